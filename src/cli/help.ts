@@ -1,0 +1,41 @@
+export const HELP = `never-codemod: give functions that always throw the type never, and close
+exhaustive switches with assertNever. The compiler proves every edit.
+
+Usage
+  never-codemod [paths...] [options]
+
+Without --write it shows a diff and changes nothing.
+
+Options
+  --write               apply the fixes
+  --check               exit with 1 if there is a fix or a problem
+  --only NAME           never-return or assert-never
+  --defaults MODE       auto      keep fallbacks behind a guard (the default)
+                        throw     replace fallbacks with assertNever
+                        preserve  add guards only, never a throw
+  --all-functions       also rewrite placeholders and contract methods
+  --helper MODULE#NAME  call this helper; "none" for self-contained fixes
+  -p, --project FILE    use this tsconfig (repeatable)
+  --since REF           only files changed since a git ref
+  --exclude GLOB        leave files out (repeatable)
+  --format FORMAT       pretty (the default), patch, json or sarif
+  --explain             list what was skipped, and why
+  -h, --help            show this text
+  -v, --version         show the version
+
+Examples
+  never-codemod                              preview the whole repository
+  never-codemod src/api --write              fix one directory
+  never-codemod --check --since origin/main  fail CI on a branch's files
+  never-codemod --helper src/util.ts#unreachable --write
+  never-codemod --format patch > never.patch
+
+Options can also stand in never-codemod.config.json, or under "never-codemod"
+in package.json. "// never-codemod-ignore" skips the next function or switch,
+"// never-codemod-ignore-file" the file.
+
+Exit codes
+  0  done
+  1  --check found a fix or a problem
+  2  a wrong call, or a file that could not be handled
+`;

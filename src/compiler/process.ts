@@ -1,0 +1,40 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { API } from "typescript/sync";
+import { UsageError } from "../text/errors.ts";
+
+export const COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
+
+export function executableIn(packageDirectory: string): string {
+  return path.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+}
+
+/** The native compiler that was installed with our own `typescript`, whichever one the user has. */
+export function installedCompiler(): { directory: string; version: string } | undefined {
+  try {
+    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
+    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
+    const { version }: { version: string } = fromTypeScript(manifest);
+    return { directory: path.dirname(manifest), version };
+  } catch {
+    return undefined;
+  }
+}
+
+export function startCompiler(cwd: string, executable: string | undefined): API {
+  const installed = executable === undefined ? installedCompiler() : undefined;
+  const tsserverPath = installed ? executableIn(installed.directory) : executable;
+  if (tsserverPath === undefined) {
+    throw new UsageError(
+      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`,
+    );
+  }
+  return new API({ cwd, tsserverPath });
+}
+
+/** The client reports a dead process as a broken pipe, which would mean nothing to users. */
+export function explainCompilerFailure(error: unknown): unknown {
+  if (!(error instanceof Error) || !/EOF|EPIPE|ECONNRESET|child process|^panic/i.test(error.message)) return error;
+  const cause = error.message.split("\n")[0];
+  return new UsageError(`The TypeScript compiler stopped unexpectedly (${cause}). No file was written.`);
+}

@@ -1,0 +1,83 @@
+import * as ts from "typescript/ast";
+import { countLeading } from "../text/collections.ts";
+import type { Range } from "../text/edits.ts";
+
+export function rangeOf(node: ts.Node): Range {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function fileOf(node: ts.Node): string {
+  return node.getSourceFile().fileName;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return node.getModifiers()?.some((modifier) => modifier.kind === kind) ?? false;
+}
+
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+
+/** The node and all below it that `enters` lets through, in source order. Deep trees cannot overflow the stack. */
+export function* descendants(root: ts.Node, enters: (node: ts.Node) => boolean = () => true): Generator<ts.Node> {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    if (node === root || enters(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+
+/** What runs as part of a node, so not the bodies of the functions in it. */
+export function ownNodes(root: ts.Node): ts.Node[] {
+  return ts.isFunctionLikeDeclaration(root)
+    ? []
+    : [...descendants(root, (node) => !ts.isFunctionLikeDeclaration(node))];
+}
+
+const knownChildren = new WeakMap<ts.Node, ts.Node[]>();
+
+/** The innermost node that holds a position. Comments belong to the node that they lead. */
+export function nodeAt(tree: ts.SourceFile, position: number): ts.Node {
+  let node: ts.Node = tree;
+  for (;;) {
+    const children: ts.Node[] = knownChildren.get(node) ?? childrenOf(node).filter(isWritten);
+    knownChildren.set(node, children);
+    const child = children[countLeading(children, ({ end }) => end <= position)];
+    if (!child || child.pos > position) return node;
+    node = child;
+  }
+}
+
+/** In JavaScript the compiler turns JSDoc into nodes, which lie outside their parent's text. */
+export function isWritten(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.Reparsed) === 0;
+}
+
+/** The node, then its parents up to the file. */
+export function lineage(node: ts.Node): ts.Node[] {
+  const nodes = [node];
+  for (let current = node; !ts.isSourceFile(current); current = current.parent) nodes.push(current.parent);
+  return nodes;
+}
+
+export function enclosingFunction(node: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  return ts.findAncestor(node.parent, ts.isFunctionLikeDeclaration);
+}
+
+export function withoutParentheses(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
+}
+
+/** The names that a statement declares. */
+export function declaredNames(statement: ts.Node): string[] {
+  if (ts.isVariableStatement(statement)) {
+    return statement.declarationList.declarations
+      .flatMap(({ name }) => [...descendants(name)])
+      .filter(ts.isIdentifier)
+      .map(({ text }) => text);
+  }
+  const name = ts.isDeclarationStatement(statement) ? ts.getNameOfDeclaration(statement) : undefined;
+  return name && ts.isIdentifier(name) ? [name.text] : [];
+}

@@ -1,0 +1,24 @@
+import * as ts from "typescript/ast";
+import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
+
+export function isNever(type: Type | undefined): boolean {
+  return type !== undefined && (type.flags & TypeFlags.Never) !== 0;
+}
+
+export function membersOf(type: Type): readonly Type[] {
+  return type.isUnionType() ? type.getTypes() : [type];
+}
+
+export function typeText(checker: Checker, type: Type, place?: ts.Node): string {
+  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
+}
+
+export function returnTypeOf(checker: Checker, declaration: ts.Node): Type {
+  return checker.getSignatureFromDeclaration(declaration).getReturnType();
+}
+
+/** The type that a call's target declares, so that an inferred `identity<never>(x)` does not count. */
+export function declaredResultOf(checker: Checker, call: ts.CallExpression): Type {
+  const signature = checker.getResolvedSignature(call);
+  return (signature.getTarget() ?? signature).getReturnType();
+}

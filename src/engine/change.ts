@@ -1,0 +1,31 @@
+import type { Group } from "../compiler/group.ts";
+import { groupBy } from "../text/collections.ts";
+import { EditedText, type Range } from "../text/edits.ts";
+import type { Fix } from "./transform.ts";
+
+/** A fix restated for the files as they were found, so that any set of them can be laid over those. */
+export interface Change extends Fix {
+  file: string;
+  /** Where its function or switch starts. */
+  position: number;
+  /** The outermost function around it, else the file. A local fix causes no error beyond. */
+  scope: Range;
+}
+
+/** The text of each file that the changes edit or create. */
+export function render(group: Group, changes: readonly Change[]): Map<string, EditedText> {
+  const byFile = groupBy(
+    changes.flatMap(({ edits }) => edits),
+    ({ file }) => file,
+  );
+  return new Map(
+    [...byFile].map(([file, edits]) => {
+      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
+      return [file, new EditedText(original, edits)];
+    }),
+  );
+}
+
+export function textsOf(rendered: ReadonlyMap<string, EditedText>): Map<string, string> {
+  return new Map([...rendered].map(([file, { text }]) => [file, text]));
+}

@@ -1,0 +1,70 @@
+import * as ts from "typescript/ast";
+import { declaredNames, hasModifier, lineage, nodeAt } from "../compiler/syntax.ts";
+import { isJavaScript } from "../text/paths.ts";
+import { anyWord, positionsOf } from "../text/words.ts";
+
+/** The exports whose types may have changed: some, any of them, or globals too. */
+export type Leak = ReadonlySet<string> | "exports" | "globals";
+
+/**
+ * Follows a change of type through one file, from the positions at which it enters to the exports
+ * by which it can leave. A declaration's type depends only on the names in it, and not on those in
+ * the body of a function whose return type is written. Every doubt counts as a leak.
+ */
+export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<number>): Leak {
+  const exported = new Set<string>();
+  const changed = new Set<string>();
+  let leaksAll = false;
+
+  const positions = new Set(entries);
+  for (const position of positions) {
+    const nodes = lineage(nodeAt(tree, position));
+    const statement = nodes.at(-2);
+    if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) continue;
+    if (isGlobal(statement, tree)) return "globals";
+
+    const names = localNames(statement, nodes);
+    const exports = exportedNames(statement, nodes, names);
+    // Any other statement can narrow a variable, add a property or assign to `module.exports`.
+    if (names.length + exports.length === 0 || !tree.externalModuleIndicator) leaksAll = true;
+    for (const name of exports) exported.add(name);
+
+    const fresh = names.filter((name) => !changed.has(name));
+    for (const name of fresh) changed.add(name);
+    if (fresh.length > 0) for (const mention of positionsOf(code, anyWord(fresh))) positions.add(mention);
+  }
+  return leaksAll ? "exports" : exported;
+}
+
+function isSealedBody(node: ts.Node): boolean {
+  if (ts.isSourceFile(node)) return false;
+  const { parent } = node;
+  return ts.isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== undefined;
+}
+
+function isGlobal(statement: ts.Node, tree: ts.SourceFile): boolean {
+  if (!tree.externalModuleIndicator && !tree.commonJsModuleIndicator) return true;
+  if (tree.statements.some(ts.isNamespaceExportDeclaration)) return true;
+  return ts.isModuleDeclaration(statement) && (!ts.isIdentifier(statement.name) || statement.name.text === "global");
+}
+
+function localNames(statement: ts.Node, nodes: readonly ts.Node[]): string[] {
+  if (ts.isImportEqualsDeclaration(statement)) return [statement.name.text];
+  if (!ts.isImportDeclaration(statement)) return declaredNames(statement);
+  const specifier = nodes.find(ts.isImportSpecifier);
+  if (specifier) return [specifier.name.text];
+  const { name, namedBindings } = statement.importClause ?? {};
+  const bindings = namedBindings && ts.isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
+  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
+}
+
+function exportedNames(statement: ts.Node, nodes: readonly ts.Node[], names: readonly string[]): readonly string[] {
+  if (ts.isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
+  if (ts.isExportDeclaration(statement)) {
+    const exporter = nodes.find(ts.isExportSpecifier) ?? statement.exportClause;
+    return exporter && !ts.isNamedExports(exporter) ? [exporter.name.text] : [];
+  }
+  if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return ["default"];
+  const isAmbient = statement.getSourceFile().isDeclarationFile;
+  return isAmbient || hasModifier(statement, ts.SyntaxKind.ExportKeyword) ? names : [];
+}

@@ -1,0 +1,166 @@
+import path from "node:path";
+import type { Snapshot } from "../compiler/snapshot.ts";
+import type { TransformName } from "../options/schema.ts";
+import type { Settings } from "../options/settings.ts";
+import { memoize } from "../text/collections.ts";
+import type { EditedText } from "../text/edits.ts";
+import { detectStyle, formatterSettings } from "../text/style.ts";
+import { plural, positionsOf } from "../text/words.ts";
+import { Admission, OVERLAPPED, type Place } from "./admit.ts";
+import { Agenda } from "./agenda.ts";
+import type { Change } from "./change.ts";
+import type { Context, Proposal, Transform, Verdict } from "./transform.ts";
+import { describeFault, orphaned, withheld } from "./verdicts.ts";
+import type { Candidate, Decision, Verifier } from "./verify.ts";
+
+export type Outcome = Place & { transform: TransformName } & (
+    { change: Change } | { change?: never; verdict: Verdict }
+  );
+
+interface Job {
+  verifier: Verifier;
+  settings: Settings;
+  files: readonly string[];
+  mayCreate(file: string): boolean;
+}
+
+const keyOf = (transform: string, file: string, position: number): string => `${transform}|${file}|${position}`;
+
+/** Lets the transforms take turns until none has a fix left, so that a second run finds nothing. */
+export class Settlement {
+  /** In the order in which they were proved. */
+  readonly changes: Change[] = [];
+  readonly #outcomes = new Map<string, Outcome>();
+  /** The places whose fixes were refused, which a later fix may cure. */
+  readonly #refused = new Set<Outcome>();
+  readonly #job: Job;
+  readonly #formatterSettings = formatterSettings();
+
+  constructor(job: Job) {
+    this.#job = job;
+  }
+
+  run(transforms: readonly Transform[]): Outcome[] {
+    const { files, verifier } = this.#job;
+    const editable = new Set(files);
+    const agendas = new Map(transforms.map((transform) => [transform, new Agenda()]));
+    for (const agenda of agendas.values()) for (const file of files) agenda.add(file);
+
+    while ([...agendas.values()].some((agenda) => agenda.files.length > 0)) {
+      for (const [transform, agenda] of agendas) {
+        agendas.set(transform, new Agenda());
+        const accepted = agenda.files.length > 0 ? this.#takeTurn(transform, agenda) : [];
+        if (accepted.length === 0) continue;
+
+        const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
+        for (const [{ name }, next] of agendas) {
+          for (const file of reached) if (editable.has(file)) next.add(file);
+          for (const { file, scope } of accepted) next.add(file, scope);
+          for (const refused of this.#refused) if (refused.transform === name) next.add(refused.file, refused);
+        }
+      }
+    }
+    return [...this.#outcomes.values()];
+  }
+
+  #takeTurn(transform: Transform, agenda: Agenda): Change[] {
+    const { verifier, settings } = this.#job;
+    const { snapshot, rendered } = verifier.trials.show(this.changes);
+    for (const [key, outcome] of this.#outcomes) {
+      if (outcome.transform !== transform.name || outcome.change || !agenda.has(outcome.file, outcome.start)) continue;
+      this.#outcomes.delete(key);
+      this.#refused.delete(outcome);
+    }
+
+    settings.onProgress?.(`${transform.name}: searching ${plural(agenda.files.length, "file")}`);
+    const admission = new Admission(snapshot, rendered, this.changes, settings);
+    const places = new Map(
+      transform
+        .propose(this.#context(transform, agenda, snapshot, rendered))
+        .map((proposal): [Proposal, Place] => [proposal, admission.placeOf(proposal.node)])
+        .filter(([, { file, start }]) => !this.#isFixed(transform, file, start)),
+    );
+
+    // A proposal comes after those that it needs, and after the code around it.
+    const verdicts = new Map<Proposal, Verdict>();
+    const candidates = new Map<Proposal, Candidate>();
+    for (const proposal of places.keys()) {
+      const needs = proposal.needs ?? [];
+      const [missing] = needs.flatMap((needed) => verdicts.get(needed) ?? []);
+      const admitted = missing ? orphaned(missing) : admission.admit(proposal);
+      if (!Array.isArray(admitted)) verdicts.set(proposal, admitted);
+      else
+        candidates.set(proposal, { changes: admitted, needs: needs.flatMap((needed) => candidates.get(needed) ?? []) });
+    }
+
+    if (candidates.size > 0)
+      settings.onProgress?.(`${transform.name}: proving ${plural(candidates.size, "fix", "fixes")}`);
+    const decisions = verifier.verify(this.changes, [...candidates.values()]);
+    const verdictsOfCandidates = new Map<Candidate, Verdict>();
+    const accepted: Change[] = [];
+    for (const [proposal, place] of places) {
+      const candidate = candidates.get(proposal);
+      const decision = candidate && decisions.get(candidate);
+      const key = keyOf(transform.name, place.file, place.start);
+      if (decision?.kind === "accepted") {
+        accepted.push(decision.change);
+        this.#outcomes.set(key, { ...place, transform: transform.name, change: decision.change });
+        continue;
+      }
+      const verdict = decision ? this.#verdictOf(decision, proposal, verdictsOfCandidates) : verdicts.get(proposal);
+      if (!verdict) continue;
+      const outcome = { ...place, transform: transform.name, verdict };
+      this.#outcomes.set(key, outcome);
+      if (candidate) verdictsOfCandidates.set(candidate, verdict);
+      if (verdict.status === "withheld" || verdict === OVERLAPPED) this.#refused.add(outcome);
+    }
+    this.changes.push(...accepted);
+    return accepted;
+  }
+
+  #verdictOf(
+    decision: Exclude<Decision, { kind: "accepted" }>,
+    proposal: Proposal,
+    earlier: ReadonlyMap<Candidate, Verdict>,
+  ): Verdict | undefined {
+    if (decision.kind === "answered") return decision.change.ifItCompiles;
+    if (decision.kind === "orphaned") {
+      const needed = earlier.get(decision.needed);
+      return needed && orphaned(needed);
+    }
+    const { verifier, settings } = this.#job;
+    const { fault } = decision;
+    return proposal.whenRejected?.(fault) ?? withheld(describeFault(fault, verifier.trials.base.group, settings.root));
+  }
+
+  #isFixed({ name }: Transform, file: string, position: number): boolean {
+    return this.#outcomes.get(keyOf(name, file, position))?.change !== undefined;
+  }
+
+  #context(
+    transform: Transform,
+    agenda: Agenda,
+    snapshot: Snapshot,
+    rendered: ReadonlyMap<string, EditedText>,
+  ): Context {
+    const { settings, files } = this.#job;
+    const isDue = (file: string, position: number): boolean => {
+      const original = rendered.get(file)?.toOriginal(position) ?? position;
+      return agenda.has(file, original) && !this.#isFixed(transform, file, original);
+    };
+    return {
+      snapshot,
+      settings,
+      files,
+      dueFiles: agenda.files,
+      find: (pattern) =>
+        agenda.files.flatMap((file) =>
+          positionsOf(snapshot.code(file), pattern)
+            .filter((position) => isDue(file, position))
+            .map((position) => ({ file, position })),
+        ),
+      style: memoize((file: string) => detectStyle(snapshot.code(file), this.#formatterSettings(path.dirname(file)))),
+      mayCreate: (file) => this.#job.mayCreate(file),
+    };
+  }
+}

@@ -1,0 +1,89 @@
+import type { Group } from "../compiler/group.ts";
+import { type CompilerError, Snapshot } from "../compiler/snapshot.ts";
+import { enclosingFunction, nodeAt } from "../compiler/syntax.ts";
+import { returnTypeOf, typeText } from "../compiler/types.ts";
+import type { Edit, EditedText } from "../text/edits.ts";
+import { type Change, render, textsOf } from "./change.ts";
+
+/** An error that was not there before. Its position refers to the file as it was found. */
+export interface Fault extends CompilerError {
+  key: string;
+  /** The edit in whose text it lies. */
+  edit?: Edit;
+}
+
+/** The code of a fault that is no compiler error: an inferred return type has changed. */
+export const TYPE_CHANGED = 0;
+
+const keyOf = ({ project, file, position, code }: CompilerError): string => `${project}|${file}|${position}|${code}`;
+
+/** Lays changes over a group's files, and tells which errors that adds. */
+export class Trials {
+  readonly base: Snapshot;
+  #latest: Snapshot;
+  #rendered = new Map<string, EditedText>();
+  readonly #checkedBefore = new Set<string>();
+  readonly #errorsBefore = new Set<string>();
+
+  constructor(group: Group) {
+    this.base = new Snapshot(group);
+    this.#latest = this.base;
+  }
+
+  /** The snapshot with exactly these changes. It is valid until the next call. */
+  show(changes: readonly Change[]): { snapshot: Snapshot; rendered: ReadonlyMap<string, EditedText> } {
+    this.#rendered = render(this.base.group, changes);
+    const texts = textsOf(this.#rendered);
+    const previous = this.#latest;
+    const isSame =
+      texts.size === previous.texts.size && [...texts].every(([file, text]) => previous.texts.get(file) === text);
+    if (!isSame) {
+      this.#latest = previous.withTexts(texts);
+      previous.dispose();
+    }
+    return { snapshot: this.#latest, rendered: this.#rendered };
+  }
+
+  faults(changes: readonly Change[], files: ReadonlySet<string>): Fault[] {
+    const { snapshot, rendered } = this.show(changes);
+    const after = snapshot.errors(files).map((error): Fault => {
+      const name = snapshot.group.namesOf(error.file).find((candidate) => rendered.has(candidate));
+      const edited = rendered.get(name ?? error.file);
+      const mapped = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
+      const edit = edited?.editAt(error.position);
+      return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+    });
+    // Errors from before matter only where there are errors now.
+    this.#learnErrorsBefore(after.filter(({ edit }) => !edit).map(({ file }) => file));
+    const added = after.filter(({ key }) => !this.#errorsBefore.has(key));
+    return [...added, ...changes.filter(({ file }) => files.has(file)).flatMap((change) => this.#typeChange(change))];
+  }
+
+  dispose(): void {
+    this.#latest.dispose();
+  }
+
+  #learnErrorsBefore(files: readonly string[]): void {
+    const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
+    for (const file of unknown) this.#checkedBefore.add(file);
+    for (const error of this.base.errors(unknown)) this.#errorsBefore.add(keyOf(error));
+  }
+
+  #typeChange({ file, position, keepsReturnType }: Change): Fault[] {
+    if (keepsReturnType === undefined) return [];
+    const snapshot = this.#latest;
+    const edited = this.#rendered.get(file);
+    const owner = enclosingFunction(nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position));
+    const checker = snapshot.checker(file);
+    const type = owner && typeText(checker, returnTypeOf(checker, owner));
+    if (!owner || type === keepsReturnType) return [];
+    const error = {
+      project: "",
+      file,
+      position: edited?.toOriginal(owner.end - 1) ?? owner.end - 1,
+      code: TYPE_CHANGED,
+      text: `The inferred return type '${keepsReturnType}' would become '${type}'.`,
+    };
+    return [{ ...error, key: keyOf(error) }];
+  }
+}

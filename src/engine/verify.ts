@@ -1,0 +1,82 @@
+import type { Group } from "../compiler/group.ts";
+import { append } from "../text/collections.ts";
+import { blame } from "./blame.ts";
+import type { Change } from "./change.ts";
+import { Reach } from "./reach.ts";
+import { type Fault, Trials } from "./trial.ts";
+
+export interface Candidate {
+  /** Ways to fix one place, best first. */
+  changes: readonly Change[];
+  needs: readonly Candidate[];
+}
+
+export type Decision =
+  | { kind: "accepted"; change: Change }
+  /** The change was only a question, and it compiles. */
+  | { kind: "answered"; change: Change }
+  | { kind: "rejected"; fault: Fault }
+  | { kind: "orphaned"; needed: Candidate };
+
+export class Verifier {
+  readonly trials: Trials;
+  readonly reach: Reach;
+
+  constructor(group: Group) {
+    this.trials = new Trials(group);
+    this.reach = new Reach(this.trials.base);
+  }
+
+  /** Accepts changes that add no error, all together and on top of the proved ones. */
+  verify(proved: readonly Change[], candidates: readonly Candidate[]): Map<Candidate, Decision> {
+    const decisions = new Map<Candidate, Decision>();
+    const onTrial = new Map<Candidate, Change>();
+    const dependents = new Map<Candidate, Candidate[]>();
+    /** What has entered or left the trial since the last check. */
+    let moved: Change[] = [];
+
+    const tryChange = (candidate: Candidate, change: Change | undefined): void => {
+      moved.push(...[onTrial.get(candidate), change].filter((found) => found !== undefined));
+      if (change) onTrial.set(candidate, change);
+      else onTrial.delete(candidate);
+    };
+    const drop = (candidate: Candidate, decision: Decision): void => {
+      const falling = new Map([[candidate, decision]]);
+      for (const [fallen, why] of falling) {
+        tryChange(fallen, undefined);
+        decisions.set(fallen, why);
+        for (const dependent of dependents.get(fallen) ?? []) {
+          if (onTrial.has(dependent)) falling.set(dependent, { kind: "orphaned", needed: fallen });
+        }
+      }
+    };
+
+    for (const candidate of candidates) {
+      tryChange(candidate, candidate.changes[0]);
+      for (const needed of candidate.needs) append(dependents, needed, candidate);
+    }
+
+    let faults: Fault[] = [];
+    while (onTrial.size > 0 && moved.length > 0) {
+      const changes = [...onTrial.values()];
+      const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
+      moved = [];
+      faults = this.trials.faults([...proved, ...changes], files);
+      const guilty = blame(changes, faults, (some, wanted) => {
+        const found = this.trials.faults([...proved, ...some], new Set(wanted.map(({ file }) => file)));
+        return new Set(found.map(({ key }) => key));
+      });
+      if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);
+
+      for (const [candidate, change] of onTrial) {
+        const fault = guilty.get(change);
+        const next = candidate.changes[candidate.changes.indexOf(change) + 1];
+        if (fault && next) tryChange(candidate, next);
+        else if (fault) drop(candidate, { kind: "rejected", fault });
+        else if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+      }
+    }
+    for (const [candidate, change] of onTrial) decisions.set(candidate, { kind: "accepted", change });
+    return decisions;
+  }
+}

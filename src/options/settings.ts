@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Edit } from "../text/edits.ts";
+import { UsageError } from "../text/errors.ts";
+import { isFile, realPath, relativePath, resolvePath } from "../text/paths.ts";
+import { findConfigFile } from "./config-file.ts";
+import { type Config, type DefaultsMode, readConfig } from "./schema.ts";
+
+/** The options of the library. They override the config file. Paths are relative to `cwd`. */
+export interface Options extends Config {
+  cwd?: string;
+  /** Bytes to analyse in place of those on the disk, by path. */
+  contents?: ReadonlyMap<string, Uint8Array>;
+  /** Whether a fix may create a helper file. Default: true. */
+  createFiles?: boolean;
+  /** Fix only the functions and switches whose lines pass this test. Problems are reported everywhere. */
+  shouldFix?: (file: string, line: number, endLine: number) => boolean;
+  /** Whether a fix that needs an import may be made with these edits. If not, it is self-contained. */
+  mayImport?: (edits: readonly Edit[]) => boolean;
+  /** The native compiler's executable. Default: the one installed with this package. */
+  compiler?: string;
+  onProgress?: (activity: string) => void;
+}
+
+/** The options with the config file laid under them, and every path absolute. */
+export interface Settings extends Omit<Options, "exclude" | "contents"> {
+  root: string;
+  paths: readonly string[];
+  project: readonly string[];
+  exclude: readonly { directory: string; glob: string }[];
+  defaults: DefaultsMode;
+  /** What a relative `helper` is relative to. */
+  helperDirectory: string;
+  contents: ReadonlyMap<string, Buffer>;
+}
+
+export function resolveSettings(options: Options): Settings {
+  const cwd = resolvePath(options.cwd ?? ".");
+  if (!fs.existsSync(cwd) || isFile(cwd)) throw new UsageError(`${options.cwd}: no such directory.`);
+  const root = realPath(cwd);
+  const given = readConfig(options, (name) => `The option "${name}"`);
+  const stored = findConfigFile(root);
+  const merged = { ...options, ...stored.config, ...given };
+  const baseOf = (key: keyof Config): string => (given[key] === undefined ? stored.directory : root);
+
+  return {
+    ...merged,
+    root,
+    paths: (merged.paths ?? []).map((name) => existing(resolvePath(baseOf("paths"), name), root)),
+    project: (merged.project ?? []).map((name) => existing(resolvePath(baseOf("project"), name), root)),
+    exclude: [
+      ...(stored.config.exclude ?? []).map((glob) => ({ directory: stored.directory, glob })),
+      ...(given.exclude ?? []).map((glob) => ({ directory: root, glob })),
+    ],
+    defaults: merged.defaults ?? "auto",
+    helperDirectory: baseOf("helper"),
+    contents: new Map(
+      [...(options.contents ?? [])].map(([name, bytes]) => [resolvePath(root, name), Buffer.from(bytes)]),
+    ),
+  };
+}
+
+/** Links among the directories are resolved, as they are for the root. A linked file keeps its name. */
+function existing(location: string, root: string): string {
+  if (!fs.existsSync(location)) throw new UsageError(`${relativePath(root, location)}: no such file or directory.`);
+  return isFile(location) ? resolvePath(realPath(path.dirname(location)), path.basename(location)) : realPath(location);
+}

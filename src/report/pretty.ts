@@ -1,0 +1,83 @@
+import type { Colors } from "picocolors/types.ts";
+import type { Finding, Result, Status } from "../engine/result.ts";
+import type { FileChange } from "../text/write.ts";
+import { plural, printable } from "../text/words.ts";
+import { hunkHeader, hunksBetween } from "./patch.ts";
+
+export interface PrettyOptions {
+  colors: Colors;
+  explain: boolean;
+  /** Given after `--write`. */
+  written: readonly string[] | undefined;
+  /** The command that would apply the preview. */
+  writeCommand: string;
+}
+
+export function formatPretty(result: Result, options: PrettyOptions): string {
+  const { colors, explain, written } = options;
+  const list = (status: Status, title: string): string[] => {
+    const lines = result.findings
+      .filter((finding) => finding.status === status)
+      .map((finding) => describe(finding, colors));
+    return lines.length > 0 ? [title, ...new Set(lines)] : [];
+  };
+  const sections = [
+    ...(written
+      ? [written.map((file) => `${colors.green("wrote")} ${printable(file)}`)]
+      : result.changes.map((change) => diffOf(change, colors))),
+    explain ? list("skipped", colors.bold("Skipped")) : [],
+    list("withheld", colors.bold(colors.yellow("Withheld"))),
+    list("problem", colors.bold(colors.red("Problems"))),
+    summaryOf(result, options),
+  ];
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n")}\n`;
+}
+
+function diffOf({ file, before, after }: FileChange, colors: Colors): string[] {
+  const paint = (line: string): string =>
+    line.startsWith("+") ? colors.green(line) : line.startsWith("-") ? colors.red(line) : line;
+  const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+  return [
+    colors.bold(printable(file)) + (before === undefined ? " (new file)" : ""),
+    ...hunksBetween(withLineFeeds(before ?? ""), withLineFeeds(after)).flatMap((hunk) => [
+      colors.cyan(hunkHeader(hunk)),
+      ...hunk.lines.map((line) => paint(printable(line))),
+    ]),
+  ];
+}
+
+function describe({ file, line, column, message, reason }: Finding, colors: Colors): string {
+  return `  ${printable(`${file}:${line}:${column}  ${message}`)} ${colors.dim(reason)}`;
+}
+
+function summaryOf(
+  { summary, findings, notes }: Result,
+  { colors, explain, written, writeCommand }: PrettyOptions,
+): string[] {
+  const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept } = summary;
+  const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
+  const isWritten = written?.length === filesChanged;
+  const headline =
+    fixes === 0
+      ? `Nothing to change in ${plural(filesExamined, "file")}`
+      : isWritten
+        ? `Applied ${count}`
+        : `${count}, not written`;
+  const changing = findings.filter(({ changesBehavior }) => changesBehavior).length;
+  const lines = [
+    [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
+    [changing > 0, `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type.`],
+    [
+      fallbacksKept > 0,
+      `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
+    ],
+    [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
+    ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`] as const),
+    [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],
+    [fixes > 0 && isWritten, "The compiler finds no new error. Run your formatter and your tests, then commit."],
+  ] as const;
+  return lines.filter(([isShown]) => isShown).map(([, line]) => line);
+}

@@ -1,0 +1,75 @@
+import { pathToFileURL } from "node:url";
+import type { Finding, Result, Status } from "../engine/result.ts";
+import { groupBy, memoize } from "../text/collections.ts";
+import { locator } from "../text/lines.ts";
+import { relativePath, repositoryRoot, resolvePath } from "../text/paths.ts";
+import { VERSION } from "../version.ts";
+
+const LEVELS: Record<Status, string> = { problem: "error", fix: "warning", withheld: "note", skipped: "none" };
+const RULES = {
+  "never-return": "A function that cannot return should be declared to return never.",
+  "assert-never": "An exhaustive switch should make the compiler catch the next case.",
+};
+
+/** SARIF 2.1.0. Paths are relative to the repository's root, where code scanning looks for them. */
+export function formatSarif({ root, findings, changes, errors, notes }: Result, withSkipped: boolean): string {
+  const top = repositoryRoot(root) ?? root;
+  const artifact = (file: string): object => ({
+    uri: relativePath(top, resolvePath(root, file)).split("/").map(encodeURIComponent).join("/"),
+    uriBaseId: "SRCROOT",
+  });
+  const originals = new Map(changes.map(({ file, before }) => [file, before]));
+  const locatorOf = memoize((file: string) => locator(originals.get(file) ?? ""));
+
+  const fixOf = ({ message, edits = [] }: Finding): object => ({
+    description: { text: escapeBrackets(message) },
+    artifactChanges: [...groupBy(edits, ({ file }) => file)].map(([file, own]) => ({
+      artifactLocation: artifact(file),
+      replacements: own.map(({ start, end, text }) => {
+        const [from, to] = [locatorOf(file)(start), locatorOf(file)(end)];
+        return {
+          deletedRegion: { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column },
+          insertedContent: { text },
+        };
+      }),
+    })),
+  });
+
+  const results = findings
+    .filter(({ status }) => withSkipped || status !== "skipped")
+    .map((finding) => {
+      const { transform, status, reason, message, file, line, column } = finding;
+      return {
+        ruleId: transform,
+        level: LEVELS[status],
+        ...(status === "skipped" && { kind: "informational" }),
+        message: { text: escapeBrackets(message) },
+        locations: [
+          { physicalLocation: { artifactLocation: artifact(file), region: { startLine: line, startColumn: column } } },
+        ],
+        ...(status === "fix" && { fixes: [fixOf(finding)] }),
+        properties: { status, reason },
+      };
+    });
+  const notifications = [
+    ...errors.map(({ file, message }) => ({
+      level: "error",
+      message: { text: escapeBrackets(`${file}: ${message}`) },
+    })),
+    ...notes.map((note) => ({ level: "note", message: { text: escapeBrackets(note) } })),
+  ];
+  const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
+  const run = {
+    tool: { driver: { name: "never-codemod", version: VERSION, rules } },
+    originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${top}/`).href } },
+    columnKind: "utf16CodeUnits",
+    invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications: notifications }],
+    results,
+  };
+  return `${JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }, undefined, 2)}\n`;
+}
+
+/** In a SARIF message, `[text](target)` would be a link. */
+function escapeBrackets(text: string): string {
+  return text.replace(/\[([^\]]*)\](?=\()/g, "\\[$1\\]");
+}

@@ -1,0 +1,54 @@
+import { countLeading } from "./collections.ts";
+
+export function lineStart(text: string, position: number): number {
+  let start = position;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return start;
+}
+
+/** Where the line's ending begins. */
+export function lineEnd(text: string, position: number): number {
+  let end = position;
+  while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
+  return end;
+}
+
+export function indentAt(text: string, position: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, position), lineEnd(text, position)))?.[0] ?? "";
+}
+
+export function startsLine(text: string, position: number): boolean {
+  return text.slice(lineStart(text, position), position).trim() === "";
+}
+
+export function onOneLine(text: string, start: number, end: number): boolean {
+  return lineEnd(text, start) >= end;
+}
+
+/** The line ending in use at a position, since a file may mix them. */
+export function newlineAt(text: string, position: number): string {
+  const ending = /\r\n|\r|\n/;
+  const end = lineEnd(text, position);
+  return (ending.exec(text.slice(end, end + 2)) ?? ending.exec(text))?.[0] ?? "\n";
+}
+
+/** Moves past the comments that trail a position on its line. Stays put if code follows. */
+export function afterTrailingComments(text: string, position: number): number {
+  const trailing = /(?:[ \t]*\/\*(?:(?!\*\/)[^])*\*\/)*[ \t]*(?:\/\/[^\r\n]*)?(?=[\r\n]|$)/y;
+  trailing.lastIndex = position;
+  return position + (trailing.exec(text)?.[0].length ?? 0);
+}
+
+export interface Location {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets into lines and columns, both counted from 1. */
+export function locator(text: string): (position: number) => Location {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
+  return (position) => {
+    const line = countLeading(starts, (start) => start <= position);
+    return { line, column: position - (starts[line - 1] ?? 0) + 1 };
+  };
+}

@@ -1,0 +1,49 @@
+import { NAME } from "./words.ts";
+
+const RETURNS_NEVER = /\)\s*(?::|=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
+const TAKES_NEVER = new RegExp(String.raw`\(\s*${NAME}\??\s*:\s*never\s*[,)=]`, "g");
+const GENERICS = String.raw`(?:<[^()]*>\s*)?`;
+const NAME_BEFORE_PARAMETERS = new RegExp(
+  String.raw`(${NAME})\s*\??\s*${GENERICS}(?:[:=]\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`,
+);
+const DECLARED_NAME = new RegExp(String.raw`\b(?:interface|type|const|let|var)\s+(${NAME})`, "g");
+const NAME_AFTER_COMMENT = new RegExp(
+  String.raw`\*/\s*(?:(?:export|default|async|function|const|static)\s+|[\w.]+\.|#)*(${NAME})`,
+  "y",
+);
+
+// These read names off the text, to choose which trees to fetch. The compiler judges each of them.
+
+export function namesReturningNever(code: string): string[] {
+  return [...code.matchAll(RETURNS_NEVER)].flatMap(({ index }) => nameBefore(code, openingParenthesis(code, index)));
+}
+
+export function namesTakingNever(code: string): string[] {
+  return [...code.matchAll(TAKES_NEVER)].flatMap(({ index }) => nameBefore(code, index));
+}
+
+/** The names of the declarations in whose JSDoc the pattern occurs. */
+export function namesDocumentedWith(text: string, pattern: RegExp): string[] {
+  return [...text.matchAll(new RegExp(pattern, "g"))].flatMap(({ index }) => {
+    NAME_AFTER_COMMENT.lastIndex = text.indexOf("*/", index);
+    return NAME_AFTER_COMMENT.exec(text)?.[1] ?? [];
+  });
+}
+
+function openingParenthesis(code: string, closing: number): number {
+  let position = closing;
+  for (let depth = 1; depth > 0 && position > 0;) {
+    position--;
+    depth += code[position] === ")" ? 1 : code[position] === "(" ? -1 : 0;
+  }
+  return position;
+}
+
+function nameBefore(code: string, parenthesis: number): string[] {
+  const before = code.slice(Math.max(0, parenthesis - 160), parenthesis).trimEnd();
+  const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
+  if (name !== undefined) return [name];
+  // A call signature goes by the name of the type that holds it.
+  const earlier = code.slice(Math.max(0, parenthesis - 4000), parenthesis);
+  return [...earlier.matchAll(DECLARED_NAME)].at(-1)?.slice(1) ?? [];
+}

@@ -1,0 +1,82 @@
+import * as ts from "typescript/ast";
+import type { Checker } from "typescript/sync";
+import { descendants, rangeOf } from "../../src/compiler/syntax.ts";
+import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
+import { type Context, leave, type Proposal, UNRESOLVED, type Verdict } from "../../src/engine/transform.ts";
+import type { ExistingCheck } from "./existing-check.ts";
+import type { Helpers } from "./helpers.ts";
+import type { Narrowing } from "./probe.ts";
+import { rewrite } from "./rewrite.ts";
+import { clauseBeforeDefault, type Site, workOf } from "./sites.ts";
+import { reasonNotToName } from "./trust.ts";
+import * as wording from "./wording.ts";
+
+/** All that is known of one site. */
+export interface Facts {
+  site: Site;
+  check: ExistingCheck | undefined;
+  narrowing: Narrowing;
+  helpers: Helpers;
+  context: Context;
+}
+
+/** The reasons to leave a site that need no narrowing, and so no probe. */
+export function verdictFromSyntax(
+  site: Site,
+  check: ExistingCheck | undefined,
+  { settings }: Context,
+): Verdict | undefined {
+  const { node, branch, subjects } = site;
+  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch))
+    return wording.ALREADY_CHECKED;
+  if (ts.isSwitchStatement(node)) {
+    const last = node.caseBlock.clauses.at(-1);
+    const tail = node.getSourceFile().text.slice(last?.end, node.end);
+    if (!branch && /\/[/*]\s*no default\b/i.test(tail)) return wording.NO_DEFAULT_COMMENT;
+    const leadsIntoCase = branch && ts.isDefaultClause(branch) && branch !== last && branch.statements.length === 0;
+    if (leadsIntoCase || (branch && clauseBeforeDefault(site)?.statements.length === 0)) return wording.SHARED_DEFAULT;
+  }
+  if (subjects.length > 0) return undefined;
+  return [...descendants(node.expression)].some(ts.isCallLikeExpression) ? wording.SUBJECT_IS_CALL : wording.NO_SUBJECT;
+}
+
+export function decide(facts: Facts): Proposal {
+  const { site, check, narrowing, context } = facts;
+  const { node, branch } = site;
+  const subject = narrowing.exhausted;
+  if (branch && narrowing.fallsIntoDefault) return leave(node, wording.SHARED_DEFAULT);
+  if (!subject) return leave(node, verdictWhenNotExhausted(facts));
+
+  const verdict = reasonNotToName(subject, site, context.snapshot);
+  if (verdict) return leave(node, verdict);
+  if (!check?.cast) return rewrite(facts, subject);
+
+  const { cast, reference } = check;
+  const [outer, inner] = [rangeOf(cast), rangeOf(reference)];
+  const edits = [
+    { file: site.file, start: outer.start, end: inner.start, text: "" },
+    { file: site.file, start: inner.end, end: outer.end, text: "" },
+  ].filter(({ start, end }) => start < end);
+  const fix = { ...wording.wordingsFor(subject.getText()).castRemoved, edits, isLocal: true };
+  return { node, fixes: [fix], whenRejected: () => wording.CAST_NEEDED };
+}
+
+function verdictWhenNotExhausted({ site, check, narrowing, context }: Facts): Verdict {
+  const { unhandled, isUnresolved } = narrowing;
+  if (isUnresolved) return UNRESOLVED;
+  if (check && !check.cast) return wording.ALREADY_CHECKED;
+  const isProblem = unhandled.length > 0 && (check?.cast || throws(site.branch, context.snapshot.checker(site.file)));
+  const tested = narrowing.tested?.getText() ?? "";
+  return isProblem ? wording.unhandled(tested, unhandled, check !== undefined) : wording.NOT_EXHAUSTIVE;
+}
+
+/** Whether a branch ends in a throw, with no way out before. */
+function throws(branch: ts.Node | undefined, checker: Checker): boolean {
+  const work = branch ? workOf(branch) : [];
+  const last = work.at(-1);
+  const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return false;
+  if (ts.isThrowStatement(last)) return true;
+  const expression = ts.isExpressionStatement(last) || ts.isReturnStatement(last) ? last.expression : undefined;
+  return expression !== undefined && ts.isCallExpression(expression) && isNever(declaredResultOf(checker, expression));
+}

@@ -1,0 +1,99 @@
+import * as ts from "typescript/ast";
+import { enclosingFunction, ownNodes } from "../../src/compiler/syntax.ts";
+import { returnTypeOf, typeText } from "../../src/compiler/types.ts";
+import type { Context, Fix } from "../../src/engine/transform.ts";
+import { once } from "../../src/text/collections.ts";
+import type { Edit } from "../../src/text/edits.ts";
+import { isJavaScript } from "../../src/text/paths.ts";
+import type { Style } from "../../src/text/style.ts";
+import type { Helper } from "./helper-shape.ts";
+import { Layout } from "./layout.ts";
+import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
+import type { Site } from "./sites.ts";
+import { call, guard, selfContainedThrow, type Statement } from "./statements.ts";
+
+export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
+
+/** Builds each kind of fix for one site. Which of them to offer is decided elsewhere. */
+export class Fixes {
+  readonly #site: Site;
+  readonly #subject: string;
+  readonly #needsBreak: boolean;
+  readonly #context: Context;
+  readonly #style: Style;
+  readonly #layout: Layout;
+  readonly #owner: ts.FunctionLikeDeclaration | undefined;
+
+  readonly #inferredReturnType = once(() => {
+    const checker = this.#context.snapshot.checker(this.#site.file);
+    return this.#owner && !this.#owner.type ? typeText(checker, returnTypeOf(checker, this.#owner)) : undefined;
+  });
+
+  constructor(site: Site, subject: ts.Node, needsBreak: boolean, context: Context) {
+    this.#site = site;
+    this.#subject = subject.getText().replace(/\s*[\r\n]\s*/g, "");
+    this.#needsBreak = needsBreak;
+    this.#context = context;
+    this.#style = context.style(site.file);
+    this.#layout = new Layout(site, this.#style);
+    this.#owner = enclosingFunction(site.node);
+  }
+
+  guard(wording: Wording): Fix {
+    const { branch, file } = this.#site;
+    const statement = guard(this.#subject, file, this.#style);
+    // In a branch that exists, a guard changes no path and so no type.
+    if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
+    return { ...wording, ...this.#keepingTypes(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
+  }
+
+  /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
+  helperCalls(helper: Helper, wording: Wording, passing?: PlainThrow): Fix[] {
+    const returnsValues = this.#site.arms
+      .flatMap(ownNodes)
+      .some((node) => ts.isReturnStatement(node) && node.expression);
+    // A helper whose call does not end control flow for the compiler has to be returned.
+    const prefixes = returnsValues ? ["return "] : this.#owner ? ["", "return "] : [""];
+    return prefixes.map((prefix) => {
+      const callee = prefix + helper.callee;
+      const edits = passing?.message
+        ? [
+            ...this.#removalsBefore(passing),
+            ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style),
+          ]
+        : this.#becomes(call(callee, this.#subject, this.#style));
+      return { ...wording, ...this.#throwing(), edits: [...edits, ...helper.edits] };
+    });
+  }
+
+  selfContainedThrow(wording: Wording): Fix {
+    const statement = selfContainedThrow(this.#subject, this.#site.file, this.#style);
+    return { ...wording, ...this.#throwing(), edits: this.#becomes(statement) };
+  }
+
+  #becomes(statement: Statement): Edit[] {
+    const { branch } = this.#site;
+    return branch ? this.#layout.replace(branch, statement) : this.#layout.addDefault(statement, this.#needsBreak);
+  }
+
+  /** An inline check before the throw has done its service. */
+  #removalsBefore({ statement }: PlainThrow): Edit[] {
+    const { parent } = statement;
+    const first = ts.isBlock(parent) || ts.isDefaultClause(parent) ? parent.statements[0] : statement;
+    return first && first !== statement
+      ? [{ file: this.#site.file, start: first.getStart(), end: statement.getStart(), text: "" }]
+      : [];
+  }
+
+  /** Taking a fallback away may well narrow a type, which the files that use it then have to bear. */
+  #throwing(): Pick<Fix, "isLocal" | "keepsReturnType"> {
+    if (this.#context.settings.defaults !== "throw") return this.#keepingTypes();
+    return { isLocal: this.#owner?.type !== undefined && !isJavaScript(this.#site.file) };
+  }
+
+  /** The paths through a constructor or a file's top level give types to more than a result. */
+  #keepingTypes(): Pick<Fix, "isLocal" | "keepsReturnType"> {
+    if (!this.#owner || ts.isConstructorDeclaration(this.#owner)) return { isLocal: false };
+    return { isLocal: true, keepsReturnType: this.#inferredReturnType() };
+  }
+}

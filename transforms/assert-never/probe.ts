@@ -1,0 +1,116 @@
+import * as ts from "typescript/ast";
+import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import type { Snapshot } from "../../src/compiler/snapshot.ts";
+import { isNever, membersOf, typeText } from "../../src/compiler/types.ts";
+import { groupBy } from "../../src/text/collections.ts";
+import { applyEdits, type Edit, insertion } from "../../src/text/edits.ts";
+import { clauseBeforeDefault, type Site, statementsOf } from "./sites.ts";
+import { satisfiesNever } from "./statements.ts";
+
+/** What the compiler says of a site. */
+export interface Narrowing {
+  /** The subject that the cases leave `never`, if there is one. */
+  exhausted: ts.Node | undefined;
+  /** Otherwise the members of a union that no case takes. Empty for a type that has no end. */
+  unhandled: readonly string[];
+  /** The subject whose members those are. */
+  tested: ts.Node | undefined;
+  isUnresolved: boolean;
+  /** Whether the clause before the default can run into it. */
+  fallsIntoDefault: boolean;
+}
+
+const MARK = "$neverCodemodProbe";
+
+/**
+ * The compiler gives types only for expressions that exist, and a missing default has none. So each
+ * site gets a copy of its tests, in memory and off to the side, with the expressions that we need.
+ */
+export function probe(sites: readonly Site[], snapshot: Snapshot): Map<Site, Narrowing> {
+  const narrowings = new Map<Site, Narrowing>();
+  if (sites.length === 0) return narrowings;
+  const byFile = groupBy(sites, ({ file }) => file);
+  const texts = new Map(
+    [...byFile].map(([file, own]) => [file, applyEdits(snapshot.text(file), own.flatMap(probeEdits))]),
+  );
+
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
+  try {
+    for (const [file, own] of byFile) {
+      const checker = probed.checker(file);
+      const marks = [...probed.text(file).matchAll(/\$neverCodemodProbe(\w+)(?= =)/g)];
+      const types = checker.getTypeAtPosition(
+        file,
+        marks.map(({ index }) => index),
+      );
+      const byLabel = new Map(marks.map(([, label], index) => [label, types[index]]));
+      own.forEach((site, id) =>
+        narrowings.set(
+          site,
+          interpret(site, (label) => byLabel.get(`${id}${label}`), checker),
+        ),
+      );
+    }
+  } finally {
+    probed.dispose();
+  }
+  return narrowings;
+}
+
+function probeEdits(site: Site, id: number): Edit[] {
+  const { file, node, arms, conditions, subjects } = site;
+  // Without the `satisfies`, a type parameter would not be narrowed by its constraint.
+  const read = (label: string): string =>
+    subjects
+      .map((subject, index) => `const ${MARK}${id}${label}${index} = ${satisfiesNever(subject.getText(), file)};`)
+      .join("");
+  const cases = arms.filter(ts.isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
+  const copy = ts.isSwitchStatement(node)
+    ? `switch (${node.expression.getText()}) {${cases.join("")} throw 0; default: ${read("after")}}`
+    : conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + read("after");
+  const edits = [insertion(file, node.getStart(), `if ([]) {${read("before")}${copy} throw 0;} else `)];
+
+  // An assignment narrows only where it can be reached.
+  const before = clauseBeforeDefault(site);
+  const reachability = `;{let x = [] ? 0 : ""; x = 0; const ${MARK}${id}end = x;}`;
+  return before && !endsInJump(before) ? [insertion(file, before.end, reachability), ...edits] : edits;
+}
+
+function endsInJump(clause: ts.Node): boolean {
+  const last = statementsOf(clause).at(-1);
+  return (
+    last !== undefined &&
+    (ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last))
+  );
+}
+
+function interpret(site: Site, typeOf: (label: string) => Type | undefined, checker: Checker): Narrowing {
+  const types = site.subjects.map((subject, index) => ({
+    subject,
+    before: typeOf(`before${index}`),
+    after: typeOf(`after${index}`),
+  }));
+  const exhausted = types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject;
+  const end = typeOf("end");
+  const short = (exhausted ? [] : types)
+    .map(({ subject, before, after }) => ({ subject, left: leftOver(site, before, after) }))
+    .findLast(({ left }) => left.length > 0);
+  return {
+    exhausted,
+    unhandled: short?.left.map((member) => typeText(checker, member)) ?? [],
+    tested: short?.subject,
+    isUnresolved: types.some(({ before }) => before?.isErrorType()),
+    fallsIntoDefault: end !== undefined && !end.isUnionType(),
+  };
+}
+
+/** The members that are left, if one more test of the same kind for each would finish the job. */
+function leftOver({ tests, conditions }: Site, before: Type | undefined, after: Type | undefined): Type[] {
+  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
+  if (conditions.some((condition) => condition.getText().includes("&&"))) return [];
+  const left = membersOf(after);
+  const comparesValues = tests.some(({ kind }) => kind === "value");
+  const isMember = (type: Type): boolean =>
+    (type.flags & TypeFlags.Unit) !== 0 || (!comparesValues && before.getTypes().includes(type));
+  return left.every(isMember) ? [...left] : [];
+}

@@ -1,0 +1,143 @@
+import * as ts from "typescript/ast";
+import { declaredNames, descendants, enclosingFunction, hasModifier, ownNodes } from "../../src/compiler/syntax.ts";
+import { returnTypeOf } from "../../src/compiler/types.ts";
+import { FALLBACK_KEPT } from "../../src/engine/result.ts";
+import { type Fix, leave, type Proposal } from "../../src/engine/transform.ts";
+import type { Facts } from "./decide.ts";
+import { Fixes, type Wording } from "./fixes.ts";
+import { asPlainThrow, mentionsOnly, type PlainThrow } from "./plain-throw.ts";
+import { pathOf } from "./references.ts";
+import { nextStatement, workOf } from "./sites.ts";
+import { canWriteSatisfies, hasStrictNullChecks, loopholeOf, tooOld } from "./trust.ts";
+import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wording.ts";
+
+// The table in docs/assert-never.md, one function for each row.
+
+interface Case extends Facts {
+  subject: ts.Node;
+  fixes: Fixes;
+  wordings: Wordings;
+  hasSatisfies: boolean;
+  /** Why a valid value may arrive although the compiler says `never`. */
+  loophole: string | undefined;
+  /** Why no throw may be added. */
+  noThrow: string | undefined;
+}
+
+const NO_SATISFIES = tooOld("`satisfies`", "4.9, and for JavaScript with 5.0");
+
+export function rewrite(facts: Facts, subject: ts.Node): Proposal {
+  const { site, check, narrowing, context } = facts;
+  const { snapshot, settings } = context;
+  const loophole = loopholeOf(subject, site, snapshot);
+  const nulls = hasStrictNullChecks(snapshot, site.file) ? undefined : "without strictNullChecks undefined may arrive";
+  const current: Case = {
+    ...facts,
+    subject,
+    fixes: new Fixes(site, subject, narrowing.fallsIntoDefault, context),
+    wordings: wordingsFor(subject.getText()),
+    hasSatisfies: canWriteSatisfies(snapshot, site.file),
+    loophole,
+    noThrow: settings.defaults === "preserve" ? "--defaults preserve adds no throw" : (loophole ?? nulls),
+  };
+
+  if (!site.branch) return missingDefault(current);
+  const work = workOf(site.branch);
+  const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
+  if (check) return inlineCheck(current, work, lastThrow);
+  return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
+}
+
+function missingDefault(current: Case): Proposal {
+  const { site, fixes, wordings, noThrow, hasSatisfies, context } = current;
+  const guard = fixes.guard(wordings.guardAdded);
+  const guards = hasSatisfies ? [guard] : [{ ...guard, ifItCompiles: NO_SATISFIES }];
+  if (noThrow !== undefined) return { node: site.node, fixes: guards, whenRejected: () => needsThrow(noThrow) };
+
+  const throwing = throwingFixes(current, wordings.throwAdded);
+  if (context.settings.defaults === "throw") return offer(current, [...throwing, ...guards]);
+  return offer(current, mustReturnValue(current) ? throwing : [...guards, ...throwing]);
+}
+
+function onlyThrow(current: Case, thrown: PlainThrow): Proposal {
+  const { fixes, wordings, context } = current;
+  const calls = context.settings.defaults === "preserve" ? [] : callsInPlaceOf(current, thrown, []);
+  return offer(current, [...calls, ...(current.hasSatisfies ? [fixes.guard(wordings.guardAdded)] : [])]);
+}
+
+function fallback(current: Case, work: readonly ts.Node[]): Proposal {
+  const { fixes, wordings, hasSatisfies } = current;
+  const throwing = mayReplace(current, work)
+    ? throwingFixes(current, work.length > 0 ? wordings.fallbackReplaced : wordings.throwAdded)
+    : [];
+  const kept = work.length === 0 ? wordings.guardAdded : wordings.fallbackKept;
+  const explained = current.noThrow && kept.reason === FALLBACK_KEPT && current.context.settings.defaults === "throw";
+  const wording = explained ? { ...kept, message: `${kept.message.slice(0, -1)}, because ${current.noThrow}.` } : kept;
+  return offer(current, [...throwing, ...(hasSatisfies ? [fixes.guard(wording)] : [])]);
+}
+
+/** Only `--defaults throw` gets here. */
+function inlineCheck(current: Case, work: readonly ts.Node[], thrown: PlainThrow | undefined): Proposal {
+  const { site, wordings } = current;
+  const [first] = work;
+  const isCheckThenThrow = thrown && first && (work.length === 1 || (work.length === 2 && isPureCheck(first)));
+  const fixes = isCheckThenThrow
+    ? callsInPlaceOf(current, thrown, declaredNames(first))
+    : mayReplace(current, work)
+      ? throwingFixes(current, wordings.fallbackReplaced, !work.some(ts.isThrowStatement))
+      : [];
+  return fixes.length > 0
+    ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED }
+    : leave(site.node, ALREADY_CHECKED);
+}
+
+function offer({ site }: Case, fixes: readonly Fix[]): Proposal {
+  return fixes.length > 0 ? { node: site.node, fixes } : leave(site.node, NO_SATISFIES);
+}
+
+function throwingFixes({ site, helpers, fixes, hasSatisfies }: Case, wording: Wording, orSelfContained = true): Fix[] {
+  const calls = helpers.for(site).flatMap((helper) => fixes.helperCalls(helper, wording));
+  return hasSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
+}
+
+/** `aliases` are other names for the subject, which vanish with the check that declares them. */
+function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly string[]): Fix[] {
+  const { site, subject, check, helpers, fixes, wordings, loophole } = current;
+  const { message } = thrown;
+  const mayDrop = loophole === undefined && (!message || mentionsOnly(message, [pathOf(subject), ...aliases]));
+  return helpers.for(site).flatMap((helper) => {
+    if (message && helper.takesMessage && !(check && mayDrop))
+      return fixes.helperCalls(helper, wordings.messageKept, thrown);
+    return mayDrop ? fixes.helperCalls(helper, wordings.messageDropped) : [];
+  });
+}
+
+function mayReplace({ context, noThrow }: Case, work: readonly ts.Node[]): boolean {
+  // These are visible outside the branch.
+  const isHoisted = (node: ts.Node): boolean =>
+    ts.isFunctionDeclaration(node) || (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped));
+  return (
+    context.settings.defaults === "throw" &&
+    noThrow === undefined &&
+    !work.some((node) => isHoisted(node) || ownNodes(node).some(isHoisted))
+  );
+}
+
+function isPureCheck(statement: ts.Node): boolean {
+  return (
+    (ts.isVariableStatement(statement) || ts.isExpressionStatement(statement)) &&
+    ![...descendants(statement)].some(ts.isCallLikeExpression)
+  );
+}
+
+/** Saves the compiler a round: after a guard, such a function would end without its value. */
+function mustReturnValue({ site, narrowing, context }: Case): boolean {
+  const owner = enclosingFunction(site.node);
+  if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
+  if (owner.asteriskToken || !site.arms.flatMap(ownNodes).some((node) => ts.isReturnStatement(node) && node.expression))
+    return false;
+  const checker = context.snapshot.checker(site.file);
+  const declared = returnTypeOf(checker, owner);
+  const result = hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(declared) : declared;
+  return result !== undefined && !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+}

@@ -1,0 +1,58 @@
+import { FALLBACK_KEPT } from "../../src/engine/result.ts";
+import { skipped, type Verdict } from "../../src/engine/transform.ts";
+import { listSome } from "../../src/text/words.ts";
+import type { Wording } from "./fixes.ts";
+
+export const ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");
+export const NO_DEFAULT_COMMENT = skipped("no-default-comment", "A comment says that it has no default on purpose.");
+export const SHARED_DEFAULT = skipped("shared-default", "The default shares its code with a case.");
+export const SUBJECT_IS_CALL = skipped(
+  "subject-is-call",
+  "The subject is a call, and a call is never evaluated twice.",
+);
+export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
+export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
+export const CAST_NEEDED = skipped("cast-needed", "The check does not compile without its cast.");
+
+export function needsThrow(why: string): Verdict {
+  return skipped("needs-throw", `A guard alone would not compile or would widen a type, and ${why}.`);
+}
+
+export function unhandled(subject: string, members: readonly string[], isHidden: boolean): Verdict {
+  const cases = `\`${subject}\` has no case for ${listSome(members, 12)}`;
+  return isHidden
+    ? { status: "problem", reason: "cast-hides-members", message: `${cases}, and a cast to never hides that.`, members }
+    : { status: "problem", reason: "missing-members", message: `${cases}, so the default throws.`, members };
+}
+
+export function wordingsFor(subject: string) {
+  const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;
+  const same = (reason: string, rest: string): Wording => ({
+    reason,
+    message: `${covered} ${rest}`,
+    changesBehavior: false,
+  });
+  const changed = (reason: string, rest: string): Wording => ({
+    reason,
+    message: `${covered} ${rest}`,
+    changesBehavior: true,
+  });
+  return {
+    guardAdded: same("guard-added", "The guard does nothing at run time."),
+    fallbackKept: same(FALLBACK_KEPT, "The fallback stays."),
+    messageKept: same("throw-replaced", "The error keeps its message."),
+    messageDropped: changed("throw-replaced", "A value outside the type still throws, but with the helper's message."),
+    throwAdded: changed("throw-added", "A value outside the type now throws, where it used to go on."),
+    fallbackReplaced: changed(
+      "fallback-replaced",
+      "A value outside the type now throws this error in place of the fallback.",
+    ),
+    castRemoved: {
+      reason: "cast-removed",
+      message: `Every case of \`${subject}\` is handled, but the cast would keep the compiler from catching the next one.`,
+      changesBehavior: false,
+    },
+  };
+}
+
+export type Wordings = ReturnType<typeof wordingsFor>;

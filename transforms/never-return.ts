@@ -1,0 +1,65 @@
+import * as ts from "typescript/ast";
+import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
+import { type Context, leave, type Proposal, skipped, type Transform, UNRESOLVED } from "../src/engine/transform.ts";
+import { annotate } from "./never-return/annotate.ts";
+import { Calls } from "./never-return/calls.ts";
+import { reasonToLeave } from "./never-return/eligibility.ts";
+import { endingsOf } from "./never-return/endings.ts";
+import { type Candidate, functionsAt, nameOf, taggedNoReturn } from "./never-return/functions.ts";
+
+/** "A function returning 'never' cannot have a reachable end point." */
+const REACHABLE_END = 2534;
+const CAN_RETURN = skipped("can-return", "The compiler finds a path on which it returns.");
+
+/** Gives `never` to the functions that cannot return, and to their wrappers. */
+export const neverReturn: Transform = {
+  name: "never-return",
+  propose(context) {
+    const proposals = new Map<ts.Node, Proposal>();
+    const calls = new Calls(context, proposals);
+    const hits = [
+      ...context.find(/\bthrow\b|\b(?:while\s*\(\s*true\b|for\s*\([^;]*;\s*(?:true\s*)?;)/),
+      ...calls.toNever(),
+    ];
+
+    // A function that gets a fix sends its callers back to the queue, so a chain takes one turn.
+    const queue = new Set([...taggedNoReturn(context), ...functionsAt(context, hits)]);
+    for (const candidate of queue) {
+      queue.delete(candidate);
+      const proposal = proposals.has(candidate) ? undefined : consider(candidate, context, calls);
+      if (!proposal) continue;
+      proposals.set(candidate, proposal);
+      if (proposal.fixes.length === 0) continue;
+      for (const caller of functionsAt(context, calls.toFixed(candidate))) queue.add(caller);
+    }
+    return [...proposals.values()];
+  },
+};
+
+function consider(candidate: Candidate, context: Context, calls: Calls): Proposal | undefined {
+  const body = "body" in candidate ? candidate.body : undefined;
+  const endings = body ? endingsOf(body, (call) => calls.judge(call, candidate) !== undefined) : [];
+  if (!endings) return undefined;
+  const callees = endings.filter(ts.isCallExpression).map((call) => calls.judge(call, candidate));
+  if (callees.includes("unresolved")) return leave(candidate, UNRESOLVED);
+
+  const annotation = annotate(candidate, context, () => calls.isCalledAsStatement(candidate));
+  if (!annotation) return undefined;
+  const verdict = reasonToLeave(candidate, endings, context);
+  if (verdict) return leave(candidate, verdict);
+  if ("status" in annotation) return leave(candidate, annotation);
+
+  const name = `\`${nameOf(candidate) ?? "default"}\``;
+  const message = annotation.typesVariable
+    ? `${name} never returns. With the type on the variable, the compiler knows that a call ends the path.`
+    : `${name} never returns. Declaring that tells its callers and the compiler.`;
+  const reason = annotation.typesVariable ? "typed-variable" : body ? "never-returns" : "noreturn-tag";
+  return {
+    node: candidate,
+    fixes: [{ reason, message, edits: annotation.edits, changesBehavior: false, isLocal: false }],
+    needs: callees.filter((callee) => typeof callee === "object"),
+    whenRejected: ({ code }) => (code === REACHABLE_END ? CAN_RETURN : undefined),
+  };
+}
+
+export default asJscodeshiftTransform(neverReturn);

@@ -1,0 +1,97 @@
+import * as ts from "typescript/ast";
+import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { fileOf, rangeOf } from "../../src/compiler/syntax.ts";
+import { isNever, membersOf, returnTypeOf } from "../../src/compiler/types.ts";
+import { type Context, skipped, UNRESOLVED, type Verdict } from "../../src/engine/transform.ts";
+import { type Edit, insertion } from "../../src/text/edits.ts";
+import { isJavaScript } from "../../src/text/paths.ts";
+import { functionTypeOf } from "./function-type.ts";
+import { type Candidate, holderOf, isAsync } from "./functions.ts";
+import { addReturnsTag, docCommentOf, returnsTagIn } from "./jsdoc.ts";
+
+export interface Annotation {
+  edits: Edit[];
+  typesVariable: boolean;
+}
+
+const DECLARED_TYPE = skipped("declared-type", "It declares a value type, which is its contract.");
+const ASSERTS = skipped("asserts", "It has an assertion signature.");
+
+/** The edits that make a function's type say `never`. Undefined where it says so already. */
+export function annotate(
+  candidate: Candidate,
+  context: Context,
+  isCalledAsStatement: () => boolean,
+): Annotation | Verdict | undefined {
+  const file = fileOf(candidate);
+  const checker = context.snapshot.checker(file);
+  const never = isAsync(candidate) ? "Promise<never>" : "never";
+  const comment = docCommentOf(candidate);
+  const tag = comment && returnsTagIn(comment);
+
+  if (isJavaScript(file)) {
+    if (comment && /@(?:type|satisfies|overload)\b/.test(comment.text)) return DECLARED_TYPE;
+    const declared = tag && meaningOf(returnTypeOf(checker, candidate), candidate, checker);
+    if (declared === "never") return undefined;
+    if (typeof declared === "object") return declared;
+    return {
+      edits: [tag ? { ...tag, file, text: never } : addReturnsTag(candidate, comment, never)],
+      typesVariable: false,
+    };
+  }
+
+  const holder = holderOf(candidate);
+  const holderType = holder?.type;
+  if (holderType && !ts.isFunctionTypeNode(holderType)) {
+    const [signature] = checker.getTypeFromTypeNode(holderType).getCallSignatures();
+    return isNever(signature?.getReturnType()) ? undefined : DECLARED_TYPE;
+  }
+
+  const edits: Edit[] = [];
+  const written = [holderType?.type, candidate.type].filter((type) => type !== undefined);
+  for (const type of written) {
+    if (ts.isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
+    const meaning = meaningOf(checker.getTypeFromTypeNode(type), candidate, checker);
+    if (typeof meaning === "object") return meaning;
+    if (meaning === "nothing") edits.push(replaceType(type, never));
+  }
+
+  // Only a call to a variable with a written type ends control flow.
+  const typesVariable =
+    holder !== undefined &&
+    ts.isVariableDeclaration(holder) &&
+    !holderType &&
+    !isAsync(candidate) &&
+    isCalledAsStatement();
+  if (typesVariable) edits.push(insertion(file, holder.name.end, `: ${functionTypeOf(candidate, checker)}`));
+  else if (written.length === 0) edits.push(...addReturnType(candidate, never));
+  if (edits.length === 0) return undefined;
+
+  if (tag && /^(?:Promise<)?(?:void|undefined)>?$/.test(tag.text)) edits.push({ ...tag, file, text: never });
+  return { edits, typesVariable };
+}
+
+/** What a written return type says: `never` already, nothing of use, or something to keep. */
+function meaningOf(declared: Type, candidate: Candidate, checker: Checker): "never" | "nothing" | Verdict {
+  if (declared.isErrorType()) return UNRESOLVED;
+  const type = (isAsync(candidate) && checker.getAwaitedType(declared)) || declared;
+  if (type.isErrorType()) return UNRESOLVED;
+  if (isNever(type)) return "never";
+  const saysNothing = membersOf(type).every(({ flags }) => flags & (TypeFlags.VoidLike | TypeFlags.Any));
+  return saysNothing ? "nothing" : DECLARED_TYPE;
+}
+
+function replaceType(type: ts.TypeNode, never: string): Edit {
+  const isPromise = never !== "never" && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise";
+  const argument = isPromise ? type.typeArguments?.[0] : undefined;
+  return { file: fileOf(type), ...rangeOf(argument ?? type), text: argument ? "never" : never };
+}
+
+function addReturnType(candidate: Candidate, never: string): Edit[] {
+  const { text, fileName } = candidate.getSourceFile();
+  const { parameters } = candidate;
+  const next = ts.skipTrivia(text, parameters.end);
+  const [only] = parameters;
+  if (text[next] === ")" || !only) return [insertion(fileName, next + 1, `: ${never}`)];
+  return [insertion(fileName, only.getStart(), "("), insertion(fileName, only.end, `): ${never}`)];
+}

@@ -1,0 +1,71 @@
+import * as ts from "typescript/ast";
+import type { Snapshot } from "../../src/compiler/snapshot.ts";
+import { fileOf, hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
+import type { Context } from "../../src/engine/transform.ts";
+import { anyWord, positionsOf } from "../../src/text/words.ts";
+
+const { AbstractKeyword, Decorator, ExportKeyword, OverrideKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;
+const OBJECT_METHODS = new Set(["toString", "toLocaleString", "toJSON", "valueOf"]);
+
+/** A sentence that says what contract a member is part of, if any. */
+export function contractOf(member: ts.Node, { snapshot }: Context): string | undefined {
+  const owner = member.parent;
+  if (ts.isObjectLiteralExpression(owner))
+    return "It is a method of an object literal, whose users give it its meaning.";
+  if (!ts.isClassLikeDeclaration(owner) || !(ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member))) {
+    return undefined;
+  }
+  if (hasModifier(member, Decorator)) return "A decorator may replace it.";
+  if (hasModifier(member, PrivateKeyword) || ts.isPrivateIdentifier(member.name)) return undefined;
+  if (!ts.isPropertyNameLiteral(member.name)) return "It has a computed name, as the methods of a protocol do.";
+
+  const name = member.name.text;
+  const inherited = inheritedDeclarations(member, name, snapshot);
+  if (hasModifier(member, OverrideKeyword) || OBJECT_METHODS.has(name) || inherited?.length) {
+    return "It implements or overrides another member.";
+  }
+  if (!inherited) return "What its class extends or implements cannot be resolved.";
+  if (hasModifier(owner, AbstractKeyword)) return "It belongs to an abstract class.";
+  if (isOverridden(member, name, snapshot)) return "Another class overrides or implements it.";
+  return isPublished(owner, snapshot) ? "Users of this published package can override it." : undefined;
+}
+
+/** What a class member's name stands for in the types that its class extends or implements. */
+function inheritedDeclarations(
+  member: ts.Node,
+  name: string,
+  snapshot: Snapshot,
+): { path: string; index: number }[] | undefined {
+  const checker = snapshot.checker(fileOf(member));
+  const clauses = ts.isClassLikeDeclaration(member.parent) ? [...(member.parent.heritageClauses ?? [])] : [];
+  const types = clauses
+    .flatMap((clause) => [...clause.types])
+    .map((base) =>
+      hasModifier(member, StaticKeyword) && ts.isExpressionWithTypeArguments(base) ? base.expression : base,
+    )
+    .map((base) => checker.getTypeAtLocation(base));
+  if (types.some((type) => type.isErrorType())) return undefined;
+  return types.flatMap((type) => type.getProperty(name)?.declarations ?? []);
+}
+
+function isOverridden(member: ts.Declaration, name: string, snapshot: Snapshot): boolean {
+  const own = snapshot.checker(fileOf(member)).getSymbolOfDeclaration(member).declarations;
+  const declaration = String.raw`(?<!\.)${anyWord([name])}(?=["']?\s*[(<=:?!])`;
+  return snapshot.files
+    .filter((file) => /\b(?:extends|implements)\b/.test(snapshot.code(file)))
+    .flatMap((file) =>
+      positionsOf(snapshot.code(file), declaration).map((position) => nodeAt(snapshot.tree(file), position).parent),
+    )
+    .filter((other) => other !== member && ts.isClassElement(other))
+    .flatMap((other) => inheritedDeclarations(other, name, snapshot) ?? [])
+    .some((base) => own.some(({ path, index }) => base.path === path && base.index === index));
+}
+
+function isPublished(owner: ts.ClassLikeDeclaration, snapshot: Snapshot): boolean {
+  const file = fileOf(owner);
+  const manifest = snapshot.group.host.packages.of(file)?.manifest;
+  if (manifest?.["name"] === undefined || manifest["private"]) return false;
+  if (!owner.name || ts.isClassExpression(owner) || hasModifier(owner, ExportKeyword)) return true;
+  const exporting = String.raw`\b(?:export\s*(?:\{[^}]*|default\s*|=\s*)|exports\b[^;]*)${anyWord([owner.name.text])}`;
+  return new RegExp(exporting).test(snapshot.code(file));
+}

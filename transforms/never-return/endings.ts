@@ -1,0 +1,96 @@
+import * as ts from "typescript/ast";
+import { ownNodes, withoutParentheses } from "../../src/compiler/syntax.ts";
+
+type NeverReturns = (call: ts.CallExpression) => boolean;
+
+/**
+ * The throws, calls and loops in which every path through a body seems to end. This only chooses
+ * what to ask the compiler. It is stricter in two ways, both about values outside their types:
+ * `return x as never` returns, and so does an exhaustive switch without a default.
+ */
+export function endingsOf(body: ts.Node, neverReturns: NeverReturns): ts.Node[] | undefined {
+  if (!ts.isBlock(body)) return endingsOfExpression(body, neverReturns);
+  const endings = endingsOfStatement(body, neverReturns);
+  if (!endings) return undefined;
+  const returns = ownNodes(body).filter(ts.isReturnStatement);
+  const returned = all(returns, ({ expression }) => expression && endingsOfExpression(expression, neverReturns));
+  return returned && [...endings, ...returned];
+}
+
+function all<Item>(
+  items: readonly Item[],
+  endingsOfItem: (item: Item) => ts.Node[] | undefined,
+): ts.Node[] | undefined {
+  const endings: ts.Node[] = [];
+  for (const item of items) {
+    const found = endingsOfItem(item);
+    if (!found) return undefined;
+    endings.push(...found);
+  }
+  return endings;
+}
+
+function endingsOfExpression(expression: ts.Node, neverReturns: NeverReturns): ts.Node[] | undefined {
+  const node = withoutParentheses(expression);
+  if (ts.isAwaitExpression(node)) return endingsOfExpression(node.expression, neverReturns);
+  if (ts.isConditionalExpression(node)) {
+    return all([node.whenTrue, node.whenFalse], (side) => endingsOfExpression(side, neverReturns));
+  }
+  return ts.isCallExpression(node) && !ts.isOptionalChain(node) && neverReturns(node) ? [node] : undefined;
+}
+
+function endingsOfStatement(node: ts.Node, neverReturns: NeverReturns): ts.Node[] | undefined {
+  const of = (statement: ts.Node | undefined): ts.Node[] | undefined =>
+    statement && endingsOfStatement(statement, neverReturns);
+
+  if (ts.isThrowStatement(node)) return [node];
+  if (ts.isReturnStatement(node)) return node.expression && endingsOfExpression(node.expression, neverReturns);
+  if (ts.isExpressionStatement(node)) {
+    return ts.isCallExpression(node.expression) ? endingsOfExpression(node.expression, neverReturns) : undefined;
+  }
+  if (ts.isBlock(node) || ts.isCaseOrDefaultClause(node)) {
+    for (const statement of node.statements) {
+      const endings = of(statement);
+      if (endings) return endings;
+    }
+    return undefined;
+  }
+  if (ts.isIfStatement(node)) return all(branchesOf(node), of);
+  if (ts.isTryStatement(node)) {
+    return (
+      of(node.finallyBlock) ?? all(node.catchClause ? [node.tryBlock, node.catchClause.block] : [node.tryBlock], of)
+    );
+  }
+  if (isLeftEarly(node)) return undefined;
+  if (ts.isLabeledStatement(node)) return of(node.statement);
+  if (ts.isSwitchStatement(node)) {
+    const clauses = [...node.caseBlock.clauses];
+    const endings = clauses.map(of);
+    return clauses.some(ts.isDefaultClause) && endings.at(-1) ? endings.flatMap((found) => found ?? []) : undefined;
+  }
+  if (ts.isForStatement(node)) return !node.condition || ts.isTrueLiteral(node.condition) ? [node] : undefined;
+  if (!ts.isWhileStatement(node) && !ts.isDoStatement(node)) return undefined;
+  if (ts.isTrueLiteral(node.expression)) return [node];
+  return ts.isDoStatement(node) ? of(node.statement) : undefined;
+}
+
+/** The arms of a chain, with undefined for a missing `else`. A loop, because chains can be long. */
+function branchesOf(chain: ts.IfStatement): (ts.Node | undefined)[] {
+  const branches: ts.Node[] = [];
+  let rest: ts.Node | undefined = chain;
+  for (; rest && ts.isIfStatement(rest); rest = rest.elseStatement) branches.push(rest.thenStatement);
+  return [...branches, rest];
+}
+
+/** Whether a `break` leaves this very statement. */
+function isLeftEarly(statement: ts.Node): boolean {
+  const isBreakable = (node: ts.Node): boolean => ts.isSwitchStatement(node) || ts.isIterationStatement(node, false);
+  if (!isBreakable(statement) && !ts.isLabeledStatement(statement)) return false;
+  return ownNodes(statement)
+    .filter(ts.isBreakStatement)
+    .some((jump) =>
+      ts.isLabeledStatement(statement)
+        ? jump.label?.text === statement.label.text
+        : !jump.label && ts.findAncestor(jump, isBreakable) === statement,
+    );
+}

@@ -1,0 +1,48 @@
+import * as ts from "typescript/ast";
+import { hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
+import type { Context, Hit } from "../../src/engine/transform.ts";
+import { positionsOf } from "../../src/text/words.ts";
+
+export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;
+
+export function functionsAt({ snapshot }: Context, hits: readonly Hit[]): Candidate[] {
+  return hits.flatMap(({ file, position }) => {
+    const found = ts.findAncestor(nodeAt(snapshot.tree(file), position), ts.isFunctionLikeDeclaration);
+    return found?.body && found.body.pos <= position ? found : [];
+  });
+}
+
+/** The declarations without a body whose JSDoc says `@noreturn`. */
+export function taggedNoReturn(context: Context): Candidate[] {
+  const { snapshot } = context;
+  return context.dueFiles.flatMap((file) =>
+    positionsOf(snapshot.text(file), /@no[rR]eturn\b/).flatMap((position) => {
+      const tagged = ts.findAncestor(nodeAt(snapshot.tree(file), position), isBodiless);
+      return tagged && position < tagged.getStart() ? tagged : [];
+    }),
+  );
+}
+
+function isBodiless(node: ts.Node): node is Candidate {
+  if (ts.isMethodSignatureDeclaration(node)) return true;
+  return (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) && node.body === undefined;
+}
+
+/** The variable or class property that a function expression initialises. */
+export function holderOf(candidate: Candidate): ts.VariableDeclaration | ts.PropertyDeclaration | undefined {
+  const { parent } = candidate;
+  return ts.isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : undefined;
+}
+
+export function nameNodeOf(candidate: Candidate): ts.MemberName | undefined {
+  const name = ts.getNameOfDeclaration(holderOf(candidate) ?? candidate);
+  return name && ts.isMemberName(name) ? name : undefined;
+}
+
+export function nameOf(candidate: Candidate): string | undefined {
+  return nameNodeOf(candidate)?.text;
+}
+
+export function isAsync(candidate: Candidate): boolean {
+  return hasModifier(candidate, ts.SyntaxKind.AsyncKeyword);
+}
