@@ -3,7 +3,7 @@ import { leave, type Transform } from "../src/engine/transform.ts";
 import { decide, verdictFromSyntax } from "./assert-never/decide.ts";
 import { existingCheck } from "./assert-never/existing-check.ts";
 import { Helpers } from "./assert-never/helpers.ts";
-import { probe } from "./assert-never/probe.ts";
+import { withProbes } from "./assert-never/probe.ts";
 import { findSites } from "./assert-never/sites.ts";
 
 /** Closes the switches and if/else chains that leave their subject `never`. */
@@ -14,16 +14,15 @@ export const assertNever: Transform = {
       const check = existingCheck(site, context.snapshot.checker(site.file));
       return { site, check, verdict: verdictFromSyntax(site, check, context) };
     });
-    const narrowings = probe(
-      sites.filter(({ verdict }) => !verdict).map(({ site }) => site),
-      context.snapshot,
-    );
+    const open = sites.filter(({ verdict }) => !verdict).map(({ site }) => site);
     const helpers = new Helpers(context);
-    return sites.flatMap(({ site, check, verdict }) => {
-      const narrowing = narrowings.get(site);
-      if (narrowing) return decide({ site, check, narrowing, helpers, context });
-      return verdict ? leave(site.node, verdict) : [];
-    });
+    return withProbes(open, context.snapshot, (narrowings) =>
+      sites.flatMap(({ site, check, verdict }) => {
+        const narrowing = narrowings.get(site);
+        if (narrowing) return decide({ site, check, narrowing, helpers, context });
+        return verdict ? leave(site.node, verdict) : [];
+      }),
+    );
   },
 };
 

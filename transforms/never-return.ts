@@ -17,13 +17,9 @@ export const neverReturn: Transform = {
   propose(context) {
     const proposals = new Map<ts.Node, Proposal>();
     const calls = new Calls(context, proposals);
-    const hits = [
-      ...context.find(/\bthrow\b|\b(?:while\s*\(\s*true\b|for\s*\([^;]*;\s*(?:true\s*)?;)/),
-      ...calls.toNever(),
-    ];
 
     // A function that gets a fix sends its callers back to the queue, so a chain takes one turn.
-    const queue = new Set([...taggedNoReturn(context), ...functionsAt(context, hits)]);
+    const queue = new Set([...taggedNoReturn(context), ...functionsAt(context, calls.possibleEndings())]);
     for (const candidate of queue) {
       queue.delete(candidate);
       const proposal = proposals.has(candidate) ? undefined : consider(candidate, context, calls);

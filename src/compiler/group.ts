@@ -1,13 +1,13 @@
 import { createFileSystemLayer } from "typescript/fs";
-import type { API, Snapshot as NativeSnapshot } from "typescript/sync";
+import type { Snapshot as NativeSnapshot } from "typescript/sync";
 import { append, memoize } from "../text/collections.ts";
 import { isDependencyPath, isSourcePath, realPath } from "../text/paths.ts";
 import type { Packages } from "./packages.ts";
+import type { Compiler } from "./process.ts";
 import type { ProjectConfig } from "./projects.ts";
 import { readSource, type Source } from "./sources.ts";
 
-export interface Host {
-  api: API;
+export interface Host extends Compiler {
   packages: Packages;
   /** Every project, since a reference may lead out of a group. */
   projects: readonly ProjectConfig[];

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { append, groupBy } from "../text/collections.ts";
-import { isJavaScript } from "../text/paths.ts";
+import { append, groupBy, memoize } from "../text/collections.ts";
+import { ancestors, isJavaScript } from "../text/paths.ts";
 import type { ProjectConfig } from "./projects.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -9,42 +9,64 @@ export interface ImportSite {
   file: string;
   /** A position inside the quotes. */
   position: number;
-  specifier: string;
 }
 
 const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*)*`;
 const SPECIFIER = new RegExp(String.raw`\b(from|import|require|module)${GAP}(\(${GAP})?(["'\`])((?:(?!\3).)+)\3`, "g");
 
-/** By file, the places that import it. Specifiers are found in the text and resolved by the compiler. */
-export function importSites(snapshot: Snapshot): Map<string, ImportSite[]> {
+interface Mention {
+  project: ProjectConfig;
+  site: ImportSite;
+}
+
+/** Stands for the specifiers that can lead anywhere: aliases, package names, `.` and `..`. */
+const ANYWHERE = "";
+
+const stemOf = (name: string): string => path.posix.basename(name).split(".")[0]?.toLowerCase() ?? ANYWHERE;
+
+/** Finds the places that import a file. Specifiers are read from the text and resolved by the compiler. */
+export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[] {
   const { group } = snapshot;
   const mentions = group.files.flatMap((file) => {
     const text = isJavaScript(file) ? snapshot.text(file) : snapshot.code(file);
     return [...text.matchAll(SPECIFIER)].flatMap(({ 0: whole, 1: keyword, 2: call, 4: specifier = "", index }) =>
       group.projectsOf(file).map((project) => ({
         project,
-        site: { file, specifier, position: index + whole.length - 2 },
+        site: { file, position: index + whole.length - 2 },
+        stem: specifier.startsWith(".") ? stemOf(specifier) : ANYWHERE,
         // Mentions that agree in all of this resolve alike.
         key: [project.file, path.dirname(file), path.extname(file), keyword, call, specifier].join("\0"),
       })),
     );
   });
+  const byStem = groupBy(mentions, ({ stem }) => stem);
 
-  const sites = new Map<string, ImportSite[]>();
-  const alike = [...groupBy(mentions, ({ key }) => key).values()];
-  const leaders = resolveAll(
-    snapshot,
-    alike.flatMap((same) => same.slice(0, 1)),
-  );
-  alike.forEach((same, index) => {
-    // The first may stand in a comment or a string, where it resolves to nothing.
-    const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
-    for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
+  const sitesByTarget = memoize((stem: string) => {
+    const sites = new Map<string, ImportSite[]>();
+    const alike = [...groupBy(byStem.get(stem) ?? [], ({ key }) => key).values()];
+    const leaders = resolveAll(
+      snapshot,
+      alike.flatMap((same) => same.slice(0, 1)),
+    );
+    alike.forEach((same, index) => {
+      // The first may stand in a comment or a string, where it resolves to nothing.
+      const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
+      for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
+    });
+    return sites;
   });
-  return sites;
+
+  // A relative specifier ends in the file's name, or in that of a directory whose entry point it is.
+  return (file) => {
+    const directories = ancestors(path.dirname(file)).filter(
+      (directory, index) => (index === 0 && stemOf(file) === "index") || group.host.packages.at(directory),
+    );
+    const stems = new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
+    return [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
+  };
 }
 
-function resolveAll(snapshot: Snapshot, mentions: readonly { project: ProjectConfig; site: ImportSite }[]): string[][] {
+function resolveAll(snapshot: Snapshot, mentions: readonly Mention[]): string[][] {
   if (mentions.length === 0) return [];
   const { group } = snapshot;
   const requests = mentions.map(({ project, site }) =>

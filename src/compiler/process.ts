@@ -1,7 +1,13 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
+import os from "node:os";
 import path from "node:path";
 import { API } from "typescript/sync";
 import { UsageError } from "../text/errors.ts";
+import { PipelinedTransport } from "./transport.ts";
+
+/** As in `tsc`: each further checker repeats work, and costs memory. */
+const MAX_LANES = 4;
 
 export const COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 
@@ -21,7 +27,15 @@ export function installedCompiler(): { directory: string; version: string } | un
   }
 }
 
-export function startCompiler(cwd: string, executable: string | undefined): API {
+export interface Compiler {
+  api: API;
+  /** Starts a slow request early, so that it runs beside others. The same call, made later, gets the answer. */
+  sendAhead(ask: () => unknown): void;
+  /** How many checks are worth running at once. */
+  lanes: number;
+}
+
+export function startCompiler(cwd: string, executable: string | undefined): Compiler {
   const installed = executable === undefined ? installedCompiler() : undefined;
   const tsserverPath = installed ? executableIn(installed.directory) : executable;
   if (tsserverPath === undefined) {
@@ -29,7 +43,22 @@ export function startCompiler(cwd: string, executable: string | undefined): API 
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`,
     );
   }
-  return new API({ cwd, tsserverPath });
+  // Pipes on Windows have no descriptors to block on.
+  if (process.platform === "win32") return { api: new API({ cwd, tsserverPath }), sendAhead: () => {}, lanes: 1 };
+
+  const isCaseSensitive = !fs.existsSync(
+    path.join(path.dirname(tsserverPath), path.basename(tsserverPath).toUpperCase()),
+  );
+  const transport = new PipelinedTransport(tsserverPath, [
+    "--cwd",
+    cwd,
+    `--useCaseSensitiveFileNames=${isCaseSensitive}`,
+  ]);
+  return {
+    api: new API({ transport }),
+    sendAhead: (ask) => transport.sendAhead(ask),
+    lanes: Math.min(os.availableParallelism(), MAX_LANES),
+  };
 }
 
 /** The client reports a dead process as a broken pipe, which would mean nothing to users. */

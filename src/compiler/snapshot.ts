@@ -5,12 +5,13 @@ import {
   type CompilerOptions,
   type Diagnostic,
   DiagnosticCategory,
+  type Program,
   type Project,
   type Snapshot as NativeSnapshot,
 } from "typescript/sync";
 import { groupBy, memoize } from "../text/collections.ts";
 import { UsageError } from "../text/errors.ts";
-import { blankDocComments } from "../text/words.ts";
+import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
 import type { ProjectConfig } from "./projects.ts";
 
@@ -26,24 +27,32 @@ export interface CompilerError {
 /** `assert { … }` on an import: version 7 parses it, but complains. */
 const IMPORT_ASSERTION = 2880;
 
+const MIN_CHARACTERS_PER_LANE = 250_000;
+
+/** How a snapshot came from the one of the files as they were found. */
+interface Origin {
+  native: NativeSnapshot;
+  texts: ReadonlyMap<string, string>;
+  base: Snapshot;
+  /** The files whose text has been replaced on the way, even if it has been put back. */
+  touched: ReadonlySet<string>;
+}
+
 /** The projects of a group with some files' texts replaced in memory. It never changes. */
 export class Snapshot {
   readonly group: Group;
   /** The texts that differ from those that were found, new files among them. */
   readonly texts: ReadonlyMap<string, string>;
   readonly #native: NativeSnapshot;
+  readonly #origin: Origin | undefined;
   readonly #codeOf: (text: string) => string;
 
-  constructor(
-    group: Group,
-    native = group.native,
-    texts = new Map<string, string>(),
-    codeOf = memoize(blankDocComments),
-  ) {
+  constructor(group: Group, origin?: Origin) {
     this.group = group;
-    this.texts = texts;
-    this.#native = native;
-    this.#codeOf = codeOf;
+    this.texts = origin?.texts ?? new Map();
+    this.#native = origin?.native ?? group.native;
+    this.#origin = origin;
+    this.#codeOf = origin ? origin.base.#codeOf : memoize(searchableCode);
   }
 
   /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
@@ -56,7 +65,12 @@ export class Snapshot {
       ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text] as const),
     ];
     const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
-    return new Snapshot(group, this.#native.update({ fileSystem, ensurePrograms: true }), all, this.#codeOf);
+    return new Snapshot(group, {
+      native: this.#native.update({ fileSystem, ensurePrograms: true }),
+      texts: all,
+      base: this.#origin?.base ?? this,
+      touched: new Set([...(this.#origin?.touched ?? []), ...all.keys()]),
+    });
   }
 
   dispose(): void {
@@ -76,13 +90,13 @@ export class Snapshot {
     return this.texts.get(file) ?? this.group.source(file).text;
   }
 
-  /** The text without documentation comments: what cheap searches look at before any tree is fetched. */
+  /** The text without doc comments and blobs: what cheap searches look at before any tree is fetched. */
   code(file: string): string {
     return this.#codeOf(this.text(file));
   }
 
   readonly tree = memoize((file: string): SourceFile => {
-    const tree = this.#home(file).program.getSourceFile(file);
+    const tree = this.#holderOfTree(file).getSourceFile(file);
     if (tree?.text !== this.text(file)) throw new UsageError(`${file} changed while it was being read. Run again.`);
     return tree;
   });
@@ -117,18 +131,46 @@ export class Snapshot {
 
   /** All that a build reports for these files, in every project that holds them. */
   errors(files: Iterable<string>): CompilerError[] {
-    const pairs = [...files].flatMap((file) => this.projectsOf(file).map((config) => ({ file, config })));
-    return [...groupBy(pairs, ({ config }) => config)].flatMap(([config, held]) => {
+    const { host } = this.group;
+    const shares = split([...files].sort(), (file) => this.code(file).length, host.lanes);
+    // A program has one checker for errors, so each further lane gets a program that differs by a final newline.
+    const twin = (lane: number): Snapshot => {
+      const [spare = ""] = shares[0] ?? [];
+      return this.withTexts(new Map([...this.texts, [spare, this.text(spare) + "\n".repeat(lane)]]));
+    };
+    const lanes = shares.map((share, lane) => ({ share, snapshot: lane === 0 ? this : twin(lane) }));
+    const checks = lanes.flatMap(({ share, snapshot }) => snapshot.#checks(share));
+    for (const { ask } of checks) host.sendAhead(ask);
+    const errors = checks.flatMap(({ project, ask }) => errorsAmong(project, ask()));
+    for (const { snapshot } of lanes.slice(1)) snapshot.dispose();
+    return errors;
+  }
+
+  /** Fetches trees side by side, for the calls to `tree` that follow. */
+  prefetch(files: Iterable<string>): void {
+    for (const file of new Set(files)) this.group.host.sendAhead(() => this.#holderOfTree(file).getSourceFile(file));
+  }
+
+  #checks(files: readonly string[]): { project: Project; ask: () => readonly Diagnostic[] }[] {
+    const pairs = files.flatMap((file) => this.projectsOf(file).map((config) => ({ file, config })));
+    return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
       const project = this.project(config);
       const { program } = project;
       const { declaration, composite } = program.getCompilerOptions();
       const own = held.map(({ file }) => file);
-      return errorsAmong(project, [
-        ...program.getSyntacticDiagnostics(own),
+      const ask = (): Diagnostic[] => [
         ...program.getSemanticDiagnostics(own),
+        ...program.getSyntacticDiagnostics(own),
         ...(declaration || composite ? program.getDeclarationDiagnostics(own) : []),
-      ]);
+      ];
+      return { project, ask };
     });
+  }
+
+  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
+  #holderOfTree(file: string): Program {
+    const origin = this.#origin;
+    return (origin && !origin.touched.has(file) ? origin.base : this).#home(file).program;
   }
 
   #home(file: string): Project {
@@ -136,6 +178,19 @@ export class Snapshot {
     if (!home) throw new Error(`${file} is in no project.`);
     return this.project(home);
   }
+}
+
+/** Runs of neighbouring files, which share most types, of about equal size. Little work stays in one run. */
+function split(files: readonly string[], sizeOf: (file: string) => number, most: number): string[][] {
+  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
+  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
+  let passed = 0;
+  const byLane = groupBy(files, (file) => {
+    const middle = passed + sizeOf(file) / 2;
+    passed += sizeOf(file);
+    return Math.min(count - 1, Math.floor((middle / (total || 1)) * count));
+  });
+  return [...byLane.values()];
 }
 
 function errorsAmong(project: Project, diagnostics: readonly Diagnostic[]): CompilerError[] {

@@ -19,8 +19,10 @@ export function readSource(file: string, given: Buffer | undefined): Source {
     if (hasLimits && (given?.length ?? fs.statSync(file).size) > MAX_FILE_BYTES) {
       return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     }
-    const { text, encoding } = decode(given ?? fs.readFileSync(file));
-    if (hasLimits && isNestedTooDeeply(text)) return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
+    const bytes = given ?? fs.readFileSync(file);
+    const { text, encoding } = decode(bytes);
+    if (hasLimits && isNestedTooDeeply(bytes, text))
+      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
     return { text, encoding, needsOverlay: given !== undefined || (encoding !== "utf8" && encoding !== "utf8-bom") };
   } catch (error) {
     return refuse(`cannot be read: ${describeError(error)}`);

@@ -66,6 +66,15 @@ export function enclosingFunction(node: ts.Node): ts.FunctionLikeDeclaration | u
   return ts.findAncestor(node.parent, ts.isFunctionLikeDeclaration);
 }
 
+/** The function or file whose paths a node is part of. A function that is called on the spot continues them. */
+export function flowContainerOf(node: ts.Node): ts.Node {
+  const owner = enclosingFunction(node);
+  if (!owner) return node.getSourceFile();
+  const outside = ts.findAncestor(owner.parent, (around) => !ts.isParenthesizedExpression(around));
+  const isCalledOnTheSpot = outside && ts.isCallExpression(outside) && withoutParentheses(outside.expression) === owner;
+  return isCalledOnTheSpot ? flowContainerOf(owner) : owner;
+}
+
 export function withoutParentheses(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }

@@ -1,6 +1,6 @@
-import * as ts from "typescript/ast";
+import type * as ts from "typescript/ast";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { fileOf, lineage, rangeOf } from "../compiler/syntax.ts";
+import { fileOf, flowContainerOf, rangeOf } from "../compiler/syntax.ts";
 import type { Settings } from "../options/settings.ts";
 import { append, groupBy, memoize } from "../text/collections.ts";
 import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "../text/edits.ts";
@@ -67,7 +67,7 @@ export class Admission {
     const provable = fixes.filter(({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(text, edit)));
     if (provable.length === 0) return SUPPRESSED;
 
-    const scope = this.placeOf(lineage(node).findLast(ts.isFunctionLikeDeclaration) ?? node.getSourceFile());
+    const scope = this.placeOf(flowContainerOf(node));
     const changes = provable.flatMap((fix): Change[] => {
       const edits = this.#rebase(fix);
       return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];

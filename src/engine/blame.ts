@@ -1,7 +1,7 @@
 import { append, groupBy, uniqueBy } from "../text/collections.ts";
 import { contains, editKey } from "../text/edits.ts";
 import type { Change } from "./change.ts";
-import type { Fault } from "./trial.ts";
+import { type Fault, TYPE_CHANGED } from "./trial.ts";
 
 /** The keys of those among the faults that arise with just these changes. */
 export type Reproduce = (changes: readonly Change[], faults: readonly Fault[]) => ReadonlySet<string>;
@@ -13,31 +13,48 @@ const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199]);
 export function blame(changes: readonly Change[], faults: readonly Fault[], reproduce: Reproduce): Map<Change, Fault> {
   const guilty = new Map<Change, Fault>();
   const convict = (change: Change, fault: Fault): void => void guilty.set(change, guilty.get(change) ?? fault);
+  const suspectsOf = suspectsByPlace(changes);
+  const distinct = uniqueBy(faults, ({ key }) => key);
+
+  // A changed return type explains errors anywhere, so those are judged once it is gone.
+  const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
+  const open = new Map<Fault, readonly Change[]>();
+  for (const fault of distinct.filter(({ edit }) => !edit)) {
+    const suspects = suspectsOf(fault);
+    if (suspects.length > 0 || !hasTypeChange) open.set(fault, suspects.length > 0 ? suspects : changes);
+  }
+
+  const accused = [...new Set([...new Set(open.values())].filter((suspects) => suspects.length > 1).flat())];
+  const isAccused = new Set(accused);
+  const bystanders = changes.filter((change) => !isAccused.has(change));
+  const reproduceAmongAccused: Reproduce = (some, wanted) => reproduce([...bystanders, ...some], wanted);
+  const tangled = splitAll(accused, open, reproduceAmongAccused);
+  for (const [fault, [only]] of open) if (only) convict(only, fault);
+  bisect(accused, 0, accused.length, tangled, reproduceAmongAccused, convict);
+
+  // An error in an edit's own text is its author's, unless another guilty change may have caused it.
+  const others = new Set(guilty.keys());
   const authors = authorsOfEdits(changes);
+  for (const fault of distinct) {
+    for (const author of (fault.edit && authors.get(editKey(fault.edit))) ?? []) {
+      if (others.has(author)) guilty.set(author, fault);
+      else if (!hasTypeChange && !suspectsOf(fault).some((suspect) => others.has(suspect))) convict(author, fault);
+    }
+  }
+  return guilty;
+}
+
+function suspectsByPlace(changes: readonly Change[]): (fault: Fault) => readonly Change[] {
   const farReaching = changes.filter(({ isLocal }) => !isLocal);
   const localByFile = groupBy(
     changes.filter(({ isLocal }) => isLocal),
     ({ file }) => file,
   );
-
-  const open = new Map<Fault, readonly Change[]>();
-  for (const fault of uniqueBy(faults, ({ key }) => key)) {
-    const place = { start: fault.position, end: fault.position };
-    const near = (localByFile.get(fault.file) ?? []).filter(
-      ({ scope }) => UNUSED.has(fault.code) || contains(scope, place),
-    );
-    const suspects = near.length > 0 ? [...near, ...farReaching] : farReaching;
-    const writers = fault.edit && authors.get(editKey(fault.edit));
-    if (writers) for (const change of writers) convict(change, fault);
-    else open.set(fault, suspects.length > 0 ? suspects : changes);
-  }
-  // A wrong edit causes errors elsewhere too, so the others are judged once it is gone.
-  if (guilty.size > 0) return guilty;
-
-  const tangled = splitAll(changes, open, reproduce);
-  for (const [fault, [only]] of open) if (only) convict(only, fault);
-  bisect(changes, 0, changes.length, tangled, reproduce, convict);
-  return guilty;
+  return ({ file, position, code }) => {
+    const place = { start: position, end: position };
+    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
+    return near.length > 0 ? [...near, ...farReaching] : farReaching;
+  };
 }
 
 function authorsOfEdits(changes: readonly Change[]): Map<string, Change[]> {

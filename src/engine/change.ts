@@ -8,7 +8,7 @@ export interface Change extends Fix {
   file: string;
   /** Where its function or switch starts. */
   position: number;
-  /** The outermost function around it, else the file. A local fix causes no error beyond. */
+  /** The function around it, else the file. A local fix causes no error beyond. */
   scope: Range;
 }
 

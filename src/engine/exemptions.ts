@@ -21,7 +21,10 @@ function header(text: string): string {
 
 /** Why no part of a file is edited, if its text gives a reason. */
 export function fileExemption(text: string): Verdict | undefined {
-  if (/^[ \t]*(?:\/\/|\/?\*+)[ \t]*never-codemod-ignore-file\b/m.test(text)) {
+  if (
+    text.includes("never-codemod-ignore-file") &&
+    /^[ \t]*(?:\/\/|\/?\*+)[ \t]*never-codemod-ignore-file\b/m.test(text)
+  ) {
     return skipped("ignore-comment", "A never-codemod-ignore-file comment covers the file.");
   }
   // Some generators put their notice below a directive or the imports.

@@ -1,4 +1,4 @@
-import { importSites, type ImportSite } from "../compiler/import-graph.ts";
+import { type ImportSite, importSitesIn } from "../compiler/import-graph.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { once } from "../text/collections.ts";
 import { isJavaScript } from "../text/paths.ts";
@@ -13,7 +13,7 @@ const PLAIN_CLAUSE = new RegExp(
 /** Finds the files whose errors a change can alter, in the code as it was found. */
 export class Reach {
   readonly #base: Snapshot;
-  readonly #importSites = once(() => importSites(this.#base));
+  readonly #importSites = once(() => importSitesIn(this.#base));
 
   constructor(base: Snapshot) {
     this.#base = base;
@@ -46,7 +46,7 @@ export class Reach {
       if (own === "globals") return new Set([...reached, ...group.files]);
       const leak = own === "exports" ? own : new Set([...own, ...passed]);
       if (leak !== "exports" && leak.size === 0) continue;
-      for (const site of this.#importSites().get(file) ?? []) enter(site.file, ...this.#inflowAt(site, leak));
+      for (const site of this.#importSites()(file)) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return reached;
   }

@@ -34,8 +34,8 @@ export class Session {
     this.#transforms = transforms.filter(({ name }) => (settings.only ?? name) === name);
     this.#settings = settings;
     this.#selection = new Selection(settings);
-    const api = startCompiler(settings.root, settings.compiler);
-    this.#host = { api, packages: new Packages(), projects: [], given: settings.contents };
+    const compiler = explained(() => startCompiler(settings.root, settings.compiler));
+    this.#host = { ...compiler, packages: new Packages(), projects: [], given: settings.contents };
   }
 
   analyze(): Result {

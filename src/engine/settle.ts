@@ -46,18 +46,19 @@ export class Settlement {
     const agendas = new Map(transforms.map((transform) => [transform, new Agenda()]));
     for (const agenda of agendas.values()) for (const file of files) agenda.add(file);
 
-    while ([...agendas.values()].some((agenda) => agenda.files.length > 0)) {
-      for (const [transform, agenda] of agendas) {
-        agendas.set(transform, new Agenda());
-        const accepted = agenda.files.length > 0 ? this.#takeTurn(transform, agenda) : [];
-        if (accepted.length === 0) continue;
+    // An earlier transform goes first whenever it has work, so the later ones build on a settled state.
+    const nextTurn = (): [Transform, Agenda] | undefined => [...agendas].find(([, agenda]) => agenda.files.length > 0);
+    for (let turn = nextTurn(); turn; turn = nextTurn()) {
+      const [transform, agenda] = turn;
+      agendas.set(transform, new Agenda());
+      const accepted = this.#takeTurn(transform, agenda);
+      if (accepted.length === 0) continue;
 
-        const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
-        for (const [{ name }, next] of agendas) {
-          for (const file of reached) if (editable.has(file)) next.add(file);
-          for (const { file, scope } of accepted) next.add(file, scope);
-          for (const refused of this.#refused) if (refused.transform === name) next.add(refused.file, refused);
-        }
+      const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
+      for (const [{ name }, next] of agendas) {
+        for (const file of reached) if (editable.has(file)) next.add(file);
+        for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.add(file, scope);
+        for (const refused of this.#refused) if (refused.transform === name) next.add(refused.file, refused);
       }
     }
     return [...this.#outcomes.values()];

@@ -52,6 +52,8 @@ export interface Fix {
   changesBehavior: boolean;
   /** Whether no type outside the enclosing function can change, so that no other file needs a check. */
   isLocal: boolean;
+  /** For a local fix: whether it changes which code can be reached, and so may allow further fixes. */
+  altersFlow?: boolean;
   /** The inferred return type of the enclosing function, where the fix has to keep it. */
   keepsReturnType?: string;
   /** Makes the fix a question only: if it compiles, this is the outcome and nothing is edited. */

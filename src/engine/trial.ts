@@ -1,7 +1,7 @@
 import type { Group } from "../compiler/group.ts";
 import { type CompilerError, Snapshot } from "../compiler/snapshot.ts";
-import { enclosingFunction, nodeAt } from "../compiler/syntax.ts";
-import { returnTypeOf, typeText } from "../compiler/types.ts";
+import { nodeAt } from "../compiler/syntax.ts";
+import { returnTypeAround, typeText } from "../compiler/types.ts";
 import type { Edit, EditedText } from "../text/edits.ts";
 import { type Change, render, textsOf } from "./change.ts";
 
@@ -69,18 +69,19 @@ export class Trials {
     for (const error of this.base.errors(unknown)) this.#errorsBefore.add(keyOf(error));
   }
 
-  #typeChange({ file, position, keepsReturnType }: Change): Fault[] {
+  #typeChange({ file, position, scope, keepsReturnType }: Change): Fault[] {
     if (keepsReturnType === undefined) return [];
     const snapshot = this.#latest;
     const edited = this.#rendered.get(file);
-    const owner = enclosingFunction(nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position));
+    const statement = nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position);
     const checker = snapshot.checker(file);
-    const type = owner && typeText(checker, returnTypeOf(checker, owner));
-    if (!owner || type === keepsReturnType) return [];
+    const returned = returnTypeAround(checker, statement);
+    const type = returned && typeText(checker, returned);
+    if (type === keepsReturnType) return [];
     const error = {
       project: "",
       file,
-      position: edited?.toOriginal(owner.end - 1) ?? owner.end - 1,
+      position: scope.end - 1,
       code: TYPE_CHANGED,
       text: `The inferred return type '${keepsReturnType}' would become '${type}'.`,
     };

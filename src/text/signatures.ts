@@ -1,10 +1,10 @@
 import { NAME } from "./words.ts";
 
-const RETURNS_NEVER = /\)\s*(?::|=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
+const RETURNS_NEVER = /\)(?: ?:|\s*=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
 const TAKES_NEVER = new RegExp(String.raw`\(\s*${NAME}\??\s*:\s*never\s*[,)=]`, "g");
 const GENERICS = String.raw`(?:<[^()]*>\s*)?`;
 const NAME_BEFORE_PARAMETERS = new RegExp(
-  String.raw`(${NAME})\s*\??\s*${GENERICS}(?:[:=]\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`,
+  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`,
 );
 const DECLARED_NAME = new RegExp(String.raw`\b(?:interface|type|const|let|var)\s+(${NAME})`, "g");
 const NAME_AFTER_COMMENT = new RegExp(
@@ -30,7 +30,7 @@ export function namesDocumentedWith(text: string, pattern: RegExp): string[] {
   });
 }
 
-function openingParenthesis(code: string, closing: number): number {
+export function openingParenthesis(code: string, closing: number): number {
   let position = closing;
   for (let depth = 1; depth > 0 && position > 0;) {
     position--;
@@ -44,6 +44,7 @@ function nameBefore(code: string, parenthesis: number): string[] {
   const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
   if (name !== undefined) return [name];
   // A call signature goes by the name of the type that holds it.
+  if (!/(?:^|[{;,]|\n\s*)\s*(?:<[^()]*>)?$/.test(code.slice(Math.max(0, parenthesis - 160), parenthesis))) return [];
   const earlier = code.slice(Math.max(0, parenthesis - 4000), parenthesis);
   return [...earlier.matchAll(DECLARED_NAME)].at(-1)?.slice(1) ?? [];
 }

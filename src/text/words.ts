@@ -12,13 +12,45 @@ export function anyWord(words: Iterable<string>): string {
   return `(?<!${NAME_CHARACTER})(?:${choices})(?!${NAME_CHARACTER})`;
 }
 
+const IS_NAME = new RegExp(NAME);
+
+/** Where a word stands as a whole identifier. Many times faster than a pattern. */
+export function wordPositions(text: string, word: string): number[] {
+  const positions: number[] = [];
+  for (let index = text.indexOf(word); index >= 0 && word; index = text.indexOf(word, index + word.length)) {
+    if (!IS_NAME.test(text.charAt(index - 1) + text.charAt(index + word.length))) positions.push(index);
+  }
+  return positions;
+}
+
 export function positionsOf(text: string, pattern: string | RegExp): number[] {
   return Array.from(text.matchAll(new RegExp(pattern, "g")), (match) => match.index);
 }
 
-/** Blanks documentation comments, whose examples would pass for code. Positions stay as they are. */
-export function blankDocComments(text: string): string {
-  return text.replace(/\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?!\/)[^]*?\*\//g, (comment) => " ".repeat(comment.length));
+/** One that begins a line, and so is hardly part of a string. */
+const DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
+
+const BLOB_LENGTH = 10_000;
+const LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
+
+/** Blanks doc comments and huge strings, whose contents would pass for code. Positions stay as they are. */
+export function searchableCode(text: string): string {
+  const blank = (part: string): string => " ".repeat(part.length);
+  let code = text.replace(DOC_COMMENT, blank);
+  // A long line covers a multiple of the length, so only those places need a look.
+  for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
+    const start = code.lastIndexOf("\n", probe) + 1;
+    const end = code.indexOf("\n", probe) + 1 || code.length;
+    const [, head = "", blob = ""] = (end - start > BLOB_LENGTH && LINE_WITH_BLOB.exec(code.slice(start, end))) || [];
+    if (blob.length > BLOB_LENGTH)
+      code = code.slice(0, start) + head + blank(blob) + code.slice(start + head.length + blob.length);
+    probe = Math.max(probe, end);
+  }
+  return code;
+}
+
+export function withoutDocComments(text: string): string {
+  return text.replace(DOC_COMMENT, "");
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

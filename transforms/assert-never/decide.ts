@@ -62,12 +62,11 @@ export function decide(facts: Facts): Proposal {
 }
 
 function verdictWhenNotExhausted({ site, check, narrowing, context }: Facts): Verdict {
-  const { unhandled, isUnresolved } = narrowing;
-  if (isUnresolved) return UNRESOLVED;
+  if (narrowing.isUnresolved) return UNRESOLVED;
   if (check && !check.cast) return wording.ALREADY_CHECKED;
-  const isProblem = unhandled.length > 0 && (check?.cast || throws(site.branch, context.snapshot.checker(site.file)));
-  const tested = narrowing.tested?.getText() ?? "";
-  return isProblem ? wording.unhandled(tested, unhandled, check !== undefined) : wording.NOT_EXHAUSTIVE;
+  const claimsToBeComplete = check?.cast || throws(site.branch, context.snapshot.checker(site.file));
+  const left = claimsToBeComplete && narrowing.unhandled();
+  return left ? wording.unhandled(left.subject, left.members, check !== undefined) : wording.NOT_EXHAUSTIVE;
 }
 
 /** Whether a branch ends in a throw, with no way out before. */

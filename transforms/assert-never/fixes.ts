@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { enclosingFunction, ownNodes } from "../../src/compiler/syntax.ts";
-import { returnTypeOf, typeText } from "../../src/compiler/types.ts";
+import { returnTypeAround, typeText } from "../../src/compiler/types.ts";
 import type { Context, Fix } from "../../src/engine/transform.ts";
 import { once } from "../../src/text/collections.ts";
 import type { Edit } from "../../src/text/edits.ts";
@@ -9,7 +9,7 @@ import type { Style } from "../../src/text/style.ts";
 import type { Helper } from "./helper-shape.ts";
 import { Layout } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
-import type { Site } from "./sites.ts";
+import { hasCodeAfter, returnsValue, type Site } from "./sites.ts";
 import { call, guard, selfContainedThrow, type Statement } from "./statements.ts";
 
 export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
@@ -24,9 +24,13 @@ export class Fixes {
   readonly #layout: Layout;
   readonly #owner: ts.FunctionLikeDeclaration | undefined;
 
+  /** Only where the result depends on the paths: a function that returns no value stays `void`. */
   readonly #inferredReturnType = once(() => {
+    const owner = this.#owner;
+    if (!owner?.body || owner.type || !(owner.asteriskToken || returnsValue([owner.body]))) return undefined;
     const checker = this.#context.snapshot.checker(this.#site.file);
-    return this.#owner && !this.#owner.type ? typeText(checker, returnTypeOf(checker, this.#owner)) : undefined;
+    const type = returnTypeAround(checker, this.#site.node);
+    return type && typeText(checker, type);
   });
 
   constructor(site: Site, subject: ts.Node, needsBreak: boolean, context: Context) {
@@ -44,14 +48,16 @@ export class Fixes {
     const statement = guard(this.#subject, file, this.#style);
     // In a branch that exists, a guard changes no path and so no type.
     if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    return { ...wording, ...this.#keepingTypes(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
+    const edits = this.#layout.addDefault(statement, this.#needsBreak);
+    // Where no case left the switch, the code after it now comes alive.
+    const altersFlow =
+      hasCodeAfter(this.#site) && !this.#needsBreak && !this.#site.arms.flatMap(ownNodes).some(ts.isBreakStatement);
+    return { ...wording, ...this.#keepingTypes(), edits, altersFlow };
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper: Helper, wording: Wording, passing?: PlainThrow): Fix[] {
-    const returnsValues = this.#site.arms
-      .flatMap(ownNodes)
-      .some((node) => ts.isReturnStatement(node) && node.expression);
+    const returnsValues = returnsValue(this.#site.arms);
     // A helper whose call does not end control flow for the compiler has to be returned.
     const prefixes = returnsValues ? ["return "] : this.#owner ? ["", "return "] : [""];
     return prefixes.map((prefix) => {
@@ -62,13 +68,13 @@ export class Fixes {
             ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style),
           ]
         : this.#becomes(call(callee, this.#subject, this.#style));
-      return { ...wording, ...this.#throwing(), edits: [...edits, ...helper.edits] };
+      return { ...wording, ...this.#throwing(returnsValues), edits: [...edits, ...helper.edits] };
     });
   }
 
   selfContainedThrow(wording: Wording): Fix {
     const statement = selfContainedThrow(this.#subject, this.#site.file, this.#style);
-    return { ...wording, ...this.#throwing(), edits: this.#becomes(statement) };
+    return { ...wording, ...this.#throwing(true), edits: this.#becomes(statement) };
   }
 
   #becomes(statement: Statement): Edit[] {
@@ -85,10 +91,13 @@ export class Fixes {
       : [];
   }
 
-  /** Taking a fallback away may well narrow a type, which the files that use it then have to bear. */
-  #throwing(): Pick<Fix, "isLocal" | "keepsReturnType"> {
-    if (this.#context.settings.defaults !== "throw") return this.#keepingTypes();
-    return { isLocal: this.#owner?.type !== undefined && !isJavaScript(this.#site.file) };
+  #throwing(surelyEndsPath: boolean): Pick<Fix, "isLocal" | "altersFlow" | "keepsReturnType"> {
+    // Taking a fallback away may well narrow a type, which the files that use it then have to bear.
+    if (this.#context.settings.defaults === "throw") {
+      return { isLocal: this.#owner?.type !== undefined && !isJavaScript(this.#site.file), altersFlow: true };
+    }
+    // Otherwise the path has ended here before, in a throw or for want of a value.
+    return surelyEndsPath ? { isLocal: true } : this.#keepingTypes();
   }
 
   /** The paths through a constructor or a file's top level give types to more than a result. */

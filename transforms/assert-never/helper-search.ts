@@ -6,7 +6,7 @@ import { memoize, once } from "../../src/text/collections.ts";
 import { isDeclarationPath, isJavaScript } from "../../src/text/paths.ts";
 import { namesDocumentedWith, namesTakingNever } from "../../src/text/signatures.ts";
 import { anyWord, NAME } from "../../src/text/words.ts";
-import { type Helper, helperShape } from "./helper-shape.ts";
+import { type Helper, helperShape, type Reports } from "./helper-shape.ts";
 import type { Site } from "./sites.ts";
 
 /** A helper that can be imported: from one of the user's files, or from a package by its specifier. */
@@ -15,7 +15,7 @@ export interface HelperSource {
   /** The exported name, or `default`. */
   exported: string;
   name: string;
-  takesMessage: boolean;
+  reports: Reports;
   /** The file that declares it, or that shows it to be a dependency. */
   seenIn: string;
 }
@@ -39,6 +39,13 @@ export class HelperSearch {
     return bestFirst([...new Set([...files, ...group.dependencyFiles].flatMap(this.#namesIn))], (name) => name);
   });
 
+  readonly #globalNames = once(() => {
+    const isScript = (file: string): boolean => !/^(?:import|export)\b/m.test(this.#snapshot.code(file));
+    return this.#snapshot.files.flatMap((file) =>
+      this.#namesIn(file).length > 0 && isScript(file) ? this.#namesIn(file) : [],
+    );
+  });
+
   /** The expressions in a file that may name a helper: `name`, `util.name`, or an alias. */
   readonly #spellingsIn = memoize((file: string): string[] => {
     const code = this.#snapshot.code(file);
@@ -51,8 +58,7 @@ export class HelperSearch {
     const defaults = [...code.matchAll(new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b)`, "g"))].map(
       ([, name = ""]) => name,
     );
-    const globals = this.#names().filter((name) => TELLING_NAME.test(name));
-    return bestFirst([...new Set([...mentions, ...defaults, ...globals])], (name) => name).filter(
+    return bestFirst([...new Set([...mentions, ...defaults, ...this.#globalNames()])], (name) => name).filter(
       (name) => !name.endsWith("default"),
     );
   });
@@ -88,7 +94,7 @@ export class HelperSearch {
       const declaration = shape.signature.declaration;
       const own =
         declaration && this.#snapshot.group.fileAt(declaration.path) === file ? declaration.resolve() : undefined;
-      if (!own || !lineage(node).includes(own)) return { callee, takesMessage: shape.takesMessage, edits: [] };
+      if (!own || !lineage(node).includes(own)) return { callee, reports: shape.reports, edits: [] };
     }
     return undefined;
   }
@@ -102,7 +108,7 @@ export class HelperSearch {
       const shape = symbol && helperShape(checker.getTypeOfSymbol(symbol), checker);
       const name =
         exported === "default" ? (names.find((found) => TELLING_NAME.test(found)) ?? "assertNever") : exported;
-      return shape ? [{ module: { file }, exported, name, takesMessage: shape.takesMessage, seenIn: file }] : [];
+      return shape ? [{ module: { file }, exported, name, reports: shape.reports, seenIn: file }] : [];
     });
   }
 
@@ -136,7 +142,7 @@ export class HelperSearch {
               module: { specifier: moduleSpecifier.text },
               exported,
               name: local.text,
-              takesMessage: shape.takesMessage,
+              reports: shape.reports,
               seenIn: file,
             },
           ];

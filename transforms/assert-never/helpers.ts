@@ -76,7 +76,7 @@ export class Helpers {
       module: { file: target },
       exported: HELPER_NAME,
       name: HELPER_NAME,
-      takesMessage: true,
+      reports: "message",
       seenIn: file,
       creation,
     };
@@ -101,7 +101,7 @@ export class Helpers {
     return (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
   }
 
-  #importing({ module, exported, name, takesMessage, creation }: Choice, { file, node }: Site): Helper[] {
+  #importing({ module, exported, name, reports, creation }: Choice, { file, node }: Site): Helper[] {
     const { snapshot } = this.#context;
     const imports = this.#modules.importsOf(file);
     const specifiers = "file" in module ? specifiersFor(module.file, file, imports, snapshot) : [module.specifier];
@@ -119,13 +119,13 @@ export class Helpers {
     const local = [name, "assertUnreachable", `${name}Helper`].find(isFree);
     const added = (local === undefined ? [] : specifiers).map((specifier) => ({
       callee: local ?? name,
-      takesMessage,
+      reports,
       edits: [
         addImport(snapshot.tree(file), specifier, { exported, local: local ?? name }, this.#context.style(file)),
         ...(creation ? [creation] : []),
       ],
     }));
-    return namespace ? [{ callee: `${namespace.name.text}.${exported}`, takesMessage, edits: [] }, ...added] : added;
+    return namespace ? [{ callee: `${namespace.name.text}.${exported}`, reports, edits: [] }, ...added] : added;
   }
 
   #namedFor(file: string, option: string): HelperSource {
@@ -137,12 +137,12 @@ export class Helpers {
 
   #namedInScope({ file, node }: Site, option: string): Helper | undefined {
     const { snapshot } = this.#context;
-    const { name, takesMessage, seenIn } = this.#namedFor(file, option);
+    const { name, reports, seenIn } = this.#namedFor(file, option);
     const checker = snapshot.checker(file);
     const symbol = checker.resolveName(name, SymbolFlags.Value, node);
     const declaration = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker)?.signature.declaration;
     return declaration && snapshot.group.fileAt(declaration.path) === seenIn
-      ? { callee: name, takesMessage, edits: [] }
+      ? { callee: name, reports, edits: [] }
       : undefined;
   }
 

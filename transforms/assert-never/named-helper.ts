@@ -34,7 +34,7 @@ export function namedHelper(option: string, file: string, { snapshot, settings }
       module: target ? { file: target } : { specifier },
       exported,
       name,
-      takesMessage: shape.takesMessage,
+      reports: shape.reports,
       seenIn: declaredIn,
     };
   } finally {

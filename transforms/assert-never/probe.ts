@@ -4,6 +4,8 @@ import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { isNever, membersOf, typeText } from "../../src/compiler/types.ts";
 import { groupBy } from "../../src/text/collections.ts";
 import { applyEdits, type Edit, insertion } from "../../src/text/edits.ts";
+import { isJavaScript } from "../../src/text/paths.ts";
+import { withoutDocComments } from "../../src/text/words.ts";
 import { clauseBeforeDefault, type Site, statementsOf } from "./sites.ts";
 import { satisfiesNever } from "./statements.ts";
 
@@ -11,10 +13,8 @@ import { satisfiesNever } from "./statements.ts";
 export interface Narrowing {
   /** The subject that the cases leave `never`, if there is one. */
   exhausted: ts.Node | undefined;
-  /** Otherwise the members of a union that no case takes. Empty for a type that has no end. */
-  unhandled: readonly string[];
-  /** The subject whose members those are. */
-  tested: ts.Node | undefined;
+  /** Otherwise the members of a union that no case takes. Undefined for a type that has no end. */
+  unhandled(): { subject: string; members: string[] } | undefined;
   isUnresolved: boolean;
   /** Whether the clause before the default can run into it. */
   fallsIntoDefault: boolean;
@@ -26,13 +26,20 @@ const MARK = "$neverCodemodProbe";
  * The compiler gives types only for expressions that exist, and a missing default has none. So each
  * site gets a copy of its tests, in memory and off to the side, with the expressions that we need.
  */
-export function probe(sites: readonly Site[], snapshot: Snapshot): Map<Site, Narrowing> {
+export function withProbes<Value>(
+  sites: readonly Site[],
+  snapshot: Snapshot,
+  use: (narrowings: ReadonlyMap<Site, Narrowing>) => Value,
+): Value {
   const narrowings = new Map<Site, Narrowing>();
-  if (sites.length === 0) return narrowings;
+  if (sites.length === 0) return use(narrowings);
   const byFile = groupBy(sites, ({ file }) => file);
-  const texts = new Map(
-    [...byFile].map(([file, own]) => [file, applyEdits(snapshot.text(file), own.flatMap(probeEdits))]),
-  );
+  const probeText = (file: string, own: readonly Site[]): string => {
+    const text = applyEdits(snapshot.text(file), own.flatMap(probeEdits));
+    // Probes are found by name, so what the compiler need not parse again can go.
+    return isJavaScript(file) ? text : withoutDocComments(text);
+  };
+  const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
 
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   try {
@@ -51,10 +58,10 @@ export function probe(sites: readonly Site[], snapshot: Snapshot): Map<Site, Nar
         ),
       );
     }
+    return use(narrowings);
   } finally {
     probed.dispose();
   }
-  return narrowings;
 }
 
 function probeEdits(site: Site, id: number): Edit[] {
@@ -92,13 +99,17 @@ function interpret(site: Site, typeOf: (label: string) => Type | undefined, chec
   }));
   const exhausted = types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject;
   const end = typeOf("end");
-  const short = (exhausted ? [] : types)
-    .map(({ subject, before, after }) => ({ subject, left: leftOver(site, before, after) }))
-    .findLast(({ left }) => left.length > 0);
   return {
     exhausted,
-    unhandled: short?.left.map((member) => typeText(checker, member)) ?? [],
-    tested: short?.subject,
+    unhandled: () =>
+      types
+        .map(({ subject, before, after }) => ({ subject, left: leftOver(site, before, after) }))
+        .filter(({ left }) => left.length > 0)
+        .slice(-1)
+        .map(({ subject, left }) => ({
+          subject: subject.getText(),
+          members: left.map((member) => typeText(checker, member)),
+        }))[0],
     isUnresolved: types.some(({ before }) => before?.isErrorType()),
     fallsIntoDefault: end !== undefined && !end.isUnionType(),
   };

@@ -1,13 +1,13 @@
 import * as ts from "typescript/ast";
 import { declaredNames, descendants, enclosingFunction, hasModifier, ownNodes } from "../../src/compiler/syntax.ts";
-import { returnTypeOf } from "../../src/compiler/types.ts";
+import { returnTypeAround } from "../../src/compiler/types.ts";
 import { FALLBACK_KEPT } from "../../src/engine/result.ts";
 import { type Fix, leave, type Proposal } from "../../src/engine/transform.ts";
 import type { Facts } from "./decide.ts";
 import { Fixes, type Wording } from "./fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow } from "./plain-throw.ts";
 import { pathOf } from "./references.ts";
-import { nextStatement, workOf } from "./sites.ts";
+import { nextStatement, returnsValue, workOf } from "./sites.ts";
 import { canWriteSatisfies, hasStrictNullChecks, loopholeOf, tooOld } from "./trust.ts";
 import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wording.ts";
 
@@ -50,13 +50,15 @@ export function rewrite(facts: Facts, subject: ts.Node): Proposal {
 
 function missingDefault(current: Case): Proposal {
   const { site, fixes, wordings, noThrow, hasSatisfies, context } = current;
-  const guard = fixes.guard(wordings.guardAdded);
-  const guards = hasSatisfies ? [guard] : [{ ...guard, ifItCompiles: NO_SATISFIES }];
-  if (noThrow !== undefined) return { node: site.node, fixes: guards, whenRejected: () => needsThrow(noThrow) };
+  const guard = (): Fix => ({
+    ...fixes.guard(wordings.guardAdded),
+    ifItCompiles: hasSatisfies ? undefined : NO_SATISFIES,
+  });
+  if (noThrow !== undefined) return { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
 
   const throwing = throwingFixes(current, wordings.throwAdded);
-  if (context.settings.defaults === "throw") return offer(current, [...throwing, ...guards]);
-  return offer(current, mustReturnValue(current) ? throwing : [...guards, ...throwing]);
+  if (context.settings.defaults === "throw") return offer(current, [...throwing, guard()]);
+  return offer(current, mustReturnValue(current) ? throwing : [guard(), ...throwing]);
 }
 
 function onlyThrow(current: Case, thrown: PlainThrow): Proposal {
@@ -106,9 +108,10 @@ function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly str
   const { message } = thrown;
   const mayDrop = loophole === undefined && (!message || mentionsOnly(message, [pathOf(subject), ...aliases]));
   return helpers.for(site).flatMap((helper) => {
-    if (message && helper.takesMessage && !(check && mayDrop))
+    if (message && helper.reports === "message" && !(check && mayDrop))
       return fixes.helperCalls(helper, wordings.messageKept, thrown);
-    return mayDrop ? fixes.helperCalls(helper, wordings.messageDropped) : [];
+    const losesAll = message !== undefined && helper.reports === "nothing" && !check;
+    return mayDrop && !losesAll ? fixes.helperCalls(helper, wordings.messageDropped) : [];
   });
 }
 
@@ -134,10 +137,10 @@ function isPureCheck(statement: ts.Node): boolean {
 function mustReturnValue({ site, narrowing, context }: Case): boolean {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
-  if (owner.asteriskToken || !site.arms.flatMap(ownNodes).some((node) => ts.isReturnStatement(node) && node.expression))
-    return false;
+  if (owner.asteriskToken || !returnsValue(site.arms)) return false;
   const checker = context.snapshot.checker(site.file);
-  const declared = returnTypeOf(checker, owner);
-  const result = hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(declared) : declared;
+  const declared = returnTypeAround(checker, site.node);
+  const result =
+    declared && hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(declared) : declared;
   return result !== undefined && !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
 }

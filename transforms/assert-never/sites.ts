@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { nodeAt, withoutParentheses } from "../../src/compiler/syntax.ts";
+import { flowContainerOf, lineage, nodeAt, ownNodes, withoutParentheses } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/transform.ts";
 import { uniqueBy } from "../../src/text/collections.ts";
 import { bare, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
@@ -21,7 +21,9 @@ export interface Site {
 
 /** In source order, so that a site comes before those inside it. */
 export function findSites(context: Context): Site[] {
-  const nodes = context.find(/\bswitch\s*[(/]|\belse\s+if\b/).flatMap(({ file, position }) => {
+  const hits = context.find(/\bswitch\s*[(/]|\belse\s+if\b/);
+  context.snapshot.prefetch(hits.map(({ file }) => file));
+  const nodes = hits.flatMap(({ file, position }) => {
     const node = nodeAt(context.snapshot.tree(file), position);
     const isChainHead =
       ts.isIfStatement(node) && !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node);
@@ -103,6 +105,19 @@ export function clauseBeforeDefault({ node, branch }: Site): ts.CaseOrDefaultCla
   if (!ts.isSwitchStatement(node)) return undefined;
   const clauses = [...node.caseBlock.clauses];
   return branch ? clauses[clauses.findIndex((clause) => clause === branch) - 1] : clauses.at(-1);
+}
+
+export function returnsValue(nodes: readonly ts.Node[]): boolean {
+  return nodes.flatMap(ownNodes).some((node) => ts.isReturnStatement(node) && node.expression);
+}
+
+/** Whether anything in its function can run after a site. */
+export function hasCodeAfter({ node }: Site): boolean {
+  const container = flowContainerOf(node);
+  return (
+    /[^\s;}]/.test(node.getSourceFile().text.slice(node.end, container.end)) ||
+    lineage(node).some((around) => around.pos >= container.pos && ts.isIterationStatement(around, false))
+  );
 }
 
 export function nextStatement(node: ts.Node): ts.Node | undefined {

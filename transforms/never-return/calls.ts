@@ -1,12 +1,15 @@
+import path from "node:path";
 import * as ts from "typescript/ast";
-import type { Checker, Signature, Type } from "typescript/sync";
+import type { Checker, Signature, Symbol, Type } from "typescript/sync";
 import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
 import type { Context, Hit, Proposal } from "../../src/engine/transform.ts";
-import { append, groupBy, memoize, once } from "../../src/text/collections.ts";
+import { groupBy, memoize, once } from "../../src/text/collections.ts";
 import { anyWord } from "../../src/text/words.ts";
-import { type Candidate, holderOf, isAsync, nameOf } from "./functions.ts";
-import { CALL, callsByName, neverNames } from "./names.ts";
+import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
+import { CALL, callsTo, canEndPath, neverNames, opensIfBody, qualifierAt } from "./names.ts";
+
+const THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*true\b|for\s*\([^;]*;\s*(?:true\s*)?;)/;
 
 /** Why a call does not return: its target is `never` already, or will be by this proposal. */
 export type Callee = "never" | "unresolved" | Proposal;
@@ -16,17 +19,23 @@ export class Calls {
   readonly #context: Context;
   readonly #proposals: ReadonlyMap<ts.Node, Proposal>;
   readonly #names: Set<string>;
-  readonly #signaturesOf = memoize((type: Type) => type.getCallSignatures());
+  readonly #signaturesOf = memoize((type: Type | undefined) => type?.getCallSignatures() ?? []);
+  readonly #typesIn = memoize((checker: Checker) => memoize((symbol: Symbol) => checker.getTypeOfSymbol(symbol)));
 
-  readonly #index = once(() => {
+  /** By the name of a namespace import, where its module lies. */
+  readonly #namespacesIn = memoize((file: string) => {
+    const imports = this.#context.snapshot.code(file).matchAll(/\bimport \* as ([\w$]+) from ["'](\.[^"']*)/g);
+    return new Map([...imports].map(([, name, specifier = ""]) => [`${name}.`, path.join(file, "..", specifier)]));
+  });
+
+  readonly #to = memoize((candidate: Candidate): Hit[] => {
     const { snapshot } = this.#context;
-    const index = new Map<string, Hit[]>();
-    for (const file of snapshot.files) {
-      for (const [name, positions] of callsByName(snapshot.code(file))) {
-        for (const position of positions) append(index, name, { file, position });
-      }
-    }
-    return index;
+    const name = nameOf(candidate)?.replace("#", "") ?? "";
+    const files = isKnownOutsideFile(candidate) ? snapshot.files : [fileOf(candidate)];
+    const hits = files.flatMap((file) => callsTo(name, snapshot.code(file)).map((position) => ({ file, position })));
+    return this.#whose(hits, (type) =>
+      this.#signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate),
+    );
   });
 
   readonly #editable = once(() => new Set(this.#context.files));
@@ -37,12 +46,19 @@ export class Calls {
     this.#names = neverNames(context.snapshot);
   }
 
-  /** The calls that are due for a look and whose target may be `never` already. */
-  toNever(): Hit[] {
-    const mayBeNever = (type: Type, checker: Checker): boolean =>
-      type.isErrorType() ||
-      this.#signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker));
-    return this.#whose(this.#context.find(new RegExp(anyWord(this.#names) + CALL)), mayBeNever);
+  /** The throws, endless loops and calls to `never` that are due for a look. */
+  possibleEndings(): Hit[] {
+    const { snapshot } = this.#context;
+    const find = (pattern: RegExp): Hit[] =>
+      this.#context.find(pattern).filter(({ file, position }) => !opensIfBody(snapshot.code(file), position));
+    const statements = find(THROW_OR_LOOP);
+    snapshot.prefetch(statements.map(({ file }) => file));
+    const calls = this.#whose(find(new RegExp(anyWord(this.#names) + CALL)), (type, checker, hit) =>
+      type && !type.isErrorType()
+        ? this.#signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker))
+        : snapshot.text(hit.file).endsWith("process.", hit.position),
+    );
+    return [...statements, ...calls];
   }
 
   /** The calls, in files that may be edited, to a function that is about to get `never`. */
@@ -80,24 +96,26 @@ export class Calls {
       : undefined;
   }
 
-  #to(candidate: Candidate): Hit[] {
-    const hits = this.#index().get(nameOf(candidate)?.replace("#", "") ?? "") ?? [];
-    return this.#whose(hits, (type) =>
-      this.#signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate),
+  /** Asks by position, so that no tree is fetched for the calls that fail the test. */
+  #whose(hits: readonly Hit[], test: (type: Type | undefined, checker: Checker, hit: Hit) => boolean): Hit[] {
+    const { snapshot } = this.#context;
+    const possible = hits.filter(({ file, position }) => canEndPath(snapshot.code(file), position));
+    const alike = [...groupBy(possible, (hit) => this.#targetKey(hit)).values()];
+    const leaders = alike.flatMap((same) => same.slice(0, 1));
+    const symbols = snapshot.group.host.api.batch(
+      ...leaders.map(({ file, position }) => snapshot.checker(file).getSymbolAtPosition.gen(file, position)),
     );
+    return leaders.flatMap((leader, index) => {
+      const [symbol, checker] = [symbols[index], snapshot.checker(leader.file)];
+      return test(symbol && this.#typesIn(checker)(symbol), checker, leader) ? (alike[index] ?? []) : [];
+    });
   }
 
-  /** Asks for the types by position, so that no tree is fetched for the calls that fail the test. */
-  #whose(hits: readonly Hit[], test: (type: Type, checker: Checker) => boolean): Hit[] {
-    return [...groupBy(hits, ({ file }) => file)].flatMap(([file, inFile]) => {
-      const checker = this.#context.snapshot.checker(file);
-      const passes = memoize((type: Type | undefined) => type !== undefined && test(type, checker));
-      const types = checker.getTypeAtPosition(
-        file,
-        inFile.map(({ position }) => position),
-      );
-      return inFile.filter((_, index) => passes(types[index]));
-    });
+  /** All calls such as `Result.fail(…)` have one target, and need one question. */
+  #targetKey(hit: Hit): unknown {
+    const code = this.#context.snapshot.code(hit.file);
+    const module = this.#namespacesIn(hit.file).get(qualifierAt(code, hit.position));
+    return module === undefined ? hit : `${module}#${/^[\w$]*/.exec(code.slice(hit.position, hit.position + 80))?.[0]}`;
   }
 
   #plannedFor(signature: Signature): { candidate: Candidate; proposal: Proposal }[] {

@@ -6,6 +6,7 @@ import { positionsOf } from "../../src/text/words.ts";
 export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;
 
 export function functionsAt({ snapshot }: Context, hits: readonly Hit[]): Candidate[] {
+  snapshot.prefetch(hits.map(({ file }) => file));
   return hits.flatMap(({ file, position }) => {
     const found = ts.findAncestor(nodeAt(snapshot.tree(file), position), ts.isFunctionLikeDeclaration);
     return found?.body && found.body.pos <= position ? found : [];
@@ -41,6 +42,19 @@ export function nameNodeOf(candidate: Candidate): ts.MemberName | undefined {
 
 export function nameOf(candidate: Candidate): string | undefined {
   return nameNodeOf(candidate)?.text;
+}
+
+/** False for a function or variable that is local, or that its module does not export. */
+export function isKnownOutsideFile(candidate: Candidate): boolean {
+  const holder = holderOf(candidate);
+  const statement = holder ? holder.parent.parent : candidate;
+  if (!ts.isVariableStatement(statement) && !ts.isFunctionDeclaration(statement)) return true;
+  if (ts.isBlock(statement.parent)) return false;
+  const tree = candidate.getSourceFile();
+  if (!tree.externalModuleIndicator || tree.isDeclarationFile || hasModifier(statement, ts.SyntaxKind.ExportKeyword))
+    return true;
+  const name = nameOf(candidate) ?? "";
+  return [...tree.statements].some((other) => ts.isExportDeclaration(other) && other.getText().includes(name));
 }
 
 export function isAsync(candidate: Candidate): boolean {

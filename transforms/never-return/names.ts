@@ -1,12 +1,13 @@
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
-import { append } from "../../src/text/collections.ts";
 import { isJavaScript } from "../../src/text/paths.ts";
-import { namesDocumentedWith, namesReturningNever } from "../../src/text/signatures.ts";
-import { anyWord, NAME } from "../../src/text/words.ts";
+import { namesDocumentedWith, namesReturningNever, openingParenthesis } from "../../src/text/signatures.ts";
+import { anyWord, NAME, wordPositions } from "../../src/text/words.ts";
 
 /** A pattern for what follows the name in a call. */
 export const CALL = String.raw`(?=\s*[(<])`;
 
+const IS_CALL = new RegExp(`^${CALL}`);
+const ALIAS = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
 const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
 
 /** The names under which a function that returns `never` may be called. */
@@ -20,18 +21,19 @@ export function neverNames(snapshot: Snapshot): Set<string> {
     const own = isJavaScript(file)
       ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/)
       : namesReturningNever(snapshot.code(file));
-    for (const name of own) names.add(name);
+    for (const name of own) if (name !== "toString") names.add(name);
     const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(own)}`;
     hasDefaultExport ||= own.length > 0 && new RegExp(exported).test(text);
   }
 
-  const alias = new RegExp(`${anyWord(names)}(?:\\s+as\\s+(${NAME}))?`, "g");
-  const typedName = new RegExp(String.raw`(${NAME})\??\s*[:=]\s*(?:typeof\s+)?(?:${NAME}\.)*$`);
+  // `import { fail as die }`, `die: typeof fail`, and `die: Fail` for a type with a call signature.
+  const known = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
+  const typedName = new RegExp(String.raw`(${NAME})\??:\s*(typeof\s+)?(?:${NAME}\.)*$`);
   for (const code of snapshot.files.map((file) => snapshot.code(file))) {
-    for (const { 0: whole, 1: renamed, index } of code.matchAll(alias)) {
-      if (code[index + whole.length] === "(") continue;
-      const name = renamed ?? typedName.exec(code.slice(Math.max(0, index - 80), index))?.[1];
-      if (name !== undefined) names.add(name);
+    for (const { 0: name, 1: renamed, index } of code.matchAll(known)) {
+      const [, typed, query] = typedName.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
+      const alias = renamed ?? (query || /^[A-Z]/.test(name) ? typed : undefined);
+      if (alias !== undefined) names.add(alias);
     }
   }
   if (hasDefaultExport || names.has("default")) {
@@ -41,15 +43,36 @@ export function neverNames(snapshot: Snapshot): Set<string> {
   return names;
 }
 
-/** By name, where a file calls it. A call under an imported alias counts for the name too. */
-export function callsByName(code: string): Map<string, number[]> {
-  const calls = new Map<string, number[]>();
-  for (const { 0: name, index } of code.matchAll(new RegExp(String.raw`(?<![\w$])${NAME}${CALL}`, "g")))
-    append(calls, name, index);
-  for (const [, name = "", alias = ""] of code.matchAll(
-    new RegExp(String.raw`[{,]\s*(${NAME})\s+as\s+(${NAME})`, "g"),
-  )) {
-    calls.set(name, [...(calls.get(name) ?? []), ...(calls.get(alias) ?? [])]);
-  }
-  return calls;
+/** Where a file calls a name, or an alias under which it imports that name. */
+export function callsTo(name: string, code: string): number[] {
+  const mentions = wordPositions(code, name);
+  const after = (position: number, word: string): string =>
+    code.slice(position + word.length, position + word.length + 80);
+  const aliases = mentions.flatMap((position) => ALIAS.exec(after(position, name))?.[1] ?? []);
+  return [name, ...new Set(aliases)].flatMap((word) =>
+    (word === name ? mentions : wordPositions(code, word)).filter((position) => IS_CALL.test(after(position, word))),
+  );
+}
+
+/** What stands before a name in a callee, such as `this.log.`. */
+export function qualifierAt(code: string, position: number): string {
+  let start = position;
+  while (/[\w$.#]/.test(code.charAt(start - 1))) start--;
+  return code.slice(start, position);
+}
+
+/** Only a statement or a result can end a path, so not an argument or an operand. */
+export function canEndPath(code: string, position: number): boolean {
+  const start = position - qualifierAt(code, position).length;
+  const before = code.slice(Math.max(0, start - 120), start);
+  return !/(?:[=,[+&|!]|[\w$]\(|yield\*?|function|new)$/.test(before.trimEnd()) || /\/\/.*\s*$/.test(before);
+}
+
+/** A function that never returns has an ending besides those that open the body of an `if`. */
+export function opensIfBody(code: string, position: number): boolean {
+  const start = position - qualifierAt(code, position).length;
+  const [tail] = /\)\s*(?:\{\s*)?(?:return )?$/.exec(code.slice(Math.max(0, start - 60), start)) ?? [];
+  if (tail === undefined) return false;
+  const condition = openingParenthesis(code, start - tail.length);
+  return /\bif ?$/.test(code.slice(Math.max(0, condition - 4), condition));
 }
