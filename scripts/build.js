@@ -91,7 +91,7 @@ function writeLicenses(name, { metafile }) {
 
 fs.rmSync(out, { recursive: true, force: true });
 writeLicenses("licenses.txt", await buildPackage());
-if (fs.existsSync(path.join(root, "src/action/main.ts"))) writeLicenses("action/licenses.txt", await buildAction());
+writeLicenses("action/licenses.txt", await buildAction());
 writeJscodeshiftEntries();
 writeDeclarations();
 await writeSchema();

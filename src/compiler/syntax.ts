@@ -79,6 +79,18 @@ export function withoutParentheses(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
 
+/** Says which function or switch a node is without saying where: `Parser.fail`, or `size: switch (kind)`. */
+export function labelOf(node: ts.Node): string {
+  const names = lineage(node).flatMap((around) => {
+    const isNamed = ts.isFunctionLike(around) || ts.isClassLikeDeclaration(around) || ts.isModuleDeclaration(around) ||
+      ts.isVariableOrPropertyDeclaration(around) || ts.isPropertyAssignment(around);
+    return isNamed && "name" in around && around.name && ts.isPropertyNameLiteral(around.name) ? around.name.text : [];
+  });
+  const test = ts.isSwitchStatement(node) || ts.isIfStatement(node) ? node.expression.getText().replace(/\s+/g, " ") : undefined;
+  const statement = test && `${ts.isIfStatement(node) ? "if" : "switch"} (${test})`;
+  return [names.reverse().join("."), statement].filter(Boolean).join(": ");
+}
+
 /** The names that a statement declares. */
 export function declaredNames(statement: ts.Node): string[] {
   if (ts.isVariableStatement(statement)) {

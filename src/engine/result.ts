@@ -12,6 +12,8 @@ export interface Finding {
   line: number;
   column: number;
   endLine: number;
+  /** Names the function or switch in a way that outlasts shifting lines, such as `size: switch (kind)`. */
+  label: string;
   status: Status;
   /** A stable id. The docs of each transform list them. */
   reason: string;

@@ -138,7 +138,7 @@ export class Session {
     const outcomes = [
       ...settlement.run(this.#transforms),
       ...[...exempt].flatMap(([file, verdict]) =>
-        this.#transforms.map(({ name }) => ({ transform: name, file, start: 0, end: 1, verdict })),
+        this.#transforms.map(({ name }) => ({ transform: name, file, start: 0, end: 1, label: "", verdict })),
       ),
     ];
 
@@ -170,8 +170,8 @@ export class Session {
 }
 
 function toFinding(outcome: Outcome, relative: (file: string) => string, locate: ReturnType<typeof locator>): Finding {
-  const { transform, file, start, end } = outcome;
-  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line };
+  const { transform, file, start, end, label } = outcome;
+  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
   if (!outcome.change) return { ...place, ...outcome.verdict };
   const { reason, message, changesBehavior } = outcome.change;
   const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));

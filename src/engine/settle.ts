@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Snapshot } from "../compiler/snapshot.ts";
+import { labelOf } from "../compiler/syntax.ts";
 import type { TransformName } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import { memoize } from "../text/collections.ts";
@@ -13,7 +14,7 @@ import type { Context, Proposal, Transform, Verdict } from "./transform.ts";
 import { describeFault, orphaned, withheld } from "./verdicts.ts";
 import type { Candidate, Decision, Verifier } from "./verify.ts";
 
-export type Outcome = Place & { transform: TransformName } & (
+export type Outcome = Place & { transform: TransformName; label: string } & (
     { change: Change } | { change?: never; verdict: Verdict }
   );
 
@@ -103,14 +104,15 @@ export class Settlement {
       const candidate = candidates.get(proposal);
       const decision = candidate && decisions.get(candidate);
       const key = keyOf(transform.name, place.file, place.start);
+      const identity = { ...place, transform: transform.name, label: labelOf(proposal.node) };
       if (decision?.kind === "accepted") {
         accepted.push(decision.change);
-        this.#outcomes.set(key, { ...place, transform: transform.name, change: decision.change });
+        this.#outcomes.set(key, { ...identity, change: decision.change });
         continue;
       }
       const verdict = decision ? this.#verdictOf(decision, proposal, verdictsOfCandidates) : verdicts.get(proposal);
       if (!verdict) continue;
-      const outcome = { ...place, transform: transform.name, verdict };
+      const outcome = { ...identity, verdict };
       this.#outcomes.set(key, outcome);
       if (candidate) verdictsOfCandidates.set(candidate, verdict);
       if (verdict.status === "withheld" || verdict === OVERLAPPED) this.#refused.add(outcome);

@@ -1,0 +1,55 @@
+name: never-codemod
+description: Suggests never return types and exhaustiveness checks on a pull request, each proved by the compiler.
+branding:
+  icon: check-circle
+  color: blue
+
+# The CLI's options have no defaults here, because those would override the repository's config file.
+inputs:
+  token:
+    description: Reads the pull request and posts the review.
+    default: ${{ github.token }}
+  working-directory:
+    description: Where to run, relative to the workspace.
+  paths:
+    description: Files or directories to look at, one on each line.
+  project:
+    description: The tsconfigs to use, one on each line.
+  exclude:
+    description: Globs of files to leave out, one on each line.
+  since:
+    description: Only files changed since this git ref. The checkout has to include it.
+  only:
+    description: Run one transform, never-return or assert-never.
+  defaults:
+    description: What becomes of default branches, auto (the default), throw or preserve.
+  all-functions:
+    description: Set to true to rewrite placeholders and contract methods too.
+  helper:
+    description: The helper to call, as MODULE#NAME, or none.
+  explain:
+    description: Set to true to list what was skipped in the job summary.
+  max-suggestions:
+    description: The most suggestions in one review, from 0 to 30 (the default).
+  fail-on:
+    description: When the job fails, never (the default), problem, fix or any.
+  name:
+    description: Keeps this job's comments apart from those of other jobs on the same pull request.
+
+outputs:
+  fixes:
+    description: How many fixes were found.
+  problems:
+    description: How many problems were found.
+  withheld:
+    description: How many fixes were withheld.
+  suggestions:
+    description: How many suggestions this run posted.
+  review-url:
+    description: The address of the review that this run posted, or empty.
+  patch:
+    description: The path of a file for git apply with every fix, or empty.
+
+runs:
+  using: node24
+  main: dist/action/index.mjs

@@ -1,0 +1,50 @@
+import os from "node:os";
+import * as core from "@actions/core";
+import { type Config, oneOf, readConfig, readValue } from "../options/schema.ts";
+import { UsageError } from "../text/errors.ts";
+import { realPath, resolvePath } from "../text/paths.ts";
+
+/** Larger reviews have been answered with a server error. */
+const MOST_SUGGESTIONS = 30;
+const FAIL_ON = ["never", "problem", "fix", "any"] as const;
+
+export interface Inputs {
+  token: string;
+  workspace: string;
+  /** For files that must not land in the workspace. */
+  scratch: string;
+  cwd: string;
+  config: Config;
+  maxSuggestions: number;
+  failOn: (typeof FAIL_ON)[number];
+  name: string;
+}
+
+export function readInputs(): Inputs {
+  const text = (name: string): string | undefined => core.getInput(name) || undefined;
+  const list = (name: string): string[] | undefined => (text(name) ? core.getMultilineInput(name).filter(Boolean) : undefined);
+  const flag = (name: string): unknown => (/^(true|false)$/i.test(text(name) ?? "") ? core.getBooleanInput(name) : text(name));
+  const values = [
+    ...["paths", "project", "exclude"].map((name) => [name, list(name)]),
+    ...["since", "only", "defaults", "helper"].map((name) => [name, text(name)]),
+    ...["all-functions", "explain"].map((name) => [name, flag(name)]),
+  ];
+
+  const most = text("max-suggestions") ?? String(MOST_SUGGESTIONS);
+  if (!/^\d+$/.test(most)) throw new UsageError(`${label("max-suggestions")} must be a whole number, not ${JSON.stringify(most)}.`);
+  const workspace = realPath(process.env["GITHUB_WORKSPACE"] || ".");
+  return {
+    token: text("token") ?? "",
+    workspace,
+    scratch: process.env["RUNNER_TEMP"] || os.tmpdir(),
+    cwd: resolvePath(workspace, text("working-directory") ?? "."),
+    config: readConfig(Object.fromEntries(values), label),
+    maxSuggestions: Math.min(Number(most), MOST_SUGGESTIONS),
+    failOn: readValue(oneOf(FAIL_ON), text("fail-on")?.replace(/(?<=problem)s$|(?<=fix)es$/, "") ?? "never", label("fail-on")),
+    name: text("name") ?? "",
+  };
+}
+
+function label(name: string): string {
+  return `The input "${name}"`;
+}
