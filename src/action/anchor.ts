@@ -45,7 +45,9 @@ export class Anchors {
 
   /** Whether applying the replacement, as GitHub does, gives exactly the text that the edits give. */
   agrees({ first, last, lines }: Replacement, edits: readonly Edit[]): boolean {
-    return this.#lines.toSpliced(first - 1, last - first + 1, ...lines).join(this.#newline) === applyEdits(this.#text, edits);
+    return (
+      this.#lines.toSpliced(first - 1, last - first + 1, ...lines).join(this.#newline) === applyEdits(this.#text, edits)
+    );
   }
 
   #changedLines(edits: readonly Edit[]): Replacement {
@@ -70,8 +72,12 @@ export class Anchors {
   #withoutBlankEnds(replacement: Replacement): Replacement {
     const isBlank = (line: string | undefined): boolean => !line?.trim();
     let result = replacement;
-    while (result.first > 0 && (isBlank(result.lines[0]) || isBlank(this.#lines[result.first - 1]))) result = this.#widen(result, -1);
-    while (result.last <= this.#lines.length && (isBlank(result.lines.at(-1)) || isBlank(this.#lines[result.last - 1]))) {
+    while (result.first > 0 && (isBlank(result.lines[0]) || isBlank(this.#lines[result.first - 1])))
+      result = this.#widen(result, -1);
+    while (
+      result.last <= this.#lines.length &&
+      (isBlank(result.lines.at(-1)) || isBlank(this.#lines[result.last - 1]))
+    ) {
       result = this.#widen(result, 1);
     }
     return result;

@@ -55,20 +55,34 @@ async function download(pin: Pin, directory: string): Promise<Buffer> {
   const wanted = `${COMPILER_PACKAGE}@${pin.version}`;
   // With a package.json here, npm reads no project settings from further up.
   fs.writeFileSync(path.join(directory, "package.json"), "{}");
-  const args = ["pack", wanted, "--ignore-scripts", "--fetch-retries=1", "--fetch-retry-mintimeout=1000", "--loglevel=error"];
-  const { exitCode, stderr } = await getExecOutput("npm", args, { cwd: directory, silent: true, ignoreReturnCode: true }).catch(
-    (error: unknown) => {
-      const cause = describeError(error).split(". ")[0];
-      throw new UsageError(`npm is needed to get ${wanted}, but could not be run (${cause}). Add actions/setup-node before this step.`);
-    },
-  );
+  const args = [
+    "pack",
+    wanted,
+    "--ignore-scripts",
+    "--fetch-retries=1",
+    "--fetch-retry-mintimeout=1000",
+    "--loglevel=error",
+  ];
+  const { exitCode, stderr } = await getExecOutput("npm", args, {
+    cwd: directory,
+    silent: true,
+    ignoreReturnCode: true,
+  }).catch((error: unknown) => {
+    const cause = describeError(error).split(". ")[0];
+    throw new UsageError(
+      `npm is needed to get ${wanted}, but could not be run (${cause}). Add actions/setup-node before this step.`,
+    );
+  });
   const name = fs.readdirSync(directory).find((file) => file.endsWith(".tgz"));
   if (exitCode !== 0 || name === undefined) {
     const cause = stderr.trim().split("\n").slice(0, 4).join(" ");
-    throw new UsageError(`npm could not get ${wanted} from its registry. Check the runner's network and npm settings. ${cause}`);
+    throw new UsageError(
+      `npm could not get ${wanted} from its registry. Check the runner's network and npm settings. ${cause}`,
+    );
   }
   const archive = fs.readFileSync(path.join(directory, name));
-  if (!matches(archive, pin)) throw new UsageError(`The registry's ${wanted} does not match our integrity hash, so it was not used.`);
+  if (!matches(archive, pin))
+    throw new UsageError(`The registry's ${wanted} does not match our integrity hash, so it was not used.`);
   return archive;
 }
 

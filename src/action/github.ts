@@ -34,7 +34,11 @@ export interface PostedReview {
 
 interface ThreadPage {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
-  nodes: { id: string; isResolved: boolean; comments: { nodes: { body: string; author: { login: string } | null }[] } }[];
+  nodes: {
+    id: string;
+    isResolved: boolean;
+    comments: { nodes: { body: string; author: { login: string } | null }[] };
+  }[];
 }
 
 const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $cursor: String) {
@@ -93,12 +97,21 @@ export class GitHub {
   /** Anyone can paste our marker, so only the token's own reviews count. */
   async ownReviews(): Promise<PostedReview[]> {
     const login = await this.#login();
-    const reviews = await this.#octokit.paginate(this.#octokit.rest.pulls.listReviews, { ...this.#address, per_page: 100 });
-    return reviews.filter(({ user, state }) => state !== "PENDING" && (user?.login === login || user?.login === `${login}[bot]`));
+    const reviews = await this.#octokit.paginate(this.#octokit.rest.pulls.listReviews, {
+      ...this.#address,
+      per_page: 100,
+    });
+    return reviews.filter(
+      ({ user, state }) => state !== "PENDING" && (user?.login === login || user?.login === `${login}[bot]`),
+    );
   }
 
   /** Posts once, however the attempts end. `isThisReview` recognises it among the posted ones. */
-  async postReview(body: string, comments: ReviewComment[], isThisReview: (review: PostedReview) => boolean): Promise<PostedReview> {
+  async postReview(
+    body: string,
+    comments: ReviewComment[],
+    isThisReview: (review: PostedReview) => boolean,
+  ): Promise<PostedReview> {
     const review = { ...this.#address, commit_id: this.pull.headSha, event: "COMMENT" as const, body, comments };
     return withRetries<PostedReview>(
       async () => (await this.#octokit.rest.pulls.createReview(review)).data,
@@ -110,7 +123,7 @@ export class GitHub {
   async ownOpenThreads(): Promise<{ id: string; body: string }[]> {
     const login = (await this.#login()).replace(/\[bot\]$/, "");
     const threads: ThreadPage["nodes"] = [];
-    for (let cursor: string | null = null, hasMore = true; hasMore; ) {
+    for (let cursor: string | null = null, hasMore = true; hasMore;) {
       const variables: Record<string, unknown> = { ...this.#repository, number: this.pull.number, cursor };
       const { repository } = await withRetries(() =>
         this.#octokit.graphql<{ repository: { pullRequest: { reviewThreads: ThreadPage } } }>(THREADS, variables),
@@ -119,8 +132,14 @@ export class GitHub {
       threads.push(...nodes);
       ({ hasNextPage: hasMore, endCursor: cursor } = pageInfo);
     }
-    return threads.flatMap(({ id, isResolved, comments: { nodes: [first] } }) =>
-      !isResolved && first?.author?.login.replace(/\[bot\]$/, "") === login ? [{ id, body: first.body }] : [],
+    return threads.flatMap(
+      ({
+        id,
+        isResolved,
+        comments: {
+          nodes: [first],
+        },
+      }) => (!isResolved && first?.author?.login.replace(/\[bot\]$/, "") === login ? [{ id, body: first.body }] : []),
     );
   }
 

@@ -22,8 +22,10 @@ export interface Inputs {
 
 export function readInputs(): Inputs {
   const text = (name: string): string | undefined => core.getInput(name) || undefined;
-  const list = (name: string): string[] | undefined => (text(name) ? core.getMultilineInput(name).filter(Boolean) : undefined);
-  const flag = (name: string): unknown => (/^(true|false)$/i.test(text(name) ?? "") ? core.getBooleanInput(name) : text(name));
+  const list = (name: string): string[] | undefined =>
+    text(name) ? core.getMultilineInput(name).filter(Boolean) : undefined;
+  const flag = (name: string): unknown =>
+    /^(true|false)$/i.test(text(name) ?? "") ? core.getBooleanInput(name) : text(name);
   const values = [
     ...["paths", "project", "exclude"].map((name) => [name, list(name)]),
     ...["since", "only", "defaults", "helper"].map((name) => [name, text(name)]),
@@ -31,7 +33,8 @@ export function readInputs(): Inputs {
   ];
 
   const most = text("max-suggestions") ?? String(MOST_SUGGESTIONS);
-  if (!/^\d+$/.test(most)) throw new UsageError(`${label("max-suggestions")} must be a whole number, not ${JSON.stringify(most)}.`);
+  if (!/^\d+$/.test(most))
+    throw new UsageError(`${label("max-suggestions")} must be a whole number, not ${JSON.stringify(most)}.`);
   const workspace = realPath(process.env["GITHUB_WORKSPACE"] || ".");
   return {
     token: text("token") ?? "",
@@ -40,7 +43,11 @@ export function readInputs(): Inputs {
     cwd: resolvePath(workspace, text("working-directory") ?? "."),
     config: readConfig(Object.fromEntries(values), label),
     maxSuggestions: Math.min(Number(most), MOST_SUGGESTIONS),
-    failOn: readValue(oneOf(FAIL_ON), text("fail-on")?.replace(/(?<=problem)s$|(?<=fix)es$/, "") ?? "never", label("fail-on")),
+    failOn: readValue(
+      oneOf(FAIL_ON),
+      text("fail-on")?.replace(/(?<=problem)s$|(?<=fix)es$/, "") ?? "never",
+      label("fail-on"),
+    ),
     name: text("name") ?? "",
   };
 }

@@ -17,7 +17,8 @@ const SUMMARY_LIMIT = 1_000_000;
 /** GitHub shows ten annotations of each severity. */
 const MOST_ANNOTATIONS = 10;
 
-const having = ({ findings }: Report, status: Status): Finding[] => findings.filter((finding) => finding.status === status);
+const having = ({ findings }: Report, status: Status): Finding[] =>
+  findings.filter((finding) => finding.status === status);
 
 /** Everything that needs no token: annotations, the summary, the outputs and the exit code. */
 export function reportToJob(report: Report, inputs: Inputs, places: Places): void {
@@ -32,9 +33,19 @@ export function reportToJob(report: Report, inputs: Inputs, places: Places): voi
 
   const posted = publication.kind === "posted" ? publication : undefined;
   if (posted) info(`Posted ${posted.url}`);
-  setOutputs({ fixes, problems, withheld, suggestions: posted?.suggestions, "review-url": posted?.url, patch: writePatch(report, inputs) });
+  setOutputs({
+    fixes,
+    problems,
+    withheld,
+    suggestions: posted?.suggestions,
+    "review-url": posted?.url,
+    patch: writePatch(report, inputs),
+  });
   const failing = { never: 0, problem: problems, fix: fixes, any: problems + fixes }[inputs.failOn];
-  if (failing > 0) fail(`fail-on is "${inputs.failOn}", and there ${failing === 1 ? "is" : "are"} ${plural(failing, "such finding")}.`);
+  if (failing > 0)
+    fail(
+      `fail-on is "${inputs.failOn}", and there ${failing === 1 ? "is" : "are"} ${plural(failing, "such finding")}.`,
+    );
 }
 
 export function setOutputs(given: Record<string, string | number | undefined> = {}): void {
@@ -49,17 +60,24 @@ function writeAnnotations(report: Report, places: Places): void {
       message,
       place: { file: places.inRepository(file), startLine: line },
     }));
-  const hints = publication.kind === "not-posted" && publication.hint ? [{ message: publication.hint, place: undefined }] : [];
-  const errors = result.errors.map(({ file, message }) => ({ message: `${file}: ${message}`, place: { file: places.inRepository(file) } }));
-  for (const { message, place } of [...errors, ...shown("problem")].slice(0, MOST_ANNOTATIONS)) annotate("warning", message, place);
-  for (const { message, place } of [...hints, ...shown("fix")].slice(0, MOST_ANNOTATIONS)) annotate("notice", message, place);
+  const hints =
+    publication.kind === "not-posted" && publication.hint ? [{ message: publication.hint, place: undefined }] : [];
+  const errors = result.errors.map(({ file, message }) => ({
+    message: `${file}: ${message}`,
+    place: { file: places.inRepository(file) },
+  }));
+  for (const { message, place } of [...errors, ...shown("problem")].slice(0, MOST_ANNOTATIONS))
+    annotate("warning", message, place);
+  for (const { message, place } of [...hints, ...shown("fix")].slice(0, MOST_ANNOTATIONS))
+    annotate("notice", message, place);
 }
 
 function writeSummary(report: Report, headline: string, { name, config }: Inputs, places: Places): void {
   const file = process.env["GITHUB_STEP_SUMMARY"];
   if (!file) return;
   const { result, waiting, publication } = report;
-  const section = (heading: string, lines: readonly string[]): string[] => (lines.length > 0 ? [`\n### ${heading}\n`, ...lines] : []);
+  const section = (heading: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [`\n### ${heading}\n`, ...lines] : [];
   const bullets = (findings: readonly Finding[]): string[] => findings.map((finding) => bullet(finding, places));
   const fixes = having(report, "fix");
   const explains = config.explain ?? findConfigFile(places.root).config.explain;
@@ -72,8 +90,14 @@ function writeSummary(report: Report, headline: string, { name, config }: Inputs
     headline,
     ...(publication.kind === "not-posted" && publication.hint ? [`\n${prose(publication.hint)}`] : []),
     ...section("Unhandled cases", bullets(having(report, "problem"))),
-    ...section("Files that could not be handled", result.errors.map((error) => `- ${codeSpan(error.file)}: ${prose(error.message)}`)),
-    ...section("Notes", result.notes.map((note) => `- ${prose(note)}`)),
+    ...section(
+      "Files that could not be handled",
+      result.errors.map((error) => `- ${codeSpan(error.file)}: ${prose(error.message)}`),
+    ),
+    ...section(
+      "Notes",
+      result.notes.map((note) => `- ${prose(note)}`),
+    ),
     ...section("To apply the fixes", fixes.length > 0 ? [codeBlock(places.command(fixes, config), "sh")] : []),
     ...section("Fixes", bullets(fixes.filter((fix) => !waiting.includes(fix)))),
     ...section("Fixes that need another first", bullets(waiting)),
@@ -81,7 +105,10 @@ function writeSummary(report: Report, headline: string, { name, config }: Inputs
     ...section("Skipped", explains ? bullets(having(report, "skipped")) : []),
     ...section("Diff", diffs),
   ];
-  fs.appendFileSync(file, `${within(SUMMARY_LIMIT, blocks, (count) => `\n${count} more entries do not fit. The patch file has every fix.`).join("\n")}\n`);
+  fs.appendFileSync(
+    file,
+    `${within(SUMMARY_LIMIT, blocks, (count) => `\n${count} more entries do not fit. The patch file has every fix.`).join("\n")}\n`,
+  );
 }
 
 function writePatch({ result }: Report, { scratch }: Inputs): string | undefined {

@@ -3,14 +3,20 @@ import { printable } from "../text/words.ts";
 
 /** The runner takes `##[` anywhere in a line for a command, and `::` at its start. */
 function inert(text: string): string {
-  return printable(text).replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ");
+  return printable(text)
+    .replaceAll("##[", "## [")
+    .replace(/^(\s*):(?=:)/, "$1: ");
 }
 
 export function info(message: string): void {
   core.info(inert(message));
 }
 
-export function annotate(level: "notice" | "warning", message: string, place?: { file: string; startLine?: number }): void {
+export function annotate(
+  level: "notice" | "warning",
+  message: string,
+  place?: { file: string; startLine?: number },
+): void {
   core[level](inert(message), { title: "never-codemod", ...(place && { ...place, file: inert(place.file) }) });
 }
 

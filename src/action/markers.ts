@@ -16,7 +16,9 @@ const hash = (text: string): string => createHash("sha256").update(text).digest(
 /** Tells the findings of a file apart without their lines, which shift. */
 export function identify(findings: readonly Finding[]): (finding: Finding) => string {
   const keys = new Map<Finding, string>();
-  for (const namesakes of groupBy(findings, ({ file, transform, label }) => [file, transform, label].join("\0")).values()) {
+  for (const namesakes of groupBy(findings, ({ file, transform, label }) =>
+    [file, transform, label].join("\0"),
+  ).values()) {
     namesakes.forEach((finding, index) => keys.set(finding, `${finding.transform}|${finding.label}|${index}`));
   }
   return (finding) => keys.get(finding) ?? "";
@@ -37,7 +39,10 @@ export class Markers {
   }
 
   write(findings: readonly Finding[]): string {
-    return `<!-- never-codemod:1 ${this.#job} ${findings.slice(0, MOST_IDS).map((finding) => this.#idOf(finding).join(".")).join(",")} -->`;
+    return `<!-- never-codemod:1 ${this.#job} ${findings
+      .slice(0, MOST_IDS)
+      .map((finding) => this.#idOf(finding).join("."))
+      .join(",")} -->`;
   }
 
   /** Undefined for a text that another job wrote. */
@@ -48,7 +53,9 @@ export class Markers {
 
   /** A test of whether a finding is one of these ids. An id whose file is gone may have been renamed. */
   matcher(ids: readonly string[]): (finding: Finding) => boolean {
-    const known = new Set(ids.map((id) => (this.#presentFiles.has(id.split(".")[0] ?? "") ? id : id.replace(/^\w*/, ""))));
+    const known = new Set(
+      ids.map((id) => (this.#presentFiles.has(id.split(".")[0] ?? "") ? id : id.replace(/^\w*/, ""))),
+    );
     return (finding) => {
       const [file, own] = this.#idOf(finding);
       return known.has(`${file}.${own}`) || known.has(`.${own}`);

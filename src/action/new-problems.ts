@@ -25,10 +25,13 @@ export async function problemsCausedBy(
   const earlier = await analyze({ ...options, contents, only: "assert-never", shouldFix: () => false });
 
   const [keyNow, keyBefore] = [identify(result.findings), identify(earlier.findings)];
-  const membersBefore = new Map(earlier.findings.map((finding) => [`${finding.file}|${keyBefore(finding)}`, finding.members ?? []]));
+  const membersBefore = new Map(
+    earlier.findings.map((finding) => [`${finding.file}|${keyBefore(finding)}`, finding.members ?? []]),
+  );
   // Without its patch a file cannot be reverted, so a member that it names may be new.
   const unknown = [...pull.files.values()].filter(({ diff }) => diff.isUnknown).map(({ head }) => decode(head).text);
-  const mayBeNew = (member: string): boolean => unknown.some((text) => text.includes(member.replace(/^"|"$|^\w+\./g, "")));
+  const mayBeNew = (member: string): boolean =>
+    unknown.some((text) => text.includes(member.replace(/^"|"$|^\w+\./g, "")));
   return problems.filter((problem) => {
     const known = membersBefore.get(`${problem.file}|${keyNow(problem)}`) ?? [];
     return problem.members?.some((member) => !known.includes(member) || mayBeNew(member));

@@ -19,7 +19,9 @@ export class Places {
   readonly #commitFor = memoize((file: string): string => {
     const { head } = this;
     const isAsOnHead =
-      head && (head.files.has(this.absolute(file)) || this.#git("diff", "--quiet", head.sha, "HEAD", "--", `:(literal)${this.inRepository(file)}`) === "");
+      head &&
+      (head.files.has(this.absolute(file)) ||
+        this.#git("diff", "--quiet", head.sha, "HEAD", "--", `:(literal)${this.inRepository(file)}`) === "");
     return isAsOnHead ? head.sha : (this.#checkedOut() ?? head?.sha ?? context.sha);
   });
 
@@ -38,20 +40,34 @@ export class Places {
 
   link({ file, line }: Finding): string {
     const name = this.inRepository(file);
-    const address = [context.serverUrl, process.env["GITHUB_REPOSITORY"], "blob", this.#commitFor(file), ...name.split("/").map(encodeURIComponent)];
+    const address = [
+      context.serverUrl,
+      process.env["GITHUB_REPOSITORY"],
+      "blob",
+      this.#commitFor(file),
+      ...name.split("/").map(encodeURIComponent),
+    ];
     return link(`${name}:${line}`, `${address.join("/")}#L${line}`);
   }
 
   /** The command that makes these fixes, from the root of the repository. */
   command(fixes: readonly Finding[], { only, defaults, allFunctions, helper, project = [] }: Config): string {
     const flags = [
-      ...Object.entries({ only, defaults, helper }).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, value])),
+      ...Object.entries({ only, defaults, helper }).flatMap(([name, value]) =>
+        value === undefined ? [] : [`--${name}`, value],
+      ),
       ...(allFunctions ? ["--all-functions"] : []),
       ...project.flatMap((name) => ["--project", name]),
     ];
     const files = [...new Set(fixes.map(({ file }) => file.replace(/^-/, "./-")))];
     const directory = relativePath(this.repository, this.root).replace(/^-/, "./-");
-    const run = shellCommand(["npx", "never-codemod", "--write", ...flags, ...(files.join(" ").length <= 4000 ? files : [])]);
+    const run = shellCommand([
+      "npx",
+      "never-codemod",
+      "--write",
+      ...flags,
+      ...(files.join(" ").length <= 4000 ? files : []),
+    ]);
     return directory ? `${shellCommand(["cd", directory])} && ${run}` : run;
   }
 

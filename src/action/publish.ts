@@ -47,12 +47,20 @@ export function notPosted(error: unknown): Publication {
 }
 
 /** Resolves our threads whose fixes are made or no longer apply. That needs `contents: write`, so it may fail. */
-export async function resolveStaleThreads(github: GitHub, markers: Markers, fixes: readonly Finding[], { errors }: Result): Promise<void> {
+export async function resolveStaleThreads(
+  github: GitHub,
+  markers: Markers,
+  fixes: readonly Finding[],
+  { errors }: Result,
+): Promise<void> {
   try {
     for (const { id, body } of await github.ownOpenThreads()) {
       const ids = markers.read(body);
       // A file that could not be analysed says nothing about its fixes.
-      const isStale = ids && !fixes.some(markers.matcher(ids)) && !errors.some(({ file }) => file.endsWith(".json") || markers.namesFile(ids, file));
+      const isStale =
+        ids &&
+        !fixes.some(markers.matcher(ids)) &&
+        !errors.some(({ file }) => file.endsWith(".json") || markers.namesFile(ids, file));
       if (isStale) await github.resolveThread(id);
     }
   } catch (error) {

@@ -28,7 +28,8 @@ export async function readPullFiles(github: GitHub, repository: string): Promise
   const contents = new Map<string, Buffer>();
   for (const listed of all) {
     const file = resolvePath(repository, listed.filename);
-    const entry = isSourcePath(file) && isWithin(repository, file) ? fs.lstatSync(file, { throwIfNoEntry: false }) : null;
+    const entry =
+      isSourcePath(file) && isWithin(repository, file) ? fs.lstatSync(file, { throwIfNoEntry: false }) : null;
     // The blob of a link or a submodule is no source text.
     if (entry === null || entry?.isFile() === false) continue;
 
@@ -43,5 +44,8 @@ export async function readPullFiles(github: GitHub, repository: string): Promise
 }
 
 function blobHash(bytes: Buffer, like: string): string {
-  return createHash(like.length === 64 ? "sha256" : "sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  return createHash(like.length === 64 ? "sha256" : "sha1")
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes)
+    .digest("hex");
 }

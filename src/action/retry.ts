@@ -24,7 +24,10 @@ export function rateLimitSeconds(error: unknown): number | undefined {
 }
 
 /** Tries again after rate limits and server errors, unless `recover` finds that the request did its work. */
-export async function withRetries<Value>(request: () => Promise<Value>, recover?: () => Promise<Value | undefined>): Promise<Value> {
+export async function withRetries<Value>(
+  request: () => Promise<Value>,
+  recover?: () => Promise<Value | undefined>,
+): Promise<Value> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await request();

@@ -29,7 +29,11 @@ export function bullet(finding: Finding, places: Places): string {
 }
 
 export function commentFor({ file, first, last, lines, fixes }: Suggestion, { places, markers }: Voice): ReviewComment {
-  const reasons = within(3000, [...new Set(fixes.map(({ message }) => prose(message)))], (count) => `And ${count} more of the kind.`);
+  const reasons = within(
+    3000,
+    [...new Set(fixes.map(({ message }) => prose(message)))],
+    (count) => `And ${count} more of the kind.`,
+  );
   return {
     path: places.inRepository(file),
     body: [...reasons, codeBlock(lines.join("\n"), "suggestion"), markers.write(fixes)].join("\n\n"),
@@ -40,13 +44,23 @@ export function commentFor({ file, first, last, lines, fixes }: Suggestion, { pl
 }
 
 /** The body's marker names all that the review says, because a comment can be deleted and a review cannot. */
-export function bodyFor({ suggestions, listed, waiting, problems }: Review, { name, config, places, markers }: Voice): string {
+export function bodyFor(
+  { suggestions, listed, waiting, problems }: Review,
+  { name, config, places, markers }: Voice,
+): string {
   const list = (findings: readonly Finding[]): string =>
-    within(LIST_LIMIT, findings.map((finding) => bullet(finding, places)), (count) => `- ${count} more in the job summary`).join("\n");
+    within(
+      LIST_LIMIT,
+      findings.map((finding) => bullet(finding, places)),
+      (count) => `- ${count} more in the job summary`,
+    ).join("\n");
   const sections: [shown: number, ...blocks: string[]][] = [
     [1, `### ${title(name)}`],
     [problems.length, "**Unhandled cases.** These compile, but a valid value reaches a throw:", list(problems)],
-    [suggestions.length, `**${plural(suggestions.length, "suggestion")}.** Each compiles when accepted alone, and all compile together.`],
+    [
+      suggestions.length,
+      `**${plural(suggestions.length, "suggestion")}.** Each compiles when accepted alone, and all compile together.`,
+    ],
     [
       listed.length,
       `**${plural(listed.length, "fix", "fixes")}** could not be posted as ${listed.length === 1 ? "a suggestion" : "suggestions"}:`,
@@ -54,7 +68,10 @@ export function bodyFor({ suggestions, listed, waiting, problems }: Review, { na
       "To apply, with any other fixes in those files:",
       codeBlock(places.command(listed, config), "sh"),
     ],
-    [waiting.length, `${plural(waiting.length, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`],
+    [
+      waiting.length,
+      `${plural(waiting.length, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`,
+    ],
     [1, markers.write([...suggestions.flatMap(({ fixes }) => fixes), ...problems, ...listed])],
   ];
   return sections.flatMap(([shown, ...blocks]) => (shown > 0 ? blocks : [])).join("\n\n");

@@ -21,18 +21,31 @@ export interface Report {
   publication: Publication;
 }
 
-export async function reviewPullRequest(github: GitHub, pull: PullFiles, inputs: Inputs, base: Options, places: Places): Promise<Report> {
+export async function reviewPullRequest(
+  github: GitHub,
+  pull: PullFiles,
+  inputs: Inputs,
+  base: Options,
+  places: Places,
+): Promise<Report> {
   const pullFile = (file: string) => pull.files.get(places.absolute(file));
   const anchorsOf = memoize((file: string) => {
     const found = pullFile(file);
     return found && new Anchors(found);
   });
-  const isTouched = (file: string, first: number, last: number): boolean => pullFile(file)?.diff.touches({ first, last }) ?? false;
+  const isTouched = (file: string, first: number, last: number): boolean =>
+    pullFile(file)?.diff.touches({ first, last }) ?? false;
   const fitsOneSuggestion = (edits: readonly Edit[]): boolean => {
     const replacement = anchorsOf(edits[0]?.file ?? "")?.place(edits);
     return replacement !== undefined && replacement.lines.length <= MOST_LINES_WITH_IMPORT;
   };
-  const options = { ...base, contents: pull.contents, createFiles: false, shouldFix: isTouched, mayImport: fitsOneSuggestion };
+  const options = {
+    ...base,
+    contents: pull.contents,
+    createFiles: false,
+    shouldFix: isTouched,
+    mayImport: fitsOneSuggestion,
+  };
 
   // Without knowing what was said before, nothing may be posted.
   const earlier = await github.ownReviews().then((reviews) => reviews.map(({ body }) => body), notPosted);
@@ -55,7 +68,12 @@ export async function reviewPullRequest(github: GitHub, pull: PullFiles, inputs:
   const publication = await publish(github, { ...plan, problems }, voice).catch(notPosted);
   const hasHistory = earlier.some((body) => markers.read(body));
   if (hasHistory && (publication.kind === "posted" || publication.kind === "nothing-new")) {
-    await resolveStaleThreads(github, markers, findings.filter(({ status }) => status === "fix"), result);
+    await resolveStaleThreads(
+      github,
+      markers,
+      findings.filter(({ status }) => status === "fix"),
+      result,
+    );
   }
   return { result, findings, waiting: plan.waiting, publication };
 }

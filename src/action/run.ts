@@ -22,7 +22,11 @@ export async function run(): Promise<void> {
     const given = { ...inputs.config, cwd: inputs.cwd };
     const places = new Places(resolveSettings(given).root, inputs.workspace);
     directory = fs.mkdtempSync(path.join(inputs.scratch, "never-codemod-compiler-"));
-    const report = await examine(inputs, { ...given, compiler: await provideCompiler(inputs.workspace, directory) }, places);
+    const report = await examine(
+      inputs,
+      { ...given, compiler: await provideCompiler(inputs.workspace, directory) },
+      places,
+    );
     if (report && report.publication.kind !== "head-moved") return reportToJob(report, inputs, places);
     info("The pull request's head has moved, so this run stops. The run for the new head takes over.");
     setOutputs();
@@ -42,7 +46,8 @@ async function examine(inputs: Inputs, options: Options, places: Places): Promis
   const { pull_request: event } = context.payload;
   const headSha = stringOrUndefined(objectOrEmpty(event?.["head"])["sha"]);
   if (!event || headSha === undefined) return wholeProject({ kind: "not-posted" });
-  if (!inputs.token) return wholeProject({ kind: "not-posted", hint: "The token is empty, so the pull request could not be read." });
+  if (!inputs.token)
+    return wholeProject({ kind: "not-posted", hint: "The token is empty, so the pull request could not be read." });
 
   const github = new GitHub(inputs.token, { ...context.repo, number: event.number, headSha });
   const pull = await github
@@ -54,6 +59,7 @@ async function examine(inputs: Inputs, options: Options, places: Places): Promis
 
   places.head = { sha: headSha, files: new Set(pull.files.keys()) };
   const report = await reviewPullRequest(github, pull, inputs, options, places);
-  if (pull.isTruncated) report.result.notes.push("GitHub lists only 3,000 files of a pull request. The others were not reviewed.");
+  if (pull.isTruncated)
+    report.result.notes.push("GitHub lists only 3,000 files of a pull request. The others were not reviewed.");
   return report;
 }

@@ -18,7 +18,12 @@ export interface Plan {
 type AnchorsOf = (file: string) => Anchors | undefined;
 
 /** Chooses suggestions that each compile alone, and all compile together. */
-export async function planSuggestions(fixes: readonly Finding[], anchorsOf: AnchorsOf, session: Session, most: number): Promise<Plan> {
+export async function planSuggestions(
+  fixes: readonly Finding[],
+  anchorsOf: AnchorsOf,
+  session: Session,
+  most: number,
+): Promise<Plan> {
   const waiting = new Set<Finding>();
   let suggestions: Suggestion[] = [];
   const pending = merge(fixes, anchorsOf);
@@ -26,16 +31,26 @@ export async function planSuggestions(fixes: readonly Finding[], anchorsOf: Anch
     const refused = await session.prove(next.fixes);
     for (const fix of refused.keys()) waiting.add(fix);
     if (refused.size === 0) suggestions.push(next);
-    else pending.unshift(...merge(next.fixes.filter((fix) => !refused.has(fix)), anchorsOf));
+    else
+      pending.unshift(
+        ...merge(
+          next.fixes.filter((fix) => !refused.has(fix)),
+          anchorsOf,
+        ),
+      );
   }
 
-  for (let isSettled = suggestions.length < 2; !isSettled; ) {
+  for (let isSettled = suggestions.length < 2; !isSettled;) {
     const refused = await session.prove(suggestions.flatMap((suggestion) => suggestion.fixes));
     suggestions = suggestions.filter((suggestion) => !suggestion.fixes.some((fix) => refused.has(fix)));
     isSettled = refused.size === 0;
   }
   const suggested = new Set(suggestions.flatMap((suggestion) => suggestion.fixes));
-  return { suggestions, waiting: [...waiting], listed: fixes.filter((fix) => !suggested.has(fix) && !waiting.has(fix)) };
+  return {
+    suggestions,
+    waiting: [...waiting],
+    listed: fixes.filter((fix) => !suggested.has(fix) && !waiting.has(fix)),
+  };
 }
 
 /** GitHub cannot apply two suggestions that share a line, so such fixes become one. */

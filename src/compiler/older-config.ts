@@ -41,14 +41,13 @@ export function lostMeanings(options: JsonObject, removedOptions: readonly strin
  * The options that make our compiler read a config as the user's compiler does. Each is set even
  * where it agrees, because another project may extend this config and must not inherit our changes.
  */
-export function equivalentOptions(file: string, options: JsonObject, user: Version): JsonObject {
+export function equivalentOptions(options: JsonObject, user: Version): JsonObject {
   // A project that is never checked would prove every edit.
   const checked = { noCheck: false };
   if (user >= version(7)) return checked;
   return {
     ...checked,
     ...moduleOptions(options, user),
-    ...pathOptions(file, options),
     ...(user < version(6) && versionFiveDefaults(options, user)),
   };
 }
@@ -93,7 +92,7 @@ function moduleOptions(options: JsonObject, user: Version): JsonObject {
 }
 
 /** `baseUrl` was the base of `paths`, and the last place to look for any bare name. */
-function pathOptions(file: string, options: JsonObject): JsonObject {
+export function absolutePaths(file: string, options: JsonObject): JsonObject {
   const baseUrl = stringOrUndefined(options["baseUrl"]);
   const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path.dirname(file);
   const patterns = { ...(baseUrl !== undefined && { "*": ["*"] }), ...objectOrEmpty(options["paths"]) };
@@ -101,7 +100,7 @@ function pathOptions(file: string, options: JsonObject): JsonObject {
     const places = baseUrl === undefined ? stringsIn(targets) : [...stringsIn(targets), pattern];
     return [pattern, [...new Set(places.map((place) => resolvePath(base, place)))]];
   });
-  return { baseUrl: null, paths: paths.length > 0 ? Object.fromEntries(paths) : null };
+  return Object.fromEntries(paths);
 }
 
 function versionFiveDefaults(options: JsonObject, user: Version): JsonObject {

@@ -5,7 +5,7 @@ import { objectOrEmpty } from "../text/json.ts";
 import { ancestorsInRepository, isFile, isSourcePath, isWithin, relativePath } from "../text/paths.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
 import { gitIgnore } from "./gitignore.ts";
-import { equivalentOptions, lostMeanings } from "./older-config.ts";
+import { absolutePaths, equivalentOptions, lostMeanings } from "./older-config.ts";
 import type { Packages, Version } from "./packages.ts";
 import { configAt, type Tsconfig } from "./tsconfig.ts";
 import { filesBelow } from "./walk.ts";
@@ -78,13 +78,17 @@ export function findProjects(search: Search): Discovery {
         `${relativePath(root, file)}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`,
       );
     }
+    const used = links.usedBy(config);
+    const paths = { ...Object.fromEntries(used.flatMap(({ entries }) => entries)), ...absolutePaths(file, options) };
     const compilerOptions = {
       ...objectOrEmpty(json["compilerOptions"]),
-      ...equivalentOptions(file, options, userVersion),
+      ...equivalentOptions(options, userVersion),
+      baseUrl: null,
+      paths: Object.keys(paths).length > 0 ? paths : null,
       ...links.layoutOf(config),
       disableSourceOfProjectReferenceRedirect: false,
     };
-    const references = [...new Set([...config.references, ...links.impliedReferences(config)])];
+    const references = [...new Set([...config.references, ...used.map((build) => build.config.file)])];
     const text = JSON.stringify({
       ...json,
       compilerOptions,

@@ -82,11 +82,16 @@ export function withoutParentheses(node: ts.Node): ts.Node {
 /** Says which function or switch a node is without saying where: `Parser.fail`, or `size: switch (kind)`. */
 export function labelOf(node: ts.Node): string {
   const names = lineage(node).flatMap((around) => {
-    const isNamed = ts.isFunctionLike(around) || ts.isClassLikeDeclaration(around) || ts.isModuleDeclaration(around) ||
-      ts.isVariableOrPropertyDeclaration(around) || ts.isPropertyAssignment(around);
+    const isNamed =
+      ts.isFunctionLike(around) ||
+      ts.isClassLikeDeclaration(around) ||
+      ts.isModuleDeclaration(around) ||
+      ts.isVariableOrPropertyDeclaration(around) ||
+      ts.isPropertyAssignment(around);
     return isNamed && "name" in around && around.name && ts.isPropertyNameLiteral(around.name) ? around.name.text : [];
   });
-  const test = ts.isSwitchStatement(node) || ts.isIfStatement(node) ? node.expression.getText().replace(/\s+/g, " ") : undefined;
+  const test =
+    ts.isSwitchStatement(node) || ts.isIfStatement(node) ? node.expression.getText().replace(/\s+/g, " ") : undefined;
   const statement = test && `${ts.isIfStatement(node) ? "if" : "switch"} (${test})`;
   return [names.reverse().join("."), statement].filter(Boolean).join(": ");
 }

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type JsonObject, stringOrUndefined, stringsIn } from "../text/json.ts";
+import { isObject, type JsonObject, stringOrUndefined, stringsIn } from "../text/json.ts";
 import {
   ancestors,
   commonDirectory,
   isDeclarationPath,
-  isJavaScript,
+  isSourcePath,
   isWithin,
   realPath,
   resolvePath,
@@ -13,40 +13,53 @@ import {
 import { dependenciesOf, type Package, type Packages } from "./packages.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
+/** A package that is imported through what a project builds. */
+interface Build {
+  name: string;
+  directory: string;
+  config: Tsconfig;
+  /** The options that tell the compiler which output belongs to which source. */
+  layout: JsonObject;
+  /** The source behind each of its specifiers, in the form of `paths`. */
+  entries: [specifier: string, sources: string[]][];
+}
+
 /**
  * A workspace package is usually imported through its build output, which is stale or missing and
- * never shows our edits. Treating it as a project reference makes the compiler read its source.
+ * never shows our edits. Its users get a reference to it and `paths` to its source, in memory.
  */
 export class WorkspaceLinks {
-  /** By package directory: the project that builds it, and where that puts the declarations. */
-  readonly #builds = new Map<string, { config: Tsconfig; layout: JsonObject }>();
+  readonly #builds = new Map<Package, Build>();
   readonly #packages: Packages;
 
   constructor(configs: readonly Tsconfig[], packages: Packages) {
     this.#packages = packages;
-    for (const config of configs) {
+    for (const config of configs.length > 1 ? configs : []) {
       const owner = packages.of(config.file);
-      const layout = owner && !this.#builds.has(owner.directory) && buildLayout(config, owner);
-      if (layout) this.#builds.set(owner.directory, { config, layout });
+      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
+      if (build) this.#builds.set(owner, build);
     }
   }
 
-  /** The options that tell the compiler which output belongs to which source. */
   layoutOf(config: Tsconfig): JsonObject | undefined {
-    const build = this.#builds.get(this.#packages.of(config.file)?.directory ?? "");
+    const owner = this.#packages.of(config.file);
+    const build = owner && this.#builds.get(owner);
     return build?.config === config ? build.layout : undefined;
   }
 
-  /** The projects of the built packages that are linked into this one's `node_modules`. */
-  impliedReferences(config: Tsconfig): string[] {
+  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
+  usedBy(config: Tsconfig): Build[] {
     const consumer = this.#packages.of(config.file);
-    return [...this.#builds].flatMap(([directory, build]) => {
-      const name = stringOrUndefined(this.#packages.at(directory)?.manifest["name"]);
-      if (!consumer || name === undefined || directory === consumer.directory) return [];
-      const link = ancestors(consumer.directory)
-        .map((folder) => `${folder}/node_modules/${name}`)
-        .find((candidate) => fs.existsSync(candidate));
-      return link !== undefined && realPath(link) === directory ? [build.config.file] : [];
+    if (!consumer) return [];
+    const dependencies = dependenciesOf(consumer);
+    const folders = ancestors(consumer.directory)
+      .map((folder) => `${folder}/node_modules`)
+      .filter((folder) => fs.existsSync(folder));
+    return [...this.#builds.values()].filter(({ name, directory }) => {
+      const link = folders.map((folder) => `${folder}/${name}`).find((candidate) => fs.existsSync(candidate));
+      return (
+        directory !== consumer.directory && (link === undefined ? name in dependencies : realPath(link) === directory)
+      );
     });
   }
 }
@@ -61,28 +74,52 @@ export function dependentPackages(all: readonly Package[], used: readonly Packag
 }
 
 /** Matches the package's entry points to the project's sources. A bundler's config is not needed for that. */
-function buildLayout(config: Tsconfig, { directory, manifest }: Package): JsonObject | undefined {
+function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | undefined {
+  const name = stringOrUndefined(manifest["name"]);
   const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
-  const entries = ["exports", "types", "typings", "module", "main"]
-    .flatMap((field) => stringsIn(manifest[field]))
-    .map((entry) => resolvePath(directory, entry))
-    .filter((entry) => (isDeclarationPath(entry) || isJavaScript(entry)) && !sources.includes(entry))
-    .sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)));
   const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
 
-  for (const entry of entries) {
+  const trace = (target: string): { sources: string[]; layout?: JsonObject }[] => {
+    const entry = resolvePath(directory, target);
     const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+    if (!isSourcePath(entry)) return [];
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) return [{ sources: [entry] }];
     const outputs = ancestors(path.dirname(entry)).filter((folder) => isWithin(directory, folder));
-    for (const output of outputs.reverse()) {
-      const rootDir = roots.find((root) => root !== undefined && hasSource(sources, root + stem.slice(output.length)));
-      if (rootDir !== undefined && rootDir !== output) return { rootDir, outDir: output, declarationDir: output };
-    }
-  }
-  return undefined;
+    return outputs.reverse().flatMap((outDir) =>
+      roots.flatMap((rootDir) => {
+        const found =
+          rootDir === undefined || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
+        return found.length > 0 ? [{ sources: found, layout: { rootDir, outDir, declarationDir: outDir } }] : [];
+      }),
+    );
+  };
+
+  const traced = entryPoints(manifest).flatMap(([subpath, targets]) =>
+    targets
+      .flatMap(trace)
+      .slice(0, 1)
+      .map((found) => ({ ...found, specifier: `${name}${subpath.slice(1)}` })),
+  );
+  if (name === undefined || traced.length === 0) return undefined;
+  const layout = traced.find((found) => found.layout)?.layout ?? {};
+  return { name, directory, config, layout, entries: traced.map((found) => [found.specifier, found.sources]) };
 }
 
-function hasSource(sources: readonly string[], stem: string): boolean {
+/** Each subpath with the files that it may stand for, declarations first. */
+function entryPoints(manifest: JsonObject): [string, string[]][] {
+  const { exports, types, typings, module, main } = manifest;
+  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
+  return Object.entries(subpaths).map(([subpath, targets]) => [
+    subpath,
+    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one))),
+  ]);
+}
+
+/** The source files with this path before their extension. It may have a `*`, which stays. */
+function sourcesAt(stem: string, sources: readonly string[]): string[] {
   const [prefix = ""] = stem.split("*");
-  if (prefix !== stem) return sources.some((file) => file.startsWith(prefix));
-  return [".ts", ".tsx", ".mts", ".cts"].some((end) => sources.includes(stem + end));
+  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
+  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
+  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
 }

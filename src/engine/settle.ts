@@ -115,7 +115,7 @@ export class Settlement {
       const outcome = { ...identity, verdict };
       this.#outcomes.set(key, outcome);
       if (candidate) verdictsOfCandidates.set(candidate, verdict);
-      if (verdict.status === "withheld" || verdict === OVERLAPPED) this.#refused.add(outcome);
+      if (decision || proposal.isProvisional || verdict === OVERLAPPED) this.#refused.add(outcome);
     }
     this.changes.push(...accepted);
     return accepted;

@@ -39,6 +39,8 @@ export interface Proposal {
   verdict?: Verdict;
   /** The outcome if none compiles. By default the fix is withheld. */
   whenRejected?(error: CompilerError): Verdict | undefined;
+  /** Whether a later fix may change the verdict. */
+  isProvisional?: boolean;
   /** Proposals without whose fixes this one is wrong. */
   needs?: readonly Proposal[];
 }

@@ -31,9 +31,9 @@ export function overlaps(one: Range, other: Range): boolean {
   return one.start < other.end && other.start < one.end;
 }
 
-/** Drops repeats and sorts. Of two insertions at one place an import goes first, else the earlier. */
+/** Drops repeats and sorts. At one place, braces close first, the deepest foremost, and then come imports. */
 function inOrder(edits: readonly Edit[]): Edit[] {
-  const rank = (edit: Edit): number => (edit.adds ? 0 : 1);
+  const rank = ({ text, adds }: Edit): number => (/^\s*\}$/.test(text) ? -text.length : adds ? 0 : 1);
   return uniqueBy(edits, editKey).sort(
     (one, other) => one.start - other.start || one.end - other.end || rank(one) - rank(other),
   );

@@ -44,6 +44,7 @@ export function decide(facts: Facts): Proposal {
   const { site, check, narrowing, context } = facts;
   const { node, branch } = site;
   const subject = narrowing.exhausted;
+  if (!narrowing.isReachable) return { ...leave(node, wording.UNREACHABLE), isProvisional: true };
   if (branch && narrowing.fallsIntoDefault) return leave(node, wording.SHARED_DEFAULT);
   if (!subject) return leave(node, verdictWhenNotExhausted(facts));
 

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { enclosingFunction, ownNodes } from "../../src/compiler/syntax.ts";
+import { enclosingFunction } from "../../src/compiler/syntax.ts";
 import { returnTypeAround, typeText } from "../../src/compiler/types.ts";
 import type { Context, Fix } from "../../src/engine/transform.ts";
 import { once } from "../../src/text/collections.ts";
@@ -9,7 +9,7 @@ import type { Style } from "../../src/text/style.ts";
 import type { Helper } from "./helper-shape.ts";
 import { Layout } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
-import { hasCodeAfter, returnsValue, type Site } from "./sites.ts";
+import { returnsValue, type Site } from "./sites.ts";
 import { call, guard, selfContainedThrow, type Statement } from "./statements.ts";
 
 export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
@@ -48,11 +48,7 @@ export class Fixes {
     const statement = guard(this.#subject, file, this.#style);
     // In a branch that exists, a guard changes no path and so no type.
     if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    const edits = this.#layout.addDefault(statement, this.#needsBreak);
-    // Where no case left the switch, the code after it now comes alive.
-    const altersFlow =
-      hasCodeAfter(this.#site) && !this.#needsBreak && !this.#site.arms.flatMap(ownNodes).some(ts.isBreakStatement);
-    return { ...wording, ...this.#keepingTypes(), edits, altersFlow };
+    return { ...wording, ...this.#keepingTypes(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */

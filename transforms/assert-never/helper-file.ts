@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { filesBelow } from "../../src/compiler/walk.ts";
 import type { Context } from "../../src/engine/transform.ts";
-import { commonDirectory, isDeclarationPath, isJavaScript, isWithin } from "../../src/text/paths.ts";
+import { commonDirectory, isDeclarationPath, isJavaScript, isSourcePath, isWithin } from "../../src/text/paths.ts";
 import { fits, quoted, type Style } from "../../src/text/style.ts";
 
 export const HELPER_NAME = "assertNever";
@@ -21,9 +22,11 @@ export function helperPathFor(file: string, context: Context): string | undefine
     (source) => !isDeclarationPath(source) && packages.of(source) === owner,
   );
   const src = `${owner?.directory ?? context.settings.root}/src`;
-  const directory = sources.some((source) => isWithin(src, source))
-    ? commonDirectoryOfSources(sources, src)
-    : commonDirectory([...sources, file]);
+  const inSrc = sources.filter((source) => isWithin(src, source));
+  // The one helper of a package is not for its scripts and configs to place.
+  const isCode = (other: string): boolean => isSourcePath(other) && !isDeclarationPath(other);
+  if (inSrc.length === 0 && filesBelow(src, () => false).some(isCode)) return undefined;
+  const directory = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
   if (directory === undefined || ROUTE_DIRECTORY.test(directory)) return undefined;
 
   const extension = path.extname(file).replace(/x$/, "");
@@ -33,10 +36,6 @@ export function helperPathFor(file: string, context: Context): string | undefine
   });
   const target = `${directory}/${HELPER_NAME}${extension}`;
   return !isTaken && context.mayCreate(target) ? target : undefined;
-}
-
-function commonDirectoryOfSources(sources: readonly string[], src: string): string | undefined {
-  return commonDirectory(sources.filter((source) => isWithin(src, source)));
 }
 
 /** It needs no library newer than ES5, and no value can make it fail in another way. */

@@ -91,6 +91,8 @@ export class HelperSearch {
       for (const property of properties) type = type && checker.getTypeOfPropertyOfType(type, property);
       const shape = helperShape(type, checker);
       if (!shape) continue;
+      if (symbol?.declarations.some((handle) => symbol.flags & SymbolFlags.Alias && isTypeOnly(handle.resolve())))
+        continue;
       const declaration = shape.signature.declaration;
       const own =
         declaration && this.#snapshot.group.fileAt(declaration.path) === file ? declaration.resolve() : undefined;
@@ -149,6 +151,10 @@ export class HelperSearch {
         });
       });
   }
+}
+
+function isTypeOnly(declaration: ts.Node | undefined): boolean {
+  return declaration !== undefined && ts.isTypeOnlyImportDeclaration(declaration);
 }
 
 function bestFirst<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {

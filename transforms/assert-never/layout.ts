@@ -26,12 +26,13 @@ export class Layout {
     if (!last) return [];
     const end = text.slice(0, this.#site.node.end - 1).trimEnd().length;
     const jump = needsBreak ? [this.#append(last, () => "break")] : [];
-    if (!startsLine(text, last.getStart())) {
+    const leader = this.#site.arms.findLast((arm) => startsLine(text, arm.getStart()));
+    if (!leader && !(end > last.end && this.#endsLine(end))) {
       const inline = `${this.#terminator(last, needsBreak)} default: ${this.#inline(statement)}`;
       return [...jump, this.#insert(last.end, inline)];
     }
 
-    const indent = indentAt(text, last.getStart());
+    const indent = indentAt(text, (leader ?? last).getStart());
     const clauses = this.#site.arms.filter(ts.isCaseClause).filter(({ statements }) => statements.length > 0);
     const hasBraces = clauses.length > 0 && clauses.every((clause) => containerOf(clause) !== clause);
     const isSpaced = clauses.length > 1 && clauses.slice(0, -1).every((clause) => this.#isFollowedByBlankLine(clause));
@@ -79,7 +80,7 @@ export class Layout {
       ? text.slice(0, container.end - 1).trimEnd().length
       : afterTrailingComments(text, container.end);
 
-    if (last && startsLine(text, last.getStart()) && this.#endsLine(end)) {
+    if (last && (startsLine(text, last.getStart()) || end > last.end) && this.#endsLine(end)) {
       return this.#insert(end, this.#line(indentAt(text, last.getStart()), statement));
     }
     if (last) return this.#insert(last.end, `${this.#terminator(last, false)} ${this.#inline(statement)}`);

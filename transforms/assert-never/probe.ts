@@ -16,6 +16,7 @@ export interface Narrowing {
   /** Otherwise the members of a union that no case takes. Undefined for a type that has no end. */
   unhandled(): { subject: string; members: string[] } | undefined;
   isUnresolved: boolean;
+  isReachable: boolean;
   /** Whether the clause before the default can run into it. */
   fallsIntoDefault: boolean;
 }
@@ -75,12 +76,13 @@ function probeEdits(site: Site, id: number): Edit[] {
   const copy = ts.isSwitchStatement(node)
     ? `switch (${node.expression.getText()}) {${cases.join("")} throw 0; default: ${read("after")}}`
     : conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + read("after");
-  const edits = [insertion(file, node.getStart(), `if ([]) {${read("before")}${copy} throw 0;} else `)];
-
   // An assignment narrows only where it can be reached.
+  const reachability = (label: string): string => `;{let x = [] ? 0 : ""; x = 0; const ${MARK}${id}${label} = x;}`;
+  const edits = [
+    insertion(file, node.getStart(), `if ([]) {${reachability("start")}${read("before")}${copy} throw 0;} else `),
+  ];
   const before = clauseBeforeDefault(site);
-  const reachability = `;{let x = [] ? 0 : ""; x = 0; const ${MARK}${id}end = x;}`;
-  return before && !endsInJump(before) ? [insertion(file, before.end, reachability), ...edits] : edits;
+  return before && !endsInJump(before) ? [insertion(file, before.end, reachability("end")), ...edits] : edits;
 }
 
 function endsInJump(clause: ts.Node): boolean {
@@ -98,7 +100,7 @@ function interpret(site: Site, typeOf: (label: string) => Type | undefined, chec
     after: typeOf(`after${index}`),
   }));
   const exhausted = types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject;
-  const end = typeOf("end");
+  const isReached = (label: string): boolean => typeOf(label)?.isUnionType() === false;
   return {
     exhausted,
     unhandled: () =>
@@ -111,7 +113,8 @@ function interpret(site: Site, typeOf: (label: string) => Type | undefined, chec
           members: left.map((member) => typeText(checker, member)),
         }))[0],
     isUnresolved: types.some(({ before }) => before?.isErrorType()),
-    fallsIntoDefault: end !== undefined && !end.isUnionType(),
+    isReachable: isReached("start"),
+    fallsIntoDefault: isReached("end"),
   };
 }
 

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
-import { flowContainerOf, lineage, nodeAt, ownNodes, withoutParentheses } from "../../src/compiler/syntax.ts";
+import { fileOf, nodeAt, ownNodes, withoutParentheses } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/transform.ts";
-import { uniqueBy } from "../../src/text/collections.ts";
+import { groupBy, uniqueBy } from "../../src/text/collections.ts";
 import { bare, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
 
 /** A switch, or an if/else chain that ends in `else`. */
@@ -29,8 +29,8 @@ export function findSites(context: Context): Site[] {
       ts.isIfStatement(node) && !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node);
     return ts.isSwitchStatement(node) || isChainHead ? [node] : [];
   });
-  return [...new Set(nodes)]
-    .sort((one, other) => one.pos - other.pos)
+  return [...groupBy(new Set(nodes), fileOf).values()]
+    .flatMap((inFile) => inFile.sort((one, other) => one.pos - other.pos))
     .flatMap((node) => (ts.isSwitchStatement(node) ? switchSite(node) : chainSite(node)));
 }
 
@@ -109,15 +109,6 @@ export function clauseBeforeDefault({ node, branch }: Site): ts.CaseOrDefaultCla
 
 export function returnsValue(nodes: readonly ts.Node[]): boolean {
   return nodes.flatMap(ownNodes).some((node) => ts.isReturnStatement(node) && node.expression);
-}
-
-/** Whether anything in its function can run after a site. */
-export function hasCodeAfter({ node }: Site): boolean {
-  const container = flowContainerOf(node);
-  return (
-    /[^\s;}]/.test(node.getSourceFile().text.slice(node.end, container.end)) ||
-    lineage(node).some((around) => around.pos >= container.pos && ts.isIterationStatement(around, false))
-  );
 }
 
 export function nextStatement(node: ts.Node): ts.Node | undefined {

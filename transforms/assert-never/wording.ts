@@ -12,6 +12,7 @@ export const SUBJECT_IS_CALL = skipped(
 );
 export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
 export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
+export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 export const CAST_NEEDED = skipped("cast-needed", "The check does not compile without its cast.");
 
 export function needsThrow(why: string): Verdict {

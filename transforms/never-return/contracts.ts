@@ -4,7 +4,7 @@ import { fileOf, hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/transform.ts";
 import { anyWord, positionsOf } from "../../src/text/words.ts";
 
-const { AbstractKeyword, Decorator, ExportKeyword, OverrideKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;
+const { AbstractKeyword, ExportKeyword, OverrideKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;
 const OBJECT_METHODS = new Set(["toString", "toLocaleString", "toJSON", "valueOf"]);
 
 /** A sentence that says what contract a member is part of, if any. */
@@ -15,7 +15,7 @@ export function contractOf(member: ts.Node, { snapshot }: Context): string | und
   if (!ts.isClassLikeDeclaration(owner) || !(ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member))) {
     return undefined;
   }
-  if (hasModifier(member, Decorator)) return "A decorator may replace it.";
+  if (member.modifiers?.some(ts.isDecorator)) return "A decorator may replace it.";
   if (hasModifier(member, PrivateKeyword) || ts.isPrivateIdentifier(member.name)) return undefined;
   if (!ts.isPropertyNameLiteral(member.name)) return "It has a computed name, as the methods of a protocol do.";
 

@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { dies, Project, ROOT, temporaryDirectory } from "./support/project.js";
+import { PullRequest } from "./support/pull-request.js";
+
+const PACKAGE = `node_modules/@typescript/typescript-${process.platform}-${process.arch}`;
+const BUNDLE = fs.readFileSync(path.join(ROOT, "dist/action/index.mjs"));
+
+/** The bundle with no node_modules beside it, as on a runner. */
+const loneBundle = () => new Project({ "index.mjs": BUNDLE }).path("index.mjs");
+
+function withScript(project, name, script) {
+  project.write({ [name]: `#!/bin/sh\n${script}\n` });
+  fs.chmodSync(project.path(name), 0o755);
+  return project;
+}
+
+const withNpm = (script) => ({ PATH: `${withScript(new Project({}), "npm", script).root}:${process.env.PATH}` });
+
+test("it is fetched with npm, and then kept in the tool cache", async () => {
+  const pull = await PullRequest.open({ ".npmrc": "registry=http://127.0.0.1:1/" }, { "src/a.ts": dies("void") });
+  const npmSettings = Object.entries(process.env).filter(([name]) =>
+    /^(home|.*_proxy|node_extra_ca_certs|npm_config_(registry|cafile|cache))$/i.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(npmSettings),
+    npm_config_prefer_offline: "true",
+    RUNNER_TOOL_CACHE: temporaryDirectory(),
+  };
+  expect((await pull.run({ bundle: loneBundle(), env })).review.comments).toHaveLength(1);
+  expect(await pull.run({ bundle: loneBundle(), env: { ...env, PATH: "" } })).toMatchObject({
+    status: 0,
+    outputs: { fixes: "1" },
+  });
+});
+
+test.each([
+  ["no npm", () => ({ PATH: "" }), /npm is needed .* actions\/setup-node/],
+  ["no registry", () => withNpm("echo 'npm error code ECONNREFUSED' >&2; exit 1"), /npm could not get .*ECONNREFUSED/],
+  ["another archive", () => withNpm("echo other > x.tgz"), /does not match our integrity hash/],
+])("%s gets a clear message", async (_, environment, message) => {
+  const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
+  expect(await pull.run({ bundle: loneBundle(), env: environment() })).toMatchObject({
+    status: 1,
+    log: expect.stringMatching(message),
+  });
+});
+
+test("neither a compiler nor an npm in the workspace is run", async () => {
+  const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
+  const workspace = pull.checkOut("merge");
+  const manifest = fs.readFileSync(path.join(ROOT, PACKAGE, "package.json"));
+  workspace.write({
+    "action/index.mjs": BUNDLE,
+    "node_modules/typescript/package.json": "{}",
+    [`${PACKAGE}/package.json`]: manifest,
+  });
+  // A run fails the test if it changes the workspace.
+  for (const name of [`${PACKAGE}/lib/tsc`, "bin/npm"]) withScript(workspace, name, `: > "${workspace.path("ran")}"`);
+  const run = await pull.run({
+    workspace,
+    bundle: workspace.path("action/index.mjs"),
+    env: { PATH: workspace.path("bin") },
+  });
+  expect(run.log).toContain("npm is needed");
+});

@@ -1,0 +1,64 @@
+import fs from "node:fs";
+import { expect } from "vitest";
+import { analyze, write } from "../../dist/index.js";
+import { BASICS, Project, tsconfig } from "./project.js";
+import { errorsOf5, errorsOf7 } from "./referees.js";
+
+const EDIT = /⟦([^→⟧]*)→([^⟧]*)⟧/g;
+
+/** Lets a test indent its code with the test. */
+export function dedent(text) {
+  if (typeof text !== "string" || !text.startsWith("\n")) return text;
+  const [indent] = /^ */.exec(text.slice(1));
+  return `${text
+    .slice(1)
+    .replace(new RegExp(`^${indent}`, "gm"), "")
+    .replace(/ +$/, "")
+    .replace(/\n?$/, "")}\n`;
+}
+
+const side = (files, which) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [
+      name,
+      typeof text === "string" ? dedent(text).replace(EDIT, which) : text,
+    ]),
+  );
+
+/**
+ * Runs the product on files in which `⟦before→after⟧` marks each edit. Every byte has to be as marked,
+ * no error may be added, and a second run has to change nothing. A string stands for `src/a.ts`.
+ */
+export async function expectRewrite(
+  given,
+  { compilerOptions, reasons, configs, creates = [], with7, cwd = ".", ...options } = {},
+) {
+  const files = {
+    ...BASICS,
+    "tsconfig.json": tsconfig(compilerOptions),
+    ...(typeof given === "string" ? { "src/a.ts": given } : given),
+  };
+  const project = new Project(side(files, "$1"));
+  const errors = () => [...errorsOf5(project.root, configs), ...(with7 ? errorsOf7(project.root, configs) : [])];
+  const known = errors();
+  const namesBefore = Object.keys(project.contents());
+
+  const result = await analyze({ cwd: project.path(cwd), ...options });
+  expect(result.errors).toEqual([]);
+  expect((await write(result)).errors).toEqual([]);
+  for (const [name, text] of Object.entries(side(files, "$2"))) {
+    if (typeof text === "string" && !fs.lstatSync(project.path(name)).isSymbolicLink())
+      expect(project.read(name), name).toBe(text);
+  }
+  expect(
+    Object.keys(project.contents())
+      .filter((name) => !namesBefore.includes(name))
+      .toSorted(),
+  ).toEqual(creates);
+  if (reasons) expect(result.findings.map(({ reason }) => reason)).toEqual(reasons);
+  if (result.changes.length > 0) {
+    expect(errors().filter((error) => !known.includes(error))).toEqual([]);
+    expect((await analyze({ cwd: project.path(cwd), ...options })).changes).toEqual([]);
+  }
+  return { ...result, project };
+}

@@ -1,0 +1,154 @@
+import { describe, expect, test } from "vitest";
+import { dies } from "./support/project.js";
+import { expectRewrite } from "./support/rewrites.js";
+
+const STAYS = dies("void") + dies("⟦void→never⟧", "other");
+const withheld = ({ findings }) => findings.filter(({ status }) => status === "withheld");
+
+describe("a fix is withheld if it breaks code that it reaches", () => {
+  const reassign = (value) => `export let handler = ${value};\nhandler = () => {};\n`;
+  test.each([
+    ["a named import", { "src/b.ts": `import { die as d } from "./a";\n${reassign("d")}` }],
+    ["a namespace import", { "src/b.ts": `import * as a from "./a";\n${reassign("a.die")}` }],
+    [
+      "a destructured namespace",
+      { "src/b.ts": `import * as a from "./a";\nconst { ["d" + "ie" as "die"]: d } = a;\n${reassign("d")}` },
+    ],
+    ["an import type", { "src/b.ts": 'export const fake: Pick<typeof import("./a"), "die"> = { die() {} };' }],
+    ["a dynamic import", { "src/b.ts": `const a = await import(/* lazy */ "./a");\n${reassign("a.die")}` }],
+    [
+      "a renamed re-export",
+      {
+        "src/x/index.ts": 'export { die as default } from "../a";',
+        "src/b.ts": `import d from "./x";\n${reassign("d")}`,
+      },
+    ],
+    [
+      "a re-exported namespace",
+      {
+        "src/x.ts": 'export * as all from "./a";',
+        "src/b.ts": `import { all } from "./x.js";\n${reassign("all.die")}`,
+      },
+    ],
+    [
+      "two stars",
+      {
+        "src/x.ts": 'export * from "./a";',
+        "src/y.ts": 'export * from "./x";',
+        "src/b.ts": `import { die } from "./y";\n${reassign("die")}`,
+      },
+    ],
+    [
+      "inferred types",
+      {
+        "src/x.ts":
+          'import { die } from "./a";\nconst table = { die };\nfunction get() { return table; }\nexport { get };',
+        "src/b.ts": `import { get } from "./x";\nconst [only] = Object.values(get());\n${reassign("only")}`,
+      },
+    ],
+    [
+      "a global",
+      {
+        "src/x.ts": 'import { die } from "./a";\ndeclare global { var quit: typeof die; }',
+        "src/b.ts": reassign("quit"),
+      },
+    ],
+    ["JSDoc", { "src/b.js": '/** @type {typeof import("./a").die} */\nexport const fake = () => {};' }],
+    [
+      "a JSDoc import",
+      { "src/b.js": '/** @import { die } from "./a" */\n/** @type {typeof die} */\nexport const fake = () => {};' },
+    ],
+    [
+      "require",
+      {
+        "src/b.cjs":
+          'const { die } = require("./a");\nlet handler = die;\nhandler = () => {};\nmodule.exports = handler;',
+      },
+    ],
+  ])("through %s", async (_, files) => {
+    const result = await expectRewrite(
+      { "src/a.ts": STAYS, ...files },
+      { compilerOptions: { allowJs: true, checkJs: true } },
+    );
+    expect(withheld(result)).toMatchObject([
+      { label: "die", message: expect.stringMatching(/src\/b\.\w+:\d+: TS\d+/) },
+    ]);
+  });
+
+  test("in a script", () =>
+    expectRewrite(
+      { "src/a.ts": STAYS.replaceAll("export ", ""), "src/b.ts": reassign("die") },
+      { reasons: ["new-error", "never-returns"] },
+    ));
+
+  test("by making an expected error go away", () =>
+    expectRewrite({
+      "src/a.ts": STAYS,
+      "src/b.ts": 'import { die } from "./a";\n// @ts-expect-error\nexport const n: number = die();',
+    }));
+});
+
+test("its wrappers are withheld with it", () =>
+  expectRewrite(
+    `${dies("void")}export function wrap(): void { die(); }\nexport let handler = die;\nhandler = () => {};`,
+    { reasons: ["new-error", "needs-another-fix"] },
+  ));
+
+test("each of many guilty fixes is found, and no innocent one is blamed", async () => {
+  const indices = Array.from({ length: 60 }, (_, index) => index);
+  const isGuilty = (index) => index % 3 === 0 || index === 59;
+  const result = await expectRewrite({
+    "src/a.ts": indices.map((index) => dies(isGuilty(index) ? "void" : "⟦void→never⟧", `f${index}`)).join(""),
+    "src/b.ts": `import * as a from "./a";\n${indices
+      .filter(isGuilty)
+      .map((index) => `let h${index} = a.f${index}; h${index} = () => {};`)
+      .join("\n")}`,
+  });
+  expect(withheld(result)).toHaveLength(21);
+});
+
+test("of two fixes that break only together, one is kept", () =>
+  expectRewrite(`${dies("⟦void→never⟧", "a")}${dies("void", "b")}export const all = [a, b];\nall.push(() => {});`));
+
+test("two fixes that each cause the same error are both withheld", () =>
+  expectRewrite(
+    `${dies("void", "a")}${dies("void", "b")}${dies("⟦void→never⟧", "c")}export let both: typeof a & typeof b = () => {};`,
+  ));
+
+test("errors from before do not block, although edits move them", () =>
+  expectRewrite(`export function a()⟦→: never⟧ { throw missing; }\nexport const wrong: number = "text";`));
+
+test("an error from before does not hide a new one of its kind", () =>
+  expectRewrite(`${dies("void")}export let handler = die;\nhandler = 1;\nhandler = () => {};`, {
+    reasons: ["new-error"],
+  }));
+
+test("a fix that the other transform makes possible follows in the same run", () =>
+  expectRewrite(`
+    ⟦→import { assertNever } from "./assertNever";
+
+    ⟧function die(): ⟦void→never⟧ { throw 1; }
+    export function size(k: K | undefined) {
+      if (!k) die();
+      switch (k) {
+        case "a": return 1;
+        case "b": return 2;⟦→
+        default: return assertNever(k);⟧
+      }
+    }
+  `));
+
+test("and the other way round", () =>
+  expectRewrite(
+    `
+    import { assertNever } from "./assertNever";
+    export function fail(k: K): ⟦void→never⟧ {
+      switch (k) {
+        case "a": throw 1;
+        case "b": throw 2;⟦→
+        default: assertNever(k);⟧
+      }
+    }
+  `,
+    { defaults: "throw" },
+  ));
