@@ -275,4 +275,5 @@ test("a broken config is named, and the other projects are still handled", async
     { file: "y/tsconfig.json", message: expect.stringContaining("line 1") },
   ]);
   expect(summary.fixes).toBe(1);
+  expect((await analyze({ cwd: root, exclude: ["x", "y"] })).errors).toEqual([]);
 });

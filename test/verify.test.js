@@ -88,6 +88,12 @@ describe("a fix is withheld if it breaks code that it reaches", () => {
     }));
 });
 
+test("a ruler of slashes does not stall the search for imports", () =>
+  expectRewrite({
+    "src/a.ts": dies("⟦void→never⟧"),
+    "src/b.ts": `// About this module\n${"/".repeat(120)}\nexport {};`,
+  }));
+
 test("its wrappers are withheld with it", () =>
   expectRewrite(
     `${dies("void")}export function wrap(): void { die(); }\nexport let handler = die;\nhandler = () => {};`,
@@ -137,6 +143,23 @@ test("a fix that the other transform makes possible follows in the same run", ()
       }
     }
   `));
+
+test("a fallback that is replaced in a later turn takes the fixes inside it along", () =>
+  expectRewrite(
+    `
+    import { assertNever } from "./assertNever";
+    export function f(k: K, s: Shape, other: K): void {
+      switch (k) {
+        case "a":
+        case "b":
+          switch (s.kind) { case "circle": case "square": return; default: ⟦log(0);→assertNever(s);⟧ }
+        default:
+          ⟦switch (other) { case "a": case "b": return; }→assertNever(k);⟧
+      }
+    }
+  `,
+    { defaults: "throw", reasons: ["fallback-replaced", "fallback-replaced"] },
+  ));
 
 test("and the other way round", () =>
   expectRewrite(

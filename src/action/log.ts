@@ -17,7 +17,10 @@ export function annotate(
   message: string,
   place?: { file: string; startLine?: number },
 ): void {
-  core[level](inert(message), { title: "never-codemod", ...(place && { ...place, file: inert(place.file) }) });
+  (level === "notice" ? core.notice : core.warning)(inert(message), {
+    title: "never-codemod",
+    ...(place && { ...place, file: inert(place.file) }),
+  });
 }
 
 export function fail(message: string): void {

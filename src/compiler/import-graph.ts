@@ -11,7 +11,7 @@ export interface ImportSite {
   position: number;
 }
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*)*`;
+const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
 const SPECIFIER = new RegExp(String.raw`\b(from|import|require|module)${GAP}(\(${GAP})?(["'\`])((?:(?!\3).)+)\3`, "g");
 
 interface Mention {

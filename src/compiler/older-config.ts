@@ -25,7 +25,7 @@ export function removedOptionIn({ code, text, sourceLines }: Diagnostic): string
     const source = sourceLines?.map((line) => line.text).join("") ?? "";
     return new RegExp(`"${name}"\\s*:\\s*"(es3|none)"`, "i").test(source) ? name : undefined;
   }
-  return [...HARMLESS, ...LOST].includes(name) && /^Unknown compiler option/.test(text) ? name : undefined;
+  return [...HARMLESS, ...LOST].includes(name) && text.startsWith("Unknown compiler option") ? name : undefined;
 }
 
 /** The settings whose meaning our compiler cannot give. */

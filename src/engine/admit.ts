@@ -2,7 +2,7 @@ import type * as ts from "typescript/ast";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { fileOf, flowContainerOf, rangeOf } from "../compiler/syntax.ts";
 import type { Settings } from "../options/settings.ts";
-import { append, groupBy, memoize } from "../text/collections.ts";
+import { append, memoize } from "../text/collections.ts";
 import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "../text/edits.ts";
 import { canEncode } from "../text/encoding.ts";
 import { type Location, locator } from "../text/lines.ts";
@@ -17,7 +17,10 @@ export interface Place extends Range {
 }
 
 const OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
-export const OVERLAPPED = skipped("overlapped", "Another fix rewrites the code around it.");
+export const BLOCKED = skipped(
+  "edit-blocked",
+  "Its edit would overlap another fix, or needs an import that cannot be added.",
+);
 const UNEDITED = new EditedText("", []);
 
 /** Decides which fixes may go to the compiler, and restates them for the files as they were found. */
@@ -25,8 +28,8 @@ export class Admission {
   readonly #snapshot: Snapshot;
   readonly #rendered: ReadonlyMap<string, EditedText>;
   readonly #settings: Settings;
-  /** By file, the edits that are spoken for. */
-  readonly #claimed: Map<string, Edit[]>;
+  /** By file, the edits of this turn. Those of earlier turns give way to one that replaces them whole. */
+  readonly #claimed = new Map<string, Edit[]>();
   readonly #ignored = memoize((file: string) => ignoredRanges(this.#snapshot.tree(file)));
   readonly #isChecked = memoize((file: string) => isChecked(this.#snapshot, file));
   readonly #locator = memoize((file: string): ((position: number) => Location) =>
@@ -36,16 +39,12 @@ export class Admission {
   constructor(
     snapshot: Snapshot,
     rendered: ReadonlyMap<string, EditedText>,
-    proved: readonly Change[],
+
     settings: Settings,
   ) {
     this.#snapshot = snapshot;
     this.#rendered = rendered;
     this.#settings = settings;
-    this.#claimed = groupBy(
-      proved.flatMap(({ edits }) => edits),
-      ({ file }) => file,
-    );
   }
 
   placeOf(node: ts.Node): Place {
@@ -73,7 +72,7 @@ export class Admission {
       return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];
     });
     for (const edit of changes.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
-    return changes.length > 0 ? changes : OVERLAPPED;
+    return changes.length > 0 ? changes : BLOCKED;
   }
 
   #isWanted({ file, start, end }: Place): boolean {

@@ -14,12 +14,13 @@ export function blame(changes: readonly Change[], faults: readonly Fault[], repr
   const guilty = new Map<Change, Fault>();
   const convict = (change: Change, fault: Fault): void => void guilty.set(change, guilty.get(change) ?? fault);
   const suspectsOf = suspectsByPlace(changes);
+  const authorsOf = authorsByPlace(changes);
   const distinct = uniqueBy(faults, ({ key }) => key);
 
   // A changed return type explains errors anywhere, so those are judged once it is gone.
   const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
   const open = new Map<Fault, readonly Change[]>();
-  for (const fault of distinct.filter(({ edit }) => !edit)) {
+  for (const fault of distinct.filter((found) => authorsOf(found).length === 0)) {
     const suspects = suspectsOf(fault);
     if (suspects.length > 0 || !hasTypeChange) open.set(fault, suspects.length > 0 ? suspects : changes);
   }
@@ -34,9 +35,8 @@ export function blame(changes: readonly Change[], faults: readonly Fault[], repr
 
   // An error in an edit's own text is its author's, unless another guilty change may have caused it.
   const others = new Set(guilty.keys());
-  const authors = authorsOfEdits(changes);
   for (const fault of distinct) {
-    for (const author of (fault.edit && authors.get(editKey(fault.edit))) ?? []) {
+    for (const author of authorsOf(fault)) {
       if (others.has(author)) guilty.set(author, fault);
       else if (!hasTypeChange && !suspectsOf(fault).some((suspect) => others.has(suspect))) convict(author, fault);
     }
@@ -57,10 +57,11 @@ function suspectsByPlace(changes: readonly Change[]): (fault: Fault) => readonly
   };
 }
 
-function authorsOfEdits(changes: readonly Change[]): Map<string, Change[]> {
+/** The changes in whose text a fault lies. Text from an earlier turn has no author among them. */
+function authorsByPlace(changes: readonly Change[]): (fault: Fault) => readonly Change[] {
   const authors = new Map<string, Change[]>();
   for (const change of changes) for (const edit of change.edits) append(authors, editKey(edit), change);
-  return authors;
+  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
 }
 
 /**

@@ -12,10 +12,19 @@ export interface Change extends Fix {
   scope: Range;
 }
 
+/** A test of whether a place is still there, or lies in code that one of the changes replaces. */
+export function survives(changes: readonly Change[]): (place: { file: string; position: number }) => boolean {
+  const replacements = groupBy(
+    changes.flatMap(({ edits, altersFlow }) => (altersFlow ? edits.filter(({ start, end }) => start < end) : [])),
+    ({ file }) => file,
+  );
+  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
+}
+
 /** The text of each file that the changes edit or create. */
 export function render(group: Group, changes: readonly Change[]): Map<string, EditedText> {
   const byFile = groupBy(
-    changes.flatMap(({ edits }) => edits),
+    changes.filter(survives(changes)).flatMap(({ edits }) => edits),
     ({ file }) => file,
   );
   return new Map(

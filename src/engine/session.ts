@@ -78,7 +78,11 @@ export class Session {
     const discovery = findProjects({ ...this.#host, root, files, named: project, paths });
     this.#host = { ...this.#host, projects: discovery.projects };
 
-    const report: Report = { findings: [], changes: [], errors: [...discovery.errors] };
+    const report: Report = {
+      findings: [],
+      changes: [],
+      errors: discovery.errors.filter(({ file }) => !selection.isExcluded(file)),
+    };
     const examined = new Set<string>();
     for (const { projects, files: held } of independentSets(this.#host)) {
       if (held && ![...held].some((file) => selection.includes(file))) continue;

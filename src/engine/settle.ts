@@ -7,9 +7,9 @@ import { memoize } from "../text/collections.ts";
 import type { EditedText } from "../text/edits.ts";
 import { detectStyle, formatterSettings } from "../text/style.ts";
 import { plural, positionsOf } from "../text/words.ts";
-import { Admission, OVERLAPPED, type Place } from "./admit.ts";
+import { Admission, BLOCKED, type Place } from "./admit.ts";
 import { Agenda } from "./agenda.ts";
-import type { Change } from "./change.ts";
+import { type Change, survives } from "./change.ts";
 import type { Context, Proposal, Transform, Verdict } from "./transform.ts";
 import { describeFault, orphaned, withheld } from "./verdicts.ts";
 import type { Candidate, Decision, Verifier } from "./verify.ts";
@@ -62,7 +62,8 @@ export class Settlement {
         for (const refused of this.#refused) if (refused.transform === name) next.add(refused.file, refused);
       }
     }
-    return [...this.#outcomes.values()];
+    const isStillThere = survives(this.changes);
+    return [...this.#outcomes.values()].filter(({ file, start }) => isStillThere({ file, position: start }));
   }
 
   #takeTurn(transform: Transform, agenda: Agenda): Change[] {
@@ -75,7 +76,7 @@ export class Settlement {
     }
 
     settings.onProgress?.(`${transform.name}: searching ${plural(agenda.files.length, "file")}`);
-    const admission = new Admission(snapshot, rendered, this.changes, settings);
+    const admission = new Admission(snapshot, rendered, settings);
     const places = new Map(
       transform
         .propose(this.#context(transform, agenda, snapshot, rendered))
@@ -115,7 +116,7 @@ export class Settlement {
       const outcome = { ...identity, verdict };
       this.#outcomes.set(key, outcome);
       if (candidate) verdictsOfCandidates.set(candidate, verdict);
-      if (decision || proposal.isProvisional || verdict === OVERLAPPED) this.#refused.add(outcome);
+      if (decision || proposal.isProvisional || verdict === BLOCKED) this.#refused.add(outcome);
     }
     this.changes.push(...accepted);
     return accepted;

@@ -3,7 +3,7 @@ import { type CompilerError, Snapshot } from "../compiler/snapshot.ts";
 import { nodeAt } from "../compiler/syntax.ts";
 import { returnTypeAround, typeText } from "../compiler/types.ts";
 import type { Edit, EditedText } from "../text/edits.ts";
-import { type Change, render, textsOf } from "./change.ts";
+import { type Change, render, survives, textsOf } from "./change.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
 export interface Fault extends CompilerError {
@@ -56,7 +56,13 @@ export class Trials {
     // Errors from before matter only where there are errors now.
     this.#learnErrorsBefore(after.filter(({ edit }) => !edit).map(({ file }) => file));
     const added = after.filter(({ key }) => !this.#errorsBefore.has(key));
-    return [...added, ...changes.filter(({ file }) => files.has(file)).flatMap((change) => this.#typeChange(change))];
+    return [
+      ...added,
+      ...changes
+        .filter(survives(changes))
+        .filter(({ file }) => files.has(file))
+        .flatMap((change) => this.#typeChange(change)),
+    ];
   }
 
   dispose(): void {

@@ -57,6 +57,9 @@ export class Verifier {
     }
 
     let faults: Fault[] = [];
+    const convicted = new Set<Candidate>();
+    /** An error in a change's own text may have come from another change, which has gone since. */
+    const mayAppeal = new Set<Candidate>();
     while (onTrial.size > 0 && moved.length > 0) {
       const changes = [...onTrial.values()];
       const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
@@ -71,10 +74,17 @@ export class Verifier {
       for (const [candidate, change] of onTrial) {
         const fault = guilty.get(change);
         const next = candidate.changes[candidate.changes.indexOf(change) + 1];
+        if (fault?.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
+        if (fault) convicted.add(candidate);
         if (fault && next) tryChange(candidate, next);
         else if (fault) drop(candidate, { kind: "rejected", fault });
         else if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
       }
+      if (faults.length > 0) continue;
+      for (const candidate of mayAppeal) {
+        if (convicted.size > 1 && onTrial.has(candidate)) tryChange(candidate, candidate.changes[0]);
+      }
+      mayAppeal.clear();
     }
     for (const [candidate, change] of onTrial) decisions.set(candidate, { kind: "accepted", change });
     return decisions;

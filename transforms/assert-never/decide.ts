@@ -4,21 +4,11 @@ import { descendants, rangeOf } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
 import { type Context, leave, type Proposal, UNRESOLVED, type Verdict } from "../../src/engine/transform.ts";
 import type { ExistingCheck } from "./existing-check.ts";
-import type { Helpers } from "./helpers.ts";
-import type { Narrowing } from "./probe.ts";
+import type { Facts } from "./facts.ts";
 import { rewrite } from "./rewrite.ts";
 import { clauseBeforeDefault, type Site, workOf } from "./sites.ts";
 import { reasonNotToName } from "./trust.ts";
 import * as wording from "./wording.ts";
-
-/** All that is known of one site. */
-export interface Facts {
-  site: Site;
-  check: ExistingCheck | undefined;
-  narrowing: Narrowing;
-  helpers: Helpers;
-  context: Context;
-}
 
 /** The reasons to leave a site that need no narrowing, and so no probe. */
 export function verdictFromSyntax(

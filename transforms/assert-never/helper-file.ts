@@ -73,7 +73,8 @@ export function helperText(file: string, style: Style): string {
       ? ["/** @param {unknown} value */", "function show(value) {"]
       : ["function show(value: unknown): string {"]),
     `${step}try {`,
-    `${step}${step}if (typeof value !== ${quoted("object", style)}) return String(value)${end}`,
+    `${step}${step}const text = String(value)${end}`,
+    `${step}${step}if (text !== ${quoted("[object Object]", style)}) return text${end}`,
     `${step}${step}return JSON.stringify(value)${end}`,
     `${step}} catch {`,
     `${step}${step}return typeof value${end}`,

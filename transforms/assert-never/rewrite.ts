@@ -3,7 +3,7 @@ import { declaredNames, descendants, enclosingFunction, hasModifier, ownNodes } 
 import { returnTypeAround } from "../../src/compiler/types.ts";
 import { FALLBACK_KEPT } from "../../src/engine/result.ts";
 import { type Fix, leave, type Proposal } from "../../src/engine/transform.ts";
-import type { Facts } from "./decide.ts";
+import type { Facts } from "./facts.ts";
 import { Fixes, type Wording } from "./fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow } from "./plain-throw.ts";
 import { pathOf } from "./references.ts";

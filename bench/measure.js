@@ -1,0 +1,55 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+
+function read(file) {
+  try {
+    return fs.readFileSync(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+/** Notes the peak resident memory of a process and of all below it. Needs Linux. */
+function sample(pid, peaks) {
+  const kilobytes = /VmHWM:\s*(\d+)/.exec(read(`/proc/${pid}/status`))?.[1];
+  if (kilobytes) peaks.set(pid, Number(kilobytes));
+  for (const child of read(`/proc/${pid}/task/${pid}/children`).split(" ").filter(Boolean)) sample(child, peaks);
+}
+
+/** Memory is the sum of each process's peak, which cannot be less than the peak of their sum. */
+async function measure({ command: [program, ...args], cwd, env, check }) {
+  const start = performance.now();
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "inherit"] });
+  const peaks = new Map();
+  const timer = setInterval(() => sample(child.pid, peaks), 25);
+  let output = "";
+  child.stdout.on("data", (chunk) => (output += chunk));
+  await once(child, "close");
+  clearInterval(timer);
+  // A tool that fails at once would look fast.
+  if (!check.test(output)) throw new Error(`${args.join(" ")} did not do its job in ${cwd}:\n${output.slice(-1000)}`);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024,
+  };
+}
+
+const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+
+/** Runs the jobs in turn, round after round, so that a change in the machine's load meets all alike. */
+export async function medians(jobs, rounds) {
+  const runs = jobs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, job] of jobs.entries()) if (round < (job.rounds ?? rounds)) runs[index].push(await measure(job));
+  }
+  return jobs.map(({ name }, index) => ({
+    name,
+    seconds: median(runs[index].map(({ seconds }) => seconds)),
+    megabytes: median(runs[index].map(({ megabytes }) => megabytes)),
+  }));
+}
+
+export function printTable(head, rows) {
+  console.log([head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"), "\n");
+}

@@ -1,0 +1,27 @@
+// npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | scaling | real-code | recall]...
+import os from "node:os";
+import { parseArgs } from "node:util";
+import { PACKAGES } from "./install.js";
+import { comparePeers } from "./peers.js";
+import { measureRecall, migrateRealCode } from "./real-code.js";
+import { measureScaling } from "./scaling.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "5" } },
+});
+const rounds = Number(values.rounds);
+const parts = {
+  ...Object.fromEntries(Object.keys(PACKAGES).map((name) => [name, () => comparePeers(name, rounds)])),
+  scaling: () => measureScaling(rounds),
+  "real-code": migrateRealCode,
+  recall: measureRecall,
+};
+
+const chosen = positionals.length > 0 ? positionals : ["effect", "zod", "scaling"];
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(parts).join(", ")}.`);
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, medians of ${rounds}\n`,
+);
+for (const name of chosen) await parts[name]();
