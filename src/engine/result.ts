@@ -1,7 +1,7 @@
 import type { TransformName } from "../options/schema.ts";
 import type { Edit } from "../text/edits.ts";
 import type { FileError } from "../text/errors.ts";
-import type { FileChange } from "../text/write.ts";
+import type { FileChange } from "../text/file-change.ts";
 
 export type Status = "fix" | "withheld" | "problem" | "skipped";
 

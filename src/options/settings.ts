@@ -1,26 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Edit } from "../text/edits.ts";
 import { UsageError } from "../text/errors.ts";
 import { isFile, realPath, relativePath, resolvePath } from "../text/paths.ts";
 import { findConfigFile } from "./config-file.ts";
+import type { Options } from "./options.ts";
 import { type Config, type DefaultsMode, readConfig } from "./schema.ts";
-
-/** The options of the library. They override the config file. Paths are relative to `cwd`. */
-export interface Options extends Config {
-  cwd?: string;
-  /** Bytes to analyse in place of those on the disk, by path. */
-  contents?: ReadonlyMap<string, Uint8Array>;
-  /** Whether a fix may create a helper file. Default: true. */
-  createFiles?: boolean;
-  /** Fix only the functions and switches whose lines pass this test. Problems are reported everywhere. */
-  shouldFix?: (file: string, line: number, endLine: number) => boolean;
-  /** Whether a fix that needs an import may be made with these edits. If not, it is self-contained. */
-  mayImport?: (edits: readonly Edit[]) => boolean;
-  /** The native compiler's executable. Default: the one installed with this package. */
-  compiler?: string;
-  onProgress?: (activity: string) => void;
-}
 
 /** The options with the config file laid under them, and every path absolute. */
 export interface Settings extends Omit<Options, "exclude" | "contents"> {

@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.ts";
 import type { Finding, Result, Status } from "../engine/result.ts";
-import type { FileChange } from "../text/write.ts";
+import type { FileChange } from "../text/file-change.ts";
 import { plural, printable } from "../text/words.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";
 

@@ -1,8 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
-
-/** `latin1` stands for every legacy code page: one character for each byte, so all bytes survive. */
-export type Encoding = "utf8" | "utf8-bom" | "utf16le" | "utf16be" | "latin1";
+import type { Encoding } from "./file-change.ts";
 
 export interface DecodedText {
   text: string;

@@ -14,8 +14,12 @@ export interface Style {
   bracePadding: string;
   /** What follows the last argument of a wrapped call: a comma, or nothing. */
   trailingComma: string;
+  /** The same for the names in a wrapped import. */
+  trailingListComma: string;
   width: number;
   tabWidth: number;
+  /** Whether the project uses Prettier, which would not leave an overlong line as it is. */
+  isFormatted: boolean;
 }
 
 const PRETTIER_FILES = [
@@ -31,11 +35,15 @@ export function formatterSettings(): (directory: string) => string | undefined {
     );
     return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(readTextIfPossible(`${directory}/package.json`) ?? "")?.[0];
   });
-  return memoize((directory: string) =>
-    ancestorsInRepository(directory)
-      .map(settingsIn)
-      .find((settings) => settings !== undefined),
-  );
+  const dependsOnPrettier = (directory: string): boolean =>
+    /"prettier"\s*:/.test(readTextIfPossible(`${directory}/package.json`) ?? "");
+  return memoize((directory: string) => {
+    const folders = ancestorsInRepository(directory);
+    return (
+      folders.map(settingsIn).find((settings) => settings !== undefined) ??
+      (folders.some(dependsOnPrettier) ? "" : undefined)
+    );
+  });
 }
 
 /** What the file shows comes first; the formatter's settings fill in the rest. */
@@ -73,8 +81,10 @@ export function detectStyle(code: string, formatter: string | undefined): Style 
     semicolon: semicolons ? ";" : "",
     bracePadding: padding ? " " : "",
     trailingComma: commas ? "," : "",
+    trailingListComma: setting("trailingComma") === "none" ? "" : ",",
     width: Number(setting("printWidth") ?? (formatter === undefined ? apparentWidth(code) : 80)),
     tabWidth,
+    isFormatted: formatter !== undefined,
   };
 }
 

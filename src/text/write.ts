@@ -1,22 +1,9 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { encode, type Encoding } from "./encoding.ts";
-import { describeError, type FileError } from "./errors.ts";
-
-export interface FileChange {
-  /** Relative to the working directory. */
-  file: string;
-  /** Undefined for a new file. */
-  before: string | undefined;
-  after: string;
-  encoding: Encoding;
-}
-
-export interface WriteOutcome {
-  written: string[];
-  errors: FileError[];
-}
+import { encode } from "./encoding.ts";
+import { describeError } from "./errors.ts";
+import type { FileChange, WriteOutcome } from "./file-change.ts";
 
 /** Why a change must not be written, if there is a reason. */
 export function obstacleTo(root: string, { file, before, encoding }: FileChange): string | undefined {

@@ -63,7 +63,7 @@ function addMember(braces: ts.NamedImports, member: string, style: Style): Edit 
       file,
       start: braces.getStart(),
       end: braces.end,
-      text: `{${newline}${lines.join(`,${newline}`)},${newline}}`,
+      text: `{${newline}${lines.join(`,${newline}`)}${style.trailingListComma}${newline}}`,
     };
   }
   const gap = startsLine(text, start) ? newline + indentAt(text, start) : " ";

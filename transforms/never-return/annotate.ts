@@ -8,6 +8,7 @@ import { isJavaScript } from "../../src/text/paths.ts";
 import { functionTypeOf } from "./function-type.ts";
 import { type Candidate, holderOf, isAsync } from "./functions.ts";
 import { addReturnsTag, docCommentOf, returnsTagIn } from "./jsdoc.ts";
+import { wrapParameters } from "./wrap.ts";
 
 export interface Annotation {
   edits: Edit[];
@@ -68,7 +69,7 @@ export function annotate(
   if (edits.length === 0) return undefined;
 
   if (tag && /^(?:Promise<)?(?:void|undefined)>?$/.test(tag.text)) edits.push({ ...tag, file, text: never });
-  return { edits, typesVariable };
+  return { edits: [...edits, ...wrapParameters(candidate, edits, context.style(file))], typesVariable };
 }
 
 /** What a written return type says: `never` already, nothing of use, or something to keep. */
