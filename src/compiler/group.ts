@@ -2,6 +2,7 @@ import { createFileSystemLayer } from "typescript/fs";
 import type { Snapshot as NativeSnapshot } from "typescript/sync";
 import { append, memoize } from "../text/collections.ts";
 import { isDependencyPath, isSourcePath, realPath } from "../text/paths.ts";
+import { searchableCode } from "../text/words.ts";
 import type { Packages } from "./packages.ts";
 import type { Compiler } from "./process.ts";
 import type { ProjectConfig } from "./projects.ts";
@@ -25,6 +26,7 @@ export class Group {
   /** The source and declaration files of their dependencies. */
   readonly dependencyFiles: readonly string[];
   readonly source = memoize((file: string): Source => readSource(file, this.host.given.get(file)));
+  readonly code = memoize((file: string): string => searchableCode(this.source(file).text));
   readonly #projectsOf = new Map<string, ProjectConfig[]>();
   readonly #namesOfRealFile = new Map<string, string[]>();
   readonly #realFile = new Map<string, string>();
@@ -34,13 +36,17 @@ export class Group {
     this.host = host;
     this.projects = projects;
     const rootFiles = new Set(projects.flatMap((project) => project.rootFiles));
-    const opened = host.api.createSnapshot({
+    const request = {
       openProjects: projects.map((project) => project.file),
       fileSystem: createFileSystemLayer([
         ...host.projects.map(({ file, text }): [string, string] => [file, text]),
         ...this.#overlays(new Set([...rootFiles, ...host.given.keys()])),
       ]),
-    });
+    };
+    // While the compiler parses, we prepare the texts for our own searches.
+    host.sendAhead(() => host.api.createSnapshot(request));
+    for (const file of rootFiles) this.code(file);
+    const opened = host.api.createSnapshot(request);
 
     for (const project of projects) {
       const names = opened.getConfiguredProject(project.file)?.program.getSourceFileNames() ?? [];
@@ -59,8 +65,9 @@ export class Group {
 
     // Files that are only imported are not known before the projects are open.
     const late = this.#overlays(this.files.filter((file) => !rootFiles.has(file)));
-    this.native = opened.update({ fileSystem: createFileSystemLayer(late), ensurePrograms: true });
-    opened.dispose();
+    this.native =
+      late.length > 0 ? opened.update({ fileSystem: createFileSystemLayer(late), ensurePrograms: true }) : opened;
+    if (this.native !== opened) opened.dispose();
   }
 
   /** The projects that hold a file. The one that lists it and lies nearest comes first. */

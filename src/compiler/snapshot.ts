@@ -43,16 +43,18 @@ export class Snapshot {
   readonly group: Group;
   /** The texts that differ from those that were found, new files among them. */
   readonly texts: ReadonlyMap<string, string>;
+  /** The users' own files, new ones included. */
+  readonly files: readonly string[];
   readonly #native: NativeSnapshot;
   readonly #origin: Origin | undefined;
-  readonly #codeOf: (text: string) => string;
+  readonly #editedCode = memoize((file: string) => searchableCode(this.text(file)));
 
   constructor(group: Group, origin?: Origin) {
     this.group = group;
     this.texts = origin?.texts ?? new Map();
+    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
     this.#native = origin?.native ?? group.native;
     this.#origin = origin;
-    this.#codeOf = origin ? origin.base.#codeOf : memoize(searchableCode);
   }
 
   /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
@@ -77,11 +79,6 @@ export class Snapshot {
     if (this.#native !== this.group.native) this.#native.dispose();
   }
 
-  /** The users' own files, new ones included. */
-  get files(): string[] {
-    return [...this.group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
-  }
-
   isNew(file: string): boolean {
     return this.group.projectsOf(file).length === 0;
   }
@@ -92,7 +89,7 @@ export class Snapshot {
 
   /** The text without doc comments and blobs: what cheap searches look at before any tree is fetched. */
   code(file: string): string {
-    return this.#codeOf(this.text(file));
+    return this.texts.has(file) ? this.#editedCode(file) : this.group.code(file);
   }
 
   readonly tree = memoize((file: string): SourceFile => {
@@ -129,21 +126,26 @@ export class Snapshot {
     );
   }
 
-  /** All that a build reports for these files, in every project that holds them. */
-  errors(files: Iterable<string>): CompilerError[] {
+  /** Starts a check of these files in every project that holds them. The result waits for all that a build would report. */
+  check(files: Iterable<string>): () => CompilerError[] {
     const { host } = this.group;
-    const shares = split([...files].sort(), (file) => this.code(file).length, host.lanes);
+    const shares = split([...files].sort(), (file) => this.text(file).length, host.lanes);
     // A program has one checker for errors, so each further lane gets a program that differs by a final newline.
     const twin = (lane: number): Snapshot => {
       const [spare = ""] = shares[0] ?? [];
       return this.withTexts(new Map([...this.texts, [spare, this.text(spare) + "\n".repeat(lane)]]));
     };
-    const lanes = shares.map((share, lane) => ({ share, snapshot: lane === 0 ? this : twin(lane) }));
-    const checks = lanes.flatMap(({ share, snapshot }) => snapshot.#checks(share));
-    for (const { ask } of checks) host.sendAhead(ask);
-    const errors = checks.flatMap(({ project, ask }) => errorsAmong(project, ask()));
-    for (const { snapshot } of lanes.slice(1)) snapshot.dispose();
-    return errors;
+    const lanes = shares.map((share, lane) => {
+      const snapshot = lane === 0 ? this : twin(lane);
+      const checks = snapshot.#checks(share);
+      for (const { ask } of checks) host.sendAhead(ask);
+      return { snapshot, checks };
+    });
+    return () => {
+      const errors = lanes.flatMap(({ checks }) => checks).flatMap(({ project, ask }) => errorsAmong(project, ask()));
+      for (const { snapshot } of lanes.slice(1)) snapshot.dispose();
+      return errors;
+    };
   }
 
   /** Fetches trees side by side, for the calls to `tree` that follow. */

@@ -4,6 +4,7 @@ import type { SyncTransport } from "typescript/sync/transport";
 import { isObject } from "../text/json.ts";
 
 const SENT_AHEAD = new Error("The request has been sent ahead.");
+const HEADER = /^Content-Length: (\d+)\r\n\r\n/;
 const ENVELOPE = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
 
 /**
@@ -17,13 +18,16 @@ export class PipelinedTransport implements SyncTransport {
   readonly #child: ChildProcess;
   readonly #input: number;
   readonly #output: number;
-  readonly #chunk = Buffer.allocUnsafe(1 << 16);
-  #unread: Buffer = Buffer.alloc(0);
+  /** Messages are read in place, since fresh memory for each would cost more than the reading. */
+  #buffer = Buffer.allocUnsafe(1 << 22);
+  #start = 0;
+  #end = 0;
   #lastId = 0;
   #isSendingAhead = false;
   /** The ids of the requests that were sent ahead, by their text. */
   readonly #ahead = new Map<string, number>();
-  readonly #answers = new Map<number, Buffer | Error>();
+  readonly #wantsBytes = new Set<number>();
+  readonly #answers = new Map<number, string | Uint8Array | Error>();
 
   constructor(executable: string, args: readonly string[]) {
     this.#child = spawn(executable, ["--api", "--async", ...args], { stdio: ["pipe", "pipe", "inherit"] });
@@ -46,16 +50,18 @@ export class PipelinedTransport implements SyncTransport {
   }
 
   requestSync(method: string, payload: string): string {
-    const result = this.#request(method, payload).toString();
-    return result === "null" ? "" : result;
+    // Nothing depends on the answer, and the compiler takes its time to free a snapshot.
+    if (method === "release") {
+      this.#send(`"method":"release","params":${payload}`);
+      return "";
+    }
+    const answer = this.#request(method, payload, false);
+    return typeof answer === "string" && answer !== "null" ? answer : "";
   }
 
-  /** The result is `{"data":"…"}`, in base 64. */
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    const result = this.#request(method, Buffer.from(payload).toString());
-    const end = result.lastIndexOf('"');
-    const data = Buffer.from(end < 0 ? "" : result.toString("latin1", '{"data":"'.length, end), "base64");
-    return new Uint8Array(data.buffer, data.byteOffset, data.length);
+    const answer = this.#request(method, Buffer.from(payload).toString(), true);
+    return typeof answer === "string" ? new Uint8Array() : answer;
   }
 
   close(): void {
@@ -64,18 +70,20 @@ export class PipelinedTransport implements SyncTransport {
     this.#child.kill("SIGKILL");
   }
 
-  #request(method: string, payload: string): Buffer {
+  #request(method: string, payload: string, wantsBytes: boolean): string | Uint8Array {
     const request = `"method":"${method}","params":${payload || "null"}`;
     const id = (this.#ahead.size > 0 && this.#ahead.get(request)) || this.#send(request);
+    if (wantsBytes) this.#wantsBytes.add(id);
     if (this.#isSendingAhead) {
       this.#ahead.set(request, id);
       throw SENT_AHEAD;
     }
     if (this.#ahead.size > 0) this.#ahead.delete(request);
 
-    let answer: Buffer | Error | undefined;
+    let answer: string | Uint8Array | Error | undefined;
     while (!(answer = this.#answers.get(id))) this.#receive();
     this.#answers.delete(id);
+    this.#wantsBytes.delete(id);
     if (answer instanceof Error) throw answer;
     return answer;
   }
@@ -89,40 +97,54 @@ export class PipelinedTransport implements SyncTransport {
   #receive(): void {
     const message = this.#readMessage();
     const [envelope, id] = ENVELOPE.exec(message.toString("latin1", 0, 64)) ?? [];
-    if (envelope) return void this.#answers.set(Number(id), message.subarray(envelope.length, -1));
-
+    if (envelope) {
+      const result = message.subarray(envelope.length, -1);
+      this.#answers.set(Number(id), this.#wantsBytes.has(Number(id)) ? decodeData(result) : result.toString());
+      return;
+    }
     const other: unknown = JSON.parse(message.toString());
     if (!isObject(other) || typeof other["id"] !== "number") return;
     const { error, result = null } = other;
-    this.#answers.set(
-      other["id"],
-      isObject(error) ? new Error(String(error["message"])) : Buffer.from(JSON.stringify(result)),
-    );
+    this.#answers.set(other["id"], isObject(error) ? new Error(String(error["message"])) : JSON.stringify(result));
   }
 
+  /** The message is valid until the next one is read. */
   #readMessage(): Buffer {
-    while (!this.#unread.includes("\r\n\r\n")) {
-      this.#unread = Buffer.concat([this.#unread, this.#chunk.subarray(0, this.#read(this.#chunk, 0))]);
-    }
-    const start = this.#unread.indexOf("\r\n\r\n") + 4;
-    const message = Buffer.allocUnsafe(Number(/\d+/.exec(this.#unread.toString("latin1", 0, start))));
-    let filled = this.#unread.copy(message, 0, start);
-    this.#unread = this.#unread.subarray(start + filled);
-    while (filled < message.length) filled += this.#read(message, filled);
-    return message;
+    const head = (): string => this.#buffer.toString("latin1", this.#start, Math.min(this.#end, this.#start + 64));
+    while (!HEADER.test(head())) this.#fill(this.#end - this.#start + 1);
+    const [header = "", length] = HEADER.exec(head()) ?? [];
+    this.#start += header.length;
+    this.#fill(Number(length));
+    return this.#buffer.subarray(this.#start, (this.#start += Number(length)));
   }
 
-  #read(buffer: Buffer, offset: number): number {
-    for (;;) {
+  /** Blocks until the buffer holds this many unread bytes. */
+  #fill(count: number): void {
+    if (this.#end - this.#start >= count) return;
+    const buffer = count > this.#buffer.length ? Buffer.allocUnsafe(count) : this.#buffer;
+    this.#end = this.#buffer.copy(buffer, 0, this.#start, this.#end);
+    [this.#buffer, this.#start] = [buffer, 0];
+    while (this.#end < count) {
       try {
-        const count = fs.readSync(this.#output, buffer, offset, buffer.length - offset, null);
-        if (count === 0) throw new Error("EOF");
-        return count;
+        const read = fs.readSync(this.#output, buffer, this.#end, buffer.length - this.#end, null);
+        if (read === 0) throw new Error("EOF");
+        this.#end += read;
       } catch (error) {
         if (!isObject(error) || error["code"] !== "EINTR") throw error;
       }
     }
   }
+}
+
+/** Decodes `{"data":"…"}` from base 64, in pieces small enough to leave the garbage collector little to do. */
+function decodeData(result: Buffer): Uint8Array {
+  const [start, end, step] = ['{"data":"'.length, result.lastIndexOf('"'), 1 << 16];
+  const data = Buffer.allocUnsafeSlow(Math.max(0, ((end - start) * 3) >> 2));
+  let length = 0;
+  for (let offset = start; offset < end; offset += step) {
+    length += data.write(result.toString("latin1", offset, Math.min(end, offset + step)), length, "base64");
+  }
+  return new Uint8Array(data.buffer, 0, length);
 }
 
 /** Node has no public way to a pipe's descriptor. The stock client takes this same one. */

@@ -25,7 +25,8 @@ export function returnTypeOf(checker: Checker, declaration: ts.Node): Type {
 export function returnTypeAround(checker: Checker, statement: ts.Node): Type | undefined {
   const owner = enclosingFunction(statement);
   const isTest = ts.isSwitchStatement(statement) || ts.isIfStatement(statement);
-  if (owner && !owner.type && isTest) checker.getTypeAtLocation(statement.expression);
+  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
+  if (owner && isTest) checker.getTypeAtLocation(statement.expression);
   return owner && returnTypeOf(checker, owner);
 }
 

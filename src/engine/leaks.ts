@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { declaredNames, hasModifier, lineage, nodeAt } from "../compiler/syntax.ts";
 import { isJavaScript } from "../text/paths.ts";
-import { anyWord, positionsOf } from "../text/words.ts";
+import { wordPositions } from "../text/words.ts";
 
 /** The exports whose types may have changed: some, any of them, or globals too. */
 export type Leak = ReadonlySet<string> | "exports" | "globals";
@@ -14,6 +14,8 @@ export type Leak = ReadonlySet<string> | "exports" | "globals";
 export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<number>): Leak {
   const exported = new Set<string>();
   const changed = new Set<string>();
+  const isModule = tree.externalModuleIndicator !== undefined || tree.commonJsModuleIndicator !== undefined;
+  const isScript = !isModule || tree.statements.some(ts.isNamespaceExportDeclaration);
   let leaksAll = false;
 
   const positions = new Set(entries);
@@ -21,7 +23,7 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
     const nodes = lineage(nodeAt(tree, position));
     const statement = nodes.at(-2);
     if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) continue;
-    if (isGlobal(statement, tree)) return "globals";
+    if (isScript || isAugmentation(statement)) return "globals";
 
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
@@ -31,7 +33,7 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
 
     const fresh = names.filter((name) => !changed.has(name));
     for (const name of fresh) changed.add(name);
-    if (fresh.length > 0) for (const mention of positionsOf(code, anyWord(fresh))) positions.add(mention);
+    for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
   }
   return leaksAll ? "exports" : exported;
 }
@@ -42,9 +44,7 @@ function isSealedBody(node: ts.Node): boolean {
   return ts.isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== undefined;
 }
 
-function isGlobal(statement: ts.Node, tree: ts.SourceFile): boolean {
-  if (!tree.externalModuleIndicator && !tree.commonJsModuleIndicator) return true;
-  if (tree.statements.some(ts.isNamespaceExportDeclaration)) return true;
+function isAugmentation(statement: ts.Node): boolean {
   return ts.isModuleDeclaration(statement) && (!ts.isIdentifier(statement.name) || statement.name.text === "global");
 }
 

@@ -8,9 +8,9 @@ import type { EditedText } from "../text/edits.ts";
 import { detectStyle, formatterSettings } from "../text/style.ts";
 import { plural, positionsOf } from "../text/words.ts";
 import { Admission, BLOCKED, type Place } from "./admit.ts";
-import { Agenda } from "./agenda.ts";
+import { Regions } from "./regions.ts";
 import { type Change, survives } from "./change.ts";
-import type { Context, Proposal, Transform, Verdict } from "./transform.ts";
+import type { Context, Hit, Proposal, Transform, Verdict } from "./transform.ts";
 import { describeFault, orphaned, withheld } from "./verdicts.ts";
 import type { Candidate, Decision, Verifier } from "./verify.ts";
 
@@ -44,14 +44,14 @@ export class Settlement {
   run(transforms: readonly Transform[]): Outcome[] {
     const { files, verifier } = this.#job;
     const editable = new Set(files);
-    const agendas = new Map(transforms.map((transform) => [transform, new Agenda()]));
+    const agendas = new Map(transforms.map((transform) => [transform, new Regions()]));
     for (const agenda of agendas.values()) for (const file of files) agenda.add(file);
 
     // An earlier transform goes first whenever it has work, so the later ones build on a settled state.
-    const nextTurn = (): [Transform, Agenda] | undefined => [...agendas].find(([, agenda]) => agenda.files.length > 0);
+    const nextTurn = (): [Transform, Regions] | undefined => [...agendas].find(([, agenda]) => agenda.files.length > 0);
     for (let turn = nextTurn(); turn; turn = nextTurn()) {
       const [transform, agenda] = turn;
-      agendas.set(transform, new Agenda());
+      agendas.set(transform, new Regions());
       const accepted = this.#takeTurn(transform, agenda);
       if (accepted.length === 0) continue;
 
@@ -66,7 +66,7 @@ export class Settlement {
     return [...this.#outcomes.values()].filter(({ file, start }) => isStillThere({ file, position: start }));
   }
 
-  #takeTurn(transform: Transform, agenda: Agenda): Change[] {
+  #takeTurn(transform: Transform, agenda: Regions): Change[] {
     const { verifier, settings } = this.#job;
     const { snapshot, rendered } = verifier.trials.show(this.changes);
     for (const [key, outcome] of this.#outcomes) {
@@ -143,15 +143,18 @@ export class Settlement {
 
   #context(
     transform: Transform,
-    agenda: Agenda,
+    agenda: Regions,
     snapshot: Snapshot,
     rendered: ReadonlyMap<string, EditedText>,
   ): Context {
     const { settings, files } = this.#job;
-    const isDue = (file: string, position: number): boolean => {
-      const original = rendered.get(file)?.toOriginal(position) ?? position;
-      return agenda.has(file, original) && !this.#isFixed(transform, file, original);
-    };
+    const original = ({ file, position }: Hit): number => rendered.get(file)?.toOriginal(position) ?? position;
+    const isDue = (hit: Hit): boolean =>
+      agenda.has(hit.file, original(hit)) && !this.#isFixed(transform, hit.file, original(hit));
+    const fixed = new Regions();
+    for (const outcome of this.#outcomes.values()) {
+      if (outcome.change && outcome.transform === transform.name) fixed.add(outcome.file, outcome);
+    }
     return {
       snapshot,
       settings,
@@ -160,9 +163,10 @@ export class Settlement {
       find: (pattern) =>
         agenda.files.flatMap((file) =>
           positionsOf(snapshot.code(file), pattern)
-            .filter((position) => isDue(file, position))
-            .map((position) => ({ file, position })),
+            .map((position) => ({ file, position }))
+            .filter(isDue),
         ),
+      isInFixedCode: (hit) => fixed.has(hit.file, original(hit)),
       style: memoize((file: string) => detectStyle(snapshot.code(file), this.#formatterSettings(path.dirname(file)))),
       mayCreate: (file) => this.#job.mayCreate(file),
     };

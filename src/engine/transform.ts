@@ -20,7 +20,9 @@ export interface Context {
   /** Those of them with code that is due for a look. */
   dueFiles: readonly string[];
   /** Where a pattern occurs in the code that is due for a look, and still without a fix. */
-  find(pattern: RegExp): Hit[];
+  find: (pattern: RegExp) => Hit[];
+  /** Whether a hit lies in a function or switch that this transform has fixed. */
+  isInFixedCode(hit: Hit): boolean;
   style(file: string): Style;
   mayCreate(file: string): boolean;
 }

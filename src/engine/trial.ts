@@ -46,7 +46,11 @@ export class Trials {
 
   faults(changes: readonly Change[], files: ReadonlySet<string>): Fault[] {
     const { snapshot, rendered } = this.show(changes);
-    const after = snapshot.errors(files).map((error): Fault => {
+    const errors = snapshot.check(files);
+    const typeChanges = changes
+      .filter(survives(changes))
+      .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
+    const after = errors().map((error): Fault => {
       const name = snapshot.group.namesOf(error.file).find((candidate) => rendered.has(candidate));
       const edited = rendered.get(name ?? error.file);
       const mapped = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
@@ -55,14 +59,7 @@ export class Trials {
     });
     // Errors from before matter only where there are errors now.
     this.#learnErrorsBefore(after.filter(({ edit }) => !edit).map(({ file }) => file));
-    const added = after.filter(({ key }) => !this.#errorsBefore.has(key));
-    return [
-      ...added,
-      ...changes
-        .filter(survives(changes))
-        .filter(({ file }) => files.has(file))
-        .flatMap((change) => this.#typeChange(change)),
-    ];
+    return [...after.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
 
   dispose(): void {
@@ -72,7 +69,7 @@ export class Trials {
   #learnErrorsBefore(files: readonly string[]): void {
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    for (const error of this.base.errors(unknown)) this.#errorsBefore.add(keyOf(error));
+    for (const error of this.base.check(unknown)()) this.#errorsBefore.add(keyOf(error));
   }
 
   #typeChange({ file, position, scope, keepsReturnType }: Change): Fault[] {

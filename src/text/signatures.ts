@@ -1,7 +1,11 @@
 import { NAME } from "./words.ts";
 
 const RETURNS_NEVER = /\)(?: ?:|\s*=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
-const TAKES_NEVER = new RegExp(String.raw`\(\s*${NAME}\??\s*:\s*never\s*[,)=]`, "g");
+const TAKES_NEVER = new RegExp(
+  String.raw`\(\s*${NAME}\??\s*:\s*never\s*(?:[,=]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
+  "g",
+);
+const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
 const GENERICS = String.raw`(?:<[^()]*>\s*)?`;
 const NAME_BEFORE_PARAMETERS = new RegExp(
   String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`,
@@ -20,6 +24,10 @@ export function namesReturningNever(code: string): string[] {
 
 export function namesTakingNever(code: string): string[] {
   return [...code.matchAll(TAKES_NEVER)].flatMap(({ index }) => nameBefore(code, index));
+}
+
+export function defaultImportsIn(code: string): string[] {
+  return Array.from(code.matchAll(DEFAULT_IMPORT), ([, name = ""]) => name);
 }
 
 /** The names of the declarations in whose JSDoc the pattern occurs. */

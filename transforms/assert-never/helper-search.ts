@@ -4,7 +4,7 @@ import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { lineage } from "../../src/compiler/syntax.ts";
 import { memoize, once } from "../../src/text/collections.ts";
 import { isDeclarationPath, isJavaScript } from "../../src/text/paths.ts";
-import { namesDocumentedWith, namesTakingNever } from "../../src/text/signatures.ts";
+import { defaultImportsIn, namesDocumentedWith, namesTakingNever } from "../../src/text/signatures.ts";
 import { anyWord, NAME } from "../../src/text/words.ts";
 import { type Helper, helperShape, type Reports } from "./helper-shape.ts";
 import type { Site } from "./sites.ts";
@@ -49,15 +49,13 @@ export class HelperSearch {
   /** The expressions in a file that may name a helper: `name`, `util.name`, or an alias. */
   readonly #spellingsIn = memoize((file: string): string[] => {
     const code = this.#snapshot.code(file);
-    const mention = new RegExp(`${anyWord([...this.#names(), "default"])}(?:\\s+as\\s+(${NAME}))?`, "g");
+    const mention = new RegExp(`${anyWord([...this.#names(), "default"])}(?!\\s*:)(?:\\s+as\\s+(${NAME}))?`, "g");
     const qualifier = new RegExp(`(?:${NAME}\\.)*$`);
     const mentions = [...code.matchAll(mention)].map(
       ({ 0: name, 1: alias, index }) =>
         alias ?? `${qualifier.exec(code.slice(Math.max(0, index - 60), index))?.[0]}${name}`,
     );
-    const defaults = [...code.matchAll(new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b)`, "g"))].map(
-      ([, name = ""]) => name,
-    );
+    const defaults = defaultImportsIn(code);
     return bestFirst([...new Set([...mentions, ...defaults, ...this.#globalNames()])], (name) => name).filter(
       (name) => !name.endsWith("default"),
     );

@@ -2,14 +2,14 @@ import { isBuiltin } from "node:module";
 import * as ts from "typescript/ast";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { ownNodes } from "../../src/compiler/syntax.ts";
-import { memoize } from "../../src/text/collections.ts";
+import { memoize, once } from "../../src/text/collections.ts";
 import { isDeclarationPath, isDependencyPath, isSourcePath } from "../../src/text/paths.ts";
 
 export interface Import {
   statement: ts.ImportDeclaration | ts.ExportDeclaration;
   specifier: string;
-  /** The user's own file that it resolves to, if any. */
-  target: string | undefined;
+  /** The user's own file that it resolves to, if any. Reading it asks the compiler. */
+  readonly target: string | undefined;
   isTypeOnly: boolean;
 }
 
@@ -23,17 +23,21 @@ export class Modules {
       const literal = isModuleStatement ? statement.moduleSpecifier : undefined;
       return isModuleStatement && literal && ts.isStringLiteral(literal) ? [{ statement, literal }] : [];
     });
-    const modules =
-      statements.length > 0
-        ? this.#snapshot.checker(file).getSymbolAtLocation(statements.map(({ literal }) => literal))
-        : [];
-    return statements.map(({ statement, literal }, index) => {
-      const declaration = modules[index]?.declarations.find(({ kind }) => kind === ts.SyntaxKind.SourceFile);
+    const modules = once(() =>
+      this.#snapshot.checker(file).getSymbolAtLocation(statements.map(({ literal }) => literal)),
+    );
+    const targetAt = (index: number): string | undefined => {
+      const declaration = modules()[index]?.declarations.find(({ kind }) => kind === ts.SyntaxKind.SourceFile);
       const target = declaration && this.#snapshot.group.fileAt(declaration.path);
+      return target && isSourcePath(target) && !isDependencyPath(target) ? target : undefined;
+    };
+    return statements.map(({ statement, literal }, index) => {
       return {
         statement,
         specifier: literal.text,
-        target: target && isSourcePath(target) && !isDependencyPath(target) ? target : undefined,
+        get target() {
+          return targetAt(index);
+        },
         isTypeOnly: ts.isExportDeclaration(statement)
           ? statement.isTypeOnly
           : statement.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword,

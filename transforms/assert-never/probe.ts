@@ -22,6 +22,7 @@ export interface Narrowing {
 }
 
 const MARK = "$neverCodemodProbe";
+const MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
 
 /**
  * The compiler gives types only for expressions that exist, and a missing default has none. So each
@@ -42,23 +43,30 @@ export function withProbes<Value>(
   };
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
 
+  // The decisions that follow ask about the real code, whose checker can get ready on another core meanwhile.
+  for (const [checker, own] of groupBy(sites, ({ file }) => snapshot.checker(file))) {
+    snapshot.group.host.sendAhead(() => checker.getTypeAtLocation(own.map(({ node }) => node.expression)));
+  }
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   try {
-    for (const [file, own] of byFile) {
-      const checker = probed.checker(file);
-      const marks = [...probed.text(file).matchAll(/\$neverCodemodProbe(\w+)(?= =)/g)];
-      const types = checker.getTypeAtPosition(
-        file,
-        marks.map(({ index }) => index),
-      );
-      const byLabel = new Map(marks.map(([, label], index) => [label, types[index]]));
+    const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
+    const answers = snapshot.group.host.api.batch(
+      ...marked.map(({ file, marks }) =>
+        probed.checker(file).getTypeAtPosition.gen(
+          file,
+          marks.map(({ index }) => index),
+        ),
+      ),
+    );
+    marked.forEach(({ file, own, marks }, fileIndex) => {
+      const byLabel = new Map(marks.map(([, label], index) => [label, answers[fileIndex]?.[index]]));
       own.forEach((site, id) =>
         narrowings.set(
           site,
-          interpret(site, (label) => byLabel.get(`${id}${label}`), checker),
+          interpret(site, (label) => byLabel.get(`${id}${label}`), probed.checker(file)),
         ),
       );
-    }
+    });
     return use(narrowings);
   } finally {
     probed.dispose();

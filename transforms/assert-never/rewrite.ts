@@ -138,6 +138,7 @@ function mustReturnValue({ site, narrowing, context }: Case): boolean {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
   if (owner.asteriskToken || !returnsValue(site.arms)) return false;
+  if (owner.type && /^(?:string|number|boolean|bigint)$/.test(owner.type.getText())) return true;
   const checker = context.snapshot.checker(site.file);
   const declared = returnTypeAround(checker, site.node);
   const result =

@@ -3,6 +3,7 @@ import { fileOf, nodeAt, ownNodes, withoutParentheses } from "../../src/compiler
 import type { Context } from "../../src/engine/transform.ts";
 import { groupBy, uniqueBy } from "../../src/text/collections.ts";
 import { bare, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
+import { findKeywords } from "./search.ts";
 
 /** A switch, or an if/else chain that ends in `else`. */
 export interface Site {
@@ -21,17 +22,21 @@ export interface Site {
 
 /** In source order, so that a site comes before those inside it. */
 export function findSites(context: Context): Site[] {
-  const hits = context.find(/\bswitch\s*[(/]|\belse\s+if\b/);
+  const hits = findKeywords(context);
   context.snapshot.prefetch(hits.map(({ file }) => file));
-  const nodes = hits.flatMap(({ file, position }) => {
+  const nodes = hits.flatMap(({ file, position }): Site["node"][] => {
     const node = nodeAt(context.snapshot.tree(file), position);
-    const isChainHead =
-      ts.isIfStatement(node) && !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node);
-    return ts.isSwitchStatement(node) || isChainHead ? [node] : [];
+    return ts.isSwitchStatement(node) ? [node] : ts.isIfStatement(node) ? [headOfChain(node)] : [];
   });
   return [...groupBy(new Set(nodes), fileOf).values()]
     .flatMap((inFile) => inFile.sort((one, other) => one.pos - other.pos))
     .flatMap((node) => (ts.isSwitchStatement(node) ? switchSite(node) : chainSite(node)));
+}
+
+function headOfChain(link: ts.IfStatement): ts.IfStatement {
+  let head = link;
+  while (ts.isIfStatement(head.parent) && head.parent.elseStatement === head) head = head.parent;
+  return head;
 }
 
 function switchSite(node: ts.SwitchStatement): Site[] {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { ModuleKind } from "typescript/sync";
+import type { ProjectConfig } from "../../src/compiler/projects.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { isJavaScript, isWithin, relativePath } from "../../src/text/paths.ts";
 import type { Import } from "./modules.ts";
@@ -9,7 +10,9 @@ const EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 /** The ways for `file` to name `module`, the one that is most like its other imports first. */
 export function specifiersFor(module: string, file: string, imports: readonly Import[], snapshot: Snapshot): string[] {
-  const existing = imports.find(({ target, isTypeOnly }) => target === module && !isTypeOnly);
+  const existing = imports.find(
+    (found) => !found.isTypeOnly && mayName(found.specifier, module) && found.target === module,
+  );
   if (existing) return [existing.specifier];
 
   const ending = endingFor(module, file, snapshot);
@@ -31,9 +34,16 @@ export function specifiersFor(module: string, file: string, imports: readonly Im
     : [relative];
 }
 
+function mayName(specifier: string, module: string): boolean {
+  const { name } = path.parse(module);
+  return !specifier.startsWith(".") || name === "index" || specifier.includes(name);
+}
+
 /** If `@/lib/a` stands for `src/lib/a.ts`, then `@/b` stands for `src/b.ts`. */
-function throughAlias({ specifier, target }: Import, stem: string): string | undefined {
-  if (target === undefined || specifier.startsWith(".")) return undefined;
+function throughAlias(found: Import, stem: string): string | undefined {
+  const { specifier } = found;
+  const target = specifier.startsWith(".") ? undefined : found.target;
+  if (target === undefined) return undefined;
   const alias = specifier.replace(EXTENSION, "").split("/");
   const place = target.replace(EXTENSION, "").split("/");
   if (place.at(-1) === "index" && alias.at(-1) !== "index") place.pop();
@@ -46,18 +56,29 @@ function throughAlias({ specifier, target }: Import, stem: string): string | und
   return undefined;
 }
 
+/** The extension of a file's first relative import of code. */
+function habitIn(file: string, snapshot: Snapshot): string | undefined {
+  return [...snapshot.code(file).matchAll(RELATIVE_SPECIFIER)]
+    .map(([, specifier = ""]) => path.posix.extname(specifier))
+    .find((extension) => !/^\.(?:json|s?css|less|svg|png|vue|svelte|astro|wasm)$/.test(extension));
+}
+
+const projectHabits = new WeakMap<ProjectConfig, string | undefined>();
+
+function habitOfProject(project: ProjectConfig, snapshot: Snapshot): string | undefined {
+  if (!projectHabits.has(project)) {
+    const model = project.rootFiles.find((file) => habitIn(file, snapshot) !== undefined);
+    projectHabits.set(project, model && habitIn(model, snapshot));
+  }
+  return projectHabits.get(project);
+}
+
 /** As in the file's relative imports, else in the project's, else as Node needs it. */
 function endingFor(module: string, file: string, snapshot: Snapshot): string {
   const own = path.extname(module);
   const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
   const [project] = snapshot.projectsOf(file);
-  const habitIn = (other: string): string | undefined =>
-    [...snapshot.code(other).matchAll(RELATIVE_SPECIFIER)]
-      .map(([, specifier = ""]) => path.posix.extname(specifier))
-      .find((extension) => !/^\.(?:json|s?css|less|svg|png|vue|svelte|astro|wasm)$/.test(extension));
-
-  let habit = habitIn(file);
-  for (const other of project?.rootFiles ?? []) habit ??= habitIn(other);
+  const habit = habitIn(file, snapshot) ?? (project && habitOfProject(project, snapshot));
   if (habit !== undefined && /^\.[cm]?tsx?$/.test(habit)) return own;
   if (/^\.[cm]/.test(own) || (habit !== undefined && EXTENSION.test(habit))) return emitted;
 

@@ -6,7 +6,8 @@ import { descendants, enclosingFunction, fileOf, nodeAt } from "../../src/compil
 import { membersOf, typeText } from "../../src/compiler/types.ts";
 import { skipped, type Verdict } from "../../src/engine/transform.ts";
 import { isJavaScript } from "../../src/text/paths.ts";
-import { anyWord, positionsOf } from "../../src/text/words.ts";
+import { anyWord, positionsOf, wordPositions } from "../../src/text/words.ts";
+import { pathOf } from "./references.ts";
 import type { Site } from "./sites.ts";
 
 // Where the compiler's `never` is not the whole truth, or the user's compiler would not agree.
@@ -75,19 +76,22 @@ function isBitFlags({ arms }: Site, checker: Checker): boolean {
 
 /** The compiler keeps a narrowing across calls that may assign to the subject. */
 function mayBeStale(subject: ts.Node, { node, file }: Site, snapshot: Snapshot): boolean {
-  const checker = snapshot.checker(file);
-  const symbol = ts.isThisExpression(subject) ? undefined : checker.getSymbolAtLocation(subject);
-  if (
-    !symbol ||
-    (ts.isIdentifier(subject) && !isAssignedElsewhere(subject, snapshot)) ||
-    checker.isReadonlySymbol(symbol)
-  )
-    return false;
-
-  const start = enclosingFunction(node)?.pos ?? 0;
-  const before = snapshot.code(file).slice(start, node.pos);
-  const [firstMention = before.length] = positionsOf(before, anyWord([symbol.name]));
+  if (ts.isThisExpression(subject)) return false;
+  const before = snapshot.code(file).slice(enclosingFunction(node)?.body?.pos ?? 0, node.pos);
+  const [firstMention = before.length] = wordPositions(
+    before,
+    pathOf(subject)
+      .split(".")
+      .at(-1)
+      ?.replace(/^\[|\]$/g, "") ?? "",
+  );
   if (!/[\w$)\]>.]\(|\bawait\b|\byield\b/.test(before.slice(firstMention))) return false;
+  if (ts.isIdentifier(subject) && !isAssignedElsewhere(subject, snapshot)) return false;
+
+  const checker = snapshot.checker(file);
+  const symbol = checker.getSymbolAtLocation(subject);
+  if (!symbol) return true;
+  if (checker.isReadonlySymbol(symbol)) return false;
   return typeText(checker, checker.getTypeAtLocation(subject)) !== typeText(checker, checker.getTypeOfSymbol(symbol));
 }
 

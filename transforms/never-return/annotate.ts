@@ -52,7 +52,7 @@ export function annotate(
   const written = [holderType?.type, candidate.type].filter((type) => type !== undefined);
   for (const type of written) {
     if (ts.isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
-    const meaning = meaningOf(checker.getTypeFromTypeNode(type), candidate, checker);
+    const meaning = meaningOfKeyword(type) ?? meaningOf(checker.getTypeFromTypeNode(type), candidate, checker);
     if (typeof meaning === "object") return meaning;
     if (meaning === "nothing") edits.push(replaceType(type, never));
   }
@@ -73,7 +73,14 @@ export function annotate(
 }
 
 /** What a written return type says: `never` already, nothing of use, or something to keep. */
-function meaningOf(declared: Type, candidate: Candidate, checker: Checker): "never" | "nothing" | Verdict {
+type Meaning = "never" | "nothing" | Verdict;
+
+/** The two commonest types need no round trip. */
+function meaningOfKeyword({ kind }: ts.Node): Meaning | undefined {
+  return kind === ts.SyntaxKind.VoidKeyword ? "nothing" : kind === ts.SyntaxKind.NeverKeyword ? "never" : undefined;
+}
+
+function meaningOf(declared: Type, candidate: Candidate, checker: Checker): Meaning {
   if (declared.isErrorType()) return UNRESOLVED;
   const type = (isAsync(candidate) && checker.getAwaitedType(declared)) || declared;
   if (type.isErrorType()) return UNRESOLVED;

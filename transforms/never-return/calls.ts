@@ -5,6 +5,7 @@ import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
 import type { Context, Hit, Proposal } from "../../src/engine/transform.ts";
 import { groupBy, memoize, once } from "../../src/text/collections.ts";
+import { wordIndex } from "../../src/text/word-index.ts";
 import { anyWord } from "../../src/text/words.ts";
 import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
 import { CALL, callsTo, canEndPath, neverNames, opensIfBody, qualifierAt } from "./names.ts";
@@ -19,6 +20,7 @@ export class Calls {
   readonly #context: Context;
   readonly #proposals: ReadonlyMap<ts.Node, Proposal>;
   readonly #names: Set<string>;
+  readonly #filesWith: (name: string) => string[];
   readonly #signaturesOf = memoize((type: Type | undefined) => type?.getCallSignatures() ?? []);
   readonly #typesIn = memoize((checker: Checker) => memoize((symbol: Symbol) => checker.getTypeOfSymbol(symbol)));
 
@@ -31,7 +33,7 @@ export class Calls {
   readonly #to = memoize((candidate: Candidate): Hit[] => {
     const { snapshot } = this.#context;
     const name = nameOf(candidate)?.replace("#", "") ?? "";
-    const files = isKnownOutsideFile(candidate) ? snapshot.files : [fileOf(candidate)];
+    const files = isKnownOutsideFile(candidate) ? this.#filesWith(name) : [fileOf(candidate)];
     const hits = files.flatMap((file) => callsTo(name, snapshot.code(file)).map((position) => ({ file, position })));
     return this.#whose(hits, (type) =>
       this.#signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate),
@@ -44,6 +46,7 @@ export class Calls {
     this.#context = context;
     this.#proposals = proposals;
     this.#names = neverNames(context.snapshot);
+    this.#filesWith = wordIndex(context.snapshot.files, (file) => context.snapshot.code(file));
   }
 
   /** The throws, endless loops and calls to `never` that are due for a look. */
@@ -51,7 +54,7 @@ export class Calls {
     const { snapshot } = this.#context;
     const find = (pattern: RegExp): Hit[] =>
       this.#context.find(pattern).filter(({ file, position }) => !opensIfBody(snapshot.code(file), position));
-    const statements = find(THROW_OR_LOOP);
+    const statements = find(THROW_OR_LOOP).filter((hit) => !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
     const calls = this.#whose(find(new RegExp(anyWord(this.#names) + CALL)), (type, checker, hit) =>
       type && !type.isErrorType()

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import { type Context, skipped, type Verdict } from "../../src/engine/transform.ts";
+import { wordPositions } from "../../src/text/words.ts";
 import { contractOf } from "./contracts.ts";
 import { type Candidate, holderOf, nameOf } from "./functions.ts";
 
@@ -36,6 +37,10 @@ export function reasonToLeave(
 }
 
 function isOverloaded(candidate: Candidate, { snapshot }: Context): boolean {
+  // An overload repeats the name, and most functions can be cleared by that without a round trip.
+  const name = nameOf(candidate);
+  const repeats = name && wordPositions(snapshot.code(fileOf(candidate)), name).length > 1;
+  if (repeats === false && "body" in candidate && candidate.body) return false;
   const { declarations } = snapshot.checker(fileOf(candidate)).getSymbolOfDeclaration(candidate);
   return declarations.filter(({ kind }) => kind === candidate.kind).length > 1;
 }

@@ -1,6 +1,11 @@
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { isJavaScript } from "../../src/text/paths.ts";
-import { namesDocumentedWith, namesReturningNever, openingParenthesis } from "../../src/text/signatures.ts";
+import {
+  defaultImportsIn,
+  namesDocumentedWith,
+  namesReturningNever,
+  openingParenthesis,
+} from "../../src/text/signatures.ts";
 import { anyWord, NAME, wordPositions } from "../../src/text/words.ts";
 
 /** A pattern for what follows the name in a call. */
@@ -8,7 +13,6 @@ export const CALL = String.raw`(?=\s*[(<])`;
 
 const IS_CALL = new RegExp(`^${CALL}`);
 const ALIAS = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
-const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
 
 /** The names under which a function that returns `never` may be called. */
 export function neverNames(snapshot: Snapshot): Set<string> {
@@ -22,8 +26,9 @@ export function neverNames(snapshot: Snapshot): Set<string> {
       ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/)
       : namesReturningNever(snapshot.code(file));
     for (const name of own) if (name !== "toString") names.add(name);
+    if (own.length === 0) continue;
     const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(own)}`;
-    hasDefaultExport ||= own.length > 0 && new RegExp(exported).test(text);
+    hasDefaultExport ||= new RegExp(exported).test(text);
   }
 
   // `import { fail as die }`, `die: typeof fail`, and `die: Fail` for a type with a call signature.
@@ -36,10 +41,9 @@ export function neverNames(snapshot: Snapshot): Set<string> {
       if (alias !== undefined) names.add(alias);
     }
   }
-  if (hasDefaultExport || names.has("default")) {
-    for (const file of snapshot.files)
-      for (const [, name = ""] of snapshot.code(file).matchAll(DEFAULT_IMPORT)) names.add(name);
-  }
+  const hasDefault = hasDefaultExport || names.has("default");
+  for (const file of hasDefault ? snapshot.files : [])
+    for (const name of defaultImportsIn(snapshot.code(file))) names.add(name);
   return names;
 }
 
