@@ -55,8 +55,9 @@ export async function measureRecall() {
       return `${own.filter(({ finding }) => finding?.status === "fix").length} of ${own.length}`;
     };
     rows.push([spec, tally("never-return"), tally("assert-never")]);
-    for (const { file, line, finding } of outcomes)
+    for (const { file, line, finding } of outcomes) {
       if (finding?.status !== "fix") misses.push([`${name}/${file}:${line}`, finding?.reason ?? "not found"]);
+    }
   }
   printTable(["package", "never return types", "exhaustiveness checks"], rows);
   printTable(["not restored", "reason"], misses);
@@ -75,8 +76,9 @@ function strip(cwd, file) {
       ts.isFunctionDeclaration(node) ||
       ts.isMethodDeclaration(node) ||
       (node.parent && ts.isVariableDeclaration(node.parent));
-    if (isNamed && node.body && node.type?.kind === ts.SyntaxKind.NeverKeyword)
+    if (isNamed && node.body && node.type?.kind === ts.SyntaxKind.NeverKeyword) {
       replace(node.type, "void", "never-return", node);
+    }
     const site =
       /^(return )?(\w+\.)?(assertNever|absurd)\([\w.]+\);?$|^(\(?[\w.]+\)? satisfies never|const \w+: never = [\w.]+);?$/.test(
         ts.isStatement(node) ? node.getText() : "",

@@ -63,8 +63,9 @@ function writeDeclarations() {
   const reached = new Set(["index.d.ts"]);
   for (const file of reached) {
     const text = fs.readFileSync(path.join(all, "src", file), "utf8");
-    for (const [, specifier] of text.matchAll(/from "(\.[^"]*)\.ts"/g))
+    for (const [, specifier] of text.matchAll(/from "(\.[^"]*)\.ts"/g)) {
       reached.add(path.posix.join(path.posix.dirname(file), `${specifier}.d.ts`));
+    }
     writeFile(`types/${file}`, text.replace(/(from "\.[^"]*)\.ts"/g, '$1.js"'));
   }
   fs.rmSync(all, { recursive: true });

@@ -151,6 +151,17 @@ describe("limits", () => {
     expect(project.read("src/a.ts")).toBe(dies("never"));
   });
 
+  test("a refused file that is not selected is still mentioned", async () => {
+    const { root } = new Project({
+      ...BASICS,
+      "src/deep.ts": `${"(".repeat(600)}1${")".repeat(600)}`,
+      "src/a.ts": dies("void"),
+    });
+    expect((await analyze({ cwd: root, paths: ["src/a.ts"] })).notes).toEqual([
+      expect.stringMatching(/^src\/deep.ts is nested.*not verified/),
+    ]);
+  });
+
   test("brackets in strings are no nesting, and a long chain is none either", () => {
     const chain = Array.from({ length: 1500 }, (_, index) => `if (n === ${index}) throw 1;\nelse `).join("");
     const project = new Project({

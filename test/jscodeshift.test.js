@@ -27,8 +27,9 @@ test.each([[[]], [["--cpus", "1"]], [["--cpus", "3"]], [["--run-in-band"]]])(
   "with %j the bytes are those of the CLI",
   (flags) => {
     const [shifted, written] = [new Project({ ...BASICS, ...MANY }), new Project({ ...BASICS, ...MANY })];
-    for (const transform of ["never-return", "assert-never"])
+    for (const transform of ["never-return", "assert-never"]) {
       expect(jscodeshift(shifted, transform, ...flags, "src")).toMatch(/0 errors[^]*12 ok/);
+    }
     written.cli(["--write"]);
     expect(shifted.contents()).toEqual(written.contents());
   },

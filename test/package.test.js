@@ -18,8 +18,9 @@ const SOURCES = {
   },
   "a git URL": () => {
     const repository = new Project({});
-    for (const name of ["package.json", "package-lock.json", "dist"])
+    for (const name of ["package.json", "package-lock.json", "dist"]) {
       fs.cpSync(path.join(ROOT, name), repository.path(name), { recursive: true });
+    }
     repository.commit();
     return `git+${pathToFileURL(repository.root)}`;
   },

@@ -176,6 +176,21 @@ describe("discovery", () => {
       { project: ["one"], configs: ["one/tsconfig.json"], with7: true },
     ));
 
+  test("two projects in one directory do not both create the helper", async () => {
+    const code = 'export function f(k: "a"): number { switch (k) { case "a": return 1; } }';
+    const { root } = new Project({
+      "tsconfig.a.json": tsconfig({}, { include: ["src/a.ts"] }),
+      "tsconfig.b.json": tsconfig({}, { include: ["src/b.ts"] }),
+      "src/a.ts": code,
+      "src/b.ts": code,
+    });
+    expect((await analyze({ cwd: root })).changes.map(({ file }) => file)).toEqual([
+      "src/a.ts",
+      "src/assertNever.ts",
+      "src/b.ts",
+    ]);
+  });
+
   test("Vue files are mentioned", async () => {
     const { notes } = await expectRewrite({ "src/a.ts": DIES, "src/App.vue": "<template />" });
     expect(notes).toEqual([expect.stringMatching(/^Vue files are not analysed/)]);

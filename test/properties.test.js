@@ -37,8 +37,9 @@ function expectSameBehavior(before, after, others, mode) {
     for (let seed = 1; seed <= 24; seed++) {
       const allowsInvalid = seed % 2 === 0;
       const outcome = runAfter(name, seed, allowsInvalid);
-      if (!allowsInvalid || mode === "preserve")
+      if (!allowsInvalid || mode === "preserve") {
         expect(outcome, `${name}, seed ${seed}`).toEqual(runBefore(name, seed, allowsInvalid));
+      }
       if (head.includes("never")) expect(outcome, `${name} is never`).not.toHaveProperty("returned");
     }
   }

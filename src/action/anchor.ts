@@ -72,8 +72,9 @@ export class Anchors {
   #withoutBlankEnds(replacement: Replacement): Replacement {
     const isBlank = (line: string | undefined): boolean => !line?.trim();
     let result = replacement;
-    while (result.first > 0 && (isBlank(result.lines[0]) || isBlank(this.#lines[result.first - 1])))
+    while (result.first > 0 && (isBlank(result.lines[0]) || isBlank(this.#lines[result.first - 1]))) {
       result = this.#widen(result, -1);
+    }
     while (
       result.last <= this.#lines.length &&
       (isBlank(result.lines.at(-1)) || isBlank(this.#lines[result.last - 1]))

@@ -81,8 +81,9 @@ async function download(pin: Pin, directory: string): Promise<Buffer> {
     );
   }
   const archive = fs.readFileSync(path.join(directory, name));
-  if (!matches(archive, pin))
+  if (!matches(archive, pin)) {
     throw new UsageError(`The registry's ${wanted} does not match our integrity hash, so it was not used.`);
+  }
   return archive;
 }
 

@@ -33,8 +33,9 @@ export function readInputs(): Inputs {
   ];
 
   const most = text("max-suggestions") ?? String(MOST_SUGGESTIONS);
-  if (!/^\d+$/.test(most))
+  if (!/^\d+$/.test(most)) {
     throw new UsageError(`${label("max-suggestions")} must be a whole number, not ${JSON.stringify(most)}.`);
+  }
   const workspace = realPath(process.env["GITHUB_WORKSPACE"] || ".");
   return {
     token: text("token") ?? "",

@@ -42,10 +42,11 @@ export function reportToJob(report: Report, inputs: Inputs, places: Places): voi
     patch: writePatch(report, inputs),
   });
   const failing = { never: 0, problem: problems, fix: fixes, any: problems + fixes }[inputs.failOn];
-  if (failing > 0)
+  if (failing > 0) {
     fail(
       `fail-on is "${inputs.failOn}", and there ${failing === 1 ? "is" : "are"} ${plural(failing, "such finding")}.`,
     );
+  }
 }
 
 export function setOutputs(given: Record<string, string | number | undefined> = {}): void {
@@ -66,10 +67,12 @@ function writeAnnotations(report: Report, places: Places): void {
     message: `${file}: ${message}`,
     place: { file: places.inRepository(file) },
   }));
-  for (const { message, place } of [...errors, ...shown("problem")].slice(0, MOST_ANNOTATIONS))
+  for (const { message, place } of [...errors, ...shown("problem")].slice(0, MOST_ANNOTATIONS)) {
     annotate("warning", message, place);
-  for (const { message, place } of [...hints, ...shown("fix")].slice(0, MOST_ANNOTATIONS))
+  }
+  for (const { message, place } of [...hints, ...shown("fix")].slice(0, MOST_ANNOTATIONS)) {
     annotate("notice", message, place);
+  }
 }
 
 function writeSummary(report: Report, headline: string, { name, config }: Inputs, places: Places): void {

@@ -9,7 +9,7 @@ import { groupBy } from "../text/collections.ts";
 const MARKER = /<!-- never-codemod:1 (\w+) ([\w.,]*) -->\s*$/;
 
 /** Keeps a review's body within GitHub's limit. */
-export const MOST_IDS = 1500;
+const MOST_IDS = 1500;
 
 const hash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
 

@@ -46,8 +46,9 @@ async function examine(inputs: Inputs, options: Options, places: Places): Promis
   const { pull_request: event } = context.payload;
   const headSha = stringOrUndefined(objectOrEmpty(event?.["head"])["sha"]);
   if (!event || headSha === undefined) return wholeProject({ kind: "not-posted" });
-  if (!inputs.token)
+  if (!inputs.token) {
     return wholeProject({ kind: "not-posted", hint: "The token is empty, so the pull request could not be read." });
+  }
 
   const github = new GitHub(inputs.token, { ...context.repo, number: event.number, headSha });
   const pull = await github
@@ -59,7 +60,8 @@ async function examine(inputs: Inputs, options: Options, places: Places): Promis
 
   places.head = { sha: headSha, files: new Set(pull.files.keys()) };
   const report = await reviewPullRequest(github, pull, inputs, options, places);
-  if (pull.isTruncated)
+  if (pull.isTruncated) {
     report.result.notes.push("GitHub lists only 3,000 files of a pull request. The others were not reviewed.");
+  }
   return report;
 }

@@ -31,13 +31,14 @@ export async function planSuggestions(
     const refused = await session.prove(next.fixes);
     for (const fix of refused.keys()) waiting.add(fix);
     if (refused.size === 0) suggestions.push(next);
-    else
+    else {
       pending.unshift(
         ...merge(
           next.fixes.filter((fix) => !refused.has(fix)),
           anchorsOf,
         ),
       );
+    }
   }
 
   for (let isSettled = suggestions.length < 2; !isSettled;) {

@@ -50,8 +50,9 @@ export class Group {
 
     for (const project of projects) {
       const names = opened.getConfiguredProject(project.file)?.program.getSourceFileNames() ?? [];
-      for (const file of names)
+      for (const file of names) {
         if (isSourcePath(file) && !isDefaultLibrary(file)) append(this.#projectsOf, file, project);
+      }
     }
     const all = [...this.#projectsOf.keys()];
     this.files = all.filter((file) => !isDependencyPath(file)).sort();

@@ -10,7 +10,7 @@ import {
   type Snapshot as NativeSnapshot,
 } from "typescript/sync";
 import { groupBy, memoize } from "../text/collections.ts";
-import { UsageError } from "../text/errors.ts";
+import { ChangedWhileReading } from "../text/errors.ts";
 import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
 import type { ProjectConfig } from "./projects.ts";
@@ -94,7 +94,9 @@ export class Snapshot {
 
   readonly tree = memoize((file: string): SourceFile => {
     const tree = this.#holderOfTree(file).getSourceFile(file);
-    if (tree?.text !== this.text(file)) throw new UsageError(`${file} changed while it was being read. Run again.`);
+    if (tree?.text !== this.text(file)) {
+      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
+    }
     return tree;
   });
 

@@ -21,8 +21,9 @@ export function readSource(file: string, given: Buffer | undefined): Source {
     }
     const bytes = given ?? fs.readFileSync(file);
     const { text, encoding } = decode(bytes);
-    if (hasLimits && isNestedTooDeeply(bytes, text))
+    if (hasLimits && isNestedTooDeeply(bytes, text)) {
       return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
     return { text, encoding, needsOverlay: given !== undefined || (encoding !== "utf8" && encoding !== "utf8-bom") };
   } catch (error) {
     return refuse(`cannot be read: ${describeError(error)}`);

@@ -151,8 +151,9 @@ function decodeData(result: Buffer): Uint8Array {
 function blockingDescriptor(pipe: object | null): number {
   const handle = isObject(pipe) ? pipe["_handle"] : undefined;
   const { fd, setBlocking, readStop, unref } = isObject(handle) ? handle : {};
-  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function")
+  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function") {
     throw new Error("child process could not be started");
+  }
   setBlocking.call(handle, true);
   // From here on only we read it, and it does not keep the process alive.
   for (const method of [readStop, unref]) if (typeof method === "function") method.call(handle);

@@ -88,11 +88,12 @@ function splitAll(changes: readonly Change[], open: Map<Fault, readonly Change[]
       const suspects = open.get(fault) ?? [];
       open.delete(fault);
       if (followsFirst === second.has(fault.key)) tangled.push(fault);
-      else
+      else {
         open.set(
           fault,
           suspects.filter((change) => inFirst.has(change) === followsFirst),
         );
+      }
     }
   }
   return tangled;

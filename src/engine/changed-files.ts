@@ -17,8 +17,9 @@ export function filesChangedSince(ref: string, root: string): Set<string> {
   const base = git(top, "merge-base", commit, "HEAD")?.trim() ?? commit;
   const changed = git(top, "diff", "--name-only", "--no-renames", "-z", base, "--");
   const untracked = git(top, "ls-files", "--others", "--exclude-standard", "-z");
-  if (changed === undefined || untracked === undefined)
+  if (changed === undefined || untracked === undefined) {
     throw new UsageError(`--since ${ref}: git could not list the changes.`);
+  }
   const directory = realPath(top);
   return new Set((changed + untracked).split("\0").map((name) => resolvePath(directory, name)));
 }

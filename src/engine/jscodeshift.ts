@@ -5,6 +5,7 @@ import type { Options } from "../options/options.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { applyEdits } from "../text/edits.ts";
 import { BYTE_ORDER_MARK, decode } from "../text/encoding.ts";
+import { ChangedWhileReading } from "../text/errors.ts";
 import { isWithin, realPath, relativePath, resolvePath } from "../text/paths.ts";
 import { printable } from "../text/words.ts";
 import type { Result } from "./result.ts";
@@ -29,12 +30,14 @@ interface Analysis {
  */
 export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransform {
   let cached: (Analysis & { key: string; startedAt: number }) | undefined;
-  const analyze = (options: Options): Analysis => {
+  const analyze = (options: Options, attempts = 10): Analysis => {
     const session = new Session([transform], resolveSettings({ ...options, only: transform.name, createFiles: false }));
     try {
       return { session, result: session.analyze() };
     } catch (error) {
       session.close();
+      // Another worker has just written a file.
+      if (error instanceof ChangedWhileReading && attempts > 1) return analyze(options, attempts - 1);
       throw error;
     }
   };
@@ -69,8 +72,9 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
       const startedAt = isSaved ? Date.now() : 0;
       cached = { ...analyze({ ...options, contents: new Map([[file, Buffer.from(source)]]) }), key, startedAt };
       for (const note of cached.result.notes) report(note);
-      for (const broken of cached.result.errors)
+      for (const broken of cached.result.errors) {
         if (broken.file.endsWith(".json")) report(`${broken.file}: ${broken.message}`);
+      }
     }
     const { session, result } = cached;
 

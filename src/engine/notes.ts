@@ -9,6 +9,10 @@ export function unresolvedNote(findings: readonly Finding[]): string[] {
   return [`Types could not be resolved in ${plural(count, "place")}, so dependencies seem not to be installed.`];
 }
 
+export function refusedNote(file: string, refusal: string | undefined): string {
+  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
+}
+
 export function componentNote(files: readonly string[]): string[] {
   const kinds = Object.entries({ Vue: ".vue", Svelte: ".svelte", Astro: ".astro" })
     .filter(([, extension]) => files.some((file) => file.endsWith(extension)))

@@ -62,8 +62,9 @@ export class Reach {
     const start = Math.max(code.lastIndexOf("import", position), code.lastIndexOf("export", position), 0);
     const [clause, keyword, named, namespace] = PLAIN_CLAUSE.exec(code.slice(start, position)) ?? [];
     if (clause === undefined || leak === "exports") return [[position]];
-    if (named)
+    if (named) {
       return [positionsOf(clause.slice(0, clause.indexOf("}")), anyWord(leak)).map((offset) => start + offset)];
+    }
     if (namespace === undefined) return [[], leak];
     if (keyword === "export") return [[position]];
 

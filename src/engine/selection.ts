@@ -22,6 +22,7 @@ export interface SortedFiles {
 export class Selection {
   readonly isIgnored: IsIgnored;
   readonly #settings: Settings;
+  readonly #reserved = new Set<string>();
   readonly #paths: ReadonlySet<string>;
   readonly #changed: ReadonlySet<string> | undefined;
   readonly #exclusions: ((file: string) => boolean)[];
@@ -46,10 +47,19 @@ export class Selection {
     return this.#exclusions.some((isExcluded) => isExcluded(file));
   }
 
+  /** Notes a file that one group of projects creates, so that no other creates it again. */
+  reserve(file: string): void {
+    this.#reserved.add(file);
+  }
+
   mayCreate(file: string): boolean {
     const { createFiles = true, root, project } = this.#settings;
     return (
-      createFiles && !this.isIgnored(file) && !this.isExcluded(file) && (project.length > 0 || isWithin(root, file))
+      createFiles &&
+      !this.#reserved.has(file) &&
+      !this.isIgnored(file) &&
+      !this.isExcluded(file) &&
+      (project.length > 0 || isWithin(root, file))
     );
   }
 

@@ -4,22 +4,20 @@ import { explainCompilerFailure, startCompiler } from "../compiler/process.ts";
 import { findProjects, type ProjectConfig } from "../compiler/projects.ts";
 import { filesBelow } from "../compiler/walk.ts";
 import type { Settings } from "../options/settings.ts";
-import { groupBy, memoize } from "../text/collections.ts";
+import { groupBy } from "../text/collections.ts";
 import { UsageError } from "../text/errors.ts";
-import { locator } from "../text/lines.ts";
 import { isFile, isSourcePath, relativePath } from "../text/paths.ts";
 import { listSome, plural } from "../text/words.ts";
-import { type Change, render } from "./change.ts";
+import type { Change } from "./change.ts";
+import { type Examination, examine } from "./examine.ts";
 import { componentNote, strayNote, unresolvedNote } from "./notes.ts";
 import { type Finding, type Result, summarize } from "./result.ts";
 import { Selection } from "./selection.ts";
-import { type Outcome, Settlement } from "./settle.ts";
 import type { Transform } from "./transform.ts";
 import { describeFault } from "./verdicts.ts";
 import { Verifier } from "./verify.ts";
 
 type Projects = readonly ProjectConfig[];
-type Report = Pick<Result, "findings" | "changes" | "errors">;
 
 /** One compiler process, and one analysis with it. Only one group of projects is open at a time. */
 export class Session {
@@ -78,41 +76,45 @@ export class Session {
     const discovery = findProjects({ ...this.#host, root, files, named: project, paths });
     this.#host = { ...this.#host, projects: discovery.projects };
 
-    const report: Report = {
-      findings: [],
-      changes: [],
-      errors: discovery.errors.filter(({ file }) => !selection.isExcluded(file)),
-    };
-    const examined = new Set<string>();
+    const parts: Examination[] = [];
     for (const { projects, files: held } of independentSets(this.#host)) {
       if (held && ![...held].some((file) => selection.includes(file))) continue;
       onProgress?.(`opening ${plural(projects.length, "project")}`);
-      for (const file of this.#examine(projects, report)) examined.add(file);
+      const part = examine(this.#transforms, this.#verifierFor(projects), selection, this.#settings);
+      for (const [finding, change] of part.findings) if (change) this.#origins.set(finding, { projects, change });
+      parts.push(part);
     }
 
+    const examined = new Set(parts.flatMap((part) => part.files));
     const isStray = (file: string): boolean => selection.includes(file) && !examined.has(file);
     const named = paths.filter(
       (file) => isFile(file) && isSourcePath(file) && isStray(file) && !selection.isIgnored(file),
     );
-    report.errors.push(...named.map((file) => ({ file, message: "is not part of any project" })));
-    if (examined.size === 0 && report.errors.length === 0 && since === undefined) {
+    const errors = [
+      ...discovery.errors.filter(({ file }) => !selection.isExcluded(file)),
+      ...parts.flatMap((part) => part.errors),
+      ...named.map((file) => ({ file, message: "is not part of any project" })),
+    ];
+    if (examined.size === 0 && errors.length === 0 && since === undefined) {
       const where = paths.length + project.length > 0 ? [...paths, ...project] : [root];
       const names = where.map((place) => relativePath(root, place) || root);
       throw new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
     }
 
-    const findings = report.findings.sort(
-      (one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column,
-    );
+    const findings = parts
+      .flatMap((part) => [...part.findings.keys()])
+      .sort((one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column);
+    const changes = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
     const strays = project.length > 0 || discovery.errors.length > 0 ? [] : files.filter(isStray);
     return {
       root,
       files: [...examined].map((file) => relativePath(root, file)).sort(),
       findings,
-      changes: report.changes.sort((one, other) => compare(one.file, other.file)),
-      errors: report.errors.map(({ file, message }) => ({ file: relativePath(root, file), message })),
+      changes,
+      errors: errors.map(({ file, message }) => ({ file: relativePath(root, file), message })),
       notes: [
         ...discovery.notes,
+        ...parts.flatMap((part) => part.notes),
         ...unresolvedNote(findings),
         ...componentNote(files),
         ...strayNote(
@@ -120,47 +122,8 @@ export class Session {
           root,
         ),
       ],
-      summary: summarize(findings, report.changes.length, examined.size),
+      summary: summarize(findings, changes.length, examined.size),
     };
-  }
-
-  /** Adds a group's findings to the report, and returns the files that were selected in it. */
-  #examine(projects: Projects, report: Report): string[] {
-    const settings = this.#settings;
-    const selection = this.#selection;
-    const verifier = this.#verifierFor(projects);
-    const { base } = verifier.trials;
-    const { group } = base;
-    const selected = selection.filesOf(group);
-    const { editable, exempt, errors } = selection.sort(base, selected);
-    const settlement = new Settlement({
-      verifier,
-      settings,
-      files: editable,
-      mayCreate: (file) => selection.mayCreate(file),
-    });
-    const outcomes = [
-      ...settlement.run(this.#transforms),
-      ...[...exempt].flatMap(([file, verdict]) =>
-        this.#transforms.map(({ name }) => ({ transform: name, file, start: 0, end: 1, label: "", verdict })),
-      ),
-    ];
-
-    const relative = memoize((file: string) => relativePath(settings.root, file));
-    const locatorOf = memoize((file: string) => locator(group.source(file).text));
-    for (const outcome of outcomes) {
-      const finding = toFinding(outcome, relative, locatorOf(outcome.file));
-      report.findings.push(finding);
-      if ("change" in outcome && outcome.change) this.#origins.set(finding, { projects, change: outcome.change });
-    }
-    for (const [file, { text: after }] of render(group, settlement.changes)) {
-      const { text: before, encoding } = base.isNew(file)
-        ? { text: undefined, encoding: "utf8" as const }
-        : group.source(file);
-      report.changes.push({ file: relative(file), before, after, encoding });
-    }
-    report.errors.push(...errors);
-    return selected.flatMap((file) => group.namesOf(file));
   }
 
   #verifierFor(projects: Projects): Verifier {
@@ -171,15 +134,6 @@ export class Session {
     }
     return this.#open.verifier;
   }
-}
-
-function toFinding(outcome: Outcome, relative: (file: string) => string, locate: ReturnType<typeof locator>): Finding {
-  const { transform, file, start, end, label } = outcome;
-  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
-  if (!outcome.change) return { ...place, ...outcome.verdict };
-  const { reason, message, changesBehavior } = outcome.change;
-  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return { ...place, status: "fix", reason, message, edits, changesBehavior };
 }
 
 function compare(one: string, other: string): number {

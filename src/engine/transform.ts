@@ -24,7 +24,7 @@ export interface Context {
   /** Whether a hit lies in a function or switch that this transform has fixed. */
   isInFixedCode(hit: Hit): boolean;
   style(file: string): Style;
-  mayCreate(file: string): boolean;
+  mayCreate: (file: string) => boolean;
 }
 
 export interface Hit {

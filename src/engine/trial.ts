@@ -12,6 +12,11 @@ export interface Fault extends CompilerError {
   edit?: Edit;
 }
 
+export interface Shown {
+  snapshot: Snapshot;
+  rendered: ReadonlyMap<string, EditedText>;
+}
+
 /** The code of a fault that is no compiler error: an inferred return type has changed. */
 export const TYPE_CHANGED = 0;
 
@@ -31,7 +36,7 @@ export class Trials {
   }
 
   /** The snapshot with exactly these changes. It is valid until the next call. */
-  show(changes: readonly Change[]): { snapshot: Snapshot; rendered: ReadonlyMap<string, EditedText> } {
+  show(changes: readonly Change[]): Shown {
     this.#rendered = render(this.base.group, changes);
     const texts = textsOf(this.#rendered);
     const previous = this.#latest;

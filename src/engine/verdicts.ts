@@ -14,7 +14,7 @@ export function withheld(cause: string): Verdict {
 }
 
 /** The outcome of a fix that needed another, which was not made. */
-export function orphaned(needed: Verdict): Verdict {
-  const status = needed.status === "withheld" ? "withheld" : "skipped";
+export function orphaned(needed: Verdict | undefined): Verdict {
+  const status = needed?.status === "withheld" ? "withheld" : "skipped";
   return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
 }

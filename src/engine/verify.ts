@@ -16,7 +16,7 @@ export type Decision =
   /** The change was only a question, and it compiles. */
   | { kind: "answered"; change: Change }
   | { kind: "rejected"; fault: Fault }
-  | { kind: "orphaned"; needed: Candidate };
+  | { kind: "orphaned" };
 
 export class Verifier {
   readonly trials: Trials;
@@ -46,7 +46,7 @@ export class Verifier {
         tryChange(fallen, undefined);
         decisions.set(fallen, why);
         for (const dependent of dependents.get(fallen) ?? []) {
-          if (onTrial.has(dependent)) falling.set(dependent, { kind: "orphaned", needed: fallen });
+          if (onTrial.has(dependent)) falling.set(dependent, { kind: "orphaned" });
         }
       }
     };

@@ -43,8 +43,9 @@ function readJson(file: string, root: string): unknown {
 }
 
 function checked(value: unknown, file: string, prefix: string): Config {
-  if (!isObject(value))
+  if (!isObject(value)) {
     throw new UsageError(`${file}: ${prefix ? '"never-codemod"' : "the file"} must hold an object.`);
+  }
   const unknown = Object.keys(value).find((key) => key !== "$schema" && !isOptionName(key));
   if (unknown !== undefined) {
     throw new UsageError(`${file}: unknown key "${prefix}${unknown}". The keys are ${OPTION_KEYS.join(", ")}.`);

@@ -3,6 +3,9 @@ export class UsageError extends Error {
   override name = "UsageError";
 }
 
+/** The compiler and we have read different versions of a file. */
+export class ChangedWhileReading extends UsageError {}
+
 /** A file that could not be handled. The other files still are. */
 export interface FileError {
   file: string;

@@ -42,8 +42,9 @@ export function searchableCode(text: string): string {
     const start = code.lastIndexOf("\n", probe) + 1;
     const end = code.indexOf("\n", probe) + 1 || code.length;
     const [, head = "", blob = ""] = (end - start > BLOB_LENGTH && LINE_WITH_BLOB.exec(code.slice(start, end))) || [];
-    if (blob.length > BLOB_LENGTH)
+    if (blob.length > BLOB_LENGTH) {
       code = code.slice(0, start) + head + blank(blob) + code.slice(start + head.length + blob.length);
+    }
     probe = Math.max(probe, end);
   }
   return code;

@@ -135,8 +135,9 @@ export class GitHubServer {
     if (this.permissions.pullRequests !== "write") return FORBIDDEN;
     if (commit !== this.head) return unprocessable("The commit is not part of the pull request");
     if (event !== "COMMENT") return this.#refuse("The review would stay a draft");
-    if ([body, ...comments.map((comment) => comment.body)].some((text) => text.length > 65_536))
+    if ([body, ...comments.map((comment) => comment.body)].some((text) => text.length > 65_536)) {
       return this.#refuse("Body is too long");
+    }
     if (comments.length > 30) return this.#refuse("Too many comments");
     const files = this.#files();
     const fault = comments.map((comment) => faultOf(comment, files, comments)).find(Boolean);
@@ -165,8 +166,9 @@ export class GitHubServer {
   #graphql({ query, variables }) {
     if (query.includes("viewer")) return { body: { data: { viewer: { login: "github-actions[bot]" } } } };
     if (query.includes("resolveReviewThread")) {
-      if (this.permissions.contents !== "write")
+      if (this.permissions.contents !== "write") {
         return { body: { data: null, errors: [{ type: "FORBIDDEN", ...FORBIDDEN.body }] } };
+      }
       this.threads.find(({ id }) => id === variables.threadId).isResolved = true;
       return { body: { data: { resolveReviewThread: { thread: { id: variables.threadId } } } } };
     }
@@ -187,8 +189,9 @@ export class GitHubServer {
 function faultOf(comment, files, all) {
   const { path: file, line, start_line: start = line } = comment;
   if (comment.side !== "RIGHT" || comment.start_line >= line) return "Bad range";
-  if (all.some((other) => other !== comment && other.path === file && other.line >= start && other.line <= line))
+  if (all.some((other) => other !== comment && other.path === file && other.line >= start && other.line <= line)) {
     return "Two suggestions share a line";
+  }
   for (const hunk of files.find(({ filename }) => filename === file)?.patch?.split(/^(?=@@ )/m) ?? []) {
     const [header, ...rows] = hunk.replace(/\n$/, "").split("\n");
     let number = Number(/\+(\d+)/.exec(header)[1]);

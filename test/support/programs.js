@@ -148,13 +148,15 @@ function piecesOfFunction({ body, form, type, returnsValues }, index) {
     if (kind === "log") return [`log(${n});`];
     if (kind === "assign") return [`r = ${n};`];
     if (kind === "call") return [index > 0 ? `f${n % index}();` : "log(0);"];
-    if (kind === "if")
+    if (kind === "if") {
       return [
         ...braced("if (flag())", statement.yes, around),
         ...(statement.no ? bare("else", statement.no, around) : []),
       ];
-    if (kind === "try")
+    }
+    if (kind === "try") {
       return [...braced("try", statement.body, around), ...braced(statement.word, statement.other, around)];
+    }
     if (kind === "loop") {
       const [head, ...rest] = braced(`while (${statement.isEndless ? "true" : "flag()"})`, statement.body, {
         canBreak: true,

@@ -47,8 +47,9 @@ export async function expectRewrite(
   expect(result.errors).toEqual([]);
   expect((await write(result)).errors).toEqual([]);
   for (const [name, text] of Object.entries(side(files, "$2"))) {
-    if (typeof text === "string" && !fs.lstatSync(project.path(name)).isSymbolicLink())
+    if (typeof text === "string" && !fs.lstatSync(project.path(name)).isSymbolicLink()) {
       expect(project.read(name), name).toBe(text);
+    }
   }
   expect(
     Object.keys(project.contents())

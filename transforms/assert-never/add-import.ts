@@ -20,8 +20,9 @@ export function addImport(tree: ts.SourceFile, specifier: string, { exported, lo
     .filter((statement) => specifierOf(statement) === specifier && !statement.importClause?.phaseModifier)
     .map(({ importClause }) => importClause?.namedBindings)
     .find((bindings) => bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0);
-  if (exported !== "default" && braces && ts.isNamedImports(braces))
+  if (exported !== "default" && braces && ts.isNamedImports(braces)) {
     return { ...addMember(braces, member, style), adds: "import" };
+  }
 
   const clause = exported === "default" ? local : `{${style.bracePadding}${member}${style.bracePadding}}`;
   const last = imports.at(-1);

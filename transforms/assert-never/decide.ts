@@ -17,8 +17,9 @@ export function verdictFromSyntax(
   { settings }: Context,
 ): Verdict | undefined {
   const { node, branch, subjects } = site;
-  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch))
+  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch)) {
     return wording.ALREADY_CHECKED;
+  }
   if (ts.isSwitchStatement(node)) {
     const last = node.caseBlock.clauses.at(-1);
     const tail = node.getSourceFile().text.slice(last?.end, node.end);

@@ -30,8 +30,9 @@ export function existingCheck({ node, branch, subjects }: Site, checker: Checker
       value = value.parent;
       if (ts.isAssertionExpression(value)) cast = value;
     }
-    if (demandsNever(value, checker))
+    if (demandsNever(value, checker)) {
       return { kind: ts.isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast };
+    }
   }
   return undefined;
 }

@@ -89,8 +89,9 @@ export class HelperSearch {
       for (const property of properties) type = type && checker.getTypeOfPropertyOfType(type, property);
       const shape = helperShape(type, checker);
       if (!shape) continue;
-      if (symbol?.declarations.some((handle) => symbol.flags & SymbolFlags.Alias && isTypeOnly(handle.resolve())))
+      if (symbol?.declarations.some((handle) => symbol.flags & SymbolFlags.Alias && isTypeOnly(handle.resolve()))) {
         continue;
+      }
       const declaration = shape.signature.declaration;
       const own =
         declaration && this.#snapshot.group.fileAt(declaration.path) === file ? declaration.resolve() : undefined;
@@ -122,8 +123,9 @@ export class HelperSearch {
           importClause.phaseModifier ||
           !ts.isStringLiteral(moduleSpecifier) ||
           moduleSpecifier.text.startsWith(".")
-        )
+        ) {
           return [];
+        }
         const { name: defaultName, namedBindings } = importClause;
         const named = namedBindings && ts.isNamedImports(namedBindings) ? [...namedBindings.elements] : [];
         const bindings = [
@@ -135,8 +137,9 @@ export class HelperSearch {
             exported === "default" || this.#names().includes(exported)
               ? helperShape(checker.getTypeAtLocation(local), checker)
               : undefined;
-          if (!shape || ownFiles.includes(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? "")))
+          if (!shape || ownFiles.includes(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) {
             return [];
+          }
           return [
             {
               module: { specifier: moduleSpecifier.text },

@@ -48,8 +48,9 @@ export class Helpers {
   readonly #choiceFor = memoize((file: string): Choice | undefined => {
     const { snapshot, settings } = this.#context;
     // A linked file resolves its imports from somewhere else at run time.
-    if (!this.#isModule(file) || snapshot.group.namesOf(file).length > 1 || snapshot.group.realFile(file) !== file)
+    if (!this.#isModule(file) || snapshot.group.namesOf(file).length > 1 || snapshot.group.realFile(file) !== file) {
       return undefined;
+    }
     if (settings.helper !== undefined) {
       const named = this.#namedFor(file, settings.helper);
       return this.#obstacleTo(named, file) === undefined ? named : undefined;

@@ -87,10 +87,12 @@ export class Layout {
 
     const inner = this.#bodyIndent(opening);
     const isOpen = this.#endsLine(end);
-    if (isOpen && (isBlock || inner !== undefined))
+    if (isOpen && (isBlock || inner !== undefined)) {
       return this.#insert(end, this.#line(inner ?? opening + this.#style.indent, statement));
-    if (!isBlock)
+    }
+    if (!isBlock) {
       return this.#insert(container.end, ` ${statement(undefined, this.#newline)}${this.#semicolonAt(container.end)}`);
+    }
     const closing = inner === undefined ? " " : this.#newline + opening;
     const body = inner === undefined ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
     return { file: this.#site.file, start: end, end: container.end - 1, text: body + closing };

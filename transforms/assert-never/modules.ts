@@ -67,8 +67,9 @@ export class Modules {
     const runtimeImports = (importer: string): Import[] =>
       this.importsOf(importer).filter(({ isTypeOnly }) => !isTypeOnly);
     if (module === file) return "cycle";
-    if (runtimeImports(file).some((found) => found.target === module && this.#isKeptAtRunTime(found, file)))
+    if (runtimeImports(file).some((found) => found.target === module && this.#isKeptAtRunTime(found, file))) {
       return undefined;
+    }
     if (this.#runsCode(module)) return "side-effect";
 
     const loaded = [...this.#loadedBy(module)];

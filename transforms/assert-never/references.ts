@@ -61,9 +61,9 @@ export function testsIn(condition: ts.Node): Test[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = withoutParentheses(next);
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) pending.push(node.operand);
-    else if (ts.isBinaryExpression(node) && ts.isLogicalOperator(node.operatorToken.kind))
+    else if (ts.isBinaryExpression(node) && ts.isLogicalOperator(node.operatorToken.kind)) {
       pending.push(node.right, node.left);
-    else tests.push(testOf(node));
+    } else tests.push(testOf(node));
   }
   return tests;
 }

@@ -108,8 +108,9 @@ function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly str
   const { message } = thrown;
   const mayDrop = loophole === undefined && (!message || mentionsOnly(message, [pathOf(subject), ...aliases]));
   return helpers.for(site).flatMap((helper) => {
-    if (message && helper.reports === "message" && !(check && mayDrop))
+    if (message && helper.reports === "message" && !(check && mayDrop)) {
       return fixes.helperCalls(helper, wordings.messageKept, thrown);
+    }
     const losesAll = message !== undefined && helper.reports === "nothing" && !check;
     return mayDrop && !losesAll ? fixes.helperCalls(helper, wordings.messageDropped) : [];
   });

@@ -29,9 +29,9 @@ function endOfBrackets(code: string, start: number): number | undefined {
     const { 0: token, index } = match;
     if (token === "(" || token === "{") depth++;
     else if ((token === ")" || token === "}") && --depth === 0) return index + 1;
-    else if (token === "/" && ts.skipTrivia(code, index) > index)
+    else if (token === "/" && ts.skipTrivia(code, index) > index) {
       BRACKET_OR_LITERAL.lastIndex = ts.skipTrivia(code, index);
-    else if (token === "`" || token === "/") return undefined;
+    } else if (token === "`" || token === "/") return undefined;
   }
   return undefined;
 }

@@ -12,7 +12,7 @@ import type { Site } from "./sites.ts";
 
 // Where the compiler's `never` is not the whole truth, or the user's compiler would not agree.
 
-export function userHas(snapshot: Snapshot, file: string, major: number, minor: number): boolean {
+function userHas(snapshot: Snapshot, file: string, major: number, minor: number): boolean {
   return snapshot.projectsOf(file).every(({ userVersion }) => userVersion >= version(major, minor));
 }
 

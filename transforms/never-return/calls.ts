@@ -68,8 +68,9 @@ export class Calls {
   toFixed(candidate: Candidate): Hit[] {
     const { snapshot } = this.#context;
     const hits = this.#to(candidate).filter(({ file }) => this.#editable().has(file));
-    for (const { file, position } of hits)
+    for (const { file, position } of hits) {
       this.#names.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
+    }
     return hits;
   }
 

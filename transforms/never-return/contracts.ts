@@ -10,8 +10,9 @@ const OBJECT_METHODS = new Set(["toString", "toLocaleString", "toJSON", "valueOf
 /** A sentence that says what contract a member is part of, if any. */
 export function contractOf(member: ts.Node, { snapshot }: Context): string | undefined {
   const owner = member.parent;
-  if (ts.isObjectLiteralExpression(owner))
+  if (ts.isObjectLiteralExpression(owner)) {
     return "It is a method of an object literal, whose users give it its meaning.";
+  }
   if (!ts.isClassLikeDeclaration(owner) || !(ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member))) {
     return undefined;
   }

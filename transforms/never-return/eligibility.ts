@@ -18,8 +18,9 @@ export function reasonToLeave(
   const holder = holderOf(candidate);
   if (ts.isConstructorDeclaration(candidate)) return skipped("constructor", "A constructor has no return type.");
   if (ts.isAccessorDeclaration(candidate)) return skipped("accessor", "An accessor's type is that of its property.");
-  if ("asteriskToken" in candidate && candidate.asteriskToken)
+  if ("asteriskToken" in candidate && candidate.asteriskToken) {
     return skipped("generator", "A generator returns an iterator.");
+  }
   if ((ts.isArrowFunction(candidate) || ts.isFunctionExpression(candidate)) && !holder) {
     return skipped("callback", "An inline function takes its type from its place.");
   }

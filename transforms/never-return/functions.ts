@@ -35,13 +35,9 @@ export function holderOf(candidate: Candidate): ts.VariableDeclaration | ts.Prop
   return ts.isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : undefined;
 }
 
-export function nameNodeOf(candidate: Candidate): ts.MemberName | undefined {
-  const name = ts.getNameOfDeclaration(holderOf(candidate) ?? candidate);
-  return name && ts.isMemberName(name) ? name : undefined;
-}
-
 export function nameOf(candidate: Candidate): string | undefined {
-  return nameNodeOf(candidate)?.text;
+  const name = ts.getNameOfDeclaration(holderOf(candidate) ?? candidate);
+  return name && ts.isMemberName(name) ? name.text : undefined;
 }
 
 /** False for a function or variable that is local, or that its module does not export. */
@@ -51,8 +47,9 @@ export function isKnownOutsideFile(candidate: Candidate): boolean {
   if (!ts.isVariableStatement(statement) && !ts.isFunctionDeclaration(statement)) return true;
   if (ts.isBlock(statement.parent)) return false;
   const tree = candidate.getSourceFile();
-  if (!tree.externalModuleIndicator || tree.isDeclarationFile || hasModifier(statement, ts.SyntaxKind.ExportKeyword))
+  if (!tree.externalModuleIndicator || tree.isDeclarationFile || hasModifier(statement, ts.SyntaxKind.ExportKeyword)) {
     return true;
+  }
   const name = nameOf(candidate) ?? "";
   return [...tree.statements].some((other) => ts.isExportDeclaration(other) && other.getText().includes(name));
 }

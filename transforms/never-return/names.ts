@@ -42,8 +42,9 @@ export function neverNames(snapshot: Snapshot): Set<string> {
     }
   }
   const hasDefault = hasDefaultExport || names.has("default");
-  for (const file of hasDefault ? snapshot.files : [])
+  for (const file of hasDefault ? snapshot.files : []) {
     for (const name of defaultImportsIn(snapshot.code(file))) names.add(name);
+  }
   return names;
 }
 

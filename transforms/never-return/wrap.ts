@@ -17,8 +17,9 @@ export function wrapParameters(candidate: Candidate, edits: readonly Edit[], sty
         .filter((edit) => start <= edit.start && edit.end <= limit)
         .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
     );
-  if (!style.isFormatted || close >= end || !fits(text.slice(start, end), style) || fits(editedUpTo(end), style))
+  if (!style.isFormatted || close >= end || !fits(text.slice(start, end), style) || fits(editedUpTo(end), style)) {
     return [];
+  }
 
   // Prettier has other ways with patterns, object types, comments and bodies without braces.
   const hasBlock = !ts.isArrowFunction(candidate) || ts.isBlock(candidate.body);
@@ -29,8 +30,9 @@ export function wrapParameters(candidate: Candidate, edits: readonly Edit[], sty
     text[close] !== ")" ||
     /[{/]/.test(text.slice(open, close)) ||
     !fits(editedUpTo(open), style)
-  )
+  ) {
     return [];
+  }
 
   const newline = newlineAt(text, open) + indentAt(text, open);
   return [

@@ -1,0 +1,2 @@
+"use strict";
+module.exports = (...args) => import("./assert-never.js").then((module) => module.default(...args));

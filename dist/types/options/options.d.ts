@@ -1,0 +1,17 @@
+import type { Edit } from "../text/edits.js";
+import type { Config } from "./schema.js";
+/** The options of the library. They override the config file. Paths are relative to `cwd`. */
+export interface Options extends Config {
+    cwd?: string;
+    /** Bytes to analyse in place of those on the disk, by path. */
+    contents?: ReadonlyMap<string, Uint8Array>;
+    /** Whether a fix may create a helper file. Default: true. */
+    createFiles?: boolean;
+    /** Fix only the functions and switches whose lines pass this test. Problems are reported everywhere. */
+    shouldFix?: (file: string, line: number, endLine: number) => boolean;
+    /** Whether a fix that needs an import may be made with these edits. If not, it is self-contained. */
+    mayImport?: (edits: readonly Edit[]) => boolean;
+    /** The native compiler's executable. Default: the one installed with this package. */
+    compiler?: string;
+    onProgress?: (activity: string) => void;
+}

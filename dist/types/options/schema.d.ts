@@ -1,0 +1,43 @@
+import type { JsonObject } from "../text/json.js";
+export declare const TRANSFORM_NAMES: readonly ["never-return", "assert-never"];
+export declare const DEFAULTS_MODES: readonly ["auto", "throw", "preserve"];
+export declare const FORMATS: readonly ["pretty", "patch", "json", "sarif"];
+export type TransformName = (typeof TRANSFORM_NAMES)[number];
+export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
+export type Format = (typeof FORMATS)[number];
+/** What flags, the config file, the Action's inputs and jscodeshift's options can all say. */
+export interface Config {
+    /** Files or directories to change. Default: the working directory. */
+    paths?: readonly string[];
+    /** Use these tsconfigs instead of searching for them. */
+    project?: readonly string[];
+    /** Globs of files to leave out. */
+    exclude?: readonly string[];
+    /** Only files changed since this git ref. */
+    since?: string;
+    only?: TransformName;
+    /** What becomes of default branches. Default: `auto`. */
+    defaults?: DefaultsMode;
+    /** Also rewrite placeholders, and methods that are part of a contract. */
+    allFunctions?: boolean;
+    /** `MODULE#NAME`, or `none`. */
+    helper?: string;
+    /** Only the command line reads this and the next two. */
+    format?: Format;
+    explain?: boolean;
+    check?: boolean;
+}
+/** A kind of value: its JSON schema, and how it is read. */
+interface Kind<Value> {
+    schema: JsonObject;
+    expected: string;
+    read(value: unknown): Value | undefined;
+}
+export declare function oneOf<Choice extends string>(choices: readonly Choice[]): Kind<Choice>;
+export declare const OPTION_KEYS: string[];
+export declare function isOptionName(name: string): boolean;
+export declare function readValue<Value>(kind: Kind<Value>, value: unknown, label: string): Value;
+/** Takes the options out of loose values, named as in the config file or as flags. `label` names one in a message. */
+export declare function readConfig(values: object, label: (name: string) => string): Config;
+export declare function jsonSchema(): JsonObject;
+export {};

@@ -1,0 +1,68 @@
+import type { Settings } from "../options/settings.ts";
+import { memoize } from "../text/collections.ts";
+import { locator } from "../text/lines.ts";
+import { relativePath } from "../text/paths.ts";
+import { type Change, render } from "./change.ts";
+import { refusedNote } from "./notes.ts";
+import type { Finding, Result } from "./result.ts";
+import type { Selection } from "./selection.ts";
+import { settle } from "./settle.ts";
+import type { Transform } from "./transform.ts";
+import type { Outcome } from "./turn.ts";
+import type { Verifier } from "./verify.ts";
+
+export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
+  /** The selected files, by their absolute paths. */
+  files: string[];
+  /** Each finding, with its change if it is a fix. */
+  findings: Map<Finding, Change | undefined>;
+}
+
+/** Runs the transforms on the selected files of one group of projects. */
+export function examine(
+  transforms: readonly Transform[],
+  verifier: Verifier,
+  selection: Selection,
+  settings: Settings,
+): Examination {
+  const { base } = verifier.trials;
+  const { group } = base;
+  const selected = selection.filesOf(group);
+  const { editable, exempt, errors } = selection.sort(base, selected);
+  const job = { settings, files: editable, mayCreate: (file: string) => selection.mayCreate(file) };
+  const { outcomes, proved } = settle(transforms, job, verifier);
+  for (const [file, verdict] of exempt) {
+    outcomes.push(...transforms.map(({ name }) => ({ transform: name, file, start: 0, end: 1, label: "", verdict })));
+  }
+
+  const relative = memoize((file: string) => relativePath(settings.root, file));
+  const locatorOf = memoize((file: string) => locator(group.source(file).text));
+  const changes = [...render(group, proved)].map(([file, { text: after }]) => {
+    if (!base.isNew(file)) {
+      return { file: relative(file), before: group.source(file).text, after, encoding: group.source(file).encoding };
+    }
+    selection.reserve(file);
+    return { file: relative(file), before: undefined, after, encoding: "utf8" as const };
+  });
+  const unnamed = group.files.filter(
+    (file) => group.source(file).refusal && !errors.some((error) => error.file === file),
+  );
+  return {
+    files: selected.flatMap((file) => group.namesOf(file)),
+    findings: new Map(
+      outcomes.map((outcome) => [toFinding(outcome, relative, locatorOf(outcome.file)), outcome.change]),
+    ),
+    changes,
+    errors,
+    notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+  };
+}
+
+function toFinding(outcome: Outcome, relative: (file: string) => string, locate: ReturnType<typeof locator>): Finding {
+  const { transform, file, start, end, label } = outcome;
+  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
+  if (!outcome.change) return { ...place, ...outcome.verdict };
+  const { reason, message, changesBehavior } = outcome.change;
+  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  return { ...place, status: "fix", reason, message, edits, changesBehavior };
+}
