@@ -2,19 +2,24 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 
-function read(file) {
+/** A process can end between two looks at it. */
+function unlessGone(look, otherwise) {
   try {
-    return fs.readFileSync(file, "utf8");
+    return look();
   } catch {
-    return "";
+    return otherwise;
   }
 }
+
+const read = (file) => unlessGone(() => fs.readFileSync(file, "utf8"), "");
 
 /** Notes the peak resident memory of a process and of all below it. Needs Linux. */
 function sample(pid, peaks) {
   const kilobytes = /VmHWM:\s*(\d+)/.exec(read(`/proc/${pid}/status`))?.[1];
   if (kilobytes) peaks.set(pid, Number(kilobytes));
-  for (const child of read(`/proc/${pid}/task/${pid}/children`).split(" ").filter(Boolean)) sample(child, peaks);
+  const threads = unlessGone(() => fs.readdirSync(`/proc/${pid}/task`), []);
+  const children = threads.flatMap((thread) => read(`/proc/${pid}/task/${thread}/children`).split(" "));
+  for (const child of children.filter(Boolean)) sample(child, peaks);
 }
 
 /** Memory is the sum of each process's peak, which cannot be less than the peak of their sum. */
@@ -22,7 +27,7 @@ async function measure({ command: [program, ...args], cwd, env, check }) {
   const start = performance.now();
   const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "inherit"] });
   const peaks = new Map();
-  const timer = setInterval(() => sample(child.pid, peaks), 25);
+  const timer = setInterval(() => sample(child.pid, peaks), 50);
   let output = "";
   child.stdout.on("data", (chunk) => (output += chunk));
   await once(child, "close");

@@ -42,7 +42,7 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
   });
   const { file, spec } = PACKAGES[name];
   const jobs = [
-    { name: "tsc --noEmit", command: [TSC, "--noEmit", "--extendedDiagnostics"], check: /Check time/ },
+    { name: "tsc --noEmit", command: [TSC, "--noEmit"], check: /^(src\/|$)/ },
     { name: "never-codemod", ...ours() },
     { name: "oxlint", ...oxlint("src") },
     {
