@@ -5,9 +5,9 @@ import {
   analyze,
   analyzeForWriting,
   write
-} from "./chunks/3M2WNVQX.js";
-import "./chunks/P35TGRVG.js";
-import "./chunks/ILRR3AD5.js";
+} from "./chunks/C22M27RN.js";
+import "./chunks/KIBDRATP.js";
+import "./chunks/6MRHYSMO.js";
 import {
   UsageError,
   __commonJS,
@@ -25,7 +25,7 @@ import {
   relativePath,
   repositoryRoot,
   resolvePath
-} from "./chunks/DTCZDYCJ.js";
+} from "./chunks/IFLBPAE4.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -5,12 +5,12 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/3M2WNVQX.js";
-import "./chunks/P35TGRVG.js";
-import "./chunks/ILRR3AD5.js";
+} from "./chunks/C22M27RN.js";
+import "./chunks/KIBDRATP.js";
+import "./chunks/6MRHYSMO.js";
 import {
   UsageError
-} from "./chunks/DTCZDYCJ.js";
+} from "./chunks/IFLBPAE4.js";
 export {
   UsageError,
   analyze,

@@ -243,6 +243,19 @@ export function g(k: K): void { let n: number; switch (k) { case "a": case "b": 
       "node_modules/typescript/package.json": '{ "version": "4.9.5" }',
     }));
 
+  test("version 5 has its own idea of dead code around finally", () =>
+    expectRewrite(
+      `
+      export function f(k: K): number {
+        try { process.exit(1); } finally {
+          if (k === "a") { throw 1; } else if (k === "b") { return 1; } else { ⟦→k satisfies never; ⟧log(0); }
+        }
+        throw 2;
+      }
+    `,
+      { defaults: "throw", compilerOptions: { allowUnreachableCode: false } },
+    ));
+
   test("before 5.3 switch (true) does not narrow", () =>
     expectRewrite(
       withVersion("5.2.2", 'export function f(k: K) { switch (true) { case k === "a": case k === "b": } }'),

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/ILRR3AD5.js";
-import "../chunks/DTCZDYCJ.js";
+} from "../chunks/6MRHYSMO.js";
+import "../chunks/IFLBPAE4.js";
 export {
   assertNever,
   assert_never_default as default

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/P35TGRVG.js";
-import "../chunks/DTCZDYCJ.js";
+} from "../chunks/KIBDRATP.js";
+import "../chunks/IFLBPAE4.js";
 export {
   never_return_default as default,
   neverReturn

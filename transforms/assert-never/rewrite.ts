@@ -8,7 +8,7 @@ import { Fixes, type Wording } from "./fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow } from "./plain-throw.ts";
 import { pathOf } from "./references.ts";
 import { nextStatement, returnsValue, workOf } from "./sites.ts";
-import { canWriteSatisfies, hasStrictNullChecks, loopholeOf, tooOld } from "./trust.ts";
+import { canWriteSatisfies, disputesDeadCode, hasStrictNullChecks, loopholeOf, tooOld } from "./trust.ts";
 import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wording.ts";
 
 // The table in docs/assert-never.md, one function for each row.
@@ -31,6 +31,8 @@ export function rewrite(facts: Facts, subject: ts.Node): Proposal {
   const { snapshot, settings } = context;
   const loophole = loopholeOf(subject, site, snapshot);
   const nulls = hasStrictNullChecks(snapshot, site.file) ? undefined : "without strictNullChecks undefined may arrive";
+  const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
+  const deadCode = isDisputed ? "your compiler may find dead code around `finally`" : undefined;
   const current: Case = {
     ...facts,
     subject,
@@ -38,7 +40,7 @@ export function rewrite(facts: Facts, subject: ts.Node): Proposal {
     wordings: wordingsFor(subject.getText()),
     hasSatisfies: canWriteSatisfies(snapshot, site.file),
     loophole,
-    noThrow: settings.defaults === "preserve" ? "--defaults preserve adds no throw" : (loophole ?? nulls),
+    noThrow: settings.defaults === "preserve" ? "--defaults preserve adds no throw" : (loophole ?? nulls ?? deadCode),
   };
 
   if (!site.branch) return missingDefault(current);

@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import { type Checker, SymbolFlags, TypeFlags } from "typescript/sync";
 import { version } from "../../src/compiler/packages.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
-import { descendants, enclosingFunction, fileOf, nodeAt } from "../../src/compiler/syntax.ts";
+import { descendants, enclosingFunction, fileOf, flowContainerOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { membersOf, typeText } from "../../src/compiler/types.ts";
 import { skipped, type Verdict } from "../../src/engine/transform.ts";
 import { isJavaScript } from "../../src/text/paths.ts";
@@ -51,6 +51,14 @@ export function loopholeOf(subject: ts.Node, site: Site, snapshot: Snapshot): st
   if (mayBeStale(subject, site, snapshot)) return "other code can change the subject after it was narrowed";
   if (isBitFlags(site, checker)) return "members of the enum can be combined";
   return undefined;
+}
+
+/** Around `finally`, version 5 and ours disagree on what is dead code, so no path may be cut there on our word. */
+export function disputesDeadCode({ file, node }: Site, snapshot: Snapshot): boolean {
+  const isAnError = snapshot
+    .projectsOf(file)
+    .some((project) => snapshot.options(project).allowUnreachableCode === false);
+  return isAnError && !userHas(snapshot, file, 7, 0) && /\bfinally\s*[{/]/.test(flowContainerOf(node).getText());
 }
 
 export function hasStrictNullChecks(snapshot: Snapshot, file: string): boolean {

@@ -93,7 +93,7 @@ import {
   typeText,
   withoutParentheses,
   wordPositions
-} from "./DTCZDYCJ.js";
+} from "./IFLBPAE4.js";
 
 // transforms/never-return/function-type.ts
 function functionTypeOf(candidate, checker) {

@@ -24,6 +24,7 @@ import {
   fileOf,
   filesBelow,
   fits,
+  flowContainerOf,
   getLeadingCommentRanges,
   groupBy,
   hasModifier,
@@ -119,7 +120,7 @@ import {
   withoutDocComments,
   withoutParentheses,
   wordPositions
-} from "./DTCZDYCJ.js";
+} from "./IFLBPAE4.js";
 
 // transforms/assert-never/references.ts
 var { SyntaxKind: SyntaxKind2 } = ast_exports;
@@ -593,6 +594,10 @@ function loopholeOf(subject, site, snapshot) {
   if (isBitFlags(site, checker)) return "members of the enum can be combined";
   return void 0;
 }
+function disputesDeadCode({ file, node }, snapshot) {
+  const isAnError = snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+  return isAnError && !userHas(snapshot, file, 7, 0) && /\bfinally\s*[{/]/.test(flowContainerOf(node).getText());
+}
 function hasStrictNullChecks(snapshot, file) {
   return snapshot.projectsOf(file).every((project) => {
     const { strictNullChecks, strict = true } = snapshot.options(project);
@@ -689,6 +694,8 @@ function rewrite(facts, subject) {
   const { snapshot, settings } = context;
   const loophole = loopholeOf(subject, site, snapshot);
   const nulls = hasStrictNullChecks(snapshot, site.file) ? void 0 : "without strictNullChecks undefined may arrive";
+  const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
+  const deadCode = isDisputed ? "your compiler may find dead code around `finally`" : void 0;
   const current = {
     ...facts,
     subject,
@@ -696,7 +703,7 @@ function rewrite(facts, subject) {
     wordings: wordingsFor(subject.getText()),
     hasSatisfies: canWriteSatisfies(snapshot, site.file),
     loophole,
-    noThrow: settings.defaults === "preserve" ? "--defaults preserve adds no throw" : loophole ?? nulls
+    noThrow: settings.defaults === "preserve" ? "--defaults preserve adds no throw" : loophole ?? nulls ?? deadCode
   };
   if (!site.branch) return missingDefault(current);
   const work = workOf(site.branch);

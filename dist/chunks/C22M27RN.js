@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./P35TGRVG.js";
+} from "./KIBDRATP.js";
 import {
   assertNever
-} from "./ILRR3AD5.js";
+} from "./6MRHYSMO.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./DTCZDYCJ.js";
+} from "./IFLBPAE4.js";
 
 // src/text/write.ts
 import { randomBytes } from "node:crypto";

@@ -32170,6 +32170,7 @@ export {
   nodeAt,
   lineage,
   enclosingFunction,
+  flowContainerOf,
   withoutParentheses,
   declaredNames,
   fits,
