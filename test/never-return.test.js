@@ -154,6 +154,19 @@ describe("paths", () => {
       export function d(): void { a(); }
     `));
 
+  test("a wrapper follows a function that has its type already, however that is spaced", () =>
+    expectRewrite(`
+      export async function a(): Promise<never> { throw 1; }
+      export declare const b: () => Promise< never >;
+      export declare function c()  :
+        never;
+      export declare function d(): never[];
+      export async function e(): Promise<⟦void→never⟧> { return a(); }
+      export async function f(): Promise<⟦void→never⟧> { return await b(); }
+      export function g(): ⟦void→never⟧ { c(); }
+      export function h(): void { d(); }
+    `));
+
   test("a chain of 200 wrappers settles", () => {
     const links = Array.from(
       { length: 200 },

@@ -29,8 +29,10 @@ export function installedCompiler(): { directory: string; version: string } | un
 
 export interface Compiler {
   api: API;
-  /** Starts a slow request early, so that it runs beside others. The same call, made later, gets the answer. */
-  sendAhead(ask: () => unknown): void;
+  /** Starts a slow request early, beside others, and tells later whether it is done. The same call gets the answer. */
+  sendAhead(ask: () => unknown): () => boolean;
+  /** Waits until the requests that were sent ahead have made the condition true. */
+  waitUntil(condition: () => boolean): void;
   /** How many checks are worth running at once. */
   lanes: number;
 }
@@ -44,7 +46,9 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
     );
   }
   // Pipes on Windows have no descriptors to block on.
-  if (process.platform === "win32") return { api: new API({ cwd, tsserverPath }), sendAhead: () => {}, lanes: 1 };
+  if (process.platform === "win32") {
+    return { api: new API({ cwd, tsserverPath }), sendAhead: () => () => true, waitUntil: () => {}, lanes: 1 };
+  }
 
   const isCaseSensitive = !fs.existsSync(
     path.join(path.dirname(tsserverPath), path.basename(tsserverPath).toUpperCase()),
@@ -57,6 +61,7 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
   return {
     api: new API({ transport }),
     sendAhead: (ask) => transport.sendAhead(ask),
+    waitUntil: (condition) => transport.waitUntil(condition),
     lanes: Math.min(os.availableParallelism(), MAX_LANES),
   };
 }

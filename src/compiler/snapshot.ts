@@ -9,9 +9,9 @@ import {
   type Project,
   type Snapshot as NativeSnapshot,
 } from "typescript/sync";
-import { groupBy, memoize } from "../text/collections.ts";
+import { groupBy, memoize, once } from "../text/collections.ts";
 import { ChangedWhileReading } from "../text/errors.ts";
-import { searchableCode } from "../text/words.ts";
+import { searchableCode, withoutDocComments } from "../text/words.ts";
 import type { Group } from "./group.ts";
 import type { ProjectConfig } from "./projects.ts";
 
@@ -24,10 +24,13 @@ export interface CompilerError {
   text: string;
 }
 
+/** Waits for a check's errors. Those of a lane that is done early go to `onSome` at once. */
+export type Check = (onSome?: (errors: readonly CompilerError[], lane: number) => void) => CompilerError[];
+
 /** `assert { … }` on an import: version 7 parses it, but complains. */
 const IMPORT_ASSERTION = 2880;
 
-const MIN_CHARACTERS_PER_LANE = 250_000;
+const MIN_CHARACTERS_PER_LANE = 150_000;
 
 /** How a snapshot came from the one of the files as they were found. */
 interface Origin {
@@ -128,25 +131,37 @@ export class Snapshot {
     );
   }
 
-  /** Starts a check of these files in every project that holds them. The result waits for all that a build would report. */
-  check(files: Iterable<string>): () => CompilerError[] {
+  /** Starts a check of these files in every project that holds them, for all that a build would report. */
+  check(files: Iterable<string>, firstLane = 0): Check {
     const { host } = this.group;
-    const shares = split([...files].sort(), (file) => this.text(file).length, host.lanes);
+    const shares = split(
+      [...files].sort(),
+      memoize((file: string) => withoutDocComments(this.text(file)).length),
+      host.lanes,
+    );
     // A program has one checker for errors, so each further lane gets a program that differs by a final newline.
     const twin = (lane: number): Snapshot => {
       const [spare = ""] = shares[0] ?? [];
       return this.withTexts(new Map([...this.texts, [spare, this.text(spare) + "\n".repeat(lane)]]));
     };
-    const lanes = shares.map((share, lane) => {
+    const lanes = shares.map((share, index) => {
+      const lane = firstLane + index;
       const snapshot = lane === 0 ? this : twin(lane);
-      const checks = snapshot.#checks(share);
-      for (const { ask } of checks) host.sendAhead(ask);
-      return { snapshot, checks };
+      const asks = snapshot.#checks(share);
+      const arrivals = asks.map((ask) => host.sendAhead(ask));
+      const errors = once(() => {
+        const found = asks.flatMap((ask) => ask());
+        if (snapshot !== this) snapshot.dispose();
+        return found;
+      });
+      return { lane, errors, isDone: () => arrivals.every((hasArrived) => hasArrived()) };
     });
-    return () => {
-      const errors = lanes.flatMap(({ checks }) => checks).flatMap(({ project, ask }) => errorsAmong(project, ask()));
-      for (const { snapshot } of lanes.slice(1)) snapshot.dispose();
-      return errors;
+    return (onSome) => {
+      for (const running = new Set(lanes); running.size > 0;) {
+        host.waitUntil(() => [...running].some(({ isDone }) => isDone()));
+        for (const one of running) if (one.isDone() && running.delete(one)) onSome?.(one.errors(), one.lane);
+      }
+      return lanes.flatMap(({ errors }) => errors());
     };
   }
 
@@ -155,19 +170,19 @@ export class Snapshot {
     for (const file of new Set(files)) this.group.host.sendAhead(() => this.#holderOfTree(file).getSourceFile(file));
   }
 
-  #checks(files: readonly string[]): { project: Project; ask: () => readonly Diagnostic[] }[] {
+  #checks(files: readonly string[]): (() => CompilerError[])[] {
     const pairs = files.flatMap((file) => this.projectsOf(file).map((config) => ({ file, config })));
     return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
       const project = this.project(config);
       const { program } = project;
       const { declaration, composite } = program.getCompilerOptions();
       const own = held.map(({ file }) => file);
-      const ask = (): Diagnostic[] => [
-        ...program.getSemanticDiagnostics(own),
-        ...program.getSyntacticDiagnostics(own),
-        ...(declaration || composite ? program.getDeclarationDiagnostics(own) : []),
-      ];
-      return { project, ask };
+      return () =>
+        errorsAmong(project, [
+          ...program.getSemanticDiagnostics(own),
+          ...program.getSyntacticDiagnostics(own),
+          ...(declaration || composite ? program.getDeclarationDiagnostics(own) : []),
+        ]);
     });
   }
 

@@ -24,6 +24,7 @@ export class PipelinedTransport implements SyncTransport {
   #end = 0;
   #lastId = 0;
   #isSendingAhead = false;
+  #lastAheadId = 0;
   /** The ids of the requests that were sent ahead, by their text. */
   readonly #ahead = new Map<string, number>();
   readonly #wantsBytes = new Set<number>();
@@ -37,16 +38,26 @@ export class PipelinedTransport implements SyncTransport {
     this.#output = blockingDescriptor(this.#child.stdout);
   }
 
-  /** Sends the request that `ask` makes, without waiting. The same call, made later, gets the answer. */
-  sendAhead(ask: () => unknown): void {
+  /**
+   * Sends the request that `ask` makes, without waiting. The same call, made later, gets the answer.
+   * Until then, the result tells whether that has arrived.
+   */
+  sendAhead(ask: () => unknown): () => boolean {
     this.#isSendingAhead = true;
     try {
       ask();
+      return () => true;
     } catch (error) {
       if (error !== SENT_AHEAD) throw error;
+      const id = this.#lastAheadId;
+      return () => this.#answers.has(id);
     } finally {
       this.#isSendingAhead = false;
     }
+  }
+
+  waitUntil(condition: () => boolean): void {
+    while (!condition()) this.#receive();
   }
 
   requestSync(method: string, payload: string): string {
@@ -76,12 +87,13 @@ export class PipelinedTransport implements SyncTransport {
     if (wantsBytes) this.#wantsBytes.add(id);
     if (this.#isSendingAhead) {
       this.#ahead.set(request, id);
+      this.#lastAheadId = id;
       throw SENT_AHEAD;
     }
     if (this.#ahead.size > 0) this.#ahead.delete(request);
 
-    let answer: string | Uint8Array | Error | undefined;
-    while (!(answer = this.#answers.get(id))) this.#receive();
+    this.waitUntil(() => this.#answers.has(id));
+    const answer = this.#answers.get(id) ?? "";
     this.#answers.delete(id);
     this.#wantsBytes.delete(id);
     if (answer instanceof Error) throw answer;

@@ -44,7 +44,8 @@ export function blame(changes: readonly Change[], faults: readonly Fault[], repr
   return guilty;
 }
 
-function suspectsByPlace(changes: readonly Change[]): (fault: Fault) => readonly Change[] {
+/** The changes that can cause or cure a fault, as far as its place tells. */
+export function suspectsByPlace(changes: readonly Change[]): (fault: Fault) => readonly Change[] {
   const farReaching = changes.filter(({ isLocal }) => !isLocal);
   const localByFile = groupBy(
     changes.filter(({ isLocal }) => isLocal),

@@ -21,14 +21,22 @@ export function survives(changes: readonly Change[]): (place: { file: string; po
   return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
 }
 
-/** The text of each file that the changes edit or create. */
-export function render(group: Group, changes: readonly Change[]): Map<string, EditedText> {
+/** The text of each file that the changes edit or create. Where its edits are those of `earlier`, so is the text. */
+export function render(
+  group: Group,
+  changes: readonly Change[],
+  earlier?: ReadonlyMap<string, EditedText>,
+): Map<string, EditedText> {
   const byFile = groupBy(
     changes.filter(survives(changes)).flatMap(({ edits }) => edits),
     ({ file }) => file,
   );
   return new Map(
     [...byFile].map(([file, edits]) => {
+      const known = earlier?.get(file);
+      if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known];
+      }
       const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
       return [file, new EditedText(original, edits)];
     }),

@@ -45,11 +45,13 @@ export function settle(
     if (accepted.length === 0) continue;
     proved.push(...accepted);
     const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
+    const isFresh = new Set(judged);
     for (const next of states) {
       for (const file of reached) if (editable.has(file)) next.agenda.add(file);
       for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.agenda.add(file, scope);
       for (const outcome of next.outcomes.values()) {
-        if (outcome.verdict && outcome.isProvisional) next.agenda.add(outcome.file, outcome);
+        const isOpen = outcome.verdict && (isFresh.has(outcome) ? outcome.openTo === "any" : outcome.openTo);
+        if (isOpen) next.agenda.add(outcome.file, outcome);
       }
     }
   }

@@ -1,5 +1,5 @@
 import type { Group } from "../compiler/group.ts";
-import { type CompilerError, Snapshot } from "../compiler/snapshot.ts";
+import { type Check, type CompilerError, Snapshot } from "../compiler/snapshot.ts";
 import { nodeAt } from "../compiler/syntax.ts";
 import { returnTypeAround, typeText } from "../compiler/types.ts";
 import type { Edit, EditedText } from "../text/edits.ts";
@@ -37,7 +37,7 @@ export class Trials {
 
   /** The snapshot with exactly these changes. It is valid until the next call. */
   show(changes: readonly Change[]): Shown {
-    this.#rendered = render(this.base.group, changes);
+    this.#rendered = render(this.base.group, changes, this.#rendered);
     const texts = textsOf(this.#rendered);
     const previous = this.#latest;
     const isSame =
@@ -55,26 +55,36 @@ export class Trials {
     const typeChanges = changes
       .filter(survives(changes))
       .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
-    const after = errors().map((error): Fault => {
+    const toFault = (error: CompilerError): Fault => {
       const name = snapshot.group.namesOf(error.file).find((candidate) => rendered.has(candidate));
       const edited = rendered.get(name ?? error.file);
       const mapped = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
       const edit = edited?.editAt(error.position);
       return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+    };
+    // Errors from before matter only where there are errors now. They take over the core of a lane that is done.
+    const checksOfBefore: Check[] = [];
+    const after = errors((some, lane) => {
+      const inOldText = some.map(toFault).filter(({ edit }) => !edit);
+      checksOfBefore.push(
+        this.#checkBefore(
+          inOldText.map(({ file }) => file),
+          lane,
+        ),
+      );
     });
-    // Errors from before matter only where there are errors now.
-    this.#learnErrorsBefore(after.filter(({ edit }) => !edit).map(({ file }) => file));
-    return [...after.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    for (const error of checksOfBefore.flatMap((check) => check())) this.#errorsBefore.add(keyOf(error));
+    return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
 
   dispose(): void {
     this.#latest.dispose();
   }
 
-  #learnErrorsBefore(files: readonly string[]): void {
+  #checkBefore(files: readonly string[], lane: number): Check {
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    for (const error of this.base.check(unknown)()) this.#errorsBefore.add(keyOf(error));
+    return this.base.check(unknown, lane);
   }
 
   #typeChange({ file, position, scope, keepsReturnType }: Change): Fault[] {

@@ -10,7 +10,11 @@ import type { Candidate, Verifier } from "./verify.ts";
 
 export type Outcome = Place & { transform: TransformName; label: string } & (
     | { change: Change; verdict?: never }
-    | { change?: never; verdict: Verdict; /** Whether a later fix may change it. */ isProvisional?: boolean }
+    | {
+        change?: never;
+        verdict: Verdict;
+        /** Which fixes may yet change it: any, or only those of later turns. */ openTo?: "any" | "later";
+      }
   );
 
 interface Turn {
@@ -56,8 +60,8 @@ export function judge({ transform, proposals, admission, verifier, proved, setti
     }
     if (!verdict) return [];
     verdicts.set(proposal, verdict);
-    return [
-      { ...identity, verdict, isProvisional: decision !== undefined || proposal.isProvisional || verdict === BLOCKED },
-    ];
+    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity, verdict, openTo: "later" }];
+    const isProvisional = decision !== undefined || proposal.isProvisional || verdict === BLOCKED;
+    return [{ ...identity, verdict, openTo: isProvisional ? "any" : undefined }];
   });
 }

@@ -1,6 +1,6 @@
 import type { Group } from "../compiler/group.ts";
 import { append } from "../text/collections.ts";
-import { blame } from "./blame.ts";
+import { blame, suspectsByPlace } from "./blame.ts";
 import type { Change } from "./change.ts";
 import { Reach } from "./reach.ts";
 import { type Fault, Trials } from "./trial.ts";
@@ -15,7 +15,7 @@ export type Decision =
   | { kind: "accepted"; change: Change }
   /** The change was only a question, and it compiles. */
   | { kind: "answered"; change: Change }
-  | { kind: "rejected"; fault: Fault }
+  | { kind: "rejected"; fault: Fault; /** Whether no other candidate can have had a part in it. */ isAlone: boolean }
   | { kind: "orphaned" };
 
 export class Verifier {
@@ -60,6 +60,8 @@ export class Verifier {
     const convicted = new Set<Candidate>();
     /** An error in a change's own text may have come from another change, which has gone since. */
     const mayAppeal = new Set<Candidate>();
+    const suspectsOf = suspectsByPlace(candidates.flatMap(({ changes }) => changes));
+    const entangled = new Set<Candidate>();
     while (onTrial.size > 0 && moved.length > 0) {
       const changes = [...onTrial.values()];
       const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
@@ -73,12 +75,18 @@ export class Verifier {
 
       for (const [candidate, change] of onTrial) {
         const fault = guilty.get(change);
+        if (!fault) {
+          if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+          continue;
+        }
+        if (fault.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
+        convicted.add(candidate);
+        const suspects = suspectsOf(fault);
+        const isOwn = suspects.length > 0 && suspects.every((suspect) => candidate.changes.includes(suspect));
+        if (!isOwn || fault.edit?.adds) entangled.add(candidate);
         const next = candidate.changes[candidate.changes.indexOf(change) + 1];
-        if (fault?.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
-        if (fault) convicted.add(candidate);
-        if (fault && next) tryChange(candidate, next);
-        else if (fault) drop(candidate, { kind: "rejected", fault });
-        else if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+        if (next) tryChange(candidate, next);
+        else drop(candidate, { kind: "rejected", fault, isAlone: !entangled.has(candidate) });
       }
       if (faults.length > 0) continue;
       for (const candidate of mayAppeal) {

@@ -42,6 +42,7 @@ function inOrder(edits: readonly Edit[]): Edit[] {
 /** One file's text with edits made, and the way between old and new positions. */
 export class EditedText {
   readonly text: string;
+  readonly edits: readonly Edit[];
   /** Each edit with the range that its text takes up in the new text. */
   readonly #placed: (Range & { edit: Edit })[] = [];
 
@@ -55,6 +56,7 @@ export class EditedText {
       text += edit.text;
       cursor = edit.end;
     }
+    this.edits = edits;
     this.text = text + original.slice(cursor);
   }
 

@@ -15,9 +15,10 @@ export function isNestedTooDeeply(bytes: Buffer, text: string): boolean {
 
 function bracketsRunTooDeep(bytes: Buffer): boolean {
   let depth = 0;
-  for (let index = 0; index < bytes.length && depth <= MAX_NESTING; index++) {
+  for (let index = 0, { length } = bytes; index < length; index++) {
     depth += STEP[bytes[index] ?? 0] ?? 0;
     if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING) return true;
   }
-  return depth > MAX_NESTING;
+  return false;
 }

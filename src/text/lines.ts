@@ -46,7 +46,8 @@ export interface Location {
 
 /** Turns offsets into lines and columns, both counted from 1. */
 export function locator(text: string): (position: number) => Location {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
+  const starts = [0];
+  for (const ending = /\r\n?|\n/g; ending.test(text);) starts.push(ending.lastIndex);
   return (position) => {
     const line = countLeading(starts, (start) => start <= position);
     return { line, column: position - (starts[line - 1] ?? 0) + 1 };

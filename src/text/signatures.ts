@@ -1,8 +1,9 @@
 import { NAME } from "./words.ts";
 
-const RETURNS_NEVER = /\)(?: ?:|\s*=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
+// Both look back from the rare word, which is several times faster than looking ahead from each parenthesis.
+const RETURNS_NEVER = /never(?<=(\)\s*(?::|=>)\s*(?:Promise\s*<\s*)?)never)\b(?![\s>]*\[)/g;
 const TAKES_NEVER = new RegExp(
-  String.raw`\(\s*${NAME}\??\s*:\s*never\s*(?:[,=]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
+  String.raw`never(?<=(\(\s*${NAME}\??\s*:\s*)never)\s*(?:[,=]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
   "g",
 );
 const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
@@ -19,11 +20,12 @@ const NAME_AFTER_COMMENT = new RegExp(
 // These read names off the text, to choose which trees to fetch. The compiler judges each of them.
 
 export function namesReturningNever(code: string): string[] {
-  return [...code.matchAll(RETURNS_NEVER)].flatMap(({ index }) => nameBefore(code, openingParenthesis(code, index)));
+  return startsOf(code, RETURNS_NEVER).flatMap((closing) => nameBefore(code, openingParenthesis(code, closing)));
 }
 
 export function namesTakingNever(code: string): string[] {
-  return [...code.matchAll(TAKES_NEVER)].flatMap(({ index }) => nameBefore(code, index));
+  const names = startsOf(code, TAKES_NEVER).flatMap((opening) => nameBefore(code, opening));
+  return names.filter((name) => name !== "new" && name !== "constructor");
 }
 
 export function defaultImportsIn(code: string): string[] {
@@ -45,6 +47,11 @@ export function openingParenthesis(code: string, closing: number): number {
     depth += code[position] === ")" ? 1 : code[position] === "(" ? -1 : 0;
   }
   return position;
+}
+
+/** Where the text begins that a pattern has captured by looking back. */
+function startsOf(code: string, pattern: RegExp): number[] {
+  return Array.from(code.matchAll(pattern), ({ 1: before = "", index }) => index - before.length);
 }
 
 function nameBefore(code: string, parenthesis: number): string[] {

@@ -1,4 +1,4 @@
-import { memoize } from "./collections.ts";
+import { memoize, once } from "./collections.ts";
 import { readTextIfPossible } from "./encoding.ts";
 import { newlineAt } from "./lines.ts";
 import { ancestorsInRepository } from "./paths.ts";
@@ -56,7 +56,8 @@ export function detectStyle(code: string, formatter: string | undefined): Style 
     return lead === 0 ? otherwise : lead > 0;
   };
 
-  const singleQuotes = prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true");
+  const usualQuote = (): string =>
+    prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true") ? "'" : '"';
   const semicolons = prefers(
     /;[ \t]*(?:\}|\/\/.*)?$/gm,
     /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
@@ -67,20 +68,21 @@ export function detectStyle(code: string, formatter: string | undefined): Style 
     /\b(?:import|export) \{\w/g,
     setting("bracketSpacing") !== "false",
   );
-  const commas = prefers(
-    /,\r?\n[ \t]*\)/g,
-    /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
-    (setting("trailingComma") ?? "all") === "all",
+  // Few edits are wrapped, so this count waits until one is.
+  const commas = once(() =>
+    prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingComma") ?? "all") === "all"),
   );
   const tabWidth = Number(setting("tabWidth") ?? 2);
   return {
     newline: newlineAt(code, 0),
     indent:
       /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "\t" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? (singleQuotes ? "'" : '"'),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
     semicolon: semicolons ? ";" : "",
     bracePadding: padding ? " " : "",
-    trailingComma: commas ? "," : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
     trailingListComma: setting("trailingComma") === "none" ? "" : ",",
     width: Number(setting("printWidth") ?? (formatter === undefined ? apparentWidth(code) : 80)),
     tabWidth,
@@ -90,8 +92,9 @@ export function detectStyle(code: string, formatter: string | undefined): Style 
 
 /** Formatters let the odd string or comment run over, so those lines say nothing. */
 function apparentWidth(code: string): number {
-  const breakable = code.split(/[\r\n]/).filter((line) => line.length > 80 && !/["'`]|\/[/*]|^\s*\*|^\s*$/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trim() ? line.trimEnd().length : 0), 0);
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
   return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
 }
 

@@ -6,7 +6,7 @@ import type { Context } from "../../src/engine/transform.ts";
 import { memoize } from "../../src/text/collections.ts";
 import { type Edit, insertion } from "../../src/text/edits.ts";
 import { isJavaScript, relativePath } from "../../src/text/paths.ts";
-import { anyWord } from "../../src/text/words.ts";
+import { wordPositions } from "../../src/text/words.ts";
 import { addImport } from "./add-import.ts";
 import { HELPER_NAME, helperPathFor, helperText, isTestPath } from "./helper-file.ts";
 import { HelperSearch, type HelperSource } from "./helper-search.ts";
@@ -113,7 +113,7 @@ export class Helpers {
 
     // An import that is shadowed here would call something else, and one that shadows a global would break its users.
     const isFree = (candidate: string): boolean =>
-      !new RegExp(anyWord([candidate])).test(snapshot.code(file)) ||
+      wordPositions(snapshot.code(file), candidate).length === 0 ||
       !snapshot
         .checker(file)
         .resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);

@@ -43,11 +43,11 @@ export function withProbes<Value>(
   };
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
 
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   // The decisions that follow ask about the real code, whose checker can get ready on another core meanwhile.
   for (const [checker, own] of groupBy(sites, ({ file }) => snapshot.checker(file))) {
     snapshot.group.host.sendAhead(() => checker.getTypeAtLocation(own.map(({ node }) => node.expression)));
   }
-  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
+import { type Checker, type Type, TypeFlags } from "typescript/sync";
 import { declaredNames, descendants, enclosingFunction, hasModifier, ownNodes } from "../../src/compiler/syntax.ts";
-import { returnTypeAround } from "../../src/compiler/types.ts";
+import { membersOf, returnTypeAround } from "../../src/compiler/types.ts";
 import { FALLBACK_KEPT } from "../../src/engine/result.ts";
 import { type Fix, leave, type Proposal } from "../../src/engine/transform.ts";
 import type { Facts } from "./facts.ts";
@@ -24,6 +25,7 @@ interface Case extends Facts {
   noThrow: string | undefined;
 }
 
+const TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 const NO_SATISFIES = tooOld("`satisfies`", "4.9, and for JavaScript with 5.0");
 
 export function rewrite(facts: Facts, subject: ts.Node): Proposal {
@@ -140,11 +142,22 @@ function isPureCheck(statement: ts.Node): boolean {
 function mustReturnValue({ site, narrowing, context }: Case): boolean {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
-  if (owner.asteriskToken || !returnsValue(site.arms)) return false;
+  if (!returnsValue(site.arms)) return false;
   if (owner.type && /^(?:string|number|boolean|bigint)$/.test(owner.type.getText())) return true;
   const checker = context.snapshot.checker(site.file);
-  const declared = returnTypeAround(checker, site.node);
-  const result =
-    declared && hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(declared) : declared;
-  return result !== undefined && !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+  const returned = returnTypeAround(checker, site.node);
+  const result = returned && resultWithin(returned, owner, checker);
+  if (!result) return false;
+  if (membersOf(result).some(({ flags }) => flags & TAKES_UNDEFINED)) return false;
+  // An inferred type would gain `undefined`, and a declared one has to accept it.
+  return !owner.type || result.isObjectType() || !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+}
+
+/** What a function's `return` statements give, out of its promise or generator. */
+function resultWithin(returned: Type, owner: ts.FunctionLikeDeclaration, checker: Checker): Type | undefined {
+  if (owner.asteriskToken) {
+    const isGenerator = returned.isTypeReference() && /^(?:Async)?Generator$/.test(returned.getSymbol()?.name ?? "");
+    return isGenerator ? checker.getTypeArguments(returned)[1] : undefined;
+  }
+  return hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(returned) : returned;
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import * as ts from "typescript/ast";
-import type { Checker, Signature, Symbol, Type } from "typescript/sync";
+import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
 import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
 import type { Context, Hit, Proposal } from "../../src/engine/transform.ts";
@@ -19,10 +19,10 @@ export type Callee = "never" | "unresolved" | Proposal;
 export class Calls {
   readonly #context: Context;
   readonly #proposals: ReadonlyMap<ts.Node, Proposal>;
-  readonly #names: Set<string>;
+  readonly #names = once(() => neverNames(this.#context.snapshot));
   readonly #filesWith: (name: string) => string[];
-  readonly #signaturesOf = memoize((type: Type | undefined) => type?.getCallSignatures() ?? []);
-  readonly #typesIn = memoize((checker: Checker) => memoize((symbol: Symbol) => checker.getTypeOfSymbol(symbol)));
+  readonly #calleeOf = memoize((call: ts.CallExpression) => this.#checkerOf(call).getTypeAtLocation(call.expression));
+  readonly #resultOf = memoize((call: ts.CallExpression) => declaredResultOf(this.#checkerOf(call), call));
 
   /** By the name of a namespace import, where its module lies. */
   readonly #namespacesIn = memoize((file: string) => {
@@ -36,7 +36,7 @@ export class Calls {
     const files = isKnownOutsideFile(candidate) ? this.#filesWith(name) : [fileOf(candidate)];
     const hits = files.flatMap((file) => callsTo(name, snapshot.code(file)).map((position) => ({ file, position })));
     return this.#whose(hits, (type) =>
-      this.#signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate),
+      signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate),
     );
   });
 
@@ -45,7 +45,6 @@ export class Calls {
   constructor(context: Context, proposals: ReadonlyMap<ts.Node, Proposal>) {
     this.#context = context;
     this.#proposals = proposals;
-    this.#names = neverNames(context.snapshot);
     this.#filesWith = wordIndex(context.snapshot.files, (file) => context.snapshot.code(file));
   }
 
@@ -56,9 +55,9 @@ export class Calls {
       this.#context.find(pattern).filter(({ file, position }) => !opensIfBody(snapshot.code(file), position));
     const statements = find(THROW_OR_LOOP).filter((hit) => !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
-    const calls = this.#whose(find(new RegExp(anyWord(this.#names) + CALL)), (type, checker, hit) =>
+    const calls = this.#whose(find(new RegExp(anyWord(this.#names()) + CALL)), (type, checker, hit) =>
       type && !type.isErrorType()
-        ? this.#signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker))
+        ? signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker))
         : snapshot.text(hit.file).endsWith("process.", hit.position),
     );
     return [...statements, ...calls];
@@ -69,7 +68,7 @@ export class Calls {
     const { snapshot } = this.#context;
     const hits = this.#to(candidate).filter(({ file }) => this.#editable().has(file));
     for (const { file, position } of hits) {
-      this.#names.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
+      this.#names().add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
     }
     return hits;
   }
@@ -83,19 +82,19 @@ export class Calls {
 
   judge(call: ts.CallExpression, caller: Candidate): Callee | undefined {
     const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-    if (!ts.isMemberName(name) || !this.#names.has(name.text.replace("#", ""))) return undefined;
-    const checker = this.#context.snapshot.checker(fileOf(call));
-    const type = checker.getTypeAtLocation(call.expression);
+    if (!ts.isMemberName(name) || !this.#names().has(name.text.replace("#", ""))) return undefined;
+    const checker = this.#checkerOf(call);
+    const type = this.#calleeOf(call);
     if (type.isErrorType()) return "unresolved";
 
     // A promise that rejects ends only an async function, and only by being returned.
     const takesPromise = isAsync(caller) && !ts.isExpressionStatement(call.parent);
-    const signatures = this.#signaturesOf(type);
+    const signatures = signaturesOf(type);
     const [planned] = signatures.length === 1 ? signatures.flatMap((signature) => this.#plannedFor(signature)) : [];
     if (planned) return takesPromise || !isAsync(planned.candidate) ? planned.proposal : undefined;
 
     const ends = (result: Type): boolean => (takesPromise ? isNeverOrPromiseOfIt(result, checker) : isNever(result));
-    return signatures.some((signature) => ends(signature.getReturnType())) && ends(declaredResultOf(checker, call))
+    return signatures.some((signature) => ends(signature.getReturnType())) && ends(this.#resultOf(call))
       ? "never"
       : undefined;
   }
@@ -106,13 +105,14 @@ export class Calls {
     const possible = hits.filter(({ file, position }) => canEndPath(snapshot.code(file), position));
     const alike = [...groupBy(possible, (hit) => this.#targetKey(hit)).values()];
     const leaders = alike.flatMap((same) => same.slice(0, 1));
-    const symbols = snapshot.group.host.api.batch(
-      ...leaders.map(({ file, position }) => snapshot.checker(file).getSymbolAtPosition.gen(file, position)),
+    const types = snapshot.group.host.api.batch(...leaders.map((hit) => calleeTypeAt(hit, snapshot.checker(hit.file))));
+    return leaders.flatMap((leader, index) =>
+      test(types[index], snapshot.checker(leader.file), leader) ? (alike[index] ?? []) : [],
     );
-    return leaders.flatMap((leader, index) => {
-      const [symbol, checker] = [symbols[index], snapshot.checker(leader.file)];
-      return test(symbol && this.#typesIn(checker)(symbol), checker, leader) ? (alike[index] ?? []) : [];
-    });
+  }
+
+  #checkerOf(node: ts.Node): Checker {
+    return this.#context.snapshot.checker(fileOf(node));
   }
 
   /** All calls such as `Result.fail(…)` have one target, and need one question. */
@@ -138,6 +138,18 @@ export class Calls {
     const initializer = ts.isVariableOrPropertyDeclaration(node.parent) ? node.parent.initializer : undefined;
     return initializer && ts.isFunctionLikeDeclaration(initializer) && holderOf(initializer) ? initializer : undefined;
   }
+}
+
+/** The type of the name at a place. Its signatures' results are loaded too, so that a batch takes them all at once. */
+function* calleeTypeAt({ file, position }: Hit, checker: Checker): APIRequestGenerator<Type | undefined> {
+  const symbol = yield* checker.getSymbolAtPosition.gen(file, position);
+  const type = symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
+  for (const signature of type ? yield* type.getCallSignatures.gen() : []) yield* signature.getReturnType.gen();
+  return type;
+}
+
+function signaturesOf(type: Type | undefined): readonly Signature[] {
+  return type?.getCallSignatures() ?? [];
 }
 
 function isNeverOrPromiseOfIt(type: Type, checker: Checker): boolean {
