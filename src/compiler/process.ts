@@ -53,16 +53,16 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
   const isCaseSensitive = !fs.existsSync(
     path.join(path.dirname(tsserverPath), path.basename(tsserverPath).toUpperCase()),
   );
-  const transport = new PipelinedTransport(tsserverPath, [
-    "--cwd",
-    cwd,
-    `--useCaseSensitiveFileNames=${isCaseSensitive}`,
-  ]);
+  const cores = os.availableParallelism();
+  // With every thread at work on a lane, each small request would wait some milliseconds to be read.
+  const env = cores <= MAX_LANES ? { GOMAXPROCS: String(cores + 2), ...process.env } : process.env;
+  const args = ["--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
+  const transport = new PipelinedTransport(tsserverPath, args, env);
   return {
     api: new API({ transport }),
     sendAhead: (ask) => transport.sendAhead(ask),
     waitUntil: (condition) => transport.waitUntil(condition),
-    lanes: Math.min(os.availableParallelism(), MAX_LANES),
+    lanes: Math.min(cores, MAX_LANES),
   };
 }
 

@@ -30,8 +30,8 @@ export class PipelinedTransport implements SyncTransport {
   readonly #wantsBytes = new Set<number>();
   readonly #answers = new Map<number, string | Uint8Array | Error>();
 
-  constructor(executable: string, args: readonly string[]) {
-    this.#child = spawn(executable, ["--api", "--async", ...args], { stdio: ["pipe", "pipe", "inherit"] });
+  constructor(executable: string, args: readonly string[], env: NodeJS.ProcessEnv) {
+    this.#child = spawn(executable, ["--api", "--async", ...args], { env, stdio: ["pipe", "pipe", "inherit"] });
     // A failure to start shows below, as a missing pipe.
     this.#child.on("error", () => {}).unref();
     this.#input = blockingDescriptor(this.#child.stdin);
