@@ -389,3 +389,30 @@ describe("layout", () => {
       { compilerOptions: { allowJs: true, checkJs: true } },
     ));
 });
+
+test("a generator gets a throw only where its result has no room for undefined", () =>
+  expectRewrite(`
+    import { assertNever } from "./assertNever";
+    export function* inferred(k: K) {
+      switch (k) {
+        case "a": return 1;
+        case "b": return 2;⟦→
+        default: return assertNever(k);⟧
+      }
+    }
+    export function* roomy(k: K): Generator<number, number | undefined> {
+      switch (k) {
+        case "a": return 1;
+        case "b": return 2;⟦→
+        default: k satisfies never;⟧
+      }
+      return undefined;
+    }
+    export async function* open(k: K): AsyncGenerator<number> {
+      switch (k) {
+        case "a": return 1;
+        case "b": return 2;⟦→
+        default: k satisfies never;⟧
+      }
+    }
+  `));

@@ -124,6 +124,25 @@ test("two fixes that each cause the same error are both withheld", () =>
 test("errors from before do not block, although edits move them", () =>
   expectRewrite(`export function a()⟦→: never⟧ { throw missing; }\nexport const wrong: number = "text";`));
 
+test("in a check that is large enough for several cores, old and new errors are told apart in each part", async () => {
+  const padding = `// ${"x".repeat(96)}\n`.repeat(2000);
+  const user = (name) =>
+    `import { ${name}, other } from "./a";\nexport let handler = ${name};\nhandler = () => {};\n${padding}export const wrong: string = [other].length;\n`;
+  const result = await expectRewrite(
+    {
+      "src/a.ts": STAYS + dies("void", "quit"),
+      "src/b.ts": user("die"),
+      // Its error lies at the very end of the text.
+      "src/c.ts": `${user("quit")}export function unclosed() {`,
+    },
+    { paths: ["src/a.ts"] },
+  );
+  expect(withheld(result)).toMatchObject([
+    { label: "die", message: expect.stringContaining("src/b.ts:3") },
+    { label: "quit", message: expect.stringContaining("src/c.ts:3") },
+  ]);
+});
+
 test("an error from before does not hide a new one of its kind", () =>
   expectRewrite(`${dies("void")}export let handler = die;\nhandler = 1;\nhandler = () => {};`, {
     reasons: ["new-error"],

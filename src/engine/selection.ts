@@ -1,5 +1,6 @@
 import path from "node:path";
 import picomatch from "picomatch";
+import { syntaxErrors } from "../compiler/diagnostics.ts";
 import { gitIgnore, type IsIgnored } from "../compiler/gitignore.ts";
 import type { Group } from "../compiler/group.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
@@ -86,7 +87,7 @@ export class Selection {
       else if (refusal) errors.set(file, refusal);
     }
     const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    for (const { file, position, code, text } of uniqueBy(snapshot.syntaxErrors(readable), (error) => error.file)) {
+    for (const { file, position, code, text } of uniqueBy(syntaxErrors(snapshot, readable), (error) => error.file)) {
       errors.set(
         file,
         `has a syntax error on line ${locator(snapshot.text(file))(position).line}: ${text} (TS${code})`,

@@ -1,5 +1,6 @@
 import type { Node } from "typescript/ast";
-import type { CompilerError, Snapshot } from "../compiler/snapshot.ts";
+import type { CompilerError } from "../compiler/diagnostics.ts";
+import type { Snapshot } from "../compiler/snapshot.ts";
 import type { TransformName } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Edit } from "../text/edits.ts";

@@ -1,5 +1,6 @@
+import { type Check, type CompilerError, startCheck } from "../compiler/diagnostics.ts";
 import type { Group } from "../compiler/group.ts";
-import { type Check, type CompilerError, Snapshot } from "../compiler/snapshot.ts";
+import { Snapshot } from "../compiler/snapshot.ts";
 import { nodeAt } from "../compiler/syntax.ts";
 import { returnTypeAround, typeText } from "../compiler/types.ts";
 import type { Edit, EditedText } from "../text/edits.ts";
@@ -51,7 +52,7 @@ export class Trials {
 
   faults(changes: readonly Change[], files: ReadonlySet<string>): Fault[] {
     const { snapshot, rendered } = this.show(changes);
-    const errors = snapshot.check(files);
+    const errors = startCheck(snapshot, files);
     const typeChanges = changes
       .filter(survives(changes))
       .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
@@ -84,7 +85,7 @@ export class Trials {
   #checkBefore(files: readonly string[], lane: number): Check {
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    return this.base.check(unknown, lane);
+    return startCheck(this.base, unknown, lane);
   }
 
   #typeChange({ file, position, scope, keepsReturnType }: Change): Fault[] {
