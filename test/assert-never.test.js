@@ -416,3 +416,16 @@ test("a generator gets a throw only where its result has no room for undefined",
       }
     }
   `));
+
+test("a comment between else and if does not hide a chain", () =>
+  expectRewrite(`
+    export function f(k: K): void {
+      if (k === "a") log(1);
+      else // The other one.
+      if (k === "b") log(2);
+      else {⟦→
+        k satisfies never;⟧
+        log(3);
+      }
+    }
+  `));

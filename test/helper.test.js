@@ -195,3 +195,30 @@ describe("a new helper", () => {
     expect(() => assertNever(1, "own")).toThrow(/^own$/);
   });
 });
+
+test.each([
+  [
+    "a comment before its parameter",
+    "export function bottom(\n  // lint-disable (all)\n  x: never,\n): never { throw x; }",
+  ],
+  ["a comment after its parameter", "export function bottom(\n  x: never // The value.\n): never { throw x; }"],
+  ["a name of its own", "export const bottom = function named(x: never): never { throw x; };"],
+  ["a renamed export", "function inner(x: never): never { throw x; }\nexport { inner as bottom };"],
+  ["an alias for its type", "type Bottom = (x: never) => never;\nexport const bottom: Bottom = (x) => { throw x; };"],
+])("a helper with %s is used, and no second one is created", (_, helper) =>
+  expectRewrite({
+    "src/assertNever.ts": undefined,
+    "src/util.ts": helper,
+    "src/a.ts": `
+      ⟦→import { bottom } from "./util";
+
+      ⟧export function size(k: K): number {
+        switch (k) {
+          case "a": return 1;
+          case "b": return 2;⟦→
+          default: return bottom(k);⟧
+        }
+      }
+    `,
+  }),
+);

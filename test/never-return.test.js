@@ -167,6 +167,25 @@ describe("paths", () => {
       export function h(): void { d(); }
     `));
 
+  test.each([
+    ["type parameters with parentheses", "declare function die<T extends (a: 1) => void>(f?: T): never;", "die();"],
+    ["a parenthesis in a string", 'function die(why = ":)"): never { throw why; }', "die();"],
+    ["a parenthesis in a comment", "declare function die(\n// a) first\nwhy?: string): never;", "die();"],
+    ["comments around the colon", "declare function die() /* a */: /* b */ never;", "die();"],
+    ["an alias of never", "type Bottom = never;\ndeclare function die(): Bottom;", "die();"],
+    ["a copy", "declare function die(): never;\nconst quit = die;", "return quit();"],
+    ["an increment before the call", "declare function die(): never;\nlet count = 0;", "count++\ndie()"],
+    ["an assertion before the call", "declare function die(): never;", "const first = [1][0]!\ndie()"],
+    [
+      "a word that ends in new before the call",
+      "declare function die(): never;",
+      "const renew = 1, copy = renew\ndie()",
+    ],
+    ["a comment in the head of a loop", "", "for (; /* ever */ ;) {}"],
+  ])("it is found despite %s", (_, declarations, body) =>
+    expectRewrite(`${declarations}\nexport function wrapper(): ⟦void→never⟧ {\n${body}\n}\n`),
+  );
+
   test("a chain of 200 wrappers settles", () => {
     const links = Array.from(
       { length: 200 },

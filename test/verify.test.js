@@ -14,6 +14,10 @@ describe("a fix is withheld if it breaks code that it reaches", () => {
       "a destructured namespace",
       { "src/b.ts": `import * as a from "./a";\nconst { ["d" + "ie" as "die"]: d } = a;\n${reassign("d")}` },
     ],
+    [
+      "code after a template that opens a comment",
+      { "src/b.ts": `export const head = \`\n/**\n\`;\nimport { die } from "./a";\n${reassign("die")}/* End. */` },
+    ],
     ["an import type", { "src/b.ts": 'export const fake: Pick<typeof import("./a"), "die"> = { die() {} };' }],
     ["a dynamic import", { "src/b.ts": `const a = await import(/* lazy */ "./a");\n${reassign("a.die")}` }],
     [

@@ -1,17 +1,23 @@
-import { NAME } from "./words.ts";
+import { anyWord, NAME } from "./words.ts";
 
-// Both look back from the rare word, which is several times faster than looking ahead from each parenthesis.
-const RETURNS_NEVER = /never(?<=(\)\s*(?::|=>)\s*(?:Promise\s*<\s*)?)never)\b(?![\s>]*\[)/g;
+const GAP = String.raw`\s*(?:(?:/\*[^*]*\*/|//.*\r?\n)\s*){0,3}`;
+
+// These look back from the rare word, which is several times faster than looking ahead from each parenthesis.
+const returning = (type: string): RegExp =>
+  new RegExp(String.raw`${type}(?<=(\)${GAP}(?::|=>)${GAP}(?:Promise\s*<\s*|\()?)${type})\b(?![\s>]*\[)`, "g");
+const RETURNS_NEVER = returning("never");
+const ALIAS_OF_NEVER = /never(?<=\btype\s+(\w+)\s*=\s*never)[ \t]*(?:[;\r\n]|$)/g;
 const TAKES_NEVER = new RegExp(
-  String.raw`never(?<=(\(\s*${NAME}\??\s*:\s*)never)\s*(?:[,=]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
+  String.raw`never(?<=(\(${GAP}${NAME}\??\s*:\s*)never)\s*(?:[,=/]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
   "g",
 );
 const DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
 const GENERICS = String.raw`(?:<[^()]*>\s*)?`;
 const NAME_BEFORE_PARAMETERS = new RegExp(
-  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`,
+  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\b\s*(?:${NAME})?)?${GENERICS})?$`,
 );
 const DECLARED_NAME = new RegExp(String.raw`\b(?:interface|type|const|let|var)\s+(${NAME})`, "g");
+const DECLARED_FUNCTION = new RegExp(String.raw`\bfunction\s+(${NAME})`, "g");
 const NAME_AFTER_COMMENT = new RegExp(
   String.raw`\*/\s*(?:(?:export|default|async|function|const|static)\s+|[\w.]+\.|#)*(${NAME})`,
   "y",
@@ -19,13 +25,29 @@ const NAME_AFTER_COMMENT = new RegExp(
 
 // These read names off the text, to choose which trees to fetch. The compiler judges each of them.
 
-export function namesReturningNever(code: string): string[] {
-  return startsOf(code, RETURNS_NEVER).flatMap((closing) => nameBefore(code, openingParenthesis(code, closing)));
+/** `alias` is another name for `never`, to look for in its place. */
+export function namesReturningNever(code: string, alias?: string): string[] {
+  return startsOf(code, alias === undefined ? RETURNS_NEVER : returning(alias)).flatMap((closing) => {
+    const opening = openingParenthesis(code, closing);
+    const names = nameBefore(code, opening);
+    // Parentheses in type parameters, strings or comments may have hidden the name.
+    const isInDoubt = names.length === 0 || /["'`/]/.test(code.slice(opening, closing));
+    return isInDoubt ? [...names, ...lastName(code, closing, DECLARED_FUNCTION)] : names;
+  });
+}
+
+export function aliasesOfNever(code: string): string[] {
+  return Array.from(code.matchAll(ALIAS_OF_NEVER), ([, alias = ""]) => alias);
 }
 
 export function namesTakingNever(code: string): string[] {
   const names = startsOf(code, TAKES_NEVER).flatMap((opening) => nameBefore(code, opening));
-  return names.filter((name) => name !== "new" && name !== "constructor");
+  // A constant may have the function's type by its name.
+  const typed =
+    names.length > 0 ? code.matchAll(new RegExp(String.raw`\bconst (${NAME}): ?${anyWord(names)}`, "g")) : [];
+  return [...names, ...Array.from(typed, ([, name = ""]) => name)].filter(
+    (name) => name !== "new" && name !== "constructor",
+  );
 }
 
 export function defaultImportsIn(code: string): string[] {
@@ -59,7 +81,12 @@ function nameBefore(code: string, parenthesis: number): string[] {
   const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
   if (name !== undefined) return [name];
   // A call signature goes by the name of the type that holds it.
-  if (!/(?:^|[{;,]|\n\s*)\s*(?:<[^()]*>)?$/.test(code.slice(Math.max(0, parenthesis - 160), parenthesis))) return [];
-  const earlier = code.slice(Math.max(0, parenthesis - 4000), parenthesis);
-  return [...earlier.matchAll(DECLARED_NAME)].at(-1)?.slice(1) ?? [];
+  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(
+    code.slice(Math.max(0, parenthesis - 160), parenthesis),
+  );
+  return isCallSignature ? lastName(code, parenthesis, DECLARED_NAME) : [];
+}
+
+function lastName(code: string, position: number, declaration: RegExp): string[] {
+  return [...code.slice(Math.max(0, position - 4000), position).matchAll(declaration)].at(-1)?.slice(1) ?? [];
 }

@@ -30,13 +30,18 @@ export function positionsOf(text: string, pattern: string | RegExp): number[] {
 /** One that begins a line, and so is hardly part of a string. */
 const DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
 
+/** A line without a star may be code, after a template that holds the opening of a comment. */
+function replaceDocComments(text: string, replace: (comment: string) => string): string {
+  return text.replace(DOC_COMMENT, (comment) => (/\n[ \t]*[^\s*]/.test(comment) ? comment : replace(comment)));
+}
+
 const BLOB_LENGTH = 10_000;
 const LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
 
 /** Blanks doc comments and huge strings, whose contents would pass for code. Positions stay as they are. */
 export function searchableCode(text: string): string {
   const blank = (part: string): string => " ".repeat(part.length);
-  let code = text.replace(DOC_COMMENT, blank);
+  let code = replaceDocComments(text, blank);
   // A long line covers a multiple of the length, so only those places need a look.
   for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
     const start = code.lastIndexOf("\n", probe) + 1;
@@ -51,7 +56,7 @@ export function searchableCode(text: string): string {
 }
 
 export function withoutDocComments(text: string): string {
-  return text.replace(DOC_COMMENT, "");
+  return replaceDocComments(text, () => "");
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

@@ -104,7 +104,9 @@ export class HelperSearch {
     const checker = this.#snapshot.checker(file);
     const module = checker.getSymbolOfSourceFile(file);
     const names = this.#namesIn(file);
-    return [...names, "default"].flatMap((exported) => {
+    const renamed = this.#snapshot.code(file).matchAll(new RegExp(`${anyWord(names)}\\s+as\\s+(${NAME})`, "g"));
+    const exports = new Set([...names, ...Array.from(renamed, ([, name = ""]) => name), "default"]);
+    return [...exports].flatMap((exported) => {
       const symbol = module && checker.getMemberInModuleExports(module, exported);
       const shape = symbol && helperShape(checker.getTypeOfSymbol(symbol), checker);
       const name =

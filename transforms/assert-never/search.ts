@@ -5,9 +5,9 @@ const BRACKET_OR_LITERAL = /[(){}`/]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 
 /** The keywords of the switches, and of the chains that may end in `else`. */
 export function findKeywords({ snapshot, find }: Context): Hit[] {
-  return find(/\bswitch\s*[(/]|\belse\s+if\b/).filter(({ file, position }) => {
+  return find(/\bswitch\s*[(/]|\belse(?:\s+if\b|\s*\/[/*])/).filter(({ file, position }) => {
     const code = snapshot.code(file);
-    return code.startsWith("switch", position) || mayPrecedeFinalElse(code, position);
+    return !/^else\s+if/.test(code.slice(position, position + 20)) || mayPrecedeFinalElse(code, position);
   });
 }
 

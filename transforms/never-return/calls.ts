@@ -10,7 +10,7 @@ import { anyWord } from "../../src/text/words.ts";
 import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
 import { CALL, callsTo, canEndPath, neverNames, opensIfBody, qualifierAt } from "./names.ts";
 
-const THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*true\b|for\s*\([^;]{0,200};\s*(?:true\s*)?;)/;
+const THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*(?:true\b|\/\*)|for\s*\([^;]{0,200};\s*(?:true\b|[;/]))/;
 
 /** Why a call does not return: its target is `never` already, or will be by this proposal. */
 export type Callee = "never" | "unresolved" | Proposal;

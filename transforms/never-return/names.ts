@@ -1,6 +1,7 @@
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { isJavaScript } from "../../src/text/paths.ts";
 import {
+  aliasesOfNever,
   defaultImportsIn,
   namesDocumentedWith,
   namesReturningNever,
@@ -19,25 +20,31 @@ export function neverNames(snapshot: Snapshot): Set<string> {
   // `process.exit` is listed so that missing Node types are noticed.
   const names = new Set(["exit"]);
   let hasDefaultExport = false;
-  for (const file of [...snapshot.files, ...snapshot.group.dependencyFiles]) {
+  const files = [...snapshot.files, ...snapshot.group.dependencyFiles];
+  const withNever = new Set(files.filter((file) => snapshot.text(file).includes("never")));
+  const aliases = [
+    ...new Set(snapshot.files.flatMap((file) => (withNever.has(file) ? aliasesOfNever(snapshot.code(file)) : []))),
+  ];
+  for (const file of files) {
     const text = snapshot.text(file);
-    if (!text.includes("never")) continue;
+    const used = aliases.filter((alias) => text.includes(alias));
+    if (!withNever.has(file) && used.length === 0) continue;
     const own = isJavaScript(file)
       ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/)
-      : namesReturningNever(snapshot.code(file));
+      : [undefined, ...used].flatMap((alias) => namesReturningNever(snapshot.code(file), alias));
     for (const name of own) if (name !== "toString") names.add(name);
     if (own.length === 0) continue;
     const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(own)}`;
     hasDefaultExport ||= new RegExp(exported).test(text);
   }
 
-  // `import { fail as die }`, `die: typeof fail`, and `die: Fail` for a type with a call signature.
+  // `import { fail as die }`, `const die = fail`, `die: typeof fail`, and `die: Fail` for a type with a call signature.
   const known = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
-  const typedName = new RegExp(String.raw`(${NAME})\??:\s*(typeof\s+)?(?:${NAME}\.)*$`);
+  const holder = new RegExp(String.raw`(?:\bconst (${NAME}) ?=|(${NAME})\??:)\s*(typeof\s+)?(?:${NAME}\.)*$`);
   for (const code of snapshot.files.map((file) => snapshot.code(file))) {
     for (const { 0: name, 1: renamed, index } of code.matchAll(known)) {
-      const [, typed, query] = typedName.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
-      const alias = renamed ?? (query || /^[A-Z]/.test(name) ? typed : undefined);
+      const [, copy, typed, query] = holder.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
+      const alias = renamed ?? copy ?? (query || /^[A-Z]/.test(name) ? typed : undefined);
       if (alias !== undefined) names.add(alias);
     }
   }
@@ -70,7 +77,9 @@ export function qualifierAt(code: string, position: number): string {
 export function canEndPath(code: string, position: number): boolean {
   const start = position - qualifierAt(code, position).length;
   const before = code.slice(Math.max(0, start - 120), start);
-  return !/(?:[=,[+&|!]|[\w$]\(|yield\*?|function|new)$/.test(before.trimEnd()) || /\/\/.*\s*$/.test(before);
+  // Without semicolons, a line may well end in `i++` or `x!`.
+  const leadsOperand = /(?:(?:[=,[&|]|[^+]\+|[\w$]\(|\b(?:yield\*?|function|new))\s*|!)$/;
+  return !leadsOperand.test(before) || /\/\/.*\s*$/.test(before);
 }
 
 /** A function that never returns has an ending besides those that open the body of an `if`. */
@@ -79,5 +88,5 @@ export function opensIfBody(code: string, position: number): boolean {
   const [tail] = /\)\s*(?:\{\s*)?(?:return )?$/.exec(code.slice(Math.max(0, start - 60), start)) ?? [];
   if (tail === undefined) return false;
   const condition = openingParenthesis(code, start - tail.length);
-  return /\bif ?$/.test(code.slice(Math.max(0, condition - 4), condition));
+  return /(?<![\w$.])if ?$/.test(code.slice(Math.max(0, condition - 4), condition));
 }
