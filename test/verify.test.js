@@ -18,6 +18,49 @@ describe("a fix is withheld if it breaks code that it reaches", () => {
       "code after a template that opens a comment",
       { "src/b.ts": `export const head = \`\n/**\n\`;\nimport { die } from "./a";\n${reassign("die")}/* End. */` },
     ],
+    ["an import after a stray quote", { "src/b.ts": `/* from " */ import { die } from "./a";\n${reassign("die")}` }],
+    ["escapes", { "src/b.ts": `import { \\u0064ie as d } from "./\\x61";\n${reassign("d")}` }],
+    [
+      "export =",
+      {
+        "src/x.ts": 'import { die } from "./a";\nconst all = { die };\nexport = all;',
+        "src/b.ts": `import all = require("./x");\n${reassign("all.die")}`,
+      },
+    ],
+    ...[
+      ["an assignment in a declaration", "const unused = (held = die);"],
+      ["a function that is called on the spot", "const unused = ((): void => { held = die; })();"],
+      ["a static block", "class Unused { static { held = die; } }"],
+    ].map(([name, statement]) => [
+      name,
+      {
+        "src/x.ts": `import { die } from "./a";\nlet held;\n${statement}\nexport const d = held;`,
+        "src/b.ts": `import { d } from "./x";\n${reassign("d")}`,
+      },
+    ]),
+    [
+      "a UMD global",
+      {
+        "src/x.d.ts": 'export * from "./a";\nexport as namespace Library;',
+        "src/b.ts": "const fake: typeof Library.die = () => {};",
+      },
+    ],
+    [
+      "a dependency that imports it by its path",
+      {
+        "node_modules/plugin/index.d.ts": 'export { die } from "../../src/a";',
+        "src/b.ts": `import { die } from "plugin";\n${reassign("die")}`,
+      },
+    ],
+    [
+      "a dependency that imports its package",
+      {
+        "package.json": '{ "name": "app", "types": "src/a.ts" }',
+        "node_modules/app": { link: ".." },
+        "node_modules/plugin/index.d.ts": 'export { die } from "app";',
+        "src/b.ts": `import { die } from "plugin";\n${reassign("die")}`,
+      },
+    ],
     ["an import type", { "src/b.ts": 'export const fake: Pick<typeof import("./a"), "die"> = { die() {} };' }],
     ["a dynamic import", { "src/b.ts": `const a = await import(/* lazy */ "./a");\n${reassign("a.die")}` }],
     [
@@ -90,6 +133,50 @@ describe("a fix is withheld if it breaks code that it reaches", () => {
       "src/a.ts": STAYS,
       "src/b.ts": 'import { die } from "./a";\n// @ts-expect-error\nexport const n: number = die();',
     }));
+});
+
+describe("a new default keeps the types that other files see", () => {
+  const added = (statement) => `⟦→ default: ${statement};⟧`;
+  const assigning = (target) =>
+    `switch (k) { case "a": ${target} = "x"; break; case "b": ${target} = "y"; break;${added("assertNever(k)")} }`;
+  const throwing = `switch (k) { case "a": throw 1; case "b": throw 2;${added("assertNever(k)")} }`;
+  const start = "export function f(k: K) { let r: string | undefined;";
+  test.each([
+    ["an arrow function that is inferred as never", `export const f = (k: K)⟦→: never⟧ => { ${throwing} };`, 'f("a")'],
+    ["such a method of an object", `export const f = { m(k: K) { ${throwing} } };`, 'f.m("a")'],
+    ["a function that is called on the spot", `${start} (() => { ${assigning("r")} })(); return r; }`, 'f("a")'],
+    [
+      "one at the top level",
+      `declare const k: K; let r: string | undefined; ((): void => { ${assigning("r")} })(); export const f = r;`,
+      "f",
+    ],
+    ["a local class", `${start} ${assigning("r")} const z = r; class C { d = z } return new C(); }`, 'f("a").d'],
+    [
+      "a local type",
+      `${start} ${assigning("r")} const d = r; type T = { d: typeof d }; const t: T = { d }; return t; }`,
+      'f("a").d',
+    ],
+    ["a static block", `${start} class C { static d; static { ${assigning("this.d")} } } return C; }`, 'f("a").d'],
+  ])("through %s", (_, code, value) =>
+    expectRewrite({
+      "src/a.ts": `import { assertNever } from "./assertNever";\n${code}\n`,
+      "src/b.ts": `import { f } from "./a";\nexport const text: string = ${value};\n`,
+    }),
+  );
+
+  test("through an inferred type predicate, which a second return would end", () =>
+    expectRewrite(`
+      export function isText(value: string | number, k: K) {
+        switch (k) {
+          case "a":
+          case "b":
+            return typeof value === "string";
+          default:⟦→
+            k satisfies never;⟧
+            throw new Error("unknown");
+        }
+      }
+    `));
 });
 
 test("a ruler of slashes does not stall the search for imports", () =>
@@ -183,6 +270,18 @@ test("a fallback that is replaced in a later turn takes the fixes inside it alon
   `,
     { defaults: "throw", reasons: ["fallback-replaced", "fallback-replaced"] },
   ));
+
+test("so does the never of a function whose last way out is closed", () =>
+  expectRewrite(`
+    import { assertNever } from "./assertNever";
+    export async function quit(k: K)⟦→: Promise<never>⟧ {
+      switch (k) {
+        case "a": return process.exit(1);
+        case "b": throw 2;⟦→
+        default: return assertNever(k);⟧
+      }
+    }
+  `));
 
 test("and the other way round", () =>
   expectRewrite(

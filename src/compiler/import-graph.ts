@@ -1,6 +1,8 @@
 import path from "node:path";
 import { append, groupBy, memoize } from "../text/collections.ts";
-import { ancestors, isJavaScript } from "../text/paths.ts";
+import { ancestors, isDependencyPath, isJavaScript, resolvePath } from "../text/paths.ts";
+import { anyWord } from "../text/words.ts";
+import type { Group } from "./group.ts";
 import type { ProjectConfig } from "./projects.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -12,7 +14,11 @@ export interface ImportSite {
 }
 
 const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
-const SPECIFIER = new RegExp(String.raw`\b(from|import|require|module)${GAP}(\(${GAP})?(["'\`])((?:(?!\3).)+)\3`, "g");
+/** It only looks ahead, so that a false match in a comment or a string cannot swallow a true one. */
+const SPECIFIER = new RegExp(
+  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
+  "g",
+);
 
 interface Mention {
   project: ProjectConfig;
@@ -27,13 +33,19 @@ const stemOf = (name: string): string => path.posix.basename(name).split(".")[0]
 /** Finds the places that import a file. Specifiers are read from the text and resolved by the compiler. */
 export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[] {
   const { group } = snapshot;
-  const mentions = group.files.flatMap((file) => {
+  const leadsHome = homewardIn(group);
+  const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
+  const mentions = [...group.files, ...dependencies].flatMap((file) => {
+    const isDependency = isDependencyPath(file);
     const text = isJavaScript(file) ? snapshot.text(file) : snapshot.code(file);
-    return [...text.matchAll(SPECIFIER)].flatMap(({ 0: whole, 1: keyword, 2: call, 4: specifier = "", index }) =>
+    const matches = [...text.matchAll(SPECIFIER)].filter(
+      ({ 5: specifier = "" }) => !isDependency || leadsHome.test(file, specifier),
+    );
+    return matches.flatMap(({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) =>
       group.projectsOf(file).map((project) => ({
         project,
-        site: { file, position: index + whole.length - 2 },
-        stem: specifier.startsWith(".") ? stemOf(specifier) : ANYWHERE,
+        site: { file, position: index + keyword.length + rest.length - 2 },
+        stem: /^\.[^\\]*$/.test(specifier) ? stemOf(specifier) : ANYWHERE,
         // Mentions that agree in all of this resolve alike.
         key: [project.file, path.dirname(file), path.extname(file), keyword, call, specifier].join("\0"),
       })),
@@ -63,6 +75,22 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
     );
     const stems = new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
     return [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
+  };
+}
+
+/** A dependency can import the user's code by the name of one of their packages, or by a path out of node_modules. */
+function homewardIn({ files, host }: Group): { hint: RegExp; test: (file: string, specifier: string) => boolean } {
+  const names = new Set(
+    files.map((file) => host.packages.of(file)?.manifest["name"]).filter((name) => typeof name === "string"),
+  );
+  const ownPackage = `${anyWord(names)}(?![\\w.-])`;
+  const isOwnPackage = new RegExp(`^${ownPackage}`);
+  return {
+    hint: new RegExp(String.raw`["'](?:\.\./\.\./|${ownPackage})`),
+    test: (file, specifier) =>
+      specifier.startsWith(".")
+        ? !isDependencyPath(resolvePath(path.dirname(file), specifier))
+        : isOwnPackage.test(specifier),
   };
 }
 

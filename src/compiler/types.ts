@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
-import { enclosingFunction } from "./syntax.ts";
+import { enclosingFunction, flowContainerOf } from "./syntax.ts";
 
 export function isNever(type: Type | undefined): boolean {
   return type !== undefined && (type.flags & TypeFlags.Never) !== 0;
@@ -18,16 +18,34 @@ export function returnTypeOf(checker: Checker, declaration: ts.Node): Type {
   return checker.getSignatureFromDeclaration(declaration).getReturnType();
 }
 
-/**
- * The return type of the function around a switch or chain. The subject is asked for first: if the
- * compiler came to type a callback's parameters while judging its switch, it would call that partial.
- */
+/** The return type of the function around a switch or chain. */
 export function returnTypeAround(checker: Checker, statement: ts.Node): Type | undefined {
   const owner = enclosingFunction(statement);
-  const isTest = ts.isSwitchStatement(statement) || ts.isIfStatement(statement);
   if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
-  if (owner && isTest) checker.getTypeAtLocation(statement.expression);
+  typeSubjectFirst(checker, statement);
   return owner && returnTypeOf(checker, owner);
+}
+
+/** If the compiler came to type a callback's parameters while judging its switch, it would call that partial. */
+function typeSubjectFirst(checker: Checker, statement: ts.Node): void {
+  if (ts.isSwitchStatement(statement) || ts.isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
+}
+
+/** The result of the function around a switch or chain, and of the one whose paths that continues, as text. */
+export function resultsAround(checker: Checker, statement: ts.Node): string {
+  typeSubjectFirst(checker, statement);
+  const owners = [...new Set([enclosingFunction(statement), flowContainerOf(statement)])];
+  return owners
+    .flatMap((owner) => (owner && ts.isFunctionLikeDeclaration(owner) ? owner : []))
+    .map((owner) => {
+      const signature = checker.getSignatureFromDeclaration(owner);
+      const result = signature.getReturnType();
+      const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : undefined;
+      return predicate?.type
+        ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}`
+        : typeText(checker, result);
+    })
+    .join("', inside '");
 }
 
 /** The type that a call's target declares, so that an inferred `identity<never>(x)` does not count. */

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { declaredNames, hasModifier, lineage, nodeAt } from "../compiler/syntax.ts";
+import { declaredNames, flowContainerOf, hasModifier, lineage, nodeAt } from "../compiler/syntax.ts";
 import { isJavaScript } from "../text/paths.ts";
 import { wordPositions } from "../text/words.ts";
 
@@ -20,7 +20,8 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
 
   const positions = new Set(entries);
   for (const position of positions) {
-    const nodes = lineage(nodeAt(tree, position));
+    const node = nodeAt(tree, position);
+    const nodes = lineage(node);
     const statement = nodes.at(-2);
     if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) continue;
     if (isScript || isAugmentation(statement)) return "globals";
@@ -28,7 +29,7 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
     // Any other statement can narrow a variable, add a property or assign to `module.exports`.
-    if (names.length + exports.length === 0 || !tree.externalModuleIndicator) leaksAll = true;
+    if (names.length + exports.length === 0 || !tree.externalModuleIndicator || mayNarrowInFile(node)) leaksAll = true;
     for (const name of exports) exported.add(name);
 
     const fresh = names.filter((name) => !changed.has(name));
@@ -41,7 +42,15 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
 function isSealedBody(node: ts.Node): boolean {
   if (ts.isSourceFile(node)) return false;
   const { parent } = node;
-  return ts.isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== undefined;
+  const isTypedBody = ts.isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== undefined;
+  return isTypedBody && flowContainerOf(node) === parent;
+}
+
+/** Even in a declaration, an assignment or a block that runs on the spot can narrow the file's variables. */
+function mayNarrowInFile(node: ts.Node): boolean {
+  const mayNarrow = (around: ts.Node): boolean =>
+    ts.isBlock(around) || (ts.isBinaryExpression(around) && ts.isAssignmentOperator(around.operatorToken.kind));
+  return lineage(node).some((around) => mayNarrow(around) && ts.isSourceFile(flowContainerOf(around)));
 }
 
 function isAugmentation(statement: ts.Node): boolean {
@@ -49,6 +58,7 @@ function isAugmentation(statement: ts.Node): boolean {
 }
 
 function localNames(statement: ts.Node, nodes: readonly ts.Node[]): string[] {
+  if (ts.isExportAssignment(statement)) return [];
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name.text];
   if (!ts.isImportDeclaration(statement)) return declaredNames(statement);
   const specifier = nodes.find(ts.isImportSpecifier);

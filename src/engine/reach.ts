@@ -1,13 +1,13 @@
 import { type ImportSite, importSitesIn } from "../compiler/import-graph.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { once } from "../text/collections.ts";
-import { isJavaScript } from "../text/paths.ts";
+import { isDependencyPath, isJavaScript } from "../text/paths.ts";
 import { anyWord, NAME, positionsOf } from "../text/words.ts";
 import type { Change } from "./change.ts";
 import { type Leak, leakOf } from "./leaks.ts";
 
 const PLAIN_CLAUSE = new RegExp(
-  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`,
+  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/\\]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`,
 );
 
 /** Finds the files whose errors a change can alter, in the code as it was found. */
@@ -46,7 +46,10 @@ export class Reach {
       if (own === "globals") return new Set([...reached, ...group.files]);
       const leak = own === "exports" ? own : new Set([...own, ...passed]);
       if (leak !== "exports" && leak.size === 0) continue;
-      for (const site of this.#importSites()(file)) enter(site.file, ...this.#inflowAt(site, leak));
+      const sites = this.#importSites()(file);
+      // What a dependency takes in, it may hand back to any file.
+      if (sites.some((site) => isDependencyPath(site.file))) return new Set([...reached, ...group.files]);
+      for (const site of sites) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return reached;
   }
@@ -65,7 +68,7 @@ export class Reach {
     if (named) {
       return [positionsOf(clause.slice(0, clause.indexOf("}")), anyWord(leak)).map((offset) => start + offset)];
     }
-    if (namespace === undefined) return [[], leak];
+    if (namespace === undefined) return /\bexport\s+as\s+namespace\b/.test(code) ? [[position]] : [[], leak];
     if (keyword === "export") return [[position]];
 
     const harmless = String.raw`\s*\.\s*(?!${anyWord(leak)})${NAME}`;

@@ -2,7 +2,7 @@ import { type Check, type CompilerError, startCheck } from "../compiler/diagnost
 import type { Group } from "../compiler/group.ts";
 import { Snapshot } from "../compiler/snapshot.ts";
 import { nodeAt } from "../compiler/syntax.ts";
-import { returnTypeAround, typeText } from "../compiler/types.ts";
+import { resultsAround } from "../compiler/types.ts";
 import type { Edit, EditedText } from "../text/edits.ts";
 import { type Change, render, survives, textsOf } from "./change.ts";
 
@@ -93,9 +93,7 @@ export class Trials {
     const snapshot = this.#latest;
     const edited = this.#rendered.get(file);
     const statement = nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position);
-    const checker = snapshot.checker(file);
-    const returned = returnTypeAround(checker, statement);
-    const type = returned && typeText(checker, returned);
+    const type = resultsAround(snapshot.checker(file), statement);
     if (type === keepsReturnType) return [];
     const error = {
       project: "",

@@ -1,11 +1,9 @@
 import * as ts from "typescript/ast";
 import { enclosingFunction } from "../../src/compiler/syntax.ts";
-import { returnTypeAround, typeText } from "../../src/compiler/types.ts";
 import type { Context, Fix } from "../../src/engine/transform.ts";
-import { once } from "../../src/text/collections.ts";
 import type { Edit } from "../../src/text/edits.ts";
-import { isJavaScript } from "../../src/text/paths.ts";
 import type { Style } from "../../src/text/style.ts";
+import { Effects } from "./effects.ts";
 import type { Helper } from "./helper-shape.ts";
 import { Layout } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
@@ -19,28 +17,17 @@ export class Fixes {
   readonly #site: Site;
   readonly #subject: string;
   readonly #needsBreak: boolean;
-  readonly #context: Context;
   readonly #style: Style;
   readonly #layout: Layout;
-  readonly #owner: ts.FunctionLikeDeclaration | undefined;
-
-  /** Only where the result depends on the paths: a function that returns no value stays `void`. */
-  readonly #inferredReturnType = once(() => {
-    const owner = this.#owner;
-    if (!owner?.body || owner.type || !(owner.asteriskToken || returnsValue([owner.body]))) return undefined;
-    const checker = this.#context.snapshot.checker(this.#site.file);
-    const type = returnTypeAround(checker, this.#site.node);
-    return type && typeText(checker, type);
-  });
+  readonly #effects: Effects;
 
   constructor(site: Site, subject: ts.Node, needsBreak: boolean, context: Context) {
     this.#site = site;
     this.#subject = subject.getText().replace(/\s*[\r\n]\s*/g, "");
     this.#needsBreak = needsBreak;
-    this.#context = context;
     this.#style = context.style(site.file);
     this.#layout = new Layout(site, this.#style);
-    this.#owner = enclosingFunction(site.node);
+    this.#effects = new Effects(site, context);
   }
 
   guard(wording: Wording): Fix {
@@ -48,14 +35,14 @@ export class Fixes {
     const statement = guard(this.#subject, file, this.#style);
     // In a branch that exists, a guard changes no path and so no type.
     if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    return { ...wording, ...this.#keepingTypes(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
+    return { ...wording, ...this.#effects.ofNewPath(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper: Helper, wording: Wording, passing?: PlainThrow): Fix[] {
     const returnsValues = returnsValue(this.#site.arms);
     // A helper whose call does not end control flow for the compiler has to be returned.
-    const prefixes = returnsValues ? ["return "] : this.#owner ? ["", "return "] : [""];
+    const prefixes = returnsValues ? ["return "] : enclosingFunction(this.#site.node) ? ["", "return "] : [""];
     return prefixes.map((prefix) => {
       const callee = prefix + helper.callee;
       const edits = passing?.message
@@ -64,13 +51,13 @@ export class Fixes {
             ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style),
           ]
         : this.#becomes(call(callee, this.#subject, this.#style));
-      return { ...wording, ...this.#throwing(returnsValues), edits: [...edits, ...helper.edits] };
+      return { ...wording, ...this.#effects.ofEnding(prefix ? "return" : "call"), edits: [...edits, ...helper.edits] };
     });
   }
 
   selfContainedThrow(wording: Wording): Fix {
     const statement = selfContainedThrow(this.#subject, this.#site.file, this.#style);
-    return { ...wording, ...this.#throwing(true), edits: this.#becomes(statement) };
+    return { ...wording, ...this.#effects.ofEnding("throw"), edits: this.#becomes(statement) };
   }
 
   #becomes(statement: Statement): Edit[] {
@@ -85,20 +72,5 @@ export class Fixes {
     return first && first !== statement
       ? [{ file: this.#site.file, start: first.getStart(), end: statement.getStart(), text: "" }]
       : [];
-  }
-
-  #throwing(surelyEndsPath: boolean): Pick<Fix, "isLocal" | "altersFlow" | "keepsReturnType"> {
-    // Taking a fallback away may well narrow a type, which the files that use it then have to bear.
-    if (this.#context.settings.defaults === "throw") {
-      return { isLocal: this.#owner?.type !== undefined && !isJavaScript(this.#site.file), altersFlow: true };
-    }
-    // Otherwise the path has ended here before, in a throw or for want of a value.
-    return surelyEndsPath ? { isLocal: true } : this.#keepingTypes();
-  }
-
-  /** The paths through a constructor or a file's top level give types to more than a result. */
-  #keepingTypes(): Pick<Fix, "isLocal" | "keepsReturnType"> {
-    if (!this.#owner || ts.isConstructorDeclaration(this.#owner)) return { isLocal: false };
-    return { isLocal: true, keepsReturnType: this.#inferredReturnType() };
   }
 }
