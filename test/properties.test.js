@@ -79,6 +79,25 @@ function expectOnlyEdits(before, after, edits, mode) {
       .reduce((moved, { start, end, text }) => moved + text.length - (end - start), position);
 }
 
+function generate(seed, compilerOptions) {
+  const texts = Object.fromEntries(
+    fc.sample(programs, { seed, numRuns: BATCH }).map((text, index) => [`p${index}.ts`, text]),
+  );
+  const basics = { "tsconfig.json": tsconfig(compilerOptions), "types.ts": TYPES, "globals.d.ts": GLOBALS };
+  return { texts, project: new Project({ ...basics, ...texts }) };
+}
+
+/** What other files see of each program, according to TypeScript 5.9. */
+function exportedTypes(project, files) {
+  const program = programOf(project.root);
+  const checker = program.getTypeChecker();
+  return files.flatMap((file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(project.path(file))))
+      .map((symbol) => `${file} ${symbol.name}: ${checker.typeToString(checker.getTypeOfSymbol(symbol))}`),
+  );
+}
+
 const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
   SEED + index,
   MODES[index % 3],
@@ -86,15 +105,7 @@ const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
 ]);
 
 test.each(batches)("the promises hold for seed %i with --defaults %s", async (seed, defaults, compilerOptions) => {
-  const texts = Object.fromEntries(
-    fc.sample(programs, { seed, numRuns: BATCH }).map((text, index) => [`p${index}.ts`, text]),
-  );
-  const project = new Project({
-    "tsconfig.json": tsconfig(compilerOptions),
-    "types.ts": TYPES,
-    "globals.d.ts": GLOBALS,
-    ...texts,
-  });
+  const { texts, project } = generate(seed, compilerOptions);
   const errorsBefore = errorsIn(project);
 
   const result = await analyze({ cwd: project.root, defaults });
@@ -134,3 +145,15 @@ test.each(batches)("the promises hold for seed %i with --defaults %s", async (se
     }
   }
 });
+
+test.each(batches.filter(([, defaults]) => defaults !== "throw"))(
+  "assert-never changes no exported type for seed %i with --defaults %s",
+  async (seed, defaults, compilerOptions) => {
+    const { texts, project } = generate(seed, compilerOptions);
+    const before = exportedTypes(project, Object.keys(texts));
+    const result = await analyze({ cwd: project.root, defaults, only: "assert-never" });
+    await write(result);
+    expect(result.summary.fixes).toBeGreaterThan(BATCH / 8);
+    expect(exportedTypes(project, Object.keys(texts))).toEqual(before);
+  },
+);

@@ -283,6 +283,25 @@ test("so does the never of a function whose last way out is closed", () =>
     }
   `));
 
+test("a guard does not hold up a fix that narrows the same function's type", () =>
+  expectRewrite(
+    `
+    import { assertNever } from "./assertNever";
+    export function f(k: K, other: K) {
+      if (k === "a") {
+        switch (true) {
+          case other === "a": return "x";
+          case other === "b": return "y";⟦→
+          default: other satisfies never;⟧
+        }
+        return "z";
+      } else if (k === "b") return "b";
+      else ⟦return 0;→return assertNever(k);⟧
+    }
+  `,
+    { defaults: "throw", compilerOptions: { allowUnreachableCode: false } },
+  ));
+
 test("and the other way round", () =>
   expectRewrite(
     `

@@ -21,7 +21,11 @@ export function blame(changes: readonly Change[], faults: readonly Fault[], repr
   const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
   const open = new Map<Fault, readonly Change[]>();
   for (const fault of distinct.filter((found) => authorsOf(found).length === 0)) {
-    const suspects = suspectsOf(fault);
+    // Only a change that promised to keep a type answers for it. Beside one that may narrow it, it waits a turn.
+    const suspects =
+      fault.code === TYPE_CHANGED
+        ? suspectsOf(fault).filter(({ keepsReturnType }) => keepsReturnType !== undefined)
+        : suspectsOf(fault);
     if (suspects.length > 0 || !hasTypeChange) open.set(fault, suspects.length > 0 ? suspects : changes);
   }
 

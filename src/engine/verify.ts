@@ -29,6 +29,8 @@ export class Verifier {
 
   /** Accepts changes that add no error, all together and on top of the proved ones. */
   verify(proved: readonly Change[], candidates: readonly Candidate[]): Map<Candidate, Decision> {
+    // They have kept their types, which later fixes are free to change.
+    const earlier = proved.map((change) => ({ ...change, keepsReturnType: undefined }));
     const decisions = new Map<Candidate, Decision>();
     const onTrial = new Map<Candidate, Change>();
     const dependents = new Map<Candidate, Candidate[]>();
@@ -66,9 +68,9 @@ export class Verifier {
       const changes = [...onTrial.values()];
       const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
       moved = [];
-      faults = this.trials.faults([...proved, ...changes], files);
+      faults = this.trials.faults([...earlier, ...changes], files);
       const guilty = blame(changes, faults, (some, wanted) => {
-        const found = this.trials.faults([...proved, ...some], new Set(wanted.map(({ file }) => file)));
+        const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)));
         return new Set(found.map(({ key }) => key));
       });
       if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);

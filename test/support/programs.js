@@ -70,6 +70,7 @@ const { block } = fc.letrec((tie) => {
       { weight: 2, arbitrary: node("chain", { ...site, branch: tie("block") }) },
       node("if", { yes: tie("block"), no: fc.option(tie("block")) }),
       node("try", { body: tie("block"), other: tie("block"), word: fc.constantFrom("catch", "finally") }),
+      node("iife", { body: tie("block") }),
       node("loop", { body: tie("block"), isEndless: fc.boolean() }),
     ),
   };
@@ -157,6 +158,8 @@ function piecesOfFunction({ body, form, type, returnsValues }, index) {
     if (kind === "try") {
       return [...braced("try", statement.body, around), ...braced(statement.word, statement.other, around)];
     }
+    // A leading word keeps the call apart from a line without a semicolon.
+    if (kind === "iife") return ["void (() => {", ...ofBlock(statement.body, {}), "})();"];
     if (kind === "loop") {
       const [head, ...rest] = braced(`while (${statement.isEndless ? "true" : "flag()"})`, statement.body, {
         canBreak: true,
