@@ -6,7 +6,7 @@ const GAP = String.raw`\s*(?:(?:/\*[^*]*\*/|//.*\r?\n)\s*){0,3}`;
 const returning = (type: string): RegExp =>
   new RegExp(String.raw`${type}(?<=(\)${GAP}(?::|=>)${GAP}(?:Promise\s*<\s*|\()?)${type})\b(?![\s>]*\[)`, "g");
 const RETURNS_NEVER = returning("never");
-const ALIAS_OF_NEVER = /never(?<=\btype\s+(\w+)\s*=\s*never)[ \t]*(?:[;\r\n]|$)/g;
+const ALIAS_OF_NEVER = /never(?=[ \t]*(?:[;\r\n]|$))(?<=\btype\s+(\w+)\s*=\s*never)/g;
 const TAKES_NEVER = new RegExp(
   String.raw`never(?<=(\(${GAP}${NAME}\??\s*:\s*)never)\s*(?:[,=/]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
   "g",

@@ -53,7 +53,11 @@ export class Effects {
 
   /** Such a function could return only for a value outside the type, and can now be declared `never`. */
   #closesLastWayOut(): boolean {
-    return !this.#site.branch && !this.#owner?.type && /^(?:never|Promise<never>)$/.test(this.#inferredResults());
+    const { node, branch } = this.#site;
+    const isWayOut = (inner: ts.Node): boolean =>
+      ts.isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(ts.isCallExpression));
+    if (branch || this.#owner?.type || ownNodes(node).some(isWayOut)) return false;
+    return /^(?:never|Promise<never>)$/.test(this.#inferredResults());
   }
 
   /** A first `return` makes `void` into `undefined`, and a second one ends an inferred type predicate. */

@@ -118,7 +118,8 @@ export class Calls {
   /** All calls such as `Result.fail(…)` have one target, and need one question. */
   #targetKey(hit: Hit): unknown {
     const code = this.#context.snapshot.code(hit.file);
-    const module = this.#namespacesIn(hit.file).get(qualifierAt(code, hit.position));
+    const qualifier = qualifierAt(code, hit.position);
+    const module = qualifier ? this.#namespacesIn(hit.file).get(qualifier) : undefined;
     return module === undefined ? hit : `${module}#${/^[\w$]*/.exec(code.slice(hit.position, hit.position + 80))?.[0]}`;
   }
 

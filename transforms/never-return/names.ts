@@ -1,5 +1,6 @@
+import type { Group } from "../../src/compiler/group.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
-import { isJavaScript } from "../../src/text/paths.ts";
+import { isDependencyPath, isJavaScript } from "../../src/text/paths.ts";
 import {
   aliasesOfNever,
   defaultImportsIn,
@@ -13,46 +14,56 @@ import { anyWord, NAME, wordPositions } from "../../src/text/words.ts";
 export const CALL = String.raw`(?=\s*[(<])`;
 
 const IS_CALL = new RegExp(`^${CALL}`);
+const HOLDER = new RegExp(String.raw`(?:\bconst (${NAME}) ?=|(${NAME})\??:)\s*(typeof\s+)?(?:${NAME}\.)*$`);
 const ALIAS = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
+
+/** By group, what earlier turns have found. A later one reads only the edited files. */
+const earlier = new WeakMap<Group, { declared: Set<string>; all: Set<string> }>();
 
 /** The names under which a function that returns `never` may be called. */
 export function neverNames(snapshot: Snapshot): Set<string> {
+  const { group, files, texts } = snapshot;
+  const known = earlier.get(group);
+  const { declared, all } = known ?? { declared: new Set<string>(), all: new Set<string>() };
+  earlier.set(group, { declared, all });
+
+  const found = declaredIn(known ? [...texts.keys()] : [...files, ...group.dependencyFiles], snapshot);
   // `process.exit` is listed so that missing Node types are noticed.
-  const names = new Set(["exit"]);
-  let hasDefaultExport = false;
-  const files = [...snapshot.files, ...snapshot.group.dependencyFiles];
+  const fresh = [...new Set(["exit", ...found])].filter((name) => name !== "toString" && !declared.has(name));
+  for (const name of fresh) declared.add(name);
+  const codes = fresh.length > 0 ? files.map((file) => snapshot.code(file)) : [];
+  const others = otherNamesFor(fresh, codes);
+  const hasDefault = [...found, ...others].includes("default");
+  for (const name of [...fresh, ...others, ...(hasDefault ? codes.flatMap(defaultImportsIn) : [])]) all.add(name);
+  return new Set(all);
+}
+
+/** With `default` among them if one is a default export. */
+function declaredIn(files: readonly string[], snapshot: Snapshot): string[] {
   const withNever = new Set(files.filter((file) => snapshot.text(file).includes("never")));
-  const aliases = [
-    ...new Set(snapshot.files.flatMap((file) => (withNever.has(file) ? aliasesOfNever(snapshot.code(file)) : []))),
-  ];
-  for (const file of files) {
+  const own = [...withNever].filter((file) => !isDependencyPath(file));
+  const aliases = [...new Set(own.flatMap((file) => aliasesOfNever(snapshot.code(file))))];
+  return files.flatMap((file) => {
     const text = snapshot.text(file);
     const used = aliases.filter((alias) => text.includes(alias));
-    if (!withNever.has(file) && used.length === 0) continue;
-    const own = isJavaScript(file)
+    if (!withNever.has(file) && used.length === 0) return [];
+    const names = isJavaScript(file)
       ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/)
       : [undefined, ...used].flatMap((alias) => namesReturningNever(snapshot.code(file), alias));
-    for (const name of own) if (name !== "toString") names.add(name);
-    if (own.length === 0) continue;
-    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(own)}`;
-    hasDefaultExport ||= new RegExp(exported).test(text);
-  }
+    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(names)}`;
+    return names.length > 0 && new RegExp(exported).test(text) ? [...names, "default"] : names;
+  });
+}
 
-  // `import { fail as die }`, `const die = fail`, `die: typeof fail`, and `die: Fail` for a type with a call signature.
-  const known = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
-  const holder = new RegExp(String.raw`(?:\bconst (${NAME}) ?=|(${NAME})\??:)\s*(typeof\s+)?(?:${NAME}\.)*$`);
-  for (const code of snapshot.files.map((file) => snapshot.code(file))) {
-    for (const { 0: name, 1: renamed, index } of code.matchAll(known)) {
-      const [, copy, typed, query] = holder.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
-      const alias = renamed ?? copy ?? (query || /^[A-Z]/.test(name) ? typed : undefined);
-      if (alias !== undefined) names.add(alias);
-    }
-  }
-  const hasDefault = hasDefaultExport || names.has("default");
-  for (const file of hasDefault ? snapshot.files : []) {
-    for (const name of defaultImportsIn(snapshot.code(file))) names.add(name);
-  }
-  return names;
+/** `import { fail as die }`, `const die = fail`, `die: typeof fail`, and `die: Fail` for a type with a call signature. */
+function otherNamesFor(names: readonly string[], codes: readonly string[]): string[] {
+  const mention = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
+  return codes.flatMap((code) =>
+    [...code.matchAll(mention)].flatMap(({ 0: name, 1: renamed, index }) => {
+      const [, copy, typed, query] = HOLDER.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
+      return renamed ?? copy ?? (query || /^[A-Z]/.test(name) ? typed : undefined) ?? [];
+    }),
+  );
 }
 
 /** Where a file calls a name, or an alias under which it imports that name. */
