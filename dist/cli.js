@@ -5,9 +5,9 @@ import {
   analyze,
   analyzeForWriting,
   write
-} from "./chunks/C22M27RN.js";
-import "./chunks/KIBDRATP.js";
-import "./chunks/6MRHYSMO.js";
+} from "./chunks/FVMJP2TU.js";
+import "./chunks/UJI6YERP.js";
+import "./chunks/O6RKUTRP.js";
 import {
   UsageError,
   __commonJS,
@@ -25,7 +25,7 @@ import {
   relativePath,
   repositoryRoot,
   resolvePath
-} from "./chunks/IFLBPAE4.js";
+} from "./chunks/P7BTGPRF.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -5,12 +5,12 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/C22M27RN.js";
-import "./chunks/KIBDRATP.js";
-import "./chunks/6MRHYSMO.js";
+} from "./chunks/FVMJP2TU.js";
+import "./chunks/UJI6YERP.js";
+import "./chunks/O6RKUTRP.js";
 import {
   UsageError
-} from "./chunks/IFLBPAE4.js";
+} from "./chunks/P7BTGPRF.js";
 export {
   UsageError,
   analyze,

@@ -28177,7 +28177,8 @@ function afterTrailingComments(text2, position) {
   return position + (trailing.exec(text2)?.[0].length ?? 0);
 }
 function locator(text2) {
-  const starts = [0, ...Array.from(text2.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
+  const starts = [0];
+  for (const ending = /\r\n?|\n/g; ending.test(text2); ) starts.push(ending.lastIndex);
   return (position) => {
     const line = countLeading(starts, (start) => start <= position);
     return { line, column: position - (starts[line - 1] ?? 0) + 1 };
@@ -28275,6 +28276,7 @@ function inOrder(edits) {
 }
 var EditedText = class {
   text;
+  edits;
   /** Each edit with the range that its text takes up in the new text. */
   #placed = [];
   constructor(original, edits) {
@@ -28287,6 +28289,7 @@ var EditedText = class {
       text2 += edit.text;
       cursor = edit.end;
     }
+    this.edits = edits;
     this.text = text2 + original.slice(cursor);
   }
   /** The edit that wrote the character at a position of the new text. */
@@ -28342,11 +28345,14 @@ function positionsOf(text2, pattern) {
   return Array.from(text2.matchAll(new RegExp(pattern, "g")), (match) => match.index);
 }
 var DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
+function replaceDocComments(text2, replace) {
+  return text2.replace(DOC_COMMENT, (comment) => /\n[ \t]*[^\s*]/.test(comment) ? comment : replace(comment));
+}
 var BLOB_LENGTH = 1e4;
 var LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
 function searchableCode(text2) {
   const blank = (part) => " ".repeat(part.length);
-  let code = text2.replace(DOC_COMMENT, blank);
+  let code = replaceDocComments(text2, blank);
   for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
     const start = code.lastIndexOf("\n", probe) + 1;
     const end = code.indexOf("\n", probe) + 1 || code.length;
@@ -28359,7 +28365,7 @@ function searchableCode(text2) {
   return code;
 }
 function withoutDocComments(text2) {
-  return text2.replace(DOC_COMMENT, "");
+  return replaceDocComments(text2, () => "");
 }
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
@@ -29331,13 +29337,22 @@ var STEP = new Int8Array(256);
 for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
 for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
 function isNestedTooDeeply(bytes, text2) {
-  return bracketsRunTooDeep(bytes) && bracketsRunTooDeep(Buffer.from(text2.replace(COMMENT_OR_STRING, "")));
+  return mayRunTooDeep(bytes) && runsTooDeep(Buffer.from(text2.replace(COMMENT_OR_STRING, "")));
 }
-function bracketsRunTooDeep(bytes) {
+var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
+function mayRunTooDeep(bytes) {
+  let depth = 0;
+  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
+    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
+    if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING - 8) return true;
+  }
+  return false;
+}
+function runsTooDeep(bytes) {
   let depth = 0;
   for (let index = 0; index < bytes.length && depth <= MAX_NESTING; index++) {
-    depth += STEP[bytes[index] ?? 0] ?? 0;
-    if (depth < 0) depth = 0;
+    depth = Math.max(0, depth + stepAt(bytes, index));
   }
   return depth > MAX_NESTING;
 }
@@ -54585,27 +54600,37 @@ var PipelinedTransport = class {
   #end = 0;
   #lastId = 0;
   #isSendingAhead = false;
+  #lastAheadId = 0;
   /** The ids of the requests that were sent ahead, by their text. */
   #ahead = /* @__PURE__ */ new Map();
   #wantsBytes = /* @__PURE__ */ new Set();
   #answers = /* @__PURE__ */ new Map();
-  constructor(executable, args) {
-    this.#child = spawn(executable, ["--api", "--async", ...args], { stdio: ["pipe", "pipe", "inherit"] });
+  constructor(executable, args, env) {
+    this.#child = spawn(executable, ["--api", "--async", ...args], { env, stdio: ["pipe", "pipe", "inherit"] });
     this.#child.on("error", () => {
     }).unref();
     this.#input = blockingDescriptor(this.#child.stdin);
     this.#output = blockingDescriptor(this.#child.stdout);
   }
-  /** Sends the request that `ask` makes, without waiting. The same call, made later, gets the answer. */
+  /**
+   * Sends the request that `ask` makes, without waiting. The same call, made later, gets the answer.
+   * Until then, the result tells whether that has arrived.
+   */
   sendAhead(ask) {
     this.#isSendingAhead = true;
     try {
       ask();
+      return () => true;
     } catch (error3) {
       if (error3 !== SENT_AHEAD) throw error3;
+      const id = this.#lastAheadId;
+      return () => this.#answers.has(id);
     } finally {
       this.#isSendingAhead = false;
     }
+  }
+  waitUntil(condition) {
+    while (!condition()) this.#receive();
   }
   requestSync(method, payload) {
     if (method === "release") {
@@ -54630,11 +54655,12 @@ var PipelinedTransport = class {
     if (wantsBytes) this.#wantsBytes.add(id);
     if (this.#isSendingAhead) {
       this.#ahead.set(request2, id);
+      this.#lastAheadId = id;
       throw SENT_AHEAD;
     }
     if (this.#ahead.size > 0) this.#ahead.delete(request2);
-    let answer;
-    while (!(answer = this.#answers.get(id))) this.#receive();
+    this.waitUntil(() => this.#answers.has(id));
+    const answer = this.#answers.get(id) ?? "";
     this.#answers.delete(id);
     this.#wantsBytes.delete(id);
     if (answer instanceof Error) throw answer;
@@ -54730,20 +54756,22 @@ function startCompiler(cwd, executable) {
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
     );
   }
-  if (process.platform === "win32") return { api: new API({ cwd, tsserverPath }), sendAhead: () => {
-  }, lanes: 1 };
+  if (process.platform === "win32") {
+    return { api: new API({ cwd, tsserverPath }), sendAhead: () => () => true, waitUntil: () => {
+    }, lanes: 1 };
+  }
   const isCaseSensitive2 = !fs6.existsSync(
     path4.join(path4.dirname(tsserverPath), path4.basename(tsserverPath).toUpperCase())
   );
-  const transport = new PipelinedTransport(tsserverPath, [
-    "--cwd",
-    cwd,
-    `--useCaseSensitiveFileNames=${isCaseSensitive2}`
-  ]);
+  const cores = os.availableParallelism();
+  const env = cores <= MAX_LANES ? { GOMAXPROCS: String(cores + 2), ...process.env } : process.env;
+  const args = ["--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
+  const transport = new PipelinedTransport(tsserverPath, args, env);
   return {
     api: new API({ transport }),
     sendAhead: (ask) => transport.sendAhead(ask),
-    lanes: Math.min(os.availableParallelism(), MAX_LANES)
+    waitUntil: (condition) => transport.waitUntil(condition),
+    lanes: Math.min(cores, MAX_LANES)
   };
 }
 function explainCompilerFailure(error3) {
@@ -55153,13 +55181,17 @@ function survives(changes) {
   );
   return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
 }
-function render(group, changes) {
+function render(group, changes, earlier2) {
   const byFile = groupBy(
     changes.filter(survives(changes)).flatMap(({ edits }) => edits),
     ({ file }) => file
   );
   return new Map(
     [...byFile].map(([file, edits]) => {
+      const known = earlier2?.get(file);
+      if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known];
+      }
       const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
       return [file, new EditedText(original, edits)];
     })
@@ -55432,7 +55464,7 @@ function detectStyle(code, formatter) {
     const lead = count(yes) - count(no);
     return lead === 0 ? otherwise : lead > 0;
   };
-  const singleQuotes = prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true");
+  const usualQuote = () => prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true") ? "'" : '"';
   const semicolons = prefers(
     /;[ \t]*(?:\}|\/\/.*)?$/gm,
     /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
@@ -55443,19 +55475,19 @@ function detectStyle(code, formatter) {
     /\b(?:import|export) \{\w/g,
     setting("bracketSpacing") !== "false"
   );
-  const commas = prefers(
-    /,\r?\n[ \t]*\)/g,
-    /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
-    (setting("trailingComma") ?? "all") === "all"
+  const commas = once(
+    () => prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingComma") ?? "all") === "all")
   );
   const tabWidth = Number(setting("tabWidth") ?? 2);
   return {
     newline: newlineAt(code, 0),
     indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? (singleQuotes ? "'" : '"'),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
     semicolon: semicolons ? ";" : "",
     bracePadding: padding ? " " : "",
-    trailingComma: commas ? "," : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
     trailingListComma: setting("trailingComma") === "none" ? "" : ",",
     width: Number(setting("printWidth") ?? (formatter === void 0 ? apparentWidth(code) : 80)),
     tabWidth,
@@ -55463,8 +55495,9 @@ function detectStyle(code, formatter) {
   };
 }
 function apparentWidth(code) {
-  const breakable = code.split(/[\r\n]/).filter((line) => line.length > 80 && !/["'`]|\/[/*]|^\s*\*|^\s*$/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trim() ? line.trimEnd().length : 0), 0);
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
   return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
 }
 function fits(line, style) {
@@ -55520,10 +55553,76 @@ init_define_PINNED_COMPILERS();
 // src/engine/trial.ts
 init_define_PINNED_COMPILERS();
 
-// src/compiler/snapshot.ts
+// src/compiler/diagnostics.ts
 init_define_PINNED_COMPILERS();
 var IMPORT_ASSERTION = 2880;
-var MIN_CHARACTERS_PER_LANE = 25e4;
+var MIN_CHARACTERS_PER_LANE = 15e4;
+function syntaxErrors(snapshot, files) {
+  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
+    ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+  );
+}
+function startCheck(snapshot, files, firstLane = 0) {
+  const { host } = snapshot.group;
+  const sizeOf = memoize((file) => withoutDocComments(snapshot.text(file)).length);
+  const lanes = split([...files].sort(), sizeOf, host.lanes).map((share, index) => {
+    const lane = firstLane + index;
+    const checked2 = lane === 0 ? snapshot : twinOf(snapshot, share, lane);
+    const asks = questionsAbout(checked2, share);
+    const arrivals = asks.map((ask) => host.sendAhead(ask));
+    const errors = once(() => {
+      const found = asks.flatMap((ask) => ask());
+      if (checked2 !== snapshot) checked2.dispose();
+      return found;
+    });
+    return { lane, errors, isDone: () => arrivals.every((hasArrived) => hasArrived()) };
+  });
+  return (onSome) => {
+    for (const running = new Set(lanes); running.size > 0; ) {
+      host.waitUntil(() => [...running].some(({ isDone }) => isDone()));
+      for (const one of running) if (one.isDone() && running.delete(one)) onSome?.(one.errors(), one.lane);
+    }
+    return lanes.flatMap(({ errors }) => errors());
+  };
+}
+function twinOf(snapshot, share, lane) {
+  const { group, texts } = snapshot;
+  const own = new Set(share.flatMap((file) => group.namesOf(file)));
+  const [home] = snapshot.projectsOf(share[0] ?? "");
+  const spare = group.files.find((file) => !own.has(file) && group.projectsOf(file).some((one) => one === home));
+  return spare ? snapshot.withTexts(new Map([...texts, [spare, snapshot.text(spare) + "\n".repeat(lane)]])) : snapshot;
+}
+function questionsAbout(snapshot, files) {
+  const pairs = files.flatMap((file) => snapshot.projectsOf(file).map((config) => ({ file, config })));
+  return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
+    const project = snapshot.project(config);
+    const { program } = project;
+    const { declaration, composite } = program.getCompilerOptions();
+    const own = held.map(({ file }) => file);
+    return () => errorsAmong(project, [
+      ...program.getSemanticDiagnostics(own),
+      ...program.getSyntacticDiagnostics(own),
+      ...declaration || composite ? program.getDeclarationDiagnostics(own) : []
+    ]);
+  });
+}
+function split(files, sizeOf, most) {
+  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
+  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
+  let passed = 0;
+  const byLane = groupBy(files, (file) => {
+    const middle = passed + sizeOf(file) / 2;
+    passed += sizeOf(file);
+    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
+  });
+  return [...byLane.values()];
+}
+function errorsAmong(project, diagnostics) {
+  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, code, text: text2 }) => ({ project: project.id, file: fileName ?? "", position: pos, code, text: text2 }));
+}
+
+// src/compiler/snapshot.ts
+init_define_PINNED_COMPILERS();
 var Snapshot2 = class _Snapshot {
   group;
   /** The texts that differ from those that were found, new files among them. */
@@ -55578,7 +55677,7 @@ var Snapshot2 = class _Snapshot {
     return tree;
   });
   checker(file) {
-    return this.#home(file).checker;
+    return this.home(file).checker;
   }
   options(project) {
     return this.project(project).program.getCompilerOptions();
@@ -55591,77 +55690,22 @@ var Snapshot2 = class _Snapshot {
     if (!project) throw new Error(`The compiler has not opened ${file}.`);
     return project;
   }
-  syntaxErrors(files) {
-    return [...groupBy(files, (file) => this.#home(file))].flatMap(
-      ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(
-        ({ code }) => code !== IMPORT_ASSERTION
-      )
-    );
-  }
-  /** Starts a check of these files in every project that holds them. The result waits for all that a build would report. */
-  check(files) {
-    const { host } = this.group;
-    const shares = split([...files].sort(), (file) => this.text(file).length, host.lanes);
-    const twin = (lane) => {
-      const [spare = ""] = shares[0] ?? [];
-      return this.withTexts(new Map([...this.texts, [spare, this.text(spare) + "\n".repeat(lane)]]));
-    };
-    const lanes = shares.map((share, lane) => {
-      const snapshot = lane === 0 ? this : twin(lane);
-      const checks = snapshot.#checks(share);
-      for (const { ask } of checks) host.sendAhead(ask);
-      return { snapshot, checks };
-    });
-    return () => {
-      const errors = lanes.flatMap(({ checks }) => checks).flatMap(({ project, ask }) => errorsAmong(project, ask()));
-      for (const { snapshot } of lanes.slice(1)) snapshot.dispose();
-      return errors;
-    };
-  }
   /** Fetches trees side by side, for the calls to `tree` that follow. */
   prefetch(files) {
     for (const file of new Set(files)) this.group.host.sendAhead(() => this.#holderOfTree(file).getSourceFile(file));
   }
-  #checks(files) {
-    const pairs = files.flatMap((file) => this.projectsOf(file).map((config) => ({ file, config })));
-    return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
-      const project = this.project(config);
-      const { program } = project;
-      const { declaration, composite } = program.getCompilerOptions();
-      const own = held.map(({ file }) => file);
-      const ask = () => [
-        ...program.getSemanticDiagnostics(own),
-        ...program.getSyntacticDiagnostics(own),
-        ...declaration || composite ? program.getDeclarationDiagnostics(own) : []
-      ];
-      return { project, ask };
-    });
-  }
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
   #holderOfTree(file) {
     const origin = this.#origin;
-    return (origin && !origin.touched.has(file) ? origin.base : this).#home(file).program;
+    return (origin && !origin.touched.has(file) ? origin.base : this).home(file).program;
   }
-  #home(file) {
+  /** The project that answers questions about a file. */
+  home(file) {
     const [home] = this.projectsOf(file);
     if (!home) throw new Error(`${file} is in no project.`);
     return this.project(home);
   }
 };
-function split(files, sizeOf, most) {
-  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
-  let passed = 0;
-  const byLane = groupBy(files, (file) => {
-    const middle = passed + sizeOf(file) / 2;
-    passed += sizeOf(file);
-    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
-  });
-  return [...byLane.values()];
-}
-function errorsAmong(project, diagnostics) {
-  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, code, text: text2 }) => ({ project: project.id, file: fileName ?? "", position: pos, code, text: text2 }));
-}
 
 // src/compiler/types.ts
 init_define_PINNED_COMPILERS();
@@ -55679,10 +55723,22 @@ function returnTypeOf(checker, declaration) {
 }
 function returnTypeAround(checker, statement) {
   const owner = enclosingFunction(statement);
-  const isTest = isSwitchStatement(statement) || isIfStatement(statement);
   if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
-  if (owner && isTest) checker.getTypeAtLocation(statement.expression);
+  typeSubjectFirst(checker, statement);
   return owner && returnTypeOf(checker, owner);
+}
+function typeSubjectFirst(checker, statement) {
+  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
+}
+function resultsAround(checker, statement) {
+  typeSubjectFirst(checker, statement);
+  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
+  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
+    const signature = checker.getSignatureFromDeclaration(owner);
+    const result = signature.getReturnType();
+    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
+    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
+  }).join("', inside '");
 }
 function declaredResultOf(checker, call2) {
   const signature = checker.getResolvedSignature(call2);
@@ -55704,7 +55760,7 @@ var Trials = class {
   }
   /** The snapshot with exactly these changes. It is valid until the next call. */
   show(changes) {
-    this.#rendered = render(this.base.group, changes);
+    this.#rendered = render(this.base.group, changes, this.#rendered);
     const texts = textsOf(this.#rendered);
     const previous = this.#latest;
     const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
@@ -55716,34 +55772,42 @@ var Trials = class {
   }
   faults(changes, files) {
     const { snapshot, rendered } = this.show(changes);
-    const errors = snapshot.check(files);
+    const errors = startCheck(snapshot, files);
     const typeChanges = changes.filter(survives(changes)).flatMap((change) => files.has(change.file) ? this.#typeChange(change) : []);
-    const after = errors().map((error3) => {
+    const toFault = (error3) => {
       const name = snapshot.group.namesOf(error3.file).find((candidate) => rendered.has(candidate));
       const edited = rendered.get(name ?? error3.file);
       const mapped = { ...error3, position: edited?.toOriginal(error3.position) ?? error3.position };
       const edit = edited?.editAt(error3.position);
       return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+    };
+    const checksOfBefore = [];
+    const after = errors((some, lane) => {
+      const inOldText = some.map(toFault).filter(({ edit }) => !edit);
+      checksOfBefore.push(
+        this.#checkBefore(
+          inOldText.map(({ file }) => file),
+          lane
+        )
+      );
     });
-    this.#learnErrorsBefore(after.filter(({ edit }) => !edit).map(({ file }) => file));
-    return [...after.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    for (const error3 of checksOfBefore.flatMap((check) => check())) this.#errorsBefore.add(keyOf(error3));
+    return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
   dispose() {
     this.#latest.dispose();
   }
-  #learnErrorsBefore(files) {
+  #checkBefore(files, lane) {
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    for (const error3 of this.base.check(unknown)()) this.#errorsBefore.add(keyOf(error3));
+    return startCheck(this.base, unknown, lane);
   }
   #typeChange({ file, position, scope, keepsReturnType }) {
     if (keepsReturnType === void 0) return [];
     const snapshot = this.#latest;
     const edited = this.#rendered.get(file);
     const statement = nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position);
-    const checker = snapshot.checker(file);
-    const returned = returnTypeAround(checker, statement);
-    const type = returned && typeText(checker, returned);
+    const type = resultsAround(snapshot.checker(file), statement);
     if (type === keepsReturnType) return [];
     const error3 = {
       project: "",
@@ -55797,9 +55861,9 @@ function judge({ transform, proposals, admission, verifier, proved, settings }) 
     }
     if (!verdict) return [];
     verdicts.set(proposal, verdict);
-    return [
-      { ...identity2, verdict, isProvisional: decision !== void 0 || proposal.isProvisional || verdict === BLOCKED }
-    ];
+    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity2, verdict, openTo: "later" }];
+    const isProvisional = decision !== void 0 || proposal.isProvisional || verdict === BLOCKED;
+    return [{ ...identity2, verdict, openTo: isProvisional ? "any" : void 0 }];
   });
 }
 
@@ -55830,11 +55894,13 @@ function settle(transforms, job, verifier) {
     if (accepted.length === 0) continue;
     proved.push(...accepted);
     const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
+    const isFresh = new Set(judged);
     for (const next of states) {
       for (const file of reached) if (editable.has(file)) next.agenda.add(file);
       for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.agenda.add(file, scope);
       for (const outcome of next.outcomes.values()) {
-        if (outcome.verdict && outcome.isProvisional) next.agenda.add(outcome.file, outcome);
+        const isOpen = outcome.verdict && (isFresh.has(outcome) ? outcome.openTo === "any" : outcome.openTo);
+        if (isOpen) next.agenda.add(outcome.file, outcome);
       }
     }
   }
@@ -55984,7 +56050,7 @@ var Selection = class {
       else if (refusal) errors.set(file, refusal);
     }
     const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    for (const { file, position, code, text: text2 } of uniqueBy(snapshot.syntaxErrors(readable), (error3) => error3.file)) {
+    for (const { file, position, code, text: text2 } of uniqueBy(syntaxErrors(snapshot, readable), (error3) => error3.file)) {
       errors.set(
         file,
         `has a syntax error on line ${locator(snapshot.text(file))(position).line}: ${text2} (TS${code})`
@@ -56026,7 +56092,7 @@ function blame(changes, faults, reproduce) {
   const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
   const open2 = /* @__PURE__ */ new Map();
   for (const fault of distinct.filter((found) => authorsOf(found).length === 0)) {
-    const suspects = suspectsOf(fault);
+    const suspects = fault.code === TYPE_CHANGED ? suspectsOf(fault).filter(({ keepsReturnType }) => keepsReturnType !== void 0) : suspectsOf(fault);
     if (suspects.length > 0 || !hasTypeChange) open2.set(fault, suspects.length > 0 ? suspects : changes);
   }
   const accused = [...new Set([...new Set(open2.values())].filter((suspects) => suspects.length > 1).flat())];
@@ -56108,18 +56174,27 @@ init_define_PINNED_COMPILERS();
 init_define_PINNED_COMPILERS();
 import path12 from "node:path";
 var GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
-var SPECIFIER = new RegExp(String.raw`\b(from|import|require|module)${GAP}(\(${GAP})?(["'\`])((?:(?!\3).)+)\3`, "g");
+var SPECIFIER = new RegExp(
+  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
+  "g"
+);
 var ANYWHERE = "";
 var stemOf = (name) => path12.posix.basename(name).split(".")[0]?.toLowerCase() ?? ANYWHERE;
 function importSitesIn(snapshot) {
   const { group } = snapshot;
-  const mentions = group.files.flatMap((file) => {
+  const leadsHome = homewardIn(group);
+  const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
+  const mentions = [...group.files, ...dependencies].flatMap((file) => {
+    const isDependency = isDependencyPath(file);
     const text2 = isJavaScript(file) ? snapshot.text(file) : snapshot.code(file);
-    return [...text2.matchAll(SPECIFIER)].flatMap(
-      ({ 0: whole, 1: keyword, 2: call2, 4: specifier = "", index }) => group.projectsOf(file).map((project) => ({
+    const matches2 = [...text2.matchAll(SPECIFIER)].filter(
+      ({ 5: specifier = "" }) => !isDependency || leadsHome.test(file, specifier)
+    );
+    return matches2.flatMap(
+      ({ 0: keyword, 2: rest = "", 3: call2, 5: specifier = "", index }) => group.projectsOf(file).map((project) => ({
         project,
-        site: { file, position: index + whole.length - 2 },
-        stem: specifier.startsWith(".") ? stemOf(specifier) : ANYWHERE,
+        site: { file, position: index + keyword.length + rest.length - 2 },
+        stem: /^\.[^\\]*$/.test(specifier) ? stemOf(specifier) : ANYWHERE,
         // Mentions that agree in all of this resolve alike.
         key: [project.file, path12.dirname(file), path12.extname(file), keyword, call2, specifier].join("\0")
       }))
@@ -56147,6 +56222,17 @@ function importSitesIn(snapshot) {
     return [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
   };
 }
+function homewardIn({ files, host }) {
+  const names = new Set(
+    files.map((file) => host.packages.of(file)?.manifest["name"]).filter((name) => typeof name === "string")
+  );
+  const ownPackage = `${anyWord(names)}(?![\\w.-])`;
+  const isOwnPackage = new RegExp(`^${ownPackage}`);
+  return {
+    hint: new RegExp(String.raw`["'](?:\.\./\.\./|${ownPackage})`),
+    test: (file, specifier) => specifier.startsWith(".") ? !isDependencyPath(resolvePath(path12.dirname(file), specifier)) : isOwnPackage.test(specifier)
+  };
+}
 function resolveAll(snapshot, mentions) {
   if (mentions.length === 0) return [];
   const { group } = snapshot;
@@ -56166,13 +56252,14 @@ function leakOf(tree, code, entries) {
   let leaksAll = false;
   const positions = new Set(entries);
   for (const position of positions) {
-    const nodes = lineage(nodeAt(tree, position));
+    const node = nodeAt(tree, position);
+    const nodes = lineage(node);
     const statement = nodes.at(-2);
     if (!statement || !isJavaScript(tree.fileName) && nodes.some(isSealedBody)) continue;
     if (isScript || isAugmentation(statement)) return "globals";
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
-    if (names.length + exports.length === 0 || !tree.externalModuleIndicator) leaksAll = true;
+    if (names.length + exports.length === 0 || !tree.externalModuleIndicator || mayNarrowInFile(node)) leaksAll = true;
     for (const name of exports) exported.add(name);
     const fresh = names.filter((name) => !changed.has(name));
     for (const name of fresh) changed.add(name);
@@ -56183,12 +56270,18 @@ function leakOf(tree, code, entries) {
 function isSealedBody(node) {
   if (isSourceFile(node)) return false;
   const { parent } = node;
-  return isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== void 0;
+  const isTypedBody = isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== void 0;
+  return isTypedBody && flowContainerOf(node) === parent;
+}
+function mayNarrowInFile(node) {
+  const mayNarrow = (around) => isBlock(around) || isBinaryExpression(around) && isAssignmentOperator(around.operatorToken.kind);
+  return lineage(node).some((around) => mayNarrow(around) && isSourceFile(flowContainerOf(around)));
 }
 function isAugmentation(statement) {
   return isModuleDeclaration(statement) && (!isIdentifier(statement.name) || statement.name.text === "global");
 }
 function localNames(statement, nodes) {
+  if (isExportAssignment(statement)) return [];
   if (isImportEqualsDeclaration(statement)) return [statement.name.text];
   if (!isImportDeclaration(statement)) return declaredNames(statement);
   const specifier = nodes.find(isImportSpecifier);
@@ -56210,7 +56303,7 @@ function exportedNames(statement, nodes, names) {
 
 // src/engine/reach.ts
 var PLAIN_CLAUSE = new RegExp(
-  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`
+  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/\\]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`
 );
 var Reach = class {
   #base;
@@ -56242,7 +56335,9 @@ var Reach = class {
       if (own === "globals") return /* @__PURE__ */ new Set([...reached, ...group.files]);
       const leak = own === "exports" ? own : /* @__PURE__ */ new Set([...own, ...passed]);
       if (leak !== "exports" && leak.size === 0) continue;
-      for (const site of this.#importSites()(file)) enter(site.file, ...this.#inflowAt(site, leak));
+      const sites = this.#importSites()(file);
+      if (sites.some((site) => isDependencyPath(site.file))) return /* @__PURE__ */ new Set([...reached, ...group.files]);
+      for (const site of sites) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return reached;
   }
@@ -56259,7 +56354,7 @@ var Reach = class {
     if (named) {
       return [positionsOf(clause.slice(0, clause.indexOf("}")), anyWord(leak)).map((offset) => start + offset)];
     }
-    if (namespace === void 0) return [[], leak];
+    if (namespace === void 0) return /\bexport\s+as\s+namespace\b/.test(code) ? [[position]] : [[], leak];
     if (keyword === "export") return [[position]];
     const harmless = String.raw`\s*\.\s*(?!${anyWord(leak)})${NAME}`;
     const uses = positionsOf(code, `${anyWord([namespace])}(?!${harmless})`);
@@ -56278,6 +56373,7 @@ var Verifier = class {
   }
   /** Accepts changes that add no error, all together and on top of the proved ones. */
   verify(proved, candidates) {
+    const earlier2 = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
     const decisions = /* @__PURE__ */ new Map();
     const onTrial = /* @__PURE__ */ new Map();
     const dependents = /* @__PURE__ */ new Map();
@@ -56304,24 +56400,32 @@ var Verifier = class {
     let faults = [];
     const convicted = /* @__PURE__ */ new Set();
     const mayAppeal = /* @__PURE__ */ new Set();
+    const suspectsOf = suspectsByPlace(candidates.flatMap(({ changes }) => changes));
+    const entangled = /* @__PURE__ */ new Set();
     while (onTrial.size > 0 && moved.length > 0) {
       const changes = [...onTrial.values()];
       const files = /* @__PURE__ */ new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
       moved = [];
-      faults = this.trials.faults([...proved, ...changes], files);
+      faults = this.trials.faults([...earlier2, ...changes], files);
       const guilty = blame(changes, faults, (some, wanted) => {
-        const found = this.trials.faults([...proved, ...some], new Set(wanted.map(({ file }) => file)));
+        const found = this.trials.faults([...earlier2, ...some], new Set(wanted.map(({ file }) => file)));
         return new Set(found.map(({ key }) => key));
       });
       if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);
       for (const [candidate, change] of onTrial) {
         const fault = guilty.get(change);
+        if (!fault) {
+          if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+          continue;
+        }
+        if (fault.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
+        convicted.add(candidate);
+        const suspects = suspectsOf(fault);
+        const isOwn = suspects.length > 0 && suspects.every((suspect) => candidate.changes.includes(suspect));
+        if (!isOwn || fault.edit?.adds) entangled.add(candidate);
         const next = candidate.changes[candidate.changes.indexOf(change) + 1];
-        if (fault?.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
-        if (fault) convicted.add(candidate);
-        if (fault && next) tryChange(candidate, next);
-        else if (fault) drop(candidate, { kind: "rejected", fault });
-        else if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+        if (next) tryChange(candidate, next);
+        else drop(candidate, { kind: "rejected", fault, isAlone: !entangled.has(candidate) });
       }
       if (faults.length > 0) continue;
       for (const candidate of mayAppeal) {
@@ -56518,7 +56622,7 @@ init_define_PINNED_COMPILERS();
 // transforms/assert-never/fixes.ts
 init_define_PINNED_COMPILERS();
 
-// transforms/assert-never/layout.ts
+// transforms/assert-never/effects.ts
 init_define_PINNED_COMPILERS();
 
 // transforms/assert-never/sites.ts
@@ -56589,9 +56693,9 @@ function testOf(node) {
 init_define_PINNED_COMPILERS();
 var BRACKET_OR_LITERAL = /[(){}`/]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 function findKeywords({ snapshot, find }) {
-  return find(/\bswitch\s*[(/]|\belse\s+if\b/).filter(({ file, position }) => {
+  return find(/\bswitch\s*[(/]|\belse(?:\s+if\b|\s*\/[/*])/).filter(({ file, position }) => {
     const code = snapshot.code(file);
-    return code.startsWith("switch", position) || mayPrecedeFinalElse(code, position);
+    return !/^else\s+if/.test(code.slice(position, position + 20)) || mayPrecedeFinalElse(code, position);
   });
 }
 function mayPrecedeFinalElse(code, position) {
@@ -56700,7 +56804,66 @@ function nextStatement(node) {
   return [...parent.statements].find((statement) => statement.pos >= node.end);
 }
 
+// transforms/assert-never/effects.ts
+var Effects = class {
+  #site;
+  #context;
+  #owner;
+  /** The function whose paths change. Those of a file or a constructor give types to more than a result. */
+  #container;
+  #inferredResults = once(
+    () => resultsAround(this.#context.snapshot.checker(this.#site.file), this.#site.node)
+  );
+  constructor(site, context3) {
+    this.#site = site;
+    this.#context = context3;
+    this.#owner = enclosingFunction(site.node);
+    const container = flowContainerOf(site.node);
+    const isPlain = isFunctionLikeDeclaration(container) && !isConstructorDeclaration(container);
+    const declaresProperties = isJavaScript(site.file) && /\b(?:this|exports)\b/.test(container.getText());
+    this.#container = isPlain && !declaresProperties ? container : void 0;
+  }
+  /** For a default that runs on into the code after its switch. */
+  ofNewPath() {
+    const owner = this.#owner;
+    const isDeclared = owner && (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent));
+    const staysVoid = isDeclared && owner.body && !owner.asteriskToken && !returnsValue([owner.body]);
+    return staysVoid ? { isLocal: this.#container !== void 0 } : this.#keepingTypes();
+  }
+  /** For a branch that comes to end in a throw, or in the helper's call, which may be returned. */
+  ofEnding(ending) {
+    if (this.#context.settings.defaults === "throw") {
+      return { isLocal: this.#container?.type !== void 0, altersFlow: true };
+    }
+    const keepsTypes = ending === "throw" || ending === "return" && this.#hasRoomForReturn();
+    return { ...keepsTypes ? { isLocal: true } : this.#keepingTypes(), altersFlow: this.#closesLastWayOut() };
+  }
+  /** Such a function could return only for a value outside the type, and can now be declared `never`. */
+  #closesLastWayOut() {
+    const { node, branch } = this.#site;
+    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
+    if (branch || this.#owner?.type || ownNodes(node).some(isWayOut)) return false;
+    return /^(?:never|Promise<never>)$/.test(this.#inferredResults());
+  }
+  /** A first `return` makes `void` into `undefined`, and a second one ends an inferred type predicate. */
+  #hasRoomForReturn() {
+    const { type, body } = this.#owner ?? {};
+    if (!returnsValue(this.#site.arms)) return false;
+    return type !== void 0 || body !== void 0 && ownNodes(body).filter(isReturnStatement).length > 1;
+  }
+  #keepingTypes() {
+    const container = this.#container;
+    const isInferred = [this.#owner, container].some((around) => around && !around.type);
+    const canHideChange = (node) => isClassLikeDeclaration(node) || isTypeQueryNode(node);
+    return {
+      isLocal: container !== void 0 && (container.type !== void 0 || ![...descendants(container)].some(canHideChange)),
+      keepsReturnType: isInferred ? this.#inferredResults() : void 0
+    };
+  }
+};
+
 // transforms/assert-never/layout.ts
+init_define_PINNED_COMPILERS();
 var Layout = class {
   #site;
   #style;
@@ -56904,49 +57067,39 @@ var Fixes = class {
   #site;
   #subject;
   #needsBreak;
-  #context;
   #style;
   #layout;
-  #owner;
-  /** Only where the result depends on the paths: a function that returns no value stays `void`. */
-  #inferredReturnType = once(() => {
-    const owner = this.#owner;
-    if (!owner?.body || owner.type || !(owner.asteriskToken || returnsValue([owner.body]))) return void 0;
-    const checker = this.#context.snapshot.checker(this.#site.file);
-    const type = returnTypeAround(checker, this.#site.node);
-    return type && typeText(checker, type);
-  });
+  #effects;
   constructor(site, subject, needsBreak, context3) {
     this.#site = site;
     this.#subject = subject.getText().replace(/\s*[\r\n]\s*/g, "");
     this.#needsBreak = needsBreak;
-    this.#context = context3;
     this.#style = context3.style(site.file);
     this.#layout = new Layout(site, this.#style);
-    this.#owner = enclosingFunction(site.node);
+    this.#effects = new Effects(site, context3);
   }
   guard(wording) {
     const { branch, file } = this.#site;
     const statement = guard(this.#subject, file, this.#style);
     if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    return { ...wording, ...this.#keepingTypes(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
+    return { ...wording, ...this.#effects.ofNewPath(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
   }
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper2, wording, passing) {
     const returnsValues = returnsValue(this.#site.arms);
-    const prefixes = returnsValues ? ["return "] : this.#owner ? ["", "return "] : [""];
+    const prefixes = returnsValues ? ["return "] : enclosingFunction(this.#site.node) ? ["", "return "] : [""];
     return prefixes.map((prefix) => {
       const callee = prefix + helper2.callee;
       const edits = passing?.message ? [
         ...this.#removalsBefore(passing),
         ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style)
       ] : this.#becomes(call(callee, this.#subject, this.#style));
-      return { ...wording, ...this.#throwing(returnsValues), edits: [...edits, ...helper2.edits] };
+      return { ...wording, ...this.#effects.ofEnding(prefix ? "return" : "call"), edits: [...edits, ...helper2.edits] };
     });
   }
   selfContainedThrow(wording) {
     const statement = selfContainedThrow(this.#subject, this.#site.file, this.#style);
-    return { ...wording, ...this.#throwing(true), edits: this.#becomes(statement) };
+    return { ...wording, ...this.#effects.ofEnding("throw"), edits: this.#becomes(statement) };
   }
   #becomes(statement) {
     const { branch } = this.#site;
@@ -56957,17 +57110,6 @@ var Fixes = class {
     const { parent } = statement;
     const first = isBlock(parent) || isDefaultClause(parent) ? parent.statements[0] : statement;
     return first && first !== statement ? [{ file: this.#site.file, start: first.getStart(), end: statement.getStart(), text: "" }] : [];
-  }
-  #throwing(surelyEndsPath) {
-    if (this.#context.settings.defaults === "throw") {
-      return { isLocal: this.#owner?.type !== void 0 && !isJavaScript(this.#site.file), altersFlow: true };
-    }
-    return surelyEndsPath ? { isLocal: true } : this.#keepingTypes();
-  }
-  /** The paths through a constructor or a file's top level give types to more than a result. */
-  #keepingTypes() {
-    if (!this.#owner || isConstructorDeclaration(this.#owner)) return { isLocal: false };
-    return { isLocal: true, keepsReturnType: this.#inferredReturnType() };
   }
 };
 
@@ -57096,6 +57238,7 @@ function wordingsFor(subject) {
 }
 
 // transforms/assert-never/rewrite.ts
+var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 var NO_SATISFIES = tooOld("`satisfies`", "4.9, and for JavaScript with 5.0");
 function rewrite(facts, subject) {
   const { site, check, narrowing, context: context3 } = facts;
@@ -57179,12 +57322,21 @@ function isPureCheck(statement) {
 function mustReturnValue({ site, narrowing, context: context3 }) {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
-  if (owner.asteriskToken || !returnsValue(site.arms)) return false;
+  if (!returnsValue(site.arms)) return false;
   if (owner.type && /^(?:string|number|boolean|bigint)$/.test(owner.type.getText())) return true;
   const checker = context3.snapshot.checker(site.file);
-  const declared = returnTypeAround(checker, site.node);
-  const result = declared && hasModifier(owner, SyntaxKind2.AsyncKeyword) ? checker.getAwaitedType(declared) : declared;
-  return result !== void 0 && !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+  const returned = returnTypeAround(checker, site.node);
+  const result = returned && resultWithin(returned, owner, checker);
+  if (!result) return false;
+  if (membersOf(result).some(({ flags }) => flags & TAKES_UNDEFINED)) return false;
+  return !owner.type || result.isObjectType() || !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+}
+function resultWithin(returned, owner, checker) {
+  if (owner.asteriskToken) {
+    const isGenerator = returned.isTypeReference() && /^(?:Async)?Generator$/.test(returned.getSymbol()?.name ?? "");
+    return isGenerator ? checker.getTypeArguments(returned)[1] : void 0;
+  }
+  return hasModifier(owner, SyntaxKind2.AsyncKeyword) ? checker.getAwaitedType(returned) : returned;
 }
 
 // transforms/assert-never/decide.ts
@@ -57437,26 +57589,42 @@ init_define_PINNED_COMPILERS();
 
 // src/text/signatures.ts
 init_define_PINNED_COMPILERS();
-var RETURNS_NEVER = /\)(?: ?:|\s*=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
+var GAP2 = String.raw`\s*(?:(?:/\*[^*]*\*/|//.*\r?\n)\s*){0,3}`;
+var returning = (type) => new RegExp(String.raw`${type}(?<=(\)${GAP2}(?::|=>)${GAP2}(?:Promise\s*<\s*|\()?)${type})\b(?![\s>]*\[)`, "g");
+var RETURNS_NEVER = returning("never");
+var ALIAS_OF_NEVER = /never(?=[ \t]*(?:[;\r\n]|$))(?<=\btype\s+(\w+)\s*=\s*never)/g;
 var TAKES_NEVER = new RegExp(
-  String.raw`\(\s*${NAME}\??\s*:\s*never\s*(?:[,=]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
+  String.raw`never(?<=(\(${GAP2}${NAME}\??\s*:\s*)never)\s*(?:[,=/]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
   "g"
 );
 var DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
 var GENERICS = String.raw`(?:<[^()]*>\s*)?`;
 var NAME_BEFORE_PARAMETERS = new RegExp(
-  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`
+  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\b\s*(?:${NAME})?)?${GENERICS})?$`
 );
 var DECLARED_NAME = new RegExp(String.raw`\b(?:interface|type|const|let|var)\s+(${NAME})`, "g");
+var DECLARED_FUNCTION = new RegExp(String.raw`\bfunction\s+(${NAME})`, "g");
 var NAME_AFTER_COMMENT = new RegExp(
   String.raw`\*/\s*(?:(?:export|default|async|function|const|static)\s+|[\w.]+\.|#)*(${NAME})`,
   "y"
 );
-function namesReturningNever(code) {
-  return [...code.matchAll(RETURNS_NEVER)].flatMap(({ index }) => nameBefore(code, openingParenthesis(code, index)));
+function namesReturningNever(code, alias) {
+  return startsOf(code, alias === void 0 ? RETURNS_NEVER : returning(alias)).flatMap((closing) => {
+    const opening = openingParenthesis(code, closing);
+    const names = nameBefore(code, opening);
+    const isInDoubt = names.length === 0 || /["'`/]/.test(code.slice(opening, closing));
+    return isInDoubt ? [...names, ...lastName(code, closing, DECLARED_FUNCTION)] : names;
+  });
+}
+function aliasesOfNever(code) {
+  return Array.from(code.matchAll(ALIAS_OF_NEVER), ([, alias = ""]) => alias);
 }
 function namesTakingNever(code) {
-  return [...code.matchAll(TAKES_NEVER)].flatMap(({ index }) => nameBefore(code, index));
+  const names = startsOf(code, TAKES_NEVER).flatMap((opening) => nameBefore(code, opening));
+  const typed = names.length > 0 ? code.matchAll(new RegExp(String.raw`\bconst (${NAME}): ?${anyWord(names)}`, "g")) : [];
+  return [...names, ...Array.from(typed, ([, name = ""]) => name)].filter(
+    (name) => name !== "new" && name !== "constructor"
+  );
 }
 function defaultImportsIn(code) {
   return Array.from(code.matchAll(DEFAULT_IMPORT), ([, name = ""]) => name);
@@ -57475,13 +57643,20 @@ function openingParenthesis(code, closing) {
   }
   return position;
 }
+function startsOf(code, pattern) {
+  return Array.from(code.matchAll(pattern), ({ 1: before = "", index }) => index - before.length);
+}
 function nameBefore(code, parenthesis) {
   const before = code.slice(Math.max(0, parenthesis - 160), parenthesis).trimEnd();
   const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
   if (name !== void 0) return [name];
-  if (!/(?:^|[{;,]|\n\s*)\s*(?:<[^()]*>)?$/.test(code.slice(Math.max(0, parenthesis - 160), parenthesis))) return [];
-  const earlier = code.slice(Math.max(0, parenthesis - 4e3), parenthesis);
-  return [...earlier.matchAll(DECLARED_NAME)].at(-1)?.slice(1) ?? [];
+  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(
+    code.slice(Math.max(0, parenthesis - 160), parenthesis)
+  );
+  return isCallSignature ? lastName(code, parenthesis, DECLARED_NAME) : [];
+}
+function lastName(code, position, declaration) {
+  return [...code.slice(Math.max(0, position - 4e3), position).matchAll(declaration)].at(-1)?.slice(1) ?? [];
 }
 
 // transforms/assert-never/helper-shape.ts
@@ -57581,7 +57756,9 @@ var HelperSearch = class {
     const checker = this.#snapshot.checker(file);
     const module = checker.getSymbolOfSourceFile(file);
     const names = this.#namesIn(file);
-    return [...names, "default"].flatMap((exported) => {
+    const renamed = this.#snapshot.code(file).matchAll(new RegExp(`${anyWord(names)}\\s+as\\s+(${NAME})`, "g"));
+    const exports = /* @__PURE__ */ new Set([...names, ...Array.from(renamed, ([, name = ""]) => name), "default"]);
+    return [...exports].flatMap((exported) => {
       const symbol = module && checker.getMemberInModuleExports(module, exported);
       const shape = symbol && helperShape(checker.getTypeOfSymbol(symbol), checker);
       const name = exported === "default" ? names.find((found) => TELLING_NAME.test(found)) ?? "assertNever" : exported;
@@ -57726,13 +57903,13 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
       throw new UsageError(`--helper ${option}: ${cause}.`);
     }
     const name = exported === "default" ? "assertNever" : exported;
-    const declaredIn = snapshot.group.fileAt(shape.signature.declaration?.path ?? "");
+    const declaredIn2 = snapshot.group.fileAt(shape.signature.declaration?.path ?? "");
     return {
       module: target ? { file: target } : { specifier },
       exported,
       name,
       reports: shape.reports,
-      seenIn: declaredIn
+      seenIn: declaredIn2
     };
   } finally {
     probed.dispose();
@@ -57881,7 +58058,7 @@ var Helpers = class {
     const imports = this.#modules.importsOf(file);
     const specifiers = "file" in module ? specifiersFor(module.file, file, imports, snapshot) : [module.specifier];
     const namespace = imports.filter(({ specifier, isTypeOnly: isTypeOnly2 }) => specifier === specifiers[0] && !isTypeOnly2).map(({ statement }) => isImportDeclaration(statement) ? statement.importClause?.namedBindings : void 0).find((bindings) => bindings !== void 0 && isNamespaceImport(bindings));
-    const isFree = (candidate) => !new RegExp(anyWord([candidate])).test(snapshot.code(file)) || !snapshot.checker(file).resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
+    const isFree = (candidate) => wordPositions(snapshot.code(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
     const local = [name, "assertUnreachable", `${name}Helper`].find(isFree);
     const added = (local === void 0 ? [] : specifiers).map((specifier) => ({
       callee: local ?? name,
@@ -57935,10 +58112,10 @@ function withProbes(sites, snapshot, use) {
     return isJavaScript(file) ? text2 : withoutDocComments(text2);
   };
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   for (const [checker, own] of groupBy(sites, ({ file }) => snapshot.checker(file))) {
     snapshot.group.host.sendAhead(() => checker.getTypeAtLocation(own.map(({ node }) => node.expression)));
   }
-  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(
@@ -58260,33 +58437,44 @@ function wordIndex(files, textOf) {
 init_define_PINNED_COMPILERS();
 var CALL = String.raw`(?=\s*[(<])`;
 var IS_CALL = new RegExp(`^${CALL}`);
+var HOLDER = new RegExp(String.raw`(?:\bconst (${NAME}) ?=|(${NAME})\??:)\s*(typeof\s+)?(?:${NAME}\.)*$`);
 var ALIAS = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
+var earlier = /* @__PURE__ */ new WeakMap();
 function neverNames(snapshot) {
-  const names = /* @__PURE__ */ new Set(["exit"]);
-  let hasDefaultExport = false;
-  for (const file of [...snapshot.files, ...snapshot.group.dependencyFiles]) {
+  const { group, files, texts } = snapshot;
+  const known = earlier.get(group);
+  const { declared, all: all3 } = known ?? { declared: /* @__PURE__ */ new Set(), all: /* @__PURE__ */ new Set() };
+  earlier.set(group, { declared, all: all3 });
+  const found = declaredIn(known ? [...texts.keys()] : [...files, ...group.dependencyFiles], snapshot);
+  const fresh = [.../* @__PURE__ */ new Set(["exit", ...found])].filter((name) => name !== "toString" && !declared.has(name));
+  for (const name of fresh) declared.add(name);
+  const codes = fresh.length > 0 ? files.map((file) => snapshot.code(file)) : [];
+  const others = otherNamesFor(fresh, codes);
+  const hasDefault = [...found, ...others].includes("default");
+  for (const name of [...fresh, ...others, ...hasDefault ? codes.flatMap(defaultImportsIn) : []]) all3.add(name);
+  return new Set(all3);
+}
+function declaredIn(files, snapshot) {
+  const withNever = new Set(files.filter((file) => snapshot.text(file).includes("never")));
+  const own = [...withNever].filter((file) => !isDependencyPath(file));
+  const aliases = [...new Set(own.flatMap((file) => aliasesOfNever(snapshot.code(file))))];
+  return files.flatMap((file) => {
     const text2 = snapshot.text(file);
-    if (!text2.includes("never")) continue;
-    const own = isJavaScript(file) ? namesDocumentedWith(text2, /@(?:returns?|type)\s*\{[^}]*\bnever\b/) : namesReturningNever(snapshot.code(file));
-    for (const name of own) if (name !== "toString") names.add(name);
-    if (own.length === 0) continue;
-    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(own)}`;
-    hasDefaultExport ||= new RegExp(exported).test(text2);
-  }
-  const known = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
-  const typedName = new RegExp(String.raw`(${NAME})\??:\s*(typeof\s+)?(?:${NAME}\.)*$`);
-  for (const code of snapshot.files.map((file) => snapshot.code(file))) {
-    for (const { 0: name, 1: renamed, index } of code.matchAll(known)) {
-      const [, typed, query] = typedName.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
-      const alias = renamed ?? (query || /^[A-Z]/.test(name) ? typed : void 0);
-      if (alias !== void 0) names.add(alias);
-    }
-  }
-  const hasDefault = hasDefaultExport || names.has("default");
-  for (const file of hasDefault ? snapshot.files : []) {
-    for (const name of defaultImportsIn(snapshot.code(file))) names.add(name);
-  }
-  return names;
+    const used = aliases.filter((alias) => text2.includes(alias));
+    if (!withNever.has(file) && used.length === 0) return [];
+    const names = isJavaScript(file) ? namesDocumentedWith(text2, /@(?:returns?|type)\s*\{[^}]*\bnever\b/) : [void 0, ...used].flatMap((alias) => namesReturningNever(snapshot.code(file), alias));
+    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(names)}`;
+    return names.length > 0 && new RegExp(exported).test(text2) ? [...names, "default"] : names;
+  });
+}
+function otherNamesFor(names, codes) {
+  const mention = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
+  return codes.flatMap(
+    (code) => [...code.matchAll(mention)].flatMap(({ 0: name, 1: renamed, index }) => {
+      const [, copy, typed, query] = HOLDER.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
+      return renamed ?? copy ?? (query || /^[A-Z]/.test(name) ? typed : void 0) ?? [];
+    })
+  );
 }
 function callsTo(name, code) {
   const mentions = wordPositions(code, name);
@@ -58304,25 +58492,26 @@ function qualifierAt(code, position) {
 function canEndPath(code, position) {
   const start = position - qualifierAt(code, position).length;
   const before = code.slice(Math.max(0, start - 120), start);
-  return !/(?:[=,[+&|!]|[\w$]\(|yield\*?|function|new)$/.test(before.trimEnd()) || /\/\/.*\s*$/.test(before);
+  const leadsOperand = /(?:(?:[=,[&|]|[^+]\+|[\w$]\(|\b(?:yield\*?|function|new))\s*|!)$/;
+  return !leadsOperand.test(before) || /\/\/.*\s*$/.test(before);
 }
 function opensIfBody(code, position) {
   const start = position - qualifierAt(code, position).length;
   const [tail] = /\)\s*(?:\{\s*)?(?:return )?$/.exec(code.slice(Math.max(0, start - 60), start)) ?? [];
   if (tail === void 0) return false;
   const condition = openingParenthesis(code, start - tail.length);
-  return /\bif ?$/.test(code.slice(Math.max(0, condition - 4), condition));
+  return /(?<![\w$.])if ?$/.test(code.slice(Math.max(0, condition - 4), condition));
 }
 
 // transforms/never-return/calls.ts
-var THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*true\b|for\s*\([^;]{0,200};\s*(?:true\s*)?;)/;
+var THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*(?:true\b|\/\*)|for\s*\([^;]{0,200};\s*(?:true\b|[;/]))/;
 var Calls = class {
   #context;
   #proposals;
-  #names;
+  #names = once(() => neverNames(this.#context.snapshot));
   #filesWith;
-  #signaturesOf = memoize((type) => type?.getCallSignatures() ?? []);
-  #typesIn = memoize((checker) => memoize((symbol) => checker.getTypeOfSymbol(symbol)));
+  #calleeOf = memoize((call2) => this.#checkerOf(call2).getTypeAtLocation(call2.expression));
+  #resultOf = memoize((call2) => declaredResultOf(this.#checkerOf(call2), call2));
   /** By the name of a namespace import, where its module lies. */
   #namespacesIn = memoize((file) => {
     const imports = this.#context.snapshot.code(file).matchAll(/\bimport \* as ([\w$]+) from ["'](\.[^"']*)/g);
@@ -58335,14 +58524,13 @@ var Calls = class {
     const hits = files.flatMap((file) => callsTo(name, snapshot.code(file)).map((position) => ({ file, position })));
     return this.#whose(
       hits,
-      (type) => this.#signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate)
+      (type) => signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate)
     );
   });
   #editable = once(() => new Set(this.#context.files));
   constructor(context3, proposals) {
     this.#context = context3;
     this.#proposals = proposals;
-    this.#names = neverNames(context3.snapshot);
     this.#filesWith = wordIndex(context3.snapshot.files, (file) => context3.snapshot.code(file));
   }
   /** The throws, endless loops and calls to `never` that are due for a look. */
@@ -58352,8 +58540,8 @@ var Calls = class {
     const statements = find(THROW_OR_LOOP).filter((hit) => !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
     const calls = this.#whose(
-      find(new RegExp(anyWord(this.#names) + CALL)),
-      (type, checker, hit) => type && !type.isErrorType() ? this.#signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker)) : snapshot.text(hit.file).endsWith("process.", hit.position)
+      find(new RegExp(anyWord(this.#names()) + CALL)),
+      (type, checker, hit) => type && !type.isErrorType() ? signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker)) : snapshot.text(hit.file).endsWith("process.", hit.position)
     );
     return [...statements, ...calls];
   }
@@ -58362,7 +58550,7 @@ var Calls = class {
     const { snapshot } = this.#context;
     const hits = this.#to(candidate).filter(({ file }) => this.#editable().has(file));
     for (const { file, position } of hits) {
-      this.#names.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
+      this.#names().add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
     }
     return hits;
   }
@@ -58374,16 +58562,16 @@ var Calls = class {
   }
   judge(call2, caller) {
     const name = isPropertyAccessExpression(call2.expression) ? call2.expression.name : call2.expression;
-    if (!isMemberName(name) || !this.#names.has(name.text.replace("#", ""))) return void 0;
-    const checker = this.#context.snapshot.checker(fileOf(call2));
-    const type = checker.getTypeAtLocation(call2.expression);
+    if (!isMemberName(name) || !this.#names().has(name.text.replace("#", ""))) return void 0;
+    const checker = this.#checkerOf(call2);
+    const type = this.#calleeOf(call2);
     if (type.isErrorType()) return "unresolved";
     const takesPromise = isAsync(caller) && !isExpressionStatement(call2.parent);
-    const signatures = this.#signaturesOf(type);
+    const signatures = signaturesOf(type);
     const [planned] = signatures.length === 1 ? signatures.flatMap((signature) => this.#plannedFor(signature)) : [];
     if (planned) return takesPromise || !isAsync(planned.candidate) ? planned.proposal : void 0;
     const ends = (result) => takesPromise ? isNeverOrPromiseOfIt(result, checker) : isNever(result);
-    return signatures.some((signature) => ends(signature.getReturnType())) && ends(declaredResultOf(checker, call2)) ? "never" : void 0;
+    return signatures.some((signature) => ends(signature.getReturnType())) && ends(this.#resultOf(call2)) ? "never" : void 0;
   }
   /** Asks by position, so that no tree is fetched for the calls that fail the test. */
   #whose(hits, test) {
@@ -58391,18 +58579,19 @@ var Calls = class {
     const possible = hits.filter(({ file, position }) => canEndPath(snapshot.code(file), position));
     const alike = [...groupBy(possible, (hit) => this.#targetKey(hit)).values()];
     const leaders = alike.flatMap((same) => same.slice(0, 1));
-    const symbols = snapshot.group.host.api.batch(
-      ...leaders.map(({ file, position }) => snapshot.checker(file).getSymbolAtPosition.gen(file, position))
+    const types = snapshot.group.host.api.batch(...leaders.map((hit) => calleeTypeAt(hit, snapshot.checker(hit.file))));
+    return leaders.flatMap(
+      (leader, index) => test(types[index], snapshot.checker(leader.file), leader) ? alike[index] ?? [] : []
     );
-    return leaders.flatMap((leader, index) => {
-      const [symbol, checker] = [symbols[index], snapshot.checker(leader.file)];
-      return test(symbol && this.#typesIn(checker)(symbol), checker, leader) ? alike[index] ?? [] : [];
-    });
+  }
+  #checkerOf(node) {
+    return this.#context.snapshot.checker(fileOf(node));
   }
   /** All calls such as `Result.fail(…)` have one target, and need one question. */
   #targetKey(hit) {
     const code = this.#context.snapshot.code(hit.file);
-    const module = this.#namespacesIn(hit.file).get(qualifierAt(code, hit.position));
+    const qualifier = qualifierAt(code, hit.position);
+    const module = qualifier ? this.#namespacesIn(hit.file).get(qualifier) : void 0;
     return module === void 0 ? hit : `${module}#${/^[\w$]*/.exec(code.slice(hit.position, hit.position + 80))?.[0]}`;
   }
   #plannedFor(signature) {
@@ -58421,6 +58610,15 @@ var Calls = class {
     return initializer && isFunctionLikeDeclaration(initializer) && holderOf(initializer) ? initializer : void 0;
   }
 };
+function* calleeTypeAt({ file, position }, checker) {
+  const symbol = yield* checker.getSymbolAtPosition.gen(file, position);
+  const type = symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
+  for (const signature of type ? yield* type.getCallSignatures.gen() : []) yield* signature.getReturnType.gen();
+  return type;
+}
+function signaturesOf(type) {
+  return type?.getCallSignatures() ?? [];
+}
 function isNeverOrPromiseOfIt(type, checker) {
   return isNever(type) || type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
 }
@@ -61646,10 +61844,10 @@ async function problemsCausedBy(pull, problems, result, options, repository) {
     contents.set(file, before);
     if (listed.previous_filename) contents.set(resolvePath(repository, listed.previous_filename), before);
   }
-  const earlier = await analyze({ ...options, contents, only: "assert-never", shouldFix: () => false });
-  const [keyNow, keyBefore] = [identify(result.findings), identify(earlier.findings)];
+  const earlier2 = await analyze({ ...options, contents, only: "assert-never", shouldFix: () => false });
+  const [keyNow, keyBefore] = [identify(result.findings), identify(earlier2.findings)];
   const membersBefore = new Map(
-    earlier.findings.map((finding) => [`${finding.file}|${keyBefore(finding)}`, finding.members ?? []])
+    earlier2.findings.map((finding) => [`${finding.file}|${keyBefore(finding)}`, finding.members ?? []])
   );
   const unknown = [...pull.files.values()].filter(({ diff }) => diff.isUnknown).map(({ head }) => decode(head).text);
   const mayBeNew = (member) => unknown.some((text2) => text2.includes(member.replace(/^"|"$|^\w+\./g, "")));
@@ -61729,10 +61927,10 @@ async function reviewPullRequest(github, pull, inputs, base, places) {
     shouldFix: isTouched,
     mayImport: fitsOneSuggestion
   };
-  const earlier = await github.ownReviews().then((reviews) => reviews.map(({ body }) => body), notPosted);
+  const earlier2 = await github.ownReviews().then((reviews) => reviews.map(({ body }) => body), notPosted);
   const { result, markers, isNew, plan } = await withSession(options, async (session) => {
     const markers2 = new Markers(inputs.name, session.result, (file) => places.inRepository(file));
-    const said = Array.isArray(earlier) ? earlier.flatMap((body) => markers2.read(body) ?? []) : [];
+    const said = Array.isArray(earlier2) ? earlier2.flatMap((body) => markers2.read(body) ?? []) : [];
     const wasSaid = markers2.matcher(said);
     const fixes = session.result.findings.filter((finding) => finding.status === "fix" && !wasSaid(finding));
     const plan2 = await planSuggestions(fixes, anchorsOf, session, inputs.maxSuggestions);
@@ -61741,11 +61939,11 @@ async function reviewPullRequest(github, pull, inputs, base, places) {
   const touched = new Set(result.findings.filter(({ file, line, endLine }) => isTouched(file, line, endLine)));
   const elsewhere = result.findings.filter((finding) => finding.status === "problem" && !touched.has(finding));
   const findings = [...await problemsCausedBy(pull, elsewhere, result, options, places.repository), ...touched];
-  if (!Array.isArray(earlier)) return { result, findings, waiting: plan.waiting, publication: earlier };
+  if (!Array.isArray(earlier2)) return { result, findings, waiting: plan.waiting, publication: earlier2 };
   const problems = findings.filter((finding) => finding.status === "problem" && isNew(finding));
   const voice = { name: inputs.name, config: inputs.config, places, markers };
   const publication = await publish(github, { ...plan, problems }, voice).catch(notPosted);
-  const hasHistory = earlier.some((body) => markers.read(body));
+  const hasHistory = earlier2.some((body) => markers.read(body));
   if (hasHistory && (publication.kind === "posted" || publication.kind === "nothing-new")) {
     await resolveStaleThreads(
       github,

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/6MRHYSMO.js";
-import "../chunks/IFLBPAE4.js";
+} from "../chunks/O6RKUTRP.js";
+import "../chunks/P7BTGPRF.js";
 export {
   assertNever,
   assert_never_default as default

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/KIBDRATP.js";
-import "../chunks/IFLBPAE4.js";
+} from "../chunks/UJI6YERP.js";
+import "../chunks/P7BTGPRF.js";
 export {
   never_return_default as default,
   neverReturn

@@ -19,6 +19,7 @@ export declare function overlaps(one: Range, other: Range): boolean;
 export declare class EditedText {
     #private;
     readonly text: string;
+    readonly edits: readonly Edit[];
     constructor(original: string, edits: readonly Edit[]);
     /** The edit that wrote the character at a position of the new text. */
     editAt(position: number): Edit | undefined;

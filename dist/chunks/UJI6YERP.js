@@ -6,6 +6,7 @@ import {
   SyntaxKind,
   TypeFlags,
   UNRESOLVED,
+  aliasesOfNever,
   anyWord,
   append,
   applyEdits,
@@ -35,6 +36,7 @@ import {
   isConstructorDeclaration,
   isDecorator,
   isDefaultClause,
+  isDependencyPath,
   isDoStatement,
   isExportDeclaration,
   isExpressionStatement,
@@ -93,7 +95,7 @@ import {
   typeText,
   withoutParentheses,
   wordPositions
-} from "./IFLBPAE4.js";
+} from "./P7BTGPRF.js";
 
 // transforms/never-return/function-type.ts
 function functionTypeOf(candidate, checker) {
@@ -312,33 +314,44 @@ function wordIndex(files, textOf) {
 // transforms/never-return/names.ts
 var CALL = String.raw`(?=\s*[(<])`;
 var IS_CALL = new RegExp(`^${CALL}`);
+var HOLDER = new RegExp(String.raw`(?:\bconst (${NAME}) ?=|(${NAME})\??:)\s*(typeof\s+)?(?:${NAME}\.)*$`);
 var ALIAS = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
+var earlier = /* @__PURE__ */ new WeakMap();
 function neverNames(snapshot) {
-  const names = /* @__PURE__ */ new Set(["exit"]);
-  let hasDefaultExport = false;
-  for (const file of [...snapshot.files, ...snapshot.group.dependencyFiles]) {
+  const { group, files, texts } = snapshot;
+  const known = earlier.get(group);
+  const { declared, all: all2 } = known ?? { declared: /* @__PURE__ */ new Set(), all: /* @__PURE__ */ new Set() };
+  earlier.set(group, { declared, all: all2 });
+  const found = declaredIn(known ? [...texts.keys()] : [...files, ...group.dependencyFiles], snapshot);
+  const fresh = [.../* @__PURE__ */ new Set(["exit", ...found])].filter((name) => name !== "toString" && !declared.has(name));
+  for (const name of fresh) declared.add(name);
+  const codes = fresh.length > 0 ? files.map((file) => snapshot.code(file)) : [];
+  const others = otherNamesFor(fresh, codes);
+  const hasDefault = [...found, ...others].includes("default");
+  for (const name of [...fresh, ...others, ...hasDefault ? codes.flatMap(defaultImportsIn) : []]) all2.add(name);
+  return new Set(all2);
+}
+function declaredIn(files, snapshot) {
+  const withNever = new Set(files.filter((file) => snapshot.text(file).includes("never")));
+  const own = [...withNever].filter((file) => !isDependencyPath(file));
+  const aliases = [...new Set(own.flatMap((file) => aliasesOfNever(snapshot.code(file))))];
+  return files.flatMap((file) => {
     const text = snapshot.text(file);
-    if (!text.includes("never")) continue;
-    const own = isJavaScript(file) ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/) : namesReturningNever(snapshot.code(file));
-    for (const name of own) if (name !== "toString") names.add(name);
-    if (own.length === 0) continue;
-    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(own)}`;
-    hasDefaultExport ||= new RegExp(exported).test(text);
-  }
-  const known = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
-  const typedName = new RegExp(String.raw`(${NAME})\??:\s*(typeof\s+)?(?:${NAME}\.)*$`);
-  for (const code of snapshot.files.map((file) => snapshot.code(file))) {
-    for (const { 0: name, 1: renamed, index } of code.matchAll(known)) {
-      const [, typed, query] = typedName.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
-      const alias = renamed ?? (query || /^[A-Z]/.test(name) ? typed : void 0);
-      if (alias !== void 0) names.add(alias);
-    }
-  }
-  const hasDefault = hasDefaultExport || names.has("default");
-  for (const file of hasDefault ? snapshot.files : []) {
-    for (const name of defaultImportsIn(snapshot.code(file))) names.add(name);
-  }
-  return names;
+    const used = aliases.filter((alias) => text.includes(alias));
+    if (!withNever.has(file) && used.length === 0) return [];
+    const names = isJavaScript(file) ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/) : [void 0, ...used].flatMap((alias) => namesReturningNever(snapshot.code(file), alias));
+    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(names)}`;
+    return names.length > 0 && new RegExp(exported).test(text) ? [...names, "default"] : names;
+  });
+}
+function otherNamesFor(names, codes) {
+  const mention = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
+  return codes.flatMap(
+    (code) => [...code.matchAll(mention)].flatMap(({ 0: name, 1: renamed, index }) => {
+      const [, copy, typed, query] = HOLDER.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
+      return renamed ?? copy ?? (query || /^[A-Z]/.test(name) ? typed : void 0) ?? [];
+    })
+  );
 }
 function callsTo(name, code) {
   const mentions = wordPositions(code, name);
@@ -356,25 +369,26 @@ function qualifierAt(code, position) {
 function canEndPath(code, position) {
   const start = position - qualifierAt(code, position).length;
   const before = code.slice(Math.max(0, start - 120), start);
-  return !/(?:[=,[+&|!]|[\w$]\(|yield\*?|function|new)$/.test(before.trimEnd()) || /\/\/.*\s*$/.test(before);
+  const leadsOperand = /(?:(?:[=,[&|]|[^+]\+|[\w$]\(|\b(?:yield\*?|function|new))\s*|!)$/;
+  return !leadsOperand.test(before) || /\/\/.*\s*$/.test(before);
 }
 function opensIfBody(code, position) {
   const start = position - qualifierAt(code, position).length;
   const [tail] = /\)\s*(?:\{\s*)?(?:return )?$/.exec(code.slice(Math.max(0, start - 60), start)) ?? [];
   if (tail === void 0) return false;
   const condition = openingParenthesis(code, start - tail.length);
-  return /\bif ?$/.test(code.slice(Math.max(0, condition - 4), condition));
+  return /(?<![\w$.])if ?$/.test(code.slice(Math.max(0, condition - 4), condition));
 }
 
 // transforms/never-return/calls.ts
-var THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*true\b|for\s*\([^;]{0,200};\s*(?:true\s*)?;)/;
+var THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*(?:true\b|\/\*)|for\s*\([^;]{0,200};\s*(?:true\b|[;/]))/;
 var Calls = class {
   #context;
   #proposals;
-  #names;
+  #names = once(() => neverNames(this.#context.snapshot));
   #filesWith;
-  #signaturesOf = memoize((type) => type?.getCallSignatures() ?? []);
-  #typesIn = memoize((checker) => memoize((symbol) => checker.getTypeOfSymbol(symbol)));
+  #calleeOf = memoize((call) => this.#checkerOf(call).getTypeAtLocation(call.expression));
+  #resultOf = memoize((call) => declaredResultOf(this.#checkerOf(call), call));
   /** By the name of a namespace import, where its module lies. */
   #namespacesIn = memoize((file) => {
     const imports = this.#context.snapshot.code(file).matchAll(/\bimport \* as ([\w$]+) from ["'](\.[^"']*)/g);
@@ -387,14 +401,13 @@ var Calls = class {
     const hits = files.flatMap((file) => callsTo(name, snapshot.code(file)).map((position) => ({ file, position })));
     return this.#whose(
       hits,
-      (type) => this.#signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate)
+      (type) => signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate)
     );
   });
   #editable = once(() => new Set(this.#context.files));
   constructor(context, proposals) {
     this.#context = context;
     this.#proposals = proposals;
-    this.#names = neverNames(context.snapshot);
     this.#filesWith = wordIndex(context.snapshot.files, (file) => context.snapshot.code(file));
   }
   /** The throws, endless loops and calls to `never` that are due for a look. */
@@ -404,8 +417,8 @@ var Calls = class {
     const statements = find(THROW_OR_LOOP).filter((hit) => !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
     const calls = this.#whose(
-      find(new RegExp(anyWord(this.#names) + CALL)),
-      (type, checker, hit) => type && !type.isErrorType() ? this.#signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker)) : snapshot.text(hit.file).endsWith("process.", hit.position)
+      find(new RegExp(anyWord(this.#names()) + CALL)),
+      (type, checker, hit) => type && !type.isErrorType() ? signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker)) : snapshot.text(hit.file).endsWith("process.", hit.position)
     );
     return [...statements, ...calls];
   }
@@ -414,7 +427,7 @@ var Calls = class {
     const { snapshot } = this.#context;
     const hits = this.#to(candidate).filter(({ file }) => this.#editable().has(file));
     for (const { file, position } of hits) {
-      this.#names.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
+      this.#names().add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
     }
     return hits;
   }
@@ -426,16 +439,16 @@ var Calls = class {
   }
   judge(call, caller) {
     const name = isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-    if (!isMemberName(name) || !this.#names.has(name.text.replace("#", ""))) return void 0;
-    const checker = this.#context.snapshot.checker(fileOf(call));
-    const type = checker.getTypeAtLocation(call.expression);
+    if (!isMemberName(name) || !this.#names().has(name.text.replace("#", ""))) return void 0;
+    const checker = this.#checkerOf(call);
+    const type = this.#calleeOf(call);
     if (type.isErrorType()) return "unresolved";
     const takesPromise = isAsync(caller) && !isExpressionStatement(call.parent);
-    const signatures = this.#signaturesOf(type);
+    const signatures = signaturesOf(type);
     const [planned] = signatures.length === 1 ? signatures.flatMap((signature) => this.#plannedFor(signature)) : [];
     if (planned) return takesPromise || !isAsync(planned.candidate) ? planned.proposal : void 0;
     const ends = (result) => takesPromise ? isNeverOrPromiseOfIt(result, checker) : isNever(result);
-    return signatures.some((signature) => ends(signature.getReturnType())) && ends(declaredResultOf(checker, call)) ? "never" : void 0;
+    return signatures.some((signature) => ends(signature.getReturnType())) && ends(this.#resultOf(call)) ? "never" : void 0;
   }
   /** Asks by position, so that no tree is fetched for the calls that fail the test. */
   #whose(hits, test) {
@@ -443,18 +456,19 @@ var Calls = class {
     const possible = hits.filter(({ file, position }) => canEndPath(snapshot.code(file), position));
     const alike = [...groupBy(possible, (hit) => this.#targetKey(hit)).values()];
     const leaders = alike.flatMap((same) => same.slice(0, 1));
-    const symbols = snapshot.group.host.api.batch(
-      ...leaders.map(({ file, position }) => snapshot.checker(file).getSymbolAtPosition.gen(file, position))
+    const types = snapshot.group.host.api.batch(...leaders.map((hit) => calleeTypeAt(hit, snapshot.checker(hit.file))));
+    return leaders.flatMap(
+      (leader, index) => test(types[index], snapshot.checker(leader.file), leader) ? alike[index] ?? [] : []
     );
-    return leaders.flatMap((leader, index) => {
-      const [symbol, checker] = [symbols[index], snapshot.checker(leader.file)];
-      return test(symbol && this.#typesIn(checker)(symbol), checker, leader) ? alike[index] ?? [] : [];
-    });
+  }
+  #checkerOf(node) {
+    return this.#context.snapshot.checker(fileOf(node));
   }
   /** All calls such as `Result.fail(…)` have one target, and need one question. */
   #targetKey(hit) {
     const code = this.#context.snapshot.code(hit.file);
-    const module = this.#namespacesIn(hit.file).get(qualifierAt(code, hit.position));
+    const qualifier = qualifierAt(code, hit.position);
+    const module = qualifier ? this.#namespacesIn(hit.file).get(qualifier) : void 0;
     return module === void 0 ? hit : `${module}#${/^[\w$]*/.exec(code.slice(hit.position, hit.position + 80))?.[0]}`;
   }
   #plannedFor(signature) {
@@ -473,6 +487,15 @@ var Calls = class {
     return initializer && isFunctionLikeDeclaration(initializer) && holderOf(initializer) ? initializer : void 0;
   }
 };
+function* calleeTypeAt({ file, position }, checker) {
+  const symbol = yield* checker.getSymbolAtPosition.gen(file, position);
+  const type = symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
+  for (const signature of type ? yield* type.getCallSignatures.gen() : []) yield* signature.getReturnType.gen();
+  return type;
+}
+function signaturesOf(type) {
+  return type?.getCallSignatures() ?? [];
+}
 function isNeverOrPromiseOfIt(type, checker) {
   return isNever(type) || type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
 }

@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./KIBDRATP.js";
+} from "./UJI6YERP.js";
 import {
   assertNever
-} from "./6MRHYSMO.js";
+} from "./O6RKUTRP.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./IFLBPAE4.js";
+} from "./P7BTGPRF.js";
 
 // src/text/write.ts
 import { randomBytes } from "node:crypto";

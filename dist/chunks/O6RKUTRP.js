@@ -43,6 +43,7 @@ import {
   isCallOrNewExpression,
   isCaseClause,
   isCaseOrDefaultClause,
+  isClassLikeDeclaration,
   isConstructorDeclaration,
   isDeclarationPath,
   isDeclarationStatement,
@@ -110,6 +111,7 @@ import {
   realPath,
   relativePath,
   resolvePath,
+  resultsAround,
   returnTypeAround,
   skipTrivia,
   skipped,
@@ -120,7 +122,7 @@ import {
   withoutDocComments,
   withoutParentheses,
   wordPositions
-} from "./IFLBPAE4.js";
+} from "./P7BTGPRF.js";
 
 // transforms/assert-never/references.ts
 var { SyntaxKind: SyntaxKind2 } = ast_exports;
@@ -185,9 +187,9 @@ function testOf(node) {
 // transforms/assert-never/search.ts
 var BRACKET_OR_LITERAL = /[(){}`/]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 function findKeywords({ snapshot, find }) {
-  return find(/\bswitch\s*[(/]|\belse\s+if\b/).filter(({ file, position }) => {
+  return find(/\bswitch\s*[(/]|\belse(?:\s+if\b|\s*\/[/*])/).filter(({ file, position }) => {
     const code = snapshot.code(file);
-    return code.startsWith("switch", position) || mayPrecedeFinalElse(code, position);
+    return !/^else\s+if/.test(code.slice(position, position + 20)) || mayPrecedeFinalElse(code, position);
   });
 }
 function mayPrecedeFinalElse(code, position) {
@@ -295,6 +297,64 @@ function nextStatement(node) {
   if (!isBlock(parent) && !isSourceFile(parent) && !isCaseOrDefaultClause(parent)) return void 0;
   return [...parent.statements].find((statement) => statement.pos >= node.end);
 }
+
+// transforms/assert-never/effects.ts
+var Effects = class {
+  #site;
+  #context;
+  #owner;
+  /** The function whose paths change. Those of a file or a constructor give types to more than a result. */
+  #container;
+  #inferredResults = once(
+    () => resultsAround(this.#context.snapshot.checker(this.#site.file), this.#site.node)
+  );
+  constructor(site, context) {
+    this.#site = site;
+    this.#context = context;
+    this.#owner = enclosingFunction(site.node);
+    const container = flowContainerOf(site.node);
+    const isPlain = isFunctionLikeDeclaration(container) && !isConstructorDeclaration(container);
+    const declaresProperties = isJavaScript(site.file) && /\b(?:this|exports)\b/.test(container.getText());
+    this.#container = isPlain && !declaresProperties ? container : void 0;
+  }
+  /** For a default that runs on into the code after its switch. */
+  ofNewPath() {
+    const owner = this.#owner;
+    const isDeclared = owner && (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent));
+    const staysVoid = isDeclared && owner.body && !owner.asteriskToken && !returnsValue([owner.body]);
+    return staysVoid ? { isLocal: this.#container !== void 0 } : this.#keepingTypes();
+  }
+  /** For a branch that comes to end in a throw, or in the helper's call, which may be returned. */
+  ofEnding(ending) {
+    if (this.#context.settings.defaults === "throw") {
+      return { isLocal: this.#container?.type !== void 0, altersFlow: true };
+    }
+    const keepsTypes = ending === "throw" || ending === "return" && this.#hasRoomForReturn();
+    return { ...keepsTypes ? { isLocal: true } : this.#keepingTypes(), altersFlow: this.#closesLastWayOut() };
+  }
+  /** Such a function could return only for a value outside the type, and can now be declared `never`. */
+  #closesLastWayOut() {
+    const { node, branch } = this.#site;
+    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
+    if (branch || this.#owner?.type || ownNodes(node).some(isWayOut)) return false;
+    return /^(?:never|Promise<never>)$/.test(this.#inferredResults());
+  }
+  /** A first `return` makes `void` into `undefined`, and a second one ends an inferred type predicate. */
+  #hasRoomForReturn() {
+    const { type, body } = this.#owner ?? {};
+    if (!returnsValue(this.#site.arms)) return false;
+    return type !== void 0 || body !== void 0 && ownNodes(body).filter(isReturnStatement).length > 1;
+  }
+  #keepingTypes() {
+    const container = this.#container;
+    const isInferred = [this.#owner, container].some((around) => around && !around.type);
+    const canHideChange = (node) => isClassLikeDeclaration(node) || isTypeQueryNode(node);
+    return {
+      isLocal: container !== void 0 && (container.type !== void 0 || ![...descendants(container)].some(canHideChange)),
+      keepsReturnType: isInferred ? this.#inferredResults() : void 0
+    };
+  }
+};
 
 // transforms/assert-never/layout.ts
 var Layout = class {
@@ -498,49 +558,39 @@ var Fixes = class {
   #site;
   #subject;
   #needsBreak;
-  #context;
   #style;
   #layout;
-  #owner;
-  /** Only where the result depends on the paths: a function that returns no value stays `void`. */
-  #inferredReturnType = once(() => {
-    const owner = this.#owner;
-    if (!owner?.body || owner.type || !(owner.asteriskToken || returnsValue([owner.body]))) return void 0;
-    const checker = this.#context.snapshot.checker(this.#site.file);
-    const type = returnTypeAround(checker, this.#site.node);
-    return type && typeText(checker, type);
-  });
+  #effects;
   constructor(site, subject, needsBreak, context) {
     this.#site = site;
     this.#subject = subject.getText().replace(/\s*[\r\n]\s*/g, "");
     this.#needsBreak = needsBreak;
-    this.#context = context;
     this.#style = context.style(site.file);
     this.#layout = new Layout(site, this.#style);
-    this.#owner = enclosingFunction(site.node);
+    this.#effects = new Effects(site, context);
   }
   guard(wording) {
     const { branch, file } = this.#site;
     const statement = guard(this.#subject, file, this.#style);
     if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    return { ...wording, ...this.#keepingTypes(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
+    return { ...wording, ...this.#effects.ofNewPath(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
   }
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper, wording, passing) {
     const returnsValues = returnsValue(this.#site.arms);
-    const prefixes = returnsValues ? ["return "] : this.#owner ? ["", "return "] : [""];
+    const prefixes = returnsValues ? ["return "] : enclosingFunction(this.#site.node) ? ["", "return "] : [""];
     return prefixes.map((prefix) => {
       const callee = prefix + helper.callee;
       const edits = passing?.message ? [
         ...this.#removalsBefore(passing),
         ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style)
       ] : this.#becomes(call(callee, this.#subject, this.#style));
-      return { ...wording, ...this.#throwing(returnsValues), edits: [...edits, ...helper.edits] };
+      return { ...wording, ...this.#effects.ofEnding(prefix ? "return" : "call"), edits: [...edits, ...helper.edits] };
     });
   }
   selfContainedThrow(wording) {
     const statement = selfContainedThrow(this.#subject, this.#site.file, this.#style);
-    return { ...wording, ...this.#throwing(true), edits: this.#becomes(statement) };
+    return { ...wording, ...this.#effects.ofEnding("throw"), edits: this.#becomes(statement) };
   }
   #becomes(statement) {
     const { branch } = this.#site;
@@ -551,17 +601,6 @@ var Fixes = class {
     const { parent } = statement;
     const first = isBlock(parent) || isDefaultClause(parent) ? parent.statements[0] : statement;
     return first && first !== statement ? [{ file: this.#site.file, start: first.getStart(), end: statement.getStart(), text: "" }] : [];
-  }
-  #throwing(surelyEndsPath) {
-    if (this.#context.settings.defaults === "throw") {
-      return { isLocal: this.#owner?.type !== void 0 && !isJavaScript(this.#site.file), altersFlow: true };
-    }
-    return surelyEndsPath ? { isLocal: true } : this.#keepingTypes();
-  }
-  /** The paths through a constructor or a file's top level give types to more than a result. */
-  #keepingTypes() {
-    if (!this.#owner || isConstructorDeclaration(this.#owner)) return { isLocal: false };
-    return { isLocal: true, keepsReturnType: this.#inferredReturnType() };
   }
 };
 
@@ -688,6 +727,7 @@ function wordingsFor(subject) {
 }
 
 // transforms/assert-never/rewrite.ts
+var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 var NO_SATISFIES = tooOld("`satisfies`", "4.9, and for JavaScript with 5.0");
 function rewrite(facts, subject) {
   const { site, check, narrowing, context } = facts;
@@ -771,12 +811,21 @@ function isPureCheck(statement) {
 function mustReturnValue({ site, narrowing, context }) {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
-  if (owner.asteriskToken || !returnsValue(site.arms)) return false;
+  if (!returnsValue(site.arms)) return false;
   if (owner.type && /^(?:string|number|boolean|bigint)$/.test(owner.type.getText())) return true;
   const checker = context.snapshot.checker(site.file);
-  const declared = returnTypeAround(checker, site.node);
-  const result = declared && hasModifier(owner, SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(declared) : declared;
-  return result !== void 0 && !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+  const returned = returnTypeAround(checker, site.node);
+  const result = returned && resultWithin(returned, owner, checker);
+  if (!result) return false;
+  if (membersOf(result).some(({ flags }) => flags & TAKES_UNDEFINED)) return false;
+  return !owner.type || result.isObjectType() || !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+}
+function resultWithin(returned, owner, checker) {
+  if (owner.asteriskToken) {
+    const isGenerator = returned.isTypeReference() && /^(?:Async)?Generator$/.test(returned.getSymbol()?.name ?? "");
+    return isGenerator ? checker.getTypeArguments(returned)[1] : void 0;
+  }
+  return hasModifier(owner, SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(returned) : returned;
 }
 
 // transforms/assert-never/decide.ts
@@ -1116,7 +1165,9 @@ var HelperSearch = class {
     const checker = this.#snapshot.checker(file);
     const module = checker.getSymbolOfSourceFile(file);
     const names = this.#namesIn(file);
-    return [...names, "default"].flatMap((exported) => {
+    const renamed = this.#snapshot.code(file).matchAll(new RegExp(`${anyWord(names)}\\s+as\\s+(${NAME})`, "g"));
+    const exports = /* @__PURE__ */ new Set([...names, ...Array.from(renamed, ([, name = ""]) => name), "default"]);
+    return [...exports].flatMap((exported) => {
       const symbol = module && checker.getMemberInModuleExports(module, exported);
       const shape = symbol && helperShape(checker.getTypeOfSymbol(symbol), checker);
       const name = exported === "default" ? names.find((found) => TELLING_NAME.test(found)) ?? "assertNever" : exported;
@@ -1413,7 +1464,7 @@ var Helpers = class {
     const imports = this.#modules.importsOf(file);
     const specifiers = "file" in module ? specifiersFor(module.file, file, imports, snapshot) : [module.specifier];
     const namespace = imports.filter(({ specifier, isTypeOnly: isTypeOnly2 }) => specifier === specifiers[0] && !isTypeOnly2).map(({ statement }) => isImportDeclaration(statement) ? statement.importClause?.namedBindings : void 0).find((bindings) => bindings !== void 0 && isNamespaceImport(bindings));
-    const isFree = (candidate) => !new RegExp(anyWord([candidate])).test(snapshot.code(file)) || !snapshot.checker(file).resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
+    const isFree = (candidate) => wordPositions(snapshot.code(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
     const local = [name, "assertUnreachable", `${name}Helper`].find(isFree);
     const added = (local === void 0 ? [] : specifiers).map((specifier) => ({
       callee: local ?? name,
@@ -1466,10 +1517,10 @@ function withProbes(sites, snapshot, use) {
     return isJavaScript(file) ? text : withoutDocComments(text);
   };
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   for (const [checker, own] of groupBy(sites, ({ file }) => snapshot.checker(file))) {
     snapshot.group.host.sendAhead(() => checker.getTypeAtLocation(own.map(({ node }) => node.expression)));
   }
-  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(

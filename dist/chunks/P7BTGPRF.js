@@ -3771,7 +3771,8 @@ function afterTrailingComments(text2, position) {
   return position + (trailing.exec(text2)?.[0].length ?? 0);
 }
 function locator(text2) {
-  const starts = [0, ...Array.from(text2.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
+  const starts = [0];
+  for (const ending = /\r\n?|\n/g; ending.test(text2); ) starts.push(ending.lastIndex);
   return (position) => {
     const line = countLeading(starts, (start) => start <= position);
     return { line, column: position - (starts[line - 1] ?? 0) + 1 };
@@ -19091,11 +19092,14 @@ function positionsOf(text2, pattern) {
   return Array.from(text2.matchAll(new RegExp(pattern, "g")), (match) => match.index);
 }
 var DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
+function replaceDocComments(text2, replace) {
+  return text2.replace(DOC_COMMENT, (comment) => /\n[ \t]*[^\s*]/.test(comment) ? comment : replace(comment));
+}
 var BLOB_LENGTH = 1e4;
 var LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
 function searchableCode(text2) {
   const blank = (part) => " ".repeat(part.length);
-  let code = text2.replace(DOC_COMMENT, blank);
+  let code = replaceDocComments(text2, blank);
   for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
     const start = code.lastIndexOf("\n", probe) + 1;
     const end = code.indexOf("\n", probe) + 1 || code.length;
@@ -19108,7 +19112,7 @@ function searchableCode(text2) {
   return code;
 }
 function withoutDocComments(text2) {
-  return text2.replace(DOC_COMMENT, "");
+  return replaceDocComments(text2, () => "");
 }
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
@@ -19135,13 +19139,22 @@ var STEP = new Int8Array(256);
 for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
 for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
 function isNestedTooDeeply(bytes, text2) {
-  return bracketsRunTooDeep(bytes) && bracketsRunTooDeep(Buffer.from(text2.replace(COMMENT_OR_STRING, "")));
+  return mayRunTooDeep(bytes) && runsTooDeep(Buffer.from(text2.replace(COMMENT_OR_STRING, "")));
 }
-function bracketsRunTooDeep(bytes) {
+var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
+function mayRunTooDeep(bytes) {
+  let depth = 0;
+  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
+    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
+    if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING - 8) return true;
+  }
+  return false;
+}
+function runsTooDeep(bytes) {
   let depth = 0;
   for (let index = 0; index < bytes.length && depth <= MAX_NESTING; index++) {
-    depth += STEP[bytes[index] ?? 0] ?? 0;
-    if (depth < 0) depth = 0;
+    depth = Math.max(0, depth + stepAt(bytes, index));
   }
   return depth > MAX_NESTING;
 }
@@ -30043,27 +30056,37 @@ var PipelinedTransport = class {
   #end = 0;
   #lastId = 0;
   #isSendingAhead = false;
+  #lastAheadId = 0;
   /** The ids of the requests that were sent ahead, by their text. */
   #ahead = /* @__PURE__ */ new Map();
   #wantsBytes = /* @__PURE__ */ new Set();
   #answers = /* @__PURE__ */ new Map();
-  constructor(executable, args) {
-    this.#child = spawn(executable, ["--api", "--async", ...args], { stdio: ["pipe", "pipe", "inherit"] });
+  constructor(executable, args, env) {
+    this.#child = spawn(executable, ["--api", "--async", ...args], { env, stdio: ["pipe", "pipe", "inherit"] });
     this.#child.on("error", () => {
     }).unref();
     this.#input = blockingDescriptor(this.#child.stdin);
     this.#output = blockingDescriptor(this.#child.stdout);
   }
-  /** Sends the request that `ask` makes, without waiting. The same call, made later, gets the answer. */
+  /**
+   * Sends the request that `ask` makes, without waiting. The same call, made later, gets the answer.
+   * Until then, the result tells whether that has arrived.
+   */
   sendAhead(ask) {
     this.#isSendingAhead = true;
     try {
       ask();
+      return () => true;
     } catch (error2) {
       if (error2 !== SENT_AHEAD) throw error2;
+      const id = this.#lastAheadId;
+      return () => this.#answers.has(id);
     } finally {
       this.#isSendingAhead = false;
     }
+  }
+  waitUntil(condition) {
+    while (!condition()) this.#receive();
   }
   requestSync(method, payload) {
     if (method === "release") {
@@ -30088,11 +30111,12 @@ var PipelinedTransport = class {
     if (wantsBytes) this.#wantsBytes.add(id);
     if (this.#isSendingAhead) {
       this.#ahead.set(request, id);
+      this.#lastAheadId = id;
       throw SENT_AHEAD;
     }
     if (this.#ahead.size > 0) this.#ahead.delete(request);
-    let answer;
-    while (!(answer = this.#answers.get(id))) this.#receive();
+    this.waitUntil(() => this.#answers.has(id));
+    const answer = this.#answers.get(id) ?? "";
     this.#answers.delete(id);
     this.#wantsBytes.delete(id);
     if (answer instanceof Error) throw answer;
@@ -30188,20 +30212,22 @@ function startCompiler(cwd, executable) {
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
     );
   }
-  if (process.platform === "win32") return { api: new API({ cwd, tsserverPath }), sendAhead: () => {
-  }, lanes: 1 };
+  if (process.platform === "win32") {
+    return { api: new API({ cwd, tsserverPath }), sendAhead: () => () => true, waitUntil: () => {
+    }, lanes: 1 };
+  }
   const isCaseSensitive2 = !fs6.existsSync(
     path4.join(path4.dirname(tsserverPath), path4.basename(tsserverPath).toUpperCase())
   );
-  const transport = new PipelinedTransport(tsserverPath, [
-    "--cwd",
-    cwd,
-    `--useCaseSensitiveFileNames=${isCaseSensitive2}`
-  ]);
+  const cores = os.availableParallelism();
+  const env = cores <= MAX_LANES ? { GOMAXPROCS: String(cores + 2), ...process.env } : process.env;
+  const args = ["--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
+  const transport = new PipelinedTransport(tsserverPath, args, env);
   return {
     api: new API({ transport }),
     sendAhead: (ask) => transport.sendAhead(ask),
-    lanes: Math.min(os.availableParallelism(), MAX_LANES)
+    waitUntil: (condition) => transport.waitUntil(condition),
+    lanes: Math.min(cores, MAX_LANES)
   };
 }
 function explainCompilerFailure(error2) {
@@ -30611,6 +30637,7 @@ function inOrder(edits) {
 }
 var EditedText = class {
   text;
+  edits;
   /** Each edit with the range that its text takes up in the new text. */
   #placed = [];
   constructor(original, edits) {
@@ -30623,6 +30650,7 @@ var EditedText = class {
       text2 += edit.text;
       cursor = edit.end;
     }
+    this.edits = edits;
     this.text = text2 + original.slice(cursor);
   }
   /** The edit that wrote the character at a position of the new text. */
@@ -30663,13 +30691,17 @@ function survives(changes) {
   );
   return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
 }
-function render(group, changes) {
+function render(group, changes, earlier) {
   const byFile = groupBy(
     changes.filter(survives(changes)).flatMap(({ edits }) => edits),
     ({ file }) => file
   );
   return new Map(
     [...byFile].map(([file, edits]) => {
+      const known = earlier?.get(file);
+      if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known];
+      }
       const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
       return [file, new EditedText(original, edits)];
     })
@@ -30919,7 +30951,7 @@ function detectStyle(code, formatter) {
     const lead = count(yes) - count(no);
     return lead === 0 ? otherwise : lead > 0;
   };
-  const singleQuotes = prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true");
+  const usualQuote = () => prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true") ? "'" : '"';
   const semicolons = prefers(
     /;[ \t]*(?:\}|\/\/.*)?$/gm,
     /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
@@ -30930,19 +30962,19 @@ function detectStyle(code, formatter) {
     /\b(?:import|export) \{\w/g,
     setting("bracketSpacing") !== "false"
   );
-  const commas = prefers(
-    /,\r?\n[ \t]*\)/g,
-    /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
-    (setting("trailingComma") ?? "all") === "all"
+  const commas = once(
+    () => prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingComma") ?? "all") === "all")
   );
   const tabWidth = Number(setting("tabWidth") ?? 2);
   return {
     newline: newlineAt(code, 0),
     indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? (singleQuotes ? "'" : '"'),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
     semicolon: semicolons ? ";" : "",
     bracePadding: padding ? " " : "",
-    trailingComma: commas ? "," : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
     trailingListComma: setting("trailingComma") === "none" ? "" : ",",
     width: Number(setting("printWidth") ?? (formatter === void 0 ? apparentWidth(code) : 80)),
     tabWidth,
@@ -30950,8 +30982,9 @@ function detectStyle(code, formatter) {
   };
 }
 function apparentWidth(code) {
-  const breakable = code.split(/[\r\n]/).filter((line) => line.length > 80 && !/["'`]|\/[/*]|^\s*\*|^\s*$/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trim() ? line.trimEnd().length : 0), 0);
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
   return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
 }
 function fits(line, style) {
@@ -30997,9 +31030,74 @@ function contextFor(job, { snapshot, rendered }, agenda, fixed) {
   };
 }
 
-// src/compiler/snapshot.ts
+// src/compiler/diagnostics.ts
 var IMPORT_ASSERTION = 2880;
-var MIN_CHARACTERS_PER_LANE = 25e4;
+var MIN_CHARACTERS_PER_LANE = 15e4;
+function syntaxErrors(snapshot, files) {
+  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
+    ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+  );
+}
+function startCheck(snapshot, files, firstLane = 0) {
+  const { host } = snapshot.group;
+  const sizeOf = memoize((file) => withoutDocComments(snapshot.text(file)).length);
+  const lanes = split([...files].sort(), sizeOf, host.lanes).map((share, index) => {
+    const lane = firstLane + index;
+    const checked2 = lane === 0 ? snapshot : twinOf(snapshot, share, lane);
+    const asks = questionsAbout(checked2, share);
+    const arrivals = asks.map((ask) => host.sendAhead(ask));
+    const errors = once(() => {
+      const found = asks.flatMap((ask) => ask());
+      if (checked2 !== snapshot) checked2.dispose();
+      return found;
+    });
+    return { lane, errors, isDone: () => arrivals.every((hasArrived) => hasArrived()) };
+  });
+  return (onSome) => {
+    for (const running = new Set(lanes); running.size > 0; ) {
+      host.waitUntil(() => [...running].some(({ isDone }) => isDone()));
+      for (const one of running) if (one.isDone() && running.delete(one)) onSome?.(one.errors(), one.lane);
+    }
+    return lanes.flatMap(({ errors }) => errors());
+  };
+}
+function twinOf(snapshot, share, lane) {
+  const { group, texts } = snapshot;
+  const own = new Set(share.flatMap((file) => group.namesOf(file)));
+  const [home] = snapshot.projectsOf(share[0] ?? "");
+  const spare = group.files.find((file) => !own.has(file) && group.projectsOf(file).some((one) => one === home));
+  return spare ? snapshot.withTexts(new Map([...texts, [spare, snapshot.text(spare) + "\n".repeat(lane)]])) : snapshot;
+}
+function questionsAbout(snapshot, files) {
+  const pairs = files.flatMap((file) => snapshot.projectsOf(file).map((config) => ({ file, config })));
+  return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
+    const project = snapshot.project(config);
+    const { program } = project;
+    const { declaration, composite } = program.getCompilerOptions();
+    const own = held.map(({ file }) => file);
+    return () => errorsAmong(project, [
+      ...program.getSemanticDiagnostics(own),
+      ...program.getSyntacticDiagnostics(own),
+      ...declaration || composite ? program.getDeclarationDiagnostics(own) : []
+    ]);
+  });
+}
+function split(files, sizeOf, most) {
+  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
+  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
+  let passed = 0;
+  const byLane = groupBy(files, (file) => {
+    const middle = passed + sizeOf(file) / 2;
+    passed += sizeOf(file);
+    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
+  });
+  return [...byLane.values()];
+}
+function errorsAmong(project, diagnostics) {
+  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, code, text: text2 }) => ({ project: project.id, file: fileName ?? "", position: pos, code, text: text2 }));
+}
+
+// src/compiler/snapshot.ts
 var Snapshot2 = class _Snapshot {
   group;
   /** The texts that differ from those that were found, new files among them. */
@@ -31054,7 +31152,7 @@ var Snapshot2 = class _Snapshot {
     return tree;
   });
   checker(file) {
-    return this.#home(file).checker;
+    return this.home(file).checker;
   }
   options(project) {
     return this.project(project).program.getCompilerOptions();
@@ -31067,77 +31165,22 @@ var Snapshot2 = class _Snapshot {
     if (!project) throw new Error(`The compiler has not opened ${file}.`);
     return project;
   }
-  syntaxErrors(files) {
-    return [...groupBy(files, (file) => this.#home(file))].flatMap(
-      ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(
-        ({ code }) => code !== IMPORT_ASSERTION
-      )
-    );
-  }
-  /** Starts a check of these files in every project that holds them. The result waits for all that a build would report. */
-  check(files) {
-    const { host } = this.group;
-    const shares = split([...files].sort(), (file) => this.text(file).length, host.lanes);
-    const twin = (lane) => {
-      const [spare = ""] = shares[0] ?? [];
-      return this.withTexts(new Map([...this.texts, [spare, this.text(spare) + "\n".repeat(lane)]]));
-    };
-    const lanes = shares.map((share, lane) => {
-      const snapshot = lane === 0 ? this : twin(lane);
-      const checks = snapshot.#checks(share);
-      for (const { ask } of checks) host.sendAhead(ask);
-      return { snapshot, checks };
-    });
-    return () => {
-      const errors = lanes.flatMap(({ checks }) => checks).flatMap(({ project, ask }) => errorsAmong(project, ask()));
-      for (const { snapshot } of lanes.slice(1)) snapshot.dispose();
-      return errors;
-    };
-  }
   /** Fetches trees side by side, for the calls to `tree` that follow. */
   prefetch(files) {
     for (const file of new Set(files)) this.group.host.sendAhead(() => this.#holderOfTree(file).getSourceFile(file));
   }
-  #checks(files) {
-    const pairs = files.flatMap((file) => this.projectsOf(file).map((config) => ({ file, config })));
-    return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
-      const project = this.project(config);
-      const { program } = project;
-      const { declaration, composite } = program.getCompilerOptions();
-      const own = held.map(({ file }) => file);
-      const ask = () => [
-        ...program.getSemanticDiagnostics(own),
-        ...program.getSyntacticDiagnostics(own),
-        ...declaration || composite ? program.getDeclarationDiagnostics(own) : []
-      ];
-      return { project, ask };
-    });
-  }
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
   #holderOfTree(file) {
     const origin = this.#origin;
-    return (origin && !origin.touched.has(file) ? origin.base : this).#home(file).program;
+    return (origin && !origin.touched.has(file) ? origin.base : this).home(file).program;
   }
-  #home(file) {
+  /** The project that answers questions about a file. */
+  home(file) {
     const [home] = this.projectsOf(file);
     if (!home) throw new Error(`${file} is in no project.`);
     return this.project(home);
   }
 };
-function split(files, sizeOf, most) {
-  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
-  let passed = 0;
-  const byLane = groupBy(files, (file) => {
-    const middle = passed + sizeOf(file) / 2;
-    passed += sizeOf(file);
-    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
-  });
-  return [...byLane.values()];
-}
-function errorsAmong(project, diagnostics) {
-  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, code, text: text2 }) => ({ project: project.id, file: fileName ?? "", position: pos, code, text: text2 }));
-}
 
 // src/compiler/types.ts
 function isNever(type) {
@@ -31154,10 +31197,22 @@ function returnTypeOf(checker, declaration) {
 }
 function returnTypeAround(checker, statement) {
   const owner = enclosingFunction(statement);
-  const isTest = isSwitchStatement(statement) || isIfStatement(statement);
   if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
-  if (owner && isTest) checker.getTypeAtLocation(statement.expression);
+  typeSubjectFirst(checker, statement);
   return owner && returnTypeOf(checker, owner);
+}
+function typeSubjectFirst(checker, statement) {
+  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
+}
+function resultsAround(checker, statement) {
+  typeSubjectFirst(checker, statement);
+  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
+  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
+    const signature = checker.getSignatureFromDeclaration(owner);
+    const result = signature.getReturnType();
+    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
+    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
+  }).join("', inside '");
 }
 function declaredResultOf(checker, call) {
   const signature = checker.getResolvedSignature(call);
@@ -31179,7 +31234,7 @@ var Trials = class {
   }
   /** The snapshot with exactly these changes. It is valid until the next call. */
   show(changes) {
-    this.#rendered = render(this.base.group, changes);
+    this.#rendered = render(this.base.group, changes, this.#rendered);
     const texts = textsOf(this.#rendered);
     const previous = this.#latest;
     const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
@@ -31191,34 +31246,42 @@ var Trials = class {
   }
   faults(changes, files) {
     const { snapshot, rendered } = this.show(changes);
-    const errors = snapshot.check(files);
+    const errors = startCheck(snapshot, files);
     const typeChanges = changes.filter(survives(changes)).flatMap((change) => files.has(change.file) ? this.#typeChange(change) : []);
-    const after = errors().map((error2) => {
+    const toFault = (error2) => {
       const name = snapshot.group.namesOf(error2.file).find((candidate) => rendered.has(candidate));
       const edited = rendered.get(name ?? error2.file);
       const mapped = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
       const edit = edited?.editAt(error2.position);
       return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+    };
+    const checksOfBefore = [];
+    const after = errors((some, lane) => {
+      const inOldText = some.map(toFault).filter(({ edit }) => !edit);
+      checksOfBefore.push(
+        this.#checkBefore(
+          inOldText.map(({ file }) => file),
+          lane
+        )
+      );
     });
-    this.#learnErrorsBefore(after.filter(({ edit }) => !edit).map(({ file }) => file));
-    return [...after.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    for (const error2 of checksOfBefore.flatMap((check) => check())) this.#errorsBefore.add(keyOf(error2));
+    return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
   dispose() {
     this.#latest.dispose();
   }
-  #learnErrorsBefore(files) {
+  #checkBefore(files, lane) {
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    for (const error2 of this.base.check(unknown)()) this.#errorsBefore.add(keyOf(error2));
+    return startCheck(this.base, unknown, lane);
   }
   #typeChange({ file, position, scope, keepsReturnType }) {
     if (keepsReturnType === void 0) return [];
     const snapshot = this.#latest;
     const edited = this.#rendered.get(file);
     const statement = nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position);
-    const checker = snapshot.checker(file);
-    const returned = returnTypeAround(checker, statement);
-    const type = returned && typeText(checker, returned);
+    const type = resultsAround(snapshot.checker(file), statement);
     if (type === keepsReturnType) return [];
     const error2 = {
       project: "",
@@ -31272,9 +31335,9 @@ function judge({ transform, proposals, admission, verifier, proved, settings }) 
     }
     if (!verdict) return [];
     verdicts.set(proposal, verdict);
-    return [
-      { ...identity2, verdict, isProvisional: decision !== void 0 || proposal.isProvisional || verdict === BLOCKED }
-    ];
+    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity2, verdict, openTo: "later" }];
+    const isProvisional = decision !== void 0 || proposal.isProvisional || verdict === BLOCKED;
+    return [{ ...identity2, verdict, openTo: isProvisional ? "any" : void 0 }];
   });
 }
 
@@ -31305,11 +31368,13 @@ function settle(transforms, job, verifier) {
     if (accepted.length === 0) continue;
     proved.push(...accepted);
     const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
+    const isFresh = new Set(judged);
     for (const next of states) {
       for (const file of reached) if (editable.has(file)) next.agenda.add(file);
       for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.agenda.add(file, scope);
       for (const outcome of next.outcomes.values()) {
-        if (outcome.verdict && outcome.isProvisional) next.agenda.add(outcome.file, outcome);
+        const isOpen = outcome.verdict && (isFresh.has(outcome) ? outcome.openTo === "any" : outcome.openTo);
+        if (isOpen) next.agenda.add(outcome.file, outcome);
       }
     }
   }
@@ -31456,7 +31521,7 @@ var Selection = class {
       else if (refusal) errors.set(file, refusal);
     }
     const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    for (const { file, position, code, text: text2 } of uniqueBy(snapshot.syntaxErrors(readable), (error2) => error2.file)) {
+    for (const { file, position, code, text: text2 } of uniqueBy(syntaxErrors(snapshot, readable), (error2) => error2.file)) {
       errors.set(
         file,
         `has a syntax error on line ${locator(snapshot.text(file))(position).line}: ${text2} (TS${code})`
@@ -31494,7 +31559,7 @@ function blame(changes, faults, reproduce) {
   const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
   const open = /* @__PURE__ */ new Map();
   for (const fault of distinct.filter((found) => authorsOf(found).length === 0)) {
-    const suspects = suspectsOf(fault);
+    const suspects = fault.code === TYPE_CHANGED ? suspectsOf(fault).filter(({ keepsReturnType }) => keepsReturnType !== void 0) : suspectsOf(fault);
     if (suspects.length > 0 || !hasTypeChange) open.set(fault, suspects.length > 0 ? suspects : changes);
   }
   const accused = [...new Set([...new Set(open.values())].filter((suspects) => suspects.length > 1).flat())];
@@ -31572,18 +31637,27 @@ function bisect(changes, low, high, faults, reproduce, convict) {
 // src/compiler/import-graph.ts
 import path12 from "node:path";
 var GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
-var SPECIFIER = new RegExp(String.raw`\b(from|import|require|module)${GAP}(\(${GAP})?(["'\`])((?:(?!\3).)+)\3`, "g");
+var SPECIFIER = new RegExp(
+  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
+  "g"
+);
 var ANYWHERE = "";
 var stemOf = (name) => path12.posix.basename(name).split(".")[0]?.toLowerCase() ?? ANYWHERE;
 function importSitesIn(snapshot) {
   const { group } = snapshot;
-  const mentions = group.files.flatMap((file) => {
+  const leadsHome = homewardIn(group);
+  const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
+  const mentions = [...group.files, ...dependencies].flatMap((file) => {
+    const isDependency = isDependencyPath(file);
     const text2 = isJavaScript(file) ? snapshot.text(file) : snapshot.code(file);
-    return [...text2.matchAll(SPECIFIER)].flatMap(
-      ({ 0: whole, 1: keyword, 2: call, 4: specifier = "", index }) => group.projectsOf(file).map((project) => ({
+    const matches = [...text2.matchAll(SPECIFIER)].filter(
+      ({ 5: specifier = "" }) => !isDependency || leadsHome.test(file, specifier)
+    );
+    return matches.flatMap(
+      ({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) => group.projectsOf(file).map((project) => ({
         project,
-        site: { file, position: index + whole.length - 2 },
-        stem: specifier.startsWith(".") ? stemOf(specifier) : ANYWHERE,
+        site: { file, position: index + keyword.length + rest.length - 2 },
+        stem: /^\.[^\\]*$/.test(specifier) ? stemOf(specifier) : ANYWHERE,
         // Mentions that agree in all of this resolve alike.
         key: [project.file, path12.dirname(file), path12.extname(file), keyword, call, specifier].join("\0")
       }))
@@ -31611,6 +31685,17 @@ function importSitesIn(snapshot) {
     return [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
   };
 }
+function homewardIn({ files, host }) {
+  const names = new Set(
+    files.map((file) => host.packages.of(file)?.manifest["name"]).filter((name) => typeof name === "string")
+  );
+  const ownPackage = `${anyWord(names)}(?![\\w.-])`;
+  const isOwnPackage = new RegExp(`^${ownPackage}`);
+  return {
+    hint: new RegExp(String.raw`["'](?:\.\./\.\./|${ownPackage})`),
+    test: (file, specifier) => specifier.startsWith(".") ? !isDependencyPath(resolvePath(path12.dirname(file), specifier)) : isOwnPackage.test(specifier)
+  };
+}
 function resolveAll(snapshot, mentions) {
   if (mentions.length === 0) return [];
   const { group } = snapshot;
@@ -31629,13 +31714,14 @@ function leakOf(tree, code, entries) {
   let leaksAll = false;
   const positions = new Set(entries);
   for (const position of positions) {
-    const nodes = lineage(nodeAt(tree, position));
+    const node = nodeAt(tree, position);
+    const nodes = lineage(node);
     const statement = nodes.at(-2);
     if (!statement || !isJavaScript(tree.fileName) && nodes.some(isSealedBody)) continue;
     if (isScript || isAugmentation(statement)) return "globals";
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
-    if (names.length + exports.length === 0 || !tree.externalModuleIndicator) leaksAll = true;
+    if (names.length + exports.length === 0 || !tree.externalModuleIndicator || mayNarrowInFile(node)) leaksAll = true;
     for (const name of exports) exported.add(name);
     const fresh = names.filter((name) => !changed.has(name));
     for (const name of fresh) changed.add(name);
@@ -31646,12 +31732,18 @@ function leakOf(tree, code, entries) {
 function isSealedBody(node) {
   if (isSourceFile(node)) return false;
   const { parent } = node;
-  return isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== void 0;
+  const isTypedBody = isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== void 0;
+  return isTypedBody && flowContainerOf(node) === parent;
+}
+function mayNarrowInFile(node) {
+  const mayNarrow = (around) => isBlock(around) || isBinaryExpression(around) && isAssignmentOperator(around.operatorToken.kind);
+  return lineage(node).some((around) => mayNarrow(around) && isSourceFile(flowContainerOf(around)));
 }
 function isAugmentation(statement) {
   return isModuleDeclaration(statement) && (!isIdentifier(statement.name) || statement.name.text === "global");
 }
 function localNames(statement, nodes) {
+  if (isExportAssignment(statement)) return [];
   if (isImportEqualsDeclaration(statement)) return [statement.name.text];
   if (!isImportDeclaration(statement)) return declaredNames(statement);
   const specifier = nodes.find(isImportSpecifier);
@@ -31673,7 +31765,7 @@ function exportedNames(statement, nodes, names) {
 
 // src/engine/reach.ts
 var PLAIN_CLAUSE = new RegExp(
-  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`
+  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/\\]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`
 );
 var Reach = class {
   #base;
@@ -31705,7 +31797,9 @@ var Reach = class {
       if (own === "globals") return /* @__PURE__ */ new Set([...reached, ...group.files]);
       const leak = own === "exports" ? own : /* @__PURE__ */ new Set([...own, ...passed]);
       if (leak !== "exports" && leak.size === 0) continue;
-      for (const site of this.#importSites()(file)) enter(site.file, ...this.#inflowAt(site, leak));
+      const sites = this.#importSites()(file);
+      if (sites.some((site) => isDependencyPath(site.file))) return /* @__PURE__ */ new Set([...reached, ...group.files]);
+      for (const site of sites) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return reached;
   }
@@ -31722,7 +31816,7 @@ var Reach = class {
     if (named) {
       return [positionsOf(clause.slice(0, clause.indexOf("}")), anyWord(leak)).map((offset) => start + offset)];
     }
-    if (namespace === void 0) return [[], leak];
+    if (namespace === void 0) return /\bexport\s+as\s+namespace\b/.test(code) ? [[position]] : [[], leak];
     if (keyword === "export") return [[position]];
     const harmless = String.raw`\s*\.\s*(?!${anyWord(leak)})${NAME}`;
     const uses = positionsOf(code, `${anyWord([namespace])}(?!${harmless})`);
@@ -31741,6 +31835,7 @@ var Verifier = class {
   }
   /** Accepts changes that add no error, all together and on top of the proved ones. */
   verify(proved, candidates) {
+    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
     const decisions = /* @__PURE__ */ new Map();
     const onTrial = /* @__PURE__ */ new Map();
     const dependents = /* @__PURE__ */ new Map();
@@ -31767,24 +31862,32 @@ var Verifier = class {
     let faults = [];
     const convicted = /* @__PURE__ */ new Set();
     const mayAppeal = /* @__PURE__ */ new Set();
+    const suspectsOf = suspectsByPlace(candidates.flatMap(({ changes }) => changes));
+    const entangled = /* @__PURE__ */ new Set();
     while (onTrial.size > 0 && moved.length > 0) {
       const changes = [...onTrial.values()];
       const files = /* @__PURE__ */ new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
       moved = [];
-      faults = this.trials.faults([...proved, ...changes], files);
+      faults = this.trials.faults([...earlier, ...changes], files);
       const guilty = blame(changes, faults, (some, wanted) => {
-        const found = this.trials.faults([...proved, ...some], new Set(wanted.map(({ file }) => file)));
+        const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)));
         return new Set(found.map(({ key }) => key));
       });
       if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);
       for (const [candidate, change] of onTrial) {
         const fault = guilty.get(change);
+        if (!fault) {
+          if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+          continue;
+        }
+        if (fault.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
+        convicted.add(candidate);
+        const suspects = suspectsOf(fault);
+        const isOwn = suspects.length > 0 && suspects.every((suspect) => candidate.changes.includes(suspect));
+        if (!isOwn || fault.edit?.adds) entangled.add(candidate);
         const next = candidate.changes[candidate.changes.indexOf(change) + 1];
-        if (fault?.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
-        if (fault) convicted.add(candidate);
-        if (fault && next) tryChange(candidate, next);
-        else if (fault) drop(candidate, { kind: "rejected", fault });
-        else if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
+        if (next) tryChange(candidate, next);
+        else drop(candidate, { kind: "rejected", fault, isAlone: !entangled.has(candidate) });
       }
       if (faults.length > 0) continue;
       for (const candidate of mayAppeal) {
@@ -31975,26 +32078,42 @@ function asJscodeshiftTransform(transform) {
 }
 
 // src/text/signatures.ts
-var RETURNS_NEVER = /\)(?: ?:|\s*=>)\s*(?:Promise<never>|never)\b(?!\s*\[)/g;
+var GAP2 = String.raw`\s*(?:(?:/\*[^*]*\*/|//.*\r?\n)\s*){0,3}`;
+var returning = (type) => new RegExp(String.raw`${type}(?<=(\)${GAP2}(?::|=>)${GAP2}(?:Promise\s*<\s*|\()?)${type})\b(?![\s>]*\[)`, "g");
+var RETURNS_NEVER = returning("never");
+var ALIAS_OF_NEVER = /never(?=[ \t]*(?:[;\r\n]|$))(?<=\btype\s+(\w+)\s*=\s*never)/g;
 var TAKES_NEVER = new RegExp(
-  String.raw`\(\s*${NAME}\??\s*:\s*never\s*(?:[,=]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
+  String.raw`never(?<=(\(${GAP2}${NAME}\??\s*:\s*)never)\s*(?:[,=/]|\)(?!\s*(?::|=>)\s*(?!never\b)[\w$]+\s*[<,;\n]))`,
   "g"
 );
 var DEFAULT_IMPORT = new RegExp(String.raw`\bimport\s+(${NAME})\s*(?:,|from\b|=)`, "g");
 var GENERICS = String.raw`(?:<[^()]*>\s*)?`;
 var NAME_BEFORE_PARAMETERS = new RegExp(
-  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\s*)?${GENERICS})?$`
+  String.raw`(${NAME})(?:\?(?! ))?\s*${GENERICS}(?:(?::|=(?!>))\s*(?:async\s*)?(?:function\b\s*(?:${NAME})?)?${GENERICS})?$`
 );
 var DECLARED_NAME = new RegExp(String.raw`\b(?:interface|type|const|let|var)\s+(${NAME})`, "g");
+var DECLARED_FUNCTION = new RegExp(String.raw`\bfunction\s+(${NAME})`, "g");
 var NAME_AFTER_COMMENT = new RegExp(
   String.raw`\*/\s*(?:(?:export|default|async|function|const|static)\s+|[\w.]+\.|#)*(${NAME})`,
   "y"
 );
-function namesReturningNever(code) {
-  return [...code.matchAll(RETURNS_NEVER)].flatMap(({ index }) => nameBefore(code, openingParenthesis(code, index)));
+function namesReturningNever(code, alias) {
+  return startsOf(code, alias === void 0 ? RETURNS_NEVER : returning(alias)).flatMap((closing) => {
+    const opening = openingParenthesis(code, closing);
+    const names = nameBefore(code, opening);
+    const isInDoubt = names.length === 0 || /["'`/]/.test(code.slice(opening, closing));
+    return isInDoubt ? [...names, ...lastName(code, closing, DECLARED_FUNCTION)] : names;
+  });
+}
+function aliasesOfNever(code) {
+  return Array.from(code.matchAll(ALIAS_OF_NEVER), ([, alias = ""]) => alias);
 }
 function namesTakingNever(code) {
-  return [...code.matchAll(TAKES_NEVER)].flatMap(({ index }) => nameBefore(code, index));
+  const names = startsOf(code, TAKES_NEVER).flatMap((opening) => nameBefore(code, opening));
+  const typed = names.length > 0 ? code.matchAll(new RegExp(String.raw`\bconst (${NAME}): ?${anyWord(names)}`, "g")) : [];
+  return [...names, ...Array.from(typed, ([, name = ""]) => name)].filter(
+    (name) => name !== "new" && name !== "constructor"
+  );
 }
 function defaultImportsIn(code) {
   return Array.from(code.matchAll(DEFAULT_IMPORT), ([, name = ""]) => name);
@@ -32013,13 +32132,20 @@ function openingParenthesis(code, closing) {
   }
   return position;
 }
+function startsOf(code, pattern) {
+  return Array.from(code.matchAll(pattern), ({ 1: before = "", index }) => index - before.length);
+}
 function nameBefore(code, parenthesis) {
   const before = code.slice(Math.max(0, parenthesis - 160), parenthesis).trimEnd();
   const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
   if (name !== void 0) return [name];
-  if (!/(?:^|[{;,]|\n\s*)\s*(?:<[^()]*>)?$/.test(code.slice(Math.max(0, parenthesis - 160), parenthesis))) return [];
-  const earlier = code.slice(Math.max(0, parenthesis - 4e3), parenthesis);
-  return [...earlier.matchAll(DECLARED_NAME)].at(-1)?.slice(1) ?? [];
+  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(
+    code.slice(Math.max(0, parenthesis - 160), parenthesis)
+  );
+  return isCallSignature ? lastName(code, parenthesis, DECLARED_NAME) : [];
+}
+function lastName(code, position, declaration) {
+  return [...code.slice(Math.max(0, position - 4e3), position).matchAll(declaration)].at(-1)?.slice(1) ?? [];
 }
 
 export {
@@ -32180,11 +32306,13 @@ export {
   typeText,
   returnTypeOf,
   returnTypeAround,
+  resultsAround,
   declaredResultOf,
   FALLBACK_KEPT,
   Session,
   asJscodeshiftTransform,
   namesReturningNever,
+  aliasesOfNever,
   namesTakingNever,
   defaultImportsIn,
   namesDocumentedWith,
