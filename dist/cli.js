@@ -5,9 +5,9 @@ import {
   analyze,
   analyzeForWriting,
   write
-} from "./chunks/FVMJP2TU.js";
-import "./chunks/UJI6YERP.js";
-import "./chunks/O6RKUTRP.js";
+} from "./chunks/CB7XZW24.js";
+import "./chunks/IK6KPTXM.js";
+import "./chunks/6NLLEGP5.js";
 import {
   UsageError,
   __commonJS,
@@ -25,7 +25,7 @@ import {
   relativePath,
   repositoryRoot,
   resolvePath
-} from "./chunks/P7BTGPRF.js";
+} from "./chunks/4MMXP7IZ.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

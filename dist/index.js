@@ -5,12 +5,12 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/FVMJP2TU.js";
-import "./chunks/UJI6YERP.js";
-import "./chunks/O6RKUTRP.js";
+} from "./chunks/CB7XZW24.js";
+import "./chunks/IK6KPTXM.js";
+import "./chunks/6NLLEGP5.js";
 import {
   UsageError
-} from "./chunks/P7BTGPRF.js";
+} from "./chunks/4MMXP7IZ.js";
 export {
   UsageError,
   analyze,

@@ -54588,6 +54588,7 @@ import fs5 from "node:fs";
 var SENT_AHEAD = new Error("The request has been sent ahead.");
 var HEADER = /^Content-Length: (\d+)\r\n\r\n/;
 var ENVELOPE = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
+var HEAD_ROOM = 256;
 var PipelinedTransport = class {
   lastBytesSent = 0;
   lastBytesReceived = 0;
@@ -54596,13 +54597,14 @@ var PipelinedTransport = class {
   #output;
   /** Messages are read in place, since fresh memory for each would cost more than the reading. */
   #buffer = Buffer.allocUnsafe(1 << 22);
+  #outgoing = Buffer.allocUnsafe(1 << 22);
   #start = 0;
   #end = 0;
   #lastId = 0;
   #isSendingAhead = false;
   #lastAheadId = 0;
-  /** The ids of the requests that were sent ahead, by their text. */
-  #ahead = /* @__PURE__ */ new Map();
+  /** The ids of the requests that were sent ahead, by method and payload. */
+  #ahead = memoize((_method) => /* @__PURE__ */ new Map());
   #wantsBytes = /* @__PURE__ */ new Set();
   #answers = /* @__PURE__ */ new Map();
   constructor(executable, args, env) {
@@ -54634,7 +54636,7 @@ var PipelinedTransport = class {
   }
   requestSync(method, payload) {
     if (method === "release") {
-      this.#send(`"method":"release","params":${payload}`);
+      this.#send(method, payload);
       return "";
     }
     const answer = this.#request(method, payload, false);
@@ -54650,15 +54652,15 @@ var PipelinedTransport = class {
     this.#child.kill("SIGKILL");
   }
   #request(method, payload, wantsBytes) {
-    const request2 = `"method":"${method}","params":${payload || "null"}`;
-    const id = this.#ahead.size > 0 && this.#ahead.get(request2) || this.#send(request2);
+    const ahead = this.#ahead(method);
+    const id = ahead.get(payload) ?? this.#send(method, payload);
     if (wantsBytes) this.#wantsBytes.add(id);
     if (this.#isSendingAhead) {
-      this.#ahead.set(request2, id);
+      ahead.set(payload, id);
       this.#lastAheadId = id;
       throw SENT_AHEAD;
     }
-    if (this.#ahead.size > 0) this.#ahead.delete(request2);
+    ahead.delete(payload);
     this.waitUntil(() => this.#answers.has(id));
     const answer = this.#answers.get(id) ?? "";
     this.#answers.delete(id);
@@ -54666,11 +54668,18 @@ var PipelinedTransport = class {
     if (answer instanceof Error) throw answer;
     return answer;
   }
-  #send(request2) {
-    const body = `{"jsonrpc":"2.0","id":${++this.#lastId},${request2}}`;
-    fs5.writeFileSync(this.#input, `Content-Length: ${Buffer.byteLength(body)}\r
+  /** A payload can hold megabytes of source, so it is encoded once, in place, and the header is put before it. */
+  #send(method, payload) {
+    const room = HEAD_ROOM + payload.length * 3 + "null}".length;
+    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
+    let end = HEAD_ROOM + this.#outgoing.write(payload || "null", HEAD_ROOM);
+    end += this.#outgoing.write("}", end);
+    const opening = `{"jsonrpc":"2.0","id":${++this.#lastId},"method":"${method}","params":`;
+    const head = `Content-Length: ${opening.length + end - HEAD_ROOM}\r
 \r
-${body}`);
+${opening}`;
+    this.#outgoing.write(head, HEAD_ROOM - head.length);
+    fs5.writeFileSync(this.#input, this.#outgoing.subarray(HEAD_ROOM - head.length, end));
     return this.#lastId;
   }
   #receive() {

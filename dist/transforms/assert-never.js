@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/O6RKUTRP.js";
-import "../chunks/P7BTGPRF.js";
+} from "../chunks/6NLLEGP5.js";
+import "../chunks/4MMXP7IZ.js";
 export {
   assertNever,
   assert_never_default as default

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/UJI6YERP.js";
-import "../chunks/P7BTGPRF.js";
+} from "../chunks/IK6KPTXM.js";
+import "../chunks/4MMXP7IZ.js";
 export {
   never_return_default as default,
   neverReturn

@@ -1,11 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
 import type { SyncTransport } from "typescript/sync/transport";
+import { memoize } from "../text/collections.ts";
 import { isObject } from "../text/json.ts";
 
 const SENT_AHEAD = new Error("The request has been sent ahead.");
 const HEADER = /^Content-Length: (\d+)\r\n\r\n/;
 const ENVELOPE = /^\{"jsonrpc":"2\.0","id":(\d+),"result":/;
+const HEAD_ROOM = 256;
 
 /**
  * The stock synchronous client asks one thing at a time, which leaves all cores but one idle. This
@@ -20,13 +22,14 @@ export class PipelinedTransport implements SyncTransport {
   readonly #output: number;
   /** Messages are read in place, since fresh memory for each would cost more than the reading. */
   #buffer = Buffer.allocUnsafe(1 << 22);
+  #outgoing = Buffer.allocUnsafe(1 << 22);
   #start = 0;
   #end = 0;
   #lastId = 0;
   #isSendingAhead = false;
   #lastAheadId = 0;
-  /** The ids of the requests that were sent ahead, by their text. */
-  readonly #ahead = new Map<string, number>();
+  /** The ids of the requests that were sent ahead, by method and payload. */
+  readonly #ahead = memoize((_method: string) => new Map<string, number>());
   readonly #wantsBytes = new Set<number>();
   readonly #answers = new Map<number, string | Uint8Array | Error>();
 
@@ -63,7 +66,7 @@ export class PipelinedTransport implements SyncTransport {
   requestSync(method: string, payload: string): string {
     // Nothing depends on the answer, and the compiler takes its time to free a snapshot.
     if (method === "release") {
-      this.#send(`"method":"release","params":${payload}`);
+      this.#send(method, payload);
       return "";
     }
     const answer = this.#request(method, payload, false);
@@ -82,15 +85,15 @@ export class PipelinedTransport implements SyncTransport {
   }
 
   #request(method: string, payload: string, wantsBytes: boolean): string | Uint8Array {
-    const request = `"method":"${method}","params":${payload || "null"}`;
-    const id = (this.#ahead.size > 0 && this.#ahead.get(request)) || this.#send(request);
+    const ahead = this.#ahead(method);
+    const id = ahead.get(payload) ?? this.#send(method, payload);
     if (wantsBytes) this.#wantsBytes.add(id);
     if (this.#isSendingAhead) {
-      this.#ahead.set(request, id);
+      ahead.set(payload, id);
       this.#lastAheadId = id;
       throw SENT_AHEAD;
     }
-    if (this.#ahead.size > 0) this.#ahead.delete(request);
+    ahead.delete(payload);
 
     this.waitUntil(() => this.#answers.has(id));
     const answer = this.#answers.get(id) ?? "";
@@ -100,9 +103,16 @@ export class PipelinedTransport implements SyncTransport {
     return answer;
   }
 
-  #send(request: string): number {
-    const body = `{"jsonrpc":"2.0","id":${++this.#lastId},${request}}`;
-    fs.writeFileSync(this.#input, `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  /** A payload can hold megabytes of source, so it is encoded once, in place, and the header is put before it. */
+  #send(method: string, payload: string): number {
+    const room = HEAD_ROOM + payload.length * 3 + "null}".length;
+    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
+    let end = HEAD_ROOM + this.#outgoing.write(payload || "null", HEAD_ROOM);
+    end += this.#outgoing.write("}", end);
+    const opening = `{"jsonrpc":"2.0","id":${++this.#lastId},"method":"${method}","params":`;
+    const head = `Content-Length: ${opening.length + end - HEAD_ROOM}\r\n\r\n${opening}`;
+    this.#outgoing.write(head, HEAD_ROOM - head.length);
+    fs.writeFileSync(this.#input, this.#outgoing.subarray(HEAD_ROOM - head.length, end));
     return this.#lastId;
   }
 
