@@ -1,0 +1,112 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  neverReturn
+} from "./IK6KPTXM.js";
+import {
+  assertNever
+} from "./6NLLEGP5.js";
+import {
+  Session,
+  describeError,
+  encode,
+  resolveSettings
+} from "./4MMXP7IZ.js";
+
+// src/text/write.ts
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+function obstacleTo(root, { file, before, encoding }) {
+  const target = path.resolve(root, file);
+  try {
+    if (before === void 0) {
+      fs.accessSync(path.dirname(target), fs.constants.W_OK);
+      return fs.lstatSync(target, { throwIfNoEntry: false }) && "it has been created since the analysis";
+    }
+    if (!fs.readFileSync(target).equals(encode({ text: before, encoding }))) return "it has changed since it was read";
+    if ((fs.statSync(target).mode & 146) === 0) return "it is read-only";
+    fs.accessSync(target, fs.constants.W_OK);
+    fs.accessSync(path.dirname(fs.realpathSync(target)), fs.constants.W_OK);
+    return void 0;
+  } catch (error) {
+    return describeError(error);
+  }
+}
+function writeChanges(root, changes) {
+  const isNew = (change) => Number(change.before === void 0);
+  const ordered = changes.toSorted((one, other) => isNew(other) - isNew(one));
+  const staged = [];
+  const written = [];
+  let current = "";
+  try {
+    for (const change of ordered) {
+      current = change.file;
+      const obstacle = obstacleTo(root, change);
+      if (obstacle) throw new Error(obstacle);
+      const named = path.resolve(root, change.file);
+      const target = isNew(change) ? named : fs.realpathSync(named);
+      const temporary = path.join(path.dirname(target), `.never-codemod-${randomBytes(6).toString("hex")}.tmp`);
+      staged.push({ file: change.file, temporary, target });
+      stage(temporary, encode({ text: change.after, encoding: change.encoding }), target);
+    }
+    for (const { file, temporary, target } of staged) {
+      current = file;
+      fs.renameSync(temporary, target);
+      written.push(file);
+    }
+    return { written, errors: [] };
+  } catch (error) {
+    for (const { temporary } of staged.slice(written.length)) fs.rmSync(temporary, { force: true });
+    const outcome = written.length > 0 ? `Only these files were written: ${written.join(", ")}` : "No file was written";
+    return { written, errors: [{ file: current, message: `cannot be written: ${describeError(error)}. ${outcome}` }] };
+  }
+}
+function stage(temporary, bytes, target) {
+  const original = fs.statSync(target, { throwIfNoEntry: false });
+  fs.writeFileSync(temporary, bytes, { flag: "wx", mode: original?.mode, flush: true });
+  if (!original) return;
+  if (process.getuid?.() === 0) fs.chownSync(temporary, original.uid, original.gid);
+  fs.chmodSync(temporary, original.mode);
+}
+
+// src/index.ts
+async function withSession(options, use) {
+  const engine = new Session([neverReturn, assertNever], resolveSettings(options));
+  try {
+    return await use({ result: engine.analyze(), prove: async (fixes) => engine.prove(fixes) });
+  } finally {
+    engine.close();
+  }
+}
+function analyze(options = {}) {
+  return withSession(options, ({ result }) => result);
+}
+async function analyzeForWriting(options = {}) {
+  const result = await analyze(options);
+  const blocked = result.changes.flatMap((change) => {
+    const obstacle = obstacleTo(result.root, change);
+    return obstacle === void 0 ? [] : [{ change, message: `cannot be written: ${obstacle}` }];
+  });
+  if (blocked.length === 0) return result;
+  const files = new Set(blocked.map(({ change }) => change.file));
+  const rest = await analyzeForWriting({
+    ...options,
+    createFiles: options.createFiles !== false && blocked.every(({ change }) => change.before !== void 0),
+    shouldFix: (file, ...lines) => !files.has(file) && (options.shouldFix?.(file, ...lines) ?? true)
+  });
+  return {
+    ...rest,
+    errors: [...blocked.map(({ change, message }) => ({ file: change.file, message })), ...rest.errors]
+  };
+}
+async function write({ root, changes }) {
+  return writeChanges(root, changes);
+}
+
+export {
+  withSession,
+  analyze,
+  analyzeForWriting,
+  write
+};
