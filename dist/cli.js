@@ -5,9 +5,9 @@ import {
   analyze,
   analyzeForWriting,
   write
-} from "./chunks/CB7XZW24.js";
-import "./chunks/IK6KPTXM.js";
-import "./chunks/6NLLEGP5.js";
+} from "./chunks/2ZCUOZR7.js";
+import "./chunks/OX2PTT2D.js";
+import "./chunks/LFSS4VC4.js";
 import {
   UsageError,
   __commonJS,
@@ -25,7 +25,7 @@ import {
   relativePath,
   repositoryRoot,
   resolvePath
-} from "./chunks/4MMXP7IZ.js";
+} from "./chunks/COTLLIZY.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

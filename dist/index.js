@@ -5,12 +5,12 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/CB7XZW24.js";
-import "./chunks/IK6KPTXM.js";
-import "./chunks/6NLLEGP5.js";
+} from "./chunks/2ZCUOZR7.js";
+import "./chunks/OX2PTT2D.js";
+import "./chunks/LFSS4VC4.js";
 import {
   UsageError
-} from "./chunks/4MMXP7IZ.js";
+} from "./chunks/COTLLIZY.js";
 export {
   UsageError,
   analyze,

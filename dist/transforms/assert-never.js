@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/6NLLEGP5.js";
-import "../chunks/4MMXP7IZ.js";
+} from "../chunks/LFSS4VC4.js";
+import "../chunks/COTLLIZY.js";
 export {
   assertNever,
   assert_never_default as default

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/IK6KPTXM.js";
-import "../chunks/4MMXP7IZ.js";
+} from "../chunks/OX2PTT2D.js";
+import "../chunks/COTLLIZY.js";
 export {
   never_return_default as default,
   neverReturn

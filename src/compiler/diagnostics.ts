@@ -78,6 +78,9 @@ function questionsAbout(snapshot: Snapshot, files: readonly string[]): (() => Co
 
 /** Runs of neighbouring files, which share most types, of about equal size. Little work stays in one run. */
 function split(files: readonly string[], sizeOf: (file: string) => number, most: number): string[][] {
+  if (files.length === 0) return [];
+  // Measuring reads every text, and the trials that trace an error are mostly of one file.
+  if (files.length === 1 || most === 1) return [[...files]];
   const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
   const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
   let passed = 0;

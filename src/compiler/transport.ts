@@ -22,9 +22,9 @@ export class PipelinedTransport implements SyncTransport {
   readonly #output: number;
   /** Messages are read in place, since fresh memory for each would cost more than the reading. */
   #buffer = Buffer.allocUnsafe(1 << 22);
-  #outgoing = Buffer.allocUnsafe(1 << 22);
   #start = 0;
   #end = 0;
+  #outgoing = Buffer.allocUnsafe(1 << 22);
   #lastId = 0;
   #isSendingAhead = false;
   #lastAheadId = 0;

@@ -20,8 +20,7 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
 
   const positions = new Set(entries);
   for (const position of positions) {
-    const node = nodeAt(tree, position);
-    const nodes = lineage(node);
+    const nodes = lineage(nodeAt(tree, position));
     const statement = nodes.at(-2);
     if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) continue;
     if (isScript || isAugmentation(statement)) return "globals";
@@ -29,7 +28,7 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
     // Any other statement can narrow a variable, add a property or assign to `module.exports`.
-    if (names.length + exports.length === 0 || !tree.externalModuleIndicator || mayNarrowInFile(node)) leaksAll = true;
+    leaksAll ||= names.length + exports.length === 0 || !tree.externalModuleIndicator || nodes.some(mayNarrowInFile);
     for (const name of exports) exported.add(name);
 
     const fresh = names.filter((name) => !changed.has(name));
@@ -48,9 +47,9 @@ function isSealedBody(node: ts.Node): boolean {
 
 /** Even in a declaration, an assignment or a block that runs on the spot can narrow the file's variables. */
 function mayNarrowInFile(node: ts.Node): boolean {
-  const mayNarrow = (around: ts.Node): boolean =>
-    ts.isBlock(around) || (ts.isBinaryExpression(around) && ts.isAssignmentOperator(around.operatorToken.kind));
-  return lineage(node).some((around) => mayNarrow(around) && ts.isSourceFile(flowContainerOf(around)));
+  const mayNarrow =
+    ts.isBlock(node) || (ts.isBinaryExpression(node) && ts.isAssignmentOperator(node.operatorToken.kind));
+  return mayNarrow && ts.isSourceFile(flowContainerOf(node));
 }
 
 function isAugmentation(statement: ts.Node): boolean {

@@ -3,6 +3,7 @@ import type { Group } from "../compiler/group.ts";
 import { Snapshot } from "../compiler/snapshot.ts";
 import { nodeAt } from "../compiler/syntax.ts";
 import { resultsAround } from "../compiler/types.ts";
+import { memoize } from "../text/collections.ts";
 import type { Edit, EditedText } from "../text/edits.ts";
 import { type Change, render, survives, textsOf } from "./change.ts";
 
@@ -51,29 +52,14 @@ export class Trials {
   }
 
   faults(changes: readonly Change[], files: ReadonlySet<string>): Fault[] {
-    const { snapshot, rendered } = this.show(changes);
-    const errors = startCheck(snapshot, files);
+    const errors = startCheck(this.show(changes).snapshot, files);
     const typeChanges = changes
       .filter(survives(changes))
       .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
-    const toFault = (error: CompilerError): Fault => {
-      const name = snapshot.group.namesOf(error.file).find((candidate) => rendered.has(candidate));
-      const edited = rendered.get(name ?? error.file);
-      const mapped = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
-      const edit = edited?.editAt(error.position);
-      return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
-    };
+    const toFault = memoize((error: CompilerError) => this.#toFault(error));
     // Errors from before matter only where there are errors now. They take over the core of a lane that is done.
     const checksOfBefore: Check[] = [];
-    const after = errors((some, lane) => {
-      const inOldText = some.map(toFault).filter(({ edit }) => !edit);
-      checksOfBefore.push(
-        this.#checkBefore(
-          inOldText.map(({ file }) => file),
-          lane,
-        ),
-      );
-    });
+    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(some.map(toFault), lane)));
     for (const error of checksOfBefore.flatMap((check) => check())) this.#errorsBefore.add(keyOf(error));
     return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
@@ -82,7 +68,16 @@ export class Trials {
     this.#latest.dispose();
   }
 
-  #checkBefore(files: readonly string[], lane: number): Check {
+  #toFault(error: CompilerError): Fault {
+    const name = this.base.group.namesOf(error.file).find((candidate) => this.#rendered.has(candidate));
+    const edited = this.#rendered.get(name ?? error.file);
+    const mapped = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
+    const edit = edited?.editAt(error.position);
+    return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+  }
+
+  #checkBefore(faults: readonly Fault[], lane: number): Check {
+    const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
     return startCheck(this.base, unknown, lane);

@@ -13,7 +13,8 @@ export type Outcome = Place & { transform: TransformName; label: string } & (
     | {
         change?: never;
         verdict: Verdict;
-        /** Which fixes may yet change it: any, or only those of later turns. */ openTo?: "any" | "later";
+        /** Which fixes may yet change it: any, or only those of later turns. */
+        openTo?: "any" | "later";
       }
   );
 

@@ -77,13 +77,11 @@ function startsOf(code: string, pattern: RegExp): number[] {
 }
 
 function nameBefore(code: string, parenthesis: number): string[] {
-  const before = code.slice(Math.max(0, parenthesis - 160), parenthesis).trimEnd();
-  const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
+  const before = code.slice(Math.max(0, parenthesis - 160), parenthesis);
+  const name = NAME_BEFORE_PARAMETERS.exec(before.trimEnd())?.[1];
   if (name !== undefined) return [name];
   // A call signature goes by the name of the type that holds it.
-  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(
-    code.slice(Math.max(0, parenthesis - 160), parenthesis),
-  );
+  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(before);
   return isCallSignature ? lastName(code, parenthesis, DECLARED_NAME) : [];
 }
 

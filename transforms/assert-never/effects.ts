@@ -20,6 +20,18 @@ export class Effects {
     resultsAround(this.#context.snapshot.checker(this.#site.file), this.#site.node),
   );
 
+  readonly #keepingTypes = once((): Effect => {
+    const container = this.#container;
+    const isInferred = [this.#owner, container].some((around) => around && !around.type);
+    // A class or a `typeof` type can change its shape while the result's type reads the same.
+    const canHideChange = (node: ts.Node): boolean => ts.isClassLikeDeclaration(node) || ts.isTypeQueryNode(node);
+    return {
+      isLocal:
+        container !== undefined && (container.type !== undefined || ![...descendants(container)].some(canHideChange)),
+      keepsReturnType: isInferred ? this.#inferredResults() : undefined,
+    };
+  });
+
   constructor(site: Site, context: Context) {
     this.#site = site;
     this.#context = context;
@@ -65,17 +77,5 @@ export class Effects {
     const { type, body } = this.#owner ?? {};
     if (!returnsValue(this.#site.arms)) return false;
     return type !== undefined || (body !== undefined && ownNodes(body).filter(ts.isReturnStatement).length > 1);
-  }
-
-  #keepingTypes(): Effect {
-    const container = this.#container;
-    const isInferred = [this.#owner, container].some((around) => around && !around.type);
-    // A class or a `typeof` type can change its shape while the result's type reads the same.
-    const canHideChange = (node: ts.Node): boolean => ts.isClassLikeDeclaration(node) || ts.isTypeQueryNode(node);
-    return {
-      isLocal:
-        container !== undefined && (container.type !== undefined || ![...descendants(container)].some(canHideChange)),
-      keepsReturnType: isInferred ? this.#inferredResults() : undefined,
-    };
   }
 }

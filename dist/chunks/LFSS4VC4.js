@@ -122,7 +122,7 @@ import {
   withoutDocComments,
   withoutParentheses,
   wordPositions
-} from "./4MMXP7IZ.js";
+} from "./COTLLIZY.js";
 
 // transforms/assert-never/references.ts
 var { SyntaxKind: SyntaxKind2 } = ast_exports;
@@ -308,6 +308,15 @@ var Effects = class {
   #inferredResults = once(
     () => resultsAround(this.#context.snapshot.checker(this.#site.file), this.#site.node)
   );
+  #keepingTypes = once(() => {
+    const container = this.#container;
+    const isInferred = [this.#owner, container].some((around) => around && !around.type);
+    const canHideChange = (node) => isClassLikeDeclaration(node) || isTypeQueryNode(node);
+    return {
+      isLocal: container !== void 0 && (container.type !== void 0 || ![...descendants(container)].some(canHideChange)),
+      keepsReturnType: isInferred ? this.#inferredResults() : void 0
+    };
+  });
   constructor(site, context) {
     this.#site = site;
     this.#context = context;
@@ -344,15 +353,6 @@ var Effects = class {
     const { type, body } = this.#owner ?? {};
     if (!returnsValue(this.#site.arms)) return false;
     return type !== void 0 || body !== void 0 && ownNodes(body).filter(isReturnStatement).length > 1;
-  }
-  #keepingTypes() {
-    const container = this.#container;
-    const isInferred = [this.#owner, container].some((around) => around && !around.type);
-    const canHideChange = (node) => isClassLikeDeclaration(node) || isTypeQueryNode(node);
-    return {
-      isLocal: container !== void 0 && (container.type !== void 0 || ![...descendants(container)].some(canHideChange)),
-      keepsReturnType: isInferred ? this.#inferredResults() : void 0
-    };
   }
 };
 

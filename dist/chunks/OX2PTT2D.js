@@ -95,7 +95,7 @@ import {
   typeText,
   withoutParentheses,
   wordPositions
-} from "./4MMXP7IZ.js";
+} from "./COTLLIZY.js";
 
 // transforms/never-return/function-type.ts
 function functionTypeOf(candidate, checker) {

@@ -2,16 +2,16 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./IK6KPTXM.js";
+} from "./OX2PTT2D.js";
 import {
   assertNever
-} from "./6NLLEGP5.js";
+} from "./LFSS4VC4.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./4MMXP7IZ.js";
+} from "./COTLLIZY.js";
 
 // src/text/write.ts
 import { randomBytes } from "node:crypto";

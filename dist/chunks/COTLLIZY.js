@@ -30053,9 +30053,9 @@ var PipelinedTransport = class {
   #output;
   /** Messages are read in place, since fresh memory for each would cost more than the reading. */
   #buffer = Buffer.allocUnsafe(1 << 22);
-  #outgoing = Buffer.allocUnsafe(1 << 22);
   #start = 0;
   #end = 0;
+  #outgoing = Buffer.allocUnsafe(1 << 22);
   #lastId = 0;
   #isSendingAhead = false;
   #lastAheadId = 0;
@@ -31092,6 +31092,8 @@ function questionsAbout(snapshot, files) {
   });
 }
 function split(files, sizeOf, most) {
+  if (files.length === 0) return [];
+  if (files.length === 1 || most === 1) return [[...files]];
   const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
   const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
   let passed = 0;
@@ -31254,33 +31256,26 @@ var Trials = class {
     return { snapshot: this.#latest, rendered: this.#rendered };
   }
   faults(changes, files) {
-    const { snapshot, rendered } = this.show(changes);
-    const errors = startCheck(snapshot, files);
+    const errors = startCheck(this.show(changes).snapshot, files);
     const typeChanges = changes.filter(survives(changes)).flatMap((change) => files.has(change.file) ? this.#typeChange(change) : []);
-    const toFault = (error2) => {
-      const name = snapshot.group.namesOf(error2.file).find((candidate) => rendered.has(candidate));
-      const edited = rendered.get(name ?? error2.file);
-      const mapped = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
-      const edit = edited?.editAt(error2.position);
-      return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
-    };
+    const toFault = memoize((error2) => this.#toFault(error2));
     const checksOfBefore = [];
-    const after = errors((some, lane) => {
-      const inOldText = some.map(toFault).filter(({ edit }) => !edit);
-      checksOfBefore.push(
-        this.#checkBefore(
-          inOldText.map(({ file }) => file),
-          lane
-        )
-      );
-    });
+    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(some.map(toFault), lane)));
     for (const error2 of checksOfBefore.flatMap((check) => check())) this.#errorsBefore.add(keyOf(error2));
     return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
   dispose() {
     this.#latest.dispose();
   }
-  #checkBefore(files, lane) {
+  #toFault(error2) {
+    const name = this.base.group.namesOf(error2.file).find((candidate) => this.#rendered.has(candidate));
+    const edited = this.#rendered.get(name ?? error2.file);
+    const mapped = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
+    const edit = edited?.editAt(error2.position);
+    return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+  }
+  #checkBefore(faults, lane) {
+    const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
     return startCheck(this.base, unknown, lane);
@@ -31723,14 +31718,13 @@ function leakOf(tree, code, entries) {
   let leaksAll = false;
   const positions = new Set(entries);
   for (const position of positions) {
-    const node = nodeAt(tree, position);
-    const nodes = lineage(node);
+    const nodes = lineage(nodeAt(tree, position));
     const statement = nodes.at(-2);
     if (!statement || !isJavaScript(tree.fileName) && nodes.some(isSealedBody)) continue;
     if (isScript || isAugmentation(statement)) return "globals";
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
-    if (names.length + exports.length === 0 || !tree.externalModuleIndicator || mayNarrowInFile(node)) leaksAll = true;
+    leaksAll ||= names.length + exports.length === 0 || !tree.externalModuleIndicator || nodes.some(mayNarrowInFile);
     for (const name of exports) exported.add(name);
     const fresh = names.filter((name) => !changed.has(name));
     for (const name of fresh) changed.add(name);
@@ -31745,8 +31739,8 @@ function isSealedBody(node) {
   return isTypedBody && flowContainerOf(node) === parent;
 }
 function mayNarrowInFile(node) {
-  const mayNarrow = (around) => isBlock(around) || isBinaryExpression(around) && isAssignmentOperator(around.operatorToken.kind);
-  return lineage(node).some((around) => mayNarrow(around) && isSourceFile(flowContainerOf(around)));
+  const mayNarrow = isBlock(node) || isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
+  return mayNarrow && isSourceFile(flowContainerOf(node));
 }
 function isAugmentation(statement) {
   return isModuleDeclaration(statement) && (!isIdentifier(statement.name) || statement.name.text === "global");
@@ -32145,12 +32139,10 @@ function startsOf(code, pattern) {
   return Array.from(code.matchAll(pattern), ({ 1: before = "", index }) => index - before.length);
 }
 function nameBefore(code, parenthesis) {
-  const before = code.slice(Math.max(0, parenthesis - 160), parenthesis).trimEnd();
-  const name = NAME_BEFORE_PARAMETERS.exec(before)?.[1];
+  const before = code.slice(Math.max(0, parenthesis - 160), parenthesis);
+  const name = NAME_BEFORE_PARAMETERS.exec(before.trimEnd())?.[1];
   if (name !== void 0) return [name];
-  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(
-    code.slice(Math.max(0, parenthesis - 160), parenthesis)
-  );
+  const isCallSignature = /(?:^|[{;,\n])\s*(?:<[^()]*>)?$/.test(before);
   return isCallSignature ? lastName(code, parenthesis, DECLARED_NAME) : [];
 }
 function lastName(code, position, declaration) {
