@@ -271,7 +271,7 @@ test("a fallback that is replaced in a later turn takes the fixes inside it alon
     { defaults: "throw", reasons: ["fallback-replaced", "fallback-replaced"] },
   ));
 
-test("so does the never of a function whose last way out is closed", () =>
+test("a function whose last way out is closed gets never in the same run", () =>
   expectRewrite(`
     import { assertNever } from "./assertNever";
     export async function quit(k: K)⟦→: Promise<never>⟧ {
@@ -302,7 +302,7 @@ test("a guard does not hold up a fix that narrows the same function's type", () 
     { defaults: "throw", compilerOptions: { allowUnreachableCode: false } },
   ));
 
-test("and the other way round", () =>
+test("a function that a new throw leaves without a way out gets never in the same run", () =>
   expectRewrite(
     `
     import { assertNever } from "./assertNever";
