@@ -143,7 +143,7 @@ describe("subjects", () => {
     ["shape: Shape", `switch (shape["kind"]) { case "circle": case "square": break; ${guarded("shape")}`],
     ["{ kind }: Shape", `switch ((kind)) { case "circle": case "square": break; ${guarded("kind")}`],
     ["o?: Shape", `switch (o?.kind) { case "circle": case "square": case undefined: break; ${guarded("o")}`],
-    ["type: K", `switch (type) { case "a": case "b": break; ${guarded("(type)")}`],
+    ["type: K", `switch (type) { case "a": case "b": break; default: ⟦→void (type satisfies never); ⟧log(0); }`],
     ["on: boolean", `switch (on) { case true: case false: break; ${guarded("on")}`],
     ["k: K", `switch (true) { case k === "a": case k === "b": break; ${guarded("k")}`],
     ["k: K", `switch (k) { default: ⟦→k satisfies never; ⟧break; case "a": case "b": log(1); }`],
@@ -165,6 +165,8 @@ describe("subjects", () => {
   test.each([
     ["subject-is-call", "get: () => Shape", 'switch (get().kind) { case "circle": case "square": }'],
     ["subject-is-call", "o: { get k(): K }", 'switch (o.k) { case "a": case "b": }'],
+    ["not-exhaustive", "get: () => string", 'switch (get()) { case "a": case "b": }'],
+    ["no-subject", "k?: K", 'switch (k ?? null) { case "a": case "b": case null: }'],
     ["no-subject", "s: string", 'switch (s as K) { case "a": case "b": }'],
     ["not-exhaustive", "k: K", 'switch (k) { case "a": break; default: log(k); }'],
     ["not-exhaustive", "s: string", 'switch (s) { case "a": break; default: throw s; }'],
@@ -209,16 +211,40 @@ describe("no throw is added where a valid value can arrive", () => {
 describe("problems name the members", () => {
   test.each([
     ['(s: Shape) { switch (s.kind) { case "circle": return; default: throw s; } }', ['"square"']],
-    ["(e: E) { switch (e) { case E.A: return; default: process.exit(1); } }", ["E.B", "E.C"]],
+    [
+      '(e: E) { switch (e) { case E.A: case E.B: case E.C: return; default: throw new Error("Unknown"); } }',
+      ["E.D", "E.E"],
+    ],
     [
       '(x: string | number | Date) { if (typeof x === "string") {} else if (typeof x === "number") {} else { throw x; } }',
       ["Date"],
     ],
-    ['(k?: K) { switch (k) { case "a": case "b": return; default: throw k; } }', ["undefined"]],
     ['<T extends K>(k: T) { switch (k) { case "a": return; default: throw k; } }', ['"b"']],
   ])("%s", async (code, members) => {
-    const { findings } = await expectRewrite(`enum E { A, B, C }\nexport function f${code}`);
+    const { findings } = await expectRewrite(`enum E { A, B, C, D, E }\nexport function f${code}`);
     expect(findings).toMatchObject([{ status: "problem", reason: "missing-members", members }]);
+  });
+});
+
+describe("a gap that looks deliberate is no problem", () => {
+  const most = (ending) => `(e: E) { switch (e) { case E.A: case E.B: return; default: ${ending} } }`;
+  test.each([
+    ["refuses-members", '(e: E) { switch (e) { case E.A: return; default: throw new Error("Unknown"); } }'],
+    ["refuses-members", most('throw new Error("Unsupported in this driver");')],
+    ["refuses-members", most('throw new Error("Unexpected token, expected a name");')],
+    ["refuses-members", most("throw new RangeError();")],
+    ["refuses-members", most("process.exit(1);")],
+    ["refuses-members", '(k?: K) { switch (k) { case "a": case "b": return; default: throw k; } }'],
+    ["opaque-test", "(e: E, other: E) { switch (e) { case E.A: case E.B: case other: return; default: throw e; } }"],
+    ["opaque-test", "(e: E) { if (e === E.A) {} else if (e === E.B) {} else if (isFinite(e)) {} else { throw e; } }"],
+  ])("%s: %s", (reason, code) => expectRewrite(`enum E { A, B, C }\nexport function f${code}`, { reasons: [reason] }));
+
+  test("a message names eight members, and the finding has all", async () => {
+    const { findings } = await expectRewrite(
+      `export function f(n: ${Array.from({ length: 12 }, (_, index) => index).join(" | ")}) { switch (n) { case 0: return; default: throw n; } }`,
+    );
+    expect(findings[0].message).toContain("1, 2, 3, 4, 5, 6, 7, 8 and 3 more");
+    expect(findings[0].members).toHaveLength(11);
   });
 });
 

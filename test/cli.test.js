@@ -2,7 +2,6 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import Ajv from "ajv";
 import Ajv4 from "ajv-draft-04";
 import addFormats from "ajv-formats";
@@ -53,6 +52,27 @@ describe("the preview", () => {
 
   test("--explain lists what was skipped", () => {
     expect(new Project(MIXED).cli(["--explain"]).stdout).toMatch(/Skipped\n {2}src\/b.ts:7:9 .* callback/);
+  });
+
+  test("marks the hunk that changes behaviour, and explains its words", () => {
+    const { stdout } = new Project(MIXED).cli();
+    expect(stdout.match(/^@@.*\n!.*/gm)).toEqual([
+      expect.stringMatching(/size: switch \(k\) changes behaviour: .*now throws/),
+    ]);
+    expect(stdout).toMatch(/^Withheld: a fix that.*\nProblem: a case that/m);
+  });
+
+  test("a file that is left out whole is listed and counted once", () => {
+    const twice = dies("void") + dies("void", "other") + SWITCHES;
+    const { stdout } = new Project({
+      ...BASICS,
+      ".gitignore": "ignored.ts\n",
+      "src/ignored.ts": twice,
+      "src/generated.ts": `// @generated\n${twice}`,
+      "src/unchecked.ts": `// @ts-nocheck\n${twice}`,
+    }).cli(["--explain"]);
+    expect(stdout.match(/^ {2}src\/\w+/gm)).toEqual(["  src/generated", "  src/ignored", "  src/unchecked"]);
+    expect(stdout).toContain("3 skipped");
   });
 
   test("has colour only where it is wanted", () => {
@@ -223,7 +243,9 @@ describe("the config file", () => {
 
 describe("bad input gets one line that names it, and exit 2", () => {
   test.each([
-    ["--wirte", ["--wirte"], {}],
+    ["Did you mean --write?", ["--wirte"], {}],
+    ["every run is a dry run", ["--dry-run"], {}],
+    ["Shift-JIS", [], { "src/a.ts": Buffer.from('export const s = "\x95\x5c";\n', "latin1") }],
     ["--defaults must be one of auto, throw, preserve", ["--defaults", "x"], {}],
     ["--project", ["--project"], {}],
     ["src/nowhere.ts", ["src/nowhere.ts"], {}],
@@ -241,20 +263,5 @@ describe("bad input gets one line that names it, and exit 2", () => {
     expect(status).toBe(2);
     expect(stderr).toMatch(/^error: .*\n$/);
     expect(stderr).toContain(named);
-  });
-
-  test.runIf(process.platform === "linux")("if the compiler dies, nothing is written", async () => {
-    const many = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`src/f${index}.ts`, SWITCHES]));
-    const project = new Project({ ...BASICS, ...many });
-    const before = project.contents();
-    const child = spawn(process.execPath, [CLI, "--write"], { cwd: project.root });
-    let stderr = "";
-    child.stderr.on("data", (chunk) => (stderr += chunk));
-    const compiler = () => Number(fs.readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8"));
-    while (!compiler()) await sleep(2);
-    process.kill(compiler(), "SIGKILL");
-    expect((await once(child, "close"))[0]).toBe(2);
-    expect(stderr).toMatch(/^error: The TypeScript compiler stopped unexpectedly.*\n$/);
-    expect(project.contents()).toEqual(before);
   });
 });

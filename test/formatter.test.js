@@ -1,7 +1,10 @@
+import { execFileSync } from "node:child_process";
+import path from "node:path";
 import { format } from "prettier";
-import { expect, test } from "vitest";
+import olderPrettier from "prettier-2";
+import { describe, expect, test } from "vitest";
 import { analyze } from "../dist/index.js";
-import { BASICS, Project } from "./support/project.js";
+import { BASICS, Project, ROOT, tsconfig } from "./support/project.js";
 
 const SOURCE = `import { aFairlyLongName, anotherFairlyLongName, z } from "./assertNever";
 
@@ -50,4 +53,54 @@ test.each(
   const { changes, summary } = await analyze({ cwd: root });
   expect([summary.fixes, changes.length]).toEqual([5, hasHelper ? 1 : 2]);
   for (const { after } of changes) expect(after).toBe(await pretty(after));
+});
+
+const FORMATTERS = {
+  "Prettier 2.8": (text, filepath, semi) => olderPrettier.format(text, { filepath, semi }),
+  "Prettier 3": (text, filepath, semi) => format(text, { filepath, semi }),
+  Biome: (input, file, semi) =>
+    execFileSync(
+      process.execPath,
+      [
+        path.join(ROOT, "node_modules/@biomejs/biome/bin/biome"),
+        "format",
+        `--stdin-file-path=${file}`,
+        `--semicolons=${semi ? "always" : "as-needed"}`,
+      ],
+      { input, encoding: "utf8" },
+    ),
+};
+const NAMES = [
+  "kind",
+  "type",
+  "namespace",
+  "declare",
+  "module",
+  "abstract",
+  "async",
+  "using",
+  "of",
+  "global",
+  "component",
+  "hook",
+];
+
+describe.each(Object.entries(FORMATTERS))("%s leaves guards alone", (_, pretty) => {
+  test.each([true, false])("with semicolons: %s", async (semi) => {
+    const cases = 'case "a": case "b": log(1); break;';
+    const typed = NAMES.map((name) => `export function ${name}_(${name}: K) { switch (${name}) { ${cases} } }`);
+    const { root } = new Project({
+      ...BASICS,
+      "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }),
+      "src/a.ts": await pretty(typed.join("\n"), "a.ts", semi),
+      "src/b.js": await pretty(
+        `/** @param {K} type */\nexport function f(type) { switch (type) { ${cases} } }`,
+        "b.js",
+        semi,
+      ),
+    });
+    const { changes, summary } = await analyze({ cwd: root });
+    expect(summary.fixes).toBe(NAMES.length + 1);
+    for (const { file, after } of changes) expect(await pretty(after, file, semi)).toBe(after);
+  });
 });

@@ -243,7 +243,11 @@ describe("left alone, with a reason", () => {
   test("missing dependencies are mentioned once", async () => {
     const code = "export function a() { process.exit(1); }\nexport function b() { process.exit(1); }";
     const { notes } = await expectRewrite({ "src/globals.d.ts": undefined, "src/a.ts": code });
-    expect(notes).toEqual([expect.stringContaining("dependencies seem not to be installed")]);
+    expect(notes).toEqual([
+      expect.stringContaining(
+        '2 places were skipped for a type that cannot be resolved. "@types/node" is not installed.',
+      ),
+    ]);
   });
 
   test("a published package's methods can be overridden", () =>

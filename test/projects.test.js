@@ -292,3 +292,24 @@ test("a broken config is named, and the other projects are still handled", async
   expect(summary.fixes).toBe(1);
   expect((await analyze({ cwd: root, exclude: ["x", "y"] })).errors).toEqual([]);
 });
+
+test("a file's own project decides how strict it is", () =>
+  expectRewrite(
+    {
+      "tsconfig.json": tsconfig({}, { include: ["src"] }),
+      "src/a.ts":
+        '⟦→import { assertNever } from "./assertNever";\n\n⟧export function f(k: "a"): number { switch (k) { case "a": return 1;⟦→ default: return assertNever(k);⟧ } }',
+      "examples/demo/tsconfig.json": tsconfig({ strict: false }),
+      "examples/demo/main.ts": 'import { f } from "../../src/a";\nf("a");',
+    },
+    { configs: ["tsconfig.json", "examples/demo/tsconfig.json"] },
+  ));
+
+test("an entry point beside the sources does not hide them", () =>
+  expectRewrite({
+    "package.json": '{ "name": "app", "main": "index.js" }',
+    "tsconfig.json": tsconfig({}, { include: ["src"] }),
+    "e2e/tsconfig.json": tsconfig(),
+    "e2e/login.ts": "export {};",
+    "src/index.ts": DIES,
+  }));

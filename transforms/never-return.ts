@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { type Context, leave, type Proposal, skipped, type Transform, UNRESOLVED } from "../src/engine/transform.ts";
+import { type Context, leave, type Proposal, skipped, type Transform, unresolved } from "../src/engine/transform.ts";
 import { annotate } from "./never-return/annotate.ts";
 import { Calls } from "./never-return/calls.ts";
 import { reasonToLeave } from "./never-return/eligibility.ts";
@@ -37,7 +37,11 @@ function consider(candidate: Candidate, context: Context, calls: Calls): Proposa
   const endings = body ? endingsOf(body, (call) => calls.judge(call, candidate) !== undefined) : [];
   if (!endings) return undefined;
   const callees = endings.filter(ts.isCallExpression).map((call) => calls.judge(call, candidate));
-  if (callees.includes("unresolved")) return leave(candidate, UNRESOLVED);
+  const untyped = endings
+    .filter(ts.isCallExpression)
+    .filter((_, index) => callees[index] === "unresolved")
+    .map(({ expression }) => expression);
+  if (untyped.length > 0) return leave(candidate, unresolved(untyped, context));
 
   const annotation = annotate(candidate, context, () => calls.isCalledAsStatement(candidate));
   if (!annotation) return undefined;

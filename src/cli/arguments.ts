@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { closest, distance } from "fastest-levenshtein";
 import { type Config, readConfig } from "../options/schema.ts";
 import { describeError, UsageError } from "../text/errors.ts";
 
@@ -37,6 +38,25 @@ function parseFlags(args: readonly string[]) {
     return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true });
   } catch (error) {
     const [sentence] = describeError(error).split(/\.\s/);
-    throw new UsageError(`${sentence}. See never-codemod --help.`);
+    throw new UsageError(`${sentence}. ${hintFor(args) ?? "See never-codemod --help."}`);
   }
+}
+
+/** What other tools call the things that we do without a flag, or with `--write`. */
+const HABITS = [
+  { names: ["dry-run", "dry", "dryrun", "preview", "diff"], hint: "Without --write, every run is a dry run." },
+  { names: ["fix", "apply"], hint: "Did you mean --write?" },
+];
+
+function hintFor(args: readonly string[]): string | undefined {
+  const { tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
+  const [name] = tokens.flatMap((token) =>
+    token.kind === "option" && !Object.hasOwn(FLAGS, token.name) ? token.name : [],
+  );
+  if (name === undefined) return undefined;
+  const habit = HABITS.find(({ names }) => names.includes(name));
+  const nearest =
+    Object.keys(FLAGS).find((flag) => name.length > 2 && flag.startsWith(name)) ?? closest(name, Object.keys(FLAGS));
+  const isNear = nearest.startsWith(name) || distance(name, nearest) <= Math.min(2, name.length / 2);
+  return habit?.hint ?? (isNear ? `Did you mean --${nearest}?` : undefined);
 }

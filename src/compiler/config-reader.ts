@@ -1,6 +1,7 @@
 import type { API } from "typescript/sync";
 import { describeError, type FileError } from "../text/errors.ts";
-import { explainCompilerFailure } from "./process.ts";
+import { isSamplePath, relativePath } from "../text/paths.ts";
+import { compilerFailureIn } from "./process.ts";
 import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 export const isMainConfig = (file: string): boolean => /\/[tj]sconfig\.json$/.test(file);
@@ -9,6 +10,8 @@ const isExtraConfig = (file: string): boolean => /\/tsconfig\.[^/]+\.json$/.test
 /** Decides which configs are projects. Reads each once, and collects the broken ones. */
 export class ConfigReader {
   readonly errors: FileError[] = [];
+  /** The configs that were asked for by name, or by a reference from one that is no sample. */
+  readonly required = new Set<string>();
   readonly #known = new Map<string, Tsconfig | undefined>();
   readonly #api: API;
   readonly #root: string;
@@ -20,7 +23,12 @@ export class ConfigReader {
 
   withReferences(files: readonly string[]): Tsconfig[] {
     const reached = new Set(files);
-    for (const file of reached) for (const reference of this.#read(file)?.references ?? []) reached.add(reference);
+    for (const file of reached) {
+      for (const reference of this.#read(file)?.references ?? []) {
+        reached.add(reference);
+        if (this.required.has(file) || !isSamplePath(relativePath(this.#root, file))) this.required.add(reference);
+      }
+    }
     return [...reached].flatMap((file) => this.#read(file) ?? []);
   }
 
@@ -46,7 +54,7 @@ export class ConfigReader {
       try {
         this.#known.set(file, readTsconfig(this.#api, file, this.#root));
       } catch (error) {
-        if (explainCompilerFailure(error) !== error) throw error;
+        if (compilerFailureIn(error)) throw error;
         this.errors.push({ file, message: describeError(error) });
       }
     }

@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticCategory, type Project } from "typescript/sync";
+import { type APIRequestGenerator, type Diagnostic, DiagnosticCategory, type Project } from "typescript/sync";
 import { groupBy, memoize, once } from "../text/collections.ts";
 import { withoutDocComments } from "../text/words.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -33,14 +33,13 @@ export function startCheck(snapshot: Snapshot, files: Iterable<string>, firstLan
   const lanes = split([...files].sort(), sizeOf, host.lanes).map((share, index) => {
     const lane = firstLane + index;
     const checked = lane === 0 ? snapshot : twinOf(snapshot, share, lane);
-    const asks = questionsAbout(checked, share);
-    const arrivals = asks.map((ask) => host.sendAhead(ask));
+    const answers = questionsAbout(checked, share).map((question) => host.start(question));
     const errors = once(() => {
-      const found = asks.flatMap((ask) => ask());
+      const found = answers.flatMap((answer) => answer.result());
       if (checked !== snapshot) checked.dispose();
       return found;
     });
-    return { lane, errors, isDone: () => arrivals.every((hasArrived) => hasArrived()) };
+    return { lane, errors, isDone: () => answers.every((answer) => answer.isDone()) };
   });
   return (onSome) => {
     for (const running = new Set(lanes); running.size > 0;) {
@@ -60,20 +59,24 @@ function twinOf(snapshot: Snapshot, share: readonly string[], lane: number): Sna
   return spare ? snapshot.withTexts(new Map([...texts, [spare, snapshot.text(spare) + "\n".repeat(lane)]])) : snapshot;
 }
 
-function questionsAbout(snapshot: Snapshot, files: readonly string[]): (() => CompilerError[])[] {
+function questionsAbout(snapshot: Snapshot, files: readonly string[]): APIRequestGenerator<CompilerError[]>[] {
   const pairs = files.flatMap((file) => snapshot.projectsOf(file).map((config) => ({ file, config })));
-  return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) => {
-    const project = snapshot.project(config);
-    const { program } = project;
-    const { declaration, composite } = program.getCompilerOptions();
-    const own = held.map(({ file }) => file);
-    return () =>
-      errorsAmong(project, [
-        ...program.getSemanticDiagnostics(own),
-        ...program.getSyntacticDiagnostics(own),
-        ...(declaration || composite ? program.getDeclarationDiagnostics(own) : []),
-      ]);
-  });
+  return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) =>
+    errorsIn(
+      snapshot.project(config),
+      held.map(({ file }) => file),
+    ),
+  );
+}
+
+function* errorsIn(project: Project, files: readonly string[]): APIRequestGenerator<CompilerError[]> {
+  const { program } = project;
+  const { declaration, composite } = program.getCompilerOptions();
+  return errorsAmong(project, [
+    ...(yield* program.getSemanticDiagnostics.gen(files)),
+    ...(yield* program.getSyntacticDiagnostics.gen(files)),
+    ...(declaration || composite ? yield* program.getDeclarationDiagnostics.gen(files) : []),
+  ]);
 }
 
 /** Runs of neighbouring files, which share most types, of about equal size. Little work stays in one run. */

@@ -1,8 +1,10 @@
+import path from "node:path";
 import { createFileSystemLayer } from "typescript/fs";
 import type { Snapshot as NativeSnapshot } from "typescript/sync";
 import { append, memoize } from "../text/collections.ts";
-import { isDependencyPath, isSourcePath, realPath } from "../text/paths.ts";
+import { isDependencyPath, isSourcePath, isWithin, realPath } from "../text/paths.ts";
 import { searchableCode } from "../text/words.ts";
+import { isMainConfig } from "./config-reader.ts";
 import type { Packages } from "./packages.ts";
 import type { Compiler } from "./process.ts";
 import type { ProjectConfig } from "./projects.ts";
@@ -44,9 +46,9 @@ export class Group {
       ]),
     };
     // While the compiler parses, we prepare the texts for our own searches.
-    host.sendAhead(() => host.api.createSnapshot(request));
+    const opening = host.start(host.api.createSnapshot.gen(request));
     for (const file of rootFiles) this.code(file);
-    const opened = host.api.createSnapshot(request);
+    const opened = opening.result();
 
     for (const project of projects) {
       const names = opened.getConfiguredProject(project.file)?.program.getSourceFileNames() ?? [];
@@ -71,12 +73,15 @@ export class Group {
     if (this.native !== opened) opened.dispose();
   }
 
-  /** The projects that hold a file. The one that lists it and lies nearest comes first. */
+  /** The projects that hold a file. Its own comes first: the nearest one above it that lists it. */
   readonly projectsOf = memoize((file: string): readonly ProjectConfig[] => {
     const projects = this.#projectsOf.get(file) ?? [];
     if (projects.length < 2) return projects;
-    const rank = (project: ProjectConfig): number =>
-      this.lists(project, file) && !project.isWitness ? project.file.split("/").length : 0;
+    const rank = (project: ProjectConfig): number => {
+      if (!this.lists(project, file) || project.isWitness) return 0;
+      const directory = path.dirname(project.file);
+      return isWithin(directory, file) ? 2 * directory.length + Number(isMainConfig(project.file)) : 1;
+    };
     return projects.toSorted((one, other) => rank(other) - rank(one));
   });
 
@@ -115,19 +120,31 @@ function isDefaultLibrary(file: string): boolean {
   return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
 }
 
-/**
- * Splits the projects into sets that share no file, so that only one set is in memory at a time.
- * Each project is opened alone to learn its files, since imports reach further than configs say.
- */
-export function independentSets(host: Host): { projects: ProjectConfig[]; files?: ReadonlySet<string> }[] {
-  const withFiles = host.projects.filter((project) => project.rootFiles.length > 0);
+/** Projects that share files, with all those files. They are not known for a project that is alone. */
+export interface ProjectSet {
+  projects: readonly ProjectConfig[];
+  files?: ReadonlySet<string>;
+}
+
+/** The user's files in a project. It has to be opened for that, since imports reach further than configs say. */
+export function filesOf(host: Host, project: ProjectConfig): string[] {
+  const alone = new Group(host, [project]);
+  alone.close();
+  return alone.files.flatMap((file) => [file, alone.realFile(file)]);
+}
+
+/** Splits the projects into sets that share no file, so that only one set is in memory at a time. */
+export function independentSets(
+  projects: readonly ProjectConfig[],
+  filesOfProject: (project: ProjectConfig) => string[] | undefined,
+): ProjectSet[] {
+  const withFiles = projects.filter((project) => project.rootFiles.length > 0);
   if (withFiles.length < 2) return withFiles.map((project) => ({ projects: [project] }));
 
-  let sets: { projects: ProjectConfig[]; files: Set<string> }[] = [];
+  let sets: Required<ProjectSet>[] = [];
   for (const project of withFiles) {
-    const alone = new Group(host, [project]);
-    const files = alone.files.flatMap((file) => [file, alone.realFile(file)]);
-    alone.close();
+    const files = filesOfProject(project);
+    if (!files) continue;
     const joined = sets.filter((set) => files.some((file) => set.files.has(file)));
     sets = sets.filter((set) => !joined.includes(set));
     sets.push({

@@ -2,7 +2,7 @@ import path from "node:path";
 import { memoize } from "../text/collections.ts";
 import { readTextIfPossible } from "../text/encoding.ts";
 import { type JsonObject, objectOrEmpty, stringOrUndefined } from "../text/json.ts";
-import { ancestors, ancestorsInRepository, isFile } from "../text/paths.ts";
+import { ancestors, ancestorsInRepository, isDependencyPath, isFile, realPath } from "../text/paths.ts";
 
 export interface Package {
   directory: string;
@@ -15,6 +15,9 @@ export type Version = number;
 export const version = (major: number, minor = 0): Version => major * 100 + minor;
 
 const ASSUMED_VERSION = version(5, 9);
+
+export const PLUG_AND_PLAY =
+  "Yarn Plug'n'Play keeps packages where the compiler cannot read them. Install once with `nodeLinker: node-modules`";
 
 export function dependenciesOf({ manifest }: Package): JsonObject {
   const fields = ["peerDependencies", "optionalDependencies", "dependencies", "devDependencies"];
@@ -40,6 +43,31 @@ export class Packages {
 
   of(file: string): Package | undefined {
     return this.#nearest(path.dirname(file));
+  }
+
+  /** The package that a name stands for in a directory, with links resolved. */
+  installed(name: string, directory: string): Package | undefined {
+    const location = ancestors(directory)
+      .map((folder) => `${folder}/node_modules/${name}`)
+      .find((candidate) => this.at(candidate));
+    return location === undefined ? undefined : this.at(realPath(location));
+  }
+
+  /** Whether an install has been run for it: most of what it depends on is there. */
+  isInstalled(owner: Package): boolean {
+    const names = Object.keys(dependenciesOf(owner));
+    return names.filter((name) => this.installed(name, owner.directory)).length * 2 >= names.length;
+  }
+
+  /** The user's own packages that an install has linked to this one's dependencies. */
+  linkedInto(user: Package): Package[] {
+    return Object.keys(dependenciesOf(user))
+      .flatMap((name) => this.installed(name, user.directory) ?? [])
+      .filter(({ directory }) => !isDependencyPath(directory));
+  }
+
+  usesPlugAndPlay(file: string): boolean {
+    return ancestors(path.dirname(file)).some((folder) => isFile(`${folder}/.pnp.cjs`) || isFile(`${folder}/.pnp.js`));
   }
 
   /** The root of the npm, yarn or pnpm workspace that a directory is part of. */

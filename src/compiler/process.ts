@@ -2,9 +2,11 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
-import { API } from "typescript/sync";
+import { API, type APIRequestGenerator } from "typescript/sync";
+import { once } from "../text/collections.ts";
 import { UsageError } from "../text/errors.ts";
-import { PipelinedTransport } from "./transport.ts";
+import { BlockingPipes } from "./pipes.ts";
+import { ConcurrentTransport, type Pending } from "./transport.ts";
 
 /** As in `tsc`: each further checker repeats work, and costs memory. */
 const MAX_LANES = 4;
@@ -29,12 +31,13 @@ export function installedCompiler(): { directory: string; version: string } | un
 
 export interface Compiler {
   api: API;
-  /** Starts a slow request early, beside others, and tells later whether it is done. The same call gets the answer. */
-  sendAhead(ask: () => unknown): () => boolean;
-  /** Waits until the requests that were sent ahead have made the condition true. */
+  /** Starts a slow request early, beside others. */
+  start<Value>(requests: APIRequestGenerator<Value>): Pending<Value>;
+  /** Waits until the requests that were started have made the condition true. */
   waitUntil(condition: () => boolean): void;
   /** How many checks are worth running at once. */
   lanes: number;
+  stop(): void;
 }
 
 export function startCompiler(cwd: string, executable: string | undefined): Compiler {
@@ -46,9 +49,7 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
     );
   }
   // Pipes on Windows have no descriptors to block on.
-  if (process.platform === "win32") {
-    return { api: new API({ cwd, tsserverPath }), sendAhead: () => () => true, waitUntil: () => {}, lanes: 1 };
-  }
+  if (process.platform === "win32" || process.env["NEVER_CODEMOD_STOCK_CLIENT"]) return stockClient(cwd, tsserverPath);
 
   const isCaseSensitive = !fs.existsSync(
     path.join(path.dirname(tsserverPath), path.basename(tsserverPath).toUpperCase()),
@@ -56,19 +57,38 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
   const cores = os.availableParallelism();
   // With every thread at work on a lane, each small request would wait some milliseconds to be read.
   const env = cores <= MAX_LANES ? { GOMAXPROCS: String(cores + 2), ...process.env } : process.env;
-  const args = ["--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
-  const transport = new PipelinedTransport(tsserverPath, args, env);
+  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
+  const transport = new ConcurrentTransport(new BlockingPipes(tsserverPath, args, env));
   return {
     api: new API({ transport }),
-    sendAhead: (ask) => transport.sendAhead(ask),
+    start: (requests) => transport.start(requests),
     waitUntil: (condition) => transport.waitUntil(condition),
     lanes: Math.min(cores, MAX_LANES),
+    stop: () => transport.close(),
   };
 }
 
-/** The client reports a dead process as a broken pipe, which would mean nothing to users. */
-export function explainCompilerFailure(error: unknown): unknown {
-  if (!(error instanceof Error) || !/EOF|EPIPE|ECONNRESET|child process|^panic/i.test(error.message)) return error;
-  const cause = error.message.split("\n")[0];
-  return new UsageError(`The TypeScript compiler stopped unexpectedly (${cause}). No file was written.`);
+/** It runs one request at a time, so a started one waits until its result is needed. */
+function stockClient(cwd: string, tsserverPath: string): Compiler {
+  const api = new API({ cwd, tsserverPath });
+  const start = <Value>(requests: APIRequestGenerator<Value>): Pending<Value> => ({
+    isDone: () => true,
+    result: once(() => api.batch(requests)[0]),
+  });
+  const stop = (): void => {
+    try {
+      api.close();
+    } catch {
+      // It frees its snapshots first, which fails if the compiler has died.
+    }
+  };
+  return { api, start, waitUntil: () => {}, lanes: 1, stop };
+}
+
+/** If an error means that the compiler has died or panicked, its first line. The clients report that as a broken pipe. */
+export function compilerFailureIn(error: unknown): string | undefined {
+  if (!(error instanceof Error) || error instanceof UsageError) return undefined;
+  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error.message)
+    ? error.message.split("\n")[0]
+    : undefined;
 }

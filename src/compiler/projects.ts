@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { API } from "typescript/sync";
-import { type FileError, UsageError } from "../text/errors.ts";
+import { type BrokenConfig, explainFault } from "../projects/broken-configs.ts";
+import { UsageError } from "../text/errors.ts";
 import { objectOrEmpty } from "../text/json.ts";
 import { ancestorsInRepository, isFile, isSourcePath, isWithin, relativePath } from "../text/paths.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
@@ -17,13 +18,15 @@ export interface ProjectConfig {
   text: string;
   rootFiles: readonly string[];
   userVersion: Version;
+  /** The directories of the workspace packages whose source we read where the user's compiler reads their output. */
+  builtPackages: readonly string[];
   /** A project that only uses the code at hand: edits are verified there, but none is made. */
   isWitness: boolean;
 }
 
 export interface Discovery {
   projects: ProjectConfig[];
-  errors: FileError[];
+  broken: BrokenConfig[];
   notes: string[];
 }
 
@@ -56,16 +59,21 @@ export function findProjects(search: Search): Discovery {
   const reader = new ConfigReader(api, root);
   for (const file of named.map(configAt)) {
     if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
+    reader.required.add(file);
   }
   const own =
     named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search));
-  const errors = [...reader.errors];
-  if (own.length === 0 && errors.length === 0) return { projects: [defaultProject(search)], errors, notes: [] };
+  const ownErrors = reader.errors.length;
+  if (own.length + ownErrors === 0) return { projects: [defaultProject(search)], broken: [], notes: [] };
 
   const witnesses = reader.projectsAmong(dependentConfigs(own, search)).filter((config) => !own.includes(config));
-  const notes = reader.errors
-    .slice(errors.length)
-    .map(({ file, message }) => `${relativePath(root, file)} uses this code but was not verified: ${message}`);
+  const broken = reader.errors.map(({ file, message }, index) => ({
+    file,
+    ...explainFault(file, message, packages),
+    isRequired: reader.required.has(file),
+    isWitness: index >= ownErrors,
+  }));
+  const notes: string[] = [];
   const configs = [...own, ...witnesses];
   const links = new WorkspaceLinks(configs, packages);
 
@@ -94,9 +102,10 @@ export function findProjects(search: Search): Discovery {
       compilerOptions,
       references: references.map((reference) => ({ path: reference })),
     });
-    return { file, text, rootFiles, userVersion, isWitness: witnesses.includes(config) };
+    const builtPackages = used.filter(({ layout }) => "outDir" in layout).map(({ directory }) => directory);
+    return { file, text, rootFiles, userVersion, builtPackages, isWitness: witnesses.includes(config) };
   });
-  return { projects, errors, notes };
+  return { projects, broken, notes };
 }
 
 /** The configs below the root, else the nearest above, and likewise for each path outside the root. */
@@ -132,6 +141,7 @@ function defaultProject({ root, files, paths, packages }: Search): ProjectConfig
     text: JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles }),
     rootFiles,
     userVersion: packages.typeScriptVersion(root),
+    builtPackages: [],
     isWitness: false,
   };
 }

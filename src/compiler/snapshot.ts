@@ -1,12 +1,6 @@
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
-import {
-  type Checker,
-  type CompilerOptions,
-  type Program,
-  type Project,
-  type Snapshot as NativeSnapshot,
-} from "typescript/sync";
+import type { Checker, CompilerOptions, Program, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { memoize } from "../text/collections.ts";
 import { ChangedWhileReading } from "../text/errors.ts";
 import { searchableCode } from "../text/words.ts";
@@ -77,7 +71,7 @@ export class Snapshot {
   }
 
   readonly tree = memoize((file: string): SourceFile => {
-    const tree = this.#holderOfTree(file).getSourceFile(file);
+    const tree = this.#fetchTree(file).result();
     if (tree?.text !== this.text(file)) {
       throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
     }
@@ -106,8 +100,12 @@ export class Snapshot {
 
   /** Fetches trees side by side, for the calls to `tree` that follow. */
   prefetch(files: Iterable<string>): void {
-    for (const file of new Set(files)) this.group.host.sendAhead(() => this.#holderOfTree(file).getSourceFile(file));
+    for (const file of files) this.#fetchTree(file);
   }
+
+  readonly #fetchTree = memoize((file: string) =>
+    this.group.host.start(this.#holderOfTree(file).getSourceFile.gen(file)),
+  );
 
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
   #holderOfTree(file: string): Program {

@@ -26,7 +26,7 @@ const NO_FILES = new Set([18002, 18003]);
 export function readTsconfig(api: API, file: string, root: string): Tsconfig {
   const describe = ({ text, code, fileName, startPosition }: Diagnostic): string => {
     const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
-    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text} (TS${code})`;
+    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text.replaceAll(`${root}/`, "")} (TS${code})`;
   };
   let text: string;
   try {

@@ -89,7 +89,10 @@ function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | un
       roots.flatMap((rootDir) => {
         const found =
           rootDir === undefined || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
-        return found.length > 0 ? [{ sources: found, layout: { rootDir, outDir, declarationDir: outDir } }] : [];
+        if (found.length === 0) return [];
+        // The compiler leaves out all that lies in `outDir`, so one that holds sources would hide them.
+        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
+        return [{ sources: found, layout: holdsSources ? undefined : { rootDir, outDir, declarationDir: outDir } }];
       }),
     );
   };

@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { Settings } from "../options/settings.ts";
 import { memoize } from "../text/collections.ts";
-import { detectStyle, formatterSettings } from "../text/style.ts";
+import { formatters } from "../text/formatter.ts";
+import { detectStyle } from "../text/style.ts";
 import { positionsOf } from "../text/words.ts";
 import type { Place } from "./admit.ts";
 import { Regions } from "./regions.ts";
@@ -24,7 +25,7 @@ export function contextFor(job: Job, { snapshot, rendered }: Shown, agenda: Regi
   const original = ({ file, position }: Hit): number => rendered.get(file)?.toOriginal(position) ?? position;
   const isDue = (hit: Hit): boolean =>
     agenda.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
-  const formatterIn = formatterSettings();
+  const formatterIn = formatters();
   return {
     ...job,
     snapshot,

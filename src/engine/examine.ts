@@ -1,8 +1,9 @@
 import type { Settings } from "../options/settings.ts";
-import { memoize } from "../text/collections.ts";
+import { memoize, uniqueBy } from "../text/collections.ts";
 import { locator } from "../text/lines.ts";
 import { relativePath } from "../text/paths.ts";
 import { type Change, render } from "./change.ts";
+import { UNCHECKED } from "./exemptions.ts";
 import { refusedNote } from "./notes.ts";
 import type { Finding, Result } from "./result.ts";
 import type { Selection } from "./selection.ts";
@@ -16,6 +17,10 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
   files: string[];
   /** Each finding, with its change if it is a fix. */
   findings: Map<Finding, Change | undefined>;
+  /** The cause of each skip for a type that cannot be resolved. */
+  unresolved: string[];
+  /** The files whose syntax errors are no concern of the user's. */
+  unreadable: string[];
 }
 
 /** Runs the transforms on the selected files of one group of projects. */
@@ -28,11 +33,14 @@ export function examine(
   const { base } = verifier.trials;
   const { group } = base;
   const selected = selection.filesOf(group);
-  const { editable, exempt, errors } = selection.sort(base, selected);
+  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = { settings, files: editable, mayCreate: (file: string) => selection.mayCreate(file) };
-  const { outcomes, proved } = settle(transforms, job, verifier);
-  for (const [file, verdict] of exempt) {
-    outcomes.push(...transforms.map(({ name }) => ({ transform: name, file, start: 0, end: 1, label: "", verdict })));
+  const settled = settle(transforms, job, verifier);
+  const { proved } = settled;
+  // What holds for a whole file is said once, however many transforms and functions it concerns.
+  const outcomes = uniqueBy(settled.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));
+  for (const { name: transform } of transforms.slice(0, 1)) {
+    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
   }
 
   const relative = memoize((file: string) => relativePath(settings.root, file));
@@ -54,6 +62,8 @@ export function examine(
     ),
     changes,
     errors,
+    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    unreadable: unreadable.map(relative),
     notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
   };
 }
@@ -61,7 +71,10 @@ export function examine(
 function toFinding(outcome: Outcome, relative: (file: string) => string, locate: ReturnType<typeof locator>): Finding {
   const { transform, file, start, end, label } = outcome;
   const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
-  if (!outcome.change) return { ...place, ...outcome.verdict };
+  if (!outcome.change) {
+    const { status, reason, message, members } = outcome.verdict;
+    return { ...place, status, reason, message, ...(members && { members }) };
+  }
   const { reason, message, changesBehavior } = outcome.change;
   const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
   return { ...place, status: "fix", reason, message, edits, changesBehavior };

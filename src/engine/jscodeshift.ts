@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readConfig } from "../options/schema.ts";
 import type { Options } from "../options/options.ts";
+import { readConfig } from "../options/schema.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { applyEdits } from "../text/edits.ts";
 import { BYTE_ORDER_MARK, decode } from "../text/encoding.ts";

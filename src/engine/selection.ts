@@ -1,22 +1,25 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { syntaxErrors } from "../compiler/diagnostics.ts";
+import { type CompilerError, syntaxErrors } from "../compiler/diagnostics.ts";
 import { gitIgnore, type IsIgnored } from "../compiler/gitignore.ts";
 import type { Group } from "../compiler/group.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
+import type { Source } from "../compiler/sources.ts";
 import type { Settings } from "../options/settings.ts";
 import { uniqueBy } from "../text/collections.ts";
 import type { FileError } from "../text/errors.ts";
-import { locator } from "../text/lines.ts";
-import { isDependencyPath, isWithin, relativePath, resolvePath } from "../text/paths.ts";
+import { lineEnd, lineStart, locator } from "../text/lines.ts";
+import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../text/paths.ts";
 import { filesChangedSince } from "./changed-files.ts";
-import { fileExemption } from "./exemptions.ts";
+import { fileExemption, isChecked } from "./exemptions.ts";
 import { skipped, type Verdict } from "./transform.ts";
 
 export interface SortedFiles {
   editable: string[];
   exempt: Map<string, Verdict>;
   errors: FileError[];
+  /** Samples and unchecked files with a syntax error, which fail a run only if they are named. */
+  unreadable: string[];
 }
 
 /** Which files the user asked for, and which of those may be edited. */
@@ -87,14 +90,16 @@ export class Selection {
       else if (refusal) errors.set(file, refusal);
     }
     const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    for (const { file, position, code, text } of uniqueBy(syntaxErrors(snapshot, readable), (error) => error.file)) {
-      errors.set(
-        file,
-        `has a syntax error on line ${locator(snapshot.text(file))(position).line}: ${text} (TS${code})`,
-      );
+    const unreadable = new Set<string>();
+    for (const error of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
+      const { file } = error;
+      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file);
+      if (mayBeBroken && !this.#paths.has(file)) unreadable.add(file);
+      else errors.set(file, describeSyntaxError(error, group.source(file)));
     }
     return {
-      editable: readable.filter((file) => !errors.has(file)),
+      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
+      unreadable: [...unreadable],
       exempt,
       errors: [...errors].map(([file, message]) => ({ file, message })),
     };
@@ -108,6 +113,16 @@ export class Selection {
         (project) => !project.isWitness && (isWithin(path.dirname(project.file), file) || group.lists(project, file)),
       );
   }
+}
+
+function describeSyntaxError({ position, code, text: complaint }: CompilerError, { text, encoding }: Source): string {
+  const fault = `has a syntax error on line ${locator(text)(position).line}: ${complaint} (TS${code})`;
+  // In Shift-JIS, GBK and Big5 the second byte of a character can look like a backslash or a backtick.
+  const line = text.slice(lineStart(text, position), lineEnd(text, position));
+  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text));
+  return isMisread
+    ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8`
+    : fault;
 }
 
 /** As in .gitignore, a glob without a slash matches at any depth, and a directory stands for all in it. */

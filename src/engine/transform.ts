@@ -1,6 +1,7 @@
 import type { Node } from "typescript/ast";
 import type { CompilerError } from "../compiler/diagnostics.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
+import { whyUnresolved } from "../modules/unresolved.ts";
 import type { TransformName } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Edit } from "../text/edits.ts";
@@ -71,6 +72,8 @@ export interface Verdict {
   message: string;
   /** The members that a problem leaves unhandled. */
   members?: readonly string[];
+  /** For a type that cannot be resolved: why, as far as that is known. */
+  cause?: string;
 }
 
 export function skipped(reason: string, message: string): Verdict {
@@ -81,4 +84,8 @@ export function leave(node: Node, verdict: Verdict): Proposal {
   return { node, fixes: [], verdict };
 }
 
-export const UNRESOLVED = skipped("unresolved-type", "A type that it depends on cannot be resolved.");
+/** For a place where one of these parts has no type. */
+export function unresolved(parts: readonly Node[], { snapshot, settings }: Context): Verdict {
+  const cause = whyUnresolved(parts, snapshot, settings.root);
+  return { ...skipped("unresolved-type", `A type that it depends on cannot be resolved. ${cause}`.trimEnd()), cause };
+}

@@ -1,6 +1,9 @@
+import type { StructuredPatchHunk } from "diff";
 import type { Colors } from "picocolors/types.ts";
 import type { Finding, Result, Status } from "../engine/result.ts";
+import { groupBy } from "../text/collections.ts";
 import type { FileChange } from "../text/file-change.ts";
+import { locator } from "../text/lines.ts";
 import { plural, printable } from "../text/words.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";
 
@@ -19,12 +22,16 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
     const lines = result.findings
       .filter((finding) => finding.status === status)
       .map((finding) => describe(finding, colors));
-    return lines.length > 0 ? [title, ...new Set(lines)] : [];
+    return lines.length > 0 ? [title, ...lines] : [];
   };
+  const changing = groupBy(
+    result.findings.filter(({ changesBehavior }) => changesBehavior),
+    ({ file }) => file,
+  );
   const sections = [
     ...(written
       ? [written.map((file) => `${colors.green("wrote")} ${printable(file)}`)]
-      : result.changes.map((change) => diffOf(change, colors))),
+      : result.changes.map((change) => diffOf(change, changing.get(change.file) ?? [], colors))),
     explain ? list("skipped", colors.bold("Skipped")) : [],
     list("withheld", colors.bold(colors.yellow("Withheld"))),
     list("problem", colors.bold(colors.red("Problems"))),
@@ -36,7 +43,14 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
     .join("\n\n")}\n`;
 }
 
-function diffOf({ file, before, after }: FileChange, colors: Colors): string[] {
+function diffOf({ file, before, after }: FileChange, changing: readonly Finding[], colors: Colors): string[] {
+  const locate = locator(before ?? "");
+  const marksOf = ({ oldStart, oldLines }: StructuredPatchHunk): string[] =>
+    changing.flatMap(({ edits = [], label, message }) => {
+      const { line } = locate(edits.find(({ adds }) => !adds)?.start ?? 0);
+      const mark = `! ${label} changes behaviour: ${message.slice(message.lastIndexOf(". ") + 1).trim()}`;
+      return oldStart <= line && line < oldStart + oldLines ? colors.yellow(printable(mark)) : [];
+    });
   const paint = (line: string): string =>
     line.startsWith("+") ? colors.green(line) : line.startsWith("-") ? colors.red(line) : line;
   const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
@@ -44,6 +58,7 @@ function diffOf({ file, before, after }: FileChange, colors: Colors): string[] {
     colors.bold(printable(file)) + (before === undefined ? " (new file)" : ""),
     ...hunksBetween(withLineFeeds(before ?? ""), withLineFeeds(after)).flatMap((hunk) => [
       colors.cyan(hunkHeader(hunk)),
+      ...marksOf(hunk),
       ...hunk.lines.map((line) => paint(printable(line))),
     ]),
   ];
@@ -69,7 +84,12 @@ function summaryOf(
   const changing = findings.filter(({ changesBehavior }) => changesBehavior).length;
   const lines = [
     [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
-    [changing > 0, `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type.`],
+    [withheld > 0, "Withheld: a fix that was not made, because it would break a check."],
+    [problems > 0, "Problem: a case that looks forgotten, and that only you can write."],
+    [
+      changing > 0,
+      `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,
+    ],
     [
       fallbacksKept > 0,
       `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,

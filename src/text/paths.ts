@@ -57,3 +57,11 @@ export const isSourcePath = (file: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.
 export const isJavaScript = (file: string): boolean => /\.([cm]?js|jsx)$/.test(file);
 export const isDeclarationPath = (file: string): boolean => /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
 export const isDependencyPath = (file: string): boolean => file.includes("/node_modules/");
+
+/** A folder of inputs for tests or generators, such as `tests/__fixtures__/` or `template-react/`. */
+const FIXTURE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:fixtures?|testfixtures|testdata|templates?)(?:[-_.][^/]*)?\//i;
+/** A folder of code that shows how to use a package, such as `examples/` or `demo-app/`. */
+const EXAMPLE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:examples?|samples?|demos?|playgrounds?|starters?)(?:[-_.][^/]*)?\//i;
+
+/** Such files are often broken on purpose, or never installed. The path is relative to the root. */
+export const isSamplePath = (file: string): boolean => FIXTURE_FOLDER.test(file) || EXAMPLE_FOLDER.test(file);

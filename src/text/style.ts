@@ -1,7 +1,6 @@
-import { memoize, once } from "./collections.ts";
-import { readTextIfPossible } from "./encoding.ts";
+import { once } from "./collections.ts";
+import type { Formatter } from "./formatter.ts";
 import { newlineAt } from "./lines.ts";
-import { ancestorsInRepository } from "./paths.ts";
 
 /** How a file is written, so that new lines can look like their neighbours. */
 export interface Style {
@@ -18,50 +17,33 @@ export interface Style {
   trailingListComma: string;
   width: number;
   tabWidth: number;
-  /** Whether the project uses Prettier, which would not leave an overlong line as it is. */
+  /** Whether the project has a formatter, which would not leave an overlong line as it is. */
   isFormatted: boolean;
-}
-
-const PRETTIER_FILES = [
-  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
-  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
-];
-
-/** The nearest Prettier settings, as text. They may be a script, which is read and never run. */
-export function formatterSettings(): (directory: string) => string | undefined {
-  const settingsIn = memoize((directory: string) => {
-    const own = PRETTIER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
-      (text) => text !== undefined,
-    );
-    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(readTextIfPossible(`${directory}/package.json`) ?? "")?.[0];
-  });
-  const dependsOnPrettier = (directory: string): boolean =>
-    /"prettier"\s*:/.test(readTextIfPossible(`${directory}/package.json`) ?? "");
-  return memoize((directory: string) => {
-    const folders = ancestorsInRepository(directory);
-    return (
-      folders.map(settingsIn).find((settings) => settings !== undefined) ??
-      (folders.some(dependsOnPrettier) ? "" : undefined)
-    );
-  });
+  sortsImports: boolean;
 }
 
 /** What the file shows comes first; the formatter's settings fill in the rest. */
-export function detectStyle(code: string, formatter: string | undefined): Style {
+export function detectStyle(code: string, { settings: formatter, sortsImports }: Formatter): Style {
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
-  const setting = (name: string): string | undefined =>
-    new RegExp(`\\b${name}["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
+  const setting = (...names: string[]): string | undefined =>
+    new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
   const prefers = (yes: RegExp, no: RegExp, otherwise: boolean): boolean => {
     const lead = count(yes) - count(no);
     return lead === 0 ? otherwise : lead > 0;
   };
 
   const usualQuote = (): string =>
-    prefers(/[\s([]'[^'"\n]*'/g, /[\s([](?<!=)"[^'"\n]*"/g, setting("singleQuote") === "true") ? "'" : '"';
+    prefers(
+      /[\s([]'[^'"\n]*'/g,
+      /[\s([](?<!=)"[^'"\n]*"/g,
+      ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? ""),
+    )
+      ? "'"
+      : '"';
   const semicolons = prefers(
     /;[ \t]*(?:\}|\/\/.*)?$/gm,
     /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
-    setting("semi") !== "false",
+    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? ""),
   );
   const padding = prefers(
     /\b(?:import|export) \{ /g,
@@ -70,9 +52,9 @@ export function detectStyle(code: string, formatter: string | undefined): Style 
   );
   // Few edits are wrapped, so this count waits until one is.
   const commas = once(() =>
-    prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingComma") ?? "all") === "all"),
+    prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingCommas?") ?? "all") === "all"),
   );
-  const tabWidth = Number(setting("tabWidth") ?? 2);
+  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
   return {
     newline: newlineAt(code, 0),
     indent:
@@ -83,10 +65,13 @@ export function detectStyle(code: string, formatter: string | undefined): Style 
     get trailingComma() {
       return commas() ? "," : "";
     },
-    trailingListComma: setting("trailingComma") === "none" ? "" : ",",
-    width: Number(setting("printWidth") ?? (formatter === undefined ? apparentWidth(code) : 80)),
+    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
+    width:
+      Number(setting("printWidth", "lineWidth", "max_line_length")) ||
+      (formatter === undefined ? apparentWidth(code) : 80),
     tabWidth,
     isFormatted: formatter !== undefined,
+    sortsImports,
   };
 }
 

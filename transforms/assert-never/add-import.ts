@@ -1,4 +1,5 @@
 import * as ts from "typescript/ast";
+import { placeAmong } from "../../src/modules/import-order.ts";
 import { type Edit, insertion } from "../../src/text/edits.ts";
 import { afterTrailingComments, indentAt, lineStart, newlineAt, onOneLine, startsLine } from "../../src/text/lines.ts";
 import { fits, quoted, type Style } from "../../src/text/style.ts";
@@ -28,7 +29,7 @@ export function addImport(tree: ts.SourceFile, specifier: string, { exported, lo
   const last = imports.at(-1);
   const semicolon = last ? (tree.text[last.end - 1] === ";" ? ";" : "") : style.semicolon;
   const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
-  return { ...addStatement(tree, statement, specifier), adds: "import" };
+  return { ...addStatement(tree, statement, specifier, style), adds: "import" };
 }
 
 function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {
@@ -75,7 +76,7 @@ function addMember(braces: ts.NamedImports, member: string, style: Style): Edit 
     : insertion(file, neighbour.end, `,${gap}${member}`);
 }
 
-function addStatement(tree: ts.SourceFile, statement: string, specifier: string): Edit {
+function addStatement(tree: ts.SourceFile, statement: string, specifier: string, style: Style): Edit {
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
   const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
@@ -84,35 +85,39 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string)
   const newline = newlineAt(text, (imports.at(-1) ?? code[0] ?? tree).getStart());
 
   if (imports.length === 0) {
-    const first = code[0] ?? tree.endOfFileToken;
-    const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
-    const speaksOfFile = ({ pos, end }: ts.CommentRange): boolean =>
-      FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
-    const lastHeader = comments.findLastIndex(speaksOfFile);
-    const start = comments[lastHeader + 1]?.pos ?? first.getStart();
+    const start = startBelowHeader(code[0] ?? tree.endOfFileToken);
     return startsLine(text, start)
-      ? insertion(file, lineStart(text, start), statement + newline + newline)
+      ? insertion(file, lineStart(text, start), indentAt(text, start) + statement + newline + newline)
       : insertion(file, start, `${statement.replace(/;?$/, ";")} `);
   }
 
-  const isRelative = (name: string): boolean => name.startsWith(".");
-  const kin = imports.filter((other) => other.importClause && isRelative(specifierOf(other)) === isRelative(specifier));
-  const index = kin.length > 1 ? indexAmong(kin.map(specifierOf), specifier) : kin.length;
-  const [follower] = kin;
-  if (
-    index === 0 &&
-    follower &&
-    startsLine(text, follower.getStart()) &&
-    !/\S/.test(text.slice(follower.pos, follower.getStart()))
-  ) {
-    return insertion(file, follower.getStart(), statement + newline + indentAt(text, follower.getStart()));
+  const entries = imports.map((node) => ({
+    specifier: specifierOf(node),
+    isTypeOnly: node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword,
+    isBare: !node.importClause,
+    opensBlock: /\n[ \t]*\r?\n/.test(text.slice(node.pos, node.getStart())),
+  }));
+  const { index, side, standsApart } = placeAmong(entries, specifier, style.sortsImports);
+  const neighbour = imports[index] ?? tree;
+  const start = neighbour.getStart();
+  const gap = (standsApart ? newline : "") + newline + indentAt(text, start);
+  // A comment above the neighbour may speak of it, or of the file.
+  if (side === "before" && startsLine(text, start) && !/\S/.test(text.slice(neighbour.pos, start))) {
+    return insertion(file, start, statement + gap);
   }
-  const previous = kin[index - 1] ?? imports.at(-1) ?? tree;
-  const end = afterTrailingComments(text, previous.end);
+  if (side === "before" && index === 0 && startsLine(text, start)) {
+    return insertion(file, startBelowHeader(neighbour), statement + gap);
+  }
+  const end = afterTrailingComments(text, (side === "before" ? (imports[index - 1] ?? neighbour) : neighbour).end);
   const endsLine = /^(?:[\r\n]|$)/.test(text.charAt(end));
-  return insertion(
-    file,
-    end,
-    newline + indentAt(text, previous.getStart()) + (endsLine ? statement : statement.replace(/;?$/, ";")),
-  );
+  return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
+}
+
+/** Where a statement begins with its own comments, below those that speak of the file. */
+function startBelowHeader(first: ts.Node): number {
+  const { text } = first.getSourceFile();
+  const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
+  const speaksOfFile = ({ pos, end }: ts.CommentRange): boolean =>
+    FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
+  return comments[comments.findLastIndex(speaksOfFile) + 1]?.pos ?? first.getStart();
 }

@@ -1,12 +1,11 @@
 import * as ts from "typescript/ast";
-import type { Checker } from "typescript/sync";
 import { descendants, rangeOf } from "../../src/compiler/syntax.ts";
-import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
-import { type Context, leave, type Proposal, UNRESOLVED, type Verdict } from "../../src/engine/transform.ts";
+import { type Context, leave, type Proposal, unresolved, type Verdict } from "../../src/engine/transform.ts";
+import { verdictOnGap } from "./decide/gaps.ts";
 import type { ExistingCheck } from "./existing-check.ts";
 import type { Facts } from "./facts.ts";
 import { rewrite } from "./rewrite.ts";
-import { clauseBeforeDefault, type Site, workOf } from "./sites.ts";
+import { clauseBeforeDefault, type Site } from "./sites.ts";
 import { reasonNotToName } from "./trust.ts";
 import * as wording from "./wording.ts";
 
@@ -27,8 +26,7 @@ export function verdictFromSyntax(
     const leadsIntoCase = branch && ts.isDefaultClause(branch) && branch !== last && branch.statements.length === 0;
     if (leadsIntoCase || (branch && clauseBeforeDefault(site)?.statements.length === 0)) return wording.SHARED_DEFAULT;
   }
-  if (subjects.length > 0) return undefined;
-  return [...descendants(node.expression)].some(ts.isCallLikeExpression) ? wording.SUBJECT_IS_CALL : wording.NO_SUBJECT;
+  return subjects.length > 0 ? undefined : wording.NO_SUBJECT;
 }
 
 export function decide(facts: Facts): Proposal {
@@ -38,6 +36,12 @@ export function decide(facts: Facts): Proposal {
   if (!narrowing.isReachable) return { ...leave(node, wording.UNREACHABLE), isProvisional: true };
   if (branch && narrowing.fallsIntoDefault) return leave(node, wording.SHARED_DEFAULT);
   if (!subject) return leave(node, verdictWhenNotExhausted(facts));
+  if (site.needsConst) {
+    const isCall = [...descendants(subject)].some(
+      (part) => ts.isCallOrNewExpression(part) || ts.isTaggedTemplateExpression(part),
+    );
+    return leave(node, isCall ? wording.SUBJECT_IS_CALL : wording.NO_SUBJECT);
+  }
 
   const verdict = reasonNotToName(subject, site, context.snapshot);
   if (verdict) return leave(node, verdict);
@@ -54,20 +58,7 @@ export function decide(facts: Facts): Proposal {
 }
 
 function verdictWhenNotExhausted({ site, check, narrowing, context }: Facts): Verdict {
-  if (narrowing.isUnresolved) return UNRESOLVED;
+  if (narrowing.isUnresolved) return unresolved([site.node.expression], context);
   if (check && !check.cast) return wording.ALREADY_CHECKED;
-  const claimsToBeComplete = check?.cast || throws(site.branch, context.snapshot.checker(site.file));
-  const left = claimsToBeComplete && narrowing.unhandled();
-  return left ? wording.unhandled(left.subject, left.members, check !== undefined) : wording.NOT_EXHAUSTIVE;
-}
-
-/** Whether a branch ends in a throw, with no way out before. */
-function throws(branch: ts.Node | undefined, checker: Checker): boolean {
-  const work = branch ? workOf(branch) : [];
-  const last = work.at(-1);
-  const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
-  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return false;
-  if (ts.isThrowStatement(last)) return true;
-  const expression = ts.isExpressionStatement(last) || ts.isReturnStatement(last) ? last.expression : undefined;
-  return expression !== undefined && ts.isCallExpression(expression) && isNever(declaredResultOf(checker, expression));
+  return verdictOnGap(site, check, narrowing, context.snapshot.checker(site.file));
 }

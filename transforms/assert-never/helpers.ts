@@ -89,7 +89,9 @@ export class Helpers {
     const projects = snapshot.projectsOf(creation ? seenIn : module.file);
     const isOutsideProjects = projects.length === 0 && settings.helper !== undefined;
     // Pulling a file into a project can move all of its output.
-    const isInEveryProject = snapshot.projectsOf(file).every((project) => projects.includes(project));
+    const isInEveryProject = snapshot
+      .projectsOf(file)
+      .every((project, index) => projects.includes(project) || (index > 0 && !snapshot.group.lists(project, file)));
     if (this.#packageOf(module.file) !== this.#packageOf(file) || !this.#canLoad(module.file, file)) return "elsewhere";
     if (!isInEveryProject && !isOutsideProjects) return "elsewhere";
     return creation || isOutsideProjects ? undefined : this.#modules.hazardOfImporting(module.file, file);

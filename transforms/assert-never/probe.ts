@@ -9,12 +9,19 @@ import { withoutDocComments } from "../../src/text/words.ts";
 import { clauseBeforeDefault, type Site, statementsOf } from "./sites.ts";
 import { satisfiesNever } from "./statements.ts";
 
+export interface Unhandled {
+  subject: string;
+  members: string[];
+  /** How many members the cases do take. */
+  handled: number;
+}
+
 /** What the compiler says of a site. */
 export interface Narrowing {
   /** The subject that the cases leave `never`, if there is one. */
   exhausted: ts.Node | undefined;
   /** Otherwise the members of a union that no case takes. Undefined for a type that has no end. */
-  unhandled(): { subject: string; members: string[] } | undefined;
+  unhandled(): Unhandled | undefined;
   isUnresolved: boolean;
   isReachable: boolean;
   /** Whether the clause before the default can run into it. */
@@ -22,6 +29,7 @@ export interface Narrowing {
 }
 
 const MARK = "$neverCodemodProbe";
+const HELD = "$neverCodemodSubject";
 const MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
 
 /**
@@ -45,9 +53,9 @@ export function withProbes<Value>(
 
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   // The decisions that follow ask about the real code, whose checker can get ready on another core meanwhile.
-  for (const [checker, own] of groupBy(sites, ({ file }) => snapshot.checker(file))) {
-    snapshot.group.host.sendAhead(() => checker.getTypeAtLocation(own.map(({ node }) => node.expression)));
-  }
+  const warmUps = [...groupBy(sites, ({ file }) => snapshot.checker(file))].map(([checker, own]) =>
+    snapshot.group.host.start(checker.getTypeAtLocation.gen(own.map(({ node }) => node.expression))),
+  );
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(
@@ -67,6 +75,7 @@ export function withProbes<Value>(
         ),
       );
     });
+    for (const warmUp of warmUps) warmUp.result();
     return use(narrowings);
   } finally {
     probed.dispose();
@@ -74,20 +83,29 @@ export function withProbes<Value>(
 }
 
 function probeEdits(site: Site, id: number): Edit[] {
-  const { file, node, arms, conditions, subjects } = site;
+  const { file, node, arms, conditions, subjects, tests, needsConst } = site;
+  const held = needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "";
+  const tested = held ? `${tests[0]?.kind === "typeof" ? "typeof " : ""}${HELD}` : node.expression.getText();
   // Without the `satisfies`, a type parameter would not be narrowed by its constraint.
   const read = (label: string): string =>
     subjects
-      .map((subject, index) => `const ${MARK}${id}${label}${index} = ${satisfiesNever(subject.getText(), file)};`)
+      .map(
+        (subject, index) =>
+          `const ${MARK}${id}${label}${index} = ${satisfiesNever(held ? HELD : subject.getText(), file)};`,
+      )
       .join("");
   const cases = arms.filter(ts.isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
   const copy = ts.isSwitchStatement(node)
-    ? `switch (${node.expression.getText()}) {${cases.join("")} throw 0; default: ${read("after")}}`
+    ? `switch (${tested}) {${cases.join("")} throw 0; default: ${read("after")}}`
     : conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + read("after");
   // An assignment narrows only where it can be reached.
   const reachability = (label: string): string => `;{let x = [] ? 0 : ""; x = 0; const ${MARK}${id}${label} = x;}`;
   const edits = [
-    insertion(file, node.getStart(), `if ([]) {${reachability("start")}${read("before")}${copy} throw 0;} else `),
+    insertion(
+      file,
+      node.getStart(),
+      `if ([]) {${reachability("start")}${held}${read("before")}${copy} throw 0;} else `,
+    ),
   ];
   const before = clauseBeforeDefault(site);
   return before && !endsInJump(before) ? [insertion(file, before.end, reachability("end")), ...edits] : edits;
@@ -113,10 +131,11 @@ function interpret(site: Site, typeOf: (label: string) => Type | undefined, chec
     exhausted,
     unhandled: () =>
       types
-        .map(({ subject, before, after }) => ({ subject, left: leftOver(site, before, after) }))
+        .map(({ subject, before, after }) => ({ subject, before, left: leftOver(site, before, after) }))
         .filter(({ left }) => left.length > 0)
         .slice(-1)
-        .map(({ subject, left }) => ({
+        .map(({ subject, before, left }) => ({
+          handled: (before ? membersOf(before).length : 0) - left.length,
           subject: subject.getText(),
           members: left.map((member) => typeText(checker, member)),
         }))[0],

@@ -49,6 +49,7 @@ export function subjectsOfOperand(operand: ts.Node): ts.Node[] {
 
 /** One test in a condition. */
 export interface Test {
+  node: ts.Node;
   operands: ts.Node[];
   /** `value` and `typeof` mean at run time what they mean to the compiler. A `guess` need not. */
   kind: "value" | "typeof" | "guess";
@@ -63,12 +64,12 @@ export function testsIn(condition: ts.Node): Test[] {
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) pending.push(node.operand);
     else if (ts.isBinaryExpression(node) && ts.isLogicalOperator(node.operatorToken.kind)) {
       pending.push(node.right, node.left);
-    } else tests.push(testOf(node));
+    } else tests.push({ node, ...testOf(node) });
   }
   return tests;
 }
 
-function testOf(node: ts.Node): Test {
+function testOf(node: ts.Node): Omit<Test, "node"> {
   if (ts.isCallExpression(node)) {
     const receiver = ts.isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
     return { operands: [...receiver, ...node.arguments], kind: "guess" };

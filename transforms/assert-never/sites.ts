@@ -18,6 +18,8 @@ export interface Site {
   tests: readonly Test[];
   /** The references that may be left `never`, `x` before `x.kind`. */
   subjects: readonly ts.Node[];
+  /** Whether the one subject is no reference, so that the compiler would narrow only a `const` that holds it. */
+  needsConst?: boolean;
 }
 
 /** In source order, so that a site comes before those inside it. */
@@ -48,10 +50,15 @@ function switchSite(node: ts.SwitchStatement): Site[] {
     return [{ ...common, ...fromConditions(arms.map(({ expression }) => expression)) }];
   }
   const test: Test = {
+    node: node.expression,
     operands: [node.expression],
     kind: ts.isTypeOfExpression(bare(node.expression)) ? "typeof" : "value",
   };
-  return [{ ...common, conditions: [], tests: [test], subjects: subjectsOfOperand(node.expression) }];
+  const subjects = subjectsOfOperand(node.expression);
+  if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
+  const tested = withoutParentheses(node.expression);
+  const value = ts.isTypeOfExpression(tested) ? tested.expression : tested;
+  return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
 }
 
 function chainSite(node: ts.IfStatement): Site[] {

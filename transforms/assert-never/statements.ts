@@ -1,19 +1,28 @@
+import * as ts from "typescript/ast";
 import { isJavaScript } from "../../src/text/paths.ts";
 import { fits, type Style } from "../../src/text/style.ts";
 
 /** A statement's text without its semicolon, given the indentation of its line if it has one to itself. */
 export type Statement = (indent: string | undefined, newline: string) => string;
 
-/** Followed by `satisfies`, these would start a declaration. */
-const KEYWORD = /^(?:type|interface|module|namespace|using|let|await|yield|component|hook)$/;
+/** Flow's keywords, which Prettier treats as keywords in TypeScript too. */
+const FOREIGN_KEYWORDS = new Set(["component", "hook"]);
+
+const isKeyword = (word: string): boolean =>
+  word !== "this" && (ts.stringToToken(word) !== undefined || FOREIGN_KEYWORDS.has(word));
 
 export function satisfiesNever(subject: string, file: string): string {
   return isJavaScript(file) ? `/** @satisfies {never} */ (${subject})` : `${subject} satisfies never`;
 }
 
+/**
+ * `type satisfies …` would start a declaration, and formatters disagree on `(type) satisfies …`. Without
+ * semicolons they put one between a JSDoc comment and its parenthesis. All leave a `void` expression alone.
+ */
 export function guard(subject: string, file: string, { semicolon }: Style): Statement {
-  if (isJavaScript(file) || !KEYWORD.test(subject)) return () => satisfiesNever(subject, file);
-  return () => (semicolon ? "" : ";") + satisfiesNever(`(${subject})`, file);
+  const check = satisfiesNever(subject, file);
+  if (isJavaScript(file)) return () => (semicolon ? check : `void (${check})`);
+  return () => (isKeyword(subject) ? `void (${check})` : check);
 }
 
 export function call(callee: string, argument: string, style: Style): Statement {

@@ -5,7 +5,7 @@ import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { descendants, enclosingFunction, fileOf, flowContainerOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { membersOf, typeText } from "../../src/compiler/types.ts";
 import { skipped, type Verdict } from "../../src/engine/transform.ts";
-import { isJavaScript } from "../../src/text/paths.ts";
+import { isJavaScript, isWithin } from "../../src/text/paths.ts";
 import { anyWord, positionsOf, wordPositions } from "../../src/text/words.ts";
 import { pathOf } from "./references.ts";
 import type { Site } from "./sites.ts";
@@ -13,7 +13,11 @@ import type { Site } from "./sites.ts";
 // Where the compiler's `never` is not the whole truth, or the user's compiler would not agree.
 
 function userHas(snapshot: Snapshot, file: string, major: number, minor: number): boolean {
-  return snapshot.projectsOf(file).every(({ userVersion }) => userVersion >= version(major, minor));
+  // A project that takes a package's build output never parses its source.
+  return snapshot
+    .projectsOf(file)
+    .filter((project, index) => index === 0 || !project.builtPackages.some((built) => isWithin(built, file)))
+    .every(({ userVersion }) => userVersion >= version(major, minor));
 }
 
 export function canWriteSatisfies(snapshot: Snapshot, file: string): boolean {
@@ -61,11 +65,10 @@ export function disputesDeadCode({ file, node }: Site, snapshot: Snapshot): bool
   return isAnError && !userHas(snapshot, file, 7, 0) && /\bfinally\s*[{/]/.test(flowContainerOf(node).getText());
 }
 
+/** The file's own project decides, and not a looser one that imports it. */
 export function hasStrictNullChecks(snapshot: Snapshot, file: string): boolean {
-  return snapshot.projectsOf(file).every((project) => {
-    const { strictNullChecks, strict = true } = snapshot.options(project);
-    return strictNullChecks ?? strict;
-  });
+  const { strictNullChecks, strict = true } = snapshot.home(file).program.getCompilerOptions();
+  return strictNullChecks ?? strict;
 }
 
 function isBitFlags({ arms }: Site, checker: Checker): boolean {

@@ -2,6 +2,7 @@ import { FALLBACK_KEPT } from "../../src/engine/result.ts";
 import { skipped, type Verdict } from "../../src/engine/transform.ts";
 import { listSome } from "../../src/text/words.ts";
 import type { Wording } from "./fixes.ts";
+import type { Unhandled } from "./probe.ts";
 
 export const ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");
 export const NO_DEFAULT_COMMENT = skipped("no-default-comment", "A comment says that it has no default on purpose.");
@@ -12,6 +13,7 @@ export const SUBJECT_IS_CALL = skipped(
 );
 export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
 export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
+export const OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
 export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 export const CAST_NEEDED = skipped("cast-needed", "The check does not compile without its cast.");
 
@@ -19,11 +21,23 @@ export function needsThrow(why: string): Verdict {
   return skipped("needs-throw", `A guard alone would not compile or would widen a type, and ${why}.`);
 }
 
-export function unhandled(subject: string, members: readonly string[], isHidden: boolean): Verdict {
-  const cases = `\`${subject}\` has no case for ${listSome(members, 12)}`;
-  return isHidden
-    ? { status: "problem", reason: "cast-hides-members", message: `${cases}, and a cast to never hides that.`, members }
-    : { status: "problem", reason: "missing-members", message: `${cases}, so the default throws.`, members };
+const noCaseFor = ({ subject, members }: Unhandled): string => `\`${subject}\` has no case for ${listSome(members, 8)}`;
+
+export function forgotten(gap: Unhandled): Verdict {
+  const message = `${noCaseFor(gap)}, so the default throws.`;
+  return { status: "problem", reason: "missing-members", message, members: gap.members };
+}
+
+export function castHides(gap: Unhandled): Verdict {
+  const message = `${noCaseFor(gap)}, and a cast to never hides that.`;
+  return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
+}
+
+export function refused(gap: Unhandled): Verdict {
+  return {
+    ...skipped("refuses-members", `${noCaseFor(gap)}, which the default seems to refuse on purpose.`),
+    members: gap.members,
+  };
 }
 
 export function wordingsFor(subject: string) {

@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { type Type, TypeFlags } from "typescript/sync";
 import { fileOf, rangeOf } from "../../src/compiler/syntax.ts";
 import { isNever, membersOf, returnTypeOf } from "../../src/compiler/types.ts";
-import { type Context, skipped, UNRESOLVED, type Verdict } from "../../src/engine/transform.ts";
+import { type Context, skipped, unresolved, type Verdict } from "../../src/engine/transform.ts";
 import { type Edit, insertion } from "../../src/text/edits.ts";
 import { isJavaScript } from "../../src/text/paths.ts";
 import { functionTypeOf } from "./function-type.ts";
@@ -32,7 +32,7 @@ export function annotate(
 
   if (isJavaScript(file)) {
     if (comment && /@(?:type|satisfies|overload)\b/.test(comment.text)) return DECLARED_TYPE;
-    const declared = tag && meaningOf(returnTypeOf(checker, candidate), candidate, checker);
+    const declared = tag && meaningOf(returnTypeOf(checker, candidate), candidate, context);
     if (declared === "never") return undefined;
     if (typeof declared === "object") return declared;
     return {
@@ -52,7 +52,7 @@ export function annotate(
   const written = [holderType?.type, candidate.type].filter((type) => type !== undefined);
   for (const type of written) {
     if (ts.isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
-    const meaning = meaningOfKeyword(type) ?? meaningOf(checker.getTypeFromTypeNode(type), candidate, checker);
+    const meaning = meaningOfKeyword(type) ?? meaningOf(checker.getTypeFromTypeNode(type), candidate, context);
     if (typeof meaning === "object") return meaning;
     if (meaning === "nothing") edits.push(replaceType(type, never));
   }
@@ -80,10 +80,10 @@ function meaningOfKeyword({ kind }: ts.Node): Meaning | undefined {
   return kind === ts.SyntaxKind.VoidKeyword ? "nothing" : kind === ts.SyntaxKind.NeverKeyword ? "never" : undefined;
 }
 
-function meaningOf(declared: Type, candidate: Candidate, checker: Checker): Meaning {
-  if (declared.isErrorType()) return UNRESOLVED;
-  const type = (isAsync(candidate) && checker.getAwaitedType(declared)) || declared;
-  if (type.isErrorType()) return UNRESOLVED;
+function meaningOf(declared: Type, candidate: Candidate, context: Context): Meaning {
+  const checker = context.snapshot.checker(fileOf(candidate));
+  const type = (!declared.isErrorType() && isAsync(candidate) && checker.getAwaitedType(declared)) || declared;
+  if (type.isErrorType()) return unresolved([holderOf(candidate)?.type ?? candidate.type ?? candidate], context);
   if (isNever(type)) return "never";
   const saysNothing = membersOf(type).every(({ flags }) => flags & (TypeFlags.VoidLike | TypeFlags.Any));
   return saysNothing ? "nothing" : DECLARED_TYPE;

@@ -1,0 +1,89 @@
+import path from "node:path";
+import { parse } from "jsonc-parser";
+import { type Package, type Packages, PLUG_AND_PLAY } from "../compiler/packages.ts";
+import { packageNameOf, relativeTargetsIn } from "../modules/specifiers.ts";
+import { readTextIfPossible } from "../text/encoding.ts";
+import type { FileError } from "../text/errors.ts";
+import { objectOrEmpty, stringsIn } from "../text/json.ts";
+import { isSamplePath, isSourcePath, isWithin, relativePath } from "../text/paths.ts";
+
+/** A config that cannot be read. */
+export interface BrokenConfig extends FileError {
+  /** Whether the user has named it, or another config refers to it. */
+  isRequired: boolean;
+  /** Whether it lies outside the run, and was wanted only to verify the code that it holds. */
+  isWitness: boolean;
+  /** Whether it extends a package that is not installed. */
+  lacksPackage: boolean;
+}
+
+interface Run {
+  root: string;
+  paths: readonly string[];
+  /** Everything below the root. */
+  files: readonly string[];
+  edited: readonly string[];
+  packages: Packages;
+}
+
+/** Tells the broken configs that fail a run from those that only get a note. */
+export function concernsUser({ root, paths, files, edited, packages }: Run): (config: BrokenConfig) => boolean {
+  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
+  const mayCallEditedCode = (owner: Package): boolean => {
+    const reached = new Set([owner]);
+    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
+    if ([...reached].some((used) => editedPackages.has(used))) return true;
+    // An import by a relative path needs no entry in package.json.
+    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
+    return sources.some((file) =>
+      relativeTargetsIn(file, readTextIfPossible(file) ?? "").some((target) => {
+        const used = packages.of(target);
+        return used !== undefined && editedPackages.has(used);
+      }),
+    );
+  };
+
+  return ({ file, isRequired, lacksPackage }) => {
+    const directory = path.dirname(file);
+    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
+    if (isSamplePath(relativePath(root, file))) return false;
+    const owner = packages.of(file);
+    return !owner || isWithin(owner.directory, root)
+      ? !lacksPackage
+      : packages.isInstalled(owner) && mayCallEditedCode(owner);
+  };
+}
+
+/** What frameworks generate for a config to extend, and the command that does it. */
+const GENERATORS = {
+  ".svelte-kit/": "svelte-kit sync",
+  "$app/": "svelte-kit sync",
+  ".nuxt/": "nuxt prepare",
+  ".wxt/": "wxt prepare",
+  ".nitro/": "nitro prepare",
+  ".quasar/": "quasar prepare",
+};
+
+/** The command that would create a missing file or module, if its name tells. */
+export function generatorOf(missing: string): string | undefined {
+  return Object.entries(GENERATORS).find(([folder]) => missing.includes(folder))?.[1];
+}
+
+/** Adds what to do about a config's fault, where the cause is known. */
+export function explainFault(
+  file: string,
+  fault: string,
+  packages: Packages,
+): Pick<BrokenConfig, "message" | "lacksPackage"> {
+  const json = objectOrEmpty(parse(readTextIfPossible(file) ?? ""));
+  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path.isAbsolute(base));
+  const owner = packages.of(file);
+  const generator = generatorOf(`${file} ${fault}`);
+  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path.dirname(file)));
+  if (packages.usesPlugAndPlay(file) && lacksPackage) return { message: `${fault}. ${PLUG_AND_PLAY}`, lacksPackage };
+  const steps = [
+    ...(lacksPackage || (generator && owner && !packages.isInstalled(owner)) ? ["your package manager's install"] : []),
+    ...(generator ? [`\`${generator}\``] : []),
+  ];
+  return { message: steps.length > 0 ? `${fault}. Run ${steps.join(", then ")} there` : fault, lacksPackage };
+}

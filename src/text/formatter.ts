@@ -1,0 +1,44 @@
+import { memoize } from "./collections.ts";
+import { readTextIfPossible } from "./encoding.ts";
+import { ancestorsInRepository } from "./paths.ts";
+
+/** What a project's formatter and linter ask for. Their configs may be scripts, which are read and never run. */
+export interface Formatter {
+  /** The text of Prettier's or Biome's settings. Undefined if neither is in use. */
+  settings: string | undefined;
+  sortsImports: boolean;
+}
+
+const SETTINGS_FILES = [
+  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
+  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
+  "biome.json",
+  "biome.jsonc",
+  ".oxfmtrc.json",
+];
+
+/** A dependency such as `eslint-plugin-simple-import-sort`, or Biome, which sorts unless it is told not to. */
+const IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist|@biomejs\/biome/;
+
+/** Gives the formatter that is nearest to a directory. */
+export function formatters(): (directory: string) => Formatter {
+  const manifestIn = memoize((directory: string) => readTextIfPossible(`${directory}/package.json`) ?? "");
+  const settingsIn = memoize((directory: string) => {
+    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
+      (text) => text !== undefined,
+    );
+    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
+  });
+  const editorConfigIn = memoize((directory: string) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
+  return memoize((directory: string) => {
+    const folders = ancestorsInRepository(directory);
+    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
+    const own = folders.map(settingsIn).find((text) => text !== undefined) ?? (dependsOnPrettier ? "" : undefined);
+    // Formatters fall back on the section `[*]` of .editorconfig.
+    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
+    return {
+      settings: own === undefined ? undefined : `${own}\n${shared}`,
+      sortsImports: folders.some((folder) => IMPORT_SORTER.test(manifestIn(folder))),
+    };
+  });
+}
