@@ -1,18 +1,18 @@
 import { assertNever } from "../transforms/assert-never.ts";
 import { neverReturn } from "../transforms/never-return.ts";
-import type { Finding, Result } from "./engine/result.ts";
+import type { Finding, Result } from "./engine/result/result.ts";
 import { Session as Engine } from "./engine/session.ts";
+import type { WriteOutcome } from "./files/file-change.ts";
+import { obstacleTo, writeChanges } from "./files/write.ts";
 import type { Options } from "./options/options.ts";
 import { resolveSettings } from "./options/settings.ts";
-import type { WriteOutcome } from "./text/file-change.ts";
-import { obstacleTo, writeChanges } from "./text/write.ts";
 
-export type { Finding, Result, Status, Summary } from "./engine/result.ts";
+export type { Finding, Result, Status, Summary } from "./engine/result/result.ts";
 export type { Config, DefaultsMode, TransformName } from "./options/schema.ts";
 export type { Options } from "./options/options.ts";
 export type { Edit } from "./text/edits.ts";
-export { type FileError, UsageError } from "./text/errors.ts";
-export type { Encoding, FileChange, WriteOutcome } from "./text/file-change.ts";
+export { type FileError, UsageError } from "./basics/errors.ts";
+export type { Encoding, FileChange, WriteOutcome } from "./files/file-change.ts";
 
 export interface Session {
   result: Result;

@@ -1,10 +1,10 @@
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { leave, type Transform } from "../src/engine/transform.ts";
-import { decide, verdictFromSyntax } from "./assert-never/decide.ts";
-import { existingCheck } from "./assert-never/existing-check.ts";
-import { Helpers } from "./assert-never/helpers.ts";
-import { withProbes } from "./assert-never/probe.ts";
-import { findSites } from "./assert-never/sites.ts";
+import { leave, type Transform } from "../src/engine/propose/transform.ts";
+import { decide, verdictFromSyntax } from "./assert-never/decide/decide.ts";
+import { existingCheck } from "./assert-never/find/existing-check.ts";
+import { withProbes } from "./assert-never/find/probe.ts";
+import { findSites } from "./assert-never/find/sites.ts";
+import { Helpers } from "./assert-never/helper/choice.ts";
 
 /** Closes the switches and if/else chains that leave their subject `never`. */
 export const assertNever: Transform = {

@@ -1,6 +1,13 @@
 import * as ts from "typescript/ast";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { type Context, leave, type Proposal, skipped, type Transform, unresolved } from "../src/engine/transform.ts";
+import {
+  type Context,
+  leave,
+  type Proposal,
+  skipped,
+  type Transform,
+  unresolved,
+} from "../src/engine/propose/transform.ts";
 import { annotate } from "./never-return/annotate.ts";
 import { Calls } from "./never-return/calls.ts";
 import { reasonToLeave } from "./never-return/eligibility.ts";

@@ -1,6 +1,6 @@
-import { countLeading } from "../text/collections.ts";
+import { countLeading } from "../basics/collections.ts";
+import { decode } from "../files/encoding.ts";
 import { applyEdits, type Edit } from "../text/edits.ts";
-import { decode } from "../text/encoding.ts";
 import type { Lines } from "./file-diff.ts";
 import type { PullFile } from "./pull-files.ts";
 

@@ -4,9 +4,9 @@ import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { getExecOutput } from "@actions/exec";
 import { parseTar } from "nanotar";
+import { describeError, UsageError } from "../basics/errors.ts";
 import { COMPILER_PACKAGE, executableIn, installedCompiler } from "../compiler/process.ts";
-import { describeError, UsageError } from "../text/errors.ts";
-import { isFile, isWithin, realPath, resolvePath } from "../text/paths.ts";
+import { isFile, isWithin, realPath, resolvePath } from "../files/paths.ts";
 
 interface Pin {
   version: string;

@@ -1,5 +1,5 @@
 import { getOctokit } from "@actions/github";
-import { once } from "../text/collections.ts";
+import { once } from "../basics/collections.ts";
 import { withRetries } from "./retry.ts";
 
 export interface PullRequestId {

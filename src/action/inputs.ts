@@ -1,8 +1,8 @@
 import os from "node:os";
 import * as core from "@actions/core";
+import { UsageError } from "../basics/errors.ts";
+import { realPath, resolvePath } from "../files/paths.ts";
 import { type Config, oneOf, readConfig, readValue } from "../options/schema.ts";
-import { UsageError } from "../text/errors.ts";
-import { realPath, resolvePath } from "../text/paths.ts";
 
 /** Larger reviews have been answered with a server error. */
 const MOST_SUGGESTIONS = 30;

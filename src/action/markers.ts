@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
+import { groupBy } from "../basics/collections.ts";
 import type { Finding, Result } from "../index.ts";
-import { groupBy } from "../text/collections.ts";
 
 // Posted reviews keep their markers for good, so every later release has to read this format:
 //   <!-- never-codemod:1 JOB FILE.FINDING,FILE.FINDING -->

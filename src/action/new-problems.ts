@@ -1,6 +1,6 @@
+import { decode } from "../files/encoding.ts";
+import { resolvePath } from "../files/paths.ts";
 import { analyze, type Finding, type Options, type Result } from "../index.ts";
-import { decode } from "../text/encoding.ts";
-import { resolvePath } from "../text/paths.ts";
 import { identify } from "./markers.ts";
 import type { PullFiles } from "./pull-files.ts";
 

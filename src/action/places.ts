@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { context } from "@actions/github";
+import { memoize, once } from "../basics/collections.ts";
+import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 import type { Config, Finding } from "../index.ts";
-import { memoize, once } from "../text/collections.ts";
-import { relativePath, repositoryRoot, resolvePath } from "../text/paths.ts";
-import { shellCommand } from "../text/shell.ts";
+import { shellCommand } from "../report/shell.ts";
 import { link } from "./markdown.ts";
 
 /** Says where findings are, in the terms of the repository on GitHub. */

@@ -1,5 +1,5 @@
+import { describeError } from "../basics/errors.ts";
 import type { Finding, Result } from "../index.ts";
-import { describeError } from "../text/errors.ts";
 import type { GitHub, PostedReview } from "./github.ts";
 import { info } from "./log.ts";
 import type { Markers } from "./markers.ts";

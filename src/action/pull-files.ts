@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { isSourcePath, isWithin, resolvePath } from "../text/paths.ts";
+import { isSourcePath, isWithin, resolvePath } from "../files/paths.ts";
 import { FileDiff } from "./file-diff.ts";
 import type { GitHub, ListedFile } from "./github.ts";
 

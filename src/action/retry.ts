@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { objectOrEmpty } from "../text/json.ts";
+import { objectOrEmpty } from "../basics/json.ts";
 
 // Octokit's retry plugins would send a failed POST again unseen, and a review can exist after a 5xx.
 

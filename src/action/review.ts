@@ -1,5 +1,5 @@
+import { memoize } from "../basics/collections.ts";
 import { type Edit, type Finding, type Options, type Result, withSession } from "../index.ts";
-import { memoize } from "../text/collections.ts";
 import { Anchors } from "./anchor.ts";
 import type { GitHub } from "./github.ts";
 import type { Inputs } from "./inputs.ts";

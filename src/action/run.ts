@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { context } from "@actions/github";
+import { objectOrEmpty, stringOrUndefined } from "../basics/json.ts";
 import { analyze, type Options, UsageError } from "../index.ts";
 import { resolveSettings } from "../options/settings.ts";
-import { objectOrEmpty, stringOrUndefined } from "../text/json.ts";
 import { provideCompiler, removeWorkspaceFromPath } from "./compiler.ts";
 import { GitHub } from "./github.ts";
 import { type Inputs, readInputs } from "./inputs.ts";

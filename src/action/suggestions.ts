@@ -1,5 +1,5 @@
+import { groupBy } from "../basics/collections.ts";
 import type { Finding, Session } from "../index.ts";
-import { groupBy } from "../text/collections.ts";
 import type { Anchors, Replacement } from "./anchor.ts";
 
 export interface Suggestion extends Replacement {

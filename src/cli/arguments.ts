@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { closest, distance } from "fastest-levenshtein";
+import { describeError, UsageError } from "../basics/errors.ts";
 import { type Config, readConfig } from "../options/schema.ts";
-import { describeError, UsageError } from "../text/errors.ts";
 
 const FLAGS = {
   write: { type: "boolean" },

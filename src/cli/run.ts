@@ -1,11 +1,11 @@
+import { realPath } from "../files/paths.ts";
 import { analyze, analyzeForWriting, type Config, type Result, UsageError, write } from "../index.ts";
 import { findConfigFile } from "../options/config-file.ts";
 import { formatJson } from "../report/json.ts";
 import { formatPatch } from "../report/patch.ts";
 import { formatPretty } from "../report/pretty.ts";
 import { formatSarif } from "../report/sarif.ts";
-import { realPath } from "../text/paths.ts";
-import { shellCommand } from "../text/shell.ts";
+import { shellCommand } from "../report/shell.ts";
 import { printable } from "../text/words.ts";
 import { VERSION } from "../version.ts";
 import { parseArguments } from "./arguments.ts";

@@ -1,5 +1,5 @@
 import { type APIRequestGenerator, type Diagnostic, DiagnosticCategory, type Project } from "typescript/sync";
-import { groupBy, memoize, once } from "../text/collections.ts";
+import { groupBy, memoize, once } from "../basics/collections.ts";
 import { withoutDocComments } from "../text/words.ts";
 import type { Snapshot } from "./snapshot.ts";
 

@@ -1,14 +1,14 @@
 import path from "node:path";
 import { createFileSystemLayer } from "typescript/fs";
 import type { Snapshot as NativeSnapshot } from "typescript/sync";
-import { append, memoize } from "../text/collections.ts";
-import { isDependencyPath, isSourcePath, isWithin, realPath } from "../text/paths.ts";
+import { append, memoize } from "../basics/collections.ts";
+import { isDependencyPath, isSourcePath, isWithin, realPath } from "../files/paths.ts";
+import { readSource, type Source } from "../files/sources.ts";
+import { isMainConfig } from "../projects/config-reader.ts";
+import type { ProjectConfig } from "../projects/discovery.ts";
+import type { Packages } from "../projects/packages.ts";
 import { searchableCode } from "../text/words.ts";
-import { isMainConfig } from "./config-reader.ts";
-import type { Packages } from "./packages.ts";
 import type { Compiler } from "./process.ts";
-import type { ProjectConfig } from "./projects.ts";
-import { readSource, type Source } from "./sources.ts";
 
 export interface Host extends Compiler {
   packages: Packages;

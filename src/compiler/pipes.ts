@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
-import { isObject } from "../text/json.ts";
+import { isObject } from "../basics/json.ts";
 
 const END_OF_HEADER = "\r\n\r\n";
 const LENGTH_FIELD = "Content-Length: ";

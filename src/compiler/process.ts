@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { API, type APIRequestGenerator } from "typescript/sync";
-import { once } from "../text/collections.ts";
-import { UsageError } from "../text/errors.ts";
+import { once } from "../basics/collections.ts";
+import { UsageError } from "../basics/errors.ts";
 import { BlockingPipes } from "./pipes.ts";
 import { ConcurrentTransport, type Pending } from "./transport.ts";
 

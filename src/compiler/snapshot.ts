@@ -1,11 +1,11 @@
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import type { Checker, CompilerOptions, Program, Project, Snapshot as NativeSnapshot } from "typescript/sync";
-import { memoize } from "../text/collections.ts";
-import { ChangedWhileReading } from "../text/errors.ts";
+import { memoize } from "../basics/collections.ts";
+import { ChangedWhileReading } from "../basics/errors.ts";
+import type { ProjectConfig } from "../projects/discovery.ts";
 import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
-import type { ProjectConfig } from "./projects.ts";
 
 /** How a snapshot came from the one of the files as they were found. */
 interface Origin {

@@ -1,4 +1,4 @@
-import { UsageError } from "../text/errors.ts";
+import { UsageError } from "../basics/errors.ts";
 import { type Compiler, compilerFailureIn } from "./process.ts";
 
 /** The compiler has died twice over the same work. */

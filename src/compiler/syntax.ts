@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { countLeading } from "../text/collections.ts";
+import { countLeading } from "../basics/collections.ts";
 import type { Range } from "../text/edits.ts";
 
 export function rangeOf(node: ts.Node): Range {

@@ -1,6 +1,6 @@
 import type { APIRequestGenerator } from "typescript/sync";
 import type { SyncTransport } from "typescript/sync/transport";
-import { isObject, type JsonObject, objectOrEmpty, stringOrUndefined } from "../text/json.ts";
+import { isObject, type JsonObject, objectOrEmpty, stringOrUndefined } from "../basics/json.ts";
 import type { BlockingPipes } from "./pipes.ts";
 
 /** A request that runs while we do other work. */

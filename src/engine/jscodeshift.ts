@@ -1,16 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
+import { ChangedWhileReading } from "../basics/errors.ts";
+import { BYTE_ORDER_MARK, decode } from "../files/encoding.ts";
+import { isWithin, realPath, relativePath, resolvePath } from "../files/paths.ts";
 import type { Options } from "../options/options.ts";
 import { readConfig } from "../options/schema.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { applyEdits } from "../text/edits.ts";
-import { BYTE_ORDER_MARK, decode } from "../text/encoding.ts";
-import { ChangedWhileReading } from "../text/errors.ts";
-import { isWithin, realPath, relativePath, resolvePath } from "../text/paths.ts";
 import { printable } from "../text/words.ts";
-import type { Result } from "./result.ts";
+import type { Transform } from "./propose/transform.ts";
+import type { Result } from "./result/result.ts";
 import { Session } from "./session.ts";
-import type { Transform } from "./transform.ts";
 
 export type JscodeshiftTransform = (
   file: { path: string; source: string },

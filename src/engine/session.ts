@@ -1,22 +1,22 @@
+import { groupBy } from "../basics/collections.ts";
+import { type FileError, UsageError } from "../basics/errors.ts";
 import { filesOf, Group, type Host, independentSets } from "../compiler/group.ts";
-import { Packages } from "../compiler/packages.ts";
 import { type Compiler, startCompiler } from "../compiler/process.ts";
-import { findProjects, type ProjectConfig } from "../compiler/projects.ts";
 import { CompilerDied, Supervisor } from "../compiler/supervisor.ts";
-import { filesBelow } from "../compiler/walk.ts";
+import { relativePath } from "../files/paths.ts";
+import { filesBelow } from "../files/walk.ts";
 import type { Settings } from "../options/settings.ts";
-import { groupBy } from "../text/collections.ts";
-import { type FileError, UsageError } from "../text/errors.ts";
-import { relativePath } from "../text/paths.ts";
+import { findProjects, type ProjectConfig } from "../projects/discovery.ts";
+import { Packages } from "../projects/packages.ts";
 import { plural } from "../text/words.ts";
-import { assemble } from "./assemble.ts";
-import type { Change } from "./change.ts";
-import { examine } from "./examine.ts";
-import type { Finding, Result } from "./result.ts";
-import { Selection } from "./selection.ts";
-import type { Transform } from "./transform.ts";
-import { describeFault } from "./verdicts.ts";
-import { Verifier } from "./verify.ts";
+import type { Transform } from "./propose/transform.ts";
+import type { Change } from "./prove/change.ts";
+import { Verifier } from "./prove/prover.ts";
+import { assemble } from "./result/assemble.ts";
+import type { Finding, Result } from "./result/result.ts";
+import { Selection } from "./select/selection.ts";
+import { examine } from "./settle/examine.ts";
+import { describeFault } from "./settle/rejections.ts";
 
 type Projects = readonly ProjectConfig[];
 

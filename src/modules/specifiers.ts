@@ -1,5 +1,5 @@
 import path from "node:path";
-import { resolvePath } from "../text/paths.ts";
+import { resolvePath } from "../files/paths.ts";
 
 /** `@scope/name/deep` belongs to `@scope/name`. */
 export function packageNameOf(specifier: string): string {

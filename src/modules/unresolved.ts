@@ -2,11 +2,11 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { PLUG_AND_PLAY } from "../compiler/packages.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { descendants, fileOf } from "../compiler/syntax.ts";
+import { isDependencyPath, relativePath, resolvePath } from "../files/paths.ts";
 import { generatorOf } from "../projects/broken-configs.ts";
-import { isDependencyPath, relativePath, resolvePath } from "../text/paths.ts";
+import { PLUG_AND_PLAY } from "../projects/packages.ts";
 import { packageNameOf } from "./specifiers.ts";
 
 /** Enough for a long chain of aliases, and a bound on the work for a type that is merely large. */

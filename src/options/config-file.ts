@@ -1,9 +1,9 @@
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
-import { readText } from "../text/encoding.ts";
-import { describeError, UsageError } from "../text/errors.ts";
-import { isObject, objectOrEmpty } from "../text/json.ts";
+import { describeError, UsageError } from "../basics/errors.ts";
+import { isObject, objectOrEmpty } from "../basics/json.ts";
+import { readText } from "../files/encoding.ts";
+import { ancestorsInRepository, isFile, relativePath } from "../files/paths.ts";
 import { locator } from "../text/lines.ts";
-import { ancestorsInRepository, isFile, relativePath } from "../text/paths.ts";
 import { type Config, isOptionName, OPTION_KEYS, readConfig } from "./schema.ts";
 
 export interface ConfigFile {

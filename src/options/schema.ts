@@ -1,5 +1,5 @@
-import { UsageError } from "../text/errors.ts";
-import type { JsonObject } from "../text/json.ts";
+import { UsageError } from "../basics/errors.ts";
+import type { JsonObject } from "../basics/json.ts";
 
 export const TRANSFORM_NAMES = ["never-return", "assert-never"] as const;
 export const DEFAULTS_MODES = ["auto", "throw", "preserve"] as const;

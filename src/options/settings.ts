@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { UsageError } from "../text/errors.ts";
-import { isFile, realPath, relativePath, resolvePath } from "../text/paths.ts";
+import { UsageError } from "../basics/errors.ts";
+import { isFile, realPath, relativePath, resolvePath } from "../files/paths.ts";
 import { findConfigFile } from "./config-file.ts";
 import type { Options } from "./options.ts";
 import { type Config, type DefaultsMode, readConfig } from "./schema.ts";

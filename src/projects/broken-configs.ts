@@ -1,11 +1,11 @@
 import path from "node:path";
 import { parse } from "jsonc-parser";
-import { type Package, type Packages, PLUG_AND_PLAY } from "../compiler/packages.ts";
+import type { FileError } from "../basics/errors.ts";
+import { objectOrEmpty, stringsIn } from "../basics/json.ts";
+import { readTextIfPossible } from "../files/encoding.ts";
+import { isSamplePath, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
 import { packageNameOf, relativeTargetsIn } from "../modules/specifiers.ts";
-import { readTextIfPossible } from "../text/encoding.ts";
-import type { FileError } from "../text/errors.ts";
-import { objectOrEmpty, stringsIn } from "../text/json.ts";
-import { isSamplePath, isSourcePath, isWithin, relativePath } from "../text/paths.ts";
+import { type Package, type Packages, PLUG_AND_PLAY } from "./packages.ts";
 
 /** A config that cannot be read. */
 export interface BrokenConfig extends FileError {

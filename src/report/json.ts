@@ -1,4 +1,4 @@
-import type { Result } from "../engine/result.ts";
+import type { Result } from "../engine/result/result.ts";
 
 /** `written` is given after `--write`. */
 export function formatJson({ findings, summary, errors, notes }: Result, written: readonly string[] = []): string {

@@ -1,7 +1,7 @@
 import { structuredPatch, type StructuredPatchHunk } from "diff";
-import type { Result } from "../engine/result.ts";
-import { encode } from "../text/encoding.ts";
-import { relativePath, repositoryRoot, resolvePath } from "../text/paths.ts";
+import type { Result } from "../engine/result/result.ts";
+import { encode } from "../files/encoding.ts";
+import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 
 export function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
   return structuredPatch("", "", before, after, "", "", { context: 3 }).hunks;

@@ -1,8 +1,8 @@
 import type { StructuredPatchHunk } from "diff";
 import type { Colors } from "picocolors/types.ts";
-import type { Finding, Result, Status } from "../engine/result.ts";
-import { groupBy } from "../text/collections.ts";
-import type { FileChange } from "../text/file-change.ts";
+import { groupBy } from "../basics/collections.ts";
+import type { Finding, Result, Status } from "../engine/result/result.ts";
+import type { FileChange } from "../files/file-change.ts";
 import { locator } from "../text/lines.ts";
 import { plural, printable } from "../text/words.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";

@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
-import type { Finding, Result, Status } from "../engine/result.ts";
-import { groupBy, memoize } from "../text/collections.ts";
+import { groupBy, memoize } from "../basics/collections.ts";
+import type { Finding, Result, Status } from "../engine/result/result.ts";
+import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 import { locator } from "../text/lines.ts";
-import { relativePath, repositoryRoot, resolvePath } from "../text/paths.ts";
 import { VERSION } from "../version.ts";
 
 const LEVELS: Record<Status, string> = { problem: "error", fix: "warning", withheld: "note", skipped: "none" };

@@ -1,4 +1,4 @@
-import { countLeading, uniqueBy } from "./collections.ts";
+import { countLeading, uniqueBy } from "../basics/collections.ts";
 
 /** UTF-16 offsets into a file's text, without its byte-order mark. */
 export interface Range {

@@ -1,6 +1,6 @@
-import { memoize } from "./collections.ts";
-import { readTextIfPossible } from "./encoding.ts";
-import { ancestorsInRepository } from "./paths.ts";
+import { memoize } from "../basics/collections.ts";
+import { readTextIfPossible } from "../files/encoding.ts";
+import { ancestorsInRepository } from "../files/paths.ts";
 
 /** What a project's formatter and linter ask for. Their configs may be scripts, which are read and never run. */
 export interface Formatter {

@@ -1,4 +1,4 @@
-import { countLeading } from "./collections.ts";
+import { countLeading } from "../basics/collections.ts";
 
 export function lineStart(text: string, position: number): number {
   let start = position;

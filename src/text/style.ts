@@ -1,4 +1,4 @@
-import { once } from "./collections.ts";
+import { once } from "../basics/collections.ts";
 import type { Formatter } from "./formatter.ts";
 import { newlineAt } from "./lines.ts";
 

@@ -1,4 +1,4 @@
-import { append } from "./collections.ts";
+import { append } from "../basics/collections.ts";
 import { NAME } from "./words.ts";
 
 /** Searching every text for a word costs about as much as indexing a sixteenth of them. */

@@ -1,10 +1,10 @@
 import path from "node:path";
 import * as ts from "typescript/ast";
 import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
+import { groupBy, memoize, once } from "../../src/basics/collections.ts";
 import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
-import type { Context, Hit, Proposal } from "../../src/engine/transform.ts";
-import { groupBy, memoize, once } from "../../src/text/collections.ts";
+import type { Context, Hit, Proposal } from "../../src/engine/propose/transform.ts";
 import { wordIndex } from "../../src/text/word-index.ts";
 import { anyWord } from "../../src/text/words.ts";
 import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";

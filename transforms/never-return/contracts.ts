@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf, hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
-import type { Context } from "../../src/engine/transform.ts";
+import type { Context } from "../../src/engine/propose/transform.ts";
 import { anyWord, positionsOf } from "../../src/text/words.ts";
 
 const { AbstractKeyword, ExportKeyword, OverrideKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;

@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { fileOf } from "../../src/compiler/syntax.ts";
-import { type Context, skipped, type Verdict } from "../../src/engine/transform.ts";
+import { type Context, skipped, type Verdict } from "../../src/engine/propose/transform.ts";
 import { wordPositions } from "../../src/text/words.ts";
 import { contractOf } from "./contracts.ts";
 import { type Candidate, holderOf, nameOf } from "./functions.ts";

@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
-import type { Context, Hit } from "../../src/engine/transform.ts";
+import type { Context, Hit } from "../../src/engine/propose/transform.ts";
 import { positionsOf } from "../../src/text/words.ts";
 
 export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;

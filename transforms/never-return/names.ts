@@ -1,6 +1,6 @@
 import type { Group } from "../../src/compiler/group.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
-import { isDependencyPath, isJavaScript } from "../../src/text/paths.ts";
+import { isDependencyPath, isJavaScript } from "../../src/files/paths.ts";
 import {
   aliasesOfNever,
   defaultImportsIn,

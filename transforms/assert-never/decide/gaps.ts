@@ -2,11 +2,11 @@ import * as ts from "typescript/ast";
 import { type Checker, TypeFlags } from "typescript/sync";
 import { descendants } from "../../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../../src/compiler/types.ts";
-import type { Verdict } from "../../../src/engine/transform.ts";
-import type { ExistingCheck } from "../existing-check.ts";
-import type { Narrowing } from "../probe.ts";
-import { type Site, workOf } from "../sites.ts";
-import { castHides, forgotten, NOT_EXHAUSTIVE, OPAQUE_TEST, refused } from "../wording.ts";
+import type { Verdict } from "../../../src/engine/propose/transform.ts";
+import type { ExistingCheck } from "../find/existing-check.ts";
+import type { Narrowing } from "../find/probe.ts";
+import { type Site, workOf } from "../find/sites.ts";
+import { castHides, forgotten, NOT_EXHAUSTIVE, OPAQUE_TEST, refused } from "./wording.ts";
 
 /** As in "Unknown kind", "should never happen" or `unreachable()`. */
 const SAYS_IMPOSSIBLE =

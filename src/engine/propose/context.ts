@@ -1,0 +1,42 @@
+import path from "node:path";
+import { memoize } from "../../basics/collections.ts";
+import type { Settings } from "../../options/settings.ts";
+import { formatters } from "../../text/formatter.ts";
+import { detectStyle } from "../../text/style.ts";
+import { positionsOf } from "../../text/words.ts";
+import type { Shown } from "../prove/new-errors.ts";
+import type { Place } from "../settle/screen-proposals.ts";
+import { Regions } from "./regions.ts";
+import type { Context, Hit } from "./transform.ts";
+
+/** What the transforms are to work on. */
+export interface Job {
+  settings: Settings;
+  /** The files that may be edited. */
+  files: readonly string[];
+  mayCreate: (file: string) => boolean;
+}
+
+/** What a transform sees in one turn: the code so far, narrowed to its agenda, less what it has fixed. */
+export function contextFor(job: Job, { snapshot, rendered }: Shown, agenda: Regions, fixed: readonly Place[]): Context {
+  const fixedCode = new Regions();
+  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
+  for (const place of fixed) fixedCode.add(place.file, place);
+  const original = ({ file, position }: Hit): number => rendered.get(file)?.toOriginal(position) ?? position;
+  const isDue = (hit: Hit): boolean =>
+    agenda.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
+  const formatterIn = formatters();
+  return {
+    ...job,
+    snapshot,
+    dueFiles: agenda.files,
+    find: (pattern) =>
+      agenda.files.flatMap((file) =>
+        positionsOf(snapshot.code(file), pattern)
+          .map((position) => ({ file, position }))
+          .filter(isDue),
+      ),
+    isInFixedCode: (hit) => fixedCode.has(hit.file, original(hit)),
+    style: memoize((file: string) => detectStyle(snapshot.code(file), formatterIn(path.dirname(file)))),
+  };
+}

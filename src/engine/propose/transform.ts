@@ -1,0 +1,91 @@
+import type { Node } from "typescript/ast";
+import type { CompilerError } from "../../compiler/diagnostics.ts";
+import type { Snapshot } from "../../compiler/snapshot.ts";
+import { whyUnresolved } from "../../modules/unresolved.ts";
+import type { TransformName } from "../../options/schema.ts";
+import type { Settings } from "../../options/settings.ts";
+import type { Edit } from "../../text/edits.ts";
+import type { Style } from "../../text/style.ts";
+
+export interface Transform {
+  name: TransformName;
+  /** Called again for the code that later edits affect, until no more fixes are accepted. */
+  propose(context: Context): Proposal[];
+}
+
+export interface Context {
+  /** The code with all fixes so far. Every position in a proposal refers to it. */
+  snapshot: Snapshot;
+  settings: Settings;
+  /** The files that may be edited. */
+  files: readonly string[];
+  /** Those of them with code that is due for a look. */
+  dueFiles: readonly string[];
+  /** Where a pattern occurs in the code that is due for a look, and still without a fix. */
+  find: (pattern: RegExp) => Hit[];
+  /** Whether a hit lies in a function or switch that this transform has fixed. */
+  isInFixedCode(hit: Hit): boolean;
+  style(file: string): Style;
+  mayCreate: (file: string) => boolean;
+}
+
+export interface Hit {
+  file: string;
+  position: number;
+}
+
+/** A function or switch that was considered. */
+export interface Proposal {
+  node: Node;
+  /** Ways to fix it, best first. The first that compiles is taken. */
+  fixes: readonly Fix[];
+  /** The outcome if there is no fix. */
+  verdict?: Verdict;
+  /** The outcome if none compiles. By default the fix is withheld. */
+  whenRejected?(error: CompilerError): Verdict | undefined;
+  /** Whether a later fix may change the verdict. */
+  isProvisional?: boolean;
+  /** Proposals without whose fixes this one is wrong. */
+  needs?: readonly Proposal[];
+}
+
+/** Edits that stand or fall together. */
+export interface Fix {
+  reason: string;
+  message: string;
+  edits: readonly Edit[];
+  /** Whether a value outside its type is treated differently afterwards. */
+  changesBehavior: boolean;
+  /** Whether no type outside the enclosing function can change, so that no other file needs a check. */
+  isLocal: boolean;
+  /** For a local fix: whether it changes which code can be reached, and so may allow further fixes. */
+  altersFlow?: boolean;
+  /** The inferred return type of the enclosing function, where the fix has to keep it. */
+  keepsReturnType?: string;
+  /** Makes the fix a question only: if it compiles, this is the outcome and nothing is edited. */
+  ifItCompiles?: Verdict;
+}
+
+export interface Verdict {
+  status: "withheld" | "problem" | "skipped";
+  reason: string;
+  message: string;
+  /** The members that a problem leaves unhandled. */
+  members?: readonly string[];
+  /** For a type that cannot be resolved: why, as far as that is known. */
+  cause?: string;
+}
+
+export function skipped(reason: string, message: string): Verdict {
+  return { status: "skipped", reason, message };
+}
+
+export function leave(node: Node, verdict: Verdict): Proposal {
+  return { node, fixes: [], verdict };
+}
+
+/** For a place where one of these parts has no type. */
+export function unresolved(parts: readonly Node[], { snapshot, settings }: Context): Verdict {
+  const cause = whyUnresolved(parts, snapshot, settings.root);
+  return { ...skipped("unresolved-type", `A type that it depends on cannot be resolved. ${cause}`.trimEnd()), cause };
+}

@@ -1,0 +1,48 @@
+import { groupBy } from "../../basics/collections.ts";
+import type { Group } from "../../compiler/group.ts";
+import { EditedText, type Range } from "../../text/edits.ts";
+import type { Fix } from "../propose/transform.ts";
+
+/** A fix restated for the files as they were found, so that any set of them can be laid over those. */
+export interface Change extends Fix {
+  file: string;
+  /** Where its function or switch starts. */
+  position: number;
+  /** The function around it, else the file. A local fix causes no error beyond. */
+  scope: Range;
+}
+
+/** A test of whether a place is still there, or lies in code that one of the changes replaces. */
+export function survives(changes: readonly Change[]): (place: { file: string; position: number }) => boolean {
+  const replacements = groupBy(
+    changes.flatMap(({ edits, altersFlow }) => (altersFlow ? edits.filter(({ start, end }) => start < end) : [])),
+    ({ file }) => file,
+  );
+  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
+}
+
+/** The text of each file that the changes edit or create. Where its edits are those of `earlier`, so is the text. */
+export function render(
+  group: Group,
+  changes: readonly Change[],
+  earlier?: ReadonlyMap<string, EditedText>,
+): Map<string, EditedText> {
+  const byFile = groupBy(
+    changes.filter(survives(changes)).flatMap(({ edits }) => edits),
+    ({ file }) => file,
+  );
+  return new Map(
+    [...byFile].map(([file, edits]) => {
+      const known = earlier?.get(file);
+      if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known];
+      }
+      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
+      return [file, new EditedText(original, edits)];
+    }),
+  );
+}
+
+export function textsOf(rendered: ReadonlyMap<string, EditedText>): Map<string, string> {
+  return new Map([...rendered].map(([file, { text }]) => [file, text]));
+}

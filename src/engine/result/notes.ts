@@ -1,0 +1,57 @@
+import { groupBy } from "../../basics/collections.ts";
+import { isDeclarationPath, isJavaScript, isSamplePath, isSourcePath, relativePath } from "../../files/paths.ts";
+import type { BrokenConfig } from "../../projects/broken-configs.ts";
+import { listSome, plural } from "../../text/words.ts";
+
+const MOST_NOTES = 5;
+
+/** One note for each of the first few, since each has a cause of its own. */
+export function brokenConfigNotes(configs: readonly BrokenConfig[], root: string): string[] {
+  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isWitness }) => {
+    const outcome = isWitness ? "uses this code but was not verified" : "cannot be read, so its project was left out";
+    return `${relativePath(root, file)} ${outcome}: ${message}.`;
+  });
+  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
+  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
+}
+
+/** Takes the cause of each skip, and names the commonest. */
+export function unresolvedNote(causes: readonly string[]): string[] {
+  if (causes.length === 0) return [];
+  const commonest = [...groupBy(causes, (cause) => cause)]
+    .sort(([, one], [, other]) => other.length - one.length)
+    .map(([cause]) => cause)
+    .filter((cause) => cause !== "");
+  const rest = commonest.length > 3 ? ["--explain has the other causes."] : [];
+  const count = plural(causes.length, "place was", "places were");
+  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest.slice(0, 3), ...rest].join(" ")];
+}
+
+/** Samples and unchecked files are not held to TypeScript's syntax. */
+export function unreadableNote(files: readonly string[]): string[] {
+  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
+}
+
+export function refusedNote(file: string, refusal: string | undefined): string {
+  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
+}
+
+export function componentNote(files: readonly string[]): string[] {
+  const kinds = Object.entries({ Vue: ".vue", Svelte: ".svelte", Astro: ".astro" })
+    .filter(([, extension]) => files.some((file) => file.endsWith(extension)))
+    .map(([kind]) => kind);
+  if (kinds.length === 0) return [];
+  return [
+    `${kinds.join(" and ")} files are not analysed, so callers in them are not verified. Run your own type check.`,
+  ];
+}
+
+/** Scripts, declarations and fixtures outside every project are the rule, and not worth a word. */
+export function strayNote(strays: readonly string[], root: string): string[] {
+  const names = strays
+    .filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file))
+    .map((file) => relativePath(root, file))
+    .filter((name) => !isSamplePath(name));
+  if (names.length === 0) return [];
+  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
+}

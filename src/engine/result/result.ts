@@ -1,0 +1,67 @@
+import type { FileError } from "../../basics/errors.ts";
+import type { FileChange } from "../../files/file-change.ts";
+import type { TransformName } from "../../options/schema.ts";
+import type { Edit } from "../../text/edits.ts";
+
+export type Status = "fix" | "withheld" | "problem" | "skipped";
+
+/** Paths are relative to the working directory. Positions refer to the files as they were found. */
+export interface Finding {
+  transform: TransformName;
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  /** Names the function or switch in a way that outlasts shifting lines, such as `size: switch (kind)`. */
+  label: string;
+  status: Status;
+  /** A stable id. The docs of each transform list them. */
+  reason: string;
+  message: string;
+  /** For a fix. An edit that several fixes share is listed with each, and made once. */
+  edits?: readonly Edit[];
+  /** For a fix: whether it changes what happens to a value outside its type. */
+  changesBehavior?: boolean;
+  /** For a problem: the members that are not handled. */
+  members?: readonly string[];
+}
+
+export interface Summary {
+  filesExamined: number;
+  filesChanged: number;
+  fixes: number;
+  withheld: number;
+  problems: number;
+  skipped: number;
+  /** Fixes that added a guard and kept a fallback. */
+  fallbacksKept: number;
+}
+
+export interface Result {
+  /** The working directory, with links resolved. */
+  root: string;
+  /** The files that were selected. */
+  files: string[];
+  findings: Finding[];
+  /** Every fix applied. */
+  changes: FileChange[];
+  errors: FileError[];
+  /** Limits of this run that its user should know. */
+  notes: string[];
+  summary: Summary;
+}
+
+export const FALLBACK_KEPT = "fallback-kept";
+
+export function summarize(findings: readonly Finding[], filesChanged: number, filesExamined: number): Summary {
+  const count = (status: Status): number => findings.filter((finding) => finding.status === status).length;
+  return {
+    filesExamined,
+    filesChanged,
+    fixes: count("fix"),
+    withheld: count("withheld"),
+    problems: count("problem"),
+    skipped: count("skipped"),
+    fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
+  };
+}

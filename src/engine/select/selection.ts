@@ -1,0 +1,135 @@
+import path from "node:path";
+import picomatch from "picomatch";
+import { uniqueBy } from "../../basics/collections.ts";
+import type { FileError } from "../../basics/errors.ts";
+import { type CompilerError, syntaxErrors } from "../../compiler/diagnostics.ts";
+import type { Group } from "../../compiler/group.ts";
+import type { Snapshot } from "../../compiler/snapshot.ts";
+import { gitIgnore, type IsIgnored } from "../../files/gitignore.ts";
+import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
+import type { Source } from "../../files/sources.ts";
+import type { Settings } from "../../options/settings.ts";
+import { lineEnd, lineStart, locator } from "../../text/lines.ts";
+import { skipped, type Verdict } from "../propose/transform.ts";
+import { filesChangedSince } from "./changed-files.ts";
+import { fileExemption, isChecked } from "./exemptions.ts";
+
+export interface SortedFiles {
+  editable: string[];
+  exempt: Map<string, Verdict>;
+  errors: FileError[];
+  /** Samples and unchecked files with a syntax error, which fail a run only if they are named. */
+  unreadable: string[];
+}
+
+/** Which files the user asked for, and which of those may be edited. */
+export class Selection {
+  readonly isIgnored: IsIgnored;
+  readonly #settings: Settings;
+  readonly #reserved = new Set<string>();
+  readonly #paths: ReadonlySet<string>;
+  readonly #changed: ReadonlySet<string> | undefined;
+  readonly #exclusions: ((file: string) => boolean)[];
+
+  constructor(settings: Settings) {
+    const { root, since, exclude, paths } = settings;
+    this.#settings = settings;
+    this.#paths = new Set(paths);
+    this.isIgnored = gitIgnore(root);
+    this.#changed = since === undefined ? undefined : filesChangedSince(since, root);
+    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
+  }
+
+  includes(file: string): boolean {
+    const { root, paths, project } = this.#settings;
+    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
+    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
+    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
+  }
+
+  isExcluded(file: string): boolean {
+    return this.#exclusions.some((isExcluded) => isExcluded(file));
+  }
+
+  /** Notes a file that one group of projects creates, so that no other creates it again. */
+  reserve(file: string): void {
+    this.#reserved.add(file);
+  }
+
+  mayCreate(file: string): boolean {
+    const { createFiles = true, root, project } = this.#settings;
+    return (
+      createFiles &&
+      !this.#reserved.has(file) &&
+      !this.isIgnored(file) &&
+      !this.isExcluded(file) &&
+      (project.length > 0 || isWithin(root, file))
+    );
+  }
+
+  /** The selected files of a group, each under one name even if links give it several. */
+  filesOf(group: Group): string[] {
+    const isLink = (file: string): number => Number(group.realFile(file) !== file);
+    const selected = group.files.filter((file) => this.includes(file) && this.#isAtHome(group, file));
+    return uniqueBy(
+      selected.toSorted((one, other) => isLink(one) - isLink(other)),
+      (file) => group.realFile(file),
+    );
+  }
+
+  sort(snapshot: Snapshot, files: readonly string[]): SortedFiles {
+    const { group } = snapshot;
+    const exempt = new Map<string, Verdict>();
+    const errors = new Map<string, string>();
+    for (const file of files) {
+      const { text, refusal } = group.source(file);
+      const real = group.realFile(file);
+      const isIgnored = this.isIgnored(file) || this.isIgnored(real) || isDependencyPath(real);
+      const verdict = isIgnored ? skipped("git-ignored", "Git ignores the file.") : fileExemption(text);
+      if (verdict) exempt.set(file, verdict);
+      else if (refusal) errors.set(file, refusal);
+    }
+    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
+    const unreadable = new Set<string>();
+    for (const error of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
+      const { file } = error;
+      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file);
+      if (mayBeBroken && !this.#paths.has(file)) unreadable.add(file);
+      else errors.set(file, describeSyntaxError(error, group.source(file)));
+    }
+    return {
+      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
+      unreadable: [...unreadable],
+      exempt,
+      errors: [...errors].map(([file, message]) => ({ file, message })),
+    };
+  }
+
+  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
+  #isAtHome(group: Group, file: string): boolean {
+    return group
+      .projectsOf(file)
+      .some(
+        (project) => !project.isWitness && (isWithin(path.dirname(project.file), file) || group.lists(project, file)),
+      );
+  }
+}
+
+function describeSyntaxError({ position, code, text: complaint }: CompilerError, { text, encoding }: Source): string {
+  const fault = `has a syntax error on line ${locator(text)(position).line}: ${complaint} (TS${code})`;
+  // In Shift-JIS, GBK and Big5 the second byte of a character can look like a backslash or a backtick.
+  const line = text.slice(lineStart(text, position), lineEnd(text, position));
+  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text));
+  return isMisread
+    ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8`
+    : fault;
+}
+
+/** As in .gitignore, a glob without a slash matches at any depth, and a directory stands for all in it. */
+function excludes(directory: string, glob: string): (file: string) => boolean {
+  const literal = resolvePath(directory, glob);
+  const trimmed = (path.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
+  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
+  const matches = picomatch([pattern, `${pattern}/**`], { dot: true });
+  return (file) => isWithin(literal, file) || matches(relativePath(directory, file));
+}

@@ -1,0 +1,81 @@
+import { memoize, uniqueBy } from "../../basics/collections.ts";
+import { relativePath } from "../../files/paths.ts";
+import type { Settings } from "../../options/settings.ts";
+import { locator } from "../../text/lines.ts";
+import type { Transform } from "../propose/transform.ts";
+import { type Change, render } from "../prove/change.ts";
+import type { Verifier } from "../prove/prover.ts";
+import { refusedNote } from "../result/notes.ts";
+import type { Finding, Result } from "../result/result.ts";
+import { UNCHECKED } from "../select/exemptions.ts";
+import type { Selection } from "../select/selection.ts";
+import { settle } from "./all-rounds.ts";
+import type { Outcome } from "./one-round.ts";
+
+export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
+  /** The selected files, by their absolute paths. */
+  files: string[];
+  /** Each finding, with its change if it is a fix. */
+  findings: Map<Finding, Change | undefined>;
+  /** The cause of each skip for a type that cannot be resolved. */
+  unresolved: string[];
+  /** The files whose syntax errors are no concern of the user's. */
+  unreadable: string[];
+}
+
+/** Runs the transforms on the selected files of one group of projects. */
+export function examine(
+  transforms: readonly Transform[],
+  verifier: Verifier,
+  selection: Selection,
+  settings: Settings,
+): Examination {
+  const { base } = verifier.trials;
+  const { group } = base;
+  const selected = selection.filesOf(group);
+  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
+  const job = { settings, files: editable, mayCreate: (file: string) => selection.mayCreate(file) };
+  const settled = settle(transforms, job, verifier);
+  const { proved } = settled;
+  // What holds for a whole file is said once, however many transforms and functions it concerns.
+  const outcomes = uniqueBy(settled.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));
+  for (const { name: transform } of transforms.slice(0, 1)) {
+    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
+  }
+
+  const relative = memoize((file: string) => relativePath(settings.root, file));
+  const locatorOf = memoize((file: string) => locator(group.source(file).text));
+  const changes = [...render(group, proved)].map(([file, { text: after }]) => {
+    if (!base.isNew(file)) {
+      return { file: relative(file), before: group.source(file).text, after, encoding: group.source(file).encoding };
+    }
+    selection.reserve(file);
+    return { file: relative(file), before: undefined, after, encoding: "utf8" as const };
+  });
+  const unnamed = group.files.filter(
+    (file) => group.source(file).refusal && !errors.some((error) => error.file === file),
+  );
+  return {
+    files: selected.flatMap((file) => group.namesOf(file)),
+    findings: new Map(
+      outcomes.map((outcome) => [toFinding(outcome, relative, locatorOf(outcome.file)), outcome.change]),
+    ),
+    changes,
+    errors,
+    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    unreadable: unreadable.map(relative),
+    notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+  };
+}
+
+function toFinding(outcome: Outcome, relative: (file: string) => string, locate: ReturnType<typeof locator>): Finding {
+  const { transform, file, start, end, label } = outcome;
+  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
+  if (!outcome.change) {
+    const { status, reason, message, members } = outcome.verdict;
+    return { ...place, status, reason, message, ...(members && { members }) };
+  }
+  const { reason, message, changesBehavior } = outcome.change;
+  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  return { ...place, status: "fix", reason, message, edits, changesBehavior };
+}

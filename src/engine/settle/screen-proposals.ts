@@ -1,0 +1,99 @@
+import type * as ts from "typescript/ast";
+import { append, memoize } from "../../basics/collections.ts";
+import type { Snapshot } from "../../compiler/snapshot.ts";
+import { fileOf, flowContainerOf, rangeOf } from "../../compiler/syntax.ts";
+import { canEncode } from "../../files/encoding.ts";
+import { relativePath } from "../../files/paths.ts";
+import type { Settings } from "../../options/settings.ts";
+import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "../../text/edits.ts";
+import { type Location, locator } from "../../text/lines.ts";
+import { type Fix, type Proposal, skipped, type Verdict } from "../propose/transform.ts";
+import type { Change } from "../prove/change.ts";
+import { IGNORED, ignoredRanges, isChecked, isSuppressed, SUPPRESSED, UNCHECKED } from "../select/exemptions.ts";
+
+/** A function or switch in the file as it was found. */
+export interface Place extends Range {
+  file: string;
+}
+
+const OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
+export const BLOCKED = skipped(
+  "edit-blocked",
+  "Its edit would overlap another fix, or needs an import that cannot be added.",
+);
+const UNEDITED = new EditedText("", []);
+
+/** Decides which fixes may go to the compiler, and restates them for the files as they were found. */
+export class Admission {
+  readonly #snapshot: Snapshot;
+  readonly #rendered: ReadonlyMap<string, EditedText>;
+  readonly #settings: Settings;
+  /** By file, the edits of this turn. Those of earlier turns give way to one that replaces them whole. */
+  readonly #claimed = new Map<string, Edit[]>();
+  readonly #ignored = memoize((file: string) => ignoredRanges(this.#snapshot.tree(file)));
+  readonly #isChecked = memoize((file: string) => isChecked(this.#snapshot, file));
+  readonly #locator = memoize((file: string): ((position: number) => Location) =>
+    locator(this.#snapshot.group.source(file).text),
+  );
+
+  constructor(
+    snapshot: Snapshot,
+    rendered: ReadonlyMap<string, EditedText>,
+
+    settings: Settings,
+  ) {
+    this.#snapshot = snapshot;
+    this.#rendered = rendered;
+    this.#settings = settings;
+  }
+
+  placeOf(node: ts.Node): Place {
+    const file = fileOf(node);
+    const edited = this.#rendered.get(file) ?? UNEDITED;
+    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(node.end - 1) + 1 };
+  }
+
+  /** The changes to try, or why there is none. Outer code has to be admitted before what it holds. */
+  admit({ node, fixes, verdict }: Proposal): Change[] | Verdict {
+    const place = this.placeOf(node);
+    const { file } = place;
+    if (this.#ignored(file).some((range) => contains(range, rangeOf(node)))) return IGNORED;
+    if (!this.#isChecked(file)) return UNCHECKED;
+    if (verdict && fixes.length === 0) return verdict;
+    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
+
+    const text = this.#snapshot.text(file);
+    const provable = fixes.filter(({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(text, edit)));
+    if (provable.length === 0) return SUPPRESSED;
+
+    const scope = this.placeOf(flowContainerOf(node));
+    const changes = provable.flatMap((fix): Change[] => {
+      const edits = this.#rebase(fix);
+      return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];
+    });
+    for (const edit of changes.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
+    return changes.length > 0 ? changes : BLOCKED;
+  }
+
+  #isWanted({ file, start, end }: Place): boolean {
+    const { shouldFix, root } = this.#settings;
+    if (!shouldFix) return true;
+    const locate = this.#locator(file);
+    return shouldFix(relativePath(root, file), locate(start).line, locate(end - 1).line);
+  }
+
+  #rebase(fix: Fix): Edit[] | undefined {
+    const { mayImport, root } = this.#settings;
+    const edits = fix.edits.flatMap((edit) => (this.#rendered.get(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const isPossible = (edit: Edit): boolean =>
+      edit.adds === "file" ||
+      (canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) &&
+        !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other)));
+    if (edits.length < fix.edits.length || !edits.every(isPossible)) return undefined;
+    const isAllowed =
+      !mayImport ||
+      !edits.some(({ adds }) => adds) ||
+      mayImport(edits.map((edit) => ({ ...edit, file: relativePath(root, edit.file) })));
+    return isAllowed ? edits : undefined;
+  }
+}

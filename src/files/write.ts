@@ -1,0 +1,67 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { describeError } from "../basics/errors.ts";
+import { encode } from "./encoding.ts";
+import type { FileChange, WriteOutcome } from "./file-change.ts";
+
+/** Why a change must not be written, if there is a reason. */
+export function obstacleTo(root: string, { file, before, encoding }: FileChange): string | undefined {
+  const target = path.resolve(root, file);
+  try {
+    if (before === undefined) {
+      fs.accessSync(path.dirname(target), fs.constants.W_OK);
+      return fs.lstatSync(target, { throwIfNoEntry: false }) && "it has been created since the analysis";
+    }
+    if (!fs.readFileSync(target).equals(encode({ text: before, encoding }))) return "it has changed since it was read";
+    // Renaming over a file ignores its mode, and so does the superuser.
+    if ((fs.statSync(target).mode & 0o222) === 0) return "it is read-only";
+    fs.accessSync(target, fs.constants.W_OK);
+    fs.accessSync(path.dirname(fs.realpathSync(target)), fs.constants.W_OK);
+    return undefined;
+  } catch (error) {
+    return describeError(error);
+  }
+}
+
+/**
+ * The changes were proved together, so they are written together. All are staged beside their
+ * targets first, where a full disk does no harm, and then renamed into place, new files first.
+ */
+export function writeChanges(root: string, changes: readonly FileChange[]): WriteOutcome {
+  const isNew = (change: FileChange): number => Number(change.before === undefined);
+  const ordered = changes.toSorted((one, other) => isNew(other) - isNew(one));
+  const staged: { file: string; temporary: string; target: string }[] = [];
+  const written: string[] = [];
+  let current = "";
+  try {
+    for (const change of ordered) {
+      current = change.file;
+      const obstacle = obstacleTo(root, change);
+      if (obstacle) throw new Error(obstacle);
+      const named = path.resolve(root, change.file);
+      const target = isNew(change) ? named : fs.realpathSync(named);
+      const temporary = path.join(path.dirname(target), `.never-codemod-${randomBytes(6).toString("hex")}.tmp`);
+      staged.push({ file: change.file, temporary, target });
+      stage(temporary, encode({ text: change.after, encoding: change.encoding }), target);
+    }
+    for (const { file, temporary, target } of staged) {
+      current = file;
+      fs.renameSync(temporary, target);
+      written.push(file);
+    }
+    return { written, errors: [] };
+  } catch (error) {
+    for (const { temporary } of staged.slice(written.length)) fs.rmSync(temporary, { force: true });
+    const outcome = written.length > 0 ? `Only these files were written: ${written.join(", ")}` : "No file was written";
+    return { written, errors: [{ file: current, message: `cannot be written: ${describeError(error)}. ${outcome}` }] };
+  }
+}
+
+function stage(temporary: string, bytes: Buffer, target: string): void {
+  const original = fs.statSync(target, { throwIfNoEntry: false });
+  fs.writeFileSync(temporary, bytes, { flag: "wx", mode: original?.mode, flush: true });
+  if (!original) return;
+  if (process.getuid?.() === 0) fs.chownSync(temporary, original.uid, original.gid);
+  fs.chmodSync(temporary, original.mode);
+}

@@ -1,0 +1,123 @@
+import * as ts from "typescript/ast";
+import { type Edit, insertion } from "../text/edits.ts";
+import { afterTrailingComments, indentAt, lineStart, newlineAt, onOneLine, startsLine } from "../text/lines.ts";
+import { fits, quoted, type Style } from "../text/style.ts";
+import { placeAmong } from "./import-order.ts";
+
+export interface Binding {
+  /** The exported name, or `default`. */
+  exported: string;
+  local: string;
+}
+
+/** Comments that speak of the whole file, and have to stay above every statement. */
+const FILE_COMMENT =
+  /^\/\/\/|^\/\*!|copyright|licen[cs]e|SPDX|@(?:file|fileoverview|module|packageDocumentation|preserve|flow|jsx\w*|ts-(?:no)?check|format|prettier|(?:jest|vitest)-environment)\b|lint-(?:disable|env)(?!-)|ignore-(?:all|file)\b/i;
+
+export function addImport(tree: ts.SourceFile, specifier: string, { exported, local }: Binding, style: Style): Edit {
+  const imports = [...tree.statements].filter(ts.isImportDeclaration);
+  const member = exported === local ? local : `${exported} as ${local}`;
+  const braces = imports
+    .filter((statement) => specifierOf(statement) === specifier && !statement.importClause?.phaseModifier)
+    .map(({ importClause }) => importClause?.namedBindings)
+    .find((bindings) => bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0);
+  if (exported !== "default" && braces && ts.isNamedImports(braces)) {
+    return { ...addMember(braces, member, style), adds: "import" };
+  }
+
+  const clause = exported === "default" ? local : `{${style.bracePadding}${member}${style.bracePadding}}`;
+  const last = imports.at(-1);
+  const semicolon = last ? (tree.text[last.end - 1] === ";" ? ";" : "") : style.semicolon;
+  const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
+  return { ...addStatement(tree, statement, specifier, style), adds: "import" };
+}
+
+function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {
+  return moduleSpecifier.getText().slice(1, -1);
+}
+
+/** Where a key belongs among others: in order if they are sorted, else last. */
+function indexAmong(keys: readonly string[], key: string): number {
+  const precedes = (one: string, other: string): boolean => one.toLowerCase() <= other.toLowerCase();
+  const isSorted = keys.every((other, index) => precedes(keys[index - 1] ?? other, other));
+  return isSorted ? keys.filter((other) => precedes(other, key)).length : keys.length;
+}
+
+function addMember(braces: ts.NamedImports, member: string, style: Style): Edit {
+  const { text, fileName: file } = braces.getSourceFile();
+  const elements = [...braces.elements];
+  const index = indexAmong(
+    elements.map(({ name }) => name.text),
+    member,
+  );
+  const neighbour = elements[index] ?? elements.at(-1) ?? braces;
+  const start = neighbour.getStart();
+  const newline = newlineAt(text, start);
+  const statement = braces.parent.parent;
+
+  const outgrowsLine = fits(statement.getText(), style) && !fits(`${statement.getText()}, ${member}`, style);
+  if (onOneLine(text, statement.getStart(), statement.end) && outgrowsLine && !braces.getText().includes("/")) {
+    const lines = elements
+      .map((element) => element.getText())
+      .toSpliced(index, 0, member)
+      .map((name) => style.indent + name);
+    return {
+      file,
+      start: braces.getStart(),
+      end: braces.end,
+      text: `{${newline}${lines.join(`,${newline}`)}${style.trailingListComma}${newline}}`,
+    };
+  }
+  const gap = startsLine(text, start) ? newline + indentAt(text, start) : " ";
+  if (index < elements.length) return insertion(file, start, `${member},${gap}`);
+  const hasComma = gap !== " " && text[neighbour.end] === ",";
+  return hasComma
+    ? insertion(file, afterTrailingComments(text, neighbour.end + 1), `${gap}${member},`)
+    : insertion(file, neighbour.end, `,${gap}${member}`);
+}
+
+function addStatement(tree: ts.SourceFile, statement: string, specifier: string, style: Style): Edit {
+  const { text, fileName: file } = tree;
+  const statements = [...tree.statements];
+  const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
+  const afterImports = code.findIndex((node) => !ts.isImportDeclaration(node));
+  const imports = code.slice(0, afterImports < 0 ? undefined : afterImports).filter(ts.isImportDeclaration);
+  const newline = newlineAt(text, (imports.at(-1) ?? code[0] ?? tree).getStart());
+
+  if (imports.length === 0) {
+    const start = startBelowHeader(code[0] ?? tree.endOfFileToken);
+    return startsLine(text, start)
+      ? insertion(file, lineStart(text, start), indentAt(text, start) + statement + newline + newline)
+      : insertion(file, start, `${statement.replace(/;?$/, ";")} `);
+  }
+
+  const entries = imports.map((node) => ({
+    specifier: specifierOf(node),
+    isTypeOnly: node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword,
+    isBare: !node.importClause,
+    opensBlock: /\n[ \t]*\r?\n/.test(text.slice(node.pos, node.getStart())),
+  }));
+  const { index, side, standsApart } = placeAmong(entries, specifier, style.sortsImports);
+  const neighbour = imports[index] ?? tree;
+  const start = neighbour.getStart();
+  const gap = (standsApart ? newline : "") + newline + indentAt(text, start);
+  // A comment above the neighbour may speak of it, or of the file.
+  if (side === "before" && startsLine(text, start) && !/\S/.test(text.slice(neighbour.pos, start))) {
+    return insertion(file, start, statement + gap);
+  }
+  if (side === "before" && index === 0 && startsLine(text, start)) {
+    return insertion(file, startBelowHeader(neighbour), statement + gap);
+  }
+  const end = afterTrailingComments(text, (side === "before" ? (imports[index - 1] ?? neighbour) : neighbour).end);
+  const endsLine = /^(?:[\r\n]|$)/.test(text.charAt(end));
+  return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
+}
+
+/** Where a statement begins with its own comments, below those that speak of the file. */
+function startBelowHeader(first: ts.Node): number {
+  const { text } = first.getSourceFile();
+  const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
+  const speaksOfFile = ({ pos, end }: ts.CommentRange): boolean =>
+    FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
+  return comments[comments.findLastIndex(speaksOfFile) + 1]?.pos ?? first.getStart();
+}

@@ -1,0 +1,106 @@
+import path from "node:path";
+import { append, groupBy, memoize } from "../basics/collections.ts";
+import type { Group } from "../compiler/group.ts";
+import type { Snapshot } from "../compiler/snapshot.ts";
+import { ancestors, isDependencyPath, isJavaScript, resolvePath } from "../files/paths.ts";
+import type { ProjectConfig } from "../projects/discovery.ts";
+import { anyWord } from "../text/words.ts";
+
+/** One place where a file names a module. */
+export interface ImportSite {
+  file: string;
+  /** A position inside the quotes. */
+  position: number;
+}
+
+const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
+/** It only looks ahead, so that a false match in a comment or a string cannot swallow a true one. */
+const SPECIFIER = new RegExp(
+  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
+  "g",
+);
+
+interface Mention {
+  project: ProjectConfig;
+  site: ImportSite;
+}
+
+/** Stands for the specifiers that can lead anywhere: aliases, package names, `.` and `..`. */
+const ANYWHERE = "";
+
+const stemOf = (name: string): string => path.posix.basename(name).split(".")[0]?.toLowerCase() ?? ANYWHERE;
+
+/** Finds the places that import a file. Specifiers are read from the text and resolved by the compiler. */
+export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[] {
+  const { group } = snapshot;
+  const leadsHome = homewardIn(group);
+  const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
+  const mentions = [...group.files, ...dependencies].flatMap((file) => {
+    const isDependency = isDependencyPath(file);
+    const text = isJavaScript(file) ? snapshot.text(file) : snapshot.code(file);
+    const matches = [...text.matchAll(SPECIFIER)].filter(
+      ({ 5: specifier = "" }) => !isDependency || leadsHome.test(file, specifier),
+    );
+    return matches.flatMap(({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) =>
+      group.projectsOf(file).map((project) => ({
+        project,
+        site: { file, position: index + keyword.length + rest.length - 2 },
+        stem: /^\.[^\\]*$/.test(specifier) ? stemOf(specifier) : ANYWHERE,
+        // Mentions that agree in all of this resolve alike.
+        key: [project.file, path.dirname(file), path.extname(file), keyword, call, specifier].join("\0"),
+      })),
+    );
+  });
+  const byStem = groupBy(mentions, ({ stem }) => stem);
+
+  const sitesByTarget = memoize((stem: string) => {
+    const sites = new Map<string, ImportSite[]>();
+    const alike = [...groupBy(byStem.get(stem) ?? [], ({ key }) => key).values()];
+    const leaders = resolveAll(
+      snapshot,
+      alike.flatMap((same) => same.slice(0, 1)),
+    );
+    alike.forEach((same, index) => {
+      // The first may stand in a comment or a string, where it resolves to nothing.
+      const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
+      for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
+    });
+    return sites;
+  });
+
+  // A relative specifier ends in the file's name, or in that of a directory whose entry point it is.
+  return (file) => {
+    const directories = ancestors(path.dirname(file)).filter(
+      (directory, index) => (index === 0 && stemOf(file) === "index") || group.host.packages.at(directory),
+    );
+    const stems = new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
+    return [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
+  };
+}
+
+/** A dependency can import the user's code by the name of one of their packages, or by a path out of node_modules. */
+function homewardIn({ files, host }: Group): { hint: RegExp; test: (file: string, specifier: string) => boolean } {
+  const names = new Set(
+    files.map((file) => host.packages.of(file)?.manifest["name"]).filter((name) => typeof name === "string"),
+  );
+  const ownPackage = `${anyWord(names)}(?![\\w.-])`;
+  const isOwnPackage = new RegExp(`^${ownPackage}`);
+  return {
+    hint: new RegExp(String.raw`["'](?:\.\./\.\./|${ownPackage})`),
+    test: (file, specifier) =>
+      specifier.startsWith(".")
+        ? !isDependencyPath(resolvePath(path.dirname(file), specifier))
+        : isOwnPackage.test(specifier),
+  };
+}
+
+function resolveAll(snapshot: Snapshot, mentions: readonly Mention[]): string[][] {
+  if (mentions.length === 0) return [];
+  const { group } = snapshot;
+  const requests = mentions.map(({ project, site }) =>
+    snapshot.project(project).checker.getSymbolAtPosition.gen(site.file, site.position),
+  );
+  return group.host.api
+    .batch(...requests)
+    .map((module) => module?.declarations.map((declaration) => group.fileAt(declaration.path)) ?? []);
+}

@@ -1,0 +1,63 @@
+import type { API } from "typescript/sync";
+import { describeError, type FileError } from "../basics/errors.ts";
+import { compilerFailureIn } from "../compiler/process.ts";
+import { isSamplePath, relativePath } from "../files/paths.ts";
+import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
+
+export const isMainConfig = (file: string): boolean => /\/[tj]sconfig\.json$/.test(file);
+const isExtraConfig = (file: string): boolean => /\/tsconfig\.[^/]+\.json$/.test(file);
+
+/** Decides which configs are projects. Reads each once, and collects the broken ones. */
+export class ConfigReader {
+  readonly errors: FileError[] = [];
+  /** The configs that were asked for by name, or by a reference from one that is no sample. */
+  readonly required = new Set<string>();
+  readonly #known = new Map<string, Tsconfig | undefined>();
+  readonly #api: API;
+  readonly #root: string;
+
+  constructor(api: API, root: string) {
+    this.#api = api;
+    this.#root = root;
+  }
+
+  withReferences(files: readonly string[]): Tsconfig[] {
+    const reached = new Set(files);
+    for (const file of reached) {
+      for (const reference of this.#read(file)?.references ?? []) {
+        reached.add(reference);
+        if (this.required.has(file) || !isSamplePath(relativePath(this.#root, file))) this.required.add(reference);
+      }
+    }
+    return [...reached].flatMap((file) => this.#read(file) ?? []);
+  }
+
+  /** The main configs, their references, and each extra one that none extends and that brings further files. */
+  projectsAmong(files: readonly string[]): Tsconfig[] {
+    const projects = new Set(this.withReferences(files.filter(isMainConfig)));
+    const extras = files.filter(isExtraConfig).flatMap((file) => this.#read(file) ?? []);
+    const extended = new Set([...projects, ...extras].flatMap((config) => config.extended));
+    const covered = new Set([...projects].flatMap((config) => config.rootFiles));
+    for (const extra of extras) {
+      if (extended.has(extra.file) || extra.rootFiles.every((file) => covered.has(file))) continue;
+      for (const config of this.withReferences([extra.file])) {
+        projects.add(config);
+        for (const file of config.rootFiles) covered.add(file);
+      }
+    }
+    return [...projects];
+  }
+
+  #read(file: string): Tsconfig | undefined {
+    if (!this.#known.has(file)) {
+      this.#known.set(file, undefined);
+      try {
+        this.#known.set(file, readTsconfig(this.#api, file, this.#root));
+      } catch (error) {
+        if (compilerFailureIn(error)) throw error;
+        this.errors.push({ file, message: describeError(error) });
+      }
+    }
+    return this.#known.get(file);
+  }
+}

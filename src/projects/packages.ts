@@ -1,0 +1,98 @@
+import path from "node:path";
+import { memoize } from "../basics/collections.ts";
+import { type JsonObject, objectOrEmpty, stringOrUndefined } from "../basics/json.ts";
+import { readTextIfPossible } from "../files/encoding.ts";
+import { ancestors, ancestorsInRepository, isDependencyPath, isFile, realPath } from "../files/paths.ts";
+
+export interface Package {
+  directory: string;
+  manifest: JsonObject;
+}
+
+/** A TypeScript version as one number: 4.9 is 409, 5.10 is 510. */
+export type Version = number;
+
+export const version = (major: number, minor = 0): Version => major * 100 + minor;
+
+const ASSUMED_VERSION = version(5, 9);
+
+export const PLUG_AND_PLAY =
+  "Yarn Plug'n'Play keeps packages where the compiler cannot read them. Install once with `nodeLinker: node-modules`";
+
+export function dependenciesOf({ manifest }: Package): JsonObject {
+  const fields = ["peerDependencies", "optionalDependencies", "dependencies", "devDependencies"];
+  return Object.fromEntries(fields.flatMap((field) => Object.entries(objectOrEmpty(manifest[field]))));
+}
+
+/** What the package.json files say. */
+export class Packages {
+  readonly at = memoize((directory: string): Package | undefined => {
+    const text = readTextIfPossible(`${directory}/package.json`);
+    if (text === undefined) return undefined;
+    try {
+      return { directory, manifest: objectOrEmpty(JSON.parse(text)) };
+    } catch {
+      return { directory, manifest: {} };
+    }
+  });
+
+  readonly #nearest = memoize((directory: string): Package | undefined => {
+    const parent = path.dirname(directory);
+    return this.at(directory) ?? (parent === directory ? undefined : this.#nearest(parent));
+  });
+
+  of(file: string): Package | undefined {
+    return this.#nearest(path.dirname(file));
+  }
+
+  /** The package that a name stands for in a directory, with links resolved. */
+  installed(name: string, directory: string): Package | undefined {
+    const location = ancestors(directory)
+      .map((folder) => `${folder}/node_modules/${name}`)
+      .find((candidate) => this.at(candidate));
+    return location === undefined ? undefined : this.at(realPath(location));
+  }
+
+  /** Whether an install has been run for it: most of what it depends on is there. */
+  isInstalled(owner: Package): boolean {
+    const names = Object.keys(dependenciesOf(owner));
+    return names.filter((name) => this.installed(name, owner.directory)).length * 2 >= names.length;
+  }
+
+  /** The user's own packages that an install has linked to this one's dependencies. */
+  linkedInto(user: Package): Package[] {
+    return Object.keys(dependenciesOf(user))
+      .flatMap((name) => this.installed(name, user.directory) ?? [])
+      .filter(({ directory }) => !isDependencyPath(directory));
+  }
+
+  usesPlugAndPlay(file: string): boolean {
+    return ancestors(path.dirname(file)).some((folder) => isFile(`${folder}/.pnp.cjs`) || isFile(`${folder}/.pnp.js`));
+  }
+
+  /** The root of the npm, yarn or pnpm workspace that a directory is part of. */
+  workspaceRoot(directory: string): string | undefined {
+    return ancestorsInRepository(directory).find(
+      (folder) => this.at(folder)?.manifest["workspaces"] !== undefined || isFile(`${folder}/pnpm-workspace.yaml`),
+    );
+  }
+
+  /** The user's compiler: the installed one, else the one that their package.json asks for. */
+  typeScriptVersion(directory: string): Version {
+    const folders = ancestors(directory);
+    const wanted = folders
+      .flatMap((folder) => this.at(folder) ?? [])
+      .map((found) => stringOrUndefined(dependenciesOf(found)["typescript"]))
+      .find((range) => range !== undefined);
+    const installed = folders.flatMap((folder) => this.at(`${folder}/node_modules/typescript`) ?? [])[0];
+    const installedVersion = parseVersion(stringOrUndefined(installed?.manifest["version"]));
+    // A version 7 that nobody asked for is our own dependency, hoisted.
+    const isOurs = wanted === undefined && (installedVersion ?? 0) >= version(7);
+    return (isOurs ? undefined : installedVersion) ?? parseVersion(wanted) ?? ASSUMED_VERSION;
+  }
+}
+
+function parseVersion(range: string | undefined): Version | undefined {
+  const [, major, minor] = /^(?:npm:.+@)?[\s^~>=v]*(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
+  return major === undefined ? undefined : version(Number(major), Number(minor ?? 0));
+}

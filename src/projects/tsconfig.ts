@@ -1,0 +1,62 @@
+import path from "node:path";
+import type { API, Diagnostic } from "typescript/sync";
+import { describeError } from "../basics/errors.ts";
+import { type JsonObject, objectOrEmpty, stringsIn } from "../basics/json.ts";
+import { readText } from "../files/encoding.ts";
+import { isFile, relativePath, resolvePath } from "../files/paths.ts";
+import { removedOptionIn } from "./older-config.ts";
+
+export interface Tsconfig {
+  file: string;
+  /** The file's own content. */
+  json: JsonObject;
+  /** The options with all that is inherited, as the compiler holds them. */
+  options: JsonObject;
+  rootFiles: readonly string[];
+  references: readonly string[];
+  extended: readonly string[];
+  /** Options in it that version 7 does not know any more. */
+  removedOptions: readonly string[];
+}
+
+/** A project without files is no fault: it may only hold references, or be extended. */
+const NO_FILES = new Set([18002, 18003]);
+
+/** Throws an error that says what is wrong with the file. */
+export function readTsconfig(api: API, file: string, root: string): Tsconfig {
+  const describe = ({ text, code, fileName, startPosition }: Diagnostic): string => {
+    const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
+    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text.replaceAll(`${root}/`, "")} (TS${code})`;
+  };
+  let text: string;
+  try {
+    text = readText(file).text;
+  } catch (error) {
+    throw new Error(`cannot be read: ${describeError(error)}`, { cause: error });
+  }
+  const { config, error } = api.parseConfigFileTextToJson(file, text);
+  if (error) throw new Error(describe(error));
+
+  const parsed = api.parseConfigFile(file);
+  const fault = parsed.errors.find((found) => !NO_FILES.has(found.code) && !removedOptionIn(found));
+  if (fault) throw new Error(describe(fault));
+
+  const json = objectOrEmpty(config);
+  return {
+    file,
+    json,
+    options: { ...parsed.options },
+    rootFiles: parsed.fileNames,
+    references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
+    extended: stringsIn(json["extends"]).map((name) => {
+      const base = resolvePath(path.dirname(file), name);
+      return isFile(base) ? base : `${base}.json`;
+    }),
+    removedOptions: parsed.errors.flatMap((found) => removedOptionIn(found) ?? []),
+  };
+}
+
+/** References and `--project` may name a config or its directory. */
+export function configAt(location: string): string {
+  return location.endsWith(".json") || isFile(location) ? location : `${location}/tsconfig.json`;
+}

@@ -1,0 +1,128 @@
+import fs from "node:fs";
+import path from "node:path";
+import { isObject, type JsonObject, stringOrUndefined, stringsIn } from "../basics/json.ts";
+import {
+  ancestors,
+  commonDirectory,
+  isDeclarationPath,
+  isSourcePath,
+  isWithin,
+  realPath,
+  resolvePath,
+} from "../files/paths.ts";
+import { dependenciesOf, type Package, type Packages } from "./packages.ts";
+import type { Tsconfig } from "./tsconfig.ts";
+
+/** A package that is imported through what a project builds. */
+interface Build {
+  name: string;
+  directory: string;
+  config: Tsconfig;
+  /** The options that tell the compiler which output belongs to which source. */
+  layout: JsonObject;
+  /** The source behind each of its specifiers, in the form of `paths`. */
+  entries: [specifier: string, sources: string[]][];
+}
+
+/**
+ * A workspace package is usually imported through its build output, which is stale or missing and
+ * never shows our edits. Its users get a reference to it and `paths` to its source, in memory.
+ */
+export class WorkspaceLinks {
+  readonly #builds = new Map<Package, Build>();
+  readonly #packages: Packages;
+
+  constructor(configs: readonly Tsconfig[], packages: Packages) {
+    this.#packages = packages;
+    for (const config of configs.length > 1 ? configs : []) {
+      const owner = packages.of(config.file);
+      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
+      if (build) this.#builds.set(owner, build);
+    }
+  }
+
+  layoutOf(config: Tsconfig): JsonObject | undefined {
+    const owner = this.#packages.of(config.file);
+    const build = owner && this.#builds.get(owner);
+    return build?.config === config ? build.layout : undefined;
+  }
+
+  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
+  usedBy(config: Tsconfig): Build[] {
+    const consumer = this.#packages.of(config.file);
+    if (!consumer) return [];
+    const dependencies = dependenciesOf(consumer);
+    const folders = ancestors(consumer.directory)
+      .map((folder) => `${folder}/node_modules`)
+      .filter((folder) => fs.existsSync(folder));
+    return [...this.#builds.values()].filter(({ name, directory }) => {
+      const link = folders.map((folder) => `${folder}/${name}`).find((candidate) => fs.existsSync(candidate));
+      return (
+        directory !== consumer.directory && (link === undefined ? name in dependencies : realPath(link) === directory)
+      );
+    });
+  }
+}
+
+/** The packages that depend on any of the given ones, directly or not. */
+export function dependentPackages(all: readonly Package[], used: readonly Package[]): Package[] {
+  const reached = new Set(used);
+  for (const { manifest } of reached) {
+    for (const candidate of all) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
+  }
+  return [...reached].slice(used.length);
+}
+
+/** Matches the package's entry points to the project's sources. A bundler's config is not needed for that. */
+function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | undefined {
+  const name = stringOrUndefined(manifest["name"]);
+  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
+  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
+
+  const trace = (target: string): { sources: string[]; layout?: JsonObject }[] => {
+    const entry = resolvePath(directory, target);
+    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+    if (!isSourcePath(entry)) return [];
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) return [{ sources: [entry] }];
+    const outputs = ancestors(path.dirname(entry)).filter((folder) => isWithin(directory, folder));
+    return outputs.reverse().flatMap((outDir) =>
+      roots.flatMap((rootDir) => {
+        const found =
+          rootDir === undefined || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
+        if (found.length === 0) return [];
+        // The compiler leaves out all that lies in `outDir`, so one that holds sources would hide them.
+        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
+        return [{ sources: found, layout: holdsSources ? undefined : { rootDir, outDir, declarationDir: outDir } }];
+      }),
+    );
+  };
+
+  const traced = entryPoints(manifest).flatMap(([subpath, targets]) =>
+    targets
+      .flatMap(trace)
+      .slice(0, 1)
+      .map((found) => ({ ...found, specifier: `${name}${subpath.slice(1)}` })),
+  );
+  if (name === undefined || traced.length === 0) return undefined;
+  const layout = traced.find((found) => found.layout)?.layout ?? {};
+  return { name, directory, config, layout, entries: traced.map((found) => [found.specifier, found.sources]) };
+}
+
+/** Each subpath with the files that it may stand for, declarations first. */
+function entryPoints(manifest: JsonObject): [string, string[]][] {
+  const { exports, types, typings, module, main } = manifest;
+  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
+  return Object.entries(subpaths).map(([subpath, targets]) => [
+    subpath,
+    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one))),
+  ]);
+}
+
+/** The source files with this path before their extension. It may have a `*`, which stays. */
+function sourcesAt(stem: string, sources: readonly string[]): string[] {
+  const [prefix = ""] = stem.split("*");
+  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
+  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
+  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
+}

@@ -1,0 +1,224 @@
+import ts from "typescript-5";
+import { describe, expect, test } from "vitest";
+import { analyze } from "../../../dist/index.js";
+import { BASICS, HELPER, Project } from "../../support/project.js";
+import { expectRewrite } from "../../support/rewrites.js";
+
+const SELF_CONTAINED = "throw new Error(`Unexpected value: ${String(k satisfies never)}`)";
+const size = (ending = "return assertNever(k)", head = "export ") =>
+  `${head}function size(k: K): number {\n  switch (k) {\n    case "a": case "b": return 1;⟦→\n    default: ${ending};⟧\n  }\n}\n`;
+const importing = (from, what = "{ assertNever }") => `⟦→import ${what} from "${from}";\n\n⟧`;
+const NO_HELPER = { "src/assertNever.ts": undefined };
+const unreachable = HELPER.replace("assertNever", "unreachable");
+
+describe("which helper", () => {
+  test.each([
+    ["a local function", unreachable.replace("export ", "") + size("return unreachable(k)")],
+    ["an alias", `import { assertNever as no } from "./assertNever";\n${size("return no(k)")}`],
+    ["a namespace", `import * as util from "./assertNever";\n${size("return util.assertNever(k)")}`],
+  ])("in scope: %s", (_, code) => expectRewrite(code));
+
+  test("the project's default export", () =>
+    expectRewrite({
+      ...NO_HELPER,
+      "src/util.ts": unreachable.replace("export", "export default"),
+      "src/a.ts": importing("./util", "unreachable") + size("return unreachable(k)"),
+    }));
+
+  test("one that the project imports from a dependency", () =>
+    expectRewrite({
+      ...NO_HELPER,
+      "node_modules/absurd/index.d.ts": "export declare function absurd(x: never): never;",
+      "src/b.ts": 'import { absurd } from "absurd";\nexport const use = absurd;',
+      "src/a.ts": importing("absurd", "{ absurd }") + size("return absurd(k)"),
+    }));
+
+  test.each([
+    ["returns", { "src/util.ts": "export const unreachable = (x: never): never => x;" }],
+    ["belongs to a test", { "src/util.test.ts": unreachable }],
+    ["would run a program", { "src/main.ts": `${unreachable}log("started");` }],
+    [
+      "would load a program",
+      {
+        "src/main.ts": "log(1); export const one = 1;",
+        "src/util.ts": `import { one } from "./main";\nexport { one };\n${unreachable}`,
+      },
+    ],
+  ])("not one that %s", (_, files) =>
+    expectRewrite(
+      { ...NO_HELPER, ...files, "src/a.ts": importing("./assertNever") + size() },
+      { creates: ["src/assertNever.ts"] },
+    ),
+  );
+
+  test("one that tells nothing does not replace a message", () =>
+    expectRewrite({
+      "src/assertNever.ts": "export function assertNever(_: never): never { throw new Error(); }",
+      "src/a.ts":
+        'export function f(k: K) { switch (k) { case "a": case "b": return; default: ⟦→k satisfies never; ⟧throw new Error(`Unknown ${k}`); } }',
+    }));
+
+  test("a constant whose call does not end control flow is returned", () =>
+    expectRewrite(
+      {
+        "src/assertNever.ts": "export const assertNever = (x: never): never => { throw x; };",
+        "src/a.ts": `${importing("./assertNever")}export function f(k: K): void { let n: number; switch (k) { case "a": case "b": n = 1; break;⟦→ default: return assertNever(k);⟧ } log(n); }`,
+      },
+      { only: "assert-never" },
+    ));
+
+  test.each(["src/util.ts", "./src/util", "./src/util.js"])("--helper %s#unreachable", (module) =>
+    expectRewrite(
+      {
+        "src/util.ts": unreachable,
+        "src/a.ts": importing("./util", "{ unreachable }") + size("return unreachable(k)"),
+      },
+      { helper: `${module}#unreachable` },
+    ),
+  );
+
+  test("--helper from a package", () =>
+    expectRewrite(
+      {
+        "node_modules/absurd/index.d.ts": "export declare function absurd(x: never): never;",
+        "src/a.ts": importing("absurd", "{ absurd }") + size("return absurd(k)"),
+      },
+      { helper: "absurd#absurd" },
+    ));
+
+  test.each([
+    ["nowhere#x", "cannot be imported"],
+    ["src/a.ts#size", "is not a function (value: never) => never"],
+  ])("--helper %s is refused", async (helper, cause) => {
+    const { root } = new Project({ ...BASICS, "src/a.ts": size().replace(/⟦[^⟧]*⟧/, "") });
+    await expect(analyze({ cwd: root, helper })).rejects.toThrow(cause);
+  });
+});
+
+describe("the fix is self-contained", () => {
+  test("in a script", () => expectRewrite(size(SELF_CONTAINED, "")));
+
+  test("where the import would close a cycle", () =>
+    expectRewrite({
+      "src/assertNever.ts": `import { size } from "./a";\nexport const twice = (k: K) => size(k) * 2;\n${HELPER}`,
+      "src/a.ts": size(SELF_CONTAINED),
+    }));
+
+  test("where the new file's name is taken", () =>
+    expectRewrite({ "src/assertNever.ts": "export const other = 1;", "src/a.ts": size(SELF_CONTAINED) }));
+
+  test("where a composite project would not list the new file", () =>
+    expectRewrite({
+      ...NO_HELPER,
+      "tsconfig.json":
+        '{ "compilerOptions": { "strict": true, "composite": true, "types": [], "lib": ["es2022"] }, "files": ["src/a.ts", "src/globals.d.ts"] }',
+      "src/a.ts": size(SELF_CONTAINED),
+    }));
+});
+
+describe("imports", () => {
+  const others = { "src/a1.ts": "export const a = 1;", "src/z.ts": "export const z = 1;" };
+  const NEW = 'import { assertNever } from "./assertNever";';
+  test.each([
+    `#!/usr/bin/env node\n/* Copyright someone. */\n"use strict";\n⟦→${NEW}\n\n⟧`,
+    `/// <reference path="./globals.d.ts" />\n// @ts-check\n⟦→${NEW}\n\n⟧/** Documents size. */\n`,
+    `// About this file.\n\n⟦→${NEW}\n\n⟧// About size.\n`,
+    `import { a } from "./a1"; // first⟦→\n${NEW}⟧\nimport { z } from "./z";\n`,
+    `import { z } from "./z";\nimport { a } from "./a1";⟦→\n${NEW}⟧\n`,
+    `import {z} from './z.js';⟦→\nimport {assertNever} from './assertNever.js';⟧\n`,
+    `import type { assertNever as Type } from "./assertNever";⟦→\n${NEW}⟧\n`,
+  ])("%s", (head) => expectRewrite({ ...others, "src/a.ts": head + size() }));
+
+  test.each([
+    'import { a, ⟦→assertNever, ⟧z } from "./assertNever";\n',
+    'import { z, a⟦→, assertNever⟧ } from "./assertNever";\n',
+    'import {\n  a, // one⟦→\n  assertNever,⟧\n} from "./assertNever";\n',
+  ])("joins %s", (head) =>
+    expectRewrite({ "src/assertNever.ts": `export const a = 1, z = 2;\n${HELPER}`, "src/a.ts": head + size() }),
+  );
+
+  test("follows the file's alias", () =>
+    expectRewrite(
+      {
+        "src/lib/z.ts": "export const z = 1;",
+        "src/deep/a.ts": `import { z } from "@/lib/z";⟦→\nimport { assertNever } from "@/assertNever";⟧\n${size()}`,
+      },
+      { compilerOptions: { paths: { "@/*": ["./src/*"] } } },
+    ));
+
+  test("follows the project's extension where the file has no import", () =>
+    expectRewrite(
+      { ...others, "src/b.ts": 'export * from "./z.ts";', "src/a.ts": importing("./assertNever.ts") + size() },
+      { compilerOptions: { allowImportingTsExtensions: true } },
+    ));
+
+  test("avoids a name that is taken", () =>
+    expectRewrite(
+      `${importing("./assertNever", "{ assertNever as assertUnreachable }")}export const assertNever = 1;\n${size("return assertUnreachable(k)")}`,
+    ));
+});
+
+describe("a new helper", () => {
+  test.each([
+    ["mts", "./assertNever.mjs"],
+    ["cts", "./assertNever.cjs"],
+  ])("for a .%s file", (extension, specifier) =>
+    expectRewrite(
+      { ...NO_HELPER, [`src/a.${extension}`]: importing(specifier) + size() },
+      { compilerOptions: { module: "nodenext" }, creates: [`src/assertNever.${extension}`] },
+    ),
+  );
+
+  test("for JavaScript", () =>
+    expectRewrite(
+      {
+        ...NO_HELPER,
+        "package.json": '{ "type": "module" }',
+        "src/a.js": `${importing("./assertNever.js")}/** @param {K} k */\n${size().replace("(k: K): number", "(k)")}`,
+      },
+      { compilerOptions: { allowJs: true, checkJs: true }, creates: ["src/assertNever.js"] },
+    ));
+
+  test("compiles with the ES5 library, and cannot fail in another way", async () => {
+    const { project } = await expectRewrite(
+      { ...NO_HELPER, "src/a.ts": importing("./assertNever") + size() },
+      { compilerOptions: { lib: ["es5"] }, creates: ["src/assertNever.ts"] },
+    );
+    const script = ts.transpile(project.read("src/assertNever.ts"), { module: "esnext", target: "es2022" });
+    const { assertNever } = await import(`data:text/javascript;base64,${Buffer.from(script).toString("base64")}`);
+    const cyclic = {};
+    cyclic.self = cyclic;
+    for (const value of [1n, Symbol("s"), cyclic, { big: 1n }, Object.create(null), undefined]) {
+      expect(() => assertNever(value)).toThrow(/^Unexpected value: /);
+    }
+    expect(() => assertNever({ kind: "c" })).toThrow('Unexpected value: {"kind":"c"}');
+    expect(() => assertNever(1, "own")).toThrow(/^own$/);
+  });
+});
+
+test.each([
+  [
+    "a comment before its parameter",
+    "export function bottom(\n  // lint-disable (all)\n  x: never,\n): never { throw x; }",
+  ],
+  ["a comment after its parameter", "export function bottom(\n  x: never // The value.\n): never { throw x; }"],
+  ["a name of its own", "export const bottom = function named(x: never): never { throw x; };"],
+  ["a renamed export", "function inner(x: never): never { throw x; }\nexport { inner as bottom };"],
+  ["an alias for its type", "type Bottom = (x: never) => never;\nexport const bottom: Bottom = (x) => { throw x; };"],
+])("a helper with %s is used, and no second one is created", (_, helper) =>
+  expectRewrite({
+    "src/assertNever.ts": undefined,
+    "src/util.ts": helper,
+    "src/a.ts": `
+      ⟦→import { bottom } from "./util";
+
+      ⟧export function size(k: K): number {
+        switch (k) {
+          case "a": return 1;
+          case "b": return 2;⟦→
+          default: return bottom(k);⟧
+        }
+      }
+    `,
+  }),
+);

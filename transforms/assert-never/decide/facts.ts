@@ -1,0 +1,14 @@
+import type { Context } from "../../../src/engine/propose/transform.ts";
+import type { ExistingCheck } from "../find/existing-check.ts";
+import type { Narrowing } from "../find/probe.ts";
+import type { Site } from "../find/sites.ts";
+import type { Helpers } from "../helper/choice.ts";
+
+/** All that is known of one site. */
+export interface Facts {
+  site: Site;
+  check: ExistingCheck | undefined;
+  narrowing: Narrowing;
+  helpers: Helpers;
+  context: Context;
+}

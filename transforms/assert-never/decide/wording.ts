@@ -1,0 +1,73 @@
+import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
+import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
+import { listSome } from "../../../src/text/words.ts";
+import type { Unhandled } from "../find/probe.ts";
+import type { Wording } from "../write/fixes.ts";
+
+export const ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");
+export const NO_DEFAULT_COMMENT = skipped("no-default-comment", "A comment says that it has no default on purpose.");
+export const SHARED_DEFAULT = skipped("shared-default", "The default shares its code with a case.");
+export const SUBJECT_IS_CALL = skipped(
+  "subject-is-call",
+  "The subject is a call, and a call is never evaluated twice.",
+);
+export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
+export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
+export const OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
+export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
+export const CAST_NEEDED = skipped("cast-needed", "The check does not compile without its cast.");
+
+export function needsThrow(why: string): Verdict {
+  return skipped("needs-throw", `A guard alone would not compile or would widen a type, and ${why}.`);
+}
+
+const noCaseFor = ({ subject, members }: Unhandled): string => `\`${subject}\` has no case for ${listSome(members, 8)}`;
+
+export function forgotten(gap: Unhandled): Verdict {
+  const message = `${noCaseFor(gap)}, so the default throws.`;
+  return { status: "problem", reason: "missing-members", message, members: gap.members };
+}
+
+export function castHides(gap: Unhandled): Verdict {
+  const message = `${noCaseFor(gap)}, and a cast to never hides that.`;
+  return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
+}
+
+export function refused(gap: Unhandled): Verdict {
+  return {
+    ...skipped("refuses-members", `${noCaseFor(gap)}, which the default seems to refuse on purpose.`),
+    members: gap.members,
+  };
+}
+
+export function wordingsFor(subject: string) {
+  const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;
+  const same = (reason: string, rest: string): Wording => ({
+    reason,
+    message: `${covered} ${rest}`,
+    changesBehavior: false,
+  });
+  const changed = (reason: string, rest: string): Wording => ({
+    reason,
+    message: `${covered} ${rest}`,
+    changesBehavior: true,
+  });
+  return {
+    guardAdded: same("guard-added", "The guard does nothing at run time."),
+    fallbackKept: same(FALLBACK_KEPT, "The fallback stays."),
+    messageKept: same("throw-replaced", "The error keeps its message."),
+    messageDropped: changed("throw-replaced", "A value outside the type still throws, but with the helper's message."),
+    throwAdded: changed("throw-added", "A value outside the type now throws, where it used to go on."),
+    fallbackReplaced: changed(
+      "fallback-replaced",
+      "A value outside the type now throws this error in place of the fallback.",
+    ),
+    castRemoved: {
+      reason: "cast-removed",
+      message: `Every case of \`${subject}\` is handled, but the cast would keep the compiler from catching the next one.`,
+      changesBehavior: false,
+    },
+  };
+}
+
+export type Wordings = ReturnType<typeof wordingsFor>;

@@ -1,0 +1,175 @@
+import * as ts from "typescript/ast";
+import { type Edit, insertion } from "../../../src/text/edits.ts";
+import {
+  afterTrailingComments,
+  indentAt,
+  lineStart,
+  newlineAt,
+  onOneLine,
+  startsLine,
+} from "../../../src/text/lines.ts";
+import type { Style } from "../../../src/text/style.ts";
+import { clauseBeforeDefault, containerOf, type Site, statementsOf } from "../find/sites.ts";
+import type { Statement } from "./statements.ts";
+
+/** Puts statements into a site so that they look like their neighbours. */
+export class Layout {
+  readonly #site: Site;
+  readonly #style: Style;
+  readonly #text: string;
+  readonly #newline: string;
+
+  constructor(site: Site, style: Style) {
+    this.#site = site;
+    this.#style = style;
+    this.#text = site.node.getSourceFile().text;
+    this.#newline = newlineAt(this.#text, (site.branch ?? site.arms.at(-1) ?? site.node).end);
+  }
+
+  /** Adds a default clause, shaped like the last one, and a `break` before it if that is needed. */
+  addDefault(statement: Statement, needsBreak: boolean): Edit[] {
+    const text = this.#text;
+    const last = clauseBeforeDefault(this.#site);
+    if (!last) return [];
+    const end = text.slice(0, this.#site.node.end - 1).trimEnd().length;
+    const jump = needsBreak ? [this.#append(last, () => "break")] : [];
+    const leader = this.#site.arms.findLast((arm) => startsLine(text, arm.getStart()));
+    if (!leader && !(end > last.end && this.#endsLine(end))) {
+      const inline = `${this.#terminator(last, needsBreak)} default: ${this.#inline(statement)}`;
+      return [...jump, this.#insert(last.end, inline)];
+    }
+
+    const indent = indentAt(text, (leader ?? last).getStart());
+    const clauses = this.#site.arms.filter(ts.isCaseClause).filter(({ statements }) => statements.length > 0);
+    const hasBraces = clauses.length > 0 && clauses.every((clause) => containerOf(clause) !== clause);
+    const isSpaced = clauses.length > 1 && clauses.slice(0, -1).every((clause) => this.#isFollowedByBlankLine(clause));
+    const inner = this.#bodyIndent(indent);
+    const body = inner === undefined ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
+    const close = inner === undefined ? " }" : `${this.#newline}${indent}}`;
+    const clause = hasBraces ? `default: {${body}${close}` : `default:${body}`;
+    return [...jump, this.#insert(end, `${this.#newline.repeat(isSpaced ? 2 : 1)}${indent}${clause}`)];
+  }
+
+  /** Makes a statement the first of the branch. */
+  prepend(branch: ts.Node, statement: Statement): Edit[] {
+    const text = this.#text;
+    const container = containerOf(branch);
+    const [first] = statementsOf(branch);
+    if (!container) return this.#wrapInBlock(branch, statement);
+    if (!first) return [this.#append(branch, statement)];
+
+    const start = first.getStart();
+    if (!startsLine(text, start)) return [this.#insert(start, `${statement(undefined, this.#newline)}; `)];
+    const line = this.#line(indentAt(text, start), statement);
+    const couldRunOn = !line.endsWith(";") && /[([`<+\-/*]/.test(text.charAt(start));
+    return [this.#insert(afterTrailingComments(text, container.statements.pos), couldRunOn ? `${line};` : line)];
+  }
+
+  /** Puts a statement in place of all that the branch does. */
+  replace(branch: ts.Node, statement: Statement): Edit[] {
+    const statements = statementsOf(branch);
+    const [first, last] = [statements[0], statements.at(-1)];
+    if (!first || !last) return [this.#append(branch, statement)];
+    const start = first.getStart();
+    const indent = startsLine(this.#text, start) ? indentAt(this.#text, start) : undefined;
+    const semicolon = this.#text[last.end - 1] === ";" ? ";" : this.#semicolonAt(last.end);
+    return [{ file: this.#site.file, start, end: last.end, text: statement(indent, this.#newline) + semicolon }];
+  }
+
+  /** Adds a statement at the end of a clause or block. */
+  #append(branch: ts.Node, statement: Statement): Edit {
+    const text = this.#text;
+    const container = containerOf(branch) ?? branch;
+    const last = statementsOf(branch).at(-1);
+    const isBlock = ts.isBlock(container);
+    const opening = indentAt(text, container.getStart());
+    const end = isBlock
+      ? text.slice(0, container.end - 1).trimEnd().length
+      : afterTrailingComments(text, container.end);
+
+    if (last && (startsLine(text, last.getStart()) || end > last.end) && this.#endsLine(end)) {
+      return this.#insert(end, this.#line(indentAt(text, last.getStart()), statement));
+    }
+    if (last) return this.#insert(last.end, `${this.#terminator(last, false)} ${this.#inline(statement)}`);
+
+    const inner = this.#bodyIndent(opening);
+    const isOpen = this.#endsLine(end);
+    if (isOpen && (isBlock || inner !== undefined)) {
+      return this.#insert(end, this.#line(inner ?? opening + this.#style.indent, statement));
+    }
+    if (!isBlock) {
+      return this.#insert(container.end, ` ${statement(undefined, this.#newline)}${this.#semicolonAt(container.end)}`);
+    }
+    const closing = inner === undefined ? " " : this.#newline + opening;
+    const body = inner === undefined ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
+    return { file: this.#site.file, start: end, end: container.end - 1, text: body + closing };
+  }
+
+  /** An `else` without braces has room for one statement only. */
+  #wrapInBlock(lone: ts.Node, statement: Statement): Edit[] {
+    const text = this.#text;
+    const start = lone.getStart();
+    const outer = indentAt(text, lone.pos);
+    const close = (position: number): Edit =>
+      this.#insert(afterTrailingComments(text, position), `${this.#newline}${outer}}`);
+    if (startsLine(text, start)) {
+      return [this.#insert(lone.pos, ` {${this.#line(indentAt(text, start), statement)}`), close(lone.end)];
+    }
+    if (
+      !startsLine(text, this.#site.node.getStart()) ||
+      !onOneLine(text, start, lone.end) ||
+      !this.#endsLine(afterTrailingComments(text, lone.end))
+    ) {
+      return [this.#insert(start, `{ ${statement(undefined, this.#newline)}; `), this.#insert(lone.end, " }")];
+    }
+    const inner = outer + this.#style.indent;
+    return [this.#insert(start, `{${this.#line(inner, statement)}${this.#newline}${inner}`), close(lone.end)];
+  }
+
+  /** How the other arms indent their statements, or undefined if they keep them on the label's line. */
+  #bodyIndent(outer: string): string | undefined {
+    const text = this.#text;
+    const arm = this.#site.arms.findLast((candidate) => statementsOf(candidate).length > 0);
+    const first = arm && statementsOf(arm)[0];
+    if (!arm || !first) return outer + this.#style.indent;
+    if (!startsLine(text, first.getStart())) return undefined;
+    const step = indentAt(text, first.getStart()).slice(indentAt(text, arm.getStart()).length);
+    return outer + (ts.isCaseClause(arm) ? step : step || this.#style.indent);
+  }
+
+  #line(indent: string, statement: Statement): string {
+    return this.#newline + indent + statement(indent, this.#newline) + this.#style.semicolon;
+  }
+
+  #inline(statement: Statement): string {
+    return statement(undefined, this.#newline) + this.#style.semicolon;
+  }
+
+  /** What has to follow a node before more code can stand on its line. */
+  #terminator(node: ts.Node, hasNewBreak: boolean): string {
+    if (hasNewBreak) return this.#style.semicolon ? "" : ";";
+    const last = ts.isCaseOrDefaultClause(node) ? node.statements.at(-1) : node;
+    return !last || ts.isBlock(last) || this.#text[node.end - 1] === ";" ? "" : ";";
+  }
+
+  #semicolonAt(position: number): string {
+    const isLastOnLine =
+      this.#endsLine(afterTrailingComments(this.#text, position)) ||
+      /^\s*\}/.test(this.#text.slice(position, position + 8));
+    return isLastOnLine ? this.#style.semicolon : ";";
+  }
+
+  #endsLine(position: number): boolean {
+    return /^[ \t]*(?:[\r\n]|$)/.test(this.#text.slice(position, position + 80));
+  }
+
+  #isFollowedByBlankLine(clause: ts.Node): boolean {
+    const end = afterTrailingComments(this.#text, clause.end);
+    const next = end + this.#text.slice(end, end + 200).search(/\S/);
+    return /\n\s*\n/.test(this.#text.slice(end, lineStart(this.#text, next)));
+  }
+
+  #insert(position: number, text: string): Edit {
+    return insertion(this.#site.file, position, text);
+  }
+}
