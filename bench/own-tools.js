@@ -64,9 +64,13 @@ export function errorsOfTypeScript(root, changed, originals) {
 
     const program = programWith(new Map());
     if (!changed.some((file) => program.getSourceFile(file))) return [];
+    // A workspace package that is not built is reached through its source, whose own imports then fail.
+    const isUnbuilt = (file) =>
+      program.isSourceFileFromExternalLibrary(file) &&
+      program.getSemanticDiagnostics(file).some(({ code }) => code === 2307);
     const after = errorsIn(
       program,
-      program.getSourceFiles().filter(({ fileName }) => !fileName.includes("/node_modules/")),
+      program.getSourceFiles().filter((file) => !file.fileName.includes("/node_modules/") && !isUnbuilt(file)),
     );
     const older = after.length > 0 ? programWith(originals) : undefined;
     const suspects = [...new Set(after.map(({ name }) => name))].filter(
@@ -103,14 +107,16 @@ export function errorsOfComponents(root, changed) {
 export function rejectedByFormatter(root, files) {
   const [biome, prettier] = [programIn(root, "biome"), programIn(root, "prettier")];
   const names = files.map((file) => path.relative(root, file));
-  if (biome)
+  if (biome) {
     return names.filter(
       (name) => spawnSync(biome, ["format", "--no-errors-on-unmatched", name], { cwd: root }).status !== 0,
     );
+  }
   if (!prettier) return undefined;
   const report = names.length > 0 ? output(root, prettier, ["--list-different", ...names]) : "";
   const rejected = names.filter((name) => report.includes(name));
-  if (rejected.length === 0 && report.includes("[error]"))
+  if (rejected.length === 0 && report.includes("[error]")) {
     throw new Error(`Prettier does not run in ${root}:\n${report}`);
+  }
   return rejected;
 }

@@ -13,6 +13,7 @@ import { Calls } from "./never-return/calls.ts";
 import { reasonToLeave } from "./never-return/eligibility.ts";
 import { endingsOf } from "./never-return/endings.ts";
 import { type Candidate, functionsAt, nameOf, taggedNoReturn } from "./never-return/functions.ts";
+import { EndingNames } from "./never-return/names.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
 const REACHABLE_END = 2534;
@@ -21,23 +22,28 @@ const CAN_RETURN = skipped("can-return", "The compiler finds a path on which it 
 /** Gives `never` to the functions that cannot return, and to their wrappers. */
 export const neverReturn: Transform = {
   name: "never-return",
-  propose(context) {
-    const proposals = new Map<ts.Node, Proposal>();
-    const calls = new Calls(context, proposals);
-
-    // A function that gets a fix sends its callers back to the queue, so a chain takes one turn.
-    const queue = new Set([...taggedNoReturn(context), ...functionsAt(context, calls.possibleEndings())]);
-    for (const candidate of queue) {
-      queue.delete(candidate);
-      const proposal = proposals.has(candidate) ? undefined : consider(candidate, context, calls);
-      if (!proposal) continue;
-      proposals.set(candidate, proposal);
-      if (proposal.fixes.length === 0) continue;
-      for (const caller of functionsAt(context, calls.toFixed(candidate))) queue.add(caller);
-    }
-    return [...proposals.values()];
+  start() {
+    const names = new EndingNames();
+    return (context) => propose(context, names);
   },
 };
+
+function propose(context: Context, names: EndingNames): Proposal[] {
+  const proposals = new Map<ts.Node, Proposal>();
+  const calls = new Calls(context, names, proposals);
+
+  // A function that gets a fix sends its callers back to the queue, so a chain takes one round.
+  const queue = new Set([...taggedNoReturn(context), ...functionsAt(context, calls.possibleEndings())]);
+  for (const candidate of queue) {
+    queue.delete(candidate);
+    const proposal = proposals.has(candidate) ? undefined : consider(candidate, context, calls);
+    if (!proposal) continue;
+    proposals.set(candidate, proposal);
+    if (proposal.fixes.length === 0) continue;
+    for (const caller of functionsAt(context, calls.toFixed(candidate))) queue.add(caller);
+  }
+  return [...proposals.values()];
+}
 
 function consider(candidate: Candidate, context: Context, calls: Calls): Proposal | undefined {
   const body = "body" in candidate ? candidate.body : undefined;

@@ -8,6 +8,7 @@ export interface CompilerError {
   project: string;
   file: string;
   position: number;
+  length: number;
   code: number;
   text: string;
 }
@@ -98,5 +99,12 @@ function split(files: readonly string[], sizeOf: (file: string) => number, most:
 function errorsAmong(project: Project, diagnostics: readonly Diagnostic[]): CompilerError[] {
   return diagnostics
     .filter(({ category }) => category === DiagnosticCategory.Error)
-    .map(({ fileName, pos, code, text }) => ({ project: project.id, file: fileName ?? "", position: pos, code, text }));
+    .map(({ fileName, pos, end, code, text }) => ({
+      project: project.id,
+      file: fileName ?? "",
+      position: pos,
+      length: end - pos,
+      code,
+      text,
+    }));
 }

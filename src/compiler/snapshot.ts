@@ -1,11 +1,13 @@
 import type { SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
-import type { Checker, CompilerOptions, Program, Project, Snapshot as NativeSnapshot } from "typescript/sync";
+import type { Checker, CompilerOptions, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
+import { isJavaScript } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/discovery.ts";
 import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
+import type { Pending } from "./transport.ts";
 
 /** How a snapshot came from the one of the files as they were found. */
 interface Origin {
@@ -25,6 +27,7 @@ export class Snapshot {
   readonly files: readonly string[];
   readonly #native: NativeSnapshot;
   readonly #origin: Origin | undefined;
+  readonly #trees = new Map<string, Pending<SourceFile | undefined>>();
   readonly #editedCode = memoize((file: string) => searchableCode(this.text(file)));
 
   constructor(group: Group, origin?: Origin) {
@@ -70,6 +73,11 @@ export class Snapshot {
     return this.texts.has(file) ? this.#editedCode(file) : this.group.code(file);
   }
 
+  /** Like `code`, but JavaScript keeps its comments, because they hold its types. */
+  typedCode(file: string): string {
+    return isJavaScript(file) ? this.text(file) : this.code(file);
+  }
+
   readonly tree = memoize((file: string): SourceFile => {
     const tree = this.#fetchTree(file).result();
     if (tree?.text !== this.text(file)) {
@@ -84,6 +92,11 @@ export class Snapshot {
 
   options(project: ProjectConfig): CompilerOptions {
     return this.project(project).program.getCompilerOptions();
+  }
+
+  /** Those of the file's own project, which decide how strict it is. */
+  optionsOf(file: string): CompilerOptions {
+    return this.home(file).program.getCompilerOptions();
   }
 
   readonly projectsOf = memoize((file: string): readonly ProjectConfig[] =>
@@ -103,14 +116,13 @@ export class Snapshot {
     for (const file of files) this.#fetchTree(file);
   }
 
-  readonly #fetchTree = memoize((file: string) =>
-    this.group.host.start(this.#holderOfTree(file).getSourceFile.gen(file)),
-  );
-
-  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
-  #holderOfTree(file: string): Program {
+  #fetchTree(file: string): Pending<SourceFile | undefined> {
     const origin = this.#origin;
-    return (origin && !origin.touched.has(file) ? origin.base : this).home(file).program;
+    // A file that was never replaced has one tree in all snapshots, which need not be fetched again.
+    if (origin && !origin.touched.has(file)) return origin.base.#fetchTree(file);
+    const pending = this.#trees.get(file) ?? this.group.host.start(this.home(file).program.getSourceFile.gen(file));
+    this.#trees.set(file, pending);
+    return pending;
   }
 
   /** The project that answers questions about a file. */

@@ -107,3 +107,64 @@ export function declaredNames(statement: ts.Node): string[] {
   const name = ts.isDeclarationStatement(statement) ? ts.getNameOfDeclaration(statement) : undefined;
   return name && ts.isIdentifier(name) ? [name.text] : [];
 }
+
+/** Whether a name is that of a property, as in `a.name` or `{ name: 1 }`, and so refers to no variable. */
+export function isPropertyName(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isQualifiedName(parent)) return parent.right === node;
+  if (ts.isBindingElement(parent)) return parent.propertyName === node;
+  const hasPropertyName =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isClassOrTypeElement(parent) ||
+    ts.isEnumMember(parent) ||
+    ts.isJsxAttribute(parent);
+  return hasPropertyName && "name" in parent && parent.name === node;
+}
+
+/** Whether a name is read when the code runs, and is not part of a type. */
+export function isValuePosition(node: ts.Node): boolean {
+  return !lineage(node).some((around) => {
+    if (ts.isHeritageClause(around)) return around.token === ts.SyntaxKind.ImplementsKeyword;
+    return (
+      (ts.isTypeNode(around) && !ts.isExpressionWithTypeArguments(around) && !ts.isExpression(around)) ||
+      isErased(around)
+    );
+  });
+}
+
+/** Whether a statement leaves nothing behind when it is compiled. */
+export function isErased(statement: ts.Node): boolean {
+  return (
+    ts.isInterfaceDeclaration(statement) ||
+    ts.isTypeAliasDeclaration(statement) ||
+    (ts.isExportDeclaration(statement) && statement.isTypeOnly) ||
+    hasModifier(statement, ts.SyntaxKind.DeclareKeyword)
+  );
+}
+
+/** Whether a declaration only claims that something exists. */
+export function isAmbient(declaration: ts.Node | undefined): boolean {
+  return declaration !== undefined && (declaration.flags & ts.NodeFlags.Ambient) !== 0;
+}
+
+/** Whether a reference is written to: by an assignment, `++`, a pattern, `delete` or the head of a loop. */
+export function isAssigned(reference: ts.Node): boolean {
+  const { parent } = reference;
+  if (ts.isBinaryExpression(parent)) {
+    return parent.left === reference && ts.isAssignmentOperator(parent.operatorToken.kind);
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return ts.isPostfixUnaryOperator(parent.operator);
+  }
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === reference;
+  const isPartOfTarget =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isObjectLiteralElementLike(parent) ||
+    ts.isSpreadElement(parent);
+  return ts.isDeleteExpression(parent) || (isPartOfTarget && isAssigned(parent));
+}

@@ -1,5 +1,12 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
+import {
+  type Checker,
+  type Signature,
+  type Type,
+  TypeFlags,
+  TypeFormatFlags,
+  TypePredicateKind,
+} from "typescript/sync";
 import { enclosingFunction, flowContainerOf } from "./syntax.ts";
 
 export function isNever(type: Type | undefined): boolean {
@@ -52,4 +59,22 @@ export function resultsAround(checker: Checker, statement: ts.Node): string {
 export function declaredResultOf(checker: Checker, call: ts.CallExpression): Type {
   const signature = checker.getResolvedSignature(call);
   return (signature.getTarget() ?? signature).getReturnType();
+}
+
+export function isNeverOrPromiseOfIt(type: Type, checker: Checker): boolean {
+  return (
+    isNever(type) ||
+    (type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]))
+  );
+}
+
+/** Whether a function says `asserts condition` of its first parameter. */
+export function isAssertion(signature: Signature, checker: Checker): boolean {
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
+}
+
+/** `never`, or a type parameter that extends it. */
+export function demandsNever(type: Type): boolean {
+  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
 }

@@ -11,7 +11,7 @@ import { Packages } from "../projects/packages.ts";
 import { plural } from "../text/words.ts";
 import type { Transform } from "./propose/transform.ts";
 import type { Change } from "./prove/change.ts";
-import { Verifier } from "./prove/prover.ts";
+import { Prover } from "./prove/prover.ts";
 import { assemble } from "./result/assemble.ts";
 import type { Finding, Result } from "./result/result.ts";
 import { Selection } from "./select/selection.ts";
@@ -28,7 +28,7 @@ export class Session {
   readonly #supervisor: Supervisor;
   readonly #packages = new Packages();
   #projects: Projects = [];
-  #open: { projects: Projects; verifier: Verifier } | undefined;
+  #open: { projects: Projects; prover: Prover } | undefined;
   readonly #origins = new Map<Finding, { projects: Projects; change: Change }>();
   /** The projects over which the compiler has died. */
   readonly #failures: FileError[] = [];
@@ -60,10 +60,11 @@ export class Session {
       if (held && ![...held].some((file) => selection.includes(file))) return [];
       onProgress?.(`opening ${plural(projects.length, "project")}`);
       const part = this.#attempt(projects, (host) =>
-        examine(this.#transforms, this.#verifierFor(host, projects), selection, settings),
+        examine(this.#transforms, this.#proverFor(host, projects), selection, settings),
       );
-      for (const [finding, change] of part?.findings ?? [])
+      for (const [finding, change] of part?.findings ?? []) {
         if (change) this.#origins.set(finding, { projects, change });
+      }
       return part ?? [];
     });
     return assemble({ parts, discovery, failures: this.#failures, files, selection, packages, settings });
@@ -79,15 +80,12 @@ export class Session {
     const refused = new Map<Finding, string>();
     for (const [projects, candidates] of groupBy(fixes, (fix) => fix.projects)) {
       this.#supervisor.run((compiler) => {
-        const verifier = this.#verifierFor(this.#hostOn(compiler), projects);
-        const decisions = verifier.verify([], candidates);
+        const prover = this.#proverFor(this.#hostOn(compiler), projects);
+        const decisions = prover.prove([], candidates);
         for (const candidate of candidates) {
           const decision = decisions.get(candidate);
           if (decision?.kind !== "rejected") continue;
-          refused.set(
-            candidate.finding,
-            describeFault(decision.fault, verifier.trials.base.group, this.#settings.root),
-          );
+          refused.set(candidate.finding, describeFault(decision.fault, prover.trials.base.group, this.#settings.root));
         }
       });
     }
@@ -114,12 +112,12 @@ export class Session {
     return { ...compiler, packages: this.#packages, projects: this.#projects, given: this.#settings.contents };
   }
 
-  #verifierFor(host: Host, projects: Projects): Verifier {
+  #proverFor(host: Host, projects: Projects): Prover {
     if (this.#open?.projects !== projects) {
-      this.#open?.verifier.trials.dispose();
-      this.#open?.verifier.trials.base.group.close();
-      this.#open = { projects, verifier: new Verifier(new Group(host, projects)) };
+      this.#open?.prover.trials.dispose();
+      this.#open?.prover.trials.base.group.close();
+      this.#open = { projects, prover: new Prover(new Group(host, projects)) };
     }
-    return this.#open.verifier;
+    return this.#open.prover;
   }
 }

@@ -3,8 +3,9 @@ import { type Edit, insertion } from "../text/edits.ts";
 import { afterTrailingComments, indentAt, lineStart, newlineAt, onOneLine, startsLine } from "../text/lines.ts";
 import { fits, quoted, type Style } from "../text/style.ts";
 import { placeAmong } from "./import-order.ts";
+import { importsIn } from "./imports.ts";
 
-export interface Binding {
+export interface NewBinding {
   /** The exported name, or `default`. */
   exported: string;
   local: string;
@@ -14,11 +15,13 @@ export interface Binding {
 const FILE_COMMENT =
   /^\/\/\/|^\/\*!|copyright|licen[cs]e|SPDX|@(?:file|fileoverview|module|packageDocumentation|preserve|flow|jsx\w*|ts-(?:no)?check|format|prettier|(?:jest|vitest)-environment)\b|lint-(?:disable|env)(?!-)|ignore-(?:all|file)\b/i;
 
-export function addImport(tree: ts.SourceFile, specifier: string, { exported, local }: Binding, style: Style): Edit {
+export function addImport(tree: ts.SourceFile, specifier: string, { exported, local }: NewBinding, style: Style): Edit {
   const imports = [...tree.statements].filter(ts.isImportDeclaration);
   const member = exported === local ? local : `${exported} as ${local}`;
-  const braces = imports
-    .filter((statement) => specifierOf(statement) === specifier && !statement.importClause?.phaseModifier)
+  const existing = importsIn(tree)
+    .filter((found) => found.specifier === specifier && !found.isTypeOnly)
+    .flatMap(({ statement }) => (statement && ts.isImportDeclaration(statement) ? statement : []));
+  const braces = existing
     .map(({ importClause }) => importClause?.namedBindings)
     .find((bindings) => bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0);
   if (exported !== "default" && braces && ts.isNamedImports(braces)) {
@@ -30,10 +33,6 @@ export function addImport(tree: ts.SourceFile, specifier: string, { exported, lo
   const semicolon = last ? (tree.text[last.end - 1] === ";" ? ";" : "") : style.semicolon;
   const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
   return { ...addStatement(tree, statement, specifier, style), adds: "import" };
-}
-
-function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {
-  return moduleSpecifier.getText().slice(1, -1);
 }
 
 /** Where a key belongs among others: in order if they are sorted, else last. */
@@ -80,9 +79,11 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string,
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
   const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
-  const afterImports = code.findIndex((node) => !ts.isImportDeclaration(node));
-  const imports = code.slice(0, afterImports < 0 ? undefined : afterImports).filter(ts.isImportDeclaration);
-  const newline = newlineAt(text, (imports.at(-1) ?? code[0] ?? tree).getStart());
+  const afterImports = code.find((node) => !ts.isImportDeclaration(node))?.pos ?? tree.end;
+  const imports = importsIn(tree).flatMap(({ statement: node, ...found }) =>
+    node && node.end <= afterImports ? { ...found, node } : [],
+  );
+  const newline = newlineAt(text, (imports.at(-1)?.node ?? code[0] ?? tree).getStart());
 
   if (imports.length === 0) {
     const start = startBelowHeader(code[0] ?? tree.endOfFileToken);
@@ -91,14 +92,16 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string,
       : insertion(file, start, `${statement.replace(/;?$/, ";")} `);
   }
 
-  const entries = imports.map((node) => ({
-    specifier: specifierOf(node),
-    isTypeOnly: node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword,
-    isBare: !node.importClause,
+  const entries = imports.map(({ node, bindings, ...found }) => ({
+    ...found,
+    isBare: bindings.length === 0,
     opensBlock: /\n[ \t]*\r?\n/.test(text.slice(node.pos, node.getStart())),
   }));
-  const { index, side, standsApart } = placeAmong(entries, specifier, style.sortsImports);
-  const neighbour = imports[index] ?? tree;
+  // A module that the file loads already has to keep its turn among the others.
+  const twin = imports.findLastIndex((found) => found.specifier === specifier && !found.isTypeOnly);
+  const { index, side, standsApart } =
+    twin >= 0 ? { index: twin, side: "after", standsApart: false } : placeAmong(entries, specifier, style.sortsImports);
+  const neighbour = imports[index]?.node ?? tree;
   const start = neighbour.getStart();
   const gap = (standsApart ? newline : "") + newline + indentAt(text, start);
   // A comment above the neighbour may speak of it, or of the file.
@@ -108,7 +111,10 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string,
   if (side === "before" && index === 0 && startsLine(text, start)) {
     return insertion(file, startBelowHeader(neighbour), statement + gap);
   }
-  const end = afterTrailingComments(text, (side === "before" ? (imports[index - 1] ?? neighbour) : neighbour).end);
+  const end = afterTrailingComments(
+    text,
+    (side === "before" ? (imports[index - 1]?.node ?? neighbour) : neighbour).end,
+  );
   const endsLine = /^(?:[\r\n]|$)/.test(text.charAt(end));
   return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
 }

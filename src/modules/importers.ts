@@ -2,9 +2,10 @@ import path from "node:path";
 import { append, groupBy, memoize } from "../basics/collections.ts";
 import type { Group } from "../compiler/group.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { ancestors, isDependencyPath, isJavaScript, resolvePath } from "../files/paths.ts";
+import { ancestors, isDependencyPath, isWithin, resolvePath } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/discovery.ts";
 import { anyWord } from "../text/words.ts";
+import { specifiersIn } from "./imports.ts";
 
 /** One place where a file names a module. */
 export interface ImportSite {
@@ -13,14 +14,7 @@ export interface ImportSite {
   position: number;
 }
 
-const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
-/** It only looks ahead, so that a false match in a comment or a string cannot swallow a true one. */
-const SPECIFIER = new RegExp(
-  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
-  "g",
-);
-
-interface Mention {
+interface Question {
   project: ProjectConfig;
   site: ImportSite;
 }
@@ -34,20 +28,29 @@ const stemOf = (name: string): string => path.posix.basename(name).split(".")[0]
 export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[] {
   const { group } = snapshot;
   const leadsHome = homewardIn(group);
+  const leavesProject = (file: string, specifier: string): boolean =>
+    specifier.startsWith("..") &&
+    !group
+      .projectsOf(file)
+      .some((project) => isWithin(path.dirname(project.file), resolvePath(path.dirname(file), specifier)));
   const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
   const mentions = [...group.files, ...dependencies].flatMap((file) => {
     const isDependency = isDependencyPath(file);
-    const text = isJavaScript(file) ? snapshot.text(file) : snapshot.code(file);
-    const matches = [...text.matchAll(SPECIFIER)].filter(
-      ({ 5: specifier = "" }) => !isDependency || leadsHome.test(file, specifier),
+    const found = specifiersIn(snapshot.typedCode(file)).filter(
+      ({ specifier }) => !isDependency || leadsHome.test(file, specifier),
     );
-    return matches.flatMap(({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) =>
+    return found.flatMap(({ specifier, position, lead }) =>
       group.projectsOf(file).map((project) => ({
         project,
-        site: { file, position: index + keyword.length + rest.length - 2 },
-        stem: /^\.[^\\]*$/.test(specifier) ? stemOf(specifier) : ANYWHERE,
+        site: { file, position },
+        specifier,
+        // The output folder of a reference stands for its sources, whatever it is called.
+        stem:
+          /^\.[^\\]*$/.test(specifier) && !(project.hasReferences && leavesProject(file, specifier))
+            ? stemOf(specifier)
+            : ANYWHERE,
         // Mentions that agree in all of this resolve alike.
-        key: [project.file, path.dirname(file), path.extname(file), keyword, call, specifier].join("\0"),
+        key: [project.file, path.dirname(file), path.extname(file), lead, specifier].join("\0"),
       })),
     );
   });
@@ -64,6 +67,8 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
       // The first may stand in a comment or a string, where it resolves to nothing.
       const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
       for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
+      // What our compiler cannot resolve, an older one may, so it counts for every file of that name.
+      for (const { site, specifier } of targets.length === 0 ? same : []) append(sites, stemOf(specifier), site);
     });
     return sites;
   });
@@ -74,7 +79,8 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
       (directory, index) => (index === 0 && stemOf(file) === "index") || group.host.packages.at(directory),
     );
     const stems = new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
-    return [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
+    const names = [...stems].filter((stem) => stem !== ANYWHERE && stem !== "index");
+    return [...stems].flatMap((stem) => [file, ...names].flatMap((key) => sitesByTarget(stem).get(key) ?? []));
   };
 }
 
@@ -94,7 +100,7 @@ function homewardIn({ files, host }: Group): { hint: RegExp; test: (file: string
   };
 }
 
-function resolveAll(snapshot: Snapshot, mentions: readonly Mention[]): string[][] {
+function resolveAll(snapshot: Snapshot, mentions: readonly Question[]): string[][] {
   if (mentions.length === 0) return [];
   const { group } = snapshot;
   const requests = mentions.map(({ project, site }) =>

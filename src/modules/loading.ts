@@ -1,109 +1,120 @@
-import { isBuiltin } from "node:module";
 import * as ts from "typescript/ast";
-import { memoize, once } from "../basics/collections.ts";
+import { SymbolFlags } from "typescript/sync";
+import { memoize } from "../basics/collections.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { ownNodes } from "../compiler/syntax.ts";
-import { isDeclarationPath, isDependencyPath, isSourcePath } from "../files/paths.ts";
+import {
+  enclosingFunction,
+  fileOf,
+  hasModifier,
+  isErased,
+  isPropertyName,
+  isValuePosition,
+  nodeAt,
+} from "../compiler/syntax.ts";
+import { isDependencyPath, isJavaScript, isSourcePath } from "../files/paths.ts";
+import { wordPositions } from "../text/words.ts";
+import { type Import, importsIn } from "./imports.ts";
 
-export interface Import {
-  statement: ts.ImportDeclaration | ts.ExportDeclaration;
-  specifier: string;
-  /** The user's own file that it resolves to, if any. Reading it asks the compiler. */
-  readonly target: string | undefined;
-  isTypeOnly: boolean;
-}
+/** What a file does with an import. One that serves only types is erased, with or without the word `type`. */
+export type Usage = "values" | "nothing" | "types";
 
-/** What importing a file does at run time. */
+/** Where imports lead, and which of them are left when the code runs. */
 export class Modules {
   readonly #snapshot: Snapshot;
 
-  readonly importsOf = memoize((file: string): Import[] => {
-    const statements = [...this.#snapshot.tree(file).statements].flatMap((statement) => {
-      const isModuleStatement = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
-      const literal = isModuleStatement ? statement.moduleSpecifier : undefined;
-      return isModuleStatement && literal && ts.isStringLiteral(literal) ? [{ statement, literal }] : [];
-    });
-    const modules = once(() =>
-      this.#snapshot.checker(file).getSymbolAtLocation(statements.map(({ literal }) => literal)),
+  readonly importsOf = memoize((file: string): Import[] => importsIn(this.#snapshot.tree(file)));
+
+  readonly #targetsIn = memoize((file: string): Map<Import, string | undefined> => {
+    const imports = this.importsOf(file);
+    const modules = this.#snapshot.checker(file).getSymbolAtLocation(imports.map(({ literal }) => literal));
+    return new Map(
+      imports.map((found, index) => {
+        const declaration = modules[index]?.declarations.find(({ kind }) => kind === ts.SyntaxKind.SourceFile);
+        const target = declaration && this.#snapshot.group.fileAt(declaration.path);
+        return [found, target && isSourcePath(target) && !isDependencyPath(target) ? target : undefined];
+      }),
     );
-    const targetAt = (index: number): string | undefined => {
-      const declaration = modules()[index]?.declarations.find(({ kind }) => kind === ts.SyntaxKind.SourceFile);
-      const target = declaration && this.#snapshot.group.fileAt(declaration.path);
-      return target && isSourcePath(target) && !isDependencyPath(target) ? target : undefined;
-    };
-    return statements.map(({ statement, literal }, index) => {
-      return {
-        statement,
-        specifier: literal.text,
-        get target() {
-          return targetAt(index);
-        },
-        isTypeOnly: ts.isExportDeclaration(statement)
-          ? statement.isTypeOnly
-          : statement.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword,
-      };
-    });
   });
 
-  /** The files that importing one loads, itself among them. */
-  readonly #loadedBy = memoize((file: string): ReadonlySet<string> => {
-    const loaded = new Set([file]);
-    for (const current of loaded) {
-      for (const { target, isTypeOnly } of this.importsOf(current)) {
-        if (target && !isTypeOnly && !isDeclarationPath(target)) loaded.add(target);
-      }
+  readonly usageOf = memoize(({ literal, statement, bindings, isTypeOnly }: Import): Usage => {
+    const file = fileOf(literal);
+    if (isTypeOnly) return "types";
+    const keepsAll = isJavaScript(file) || this.#snapshot.optionsOf(file).verbatimModuleSyntax;
+    if (!statement || bindings.length === 0 || keepsAll) return "values";
+    let usage: Usage = "types";
+    for (const { name } of bindings.filter((binding) => !binding.isTypeOnly)) {
+      if (!name) return "values";
+      const uses = ts.isExportDeclaration(statement)
+        ? [name]
+        : mentionsOf(name, this.#snapshot).filter((use) => use !== name);
+      if ((uses.length > 0 && !uses.some(isValuePosition)) || !this.#isValue(name)) continue;
+      if (uses.length > 0) return "values";
+      usage = "nothing";
     }
-    return loaded;
+    return usage;
   });
-
-  readonly #runsCode = memoize((file: string): boolean => [...this.#snapshot.tree(file).statements].some(runsCode));
 
   constructor(snapshot: Snapshot) {
     this.#snapshot = snapshot;
   }
 
-  /** What would go wrong if `file` began to import `module`. */
-  hazardOfImporting(module: string, file: string): "cycle" | "side-effect" | undefined {
-    const runtimeImports = (importer: string): Import[] =>
-      this.importsOf(importer).filter(({ isTypeOnly }) => !isTypeOnly);
-    if (module === file) return "cycle";
-    if (runtimeImports(file).some((found) => found.target === module && this.#isKeptAtRunTime(found, file))) {
-      return undefined;
-    }
-    if (this.#runsCode(module)) return "side-effect";
-
-    const loaded = [...this.#loadedBy(module)];
-    if (loaded.includes(file)) return "cycle";
-    // Code for a browser cannot load Node's modules.
-    const usesNode = (importer: string): boolean =>
-      runtimeImports(importer).some(({ specifier, target }) => !target && isBuiltin(specifier));
-    return loaded.some(this.#runsCode) || (loaded.some(usesNode) && !usesNode(file)) ? "side-effect" : undefined;
+  /** The user's own file that an import resolves to, if any. */
+  targetOf(found: Import): string | undefined {
+    return this.#targetsIn(fileOf(found.literal)).get(found);
   }
 
-  /** An import of nothing but types is erased, even without the word `type`. */
-  #isKeptAtRunTime({ statement }: Import, file: string): boolean {
-    if (!ts.isImportDeclaration(statement) || !statement.importClause) return true;
-    const names = ownNodes(statement.importClause).filter(ts.isIdentifier);
-    return names.some(({ text }) =>
-      new RegExp(String.raw`(?<![\w$])${text.replaceAll("$", "\\$")}(?:\.[\w$]+)*\(`).test(this.#snapshot.code(file)),
+  /** The imports that may run a module when this one is loaded. */
+  loadsOf(file: string): Import[] {
+    const isDeferred = ({ literal, statement }: Import): boolean =>
+      !statement && enclosingFunction(literal) !== undefined;
+    return this.importsOf(file).filter((found) => !isDeferred(found) && this.usageOf(found) !== "types");
+  }
+
+  /** Whether loading one file loads another, however indirectly. */
+  leadsTo(start: string, goal: string): boolean {
+    const loaded = new Set([start]);
+    for (const file of loaded) {
+      if (file === goal) return true;
+      for (const target of this.loadsOf(file).flatMap((found) => this.targetOf(found) ?? [])) loaded.add(target);
+    }
+    return false;
+  }
+
+  /** Whether the compiled file is a module already, so that an import would not be its first sign of one. */
+  isModuleAtRunTime(file: string): boolean {
+    const exportsValue = (statement: ts.Node): boolean => {
+      if (ts.isExportDeclaration(statement)) {
+        const { exportClause: clause, isTypeOnly, moduleSpecifier } = statement;
+        const own = clause && ts.isNamedExports(clause) && !isTypeOnly && !moduleSpecifier ? [...clause.elements] : [];
+        return own.some((element) => !element.isTypeOnly && this.#isValue(element.name));
+      }
+      return (
+        ts.isExportAssignment(statement) ||
+        (hasModifier(statement, ts.SyntaxKind.ExportKeyword) && !isErased(statement))
+      );
+    };
+    return (
+      this.#snapshot.tree(file).statements.some(exportsValue) ||
+      this.importsOf(file).some((found) => found.statement && this.usageOf(found) !== "types")
     );
+  }
+
+  /** The members of a `const enum` are inlined. What cannot be resolved may well be a value. */
+  #isValue(name: ts.Node): boolean {
+    const checker = this.#snapshot.checker(fileOf(name));
+    const alias = checker.getSymbolAtLocation(name);
+    const symbol = alias && alias.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    return !symbol?.declarations.length || (symbol.flags & SymbolFlags.Value & ~SymbolFlags.ConstEnum) !== 0;
   }
 }
 
-const PURE_CALL = /^(?:Symbol|Object\.\w+|Symbol\.for|BigInt)$/;
+/** The identifiers in a file that are spelled like this one, less the names of properties. */
+export function mentionsOf(name: ts.Node, snapshot: Snapshot, file = fileOf(name)): ts.Identifier[] {
+  return identifiersNamed(name.getText(), file, snapshot).filter((node) => !isPropertyName(node));
+}
 
-/** Whether a top-level statement does more than declare. A directive such as "use client" counts. */
-function runsCode(statement: ts.Node): boolean {
-  if (ts.isImportDeclaration(statement)) return !statement.importClause;
-  if (ts.isVariableStatement(statement) || ts.isExportAssignment(statement)) {
-    return ownNodes(statement).some(
-      (node) =>
-        ts.isAwaitExpression(node) ||
-        (ts.isCallExpression(node) &&
-          !PURE_CALL.test(node.expression.getText()) &&
-          !node.getFullText().includes("__PURE__")),
-    );
-  }
-  if (ts.isExpressionStatement(statement)) return !/^["']use strict["'];?$/.test(statement.getText());
-  return !ts.isDeclarationStatement(statement) && !ts.isEmptyStatement(statement);
+export function identifiersNamed(word: string, file: string, snapshot: Snapshot): ts.Identifier[] {
+  return wordPositions(snapshot.code(file), word)
+    .map((position) => ({ position, node: nodeAt(snapshot.tree(file), position) }))
+    .flatMap(({ position, node }) => (ts.isIdentifier(node) && node.getStart() === position ? node : []));
 }

@@ -1,49 +1,105 @@
 import path from "node:path";
 import { ModuleKind } from "typescript/sync";
+import { memoize } from "../basics/collections.ts";
+import { stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { isJavaScript, isWithin, relativePath } from "../files/paths.ts";
+import { isDeclarationPath, isJavaScript, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/discovery.ts";
-import type { Import } from "./loading.ts";
+import { type Import, specifiersIn } from "./imports.ts";
+import type { Modules } from "./loading.ts";
 
-const RELATIVE_SPECIFIER = /\bfrom\s*["'](\.\.?\/[^"']*)["']/g;
 const EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+/** A script that has Node or Deno run TypeScript as it is: `node --watch src/main.ts`. */
+const RUNS_SOURCE = /\b(?:node|deno)\b(?![^&|;]*(?:--import|--loader|--require|-r)\b)[^&|;]*\.[cm]?ts\b/;
 
-/** The ways for `file` to name `module`, the one that is most like its other imports first. */
-export function specifiersFor(module: string, file: string, imports: readonly Import[], snapshot: Snapshot): string[] {
-  const existing = imports.find(
-    (found) => !found.isTypeOnly && mayName(found.specifier, module) && found.target === module,
-  );
-  if (existing) return [existing.specifier];
+/** Spells imports like those that survive compilation, since only they are known to load. */
+export class Spelling {
+  readonly #snapshot: Snapshot;
+  readonly #modules: Modules;
+  readonly #isForDevelopment: (file: string) => boolean;
 
-  const ending = endingFor(module, file, snapshot);
-  const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
-  const relative =
-    `${relativePath(path.dirname(file), path.dirname(stem)) || "."}/${path.basename(stem)}${ending}`.replace(
-      /^(?!\.\.?\/)/,
-      "./",
+  /** Test runners find files that Node does not, so tests are no model. */
+  readonly #habitOfProject = memoize((project: ProjectConfig): string | undefined => {
+    const mayHaveOne = (file: string): boolean =>
+      specifiersIn(this.#snapshot.code(file)).some(({ specifier }) => specifier.startsWith("."));
+    const model = project.rootFiles.find(
+      (file) =>
+        isSourcePath(file) &&
+        !isDeclarationPath(file) &&
+        !this.#isForDevelopment(file) &&
+        mayHaveOne(file) &&
+        this.#habitIn(file) !== undefined,
     );
+    return model && this.#habitIn(model);
+  });
 
-  // An alias that only types come through may be unknown to whatever runs the code.
-  const aliased = imports.filter(({ isTypeOnly }) => !isTypeOnly).flatMap((found) => throughAlias(found, stem) ?? []);
-  const [alias] = aliased;
-  const likeRelative = imports.filter(({ specifier }) =>
-    specifier.startsWith(relative.startsWith("./") ? "./" : "../"),
-  );
-  return alias !== undefined && aliased.length > likeRelative.length
-    ? [alias + (EXTENSION.test(alias) ? "" : ending), relative]
-    : [relative];
+  constructor(snapshot: Snapshot, modules: Modules, isForDevelopment: (file: string) => boolean) {
+    this.#snapshot = snapshot;
+    this.#modules = modules;
+    this.#isForDevelopment = isForDevelopment;
+  }
+
+  /** The ways for `file` to name `module`, the one that is most like its other imports first. */
+  specifiersFor(module: string, file: string): string[] {
+    const imports = this.#modules
+      .loadsOf(file)
+      .map((found) => ({ specifier: found.specifier, target: this.#modules.targetOf(found) }));
+    const existing = imports.find(({ target }) => target === module);
+    if (existing) return [existing.specifier];
+
+    const ending = this.#endingFor(module, file);
+    const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
+    const folder = relativePath(path.dirname(file), path.dirname(stem)) || ".";
+    const relative = `${folder}/${path.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+
+    const aliased = imports.flatMap(({ specifier, target }) => throughAlias(specifier, target, stem) ?? []);
+    const [alias] = aliased;
+    const likeRelative = imports.filter(({ specifier }) =>
+      specifier.startsWith(relative.startsWith("./") ? "./" : "../"),
+    );
+    return alias !== undefined && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+  }
+
+  /** The extension of a file's first relative import of code. */
+  #habitIn(file: string): string | undefined {
+    const relative = this.#modules.importsOf(file).filter(({ specifier }) => specifier.startsWith("."));
+    const model = relative.find(
+      (found) => this.#modules.usageOf(found) !== "types" && isCode(found, this.#modules.targetOf(found)),
+    );
+    return model && (EXTENSION.exec(model.specifier)?.[0] ?? "");
+  }
+
+  /** As in the file's relative imports, else in the project's, else as whatever runs the code needs it. */
+  #endingFor(module: string, file: string): string {
+    const own = path.extname(module);
+    const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
+    const [project] = this.#snapshot.projectsOf(file);
+    const habit = this.#habitIn(file) ?? (project && this.#habitOfProject(project));
+    if (habit !== undefined) return /ts/.test(habit) ? own : habit || /^\.[cm]/.test(own) ? emitted : "";
+
+    const options = this.#snapshot.optionsOf(file);
+    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const followsNode = (options.module ?? 0) >= ModuleKind.Node16 && options.module !== ModuleKind.Preserve;
+    // If the config does not allow that extension, the proof refuses the import.
+    const runsSource =
+      stringsIn(manifest["scripts"]).some((script) => RUNS_SOURCE.test(script)) ||
+      options.rewriteRelativeImportExtensions ||
+      (options.allowImportingTsExtensions && followsNode);
+    if (runsSource) return own;
+    const isEsm = /\.m[jt]s$/.test(file) || manifest["type"] === "module";
+    return /^\.[cm]/.test(own) || (isEsm && (followsNode || isJavaScript(file) || !options.noEmit)) ? emitted : "";
+  }
 }
 
-function mayName(specifier: string, module: string): boolean {
-  const { name } = path.parse(module);
-  return !specifier.startsWith(".") || name === "index" || specifier.includes(name);
+/** Not a style sheet, an image or a component, whose extension says nothing of those of modules. */
+function isCode({ specifier }: Import, target: string | undefined): boolean {
+  return target !== undefined && !isDeclarationPath(target) && !/\.(?:vue|svelte|astro)$/.test(specifier);
 }
 
 /** If `@/lib/a` stands for `src/lib/a.ts`, then `@/b` stands for `src/b.ts`. */
-function throughAlias(found: Import, stem: string): string | undefined {
-  const { specifier } = found;
-  const target = specifier.startsWith(".") ? undefined : found.target;
-  if (target === undefined) return undefined;
+function throughAlias(specifier: string, target: string | undefined, stem: string): string | undefined {
+  if (target === undefined || specifier.startsWith(".")) return undefined;
+  const ending = EXTENSION.exec(specifier)?.[0] ?? "";
   const alias = specifier.replace(EXTENSION, "").split("/");
   const place = target.replace(EXTENSION, "").split("/");
   if (place.at(-1) === "index" && alias.at(-1) !== "index") place.pop();
@@ -51,40 +107,7 @@ function throughAlias(found: Import, stem: string): string | undefined {
   while (alias.length > 0 && alias.at(-1) === place.at(-1)) {
     alias.pop();
     place.pop();
-    if (isWithin(place.join("/"), stem)) return [...alias, relativePath(place.join("/"), stem)].join("/");
+    if (isWithin(place.join("/"), stem)) return [...alias, relativePath(place.join("/"), stem)].join("/") + ending;
   }
   return undefined;
-}
-
-/** The extension of a file's first relative import of code. */
-function habitIn(file: string, snapshot: Snapshot): string | undefined {
-  return [...snapshot.code(file).matchAll(RELATIVE_SPECIFIER)]
-    .map(([, specifier = ""]) => path.posix.extname(specifier))
-    .find((extension) => !/^\.(?:json|s?css|less|svg|png|vue|svelte|astro|wasm)$/.test(extension));
-}
-
-const projectHabits = new WeakMap<ProjectConfig, string | undefined>();
-
-function habitOfProject(project: ProjectConfig, snapshot: Snapshot): string | undefined {
-  if (!projectHabits.has(project)) {
-    const model = project.rootFiles.find((file) => habitIn(file, snapshot) !== undefined);
-    projectHabits.set(project, model && habitIn(model, snapshot));
-  }
-  return projectHabits.get(project);
-}
-
-/** As in the file's relative imports, else in the project's, else as Node needs it. */
-function endingFor(module: string, file: string, snapshot: Snapshot): string {
-  const own = path.extname(module);
-  const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
-  const [project] = snapshot.projectsOf(file);
-  const habit = habitIn(file, snapshot) ?? (project && habitOfProject(project, snapshot));
-  if (habit !== undefined && /^\.[cm]?tsx?$/.test(habit)) return own;
-  if (/^\.[cm]/.test(own) || (habit !== undefined && EXTENSION.test(habit))) return emitted;
-
-  const options = project && snapshot.options(project);
-  const isEsm = /\.m[jt]s$/.test(file) || snapshot.group.host.packages.of(file)?.manifest["type"] === "module";
-  const followsNode = (options?.module ?? 0) >= ModuleKind.Node16 && options?.module !== ModuleKind.Preserve;
-  const runsAsWritten = habit === undefined && (isJavaScript(file) || !options?.noEmit);
-  return isEsm && (followsNode || runsAsWritten) ? emitted : "";
 }

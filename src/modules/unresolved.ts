@@ -6,8 +6,7 @@ import type { Snapshot } from "../compiler/snapshot.ts";
 import { descendants, fileOf } from "../compiler/syntax.ts";
 import { isDependencyPath, relativePath, resolvePath } from "../files/paths.ts";
 import { generatorOf } from "../projects/broken-configs.ts";
-import { PLUG_AND_PLAY } from "../projects/packages.ts";
-import { packageNameOf } from "./specifiers.ts";
+import { packageNameOf, PLUG_AND_PLAY } from "../projects/packages.ts";
 
 /** Enough for a long chain of aliases, and a bound on the work for a type that is merely large. */
 const MOST_DECLARATIONS = 60;
@@ -41,8 +40,9 @@ export function whyUnresolved(parts: readonly ts.Node[], snapshot: Snapshot, roo
       if (!symbol?.declarations.length && isFreeName(name)) return explainName(name.text, file, snapshot);
       const target =
         symbol && specifier && symbol.flags & SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(symbol) : symbol;
-      if (specifier && !target?.declarations.length)
+      if (specifier && !target?.declarations.length) {
         return explainMember(name.text, specifier.getText(), file, snapshot);
+      }
       const handle = target?.declarations[0];
       const isOwn = handle && handle.kind !== ts.SyntaxKind.SourceFile && !isDependencyPath(handle.path);
       const declaration = isOwn && trail.size < MOST_DECLARATIONS ? handle.resolve() : undefined;
@@ -58,8 +58,9 @@ function sourceOfType(declaration: ts.Node): ts.Node {
     ? ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration)
     : declaration;
   if (!whole) return declaration;
-  if (ts.isVariableDeclaration(whole) && ts.isForOfStatement(whole.parent.parent))
+  if (ts.isVariableDeclaration(whole) && ts.isForOfStatement(whole.parent.parent)) {
     return whole.parent.parent.expression;
+  }
   return ts.isParameterDeclaration(whole) && !whole.type ? whole.parent.parent : whole;
 }
 

@@ -3,9 +3,7 @@ import { parse } from "jsonc-parser";
 import type { FileError } from "../basics/errors.ts";
 import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
-import { isSamplePath, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
-import { packageNameOf, relativeTargetsIn } from "../modules/specifiers.ts";
-import { type Package, type Packages, PLUG_AND_PLAY } from "./packages.ts";
+import { packageNameOf, type Packages, PLUG_AND_PLAY } from "./packages.ts";
 
 /** A config that cannot be read. */
 export interface BrokenConfig extends FileError {
@@ -15,43 +13,6 @@ export interface BrokenConfig extends FileError {
   isWitness: boolean;
   /** Whether it extends a package that is not installed. */
   lacksPackage: boolean;
-}
-
-interface Run {
-  root: string;
-  paths: readonly string[];
-  /** Everything below the root. */
-  files: readonly string[];
-  edited: readonly string[];
-  packages: Packages;
-}
-
-/** Tells the broken configs that fail a run from those that only get a note. */
-export function concernsUser({ root, paths, files, edited, packages }: Run): (config: BrokenConfig) => boolean {
-  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
-  const mayCallEditedCode = (owner: Package): boolean => {
-    const reached = new Set([owner]);
-    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
-    if ([...reached].some((used) => editedPackages.has(used))) return true;
-    // An import by a relative path needs no entry in package.json.
-    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
-    return sources.some((file) =>
-      relativeTargetsIn(file, readTextIfPossible(file) ?? "").some((target) => {
-        const used = packages.of(target);
-        return used !== undefined && editedPackages.has(used);
-      }),
-    );
-  };
-
-  return ({ file, isRequired, lacksPackage }) => {
-    const directory = path.dirname(file);
-    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
-    if (isSamplePath(relativePath(root, file))) return false;
-    const owner = packages.of(file);
-    return !owner || isWithin(owner.directory, root)
-      ? !lacksPackage
-      : packages.isInstalled(owner) && mayCallEditedCode(owner);
-  };
 }
 
 /** What frameworks generate for a config to extend, and the command that does it. */

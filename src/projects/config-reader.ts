@@ -1,8 +1,7 @@
 import type { API } from "typescript/sync";
-import { describeError, type FileError } from "../basics/errors.ts";
-import { compilerFailureIn } from "../compiler/process.ts";
+import type { FileError } from "../basics/errors.ts";
 import { isSamplePath, relativePath } from "../files/paths.ts";
-import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
+import { BadConfig, checkingKey, readTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 export const isMainConfig = (file: string): boolean => /\/[tj]sconfig\.json$/.test(file);
 const isExtraConfig = (file: string): boolean => /\/tsconfig\.[^/]+\.json$/.test(file);
@@ -48,14 +47,29 @@ export class ConfigReader {
     return [...projects];
   }
 
+  /** The configs that were read and bring no further files, but check those of the projects under other options. */
+  otherViewsOf(projects: readonly Tsconfig[]): Tsconfig[] {
+    const known = [...this.#known.values()].filter((config) => config !== undefined);
+    const extended = new Set(known.flatMap((config) => config.extended));
+    const views = [...projects];
+    for (const config of known.filter((other) => !projects.includes(other))) {
+      // A base takes in every file below it only because it names none.
+      const isBase = extended.has(config.file) && !("include" in config.json || "files" in config.json);
+      const key = checkingKey(config.options);
+      const covered = new Set(views.flatMap((view) => (checkingKey(view.options) === key ? view.rootFiles : [])));
+      if (!isBase && config.rootFiles.some((file) => !covered.has(file))) views.push(config);
+    }
+    return views.slice(projects.length);
+  }
+
   #read(file: string): Tsconfig | undefined {
     if (!this.#known.has(file)) {
       this.#known.set(file, undefined);
       try {
         this.#known.set(file, readTsconfig(this.#api, file, this.#root));
       } catch (error) {
-        if (compilerFailureIn(error)) throw error;
-        this.errors.push({ file, message: describeError(error) });
+        if (!(error instanceof BadConfig)) throw error;
+        this.errors.push({ file, message: error.message });
       }
     }
     return this.#known.get(file);

@@ -18,6 +18,7 @@ export interface ProjectConfig {
   text: string;
   rootFiles: readonly string[];
   userVersion: Version;
+  hasReferences: boolean;
   /** The directories of the workspace packages whose source we read where the user's compiler reads their output. */
   builtPackages: readonly string[];
   /** A project that only uses the code at hand: edits are verified there, but none is made. */
@@ -66,7 +67,8 @@ export function findProjects(search: Search): Discovery {
   const ownErrors = reader.errors.length;
   if (own.length + ownErrors === 0) return { projects: [defaultProject(search)], broken: [], notes: [] };
 
-  const witnesses = reader.projectsAmong(dependentConfigs(own, search)).filter((config) => !own.includes(config));
+  const dependents = reader.projectsAmong(dependentConfigs(own, search)).filter((config) => !own.includes(config));
+  const witnesses = [...dependents, ...reader.otherViewsOf([...own, ...dependents])];
   const broken = reader.errors.map(({ file, message }, index) => ({
     file,
     ...explainFault(file, message, packages),
@@ -103,7 +105,15 @@ export function findProjects(search: Search): Discovery {
       references: references.map((reference) => ({ path: reference })),
     });
     const builtPackages = used.filter(({ layout }) => "outDir" in layout).map(({ directory }) => directory);
-    return { file, text, rootFiles, userVersion, builtPackages, isWitness: witnesses.includes(config) };
+    return {
+      file,
+      text,
+      rootFiles,
+      userVersion,
+      hasReferences: config.references.length > 0,
+      builtPackages,
+      isWitness: witnesses.includes(config),
+    };
   });
   return { projects, broken, notes };
 }
@@ -141,6 +151,7 @@ function defaultProject({ root, files, paths, packages }: Search): ProjectConfig
     text: JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles }),
     rootFiles,
     userVersion: packages.typeScriptVersion(root),
+    hasReferences: false,
     builtPackages: [],
     isWitness: false,
   };

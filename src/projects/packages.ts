@@ -66,6 +66,15 @@ export class Packages {
       .filter(({ directory }) => !isDependencyPath(directory));
   }
 
+  /** The version of a tool that the package.json files above a file ask for: the installed one, else the least. */
+  declaredVersion(name: string, file: string): Version | undefined {
+    const owner = ancestors(path.dirname(file))
+      .flatMap((folder) => this.at(folder) ?? [])
+      .find((found) => name in dependenciesOf(found));
+    const installed = owner && this.installed(name, owner.directory)?.manifest["version"];
+    return owner && parseVersion(stringOrUndefined(installed ?? dependenciesOf(owner)[name]));
+  }
+
   usesPlugAndPlay(file: string): boolean {
     return ancestors(path.dirname(file)).some((folder) => isFile(`${folder}/.pnp.cjs`) || isFile(`${folder}/.pnp.js`));
   }
@@ -95,4 +104,12 @@ export class Packages {
 function parseVersion(range: string | undefined): Version | undefined {
   const [, major, minor] = /^(?:npm:.+@)?[\s^~>=v]*(\d+)(?:\.(\d+))?/.exec(range ?? "") ?? [];
   return major === undefined ? undefined : version(Number(major), Number(minor ?? 0));
+}
+
+/** `@scope/name/deep` belongs to `@scope/name`. */
+export function packageNameOf(specifier: string): string {
+  return specifier
+    .split("/")
+    .slice(0, specifier.startsWith("@") ? 2 : 1)
+    .join("/");
 }

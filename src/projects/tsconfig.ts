@@ -22,7 +22,9 @@ export interface Tsconfig {
 /** A project without files is no fault: it may only hold references, or be extended. */
 const NO_FILES = new Set([18002, 18003]);
 
-/** Throws an error that says what is wrong with the file. */
+/** Says what is wrong with a config. */
+export class BadConfig extends Error {}
+
 export function readTsconfig(api: API, file: string, root: string): Tsconfig {
   const describe = ({ text, code, fileName, startPosition }: Diagnostic): string => {
     const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
@@ -32,14 +34,14 @@ export function readTsconfig(api: API, file: string, root: string): Tsconfig {
   try {
     text = readText(file).text;
   } catch (error) {
-    throw new Error(`cannot be read: ${describeError(error)}`, { cause: error });
+    throw new BadConfig(describeError(error), { cause: error });
   }
   const { config, error } = api.parseConfigFileTextToJson(file, text);
-  if (error) throw new Error(describe(error));
+  if (error) throw new BadConfig(describe(error));
 
   const parsed = api.parseConfigFile(file);
   const fault = parsed.errors.find((found) => !NO_FILES.has(found.code) && !removedOptionIn(found));
-  if (fault) throw new Error(describe(fault));
+  if (fault) throw new BadConfig(describe(fault));
 
   const json = objectOrEmpty(config);
   return {
@@ -59,4 +61,39 @@ export function readTsconfig(api: API, file: string, root: string): Tsconfig {
 /** References and `--project` may name a config or its directory. */
 export function configAt(location: string): string {
   return location.endsWith(".json") || isFile(location) ? location : `${location}/tsconfig.json`;
+}
+
+/** Options that say where and how output is written, and have no part in any error of a source file. */
+const OUTPUT_ONLY = new Set(
+  [
+    "configFilePath",
+    "outDir",
+    "declarationDir",
+    "rootDir",
+    "tsBuildInfoFile",
+    "incremental",
+    "noEmit",
+    "noEmitOnError",
+    "emitDeclarationOnly",
+  ].concat([
+    "sourceMap",
+    "declarationMap",
+    "inlineSourceMap",
+    "inlineSources",
+    "sourceRoot",
+    "mapRoot",
+    "removeComments",
+    "newLine",
+    "pretty",
+    "plugins",
+  ]),
+);
+
+/** Equal for options under which the compiler finds the same errors. */
+export function checkingKey(options: JsonObject): string {
+  return JSON.stringify(
+    Object.entries(options)
+      .filter(([name]) => !OUTPUT_ONLY.has(name))
+      .sort(([one], [other]) => (one < other ? -1 : 1)),
+  );
 }

@@ -1,16 +1,15 @@
-import path from "node:path";
 import * as ts from "typescript/ast";
 import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
 import { groupBy, memoize, once } from "../../src/basics/collections.ts";
+import type { Hit } from "../../src/compiler/declarations.ts";
 import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
-import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
-import type { Context, Hit, Proposal } from "../../src/engine/propose/transform.ts";
+import { declaredResultOf, isNever, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
+import type { Context, Proposal } from "../../src/engine/propose/transform.ts";
 import { wordIndex } from "../../src/text/word-index.ts";
 import { anyWord } from "../../src/text/words.ts";
+import { CALL, callsTo, canEndPath, opensIfBody, qualifierAt, THROW_OR_LOOP } from "./call-sites.ts";
 import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
-import { CALL, callsTo, canEndPath, neverNames, opensIfBody, qualifierAt } from "./names.ts";
-
-const THROW_OR_LOOP = /\bthrow\b|\b(?:while\s*\(\s*(?:true\b|\/\*)|for\s*\([^;]{0,200};\s*(?:true\b|[;/]))/;
+import type { EndingNames } from "./names.ts";
 
 /** Why a call does not return: its target is `never` already, or will be by this proposal. */
 export type Callee = "never" | "unresolved" | Proposal;
@@ -19,16 +18,10 @@ export type Callee = "never" | "unresolved" | Proposal;
 export class Calls {
   readonly #context: Context;
   readonly #proposals: ReadonlyMap<ts.Node, Proposal>;
-  readonly #names = once(() => neverNames(this.#context.snapshot));
+  readonly #names: EndingNames;
   readonly #filesWith: (name: string) => string[];
   readonly #calleeOf = memoize((call: ts.CallExpression) => this.#checkerOf(call).getTypeAtLocation(call.expression));
   readonly #resultOf = memoize((call: ts.CallExpression) => declaredResultOf(this.#checkerOf(call), call));
-
-  /** By the name of a namespace import, where its module lies. */
-  readonly #namespacesIn = memoize((file: string) => {
-    const imports = this.#context.snapshot.code(file).matchAll(/\bimport \* as ([\w$]+) from ["'](\.[^"']*)/g);
-    return new Map([...imports].map(([, name, specifier = ""]) => [`${name}.`, path.join(file, "..", specifier)]));
-  });
 
   readonly #to = memoize((candidate: Candidate): Hit[] => {
     const { snapshot } = this.#context;
@@ -42,7 +35,8 @@ export class Calls {
 
   readonly #editable = once(() => new Set(this.#context.files));
 
-  constructor(context: Context, proposals: ReadonlyMap<ts.Node, Proposal>) {
+  constructor(context: Context, names: EndingNames, proposals: ReadonlyMap<ts.Node, Proposal> = new Map()) {
+    this.#names = names.update(context.snapshot);
     this.#context = context;
     this.#proposals = proposals;
     this.#filesWith = wordIndex(context.snapshot.files, (file) => context.snapshot.code(file));
@@ -55,7 +49,7 @@ export class Calls {
       this.#context.find(pattern).filter(({ file, position }) => !opensIfBody(snapshot.code(file), position));
     const statements = find(THROW_OR_LOOP).filter((hit) => !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
-    const calls = this.#whose(find(new RegExp(anyWord(this.#names()) + CALL)), (type, checker, hit) =>
+    const calls = this.#whose(find(new RegExp(anyWord(this.#names.never) + CALL)), (type, checker, hit) =>
       type && !type.isErrorType()
         ? signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker))
         : snapshot.text(hit.file).endsWith("process.", hit.position),
@@ -68,7 +62,7 @@ export class Calls {
     const { snapshot } = this.#context;
     const hits = this.#to(candidate).filter(({ file }) => this.#editable().has(file));
     for (const { file, position } of hits) {
-      this.#names().add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
+      this.#names.never.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
     }
     return hits;
   }
@@ -82,7 +76,7 @@ export class Calls {
 
   judge(call: ts.CallExpression, caller: Candidate): Callee | undefined {
     const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-    if (!ts.isMemberName(name) || !this.#names().has(name.text.replace("#", ""))) return undefined;
+    if (!ts.isMemberName(name) || !this.#names.never.has(name.text.replace("#", ""))) return undefined;
     const checker = this.#checkerOf(call);
     const type = this.#calleeOf(call);
     if (type.isErrorType()) return "unresolved";
@@ -115,12 +109,12 @@ export class Calls {
     return this.#context.snapshot.checker(fileOf(node));
   }
 
-  /** All calls such as `Result.fail(…)` have one target, and need one question. */
+  /** In one file, all calls such as `Result.fail(…)` have one target, and need one question. */
   #targetKey(hit: Hit): unknown {
     const code = this.#context.snapshot.code(hit.file);
     const qualifier = qualifierAt(code, hit.position);
-    const module = qualifier ? this.#namespacesIn(hit.file).get(qualifier) : undefined;
-    return module === undefined ? hit : `${module}#${/^[\w$]*/.exec(code.slice(hit.position, hit.position + 80))?.[0]}`;
+    const [name] = code.slice(hit.position, hit.position + 80).split(/[^\w$]/, 1);
+    return /^[A-Z]/.test(qualifier) ? `${hit.file} ${qualifier}${name}` : hit;
   }
 
   #plannedFor(signature: Signature): { candidate: Candidate; proposal: Proposal }[] {
@@ -151,11 +145,4 @@ function* calleeTypeAt({ file, position }: Hit, checker: Checker): APIRequestGen
 
 function signaturesOf(type: Type | undefined): readonly Signature[] {
   return type?.getCallSignatures() ?? [];
-}
-
-function isNeverOrPromiseOfIt(type: Type, checker: Checker): boolean {
-  return (
-    isNever(type) ||
-    (type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]))
-  );
 }

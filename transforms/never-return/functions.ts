@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
+import type { Hit } from "../../src/compiler/declarations.ts";
 import { hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
-import type { Context, Hit } from "../../src/engine/propose/transform.ts";
+import type { Context } from "../../src/engine/propose/transform.ts";
 import { positionsOf } from "../../src/text/words.ts";
 
 export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;

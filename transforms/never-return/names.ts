@@ -1,103 +1,162 @@
-import type { Group } from "../../src/compiler/group.ts";
+import * as ts from "typescript/ast";
+import type { Checker, Signature } from "typescript/sync";
+import { declarationAround, nameNodeOf, namesOf, nodesAt, search } from "../../src/compiler/declarations.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
+import { fileOf } from "../../src/compiler/syntax.ts";
+import { isAssertion, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
 import { isDependencyPath, isJavaScript } from "../../src/files/paths.ts";
-import {
-  aliasesOfNever,
-  defaultImportsIn,
-  namesDocumentedWith,
-  namesReturningNever,
-  openingParenthesis,
-} from "../../src/text/signatures.ts";
-import { anyWord, NAME, wordPositions } from "../../src/text/words.ts";
+import { anyWord } from "../../src/text/words.ts";
 
-/** A pattern for what follows the name in a call. */
-export const CALL = String.raw`(?=\s*[(<])`;
+/** What a name may stand for: a function that never returns, an assertion, or something that makes or types one. */
+type Role = "never" | "assertion" | "source";
 
-const IS_CALL = new RegExp(`^${CALL}`);
-const HOLDER = new RegExp(String.raw`(?:\bconst (${NAME}) ?=|(${NAME})\??:)\s*(typeof\s+)?(?:${NAME}\.)*$`);
-const ALIAS = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
+// These only choose the places to look at. The tree says what stands there, and the checker what it is.
 
-/** By group, what earlier turns have found. A later one reads only the edited files. */
-const earlier = new WeakMap<Group, { declared: Set<string>; all: Set<string> }>();
+/** `): never`, `) => Promise<never>`, `) /* why *\/: never`, `@returns {never}`. It looks back from the rarer word. */
+const resultPattern = (type: string): RegExp =>
+  new RegExp(
+    String.raw`${type}\b(?<=(?:[)/]\s*(?::|=>)(?:\s|/\*.*\*/)*|@(?:returns?|type)\s*\{)(?:Promise\s*<\s*|\()?${type})`,
+  );
+const NEVER_RESULT = resultPattern("never");
+/** `): asserts condition`, but not `): asserts value is string`. */
+const ASSERTS_RESULT = /asserts [\w$]+\b(?! is\b)/;
+/** `type Bottom = never` */
+const ALIAS_OF_NEVER = /never(?<=\btype \w+ = never)/;
+/** `fail as die` */
+const renamed = (name: string): string => String.raw`${name}(?=\s+as\s)`;
+/** `die = fail`, `die: typeof util.fail`, `[fail, …]`, `[…, fail]`, `export default fail`, `{ fail: die } =` */
+const passedOn = (name: string): string =>
+  String.raw`${name}(?:(?<=(?:[=:[]|typeof|default)\s*(?:[\w$]+\.)*[\w$]+)(?![(.])|(?=\s*\]|\s*:[^=;\n]*\}\s*=))`;
+/** `die = makeFail(…)` */
+const made = (name: string): string => String.raw`${name}(?<=[=:]\s*(?:[\w$]+\.)*[\w$]+)(?=[(<])`;
+/** `import die from` */
+const DEFAULT_IMPORT = /\bimport\s+(?!type\b)[\w$]+\s*(?:,|from\b|=)/;
 
-/** The names under which a function that returns `never` may be called. */
-export function neverNames(snapshot: Snapshot): Set<string> {
-  const { group, files, texts } = snapshot;
-  const known = earlier.get(group);
-  const { declared, all } = known ?? { declared: new Set<string>(), all: new Set<string>() };
-  earlier.set(group, { declared, all });
+/** Every object has this method, and some library declares one that throws. */
+const TOO_COMMON = "toString";
 
-  const found = declaredIn(known ? [...texts.keys()] : [...files, ...group.dependencyFiles], snapshot);
-  // `process.exit` is listed so that missing Node types are noticed.
-  const fresh = [...new Set(["exit", ...found])].filter((name) => name !== "toString" && !declared.has(name));
-  for (const name of fresh) declared.add(name);
-  const codes = fresh.length > 0 ? files.map((file) => snapshot.code(file)) : [];
-  const others = otherNamesFor(fresh, codes);
-  const hasDefault = [...found, ...others].includes("default");
-  for (const name of [...fresh, ...others, ...(hasDefault ? codes.flatMap(defaultImportsIn) : [])]) all.add(name);
-  return new Set(all);
+/** The names under which a call may end a path. Each round reads only the files that have changed. */
+export class EndingNames {
+  /** `process.exit` is listed so that missing Node types are noticed. */
+  readonly #names: Record<Role, Set<string>> = { never: new Set(["exit"]), assertion: new Set(), source: new Set() };
+  readonly #followed = new Set<string>();
+  readonly #declaringDependencies = new Set<string>();
+  readonly #readTexts = new Map<string, string>();
+
+  get never(): Set<string> {
+    return this.#names.never;
+  }
+
+  get assertions(): ReadonlySet<string> {
+    return this.#names.assertion;
+  }
+
+  update(snapshot: Snapshot): this {
+    const all = [...snapshot.files, ...snapshot.group.dependencyFiles];
+    const unread = all.filter((file) => this.#readTexts.get(file) !== snapshot.text(file));
+    for (const file of unread) this.#readTexts.set(file, snapshot.text(file));
+    const holding = (word: string): string[] => unread.filter((file) => snapshot.text(file).includes(word));
+
+    const withNever = holding("never");
+    const aliases = nodesAt(
+      snapshot,
+      search(
+        snapshot,
+        withNever.filter((file) => !isDependencyPath(file)),
+        ALIAS_OF_NEVER,
+      ),
+    ).flatMap(({ parent }) => (ts.isTypeAliasDeclaration(parent) ? parent.name.text : []));
+    const results = [
+      ...search(snapshot, withNever, NEVER_RESULT),
+      ...aliases.flatMap((alias) => search(snapshot, holding(alias), resultPattern(alias))),
+    ];
+    for (const node of nodesAt(snapshot, results)) this.#addDeclared(node, "never");
+    for (const node of nodesAt(snapshot, search(snapshot, holding("asserts "), ASSERTS_RESULT))) {
+      this.#addDeclared(node, "assertion");
+    }
+    while (this.#followFreshNames(snapshot));
+    return this;
+  }
+
+  #add(declaration: ts.Node | undefined, role: Role): void {
+    for (const name of declaration ? namesOf(declaration) : []) if (name !== TOO_COMMON) this.#names[role].add(name);
+  }
+
+  /** Takes a place that may be a function's result type, or its doc comment. */
+  #addDeclared(node: ts.Node, role: Role): void {
+    const signature = ts.findAncestor(node, ts.isFunctionLike);
+    const isResult = signature?.type !== undefined && signature.type.pos <= node.pos && node.end <= signature.type.end;
+    if (!isResult && !isJavaScript(fileOf(node))) return;
+    if (isDependencyPath(fileOf(node))) this.#declaringDependencies.add(fileOf(node));
+    const own = declarationAround(isResult ? signature : node);
+    const isType = own && (ts.isTypeAliasDeclaration(own) || ts.isInterfaceDeclaration(own));
+    this.#add(own, isType ? "source" : role);
+    // A function that holds one, in its body or its result type, may hand it out.
+    const maker = role === "never" && signature ? ts.findAncestor(signature.parent, ts.isFunctionLike) : undefined;
+    if (maker) this.#add(declarationAround(maker), "source");
+  }
+
+  /** Adds what takes over one of the names that have not been followed yet. Tells whether there were any. */
+  #followFreshNames(snapshot: Snapshot): boolean {
+    const takeFresh = (role: Role): string[] =>
+      [...this.#names[role]].filter(
+        (name) => !this.#followed.has(`${role} ${name}`) && this.#followed.add(`${role} ${name}`),
+      );
+    const [callables, sources] = [[...takeFresh("never"), ...takeFresh("assertion")], takeFresh("source")];
+    const fresh = [...callables, ...sources];
+    if (fresh.length === 0) return false;
+
+    const { files, group } = snapshot;
+    const word = anyWord(fresh.filter((name) => name !== "default"));
+    const own = new RegExp([renamed(word), passedOn(word), made(anyWord(sources))].join("|"));
+    // A dependency's declarations rename in their exports, and in the file that declares the name.
+    const mentions = nodesAt(snapshot, [
+      ...search(snapshot, [...files, ...this.#declaringDependencies], own),
+      ...search(
+        snapshot,
+        group.dependencyFiles.filter((file) => snapshot.text(file).includes(" as ")),
+        new RegExp(renamed(word)),
+      ),
+    ]).filter(ts.isIdentifier);
+    const defaults = fresh.includes("default") ? defaultImports(snapshot) : [];
+    const holders = [...mentions, ...defaults].flatMap((node) => holderOf(node) ?? []);
+    for (const holder of new Set(holders)) {
+      const role = roleOf(holder, snapshot.checker(fileOf(holder)));
+      if (role) this.#add(holder, role);
+    }
+    return true;
+  }
 }
 
-/** With `default` among them if one is a default export. */
-function declaredIn(files: readonly string[], snapshot: Snapshot): string[] {
-  const withNever = new Set(files.filter((file) => snapshot.text(file).includes("never")));
-  const own = [...withNever].filter((file) => !isDependencyPath(file));
-  const aliases = [...new Set(own.flatMap((file) => aliasesOfNever(snapshot.code(file))))];
-  return files.flatMap((file) => {
-    const text = snapshot.text(file);
-    const used = aliases.filter((alias) => text.includes(alias));
-    if (!withNever.has(file) && used.length === 0) return [];
-    const names = isJavaScript(file)
-      ? namesDocumentedWith(text, /@(?:returns?|type)\s*\{[^}]*\bnever\b/)
-      : [undefined, ...used].flatMap((alias) => namesReturningNever(snapshot.code(file), alias));
-    const exported = String.raw`\bexport\s*(?:default|=)\s*(?:async\s+)?(?:function\s*)?${anyWord(names)}`;
-    return names.length > 0 && new RegExp(exported).test(text) ? [...names, "default"] : names;
-  });
-}
-
-/** `import { fail as die }`, `const die = fail`, `die: typeof fail`, and `die: Fail` for a type with a call signature. */
-function otherNamesFor(names: readonly string[], codes: readonly string[]): string[] {
-  const mention = new RegExp(String.raw`${anyWord(names)}(?:\s+as\s+(${NAME})(?=\s*[,}])|(?![(.]))`, "g");
-  return codes.flatMap((code) =>
-    [...code.matchAll(mention)].flatMap(({ 0: name, 1: renamed, index }) => {
-      const [, copy, typed, query] = HOLDER.exec(code.slice(Math.max(0, index - 80), index)) ?? [];
-      return renamed ?? copy ?? (query || /^[A-Z]/.test(name) ? typed : undefined) ?? [];
-    }),
+function defaultImports(snapshot: Snapshot): ts.Node[] {
+  const hits = search(snapshot, snapshot.files, DEFAULT_IMPORT);
+  return nodesAt(snapshot, hits).flatMap((node) =>
+    ts.isImportDeclaration(node)
+      ? (node.importClause?.name ?? [])
+      : ts.isImportEqualsDeclaration(node)
+        ? node.name
+        : [],
   );
 }
 
-/** Where a file calls a name, or an alias under which it imports that name. */
-export function callsTo(name: string, code: string): number[] {
-  const mentions = wordPositions(code, name);
-  const after = (position: number, word: string): string =>
-    code.slice(position + word.length, position + word.length + 80);
-  const aliases = mentions.flatMap((position) => ALIAS.exec(after(position, name))?.[1] ?? []);
-  return [name, ...new Set(aliases)].flatMap((word) =>
-    (word === name ? mentions : wordPositions(code, word)).filter((position) => IS_CALL.test(after(position, word))),
-  );
+/** The declaration that takes its value or type from a mention. */
+function holderOf(mention: ts.Node): ts.Node | undefined {
+  const holder = declarationAround(mention.parent);
+  return holder && !ts.isFunctionLike(holder) && !ts.isClassLikeDeclaration(holder) ? holder : undefined;
 }
 
-/** What stands before a name in a callee, such as `this.log.`. */
-export function qualifierAt(code: string, position: number): string {
-  let start = position;
-  while (/[\w$.#]/.test(code.charAt(start - 1))) start--;
-  return code.slice(start, position);
-}
-
-/** Only a statement or a result can end a path, so not an argument or an operand. */
-export function canEndPath(code: string, position: number): boolean {
-  const start = position - qualifierAt(code, position).length;
-  const before = code.slice(Math.max(0, start - 120), start);
-  // Without semicolons, a line may well end in `i++` or `x!`.
-  const leadsOperand = /(?:(?:[=,[&|]|[^+]\+|[\w$]\(|\b(?:yield\*?|function|new))\s*|!)$/;
-  return !leadsOperand.test(before) || /\/\/.*\s*$/.test(before);
-}
-
-/** A function that never returns has an ending besides those that open the body of an `if`. */
-export function opensIfBody(code: string, position: number): boolean {
-  const start = position - qualifierAt(code, position).length;
-  const [tail] = /\)\s*(?:\{\s*)?(?:return )?$/.exec(code.slice(Math.max(0, start - 60), start)) ?? [];
-  if (tail === undefined) return false;
-  const condition = openingParenthesis(code, start - tail.length);
-  return /(?<![\w$.])if ?$/.test(code.slice(Math.max(0, condition - 4), condition));
+/** Asking the checker keeps common words from spreading. */
+function roleOf(holder: ts.Node, checker: Checker): Role | undefined {
+  if (ts.isTypeAliasDeclaration(holder)) return "source";
+  const named = ts.isExportAssignment(holder) ? holder.expression : (nameNodeOf(holder) ?? holder);
+  const type = checker.getTypeAtLocation(named);
+  const signatures = (type.getCallSignatures().length > 0 ? type : (type.getNumberIndexType() ?? type))
+    .getNonNullableType()
+    .getCallSignatures();
+  const isNeverFunction = (found: Signature): boolean => isNeverOrPromiseOfIt(found.getReturnType(), checker);
+  if (signatures.some(isNeverFunction)) return "never";
+  if (signatures.some((found) => isAssertion(found, checker))) return "assertion";
+  return signatures.some((found) => found.getReturnType().getCallSignatures().some(isNeverFunction))
+    ? "source"
+    : undefined;
 }

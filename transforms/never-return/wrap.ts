@@ -4,7 +4,7 @@ import { indentAt, lineEnd, lineStart, newlineAt } from "../../src/text/lines.ts
 import { fits, type Style } from "../../src/text/style.ts";
 import type { Candidate } from "./functions.ts";
 
-/** Gives each parameter a line, as Prettier would, where the edits make a signature outgrow its own. */
+/** Gives each parameter a line, or a lone call its own, as Prettier would, where the edits make a signature outgrow its own. */
 export function wrapParameters(candidate: Candidate, edits: readonly Edit[], style: Style): Edit[] {
   const { text, fileName: file } = candidate.getSourceFile();
   const parameters = [...candidate.parameters];
@@ -21,8 +21,18 @@ export function wrapParameters(candidate: Candidate, edits: readonly Edit[], sty
     return [];
   }
 
-  // Prettier has other ways with patterns, object types, comments and bodies without braces.
+  const newline = newlineAt(text, open) + indentAt(text, open);
   const hasBlock = !ts.isArrowFunction(candidate) || ts.isBlock(candidate.body);
+  if (
+    !hasBlock &&
+    ts.isCallExpression(candidate.body) &&
+    candidate.end <= end &&
+    fits(editedUpTo(candidate.body.pos), style)
+  ) {
+    return [{ file, start: candidate.body.pos, end: candidate.body.getStart(), text: newline + style.indent }];
+  }
+
+  // Prettier has other ways with patterns, object types, comments and other bodies without braces.
   const last = parameters.at(-1);
   if (
     !last ||
@@ -34,7 +44,6 @@ export function wrapParameters(candidate: Candidate, edits: readonly Edit[], sty
     return [];
   }
 
-  const newline = newlineAt(text, open) + indentAt(text, open);
   return [
     ...parameters.map((parameter) => ({
       file,

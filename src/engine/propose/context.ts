@@ -1,5 +1,7 @@
 import path from "node:path";
 import { memoize } from "../../basics/collections.ts";
+import type { Hit } from "../../compiler/declarations.ts";
+import type { Mocks } from "../../modules/mocks.ts";
 import type { Settings } from "../../options/settings.ts";
 import { formatters } from "../../text/formatter.ts";
 import { detectStyle } from "../../text/style.ts";
@@ -7,7 +9,7 @@ import { positionsOf } from "../../text/words.ts";
 import type { Shown } from "../prove/new-errors.ts";
 import type { Place } from "../settle/screen-proposals.ts";
 import { Regions } from "./regions.ts";
-import type { Context, Hit } from "./transform.ts";
+import type { Context } from "./transform.ts";
 
 /** What the transforms are to work on. */
 export interface Job {
@@ -15,9 +17,11 @@ export interface Job {
   /** The files that may be edited. */
   files: readonly string[];
   mayCreate: (file: string) => boolean;
+  importersOf: (file: string) => string[];
+  mocksOf: (file: string) => Mocks;
 }
 
-/** What a transform sees in one turn: the code so far, narrowed to its agenda, less what it has fixed. */
+/** What a transform sees in one round: the code so far, narrowed to its agenda, less what it has fixed. */
 export function contextFor(job: Job, { snapshot, rendered }: Shown, agenda: Regions, fixed: readonly Place[]): Context {
   const fixedCode = new Regions();
   const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));

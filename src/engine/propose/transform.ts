@@ -1,6 +1,8 @@
 import type { Node } from "typescript/ast";
+import type { Hit } from "../../compiler/declarations.ts";
 import type { CompilerError } from "../../compiler/diagnostics.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
+import type { Mocks } from "../../modules/mocks.ts";
 import { whyUnresolved } from "../../modules/unresolved.ts";
 import type { TransformName } from "../../options/schema.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -9,9 +11,12 @@ import type { Style } from "../../text/style.ts";
 
 export interface Transform {
   name: TransformName;
-  /** Called again for the code that later edits affect, until no more fixes are accepted. */
-  propose(context: Context): Proposal[];
+  /** Called once for each group of projects. What the result closes over lasts from round to round. */
+  start(): Propose;
 }
+
+/** Called again for the code that later edits affect, until no more fixes are accepted. */
+export type Propose = (context: Context) => Proposal[];
 
 export interface Context {
   /** The code with all fixes so far. Every position in a proposal refers to it. */
@@ -27,11 +32,10 @@ export interface Context {
   isInFixedCode(hit: Hit): boolean;
   style(file: string): Style;
   mayCreate: (file: string) => boolean;
-}
-
-export interface Hit {
-  file: string;
-  position: number;
+  /** The files that import one, as they were found. */
+  importersOf: (file: string) => string[];
+  /** What the tests of a file's package may replace. */
+  mocksOf: (file: string) => Mocks;
 }
 
 /** A function or switch that was considered. */
@@ -60,6 +64,8 @@ export interface Fix {
   isLocal: boolean;
   /** For a local fix: whether it changes which code can be reached, and so may allow further fixes. */
   altersFlow?: boolean;
+  /** Another file in which it makes a fix due. */
+  wakes?: string;
   /** The inferred return type of the enclosing function, where the fix has to keep it. */
   keepsReturnType?: string;
   /** Makes the fix a question only: if it compiles, this is the outcome and nothing is edited. */

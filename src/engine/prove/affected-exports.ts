@@ -10,20 +10,21 @@ export type Leak = ReadonlySet<string> | "exports" | "globals";
  * Follows a change of type through one file, from the positions at which it enters to the exports
  * by which it can leave. A declaration's type depends only on the names in it, and not on those in
  * the body of a function whose return type is written. Every doubt counts as a leak.
+ * The positions grow by each mention that it passes.
  */
-export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<number>): Leak {
+export function leakOf(tree: ts.SourceFile, code: string, positions: Set<number>): Leak {
   const exported = new Set<string>();
   const changed = new Set<string>();
   const isModule = tree.externalModuleIndicator !== undefined || tree.commonJsModuleIndicator !== undefined;
   const isScript = !isModule || tree.statements.some(ts.isNamespaceExportDeclaration);
   let leaksAll = false;
+  let isGlobal = false;
 
-  const positions = new Set(entries);
   for (const position of positions) {
     const nodes = lineage(nodeAt(tree, position));
     const statement = nodes.at(-2);
     if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) continue;
-    if (isScript || isAugmentation(statement)) return "globals";
+    isGlobal ||= isScript || isAugmentation(statement);
 
     const names = localNames(statement, nodes);
     const exports = exportedNames(statement, nodes, names);
@@ -35,7 +36,7 @@ export function leakOf(tree: ts.SourceFile, code: string, entries: Iterable<numb
     for (const name of fresh) changed.add(name);
     for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
   }
-  return leaksAll ? "exports" : exported;
+  return isGlobal ? "globals" : leaksAll ? "exports" : exported;
 }
 
 function isSealedBody(node: ts.Node): boolean {
@@ -71,7 +72,8 @@ function exportedNames(statement: ts.Node, nodes: readonly ts.Node[], names: rea
   if (ts.isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
   if (ts.isExportDeclaration(statement)) {
     const exporter = nodes.find(ts.isExportSpecifier) ?? statement.exportClause;
-    return exporter && !ts.isNamedExports(exporter) ? [exporter.name.text] : [];
+    if (!exporter) return [];
+    return (ts.isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
   }
   if (hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return ["default"];
   const isAmbient = statement.getSourceFile().isDeclarationFile;

@@ -1,29 +1,40 @@
-import { once } from "../../basics/collections.ts";
+import * as ts from "typescript/ast";
+import { memoize, once } from "../../basics/collections.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
-import { isDependencyPath, isJavaScript } from "../../files/paths.ts";
+import { isDependencyPath } from "../../files/paths.ts";
 import { type ImportSite, importSitesIn } from "../../modules/importers.ts";
+import { importsIn, WHOLE_MODULE } from "../../modules/imports.ts";
 import { anyWord, NAME, positionsOf } from "../../text/words.ts";
 import { type Leak, leakOf } from "./affected-exports.ts";
 import type { Change } from "./change.ts";
-
-const PLAIN_CLAUSE = new RegExp(
-  String.raw`\b(import|export)\s*(?:type\s*)?(?:(\{[^{}/\\]*\})|\*\s*(?:as\s+(${NAME}))?)\s*from\s*["'][^"']*$`,
-);
 
 /** Finds the files whose errors a change can alter, in the code as it was found. */
 export class Reach {
   readonly #base: Snapshot;
   readonly #importSites = once(() => importSitesIn(this.#base));
 
+  readonly #importsIn = memoize((file: string) => importsIn(this.#base.tree(file)));
+
   constructor(base: Snapshot) {
     this.#base = base;
   }
 
+  importersOf(file: string): string[] {
+    return [...new Set(this.#importSites()(file).map((site) => site.file))];
+  }
+
   of(changes: readonly Change[]): Set<string> {
+    return this.trace(changes).files;
+  }
+
+  /** The files, and by file the positions at which a changed type is used. */
+  trace(changes: readonly Change[]): { files: Set<string>; uses: Map<string, Set<number>> } {
     const { group } = this.#base;
+    const uses = new Map<string, Set<number>>();
     const reached = new Set(changes.flatMap(({ edits }) => edits.flatMap(({ file }) => group.namesOf(file))));
     /** By file: where changed types enter it, and what it passes on with `export *`. */
     const inflows = new Map<string, { positions: Set<number>; passed: Set<string> }>();
+    const everything = () => ({ files: new Set([...reached, ...group.files]), uses });
     const pending = new Set<string>();
     const enter = (file: string, positions: readonly number[], passed: Iterable<string> = []): void => {
       const inflow = inflows.get(file) ?? { positions: new Set(), passed: new Set() };
@@ -40,40 +51,40 @@ export class Reach {
     for (const file of pending) {
       pending.delete(file);
       reached.add(file);
-      const { positions = [], passed = [] } = inflows.get(file) ?? {};
+      const { positions: entries = [], passed = [] } = inflows.get(file) ?? {};
+      const positions = new Set(entries);
+      uses.set(file, positions);
       const own =
-        [...positions].length > 0 ? leakOf(this.#base.tree(file), this.#code(file), positions) : new Set<string>();
-      if (own === "globals") return new Set([...reached, ...group.files]);
+        positions.size > 0 ? leakOf(this.#base.tree(file), this.#base.typedCode(file), positions) : new Set<string>();
+      if (own === "globals") return everything();
       const leak = own === "exports" ? own : new Set([...own, ...passed]);
       if (leak !== "exports" && leak.size === 0) continue;
       const sites = this.#importSites()(file);
       // What a dependency takes in, it may hand back to any file.
-      if (sites.some((site) => isDependencyPath(site.file))) return new Set([...reached, ...group.files]);
+      if (sites.some((site) => isDependencyPath(site.file))) return everything();
+      this.#base.prefetch(sites.map((site) => site.file));
       for (const site of sites) enter(site.file, ...this.#inflowAt(site, leak));
     }
-    return reached;
+    return { files: reached, uses };
   }
 
-  /** In JavaScript, comments hold types. */
-  #code(file: string): string {
-    return isJavaScript(file) ? this.#base.text(file) : this.#base.code(file);
-  }
-
-  /** Reads the plain forms of import from the text. Any other form takes in the whole module. */
+  /** Where a leak enters a file by one import, and what `export *` passes on. Any doubt takes in the whole module. */
   #inflowAt({ file, position }: ImportSite, leak: Exclude<Leak, "globals">): [number[], Iterable<string>?] {
-    const code = this.#code(file);
-    const start = Math.max(code.lastIndexOf("import", position), code.lastIndexOf("export", position), 0);
-    const [clause, keyword, named, namespace] = PLAIN_CLAUSE.exec(code.slice(start, position)) ?? [];
-    if (clause === undefined || leak === "exports") return [[position]];
-    if (named) {
-      return [positionsOf(clause.slice(0, clause.indexOf("}")), anyWord(leak)).map((offset) => start + offset)];
+    const tree = this.#base.tree(file);
+    const found = this.#importsIn(file).find(({ literal }) => literal.pos <= position && position < literal.end);
+    // A default import of CommonJS is its whole module.
+    if (!found?.statement || leak === "exports" || found.bindings.some(({ imported }) => imported === "default")) {
+      return [[position]];
     }
-    if (namespace === undefined) return /\bexport\s+as\s+namespace\b/.test(code) ? [[position]] : [[], leak];
-    if (keyword === "export") return [[position]];
+    const { statement, bindings } = found;
+    const whole = bindings.find(({ imported }) => imported === WHOLE_MODULE);
+    if (!whole) return [bindings.flatMap(({ imported, name }) => (name && leak.has(imported) ? name.getStart() : []))];
+    if (!whole.name) return tree.statements.some(ts.isNamespaceExportDeclaration) ? [[position]] : [[], leak];
+    if (!ts.isImportDeclaration(statement)) return [[position]];
 
-    const harmless = String.raw`\s*\.\s*(?!${anyWord(leak)})${NAME}`;
-    const uses = positionsOf(code, `${anyWord([namespace])}(?!${harmless})`);
-    const endOfImport = position + 2;
-    return [uses.filter((use) => use < start || use > endOfImport)];
+    // Of a namespace, only the uses count that do not pick some other member: `all.other`.
+    const picksOther = String.raw`\s*\.\s*(?!${anyWord([...leak, "default"])})${NAME}`;
+    const uses = positionsOf(this.#base.typedCode(file), `${anyWord([whole.name.text])}(?!${picksOther})`);
+    return [uses.filter((use) => use < statement.pos || use >= statement.end)];
   }
 }

@@ -7,7 +7,7 @@ import { type Fault, TYPE_CHANGED } from "./new-errors.ts";
 export type Reproduce = (changes: readonly Change[], faults: readonly Fault[]) => ReadonlySet<string>;
 
 /** "Declared but never read" and its kin, which appear far from the edit that removed the last use. */
-const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199]);
+export const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199]);
 
 /** Finds a guilty change for the faults: by place where that leaves no doubt, else by experiment. */
 export function blame(changes: readonly Change[], faults: readonly Fault[], reproduce: Reproduce): Map<Change, Fault> {
@@ -21,7 +21,7 @@ export function blame(changes: readonly Change[], faults: readonly Fault[], repr
   const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
   const open = new Map<Fault, readonly Change[]>();
   for (const fault of distinct.filter((found) => authorsOf(found).length === 0)) {
-    // Only a change that promised to keep a type answers for it. Beside one that may narrow it, it waits a turn.
+    // Only a change that promised to keep a type answers for it. Beside one that may narrow it, it waits a round.
     const suspects =
       fault.code === TYPE_CHANGED
         ? suspectsOf(fault).filter(({ keepsReturnType }) => keepsReturnType !== undefined)
@@ -62,7 +62,7 @@ export function suspectsByPlace(changes: readonly Change[]): (fault: Fault) => r
   };
 }
 
-/** The changes in whose text a fault lies. Text from an earlier turn has no author among them. */
+/** The changes in whose text a fault lies. Text from an earlier round has no author among them. */
 function authorsByPlace(changes: readonly Change[]): (fault: Fault) => readonly Change[] {
   const authors = new Map<string, Change[]>();
   for (const change of changes) for (const edit of change.edits) append(authors, editKey(edit), change);

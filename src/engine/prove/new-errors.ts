@@ -1,4 +1,4 @@
-import { memoize } from "../../basics/collections.ts";
+import { append, memoize } from "../../basics/collections.ts";
 import { type Check, type CompilerError, startCheck } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
 import { Snapshot } from "../../compiler/snapshot.ts";
@@ -21,6 +21,8 @@ export interface Shown {
 
 /** The code of a fault that is no compiler error: an inferred return type has changed. */
 export const TYPE_CHANGED = 0;
+/** The code of a fault that is no new error: a use lies where an old one would hide it. */
+export const UNPROVED = -1;
 
 const keyOf = ({ project, file, position, code }: CompilerError): string => `${project}|${file}|${position}|${code}`;
 
@@ -31,6 +33,8 @@ export class Trials {
   #rendered = new Map<string, EditedText>();
   readonly #checkedBefore = new Set<string>();
   readonly #errorsBefore = new Set<string>();
+  /** By file, the errors that it had before. They are known for each file that a trial has found errors in. */
+  readonly oldErrors = new Map<string, CompilerError[]>();
 
   constructor(group: Group) {
     this.base = new Snapshot(group);
@@ -60,7 +64,10 @@ export class Trials {
     // Errors from before matter only where there are errors now. They take over the core of a lane that is done.
     const checksOfBefore: Check[] = [];
     const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(some.map(toFault), lane)));
-    for (const error of checksOfBefore.flatMap((check) => check())) this.#errorsBefore.add(keyOf(error));
+    for (const error of checksOfBefore.flatMap((check) => check())) {
+      this.#errorsBefore.add(keyOf(error));
+      append(this.oldErrors, error.file, error);
+    }
     return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
 
@@ -94,6 +101,7 @@ export class Trials {
       project: "",
       file,
       position: scope.end - 1,
+      length: 0,
       code: TYPE_CHANGED,
       text: `The inferred return type '${keepsReturnType}' would become '${type}'.`,
     };

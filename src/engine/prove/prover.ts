@@ -1,7 +1,8 @@
 import { append } from "../../basics/collections.ts";
 import type { Group } from "../../compiler/group.ts";
 import { Reach } from "./affected-files.ts";
-import { blame, suspectsByPlace } from "./blame.ts";
+import { blame, type Reproduce, suspectsByPlace } from "./blame.ts";
+import { unprovedAmong } from "./blind-spots.ts";
 import type { Change } from "./change.ts";
 import { type Fault, Trials } from "./new-errors.ts";
 
@@ -18,7 +19,7 @@ export type Decision =
   | { kind: "rejected"; fault: Fault; /** Whether no other candidate can have had a part in it. */ isAlone: boolean }
   | { kind: "orphaned" };
 
-export class Verifier {
+export class Prover {
   readonly trials: Trials;
   readonly reach: Reach;
 
@@ -28,7 +29,7 @@ export class Verifier {
   }
 
   /** Accepts changes that add no error, all together and on top of the proved ones. */
-  verify(proved: readonly Change[], candidates: readonly Candidate[]): Map<Candidate, Decision> {
+  prove(proved: readonly Change[], candidates: readonly Candidate[]): Map<Candidate, Decision> {
     // They have kept their types, which later fixes are free to change.
     const earlier = proved.map((change) => ({ ...change, keepsReturnType: undefined }));
     const decisions = new Map<Candidate, Decision>();
@@ -69,10 +70,12 @@ export class Verifier {
       const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
       moved = [];
       faults = this.trials.faults([...earlier, ...changes], files);
-      const guilty = blame(changes, faults, (some, wanted) => {
+      const reproduce: Reproduce = (some, wanted) => {
         const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)));
         return new Set(found.map(({ key }) => key));
-      });
+      };
+      const guilty =
+        faults.length > 0 ? blame(changes, faults, reproduce) : unprovedAmong(changes, this.reach, this.trials);
       if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);
 
       for (const [candidate, change] of onTrial) {

@@ -2,12 +2,12 @@ import path from "node:path";
 import { type FileError, UsageError } from "../../basics/errors.ts";
 import { isFile, isSourcePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import type { Settings } from "../../options/settings.ts";
-import { concernsUser } from "../../projects/broken-configs.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import type { Packages } from "../../projects/packages.ts";
 import { listSome } from "../../text/words.ts";
 import type { Selection } from "../select/selection.ts";
 import type { Examination } from "../settle/examine.ts";
+import { concernsUser } from "./fatal-configs.ts";
 import { brokenConfigNotes, componentNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
 import { type Result, summarize } from "./result.ts";
 

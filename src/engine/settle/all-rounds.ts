@@ -3,9 +3,9 @@ import { contextFor, type Job } from "../propose/context.ts";
 import { Regions } from "../propose/regions.ts";
 import type { Transform } from "../propose/transform.ts";
 import { type Change, survives } from "../prove/change.ts";
-import type { Verifier } from "../prove/prover.ts";
-import { judge, type Outcome } from "./one-round.ts";
-import { Admission, type Place } from "./screen-proposals.ts";
+import type { Prover } from "../prove/prover.ts";
+import { type Outcome, playRound } from "./one-round.ts";
+import { type Place, Screening } from "./screen-proposals.ts";
 
 const keyOf = ({ file, start }: Place): string => `${file}|${start}`;
 
@@ -13,13 +13,14 @@ const keyOf = ({ file, start }: Place): string => `${file}|${start}`;
 export function settle(
   transforms: readonly Transform[],
   job: Job,
-  verifier: Verifier,
+  prover: Prover,
 ): { outcomes: Outcome[]; proved: Change[] } {
   const { settings, files } = job;
   const editable = new Set(files);
   const proved: Change[] = [];
   const states = transforms.map((transform) => ({
     transform,
+    propose: transform.start(),
     agenda: new Regions(),
     outcomes: new Map<string, Outcome>(),
   }));
@@ -27,27 +28,29 @@ export function settle(
 
   // An earlier transform goes first whenever it has work, so the later ones build on a settled state.
   for (let state; (state = states.find(({ agenda }) => agenda.files.length > 0));) {
-    const { transform, agenda, outcomes } = state;
+    const { transform, propose, agenda, outcomes } = state;
     state.agenda = new Regions();
     for (const [key, { change, file, start }] of outcomes) if (!change && agenda.has(file, start)) outcomes.delete(key);
 
     settings.onProgress?.(`${transform.name}: searching ${plural(agenda.files.length, "file")}`);
-    const shown = verifier.trials.show(proved);
-    const admission = new Admission(shown.snapshot, shown.rendered, settings);
+    const shown = prover.trials.show(proved);
+    const screening = new Screening(shown.snapshot, shown.rendered, settings);
     const fixed = [...outcomes.values()].filter(({ change }) => change);
-    const proposals = transform
-      .propose(contextFor(job, shown, agenda, fixed))
-      .filter(({ node }) => !outcomes.get(keyOf(admission.placeOf(node)))?.change);
-    const judged = judge({ transform: transform.name, proposals, admission, verifier, proved, settings });
+    const proposals = propose(contextFor(job, shown, agenda, fixed)).filter(
+      ({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change,
+    );
+    const judged = playRound({ transform: transform.name, proposals, screening, prover, proved, settings });
     for (const outcome of judged) outcomes.set(keyOf(outcome), outcome);
 
     const accepted = judged.flatMap(({ change }) => change ?? []);
     if (accepted.length === 0) continue;
     proved.push(...accepted);
-    const reached = verifier.reach.of(accepted.filter(({ isLocal }) => !isLocal));
+    const reached = prover.reach.of(accepted.filter(({ isLocal }) => !isLocal));
     const isFresh = new Set(judged);
     for (const next of states) {
-      for (const file of reached) if (editable.has(file)) next.agenda.add(file);
+      for (const file of [...reached, ...accepted.flatMap(({ wakes }) => wakes ?? [])]) {
+        if (editable.has(file)) next.agenda.add(file);
+      }
       for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.agenda.add(file, scope);
       for (const outcome of next.outcomes.values()) {
         const isOpen = outcome.verdict && (isFresh.has(outcome) ? outcome.openTo === "any" : outcome.openTo);

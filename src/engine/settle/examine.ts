@@ -1,10 +1,11 @@
 import { memoize, uniqueBy } from "../../basics/collections.ts";
 import { relativePath } from "../../files/paths.ts";
+import { mocksByPackage } from "../../modules/mocks.ts";
 import type { Settings } from "../../options/settings.ts";
 import { locator } from "../../text/lines.ts";
 import type { Transform } from "../propose/transform.ts";
 import { type Change, render } from "../prove/change.ts";
-import type { Verifier } from "../prove/prover.ts";
+import type { Prover } from "../prove/prover.ts";
 import { refusedNote } from "../result/notes.ts";
 import type { Finding, Result } from "../result/result.ts";
 import { UNCHECKED } from "../select/exemptions.ts";
@@ -26,16 +27,22 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
 /** Runs the transforms on the selected files of one group of projects. */
 export function examine(
   transforms: readonly Transform[],
-  verifier: Verifier,
+  prover: Prover,
   selection: Selection,
   settings: Settings,
 ): Examination {
-  const { base } = verifier.trials;
+  const { base } = prover.trials;
   const { group } = base;
   const selected = selection.filesOf(group);
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
-  const job = { settings, files: editable, mayCreate: (file: string) => selection.mayCreate(file) };
-  const settled = settle(transforms, job, verifier);
+  const job = {
+    settings,
+    files: editable,
+    mayCreate: (file: string) => selection.mayCreate(file),
+    importersOf: (file: string) => prover.reach.importersOf(file),
+    mocksOf: mocksByPackage(group.host.packages, settings.root),
+  };
+  const settled = settle(transforms, job, prover);
   const { proved } = settled;
   // What holds for a whole file is said once, however many transforms and functions it concerns.
   const outcomes = uniqueBy(settled.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));

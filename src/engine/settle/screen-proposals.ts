@@ -24,11 +24,11 @@ export const BLOCKED = skipped(
 const UNEDITED = new EditedText("", []);
 
 /** Decides which fixes may go to the compiler, and restates them for the files as they were found. */
-export class Admission {
+export class Screening {
   readonly #snapshot: Snapshot;
   readonly #rendered: ReadonlyMap<string, EditedText>;
   readonly #settings: Settings;
-  /** By file, the edits of this turn. Those of earlier turns give way to one that replaces them whole. */
+  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
   readonly #claimed = new Map<string, Edit[]>();
   readonly #ignored = memoize((file: string) => ignoredRanges(this.#snapshot.tree(file)));
   readonly #isChecked = memoize((file: string) => isChecked(this.#snapshot, file));
@@ -53,8 +53,8 @@ export class Admission {
     return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(node.end - 1) + 1 };
   }
 
-  /** The changes to try, or why there is none. Outer code has to be admitted before what it holds. */
-  admit({ node, fixes, verdict }: Proposal): Change[] | Verdict {
+  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
+  screen({ node, fixes, verdict }: Proposal): Change[] | Verdict {
     const place = this.placeOf(node);
     const { file } = place;
     if (this.#ignored(file).some((range) => contains(range, rangeOf(node)))) return IGNORED;

@@ -3,10 +3,11 @@ import { descendants, rangeOf } from "../../../src/compiler/syntax.ts";
 import { type Context, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
 import { clauseBeforeDefault, type Site } from "../find/sites.ts";
+import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 import { verdictOnGap } from "./gaps.ts";
+import { lackOfNarrowing } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
-import { reasonNotToName } from "./trust.ts";
 import * as wording from "./wording.ts";
 
 /** The reasons to leave a site that need no narrowing, and so no probe. */
@@ -43,7 +44,7 @@ export function decide(facts: Facts): Proposal {
     return leave(node, isCall ? wording.SUBJECT_IS_CALL : wording.NO_SUBJECT);
   }
 
-  const verdict = reasonNotToName(subject, site, context.snapshot);
+  const verdict = lackOfNarrowing(subject, site, context.snapshot) ?? harmOfReading(subject, site, context.snapshot);
   if (verdict) return leave(node, verdict);
   if (!check?.cast) return rewrite(facts, subject);
 

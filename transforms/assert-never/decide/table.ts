@@ -1,15 +1,19 @@
 import * as ts from "typescript/ast";
 import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { once } from "../../../src/basics/collections.ts";
 import { declaredNames, descendants, enclosingFunction, hasModifier, ownNodes } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
-import { type Fix, leave, type Proposal } from "../../../src/engine/propose/transform.ts";
+import { type Fix, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
 import { pathOf } from "../find/references.ts";
 import { nextStatement, returnsValue, workOf } from "../find/sites.ts";
 import { Fixes, type Wording } from "../write/fixes.ts";
-import { asPlainThrow, mentionsOnly, type PlainThrow } from "../write/plain-throw.ts";
+import { asPlainThrow, mentionsOnly, type PlainThrow, printsWhole } from "../write/plain-throw.ts";
+import { closingOf } from "./closing.ts";
+import { doubtAbout } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
-import { canWriteSatisfies, disputesDeadCode, hasStrictNullChecks, loopholeOf, tooOld } from "./trust.ts";
+import { isPrimitive } from "./narrowing.ts";
+import { disputesDeadCode, lackOfSatisfies } from "./older-tools.ts";
 import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wording.ts";
 
 // The table in docs/assert-never.md, one function for each row.
@@ -18,31 +22,33 @@ interface Case extends Facts {
   subject: ts.Node;
   fixes: Fixes;
   wordings: Wordings;
-  hasSatisfies: boolean;
+  /** Why no guard can be written. */
+  noSatisfies: Verdict | undefined;
   /** Why a valid value may arrive although the compiler says `never`. */
-  loophole: string | undefined;
+  doubt: () => string | undefined;
   /** Why no throw may be added. */
-  noThrow: string | undefined;
+  noThrow: () => string | undefined;
 }
 
 const TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
-const NO_SATISFIES = tooOld("`satisfies`", "4.9, and for JavaScript with 5.0");
 
 export function rewrite(facts: Facts, subject: ts.Node): Proposal {
   const { site, check, narrowing, context } = facts;
   const { snapshot, settings } = context;
-  const loophole = loopholeOf(subject, site, snapshot);
-  const nulls = hasStrictNullChecks(snapshot, site.file) ? undefined : "without strictNullChecks undefined may arrive";
-  const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
-  const deadCode = isDisputed ? "your compiler may find dead code around `finally`" : undefined;
+  const doubt = once(() => doubtAbout(subject, site, snapshot));
+  const noThrow = (): string | undefined => {
+    if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
+    const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
+    return doubt() ?? (isDisputed ? "your compiler may find dead code around `finally`" : undefined);
+  };
   const current: Case = {
     ...facts,
     subject,
-    fixes: new Fixes(site, subject, narrowing.fallsIntoDefault, context),
+    fixes: new Fixes(site, subject, closingOf(site, narrowing, snapshot), context),
     wordings: wordingsFor(subject.getText()),
-    hasSatisfies: canWriteSatisfies(snapshot, site.file),
-    loophole,
-    noThrow: settings.defaults === "preserve" ? "--defaults preserve adds no throw" : (loophole ?? nulls ?? deadCode),
+    noSatisfies: lackOfSatisfies(snapshot, site.file),
+    doubt,
+    noThrow,
   };
 
   if (!site.branch) return missingDefault(current);
@@ -53,33 +59,41 @@ export function rewrite(facts: Facts, subject: ts.Node): Proposal {
 }
 
 function missingDefault(current: Case): Proposal {
-  const { site, fixes, wordings, noThrow, hasSatisfies, context } = current;
-  const guard = (): Fix => ({
-    ...fixes.guard(wordings.guardAdded),
-    ifItCompiles: hasSatisfies ? undefined : NO_SATISFIES,
-  });
-  if (noThrow !== undefined) return { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
+  const { site, fixes, wordings, noSatisfies, context } = current;
+  const guard = (): Fix => ({ ...fixes.guard(wordings.guardAdded), ifItCompiles: noSatisfies });
+  // Without the type of the result, the proof could not see that a guard leaves it without a value.
+  const result = enclosingFunction(site.node)?.type;
+  const isBlind =
+    result !== undefined &&
+    ts.isTypeReferenceNode(result) &&
+    context.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
+  const noThrow = current.noThrow();
+  if (noThrow !== undefined) {
+    return isBlind
+      ? leave(site.node, unresolved([result], context))
+      : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
+  }
 
   const throwing = throwingFixes(current, wordings.throwAdded);
-  if (context.settings.defaults === "throw") return offer(current, [...throwing, guard()]);
-  return offer(current, mustReturnValue(current) ? throwing : [guard(), ...throwing]);
+  if (isBlind || mustReturnValue(current)) return offer(current, throwing);
+  return offer(current, context.settings.defaults === "throw" ? [...throwing, guard()] : [guard(), ...throwing]);
 }
 
 function onlyThrow(current: Case, thrown: PlainThrow): Proposal {
   const { fixes, wordings, context } = current;
   const calls = context.settings.defaults === "preserve" ? [] : callsInPlaceOf(current, thrown, []);
-  return offer(current, [...calls, ...(current.hasSatisfies ? [fixes.guard(wordings.guardAdded)] : [])]);
+  return offer(current, [...calls, ...(current.noSatisfies ? [] : [fixes.guard(wordings.guardAdded)])]);
 }
 
 function fallback(current: Case, work: readonly ts.Node[]): Proposal {
-  const { fixes, wordings, hasSatisfies } = current;
+  const { fixes, wordings, noSatisfies, context } = current;
   const throwing = mayReplace(current, work)
     ? throwingFixes(current, work.length > 0 ? wordings.fallbackReplaced : wordings.throwAdded)
     : [];
   const kept = work.length === 0 ? wordings.guardAdded : wordings.fallbackKept;
-  const explained = current.noThrow && kept.reason === FALLBACK_KEPT && current.context.settings.defaults === "throw";
-  const wording = explained ? { ...kept, message: `${kept.message.slice(0, -1)}, because ${current.noThrow}.` } : kept;
-  return offer(current, [...throwing, ...(hasSatisfies ? [fixes.guard(wording)] : [])]);
+  const explained = kept.reason === FALLBACK_KEPT && context.settings.defaults === "throw" && current.noThrow();
+  const wording = explained ? { ...kept, message: `${kept.message.slice(0, -1)}, because ${explained}.` } : kept;
+  return offer(current, [...throwing, ...(noSatisfies ? [] : [fixes.guard(wording)])]);
 }
 
 /** Only `--defaults throw` gets here. */
@@ -97,26 +111,38 @@ function inlineCheck(current: Case, work: readonly ts.Node[], thrown: PlainThrow
     : leave(site.node, ALREADY_CHECKED);
 }
 
-function offer({ site }: Case, fixes: readonly Fix[]): Proposal {
-  return fixes.length > 0 ? { node: site.node, fixes } : leave(site.node, NO_SATISFIES);
+function offer({ site, noSatisfies }: Case, fixes: readonly Fix[]): Proposal {
+  return { node: site.node, fixes, verdict: noSatisfies };
 }
 
-function throwingFixes({ site, helpers, fixes, hasSatisfies }: Case, wording: Wording, orSelfContained = true): Fix[] {
+function throwingFixes({ site, helpers, fixes, noSatisfies }: Case, wording: Wording, orSelfContained = true): Fix[] {
   const calls = helpers.for(site).flatMap((helper) => fixes.helperCalls(helper, wording));
-  return hasSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
+  return !noSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
 }
 
-/** `aliases` are other names for the subject, which vanish with the check that declares them. */
+/**
+ * The helper has to throw the same error. Or else no valid value may arrive, and its error has to tell all that
+ * the message did, but no more of an object. `aliases` are other names for the subject, which vanish with their check.
+ */
 function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly string[]): Fix[] {
-  const { site, subject, check, helpers, fixes, wordings, loophole } = current;
+  const { site, subject, check, helpers, fixes, wordings, doubt, context } = current;
   const { message } = thrown;
-  const mayDrop = loophole === undefined && (!message || mentionsOnly(message, [pathOf(subject), ...aliases]));
+  const checker = context.snapshot.checker(site.file);
+  const paths = [pathOf(subject), ...aliases];
+  const showsTooMuch = once(
+    () => !isPrimitive(checker.getTypeAtLocation(subject), checker) && !(message && printsWhole(message, paths)),
+  );
   return helpers.for(site).flatMap((helper) => {
-    if (message && helper.reports === "message" && !(check && mayDrop)) {
-      return fixes.helperCalls(helper, wordings.messageKept, thrown);
+    const mayDiffer = (): boolean => doubt() === undefined && !(helper.shows === "all" && showsTooMuch());
+    const losesNothing =
+      !message || (mentionsOnly(message, paths) && (helper.shows !== "nothing" || check !== undefined));
+    if ((check || !message || !helper.takesMessage) && losesNothing && mayDiffer()) {
+      return fixes.helperCalls(helper, wordings.messageDropped);
     }
-    const losesAll = message !== undefined && helper.reports === "nothing" && !check;
-    return mayDrop && !losesAll ? fixes.helperCalls(helper, wordings.messageDropped) : [];
+    if (message && helper.keepsMessage) return fixes.helperCalls(helper, wordings.messageKept, thrown);
+    return message && helper.takesMessage && mayDiffer()
+      ? fixes.helperCalls(helper, wordings.messagePassed, thrown)
+      : [];
   });
 }
 
@@ -126,7 +152,7 @@ function mayReplace({ context, noThrow }: Case, work: readonly ts.Node[]): boole
     ts.isFunctionDeclaration(node) || (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped));
   return (
     context.settings.defaults === "throw" &&
-    noThrow === undefined &&
+    noThrow() === undefined &&
     !work.some((node) => isHoisted(node) || ownNodes(node).some(isHoisted))
   );
 }

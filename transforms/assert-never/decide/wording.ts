@@ -11,6 +11,14 @@ export const SUBJECT_IS_CALL = skipped(
   "subject-is-call",
   "The subject is a call, and a call is never evaluated twice.",
 );
+export const SUBJECT_IS_GETTER = skipped(
+  "subject-is-call",
+  "The subject is a getter, and a call is never evaluated twice.",
+);
+export const MAY_BE_UNDECLARED = skipped(
+  "subject-undeclared",
+  "The subject is a global that may not exist, and reading it would throw.",
+);
 export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
 export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
 export const OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
@@ -56,6 +64,10 @@ export function wordingsFor(subject: string) {
     guardAdded: same("guard-added", "The guard does nothing at run time."),
     fallbackKept: same(FALLBACK_KEPT, "The fallback stays."),
     messageKept: same("throw-replaced", "The error keeps its message."),
+    messagePassed: changed(
+      "throw-replaced",
+      "A value outside the type still throws, but the helper may word the error otherwise.",
+    ),
     messageDropped: changed("throw-replaced", "A value outside the type still throws, but with the helper's message."),
     throwAdded: changed("throw-added", "A value outside the type now throws, where it used to go on."),
     fallbackReplaced: changed(

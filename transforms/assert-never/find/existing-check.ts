@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
 import { descendants } from "../../../src/compiler/syntax.ts";
-import { isNever } from "../../../src/compiler/types.ts";
+import { demandsNever, isNever } from "../../../src/compiler/types.ts";
 import { isReference, pathOf } from "./references.ts";
 import { nextStatement, type Site } from "./sites.ts";
 
@@ -30,14 +30,14 @@ export function existingCheck({ node, branch, subjects }: Site, checker: Checker
       value = value.parent;
       if (ts.isAssertionExpression(value)) cast = value;
     }
-    if (demandsNever(value, checker)) {
+    if (takesOnlyNever(value, checker)) {
       return { kind: ts.isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast };
     }
   }
   return undefined;
 }
 
-function demandsNever(value: ts.Node, checker: Checker): boolean {
+function takesOnlyNever(value: ts.Node, checker: Checker): boolean {
   const { parent } = value;
   if (ts.isSatisfiesExpression(parent) || ts.isVariableDeclaration(parent)) {
     return parent.type !== undefined && isNever(checker.getTypeFromTypeNode(parent.type));
@@ -52,6 +52,5 @@ function demandsNever(value: ts.Node, checker: Checker): boolean {
   // `log<T>(value: T)` takes `never` here too, but does not demand it.
   const resolved = checker.getResolvedSignature(parent);
   const signature = parent.typeArguments ? resolved : (resolved.getTarget() ?? resolved);
-  const type = checker.getParameterType(signature, index);
-  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
+  return demandsNever(checker.getParameterType(signature, index));
 }

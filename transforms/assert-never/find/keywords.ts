@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
-import type { Context, Hit } from "../../../src/engine/propose/transform.ts";
+import type { Hit } from "../../../src/compiler/declarations.ts";
+import type { Context } from "../../../src/engine/propose/transform.ts";
 
 const BRACKET_OR_LITERAL = /[(){}`/]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 

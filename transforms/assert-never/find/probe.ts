@@ -7,7 +7,8 @@ import { isJavaScript } from "../../../src/files/paths.ts";
 import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
 import { withoutDocComments } from "../../../src/text/words.ts";
 import { satisfiesNever } from "../write/statements.ts";
-import { clauseBeforeDefault, type Site, statementsOf } from "./sites.ts";
+import { visiblyEnds } from "./endings.ts";
+import { clauseBeforeDefault, type Site } from "./sites.ts";
 
 export interface Unhandled {
   subject: string;
@@ -108,15 +109,7 @@ function probeEdits(site: Site, id: number): Edit[] {
     ),
   ];
   const before = clauseBeforeDefault(site);
-  return before && !endsInJump(before) ? [insertion(file, before.end, reachability("end")), ...edits] : edits;
-}
-
-function endsInJump(clause: ts.Node): boolean {
-  const last = statementsOf(clause).at(-1);
-  return (
-    last !== undefined &&
-    (ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last))
-  );
+  return before && !visiblyEnds(before) ? [insertion(file, before.end, reachability("end")), ...edits] : edits;
 }
 
 function interpret(site: Site, typeOf: (label: string) => Type | undefined, checker: Checker): Narrowing {

@@ -39,6 +39,12 @@ export function pathOf(node: ts.Node): string {
   return `${pathOf(inner.expression)}.${ts.isNumericOrStringLikeLiteral(key) ? key.text : `[${key.getText()}]`}`;
 }
 
+/** The variable or `this` at which a reference starts. */
+export function rootOf(reference: ts.Node): ts.Node {
+  const node = bare(reference);
+  return ts.isAccessExpression(node) ? rootOf(node.expression) : node;
+}
+
 /** What a test of this operand can narrow: for `x.kind` that is `x` or `x.kind`, for `typeof x` only `x`. */
 export function subjectsOfOperand(operand: ts.Node): ts.Node[] {
   const node = bare(operand);
@@ -69,7 +75,7 @@ export function testsIn(condition: ts.Node): Test[] {
   return tests;
 }
 
-function testOf(node: ts.Node): Omit<Test, "node"> {
+export function testOf(node: ts.Node): Omit<Test, "node"> {
   if (ts.isCallExpression(node)) {
     const receiver = ts.isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
     return { operands: [...receiver, ...node.arguments], kind: "guess" };

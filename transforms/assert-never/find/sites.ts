@@ -128,3 +128,20 @@ export function nextStatement(node: ts.Node): ts.Node | undefined {
   if (!ts.isBlock(parent) && !ts.isSourceFile(parent) && !ts.isCaseOrDefaultClause(parent)) return undefined;
   return [...parent.statements].find((statement) => statement.pos >= node.end);
 }
+
+/** The accesses such as `shape.kind` whose values a site compares. */
+function testedProperties({ tests }: Site): ts.AccessExpression[] {
+  return tests.flatMap(({ kind, operands }) =>
+    kind === "value" ? operands.map(bare).filter(ts.isAccessExpression) : [],
+  );
+}
+
+export function keyOf(access: ts.AccessExpression): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  return ts.isNumericOrStringLikeLiteral(access.argumentExpression) ? access.argumentExpression.text : undefined;
+}
+
+/** The property that tells the variants of a subject apart, as the site first tests it. */
+export function tagOf(site: Site, subject: ts.Node): ts.AccessExpression | undefined {
+  return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
+}

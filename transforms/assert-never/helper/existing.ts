@@ -1,64 +1,73 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { memoize, once } from "../../../src/basics/collections.ts";
+import { groupBy, memoize, once } from "../../../src/basics/collections.ts";
+import { declarationAround, namesOf, nodesAt, search } from "../../../src/compiler/declarations.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { lineage } from "../../../src/compiler/syntax.ts";
+import { descendants, fileOf, isValuePosition, lineage } from "../../../src/compiler/syntax.ts";
 import { isDeclarationPath, isJavaScript } from "../../../src/files/paths.ts";
-import { defaultImportsIn, namesDocumentedWith, namesTakingNever } from "../../../src/text/signatures.ts";
-import { anyWord, NAME } from "../../../src/text/words.ts";
+import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
+import { identifiersNamed } from "../../../src/modules/loading.ts";
+import { anyWord } from "../../../src/text/words.ts";
+import { isReference, pathOf } from "../find/references.ts";
 import type { Site } from "../find/sites.ts";
-import { type Helper, helperShape, type Reports } from "./shape.ts";
+import { type Helper, helperShape, type Traits, traitsOf } from "./shape.ts";
 
-/** A helper that can be imported: from one of the user's files, or from a package by its specifier. */
-export interface HelperSource {
-  module: { file: string } | { specifier: string };
+/** A helper that can be imported. */
+export interface HelperSource extends Traits, Pick<Helper, "constantIn"> {
+  module: ModuleSource;
   /** The exported name, or `default`. */
   exported: string;
   name: string;
-  reports: Reports;
-  /** The file that declares it, or that shows it to be a dependency. */
-  seenIn: string;
 }
 
 const TELLING_NAME = /never|unreach|exhaust|impossible|absurd/i;
 
+/**
+ * Chooses the files to look at: `(value: never`, `<T extends never` or `@param {never}`, but not the
+ * markers of variance in `(_: never) => T`.
+ */
+const NEVER_PARAMETER =
+  /never\b(?<=(?:\(\s*(?:\/[/*].*\s*)?[\w$]+\??\s*:\s*|<\w+ extends |@param\s*\{)never)(?!\) => (?!never))/;
+
 /** Finds the helpers that the user has already. */
-export class HelperSearch {
+export class ExistingHelpers {
   readonly #snapshot: Snapshot;
+  readonly #importing: Importing;
 
-  readonly #namesIn = memoize((file: string): string[] => {
-    const text = this.#snapshot.text(file);
-    if (!text.includes("never")) return [];
-    return isJavaScript(file)
-      ? namesDocumentedWith(text, /@param\s*\{never\}/)
-      : namesTakingNever(this.#snapshot.code(file));
-  });
-
-  readonly #names = once(() => {
+  /** By file, the names of the functions and types whose first parameter may be `never`. */
+  readonly #declared = once(() => {
     const { files, group } = this.#snapshot;
-    return bestFirst([...new Set([...files, ...group.dependencyFiles].flatMap(this.#namesIn))], (name) => name);
-  });
-
-  readonly #globalNames = once(() => {
-    const isScript = (file: string): boolean => !/^(?:import|export)\b/m.test(this.#snapshot.code(file));
-    return this.#snapshot.files.flatMap((file) =>
-      this.#namesIn(file).length > 0 && isScript(file) ? this.#namesIn(file) : [],
+    const withNever = [...files, ...group.dependencyFiles].filter((file) =>
+      this.#snapshot.text(file).includes("never"),
+    );
+    const nodes = nodesAt(this.#snapshot, search(this.#snapshot, withNever, NEVER_PARAMETER));
+    return groupBy(
+      nodes.flatMap((node) => declarationOfFunctionAt(node) ?? []),
+      fileOf,
     );
   });
 
-  /** The expressions in a file that may name a helper: `name`, `util.name`, or an alias. */
+  readonly #names = once(() => new Set([...this.#declared().values()].flat().flatMap(namesOf)));
+
+  /** The expressions in a file that may name a helper: `name`, `util.name`, or an import under any name. */
   readonly #spellingsIn = memoize((file: string): string[] => {
-    const code = this.#snapshot.code(file);
-    const mention = new RegExp(`${anyWord([...this.#names(), "default"])}(?!\\s*:)(?:\\s+as\\s+(${NAME}))?`, "g");
-    const qualifier = new RegExp(`(?:${NAME}\\.)*$`);
-    const mentions = [...code.matchAll(mention)].map(
-      ({ 0: name, 1: alias, index }) =>
-        alias ?? `${qualifier.exec(code.slice(Math.max(0, index - 60), index))?.[0]}${name}`,
-    );
-    const defaults = defaultImportsIn(code);
-    return bestFirst([...new Set([...mentions, ...defaults, ...this.#globalNames()])], (name) => name).filter(
-      (name) => !name.endsWith("default"),
-    );
+    const mayBeOne = (name: string): boolean =>
+      name === "default" || this.#names().has(name) || TELLING_NAME.test(name);
+    const imported = this.#importing.modules
+      .importsOf(file)
+      .flatMap(({ bindings }) =>
+        bindings.flatMap(({ imported: name, name: local }) => (local && mayBeOne(name) ? local.text : [])),
+      );
+    const mentions = nodesAt(this.#snapshot, search(this.#snapshot, [file], new RegExp(anyWord(this.#names()))));
+    const written = mentions.filter(ts.isIdentifier).flatMap((name) => {
+      const { parent } = name;
+      if (ts.isPropertyAccessExpression(parent) && parent.name === name) {
+        return isReference(parent) ? pathOf(parent) : [];
+      }
+      // A constant may have the function's type by its name.
+      return ts.isTypeReferenceNode(parent) ? namesOf(parent.parent) : name.text;
+    });
+    return bestFirst([...new Set([...imported, ...written])], (name) => name);
   });
 
   /** The package's own helpers, then those that it imports from elsewhere. */
@@ -67,17 +76,19 @@ export class HelperSearch {
     const own = files.filter(
       (file) => !isDeclarationPath(file) && group.host.packages.of(file)?.directory === directory,
     );
-    const mention = new RegExp(anyWord(this.#names()));
-    const exported = own.filter((file) => this.#namesIn(file).length > 0).flatMap((file) => this.#exportedBy(file));
-    const imports = new RegExp(String.raw`\bimport\b[^"';]*${mention.source}[^"';]*["'][^.]`);
-    const imported = own
-      .filter((file) => imports.test(this.#snapshot.code(file)))
-      .flatMap((file) => this.#importedBy(file, own));
-    return [...bestFirst(exported, ({ name }) => name), ...imported];
+    const exported = own.filter((file) => this.#declared().has(file)).flatMap((file) => this.#exportedBy(file));
+    const foreignNames = [...this.#declared()].flatMap(([file, found]) =>
+      own.includes(file) ? [] : found.flatMap(namesOf),
+    );
+    /** `import { absurd } from "fp"` */
+    const takenFromPackage = new RegExp(String.raw`\bimport\b[^"';]*${anyWord(foreignNames)}[^"';]*["'][^.]`);
+    const users = foreignNames.length > 0 ? own.filter((file) => takenFromPackage.test(this.#snapshot.code(file))) : [];
+    return [...bestFirst(exported, ({ name }) => name), ...users.flatMap((file) => this.#importedBy(file, own))];
   });
 
-  constructor(snapshot: Snapshot) {
+  constructor(snapshot: Snapshot, importing: Importing) {
     this.#snapshot = snapshot;
+    this.#importing = importing;
   }
 
   inScope({ file, node }: Site): Helper | undefined {
@@ -88,76 +99,72 @@ export class HelperSearch {
       let type = symbol && checker.getTypeOfSymbol(symbol);
       for (const property of properties) type = type && checker.getTypeOfPropertyOfType(type, property);
       const shape = helperShape(type, checker);
-      if (!shape) continue;
-      if (symbol?.declarations.some((handle) => symbol.flags & SymbolFlags.Alias && isTypeOnly(handle.resolve()))) {
-        continue;
-      }
-      const declaration = shape.signature.declaration;
-      const own =
-        declaration && this.#snapshot.group.fileAt(declaration.path) === file ? declaration.resolve() : undefined;
-      if (!own || !lineage(node).includes(own)) return { callee, reports: shape.reports, edits: [] };
+      const isAround = shape?.implementation !== undefined && lineage(node).includes(shape.implementation);
+      if (!symbol || !shape || isAround) continue;
+      const isOwn = symbol.declarations.some(({ path }) => this.#snapshot.group.fileAt(path) === file);
+      if (this.#isThereAtRunTime(root, isOwn, file)) return { ...traitsOf(shape), callee, edits: [] };
     }
     return undefined;
+  }
+
+  /** The compiler also sees the globals of scripts that never run together, and imports that are erased. */
+  #isThereAtRunTime(name: string, isOwn: boolean, file: string): boolean {
+    const { modules } = this.#importing;
+    if (!isOwn) return identifiersNamed(name, file, this.#snapshot).some(isValuePosition);
+    const found = modules
+      .importsOf(file)
+      .find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
+    if (!found) return true;
+    if (found.isTypeOnly || found.bindings.some((binding) => binding.name?.text === name && binding.isTypeOnly)) {
+      return false;
+    }
+    const target = modules.targetOf(found);
+    return !this.#importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
   }
 
   #exportedBy(file: string): HelperSource[] {
     const checker = this.#snapshot.checker(file);
     const module = checker.getSymbolOfSourceFile(file);
-    const names = this.#namesIn(file);
-    const renamed = this.#snapshot.code(file).matchAll(new RegExp(`${anyWord(names)}\\s+as\\s+(${NAME})`, "g"));
-    const exports = new Set([...names, ...Array.from(renamed, ([, name = ""]) => name), "default"]);
-    return [...exports].flatMap((exported) => {
+    const names = this.#spellingsIn(file);
+    const renamed = [...this.#snapshot.tree(file).statements]
+      .flatMap((statement) =>
+        ts.isExportDeclaration(statement) && statement.exportClause ? [...descendants(statement.exportClause)] : [],
+      )
+      .flatMap((node) =>
+        ts.isExportSpecifier(node) && names.includes(node.propertyName?.text ?? "") ? node.name.text : [],
+      );
+    return [...new Set([...names, ...renamed, "default"])].flatMap((exported) => {
       const symbol = module && checker.getMemberInModuleExports(module, exported);
       const shape = symbol && helperShape(checker.getTypeOfSymbol(symbol), checker);
       const name =
         exported === "default" ? (names.find((found) => TELLING_NAME.test(found)) ?? "assertNever") : exported;
-      return shape ? [{ module: { file }, exported, name, reports: shape.reports, seenIn: file }] : [];
+      return shape ? [{ ...traitsOf(shape), module: { file }, exported, name }] : [];
     });
   }
 
   #importedBy(file: string, ownFiles: readonly string[]): HelperSource[] {
     const checker = this.#snapshot.checker(file);
-    return [...this.#snapshot.tree(file).statements]
-      .filter(ts.isImportDeclaration)
-      .flatMap(({ importClause, moduleSpecifier }) => {
-        if (
-          !importClause ||
-          importClause.phaseModifier ||
-          !ts.isStringLiteral(moduleSpecifier) ||
-          moduleSpecifier.text.startsWith(".")
-        ) {
+    const fromPackages = this.#importing.modules.loadsOf(file).filter(({ specifier }) => !specifier.startsWith("."));
+    return fromPackages.flatMap(({ specifier, bindings }) =>
+      bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
+        const mayBeOne = name && !isTypeOnly && (exported === "default" || this.#names().has(exported));
+        const shape = mayBeOne && helperShape(checker.getTypeAtLocation(name), checker);
+        if (!shape || ownFiles.includes(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) {
           return [];
         }
-        const { name: defaultName, namedBindings } = importClause;
-        const named = namedBindings && ts.isNamedImports(namedBindings) ? [...namedBindings.elements] : [];
-        const bindings = [
-          ...(defaultName ? [{ exported: "default", local: defaultName }] : []),
-          ...named.map(({ name, propertyName }) => ({ exported: (propertyName ?? name).text, local: name })),
-        ];
-        return bindings.flatMap(({ exported, local }) => {
-          const shape =
-            exported === "default" || this.#names().includes(exported)
-              ? helperShape(checker.getTypeAtLocation(local), checker)
-              : undefined;
-          if (!shape || ownFiles.includes(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) {
-            return [];
-          }
-          return [
-            {
-              module: { specifier: moduleSpecifier.text },
-              exported,
-              name: local.text,
-              reports: shape.reports,
-              seenIn: file,
-            },
-          ];
-        });
-      });
+        return [{ ...traitsOf(shape), module: { specifier, user: file }, exported, name: name.text }];
+      }),
+    );
   }
 }
 
-function isTypeOnly(declaration: ts.Node | undefined): boolean {
-  return declaration !== undefined && ts.isTypeOnlyImportDeclaration(declaration);
+/** Takes a place among a function's parameters, or in its doc comment. */
+function declarationOfFunctionAt(node: ts.Node): ts.Node | undefined {
+  if (isJavaScript(fileOf(node))) return declarationAround(node);
+  const signature = ts.findAncestor(node, ts.isFunctionLike);
+  const mayReturnNever =
+    signature && (!signature.type || !ts.isKeywordTypeNode(signature.type) || signature.type.getText() === "never");
+  return mayReturnNever && !ts.isConstructorDeclaration(signature) ? declarationAround(signature) : undefined;
 }
 
 function bestFirst<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {

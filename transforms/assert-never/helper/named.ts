@@ -2,12 +2,16 @@ import { UsageError } from "../../../src/basics/errors.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { isFile, realPath, relativePath, resolvePath } from "../../../src/files/paths.ts";
 import type { HelperSource } from "./existing.ts";
-import { helperShape } from "./shape.ts";
+import { helperShape, traitsOf } from "./shape.ts";
 
 const ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
 
+export interface NamedHelper extends HelperSource {
+  declaredIn: string;
+}
+
 /** The helper that `--helper MODULE#NAME` names, as a file sees it. It is tried out by importing it in memory. */
-export function namedHelper(option: string, file: string, { snapshot, settings }: Context): HelperSource {
+export function namedHelper(option: string, file: string, { snapshot, settings }: Context): NamedHelper {
   const hash = option.lastIndexOf("#");
   const [location, exported] = [option.slice(0, hash), option.slice(hash + 1)];
   const stem = resolvePath(settings.helperDirectory, location);
@@ -31,11 +35,11 @@ export function namedHelper(option: string, file: string, { snapshot, settings }
     const name = exported === "default" ? "assertNever" : exported;
     const declaredIn = snapshot.group.fileAt(shape.signature.declaration?.path ?? "");
     return {
-      module: target ? { file: target } : { specifier },
+      ...traitsOf(shape),
+      module: target ? { file: target } : { specifier, user: file },
       exported,
       name,
-      reports: shape.reports,
-      seenIn: declaredIn,
+      declaredIn,
     };
   } finally {
     probed.dispose();

@@ -3,18 +3,24 @@ import path from "node:path";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { commonDirectory, isDeclarationPath, isJavaScript, isSourcePath, isWithin } from "../../../src/files/paths.ts";
 import { filesBelow } from "../../../src/files/walk.ts";
+import type { Modules } from "../../../src/modules/loading.ts";
 import { fits, quoted, type Style } from "../../../src/text/style.ts";
 
-export const HELPER_NAME = "assertNever";
+const HELPER_NAME = "assertNever";
 
-export const isTestPath = (file: string): boolean =>
-  /(?:^|\/)(?:__tests__|__mocks__|tests?|specs?|e2e|fixtures)\/|[.-](?:test|spec|stories|bench)\.\w+$/.test(file);
+export const NEW_HELPER = {
+  exported: HELPER_NAME,
+  name: HELPER_NAME,
+  takesMessage: true,
+  keepsMessage: true,
+  shows: "tag",
+} as const;
 
 /** Frameworks make a route of every file in these. */
 const ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
 
 /** Where the package's new helper goes: among its sources, so that no output moves. */
-export function helperPathFor(file: string, context: Context): string | undefined {
+export function helperPathFor(file: string, context: Context, modules: Modules): string | undefined {
   const { snapshot } = context;
   const { packages } = snapshot.group.host;
   const owner = packages.of(file);
@@ -28,6 +34,14 @@ export function helperPathFor(file: string, context: Context): string | undefine
   if (inSrc.length === 0 && filesBelow(src, () => false).some(isCode)) return undefined;
   const directory = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
   if (directory === undefined || ROUTE_DIRECTORY.test(directory)) return undefined;
+  // A framework may load every file of any other folder, such as `migrations`, unless code imports one of them.
+  const isImported = (source: string): boolean =>
+    context
+      .importersOf(source)
+      .some((importer) => modules.loadsOf(importer).some((found) => modules.targetOf(found) === source));
+  const holdsModules =
+    isWithin(directory, src) || sources.some((source) => path.dirname(source) === directory && isImported(source));
+  if (!holdsModules) return undefined;
 
   const extension = path.extname(file).replace(/x$/, "");
   const isTaken = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""].some((ending) => {
@@ -38,8 +52,8 @@ export function helperPathFor(file: string, context: Context): string | undefine
   return !isTaken && context.mayCreate(target) ? target : undefined;
 }
 
-/** It needs no library newer than ES5, and no value can make it fail in another way. */
-export function helperText(file: string, style: Style): string {
+/** It needs no library newer than ES5, shows no more of an object than its tags, and cannot fail in another way. */
+export function helperText(file: string, tags: readonly string[], style: Style): string {
   const { semicolon: end, indent: step } = style;
   const isScript = isJavaScript(file);
   const signature = (head: string, parameters: string[], tail: string): string[] => {
@@ -52,7 +66,14 @@ export function helperText(file: string, style: Style): string {
     ];
   };
   const summary = "Fails to compile until every case is handled, and throws if reached.";
+  const keys = [...new Set(["kind", "type", ...tags])].sort().map((tag) => quoted(tag, style));
+  const flatKeys = `const TAGS = [${keys.join(", ")}]${end}`;
   const lines = [
+    "/** The properties that tell objects apart. Errors show nothing else of one. */",
+    ...(fits(flatKeys, style)
+      ? [flatKeys]
+      : ["const TAGS = [", step + keys.join(`,${style.newline}${step}`) + style.trailingListComma, `]${end}`]),
+    "",
     ...(isScript
       ? [
           "/**",
@@ -72,13 +93,18 @@ export function helperText(file: string, style: Style): string {
     ...(isScript
       ? ["/** @param {unknown} value */", "function show(value) {"]
       : ["function show(value: unknown): string {"]),
-    `${step}try {`,
-    `${step}${step}const text = String(value)${end}`,
-    `${step}${step}if (text !== ${quoted("[object Object]", style)}) return text${end}`,
-    `${step}${step}return JSON.stringify(value)${end}`,
-    `${step}} catch {`,
-    `${step}${step}return typeof value${end}`,
-    `${step}}`,
+    `${step}if (Object(value) !== value) return String(value)${end}`,
+    `${step}let text = ${quoted("an object", style)}${end}`,
+    `${step}TAGS.forEach((key${isScript ? "" : ": string"}) => {`,
+    `${step}${step}try {`,
+    `${step.repeat(3)}const tag = ${isScript ? "Object(value)" : "(value as Record<string, unknown>)"}[key]${end}`,
+    `${step.repeat(3)}if (tag === undefined || Object(tag) === tag) return${end}`,
+    `${step.repeat(3)}text += \`, \${key}: \${String(tag)}\`${end}`,
+    `${step}${step}} catch {`,
+    `${step.repeat(3)}// A getter has thrown, which must not hide the real error.`,
+    `${step}${step}}`,
+    `${step}})${end}`,
+    `${step}return text${end}`,
     "}",
     "",
   ];

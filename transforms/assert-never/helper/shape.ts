@@ -1,35 +1,45 @@
 import * as ts from "typescript/ast";
 import type { Checker, Signature, Type } from "typescript/sync";
-import { descendants, ownNodes, withoutParentheses } from "../../../src/compiler/syntax.ts";
-import { isNever } from "../../../src/compiler/types.ts";
+import { descendants, fileOf, ownNodes, withoutParentheses } from "../../../src/compiler/syntax.ts";
+import { demandsNever } from "../../../src/compiler/types.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Edit } from "../../../src/text/edits.ts";
+import { asPlainThrow } from "../write/plain-throw.ts";
 
-/** What a helper's error can tell: a message that it is given, else the value, else nothing. */
-export type Reports = "message" | "value" | "nothing";
+/** What a helper's error is made of, as far as its code shows. */
+export interface Traits {
+  /** Whether it has a parameter for a message. */
+  takesMessage: boolean;
+  /** Whether, given a message, it throws `new Error(message)` and does nothing else. */
+  keepsMessage: boolean;
+  /** How much of the value its error may hold. */
+  shows: "nothing" | "tag" | "all";
+}
 
 /** One way to call a helper from a site. */
-export interface Helper {
+export interface Helper extends Traits {
   callee: string;
-  reports: Reports;
   /** The import, and the new file, that the call needs. */
   edits: readonly Edit[];
+  /** The file that declares it as a constant, which needs a type once it is called as a statement. */
+  constantIn?: string;
 }
 
-export interface HelperShape {
-  reports: Reports;
+export interface HelperShape extends Traits {
   signature: Signature;
+  /** Undefined if only a declaration is at hand. */
+  implementation: ts.FunctionLikeDeclaration | undefined;
 }
 
-/** Recognises `(value: never, …) => never`, whatever its name. */
+/** Recognises `(value: never, …) => never` and `<T extends never>(value: T) => never`, whatever its name. */
 export function helperShape(type: Type | undefined, checker: Checker): HelperShape | undefined {
   const signature = type
     ?.getCallSignatures()
     .find(
       (found) =>
-        found.parameters.length > Number(found.hasRestParameter) && isNever(checker.getParameterType(found, 0)),
+        found.parameters.length > Number(found.hasRestParameter) && demandsNever(checker.getParameterType(found, 0)),
     );
-  if (!signature || !isNever(signature.getReturnType())) return undefined;
+  if (!signature || !demandsNever(signature.getReturnType())) return undefined;
   const implementation = implementationOf(signature);
   if (implementation?.body && canReturn(implementation.body)) return undefined;
 
@@ -38,19 +48,56 @@ export function helperShape(type: Type | undefined, checker: Checker): HelperSha
     second !== undefined &&
     /message|msg|reason|text|desc|detail/i.test(second.name) &&
     checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
-  return { reports: takesMessage ? "message" : ignoresValue(implementation) ? "nothing" : "value", signature };
+  const keepsMessage = takesMessage && implementation !== undefined && throwsJust(second.name, implementation, checker);
+  return {
+    takesMessage,
+    keepsMessage,
+    shows: ignoresValue(implementation) ? "nothing" : "all",
+    signature,
+    implementation,
+  };
+}
+
+export function traitsOf({
+  takesMessage,
+  keepsMessage,
+  shows,
+  implementation,
+}: HelperShape): Traits & Pick<Helper, "constantIn"> {
+  const isConstant = implementation !== undefined && ts.isVariableDeclaration(implementation.parent);
+  return { takesMessage, keepsMessage, shows, constantIn: isConstant ? fileOf(implementation) : undefined };
 }
 
 function implementationOf({ declaration }: Signature): ts.FunctionLikeDeclaration | undefined {
   const node = declaration && !isDeclarationPath(declaration.path) ? declaration.resolve() : undefined;
   const implementation = node && ts.isVariableDeclaration(node.parent) ? node.parent.initializer : node;
-  return implementation && ts.isFunctionLikeDeclaration(implementation) ? implementation : undefined;
+  return implementation && ts.isFunctionLikeDeclaration(implementation) && implementation.body
+    ? implementation
+    : undefined;
 }
 
 function ignoresValue(implementation: ts.FunctionLikeDeclaration | undefined): boolean {
   const name = implementation?.parameters[0]?.name.getText();
-  const body = implementation?.body;
-  return body !== undefined && ![...descendants(body)].some((node) => ts.isIdentifier(node) && node.text === name);
+  const code = [implementation?.body, ...(implementation?.parameters ?? []).map(({ initializer }) => initializer)];
+  const mentions = code.flatMap((part) => (part ? [...descendants(part)] : []));
+  return implementation !== undefined && !mentions.some((node) => ts.isIdentifier(node) && node.text === name);
+}
+
+/** `throw new Error(message)`, with `??`, `||` or `message ? … : …` for a call without one. */
+function throwsJust(parameter: string, { body }: ts.FunctionLikeDeclaration, checker: Checker): boolean {
+  const [only, ...others] = body && ts.isBlock(body) ? body.statements : [];
+  const thrown = others.length === 0 ? asPlainThrow(only, checker)?.message : undefined;
+  const message = thrown && withoutParentheses(thrown);
+  const isParameter = (node: ts.Node | undefined): boolean => node?.getText() === parameter;
+  if (message && ts.isConditionalExpression(message)) {
+    return isParameter(message.condition) && isParameter(message.whenTrue);
+  }
+  const { QuestionQuestionToken, BarBarToken } = ts.SyntaxKind;
+  const hasFallback =
+    message &&
+    ts.isBinaryExpression(message) &&
+    [QuestionQuestionToken, BarBarToken].includes(message.operatorToken.kind);
+  return isParameter(hasFallback ? message.left : message);
 }
 
 /** `(value: never): never => value` compiles, and would turn a throw into a return. */

@@ -3,12 +3,13 @@ import { enclosingFunction } from "../../../src/compiler/syntax.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import type { Style } from "../../../src/text/style.ts";
-import { returnsValue, type Site } from "../find/sites.ts";
+import { preventsFallthrough } from "../find/endings.ts";
+import { returnsValue, type Site, tagOf } from "../find/sites.ts";
 import type { Helper } from "../helper/shape.ts";
 import { Effects } from "./effects.ts";
-import { Layout } from "./layout.ts";
+import { type Closing, Layout } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
-import { call, guard, selfContainedThrow, type Statement } from "./statements.ts";
+import { call, guard, selfContainedThrow, shownPart, type Statement } from "./statements.ts";
 
 export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
 
@@ -16,15 +17,17 @@ export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
 export class Fixes {
   readonly #site: Site;
   readonly #subject: string;
-  readonly #needsBreak: boolean;
+  readonly #closing: Closing;
+  readonly #shown: string;
   readonly #style: Style;
   readonly #layout: Layout;
   readonly #effects: Effects;
 
-  constructor(site: Site, subject: ts.Node, needsBreak: boolean, context: Context) {
+  constructor(site: Site, subject: ts.Node, closing: Closing, context: Context) {
     this.#site = site;
     this.#subject = subject.getText().replace(/\s*[\r\n]\s*/g, "");
-    this.#needsBreak = needsBreak;
+    this.#closing = closing;
+    this.#shown = shownPart(this.#subject, site, tagOf(site, subject));
     this.#style = context.style(site.file);
     this.#layout = new Layout(site, this.#style);
     this.#effects = new Effects(site, context);
@@ -35,14 +38,14 @@ export class Fixes {
     const statement = guard(this.#subject, file, this.#style);
     // In a branch that exists, a guard changes no path and so no type.
     if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    return { ...wording, ...this.#effects.ofNewPath(), edits: this.#layout.addDefault(statement, this.#needsBreak) };
+    return { ...wording, ...this.#effects.ofNewPath(), edits: this.#layout.addDefault(statement, this.#closing) };
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper: Helper, wording: Wording, passing?: PlainThrow): Fix[] {
-    const returnsValues = returnsValue(this.#site.arms);
-    // A helper whose call does not end control flow for the compiler has to be returned.
-    const prefixes = returnsValues ? ["return "] : enclosingFunction(this.#site.node) ? ["", "return "] : [""];
+    const mustReturn = returnsValue(this.#site.arms) || preventsFallthrough(this.#site);
+    // A helper whose call does not end control flow for the compiler has to be returned too.
+    const prefixes = [...(mustReturn ? [] : [""]), ...(enclosingFunction(this.#site.node) ? ["return "] : [])];
     return prefixes.map((prefix) => {
       const callee = prefix + helper.callee;
       const edits = passing?.message
@@ -51,18 +54,24 @@ export class Fixes {
             ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style),
           ]
         : this.#becomes(call(callee, this.#subject, this.#style));
-      return { ...wording, ...this.#effects.ofEnding(prefix ? "return" : "call"), edits: [...edits, ...helper.edits] };
+      const effect = this.#effects.ofEnding(prefix ? "return" : "call");
+      return {
+        ...wording,
+        ...effect,
+        edits: [...edits, ...helper.edits],
+        wakes: prefix ? undefined : helper.constantIn,
+      };
     });
   }
 
   selfContainedThrow(wording: Wording): Fix {
-    const statement = selfContainedThrow(this.#subject, this.#site.file, this.#style);
+    const statement = selfContainedThrow(this.#shown, this.#style);
     return { ...wording, ...this.#effects.ofEnding("throw"), edits: this.#becomes(statement) };
   }
 
   #becomes(statement: Statement): Edit[] {
     const { branch } = this.#site;
-    return branch ? this.#layout.replace(branch, statement) : this.#layout.addDefault(statement, this.#needsBreak);
+    return branch ? this.#layout.replace(branch, statement) : this.#layout.addDefault(statement, this.#closing);
   }
 
   /** An inline check before the throw has done its service. */

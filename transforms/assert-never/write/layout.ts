@@ -12,6 +12,9 @@ import type { Style } from "../../../src/text/style.ts";
 import { clauseBeforeDefault, containerOf, type Site, statementsOf } from "../find/sites.ts";
 import type { Statement } from "./statements.ts";
 
+/** How the clause before a new one is ended: by a `break`, or by a comment that linters take for one. */
+export type Closing = "nothing" | "break" | "comment";
+
 /** Puts statements into a site so that they look like their neighbours. */
 export class Layout {
   readonly #site: Site;
@@ -26,8 +29,9 @@ export class Layout {
     this.#newline = newlineAt(this.#text, (site.branch ?? site.arms.at(-1) ?? site.node).end);
   }
 
-  /** Adds a default clause, shaped like the last one, and a `break` before it if that is needed. */
-  addDefault(statement: Statement, needsBreak: boolean): Edit[] {
+  /** Adds a default clause, shaped like the last one. */
+  addDefault(statement: Statement, closing: Closing): Edit[] {
+    const needsBreak = closing === "break";
     const text = this.#text;
     const last = clauseBeforeDefault(this.#site);
     if (!last) return [];
@@ -35,7 +39,7 @@ export class Layout {
     const jump = needsBreak ? [this.#append(last, () => "break")] : [];
     const leader = this.#site.arms.findLast((arm) => startsLine(text, arm.getStart()));
     if (!leader && !(end > last.end && this.#endsLine(end))) {
-      const inline = `${this.#terminator(last, needsBreak)} default: ${this.#inline(statement)}`;
+      const inline = `${this.#terminator(last, needsBreak)}${closing === "comment" ? " /* falls through */" : ""} default: ${this.#inline(statement)}`;
       return [...jump, this.#insert(last.end, inline)];
     }
 
@@ -47,7 +51,8 @@ export class Layout {
     const body = inner === undefined ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
     const close = inner === undefined ? " }" : `${this.#newline}${indent}}`;
     const clause = hasBraces ? `default: {${body}${close}` : `default:${body}`;
-    return [...jump, this.#insert(end, `${this.#newline.repeat(isSpaced ? 2 : 1)}${indent}${clause}`)];
+    const comment = closing === "comment" ? `// falls through${this.#newline}${indent}` : "";
+    return [...jump, this.#insert(end, `${this.#newline.repeat(isSpaced ? 2 : 1)}${indent}${comment}${clause}`)];
   }
 
   /** Makes a statement the first of the branch. */

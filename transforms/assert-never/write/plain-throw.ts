@@ -38,6 +38,14 @@ export function mentionsOnly(message: ts.Node, paths: readonly string[]): boolea
     .every((path) => allowed.some((own) => path === own || path.startsWith(`${own}.`)));
 }
 
+/** Whether a message holds all of one of these references already, as in `JSON.stringify(action)`. */
+export function printsWhole(message: ts.Node, paths: readonly string[]): boolean {
+  return [...descendants(message)].some((node) => {
+    const [value] = ts.isCallExpression(node) && node.expression.getText() === "JSON.stringify" ? node.arguments : [];
+    return value !== undefined && paths.includes(pathOf(value));
+  });
+}
+
 /** Turns the throw into a call around the message, whose bytes stay as they are. */
 export function callAroundMessage(
   { statement, error }: PlainThrow,

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { isJavaScript } from "../../../src/files/paths.ts";
 import { fits, type Style } from "../../../src/text/style.ts";
+import { keyOf, type Site } from "../find/sites.ts";
 
 /** A statement's text without its semicolon, given the indentation of its line if it has one to itself. */
 export type Statement = (indent: string | undefined, newline: string) => string;
@@ -33,6 +34,23 @@ export function call(callee: string, argument: string, style: Style): Statement 
   };
 }
 
-export function selfContainedThrow(subject: string, file: string, style: Style): Statement {
-  return call("throw new Error", `\`Unexpected value: \${String(${satisfiesNever(subject, file)})}\``, style);
+/** An expression that checks the subject, and gives as text what the site has tested of it, and no more. */
+export function shownPart(subject: string, { file, tests }: Site, tag: ts.AccessExpression | undefined): string {
+  const check = satisfiesNever(subject, file);
+  const key = tag && keyOf(tag);
+  if (key === undefined) {
+    const isCompared = !tag && tests.every(({ kind }) => kind !== "typeof");
+    return isCompared ? `String(${check})` : `typeof ${isJavaScript(file) ? check : `(${check})`}`;
+  }
+  const isName = ts.isIdentifierText(key);
+  const property = isName
+    ? `.${key}`
+    : `[${tag && ts.isElementAccessExpression(tag) ? tag.argumentExpression.getText() : key}]`;
+  // `Object()` needs no cast, and takes a missing value too.
+  const isCast = isName && !isJavaScript(file) && !(tag && ts.isOptionalChain(tag));
+  return `String(${isCast ? `(${check} as { ${key}: unknown })` : `Object(${check})`}${property})`;
+}
+
+export function selfContainedThrow(shown: string, style: Style): Statement {
+  return call("throw new Error", `\`Unexpected value: \${${shown}}\``, style);
 }

@@ -1,0 +1,59 @@
+import * as ts from "typescript/ast";
+import { isObject } from "../basics/json.ts";
+import { positionsOf } from "../text/words.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { descendants, hasModifier, isAssigned, lineage, nodeAt } from "./syntax.ts";
+
+/** A place in a file. */
+export interface Hit {
+  file: string;
+  position: number;
+}
+
+/** Where a pattern occurs in some files. The text only chooses the trees to fetch, so a match may be false. */
+export function search(snapshot: Snapshot, files: readonly string[], pattern: RegExp): Hit[] {
+  return files.flatMap((file) =>
+    positionsOf(snapshot.typedCode(file), pattern).map((position) => ({ file, position })),
+  );
+}
+
+/** The innermost node at each place. In a doc comment, that is the node which the comment leads. */
+export function nodesAt(snapshot: Snapshot, hits: readonly Hit[]): ts.Node[] {
+  snapshot.prefetch(hits.map(({ file }) => file));
+  return hits.map(({ file, position }) => {
+    const node = nodeAt(snapshot.tree(file), position);
+    const statement = position < node.getStart() ? ts.findAncestor(node, ts.isVariableStatement) : undefined;
+    return (statement?.pos === node.pos && statement.declarationList.declarations[0]) || node;
+  });
+}
+
+/** The names by which code can refer to a declaration or an export. A default export goes by `default` too. */
+export function namesOf(node: ts.Node): string[] {
+  if (ts.isExportAssignment(node)) return ["default"];
+  if (ts.isVariableDeclaration(node)) {
+    return [...descendants(node.name)].filter(ts.isIdentifier).map(({ text }) => text);
+  }
+  const name = nameNodeOf(node);
+  const own = name && (ts.isMemberName(name) || ts.isStringLiteral(name)) ? [name.text.replace("#", "")] : [];
+  return hasModifier(node, ts.SyntaxKind.DefaultKeyword) ? [...own, "default"] : own;
+}
+
+/** The name of a declaration, or of the property that an assignment declares. */
+export function nameNodeOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isBinaryExpression(node)) {
+    return isAssigned(node.left) && ts.isPropertyAccessExpression(node.left) ? node.left.name : undefined;
+  }
+  const isNamed =
+    !ts.isPropertyAccessExpression(node) && !ts.isModuleDeclaration(node) && !ts.isTypeParameterDeclaration(node);
+  return isNamed && "name" in node && isNode(node.name) ? node.name : undefined;
+}
+
+function isNode(value: unknown): value is ts.Node {
+  return isObject(value) && "kind" in value;
+}
+
+/** The nearest declaration with a name, from a node upward. */
+export function declarationAround(node: ts.Node): ts.Node | undefined {
+  // A function expression is known outside by what holds it.
+  return lineage(node).find((around) => !ts.isFunctionExpression(around) && namesOf(around).length > 0);
+}

@@ -1,0 +1,43 @@
+import path from "node:path";
+import { readTextIfPossible } from "../../files/encoding.ts";
+import { isSamplePath, isSourcePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
+import { specifiersIn } from "../../modules/imports.ts";
+import type { BrokenConfig } from "../../projects/broken-configs.ts";
+import type { Package, Packages } from "../../projects/packages.ts";
+
+interface Run {
+  root: string;
+  paths: readonly string[];
+  /** Everything below the root. */
+  files: readonly string[];
+  edited: readonly string[];
+  packages: Packages;
+}
+
+/** Tells the broken configs that fail a run from those that only get a note. */
+export function concernsUser({ root, paths, files, edited, packages }: Run): (config: BrokenConfig) => boolean {
+  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
+  const mayCallEditedCode = (owner: Package): boolean => {
+    const reached = new Set([owner]);
+    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
+    if ([...reached].some((used) => editedPackages.has(used))) return true;
+    // An import by a relative path needs no entry in package.json.
+    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
+    return sources.some((file) =>
+      specifiersIn(readTextIfPossible(file) ?? "").some(({ specifier }) => {
+        const used = specifier.startsWith("..") ? packages.of(resolvePath(path.dirname(file), specifier)) : undefined;
+        return used !== undefined && editedPackages.has(used);
+      }),
+    );
+  };
+
+  return ({ file, isRequired, lacksPackage }) => {
+    const directory = path.dirname(file);
+    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
+    if (isSamplePath(relativePath(root, file))) return false;
+    const owner = packages.of(file);
+    return !owner || isWithin(owner.directory, root)
+      ? !lacksPackage
+      : packages.isInstalled(owner) && mayCallEditedCode(owner);
+  };
+}

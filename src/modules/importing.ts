@@ -1,0 +1,84 @@
+import type { Snapshot } from "../compiler/snapshot.ts";
+import { isJavaScript } from "../files/paths.ts";
+import { inertness } from "./inert.ts";
+import { Modules } from "./loading.ts";
+import type { Mocks } from "./mocks.ts";
+import { Shipping } from "./shipping.ts";
+import { Spelling } from "./spelling.ts";
+
+/** A module to import: one of the user's files, or a package that `user` takes something from. */
+export type ModuleSource = { file: string } | { specifier: string; user: string };
+
+/** Why a file must not import a module. Only `unsafe` says something of the module itself. */
+export type Obstacle = "out-of-reach" | "unsafe";
+
+/** Allows an import only on evidence that it loads, and that loading it changes nothing. */
+export class Importing {
+  readonly modules: Modules;
+  readonly spelling: Spelling;
+  readonly #shipping: Shipping;
+  readonly #isInert: (module: string) => boolean;
+  readonly #mocksOf: (file: string) => Mocks;
+  readonly #snapshot: Snapshot;
+
+  constructor(snapshot: Snapshot, root: string, mocksOf: (file: string) => Mocks) {
+    this.#snapshot = snapshot;
+    this.#mocksOf = mocksOf;
+    this.modules = new Modules(snapshot);
+    this.#shipping = new Shipping(snapshot, this.modules, root);
+    this.#isInert = inertness(this.modules, snapshot);
+    this.spelling = new Spelling(snapshot, this.modules, (file) => this.#shipping.isForDevelopment(file));
+  }
+
+  /** A script would lose its globals, and a linked file resolves its imports from somewhere else. */
+  canTakeImports(file: string): boolean {
+    const { group } = this.#snapshot;
+    return group.namesOf(file).length === 1 && group.realFile(file) === file && this.modules.isModuleAtRunTime(file);
+  }
+
+  isMocked(source: ModuleSource, file: string): boolean {
+    const mocks = this.#mocksOf(file);
+    return "file" in source ? mocks.mayReplaceFile(source.file) : mocks.mayReplace(source.specifier);
+  }
+
+  obstacleTo(source: ModuleSource, file: string): Obstacle | undefined {
+    const { modules } = this;
+    const isLoaded = modules
+      .loadsOf(file)
+      .some(
+        (found) =>
+          modules.usageOf(found) === "values" &&
+          ("file" in source ? modules.targetOf(found) === source.file : found.specifier === source.specifier),
+      );
+    const obstacle = isLoaded ? undefined : this.#obstacleToLoading(source, file);
+    return obstacle ?? (this.isMocked(source, file) ? "unsafe" : undefined);
+  }
+
+  /** For a module that is yet to be created, in the projects of `neighbour`. */
+  mayImportNew(module: string, neighbour: string, file: string): boolean {
+    return this.#shipping.shipsWith(module, file) && this.#isWithinReach(module, neighbour, file);
+  }
+
+  #obstacleToLoading(source: ModuleSource, file: string): Obstacle | undefined {
+    if (!("file" in source)) {
+      return this.#shipping.dependencyShipsWith(source.specifier, source.user, file) ? undefined : "unsafe";
+    }
+    const { file: module } = source;
+    if (!this.#shipping.shipsWith(module, file)) return "unsafe";
+    if (!this.#isWithinReach(module, module, file) || this.modules.leadsTo(module, file)) return "out-of-reach";
+    return this.#isInert(module) ? undefined : "unsafe";
+  }
+
+  #isWithinReach(module: string, neighbour: string, file: string): boolean {
+    const { group } = this.#snapshot;
+    const projects = this.#snapshot.projectsOf(neighbour);
+    // Pulling a file into a project can move all of its output. One that only imports `file` follows imports anyway.
+    const isInEveryProject = this.#snapshot
+      .projectsOf(file)
+      .every((project, index) => projects.includes(project) || (index > 0 && !group.lists(project, file)));
+    // JavaScript may run without a compiler, and CommonJS on a Node that cannot require an ES module.
+    const isEsmPackage = group.host.packages.of(file)?.manifest["type"] === "module";
+    const isEsm = (name: string): boolean => /\.m[jt]s$/.test(name) || (isEsmPackage && !/\.c[jt]s$/.test(name));
+    return isInEveryProject && (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+  }
+}

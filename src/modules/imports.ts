@@ -1,0 +1,91 @@
+import * as ts from "typescript/ast";
+
+/** Stands for a whole module, as in `import * as all`, `export *` or `require()`. */
+export const WHOLE_MODULE = "*";
+
+/** One thing that an import takes, or that a re-export passes on. */
+export interface Binding {
+  /** The name that the module exports, or `WHOLE_MODULE`. */
+  imported: string;
+  /** Its name here, or under which it is passed on. `export *` has none. */
+  name: ts.ModuleExportName | undefined;
+  isTypeOnly: boolean;
+}
+
+/** One place where a file names a module. */
+export interface Import {
+  specifier: string;
+  literal: ts.StringLiteralLikeNode;
+  /** Undefined for `import()`, `require()` and imports in types, which have no bindings either. */
+  statement: ts.ImportDeclaration | ts.ExportDeclaration | ts.ImportEqualsDeclaration | undefined;
+  bindings: readonly Binding[];
+  /** Whether its syntax says that it is there for types alone. */
+  isTypeOnly: boolean;
+}
+
+/** Every import, of every form, from the compiler's own list. */
+export function importsIn(tree: ts.SourceFile): Import[] {
+  return tree.imports
+    .filter(ts.isStringLiteralLikeNode)
+    .filter(({ pos }) => pos >= 0)
+    .map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) }))
+    .sort((one, other) => one.literal.pos - other.literal.pos);
+}
+
+function formOf(holder: ts.Node): Pick<Import, "statement" | "bindings" | "isTypeOnly"> {
+  if (ts.isImportDeclaration(holder)) {
+    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
+    const bindings = [
+      ...(name ? [{ imported: "default", name, isTypeOnly: false }] : []),
+      ...(named ? bindingsIn(named) : []),
+    ];
+    return { statement: holder, bindings, isTypeOnly: phaseModifier === ts.SyntaxKind.TypeKeyword };
+  }
+  if (ts.isExportDeclaration(holder)) {
+    const { exportClause, isTypeOnly } = holder;
+    return { statement: holder, bindings: exportClause ? bindingsIn(exportClause) : [whole(undefined)], isTypeOnly };
+  }
+  if (ts.isImportEqualsDeclaration(holder.parent)) {
+    return { statement: holder.parent, bindings: [whole(holder.parent.name)], isTypeOnly: holder.parent.isTypeOnly };
+  }
+  return { statement: undefined, bindings: [], isTypeOnly: !ts.isCallExpression(holder) };
+}
+
+const whole = (name: Binding["name"]): Binding => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
+
+function bindingsIn(clause: ts.NamedImportBindings | ts.NamedExportBindings): Binding[] {
+  if (ts.isNamespaceImport(clause) || ts.isNamespaceExport(clause)) return [whole(clause.name)];
+  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
+    imported: (propertyName ?? name).text,
+    name,
+    isTypeOnly,
+  }));
+}
+
+const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
+/**
+ * A quoted text after a word that can lead a specifier: `from "./a"`, `import("./a")`, `declare module "./a"`.
+ * It only looks ahead, so that a false match in a comment or a string cannot swallow a true one.
+ */
+const SPECIFIER = new RegExp(
+  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
+  "g",
+);
+
+/** Text that looks like a specifier. */
+export interface Mention {
+  specifier: string;
+  /** A position inside the quotes. */
+  position: number;
+  /** What leads it, such as `from` or `require(`, which bears on how it is resolved. */
+  lead: string;
+}
+
+/** A filter for files whose trees are not at hand. It finds all that `importsIn` would, and more. */
+export function specifiersIn(code: string): Mention[] {
+  return Array.from(code.matchAll(SPECIFIER), ({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) => ({
+    specifier,
+    position: index + keyword.length + rest.length - 2,
+    lead: call ? `${keyword}(` : keyword,
+  }));
+}

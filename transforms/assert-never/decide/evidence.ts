@@ -1,0 +1,64 @@
+import * as ts from "typescript/ast";
+import { uniqueBy } from "../../../src/basics/collections.ts";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
+import { descendants, isAmbient } from "../../../src/compiler/syntax.ts";
+import type { Verdict } from "../../../src/engine/propose/transform.ts";
+import { isDeclarationPath } from "../../../src/files/paths.ts";
+import { pathOf, rootOf, subjectsOfOperand, type Test } from "../find/references.ts";
+import type { Site } from "../find/sites.ts";
+import { enumsTestedBy, mayBeFlags } from "./enums.ts";
+import { hasTrueType, isExact, runsCode } from "./narrowing.ts";
+import { MAY_BE_UNDECLARED, SUBJECT_IS_GETTER } from "./wording.ts";
+
+// The compiler's `never` is a statement about types. These ask for evidence that it holds at run time.
+
+/** Why reading the subject once more might do something, so that not even a guard may be written. */
+export function harmOfReading(subject: ts.Node, { file, tests }: Site, snapshot: Snapshot): Verdict | undefined {
+  const checker = snapshot.checker(file);
+  const accesses = [...descendants(subject)].filter(ts.isAccessExpression);
+  const properties = accesses.length > 0 ? checker.getSymbolAtLocation(accesses) : [];
+  if (properties.some((symbol) => symbol?.declarations.some(({ kind }) => kind === ts.SyntaxKind.GetAccessor))) {
+    return SUBJECT_IS_GETTER;
+  }
+
+  // Only `typeof` can look at a global that is not there.
+  const isOnlyProbed =
+    ts.isIdentifier(subject) && tests.every((test) => test.kind === "typeof" || !mentions(test, subject));
+  const declarations = isOnlyProbed ? (checker.getSymbolAtLocation(subject)?.declarations ?? []) : [];
+  return declarations.some((handle) => isDeclarationPath(handle.path) || isAmbient(handle.resolve()))
+    ? MAY_BE_UNDECLARED
+    : undefined;
+}
+
+/** Why a valid value might still reach the branch. Undefined only if the cases are known to cover the declared type. */
+export function doubtAbout(subject: ts.Node, site: Site, snapshot: Snapshot): string | undefined {
+  const checker = snapshot.checker(site.file);
+  const { strictNullChecks, strict = true } = snapshot.optionsOf(site.file);
+  if (!(strictNullChecks ?? strict)) return "without strictNullChecks undefined may arrive";
+
+  // A test of something else is no matter, unless it runs code that may change the subject.
+  const relevant = site.tests.filter((test) => site.needsConst || mentions(test, subject) || runsCode(test.node));
+  if (!relevant.every((test) => isExact(test.node, checker))) return "a valid value can fail such a test";
+  if (enumsTestedBy({ ...site, tests: relevant }, checker).some((tested) => mayBeFlags(tested, snapshot))) {
+    return "members of the enum can be combined";
+  }
+  if (site.needsConst) {
+    const value = ts.isAwaitExpression(subject) ? subject.expression : subject;
+    return ts.isCallExpression(value) || ts.isAccessExpression(value) ? undefined : "the subject has no declared type";
+  }
+  const references = relevant
+    .flatMap(({ operands }) => operands.flatMap(subjectsOfOperand))
+    .filter((other) => isPartOf(subject, other));
+  return uniqueBy([subject, ...references], pathOf).every((reference) => hasTrueType(reference, site.node, snapshot))
+    ? undefined
+    : "an earlier narrowing of the subject may not hold";
+}
+
+const isPartOf = (whole: ts.Node, part: ts.Node): boolean => `${pathOf(part)}.`.startsWith(`${pathOf(whole)}.`);
+
+function mentions({ operands }: Test, subject: ts.Node): boolean {
+  const root = rootOf(subject).getText();
+  return operands.some((operand) =>
+    [...descendants(operand)].some((node) => node.kind === rootOf(subject).kind && node.getText() === root),
+  );
+}
