@@ -5,6 +5,7 @@ import { type Config, readConfig } from "../options/schema.ts";
 
 const FLAGS = {
   write: { type: "boolean" },
+  verify: { type: "string", multiple: true },
   check: { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
@@ -22,13 +23,23 @@ const FLAGS = {
 export interface Arguments {
   action: "preview" | "write" | "help" | "version";
   config: Config;
+  /** Kept out of the config, so that no file can make us run a command. */
+  verify: string | undefined;
 }
 
 export function parseArguments(args: readonly string[]): Arguments {
   const { values, positionals } = parseFlags(args);
   const paths = positionals.length > 0 ? positionals : undefined;
+  const action = values.help ? "help" : values.version ? "version" : values.write ? "write" : "preview";
+  const [verify, another] = values.verify ?? [];
+  if (verify !== undefined && action === "preview") {
+    throw new UsageError("--verify needs --write, because the command checks the files on the disk.");
+  }
+  if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
+  if (another !== undefined) throw new UsageError("--verify takes one command. Join several with &&.");
   return {
-    action: values.help ? "help" : values.version ? "version" : values.write ? "write" : "preview",
+    action,
+    verify,
     config: readConfig({ ...values, paths }, (name) => (name === "paths" ? "A path" : `--${name}`)),
   };
 }

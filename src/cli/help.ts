@@ -8,6 +8,7 @@ Without --write it shows a diff and changes nothing.
 
 Options
   --write               apply the fixes
+  --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
   --check               exit with 1 if there is a fix or a problem
   --only NAME           never-return or assert-never
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
@@ -26,6 +27,7 @@ Options
 Examples
   never-codemod                              preview the whole repository
   never-codemod src/api --write              fix one directory
+  never-codemod --write --verify "npm test"  let your own check decide
   never-codemod --check --since origin/main  fail CI on a branch's files
   never-codemod --helper src/util.ts#unreachable --write
   never-codemod --format patch > never.patch
@@ -37,5 +39,6 @@ in package.json. "// never-codemod-ignore" skips the next function or switch,
 Exit codes
   0  done
   1  --check found a fix or a problem
-  2  a wrong call, or a file that could not be handled
+  2  a wrong call, a file that could not be handled, or a --verify command
+     that fails before any edit or crashes
 `;

@@ -3,14 +3,17 @@ import { analyze, analyzeForWriting, type Config, type Result, UsageError, write
 import { findConfigFile } from "../options/config-file.ts";
 import { formatJson } from "../report/json.ts";
 import { formatPatch } from "../report/patch.ts";
-import { formatPretty } from "../report/pretty.ts";
+import { describeFinding, formatPretty, quotedLines } from "../report/pretty.ts";
 import { formatSarif } from "../report/sarif.ts";
 import { shellCommand } from "../report/shell.ts";
 import { printable } from "../text/words.ts";
 import { VERSION } from "../version.ts";
-import { parseArguments } from "./arguments.ts";
+import { type Arguments, parseArguments } from "./arguments.ts";
 import { HELP } from "./help.ts";
 import { colorsFor, finishDespiteSignals, printError, showProgress, tolerateClosedPipes } from "./terminal.ts";
+import { ownScript } from "./verify/own-script.ts";
+import { Stopped } from "./verify/stopped.ts";
+import { writeVerified } from "./verify/write-verified.ts";
 
 /** Returns the exit code. */
 export async function run(args: readonly string[]): Promise<number> {
@@ -18,33 +21,52 @@ export async function run(args: readonly string[]): Promise<number> {
   try {
     return await execute(args);
   } catch (error) {
-    showProgress();
     if (error instanceof UsageError) printError(error.message);
     else printError(`This is a bug in never-codemod, and no file was written: ${String(error)}`);
+    if (error instanceof Stopped && error.output) {
+      process.stderr.write(["The command's output ends:", ...quotedLines(error.output.split("\n")), ""].join("\n"));
+    }
     if (process.env["NEVER_CODEMOD_DEBUG"]) console.error(error);
-    return 2;
+    return error instanceof Stopped ? error.exitCode : 2;
   }
 }
 
 async function execute(args: readonly string[]): Promise<number> {
-  const { action, config } = parseArguments(args);
+  const call = parseArguments(args);
+  const { action, config, verify } = call;
   if (action === "help" || action === "version") {
     process.stdout.write(action === "help" ? HELP : `${VERSION}\n`);
     return 0;
   }
 
   const output = { ...findConfigFile(realPath(".")).config, ...config };
-  const result = await (action === "write" ? analyzeForWriting : analyze)({ ...config, onProgress: showProgress });
-  showProgress();
-  if (action === "write") finishDespiteSignals();
-  const outcome = action === "write" ? await write(result) : undefined;
-  const errors = [...result.errors, ...(outcome?.errors ?? [])];
+  const { result, written } = await perform(call);
+  const { errors, findings, notes } = result;
 
-  process.stdout.write(format({ ...result, errors }, output, outcome?.written, args));
-  if (output.format === "patch") for (const note of result.notes) process.stderr.write(`Note: ${printable(note)}\n`);
+  process.stdout.write(format(result, output, written, args, verify));
+  if (output.format === "patch") {
+    // A patch has no place for words.
+    const withheld = verify === undefined ? [] : findings.filter(({ status }) => status === "withheld");
+    for (const fix of withheld) process.stderr.write(`Withheld:${describeFinding(fix, colorsFor(process.stderr))}\n`);
+    for (const note of notes) process.stderr.write(`Note: ${printable(note)}\n`);
+  }
   for (const { file, message } of errors) printError(`${file}: ${message}`);
   if (errors.length > 0) return 2;
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
+}
+
+async function perform({ action, config, verify }: Arguments): Promise<{ result: Result; written?: string[] }> {
+  const options = { ...config, onProgress: showProgress };
+  try {
+    if (action !== "write") return { result: await analyze(options) };
+    if (verify !== undefined) return await writeVerified(options, verify);
+    const result = await analyzeForWriting(options);
+    finishDespiteSignals();
+    const { written, errors } = await write(result);
+    return { result: { ...result, errors: [...result.errors, ...errors] }, written };
+  } finally {
+    showProgress();
+  }
 }
 
 function format(
@@ -52,6 +74,7 @@ function format(
   config: Config,
   written: string[] | undefined,
   args: readonly string[],
+  verify: string | undefined,
 ): string | Buffer {
   const { format: name = "pretty", explain = false } = config;
   switch (name) {
@@ -64,7 +87,8 @@ function format(
     case "pretty": {
       const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
       const writeCommand = shellCommand(["never-codemod", "--write", ...kept]);
-      return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand });
+      const check = { command: verify ?? ownScript(result.root), hasPassed: verify !== undefined };
+      return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand, check });
     }
     default:
       throw new Error(`Unexpected value: ${String(name satisfies never)}`);

@@ -1,8 +1,11 @@
+import os from "node:os";
 import picocolors from "picocolors";
 import type { Colors } from "picocolors/types.ts";
 import { printable } from "../text/words.ts";
 
 const CLEAR_LINE = "\r\u001b[2K";
+
+export const INTERRUPTS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -15,6 +18,12 @@ export function showProgress(activity?: string): void {
   const { stderr } = process;
   if (!stderr.isTTY || process.env["TERM"] === "dumb") return;
   stderr.write(CLEAR_LINE + (activity === undefined ? "" : `${activity}…`.slice(0, (stderr.columns || 80) - 1)));
+}
+
+/** Progress that stays, for steps so slow that a log should show them too. */
+export function printStep(step: string): void {
+  showProgress();
+  process.stderr.write(`${colorsFor(process.stderr).dim(step)}\n`);
 }
 
 export function printError(message: string): void {
@@ -34,7 +43,7 @@ export function tolerateClosedPipes(): void {
 
 /** From here on a signal lets the writes and the report finish, and shows in the exit code. */
 export function finishDespiteSignals(): void {
-  for (const [signal, code] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM: 143 })) {
-    process.once(signal, () => process.once("exit", () => void (process.exitCode = code)));
-  }
+  let code: number | undefined;
+  for (const signal of INTERRUPTS) process.on(signal, () => void (code ??= 128 + os.constants.signals[signal]));
+  process.once("exit", () => void (process.exitCode = code ?? process.exitCode));
 }

@@ -5,6 +5,7 @@ import type { Finding, Result, Status } from "../engine/result/result.ts";
 import type { FileChange } from "../files/file-change.ts";
 import { locator } from "../text/lines.ts";
 import { plural, printable } from "../text/words.ts";
+import { COMPILER_VERSION } from "../version.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";
 
 export interface PrettyOptions {
@@ -14,6 +15,8 @@ export interface PrettyOptions {
   written: readonly string[] | undefined;
   /** The command that would apply the preview. */
   writeCommand: string;
+  /** The user's own check: the one that has passed, or one to suggest. */
+  check: { command: string | undefined; hasPassed: boolean };
 }
 
 export function formatPretty(result: Result, options: PrettyOptions): string {
@@ -21,7 +24,7 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
   const list = (status: Status, title: string): string[] => {
     const lines = result.findings
       .filter((finding) => finding.status === status)
-      .map((finding) => describe(finding, colors));
+      .map((finding) => describeFinding(finding, colors));
     return lines.length > 0 ? [title, ...lines] : [];
   };
   const changing = groupBy(
@@ -64,13 +67,20 @@ function diffOf({ file, before, after }: FileChange, changing: readonly Finding[
   ];
 }
 
-function describe({ file, line, column, message, reason }: Finding, colors: Colors): string {
-  return `  ${printable(`${file}:${line}:${column}  ${message}`)} ${colors.dim(reason)}`;
+export function describeFinding({ file, line, column, message, reason }: Finding, colors: Colors): string {
+  const [first, ...rest] = message.split("\n");
+  const head = `  ${printable(`${file}:${line}:${column}  ${first}`)} ${colors.dim(reason)}`;
+  return [head, ...quotedLines(rest)].join("\n");
+}
+
+/** The bar keeps another program's lines from passing for ours, with a reader or a CI runner. */
+export function quotedLines(lines: readonly string[]): string[] {
+  return lines.map((line) => `    | ${printable(line)}`);
 }
 
 function summaryOf(
   { summary, findings, notes }: Result,
-  { colors, explain, written, writeCommand }: PrettyOptions,
+  { colors, explain, written, writeCommand, check }: PrettyOptions,
 ): string[] {
   const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept } = summary;
   const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
@@ -97,7 +107,14 @@ function summaryOf(
     [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
     ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`] as const),
     [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],
-    [fixes > 0 && isWritten, "The compiler finds no new error. Run your formatter and your tests, then commit."],
+    [fixes > 0 && isWritten, closingLine(check)],
   ] as const;
   return lines.filter(([isShown]) => isShown).map(([, line]) => line);
+}
+
+function closingLine({ command = "COMMAND", hasPassed }: PrettyOptions["check"]): string {
+  const proved = `TypeScript ${COMPILER_VERSION} finds no new error with these fixes`;
+  return hasPassed
+    ? `${proved}, and \`${printable(command)}\` passes.`
+    : `${proved}. Your own checks have not run: run them now, or next time add --verify "${command}".`;
 }
