@@ -263,7 +263,7 @@ describe("a file that changes while the command runs", () => {
 
   test("is kept with a note if the command passes", () => {
     const project = new Checked(SHARING, 'if (run === 2) fs.appendFileSync("src/a.ts", "// mine");');
-    expect(project.report().summary.notes).toEqual([expect.stringContaining("src/a.ts was changed")]);
+    expect(project.report().summary.notes).toEqual([expect.stringContaining("left so: src/a.ts")]);
     expect(project.read("src/a.ts")).toContain("// mine");
   });
 

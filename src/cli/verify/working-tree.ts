@@ -10,8 +10,6 @@ import { obstacleTo, writeChanges } from "../../files/write.ts";
 import { isReformatted } from "./reformatted.ts";
 import { Stopped } from "./stopped.ts";
 
-const CHANGED = "was changed while the command ran";
-
 /** Puts sets of fixes on the disk and takes them off again, but never over what something else has written. */
 export class WorkingTree {
   readonly #result: Result;
@@ -57,14 +55,14 @@ export class WorkingTree {
     }
   }
 
-  /** After a pass: notes on the files that have changed since we wrote them. Throws if the fixes are gone from one. */
-  changesSinceWriting(): string[] {
+  /** After a pass: the files that have changed since we wrote them. Throws if the fixes are gone from one. */
+  changedSinceWriting(): string[] {
     return this.#written.flatMap((change) => {
       const text = readTextIfPossible(this.#pathOf(change));
       if (text === undefined || text === change.before) {
         throw new Stopped(`${change.file} lost its fixes while the command ran, so they are not verified.`);
       }
-      return text === change.after ? [] : `${change.file} ${CHANGED}, and is left so.`;
+      return text === change.after ? [] : change.file;
     });
   }
 
@@ -81,7 +79,7 @@ export class WorkingTree {
       if (holds(before)) return undefined;
       const text = holds(after) ? after : readTextIfPossible(target);
       if (text === undefined || !holds(text) || (text !== after && !isReformatted(change, text))) {
-        return `${CHANGED}, and may hold fixes that are not verified`;
+        return "was changed while the command ran, and may hold fixes that are not verified";
       }
       if (before !== undefined) {
         const [error] = writeChanges(this.#result.root, [{ file, before: text, after: before, encoding }]).errors;

@@ -5,7 +5,7 @@ import { keepOnly } from "../../engine/result/subset.ts";
 import { orphaned } from "../../engine/settle/rejections.ts";
 import type { Options } from "../../options/options.ts";
 import { resolveSettings } from "../../options/settings.ts";
-import { plural } from "../../text/words.ts";
+import { listSome, plural } from "../../text/words.ts";
 import { finishDespiteSignals, printError, printStep } from "../terminal.ts";
 import { type Answer, runCommand } from "./command.ts";
 import { Search } from "./search.ts";
@@ -64,7 +64,10 @@ async function writeWhatPasses(session: Session, command: string, run: Run): Pro
   finishDespiteSignals();
   try {
     await search.settle(fixes);
-    const notes = [...result.notes, ...tree.changesSinceWriting(), ...(search.isFlaky ? [FLAKY] : [])];
+    const notes = [...result.notes];
+    const changed = tree.changedSinceWriting();
+    if (changed.length > 0) notes.push(`Changed while the command ran, and left so: ${listSome(changed, 3)}.`);
+    if (search.isFlaky) notes.push(FLAKY);
     const verdictOn = (fix: Finding): Verdict => {
       const verdict = failed(command, search.guilty.get(fix));
       return search.guilty.has(fix) ? verdict : orphaned(verdict);
@@ -80,7 +83,7 @@ async function writeWhatPasses(session: Session, command: string, run: Run): Pro
 }
 
 function failed(command: string, output: string | undefined): Verdict {
-  const evidence = output ? `Its output ends:\n${output}` : "It prints nothing.";
-  const message = `The fix is withheld, because \`${command}\` fails with it. ${evidence}`;
+  const evidence = output ? `.\n${output}` : ", and prints nothing.";
+  const message = `The fix is withheld, because \`${command}\` fails with it${evidence}`;
   return { status: "withheld", reason: "verify-failed", message };
 }
