@@ -6,7 +6,7 @@ import { build } from "esbuild";
 
 const root = path.join(import.meta.dirname, "..");
 const out = path.resolve(process.argv[2] ?? path.join(root, "dist"));
-const TRANSFORMS = ["never-return", "assert-never"];
+const TRANSFORMS = ["never-return", "assert-never", "prune"];
 
 const common = {
   absWorkingDir: root,

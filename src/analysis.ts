@@ -1,5 +1,6 @@
 import { assertNever } from "../transforms/assert-never.ts";
 import { neverReturn } from "../transforms/never-return.ts";
+import { prune } from "../transforms/prune.ts";
 import type { FileError } from "./basics/errors.ts";
 import type { Finding, Result } from "./engine/result/result.ts";
 import { Session as Engine } from "./engine/session.ts";
@@ -18,7 +19,7 @@ export async function withSession<Value>(
   options: Options,
   use: (session: Session) => Value | Promise<Value>,
 ): Promise<Value> {
-  const engine = new Engine([neverReturn, assertNever], resolveSettings(options));
+  const engine = new Engine([neverReturn, prune, assertNever], resolveSettings(options));
   try {
     return await use({ result: engine.analyze(), prove: async (fixes) => engine.prove(fixes) });
   } finally {

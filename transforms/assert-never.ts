@@ -5,6 +5,7 @@ import { existingCheck } from "./assert-never/find/existing-check.ts";
 import { type Narrowing, withProbes } from "./assert-never/find/probe.ts";
 import { findSites, keyOf, type Site, tagOf } from "./assert-never/find/sites.ts";
 import { Helpers } from "./assert-never/helper/choice.ts";
+import { Constants } from "./assert-never/write/constants.ts";
 
 /** Closes the switches and if/else chains that leave their subject `never`. */
 export const assertNever: Transform = {
@@ -17,10 +18,16 @@ export const assertNever: Transform = {
     const open = sites.filter(({ verdict }) => !verdict).map(({ site }) => site);
     return withProbes(open, context.snapshot, (narrowings) => {
       const helpers = new Helpers(context, tagsAmong(narrowings));
+      const constants = new Constants(context);
       return sites.flatMap(({ site, check, verdict }) => {
         const narrowing = narrowings.get(site);
-        if (narrowing) return decide({ site, check, narrowing, helpers, context });
-        return verdict ? leave(site.node, verdict) : [];
+        const proposal = narrowing
+          ? decide({ site, check, narrowing, helpers, constants, context })
+          : verdict && leave(site.node, verdict);
+        // The throw after early returns lies beyond the first of them.
+        return proposal
+          ? { ...proposal, last: site.branch && site.branch.end > site.node.end ? site.branch : undefined }
+          : [];
       });
     });
   },

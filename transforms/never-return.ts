@@ -1,4 +1,6 @@
-import * as ts from "typescript/ast";
+import type * as ts from "typescript/ast";
+import { forbidsDeadCode } from "../src/compiler/diagnostics.ts";
+import { fileOf } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
 import {
   type Context,
@@ -8,12 +10,15 @@ import {
   type Transform,
   unresolved,
 } from "../src/engine/propose/transform.ts";
+import type { Edit } from "../src/text/edits.ts";
 import { annotate } from "./never-return/annotate.ts";
 import { Calls } from "./never-return/calls.ts";
 import { reasonToLeave } from "./never-return/eligibility.ts";
-import { endingsOf } from "./never-return/endings.ts";
+import { calleeOf, endingsOf, isCall } from "./never-return/endings.ts";
 import { type Candidate, functionsAt, nameOf, taggedNoReturn } from "./never-return/functions.ts";
 import { EndingNames } from "./never-return/names.ts";
+import { deadCodeAfter, isFiller, removalOf } from "./prune/filler.ts";
+import { mayBeStubbed } from "./prune/stubs.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
 const REACHABLE_END = 2534;
@@ -49,14 +54,12 @@ function consider(candidate: Candidate, context: Context, calls: Calls): Proposa
   const body = "body" in candidate ? candidate.body : undefined;
   const endings = body ? endingsOf(body, (call) => calls.judge(call, candidate) !== undefined) : [];
   if (!endings) return undefined;
-  const callees = endings.filter(ts.isCallExpression).map((call) => calls.judge(call, candidate));
-  const untyped = endings
-    .filter(ts.isCallExpression)
-    .filter((_, index) => callees[index] === "unresolved")
-    .map(({ expression }) => expression);
+  const finalCalls = endings.filter(isCall);
+  const callees = finalCalls.map((call) => calls.judge(call, candidate));
+  const untyped = finalCalls.filter((_, index) => callees[index] === "unresolved").map(calleeOf);
   if (untyped.length > 0) return leave(candidate, unresolved(untyped, context));
 
-  const annotation = annotate(candidate, context, () => calls.isCalledAsStatement(candidate));
+  const annotation = annotate(candidate, context, () => calls.statementsCalling(candidate).length > 0);
   if (!annotation) return undefined;
   const verdict = reasonToLeave(candidate, endings, context);
   if (verdict) return leave(candidate, verdict);
@@ -67,12 +70,31 @@ function consider(candidate: Candidate, context: Context, calls: Calls): Proposa
     ? `${name} never returns. With the type on the variable, the compiler knows that a call ends the path.`
     : `${name} never returns. Declaring that tells its callers and the compiler.`;
   const reason = annotation.typesVariable ? "typed-variable" : body ? "never-returns" : "noreturn-tag";
+  const fix = { reason, message, edits: annotation.edits, changesBehavior: false, isLocal: false };
+  const removals = context.settings.prune ? removalsAfterCalls(candidate, context, calls) : [];
+  const pruning = {
+    ...fix,
+    message: `${message} What only quieted the compiler after its calls goes.`,
+    edits: [...fix.edits, ...removals],
+  };
   return {
     node: candidate,
-    fixes: [{ reason, message, edits: annotation.edits, changesBehavior: false, isLocal: false }],
+    fixes: removals.length > 0 ? [pruning, fix] : [fix],
     needs: callees.filter((callee) => typeof callee === "object"),
     whenRejected: ({ code }) => (code === REACHABLE_END ? CAN_RETURN : undefined),
   };
+}
+
+/** Where dead code is an error, the fix cannot be made without removing that which it creates. */
+function removalsAfterCalls(candidate: Candidate, context: Context, calls: Calls): Edit[] {
+  const blocked = calls
+    .statementsCalling(candidate)
+    .filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
+  if (blocked.length === 0 || mayBeStubbed(candidate, context, calls)) return [];
+  return blocked
+    .flatMap(deadCodeAfter)
+    .filter((dead) => isFiller(dead) && context.mayEdit(dead))
+    .map(removalOf);
 }
 
 export default asJscodeshiftTransform(neverReturn);

@@ -10,6 +10,8 @@ const FLAGS = {
   only: { type: "string" },
   defaults: { type: "string" },
   "all-functions": { type: "boolean" },
+  complete: { type: "boolean" },
+  prune: { type: "boolean" },
   helper: { type: "string" },
   project: { type: "string", short: "p", multiple: true },
   since: { type: "string" },

@@ -10,11 +10,13 @@ Options
   --write               apply the fixes
   --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
   --check               exit with 1 if there is a fix or a problem
-  --only NAME           never-return or assert-never
+  --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
                         throw     replace fallbacks with assertNever
                         preserve  add guards only, never a throw
   --all-functions       also rewrite placeholders and contract methods
+  --complete            also close switches that leave out a few members
+  --prune               also remove a return or throw after a failing call
   --helper MODULE#NAME  call this helper; "none" for self-contained fixes
   -p, --project FILE    use this tsconfig (repeatable)
   --since REF           only files changed since a git ref

@@ -108,3 +108,7 @@ function errorsAmong(project: Project, diagnostics: readonly Diagnostic[]): Comp
       text,
     }));
 }
+
+export function forbidsDeadCode(snapshot: Snapshot, file: string): boolean {
+  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+}

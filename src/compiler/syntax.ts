@@ -168,3 +168,20 @@ export function isAssigned(reference: ts.Node): boolean {
     ts.isSpreadElement(parent);
   return ts.isDeleteExpression(parent) || (isPartOfTarget && isAssigned(parent));
 }
+
+/** The statements of the block, clause or file that directly holds one, itself among them. */
+export function siblingsOf({ parent }: ts.Node): ts.Node[] {
+  const holdsStatements =
+    ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isModuleBlock(parent) || ts.isCaseOrDefaultClause(parent);
+  return holdsStatements ? [...parent.statements] : [];
+}
+
+export function nextStatement(node: ts.Node): ts.Node | undefined {
+  return siblingsOf(node).find((statement) => statement.pos >= node.end);
+}
+
+/** Where a statement begins, with the comments on the lines above it. */
+export function startWithComments(statement: ts.Node): number {
+  const { text } = statement.getSourceFile();
+  return ts.getLeadingCommentRanges(text, statement.pos)?.[0]?.pos ?? statement.getStart();
+}

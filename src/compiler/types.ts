@@ -56,7 +56,7 @@ export function resultsAround(checker: Checker, statement: ts.Node): string {
 }
 
 /** The type that a call's target declares, so that an inferred `identity<never>(x)` does not count. */
-export function declaredResultOf(checker: Checker, call: ts.CallExpression): Type {
+export function declaredResultOf(checker: Checker, call: ts.Node): Type {
   const signature = checker.getResolvedSignature(call);
   return (signature.getTarget() ?? signature).getReturnType();
 }

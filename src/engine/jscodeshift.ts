@@ -31,7 +31,10 @@ interface Analysis {
 export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransform {
   let cached: (Analysis & { key: string; startedAt: number }) | undefined;
   const analyze = (options: Options, attempts = 10): Analysis => {
-    const session = new Session([transform], resolveSettings({ ...options, only: transform.name, createFiles: false }));
+    const session = new Session(
+      [transform],
+      resolveSettings({ ...options, only: transform.name, prune: false, createFiles: false }),
+    );
     try {
       return { session, result: session.analyze() };
     } catch (error) {
@@ -54,11 +57,11 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
     const here = realPath(".");
     const cwd = isWithin(here, file) ? here : path.dirname(file);
     // `check`, `format` and the like would be the runner's own.
-    const { defaults, allFunctions, helper, project, exclude, since, explain } = readConfig(
+    const { defaults, allFunctions, complete, helper, project, exclude, since, explain } = readConfig(
       runnerOptions,
       (name) => `--${name}`,
     );
-    const options = { cwd, defaults, allFunctions, helper, project, exclude, since };
+    const options = { cwd, defaults, allFunctions, complete, helper, project, exclude, since };
     const name = relativePath(cwd, file);
     const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
     const text = source.slice(mark.length);

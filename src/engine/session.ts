@@ -34,7 +34,9 @@ export class Session {
   readonly #failures: FileError[] = [];
 
   constructor(transforms: readonly Transform[], settings: Settings) {
-    this.#transforms = transforms.filter(({ name }) => (settings.only ?? name) === name);
+    this.#transforms = transforms.filter(({ name }) =>
+      name === "prune" ? settings.prune : (settings.only ?? name) === name,
+    );
     this.#settings = settings;
     this.#selection = new Selection(settings);
     this.#supervisor = new Supervisor(() => {

@@ -4,7 +4,7 @@ import { readTextIfPossible } from "../files/encoding.ts";
 import { gitIgnore } from "../files/gitignore.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
-import type { Packages } from "../projects/packages.ts";
+import { packageNameOf, type Packages } from "../projects/packages.ts";
 
 /** A word that shows a file to replace modules or functions: `vi.mock`, `jest.spyOn`, `sinon.stub`, `proxyquire`. */
 const REPLACES = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
@@ -38,6 +38,12 @@ export class Mocks {
     return [...this.#strings].some(
       (value) => value === stem || (/^[^./].*\//.test(value) && stem.endsWith(value.slice(value.indexOf("/")))),
     );
+  }
+
+  /** For a file in node_modules. */
+  mayReplacePackageOf(file: string): boolean {
+    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
+    return [...this.#strings].some((value) => packageNameOf(value) === name);
   }
 
   /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */

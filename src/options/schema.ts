@@ -1,7 +1,7 @@
 import { UsageError } from "../basics/errors.ts";
 import type { JsonObject } from "../basics/json.ts";
 
-export const TRANSFORM_NAMES = ["never-return", "assert-never"] as const;
+export const TRANSFORM_NAMES = ["never-return", "assert-never", "prune"] as const;
 export const DEFAULTS_MODES = ["auto", "throw", "preserve"] as const;
 export const FORMATS = ["pretty", "patch", "json", "sarif"] as const;
 
@@ -24,6 +24,10 @@ export interface Config {
   defaults?: DefaultsMode;
   /** Also rewrite placeholders, and methods that are part of a contract. */
   allFunctions?: boolean;
+  /** Also close the switches that leave out a few members of a union. */
+  complete?: boolean;
+  /** Also remove what follows a failing call only to quiet the compiler. */
+  prune?: boolean;
   /** `MODULE#NAME`, or `none`. */
   helper?: string;
   /** Only the command line reads this and the next two. */
@@ -82,6 +86,8 @@ const OPTIONS: { [Key in keyof Values]: [kind: Kind<Values[Key]>, description: s
   only: [oneOf(TRANSFORM_NAMES), "Run one transform."],
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
   allFunctions: [flag, "Also rewrite placeholders, and methods that are part of a contract."],
+  complete: [flag, "Also close the switches that leave out a few members of a union."],
+  prune: [flag, "Also remove what follows a failing call only to quiet the compiler."],
   helper: [helper, "The helper to call, as MODULE#NAME, or none."],
   format: [oneOf(FORMATS), "The command line's output format."],
   explain: [flag, "List what was skipped, and why."],

@@ -37,6 +37,7 @@ export function resolveSettings(options: Options): Settings {
       ...(given.exclude ?? []).map((glob) => ({ directory: root, glob })),
     ],
     defaults: merged.defaults ?? "auto",
+    prune: merged.prune === true || merged.only === "prune",
     helperDirectory: baseOf("helper"),
     contents: new Map(
       [...(options.contents ?? [])].map(([name, bytes]) => [resolvePath(root, name), Buffer.from(bytes)]),

@@ -82,7 +82,7 @@ function summaryOf(
   { summary, findings, notes }: Result,
   { colors, explain, written, writeCommand, check }: PrettyOptions,
 ): string[] {
-  const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept } = summary;
+  const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept, completable } = summary;
   const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
   const isWritten = written?.length === filesChanged;
   const headline =
@@ -104,6 +104,7 @@ function summaryOf(
       fallbacksKept > 0,
       `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
     ],
+    [completable > 0, `--complete would close ${plural(completable, "more switch", "more switches")}.`],
     [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
     ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`] as const),
     [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],

@@ -2,13 +2,15 @@ import { pathToFileURL } from "node:url";
 import { groupBy, memoize } from "../basics/collections.ts";
 import type { Finding, Result, Status } from "../engine/result/result.ts";
 import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
+import type { TransformName } from "../options/schema.ts";
 import { locator } from "../text/lines.ts";
 import { VERSION } from "../version.ts";
 
 const LEVELS: Record<Status, string> = { problem: "error", fix: "warning", withheld: "note", skipped: "none" };
-const RULES = {
+const RULES: Record<TransformName, string> = {
   "never-return": "A function that cannot return should be declared to return never.",
   "assert-never": "An exhaustive switch should make the compiler catch the next case.",
+  prune: "Code that only quiets the compiler after a call that never returns should go.",
 };
 
 /** SARIF 2.1.0. Paths are relative to the repository's root, where code scanning looks for them. */

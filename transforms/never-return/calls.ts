@@ -1,13 +1,14 @@
 import * as ts from "typescript/ast";
 import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
 import { groupBy, memoize, once } from "../../src/basics/collections.ts";
-import type { Hit } from "../../src/compiler/declarations.ts";
+import { type Hit, nodesAt } from "../../src/compiler/declarations.ts";
 import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
-import { declaredResultOf, isNever, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
+import { declaredResultOf, isAssertion, isNever, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
 import type { Context, Proposal } from "../../src/engine/propose/transform.ts";
 import { wordIndex } from "../../src/text/word-index.ts";
 import { anyWord } from "../../src/text/words.ts";
-import { CALL, callsTo, canEndPath, opensIfBody, qualifierAt, THROW_OR_LOOP } from "./call-sites.ts";
+import { CALL, CALL_WITH_FALSE, callsTo, canEndPath, opensIfBody, qualifierAt, THROW_OR_LOOP } from "./call-sites.ts";
+import { type Call, calleeOf } from "./endings.ts";
 import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
 import type { EndingNames } from "./names.ts";
 
@@ -20,8 +21,8 @@ export class Calls {
   readonly #proposals: ReadonlyMap<ts.Node, Proposal>;
   readonly #names: EndingNames;
   readonly #filesWith: (name: string) => string[];
-  readonly #calleeOf = memoize((call: ts.CallExpression) => this.#checkerOf(call).getTypeAtLocation(call.expression));
-  readonly #resultOf = memoize((call: ts.CallExpression) => declaredResultOf(this.#checkerOf(call), call));
+  readonly #calleeOf = memoize((call: Call) => this.#checkerOf(call).getTypeAtLocation(calleeOf(call)));
+  readonly #resultOf = memoize((call: Call) => declaredResultOf(this.#checkerOf(call), call));
 
   readonly #to = memoize((candidate: Candidate): Hit[] => {
     const { snapshot } = this.#context;
@@ -44,17 +45,22 @@ export class Calls {
 
   /** The throws, endless loops and calls to `never` that are due for a look. */
   possibleEndings(): Hit[] {
-    const { snapshot } = this.#context;
-    const find = (pattern: RegExp): Hit[] =>
-      this.#context.find(pattern).filter(({ file, position }) => !opensIfBody(snapshot.code(file), position));
-    const statements = find(THROW_OR_LOOP).filter((hit) => !this.#context.isInFixedCode(hit));
+    const { snapshot, find } = this.#context;
+    const mayEndFunction = ({ file, position }: Hit): boolean => !opensIfBody(snapshot.code(file), position);
+    const statements = find(THROW_OR_LOOP).filter((hit) => mayEndFunction(hit) && !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
-    const calls = this.#whose(find(new RegExp(anyWord(this.#names.never) + CALL)), (type, checker, hit) =>
-      type && !type.isErrorType()
-        ? signaturesOf(type).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker))
-        : snapshot.text(hit.file).endsWith("process.", hit.position),
-    );
-    return [...statements, ...calls];
+    const assertions = find(new RegExp(anyWord(this.#names.assertions) + CALL_WITH_FALSE));
+    return [...statements, ...this.toNever(mayEndFunction), ...assertions.filter(mayEndFunction)];
+  }
+
+  /** The calls that are due for a look, and whose callee may be `never`. */
+  toNever(isWanted: (hit: Hit) => boolean = () => true): Hit[] {
+    const { snapshot, find } = this.#context;
+    return this.#whose(find(new RegExp(anyWord(this.#names.never) + CALL)).filter(isWanted), (type, checker, hit) => {
+      if (!type || type.isErrorType()) return snapshot.text(hit.file).endsWith("process.", hit.position);
+      const callee = signaturesOf(type).length > 0 ? type : type.getNumberIndexType();
+      return signaturesOf(callee).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker));
+    });
   }
 
   /** The calls, in files that may be edited, to a function that is about to get `never`. */
@@ -67,22 +73,23 @@ export class Calls {
     return hits;
   }
 
-  isCalledAsStatement(candidate: Candidate): boolean {
-    return this.#to(candidate).some(({ file, position }) => {
-      const call = ts.findAncestor(nodeAt(this.#context.snapshot.tree(file), position), ts.isCallExpression);
-      return call !== undefined && ts.isExpressionStatement(call.parent);
-    });
+  statementsCalling(candidate: Candidate): ts.ExpressionStatement[] {
+    return callStatementsAt(this.#context, this.#to(candidate));
   }
 
-  judge(call: ts.CallExpression, caller: Candidate): Callee | undefined {
-    const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
-    if (!ts.isMemberName(name) || !this.#names.never.has(name.text.replace("#", ""))) return undefined;
+  judge(call: Call, caller: Candidate | undefined): Callee | undefined {
+    const name = calledName(call);
+    const [condition] = ts.isCallExpression(call) && ts.isExpressionStatement(call.parent) ? call.arguments : [];
+    const mayFailAssertion =
+      condition !== undefined && ts.isFalseLiteral(condition) && this.#names.assertions.has(name);
+    if (!mayFailAssertion && !this.#names.never.has(name)) return undefined;
     const checker = this.#checkerOf(call);
     const type = this.#calleeOf(call);
     if (type.isErrorType()) return "unresolved";
+    if (mayFailAssertion && isAssertion(checker.getResolvedSignature(call), checker)) return "never";
 
-    // A promise that rejects ends only an async function, and only by being returned.
-    const takesPromise = isAsync(caller) && !ts.isExpressionStatement(call.parent);
+    // A promise that rejects ends only an async function, and only by being returned or awaited.
+    const takesPromise = caller !== undefined && isAsync(caller) && !ts.isExpressionStatement(call.parent);
     const signatures = signaturesOf(type);
     const [planned] = signatures.length === 1 ? signatures.flatMap((signature) => this.#plannedFor(signature)) : [];
     if (planned) return takesPromise || !isAsync(planned.candidate) ? planned.proposal : undefined;
@@ -133,6 +140,22 @@ export class Calls {
     const initializer = ts.isVariableOrPropertyDeclaration(node.parent) ? node.parent.initializer : undefined;
     return initializer && ts.isFunctionLikeDeclaration(initializer) && holderOf(initializer) ? initializer : undefined;
   }
+}
+
+/** The statements that are just a call of the name at one of these places. */
+export function callStatementsAt({ snapshot }: Context, hits: readonly Hit[]): ts.ExpressionStatement[] {
+  return nodesAt(snapshot, hits).flatMap((name) => {
+    const statement = ts.findAncestor(name, ts.isCallExpression)?.parent;
+    return statement && ts.isExpressionStatement(statement) ? statement : [];
+  });
+}
+
+/** `fail` for `fail()`, `log.fail()` and `fail[0]()`. */
+export function calledName(call: Call): string {
+  const callee = calleeOf(call);
+  const holder = ts.isElementAccessExpression(callee) ? callee.expression : callee;
+  const name = ts.isPropertyAccessExpression(holder) ? holder.name : holder;
+  return ts.isMemberName(name) ? name.text.replace("#", "") : "";
 }
 
 /** The type of the name at a place. Its signatures' results are loaded too, so that a batch takes them all at once. */

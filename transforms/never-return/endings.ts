@@ -1,7 +1,16 @@
 import * as ts from "typescript/ast";
-import { ownNodes, withoutParentheses } from "../../src/compiler/syntax.ts";
+import { ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
 
-type NeverReturns = (call: ts.CallExpression) => boolean;
+export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
+type NeverReturns = (call: Call) => boolean;
+
+export const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node);
+
+export const calleeOf = (call: Call): ts.Node => (ts.isCallExpression(call) ? call.expression : call.tag);
+
+/** `while (1)` is endless too, although the compiler then disagrees. */
+const isAlwaysTrue = (node: ts.Node): boolean =>
+  ts.isTrueLiteral(node) || (ts.isNumericLiteral(node) && node.text === "1");
 
 /**
  * The throws, calls and loops in which every path through a body seems to end. This only chooses
@@ -36,7 +45,7 @@ function endingsOfExpression(expression: ts.Node, neverReturns: NeverReturns): t
   if (ts.isConditionalExpression(node)) {
     return all([node.whenTrue, node.whenFalse], (side) => endingsOfExpression(side, neverReturns));
   }
-  return ts.isCallExpression(node) && !ts.isOptionalChain(node) && neverReturns(node) ? [node] : undefined;
+  return isCall(node) && !ts.isOptionalChain(node) && neverReturns(node) ? [node] : undefined;
 }
 
 function endingsOfStatement(node: ts.Node, neverReturns: NeverReturns): ts.Node[] | undefined {
@@ -45,9 +54,7 @@ function endingsOfStatement(node: ts.Node, neverReturns: NeverReturns): ts.Node[
 
   if (ts.isThrowStatement(node)) return [node];
   if (ts.isReturnStatement(node)) return node.expression && endingsOfExpression(node.expression, neverReturns);
-  if (ts.isExpressionStatement(node)) {
-    return ts.isCallExpression(node.expression) ? endingsOfExpression(node.expression, neverReturns) : undefined;
-  }
+  if (ts.isExpressionStatement(node)) return endingsOfExpression(node.expression, neverReturns);
   if (ts.isBlock(node) || ts.isCaseOrDefaultClause(node)) {
     for (const statement of node.statements) {
       const endings = of(statement);
@@ -55,13 +62,14 @@ function endingsOfStatement(node: ts.Node, neverReturns: NeverReturns): ts.Node[
     }
     return undefined;
   }
+  if (ts.isIfStatement(node) && ts.isTrueLiteral(node.expression)) return of(node.thenStatement);
   if (ts.isIfStatement(node)) return all(branchesOf(node), of);
   if (ts.isTryStatement(node)) {
     return (
       of(node.finallyBlock) ?? all(node.catchClause ? [node.tryBlock, node.catchClause.block] : [node.tryBlock], of)
     );
   }
-  if (isLeftEarly(node)) return undefined;
+  if (isLeftEarly(node, of)) return undefined;
   if (ts.isLabeledStatement(node)) return of(node.statement);
   if (ts.isSwitchStatement(node)) {
     const clauses = [...node.caseBlock.clauses];
@@ -70,7 +78,7 @@ function endingsOfStatement(node: ts.Node, neverReturns: NeverReturns): ts.Node[
   }
   if (ts.isForStatement(node)) return !node.condition || ts.isTrueLiteral(node.condition) ? [node] : undefined;
   if (!ts.isWhileStatement(node) && !ts.isDoStatement(node)) return undefined;
-  if (ts.isTrueLiteral(node.expression)) return [node];
+  if (isAlwaysTrue(node.expression)) return [node];
   return ts.isDoStatement(node) ? of(node.statement) : undefined;
 }
 
@@ -82,15 +90,16 @@ function branchesOf(chain: ts.IfStatement): (ts.Node | undefined)[] {
   return [...branches, rest];
 }
 
-/** Whether a `break` leaves this very statement. */
-function isLeftEarly(statement: ts.Node): boolean {
+/** Whether a `break` leaves this very statement. One right after an ending is there for linters. */
+function isLeftEarly(statement: ts.Node, endingsOfOne: (statement: ts.Node | undefined) => unknown): boolean {
   const isBreakable = (node: ts.Node): boolean => ts.isSwitchStatement(node) || ts.isIterationStatement(node, false);
   if (!isBreakable(statement) && !ts.isLabeledStatement(statement)) return false;
   return ownNodes(statement)
     .filter(ts.isBreakStatement)
-    .some((jump) =>
+    .filter((jump) =>
       ts.isLabeledStatement(statement)
         ? jump.label?.text === statement.label.text
         : !jump.label && ts.findAncestor(jump, isBreakable) === statement,
-    );
+    )
+    .some((jump) => !endingsOfOne(siblingsOf(jump).findLast(({ end }) => end <= jump.pos)));
 }

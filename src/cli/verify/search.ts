@@ -1,6 +1,6 @@
 import type { Finding } from "../../engine/result/result.ts";
 import type { Answer } from "./command.ts";
-import { type Prove, provableOn, provablePart } from "./provable.ts";
+import { provableOn, provablePart, type Prove } from "./provable.ts";
 import { Stopped } from "./stopped.ts";
 
 type Fixes = readonly Finding[];

@@ -22,7 +22,13 @@ export interface Job {
 }
 
 /** What a transform sees in one round: the code so far, narrowed to its agenda, less what it has fixed. */
-export function contextFor(job: Job, { snapshot, rendered }: Shown, agenda: Regions, fixed: readonly Place[]): Context {
+export function contextFor(
+  job: Job,
+  { snapshot, rendered }: Shown,
+  agenda: Regions,
+  fixed: readonly Place[],
+  mayEdit: Context["mayEdit"],
+): Context {
   const fixedCode = new Regions();
   const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
   for (const place of fixed) fixedCode.add(place.file, place);
@@ -33,6 +39,7 @@ export function contextFor(job: Job, { snapshot, rendered }: Shown, agenda: Regi
   return {
     ...job,
     snapshot,
+    mayEdit,
     dueFiles: agenda.files,
     find: (pattern) =>
       agenda.files.flatMap((file) =>

@@ -34,6 +34,8 @@ export interface Context {
   mayCreate: (file: string) => boolean;
   /** The files that import one, as they were found. */
   importersOf: (file: string) => string[];
+  /** Whether a fix for some other place may edit this code too. */
+  mayEdit: (node: Node) => boolean;
   /** What the tests of a file's package may replace. */
   mocksOf: (file: string) => Mocks;
 }
@@ -41,6 +43,8 @@ export interface Context {
 /** A function or switch that was considered. */
 export interface Proposal {
   node: Node;
+  /** Its last statement, if it is a run of several. */
+  last?: Node;
   /** Ways to fix it, best first. The first that compiles is taken. */
   fixes: readonly Fix[];
   /** The outcome if there is no fix. */
@@ -78,6 +82,8 @@ export interface Verdict {
   message: string;
   /** The members that a problem leaves unhandled. */
   members?: readonly string[];
+  /** Whether `--complete` would offer a fix. */
+  completable?: boolean;
   /** For a type that cannot be resolved: why, as far as that is known. */
   cause?: string;
 }

@@ -24,6 +24,8 @@ export interface Finding {
   changesBehavior?: boolean;
   /** For a problem: the members that are not handled. */
   members?: readonly string[];
+  /** Set where `--complete` would offer a fix. */
+  completable?: boolean;
 }
 
 export interface Summary {
@@ -35,6 +37,8 @@ export interface Summary {
   skipped: number;
   /** Fixes that added a guard and kept a fallback. */
   fallbacksKept: number;
+  /** Switches that `--complete` would close. */
+  completable: number;
 }
 
 export interface Result {
@@ -63,5 +67,6 @@ export function summarize(findings: readonly Finding[], filesChanged: number, fi
     problems: count("problem"),
     skipped: count("skipped"),
     fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
+    completable: findings.filter(({ completable }) => completable).length,
   };
 }

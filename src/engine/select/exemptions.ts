@@ -49,12 +49,18 @@ export function ignoredRanges(tree: ts.SourceFile): Range[] {
   return positionsOf(tree.text, /(?:\/\/|\*)[ \t]*never-codemod-ignore(?!-file)\b/).flatMap((position) => {
     const holder = nodeAt(tree, position);
     if (ts.isStringTextContainingNode(holder) && holder.getStart() < position) return [];
+    // The statement right below is covered too, as the first of some early returns or a dead one may be.
+    const led = lineage(holder).find((node) => ts.isStatement(node) && node.getStart() > position);
+    const below =
+      led && (ts.isIfStatement(led) || ts.isReturnStatement(led) || ts.isThrowStatement(led))
+        ? [{ start: led.getStart(), end: led.end }]
+        : [];
     for (const around of lineage(holder)) {
       for (const node of descendants(around, ({ end }) => end > position)) {
-        if (node.end > position && isIgnorable(node) && node.getStart() > position) return [rangeOf(node)];
+        if (node.end > position && isIgnorable(node) && node.getStart() > position) return [...below, rangeOf(node)];
       }
     }
-    return [];
+    return below;
   });
 }
 

@@ -1,3 +1,4 @@
+import { fileOf } from "../../compiler/syntax.ts";
 import { plural } from "../../text/words.ts";
 import { contextFor, type Job } from "../propose/context.ts";
 import { Regions } from "../propose/regions.ts";
@@ -36,9 +37,9 @@ export function settle(
     const shown = prover.trials.show(proved);
     const screening = new Screening(shown.snapshot, shown.rendered, settings);
     const fixed = [...outcomes.values()].filter(({ change }) => change);
-    const proposals = propose(contextFor(job, shown, agenda, fixed)).filter(
-      ({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change,
-    );
+    const proposals = propose(
+      contextFor(job, shown, agenda, fixed, (node) => editable.has(fileOf(node)) && screening.allows(node)),
+    ).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
     const judged = playRound({ transform: transform.name, proposals, screening, prover, proved, settings });
     for (const outcome of judged) outcomes.set(keyOf(outcome), outcome);
 

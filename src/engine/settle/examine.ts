@@ -79,8 +79,8 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
   const { transform, file, start, end, label } = outcome;
   const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
   if (!outcome.change) {
-    const { status, reason, message, members } = outcome.verdict;
-    return { ...place, status, reason, message, ...(members && { members }) };
+    const { status, reason, message, members, completable } = outcome.verdict;
+    return { ...place, status, reason, message, ...(members && { members }), ...(completable && { completable }) };
   }
   const { reason, message, changesBehavior } = outcome.change;
   const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));

@@ -46,7 +46,7 @@ export function playRound({ transform, proposals, screening, prover, proved, set
   const decisions = prover.prove(proved, [...candidates.values()]);
 
   return proposals.flatMap((proposal): Outcome[] => {
-    const identity = { ...screening.placeOf(proposal.node), transform, label: labelOf(proposal.node) };
+    const identity = { ...screening.placeOf(proposal.node, proposal.last), transform, label: labelOf(proposal.node) };
     const candidate = candidates.get(proposal);
     const decision = candidate && decisions.get(candidate);
     if (decision?.kind === "accepted") return [{ ...identity, change: decision.change }];

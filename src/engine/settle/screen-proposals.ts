@@ -47,23 +47,24 @@ export class Screening {
     this.#settings = settings;
   }
 
-  placeOf(node: ts.Node): Place {
+  placeOf(node: ts.Node, last = node): Place {
     const file = fileOf(node);
     const edited = this.#rendered.get(file) ?? UNEDITED;
-    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(node.end - 1) + 1 };
+    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
   }
 
   /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
-  screen({ node, fixes, verdict }: Proposal): Change[] | Verdict {
-    const place = this.placeOf(node);
+  screen({ node, last, fixes, verdict }: Proposal): Change[] | Verdict {
+    const place = this.placeOf(node, last);
     const { file } = place;
-    if (this.#ignored(file).some((range) => contains(range, rangeOf(node)))) return IGNORED;
+    if (this.#isIgnored(node) || (last && this.#isIgnored(last))) return IGNORED;
     if (!this.#isChecked(file)) return UNCHECKED;
     if (verdict && fixes.length === 0) return verdict;
     if (!this.#isWanted(place)) return OUT_OF_SCOPE;
 
-    const text = this.#snapshot.text(file);
-    const provable = fixes.filter(({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(text, edit)));
+    const provable = fixes.filter(({ edits }) =>
+      edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit)),
+    );
     if (provable.length === 0) return SUPPRESSED;
 
     const scope = this.placeOf(flowContainerOf(node));
@@ -73,6 +74,14 @@ export class Screening {
     });
     for (const edit of changes.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
     return changes.length > 0 ? changes : BLOCKED;
+  }
+
+  allows(node: ts.Node): boolean {
+    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  }
+
+  #isIgnored(node: ts.Node): boolean {
+    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
   }
 
   #isWanted({ file, start, end }: Place): boolean {

@@ -1,9 +1,9 @@
+import { forbidsDeadCode } from "../../../src/compiler/diagnostics.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { visiblyEnds } from "../find/endings.ts";
 import type { Narrowing } from "../find/probe.ts";
 import { clauseBeforeDefault, type Site } from "../find/sites.ts";
 import type { Closing } from "../write/layout.ts";
-import { forbidsDeadCode } from "./older-tools.ts";
 
 /** What the last case needs before a new clause can follow it. */
 export function closingOf(site: Site, { fallsIntoDefault }: Narrowing, snapshot: Snapshot): Closing {

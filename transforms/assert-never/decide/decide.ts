@@ -1,14 +1,26 @@
 import * as ts from "typescript/ast";
-import { descendants, rangeOf } from "../../../src/compiler/syntax.ts";
+import { rangeOf } from "../../../src/compiler/syntax.ts";
 import { type Context, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
-import { clauseBeforeDefault, type Site } from "../find/sites.ts";
+import { subjectAt } from "../find/references.ts";
+import { landingOf, type Site } from "../find/sites.ts";
+import { completeOrLeave } from "./completion.ts";
 import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 import { verdictOnGap } from "./gaps.ts";
+import { impossibleField } from "./impossible-variant.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
-import * as wording from "./wording.ts";
+import {
+  ALREADY_CHECKED,
+  ALREADY_PINNED,
+  CAST_NEEDED,
+  NO_DEFAULT_COMMENT,
+  NO_SUBJECT,
+  SHARED_DEFAULT,
+  UNREACHABLE,
+  wordingsFor,
+} from "./wording.ts";
 
 /** The reasons to leave a site that need no narrowing, and so no probe. */
 export function verdictFromSyntax(
@@ -17,49 +29,47 @@ export function verdictFromSyntax(
   { settings }: Context,
 ): Verdict | undefined {
   const { node, branch, subjects } = site;
-  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch)) {
-    return wording.ALREADY_CHECKED;
-  }
-  if (ts.isSwitchStatement(node)) {
-    const last = node.caseBlock.clauses.at(-1);
-    const tail = node.getSourceFile().text.slice(last?.end, node.end);
-    if (!branch && /\/[/*]\s*no default\b/i.test(tail)) return wording.NO_DEFAULT_COMMENT;
-    const leadsIntoCase = branch && ts.isDefaultClause(branch) && branch !== last && branch.statements.length === 0;
-    if (leadsIntoCase || (branch && clauseBeforeDefault(site)?.statements.length === 0)) return wording.SHARED_DEFAULT;
-  }
-  return subjects.length > 0 ? undefined : wording.NO_SUBJECT;
+  if (check?.kind === "pin") return ALREADY_PINNED;
+  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch))
+    return ALREADY_CHECKED;
+  const tail =
+    ts.isSwitchStatement(node) && !branch ? node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end) : "";
+  if (/\/[/*]\s*no default\b/i.test(tail)) return NO_DEFAULT_COMMENT;
+  return subjects.length > 0 ? undefined : NO_SUBJECT;
 }
 
 export function decide(facts: Facts): Proposal {
   const { site, check, narrowing, context } = facts;
+  const { snapshot } = context;
   const { node, branch } = site;
-  const subject = narrowing.exhausted;
-  if (!narrowing.isReachable) return { ...leave(node, wording.UNREACHABLE), isProvisional: true };
-  if (branch && narrowing.fallsIntoDefault) return leave(node, wording.SHARED_DEFAULT);
-  if (!subject) return leave(node, verdictWhenNotExhausted(facts));
-  if (site.needsConst) {
-    const isCall = [...descendants(subject)].some(
-      (part) => ts.isCallOrNewExpression(part) || ts.isTaggedTemplateExpression(part),
-    );
-    return leave(node, isCall ? wording.SUBJECT_IS_CALL : wording.NO_SUBJECT);
-  }
+  const { exhausted } = narrowing;
+  if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
+  const isShared = branch && (narrowing.fallsIntoDefault || (landingOf(site) ?? branch) !== branch);
+  if (isShared) return completeOrLeave(facts, SHARED_DEFAULT);
+  if (!exhausted) return decideOnGap(facts);
 
-  const verdict = lackOfNarrowing(subject, site, context.snapshot) ?? harmOfReading(subject, site, context.snapshot);
-  if (verdict) return leave(node, verdict);
-  if (!check?.cast) return rewrite(facts, subject);
-
-  const { cast, reference } = check;
-  const [outer, inner] = [rangeOf(cast), rangeOf(reference)];
-  const edits = [
-    { file: site.file, start: outer.start, end: inner.start, text: "" },
-    { file: site.file, start: inner.end, end: outer.end, text: "" },
-  ].filter(({ start, end }) => start < end);
-  const fix = { ...wording.wordingsFor(subject.getText()).castRemoved, edits, isLocal: true };
-  return { node, fixes: [fix], whenRejected: () => wording.CAST_NEEDED };
+  const lack = lackOfNarrowing(exhausted, site, snapshot);
+  if (lack) return leave(node, lack);
+  const harm = harmOfReading(exhausted, site, snapshot);
+  if (harm) return completeOrLeave(facts, harm);
+  return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
 }
 
-function verdictWhenNotExhausted({ site, check, narrowing, context }: Facts): Verdict {
-  if (narrowing.isUnresolved) return unresolved([site.node.expression], context);
-  if (check && !check.cast) return wording.ALREADY_CHECKED;
-  return verdictOnGap(site, check, narrowing, context.snapshot.checker(site.file));
+function decideOnGap(facts: Facts): Proposal {
+  const { site, check, narrowing, context } = facts;
+  if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
+  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  const checker = context.snapshot.checker(site.file);
+  const field = check ? undefined : impossibleField(facts);
+  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(site, check, narrowing, checker));
+}
+
+function withoutCast(cast: ts.Node, reference: ts.Node, { site: { node, file } }: Facts): Proposal {
+  const [outer, inner] = [rangeOf(cast), rangeOf(reference)];
+  const edits = [
+    { file, start: outer.start, end: inner.start, text: "" },
+    { file, start: inner.end, end: outer.end, text: "" },
+  ].filter(({ start, end }) => start < end);
+  const fix = { ...wordingsFor(reference.getText()).castRemoved, edits, isLocal: true };
+  return { node, fixes: [fix], whenRejected: () => CAST_NEEDED };
 }

@@ -1,19 +1,27 @@
 import * as ts from "typescript/ast";
 import { uniqueBy } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, isAmbient } from "../../../src/compiler/syntax.ts";
+import { descendants, isAmbient, ownNodes } from "../../../src/compiler/syntax.ts";
 import type { Verdict } from "../../../src/engine/propose/transform.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import { pathOf, rootOf, subjectsOfOperand, type Test } from "../find/references.ts";
 import type { Site } from "../find/sites.ts";
 import { enumsTestedBy, mayBeFlags } from "./enums.ts";
 import { hasTrueType, isExact, runsCode } from "./narrowing.ts";
-import { MAY_BE_UNDECLARED, SUBJECT_IS_GETTER } from "./wording.ts";
+import { MAY_BE_UNDECLARED, NO_SUBJECT, SUBJECT_IS_CALL, SUBJECT_IS_GETTER } from "./wording.ts";
 
 // The compiler's `never` is a statement about types. These ask for evidence that it holds at run time.
 
 /** Why reading the subject once more might do something, so that not even a guard may be written. */
-export function harmOfReading(subject: ts.Node, { file, tests }: Site, snapshot: Snapshot): Verdict | undefined {
+export function harmOfReading(
+  subject: ts.Node,
+  { file, tests, needsConst }: Site,
+  snapshot: Snapshot,
+): Verdict | undefined {
+  if (needsConst)
+    return ownNodes(subject).some((part) => ts.isCallOrNewExpression(part) || ts.isTaggedTemplateExpression(part))
+      ? SUBJECT_IS_CALL
+      : NO_SUBJECT;
   const checker = snapshot.checker(file);
   const accesses = [...descendants(subject)].filter(ts.isAccessExpression);
   const properties = accesses.length > 0 ? checker.getSymbolAtLocation(accesses) : [];
@@ -37,7 +45,9 @@ export function doubtAbout(subject: ts.Node, site: Site, snapshot: Snapshot): st
   if (!(strictNullChecks ?? strict)) return "without strictNullChecks undefined may arrive";
 
   // A test of something else is no matter, unless it runs code that may change the subject.
-  const relevant = site.tests.filter((test) => site.needsConst || mentions(test, subject) || runsCode(test.node));
+  const relevant = site.tests.filter(
+    (test) => site.conditions.length === 0 || mentions(test, subject) || runsCode(test.node),
+  );
   if (!relevant.every((test) => isExact(test.node, checker))) return "a valid value can fail such a test";
   if (enumsTestedBy({ ...site, tests: relevant }, checker).some((tested) => mayBeFlags(tested, snapshot))) {
     return "members of the enum can be combined";

@@ -3,6 +3,7 @@ import type { ExistingCheck } from "../find/existing-check.ts";
 import type { Narrowing } from "../find/probe.ts";
 import type { Site } from "../find/sites.ts";
 import type { Helpers } from "../helper/choice.ts";
+import type { Constants } from "../write/constants.ts";
 
 /** All that is known of one site. */
 export interface Facts {
@@ -10,5 +11,6 @@ export interface Facts {
   check: ExistingCheck | undefined;
   narrowing: Narrowing;
   helpers: Helpers;
+  constants: Constants;
   context: Context;
 }

@@ -1,8 +1,9 @@
 import * as ts from "typescript/ast";
 import { type Checker, TypeFlags } from "typescript/sync";
-import { descendants } from "../../../src/compiler/syntax.ts";
+import { descendants, ownNodes, siblingsOf } from "../../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../../src/compiler/types.ts";
 import type { Verdict } from "../../../src/engine/propose/transform.ts";
+import { visiblyEnds } from "../find/endings.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
 import type { Narrowing } from "../find/probe.ts";
 import { type Site, workOf } from "../find/sites.ts";
@@ -21,7 +22,7 @@ export function verdictOnGap(
   narrowing: Narrowing,
   checker: Checker,
 ): Verdict {
-  const ending = check?.cast ?? finalThrow(site.branch, checker);
+  const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
   const gap = ending && narrowing.unhandled();
   if (!ending || !gap) return NOT_EXHAUSTIVE;
   if (hasOpaqueTest(site, checker)) return OPAQUE_TEST;
@@ -33,9 +34,19 @@ export function verdictOnGap(
   return isMostlyHandled && !isAbsence && treatsAsImpossible(ending) ? forgotten(gap) : refused(gap);
 }
 
+/** Where every case leaves, what follows a switch does the work of its default. */
+function workOfDefault({ node, arms, branch }: Site): ts.Node[] {
+  if (branch) return workOf(branch);
+  const allLeave = visiblyEnds(arms.at(-1)) && !ownNodes(node).some(ts.isBreakStatement);
+  return allLeave
+    ? siblingsOf(node)
+        .filter(({ pos }) => pos >= node.end)
+        .slice(0, 1)
+    : [];
+}
+
 /** The throw, or the call that never returns, in which a branch ends with no way out before. */
-function finalThrow(branch: ts.Node | undefined, checker: Checker): ts.Node | undefined {
-  const work = branch ? workOf(branch) : [];
+function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node | undefined {
   const last = work.at(-1);
   const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
   if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return undefined;

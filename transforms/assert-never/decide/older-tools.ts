@@ -1,4 +1,5 @@
 import * as ts from "typescript/ast";
+import { forbidsDeadCode } from "../../../src/compiler/diagnostics.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, flowContainerOf } from "../../../src/compiler/syntax.ts";
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
@@ -59,8 +60,4 @@ export function disputesDeadCode({ file, node }: Site, snapshot: Snapshot): bool
     !userHas(snapshot, file, 7, 0) &&
     [...descendants(flowContainerOf(node))].some(hasFinally)
   );
-}
-
-export function forbidsDeadCode(snapshot: Snapshot, file: string): boolean {
-  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
 }

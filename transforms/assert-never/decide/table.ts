@@ -1,12 +1,19 @@
 import * as ts from "typescript/ast";
 import { type Checker, type Type, TypeFlags } from "typescript/sync";
 import { once } from "../../../src/basics/collections.ts";
-import { declaredNames, descendants, enclosingFunction, hasModifier, ownNodes } from "../../../src/compiler/syntax.ts";
+import {
+  declaredNames,
+  descendants,
+  enclosingFunction,
+  hasModifier,
+  nextStatement,
+  ownNodes,
+} from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import { type Fix, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
-import { pathOf } from "../find/references.ts";
-import { nextStatement, returnsValue, workOf } from "../find/sites.ts";
+import { pathOf, type Subject } from "../find/references.ts";
+import { returnsValue, workOf } from "../find/sites.ts";
 import { Fixes, type Wording } from "../write/fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow, printsWhole } from "../write/plain-throw.ts";
 import { closingOf } from "./closing.ts";
@@ -19,7 +26,7 @@ import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wordi
 // The table in docs/assert-never.md, one function for each row.
 
 interface Case extends Facts {
-  subject: ts.Node;
+  subject: Subject;
   fixes: Fixes;
   wordings: Wordings;
   /** Why no guard can be written. */
@@ -32,10 +39,10 @@ interface Case extends Facts {
 
 const TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 
-export function rewrite(facts: Facts, subject: ts.Node): Proposal {
+export function rewrite(facts: Facts, subject: Subject): Proposal {
   const { site, check, narrowing, context } = facts;
   const { snapshot, settings } = context;
-  const doubt = once(() => doubtAbout(subject, site, snapshot));
+  const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = (): string | undefined => {
     if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
     const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
@@ -45,7 +52,7 @@ export function rewrite(facts: Facts, subject: ts.Node): Proposal {
     ...facts,
     subject,
     fixes: new Fixes(site, subject, closingOf(site, narrowing, snapshot), context),
-    wordings: wordingsFor(subject.getText()),
+    wordings: wordingsFor(subject.text),
     noSatisfies: lackOfSatisfies(snapshot, site.file),
     doubt,
     noThrow,
@@ -128,9 +135,9 @@ function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly str
   const { site, subject, check, helpers, fixes, wordings, doubt, context } = current;
   const { message } = thrown;
   const checker = context.snapshot.checker(site.file);
-  const paths = [pathOf(subject), ...aliases];
+  const paths = [pathOf(subject.node), ...aliases];
   const showsTooMuch = once(
-    () => !isPrimitive(checker.getTypeAtLocation(subject), checker) && !(message && printsWhole(message, paths)),
+    () => !isPrimitive(checker.getTypeAtLocation(subject.node), checker) && !(message && printsWhole(message, paths)),
   );
   return helpers.for(site).flatMap((helper) => {
     const mayDiffer = (): boolean => doubt() === undefined && !(helper.shows === "all" && showsTooMuch());

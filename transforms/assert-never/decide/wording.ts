@@ -5,6 +5,7 @@ import type { Unhandled } from "../find/probe.ts";
 import type { Wording } from "../write/fixes.ts";
 
 export const ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");
+export const ALREADY_PINNED = skipped("already-checked", "Its default says which members it serves.");
 export const NO_DEFAULT_COMMENT = skipped("no-default-comment", "A comment says that it has no default on purpose.");
 export const SHARED_DEFAULT = skipped("shared-default", "The default shares its code with a case.");
 export const SUBJECT_IS_CALL = skipped(
@@ -46,6 +47,17 @@ export function refused(gap: Unhandled): Verdict {
     ...skipped("refuses-members", `${noCaseFor(gap)}, which the default seems to refuse on purpose.`),
     members: gap.members,
   };
+}
+
+export function casesListed(subject: string, labels: readonly string[]): Wording {
+  const message = `\`${subject}\` has no case for ${listSome(labels, 8)}. Listing them makes the compiler catch the next member, and changes nothing at run time.`;
+  return { reason: "cases-listed", message, changesBehavior: false };
+}
+
+export function defaultPinned(subject: string, labels: readonly string[], wasProblem: boolean): Wording {
+  const settles = wasProblem ? " This declares it deliberate that they throw." : "";
+  const message = `The default of \`${subject}\` serves ${listSome(labels, 8)}. Saying so makes the compiler catch the next member, and does nothing at run time.${settles}`;
+  return { reason: "default-pinned", message, changesBehavior: false };
 }
 
 export function wordingsFor(subject: string) {

@@ -1,6 +1,5 @@
 import * as ts from "typescript/ast";
 import { ownNodes } from "../../../src/compiler/syntax.ts";
-import { type Site, statementsOf } from "./sites.ts";
 
 /** Whether a reader, or a linter without types, can see that a statement never runs on into the next. */
 export function visiblyEnds(node: ts.Node | undefined): boolean {
@@ -22,18 +21,4 @@ export function visiblyEnds(node: ts.Node | undefined): boolean {
     return clauses.some(ts.isDefaultClause) && visiblyEnds(clauses.at(-1)) && !ownNodes(node).some(ts.isBreakStatement);
   }
   return ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
-}
-
-/** Whether a branch's visible ending is what keeps some clause from falling into the next. */
-export function preventsFallthrough({ node, branch }: Site): boolean {
-  if (!visiblyEnds(branch)) return false;
-  if (ts.isSwitchStatement(node) && node.caseBlock.clauses.at(-1) !== branch) return true;
-  const outer = ts.findAncestor(
-    node,
-    (around) => ts.isCaseOrDefaultClause(around) || ts.isFunctionLikeDeclaration(around),
-  );
-  if (!outer || !ts.isCaseOrDefaultClause(outer)) return false;
-  return (
-    visiblyEnds(outer) && !statementsOf(outer).some((statement) => statement.pos >= node.end && visiblyEnds(statement))
-  );
 }

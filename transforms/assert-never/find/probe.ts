@@ -6,9 +6,9 @@ import { isNever, membersOf, typeText } from "../../../src/compiler/types.ts";
 import { isJavaScript } from "../../../src/files/paths.ts";
 import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
 import { withoutDocComments } from "../../../src/text/words.ts";
-import { satisfiesNever } from "../write/statements.ts";
+import { satisfies } from "../write/statements.ts";
 import { visiblyEnds } from "./endings.ts";
-import { clauseBeforeDefault, type Site } from "./sites.ts";
+import { clauseBeforeDefault, landingOf, type Site } from "./sites.ts";
 
 export interface Unhandled {
   subject: string;
@@ -23,6 +23,10 @@ export interface Narrowing {
   exhausted: ts.Node | undefined;
   /** Otherwise the members of a union that no case takes. Undefined for a type that has no end. */
   unhandled(): Unhandled | undefined;
+  /** For each subject, its type at the start, and where the code of the default begins. */
+  types: readonly { subject: ts.Node; before: Type | undefined; arriving: Type | undefined }[];
+  /** The checker that those types belong to. It knows no node of the real code. */
+  checker: Checker;
   isUnresolved: boolean;
   isReachable: boolean;
   /** Whether the clause before the default can run into it. */
@@ -92,7 +96,7 @@ function probeEdits(site: Site, id: number): Edit[] {
     subjects
       .map(
         (subject, index) =>
-          `const ${MARK}${id}${label}${index} = ${satisfiesNever(held ? HELD : subject.getText(), file)};`,
+          `const ${MARK}${id}${label}${index} = ${satisfies(held ? HELD : subject.getText(), "never", file)};`,
       )
       .join("");
   const cases = arms.filter(ts.isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
@@ -109,7 +113,13 @@ function probeEdits(site: Site, id: number): Edit[] {
     ),
   ];
   const before = clauseBeforeDefault(site);
-  return before && !visiblyEnds(before) ? [insertion(file, before.end, reachability("end")), ...edits] : edits;
+  const mayFallIn = before !== undefined && !visiblyEnds(before);
+  if (mayFallIn) edits.unshift(insertion(file, before.end, reachability("end")));
+  // Cases that share the default's code bring their members there.
+  const landing = landingOf(site);
+  if (landing && !needsConst && (mayFallIn || landing !== site.branch))
+    edits.unshift(insertion(file, landing.statements.pos, read("shared")));
+  return edits;
 }
 
 function interpret(site: Site, typeOf: (label: string) => Type | undefined, checker: Checker): Narrowing {
@@ -117,11 +127,14 @@ function interpret(site: Site, typeOf: (label: string) => Type | undefined, chec
     subject,
     before: typeOf(`before${index}`),
     after: typeOf(`after${index}`),
+    arriving: typeOf(`shared${index}`) ?? typeOf(`after${index}`),
   }));
   const exhausted = types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject;
   const isReached = (label: string): boolean => typeOf(label)?.isUnionType() === false;
   return {
     exhausted,
+    types,
+    checker,
     unhandled: () =>
       types
         .map(({ subject, before, after }) => ({ subject, before, left: leftOver(site, before, after) }))

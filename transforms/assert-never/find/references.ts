@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
 import { withoutParentheses } from "../../../src/compiler/syntax.ts";
+import type { Edit } from "../../../src/text/edits.ts";
 
 const { SyntaxKind } = ts;
 
@@ -85,4 +86,18 @@ export function testOf(node: ts.Node): Omit<Test, "node"> {
   if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
   if (operands.map(bare).some(ts.isCallExpression)) return { operands, kind: "guess" };
   return { operands, kind: operands.map(bare).some(ts.isTypeOfExpression) ? "typeof" : "value" };
+}
+
+/** What a check is to name. */
+export interface Subject {
+  node: ts.Node;
+  text: string;
+  /** The edits that put it in a `const`, if it needs one. */
+  edits: readonly Edit[];
+  /** Why a valid value may arrive, if that is known beforehand. */
+  doubt?: string;
+}
+
+export function subjectAt(node: ts.Node): Subject {
+  return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
 }

@@ -1,17 +1,19 @@
 import * as ts from "typescript/ast";
 import { groupBy, uniqueBy } from "../../../src/basics/collections.ts";
-import { fileOf, nodeAt, ownNodes, withoutParentheses } from "../../../src/compiler/syntax.ts";
+import { nodesAt } from "../../../src/compiler/declarations.ts";
+import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
+import { visiblyEnds } from "./endings.ts";
 import { findKeywords } from "./keywords.ts";
 import { bare, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
 
-/** A switch, or an if/else chain that ends in `else`. */
+/** A switch, an if/else chain that ends in `else`, or early returns that end in a throw. */
 export interface Site {
   file: string;
   node: ts.SwitchStatement | ts.IfStatement;
   /** The other clauses, or the arms before the `else`. */
   arms: readonly ts.Node[];
-  /** The default clause, or the statement after the last `else`. */
+  /** The default clause, the statement after the last `else`, or the throw. */
   branch: ts.Node | undefined;
   /** Those of a chain or of `switch (true)`. Any other switch has none. */
   conditions: readonly ts.Node[];
@@ -24,15 +26,18 @@ export interface Site {
 
 /** In source order, so that a site comes before those inside it. */
 export function findSites(context: Context): Site[] {
-  const hits = findKeywords(context);
-  context.snapshot.prefetch(hits.map(({ file }) => file));
-  const nodes = hits.flatMap(({ file, position }): Site["node"][] => {
-    const node = nodeAt(context.snapshot.tree(file), position);
-    return ts.isSwitchStatement(node) ? [node] : ts.isIfStatement(node) ? [headOfChain(node)] : [];
+  const nodes = nodesAt(context.snapshot, findKeywords(context)).map((node) =>
+    ts.isIfStatement(node) ? headOfChain(node) : node,
+  );
+  const sites = [...new Set(nodes)].flatMap((node) => {
+    if (ts.isSwitchStatement(node)) return switchSite(node);
+    if (ts.isThrowStatement(node)) return conditionalSite(earlyExitsBefore(node), node);
+    const links = ts.isIfStatement(node) ? linksOf(node) : [];
+    return conditionalSite(links, links.at(-1)?.elseStatement);
   });
-  return [...groupBy(new Set(nodes), fileOf).values()]
-    .flatMap((inFile) => inFile.sort((one, other) => one.pos - other.pos))
-    .flatMap((node) => (ts.isSwitchStatement(node) ? switchSite(node) : chainSite(node)));
+  return [...groupBy(sites, ({ file }) => file).values()].flatMap((own) =>
+    own.sort((one, other) => one.node.pos - other.node.pos),
+  );
 }
 
 function headOfChain(link: ts.IfStatement): ts.IfStatement {
@@ -61,34 +66,43 @@ function switchSite(node: ts.SwitchStatement): Site[] {
   return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
 }
 
-function chainSite(node: ts.IfStatement): Site[] {
+function linksOf(head: ts.IfStatement): ts.IfStatement[] {
   const links: ts.IfStatement[] = [];
-  let branch: ts.Node | undefined = node;
-  for (; branch && ts.isIfStatement(branch); branch = branch.elseStatement) links.push(branch);
-  const facts = fromConditions(links.map(({ expression }) => expression));
-  // Most chains weigh unrelated things, and are no business of ours.
-  if (!branch || links.length < 2 || facts.subjects.length === 0) return [];
-  return [
-    {
-      file: node.getSourceFile().fileName,
-      node,
-      arms: links.map(({ thenStatement }) => thenStatement),
-      branch,
-      ...facts,
-    },
-  ];
+  for (let link: ts.Node | undefined = head; link && ts.isIfStatement(link); link = link.elseStatement)
+    links.push(link);
+  return links;
 }
 
-/** A subject is tested by every condition, and first of all, so that reading it again cannot fail. */
+/** The `if`s right before a statement, each of which leaves, so that together they work like a chain. */
+function earlyExitsBefore(statement: ts.Node): ts.IfStatement[] {
+  const before = siblingsOf(statement).filter(({ end }) => end <= statement.pos);
+  const exits = before.map((other) => (ts.isIfStatement(other) ? linksOf(other) : []));
+  const isExit = (links: readonly ts.IfStatement[]): boolean =>
+    links.length > 0 && !links.at(-1)?.elseStatement && links.every(({ thenStatement }) => visiblyEnds(thenStatement));
+  return exits.slice(exits.findLastIndex((links) => !isExit(links)) + 1).flat();
+}
+
+function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
+  const [node] = links;
+  if (!node || !branch || links.length < 2) return [];
+  const facts = fromConditions(links.map(({ expression }) => expression));
+  // Most chains weigh unrelated things, and are no business of ours.
+  if (facts.subjects.length === 0) return [];
+  return [{ file: fileOf(node), node, arms: links.map(({ thenStatement }) => thenStatement), branch, ...facts }];
+}
+
+/** A subject is tested by several conditions, and first of all by one, so that reading it again cannot fail. */
 function fromConditions(conditions: readonly ts.Node[]): Pick<Site, "conditions" | "tests" | "subjects"> {
   const tests = conditions.map(testsIn);
   const subjectsIn = (some: readonly Test[]): ts.Node[] =>
     some.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand));
-  const mentioned = tests.map((some) => subjectsIn(some).map(pathOf));
-  const subjects = uniqueBy(subjectsIn(tests.flat().slice(0, 1)), pathOf).filter((subject) => {
-    const path = pathOf(subject);
-    return mentioned.every((paths) => paths.some((other) => other === path || other.startsWith(`${path}.`)));
-  });
+  const testers = groupBy(
+    tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
+    (path) => path,
+  );
+  const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
+    (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length),
+  );
   return { conditions, tests: tests.flat(), subjects };
 }
 
@@ -123,12 +137,6 @@ export function returnsValue(nodes: readonly ts.Node[]): boolean {
   return nodes.flatMap(ownNodes).some((node) => ts.isReturnStatement(node) && node.expression);
 }
 
-export function nextStatement(node: ts.Node): ts.Node | undefined {
-  const { parent } = node;
-  if (!ts.isBlock(parent) && !ts.isSourceFile(parent) && !ts.isCaseOrDefaultClause(parent)) return undefined;
-  return [...parent.statements].find((statement) => statement.pos >= node.end);
-}
-
 /** The accesses such as `shape.kind` whose values a site compares. */
 function testedProperties({ tests }: Site): ts.AccessExpression[] {
   return tests.flatMap(({ kind, operands }) =>
@@ -144,4 +152,25 @@ export function keyOf(access: ts.AccessExpression): string | undefined {
 /** The property that tells the variants of a subject apart, as the site first tests it. */
 export function tagOf(site: Site, subject: ts.Node): ts.AccessExpression | undefined {
   return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
+}
+
+/** Whether a branch's visible ending is what keeps some clause from falling into the next. */
+export function preventsFallthrough({ node, branch }: Site): boolean {
+  if (!visiblyEnds(branch)) return false;
+  if (ts.isSwitchStatement(node) && node.caseBlock.clauses.at(-1) !== branch) return true;
+  const outer = ts.findAncestor(
+    node,
+    (around) => ts.isCaseOrDefaultClause(around) || ts.isFunctionLikeDeclaration(around),
+  );
+  if (!outer || !ts.isCaseOrDefaultClause(outer)) return false;
+  return (
+    visiblyEnds(outer) && !statementsOf(outer).some((statement) => statement.pos >= node.end && visiblyEnds(statement))
+  );
+}
+
+/** The clause whose code runs for the default: its own, or that of the cases which follow its label. */
+export function landingOf({ node, branch }: Site): ts.CaseOrDefaultClause | undefined {
+  if (!ts.isSwitchStatement(node) || !branch) return undefined;
+  const clauses = [...node.caseBlock.clauses];
+  return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
 }

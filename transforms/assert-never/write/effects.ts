@@ -6,7 +6,7 @@ import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
 import { isJavaScript } from "../../../src/files/paths.ts";
 import { returnsValue, type Site } from "../find/sites.ts";
 
-type Effect = Pick<Fix, "isLocal" | "altersFlow" | "keepsReturnType">;
+export type Effect = Pick<Fix, "isLocal" | "altersFlow" | "keepsReturnType">;
 
 /** Tells the engine how far a change to the paths through a site can be felt, and so what its proof has to cover. */
 export class Effects {

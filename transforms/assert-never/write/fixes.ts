@@ -1,15 +1,15 @@
-import * as ts from "typescript/ast";
+import type * as ts from "typescript/ast";
 import { enclosingFunction } from "../../../src/compiler/syntax.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import type { Style } from "../../../src/text/style.ts";
-import { preventsFallthrough } from "../find/endings.ts";
-import { returnsValue, type Site, tagOf } from "../find/sites.ts";
+import type { Subject } from "../find/references.ts";
+import { preventsFallthrough, returnsValue, type Site, statementsOf, tagOf } from "../find/sites.ts";
 import type { Helper } from "../helper/shape.ts";
-import { Effects } from "./effects.ts";
+import { type Effect, Effects } from "./effects.ts";
 import { type Closing, Layout } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
-import { call, guard, selfContainedThrow, shownPart, type Statement } from "./statements.ts";
+import { call, claim, selfContainedThrow, shownPart, type Statement } from "./statements.ts";
 
 export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
 
@@ -19,26 +19,41 @@ export class Fixes {
   readonly #subject: string;
   readonly #closing: Closing;
   readonly #shown: string;
+  /** The edits that put the subject in a `const`. */
+  readonly #constant: readonly Edit[];
   readonly #style: Style;
   readonly #layout: Layout;
   readonly #effects: Effects;
 
-  constructor(site: Site, subject: ts.Node, closing: Closing, context: Context) {
+  constructor(site: Site, subject: Subject, closing: Closing, context: Context) {
     this.#site = site;
-    this.#subject = subject.getText().replace(/\s*[\r\n]\s*/g, "");
+    this.#subject = subject.text;
+    this.#constant = subject.edits;
     this.#closing = closing;
-    this.#shown = shownPart(this.#subject, site, tagOf(site, subject));
+    this.#shown = shownPart(this.#subject, site, tagOf(site, subject.node));
     this.#style = context.style(site.file);
     this.#layout = new Layout(site, this.#style);
     this.#effects = new Effects(site, context);
   }
 
-  guard(wording: Wording): Fix {
+  /** Before the default, each of the labels gets a case that does nothing. */
+  guard(wording: Wording, labels: readonly string[] = []): Fix {
     const { branch, file } = this.#site;
-    const statement = guard(this.#subject, file, this.#style);
-    // In a branch that exists, a guard changes no path and so no type.
-    if (branch) return { ...wording, edits: this.#layout.prepend(branch, statement), isLocal: true };
-    return { ...wording, ...this.#effects.ofNewPath(), edits: this.#layout.addDefault(statement, this.#closing) };
+    const statement = claim(this.#subject, ["never"], file, this.#style);
+    const edits = branch
+      ? [...this.#layout.addCases(labels), ...this.#layout.prepend(branch, statement)]
+      : this.#layout.addDefault(statement, this.#closing, labels);
+    // A guard opens a path only where the compiler saw none past the cases.
+    return this.#fix(wording, branch || labels.length > 0 ? { isLocal: true } : this.#effects.ofNewPath(), edits);
+  }
+
+  /** Says which members the code of a default serves. */
+  pin(wording: Wording, landing: ts.Node, types: readonly string[]): Fix {
+    return this.#fix(
+      wording,
+      { isLocal: true },
+      this.#layout.prepend(landing, claim(this.#subject, types, this.#site.file, this.#style)),
+    );
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
@@ -56,9 +71,7 @@ export class Fixes {
         : this.#becomes(call(callee, this.#subject, this.#style));
       const effect = this.#effects.ofEnding(prefix ? "return" : "call");
       return {
-        ...wording,
-        ...effect,
-        edits: [...edits, ...helper.edits],
+        ...this.#fix(wording, effect, [...edits, ...helper.edits]),
         wakes: prefix ? undefined : helper.constantIn,
       };
     });
@@ -66,7 +79,13 @@ export class Fixes {
 
   selfContainedThrow(wording: Wording): Fix {
     const statement = selfContainedThrow(this.#shown, this.#style);
-    return { ...wording, ...this.#effects.ofEnding("throw"), edits: this.#becomes(statement) };
+    return this.#fix(wording, this.#effects.ofEnding("throw"), this.#becomes(statement));
+  }
+
+  #fix(wording: Wording, effect: Effect, edits: readonly Edit[]): Fix {
+    // What the cases narrowed by testing the subject itself, they may no longer narrow through a `const`.
+    const reach = this.#constant.length > 0 ? this.#effects.ofNewPath() : {};
+    return { ...wording, ...effect, ...reach, edits: [...this.#constant, ...edits] };
   }
 
   #becomes(statement: Statement): Edit[] {
@@ -76,8 +95,7 @@ export class Fixes {
 
   /** An inline check before the throw has done its service. */
   #removalsBefore({ statement }: PlainThrow): Edit[] {
-    const { parent } = statement;
-    const first = ts.isBlock(parent) || ts.isDefaultClause(parent) ? parent.statements[0] : statement;
+    const [first] = this.#site.branch ? statementsOf(this.#site.branch) : [];
     return first && first !== statement
       ? [{ file: this.#site.file, start: first.getStart(), end: statement.getStart(), text: "" }]
       : [];

@@ -1,4 +1,5 @@
 import * as ts from "typescript/ast";
+import { startWithComments } from "../../../src/compiler/syntax.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
 import {
   afterTrailingComments,
@@ -15,6 +16,26 @@ import type { Statement } from "./statements.ts";
 /** How the clause before a new one is ended: by a `break`, or by a comment that linters take for one. */
 export type Closing = "nothing" | "break" | "comment";
 
+interface Clause {
+  /** Such as `case "a":`. */
+  heads: readonly string[];
+  statement: Statement;
+}
+
+function idleClause(labels: readonly string[]): Clause[] {
+  return labels.length > 0 ? [{ heads: labels.map((label) => `case ${label}:`), statement: () => "break" }] : [];
+}
+
+/** Puts a statement before another of the same block, and before the comments above that. */
+export function insertBefore(next: ts.Node, statement: Statement, style: Style): Edit {
+  const { text, fileName: file } = next.getSourceFile();
+  const start = startWithComments(next);
+  const newline = newlineAt(text, start);
+  if (!startsLine(text, start)) return insertion(file, start, `${statement(undefined, newline)}; `);
+  const indent = indentAt(text, start);
+  return insertion(file, start, statement(indent, newline) + style.semicolon + newline + indent);
+}
+
 /** Puts statements into a site so that they look like their neighbours. */
 export class Layout {
   readonly #site: Site;
@@ -29,18 +50,33 @@ export class Layout {
     this.#newline = newlineAt(this.#text, (site.branch ?? site.arms.at(-1) ?? site.node).end);
   }
 
-  /** Adds a default clause, shaped like the last one. */
-  addDefault(statement: Statement, closing: Closing): Edit[] {
-    const needsBreak = closing === "break";
+  /** Adds a default clause, and before it one that does nothing for the labels. */
+  addDefault(statement: Statement, closing: Closing, labels: readonly string[] = []): Edit[] {
+    const end = this.#text.slice(0, this.#site.node.end - 1).trimEnd().length;
+    return this.#addClauses([...idleClause(labels), { heads: ["default:"], statement }], closing, end);
+  }
+
+  /** Adds a clause that does nothing for the labels, before the default. */
+  addCases(labels: readonly string[]): Edit[] {
+    const last = clauseBeforeDefault(this.#site);
+    return last && labels.length > 0
+      ? this.#addClauses(idleClause(labels), "nothing", afterTrailingComments(this.#text, last.end))
+      : [];
+  }
+
+  /** They are shaped like the others. */
+  #addClauses(added: readonly Clause[], closing: Closing, end: number): Edit[] {
     const text = this.#text;
     const last = clauseBeforeDefault(this.#site);
     if (!last) return [];
-    const end = text.slice(0, this.#site.node.end - 1).trimEnd().length;
-    const jump = needsBreak ? [this.#append(last, () => "break")] : [];
+    const jump = closing === "break" ? [this.#append(last, () => "break")] : [];
     const leader = this.#site.arms.findLast((arm) => startsLine(text, arm.getStart()));
     if (!leader && !(end > last.end && this.#endsLine(end))) {
-      const inline = `${this.#terminator(last, needsBreak)}${closing === "comment" ? " /* falls through */" : ""} default: ${this.#inline(statement)}`;
-      return [...jump, this.#insert(last.end, inline)];
+      const inline = added
+        .map(({ heads, statement }) => `${heads.join(" ")} ${statement(undefined, this.#newline)}`)
+        .join("; ");
+      const lead = this.#terminator(last, closing === "break") + (closing === "comment" ? " /* falls through */" : "");
+      return [...jump, this.#insert(last.end, `${lead} ${inline}${this.#site.branch ? ";" : this.#style.semicolon}`)];
     }
 
     const indent = indentAt(text, (leader ?? last).getStart());
@@ -48,11 +84,14 @@ export class Layout {
     const hasBraces = clauses.length > 0 && clauses.every((clause) => containerOf(clause) !== clause);
     const isSpaced = clauses.length > 1 && clauses.slice(0, -1).every((clause) => this.#isFollowedByBlankLine(clause));
     const inner = this.#bodyIndent(indent);
-    const body = inner === undefined ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
-    const close = inner === undefined ? " }" : `${this.#newline}${indent}}`;
-    const clause = hasBraces ? `default: {${body}${close}` : `default:${body}`;
-    const comment = closing === "comment" ? `// falls through${this.#newline}${indent}` : "";
-    return [...jump, this.#insert(end, `${this.#newline.repeat(isSpaced ? 2 : 1)}${indent}${comment}${clause}`)];
+    const lines = added.map(({ heads, statement }, index) => {
+      const comment = index === 0 && closing === "comment" ? ["// falls through"] : [];
+      const body = inner === undefined ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
+      const close = inner === undefined ? " }" : `${this.#newline}${indent}}`;
+      const head = [...comment, ...heads].map((line) => this.#newline + indent + line).join("");
+      return (isSpaced ? this.#newline : "") + head + (hasBraces ? ` {${body}${close}` : body);
+    });
+    return [...jump, this.#insert(end, lines.join(""))];
   }
 
   /** Makes a statement the first of the branch. */
@@ -60,7 +99,10 @@ export class Layout {
     const text = this.#text;
     const container = containerOf(branch);
     const [first] = statementsOf(branch);
-    if (!container) return this.#wrapInBlock(branch, statement);
+    if (!container)
+      return ts.isIfStatement(branch.parent)
+        ? this.#wrapInBlock(branch, statement)
+        : [insertBefore(branch, statement, this.#style)];
     if (!first) return [this.#append(branch, statement)];
 
     const start = first.getStart();

@@ -12,18 +12,27 @@ const FOREIGN_KEYWORDS = new Set(["component", "hook"]);
 const isKeyword = (word: string): boolean =>
   word !== "this" && (ts.stringToToken(word) !== undefined || FOREIGN_KEYWORDS.has(word));
 
-export function satisfiesNever(subject: string, file: string): string {
-  return isJavaScript(file) ? `/** @satisfies {never} */ (${subject})` : `${subject} satisfies never`;
+export function satisfies(subject: string, type: string, file: string): string {
+  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
 }
 
 /**
+ * A guard or a pin: says that the subject is one of some types, and does nothing at run time.
+ *
  * `type satisfies …` would start a declaration, and formatters disagree on `(type) satisfies …`. Without
  * semicolons they put one between a JSDoc comment and its parenthesis. All leave a `void` expression alone.
  */
-export function guard(subject: string, file: string, { semicolon }: Style): Statement {
-  const check = satisfiesNever(subject, file);
-  if (isJavaScript(file)) return () => (semicolon ? check : `void (${check})`);
-  return () => (isKeyword(subject) ? `void (${check})` : check);
+export function claim(subject: string, types: readonly string[], file: string, style: Style): Statement {
+  const needsVoid = isJavaScript(file) ? !style.semicolon : isKeyword(subject);
+  const flat = satisfies(subject, types.join(" | "), file);
+  const whole = needsVoid ? `void (${flat})` : flat;
+  return (indent, newline) => {
+    if (indent === undefined || types.length < 2 || isJavaScript(file) || fits(indent + whole + style.semicolon, style))
+      return whole;
+    const inner = indent + style.indent;
+    const listed = `${subject} satisfies${types.map((type) => `${newline}${inner}| ${type}`).join("")}`;
+    return needsVoid ? `void (${listed})` : listed;
+  };
 }
 
 export function call(callee: string, argument: string, style: Style): Statement {
@@ -36,7 +45,7 @@ export function call(callee: string, argument: string, style: Style): Statement 
 
 /** An expression that checks the subject, and gives as text what the site has tested of it, and no more. */
 export function shownPart(subject: string, { file, tests }: Site, tag: ts.AccessExpression | undefined): string {
-  const check = satisfiesNever(subject, file);
+  const check = satisfies(subject, "never", file);
   const key = tag && keyOf(tag);
   if (key === undefined) {
     const isCompared = !tag && tests.every(({ kind }) => kind !== "typeof");

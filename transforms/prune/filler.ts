@@ -1,0 +1,61 @@
+import * as ts from "typescript/ast";
+import { isErased, nextStatement, rangeOf, siblingsOf } from "../../src/compiler/syntax.ts";
+import type { Edit } from "../../src/text/edits.ts";
+import { afterTrailingComments, startsLine } from "../../src/text/lines.ts";
+
+/** The statements after one in its block that would run, were they reached. A `break` is kept for linters. */
+export function deadCodeAfter(statement: ts.Node): ts.Node[] {
+  const runs = (other: ts.Node): boolean =>
+    !ts.isBreakStatement(other) && !ts.isFunctionDeclaration(other) && !ts.isEmptyStatement(other) && !isErased(other);
+  return siblingsOf(statement).filter((other) => other.pos >= statement.end && runs(other));
+}
+
+/** Whether a dead statement is the only one, and does no work: `return 0;` or `throw new Error("unreachable");`. */
+export function isFiller(statement: ts.Node): boolean {
+  const previous = siblingsOf(statement).findLast(({ end }) => end <= statement.pos);
+  if (!previous || !ts.isExpressionStatement(previous) || deadCodeAfter(statement).length > 0) return false;
+  if (!ts.isReturnStatement(statement) && !ts.isThrowStatement(statement)) return false;
+  const { expression } = statement;
+  const isError =
+    expression &&
+    ts.isThrowStatement(statement) &&
+    ts.isCallOrNewExpression(expression) &&
+    expression.expression.getText().endsWith("Error");
+  return (isError ? [...(expression.arguments ?? [])] : expression ? [expression] : []).every(isPlaceholder);
+}
+
+function isPlaceholder(node: ts.Node): boolean {
+  if (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isVoidExpression(node)
+  ) {
+    return isPlaceholder(node.expression);
+  }
+  if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isPlaceholder);
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.every((part) => ts.isPropertyAssignment(part) && isPlaceholder(part.initializer));
+  return ts.isLiteralExpression(node) || ts.isBooleanLiteral(node) || ts.isNullLiteral(node) || ts.isIdentifier(node);
+}
+
+/** Linters without types need a statement that keeps a case from falling into the next. */
+function endsCase(statement: ts.Node): boolean {
+  const clause = ts.isBlock(statement.parent) ? statement.parent.parent : statement.parent;
+  const isLastClause = ts.isCaseBlock(clause.parent) && clause.parent.clauses.at(-1) === clause;
+  return ts.isCaseOrDefaultClause(clause) && !isLastClause && !nextStatement(statement);
+}
+
+/** Takes a statement out with its line, and with the comments on and above it, which speak of it alone. A case gets a `break`. */
+export function removalOf(statement: ts.Node): Edit {
+  const { text, fileName: file } = statement.getSourceFile();
+  const start = afterTrailingComments(text, statement.pos);
+  const end =
+    start > statement.pos || startsLine(text, statement.getStart())
+      ? afterTrailingComments(text, statement.end)
+      : statement.end;
+  return endsCase(statement)
+    ? { file, ...rangeOf(statement), text: text[statement.end - 1] === ";" ? "break;" : "break" }
+    : { file, start, end, text: "" };
+}
