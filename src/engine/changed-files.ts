@@ -1,11 +1,14 @@
 import { spawnSync } from "node:child_process";
+import { findProgram } from "../files/programs.ts";
 import { UsageError } from "../text/errors.ts";
-import { realPath, resolvePath } from "../text/paths.ts";
+import { realPath, repositoryRoot, resolvePath } from "../text/paths.ts";
 
 /** The files that differ from where the branch left `ref`, with uncommitted and untracked ones. */
 export function filesChangedSince(ref: string, root: string): Set<string> {
+  const program = findProgram("git", repositoryRoot(root) ?? root);
+  if (program === undefined) throw new UsageError("--since needs git, and PATH has none outside the repository.");
   const git = (cwd: string, ...args: string[]): string | undefined => {
-    const { status, stdout, error } = spawnSync("git", args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+    const { status, stdout, error } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
     if (error) throw new UsageError(`--since needs git, which could not be started: ${error.message}`);
     return status === 0 ? stdout : undefined;
   };
