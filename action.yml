@@ -25,6 +25,10 @@ inputs:
     description: What becomes of default branches, auto (the default), throw or preserve.
   all-functions:
     description: Set to true to rewrite placeholders and contract methods too.
+  complete:
+    description: Set to true for the command line's --complete.
+  prune:
+    description: Set to true for the command line's --prune.
   helper:
     description: The helper to call, as MODULE#NAME, or none.
   explain:
@@ -35,6 +39,8 @@ inputs:
     description: When the job fails, never (the default), problem, fix or any.
   name:
     description: Keeps this job's comments apart from those of other jobs on the same pull request.
+  review-file:
+    description: In a workflow_run job, the review to post for a fork. It is the file from the output of this name.
 
 outputs:
   fixes:
@@ -48,7 +54,9 @@ outputs:
   review-url:
     description: The address of the review that this run posted, or empty.
   patch:
-    description: The path of a file for git apply with every fix, or empty.
+    description: The path of a file with every fix, for git apply in the checkout, or empty.
+  review-file:
+    description: The path of the review that the token could not post, or empty.
 
 runs:
   using: node24

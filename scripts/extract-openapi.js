@@ -3,7 +3,16 @@
 import fs from "node:fs";
 import path from "node:path";
 
-const OPERATIONS = ["pulls/get", "pulls/list-files", "pulls/list-reviews", "pulls/create-review", "git/get-blob"];
+const OPERATIONS = [
+  "pulls/get",
+  "pulls/list-files",
+  "pulls/list-reviews",
+  "pulls/create-review",
+  "pulls/list",
+  "git/get-blob",
+  "repos/compare-commits",
+  "repos/get-content",
+];
 const read = (name) => JSON.parse(fs.readFileSync(path.join(process.argv[2], name), "utf8"));
 
 const operations = Object.entries(read("generated/api.github.com.deref.json").paths).flatMap(([route, methods]) =>

@@ -5,8 +5,9 @@ import { gunzipSync } from "node:zlib";
 import { getExecOutput } from "@actions/exec";
 import { parseTar } from "nanotar";
 import { COMPILER_PACKAGE, executableIn, installedCompiler } from "../compiler/process.ts";
+import { findProgram } from "../files/programs.ts";
 import { describeError, UsageError } from "../text/errors.ts";
-import { isFile, isWithin, realPath, resolvePath } from "../text/paths.ts";
+import { isFile, isWithin, realPath } from "../text/paths.ts";
 
 interface Pin {
   version: string;
@@ -15,13 +16,6 @@ interface Pin {
 
 /** The build takes these from our lockfile. */
 declare const PINNED_COMPILERS: Record<string, Pin>;
-
-/** So that no `npm` or `git` from the pull request can be found. */
-export function removeWorkspaceFromPath(workspace: string): void {
-  const isTrusted = (entry: string): boolean =>
-    path.isAbsolute(entry) && !isWithin(workspace, fs.existsSync(entry) ? realPath(entry) : resolvePath(entry));
-  process.env["PATH"] = (process.env["PATH"] ?? "").split(path.delimiter).filter(isTrusted).join(path.delimiter);
-}
 
 /** The pinned native compiler, from a place that the pull request cannot write. `directory` is ours to fill. */
 export async function provideCompiler(workspace: string, directory: string): Promise<string> {
@@ -36,7 +30,7 @@ export async function provideCompiler(workspace: string, directory: string): Pro
   const toolCache = process.env["RUNNER_TOOL_CACHE"] || directory;
   const cached = path.join(toolCache, "never-codemod", pin.version, `${path.basename(COMPILER_PACKAGE)}.tgz`);
   const kept = isFile(cached) ? fs.readFileSync(cached) : undefined;
-  const archive = kept && matches(kept, pin) ? kept : await download(pin, directory);
+  const archive = kept && matches(kept, pin) ? kept : await download(pin, workspace, directory);
   if (archive !== kept) keep(archive, cached);
 
   for (const { name, data } of parseTar(gunzipSync(archive))) {
@@ -51,7 +45,7 @@ function matches(archive: Buffer, { integrity }: Pin): boolean {
   return integrity === `sha512-${createHash("sha512").update(archive).digest("base64")}`;
 }
 
-async function download(pin: Pin, directory: string): Promise<Buffer> {
+async function download(pin: Pin, workspace: string, directory: string): Promise<Buffer> {
   const wanted = `${COMPILER_PACKAGE}@${pin.version}`;
   // With a package.json here, npm reads no project settings from further up.
   fs.writeFileSync(path.join(directory, "package.json"), "{}");
@@ -63,21 +57,20 @@ async function download(pin: Pin, directory: string): Promise<Buffer> {
     "--fetch-retry-mintimeout=1000",
     "--loglevel=error",
   ];
-  const { exitCode, stderr } = await getExecOutput("npm", args, {
+  const cannotRun = (cause: string): never => {
+    throw new UsageError(`npm is needed to get ${wanted}, but ${cause}. Add actions/setup-node before this step.`);
+  };
+  const npm = findProgram("npm", workspace) ?? cannotRun("PATH has none outside the workspace");
+  const { exitCode, stderr } = await getExecOutput(`"${npm}"`, args, {
     cwd: directory,
     silent: true,
     ignoreReturnCode: true,
-  }).catch((error: unknown) => {
-    const cause = describeError(error).split(". ")[0];
-    throw new UsageError(
-      `npm is needed to get ${wanted}, but could not be run (${cause}). Add actions/setup-node before this step.`,
-    );
-  });
+  }).catch((error: unknown) => cannotRun(`could not be run (${describeError(error).split(". ")[0]})`));
   const name = fs.readdirSync(directory).find((file) => file.endsWith(".tgz"));
   if (exitCode !== 0 || name === undefined) {
     const cause = stderr.trim().split("\n").slice(0, 4).join(" ");
     throw new UsageError(
-      `npm could not get ${wanted} from its registry. Check the runner's network and npm settings. ${cause}`,
+      `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`,
     );
   }
   const archive = fs.readFileSync(path.join(directory, name));

@@ -5,7 +5,7 @@ import { UsageError } from "../text/errors.ts";
 import { realPath, resolvePath } from "../text/paths.ts";
 
 /** Larger reviews have been answered with a server error. */
-const MOST_SUGGESTIONS = 30;
+export const MOST_SUGGESTIONS = 30;
 const FAIL_ON = ["never", "problem", "fix", "any"] as const;
 
 export interface Inputs {
@@ -18,6 +18,8 @@ export interface Inputs {
   maxSuggestions: number;
   failOn: (typeof FAIL_ON)[number];
   name: string;
+  /** A review that another workflow has planned, for this run to post. */
+  reviewFile: string | undefined;
 }
 
 export function readInputs(): Inputs {
@@ -29,7 +31,7 @@ export function readInputs(): Inputs {
   const values = [
     ...["paths", "project", "exclude"].map((name) => [name, list(name)]),
     ...["since", "only", "defaults", "helper"].map((name) => [name, text(name)]),
-    ...["all-functions", "explain"].map((name) => [name, flag(name)]),
+    ...["all-functions", "complete", "prune", "explain"].map((name) => [name, flag(name)]),
   ];
 
   const most = text("max-suggestions") ?? String(MOST_SUGGESTIONS);
@@ -50,6 +52,7 @@ export function readInputs(): Inputs {
       label("fail-on"),
     ),
     name: text("name") ?? "",
+    reviewFile: text("review-file"),
   };
 }
 

@@ -1,67 +1,41 @@
 import fs from "node:fs";
 import path from "node:path";
-import { context } from "@actions/github";
-import { analyze, type Options, UsageError } from "../index.ts";
+import { searchPathOutside } from "../files/programs.ts";
+import { UsageError } from "../index.ts";
 import { resolveSettings } from "../options/settings.ts";
-import { objectOrEmpty, stringOrUndefined } from "../text/json.ts";
-import { provideCompiler, removeWorkspaceFromPath } from "./compiler.ts";
-import { GitHub } from "./github.ts";
+import { Checkout } from "./change/checkout.ts";
+import { provideCompiler } from "./compiler.ts";
+import { examine } from "./examine.ts";
+import { relayReview } from "./fork/relay.ts";
 import { type Inputs, readInputs } from "./inputs.ts";
-import { reportToJob, setOutputs } from "./job-report.ts";
-import { fail, info } from "./log.ts";
-import { Places } from "./places.ts";
-import { notPosted, type Publication } from "./publish.ts";
-import { readPullFiles } from "./pull-files.ts";
-import { type Report, reviewPullRequest } from "./review.ts";
+import { fail, info } from "./job/log.ts";
+import { setOutputs } from "./job/outputs.ts";
+import { reportToJob } from "./job/report.ts";
 
 export async function run(): Promise<void> {
-  let directory: string | undefined;
   try {
     const inputs = readInputs();
-    removeWorkspaceFromPath(inputs.workspace);
-    const given = { ...inputs.config, cwd: inputs.cwd };
-    const places = new Places(resolveSettings(given).root, inputs.workspace);
-    directory = fs.mkdtempSync(path.join(inputs.scratch, "never-codemod-compiler-"));
-    const report = await examine(
-      inputs,
-      { ...given, compiler: await provideCompiler(inputs.workspace, directory) },
-      places,
-    );
-    if (report && report.publication.kind !== "head-moved") return reportToJob(report, inputs, places);
-    info("The pull request's head has moved, so this run stops. The run for the new head takes over.");
-    setOutputs();
+    if (inputs.reviewFile === undefined) await judgeCheckout(inputs);
+    else setOutputs(await relayReview(inputs.reviewFile, inputs));
   } catch (error) {
     fail(error instanceof UsageError ? error.message : `This is a bug in never-codemod: ${String(error)}`);
-  } finally {
-    if (directory) fs.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
-/** Undefined if the head has moved before the work began. */
-async function examine(inputs: Inputs, options: Options, places: Places): Promise<Report | undefined> {
-  const wholeProject = async (publication: Publication): Promise<Report> => {
-    const result = await analyze(options);
-    return { result, findings: result.findings, waiting: [], publication };
-  };
-  const { pull_request: event } = context.payload;
-  const headSha = stringOrUndefined(objectOrEmpty(event?.["head"])["sha"]);
-  if (!event || headSha === undefined) return wholeProject({ kind: "not-posted" });
-  if (!inputs.token) {
-    return wholeProject({ kind: "not-posted", hint: "The token is empty, so the pull request could not be read." });
+async function judgeCheckout(inputs: Inputs): Promise<void> {
+  const { workspace, name, config, cwd, scratch } = inputs;
+  // The programs that we start look for others in turn, as npm does for node.
+  process.env["PATH"] = searchPathOutside(workspace).join(path.delimiter);
+  const checkout = new Checkout(resolveSettings({ ...config, cwd }).root, workspace);
+  const author = { name, config, directory: checkout.pathOf(".") };
+  const directory = fs.mkdtempSync(path.join(scratch, "never-codemod-compiler-"));
+  try {
+    const options = { ...config, cwd, compiler: await provideCompiler(workspace, directory) };
+    const report = await examine({ inputs, author, options, checkout });
+    if (report) return reportToJob(report, inputs, author, checkout);
+    info("The pull request's head has moved, so this run stops. The run for the new head takes over.");
+    setOutputs();
+  } finally {
+    fs.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   }
-
-  const github = new GitHub(inputs.token, { ...context.repo, number: event.number, headSha });
-  const pull = await github
-    .hasHeadMoved()
-    .then((hasMoved) => (hasMoved ? undefined : readPullFiles(github, places.repository)))
-    .catch(notPosted);
-  if (!pull) return undefined;
-  if ("kind" in pull) return wholeProject(pull);
-
-  places.head = { sha: headSha, files: new Set(pull.files.keys()) };
-  const report = await reviewPullRequest(github, pull, inputs, options, places);
-  if (pull.isTruncated) {
-    report.result.notes.push("GitHub lists only 3,000 files of a pull request. The others were not reviewed.");
-  }
-  return report;
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
@@ -11,7 +12,9 @@ const { operations } = JSON.parse(
 const ajv = new Ajv({ strict: false });
 const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed" };
 const FORBIDDEN = { status: 403, body: { message: "Resource not accessible by integration" } };
-const unprocessable = (cause) => ({ status: 422, body: { message: "Unprocessable Entity", errors: [cause] } });
+const NOT_FOUND = { status: 404, body: { message: "Not Found" } };
+export const FORK = { id: 7, owner: { login: "fork" } };
+export const unprocessable = (cause) => ({ status: 422, body: { message: "Unprocessable Entity", errors: [cause] } });
 
 /** Also refuses properties that the description does not know, which GitHub would silently drop. */
 const closed = (schema) =>
@@ -29,6 +32,15 @@ export class GitHubServer {
   violations = [];
   permissions = { pullRequests: "write", contents: "read" };
   withoutPatch = [];
+  /** By path: the cause of the 422 that a comment on it gets. */
+  refusedFiles = {};
+  state = "open";
+  /** Whose the token is. */
+  login = "github-actions[bot]";
+  /** The ids of operations that this server does not offer. */
+  lacking = [];
+  /** Further open pull requests, as the list gives them. */
+  otherPulls = [];
   /** By operation: functions that each take over one call. They get the normal handler. */
   mishaps = {};
 
@@ -51,6 +63,21 @@ export class GitHubServer {
     return this.origin.git("rev-parse", "feature").trim();
   }
 
+  get pull() {
+    const head = { sha: this.head, label: "fork:feature", repo: { id: FORK.id } };
+    return {
+      number: 1,
+      state: this.state,
+      head,
+      base: { ref: "main", sha: this.origin.git("rev-parse", "main").trim() },
+    };
+  }
+
+  /** The threads whose suggestion can be applied. */
+  get applicable() {
+    return this.threads.filter((thread) => !thread.isResolved && !this.#isOutdated(thread));
+  }
+
   async #serve(request, response) {
     const chunks = [];
     for await (const chunk of request) chunks.push(chunk);
@@ -64,30 +91,66 @@ export class GitHubServer {
   #rest(method, url, body) {
     const operation = operations.find(
       (found) =>
-        found.method === method && new RegExp(`^${found.route.replace(/\{\w+\}/g, "[^/]+")}$`).test(url.pathname),
+        found.method === method &&
+        new RegExp(`^${found.route.replace("{path}", ".+").replace(/\{\w+\}/g, "[^/]+")}$`).test(url.pathname),
     );
     if (!operation) return this.#refuse(`No such operation: ${method} ${url.pathname}`);
     for (const [name, value] of url.searchParams) {
       const parameter = operation.parameters.find((found) => found.name === name && found.in === "query");
-      if (!parameter || !ajv.validate(parameter.schema, Number(value))) return this.#refuse(`Bad parameter: ${name}`);
+      const typed = parameter?.schema.type === "integer" ? Number(value) : value;
+      if (!parameter || !ajv.validate(parameter.schema, typed)) return this.#refuse(`Bad parameter: ${name}`);
     }
     if (operation.body && !ajv.validate(closed(operation.body), body)) return this.#refuse(ajv.errorsText());
 
+    const [, number = "1"] = /\/pulls\/(\d+)/.exec(url.pathname) ?? [];
+    if (number !== "1") return this.#refuse("Another pull request was addressed");
+
     const handle = {
-      "pulls/get": () => ({ body: { number: 1, head: { sha: this.head } } }),
+      "pulls/get": () => ({ body: this.pull }),
+      "pulls/list": () =>
+        this.#page(
+          url,
+          [...this.otherPulls, this.pull].filter(
+            ({ state, head }) => state === url.searchParams.get("state") && head.label === url.searchParams.get("head"),
+          ),
+        ),
+      "repos/compare-commits": () => this.#compare(path.basename(url.pathname)),
+      "repos/get-content": () =>
+        this.#content(url.searchParams.get("ref"), decodeURIComponent(url.pathname.split("/contents/")[1])),
       "pulls/list-files": () => this.#page(url, this.#files().slice(0, 3000)),
       "pulls/list-reviews": () => this.#page(url, this.reviews),
       "pulls/create-review": () => this.#createReview(body),
-      "git/get-blob": () => ({
-        body: {
-          encoding: "base64",
-          content: Buffer.from(this.origin.git("cat-file", "blob", path.basename(url.pathname))).toString("base64"),
-        },
-      }),
+      "git/get-blob": () => ({ body: this.#blob(path.basename(url.pathname)) }),
     }[operation.operationId];
-    this.calls.push(operation.operationId);
-    const mishap = this.mishaps[operation.operationId]?.shift();
+    return this.#call(operation.operationId, handle);
+  }
+
+  #call(id, handle) {
+    this.calls.push(id);
+    if (this.lacking.includes(id)) return NOT_FOUND;
+    const mishap = this.mishaps[id]?.shift();
     return mishap ? mishap(handle) : handle();
+  }
+
+  #compare(range) {
+    const sha = this.origin.git("merge-base", ...range.split("...")).trim();
+    return { body: { merge_base_commit: { sha }, files: this.#files(range).slice(0, 300) } };
+  }
+
+  #content(commit, file) {
+    const [, , sha, size] = this.origin.git("ls-tree", "--long", commit, "--", file).split(/\s+/);
+    if (!sha) return NOT_FOUND;
+    if (size > 2 ** 20) return { body: { type: "file", sha, encoding: "none", content: "" } };
+    return { body: { type: "file", sha, ...this.#blob(sha) } };
+  }
+
+  #blob(sha) {
+    return {
+      encoding: "base64",
+      content: execFileSync("git", ["cat-file", "blob", sha], { cwd: this.origin.root, maxBuffer: Infinity }).toString(
+        "base64",
+      ),
+    };
   }
 
   #refuse(cause) {
@@ -105,8 +168,8 @@ export class GitHubServer {
     };
   }
 
-  #files() {
-    const options = ["diff", "--find-renames", "main...feature"];
+  #files(range = "main...feature") {
+    const options = ["diff", "--find-renames", range];
     const fields = this.origin
       .git(...options, "--raw", "--no-abbrev", "-z")
       .split("\0")
@@ -139,6 +202,8 @@ export class GitHubServer {
       return this.#refuse("Body is too long");
     }
     if (comments.length > 30) return this.#refuse("Too many comments");
+    const refusal = comments.map((comment) => this.refusedFiles[comment.path]).find(Boolean);
+    if (refusal) return unprocessable(refusal);
     const files = this.#files();
     const fault = comments.map((comment) => faultOf(comment, files, comments)).find(Boolean);
     if (fault) return this.#refuse(fault);
@@ -149,7 +214,7 @@ export class GitHubServer {
       body,
       comments,
       state: "COMMENTED",
-      user: { login: "github-actions[bot]" },
+      user: { login: this.login },
       html_url: `https://github.invalid/o/r/pull/1#review-${id}`,
     };
     this.reviews.push(review);
@@ -157,31 +222,51 @@ export class GitHubServer {
       this.threads.push({
         id: `T${this.threads.length}`,
         isResolved: false,
-        comments: { nodes: [{ body: comment.body, author: { login: "github-actions" } }] },
+        resolvedBy: null,
+        commit,
+        comment,
+        author: this.login.replace("[bot]", ""),
       });
     }
     return { body: review };
   }
 
   #graphql({ query, variables }) {
-    if (query.includes("viewer")) return { body: { data: { viewer: { login: "github-actions[bot]" } } } };
-    if (query.includes("resolveReviewThread")) {
-      if (this.permissions.contents !== "write") {
-        return { body: { data: null, errors: [{ type: "FORBIDDEN", ...FORBIDDEN.body }] } };
-      }
-      this.threads.find(({ id }) => id === variables.threadId).isResolved = true;
-      return { body: { data: { resolveReviewThread: { thread: { id: variables.threadId } } } } };
+    if (query.includes("viewer")) {
+      return this.#call("viewer", () => ({ body: { data: { viewer: { login: this.login } } } }));
     }
-    // Two to a page, so that every test with threads pages.
-    const start = Number(variables.cursor ?? 0);
+    if (query.includes("resolveReviewThread")) return this.#call("resolve", () => this.#resolve(variables.threadId));
+    return this.#call("threads", () => this.#threadPage(Number(variables.cursor ?? 0)));
+  }
+
+  #resolve(id) {
+    if (this.permissions.contents !== "write") {
+      return { body: { data: null, errors: [{ type: "FORBIDDEN", ...FORBIDDEN.body }] } };
+    }
+    const thread = this.threads.find((found) => found.id === id);
+    Object.assign(thread, { isResolved: true, resolvedBy: { login: this.login } });
+    return { body: { data: { resolveReviewThread: { thread: { id } } } } };
+  }
+
+  /** Two to a page, so that every test with threads pages. */
+  #threadPage(start) {
     const pageInfo = { hasNextPage: start + 2 < this.threads.length, endCursor: String(start + 2) };
-    return {
-      body: {
-        data: {
-          repository: { pullRequest: { reviewThreads: { pageInfo, nodes: this.threads.slice(start, start + 2) } } },
-        },
-      },
-    };
+    const nodes = this.threads.slice(start, start + 2).map((thread) => ({
+      id: thread.id,
+      isResolved: thread.isResolved,
+      resolvedBy: thread.resolvedBy,
+      isOutdated: this.#isOutdated(thread),
+      comments: { nodes: [{ body: thread.comment.body, author: { login: thread.author } }] },
+    }));
+    return { body: { data: { repository: { pullRequest: { reviewThreads: { pageInfo, nodes } } } } } };
+  }
+
+  /** Whether a push has changed the commented lines. */
+  #isOutdated({ commit, comment: { path: file, line, start_line: start = line } }) {
+    const diff = this.origin.git("diff", "--unified=0", commit, "feature", "--", `:(literal)${file}`);
+    return [...diff.matchAll(/^@@ -(\d+)(?:,(\d+))?/gm)].some(([, from, count = "1"]) =>
+      count === "0" ? start <= from && from < line : from <= line && start < Number(from) + Number(count),
+    );
   }
 }
 

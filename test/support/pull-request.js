@@ -1,13 +1,19 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
-import { GitHubServer } from "./github-server.js";
+import { FORK, GitHubServer } from "./github-server.js";
 import { BASICS, Project, ROOT, temporaryDirectory } from "./project.js";
 import { errorsOf5 } from "./referees.js";
 
 /** `.ci/run` sets this to the Node that runners use. */
 const NODE = process.env.ACTION_NODE ?? process.execPath;
+
+export const BUNDLE = path.join(ROOT, "dist/action/index.mjs");
+
+/** The bundle with no node_modules beside it, as on a runner. */
+export const loneBundle = () => new Project({ "index.mjs": fs.readFileSync(BUNDLE) }).path("index.mjs");
 
 export const suggestionOf = ({ body }) => /^(`{3,})suggestion\n([^]*?)\n\1$/m.exec(body)[2];
 
@@ -32,11 +38,34 @@ export class PullRequest {
     this.origin.git("checkout", "feature");
   }
 
-  checkOut(kind) {
+  /** A shallow clone, as actions/checkout makes. A depth of 0 is the whole history. */
+  checkOut(kind, { depth = 1, autocrlf = false } = {}) {
+    if (kind === "merge") {
+      this.origin.git("checkout", "-B", "merge", "main");
+      this.origin.git("merge", "--no-ff", "--message=merge", "feature");
+      this.origin.git("checkout", "feature");
+    }
     const clone = new Project({});
-    clone.git("clone", "--branch", kind === "head" ? "feature" : "main", this.origin.root, ".");
-    if (kind !== "head") clone.git("merge", "--no-ff", "--message=merge", "origin/feature");
+    const options = [`--branch=${kind === "head" ? "feature" : kind}`, ...(depth > 0 ? [`--depth=${depth}`] : [])];
+    clone.git("-c", `core.autocrlf=${autocrlf}`, "clone", ...options, pathToFileURL(this.origin.root).href, ".");
     return clone;
+  }
+
+  /** Runs the second workflow of a fork's pull request, which has no checkout, no compiler and no programs. */
+  relay(file, { run, inputs } = {}) {
+    const finished = {
+      event: "pull_request",
+      head_sha: this.github.head,
+      head_branch: "feature",
+      head_repository: FORK,
+    };
+    return this.run({
+      inputs: { "review-file": file, ...inputs },
+      event: { workflow_run: { ...finished, pull_requests: [], ...run } },
+      env: { PATH: "" },
+      bundle: loneBundle(),
+      workspace: new Project({}),
+    });
   }
 
   /** Runs the bundle as a runner would, and checks that the workspace stays as it was. */
@@ -45,11 +74,11 @@ export class PullRequest {
     checkout = "merge",
     event,
     env,
-    bundle = path.join(ROOT, "dist/action/index.mjs"),
+    bundle = BUNDLE,
     workspace = this.checkOut(checkout),
   } = {}) {
     const runner = new Project({
-      "event.json": JSON.stringify(event ?? { pull_request: { number: 1, head: { sha: this.github.head } } }),
+      "event.json": JSON.stringify(event ?? { pull_request: this.github.pull }),
       output: "",
       summary: "",
     });

@@ -1,10 +1,10 @@
-import type { Finding, Session } from "../index.ts";
-import { groupBy } from "../text/collections.ts";
+import type { Finding, Session } from "../../index.ts";
+import { groupBy } from "../../text/collections.ts";
 import type { Anchors, Replacement } from "./anchor.ts";
 
-export interface Suggestion extends Replacement {
-  file: string;
-  fixes: Finding[];
+/** Its fixes are all in one file. */
+export interface Suggestion<Fix = Finding> extends Replacement {
+  fixes: Fix[];
 }
 
 export interface Plan {
@@ -15,7 +15,7 @@ export interface Plan {
   waiting: Finding[];
 }
 
-type AnchorsOf = (file: string) => Anchors | undefined;
+export type AnchorsOf = (file: string) => Anchors | undefined;
 
 /** Chooses suggestions that each compile alone, and all compile together. */
 export async function planSuggestions(
@@ -59,10 +59,8 @@ function merge(fixes: readonly Finding[], anchorsOf: AnchorsOf): Suggestion[] {
   return [...groupBy(fixes, ({ file }) => file)].flatMap(([file, own]) => {
     const anchors = anchorsOf(file);
     const suggest = (some: Finding[]): Suggestion[] => {
-      const edits = some.flatMap((fix) => fix.edits ?? []);
-      const replacement = anchors?.place(edits);
-      // The proof is of the edits, so it covers the posted text only if the two are the same.
-      return replacement && anchors?.agrees(replacement, edits) ? [{ ...replacement, file, fixes: some }] : [];
+      const replacement = anchors?.place(some.flatMap((fix) => fix.edits ?? []));
+      return replacement ? [{ ...replacement, fixes: some }] : [];
     };
 
     const merged: Suggestion[] = [];

@@ -1,14 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { dies, Project, ROOT, temporaryDirectory } from "./support/project.js";
-import { PullRequest } from "./support/pull-request.js";
+import { dies, Project, ROOT, temporaryDirectory } from "../support/project.js";
+import { BUNDLE, loneBundle, PullRequest } from "../support/pull-request.js";
 
 const PACKAGE = `node_modules/@typescript/typescript-${process.platform}-${process.arch}`;
-const BUNDLE = fs.readFileSync(path.join(ROOT, "dist/action/index.mjs"));
-
-/** The bundle with no node_modules beside it, as on a runner. */
-const loneBundle = () => new Project({ "index.mjs": BUNDLE }).path("index.mjs");
 
 function withScript(project, name, script) {
   project.write({ [name]: `#!/bin/sh\n${script}\n` });
@@ -18,7 +14,7 @@ function withScript(project, name, script) {
 
 const withNpm = (script) => ({ PATH: `${withScript(new Project({}), "npm", script).root}:${process.env.PATH}` });
 
-test("it is fetched with npm, and then kept in the tool cache", async () => {
+test("the compiler is fetched with npm, and then kept in the tool cache", async () => {
   const pull = await PullRequest.open({ ".npmrc": "registry=http://127.0.0.1:1/" }, { "src/a.ts": dies("void") });
   const npmSettings = Object.entries(process.env).filter(([name]) =>
     /^(home|.*_proxy|node_extra_ca_certs|npm_config_(registry|cafile|cache))$/i.test(name),
@@ -52,7 +48,7 @@ test("neither a compiler nor an npm in the workspace is run", async () => {
   const workspace = pull.checkOut("merge");
   const manifest = fs.readFileSync(path.join(ROOT, PACKAGE, "package.json"));
   workspace.write({
-    "action/index.mjs": BUNDLE,
+    "action/index.mjs": fs.readFileSync(BUNDLE),
     "node_modules/typescript/package.json": "{}",
     [`${PACKAGE}/package.json`]: manifest,
   });
@@ -64,4 +60,15 @@ test("neither a compiler nor an npm in the workspace is run", async () => {
     env: { PATH: workspace.path("bin") },
   });
   expect(run.log).toContain("npm is needed");
+});
+
+test("a git in the workspace is not run, by the Action or the command line", async () => {
+  const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
+  const workspace = pull.checkOut("merge", { depth: 0 });
+  withScript(workspace, "git", `: > "${workspace.path("ran")}"`);
+  // "." stands in for the rule of Windows, which looks in the working directory first.
+  const env = { PATH: `.:${new Project({ git: { link: workspace.path("git") } }).root}:${process.env.PATH}` };
+  expect((await pull.run({ workspace, env, inputs: { since: "origin/main" } })).review.comments).toHaveLength(1);
+  expect(workspace.cli(["--since", "origin/main"], { env }).stdout).toContain("1 fix");
+  expect(fs.existsSync(workspace.path("ran"))).toBe(false);
 });

@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { printable } from "../text/words.ts";
+import { printable } from "../../text/words.ts";
 
 /** The runner takes `##[` anywhere in a line for a command, and `::` at its start. */
 function inert(text: string): string {

@@ -1,0 +1,13 @@
+import type { Finding } from "../../index.ts";
+import { groupBy } from "../../text/collections.ts";
+
+/** Tells the findings of a file apart without their lines, which shift. Posted markers depend on this form. */
+export function identify(findings: readonly Finding[]): (finding: Finding) => string {
+  const keys = new Map<Finding, string>();
+  for (const namesakes of groupBy(findings, ({ file, transform, label }) =>
+    [file, transform, label].join("\0"),
+  ).values()) {
+    namesakes.forEach((finding, index) => keys.set(finding, `${finding.transform}|${finding.label}|${index}`));
+  }
+  return (finding) => keys.get(finding) ?? "";
+}

@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import { context } from "@actions/github";
+import type { Finding } from "../../index.ts";
+import { resolvePath } from "../../text/paths.ts";
+import type { Change } from "./change.ts";
+import type { Checkout } from "./checkout.ts";
+import { LineMap, linesOf } from "./line-map.ts";
+import type { Versions } from "./versions.ts";
+
+/** A line as GitHub can show it. */
+export interface Place {
+  path: string;
+  line: number;
+  commit: string;
+}
+
+export type Locate = (finding: Finding) => Place;
+
+/** Findings count the checkout's lines. This gives the head's, unless it lacks the file or that cannot be read. */
+export async function locateFindings(
+  findings: readonly Finding[],
+  checkout: Checkout,
+  versions?: Versions,
+  change?: Change,
+): Promise<Locate> {
+  const checkedOut = checkout.commit() ?? context.sha;
+  const head = versions?.event.headSha ?? checkedOut;
+  const maps = new Map<string, LineMap>();
+  const mapOf = async (file: string): Promise<LineMap | undefined> => {
+    const known = change?.fileOf(file)?.head?.map;
+    if (known) return known;
+    const bytes = await versions?.atHead(checkout.pathOf(file));
+    return bytes && new LineMap(linesOf(fs.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
+  };
+  // Calls can run out, and skipped findings are shown least.
+  const ordered = findings.toSorted(
+    (one, other) => Number(one.status === "skipped") - Number(other.status === "skipped"),
+  );
+  for (const file of new Set(head === checkedOut ? [] : ordered.map((finding) => finding.file))) {
+    const map = await mapOf(file);
+    if (map) maps.set(file, map);
+  }
+  return ({ file, line }) => {
+    const map = maps.get(file);
+    return { path: checkout.pathOf(file), line: map?.nearest(line) ?? line, commit: map ? head : checkedOut };
+  };
+}

@@ -1,0 +1,76 @@
+import { once } from "../../text/collections.ts";
+import type { ChangeEvent } from "../github/event.ts";
+import { secondsToWait } from "../github/failures.ts";
+import type { ListedFile, Repository } from "../github/repository.ts";
+import type { Checkout } from "./checkout.ts";
+
+/** The workflow's token has 1,000 calls an hour for all jobs. */
+const MOST_CALLS = 200;
+
+export interface Listing {
+  files: ListedFile[];
+  /** The length at which its source cuts it off. */
+  limit: number;
+}
+
+/** Finds the versions of files that are not checked out: in the clone if it is deep enough, or else on GitHub. */
+export class Versions {
+  readonly event: ChangeEvent;
+  readonly #checkout: Checkout;
+  readonly #remote: Repository | undefined;
+  #callsLeft = MOST_CALLS;
+
+  readonly #comparison = once(async () => {
+    const { baseSha, headSha } = this.event;
+    return baseSha === undefined ? undefined : this.#ask((remote) => remote.compare(baseSha, headSha));
+  });
+
+  /** The commit that the checkout would be without the change. */
+  readonly #base = once(async (): Promise<string | undefined> => {
+    const { baseSha, headSha, pull } = this.event;
+    if (!pull) return baseSha;
+    const [first, second] = this.#checkout.parents();
+    if (second === headSha) return first;
+    return (baseSha && this.#checkout.mergeBaseWith(baseSha)) ?? (await this.#comparison())?.mergeBase;
+  });
+
+  constructor(event: ChangeEvent, checkout: Checkout, remote: Repository | undefined) {
+    this.event = event;
+    this.#checkout = checkout;
+    this.#remote = remote;
+  }
+
+  /** The changed files, for when no pull request lists them. */
+  async listing(): Promise<Listing | undefined> {
+    const base = await this.#base();
+    const local = base === undefined ? undefined : this.#checkout.filesChangedSince(base);
+    if (local) return { files: local, limit: Infinity };
+    const files = (await this.#comparison())?.files;
+    return files && { files, limit: 300 };
+  }
+
+  async before(path: string): Promise<Buffer | undefined> {
+    const base = (await this.#base()) ?? this.event.baseSha;
+    return base === undefined ? undefined : this.#fileAt(base, path);
+  }
+
+  async atHead(path: string, blob?: string): Promise<Buffer | undefined> {
+    const bytes = blob === undefined ? undefined : await this.#ask((remote) => remote.blob(blob));
+    return bytes ?? this.#fileAt(this.event.headSha, path);
+  }
+
+  async #fileAt(commit: string, path: string): Promise<Buffer | undefined> {
+    return this.#checkout.fileAt(commit, path) ?? this.#ask((remote) => remote.fileAt(commit, path));
+  }
+
+  async #ask<Answer>(question: (remote: Repository) => Promise<Answer>): Promise<Answer | undefined> {
+    if (!this.#remote || this.#callsLeft-- <= 0) return undefined;
+    try {
+      return await question(this.#remote);
+    } catch (error) {
+      // The retries have not helped, so every further file would only wait as long.
+      if (secondsToWait(error, 1) !== undefined) this.#callsLeft = 0;
+      return undefined;
+    }
+  }
+}

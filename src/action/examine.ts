@@ -1,0 +1,59 @@
+import { analyze } from "../index.ts";
+import { findingsCausedBy } from "./change/caused-findings.ts";
+import { Change } from "./change/change.ts";
+import { locateFindings } from "./change/places.ts";
+import { type Listing, Versions } from "./change/versions.ts";
+import { changeEvent } from "./github/event.ts";
+import { PullRequest } from "./github/pull-request.ts";
+import { Repository } from "./github/repository.ts";
+import type { Report } from "./job/report.ts";
+import { CLOSED, type NotPosted, notPosted } from "./review/publish.ts";
+import { type Job, reviewPullRequest } from "./review-pull-request.ts";
+
+/** GitHub's list of a pull request's files ends here. */
+const MOST_LISTED = 3000;
+
+const NO_REVIEW: NotPosted = { kind: "not-posted" };
+const NO_TOKEN: NotPosted = { kind: "not-posted", hint: "The token is empty, so no review was posted." };
+
+/** Finds out what the event asks to have judged, and judges it. Undefined if the head has moved. */
+export async function examine(job: Job): Promise<Report | undefined> {
+  const event = changeEvent();
+  if (!event) return withoutReview(job, NO_REVIEW);
+
+  const { token } = job.inputs;
+  const repository = token ? new Repository(token) : undefined;
+  const versions = new Versions(event, job.checkout, repository);
+  const pull = repository && event.pull && new PullRequest(repository, event.pull.number, event.headSha);
+  let obstacle = event.pull && !repository ? NO_TOKEN : undefined;
+  let listing: Listing | undefined;
+  try {
+    const state = await pull?.state();
+    if (state === "head-moved") return undefined;
+    if (state === "closed") obstacle = CLOSED;
+    listing = pull && { files: await pull.files(), limit: MOST_LISTED };
+  } catch (error) {
+    obstacle = notPosted(error);
+  }
+  listing ??= await versions.listing();
+  if (!listing) return { ...(await withoutReview(job, obstacle ?? NO_REVIEW, versions)), isChangeUnknown: true };
+
+  const change = await Change.read(listing, job.checkout, versions);
+  const narrowed = { ...job, options: { ...job.options, shouldFix: change.touches.bind(change) } };
+  if (!pull || obstacle) return withoutReview(narrowed, obstacle ?? NO_REVIEW, versions, change);
+  const report = await reviewPullRequest(narrowed, pull, change, versions);
+  return report.publication.kind === "head-moved" ? undefined : report;
+}
+
+/** Judges a change, or the whole project if there is none. */
+async function withoutReview(
+  { options, checkout }: Job,
+  publication: NotPosted,
+  versions?: Versions,
+  change?: Change,
+): Promise<Report> {
+  const result = await analyze(options);
+  const findings = change ? await findingsCausedBy(change, result, options, checkout.top) : result.findings;
+  const locate = await locateFindings(findings, checkout, versions, change);
+  return { result, findings, locate, publication, waiting: [], notes: change?.notes() ?? [] };
+}

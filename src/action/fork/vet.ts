@@ -1,0 +1,55 @@
+import { memoize } from "../../text/collections.ts";
+import { isAnalysedPath } from "../change/change.ts";
+import { linesOf } from "../change/line-map.ts";
+import { Patch } from "../change/patch.ts";
+import type { ListedFile, Repository } from "../github/repository.ts";
+import { info } from "../job/log.ts";
+import { canPost } from "../review/anchor.ts";
+import { type Facts, pathOf, suggestedIn } from "../review/review.ts";
+import type { ReviewFile } from "./schema.ts";
+
+const MOST_LOOKUPS = 20;
+
+const isPlainPath = (path: string): boolean => path.split("/").every((part) => !/^\.{0,2}$/.test(part));
+
+/** Why a review file cannot be for this diff, if there is a reason. */
+export function misfitOf(file: ReviewFile, changed: readonly ListedFile[]): string | undefined {
+  const { author, suggestions, listed, problems } = file;
+  const patches = new Map(
+    changed.filter(({ status }) => status !== "removed").map(({ filename, patch = "" }) => [filename, patch]),
+  );
+  if (author.directory && !isPlainPath(author.directory)) return "names a directory outside the repository";
+  const fixes = [...suggestedIn(file), ...listed];
+  const odd = [...fixes, ...problems].find(({ path }) => !isPlainPath(path) || !isAnalysedPath(path));
+  if (odd) return `names ${JSON.stringify(odd.path)}, which is no source file of the repository`;
+  const stray = fixes.find(({ path }) => !patches.has(path));
+  if (stray) return `names ${JSON.stringify(stray.path)}, which the pull request does not change`;
+
+  const patchOf = memoize((path: string) => new Patch(patches.get(path) ?? ""));
+  for (const [index, suggestion] of suggestions.entries()) {
+    const [path, { first, last }] = [pathOf(suggestion), suggestion];
+    const which = `has a suggestion for lines ${first} to ${last} of ${JSON.stringify(path)}`;
+    if (suggestion.fixes.some((fix) => fix.path !== path)) return `${which}, with a fix from another file`;
+    if (!canPost(suggestion, patchOf(path))) return `${which}, which is outside the diff or too long`;
+    const others = suggestions.slice(0, index).filter((other) => pathOf(other) === path);
+    if (others.some((other) => other.first <= last && first <= other.last)) return `${which}, which overlaps another`;
+  }
+  return undefined;
+}
+
+/** Leaves out the lines of the body that the head does not have. A problem outside the diff has to be confirmed. */
+export async function withRealLines(
+  file: ReviewFile,
+  changed: readonly ListedFile[],
+  repository: Repository,
+): Promise<ReviewFile> {
+  const lengths = new Map(changed.map(({ filename, status }) => [filename, status === "removed" ? 0 : Infinity]));
+  const entries = [...file.problems, ...file.listed];
+  for (const path of [...new Set(entries.map((entry) => entry.path))].slice(0, MOST_LOOKUPS)) {
+    const bytes = await repository.fileAt(file.head, path).catch(() => undefined);
+    if (bytes) lengths.set(path, linesOf(bytes).length);
+  }
+  const isReal = ({ path, line }: Facts): boolean => line <= (lengths.get(path) ?? 0);
+  if (!entries.every(isReal)) info("Findings whose lines could not be found at the head are left out.");
+  return { ...file, problems: file.problems.filter(isReal), listed: file.listed.filter(isReal) };
+}

@@ -1,0 +1,40 @@
+import { type JsonObject, objectOrEmpty, stringsIn } from "../../text/json.ts";
+
+const responseOf = (error: unknown): JsonObject => objectOrEmpty(objectOrEmpty(error)["response"]);
+
+export function statusOf(error: unknown): number | undefined {
+  const { status } = objectOrEmpty(error);
+  return typeof status === "number" ? status : undefined;
+}
+
+/** What GitHub gives as the cause of a 422. Undefined for any other error. */
+export function refusalOf(error: unknown): string | undefined {
+  if (statusOf(error) !== 422) return undefined;
+  const { message, errors } = objectOrEmpty(responseOf(error)["data"]);
+  return stringsIn([message, errors]).join(" ");
+}
+
+/** Not every 403 is about permissions. */
+export function isDenial(error: unknown): boolean {
+  return statusOf(error) === 403 && secondsToWait(error, 1) === undefined;
+}
+
+/** How long to wait after this failed attempt. Undefined if waiting would not help. */
+export function secondsToWait(error: unknown, attempt: number): number | undefined {
+  const status = statusOf(error) ?? 200;
+  if (status >= 500) return attempt ** 2 / 2;
+  // GraphQL reports its limit with status 200, and Octokit then keeps the headers on the error itself.
+  const { errors, headers: graphqlHeaders } = objectOrEmpty(error);
+  const saysLimit = /rate.limit/i.test([String(error), ...stringsIn(errors)].join());
+  const isLimit = status === 429 || (saysLimit && (status === 200 || status === 403));
+  const isTooQuick = /too quickly|spammed/i.test(refusalOf(error) ?? "");
+  if (!isLimit && !isTooQuick && status !== 403) return undefined;
+
+  const headers = objectOrEmpty(responseOf(error)["headers"] ?? graphqlHeaders);
+  if (headers["retry-after"] !== undefined) return Number(headers["retry-after"]) || 0;
+  if (headers["x-ratelimit-remaining"] === "0" && headers["x-ratelimit-reset"] !== undefined) {
+    return Math.max(0, Number(headers["x-ratelimit-reset"]) - Date.now() / 1000) + 1;
+  }
+  if (isTooQuick) return 2 * 5 ** (attempt - 1);
+  return isLimit ? 60 : undefined;
+}

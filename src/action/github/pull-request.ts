@@ -1,0 +1,139 @@
+import { once } from "../../text/collections.ts";
+import { secondsToWait } from "./failures.ts";
+import type { ListedFile, Repository } from "./repository.ts";
+import { withRetries } from "./retry.ts";
+
+export interface ReviewComment {
+  path: string;
+  body: string;
+  line: number;
+  side: "RIGHT";
+  start_line?: number;
+  start_side?: "RIGHT";
+}
+
+export interface PostedReview {
+  body: string;
+  html_url: string;
+  user: { login: string } | null;
+}
+
+export interface Thread {
+  id: string;
+  /** Of its first comment. */
+  body: string;
+  state: "open" | "outdated" | "resolved-by-us" | "dismissed";
+}
+
+interface ThreadPage {
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+  nodes: {
+    id: string;
+    isResolved: boolean;
+    isOutdated: boolean;
+    resolvedBy: { login: string } | null;
+    comments: { nodes: { body: string; author: { login: string } | null }[] };
+  }[];
+}
+
+const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $cursor: String) {
+  repository(owner: $owner, name: $repo) {
+    pullRequest(number: $number) {
+      reviewThreads(first: 100, after: $cursor) {
+        pageInfo { hasNextPage endCursor }
+        nodes { id isResolved isOutdated resolvedBy { login } comments(first: 1) { nodes { body author { login } } } }
+      }
+    }
+  }
+}`;
+
+const RESOLVE = `mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }`;
+
+/** GraphQL spells a bot's name with and without its suffix. */
+const withoutSuffix = (login: string | undefined): string | undefined => login?.replace(/\[bot\]$/, "");
+
+/** What we ask of GitHub about one pull request, as it was at one head. */
+export class PullRequest {
+  readonly headSha: string;
+  readonly #repository: Repository;
+  readonly #address: { owner: string; repo: string; pull_number: number };
+
+  /** Undefined if the server never tells. `GET /user` is closed to the workflow's token. */
+  readonly #login = once(() =>
+    this.#repository.graphql<{ viewer: { login: string } }>("query { viewer { login } }").then(
+      ({ viewer }) => viewer.login,
+      (error: unknown) => {
+        if (secondsToWait(error, 1) !== undefined) throw error;
+        return undefined;
+      },
+    ),
+  );
+
+  constructor(repository: Repository, number: number, headSha: string) {
+    this.headSha = headSha;
+    this.#repository = repository;
+    this.#address = { ...repository.address, pull_number: number };
+  }
+
+  async state(): Promise<"open" | "closed" | "head-moved"> {
+    const { data } = await this.#repository.octokit.rest.pulls.get(this.#address);
+    if (data.head.sha !== this.headSha) return "head-moved";
+    return data.state === "closed" ? "closed" : "open";
+  }
+
+  files(): Promise<ListedFile[]> {
+    const { paginate, rest } = this.#repository.octokit;
+    return paginate(rest.pulls.listFiles, { ...this.#address, per_page: 100 });
+  }
+
+  /** Anyone can paste our marker, so only the token's own reviews count. Without its name, those of any bot do. */
+  async ownReviews(isWanted: (body: string) => boolean): Promise<PostedReview[]> {
+    const { paginate, rest } = this.#repository.octokit;
+    const all = await paginate(rest.pulls.listReviews, { ...this.#address, per_page: 100 });
+    const wanted = all.filter(({ state, body }) => state !== "PENDING" && isWanted(body));
+    const login = wanted.length > 0 ? await this.#login() : undefined;
+    return wanted.filter(({ user }) =>
+      login === undefined ? user?.login.endsWith("[bot]") : user?.login === login || user?.login === `${login}[bot]`,
+    );
+  }
+
+  /** Posts once, however the attempts end. `findPosted` looks whether a failed one has done its work. */
+  async postReview(
+    body: string,
+    comments: ReviewComment[],
+    findPosted: () => Promise<PostedReview | undefined>,
+  ): Promise<PostedReview> {
+    const review = { ...this.#address, commit_id: this.headSha, event: "COMMENT" as const, body, comments };
+    const { pulls } = this.#repository.octokit.rest;
+    return withRetries<PostedReview>(async () => (await pulls.createReview(review)).data, findPosted);
+  }
+
+  /** The threads that we began under this name, oldest first. */
+  async threadsOf(author: string): Promise<Thread[]> {
+    const login = withoutSuffix(author);
+    const threads: Thread[] = [];
+    for (let cursor: string | null = null, hasMore = true; hasMore;) {
+      const { nodes, pageInfo } = await this.#threadsAfter(cursor);
+      for (const { id, isResolved, isOutdated, resolvedBy, comments } of nodes) {
+        const [first] = comments.nodes;
+        if (!first || withoutSuffix(first.author?.login) !== login) continue;
+        const resolution = withoutSuffix(resolvedBy?.login) === login ? "resolved-by-us" : "dismissed";
+        threads.push({ id, body: first.body, state: isResolved ? resolution : isOutdated ? "outdated" : "open" });
+      }
+      ({ hasNextPage: hasMore, endCursor: cursor } = pageInfo);
+    }
+    return threads;
+  }
+
+  async resolveThread(threadId: string): Promise<void> {
+    await this.#repository.graphql(RESOLVE, { threadId });
+  }
+
+  async #threadsAfter(cursor: string | null): Promise<ThreadPage> {
+    const { owner, repo, pull_number: number } = this.#address;
+    const { repository } = await this.#repository.graphql<{
+      repository: { pullRequest: { reviewThreads: ThreadPage } };
+    }>(THREADS, { owner, repo, number, cursor });
+    return repository.pullRequest.reviewThreads;
+  }
+}

@@ -1,0 +1,82 @@
+import { codeBlock, codeSpan, link, within } from "../../report/markdown-text.ts";
+import { groupBy } from "../../text/collections.ts";
+import { plural } from "../../text/words.ts";
+import type { Place } from "../change/places.ts";
+import type { ReviewComment } from "../github/pull-request.ts";
+import { urlOfLine } from "../github/repository.ts";
+import { suggestionBlock } from "./anchor.ts";
+import { commandFor } from "./command.ts";
+import type { Markers } from "./markers.ts";
+import { pathOf, type Remark, type Review, suggestedIn } from "./review.ts";
+import type { Suggestion } from "./suggestions.ts";
+
+// Two lists, the ids and the command stay below GitHub's 65,536 characters. So do a comment's code, reasons and ids.
+const LIST_LIMIT = 12_000;
+const MOST_IDS_IN_BODY = 1000;
+const REASONS_LIMIT = 3000;
+const MOST_IDS_IN_COMMENT = 200;
+
+export function title(name: string): string {
+  return name ? `never-codemod (${codeSpan(name)})` : "never-codemod";
+}
+
+export function bullet({ path, line, commit }: Place, markdown: string): string {
+  return `- ${link(`${path}:${line}`, urlOfLine(commit, path, line))}: ${markdown}`;
+}
+
+/** Each file's from the bottom up, so that applying one shifts none of those that follow. */
+export function commentsFor({ suggestions }: Review, markers: Markers): ReviewComment[] {
+  return [...groupBy(suggestions, pathOf).values()]
+    .flatMap((ofFile) => ofFile.toSorted((one, other) => other.first - one.first))
+    .map((suggestion) => commentFor(suggestion, markers));
+}
+
+function commentFor(suggestion: Suggestion<Remark>, markers: Markers): ReviewComment {
+  const { first, last, lines, fixes } = suggestion;
+  const reasons = within(
+    REASONS_LIMIT,
+    [...new Set(fixes.map(({ markdown }) => markdown))],
+    (count) => `And ${count} more of the kind.`,
+  );
+  return {
+    path: pathOf(suggestion),
+    body: [...reasons, suggestionBlock(lines), markers.write(fixes, [], MOST_IDS_IN_COMMENT)].join("\n\n"),
+    ...(first < last && { start_line: first, start_side: "RIGHT" }),
+    line: last,
+    side: "RIGHT",
+  };
+}
+
+/** The body's marker names all that the review says, because a comment can be deleted and a review cannot. */
+export function bodyFor(review: Review, markers: Markers, caveat = ""): string {
+  const { author, suggestions, listed, waiting, problems } = review;
+  const list = (remarks: readonly Remark[]): string =>
+    within(
+      LIST_LIMIT,
+      remarks.map((remark) => bullet(remark, remark.markdown)),
+      (count) => `- ${count} more in the job summary`,
+    ).join("\n");
+  const listedPaths = listed.map(({ path }) => path);
+  const sections: [shown: number, ...blocks: string[]][] = [
+    [1, `### ${title(author.name)}`],
+    [caveat.length, caveat],
+    [problems.length, "**Unhandled cases.** These compile, but a valid value reaches a throw:", list(problems)],
+    [
+      suggestions.length,
+      `**${plural(suggestions.length, "suggestion")}.** Each compiles when accepted alone, and all compile together.`,
+    ],
+    [
+      listed.length,
+      `**${plural(listed.length, "fix", "fixes")}** could not be posted as ${listed.length === 1 ? "a suggestion" : "suggestions"}:`,
+      list(listed),
+      "To apply, with any other fixes in those files:",
+      codeBlock(commandFor(author, listedPaths), "sh"),
+    ],
+    [
+      waiting,
+      `${plural(waiting, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`,
+    ],
+    [1, markers.write(suggestedIn(review), [...problems, ...listed], MOST_IDS_IN_BODY)],
+  ];
+  return sections.flatMap(([shown, ...blocks]) => (shown > 0 ? blocks : [])).join("\n\n");
+}

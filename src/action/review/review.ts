@@ -1,0 +1,65 @@
+import type { Config } from "../../index.ts";
+import type { Place } from "../change/places.ts";
+import type { Suggestion } from "./suggestions.ts";
+
+/** The job that a review comes from. */
+export interface Author {
+  name: string;
+  /** Its working directory in the repository. */
+  directory: string;
+  config: Config;
+}
+
+/** A finding as plain data, which holds no sentence. */
+export interface Facts {
+  path: string;
+  line: number;
+  /** A hash that tells it from the others of its file. */
+  key: string;
+  /** A hash of its code, by which it is known after a move to another file. */
+  code: string;
+  transform: string;
+  label: string;
+  members: string[];
+  changesBehavior: boolean;
+}
+
+export interface Remark extends Facts, Place {
+  markdown: string;
+}
+
+export interface Review<Entry = Remark> {
+  author: Author;
+  suggestions: Suggestion<Entry>[];
+  /** Fixes that go without a suggestion. */
+  listed: Entry[];
+  problems: Entry[];
+  /** How many fixes compile only after another is accepted. */
+  waiting: number;
+}
+
+export const pathOf = ({ fixes }: Suggestion<Facts>): string => fixes[0]?.path ?? "";
+
+export const suggestedIn = <Entry>({ suggestions }: Review<Entry>): Entry[] =>
+  suggestions.flatMap(({ fixes }) => fixes);
+
+/** The review with only some of its suggestions. The fixes of the others are listed. */
+export function keeping<Entry>(
+  review: Review<Entry>,
+  isKept: (suggestion: Suggestion<Entry>, index: number) => boolean,
+): Review<Entry> {
+  const suggestions = review.suggestions.filter(isKept);
+  const dropped = review.suggestions.filter((suggestion) => !suggestions.includes(suggestion));
+  return { ...review, suggestions, listed: [...dropped.flatMap(({ fixes }) => fixes), ...review.listed] };
+}
+
+export function mapEntries<From, To>(review: Review<From>, convert: (entry: From) => To): Review<To> {
+  const { author, suggestions, listed, problems, waiting } = review;
+  return {
+    author,
+    suggestions: suggestions.map((suggestion) => ({ ...suggestion, fixes: suggestion.fixes.map(convert) })),
+    listed: listed.map(convert),
+    problems: problems.map(convert),
+    waiting,
+  };
+}

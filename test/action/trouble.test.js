@@ -1,0 +1,95 @@
+import { describe, expect, test } from "vitest";
+import { unprocessable } from "../support/github-server.js";
+import { dies } from "../support/project.js";
+import { PullRequest } from "../support/pull-request.js";
+import { anchors, dying, filler, ONE_FIX } from "./samples.js";
+
+const limited = (status, headers) => () => ({ status, headers, body: { message: "Slow down" } });
+test.each([
+  [
+    "a 5xx after which the review exists",
+    "pulls/create-review",
+    (handle) => ({ ...handle(), status: 502, body: undefined }),
+  ],
+  ["a 5xx after which it does not", "pulls/create-review", () => ({ status: 502 })],
+  ["retry-after on posting", "pulls/create-review", limited(403, { "retry-after": "1" })],
+  [
+    "a used-up quota on reading",
+    "pulls/list-files",
+    limited(429, { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "1" }),
+  ],
+  ["posting too quickly", "pulls/create-review", () => unprocessable("was submitted too quickly")],
+  ["a 5xx on reading", "pulls/list-reviews", () => ({ status: 500 })],
+])("%s ends in one review", async (_, operation, mishap) => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.mishaps[operation] = [mishap];
+  const { review, outputs } = await pull.run();
+  expect([review.comments.length, outputs["review-url"]]).toEqual([1, review.html_url]);
+});
+
+test("after a bad anchor the fix is listed, and the next run suggests it", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.mishaps["pulls/create-review"] = [
+    () => ({ status: 422, body: { message: "Line could not be resolved" } }),
+  ];
+  expect((await pull.run()).review).toMatchObject({ comments: [], body: expect.stringContaining("src/a.ts:1") });
+  expect(anchors(await pull.run())).toEqual(["src/a.ts:1"]);
+});
+
+test.each([
+  ["is named as too large", "src/big.ts", "Diff entry src/big.ts diff is too large"],
+  ["is too large, unnamed", "src/big.ts", "The diff is too large"],
+  ["has a bad anchor", "src/c.ts", "Line could not be resolved"],
+])("a file that %s costs only its own suggestions", async (_, culprit, cause) => {
+  const files = { ...ONE_FIX, "src/big.ts": dies("void") + filler(50), "src/c.ts": dies("void") };
+  const pull = await PullRequest.open({}, files);
+  pull.github.refusedFiles = { [culprit]: cause };
+  const { review } = await pull.run();
+  expect(review.comments.map(({ path }) => path)).toEqual(Object.keys(files).filter((name) => name !== culprit));
+  expect(review.body).toContain(`${culprit}:1`);
+  expect(await pull.run()).toMatchObject({ status: 0, review: undefined });
+});
+
+test("a 422 that is not about the comments drops none", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.mishaps["pulls/create-review"] = [
+    () => unprocessable("User can only have one pending review per pull request"),
+  ];
+  expect(await pull.run()).toMatchObject({
+    status: 0,
+    review: undefined,
+    log: expect.stringContaining("one pending review"),
+  });
+});
+
+test("a failed attempt to replace a suggestion is not taken for the review that it replaces", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  await pull.run();
+  pull.push({ "src/a.ts": dies("void").replace("die()", "die( )") });
+  pull.github.mishaps["pulls/create-review"] = [() => ({ status: 502 })];
+  expect(anchors(await pull.run())).toEqual(["src/a.ts:1"]);
+});
+
+describe("with an App's token", () => {
+  const graphqlLimit = () => ({
+    headers: { "retry-after": "0" },
+    body: { errors: [{ type: "RATE_LIMITED", message: "Slow down" }] },
+  });
+  test.each([
+    [
+      "a GraphQL rate limit that passes",
+      { mishaps: { viewer: [graphqlLimit], threads: [graphqlLimit] } },
+      ["src/a.ts:1"],
+    ],
+    ["one that lasts", { mishaps: { viewer: Array.from({ length: 4 }, () => graphqlLimit) } }, undefined],
+    ["a server that does not name the token", { lacking: ["viewer"] }, ["src/a.ts:1"]],
+  ])("%s repeats nothing", async (_, trouble, expected) => {
+    const pull = await PullRequest.open({}, { "src/a.ts": dying("a", "b") });
+    pull.github.login = "codemod-app[bot]";
+    await pull.run();
+    pull.push({ "src/a.ts": dying("a", "b").replace("a()", "a( )") });
+    Object.assign(pull.github, trouble);
+    const run = await pull.run();
+    expect([run.status, anchors(run)]).toEqual([0, expected]);
+  });
+});
