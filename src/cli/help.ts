@@ -18,7 +18,7 @@ Options
   -p, --project FILE    use this tsconfig (repeatable)
   --since REF           only files changed since a git ref
   --exclude GLOB        leave files out (repeatable)
-  --format FORMAT       pretty (the default), patch, json or sarif
+  --format FORMAT       pretty (the default), patch, json, sarif or markdown
   --explain             list what was skipped, and why
   -h, --help            show this text
   -v, --version         show the version

@@ -1,6 +1,7 @@
 import { analyze, analyzeForWriting, type Config, type Result, UsageError, write } from "../index.ts";
 import { findConfigFile } from "../options/config-file.ts";
 import { formatJson } from "../report/json.ts";
+import { formatMarkdown } from "../report/markdown.ts";
 import { formatPatch } from "../report/patch.ts";
 import { formatPretty } from "../report/pretty.ts";
 import { formatSarif } from "../report/sarif.ts";
@@ -61,6 +62,8 @@ function format(
       return formatJson(result, written);
     case "sarif":
       return formatSarif(result, explain);
+    case "markdown":
+      return formatMarkdown(result, explain);
     case "pretty": {
       const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
       const writeCommand = shellCommand(["never-codemod", "--write", ...kept]);

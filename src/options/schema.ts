@@ -3,7 +3,7 @@ import type { JsonObject } from "../text/json.ts";
 
 export const TRANSFORM_NAMES = ["never-return", "assert-never"] as const;
 export const DEFAULTS_MODES = ["auto", "throw", "preserve"] as const;
-export const FORMATS = ["pretty", "patch", "json", "sarif"] as const;
+export const FORMATS = ["pretty", "patch", "json", "sarif", "markdown"] as const;
 
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
