@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { BASICS, CLI, dies, Project, ROOT } from "../support/project.js";
+import { PullRequest } from "../support/pull-request.js";
+import { ONE_FIX } from "./samples.js";
+
+const { validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
+const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
+const workflow = (name) => parse(read(`examples/workflows/${name}`));
+const stepsOf = (name) => Object.values(workflow(name).jobs).flatMap(({ steps }) => steps);
+const stepUsing = (name, action) => stepsOf(name).find(({ uses }) => uses?.includes(action));
+
+const REVIEWING = { contents: "read", "pull-requests": "write" };
+const PERMISSIONS = {
+  "fork-post.yml": { ...REVIEWING, actions: "read" },
+  "migrate.yml": { ...REVIEWING, contents: "write" },
+};
+
+test.each(fs.readdirSync(path.join(ROOT, "examples/workflows")))("%s is valid, and asks for the least", (name) => {
+  expect(validateWorkflow(read(`examples/workflows/${name}`)).errors).toEqual([]);
+  expect(workflow(name).permissions).toEqual(PERMISSIONS[name] ?? REVIEWING);
+  const given = Object.keys(stepUsing(name, "never-codemod")?.with ?? {});
+  expect(Object.keys(parse(read("action.yml")).inputs)).toEqual(expect.arrayContaining(given));
+  expect(read("docs/action.md")).toContain(`examples/workflows/${name}`);
+});
+
+test("the two workflows for forks fit together, and the second runs nothing of the fork's", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.permissions.pullRequests = "read";
+  const written = path.basename((await pull.run()).outputs["review-file"]);
+  const download = stepUsing("fork-post.yml", "download-artifact").with;
+  expect(workflow("fork-post.yml").on.workflow_run.workflows).toEqual([workflow("fork-review.yml").name]);
+  expect(download.name).toBe(stepUsing("fork-review.yml", "upload-artifact").with.name);
+  expect(stepUsing("fork-post.yml", "never-codemod").with["review-file"]).toBe(`${download.path}/${written}`);
+  expect(stepsOf("fork-post.yml").filter(({ run, uses }) => run ?? uses.includes("checkout"))).toEqual([]);
+});
+
+test("the migration's command writes the fixes, and the body where the next step looks", () => {
+  const project = new Project({
+    ...BASICS,
+    ...ONE_FIX,
+    "node_modules/.bin/never-codemod": `#!/bin/sh\nexec node "${CLI}" "$@"\n`,
+  });
+  fs.chmodSync(project.path("node_modules/.bin/never-codemod"), 0o755);
+  const { root: temp } = new Project({});
+  const { run } = stepsOf("migrate.yml").find((step) => step.run?.includes("never-codemod"));
+  const env = { ...process.env, RUNNER_TEMP: temp, npm_config_offline: "true" };
+  expect(spawnSync("sh", ["-c", run], { cwd: project.root, env }).status).toBe(0);
+  expect(project.read("src/a.ts")).toBe(dies("never"));
+  const body = stepUsing("migrate.yml", "create-pull-request").with["body-path"].replace("${{ runner.temp }}", temp);
+  expect(fs.readFileSync(body, "utf8")).toContain("1 fix in 1 file");
+});
