@@ -31,7 +31,9 @@ export function syntaxErrors(snapshot: Snapshot, files: readonly string[]): Comp
 export function startCheck(snapshot: Snapshot, files: Iterable<string>, firstLane = 0): Check {
   const { host } = snapshot.group;
   const sizeOf = memoize((file: string) => withoutDocComments(snapshot.text(file)).length);
-  const lanes = split([...files].sort(), sizeOf, host.lanes).map((share, index) => {
+  // Programs are checked side by side anyway.
+  const most = snapshot.group.programs.length > 1 ? 1 : host.lanes;
+  const lanes = split([...files].sort(), sizeOf, most).map((share, index) => {
     const lane = firstLane + index;
     const checked = lane === 0 ? snapshot : twinOf(snapshot, share, lane);
     const answers = questionsAbout(checked, share).map((question) => host.start(question));
@@ -55,16 +57,18 @@ export function startCheck(snapshot: Snapshot, files: Iterable<string>, firstLan
 function twinOf(snapshot: Snapshot, share: readonly string[], lane: number): Snapshot {
   const { group, texts } = snapshot;
   const own = new Set(share.flatMap((file) => group.namesOf(file)));
-  const [home] = snapshot.projectsOf(share[0] ?? "");
-  const spare = group.files.find((file) => !own.has(file) && group.projectsOf(file).some((one) => one === home));
+  const spare = group.files.find((file) => !own.has(file));
   return spare ? snapshot.withTexts(new Map([...texts, [spare, snapshot.text(spare) + "\n".repeat(lane)]])) : snapshot;
 }
 
 function questionsAbout(snapshot: Snapshot, files: readonly string[]): APIRequestGenerator<CompilerError[]>[] {
-  const pairs = files.flatMap((file) => snapshot.projectsOf(file).map((config) => ({ file, config })));
-  return [...groupBy(pairs, ({ config }) => config)].map(([config, held]) =>
+  const pairs = files.flatMap((file) =>
+    snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config })),
+  );
+  snapshot.prepare(pairs.map(({ config }) => config));
+  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].map(([project, held]) =>
     errorsIn(
-      snapshot.project(config),
+      project,
       held.map(({ file }) => file),
     ),
   );

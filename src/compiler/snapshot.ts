@@ -4,9 +4,10 @@ import type { Checker, CompilerOptions, Project, Snapshot as NativeSnapshot } fr
 import { memoize } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
 import { isJavaScript } from "../files/paths.ts";
-import type { ProjectConfig } from "../projects/discovery.ts";
+import type { ProjectConfig } from "../projects/project.ts";
 import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
+import type { Program } from "./opening.ts";
 import type { Pending } from "./transport.ts";
 
 /** How a snapshot came from the one of the files as they were found. */
@@ -25,7 +26,8 @@ export class Snapshot {
   readonly texts: ReadonlyMap<string, string>;
   /** The users' own files, new ones included. */
   readonly files: readonly string[];
-  readonly #native: NativeSnapshot;
+  /** The last has the most programs up to date. Answers that came from the others stay valid. */
+  readonly #natives: NativeSnapshot[];
   readonly #origin: Origin | undefined;
   readonly #trees = new Map<string, Pending<SourceFile | undefined>>();
   readonly #editedCode = memoize((file: string) => searchableCode(this.text(file)));
@@ -34,7 +36,7 @@ export class Snapshot {
     this.group = group;
     this.texts = origin?.texts ?? new Map();
     this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
-    this.#native = origin?.native ?? group.native;
+    this.#natives = [origin?.native ?? group.native];
     this.#origin = origin;
   }
 
@@ -49,7 +51,7 @@ export class Snapshot {
     ];
     const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
     return new Snapshot(group, {
-      native: this.#native.update({ fileSystem, ensurePrograms: true }),
+      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || undefined }),
       texts: all,
       base: this.#origin?.base ?? this,
       touched: new Set([...(this.#origin?.touched ?? []), ...all.keys()]),
@@ -57,7 +59,11 @@ export class Snapshot {
   }
 
   dispose(): void {
-    if (this.#native !== this.group.native) this.#native.dispose();
+    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
+  }
+
+  get #native(): NativeSnapshot {
+    return this.#natives.at(-1) ?? this.group.native;
   }
 
   isNew(file: string): boolean {
@@ -70,7 +76,7 @@ export class Snapshot {
 
   /** The text without doc comments and blobs: what cheap searches look at before any tree is fetched. */
   code(file: string): string {
-    return this.texts.has(file) ? this.#editedCode(file) : this.group.code(file);
+    return this.texts.has(file) ? this.#editedCode(file) : this.group.host.sources.code(file);
   }
 
   /** Like `code`, but JavaScript keeps its comments, because they hold its types. */
@@ -91,25 +97,44 @@ export class Snapshot {
   }
 
   options(project: ProjectConfig): CompilerOptions {
-    return this.project(project).program.getCompilerOptions();
+    return (this.#origin?.base ?? this).project(project).program.getCompilerOptions();
   }
 
   /** Those of the file's own project, which decide how strict it is. */
   optionsOf(file: string): CompilerOptions {
-    return this.home(file).program.getCompilerOptions();
+    return this.options(this.#homeConfig(file));
   }
 
-  readonly projectsOf = memoize((file: string): readonly ProjectConfig[] =>
-    this.isNew(file)
-      ? this.group.projects.filter((project) => this.project(project).program.getSourceFileMetadata(file))
-      : this.group.projectsOf(file),
-  );
+  readonly projectsOf = memoize((file: string): readonly ProjectConfig[] => {
+    const { group } = this;
+    if (!this.isNew(file)) return group.projectsOf(file);
+    // A new file is there for the edited ones of its package.
+    const owner = group.host.packages.of(file);
+    const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
+    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user)))];
+    this.prepare(projects);
+    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
+  });
 
-  project({ file }: ProjectConfig): Project {
-    const project = this.#native.getConfiguredProject(file);
-    if (!project) throw new Error(`The compiler has not opened ${file}.`);
+  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
+  prepare(projects: Iterable<ProjectConfig>): void {
+    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
+    const stale = [...configs]
+      .flatMap((config) => this.#native.getConfiguredProject(config) ?? [])
+      .filter(({ dirty }) => dirty);
+    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
+  }
+
+  project(config: ProjectConfig): Project {
+    return this.#projectFor(this.group.programOf(config));
+  }
+
+  readonly #projectFor = memoize(({ config, members }: Program): Project => {
+    this.prepare(members.slice(0, 1));
+    const project = this.#native.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
     return project;
-  }
+  });
 
   /** Fetches trees side by side, for the calls to `tree` that follow. */
   prefetch(files: Iterable<string>): void {
@@ -127,8 +152,12 @@ export class Snapshot {
 
   /** The project that answers questions about a file. */
   home(file: string): Project {
+    return this.project(this.#homeConfig(file));
+  }
+
+  #homeConfig(file: string): ProjectConfig {
     const [home] = this.projectsOf(file);
     if (!home) throw new Error(`${file} is in no project.`);
-    return this.project(home);
+    return home;
   }
 }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { describeError } from "../basics/errors.ts";
+import { type Component, pathOnDisk, splitComponent } from "./components.ts";
 import { decode, type DecodedText } from "./encoding.ts";
 import { isNestedTooDeeply, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
 import { isDependencyPath } from "./paths.ts";
@@ -9,10 +10,20 @@ export interface Source extends DecodedText {
   refusal?: string;
   /** Whether the compiler would see another text if it read the file itself. */
   needsOverlay: boolean;
+  /** If the text is only the scripts of a component. */
+  component?: Component;
 }
 
 /** Reads a file from the disk, unless the caller has given its bytes. */
-export function readSource(file: string, given: Buffer | undefined): Source {
+export function readSource(name: string, contents: ReadonlyMap<string, Buffer>): Source {
+  const file = contents.has(name) ? name : pathOnDisk(name);
+  const source = readFile(file, contents.get(file));
+  if (file === name || source.refusal) return source;
+  const { code, component } = splitComponent(file, source.text);
+  return { ...source, text: code, component, needsOverlay: true };
+}
+
+function readFile(file: string, given: Buffer | undefined): Source {
   const refuse = (refusal: string): Source => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
   const hasLimits = !isDependencyPath(file);
   try {

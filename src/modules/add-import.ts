@@ -78,7 +78,9 @@ function addMember(braces: ts.NamedImports, member: string, style: Style): Edit 
 function addStatement(tree: ts.SourceFile, statement: string, specifier: string, style: Style): Edit {
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
-  const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
+  const code = statements.filter(
+    (node) => !ts.isEmptyStatement(node) && !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)),
+  );
   const afterImports = code.find((node) => !ts.isImportDeclaration(node))?.pos ?? tree.end;
   const imports = importsIn(tree).flatMap(({ statement: node, ...found }) =>
     node && node.end <= afterImports ? { ...found, node } : [],

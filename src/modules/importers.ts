@@ -3,7 +3,7 @@ import { append, groupBy, memoize } from "../basics/collections.ts";
 import type { Group } from "../compiler/group.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { ancestors, isDependencyPath, isWithin, resolvePath } from "../files/paths.ts";
-import type { ProjectConfig } from "../projects/discovery.ts";
+import type { ProjectConfig } from "../projects/project.ts";
 import { anyWord } from "../text/words.ts";
 import { specifiersIn } from "./imports.ts";
 
@@ -40,13 +40,13 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
       ({ specifier }) => !isDependency || leadsHome.test(file, specifier),
     );
     return found.flatMap(({ specifier, position, lead }) =>
-      group.projectsOf(file).map((project) => ({
+      group.judgesOf(file).map((project) => ({
         project,
         site: { file, position },
         specifier,
         // The output folder of a reference stands for its sources, whatever it is called.
         stem:
-          /^\.[^\\]*$/.test(specifier) && !(project.hasReferences && leavesProject(file, specifier))
+          /^\.[^\\]*$/.test(specifier) && !(project.references.length > 0 && leavesProject(file, specifier))
             ? stemOf(specifier)
             : ANYWHERE,
         // Mentions that agree in all of this resolve alike.

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { type Checker, type NodeHandle, SymbolFlags } from "typescript/sync";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { descendants, hasModifier, isAmbient, isAssigned, isErased, isValuePosition } from "../compiler/syntax.ts";
+import { isStandIn } from "../files/components.ts";
 import { isDeclarationPath } from "../files/paths.ts";
 import type { Modules } from "./loading.ts";
 
@@ -9,7 +10,7 @@ import type { Modules } from "./loading.ts";
 export function inertness(modules: Modules, snapshot: Snapshot): (module: string) => boolean {
   const known = new Map<string, boolean>();
   const isInert = (module: string): boolean => {
-    if (known.has(module) || isDeclarationPath(module)) return known.get(module) ?? false;
+    if (known.has(module) || isDeclarationPath(module) || isStandIn(module)) return known.get(module) ?? false;
     // In a cycle, what is initialised first depends on who enters it, and a new importer could change that.
     known.set(module, false);
     const answer =

@@ -3,8 +3,9 @@ import { ModuleKind } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
+import { isComponentPath } from "../files/components.ts";
 import { isDeclarationPath, isJavaScript, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
-import type { ProjectConfig } from "../projects/discovery.ts";
+import type { ProjectConfig } from "../projects/project.ts";
 import { type Import, specifiersIn } from "./imports.ts";
 import type { Modules } from "./loading.ts";
 
@@ -93,7 +94,7 @@ export class Spelling {
 
 /** Not a style sheet, an image or a component, whose extension says nothing of those of modules. */
 function isCode({ specifier }: Import, target: string | undefined): boolean {
-  return target !== undefined && !isDeclarationPath(target) && !/\.(?:vue|svelte|astro)$/.test(specifier);
+  return target !== undefined && !isDeclarationPath(target) && !isComponentPath(specifier);
 }
 
 /** If `@/lib/a` stands for `src/lib/a.ts`, then `@/b` stands for `src/b.ts`. */

@@ -4,7 +4,8 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { descendants, fileOf } from "../compiler/syntax.ts";
-import { isDependencyPath, relativePath, resolvePath } from "../files/paths.ts";
+import { isComponentPath, isStandIn } from "../files/components.ts";
+import { isDependencyPath, isFile, relativePath, resolvePath } from "../files/paths.ts";
 import { generatorOf } from "../projects/broken-configs.ts";
 import { packageNameOf, PLUG_AND_PLAY } from "../projects/packages.ts";
 
@@ -75,7 +76,7 @@ function isFreeName(name: ts.Identifier): boolean {
 function explainName(name: string, file: string, snapshot: Snapshot): string {
   return name === "process"
     ? explainImport("node:process", file, snapshot, "")
-    : `\`${name}\` is not declared anywhere.`;
+    : `\`${name}\` is ${isStandIn(file) ? "not declared in the component's script" : "not declared anywhere"}.`;
 }
 
 function explainMember(name: string, specifier: string, file: string, snapshot: Snapshot): string {
@@ -90,7 +91,8 @@ function explainImport(specifier: string, file: string, snapshot: Snapshot, root
   const { packages } = snapshot.group.host;
   const generator = generatorOf(specifier);
   if (generator) return `"${specifier}" is not generated yet. Run \`${generator}\`.`;
-  if (/\.(?:vue|svelte|astro)$/.test(specifier)) return `"${specifier}" is a component, whose types are not read.`;
+  const isThere = isFile(resolvePath(path.dirname(file), specifier));
+  if (isComponentPath(specifier) && isThere) return `"${specifier}" is a component that the tsconfig cannot import.`;
 
   const [project] = snapshot.projectsOf(file);
   const aliases = Object.keys((project && snapshot.options(project).paths) ?? {}).filter((alias) => alias !== "*");

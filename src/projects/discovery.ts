@@ -1,32 +1,23 @@
 import path from "node:path";
 import type { API } from "typescript/sync";
 import { UsageError } from "../basics/errors.ts";
-import { objectOrEmpty } from "../basics/json.ts";
+import { isComponentPath, standInFor } from "../files/components.ts";
 import { gitIgnore } from "../files/gitignore.ts";
 import { ancestorsInRepository, isFile, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
 import { type BrokenConfig, explainFault } from "./broken-configs.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
-import { absolutePaths, equivalentOptions, lostMeanings } from "./older-config.ts";
-import type { Packages, Version } from "./packages.ts";
+import { lostMeanings } from "./older-config.ts";
+import type { Packages } from "./packages.ts";
+import { defaultProject, type ProjectConfig, projectOf } from "./project.ts";
+import type { Sources } from "./sources.ts";
 import { configAt, type Tsconfig } from "./tsconfig.ts";
 import { dependentPackages, WorkspaceLinks } from "./workspace-links.ts";
 
-export interface ProjectConfig {
-  file: string;
-  /** What our compiler reads in place of the file. */
-  text: string;
-  rootFiles: readonly string[];
-  userVersion: Version;
-  hasReferences: boolean;
-  /** The directories of the workspace packages whose source we read where the user's compiler reads their output. */
-  builtPackages: readonly string[];
-  /** A project that only uses the code at hand: edits are verified there, but none is made. */
-  isWitness: boolean;
-}
-
 export interface Discovery {
   projects: ProjectConfig[];
+  /** The names under which the compiler is shown the components. */
+  standIns: string[];
   broken: BrokenConfig[];
   notes: string[];
 }
@@ -34,6 +25,7 @@ export interface Discovery {
 interface Search {
   api: API;
   packages: Packages;
+  sources: Sources;
   root: string;
   /** Everything below the root. */
   files: readonly string[];
@@ -42,18 +34,6 @@ interface Search {
   /** Selected paths, which may lie outside the root. */
   paths: readonly string[];
 }
-
-const DEFAULT_OPTIONS = {
-  strict: true,
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-  noEmit: true,
-  target: "esnext",
-  module: "preserve",
-  jsx: "preserve",
-  types: ["*"],
-};
 
 export function findProjects(search: Search): Discovery {
   const { api, packages, root, named } = search;
@@ -65,7 +45,7 @@ export function findProjects(search: Search): Discovery {
   const own =
     named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search));
   const ownErrors = reader.errors.length;
-  if (own.length + ownErrors === 0) return { projects: [defaultProject(search)], broken: [], notes: [] };
+  if (own.length + ownErrors === 0) return withoutConfig(search);
 
   const dependents = reader.projectsAmong(dependentConfigs(own, search)).filter((config) => !own.includes(config));
   const witnesses = [...dependents, ...reader.otherViewsOf([...own, ...dependents])];
@@ -75,47 +55,32 @@ export function findProjects(search: Search): Discovery {
     isRequired: reader.required.has(file),
     isWitness: index >= ownErrors,
   }));
-  const notes: string[] = [];
   const configs = [...own, ...witnesses];
   const links = new WorkspaceLinks(configs, packages);
+  const outside = [...new Set(configs.map(({ file }) => path.dirname(file)))].filter(
+    (folder) => !isWithin(root, folder),
+  );
+  const standIns = standInsAmong(
+    [...search.files, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
+    search,
+  );
 
-  const projects = configs.map((config): ProjectConfig => {
-    const { file, json, options, rootFiles, removedOptions } = config;
-    const userVersion = packages.typeScriptVersion(path.dirname(file));
-    const lost = lostMeanings(options, removedOptions, userVersion);
+  const notes: string[] = [];
+  const projects = configs.map((config, index): ProjectConfig => {
+    const userVersion = packages.typeScriptVersion(path.dirname(config.file));
+    const lost = lostMeanings(config.options, config.removedOptions, userVersion);
     if (lost.length > 0) {
       notes.push(
-        `${relativePath(root, file)}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`,
+        `${relativePath(root, config.file)}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`,
       );
     }
-    const used = links.usedBy(config);
-    const paths = { ...Object.fromEntries(used.flatMap(({ entries }) => entries)), ...absolutePaths(file, options) };
-    const compilerOptions = {
-      ...objectOrEmpty(json["compilerOptions"]),
-      ...equivalentOptions(options, userVersion),
-      baseUrl: null,
-      paths: Object.keys(paths).length > 0 ? paths : null,
-      ...links.layoutOf(config),
-      disableSourceOfProjectReferenceRedirect: false,
-    };
-    const references = [...new Set([...config.references, ...used.map((build) => build.config.file)])];
-    const text = JSON.stringify({
-      ...json,
-      compilerOptions,
-      references: references.map((reference) => ({ path: reference })),
-    });
-    const builtPackages = used.filter(({ layout }) => "outDir" in layout).map(({ directory }) => directory);
-    return {
-      file,
-      text,
-      rootFiles,
-      userVersion,
-      hasReferences: config.references.length > 0,
-      builtPackages,
-      isWitness: witnesses.includes(config),
-    };
+    return { ...projectOf(config, links, standIns, userVersion), isWitness: index >= own.length };
   });
-  return { projects, broken, notes };
+  return { projects, standIns, broken, notes };
+}
+
+function standInsAmong(files: readonly string[], { sources }: Search): string[] {
+  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
 }
 
 /** The configs below the root, else the nearest above, and likewise for each path outside the root. */
@@ -140,19 +105,14 @@ function dependentConfigs(own: readonly Tsconfig[], { packages, root, files, nam
   return everything.filter((file) => dependents.some((dependent) => dependent === packages.of(file)));
 }
 
-function defaultProject({ root, files, paths, packages }: Search): ProjectConfig {
+function withoutConfig(search: Search): Discovery {
+  const { root, files, paths, packages } = search;
   const outside = paths.filter((selected) => !isWithin(root, selected));
-  const others = outside.flatMap((selected) =>
-    isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)),
-  );
-  const rootFiles = [...files, ...others].filter(isSourcePath);
-  return {
-    file: `${root}/tsconfig.json`,
-    text: JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles }),
-    rootFiles,
-    userVersion: packages.typeScriptVersion(root),
-    hasReferences: false,
-    builtPackages: [],
-    isWitness: false,
-  };
+  const all = [
+    ...files,
+    ...outside.flatMap((selected) => (isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))),
+  ];
+  const standIns = standInsAmong(all, search);
+  const project = defaultProject(root, [...all.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
+  return { projects: [project], standIns, broken: [], notes: [] };
 }

@@ -13,6 +13,8 @@ export interface Tsconfig {
   /** The options with all that is inherited, as the compiler holds them. */
   options: JsonObject;
   rootFiles: readonly string[];
+  /** `files`, `include` and `exclude`, with what is inherited. */
+  patterns: JsonObject;
   references: readonly string[];
   extended: readonly string[];
   /** Options in it that version 7 does not know any more. */
@@ -49,6 +51,7 @@ export function readTsconfig(api: API, file: string, root: string): Tsconfig {
     json,
     options: { ...parsed.options },
     rootFiles: parsed.fileNames,
+    patterns: objectOrEmpty(parsed.raw),
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
     extended: stringsIn(json["extends"]).map((name) => {
       const base = resolvePath(path.dirname(file), name);

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { memoize } from "../basics/collections.ts";
 import { isObject, type JsonObject, stringOrUndefined, stringsIn } from "../basics/json.ts";
 import {
   ancestors,
@@ -14,10 +15,12 @@ import { dependenciesOf, type Package, type Packages } from "./packages.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 /** A package that is imported through what a project builds. */
-interface Build {
+export interface Build {
   name: string;
   directory: string;
   config: Tsconfig;
+  /** Whether its entry points are its sources, which its users then compile as their own. */
+  isSource: boolean;
   /** The options that tell the compiler which output belongs to which source. */
   layout: JsonObject;
   /** The source behind each of its specifiers, in the form of `paths`. */
@@ -31,6 +34,7 @@ interface Build {
 export class WorkspaceLinks {
   readonly #builds = new Map<Package, Build>();
   readonly #packages: Packages;
+  readonly #linkTarget = memoize((link: string) => (fs.existsSync(link) ? realPath(link) : undefined));
 
   constructor(configs: readonly Tsconfig[], packages: Packages) {
     this.#packages = packages;
@@ -55,10 +59,14 @@ export class WorkspaceLinks {
     const folders = ancestors(consumer.directory)
       .map((folder) => `${folder}/node_modules`)
       .filter((folder) => fs.existsSync(folder));
-    return [...this.#builds.values()].filter(({ name, directory }) => {
-      const link = folders.map((folder) => `${folder}/${name}`).find((candidate) => fs.existsSync(candidate));
+    return [...this.#builds.values()].filter(({ name, directory, isSource }) => {
+      const target = folders
+        .map((folder) => this.#linkTarget(`${folder}/${name}`))
+        .find((found) => found !== undefined);
+      // A link to source needs no help.
       return (
-        directory !== consumer.directory && (link === undefined ? name in dependencies : realPath(link) === directory)
+        directory !== consumer.directory &&
+        (target === undefined ? name in dependencies : target === directory && !isSource)
       );
     });
   }
@@ -79,11 +87,12 @@ function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | un
   const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
   const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
 
-  const trace = (target: string): { sources: string[]; layout?: JsonObject }[] => {
+  const trace = (target: string): { sources: string[]; layout?: JsonObject; isSource?: boolean }[] => {
     const entry = resolvePath(directory, target);
     const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
     if (!isSourcePath(entry)) return [];
-    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) return [{ sources: [entry] }];
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry))
+      return [{ sources: [entry], isSource: true }];
     const outputs = ancestors(path.dirname(entry)).filter((folder) => isWithin(directory, folder));
     return outputs.reverse().flatMap((outDir) =>
       roots.flatMap((rootDir) => {
@@ -105,7 +114,14 @@ function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | un
   );
   if (name === undefined || traced.length === 0) return undefined;
   const layout = traced.find((found) => found.layout)?.layout ?? {};
-  return { name, directory, config, layout, entries: traced.map((found) => [found.specifier, found.sources]) };
+  return {
+    name,
+    directory,
+    config,
+    layout,
+    isSource: traced.every(({ isSource }) => isSource),
+    entries: traced.map((found) => [found.specifier, found.sources]),
+  };
 }
 
 /** Each subpath with the files that it may stand for, declarations first. */

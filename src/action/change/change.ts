@@ -1,12 +1,11 @@
 import fs from "node:fs";
-import { isFile, isSourcePath, isWithin, resolvePath } from "../../files/paths.ts";
+import { isAnalysedPath } from "../../files/components.ts";
+import { isFile, isWithin, resolvePath } from "../../files/paths.ts";
 import { listSome } from "../../text/words.ts";
 import type { ListedFile } from "../github/repository.ts";
 import { type ChangedFile, readChangedFile } from "./changed-file.ts";
 import type { Checkout } from "./checkout.ts";
 import type { Listing, Versions } from "./versions.ts";
-
-export const isAnalysedPath = (path: string): boolean => isSourcePath(path) || /\.(vue|svelte|astro)$/.test(path);
 
 /** What a pull request, or an entry of a merge queue, does to the checkout's source files. */
 export class Change {

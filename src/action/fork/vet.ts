@@ -1,5 +1,5 @@
 import { memoize } from "../../basics/collections.ts";
-import { isAnalysedPath } from "../change/change.ts";
+import { isAnalysedPath } from "../../files/components.ts";
 import { linesOf } from "../change/line-map.ts";
 import { Patch } from "../change/patch.ts";
 import type { ListedFile, Repository } from "../github/repository.ts";

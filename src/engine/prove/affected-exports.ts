@@ -21,13 +21,11 @@ export function leakOf(tree: ts.SourceFile, code: string, positions: Set<number>
   let isGlobal = false;
 
   for (const position of positions) {
-    const nodes = lineage(nodeAt(tree, position));
-    const statement = nodes.at(-2);
-    if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) continue;
+    const use = useAt(tree, position);
+    if (!use) continue;
+    const { nodes, statement, names, exports } = use;
     isGlobal ||= isScript || isAugmentation(statement);
 
-    const names = localNames(statement, nodes);
-    const exports = exportedNames(statement, nodes, names);
     // Any other statement can narrow a variable, add a property or assign to `module.exports`.
     leaksAll ||= names.length + exports.length === 0 || !tree.externalModuleIndicator || nodes.some(mayNarrowInFile);
     for (const name of exports) exported.add(name);
@@ -37,6 +35,23 @@ export function leakOf(tree: ts.SourceFile, code: string, positions: Set<number>
     for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
   }
   return isGlobal ? "globals" : leaksAll ? "exports" : exported;
+}
+
+/** A place from which a type can spread: its statement at the top level, and what that declares and exports. */
+export interface Use {
+  /** From the innermost node up to the file. */
+  nodes: readonly ts.Node[];
+  statement: ts.Node;
+  names: readonly string[];
+  exports: readonly string[];
+}
+
+export function useAt(tree: ts.SourceFile, position: number): Use | undefined {
+  const nodes = lineage(nodeAt(tree, position));
+  const statement = nodes.at(-2);
+  if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) return undefined;
+  const names = localNames(statement, nodes);
+  return { nodes, statement, names, exports: exportedNames(statement, nodes, names) };
 }
 
 function isSealedBody(node: ts.Node): boolean {

@@ -8,6 +8,14 @@ import { anyWord, NAME, positionsOf } from "../../text/words.ts";
 import { type Leak, leakOf } from "./affected-exports.ts";
 import type { Change } from "./change.ts";
 
+export interface Trace {
+  files: Set<string>;
+  /** By file, the positions at which a changed type is used. */
+  uses: Map<string, Set<number>>;
+  /** Whether it has come to where any file can see it, so that not all of its uses are known. */
+  isGlobal: boolean;
+}
+
 /** Finds the files whose errors a change can alter, in the code as it was found. */
 export class Reach {
   readonly #base: Snapshot;
@@ -27,14 +35,13 @@ export class Reach {
     return this.trace(changes).files;
   }
 
-  /** The files, and by file the positions at which a changed type is used. */
-  trace(changes: readonly Change[]): { files: Set<string>; uses: Map<string, Set<number>> } {
+  trace(changes: readonly Change[]): Trace {
     const { group } = this.#base;
     const uses = new Map<string, Set<number>>();
     const reached = new Set(changes.flatMap(({ edits }) => edits.flatMap(({ file }) => group.namesOf(file))));
     /** By file: where changed types enter it, and what it passes on with `export *`. */
     const inflows = new Map<string, { positions: Set<number>; passed: Set<string> }>();
-    const everything = () => ({ files: new Set([...reached, ...group.files]), uses });
+    let isGlobal = false;
     const pending = new Set<string>();
     const enter = (file: string, positions: readonly number[], passed: Iterable<string> = []): void => {
       const inflow = inflows.get(file) ?? { positions: new Set(), passed: new Set() };
@@ -56,16 +63,17 @@ export class Reach {
       uses.set(file, positions);
       const own =
         positions.size > 0 ? leakOf(this.#base.tree(file), this.#base.typedCode(file), positions) : new Set<string>();
-      if (own === "globals") return everything();
-      const leak = own === "exports" ? own : new Set([...own, ...passed]);
+      isGlobal ||= own === "globals";
+      const leak = typeof own === "string" ? "exports" : new Set([...own, ...passed]);
       if (leak !== "exports" && leak.size === 0) continue;
       const sites = this.#importSites()(file);
       // What a dependency takes in, it may hand back to any file.
-      if (sites.some((site) => isDependencyPath(site.file))) return everything();
-      this.#base.prefetch(sites.map((site) => site.file));
-      for (const site of sites) enter(site.file, ...this.#inflowAt(site, leak));
+      const ownSites = sites.filter((site) => !isDependencyPath(site.file));
+      isGlobal ||= ownSites.length < sites.length;
+      this.#base.prefetch(ownSites.map((site) => site.file));
+      for (const site of ownSites) enter(site.file, ...this.#inflowAt(site, leak));
     }
-    return { files: reached, uses };
+    return { files: isGlobal ? new Set([...reached, ...group.files]) : reached, uses, isGlobal };
   }
 
   /** Where a leak enters a file by one import, and what `export *` passes on. Any doubt takes in the whole module. */

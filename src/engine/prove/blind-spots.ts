@@ -7,6 +7,7 @@ import { overlaps } from "../../text/edits.ts";
 import type { Reach } from "./affected-files.ts";
 import { UNUSED } from "./blame.ts";
 import type { Change } from "./change.ts";
+import { markupTest } from "./markup.ts";
 import { type Fault, type Trials, UNPROVED } from "./new-errors.ts";
 
 /** What is merely unused is still checked. */
@@ -14,15 +15,19 @@ const hidesNothing = ({ code }: CompilerError): boolean => UNUSED.has(code);
 
 /**
  * Where our compiler has an error already, it sees no new one. The user's older compiler may have no error
- * there, and see it. So a change whose type is used in such a place is unproved.
+ * there, and see it. So a change whose type is used in such a place is unproved, as is one that may reach markup.
  */
 export function unprovedAmong(changes: readonly Change[], reach: Reach, trials: Trials): Map<Change, Fault> {
   const farReaching = changes.filter(({ isLocal }) => !isLocal);
   const blindSpotAt = memoize((file: string) => memoize((position: number) => blindSpot(file, position, trials)));
-  const blindSpotOf = (some: readonly Change[]): Fault | undefined =>
-    [...reach.trace(some).uses]
-      .flatMap(([file, positions]) => [...positions].flatMap((position) => blindSpotAt(file)(position) ?? []))
-      .at(0);
+  const reachesMarkup = markupTest(trials.base);
+  const blindSpotOf = (some: readonly Change[]): Fault | undefined => {
+    const trace = reach.trace(some);
+    const masked = [...trace.uses].flatMap(([file, positions]) =>
+      [...positions].flatMap((position) => blindSpotAt(file)(position) ?? []),
+    );
+    return reachesMarkup(trace) ?? masked[0];
+  };
 
   const unproved = new Map<Change, Fault>();
   const narrowDown = (some: readonly Change[]): void => {

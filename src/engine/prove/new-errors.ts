@@ -23,6 +23,8 @@ export interface Shown {
 export const TYPE_CHANGED = 0;
 /** The code of a fault that is no new error: a use lies where an old one would hide it. */
 export const UNPROVED = -1;
+/** Likewise: a use may reach a component's markup, which is not compiled. */
+export const REACHES_MARKUP = -2;
 
 const keyOf = ({ project, file, position, code }: CompilerError): string => `${project}|${file}|${position}|${code}`;
 

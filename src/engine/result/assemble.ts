@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type FileError, UsageError } from "../../basics/errors.ts";
-import { isFile, isSourcePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
+import { isAnalysedPath, pathOnDisk, shownPath } from "../../files/components.ts";
+import { isFile, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import type { Packages } from "../../projects/packages.ts";
@@ -8,11 +9,13 @@ import { listSome } from "../../text/words.ts";
 import type { Selection } from "../select/selection.ts";
 import type { Examination } from "../settle/examine.ts";
 import { concernsUser } from "./fatal-configs.ts";
-import { brokenConfigNotes, componentNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
+import { brokenConfigNotes, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
 import { type Result, summarize } from "./result.ts";
 
 interface Run {
   parts: readonly Examination[];
+  /** The selected files that configs list. Those of a project with nothing to find count without its being opened. */
+  listed: readonly string[];
   discovery: Discovery;
   failures: readonly FileError[];
   /** Everything below the root. */
@@ -23,13 +26,13 @@ interface Run {
 }
 
 /** Joins what was found in each group of projects into one result. */
-export function assemble({ parts, discovery, failures, files, selection, packages, settings }: Run): Result {
+export function assemble({ parts, listed, discovery, failures, files, selection, packages, settings }: Run): Result {
   const { root, paths, project, since } = settings;
   const findings = parts
     .flatMap((part) => [...part.findings.keys()])
     .sort((one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column);
   const changes = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
-  const examined = new Set(parts.flatMap((part) => part.files));
+  const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
 
   const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
   const edited = changes.map(({ file }) => resolvePath(root, file));
@@ -40,7 +43,7 @@ export function assemble({ parts, discovery, failures, files, selection, package
   const isLeftOut = (file: string): boolean =>
     [...broken, ...failures].some((config) => isWithin(path.dirname(config.file), file));
   const named = paths.filter(
-    (file) => isFile(file) && isSourcePath(file) && isStray(file) && !selection.isIgnored(file),
+    (file) => isFile(file) && isAnalysedPath(file) && isStray(file) && !selection.isIgnored(file),
   );
   const errors = [
     ...fatal,
@@ -61,7 +64,7 @@ export function assemble({ parts, discovery, failures, files, selection, package
     files: [...examined].map((file) => relativePath(root, file)).sort(),
     findings,
     changes,
-    errors: errors.map(({ file, message }) => ({ file: relativePath(root, file), message })),
+    errors: errors.map(({ file, message }) => ({ file: shownPath(root, file), message })),
     notes: [
       ...brokenConfigNotes(
         broken.filter((config) => !fatal.includes(config)),
@@ -71,7 +74,6 @@ export function assemble({ parts, discovery, failures, files, selection, package
       ...parts.flatMap((part) => part.notes),
       ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
       ...unreadableNote(parts.flatMap((part) => part.unreadable)),
-      ...componentNote(files),
       ...strayNote(strays, root),
     ],
     summary: summarize(findings, changes.length, examined.size),

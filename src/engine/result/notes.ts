@@ -36,16 +36,6 @@ export function refusedNote(file: string, refusal: string | undefined): string {
   return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
 }
 
-export function componentNote(files: readonly string[]): string[] {
-  const kinds = Object.entries({ Vue: ".vue", Svelte: ".svelte", Astro: ".astro" })
-    .filter(([, extension]) => files.some((file) => file.endsWith(extension)))
-    .map(([kind]) => kind);
-  if (kinds.length === 0) return [];
-  return [
-    `${kinds.join(" and ")} files are not analysed, so callers in them are not verified. Run your own type check.`,
-  ];
-}
-
 /** Scripts, declarations and fixtures outside every project are the rule, and not worth a word. */
 export function strayNote(strays: readonly string[], root: string): string[] {
   const names = strays

@@ -20,15 +20,19 @@ function header(text: string): string {
 }
 
 /** Why no part of a file is edited, if its text gives a reason. */
-export function fileExemption(text: string): Verdict | undefined {
+export function fileExemption(text: string, markup = ""): Verdict | undefined {
   if (
-    text.includes("never-codemod-ignore-file") &&
-    /^[ \t]*(?:\/\/|\/?\*+)[ \t]*never-codemod-ignore-file\b/m.test(text)
+    [text, markup].some(
+      (part) =>
+        part.includes("never-codemod-ignore-file") &&
+        /^[ \t]*(?:\/\/|\/?\*+|<!--)[ \t]*never-codemod-ignore-file\b/m.test(part),
+    )
   ) {
     return skipped("ignore-comment", "A never-codemod-ignore-file comment covers the file.");
   }
   // Some generators put their notice below a directive or the imports.
-  const top = header(text) + (text.slice(0, 2000).match(/^[ \t]*(?:\/\/|\/?\*).*/gm) ?? []).join("\n");
+  const top =
+    markup.slice(0, 200) + header(text) + (text.slice(0, 2000).match(/^[ \t]*(?:\/\/|\/?\*).*/gm) ?? []).join("\n");
   if (
     /@generated\b|DO NOT EDIT/.test(top) ||
     /do not (edit|modify)\b|(auto-?|automatically )generated/i.test(header(text))

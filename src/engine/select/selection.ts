@@ -5,6 +5,7 @@ import type { FileError } from "../../basics/errors.ts";
 import { type CompilerError, syntaxErrors } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
+import { isStandIn, pathOnDisk } from "../../files/components.ts";
 import { gitIgnore, type IsIgnored } from "../../files/gitignore.ts";
 import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import type { Source } from "../../files/sources.ts";
@@ -18,7 +19,7 @@ export interface SortedFiles {
   editable: string[];
   exempt: Map<string, Verdict>;
   errors: FileError[];
-  /** Samples and unchecked files with a syntax error, which fail a run only if they are named. */
+  /** Samples, components and unchecked files with a syntax error, which fail a run only if they are named. */
   unreadable: string[];
 }
 
@@ -40,7 +41,8 @@ export class Selection {
     this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
   }
 
-  includes(file: string): boolean {
+  includes(name: string): boolean {
+    const file = pathOnDisk(name);
     const { root, paths, project } = this.#settings;
     const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
     const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
@@ -82,10 +84,12 @@ export class Selection {
     const exempt = new Map<string, Verdict>();
     const errors = new Map<string, string>();
     for (const file of files) {
-      const { text, refusal } = group.source(file);
-      const real = group.realFile(file);
-      const isIgnored = this.isIgnored(file) || this.isIgnored(real) || isDependencyPath(real);
-      const verdict = isIgnored ? skipped("git-ignored", "Git ignores the file.") : fileExemption(text);
+      const { text, refusal, component } = group.source(file);
+      const real = pathOnDisk(group.realFile(file));
+      const isIgnored = this.isIgnored(pathOnDisk(file)) || this.isIgnored(real) || isDependencyPath(real);
+      const verdict = isIgnored
+        ? skipped("git-ignored", "Git ignores the file.")
+        : fileExemption(text, component?.markup);
       if (verdict) exempt.set(file, verdict);
       else if (refusal) errors.set(file, refusal);
     }
@@ -93,8 +97,9 @@ export class Selection {
     const unreadable = new Set<string>();
     for (const error of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
       const { file } = error;
-      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file);
-      if (mayBeBroken && !this.#paths.has(file)) unreadable.add(file);
+      const mayBeBroken =
+        isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
+      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
       else errors.set(file, describeSyntaxError(error, group.source(file)));
     }
     return {

@@ -1,7 +1,9 @@
 import { memoize, uniqueBy } from "../../basics/collections.ts";
-import { relativePath } from "../../files/paths.ts";
+import { shownPath } from "../../files/components.ts";
+import type { FileChange } from "../../files/file-change.ts";
 import { mocksByPackage } from "../../modules/mocks.ts";
 import type { Settings } from "../../options/settings.ts";
+import { applyEdits } from "../../text/edits.ts";
 import { locator } from "../../text/lines.ts";
 import type { Transform } from "../propose/transform.ts";
 import { type Change, render } from "../prove/change.ts";
@@ -50,14 +52,13 @@ export function examine(
     for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
   }
 
-  const relative = memoize((file: string) => relativePath(settings.root, file));
+  const relative = memoize((file: string) => shownPath(settings.root, file));
   const locatorOf = memoize((file: string) => locator(group.source(file).text));
-  const changes = [...render(group, proved)].map(([file, { text: after }]) => {
-    if (!base.isNew(file)) {
-      return { file: relative(file), before: group.source(file).text, after, encoding: group.source(file).encoding };
-    }
-    selection.reserve(file);
-    return { file: relative(file), before: undefined, after, encoding: "utf8" as const };
+  const changes = [...render(group, proved)].map(([file, edited]): FileChange => {
+    if (base.isNew(file)) return { file: relative(file), before: undefined, after: edited.text, encoding: "utf8" };
+    const { text, encoding, component } = group.source(file);
+    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
+    return { file: relative(file), before: component?.text ?? text, after, encoding };
   });
   const unnamed = group.files.filter(
     (file) => group.source(file).refusal && !errors.some((error) => error.file === file),

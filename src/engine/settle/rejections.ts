@@ -1,16 +1,18 @@
 import type { Group } from "../../compiler/group.ts";
-import { relativePath } from "../../files/paths.ts";
+import { shownPath } from "../../files/components.ts";
 import { locator } from "../../text/lines.ts";
-import type { Verdict } from "../propose/transform.ts";
-import { type Fault, TYPE_CHANGED, UNPROVED } from "../prove/new-errors.ts";
+import { skipped, type Verdict } from "../propose/transform.ts";
+import { type Fault, REACHES_MARKUP, TYPE_CHANGED, UNPROVED } from "../prove/new-errors.ts";
 
 export function describeFault({ file, position, code, text, edit }: Fault, group: Group, root: string): string {
   const line = edit?.adds === "file" ? 1 : locator(group.source(file).text)(position).line;
-  return `${relativePath(root, file)}:${line}: ${code === TYPE_CHANGED || code === UNPROVED ? "" : `TS${code}: `}${text}`;
+  return `${shownPath(root, file)}:${line}: ${code <= TYPE_CHANGED ? "" : `TS${code}: `}${text}`;
 }
 
 export function withheld(fault: Fault, group: Group, root: string): Verdict {
   const cause = describeFault(fault, group, root);
+  if (fault.code === REACHES_MARKUP)
+    return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
   if (fault.code === UNPROVED) {
     const message = `The fix is withheld, because it is used where an error from before would hide a new one: ${cause}`;
     return { status: "withheld", reason: "unproved-use", message };

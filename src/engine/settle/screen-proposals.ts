@@ -2,8 +2,8 @@ import type * as ts from "typescript/ast";
 import { append, memoize } from "../../basics/collections.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { fileOf, flowContainerOf, rangeOf } from "../../compiler/syntax.ts";
+import { shownPath } from "../../files/components.ts";
 import { canEncode } from "../../files/encoding.ts";
-import { relativePath } from "../../files/paths.ts";
 import type { Settings } from "../../options/settings.ts";
 import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "../../text/edits.ts";
 import { type Location, locator } from "../../text/lines.ts";
@@ -88,7 +88,12 @@ export class Screening {
     const { shouldFix, root } = this.#settings;
     if (!shouldFix) return true;
     const locate = this.#locator(file);
-    return shouldFix(relativePath(root, file), locate(start).line, locate(end - 1).line);
+    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
+  }
+
+  #liesInScript(edit: Edit): boolean {
+    const { component } = this.#snapshot.group.source(edit.file);
+    return !component || component.scripts.some((script) => contains(script, edit));
   }
 
   #rebase(fix: Fix): Edit[] | undefined {
@@ -96,13 +101,14 @@ export class Screening {
     const edits = fix.edits.flatMap((edit) => (this.#rendered.get(edit.file) ?? UNEDITED).rebase(edit) ?? []);
     const isPossible = (edit: Edit): boolean =>
       edit.adds === "file" ||
-      (canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) &&
+      (this.#liesInScript(edit) &&
+        canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) &&
         !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other)));
     if (edits.length < fix.edits.length || !edits.every(isPossible)) return undefined;
     const isAllowed =
       !mayImport ||
       !edits.some(({ adds }) => adds) ||
-      mayImport(edits.map((edit) => ({ ...edit, file: relativePath(root, edit.file) })));
+      mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
     return isAllowed ? edits : undefined;
   }
 }

@@ -85,6 +85,11 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
   return flowContainerOf(first) === flowContainerOf(place) && !hasEffectBetween(first, place);
 }
 
+export function hasDeclaredType(node: ts.Node, checker: Checker): boolean {
+  const symbol = checker.getSymbolAtLocation(node);
+  return !symbol || isDeclaredType(node, checker.getTypeOfSymbol(symbol), checker);
+}
+
 /** An object that may be missing is as good as declared where it is read from. */
 function isDeclaredType(node: ts.Node, declared: Type, checker: Checker): boolean {
   const actual = checker.getTypeAtLocation(node);

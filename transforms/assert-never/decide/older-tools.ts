@@ -1,12 +1,14 @@
 import * as ts from "typescript/ast";
 import { forbidsDeadCode } from "../../../src/compiler/diagnostics.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, flowContainerOf } from "../../../src/compiler/syntax.ts";
+import { descendants, enclosingFunction, flowContainerOf } from "../../../src/compiler/syntax.ts";
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
+import { isStandIn } from "../../../src/files/components.ts";
 import { isJavaScript, isWithin } from "../../../src/files/paths.ts";
 import { version } from "../../../src/projects/packages.ts";
 import type { Site } from "../find/sites.ts";
 import { enumsTestedBy } from "./enums.ts";
+import { hasDeclaredType } from "./narrowing.ts";
 
 // What the user's own compiler and formatter could not read, or would read otherwise.
 
@@ -14,7 +16,10 @@ function userHas(snapshot: Snapshot, file: string, major: number, minor: number)
   // A project that takes a package's build output never parses its source.
   return snapshot
     .projectsOf(file)
-    .filter((project, index) => index === 0 || !project.builtPackages.some((built) => isWithin(built, file)))
+    .filter(
+      (project, index) =>
+        index === 0 || !project.links.some(({ isSource, directory }) => !isSource && isWithin(directory, file)),
+    )
     .every(({ userVersion }) => userVersion >= version(major, minor));
 }
 
@@ -31,9 +36,12 @@ export function lackOfSatisfies(snapshot: Snapshot, file: string): Verdict | und
     : undefined;
 }
 
-/** Why the user's compiler would not narrow the subject as ours does. */
+/** Why the user's checker would not narrow the subject as ours does. */
 export function lackOfNarrowing(subject: ts.Node, site: Site, snapshot: Snapshot): Verdict | undefined {
   const { file, node, conditions } = site;
+  if (isStandIn(file) && !hasDeclaredType(subject, snapshot.checker(file)) && !enclosingFunction(node)) {
+    return skipped("narrowed-in-component", "Its type is narrowed, but markup or a parent may give it another value.");
+  }
   if (userHas(snapshot, file, 5, 5)) return undefined;
   if (ts.isSwitchStatement(node) && conditions.length > 0 && !userHas(snapshot, file, 5, 3)) {
     return tooOld("narrowing by switch (true)", "5.3");

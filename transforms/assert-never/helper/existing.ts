@@ -4,6 +4,7 @@ import { groupBy, memoize, once } from "../../../src/basics/collections.ts";
 import { declarationAround, namesOf, nodesAt, search } from "../../../src/compiler/declarations.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, fileOf, isValuePosition, lineage } from "../../../src/compiler/syntax.ts";
+import { isStandIn } from "../../../src/files/components.ts";
 import { isDeclarationPath, isJavaScript } from "../../../src/files/paths.ts";
 import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
 import { identifiersNamed } from "../../../src/modules/loading.ts";
@@ -74,7 +75,7 @@ export class ExistingHelpers {
   readonly inPackage = memoize((directory: string | undefined): HelperSource[] => {
     const { files, group } = this.#snapshot;
     const own = files.filter(
-      (file) => !isDeclarationPath(file) && group.host.packages.of(file)?.directory === directory,
+      (file) => !isDeclarationPath(file) && !isStandIn(file) && group.host.packages.of(file)?.directory === directory,
     );
     const exported = own.filter((file) => this.#declared().has(file)).flatMap((file) => this.#exportedBy(file));
     const foreignNames = [...this.#declared()].flatMap(([file, found]) =>

@@ -1,0 +1,101 @@
+import { type JsonObject, objectOrEmpty } from "../basics/json.ts";
+import { isComponentPath } from "../files/components.ts";
+import { componentsOf, patternsWith } from "./components.ts";
+import { absolutePaths, equivalentOptions } from "./older-config.ts";
+import type { Version } from "./packages.ts";
+import { checkingKey, type Tsconfig } from "./tsconfig.ts";
+import type { Build, WorkspaceLinks } from "./workspace-links.ts";
+
+/** A project as our compiler is to see it. */
+export interface ProjectConfig {
+  file: string;
+  /** What our compiler reads in place of the file. */
+  text: string;
+  rootFiles: readonly string[];
+  userVersion: Version;
+  /** The user's options, with all that is inherited. */
+  options: JsonObject;
+  /** Equal for projects whose compilers would find the same errors in the same files. */
+  rules: string;
+  /** The user's aliases, made absolute. */
+  aliases: JsonObject;
+  /** The configs that the user's one refers to. */
+  references: readonly string[];
+  /** The workspace packages that it is pointed to, in place of their output. */
+  links: readonly Build[];
+  /** A project that only uses the code at hand: edits are verified there, but none is made. */
+  isWitness: boolean;
+}
+
+export function projectOf(
+  config: Tsconfig,
+  links: WorkspaceLinks,
+  standIns: readonly string[],
+  userVersion: Version,
+): Omit<ProjectConfig, "isWitness"> {
+  const { file, json, options, references } = config;
+  const aliases = absolutePaths(file, options);
+  const used = links.usedBy(config);
+  const { paths, references: allReferences } = linkedTo(used, aliases, references);
+  const components = componentsOf(config, standIns);
+  const compilerOptions = {
+    ...objectOrEmpty(json["compilerOptions"]),
+    ...equivalentOptions(options, userVersion),
+    baseUrl: null,
+    paths,
+    ...links.layoutOf(config),
+    disableSourceOfProjectReferenceRedirect: false,
+  };
+  return {
+    file,
+    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
+    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
+    userVersion,
+    options,
+    rules: `${userVersion} ${checkingKey(options)}`,
+    aliases,
+    references,
+    links: used,
+  };
+}
+
+/** The `paths` and `references` of a config, with those that lead to some workspace packages' sources. */
+export function linkedTo(
+  links: readonly Build[],
+  aliases: JsonObject,
+  references: readonly string[],
+): { paths: JsonObject | null; references: { path: string }[] } {
+  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
+  const all = new Set([...references, ...links.flatMap(({ isSource, config }) => (isSource ? [] : config.file))]);
+  return { paths: Object.keys(paths).length > 0 ? paths : null, references: [...all].map((path) => ({ path })) };
+}
+
+const DEFAULT_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+  target: "esnext",
+  module: "preserve",
+  jsx: "preserve",
+  types: ["*"],
+};
+
+/** For a directory without any config. */
+export function defaultProject(root: string, rootFiles: readonly string[], userVersion: Version): ProjectConfig {
+  const text = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
+  const file = `${root}/tsconfig.json`;
+  return {
+    file,
+    text,
+    rootFiles,
+    userVersion,
+    options: DEFAULT_OPTIONS,
+    rules: "",
+    aliases: {},
+    references: [],
+    links: [],
+    isWitness: false,
+  };
+}
