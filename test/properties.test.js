@@ -15,7 +15,7 @@ const BATCH = 40;
 const MODES = ["auto", "throw", "preserve"];
 const STRICTER = [{}, { noImplicitReturns: true, noFallthroughCasesInSwitch: true, allowUnreachableCode: false }];
 const UNREACHABLE = 7027;
-const CHECK = /satisfies never|assertNever\(/g;
+const CHECK = / satisfies |assertNever\(/g;
 
 /** By file, TypeScript 5.9's errors. */
 function errorsIn(project) {
@@ -102,56 +102,61 @@ const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
   SEED + index,
   MODES[index % 3],
   STRICTER[index % 2],
+  index % 4 >= 2,
 ]);
 
-test.each(batches)("the promises hold for seed %i with --defaults %s", async (seed, defaults, compilerOptions) => {
-  const { texts, project } = generate(seed, compilerOptions);
-  const errorsBefore = errorsIn(project);
+test.each(batches)(
+  "the promises hold for seed %i with --defaults %s, %j, --complete %s",
+  async (seed, defaults, compilerOptions, complete) => {
+    const { texts, project } = generate(seed, compilerOptions);
+    const errorsBefore = errorsIn(project);
 
-  const result = await analyze({ cwd: project.root, defaults });
-  await write(result);
-  expect(result.errors).toEqual([]);
-  expect(result.summary.fixes).toBeGreaterThan(BATCH / 4);
-  const again = await analyze({ cwd: project.root, defaults });
-  const errorsAfter = errorsIn(project);
-  const others = { "./types": TYPES, "./assertNever": project.contents()["assertNever.ts"] };
-  project.write({ "types.ts": TYPES.replace(/\/\*\+(.*?)\*\//g, "$1") });
-  const errorsWithNewMembers = errorsIn(project);
+    const result = await analyze({ cwd: project.root, defaults, complete });
+    await write(result);
+    expect(result.errors).toEqual([]);
+    expect(result.summary.fixes).toBeGreaterThan(BATCH / 4);
+    const again = await analyze({ cwd: project.root, defaults, complete });
+    const errorsAfter = errorsIn(project);
+    const others = { "./types": TYPES, "./assertNever": project.contents()["assertNever.ts"] };
+    project.write({ "types.ts": TYPES.replace(/\/\*\+(.*?)\*\//g, "$1") });
+    const errorsWithNewMembers = errorsIn(project);
 
-  for (const [file, before] of Object.entries(texts)) {
-    const after = project.read(file);
-    try {
-      expect(again.changes.find((change) => change.file === file)?.after, "a second run").toBeUndefined();
-      if (after === before) continue;
-      const edits = result.findings.flatMap((finding) => finding.edits ?? []).filter((edit) => edit.file === file);
-      const move = expectOnlyEdits(before, after, edits, defaults);
-      const known = new Set(errorsBefore[file]?.map(({ code, start }) => `${code}@${move(start)}`));
-      // 5.9 reports dead code once after a throw, but for each statement after a call.
-      const isKnown = ({ code, start, tree }) =>
-        (code === UNREACHABLE ? startsLeadingTo(tree, start) : [start]).some((position) =>
-          known.has(`${code}@${position}`),
+    for (const [file, before] of Object.entries(texts)) {
+      const after = project.read(file);
+      try {
+        expect(again.changes.find((change) => change.file === file)?.after, "a second run").toBeUndefined();
+        if (after === before) continue;
+        const edits = result.findings.flatMap((finding) => finding.edits ?? []).filter((edit) => edit.file === file);
+        const move = expectOnlyEdits(before, after, edits, defaults);
+        const known = new Set(errorsBefore[file]?.map(({ code, start }) => `${code}@${move(start)}`));
+        // 5.9 reports dead code once after a throw, but for each statement after a call.
+        const isKnown = ({ code, start, tree }) =>
+          (code === UNREACHABLE ? startsLeadingTo(tree, start) : [start]).some((position) =>
+            known.has(`${code}@${position}`),
+          );
+        expect(
+          errorsAfter[file]?.filter((error) => !isKnown(error)).map(({ text }) => text) ?? [],
+          "new errors",
+        ).toEqual([]);
+        const caught = errorsWithNewMembers[file]?.filter(
+          ({ code, text }) => code === 1360 || (code === 2345 && text.includes("'never'")),
         );
-      expect(errorsAfter[file]?.filter((error) => !isKnown(error)).map(({ text }) => text) ?? [], "new errors").toEqual(
-        [],
-      );
-      const caught = errorsWithNewMembers[file]?.filter(
-        ({ code, text }) => [1360, 2345].includes(code) && text.includes("'never'"),
-      );
-      expect(caught?.length ?? 0, "checks that catch a new member").toBe(after.match(CHECK)?.length ?? 0);
-      expectSameBehavior(before, after, others, defaults);
-    } catch (error) {
-      error.message += `\n--- before\n${before}--- after\n${after}`;
-      throw error;
+        expect(caught?.length ?? 0, "checks that catch a new member").toBe(after.match(CHECK)?.length ?? 0);
+        expectSameBehavior(before, after, others, defaults);
+      } catch (error) {
+        error.message += `\n--- before\n${before}--- after\n${after}`;
+        throw error;
+      }
     }
-  }
-});
+  },
+);
 
 test.each(batches.filter(([, defaults]) => defaults !== "throw"))(
   "assert-never changes no exported type for seed %i with --defaults %s",
-  async (seed, defaults, compilerOptions) => {
+  async (seed, defaults, compilerOptions, complete) => {
     const { texts, project } = generate(seed, compilerOptions);
     const before = exportedTypes(project, Object.keys(texts));
-    const result = await analyze({ cwd: project.root, defaults, only: "assert-never" });
+    const result = await analyze({ cwd: project.root, defaults, complete, only: "assert-never" });
     await write(result);
     expect(result.summary.fixes).toBeGreaterThan(BATCH / 8);
     expect(exportedTypes(project, Object.keys(texts))).toEqual(before);

@@ -1,5 +1,6 @@
 import path from "node:path";
 import ignore from "ignore";
+import picomatch from "picomatch";
 import { memoize } from "../basics/collections.ts";
 import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
@@ -22,9 +23,15 @@ export class Shipping {
 
   /** Whether npm would pack a path, by `files` or else by .npmignore. */
   readonly #packs = memoize(({ directory, manifest }: Package): ((name: string) => boolean) => {
-    const listed = stringsIn(manifest["files"]).map((pattern) => pattern.replace(/^(!?)\.?\//, "$1/"));
-    const rules = ignore().add(listed.length > 0 ? listed : (readTextIfPossible(`${directory}/.npmignore`) ?? ""));
-    return (name) => rules.ignores(name) === listed.length > 0;
+    const patterns = stringsIn(manifest["files"]);
+    const matcherFor = (globs: string[]): ((name: string) => boolean) =>
+      picomatch(
+        globs.map((glob) => glob.replace(/^!?\.?\/?|\/$/g, "") || "**").flatMap((glob) => [glob, `${glob}/**`]),
+      );
+    const isListed = matcherFor(patterns.filter((glob) => !glob.startsWith("!")));
+    const isUnlisted = matcherFor(patterns.filter((glob) => glob.startsWith("!")));
+    const rules = ignore().add(readTextIfPossible(`${directory}/.npmignore`) ?? "");
+    return (name) => (patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name));
   });
 
   /** By top folder, whether its code loads something from another. */

@@ -54,4 +54,5 @@ export function mergersAmong(projects: readonly ProjectConfig[], sources: Source
   });
 }
 
-export const emptyModuleBeside = (config: string): string => `${path.dirname(config)}/never-codemod-empty.ts`;
+/** The dot keeps `include` from picking it up. */
+export const emptyModuleBeside = (config: string): string => `${path.dirname(config)}/.never-codemod-empty.ts`;

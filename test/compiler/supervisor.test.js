@@ -18,7 +18,7 @@ const compilerOf = (pid) =>
 describe.runIf(process.platform === "linux")("a compiler that dies", () => {
   const killingWhen = (isDue) => (activity) => isDue(activity) && process.kill(compilerOf(process.pid), "SIGKILL");
 
-  test.each(["finding projects: two", "never-return: searching", "never-return: proving"])(
+  test.each(["opening", "never-return: searching", "never-return: proving"])(
     "once, at %s, is started again and nothing is lost",
     async (moment) => {
       let kills = 0;
@@ -29,12 +29,9 @@ describe.runIf(process.platform === "linux")("a compiler that dies", () => {
   );
 
   test("twice over one project costs only that project", async () => {
-    const { root } = new Project({
-      ...THREE,
-      "three/a.ts": dies("void") + dies("void", "other"),
-      "three/tsconfig.json": tsconfig({ strict: false }),
-    });
-    const onProgress = killingWhen((activity) => activity.includes("proving 2 fixes"));
+    const { root } = new Project({ ...THREE, "three/a.ts": dies("void") + dies("void", "other") });
+    // Any group that holds the third project has an even number of fixes.
+    const onProgress = killingWhen((activity) => /proving [24] fixes/.test(activity));
     const { errors, changes } = await analyze({ cwd: root, onProgress });
     expect(errors).toEqual([{ file: "three/tsconfig.json", message: expect.stringContaining("stopped unexpectedly") }]);
     expect(changes.map(({ file }) => file)).toEqual(["one/a.ts", "two/a.ts"]);

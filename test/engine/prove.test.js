@@ -316,3 +316,47 @@ test("a function that a new throw leaves without a way out gets never in the sam
   `,
     { defaults: "throw" },
   ));
+
+describe("a use that an error from before would hide is unproved", () => {
+  const OLD = { compilerOptions: { module: "commonjs", moduleResolution: "node", allowJs: true, checkJs: true } };
+  const STORE = {
+    "node_modules/store/index.d.ts":
+      "declare function make<T>(first: T): { set(next: T): void };\ndeclare namespace make {}\nexport = make;",
+  };
+  test.each([
+    [
+      "an argument of a callee with an error",
+      {
+        ...STORE,
+        "src/b.ts": 'import * as make from "store";\nimport { die } from "./a";\nmake({ die }).set({ die() {} });',
+      },
+      OLD,
+    ],
+    [
+      "an argument of what such a call has made",
+      { "src/b.ts": 'import { store } from "missing";\nimport { die } from "./a";\nconst { add } = store;\nadd(die);' },
+      OLD,
+    ],
+    [
+      "an import that only classic resolution finds",
+      { "src/deep/b.ts": 'import { die } from "a";\nexport let handler = die;\nhandler = () => {};' },
+      { compilerOptions: { module: "es2015", moduleResolution: "classic" } },
+    ],
+  ])("%s", async (_, files, options) => {
+    const result = await expectRewrite({ "src/a.ts": STAYS, ...files }, options);
+    expect(withheld(result)).toMatchObject([{ label: "die", reason: "unproved-use" }]);
+  });
+
+  test("but not a plain call beside such an error", () =>
+    expectRewrite(`import { x } from "missing";\n${dies("⟦void→never⟧")}export function f() { if (x) die(); }`));
+});
+
+test("a changed name is followed through the default export of CommonJS", () =>
+  expectRewrite(
+    {
+      "src/a.cts": dies("void"),
+      "src/index.mts": 'export { default as lib } from "./a.cjs";',
+      "src/b.mts": 'import { lib } from "./index.mjs";\nexport let handler = lib.die;\nhandler = () => {};',
+    },
+    { compilerOptions: { module: "nodenext" }, reasons: ["new-error"] },
+  ));

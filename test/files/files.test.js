@@ -58,7 +58,12 @@ test("with mixed endings, a new line ends like its neighbour", () =>
 
 test("odd characters in paths", () => {
   const name = `src/ü 😀 [id] #%$'"&/a b.ts`;
-  const project = new Project({ ...NEEDS_HELPER, "src/a.ts": undefined, [name]: BEFORE });
+  const project = new Project({
+    ...NEEDS_HELPER,
+    "src/a.ts": undefined,
+    [name]: BEFORE,
+    [name.replace("a b", "b")]: 'import "./a b";',
+  });
   project.commit();
   fs.writeFileSync(project.path("x.patch"), project.cli(["--format", "patch", name]).stdout);
   project.git("apply", "x.patch");

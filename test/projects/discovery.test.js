@@ -191,11 +191,6 @@ describe("discovery", () => {
     ]);
   });
 
-  test("Vue files are mentioned", async () => {
-    const { notes } = await expectRewrite({ "src/a.ts": DIES, "src/App.vue": "<template />" });
-    expect(notes).toEqual([expect.stringMatching(/^Vue files are not analysed/)]);
-  });
-
   test("ignored and generated files are read but not edited", () =>
     expectRewrite({
       ".gitignore": "*.gen.ts\n",
@@ -313,3 +308,56 @@ test("an entry point beside the sources does not hide them", () =>
     "e2e/login.ts": "export {};",
     "src/index.ts": DIES,
   }));
+
+describe("a fix is verified wherever the user's builds would see it", () => {
+  test("through the output folder of a reference", () =>
+    expectRewrite(
+      {
+        ...BARE,
+        "core/tsconfig.json": tsconfig(
+          { noEmit: false, composite: true, rootDir: "src", outDir: "build" },
+          { include: ["src"] },
+        ),
+        "core/src/index.ts": HALF,
+        "app/tsconfig.json": tsconfig({}, { references: [{ path: "../core" }] }),
+        "app/main.ts": breaksOn("../core/build"),
+      },
+      { configs: ["core/tsconfig.json", "app/tsconfig.json"], reasons: ["new-error", "never-returns"] },
+    ));
+
+  test.each([
+    [
+      "extends the main one",
+      {
+        "tsconfig.build.json": '{ "extends": "./tsconfig.json", "compilerOptions": { "allowUnreachableCode": false } }',
+      },
+    ],
+    [
+      "is extended by the main one",
+      {
+        "tsconfig.build.json": tsconfig({ allowUnreachableCode: false }, { include: ["src"] }),
+        "tsconfig.json": '{ "extends": "./tsconfig.build.json", "compilerOptions": { "allowUnreachableCode": true } }',
+      },
+    ],
+  ])("under a stricter config that %s", (_, configs) =>
+    expectRewrite(
+      { ...configs, "src/a.ts": `${HALF}export function f(): number { die(); return 1; }` },
+      { configs: ["tsconfig.json", "tsconfig.build.json"] },
+    ),
+  );
+
+  test("in a package that compiles another's source under its own options", () =>
+    expectRewrite(
+      {
+        ...BARE,
+        "core/package.json": '{ "name": "core", "exports": "./index.ts" }',
+        "core/tsconfig.json": tsconfig(),
+        "core/index.ts": `${HALF}export function f(): number { die(); return 1; }`,
+        "node_modules/core": { link: "../core" },
+        "app/package.json": "{}",
+        "app/tsconfig.json": tsconfig({ allowUnreachableCode: false }),
+        "app/main.ts": 'import "core";',
+      },
+      { configs: ["core/tsconfig.json", "app/tsconfig.json"] },
+    ));
+});

@@ -268,3 +268,42 @@ describe("left alone, with a reason", () => {
       { allFunctions: true },
     ));
 });
+
+describe("endings that take a second look", () => {
+  const LIBRARY = `declare function panic$1(): never;
+declare function maker(prefix: string): (why: string) => never;
+declare function assert(condition: unknown): asserts condition;
+export { panic$1 as panic, maker, assert };`;
+  test.each([
+    ["a callee that a declaration file renames", "", "panic();"],
+    ["a callee that a factory makes", 'const fail = maker("x");', 'return fail("why");'],
+    [
+      "one that a factory of our own makes",
+      "const own = () => (): never => { throw 1; };\nconst fail = own();",
+      "return fail();",
+    ],
+    ["a chain of copies", "const one = panic, two = one, three = two;", "return three();"],
+    ["a chain of types", "type A = () => never;\ntype B = A;\ndeclare const fail: B;", "fail();"],
+    ["a destructuring", "const { stop: fail } = { stop: panic };", "return fail();"],
+    ["an array", "const all = [panic];", "return all[0]();"],
+    ["a template tag", "declare function fail(parts: TemplateStringsArray): never;", "return fail`why`;"],
+    ["an assertion that fails", "", "assert(false);"],
+    ["if (true)", "", "if (true) throw 1;"],
+    ["a break that is there for linters", "", "switch (log.length) { case 1: panic(); break; default: throw 1; }"],
+  ])("%s", (_, declarations, body) =>
+    expectRewrite({
+      "node_modules/lib/index.d.ts": LIBRARY,
+      "src/a.ts": `import { assert, maker, panic } from "lib";\n${declarations}\nexport function wrapper(): ⟦void→never⟧ {\n${body}\n}\n`,
+    }),
+  );
+
+  test.each(["while (1) {}", "await process.exit(1);"])("%s gets a reason", (body) =>
+    expectRewrite(`export async function f(): Promise<void> { ${body} }`, { reasons: ["can-return"] }),
+  );
+
+  test("a lone call moves to its own line, as Prettier has it", () =>
+    expectRewrite({
+      ".prettierrc": '{ "printWidth": 44 }',
+      "src/a.ts": "export const stop = ()⟦→: never⟧ =>⟦ →\n  ⟧process.exit(1);\n",
+    }));
+});

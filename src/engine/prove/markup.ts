@@ -33,7 +33,7 @@ export function markupTest(base: Snapshot): (trace: Trace) => Fault | undefined 
   );
 
   return ({ uses, isGlobal }) => {
-    for (const [file, positions] of standIns.length > 0 ? uses : []) {
+    for (const [file, positions] of uses) {
       const { component } = sources.read(file);
       for (const position of positions) {
         const use = useAt(base.tree(file), position);

@@ -96,13 +96,14 @@ describe("a missing default", () => {
       }
     `));
 
-  test("gets no break after a call that never returns", () =>
+  test("gets a comment where a break would be dead code", () =>
     expectRewrite(
       `
       export function a(k: K): void {
         switch (k) {
           case "a": break;
           case "b": process.exit(1);⟦→
+          // falls through
           default: k satisfies never;⟧
         }
       }

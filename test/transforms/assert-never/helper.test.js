@@ -188,10 +188,22 @@ describe("a new helper", () => {
     const { assertNever } = await import(`data:text/javascript;base64,${Buffer.from(script).toString("base64")}`);
     const cyclic = {};
     cyclic.self = cyclic;
-    for (const value of [1n, Symbol("s"), cyclic, { big: 1n }, Object.create(null), undefined]) {
+    for (const value of [
+      1n,
+      Symbol("s"),
+      cyclic,
+      { big: 1n },
+      Object.create(null),
+      undefined,
+      {
+        get kind() {
+          throw new Error("getter");
+        },
+      },
+    ]) {
       expect(() => assertNever(value)).toThrow(/^Unexpected value: /);
     }
-    expect(() => assertNever({ kind: "c" })).toThrow('Unexpected value: {"kind":"c"}');
+    expect(() => assertNever({ kind: "c", password: "secret" })).toThrow(/^Unexpected value: an object, kind: c$/);
     expect(() => assertNever(1, "own")).toThrow(/^own$/);
   });
 });

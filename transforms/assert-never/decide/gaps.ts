@@ -63,7 +63,10 @@ function treatsAsImpossible(error: ts.Node): boolean {
   );
   const builder = ts.isCallOrNewExpression(error) ? error.expression.getText() : "Error";
   const words = [builder.replace(/(?<=[a-z])(?=[A-Z])/g, " "), ...texts].join(" ").toLowerCase();
-  return (builder === "Error" && texts.length === 0) || (SAYS_IMPOSSIBLE.test(words) && !SAYS_REFUSED.test(words));
+  return (
+    (builder === "Error" && !texts.some((text) => /\p{L}{3}/u.test(text))) ||
+    (SAYS_IMPOSSIBLE.test(words) && !SAYS_REFUSED.test(words))
+  );
 }
 
 /** Whether a test may take members without the compiler's knowing, as `isImage(type)` or `case someString:` can. */

@@ -32,16 +32,21 @@ export function helperPathFor(file: string, context: Context, modules: Modules):
   // The one helper of a package is not for its scripts and configs to place.
   const isCode = (other: string): boolean => isSourcePath(other) && !isDeclarationPath(other);
   if (inSrc.length === 0 && filesBelow(src, () => false).some(isCode)) return undefined;
-  const directory = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
-  if (directory === undefined || ROUTE_DIRECTORY.test(directory)) return undefined;
-  // A framework may load every file of any other folder, such as `migrations`, unless code imports one of them.
+  const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
+  if (common === undefined) return undefined;
+  // A framework may load every file of a folder such as `migrations`, unless code imports one of them.
   const isImported = (source: string): boolean =>
     context
       .importersOf(source)
       .some((importer) => modules.loadsOf(importer).some((found) => modules.targetOf(found) === source));
   const holdsModules =
-    isWithin(directory, src) || sources.some((source) => path.dirname(source) === directory && isImported(source));
-  if (!holdsModules) return undefined;
+    isWithin(common, src) ||
+    (!ROUTE_DIRECTORY.test(common) && sources.some((source) => path.dirname(source) === common && isImported(source)));
+  // Without `rootDir`, a file above the others would move all output.
+  const { noEmit, rootDir } = snapshot.optionsOf(file);
+  const mayStepUp = inSrc.length > 0 && (rootDir === undefined ? noEmit : isWithin(rootDir, src));
+  const directory = holdsModules ? common : mayStepUp ? src : undefined;
+  if (directory === undefined) return undefined;
 
   const extension = path.extname(file).replace(/x$/, "");
   const isTaken = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""].some((ending) => {

@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { analyze } from "../../dist/index.js";
+import { dies, Project, tsconfig } from "../support/project.js";
+import { expectRewrite } from "../support/rewrites.js";
+
+const BARE = { "tsconfig.json": undefined, "src/assertNever.ts": undefined, "src/globals.d.ts": undefined };
+const ALIKE = { ...BARE, "one/tsconfig.json": tsconfig(), "two/tsconfig.json": tsconfig() };
+const configs = ["one/tsconfig.json", "two/tsconfig.json"];
+const breaksOn = (from) => `import { die } from "${from}";\nexport let handler = die;\nhandler = () => {};\n`;
+
+describe("projects with the same options keep their own globals", () => {
+  const SHARED =
+    'export interface Modes { a: 1 }\nexport function f(m: keyof Modes): void { switch (m) { case "a": } }';
+  test.each([
+    [
+      "a file of their own",
+      { "two/more.ts": 'import "../one/a";\ndeclare module "../one/a" { interface Modes { b: 1 } }' },
+    ],
+    [
+      "a dependency",
+      {
+        "two/b.ts": 'import "../one/a";\nimport "plugin";',
+        "node_modules/plugin/index.d.ts": 'export {};\ndeclare module "../../one/a" { interface Modes { b: 1 } }',
+      },
+    ],
+  ])("from %s", (_, files) =>
+    expectRewrite({ ...ALIKE, "one/a.ts": SHARED, ...files }, { configs, reasons: ["new-error"] }),
+  );
+
+  test("which do not leak into the others", () =>
+    expectRewrite(
+      {
+        ...ALIKE,
+        "one/a.ts": 'import "stop";',
+        "node_modules/stop/index.d.ts": "export {};\ndeclare global { function exit(): never; }",
+        "two/b.ts": "export function f() { exit(); }",
+      },
+      { configs },
+    ));
+});
+
+describe("a project that is not selected still verifies the files that it reaches", () => {
+  test.each([
+    ["by a relative path", { "two/b.ts": breaksOn("../one/a") }],
+    ["by an alias", { "two/tsconfig.json": tsconfig({ paths: { "~/*": ["../one/*"] } }), "two/b.ts": breaksOn("~/a") }],
+    [
+      "through a folder that no project lists",
+      { "loose/x.ts": 'export * from "../one/a";', "two/b.ts": breaksOn("../loose/x") },
+    ],
+    ["through a linked folder", { "two/linked": { link: "../one" }, "two/b.ts": breaksOn("./linked/a") }],
+    [
+      "through a dependency",
+      {
+        "one/package.json": '{ "name": "one", "types": "a.ts" }',
+        "node_modules/one": { link: "../one" },
+        "node_modules/plugin/package.json": '{ "peerDependencies": { "one": "*" } }',
+        "node_modules/plugin/index.d.ts": 'export { die } from "one";',
+        "two/b.ts": breaksOn("plugin"),
+      },
+    ],
+  ])("%s", (_, files) =>
+    expectRewrite(
+      { ...ALIKE, "one/a.ts": dies("void"), ...files },
+      { configs, paths: ["one/a.ts"], reasons: ["new-error"] },
+    ),
+  );
+});
+
+test.each([
+  ["only its own project if it has no fix", dies("never"), ["opening 1 project"]],
+  ["its users too if it has one", dies("void"), ["opening 1 project", "opening 2 projects"]],
+])("one file opens %s", async (_, code, expected) => {
+  const { root } = new Project({
+    ...ALIKE,
+    "one/a.ts": code,
+    "two/b.ts": 'import "../one/a";',
+    "three/tsconfig.json": tsconfig(),
+    "three/c.ts": dies("void"),
+  });
+  const steps = [];
+  await analyze({ cwd: root, paths: ["one/a.ts"], onProgress: (step) => steps.push(step) });
+  expect(steps.filter((step) => step.startsWith("opening"))).toEqual(expected);
+});
+
+test("the stock client, which Windows takes, gives the same report", () => {
+  const project = new Project({
+    ...ALIKE,
+    "one/a.ts": `${dies("void")}${dies("void", "other")}export function f(k: "a"): number { switch (k) { case "a": return 1; } }`,
+    "two/tsconfig.json": tsconfig({ noUnusedLocals: true }),
+    "two/b.ts": breaksOn("../one/a"),
+  });
+  const [own, stock] = ["", "1"].map(
+    (value) => project.cli(["--format", "json"], { env: { NEVER_CODEMOD_STOCK_CLIENT: value } }).stdout,
+  );
+  expect(JSON.parse(stock).summary).toMatchObject({ fixes: 2, withheld: 1 });
+  expect(stock).toBe(own);
+});

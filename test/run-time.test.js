@@ -1,0 +1,61 @@
+import { execFile } from "node:child_process";
+import path from "node:path";
+import { promisify } from "node:util";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { analyze, write } from "../dist/index.js";
+import { GLOBALS, packages } from "./support/packages.js";
+import { Project, ROOT, tsconfig } from "./support/project.js";
+
+// PACKAGES=20000 SEED=1 npx vitest run run-time
+const COUNT = Number(process.env.PACKAGES ?? 150);
+const SEED = Number(process.env.SEED ?? 2026);
+const BATCH = COUNT > 1000 ? 100 : 25;
+const MODES = ["auto", "throw", "preserve"];
+
+const node = (cwd, script, ...args) =>
+  promisify(execFile)(process.execPath, [path.join(ROOT, script), ...args], { cwd, maxBuffer: Infinity });
+
+/** Compiles, which fails on any type error, and has a fresh Node load every package. */
+async function tracesOf(project, generated, outDir) {
+  await node(project.root, "node_modules/typescript/bin/tsc", "--outDir", outDir);
+  project.write(
+    Object.fromEntries(generated.map((files, index) => [`${outDir}/p${index}/package.json`, files["package.json"]])),
+  );
+  return JSON.parse((await node(project.root, "test/support/load-packages.js", project.path(outDir))).stdout);
+}
+
+const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
+  SEED + index,
+  MODES[index % 3],
+  index % 2 === 1,
+]);
+
+test.each(batches)(
+  "results, errors and effects stay for seed %i, --defaults %s, --complete %s",
+  async (seed, defaults, complete) => {
+    const generated = fc.sample(packages, { seed, numRuns: BATCH });
+    const project = new Project({
+      "tsconfig.json": tsconfig({ module: "nodenext", noEmit: false, rootDir: "src" }, { include: ["src"] }),
+      "src/globals.d.ts": GLOBALS,
+      ...Object.fromEntries(
+        generated.flatMap((files, index) =>
+          Object.entries(files).map(([name, text]) => [`src/p${index}/${name}`, text]),
+        ),
+      ),
+    });
+    const before = await tracesOf(project, generated, "before");
+    const result = await analyze({ cwd: project.root, defaults, complete });
+    await write(result);
+    const after = await tracesOf(project, generated, "after");
+
+    expect(result.summary.fixes).toBeGreaterThan(BATCH);
+    expect(Object.values(before).filter((trace) => trace.some((step) => step.startsWith("gave")))).toHaveLength(BATCH);
+    if (defaults !== "preserve")
+      expect(result.findings.some(({ edits }) => edits?.some(({ adds }) => adds === "import"))).toBe(true);
+    for (const [name, trace] of Object.entries(before)) {
+      const changed = result.changes.filter(({ file }) => file.startsWith(`src/${name}/`));
+      expect(after[name], changed.map(({ file, after: text }) => `--- ${file}\n${text}`).join("")).toEqual(trace);
+    }
+  },
+);

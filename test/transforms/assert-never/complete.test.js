@@ -1,0 +1,165 @@
+import { format } from "prettier";
+import { describe, expect, test } from "vitest";
+import { analyze } from "../../../dist/index.js";
+import { BASICS, Project } from "../../support/project.js";
+import { expectRewrite } from "../../support/rewrites.js";
+
+const IMPORT = 'import { assertNever } from "./assertNever";\n';
+const TYPES = `type Pet = "dog" | "cat" | "bird";
+enum Level { Low, High, "very high" }
+const Mode = { Off: "off", Auto: "auto", On: "on" } as const;
+const SIZES = ["s", "m", "l"] as const;
+interface Tap { type: "tap"; pet: Pet } interface Drag { type: "drag" } interface Blur { type: "blur" }
+type Event = Tap | Drag | Blur;
+declare function getPet(): Pet;\n`;
+const complete = (parameters, body, options) =>
+  expectRewrite(`${TYPES}export function f(${parameters}) {\n  ${body}\n}\n`, { complete: true, ...options });
+
+describe("--complete", () => {
+  test.each([
+    [
+      "p: Pet",
+      'switch (p) { case "bird": log(1);⟦→ break; case "dog": case "cat": break; default: p satisfies never;⟧ }',
+    ],
+    [
+      "p?: Pet",
+      `switch (p) { case 'cat': return 1;⟦→ case 'dog': case 'bird': case undefined: break; default: p satisfies never;⟧ }`,
+    ],
+    [
+      "p: Pet",
+      'switch (p) { case "bird": return;⟦→ case "dog": case "cat": break;⟧ default: ⟦→p satisfies never; ⟧break; }',
+    ],
+    [
+      "e: Event",
+      'switch (e.type) { case "blur": return;⟦→ case "tap": case "drag": break; default: e satisfies never;⟧ }',
+    ],
+    [
+      "e: Tap",
+      'switch (e.pet) { case "bird": return;⟦→ case "dog": case "cat": break; default: e.pet satisfies never;⟧ }',
+    ],
+    [
+      "l: Level",
+      'switch (l) { case Level.High: return;⟦→ case Level.Low: case Level["very high"]: break; default: l satisfies never;⟧ }',
+    ],
+    [
+      "m: (typeof Mode)[keyof typeof Mode]",
+      "switch (m) { case Mode.On: return;⟦→ case Mode.Off: case Mode.Auto: break; default: m satisfies never;⟧ }",
+    ],
+    [
+      "x: string | boolean | Date",
+      'switch (typeof x) { case "string": return;⟦→ case "boolean": case "object": break; default: x satisfies never;⟧ }',
+    ],
+  ])("lists the cases for %s: %s", (parameters, body) => complete(parameters, body, { reasons: ["cases-listed"] }));
+
+  test.each([
+    [
+      "{ type }: Event",
+      'switch (type) { case "blur": return; default: ⟦→void (type satisfies "tap" | "drag"); ⟧log(0); }',
+    ],
+    [
+      "e?: Event",
+      'switch (e?.type) { case "tap": case "drag": return; default: ⟦→e?.type satisfies "blur" | undefined; ⟧log(0); }',
+    ],
+    ["s: (typeof SIZES)[number]", 'switch (s) { case "m": return; default: ⟦→s satisfies "s" | "l"; ⟧log(0); }'],
+    [
+      "l: Level",
+      'switch (l) { case Level.High: case Level["very high"]: return; default: ⟦→l satisfies Level.Low; ⟧log(0); }',
+    ],
+    [
+      "m: (typeof Mode)[keyof typeof Mode]",
+      "switch (m) { case Mode.On: case Mode.Off: return; default: ⟦→m satisfies typeof Mode.Auto; ⟧log(0); }",
+    ],
+    ["p: Pet", 'switch (p) { case "dog": return; case "bird": default: ⟦→p satisfies "cat" | "bird"; ⟧log(0); }'],
+    ["k: K", 'switch (k) { default: case "a": ⟦→k satisfies "a"; ⟧log(0); break; case "b": }'],
+    [
+      "p: Pet",
+      'switch (p) { case "dog": case "cat": return; default: ⟦→p satisfies "bird"; ⟧throw new Error("Unknown"); }',
+    ],
+  ])("pins the default for %s: %s", (parameters, body) => complete(parameters, body, { reasons: ["default-pinned"] }));
+
+  test.each([
+    [
+      "",
+      '⟦→const pet = getPet();\n  ⟧switch (⟦getPet()→pet⟧) { case "dog": case "cat": return; default: ⟦→pet satisfies "bird"; ⟧log(0); }',
+    ],
+    [
+      "o: { get k(): K }, k: 1",
+      '⟦→const kValue = o.k;\n  ⟧// Why.\n  out: switch (⟦o.k→kValue⟧) { case "a": case "b": break out;⟦→ default: kValue satisfies never;⟧ }',
+    ],
+    [
+      "get: () => K",
+      ["get", "get2"]
+        .map(
+          (_, index) =>
+            `⟦→const ${["getValue", "get2"][index]} = get();\n  ⟧switch (⟦get()→${["getValue", "get2"][index]}⟧) { case "a": case "b": break;⟦→ default: ${["getValue", "get2"][index]} satisfies never;⟧ }`,
+        )
+        .join("\n  "),
+    ],
+  ])("holds a call in a constant: %s %s", (parameters, body) => complete(parameters, body));
+
+  test.each([
+    ["subject-is-call", "get: () => K", 'if (log.length) switch (get()) { case "a": case "b": }'],
+    ["subject-is-call", "get: () => Event", 'switch (get().type as "tap") { case "tap": }'],
+    ["not-exhaustive", "n: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11", "switch (n) { case 0: }"],
+    ["not-exhaustive", "s: Pet | (string & {})", 'switch (s) { case "dog": }'],
+    ["already-checked", "p: Pet", 'switch (p) { case "dog": return; default: p satisfies "cat"; throw p; }'],
+  ])("leaves alone, as %s: %s", (reason, parameters, body) => complete(parameters, body, { reasons: [reason] }));
+
+  test("is announced by a plain run, and by a problem", () => {
+    const code = `${TYPES}export function f(p: Pet) { switch (p) { case "dog": } switch (p) { case "dog": case "cat": return; default: throw p; } }`;
+    const { stdout } = new Project({ ...BASICS, "src/a.ts": code }).cli();
+    expect(stdout).toContain("--complete would close 2 more switches.");
+    expect(stdout).toMatch(/"bird".*If that is deliberate, --complete/);
+  });
+
+  test.each([{}, { semi: false, useTabs: true, singleQuote: true }])(
+    "writes what Prettier would with %j",
+    async (settings) => {
+      const pretty = (text) => format(text, { parser: "typescript", ...settings });
+      const members = ["one", "two", "three", "four", "five"].map((word) => `"a rather long name for ${word}"`);
+      const code = `export function f(kind: ${members.join(" | ")}, type: typeof kind) {
+      switch (kind) { case ${members[0]}: { log(1); break; } case ${members[1]}: { log(2); } }
+      switch (kind) { case ${members[0]}: break; default: log(2); }
+      switch (type) { case ${members[0]}: break; default: log(2); }
+    }`;
+      const { root } = new Project({
+        ...BASICS,
+        ".prettierrc": JSON.stringify(settings),
+        "src/a.ts": await pretty(code),
+      });
+      const { changes, summary } = await analyze({ cwd: root, complete: true });
+      expect(summary.fixes).toBe(3);
+      expect(changes[0].after).toBe(await pretty(changes[0].after));
+    },
+  );
+});
+
+describe("without a flag", () => {
+  test.each([
+    'log(k);\n  if (k === "a") return 1;\n  if (k === "b") return 2;\n  ⟦throw new Error(→return assertNever(k, ⟧"Unknown");',
+    'if (k === "a") return 1; else if (k === "b") return 2;\n  ⟦→k satisfies never;\n  ⟧// Why.\n  throw new RangeError();',
+    'if (busy) { return 0; } else if (k === "a") { return 1; } else if (k === "b") { return 2; } else { ⟦throw new Error();→return assertNever(k);⟧ }',
+    '// never-codemod-ignore\n  if (k === "a") return 1;\n  if (k === "b") return 2;\n  throw new Error();',
+  ])("%s", (body) => expectRewrite(`${IMPORT}export function f(k: K, busy: boolean): number {\n  ${body}\n}\n`));
+
+  test.each(['switch (p) { case "dog": case "cat": return; }', 'if (p === "dog") return; if (p === "cat") return;'])(
+    "a throw after %s is a problem",
+    (body) =>
+      expectRewrite(`${TYPES}export function f(p: Pet) { ${body} throw new Error("Unknown pet"); }`, {
+        reasons: ["missing-members"],
+      }),
+  );
+
+  test("a variant that cannot exist is closed through its field, and gets no throw", () =>
+    expectRewrite(
+      `type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
+export function f(r: Result<number, never>) { switch (r.ok) { case true: return r.value; default: ⟦→r.error satisfies never; ⟧return 0; } }`,
+      { defaults: "throw" },
+    ));
+
+  test("a generic helper is used", () =>
+    expectRewrite({
+      "src/assertNever.ts": "export function assertNever<T extends never>(value: T): never { throw value; }",
+      "src/a.ts": `⟦→${IMPORT}\n⟧export function f(k: K): number { switch (k) { case "a": case "b": return 1;⟦→ default: return assertNever(k);⟧ } }`,
+    }));
+});
