@@ -44,6 +44,7 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
   const jobs = [
     { name: "tsc --noEmit", command: [TSC, "--noEmit"], check: /^(src\/|$)/ },
     { name: "never-codemod", ...ours() },
+    { name: "never-codemod, stock client", ...ours(), env: { NEVER_CODEMOD_STOCK_CLIENT: "1" } },
     { name: "oxlint", ...oxlint("src") },
     {
       name: "typescript-eslint",
@@ -60,7 +61,7 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
   ];
 
   const results = await medians(
-    jobs.map((job) => ({ ...job, cwd, env })),
+    jobs.map((job) => ({ ...job, cwd, env: { ...env, ...job.env } })),
     rounds,
   );
   const [tsc] = results;

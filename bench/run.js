@@ -1,24 +1,29 @@
-// npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | scaling | real-code | recall]...
+// npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | workspace | scaling | real-code | recall]...
+// npm run bench -- completion [--in CHECKOUT]...
 import os from "node:os";
 import { parseArgs } from "node:util";
+import { measureCompletion } from "./completion.js";
 import { PACKAGES } from "./install.js";
 import { comparePeers } from "./peers.js";
 import { measureRecall, migrateRealCode } from "./real-code.js";
 import { measureScaling } from "./scaling.js";
+import { measureWorkspace } from "./workspace.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: { rounds: { type: "string", default: "5" }, in: { type: "string", multiple: true, default: [] } },
 });
 const rounds = Number(values.rounds);
 const parts = {
   ...Object.fromEntries(Object.keys(PACKAGES).map((name) => [name, () => comparePeers(name, rounds)])),
+  workspace: () => measureWorkspace(rounds),
+  completion: () => measureCompletion(values.in),
   scaling: () => measureScaling(rounds),
   "real-code": migrateRealCode,
   recall: measureRecall,
 };
 
-const chosen = positionals.length > 0 ? positionals : ["effect", "zod", "scaling"];
+const chosen = positionals.length > 0 ? positionals : ["effect", "zod", "workspace", "scaling"];
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(parts).join(", ")}.`);
 console.log(

@@ -7,6 +7,8 @@ export interface Formatter {
   /** The text of Prettier's or Biome's settings. Undefined if neither is in use. */
   settings: string | undefined;
   sortsImports: boolean;
+  /** Whether a union that is too long for its line is first tried on the next. Prettier does so from 3.9 on. */
+  joinsUnions: boolean;
 }
 
 const SETTINGS_FILES = [
@@ -21,7 +23,7 @@ const SETTINGS_FILES = [
 const IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist|@biomejs\/biome/;
 
 /** Gives the formatter that is nearest to a directory. */
-export function formatters(): (directory: string) => Formatter {
+export function formatters(prettierIsBefore39: (directory: string) => boolean): (directory: string) => Formatter {
   const manifestIn = memoize((directory: string) => readTextIfPossible(`${directory}/package.json`) ?? "");
   const settingsIn = memoize((directory: string) => {
     const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
@@ -38,6 +40,8 @@ export function formatters(): (directory: string) => Formatter {
     const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
     return {
       settings: own === undefined ? undefined : `${own}\n${shared}`,
+      joinsUnions:
+        !prettierIsBefore39(directory) && !folders.some((folder) => manifestIn(folder).includes("@biomejs/biome")),
       sortsImports: folders.some((folder) => IMPORT_SORTER.test(manifestIn(folder))),
     };
   });

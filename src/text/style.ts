@@ -3,7 +3,7 @@ import type { Formatter } from "./formatter.ts";
 import { newlineAt } from "./lines.ts";
 
 /** How a file is written, so that new lines can look like their neighbours. */
-export interface Style {
+export interface Style extends Omit<Formatter, "settings"> {
   newline: string;
   indent: string;
   quote: string;
@@ -19,11 +19,10 @@ export interface Style {
   tabWidth: number;
   /** Whether the project has a formatter, which would not leave an overlong line as it is. */
   isFormatted: boolean;
-  sortsImports: boolean;
 }
 
 /** What the file shows comes first; the formatter's settings fill in the rest. */
-export function detectStyle(code: string, { settings: formatter, sortsImports }: Formatter): Style {
+export function detectStyle(code: string, { settings: formatter, sortsImports, joinsUnions }: Formatter): Style {
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   const setting = (...names: string[]): string | undefined =>
     new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
@@ -72,6 +71,7 @@ export function detectStyle(code: string, { settings: formatter, sortsImports }:
     tabWidth,
     isFormatted: formatter !== undefined,
     sortsImports,
+    joinsUnions,
   };
 }
 

@@ -3,6 +3,7 @@ import { memoize } from "../../basics/collections.ts";
 import type { Hit } from "../../compiler/declarations.ts";
 import type { Mocks } from "../../modules/mocks.ts";
 import type { Settings } from "../../options/settings.ts";
+import { version } from "../../projects/packages.ts";
 import { formatters } from "../../text/formatter.ts";
 import { detectStyle } from "../../text/style.ts";
 import { positionsOf } from "../../text/words.ts";
@@ -35,7 +36,10 @@ export function contextFor(
   const original = ({ file, position }: Hit): number => rendered.get(file)?.toOriginal(position) ?? position;
   const isDue = (hit: Hit): boolean =>
     agenda.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
-  const formatterIn = formatters();
+  const formatterIn = formatters(
+    (directory) =>
+      (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9),
+  );
   return {
     ...job,
     snapshot,

@@ -84,14 +84,14 @@ describe("--complete", () => {
     ],
     [
       "o: { get k(): K }, k: 1",
-      '⟦→const kValue = o.k;\n  ⟧// Why.\n  out: switch (⟦o.k→kValue⟧) { case "a": case "b": break out;⟦→ default: kValue satisfies never;⟧ }',
+      '⟦→const oK = o.k;\n  ⟧// Why.\n  out: switch (⟦o.k→oK⟧) { case "a": case "b": break out;⟦→ default: oK satisfies never;⟧ }',
     ],
     [
-      "get: () => K",
-      ["get", "get2"]
+      "next: () => K",
+      ["nextValue", "next2"]
         .map(
-          (_, index) =>
-            `⟦→const ${["getValue", "get2"][index]} = get();\n  ⟧switch (⟦get()→${["getValue", "get2"][index]}⟧) { case "a": case "b": break;⟦→ default: ${["getValue", "get2"][index]} satisfies never;⟧ }`,
+          (name) =>
+            `⟦→const ${name} = next();\n  ⟧switch (⟦next()→${name}⟧) { case "a": case "b": break;⟦→ default: ${name} satisfies never;⟧ }`,
         )
         .join("\n  "),
     ],
@@ -120,6 +120,7 @@ describe("--complete", () => {
       const code = `export function f(kind: ${members.join(" | ")}, type: typeof kind) {
       switch (kind) { case ${members[0]}: { log(1); break; } case ${members[1]}: { log(2); } }
       switch (kind) { case ${members[0]}: break; default: log(2); }
+      switch (kind) { case ${members[0]}: case ${members[1]}: case ${members[2]}: break; default: log(2); }
       switch (type) { case ${members[0]}: break; default: log(2); }
     }`;
       const { root } = new Project({
@@ -128,7 +129,7 @@ describe("--complete", () => {
         "src/a.ts": await pretty(code),
       });
       const { changes, summary } = await analyze({ cwd: root, complete: true });
-      expect(summary.fixes).toBe(3);
+      expect(summary.fixes).toBe(4);
       expect(changes[0].after).toBe(await pretty(changes[0].after));
     },
   );

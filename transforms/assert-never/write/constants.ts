@@ -6,6 +6,7 @@ import type { Context } from "../../../src/engine/propose/transform.ts";
 import { type Subject, withoutCasts } from "../find/references.ts";
 import type { Site } from "../find/sites.ts";
 import { insertBefore } from "./layout.ts";
+import { isKeyword } from "./statements.ts";
 
 const statementOf = ({ node }: Site): ts.Node =>
   lineage(node).find(({ parent }) => !ts.isLabeledStatement(parent)) ?? node;
@@ -49,43 +50,29 @@ export class Constants {
     const { snapshot } = this.#context;
     const taken = this.#takenIn(enclosingFunction(node) ?? node.getSourceFile());
     const isFree = (name: string): boolean =>
-      !taken.has(name) &&
-      !isReservedWord(name) &&
-      !snapshot.checker(file).resolveName(name, SymbolFlags.Value, node, true);
-    const word = wordFor(value);
-    const names = [
-      word,
-      `${word}Value`,
-      ...Array.from({ length: taken.size + 2 }, (_, index) => `${word}${index + 2}`),
-    ];
+      !taken.has(name) && !isKeyword(name) && !snapshot.checker(file).resolveName(name, SymbolFlags.Value, node, true);
+    const [word = "value", owner] = wordsFor(value);
+    const joined = owner === undefined ? [] : [owner + word.charAt(0).toUpperCase() + word.slice(1)];
+    const numbered = Array.from({ length: taken.size + 2 }, (_, index) => `${word}${index + 2}`);
+    const names = [word, ...joined, `${word}Value`, ...numbered];
     const name = names.find(isFree) ?? word;
     taken.add(name);
     return name;
   }
 }
 
-function isReservedWord(name: string): boolean {
-  const token = ts.stringToToken(name) ?? ts.SyntaxKind.Identifier;
-  return (
-    name === "await" || (token >= ts.SyntaxKind.FirstReservedWord && token <= ts.SyntaxKind.LastFutureReservedWord)
-  );
-}
-
-/** `getKind()`, `kindOf(x)` and `item.kind` all give `kind`. */
-function wordFor(value: ts.Node): string {
+/** The names in an expression, the most telling first. `item.getKind()` and `item.kind` give `kind`, then `item`. */
+function wordsFor(value: ts.Node): string[] {
   const inner = withoutCasts(value);
-  if (ts.isAwaitExpression(inner)) return wordFor(inner.expression);
-  if (ts.isBinaryExpression(inner)) return wordFor(inner.left);
-  if (ts.isCallExpression(inner)) {
-    const { expression: callee } = inner;
-    // `mode.toLowerCase()` and `stack.at(0)` say more by what they are called on.
-    const isGeneral =
-      ts.isPropertyAccessExpression(callee) && /^(?:get|at|pop|shift|to[A-Z]\w*)$/.test(callee.name.text);
-    return isGeneral ? `${wordFor(callee.expression)}Value` : wordFor(callee);
-  }
+  if (ts.isBinaryExpression(inner)) return wordsFor(inner.left);
+  if (ts.isAwaitExpression(inner) || ts.isCallExpression(inner) || ts.isElementAccessExpression(inner))
+    return wordsFor(inner.expression);
   const name = ts.isPropertyAccessExpression(inner) ? inner.name : inner;
-  const word = ts.isMemberName(name)
-    ? name.text.replace(/^[#_$]+|^(?:get|read|use)(?=[A-Z])|(?<=[a-z])(?:Of|For)$/g, "")
-    : "";
-  return /^[a-z]/i.test(word) ? word.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase()) : "value";
+  const owners = ts.isPropertyAccessExpression(inner) ? wordsFor(inner.expression) : [];
+  // `mode.toLowerCase()` and `stack.at(0)` say more by what they are called on.
+  if (!ts.isMemberName(name) || /^(?:get|at|pop|shift|to[A-Z]\w*)$/.test(name.text)) return owners;
+  const word = name.text.replace(/^[#_$]+|^(?:get|read|use)(?=[A-Z])|(?<=[a-z])(?:Of|For)$/g, "");
+  return /^[a-z]/i.test(word)
+    ? [word.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase()), ...owners]
+    : owners;
 }

@@ -9,7 +9,7 @@ export type Statement = (indent: string | undefined, newline: string) => string;
 /** Flow's keywords, which Prettier treats as keywords in TypeScript too. */
 const FOREIGN_KEYWORDS = new Set(["component", "hook"]);
 
-const isKeyword = (word: string): boolean =>
+export const isKeyword = (word: string): boolean =>
   word !== "this" && (ts.stringToToken(word) !== undefined || FOREIGN_KEYWORDS.has(word));
 
 export function satisfies(subject: string, type: string, file: string): string {
@@ -30,7 +30,11 @@ export function claim(subject: string, types: readonly string[], file: string, s
     if (indent === undefined || types.length < 2 || isJavaScript(file) || fits(indent + whole + style.semicolon, style))
       return whole;
     const inner = indent + style.indent;
-    const listed = `${subject} satisfies${types.map((type) => `${newline}${inner}| ${type}`).join("")}`;
+    const joined = inner + types.join(" | ");
+    const isJoined = style.joinsUnions && fits(joined + (needsVoid ? ")" : "") + style.semicolon, style);
+    const listed = [`${subject} satisfies`, ...(isJoined ? [joined] : types.map((type) => `${inner}| ${type}`))].join(
+      newline,
+    );
     return needsVoid ? `void (${listed})` : listed;
   };
 }
