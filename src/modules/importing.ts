@@ -44,12 +44,11 @@ export class Importing {
   obstacleTo(source: ModuleSource, file: string): Obstacle | undefined {
     const { modules } = this;
     const isLoaded = modules
-      .loadsOf(file)
-      .some(
-        (found) =>
-          modules.usageOf(found) === "values" &&
-          ("file" in source ? modules.targetOf(found) === source.file : found.specifier === source.specifier),
-      );
+      .importsOf(file)
+      .filter((found) =>
+        "file" in source ? modules.targetOf(found) === source.file : found.specifier === source.specifier,
+      )
+      .some((found) => modules.loads(found) && modules.usageOf(found) === "values");
     const obstacle = isLoaded ? undefined : this.#obstacleToLoading(source, file);
     return obstacle ?? (this.isMocked(source, file) ? "unsafe" : undefined);
   }

@@ -45,10 +45,13 @@ export class Modules {
     for (const { name } of bindings.filter((binding) => !binding.isTypeOnly)) {
       if (!name) return "values";
       const uses = ts.isExportDeclaration(statement)
-        ? [name]
-        : mentionsOf(name, this.#snapshot).filter((use) => use !== name);
-      if ((uses.length > 0 && !uses.some(isValuePosition)) || !this.#isValue(name)) continue;
-      if (uses.length > 0) return "values";
+        ? [name.getStart()]
+        : wordPositions(this.#snapshot.code(file), name.text).filter(
+            (use) => use >= statement.end || use < statement.pos,
+          );
+      const isRead = uses.some((use) => isReadAt(name.text, nodeAt(this.#snapshot.tree(file), use)));
+      if ((uses.length > 0 && !isRead) || !this.#isValue(name)) continue;
+      if (isRead) return "values";
       usage = "nothing";
     }
     return usage;
@@ -65,9 +68,16 @@ export class Modules {
 
   /** The imports that may run a module when this one is loaded. */
   loadsOf(file: string): Import[] {
-    const isDeferred = ({ literal, statement }: Import): boolean =>
-      !statement && enclosingFunction(literal) !== undefined;
-    return this.importsOf(file).filter((found) => !isDeferred(found) && this.usageOf(found) !== "types");
+    return this.importsOf(file).filter((found) => this.loads(found));
+  }
+
+  loads(found: Import): boolean {
+    return (found.statement !== undefined || !enclosingFunction(found.literal)) && this.usageOf(found) !== "types";
+  }
+
+  /** The import by which a file may load one of the user's modules. */
+  loadOf(module: string, file: string): Import | undefined {
+    return this.importsOf(file).find((found) => this.targetOf(found) === module && this.loads(found));
   }
 
   /** Whether loading one file loads another, however indirectly. */
@@ -75,7 +85,10 @@ export class Modules {
     const loaded = new Set([start]);
     for (const file of loaded) {
       if (file === goal) return true;
-      for (const target of this.loadsOf(file).flatMap((found) => this.targetOf(found) ?? [])) loaded.add(target);
+      for (const found of this.importsOf(file)) {
+        const target = this.targetOf(found);
+        if (target !== undefined && !loaded.has(target) && this.loads(found)) loaded.add(target);
+      }
     }
     return false;
   }
@@ -107,6 +120,9 @@ export class Modules {
     return !symbol?.declarations.length || (symbol.flags & SymbolFlags.Value & ~SymbolFlags.ConstEnum) !== 0;
   }
 }
+
+const isReadAt = (word: string, node: ts.Node): boolean =>
+  ts.isIdentifier(node) && node.text === word && !isPropertyName(node) && isValuePosition(node);
 
 /** The identifiers in a file that are spelled like this one, less the names of properties. */
 export function mentionsOf(name: ts.Node, snapshot: Snapshot, file = fileOf(name)): ts.Identifier[] {

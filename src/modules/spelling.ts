@@ -42,10 +42,8 @@ export class Spelling {
 
   /** The ways for `file` to name `module`, the one that is most like its other imports first. */
   specifiersFor(module: string, file: string): string[] {
-    const imports = this.#modules
-      .loadsOf(file)
-      .map((found) => ({ specifier: found.specifier, target: this.#modules.targetOf(found) }));
-    const existing = imports.find(({ target }) => target === module);
+    const modules = this.#modules;
+    const existing = modules.loadOf(module, file);
     if (existing) return [existing.specifier];
 
     const ending = this.#endingFor(module, file);
@@ -53,7 +51,11 @@ export class Spelling {
     const folder = relativePath(path.dirname(file), path.dirname(stem)) || ".";
     const relative = `${folder}/${path.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
 
-    const aliased = imports.flatMap(({ specifier, target }) => throughAlias(specifier, target, stem) ?? []);
+    const imports = modules.importsOf(file);
+    const aliased = imports.flatMap((found) => {
+      const alias = throughAlias(found.specifier, modules.targetOf(found), stem);
+      return alias !== undefined && modules.usageOf(found) !== "types" ? alias : [];
+    });
     const [alias] = aliased;
     const likeRelative = imports.filter(({ specifier }) =>
       specifier.startsWith(relative.startsWith("./") ? "./" : "../"),

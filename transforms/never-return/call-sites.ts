@@ -3,14 +3,13 @@ import { NAME, wordPositions } from "../../src/text/words.ts";
 // These only spare trees and questions. What they let through is judged on the tree, by the checker.
 
 /** What follows the name of a callee: `fail(`, `fail<T>(`, fail`why`, `handlers[0](`. */
-export const CALL = String.raw`(?=\s*[(<\`]|\[[^\]\n]*\]\()`;
+const CALL = /^(?:\s*[(<`]|\[[^\]\n]*\]\()/;
 /** What follows that of an assertion that always fails: `assert(false`. */
-export const CALL_WITH_FALSE = String.raw`(?=\(\s*false\b)`;
+const CALL_WITH_FALSE = /^\(\s*false\b/;
 /** `throw`, `while (true)`, `while (1)`, `for (;;)` */
 export const THROW_OR_LOOP =
   /\bthrow\b|\b(?:while\s*\(\s*(?:true\b|1\s*\)|\/\*)|for\s*\([^;]{0,200};\s*(?:true\b|[;/]))/;
 
-const IS_CALL = new RegExp(`^${CALL}`);
 /** What follows a name that an import renames: ` as die,` */
 const RENAMING = new RegExp(String.raw`^\s+as\s+(${NAME})\s*[,}]`);
 /** The text before an argument or an operand: `x = `, `log(`, `a + `. Without semicolons, `i++` and `x!` may end a line. */
@@ -20,6 +19,9 @@ const ENDS_IN_COMMENT = /\/\/.*\s*$/;
 /** The text before the first statement of an `if`: `if (!ok) {` or `if (!ok) return `. */
 const OPENS_IF_BODY = /(?<![\w$.])if ?\((?!true\))(?:(?!function|=>)[^{};\n])*\)(?: ?\{\s*| )(?:return )?$/;
 
+export const isCallAt = (code: string, end: number): boolean => CALL.test(code.slice(end, end + 80));
+export const isCallWithFalse = (code: string, end: number): boolean => CALL_WITH_FALSE.test(code.slice(end, end + 80));
+
 /** Where a file calls a name, or an alias under which it imports that name. */
 export function callsTo(name: string, code: string): number[] {
   const mentions = wordPositions(code, name);
@@ -27,7 +29,7 @@ export function callsTo(name: string, code: string): number[] {
     code.slice(position + word.length, position + word.length + 80);
   const aliases = mentions.flatMap((position) => RENAMING.exec(after(position, name))?.[1] ?? []);
   return [name, ...new Set(aliases)].flatMap((word) =>
-    (word === name ? mentions : wordPositions(code, word)).filter((position) => IS_CALL.test(after(position, word))),
+    (word === name ? mentions : wordPositions(code, word)).filter((position) => isCallAt(code, position + word.length)),
   );
 }
 

@@ -6,10 +6,18 @@ import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isAssertion, isNever, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
 import type { Context, Proposal } from "../../src/engine/propose/transform.ts";
 import { wordIndex } from "../../src/text/word-index.ts";
-import { anyWord } from "../../src/text/words.ts";
-import { CALL, CALL_WITH_FALSE, callsTo, canEndPath, opensIfBody, qualifierAt, THROW_OR_LOOP } from "./call-sites.ts";
+import {
+  callsTo,
+  canEndPath,
+  isCallAt,
+  isCallWithFalse,
+  opensIfBody,
+  qualifierAt,
+  THROW_OR_LOOP,
+} from "./call-sites.ts";
 import { type Call, calleeOf } from "./endings.ts";
 import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
+import { mentionsAmong, type NameTable, type Role } from "./name-table.ts";
 import type { EndingNames } from "./names.ts";
 
 /** Why a call does not return: its target is `never` already, or will be by this proposal. */
@@ -19,7 +27,7 @@ export type Callee = "never" | "unresolved" | Proposal;
 export class Calls {
   readonly #context: Context;
   readonly #proposals: ReadonlyMap<ts.Node, Proposal>;
-  readonly #names: EndingNames;
+  readonly #names: NameTable;
   readonly #filesWith: (name: string) => string[];
   readonly #calleeOf = memoize((call: Call) => this.#checkerOf(call).getTypeAtLocation(calleeOf(call)));
   readonly #resultOf = memoize((call: Call) => declaredResultOf(this.#checkerOf(call), call));
@@ -49,14 +57,14 @@ export class Calls {
     const mayEndFunction = ({ file, position }: Hit): boolean => !opensIfBody(snapshot.code(file), position);
     const statements = find(THROW_OR_LOOP).filter((hit) => mayEndFunction(hit) && !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
-    const assertions = find(new RegExp(anyWord(this.#names.assertions) + CALL_WITH_FALSE));
+    const assertions = this.#callsOf("assertion", isCallWithFalse);
     return [...statements, ...this.toNever(mayEndFunction), ...assertions.filter(mayEndFunction)];
   }
 
   /** The calls that are due for a look, and whose callee may be `never`. */
   toNever(isWanted: (hit: Hit) => boolean = () => true): Hit[] {
-    const { snapshot, find } = this.#context;
-    return this.#whose(find(new RegExp(anyWord(this.#names.never) + CALL)).filter(isWanted), (type, checker, hit) => {
+    const { snapshot } = this.#context;
+    return this.#whose(this.#callsOf("never", isCallAt).filter(isWanted), (type, checker, hit) => {
       if (!type || type.isErrorType()) return snapshot.text(hit.file).endsWith("process.", hit.position);
       const callee = signaturesOf(type).length > 0 ? type : type.getNumberIndexType();
       return signaturesOf(callee).some((signature) => isNeverOrPromiseOfIt(signature.getReturnType(), checker));
@@ -68,7 +76,7 @@ export class Calls {
     const { snapshot } = this.#context;
     const hits = this.#to(candidate).filter(({ file }) => this.#editable().has(file));
     for (const { file, position } of hits) {
-      this.#names.never.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""));
+      this.#names.add(nodeAt(snapshot.tree(file), position).getText().replace("#", ""), "never", file, "own files");
     }
     return hits;
   }
@@ -81,8 +89,8 @@ export class Calls {
     const name = calledName(call);
     const [condition] = ts.isCallExpression(call) && ts.isExpressionStatement(call.parent) ? call.arguments : [];
     const mayFailAssertion =
-      condition !== undefined && ts.isFalseLiteral(condition) && this.#names.assertions.has(name);
-    if (!mayFailAssertion && !this.#names.never.has(name)) return undefined;
+      condition !== undefined && ts.isFalseLiteral(condition) && this.#names.has(name, "assertion");
+    if (!mayFailAssertion && !this.#names.has(name, "never")) return undefined;
     const checker = this.#checkerOf(call);
     const type = this.#calleeOf(call);
     if (type.isErrorType()) return "unresolved";
@@ -98,6 +106,17 @@ export class Calls {
     return signatures.some((signature) => ends(signature.getReturnType())) && ends(this.#resultOf(call))
       ? "never"
       : undefined;
+  }
+
+  #callsOf(role: Role, isWanted: (code: string, end: number) => boolean): Hit[] {
+    const { snapshot, dueFiles, isDue } = this.#context;
+    return this.#names.withRole(role).flatMap((entry) => {
+      const files =
+        entry.scope === "own files" ? [...entry.declaredIn].filter((file) => this.#editable().has(file)) : dueFiles;
+      return mentionsAmong(entry, files, snapshot).filter(
+        (hit) => isWanted(snapshot.code(hit.file), hit.position + entry.name.length) && isDue(hit),
+      );
+    });
   }
 
   /** Asks by position, so that no tree is fetched for the calls that fail the test. */

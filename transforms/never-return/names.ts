@@ -1,14 +1,13 @@
+import path from "node:path";
 import * as ts from "typescript/ast";
 import type { Checker, Signature } from "typescript/sync";
-import { declarationAround, nameNodeOf, namesOf, nodesAt, search } from "../../src/compiler/declarations.ts";
+import { declarationAround, type Hit, nameNodeOf, namesOf, nodesAt, search } from "../../src/compiler/declarations.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import { isAssertion, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
 import { isDependencyPath, isJavaScript } from "../../src/files/paths.ts";
 import { anyWord } from "../../src/text/words.ts";
-
-/** What a name may stand for: a function that never returns, an assertion, or something that makes or types one. */
-type Role = "never" | "assertion" | "source";
+import { type Entry, mentionsAmong, NameTable, type Role, scopeOf } from "./name-table.ts";
 
 // These only choose the places to look at. The tree says what stands there, and the checker what it is.
 
@@ -22,36 +21,25 @@ const NEVER_RESULT = resultPattern("never");
 const ASSERTS_RESULT = /asserts [\w$]+\b(?! is\b)/;
 /** `type Bottom = never` */
 const ALIAS_OF_NEVER = /never(?<=\btype \w+ = never)/;
-/** `fail as die` */
-const renamed = (name: string): string => String.raw`${name}(?=\s+as\s)`;
-/** `die = fail`, `die: typeof util.fail`, `[fail, …]`, `[…, fail]`, `export default fail`, `{ fail: die } =` */
-const passedOn = (name: string): string =>
-  String.raw`${name}(?:(?<=(?:[=:[]|typeof|default)\s*(?:[\w$]+\.)*[\w$]+)(?![(.])|(?=\s*\]|\s*:[^=;\n]*\}\s*=))`;
-/** `die = makeFail(…)` */
-const made = (name: string): string => String.raw`${name}(?<=[=:]\s*(?:[\w$]+\.)*[\w$]+)(?=[(<])`;
-/** `import die from` */
-const DEFAULT_IMPORT = /\bimport\s+(?!type\b)[\w$]+\s*(?:,|from\b|=)/;
+/** What follows a name that is given another: `fail as die`, `{ fail: die } =`, `[…, fail]`. */
+const AFTER_PASSING = /^(?:\s+as\s|\s*\]|\s*:[^=;\n]*\}\s*=)/;
+/** What leads one: `die = fail`, `die: typeof util.fail`, `[fail`, `export default fail`. */
+const BEFORE_PASSING = /(?:[^=!<>]=|[:[]|typeof|default)\s*(?:[\w$]+\.)*$/;
 
 /** Every object has this method, and some library declares one that throws. */
 const TOO_COMMON = "toString";
 
-/** The names under which a call may end a path. Each round reads only the files that have changed. */
+/** Fills the table of names. Each round reads only the files that have changed. */
 export class EndingNames {
-  /** `process.exit` is listed so that missing Node types are noticed. */
-  readonly #names: Record<Role, Set<string>> = { never: new Set(["exit"]), assertion: new Set(), source: new Set() };
-  readonly #followed = new Set<string>();
-  readonly #declaringDependencies = new Set<string>();
+  readonly table = new NameTable();
   readonly #readTexts = new Map<string, string>();
 
-  get never(): Set<string> {
-    return this.#names.never;
+  constructor() {
+    // `process.exit` is listed so that missing Node types are noticed.
+    this.table.add("exit", "never", "", "shared");
   }
 
-  get assertions(): ReadonlySet<string> {
-    return this.#names.assertion;
-  }
-
-  update(snapshot: Snapshot): this {
+  update(snapshot: Snapshot): NameTable {
     const all = [...snapshot.files, ...snapshot.group.dependencyFiles];
     const unread = all.filter((file) => this.#readTexts.get(file) !== snapshot.text(file));
     for (const file of unread) this.#readTexts.set(file, snapshot.text(file));
@@ -70,79 +58,106 @@ export class EndingNames {
       ...search(snapshot, withNever, NEVER_RESULT),
       ...aliases.flatMap((alias) => search(snapshot, holding(alias), resultPattern(alias))),
     ];
-    for (const node of nodesAt(snapshot, results)) this.#addDeclared(node, "never");
-    for (const node of nodesAt(snapshot, search(snapshot, holding("asserts "), ASSERTS_RESULT))) {
-      this.#addDeclared(node, "assertion");
+    for (const node of nodesAt(snapshot, results)) this.#addDeclared(node, "never", snapshot);
+    for (const node of nodesAt(snapshot, search(snapshot, holding("asserts "), ASSERTS_RESULT)))
+      this.#addDeclared(node, "assertion", snapshot);
+
+    for (let fresh; (fresh = this.table.takeFresh()).length > 0;) {
+      const mentions = nodesAt(
+        snapshot,
+        fresh.flatMap((entry) => handoversOf(entry, snapshot)),
+      );
+      for (const holder of new Set(mentions.flatMap((mention) => holderOf(mention) ?? []))) {
+        const role = roleOf(holder, snapshot.checker(fileOf(holder)));
+        if (role) this.#add(holder, role, snapshot);
+      }
     }
-    while (this.#followFreshNames(snapshot));
-    return this;
+    return this.table;
   }
 
-  #add(declaration: ts.Node | undefined, role: Role): void {
-    for (const name of declaration ? namesOf(declaration) : []) if (name !== TOO_COMMON) this.#names[role].add(name);
+  #add(declaration: ts.Node, role: Role, snapshot: Snapshot): void {
+    for (const name of namesOf(declaration).filter((other) => other !== TOO_COMMON)) {
+      this.table.add(name, role, fileOf(declaration), scopeOf(declaration, name, snapshot));
+    }
   }
 
   /** Takes a place that may be a function's result type, or its doc comment. */
-  #addDeclared(node: ts.Node, role: Role): void {
+  #addDeclared(node: ts.Node, role: Role, snapshot: Snapshot): void {
     const signature = ts.findAncestor(node, ts.isFunctionLike);
     const isResult = signature?.type !== undefined && signature.type.pos <= node.pos && node.end <= signature.type.end;
-    if (!isResult && !isJavaScript(fileOf(node))) return;
-    if (isDependencyPath(fileOf(node))) this.#declaringDependencies.add(fileOf(node));
-    const own = declarationAround(isResult ? signature : node);
-    const isType = own && (ts.isTypeAliasDeclaration(own) || ts.isInterfaceDeclaration(own));
-    this.#add(own, isType ? "source" : role);
-    // A function that holds one, in its body or its result type, may hand it out.
-    const maker = role === "never" && signature ? ts.findAncestor(signature.parent, ts.isFunctionLike) : undefined;
-    if (maker) this.#add(declarationAround(maker), "source");
-  }
+    const isConstructor =
+      signature && (ts.isConstructSignatureDeclaration(signature) || ts.isConstructorTypeNode(signature));
+    const own = isResult || isJavaScript(fileOf(node)) ? declarationAround(isResult ? signature : node) : undefined;
+    if (!own || isConstructor) return;
+    this.#add(own, ts.isTypeAliasDeclaration(own) || ts.isInterfaceDeclaration(own) ? "source" : role, snapshot);
 
-  /** Adds what takes over one of the names that have not been followed yet. Tells whether there were any. */
-  #followFreshNames(snapshot: Snapshot): boolean {
-    const takeFresh = (role: Role): string[] =>
-      [...this.#names[role]].filter(
-        (name) => !this.#followed.has(`${role} ${name}`) && this.#followed.add(`${role} ${name}`),
-      );
-    const [callables, sources] = [[...takeFresh("never"), ...takeFresh("assertion")], takeFresh("source")];
-    const fresh = [...callables, ...sources];
-    if (fresh.length === 0) return false;
-
-    const { files, group } = snapshot;
-    const word = anyWord(fresh.filter((name) => name !== "default"));
-    const own = new RegExp([renamed(word), passedOn(word), made(anyWord(sources))].join("|"));
-    // A dependency's declarations rename in their exports, and in the file that declares the name.
-    const mentions = nodesAt(snapshot, [
-      ...search(snapshot, [...files, ...this.#declaringDependencies], own),
-      ...search(
-        snapshot,
-        group.dependencyFiles.filter((file) => snapshot.text(file).includes(" as ")),
-        new RegExp(renamed(word)),
-      ),
-    ]).filter(ts.isIdentifier);
-    const defaults = fresh.includes("default") ? defaultImports(snapshot) : [];
-    const holders = [...mentions, ...defaults].flatMap((node) => holderOf(node) ?? []);
-    for (const holder of new Set(holders)) {
-      const role = roleOf(holder, snapshot.checker(fileOf(holder)));
-      if (role) this.#add(holder, role);
-    }
-    return true;
+    const maker = signature && ts.findAncestor(signature.parent, ts.isFunctionLike);
+    const holder = maker && declarationAround(maker);
+    if (holder && (holder === own || returnsOneOf(namesOf(own), maker))) this.#add(holder, "source", snapshot);
   }
 }
 
-function defaultImports(snapshot: Snapshot): ts.Node[] {
-  const hits = search(snapshot, snapshot.files, DEFAULT_IMPORT);
-  return nodesAt(snapshot, hits).flatMap((node) =>
-    ts.isImportDeclaration(node)
-      ? (node.importClause?.name ?? [])
-      : ts.isImportEqualsDeclaration(node)
-        ? node.name
-        : [],
+function returnsOneOf(names: readonly string[], maker: ts.Node): boolean {
+  const statements =
+    ts.isFunctionLikeDeclaration(maker) && maker.body && ts.isBlock(maker.body) ? maker.body.statements : [];
+  return statements.some(
+    (statement) => ts.isReturnStatement(statement) && names.includes(statement.expression?.getText() ?? ""),
   );
+}
+
+/** The places at which something else may take over what a name stands for. */
+function handoversOf(entry: Entry, snapshot: Snapshot): Hit[] {
+  const { name, role, declaredIn } = entry;
+  const declaring = [...declaredIn].filter(isDependencyPath);
+  if (name === "default") return defaultImportsOf([...declaredIn], snapshot);
+  // Other files of a dependency pass a name on only in their exports.
+  const renaming =
+    declaring.length > 0
+      ? snapshot.group.dependencyFiles.filter((file) => snapshot.text(file).includes(`${name} as `))
+      : [];
+  return mentionsAmong(
+    entry,
+    entry.scope === "own files" ? [...declaredIn] : [...snapshot.files, ...new Set([...declaring, ...renaming])],
+    snapshot,
+  ).filter(({ file, position }) => {
+    const code = snapshot.code(file);
+    const after = code.slice(position + name.length, position + name.length + 80);
+    const isUsed = role === "source" ? after.startsWith(".") : /^[(.]/.test(after);
+    return (
+      AFTER_PASSING.test(after) || (!isUsed && BEFORE_PASSING.test(code.slice(Math.max(0, position - 80), position)))
+    );
+  });
+}
+
+/** The default imports whose specifier names one of these files, its folder or its package. */
+function defaultImportsOf(modules: readonly string[], snapshot: Snapshot): Hit[] {
+  const hints = modules.flatMap((file) => [
+    path.basename(file).split(".")[0] ?? "",
+    path.basename(path.dirname(file)),
+    path.basename(snapshot.group.host.packages.of(file)?.directory ?? file),
+  ]);
+  /** The name in `import die from "./die"`, or in `import die = require("./die")`. */
+  const pattern = new RegExp(String.raw`(?<=\bimport )[\w$]+(?=\s*(?:,|from\b|=)[^"']*["'][^"']*${anyWord(hints)})`);
+  const mayName = (file: string): boolean => hints.some((hint) => snapshot.code(file).includes(hint));
+  return search(snapshot, snapshot.files.filter(mayName), pattern);
 }
 
 /** The declaration that takes its value or type from a mention. */
 function holderOf(mention: ts.Node): ts.Node | undefined {
-  const holder = declarationAround(mention.parent);
-  return holder && !ts.isFunctionLike(holder) && !ts.isClassLikeDeclaration(holder) ? holder : undefined;
+  if (ts.isSourceFile(mention)) return undefined;
+  const { parent } = mention;
+  const passesOn =
+    ts.isQualifiedName(parent) ||
+    ts.isTypeReferenceNode(parent) ||
+    ts.isTypeQueryNode(parent) ||
+    ts.isUnionTypeNode(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    (ts.isPropertyAccessExpression(parent) && parent.name === mention) ||
+    (ts.isCallExpression(parent) && parent.expression === mention);
+  if (passesOn) return holderOf(parent);
+  if (ts.isFunctionLike(parent) || ts.isClassLikeDeclaration(parent)) return undefined;
+  return namesOf(parent).length > 0 ? parent : undefined;
 }
 
 /** Asking the checker keeps common words from spreading. */

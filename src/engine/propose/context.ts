@@ -51,6 +51,7 @@ export function contextFor(
           .map((position) => ({ file, position }))
           .filter(isDue),
       ),
+    isDue,
     isInFixedCode: (hit) => fixedCode.has(hit.file, original(hit)),
     style: memoize((file: string) => detectStyle(snapshot.code(file), formatterIn(path.dirname(file)))),
   };

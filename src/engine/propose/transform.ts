@@ -28,6 +28,7 @@ export interface Context {
   dueFiles: readonly string[];
   /** Where a pattern occurs in the code that is due for a look, and still without a fix. */
   find: (pattern: RegExp) => Hit[];
+  isDue: (hit: Hit) => boolean;
   /** Whether a hit lies in a function or switch that this transform has fixed. */
   isInFixedCode(hit: Hit): boolean;
   style(file: string): Style;

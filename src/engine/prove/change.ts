@@ -1,6 +1,6 @@
 import { groupBy } from "../../basics/collections.ts";
 import type { Group } from "../../compiler/group.ts";
-import { EditedText, type Range } from "../../text/edits.ts";
+import { type Edit, EditedText, type Range } from "../../text/edits.ts";
 import type { Fix } from "../propose/transform.ts";
 
 /** A fix restated for the files as they were found, so that any set of them can be laid over those. */
@@ -21,18 +21,26 @@ export function survives(changes: readonly Change[]): (place: { file: string; po
   return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
 }
 
-/** The text of each file that the changes edit or create. Where its edits are those of `earlier`, so is the text. */
+/**
+ * The text of each file that the changes edit or create. Where its edits are those of `earlier`, so is the text.
+ * Cuts take out code that a check can do without, with the edits in it.
+ */
 export function render(
   group: Group,
   changes: readonly Change[],
   earlier?: ReadonlyMap<string, EditedText>,
+  cutsOf: (file: string) => readonly Edit[] = () => [],
 ): Map<string, EditedText> {
   const byFile = groupBy(
     changes.filter(survives(changes)).flatMap(({ edits }) => edits),
     ({ file }) => file,
   );
   return new Map(
-    [...byFile].map(([file, edits]) => {
+    [...byFile].map(([file, own]) => {
+      const cuts = cutsOf(file);
+      const isCut = (edit: Edit): boolean =>
+        cuts.some((cut) => cut.start <= edit.start && edit.end <= cut.end && !edit.adds);
+      const edits = [...own.filter((edit) => !isCut(edit)), ...cuts];
       const known = earlier?.get(file);
       if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
         return [file, known];

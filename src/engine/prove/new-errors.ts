@@ -6,6 +6,7 @@ import { nodeAt } from "../../compiler/syntax.ts";
 import { resultsAround } from "../../compiler/types.ts";
 import type { Edit, EditedText } from "../../text/edits.ts";
 import { type Change, render, survives, textsOf } from "./change.ts";
+import type { Skeleton } from "./skeleton.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
 export interface Fault extends CompilerError {
@@ -26,6 +27,8 @@ export const UNPROVED = -1;
 /** Likewise: a use may reach a component's markup, which is not compiled. */
 export const REACHES_MARKUP = -2;
 
+type Skeletons = ReadonlyMap<string, Skeleton>;
+
 const keyOf = ({ project, file, position, code }: CompilerError): string => `${project}|${file}|${position}|${code}`;
 
 /** Lays changes over a group's files, and tells which errors that adds. */
@@ -44,8 +47,8 @@ export class Trials {
   }
 
   /** The snapshot with exactly these changes. It is valid until the next call. */
-  show(changes: readonly Change[]): Shown {
-    this.#rendered = render(this.base.group, changes, this.#rendered);
+  show(changes: readonly Change[], skeletons: Skeletons = new Map()): Shown {
+    this.#rendered = render(this.base.group, changes, this.#rendered, (file) => skeletons.get(file)?.cuts ?? []);
     const texts = textsOf(this.#rendered);
     const previous = this.#latest;
     const isSame =
@@ -57,20 +60,25 @@ export class Trials {
     return { snapshot: this.#latest, rendered: this.#rendered };
   }
 
-  faults(changes: readonly Change[], files: ReadonlySet<string>): Fault[] {
-    const errors = startCheck(this.show(changes).snapshot, files);
+  faults(changes: readonly Change[], files: ReadonlySet<string>, skeletons: Skeletons): Fault[] {
+    const errors = startCheck(this.show(changes, skeletons).snapshot, files);
     const typeChanges = changes
       .filter(survives(changes))
       .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
     const toFault = memoize((error: CompilerError) => this.#toFault(error));
+    // Outside of what a skeleton keeps, errors are its own, or were there before.
+    const counts = ({ file, position, edit }: Fault): boolean =>
+      edit?.adds !== undefined ||
+      (skeletons.get(file)?.kept.some(({ start, end }) => start <= position && position <= end) ?? true);
+    const faultsAmong = (some: readonly CompilerError[]): Fault[] => some.map(toFault).filter(counts);
     // Errors from before matter only where there are errors now. They take over the core of a lane that is done.
     const checksOfBefore: Check[] = [];
-    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(some.map(toFault), lane)));
+    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(faultsAmong(some), lane)));
     for (const error of checksOfBefore.flatMap((check) => check())) {
       this.#errorsBefore.add(keyOf(error));
       append(this.oldErrors, error.file, error);
     }
-    return [...after.map(toFault).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    return [...faultsAmong(after).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
 
   dispose(): void {

@@ -5,6 +5,7 @@ import { blame, type Reproduce, suspectsByPlace } from "./blame.ts";
 import { unprovedAmong } from "./blind-spots.ts";
 import type { Change } from "./change.ts";
 import { type Fault, Trials } from "./new-errors.ts";
+import { skeletonsFor } from "./skeleton.ts";
 
 export interface Candidate {
   /** Ways to fix one place, best first. */
@@ -63,15 +64,21 @@ export class Prover {
     const convicted = new Set<Candidate>();
     /** An error in a change's own text may have come from another change, which has gone since. */
     const mayAppeal = new Set<Candidate>();
-    const suspectsOf = suspectsByPlace(candidates.flatMap(({ changes }) => changes));
+    const possible = candidates.flatMap(({ changes }) => changes);
+    const suspectsOf = suspectsByPlace(possible);
+    const skeletons = skeletonsFor(
+      possible,
+      this.reach.of(possible.filter(({ isLocal }) => !isLocal)),
+      this.trials.base,
+    );
     const entangled = new Set<Candidate>();
     while (onTrial.size > 0 && moved.length > 0) {
       const changes = [...onTrial.values()];
       const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
       moved = [];
-      faults = this.trials.faults([...earlier, ...changes], files);
+      faults = this.trials.faults([...earlier, ...changes], files, skeletons);
       const reproduce: Reproduce = (some, wanted) => {
-        const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)));
+        const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)), skeletons);
         return new Set(found.map(({ key }) => key));
       };
       const guilty =

@@ -64,22 +64,21 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
   if (!ts.isIdentifier(node) && !ts.isAccessExpression(node) && !ts.isThisExpression(node)) return true;
 
   const checker = snapshot.checker(fileOf(node));
-  const symbol = ts.isThisExpression(node) ? undefined : checker.getSymbolAtLocation(node);
-  const declaration = ts.isIdentifier(node) ? symbol?.valueDeclaration?.resolve() : undefined;
+  const root = rootOf(node);
+  const declaration = ts.isIdentifier(root) ? checker.getResolvedSymbol(root)?.valueDeclaration?.resolve() : undefined;
   const holder = declaration && ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration);
   // A variable without a written type has taken over whatever its initialiser was narrowed to.
-  const source = holder && ts.isVariableDeclaration(holder) && !holder.type ? holder.initializer : undefined;
+  const source =
+    root === node && holder && ts.isVariableDeclaration(holder) && !holder.type ? holder.initializer : undefined;
   if (holder && source && holder.end <= node.pos && !hasTrueType(source, holder, snapshot)) return false;
 
   const scope =
-    holder && fileOf(holder) === fileOf(node)
-      ? holder.end
-      : ts.isThisExpression(rootOf(node))
-        ? flowContainerOf(place).pos
-        : 0;
+    holder && fileOf(holder) === fileOf(node) ? holder.end : ts.isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const earlier = mentionsBetween(node, scope, place.getStart(), snapshot);
   const [first] = earlier;
-  if (!first || (symbol && isDeclaredType(node, checker.getTypeOfSymbol(symbol), checker))) return true;
+  if (!first) return true;
+  const symbol = ts.isThisExpression(node) ? undefined : checker.getSymbolAtLocation(node);
+  if (symbol && isDeclaredType(node, checker.getTypeOfSymbol(symbol), checker)) return true;
   if (!earlier.every((mention) => narrowsExactly(mention, checker))) return false;
   if (ts.isThisExpression(node) || (ts.isIdentifier(node) && symbol && isFixed(node, symbol, snapshot))) return true;
   return flowContainerOf(first) === flowContainerOf(place) && !hasEffectBetween(first, place);
@@ -114,7 +113,13 @@ function narrowsExactly(mention: ts.Node, checker: Checker): boolean {
     return parent.expression !== mention || narrowsExactly(parent, checker);
   }
   if (ts.isCallExpression(parent)) return !checker.getTypePredicateOfSignature(checker.getResolvedSignature(parent));
-  if (ts.isTypeOfExpression(parent)) return isPrimitive(checker.getTypeAtLocation(mention), checker);
+  if (ts.isTypeOfExpression(parent)) {
+    // Only "object" and "function" can disagree with a type.
+    const asksForPrimitive =
+      ts.isBinaryExpression(parent.parent) &&
+      !/object|function/.test(parent.parent.getText().replace(parent.getText(), ""));
+    return asksForPrimitive || isPrimitive(checker.getTypeAtLocation(mention), checker);
+  }
   const { InKeyword, InstanceOfKeyword } = ts.SyntaxKind;
   return !ts.isBinaryExpression(parent) || ![InKeyword, InstanceOfKeyword].includes(parent.operatorToken.kind);
 }

@@ -89,11 +89,11 @@ export class Helpers {
     const { modules, spelling } = this.#importing;
     const specifiers = "file" in module ? spelling.specifiersFor(module.file, file) : [module.specifier];
     const namespace = modules
-      .loadsOf(file)
+      .importsOf(file)
       .filter(
         ({ specifier, statement }) => specifier === specifiers[0] && statement && !ts.isExportDeclaration(statement),
       )
-      .flatMap(({ bindings }) => bindings)
+      .flatMap((found) => (modules.loads(found) ? found.bindings : []))
       .find(({ imported }) => imported === WHOLE_MODULE)?.name;
 
     // An import that is shadowed here would call something else, and one that shadows a global would break its users.

@@ -59,15 +59,16 @@ export class ExistingHelpers {
       .flatMap(({ bindings }) =>
         bindings.flatMap(({ imported: name, name: local }) => (local && mayBeOne(name) ? local.text : [])),
       );
-    const mentions = nodesAt(this.#snapshot, search(this.#snapshot, [file], new RegExp(anyWord(this.#names()))));
-    const written = mentions.filter(ts.isIdentifier).flatMap((name) => {
-      const { parent } = name;
-      if (ts.isPropertyAccessExpression(parent) && parent.name === name) {
-        return isReference(parent) ? pathOf(parent) : [];
-      }
-      // A constant may have the function's type by its name.
-      return ts.isTypeReferenceNode(parent) ? namesOf(parent.parent) : name.text;
-    });
+    const written = [...this.#names()]
+      .flatMap((name) => identifiersNamed(name, file, this.#snapshot))
+      .flatMap((name) => {
+        const { parent } = name;
+        if (ts.isPropertyAccessExpression(parent) && parent.name === name) {
+          return isReference(parent) ? pathOf(parent) : [];
+        }
+        // A constant may have the function's type by its name.
+        return ts.isTypeReferenceNode(parent) ? namesOf(parent.parent) : name.text;
+      });
     return bestFirst([...new Set([...imported, ...written])], (name) => name);
   });
 

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Checker, SymbolFlags } from "typescript/sync";
-import { memoize, uniqueBy } from "../../../src/basics/collections.ts";
-import { namesOf, nodesAt, search } from "../../../src/compiler/declarations.ts";
+import { memoize } from "../../../src/basics/collections.ts";
+import { nameNodeOf, namesOf, nodesAt, search } from "../../../src/compiler/declarations.ts";
 import {
   descendants,
   enclosingFunction,
@@ -12,7 +12,7 @@ import {
   lineage,
 } from "../../../src/compiler/syntax.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
-import { isDeclarationPath } from "../../../src/files/paths.ts";
+import { isDeclarationPath, isDependencyPath } from "../../../src/files/paths.ts";
 import { anyWord, wordPositions } from "../../../src/text/words.ts";
 
 /** Libraries that turn callbacks into worklets by themselves. */
@@ -33,26 +33,26 @@ export function homeTest({ snapshot, importersOf }: Context): (node: ts.Node) =>
 
   /** A function that reads a variable from outside would fail as text already. */
   const needsItsScope = (owner: ts.FunctionLikeDeclaration): boolean => {
-    const names = [...descendants(owner, (node) => !ts.isTypeNode(node))]
-      .filter(ts.isIdentifier)
-      .filter((name) => !isPropertyName(name));
     const checker = checkerOf(owner);
     const isOutside = (declaration: ts.Node | undefined): boolean =>
       declaration !== undefined &&
       !isAmbient(declaration) &&
       (declaration.end <= owner.pos || declaration.pos >= owner.end);
-    return uniqueBy(names, ({ text }) => text).some((name) => {
-      const symbol = checker.getSymbolAtLocation(name);
+    const seen = new Set<string>();
+    for (const name of descendants(owner, (node) => !ts.isTypeNode(node))) {
+      if (!ts.isIdentifier(name) || isPropertyName(name) || seen.has(name.text)) continue;
+      seen.add(name.text);
+      const symbol = nameNodeOf(name.parent) === name ? undefined : checker.getResolvedSymbol(name);
       if (
         !symbol?.declarations.some(
           (handle) => handle.path === owner.getSourceFile().path && isOutside(handle.resolve()),
         )
-      ) {
-        return false;
-      }
+      )
+        continue;
       const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      return !(flags & SymbolFlags.ConstEnum);
-    });
+      if (!(flags & SymbolFlags.ConstEnum)) return true;
+    }
+    return false;
   };
 
   /** The mentions of a declared name that do not call it, in its file and in those that may import it. */
@@ -105,7 +105,14 @@ export function homeTest({ snapshot, importersOf }: Context): (node: ts.Node) =>
     const taker = handle.resolve();
     const index = [...(parent.arguments ?? [])].findIndex((argument) => argument === value);
     const parameter = taker && ts.isFunctionLikeDeclaration(taker) && taker.body ? taker.parameters[index] : undefined;
-    return parameter !== undefined && ts.isIdentifier(parameter.name) && isKeptBy(parameter);
+    if (parameter) return ts.isIdentifier(parameter.name) && isKeptBy(parameter);
+    // A constant of the project's own may have its type written apart from its function.
+    const holder = taker && ts.findAncestor(taker, ts.isVariableDeclaration);
+    return (
+      holder?.initializer !== undefined &&
+      !isDependencyPath(handle.path) &&
+      !ts.isMethodSignatureDeclaration(taker ?? holder)
+    );
   };
 
   const runsAtHome = memoize((owner: ts.FunctionLikeDeclaration): boolean => {

@@ -36,9 +36,7 @@ export function helperPathFor(file: string, context: Context, modules: Modules):
   if (common === undefined) return undefined;
   // A framework may load every file of a folder such as `migrations`, unless code imports one of them.
   const isImported = (source: string): boolean =>
-    context
-      .importersOf(source)
-      .some((importer) => modules.loadsOf(importer).some((found) => modules.targetOf(found) === source));
+    context.importersOf(source).some((importer) => modules.loadOf(source, importer));
   const holdsModules =
     isWithin(common, src) ||
     (!ROUTE_DIRECTORY.test(common) && sources.some((source) => path.dirname(source) === common && isImported(source)));
