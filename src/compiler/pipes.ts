@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { isObject } from "../basics/json.ts";
 
 const END_OF_HEADER = "\r\n\r\n";
+const HEADER_ROOM = 64;
 const LENGTH_FIELD = "Content-Length: ";
 
 /** Exchanges length-prefixed messages with a child process, and blocks while it waits for one. */
@@ -14,6 +15,7 @@ export class BlockingPipes {
   #buffer = Buffer.allocUnsafe(1 << 22);
   #start = 0;
   #end = 0;
+  #outgoing = Buffer.allocUnsafe(1 << 22);
 
   constructor(executable: string, args: readonly string[], env: NodeJS.ProcessEnv) {
     const trace = env["NEVER_CODEMOD_DEBUG"] ? "inherit" : "ignore";
@@ -24,18 +26,25 @@ export class BlockingPipes {
     this.#output = blockingDescriptor(this.#child.stdout);
   }
 
-  write(message: string): void {
-    fs.writeFileSync(this.#input, LENGTH_FIELD + Buffer.byteLength(message) + END_OF_HEADER + message);
+  /** A message can hold megabytes of source, so it is encoded once, in parts that need no joining. */
+  write(...parts: readonly string[]): void {
+    const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
+    const all = [LENGTH_FIELD + length + END_OF_HEADER, ...parts];
+    const room = length + HEADER_ROOM;
+    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
+    const end = all.reduce((offset, part) => offset + this.#outgoing.write(part, offset), 0);
+    fs.writeFileSync(this.#input, this.#outgoing.subarray(0, end));
   }
 
-  read(): string {
+  /** The message is valid until the next one is read. */
+  read(): Buffer {
     const unread = (): Buffer => this.#buffer.subarray(this.#start, this.#end);
     while (!unread().includes(END_OF_HEADER)) this.#fill(unread().length + 1);
     const header = unread().toString("latin1", 0, unread().indexOf(END_OF_HEADER));
     const length = Number(header.slice(LENGTH_FIELD.length));
     this.#start += header.length + END_OF_HEADER.length;
     this.#fill(length);
-    return this.#buffer.toString("utf8", this.#start, (this.#start += length));
+    return this.#buffer.subarray(this.#start, (this.#start += length));
   }
 
   close(): void {

@@ -33,6 +33,8 @@ export interface Compiler {
   api: API;
   /** Starts a slow request early, beside others. */
   start<Value>(requests: APIRequestGenerator<Value>): Pending<Value>;
+  /** Asks for a tree early, for the ordinary call that follows. */
+  prefetch(requests: APIRequestGenerator): void;
   /** Waits until the requests that were started have made the condition true. */
   waitUntil(condition: () => boolean): void;
   /** How many checks are worth running at once. */
@@ -62,6 +64,7 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
   return {
     api: new API({ transport }),
     start: (requests) => transport.start(requests),
+    prefetch: (requests) => transport.prefetch(requests),
     waitUntil: (condition) => transport.waitUntil(condition),
     lanes: Math.min(cores, MAX_LANES),
     stop: () => transport.close(),
@@ -82,7 +85,7 @@ function stockClient(cwd: string, tsserverPath: string): Compiler {
       // It frees its snapshots first, which fails if the compiler has died.
     }
   };
-  return { api, start, waitUntil: () => {}, lanes: 1, stop };
+  return { api, start, prefetch: () => {}, waitUntil: () => {}, lanes: 1, stop };
 }
 
 /** If an error means that the compiler has died or panicked, its first line. The clients report that as a broken pipe. */

@@ -8,7 +8,6 @@ import type { ProjectConfig } from "../projects/project.ts";
 import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
 import type { Program } from "./opening.ts";
-import type { Pending } from "./transport.ts";
 
 /** How a snapshot came from the one of the files as they were found. */
 interface Origin {
@@ -29,7 +28,7 @@ export class Snapshot {
   /** The last has the most programs up to date. Answers that came from the others stay valid. */
   readonly #natives: NativeSnapshot[];
   readonly #origin: Origin | undefined;
-  readonly #trees = new Map<string, Pending<SourceFile | undefined>>();
+  readonly #askedFor = new Set<string>();
   readonly #editedCode = memoize((file: string) => searchableCode(this.text(file)));
 
   constructor(group: Group, origin?: Origin) {
@@ -85,7 +84,10 @@ export class Snapshot {
   }
 
   readonly tree = memoize((file: string): SourceFile => {
-    const tree = this.#fetchTree(file).result();
+    const keeper = this.#keeperOf(file);
+    if (keeper !== this) return keeper.tree(file);
+    this.#askedFor.add(file);
+    const tree = this.home(file).program.getSourceFile(file);
     if (tree?.text !== this.text(file)) {
       throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
     }
@@ -138,16 +140,16 @@ export class Snapshot {
 
   /** Fetches trees side by side, for the calls to `tree` that follow. */
   prefetch(files: Iterable<string>): void {
-    for (const file of files) this.#fetchTree(file);
+    for (const file of files) {
+      const keeper = this.#keeperOf(file);
+      if (!keeper.#askedFor.has(file)) this.group.host.prefetch(keeper.home(file).program.getSourceFile.gen(file));
+      keeper.#askedFor.add(file);
+    }
   }
 
-  #fetchTree(file: string): Pending<SourceFile | undefined> {
-    const origin = this.#origin;
-    // A file that was never replaced has one tree in all snapshots, which need not be fetched again.
-    if (origin && !origin.touched.has(file)) return origin.base.#fetchTree(file);
-    const pending = this.#trees.get(file) ?? this.group.host.start(this.home(file).program.getSourceFile.gen(file));
-    this.#trees.set(file, pending);
-    return pending;
+  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
+  #keeperOf(file: string): Snapshot {
+    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
   }
 
   /** The project that answers questions about a file. */

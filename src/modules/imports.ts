@@ -89,3 +89,9 @@ export function specifiersIn(code: string): Mention[] {
     lead: call ? `${keyword}(` : keyword,
   }));
 }
+
+/** From the text alone, the specifier in `import * as name from "…"`. */
+export function namespaceSpecifierIn(code: string, name: string): string | undefined {
+  const start = code.indexOf(`import * as ${name} from `);
+  return start < 0 ? undefined : specifiersIn(code.slice(start, start + 300))[0]?.specifier;
+}

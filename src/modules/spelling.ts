@@ -43,7 +43,8 @@ export class Spelling {
   /** The ways for `file` to name `module`, the one that is most like its other imports first. */
   specifiersFor(module: string, file: string): string[] {
     const modules = this.#modules;
-    const existing = modules.loadOf(module, file);
+    const existing =
+      this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? undefined : modules.loadOf(module, file);
     if (existing) return [existing.specifier];
 
     const ending = this.#endingFor(module, file);
@@ -52,10 +53,12 @@ export class Spelling {
     const relative = `${folder}/${path.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
 
     const imports = modules.importsOf(file);
-    const aliased = imports.flatMap((found) => {
-      const alias = throughAlias(found.specifier, modules.targetOf(found), stem);
-      return alias !== undefined && modules.usageOf(found) !== "types" ? alias : [];
-    });
+    const aliased = imports
+      .filter(({ specifier }) => !specifier.startsWith("."))
+      .flatMap((found) => {
+        const alias = throughAlias(found.specifier, modules.targetOf(found), stem);
+        return alias !== undefined && modules.usageOf(found) !== "types" ? alias : [];
+      });
     const [alias] = aliased;
     const likeRelative = imports.filter(({ specifier }) =>
       specifier.startsWith(relative.startsWith("./") ? "./" : "../"),
@@ -66,9 +69,7 @@ export class Spelling {
   /** The extension of a file's first relative import of code. */
   #habitIn(file: string): string | undefined {
     const relative = this.#modules.importsOf(file).filter(({ specifier }) => specifier.startsWith("."));
-    const model = relative.find(
-      (found) => this.#modules.usageOf(found) !== "types" && isCode(found, this.#modules.targetOf(found)),
-    );
+    const model = relative.find((found) => isCode(found, this.#modules) && this.#modules.usageOf(found) !== "types");
     return model && (EXTENSION.exec(model.specifier)?.[0] ?? "");
   }
 
@@ -95,8 +96,10 @@ export class Spelling {
 }
 
 /** Not a style sheet, an image or a component, whose extension says nothing of those of modules. */
-function isCode({ specifier }: Import, target: string | undefined): boolean {
-  return target !== undefined && !isDeclarationPath(target) && !isComponentPath(specifier);
+function isCode(found: Import, modules: Modules): boolean {
+  if (found.isTypeOnly || isComponentPath(found.specifier)) return false;
+  const target = EXTENSION.test(found.specifier) ? found.specifier : modules.targetOf(found);
+  return target !== undefined && !isDeclarationPath(target);
 }
 
 /** If `@/lib/a` stands for `src/lib/a.ts`, then `@/b` stands for `src/b.ts`. */

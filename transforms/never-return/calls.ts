@@ -1,3 +1,4 @@
+import path from "node:path";
 import * as ts from "typescript/ast";
 import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
 import { groupBy, memoize, once } from "../../src/basics/collections.ts";
@@ -5,6 +6,7 @@ import { type Hit, nodesAt } from "../../src/compiler/declarations.ts";
 import { fileOf, nodeAt } from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isAssertion, isNever, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
 import type { Context, Proposal } from "../../src/engine/propose/transform.ts";
+import { namespaceSpecifierIn } from "../../src/modules/imports.ts";
 import { wordIndex } from "../../src/text/word-index.ts";
 import {
   callsTo,
@@ -135,12 +137,16 @@ export class Calls {
     return this.#context.snapshot.checker(fileOf(node));
   }
 
-  /** In one file, all calls such as `Result.fail(…)` have one target, and need one question. */
+  /** All calls such as `Result.fail(…)` have one target, and need one question. */
   #targetKey(hit: Hit): unknown {
     const code = this.#context.snapshot.code(hit.file);
     const qualifier = qualifierAt(code, hit.position);
     const [name] = code.slice(hit.position, hit.position + 80).split(/[^\w$]/, 1);
-    return /^[A-Z]/.test(qualifier) ? `${hit.file} ${qualifier}${name}` : hit;
+    if (!/^[A-Z]/.test(qualifier)) return hit;
+    const specifier = namespaceSpecifierIn(code, qualifier.slice(0, -1));
+    return specifier?.startsWith(".")
+      ? `${path.join(hit.file, "..", specifier)} ${name}`
+      : `${hit.file} ${qualifier}${name}`;
   }
 
   #plannedFor(signature: Signature): { candidate: Candidate; proposal: Proposal }[] {

@@ -55,7 +55,7 @@ export function mentionsAmong({ name, declaredIn, scope }: Entry, files: readonl
     const code = snapshot.code(file);
     const positions = wordPositions(code, name);
     const isBound =
-      scope === "global" || declaredIn.has(file) || positions.some((position) => isInBraces(code, position, name));
+      scope === "global" || declaredIn.has(file) || positions.some((position) => isTakenIn(code, position, name));
     return positions
       .filter((position) => isBound || code[position - 1] === ".")
       .map((position) => ({ file, position }));
@@ -66,6 +66,14 @@ function isInBraces(code: string, position: number, name: string): boolean {
   const end = position + name.length;
   const opening = code.lastIndexOf("{", position);
   return IN_BRACES.test(code.slice(end, end + 80)) && opening >= 0 && !/[()};]/.test(code.slice(opening, position));
+}
+
+/** What follows the braces of an import or a pattern: `} from`, `} =`, `}: Options`, `}) =>`. */
+const AFTER_BINDINGS = /^\}\s*(?:from\b|=|:|\)\s*(?:=>|[:{]))/;
+
+function isTakenIn(code: string, position: number, name: string): boolean {
+  const closing = code.indexOf("}", position);
+  return isInBraces(code, position, name) && AFTER_BINDINGS.test(code.slice(closing, closing + 20));
 }
 
 export function scopeOf(declaration: ts.Node, name: string, snapshot: Snapshot): Entry["scope"] {

@@ -7,6 +7,7 @@ import { fileOf } from "../../src/compiler/syntax.ts";
 import { isAssertion, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
 import { isDependencyPath, isJavaScript } from "../../src/files/paths.ts";
 import { anyWord } from "../../src/text/words.ts";
+import { qualifierAt } from "./call-sites.ts";
 import { type Entry, mentionsAmong, NameTable, type Role, scopeOf } from "./name-table.ts";
 
 // These only choose the places to look at. The tree says what stands there, and the checker what it is.
@@ -17,6 +18,8 @@ const resultPattern = (type: string): RegExp =>
     String.raw`${type}\b(?<=(?:[)/]\s*(?::|=>)(?:\s|/\*.*\*/)*|@(?:returns?|type)\s*\{)(?:Promise\s*<\s*|\()?${type})`,
   );
 const NEVER_RESULT = resultPattern("never");
+/** What leads the last branch of a conditional type, which has a space before its colon: `? (A) : `. */
+const ENDS_CONDITIONAL = /\s\?\s[^;{}]*\)\s+:\s*$/;
 /** `): asserts condition`, but not `): asserts value is string`. */
 const ASSERTS_RESULT = /asserts [\w$]+\b(?! is\b)/;
 /** `type Bottom = never` */
@@ -36,7 +39,7 @@ export class EndingNames {
 
   constructor() {
     // `process.exit` is listed so that missing Node types are noticed.
-    this.table.add("exit", "never", "", "shared");
+    this.table.add("exit", "never", "/process", "shared");
   }
 
   update(snapshot: Snapshot): NameTable {
@@ -55,7 +58,10 @@ export class EndingNames {
       ),
     ).flatMap(({ parent }) => (ts.isTypeAliasDeclaration(parent) ? parent.name.text : []));
     const results = [
-      ...search(snapshot, withNever, NEVER_RESULT),
+      ...search(snapshot, withNever, NEVER_RESULT).filter(
+        ({ file, position }) =>
+          !ENDS_CONDITIONAL.test(snapshot.code(file).slice(Math.max(0, position - 400), position)),
+      ),
       ...aliases.flatMap((alias) => search(snapshot, holding(alias), resultPattern(alias))),
     ];
     for (const node of nodesAt(snapshot, results)) this.#addDeclared(node, "never", snapshot);
@@ -122,6 +128,14 @@ function handoversOf(entry: Entry, snapshot: Snapshot): Hit[] {
   ).filter(({ file, position }) => {
     const code = snapshot.code(file);
     const after = code.slice(position + name.length, position + name.length + 80);
+    // Words such as `exit` and `fail` are everywhere, but a dependency's are taken from something named after it.
+    const qualifier = qualifierAt(code, position).split(".").at(-2)?.toLowerCase();
+    if (
+      qualifier &&
+      declaring.length > 0 &&
+      ![...declaredIn].some((declarer) => declarer.toLowerCase().includes(`/${qualifier}`))
+    )
+      return false;
     const isUsed = role === "source" ? after.startsWith(".") : /^[(.]/.test(after);
     return (
       AFTER_PASSING.test(after) || (!isUsed && BEFORE_PASSING.test(code.slice(Math.max(0, position - 80), position)))

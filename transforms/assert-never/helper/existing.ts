@@ -28,7 +28,7 @@ const TELLING_NAME = /never|unreach|exhaust|impossible|absurd/i;
  * markers of variance in `(_: never) => T`.
  */
 const NEVER_PARAMETER =
-  /never\b(?<=(?:\(\s*(?:\/[/*].*\s*)?[\w$]+\??\s*:\s*|<\w+ extends |@param\s*\{)never)(?!\) => (?!never))/;
+  /never\b(?<=(?:(?<!new ?)\(\s*(?:\/[/*].*\s*)?[\w$]+\??\s*:\s*|<\w+ extends |@param\s*\{)never)(?!\) => (?!never))/;
 
 /** Finds the helpers that the user has already. */
 export class ExistingHelpers {
