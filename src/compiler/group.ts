@@ -86,6 +86,11 @@ export class Group {
     return this.#outlooks([first.rules, ...program.fileNames.filter(this.host.sources.isGlobal).sort()].join("\0"));
   });
 
+  /** Whether a file is held, and is none of the compiler's own libraries. */
+  holds(file: string): boolean {
+    return this.#programsWith.has(file) && !isDefaultLibrary(file);
+  }
+
   programOf(project: ProjectConfig): Program {
     const program = this.#programOf.get(project);
     if (!program) throw new Error(`${project.file} is not in this group.`);

@@ -1,6 +1,6 @@
-import type { SourceFile } from "typescript/ast";
+import type { Node, SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
-import type { Checker, CompilerOptions, Project, Snapshot as NativeSnapshot } from "typescript/sync";
+import type { Checker, CompilerOptions, NodeHandle, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
 import { isJavaScript } from "../files/paths.ts";
@@ -8,6 +8,7 @@ import type { ProjectConfig } from "../projects/project.ts";
 import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
 import type { Program } from "./opening.ts";
+import { fileOf, lineage, nodeAt } from "./syntax.ts";
 
 /** How a snapshot came from the one of the files as they were found. */
 interface Origin {
@@ -93,6 +94,16 @@ export class Snapshot {
     }
     return tree;
   });
+
+  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
+  resolve(handle: NodeHandle | undefined): Node | undefined {
+    const node = handle?.resolve();
+    const file = node && fileOf(node);
+    if (!node || file === undefined || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
+    return lineage(nodeAt(this.tree(file), node.getStart())).find(
+      ({ kind, end }) => kind === node.kind && end === node.end,
+    );
+  }
 
   checker(file: string): Checker {
     return this.home(file).checker;

@@ -14,12 +14,12 @@ interface Exchange {
   method: string;
   /** The snapshot that the request reads or frees. */
   snapshot: unknown;
+  wantsBytes?: boolean;
   /** The result as JSON, or the bytes of a tree. */
   answer?: string | Uint8Array | Error;
 }
 
 const RESULT_FIELD = ',"result":';
-const GIVES_TREE = "getSourceFile";
 
 /** These share the compiler's cache of parsed files, which two of them at once would corrupt. */
 const CHANGES_SNAPSHOTS = new Set(["createSnapshot", "updateSnapshot", "release"]);
@@ -62,7 +62,7 @@ export class ConcurrentTransport implements SyncTransport {
   /** Sends a request for a tree. The same request, made later in the ordinary way, gets its answer. */
   prefetch(requests: APIRequestGenerator): void {
     const sent = this.#sendStep(requests.next());
-    if (sent) this.#prefetched.set(sent.payload, sent.exchange);
+    if (sent) this.#prefetched.set(sent.payload, Object.assign(sent.exchange, { wantsBytes: true }));
   }
 
   waitUntil(condition: () => boolean): void {
@@ -77,7 +77,9 @@ export class ConcurrentTransport implements SyncTransport {
 
   requestBinarySync(method: string, bytes: Uint8Array): Uint8Array {
     const payload = Buffer.from(bytes).toString();
-    const answer = this.#answerTo(this.#prefetched.get(payload) ?? this.#send(method, payload));
+    const answer = this.#answerTo(
+      this.#prefetched.get(payload) ?? Object.assign(this.#send(method, payload), { wantsBytes: true }),
+    );
     this.#prefetched.delete(payload);
     return typeof answer === "string" ? new Uint8Array() : answer;
   }
@@ -119,7 +121,7 @@ export class ConcurrentTransport implements SyncTransport {
     if (!exchange) return;
     const result = message.subarray(field + RESULT_FIELD.length, -1);
     if (field < 0) exchange.answer = isObject(error) ? new Error(String(error["message"])) : "null";
-    else exchange.answer = exchange.method === GIVES_TREE ? decodeData(result) : result.toString();
+    else exchange.answer = exchange.wantsBytes ? decodeData(result) : result.toString();
   }
 
   #answerTo(exchange: Exchange): string | Uint8Array {

@@ -53,7 +53,8 @@ export function readText(file: string): DecodedText {
 /** For files that only give hints: one that cannot be read gives none. */
 export function readTextIfPossible(file: string): string | undefined {
   try {
-    return readText(file).text;
+    // Most of these do not exist, and asking is several times cheaper than failing.
+    return fs.existsSync(file) ? readText(file).text : undefined;
   } catch {
     return undefined;
   }

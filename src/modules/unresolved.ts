@@ -46,7 +46,7 @@ export function whyUnresolved(parts: readonly ts.Node[], snapshot: Snapshot, roo
       }
       const handle = target?.declarations[0];
       const isOwn = handle && handle.kind !== ts.SyntaxKind.SourceFile && !isDependencyPath(handle.path);
-      const declaration = isOwn && trail.size < MOST_DECLARATIONS ? handle.resolve() : undefined;
+      const declaration = isOwn && trail.size < MOST_DECLARATIONS ? snapshot.resolve(handle) : undefined;
       if (declaration) trail.add(sourceOfType(declaration));
     }
   }

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../basics/collections.ts";
 import { type JsonObject, objectOrEmpty, stringOrUndefined } from "../basics/json.ts";
@@ -41,16 +42,24 @@ export class Packages {
     return this.at(directory) ?? (parent === directory ? undefined : this.#nearest(parent));
   });
 
+  readonly #exists = memoize(fs.existsSync);
+  readonly #realPath = memoize(realPath);
+  readonly #storesAbove = memoize((directory: string) =>
+    ancestors(directory)
+      .map((folder) => `${folder}/node_modules`)
+      .filter(this.#exists),
+  );
+
   of(file: string): Package | undefined {
     return this.#nearest(path.dirname(file));
   }
 
   /** The package that a name stands for in a directory, with links resolved. */
   installed(name: string, directory: string): Package | undefined {
-    const location = ancestors(directory)
-      .map((folder) => `${folder}/node_modules/${name}`)
-      .find((candidate) => this.at(candidate));
-    return location === undefined ? undefined : this.at(realPath(location));
+    const location = this.#storesAbove(directory)
+      .map((store) => `${store}/${name}`)
+      .find((candidate) => this.#exists(`${candidate}/package.json`));
+    return location === undefined ? undefined : this.at(this.#realPath(location));
   }
 
   /** Whether an install has been run for it: most of what it depends on is there. */

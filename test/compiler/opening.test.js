@@ -95,3 +95,28 @@ test("the stock client, which Windows takes, gives the same report", () => {
   expect(JSON.parse(stock).summary).toMatchObject({ fixes: 2, withheld: 1 });
   expect(stock).toBe(own);
 });
+
+test("a file that two projects parse under other options is followed from both", () =>
+  expectRewrite(
+    {
+      ...BARE,
+      "one/tsconfig.json": tsconfig({ moduleDetection: "force" }),
+      "one/a.ts": `export enum E { A, B }\n${dies("⟦void→never⟧")}`,
+      "two/tsconfig.json": tsconfig({ moduleDetection: "legacy" }),
+      "two/b.ts": `import { die, E } from "../one/a";
+export function wrap(): ⟦void→never⟧ { die(); }
+export function f(e: E): number { switch (e) { case E.A: case E.B: return 1;⟦→ default: throw new Error(\`Unexpected value: \${String(e satisfies never)}\`);⟧ } }
+export function g(): number { die();⟦ return 0;→⟧ }`,
+    },
+    { configs, helper: "none", prune: true },
+  ));
+
+test("an enum is read from a file whose tree nothing else has asked for", () =>
+  expectRewrite(
+    {
+      "src/e.ts": "export enum E { A, B }",
+      "src/a.ts":
+        'import { E } from "./e";\nexport function f(e: E): number { switch (e) { case E.A: case E.B: return 1;⟦→ default: throw new Error(`Unexpected value: ${String(e satisfies never)}`);⟧ } }',
+    },
+    { helper: "none" },
+  ));

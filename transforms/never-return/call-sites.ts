@@ -5,7 +5,7 @@ import { NAME, wordPositions } from "../../src/text/words.ts";
 /** What follows the name of a callee: `fail(`, `fail<T>(`, fail`why`, `handlers[0](`. */
 const CALL = /^(?:\s*[(<`]|\[[^\]\n]*\]\()/;
 /** What follows that of an assertion that always fails: `assert(false`. */
-const CALL_WITH_FALSE = /^\(\s*false\b/;
+export const PASSES_FALSE = /\(\s*false\b/;
 /** `throw`, `while (true)`, `while (1)`, `for (;;)` */
 export const THROW_OR_LOOP =
   /\bthrow\b|\b(?:while\s*\(\s*(?:true\b|1\s*\)|\/\*)|for\s*\([^;]{0,200};\s*(?:true\b|[;/]))/;
@@ -20,7 +20,8 @@ const ENDS_IN_COMMENT = /\/\/.*\s*$/;
 const OPENS_IF_BODY = /(?<![\w$.])if ?\((?!true\))(?:(?!function|=>)[^{};\n])*\)(?: ?\{\s*| )(?:return )?$/;
 
 export const isCallAt = (code: string, end: number): boolean => CALL.test(code.slice(end, end + 80));
-export const isCallWithFalse = (code: string, end: number): boolean => CALL_WITH_FALSE.test(code.slice(end, end + 80));
+export const isCallWithFalse = (code: string, end: number): boolean =>
+  code.slice(end, end + 80).search(PASSES_FALSE) === 0;
 
 /** Where a file calls a name, or an alias under which it imports that name. */
 export function callsTo(name: string, code: string): number[] {

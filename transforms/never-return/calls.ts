@@ -14,6 +14,7 @@ import {
   isCallAt,
   isCallWithFalse,
   opensIfBody,
+  PASSES_FALSE,
   qualifierAt,
   THROW_OR_LOOP,
 } from "./call-sites.ts";
@@ -59,7 +60,11 @@ export class Calls {
     const mayEndFunction = ({ file, position }: Hit): boolean => !opensIfBody(snapshot.code(file), position);
     const statements = find(THROW_OR_LOOP).filter((hit) => mayEndFunction(hit) && !this.#context.isInFixedCode(hit));
     snapshot.prefetch(statements.map(({ file }) => file));
-    const assertions = this.#callsOf("assertion", isCallWithFalse);
+    const assertions = this.#callsOf(
+      "assertion",
+      isCallWithFalse,
+      this.#context.dueFiles.filter((file) => PASSES_FALSE.test(snapshot.code(file))),
+    );
     return [...statements, ...this.toNever(mayEndFunction), ...assertions.filter(mayEndFunction)];
   }
 
@@ -110,8 +115,8 @@ export class Calls {
       : undefined;
   }
 
-  #callsOf(role: Role, isWanted: (code: string, end: number) => boolean): Hit[] {
-    const { snapshot, dueFiles, isDue } = this.#context;
+  #callsOf(role: Role, isWanted: (code: string, end: number) => boolean, dueFiles = this.#context.dueFiles): Hit[] {
+    const { snapshot, isDue } = this.#context;
     return this.#names.withRole(role).flatMap((entry) => {
       const files =
         entry.scope === "own files" ? [...entry.declaredIn].filter((file) => this.#editable().has(file)) : dueFiles;
@@ -159,7 +164,7 @@ export class Calls {
   #declarationOf({ declaration }: Signature, onlyIn?: string): Candidate | undefined {
     const file = declaration && this.#context.snapshot.group.fileAt(declaration.path);
     if (file === undefined || !this.#editable().has(file) || (onlyIn ?? file) !== file) return undefined;
-    const node = declaration?.resolve();
+    const node = this.#context.snapshot.resolve(declaration);
     if (!node) return undefined;
     if (ts.isFunctionLikeDeclaration(node) || ts.isMethodSignatureDeclaration(node)) return node;
     const initializer = ts.isVariableOrPropertyDeclaration(node.parent) ? node.parent.initializer : undefined;

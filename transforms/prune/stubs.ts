@@ -35,7 +35,9 @@ export function mayBeStubbed(callee: ts.Node, context: Context, calls: Calls, se
 }
 
 export function isCallStubbed(call: Call, context: Context, calls: Calls, seen?: Set<ts.Node>): boolean {
-  const declaration = context.snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration?.resolve();
+  const declaration = context.snapshot.resolve(
+    context.snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration,
+  );
   // A constant may have its type written apart from its function.
   const held = declaration && ts.isVariableDeclaration(declaration.parent) ? declaration.parent.initializer : undefined;
   const callee = held ?? declaration;

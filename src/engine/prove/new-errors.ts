@@ -1,12 +1,12 @@
 import { append, memoize } from "../../basics/collections.ts";
 import { type Check, type CompilerError, startCheck } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
+import type { Skeleton } from "../../compiler/skeleton.ts";
 import { Snapshot } from "../../compiler/snapshot.ts";
 import { nodeAt } from "../../compiler/syntax.ts";
 import { resultsAround } from "../../compiler/types.ts";
 import type { Edit, EditedText } from "../../text/edits.ts";
 import { type Change, render, survives, textsOf } from "./change.ts";
-import type { Skeleton } from "./skeleton.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
 export interface Fault extends CompilerError {

@@ -4,8 +4,8 @@ import { Reach } from "./affected-files.ts";
 import { blame, type Reproduce, suspectsByPlace } from "./blame.ts";
 import { unprovedAmong } from "./blind-spots.ts";
 import type { Change } from "./change.ts";
+import { skeletonsFor } from "./local-files.ts";
 import { type Fault, Trials } from "./new-errors.ts";
-import { skeletonsFor } from "./skeleton.ts";
 
 export interface Candidate {
   /** Ways to fix one place, best first. */

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { type Checker, TypeFlags } from "typescript/sync";
+import { TypeFlags } from "typescript/sync";
 import { nodesAt, search } from "../../../src/compiler/declarations.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { fileOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
@@ -8,12 +8,13 @@ import { anyWord } from "../../../src/text/words.ts";
 import type { Site } from "../find/sites.ts";
 
 /** The enums whose members a site compares its subject with. */
-export function enumsTestedBy({ arms, conditions, tests }: Site, checker: Checker): ts.EnumDeclaration[] {
+export function enumsTestedBy({ file, arms, conditions, tests }: Site, snapshot: Snapshot): ts.EnumDeclaration[] {
+  const checker = snapshot.checker(file);
   const labels = conditions.length > 0 ? [] : arms.filter(ts.isCaseClause).map(({ expression }) => expression);
   const operands = [...labels.slice(0, 1), ...tests.flatMap((test) => test.operands)];
   const members = checker.getTypeAtLocation(operands).flatMap(membersOf);
   const declarations = members.flatMap((type) =>
-    type.flags & TypeFlags.EnumLike ? (type.getSymbol()?.valueDeclaration?.resolve() ?? []) : [],
+    type.flags & TypeFlags.EnumLike ? (snapshot.resolve(type.getSymbol()?.valueDeclaration) ?? []) : [],
   );
   return [...new Set(declarations.flatMap((declaration) => ts.findAncestor(declaration, ts.isEnumDeclaration) ?? []))];
 }

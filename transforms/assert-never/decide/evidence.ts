@@ -49,7 +49,7 @@ export function doubtAbout(subject: ts.Node, site: Site, snapshot: Snapshot): st
     (test) => site.conditions.length === 0 || mentions(test, subject) || runsCode(test.node),
   );
   if (!relevant.every((test) => isExact(test.node, checker))) return "a valid value can fail such a test";
-  if (enumsTestedBy({ ...site, tests: relevant }, checker).some((tested) => mayBeFlags(tested, snapshot))) {
+  if (enumsTestedBy({ ...site, tests: relevant }, snapshot).some((tested) => mayBeFlags(tested, snapshot))) {
     return "members of the enum can be combined";
   }
   if (site.needsConst) {

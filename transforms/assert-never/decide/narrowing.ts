@@ -65,7 +65,9 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
 
   const checker = snapshot.checker(fileOf(node));
   const root = rootOf(node);
-  const declaration = ts.isIdentifier(root) ? checker.getResolvedSymbol(root)?.valueDeclaration?.resolve() : undefined;
+  const declaration = ts.isIdentifier(root)
+    ? snapshot.resolve(checker.getResolvedSymbol(root)?.valueDeclaration)
+    : undefined;
   const holder = declaration && ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration);
   // A variable without a written type has taken over whatever its initialiser was narrowed to.
   const source =

@@ -55,7 +55,7 @@ export function lackOfNarrowing(subject: ts.Node, site: Site, snapshot: Snapshot
     !ts.isLiteralExpression(ts.isPrefixUnaryExpression(initializer) ? initializer.operand : initializer) &&
     !ts.isIdentifier(initializer);
   const isNoUnion = (declaration: ts.EnumDeclaration): boolean => declaration.members.some(isComputed);
-  return !userHas(snapshot, file, 5, 0) && enumsTestedBy(site, snapshot.checker(file)).some(isNoUnion)
+  return !userHas(snapshot, file, 5, 0) && enumsTestedBy(site, snapshot).some(isNoUnion)
     ? tooOld("an enum with computed members to be a union", "5.0")
     : undefined;
 }

@@ -1,11 +1,11 @@
 import * as ts from "typescript/ast";
 import { type Checker, type Type, TypeFlags } from "typescript/sync";
 import { groupBy } from "../../../src/basics/collections.ts";
+import { skeletonAround } from "../../../src/compiler/skeleton.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
+import { rangeOf } from "../../../src/compiler/syntax.ts";
 import { isNever, membersOf, typeText } from "../../../src/compiler/types.ts";
-import { isJavaScript } from "../../../src/files/paths.ts";
 import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
-import { withoutDocComments } from "../../../src/text/words.ts";
 import { satisfies } from "../write/statements.ts";
 import { visiblyEnds } from "./endings.ts";
 import { clauseBeforeDefault, landingOf, type Site } from "./sites.ts";
@@ -50,13 +50,18 @@ export function withProbes<Value>(
   if (sites.length === 0) return use(narrowings);
   const byFile = groupBy(sites, ({ file }) => file);
   const probeText = (file: string, own: readonly Site[]): string => {
-    const text = applyEdits(snapshot.text(file), own.flatMap(probeEdits));
     // Probes are found by name, so what the compiler need not parse again can go.
-    return isJavaScript(file) ? text : withoutDocComments(text);
+    const { cuts } = skeletonAround(
+      snapshot.tree(file),
+      own.map(({ node }) => rangeOf(node)),
+    );
+    return applyEdits(snapshot.text(file), [...cuts, ...own.flatMap(probeEdits)]);
   };
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
 
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
+  for (const one of [snapshot, probed])
+    one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
   // The decisions that follow ask about the real code, whose checker can get ready on another core meanwhile.
   const warmUps = [...groupBy(sites, ({ file }) => snapshot.checker(file))].map(([checker, own]) =>
     snapshot.group.host.start(checker.getTypeAtLocation.gen(own.map(({ node }) => node.expression))),

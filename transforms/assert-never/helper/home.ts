@@ -102,7 +102,7 @@ export function homeTest({ snapshot, importersOf }: Context): (node: ts.Node) =>
     const handle = checkerOf(parent).getResolvedSignature(parent).declaration;
     if (isScoped) return !MAKES_WORKLETS.test(handle?.path ?? "");
     if (!handle || isDeclarationPath(handle.path)) return PLATFORM.test(handle?.path ?? "");
-    const taker = handle.resolve();
+    const taker = snapshot.resolve(handle);
     const index = [...(parent.arguments ?? [])].findIndex((argument) => argument === value);
     const parameter = taker && ts.isFunctionLikeDeclaration(taker) && taker.body ? taker.parameters[index] : undefined;
     if (parameter) return ts.isIdentifier(parameter.name) && isKeptBy(parameter);
