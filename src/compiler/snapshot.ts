@@ -151,7 +151,13 @@ export class Snapshot {
 
   /** Fetches trees side by side, for the calls to `tree` that follow. */
   prefetch(files: Iterable<string>): void {
-    for (const file of files) {
+    const all = new Set(files);
+    this.prepare(
+      [...all].flatMap((file) =>
+        this.#keeperOf(file) === this && !this.#askedFor.has(file) ? this.#homeConfig(file) : [],
+      ),
+    );
+    for (const file of all) {
       const keeper = this.#keeperOf(file);
       if (!keeper.#askedFor.has(file)) this.group.host.prefetch(keeper.home(file).program.getSourceFile.gen(file));
       keeper.#askedFor.add(file);

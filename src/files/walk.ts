@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { IsIgnored } from "./gitignore.ts";
-import { isFile, resolvePath } from "./paths.ts";
+import { isFile } from "./paths.ts";
 
 const NEVER_ENTERED = new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 
@@ -16,7 +16,7 @@ export function filesBelow(directory: string, isIgnored: IsIgnored): string[] {
   return entries
     .sort((one, other) => (one.name < other.name ? -1 : 1))
     .flatMap((entry) => {
-      const file = resolvePath(directory, entry.name);
+      const file = `${directory.replace(/\/$/, "")}/${entry.name}`;
       if (NEVER_ENTERED.has(entry.name) || isIgnored(file, entry.isDirectory())) return [];
       if (entry.isDirectory()) return filesBelow(file, isIgnored);
       return entry.isFile() || isFile(file) ? [file] : [];

@@ -3,6 +3,7 @@ import { append, groupBy, memoize } from "../basics/collections.ts";
 import type { Group } from "../compiler/group.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { ancestors, isDependencyPath, isWithin, resolvePath } from "../files/paths.ts";
+import { packageNameOf } from "../projects/packages.ts";
 import type { ProjectConfig } from "../projects/project.ts";
 import { anyWord } from "../text/words.ts";
 import { specifiersIn } from "./imports.ts";
@@ -56,6 +57,7 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
   });
   const byStem = groupBy(mentions, ({ stem }) => stem);
 
+  const unresolved = new Map<string, Question[]>();
   const sitesByTarget = memoize((stem: string) => {
     const sites = new Map<string, ImportSite[]>();
     const alike = [...groupBy(byStem.get(stem) ?? [], ({ key }) => key).values()];
@@ -67,8 +69,7 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
       // The first may stand in a comment or a string, where it resolves to nothing.
       const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
       for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
-      // What our compiler cannot resolve, an older one may, so it counts for every file of that name.
-      for (const { site, specifier } of targets.length === 0 ? same : []) append(sites, stemOf(specifier), site);
+      if (targets.length === 0) for (const mention of same) append(unresolved, mention.specifier, mention);
     });
     return sites;
   });
@@ -79,8 +80,16 @@ export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[
       (directory, index) => (index === 0 && stemOf(file) === "index") || group.host.packages.at(directory),
     );
     const stems = new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
-    const names = [...stems].filter((stem) => stem !== ANYWHERE && stem !== "index");
-    return [...stems].flatMap((stem) => [file, ...names].flatMap((key) => sitesByTarget(stem).get(key) ?? []));
+    const resolved = [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
+
+    // What our compiler cannot resolve, an older one may: by the package's name, or by the file's within a project.
+    const ownName = stemOf(stemOf(file) === "index" ? path.dirname(file) : file);
+    const packageName = group.host.packages.of(file)?.manifest["name"];
+    const doubtful = [...unresolved].flatMap(([specifier, all]) => {
+      if (packageNameOf(specifier) === packageName) return all;
+      return stemOf(specifier) === ownName ? all.filter(({ project }) => group.projectsOf(file).includes(project)) : [];
+    });
+    return [...resolved, ...doubtful.map(({ site }) => site)];
   };
 }
 

@@ -144,11 +144,18 @@ export class ProjectGraph {
     return [...reached].filter(({ directory }) => !isDependencyPath(directory));
   });
 
-  readonly #dependenciesOf = memoize(({ directory, manifest }: Package): Package[] =>
-    Object.keys({ ...objectOrEmpty(manifest["dependencies"]), ...objectOrEmpty(manifest["peerDependencies"]) }).flatMap(
-      (name) => this.#packages.installed(name, directory) ?? [],
-    ),
-  );
+  /** The compiler reads nothing of a package without types, and so follows none of its imports. */
+  readonly #dependenciesOf = memoize(({ directory, manifest }: Package): Package[] => {
+    const entries = ["types", "typings", "exports", "main"].flatMap((field) => stringsIn(manifest[field]));
+    const mayHaveTypes = (entry: string): boolean =>
+      /\.[cm]?tsx?$/.test(entry) || isFile(`${directory}/${entry.replace(/(?:\.([cm]?)js)?$/, ".d.$1ts")}`);
+    if (![...entries, "index"].some(mayHaveTypes)) return [];
+    const names = Object.keys({
+      ...objectOrEmpty(manifest["dependencies"]),
+      ...objectOrEmpty(manifest["peerDependencies"]),
+    });
+    return names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
+  });
 }
 
 /** The places that `paths` gives for a specifier. */

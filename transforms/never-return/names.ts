@@ -1,11 +1,12 @@
 import path from "node:path";
 import * as ts from "typescript/ast";
 import type { Checker, Signature } from "typescript/sync";
+import { groupBy } from "../../src/basics/collections.ts";
 import { declarationAround, type Hit, nameNodeOf, namesOf, nodesAt, search } from "../../src/compiler/declarations.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import { isAssertion, isNeverOrPromiseOfIt } from "../../src/compiler/types.ts";
-import { isDependencyPath, isJavaScript } from "../../src/files/paths.ts";
+import { isDependencyPath, isJavaScript, isWithin } from "../../src/files/paths.ts";
 import { anyWord } from "../../src/text/words.ts";
 import { qualifierAt } from "./call-sites.ts";
 import { type Entry, mentionsAmong, NameTable, type Role, scopeOf } from "./name-table.ts";
@@ -35,6 +36,7 @@ const TOO_COMMON = "toString";
 /** Fills the table of names. Each round reads only the files that have changed. */
 export class EndingNames {
   readonly table = new NameTable();
+  readonly #resultCounts = new Map<string, number>();
   readonly #readTexts = new Map<string, string>();
 
   constructor() {
@@ -43,6 +45,7 @@ export class EndingNames {
   }
 
   update(snapshot: Snapshot): NameTable {
+    const isFirstRound = this.#readTexts.size === 0;
     const all = [...snapshot.files, ...snapshot.group.dependencyFiles];
     const unread = all.filter((file) => this.#readTexts.get(file) !== snapshot.text(file));
     for (const file of unread) this.#readTexts.set(file, snapshot.text(file));
@@ -64,8 +67,17 @@ export class EndingNames {
       ),
       ...aliases.flatMap((alias) => search(snapshot, holding(alias), resultPattern(alias))),
     ];
-    for (const node of nodesAt(snapshot, results)) this.#addDeclared(node, "never", snapshot);
-    for (const node of nodesAt(snapshot, search(snapshot, holding("asserts "), ASSERTS_RESULT)))
+    // A guard or a helper's call declares nothing, and is not worth a new tree.
+    const grown = [...groupBy(results, ({ file }) => file)].filter(
+      ([file, hits]) => hits.length !== this.#resultCounts.get(file),
+    );
+    for (const [file, hits] of grown) this.#resultCounts.set(file, hits.length);
+    for (const node of nodesAt(
+      snapshot,
+      grown.flatMap(([, hits]) => hits),
+    ))
+      this.#addDeclared(node, "never", snapshot);
+    for (const node of nodesAt(snapshot, search(snapshot, isFirstRound ? holding("asserts ") : [], ASSERTS_RESULT)))
       this.#addDeclared(node, "assertion", snapshot);
 
     for (let fresh; (fresh = this.table.takeFresh()).length > 0;) {
@@ -117,9 +129,13 @@ function handoversOf(entry: Entry, snapshot: Snapshot): Hit[] {
   const declaring = [...declaredIn].filter(isDependencyPath);
   if (name === "default") return defaultImportsOf([...declaredIn], snapshot);
   // Other files of a dependency pass a name on only in their exports.
+  const homes = declaring.flatMap((file) => snapshot.group.host.packages.of(file)?.directory ?? path.dirname(file));
+  const isNeighbour = (file: string): boolean => homes.some((home) => isWithin(home, file));
   const renaming =
-    declaring.length > 0
-      ? snapshot.group.dependencyFiles.filter((file) => snapshot.text(file).includes(`${name} as `))
+    homes.length > 0
+      ? snapshot.group.dependencyFiles.filter(
+          (file) => isNeighbour(file) && snapshot.text(file).includes(`${name} as `),
+        )
       : [];
   return mentionsAmong(
     entry,
