@@ -40,7 +40,7 @@ async function measure({ command: [program, ...args], cwd, env, check }) {
   };
 }
 
-const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 
 /** Runs the jobs in turn, round after round, so that a change in the machine's load meets all alike. */
 export async function medians(jobs, rounds) {

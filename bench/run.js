@@ -1,8 +1,9 @@
 // npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | workspace | scaling | real-code | recall]...
-// npm run bench -- completion [--in CHECKOUT]...
+// npm run bench -- [completion | discovery] [--in CHECKOUT]...
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { measureCompletion } from "./completion.js";
+import { measureDiscovery } from "./discovery.js";
 import { PACKAGES } from "./install.js";
 import { comparePeers } from "./peers.js";
 import { measureRecall, migrateRealCode } from "./real-code.js";
@@ -18,6 +19,7 @@ const parts = {
   ...Object.fromEntries(Object.keys(PACKAGES).map((name) => [name, () => comparePeers(name, rounds)])),
   workspace: () => measureWorkspace(rounds),
   completion: () => measureCompletion(values.in),
+  discovery: () => measureDiscovery(values.in, rounds),
   scaling: () => measureScaling(rounds),
   "real-code": migrateRealCode,
   recall: measureRecall,

@@ -17,19 +17,17 @@ const filesIn = (directory, extension) =>
 const PAGES = ["README.md", ...filesIn("docs", ".md")];
 const blocksOf = (language) =>
   PAGES.flatMap((page) =>
-    [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, block], index) => [
-      page,
-      index + 1,
-      block,
-    ]),
+    [...read(page).matchAll(new RegExp(`^\`\`\`${language}(?: --(\\w+))?\n([^]*?)^\`\`\``, "gm"))].map(
+      ([, flag, block], index) => [page, index + 1, block, flag],
+    ),
   );
 
-test.each(blocksOf("diff"))("%s: example %i is what the product does", (_page, _index, block) => {
+test.each(blocksOf("diff"))("%s: example %i is what the product does", (_page, _index, block, flag) => {
   const marked = block.replace(
     /^([-+ ])(.*\n)/gm,
     (_, sign, line) => ({ "-": `⟦${line}→⟧`, "+": `⟦→${line}⟧`, " ": line })[sign],
   );
-  return expectRewrite(marked);
+  return expectRewrite(marked, flag && { [flag]: true });
 });
 
 test("the README's first command shows fixes and a problem", () => {

@@ -51,8 +51,9 @@ test.each(batches)(
 
     expect(result.summary.fixes).toBeGreaterThan(BATCH);
     expect(Object.values(before).filter((trace) => trace.some((step) => step.startsWith("gave")))).toHaveLength(BATCH);
-    if (defaults !== "preserve")
+    if (defaults !== "preserve") {
       expect(result.findings.some(({ edits }) => edits?.some(({ adds }) => adds === "import"))).toBe(true);
+    }
     for (const [name, trace] of Object.entries(before)) {
       const changed = result.changes.filter(({ file }) => file.startsWith(`src/${name}/`));
       expect(after[name], changed.map(({ file, after: text }) => `--- ${file}\n${text}`).join("")).toEqual(trace);

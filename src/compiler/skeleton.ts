@@ -36,20 +36,22 @@ function cutsIn(statement: ts.Node): Edit[] {
   const pending = isErased(statement) ? [] : [statement];
   for (let node; (node = pending.pop());) {
     const hidden = hiddenPartOf(node);
-    if (hidden)
+    if (hidden) {
       cuts.push({ file, start: hidden.pos, end: hidden.end, text: ts.isBlock(hidden) ? "{throw 0}" : " 0 as never" });
-    else
-      node.forEachChild(
-        (child) => void (child.end - child.pos > SMALL && !ts.isTypeNode(child) && pending.push(child)),
-      );
+    } else {
+      node.forEachChild((child) => {
+        if (child.end - child.pos > SMALL && !ts.isTypeNode(child)) pending.push(child);
+      });
+    }
   }
   return cuts;
 }
 
 /** What is inside a function with a written result, or behind a constant with a written signature, gives a type to nothing. */
 function hiddenPartOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isFunctionLikeDeclaration(node))
+  if (ts.isFunctionLikeDeclaration(node)) {
     return node.type && node.body && flowContainerOf(node.body) === node ? node.body : undefined;
+  }
   // Any other type may be a union, which the value narrows.
   const hasSignature =
     ts.isVariableDeclaration(node) &&

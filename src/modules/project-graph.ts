@@ -79,8 +79,9 @@ export class ProjectGraph {
     for (const area of reached) {
       const { targets, bare } = this.#importsOf(area);
       for (const target of targets) reached.add(target);
-      for (const place of hasAliases ? [...bare].flatMap((specifier) => expand(specifier, aliases)) : [])
+      for (const place of hasAliases ? [...bare].flatMap((specifier) => expand(specifier, aliases)) : []) {
         reached.add(this.#areaNear(place));
+      }
     }
     return reached;
   }
@@ -95,14 +96,15 @@ export class ProjectGraph {
       );
       const code = isJavaScript(file) ? text : this.#sources.code(file);
       for (const specifier of [...specifiersIn(code).map((found) => found.specifier), ...references]) {
-        if (specifier.startsWith(".") || path.isAbsolute(specifier))
+        if (specifier.startsWith(".") || path.isAbsolute(specifier)) {
           targets.add(this.#areaNear(resolvePath(path.dirname(file), specifier)));
-        else bare.add(specifier);
+        } else bare.add(specifier);
       }
       targets.add(this.areaOf(this.#sources.realFile(file)));
     }
-    for (const name of new Set([...bare].map(packageNameOf)))
+    for (const name of new Set([...bare].map(packageNameOf))) {
       for (const target of this.#areasNamedBy(name, area)) targets.add(target);
+    }
     // An entry point of a package can lead anywhere in it.
     for (const owner of [...targets].flatMap((target) => (target === area ? [] : (this.#packages.at(target) ?? [])))) {
       for (const inner of this.#areasOf(owner)) targets.add(inner);
@@ -139,8 +141,9 @@ export class ProjectGraph {
   /** The user's packages that a dependency, or one of its own, depends on in turn. */
   readonly #takenBackBy = memoize((dependency: Package): Package[] => {
     const reached = new Set([dependency]);
-    for (const user of reached)
+    for (const user of reached) {
       if (isDependencyPath(user.directory)) for (const used of this.#dependenciesOf(user)) reached.add(used);
+    }
     return [...reached].filter(({ directory }) => !isDependencyPath(directory));
   });
 

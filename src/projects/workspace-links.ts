@@ -91,8 +91,9 @@ function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | un
     const entry = resolvePath(directory, target);
     const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
     if (!isSourcePath(entry)) return [];
-    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry))
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
       return [{ sources: [entry], isSource: true }];
+    }
     const outputs = ancestors(path.dirname(entry)).filter((folder) => isWithin(directory, folder));
     return outputs.reverse().flatMap((outDir) =>
       roots.flatMap((rootDir) => {

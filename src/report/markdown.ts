@@ -60,7 +60,7 @@ function sectionsOf({ root, findings, changes, errors, notes }: Result, withSkip
     },
     {
       heading: "Problems",
-      lead: "These compile, but a valid value reaches a throw. They are not fixed here.",
+      lead: "These compile, but look like mistakes. They are not fixed here.",
       ...listOf(({ status }) => status === "problem"),
     },
     {

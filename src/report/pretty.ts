@@ -95,7 +95,7 @@ function summaryOf(
   const lines = [
     [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
     [withheld > 0, "Withheld: a fix that was not made, because it would break a check."],
-    [problems > 0, "Problem: a case that looks forgotten, and that only you can write."],
+    [problems > 0, "Problem: a case that looks forgotten, or code that never runs. Only you can mend it."],
     [
       changing > 0,
       `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,

@@ -89,7 +89,7 @@ test("--complete and prune are there too", () => {
   const code = `${dies("never")}export function f(k: K): number { switch (k) { case "a": return 1; } die(); return 0; }\n`;
   const [shifted, written] = [0, 1].map(() => new Project({ ...BASICS, "src/a.ts": code }));
   jscodeshift(shifted, "prune", "--run-in-band", "src");
-  jscodeshift(shifted, "assert-never", "--run-in-band", "--complete", "src");
+  jscodeshift(shifted, "assert-never", "--run-in-band", "--complete=true", "src");
   written.cli(["--write", "--complete", "--prune"]);
   expect(shifted.read("src/a.ts")).toMatch(/satisfies never; } die\(\); }/);
   expect(shifted.contents()).toEqual(written.contents());

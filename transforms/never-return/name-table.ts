@@ -79,8 +79,9 @@ function isTakenIn(code: string, position: number, name: string): boolean {
 export function scopeOf(declaration: ts.Node, name: string, snapshot: Snapshot): Entry["scope"] {
   if (hasModifier(declaration, ts.SyntaxKind.PrivateKeyword)) return "own files";
   // A callback's parameter often goes by the name that its type gives it.
-  if (ts.isParameterDeclaration(declaration))
+  if (ts.isParameterDeclaration(declaration)) {
     return ts.isFunctionLikeDeclaration(declaration.parent) ? "own files" : "global";
+  }
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   if (!ts.isStatement(statement)) return "shared";
 

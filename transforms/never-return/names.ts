@@ -75,10 +75,12 @@ export class EndingNames {
     for (const node of nodesAt(
       snapshot,
       grown.flatMap(([, hits]) => hits),
-    ))
+    )) {
       this.#addDeclared(node, "never", snapshot);
-    for (const node of nodesAt(snapshot, search(snapshot, isFirstRound ? holding("asserts ") : [], ASSERTS_RESULT)))
+    }
+    for (const node of nodesAt(snapshot, search(snapshot, isFirstRound ? holding("asserts ") : [], ASSERTS_RESULT))) {
       this.#addDeclared(node, "assertion", snapshot);
+    }
 
     for (let fresh; (fresh = this.table.takeFresh()).length > 0;) {
       const mentions = nodesAt(
@@ -150,8 +152,9 @@ function handoversOf(entry: Entry, snapshot: Snapshot): Hit[] {
       qualifier &&
       declaring.length > 0 &&
       ![...declaredIn].some((declarer) => declarer.toLowerCase().includes(`/${qualifier}`))
-    )
+    ) {
       return false;
+    }
     const isUsed = role === "source" ? after.startsWith(".") : /^[(.]/.test(after);
     return (
       AFTER_PASSING.test(after) || (!isUsed && BEFORE_PASSING.test(code.slice(Math.max(0, position - 80), position)))

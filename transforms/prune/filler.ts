@@ -35,8 +35,9 @@ function isPlaceholder(node: ts.Node): boolean {
   }
   if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
   if (ts.isArrayLiteralExpression(node)) return node.elements.every(isPlaceholder);
-  if (ts.isObjectLiteralExpression(node))
+  if (ts.isObjectLiteralExpression(node)) {
     return node.properties.every((part) => ts.isPropertyAssignment(part) && isPlaceholder(part.initializer));
+  }
   return ts.isLiteralExpression(node) || ts.isBooleanLiteral(node) || ts.isNullLiteral(node) || ts.isIdentifier(node);
 }
 

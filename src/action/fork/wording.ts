@@ -8,7 +8,7 @@ export const CAVEAT =
 const PURPOSES = new Map([
   ["never-return", "It never returns. Declaring that tells its callers and the compiler."],
   ["assert-never", "This makes the compiler catch a forgotten case."],
-  ["prune", "This removes code that cannot be reached."],
+  ["prune", "The code after this call is never reached."],
 ]);
 
 /** Our own sentences for a finding from a review file. What the file says appears only as code. */

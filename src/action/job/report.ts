@@ -112,7 +112,7 @@ function writeSummary(report: Report, headline: string, author: Author, checkout
     `## ${title(author.name)}\n`,
     headline,
     ...hintsOf(report).map((hint) => `\n${prose(hint)}`),
-    ...section("Unhandled cases", bullets(having(report, "problem"))),
+    ...section("Problems", bullets(having(report, "problem"))),
     ...section(
       "Files that could not be handled",
       result.errors.map((error) => `- ${codeSpan(error.file)}: ${prose(error.message)}`),

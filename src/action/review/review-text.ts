@@ -60,7 +60,7 @@ export function bodyFor(review: Review, markers: Markers, caveat = ""): string {
   const sections: [shown: number, ...blocks: string[]][] = [
     [1, `### ${title(author.name)}`],
     [caveat.length, caveat],
-    [problems.length, "**Unhandled cases.** These compile, but a valid value reaches a throw:", list(problems)],
+    [problems.length, "**Problems.** These compile, but look like mistakes:", list(problems)],
     [
       suggestions.length,
       `**${plural(suggestions.length, "suggestion")}.** Each compiles when accepted alone, and all compile together.`,

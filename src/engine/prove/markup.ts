@@ -44,8 +44,9 @@ export function markupTest(base: Snapshot): (trace: Trace) => Fault | undefined 
         }
         const name = component && namesAffectedBy(use).find((found) => mentions(component.markup, found));
         if (name !== undefined) return fault(file, position, `markup mentions \`${name}\``);
-        if (component && use.nodes.some(declaresInterface))
+        if (component && use.nodes.some(declaresInterface)) {
           return fault(file, position, "other components' markup sees it");
+        }
 
         // What imports by magic, or in markup, leaves no trace but its name.
         const others = isGlobal ? standIns : importing();

@@ -11,8 +11,9 @@ export function describeFault({ file, position, code, text, edit }: Fault, group
 
 export function withheld(fault: Fault, group: Group, root: string): Verdict {
   const cause = describeFault(fault, group, root);
-  if (fault.code === REACHES_MARKUP)
+  if (fault.code === REACHES_MARKUP) {
     return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+  }
   if (fault.code === UNPROVED) {
     const message = `The fix is withheld, because it is used where an error from before would hide a new one: ${cause}`;
     return { status: "withheld", reason: "unproved-use", message };

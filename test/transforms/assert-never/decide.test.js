@@ -230,7 +230,7 @@ describe("problems name the members", () => {
 describe("a gap that looks deliberate is no problem", () => {
   const most = (ending) => `(e: E) { switch (e) { case E.A: case E.B: return; default: ${ending} } }`;
   test.each([
-    ["refuses-members", '(e: E) { switch (e) { case E.A: return; default: throw new Error("Unknown"); } }'],
+    ["refuses-members", '(n: 1 | 2 | 3 | 4) { switch (n) { case 1: return; default: throw new Error("Unknown"); } }'],
     ["refuses-members", most('throw new Error("Unsupported in this driver");')],
     ["refuses-members", most('throw new Error("Unexpected token, expected a name");')],
     ["refuses-members", most("throw new RangeError();")],

@@ -36,8 +36,9 @@ function completionOf(facts: Facts, verdict: Verdict): (() => Proposal) | undefi
   if (check || site.conditions.length > 0 || !tested || !arriving || !before?.isUnionType()) return undefined;
   const members = isNever(arriving) ? [] : membersOf(arriving);
   const isProbed = site.tests.some(({ kind }) => kind === "typeof");
-  if (members.length > MOST_LEFT_OVER || !(isProbed || members.every(({ flags }) => flags & TypeFlags.Unit)))
+  if (members.length > MOST_LEFT_OVER || !(isProbed || members.every(({ flags }) => flags & TypeFlags.Unit))) {
     return undefined;
+  }
   if (lackOfSatisfies(snapshot, site.file) || lackOfNarrowing(tested, site, snapshot)) return undefined;
 
   const landing = landingOf(site);

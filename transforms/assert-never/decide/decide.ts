@@ -30,8 +30,9 @@ export function verdictFromSyntax(
 ): Verdict | undefined {
   const { node, branch, subjects } = site;
   if (check?.kind === "pin") return ALREADY_PINNED;
-  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch))
+  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch)) {
     return ALREADY_CHECKED;
+  }
   const tail =
     ts.isSwitchStatement(node) && !branch ? node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end) : "";
   if (/\/[/*]\s*no default\b/i.test(tail)) return NO_DEFAULT_COMMENT;

@@ -18,10 +18,11 @@ export function harmOfReading(
   { file, tests, needsConst }: Site,
   snapshot: Snapshot,
 ): Verdict | undefined {
-  if (needsConst)
+  if (needsConst) {
     return ownNodes(subject).some((part) => ts.isCallOrNewExpression(part) || ts.isTaggedTemplateExpression(part))
       ? SUBJECT_IS_CALL
       : NO_SUBJECT;
+  }
   const checker = snapshot.checker(file);
   const accesses = [...descendants(subject)].filter(ts.isAccessExpression);
   const properties = accesses.length > 0 ? checker.getSymbolAtLocation(accesses) : [];

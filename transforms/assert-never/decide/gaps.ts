@@ -29,7 +29,8 @@ export function verdictOnGap(
   if (check) return castHides(gap);
 
   const { members, handled } = gap;
-  const isMostlyHandled = handled > members.length || members.length === 1;
+  // In a small union, one or two members are no "many".
+  const isMostlyHandled = handled > members.length || members.length <= 2;
   const isAbsence = members.every((member) => member === "undefined" || member === "null");
   return isMostlyHandled && !isAbsence && treatsAsImpossible(ending) ? forgotten(gap) : refused(gap);
 }

@@ -72,7 +72,7 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
   // A variable without a written type has taken over whatever its initialiser was narrowed to.
   const source =
     root === node && holder && ts.isVariableDeclaration(holder) && !holder.type ? holder.initializer : undefined;
-  if (holder && source && holder.end <= node.pos && !hasTrueType(source, holder, snapshot)) return false;
+  if (holder && source && holder.end <= node.pos && !isMadeOfTrueTypes(source, snapshot)) return false;
 
   const scope =
     holder && fileOf(holder) === fileOf(node) ? holder.end : ts.isThisExpression(root) ? flowContainerOf(place).pos : 0;
@@ -82,8 +82,24 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
   const symbol = ts.isThisExpression(node) ? undefined : checker.getSymbolAtLocation(node);
   if (symbol && isDeclaredType(node, checker.getTypeOfSymbol(symbol), checker)) return true;
   if (!earlier.every((mention) => narrowsExactly(mention, checker))) return false;
+  const assigned = earlier.flatMap(({ parent }) =>
+    ts.isBinaryExpression(parent) && isAssigned(parent.left) ? parent.right : [],
+  );
+  if (!assigned.every((value) => isMadeOfTrueTypes(value, snapshot))) return false;
   if (ts.isThisExpression(node) || (ts.isIdentifier(node) && symbol && isFixed(node, symbol, snapshot))) return true;
   return flowContainerOf(first) === flowContainerOf(place) && !hasEffectBetween(first, place);
+}
+
+/** What a call gives has its declared type. Any other expression passes on the types of the references in it. */
+function isMadeOfTrueTypes(value: ts.Node, snapshot: Snapshot): boolean {
+  const passesOn = (node: ts.Node): boolean =>
+    !isReference(node) &&
+    !ts.isCallOrNewExpression(node) &&
+    !ts.isFunctionLike(node) &&
+    !ts.isAssertionExpression(node) &&
+    !ts.isTypeNode(node);
+  const parts = passesOn(value) ? [...descendants(value, passesOn)] : [value];
+  return parts.every((part) => !isReference(part) || isPropertyName(part) || hasTrueType(part, part, snapshot));
 }
 
 export function hasDeclaredType(node: ts.Node, checker: Checker): boolean {
@@ -94,6 +110,8 @@ export function hasDeclaredType(node: ts.Node, checker: Checker): boolean {
 /** An object that may be missing is as good as declared where it is read from. */
 function isDeclaredType(node: ts.Node, declared: Type, checker: Checker): boolean {
   const actual = checker.getTypeAtLocation(node);
+  // `any` is assignable to whatever it has been narrowed to.
+  if (declared.flags & TypeFlags.Any) return (actual.flags & TypeFlags.Any) !== 0;
   const isReadFrom = ts.isAccessExpression(node.parent) && !ts.isOptionalChain(node.parent);
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }

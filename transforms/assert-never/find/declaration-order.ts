@@ -15,7 +15,9 @@ export function declarationOrder(tested: ts.Node, snapshot: Snapshot): Map<strin
   const order = new Map<string, number>();
   const visited = new Set<ts.Node>();
   const checker = snapshot.checker(fileOf(tested));
-  const note = (text: string): void => void (order.has(text) || order.set(text, order.size));
+  const note = (text: string): void => {
+    if (!order.has(text)) order.set(text, order.size);
+  };
 
   const follow = (name: ts.Node, tag: string | undefined): void => {
     const found = checker.getSymbolAtLocation(name);
@@ -43,9 +45,12 @@ export function declarationOrder(tested: ts.Node, snapshot: Snapshot): Map<strin
     if (ts.isLiteralTypeNode(node) && !ts.isStringLiteralLikeNode(node.literal)) return note(node.getText());
     if (ts.isNumericOrStringLikeLiteral(node)) return note(node.text);
     if (node.kind === ts.SyntaxKind.UndefinedKeyword) return note("undefined");
-    if (ts.isIdentifier(node) || ts.isQualifiedName(node) || ts.isPropertyAccessExpression(node))
+    if (ts.isIdentifier(node) || ts.isQualifiedName(node) || ts.isPropertyAccessExpression(node)) {
       return follow(node, tag);
-    node.forEachChild((child) => void (child !== nameNodeOf(node) && visit(child, isField ? undefined : tag)));
+    }
+    node.forEachChild((child) => {
+      if (child !== nameNodeOf(node)) visit(child, isField ? undefined : tag);
+    });
   };
 
   // The variants of a tagged union are in order only in the declaration of the object's type.

@@ -60,8 +60,9 @@ export function withProbes<Value>(
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
 
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
-  for (const one of [snapshot, probed])
+  for (const one of [snapshot, probed]) {
     one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
+  }
   // The decisions that follow ask about the real code, whose checker can get ready on another core meanwhile.
   const warmUps = [...groupBy(sites, ({ file }) => snapshot.checker(file))].map(([checker, own]) =>
     snapshot.group.host.start(checker.getTypeAtLocation.gen(own.map(({ node }) => node.expression))),
@@ -122,8 +123,9 @@ function probeEdits(site: Site, id: number): Edit[] {
   if (mayFallIn) edits.unshift(insertion(file, before.end, reachability("end")));
   // Cases that share the default's code bring their members there.
   const landing = landingOf(site);
-  if (landing && !needsConst && (mayFallIn || landing !== site.branch))
+  if (landing && !needsConst && (mayFallIn || landing !== site.branch)) {
     edits.unshift(insertion(file, landing.statements.pos, read("shared")));
+  }
   return edits;
 }
 

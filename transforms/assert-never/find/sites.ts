@@ -68,8 +68,9 @@ function switchSite(node: ts.SwitchStatement): Site[] {
 
 function linksOf(head: ts.IfStatement): ts.IfStatement[] {
   const links: ts.IfStatement[] = [];
-  for (let link: ts.Node | undefined = head; link && ts.isIfStatement(link); link = link.elseStatement)
+  for (let link: ts.Node | undefined = head; link && ts.isIfStatement(link); link = link.elseStatement) {
     links.push(link);
+  }
   return links;
 }
 

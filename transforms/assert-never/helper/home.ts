@@ -47,8 +47,9 @@ export function homeTest({ snapshot, importersOf }: Context): (node: ts.Node) =>
         !symbol?.declarations.some(
           (handle) => handle.path === owner.getSourceFile().path && isOutside(handle.resolve()),
         )
-      )
+      ) {
         continue;
+      }
       const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       if (!(flags & SymbolFlags.ConstEnum)) return true;
     }

@@ -65,8 +65,9 @@ export class Constants {
 function wordsFor(value: ts.Node): string[] {
   const inner = withoutCasts(value);
   if (ts.isBinaryExpression(inner)) return wordsFor(inner.left);
-  if (ts.isAwaitExpression(inner) || ts.isCallExpression(inner) || ts.isElementAccessExpression(inner))
+  if (ts.isAwaitExpression(inner) || ts.isCallExpression(inner) || ts.isElementAccessExpression(inner)) {
     return wordsFor(inner.expression);
+  }
   const name = ts.isPropertyAccessExpression(inner) ? inner.name : inner;
   const owners = ts.isPropertyAccessExpression(inner) ? wordsFor(inner.expression) : [];
   // `mode.toLowerCase()` and `stack.at(0)` say more by what they are called on.

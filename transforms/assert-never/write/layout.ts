@@ -99,10 +99,11 @@ export class Layout {
     const text = this.#text;
     const container = containerOf(branch);
     const [first] = statementsOf(branch);
-    if (!container)
+    if (!container) {
       return ts.isIfStatement(branch.parent)
         ? this.#wrapInBlock(branch, statement)
         : [insertBefore(branch, statement, this.#style)];
+    }
     if (!first) return [this.#append(branch, statement)];
 
     const start = first.getStart();

@@ -27,8 +27,14 @@ export function claim(subject: string, types: readonly string[], file: string, s
   const flat = satisfies(subject, types.join(" | "), file);
   const whole = needsVoid ? `void (${flat})` : flat;
   return (indent, newline) => {
-    if (indent === undefined || types.length < 2 || isJavaScript(file) || fits(indent + whole + style.semicolon, style))
+    if (
+      indent === undefined ||
+      types.length < 2 ||
+      isJavaScript(file) ||
+      fits(indent + whole + style.semicolon, style)
+    ) {
       return whole;
+    }
     const inner = indent + style.indent;
     const joined = inner + types.join(" | ");
     const isJoined = style.joinsUnions && fits(joined + (needsVoid ? ")" : "") + style.semicolon, style);
