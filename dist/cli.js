@@ -4,28 +4,44 @@ const require = __createRequire(import.meta.url);
 import {
   analyze,
   analyzeForWriting,
-  write
-} from "./chunks/2ZCUOZR7.js";
-import "./chunks/OX2PTT2D.js";
-import "./chunks/LFSS4VC4.js";
+  obstacleTo,
+  withSessionForWriting,
+  write,
+  writeChanges
+} from "./chunks/XATMEXWM.js";
+import "./chunks/JWAHQ2TL.js";
+import "./chunks/QG7HQAX3.js";
+import "./chunks/POLBDWO5.js";
+import "./chunks/DAP67YOA.js";
 import {
+  Packages,
   UsageError,
   __commonJS,
   __toESM,
+  ancestorsInRepository,
+  applyEdits,
   describeError,
   encode,
   findConfigFile,
   groupBy,
+  isFile,
+  listSome,
   locator,
   memoize,
+  objectOrEmpty,
+  orphaned,
   plural,
   printable,
   readConfig,
+  readTextIfPossible,
   realPath,
   relativePath,
   repositoryRoot,
-  resolvePath
-} from "./chunks/COTLLIZY.js";
+  resolvePath,
+  resolveSettings,
+  stringOrUndefined,
+  summarize
+} from "./chunks/AR34SLZX.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
@@ -103,6 +119,95 @@ var require_picocolors = __commonJS({
 function formatJson({ findings, summary, errors, notes }, written = []) {
   return `${JSON.stringify({ version: 1, findings, summary: { ...summary, written, errors, notes } }, void 0, 2)}
 `;
+}
+
+// src/report/markdown-text.ts
+var ZERO_WIDTH_SPACE = "\u200B";
+function backticksAround(text, least) {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 0);
+  return "`".repeat(Math.max(least, longest + 1));
+}
+function codeSpan(text) {
+  const ticks = backticksAround(text, 1);
+  const padding = ticks.length > 1 ? " " : "";
+  return ticks + padding + printable(text) + padding + ticks;
+}
+function escape(text) {
+  return printable(text).replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/@|(?<!&)#|:(?=[\w/])|www(?=\.)/g, `$&${ZERO_WIDTH_SPACE}`);
+}
+function prose(message) {
+  return message.split(/(?<!`)`([^`]+)`(?!`)/).map((part, index) => index % 2 === 1 ? codeSpan(part) : escape(part)).join("");
+}
+function within(limit, blocks, rest) {
+  let size = 0;
+  const kept = blocks.filter((block) => (size += Buffer.byteLength(block) + 2) <= limit);
+  return kept.length < blocks.length ? [...kept, rest(blocks.length - kept.length)] : kept;
+}
+
+// src/report/markdown.ts
+var LISTS_LIMIT = 6e4;
+var RESERVED = 2e3;
+function formatMarkdown(result, withSkipped) {
+  const { fixes, filesChanged, filesExamined } = result.summary;
+  const headline = fixes === 0 ? `never-codemod found nothing to change in ${plural(filesExamined, "file")}.` : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. The compiler finds no new error. Line numbers are from before the change.`;
+  const sections = sectionsOf(result, withSkipped).filter(({ count }) => count > 0);
+  let left = LISTS_LIMIT;
+  const blocks = sections.flatMap(({ heading, count, lead, entries }, index) => {
+    const share = left - RESERVED * (sections.length - index - 1);
+    const limit = index === 0 && sections.length > 1 ? share - Math.min(share / 2, sizeOf(sections[1])) : share;
+    const list = within(limit, entries, (rest) => `- and ${rest} more, which \`--format json\` lists`).join("\n");
+    left -= Buffer.byteLength(list);
+    return [`### ${heading} (${count})`, ...lead ? [lead] : [], list];
+  });
+  return `${[headline, ...blocks].join("\n\n")}
+`;
+}
+function sizeOf(section) {
+  return Buffer.byteLength(section?.entries.join("\n\n") ?? "");
+}
+function sectionsOf({ root, findings, changes, errors, notes }, withSkipped) {
+  const top = repositoryRoot(root) ?? root;
+  const pathOf = (file) => relativePath(top, resolvePath(root, file));
+  const counted = (entries) => ({ count: entries.length, entries });
+  const listOf = (isWanted) => counted(
+    findings.filter(isWanted).map(({ file, line, message }) => `- ${codeSpan(`${pathOf(file)}:${line}`)}: ${prose(message)}`)
+  );
+  const quiet = findings.filter(({ status, changesBehavior }) => status === "fix" && !changesBehavior);
+  return [
+    {
+      heading: "Behaviour changes",
+      lead: "Check that each is wanted. Data from outside the program can hold values that its type does not allow.",
+      ...listOf(({ status, changesBehavior }) => status === "fix" && changesBehavior)
+    },
+    {
+      heading: "Problems",
+      lead: "These compile, but look like mistakes. They are not fixed here.",
+      ...listOf(({ status }) => status === "problem")
+    },
+    {
+      heading: "Files that could not be handled",
+      ...counted(errors.map(({ file, message }) => `- ${codeSpan(pathOf(file))}: ${prose(message)}`))
+    },
+    { heading: "Notes", ...counted(notes.map((note) => `- ${prose(note)}`)) },
+    {
+      heading: "New files",
+      ...counted(changes.filter(({ before }) => before === void 0).map(({ file }) => `- ${codeSpan(pathOf(file))}`))
+    },
+    {
+      heading: "Fixes that keep behaviour",
+      count: quiet.length,
+      entries: Array.from(
+        groupBy(quiet, ({ file }) => file),
+        ([file, own]) => `- ${codeSpan(pathOf(file))}: ${tally(own)}`
+      )
+    },
+    { heading: "Withheld", ...listOf(({ status }) => status === "withheld") },
+    { heading: "Skipped", ...listOf(({ status }) => withSkipped && status === "skipped") }
+  ];
+}
+function tally(fixes) {
+  const byReason = groupBy(fixes, ({ reason }) => reason);
+  return Array.from(byReason, ([reason, { length }]) => `${length} ${codeSpan(reason)}`).join(", ");
 }
 
 // node_modules/diff/libesm/diff/base.js
@@ -205,16 +310,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path, added, removed, oldPosInc, options) {
-    const last = path.lastComponent;
+  addToPath(path2, added, removed, oldPosInc, options) {
+    const last = path2.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path.oldPos + oldPosInc,
+        oldPos: path2.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path.oldPos + oldPosInc,
+        oldPos: path2.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -505,61 +610,6 @@ function gitName(name) {
   return `"${escaped}"`;
 }
 
-// src/report/pretty.ts
-function formatPretty(result, options) {
-  const { colors, explain, written } = options;
-  const list = (status, title) => {
-    const lines = result.findings.filter((finding) => finding.status === status).map((finding) => describe(finding, colors));
-    return lines.length > 0 ? [title, ...new Set(lines)] : [];
-  };
-  const sections = [
-    ...written ? [written.map((file) => `${colors.green("wrote")} ${printable(file)}`)] : result.changes.map((change) => diffOf(change, colors)),
-    explain ? list("skipped", colors.bold("Skipped")) : [],
-    list("withheld", colors.bold(colors.yellow("Withheld"))),
-    list("problem", colors.bold(colors.red("Problems"))),
-    summaryOf(result, options)
-  ];
-  return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}
-`;
-}
-function diffOf({ file, before, after }, colors) {
-  const paint = (line) => line.startsWith("+") ? colors.green(line) : line.startsWith("-") ? colors.red(line) : line;
-  const withLineFeeds = (text) => text.replace(/\r\n?/g, "\n");
-  return [
-    colors.bold(printable(file)) + (before === void 0 ? " (new file)" : ""),
-    ...hunksBetween(withLineFeeds(before ?? ""), withLineFeeds(after)).flatMap((hunk) => [
-      colors.cyan(hunkHeader(hunk)),
-      ...hunk.lines.map((line) => paint(printable(line)))
-    ])
-  ];
-}
-function describe({ file, line, column, message, reason }, colors) {
-  return `  ${printable(`${file}:${line}:${column}  ${message}`)} ${colors.dim(reason)}`;
-}
-function summaryOf({ summary, findings, notes }, { colors, explain, written, writeCommand }) {
-  const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept } = summary;
-  const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
-  const isWritten = written?.length === filesChanged;
-  const headline = fixes === 0 ? `Nothing to change in ${plural(filesExamined, "file")}` : isWritten ? `Applied ${count}` : `${count}, not written`;
-  const changing = findings.filter(({ changesBehavior }) => changesBehavior).length;
-  const lines = [
-    [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
-    [changing > 0, `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type.`],
-    [
-      fallbacksKept > 0,
-      `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`
-    ],
-    [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
-    ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`]),
-    [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],
-    [fixes > 0 && isWritten, "The compiler finds no new error. Run your formatter and your tests, then commit."]
-  ];
-  return lines.filter(([isShown]) => isShown).map(([, line]) => line);
-}
-
-// src/report/sarif.ts
-import { pathToFileURL } from "node:url";
-
 // package.json
 var package_default = {
   name: "never-codemod",
@@ -599,8 +649,10 @@ var package_default = {
     test: "npm run build && vitest run",
     typecheck: "node node_modules/typescript/bin/tsc",
     lint: "oxlint --type-aware --deny-warnings",
-    format: "prettier --write .",
-    bench: "node bench/run.js"
+    format: "node node_modules/prettier/bin/prettier.cjs --write .",
+    "format:check": "node node_modules/prettier/bin/prettier.cjs --check .",
+    bench: "node bench/run.js",
+    sweep: "node --max-old-space-size=8192 bench/sweep.js"
   },
   dependencies: {
     typescript: "7.1.2"
@@ -618,6 +670,7 @@ var package_default = {
     "@actions/core": "^3.0.1",
     "@actions/exec": "^3.0.0",
     "@actions/github": "^9.1.1",
+    "@biomejs/biome": "^2.6.11",
     "@microsoft/jest-sarif": "^1.0.0-beta.0",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
@@ -627,6 +680,7 @@ var package_default = {
     diff: "^9.0.0",
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
+    "fastest-levenshtein": "^1.0.16",
     ignore: "^7.0.18",
     jscodeshift: "^17.4.1",
     "jsonc-parser": "^3.3.1",
@@ -636,6 +690,7 @@ var package_default = {
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
     prettier: "^3.10.3",
+    "prettier-2": "npm:prettier@^2.8.8",
     "typescript-5": "npm:typescript@^5.9.3",
     vitest: "^4.1.12",
     yaml: "^2.9.1"
@@ -644,12 +699,93 @@ var package_default = {
 
 // src/version.ts
 var VERSION = package_default.version;
+var COMPILER_VERSION = package_default.dependencies.typescript;
+
+// src/report/pretty.ts
+function formatPretty(result, options) {
+  const { colors, explain, written } = options;
+  const list = (status, title) => {
+    const lines = result.findings.filter((finding) => finding.status === status).map((finding) => describeFinding(finding, colors));
+    return lines.length > 0 ? [title, ...lines] : [];
+  };
+  const changing = groupBy(
+    result.findings.filter(({ changesBehavior }) => changesBehavior),
+    ({ file }) => file
+  );
+  const sections = [
+    ...written ? [written.map((file) => `${colors.green("wrote")} ${printable(file)}`)] : result.changes.map((change) => diffOf(change, changing.get(change.file) ?? [], colors)),
+    explain ? list("skipped", colors.bold("Skipped")) : [],
+    list("withheld", colors.bold(colors.yellow("Withheld"))),
+    list("problem", colors.bold(colors.red("Problems"))),
+    summaryOf(result, options)
+  ];
+  return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}
+`;
+}
+function diffOf({ file, before, after }, changing, colors) {
+  const locate = locator(before ?? "");
+  const marksOf = ({ oldStart, oldLines }) => changing.flatMap(({ edits = [], label, message }) => {
+    const { line } = locate(edits.find(({ adds }) => !adds)?.start ?? 0);
+    const mark = `! ${label} changes behaviour: ${message.slice(message.lastIndexOf(". ") + 1).trim()}`;
+    return oldStart <= line && line < oldStart + oldLines ? colors.yellow(printable(mark)) : [];
+  });
+  const paint = (line) => line.startsWith("+") ? colors.green(line) : line.startsWith("-") ? colors.red(line) : line;
+  const withLineFeeds = (text) => text.replace(/\r\n?/g, "\n");
+  return [
+    colors.bold(printable(file)) + (before === void 0 ? " (new file)" : ""),
+    ...hunksBetween(withLineFeeds(before ?? ""), withLineFeeds(after)).flatMap((hunk) => [
+      colors.cyan(hunkHeader(hunk)),
+      ...marksOf(hunk),
+      ...hunk.lines.map((line) => paint(printable(line)))
+    ])
+  ];
+}
+function describeFinding({ file, line, column, message, reason }, colors) {
+  const [first, ...rest] = message.split("\n");
+  const head = `  ${printable(`${file}:${line}:${column}  ${first}`)} ${colors.dim(reason)}`;
+  return [head, ...quotedLines(rest)].join("\n");
+}
+function quotedLines(lines) {
+  return lines.map((line) => `    | ${printable(line)}`);
+}
+function summaryOf({ summary, findings, notes }, { colors, explain, written, writeCommand, check }) {
+  const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept, completable } = summary;
+  const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
+  const isWritten = written?.length === filesChanged;
+  const headline = fixes === 0 ? `Nothing to change in ${plural(filesExamined, "file")}` : isWritten ? `Applied ${count}` : `${count}, not written`;
+  const changing = findings.filter(({ changesBehavior }) => changesBehavior).length;
+  const lines = [
+    [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
+    [withheld > 0, "Withheld: a fix that was not made, because it would break a check."],
+    [problems > 0, "Problem: a case that looks forgotten, or code that never runs. Only you can mend it."],
+    [
+      changing > 0,
+      `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`
+    ],
+    [
+      fallbacksKept > 0,
+      `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`
+    ],
+    [completable > 0, `--complete would close ${plural(completable, "more switch", "more switches")}.`],
+    [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
+    ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`]),
+    [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],
+    [fixes > 0 && isWritten, closingLine(check)]
+  ];
+  return lines.filter(([isShown]) => isShown).map(([, line]) => line);
+}
+function closingLine({ command = "COMMAND", hasPassed }) {
+  const proved = `TypeScript ${COMPILER_VERSION} finds no new error with these fixes`;
+  return hasPassed ? `${proved}, and \`${printable(command)}\` passes.` : `${proved}. Your own checks have not run: run them now, or next time add --verify "${command}".`;
+}
 
 // src/report/sarif.ts
+import { pathToFileURL } from "node:url";
 var LEVELS = { problem: "error", fix: "warning", withheld: "note", skipped: "none" };
 var RULES = {
   "never-return": "A function that cannot return should be declared to return never.",
-  "assert-never": "An exhaustive switch should make the compiler catch the next case."
+  "assert-never": "An exhaustive switch should make the compiler catch the next case.",
+  prune: "Code that only quiets the compiler after a call that never returns should go."
 };
 function formatSarif({ root, findings, changes, errors, notes }, withSkipped) {
   const top = repositoryRoot(root) ?? root;
@@ -708,19 +844,163 @@ function escapeBrackets(text) {
   return text.replace(/\[([^\]]*)\](?=\()/g, "\\[$1\\]");
 }
 
-// src/text/shell.ts
+// src/report/shell.ts
 function shellCommand(words) {
   return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
 }
 
 // src/cli/arguments.ts
 import { parseArgs } from "node:util";
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq = new Uint32Array(65536);
+var myers_32 = (a, b) => {
+  const n = a.length;
+  const m = b.length;
+  const lst = 1 << n - 1;
+  let pv = -1;
+  let mv = 0;
+  let sc = n;
+  let i = n;
+  while (i--) {
+    peq[a.charCodeAt(i)] |= 1 << i;
+  }
+  for (i = 0; i < m; i++) {
+    let eq = peq[b.charCodeAt(i)];
+    const xv = eq | mv;
+    eq |= (eq & pv) + pv ^ pv;
+    mv |= ~(eq | pv);
+    pv &= eq;
+    if (mv & lst) {
+      sc++;
+    }
+    if (pv & lst) {
+      sc--;
+    }
+    mv = mv << 1 | 1;
+    pv = pv << 1 | ~(xv | mv);
+    mv &= xv;
+  }
+  i = n;
+  while (i--) {
+    peq[a.charCodeAt(i)] = 0;
+  }
+  return sc;
+};
+var myers_x = (b, a) => {
+  const n = a.length;
+  const m = b.length;
+  const mhc = [];
+  const phc = [];
+  const hsize = Math.ceil(n / 32);
+  const vsize = Math.ceil(m / 32);
+  for (let i = 0; i < hsize; i++) {
+    phc[i] = -1;
+    mhc[i] = 0;
+  }
+  let j = 0;
+  for (; j < vsize - 1; j++) {
+    let mv2 = 0;
+    let pv2 = -1;
+    const start2 = j * 32;
+    const vlen2 = Math.min(32, m) + start2;
+    for (let k = start2; k < vlen2; k++) {
+      peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    for (let i = 0; i < n; i++) {
+      const eq = peq[a.charCodeAt(i)];
+      const pb = phc[i / 32 | 0] >>> i & 1;
+      const mb = mhc[i / 32 | 0] >>> i & 1;
+      const xv = eq | mv2;
+      const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+      let ph = mv2 | ~(xh | pv2);
+      let mh = pv2 & xh;
+      if (ph >>> 31 ^ pb) {
+        phc[i / 32 | 0] ^= 1 << i;
+      }
+      if (mh >>> 31 ^ mb) {
+        mhc[i / 32 | 0] ^= 1 << i;
+      }
+      ph = ph << 1 | pb;
+      mh = mh << 1 | mb;
+      pv2 = mh | ~(xv | ph);
+      mv2 = ph & xv;
+    }
+    for (let k = start2; k < vlen2; k++) {
+      peq[b.charCodeAt(k)] = 0;
+    }
+  }
+  let mv = 0;
+  let pv = -1;
+  const start = j * 32;
+  const vlen = Math.min(32, m - start) + start;
+  for (let k = start; k < vlen; k++) {
+    peq[b.charCodeAt(k)] |= 1 << k;
+  }
+  let score = m;
+  for (let i = 0; i < n; i++) {
+    const eq = peq[a.charCodeAt(i)];
+    const pb = phc[i / 32 | 0] >>> i & 1;
+    const mb = mhc[i / 32 | 0] >>> i & 1;
+    const xv = eq | mv;
+    const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+    let ph = mv | ~(xh | pv);
+    let mh = pv & xh;
+    score += ph >>> m - 1 & 1;
+    score -= mh >>> m - 1 & 1;
+    if (ph >>> 31 ^ pb) {
+      phc[i / 32 | 0] ^= 1 << i;
+    }
+    if (mh >>> 31 ^ mb) {
+      mhc[i / 32 | 0] ^= 1 << i;
+    }
+    ph = ph << 1 | pb;
+    mh = mh << 1 | mb;
+    pv = mh | ~(xv | ph);
+    mv = ph & xv;
+  }
+  for (let k = start; k < vlen; k++) {
+    peq[b.charCodeAt(k)] = 0;
+  }
+  return score;
+};
+var distance = (a, b) => {
+  if (a.length < b.length) {
+    const tmp = b;
+    b = a;
+    a = tmp;
+  }
+  if (b.length === 0) {
+    return a.length;
+  }
+  if (a.length <= 32) {
+    return myers_32(a, b);
+  }
+  return myers_x(a, b);
+};
+var closest = (str, arr) => {
+  let min_distance = Infinity;
+  let min_index = 0;
+  for (let i = 0; i < arr.length; i++) {
+    const dist = distance(str, arr[i]);
+    if (dist < min_distance) {
+      min_distance = dist;
+      min_index = i;
+    }
+  }
+  return arr[min_index];
+};
+
+// src/cli/arguments.ts
 var FLAGS = {
   write: { type: "boolean" },
+  verify: { type: "string", multiple: true },
   check: { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
   "all-functions": { type: "boolean" },
+  complete: { type: "boolean" },
+  prune: { type: "boolean" },
   helper: { type: "string" },
   project: { type: "string", short: "p", multiple: true },
   since: { type: "string" },
@@ -733,8 +1013,16 @@ var FLAGS = {
 function parseArguments(args) {
   const { values, positionals } = parseFlags(args);
   const paths = positionals.length > 0 ? positionals : void 0;
+  const action = values.help ? "help" : values.version ? "version" : values.write ? "write" : "preview";
+  const [verify, another] = values.verify ?? [];
+  if (verify !== void 0 && action === "preview") {
+    throw new UsageError("--verify needs --write, because the command checks the files on the disk.");
+  }
+  if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
+  if (another !== void 0) throw new UsageError("--verify takes one command. Join several with &&.");
   return {
-    action: values.help ? "help" : values.version ? "version" : values.write ? "write" : "preview",
+    action,
+    verify,
     config: readConfig({ ...values, paths }, (name) => name === "paths" ? "A path" : `--${name}`)
   };
 }
@@ -743,8 +1031,23 @@ function parseFlags(args) {
     return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true });
   } catch (error) {
     const [sentence] = describeError(error).split(/\.\s/);
-    throw new UsageError(`${sentence}. See never-codemod --help.`);
+    throw new UsageError(`${sentence}. ${hintFor(args) ?? "See never-codemod --help."}`);
   }
+}
+var HABITS = [
+  { names: ["dry-run", "dry", "dryrun", "preview", "diff"], hint: "Without --write, every run is a dry run." },
+  { names: ["fix", "apply"], hint: "Did you mean --write?" }
+];
+function hintFor(args) {
+  const { tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
+  const [name] = tokens.flatMap(
+    (token) => token.kind === "option" && !Object.hasOwn(FLAGS, token.name) ? token.name : []
+  );
+  if (name === void 0) return void 0;
+  const habit = HABITS.find(({ names }) => names.includes(name));
+  const nearest = Object.keys(FLAGS).find((flag) => name.length > 2 && flag.startsWith(name)) ?? closest(name, Object.keys(FLAGS));
+  const isNear = nearest.startsWith(name) || distance(name, nearest) <= Math.min(2, name.length / 2);
+  return habit?.hint ?? (isNear ? `Did you mean --${nearest}?` : void 0);
 }
 
 // src/cli/help.ts
@@ -758,17 +1061,20 @@ Without --write it shows a diff and changes nothing.
 
 Options
   --write               apply the fixes
+  --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
   --check               exit with 1 if there is a fix or a problem
-  --only NAME           never-return or assert-never
+  --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
                         throw     replace fallbacks with assertNever
                         preserve  add guards only, never a throw
   --all-functions       also rewrite placeholders and contract methods
+  --complete            also close switches that leave out a few members
+  --prune               also remove a return or throw after a failing call
   --helper MODULE#NAME  call this helper; "none" for self-contained fixes
   -p, --project FILE    use this tsconfig (repeatable)
   --since REF           only files changed since a git ref
   --exclude GLOB        leave files out (repeatable)
-  --format FORMAT       pretty (the default), patch, json or sarif
+  --format FORMAT       pretty (the default), patch, json, sarif or markdown
   --explain             list what was skipped, and why
   -h, --help            show this text
   -v, --version         show the version
@@ -776,6 +1082,7 @@ Options
 Examples
   never-codemod                              preview the whole repository
   never-codemod src/api --write              fix one directory
+  never-codemod --write --verify "npm test"  let your own check decide
   never-codemod --check --since origin/main  fail CI on a branch's files
   never-codemod --helper src/util.ts#unreachable --write
   never-codemod --format patch > never.patch
@@ -787,12 +1094,15 @@ in package.json. "// never-codemod-ignore" skips the next function or switch,
 Exit codes
   0  done
   1  --check found a fix or a problem
-  2  a wrong call, or a file that could not be handled
+  2  a wrong call, a file that could not be handled, or a --verify command
+     that fails before any edit or crashes
 `;
 
 // src/cli/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
+import os from "node:os";
 var CLEAR_LINE = "\r\x1B[2K";
+var INTERRUPTS = ["SIGHUP", "SIGINT", "SIGTERM"];
 function colorsFor(stream) {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY && TERM !== "dumb";
@@ -802,6 +1112,11 @@ function showProgress(activity) {
   const { stderr } = process;
   if (!stderr.isTTY || process.env["TERM"] === "dumb") return;
   stderr.write(CLEAR_LINE + (activity === void 0 ? "" : `${activity}\u2026`.slice(0, (stderr.columns || 80) - 1)));
+}
+function printStep(step) {
+  showProgress();
+  process.stderr.write(`${colorsFor(process.stderr).dim(step)}
+`);
 }
 function printError(message) {
   process.stderr.write(`${colorsFor(process.stderr).red("error:")} ${printable(message)}
@@ -817,9 +1132,407 @@ function tolerateClosedPipes() {
   }
 }
 function finishDespiteSignals() {
-  for (const [signal, code] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM: 143 })) {
-    process.once(signal, () => process.once("exit", () => void (process.exitCode = code)));
+  let code;
+  for (const signal of INTERRUPTS) process.on(signal, () => void (code ??= 128 + os.constants.signals[signal]));
+  process.once("exit", () => void (process.exitCode = code ?? process.exitCode));
+}
+
+// src/cli/verify/own-script.ts
+var CHECKS = [
+  /^(?:type[-:_]?check|(?:check|test|lint)[-:_]?(?:types?|ts|tsc)|(?:vue-)?tsc)$/i,
+  /^check$/,
+  /^test$/,
+  /^(?:build|compile)$/,
+  /^lint$/
+];
+var USELESS = /--watch(?:All)?(?![\w=])|\btsc\b[^&|;]*\s-w\b|no test specified/;
+var LOCK_FILES = {
+  npm: ["package-lock.json"],
+  pnpm: ["pnpm-lock.yaml"],
+  yarn: ["yarn.lock"],
+  bun: ["bun.lock", "bun.lockb"]
+};
+function ownScript(root) {
+  const packages = new Packages();
+  const folders = ancestorsInRepository(root);
+  const [nearest] = folders.flatMap((folder) => packages.at(folder) ?? []);
+  const names = Object.entries(objectOrEmpty(nearest?.manifest["scripts"])).filter(([, script]) => typeof script === "string" && !USELESS.test(script)).map(([name2]) => name2);
+  const [name] = CHECKS.flatMap((check) => names.filter((candidate) => check.test(candidate)));
+  const [manager = "npm"] = folders.flatMap((folder) => {
+    const declared = stringOrUndefined(packages.at(folder)?.manifest["packageManager"])?.split("@")[0];
+    return Object.entries(LOCK_FILES).filter(([tool, files]) => declared ? declared === tool : files.some((file) => isFile(`${folder}/${file}`))).map(([tool]) => tool);
+  });
+  return name && `${manager} run ${name}`;
+}
+
+// src/cli/verify/stopped.ts
+var Stopped = class extends UsageError {
+  /** The end of the command's output, where that explains it. */
+  output;
+  exitCode;
+  constructor(message, output = "", exitCode = 2) {
+    super(message);
+    this.output = output;
+    this.exitCode = exitCode;
   }
+};
+
+// src/engine/result/subset.ts
+function changesFor({ changes, summary }, fixes) {
+  if (fixes.length === summary.fixes) return changes;
+  const editsByFile = groupBy(
+    fixes.flatMap(({ edits = [] }) => edits),
+    ({ file }) => file
+  );
+  return changes.flatMap((change) => {
+    const edits = editsByFile.get(change.file);
+    return edits ? { ...change, after: applyEdits(change.before ?? "", edits) } : [];
+  });
+}
+function keepOnly(result, kept, verdictOn) {
+  const isKept = new Set(kept);
+  const findings = result.findings.map((finding) => {
+    if (finding.status !== "fix" || isKept.has(finding)) return finding;
+    const { transform, file, line, column, endLine, label } = finding;
+    return { transform, file, line, column, endLine, label, ...verdictOn(finding) };
+  });
+  const changes = changesFor(result, kept);
+  return { ...result, findings, changes, summary: summarize(findings, changes.length, result.summary.filesExamined) };
+}
+
+// src/cli/verify/command.ts
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import os2 from "node:os";
+import { setTimeout as delay } from "node:timers/promises";
+
+// src/cli/verify/output-tail.ts
+import { stripVTControlCharacters } from "node:util";
+var MOST_LINES = 20;
+var LONGEST_LINE = 200;
+var REMEMBERED = 1 << 18;
+var SYSTEM_COMMAND = /\u001b\][^\u0007\u001b\n]*(?:\u0007|\u001b\\)/g;
+var OutputTail = class {
+  #raw = "";
+  add(chunk) {
+    this.#raw = (this.#raw + chunk).slice(-REMEMBERED);
+  }
+  get text() {
+    return stripVTControlCharacters(this.#raw.replace(SYSTEM_COMMAND, "")).split("\n").map((line) => line.trimEnd()).filter((line) => line !== "").slice(-MOST_LINES).map((line) => shortened(printable(line.slice(line.lastIndexOf("\r") + 1)))).join("\n");
+  }
+};
+function shortened(line) {
+  const characters = Array.from(line);
+  if (characters.length <= LONGEST_LINE) return line;
+  return [...characters.slice(0, LONGEST_LINE / 2), "\u2026", ...characters.slice(-LONGEST_LINE / 2)].join("");
+}
+
+// src/cli/verify/command.ts
+var GRACE_MS = 2e3;
+var IS_WINDOWS = process.platform === "win32";
+var CANNOT_START = IS_WINDOWS ? [9009] : [126, 127];
+var FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGILL", "SIGABRT", "SIGBUS", "SIGKILL", "SIGSEGV", "SIGTERM"];
+async function runCommand(command) {
+  const interrupted = new AbortController();
+  const listeners = INTERRUPTS.map((signal) => ({ signal, listener: () => interrupted.abort(signal) }));
+  for (const { signal, listener } of listeners) process.on(signal, listener);
+  const tail = new OutputTail();
+  try {
+    const child = spawn(command, { shell: true, detached: !IS_WINDOWS, stdio: ["ignore", "pipe", "pipe"] });
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (chunk) => tail.add(chunk));
+    }
+    const closed = new Promise((resolve) => child.once("close", resolve));
+    await Promise.race([once(child, "exit"), once(interrupted.signal, "abort")]);
+    signalGroup(child, "SIGTERM");
+    await Promise.race([closed, delay(GRACE_MS, void 0, { ref: false })]);
+    signalGroup(child, "SIGKILL");
+    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    const interrupt = INTERRUPTS.find((signal) => signal === interrupted.signal.reason);
+    if (interrupt) throw new Stopped(`Interrupted by ${interrupt}.`, "", 128 + os2.constants.signals[interrupt]);
+    const crash = crashOf(child);
+    if (crash) throw new Stopped(`\`${command}\` ${crash}.`, tail.text);
+    return { passed: child.exitCode === 0, output: tail.text };
+  } catch (error) {
+    throw error instanceof Stopped ? error : new Stopped(`\`${command}\` could not start: ${describeError(error)}.`);
+  } finally {
+    for (const { signal, listener } of listeners) process.off(signal, listener);
+  }
+}
+function crashOf({ exitCode, signalCode }) {
+  if (exitCode !== null && CANNOT_START.includes(exitCode)) return `could not start (exit code ${exitCode})`;
+  const signal = signalCode ?? FATAL.find((name) => exitCode === 128 + os2.constants.signals[name]);
+  return signal && `was killed by ${signal}`;
+}
+function signalGroup({ pid, exitCode }, signal) {
+  if (pid === void 0) return;
+  try {
+    if (!IS_WINDOWS) process.kill(-pid, signal);
+    else if (exitCode === null) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+  } catch {
+  }
+}
+
+// src/cli/verify/provable.ts
+function halves(fixes) {
+  const middle = Math.ceil(fixes.length / 2);
+  return [fixes.slice(0, middle), fixes.slice(middle)];
+}
+async function provableOn(proved, further, prove) {
+  if (further.length === 0) return [];
+  const refused = await prove([...proved, ...further]);
+  if (refused.size === 0) return further;
+  const rest = further.filter((fix) => !refused.has(fix));
+  if (rest.length < further.length) return provableOn(proved, rest, prove);
+  if (further.length === 1) return [];
+  const [first, second] = halves(further);
+  const taken = await provableOn(proved, first, prove);
+  return [...taken, ...await provableOn([...proved, ...taken], second, prove)];
+}
+async function provablePart(proved, batch, prove) {
+  if (batch.length < 2) return void 0;
+  for (const part of partsOf(batch)) {
+    const provable = await provableOn(proved, part, prove);
+    if (provable.length > 0) return provable;
+  }
+  return void 0;
+}
+function* partsOf(batch) {
+  yield* halves(batch);
+  for (const fix of batch) yield batch.filter((other) => other !== fix);
+}
+
+// src/cli/verify/search.ts
+var MANY_GUILTY = 3;
+var PATIENCE = 8;
+var Search = class {
+  kept = [];
+  /** The fixes that made the command fail, each with the end of its output. */
+  guilty = /* @__PURE__ */ new Map();
+  /** Whether the command has both failed and passed on the same files. */
+  isFlaky = false;
+  #judges;
+  #failuresInARow = 0;
+  #patience = PATIENCE;
+  constructor(judges) {
+    this.#judges = judges;
+  }
+  /** Takes fixes that are proved together. Ends with the kept ones on the disk, and the command just passed. */
+  async settle(fixes) {
+    if (fixes.length === 0) return;
+    for (let batch = fixes, size = fixes.length; batch.length > 0; batch = await this.#nextBatch(fixes, size)) {
+      if ((await this.#tryToKeep(batch)).passed) size *= 2;
+      else {
+        await this.#findGuilty(batch);
+        size = this.guilty.size < MANY_GUILTY ? fixes.length : this.kept.length / this.guilty.size + 1;
+      }
+      if (this.#failuresInARow >= this.#patience) {
+        this.#patience *= 2;
+        await this.#confirmKept();
+      }
+    }
+    if (this.#failuresInARow > 0 || !this.#judges.isLastRunOnDisk()) await this.#confirmKept();
+  }
+  /** Empty when each fix that is left needs a guilty one. */
+  async #nextBatch(fixes, size) {
+    const { prove } = this.#judges;
+    const undecided = without(fixes, [...this.kept, ...this.guilty.keys()]);
+    let batch = await provableOn(this.kept, undecided, prove);
+    for (let part; batch.length > size && (part = await provablePart(this.kept, batch, prove)); ) batch = part;
+    return batch;
+  }
+  async #findGuilty(failing) {
+    let suspects = failing;
+    for (let part; part = await provablePart(this.kept, suspects, this.#judges.prove); ) {
+      suspects = (await this.#tryToKeep(part)).passed ? without(suspects, part) : part;
+    }
+    const { passed, output } = await this.#tryToKeep(suspects);
+    if (passed) this.isFlaky = true;
+    else for (const fix of suspects) this.guilty.set(fix, output);
+  }
+  async #confirmKept() {
+    if ((await this.#tryToKeep([])).passed) return;
+    this.isFlaky = true;
+    const { passed, output } = await this.#tryToKeep([]);
+    if (!passed) throw new Stopped("The command now fails where it passed before, so it cannot judge a fix.", output);
+  }
+  async #tryToKeep(batch) {
+    const fixes = [...this.kept, ...batch];
+    const answer = await this.#judges.run(fixes);
+    if (answer.passed) this.kept = fixes;
+    this.#failuresInARow = answer.passed ? 0 : this.#failuresInARow + 1;
+    return answer;
+  }
+};
+function without(fixes, unwanted) {
+  const isUnwanted = new Set(unwanted);
+  return fixes.filter((fix) => !isUnwanted.has(fix));
+}
+
+// src/cli/verify/working-tree.ts
+import fs from "node:fs";
+import os3 from "node:os";
+import path from "node:path";
+
+// src/cli/verify/reformatted.ts
+var withoutLayout = (text) => text.replace(/[\s;,()]/g, "").replaceAll("'", '"');
+function isReformatted({ before = "", after }, text) {
+  if (withoutLayout(text) !== withoutLayout(after)) return false;
+  const linesTakenBy = (edited) => diffLines(before, edited).reduce((sum, { removed, count }) => sum + (removed ? count : 0), 0);
+  return linesTakenBy(text) <= linesTakenBy(after);
+}
+
+// src/cli/verify/working-tree.ts
+var WorkingTree = class {
+  #result;
+  #fixes = [];
+  #written = [];
+  /** The files that could not be put back as they were found. */
+  leftovers = [];
+  constructor(result) {
+    this.#result = result;
+  }
+  get written() {
+    return this.#written.map(({ file }) => file);
+  }
+  /** Makes exactly these fixes. */
+  write(fixes) {
+    this.reset();
+    const changes = new Map(changesFor(this.#result, fixes).map((change) => [change.file, change]));
+    const { written, errors } = writeChanges(this.#result.root, [...changes.values()]);
+    this.#fixes = fixes;
+    this.#written = written.flatMap((file) => changes.get(file) ?? []);
+    for (const { file, message } of errors) throw new Stopped(`${file}: ${message}.`);
+  }
+  /** Restores the files, and throws unless all are then as they were analysed. */
+  reset() {
+    this.restore();
+    if (this.leftovers.length > 0) throw new Stopped("No more fixes can be tried.");
+    for (const change of this.#result.changes) {
+      const obstacle = obstacleTo(this.#result.root, change);
+      if (obstacle) throw new Stopped(`${change.file}: cannot be written: ${obstacle}.`);
+    }
+  }
+  /** Takes back all that it can. New files go last, so that no import is ever left without its file. */
+  restore() {
+    for (const change of this.#written.splice(0).reverse()) {
+      const obstacle = this.#takeBack(change);
+      if (obstacle === void 0) continue;
+      this.leftovers.push({ file: change.file, message: `is left as it is: it ${obstacle}.${saveOriginal(change)}` });
+    }
+  }
+  /** After a pass: the files that have changed since we wrote them. Throws if the fixes are gone from one. */
+  changedSinceWriting() {
+    return this.#written.flatMap((change) => {
+      const text = readTextIfPossible(this.#pathOf(change));
+      if (text === void 0 || text === change.before) {
+        throw new Stopped(`${change.file} lost its fixes while the command ran, so they are not verified.`);
+      }
+      return text === change.after ? [] : change.file;
+    });
+  }
+  /** Gives the reason if it cannot. */
+  #takeBack(change) {
+    const { file, before, after, encoding } = change;
+    const target = this.#pathOf(change);
+    if (!fs.existsSync(target)) return before === void 0 ? void 0 : "was deleted while the command ran";
+    try {
+      const bytes = fs.readFileSync(target);
+      const holds = (text2) => text2 !== void 0 && bytes.equals(encode({ text: text2, encoding }));
+      if (holds(before)) return void 0;
+      const text = holds(after) ? after : readTextIfPossible(target);
+      if (text === void 0 || !holds(text) || text !== after && !isReformatted(change, text)) {
+        return "was changed while the command ran, and may hold fixes that are not verified";
+      }
+      if (before !== void 0) {
+        const [error] = writeChanges(this.#result.root, [{ file, before: text, after: before, encoding }]).errors;
+        return error?.message;
+      }
+      if (this.#isNeededByLeftover(file)) return "is imported by a file that could not be restored";
+      fs.rmSync(target);
+      return void 0;
+    } catch (error) {
+      return `cannot be restored: ${describeError(error)}`;
+    }
+  }
+  #isNeededByLeftover(newFile) {
+    const left = new Set(this.leftovers.map(({ file }) => file));
+    return this.#fixes.some(({ file, edits }) => left.has(file) && edits?.some((edit) => edit.file === newFile));
+  }
+  #pathOf({ file }) {
+    return path.resolve(this.#result.root, file);
+  }
+};
+function saveOriginal({ file, before, encoding }) {
+  if (before === void 0) return "";
+  try {
+    const copy = path.join(fs.mkdtempSync(path.join(os3.tmpdir(), "never-codemod-")), path.basename(file));
+    fs.writeFileSync(copy, encode({ text: before, encoding }));
+    return ` A copy from before the fixes is ${copy}`;
+  } catch (error) {
+    return ` No copy from before the fixes could be saved: ${describeError(error)}.`;
+  }
+}
+
+// src/cli/verify/write-verified.ts
+var FLAKY = "The --verify command both failed and passed on the same files, so its verdicts may be chance.";
+async function writeVerified(options, command) {
+  resolveSettings(options);
+  let runs = 0;
+  const run2 = async (state) => {
+    printStep(`verify: run ${++runs}, ${state}`);
+    const answer = await runCommand(command);
+    printStep(`verify: run ${runs} ${answer.passed ? "passed" : "failed"}`);
+    return answer;
+  };
+  const { passed, output } = await run2("before any edit");
+  if (!passed) throw new Stopped(`\`${command}\` fails before any edit, so no file was written.`, output);
+  return withSessionForWriting(options, (session) => writeWhatPasses(session, command, run2));
+}
+async function writeWhatPasses(session, command, run2) {
+  const { result } = session;
+  const fixes = result.findings.filter(({ status }) => status === "fix");
+  const inOrder = (some) => {
+    const isChosen = new Set(some);
+    return fixes.filter((fix) => isChosen.has(fix));
+  };
+  const tree = new WorkingTree(result);
+  const search = new Search({
+    prove(some) {
+      tree.reset();
+      return session.prove(inOrder(some));
+    },
+    run(some) {
+      tree.write(inOrder(some));
+      return run2(`with ${some.length} of ${plural(fixes.length, "fix", "fixes")}`);
+    },
+    isLastRunOnDisk: () => tree.written.length > 0
+  });
+  finishDespiteSignals();
+  try {
+    await search.settle(fixes);
+    const notes = [...result.notes];
+    const changed = tree.changedSinceWriting();
+    if (changed.length > 0) notes.push(`Changed while the command ran, and left so: ${listSome(changed, 3)}.`);
+    if (search.isFlaky) notes.push(FLAKY);
+    const verdictOn = (fix) => {
+      const verdict = failed(command, search.guilty.get(fix));
+      return search.guilty.has(fix) ? verdict : orphaned(verdict);
+    };
+    return { result: keepOnly({ ...result, notes }, inOrder(search.kept), verdictOn), written: tree.written };
+  } catch (error) {
+    tree.restore();
+    for (const { file, message } of tree.leftovers) printError(`${file}: ${message}`);
+    if (!(error instanceof Stopped)) throw error;
+    const state = tree.leftovers.length > 0 ? "The fixes in all other files were taken back." : "No fix was kept.";
+    throw new Stopped(`${error.message} ${state}`, error.output, error.exitCode);
+  }
+}
+function failed(command, output) {
+  const evidence = output ? `.
+${output}` : ", and prints nothing.";
+  const message = `The fix is withheld, because \`${command}\` fails with it${evidence}`;
+  return { status: "withheld", reason: "verify-failed", message };
 }
 
 // src/cli/run.ts
@@ -828,34 +1541,52 @@ async function run(args) {
   try {
     return await execute(args);
   } catch (error) {
-    showProgress();
     if (error instanceof UsageError) printError(error.message);
     else printError(`This is a bug in never-codemod, and no file was written: ${String(error)}`);
+    if (error instanceof Stopped && error.output) {
+      process.stderr.write(["The command's output ends:", ...quotedLines(error.output.split("\n")), ""].join("\n"));
+    }
     if (process.env["NEVER_CODEMOD_DEBUG"]) console.error(error);
-    return 2;
+    return error instanceof Stopped ? error.exitCode : 2;
   }
 }
 async function execute(args) {
-  const { action, config } = parseArguments(args);
+  const call = parseArguments(args);
+  const { action, config, verify } = call;
   if (action === "help" || action === "version") {
     process.stdout.write(action === "help" ? HELP : `${VERSION}
 `);
     return 0;
   }
   const output = { ...findConfigFile(realPath(".")).config, ...config };
-  const result = await (action === "write" ? analyzeForWriting : analyze)({ ...config, onProgress: showProgress });
-  showProgress();
-  if (action === "write") finishDespiteSignals();
-  const outcome = action === "write" ? await write(result) : void 0;
-  const errors = [...result.errors, ...outcome?.errors ?? []];
-  process.stdout.write(format({ ...result, errors }, output, outcome?.written, args));
-  if (output.format === "patch") for (const note of result.notes) process.stderr.write(`Note: ${printable(note)}
+  const { result, written } = await perform(call);
+  const { errors, findings, notes } = result;
+  process.stdout.write(format(result, output, written, args, verify));
+  if (output.format === "patch") {
+    const withheld = verify === void 0 ? [] : findings.filter(({ status }) => status === "withheld");
+    for (const fix of withheld) process.stderr.write(`Withheld:${describeFinding(fix, colorsFor(process.stderr))}
 `);
+    for (const note of notes) process.stderr.write(`Note: ${printable(note)}
+`);
+  }
   for (const { file, message } of errors) printError(`${file}: ${message}`);
   if (errors.length > 0) return 2;
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
 }
-function format(result, config, written, args) {
+async function perform({ action, config, verify }) {
+  const options = { ...config, onProgress: showProgress };
+  try {
+    if (action !== "write") return { result: await analyze(options) };
+    if (verify !== void 0) return await writeVerified(options, verify);
+    const result = await analyzeForWriting(options);
+    finishDespiteSignals();
+    const { written, errors } = await write(result);
+    return { result: { ...result, errors: [...result.errors, ...errors] }, written };
+  } finally {
+    showProgress();
+  }
+}
+function format(result, config, written, args, verify) {
   const { format: name = "pretty", explain = false } = config;
   switch (name) {
     case "patch":
@@ -864,10 +1595,13 @@ function format(result, config, written, args) {
       return formatJson(result, written);
     case "sarif":
       return formatSarif(result, explain);
+    case "markdown":
+      return formatMarkdown(result, explain);
     case "pretty": {
       const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
       const writeCommand = shellCommand(["never-codemod", "--write", ...kept]);
-      return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand });
+      const check = { command: verify ?? ownScript(result.root), hasPassed: verify !== void 0 };
+      return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand, check });
     }
     default:
       throw new Error(`Unexpected value: ${String(name)}`);

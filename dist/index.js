@@ -5,12 +5,14 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/2ZCUOZR7.js";
-import "./chunks/OX2PTT2D.js";
-import "./chunks/LFSS4VC4.js";
+} from "./chunks/XATMEXWM.js";
+import "./chunks/JWAHQ2TL.js";
+import "./chunks/QG7HQAX3.js";
+import "./chunks/POLBDWO5.js";
+import "./chunks/DAP67YOA.js";
 import {
   UsageError
-} from "./chunks/COTLLIZY.js";
+} from "./chunks/AR34SLZX.js";
 export {
   UsageError,
   analyze,

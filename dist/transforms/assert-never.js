@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/LFSS4VC4.js";
-import "../chunks/COTLLIZY.js";
+} from "../chunks/QG7HQAX3.js";
+import "../chunks/AR34SLZX.js";
 export {
   assertNever,
   assert_never_default as default

@@ -3,8 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/OX2PTT2D.js";
-import "../chunks/COTLLIZY.js";
+} from "../chunks/JWAHQ2TL.js";
+import "../chunks/DAP67YOA.js";
+import "../chunks/AR34SLZX.js";
 export {
   never_return_default as default,
   neverReturn

@@ -1,7 +1,7 @@
-import type { JsonObject } from "../text/json.js";
-export declare const TRANSFORM_NAMES: readonly ["never-return", "assert-never"];
+import type { JsonObject } from "../basics/json.js";
+export declare const TRANSFORM_NAMES: readonly ["never-return", "assert-never", "prune"];
 export declare const DEFAULTS_MODES: readonly ["auto", "throw", "preserve"];
-export declare const FORMATS: readonly ["pretty", "patch", "json", "sarif"];
+export declare const FORMATS: readonly ["pretty", "patch", "json", "sarif", "markdown"];
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
 export type Format = (typeof FORMATS)[number];
@@ -20,6 +20,10 @@ export interface Config {
     defaults?: DefaultsMode;
     /** Also rewrite placeholders, and methods that are part of a contract. */
     allFunctions?: boolean;
+    /** Also close the switches that leave out a few members of a union. */
+    complete?: boolean;
+    /** Also remove what follows a failing call only to quiet the compiler. */
+    prune?: boolean;
     /** `MODULE#NAME`, or `none`. */
     helper?: string;
     /** Only the command line reads this and the next two. */

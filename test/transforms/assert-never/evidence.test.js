@@ -37,7 +37,7 @@ export const both = Pair.Read | Pair.Write;\n`;
     ["o.k", '(o: { readonly k: K }) { if (o.k === "a") return; for (;;) switch (o.k) { case "b": log(); break;'],
     ["k", '(s: Shape) { const k = isRound(s) ? "big" : s.kind; switch (k) { case "big": case "square": break;'],
     ["k", '(s: Shape) { if (isRound(s)) return; let k; k = s.kind; switch (k) { case "square": break;'],
-    ["s", '(s: any) { if (!isRound(s)) return; switch (s.kind) { case "circle": break;'],
+    ["s.kind", '(s: any) { if (!isRound(s)) return; switch (s.kind) { case "circle": break;'],
     ["x", '(x: string | object) { switch (typeof x) { case "string": case "object": break;'],
     ["e", "(e: Pair) { switch (e) { case Pair.Read: case Pair.Write: break;"],
     ["e", "(e: Gaps) { switch (e) { case Gaps.A: case Gaps.B: case Gaps.C: case Gaps.All: break;"],

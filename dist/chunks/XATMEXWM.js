@@ -2,18 +2,21 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./OX2PTT2D.js";
+} from "./JWAHQ2TL.js";
 import {
   assertNever
-} from "./LFSS4VC4.js";
+} from "./QG7HQAX3.js";
+import {
+  prune
+} from "./POLBDWO5.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./COTLLIZY.js";
+} from "./AR34SLZX.js";
 
-// src/text/write.ts
+// src/files/write.ts
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -70,42 +73,53 @@ function stage(temporary, bytes, target) {
   fs.chmodSync(temporary, original.mode);
 }
 
-// src/index.ts
+// src/analysis.ts
 async function withSession(options, use) {
-  const engine = new Session([neverReturn, assertNever], resolveSettings(options));
+  const engine = new Session([neverReturn, prune, assertNever], resolveSettings(options));
   try {
     return await use({ result: engine.analyze(), prove: async (fixes) => engine.prove(fixes) });
   } finally {
     engine.close();
   }
 }
-function analyze(options = {}) {
-  return withSession(options, ({ result }) => result);
-}
-async function analyzeForWriting(options = {}) {
-  const result = await analyze(options);
-  const blocked = result.changes.flatMap((change) => {
-    const obstacle = obstacleTo(result.root, change);
-    return obstacle === void 0 ? [] : [{ change, message: `cannot be written: ${obstacle}` }];
+async function withSessionForWriting(options, use, unwritable = []) {
+  const attempt = await withSession(options, async (session) => {
+    const { result } = session;
+    const blocked2 = result.changes.flatMap((change) => {
+      const obstacle = obstacleTo(result.root, change);
+      return obstacle === void 0 ? [] : [{ change, message: `cannot be written: ${obstacle}` }];
+    });
+    if (blocked2.length > 0) return { blocked: blocked2 };
+    return { value: await use({ ...session, result: { ...result, errors: [...unwritable, ...result.errors] } }) };
   });
-  if (blocked.length === 0) return result;
+  const { blocked } = attempt;
+  if (!blocked) return attempt.value;
   const files = new Set(blocked.map(({ change }) => change.file));
-  const rest = await analyzeForWriting({
+  const narrowed = {
     ...options,
     createFiles: options.createFiles !== false && blocked.every(({ change }) => change.before !== void 0),
     shouldFix: (file, ...lines) => !files.has(file) && (options.shouldFix?.(file, ...lines) ?? true)
-  });
-  return {
-    ...rest,
-    errors: [...blocked.map(({ change, message }) => ({ file: change.file, message })), ...rest.errors]
   };
+  const errors = blocked.map(({ change, message }) => ({ file: change.file, message }));
+  return withSessionForWriting(narrowed, use, [...unwritable, ...errors]);
+}
+
+// src/index.ts
+function analyze(options = {}) {
+  return withSession(options, ({ result }) => result);
+}
+function analyzeForWriting(options = {}) {
+  return withSessionForWriting(options, ({ result }) => result);
 }
 async function write({ root, changes }) {
   return writeChanges(root, changes);
 }
 
 export {
+  obstacleTo,
+  writeChanges,
   withSession,
+  withSessionForWriting,
   analyze,
   analyzeForWriting,
   write

@@ -1,7 +1,7 @@
-import type { TransformName } from "../options/schema.js";
-import type { Edit } from "../text/edits.js";
-import type { FileError } from "../text/errors.js";
-import type { FileChange } from "../text/file-change.js";
+import type { FileError } from "../../basics/errors.js";
+import type { FileChange } from "../../files/file-change.js";
+import type { TransformName } from "../../options/schema.js";
+import type { Edit } from "../../text/edits.js";
 export type Status = "fix" | "withheld" | "problem" | "skipped";
 /** Paths are relative to the working directory. Positions refer to the files as they were found. */
 export interface Finding {
@@ -22,6 +22,8 @@ export interface Finding {
     changesBehavior?: boolean;
     /** For a problem: the members that are not handled. */
     members?: readonly string[];
+    /** Set where `--complete` would offer a fix. */
+    completable?: boolean;
 }
 export interface Summary {
     filesExamined: number;
@@ -32,6 +34,8 @@ export interface Summary {
     skipped: number;
     /** Fixes that added a guard and kept a fallback. */
     fallbacksKept: number;
+    /** Switches that `--complete` would close. */
+    completable: number;
 }
 export interface Result {
     /** The working directory, with links resolved. */

@@ -1,0 +1,2 @@
+"use strict";
+module.exports = (...args) => import("./prune.js").then((module) => module.default(...args));
