@@ -44,7 +44,6 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
   const jobs = [
     { name: "tsc --noEmit", command: [TSC, "--noEmit"], check: /^(src\/|$)/ },
     { name: "never-codemod", ...ours() },
-    { name: "never-codemod, stock client", ...ours(), env: { NEVER_CODEMOD_STOCK_CLIENT: "1" } },
     { name: "oxlint", ...oxlint("src") },
     {
       name: "typescript-eslint",

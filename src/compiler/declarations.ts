@@ -19,7 +19,7 @@ export function search(snapshot: Snapshot, files: readonly string[], pattern: Re
 
 /** The innermost node at each place. In a doc comment, that is the node which the comment leads. */
 export function nodesAt(snapshot: Snapshot, hits: readonly Hit[]): ts.Node[] {
-  snapshot.prefetch(hits.map(({ file }) => file));
+  snapshot.prepareTrees(hits.map(({ file }) => file));
   return hits.map(({ file, position }) => {
     const node = nodeAt(snapshot.tree(file), position);
     const statement = position < node.getStart() ? ts.findAncestor(node, ts.isVariableStatement) : undefined;

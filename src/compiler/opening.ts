@@ -45,12 +45,7 @@ export function openProjects(
     ...overlaysFor(new Set([...rootFiles, ...host.standIns, ...sources.given.keys()]), sources),
   ]);
 
-  // While the compiler parses, we prepare the texts for our own searches.
-  const opening = host.start(
-    host.api.createSnapshot.gen({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem }),
-  );
-  for (const file of rootFiles) sources.code(file);
-  let native = opening.result();
+  let native = host.api.createSnapshot({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem });
   const namesIn = memoize((config: string) => native.getConfiguredProject(config)?.program.getSourceFileNames() ?? []);
   const update = (changes: CreateSnapshotParams): void => {
     const previous = native;

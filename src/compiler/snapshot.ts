@@ -29,7 +29,6 @@ export class Snapshot {
   /** The last has the most programs up to date. Answers that came from the others stay valid. */
   readonly #natives: NativeSnapshot[];
   readonly #origin: Origin | undefined;
-  readonly #askedFor = new Set<string>();
   readonly #editedCode = memoize((file: string) => searchableCode(this.text(file)));
 
   constructor(group: Group, origin?: Origin) {
@@ -87,7 +86,6 @@ export class Snapshot {
   readonly tree = memoize((file: string): SourceFile => {
     const keeper = this.#keeperOf(file);
     if (keeper !== this) return keeper.tree(file);
-    this.#askedFor.add(file);
     const tree = this.home(file).program.getSourceFile(file);
     if (tree?.text !== this.text(file)) {
       throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
@@ -149,19 +147,9 @@ export class Snapshot {
     return project;
   });
 
-  /** Fetches trees side by side, for the calls to `tree` that follow. */
-  prefetch(files: Iterable<string>): void {
-    const all = new Set(files);
-    this.prepare(
-      [...all].flatMap((file) =>
-        this.#keeperOf(file) === this && !this.#askedFor.has(file) ? this.#homeConfig(file) : [],
-      ),
-    );
-    for (const file of all) {
-      const keeper = this.#keeperOf(file);
-      if (!keeper.#askedFor.has(file)) this.group.host.prefetch(keeper.home(file).program.getSourceFile.gen(file));
-      keeper.#askedFor.add(file);
-    }
+  /** Prepares the programs that the trees of these files come from. */
+  prepareTrees(files: readonly string[]): void {
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
   }
 
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */

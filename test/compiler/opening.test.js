@@ -82,20 +82,6 @@ test.each([
   expect(steps.filter((step) => step.startsWith("opening"))).toEqual(expected);
 });
 
-test("the stock client, which Windows takes, gives the same report", () => {
-  const project = new Project({
-    ...ALIKE,
-    "one/a.ts": `${dies("void")}${dies("void", "other")}export function f(k: "a"): number { switch (k) { case "a": return 1; } }`,
-    "two/tsconfig.json": tsconfig({ noUnusedLocals: true }),
-    "two/b.ts": breaksOn("../one/a"),
-  });
-  const [own, stock] = ["", "1"].map(
-    (value) => project.cli(["--format", "json"], { env: { NEVER_CODEMOD_STOCK_CLIENT: value } }).stdout,
-  );
-  expect(JSON.parse(stock).summary).toMatchObject({ fixes: 2, withheld: 1 });
-  expect(stock).toBe(own);
-});
-
 test("a file that two projects parse under other options is followed from both", () =>
   expectRewrite(
     {

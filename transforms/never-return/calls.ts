@@ -59,7 +59,6 @@ export class Calls {
     const { snapshot, find } = this.#context;
     const mayEndFunction = ({ file, position }: Hit): boolean => !opensIfBody(snapshot.code(file), position);
     const statements = find(THROW_OR_LOOP).filter((hit) => mayEndFunction(hit) && !this.#context.isInFixedCode(hit));
-    snapshot.prefetch(statements.map(({ file }) => file));
     const assertions = this.#callsOf(
       "assertion",
       isCallWithFalse,

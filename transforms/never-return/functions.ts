@@ -7,7 +7,7 @@ import { positionsOf } from "../../src/text/words.ts";
 export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;
 
 export function functionsAt({ snapshot }: Context, hits: readonly Hit[]): Candidate[] {
-  snapshot.prefetch(hits.map(({ file }) => file));
+  snapshot.prepareTrees(hits.map(({ file }) => file));
   return hits.flatMap(({ file, position }) => {
     const found = ts.findAncestor(nodeAt(snapshot.tree(file), position), ts.isFunctionLikeDeclaration);
     return found?.body && found.body.pos <= position ? found : [];

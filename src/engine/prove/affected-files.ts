@@ -70,7 +70,6 @@ export class Reach {
       // What a dependency takes in, it may hand back to any file.
       const ownSites = sites.filter((site) => !isDependencyPath(site.file));
       isGlobal ||= ownSites.length < sites.length;
-      this.#base.prefetch(ownSites.map((site) => site.file));
       for (const site of ownSites) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return { files: isGlobal ? new Set([...reached, ...group.files]) : reached, uses, isGlobal };

@@ -1,5 +1,5 @@
-import { append, memoize } from "../../basics/collections.ts";
-import { type Check, type CompilerError, startCheck } from "../../compiler/diagnostics.ts";
+import { append } from "../../basics/collections.ts";
+import { check, type CompilerError } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
 import type { Skeleton } from "../../compiler/skeleton.ts";
 import { Snapshot } from "../../compiler/snapshot.ts";
@@ -61,24 +61,17 @@ export class Trials {
   }
 
   faults(changes: readonly Change[], files: ReadonlySet<string>, skeletons: Skeletons): Fault[] {
-    const errors = startCheck(this.show(changes, skeletons).snapshot, files);
+    const errors = check(this.show(changes, skeletons).snapshot, files);
     const typeChanges = changes
       .filter(survives(changes))
       .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
-    const toFault = memoize((error: CompilerError) => this.#toFault(error));
     // Outside of what a skeleton keeps, errors are its own, or were there before.
     const counts = ({ file, position, edit }: Fault): boolean =>
       edit?.adds !== undefined ||
       (skeletons.get(file)?.kept.some(({ start, end }) => start <= position && position <= end) ?? true);
-    const faultsAmong = (some: readonly CompilerError[]): Fault[] => some.map(toFault).filter(counts);
-    // Errors from before matter only where there are errors now. They take over the core of a lane that is done.
-    const checksOfBefore: Check[] = [];
-    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(faultsAmong(some), lane)));
-    for (const error of checksOfBefore.flatMap((check) => check())) {
-      this.#errorsBefore.add(keyOf(error));
-      append(this.oldErrors, error.file, error);
-    }
-    return [...faultsAmong(after).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    const faults = errors.map((error) => this.#toFault(error)).filter(counts);
+    this.#learnErrorsBefore(faults);
+    return [...faults.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
 
   dispose(): void {
@@ -93,11 +86,15 @@ export class Trials {
     return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
   }
 
-  #checkBefore(faults: readonly Fault[], lane: number): Check {
+  /** Errors from before matter only where there are errors now. */
+  #learnErrorsBefore(faults: readonly Fault[]): void {
     const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    return startCheck(this.base, unknown, lane);
+    for (const error of check(this.base, unknown)) {
+      this.#errorsBefore.add(keyOf(error));
+      append(this.oldErrors, error.file, error);
+    }
   }
 
   #typeChange({ file, position, scope, keepsReturnType }: Change): Fault[] {

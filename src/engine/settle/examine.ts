@@ -36,8 +36,6 @@ export function examine(
   const { base } = prover.trials;
   const { group } = base;
   const selected = selection.filesOf(group);
-  // The first checker binds every file, which another core can do while we search the texts.
-  for (const file of selected.slice(0, 1)) group.host.start(base.checker(file).getAnyType.gen());
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = {
     settings,

@@ -63,10 +63,6 @@ export function withProbes<Value>(
   for (const one of [snapshot, probed]) {
     one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
   }
-  // The decisions that follow ask about the real code, whose checker can get ready on another core meanwhile.
-  const warmUps = [...groupBy(sites, ({ file }) => snapshot.checker(file))].map(([checker, own]) =>
-    snapshot.group.host.start(checker.getTypeAtLocation.gen(own.map(({ node }) => node.expression))),
-  );
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(
@@ -86,7 +82,6 @@ export function withProbes<Value>(
         ),
       );
     });
-    for (const warmUp of warmUps) warmUp.result();
     return use(narrowings);
   } finally {
     probed.dispose();
