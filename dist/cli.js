@@ -8,11 +8,11 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/XATMEXWM.js";
-import "./chunks/JWAHQ2TL.js";
-import "./chunks/QG7HQAX3.js";
-import "./chunks/POLBDWO5.js";
-import "./chunks/DAP67YOA.js";
+} from "./chunks/44CZXM3M.js";
+import "./chunks/IBIEQT2Y.js";
+import "./chunks/2ONSXWDB.js";
+import "./chunks/DED7XLPL.js";
+import "./chunks/TETRCJWX.js";
 import {
   Packages,
   UsageError,
@@ -41,7 +41,7 @@ import {
   resolveSettings,
   stringOrUndefined,
   summarize
-} from "./chunks/AR34SLZX.js";
+} from "./chunks/5H3Z75OJ.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -5,14 +5,14 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/XATMEXWM.js";
-import "./chunks/JWAHQ2TL.js";
-import "./chunks/QG7HQAX3.js";
-import "./chunks/POLBDWO5.js";
-import "./chunks/DAP67YOA.js";
+} from "./chunks/44CZXM3M.js";
+import "./chunks/IBIEQT2Y.js";
+import "./chunks/2ONSXWDB.js";
+import "./chunks/DED7XLPL.js";
+import "./chunks/TETRCJWX.js";
 import {
   UsageError
-} from "./chunks/AR34SLZX.js";
+} from "./chunks/5H3Z75OJ.js";
 export {
   UsageError,
   analyze,

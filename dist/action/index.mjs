@@ -8092,12 +8092,12 @@ var require_formdata_parser = __commonJS({
               return "failure";
             }
             if (bufferStartsWith(input, filenameBuffer, position)) {
-              let check = position.position + filenameBuffer.length;
-              if (input[check] === 42) {
+              let check2 = position.position + filenameBuffer.length;
+              if (input[check2] === 42) {
                 position.position += 1;
-                check += 1;
+                check2 += 1;
               }
-              if (input[check] !== 61 || input[check + 1] !== 34) {
+              if (input[check2] !== 61 || input[check2 + 1] !== 34) {
                 return "failure";
               }
               position.position += 12;
@@ -29713,7 +29713,7 @@ init_define_PINNED_COMPILERS();
 
 // src/action/run.ts
 init_define_PINNED_COMPILERS();
-import fs23 from "node:fs";
+import fs21 from "node:fs";
 import path35 from "node:path";
 
 // src/files/programs.ts
@@ -29803,7 +29803,7 @@ init_define_PINNED_COMPILERS();
 
 // src/engine/jscodeshift.ts
 init_define_PINNED_COMPILERS();
-import fs13 from "node:fs";
+import fs11 from "node:fs";
 import path23 from "node:path";
 
 // src/basics/errors.ts
@@ -31121,14 +31121,12 @@ function positionsOf(text2, pattern) {
   return Array.from(text2.matchAll(new RegExp(pattern, "g")), (match) => match.index);
 }
 var DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
-function replaceDocComments(text2, replace) {
-  return text2.replace(DOC_COMMENT, (comment) => /\n[ \t]*[^\s*]/.test(comment) ? comment : replace(comment));
-}
+var LINE_WITHOUT_STAR = /\n[ \t]*[^\s*]/;
 var BLOB_LENGTH = 1e4;
 var LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
 function searchableCode(text2) {
   const blank = (part) => " ".repeat(part.length);
-  let code = replaceDocComments(text2, blank);
+  let code = text2.replace(DOC_COMMENT, (comment) => LINE_WITHOUT_STAR.test(comment) ? comment : blank(comment));
   for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
     const start = code.lastIndexOf("\n", probe) + 1;
     const end = code.indexOf("\n", probe) + 1 || code.length;
@@ -31139,9 +31137,6 @@ function searchableCode(text2) {
     probe = Math.max(probe, end);
   }
   return code;
-}
-function withoutDocComments(text2) {
-  return replaceDocComments(text2, () => "");
 }
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
@@ -49903,14 +49898,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs24) {
-  if (!fs24) {
+function configureFileSystemCallbacks(fs22) {
+  if (!fs22) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs24[name];
+    const value = fs22[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -49989,11 +49984,11 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/typescript/lib/getExePath.js
 init_define_PINNED_COMPILERS();
-function getExePath({ fs: fs24, module, path: path36, url }) {
+function getExePath({ fs: fs22, module, path: path36, url }) {
   const __dirname = path36.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
   const tsPackageJsonPath = path36.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs24.readFileSync(tsPackageJsonPath, "utf8"));
+  const pkg = JSON.parse(fs22.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -50015,7 +50010,7 @@ function getExePath({ fs: fs24, module, path: path36, url }) {
     const tsDir = path36.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs24.realpathSync(tsDir);
+      realTsDir = fs22.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
@@ -50037,7 +50032,7 @@ function getExePath({ fs: fs24, module, path: path36, url }) {
           }
         }
         const candidate = path36.join(dir, "node_modules", name, "package.json");
-        if (fs24.existsSync(candidate)) {
+        if (fs22.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -50067,12 +50062,12 @@ function getExePath({ fs: fs24, module, path: path36, url }) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs24.existsSync(exe)) {
+  if (!fs22.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
     const tsDir = path36.dirname(tsPackageJsonPath);
-    const tsUid = fs24.statSync(tsPackageJsonPath).uid;
+    const tsUid = fs22.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
@@ -50085,7 +50080,7 @@ function getExePath({ fs: fs24, module, path: path36, url }) {
         common = parent;
       }
       for (let cur = targetPath; cur !== common; cur = path36.dirname(cur)) {
-        const stat2 = fs24.lstatSync(cur);
+        const stat2 = fs22.lstatSync(cur);
         if (!isTrustedUid(stat2.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
@@ -50093,8 +50088,8 @@ function getExePath({ fs: fs24, module, path: path36, url }) {
         if (parent === cur) break;
       }
     };
-    const realExe = fs24.realpathSync(exe);
-    const realTsDir = fs24.realpathSync(tsDir);
+    const realExe = fs22.realpathSync(exe);
+    const realTsDir = fs22.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -50220,11 +50215,11 @@ var SyncRpcChannel = class {
   constructor(exe, args, collectTiming = false) {
     this.collectTiming = collectTiming;
     const process2 = nodeProcess();
-    const { spawn: spawn3 } = process2.getBuiltinModule("node:child_process");
+    const { spawn: spawn2 } = process2.getBuiltinModule("node:child_process");
     const isWindows = process2.platform === "win32";
     if (isWindows) {
       const pipePath = createPipePath();
-      this.child = spawn3(exe, [...args, "--pipe", pipePath], {
+      this.child = spawn2(exe, [...args, "--pipe", pipePath], {
         stdio: ["ignore", "ignore", "inherit"],
         windowsHide: true
       });
@@ -50248,7 +50243,7 @@ var SyncRpcChannel = class {
       this.writeFd = fd;
       this.pipeFd = fd;
     } else {
-      this.child = spawn3(exe, args, {
+      this.child = spawn2(exe, args, {
         stdio: ["pipe", "pipe", "inherit"]
       });
       const stdout = this.child.stdout;
@@ -57669,11 +57664,7 @@ function openProjects(host, projects) {
     ]),
     ...overlaysFor(/* @__PURE__ */ new Set([...rootFiles, ...host.standIns, ...sources.given.keys()]), sources)
   ]);
-  const opening = host.start(
-    host.api.createSnapshot.gen({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem })
-  );
-  for (const file of rootFiles) sources.code(file);
-  let native = opening.result();
+  let native = host.api.createSnapshot({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem });
   const namesIn = memoize((config) => native.getConfiguredProject(config)?.program.getSourceFileNames() ?? []);
   const update2 = (changes) => {
     const previous = native;
@@ -57684,10 +57675,10 @@ function openProjects(host, projects) {
     const shared = new Set(namesIn(core.file));
     return namesIn(whole3.file).every((file) => shared.has(file) || !sources.isGlobal(file));
   });
-  const split2 = mergers.filter((merger) => !sound.includes(merger));
-  const apart = split2.flatMap(({ members }) => members);
+  const split = mergers.filter((merger) => !sound.includes(merger));
+  const apart = split.flatMap(({ members }) => members);
   if (mergers.length > 0) {
-    const closed = [...mergers.map(({ core }) => core), ...split2.map(({ whole: whole3 }) => whole3)];
+    const closed = [...mergers.map(({ core }) => core), ...split.map(({ whole: whole3 }) => whole3)];
     update2({ openProjects: apart.map(({ file }) => file), closeProjects: closed.map(({ file }) => file) });
   }
   const programs = [
@@ -57809,190 +57800,8 @@ var Group = class {
 
 // src/compiler/process.ts
 init_define_PINNED_COMPILERS();
-import fs8 from "node:fs";
 import { createRequire } from "node:module";
-import os from "node:os";
 import path10 from "node:path";
-
-// src/compiler/pipes.ts
-init_define_PINNED_COMPILERS();
-import { spawn } from "node:child_process";
-import fs7 from "node:fs";
-var END_OF_HEADER = "\r\n\r\n";
-var HEADER_ROOM = 64;
-var LENGTH_FIELD = "Content-Length: ";
-var BlockingPipes = class {
-  #child;
-  #input;
-  #output;
-  /** Messages are read in place, since fresh memory for each would cost more than the reading. */
-  #buffer = Buffer.allocUnsafe(1 << 22);
-  #start = 0;
-  #end = 0;
-  #outgoing = Buffer.allocUnsafe(1 << 22);
-  constructor(executable, args, env) {
-    const trace = env["NEVER_CODEMOD_DEBUG"] ? "inherit" : "ignore";
-    this.#child = spawn(executable, args, { env, stdio: ["pipe", "pipe", trace] });
-    this.#child.on("error", () => {
-    }).unref();
-    this.#input = blockingDescriptor(this.#child.stdin);
-    this.#output = blockingDescriptor(this.#child.stdout);
-  }
-  /** A message can hold megabytes of source, so it is encoded once, in parts that need no joining. */
-  write(...parts) {
-    const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
-    const all3 = [LENGTH_FIELD + length + END_OF_HEADER, ...parts];
-    const room = length + HEADER_ROOM;
-    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
-    const end = all3.reduce((offset, part) => offset + this.#outgoing.write(part, offset), 0);
-    fs7.writeFileSync(this.#input, this.#outgoing.subarray(0, end));
-  }
-  /** The message is valid until the next one is read. */
-  read() {
-    const unread = () => this.#buffer.subarray(this.#start, this.#end);
-    while (!unread().includes(END_OF_HEADER)) this.#fill(unread().length + 1);
-    const header2 = unread().toString("latin1", 0, unread().indexOf(END_OF_HEADER));
-    const length = Number(header2.slice(LENGTH_FIELD.length));
-    this.#start += header2.length + END_OF_HEADER.length;
-    this.#fill(length);
-    return this.#buffer.subarray(this.#start, this.#start += length);
-  }
-  close() {
-    this.#child.stdin?.destroy();
-    this.#child.stdout?.destroy();
-    this.#child.kill("SIGKILL");
-  }
-  /** Blocks until the buffer holds this many unread bytes. */
-  #fill(count) {
-    if (this.#end - this.#start >= count) return;
-    const buffer = count > this.#buffer.length ? Buffer.allocUnsafe(count) : this.#buffer;
-    this.#end = this.#buffer.copy(buffer, 0, this.#start, this.#end);
-    [this.#buffer, this.#start] = [buffer, 0];
-    while (this.#end < count) {
-      try {
-        const read = fs7.readSync(this.#output, buffer, this.#end, buffer.length - this.#end, null);
-        if (read === 0) throw new Error("EOF");
-        this.#end += read;
-      } catch (error3) {
-        if (!isObject(error3) || error3["code"] !== "EINTR") throw error3;
-      }
-    }
-  }
-};
-function blockingDescriptor(pipe) {
-  const handle = isObject(pipe) ? pipe["_handle"] : void 0;
-  const { fd, setBlocking, readStop, unref } = isObject(handle) ? handle : {};
-  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function") {
-    throw new Error("child process could not be started");
-  }
-  setBlocking.call(handle, true);
-  for (const method of [readStop, unref]) if (typeof method === "function") method.call(handle);
-  return fd;
-}
-
-// src/compiler/transport.ts
-init_define_PINNED_COMPILERS();
-var RESULT_FIELD = ',"result":';
-var CHANGES_SNAPSHOTS = /* @__PURE__ */ new Set(["createSnapshot", "updateSnapshot", "release"]);
-var ConcurrentTransport = class {
-  lastBytesSent = 0;
-  lastBytesReceived = 0;
-  #pipes;
-  /** By id, the requests that have no answer yet. */
-  #running = /* @__PURE__ */ new Map();
-  /** By their parameters, the trees that have been asked for ahead. */
-  #prefetched = /* @__PURE__ */ new Map();
-  #lastId = 0;
-  constructor(pipes) {
-    this.#pipes = pipes;
-  }
-  /** Sends the first request of a generator at once. Any further ones follow when the result is asked for. */
-  start(requests) {
-    let step = requests.next();
-    let exchange = this.#sendStep(step)?.exchange;
-    return {
-      isDone: () => !exchange || exchange.answer !== void 0,
-      result: () => {
-        while (!step.done) {
-          step = requests.next(exchange && (JSON.parse(String(this.#answerTo(exchange))) ?? void 0));
-          exchange = this.#sendStep(step)?.exchange;
-        }
-        return step.value;
-      }
-    };
-  }
-  /** Sends a request for a tree. The same request, made later in the ordinary way, gets its answer. */
-  prefetch(requests) {
-    const sent = this.#sendStep(requests.next());
-    if (sent) this.#prefetched.set(sent.payload, Object.assign(sent.exchange, { wantsBytes: true }));
-  }
-  waitUntil(condition) {
-    while (!condition()) this.#receive();
-  }
-  requestSync(method, payload) {
-    const snapshot = method === "release" ? objectOrEmpty(JSON.parse(payload))["snapshot"] : void 0;
-    const answer = String(this.#answerTo(this.#send(method, payload, snapshot)));
-    return answer === "null" ? "" : answer;
-  }
-  requestBinarySync(method, bytes) {
-    const payload = Buffer.from(bytes).toString();
-    const answer = this.#answerTo(
-      this.#prefetched.get(payload) ?? Object.assign(this.#send(method, payload), { wantsBytes: true })
-    );
-    this.#prefetched.delete(payload);
-    return typeof answer === "string" ? new Uint8Array() : answer;
-  }
-  close() {
-    this.#pipes.close();
-  }
-  #sendStep(step) {
-    if (step.done) return void 0;
-    if (!("params" in step.value)) throw new Error("Only single requests can be started early.");
-    const { method, params } = step.value;
-    const payload = JSON.stringify(params);
-    return { exchange: this.#send(method, payload, objectOrEmpty(params)["snapshot"]), payload };
-  }
-  /** The compiler keeps no order among requests, so each first waits for those that it must not overtake. */
-  #send(method, params, snapshot) {
-    const comesFirst = (other) => CHANGES_SNAPSHOTS.has(other.method) || method === "release" && other.snapshot === snapshot;
-    if (CHANGES_SNAPSHOTS.has(method)) this.waitUntil(() => ![...this.#running.values()].some(comesFirst));
-    const exchange = { method, snapshot };
-    this.#running.set(++this.#lastId, exchange);
-    this.#pipes.write(`{"jsonrpc":"2.0","id":${this.#lastId},"method":"${method}","params":`, params || "null", "}");
-    return exchange;
-  }
-  /** Only the envelope is parsed here, since a result can be megabytes, and the API parses that itself. */
-  #receive() {
-    const message = this.#pipes.read();
-    const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
-    const { id, error: error3 } = objectOrEmpty(
-      JSON.parse(field < 0 ? message.toString() : `${message.toString("utf8", 0, field)}}`)
-    );
-    const exchange = this.#running.get(id);
-    this.#running.delete(id);
-    if (!exchange) return;
-    const result = message.subarray(field + RESULT_FIELD.length, -1);
-    if (field < 0) exchange.answer = isObject(error3) ? new Error(String(error3["message"])) : "null";
-    else exchange.answer = exchange.wantsBytes ? decodeData(result) : result.toString();
-  }
-  #answerTo(exchange) {
-    while (exchange.answer === void 0) this.#receive();
-    if (exchange.answer instanceof Error) throw exchange.answer;
-    return exchange.answer;
-  }
-};
-function decodeData(result) {
-  const [start, end, step] = ['{"data":"'.length, result.lastIndexOf('"'), 1 << 16];
-  const data = Buffer.allocUnsafeSlow(Math.max(0, (end - start) * 3 >> 2));
-  let length = 0;
-  for (let offset = start; offset < end; offset += step) {
-    length += data.write(result.toString("latin1", offset, Math.min(end, offset + step)), length, "base64");
-  }
-  return new Uint8Array(data.buffer, 0, length);
-}
-
-// src/compiler/process.ts
-var MAX_LANES = 4;
 var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 function executableIn(packageDirectory) {
   return path10.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
@@ -58015,38 +57824,14 @@ function startCompiler(cwd, executable) {
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
     );
   }
-  if (process.platform === "win32" || process.env["NEVER_CODEMOD_STOCK_CLIENT"]) return stockClient(cwd, tsserverPath);
-  const isCaseSensitive2 = !fs8.existsSync(
-    path10.join(path10.dirname(tsserverPath), path10.basename(tsserverPath).toUpperCase())
-  );
-  const cores = os.availableParallelism();
-  const env = cores <= MAX_LANES ? { GOMAXPROCS: String(cores + 2), ...process.env } : process.env;
-  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
-  const transport = new ConcurrentTransport(new BlockingPipes(tsserverPath, args, env));
-  return {
-    api: new API({ transport }),
-    start: (requests) => transport.start(requests),
-    prefetch: (requests) => transport.prefetch(requests),
-    waitUntil: (condition) => transport.waitUntil(condition),
-    lanes: Math.min(cores, MAX_LANES),
-    stop: () => transport.close()
-  };
-}
-function stockClient(cwd, tsserverPath) {
   const api = new API({ cwd, tsserverPath });
-  const start = (requests) => ({
-    isDone: () => true,
-    result: once(() => api.batch(requests)[0])
-  });
   const stop = () => {
     try {
       api.close();
     } catch {
     }
   };
-  return { api, start, prefetch: () => {
-  }, waitUntil: () => {
-  }, lanes: 1, stop };
+  return { api, stop };
 }
 function compilerFailureIn(error3) {
   if (!(error3 instanceof Error) || error3 instanceof UsageError) return void 0;
@@ -58088,12 +57873,12 @@ var Supervisor = class {
 
 // src/files/walk.ts
 init_define_PINNED_COMPILERS();
-import fs9 from "node:fs";
+import fs7 from "node:fs";
 var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 function filesBelow(directory, isIgnored) {
   let entries;
   try {
-    entries = fs9.readdirSync(directory, { withFileTypes: true });
+    entries = fs7.readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -58107,7 +57892,7 @@ function filesBelow(directory, isIgnored) {
 
 // src/modules/project-graph.ts
 init_define_PINNED_COMPILERS();
-import fs10 from "node:fs";
+import fs8 from "node:fs";
 import path11 from "node:path";
 
 // src/modules/imports.ts
@@ -58243,7 +58028,7 @@ var ProjectGraph = class {
     const folder = ancestors(place).find((candidate) => this.#isFolder(candidate)) ?? place;
     return this.#areaAt(this.#realFolder(folder));
   });
-  #isFolder = memoize((place) => fs10.existsSync(place) && !isFile(place));
+  #isFolder = memoize((place) => fs8.existsSync(place) && !isFile(place));
   #realFolder = memoize(realPath);
   #areasAround(folder) {
     return [this.#areaNear(folder), ...[...this.#filesIn.keys()].filter((area) => isWithin(folder, area))];
@@ -58353,12 +58138,12 @@ function explainFault(file, fault, packages) {
 
 // src/projects/workspace-links.ts
 init_define_PINNED_COMPILERS();
-import fs11 from "node:fs";
+import fs9 from "node:fs";
 import path14 from "node:path";
 var WorkspaceLinks = class {
   #builds = /* @__PURE__ */ new Map();
   #packages;
-  #linkTarget = memoize((link2) => fs11.existsSync(link2) ? realPath(link2) : void 0);
+  #linkTarget = memoize((link2) => fs9.existsSync(link2) ? realPath(link2) : void 0);
   constructor(configs, packages) {
     this.#packages = packages;
     for (const config of configs.length > 1 ? configs : []) {
@@ -58377,7 +58162,7 @@ var WorkspaceLinks = class {
     const consumer = this.#packages.of(config.file);
     if (!consumer) return [];
     const dependencies = dependenciesOf(consumer);
-    const folders = ancestors(consumer.directory).map((folder) => `${folder}/node_modules`).filter((folder) => fs11.existsSync(folder));
+    const folders = ancestors(consumer.directory).map((folder) => `${folder}/node_modules`).filter((folder) => fs9.existsSync(folder));
     return [...this.#builds.values()].filter(({ name, directory, isSource }) => {
       const target = folders.map((folder) => this.#linkTarget(`${folder}/${name}`)).find((found) => found !== void 0);
       return directory !== consumer.directory && (target === void 0 ? name in dependencies : target === directory && !isSource);
@@ -58517,7 +58302,7 @@ init_define_PINNED_COMPILERS();
 
 // src/files/sources.ts
 init_define_PINNED_COMPILERS();
-import fs12 from "node:fs";
+import fs10 from "node:fs";
 
 // src/files/limits.ts
 init_define_PINNED_COMPILERS();
@@ -58560,10 +58345,10 @@ function readFile(file, given) {
   const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
   const hasLimits = !isDependencyPath(file);
   try {
-    if (hasLimits && (given?.length ?? fs12.statSync(file).size) > MAX_FILE_BYTES) {
+    if (hasLimits && (given?.length ?? fs10.statSync(file).size) > MAX_FILE_BYTES) {
       return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     }
-    const bytes = given ?? fs12.readFileSync(file);
+    const bytes = given ?? fs10.readFileSync(file);
     const { text: text2, encoding } = decode(bytes);
     if (hasLimits && isNestedTooDeeply(bytes, text2)) {
       return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
@@ -58912,7 +58697,6 @@ var Reach = class {
       const sites = this.#importSites()(file);
       const ownSites = sites.filter((site) => !isDependencyPath(site.file));
       isGlobal ||= ownSites.length < sites.length;
-      this.#base.prefetch(ownSites.map((site) => site.file));
       for (const site of ownSites) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return { files: isGlobal ? /* @__PURE__ */ new Set([...reached, ...group.files]) : reached, uses, isGlobal };
@@ -58944,74 +58728,29 @@ init_define_PINNED_COMPILERS();
 // src/compiler/diagnostics.ts
 init_define_PINNED_COMPILERS();
 var IMPORT_ASSERTION = 2880;
-var MIN_CHARACTERS_PER_LANE = 15e4;
 function syntaxErrors(snapshot, files) {
   return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
     ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
   );
 }
-function startCheck(snapshot, files, firstLane = 0) {
-  const { host } = snapshot.group;
-  const sizeOf = memoize((file) => withoutDocComments(snapshot.text(file)).length);
-  const most = snapshot.group.programs.length > 1 ? 1 : host.lanes;
-  const lanes = split([...files].sort(), sizeOf, most).map((share, index) => {
-    const lane = firstLane + index;
-    const checked2 = lane === 0 ? snapshot : twinOf(snapshot, share, lane);
-    const answers = questionsAbout(checked2, share).map((question) => host.start(question));
-    const errors = once(() => {
-      const found = answers.flatMap((answer) => answer.result());
-      if (checked2 !== snapshot) checked2.dispose();
-      return found;
-    });
-    return { lane, errors, isDone: () => answers.every((answer) => answer.isDone()) };
-  });
-  return (onSome) => {
-    for (const running = new Set(lanes); running.size > 0; ) {
-      host.waitUntil(() => [...running].some(({ isDone }) => isDone()));
-      for (const one of running) if (one.isDone() && running.delete(one)) onSome?.(one.errors(), one.lane);
-    }
-    return lanes.flatMap(({ errors }) => errors());
-  };
-}
-function twinOf(snapshot, share, lane) {
-  const { group, texts } = snapshot;
-  const own = new Set(share.flatMap((file) => group.namesOf(file)));
-  const spare = group.files.find((file) => !own.has(file));
-  return spare ? snapshot.withTexts(new Map([...texts, [spare, snapshot.text(spare) + "\n".repeat(lane)]])) : snapshot;
-}
-function questionsAbout(snapshot, files) {
-  const pairs = files.flatMap(
-    (file) => snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config }))
-  );
+function check(snapshot, files) {
+  const pairs = [...files].sort().flatMap((file) => snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config })));
   snapshot.prepare(pairs.map(({ config }) => config));
-  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].map(
+  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].flatMap(
     ([project, held]) => errorsIn(
       project,
       held.map(({ file }) => file)
     )
   );
 }
-function* errorsIn(project, files) {
+function errorsIn(project, files) {
   const { program } = project;
   const { declaration, composite } = program.getCompilerOptions();
   return errorsAmong(project, [
-    ...yield* program.getSemanticDiagnostics.gen(files),
-    ...yield* program.getSyntacticDiagnostics.gen(files),
-    ...declaration || composite ? yield* program.getDeclarationDiagnostics.gen(files) : []
+    ...program.getSemanticDiagnostics(files),
+    ...program.getSyntacticDiagnostics(files),
+    ...declaration || composite ? program.getDeclarationDiagnostics(files) : []
   ]);
-}
-function split(files, sizeOf, most) {
-  if (files.length === 0) return [];
-  if (files.length === 1 || most === 1) return [[...files]];
-  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
-  let passed = 0;
-  const byLane = groupBy(files, (file) => {
-    const middle = passed + sizeOf(file) / 2;
-    passed += sizeOf(file);
-    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
-  });
-  return [...byLane.values()];
 }
 function errorsAmong(project, diagnostics) {
   return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
@@ -59038,7 +58777,6 @@ var Snapshot2 = class _Snapshot {
   /** The last has the most programs up to date. Answers that came from the others stay valid. */
   #natives;
   #origin;
-  #askedFor = /* @__PURE__ */ new Set();
   #editedCode = memoize((file) => searchableCode(this.text(file)));
   constructor(group, origin) {
     this.group = group;
@@ -59087,7 +58825,6 @@ var Snapshot2 = class _Snapshot {
   tree = memoize((file) => {
     const keeper = this.#keeperOf(file);
     if (keeper !== this) return keeper.tree(file);
-    this.#askedFor.add(file);
     const tree = this.home(file).program.getSourceFile(file);
     if (tree?.text !== this.text(file)) {
       throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
@@ -59137,19 +58874,9 @@ var Snapshot2 = class _Snapshot {
     if (!project) throw new Error(`The compiler has not opened ${config}.`);
     return project;
   });
-  /** Fetches trees side by side, for the calls to `tree` that follow. */
-  prefetch(files) {
-    const all3 = new Set(files);
-    this.prepare(
-      [...all3].flatMap(
-        (file) => this.#keeperOf(file) === this && !this.#askedFor.has(file) ? this.#homeConfig(file) : []
-      )
-    );
-    for (const file of all3) {
-      const keeper = this.#keeperOf(file);
-      if (!keeper.#askedFor.has(file)) this.group.host.prefetch(keeper.home(file).program.getSourceFile.gen(file));
-      keeper.#askedFor.add(file);
-    }
+  /** Prepares the programs that the trees of these files come from. */
+  prepareTrees(files) {
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
   }
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
   #keeperOf(file) {
@@ -59276,18 +59003,12 @@ var Trials = class {
     return { snapshot: this.#latest, rendered: this.#rendered };
   }
   faults(changes, files, skeletons) {
-    const errors = startCheck(this.show(changes, skeletons).snapshot, files);
+    const errors = check(this.show(changes, skeletons).snapshot, files);
     const typeChanges = changes.filter(survives(changes)).flatMap((change) => files.has(change.file) ? this.#typeChange(change) : []);
-    const toFault = memoize((error3) => this.#toFault(error3));
     const counts = ({ file, position, edit }) => edit?.adds !== void 0 || (skeletons.get(file)?.kept.some(({ start, end }) => start <= position && position <= end) ?? true);
-    const faultsAmong = (some) => some.map(toFault).filter(counts);
-    const checksOfBefore = [];
-    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(faultsAmong(some), lane)));
-    for (const error3 of checksOfBefore.flatMap((check) => check())) {
-      this.#errorsBefore.add(keyOf(error3));
-      append(this.oldErrors, error3.file, error3);
-    }
-    return [...faultsAmong(after).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    const faults = errors.map((error3) => this.#toFault(error3)).filter(counts);
+    this.#learnErrorsBefore(faults);
+    return [...faults.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
   dispose() {
     this.#latest.dispose();
@@ -59299,11 +59020,15 @@ var Trials = class {
     const edit = edited?.editAt(error3.position);
     return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
   }
-  #checkBefore(faults, lane) {
+  /** Errors from before matter only where there are errors now. */
+  #learnErrorsBefore(faults) {
     const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    return startCheck(this.base, unknown, lane);
+    for (const error3 of check(this.base, unknown)) {
+      this.#errorsBefore.add(keyOf(error3));
+      append(this.oldErrors, error3.file, error3);
+    }
   }
   #typeChange({ file, position, scope, keepsReturnType }) {
     if (keepsReturnType === void 0) return [];
@@ -60474,7 +60199,6 @@ function examine(transforms, prover, selection, settings) {
   const { base } = prover.trials;
   const { group } = base;
   const selected = selection.filesOf(group);
-  for (const file of selected.slice(0, 1)) group.host.start(base.checker(file).getAnyType.gen());
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = {
     settings,
@@ -60664,7 +60388,7 @@ function asJscodeshiftTransform(transform) {
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
     const file = resolvePath(realPath(path23.dirname(path23.resolve(handed))), path23.basename(handed));
-    const onDisk = fs13.existsSync(file) ? fs13.readFileSync(file) : void 0;
+    const onDisk = fs11.existsSync(file) ? fs11.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
@@ -60681,7 +60405,7 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs13.statSync(file).mtimeMs >= cached.startedAt) {
+    if (cached?.key !== key || !isSaved || fs11.statSync(file).mtimeMs >= cached.startedAt) {
       cached?.session.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
@@ -60790,7 +60514,7 @@ function search(snapshot, files, pattern) {
   );
 }
 function nodesAt(snapshot, hits) {
-  snapshot.prefetch(hits.map(({ file }) => file));
+  snapshot.prepareTrees(hits.map(({ file }) => file));
   return hits.map(({ file, position }) => {
     const node = nodeAt(snapshot.tree(file), position);
     const statement = position < node.getStart() ? findAncestor(node, isVariableStatement) : void 0;
@@ -61189,16 +60913,16 @@ function call(callee, argument, style) {
   };
 }
 function shownPart(subject, { file, tests }, tag) {
-  const check = satisfies(subject, "never", file);
+  const check2 = satisfies(subject, "never", file);
   const key = tag && keyOf3(tag);
   if (key === void 0) {
     const isCompared = !tag && tests.every(({ kind }) => kind !== "typeof");
-    return isCompared ? `String(${check})` : `typeof ${isJavaScript(file) ? check : `(${check})`}`;
+    return isCompared ? `String(${check2})` : `typeof ${isJavaScript(file) ? check2 : `(${check2})`}`;
   }
   const isName = isIdentifierText(key);
   const property = isName ? `.${key}` : `[${tag && isElementAccessExpression(tag) ? tag.argumentExpression.getText() : key}]`;
   const isCast = isName && !isJavaScript(file) && !(tag && isOptionalChain(tag));
-  return `String(${isCast ? `(${check} as { ${key}: unknown })` : `Object(${check})`}${property})`;
+  return `String(${isCast ? `(${check2} as { ${key}: unknown })` : `Object(${check2})`}${property})`;
 }
 function selfContainedThrow(shown, style) {
   return call("throw new Error", `\`Unexpected value: \${${shown}}\``, style);
@@ -61952,7 +61676,7 @@ function disputesDeadCode({ file, node }, snapshot) {
 init_define_PINNED_COMPILERS();
 var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 function rewrite(facts, subject) {
-  const { site, check, narrowing, context: context3 } = facts;
+  const { site, check: check2, narrowing, context: context3 } = facts;
   const { snapshot, settings } = context3;
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = () => {
@@ -61972,7 +61696,7 @@ function rewrite(facts, subject) {
   if (!site.branch) return missingDefault(current);
   const work = workOf(site.branch);
   const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
-  if (check) return inlineCheck(current, work, lastThrow);
+  if (check2) return inlineCheck(current, work, lastThrow);
   return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
 }
 function missingDefault(current) {
@@ -62016,7 +61740,7 @@ function throwingFixes({ site, helpers, fixes, noSatisfies }, wording, orSelfCon
   return !noSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
 }
 function callsInPlaceOf(current, thrown, aliases) {
-  const { site, subject, check, helpers, fixes, wordings, doubt, context: context3 } = current;
+  const { site, subject, check: check2, helpers, fixes, wordings, doubt, context: context3 } = current;
   const { message } = thrown;
   const checker = context3.snapshot.checker(site.file);
   const paths = [pathOf(subject.node), ...aliases];
@@ -62025,8 +61749,8 @@ function callsInPlaceOf(current, thrown, aliases) {
   );
   return helpers.for(site).flatMap((helper2) => {
     const mayDiffer = () => doubt() === void 0 && !(helper2.shows === "all" && showsTooMuch());
-    const losesNothing = !message || mentionsOnly(message, paths) && (helper2.shows !== "nothing" || check !== void 0);
-    if ((check || !message || !helper2.takesMessage) && losesNothing && mayDiffer()) {
+    const losesNothing = !message || mentionsOnly(message, paths) && (helper2.shows !== "nothing" || check2 !== void 0);
+    if ((check2 || !message || !helper2.takesMessage) && losesNothing && mayDiffer()) {
       return fixes.helperCalls(helper2, wordings.messageDropped);
     }
     if (message && helper2.keepsMessage) return fixes.helperCalls(helper2, wordings.messageKept, thrown);
@@ -62071,10 +61795,10 @@ function completeOrLeave(facts, verdict) {
   return leave(site.node, { ...verdict, message: verdict.message + advice, completable: true });
 }
 function completionOf(facts, verdict) {
-  const { site, check, narrowing, context: context3 } = facts;
+  const { site, check: check2, narrowing, context: context3 } = facts;
   const { snapshot } = context3;
   const { subject: tested, before, arriving } = narrowing.types.at(-1) ?? {};
-  if (check || site.conditions.length > 0 || !tested || !arriving || !before?.isUnionType()) return void 0;
+  if (check2 || site.conditions.length > 0 || !tested || !arriving || !before?.isUnionType()) return void 0;
   const members = isNever(arriving) ? [] : membersOf(arriving);
   const isProbed = site.tests.some(({ kind }) => kind === "typeof");
   if (members.length > MOST_LEFT_OVER || !(isProbed || members.every(({ flags }) => flags & TypeFlags.Unit))) {
@@ -62108,12 +61832,12 @@ function hasIdleDefault(site) {
 init_define_PINNED_COMPILERS();
 var SAYS_IMPOSSIBLE = /\b(?:unknown|unexpected|unhandled|unrecogni[sz]ed|unreachable|impossible|exhaustive\w*|invariant|absurd|never|bug|not (?:handled|reached)|(?:should|can)(?: ?not|n?'t) (?:happen|get here|reach|be reached))\b/;
 var SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported|allowed))\b/;
-function verdictOnGap(site, check, narrowing, checker) {
-  const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
+function verdictOnGap(site, check2, narrowing, checker) {
+  const ending = check2?.cast ?? finalThrow(workOfDefault(site), checker);
   const gap = ending && narrowing.unhandled();
   if (!ending || !gap) return NOT_EXHAUSTIVE;
   if (hasOpaqueTest(site, checker)) return OPAQUE_TEST;
-  if (check) return castHides(gap);
+  if (check2) return castHides(gap);
   const { members, handled } = gap;
   const isMostlyHandled = handled > members.length || members.length <= 2;
   const isAbsence = members.every((member) => member === "undefined" || member === "null");
@@ -62172,10 +61896,10 @@ function impossibleField({ site, narrowing, context: context3 }) {
 }
 
 // transforms/assert-never/decide/decide.ts
-function verdictFromSyntax(site, check, { settings }) {
+function verdictFromSyntax(site, check2, { settings }) {
   const { node, branch, subjects } = site;
-  if (check?.kind === "pin") return ALREADY_PINNED;
-  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch)) {
+  if (check2?.kind === "pin") return ALREADY_PINNED;
+  if (check2 && !check2.cast && !(settings.defaults === "throw" && check2.kind === "inline" && branch)) {
     return ALREADY_CHECKED;
   }
   const tail = isSwitchStatement(node) && !branch ? node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end) : "";
@@ -62183,7 +61907,7 @@ function verdictFromSyntax(site, check, { settings }) {
   return subjects.length > 0 ? void 0 : NO_SUBJECT;
 }
 function decide(facts) {
-  const { site, check, narrowing, context: context3 } = facts;
+  const { site, check: check2, narrowing, context: context3 } = facts;
   const { snapshot } = context3;
   const { node, branch } = site;
   const { exhausted } = narrowing;
@@ -62195,15 +61919,15 @@ function decide(facts) {
   if (lack) return leave(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
   if (harm) return completeOrLeave(facts, harm);
-  return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
+  return check2?.cast ? withoutCast(check2.cast, check2.reference, facts) : rewrite(facts, subjectAt(exhausted));
 }
 function decideOnGap(facts) {
-  const { site, check, narrowing, context: context3 } = facts;
+  const { site, check: check2, narrowing, context: context3 } = facts;
   if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context3));
-  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  if (check2 && !check2.cast) return leave(site.node, ALREADY_CHECKED);
   const checker = context3.snapshot.checker(site.file);
-  const field = check ? void 0 : impossibleField(facts);
-  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(site, check, narrowing, checker));
+  const field = check2 ? void 0 : impossibleField(facts);
+  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(site, check2, narrowing, checker));
 }
 function withoutCast(cast2, reference, { site: { node, file } }) {
   const [outer, inner] = [rangeOf(cast2), rangeOf(reference)];
@@ -62286,9 +62010,6 @@ function withProbes(sites, snapshot, use) {
   for (const one of [snapshot, probed]) {
     one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
   }
-  const warmUps = [...groupBy(sites, ({ file }) => snapshot.checker(file))].map(
-    ([checker, own]) => snapshot.group.host.start(checker.getTypeAtLocation.gen(own.map(({ node }) => node.expression)))
-  );
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(
@@ -62308,7 +62029,6 @@ function withProbes(sites, snapshot, use) {
         )
       );
     });
-    for (const warmUp of warmUps) warmUp.result();
     return use(narrowings);
   } finally {
     probed.dispose();
@@ -63123,7 +62843,7 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
 
 // transforms/assert-never/helper/new-file.ts
 init_define_PINNED_COMPILERS();
-import fs14 from "node:fs";
+import fs12 from "node:fs";
 import path26 from "node:path";
 var HELPER_NAME = "assertNever";
 var NEW_HELPER = {
@@ -63156,7 +62876,7 @@ function helperPathFor(file, context3, modules) {
   const extension = path26.extname(file).replace(/x$/, "");
   const isTaken = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""].some((ending) => {
     const sibling = `${directory}/${HELPER_NAME}${ending}`;
-    return fs14.existsSync(sibling) || snapshot.texts.has(sibling);
+    return fs12.existsSync(sibling) || snapshot.texts.has(sibling);
   });
   const target = `${directory}/${HELPER_NAME}${extension}`;
   return !isTaken && context3.mayCreate(target) ? target : void 0;
@@ -63311,16 +63031,16 @@ var assertNever2 = {
   name: "assert-never",
   start: () => (context3) => {
     const sites = findSites(context3).map((site) => {
-      const check = existingCheck(site, context3.snapshot.checker(site.file));
-      return { site, check, verdict: verdictFromSyntax(site, check, context3) };
+      const check2 = existingCheck(site, context3.snapshot.checker(site.file));
+      return { site, check: check2, verdict: verdictFromSyntax(site, check2, context3) };
     });
     const open2 = sites.filter(({ verdict }) => !verdict).map(({ site }) => site);
     return withProbes(open2, context3.snapshot, (narrowings) => {
       const helpers = new Helpers(context3, tagsAmong(narrowings));
       const constants3 = new Constants(context3);
-      return sites.flatMap(({ site, check, verdict }) => {
+      return sites.flatMap(({ site, check: check2, verdict }) => {
         const narrowing = narrowings.get(site);
-        const proposal = narrowing ? decide({ site, check, narrowing, helpers, constants: constants3, context: context3 }) : verdict && leave(site.node, verdict);
+        const proposal = narrowing ? decide({ site, check: check2, narrowing, helpers, constants: constants3, context: context3 }) : verdict && leave(site.node, verdict);
         return proposal ? { ...proposal, last: site.branch && site.branch.end > site.node.end ? site.branch : void 0 } : [];
       });
     });
@@ -63365,7 +63085,7 @@ function functionTypeOf(candidate, checker) {
 // transforms/never-return/functions.ts
 init_define_PINNED_COMPILERS();
 function functionsAt({ snapshot }, hits) {
-  snapshot.prefetch(hits.map(({ file }) => file));
+  snapshot.prepareTrees(hits.map(({ file }) => file));
   return hits.flatMap(({ file, position }) => {
     const found = findAncestor(nodeAt(snapshot.tree(file), position), isFunctionLikeDeclaration);
     return found?.body && found.body.pos <= position ? found : [];
@@ -63765,7 +63485,6 @@ var Calls = class {
     const { snapshot, find } = this.#context;
     const mayEndFunction = ({ file, position }) => !opensIfBody(snapshot.code(file), position);
     const statements = find(THROW_OR_LOOP).filter((hit) => mayEndFunction(hit) && !this.#context.isInFixedCode(hit));
-    snapshot.prefetch(statements.map(({ file }) => file));
     const assertions = this.#callsOf(
       "assertion",
       isCallWithFalse,
@@ -64357,7 +64076,7 @@ var Checkout = class {
 // src/action/compiler.ts
 init_define_PINNED_COMPILERS();
 import { createHash } from "node:crypto";
-import fs16 from "node:fs";
+import fs14 from "node:fs";
 import path32 from "node:path";
 import { gunzipSync } from "node:zlib";
 
@@ -64367,7 +64086,7 @@ import { StringDecoder } from "string_decoder";
 
 // node_modules/@actions/exec/lib/toolrunner.js
 init_define_PINNED_COMPILERS();
-import * as os2 from "os";
+import * as os from "os";
 import * as events from "events";
 import * as child from "child_process";
 import * as path31 from "path";
@@ -64378,7 +64097,7 @@ import * as path30 from "path";
 
 // node_modules/@actions/io/lib/io-util.js
 init_define_PINNED_COMPILERS();
-import * as fs15 from "fs";
+import * as fs13 from "fs";
 import * as path29 from "path";
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
@@ -64407,9 +64126,9 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
 };
-var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs15.promises;
+var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs13.promises;
 var IS_WINDOWS = process.platform === "win32";
-var READONLY = fs15.constants.O_RDONLY;
+var READONLY = fs13.constants.O_RDONLY;
 function exists(fsPath) {
   return __awaiter(this, void 0, void 0, function* () {
     try {
@@ -64531,12 +64250,12 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
 };
-function which(tool, check) {
+function which(tool, check2) {
   return __awaiter2(this, void 0, void 0, function* () {
     if (!tool) {
       throw new Error("parameter 'tool' is required");
     }
-    if (check) {
+    if (check2) {
       const result = yield which(tool, false);
       if (!result) {
         if (IS_WINDOWS) {
@@ -64673,12 +64392,12 @@ var ToolRunner = class extends events.EventEmitter {
   _processLineBuffer(data, strBuffer, onLine) {
     try {
       let s = strBuffer + data.toString();
-      let n = s.indexOf(os2.EOL);
+      let n = s.indexOf(os.EOL);
       while (n > -1) {
         const line = s.substring(0, n);
         onLine(line);
-        s = s.substring(n + os2.EOL.length);
-        n = s.indexOf(os2.EOL);
+        s = s.substring(n + os.EOL.length);
+        n = s.indexOf(os.EOL);
       }
       return s;
     } catch (err) {
@@ -64847,7 +64566,7 @@ var ToolRunner = class extends events.EventEmitter {
         }
         const optionsNonNull = this._cloneExecOptions(this.options);
         if (!optionsNonNull.silent && optionsNonNull.outStream) {
-          optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os2.EOL);
+          optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
         }
         const state = new ExecState(optionsNonNull, this.toolPath);
         state.on("debug", (message) => {
@@ -65317,13 +65036,13 @@ async function provideCompiler(workspace, directory) {
   }
   const toolCache = process.env["RUNNER_TOOL_CACHE"] || directory;
   const cached = path32.join(toolCache, "never-codemod", pin.version, `${path32.basename(COMPILER_PACKAGE)}.tgz`);
-  const kept = isFile(cached) ? fs16.readFileSync(cached) : void 0;
+  const kept = isFile(cached) ? fs14.readFileSync(cached) : void 0;
   const archive = kept && matches(kept, pin) ? kept : await download(pin, workspace, directory);
   if (archive !== kept) keep(archive, cached);
   for (const { name, data } of parseTar(gunzipSync(archive))) {
     if (!data) continue;
-    fs16.mkdirSync(path32.dirname(path32.join(directory, name)), { recursive: true });
-    fs16.writeFileSync(path32.join(directory, name), data, { mode: 493 });
+    fs14.mkdirSync(path32.dirname(path32.join(directory, name)), { recursive: true });
+    fs14.writeFileSync(path32.join(directory, name), data, { mode: 493 });
   }
   return executableIn(path32.join(directory, "package"));
 }
@@ -65332,7 +65051,7 @@ function matches(archive, { integrity }) {
 }
 async function download(pin, workspace, directory) {
   const wanted = `${COMPILER_PACKAGE}@${pin.version}`;
-  fs16.writeFileSync(path32.join(directory, "package.json"), "{}");
+  fs14.writeFileSync(path32.join(directory, "package.json"), "{}");
   const args = [
     "pack",
     wanted,
@@ -65350,14 +65069,14 @@ async function download(pin, workspace, directory) {
     silent: true,
     ignoreReturnCode: true
   }).catch((error3) => cannotRun(`could not be run (${describeError(error3).split(". ")[0]})`));
-  const name = fs16.readdirSync(directory).find((file) => file.endsWith(".tgz"));
+  const name = fs14.readdirSync(directory).find((file) => file.endsWith(".tgz"));
   if (exitCode !== 0 || name === void 0) {
     const cause = stderr.trim().split("\n").slice(0, 4).join(" ");
     throw new UsageError(
       `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`
     );
   }
-  const archive = fs16.readFileSync(path32.join(directory, name));
+  const archive = fs14.readFileSync(path32.join(directory, name));
   if (!matches(archive, pin)) {
     throw new UsageError(`The registry's ${wanted} does not match our integrity hash, so it was not used.`);
   }
@@ -65365,8 +65084,8 @@ async function download(pin, workspace, directory) {
 }
 function keep(archive, file) {
   try {
-    fs16.mkdirSync(path32.dirname(file), { recursive: true });
-    fs16.writeFileSync(file, archive);
+    fs14.mkdirSync(path32.dirname(file), { recursive: true });
+    fs14.writeFileSync(file, archive);
   } catch {
   }
 }
@@ -65414,7 +65133,7 @@ async function findingsCausedBy(change, result, options, top) {
 
 // src/action/change/change.ts
 init_define_PINNED_COMPILERS();
-import fs17 from "node:fs";
+import fs15 from "node:fs";
 
 // src/action/change/changed-file.ts
 init_define_PINNED_COMPILERS();
@@ -66311,8 +66030,8 @@ var Change = class _Change {
       const file = resolvePath(checkout.top, listed.filename);
       if (!isAnalysedPath(file) || !isWithin(checkout.top, file)) continue;
       const isRemoved = listed.status === "removed";
-      if (!isRemoved && fs17.existsSync(file) && !fs17.lstatSync(file).isFile()) continue;
-      const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs17.readFileSync(file) : void 0;
+      if (!isRemoved && fs15.existsSync(file) && !fs15.lstatSync(file).isFile()) continue;
+      const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs15.readFileSync(file) : void 0;
       const changed = bytes && await readChangedFile(listed, bytes, versions);
       if (changed) change.files.set(listed.filename, changed);
       else if (bytes || isOurs(listed)) change.unread.push(listed.filename);
@@ -66340,7 +66059,7 @@ var Change = class _Change {
 
 // src/action/change/places.ts
 init_define_PINNED_COMPILERS();
-import fs18 from "node:fs";
+import fs16 from "node:fs";
 
 // node_modules/@actions/github/lib/github.js
 init_define_PINNED_COMPILERS();
@@ -70579,7 +70298,7 @@ async function locateFindings(findings, checkout, versions, change) {
     const known = change?.fileOf(file)?.head?.map;
     if (known) return known;
     const bytes = await versions?.atHead(checkout.pathOf(file));
-    return bytes && new LineMap(linesOf(fs18.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
+    return bytes && new LineMap(linesOf(fs16.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
   };
   const ordered = findings.toSorted(
     (one, other) => Number(one.status === "skipped") - Number(other.status === "skipped")
@@ -70871,7 +70590,7 @@ init_define_PINNED_COMPILERS();
 // src/action/fork/review-file.ts
 init_define_PINNED_COMPILERS();
 var import_ajv = __toESM(require_ajv(), 1);
-import fs20 from "node:fs";
+import fs18 from "node:fs";
 
 // src/action/review/review.ts
 init_define_PINNED_COMPILERS();
@@ -70898,14 +70617,14 @@ init_define_PINNED_COMPILERS();
 
 // src/action/inputs.ts
 init_define_PINNED_COMPILERS();
-import os7 from "node:os";
+import os6 from "node:os";
 
 // node_modules/@actions/core/lib/core.js
 init_define_PINNED_COMPILERS();
 
 // node_modules/@actions/core/lib/command.js
 init_define_PINNED_COMPILERS();
-import * as os3 from "os";
+import * as os2 from "os";
 
 // node_modules/@actions/core/lib/utils.js
 init_define_PINNED_COMPILERS();
@@ -70934,7 +70653,7 @@ function toCommandProperties(annotationProperties) {
 // node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
   const cmd = new Command(command, properties, message);
-  process.stdout.write(cmd.toString() + os3.EOL);
+  process.stdout.write(cmd.toString() + os2.EOL);
 }
 var CMD_STRING = "::";
 var Command = class {
@@ -70979,17 +70698,17 @@ function escapeProperty(s) {
 // node_modules/@actions/core/lib/file-command.js
 init_define_PINNED_COMPILERS();
 import * as crypto from "crypto";
-import * as fs19 from "fs";
-import * as os4 from "os";
+import * as fs17 from "fs";
+import * as os3 from "os";
 function issueFileCommand(command, message) {
   const filePath = process.env[`GITHUB_${command}`];
   if (!filePath) {
     throw new Error(`Unable to find environment variable for file command ${command}`);
   }
-  if (!fs19.existsSync(filePath)) {
+  if (!fs17.existsSync(filePath)) {
     throw new Error(`Missing file at path: ${filePath}`);
   }
-  fs19.appendFileSync(filePath, `${toCommandValue(message)}${os4.EOL}`, {
+  fs17.appendFileSync(filePath, `${toCommandValue(message)}${os3.EOL}`, {
     encoding: "utf8"
   });
 }
@@ -71002,11 +70721,11 @@ function prepareKeyValueMessage(key, value) {
   if (convertedValue.includes(delimiter2)) {
     throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter2}"`);
   }
-  return `${key}<<${delimiter2}${os4.EOL}${convertedValue}${os4.EOL}${delimiter2}`;
+  return `${key}<<${delimiter2}${os3.EOL}${convertedValue}${os3.EOL}${delimiter2}`;
 }
 
 // node_modules/@actions/core/lib/core.js
-import * as os6 from "os";
+import * as os5 from "os";
 
 // node_modules/@actions/core/lib/oidc-utils.js
 init_define_PINNED_COMPILERS();
@@ -71365,9 +71084,9 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/@actions/core/lib/platform.js
 init_define_PINNED_COMPILERS();
-import os5 from "os";
-var platform = os5.platform();
-var arch = os5.arch();
+import os4 from "os";
+var platform = os4.platform();
+var arch = os4.arch();
 
 // node_modules/@actions/core/lib/core.js
 var ExitCode;
@@ -71408,7 +71127,7 @@ function setOutput(name, value) {
   if (filePath) {
     return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
   }
-  process.stdout.write(os6.EOL);
+  process.stdout.write(os5.EOL);
   issueCommand("set-output", { name }, toCommandValue(value));
 }
 function setFailed(message) {
@@ -71425,7 +71144,7 @@ function notice(message, properties = {}) {
   issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 function info(message) {
-  process.stdout.write(message + os6.EOL);
+  process.stdout.write(message + os5.EOL);
 }
 
 // src/action/inputs.ts
@@ -71448,7 +71167,7 @@ function readInputs() {
   return {
     token: text2("token") ?? "",
     workspace,
-    scratch: process.env["RUNNER_TEMP"] || os7.tmpdir(),
+    scratch: process.env["RUNNER_TEMP"] || os6.tmpdir(),
     cwd: resolvePath(workspace, text2("working-directory") ?? "."),
     config: readConfig(Object.fromEntries(values), label),
     maxSuggestions: Math.min(Number(most), MOST_SUGGESTIONS),
@@ -71553,10 +71272,10 @@ function readReviewFile(location, name) {
 function readJson2(location, name) {
   let text2;
   try {
-    const entry = fs20.lstatSync(location);
+    const entry = fs18.lstatSync(location);
     if (!entry.isFile()) throw new Error("it is not a plain file");
     if (entry.size > MOST_BYTES) throw new Error(`it is larger than the limit of ${MOST_BYTES / 2 ** 20} MiB`);
-    text2 = fs20.readFileSync(location, "utf8");
+    text2 = fs18.readFileSync(location, "utf8");
   } catch (error3) {
     throw invalidFile(name, `cannot be read: ${describeError(error3)}`);
   }
@@ -71995,10 +71714,10 @@ async function publish(pull, planned, history, { markers, changed }, caveat) {
 
 // src/action/review/remarks.ts
 init_define_PINNED_COMPILERS();
-import fs21 from "node:fs";
+import fs19 from "node:fs";
 function remarker({ root, findings }, locate) {
   const keyOf4 = identify(findings);
-  const linesIn = memoize((file) => linesOf(fs21.readFileSync(resolvePath(root, file))));
+  const linesIn = memoize((file) => linesOf(fs19.readFileSync(resolvePath(root, file))));
   return memoize((finding) => {
     const { file, line, endLine, transform, label: label2, members = [], changesBehavior = false, message } = finding;
     const code = linesIn(file).slice(line - 1, endLine);
@@ -72270,7 +71989,7 @@ function setOutputs(publication, others = {}) {
 
 // src/action/job/report.ts
 init_define_PINNED_COMPILERS();
-import fs22 from "node:fs";
+import fs20 from "node:fs";
 import path34 from "node:path";
 
 // src/report/patch.ts
@@ -72323,8 +72042,8 @@ function reportToJob(report, { scratch, failOn }, author, checkout) {
   writeAnnotations(report, checkout);
   writeSummary(report, headline, author, checkout);
   const save = (name, content) => {
-    const file = path34.join(fs22.mkdtempSync(path34.join(scratch, "never-codemod-")), name);
-    fs22.writeFileSync(file, content);
+    const file = path34.join(fs20.mkdtempSync(path34.join(scratch, "never-codemod-")), name);
+    fs20.writeFileSync(file, content);
     return file;
   };
   setOutputs(publication, {
@@ -72395,7 +72114,7 @@ ${prose(hint)}`),
     ...section("Skipped", explains ? bullets(having(report, "skipped")) : []),
     ...section("Diff", diffs)
   ];
-  fs22.appendFileSync(
+  fs20.appendFileSync(
     file,
     `${within(SUMMARY_LIMIT, blocks, (count) => `
 ${count} more entries do not fit. The patch file has every fix.`).join("\n")}
@@ -72418,7 +72137,7 @@ async function judgeCheckout(inputs) {
   process.env["PATH"] = searchPathOutside(workspace).join(path35.delimiter);
   const checkout = new Checkout(resolveSettings({ ...config, cwd }).root, workspace);
   const author = { name, config, directory: checkout.pathOf(".") };
-  const directory = fs23.mkdtempSync(path35.join(scratch, "never-codemod-compiler-"));
+  const directory = fs21.mkdtempSync(path35.join(scratch, "never-codemod-compiler-"));
   try {
     const options = { ...config, cwd, compiler: await provideCompiler(workspace, directory) };
     const report = await examine2({ inputs, author, options, checkout });
@@ -72426,7 +72145,7 @@ async function judgeCheckout(inputs) {
     info2("The pull request's head has moved, so this run stops. The run for the new head takes over.");
     setOutputs();
   } finally {
-    fs23.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+    fs21.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/QG7HQAX3.js";
-import "../chunks/AR34SLZX.js";
+} from "../chunks/2ONSXWDB.js";
+import "../chunks/5H3Z75OJ.js";
 export {
   assertNever,
   assert_never_default as default

@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/JWAHQ2TL.js";
-import "../chunks/DAP67YOA.js";
-import "../chunks/AR34SLZX.js";
+} from "../chunks/IBIEQT2Y.js";
+import "../chunks/TETRCJWX.js";
+import "../chunks/5H3Z75OJ.js";
 export {
   never_return_default as default,
   neverReturn

@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/POLBDWO5.js";
-import "../chunks/DAP67YOA.js";
-import "../chunks/AR34SLZX.js";
+} from "../chunks/DED7XLPL.js";
+import "../chunks/TETRCJWX.js";
+import "../chunks/5H3Z75OJ.js";
 export {
   prune_default as default,
   prune

@@ -30,10 +30,8 @@ export function positionsOf(text: string, pattern: string | RegExp): number[] {
 /** One that begins a line, and so is hardly part of a string. */
 const DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
 
-/** A line without a star may be code, after a template that holds the opening of a comment. */
-function replaceDocComments(text: string, replace: (comment: string) => string): string {
-  return text.replace(DOC_COMMENT, (comment) => (/\n[ \t]*[^\s*]/.test(comment) ? comment : replace(comment)));
-}
+/** Such a line may be code, after a template that holds the opening of a comment. */
+const LINE_WITHOUT_STAR = /\n[ \t]*[^\s*]/;
 
 const BLOB_LENGTH = 10_000;
 const LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
@@ -41,7 +39,7 @@ const LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
 /** Blanks doc comments and huge strings, whose contents would pass for code. Positions stay as they are. */
 export function searchableCode(text: string): string {
   const blank = (part: string): string => " ".repeat(part.length);
-  let code = replaceDocComments(text, blank);
+  let code = text.replace(DOC_COMMENT, (comment) => (LINE_WITHOUT_STAR.test(comment) ? comment : blank(comment)));
   // A long line covers a multiple of the length, so only those places need a look.
   for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
     const start = code.lastIndexOf("\n", probe) + 1;
@@ -53,10 +51,6 @@ export function searchableCode(text: string): string {
     probe = Math.max(probe, end);
   }
   return code;
-}
-
-export function withoutDocComments(text: string): string {
-  return replaceDocComments(text, () => "");
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

@@ -15,7 +15,7 @@ import {
   nameOf,
   removalOf,
   taggedNoReturn
-} from "./DAP67YOA.js";
+} from "./TETRCJWX.js";
 import {
   NodeFlags,
   SyntaxKind,
@@ -71,7 +71,7 @@ import {
   typeText,
   unresolved,
   wordPositions
-} from "./AR34SLZX.js";
+} from "./5H3Z75OJ.js";
 
 // transforms/never-return/function-type.ts
 function functionTypeOf(candidate, checker) {

@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./JWAHQ2TL.js";
+} from "./IBIEQT2Y.js";
 import {
   assertNever
-} from "./QG7HQAX3.js";
+} from "./2ONSXWDB.js";
 import {
   prune
-} from "./POLBDWO5.js";
+} from "./DED7XLPL.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./AR34SLZX.js";
+} from "./5H3Z75OJ.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

@@ -186,7 +186,7 @@ import {
   version,
   withoutParentheses,
   wordPositions
-} from "./AR34SLZX.js";
+} from "./5H3Z75OJ.js";
 
 // transforms/assert-never/find/references.ts
 var { SyntaxKind: SyntaxKind2 } = ast_exports;
@@ -1686,9 +1686,6 @@ function withProbes(sites, snapshot, use) {
   for (const one of [snapshot, probed]) {
     one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
   }
-  const warmUps = [...groupBy(sites, ({ file }) => snapshot.checker(file))].map(
-    ([checker, own]) => snapshot.group.host.start(checker.getTypeAtLocation.gen(own.map(({ node }) => node.expression)))
-  );
   try {
     const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
     const answers = snapshot.group.host.api.batch(
@@ -1708,7 +1705,6 @@ function withProbes(sites, snapshot, use) {
         )
       );
     });
-    for (const warmUp of warmUps) warmUp.result();
     return use(narrowings);
   } finally {
     probed.dispose();

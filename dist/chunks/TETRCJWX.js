@@ -103,11 +103,11 @@ import {
   uniqueBy,
   withoutParentheses,
   wordPositions
-} from "./AR34SLZX.js";
+} from "./5H3Z75OJ.js";
 
 // transforms/never-return/functions.ts
 function functionsAt({ snapshot }, hits) {
-  snapshot.prefetch(hits.map(({ file }) => file));
+  snapshot.prepareTrees(hits.map(({ file }) => file));
   return hits.flatMap(({ file, position }) => {
     const found = findAncestor(nodeAt(snapshot.tree(file), position), isFunctionLikeDeclaration);
     return found?.body && found.body.pos <= position ? found : [];
@@ -367,7 +367,6 @@ var Calls = class {
     const { snapshot, find } = this.#context;
     const mayEndFunction = ({ file, position }) => !opensIfBody(snapshot.code(file), position);
     const statements = find(THROW_OR_LOOP).filter((hit) => mayEndFunction(hit) && !this.#context.isInFixedCode(hit));
-    snapshot.prefetch(statements.map(({ file }) => file));
     const assertions = this.#callsOf(
       "assertion",
       isCallWithFalse,

@@ -10,7 +10,7 @@ import {
   isCallStubbed,
   isFiller,
   removalOf
-} from "./DAP67YOA.js";
+} from "./TETRCJWX.js";
 import {
   asJscodeshiftTransform,
   enclosingFunction,
@@ -18,7 +18,7 @@ import {
   isThrowStatement,
   leave,
   skipped
-} from "./AR34SLZX.js";
+} from "./5H3Z75OJ.js";
 
 // transforms/prune.ts
 var MAY_BE_STUBBED = skipped(

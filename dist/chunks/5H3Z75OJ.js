@@ -21461,14 +21461,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs14) {
-  if (!fs14) {
+function configureFileSystemCallbacks(fs12) {
+  if (!fs12) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs14[name];
+    const value = fs12[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -21540,11 +21540,11 @@ function getServerFSSentinelName(sentinel) {
 }
 
 // node_modules/typescript/lib/getExePath.js
-function getExePath({ fs: fs14, module, path: path24, url }) {
+function getExePath({ fs: fs12, module, path: path24, url }) {
   const __dirname = path24.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
   const tsPackageJsonPath = path24.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs14.readFileSync(tsPackageJsonPath, "utf8"));
+  const pkg = JSON.parse(fs12.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -21566,7 +21566,7 @@ function getExePath({ fs: fs14, module, path: path24, url }) {
     const tsDir = path24.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs14.realpathSync(tsDir);
+      realTsDir = fs12.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
@@ -21588,7 +21588,7 @@ function getExePath({ fs: fs14, module, path: path24, url }) {
           }
         }
         const candidate = path24.join(dir, "node_modules", name, "package.json");
-        if (fs14.existsSync(candidate)) {
+        if (fs12.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -21618,12 +21618,12 @@ function getExePath({ fs: fs14, module, path: path24, url }) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs14.existsSync(exe)) {
+  if (!fs12.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
     const tsDir = path24.dirname(tsPackageJsonPath);
-    const tsUid = fs14.statSync(tsPackageJsonPath).uid;
+    const tsUid = fs12.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
@@ -21636,7 +21636,7 @@ function getExePath({ fs: fs14, module, path: path24, url }) {
         common = parent;
       }
       for (let cur = targetPath; cur !== common; cur = path24.dirname(cur)) {
-        const stat = fs14.lstatSync(cur);
+        const stat = fs12.lstatSync(cur);
         if (!isTrustedUid(stat.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
@@ -21644,8 +21644,8 @@ function getExePath({ fs: fs14, module, path: path24, url }) {
         if (parent === cur) break;
       }
     };
-    const realExe = fs14.realpathSync(exe);
-    const realTsDir = fs14.realpathSync(tsDir);
+    const realExe = fs12.realpathSync(exe);
+    const realTsDir = fs12.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -21770,11 +21770,11 @@ var SyncRpcChannel = class {
   constructor(exe, args, collectTiming = false) {
     this.collectTiming = collectTiming;
     const process2 = nodeProcess();
-    const { spawn: spawn2 } = process2.getBuiltinModule("node:child_process");
+    const { spawn } = process2.getBuiltinModule("node:child_process");
     const isWindows = process2.platform === "win32";
     if (isWindows) {
       const pipePath = createPipePath();
-      this.child = spawn2(exe, [...args, "--pipe", pipePath], {
+      this.child = spawn(exe, [...args, "--pipe", pipePath], {
         stdio: ["ignore", "ignore", "inherit"],
         windowsHide: true
       });
@@ -21798,7 +21798,7 @@ var SyncRpcChannel = class {
       this.writeFd = fd;
       this.pipeFd = fd;
     } else {
-      this.child = spawn2(exe, args, {
+      this.child = spawn(exe, args, {
         stdio: ["pipe", "pipe", "inherit"]
       });
       const stdout = this.child.stdout;
@@ -28678,134 +28678,31 @@ var Signature = class _Signature {
   }
 };
 
-// src/text/words.ts
-var NAME = String.raw`[\w$\u00a1-\uffff]+`;
-var NAME_CHARACTER = NAME.slice(0, -1);
-function escapeRegExp(text2) {
-  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function anyWord(words) {
-  const choices = [...words].map(escapeRegExp).join("|") || "(?!)";
-  return `(?<!${NAME_CHARACTER})(?:${choices})(?!${NAME_CHARACTER})`;
-}
-var IS_NAME = new RegExp(NAME);
-function wordPositions(text2, word) {
-  const positions = [];
-  for (let index = text2.indexOf(word); index >= 0 && word; index = text2.indexOf(word, index + word.length)) {
-    if (!IS_NAME.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) positions.push(index);
-  }
-  return positions;
-}
-function positionsOf(text2, pattern) {
-  return Array.from(text2.matchAll(new RegExp(pattern, "g")), (match) => match.index);
-}
-var DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
-function replaceDocComments(text2, replace) {
-  return text2.replace(DOC_COMMENT, (comment) => /\n[ \t]*[^\s*]/.test(comment) ? comment : replace(comment));
-}
-var BLOB_LENGTH = 1e4;
-var LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
-function searchableCode(text2) {
-  const blank = (part) => " ".repeat(part.length);
-  let code = replaceDocComments(text2, blank);
-  for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
-    const start = code.lastIndexOf("\n", probe) + 1;
-    const end = code.indexOf("\n", probe) + 1 || code.length;
-    const [, head = "", blob = ""] = end - start > BLOB_LENGTH && LINE_WITH_BLOB.exec(code.slice(start, end)) || [];
-    if (blob.length > BLOB_LENGTH) {
-      code = code.slice(0, start) + head + blank(blob) + code.slice(start + head.length + blob.length);
-    }
-    probe = Math.max(probe, end);
-  }
-  return code;
-}
-function withoutDocComments(text2) {
-  return replaceDocComments(text2, () => "");
-}
-function plural(count, noun, nouns = `${noun}s`) {
-  return `${count} ${count === 1 ? noun : nouns}`;
-}
-function listSome(items, most) {
-  const rest = items.length - most;
-  return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function printable(text2) {
-  return text2.replace(
-    /[^\P{Cc}\t]|[\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-
 // src/compiler/diagnostics.ts
 var IMPORT_ASSERTION = 2880;
-var MIN_CHARACTERS_PER_LANE = 15e4;
 function syntaxErrors(snapshot, files) {
   return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
     ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
   );
 }
-function startCheck(snapshot, files, firstLane = 0) {
-  const { host } = snapshot.group;
-  const sizeOf = memoize((file) => withoutDocComments(snapshot.text(file)).length);
-  const most = snapshot.group.programs.length > 1 ? 1 : host.lanes;
-  const lanes = split([...files].sort(), sizeOf, most).map((share, index) => {
-    const lane = firstLane + index;
-    const checked2 = lane === 0 ? snapshot : twinOf(snapshot, share, lane);
-    const answers = questionsAbout(checked2, share).map((question) => host.start(question));
-    const errors = once(() => {
-      const found = answers.flatMap((answer) => answer.result());
-      if (checked2 !== snapshot) checked2.dispose();
-      return found;
-    });
-    return { lane, errors, isDone: () => answers.every((answer) => answer.isDone()) };
-  });
-  return (onSome) => {
-    for (const running = new Set(lanes); running.size > 0; ) {
-      host.waitUntil(() => [...running].some(({ isDone }) => isDone()));
-      for (const one of running) if (one.isDone() && running.delete(one)) onSome?.(one.errors(), one.lane);
-    }
-    return lanes.flatMap(({ errors }) => errors());
-  };
-}
-function twinOf(snapshot, share, lane) {
-  const { group, texts } = snapshot;
-  const own = new Set(share.flatMap((file) => group.namesOf(file)));
-  const spare = group.files.find((file) => !own.has(file));
-  return spare ? snapshot.withTexts(new Map([...texts, [spare, snapshot.text(spare) + "\n".repeat(lane)]])) : snapshot;
-}
-function questionsAbout(snapshot, files) {
-  const pairs = files.flatMap(
-    (file) => snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config }))
-  );
+function check(snapshot, files) {
+  const pairs = [...files].sort().flatMap((file) => snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config })));
   snapshot.prepare(pairs.map(({ config }) => config));
-  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].map(
+  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].flatMap(
     ([project, held]) => errorsIn(
       project,
       held.map(({ file }) => file)
     )
   );
 }
-function* errorsIn(project, files) {
+function errorsIn(project, files) {
   const { program } = project;
   const { declaration, composite } = program.getCompilerOptions();
   return errorsAmong(project, [
-    ...yield* program.getSemanticDiagnostics.gen(files),
-    ...yield* program.getSyntacticDiagnostics.gen(files),
-    ...declaration || composite ? yield* program.getDeclarationDiagnostics.gen(files) : []
+    ...program.getSemanticDiagnostics(files),
+    ...program.getSyntacticDiagnostics(files),
+    ...declaration || composite ? program.getDeclarationDiagnostics(files) : []
   ]);
-}
-function split(files, sizeOf, most) {
-  if (files.length === 0) return [];
-  if (files.length === 1 || most === 1) return [[...files]];
-  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  const count = Math.max(1, Math.min(most, Math.floor(total / MIN_CHARACTERS_PER_LANE)));
-  let passed = 0;
-  const byLane = groupBy(files, (file) => {
-    const middle = passed + sizeOf(file) / 2;
-    passed += sizeOf(file);
-    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
-  });
-  return [...byLane.values()];
 }
 function errorsAmong(project, diagnostics) {
   return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
@@ -30082,7 +29979,7 @@ function unresolved(parts, { snapshot, settings }) {
 }
 
 // src/engine/jscodeshift.ts
-import fs13 from "node:fs";
+import fs11 from "node:fs";
 import path23 from "node:path";
 
 // src/options/schema.ts
@@ -30335,6 +30232,59 @@ var EditedText = class {
 };
 function applyEdits(original, edits) {
   return new EditedText(original, edits).text;
+}
+
+// src/text/words.ts
+var NAME = String.raw`[\w$\u00a1-\uffff]+`;
+var NAME_CHARACTER = NAME.slice(0, -1);
+function escapeRegExp(text2) {
+  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function anyWord(words) {
+  const choices = [...words].map(escapeRegExp).join("|") || "(?!)";
+  return `(?<!${NAME_CHARACTER})(?:${choices})(?!${NAME_CHARACTER})`;
+}
+var IS_NAME = new RegExp(NAME);
+function wordPositions(text2, word) {
+  const positions = [];
+  for (let index = text2.indexOf(word); index >= 0 && word; index = text2.indexOf(word, index + word.length)) {
+    if (!IS_NAME.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) positions.push(index);
+  }
+  return positions;
+}
+function positionsOf(text2, pattern) {
+  return Array.from(text2.matchAll(new RegExp(pattern, "g")), (match) => match.index);
+}
+var DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
+var LINE_WITHOUT_STAR = /\n[ \t]*[^\s*]/;
+var BLOB_LENGTH = 1e4;
+var LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
+function searchableCode(text2) {
+  const blank = (part) => " ".repeat(part.length);
+  let code = text2.replace(DOC_COMMENT, (comment) => LINE_WITHOUT_STAR.test(comment) ? comment : blank(comment));
+  for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
+    const start = code.lastIndexOf("\n", probe) + 1;
+    const end = code.indexOf("\n", probe) + 1 || code.length;
+    const [, head = "", blob = ""] = end - start > BLOB_LENGTH && LINE_WITH_BLOB.exec(code.slice(start, end)) || [];
+    if (blob.length > BLOB_LENGTH) {
+      code = code.slice(0, start) + head + blank(blob) + code.slice(start + head.length + blob.length);
+    }
+    probe = Math.max(probe, end);
+  }
+  return code;
+}
+function plural(count, noun, nouns = `${noun}s`) {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
+function listSome(items, most) {
+  const rest = items.length - most;
+  return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+function printable(text2) {
+  return text2.replace(
+    /[^\P{Cc}\t]|[\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
 }
 
 // src/compiler/group.ts
@@ -30731,11 +30681,7 @@ function openProjects(host, projects) {
     ]),
     ...overlaysFor(/* @__PURE__ */ new Set([...rootFiles, ...host.standIns, ...sources.given.keys()]), sources)
   ]);
-  const opening = host.start(
-    host.api.createSnapshot.gen({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem })
-  );
-  for (const file of rootFiles) sources.code(file);
-  let native = opening.result();
+  let native = host.api.createSnapshot({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem });
   const namesIn = memoize((config) => native.getConfiguredProject(config)?.program.getSourceFileNames() ?? []);
   const update2 = (changes) => {
     const previous = native;
@@ -30746,10 +30692,10 @@ function openProjects(host, projects) {
     const shared = new Set(namesIn(core.file));
     return namesIn(whole2.file).every((file) => shared.has(file) || !sources.isGlobal(file));
   });
-  const split2 = mergers.filter((merger) => !sound.includes(merger));
-  const apart = split2.flatMap(({ members }) => members);
+  const split = mergers.filter((merger) => !sound.includes(merger));
+  const apart = split.flatMap(({ members }) => members);
   if (mergers.length > 0) {
-    const closed = [...mergers.map(({ core }) => core), ...split2.map(({ whole: whole2 }) => whole2)];
+    const closed = [...mergers.map(({ core }) => core), ...split.map(({ whole: whole2 }) => whole2)];
     update2({ openProjects: apart.map(({ file }) => file), closeProjects: closed.map(({ file }) => file) });
   }
   const programs = [
@@ -30870,188 +30816,8 @@ var Group = class {
 };
 
 // src/compiler/process.ts
-import fs7 from "node:fs";
 import { createRequire } from "node:module";
-import os from "node:os";
 import path11 from "node:path";
-
-// src/compiler/pipes.ts
-import { spawn } from "node:child_process";
-import fs6 from "node:fs";
-var END_OF_HEADER = "\r\n\r\n";
-var HEADER_ROOM = 64;
-var LENGTH_FIELD = "Content-Length: ";
-var BlockingPipes = class {
-  #child;
-  #input;
-  #output;
-  /** Messages are read in place, since fresh memory for each would cost more than the reading. */
-  #buffer = Buffer.allocUnsafe(1 << 22);
-  #start = 0;
-  #end = 0;
-  #outgoing = Buffer.allocUnsafe(1 << 22);
-  constructor(executable, args, env) {
-    const trace = env["NEVER_CODEMOD_DEBUG"] ? "inherit" : "ignore";
-    this.#child = spawn(executable, args, { env, stdio: ["pipe", "pipe", trace] });
-    this.#child.on("error", () => {
-    }).unref();
-    this.#input = blockingDescriptor(this.#child.stdin);
-    this.#output = blockingDescriptor(this.#child.stdout);
-  }
-  /** A message can hold megabytes of source, so it is encoded once, in parts that need no joining. */
-  write(...parts) {
-    const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
-    const all2 = [LENGTH_FIELD + length + END_OF_HEADER, ...parts];
-    const room = length + HEADER_ROOM;
-    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
-    const end = all2.reduce((offset, part) => offset + this.#outgoing.write(part, offset), 0);
-    fs6.writeFileSync(this.#input, this.#outgoing.subarray(0, end));
-  }
-  /** The message is valid until the next one is read. */
-  read() {
-    const unread = () => this.#buffer.subarray(this.#start, this.#end);
-    while (!unread().includes(END_OF_HEADER)) this.#fill(unread().length + 1);
-    const header2 = unread().toString("latin1", 0, unread().indexOf(END_OF_HEADER));
-    const length = Number(header2.slice(LENGTH_FIELD.length));
-    this.#start += header2.length + END_OF_HEADER.length;
-    this.#fill(length);
-    return this.#buffer.subarray(this.#start, this.#start += length);
-  }
-  close() {
-    this.#child.stdin?.destroy();
-    this.#child.stdout?.destroy();
-    this.#child.kill("SIGKILL");
-  }
-  /** Blocks until the buffer holds this many unread bytes. */
-  #fill(count) {
-    if (this.#end - this.#start >= count) return;
-    const buffer = count > this.#buffer.length ? Buffer.allocUnsafe(count) : this.#buffer;
-    this.#end = this.#buffer.copy(buffer, 0, this.#start, this.#end);
-    [this.#buffer, this.#start] = [buffer, 0];
-    while (this.#end < count) {
-      try {
-        const read = fs6.readSync(this.#output, buffer, this.#end, buffer.length - this.#end, null);
-        if (read === 0) throw new Error("EOF");
-        this.#end += read;
-      } catch (error2) {
-        if (!isObject(error2) || error2["code"] !== "EINTR") throw error2;
-      }
-    }
-  }
-};
-function blockingDescriptor(pipe) {
-  const handle = isObject(pipe) ? pipe["_handle"] : void 0;
-  const { fd, setBlocking, readStop, unref } = isObject(handle) ? handle : {};
-  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function") {
-    throw new Error("child process could not be started");
-  }
-  setBlocking.call(handle, true);
-  for (const method of [readStop, unref]) if (typeof method === "function") method.call(handle);
-  return fd;
-}
-
-// src/compiler/transport.ts
-var RESULT_FIELD = ',"result":';
-var CHANGES_SNAPSHOTS = /* @__PURE__ */ new Set(["createSnapshot", "updateSnapshot", "release"]);
-var ConcurrentTransport = class {
-  lastBytesSent = 0;
-  lastBytesReceived = 0;
-  #pipes;
-  /** By id, the requests that have no answer yet. */
-  #running = /* @__PURE__ */ new Map();
-  /** By their parameters, the trees that have been asked for ahead. */
-  #prefetched = /* @__PURE__ */ new Map();
-  #lastId = 0;
-  constructor(pipes) {
-    this.#pipes = pipes;
-  }
-  /** Sends the first request of a generator at once. Any further ones follow when the result is asked for. */
-  start(requests) {
-    let step = requests.next();
-    let exchange = this.#sendStep(step)?.exchange;
-    return {
-      isDone: () => !exchange || exchange.answer !== void 0,
-      result: () => {
-        while (!step.done) {
-          step = requests.next(exchange && (JSON.parse(String(this.#answerTo(exchange))) ?? void 0));
-          exchange = this.#sendStep(step)?.exchange;
-        }
-        return step.value;
-      }
-    };
-  }
-  /** Sends a request for a tree. The same request, made later in the ordinary way, gets its answer. */
-  prefetch(requests) {
-    const sent = this.#sendStep(requests.next());
-    if (sent) this.#prefetched.set(sent.payload, Object.assign(sent.exchange, { wantsBytes: true }));
-  }
-  waitUntil(condition) {
-    while (!condition()) this.#receive();
-  }
-  requestSync(method, payload) {
-    const snapshot = method === "release" ? objectOrEmpty(JSON.parse(payload))["snapshot"] : void 0;
-    const answer = String(this.#answerTo(this.#send(method, payload, snapshot)));
-    return answer === "null" ? "" : answer;
-  }
-  requestBinarySync(method, bytes) {
-    const payload = Buffer.from(bytes).toString();
-    const answer = this.#answerTo(
-      this.#prefetched.get(payload) ?? Object.assign(this.#send(method, payload), { wantsBytes: true })
-    );
-    this.#prefetched.delete(payload);
-    return typeof answer === "string" ? new Uint8Array() : answer;
-  }
-  close() {
-    this.#pipes.close();
-  }
-  #sendStep(step) {
-    if (step.done) return void 0;
-    if (!("params" in step.value)) throw new Error("Only single requests can be started early.");
-    const { method, params } = step.value;
-    const payload = JSON.stringify(params);
-    return { exchange: this.#send(method, payload, objectOrEmpty(params)["snapshot"]), payload };
-  }
-  /** The compiler keeps no order among requests, so each first waits for those that it must not overtake. */
-  #send(method, params, snapshot) {
-    const comesFirst = (other) => CHANGES_SNAPSHOTS.has(other.method) || method === "release" && other.snapshot === snapshot;
-    if (CHANGES_SNAPSHOTS.has(method)) this.waitUntil(() => ![...this.#running.values()].some(comesFirst));
-    const exchange = { method, snapshot };
-    this.#running.set(++this.#lastId, exchange);
-    this.#pipes.write(`{"jsonrpc":"2.0","id":${this.#lastId},"method":"${method}","params":`, params || "null", "}");
-    return exchange;
-  }
-  /** Only the envelope is parsed here, since a result can be megabytes, and the API parses that itself. */
-  #receive() {
-    const message = this.#pipes.read();
-    const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
-    const { id, error: error2 } = objectOrEmpty(
-      JSON.parse(field < 0 ? message.toString() : `${message.toString("utf8", 0, field)}}`)
-    );
-    const exchange = this.#running.get(id);
-    this.#running.delete(id);
-    if (!exchange) return;
-    const result = message.subarray(field + RESULT_FIELD.length, -1);
-    if (field < 0) exchange.answer = isObject(error2) ? new Error(String(error2["message"])) : "null";
-    else exchange.answer = exchange.wantsBytes ? decodeData(result) : result.toString();
-  }
-  #answerTo(exchange) {
-    while (exchange.answer === void 0) this.#receive();
-    if (exchange.answer instanceof Error) throw exchange.answer;
-    return exchange.answer;
-  }
-};
-function decodeData(result) {
-  const [start, end, step] = ['{"data":"'.length, result.lastIndexOf('"'), 1 << 16];
-  const data = Buffer.allocUnsafeSlow(Math.max(0, (end - start) * 3 >> 2));
-  let length = 0;
-  for (let offset = start; offset < end; offset += step) {
-    length += data.write(result.toString("latin1", offset, Math.min(end, offset + step)), length, "base64");
-  }
-  return new Uint8Array(data.buffer, 0, length);
-}
-
-// src/compiler/process.ts
-var MAX_LANES = 4;
 var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 function executableIn(packageDirectory) {
   return path11.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
@@ -31074,38 +30840,14 @@ function startCompiler(cwd, executable) {
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
     );
   }
-  if (process.platform === "win32" || process.env["NEVER_CODEMOD_STOCK_CLIENT"]) return stockClient(cwd, tsserverPath);
-  const isCaseSensitive2 = !fs7.existsSync(
-    path11.join(path11.dirname(tsserverPath), path11.basename(tsserverPath).toUpperCase())
-  );
-  const cores = os.availableParallelism();
-  const env = cores <= MAX_LANES ? { GOMAXPROCS: String(cores + 2), ...process.env } : process.env;
-  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
-  const transport = new ConcurrentTransport(new BlockingPipes(tsserverPath, args, env));
-  return {
-    api: new API({ transport }),
-    start: (requests) => transport.start(requests),
-    prefetch: (requests) => transport.prefetch(requests),
-    waitUntil: (condition) => transport.waitUntil(condition),
-    lanes: Math.min(cores, MAX_LANES),
-    stop: () => transport.close()
-  };
-}
-function stockClient(cwd, tsserverPath) {
   const api = new API({ cwd, tsserverPath });
-  const start = (requests) => ({
-    isDone: () => true,
-    result: once(() => api.batch(requests)[0])
-  });
   const stop = () => {
     try {
       api.close();
     } catch {
     }
   };
-  return { api, start, prefetch: () => {
-  }, waitUntil: () => {
-  }, lanes: 1, stop };
+  return { api, stop };
 }
 function compilerFailureIn(error2) {
   if (!(error2 instanceof Error) || error2 instanceof UsageError) return void 0;
@@ -31145,12 +30887,12 @@ var Supervisor = class {
 };
 
 // src/files/walk.ts
-import fs8 from "node:fs";
+import fs6 from "node:fs";
 var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 function filesBelow(directory, isIgnored) {
   let entries;
   try {
-    entries = fs8.readdirSync(directory, { withFileTypes: true });
+    entries = fs6.readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -31163,7 +30905,7 @@ function filesBelow(directory, isIgnored) {
 }
 
 // src/modules/project-graph.ts
-import fs9 from "node:fs";
+import fs7 from "node:fs";
 import path12 from "node:path";
 
 // src/modules/imports.ts
@@ -31298,7 +31040,7 @@ var ProjectGraph = class {
     const folder = ancestors(place).find((candidate) => this.#isFolder(candidate)) ?? place;
     return this.#areaAt(this.#realFolder(folder));
   });
-  #isFolder = memoize((place) => fs9.existsSync(place) && !isFile(place));
+  #isFolder = memoize((place) => fs7.existsSync(place) && !isFile(place));
   #realFolder = memoize(realPath);
   #areasAround(folder) {
     return [this.#areaNear(folder), ...[...this.#filesIn.keys()].filter((area) => isWithin(folder, area))];
@@ -31377,12 +31119,12 @@ function gitIgnore(directory) {
 }
 
 // src/projects/workspace-links.ts
-import fs10 from "node:fs";
+import fs8 from "node:fs";
 import path14 from "node:path";
 var WorkspaceLinks = class {
   #builds = /* @__PURE__ */ new Map();
   #packages;
-  #linkTarget = memoize((link) => fs10.existsSync(link) ? realPath(link) : void 0);
+  #linkTarget = memoize((link) => fs8.existsSync(link) ? realPath(link) : void 0);
   constructor(configs, packages) {
     this.#packages = packages;
     for (const config of configs.length > 1 ? configs : []) {
@@ -31401,7 +31143,7 @@ var WorkspaceLinks = class {
     const consumer = this.#packages.of(config.file);
     if (!consumer) return [];
     const dependencies = dependenciesOf(consumer);
-    const folders = ancestors(consumer.directory).map((folder) => `${folder}/node_modules`).filter((folder) => fs10.existsSync(folder));
+    const folders = ancestors(consumer.directory).map((folder) => `${folder}/node_modules`).filter((folder) => fs8.existsSync(folder));
     return [...this.#builds.values()].filter(({ name, directory, isSource }) => {
       const target = folders.map((folder) => this.#linkTarget(`${folder}/${name}`)).find((found) => found !== void 0);
       return directory !== consumer.directory && (target === void 0 ? name in dependencies : target === directory && !isSource);
@@ -31537,7 +31279,7 @@ function withoutConfig(search2) {
 }
 
 // src/files/sources.ts
-import fs11 from "node:fs";
+import fs9 from "node:fs";
 
 // src/files/limits.ts
 var MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -31579,10 +31321,10 @@ function readFile(file, given) {
   const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
   const hasLimits = !isDependencyPath(file);
   try {
-    if (hasLimits && (given?.length ?? fs11.statSync(file).size) > MAX_FILE_BYTES) {
+    if (hasLimits && (given?.length ?? fs9.statSync(file).size) > MAX_FILE_BYTES) {
       return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     }
-    const bytes = given ?? fs11.readFileSync(file);
+    const bytes = given ?? fs9.readFileSync(file);
     const { text: text2, encoding } = decode(bytes);
     if (hasLimits && isNestedTooDeeply(bytes, text2)) {
       return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
@@ -31804,7 +31546,6 @@ var Reach = class {
       const sites = this.#importSites()(file);
       const ownSites = sites.filter((site) => !isDependencyPath(site.file));
       isGlobal ||= ownSites.length < sites.length;
-      this.#base.prefetch(ownSites.map((site) => site.file));
       for (const site of ownSites) enter(site.file, ...this.#inflowAt(site, leak));
     }
     return { files: isGlobal ? /* @__PURE__ */ new Set([...reached, ...group.files]) : reached, uses, isGlobal };
@@ -31837,7 +31578,6 @@ var Snapshot2 = class _Snapshot {
   /** The last has the most programs up to date. Answers that came from the others stay valid. */
   #natives;
   #origin;
-  #askedFor = /* @__PURE__ */ new Set();
   #editedCode = memoize((file) => searchableCode(this.text(file)));
   constructor(group, origin) {
     this.group = group;
@@ -31886,7 +31626,6 @@ var Snapshot2 = class _Snapshot {
   tree = memoize((file) => {
     const keeper = this.#keeperOf(file);
     if (keeper !== this) return keeper.tree(file);
-    this.#askedFor.add(file);
     const tree = this.home(file).program.getSourceFile(file);
     if (tree?.text !== this.text(file)) {
       throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
@@ -31936,19 +31675,9 @@ var Snapshot2 = class _Snapshot {
     if (!project) throw new Error(`The compiler has not opened ${config}.`);
     return project;
   });
-  /** Fetches trees side by side, for the calls to `tree` that follow. */
-  prefetch(files) {
-    const all2 = new Set(files);
-    this.prepare(
-      [...all2].flatMap(
-        (file) => this.#keeperOf(file) === this && !this.#askedFor.has(file) ? this.#homeConfig(file) : []
-      )
-    );
-    for (const file of all2) {
-      const keeper = this.#keeperOf(file);
-      if (!keeper.#askedFor.has(file)) this.group.host.prefetch(keeper.home(file).program.getSourceFile.gen(file));
-      keeper.#askedFor.add(file);
-    }
+  /** Prepares the programs that the trees of these files come from. */
+  prepareTrees(files) {
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
   }
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
   #keeperOf(file) {
@@ -32073,18 +31802,12 @@ var Trials = class {
     return { snapshot: this.#latest, rendered: this.#rendered };
   }
   faults(changes, files, skeletons) {
-    const errors = startCheck(this.show(changes, skeletons).snapshot, files);
+    const errors = check(this.show(changes, skeletons).snapshot, files);
     const typeChanges = changes.filter(survives(changes)).flatMap((change) => files.has(change.file) ? this.#typeChange(change) : []);
-    const toFault = memoize((error2) => this.#toFault(error2));
     const counts = ({ file, position, edit }) => edit?.adds !== void 0 || (skeletons.get(file)?.kept.some(({ start, end }) => start <= position && position <= end) ?? true);
-    const faultsAmong = (some) => some.map(toFault).filter(counts);
-    const checksOfBefore = [];
-    const after = errors((some, lane) => checksOfBefore.push(this.#checkBefore(faultsAmong(some), lane)));
-    for (const error2 of checksOfBefore.flatMap((check) => check())) {
-      this.#errorsBefore.add(keyOf(error2));
-      append(this.oldErrors, error2.file, error2);
-    }
-    return [...faultsAmong(after).filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+    const faults = errors.map((error2) => this.#toFault(error2)).filter(counts);
+    this.#learnErrorsBefore(faults);
+    return [...faults.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
   }
   dispose() {
     this.#latest.dispose();
@@ -32096,11 +31819,15 @@ var Trials = class {
     const edit = edited?.editAt(error2.position);
     return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
   }
-  #checkBefore(faults, lane) {
+  /** Errors from before matter only where there are errors now. */
+  #learnErrorsBefore(faults) {
     const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
     const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
     for (const file of unknown) this.#checkedBefore.add(file);
-    return startCheck(this.base, unknown, lane);
+    for (const error2 of check(this.base, unknown)) {
+      this.#errorsBefore.add(keyOf(error2));
+      append(this.oldErrors, error2.file, error2);
+    }
   }
   #typeChange({ file, position, scope, keepsReturnType }) {
     if (keepsReturnType === void 0) return [];
@@ -32621,16 +32348,16 @@ import path20 from "node:path";
 import { spawnSync } from "node:child_process";
 
 // src/files/programs.ts
-import fs12 from "node:fs";
+import fs10 from "node:fs";
 import path19 from "node:path";
 var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
 function isOutside(workspace, location) {
-  const names = [resolvePath(location), ...fs12.existsSync(location) ? [realPath(location)] : []];
+  const names = [resolvePath(location), ...fs10.existsSync(location) ? [realPath(location)] : []];
   return !names.some((name) => isWithin(workspace, name));
 }
 function isExecutable(file) {
   try {
-    fs12.accessSync(file, fs12.constants.X_OK);
+    fs10.accessSync(file, fs10.constants.X_OK);
     return isFile(file);
   } catch {
     return false;
@@ -33168,7 +32895,6 @@ function examine(transforms, prover, selection, settings) {
   const { base } = prover.trials;
   const { group } = base;
   const selected = selection.filesOf(group);
-  for (const file of selected.slice(0, 1)) group.host.start(base.checker(file).getAnyType.gen());
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = {
     settings,
@@ -33358,7 +33084,7 @@ function asJscodeshiftTransform(transform) {
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
     const file = resolvePath(realPath(path23.dirname(path23.resolve(handed))), path23.basename(handed));
-    const onDisk = fs13.existsSync(file) ? fs13.readFileSync(file) : void 0;
+    const onDisk = fs11.existsSync(file) ? fs11.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
@@ -33375,7 +33101,7 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs13.statSync(file).mtimeMs >= cached.startedAt) {
+    if (cached?.key !== key || !isSaved || fs11.statSync(file).mtimeMs >= cached.startedAt) {
       cached?.session.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
@@ -33409,7 +33135,7 @@ function search(snapshot, files, pattern) {
   );
 }
 function nodesAt(snapshot, hits) {
-  snapshot.prefetch(hits.map(({ file }) => file));
+  snapshot.prepareTrees(hits.map(({ file }) => file));
   return hits.map(({ file, position }) => {
     const node = nodeAt(snapshot.tree(file), position);
     const statement = position < node.getStart() ? findAncestor(node, isVariableStatement) : void 0;
