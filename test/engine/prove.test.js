@@ -338,6 +338,14 @@ describe("a use that an error from before would hide is unproved", () => {
       OLD,
     ],
     [
+      "an object that holds the function, two modules on",
+      {
+        "src/b.ts": 'import * as a from "./a";\nexport const tools = { stop: a.die };',
+        "src/c.ts": 'import { add } from "missing";\nimport { tools as all } from "./b";\nadd(all);',
+      },
+      OLD,
+    ],
+    [
       "an import that only classic resolution finds",
       { "src/deep/b.ts": 'import { die } from "a";\nexport let handler = die;\nhandler = () => {};' },
       { compilerOptions: { module: "es2015", moduleResolution: "classic" } },
@@ -347,8 +355,27 @@ describe("a use that an error from before would hide is unproved", () => {
     expect(withheld(result)).toMatchObject([{ label: "die", reason: "unproved-use" }]);
   });
 
+  test("a module that is passed whole", async () => {
+    const user = 'import { add } from "missing";\nimport * as a from "./a";\nadd(a);';
+    const result = await expectRewrite({ "src/a.ts": dies("void"), "src/b.ts": user }, OLD);
+    expect(withheld(result)).toMatchObject([{ label: "die", reason: "unproved-use" }]);
+  });
+
   test("but not a plain call beside such an error", () =>
     expectRewrite(`import { x } from "missing";\n${dies("⟦void→never⟧")}export function f() { if (x) die(); }`));
+
+  test("nor a caller of the function", () =>
+    expectRewrite({
+      "src/a.ts": `${dies("⟦void→never⟧")}export function half(n: number) { if (n < 0) die(); return n / 2; }`,
+      "src/b.ts": 'import { add } from "missing";\nimport { half } from "./a";\nadd(half);',
+    }));
+
+  test("nor a function in a file that exports nothing", () =>
+    expectRewrite({
+      "package.json": '{ "name": "own" }',
+      "src/a.ts": `import "./b";\n[1].forEach(() => { function die(): ⟦void→never⟧ { throw new Error(); } die(); });`,
+      "src/b.ts": 'import { x } from "own/unbuilt";\nx();',
+    }));
 });
 
 test("a changed name is followed through the default export of CommonJS", () =>

@@ -34,7 +34,16 @@ export function leakOf(tree: ts.SourceFile, code: string, positions: Set<number>
     for (const name of fresh) changed.add(name);
     for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
   }
-  return isGlobal ? "globals" : leaksAll ? "exports" : exported;
+  return isGlobal ? "globals" : leaksAll && mayExport(tree) ? "exports" : exported;
+}
+
+/** A test, for one, exports nothing. */
+function mayExport(tree: ts.SourceFile): boolean {
+  const isExport = (statement: ts.Node): boolean =>
+    ts.isExportDeclaration(statement) ||
+    ts.isExportAssignment(statement) ||
+    hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+  return tree.isDeclarationFile || isJavaScript(tree.fileName) || tree.statements.some(isExport);
 }
 
 /** A place from which a type can spread: its statement at the top level, and what that declares and exports. */

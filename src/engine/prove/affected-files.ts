@@ -27,8 +27,12 @@ export class Reach {
     this.#base = base;
   }
 
+  sitesImporting(file: string): ImportSite[] {
+    return this.#importSites()(file);
+  }
+
   importersOf(file: string): string[] {
-    return [...new Set(this.#importSites()(file).map((site) => site.file))];
+    return [...new Set(this.sitesImporting(file).map((site) => site.file))];
   }
 
   of(changes: readonly Change[]): Set<string> {

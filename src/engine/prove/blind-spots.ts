@@ -7,6 +7,7 @@ import { overlaps } from "../../text/edits.ts";
 import type { Reach } from "./affected-files.ts";
 import { UNUSED } from "./blame.ts";
 import type { Change } from "./change.ts";
+import { usesOfHolders } from "./holders.ts";
 import { markupTest } from "./markup.ts";
 import { type Fault, type Trials, UNPROVED } from "./new-errors.ts";
 
@@ -15,7 +16,7 @@ const hidesNothing = ({ code }: CompilerError): boolean => UNUSED.has(code);
 
 /**
  * Where our compiler has an error already, it sees no new one. The user's older compiler may have no error
- * there, and see it. So a change whose type is used in such a place is unproved, as is one that may reach markup.
+ * there, and see it. So a function that is used in such a place is unproved, as is one that may reach markup.
  */
 export function unprovedAmong(changes: readonly Change[], reach: Reach, trials: Trials): Map<Change, Fault> {
   const farReaching = changes.filter(({ isLocal }) => !isLocal);
@@ -23,8 +24,8 @@ export function unprovedAmong(changes: readonly Change[], reach: Reach, trials: 
   const reachesMarkup = markupTest(trials.base);
   const blindSpotOf = (some: readonly Change[]): Fault | undefined => {
     const trace = reach.trace(some);
-    const masked = [...trace.uses].flatMap(([file, positions]) =>
-      [...positions].flatMap((position) => blindSpotAt(file)(position) ?? []),
+    const masked = usesOfHolders(some, trace, reach, trials.base).flatMap(
+      ({ file, position }) => blindSpotAt(file)(position) ?? [],
     );
     return reachesMarkup(trace) ?? masked[0];
   };
