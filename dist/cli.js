@@ -8,11 +8,11 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/44CZXM3M.js";
-import "./chunks/IBIEQT2Y.js";
-import "./chunks/2ONSXWDB.js";
-import "./chunks/DED7XLPL.js";
-import "./chunks/TETRCJWX.js";
+} from "./chunks/BKMSOV4V.js";
+import "./chunks/K66FLAWM.js";
+import "./chunks/PRQ5C7MF.js";
+import "./chunks/BC4JPQYJ.js";
+import "./chunks/7MQWXUVT.js";
 import {
   Packages,
   UsageError,
@@ -41,7 +41,7 @@ import {
   resolveSettings,
   stringOrUndefined,
   summarize
-} from "./chunks/5H3Z75OJ.js";
+} from "./chunks/T3JWHINJ.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -3,8 +3,8 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/2ONSXWDB.js";
-import "../chunks/5H3Z75OJ.js";
+} from "../chunks/PRQ5C7MF.js";
+import "../chunks/T3JWHINJ.js";
 export {
   assertNever,
   assert_never_default as default

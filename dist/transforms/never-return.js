@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/IBIEQT2Y.js";
-import "../chunks/TETRCJWX.js";
-import "../chunks/5H3Z75OJ.js";
+} from "../chunks/K66FLAWM.js";
+import "../chunks/7MQWXUVT.js";
+import "../chunks/T3JWHINJ.js";
 export {
   never_return_default as default,
   neverReturn

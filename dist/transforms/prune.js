@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/DED7XLPL.js";
-import "../chunks/TETRCJWX.js";
-import "../chunks/5H3Z75OJ.js";
+} from "../chunks/BC4JPQYJ.js";
+import "../chunks/7MQWXUVT.js";
+import "../chunks/T3JWHINJ.js";
 export {
   prune_default as default,
   prune

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { append } from "../../basics/collections.ts";
+import { append, memoize } from "../../basics/collections.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { enclosingFunction, nodeAt } from "../../compiler/syntax.ts";
 import { type Use, useAt } from "./affected-exports.ts";
@@ -16,14 +16,16 @@ export interface Place {
  * follows calls and every doubt, which in a large project soon takes in most names.
  */
 export function usesOfHolders(changes: readonly Change[], trace: Trace, reach: Reach, snapshot: Snapshot): Place[] {
-  const names = new Set<string>();
+  const ownNames = ({ file, position }: Place): readonly string[] => useAt(snapshot.tree(file), position)?.names ?? [];
+  /** By file, the names of holders: its own, and those of the files that it imports. */
+  const namesIn = memoize((_file: string) => new Set<string>(trace.isGlobal ? changes.flatMap(ownNames) : []));
   const homes = new Set<string>();
   /** By file, the positions of the specifiers that lead to a holder's file. */
   const specifiers = new Map<string, number[]>();
   const passOn = ({ file, position }: Place): void => {
     const use = useAt(snapshot.tree(file), position);
     if (!use) return;
-    for (const name of receiversOf(use)) names.add(name);
+    for (const name of receiversOf(use)) namesIn(file).add(name);
     if (homes.has(file)) return;
     homes.add(file);
     for (const site of reach.sitesImporting(file)) append(specifiers, site.file, site.position);
@@ -36,9 +38,12 @@ export function usesOfHolders(changes: readonly Change[], trace: Trace, reach: R
   );
   for (let known = -1; known < found.length;) {
     known = found.length;
+    for (const home of homes) {
+      for (const importer of reach.importersOf(home)) for (const name of namesIn(home)) namesIn(importer).add(name);
+    }
     for (const place of rest) {
       const node = nodeAt(snapshot.tree(place.file), place.position);
-      const holder = holderAt(node, names, specifiers.get(place.file) ?? []);
+      const holder = holderAt(node, namesIn(place.file), specifiers.get(place.file) ?? []);
       if (!holder) continue;
       rest.delete(place);
       found.push(place);

@@ -10,7 +10,7 @@ import {
   isCallStubbed,
   isFiller,
   removalOf
-} from "./TETRCJWX.js";
+} from "./7MQWXUVT.js";
 import {
   asJscodeshiftTransform,
   enclosingFunction,
@@ -18,7 +18,7 @@ import {
   isThrowStatement,
   leave,
   skipped
-} from "./5H3Z75OJ.js";
+} from "./T3JWHINJ.js";
 
 // transforms/prune.ts
 var MAY_BE_STUBBED = skipped(

@@ -15,7 +15,7 @@ import {
   nameOf,
   removalOf,
   taggedNoReturn
-} from "./TETRCJWX.js";
+} from "./7MQWXUVT.js";
 import {
   NodeFlags,
   SyntaxKind,
@@ -71,7 +71,7 @@ import {
   typeText,
   unresolved,
   wordPositions
-} from "./5H3Z75OJ.js";
+} from "./T3JWHINJ.js";
 
 // transforms/never-return/function-type.ts
 function functionTypeOf(candidate, checker) {

@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./IBIEQT2Y.js";
+} from "./K66FLAWM.js";
 import {
   assertNever
-} from "./2ONSXWDB.js";
+} from "./PRQ5C7MF.js";
 import {
   prune
-} from "./DED7XLPL.js";
+} from "./BC4JPQYJ.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./5H3Z75OJ.js";
+} from "./T3JWHINJ.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

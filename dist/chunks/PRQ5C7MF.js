@@ -186,7 +186,7 @@ import {
   version,
   withoutParentheses,
   wordPositions
-} from "./5H3Z75OJ.js";
+} from "./T3JWHINJ.js";
 
 // transforms/assert-never/find/references.ts
 var { SyntaxKind: SyntaxKind2 } = ast_exports;

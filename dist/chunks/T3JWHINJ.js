@@ -31457,7 +31457,11 @@ function leakOf(tree, code, positions) {
     for (const name of fresh) changed.add(name);
     for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
   }
-  return isGlobal ? "globals" : leaksAll ? "exports" : exported;
+  return isGlobal ? "globals" : leaksAll && mayExport(tree) ? "exports" : exported;
+}
+function mayExport(tree) {
+  const isExport = (statement) => isExportDeclaration(statement) || isExportAssignment(statement) || hasModifier(statement, SyntaxKind.ExportKeyword);
+  return tree.isDeclarationFile || isJavaScript(tree.fileName) || tree.statements.some(isExport);
 }
 function useAt(tree, position) {
   const nodes = lineage(nodeAt(tree, position));
@@ -31509,8 +31513,11 @@ var Reach = class {
   constructor(base) {
     this.#base = base;
   }
+  sitesImporting(file) {
+    return this.#importSites()(file);
+  }
   importersOf(file) {
-    return [...new Set(this.#importSites()(file).map((site) => site.file))];
+    return [...new Set(this.sitesImporting(file).map((site) => site.file))];
   }
   of(changes) {
     return this.trace(changes).files;
@@ -31934,6 +31941,69 @@ function bisect(changes, low, high, faults, reproduce, convict) {
   bisect(changes, middle, high, byHalf.get(false) ?? [], reproduce, convict);
 }
 
+// src/engine/prove/holders.ts
+function usesOfHolders(changes, trace, reach, snapshot) {
+  const ownNames = ({ file, position }) => useAt(snapshot.tree(file), position)?.names ?? [];
+  const namesIn = memoize((_file) => new Set(trace.isGlobal ? changes.flatMap(ownNames) : []));
+  const homes = /* @__PURE__ */ new Set();
+  const specifiers = /* @__PURE__ */ new Map();
+  const passOn = ({ file, position }) => {
+    const use = useAt(snapshot.tree(file), position);
+    if (!use) return;
+    for (const name of receiversOf(use)) namesIn(file).add(name);
+    if (homes.has(file)) return;
+    homes.add(file);
+    for (const site of reach.sitesImporting(file)) append(specifiers, site.file, site.position);
+  };
+  for (const change of changes) passOn(change);
+  const found = [];
+  const rest = new Set(
+    [...trace.uses].flatMap(([file, positions]) => [...positions].map((position) => ({ file, position })))
+  );
+  for (let known = -1; known < found.length; ) {
+    known = found.length;
+    for (const home of homes) {
+      for (const importer of reach.importersOf(home)) for (const name of namesIn(home)) namesIn(importer).add(name);
+    }
+    for (const place of rest) {
+      const node = nodeAt(snapshot.tree(place.file), place.position);
+      const holder = holderAt(node, namesIn(place.file), specifiers.get(place.file) ?? []);
+      if (!holder) continue;
+      rest.delete(place);
+      found.push(place);
+      if (!isCalledInFunction(holder)) passOn(place);
+    }
+  }
+  return found;
+}
+function holderAt(node, names, specifiers) {
+  if (!isMemberName(node)) return isStringLiteralLikeNode(node) && holdsAny(node, specifiers) ? node : void 0;
+  const { parent } = node;
+  if (isPropertyAccessExpression(parent) && names.has(parent.name.text)) return parent;
+  if (isImportSpecifier(parent) && names.has((parent.propertyName ?? parent.name).text)) return node;
+  const isBare = !isPropertyAccessExpression(parent) && !isQualifiedName(parent) && !isNamespaceImport(parent);
+  const isWhole = isBare && namespacesOf(node, specifiers).includes(node.text);
+  return isWhole || names.has(node.text) ? node : void 0;
+}
+function receiversOf({ nodes: [node], statement, names, exports }) {
+  if (isImportDeclaration(statement) && node === statement.moduleSpecifier) {
+    return [statement.importClause?.name?.text ?? []].flat();
+  }
+  const isNamedList = isExportDeclaration(statement) && statement.exportClause && isNamedExports(statement.exportClause);
+  return isNamedList && node === statement.moduleSpecifier ? [] : [...names, ...exports];
+}
+var holdsAny = ({ pos, end }, positions) => positions.some((position) => pos <= position && position < end);
+function namespacesOf(node, specifiers) {
+  return node.getSourceFile().statements.flatMap((statement) => {
+    const bindings = isImportDeclaration(statement) ? statement.importClause?.namedBindings : void 0;
+    return bindings && isNamespaceImport(bindings) && holdsAny(statement, specifiers) ? bindings.name.text : [];
+  });
+}
+function isCalledInFunction(holder) {
+  const { parent } = holder;
+  return isCallExpression(parent) && parent.expression === holder && enclosingFunction(holder) !== void 0;
+}
+
 // src/engine/prove/markup.ts
 var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
 var DECLARES_INTERFACE = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
@@ -31995,8 +32065,8 @@ function unprovedAmong(changes, reach, trials) {
   const reachesMarkup = markupTest(trials.base);
   const blindSpotOf = (some) => {
     const trace = reach.trace(some);
-    const masked = [...trace.uses].flatMap(
-      ([file, positions]) => [...positions].flatMap((position) => blindSpotAt(file)(position) ?? [])
+    const masked = usesOfHolders(some, trace, reach, trials.base).flatMap(
+      ({ file, position }) => blindSpotAt(file)(position) ?? []
     );
     return reachesMarkup(trace) ?? masked[0];
   };

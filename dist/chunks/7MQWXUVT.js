@@ -103,7 +103,7 @@ import {
   uniqueBy,
   withoutParentheses,
   wordPositions
-} from "./5H3Z75OJ.js";
+} from "./T3JWHINJ.js";
 
 // transforms/never-return/functions.ts
 function functionsAt({ snapshot }, hits) {
