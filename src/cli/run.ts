@@ -41,7 +41,7 @@ async function execute(args: readonly string[]): Promise<number> {
   }
 
   const output = { ...findConfigFile(realPath(".")).config, ...config };
-  const { result, written } = await perform(call);
+  const { result, written } = await perform(call, output.check === true);
   const { errors, findings, notes } = result;
 
   process.stdout.write(format(result, output, written, args, verify));
@@ -56,8 +56,11 @@ async function execute(args: readonly string[]): Promise<number> {
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
 }
 
-async function perform({ action, config, verify }: Arguments): Promise<{ result: Result; written?: string[] }> {
-  const options = { ...config, onProgress: showProgress };
+async function perform(
+  { action, config, verify }: Arguments,
+  keepProblems: boolean,
+): Promise<{ result: Result; written?: string[] }> {
+  const options = { ...config, keepProblems, onProgress: showProgress };
   try {
     if (action !== "write") return { result: await analyze(options) };
     if (verify !== undefined) return await writeVerified(options, verify);

@@ -8,6 +8,8 @@ export interface Options extends Config {
   contents?: ReadonlyMap<string, Uint8Array>;
   /** Whether a fix may create a helper file. Default: true. */
   createFiles?: boolean;
+  /** Whether a forgotten case stays a problem although `complete` could pin it. Default: false. */
+  keepProblems?: boolean;
   /** Fix only the functions and switches whose lines pass this test. Problems are reported everywhere. */
   shouldFix?: (file: string, line: number, endLine: number) => boolean;
   /** Whether a fix that needs an import may be made with these edits. If not, it is self-contained. */

@@ -23,7 +23,9 @@ export function completeOrLeave(facts: Facts, verdict: Verdict): Proposal {
   const { site, context } = facts;
   const complete = completionOf(facts, verdict);
   if (!complete) return leave(site.node, verdict);
-  if (context.settings.complete) return { ...complete(), verdict, whenRejected: () => verdict };
+  const { complete: isAsked, keepProblems } = context.settings;
+  if (isAsked && keepProblems && verdict.status === "problem") return leave(site.node, verdict);
+  if (isAsked) return { ...complete(), verdict, whenRejected: () => verdict };
   const advice = verdict.status === "problem" ? " If that is deliberate, --complete settles it." : "";
   return leave(site.node, { ...verdict, message: verdict.message + advice, completable: true });
 }
