@@ -16,5 +16,10 @@ export interface Options extends Config {
   mayImport?: (edits: readonly Edit[]) => boolean;
   /** The native compiler's executable. Default: the one installed with this package. */
   compiler?: string;
+  /**
+   * The directory of a `typescript` package to load in place of the installed one, given that one's version.
+   * If it throws, the result is proved by the native compiler alone, and a note gives the error's message.
+   */
+  locateTypeScript?: (version: string) => string;
   onProgress?: (activity: string) => void;
 }

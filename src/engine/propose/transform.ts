@@ -56,6 +56,8 @@ export interface Proposal {
   isProvisional?: boolean;
   /** Proposals without whose fixes this one is wrong. */
   needs?: readonly Proposal[];
+  /** Set for a `switch` over a finite type: whether a new member would give a compile error there, as it stands. */
+  coverage?: { isChecked: boolean };
 }
 
 /** Edits that stand or fall together. */

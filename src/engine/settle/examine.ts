@@ -24,6 +24,8 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
   unresolved: string[];
   /** The files whose syntax errors are no concern of the user's. */
   unreadable: string[];
+  /** Each `switch` over a finite type, and whether the compiler would flag a new member there. */
+  switches: { isCheckedBefore: boolean; isCheckedAfter: boolean }[];
 }
 
 /** Runs the transforms on the selected files of one group of projects. */
@@ -71,6 +73,11 @@ export function examine(
     changes,
     errors,
     unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    switches: outcomes.flatMap(({ coverage, change }) =>
+      coverage
+        ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== undefined }
+        : [],
+    ),
     unreadable: unreadable.map(relative),
     notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
   };
@@ -81,7 +88,16 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
   const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
   if (!outcome.change) {
     const { status, reason, message, members, completable } = outcome.verdict;
-    return { ...place, status, reason, message, ...(members && { members }), ...(completable && { completable }) };
+    const edits = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+    return {
+      ...place,
+      status,
+      reason,
+      message,
+      ...(edits && { edits }),
+      ...(members && { members }),
+      ...(completable && { completable }),
+    };
   }
   const { reason, message, changesBehavior } = outcome.change;
   const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));

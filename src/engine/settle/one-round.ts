@@ -8,11 +8,13 @@ import type { Candidate, Prover } from "../prove/prover.ts";
 import { orphaned, withheld } from "./rejections.ts";
 import { BLOCKED, type Place, type Screening } from "./screen-proposals.ts";
 
-export type Outcome = Place & { transform: TransformName; label: string } & (
+export type Outcome = Place &
+  Pick<Proposal, "coverage"> & { transform: TransformName; label: string } & (
     | { change: Change; verdict?: never }
     | {
         change?: never;
         verdict: Verdict;
+        refused?: Change;
         /** Which fixes may yet change it: any, or only those of later rounds. */
         openTo?: "any" | "later";
       }
@@ -46,7 +48,12 @@ export function playRound({ transform, proposals, screening, prover, proved, set
   const decisions = prover.prove(proved, [...candidates.values()]);
 
   return proposals.flatMap((proposal): Outcome[] => {
-    const identity = { ...screening.placeOf(proposal.node, proposal.last), transform, label: labelOf(proposal.node) };
+    const identity = {
+      ...screening.placeOf(proposal.node, proposal.last),
+      transform,
+      label: labelOf(proposal.node),
+      coverage: proposal.coverage,
+    };
     const candidate = candidates.get(proposal);
     const decision = candidate && decisions.get(candidate);
     if (decision?.kind === "accepted") return [{ ...identity, change: decision.change }];
@@ -60,8 +67,9 @@ export function playRound({ transform, proposals, screening, prover, proved, set
     }
     if (!verdict) return [];
     verdicts.set(proposal, verdict);
-    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity, verdict, openTo: "later" }];
+    const refused = verdict.status === "withheld" ? candidate?.changes.at(-1) : undefined;
+    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity, verdict, refused, openTo: "later" }];
     const isProvisional = decision !== undefined || proposal.isProvisional || verdict === BLOCKED;
-    return [{ ...identity, verdict, openTo: isProvisional ? "any" : undefined }];
+    return [{ ...identity, verdict, refused, openTo: isProvisional ? "any" : undefined }];
   });
 }
