@@ -16,8 +16,11 @@ Options
                         preserve  add guards only, never a throw
   --all-functions       also rewrite placeholders and contract methods
   --complete            also close switches that leave out a few members
+  --complete-limit N    how many members --complete may name: a number, or all
   --prune               also remove a return or throw after a failing call
   --helper MODULE#NAME  call this helper; "none" for self-contained fixes
+  --proof MODE          full      your TypeScript confirms it (the default)
+                        native    TypeScript 7 alone proves the result
   -p, --project FILE    use this tsconfig (repeatable)
   --since REF           only files changed since a git ref
   --exclude GLOB        leave files out (repeatable)

@@ -3,10 +3,13 @@ import type { JsonObject } from "../basics/json.ts";
 
 export const TRANSFORM_NAMES = ["never-return", "assert-never", "prune"] as const;
 export const DEFAULTS_MODES = ["auto", "throw", "preserve"] as const;
+export const PROOF_MODES = ["full", "native"] as const;
 export const FORMATS = ["pretty", "patch", "json", "sarif", "markdown"] as const;
 
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
+export type ProofMode = (typeof PROOF_MODES)[number];
+export type CompleteLimit = number | "all";
 export type Format = (typeof FORMATS)[number];
 
 /** What flags, the config file, the Action's inputs and jscodeshift's options can all say. */
@@ -26,10 +29,14 @@ export interface Config {
   allFunctions?: boolean;
   /** Also close the switches that leave out a few members of a union. */
   complete?: boolean;
+  /** How many members `complete` may name in a switch that leaves out more than it handles. Default: 8. */
+  completeLimit?: CompleteLimit;
   /** Also remove what follows a failing call only to quiet the compiler. */
   prune?: boolean;
   /** `MODULE#NAME`, or `none`. */
   helper?: string;
+  /** `full`, the default: the project's own TypeScript 4.x to 6.x confirms the result. `native`: version 7 alone. */
+  proof?: ProofMode;
   /** Only the command line reads this and the next two. */
   format?: Format;
   explain?: boolean;
@@ -67,6 +74,16 @@ const helper: Kind<string> = {
   expected: 'MODULE#NAME or "none"',
   read: (value) => (isText(value) && new RegExp(HELPER_PATTERN).test(value) ? value : undefined),
 };
+const limit: Kind<CompleteLimit> = {
+  schema: { anyOf: [{ type: "integer", minimum: 0 }, { const: "all" }] },
+  expected: 'a whole number or "all"',
+  read(value) {
+    if (value === "all") return value;
+    // Flags and the Action's inputs arrive as text.
+    const count = isText(value) && /^\d+$/.test(value) ? Number(value) : value;
+    return typeof count === "number" && Number.isInteger(count) && count >= 0 ? count : undefined;
+  },
+};
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): Kind<Choice> {
   return {
@@ -87,8 +104,10 @@ const OPTIONS: { [Key in keyof Values]: [kind: Kind<Values[Key]>, description: s
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
   allFunctions: [flag, "Also rewrite placeholders, and methods that are part of a contract."],
   complete: [flag, "Also close the switches that leave out a few members of a union."],
+  completeLimit: [limit, "How many members complete may name in a switch that leaves out more than it handles."],
   prune: [flag, "Also remove what follows a failing call only to quiet the compiler."],
   helper: [helper, "The helper to call, as MODULE#NAME, or none."],
+  proof: [oneOf(PROOF_MODES), "Whether the project's own TypeScript confirms the result (full), or not (native)."],
   format: [oneOf(FORMATS), "The command line's output format."],
   explain: [flag, "List what was skipped, and why."],
   check: [flag, "Exit with 1 if there is a fix or a problem."],

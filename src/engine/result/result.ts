@@ -39,7 +39,22 @@ export interface Summary {
   fallbacksKept: number;
   /** Switches that `--complete` would close. */
   completable: number;
+  switches: SwitchCounts;
+  /** The versions of the compilers that proved the result, such as `["7.1.2", "5.8.3"]`. */
+  provedBy: string[];
 }
+
+/** A `switch` is checked if a new member of its type would give a compile error there. */
+export interface SwitchCounts {
+  /** The `switch` statements over a union or an enum. */
+  finite: number;
+  checkedBefore: number;
+  /** With every fix applied. */
+  checkedAfter: number;
+}
+
+/** What a summary says that the findings do not. */
+export type RunFacts = Pick<Summary, "switches" | "provedBy">;
 
 export interface Result {
   /** The working directory, with links resolved. */
@@ -57,7 +72,12 @@ export interface Result {
 
 export const FALLBACK_KEPT = "fallback-kept";
 
-export function summarize(findings: readonly Finding[], filesChanged: number, filesExamined: number): Summary {
+export function summarize(
+  findings: readonly Finding[],
+  filesChanged: number,
+  filesExamined: number,
+  { switches = { finite: 0, checkedBefore: 0, checkedAfter: 0 }, provedBy = [] }: Partial<RunFacts> = {},
+): Summary {
   const count = (status: Status): number => findings.filter((finding) => finding.status === status).length;
   return {
     filesExamined,
@@ -68,5 +88,7 @@ export function summarize(findings: readonly Finding[], filesChanged: number, fi
     skipped: count("skipped"),
     fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
     completable: findings.filter(({ completable }) => completable).length,
+    switches,
+    provedBy,
   };
 }
