@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { rangeOf } from "../../../src/compiler/syntax.ts";
 import { type Context, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
+import { awaitsValueFromOutside, componentVariablesIn } from "../find/components.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
 import { subjectAt } from "../find/references.ts";
 import { landingOf, type Site } from "../find/sites.ts";
@@ -9,14 +10,17 @@ import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 import { verdictOnGap } from "./gaps.ts";
 import { impossibleField } from "./impossible-variant.ts";
+import { hasDeclaredType } from "./narrowing.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
 import {
   ALREADY_CHECKED,
   ALREADY_PINNED,
   CAST_NEEDED,
+  NARROWED_IN_COMPONENT,
   NO_DEFAULT_COMMENT,
   NO_SUBJECT,
+  NOT_EXHAUSTIVE,
   SHARED_DEFAULT,
   UNREACHABLE,
   wordingsFor,
@@ -49,6 +53,7 @@ export function decide(facts: Facts): Proposal {
   if (isShared) return completeOrLeave(facts, SHARED_DEFAULT);
   if (!exhausted) return decideOnGap(facts);
 
+  if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, snapshot);
   if (lack) return leave(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
@@ -62,7 +67,15 @@ function decideOnGap(facts: Facts): Proposal {
   if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
   const checker = context.snapshot.checker(site.file);
   const field = check ? undefined : impossibleField(facts);
-  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(site, check, narrowing, checker));
+  if (field) return rewrite(facts, field);
+  const verdict = verdictOnGap(site, check, narrowing, checker);
+  const looksNarrower = componentVariablesIn(site.subjects, context.snapshot).some(
+    (name) => !hasDeclaredType(name, checker),
+  );
+  return completeOrLeave(
+    facts,
+    looksNarrower && verdict.reason === NOT_EXHAUSTIVE.reason ? NARROWED_IN_COMPONENT : verdict,
+  );
 }
 
 function withoutCast(cast: ts.Node, reference: ts.Node, { site: { node, file } }: Facts): Proposal {

@@ -1,46 +1,102 @@
 import * as ts from "typescript/ast";
-import { TypeFlags } from "typescript/sync";
-import { nodesAt, search } from "../../../src/compiler/declarations.ts";
+import { type Type, TypeFlags } from "typescript/sync";
+import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { fileOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
+import { descendants, fileOf } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
-import { anyWord } from "../../../src/text/words.ts";
-import type { Site } from "../find/sites.ts";
+import { wordPositions } from "../../../src/text/words.ts";
+import { withoutCasts } from "../find/references.ts";
+import { labelsOf, type Site } from "../find/sites.ts";
+
+const { SyntaxKind } = ts;
+
+const COMBINING_OPERATORS = new Set([
+  SyntaxKind.AmpersandToken,
+  SyntaxKind.BarToken,
+  SyntaxKind.CaretToken,
+  SyntaxKind.AmpersandEqualsToken,
+  SyntaxKind.BarEqualsToken,
+  SyntaxKind.CaretEqualsToken,
+]);
+const BIT_MAKING_OPERATORS = new Set([
+  ...COMBINING_OPERATORS,
+  SyntaxKind.LessThanLessThanToken,
+  SyntaxKind.AsteriskAsteriskToken,
+  SyntaxKind.AsteriskToken,
+]);
 
 /** The enums whose members a site compares its subject with. */
-export function enumsTestedBy({ file, arms, conditions, tests }: Site, snapshot: Snapshot): ts.EnumDeclaration[] {
-  const checker = snapshot.checker(file);
-  const labels = conditions.length > 0 ? [] : arms.filter(ts.isCaseClause).map(({ expression }) => expression);
-  const operands = [...labels.slice(0, 1), ...tests.flatMap((test) => test.operands)];
-  const members = checker.getTypeAtLocation(operands).flatMap(membersOf);
+export function enumsTestedBy(site: Site, snapshot: Snapshot): ts.EnumDeclaration[] {
+  const operands = [...labelsOf(site).slice(0, 1), ...site.tests.flatMap((test) => test.operands)];
+  const members = snapshot.checker(site.file).getTypeAtLocation(operands).flatMap(membersOf);
   const declarations = members.flatMap((type) =>
     type.flags & TypeFlags.EnumLike ? (snapshot.resolve(type.getSymbol()?.valueDeclaration) ?? []) : [],
   );
   return [...new Set(declarations.flatMap((declaration) => ts.findAncestor(declaration, ts.isEnumDeclaration) ?? []))];
 }
 
-const { AmpersandToken, BarToken, CaretToken, AmpersandEqualsToken, BarEqualsToken, CaretEqualsToken } = ts.SyntaxKind;
-const BITWISE = new Set([AmpersandToken, BarToken, CaretToken, AmpersandEqualsToken, BarEqualsToken, CaretEqualsToken]);
+/** No fix combines members, so an answer holds for all snapshots of a group. */
+const answersByGroup = new WeakMap<object, Map<ts.EnumDeclaration, boolean>>();
 
-/** The compiler takes any combination of an enum's members for one of them. */
+/** Whether an enum may be a set of flags. The compiler takes any combination of those for one of the members. */
 export function mayBeFlags(declaration: ts.EnumDeclaration, snapshot: Snapshot): boolean {
-  const members = [...declaration.members];
-  const checker = snapshot.checker(fileOf(declaration));
-  const values = snapshot.group.host.api.batch(...members.map((member) => checker.getConstantValue.gen(member)));
-  if (values.every((value) => typeof value === "string")) return false;
-  if (members.some(({ initializer }) => initializer && ts.isBinaryExpression(withoutParentheses(initializer)))) {
-    return true;
-  }
-  // Counting goes 1, 2, 3, 4, 5. Flags go 1, 2, 4, and name few of the numbers between.
-  const has = (value: number): boolean => values.includes(value);
-  if (has(1) && has(2) && has(4) && !(has(3) && (has(5) || !values.some((value) => Number(value) > 4)))) return true;
+  const answers = answersByGroup.get(snapshot.group) ?? new Map<ts.EnumDeclaration, boolean>();
+  answersByGroup.set(snapshot.group, answers);
+  const answer = answers.get(declaration) ?? showsSignsOfFlags(declaration, snapshot);
+  answers.set(declaration, answer);
+  return answer;
+}
 
-  const member = anyWord(members.map(({ name }) => name.getText()));
-  /** `Perm.Read | …`, `… & Perm.Read`, `… |= Perm.Read`, in a value or in a type. */
-  const besideOperator = new RegExp(String.raw`${member}(?:(?=\s*[|&^](?![|&]))|(?<=(?<![|&])[|&^]=?\s*[\w$.]+))`);
-  const users = snapshot.files.filter((file) => snapshot.code(file).includes(declaration.name.text));
-  return nodesAt(snapshot, search(snapshot, users, besideOperator)).some((name) => {
-    const { parent } = ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
-    return ts.isBinaryExpression(parent) && BITWISE.has(parent.operatorToken.kind);
-  });
+function showsSignsOfFlags(declaration: ts.EnumDeclaration, snapshot: Snapshot): boolean {
+  const checker = snapshot.checker(fileOf(declaration));
+  const values = snapshot.group.host.api.batch(
+    ...[...declaration.members].map((member) => checker.getConstantValue.gen(member)),
+  );
+  if (values.every((value) => typeof value === "string")) return false;
+  const computesBits = [...descendants(declaration)].some(
+    (node) => ts.isBinaryExpression(node) && BIT_MAKING_OPERATORS.has(node.operatorToken.kind),
+  );
+  return computesBits || isNumberedLikeFlags(values) || isCombinedAnywhere(declaration, snapshot);
+}
+
+/** Counting goes 1, 2, 3, 4, 5. Flags go 1, 2, 4, and name few of the numbers between. */
+function isNumberedLikeFlags(values: readonly unknown[]): boolean {
+  const has = (value: number): boolean => values.includes(value);
+  const counts = has(3) && (has(5) || !values.some((value) => Number(value) > 4));
+  return has(1) && has(2) && has(4) && !counts;
+}
+
+/** Whether some code says `Access.Read | other`, or joins two values of the enum in that way. */
+function isCombinedAnywhere(declaration: ts.EnumDeclaration, snapshot: Snapshot): boolean {
+  const names = [declaration, ...declaration.members].flatMap(({ name }) =>
+    ts.isComputedPropertyName(name) ? [] : name.text,
+  );
+  const files = snapshot.files.filter((file) =>
+    names.some((name) => wordPositions(snapshot.text(file), name).length > 0),
+  );
+  snapshot.prepareTrees(files);
+  const operations = files
+    .flatMap((file) => nodesOfKind(snapshot.tree(file), ts.isBinaryExpression))
+    .filter(({ operatorToken }) => COMBINING_OPERATORS.has(operatorToken.kind));
+  const operandTypes = snapshot.group.host.api.batch(
+    ...operations.map(({ left, right }) =>
+      snapshot.checker(fileOf(left)).getTypeAtLocation.gen([withoutCasts(left), withoutCasts(right)]),
+    ),
+  );
+
+  const belongsToEnum = (type: Type): boolean => isValueOf(declaration, type, snapshot);
+  return operandTypes.some(
+    (types) => types.every(belongsToEnum) || types.some((type) => !type.isUnionType() && belongsToEnum(type)),
+  );
+}
+
+/** Goes by file and name, because each program has symbols of its own for one declaration. */
+function isValueOf(declaration: ts.EnumDeclaration, type: Type, snapshot: Snapshot): boolean {
+  const symbol = membersOf(type)
+    .find(({ flags }) => flags & TypeFlags.EnumLike)
+    ?.getSymbol();
+  const found = symbol?.valueDeclaration;
+  if (!found || snapshot.group.fileAt(found.path) !== fileOf(declaration)) return false;
+  const owner = found.kind === SyntaxKind.EnumMember ? symbol.getParent() : symbol;
+  return owner?.name === declaration.name.text;
 }

@@ -4,13 +4,16 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, isAmbient, ownNodes } from "../../../src/compiler/syntax.ts";
 import type { Verdict } from "../../../src/engine/propose/transform.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
+import { componentVariable } from "../find/components.ts";
 import { pathOf, rootOf, subjectsOfOperand, type Test } from "../find/references.ts";
 import type { Site } from "../find/sites.ts";
 import { enumsTestedBy, mayBeFlags } from "./enums.ts";
-import { hasTrueType, isExact, runsCode } from "./narrowing.ts";
+import { hasTrueType, inheritsTrueType, isExact, runsCode } from "./narrowing.ts";
 import { MAY_BE_UNDECLARED, NO_SUBJECT, SUBJECT_IS_CALL, SUBJECT_IS_GETTER } from "./wording.ts";
 
 // The compiler's `never` is a statement about types. These ask for evidence that it holds at run time.
+
+const MAY_HAVE_CHANGED = "an earlier narrowing of the subject may not hold";
 
 /** Why reading the subject once more might do something, so that not even a guard may be written. */
 export function harmOfReading(
@@ -57,12 +60,16 @@ export function doubtAbout(subject: ts.Node, site: Site, snapshot: Snapshot): st
     const value = ts.isAwaitExpression(subject) ? subject.expression : subject;
     return ts.isCallExpression(value) || ts.isAccessExpression(value) ? undefined : "the subject has no declared type";
   }
+  // The probe has judged a component's variable by its declared type, whatever narrowed it since.
+  if (componentVariable(rootOf(subject), snapshot)) {
+    return inheritsTrueType(rootOf(subject), snapshot) ? undefined : MAY_HAVE_CHANGED;
+  }
   const references = relevant
     .flatMap(({ operands }) => operands.flatMap(subjectsOfOperand))
     .filter((other) => isPartOf(subject, other));
   return uniqueBy([subject, ...references], pathOf).every((reference) => hasTrueType(reference, site.node, snapshot))
     ? undefined
-    : "an earlier narrowing of the subject may not hold";
+    : MAY_HAVE_CHANGED;
 }
 
 const isPartOf = (whole: ts.Node, part: ts.Node): boolean => `${pathOf(part)}.`.startsWith(`${pathOf(whole)}.`);

@@ -9,11 +9,11 @@ import {
   isAssigned,
   isPropertyName,
   lineage,
-  nodeAt,
   ownNodes,
 } from "../../../src/compiler/syntax.ts";
+import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { mentionsOf } from "../../../src/modules/loading.ts";
-import { wordPositions } from "../../../src/text/words.ts";
+import { componentVariable } from "../find/components.ts";
 import { bare, isReference, pathOf, rootOf, testOf } from "../find/references.ts";
 
 const PRIMITIVE =
@@ -65,17 +65,12 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
 
   const checker = snapshot.checker(fileOf(node));
   const root = rootOf(node);
-  const declaration = ts.isIdentifier(root)
-    ? snapshot.resolve(checker.getResolvedSymbol(root)?.valueDeclaration)
-    : undefined;
-  const holder = declaration && ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration);
-  // A variable without a written type has taken over whatever its initialiser was narrowed to.
-  const source =
-    root === node && holder && ts.isVariableDeclaration(holder) && !holder.type ? holder.initializer : undefined;
-  if (holder && source && holder.end <= node.pos && !isMadeOfTrueTypes(source, snapshot)) return false;
+  const variable = variableOf(root, snapshot);
+  if (root === node && !inheritsTrueType(node, snapshot)) return false;
+  if (componentVariable(root, snapshot)) return hasDeclaredType(node, checker);
 
-  const scope =
-    holder && fileOf(holder) === fileOf(node) ? holder.end : ts.isThisExpression(root) ? flowContainerOf(place).pos : 0;
+  const isLocal = variable !== undefined && fileOf(variable) === fileOf(node);
+  const scope = isLocal ? variable.end : ts.isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const earlier = mentionsBetween(node, scope, place.getStart(), snapshot);
   const [first] = earlier;
   if (!first) return true;
@@ -88,6 +83,20 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
   if (!assigned.every((value) => isMadeOfTrueTypes(value, snapshot))) return false;
   if (ts.isThisExpression(node) || (ts.isIdentifier(node) && symbol && isFixed(node, symbol, snapshot))) return true;
   return flowContainerOf(first) === flowContainerOf(place) && !hasEffectBetween(first, place);
+}
+
+/** A variable without a written type takes over whatever its initialiser was narrowed to. */
+export function inheritsTrueType(name: ts.Node, snapshot: Snapshot): boolean {
+  const variable = variableOf(name, snapshot);
+  if (!variable || !ts.isVariableDeclaration(variable) || variable.type || !variable.initializer) return true;
+  return variable.end > name.pos || isMadeOfTrueTypes(variable.initializer, snapshot);
+}
+
+/** The variable or parameter that declares a name, be it in a pattern. */
+function variableOf(name: ts.Node, snapshot: Snapshot): ts.Node | undefined {
+  const symbol = ts.isIdentifier(name) ? snapshot.checker(fileOf(name)).getResolvedSymbol(name) : undefined;
+  const declaration = snapshot.resolve(symbol?.getExportSymbol().valueDeclaration);
+  return declaration && ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration);
 }
 
 /** What a call gives has its declared type. Any other expression passes on the types of the references in it. */
@@ -118,12 +127,13 @@ function isDeclaredType(node: ts.Node, declared: Type, checker: Checker): boolea
 
 /** The same reference, between two positions of its file. */
 function mentionsBetween(reference: ts.Node, start: number, end: number, snapshot: Snapshot): ts.Node[] {
-  const [file, path] = [fileOf(reference), pathOf(reference)];
-  return wordPositions(snapshot.code(file).slice(start, end), rootOf(reference).getText())
-    .map((offset) => nodeAt(snapshot.tree(file), start + offset))
-    .flatMap(
-      (root) => lineage(root).find((node) => isReference(node) && pathOf(node) === path && !isPropertyName(node)) ?? [],
-    );
+  const [root, path] = [rootOf(reference), pathOf(reference)];
+  const roots = ts.isIdentifier(root)
+    ? mentionsOf(root, snapshot)
+    : nodesOfKind(root.getSourceFile(), ts.isThisExpression);
+  return roots
+    .filter((other) => start <= other.pos && other.end <= end)
+    .flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path) ?? []);
 }
 
 /** Whether all that a mention can tell the compiler is true. One that is in no test tells it nothing. */
@@ -135,9 +145,12 @@ function narrowsExactly(mention: ts.Node, checker: Checker): boolean {
   if (ts.isCallExpression(parent)) return !checker.getTypePredicateOfSignature(checker.getResolvedSignature(parent));
   if (ts.isTypeOfExpression(parent)) {
     // Only "object" and "function" can disagree with a type.
+    const comparison = parent.parent;
     const asksForPrimitive =
-      ts.isBinaryExpression(parent.parent) &&
-      !/object|function/.test(parent.parent.getText().replace(parent.getText(), ""));
+      ts.isBinaryExpression(comparison) &&
+      [comparison.left, comparison.right].some(
+        (side) => ts.isStringLiteralLikeNode(side) && side.text !== "object" && side.text !== "function",
+      );
     return asksForPrimitive || isPrimitive(checker.getTypeAtLocation(mention), checker);
   }
   const { InKeyword, InstanceOfKeyword } = ts.SyntaxKind;

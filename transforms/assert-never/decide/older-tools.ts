@@ -1,16 +1,19 @@
+import path from "node:path";
 import * as ts from "typescript/ast";
+import { stringOrUndefined } from "../../../src/basics/json.ts";
 import { forbidsDeadCode } from "../../../src/compiler/diagnostics.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, enclosingFunction, flowContainerOf } from "../../../src/compiler/syntax.ts";
+import { descendants, flowContainerOf } from "../../../src/compiler/syntax.ts";
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
-import { isStandIn } from "../../../src/files/components.ts";
 import { isJavaScript, isWithin } from "../../../src/files/paths.ts";
-import { version } from "../../../src/projects/packages.ts";
+import { type Package, type Version, version } from "../../../src/projects/packages.ts";
 import type { Site } from "../find/sites.ts";
 import { enumsTestedBy } from "./enums.ts";
-import { hasDeclaredType } from "./narrowing.ts";
 
 // What the user's own compiler and formatter could not read, or would read otherwise.
+
+const BABEL = ["@babel/core", "@babel/preset-typescript", "@babel/plugin-transform-typescript"];
+const BABEL_READS_SATISFIES = version(7, 20);
 
 function userHas(snapshot: Snapshot, file: string, major: number, minor: number): boolean {
   // A project that takes a package's build output never parses its source.
@@ -31,17 +34,29 @@ function tooOld(feature: string, since: string): Verdict {
 export function lackOfSatisfies(snapshot: Snapshot, file: string): Verdict | undefined {
   if (isJavaScript(file)) return userHas(snapshot, file, 5, 0) ? undefined : tooOld("`@satisfies`", "5.0");
   if (!userHas(snapshot, file, 4, 9)) return tooOld("`satisfies`", "4.9");
-  return (snapshot.group.host.packages.declaredVersion("prettier", file) ?? Infinity) < version(2, 8)
-    ? skipped("old-prettier", "It needs `satisfies`, which Prettier reads from 2.8 on.")
+  const { packages } = snapshot.group.host;
+  const isOlder = (tool: string, needed: Version): boolean => (packages.declaredVersion(tool, file) ?? needed) < needed;
+  if (isOlder("prettier", version(2, 8))) {
+    return skipped("old-prettier", "It needs `satisfies`, which Prettier reads from 2.8 on.");
+  }
+  return BABEL.some((tool) => isOlder(tool, BABEL_READS_SATISFIES)) || hasOldBabelInside(snapshot, file)
+    ? skipped("old-babel", "It needs `satisfies`, which Babel reads from 7.20 on.")
     : undefined;
+}
+
+/** A framework such as Create React App brings its own Babel, which the user's package.json does not name. */
+function hasOldBabelInside(snapshot: Snapshot, file: string): boolean {
+  const installed = BABEL.flatMap((tool) => snapshot.group.host.packages.installed(tool, path.dirname(file)) ?? []);
+  const isOld = ({ manifest }: Package): boolean => {
+    const [major = Infinity, minor] = stringOrUndefined(manifest["version"])?.split(".").map(Number) ?? [];
+    return version(major, minor) < BABEL_READS_SATISFIES;
+  };
+  return installed.length === BABEL.length && installed.some(isOld);
 }
 
 /** Why the user's checker would not narrow the subject as ours does. */
 export function lackOfNarrowing(subject: ts.Node, site: Site, snapshot: Snapshot): Verdict | undefined {
   const { file, node, conditions } = site;
-  if (isStandIn(file) && !hasDeclaredType(subject, snapshot.checker(file)) && !enclosingFunction(node)) {
-    return skipped("narrowed-in-component", "Its type is narrowed, but markup or a parent may give it another value.");
-  }
   if (userHas(snapshot, file, 5, 5)) return undefined;
   if (ts.isSwitchStatement(node) && conditions.length > 0 && !userHas(snapshot, file, 5, 3)) {
     return tooOld("narrowing by switch (true)", "5.3");

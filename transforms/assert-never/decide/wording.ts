@@ -24,6 +24,10 @@ export const NO_SUBJECT = skipped("no-subject", "It tests no variable or propert
 export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
 export const OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
 export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
+export const NARROWED_IN_COMPONENT = skipped(
+  "narrowed-in-component",
+  "Markup or a parent may give it a value that its script does not show.",
+);
 export const CAST_NEEDED = skipped("cast-needed", "The check does not compile without its cast.");
 
 export function needsThrow(why: string): Verdict {

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { nameNodeOf } from "../../../src/compiler/declarations.ts";
+import { isDefaultLibrary } from "../../../src/compiler/opening.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { fileOf } from "../../../src/compiler/syntax.ts";
 
@@ -23,7 +24,7 @@ export function declarationOrder(tested: ts.Node, snapshot: Snapshot): Map<strin
     const found = checker.getSymbolAtLocation(name);
     const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
     for (const handle of symbol?.declarations ?? []) {
-      const isPlatform = handle.kind === ts.SyntaxKind.SourceFile || /\/lib\.es[\w.]+$/.test(handle.path);
+      const isPlatform = handle.kind === ts.SyntaxKind.SourceFile || isDefaultLibrary(handle.path);
       const declaration = isPlatform || visited.size > MOST_DECLARATIONS ? undefined : handle.resolve();
       if (!declaration || visited.has(declaration)) continue;
       visited.add(declaration);

@@ -14,22 +14,18 @@ export interface ExistingCheck {
   cast?: ts.Node;
 }
 
-/** `@satisfies {never}`, or `@satisfies {"a" | "b"}`, before an expression. */
-const SATISFIES_TAG = /@satisfies\s*\{\s*([^}]*?)\s*\}\s*\*\/\s*\([\w$.?]+\)/;
-
 export function existingCheck(site: Site, checker: Checker): ExistingCheck | undefined {
   const { node, branch, subjects } = site;
   const place = branch ?? nextStatement(node);
   if (!place) return undefined;
   const paths = new Set(subjects.map(pathOf));
   const isSubject = (node: ts.Node): boolean => isReference(node) && paths.has(pathOf(node));
-  const landing = landingOf(site) ?? branch;
-  const [, documented] = (landing && SATISFIES_TAG.exec(landing.getText())) ?? [];
-  if (landing && documented) return { kind: documented === "never" ? "inline" : "pin", reference: landing };
-  const pin = (landing ? statementsOf(landing) : [])
+  const claim = statementsOf(landingOf(site) ?? place)
     .flatMap((statement) => claimIn(statement) ?? [])
-    .find(({ expression }) => isSubject(bare(expression)));
-  if (pin && !isNever(checker.getTypeFromTypeNode(pin.type))) return { kind: "pin", reference: pin };
+    .find(({ value }) => isSubject(bare(value)));
+  if (claim) {
+    return { kind: isNever(checker.getTypeFromTypeNode(claim.type)) ? "inline" : "pin", reference: claim.value };
+  }
 
   // A site inside the branch has checks of its own.
   for (const reference of descendants(place, (inner) => !ts.isSwitchStatement(inner))) {
@@ -49,11 +45,18 @@ export function existingCheck(site: Site, checker: Checker): ExistingCheck | und
   return undefined;
 }
 
-/** `x satisfies T;`, or the same behind `void`. */
-function claimIn(statement: ts.Node): ts.SatisfiesExpression | undefined {
-  const value = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  const claim = value && withoutParentheses(ts.isVoidExpression(value) ? value.expression : value);
-  return claim && ts.isSatisfiesExpression(claim) ? claim : undefined;
+/**
+ * `x satisfies T;`, also behind `void` and as `[x] satisfies [T];`. In JavaScript the compiler makes the same node of a
+ * `@satisfies` tag.
+ */
+function claimIn(statement: ts.Node): { value: ts.Node; type: ts.TypeNode } | undefined {
+  const whole = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  const claim = whole && withoutParentheses(ts.isVoidExpression(whole) ? whole.expression : whole);
+  if (!claim || !ts.isSatisfiesExpression(claim)) return undefined;
+  const { expression, type } = claim;
+  if (!ts.isArrayLiteralExpression(expression) || !ts.isTupleTypeNode(type)) return { value: expression, type };
+  const [[value], [element]] = [expression.elements, type.elements];
+  return value && element && { value, type: element };
 }
 
 function takesOnlyNever(value: ts.Node, checker: Checker): boolean {

@@ -1,12 +1,12 @@
 import * as ts from "typescript/ast";
 import { type Checker, type Type, TypeFlags } from "typescript/sync";
 import { groupBy } from "../../../src/basics/collections.ts";
-import { skeletonAround } from "../../../src/compiler/skeleton.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { rangeOf } from "../../../src/compiler/syntax.ts";
+import { ownNodes } from "../../../src/compiler/syntax.ts";
 import { isNever, membersOf, typeText } from "../../../src/compiler/types.ts";
 import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
 import { satisfies } from "../write/statements.ts";
+import { componentVariablesIn } from "./components.ts";
 import { visiblyEnds } from "./endings.ts";
 import { clauseBeforeDefault, landingOf, type Site } from "./sites.ts";
 
@@ -49,14 +49,11 @@ export function withProbes<Value>(
   const narrowings = new Map<Site, Narrowing>();
   if (sites.length === 0) return use(narrowings);
   const byFile = groupBy(sites, ({ file }) => file);
-  const probeText = (file: string, own: readonly Site[]): string => {
-    // Probes are found by name, so what the compiler need not parse again can go.
-    const { cuts } = skeletonAround(
-      snapshot.tree(file),
-      own.map(({ node }) => rangeOf(node)),
+  const probeText = (file: string, own: readonly Site[]): string =>
+    applyEdits(
+      snapshot.text(file),
+      own.flatMap((site, id) => probeEdits(site, id, snapshot)),
     );
-    return applyEdits(snapshot.text(file), [...cuts, ...own.flatMap(probeEdits)]);
-  };
   const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
 
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
@@ -88,7 +85,7 @@ export function withProbes<Value>(
   }
 }
 
-function probeEdits(site: Site, id: number): Edit[] {
+function probeEdits(site: Site, id: number, snapshot: Snapshot): Edit[] {
   const { file, node, arms, conditions, subjects, tests, needsConst } = site;
   const held = needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "";
   const tested = held ? `${tests[0]?.kind === "typeof" ? "typeof " : ""}${HELD}` : node.expression.getText();
@@ -104,13 +101,17 @@ function probeEdits(site: Site, id: number): Edit[] {
   const copy = ts.isSwitchStatement(node)
     ? `switch (${tested}) {${cases.join("")} throw 0; default: ${read("after")}}`
     : conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + read("after");
+  // Assigning a value of type `any` takes a variable back to its declared type.
+  const resets = componentVariablesIn([...subjects, ...conditions], snapshot)
+    .map((variable) => `${variable.getText()} = Object();`)
+    .join("");
   // An assignment narrows only where it can be reached.
   const reachability = (label: string): string => `;{let x = [] ? 0 : ""; x = 0; const ${MARK}${id}${label} = x;}`;
   const edits = [
     insertion(
       file,
       node.getStart(),
-      `if ([]) {${reachability("start")}${held}${read("before")}${copy} throw 0;} else `,
+      `if ([]) {${reachability("start")}${resets}${held}${read("before")}${copy} throw 0;} else `,
     ),
   ];
   const before = clauseBeforeDefault(site);
@@ -156,10 +157,14 @@ function interpret(site: Site, typeOf: (label: string) => Type | undefined, chec
 /** The members that are left, if one more test of the same kind for each would finish the job. */
 function leftOver({ tests, conditions }: Site, before: Type | undefined, after: Type | undefined): Type[] {
   if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
-  if (conditions.some((condition) => condition.getText().includes("&&"))) return [];
+  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
   const left = membersOf(after);
   const comparesValues = tests.some(({ kind }) => kind === "value");
   const isMember = (type: Type): boolean =>
     (type.flags & TypeFlags.Unit) !== 0 || (!comparesValues && before.getTypes().includes(type));
   return left.every(isMember) ? [...left] : [];
+}
+
+function isConjunction(node: ts.Node): boolean {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
 }

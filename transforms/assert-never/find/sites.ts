@@ -1,10 +1,9 @@
 import * as ts from "typescript/ast";
 import { groupBy, uniqueBy } from "../../../src/basics/collections.ts";
-import { nodesAt } from "../../../src/compiler/declarations.ts";
+import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "./endings.ts";
-import { findKeywords } from "./keywords.ts";
 import { bare, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
 
 /** A switch, an if/else chain that ends in `else`, or early returns that end in a throw. */
@@ -25,25 +24,31 @@ export interface Site {
 }
 
 /** In source order, so that a site comes before those inside it. */
-export function findSites(context: Context): Site[] {
-  const nodes = nodesAt(context.snapshot, findKeywords(context)).map((node) =>
-    ts.isIfStatement(node) ? headOfChain(node) : node,
+export function findSites({ snapshot, dueFiles, isDue }: Context): Site[] {
+  const files = dueFiles.filter((file) =>
+    ["switch", "else", "throw"].some((word) => snapshot.text(file).includes(word)),
   );
-  const sites = [...new Set(nodes)].flatMap((node) => {
-    if (ts.isSwitchStatement(node)) return switchSite(node);
-    if (ts.isThrowStatement(node)) return conditionalSite(earlyExitsBefore(node), node);
-    const links = ts.isIfStatement(node) ? linksOf(node) : [];
-    return conditionalSite(links, links.at(-1)?.elseStatement);
-  });
-  return [...groupBy(sites, ({ file }) => file).values()].flatMap((own) =>
-    own.sort((one, other) => one.node.pos - other.node.pos),
-  );
+  snapshot.prepareTrees(files);
+  return files
+    .flatMap((file) => sitesIn(snapshot.tree(file)))
+    .filter(({ file, node }) => isDue({ file, position: node.getStart() }));
 }
 
-function headOfChain(link: ts.IfStatement): ts.IfStatement {
-  let head = link;
-  while (ts.isIfStatement(head.parent) && head.parent.elseStatement === head) head = head.parent;
-  return head;
+function sitesIn(tree: ts.SourceFile): Site[] {
+  const switches = nodesOfKind(tree, ts.isSwitchStatement).flatMap(switchSite);
+  const chains = nodesOfKind(tree, ts.isIfStatement)
+    .filter(startsChain)
+    .map(linksOf)
+    .flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
+  const earlyExits = nodesOfKind(tree, ts.isThrowStatement).flatMap((thrown) =>
+    conditionalSite(earlyExitsBefore(thrown), thrown),
+  );
+  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
+}
+
+function startsChain(node: ts.IfStatement): boolean {
+  const continuesChain = ts.isIfStatement(node.parent) && node.parent.elseStatement === node;
+  return node.elseStatement !== undefined && !continuesChain;
 }
 
 function switchSite(node: ts.SwitchStatement): Site[] {
@@ -76,11 +81,16 @@ function linksOf(head: ts.IfStatement): ts.IfStatement[] {
 
 /** The `if`s right before a statement, each of which leaves, so that together they work like a chain. */
 function earlyExitsBefore(statement: ts.Node): ts.IfStatement[] {
-  const before = siblingsOf(statement).filter(({ end }) => end <= statement.pos);
-  const exits = before.map((other) => (ts.isIfStatement(other) ? linksOf(other) : []));
-  const isExit = (links: readonly ts.IfStatement[]): boolean =>
-    links.length > 0 && !links.at(-1)?.elseStatement && links.every(({ thenStatement }) => visiblyEnds(thenStatement));
-  return exits.slice(exits.findLastIndex((links) => !isExit(links)) + 1).flat();
+  const exits: ts.IfStatement[] = [];
+  const siblings = siblingsOf(statement);
+  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
+    const links = ts.isIfStatement(earlier) ? linksOf(earlier) : [];
+    const isExit =
+      links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
+    if (!isExit) break;
+    exits.unshift(...links);
+  }
+  return exits;
 }
 
 function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
@@ -105,6 +115,16 @@ function fromConditions(conditions: readonly ts.Node[]): Pick<Site, "conditions"
     (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length),
   );
   return { conditions, tests: tests.flat(), subjects };
+}
+
+/** What follows each `case` of a switch over a value. */
+export function labelsOf({ arms, conditions }: Site): ts.Expression[] {
+  return conditions.length > 0 ? [] : arms.filter(ts.isCaseClause).map(({ expression }) => expression);
+}
+
+/** Whether it is a `switch (typeof x)`. */
+export function switchesOnTypeof({ conditions, tests }: Site): boolean {
+  return conditions.length === 0 && tests.some(({ kind }) => kind === "typeof");
 }
 
 /** What directly holds a branch's statements: a block, a clause, or nothing for a lone statement. */
