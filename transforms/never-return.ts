@@ -1,100 +1,88 @@
-import type * as ts from "typescript/ast";
-import { forbidsDeadCode } from "../src/compiler/diagnostics.ts";
-import { fileOf } from "../src/compiler/syntax.ts";
+import * as ts from "typescript/ast";
+import { append } from "../src/basics/collections.ts";
+import { enclosingFunction, fileOf } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import {
-  type Context,
-  leave,
-  type Proposal,
-  skipped,
-  type Transform,
-  unresolved,
-} from "../src/engine/propose/transform.ts";
-import type { Edit } from "../src/text/edits.ts";
-import { annotate } from "./never-return/annotate.ts";
-import { Calls } from "./never-return/calls.ts";
-import { reasonToLeave } from "./never-return/eligibility.ts";
-import { calleeOf, endingsOf, isCall } from "./never-return/endings.ts";
-import { type Candidate, functionsAt, nameOf, taggedNoReturn } from "./never-return/functions.ts";
-import { EndingNames } from "./never-return/names.ts";
-import { deadCodeAfter, isFiller, removalOf } from "./prune/filler.ts";
-import { mayBeStubbed } from "./prune/stubs.ts";
-
-/** "A function returning 'never' cannot have a reachable end point." */
-const REACHABLE_END = 2534;
-const CAN_RETURN = skipped("can-return", "The compiler finds a path on which it returns.");
+import type { Context, Proposal, Transform } from "../src/engine/propose/transform.ts";
+import { Callees } from "./never-return/callees.ts";
+import { callsTo } from "./never-return/callers.ts";
+import { type Call, calleeOf, endingsOf, firstCallsToJudge, isCall, surelyReturns } from "./never-return/endings.ts";
+import { bodyOf, type Candidate, dueCandidates, isAsync, isInline } from "./never-return/functions.ts";
+import { proposalFor } from "./never-return/proposal.ts";
 
 /** Gives `never` to the functions that cannot return, and to their wrappers. */
 export const neverReturn: Transform = {
   name: "never-return",
   start() {
-    const names = new EndingNames();
-    return (context) => propose(context, names);
+    let round = 0;
+    return (context) => propose(context, ++round === 1);
   },
 };
 
-function propose(context: Context, names: EndingNames): Proposal[] {
-  const proposals = new Map<ts.Node, Proposal>();
-  const calls = new Calls(context, names, proposals);
+function propose(context: Context, isAllDue: boolean): Proposal[] {
+  const callees = new Callees(context);
+  const queue = new Set(loadCandidates(context, callees));
+  const proposals = new Map<Candidate, Proposal>();
+  /** By function, those that have been found to call it. Its fix sends them back to the queue. */
+  const wrappers = new Map<Candidate, Candidate[]>();
 
-  // A function that gets a fix sends its callers back to the queue, so a chain takes one round.
-  const queue = new Set([...taggedNoReturn(context), ...functionsAt(context, calls.possibleEndings())]);
   for (const candidate of queue) {
     queue.delete(candidate);
-    const proposal = proposals.has(candidate) ? undefined : consider(candidate, context, calls);
+    if (proposals.has(candidate)) continue;
+    const endsPath = (call: Call): boolean => {
+      if (isInline(candidate)) return false;
+      const target = callees.targetOf(call);
+      if (target) append(wrappers, target, candidate);
+      return endsPathIn(candidate, call, callees);
+    };
+    const body = bodyOf(candidate);
+    const endings = body ? endingsOf(body, endsPath) : [];
+    const proposal = endings && proposalFor(candidate, endings, callees, context);
     if (!proposal) continue;
     proposals.set(candidate, proposal);
-    if (proposal.fixes.length === 0) continue;
-    for (const caller of functionsAt(context, calls.toFixed(candidate))) queue.add(caller);
+    if (!hasFix(proposal)) continue;
+
+    const targets = endings.filter(isCall).flatMap((call) => callees.targetOf(call) ?? []);
+    const needs = targets.flatMap((target) => (target !== candidate && proposals.get(target)) || []).filter(hasFix);
+    proposals.set(candidate, { ...proposal, needs });
+    callees.assumeNever(candidate);
+    for (const wrapper of wrappers.get(candidate) ?? []) queue.add(wrapper);
+    // Later rounds look at part of the code only, and would otherwise find one link of a chain each.
+    if (!isAllDue) for (const caller of editableCallersOf(candidate, callees, context)) queue.add(caller);
   }
   return [...proposals.values()];
 }
 
-function consider(candidate: Candidate, context: Context, calls: Calls): Proposal | undefined {
-  const body = "body" in candidate ? candidate.body : undefined;
-  const endings = body ? endingsOf(body, (call) => calls.judge(call, candidate) !== undefined) : [];
-  if (!endings) return undefined;
-  const finalCalls = endings.filter(isCall);
-  const callees = finalCalls.map((call) => calls.judge(call, candidate));
-  const untyped = finalCalls.filter((_, index) => callees[index] === "unresolved").map(calleeOf);
-  if (untyped.length > 0) return leave(candidate, unresolved(untyped, context));
+const hasFix = ({ fixes }: Proposal): boolean => fixes.length > 0;
 
-  const annotation = annotate(candidate, context, () => calls.statementsCalling(candidate).length > 0);
-  if (!annotation) return undefined;
-  const verdict = reasonToLeave(candidate, endings, context);
-  if (verdict) return leave(candidate, verdict);
-  if ("status" in annotation) return leave(candidate, annotation);
-
-  const name = `\`${nameOf(candidate) ?? "default"}\``;
-  const message = annotation.typesVariable
-    ? `${name} never returns. With the type on the variable, the compiler knows that a call ends the path.`
-    : `${name} never returns. Declaring that tells its callers and the compiler.`;
-  const reason = annotation.typesVariable ? "typed-variable" : body ? "never-returns" : "noreturn-tag";
-  const fix = { reason, message, edits: annotation.edits, changesBehavior: false, isLocal: false };
-  const removals = context.settings.prune ? removalsAfterCalls(candidate, context, calls) : [];
-  const pruning = {
-    ...fix,
-    message: `${message} What only quieted the compiler after its calls goes.`,
-    edits: [...fix.edits, ...removals],
-  };
-  return {
-    node: candidate,
-    fixes: removals.length > 0 ? [pruning, fix] : [fix],
-    needs: callees.filter((callee) => typeof callee === "object"),
-    whenRejected: ({ code }) => (code === REACHABLE_END ? CAN_RETURN : undefined),
-  };
+/** The functions that may never return, with their callees loaded in one batch. Those that need no callee come first. */
+function loadCandidates(context: Context, callees: Callees): Candidate[] {
+  const possible = dueCandidates(context).flatMap((candidate) => {
+    const body = bodyOf(candidate);
+    if (body && surelyReturns(body)) return [];
+    // No callback gets a fix, and to type its calls the checker would have to infer all around it.
+    return { candidate, calls: body && !isInline(candidate) ? firstCallsToJudge(body) : [] };
+  });
+  callees.load(possible.flatMap(({ calls }) => calls));
+  return possible.toSorted((one, other) => one.calls.length - other.calls.length).map(({ candidate }) => candidate);
 }
 
-/** Where dead code is an error, the fix cannot be made without removing that which it creates. */
-function removalsAfterCalls(candidate: Candidate, context: Context, calls: Calls): Edit[] {
-  const blocked = calls
-    .statementsCalling(candidate)
-    .filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
-  if (blocked.length === 0 || mayBeStubbed(candidate, context, calls)) return [];
-  return blocked
-    .flatMap(deadCodeAfter)
-    .filter((dead) => isFiller(dead) && context.mayEdit(dead))
-    .map(removalOf);
+function endsPathIn(caller: Candidate, call: Call, callees: Callees): boolean {
+  // A promise that rejects ends only an async function, and only by being returned or awaited.
+  const waitsForPromise = isAsync(caller) && !ts.isExpressionStatement(call.parent);
+  return callees.neverReturns(call) || (waitsForPromise && callees.neverResolves(call)) || isUntypedExit(call, callees);
+}
+
+/** `process.exit()` without Node's types. It is reported, so that the user learns what is missing. */
+function isUntypedExit(call: Call, callees: Callees): boolean {
+  const callee = calleeOf(call);
+  if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return false;
+  return callee.expression.text === "process" && callee.name.text === "exit" && callees.isUnresolved(call);
+}
+
+function editableCallersOf(candidate: Candidate, callees: Callees, context: Context): Candidate[] {
+  return callsTo(candidate, callees, context.snapshot)
+    .flatMap((call) => enclosingFunction(call) ?? [])
+    .filter((caller) => context.files.includes(fileOf(caller)));
 }
 
 export default asJscodeshiftTransform(neverReturn);

@@ -62,10 +62,11 @@ export function declaredResultOf(checker: Checker, call: ts.Node): Type {
 }
 
 export function isNeverOrPromiseOfIt(type: Type, checker: Checker): boolean {
-  return (
-    isNever(type) ||
-    (type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]))
-  );
+  return isNever(type) || isPromiseOfNever(type, checker);
+}
+
+export function isPromiseOfNever(type: Type, checker: Checker): boolean {
+  return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
 }
 
 /** Whether a function says `asserts condition` of its first parameter. */

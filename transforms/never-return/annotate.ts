@@ -6,12 +6,13 @@ import { type Context, skipped, unresolved, type Verdict } from "../../src/engin
 import { isJavaScript } from "../../src/files/paths.ts";
 import { type Edit, insertion } from "../../src/text/edits.ts";
 import { functionTypeOf } from "./function-type.ts";
-import { type Candidate, holderOf, isAsync } from "./functions.ts";
-import { addReturnsTag, docCommentOf, returnsTagIn } from "./jsdoc.ts";
+import { type Candidate, isAsync, variableOf } from "./functions.ts";
+import { documentedReturnType, documentReturnType, hasSignatureTag } from "./jsdoc.ts";
 import { wrapParameters } from "./wrap.ts";
 
 export interface Annotation {
   edits: Edit[];
+  /** Whether the type goes on the variable that holds the function. */
   typesVariable: boolean;
 }
 
@@ -25,52 +26,56 @@ export function annotate(
   isCalledAsStatement: () => boolean,
 ): Annotation | Verdict | undefined {
   const file = fileOf(candidate);
+  if (isJavaScript(file)) return annotateInJsDoc(candidate, context);
   const checker = context.snapshot.checker(file);
-  const never = isAsync(candidate) ? "Promise<never>" : "never";
-  const comment = docCommentOf(candidate);
-  const tag = comment && returnsTagIn(comment);
-
-  if (isJavaScript(file)) {
-    if (comment && /@(?:type|satisfies|overload)\b/.test(comment.text)) return DECLARED_TYPE;
-    const declared = tag && meaningOf(returnTypeOf(checker, candidate), candidate, context);
-    if (declared === "never") return undefined;
-    if (typeof declared === "object") return declared;
-    return {
-      edits: [tag ? { ...tag, file, text: never } : addReturnsTag(candidate, comment, never)],
-      typesVariable: false,
-    };
-  }
-
-  const holder = holderOf(candidate);
-  const holderType = holder?.type;
-  if (holderType && !ts.isFunctionTypeNode(holderType)) {
-    const [signature] = checker.getTypeFromTypeNode(holderType).getCallSignatures();
+  const variable = variableOf(candidate);
+  const variableType = variable?.type;
+  if (variableType && !ts.isFunctionTypeNode(variableType)) {
+    const [signature] = checker.getTypeFromTypeNode(variableType).getCallSignatures();
     return isNever(signature?.getReturnType()) ? undefined : DECLARED_TYPE;
   }
 
   const edits: Edit[] = [];
-  const written = [holderType?.type, candidate.type].filter((type) => type !== undefined);
-  for (const type of written) {
+  const writtenTypes = [variableType?.type, candidate.type].filter((type) => type !== undefined);
+  for (const type of writtenTypes) {
     if (ts.isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
     const meaning = meaningOfKeyword(type) ?? meaningOf(checker.getTypeFromTypeNode(type), candidate, context);
     if (typeof meaning === "object") return meaning;
-    if (meaning === "nothing") edits.push(replaceType(type, never));
+    if (meaning === "nothing") edits.push(replaceType(type, candidate));
   }
 
   // Only a call to a variable with a written type ends control flow.
   const typesVariable =
-    holder !== undefined &&
-    ts.isVariableDeclaration(holder) &&
-    !holderType &&
+    variable !== undefined &&
+    ts.isVariableDeclaration(variable) &&
+    !variableType &&
     !isAsync(candidate) &&
     isCalledAsStatement();
-  if (typesVariable) edits.push(insertion(file, holder.name.end, `: ${functionTypeOf(candidate, checker)}`));
-  else if (written.length === 0) edits.push(...addReturnType(candidate, never));
+  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(candidate, checker)}`));
+  else if (writtenTypes.length === 0) edits.push(...addReturnType(candidate));
   if (edits.length === 0) return undefined;
 
-  if (tag && /^(?:Promise<)?(?:void|undefined)>?$/.test(tag.text)) edits.push({ ...tag, file, text: never });
+  // TypeScript ignores the type of `@returns`, but readers do not.
+  const documented = documentedReturnType(candidate);
+  if (documented && isVoidKeyword(promisedTypeIn(documented) ?? documented)) {
+    edits.push(replaceType(documented, candidate));
+  }
   return { edits: [...edits, ...wrapParameters(candidate, edits, context.style(file))], typesVariable };
 }
+
+function annotateInJsDoc(candidate: Candidate, context: Context): Annotation | Verdict | undefined {
+  if (hasSignatureTag(candidate)) return DECLARED_TYPE;
+  const documented = documentedReturnType(candidate);
+  if (!documented) return { edits: [documentReturnType(candidate, neverFor(candidate))], typesVariable: false };
+  const meaning = meaningOf(returnTypeOf(context.snapshot.checker(fileOf(candidate)), candidate), candidate, context);
+  if (meaning === "nothing") return { edits: [replaceType(documented, candidate)], typesVariable: false };
+  return meaning === "never" ? undefined : meaning;
+}
+
+const neverFor = (candidate: Candidate): string => (isAsync(candidate) ? "Promise<never>" : "never");
+
+const isVoidKeyword = ({ kind }: ts.Node): boolean =>
+  kind === ts.SyntaxKind.VoidKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
 
 /** What a written return type says: `never` already, nothing of use, or something to keep. */
 type Meaning = "never" | "nothing" | Verdict;
@@ -83,23 +88,28 @@ function meaningOfKeyword({ kind }: ts.Node): Meaning | undefined {
 function meaningOf(declared: Type, candidate: Candidate, context: Context): Meaning {
   const checker = context.snapshot.checker(fileOf(candidate));
   const type = (!declared.isErrorType() && isAsync(candidate) && checker.getAwaitedType(declared)) || declared;
-  if (type.isErrorType()) return unresolved([holderOf(candidate)?.type ?? candidate.type ?? candidate], context);
+  if (type.isErrorType()) return unresolved([variableOf(candidate)?.type ?? candidate.type ?? candidate], context);
   if (isNever(type)) return "never";
   const saysNothing = membersOf(type).every(({ flags }) => flags & (TypeFlags.VoidLike | TypeFlags.Any));
   return saysNothing ? "nothing" : DECLARED_TYPE;
 }
 
-function replaceType(type: ts.TypeNode, never: string): Edit {
-  const isPromise = never !== "never" && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise";
-  const argument = isPromise ? type.typeArguments?.[0] : undefined;
-  return { file: fileOf(type), ...rangeOf(argument ?? type), text: argument ? "never" : never };
+/** The `T` in `Promise<T>`. */
+function promisedTypeIn(type: ts.TypeNode): ts.TypeNode | undefined {
+  return ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : undefined;
 }
 
-function addReturnType(candidate: Candidate, never: string): Edit[] {
+function replaceType(type: ts.TypeNode, candidate: Candidate): Edit {
+  const promised = isAsync(candidate) ? promisedTypeIn(type) : undefined;
+  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(candidate) };
+}
+
+function addReturnType(candidate: Candidate): Edit[] {
   const { text, fileName } = candidate.getSourceFile();
-  const { parameters } = candidate;
-  const next = ts.skipTrivia(text, parameters.end);
-  const [only] = parameters;
-  if (text[next] === ")" || !only) return [insertion(fileName, next + 1, `: ${never}`)];
-  return [insertion(fileName, only.getStart(), "("), insertion(fileName, only.end, `): ${never}`)];
+  const annotation = `: ${neverFor(candidate)}`;
+  const afterParameters = ts.skipTrivia(text, candidate.parameters.end);
+  const [first] = candidate.parameters;
+  if (text[afterParameters] === ")" || !first) return [insertion(fileName, afterParameters + 1, annotation)];
+  // `reason => …` has no room for a type until its parameter is in parentheses.
+  return [insertion(fileName, first.getStart(), "("), insertion(fileName, first.end, `)${annotation}`)];
 }

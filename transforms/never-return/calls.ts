@@ -19,7 +19,7 @@ import {
   THROW_OR_LOOP,
 } from "./call-sites.ts";
 import { type Call, calleeOf } from "./endings.ts";
-import { type Candidate, holderOf, isAsync, isKnownOutsideFile, nameOf } from "./functions.ts";
+import { type Candidate, variableOf, isAsync, nameOf } from "./functions.ts";
 import { mentionsAmong, type NameTable, type Role } from "./name-table.ts";
 import type { EndingNames } from "./names.ts";
 
@@ -38,7 +38,7 @@ export class Calls {
   readonly #to = memoize((candidate: Candidate): Hit[] => {
     const { snapshot } = this.#context;
     const name = nameOf(candidate)?.replace("#", "") ?? "";
-    const files = isKnownOutsideFile(candidate) ? this.#filesWith(name) : [fileOf(candidate)];
+    const files = this.#filesWith(name);
     const hits = files.flatMap((file) => callsTo(name, snapshot.code(file)).map((position) => ({ file, position })));
     return this.#whose(hits, (type) =>
       signaturesOf(type).some((signature) => this.#declarationOf(signature, fileOf(candidate)) === candidate),
@@ -167,7 +167,9 @@ export class Calls {
     if (!node) return undefined;
     if (ts.isFunctionLikeDeclaration(node) || ts.isMethodSignatureDeclaration(node)) return node;
     const initializer = ts.isVariableOrPropertyDeclaration(node.parent) ? node.parent.initializer : undefined;
-    return initializer && ts.isFunctionLikeDeclaration(initializer) && holderOf(initializer) ? initializer : undefined;
+    return initializer && ts.isFunctionLikeDeclaration(initializer) && variableOf(initializer)
+      ? initializer
+      : undefined;
   }
 }
 

@@ -1,8 +1,9 @@
 import * as ts from "typescript/ast";
+import { nodesOfKind } from "../../src/compiler/node-index.ts";
+import { referencesTo } from "../../src/compiler/references.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
-import { fileOf, hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
+import { descendants, fileOf, hasModifier, isAssigned, lineage } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
-import { anyWord, positionsOf } from "../../src/text/words.ts";
 
 const { AbstractKeyword, ExportKeyword, OverrideKeyword, PrivateKeyword, StaticKeyword } = ts.SyntaxKind;
 const OBJECT_METHODS = new Set(["toString", "toLocaleString", "toJSON", "valueOf"]);
@@ -31,7 +32,7 @@ export function contractOf(member: ts.Node, { snapshot }: Context): string | und
   return isPublished(owner, snapshot) ? "Users of this published package can override it." : undefined;
 }
 
-/** What a class member's name stands for in the types that its class extends or implements. */
+/** The members of that name in the types that a member's class extends or implements. Undefined if one is unresolved. */
 function inheritedDeclarations(
   member: ts.Node,
   name: string,
@@ -51,22 +52,37 @@ function inheritedDeclarations(
 
 function isOverridden(member: ts.Declaration, name: string, snapshot: Snapshot): boolean {
   const own = snapshot.checker(fileOf(member)).getSymbolOfDeclaration(member).declarations;
-  const declaration = String.raw`(?<!\.)${anyWord([name])}(?=["']?\s*[(<=:?!])`;
-  return snapshot.files
-    .filter((file) => /\b(?:extends|implements)\b/.test(snapshot.code(file)))
-    .flatMap((file) =>
-      positionsOf(snapshot.code(file), declaration).map((position) => nodeAt(snapshot.tree(file), position).parent),
-    )
-    .filter((other) => other !== member && ts.isClassElement(other))
+  const mayOverride = (text: string): boolean =>
+    text.includes(name) && text.includes("class") && (text.includes("extends") || text.includes("implements"));
+  const files = snapshot.files.filter((file) => mayOverride(snapshot.text(file)));
+  snapshot.prepareTrees(files);
+  return files
+    .flatMap((file) => nodesOfKind(snapshot.tree(file), ts.isClassLikeDeclaration))
+    .flatMap(({ members }) => [...members])
+    .filter((other) => other !== member && hasName(other, name))
     .flatMap((other) => inheritedDeclarations(other, name, snapshot) ?? [])
     .some((base) => own.some(({ path, index }) => base.path === path && base.index === index));
 }
 
+function hasName(member: ts.ClassElement, name: string): boolean {
+  const written = ts.getNameOfDeclaration(member);
+  return written !== undefined && ts.isPropertyNameLiteral(written) && written.text === name;
+}
+
 function isPublished(owner: ts.ClassLikeDeclaration, snapshot: Snapshot): boolean {
-  const file = fileOf(owner);
-  const manifest = snapshot.group.host.packages.of(file)?.manifest;
+  const manifest = snapshot.group.host.packages.of(fileOf(owner))?.manifest;
   if (manifest?.["name"] === undefined || manifest["private"]) return false;
   if (!owner.name || ts.isClassExpression(owner) || hasModifier(owner, ExportKeyword)) return true;
-  const exporting = String.raw`\b(?:export\s*(?:\{[^}]*|default\s*|=\s*)|exports\b[^;]*)${anyWord([owner.name.text])}`;
-  return new RegExp(exporting).test(snapshot.code(file));
+  return referencesTo(owner.name, snapshot).some(isExported);
+}
+
+/** `export { Parser }`, `export default Parser`, or in CommonJS `module.exports = { Parser }`. */
+function isExported(reference: ts.Node): boolean {
+  if (ts.isExportSpecifier(reference.parent) || ts.isExportAssignment(reference.parent)) return true;
+  return lineage(reference).some(
+    (around) =>
+      ts.isBinaryExpression(around) &&
+      isAssigned(around.left) &&
+      [...descendants(around.left)].some((part) => ts.isIdentifier(part) && part.text === "exports"),
+  );
 }

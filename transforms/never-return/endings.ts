@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
+import { descendants, ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
 
 export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
 type NeverReturns = (call: Call) => boolean;
@@ -13,19 +13,41 @@ const isAlwaysTrue = (node: ts.Node): boolean =>
   ts.isTrueLiteral(node) || (ts.isNumericLiteral(node) && node.text === "1");
 
 /**
- * The throws, calls and loops in which every path through a body seems to end. This only chooses
- * what to ask the compiler. It is stricter in two ways, both about values outside their types:
- * `return x as never` returns, and so does an exhaustive switch without a default.
+ * The throws, calls and loops in which all paths through a body end, or undefined if one returns.
+ * The compiler confirms this when it checks the fix. Unlike the compiler, this expects values outside
+ * their types: `return x as never` returns, and so does an exhaustive switch without a default.
  */
 export function endingsOf(body: ts.Node, neverReturns: NeverReturns): ts.Node[] | undefined {
   if (!ts.isBlock(body)) return endingsOfExpression(body, neverReturns);
-  const endings = endingsOfStatement(body, neverReturns);
-  if (!endings) return undefined;
-  const returns = ownNodes(body).filter(ts.isReturnStatement);
-  const returned = all(returns, ({ expression }) => expression && endingsOfExpression(expression, neverReturns));
-  return returned && [...endings, ...returned];
+  const returned = all(
+    returnsIn(body),
+    ({ expression }) => expression && endingsOfExpression(expression, neverReturns),
+  );
+  const endings = returned && endingsOfStatement(body, neverReturns);
+  return endings && [...endings, ...returned];
 }
 
+/** The calls that `endingsOf` begins by asking about. It asks about others only if one of these never returns. */
+export function firstCallsToJudge(body: ts.Node): Call[] {
+  const calls: Call[] = [];
+  endingsOf(body, (call) => {
+    calls.push(call);
+    return false;
+  });
+  return calls;
+}
+
+/** Whether a body has a path that returns, whatever its calls do. */
+export function surelyReturns(body: ts.Node): boolean {
+  return !endingsOf(body, () => true);
+}
+
+function returnsIn(body: ts.Block): ts.ReturnStatement[] {
+  const mayHoldReturn = (node: ts.Node): boolean => !ts.isExpression(node) && !ts.isFunctionLikeDeclaration(node);
+  return [...descendants(body, mayHoldReturn)].filter(ts.isReturnStatement);
+}
+
+/** The endings of all the items, or undefined as soon as one has none. */
 function all<Item>(
   items: readonly Item[],
   endingsOfItem: (item: Item) => ts.Node[] | undefined,

@@ -22,9 +22,12 @@ export function functionTypeOf(candidate: Candidate, checker: Checker): string {
     const isOptional = questionToken !== undefined || (initializer !== undefined && index > lastRequired);
     const head = `${dotDotDotToken ? "..." : ""}${label}${isOptional ? "?" : ""}`;
     if (type === undefined) return head;
-    return initializer && !isOptional
-      ? `${head}: ${type.includes("=>") ? `(${type})` : type} | undefined`
-      : `${head}: ${type}`;
+    if (!initializer || isOptional) return `${head}: ${type}`;
+    // A parameter with a default takes `undefined`, even where required ones follow it.
+    const typeNode = parameter.type ?? checker.typeToTypeNode(checker.getTypeAtLocation(name), candidate);
+    const bindsLoosely =
+      typeNode && (ts.isFunctionOrConstructorTypeNode(typeNode) || ts.isConditionalTypeNode(typeNode));
+    return `${head}: ${bindsLoosely ? `(${type})` : type} | undefined`;
   });
   return `${typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : ""}(${written.join(", ")}) => never`;
 }

@@ -1,58 +1,59 @@
 import * as ts from "typescript/ast";
-import type { Hit } from "../../src/compiler/declarations.ts";
-import { hasModifier, nodeAt } from "../../src/compiler/syntax.ts";
+import { nodesOfKind } from "../../src/compiler/node-index.ts";
+import { hasModifier } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
-import { positionsOf } from "../../src/text/words.ts";
 
 export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;
 
-export function functionsAt({ snapshot }: Context, hits: readonly Hit[]): Candidate[] {
-  snapshot.prepareTrees(hits.map(({ file }) => file));
-  return hits.flatMap(({ file, position }) => {
-    const found = ts.findAncestor(nodeAt(snapshot.tree(file), position), ts.isFunctionLikeDeclaration);
-    return found?.body && found.body.pos <= position ? found : [];
+const isCandidate = (node: ts.Node): node is Candidate =>
+  ts.isFunctionLikeDeclaration(node) || ts.isMethodSignatureDeclaration(node);
+
+/** The functions that are due for a look: those with a body, and the declarations that are tagged `@noreturn`. */
+export function dueCandidates({ snapshot, dueFiles, isDue }: Context): Candidate[] {
+  snapshot.prepareTrees(dueFiles);
+  return dueFiles.flatMap((file) => {
+    const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
+    return nodesOfKind(snapshot.tree(file), isCandidate).filter(
+      (candidate) =>
+        (bodyOf(candidate) || (mayHaveTag && isTaggedNoReturn(candidate))) &&
+        isDue({ file, position: candidate.getStart() }),
+    );
   });
 }
 
-/** The declarations without a body whose JSDoc says `@noreturn`. */
-export function taggedNoReturn(context: Context): Candidate[] {
-  const { snapshot } = context;
-  return context.dueFiles.flatMap((file) =>
-    positionsOf(snapshot.text(file), /@no[rR]eturn\b/).flatMap((position) => {
-      const tagged = ts.findAncestor(nodeAt(snapshot.tree(file), position), isBodiless);
-      return tagged && position < tagged.getStart() ? tagged : [];
-    }),
+function isTaggedNoReturn(candidate: Candidate): boolean {
+  const comments = ts.getLeadingCommentRanges(candidate.getSourceFile().text, candidate.pos) ?? [];
+  return (
+    ts.getJSDocTags(candidate).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") ||
+    comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(candidate.getSourceFile().text.slice(pos, end)))
   );
 }
 
-function isBodiless(node: ts.Node): node is Candidate {
-  if (ts.isMethodSignatureDeclaration(node)) return true;
-  return (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) && node.body === undefined;
+export function bodyOf(candidate: Candidate): ts.Node | undefined {
+  return ts.isMethodSignatureDeclaration(candidate) ? undefined : candidate.body;
 }
 
-/** The variable or class property that a function expression initialises. */
-export function holderOf(candidate: Candidate): ts.VariableDeclaration | ts.PropertyDeclaration | undefined {
+/** The variable, or the property of a class, that a function expression initialises. */
+export function variableOf(candidate: Candidate): ts.VariableDeclaration | ts.PropertyDeclaration | undefined {
   const { parent } = candidate;
   return ts.isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : undefined;
 }
 
+/** The function that a signature declares. In `const fail: () => void = () => {…}`, the type stands for the arrow. */
+export function functionBehind(signature: ts.Node): Candidate | undefined {
+  if (isCandidate(signature)) return signature;
+  const initializer = ts.isVariableOrPropertyDeclaration(signature.parent) ? signature.parent.initializer : undefined;
+  return initializer && isCandidate(initializer) ? initializer : undefined;
+}
+
 export function nameOf(candidate: Candidate): string | undefined {
-  const name = ts.getNameOfDeclaration(holderOf(candidate) ?? candidate);
+  const name = ts.getNameOfDeclaration(variableOf(candidate) ?? candidate);
   return name && ts.isMemberName(name) ? name.text : undefined;
 }
 
-/** False for a function or variable that is local, or that its module does not export. */
-export function isKnownOutsideFile(candidate: Candidate): boolean {
-  const holder = holderOf(candidate);
-  const statement = holder ? holder.parent.parent : candidate;
-  if (!ts.isVariableStatement(statement) && !ts.isFunctionDeclaration(statement)) return true;
-  if (ts.isBlock(statement.parent)) return false;
-  const tree = candidate.getSourceFile();
-  if (!tree.externalModuleIndicator || tree.isDeclarationFile || hasModifier(statement, ts.SyntaxKind.ExportKeyword)) {
-    return true;
-  }
-  const name = nameOf(candidate) ?? "";
-  return [...tree.statements].some((other) => ts.isExportDeclaration(other) && other.getText().includes(name));
+/** Whether a function is written where it is used, as a callback is. */
+export function isInline(candidate: Candidate): boolean {
+  return (ts.isArrowFunction(candidate) || ts.isFunctionExpression(candidate)) && !variableOf(candidate);
 }
 
 export function isAsync(candidate: Candidate): boolean {

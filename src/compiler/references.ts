@@ -1,0 +1,39 @@
+import * as ts from "typescript/ast";
+import { SymbolFlags } from "typescript/sync";
+import { uniqueBy } from "../basics/collections.ts";
+import { isDependencyPath } from "../files/paths.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { fileOf, nodeAt } from "./syntax.ts";
+
+/** "Find all references" in the user's files. The compiler follows renaming imports, barrels and default exports. */
+export function referencesTo(name: ts.Node, snapshot: Snapshot): ts.Node[] {
+  const { group } = snapshot;
+  const [file, position] = [fileOf(name), name.getStart()];
+  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
+  snapshot.prepare(configs);
+  const references = configs.flatMap((config) => {
+    const { program, languageService } = snapshot.project(config);
+    // Each program knows only its own tree of the file.
+    const tree = program.getSourceFile(file);
+    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
+    return symbols
+      .flatMap((symbol) => symbol.references)
+      .filter(({ path }) => isUsersFile(path, snapshot))
+      .flatMap((handle) => snapshot.resolve(handle) ?? []);
+  });
+  return [...new Set(references)];
+}
+
+/** Whether the path of a node's handle is that of the user's own code, and not of a dependency or of `lib.d.ts`. */
+export function isUsersFile(path: string, { group }: Snapshot): boolean {
+  const file = group.fileAt(path);
+  return group.holds(file) && !isDependencyPath(file);
+}
+
+/** The name that a declaration has at home, whatever an import calls it here. */
+export function declaredNameOf(reference: ts.Node, snapshot: Snapshot): string | undefined {
+  const checker = snapshot.checker(fileOf(reference));
+  const local = checker.getSymbolAtLocation(reference);
+  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
+}

@@ -1,0 +1,125 @@
+import * as ts from "typescript/ast";
+import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
+import { groupBy, memoize } from "../../src/basics/collections.ts";
+import { isUsersFile } from "../../src/compiler/references.ts";
+import type { Snapshot } from "../../src/compiler/snapshot.ts";
+import { fileOf } from "../../src/compiler/syntax.ts";
+import { isAssertion, isNever, isPromiseOfNever } from "../../src/compiler/types.ts";
+import type { Context } from "../../src/engine/propose/transform.ts";
+import { type Call, calleeOf, endingsOf, surelyReturns } from "./endings.ts";
+import { type Candidate, functionBehind, isAsync } from "./functions.ts";
+import { isPlaceholder } from "./placeholders.ts";
+
+/** Tells from the callee's signature whether a call returns. It lasts for one round, as the checker's answers do. */
+export class Callees {
+  readonly #snapshot: Snapshot;
+  readonly #typeOfCallee = new Map<Call, Type>();
+  readonly #signaturesOfType = new Map<Type, readonly Signature[]>();
+  /** Only for the signatures whose result is worth asking for. */
+  readonly #results = new Map<Signature, Type>();
+  readonly #assumedNever = new Set<Candidate>();
+
+  constructor({ snapshot }: Context) {
+    this.#snapshot = snapshot;
+  }
+
+  /** Asks about many calls in a few requests. A call that was not loaded costs as many requests on its own. */
+  load(calls: readonly Call[]): void {
+    const unknown = calls.filter((call) => !this.#typeOfCallee.has(call));
+    this.#snapshot.prepare(unknown.flatMap((call) => this.#snapshot.projectsOf(fileOf(call)).slice(0, 1)));
+    for (const [checker, some] of groupBy(unknown, (call) => this.#checkerOf(call))) {
+      const types = checker.getTypeAtLocation(some.map(calleeOf));
+      for (const [index, call] of some.entries()) this.#typeOfCallee.set(call, types[index] ?? checker.getAnyType());
+      const newTypes = [...new Set(types)].filter((type) => !this.#signaturesOfType.has(type));
+      this.#snapshot.group.host.api.batch(...newTypes.map((type) => this.#loadSignatures(type)));
+    }
+  }
+
+  /** From now on, judges the calls of a function as if it had its fix. */
+  assumeNever(candidate: Candidate): void {
+    this.#assumedNever.add(candidate);
+  }
+
+  neverReturns(call: Call): boolean {
+    const target = this.targetOf(call);
+    if (target && this.#assumedNever.has(target)) return !isAsync(target);
+    return this.#signatureSays(call, (_, result) => isNever(result)) || this.#assertsFalse(call);
+  }
+
+  /** Whether a call gives a promise that is never fulfilled. */
+  neverResolves(call: Call): boolean {
+    const target = this.targetOf(call);
+    if (target && this.#assumedNever.has(target)) return isAsync(target);
+    return this.#signatureSays(call, (_, result) => isPromiseOfNever(result, this.#checkerOf(call)));
+  }
+
+  isUnresolved(call: Call): boolean {
+    return this.#typeOf(call).isErrorType();
+  }
+
+  /** The function of the user's that a call runs, if it can be only one. */
+  targetOf(call: Call): Candidate | undefined {
+    const [signature, overload] = this.#signaturesOf(call);
+    const declaration = signature && !overload && !this.#typeOf(call).isUnionType() && this.#declarationOf(signature);
+    return declaration ? functionBehind(declaration) : undefined;
+  }
+
+  /** `assert(false);` */
+  #assertsFalse(call: Call): boolean {
+    const [condition] = ts.isCallExpression(call) && ts.isExpressionStatement(call.parent) ? call.arguments : [];
+    if (!condition || !ts.isFalseLiteral(condition)) return false;
+    return this.#signatureSays(call, (signature) => isAssertion(signature, this.#checkerOf(call)));
+  }
+
+  /** Tests the signature as the callee has it. In `identity(value)`, a `never` that is inferred from `value` does not count. */
+  #signatureSays(call: Call, test: (signature: Signature, result: Type) => boolean): boolean {
+    const signatures = this.#signaturesOf(call);
+    const passing = signatures.filter((signature) => {
+      const result = this.#results.get(signature);
+      return result && test(signature, result);
+    });
+    if (passing.length === 0) return false;
+    if (passing.length === signatures.length) return true;
+    const overload = this.#checkerOf(call).getResolvedSignature(call);
+    return passing.some((signature) => signature === overload || signature === overload.getTarget());
+  }
+
+  *#loadSignatures(type: Type): APIRequestGenerator<void> {
+    const signatures = yield* type.getCallSignatures.gen();
+    this.#signaturesOfType.set(type, signatures);
+    for (const signature of signatures) {
+      if (yield* this.#hasTrustedResult(signature)) this.#results.set(signature, yield* signature.getReturnType.gen());
+    }
+  }
+
+  /** A written result is taken at its word. To infer one is slow, and `return value as never` infers `never` too. */
+  *#hasTrustedResult(signature: Signature): APIRequestGenerator<boolean> {
+    const declaration = this.#declarationOf(signature);
+    if (!declaration || !ts.isFunctionLikeDeclaration(declaration) || declaration.type || !declaration.body)
+      return true;
+    const visibleEndings = endingsOf(declaration.body, () => false);
+    if (visibleEndings) return !isPlaceholder(declaration, visibleEndings, this.#snapshot);
+
+    // `(...args: A) => callback(...args)` gets its `never` from a type argument.
+    const generic = surelyReturns(declaration.body) ? undefined : yield* signature.getTarget.gen();
+    return generic !== undefined && !isNever(yield* generic.getReturnType.gen());
+  }
+
+  /** Libraries write their results out, so their trees are not fetched. */
+  readonly #declarationOf = memoize(({ declaration }: Signature): ts.Node | undefined =>
+    declaration && isUsersFile(declaration.path, this.#snapshot) ? this.#snapshot.resolve(declaration) : undefined,
+  );
+
+  #signaturesOf(call: Call): readonly Signature[] {
+    return this.#signaturesOfType.get(this.#typeOf(call)) ?? [];
+  }
+
+  #typeOf(call: Call): Type {
+    if (!this.#typeOfCallee.has(call)) this.load([call]);
+    return this.#typeOfCallee.get(call) ?? this.#checkerOf(call).getAnyType();
+  }
+
+  #checkerOf(call: Call): Checker {
+    return this.#snapshot.checker(fileOf(call));
+  }
+}

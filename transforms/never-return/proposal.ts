@@ -1,0 +1,93 @@
+import * as ts from "typescript/ast";
+import { once } from "../../src/basics/collections.ts";
+import { forbidsDeadCode } from "../../src/compiler/diagnostics.ts";
+import { fileOf } from "../../src/compiler/syntax.ts";
+import {
+  type Context,
+  type Fix,
+  leave,
+  type Proposal,
+  skipped,
+  unresolved,
+} from "../../src/engine/propose/transform.ts";
+import type { Edit } from "../../src/text/edits.ts";
+import { deadCodeAfter, isFiller, removalOf } from "../prune/filler.ts";
+import { mayBeStubbed } from "../prune/stubs.ts";
+import { annotate, type Annotation } from "./annotate.ts";
+import type { Callees } from "./callees.ts";
+import { callsTo } from "./callers.ts";
+import { Calls } from "./calls.ts";
+import { reasonToLeave } from "./eligibility.ts";
+import { calleeOf, isCall } from "./endings.ts";
+import { bodyOf, type Candidate, nameOf } from "./functions.ts";
+import { EndingNames } from "./names.ts";
+
+/** "A function returning 'never' cannot have a reachable end point." */
+const REACHABLE_END = 2534;
+const CAN_RETURN = skipped("can-return", "The compiler finds a path on which it returns.");
+
+/** The fix for a function that never returns, or the reason to leave it. Undefined if its type says so already. */
+export function proposalFor(
+  candidate: Candidate,
+  endings: readonly ts.Node[],
+  callees: Callees,
+  context: Context,
+): Proposal | undefined {
+  const untyped = endings.filter(isCall).filter((call) => callees.isUnresolved(call));
+  if (untyped.length > 0) return leave(candidate, unresolved(untyped.map(calleeOf), context));
+
+  const callStatements = once(() =>
+    callsTo(candidate, callees, context.snapshot)
+      .map(({ parent }) => parent)
+      .filter(ts.isExpressionStatement),
+  );
+  const annotation = annotate(candidate, context, () => callStatements().length > 0);
+  if (!annotation) return undefined;
+  const verdict = reasonToLeave(candidate, endings, context);
+  if (verdict) return leave(candidate, verdict);
+  if ("status" in annotation) return leave(candidate, annotation);
+
+  const fix = fixWith(annotation, candidate);
+  const removals = context.settings.prune ? fillerRemovals(candidate, callStatements(), callees, context) : [];
+  const pruningFix = {
+    ...fix,
+    message: `${fix.message} What only quieted the compiler after its calls goes.`,
+    edits: [...fix.edits, ...removals],
+  };
+  return {
+    node: candidate,
+    fixes: removals.length > 0 ? [pruningFix, fix] : [fix],
+    whenRejected: ({ code }) => (code === REACHABLE_END ? CAN_RETURN : undefined),
+  };
+}
+
+function fixWith({ edits, typesVariable }: Annotation, candidate: Candidate): Fix {
+  const benefit = typesVariable
+    ? "With the type on the variable, the compiler knows that a call ends the path."
+    : "Declaring that tells its callers and the compiler.";
+  return {
+    reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
+    message: `\`${nameOf(candidate) ?? "default"}\` never returns. ${benefit}`,
+    edits,
+    changesBehavior: false,
+    isLocal: false,
+  };
+}
+
+/** Where dead code is an error, the fix compiles only if the statements that it makes dead go with it. */
+function fillerRemovals(
+  candidate: Candidate,
+  callStatements: readonly ts.Node[],
+  callees: Callees,
+  context: Context,
+): Edit[] {
+  const strict = callStatements.filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
+  if (strict.length === 0) return [];
+  const calls = new Calls(context, new EndingNames());
+  calls.judge = (call) => (callees.neverReturns(call) ? "never" : undefined);
+  if (mayBeStubbed(candidate, context, calls)) return [];
+  return strict
+    .flatMap(deadCodeAfter)
+    .filter((dead) => isFiller(dead) && context.mayEdit(dead))
+    .map(removalOf);
+}
