@@ -41,7 +41,17 @@ test.each(Object.entries(SOURCES))(
       "src/a.ts": dies("void"),
       "src/use.mts": USE,
     });
-    run(project.root, "npm", "install", "--prefer-offline", "--save-dev", "typescript@5.9.3", source());
+    run(
+      project.root,
+      "npm",
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      "--no-fund",
+      "--save-dev",
+      "typescript@5.9.3",
+      source(),
+    );
     expect(run(project.root, "npx", "never-codemod", "--write")).toContain("Applied 1 fix");
     expect(project.read("src/a.ts")).toBe(dies("never"));
     expect(run(project.root, "npx", "tsc", "--version")).toContain("5.9.3");

@@ -5,7 +5,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyze, write } from "../dist/index.js";
 import { GLOBALS, packages } from "./support/packages.js";
-import { Project, ROOT, tsconfig } from "./support/project.js";
+import { OFFLINE_ENV, Project, ROOT, tsconfig } from "./support/project.js";
+import { TSC_7 } from "./support/referees.js";
 
 // PACKAGES=20000 SEED=1 npx vitest run run-time
 const COUNT = Number(process.env.PACKAGES ?? 150);
@@ -13,16 +14,18 @@ const SEED = Number(process.env.SEED ?? 2026);
 const BATCH = COUNT > 1000 ? 100 : 25;
 const MODES = ["auto", "throw", "preserve"];
 
-const node = (cwd, script, ...args) =>
-  promisify(execFile)(process.execPath, [path.join(ROOT, script), ...args], { cwd, maxBuffer: Infinity });
+const LOADER = path.join(ROOT, "test/support/load-packages.js");
+
+const run = (cwd, program, ...args) =>
+  promisify(execFile)(program, args, { cwd, env: OFFLINE_ENV, maxBuffer: Infinity });
 
 /** Compiles, which fails on any type error, and has a fresh Node load every package. */
 async function tracesOf(project, generated, outDir) {
-  await node(project.root, "node_modules/typescript/bin/tsc", "--outDir", outDir);
+  await run(project.root, TSC_7, "--skipDefaultLibCheck", "--outDir", outDir);
   project.write(
     Object.fromEntries(generated.map((files, index) => [`${outDir}/p${index}/package.json`, files["package.json"]])),
   );
-  return JSON.parse((await node(project.root, "test/support/load-packages.js", project.path(outDir))).stdout);
+  return JSON.parse((await run(project.root, process.execPath, LOADER, project.path(outDir))).stdout);
 }
 
 const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [

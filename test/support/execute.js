@@ -4,6 +4,17 @@ import { VALUES } from "./programs.js";
 
 const STEPS = 200;
 
+/** Every program imports the same few modules, so each text is compiled once. */
+const scripts = new Map();
+
+function scriptOf(source) {
+  if (!scripts.has(source)) {
+    const script = ts.transpile(source, { module: "commonjs", target: "es2022" });
+    scripts.set(source, script.replaceAll("while (true)", "while (!isOutOfSteps())"));
+  }
+  return scripts.get(source);
+}
+
 /** Runs a generated module. Gives a function that calls one export with seeded inputs and tells what happened. */
 export function load(text, others) {
   let run;
@@ -26,10 +37,7 @@ export function load(text, others) {
   };
   const evaluate = (source) => {
     const exports = {};
-    const script = ts
-      .transpile(source, { module: "commonjs", target: "es2022" })
-      .replaceAll("while (true)", "while (!isOutOfSteps())");
-    vm.compileFunction(script, ["exports", "require", ...Object.keys(globals)])(
+    vm.compileFunction(scriptOf(source), ["exports", "require", ...Object.keys(globals)])(
       exports,
       (name) => evaluate(others[name]),
       ...Object.values(globals),

@@ -7,6 +7,18 @@ import { onTestFinished } from "vitest";
 export const ROOT = path.join(import.meta.dirname, "../..");
 export const CLI = path.join(ROOT, "dist/cli.js");
 
+/** For a process that needs no network. Node would spend a fifth of a short run on reading extra certificates. */
+export const OFFLINE_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+const GIT_SETTINGS = [
+  "user.name=Test",
+  "user.email=test@example.invalid",
+  "core.autocrlf=false",
+  // These spare a second process after each commit, and sample hooks in each repository.
+  "maintenance.auto=false",
+  "init.templateDir=",
+].flatMap((setting) => ["-c", setting]);
+
 export const OPTIONS = {
   strict: true,
   noEmit: true,
@@ -81,7 +93,7 @@ export class Project {
   }
 
   cli(args = [], { cwd = ".", env, ...options } = {}) {
-    const environment = { ...process.env, NO_COLOR: "", FORCE_COLOR: "", ...env };
+    const environment = { ...OFFLINE_ENV, NO_COLOR: "", FORCE_COLOR: "", ...env };
     return spawnSync(process.execPath, [CLI, ...args], {
       cwd: this.path(cwd),
       encoding: "utf8",
@@ -91,8 +103,7 @@ export class Project {
   }
 
   git(...args) {
-    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "core.autocrlf=false"];
-    return execFileSync("git", [...identity, ...args], { cwd: this.root, encoding: "utf8", stdio: "pipe" });
+    return execFileSync("git", [...GIT_SETTINGS, ...args], { cwd: this.root, encoding: "utf8", stdio: "pipe" });
   }
 
   commit(files = {}) {

@@ -17,7 +17,7 @@ export function programOf(root, config = "tsconfig.json", options = {}) {
   host.getCurrentDirectory = () => root;
   host.useSourceOfProjectReferenceRedirect = () => true;
   host.getSourceFile = (name, ...rest) => {
-    if (name.startsWith(root)) return read(name, ...rest);
+    if (name.startsWith(root) || !name.includes("/node_modules/")) return read(name, ...rest);
     if (!libraries.has(name)) libraries.set(name, read(name, ...rest));
     return libraries.get(name);
   };
@@ -40,14 +40,17 @@ export function errorsOf5(root, configs = ["tsconfig.json"]) {
   );
 }
 
-const TSC_7 = path.join(import.meta.dirname, "../../node_modules/typescript/bin/tsc");
+/** The native compiler itself, without the Node process that usually starts it. */
+export const TSC_7 = path.join(
+  import.meta.dirname,
+  `../../node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib`,
+  process.platform === "win32" ? "tsc.exe" : "tsc",
+);
 
 export function errorsOf7(root, configs = ["tsconfig.json"]) {
   return configs.flatMap((config) => {
-    const { stdout } = spawnSync(process.execPath, [TSC_7, "-p", config, "--noEmit", "--tsBuildInfoFile", "null"], {
-      cwd: root,
-      encoding: "utf8",
-    });
+    const flags = ["--noEmit", "--skipDefaultLibCheck", "--tsBuildInfoFile", "null"];
+    const { stdout } = spawnSync(TSC_7, ["-p", config, ...flags], { cwd: root, encoding: "utf8" });
     return stdout.match(/^.*error TS\d+/gm)?.map((line) => line.replace(/\(\d+,\d+\)/, "")) ?? [];
   });
 }

@@ -39,8 +39,10 @@ export async function expectRewrite(
     ...(typeof given === "string" ? { "src/a.ts": given } : given),
   };
   const project = new Project(side(files, "$1"));
-  const errors = () => [...errorsOf5(project.root, configs), ...(with7 ? errorsOf7(project.root, configs) : [])];
-  const known = errors();
+  const errorsIn = ({ root }) =>
+    [...errorsOf5(root, configs), ...(with7 ? errorsOf7(root, configs) : [])].map((error) =>
+      error.replaceAll(root, "."),
+    );
   const namesBefore = Object.keys(project.contents());
 
   const result = await analyze({ cwd: project.path(cwd), ...options });
@@ -58,7 +60,10 @@ export async function expectRewrite(
   ).toEqual(creates);
   if (reasons) expect(result.findings.map(({ reason }) => reason)).toEqual(reasons);
   if (result.changes.length > 0) {
-    expect(errors().filter((error) => !known.includes(error))).toEqual([]);
+    const errors = errorsIn(project);
+    // Most samples end with no error at all, and then their errors before need not be known.
+    const known = errors.length > 0 ? errorsIn(new Project(side(files, "$1"))) : [];
+    expect(errors.filter((error) => !known.includes(error))).toEqual([]);
     expect((await analyze({ cwd: project.path(cwd), ...options })).changes).toEqual([]);
   }
   return { ...result, project };
