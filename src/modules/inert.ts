@@ -43,8 +43,8 @@ function onlyDeclares(node: ts.Node, checker: Checker): boolean {
   return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression) && node.expression.text === "use strict";
 }
 
-/** The calls of the language's own that only make a value. */
-const MAKERS = new Set([
+/** The language's own functions that only make a value. */
+const PURE_BUILT_INS = new Set([
   "Symbol",
   "Symbol.for",
   "BigInt",
@@ -66,12 +66,9 @@ function isConstant(node: ts.Node, checker: Checker): boolean {
     return !(flags & SymbolFlags.GetAccessor) && all([node.expression]);
   }
   if (ts.isCallOrNewExpression(node)) {
-    // `Object.freeze` changes what it is given, which has to be new.
-    const takesOnlyNew = [...(node.arguments ?? [])].every(
-      (value) => !ts.isIdentifier(value) && !ts.isAccessExpression(value),
+    return (
+      (isPureBuiltInCall(node, checker) || isMarkedPure(node)) && all([node.expression, ...(node.arguments ?? [])])
     );
-    const isMaker = MAKERS.has(node.expression.getText()) && takesOnlyNew;
-    return (isMaker || node.getFullText().includes("__PURE__")) && all([node.expression, ...(node.arguments ?? [])]);
   }
   if (ts.isClassLikeDeclaration(node)) {
     const bases = [...(node.heritageClauses ?? [])].filter(isValuePosition).flatMap(({ types }) => [...types]);
@@ -107,12 +104,32 @@ function isConstant(node: ts.Node, checker: Checker): boolean {
   return isWrapper && all([node.expression]);
 }
 
+function isPureBuiltInCall(
+  { expression: callee, arguments: values }: ts.CallOrNewExpression,
+  checker: Checker,
+): boolean {
+  // `Object.freeze` changes what it is given, which has to be new.
+  const takesOnlyNew = [...(values ?? [])].every((value) => !ts.isIdentifier(value) && !ts.isAccessExpression(value));
+  return (
+    takesOnlyNew &&
+    PURE_BUILT_INS.has(callee.getText()) &&
+    (checker.getSymbolAtLocation(callee)?.declarations ?? []).some(isOfLanguage)
+  );
+}
+
+/** Bundlers take a `__PURE__` comment before a call as the author's word that it has no effect. */
+function isMarkedPure(call: ts.Node): boolean {
+  return call.getSourceFile().text.slice(call.pos, call.getStart()).includes("__PURE__");
+}
+
+function isOfLanguage({ path }: NodeHandle): boolean {
+  return /\/lib\.es[\w.]+$/.test(path);
+}
+
 /** `window` or `process` may be missing where the new importer runs. The language's own globals are not. */
 function existsEverywhere(name: ts.Identifier, checker: Checker): boolean {
   const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
   const isOwn = (handle: NodeHandle): boolean =>
     handle.path === name.getSourceFile().path && !isAmbient(handle.resolve());
-  return (
-    name.text === "undefined" || declarations.some((handle) => isOwn(handle) || /\/lib\.es[\w.]+$/.test(handle.path))
-  );
+  return name.text === "undefined" || declarations.some((handle) => isOwn(handle) || isOfLanguage(handle));
 }

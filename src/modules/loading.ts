@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { memoize } from "../basics/collections.ts";
+import { groupBy, memoize } from "../basics/collections.ts";
+import { nodesOfKind } from "../compiler/node-index.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import {
   enclosingFunction,
@@ -9,10 +10,8 @@ import {
   isErased,
   isPropertyName,
   isValuePosition,
-  nodeAt,
 } from "../compiler/syntax.ts";
 import { isDependencyPath, isJavaScript, isSourcePath } from "../files/paths.ts";
-import { wordPositions } from "../text/words.ts";
 import { type Import, importsIn } from "./imports.ts";
 
 /** What a file does with an import. One that serves only types is erased, with or without the word `type`. */
@@ -43,15 +42,14 @@ export class Modules {
     if (!statement || bindings.length === 0 || keepsAll) return "values";
     let usage: Usage = "types";
     for (const { name } of bindings.filter((binding) => !binding.isTypeOnly)) {
+      // `export *` passes on every value.
       if (!name) return "values";
       const uses = ts.isExportDeclaration(statement)
-        ? [name.getStart()]
-        : wordPositions(this.#snapshot.code(file), name.text).filter(
-            (use) => use >= statement.end || use < statement.pos,
-          );
-      const isRead = uses.some((use) => isReadAt(name.text, nodeAt(this.#snapshot.tree(file), use)));
-      if ((uses.length > 0 && !isRead) || !this.#isValue(name)) continue;
-      if (isRead) return "values";
+        ? [name]
+        : mentionsOf(name, this.#snapshot).filter((use) => use.pos >= statement.end || use.end <= statement.pos);
+      const reads = uses.filter(isValuePosition);
+      if ((uses.length > 0 && reads.length === 0) || !this.#isValue(name)) continue;
+      if (reads.some((use) => use === name || this.#refersToImport(use))) return "values";
       usage = "nothing";
     }
     return usage;
@@ -112,6 +110,12 @@ export class Modules {
     );
   }
 
+  /** A parameter or a local variable may have the name of an import. */
+  #refersToImport(name: ts.Node): boolean {
+    const symbol = this.#snapshot.checker(fileOf(name)).resolveName(name.getText(), SymbolFlags.Value, name);
+    return !symbol || (symbol.flags & SymbolFlags.Alias) !== 0;
+  }
+
   /** The members of a `const enum` are inlined. What cannot be resolved may well be a value. */
   #isValue(name: ts.Node): boolean {
     const checker = this.#snapshot.checker(fileOf(name));
@@ -121,16 +125,17 @@ export class Modules {
   }
 }
 
-const isReadAt = (word: string, node: ts.Node): boolean =>
-  ts.isIdentifier(node) && node.text === word && !isPropertyName(node) && isValuePosition(node);
-
 /** The identifiers in a file that are spelled like this one, less the names of properties. */
 export function mentionsOf(name: ts.Node, snapshot: Snapshot, file = fileOf(name)): ts.Identifier[] {
   return identifiersNamed(name.getText(), file, snapshot).filter((node) => !isPropertyName(node));
 }
 
-export function identifiersNamed(word: string, file: string, snapshot: Snapshot): ts.Identifier[] {
-  return wordPositions(snapshot.code(file), word)
-    .map((position) => ({ position, node: nodeAt(snapshot.tree(file), position) }))
-    .flatMap(({ position, node }) => (ts.isIdentifier(node) && node.getStart() === position ? node : []));
+const identifiersByName = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
+
+export function identifiersNamed(name: string, file: string, snapshot: Snapshot): ts.Identifier[] {
+  if (!snapshot.text(file).includes(name)) return [];
+  const tree = snapshot.tree(file);
+  const byName = identifiersByName.get(tree) ?? groupBy(nodesOfKind(tree, ts.isIdentifier), ({ text }) => text);
+  identifiersByName.set(tree, byName);
+  return byName.get(name) ?? [];
 }

@@ -53,7 +53,7 @@ export class Mocks {
 }
 
 /** Gives the mocks of a file's package. */
-export function mocksByPackage(packages: Packages, root: string): (file: string) => Mocks {
+export function mocksByPackage(packages: Packages, root: string, _api?: unknown): (file: string) => Mocks {
   const mocksIn = memoize((directory: string) => new Mocks(directory));
   return (file) => mocksIn(packages.of(file)?.directory ?? root);
 }

@@ -34,12 +34,12 @@ export class Shipping {
     return (name) => (patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name));
   });
 
-  /** By top folder, whether its code loads something from another. */
+  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
   readonly #loadsFrom = memoize((from: string) =>
     memoize((folder: string): boolean => {
-      const mentions = (file: string): boolean => this.#snapshot.code(file).includes(`${path.basename(folder)}/`);
+      const namesFolder = (file: string): boolean => this.#snapshot.text(file).includes(`${path.basename(folder)}/`);
       return this.#snapshot.files
-        .filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && mentions(file))
+        .filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file))
         .some((file) =>
           this.#modules.loadsOf(file).some((found) => isWithin(folder, this.#modules.targetOf(found) ?? "")),
         );

@@ -6,7 +6,7 @@ import type { Snapshot } from "../compiler/snapshot.ts";
 import { isComponentPath } from "../files/components.ts";
 import { isDeclarationPath, isJavaScript, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/project.ts";
-import { type Import, specifiersIn } from "./imports.ts";
+import type { Import } from "./imports.ts";
 import type { Modules } from "./loading.ts";
 
 const EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -19,19 +19,17 @@ export class Spelling {
   readonly #modules: Modules;
   readonly #isForDevelopment: (file: string) => boolean;
 
-  /** Test runners find files that Node does not, so tests are no model. */
-  readonly #habitOfProject = memoize((project: ProjectConfig): string | undefined => {
-    const mayHaveOne = (file: string): boolean =>
-      specifiersIn(this.#snapshot.code(file)).some(({ specifier }) => specifier.startsWith("."));
+  /** The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not count. */
+  readonly #extensionOfProject = memoize((project: ProjectConfig): string | undefined => {
     const model = project.rootFiles.find(
       (file) =>
         isSourcePath(file) &&
         !isDeclarationPath(file) &&
         !this.#isForDevelopment(file) &&
-        mayHaveOne(file) &&
-        this.#habitIn(file) !== undefined,
+        this.#snapshot.text(file).includes("./") &&
+        this.#extensionIn(file) !== undefined,
     );
-    return model && this.#habitIn(model);
+    return model && this.#extensionIn(model);
   });
 
   constructor(snapshot: Snapshot, modules: Modules, isForDevelopment: (file: string) => boolean) {
@@ -67,7 +65,7 @@ export class Spelling {
   }
 
   /** The extension of a file's first relative import of code. */
-  #habitIn(file: string): string | undefined {
+  #extensionIn(file: string): string | undefined {
     const relative = this.#modules.importsOf(file).filter(({ specifier }) => specifier.startsWith("."));
     const model = relative.find((found) => isCode(found, this.#modules) && this.#modules.usageOf(found) !== "types");
     return model && (EXTENSION.exec(model.specifier)?.[0] ?? "");
@@ -78,8 +76,8 @@ export class Spelling {
     const own = path.extname(module);
     const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
     const [project] = this.#snapshot.projectsOf(file);
-    const habit = this.#habitIn(file) ?? (project && this.#habitOfProject(project));
-    if (habit !== undefined) return /ts/.test(habit) ? own : habit || /^\.[cm]/.test(own) ? emitted : "";
+    const usual = this.#extensionIn(file) ?? (project && this.#extensionOfProject(project));
+    if (usual !== undefined) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
 
     const options = this.#snapshot.optionsOf(file);
     const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};

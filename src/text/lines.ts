@@ -13,6 +13,19 @@ export function lineEnd(text: string, position: number): number {
   return end;
 }
 
+/** Where the line ends that lies some lines below a position. */
+export function nextLineEnd(text: string, position: number, lines: number): number {
+  let end = lineEnd(text, position);
+  for (let left = lines; left > 0 && end < text.length; left--) {
+    end = lineEnd(text, end + (text.startsWith("\r\n", end) ? 2 : 1));
+  }
+  return end;
+}
+
+export function linesIn(text: string): number {
+  return text.split(/\r\n?|\n/).length;
+}
+
 export function indentAt(text: string, position: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, position), lineEnd(text, position)))?.[0] ?? "";
 }

@@ -5,13 +5,14 @@ import type { Context } from "../../../src/engine/propose/transform.ts";
 import { addImport } from "../../../src/modules/add-import.ts";
 import { Importing } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
+import { identifiersNamed } from "../../../src/modules/loading.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
-import { wordPositions } from "../../../src/text/words.ts";
 import type { Site } from "../find/sites.ts";
 import { ExistingHelpers, type HelperSource } from "./existing.ts";
-import { homeTest } from "./home.ts";
+import { HelpersInScope } from "./in-scope.ts";
 import { type NamedHelper, namedHelper } from "./named.ts";
 import { helperPathFor, helperText, NEW_HELPER } from "./new-file.ts";
+import { runsInOwnModule } from "./own-module.ts";
 import { type Helper, helperShape, traitsOf } from "./shape.ts";
 
 interface Choice extends HelperSource {
@@ -24,8 +25,9 @@ export class Helpers {
   readonly #context: Context;
   readonly #tags: readonly { file: string; key: string }[];
   readonly #importing: Importing;
+  readonly #inScope: HelpersInScope;
   readonly #existing: ExistingHelpers;
-  readonly #runsAtHome: (node: ts.Node) => boolean;
+  readonly #runsInOwnModule: (node: ts.Node) => boolean;
   /** By package directory. */
   readonly #created = new Map<string | undefined, Choice>();
   readonly #named = new Map<unknown, NamedHelper>();
@@ -35,15 +37,16 @@ export class Helpers {
     this.#context = context;
     this.#tags = tags;
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
+    this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
-    this.#runsAtHome = homeTest(context);
+    this.#runsInOwnModule = runsInOwnModule(context);
   }
 
   /** The ways to call one, best first. None means that the fix has to be self-contained. */
   for(site: Site): Helper[] {
     const { helper: option } = this.#context.settings;
-    if (option === "none" || !this.#runsAtHome(site.node)) return [];
-    const inScope = option === undefined ? this.#existing.inScope(site) : this.#namedInScope(site, option);
+    if (option === "none" || !this.#runsInOwnModule(site.node)) return [];
+    const inScope = option === undefined ? this.#inScope.at(site) : this.#namedInScope(site, option);
     if (inScope) return [inScope];
     const choice = this.#choiceFor(site.file);
     return choice ? this.#imported(choice, site) : [];
@@ -98,7 +101,7 @@ export class Helpers {
 
     // An import that is shadowed here would call something else, and one that shadows a global would break its users.
     const isFree = (candidate: string): boolean =>
-      wordPositions(snapshot.code(file), candidate).length === 0 ||
+      identifiersNamed(candidate, file, snapshot).length === 0 ||
       !snapshot
         .checker(file)
         .resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);

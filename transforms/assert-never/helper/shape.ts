@@ -31,6 +31,12 @@ export interface HelperShape extends Traits {
   implementation: ts.FunctionLikeDeclaration | undefined;
 }
 
+/** Of several helpers, one whose name says what it is for reads best. */
+export function bestNamedFirst<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  const rank = (item: Item): number => Number(/never|unreach|exhaust|impossible|absurd/i.test(nameOf(item)));
+  return items.toSorted((one, other) => rank(other) - rank(one));
+}
+
 /** Recognises `(value: never, …) => never` and `<T extends never>(value: T) => never`, whatever its name. */
 export function helperShape(type: Type | undefined, checker: Checker): HelperShape | undefined {
   const signature = type

@@ -47,13 +47,13 @@ export class Fixes {
     return this.#fix(wording, branch || labels.length > 0 ? { isLocal: true } : this.#effects.ofNewPath(), edits);
   }
 
-  /** Says which members the code of a default serves. */
-  pin(wording: Wording, landing: ts.Node, types: readonly string[]): Fix {
-    return this.#fix(
-      wording,
-      { isLocal: true },
-      this.#layout.prepend(landing, claim(this.#subject, types, this.#site.file, this.#style)),
-    );
+  /** Says which members the code of a default serves. Without such code, it adds a default that holds only the pin. */
+  pin(wording: Wording, landing: ts.Node | undefined, types: readonly string[]): Fix {
+    const statement = claim(this.#subject, types, this.#site.file, this.#style);
+    const edits = landing
+      ? this.#layout.prepend(landing, statement)
+      : this.#layout.addDefault(statement, this.#closing);
+    return this.#fix(wording, { isLocal: true }, edits);
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
