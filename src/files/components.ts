@@ -1,53 +1,41 @@
+import { SyntaxKind } from "typescript/ast";
 import { isFile, isSourcePath, relativePath } from "./paths.ts";
+import { type ScriptBlock, scriptBlocksIn } from "./script-blocks.ts";
+import { isComment, tokensIn } from "./tokens.ts";
 
 export const isComponentPath = (file: string): boolean => /\.(?:vue|svelte|astro)$/.test(file);
 
-/** A Vue, Svelte or Astro file, as far as the compiler is not shown it. */
+/** A Vue, Svelte or Astro file. The compiler is shown only its scripts, as a module called its stand-in. */
 export interface Component {
+  /** The whole file. */
   text: string;
-  /** Where its scripts lie. No edit may stray outside. */
-  scripts: readonly { start: number; end: number }[];
-  /** All but the scripts. */
+  /** No edit may stray outside these. */
+  scripts: readonly Script[];
+  /** The text without the scripts: template, styles and comments. Nothing checks it. */
   markup: string;
+  /** The names that the markup may use: all of its words, and `count` for Svelte's `$count`. */
+  namesInMarkup: ReadonlySet<string>;
 }
 
-/** Attributes, whose values may hold a `>`, as in `generics="T extends Box<string>"`. */
-const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*`;
-/** A script, or something in which a `<script>` is mere markup: a comment, Vue's template, Svelte's head. */
-const BLOCK = new RegExp(
-  [
-    String.raw`<!--[^]*?-->`,
-    String.raw`^<template\b.*</template>|^<template\b[^]*?^</template>`,
-    String.raw`<svelte:head>[^]*?</svelte:head>`,
-    String.raw`(<script(?=[\s>])${ATTRIBUTES}(?<!/)>)([^]*?)</script\s*>`,
-  ].join("|"),
-  "gm",
-);
-/** Astro's script, between two lines of `---`. */
-const FRONTMATTER = /^((?:\s|<!--[^]*?-->)*---)([^]*?[\r\n])[ \t]*---[ \t]*(?:[\r\n]|$)/;
+export interface Script {
+  start: number;
+  end: number;
+  /** Whether it may hold types. A plain script may not, even where its neighbour makes the stand-in TypeScript. */
+  isTyped: boolean;
+}
+
+const isTyped = ({ language }: ScriptBlock): boolean => language === "ts" || language === "tsx";
 
 /** What importers get for the component itself: a value of type `any`. */
 const DEFAULT_EXPORT = "\nexport default Object()\n";
 
-function scriptsIn(file: string, text: string): { tag: string; start: number; end: number }[] {
-  const blocks = file.endsWith(".astro") ? [FRONTMATTER.exec(text)] : [...text.matchAll(BLOCK)];
-  return blocks.flatMap((block) => {
-    const [, tag, script = ""] = block ?? [];
-    const start = (block?.index ?? 0) + (tag?.length ?? 0);
-    return tag === undefined || /\btype\s*=\s*["'][^"']*json/.test(tag)
-      ? []
-      : { tag, start, end: start + script.length };
-  });
-}
-
 /** The name under which the compiler is shown a component. `./App.vue` resolves to `App.vue.ts` by itself. */
 export function standInFor(file: string, text: string): string {
-  const tags = scriptsIn(file, text).map(({ tag }) => tag);
-  const languages = tags.map((tag) => /\blang\s*=\s*["']?(\w+)/.exec(tag)?.[1]?.replace("typescript", "ts"));
-  const isTyped = tags.length === 0 || file.endsWith(".astro");
-  const language = ["tsx", "ts", "jsx"].find((known) => languages.includes(known)) ?? (isTyped ? "ts" : "js");
+  const languages = scriptBlocksIn(file, text).map(({ language }) => language);
+  const extension =
+    ["tsx", "ts", "jsx"].find((known) => languages.includes(known)) ?? (languages.length > 0 ? "js" : "ts");
   // Svelte has real modules named `counter.svelte.ts`.
-  return `${file}.${isFile(`${file}.${language}`) ? `${language[0]}sx` : language}`;
+  return `${file}.${isFile(`${file}.${extension}`) ? `${extension[0]}sx` : extension}`;
 }
 
 /** The component for which a name stands in. Any other name is its own. */
@@ -58,23 +46,49 @@ export function pathOnDisk(file: string): string {
 
 export const isStandIn = (file: string): boolean => pathOnDisk(file) !== file;
 
-/** The scripts as one module. All else is blanked, so that every position stays as it is. */
 export function splitComponent(file: string, text: string): { code: string; component: Component } {
-  const scripts = scriptsIn(file, text);
+  const blocks = scriptBlocksIn(file, text);
+  const code = withOnlyScripts(text, blocks);
+  const markup = [0, ...blocks.map(({ end }) => end)]
+    .map((start, index) => text.slice(start, blocks[index]?.start))
+    .join("");
+  const scripts = blocks.map((block) => ({ start: block.start, end: block.end, isTyped: isTyped(block) }));
+  return {
+    code: hasDefaultExport(code) ? code : code + DEFAULT_EXPORT,
+    component: { text, scripts, markup, namesInMarkup: namesIn(markup) },
+  };
+}
+
+/** Blanks all but the scripts, so that every position stays as it is. */
+function withOnlyScripts(text: string, blocks: readonly ScriptBlock[]): string {
   const blank = (part: string): string => part.replace(/[^\r\n]/g, " ");
-  let [code, markup, cursor] = ["", "", 0];
-  for (const { start, end } of scripts) {
-    const [gap, script] = [text.slice(cursor, start), text.slice(start, end)];
-    // A tag that shares its line with code must not pass for indentation, or for the end of the line.
+  let code = "";
+  for (const { start, end } of blocks) {
+    const gap = blank(text.slice(code.length, start));
+    const script = text.slice(start, end);
+    // A tag that shares its line with code leaves a `;`, so that it passes neither for indentation nor for a line's end.
     const opensInline = /^[ \t]*\S|^\s*[([`]/.test(script);
     const closesInline = /\S[ \t]*$/.test(script);
-    code += (opensInline ? blank(gap).replace(/ ( *)$/, ";$1") : blank(gap)) + script + (closesInline ? ";" : "");
-    markup += gap;
-    cursor = end + Number(closesInline);
+    code += (opensInline ? gap.replace(/ ( *)$/, ";$1") : gap) + script + (closesInline ? ";" : "");
   }
-  const hasDefault = /\bexport\s+default\b/.test(code);
-  code += blank(text.slice(cursor)) + (hasDefault ? "" : DEFAULT_EXPORT);
-  return { code, component: { text, scripts, markup: markup + text.slice(cursor) } };
+  return code + blank(text.slice(code.length));
+}
+
+/** `export default …`, or `export { options as default }`. */
+function hasDefaultExport(code: string): boolean {
+  if (!code.includes("default")) return false;
+  const kinds = [...tokensIn(code)].filter((token) => !isComment(token)).map(({ kind }) => kind);
+  return kinds.some(
+    (kind, index) =>
+      (kind === SyntaxKind.ExportKeyword || kind === SyntaxKind.AsKeyword) &&
+      kinds[index + 1] === SyntaxKind.DefaultKeyword,
+  );
+}
+
+/** Every word of a text that could be an identifier, with and without a leading `$`. */
+export function namesIn(text: string): Set<string> {
+  const words = text.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  return new Set(words.flatMap((word) => (word.startsWith("$") ? [word, word.slice(1)] : word)));
 }
 
 export const isAnalysedPath = (file: string): boolean => isSourcePath(file) || isComponentPath(file);

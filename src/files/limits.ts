@@ -1,16 +1,31 @@
+import { SyntaxKind } from "typescript/ast";
+import { tokensIn } from "./tokens.ts";
+
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export const MAX_NESTING = 500;
 
-const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/g;
+const OPENING = new Set([
+  SyntaxKind.OpenParenToken,
+  SyntaxKind.OpenBracketToken,
+  SyntaxKind.OpenBraceToken,
+  SyntaxKind.TemplateHead,
+]);
+const CLOSING = new Set([
+  SyntaxKind.CloseParenToken,
+  SyntaxKind.CloseBracketToken,
+  SyntaxKind.CloseBraceToken,
+  SyntaxKind.TemplateTail,
+]);
 
+/** By byte, how it changes the depth. */
 const STEP = new Int8Array(256);
 for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
 for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
 
 /** Checking time grows steeply with depth, so such a file is kept from the compiler. */
 export function isNestedTooDeeply(bytes: Buffer, text: string): boolean {
-  // Brackets in strings and comments rarely add up, so they are removed only to confirm.
-  return mayRunTooDeep(bytes) && runsTooDeep(Buffer.from(text.replace(COMMENT_OR_STRING, "")));
+  // Brackets in strings and comments rarely add up, so the slower scanner is needed only to confirm.
+  return mayRunTooDeep(bytes) && runsTooDeep(text);
 }
 
 const stepAt = (bytes: Buffer, index: number): number => STEP[bytes[index] ?? 0] ?? 0;
@@ -26,10 +41,11 @@ function mayRunTooDeep(bytes: Buffer): boolean {
   return false;
 }
 
-function runsTooDeep(bytes: Buffer): boolean {
+function runsTooDeep(text: string): boolean {
   let depth = 0;
-  for (let index = 0; index < bytes.length && depth <= MAX_NESTING; index++) {
-    depth = Math.max(0, depth + stepAt(bytes, index));
+  for (const { kind } of tokensIn(text)) {
+    if (OPENING.has(kind) && ++depth > MAX_NESTING) return true;
+    if (CLOSING.has(kind) && depth > 0) depth--;
   }
-  return depth > MAX_NESTING;
+  return false;
 }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { splitComponent } from "../../src/files/components.ts";
 import { BASICS, dies, Project, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
 
@@ -35,6 +36,26 @@ describe("only scripts are edited", () => {
     ],
     ["a.astro", `---\r\n⟦→${IMPORT}\r\n\r\n⟧${SIZE}\r\n---\r\n<script>function die(): void { throw 1; }</script>\r\n`],
   ])("in %s: %s", (name, text) => expectRewrite({ [`src/${name}`]: text }));
+
+  test("and not the scripts inside markup", () => {
+    const inner = "<script>function inner() { throw 1; }</script>";
+    const own = `<script lang="ts">\n${dies("⟦void→never⟧")}</script>\n`;
+    return expectRewrite({
+      "src/element.svelte": `${own}<div>${inner}</div>`,
+      "src/block.svelte": `${own}{#if true}${inner}{/if}`,
+      "src/html.svelte": `${own}{@html "${inner}"}`,
+      "src/last.svelte": `{#if 1 <a}<Row on:click={() => 1} />{/if}\n<Script>x</Script>\n${own}`,
+      "src/last.vue": `<template><template v-if="1 > 0"><Textarea /></template>\n${inner}</template>\n${own}`,
+    });
+  });
+
+  test("a component gets a default export unless its code has one", () => {
+    const exportsOf = (script) =>
+      splitComponent("a.vue", `<script>${script}</script>`).code.includes("default Object()");
+    expect(exportsOf("// no export default here")).toBe(true);
+    expect(exportsOf("export /* it */ default {}")).toBe(false);
+    expect(exportsOf("export { options as default }")).toBe(false);
+  });
 
   test("of a component that is named, beside a module of its name", () =>
     expectRewrite(

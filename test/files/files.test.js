@@ -171,7 +171,7 @@ describe("limits", () => {
     const chain = Array.from({ length: 1500 }, (_, index) => `if (n === ${index}) throw 1;\nelse `).join("");
     const project = new Project({
       ...BASICS,
-      "src/a.ts": `export const s = "${"(".repeat(900)}";\nexport function f(n: number): void {\n${chain}throw 2;\n}\n`,
+      "src/a.ts": `export const s = ["${"(".repeat(900)}", \`${"[".repeat(900)}\`, /${"\\{".repeat(900)}/];\nexport function f(n: number): void {\n${chain}throw 2;\n}\n`,
     });
     expect(project.cli(["--write"]).status).toBe(0);
     expect(project.read("src/a.ts")).toContain("f(n: number): never");

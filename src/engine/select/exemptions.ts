@@ -2,9 +2,9 @@ import * as ts from "typescript/ast";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { descendants, lineage, nodeAt, rangeOf } from "../../compiler/syntax.ts";
 import { isJavaScript } from "../../files/paths.ts";
+import { commentsIn } from "../../files/tokens.ts";
 import type { Edit, Range } from "../../text/edits.ts";
 import { lineStart } from "../../text/lines.ts";
-import { positionsOf } from "../../text/words.ts";
 import { skipped, type Verdict } from "../propose/transform.ts";
 
 export const IGNORED = skipped("ignore-comment", "A never-codemod-ignore comment covers it.");
@@ -13,59 +13,89 @@ export const SUPPRESSED = skipped(
   "A comment suppresses errors on its line, so nothing can be proved.",
 );
 export const UNCHECKED = skipped("unchecked-file", "The file is not type-checked, so nothing can be proved.");
+export const PLAIN_SCRIPT = skipped(
+  "unchecked-file",
+  'Its script is plain JavaScript beside a typed one, and can hold no types. Give it lang="ts".',
+);
+
+/** Some generators put their notice below a directive or the imports, so this much of a file is searched for it. */
+const TOP_OF_FILE = 2000;
+const TOP_OF_MARKUP = 200;
+const GENERATED_MARK = /@generated\b|DO NOT EDIT/;
+/** Prose like this counts only above all code. */
+const GENERATED_PROSE = /do not (edit|modify)\b|(auto-?|automatically )generated/i;
+
+/** A comment in which the directive begins a line. */
+const IGNORE_FILE = /^[ \t]*(?:\/\/|\/?\*+|<!--)[ \t]*never-codemod-ignore-file\b/m;
+const IGNORE_NEXT = /(?:\/\/|\*)[ \t]*never-codemod-ignore(?!-file)\b/g;
+/** As the compiler reads them: first in a line comment, or first on the last line of a block comment. */
+const SUPPRESSES_ERRORS = /^[\s/*]*@ts-(?:ignore|expect-error)/;
+const CHECK_PRAGMA = /^\/\/\/?\s*@ts-(check|nocheck)\b/i;
+
+const commentTextsIn = (text: string): string[] => commentsIn(text).map((comment) => comment.text);
 
 /** The comments before a file's first token. */
-function header(text: string): string {
-  return text.slice(0, ts.skipTrivia(text, 0));
-}
+const headerOf = (text: string): string => text.slice(0, ts.skipTrivia(text, 0));
 
-/** Why no part of a file is edited, if its text gives a reason. */
+/** Why no part of a file is edited, if a comment gives a reason. */
 export function fileExemption(text: string, markup = ""): Verdict | undefined {
-  if (
-    [text, markup].some(
-      (part) =>
-        part.includes("never-codemod-ignore-file") &&
-        /^[ \t]*(?:\/\/|\/?\*+|<!--)[ \t]*never-codemod-ignore-file\b/m.test(part),
-    )
-  ) {
+  if (hasComment(text, IGNORE_FILE) || IGNORE_FILE.test(markup)) {
     return skipped("ignore-comment", "A never-codemod-ignore-file comment covers the file.");
   }
-  // Some generators put their notice below a directive or the imports.
-  const top =
-    markup.slice(0, 200) + header(text) + (text.slice(0, 2000).match(/^[ \t]*(?:\/\/|\/?\*).*/gm) ?? []).join("\n");
-  if (
-    /@generated\b|DO NOT EDIT/.test(top) ||
-    /do not (edit|modify)\b|(auto-?|automatically )generated/i.test(header(text))
-  ) {
-    return skipped("generated-file", "The file is generated.");
-  }
-  return undefined;
+  const header = headerOf(text);
+  const isGenerated =
+    GENERATED_PROSE.test(header) ||
+    GENERATED_MARK.test(header + markup.slice(0, TOP_OF_MARKUP)) ||
+    hasComment(text.slice(0, TOP_OF_FILE), GENERATED_MARK);
+  return isGenerated ? skipped("generated-file", "The file is generated.") : undefined;
+}
+
+/** Only a text that has the words somewhere is scanned. */
+function hasComment(text: string, words: RegExp): boolean {
+  return words.test(text) && commentTextsIn(text).some((comment) => words.test(comment));
 }
 
 export function isChecked(snapshot: Snapshot, file: string): boolean {
-  const pragma = [...header(snapshot.text(file)).matchAll(/^\s*\/\/\/?\s*@ts-(check|nocheck)\b/gim)].at(-1)?.[1];
+  const pragmas = commentTextsIn(headerOf(snapshot.text(file))).flatMap(
+    (comment) => CHECK_PRAGMA.exec(comment)?.[1] ?? [],
+  );
+  const pragma = pragmas.at(-1);
   if (pragma !== undefined) return pragma.toLowerCase() === "check";
   return !isJavaScript(file) || snapshot.projectsOf(file).some((project) => snapshot.options(project).checkJs);
 }
 
+/** Whether a place in a component as it was found is JavaScript, although the compiler is shown it as TypeScript. */
+export function isInPlainScript(snapshot: Snapshot, file: string, position: number): boolean {
+  const scripts = isJavaScript(file) ? [] : (snapshot.group.source(file).component?.scripts ?? []);
+  return scripts.some(({ start, end, isTyped }) => !isTyped && start <= position && position <= end);
+}
+
 /** What the file's `never-codemod-ignore` comments cover: the next function or switch, with all in it. */
 export function ignoredRanges(tree: ts.SourceFile): Range[] {
-  return positionsOf(tree.text, /(?:\/\/|\*)[ \t]*never-codemod-ignore(?!-file)\b/).flatMap((position) => {
-    const holder = nodeAt(tree, position);
-    if (ts.isStringTextContainingNode(holder) && holder.getStart() < position) return [];
+  return [...tree.text.matchAll(IGNORE_NEXT)].flatMap(({ index: position }) => {
+    const innermost = nodeAt(tree, position);
+    if (isInLiteral(innermost, position)) return [];
+    const ancestors = lineage(innermost);
     // The statement right below is covered too, as the first of some early returns or a dead one may be.
-    const led = lineage(holder).find((node) => ts.isStatement(node) && node.getStart() > position);
-    const below =
-      led && (ts.isIfStatement(led) || ts.isReturnStatement(led) || ts.isThrowStatement(led))
-        ? [{ start: led.getStart(), end: led.end }]
-        : [];
-    for (const around of lineage(holder)) {
-      for (const node of descendants(around, ({ end }) => end > position)) {
-        if (node.end > position && isIgnorable(node) && node.getStart() > position) return [...below, rangeOf(node)];
-      }
-    }
-    return below;
+    const below = ancestors.find((node) => ts.isStatement(node) && node.getStart() > position);
+    const coversBelow = below && (ts.isIfStatement(below) || ts.isReturnStatement(below) || ts.isThrowStatement(below));
+    const next = nextIgnorable(ancestors, position);
+    return [...(coversBelow ? [below] : []), ...(next ? [next] : [])].map(rangeOf);
   });
+}
+
+function isInLiteral(node: ts.Node, position: number): boolean {
+  if (ts.isJsxText(node)) return true;
+  return (ts.isStringTextContainingNode(node) || ts.isRegularExpressionLiteral(node)) && node.getStart() < position;
+}
+
+function nextIgnorable(ancestors: readonly ts.Node[], position: number): ts.Node | undefined {
+  for (const ancestor of ancestors) {
+    for (const node of descendants(ancestor, ({ end }) => end > position)) {
+      if (node.end > position && isIgnorable(node) && node.getStart() > position) return node;
+    }
+  }
+  return undefined;
 }
 
 function isIgnorable(node: ts.Node): boolean {
@@ -81,9 +111,16 @@ export function isSuppressed(text: string, edit: Edit): boolean {
   let end = startsNewLine ? edit.start : lineStart(text, edit.start) - 1;
   // As in the compiler, the comment reaches across blank lines and other line comments.
   for (; end >= 0; end = lineStart(text, end) - 1) {
-    const line = text.slice(lineStart(text, end), end);
-    if (/(?:\/\/|\*)\s*@ts-(?:ignore|expect-error)/.test(line)) return true;
+    const start = lineStart(text, end);
+    const line = text.slice(start, end);
+    if (line.includes("@ts-") && hasSuppression(text, { start, end })) return true;
     if (!/^\s*(?:\/\/|$)/.test(line)) return false;
   }
   return false;
+}
+
+function hasSuppression(text: string, line: Range): boolean {
+  return commentsIn(text.slice(0, line.end))
+    .filter(({ end }) => end > line.start)
+    .some(({ start, end }) => SUPPRESSES_ERRORS.test(text.slice(Math.max(start, line.start), end)));
 }
