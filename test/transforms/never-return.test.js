@@ -307,3 +307,144 @@ export { panic$1 as panic, maker, assert };`;
       "src/a.ts": "export const stop = ()⟦→: never⟧ =>⟦ →\n  ⟧process.exit(1);\n",
     }));
 });
+
+describe("a callee counts by its signature, however it got here", () => {
+  const LIBRARY = `
+    export function fail(why: string): ⟦void→never⟧ { throw why; }
+    const quit⟦→: () => never⟧ = () => { throw 1; };
+    export default quit;
+    export declare function once<A extends unknown[], R>(run: (...args: A) => R): (...args: A) => R;
+    export function logged<A extends unknown[], R>(run: (...args: A) => R) { return (...args: A) => run(...args); }
+    export declare function pick(kind: "soft"): void;
+    export declare function pick(kind: "hard"): never;
+    export class Command { constructor(protected readonly stop: () => never) {} }
+  `;
+
+  test("through barrels, bind, generic functions, overloads and parameter properties", () =>
+    expectRewrite({
+      "src/library.ts": LIBRARY,
+      "src/barrel.ts": 'export { default as leave, fail as die } from "./library";\nexport * from "./library";',
+      "src/index.ts": 'export * as all from "./barrel";\nexport { leave as default } from "./barrel";',
+      "src/a.ts": `
+        import bye, { all } from "./index";
+        const bound = all.die.bind(null, "why"), single = all.once(all.die), noisy = all.logged(all.die);
+        const table = { missing: () => { throw 1; } };
+        export function a(): ⟦void→never⟧ { bye(); }
+        export function b(): ⟦void→never⟧ { all.die("why"); }
+        export function c(): ⟦void→never⟧ { return bound(); }
+        export function d(): ⟦void→never⟧ { return single("why"); }
+        export function e(): ⟦void→never⟧ { return noisy("why"); }
+        export function f(): ⟦void→never⟧ { all.pick("hard"); }
+        export function g(): void { all.pick("soft"); }
+        export function h(): ⟦void→never⟧ { return table.missing(); }
+        export class Cli extends all.Command { private usage(): ⟦void→never⟧ { this.stop(); } }
+      `,
+    }));
+
+  test("but not by a never that is inferred from a cast or a placeholder, nor by one side of a union", () =>
+    expectRewrite(
+      `
+      function cast() { return 1 as never; }
+      class Box<T> { get(_?: T) { return 1 as never; } }
+      const save = () => { throw new Error("TODO"); };
+      function die(): ⟦void→never⟧ { throw 1; }
+      declare const either: typeof die | ((why?: string) => number);
+      export function a() { return cast(); }
+      export function b() { return new Box<1>().get(); }
+      export function c() { return save(); }
+      export function d() { return either(); }
+    `,
+      { reasons: ["placeholder", "never-returns"] },
+    ));
+
+  test("a constant gets its type for a call in a file that is not selected", () =>
+    expectRewrite(
+      {
+        "src/a.ts": "const fail⟦→: () => never⟧ = () => { throw 1; };\nexport default fail;",
+        "src/barrel.ts": 'export { default as die } from "./a";',
+        "src/b.ts": 'import { die as perish } from "./barrel";\nif (log.length) perish();',
+      },
+      { paths: ["src/a.ts"] },
+    ));
+
+  test("a chain across files takes one proof, even if its end is found late", async () => {
+    const links = Array.from({ length: 12 }, (_, index) => [
+      `src/f${index}.ts`,
+      `import next from "./f${index + 1}";\nexport default function (): ⟦void→never⟧ { next(); }\n`,
+    ]);
+    const end = `${DIES}declare function once<R>(run: () => R): () => R;
+const single = once(die);
+export default function (): ⟦void→never⟧ { return single(); }
+`;
+    const steps = [];
+    await expectRewrite(
+      { ...Object.fromEntries(links), "src/f12.ts": end },
+      { only: "never-return", onProgress: (step) => steps.push(step) },
+    );
+    expect(steps.filter((step) => step.startsWith("never-return: proving"))).toEqual([
+      "never-return: proving 1 fix",
+      "never-return: proving 13 fixes",
+    ]);
+  });
+});
+
+describe("what only looks like something else", () => {
+  test("a comment makes no placeholder, and a renaming import hides none", () =>
+    expectRewrite({
+      "src/stubs.ts": "export default function notImplemented(): never { throw 1; }",
+      "src/a.ts": `
+        import later from "./stubs";
+        export function check(): ⟦void→never⟧ { throw new Error(/* TODO: better words */ "bad"); }
+        export function save(): void { later(); }
+      `,
+    }));
+
+  test("a directive counts only in a comment", () =>
+    expectRewrite(`
+      export const banner = \`
+      // never-codemod-ignore-file
+      // @generated
+      \${1}\`, pattern = /[/*] never-codemod-ignore/;
+      export const hint = "// @ts-ignore";
+      export function a(): ⟦void→never⟧ { throw 1; }
+    `));
+
+  test("a class is published only if it is exported", () =>
+    expectRewrite({
+      "package.json": '{ "name": "library", "version": "1.0.0" }',
+      "src/a.ts": `
+        // export { Hidden }
+        class Hidden { a(): ⟦void→never⟧ { throw 1; } }
+        class Shown { a(): void { throw 1; } }
+        export { /* } */ Shown as Other };
+      `,
+    }));
+
+  test("JSDoc is read by its tags", () =>
+    expectRewrite(
+      {
+        "src/a.js": `
+          /** Unlike a \`@type\` cast, it throws. ⟦→@returns {never} ⟧*/
+          export function a() { throw 1; }
+          export const b = /** @returns {⟦void→never⟧} */ () => { throw 1; };
+          /** @returns {{ size: number }} */
+          export function c() { throw 1; }
+        `,
+      },
+      JS,
+    ));
+});
+
+test("a directive goes on covering what it covered", () =>
+  expectRewrite({
+    ".prettierrc": '{ "printWidth": 44 }',
+    "src/a.ts": `
+      // eslint-disable-next-line no-explicit-any
+      export function die(why: any, at: any)⟦→: never⟧ {
+        throw [why, at];
+      }
+      /* c8 ignore next⟦→ 2⟧ */
+      export const stop = ()⟦→: never⟧ =>⟦ →
+        ⟧process.exit(1);
+    `,
+  }));

@@ -8,7 +8,7 @@ import { type Edit, insertion } from "../../src/text/edits.ts";
 import { functionTypeOf } from "./function-type.ts";
 import { type Candidate, isAsync, variableOf } from "./functions.ts";
 import { documentedReturnType, documentReturnType, hasSignatureTag } from "./jsdoc.ts";
-import { wrapParameters } from "./wrap.ts";
+import { wrapSignature } from "./wrap.ts";
 
 export interface Annotation {
   edits: Edit[];
@@ -60,7 +60,7 @@ export function annotate(
   if (documented && isVoidKeyword(promisedTypeIn(documented) ?? documented)) {
     edits.push(replaceType(documented, candidate));
   }
-  return { edits: [...edits, ...wrapParameters(candidate, edits, context.style(file))], typesVariable };
+  return { edits: [...edits, ...wrapSignature(candidate, edits, context.style(file))], typesVariable };
 }
 
 function annotateInJsDoc(candidate: Candidate, context: Context): Annotation | Verdict | undefined {

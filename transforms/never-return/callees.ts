@@ -95,8 +95,8 @@ export class Callees {
   /** A written result is taken at its word. To infer one is slow, and `return value as never` infers `never` too. */
   *#hasTrustedResult(signature: Signature): APIRequestGenerator<boolean> {
     const declaration = this.#declarationOf(signature);
-    if (!declaration || !ts.isFunctionLikeDeclaration(declaration) || declaration.type || !declaration.body)
-      return true;
+    const isInferred = declaration && ts.isFunctionLikeDeclaration(declaration) && !declaration.type;
+    if (!isInferred || !declaration.body) return true;
     const visibleEndings = endingsOf(declaration.body, () => false);
     if (visibleEndings) return !isPlaceholder(declaration, visibleEndings, this.#snapshot);
 

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Edit, insertion } from "../../src/text/edits.ts";
 import { indentAt, lineStart, newlineAt, startsLine } from "../../src/text/lines.ts";
+import { directivesBetween } from "../shared/directives.ts";
 import { type Candidate, variableOf } from "./functions.ts";
 
 /** A comment with one of these tags is about something other than the function below it. */
@@ -51,10 +52,8 @@ export function documentReturnType(candidate: Candidate, type: string): Edit {
 function commentAbove(host: ts.Node, comment: string): Edit {
   const { text, fileName } = host.getSourceFile();
   // A comment that speaks of the next line has to stay directly above it.
-  const directive = ts
-    .getLeadingCommentRanges(text, host.pos)
-    ?.find(({ pos, end }) => /-next-line\b/.test(text.slice(pos, end)));
-  const start = directive?.pos ?? host.getStart();
+  const [directive] = directivesBetween(host.getSourceFile(), host.pos, host.getStart());
+  const start = directive?.start ?? host.getStart();
   const gap = startsLine(text, start) ? newlineAt(text, start) + indentAt(text, start) : " ";
   return insertion(fileName, start, comment + gap);
 }

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { once } from "../../src/basics/collections.ts";
 import { forbidsDeadCode } from "../../src/compiler/diagnostics.ts";
+import { nodesOfKind } from "../../src/compiler/node-index.ts";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import {
   type Context,
@@ -10,16 +11,17 @@ import {
   skipped,
   unresolved,
 } from "../../src/engine/propose/transform.ts";
-import type { Edit } from "../../src/text/edits.ts";
+import type { Edit, Range } from "../../src/text/edits.ts";
 import { deadCodeAfter, isFiller, removalOf } from "../prune/filler.ts";
 import { mayBeStubbed } from "../prune/stubs.ts";
+import { recountedHints } from "../shared/directives.ts";
 import { annotate, type Annotation } from "./annotate.ts";
 import type { Callees } from "./callees.ts";
 import { callsTo } from "./callers.ts";
 import { Calls } from "./calls.ts";
 import { reasonToLeave } from "./eligibility.ts";
 import { calleeOf, isCall } from "./endings.ts";
-import { bodyOf, type Candidate, nameOf } from "./functions.ts";
+import { bodyOf, type Candidate, isInline, nameOf } from "./functions.ts";
 import { EndingNames } from "./names.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
@@ -68,10 +70,20 @@ function fixWith({ edits, typesVariable }: Annotation, candidate: Candidate): Fi
   return {
     reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
     message: `\`${nameOf(candidate) ?? "default"}\` never returns. ${benefit}`,
-    edits,
+    edits: [...edits, ...hintCorrections(candidate, edits)],
     changesBehavior: false,
     isLocal: false,
   };
+}
+
+/** A hint such as `c8 ignore next 3` has to count the lines that a wrapped signature or a new tag adds. */
+function hintCorrections(candidate: Candidate, edits: readonly Edit[]): Edit[] {
+  const tree = candidate.getSourceFile();
+  const holdsOtherFunction = ({ start, end }: Range): boolean =>
+    nodesOfKind(tree, ts.isFunctionLikeDeclaration).some(
+      (other) => other !== candidate && !isInline(other) && start <= other.getStart() && other.getStart() < end,
+    );
+  return recountedHints(tree, edits, holdsOtherFunction) ?? [];
 }
 
 /** Where dead code is an error, the fix compiles only if the statements that it makes dead go with it. */

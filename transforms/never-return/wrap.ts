@@ -1,56 +1,52 @@
 import * as ts from "typescript/ast";
+import { isComment, tokensIn } from "../../src/files/tokens.ts";
 import { applyEdits, type Edit } from "../../src/text/edits.ts";
 import { indentAt, lineEnd, lineStart, newlineAt } from "../../src/text/lines.ts";
 import { fits, type Style } from "../../src/text/style.ts";
+import { mayWrap } from "../shared/directives.ts";
 import type { Candidate } from "./functions.ts";
 
-/** Gives each parameter a line, or a lone call its own, as Prettier would, where the edits make a signature outgrow its own. */
-export function wrapParameters(candidate: Candidate, edits: readonly Edit[], style: Style): Edit[] {
+/** Breaks a signature as Prettier would, where the edits make it too long for its line. */
+export function wrapSignature(candidate: Candidate, edits: readonly Edit[], style: Style): Edit[] {
   const { text, fileName: file } = candidate.getSourceFile();
-  const parameters = [...candidate.parameters];
-  const [open, close] = [candidate.parameters.pos, candidate.parameters.end];
-  const [start, end] = [lineStart(text, open), lineEnd(text, open)];
-  const editedUpTo = (limit: number): string =>
-    applyEdits(
-      text.slice(start, limit),
-      edits
-        .filter((edit) => start <= edit.start && edit.end <= limit)
-        .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
-    );
-  if (!style.isFormatted || close >= end || !fits(text.slice(start, end), style) || fits(editedUpTo(end), style)) {
-    return [];
-  }
+  const { pos: open, end: close } = candidate.parameters;
+  const line = { start: lineStart(text, open), end: lineEnd(text, open) };
+  const fitsUpTo = (limit: number): boolean => fits(editedPart(text, line.start, limit, edits), style);
+  const outgrowsLine = close < line.end && fits(text.slice(line.start, line.end), style) && !fitsUpTo(line.end);
+  if (!style.isFormatted || !outgrowsLine) return [];
 
   const newline = newlineAt(text, open) + indentAt(text, open);
-  const hasBlock = !ts.isArrowFunction(candidate) || ts.isBlock(candidate.body);
-  if (
-    !hasBlock &&
-    ts.isCallExpression(candidate.body) &&
-    candidate.end <= end &&
-    fits(editedUpTo(candidate.body.pos), style)
-  ) {
-    return [{ file, start: candidate.body.pos, end: candidate.body.getStart(), text: newline + style.indent }];
+  const ownLineFor = (node: ts.Node): Edit => ({
+    file,
+    start: node.pos,
+    end: node.getStart(),
+    text: newline + style.indent,
+  });
+  // Of the bodies without braces, only a lone call has a simple rule: it goes to the next line.
+  if (ts.isArrowFunction(candidate) && !ts.isBlock(candidate.body)) {
+    const { body } = candidate;
+    const isLoneCall =
+      ts.isCallExpression(body) && body.end <= line.end && isPlain(text.slice(body.pos, body.getStart()));
+    return isLoneCall && fitsUpTo(body.pos) && mayWrap(body) ? [ownLineFor(body)] : [];
   }
 
-  // Prettier has other ways with patterns, object types, comments and other bodies without braces.
-  const last = parameters.at(-1);
-  if (
-    !last ||
-    !hasBlock ||
-    text[close] !== ")" ||
-    /[{/]/.test(text.slice(open, close)) ||
-    !fits(editedUpTo(open), style)
-  ) {
-    return [];
-  }
-
+  const last = candidate.parameters.at(-1);
+  if (!last || text[close] !== ")" || !isPlain(text.slice(open, close)) || !fitsUpTo(open) || !mayWrap(last)) return [];
   return [
-    ...parameters.map((parameter) => ({
-      file,
-      start: parameter.pos,
-      end: parameter.getStart(),
-      text: newline + style.indent,
-    })),
+    ...candidate.parameters.map(ownLineFor),
     { file, start: last.end, end: close, text: (last.dotDotDotToken ? "" : style.trailingComma) + newline },
   ];
+}
+
+function editedPart(text: string, start: number, end: number, edits: readonly Edit[]): string {
+  const inside = edits.filter((edit) => start <= edit.start && edit.end <= end);
+  return applyEdits(
+    text.slice(start, end),
+    inside.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+  );
+}
+
+/** Prettier has other ways with comments, and with the braces of patterns and object types. */
+function isPlain(code: string): boolean {
+  return ![...tokensIn(code)].some((token) => isComment(token) || token.kind === ts.SyntaxKind.OpenBraceToken);
 }
