@@ -1,5 +1,6 @@
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { leave, type Transform } from "../src/engine/propose/transform.ts";
+import { type Context, leave, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
+import { coverageOfChecked, coverageOfProbed } from "./assert-never/decide/coverage.ts";
 import { decide, verdictFromSyntax } from "./assert-never/decide/decide.ts";
 import { existingCheck } from "./assert-never/find/existing-check.ts";
 import { type Narrowing, withProbes } from "./assert-never/find/probe.ts";
@@ -10,28 +11,33 @@ import { Constants } from "./assert-never/write/constants.ts";
 /** Closes the switches and if/else chains that leave their subject `never`. */
 export const assertNever: Transform = {
   name: "assert-never",
-  start: () => (context) => {
-    const sites = findSites(context).map((site) => {
-      const check = existingCheck(site, context.snapshot.checker(site.file));
-      return { site, check, verdict: verdictFromSyntax(site, check, context) };
-    });
-    const open = sites.filter(({ verdict }) => !verdict).map(({ site }) => site);
-    return withProbes(open, context.snapshot, (narrowings) => {
-      const helpers = new Helpers(context, tagsAmong(narrowings));
-      const constants = new Constants(context);
-      return sites.flatMap(({ site, check, verdict }) => {
-        const narrowing = narrowings.get(site);
-        const proposal = narrowing
-          ? decide({ site, check, narrowing, helpers, constants, context })
-          : verdict && leave(site.node, verdict);
-        // The throw after early returns lies beyond the first of them.
-        return proposal
-          ? { ...proposal, last: site.branch && site.branch.end > site.node.end ? site.branch : undefined }
-          : [];
-      });
-    });
-  },
+  start: () => propose,
 };
+
+function propose(context: Context): Proposal[] {
+  const { snapshot } = context;
+  const found = findSites(context).map((site) => {
+    const check = existingCheck(site, snapshot.checker(site.file));
+    return { site, check, verdict: verdictFromSyntax(site, check, context) };
+  });
+  const settled = found.filter(({ verdict }) => verdict).map(({ site }) => site);
+  const open = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
+  const coverages = coverageOfChecked(settled, snapshot);
+
+  return withProbes(open, snapshot, (narrowings) => {
+    const helpers = new Helpers(context, tagsAmong(narrowings));
+    const constants = new Constants(context);
+    return found.flatMap(({ site, check, verdict }) => {
+      const { node, branch } = site;
+      // The throw after early returns lies beyond the first of them.
+      const last = branch && branch.end > node.end ? branch : undefined;
+      const narrowing = narrowings.get(site);
+      if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      const proposal = decide({ site, check, narrowing, helpers, constants, context });
+      return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
+    });
+  });
+}
 
 function tagsAmong(narrowings: ReadonlyMap<Site, Narrowing>): { file: string; key: string }[] {
   return [...narrowings].flatMap(([site, { exhausted }]) => {

@@ -29,7 +29,7 @@ export interface Config {
   allFunctions?: boolean;
   /** Also close the switches that leave out a few members of a union. */
   complete?: boolean;
-  /** How many members `complete` may name in a switch that leaves out more than it handles. Default: 8. */
+  /** How many members `complete` may name in a switch that leaves out more than it handles. Default: 10. */
   completeLimit?: CompleteLimit;
   /** Also remove what follows a failing call only to quiet the compiler. */
   prune?: boolean;

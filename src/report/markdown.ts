@@ -2,6 +2,7 @@ import { groupBy } from "../basics/collections.ts";
 import type { Finding, Result } from "../engine/result/result.ts";
 import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 import { plural } from "../text/words.ts";
+import { claimOfProof, describeCoverage, pinsForgottenCase } from "./coverage.ts";
 import { codeSpan, prose, within } from "./markdown-text.ts";
 
 /** A body holds 65,536 characters. The rest is left for the headings, and for text that a workflow adds. */
@@ -22,7 +23,7 @@ export function formatMarkdown(result: Result, withSkipped: boolean): string {
   const headline =
     fixes === 0
       ? `never-codemod found nothing to change in ${plural(filesExamined, "file")}.`
-      : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. The compiler finds no new error. Line numbers are from before the change.`;
+      : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. ${claimOfProof(result.summary)}. Line numbers are from before the change.`;
   const sections = sectionsOf(result, withSkipped).filter(({ count }) => count > 0);
 
   let left = LISTS_LIMIT;
@@ -34,7 +35,8 @@ export function formatMarkdown(result: Result, withSkipped: boolean): string {
     left -= Buffer.byteLength(list);
     return [`### ${heading} (${count})`, ...(lead ? [lead] : []), list];
   });
-  return `${[headline, ...blocks].join("\n\n")}\n`;
+  const coverage = describeCoverage(result.summary.switches);
+  return `${[headline, ...(coverage === undefined ? [] : [coverage]), ...blocks].join("\n\n")}\n`;
 }
 
 function sizeOf(section: Section | undefined): number {
@@ -62,6 +64,11 @@ function sectionsOf({ root, findings, changes, errors, notes }: Result, withSkip
       heading: "Problems",
       lead: "These compile, but look like mistakes. They are not fixed here.",
       ...listOf(({ status }) => status === "problem"),
+    },
+    {
+      heading: "Pinned, but possibly forgotten",
+      lead: "These members have no case and reach a throw. The fix declares that deliberate, so check that it is.",
+      ...listOf(pinsForgottenCase),
     },
     {
       heading: "Files that could not be handled",

@@ -1,11 +1,11 @@
 import type { StructuredPatchHunk } from "diff";
 import type { Colors } from "picocolors/types.ts";
 import { groupBy } from "../basics/collections.ts";
-import type { Finding, Result, Status } from "../engine/result/result.ts";
+import type { Finding, Result } from "../engine/result/result.ts";
 import type { FileChange } from "../files/file-change.ts";
 import { locator } from "../text/lines.ts";
 import { plural, printable } from "../text/words.ts";
-import { COMPILER_VERSION } from "../version.ts";
+import { claimOfProof, describeCoverage, describeProof, pinsForgottenCase } from "./coverage.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";
 
 export interface PrettyOptions {
@@ -21,11 +21,9 @@ export interface PrettyOptions {
 
 export function formatPretty(result: Result, options: PrettyOptions): string {
   const { colors, explain, written } = options;
-  const list = (status: Status, title: string): string[] => {
-    const lines = result.findings
-      .filter((finding) => finding.status === status)
-      .map((finding) => describeFinding(finding, colors));
-    return lines.length > 0 ? [title, ...lines] : [];
+  const list = (title: string, isListed: (finding: Finding) => boolean): string[] => {
+    const lines = result.findings.filter(isListed).map((finding) => describeFinding(finding, colors));
+    return lines.length > 0 ? [colors.bold(title), ...lines] : [];
   };
   const changing = groupBy(
     result.findings.filter(({ changesBehavior }) => changesBehavior),
@@ -35,9 +33,10 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
     ...(written
       ? [written.map((file) => `${colors.green("wrote")} ${printable(file)}`)]
       : result.changes.map((change) => diffOf(change, changing.get(change.file) ?? [], colors))),
-    explain ? list("skipped", colors.bold("Skipped")) : [],
-    list("withheld", colors.bold(colors.yellow("Withheld"))),
-    list("problem", colors.bold(colors.red("Problems"))),
+    list("Skipped", ({ status }) => explain && status === "skipped"),
+    list(colors.yellow("Withheld"), ({ status }) => status === "withheld"),
+    list(colors.yellow("Pinned, but possibly forgotten"), pinsForgottenCase),
+    list(colors.red("Problems"), ({ status }) => status === "problem"),
     summaryOf(result, options),
   ];
   return `${sections
@@ -67,8 +66,11 @@ function diffOf({ file, before, after }: FileChange, changing: readonly Finding[
   ];
 }
 
-export function describeFinding({ file, line, column, message, reason }: Finding, colors: Colors): string {
-  const [first, ...rest] = message.split("\n");
+export function describeFinding(finding: Finding, colors: Colors): string {
+  const { file, line, column, status, message, reason, completable } = finding;
+  // A problem's message names no flag, because the Action shows it to people who have no command line.
+  const advice = status === "problem" && completable ? " --complete does that for you." : "";
+  const [first, ...rest] = (message + advice).split("\n");
   const head = `  ${printable(`${file}:${line}:${column}  ${first}`)} ${colors.dim(reason)}`;
   return [head, ...quotedLines(rest)].join("\n");
 }
@@ -92,29 +94,28 @@ function summaryOf(
         ? `Applied ${count}`
         : `${count}, not written`;
   const changing = findings.filter(({ changesBehavior }) => changesBehavior).length;
+  const pinned = findings.filter(pinsForgottenCase).length;
   const lines = [
-    [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
-    [withheld > 0, "Withheld: a fix that was not made, because it would break a check."],
-    [problems > 0, "Problem: a case that looks forgotten, or code that never runs. Only you can mend it."],
-    [
-      changing > 0,
+    colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`),
+    describeCoverage(summary.switches),
+    withheld > 0 && "Withheld: a fix that was not made, because it would break a check.",
+    problems > 0 && "Problem: a case that looks forgotten, or code that never runs. Only you can mend it.",
+    pinned > 0 && `--complete declares ${plural(pinned, "throw")} deliberate where a case looks forgotten. See above.`,
+    changing > 0 &&
       `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,
-    ],
-    [
-      fallbacksKept > 0,
+    fallbacksKept > 0 &&
       `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
-    ],
-    [completable > 0, `--complete would close ${plural(completable, "more switch", "more switches")}.`],
-    [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
-    ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`] as const),
-    [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],
-    [fixes > 0 && isWritten, closingLine(check)],
-  ] as const;
-  return lines.filter(([isShown]) => isShown).map(([, line]) => line);
+    completable > 0 && `--complete would close ${plural(completable, "more switch", "more switches")}.`,
+    skipped > 0 && !explain && "--explain lists what was skipped, and why.",
+    ...notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
+    !written && describeProof(summary),
+    fixes > 0 && !written && `To apply: ${colors.bold(printable(writeCommand))}`,
+    fixes > 0 && isWritten && closingLine(claimOfProof(summary), check),
+  ];
+  return lines.filter((line) => typeof line === "string");
 }
 
-function closingLine({ command = "COMMAND", hasPassed }: PrettyOptions["check"]): string {
-  const proved = `TypeScript ${COMPILER_VERSION} finds no new error with these fixes`;
+function closingLine(proved: string, { command = "COMMAND", hasPassed }: PrettyOptions["check"]): string {
   return hasPassed
     ? `${proved}, and \`${printable(command)}\` passes.`
     : `${proved}. Your own checks have not run: run them now, or next time add --verify "${command}".`;

@@ -109,7 +109,7 @@ describe("--complete", () => {
     const code = `${TYPES}export function f(p: Pet) { switch (p) { case "dog": } switch (p) { case "dog": case "cat": return; default: throw p; } }`;
     const { stdout } = new Project({ ...BASICS, "src/a.ts": code }).cli();
     expect(stdout).toContain("--complete would close 2 more switches.");
-    expect(stdout).toMatch(/"bird".*If that is deliberate, --complete/);
+    expect(stdout).toMatch(/"bird".*Add the missing case. If the throw is deliberate, .* --complete does that/);
   });
 
   test.each([{}, { semi: false, useTabs: true, singleQuote: true }])(

@@ -1,73 +1,99 @@
 import * as ts from "typescript/ast";
-import { TypeFlags } from "typescript/sync";
-import { isNever, membersOf } from "../../../src/compiler/types.ts";
+import { typeText } from "../../../src/compiler/types.ts";
 import { leave, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "../find/endings.ts";
+import { type Division, divisionOf } from "../find/finite.ts";
 import { type Subject, subjectAt } from "../find/references.ts";
-import { clauseBeforeDefault, landingOf, type Site, workOf } from "../find/sites.ts";
+import { clauseBeforeDefault, landingOf, type Site, switchesOnTypeof, workOf } from "../find/sites.ts";
 import { hasRoomForConstant } from "../write/constants.ts";
 import { Fixes } from "../write/fixes.ts";
 import { spellKinds, spellMembers } from "../write/members.ts";
 import { closingOf } from "./closing.ts";
-import { harmOfReading } from "./evidence.ts";
+import { harmOfReading, mayVanishBeforeDefault } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 import { lackOfNarrowing, lackOfSatisfies } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
-import { casesListed, defaultPinned, MAY_BE_UNDECLARED, SHARED_DEFAULT } from "./wording.ts";
+import { unnameableAmong } from "./unnameable.ts";
+import { casesListed, COMPLETION, defaultPinned, MAY_BE_UNDECLARED } from "./wording.ts";
 
-/** A switch that leaves out more serves a few members of many, and a list of the rest would only be noise. */
-const MOST_LEFT_OVER = 10;
+/** A switch that leaves out more, and more than it handles, serves a few members of many. The rest would be noise. */
+const DEFAULT_LIMIT = 10;
 
 /** Offers the fix of `--complete` for a site that would else be left. Without the flag, it notes that there is one. */
 export function completeOrLeave(facts: Facts, verdict: Verdict): Proposal {
-  const { site, context } = facts;
-  const complete = completionOf(facts, verdict);
-  if (!complete) return leave(site.node, verdict);
-  const { complete: isAsked, keepProblems } = context.settings;
-  if (isAsked && keepProblems && verdict.status === "problem") return leave(site.node, verdict);
-  if (isAsked) return { ...complete(), verdict, whenRejected: () => verdict };
-  const advice = verdict.status === "problem" ? " If that is deliberate, --complete settles it." : "";
-  return leave(site.node, { ...verdict, message: verdict.message + advice, completable: true });
+  const { site, check, narrowing, context } = facts;
+  const { complete, keepProblems } = context.settings;
+  const isProblem = verdict.status === "problem";
+  // A problem has said what to do already, and is shown to people who have no command line.
+  const adding = (sentence: string): Verdict =>
+    isProblem ? verdict : { ...verdict, message: `${verdict.message} ${sentence}` };
+
+  const division = check ? undefined : divisionOf(site, narrowing);
+  if (!division || verdict === MAY_BE_UNDECLARED || (complete && keepProblems && isProblem)) {
+    return leave(site.node, verdict);
+  }
+  const obstacle = obstacleTo(division, facts);
+  if (obstacle !== undefined) return leave(site.node, adding(obstacle));
+  if (!complete) return leave(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
+  return {
+    ...completionOf(division, facts, verdict),
+    verdict,
+    whenRejected: ({ text }) => adding(COMPLETION.doesNotCompile(text)),
+  };
 }
 
-/** Only judges whether there is one, which every run does. The work of spelling it waits for the call. */
-function completionOf(facts: Facts, verdict: Verdict): (() => Proposal) | undefined {
-  const { site, check, narrowing, context } = facts;
-  const { snapshot } = context;
-  const { subject: tested, before, arriving } = narrowing.types.at(-1) ?? {};
-  if (check || site.conditions.length > 0 || !tested || !arriving || !before?.isUnionType()) return undefined;
-  const members = isNever(arriving) ? [] : membersOf(arriving);
-  const isProbed = site.tests.some(({ kind }) => kind === "typeof");
-  if (members.length > MOST_LEFT_OVER || !(isProbed || members.every(({ flags }) => flags & TypeFlags.Unit))) {
-    return undefined;
+/** Why `--complete` does not take a switch over a finite type, as a sentence. */
+function obstacleTo({ tested, handled, left, arriving }: Division, facts: Facts): string | undefined {
+  const { site, narrowing, context } = facts;
+  const { snapshot, settings } = context;
+  const { completeLimit = DEFAULT_LIMIT } = settings;
+  if (completeLimit !== "all" && left.length > Math.max(completeLimit, handled)) {
+    return COMPLETION.tooMany(left.length, completeLimit);
   }
-  if (lackOfSatisfies(snapshot, site.file) || lackOfNarrowing(tested, site, snapshot)) return undefined;
+  const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, snapshot);
+  if (lack) return COMPLETION.toolTooOld(lack);
+  if (harmOfReading(tested, site, snapshot) === MAY_BE_UNDECLARED) return MAY_BE_UNDECLARED.message;
+  if (needsConstant(tested, facts)) {
+    if (handled + left.length === 1) return COMPLETION.onlyMember;
+    if (!hasRoomForConstant(site, tested)) return COMPLETION.noRoom;
+  }
+  const unnameable = unnameableAmong(arriving, narrowing.checker, snapshot);
+  return unnameable && COMPLETION.mustNotName(typeText(narrowing.checker, unnameable.member), unnameable.description);
+}
 
+/** Whether reading the subject again in the default might run code or throw. */
+function needsConstant(subject: ts.Node, { site, narrowing, context: { snapshot } }: Facts): boolean {
+  return (
+    harmOfReading(subject, site, snapshot) !== undefined || mayVanishBeforeDefault(subject, site, narrowing, snapshot)
+  );
+}
+
+function completionOf({ tested, arriving }: Division, facts: Facts, verdict: Verdict): Proposal {
+  const { site, narrowing, constants, context } = facts;
+  const subject = needsConstant(tested, facts) ? constants.holding(tested, site) : subjectAt(tested);
+  if (arriving.length === 0) return rewrite(facts, subject);
+
+  const { labels, mayBeCases, typeLists } = switchesOnTypeof(site)
+    ? spellKinds(arriving, narrowing.checker, context.style(site.file))
+    : spellMembers(arriving, narrowing.checker, tested, site, context);
+  const fixesFor = (named: Subject): Fixes =>
+    new Fixes(site, named, closingOf(site, narrowing, context.snapshot), context);
+  const gap = { subject: tested.getText(), labels, looksForgotten: verdict.status === "problem" };
   const landing = landingOf(site);
-  const isIdle = !landing || hasIdleDefault(site);
-  const harm = harmOfReading(tested, site, snapshot);
-  if (harm && (harm === MAY_BE_UNDECLARED || !hasRoomForConstant(site) || verdict === SHARED_DEFAULT)) return undefined;
 
-  return () => {
-    const subject = harm ? facts.constants.holding(tested, site) : subjectAt(tested);
-    if (members.length === 0) return rewrite(facts, subject);
-    const fixesFor = (named: Subject): Fixes => new Fixes(site, named, closingOf(site, narrowing, snapshot), context);
-    const { labels, typeLists } = isProbed
-      ? spellKinds(arriving, narrowing.checker, context.style(site.file))
-      : spellMembers(members, narrowing.checker, tested, site, context);
+  const guarded = mayBeCases && (!landing || hasIdleDefault(site)) ? [...narrowedObjects(facts), subject] : [];
+  const listings = guarded.map((named) => fixesFor(named).guard(casesListed(gap), labels));
+  const pins = typeLists.map((types) => fixesFor(subject).pin(defaultPinned(gap), landing, types));
+  const members = gap.looksForgotten ? verdict.members : undefined;
+  return { node: site.node, fixes: [...listings, ...pins].map((fix) => ({ ...fix, members })) };
+}
 
-    // Once every tag has its case, it is the object that is `never`, and its tag cannot be read.
-    const objects = narrowing.types
-      .slice(0, -1)
-      .filter((found) => found.arriving !== found.before && !harmOfReading(found.subject, site, snapshot));
-    const guarded = [...objects.map((found) => subjectAt(found.subject)), subject];
-    const listings = isIdle
-      ? guarded.map((named) => fixesFor(named).guard(casesListed(tested.getText(), labels), labels))
-      : [];
-    const wording = defaultPinned(tested.getText(), labels, verdict.status === "problem");
-    const pins = landing ? typeLists.map((types) => fixesFor(subject).pin(wording, landing, types)) : [];
-    return { node: site.node, fixes: [...listings, ...pins] };
-  };
+/** Once every tag has its case, it is the object that is `never`, and its tag cannot be read. */
+function narrowedObjects(facts: Facts): Subject[] {
+  return facts.narrowing.types
+    .slice(0, -1)
+    .filter(({ subject, before, after }) => after !== before && !needsConstant(subject, facts))
+    .map(({ subject }) => subjectAt(subject));
 }
 
 /** A default that is last, is reached in no other way, and does nothing. */

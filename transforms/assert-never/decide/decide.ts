@@ -1,16 +1,19 @@
 import * as ts from "typescript/ast";
+import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { rangeOf } from "../../../src/compiler/syntax.ts";
 import { type Context, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
-import { awaitsValueFromOutside, componentVariablesIn } from "../find/components.ts";
+import { contains } from "../../../src/text/edits.ts";
+import { lineStart } from "../../../src/text/lines.ts";
+import { withoutSuppressionsOf } from "../../shared/directives.ts";
+import { awaitsValueFromOutside } from "../find/components.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
 import { subjectAt } from "../find/references.ts";
-import { landingOf, type Site } from "../find/sites.ts";
+import { sharesDefault, type Site } from "../find/sites.ts";
 import { completeOrLeave } from "./completion.ts";
 import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 import { verdictOnGap } from "./gaps.ts";
 import { impossibleField } from "./impossible-variant.ts";
-import { hasDeclaredType } from "./narrowing.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
 import {
@@ -20,7 +23,6 @@ import {
   NARROWED_IN_COMPONENT,
   NO_DEFAULT_COMMENT,
   NO_SUBJECT,
-  NOT_EXHAUSTIVE,
   SHARED_DEFAULT,
   UNREACHABLE,
   wordingsFor,
@@ -28,29 +30,30 @@ import {
 
 /** The reasons to leave a site that need no narrowing, and so no probe. */
 export function verdictFromSyntax(
-  site: Site,
+  { branch, subjects }: Site,
   check: ExistingCheck | undefined,
   { settings }: Context,
 ): Verdict | undefined {
-  const { node, branch, subjects } = site;
   if (check?.kind === "pin") return ALREADY_PINNED;
-  if (check && !check.cast && !(settings.defaults === "throw" && check.kind === "inline" && branch)) {
-    return ALREADY_CHECKED;
-  }
-  const tail =
-    ts.isSwitchStatement(node) && !branch ? node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end) : "";
-  if (/\/[/*]\s*no default\b/i.test(tail)) return NO_DEFAULT_COMMENT;
+  const mayBecomeHelper = settings.defaults === "throw" && check?.kind === "inline" && branch;
+  if (check && !check.cast && !mayBecomeHelper) return ALREADY_CHECKED;
   return subjects.length > 0 ? undefined : NO_SUBJECT;
+}
+
+/** ESLint's way to say that a switch has no default on purpose. Only comments can follow the last clause. */
+function hasNoDefaultComment({ node, branch }: Site): boolean {
+  if (!ts.isSwitchStatement(node) || branch) return false;
+  return /\/[/*]\s*no default\b/i.test(node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end));
 }
 
 export function decide(facts: Facts): Proposal {
   const { site, check, narrowing, context } = facts;
   const { snapshot } = context;
-  const { node, branch } = site;
+  const { node } = site;
   const { exhausted } = narrowing;
+  if (hasNoDefaultComment(site)) return leave(node, NO_DEFAULT_COMMENT);
   if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
-  const isShared = branch && (narrowing.fallsIntoDefault || (landingOf(site) ?? branch) !== branch);
-  if (isShared) return completeOrLeave(facts, SHARED_DEFAULT);
+  if (sharesDefault(site, narrowing.fallsIntoDefault)) return completeOrLeave(facts, SHARED_DEFAULT);
   if (!exhausted) return decideOnGap(facts);
 
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
@@ -65,16 +68,17 @@ function decideOnGap(facts: Facts): Proposal {
   const { site, check, narrowing, context } = facts;
   if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
   if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
-  const checker = context.snapshot.checker(site.file);
   const field = check ? undefined : impossibleField(facts);
-  if (field) return rewrite(facts, field);
-  const verdict = verdictOnGap(site, check, narrowing, checker);
-  const looksNarrower = componentVariablesIn(site.subjects, context.snapshot).some(
-    (name) => !hasDeclaredType(name, checker),
-  );
-  return completeOrLeave(
-    facts,
-    looksNarrower && verdict.reason === NOT_EXHAUSTIVE.reason ? NARROWED_IN_COMPONENT : verdict,
+  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(facts));
+}
+
+const RULES_AGAINST_CASTS = ["no-unsafe-type-assertion", "consistent-type-assertions", "no-unnecessary-type-assertion"];
+
+function hasOtherCastOnLine(cast: ts.Node): boolean {
+  const tree = cast.getSourceFile();
+  const line = lineStart(tree.text, cast.getStart());
+  return nodesOfKind(tree, ts.isAssertionExpression).some(
+    (other) => !contains(rangeOf(cast), rangeOf(other)) && lineStart(tree.text, other.getStart()) === line,
   );
 }
 
@@ -84,6 +88,8 @@ function withoutCast(cast: ts.Node, reference: ts.Node, { site: { node, file } }
     { file, start: outer.start, end: inner.start, text: "" },
     { file, start: inner.end, end: outer.end, text: "" },
   ].filter(({ start, end }) => start < end);
-  const fix = { ...wordingsFor(reference.getText()).castRemoved, edits, isLocal: true };
+  // A linter reports a comment that has nothing left to suppress.
+  const suppressions = hasOtherCastOnLine(cast) ? [] : withoutSuppressionsOf(RULES_AGAINST_CASTS, cast);
+  const fix = { ...wordingsFor(reference.getText()).castRemoved, edits: [...suppressions, ...edits], isLocal: true };
   return { node, fixes: [fix], whenRejected: () => CAST_NEEDED };
 }

@@ -1,9 +1,11 @@
+import path from "node:path";
 import * as ts from "typescript/ast";
 import { type Type, TypeFlags } from "typescript/sync";
 import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, fileOf } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
+import { pathOnDisk } from "../../../src/files/components.ts";
 import { wordPositions } from "../../../src/text/words.ts";
 import { withoutCasts } from "../find/references.ts";
 import { labelsOf, type Site } from "../find/sites.ts";
@@ -36,27 +38,31 @@ export function enumsTestedBy(site: Site, snapshot: Snapshot): ts.EnumDeclaratio
 }
 
 /** No fix combines members, so an answer holds for all snapshots of a group. */
-const answersByGroup = new WeakMap<object, Map<ts.EnumDeclaration, boolean>>();
+const answersByGroup = new WeakMap<object, Map<ts.EnumDeclaration, string | undefined>>();
 
-/** Whether an enum may be a set of flags. The compiler takes any combination of those for one of the members. */
-export function mayBeFlags(declaration: ts.EnumDeclaration, snapshot: Snapshot): boolean {
-  const answers = answersByGroup.get(snapshot.group) ?? new Map<ts.EnumDeclaration, boolean>();
+/**
+ * What shows that an enum may be a set of flags, if anything does. The compiler takes any combination of flags for one
+ * of the members, so cases for all of them do not cover it.
+ */
+export function signOfFlags(declaration: ts.EnumDeclaration, snapshot: Snapshot): string | undefined {
+  const answers = answersByGroup.get(snapshot.group) ?? new Map<ts.EnumDeclaration, string | undefined>();
   answersByGroup.set(snapshot.group, answers);
-  const answer = answers.get(declaration) ?? showsSignsOfFlags(declaration, snapshot);
-  answers.set(declaration, answer);
-  return answer;
+  if (!answers.has(declaration)) answers.set(declaration, findSignOfFlags(declaration, snapshot));
+  return answers.get(declaration);
 }
 
-function showsSignsOfFlags(declaration: ts.EnumDeclaration, snapshot: Snapshot): boolean {
+function findSignOfFlags(declaration: ts.EnumDeclaration, snapshot: Snapshot): string | undefined {
   const checker = snapshot.checker(fileOf(declaration));
   const values = snapshot.group.host.api.batch(
     ...[...declaration.members].map((member) => checker.getConstantValue.gen(member)),
   );
-  if (values.every((value) => typeof value === "string")) return false;
+  if (values.every((value) => typeof value === "string")) return undefined;
   const computesBits = [...descendants(declaration)].some(
     (node) => ts.isBinaryExpression(node) && BIT_MAKING_OPERATORS.has(node.operatorToken.kind),
   );
-  return computesBits || isNumberedLikeFlags(values) || isCombinedAnywhere(declaration, snapshot);
+  if (computesBits || isNumberedLikeFlags(values)) return "their values suggest";
+  const combination = findCombination(declaration, snapshot);
+  return combination && `they are in ${path.basename(pathOnDisk(fileOf(combination)))}`;
 }
 
 /** Counting goes 1, 2, 3, 4, 5. Flags go 1, 2, 4, and name few of the numbers between. */
@@ -66,8 +72,8 @@ function isNumberedLikeFlags(values: readonly unknown[]): boolean {
   return has(1) && has(2) && has(4) && !counts;
 }
 
-/** Whether some code says `Access.Read | other`, or joins two values of the enum in that way. */
-function isCombinedAnywhere(declaration: ts.EnumDeclaration, snapshot: Snapshot): boolean {
+/** Code that says `Access.Read | other`, or joins two values of the enum in that way. */
+function findCombination(declaration: ts.EnumDeclaration, snapshot: Snapshot): ts.Node | undefined {
   const names = [declaration, ...declaration.members].flatMap(({ name }) =>
     ts.isComputedPropertyName(name) ? [] : name.text,
   );
@@ -85,9 +91,10 @@ function isCombinedAnywhere(declaration: ts.EnumDeclaration, snapshot: Snapshot)
   );
 
   const belongsToEnum = (type: Type): boolean => isValueOf(declaration, type, snapshot);
-  return operandTypes.some(
+  const index = operandTypes.findIndex(
     (types) => types.every(belongsToEnum) || types.some((type) => !type.isUnionType() && belongsToEnum(type)),
   );
+  return operations[index];
 }
 
 /** Goes by file and name, because each program has symbols of its own for one declaration. */

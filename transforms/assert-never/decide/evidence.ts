@@ -1,14 +1,15 @@
 import * as ts from "typescript/ast";
 import { uniqueBy } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, isAmbient, ownNodes } from "../../../src/compiler/syntax.ts";
+import { descendants, isAmbient, isAssigned, ownNodes } from "../../../src/compiler/syntax.ts";
 import type { Verdict } from "../../../src/engine/propose/transform.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import { componentVariable } from "../find/components.ts";
-import { pathOf, rootOf, subjectsOfOperand, type Test } from "../find/references.ts";
-import type { Site } from "../find/sites.ts";
-import { enumsTestedBy, mayBeFlags } from "./enums.ts";
-import { hasTrueType, inheritsTrueType, isExact, runsCode } from "./narrowing.ts";
+import type { Narrowing } from "../find/probe.ts";
+import { bare, isReference, pathOf, rootOf, subjectsOfOperand, type Test } from "../find/references.ts";
+import { clausesReachingDefault, labelsOf, sharesDefault, type Site } from "../find/sites.ts";
+import { enumsTestedBy, signOfFlags } from "./enums.ts";
+import { hasTrueType, inheritsTrueType, isExact, isFixed, runsCode } from "./narrowing.ts";
 import { MAY_BE_UNDECLARED, NO_SUBJECT, SUBJECT_IS_CALL, SUBJECT_IS_GETTER } from "./wording.ts";
 
 // The compiler's `never` is a statement about types. These ask for evidence that it holds at run time.
@@ -42,20 +43,44 @@ export function harmOfReading(
     : undefined;
 }
 
+/**
+ * Whether code that runs on the way to the default may take away the object that the subject is read from, as
+ * `queue.shift()` does to `queue[0].kind` in a case that falls through.
+ */
+export function mayVanishBeforeDefault(
+  subject: ts.Node,
+  site: Site,
+  { fallsIntoDefault }: Narrowing,
+  snapshot: Snapshot,
+): boolean {
+  if (!ts.isAccessExpression(subject)) return false;
+  const falling = sharesDefault(site, fallsIntoDefault) ? clausesReachingDefault(site).slice(0, -1) : [];
+  const onTheWay = [...labelsOf(site), ...falling];
+  const assigned = onTheWay.flatMap(ownNodes).filter((node) => isReference(node) && isAssigned(node));
+  const owner = bare(subject.expression);
+  if (ts.isThisExpression(owner) || (assigned.length === 0 && !onTheWay.some(runsCode))) return false;
+  return !ts.isIdentifier(owner) || !isFixed(owner, snapshot) || assigned.some((node) => pathOf(node) === owner.text);
+}
+
+export function hasStrictNullChecks(snapshot: Snapshot, file: string): boolean {
+  const { strictNullChecks, strict = true } = snapshot.optionsOf(file);
+  return strictNullChecks ?? strict;
+}
+
 /** Why a valid value might still reach the branch. Undefined only if the cases are known to cover the declared type. */
 export function doubtAbout(subject: ts.Node, site: Site, snapshot: Snapshot): string | undefined {
   const checker = snapshot.checker(site.file);
-  const { strictNullChecks, strict = true } = snapshot.optionsOf(site.file);
-  if (!(strictNullChecks ?? strict)) return "without strictNullChecks undefined may arrive";
+  if (!hasStrictNullChecks(snapshot, site.file)) return "without strictNullChecks undefined may arrive";
 
   // A test of something else is no matter, unless it runs code that may change the subject.
   const relevant = site.tests.filter(
     (test) => site.conditions.length === 0 || mentions(test, subject) || runsCode(test.node),
   );
   if (!relevant.every((test) => isExact(test.node, checker))) return "a valid value can fail such a test";
-  if (enumsTestedBy({ ...site, tests: relevant }, snapshot).some((tested) => mayBeFlags(tested, snapshot))) {
-    return "members of the enum can be combined";
-  }
+  const [sign] = enumsTestedBy({ ...site, tests: relevant }, snapshot).flatMap(
+    (tested) => signOfFlags(tested, snapshot) ?? [],
+  );
+  if (sign !== undefined) return `members of the enum can be combined, as ${sign}`;
   if (site.needsConst) {
     const value = ts.isAwaitExpression(subject) ? subject.expression : subject;
     return ts.isCallExpression(value) || ts.isAccessExpression(value) ? undefined : "the subject has no declared type";

@@ -1,13 +1,25 @@
 import * as ts from "typescript/ast";
-import { type Checker, TypeFlags } from "typescript/sync";
+import type { Checker } from "typescript/sync";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, ownNodes, siblingsOf } from "../../../src/compiler/syntax.ts";
-import { declaredResultOf, isNever } from "../../../src/compiler/types.ts";
+import { declaredResultOf, isNever, membersOf } from "../../../src/compiler/types.ts";
 import type { Verdict } from "../../../src/engine/propose/transform.ts";
+import { plural } from "../../../src/text/words.ts";
+import { componentVariablesIn } from "../find/components.ts";
 import { visiblyEnds } from "../find/endings.ts";
-import type { ExistingCheck } from "../find/existing-check.ts";
-import type { Narrowing } from "../find/probe.ts";
-import { type Site, workOf } from "../find/sites.ts";
-import { castHides, forgotten, NOT_EXHAUSTIVE, OPAQUE_TEST, refused } from "./wording.ts";
+import { divisionOf, isUnit } from "../find/finite.ts";
+import type { Unhandled } from "../find/probe.ts";
+import { subjectAt } from "../find/references.ts";
+import { labelsOf, type Site, workOf } from "../find/sites.ts";
+import { claim } from "../write/statements.ts";
+import { harmOfReading } from "./evidence.ts";
+import type { Facts } from "./facts.ts";
+import { hasDeclaredType } from "./narrowing.ts";
+import { lackOfSatisfies } from "./older-tools.ts";
+import { castHides, forgotten, NARROWED_IN_COMPONENT, notExhaustive, OPAQUE_TEST, refused } from "./wording.ts";
+
+/** A message shows a pin only if its types are short, and hold nothing that could pass for markup. */
+const READS_WELL = /^[\w$."| -]{1,120}$/;
 
 /** As in "Unknown kind", "should never happen" or `unreachable()`. */
 const SAYS_IMPOSSIBLE =
@@ -16,15 +28,14 @@ const SAYS_IMPOSSIBLE =
 const SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported|allowed))\b/;
 
 /** Says whether the members that a site leaves out look forgotten. Only then are they a problem. */
-export function verdictOnGap(
-  site: Site,
-  check: ExistingCheck | undefined,
-  narrowing: Narrowing,
-  checker: Checker,
-): Verdict {
+export function verdictOnGap(facts: Facts): Verdict {
+  const { site, check, narrowing, context } = facts;
+  const checker = context.snapshot.checker(site.file);
   const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
   const gap = ending && narrowing.unhandled();
-  if (!ending || !gap) return NOT_EXHAUSTIVE;
+  if (!ending || !gap) {
+    return looksNarrower(site, context.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
+  }
   if (hasOpaqueTest(site, checker)) return OPAQUE_TEST;
   if (check) return castHides(gap);
 
@@ -32,7 +43,36 @@ export function verdictOnGap(
   // In a small union, one or two members are no "many".
   const isMostlyHandled = handled > members.length || members.length <= 2;
   const isAbsence = members.every((member) => member === "undefined" || member === "null");
-  return isMostlyHandled && !isAbsence && treatsAsImpossible(ending) ? forgotten(gap) : refused(gap);
+  return isMostlyHandled && !isAbsence && treatsAsImpossible(ending)
+    ? forgotten(gap, pinFor(gap, facts))
+    : refused(gap);
+}
+
+/** Whether the editor shows a component's variable with fewer members than it was judged by. */
+function looksNarrower({ file, subjects }: Site, snapshot: Snapshot): boolean {
+  return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
+}
+
+/** Tells a type that no cases could cover from one that these cases do not. */
+function describeGap({ site, narrowing }: Facts): string {
+  const division = divisionOf(site, narrowing);
+  if (division) {
+    const { tested, handled, left } = division;
+    return `\`${subjectAt(tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+  }
+  const { subject, before } = narrowing.types.at(-1) ?? {};
+  const open = before && membersOf(before).find((member) => !isUnit(member));
+  const name = `\`${subject ? subjectAt(subject).text : ""}\``;
+  if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;
+  return `${name} has an open type (\`${narrowing.checker.typeToString(open)}\`), which its ${plural(site.arms.length, "case")} cannot cover.`;
+}
+
+/** The statement that would say that these members are meant to reach the throw. */
+function pinFor({ subject, members }: Unhandled, { site, narrowing, context }: Facts): string | undefined {
+  const { snapshot } = context;
+  const canBeRead = narrowing.types.every((found) => !harmOfReading(found.subject, site, snapshot));
+  if (!canBeRead || !READS_WELL.test(members.join(" | ")) || lackOfSatisfies(snapshot, site.file)) return undefined;
+  return `${claim(subject, members, site.file, context.style(site.file))(undefined, "\n")};`;
 }
 
 /** Where every case leaves, what follows a switch does the work of its default. */
@@ -71,11 +111,9 @@ function treatsAsImpossible(error: ts.Node): boolean {
 }
 
 /** Whether a test may take members without the compiler's knowing, as `isImage(type)` or `case someString:` can. */
-function hasOpaqueTest({ node, arms, conditions, tests }: Site, checker: Checker): boolean {
-  if (ts.isSwitchStatement(node) && conditions.length === 0) {
-    const labels = checker.getTypeAtLocation(arms.filter(ts.isCaseClause).map(({ expression }) => expression));
-    return labels.some(({ flags }) => !(flags & TypeFlags.Unit));
-  }
+function hasOpaqueTest(site: Site, checker: Checker): boolean {
+  const { conditions, tests } = site;
+  if (conditions.length === 0) return !checker.getTypeAtLocation(labelsOf(site)).every(isUnit);
   return tests.some(({ kind, node: test }) => {
     if (ts.isCallExpression(test)) return !checker.getTypePredicateOfSignature(checker.getResolvedSignature(test));
     const operator = ts.isBinaryExpression(test) ? test.operatorToken.kind : ts.SyntaxKind.InKeyword;

@@ -11,13 +11,13 @@ const MOST_VARIANTS = 3;
 /** The field of type `never` that the variants without a case all have, as `error` in `Result<T, never>`. */
 export function impossibleField({ site, narrowing, context }: Facts): Subject | undefined {
   const { checker } = narrowing;
-  const [{ subject, before, arriving } = {}] = narrowing.types;
-  if (!subject || !arriving || arriving === before || !before?.isUnionType() || !tagOf(site, subject)) return undefined;
-  const variants = membersOf(arriving);
+  const [{ subject, before, after } = {}] = narrowing.types;
+  if (!subject || !after || after === before || !before?.isUnionType() || !tagOf(site, subject)) return undefined;
+  const variants = membersOf(after);
   if (variants.length > MOST_VARIANTS || harmOfReading(subject, site, context.snapshot)) return undefined;
 
   // Brands and other marks that exist only in types have odd names, or are optional.
-  const fields = arriving
+  const fields = after
     .getProperties()
     .filter(
       ({ name, flags }) =>

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Symbol as TypeScriptSymbol, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   descendants,
@@ -81,7 +81,7 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
     ts.isBinaryExpression(parent) && isAssigned(parent.left) ? parent.right : [],
   );
   if (!assigned.every((value) => isMadeOfTrueTypes(value, snapshot))) return false;
-  if (ts.isThisExpression(node) || (ts.isIdentifier(node) && symbol && isFixed(node, symbol, snapshot))) return true;
+  if (ts.isThisExpression(node) || (ts.isIdentifier(node) && isFixed(node, snapshot))) return true;
   return flowContainerOf(first) === flowContainerOf(place) && !hasEffectBetween(first, place);
 }
 
@@ -158,11 +158,11 @@ function narrowsExactly(mention: ts.Node, checker: Checker): boolean {
 }
 
 /** Whether no other function can give a variable a new value. Its own function's assignments are part of the flow. */
-function isFixed(variable: ts.Identifier, symbol: TypeScriptSymbol, snapshot: Snapshot): boolean {
+export function isFixed(variable: ts.Identifier, snapshot: Snapshot): boolean {
   const checker = snapshot.checker(fileOf(variable));
-  const declaration = (
-    symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-  ).valueDeclaration?.resolve();
+  const found = checker.getSymbolAtLocation(variable);
+  const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  const declaration = snapshot.resolve(symbol?.valueDeclaration);
   if (!declaration) return false;
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return true;
   const owner = enclosingFunction(declaration);

@@ -21,7 +21,6 @@ export const MAY_BE_UNDECLARED = skipped(
   "The subject is a global that may not exist, and reading it would throw.",
 );
 export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
-export const NOT_EXHAUSTIVE = skipped("not-exhaustive", "The cases do not cover the type.");
 export const OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
 export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 export const NARROWED_IN_COMPONENT = skipped(
@@ -34,15 +33,37 @@ export function needsThrow(why: string): Verdict {
   return skipped("needs-throw", `A guard alone would not compile or would widen a type, and ${why}.`);
 }
 
-const noCaseFor = ({ subject, members }: Unhandled): string => `\`${subject}\` has no case for ${listSome(members, 8)}`;
+export function notExhaustive(message: string): Verdict {
+  return skipped("not-exhaustive", message);
+}
 
-export function forgotten(gap: Unhandled): Verdict {
-  const message = `${noCaseFor(gap)}, so the default throws.`;
+/** What `--complete` makes of a switch that is skipped. Each follows the reason for the skip. */
+export const COMPLETION = {
+  wouldClose: "--complete would close it.",
+  tooMany: (left: number, limit: number): string =>
+    `That leaves ${left}, too many for --complete, whose limit is ${limit}. --complete-limit raises it.`,
+  toolTooOld: ({ message }: Verdict): string => `--complete cannot close it. ${message}`,
+  onlyMember: "--complete leaves it, because a type of one member is not worth a `const`.",
+  noRoom: "--complete leaves it, because its subject needs a `const`, and none can stand there.",
+  mustNotName: (member: string, description: string): string =>
+    `--complete leaves it, because it would have to name ${member}, which is ${description}.`,
+  doesNotCompile: (error: string): string => `--complete leaves it, because its fix does not compile: ${error}`,
+};
+
+const noCaseFor = ({ subject, members }: { subject: string; members: readonly string[] }): string =>
+  `\`${subject}\` has no case for ${listSome(members, 8)}`;
+
+const addCases = ({ members }: Unhandled): string => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
+
+/** `pin` is the statement that would declare the throw deliberate, if one can be written. */
+export function forgotten(gap: Unhandled, pin: string | undefined): Verdict {
+  const marking = pin === undefined ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
+  const message = `${noCaseFor(gap)}, so the default throws. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
   return { status: "problem", reason: "missing-members", message, members: gap.members };
 }
 
 export function castHides(gap: Unhandled): Verdict {
-  const message = `${noCaseFor(gap)}, and a cast to never hides that.`;
+  const message = `${noCaseFor(gap)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
   return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
 }
 
@@ -53,16 +74,25 @@ export function refused(gap: Unhandled): Verdict {
   };
 }
 
-export function casesListed(subject: string, labels: readonly string[]): Wording {
-  const message = `\`${subject}\` has no case for ${listSome(labels, 8)}. Listing them makes the compiler catch the next member, and changes nothing at run time.`;
-  return { reason: "cases-listed", message, changesBehavior: false };
+/** The members that `--complete` writes down. */
+interface NamedGap {
+  subject: string;
+  labels: readonly string[];
+  looksForgotten: boolean;
 }
 
-export function defaultPinned(subject: string, labels: readonly string[], wasProblem: boolean): Wording {
-  const settles = wasProblem ? " This declares it deliberate that they throw." : "";
-  const message = `The default of \`${subject}\` serves ${listSome(labels, 8)}. Saying so makes the compiler catch the next member, and does nothing at run time.${settles}`;
-  return { reason: "default-pinned", message, changesBehavior: false };
+function gapNamed(reason: string, remedy: string, { subject, labels, looksForgotten }: NamedGap): Wording {
+  const warning = looksForgotten
+    ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead."
+    : "";
+  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy} makes the compiler catch the next one, and changes nothing at run time.${warning}`;
+  return { reason, message, changesBehavior: false };
 }
+
+export const casesListed = (gap: NamedGap): Wording => gapNamed("cases-listed", "Listing the rest", gap);
+
+export const defaultPinned = (gap: NamedGap): Wording =>
+  gapNamed("default-pinned", "Saying which members reach the default", gap);
 
 export function wordingsFor(subject: string) {
   const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;

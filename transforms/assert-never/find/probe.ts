@@ -8,7 +8,14 @@ import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
 import { satisfies } from "../write/statements.ts";
 import { componentVariablesIn } from "./components.ts";
 import { visiblyEnds } from "./endings.ts";
-import { clauseBeforeDefault, landingOf, type Site } from "./sites.ts";
+import {
+  clauseBeforeDefault,
+  clausesReachingDefault,
+  landingOf,
+  sharesDefault,
+  type Site,
+  switchesOnTypeof,
+} from "./sites.ts";
 
 export interface Unhandled {
   subject: string;
@@ -17,14 +24,22 @@ export interface Unhandled {
   handled: number;
 }
 
+interface SubjectTypes {
+  subject: ts.Node;
+  before: Type | undefined;
+  /** What is left of it once every test has failed. */
+  after: Type | undefined;
+  /** Its type in the code of the default, if cases share that code. */
+  shared: Type | undefined;
+}
+
 /** What the compiler says of a site. */
 export interface Narrowing {
   /** The subject that the cases leave `never`, if there is one. */
   exhausted: ts.Node | undefined;
   /** Otherwise the members of a union that no case takes. Undefined for a type that has no end. */
   unhandled(): Unhandled | undefined;
-  /** For each subject, its type at the start, and where the code of the default begins. */
-  types: readonly { subject: ts.Node; before: Type | undefined; arriving: Type | undefined }[];
+  types: readonly SubjectTypes[];
   /** The checker that those types belong to. It knows no node of the real code. */
   checker: Checker;
   isUnresolved: boolean;
@@ -85,73 +100,92 @@ export function withProbes<Value>(
   }
 }
 
+/** Inserts `if ([]) { copy of the tests } else ` before the site. The compiler takes both ways for possible. */
 function probeEdits(site: Site, id: number, snapshot: Snapshot): Edit[] {
-  const { file, node, arms, conditions, subjects, tests, needsConst } = site;
-  const held = needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "";
-  const tested = held ? `${tests[0]?.kind === "typeof" ? "typeof " : ""}${HELD}` : node.expression.getText();
+  const { file, node, arms, conditions, subjects, needsConst } = site;
+  const mark = (label: string, value: string): string => `const ${MARK}${id}${label} = ${value};`;
   // Without the `satisfies`, a type parameter would not be narrowed by its constraint.
-  const read = (label: string): string =>
+  const markSubjects = (label: string): string =>
     subjects
-      .map(
-        (subject, index) =>
-          `const ${MARK}${id}${label}${index} = ${satisfies(held ? HELD : subject.getText(), "never", file)};`,
-      )
+      .map((subject, index) => mark(label + index, satisfies(needsConst ? HELD : subject.getText(), "never", file)))
       .join("");
-  const cases = arms.filter(ts.isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
-  const copy = ts.isSwitchStatement(node)
-    ? `switch (${tested}) {${cases.join("")} throw 0; default: ${read("after")}}`
-    : conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + read("after");
-  // Assigning a value of type `any` takes a variable back to its declared type.
-  const resets = componentVariablesIn([...subjects, ...conditions], snapshot)
-    .map((variable) => `${variable.getText()} = Object();`)
-    .join("");
   // An assignment narrows only where it can be reached.
-  const reachability = (label: string): string => `;{let x = [] ? 0 : ""; x = 0; const ${MARK}${id}${label} = x;}`;
-  const edits = [
-    insertion(
-      file,
-      node.getStart(),
-      `if ([]) {${reachability("start")}${resets}${held}${read("before")}${copy} throw 0;} else `,
-    ),
+  const markReachability = (label: string): string => `;{let x = [] ? 0 : ""; x = 0; ${mark(label, "x")}}`;
+
+  // Assigning a value of type `any` takes a variable back to its declared type.
+  const resets = componentVariablesIn([...subjects, ...conditions], snapshot).map(
+    (variable) => `${variable.getText()} = Object();`,
+  );
+  const opening = [
+    markReachability("start"),
+    ...resets,
+    needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
+    markSubjects("before"),
   ];
+  const copies = [copyOfTests(site, arms, markSubjects("after"))];
+  const inside: Edit[] = [];
+
   const before = clauseBeforeDefault(site);
   const mayFallIn = before !== undefined && !visiblyEnds(before);
-  if (mayFallIn) edits.unshift(insertion(file, before.end, reachability("end")));
-  // Cases that share the default's code bring their members there.
   const landing = landingOf(site);
-  if (landing && !needsConst && (mayFallIn || landing !== site.branch)) {
-    edits.unshift(insertion(file, landing.statements.pos, read("shared")));
+  if (landing && sharesDefault(site, mayFallIn)) {
+    const reaching = new Set<ts.Node>(clausesReachingDefault(site));
+    const others = arms.filter((arm) => !reaching.has(arm));
+    // The real code narrows no constant of ours.
+    if (needsConst) copies.push(copyOfTests(site, others, markSubjects("shared")));
+    else inside.push(insertion(file, landing.statements.pos, markSubjects("shared")));
   }
-  return edits;
+  if (mayFallIn) inside.push(insertion(file, before.end, markReachability("end")));
+  return [
+    ...inside,
+    insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `),
+  ];
+}
+
+/** The tests of some arms, with nothing in them, and `rest` where all have failed. */
+function copyOfTests(site: Site, arms: readonly ts.Node[], rest: string): string {
+  const { node, conditions, needsConst } = site;
+  if (!ts.isSwitchStatement(node)) {
+    return conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + rest;
+  }
+  const held = switchesOnTypeof(site) ? `typeof ${HELD}` : HELD;
+  const cases = arms.filter(ts.isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
+  const handled = cases.length > 0 ? `${cases.join("")} throw 0;` : "";
+  return `if ([]) {switch (${needsConst ? held : node.expression.getText()}) {${handled} default: ${rest}} throw 0;}`;
 }
 
 function interpret(site: Site, typeOf: (label: string) => Type | undefined, checker: Checker): Narrowing {
+  const isReached = (label: string): boolean => typeOf(label)?.isUnionType() === false;
+  const fallsIntoDefault = isReached("end");
   const types = site.subjects.map((subject, index) => ({
     subject,
     before: typeOf(`before${index}`),
     after: typeOf(`after${index}`),
-    arriving: typeOf(`shared${index}`) ?? typeOf(`after${index}`),
+    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : undefined,
   }));
-  const exhausted = types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject;
-  const isReached = (label: string): boolean => typeOf(label)?.isUnionType() === false;
   return {
-    exhausted,
+    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
     types,
     checker,
-    unhandled: () =>
-      types
-        .map(({ subject, before, after }) => ({ subject, before, left: leftOver(site, before, after) }))
-        .filter(({ left }) => left.length > 0)
-        .slice(-1)
-        .map(({ subject, before, left }) => ({
-          handled: (before ? membersOf(before).length : 0) - left.length,
-          subject: subject.getText(),
-          members: left.map((member) => typeText(checker, member)),
-        }))[0],
+    unhandled: () => unhandledAmong(types, site, checker),
     isUnresolved: types.some(({ before }) => before?.isErrorType()),
     isReachable: isReached("start"),
-    fallsIntoDefault: isReached("end"),
+    fallsIntoDefault,
   };
+}
+
+/** Of `x` and `x.kind`, the second gives the members their shortest names. */
+function unhandledAmong(types: readonly SubjectTypes[], site: Site, checker: Checker): Unhandled | undefined {
+  for (const { subject, before, after } of types.toReversed()) {
+    const left = leftOver(site, before, after);
+    if (!before || left.length === 0) continue;
+    return {
+      subject: subject.getText(),
+      members: left.map((member) => typeText(checker, member)),
+      handled: membersOf(before).length - left.length,
+    };
+  }
+  return undefined;
 }
 
 /** The members that are left, if one more test of the same kind for each would finish the job. */

@@ -195,3 +195,16 @@ export function landingOf({ node, branch }: Site): ts.CaseOrDefaultClause | unde
   const clauses = [...node.caseBlock.clauses];
   return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
 }
+
+/** The clauses that may run into the code of the default, and the clause that holds that code. */
+export function clausesReachingDefault(site: Site): ts.CaseOrDefaultClause[] {
+  const landing = landingOf(site);
+  if (!landing || !ts.isSwitchStatement(site.node)) return [];
+  const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
+  return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
+}
+
+/** Whether a case falls into the default, or the default into a case. */
+export function sharesDefault(site: Site, fallsIntoDefault: boolean): boolean {
+  return site.branch !== undefined && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
+}

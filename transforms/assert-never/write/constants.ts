@@ -3,21 +3,26 @@ import { SymbolFlags } from "typescript/sync";
 import { memoize } from "../../../src/basics/collections.ts";
 import { descendants, enclosingFunction, isPropertyName, lineage, rangeOf } from "../../../src/compiler/syntax.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
+import { isStandIn } from "../../../src/files/components.ts";
+import { isUnderDirective } from "../../shared/directives.ts";
 import { type Subject, withoutCasts } from "../find/references.ts";
-import type { Site } from "../find/sites.ts";
+import { type Site, switchesOnTypeof } from "../find/sites.ts";
 import { insertBefore } from "./layout.ts";
 import { isKeyword } from "./statements.ts";
 
 const statementOf = ({ node }: Site): ts.Node =>
   lineage(node).find(({ parent }) => !ts.isLabeledStatement(parent)) ?? node;
 
-/** A `const` before the switch is evaluated just when the subject was. In a script it would be a global. */
-export function hasRoomForConstant(site: Site): boolean {
+/** A `const` before the switch is evaluated just when the subject was. */
+export function hasRoomForConstant(site: Site, subject: ts.Node): boolean {
   const statement = statementOf(site);
   const { parent } = statement;
   // Svelte runs a statement with the label `$` again whenever what it reads has changed.
   if (ts.isLabeledStatement(statement) && statement.label.text === "$") return false;
-  return ts.isBlock(parent) || (ts.isSourceFile(parent) && parent.externalModuleIndicator !== undefined);
+  if (isUnderDirective(subject)) return false;
+  if (!ts.isSourceFile(parent)) return ts.isBlock(parent) || ts.isModuleBlock(parent);
+  // At the top of a script it would be a global. At the top of a component it could hide a name from the markup.
+  return parent.externalModuleIndicator !== undefined && !isStandIn(site.file);
 }
 
 /** Puts subjects in constants, each with a name of its own. */
@@ -35,8 +40,7 @@ export class Constants {
 
   holding(value: ts.Node, site: Site): Subject {
     const name = this.#nameFor(value, site);
-    const isProbed = site.tests.some(({ kind }) => kind === "typeof");
-    const replaced = isProbed ? value : site.node.expression;
+    const replaced = switchesOnTypeof(site) ? value : site.node.expression;
     const isSequence = ts.isBinaryExpression(replaced) && replaced.operatorToken.kind === ts.SyntaxKind.CommaToken;
     const declaration = `const ${name} = ${isSequence ? `(${replaced.getText()})` : replaced.getText()}`;
     const edits = [

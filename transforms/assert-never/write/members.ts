@@ -1,28 +1,41 @@
 import * as ts from "typescript/ast";
 import { type Checker, type Symbol as TypeScriptSymbol, type Type, TypeFlags } from "typescript/sync";
-import { memoize, once, uniqueBy } from "../../../src/basics/collections.ts";
-import { membersOf, typeText } from "../../../src/compiler/types.ts";
+import { once, uniqueBy } from "../../../src/basics/collections.ts";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
+import { typeText } from "../../../src/compiler/types.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { quoted, type Style } from "../../../src/text/style.ts";
+import { deprecatedAmong } from "../decide/unnameable.ts";
 import { declarationOrder } from "../find/declaration-order.ts";
 import { pathOf } from "../find/references.ts";
-import type { Site } from "../find/sites.ts";
+import { labelsOf, type Site } from "../find/sites.ts";
 
 export interface Spelled {
   /** What follows `case`. */
   labels: string[];
+  /** Whether the labels can be evaluated with no harm: they read nothing that the switch did not read before. */
+  mayBeCases: boolean;
   /** Ways to write the same members as types, best first. */
   typeLists: string[][];
 }
 
 interface Spelling {
+  member: Type;
   label: string;
   type: string;
-  /** Its place among the members of its enum or object, if it is taken from one. */
+  /** Its place among the members of its enum or object, if it is taken from one that the other cases name. */
   rank?: number;
 }
 
-/** Spells members as the neighbouring cases do, in the order of their declaration. */
+/** An enum or an object that cases take their values from, as `Level` in `case Level.Low`. */
+interface Container {
+  node: ts.Node;
+  properties: readonly TypeScriptSymbol[];
+  /** The type of each property, unless it is deprecated. */
+  values: () => (Type | undefined)[];
+}
+
+/** Spells members as the neighbouring cases do, in the order of their declaration. `ownChecker` is the members'. */
 export function spellMembers(
   members: readonly Type[],
   ownChecker: Checker,
@@ -30,60 +43,82 @@ export function spellMembers(
   site: Site,
   context: Context,
 ): Spelled {
-  const checker = context.snapshot.checker(site.file);
-  const style = context.style(site.file);
-  const labels = site.arms.filter(ts.isCaseClause).map(({ expression }) => expression);
-  const holders = uniqueBy(
-    labels.filter(ts.isAccessExpression).map(({ expression }) => expression),
-    pathOf,
+  const fileStyle = context.style(site.file);
+  const style = { ...fileStyle, quote: labelsOf(site).find(ts.isStringLiteral)?.getText()[0] ?? fileStyle.quote };
+  const containers = containersOf(site, context.snapshot);
+  const unordered = members.map(
+    (member) =>
+      containers.flatMap((container) => spellThrough(container, member, style) ?? [])[0] ??
+      spellAlone(member, ownChecker, style),
   );
-  const propertiesOf = memoize((holder: ts.Node) => checker.getTypeAtLocation(holder).getProperties());
-  const valuesOf = memoize((holder: ts.Node) => checker.getTypeOfSymbol(propertiesOf(holder)));
-  const quote = labels.find(ts.isStringLiteral)?.getText()[0] ?? style.quote;
+  const spellings = inDeclaredOrder(unordered, tested, context.snapshot);
 
-  const throughHolder = (member: Type, holder: ts.Node): Spelling | undefined => {
-    const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : undefined;
-    const rank = symbol
-      ? propertiesOf(holder).findIndex((property) => isSameMember(property, symbol))
-      : valuesOf(holder).findIndex(
-          (value) => value.isLiteralType() && member.isLiteralType() && value.value === member.value,
-        );
-    const name = propertiesOf(holder)[rank]?.name;
-    if (name === undefined) return undefined;
-    const isName = ts.isIdentifierText(name);
-    const label = holder.getText() + (isName ? `.${name}` : `[${quoted(name, { ...style, quote })}]`);
-    return { label, type: symbol && isName ? label : `typeof ${label}`, rank };
-  };
-  const alone = (member: Type): Spelling => {
-    const isText = member.isStringLiteralType() && !(member.flags & TypeFlags.EnumLike);
-    const type = isText ? quoted(member.value, { ...style, quote }) : typeText(ownChecker, member);
-    return { label: isText ? type : type.replace(/^typeof /, ""), type };
-  };
-
-  const spelled = members.map((member) => ({
-    member,
-    ...(holders.flatMap((holder) => throughHolder(member, holder) ?? [])[0] ?? alone(member)),
-  }));
-  const declared = once(() => declarationOrder(tested, context.snapshot));
-  const rankOf = ({ member, rank }: (typeof spelled)[number]): number =>
-    rank ??
-    (spelled.length > 1
-      ? declared().get(member.isLiteralType() ? String(member.value) : typeText(ownChecker, member))
-      : 0) ??
-    Number.MAX_SAFE_INTEGER;
-  spelled.sort(
-    (one, other) => Number(one.rank === undefined) - Number(other.rank === undefined) || rankOf(one) - rankOf(other),
-  );
-
+  const types = spellings.map(({ type }) => type);
   // An enum that has come through a variable is no type under that name.
-  const queries = spelled.map(({ label, type, rank }) => (rank === undefined ? type : `typeof ${label}`));
-  const typeLists = uniqueBy([spelled.map(({ type }) => type), queries], String);
-  return { labels: spelled.map(({ label }) => label), typeLists };
+  const queries = spellings.map(({ label, type, rank }) => (rank === undefined ? type : `typeof ${label}`));
+  // An enum that the file does not import can still be matched by its strings.
+  const strings = spellings.map(({ member, type, rank }) =>
+    rank === undefined && member.isStringLiteralType() ? quoted(member.value, style) : type,
+  );
+  return {
+    labels: spellings.map(({ label }) => label),
+    // A name that only types use may not exist at run time, and reading it would bring its import to life.
+    mayBeCases: spellings.every(({ member, rank }) => rank !== undefined || !(member.flags & NAMED)),
+    typeLists: uniqueBy([types, queries, strings], String),
+  };
+}
+
+/** The types whose one value has no literal, and so has to be read from a name. */
+const NAMED = TypeFlags.EnumLike | TypeFlags.UniqueESSymbol;
+
+function containersOf(site: Site, snapshot: Snapshot): Container[] {
+  const checker = snapshot.checker(site.file);
+  const nodes = labelsOf(site).flatMap((label) => (ts.isAccessExpression(label) ? label.expression : []));
+  return uniqueBy(nodes, pathOf).map((node) => {
+    const properties = checker.getTypeAtLocation(node).getProperties();
+    const values = once(() => {
+      const deprecated = deprecatedAmong(properties, checker, snapshot);
+      const types = checker.getTypeOfSymbol(properties);
+      return properties.map((property, index) => (deprecated.includes(property) ? undefined : types[index]));
+    });
+    return { node, properties, values };
+  });
+}
+
+function spellThrough({ node, properties, values }: Container, member: Type, style: Style): Spelling | undefined {
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : undefined;
+  const rank = symbol
+    ? properties.findIndex((property) => isSameMember(property, symbol))
+    : values().findIndex((value) => value?.isLiteralType() && member.isLiteralType() && value.value === member.value);
+  const name = properties[rank]?.name;
+  if (name === undefined) return undefined;
+  const isName = ts.isIdentifierText(name);
+  const label = node.getText() + (isName ? `.${name}` : `[${quoted(name, style)}]`);
+  return { member, label, type: symbol && isName ? label : `typeof ${label}`, rank };
 }
 
 /** The two come from different checkers. */
 function isSameMember(one: TypeScriptSymbol, other: TypeScriptSymbol): boolean {
   return one.name === other.name && one.getParent()?.name === other.getParent()?.name;
+}
+
+function spellAlone(member: Type, checker: Checker, style: Style): Spelling {
+  if (member.isStringLiteralType() && !(member.flags & TypeFlags.EnumLike)) {
+    const literal = quoted(member.value, style);
+    return { member, label: literal, type: literal };
+  }
+  const type = typeText(checker, member);
+  return { member, label: type.replace(/^typeof /, ""), type };
+}
+
+/** Those of a container come first, in its order. */
+function inDeclaredOrder(spellings: readonly Spelling[], tested: ts.Node, snapshot: Snapshot): Spelling[] {
+  const declared = once(() => declarationOrder(tested, snapshot));
+  const rankOf = ({ member, type, rank }: Spelling): number =>
+    rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
+  return spellings.toSorted(
+    (one, other) => Number(one.rank === undefined) - Number(other.rank === undefined) || rankOf(one) - rankOf(other),
+  );
 }
 
 const KINDS = {
@@ -96,13 +131,13 @@ const KINDS = {
 };
 
 /** For `switch (typeof x)`: the answers of `typeof` that are left, and the types that give them. */
-export function spellKinds(left: Type, checker: Checker, style: Style): Spelled {
+export function spellKinds(members: readonly Type[], checker: Checker, style: Style): Spelled {
   const kindOf = (member: Type): string =>
     Object.entries(KINDS).find(([, flags]) => member.flags & flags)?.[0] ??
     (member.getCallSignatures().length > 0 ? "function" : "object");
-  const kinds = [...new Set(membersOf(left).map(kindOf))];
-  const named = membersOf(left).map((member) => (kindOf(member) in KINDS ? kindOf(member) : typeText(checker, member)));
+  const kinds = [...new Set(members.map(kindOf))];
+  const named = members.map((member) => (kindOf(member) in KINDS ? kindOf(member) : typeText(checker, member)));
   // An object's type is repeated only if it has a name.
   const types = named.map((text) => (/^[\w$.]+(?:<[\w$., ]*>|\[\])?$/.test(text) ? text : "object"));
-  return { labels: kinds.map((kind) => quoted(kind, style)), typeLists: [[...new Set(types)]] };
+  return { labels: kinds.map((kind) => quoted(kind, style)), mayBeCases: true, typeLists: [[...new Set(types)]] };
 }
