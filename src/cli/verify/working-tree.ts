@@ -78,7 +78,7 @@ export class WorkingTree {
         text !== undefined && bytes.equals(encode({ text, encoding }));
       if (holds(before)) return undefined;
       const text = holds(after) ? after : readTextIfPossible(target);
-      if (text === undefined || !holds(text) || (text !== after && !isReformatted(change, text))) {
+      if (text === undefined || !holds(text) || (text !== after && !isReformatted(this.#result.root, change, text))) {
         return "was changed while the command ran, and may hold fixes that are not verified";
       }
       if (before !== undefined) {

@@ -10,6 +10,7 @@ import { finishDespiteSignals, printError, printStep } from "../terminal.ts";
 import { type Answer, runCommand } from "./command.ts";
 import { Search } from "./search.ts";
 import { Stopped } from "./stopped.ts";
+import { showWaiting } from "./waiting.ts";
 import { WorkingTree } from "./working-tree.ts";
 
 export interface Verified {
@@ -22,14 +23,14 @@ type Run = (state: string) => Promise<Answer>;
 
 const FLAKY = "The --verify command both failed and passed on the same files, so its verdicts may be chance.";
 
-/** Writes the fixes with which the user's command passes, and withholds the others. */
-export async function writeVerified(options: Options, command: string): Promise<Verified> {
+/** Writes the fixes with which the user's command passes, and withholds the others. `timeLimit` is in seconds. */
+export async function writeVerified(options: Options, command: string, timeLimit?: number): Promise<Verified> {
   // A wrong path should not have to wait for a slow command.
   resolveSettings(options);
   let runs = 0;
   const run: Run = async (state) => {
     printStep(`verify: run ${++runs}, ${state}`);
-    const answer = await runCommand(command);
+    const answer = await showWaiting(runCommand(command, timeLimit), timeLimit);
     printStep(`verify: run ${runs} ${answer.passed ? "passed" : "failed"}`);
     return answer;
   };
