@@ -2,10 +2,12 @@ import { parseArgs } from "node:util";
 import { closest, distance } from "fastest-levenshtein";
 import { describeError, UsageError } from "../basics/errors.ts";
 import { type Config, readConfig } from "../options/schema.ts";
+import { readTimeLimit } from "./verify/waiting.ts";
 
 const FLAGS = {
   write: { type: "boolean" },
   verify: { type: "string", multiple: true },
+  "verify-timeout": { type: "string" },
   check: { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
@@ -29,6 +31,8 @@ export interface Arguments {
   config: Config;
   /** Kept out of the config, so that no file can make us run a command. */
   verify: string | undefined;
+  /** In seconds, for each run of that command. */
+  verifyTimeout: number | undefined;
 }
 
 export function parseArguments(args: readonly string[]): Arguments {
@@ -44,6 +48,7 @@ export function parseArguments(args: readonly string[]): Arguments {
   return {
     action,
     verify,
+    verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
     config: readConfig({ ...values, paths }, (name) => (name === "paths" ? "A path" : `--${name}`)),
   };
 }

@@ -9,6 +9,8 @@ Without --write it shows a diff and changes nothing.
 Options
   --write               apply the fixes
   --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
+  --verify-timeout SECONDS
+                        stop, and keep no fix, if a run of COMMAND takes longer
   --check               exit with 1 if there is a fix or a problem
   --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
@@ -45,5 +47,5 @@ Exit codes
   0  done
   1  --check found a fix or a problem
   2  a wrong call, a file that could not be handled, or a --verify command
-     that fails before any edit or crashes
+     that fails before any edit, crashes or runs out of time
 `;
