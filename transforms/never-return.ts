@@ -3,6 +3,7 @@ import { append } from "../src/basics/collections.ts";
 import { enclosingFunction, fileOf } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
 import type { Context, Proposal, Transform } from "../src/engine/propose/transform.ts";
+import { withoutLocalCallees } from "./never-return/callbacks.ts";
 import { Callees } from "./never-return/callees.ts";
 import { callsTo } from "./never-return/callers.ts";
 import { type Call, calleeOf, endingsOf, firstCallsToJudge, isCall, surelyReturns } from "./never-return/endings.ts";
@@ -29,7 +30,8 @@ function propose(context: Context, isAllDue: boolean): Proposal[] {
     queue.delete(candidate);
     if (proposals.has(candidate)) continue;
     const endsPath = (call: Call): boolean => {
-      if (isInline(candidate)) return false;
+      // A callback is only reported, which is worth no question beyond the batch.
+      if (isInline(candidate) && !callees.isLoaded(call)) return false;
       const target = callees.targetOf(call);
       if (target) append(wrappers, target, candidate);
       return endsPathIn(candidate, call, callees);
@@ -58,11 +60,11 @@ const hasFix = ({ fixes }: Proposal): boolean => fixes.length > 0;
 function loadCandidates(context: Context, callees: Callees): Candidate[] {
   const possible = dueCandidates(context).flatMap((candidate) => {
     const body = bodyOf(candidate);
-    if (body && surelyReturns(body)) return [];
-    // No callback gets a fix, and to type its calls the checker would have to infer all around it.
-    return { candidate, calls: body && !isInline(candidate) ? firstCallsToJudge(body) : [] };
+    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsToJudge(body) : [] };
   });
-  callees.load(possible.flatMap(({ calls }) => calls));
+  const inNamed = possible.flatMap(({ candidate, calls }) => (isInline(candidate) ? [] : calls));
+  const inCallbacks = possible.flatMap(({ candidate, calls }) => (isInline(candidate) ? calls : []));
+  callees.load([...inNamed, ...withoutLocalCallees(inCallbacks, context.snapshot)]);
   return possible.toSorted((one, other) => one.calls.length - other.calls.length).map(({ candidate }) => candidate);
 }
 

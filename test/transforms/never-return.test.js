@@ -198,6 +198,8 @@ describe("paths", () => {
 describe("left alone, with a reason", () => {
   test.each([
     ["callback", "[1].forEach(() => { throw 1; });"],
+    ["callback", "[1].forEach((code) => { log(code); process.exit(code); });"],
+    ["declared-type", "export function a(): number { return process.exit(1); }"],
     ["generator", "export function* a() { throw 1; }"],
     ["accessor", "export class A { get a() { throw 1; } }"],
     ["constructor", "export class A { constructor() { throw 1; } }"],
@@ -341,7 +343,7 @@ describe("a callee counts by its signature, however it got here", () => {
       `,
     }));
 
-  test("but not by a never that is inferred from a cast or a placeholder, nor by one side of a union", () =>
+  test("but not by a never that is inferred from a cast, a placeholder or an empty array, nor by one side of a union", () =>
     expectRewrite(
       `
       function cast() { return 1 as never; }
@@ -353,6 +355,7 @@ describe("a callee counts by its signature, however it got here", () => {
       export function b() { return new Box<1>().get(); }
       export function c() { return save(); }
       export function d() { return either(); }
+      export function e(items: never[]): any { return items.reduce((first) => first); }
     `,
       { reasons: ["placeholder", "never-returns"] },
     ));

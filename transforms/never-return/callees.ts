@@ -10,6 +10,9 @@ import { type Call, calleeOf, endingsOf, surelyReturns } from "./endings.ts";
 import { type Candidate, functionBehind, isAsync } from "./functions.ts";
 import { isPlaceholder } from "./placeholders.ts";
 
+const isMethod = ({ declaration }: Signature): boolean =>
+  declaration?.kind === ts.SyntaxKind.MethodSignature || declaration?.kind === ts.SyntaxKind.MethodDeclaration;
+
 /** Tells from the callee's signature whether a call returns. It lasts for one round, as the checker's answers do. */
 export class Callees {
   readonly #snapshot: Snapshot;
@@ -25,7 +28,7 @@ export class Callees {
 
   /** Asks about many calls in a few requests. A call that was not loaded costs as many requests on its own. */
   load(calls: readonly Call[]): void {
-    const unknown = calls.filter((call) => !this.#typeOfCallee.has(call));
+    const unknown = calls.filter((call) => !this.isLoaded(call));
     this.#snapshot.prepare(unknown.flatMap((call) => this.#snapshot.projectsOf(fileOf(call)).slice(0, 1)));
     for (const [checker, some] of groupBy(unknown, (call) => this.#checkerOf(call))) {
       const types = checker.getTypeAtLocation(some.map(calleeOf));
@@ -33,6 +36,10 @@ export class Callees {
       const newTypes = [...new Set(types)].filter((type) => !this.#signaturesOfType.has(type));
       this.#snapshot.group.host.api.batch(...newTypes.map((type) => this.#loadSignatures(type)));
     }
+  }
+
+  isLoaded(call: Call): boolean {
+    return this.#typeOfCallee.has(call);
   }
 
   /** From now on, judges the calls of a function as if it had its fix. */
@@ -88,7 +95,9 @@ export class Callees {
     const signatures = yield* type.getCallSignatures.gen();
     this.#signaturesOfType.set(type, signatures);
     for (const signature of signatures) {
-      if (yield* this.#hasTrustedResult(signature)) this.#results.set(signature, yield* signature.getReturnType.gen());
+      // A method is read without its owner's type arguments. `items = []` makes a `never[]`, whose `reduce` does return.
+      const declared = (isMethod(signature) && (yield* signature.getTarget.gen())) || signature;
+      if (yield* this.#hasTrustedResult(declared)) this.#results.set(signature, yield* declared.getReturnType.gen());
     }
   }
 
@@ -115,7 +124,7 @@ export class Callees {
   }
 
   #typeOf(call: Call): Type {
-    if (!this.#typeOfCallee.has(call)) this.load([call]);
+    if (!this.isLoaded(call)) this.load([call]);
     return this.#typeOfCallee.get(call) ?? this.#checkerOf(call).getAnyType();
   }
 
