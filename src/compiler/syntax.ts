@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
 import { countLeading } from "../basics/collections.ts";
+import { commentsIn } from "../files/tokens.ts";
 import type { Range } from "../text/edits.ts";
 
 export function rangeOf(node: ts.Node): Range {
@@ -90,10 +91,15 @@ export function labelOf(node: ts.Node): string {
       ts.isPropertyAssignment(around);
     return isNamed && "name" in around && around.name && ts.isPropertyNameLiteral(around.name) ? around.name.text : [];
   });
-  const test =
-    ts.isSwitchStatement(node) || ts.isIfStatement(node) ? node.expression.getText().replace(/\s+/g, " ") : undefined;
+  const test = ts.isSwitchStatement(node) || ts.isIfStatement(node) ? codeOnOneLine(node.expression) : undefined;
   const statement = test && `${ts.isIfStatement(node) ? "if" : "switch"} (${test})`;
   return [names.reverse().join("."), statement].filter(Boolean).join(": ");
+}
+
+function codeOnOneLine(node: ts.Node): string {
+  const text = node.getText();
+  const code = commentsIn(text).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
+  return code.replace(/\s+/g, " ");
 }
 
 /** The names that a statement declares. */

@@ -360,6 +360,15 @@ describe("a callee counts by its signature, however it got here", () => {
       { reasons: ["placeholder", "never-returns"] },
     ));
 
+  test("nor by a never that is inferred in JavaScript, where the function can be replaced", () =>
+    expectRewrite(
+      {
+        "src/hooks.js": "export let onError = () => { throw 1; };\nonError = () => {};",
+        "src/a.ts": 'import { onError } from "./hooks.js";\nexport function a(): void { return onError(); }',
+      },
+      { compilerOptions: { allowJs: true }, reasons: ["unchecked-file"] },
+    ));
+
   test("a constant gets its type for a call in a file that is not selected", () =>
     expectRewrite(
       {

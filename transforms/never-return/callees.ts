@@ -6,6 +6,7 @@ import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import { isAssertion, isNever, isPromiseOfNever } from "../../src/compiler/types.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
+import { isJavaScript } from "../../src/files/paths.ts";
 import { type Call, calleeOf, endingsOf, surelyReturns } from "./endings.ts";
 import { type Candidate, functionBehind, isAsync } from "./functions.ts";
 import { isPlaceholder } from "./placeholders.ts";
@@ -106,6 +107,8 @@ export class Callees {
     const declaration = this.#declarationOf(signature);
     const isInferred = declaration && ts.isFunctionLikeDeclaration(declaration) && !declaration.type;
     if (!isInferred || !declaration.body) return true;
+    // Unchecked JavaScript may put any function in the place of one that throws.
+    if (isJavaScript(fileOf(declaration))) return false;
     const visibleEndings = endingsOf(declaration.body, () => false);
     if (visibleEndings) return !isPlaceholder(declaration, visibleEndings, this.#snapshot);
 
