@@ -1,4 +1,5 @@
 # Posts what fork-review.yml could not. It has a write token, so never check out or run the fork's code here.
+# Not for GitHub Enterprise Server, where these versions of the artifact actions do not work.
 name: never-codemod for forks
 on:
   workflow_run:
@@ -6,7 +7,7 @@ on:
     types: [completed]
 permissions:
   actions: read # the other run's artifact
-  contents: read # to confirm a problem outside the diff
+  contents: read # to confirm a problem outside the diff, or an accepted suggestion
   pull-requests: write
 concurrency: never-codemod-${{ github.event.workflow_run.head_sha }}
 jobs:

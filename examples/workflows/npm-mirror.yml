@@ -12,6 +12,7 @@ jobs:
       # Writes npm's settings outside the workspace, where the Action's npm reads them.
       - uses: actions/setup-node@v7
         with:
+          node-version: 24 # without a version, it installs neither Node nor npm
           registry-url: ${{ vars.NPM_MIRROR }}
       - run: npm ci --ignore-scripts
         env:
