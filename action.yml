@@ -26,11 +26,15 @@ inputs:
   all-functions:
     description: Set to true to rewrite placeholders and contract methods too.
   complete:
-    description: Set to true for the command line's --complete.
+    description: Set to true to also close the switches that leave members out. A forgotten case stays a problem.
+  complete-limit:
+    description: How many members complete may name in one switch, a whole number or all.
   prune:
-    description: Set to true for the command line's --prune.
+    description: Set to true to also remove what follows a failing call only to quiet the compiler.
   helper:
     description: The helper to call, as MODULE#NAME, or none.
+  proof:
+    description: With full (the default), your version of TypeScript confirms the result. With native, version 7 alone proves it.
   explain:
     description: Set to true to list what was skipped in the job summary.
   max-suggestions:

@@ -8,6 +8,8 @@ const OPERATIONS = [
   "pulls/list-files",
   "pulls/list-reviews",
   "pulls/create-review",
+  "pulls/delete-pending-review",
+  "pulls/update-review-comment",
   "pulls/list",
   "git/get-blob",
   "repos/compare-commits",

@@ -6,8 +6,9 @@ import { type Listing, Versions } from "./change/versions.ts";
 import { changeEvent } from "./github/event.ts";
 import { PullRequest } from "./github/pull-request.ts";
 import { Repository } from "./github/repository.ts";
+import type { Job } from "./job/job.ts";
 import type { Report } from "./job/report.ts";
-import { type Job, reviewPullRequest } from "./review-pull-request.ts";
+import { reviewPullRequest } from "./review-pull-request.ts";
 import { CLOSED, type NotPosted, notPosted } from "./review/publish.ts";
 
 /** GitHub's list of a pull request's files ends here. */

@@ -30,7 +30,7 @@ export function readInputs(): Inputs {
     /^(true|false)$/i.test(text(name) ?? "") ? core.getBooleanInput(name) : text(name);
   const values = [
     ...["paths", "project", "exclude"].map((name) => [name, list(name)]),
-    ...["since", "only", "defaults", "helper"].map((name) => [name, text(name)]),
+    ...["since", "only", "defaults", "helper", "proof", "complete-limit"].map((name) => [name, text(name)]),
     ...["all-functions", "complete", "prune", "explain"].map((name) => [name, flag(name)]),
   ];
 

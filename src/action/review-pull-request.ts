@@ -1,77 +1,59 @@
-import { memoize } from "../basics/collections.ts";
-import { type Edit, type Finding, type Options, withSession } from "../index.ts";
+import type { Finding } from "../index.ts";
 import { findingsCausedBy } from "./change/caused-findings.ts";
 import type { Change } from "./change/change.ts";
-import type { Checkout } from "./change/checkout.ts";
 import { locateFindings } from "./change/places.ts";
 import type { Versions } from "./change/versions.ts";
 import { reviewFileText } from "./fork/review-file.ts";
 import type { PullRequest } from "./github/pull-request.ts";
-import type { Inputs } from "./inputs.ts";
+import type { Job } from "./job/job.ts";
 import type { Report } from "./job/report.ts";
-import { Anchors } from "./review/anchor.ts";
-import { History } from "./review/history.ts";
-import { Markers } from "./review/markers.ts";
-import { notPosted, publish } from "./review/publish.ts";
+import { planReview } from "./plan-review.ts";
+import { hash } from "./review/markers.ts";
+import { CLOSED, notPosted, publish } from "./review/publish.ts";
 import { remarker } from "./review/remarks.ts";
-import { type Author, mapEntries, suggestedIn } from "./review/review.ts";
-import { resolveStaleThreads } from "./review/stale-threads.ts";
-import { type AnchorsOf, planSuggestions } from "./review/suggestions.ts";
+import { mapEntries, type Remark, suggestedIn } from "./review/review.ts";
+import { editThreads, resolveThreads } from "./review/stale-threads.ts";
+import { idOf, offerOf, type Verdict } from "./review/verdict.ts";
 
-/** Beyond this, a suggestion that reaches from an import to a switch is more noise than help. */
-const MOST_LINES_WITH_IMPORT = 40;
+const NEEDS_BASE = "It can be made once this branch has caught up with its base.";
 
-export interface Job {
-  inputs: Inputs;
-  author: Author;
-  options: Options;
-  checkout: Checkout;
-}
-
-/** Judges the checkout, and posts what concerns the pull request and has not been said. */
+/** Judges the checkout, posts what concerns the pull request and has not been said, and withdraws what no longer holds. */
 export async function reviewPullRequest(
-  { inputs, author, options, checkout }: Job,
+  job: Job,
   pull: PullRequest,
   change: Change,
   versions: Versions,
 ): Promise<Report> {
-  const anchorsOf: AnchorsOf = memoize((file: string) => {
-    const changed = change.fileOf(file);
-    return changed?.head && changed.patch && new Anchors(changed.bytes, changed.head, changed.patch);
-  });
-  const mayImport = (edits: readonly Edit[]): boolean =>
-    (anchorsOf(edits[0]?.file ?? "")?.place(edits)?.lines.length ?? Infinity) <= MOST_LINES_WITH_IMPORT;
-  const isFix = ({ status }: Finding): boolean => status === "fix";
-
-  const planned = await withSession({ ...options, createFiles: false, mayImport }, async (session) => {
-    const { result } = session;
-    const examined = result.files.map((file) => checkout.pathOf(file));
-    const present = { markers: new Markers(author), changed: change.listing.files, examined };
-    const earlier = await History.read(pull, present).catch(notPosted);
-    const history = earlier instanceof History ? earlier : new History(present, [], []);
-    const fixes = result.findings.filter(isFix);
-    const remarkOf = remarker(result, await locateFindings(fixes, checkout, versions, change));
-    const wanted = fixes.filter((fix) => history.needsSuggestion(remarkOf(fix)));
-    const plan = await planSuggestions(wanted, anchorsOf, session, inputs.maxSuggestions);
-    return { result, present, history, plan, failure: earlier instanceof History ? undefined : earlier };
-  });
-  const { result, present, history, plan, failure } = planned;
-
+  const { author, options, checkout } = job;
+  const { result, plan, needBase, present, history: past, failure } = await planReview(job, pull, change, versions);
   const findings = await findingsCausedBy(change, result, options, checkout.top);
   const locate = await locateFindings(findings, checkout, versions, change);
-  const remarkOf = remarker(result, locate);
+  const report = { result, findings, locate, waiting: plan.waiting, notes: change.notes() };
+
+  const plainRemarkOf = remarker(result, locate);
+  const remarkOf = (finding: Finding): Remark => {
+    const remark = plainRemarkOf(finding);
+    return needBase.includes(finding) ? { ...remark, markdown: `${remark.markdown} ${NEEDS_BASE}` } : remark;
+  };
   const problems = findings.filter(({ status }) => status === "problem");
-  const review = history.newsIn(mapEntries({ ...plan, author, problems, waiting: plan.waiting.length }, remarkOf));
+  const whole = mapEntries({ ...plan, author, problems, waiting: plan.waiting.length }, remarkOf);
+  const unjudged = [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread];
+  const verdict: Verdict = {
+    offers: whole.suggestions.map(offerOf),
+    fixes: result.findings.flatMap((finding) => (finding.status === "fix" ? idOf(remarkOf(finding)) : [])),
+    // A broken config can hide any file.
+    unjudged: unjudged.some((path) => path.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash),
+  };
+  const history = past.judgedBy(verdict);
+  const review = history.newsIn(whole);
+
   // Without knowing what was said before, nothing may be posted.
   const publication = failure ?? (await publish(pull, review, history, present).catch(notPosted));
-  if (publication.kind === "posted" || publication.kind === "nothing-new") {
-    await resolveStaleThreads(pull, history, present, {
-      fixes: result.findings.filter(isFix).map(remarkOf),
-      suggested: publication.kind === "posted" ? suggestedIn(publication.review) : [],
-      unjudged: [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread],
-    });
-  }
-  const isDenied = publication.kind === "not-posted" && publication.isDenied;
-  const reviewFile = isDenied ? reviewFileText(review, versions.event) : undefined;
-  return { result, findings, locate, publication, waiting: plan.waiting, notes: change.notes(), reviewFile };
+  if (publication.kind === "head-moved" || publication === CLOSED) return { ...report, publication };
+
+  const edits = await editThreads(pull, history);
+  const isDenied = edits.isDenied || (publication.kind === "not-posted" && publication.isDenied);
+  const suggested = publication.kind === "posted" ? suggestedIn(publication.review) : [];
+  await resolveThreads(pull, history, suggested);
+  return { ...report, publication, reviewFile: isDenied ? reviewFileText(review, verdict, versions.event) : undefined };
 }

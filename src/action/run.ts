@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
+import { describeError } from "../basics/errors.ts";
 import { searchPathOutside } from "../files/programs.ts";
-import { UsageError } from "../index.ts";
+import { type Options, UsageError } from "../index.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { Checkout } from "./change/checkout.ts";
-import { provideCompiler } from "./compiler.ts";
+import { provideNativeCompiler } from "./compilers/native.ts";
+import { typeScriptLocator } from "./compilers/typescript.ts";
 import { examine } from "./examine.ts";
 import { relayReview } from "./fork/relay.ts";
 import { type Inputs, readInputs } from "./inputs.ts";
@@ -30,12 +32,28 @@ async function judgeCheckout(inputs: Inputs): Promise<void> {
   const author = { name, config, directory: checkout.pathOf(".") };
   const directory = fs.mkdtempSync(path.join(scratch, "never-codemod-compiler-"));
   try {
-    const options = { ...config, cwd, compiler: await provideCompiler(workspace, directory) };
+    const options: Options = {
+      ...config,
+      cwd,
+      // `complete` would otherwise declare a forgotten case deliberate, and let a required check pass.
+      keepProblems: true,
+      compiler: provideNativeCompiler(workspace, directory),
+      locateTypeScript: typeScriptLocator(workspace, directory),
+    };
     const report = await examine({ inputs, author, options, checkout });
     if (report) return reportToJob(report, inputs, author, checkout);
     info("The pull request's head has moved, so this run stops. The run for the new head takes over.");
     setOutputs();
   } finally {
+    cleanUp(directory);
+  }
+}
+
+/** On Windows, a compiler that has just been stopped can still hold its files. */
+function cleanUp(directory: string): void {
+  try {
     fs.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+  } catch (error) {
+    info(`${directory} could not be removed, and is left to the runner: ${describeError(error)}.`);
   }
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { FORK } from "../support/github-server.js";
 import { dies, Project } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
-import { anchors, dying, ONE_FIX, pets, SOUND, suggestions } from "./samples.js";
+import { anchors, dying, ONE_FIX, pets, size, SOUND, suggestions } from "./samples.js";
 
 /** A fork's pull request, after the run whose token could not post. */
 async function planned(base = {}, change = ONE_FIX, inputs = {}) {
@@ -40,6 +40,29 @@ test("the second workflow posts the review, once, and says where the proof ran",
   const next = await pull.run({ inputs: { name: "api", defaults: "throw" } });
   pull.github.permissions.pullRequests = "write";
   expect(anchors(await pull.relay(next.outputs["review-file"]))).toEqual(["src/a.ts:7"]);
+});
+
+test("a warning about behaviour, and the advice on a problem, survive the relay", async () => {
+  const { pull, file } = await planned(
+    { "src/b.ts": SOUND, ...pets('"dog"') },
+    { "src/a.ts": size("a") + size("b"), ...pets('"dog" | "yak"') },
+  );
+  const { review } = await pull.relay(file);
+  expect(review.comments[0].body).toMatch(/^- Line 2: `a: switch.*now throws, where it used to go on.\n- Line 8: `b: /);
+  expect(review.body).toMatch(/"yak"`, so the default throws. Add the missing case. If the throw is deliberate/);
+});
+
+test("the file of an earlier release is posted, but not its code with three backticks", async () => {
+  const { pull, file } = await planned({}, { "src/a.ts": size(), "src/b.ts": dies("void") });
+  const run = await pull.relay(
+    altered(file, (data) => {
+      delete data.verdict;
+      for (const { fixes } of data.suggestions) delete fixes[0].reason;
+      data.suggestions[1].lines[0] += " // ```";
+    }),
+  );
+  expect(run.review.comments).toMatchObject([{ path: "src/a.ts", body: expect.stringContaining("may now throw") }]);
+  expect(run.review.body).toContain("src/b.ts:1");
 });
 
 test("there is no file if the review was posted, or has nothing to say", async () => {

@@ -58,10 +58,10 @@ test("the config file counts, since action.yml has no defaults", async () => {
 
 test("code, names and messages stay text", async () => {
   const name = "src/@team ##[error]x `y` (z)\n::error::.ts";
-  const code = `export function die() { throw "\`\`\`\` @team"; }\nexport function f(x: "a" | "@team <b> #1 ##[error] [x](y) \`") { switch (x) { case "a": return; default: throw x; } }\n`;
+  const code = `export function die() { throw "\`\` @team"; }\nexport function f(x: "a" | "@team <b> #1 ##[error] [x](y) \`") { switch (x) { case "a": return; default: throw x; } }\n`;
   const pull = await PullRequest.open({}, { [name]: code });
   const { review, summary } = await pull.run();
-  expect(suggestionOf(review.comments[0])).toBe('export function die(): never { throw "```` @team"; }');
+  expect(suggestionOf(review.comments[0])).toBe('export function die(): never { throw "`` @team"; }');
   for (const text of [review.body, summary]) {
     const outsideCode = text
       .replace(/(?<![`\\])(`+)(?!`)[^]*?(?<!`)\1(?!`)/g, "")

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { dies, tsconfig } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
-import { anchors, dying, filler, ONE_FIX, size, suggestions } from "./samples.js";
+import { anchors, dying, filler, ONE_FIX, resolve, size, suggestions } from "./samples.js";
 
 describe("later runs", () => {
   test("repeat nothing after lines shift, a rename or a dismissal", async () => {
@@ -39,7 +39,6 @@ describe("later runs", () => {
 });
 
 const reworded = (comment) => ({ "src/a.ts": dies("void").replace("{\n", `{ // ${comment}\n`) });
-const dismiss = (thread) => Object.assign(thread, { isResolved: true, resolvedBy: { login: "maintainer" } });
 
 describe("a fix has one suggestion that can be applied", () => {
   test.each(["read", "write"])("after its suggestion is outdated, with contents: %s", async (contents) => {
@@ -83,7 +82,7 @@ describe("a fix has one suggestion that can be applied", () => {
   });
 
   test.each([
-    ["resolved", ({ threads }) => dismiss(threads[0])],
+    ["resolved", ({ threads }) => resolve(threads[0])],
     ["deleted", ({ threads }) => threads.pop()],
   ])("unless a person has %s it", async (_, act) => {
     const pull = await PullRequest.open({}, ONE_FIX);
@@ -119,7 +118,7 @@ describe("markers", () => {
   test("of a deleted file do not silence a namesake", async () => {
     const pull = await PullRequest.open({}, ONE_FIX);
     await pull.run();
-    dismiss(pull.github.threads[0]);
+    resolve(pull.github.threads[0]);
     pull.origin.git("rm", "src/a.ts");
     pull.push({ "src/b.ts": dies("void").replace("dead", "other") });
     expect(anchors(await pull.run())).toEqual(["src/b.ts:1"]);

@@ -14,3 +14,5 @@ export const pets = (members) => ({ "src/pets.ts": `export type Pet = ${members}
 export const dying = (...names) => names.map((name) => dies("void", name)).join("");
 /** Where the comments of a run's review stand. */
 export const anchors = ({ review }) => review?.comments.map(({ path, line }) => `${path}:${line}`);
+/** What a person does to a thread, by hand or by accepting its suggestion. */
+export const resolve = (thread) => Object.assign(thread, { isResolved: true, resolvedBy: { login: "maintainer" } });

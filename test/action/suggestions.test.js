@@ -3,6 +3,8 @@ import { dies } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
 import { anchors, dying, filler, ONE_FIX, pets, size, SOUND, suggestions } from "./samples.js";
 
+const SELF_CONTAINED = "String(k satisfies never)";
+
 describe("suggestions", () => {
   test("one review, with reasons, outputs, a summary and a patch", async () => {
     const pull = await PullRequest.open({}, { "src/a.ts": size(), "src/b.ts": dies("void") });
@@ -17,33 +19,29 @@ describe("suggestions", () => {
       outputs: { fixes: "2", problems: "0", suggestions: "2", "review-url": run.review.html_url },
     });
     expect(run.summary).toContain(`[\`src/b.ts:1\`](https://github.invalid/o/r/blob/${pull.github.head}/src/b.ts#L1)`);
+    for (const text of [run.summary, run.log]) {
+      expect(text).toMatch(/^TypeScript 7\.\d+\.\d+ finds no new error/m);
+    }
     pull.origin.git("apply", run.outputs.patch);
     expect(pull.origin.read("src/b.ts")).toBe(dies("never"));
   });
 
-  test.each([
-    [
-      "in scope",
-      { "src/a.ts": `import { assertNever } from "./assertNever";\n${filler(60)}${size()}` },
-      {},
-      "return assertNever(k)",
-    ],
-    [
-      "more than 40 lines from its import",
-      { "src/a.ts": `export {};\n${filler(60)}${size()}` },
-      {},
-      "String(k satisfies never)",
-    ],
-    [
-      "in another hunk",
-      { "src/a.ts": `export {};\n${filler(10)}${size()}` },
-      { "src/a.ts": `export {};\n${filler(10)}` },
-      "String(k satisfies never)",
-    ],
-    ["not there yet", { "src/a.ts": size() }, { "src/assertNever.ts": undefined }, "String(k satisfies never)"],
-  ])("the helper is %s", async (_, change, base, ending) => {
-    const run = await (await PullRequest.open(base, change)).run();
-    expect(suggestions(run)).toEqual([expect.stringContaining(ending)]);
+  test("the helper is called if it is in scope, and not if its import is out of the suggestion's reach", async () => {
+    const change = {
+      "src/backticks-between.ts": `export const fence = "\`\`\`";\n${size()}`,
+      "src/in-another-hunk.ts": `export {};\n${filler(10)}${size()}`,
+      "src/in-scope.ts": `import { assertNever } from "./assertNever";\n${filler(60)}${size()}`,
+      "src/over-40-lines.ts": `export {};\n${filler(60)}${size()}`,
+    };
+    const run = await (await PullRequest.open({ "src/in-another-hunk.ts": `export {};\n${filler(10)}` }, change)).run();
+    const endings = [SELF_CONTAINED, SELF_CONTAINED, "return assertNever(k)", SELF_CONTAINED];
+    expect(suggestions(run)).toEqual(endings.map((ending) => expect.stringContaining(ending)));
+    expect(run.review.comments.filter((comment) => comment.start_line)).toEqual([]);
+  });
+
+  test("a helper that is not there yet is not created", async () => {
+    const run = await (await PullRequest.open({ "src/assertNever.ts": undefined }, { "src/a.ts": size() })).run();
+    expect(suggestions(run)).toEqual([expect.stringContaining(SELF_CONTAINED)]);
     expect(run.review.comments[0].start_line).toBeUndefined();
   });
 
@@ -51,6 +49,12 @@ describe("suggestions", () => {
     const line = "export function a() { throw 1; } export function b() { throw 2; }\n";
     const run = await (await PullRequest.open({}, { "src/a.ts": line, "src/b.ts": size("a") + size("b") })).run();
     expect(suggestions(run).map((text) => text.match(/: never|assertNever\(k/g).length)).toEqual([2, 2]);
+    const [functions, switches] = run.review.comments.map(({ body }) => body);
+    expect(functions).toMatch(/^- Line 1: `a` never returns.*\n- Line 1: `b` never returns/);
+    expect(switches).toMatch(/^- Line 2, `a: switch \(k\)`: .*now throws.*\n- Line 8, `b: switch \(k\)`: .*now throws/);
+    expect(run.review.body).toContain(
+      "**2 suggestions.** Each compiles when accepted alone, and all compile together.",
+    );
   });
 
   test("a wrapper waits for the next push", async () => {
@@ -60,6 +64,7 @@ describe("suggestions", () => {
     );
     const first = await pull.run();
     expect(suggestions(first)).toEqual(["export function die(): never {"]);
+    expect(first.review.body).toContain("**1 suggestion.** It compiles when accepted.");
     expect(first.summary).toMatch(/need another first\n\n.*wrap/);
     pull.accept(first.review.comments);
     expect(suggestions(await pull.run())).toEqual(["export function wrap(): never {"]);
@@ -90,6 +95,11 @@ describe("suggestions", () => {
     expect(anchors(run)).toEqual(["src/a.ts:4", "src/a.ts:1", "src/b.ts:4", "src/b.ts:1"]);
   });
 
+  test("an insertion borrows no line with three backticks", async () => {
+    const run = await (await PullRequest.open({}, { "src/a.ts": size().replace("2;", "2; // ```") })).run();
+    expect(suggestions(run)).toEqual([expect.stringMatching(/^ {4}default: .*\n {2}\}$/)]);
+  });
+
   test("a CRLF file gets suggestions with LF", async () => {
     const run = await (await PullRequest.open({}, { "src/a.ts": size().replaceAll("\n", "\r\n") })).run();
     expect(suggestions(run)[0]).toMatch(/^[^\r]*assertNever\(k\);$/);
@@ -114,19 +124,31 @@ describe("the review's body", () => {
     expect((await pull.run()).review.body).toContain("yak");
   });
 
-  const long = (word) => dies("void").replace("{\n", `{\n${filler(10)}  log("${word}");\n`);
-  test.each([
-    ["outside the diff", { "src/a.ts": long("old") }, { "src/a.ts": long("new") }],
-    ["in a file with mixed endings", {}, { "src/a.ts": `// one\r\n${dies("void")}` }],
-    ["beside a byte-order mark", {}, { "src/a.ts": `\ufeff${dies("void")}` }],
-    ["on a last line without an ending", {}, { "src/a.ts": "export function die() { throw 1; }" }],
-    ["in a file without a patch", {}, ONE_FIX, ["src/a.ts"]],
-  ])("lists a fix %s, with its command", async (_, base, change, withoutPatch = []) => {
-    const pull = await PullRequest.open(base, change);
-    pull.github.withoutPatch = withoutPatch;
+  test("lists the fixes that cannot be suggested, with their command", async () => {
+    const long = (word) => dies("void").replace("{\n", `{\n${filler(10)}  log("${word}");\n`);
+    const change = {
+      "src/backticks.ts": 'export function die() { throw "```"; }\n',
+      "src/byte-order-mark.ts": `\ufeff${dies("void")}`,
+      "src/mixed-endings.ts": `// one\r\n${dies("void")}`,
+      "src/outside-the-diff.ts": long("new"),
+      "src/unended-line.ts": "export function die() { throw 1; }",
+      "src/without-patch.ts": dies("void"),
+    };
+    const pull = await PullRequest.open({ "src/outside-the-diff.ts": long("old") }, change);
+    pull.github.withoutPatch = ["src/without-patch.ts"];
     const { review } = await pull.run({ inputs: { defaults: "throw" } });
     expect(review.comments).toEqual([]);
-    expect(review.body).toMatch(/src\/a.ts:\d[^]*npx never-codemod --write --defaults throw src\/a.ts/);
+    expect(review.body.match(/(?<=^- \[`).*(?=:\d+`\])/gm)).toEqual(Object.keys(change));
+    expect(review.body).toContain(`never-codemod --write --defaults throw ${Object.keys(change).join(" ")}\n`);
+  });
+
+  test("has a command that runs this very version, or else an installed one", async () => {
+    const pull = await PullRequest.open({}, ONE_FIX);
+    const command = async (options) => /```sh\n(.*)/.exec((await pull.run({ event: {}, ...options })).summary)[1];
+    const fromGit = (version) =>
+      `npx --yes --allow-git=all --package 'git+https://github.invalid/tools/never-codemod.git#${version}' never-codemod --write src/a.ts`;
+    expect(await command()).toBe(fromGit("v1"));
+    expect(await command({ env: { GITHUB_ACTION_REF: "" } })).toBe("npx --no -- never-codemod --write src/a.ts");
   });
 
   test("lists what exceeds the cap, across pages of files", async () => {

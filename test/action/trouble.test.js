@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { unprocessable } from "../support/github-server.js";
-import { dies } from "../support/project.js";
+import { dies, Project } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
 import { anchors, dying, filler, ONE_FIX } from "./samples.js";
 
@@ -60,6 +60,51 @@ test("a 422 that is not about the comments drops none", async () => {
     review: undefined,
     log: expect.stringContaining("one pending review"),
   });
+});
+
+describe("a pending review", () => {
+  const draft = (body) => ({ id: 99, body, state: "PENDING", user: { login: "github-actions[bot]" } });
+
+  test("that a failed attempt has left is discarded", async () => {
+    const pull = await PullRequest.open({}, ONE_FIX);
+    const left = draft("<!-- never-codemod:2 a b suggested= mentioned= -->");
+    pull.github.mishaps["pulls/create-review"] = [() => (pull.github.reviews.push(left), { status: 502 })];
+    expect(anchors(await pull.run())).toEqual(["src/a.ts:1"]);
+    expect(pull.github.reviews).not.toContain(left);
+  });
+
+  test("that is not ours stays, and the hint says what to do", async () => {
+    const pull = await PullRequest.open({}, ONE_FIX);
+    pull.github.reviews.push(draft("My own thoughts"));
+    const run = await pull.run();
+    expect(run).toMatchObject({ status: 0, review: undefined, log: expect.stringContaining("Submit or discard") });
+    expect(run.log).toContain("file=src/a.ts");
+    expect(pull.github.reviews).toHaveLength(1);
+  });
+});
+
+test("a review that shows only 25 seconds after its 5xx is not posted again", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  const { mishaps } = pull.github;
+  mishaps["pulls/create-review"] = [(handle) => ({ ...handle(), status: 504, body: undefined })];
+  mishaps["pulls/list-reviews"] = Array(20).fill((handle) => (pull.secondsWaited < 25 ? { body: [] } : handle()));
+  const { review, outputs } = await pull.run();
+  expect(outputs["review-url"]).toBe(review.html_url);
+});
+
+test("a rate limit is waited out for as long as GitHub says", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.mishaps["pulls/create-review"] = [limited(403, { "retry-after": "77" })];
+  expect([anchors(await pull.run()), pull.secondsWaited]).toEqual([["src/a.ts:1"], 77]);
+});
+
+test("a failure to clean up does not fail the job", async () => {
+  const locked = new Project({
+    "locked.cjs": 'require("node:fs").rmSync = () => { throw Object.assign(new Error(), { code: "EPERM" }); };',
+  });
+  const pull = await PullRequest.open({}, ONE_FIX);
+  const run = await pull.run({ env: { NODE_OPTIONS: `--require ${locked.path("locked.cjs")}` } });
+  expect(run).toMatchObject({ status: 0, log: expect.stringMatching(/could not be removed.*permission denied/) });
 });
 
 test("a failed attempt to replace a suggestion is not taken for the review that it replaces", async () => {

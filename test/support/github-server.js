@@ -13,6 +13,7 @@ const ajv = new Ajv({ strict: false });
 const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed" };
 const FORBIDDEN = { status: 403, body: { message: "Resource not accessible by integration" } };
 const NOT_FOUND = { status: 404, body: { message: "Not Found" } };
+const ONE_PENDING = "User can only have one pending review per pull request";
 export const FORK = { id: 7, owner: { login: "fork" } };
 export const unprocessable = (cause) => ({ status: 422, body: { message: "Unprocessable Entity", errors: [cause] } });
 
@@ -21,6 +22,11 @@ const closed = (schema) =>
   JSON.parse(JSON.stringify(schema), (_, value) =>
     value?.properties ? { ...value, additionalProperties: false } : value,
   );
+
+for (const operation of operations) {
+  operation.pattern = new RegExp(`^${operation.route.replace("{path}", ".+").replace(/\{\w+\}/g, "[^/]+")}$`);
+  operation.body &&= closed(operation.body);
+}
 
 /** One pull request, from `feature` into `main` of a real repository, served on loopback as GitHub would. */
 export class GitHubServer {
@@ -43,13 +49,20 @@ export class GitHubServer {
   otherPulls = [];
   /** By operation: functions that each take over one call. They get the normal handler. */
   mishaps = {};
+  /** What git has answered about commits, which never change. */
+  #answers = new Map();
 
   constructor(origin) {
     this.origin = origin;
   }
 
   async start() {
-    const server = http.createServer((request, response) => void this.#serve(request, response));
+    const server = http.createServer((request, response) =>
+      this.#serve(request, response).catch((error) => {
+        this.violations.push(String(error));
+        response.writeHead(400).end();
+      }),
+    );
     await once(server.listen(0, "127.0.0.1"), "listening");
     this.url = `http://127.0.0.1:${server.address().port}`;
     onTestFinished(() => {
@@ -60,7 +73,11 @@ export class GitHubServer {
   }
 
   get head() {
-    return this.origin.git("rev-parse", "feature").trim();
+    return this.tipOf("feature");
+  }
+
+  tipOf(branch) {
+    return this.origin.read(`.git/refs/heads/${branch}`).trim();
   }
 
   get pull() {
@@ -69,13 +86,21 @@ export class GitHubServer {
       number: 1,
       state: this.state,
       head,
-      base: { ref: "main", sha: this.origin.git("rev-parse", "main").trim() },
+      base: { ref: "main", sha: this.tipOf("main") },
     };
   }
 
   /** The threads whose suggestion can be applied. */
   get applicable() {
-    return this.threads.filter((thread) => !thread.isResolved && !this.#isOutdated(thread));
+    return this.threads.filter(
+      (thread) => !thread.isResolved && thread.comment.body.includes("```suggestion") && this.#linesNow(thread),
+    );
+  }
+
+  #git(...args) {
+    const key = args.join("\0");
+    if (!this.#answers.has(key)) this.#answers.set(key, this.origin.git(...args));
+    return this.#answers.get(key);
   }
 
   async #serve(request, response) {
@@ -89,18 +114,14 @@ export class GitHubServer {
   }
 
   #rest(method, url, body) {
-    const operation = operations.find(
-      (found) =>
-        found.method === method &&
-        new RegExp(`^${found.route.replace("{path}", ".+").replace(/\{\w+\}/g, "[^/]+")}$`).test(url.pathname),
-    );
+    const operation = operations.find((found) => found.method === method && found.pattern.test(url.pathname));
     if (!operation) return this.#refuse(`No such operation: ${method} ${url.pathname}`);
     for (const [name, value] of url.searchParams) {
       const parameter = operation.parameters.find((found) => found.name === name && found.in === "query");
       const typed = parameter?.schema.type === "integer" ? Number(value) : value;
       if (!parameter || !ajv.validate(parameter.schema, typed)) return this.#refuse(`Bad parameter: ${name}`);
     }
-    if (operation.body && !ajv.validate(closed(operation.body), body)) return this.#refuse(ajv.errorsText());
+    if (operation.body && !ajv.validate(operation.body, body)) return this.#refuse(ajv.errorsText());
 
     const [, number = "1"] = /\/pulls\/(\d+)/.exec(url.pathname) ?? [];
     if (number !== "1") return this.#refuse("Another pull request was addressed");
@@ -120,6 +141,8 @@ export class GitHubServer {
       "pulls/list-files": () => this.#page(url, this.#files().slice(0, 3000)),
       "pulls/list-reviews": () => this.#page(url, this.reviews),
       "pulls/create-review": () => this.#createReview(body),
+      "pulls/delete-pending-review": () => this.#deletePending(Number(path.basename(url.pathname))),
+      "pulls/update-review-comment": () => this.#editComment(path.basename(url.pathname), body),
       "git/get-blob": () => ({ body: this.#blob(path.basename(url.pathname)) }),
     }[operation.operationId];
     return this.#call(operation.operationId, handle);
@@ -133,12 +156,12 @@ export class GitHubServer {
   }
 
   #compare(range) {
-    const sha = this.origin.git("merge-base", ...range.split("...")).trim();
+    const sha = this.#git("merge-base", ...range.split("...")).trim();
     return { body: { merge_base_commit: { sha }, files: this.#files(range).slice(0, 300) } };
   }
 
   #content(commit, file) {
-    const [, , sha, size] = this.origin.git("ls-tree", "--long", commit, "--", file).split(/\s+/);
+    const [, , sha, size] = this.#git("ls-tree", "--long", commit, "--", file).split(/\s+/);
     if (!sha) return NOT_FOUND;
     if (size > 2 ** 20) return { body: { type: "file", sha, encoding: "none", content: "" } };
     return { body: { type: "file", sha, ...this.#blob(sha) } };
@@ -168,16 +191,11 @@ export class GitHubServer {
     };
   }
 
-  #files(range = "main...feature") {
-    const options = ["diff", "--find-renames", range];
-    const fields = this.origin
-      .git(...options, "--raw", "--no-abbrev", "-z")
-      .split("\0")
-      .slice(0, -1);
-    const diffs = this.origin
-      .git(...options)
-      .split(/^diff --git .*\n/m)
-      .slice(1);
+  #files(range = `${this.tipOf("main")}...${this.head}`) {
+    const output = this.#git("diff", "--find-renames", "--raw", "--patch", "--no-abbrev", "-z", range);
+    const [listing, patches = ""] = output.split("\0\0");
+    const fields = listing.split("\0");
+    const diffs = patches.split(/^diff --git .*\n/m).slice(1);
     return diffs.map((diff) => {
       const [, , before, after, [code]] = fields.shift().split(" ");
       const previous = code === "R" ? fields.shift() : undefined;
@@ -202,6 +220,7 @@ export class GitHubServer {
       return this.#refuse("Body is too long");
     }
     if (comments.length > 30) return this.#refuse("Too many comments");
+    if (this.reviews.some(({ state }) => state === "PENDING")) return unprocessable(ONE_PENDING);
     const refusal = comments.map((comment) => this.refusedFiles[comment.path]).find(Boolean);
     if (refusal) return unprocessable(refusal);
     const files = this.#files();
@@ -224,11 +243,27 @@ export class GitHubServer {
         isResolved: false,
         resolvedBy: null,
         commit,
-        comment,
+        comment: { ...comment },
         author: this.login.replace("[bot]", ""),
       });
     }
     return { body: review };
+  }
+
+  #deletePending(id) {
+    const review = this.reviews.find((found) => found.id === id);
+    if (review?.state !== "PENDING") return this.#refuse("Only a pending review can be deleted");
+    this.reviews = this.reviews.filter((other) => other !== review);
+    return { body: review };
+  }
+
+  #editComment(id, { body }) {
+    if (this.permissions.pullRequests !== "write") return FORBIDDEN;
+    const thread = this.threads.find((found) => commentIdOf(found) === id);
+    if (!thread) return NOT_FOUND;
+    if (thread.author !== this.login.replace("[bot]", "")) return this.#refuse("Another user's comment was edited");
+    thread.comment.body = body;
+    return { body: thread.comment };
   }
 
   #graphql({ query, variables }) {
@@ -251,24 +286,39 @@ export class GitHubServer {
   /** Two to a page, so that every test with threads pages. */
   #threadPage(start) {
     const pageInfo = { hasNextPage: start + 2 < this.threads.length, endCursor: String(start + 2) };
-    const nodes = this.threads.slice(start, start + 2).map((thread) => ({
-      id: thread.id,
-      isResolved: thread.isResolved,
-      resolvedBy: thread.resolvedBy,
-      isOutdated: this.#isOutdated(thread),
-      comments: { nodes: [{ body: thread.comment.body, author: { login: thread.author } }] },
-    }));
+    const nodes = this.threads.slice(start, start + 2).map((thread) => {
+      const { id, isResolved, resolvedBy, comment, author } = thread;
+      const lines = this.#linesNow(thread);
+      return {
+        id,
+        isResolved,
+        resolvedBy,
+        isOutdated: !lines,
+        path: comment.path,
+        line: lines?.last ?? null,
+        startLine: lines && comment.start_line ? lines.first : null,
+        comments: { nodes: [{ fullDatabaseId: commentIdOf(thread), body: comment.body, author: { login: author } }] },
+      };
+    });
     return { body: { data: { repository: { pullRequest: { reviewThreads: { pageInfo, nodes } } } } } };
   }
 
-  /** Whether a push has changed the commented lines. */
-  #isOutdated({ commit, comment: { path: file, line, start_line: start = line } }) {
-    const diff = this.origin.git("diff", "--unified=0", commit, "feature", "--", `:(literal)${file}`);
-    return [...diff.matchAll(/^@@ -(\d+)(?:,(\d+))?/gm)].some(([, from, count = "1"]) =>
-      count === "0" ? start <= from && from < line : from <= line && start < Number(from) + Number(count),
-    );
+  /** Where the commented lines stand at the head. Undefined if a push has changed them. */
+  #linesNow({ commit, comment: { path: file, line, start_line: start = line } }) {
+    const diff =
+      commit === this.head ? "" : this.#git("diff", "--unified=0", commit, this.head, "--", `:(literal)${file}`);
+    let shift = 0;
+    for (const [, ...numbers] of diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))?/gm)) {
+      const [from, removed, added] = numbers.map((number = "1") => Number(number));
+      if (removed === 0 ? start <= from && from < line : from <= line && start < from + removed) return undefined;
+      if (from < start) shift += added - removed;
+    }
+    return { first: start + shift, last: line + shift };
   }
 }
+
+/** Beyond 32 bits, as on GitHub. */
+const commentIdOf = ({ id }) => String(2 ** 32 + Number(id.slice(1)));
 
 /** Why a comment could not be posted, or its suggestion not applied. */
 function faultOf(comment, files, all) {

@@ -10,6 +10,10 @@ import { errorsOf5 } from "./referees.js";
 /** `.ci/run` sets this to the Node that runners use. */
 const NODE = process.env.ACTION_NODE ?? process.execPath;
 
+const QUICK_RUNS = path.join(ROOT, "test/action/quick-runs.cjs");
+/** Where Node 22 and later keep the compiled bundle from run to run. */
+const COMPILE_CACHE = path.join(ROOT, "node_modules/.cache/action-tests");
+
 export const BUNDLE = path.join(ROOT, "dist/action/index.mjs");
 
 /** The bundle with no node_modules beside it, as on a runner. */
@@ -18,37 +22,60 @@ export const loneBundle = () => new Project({ "index.mjs": fs.readFileSync(BUNDL
 export const suggestionOf = ({ body }) => /^(`{3,})suggestion\n([^]*?)\n\1$/m.exec(body)[2];
 
 export class PullRequest {
+  #checkouts = new Map();
+  /** The files that the runner has for the latest run. */
+  #runner;
+
   static async open(base, change) {
     const pull = new PullRequest();
     pull.origin = new Project({});
-    pull.origin.commit({ ...BASICS, ...base });
-    pull.origin.git("checkout", "-b", "feature");
+    pull.origin.git("init", "--initial-branch=feature");
+    pull.push({ ...BASICS, ...base });
+    pull.origin.git("branch", "main");
     pull.push(change);
     pull.github = await new GitHubServer(pull.origin).start();
     return pull;
   }
 
   push(files) {
-    return this.origin.commit(files);
+    this.origin.write(files);
+    this.origin.git("add", "--all");
+    this.origin.git("commit", "--allow-empty", "--message=change");
   }
 
   pushToBase(files) {
     this.origin.git("checkout", "main");
-    this.origin.commit(files);
+    this.push(files);
     this.origin.git("checkout", "feature");
   }
 
   /** A shallow clone, as actions/checkout makes. A depth of 0 is the whole history. */
   checkOut(kind, { depth = 1, autocrlf = false } = {}) {
-    if (kind === "merge") {
-      this.origin.git("checkout", "-B", "merge", "main");
-      this.origin.git("merge", "--no-ff", "--message=merge", "feature");
-      this.origin.git("checkout", "feature");
-    }
+    if (kind === "merge") this.#merge();
     const clone = new Project({});
     const options = [`--branch=${kind === "head" ? "feature" : kind}`, ...(depth > 0 ? [`--depth=${depth}`] : [])];
     clone.git("-c", `core.autocrlf=${autocrlf}`, "clone", ...options, pathToFileURL(this.origin.root).href, ".");
     return clone;
+  }
+
+  /** Makes the commit that GitHub keeps for a pull request, on the branch `merge`. */
+  #merge() {
+    const tree = this.origin.git("merge-tree", "--write-tree", "main", "feature").trim();
+    const commit = this.origin.git("commit-tree", tree, "-p", "main", "-p", "feature", "-m", "merge");
+    this.origin.write({ ".git/refs/heads/merge": commit });
+  }
+
+  /** The Action never changes its workspace, so runs on the same commits share one. */
+  #sharedCheckout(kind) {
+    const key = [kind, this.github.tipOf("main"), this.github.head].join();
+    if (!this.#checkouts.has(key)) this.#checkouts.set(key, this.checkOut(kind));
+    return this.#checkouts.get(key);
+  }
+
+  /** How long the latest run has meant to wait so far. */
+  get secondsWaited() {
+    const waits = this.#runner.read("waits").split("\n");
+    return waits.reduce((sum, milliseconds) => sum + Number(milliseconds), 0) / 1000;
   }
 
   /** Runs the second workflow of a fork's pull request, which has no checkout, no compiler and no programs. */
@@ -75,35 +102,48 @@ export class PullRequest {
     event,
     env,
     bundle = BUNDLE,
-    workspace = this.checkOut(checkout),
+    workspace = this.#sharedCheckout(checkout),
   } = {}) {
     const runner = new Project({
       "event.json": JSON.stringify(event ?? { pull_request: this.github.pull }),
       output: "",
       summary: "",
+      waits: "",
     });
+    this.#runner = runner;
     const before = workspace.contents();
-    const [reviewCount, variables] = [this.github.reviews.length, Object.entries({ token: "secret", ...inputs })];
+    const [earlierReviews, variables] = [[...this.github.reviews], Object.entries({ token: "secret", ...inputs })];
     const environment = {
       PATH: process.env.PATH,
+      NODE_COMPILE_CACHE: bundle === BUNDLE ? COMPILE_CACHE : undefined,
+      GOGC: process.env.GOGC,
       GITHUB_API_URL: this.github.url,
       GITHUB_SERVER_URL: "https://github.invalid",
+      GITHUB_SHA: this.github.tipOf(fs.existsSync(this.origin.path(".git/refs/heads/merge")) ? "merge" : "feature"),
       GITHUB_REPOSITORY: "o/r",
       GITHUB_WORKSPACE: workspace.root,
       GITHUB_EVENT_PATH: runner.path("event.json"),
       GITHUB_OUTPUT: runner.path("output"),
       GITHUB_STEP_SUMMARY: runner.path("summary"),
+      GITHUB_ACTION_REPOSITORY: "tools/never-codemod",
+      GITHUB_ACTION_REF: "v1",
+      WAITS_FILE: runner.path("waits"),
       RUNNER_TEMP: temporaryDirectory(),
       ...Object.fromEntries(variables.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
       ...env,
     };
     const { status, log } = await new Promise((resolve) => {
-      execFile(NODE, [bundle], { cwd: workspace.root, env: environment }, (error, stdout, stderr) =>
-        resolve({ status: error?.code ?? 0, log: stdout + stderr }),
+      execFile(
+        NODE,
+        ["--require", QUICK_RUNS, bundle],
+        { cwd: workspace.root, env: environment },
+        (error, stdout, stderr) => resolve({ status: error?.code ?? 0, log: stdout + stderr }),
       );
     });
     expect(workspace.contents()).toEqual(before);
-    const posted = this.github.reviews.slice(reviewCount);
+    const posted = this.github.reviews.filter(
+      (review) => !earlierReviews.includes(review) && review.state !== "PENDING",
+    );
     expect(posted.length).toBeLessThan(2);
     const outputs = Object.fromEntries(
       [...runner.read("output").matchAll(/^(.+)<<(.+)\n(.*)\n\2$/gm)].map(([, name, , value]) => [name, value]),
@@ -131,15 +171,28 @@ export class PullRequest {
     this.push({});
   }
 
+  /** On the head, which is what the origin has checked out: each suggestion alone, and all together. */
   #expectSuggestionsCompile(comments) {
     if (comments.length === 0) return;
-    const head = this.checkOut("head");
-    const configs = fs.readdirSync(head.root, { recursive: true }).filter((name) => name.endsWith("tsconfig.json"));
-    const known = errorsOf5(head.root, configs);
+    const head = this.origin;
+    const known = errorsIn(head);
     for (const accepted of [...comments.map((comment) => [comment]), comments]) {
+      const originals = Object.fromEntries(accepted.map(({ path: file }) => [file, head.read(file)]));
       PullRequest.apply(head, accepted);
-      expect(errorsOf5(head.root, configs)).toEqual(known);
-      head.git("checkout", ".");
+      const errors = errorsIn(head);
+      head.write(originals);
+      expect(errors).toEqual(known);
     }
   }
+}
+
+/** Many tests arrive at the same files, so each tree is compiled once. */
+const errorsByTree = new Map();
+
+function errorsIn(project) {
+  const files = project.contents();
+  const key = JSON.stringify(files);
+  const configs = Object.keys(files).filter((name) => name.endsWith("tsconfig.json"));
+  if (!errorsByTree.has(key)) errorsByTree.set(key, errorsOf5(project.root, configs));
+  return errorsByTree.get(key);
 }

@@ -29,6 +29,12 @@ export class Patch {
     }
   }
 
+  /** Whether the diff adds one of these lines, or deletes a row between two of them. */
+  touches({ first, last }: Lines): boolean {
+    const changes = [...this.added, ...Array.from(this.deleted.keys(), (line) => line - 0.5)];
+    return changes.some((line) => first <= line && line <= last);
+  }
+
   /** Whether a suggestion on these lines can be posted, and then applied. */
   canHold({ first, last }: Lines): boolean {
     return first <= last && this.#runs.some((run) => run.first <= first && last <= run.last);

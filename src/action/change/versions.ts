@@ -1,3 +1,4 @@
+import { context } from "@actions/github";
 import { once } from "../../basics/collections.ts";
 import type { ChangeEvent } from "../github/event.ts";
 import { secondsToWait } from "../github/failures.ts";
@@ -6,6 +7,8 @@ import type { Checkout } from "./checkout.ts";
 
 /** The workflow's token has 1,000 calls an hour for all jobs. */
 const MOST_CALLS = 200;
+/** GitHub's comparison of two commits ends here. */
+const MOST_COMPARED_FILES = 300;
 
 export interface Listing {
   files: ListedFile[];
@@ -46,7 +49,19 @@ export class Versions {
     const local = base === undefined ? undefined : this.#checkout.filesChangedSince(base);
     if (local) return { files: local, limit: Infinity };
     const files = (await this.#comparison())?.files;
-    return files && { files, limit: 300 };
+    return files && { files, limit: MOST_COMPARED_FILES };
+  }
+
+  /** The files in which the checkout differs from the head. */
+  async listingSinceHead(): Promise<Listing | undefined> {
+    const [head, checkedOut] = [this.event.headSha, this.#checkout.commit() ?? context.sha];
+    if (!checkedOut) return undefined;
+    const local = checkedOut === head ? [] : this.#checkout.filesChangedSince(head);
+    if (local) return { files: local, limit: Infinity };
+    const comparison = await this.#ask((remote) => remote.compare(head, checkedOut));
+    // GitHub compares with the merge base, which is the head only if the checkout descends from it.
+    const files = comparison?.mergeBase === head ? comparison.files : undefined;
+    return files && { files, limit: MOST_COMPARED_FILES };
   }
 
   async before(path: string): Promise<Buffer | undefined> {

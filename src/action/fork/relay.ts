@@ -5,15 +5,19 @@ import { PullRequest } from "../github/pull-request.ts";
 import { Repository } from "../github/repository.ts";
 import type { Inputs } from "../inputs.ts";
 import { info } from "../job/log.ts";
+import { holdsFence } from "../review/anchor.ts";
 import { History } from "../review/history.ts";
 import { Markers } from "../review/markers.ts";
 import { notPosted, type Publication, publish } from "../review/publish.ts";
 import { keeping, mapEntries } from "../review/review.ts";
+import { editThreads } from "../review/stale-threads.ts";
+import { offerOf, type Verdict } from "../review/verdict.ts";
 import { invalidFile, readReviewFile } from "./review-file.ts";
+import type { ReviewFile } from "./schema.ts";
 import { misfitOf, withRealLines } from "./vet.ts";
 import { CAVEAT, describe } from "./wording.ts";
 
-/** Posts the review that a run with a read-only token has planned. It resolves no thread: the file may choose none. */
+/** Posts the review that a run with a read-only token has planned. The file can name no thread, and none is resolved. */
 export async function relayReview(name: string, inputs: Inputs): Promise<Publication | undefined> {
   const run = finishedRun();
   if (!run) throw new UsageError('The input "review-file" works only in a workflow that workflow_run has started.');
@@ -40,18 +44,26 @@ export async function relayReview(name: string, inputs: Inputs): Promise<Publica
     const author = { ...file.author, name: inputs.name || file.author.name };
     const vetted = await withRealLines({ ...file, author }, changed, repository);
     const present = { markers: new Markers(author), changed, examined: [] };
-    const history = await History.read(pull, present);
+    const past = await History.read(pull, present);
+    const history = past.judgedBy(file.verdict ?? partialVerdict(file, past));
     const worded = mapEntries(vetted, (facts) => ({ ...facts, commit: file.head, markdown: describe(facts) }));
-    const review = keeping(history.newsIn(worded), (_, index) => index < inputs.maxSuggestions);
+    const news = history.newsIn(keeping(worded, (suggestion) => !holdsFence(suggestion)));
+    const review = keeping(news, (_, index) => index < inputs.maxSuggestions);
     const publication = await publish(pull, review, history, present, CAVEAT);
-    if (publication.kind === "posted") return publication;
-    return nothingPosted(
-      publication.kind === "nothing-new" ? "All has been said." : "The pull request is closed, or its head has moved.",
-    );
+    if (publication.kind !== "posted" && publication.kind !== "nothing-new") {
+      return nothingPosted("The pull request is closed, or its head has moved.");
+    }
+    await editThreads(pull, history);
+    return publication.kind === "posted" ? publication : nothingPosted("All has been said.");
   } catch (error) {
     // Posting is all that this job is for, so here a failure is not passed over.
     throw error instanceof UsageError ? error : new UsageError(notPosted(error).hint);
   }
+}
+
+/** A file without a verdict tells only its new suggestions, so only an open one that they overlap is stale. */
+function partialVerdict({ suggestions }: ReviewFile, past: History): Verdict {
+  return { offers: suggestions.map(offerOf), fixes: [], unjudged: past.suggestedFiles() };
 }
 
 function nothingPosted(why: string): undefined {

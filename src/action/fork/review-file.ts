@@ -5,15 +5,17 @@ import { objectOrEmpty } from "../../basics/json.ts";
 import { readConfig } from "../../options/schema.ts";
 import type { ChangeEvent } from "../github/event.ts";
 import { type Facts, keeping, mapEntries, type Review } from "../review/review.ts";
+import type { Verdict } from "../review/verdict.ts";
 import { LONGEST_NAME, MOST_BYTES, MOST_ENTRIES, MOST_MEMBERS, type ReviewFile, SCHEMA, VERSION } from "./schema.ts";
 
 const clipped = (name: string): string => name.slice(0, LONGEST_NAME);
 
 /** A review as data, cut down to what the reader accepts. What is cut follows on a later run. */
-export function reviewFileText(review: Review, { headSha, pull }: ChangeEvent): string {
-  const data = mapEntries(review, ({ path, line, key, code, transform, label, members, changesBehavior }): Facts => {
+export function reviewFileText(review: Review, verdict: Verdict, { headSha, pull }: ChangeEvent): string {
+  const data = mapEntries(review, (remark): Facts => {
+    const { path, line, key, code, transform, reason, label, members, changesBehavior } = remark;
     const names = { label: clipped(label), members: members.slice(0, MOST_MEMBERS).map(clipped) };
-    return { path, line, key, code, transform, ...names, changesBehavior };
+    return { path, line, key, code, transform, reason, ...names, changesBehavior };
   });
   for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
     const kept = keeping(data, ({ fixes }, index) => index < most && fixes.length <= most);
@@ -25,6 +27,7 @@ export function reviewFileText(review: Review, { headSha, pull }: ChangeEvent): 
       author: { ...kept.author, name: clipped(kept.author.name) },
       listed: kept.listed.slice(0, most),
       problems: kept.problems.slice(0, most),
+      verdict: JSON.stringify(verdict).length <= MOST_BYTES / 2 ? verdict : undefined,
     };
     const text = `${JSON.stringify(file)}\n`;
     if (most === 0 || Buffer.byteLength(text) <= MOST_BYTES) return text;

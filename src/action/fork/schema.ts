@@ -1,5 +1,6 @@
 import { MOST_SUGGESTIONS } from "../inputs.ts";
 import type { Facts, Review } from "../review/review.ts";
+import type { Verdict } from "../review/verdict.ts";
 
 // The workflow that reads a file may run a later release than the one that wrote it, so version 1 has to stay readable.
 export const VERSION = 1;
@@ -15,12 +16,14 @@ export interface ReviewFile extends Review<Facts> {
   head: string;
   /** The branch that the pull request was aimed at, or empty. */
   base: string;
+  /** Earlier releases write none, and it is left out where the file would be too large. */
+  verdict?: Verdict;
 }
 
-const record = (properties: object): object => ({
+const record = (required: object, optional: object = {}): object => ({
   type: "object",
-  properties,
-  required: Object.keys(properties),
+  properties: { ...required, ...optional },
+  required: Object.keys(required),
   additionalProperties: false,
 });
 const list = (items: object, maxItems: number, minItems = 0): object => ({ type: "array", items, minItems, maxItems });
@@ -30,17 +33,22 @@ const whole = (minimum: number): object => ({ type: "integer", minimum, maximum:
 const NAME = { type: "string", maxLength: LONGEST_NAME };
 const PATH = { type: "string", maxLength: 4096 };
 const HASH = matching(/^[0-9a-f]{10}$/);
+const WORD = matching(/^[a-z-]{1,40}$/);
+const IDS = { type: "array", items: matching(/^[0-9a-f]{10}\.[0-9a-f]{10}$/) };
 
-const FACTS = record({
-  path: PATH,
-  line: whole(1),
-  key: HASH,
-  code: HASH,
-  transform: matching(/^[a-z-]{1,40}$/),
-  label: NAME,
-  members: list(NAME, MOST_MEMBERS),
-  changesBehavior: { type: "boolean" },
-});
+const FACTS = record(
+  {
+    path: PATH,
+    line: whole(1),
+    key: HASH,
+    code: HASH,
+    transform: WORD,
+    label: NAME,
+    members: list(NAME, MOST_MEMBERS),
+    changesBehavior: { type: "boolean" },
+  },
+  { reason: WORD },
+);
 
 const SUGGESTION = record({
   first: whole(1),
@@ -49,13 +57,22 @@ const SUGGESTION = record({
   fixes: list(FACTS, MOST_ENTRIES, 1),
 });
 
-export const SCHEMA = record({
-  version: { const: VERSION },
-  head: matching(/^[0-9a-f]{40,64}$/),
-  base: PATH,
-  author: record({ name: NAME, directory: PATH, config: { type: "object" } }),
-  suggestions: list(SUGGESTION, MOST_SUGGESTIONS),
-  listed: list(FACTS, MOST_ENTRIES),
-  problems: list(FACTS, MOST_ENTRIES),
-  waiting: whole(0),
+const VERDICT = record({
+  offers: { type: "array", items: record({ file: HASH, first: whole(1), last: whole(1), block: HASH, fixes: IDS }) },
+  fixes: IDS,
+  unjudged: { type: "array", items: HASH },
 });
+
+export const SCHEMA = record(
+  {
+    version: { const: VERSION },
+    head: matching(/^[0-9a-f]{40,64}$/),
+    base: PATH,
+    author: record({ name: NAME, directory: PATH, config: { type: "object" } }),
+    suggestions: list(SUGGESTION, MOST_SUGGESTIONS),
+    listed: list(FACTS, MOST_ENTRIES),
+    problems: list(FACTS, MOST_ENTRIES),
+    waiting: whole(0),
+  },
+  { verdict: VERDICT },
+);

@@ -1,23 +1,34 @@
 import { codeSpan } from "../../report/markdown-text.ts";
 import type { Facts } from "../review/review.ts";
-import { MOST_MEMBERS } from "./schema.ts";
+import { describeGap, MOST_NAMED_MEMBERS } from "../review/wording.ts";
 
 export const CAVEAT =
   "The proof ran in the contributor's own workflow, which this pull request can change. It was not repeated here, so read each suggestion as you would the contributor's code.";
 
+/** By transform. */
 const PURPOSES = new Map([
   ["never-return", "It never returns. Declaring that tells its callers and the compiler."],
   ["assert-never", "This makes the compiler catch a forgotten case."],
   ["prune", "The code after this call is never reached."],
 ]);
 
+/** By reason, for a fix that changes behaviour. */
+const WARNINGS = new Map([
+  ["throw-added", "A value outside the type now throws, where it used to go on."],
+  ["throw-replaced", "A value outside the type still throws, but the error may have another message."],
+  ["fallback-replaced", "A value outside the type now throws, where it used to get the fallback."],
+]);
+const ANY_WARNING = "It changes what happens to a value outside the type, which may now throw.";
+
 /** Our own sentences for a finding from a review file. What the file says appears only as code. */
-export function describe({ transform, label, members, changesBehavior }: Facts): string {
-  const subject = label.trim() ? `${codeSpan(label)}: ` : "";
-  if (members.length > 0) {
-    const named = members.slice(0, MOST_MEMBERS - 1).map((member) => codeSpan(member || " "));
-    return `${subject}There is no case for ${named.join(", ")}${named.length < members.length ? " and more" : ""}.`;
+export function describe({ transform, reason, label, members, changesBehavior }: Facts): string {
+  const subject = label.trim() ? codeSpan(label) : "This code";
+  const warning = changesBehavior ? ` ${WARNINGS.get(reason ?? "") ?? ANY_WARNING}` : "";
+  if (members.length === 0) {
+    return `${subject}: ${PURPOSES.get(transform) ?? "never-codemod has a fix for this."}${warning}`;
   }
-  const purpose = PURPOSES.get(transform) ?? "never-codemod has a fix for this.";
-  return `${subject}${purpose}${changesBehavior ? " It changes what happens to a value outside its type." : ""}`;
+  // The file holds only the first few members, so the others cannot be counted.
+  const named = members.slice(0, MOST_NAMED_MEMBERS).map((member) => codeSpan(member || " "));
+  const list = named.join(", ") + (named.length < members.length ? " and more" : "");
+  return describeGap(subject, list, members.length, reason) + warning;
 }

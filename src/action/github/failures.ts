@@ -1,3 +1,4 @@
+import { describeError } from "../../basics/errors.ts";
 import { type JsonObject, objectOrEmpty, stringsIn } from "../../basics/json.ts";
 
 const responseOf = (error: unknown): JsonObject => objectOrEmpty(objectOrEmpty(error)["response"]);
@@ -5,6 +6,16 @@ const responseOf = (error: unknown): JsonObject => objectOrEmpty(objectOrEmpty(e
 export function statusOf(error: unknown): number | undefined {
   const { status } = objectOrEmpty(error);
   return typeof status === "number" ? status : undefined;
+}
+
+/** Octokit reports a broken connection as one too. */
+export function isServerError(error: unknown): boolean {
+  return (statusOf(error) ?? 0) >= 500;
+}
+
+/** The message of a failed request on one line. GraphQL's has a line for each of its errors. */
+export function causeOf(error: unknown): string {
+  return describeError(error).replace(/\s*\n\s*(?:- )?/g, " ");
 }
 
 /** What GitHub gives as the cause of a 422. Undefined for any other error. */
@@ -22,7 +33,7 @@ export function isDenial(error: unknown): boolean {
 /** How long to wait after this failed attempt. Undefined if waiting would not help. */
 export function secondsToWait(error: unknown, attempt: number): number | undefined {
   const status = statusOf(error) ?? 200;
-  if (status >= 500) return attempt ** 2 / 2;
+  if (isServerError(error)) return attempt ** 2 / 2;
   // GraphQL reports its limit with status 200, and Octokit then keeps the headers on the error itself.
   const { errors, headers: graphqlHeaders } = objectOrEmpty(error);
   const saysLimit = /rate.limit/i.test([String(error), ...stringsIn(errors)].join());

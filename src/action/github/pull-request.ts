@@ -1,7 +1,8 @@
 import { once } from "../../basics/collections.ts";
+import type { Lines } from "../change/line-map.ts";
 import { secondsToWait } from "./failures.ts";
 import type { ListedFile, Repository } from "./repository.ts";
-import { withRetries } from "./retry.ts";
+import { atMostOnce, withRetries } from "./retry.ts";
 
 export interface ReviewComment {
   path: string;
@@ -13,6 +14,7 @@ export interface ReviewComment {
 }
 
 export interface PostedReview {
+  id: number;
   body: string;
   html_url: string;
   user: { login: string } | null;
@@ -20,19 +22,26 @@ export interface PostedReview {
 
 export interface Thread {
   id: string;
-  /** Of its first comment. */
+  path: string;
+  /** Where it stands at the head. Undefined once it is outdated. */
+  lines: Lines | undefined;
+  /** Of its first comment, as is the body. */
+  commentId: string;
   body: string;
-  state: "open" | "outdated" | "resolved-by-us" | "dismissed";
+  state: "open" | "outdated" | "resolved-by-us" | "resolved-by-other";
 }
 
 interface ThreadPage {
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
   nodes: {
     id: string;
+    path: string;
+    line: number | null;
+    startLine: number | null;
     isResolved: boolean;
     isOutdated: boolean;
     resolvedBy: { login: string } | null;
-    comments: { nodes: { body: string; author: { login: string } | null }[] };
+    comments: { nodes: { fullDatabaseId: string; body: string; author: { login: string } | null }[] };
   }[];
 }
 
@@ -41,7 +50,10 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $cursor:
     pullRequest(number: $number) {
       reviewThreads(first: 100, after: $cursor) {
         pageInfo { hasNextPage endCursor }
-        nodes { id isResolved isOutdated resolvedBy { login } comments(first: 1) { nodes { body author { login } } } }
+        nodes {
+          id path line startLine isResolved isOutdated resolvedBy { login }
+          comments(first: 1) { nodes { fullDatabaseId body author { login } } }
+        }
       }
     }
   }
@@ -86,15 +98,27 @@ export class PullRequest {
     return paginate(rest.pulls.listFiles, { ...this.#address, per_page: 100 });
   }
 
+  fileAtHead(path: string): Promise<Buffer | undefined> {
+    return this.#repository.fileAt(this.headSha, path);
+  }
+
   /** Anyone can paste our marker, so only the token's own reviews count. Without its name, those of any bot do. */
   async ownReviews(isWanted: (body: string) => boolean): Promise<PostedReview[]> {
-    const { paginate, rest } = this.#repository.octokit;
-    const all = await paginate(rest.pulls.listReviews, { ...this.#address, per_page: 100 });
-    const wanted = all.filter(({ state, body }) => state !== "PENDING" && isWanted(body));
+    const wanted = (await this.#reviews()).filter(({ state, body }) => state !== "PENDING" && isWanted(body));
     const login = wanted.length > 0 ? await this.#login() : undefined;
     return wanted.filter(({ user }) =>
       login === undefined ? user?.login.endsWith("[bot]") : user?.login === login || user?.login === `${login}[bot]`,
     );
+  }
+
+  /** The review that the token's owner has begun and not submitted. GitHub shows it to nobody else. */
+  async pendingReview(): Promise<PostedReview | undefined> {
+    return (await this.#reviews()).find(({ state }) => state === "PENDING");
+  }
+
+  async discardPendingReview({ id }: PostedReview): Promise<void> {
+    const { pulls } = this.#repository.octokit.rest;
+    await withRetries(() => pulls.deletePendingReview({ ...this.#address, review_id: id }));
   }
 
   /** Posts once, however the attempts end. `findPosted` looks whether a failed one has done its work. */
@@ -105,7 +129,7 @@ export class PullRequest {
   ): Promise<PostedReview> {
     const review = { ...this.#address, commit_id: this.headSha, event: "COMMENT" as const, body, comments };
     const { pulls } = this.#repository.octokit.rest;
-    return withRetries<PostedReview>(async () => (await pulls.createReview(review)).data, findPosted);
+    return atMostOnce<PostedReview>(async () => (await pulls.createReview(review)).data, findPosted);
   }
 
   /** The threads that we began under this name, oldest first. */
@@ -114,19 +138,38 @@ export class PullRequest {
     const threads: Thread[] = [];
     for (let cursor: string | null = null, hasMore = true; hasMore;) {
       const { nodes, pageInfo } = await this.#threadsAfter(cursor);
-      for (const { id, isResolved, isOutdated, resolvedBy, comments } of nodes) {
+      for (const { id, path, line, startLine, isResolved, isOutdated, resolvedBy, comments } of nodes) {
         const [first] = comments.nodes;
         if (!first || withoutSuffix(first.author?.login) !== login) continue;
-        const resolution = withoutSuffix(resolvedBy?.login) === login ? "resolved-by-us" : "dismissed";
-        threads.push({ id, body: first.body, state: isResolved ? resolution : isOutdated ? "outdated" : "open" });
+        const resolution = withoutSuffix(resolvedBy?.login) === login ? "resolved-by-us" : "resolved-by-other";
+        threads.push({
+          id,
+          path,
+          lines: line ? { first: startLine ?? line, last: line } : undefined,
+          commentId: first.fullDatabaseId,
+          body: first.body,
+          state: isResolved ? resolution : isOutdated ? "outdated" : "open",
+        });
       }
       ({ hasNextPage: hasMore, endCursor: cursor } = pageInfo);
     }
     return threads;
   }
 
+  async editComment(commentId: string, body: string): Promise<void> {
+    const { octokit, address } = this.#repository;
+    await withRetries(() =>
+      octokit.rest.pulls.updateReviewComment({ ...address, comment_id: Number(commentId), body }),
+    );
+  }
+
   async resolveThread(threadId: string): Promise<void> {
     await this.#repository.graphql(RESOLVE, { threadId });
+  }
+
+  #reviews(): Promise<(PostedReview & { state: string })[]> {
+    const { paginate, rest } = this.#repository.octokit;
+    return paginate(rest.pulls.listReviews, { ...this.#address, per_page: 100 });
   }
 
   async #threadsAfter(cursor: string | null): Promise<ThreadPage> {

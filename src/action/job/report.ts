@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Finding, Result, Status } from "../../index.ts";
 import { findConfigFile } from "../../options/config-file.ts";
+import { describeCoverage, describeProof } from "../../report/coverage.ts";
 import { codeBlock, codeSpan, prose, within } from "../../report/markdown-text.ts";
 import { formatPatch, hunkHeader, hunksBetween } from "../../report/patch.ts";
-import { plural } from "../../text/words.ts";
+import { listSome, plural } from "../../text/words.ts";
 import type { Checkout } from "../change/checkout.ts";
 import type { Locate } from "../change/places.ts";
 import type { Inputs } from "../inputs.ts";
@@ -12,6 +13,7 @@ import { commandFor } from "../review/command.ts";
 import type { Publication } from "../review/publish.ts";
 import type { Author } from "../review/review.ts";
 import { bullet, title } from "../review/review-text.ts";
+import { messageOf } from "../review/wording.ts";
 import { annotate, fail, info } from "./log.ts";
 import { setOutputs } from "./outputs.ts";
 
@@ -19,6 +21,13 @@ import { setOutputs } from "./outputs.ts";
 const SUMMARY_LIMIT = 1_000_000;
 /** GitHub shows ten annotations of each severity. */
 const MOST_ANNOTATIONS = 10;
+
+const FAILING_STATUSES: Record<Inputs["failOn"], Status[]> = {
+  never: [],
+  problem: ["problem"],
+  fix: ["fix"],
+  any: ["problem", "fix"],
+};
 
 const CHANGE_UNKNOWN =
   "The changed files could not be listed, so this report covers the whole project, and fail-on does not apply. With fetch-depth: 0, the checkout can list them.";
@@ -46,15 +55,20 @@ const gapsOf = ({ isChangeUnknown, notes }: Report): string[] => (isChangeUnknow
 const hintsOf = ({ publication }: Report): string[] =>
   publication.kind === "not-posted" && publication.hint ? [publication.hint] : [];
 
+/** Which compilers proved the fixes, and how many switches of the whole project the compiler checks. */
+const factsOf = ({ result: { summary } }: Report): string[] =>
+  [describeProof(summary), describeCoverage(summary.switches)].filter((fact) => fact !== undefined);
+
 /** Everything that needs no token: annotations, the summary, the outputs and the exit code. */
 export function reportToJob(report: Report, { scratch, failOn }: Inputs, author: Author, checkout: Checkout): void {
   const { result, publication, reviewFile } = report;
   const [fixes, problems] = [having(report, "fix").length, having(report, "problem").length];
   const withheld = having(report, "withheld").length;
   const headline = `${plural(fixes, "fix", "fixes")}, ${plural(problems, "problem")}, ${withheld} withheld.`;
-  info(headline);
+  for (const line of [headline, ...factsOf(report)]) info(line);
   for (const note of result.notes) info(`Note: ${note}`);
-  writeAnnotations(report, checkout);
+  const failing = report.isChangeUnknown ? [] : FAILING_STATUSES[failOn].flatMap((status) => having(report, status));
+  writeAnnotations(report, failing, checkout);
   writeSummary(report, headline, author, checkout);
 
   const save = (name: string, content: string | Buffer): string => {
@@ -69,28 +83,44 @@ export function reportToJob(report: Report, { scratch, failOn }: Inputs, author:
     patch: result.changes.length > 0 ? save("never-codemod.patch", formatPatch(result)) : "",
     "review-file": reviewFile ? save("review.json", reviewFile) : "",
   });
-  const failing = { never: 0, problem: problems, fix: fixes, any: problems + fixes }[failOn];
-  if (failing > 0 && !report.isChangeUnknown) {
-    fail(`fail-on is "${failOn}", and there ${failing === 1 ? "is" : "are"} ${plural(failing, "such finding")}.`);
-  }
+  if (failing.length > 0) failWith(failing, failOn, report.locate);
 }
 
-function writeAnnotations(report: Report, checkout: Checkout): void {
+/** The log names every finding, because it shows an annotation without its place, and GitHub keeps only a few. */
+function failWith(failing: readonly Finding[], failOn: Inputs["failOn"], locate: Locate): void {
+  const placeOf = (finding: Finding): string => `${locate(finding).path}:${locate(finding).line}`;
+  for (const finding of failing) info(`${placeOf(finding)}: ${messageOf(finding)}`);
+  const count = `there ${failing.length === 1 ? "is" : "are"} ${plural(failing.length, "such finding")}`;
+  fail(`fail-on is "${failOn}", and ${count}: ${listSome(failing.map(placeOf), 5)}.`);
+}
+
+/** A finding is annotated if it fails the job, or if there is no review to show it. */
+function writeAnnotations(report: Report, failing: readonly Finding[], checkout: Checkout): void {
   const { result, publication, locate } = report;
-  const shown = (status: Status) =>
-    (publication.kind === "not-posted" ? having(report, status) : []).map((finding) => {
-      const { path: file, line: startLine } = locate(finding);
-      return { message: finding.message, place: { file, startLine } };
-    });
+  const unreviewed = publication.kind === "not-posted" ? report.findings.filter((one) => !failing.includes(one)) : [];
+  const placed = (findings: readonly Finding[], status: Status) =>
+    findings
+      .filter((finding) => finding.status === status)
+      .map((finding) => {
+        const { path: file, line: startLine } = locate(finding);
+        return { message: messageOf(finding), place: { file, startLine } };
+      });
   const unplaced = (messages: string[]) => messages.map((message) => ({ message, place: undefined }));
   const errors = result.errors.map(({ file, message }) => ({
     message: `${file}: ${message}`,
     place: { file: checkout.pathOf(file) },
   }));
-  const warnings = [...unplaced(gapsOf(report)), ...errors, ...shown("problem")];
-  const notices = [...unplaced(hintsOf(report)), ...shown("fix")];
-  for (const { message, place } of warnings.slice(0, MOST_ANNOTATIONS)) annotate("warning", message, place);
-  for (const { message, place } of notices.slice(0, MOST_ANNOTATIONS)) annotate("notice", message, place);
+  const warnings = [
+    ...placed(failing, "problem"),
+    ...unplaced(gapsOf(report)),
+    ...errors,
+    ...placed(unreviewed, "problem"),
+  ];
+  const notices = [...placed(failing, "fix"), ...unplaced(hintsOf(report)), ...placed(unreviewed, "fix")];
+  // Those that GitHub drops still reach the log.
+  const most = MOST_ANNOTATIONS + failing.length;
+  for (const { message, place } of warnings.slice(0, most)) annotate("warning", message, place);
+  for (const { message, place } of notices.slice(0, most)) annotate("notice", message, place);
 }
 
 function writeSummary(report: Report, headline: string, author: Author, checkout: Checkout): void {
@@ -100,7 +130,7 @@ function writeSummary(report: Report, headline: string, author: Author, checkout
   const section = (heading: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`\n### ${heading}\n`, ...lines] : [];
   const bullets = (findings: readonly Finding[]): string[] =>
-    findings.map((finding) => bullet(locate(finding), prose(finding.message)));
+    findings.map((finding) => bullet(locate(finding), prose(messageOf(finding))));
   const fixes = having(report, "fix");
   const fixedPaths = fixes.map((fix) => checkout.pathOf(fix.file));
   const explains = author.config.explain ?? findConfigFile(checkout.root).config.explain;
@@ -111,6 +141,7 @@ function writeSummary(report: Report, headline: string, author: Author, checkout
   const blocks = [
     `## ${title(author.name)}\n`,
     headline,
+    ...factsOf(report).map((fact) => `\n${prose(fact)}`),
     ...hintsOf(report).map((hint) => `\n${prose(hint)}`),
     ...section("Problems", bullets(having(report, "problem"))),
     ...section(

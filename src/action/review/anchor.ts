@@ -18,6 +18,16 @@ export function suggestionBlock(lines: readonly string[]): string {
   return lines.length === 0 ? "```suggestion\n```" : codeBlock(lines.join("\n"), "suggestion");
 }
 
+/** The `suggestion` block of a posted comment, with its fences. */
+export function suggestionBlockIn(body: string): string | undefined {
+  return /^(`{3,})suggestion\n[^]*?^\1$/m.exec(body.replaceAll("\r\n", "\n"))?.[0];
+}
+
+/** Such code needs a longer fence, and GitHub has been seen to apply a suggestion with one as a deletion. */
+export function holdsFence({ lines }: Replacement): boolean {
+  return lines.some((line) => line.includes("```"));
+}
+
 export function canPost(replacement: Replacement, patch: Patch): boolean {
   return patch.canHold(replacement) && suggestionBlock(replacement.lines).length <= MOST_CHARACTERS;
 }
@@ -76,7 +86,7 @@ export class Anchors {
     const range = this.#toHead.undisturbed(replacement);
     if (!range || range.first < this.#safe.first || range.last > this.#safe.last) return undefined;
     const onHead = { ...range, lines: replacement.lines };
-    return canPost(onHead, this.#patch) ? onHead : undefined;
+    return canPost(onHead, this.#patch) && !holdsFence(onHead) ? onHead : undefined;
   }
 
   /** The proof is of the edits, so it covers a suggestion only if GitHub would make the same text of it. */

@@ -1,28 +1,41 @@
 import path from "node:path";
+import { context } from "@actions/github";
 import { shellCommand } from "../../report/shell.ts";
 import type { Author } from "./review.ts";
 
 const MOST_CHARACTERS = 4000;
 
+/** A runner gets the Action as an archive, in which git has replaced this with the commit. See .gitattributes. */
+const ARCHIVED_COMMIT = "$Format:%H$";
+
 const asOperand = (name: string): string => name.replace(/^-/, "./-");
 
 /** The command that makes the fixes in these files, from the root of the repository. */
 export function commandFor({ directory, config }: Author, paths: readonly string[]): string {
-  const { only, defaults, helper, project = [] } = config;
+  const { only, defaults, helper, proof, completeLimit, project = [] } = config;
   const switches = Object.entries(config).flatMap(([key, value]) =>
     value === true && key !== "explain" ? [`--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`] : [],
   );
   const flags = [
-    ...Object.entries({ only, defaults, helper }).flatMap(([name, value]) =>
-      value === undefined ? [] : [`--${name}`, value],
+    ...Object.entries({ only, defaults, helper, proof, "complete-limit": completeLimit }).flatMap(([name, value]) =>
+      value === undefined ? [] : [`--${name}`, String(value)],
     ),
     ...switches,
     ...project.flatMap((name) => ["--project", name]),
   ];
   const files = [...new Set(paths)].map((file) => asOperand(path.posix.relative(`/${directory}`, `/${file}`)));
   const start = directory ? `${shellCommand(["cd", asOperand(directory)])} && ` : "";
-  const commands = [[...flags, ...files], flags].map(
-    (words) => start + shellCommand(["npx", "never-codemod", "--write", ...words]),
-  );
-  return commands.find(({ length }) => length <= MOST_CHARACTERS) ?? "npx never-codemod --write";
+  const write = [...launcher(), "never-codemod", "--write"];
+  const commands = [[...flags, ...files], flags].map((words) => start + shellCommand([...write, ...words]));
+  return commands.find(({ length }) => length <= MOST_CHARACTERS) ?? shellCommand(write);
+}
+
+/** The words that start this very version. A bare `npx never-codemod` would run whoever has that name on npm. */
+function launcher(): string[] {
+  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
+  // A workflow that names the Action by a path sets neither, and then only an installed copy is run.
+  if (!repository || !ref) return ["npx", "--no", "--"];
+  const version = /^[0-9a-f]+$/.test(ARCHIVED_COMMIT) ? ARCHIVED_COMMIT : ref;
+  // npm 12 refuses a git URL without the flag.
+  return ["npx", "--yes", "--allow-git=all", "--package", `git+${context.serverUrl}/${repository}.git#${version}`];
 }

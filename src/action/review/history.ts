@@ -1,10 +1,12 @@
 import { groupBy } from "../../basics/collections.ts";
-import { describeError } from "../../basics/errors.ts";
+import { causeOf } from "../github/failures.ts";
 import type { PostedReview, PullRequest, Thread } from "../github/pull-request.ts";
 import type { ListedFile } from "../github/repository.ts";
 import { info } from "../job/log.ts";
-import { hash, type Id, type Marker, type Markers } from "./markers.ts";
+import { suggestionBlockIn } from "./anchor.ts";
+import { hash, type Id, type Markers, type Stamp, stampOf } from "./markers.ts";
 import { type Facts, keeping, type Review } from "./review.ts";
+import { idOf, type Offer, type Verdict } from "./verdict.ts";
 
 /** One finding in one of our reviews. */
 interface Mention extends Id {
@@ -12,7 +14,15 @@ interface Mention extends Id {
   isSuggestion: boolean;
 }
 
-export type MarkedThread = Thread & Marker;
+export interface MarkedThread extends Thread {
+  /** The hash of its file's path, as it was when the thread began. */
+  file: string;
+  /** The ids of its fixes. */
+  fixes: string[];
+  stamp: Stamp | undefined;
+  /** False if it comes from a job of the same name that looks at other code. */
+  isInScope: boolean;
+}
 
 /** What there is now, against which the past is read. */
 export interface Present {
@@ -26,7 +36,8 @@ export interface Present {
 export class History {
   readonly reviews: readonly PostedReview[];
   readonly threads: readonly MarkedThread[];
-  readonly #scope: string;
+  readonly #present: Present;
+  readonly #verdict: Verdict | undefined;
   readonly #mentionsByKey: Map<string, Mention[]>;
   readonly #changed: Map<string, ListedFile>;
   readonly #existing: Set<string>;
@@ -37,54 +48,93 @@ export class History {
     try {
       return new History(present, reviews, author === undefined ? [] : await pull.threadsOf(author));
     } catch (error) {
-      info(`The review threads could not be read, so no suggestion is replaced. ${describeError(error)}`);
+      info(`The review threads could not be read, so no suggestion is replaced or withdrawn: ${causeOf(error)}`);
       // Each suggestion then looks deleted, and so stays as it is.
       return new History(present, reviews, []);
     }
   }
 
-  constructor({ markers, changed, examined }: Present, reviews: PostedReview[], threads: Thread[]) {
+  constructor(present: Present, reviews: readonly PostedReview[], threads: readonly Thread[], verdict?: Verdict) {
+    const { markers, changed, examined } = present;
+    const examinedFiles = new Set(examined.map(hash));
     this.reviews = reviews;
     this.threads = threads.flatMap((thread) => {
       const marker = markers.read(thread.body);
-      return marker ? [{ ...thread, ...marker }] : [];
+      if (!marker) return [];
+      const file = marker.suggested[0]?.file ?? "";
+      const fixes = marker.suggested.map((id) => `${id.file}.${id.key}`);
+      const isInScope = marker.scope === undefined ? examinedFiles.has(file) : marker.scope === markers.scope;
+      return [{ ...thread, file, fixes, stamp: stampOf(thread.body), isInScope }];
     });
     const mentions = reviews
       .flatMap(({ body }) => markers.read(body) ?? [])
       .flatMap(({ scope, suggested, mentioned }) =>
         [...suggested, ...mentioned].map((id, index) => ({ ...id, scope, isSuggestion: index < suggested.length })),
       );
-    this.#scope = markers.scope;
+    this.#present = present;
+    this.#verdict = verdict;
     this.#mentionsByKey = groupBy(mentions, ({ key }) => key);
     this.#changed = new Map(changed.map((file) => [file.filename, file]));
     const remaining = changed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
-    this.#existing = new Set([...examined, ...remaining].map(hash));
+    this.#existing = new Set([...examinedFiles, ...remaining.map(hash)]);
   }
 
-  /** Whether a fix has no suggestion that can be applied, and no person has dismissed its last one. */
-  needsSuggestion(fix: Facts): boolean {
-    const posted = this.#mentionsOf(fix).filter(({ isSuggestion }) => isSuggestion);
-    if (posted.length === 0) return true;
-    const threads = this.threads.filter((thread) => posted.some((id) => holds(thread, id)));
-    const wasDeleted = threads.length < posted.length;
-    return !wasDeleted && threads.at(-1)?.state !== "dismissed" && !this.hasOpenSuggestion(fix);
+  /** The same history, in which the suggestions that the verdict does not bear out are stale. */
+  judgedBy(verdict: Verdict): History {
+    return new History(this.#present, this.reviews, this.threads, verdict);
   }
 
-  hasOpenSuggestion({ path, key }: Facts): boolean {
-    const id = { file: hash(path), key };
-    return this.threads.some((thread) => thread.state === "open" && holds(thread, id));
+  /** The hashed paths of the files that have a thread. */
+  suggestedFiles(): string[] {
+    return [...new Set(this.threads.map(({ file }) => file))];
+  }
+
+  /** Whether this very suggestion is there to be applied. */
+  isOpen(offer: Offer): boolean {
+    return this.threads.some((thread) => canBeApplied(thread) && makes(thread, offer));
+  }
+
+  /** Whether a thread's suggestion can be applied, although this run would not make it. */
+  isStale(thread: MarkedThread): boolean {
+    const offers = this.#verdict?.offers;
+    if (!offers || !thread.isInScope || !canBeApplied(thread)) return false;
+    const own = offers.find((offer) => makes(thread, offer));
+    // A force-push can bring an outdated thread back, beside the one that has replaced it.
+    if (own) return thread !== this.threads.findLast((other) => canBeApplied(other) && makes(other, own));
+    return this.standingFixesOf(thread) !== undefined || offers.some((offer) => sharesLine(thread, offer));
+  }
+
+  /** The ids of a thread's fixes that are still to be made. Undefined if this run cannot tell. */
+  standingFixesOf({ isInScope, file, fixes }: MarkedThread): string[] | undefined {
+    const verdict = this.#verdict;
+    if (!verdict || !isInScope || verdict.unjudged.includes(file)) return undefined;
+    return fixes.filter((id) => verdict.fixes.includes(id));
+  }
+
+  hasOpenSuggestion(id: string): boolean {
+    return this.threads.some((thread) => canBeApplied(thread) && thread.fixes.includes(id) && !this.isStale(thread));
+  }
+
+  /** Whether a person has deleted a fix's suggestion, or has resolved the last one without accepting it. */
+  isDismissed(fix: Facts): boolean {
+    if (this.hasOpenSuggestion(idOf(fix))) return false;
+    const posted = this.#mentionsOf(fix).flatMap(({ isSuggestion, file, key }) =>
+      isSuggestion ? `${file}.${key}` : [],
+    );
+    const threads = this.threads.filter(({ fixes }) => posted.some((id) => fixes.includes(id)));
+    const last = threads.at(-1);
+    return threads.length < posted.length || (last?.state === "resolved-by-other" && !last.stamp);
   }
 
   /** The part of a review that has not been said. */
   newsIn(review: Review): Review {
-    const { suggestions, listed, problems } = keeping(review, ({ fixes }) =>
-      fixes.every((fix) => this.needsSuggestion(fix)),
-    );
+    const needsSuggestion = (fix: Facts): boolean => !this.hasOpenSuggestion(idOf(fix)) && !this.isDismissed(fix);
     const wasListed = (fix: Facts): boolean => this.#mentionsOf(fix).some(({ isSuggestion }) => !isSuggestion);
+    const { suggestions, listed, problems } = keeping(review, ({ fixes }) => fixes.every(needsSuggestion));
     return {
       ...review,
       suggestions,
-      listed: listed.filter((fix) => this.needsSuggestion(fix) && !wasListed(fix)),
+      listed: listed.filter((fix) => needsSuggestion(fix) && !wasListed(fix)),
       problems: problems.filter((problem) => this.#mentionsOf(problem).length === 0),
     };
   }
@@ -95,14 +145,27 @@ export class History {
     const { status, previous_filename: previous } = this.#changed.get(path) ?? {};
     if (own.length > 0 || (status !== "added" && status !== "renamed")) return own;
     // GitHub names no earlier path for a file that the pull request has both added and moved, so there the code tells.
+    const { scope } = this.#present.markers;
     return namesakes.filter(
       (other) =>
         !this.#existing.has(other.file) &&
-        ((previous && other.file === hash(previous)) || (other.code === code && other.scope === this.#scope)),
+        ((previous && other.file === hash(previous)) || (other.code === code && other.scope === scope)),
     );
   }
 }
 
-function holds({ suggested }: Marker, { file, key }: Pick<Id, "file" | "key">): boolean {
-  return suggested.some((id) => id.file === file && id.key === key);
+const canBeApplied = ({ state, stamp }: MarkedThread): boolean => state === "open" && stamp !== "withdrawn";
+
+/** Whether a thread's suggestion is the offer: for the same fixes, on the same lines, with the same text. */
+function makes({ fixes, lines, body }: MarkedThread, offer: Offer): boolean {
+  const block = suggestionBlockIn(body);
+  return (
+    fixes.every((id) => offer.fixes.includes(id)) &&
+    (lines === undefined || (lines.first === offer.first && lines.last === offer.last)) &&
+    (block === undefined || hash(block) === offer.block)
+  );
+}
+
+function sharesLine({ file, lines }: MarkedThread, offer: Offer): boolean {
+  return file === offer.file && lines !== undefined && lines.first <= offer.last && offer.first <= lines.last;
 }

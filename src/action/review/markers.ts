@@ -5,11 +5,17 @@ import type { Author, Remark } from "./review.ts";
 //   <!-- never-codemod:2 JOB SCOPE suggested=IDS mentioned=IDS -->   with ids of the form FILE.KEY.CODE
 //   <!-- never-codemod:1 JOB IDS -->                                 with ids of the form FILE.KEY
 // Each part is a short hash. Only a marker at the very end of a text counts, where no quoted code can be.
+// A comment that we have edited also has a stamp at its very start:
+//   <!-- never-codemod:withdrawn -->   its suggestion was taken out
+//   <!-- never-codemod:accepted -->    its thread was resolved by accepting the suggestion
 
 const VERSION_2 = /<!-- never-codemod:2 (\w+) (\w+) suggested=([\w.,]*) mentioned=([\w.,]*) -->\s*$/;
 const VERSION_1 = /<!-- never-codemod:1 (\w+) ([\w.,]*) -->\s*$/;
 /** Version 1 has the fixes that were only listed at the end of its ids, and their number in its text. */
 const VERSION_1_LISTED = /^\*\*(\d+) fix(?:es)?\*\* could not be posted/m;
+
+const STAMPS = ["withdrawn", "accepted"] as const;
+export type Stamp = (typeof STAMPS)[number];
 
 export interface Id {
   file: string;
@@ -26,6 +32,15 @@ export interface Marker {
 }
 
 export const hash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
+
+/** The marker of any job at the end of a text, as it is written there. */
+export const markerIn = (text: string): string | undefined =>
+  (VERSION_2.exec(text) ?? VERSION_1.exec(text))?.[0].trim();
+
+export const stamped = (stamp: Stamp, body: string): string => `<!-- never-codemod:${stamp} -->\n${body}`;
+
+export const stampOf = (body: string): Stamp | undefined =>
+  STAMPS.find((stamp) => body.startsWith(stamped(stamp, "").trim()));
 
 /** Writes and reads the hidden marks by which the jobs of one name know what they have said. */
 export class Markers {

@@ -1,8 +1,8 @@
-import { describeError } from "../../basics/errors.ts";
-import { isDenial, refusalOf } from "../github/failures.ts";
+import { causeOf, isDenial, refusalOf } from "../github/failures.ts";
 import type { PostedReview, PullRequest } from "../github/pull-request.ts";
 import { info } from "../job/log.ts";
 import type { History, Present } from "./history.ts";
+import { markerIn } from "./markers.ts";
 import { Refusals } from "./refusals.ts";
 import { keeping, pathOf, type Review } from "./review.ts";
 import { bodyFor, commentsFor } from "./review-text.ts";
@@ -20,13 +20,22 @@ export type Publication =
 
 export const CLOSED: NotPosted = { kind: "not-posted", hint: "The pull request is closed, so no review was posted." };
 
+const READ_ONLY =
+  "The token is read-only, so no review was posted. Give the job the permission pull-requests: write, which also holds for Dependabot. For a fork, a second workflow can post the output review-file.";
+
 export function notPosted(error: unknown): NotPosted {
   const isDenied = isDenial(error);
-  const hint = isDenied
-    ? "The token is read-only, so no review was posted. Give the job the permission pull-requests: write, which also holds for Dependabot. For a fork, a second workflow can post the output review-file."
-    : `No review was posted, because GitHub answered: ${describeError(error)}`;
-  return { kind: "not-posted", hint, isDenied };
+  return { kind: "not-posted", hint: isDenied ? READ_ONLY : describeFailure(error), isDenied };
 }
+
+function describeFailure(error: unknown): string {
+  const advice = isAboutPendingReview(error)
+    ? " The token's owner has begun a review here. Submit or discard that, and run this job again."
+    : "";
+  return `No review was posted.${advice} GitHub answered: ${causeOf(error)}`;
+}
+
+const isAboutPendingReview = (error: unknown): boolean => /pending review/i.test(refusalOf(error) ?? "");
 
 /** Posts the part of a review that is new, as one review. */
 export async function publish(
@@ -43,23 +52,36 @@ export async function publish(
     if (state !== "open") return state === "closed" ? CLOSED : { kind: state };
     if (failure) {
       if (!refusals.learn(refusalOf(failure) ?? "")) throw failure;
-      info(`GitHub refused the review, so it lists some suggestions instead: ${describeError(failure)}`);
+      info(`GitHub refused the review, so it lists some suggestions instead: ${causeOf(failure)}`);
     }
 
     const review = history.newsIn(keeping(planned, (suggestion) => refusals.allows(pathOf(suggestion))));
     if (review.suggestions.length + review.listed.length + review.problems.length === 0) return { kind: "nothing-new" };
     const body = bodyFor(review, markers, caveat);
-    const marker = body.slice(body.lastIndexOf("\n") + 1);
-    const hasMarker = (text: string): boolean => text.trimEnd().endsWith(marker);
+    const hasMarker = (text: string): boolean => markerIn(text) === markerIn(body);
     // A review that replaces an outdated one has the same marker.
     const earlierCount = history.reviews.filter((earlier) => hasMarker(earlier.body)).length;
     const findPosted = async (): Promise<PostedReview | undefined> => (await pull.ownReviews(hasMarker))[earlierCount];
     try {
-      const { html_url: url } = await pull.postReview(body, commentsFor(review, markers), findPosted);
+      const post = (): Promise<PostedReview> => pull.postReview(body, commentsFor(review, markers), findPosted);
+      const { html_url: url } = await despiteOwnDraft(post, pull);
       return { kind: "posted", url, review };
     } catch (error) {
       if (refusalOf(error) === undefined) throw error;
       failure = error;
     }
+  }
+}
+
+/** A failed attempt can leave its review pending, which blocks every later one. A draft without our marker is not ours to discard. */
+async function despiteOwnDraft(post: () => Promise<PostedReview>, pull: PullRequest): Promise<PostedReview> {
+  try {
+    return await post();
+  } catch (error) {
+    const draft = isAboutPendingReview(error) ? await pull.pendingReview() : undefined;
+    if (!draft || markerIn(draft.body) === undefined) throw error;
+    info("An earlier attempt has left its review pending, so that one is discarded.");
+    await pull.discardPendingReview(draft);
+    return post();
   }
 }

@@ -8,13 +8,14 @@ import { linesOf } from "../change/line-map.ts";
 import type { Locate } from "../change/places.ts";
 import { hash } from "./markers.ts";
 import type { Remark } from "./review.ts";
+import { messageOf } from "./wording.ts";
 
 /** Restates the findings of a result in the terms of a review. */
 export function remarker({ root, findings }: Result, locate: Locate): (finding: Finding) => Remark {
   const keyOf = identify(findings);
   const linesIn = memoize((file: string) => linesOf(fs.readFileSync(resolvePath(root, file))));
   return memoize((finding: Finding) => {
-    const { file, line, endLine, transform, label, members = [], changesBehavior = false, message } = finding;
+    const { file, line, endLine, transform, reason, label, members = [], changesBehavior = false } = finding;
     const code = linesIn(file).slice(line - 1, endLine);
     return {
       ...locate(finding),
@@ -22,10 +23,11 @@ export function remarker({ root, findings }: Result, locate: Locate): (finding: 
       key: hash([keyOf(finding), ...members].join("|")),
       code: hash(code.join("").replace(/\s/g, "")),
       transform,
+      reason,
       label,
       members: [...members],
       changesBehavior,
-      markdown: prose(message),
+      markdown: prose(messageOf(finding)),
     };
   });
 }

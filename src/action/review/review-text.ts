@@ -33,18 +33,27 @@ export function commentsFor({ suggestions }: Review, markers: Markers): ReviewCo
 
 function commentFor(suggestion: Suggestion<Remark>, markers: Markers): ReviewComment {
   const { first, last, lines, fixes } = suggestion;
-  const reasons = within(
-    REASONS_LIMIT,
-    [...new Set(fixes.map(({ markdown }) => markdown))],
-    (count) => `And ${count} more of the kind.`,
-  );
   return {
     path: pathOf(suggestion),
-    body: [...reasons, suggestionBlock(lines), markers.write(fixes, [], MOST_IDS_IN_COMMENT)].join("\n\n"),
+    body: [reasonsFor(fixes), suggestionBlock(lines), markers.write(fixes, [], MOST_IDS_IN_COMMENT)].join("\n\n"),
     ...(first < last && { start_line: first, start_side: "RIGHT" }),
     line: last,
     side: "RIGHT",
   };
+}
+
+/** Where fixes share a suggestion, each says which place it is about. */
+function reasonsFor(fixes: readonly Remark[]): string {
+  const [only, another] = fixes;
+  if (only && !another) return within(REASONS_LIMIT, [only.markdown], () => "The job summary has the reason.").join("");
+  // If not all fit, the warnings about behaviour are the last to go.
+  const reasons = fixes
+    .toSorted((one, other) => Number(other.changesBehavior) - Number(one.changesBehavior) || one.line - other.line)
+    .map(({ line, label, markdown }) => {
+      const isNamed = !label.trim() || markdown.startsWith(codeSpan(label));
+      return `- Line ${line}${isNamed ? "" : `, ${codeSpan(label)}`}: ${markdown}`;
+    });
+  return within(REASONS_LIMIT, reasons, (count) => `- ${count} more in the job summary`).join("\n");
 }
 
 /** The body's marker names all that the review says, because a comment can be deleted and a review cannot. */
@@ -63,7 +72,9 @@ export function bodyFor(review: Review, markers: Markers, caveat = ""): string {
     [problems.length, "**Problems.** These compile, but look like mistakes:", list(problems)],
     [
       suggestions.length,
-      `**${plural(suggestions.length, "suggestion")}.** Each compiles when accepted alone, and all compile together.`,
+      suggestions.length === 1
+        ? "**1 suggestion.** It compiles when accepted."
+        : `**${suggestions.length} suggestions.** Each compiles when accepted alone, and all compile together.`,
     ],
     [
       listed.length,

@@ -19,6 +19,8 @@ export interface Facts {
   /** A hash of its code, by which it is known after a move to another file. */
   code: string;
   transform: string;
+  /** The review files of earlier releases have none. */
+  reason?: string;
   label: string;
   members: string[];
   changesBehavior: boolean;

@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { gunzipSync } from "node:zlib";
+import { parseTar } from "nanotar";
+import { describeError, UsageError } from "../../basics/errors.ts";
+import { isWithin, resolvePath } from "../../files/paths.ts";
+import { findProgram } from "../../files/programs.ts";
+
+const PACK_FLAGS = ["--ignore-scripts", "--fetch-retries=1", "--fetch-retry-mintimeout=1000", "--loglevel=error"];
+
+/**
+ * The archive of `NAME@VERSION`, from an npm that the workspace neither supplies nor configures.
+ * `directory` is ours to fill. Windows passes `wanted` and `flags` through a shell, so they must be plain words.
+ */
+export function downloadPackage(
+  wanted: string,
+  workspace: string,
+  directory: string,
+  flags: readonly string[] = [],
+): Buffer {
+  const npm = findProgram("npm", workspace);
+  if (npm === undefined) throw npmIsMissing(wanted, "PATH has none outside the workspace");
+  // With a package.json here, npm reads no project settings from further up.
+  fs.writeFileSync(path.join(directory, "package.json"), "{}");
+  const args = ["pack", wanted, ...PACK_FLAGS, ...flags];
+  const options = { cwd: directory, encoding: "utf8" } as const;
+  // Only a shell can start the npm.cmd of Windows.
+  const { error, status, stderr } = npm.endsWith(".cmd")
+    ? spawnSync([`"${npm}"`, ...args].join(" "), { ...options, shell: true })
+    : spawnSync(npm, args, options);
+  if (error) throw npmIsMissing(wanted, `could not be run (${describeError(error)})`);
+
+  const name = fs.readdirSync(directory).find((file) => file.endsWith(".tgz"));
+  if (status !== 0 || name === undefined) {
+    const cause = stderr.trim().split(/\r?\n/).slice(0, 4).join(" ");
+    throw new UsageError(
+      `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`,
+    );
+  }
+  return fs.readFileSync(path.join(directory, name));
+}
+
+function npmIsMissing(wanted: string, cause: string): UsageError {
+  return new UsageError(
+    `npm is needed to get ${wanted}, but ${cause}. Add actions/setup-node with a node-version before this step.`,
+  );
+}
+
+/** Returns the directory of the package. */
+export function unpack(archive: Buffer, directory: string): string {
+  const home = resolvePath(directory, "package");
+  for (const { name, data } of parseTar(gunzipSync(archive))) {
+    const file = resolvePath(directory, name);
+    if (!data || !isWithin(home, file)) continue;
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, data, { mode: 0o755 });
+  }
+  return home;
+}
