@@ -1,38 +1,54 @@
 import * as ts from "typescript/ast";
-import { enclosingFunction } from "../src/compiler/syntax.ts";
+import { SymbolFlags } from "typescript/sync";
+import { nodesOfKind } from "../src/compiler/node-index.ts";
+import type { Snapshot } from "../src/compiler/snapshot.ts";
+import { fileOf, nextStatement } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
 import { type Context, leave, type Proposal, skipped, type Transform } from "../src/engine/propose/transform.ts";
-import { Calls, callStatementsAt } from "./never-return/calls.ts";
-import { calleeOf, isCall } from "./never-return/endings.ts";
-import { EndingNames } from "./never-return/names.ts";
-import { deadCodeAfter, isFiller, removalOf } from "./prune/filler.ts";
+import { Callees } from "./never-return/callees.ts";
+import { type Call, calleeOf, isCall } from "./never-return/endings.ts";
+import { deadCodeAfter, isFiller } from "./prune/filler.ts";
+import { type Removal, removalOf } from "./prune/removal.ts";
 import { isCallStubbed } from "./prune/stubs.ts";
+import { type Reach, reachChangingResult, reachKeepingResult } from "./shared/reach.ts";
 
 const MAY_BE_STUBBED = skipped(
   "may-be-stubbed",
   "Tests may replace the call with one that returns, so the code after it stays.",
 );
-const STILL_NEEDED = skipped("still-needed", "The code does not compile without the statement after the call.");
+const STILL_NEEDED = skipped(
+  "still-needed",
+  "Without the statement after the call, the code does not compile or its result changes type.",
+);
 
 /** Removes what follows a call that never returns only to quiet the compiler. */
 export const prune: Transform = {
   name: "prune",
-  start() {
-    const names = new EndingNames();
-    return (context) => {
-      const calls = new Calls(context, names);
-      return callStatementsAt(context, calls.toNever()).flatMap(
-        (statement) => consider(statement, context, calls) ?? [],
-      );
-    };
+  start: () => (context) => {
+    const calls = callsWithCodeAfter(context);
+    const callees = new Callees(context);
+    callees.load(calls);
+    return calls.filter((call) => callees.neverReturns(call)).flatMap((call) => consider(call, context, callees) ?? []);
   },
 };
 
-function consider(statement: ts.ExpressionStatement, context: Context, calls: Calls): Proposal | undefined {
+/** The calls that are statements of their own, and are not the last of their block. */
+function callsWithCodeAfter({ snapshot, dueFiles, isDue }: Context): Call[] {
+  snapshot.prepareTrees(dueFiles);
+  return dueFiles.flatMap((file) =>
+    nodesOfKind(snapshot.tree(file), ts.isExpressionStatement)
+      .map(({ expression }) => expression)
+      .filter(isCall)
+      .filter((call) => !ts.isOptionalChain(call) && nextStatement(call.parent))
+      .filter((call) => isDue({ file, position: call.getStart() })),
+  );
+}
+
+function consider(call: Call, context: Context, callees: Callees): Proposal | undefined {
+  const statement = call.parent;
   const [dead] = deadCodeAfter(statement);
-  const { expression: call } = statement;
-  if (!dead || !isCall(call) || ts.isOptionalChain(call) || calls.judge(call, undefined) !== "never") return undefined;
-  if (isCallStubbed(call, context, calls)) return leave(statement, MAY_BE_STUBBED);
+  if (!dead) return undefined;
+  if (isCallStubbed(call, context, callees)) return leave(statement, MAY_BE_STUBBED);
 
   const name = `\`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {
@@ -42,16 +58,35 @@ function consider(statement: ts.ExpressionStatement, context: Context, calls: Ca
       message: `${name} never returns, so the code after it never runs.`,
     });
   }
+  const removal = removalOf(dead, context);
+  if ("status" in removal) return { ...leave(statement, removal), last: dead };
   const fix = {
     reason: "filler-removed",
     message: `${name} never returns, so the statement after it only quieted the compiler.`,
-    edits: [removalOf(dead)],
+    edits: removal.edits,
     changesBehavior: false,
-    // Even a `return` that is never reached has a part in an inferred type.
-    isLocal: ts.isThrowStatement(dead) || enclosingFunction(dead)?.type !== undefined,
     altersFlow: true,
+    ...reachOf(removal, call, dead, context.snapshot),
   };
   return { node: statement, last: dead, fixes: [fix], whenRejected: () => STILL_NEEDED };
+}
+
+/**
+ * Even a `return` that is never reached has a part in an inferred result, which may well narrow without it. But the
+ * result must not gain `undefined`, as it does where the compiler sees a path past the call: `logger.fatal()`.
+ */
+function reachOf({ way }: Removal, call: Call, dead: ts.Node, snapshot: Snapshot): Reach {
+  const mayNarrow = ts.isReturnStatement(dead) && (way === "return" || callsDeclaredFunction(call, snapshot));
+  return mayNarrow ? reachChangingResult(call.parent) : reachKeepingResult(call.parent, snapshot);
+}
+
+/** A call of a function declaration by its plain name always ends the path for the compiler, if it is declared `never`. */
+function callsDeclaredFunction(call: Call, snapshot: Snapshot): boolean {
+  if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return false;
+  const checker = snapshot.checker(fileOf(call));
+  const local = checker.getSymbolAtLocation(call.expression);
+  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+  return symbol !== undefined && (symbol.flags & SymbolFlags.Function) !== 0;
 }
 
 export default asJscodeshiftTransform(prune);

@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
-import { type Edit, insertion } from "../text/edits.ts";
+import { rangeOf, startWithComments } from "../compiler/syntax.ts";
+import { contains, type Edit, insertion, type Range } from "../text/edits.ts";
 import { afterTrailingComments, indentAt, lineStart, newlineAt, onOneLine, startsLine } from "../text/lines.ts";
 import { fits, quoted, type Style } from "../text/style.ts";
 import { placeAmong } from "./import-order.ts";
@@ -15,7 +16,14 @@ export interface NewBinding {
 const FILE_COMMENT =
   /^\/\/\/|^\/\*!|copyright|licen[cs]e|SPDX|@(?:file|fileoverview|module|packageDocumentation|preserve|flow|jsx\w*|ts-(?:no)?check|format|prettier|(?:jest|vitest)-environment)\b|lint-(?:disable|env)(?!-)|ignore-(?:all|file)\b/i;
 
-export function addImport(tree: ts.SourceFile, specifier: string, { exported, local }: NewBinding, style: Style): Edit {
+/** `covered` is the code that directive comments speak of. It stays right below them, and on one line. */
+export function addImport(
+  tree: ts.SourceFile,
+  specifier: string,
+  { exported, local }: NewBinding,
+  style: Style,
+  covered: readonly Range[],
+): Edit {
   const imports = [...tree.statements].filter(ts.isImportDeclaration);
   const member = exported === local ? local : `${exported} as ${local}`;
   const existing = importsIn(tree)
@@ -25,14 +33,15 @@ export function addImport(tree: ts.SourceFile, specifier: string, { exported, lo
     .map(({ importClause }) => importClause?.namedBindings)
     .find((bindings) => bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0);
   if (exported !== "default" && braces && ts.isNamedImports(braces)) {
-    return { ...addMember(braces, member, style), adds: "import" };
+    const isCovered = covered.some((range) => contains(range, rangeOf(braces)));
+    return { ...addMember(braces, member, isCovered ? { ...style, width: Infinity } : style), adds: "import" };
   }
 
   const clause = exported === "default" ? local : `{${style.bracePadding}${member}${style.bracePadding}}`;
   const last = imports.at(-1);
   const semicolon = last ? (tree.text[last.end - 1] === ";" ? ";" : "") : style.semicolon;
   const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
-  return { ...addStatement(tree, statement, specifier, style), adds: "import" };
+  return { ...addStatement(tree, statement, specifier, style, covered), adds: "import" };
 }
 
 /** Where a key belongs among others: in order if they are sorted, else last. */
@@ -68,14 +77,20 @@ function addMember(braces: ts.NamedImports, member: string, style: Style): Edit 
     };
   }
   const gap = startsLine(text, start) ? newline + indentAt(text, start) : " ";
-  if (index < elements.length) return insertion(file, start, `${member},${gap}`);
+  if (index < elements.length) return insertion(file, startWithComments(neighbour), `${member},${gap}`);
   const hasComma = gap !== " " && text[neighbour.end] === ",";
   return hasComma
     ? insertion(file, afterTrailingComments(text, neighbour.end + 1), `${gap}${member},`)
     : insertion(file, neighbour.end, `,${gap}${member}`);
 }
 
-function addStatement(tree: ts.SourceFile, statement: string, specifier: string, style: Style): Edit {
+function addStatement(
+  tree: ts.SourceFile,
+  statement: string,
+  specifier: string,
+  style: Style,
+  covered: readonly Range[],
+): Edit {
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
   const code = statements.filter(
@@ -88,7 +103,7 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string,
   const newline = newlineAt(text, (imports.at(-1)?.node ?? code[0] ?? tree).getStart());
 
   if (imports.length === 0) {
-    const start = startBelowHeader(code[0] ?? tree.endOfFileToken);
+    const start = startBelowHeader(code[0] ?? tree.endOfFileToken, covered);
     return startsLine(text, start)
       ? insertion(file, lineStart(text, start), indentAt(text, start) + statement + newline + newline)
       : insertion(file, start, `${statement.replace(/;?$/, ";")} `);
@@ -111,7 +126,7 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string,
     return insertion(file, start, statement + gap);
   }
   if (side === "before" && index === 0 && startsLine(text, start)) {
-    return insertion(file, startBelowHeader(neighbour), statement + gap);
+    return insertion(file, startBelowHeader(neighbour, covered), statement + gap);
   }
   const end = afterTrailingComments(
     text,
@@ -122,10 +137,12 @@ function addStatement(tree: ts.SourceFile, statement: string, specifier: string,
 }
 
 /** Where a statement begins with its own comments, below those that speak of the file. */
-function startBelowHeader(first: ts.Node): number {
+function startBelowHeader(first: ts.Node, covered: readonly Range[]): number {
   const { text } = first.getSourceFile();
   const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
   const speaksOfFile = ({ pos, end }: ts.CommentRange): boolean =>
     FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
-  return comments[comments.findLastIndex(speaksOfFile) + 1]?.pos ?? first.getStart();
+  const isDirective = ({ end }: ts.CommentRange): boolean => covered.some(({ start }) => start === end);
+  const headerEnd = comments.findLastIndex((comment) => speaksOfFile(comment) && !isDirective(comment));
+  return comments[headerEnd + 1]?.pos ?? first.getStart();
 }

@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+
 /** One of the imports at the top of a file. */
 export interface Entry {
   specifier: string;
@@ -32,14 +33,26 @@ const stepsUp = (specifier: string): number => specifier.split("../").length;
 const byCharacter: Order = (one, other) => one <= other;
 const byLetter: Order = (one, other) => one.toLowerCase() <= other.toLowerCase();
 
-/** The orders that sorters use within a kind. The one that a file breaks least is its own. */
+/** Biome goes character by character, with punctuation first and then `A`, `a`, `B`, `b`. */
+const likeBiome: Order = (one, other) => {
+  const at = one.split("").findIndex((character, index) => character !== other[index]);
+  return at < 0 || one.charAt(at).localeCompare(other.charAt(at), "en", { caseFirst: "upper" }) <= 0;
+};
+
+const farthestFirst =
+  (order: Order): Order =>
+  (one, other) =>
+    stepsUp(one) === stepsUp(other) ? order(one, other) : stepsUp(one) > stepsUp(other);
+
+/** The orders that sorters use within a kind. A file's own is the one that it breaks least, and Biome's wins a tie. */
 const ORDERS: Order[] = [
-  (one, other) => (stepsUp(one) === stepsUp(other) ? byLetter(one, other) : stepsUp(one) > stepsUp(other)),
+  farthestFirst(likeBiome),
+  farthestFirst(byLetter),
   byCharacter,
   (one, other) => (stepsUp(one) === stepsUp(other) ? byLetter(one, other) : stepsUp(one) < stepsUp(other)),
 ];
 
-/** Where a new import of values belongs: among its own kind, and in order if the file or its project keeps one. */
+/** Where a new import of values belongs: among its own kind, and in order unless the file plainly keeps none. */
 export function placeAmong(entries: readonly Entry[], specifier: string, projectSorts: boolean): Placement {
   const all = entries.map((entry, index) => ({ ...entry, index, kind: kindOf(entry.specifier) }));
   const named = all.filter(({ isBare }) => !isBare);
@@ -58,13 +71,14 @@ export function placeAmong(entries: readonly Entry[], specifier: string, project
   const breaches = (order: Order): number =>
     alike.filter(({ previous, entry }) => !order(previous.specifier, entry.specifier)).length;
   const order = ORDERS.reduce((best, other) => (breaches(other) < breaches(best) ? other : best));
-  const isSorted = alike.length > 0 ? breaches(order) * 4 <= alike.length : projectSorts;
+  // Only a sorter would put the first import of a value above those of types.
+  const isSorted = alike.length > 0 ? breaches(order) * 4 <= alike.length : projectSorts || values.length > 0;
 
   const kind = kindOf(specifier);
-  const kin = peers.filter((entry) => entry.kind === kind);
-  const previous = kin.findLast((entry) => !isSorted || order(entry.specifier, specifier));
+  const sameKind = peers.filter((entry) => entry.kind === kind);
+  const previous = sameKind.findLast((entry) => !isSorted || order(entry.specifier, specifier));
   if (previous) return { index: previous.index, side: "after", standsApart: false };
-  if (kin[0]) return { index: kin[0].index, side: "before", standsApart: false };
+  if (sameKind[0]) return { index: sameKind[0].index, side: "before", standsApart: false };
 
   const isApartFrom = (other: number): boolean => {
     const areBothRelative = Math.min(kind, other) >= PARENT;

@@ -21,8 +21,12 @@ export interface Style extends Omit<Formatter, "settings"> {
   isFormatted: boolean;
 }
 
+/** The lines of doc comments and of embedded data say nothing of how code is written. */
+const NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
+
 /** What the file shows comes first; the formatter's settings fill in the rest. */
-export function detectStyle(code: string, { settings: formatter, sortsImports, joinsUnions }: Formatter): Style {
+export function detectStyle(text: string, { settings: formatter, ...wishes }: Formatter): Style {
+  const code = text.replace(NOT_TYPICAL, "");
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   const setting = (...names: string[]): string | undefined =>
     new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
@@ -55,7 +59,7 @@ export function detectStyle(code: string, { settings: formatter, sortsImports, j
   );
   const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
   return {
-    newline: newlineAt(code, 0),
+    newline: newlineAt(text, 0),
     indent:
       /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "\t" : " ".repeat(tabWidth)),
     quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
@@ -70,8 +74,7 @@ export function detectStyle(code: string, { settings: formatter, sortsImports, j
       (formatter === undefined ? apparentWidth(code) : 80),
     tabWidth,
     isFormatted: formatter !== undefined,
-    sortsImports,
-    joinsUnions,
+    ...wishes,
   };
 }
 

@@ -13,6 +13,8 @@ test.each([
   [["node:fs", "", "zod", "+ apart"]],
   [["zod", "+", "../b", "../c", "", "type zod/v4", "type ../a1"]],
   [["../z", "../b", "+", "./a"]],
+  [["zod", "+", "../tides"]],
+  [["../Avatar", "+"]],
   [["zod", "+", "../b", "../c", "bare ./styles.css"]],
 ])("%j", (entries) => {
   const NEW = 'import { assertNever } from "../assertNever";\n';

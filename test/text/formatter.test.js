@@ -85,6 +85,22 @@ const NAMES = [
   "hook",
 ];
 
+test.each([true, false])("Prettier accepts a long pin of `type` (semicolons: %s)", async (semi) => {
+  const pretty = (text) => format(text, { parser: "typescript", semi });
+  const functions = [3, 4, 8].map((count) => {
+    const members = Array.from({ length: count }, (_, index) => `"a-longer-member-${index}"`).join(" | ");
+    return `export function f${count}(type: "a" | ${members}) { switch (type) { case "a": return; default: log(0); } }`;
+  });
+  const { root } = new Project({
+    ...BASICS,
+    ".prettierrc": `{ "semi": ${semi} }`,
+    "src/a.ts": await pretty(functions.join("\n")),
+  });
+  const { changes, summary } = await analyze({ cwd: root, complete: true });
+  expect(summary.fixes).toBe(3);
+  expect(changes[0].after).toBe(await pretty(changes[0].after));
+});
+
 describe.each(Object.entries(FORMATTERS))("%s leaves guards alone", (_, pretty) => {
   test.each([true, false])("with semicolons: %s", async (semi) => {
     const cases = 'case "a": case "b": log(1); break;';

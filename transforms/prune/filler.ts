@@ -10,18 +10,26 @@ export function deadCodeAfter(statement: ts.Node): ts.Node[] {
   return siblingsOf(statement).filter((other) => other.pos >= statement.end && runs(other));
 }
 
+export function statementBefore(statement: ts.Node): ts.Node | undefined {
+  return siblingsOf(statement).findLast(({ end }) => end <= statement.pos);
+}
+
 /** Whether a dead statement is the only one, and does no work: `return 0;` or `throw new Error("unreachable");`. */
 export function isFiller(statement: ts.Node): boolean {
-  const previous = siblingsOf(statement).findLast(({ end }) => end <= statement.pos);
+  const previous = statementBefore(statement);
   if (!previous || !ts.isExpressionStatement(previous) || deadCodeAfter(statement).length > 0) return false;
   if (!ts.isReturnStatement(statement) && !ts.isThrowStatement(statement)) return false;
   const { expression } = statement;
-  const isError =
-    expression &&
-    ts.isThrowStatement(statement) &&
-    ts.isCallOrNewExpression(expression) &&
-    expression.expression.getText().endsWith("Error");
-  return (isError ? [...(expression.arguments ?? [])] : expression ? [expression] : []).every(isPlaceholder);
+  if (!expression) return true;
+  const makesError =
+    ts.isThrowStatement(statement) && ts.isCallOrNewExpression(expression) && isNamedError(expression.expression);
+  return makesError ? [...(expression.arguments ?? [])].every(isPlaceholder) : isPlaceholder(expression);
+}
+
+/** Any other call may do real work. */
+function isNamedError(callee: ts.Node): boolean {
+  const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  return ts.isIdentifier(name) && name.text.endsWith("Error");
 }
 
 function isPlaceholder(node: ts.Node): boolean {

@@ -5,6 +5,7 @@ import { fileOf } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
 import { isDependencyPath } from "../../src/files/paths.ts";
 import type { Mocks } from "../../src/modules/mocks.ts";
+import type { Callees } from "../never-return/callees.ts";
 import type { Calls } from "../never-return/calls.ts";
 import { type Call, endingsOf, isCall } from "../never-return/endings.ts";
 
@@ -12,7 +13,12 @@ import { type Call, endingsOf, isCall } from "../never-return/endings.ts";
 const ENDS_PROCESS = /exit|abort|kill|quit/i;
 
 /** Whether a test may make a function return after all, so that the code after its calls does run. */
-export function mayBeStubbed(callee: ts.Node, context: Context, calls: Calls, seen = new Set<ts.Node>()): boolean {
+export function mayBeStubbed(
+  callee: ts.Node,
+  context: Context,
+  callees: Callees | Calls,
+  seen = new Set<ts.Node>(),
+): boolean {
   if (seen.has(callee)) return false;
   seen.add(callee);
   const file = fileOf(callee);
@@ -30,16 +36,20 @@ export function mayBeStubbed(callee: ts.Node, context: Context, calls: Calls, se
   if (owners.map(context.mocksOf).some(isReplaced)) return true;
 
   // A wrapper returns if what it calls does.
-  const endings = body ? endingsOf(body, (call) => calls.judge(call, undefined) !== undefined) : [];
-  return !endings || endings.filter(isCall).some((call) => isCallStubbed(call, context, calls, seen));
+  const endings = body
+    ? endingsOf(body, (call) =>
+        "judge" in callees ? callees.judge(call, undefined) !== undefined : callees.neverReturns(call),
+      )
+    : [];
+  return !endings || endings.filter(isCall).some((call) => isCallStubbed(call, context, callees, seen));
 }
 
-export function isCallStubbed(call: Call, context: Context, calls: Calls, seen?: Set<ts.Node>): boolean {
+export function isCallStubbed(call: Call, context: Context, callees: Callees | Calls, seen?: Set<ts.Node>): boolean {
   const declaration = context.snapshot.resolve(
     context.snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration,
   );
   // A constant may have its type written apart from its function.
   const held = declaration && ts.isVariableDeclaration(declaration.parent) ? declaration.parent.initializer : undefined;
   const callee = held ?? declaration;
-  return !callee || mayBeStubbed(callee, context, calls, seen);
+  return !callee || mayBeStubbed(callee, context, callees, seen);
 }

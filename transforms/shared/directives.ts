@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { nodeAt } from "../../src/compiler/syntax.ts";
 import { type Edit, overlaps, type Range } from "../../src/text/edits.ts";
-import { lineEnd, lineStart, linesIn, nextLineEnd, startsLine } from "../../src/text/lines.ts";
+import { afterTrailingComments, lineEnd, lineStart, linesIn, nextLineEnd, startsLine } from "../../src/text/lines.ts";
 
 /** A comment that tells a linter, a formatter or a coverage tool to pass over some code. */
 export interface Directive extends Range {
@@ -29,7 +29,7 @@ const POSSIBLE_DIRECTIVE =
   /\/(?:\/|\*+)\s*(?=(.{0,20}(?:ignore|[ns]able|restore|expect|NOSONAR|nosemgrep|noinsp).{0,20}))/g;
 
 /** The `next 3` of a hint that counts lines. istanbul's cover a statement, however long. */
-const LINE_COUNT = /(?<=(?:[cv]8|node:coverage) ignore )next(?: (\d+))?/;
+export const LINE_COUNT = /(?<=(?:[cv]8|node:coverage) ignore )next(?: (\d+))?/;
 
 const known = new WeakMap<ts.SourceFile, Directive[]>();
 
@@ -82,11 +82,47 @@ export function mayWrap(node: ts.Node): boolean {
   return !directivesOver(node).some((directive) => isForLinter(directive) || LINE_COUNT.exec(directive.text)?.[1]);
 }
 
+/** Where a statement begins, with the directives that speak of it to linters. They have to go when it does. */
+export function startWithDirectives(statement: ts.Node): number {
+  const above = directivesBetween(statement.getSourceFile(), statement.pos, statement.getStart());
+  const own = above.slice(above.findLastIndex(({ kind }) => kind !== "next-line") + 1);
+  return own[0]?.start ?? statement.getStart();
+}
+
+/** The same for its end, and a directive such as `eslint-disable-line` after it. */
+export function endWithDirectives(statement: ts.Node): number {
+  const tree = statement.getSourceFile();
+  const trailing = directivesBetween(tree, statement.end, afterTrailingComments(tree.text, statement.end));
+  return trailing.find(({ kind }) => kind === "same-line")?.end ?? statement.end;
+}
+
 /** The hints that keep a statement out of coverage, worded for one that is put before it and is reached as seldom. */
-export function coverageHintsFor(statement: ts.Node, from = statement.pos): string[] {
+export function coverageHintsFor(statement: ts.Node, from: number): string[] {
   return directivesBetween(statement.getSourceFile(), from, statement.getStart())
     .filter(({ text }) => /\bignore (?:next|start)\b|\bnode:coverage disable\b/.test(text))
     .map(({ text }) => text.replace(/\bignore (?:next(?: \d+)?|start)\b|\bdisable\b/, "ignore next"));
+}
+
+/** Takes rules that a node will now obey out of the directives over it, which linters would else report as unused. */
+export function withoutSuppressionsOf(rules: readonly string[], node: ts.Node): Edit[] {
+  const { text: source, fileName: file } = node.getSourceFile();
+  return directivesOver(node).flatMap((directive) => {
+    const list = /(?<=(?:-line|biome-ignore)\s+)[\w@/-]+(?:\s*,\s*[\w@/-]+)*/.exec(directive.text);
+    const named = list?.[0].split(/\s*,\s*/) ?? [];
+    const kept = named.filter((rule) => !rules.includes(rule.slice(rule.lastIndexOf("/") + 1)));
+    if (!list || kept.length === named.length) return [];
+    const start = directive.start + list.index;
+    return kept.length > 0
+      ? { file, start, end: start + list[0].length, text: kept.join(", ") }
+      : { file, ...withItsSpace(directive, source), text: "" };
+  });
+}
+
+/** A comment with the space that would be left over without it. */
+function withItsSpace({ start, end }: Range, source: string): Range {
+  return startsLine(source, start)
+    ? { start, end: end + source.slice(end).search(/\S/) }
+    : { start: source.slice(0, start).trimEnd().length, end };
 }
 
 /**
@@ -117,26 +153,4 @@ export function recountedHints(
     corrections.push({ file: tree.fileName, start, end: start + count[0].length, text });
   }
   return corrections;
-}
-
-/** Takes rules that a node will now obey out of the directives over it, which linters would else report as unused. */
-export function withoutSuppressionsOf(rules: readonly string[], node: ts.Node): Edit[] {
-  const { text: source, fileName: file } = node.getSourceFile();
-  return directivesOver(node).flatMap((directive) => {
-    const list = /(?<=(?:-line|biome-ignore)\s+)[\w@/-]+(?:\s*,\s*[\w@/-]+)*/.exec(directive.text);
-    const named = list?.[0].split(/\s*,\s*/) ?? [];
-    const kept = named.filter((rule) => !rules.includes(rule.slice(rule.lastIndexOf("/") + 1)));
-    if (!list || kept.length === named.length) return [];
-    const start = directive.start + list.index;
-    return kept.length > 0
-      ? { file, start, end: start + list[0].length, text: kept.join(", ") }
-      : { file, ...withItsSpace(directive, source), text: "" };
-  });
-}
-
-/** A comment with the space that would be left over without it. */
-function withItsSpace({ start, end }: Range, source: string): Range {
-  return startsLine(source, start)
-    ? { start, end: end + source.slice(end).search(/\S/) }
-    : { start: source.slice(0, start).trimEnd().length, end };
 }

@@ -144,7 +144,7 @@ describe("subjects", () => {
     ["shape: Shape", `switch (shape["kind"]) { case "circle": case "square": break; ${guarded("shape")}`],
     ["{ kind }: Shape", `switch ((kind)) { case "circle": case "square": break; ${guarded("kind")}`],
     ["o?: Shape", `switch (o?.kind) { case "circle": case "square": case undefined: break; ${guarded("o")}`],
-    ["type: K", `switch (type) { case "a": case "b": break; default: ⟦→void (type satisfies never); ⟧log(0); }`],
+    ["type: K", `switch (type) { case "a": case "b": break; default: ⟦→[type] satisfies [never]; ⟧log(0); }`],
     ["on: boolean", `switch (on) { case true: case false: break; ${guarded("on")}`],
     ["k: K", `switch (true) { case k === "a": case k === "b": break; ${guarded("k")}`],
     ["k: K", `switch (k) { default: ⟦→k satisfies never; ⟧break; case "a": case "b": log(1); }`],
@@ -456,3 +456,90 @@ test("a comment between else and if does not hide a chain", () =>
       }
     }
   `));
+
+describe("a path that visibly ended still does", () => {
+  const CASES = 'case "a": case "b":';
+  const KEPT = '⟦→k satisfies never; ⟧throw new Error("no");';
+  test("and a void function returns no value", () =>
+    expectRewrite(`${IMPORT}
+export function first(k: K): void { switch (k) { default: ${KEPT} ${CASES} log(k); } }
+export async function inner(n: number, k: K): Promise<void> { switch (n) { case 1: switch (k) { ${CASES} return; default: ${KEPT} } case 2: } }
+export function last(k: K): void { switch (k) { ${CASES} return log(k); default: ${KEPT} } }
+export function quiet(k: K): void { switch (k) { ${CASES} break; default: ⟦throw new Error(→assertNever(k, ⟧"no"); } }
+export class Early extends Error { constructor(k: K) { super(); switch (k) { ${CASES} break; default: ⟦throw new Error(→assertNever(k, ⟧"no"); } } }
+export class Late extends Error { constructor(k: K) { switch (k) { ${CASES} super(); break; default: ${KEPT} } } }
+export const sizes = (["a"] as K[]).map((k, n) => { if (n) return n; switch (k) { ${CASES} throw k; default: ⟦throw new Error(→return assertNever(k, ⟧"no"); } });
+`));
+});
+
+describe("a directive comment goes on covering what it covered", () => {
+  /** Each sample is what follows the last case, in a function of its own. */
+  const switches = (...samples) =>
+    IMPORT +
+    samples
+      .map((rest, index) => {
+        const body = `  switch (k) {\n    case "a":\n    case "b":\n      return 1;${rest}\n  }`;
+        return `export function f${index}(k: K): number {\n${body}\n}\n`;
+      })
+      .join("");
+  const GUARD = "\n      k satisfies never;";
+
+  test("for linters and formatters", () =>
+    expectRewrite(
+      switches(
+        `\n    default:⟦→${GUARD}⟧\n      // oxlint-disable-next-line\n      throw new Error("no");`,
+        `\n    default:⟦→${GUARD}⟧\n      // prettier-ignore\n      throw new Error( "no" );`,
+        `\n    default:⟦→${GUARD}⟧\n      throw new Error("no"); // eslint-disable-line`,
+        `\n    default:⟦→${GUARD}⟧ // eslint-disable-next-line\n      return 0;`,
+        `\n    default: ⟦→k satisfies never; ⟧/* biome-ignore lint: rare */ return 0;`,
+        `\n    default:\n      ⟦throw new Error(→return assertNever(k, ⟧"// eslint-disable-line");`,
+      ),
+    ));
+
+  test("for coverage", () =>
+    expectRewrite(
+      switches(
+        `\n    /* c8 ignore next ⟦2→3⟧ */\n    default:⟦→${GUARD}⟧\n      return 0;`,
+        `\n    default:⟦→\n      /* istanbul ignore next -- @preserve */${GUARD}⟧\n      /* istanbul ignore next -- @preserve */\n      return 0;`,
+        `\n    default:⟦→\n      /* v8 ignore next */${GUARD}⟧\n      /* v8 ignore start */\n      return 0;\n      /* v8 ignore stop */`,
+        `\n    default: /* istanbul ignore next */⟦→${GUARD}\n      /* istanbul ignore next */⟧\n      return 0;`,
+        `\n    default: ⟦→/* istanbul ignore next */ k satisfies never; ⟧/* istanbul ignore next */ return 0;`,
+        `\n    /* c8 ignore ⟦next→next 3⟧ */⟦→\n    default:\n      return assertNever(k);⟧`,
+      ),
+    ));
+
+  test("or goes with the fallback that it allowed", () =>
+    expectRewrite(
+      switches(
+        "\n    default:\n      ⟦// eslint-disable-next-line no-console\n      log(k);\n      return 0; // eslint-disable-line→return assertNever(k);⟧",
+        `\n    default:⟦→${GUARD}⟧\n      /* eslint-disable */\n      log(k);\n      /* eslint-enable */\n      return 0;`,
+      ),
+      { defaults: "throw" },
+    ));
+
+  test("or loses a rule that the new default obeys", () =>
+    expectRewrite(`
+      export function f(k: K, s: Shape): void {
+        ⟦// eslint-disable-next-line default-case
+        →⟧switch (k) { case "a": case "b": break;⟦→ default: k satisfies never;⟧ }
+        // eslint-disable-next-line ⟦default-case, →⟧complexity -- long
+        switch (s.kind) { case "circle": case "square": break;⟦→ default: s satisfies never;⟧ }
+      }
+    `));
+
+  test("in a chain", () =>
+    expectRewrite(`
+      export function f(k: K, type: K): number {
+        if (k === "a") log(1);
+        else if (k === "b") log(2);
+        // eslint-disable-next-line no-console
+        else ⟦→{ k satisfies never; ⟧log(3);⟦→ }⟧
+        if (type === "a") return 1;
+        if (type === "b") return 2
+        ⟦→/* istanbul ignore next */
+        ;[type] satisfies [never];
+        ⟧/* istanbul ignore next */
+        throw new RangeError("no");
+      }
+    `));
+});

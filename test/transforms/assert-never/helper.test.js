@@ -11,11 +11,43 @@ const importing = (from, what = "{ assertNever }") => `⟦→import ${what} from
 const NO_HELPER = { "src/assertNever.ts": undefined };
 const unreachable = HELPER.replace("assertNever", "unreachable");
 
+const EARLIER_HELPER = `/** The properties that tell objects apart. Errors show nothing else of one. */
+const TAGS = ["kind", "type"];
+
+/** Fails to compile until every case is handled, and throws if reached. */
+export function assertNever(value: never, message?: string): never {
+  throw new Error(message ?? \`Unexpected value: \${show(value)}\`);
+}
+
+function show(value: unknown): string {
+  if (Object(value) !== value) return String(value);
+  let text = "an object";
+  TAGS.forEach((key: string) => {
+    try {
+      const tag = (value as Record<string, unknown>)[key];
+      if (tag === undefined || Object(tag) === tag) return;
+      text += \`, \${key}: \${String(tag)}\`;
+    } catch {
+      // A getter has thrown, which must not hide the real error.
+    }
+  });
+  return text;
+}
+`;
+
 describe("which helper", () => {
   test.each([
     ["a local function", unreachable.replace("export ", "") + size("return unreachable(k)")],
     ["an alias", `import { assertNever as no } from "./assertNever";\n${size("return no(k)")}`],
     ["a namespace", `import * as util from "./assertNever";\n${size("return util.assertNever(k)")}`],
+    [
+      "a static method",
+      `class Debug { static stop(x: never): never { throw x; } }\nlog(() => [Debug.stop(0 as never)]);\n${size("return Debug.stop(k)")}`,
+    ],
+    [
+      "a constant that renames it",
+      `import * as util from "./assertNever";\nconst no: typeof util.assertNever = util.assertNever;\n${size("return no(k)")}`,
+    ],
   ])("in scope: %s", (_, code) => expectRewrite(code));
 
   test("the project's default export", () =>
@@ -58,11 +90,12 @@ describe("which helper", () => {
         'export function f(k: K) { switch (k) { case "a": case "b": return; default: ⟦→k satisfies never; ⟧throw new Error(`Unknown ${k}`); } }',
     }));
 
-  test("a constant whose call does not end control flow is returned", () =>
+  test("a constant whose call does not end control flow is returned, unless the function is void", () =>
     expectRewrite(
       {
         "src/assertNever.ts": "export const assertNever = (x: never): never => { throw x; };",
-        "src/a.ts": `${importing("./assertNever")}export function f(k: K): void { let n: number; switch (k) { case "a": case "b": n = 1; break;⟦→ default: return assertNever(k);⟧ } log(n); }`,
+        "src/a.ts": `${importing("./assertNever")}export function f(k: K): number { let n: number; switch (k) { case "a": case "b": n = 1; break;⟦→ default: return assertNever(k);⟧ } return n; }
+export function g(k: K): void { let n: number; switch (k) { case "a": case "b": n = 1; break;⟦→ default: ${SELF_CONTAINED};⟧ } log(n); }`,
       },
       { only: "assert-never" },
     ));
@@ -98,6 +131,23 @@ describe("which helper", () => {
 describe("the fix is self-contained", () => {
   test("in a script", () => expectRewrite(size(SELF_CONTAINED, "")));
 
+  test("where a directive makes worklets of all functions of a file", () =>
+    expectRewrite(`"use strict";\n"worklet";\n${size(SELF_CONTAINED)}`));
+
+  test.each([
+    ["a renaming barrel", 'export { size as measure } from "./a";', 'import { measure } from "./b";'],
+    ["a default export", 'import { size } from "./a";\nexport default size;', 'import measure from "./b";'],
+  ])("where the function becomes text beyond %s", (_, barrel, taken) =>
+    expectRewrite({
+      "src/a.ts": size(SELF_CONTAINED),
+      "src/b.ts": barrel,
+      "src/c.ts": `${taken}\nexport const source = String(measure);`,
+    }),
+  );
+
+  test("but not where only another variable of its name does", () =>
+    expectRewrite(`${importing("./assertNever")}${size()}export const show = (size: number) => String(size);`));
+
   test("where the import would close a cycle", () =>
     expectRewrite({
       "src/assertNever.ts": `import { size } from "./a";\nexport const twice = (k: K) => size(k) * 2;\n${HELPER}`,
@@ -125,13 +175,15 @@ describe("imports", () => {
     `// About this file.\n\n⟦→${NEW}\n\n⟧// About size.\n`,
     `import { a } from "./a1"; // first⟦→\n${NEW}⟧\nimport { z } from "./z";\n`,
     `import { z } from "./z";\nimport { a } from "./a1";⟦→\n${NEW}⟧\n`,
-    `import {z} from './z.js';⟦→\nimport {assertNever} from './assertNever.js';⟧\n`,
+    `⟦→import {assertNever} from './assertNever.js';\n⟧import {z} from './z.js';\n`,
+    `⟦→${NEW}\n⟧// eslint-disable-next-line license/header\n\nimport { z } from "./z";\n`,
     `import type { assertNever as Type } from "./assertNever";⟦→\n${NEW}⟧\n`,
   ])("%s", (head) => expectRewrite({ ...others, "src/a.ts": head + size() }));
 
   test.each([
     'import { a, ⟦→assertNever, ⟧z } from "./assertNever";\n',
     'import { z, a⟦→, assertNever⟧ } from "./assertNever";\n',
+    'import {\n  ⟦→assertNever,\n  ⟧// eslint-disable-next-line camelcase\n  z,\n} from "./assertNever";\n',
     'import {\n  a, // one⟦→\n  assertNever,⟧\n} from "./assertNever";\n',
   ])("joins %s", (head) =>
     expectRewrite({ "src/assertNever.ts": `export const a = 1, z = 2;\n${HELPER}`, "src/a.ts": head + size() }),
@@ -141,7 +193,7 @@ describe("imports", () => {
     expectRewrite(
       {
         "src/lib/z.ts": "export const z = 1;",
-        "src/deep/a.ts": `import { z } from "@/lib/z";⟦→\nimport { assertNever } from "@/assertNever";⟧\n${size()}`,
+        "src/deep/a.ts": `⟦→import { assertNever } from "@/assertNever";\n⟧import { z } from "@/lib/z";\n${size()}`,
       },
       { compilerOptions: { paths: { "@/*": ["./src/*"] } } },
     ));
@@ -169,6 +221,62 @@ describe("a new helper", () => {
     ),
   );
 
+  test.each([
+    ["assert-never", ["sea-state", "wind-rose", "tideTable"]],
+    ["assert_never", ["sea_state", "Harbour"]],
+    ["assertNever", ["sea-state", "windRose", "tideTable"]],
+  ])("is named %s beside %j", (name, neighbours) =>
+    expectRewrite(
+      {
+        ...NO_HELPER,
+        ...Object.fromEntries(neighbours.map((neighbour) => [`src/${neighbour}.ts`, "export const one = 1;"])),
+        "src/a.ts": importing(`./${name}`) + size(),
+      },
+      { creates: [`src/${name}.ts`] },
+    ),
+  );
+
+  const licence = (year) => `/**\n * @license\n * Copyright ${year} Acme\n */\n\n`;
+  test.each([
+    ["the licence of all its neighbours", licence(2025), `#!/usr/bin/env node\n${licence(2026)}`, licence(2026)],
+    ["a licence in line comments", "// Acme\n// SPDX: MIT\n\n", "// Acme\n// SPDX: MIT\n", "// Acme\n// SPDX: MIT\n\n"],
+    ["no licence that only some have", licence(2025), "", ""],
+  ])("begins with %s", async (_, own, other, expected) => {
+    const { project } = await expectRewrite(
+      { ...NO_HELPER, "src/a.ts": own + importing("./assertNever") + size(), "src/b.ts": `${other}export {};` },
+      { creates: ["src/assertNever.ts"] },
+    );
+    expect(project.read("src/assertNever.ts").split("/** Fails")[0]).toBe(expected);
+  });
+
+  test.each([
+    ["ts", "export function f(s: Shape): number", ""],
+    ["js", "/** @param {Shape} s */\nexport function f(s)", ".js"],
+  ])("in %s has ten lines, and a later run trusts it with objects and messages", async (language, head, ending) => {
+    const cases = `switch (s.kind) { case "circle": case "square": return 1;`;
+    const options = { compilerOptions: { allowJs: true, checkJs: true } };
+    const files = { ...NO_HELPER, "package.json": '{ "type": "module" }' };
+    const imports = importing(`./assertNever${ending}`);
+    const helper = `src/assertNever.${language}`;
+    const { project } = await expectRewrite(
+      { ...files, [`src/a.${language}`]: `${imports}${head} { ${cases}⟦→ default: return assertNever(s);⟧ } }` },
+      { ...options, creates: [helper] },
+    );
+    expect(project.read(helper).trimEnd().split("\n")).toHaveLength(10);
+    const later = `${imports}${head} { ${cases} default: ⟦throw new Error(→return assertNever(s, ⟧"Odd"); } }`;
+    const { findings } = await expectRewrite(
+      { ...files, [helper]: project.read(helper), [`src/a.${language}`]: later },
+      options,
+    );
+    expect(findings).toMatchObject([{ reason: "throw-replaced", changesBehavior: false }]);
+  });
+
+  test("is not needed beside the one that an earlier release created", () =>
+    expectRewrite({
+      "src/assertNever.ts": EARLIER_HELPER,
+      "src/a.ts": `${importing("./assertNever")}export function f(s: Shape): number { switch (s.kind) { case "circle": case "square": return 1; default: ⟦throw new Error(→return assertNever(s, ⟧"Odd"); } }`,
+    }));
+
   test("for JavaScript", () =>
     expectRewrite(
       {
@@ -182,7 +290,7 @@ describe("a new helper", () => {
   test("compiles with the ES5 library, and cannot fail in another way", async () => {
     const { project } = await expectRewrite(
       { ...NO_HELPER, "src/a.ts": importing("./assertNever") + size() },
-      { compilerOptions: { lib: ["es5"] }, creates: ["src/assertNever.ts"] },
+      { compilerOptions: { lib: ["es5"] }, with7: true, creates: ["src/assertNever.ts"] },
     );
     const script = ts.transpile(project.read("src/assertNever.ts"), { module: "esnext", target: "es2022" });
     const { assertNever } = await import(`data:text/javascript;base64,${Buffer.from(script).toString("base64")}`);

@@ -12,6 +12,7 @@ import {
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import { type Fix, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
+import { directivesBetween, isUnderDirective } from "../../shared/directives.ts";
 import { pathOf, type Subject } from "../find/references.ts";
 import { returnsValue, workOf } from "../find/sites.ts";
 import { Fixes, type Wording } from "../write/fixes.ts";
@@ -25,6 +26,7 @@ import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wordi
 
 // The table in docs/assert-never.md, one function for each row.
 
+/** A site whose cases leave its subject `never`, with what all rows need to know of it. */
 interface Case extends Facts {
   subject: Subject;
   fixes: Fixes;
@@ -133,6 +135,8 @@ function throwingFixes({ site, helpers, fixes, noSatisfies }: Case, wording: Wor
  */
 function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly string[]): Fix[] {
   const { site, subject, check, helpers, fixes, wordings, doubt, context } = current;
+  // A directive speaks of the throw as it is written, and would lose its line or its cause.
+  if (isUnderDirective(thrown.statement)) return [];
   const { message } = thrown;
   const checker = context.snapshot.checker(site.file);
   const paths = [pathOf(subject.node), ...aliases];
@@ -157,10 +161,15 @@ function mayReplace({ context, noThrow }: Case, work: readonly ts.Node[]): boole
   // These are visible outside the branch.
   const isHoisted = (node: ts.Node): boolean =>
     ts.isFunctionDeclaration(node) || (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped));
+  // Without its other half, a comment such as `eslint-disable` would go on to the end of the file.
+  const holdsRegionComment = (node: ts.Node): boolean =>
+    directivesBetween(node.getSourceFile(), node === work[0] ? node.getStart() : node.pos, node.end).some(
+      ({ kind }) => kind === "region",
+    );
   return (
     context.settings.defaults === "throw" &&
     noThrow() === undefined &&
-    !work.some((node) => isHoisted(node) || ownNodes(node).some(isHoisted))
+    !work.some((node) => holdsRegionComment(node) || isHoisted(node) || ownNodes(node).some(isHoisted))
   );
 }
 
@@ -176,7 +185,6 @@ function mustReturnValue({ site, narrowing, context }: Case): boolean {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
   if (!returnsValue(site.arms)) return false;
-  if (owner.type && /^(?:string|number|boolean|bigint)$/.test(owner.type.getText())) return true;
   const checker = context.snapshot.checker(site.file);
   const returned = returnTypeAround(checker, site.node);
   const result = returned && resultWithin(returned, owner, checker);

@@ -7,11 +7,13 @@ import { Importing } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
 import { identifiersNamed } from "../../../src/modules/loading.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
+import { directivesIn } from "../../shared/directives.ts";
 import type { Site } from "../find/sites.ts";
 import { ExistingHelpers, type HelperSource } from "./existing.ts";
 import { HelpersInScope } from "./in-scope.ts";
 import { type NamedHelper, namedHelper } from "./named.ts";
-import { helperPathFor, helperText, NEW_HELPER } from "./new-file.ts";
+import { helperPathFor, licenceFor } from "./new-file.ts";
+import { helperText, NEW_HELPER } from "./new-text.ts";
 import { runsInOwnModule } from "./own-module.ts";
 import { type Helper, helperShape, traitsOf } from "./shape.ts";
 
@@ -83,7 +85,8 @@ export class Helpers {
     const target = helperPathFor(file, this.#context, this.#importing.modules);
     if (target === undefined) return undefined;
     const tags = this.#tags.filter((tag) => this.#packageOf(tag.file) === this.#packageOf(file)).map(({ key }) => key);
-    const edit: Edit = { ...insertion(target, 0, helperText(target, tags, this.#context.style(file))), adds: "file" };
+    const text = helperText(target, tags, licenceFor(target, file, this.#context), this.#context.style(file));
+    const edit: Edit = { ...insertion(target, 0, text), adds: "file" };
     return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
   }
 
@@ -105,15 +108,14 @@ export class Helpers {
       !snapshot
         .checker(file)
         .resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
-    const local = [name, "assertUnreachable", `${name}Helper`].find(isFree);
-    const added = (local === undefined ? [] : specifiers).map((specifier) => ({
-      ...traits,
-      callee: local ?? name,
-      edits: [
-        addImport(snapshot.tree(file), specifier, { exported, local: local ?? name }, this.#context.style(file)),
-        ...(creation ? [creation.edit] : []),
-      ],
-    }));
+    const freeName = [name, "assertUnreachable", `${name}Helper`].find(isFree);
+    const tree = snapshot.tree(file);
+    const covered = directivesIn(tree).flatMap(({ kind, covers }) => (kind === "region" ? [] : covers));
+    const importOf = (specifier: string, local: string): Helper => {
+      const edit = addImport(tree, specifier, { exported, local }, this.#context.style(file), covered);
+      return { ...traits, callee: local, edits: creation ? [edit, creation.edit] : [edit] };
+    };
+    const added = freeName === undefined ? [] : specifiers.map((specifier) => importOf(specifier, freeName));
     return namespace ? [{ ...traits, callee: `${namespace.text}.${exported}`, edits: [] }, ...added] : added;
   }
 

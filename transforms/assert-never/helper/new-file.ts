@@ -1,20 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
+import * as ts from "typescript/ast";
 import type { Context } from "../../../src/engine/propose/transform.ts";
-import { commonDirectory, isDeclarationPath, isJavaScript, isSourcePath, isWithin } from "../../../src/files/paths.ts";
+import { isStandIn } from "../../../src/files/components.ts";
+import { commonDirectory, isDeclarationPath, isSourcePath, isWithin } from "../../../src/files/paths.ts";
 import { filesBelow } from "../../../src/files/walk.ts";
 import type { Modules } from "../../../src/modules/loading.ts";
-import { fits, quoted, type Style } from "../../../src/text/style.ts";
+import { byFrequency } from "./new-text.ts";
 
-const HELPER_NAME = "assertNever";
-
-export const NEW_HELPER = {
-  exported: HELPER_NAME,
-  name: HELPER_NAME,
-  takesMessage: true,
-  keepsMessage: true,
-  shows: "tag",
-} as const;
+const FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
+const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
 
 /** Frameworks make a route of every file in these. */
 const ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
@@ -46,70 +41,48 @@ export function helperPathFor(file: string, context: Context, modules: Modules):
   const directory = holdsModules ? common : mayStepUp ? src : undefined;
   if (directory === undefined) return undefined;
 
-  const extension = path.extname(file).replace(/x$/, "");
-  const isTaken = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""].some((ending) => {
-    const sibling = `${directory}/${HELPER_NAME}${ending}`;
-    return fs.existsSync(sibling) || snapshot.texts.has(sibling);
-  });
-  const target = `${directory}/${HELPER_NAME}${extension}`;
+  const isTaken = Object.values(FILE_NAMES)
+    .flatMap((name) => ENDINGS.map((ending) => `${directory}/${name}${ending}`))
+    .some((sibling) => fs.existsSync(sibling) || snapshot.texts.has(sibling));
+  const target = `${directory}/${fileNameAmong(directory, sources)}${path.extname(file).replace(/x$/, "")}`;
   return !isTaken && context.mayCreate(target) ? target : undefined;
 }
 
-/** It needs no library newer than ES5, shows no more of an object than its tags, and cannot fail in another way. */
-export function helperText(file: string, tags: readonly string[], style: Style): string {
-  const { semicolon: end, indent: step } = style;
-  const isScript = isJavaScript(file);
-  const signature = (head: string, parameters: string[], tail: string): string[] => {
-    const flat = `${head}(${parameters.join(", ")})${tail} {`;
-    if (fits(flat, style)) return [flat];
-    return [
-      `${head}(`,
-      `${parameters.map((parameter) => step + parameter).join(`,${style.newline}`)}${style.trailingComma}`,
-      `)${tail} {`,
-    ];
-  };
-  const summary = "Fails to compile until every case is handled, and throws if reached.";
-  const keys = [...new Set(["kind", "type", ...tags])].sort().map((tag) => quoted(tag, style));
-  const flatKeys = `const TAGS = [${keys.join(", ")}]${end}`;
-  const lines = [
-    "/** The properties that tell objects apart. Errors show nothing else of one. */",
-    ...(fits(flatKeys, style)
-      ? [flatKeys]
-      : ["const TAGS = [", step + keys.join(`,${style.newline}${step}`) + style.trailingListComma, `]${end}`]),
-    "",
-    ...(isScript
-      ? [
-          "/**",
-          ` * ${summary}`,
-          " * @param {never} value",
-          " * @param {string} [message]",
-          " * @returns {never}",
-          " */",
-        ]
-      : [`/** ${summary} */`]),
-    ...(isScript
-      ? signature(`export function ${HELPER_NAME}`, ["value", "message"], "")
-      : signature(`export function ${HELPER_NAME}`, ["value: never", "message?: string"], ": never")),
-    `${step}throw new Error(message ?? \`Unexpected value: \${show(value)}\`)${end}`,
-    "}",
-    "",
-    ...(isScript
-      ? ["/** @param {unknown} value */", "function show(value) {"]
-      : ["function show(value: unknown): string {"]),
-    `${step}if (Object(value) !== value) return String(value)${end}`,
-    `${step}let text = ${quoted("an object", style)}${end}`,
-    `${step}TAGS.forEach((key${isScript ? "" : ": string"}) => {`,
-    `${step}${step}try {`,
-    `${step.repeat(3)}const tag = ${isScript ? "Object(value)" : "(value as Record<string, unknown>)"}[key]${end}`,
-    `${step.repeat(3)}if (tag === undefined || Object(tag) === tag) return${end}`,
-    `${step.repeat(3)}text += \`, \${key}: \${String(tag)}\`${end}`,
-    `${step}${step}} catch {`,
-    `${step.repeat(3)}// A getter has thrown, which must not hide the real error.`,
-    `${step}${step}}`,
-    `${step}})${end}`,
-    `${step}return text${end}`,
-    "}",
-    "",
-  ];
-  return lines.join(style.newline);
+/** The name in the style that most files of the folder have, or else most of the package. */
+function fileNameAmong(directory: string, sources: readonly string[]): string {
+  const neighbours = sources.filter((source) => path.dirname(source) === directory);
+  for (const files of [neighbours, sources]) {
+    const stems = files.map((file) => path.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    // Capitals mostly mark classes and components, and set the style only where nothing else is.
+    if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
+    const [commonest] = byFrequency(stems.flatMap((stem) => fileNameLike(stem) ?? []));
+    if (commonest) return commonest;
+  }
+  return FILE_NAMES.camel;
+}
+
+/** A name of one word shows no style. */
+function fileNameLike(stem: string): string | undefined {
+  if (/^[a-z][a-z\d]*-/.test(stem)) return FILE_NAMES.kebab;
+  if (/^[a-z][a-z\d]*_/.test(stem)) return FILE_NAMES.snake;
+  return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : undefined;
+}
+
+/** The licence comment with which all of a new file's neighbours begin. Their years may differ, and the latest is taken. */
+export function licenceFor(target: string, user: string, { snapshot }: Context): string | undefined {
+  const isNeighbour = (file: string): boolean =>
+    path.dirname(file) === path.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const neighbours = snapshot.files.filter(isNeighbour);
+  const licences = (neighbours.length > 0 ? neighbours : [user]).map((file) => licenceIn(snapshot.text(file)));
+  const withoutYears = new Set(licences.map((licence) => licence?.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "")));
+  return withoutYears.size === 1
+    ? licences.toSorted((one = "", other = "") => one.localeCompare(other)).at(-1)
+    : undefined;
+}
+
+/** A block comment or a run of line comments before the first statement, with `\n` between its lines. */
+function licenceIn(text: string): string | undefined {
+  const header = text.slice(0, ts.skipTrivia(text, 0)).replace(/\r\n?/g, "\n");
+  const comments = header.match(/\/\*[^]*?\*\/|\/\/(?!\/ *<).*(?:\n\/\/(?!\/ *<).*)*/g) ?? [];
+  return comments.find((comment) => /copyright|licen[cs]e|SPDX|©/i.test(comment));
 }

@@ -5,6 +5,7 @@ import { demandsNever } from "../../../src/compiler/types.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import { asPlainThrow } from "../write/plain-throw.ts";
+import { isCreatedHelper, NEW_HELPER } from "./new-text.ts";
 
 /** What a helper's error is made of, as far as its code shows. */
 export interface Traits {
@@ -24,6 +25,9 @@ export interface Helper extends Traits {
   /** The file that declares it as a constant, which needs a type once it is called as a statement. */
   constantIn?: string;
 }
+
+/** A second parameter of type `string` may as well be a label or a code. Only its name can tell. */
+const NAMES_A_MESSAGE = /message|msg|reason|text|desc|detail/i;
 
 export interface HelperShape extends Traits {
   signature: Signature;
@@ -48,11 +52,12 @@ export function helperShape(type: Type | undefined, checker: Checker): HelperSha
   if (!signature || !demandsNever(signature.getReturnType())) return undefined;
   const implementation = implementationOf(signature);
   if (implementation?.body && canReturn(implementation.body)) return undefined;
+  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, signature, implementation };
 
   const second = signature.getParameters()[1];
   const takesMessage =
     second !== undefined &&
-    /message|msg|reason|text|desc|detail/i.test(second.name) &&
+    NAMES_A_MESSAGE.test(second.name) &&
     checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
   const keepsMessage = takesMessage && implementation !== undefined && throwsJust(second.name, implementation, checker);
   return {
@@ -76,6 +81,7 @@ export function traitsOf({
 
 function implementationOf({ declaration }: Signature): ts.FunctionLikeDeclaration | undefined {
   const node = declaration && !isDeclarationPath(declaration.path) ? declaration.resolve() : undefined;
+  // A constant may have its type written apart from its function.
   const implementation = node && ts.isVariableDeclaration(node.parent) ? node.parent.initializer : node;
   return implementation && ts.isFunctionLikeDeclaration(implementation) && implementation.body
     ? implementation

@@ -1,36 +1,39 @@
 import type * as ts from "typescript/ast";
-import { enclosingFunction } from "../../../src/compiler/syntax.ts";
+import { startWithComments } from "../../../src/compiler/syntax.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import type { Style } from "../../../src/text/style.ts";
+import { recountForSite } from "../../shared/counted-hints.ts";
+import { startWithDirectives, withoutSuppressionsOf } from "../../shared/directives.ts";
+import { mayReturnValueAt, needsVisibleEnding } from "../../shared/visible-endings.ts";
+import { visiblyEnds } from "../find/endings.ts";
 import type { Subject } from "../find/references.ts";
-import { preventsFallthrough, returnsValue, type Site, statementsOf, tagOf } from "../find/sites.ts";
+import { returnsValue, type Site, statementsOf, tagOf } from "../find/sites.ts";
 import type { Helper } from "../helper/shape.ts";
-import { type Effect, Effects } from "./effects.ts";
+import { type Effect, Effects, NO_EFFECT } from "./effects.ts";
 import { type Closing, Layout } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
 import { call, claim, selfContainedThrow, shownPart, type Statement } from "./statements.ts";
 
 export type Wording = Pick<Fix, "reason" | "message" | "changesBehavior">;
 
+/** The lint rules that ask for a default, and those that ask for a case for every member. */
+const DEFAULT_RULES = ["default-case", "useDefaultSwitchClause"];
+const MEMBER_RULES = ["switch-exhaustiveness-check", "useExhaustiveSwitchCases"];
+
 /** Builds each kind of fix for one site. Which of them to offer is decided elsewhere. */
 export class Fixes {
   readonly #site: Site;
-  readonly #subject: string;
+  readonly #subject: Subject;
   readonly #closing: Closing;
-  readonly #shown: string;
-  /** The edits that put the subject in a `const`. */
-  readonly #constant: readonly Edit[];
   readonly #style: Style;
   readonly #layout: Layout;
   readonly #effects: Effects;
 
   constructor(site: Site, subject: Subject, closing: Closing, context: Context) {
     this.#site = site;
-    this.#subject = subject.text;
-    this.#constant = subject.edits;
+    this.#subject = subject;
     this.#closing = closing;
-    this.#shown = shownPart(this.#subject, site, tagOf(site, subject.node));
     this.#style = context.style(site.file);
     this.#layout = new Layout(site, this.#style);
     this.#effects = new Effects(site, context);
@@ -38,54 +41,70 @@ export class Fixes {
 
   /** Before the default, each of the labels gets a case that does nothing. */
   guard(wording: Wording, labels: readonly string[] = []): Fix {
-    const { branch, file } = this.#site;
-    const statement = claim(this.#subject, ["never"], file, this.#style);
+    const { branch } = this.#site;
+    const statement = this.#claim(["never"]);
     const edits = branch
       ? [...this.#layout.addCases(labels), ...this.#layout.prepend(branch, statement)]
       : this.#layout.addDefault(statement, this.#closing, labels);
-    // A guard opens a path only where the compiler saw none past the cases.
-    return this.#fix(wording, branch || labels.length > 0 ? { isLocal: true } : this.#effects.ofNewPath(), edits);
+    if (labels.length > 0) return this.#fix(wording, NO_EFFECT, edits, MEMBER_RULES);
+    return this.#fix(wording, branch ? NO_EFFECT : this.#effects.ofNewPath(), edits);
   }
 
   /** Says which members the code of a default serves. Without such code, it adds a default that holds only the pin. */
   pin(wording: Wording, landing: ts.Node | undefined, types: readonly string[]): Fix {
-    const statement = claim(this.#subject, types, this.#site.file, this.#style);
+    const statement = this.#claim(types);
     const edits = landing
       ? this.#layout.prepend(landing, statement)
       : this.#layout.addDefault(statement, this.#closing);
-    return this.#fix(wording, { isLocal: true }, edits);
+    return this.#fix(wording, NO_EFFECT, edits);
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper: Helper, wording: Wording, passing?: PlainThrow): Fix[] {
-    const mustReturn = returnsValue(this.#site.arms) || preventsFallthrough(this.#site);
-    // A helper whose call does not end control flow for the compiler has to be returned too.
-    const prefixes = [...(mustReturn ? [] : [""]), ...(enclosingFunction(this.#site.node) ? ["return "] : [])];
-    return prefixes.map((prefix) => {
-      const callee = prefix + helper.callee;
+    const subject = this.#subject.text;
+    return this.#waysToCall().map((way) => {
+      const callee = way === "returned" ? `return ${helper.callee}` : helper.callee;
       const edits = passing?.message
         ? [
             ...this.#removalsBefore(passing),
-            ...callAroundMessage(passing, passing.message, callee, this.#subject, this.#style),
+            ...callAroundMessage(passing, passing.message, callee, subject, this.#style),
           ]
-        : this.#becomes(call(callee, this.#subject, this.#style));
-      const effect = this.#effects.ofEnding(prefix ? "return" : "call");
+        : this.#becomes(call(callee, subject, this.#style));
       return {
-        ...this.#fix(wording, effect, [...edits, ...helper.edits]),
-        wakes: prefix ? undefined : helper.constantIn,
+        ...this.#fix(wording, this.#effects.ofEnding(), [...edits, ...helper.edits]),
+        wakes: way === "statement" ? helper.constantIn : undefined,
       };
     });
   }
 
   selfContainedThrow(wording: Wording): Fix {
-    const statement = selfContainedThrow(this.#shown, this.#style);
-    return this.#fix(wording, this.#effects.ofEnding("throw"), this.#becomes(statement));
+    const shown = shownPart(this.#subject.text, this.#site, tagOf(this.#site, this.#subject.node));
+    return this.#fix(wording, this.#effects.ofEnding(), this.#becomes(selfContainedThrow(shown, this.#style)));
   }
 
-  #fix(wording: Wording, effect: Effect, edits: readonly Edit[]): Fix {
+  /** Best first. There is none where linters have to see the path end, and the function returns no value. */
+  #waysToCall(): ("statement" | "returned")[] {
+    const { node, arms, branch } = this.#site;
+    const last = branch && visiblyEnds(branch) ? statementsOf(branch).at(-1) : undefined;
+    const mustEnd = last !== undefined && needsVisibleEnding(last);
+    if (!mayReturnValueAt(node)) return mustEnd ? [] : ["statement"];
+    // A helper whose call does not end a path for the compiler has to be returned too.
+    return mustEnd || returnsValue(arms) ? ["returned"] : ["statement", "returned"];
+  }
+
+  #claim(types: readonly string[]): Statement {
+    return claim(this.#subject.text, types, this.#site.file, this.#style);
+  }
+
+  /** Adds what every fix may need: the subject's `const`, and corrections to directive comments. */
+  #fix(wording: Wording, effect: Effect, own: readonly Edit[], obeyedRules: readonly string[] = []): Fix {
+    const { node, branch } = this.#site;
+    const constant = this.#subject.edits;
+    const suppressions = withoutSuppressionsOf([...obeyedRules, ...(branch ? [] : DEFAULT_RULES)], node);
+    const edits = [...constant, ...own, ...suppressions];
     // What the cases narrowed by testing the subject itself, they may no longer narrow through a `const`.
-    const reach = this.#constant.length > 0 ? this.#effects.ofNewPath() : {};
-    return { ...wording, ...effect, ...reach, edits: [...this.#constant, ...edits] };
+    const reach = constant.length > 0 ? this.#effects.ofNewPath() : {};
+    return { ...wording, ...effect, ...reach, edits: [...edits, ...recountForSite(node, branch, edits)] };
   }
 
   #becomes(statement: Statement): Edit[] {
@@ -95,9 +114,10 @@ export class Fixes {
 
   /** An inline check before the throw has done its service. */
   #removalsBefore({ statement }: PlainThrow): Edit[] {
-    const [first] = this.#site.branch ? statementsOf(this.#site.branch) : [];
+    const { branch, file } = this.#site;
+    const [first] = branch ? statementsOf(branch) : [];
     return first && first !== statement
-      ? [{ file: this.#site.file, start: first.getStart(), end: statement.getStart(), text: "" }]
+      ? [{ file, start: startWithDirectives(first), end: startWithComments(statement), text: "" }]
       : [];
   }
 }

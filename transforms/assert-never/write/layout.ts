@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { startWithComments } from "../../../src/compiler/syntax.ts";
+import { nodeAt, siblingsOf, startWithComments } from "../../../src/compiler/syntax.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
 import {
   afterTrailingComments,
@@ -10,12 +10,20 @@ import {
   startsLine,
 } from "../../../src/text/lines.ts";
 import type { Style } from "../../../src/text/style.ts";
+import {
+  coverageHintsFor,
+  directivesBetween,
+  endWithDirectives,
+  isUnderDirective,
+  startWithDirectives,
+} from "../../shared/directives.ts";
 import { clauseBeforeDefault, containerOf, type Site, statementsOf } from "../find/sites.ts";
 import type { Statement } from "./statements.ts";
 
 /** How the clause before a new one is ended: by a `break`, or by a comment that linters take for one. */
 export type Closing = "nothing" | "break" | "comment";
 
+/** A clause that is to be added. */
 interface Clause {
   /** Such as `case "a":`. */
   heads: readonly string[];
@@ -29,11 +37,36 @@ function idleClause(labels: readonly string[]): Clause[] {
 /** Puts a statement before another of the same block, and before the comments above that. */
 export function insertBefore(next: ts.Node, statement: Statement, style: Style): Edit {
   const { text, fileName: file } = next.getSourceFile();
-  const start = startWithComments(next);
+  const start = Math.min(startWithComments(next), startOfLeadingDirectives(next));
   const newline = newlineAt(text, start);
-  if (!startsLine(text, start)) return insertion(file, start, `${statement(undefined, newline)}; `);
+  const hints = coverageHintsFor(next, start);
+  if (!startsLine(text, start)) {
+    return insertion(file, start, `${inlineHints(hints)}${statement(undefined, newline)}; `);
+  }
   const indent = indentAt(text, start);
-  return insertion(file, start, statement(indent, newline) + style.semicolon + newline + indent);
+  const code = statement(indent, newline) + style.semicolon;
+  const separator = CONTINUES_STATEMENT.test(code) && mayRunOn(next) ? ";" : "";
+  return insertion(file, start, [...hints, separator + code, ""].join(newline + indent));
+}
+
+/** Code that begins so is read as more of the line above, unless a semicolon comes between. */
+const CONTINUES_STATEMENT = /^[([`<+\-/*]/;
+
+/** Whether the statement before this one lacks a semicolon or a brace that closes it. */
+function mayRunOn(next: ts.Node): boolean {
+  const tree = next.getSourceFile();
+  const isFirst = siblingsOf(next)[0] === next;
+  return !isFirst && tree.text[next.pos - 1] !== ";" && !ts.isBlock(nodeAt(tree, next.pos - 1));
+}
+
+/** Nothing may come between these comments and their statement. */
+function startOfLeadingDirectives(statement: ts.Node): number {
+  const above = directivesBetween(statement.getSourceFile(), statement.pos, statement.getStart());
+  return above.find(({ kind }) => kind === "next-line" || kind === "coverage")?.start ?? statement.getStart();
+}
+
+function inlineHints(hints: readonly string[]): string {
+  return hints.map((hint) => (hint.startsWith("//") ? `/*${hint.slice(2)} */ ` : `${hint} `)).join("");
 }
 
 /** Puts statements into a site so that they look like their neighbours. */
@@ -64,7 +97,7 @@ export class Layout {
       : [];
   }
 
-  /** They are shaped like the others. */
+  /** Adds clauses at a position, with the braces, blank lines and indentation of the others. */
   #addClauses(added: readonly Clause[], closing: Closing, end: number): Edit[] {
     const text = this.#text;
     const last = clauseBeforeDefault(this.#site);
@@ -106,22 +139,36 @@ export class Layout {
     }
     if (!first) return [this.#append(branch, statement)];
 
-    const start = first.getStart();
-    if (!startsLine(text, start)) return [this.#insert(start, `${statement(undefined, this.#newline)}; `)];
-    const line = this.#line(indentAt(text, start), statement);
-    const couldRunOn = !line.endsWith(";") && /[([`<+\-/*]/.test(text.charAt(start));
-    return [this.#insert(afterTrailingComments(text, container.statements.pos), couldRunOn ? `${line};` : line)];
+    const opening = container.statements.pos;
+    if (onOneLine(text, opening, first.getStart())) {
+      const hints = inlineHints(coverageHintsFor(first, opening));
+      return [this.#insert(startOfLeadingDirectives(first), `${hints}${statement(undefined, this.#newline)}; `)];
+    }
+
+    // A comment on the label's line stays there, unless it speaks of the next line. A hint is then repeated below.
+    const labelEnd = afterTrailingComments(text, opening);
+    const onLabel = directivesBetween(first.getSourceFile(), opening, labelEnd);
+    const position = onLabel.some(({ kind }) => kind === "next-line") ? opening : labelEnd;
+    const repeated = onLabel.filter((hint) => position === labelEnd && /ignore next(?! \d)/.test(hint.text));
+
+    const indent = indentAt(text, first.getStart());
+    const nextToken = ts.skipTrivia(text, opening);
+    const needsSemicolon = CONTINUES_STATEMENT.test(text.charAt(nextToken));
+    const code = statement(indent, this.#newline) + (needsSemicolon ? ";" : this.#style.semicolon);
+    const lines = [...coverageHintsFor(first, position), code, ...repeated.map((hint) => hint.text)];
+    return [this.#insert(position, lines.map((line) => this.#newline + indent + line).join(""))];
   }
 
-  /** Puts a statement in place of all that the branch does. */
+  /** Puts a statement in place of all that the branch does, and of the directives that told linters to allow it. */
   replace(branch: ts.Node, statement: Statement): Edit[] {
     const statements = statementsOf(branch);
     const [first, last] = [statements[0], statements.at(-1)];
     if (!first || !last) return [this.#append(branch, statement)];
-    const start = first.getStart();
+    const start = startsLine(this.#text, startWithDirectives(first)) ? startWithDirectives(first) : first.getStart();
+    const end = endWithDirectives(last);
     const indent = startsLine(this.#text, start) ? indentAt(this.#text, start) : undefined;
     const semicolon = this.#text[last.end - 1] === ";" ? ";" : this.#semicolonAt(last.end);
-    return [{ file: this.#site.file, start, end: last.end, text: statement(indent, this.#newline) + semicolon }];
+    return [{ file: this.#site.file, start, end, text: statement(indent, this.#newline) + semicolon }];
   }
 
   /** Adds a statement at the end of a clause or block. */
@@ -161,9 +208,12 @@ export class Layout {
     const close = (position: number): Edit =>
       this.#insert(afterTrailingComments(text, position), `${this.#newline}${outer}}`);
     if (startsLine(text, start)) {
-      return [this.#insert(lone.pos, ` {${this.#line(indentAt(text, start), statement)}`), close(lone.end)];
+      const indent = indentAt(text, start);
+      const hints = coverageHintsFor(lone, lone.pos).map((hint) => this.#newline + indent + hint);
+      return [this.#insert(lone.pos, ` {${hints.join("")}${this.#line(indent, statement)}`), close(lone.end)];
     }
     if (
+      isUnderDirective(lone) ||
       !startsLine(text, this.#site.node.getStart()) ||
       !onOneLine(text, start, lone.end) ||
       !this.#endsLine(afterTrailingComments(text, lone.end))

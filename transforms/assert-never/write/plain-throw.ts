@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
-import { descendants } from "../../../src/compiler/syntax.ts";
+import { descendants, rangeOf } from "../../../src/compiler/syntax.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import { indentAt, newlineAt, onOneLine, startsLine } from "../../../src/text/lines.ts";
 import { fits, type Style } from "../../../src/text/style.ts";
@@ -20,11 +20,13 @@ export function asPlainThrow(statement: ts.Node | undefined, checker: Checker): 
   const [message, ...others] = error.arguments ?? [];
   if (others.length > 0 || (message && ts.isSpreadElement(message))) return undefined;
 
-  // A comment outside the message would be lost.
-  const frame = message ? statement.getText().replace(message.getText(), "") : statement.getText();
+  // Outside the message, a slash can only be part of a comment, which would be lost.
+  const { text } = statement.getSourceFile();
+  const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
+  const hasComment = (text.slice(statement.getStart(), start) + text.slice(end, statement.end)).includes("/");
   const declarations = checker.getSymbolAtLocation(error.expression)?.declarations ?? [];
   const isBuiltIn = declarations.some(({ path }) => path.endsWith("/lib.es5.d.ts"));
-  return isBuiltIn && !frame.includes("/") ? { statement, error, message } : undefined;
+  return isBuiltIn && !hasComment ? { statement, error, message } : undefined;
 }
 
 /** Whether a message tells nothing that a helper could not tell from these references alone. */

@@ -16,32 +16,27 @@ export function satisfies(subject: string, type: string, file: string): string {
   return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
 }
 
-/**
- * A guard or a pin: says that the subject is one of some types, and does nothing at run time.
- *
- * `type satisfies …` would start a declaration, and formatters disagree on `(type) satisfies …`. Without
- * semicolons they put one between a JSDoc comment and its parenthesis. All leave a `void` expression alone.
- */
+/** A guard or a pin: says that the subject is one of some types, and does nothing at run time. */
 export function claim(subject: string, types: readonly string[], file: string, style: Style): Statement {
-  const needsVoid = isJavaScript(file) ? !style.semicolon : isKeyword(subject);
-  const flat = satisfies(subject, types.join(" | "), file);
-  const whole = needsVoid ? `void (${flat})` : flat;
+  const union = types.join(" | ");
+  if (isJavaScript(file)) {
+    // Without semicolons, formatters would put one between the JSDoc comment and its parenthesis.
+    return () => (style.semicolon ? satisfies(subject, union, file) : `void (${satisfies(subject, union, file)})`);
+  }
+  // `type satisfies …` would start a declaration. Some formatters make that of `(type) satisfies …`, and linters
+  // refuse `void (…)`. All leave `[type] satisfies […]` alone.
+  const isTuple = isKeyword(subject);
   return (indent, newline) => {
-    if (
-      indent === undefined ||
-      types.length < 2 ||
-      isJavaScript(file) ||
-      fits(indent + whole + style.semicolon, style)
-    ) {
-      return whole;
-    }
+    const separator = indent !== undefined && !style.semicolon ? ";" : "";
+    const head = isTuple ? `${separator}[${subject}] satisfies [` : `${subject} satisfies`;
+    const flat = isTuple ? `${head}${union}]` : `${head} ${union}`;
+    if (indent === undefined || types.length < 2 || fits(indent + flat + style.semicolon, style)) return flat;
+
     const inner = indent + style.indent;
-    const joined = inner + types.join(" | ");
-    const isJoined = style.joinsUnions && fits(joined + (needsVoid ? ")" : "") + style.semicolon, style);
-    const listed = [`${subject} satisfies`, ...(isJoined ? [joined] : types.map((type) => `${inner}| ${type}`))].join(
-      newline,
-    );
-    return needsVoid ? `void (${listed})` : listed;
+    const after = isTuple ? style.trailingListComma : style.semicolon;
+    const isJoined = (isTuple || style.joinsUnions) && fits(inner + union + after, style);
+    const lines = [head, ...(isJoined ? [inner + union] : types.map((type) => `${inner}| ${type}`))].join(newline);
+    return isTuple ? `${lines}${after}${newline}${indent}]` : lines;
   };
 }
 
@@ -62,12 +57,14 @@ export function shownPart(subject: string, { file, tests }: Site, tag: ts.Access
     return isCompared ? `String(${check})` : `typeof ${isJavaScript(file) ? check : `(${check})`}`;
   }
   const isName = ts.isIdentifierText(key);
-  const property = isName
-    ? `.${key}`
-    : `[${tag && ts.isElementAccessExpression(tag) ? tag.argumentExpression.getText() : key}]`;
-  // `Object()` needs no cast, and takes a missing value too.
-  const isCast = isName && !isJavaScript(file) && !(tag && ts.isOptionalChain(tag));
-  return `String(${isCast ? `(${check} as { ${key}: unknown })` : `Object(${check})`}${property})`;
+  const written = !isName && tag && ts.isElementAccessExpression(tag) ? tag.argumentExpression.getText() : key;
+  const isOptional = tag !== undefined && ts.isOptionalChain(tag);
+  const access = isName ? `.${key}` : `[${written}]`;
+  // JavaScript has no short cast. `Object()` needs none, and takes a missing value too.
+  if (isJavaScript(file)) return `String(Object(${check})${access})`;
+  return isOptional
+    ? `String((${check} as { ${written}: unknown } | undefined)?${isName ? "" : "."}${access})`
+    : `String((${check} as { ${written}: unknown })${access})`;
 }
 
 export function selfContainedThrow(shown: string, style: Style): Statement {
