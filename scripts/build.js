@@ -45,6 +45,14 @@ function buildAction() {
   return build({ ...common, define, entryPoints: ["src/action/main.ts"], outfile: path.join(out, "action/index.mjs") });
 }
 
+/** What runs the user's own compiler. The code that starts it looks for it in its own directory. */
+async function buildInstalledCompiler() {
+  for (const directory of ["chunks", "action"]) {
+    const outfile = path.join(out, directory, "installed-compiler.mjs");
+    await build({ ...common, banner: {}, entryPoints: ["src/compiler/installed/entry.ts"], outfile });
+  }
+}
+
 /** The jscodeshift runner's Babel hook cannot load an ES module, but it leaves `import()` alone. */
 function writeJscodeshiftEntries() {
   for (const name of TRANSFORMS) {
@@ -93,6 +101,7 @@ function writeLicenses(name, { metafile }) {
 fs.rmSync(out, { recursive: true, force: true });
 writeLicenses("licenses.txt", await buildPackage());
 writeLicenses("action/licenses.txt", await buildAction());
+await buildInstalledCompiler();
 writeJscodeshiftEntries();
 writeDeclarations();
 await writeSchema();

@@ -1,10 +1,9 @@
-import { type Diagnostic, DiagnosticCategory, type Project } from "typescript/sync";
+import { type Diagnostic, DiagnosticCategory } from "typescript/sync";
 import { groupBy } from "../basics/collections.ts";
+import type { Program } from "./opening.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 export interface CompilerError {
-  /** The config of the project in which the error arises. */
-  project: string;
   file: string;
   position: number;
   length: number;
@@ -17,39 +16,27 @@ const IMPORT_ASSERTION = 2880;
 
 export function syntaxErrors(snapshot: Snapshot, files: readonly string[]): CompilerError[] {
   return [...groupBy(files, (file) => snapshot.home(file))].flatMap(([project, own]) =>
-    errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION),
+    errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION),
   );
 }
 
-/** All that a build would report for these files, in every project that holds them. */
-export function check(snapshot: Snapshot, files: Iterable<string>): CompilerError[] {
-  const pairs = [...files]
-    .sort()
-    .flatMap((file) => snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config })));
-  snapshot.prepare(pairs.map(({ config }) => config));
-  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].flatMap(([project, held]) =>
-    errorsIn(
-      project,
-      held.map(({ file }) => file),
-    ),
-  );
-}
-
-function errorsIn(project: Project, files: readonly string[]): CompilerError[] {
-  const { program } = project;
+/** All that a build of one program would report for these files. */
+export function check({ members }: Program, snapshot: Snapshot, files: readonly string[]): CompilerError[] {
+  const { program } = snapshot.project(members[0]);
+  const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+  if (held.length === 0) return [];
   const { declaration, composite } = program.getCompilerOptions();
-  return errorsAmong(project, [
-    ...program.getSemanticDiagnostics(files),
-    ...program.getSyntacticDiagnostics(files),
-    ...(declaration || composite ? program.getDeclarationDiagnostics(files) : []),
+  return errorsAmong([
+    ...program.getSemanticDiagnostics(held),
+    ...program.getSyntacticDiagnostics(held),
+    ...(declaration || composite ? program.getDeclarationDiagnostics(held) : []),
   ]);
 }
 
-function errorsAmong(project: Project, diagnostics: readonly Diagnostic[]): CompilerError[] {
+function errorsAmong(diagnostics: readonly Diagnostic[]): CompilerError[] {
   return diagnostics
     .filter(({ category }) => category === DiagnosticCategory.Error)
     .map(({ fileName, pos, end, code, text }) => ({
-      project: project.id,
       file: fileName ?? "",
       position: pos,
       length: end - pos,

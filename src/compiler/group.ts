@@ -1,9 +1,10 @@
 import path from "node:path";
 import type { Snapshot as NativeSnapshot } from "typescript/sync";
-import { append, memoize, uniqueBy } from "../basics/collections.ts";
+import { append, groupBy, memoize, uniqueBy } from "../basics/collections.ts";
 import { isDependencyPath, isSourcePath, isWithin } from "../files/paths.ts";
 import type { Source } from "../files/sources.ts";
 import { isMainConfig } from "../projects/config-reader.ts";
+import { meaningOf } from "../projects/merging.ts";
 import { linkedTo, type ProjectConfig } from "../projects/project.ts";
 import { type Host, isDefaultLibrary, openProjects, type Program } from "./opening.ts";
 
@@ -13,6 +14,8 @@ export class Group {
   readonly projects: readonly ProjectConfig[];
   readonly native: NativeSnapshot;
   readonly programs: readonly Program[];
+  /** The files that the compiler must not read from the disk, with their texts. */
+  readonly overlays: ReadonlyMap<string, string>;
   /** The users' own source files. */
   readonly files: readonly string[];
   /** The source and declaration files of their dependencies. */
@@ -26,7 +29,7 @@ export class Group {
   constructor(host: Host, projects: readonly ProjectConfig[]) {
     this.host = host;
     this.projects = projects;
-    ({ native: this.native, programs: this.programs } = openProjects(host, projects));
+    ({ native: this.native, programs: this.programs, overlays: this.overlays } = openProjects(host, projects));
     for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
     for (const program of this.programs) {
       for (const member of program.members) this.#programOf.set(member, program);
@@ -62,29 +65,42 @@ export class Group {
     return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
   });
 
-  /** Of the projects that hold a file, enough to find every error that any of them would. */
-  judgesOf(file: string, holders = this.projectsOf(file)): ProjectConfig[] {
-    if (holders.length < 2) return [...holders];
+  programsOf(file: string): readonly Program[] {
+    return this.#programsWith.get(file) ?? [];
+  }
+
+  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
+  readonly programsToCheck = memoize((file: string): Program[] => {
+    const holders = this.projectsOf(file);
     // The compiler leaves the sources of a referenced project to that project.
     const listers = this.#listers.get(file) ?? [];
-    const checks = (project: ProjectConfig): boolean =>
-      listers.includes(project) || !listers.some((lister) => this.#referencesOf(project).has(lister.file));
-    return uniqueBy(holders.filter(checks), (project) => this.#outlookOf(this.programOf(project)));
-  }
+    const checks = (project: ProjectConfig, index: number): boolean =>
+      index === 0 ||
+      listers.includes(project) ||
+      !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
+    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
+    return [...groupBy(programs, this.#meaningOf).values()].flatMap((alike) =>
+      alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike,
+    );
+  });
 
   readonly #referencesOf = memoize(
     ({ links, references }: ProjectConfig) =>
       new Set(linkedTo(links, {}, references).references.map((reference) => reference.path)),
   );
 
-  readonly #outlooks = memoize((_rulesAndGlobals: string): object => ({}));
-  /** The same for programs with the same options and globals. */
-  readonly #outlookOf = memoize((program: Program): object => {
-    const [first] = program.members;
-    // What a composite project does not list is an error there alone.
-    if (!first || first.options["composite"]) return program;
-    return this.#outlooks([first.rules, ...program.fileNames.filter(this.host.sources.isGlobal).sort()].join("\0"));
+  readonly #meaningOf = memoize(({ members }: Program): string =>
+    this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : "",
+  );
+
+  /** The same for programs with the same global files. */
+  readonly #globalsOf = memoize(({ config, members, fileNames }: Program): object => {
+    const project = this.native.getConfiguredProject(config);
+    return project ? this.#tokenFor(this.host.globals.among(fileNames, project, members[0].rules).join("\0")) : {};
   });
+
+  /** Spares comparing a long text again and again. */
+  readonly #tokenFor = memoize((_text: string): object => ({}));
 
   /** Whether a file is held, and is none of the compiler's own libraries. */
   holds(file: string): boolean {

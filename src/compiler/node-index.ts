@@ -1,5 +1,5 @@
-import type * as ts from "typescript/ast";
-import { append } from "../basics/collections.ts";
+import * as ts from "typescript/ast";
+import { append, groupBy } from "../basics/collections.ts";
 
 const indexes = new WeakMap<ts.SourceFile, Map<ts.SyntaxKind, ts.Node[]>>();
 
@@ -25,4 +25,13 @@ function indexByKind(tree: ts.SourceFile): Map<ts.SyntaxKind, ts.Node[]> {
     for (const child of children.reverse()) pending.push(child);
   }
   return index;
+}
+
+const names = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
+
+/** Every identifier of a file that is spelled so, whatever it refers to. */
+export function identifiersNamed(tree: ts.SourceFile, name: string): readonly ts.Identifier[] {
+  const byName = names.get(tree) ?? groupBy(nodesOfKind(tree, ts.isIdentifier), ({ text }) => text);
+  names.set(tree, byName);
+  return byName.get(name) ?? [];
 }

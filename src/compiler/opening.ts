@@ -1,17 +1,25 @@
 import { createFileSystemLayer } from "typescript/fs";
-import type { CreateSnapshotParams, Snapshot as NativeSnapshot } from "typescript/sync";
-import { memoize } from "../basics/collections.ts";
-import { isStandIn } from "../files/components.ts";
+import type { CreateSnapshotParams, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { isDependencyPath, isSourcePath } from "../files/paths.ts";
-import { emptyModuleBeside, mergersAmong } from "../projects/merging.ts";
+import {
+  type ConfigText,
+  globalsConfig,
+  likeProjects,
+  mayImportOwnOutput,
+  type Members,
+  mergedConfig,
+  partition,
+} from "../projects/merging.ts";
 import type { Packages } from "../projects/packages.ts";
 import type { ProjectConfig } from "../projects/project.ts";
 import type { Sources } from "../projects/sources.ts";
+import type { GlobalFiles } from "./globals.ts";
 import type { Compiler } from "./process.ts";
 
 export interface Host extends Compiler {
   packages: Packages;
   sources: Sources;
+  globals: GlobalFiles;
   /** Every project, since a reference may lead out of a group. */
   projects: readonly ProjectConfig[];
   standIns: readonly string[];
@@ -21,64 +29,120 @@ export interface Host extends Compiler {
 export interface Program {
   /** The config by which the compiler knows it. */
   config: string;
-  members: readonly ProjectConfig[];
+  members: Members;
   fileNames: readonly string[];
 }
 
-/** Opens projects in as few programs as give every file the meaning that it has in each of them. */
-export function openProjects(
-  host: Host,
-  projects: readonly ProjectConfig[],
-): { native: NativeSnapshot; programs: Program[] } {
-  const { sources } = host;
-  const rootFiles = new Set(projects.flatMap((project) => project.rootFiles));
-  const mergers = mergersAmong(projects, sources);
-  const merged = new Set(mergers.flatMap(({ members }) => members));
-  const alone = projects.filter((project) => !merged.has(project));
-  const configs = mergers.flatMap(({ whole, core }) => [whole, core]);
-  const fileSystem = createFileSystemLayer([
-    ...[...host.projects, ...configs].map(({ file, text }): [string, string] => [file, text]),
-    ...[...new Set(mergers.map(({ core }) => emptyModuleBeside(core.file)))].map((file): [string, string] => [
-      file,
-      "export {};",
-    ]),
-    ...overlaysFor(new Set([...rootFiles, ...host.standIns, ...sources.given.keys()]), sources),
-  ]);
-
-  let native = host.api.createSnapshot({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem });
-  const namesIn = memoize((config: string) => native.getConfiguredProject(config)?.program.getSourceFileNames() ?? []);
-  const update = (changes: CreateSnapshotParams): void => {
-    const previous = native;
-    native = previous.update(changes);
-    if (native !== previous) previous.dispose();
-  };
-
-  const sound = mergers.filter(({ whole, core }) => {
-    const shared = new Set(namesIn(core.file));
-    return namesIn(whole.file).every((file) => shared.has(file) || !sources.isGlobal(file));
-  });
-  const split = mergers.filter((merger) => !sound.includes(merger));
-  const apart = split.flatMap(({ members }) => members);
-  if (mergers.length > 0) {
-    const closed = [...mergers.map(({ core }) => core), ...split.map(({ whole }) => whole)];
-    update({ openProjects: apart.map(({ file }) => file), closeProjects: closed.map(({ file }) => file) });
-  }
-  const programs = [
-    ...[...alone, ...apart].map((project) => ({ config: project.file, members: [project] })),
-    ...sound.map(({ whole, members }) => ({ config: whole.file, members })),
-  ].map((program) => ({ ...program, fileNames: namesIn(program.config) }));
-
-  // Files that are only imported are not known before the projects are open.
-  const imported = new Set(programs.flatMap(({ fileNames }) => fileNames.filter((file) => !rootFiles.has(file))));
-  const isUnseen = (file: string): boolean =>
-    isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file) && !isStandIn(file);
-  const late = overlaysFor([...imported].filter(isUnseen), sources);
-  if (late.length > 0) update({ fileSystem: createFileSystemLayer(late), ensurePrograms: true });
-  return { native, programs };
+export interface OpenPrograms {
+  native: NativeSnapshot;
+  programs: readonly Program[];
+  /** The files that the compiler must not read from the disk, such as components, with their texts. */
+  overlays: ReadonlyMap<string, string>;
 }
 
-function overlaysFor(files: Iterable<string>, sources: Sources): [string, string][] {
-  return [...files].filter((file) => sources.read(file).needsOverlay).map((file) => [file, sources.read(file).text]);
+/** Opens projects in as few programs as give every file the meaning that it has in each of them. */
+export function openProjects(host: Host, projects: readonly ProjectConfig[]): OpenPrograms {
+  const opening = new Opening(host, projects);
+  const programs: Program[] = [];
+  for (let pending = likeProjects(projects, host.packages, host.sources); pending.length > 0;) {
+    const verdicts = opening.open(pending).map((program) => ({ program, parts: opening.partsOf(program) }));
+    const unsound = verdicts.filter(({ parts }) => parts.length > 1);
+    programs.push(...verdicts.filter(({ parts }) => parts.length === 1).map(({ program }) => program));
+    for (const { program } of unsound) opening.close(program.config);
+    pending = unsound.flatMap(({ parts }) => parts);
+  }
+  return opening.finish(programs);
+}
+
+class Opening {
+  readonly #host: Host;
+  readonly #overlays: Map<string, string>;
+  #native: NativeSnapshot | undefined;
+  /** They are closed with the next update, so that their files stay parsed for what is opened then. */
+  #unwanted: string[] = [];
+
+  constructor(host: Host, projects: readonly ProjectConfig[]) {
+    const { standIns, sources } = host;
+    this.#host = host;
+    const rootFiles = projects.flatMap((project) => project.rootFiles);
+    this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
+  }
+
+  open(sets: readonly Members[]): Program[] {
+    const configs = sets.map((members) => ({ members, ...(members.length > 1 ? mergedConfig(members) : members[0]) }));
+    this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
+    return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
+  }
+
+  close(config: string): void {
+    this.#unwanted.push(config);
+  }
+
+  /** The sets into which a program has to be split. There is one only if its members have the same globals. */
+  partsOf({ config, members, fileNames }: Program): Members[] {
+    if (members.length === 1) return [members];
+    const { packages, sources, globals } = this.#host;
+    const all = new Set(globals.among(fileNames, this.#project(config), members[0].rules));
+    const listedBy = ({ rootFiles }: ProjectConfig): string[] => rootFiles.filter((file) => all.has(file)).sort();
+    const listed = new Set(members.flatMap(({ rootFiles }) => rootFiles));
+    const imported = fileNames.filter((file) => !listed.has(file) && isOwnSource(file));
+    const parts = partition(members, (member) =>
+      mayImportOwnOutput(member, imported, packages, sources) ? member.file : listedBy(member).join("\0"),
+    );
+    if (parts.length > 1) return parts;
+
+    // Any further global has come in through an import, which some of the members may lack.
+    const texts = globalsConfig(members, listedBy(members[0]));
+    this.#update({ openProjects: [texts[0].file] }, texts);
+    const shared = new Set(this.#fileNamesOf(texts[0].file));
+    this.close(texts[0].file);
+    return [...all].every((file) => shared.has(file)) ? [members] : members.map((member) => [member]);
+  }
+
+  finish(programs: readonly Program[]): OpenPrograms {
+    // Files that are only imported are not known before the projects are open.
+    const isUnseen = (file: string): boolean => isOwnSource(file) && !this.#overlays.has(file);
+    const late = overlaysFor(
+      new Set(programs.flatMap(({ fileNames }) => fileNames.filter(isUnseen))),
+      this.#host.sources,
+    );
+    const isSettled = late.size === 0 && this.#unwanted.length === 0;
+    const native = (isSettled && this.#native) || this.#update({ ensurePrograms: true }, textsOf(late));
+    return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
+  }
+
+  #update(changes: CreateSnapshotParams, texts: readonly ConfigText[]): NativeSnapshot {
+    const previous = this.#native;
+    const all = previous ? texts : [...this.#host.projects, ...textsOf(this.#overlays), ...texts];
+    const fileSystem = createFileSystemLayer([...new Map(all.map(({ file, text }) => [file, text]))]);
+    const request = { ...changes, fileSystem, closeProjects: this.#unwanted.splice(0) };
+    this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
+    if (previous !== this.#native) previous?.dispose();
+    return this.#native;
+  }
+
+  #project(config: string): Project {
+    const project = this.#native?.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  }
+
+  #fileNamesOf(config: string): readonly string[] {
+    return this.#project(config).program.getSourceFileNames();
+  }
+}
+
+function overlaysFor(files: Iterable<string>, sources: Sources): Map<string, string> {
+  const needed = [...files].filter((file) => sources.read(file).needsOverlay);
+  return new Map(needed.map((file) => [file, sources.read(file).text]));
+}
+
+const textsOf = (overlays: ReadonlyMap<string, string>): ConfigText[] =>
+  [...overlays].map(([file, text]) => ({ file, text }));
+
+/** Whether a file is source code of the user's own. */
+export function isOwnSource(file: string): boolean {
+  return isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file);
 }
 
 export function isDefaultLibrary(file: string): boolean {

@@ -108,8 +108,16 @@ export class Snapshot {
   }
 
   options(project: ProjectConfig): CompilerOptions {
-    return (this.#origin?.base ?? this).project(project).program.getCompilerOptions();
+    return (this.#origin?.base ?? this).#optionsFor(project);
   }
+
+  readonly #optionsFor = memoize((project: ProjectConfig): CompilerOptions => {
+    const options = this.project(project).program.getCompilerOptions();
+    if (this.group.programOf(project).members.length === 1) return options;
+    // A merged program writes nothing, but each of its members has its own output.
+    const { rootDir, outDir, declarationDir, noEmit } = project.options;
+    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
+  });
 
   /** Those of the file's own project, which decide how strict it is. */
   optionsOf(file: string): CompilerOptions {
@@ -141,7 +149,7 @@ export class Snapshot {
   }
 
   readonly #projectFor = memoize(({ config, members }: Program): Project => {
-    this.prepare(members.slice(0, 1));
+    this.prepare([members[0]]);
     const project = this.#native.getConfiguredProject(config);
     if (!project) throw new Error(`The compiler has not opened ${config}.`);
     return project;

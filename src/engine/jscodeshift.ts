@@ -57,11 +57,9 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
     const here = realPath(".");
     const cwd = isWithin(here, file) ? here : path.dirname(file);
     // `check`, `format` and the like would be the runner's own.
-    const { defaults, allFunctions, complete, helper, project, exclude, since, explain } = readConfig(
-      runnerOptions,
-      (name) => `--${name}`,
-    );
-    const options = { cwd, defaults, allFunctions, complete, helper, project, exclude, since };
+    const { defaults, allFunctions, complete, completeLimit, helper, proof, project, exclude, since, explain } =
+      readConfig(runnerOptions, (name) => `--${name}`);
+    const options = { cwd, defaults, allFunctions, complete, completeLimit, helper, proof, project, exclude, since };
     const name = relativePath(cwd, file);
     const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
     const text = source.slice(mark.length);

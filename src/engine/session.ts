@@ -1,43 +1,31 @@
 import { groupBy } from "../basics/collections.ts";
 import { type FileError, UsageError } from "../basics/errors.ts";
-import { Group } from "../compiler/group.ts";
-import type { Host } from "../compiler/opening.ts";
-import { type Compiler, startCompiler } from "../compiler/process.ts";
-import { CompilerDied, Supervisor } from "../compiler/supervisor.ts";
+import { isOwnSource } from "../compiler/opening.ts";
+import { CompilerDied } from "../compiler/supervisor.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
-import { ProjectGraph } from "../modules/project-graph.ts";
 import type { Settings } from "../options/settings.ts";
-import { type Discovery, findProjects } from "../projects/discovery.ts";
-import { Packages } from "../projects/packages.ts";
-import type { ProjectConfig } from "../projects/project.ts";
-import { Sources } from "../projects/sources.ts";
-import { plural } from "../text/words.ts";
 import type { Transform } from "./propose/transform.ts";
 import type { Change } from "./prove/change.ts";
-import { Prover } from "./prove/prover.ts";
+import { acceptedChanges } from "./prove/decisions.ts";
 import { assemble } from "./result/assemble.ts";
 import type { Finding, Result } from "./result/result.ts";
-import { type Batch, planBatches } from "./select/batches.ts";
+import { type Holding, inBatches, independentSets, MOST_PROGRAMS, type Projects } from "./select/batches.ts";
 import { Selection } from "./select/selection.ts";
 import { type Examination, examine } from "./settle/examine.ts";
-import { describeFault } from "./settle/rejections.ts";
-
-type Projects = readonly ProjectConfig[];
+import { describeObjection } from "./settle/rejections.ts";
+import { Workspace } from "./workspace.ts";
 
 /** Up to this many selected files, it pays to look at them in their own projects first. */
 const FEW_FILES = 50;
 
-/** One analysis, and the compiler that it runs on. Only one group of projects is open at a time. */
+/** One analysis: it chooses the projects to open, has each group of them examined, and joins the results. */
 export class Session {
   readonly #transforms: readonly Transform[];
   readonly #settings: Settings;
   readonly #selection: Selection;
-  readonly #supervisor: Supervisor;
-  readonly #packages = new Packages();
-  readonly #sources: Sources;
-  #discovery: Pick<Discovery, "projects" | "standIns"> = { projects: [], standIns: [] };
-  #open: { projects: Projects; prover: Prover } | undefined;
+  readonly #workspace: Workspace;
+  /** For each fix, its change and the projects that it was proved in. */
   readonly #origins = new Map<Finding, { projects: Projects; change: Change }>();
   /** The projects over which the compiler has died. */
   readonly #failures: FileError[] = [];
@@ -48,29 +36,20 @@ export class Session {
     );
     this.#settings = settings;
     this.#selection = new Selection(settings);
-    this.#sources = new Sources(settings.contents);
-    this.#supervisor = new Supervisor(() => {
-      this.#open = undefined;
-      return startCompiler(settings.root, settings.compiler);
-    });
+    this.#workspace = new Workspace(settings);
   }
 
   analyze(): Result {
-    const settings = this.#settings;
-    const { root, paths, project: named, onProgress } = settings;
-    const [selection, packages, sources] = [this.#selection, this.#packages, this.#sources];
-    onProgress?.("finding projects");
-    const files = filesBelow(root, selection.isIgnored);
-    const discovery = this.#supervisor.run(({ api }) =>
-      findProjects({ api, packages, sources, root, files, named, paths }),
-    );
-    this.#discovery = discovery;
+    const [settings, selection, workspace] = [this.#settings, this.#selection, this.#workspace];
+    settings.onProgress?.("finding projects");
+    const files = filesBelow(settings.root, selection.isIgnored);
+    const discovery = workspace.discover(files);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(({ rootFiles, isWitness }) =>
       isWitness ? [] : rootFiles.filter((file) => selection.includes(file)),
     );
-    const parts = this.#examineAll(projects, listed, [...files.filter(isSourcePath), ...discovery.standIns]);
-    return assemble({ parts, listed, discovery, failures: this.#failures, files, selection, packages, settings });
+    const parts = this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects);
+    return assemble({ parts, listed, discovery, failures: this.#failures, files, selection, workspace, settings });
   }
 
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
@@ -80,83 +59,103 @@ export class Session {
       if (!origin) throw new UsageError(`${finding.file}:${finding.line} is not a fix from this session.`);
       return { finding, projects: origin.projects, changes: [origin.change], needs: [] };
     });
-    const refused = new Map<Finding, string>();
-    for (const [projects, candidates] of groupBy(fixes, (fix) => fix.projects)) {
-      this.#supervisor.run((compiler) => {
-        const prover = this.#proverFor(this.#hostOn(compiler), projects);
-        const decisions = prover.prove([], candidates);
-        for (const candidate of candidates) {
+    const refusals = [...groupBy(fixes, ({ projects }) => projects)].flatMap(([projects, candidates]) =>
+      this.#workspace.withProver(projects, (prover) => {
+        const decisions = prover.confirmed(() => prover.decide([], candidates), acceptedChanges);
+        return candidates.flatMap((candidate): [Finding, string][] => {
           const decision = decisions.get(candidate);
-          if (decision?.kind !== "rejected") continue;
-          refused.set(candidate.finding, describeFault(decision.fault, prover.trials.base.group, this.#settings.root));
-        }
-      });
-    }
-    return refused;
+          if (decision?.kind !== "rejected") return [];
+          return [
+            [candidate.finding, describeObjection(decision.objection, prover.drafts.base.group, this.#settings.root)],
+          ];
+        });
+      }),
+    );
+    return new Map(refusals);
   }
 
   close(): void {
-    this.#supervisor.stop();
+    this.#workspace.close();
   }
 
-  #examineAll(projects: Projects, listed: readonly string[], files: readonly string[]): Examination[] {
-    const selection = this.#selection;
-    if (projects.length < 2) return projects.flatMap((project) => this.#keep(this.#examine([[project]])));
+  /** Without a fix, the projects that only use a few selected files have no say, and need not be opened. */
+  #withoutFixesAtHome(
+    projects: Projects,
+    listed: readonly string[],
+    files: readonly string[],
+  ): Examination[] | undefined {
+    const selected = new Set(listed);
+    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => selected.has(file)));
+    if (selected.size > FEW_FILES || homes.length === projects.length) return undefined;
+    // A file that no config lists may be imported by any project.
+    if (files.some((file) => isSourcePath(file) && this.#selection.includes(file) && !selected.has(file)))
+      return undefined;
+    try {
+      const examination = this.#workspace.withProver(homes, (prover) =>
+        examine(this.#transforms, prover, this.#selection, this.#settings, { isDraft: true }),
+      );
+      return examination.changes.length === 0 ? [examination] : undefined;
+    } catch (error) {
+      if (error instanceof CompilerDied) return undefined;
+      throw error;
+    }
+  }
 
-    // Without a fix, the projects that use the files have no say, and need not even be found.
-    const selected = new Set([...listed, ...files.filter((file) => selection.includes(file))]);
-    const isHome = ({ rootFiles }: ProjectConfig): boolean => rootFiles.some((file) => selected.has(file));
-    const isNarrow = selected.size <= FEW_FILES && selected.size === new Set(listed).size && !projects.every(isHome);
-    const homes = isNarrow ? projects.filter(isHome) : [];
-    const atHome = homes.length > 0 ? this.#examine([homes]) : [];
-    if (isNarrow && atHome.every(({ changes }) => changes.length === 0)) return atHome;
-
-    this.#settings.onProgress?.(`finding what ${plural(projects.length, "project")} share`);
-    const graph = new ProjectGraph(projects, files, this.#packages, this.#sources);
-    const batches = planBatches(projects, [...selected], graph, this.#sources);
-    if (isNarrow && batches.flat(2).every((project) => homes.includes(project))) return this.#keep(atHome);
-    return batches.flatMap((batch) => this.#keep(this.#examine(batch)));
+  /** Only the compiler knows which projects hold a file. If they are too many to stay open, they are asked in turn. */
+  #examineAll(projects: Projects): Examination[] {
+    const alike = this.#workspace.likeProjects(projects);
+    if (alike.length <= MOST_PROGRAMS) return this.#examine(projects);
+    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.#holdingsOf(batch.flat()));
+    const batches = inBatches(independentSets(holdings), (set) => this.#workspace.likeProjects(set).length);
+    return batches.flatMap((batch) => this.#examine(batch.flat()));
   }
 
   /** If the compiler keeps dying, only the set of projects on which it does is given up. */
-  #examine(batch: Batch): Examination[] {
-    const projects = batch.flat();
-    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+  #examine(projects: Projects, maySplit = projects.length > 1): Examination[] {
+    if (projects.length === 0) return [];
     try {
-      const part = this.#supervisor.run((compiler) =>
-        examine(this.#transforms, this.#proverFor(this.#hostOn(compiler), projects), this.#selection, this.#settings),
+      const examination = this.#workspace.withProver(projects, (prover) =>
+        examine(this.#transforms, prover, this.#selection, this.#settings),
       );
-      for (const [finding, change] of part.findings) if (change) this.#origins.set(finding, { projects, change });
-      return [part];
+      this.#remember(examination, projects);
+      return [examination];
     } catch (error) {
       if (!(error instanceof CompilerDied)) throw error;
-      if (batch.length > 1) return batch.flatMap((set) => this.#keep(this.#examine([set])));
-      const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${error.failure})`;
-      this.#failures.push(...projects.map(({ file }) => ({ file, message })));
-      return [];
+      if (!maySplit) return this.#giveUp(projects, error);
+      const sets = independentSets(projects.flatMap((project) => this.#holdingsOf([project])));
+      return sets.flatMap((set) => this.#examine(set, false));
     }
   }
 
-  /** No later group may create a file again. */
-  #keep(parts: Examination[]): Examination[] {
-    const created = parts.flatMap(({ changes }) => changes).filter(({ before }) => before === undefined);
+  #holdingsOf(projects: Projects): Holding[] {
+    try {
+      return this.#workspace.withProver(projects, ({ drafts: { base } }) =>
+        base.group.programs.map(({ members, fileNames }) => ({
+          projects: members,
+          files: fileNames
+            .filter(isOwnSource)
+            .flatMap((file) => [file, base.group.realFile(file)])
+            .filter((file) => this.#selection.includes(file)),
+        })),
+      );
+    } catch (error) {
+      if (!(error instanceof CompilerDied)) throw error;
+      return projects.length > 1
+        ? projects.flatMap((project) => this.#holdingsOf([project]))
+        : this.#giveUp(projects, error);
+    }
+  }
+
+  #giveUp(projects: Projects, { failure }: CompilerDied): [] {
+    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
+    this.#failures.push(...projects.map(({ file }) => ({ file, message })));
+    return [];
+  }
+
+  #remember({ findings, changes }: Examination, projects: Projects): void {
+    for (const [finding, change] of findings) if (change) this.#origins.set(finding, { projects, change });
+    // No later group may create a file again.
+    const created = changes.filter(({ before }) => before === undefined);
     for (const { file } of created) this.#selection.reserve(resolvePath(this.#settings.root, file));
-    return parts;
-  }
-
-  #hostOn(compiler: Compiler): Host {
-    const { projects, standIns } = this.#discovery;
-    return { ...compiler, packages: this.#packages, sources: this.#sources, projects, standIns };
-  }
-
-  #proverFor(host: Host, projects: Projects): Prover {
-    if (this.#open?.projects !== projects) {
-      const previous = this.#open?.prover.trials;
-      previous?.dispose();
-      // The libraries and dependencies that both groups load stay parsed if the old one goes last.
-      this.#open = { projects, prover: new Prover(new Group(host, projects)) };
-      previous?.base.group.close();
-    }
-    return this.#open.prover;
   }
 }

@@ -1,121 +1,116 @@
 import path from "node:path";
-import { append, groupBy, memoize } from "../basics/collections.ts";
-import type { Group } from "../compiler/group.ts";
+import * as ts from "typescript/ast";
+import { append, groupBy, memoize, once } from "../basics/collections.ts";
+import type { Program } from "../compiler/opening.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { ancestors, isDependencyPath, isWithin, resolvePath } from "../files/paths.ts";
 import { packageNameOf } from "../projects/packages.ts";
-import type { ProjectConfig } from "../projects/project.ts";
-import { anyWord } from "../text/words.ts";
-import { specifiersIn } from "./imports.ts";
 
 /** One place where a file names a module. */
 export interface ImportSite {
   file: string;
-  /** A position inside the quotes. */
-  position: number;
+  specifier: ts.StringLiteralLikeNode;
 }
 
-interface Question {
-  project: ProjectConfig;
-  site: ImportSite;
+interface ResolvedImports {
+  byTarget: ReadonlyMap<string, readonly ImportSite[]>;
+  unresolved: readonly ImportSite[];
 }
 
-/** Stands for the specifiers that can lead anywhere: aliases, package names, `.` and `..`. */
-const ANYWHERE = "";
+/** Finds the places that import a file, among the imports that the compiler has found and resolved. */
+export class Importers {
+  readonly #snapshot: Snapshot;
 
-const stemOf = (name: string): string => path.posix.basename(name).split(".")[0]?.toLowerCase() ?? ANYWHERE;
+  constructor(snapshot: Snapshot) {
+    this.#snapshot = snapshot;
+  }
 
-/** Finds the places that import a file. Specifiers are read from the text and resolved by the compiler. */
-export function importSitesIn(snapshot: Snapshot): (file: string) => ImportSite[] {
-  const { group } = snapshot;
-  const leadsHome = homewardIn(group);
-  const leavesProject = (file: string, specifier: string): boolean =>
-    specifier.startsWith("..") &&
-    !group
-      .projectsOf(file)
-      .some((project) => isWithin(path.dirname(project.file), resolvePath(path.dirname(file), specifier)));
-  const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
-  const mentions = [...group.files, ...dependencies].flatMap((file) => {
-    const isDependency = isDependencyPath(file);
-    const found = specifiersIn(snapshot.typedCode(file)).filter(
-      ({ specifier }) => !isDependency || leadsHome.test(file, specifier),
-    );
-    return found.flatMap(({ specifier, position, lead }) =>
-      group.judgesOf(file).map((project) => ({
-        project,
-        site: { file, position },
-        specifier,
-        // The output folder of a reference stands for its sources, whatever it is called.
-        stem:
-          /^\.[^\\]*$/.test(specifier) && !(project.references.length > 0 && leavesProject(file, specifier))
-            ? stemOf(specifier)
-            : ANYWHERE,
-        // Mentions that agree in all of this resolve alike.
-        key: [project.file, path.dirname(file), path.extname(file), lead, specifier].join("\0"),
-      })),
-    );
-  });
-  const byStem = groupBy(mentions, ({ stem }) => stem);
-
-  const unresolved = new Map<string, Question[]>();
-  const sitesByTarget = memoize((stem: string) => {
-    const sites = new Map<string, ImportSite[]>();
-    const alike = [...groupBy(byStem.get(stem) ?? [], ({ key }) => key).values()];
-    const leaders = resolveAll(
-      snapshot,
-      alike.flatMap((same) => same.slice(0, 1)),
-    );
-    alike.forEach((same, index) => {
-      // The first may stand in a comment or a string, where it resolves to nothing.
-      const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
-      for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
-      if (targets.length === 0) for (const mention of same) append(unresolved, mention.specifier, mention);
-    });
-    return sites;
+  readonly sitesOf = memoize((file: string): ImportSite[] => {
+    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
+    // What our compiler cannot resolve, an older one may: by the file's name, or by that of its package.
+    const moduleName = stemOf(stemOf(file) === "index" ? path.dirname(file) : file);
+    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
+    const sites = [
+      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
+      ...programs.flatMap(({ unresolved }) =>
+        unresolved.filter(({ specifier }) => stemOf(specifier.text) === moduleName),
+      ),
+      ...(typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []),
+    ];
+    return [...new Set(sites)];
   });
 
-  // A relative specifier ends in the file's name, or in that of a directory whose entry point it is.
-  return (file) => {
-    const directories = ancestors(path.dirname(file)).filter(
-      (directory, index) => (index === 0 && stemOf(file) === "index") || group.host.packages.at(directory),
+  filesOf(file: string): string[] {
+    return [...new Set(this.sitesOf(file).map((site) => site.file))];
+  }
+
+  readonly #sitesIn = memoize((file: string): ImportSite[] => {
+    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
+    return [...imports, ...moduleAugmentations]
+      .filter(ts.isStringLiteralLikeNode)
+      .filter(({ pos }) => pos >= 0)
+      .map((specifier) => ({ file, specifier }));
+  });
+
+  readonly #importsOf = memoize((program: Program): ResolvedImports => {
+    const { group } = this.#snapshot;
+    const isJudgedHere = (file: string): boolean => group.programsToCheck(file).includes(program);
+    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isJudgedHere(file));
+    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
+    const { checker } = this.#snapshot.project(program.members[0]);
+    const modules = group.host.api.batch(
+      ...alike
+        .flatMap((sites) => sites.slice(0, 1))
+        .map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1)),
     );
-    const stems = new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
-    const resolved = [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
 
-    // What our compiler cannot resolve, an older one may: by the package's name, or by the file's within a project.
-    const ownName = stemOf(stemOf(file) === "index" ? path.dirname(file) : file);
-    const packageName = group.host.packages.of(file)?.manifest["name"];
-    const doubtful = [...unresolved].flatMap(([specifier, all]) => {
-      if (packageNameOf(specifier) === packageName) return all;
-      return stemOf(specifier) === ownName ? all.filter(({ project }) => group.projectsOf(file).includes(project)) : [];
+    const byTarget = new Map<string, ImportSite[]>();
+    alike.forEach((sites, index) => {
+      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
+      for (const target of targets) for (const site of sites) append(byTarget, target, site);
     });
-    return [...resolved, ...doubtful.map(({ site }) => site)];
-  };
+    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
+  });
+
+  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
+  readonly #possibleImporters = once((): ReadonlySet<string> => {
+    const { files, dependencyFiles, host } = this.#snapshot.group;
+    const names = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
+    const mayLeadHome = (file: string): boolean =>
+      [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names.has(start));
+    return new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
+  });
+
+  readonly #unresolvedImportsOf = memoize((packageName: string): ImportSite[] => {
+    const snapshot = this.#snapshot;
+    const sites = snapshot.group.files
+      .filter((file) => snapshot.text(file).includes(packageName))
+      .flatMap(this.#sitesIn)
+      .filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
+    const modules = snapshot.group.host.api.batch(
+      ...sites.map(({ file, specifier }) =>
+        snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier),
+      ),
+    );
+    return sites.filter((_, index) => !modules[index]);
+  });
 }
 
-/** A dependency can import the user's code by the name of one of their packages, or by a path out of node_modules. */
-function homewardIn({ files, host }: Group): { hint: RegExp; test: (file: string, specifier: string) => boolean } {
-  const names = new Set(
-    files.map((file) => host.packages.of(file)?.manifest["name"]).filter((name) => typeof name === "string"),
-  );
-  const ownPackage = `${anyWord(names)}(?![\\w.-])`;
-  const isOwnPackage = new RegExp(`^${ownPackage}`);
-  return {
-    hint: new RegExp(String.raw`["'](?:\.\./\.\./|${ownPackage})`),
-    test: (file, specifier) =>
-      specifier.startsWith(".")
-        ? !isDependencyPath(resolvePath(path.dirname(file), specifier))
-        : isOwnPackage.test(specifier),
-  };
-}
+/** What a quoted text begins with, if that could be the name of a package or a path two folders up. */
+const QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
 
-function resolveAll(snapshot: Snapshot, mentions: readonly Question[]): string[][] {
-  if (mentions.length === 0) return [];
-  const { group } = snapshot;
-  const requests = mentions.map(({ project, site }) =>
-    snapshot.project(project).checker.getSymbolAtPosition.gen(site.file, site.position),
-  );
-  return group.host.api
-    .batch(...requests)
-    .map((module) => module?.declarations.map((declaration) => group.fileAt(declaration.path)) ?? []);
+const stemOf = (name: string): string | undefined => path.posix.basename(name).split(".")[0]?.toLowerCase();
+
+/** Imports that agree in this resolve alike, so one question serves for all of them. */
+function resolutionKey({ file, specifier }: ImportSite): string {
+  const { parent } = specifier;
+  const form = ts.isCallExpression(parent) ? parent.expression.kind : parent.kind;
+  // `with { "resolution-mode": "require" }` can pick another file.
+  const holder = ts.isLiteralTypeNode(parent) ? parent.parent : parent;
+  const isOneOfAKind = "attributes" in holder && holder.attributes !== undefined;
+  return [
+    isOneOfAKind ? `${file}:${specifier.pos}` : path.dirname(file),
+    path.extname(file),
+    form,
+    specifier.text,
+  ].join("\0");
 }

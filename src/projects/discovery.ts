@@ -3,7 +3,7 @@ import type { API } from "typescript/sync";
 import { UsageError } from "../basics/errors.ts";
 import { isComponentPath, standInFor } from "../files/components.ts";
 import { gitIgnore } from "../files/gitignore.ts";
-import { ancestorsInRepository, isFile, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
+import { ancestorsInRepository, isFile, isSourcePath, isWithin, relativePath, repositoryRoot } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
 import { type BrokenConfig, explainFault } from "./broken-configs.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
@@ -47,21 +47,24 @@ export function findProjects(search: Search): Discovery {
   const ownErrors = reader.errors.length;
   if (own.length + ownErrors === 0) return withoutConfig(search);
 
-  const dependents = reader.projectsAmong(dependentConfigs(own, search)).filter((config) => !own.includes(config));
-  const witnesses = [...dependents, ...reader.otherViewsOf([...own, ...dependents])];
-  const broken = reader.errors.map(({ file, message }, index) => ({
-    file,
-    ...explainFault(file, message, packages),
-    isRequired: reader.required.has(file),
-    isWitness: index >= ownErrors,
-  }));
+  // Any other project of the repository may use this code, by a package's name, an alias or a relative path.
+  const around = filesAround(search);
+  const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
+  const witnesses = [...others, ...reader.otherViewsOf([...own, ...others])];
+  const isOfDependent = dependentTest(own, around, packages);
+  const broken = reader.errors.flatMap(({ file, message }, index) => {
+    const isWitness = index >= ownErrors;
+    if (isWitness && !isOfDependent(file)) return [];
+    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isWitness };
+  });
   const configs = [...own, ...witnesses];
   const links = new WorkspaceLinks(configs, packages);
+  const top = topOf(search);
   const outside = [...new Set(configs.map(({ file }) => path.dirname(file)))].filter(
-    (folder) => !isWithin(root, folder),
+    (folder) => !isWithin(top, folder),
   );
   const standIns = standInsAmong(
-    [...search.files, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
+    [...search.files, ...around, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
     search,
   );
 
@@ -69,7 +72,7 @@ export function findProjects(search: Search): Discovery {
   const projects = configs.map((config, index): ProjectConfig => {
     const userVersion = packages.typeScriptVersion(path.dirname(config.file));
     const lost = lostMeanings(config.options, config.removedOptions, userVersion);
-    if (lost.length > 0) {
+    if (lost.length > 0 && (index < own.length || isOfDependent(config.file))) {
       notes.push(
         `${relativePath(root, config.file)}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`,
       );
@@ -94,15 +97,28 @@ function candidateConfigs({ root, files, paths }: Search): string[] {
   return [...files, ...(files.some(isMainConfig) ? [] : nearest(root)), ...outside.flatMap(nearest)];
 }
 
-/** The configs of the other workspace packages that depend on the packages at hand. */
-function dependentConfigs(own: readonly Tsconfig[], { packages, root, files, named }: Search): string[] {
-  const workspace = packages.workspaceRoot(root);
-  if (workspace === undefined || (workspace === root && named.length === 0)) return [];
-  const everything = workspace === root ? files : filesBelow(workspace, gitIgnore(workspace));
-  const all = everything.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
-  const used = [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))];
-  const dependents = dependentPackages(all, used);
-  return everything.filter((file) => dependents.some((dependent) => dependent === packages.of(file)));
+/** The root of the workspace, else the outermost package of the Git repository, else the working directory. */
+function topOf({ packages, root }: Search): string {
+  const inRepository = repositoryRoot(root) === undefined ? [] : ancestorsInRepository(root);
+  return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
+}
+
+/** The files of the whole repository, if only a part of it has been searched for projects. */
+function filesAround(search: Search): readonly string[] {
+  const top = topOf(search);
+  if (top !== search.root) return filesBelow(top, gitIgnore(top));
+  return search.named.length > 0 ? search.files : [];
+}
+
+/** A test of whether a config's package declares that it depends on those at hand. */
+function dependentTest(
+  own: readonly Tsconfig[],
+  files: readonly string[],
+  packages: Packages,
+): (config: string) => boolean {
+  const all = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
+  const dependents = dependentPackages(all, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
+  return (config) => dependents.some((dependent) => dependent === packages.of(config));
 }
 
 function withoutConfig(search: Search): Discovery {

@@ -1,58 +1,97 @@
 import fs from "node:fs";
 import path from "node:path";
 import { groupBy } from "../basics/collections.ts";
-import { ancestors } from "../files/paths.ts";
+import { stringOrUndefined, stringsIn } from "../basics/json.ts";
+import { ancestors, isWithin, resolvePath } from "../files/paths.ts";
+import type { Packages } from "./packages.ts";
 import { linkedTo, type ProjectConfig } from "./project.ts";
 import type { Sources } from "./sources.ts";
 
-/**
- * A module means the same in every program that has the same options and the same globals. So projects that
- * agree in both can be one program, which spares the compiler from loading the files that they share for each.
- */
-export interface Merger {
-  members: readonly ProjectConfig[];
-  /** The config of the one program. */
-  whole: { file: string; text: string };
-  /** A config with only what every member loads. The merger is sound if the whole has no further globals. */
-  core: { file: string; text: string };
+// A file means the same in all projects that agree in their options, in how they resolve imports, and in their
+// globals. Such projects can be one program, which spares the compiler from loading what they share for each.
+
+export type Members = readonly [ProjectConfig, ...ProjectConfig[]];
+
+export interface ConfigText {
+  file: string;
+  text: string;
 }
 
-/** Equal for projects that may be merged, as far as can be told before they are opened. */
-export function kinOf(project: ProjectConfig, sources: Sources): string {
-  const { file, options, rules, references, rootFiles } = project;
-  // A composite project has errors of its own for files that it does not list.
-  if (options["composite"] || references.length > 0) return file;
+/** Sorts projects into sets that may share a program, as far as can be told before they are opened. */
+export function likeProjects(projects: readonly ProjectConfig[], packages: Packages, sources: Sources): Members[] {
+  return partition(projects, (project) => (projects.length > 1 ? meaningOf(project, packages, sources) : ""));
+}
+
+export function partition(projects: readonly ProjectConfig[], keyOf: (project: ProjectConfig) => string): Members[] {
+  const sets = [...groupBy(projects, keyOf).values()];
+  return sets.flatMap(([first, ...rest]): Members[] => (first ? [[first, ...rest]] : []));
+}
+
+/** Equal for projects that agree in all but their files, and so perhaps their globals. */
+export function meaningOf(project: ProjectConfig, packages: Packages, sources: Sources): string {
+  const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
+  // A composite project has errors of its own for the files that it does not list.
+  const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
+  if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
+
   // `types` and replaced libraries are looked up from the config's directory.
-  const lookedUp =
-    Array.isArray(options["types"]) && options["types"].length === 0 ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(path.dirname(file)).filter((folder) => fs.existsSync(`${folder}/${lookedUp}`));
-  return JSON.stringify([rules, stores, rootFiles.filter(sources.isGlobal)]);
+  const directory = path.dirname(file);
+  const types = stringsIn(options["types"]);
+  const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
+  const namesNone = options["types"] !== undefined && types.length === relativeTypes.length;
+  const store = namesNone ? "node_modules/@typescript" : "node_modules";
+  const stores = ancestors(directory).filter((folder) => fs.existsSync(`${folder}/${store}`));
+  return JSON.stringify([rules, relativeTypes, stores]);
 }
 
-export function mergersAmong(projects: readonly ProjectConfig[], sources: Sources): Merger[] {
-  const families = projects.length > 1 ? [...groupBy(projects, (project) => kinOf(project, sources)).values()] : [];
-  return families.flatMap((members) => {
-    const [first, second] = members;
-    if (!first || !second) return [];
-    const own = new Set(members.map(({ file }) => file));
-    const links = [...new Set(members.flatMap((member) => member.links))];
-    const { paths, references } = linkedTo(links, first.aliases, []);
-    const configFor = (name: string, files: readonly string[]): Merger["whole"] => ({
-      file: `${path.dirname(first.file)}/never-codemod-${name}-${path.basename(first.file)}`,
-      text: JSON.stringify({
-        extends: first.file,
-        compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
-        references: references.filter((reference) => !own.has(reference.path)),
-        files,
-        include: [],
-      }),
-    });
-    const globals = first.rootFiles.filter(sources.isGlobal);
-    // A program without any file would not load `types`.
-    const core = configFor("core", [...globals, emptyModuleBeside(first.file)]);
-    return { members, whole: configFor("whole", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]), core };
-  });
+/**
+ * Where a package imports itself, as `#errors` or by its own name, package.json leads to its output. Only
+ * the project that writes this output maps it back to the source, by its `outDir` and `rootDir`.
+ */
+export function mayImportOwnOutput(
+  { file, options }: ProjectConfig,
+  files: readonly string[],
+  packages: Packages,
+  sources: Sources,
+): boolean {
+  const owner = packages.of(file);
+  if (!owner || (options["outDir"] ?? options["declarationDir"]) === undefined) return false;
+  const { imports, exports, name } = owner.manifest;
+  const ownName = exports === undefined ? undefined : stringOrUndefined(name);
+  const starts = [...(imports === undefined ? [] : ["#"]), ...(ownName === undefined ? [] : [ownName])];
+  const quoted = starts.flatMap((start) => [`"${start}`, `'${start}`, `\`${start}`]);
+  return (
+    quoted.length > 0 &&
+    files.some(
+      (source) => isWithin(owner.directory, source) && quoted.some((word) => sources.read(source).text.includes(word)),
+    )
+  );
 }
 
-/** The dot keeps `include` from picking it up. */
-export const emptyModuleBeside = (config: string): string => `${path.dirname(config)}/.never-codemod-empty.ts`;
+/** The config of one program that holds the files of all members. */
+export function mergedConfig(members: Members): ConfigText {
+  return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
+}
+
+/** The config of a program with only the globals that each member loads by itself, and the empty module that it needs. */
+export function globalsConfig(members: Members, listedGlobals: readonly string[]): [ConfigText, ConfigText] {
+  // A program without any file would not load `types`. The dot keeps `include` from picking this one up.
+  const empty = { file: `${path.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
+  return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
+}
+
+function configLike(members: Members, name: string, files: readonly string[]): ConfigText {
+  const [first] = members;
+  const own = new Set(members.map(({ file }) => file));
+  const { paths, references } = linkedTo([...new Set(members.flatMap(({ links }) => links))], first.aliases, []);
+  return {
+    file: `${path.dirname(first.file)}/never-codemod-${name}-${members.length}-${path.basename(first.file)}`,
+    text: JSON.stringify({
+      extends: first.file,
+      compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
+      references: references.filter((reference) => !own.has(reference.path)),
+      files,
+      include: [],
+    }),
+  };
+}

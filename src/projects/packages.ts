@@ -95,18 +95,24 @@ export class Packages {
     );
   }
 
-  /** The user's compiler: the installed one, else the one that their package.json asks for. */
+  /** The version of the user's compiler: the installed one, else the one that their package.json asks for. */
   typeScriptVersion(directory: string): Version {
-    const folders = ancestors(directory);
-    const wanted = folders
+    const installed = stringOrUndefined(this.installedTypeScript(directory)?.manifest["version"]);
+    return parseVersion(installed) ?? parseVersion(this.#wantedTypeScript(directory)) ?? ASSUMED_VERSION;
+  }
+
+  installedTypeScript(directory: string): Package | undefined {
+    const installed = this.installed("typescript", directory);
+    const isNative = (parseVersion(stringOrUndefined(installed?.manifest["version"])) ?? 0) >= version(7);
+    // A version 7 that nobody asked for is our own dependency, hoisted.
+    return isNative && this.#wantedTypeScript(directory) === undefined ? undefined : installed;
+  }
+
+  #wantedTypeScript(directory: string): string | undefined {
+    return ancestors(directory)
       .flatMap((folder) => this.at(folder) ?? [])
       .map((found) => stringOrUndefined(dependenciesOf(found)["typescript"]))
       .find((range) => range !== undefined);
-    const installed = folders.flatMap((folder) => this.at(`${folder}/node_modules/typescript`) ?? [])[0];
-    const installedVersion = parseVersion(stringOrUndefined(installed?.manifest["version"]));
-    // A version 7 that nobody asked for is our own dependency, hoisted.
-    const isOurs = wanted === undefined && (installedVersion ?? 0) >= version(7);
-    return (isOurs ? undefined : installedVersion) ?? parseVersion(wanted) ?? ASSUMED_VERSION;
   }
 }
 

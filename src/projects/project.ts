@@ -23,6 +23,8 @@ export interface ProjectConfig {
   references: readonly string[];
   /** The workspace packages that it is pointed to, in place of their output. */
   links: readonly Build[];
+  /** Whether the name of some workspace package means another, installed package here. */
+  hasShadowedLink: boolean;
   /** A project that only uses the code at hand: edits are verified there, but none is made. */
   isWitness: boolean;
 }
@@ -56,6 +58,7 @@ export function projectOf(
     aliases,
     references,
     links: used,
+    hasShadowedLink: links.isAnyShadowedFor(config),
   };
 }
 
@@ -96,6 +99,7 @@ export function defaultProject(root: string, rootFiles: readonly string[], userV
     aliases: {},
     references: [],
     links: [],
+    hasShadowedLink: false,
     isWitness: false,
   };
 }

@@ -100,3 +100,8 @@ export function checkingKey(options: JsonObject): string {
       .sort(([one], [other]) => (one < other ? -1 : 1)),
   );
 }
+
+/** Equal for options that turn the same checks on and off. */
+export function strictnessKey(options: JsonObject): string {
+  return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
+}

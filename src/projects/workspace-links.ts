@@ -34,7 +34,6 @@ export interface Build {
 export class WorkspaceLinks {
   readonly #builds = new Map<Package, Build>();
   readonly #packages: Packages;
-  readonly #linkTarget = memoize((link: string) => (fs.existsSync(link) ? realPath(link) : undefined));
 
   constructor(configs: readonly Tsconfig[], packages: Packages) {
     this.#packages = packages;
@@ -56,13 +55,8 @@ export class WorkspaceLinks {
     const consumer = this.#packages.of(config.file);
     if (!consumer) return [];
     const dependencies = dependenciesOf(consumer);
-    const folders = ancestors(consumer.directory)
-      .map((folder) => `${folder}/node_modules`)
-      .filter((folder) => fs.existsSync(folder));
     return [...this.#builds.values()].filter(({ name, directory, isSource }) => {
-      const target = folders
-        .map((folder) => this.#linkTarget(`${folder}/${name}`))
-        .find((found) => found !== undefined);
+      const target = this.#installedAs(name, consumer);
       // A link to source needs no help.
       return (
         directory !== consumer.directory &&
@@ -70,6 +64,29 @@ export class WorkspaceLinks {
       );
     });
   }
+
+  /** Whether a project has another copy installed under the name of one of the workspace's packages. */
+  isAnyShadowedFor(config: Tsconfig): boolean {
+    const consumer = this.#packages.of(config.file);
+    return [...this.#builds.values()].some(
+      ({ name, directory }) => consumer && (this.#installedAs(name, consumer) ?? directory) !== directory,
+    );
+  }
+
+  #installedAs(name: string, consumer: Package): string | undefined {
+    return this.#linksIn(consumer.directory)(name);
+  }
+
+  /** By the name of a package, the directory that Node would find for it. */
+  readonly #linksIn = memoize((directory: string): ((name: string) => string | undefined) => {
+    const parent = path.dirname(directory);
+    const above = parent === directory ? () => undefined : this.#linksIn(parent);
+    if (!fs.existsSync(`${directory}/node_modules`)) return above;
+    return memoize((name: string) => {
+      const link = `${directory}/node_modules/${name}`;
+      return fs.existsSync(link) ? realPath(link) : above(name);
+    });
+  });
 }
 
 /** The packages that depend on any of the given ones, directly or not. */

@@ -68,7 +68,7 @@ describe("a project that is not selected still verifies the files that it reache
 
 test.each([
   ["only its own project if it has no fix", dies("never"), ["opening 1 project"]],
-  ["its users too if it has one", dies("void"), ["opening 1 project", "opening 2 projects"]],
+  ["all that may use it if it has one", dies("void"), ["opening 1 project", "opening 3 projects"]],
 ])("one file opens %s", async (_, code, expected) => {
   const { root } = new Project({
     ...ALIKE,

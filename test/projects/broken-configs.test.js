@@ -13,7 +13,7 @@ const WORKSPACE = {
   "packages/site/tsconfig.json": BROKEN,
 };
 const INSTALLED = { ...WORKSPACE, "node_modules/core": { link: "../packages/core" } };
-const run = (files, options) => analyze({ cwd: new Project(files).root, ...options });
+const run = (files, options) => analyze({ proof: "native", cwd: new Project(files).root, ...options });
 
 describe("a config that cannot be read", () => {
   test.each([

@@ -91,7 +91,10 @@ describe("older configs mean what they meant", () => {
     }));
 
   test("a meaning that cannot be kept is named", async () => {
-    const { notes } = await expectRewrite(DIES, { compilerOptions: { suppressImplicitAnyIndexErrors: true } });
+    const { notes } = await expectRewrite(DIES, {
+      compilerOptions: { suppressImplicitAnyIndexErrors: true },
+      proof: "native",
+    });
     expect(notes).toEqual([expect.stringMatching(/tsconfig.json.*suppressImplicitAnyIndexErrors/)]);
   });
 });
@@ -142,7 +145,7 @@ describe("discovery", () => {
         "test/a.ts": breaksOn("../src/a"),
         "stray/b.ts": dies("void"),
       },
-      { configs: ["tsconfig.json", "tsconfig.test.json"], with7: true },
+      { configs: ["tsconfig.json", "tsconfig.test.json"], with7: true, proof: "native" },
     ).then(({ notes }) => expect(notes).toEqual([expect.stringContaining("stray/b.ts")])));
 
   test("a file in two projects is edited once, and has to be valid in both", () =>

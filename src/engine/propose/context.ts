@@ -7,7 +7,7 @@ import { version } from "../../projects/packages.ts";
 import { formatters } from "../../text/formatter.ts";
 import { detectStyle } from "../../text/style.ts";
 import { positionsOf } from "../../text/words.ts";
-import type { Shown } from "../prove/new-errors.ts";
+import type { Draft } from "../prove/drafts.ts";
 import type { Place } from "../settle/screen-proposals.ts";
 import { Regions } from "./regions.ts";
 import type { Context } from "./transform.ts";
@@ -16,7 +16,7 @@ import type { Context } from "./transform.ts";
 export interface Job {
   settings: Settings;
   /** The files that may be edited. */
-  files: readonly string[];
+  files: ReadonlySet<string>;
   mayCreate: (file: string) => boolean;
   importersOf: (file: string) => string[];
   mocksOf: (file: string) => Mocks;
@@ -25,15 +25,16 @@ export interface Job {
 /** What a transform sees in one round: the code so far, narrowed to its agenda, less what it has fixed. */
 export function contextFor(
   job: Job,
-  { snapshot, rendered }: Shown,
+  draft: Draft,
   agenda: Regions,
   fixed: readonly Place[],
   mayEdit: Context["mayEdit"],
 ): Context {
+  const snapshot = draft.snapshot();
   const fixedCode = new Regions();
   const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
   for (const place of fixed) fixedCode.add(place.file, place);
-  const original = ({ file, position }: Hit): number => rendered.get(file)?.toOriginal(position) ?? position;
+  const original = ({ file, position }: Hit): number => draft.edited(file)?.toOriginal(position) ?? position;
   const isDue = (hit: Hit): boolean =>
     agenda.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
   const formatterIn = formatters(
@@ -42,6 +43,7 @@ export function contextFor(
   );
   return {
     ...job,
+    files: [...job.files],
     snapshot,
     mayEdit,
     dueFiles: agenda.files,
@@ -53,6 +55,6 @@ export function contextFor(
       ),
     isDue,
     isInFixedCode: (hit) => fixedCode.has(hit.file, original(hit)),
-    style: memoize((file: string) => detectStyle(snapshot.code(file), formatterIn(path.dirname(file)))),
+    style: memoize((file: string) => detectStyle(snapshot.text(file), formatterIn(path.dirname(file)))),
   };
 }

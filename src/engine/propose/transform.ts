@@ -67,6 +67,8 @@ export interface Fix {
   edits: readonly Edit[];
   /** Whether a value outside its type is treated differently afterwards. */
   changesBehavior: boolean;
+  /** The members whose missing cases looked forgotten, and which this fix declares deliberate. */
+  members?: readonly string[];
   /** Whether no type outside the enclosing function can change, so that no other file needs a check. */
   isLocal: boolean;
   /** For a local fix: whether it changes which code can be reached, and so may allow further fixes. */

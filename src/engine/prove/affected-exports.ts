@@ -1,101 +1,182 @@
 import * as ts from "typescript/ast";
-import { declaredNames, flowContainerOf, hasModifier, lineage, nodeAt } from "../../compiler/syntax.ts";
+import { isAugmentation } from "../../compiler/globals.ts";
+import { identifiersNamed } from "../../compiler/node-index.ts";
+import {
+  declaredNames,
+  flowContainerOf,
+  hasModifier,
+  isPropertyName,
+  lineage,
+  ownNodes,
+} from "../../compiler/syntax.ts";
 import { isJavaScript } from "../../files/paths.ts";
-import { wordPositions } from "../../text/words.ts";
 
 /** The exports whose types may have changed: some, any of them, or globals too. */
-export type Leak = ReadonlySet<string> | "exports" | "globals";
+export type AffectedExports = ReadonlySet<string> | "all" | "globals";
 
-/**
- * Follows a change of type through one file, from the positions at which it enters to the exports
- * by which it can leave. A declaration's type depends only on the names in it, and not on those in
- * the body of a function whose return type is written. Every doubt counts as a leak.
- * The positions grow by each mention that it passes.
- */
-export function leakOf(tree: ts.SourceFile, code: string, positions: Set<number>): Leak {
-  const exported = new Set<string>();
-  const changed = new Set<string>();
-  const isModule = tree.externalModuleIndicator !== undefined || tree.commonJsModuleIndicator !== undefined;
-  const isScript = !isModule || tree.statements.some(ts.isNamespaceExportDeclaration);
-  let leaksAll = false;
-  let isGlobal = false;
-
-  for (const position of positions) {
-    const use = useAt(tree, position);
-    if (!use) continue;
-    const { nodes, statement, names, exports } = use;
-    isGlobal ||= isScript || isAugmentation(statement);
-
-    // Any other statement can narrow a variable, add a property or assign to `module.exports`.
-    leaksAll ||= names.length + exports.length === 0 || !tree.externalModuleIndicator || nodes.some(mayNarrowInFile);
-    for (const name of exports) exported.add(name);
-
-    const fresh = names.filter((name) => !changed.has(name));
-    for (const name of fresh) changed.add(name);
-    for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
-  }
-  return isGlobal ? "globals" : leaksAll && mayExport(tree) ? "exports" : exported;
-}
-
-/** A test, for one, exports nothing. */
-function mayExport(tree: ts.SourceFile): boolean {
-  const isExport = (statement: ts.Node): boolean =>
-    ts.isExportDeclaration(statement) ||
-    ts.isExportAssignment(statement) ||
-    hasModifier(statement, ts.SyntaxKind.ExportKeyword);
-  return tree.isDeclarationFile || isJavaScript(tree.fileName) || tree.statements.some(isExport);
-}
-
-/** A place from which a type can spread: its statement at the top level, and what that declares and exports. */
+/** A node whose type may have changed, from which the change can spread to the top level of its file. */
 export interface Use {
-  /** From the innermost node up to the file. */
-  nodes: readonly ts.Node[];
+  node: ts.Node;
+  /** The statement at the top level that holds it. */
   statement: ts.Node;
+  /** The names which that statement declares, and those under which it exports something. */
   names: readonly string[];
   exports: readonly string[];
+  /** Whether the statement runs code that can narrow the file's variables, or assign to them. */
+  mayNarrow: boolean;
 }
 
-export function useAt(tree: ts.SourceFile, position: number): Use | undefined {
-  const nodes = lineage(nodeAt(tree, position));
-  const statement = nodes.at(-2);
-  if (!statement || (!isJavaScript(tree.fileName) && nodes.some(isSealedBody))) return undefined;
-  const names = localNames(statement, nodes);
-  return { nodes, statement, names, exports: exportedNames(statement, nodes, names) };
+/** Follows changed types through one file, by the names of its top-level declarations. Every doubt counts as a change. */
+export class AffectedFile {
+  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
+  readonly nodes = new Set<ts.Node>();
+  readonly uses: Use[] = [];
+  readonly #tree: ts.SourceFile;
+  readonly #names = new Set<string>();
+  readonly #exported = new Set<string>();
+  #affectsAllExports = false;
+  #affectsGlobals = false;
+  /** From here on, the file's variables may be narrowed otherwise. */
+  #narrowedFrom = Infinity;
+
+  constructor(tree: ts.SourceFile) {
+    this.#tree = tree;
+  }
+
+  get exports(): AffectedExports {
+    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
+  }
+
+  /** Starts from a function or switch that a fix edits. */
+  addEdited(node: ts.Node): void {
+    const use = useOf(node, hasWrittenResult);
+    if (use) this.addReferences(this.#spreadFrom(use));
+  }
+
+  addReferences(references: readonly ts.Node[]): void {
+    const pending = new Set(references);
+    for (const node of pending) {
+      if (this.nodes.has(node)) continue;
+      this.nodes.add(node);
+      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
+      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
+    }
+  }
+
+  /** Notes what a use exports, and gives the references to which it passes the change on. */
+  #spreadFrom(use: Use): ts.Node[] {
+    const { node, statement, names, exports, mayNarrow } = use;
+    const tree = this.#tree;
+    this.uses.push(use);
+    for (const name of exports) this.#exported.add(name);
+    const isModule = tree.externalModuleIndicator !== undefined || tree.commonJsModuleIndicator !== undefined;
+    this.#affectsGlobals ||=
+      !isModule || isAugmentation(statement) || tree.statements.some(ts.isNamespaceExportDeclaration);
+    // In JavaScript any assignment can export something. `export =` and `export *` name nothing.
+    const isNameless = (ts.isExportAssignment(statement) || ts.isExportDeclaration(statement)) && exports.length === 0;
+    this.#affectsAllExports ||=
+      isNameless || (isJavaScript(tree.fileName) && (mayNarrow || !tree.externalModuleIndicator));
+
+    // `handler.fail = die` adds a property to the function `handler`.
+    const changed = [...names, ...(mayNarrow ? namesAssignedAround(node) : [])].filter(
+      (name) => !this.#names.has(name),
+    );
+    for (const name of changed) this.#names.add(name);
+    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
+    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
+  }
+
+  /** The references to the file's variables in a statement and after it. Each is given only once. */
+  #variablesFrom({ pos }: ts.Node): ts.Node[] {
+    const end = this.#narrowedFrom;
+    if (pos >= end) return [];
+    this.#narrowedFrom = pos;
+    return this.#tree.statements
+      .filter((statement) => ts.isVariableStatement(statement) || isImport(statement))
+      .flatMap((statement) => namesDeclaredBy(statement, []))
+      .flatMap((name) => identifiersNamed(this.#tree, name))
+      .filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
+  }
 }
 
-function isSealedBody(node: ts.Node): boolean {
-  if (ts.isSourceFile(node)) return false;
-  const { parent } = node;
-  const isTypedBody = ts.isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== undefined;
-  return isTypedBody && flowContainerOf(node) === parent;
+/** Undefined if the node lies in the body of a function whose type `isIndependent` of that body. */
+function useOf(node: ts.Node, isIndependent: (owner: ts.FunctionLikeDeclaration) => boolean): Use | undefined {
+  const path = lineage(node);
+  const statement = path.at(-2);
+  if (!statement) return undefined;
+  const keepsItInside = (inner: ts.Node): boolean => {
+    const { parent } = inner;
+    if (ts.isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== undefined;
+    const isBody = ts.isFunctionLikeDeclaration(parent) && parent.body === inner;
+    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
+  };
+  // In JavaScript, comments hold types, and an assignment anywhere can declare a property.
+  if (!isJavaScript(node.getSourceFile().fileName) && path.slice(0, -1).some(keepsItInside)) return undefined;
+
+  const names = namesDeclaredBy(statement, path);
+  const exports = namesExportedBy(statement, path, names);
+  const isDeclaration = names.length > 0 || ts.isExportDeclaration(statement) || ts.isExportAssignment(statement);
+  return { node, statement, names, exports, mayNarrow: !isDeclaration || path.some(runsInFile) };
 }
 
-/** Even in a declaration, an assignment or a block that runs on the spot can narrow the file's variables. */
-function mayNarrowInFile(node: ts.Node): boolean {
-  const mayNarrow =
-    ts.isBlock(node) || (ts.isBinaryExpression(node) && ts.isAssignmentOperator(node.operatorToken.kind));
-  return mayNarrow && ts.isSourceFile(flowContainerOf(node));
+const hasWrittenResult = (owner: ts.FunctionLikeDeclaration): boolean => owner.type !== undefined;
+
+/** Only a function expression is ever inferred to return `never`. Any other that returns no value is `void`. */
+function staysVoid(owner: ts.FunctionLikeDeclaration): boolean {
+  const isDeclared =
+    ts.isFunctionDeclaration(owner) || (ts.isMethodDeclaration(owner) && ts.isClassLikeDeclaration(owner.parent));
+  const givesValue = (node: ts.Node): boolean => ts.isReturnStatement(node) && node.expression !== undefined;
+  return isDeclared && !owner.asteriskToken && owner.body !== undefined && !ownNodes(owner.body).some(givesValue);
 }
 
-function isAugmentation(statement: ts.Node): boolean {
-  return ts.isModuleDeclaration(statement) && (!ts.isIdentifier(statement.name) || statement.name.text === "global");
+/** Even within a declaration, an assignment or a block that runs on the spot can narrow the file's variables. */
+function runsInFile(node: ts.Node): boolean {
+  return (ts.isBlock(node) || isAssignment(node)) && ts.isSourceFile(flowContainerOf(node));
 }
 
-function localNames(statement: ts.Node, nodes: readonly ts.Node[]): string[] {
+function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && ts.isAssignmentOperator(node.operatorToken.kind);
+}
+
+function namesAssignedAround(node: ts.Node): string[] {
+  return lineage(node)
+    .filter(isAssignment)
+    .flatMap(({ left }) => ownNodes(left))
+    .filter(ts.isIdentifier)
+    .filter(mayReferToVariable)
+    .map(({ text }) => text);
+}
+
+/** The `die` of `other.die` does not: a change gets there through `other`. */
+function mayReferToVariable(name: ts.Node): boolean {
+  return !isPropertyName(name);
+}
+
+/** Narrowing reaches into function expressions, but not into a function declaration. */
+function mayBeNarrowed(reference: ts.Node): boolean {
+  const isDeclaredHere = ts.isVariableDeclaration(reference.parent) && reference.parent.name === reference;
+  const isOutOfReach = lineage(reference).some((around) => ts.isFunctionDeclaration(around) || isImport(around));
+  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
+}
+
+const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
+
+/** Of an import, only the name on the path counts, if the path leads to one. */
+export function namesDeclaredBy(statement: ts.Node, path: readonly ts.Node[]): string[] {
   if (ts.isExportAssignment(statement)) return [];
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name.text];
   if (!ts.isImportDeclaration(statement)) return declaredNames(statement);
-  const specifier = nodes.find(ts.isImportSpecifier);
+  const specifier = path.find(ts.isImportSpecifier);
   if (specifier) return [specifier.name.text];
   const { name, namedBindings } = statement.importClause ?? {};
   const bindings = namedBindings && ts.isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
   return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
 }
 
-function exportedNames(statement: ts.Node, nodes: readonly ts.Node[], names: readonly string[]): readonly string[] {
+function namesExportedBy(statement: ts.Node, path: readonly ts.Node[], names: readonly string[]): readonly string[] {
   if (ts.isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
   if (ts.isExportDeclaration(statement)) {
-    const exporter = nodes.find(ts.isExportSpecifier) ?? statement.exportClause;
+    const exporter = path.find(ts.isExportSpecifier) ?? statement.exportClause;
     if (!exporter) return [];
     return (ts.isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
   }

@@ -1,101 +1,125 @@
 import * as ts from "typescript/ast";
-import { memoize, once } from "../../basics/collections.ts";
+import { memoize } from "../../basics/collections.ts";
+import { identifiersNamed } from "../../compiler/node-index.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
+import { nodeAt } from "../../compiler/syntax.ts";
 import { isDependencyPath } from "../../files/paths.ts";
-import { type ImportSite, importSitesIn } from "../../modules/importers.ts";
+import { Importers, type ImportSite } from "../../modules/importers.ts";
 import { importsIn, WHOLE_MODULE } from "../../modules/imports.ts";
-import { anyWord, NAME, positionsOf } from "../../text/words.ts";
-import { type Leak, leakOf } from "./affected-exports.ts";
-import type { Change } from "./change.ts";
+import { type AffectedExports, AffectedFile } from "./affected-exports.ts";
+import { type Change, changeKey } from "./change.ts";
 
 export interface Trace {
-  files: Set<string>;
-  /** By file, the positions at which a changed type is used. */
-  uses: Map<string, Set<number>>;
-  /** Whether it has come to where any file can see it, so that not all of its uses are known. */
+  /** The files whose errors the changes can alter. */
+  files: ReadonlySet<string>;
+  /** The files that a changed type has been followed through. */
+  followed: ReadonlyMap<string, AffectedFile>;
+  /** Whether a changed type has become global, so that not all of its uses are known. */
   isGlobal: boolean;
 }
 
-/** Finds the files whose errors a change can alter, in the code as it was found. */
-export class Reach {
-  readonly #base: Snapshot;
-  readonly #importSites = once(() => importSitesIn(this.#base));
+/** What an import takes of a module's changed exports. */
+interface Imported {
+  references: readonly ts.Node[];
+  /** The names that `export *` passes on. */
+  passedOn?: Iterable<string>;
+}
 
+/** Finds what changes can affect, by following their types through the code as it was found. */
+export class AffectedCode {
+  readonly importers: Importers;
+  readonly #base: Snapshot;
   readonly #importsIn = memoize((file: string) => importsIn(this.#base.tree(file)));
+  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
+  #latest: { key: string; trace: Trace } | undefined;
 
   constructor(base: Snapshot) {
     this.#base = base;
+    this.importers = new Importers(base);
   }
 
-  sitesImporting(file: string): ImportSite[] {
-    return this.#importSites()(file);
-  }
-
-  importersOf(file: string): string[] {
-    return [...new Set(this.sitesImporting(file).map((site) => site.file))];
-  }
-
-  of(changes: readonly Change[]): Set<string> {
-    return this.trace(changes).files;
+  editedFiles(changes: readonly Change[]): Set<string> {
+    return new Set(changes.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
   }
 
   trace(changes: readonly Change[]): Trace {
-    const { group } = this.#base;
-    const uses = new Map<string, Set<number>>();
-    const reached = new Set(changes.flatMap(({ edits }) => edits.flatMap(({ file }) => group.namesOf(file))));
-    /** By file: where changed types enter it, and what it passes on with `export *`. */
-    const inflows = new Map<string, { positions: Set<number>; passed: Set<string> }>();
-    let isGlobal = false;
-    const pending = new Set<string>();
-    const enter = (file: string, positions: readonly number[], passed: Iterable<string> = []): void => {
-      const inflow = inflows.get(file) ?? { positions: new Set(), passed: new Set() };
-      const known = inflow.positions.size + inflow.passed.size;
-      for (const position of positions) inflow.positions.add(position);
-      for (const name of passed) inflow.passed.add(name);
-      inflows.set(file, inflow);
-      if (inflow.positions.size + inflow.passed.size > known) pending.add(file);
-    };
-
-    for (const { file, position, isLocal } of changes) {
-      if (!isLocal) for (const name of group.namesOf(file)) enter(name, [position]);
-    }
-    for (const file of pending) {
-      pending.delete(file);
-      reached.add(file);
-      const { positions: entries = [], passed = [] } = inflows.get(file) ?? {};
-      const positions = new Set(entries);
-      uses.set(file, positions);
-      const own =
-        positions.size > 0 ? leakOf(this.#base.tree(file), this.#base.typedCode(file), positions) : new Set<string>();
-      isGlobal ||= own === "globals";
-      const leak = typeof own === "string" ? "exports" : new Set([...own, ...passed]);
-      if (leak !== "exports" && leak.size === 0) continue;
-      const sites = this.#importSites()(file);
-      // What a dependency takes in, it may hand back to any file.
-      const ownSites = sites.filter((site) => !isDependencyPath(site.file));
-      isGlobal ||= ownSites.length < sites.length;
-      for (const site of ownSites) enter(site.file, ...this.#inflowAt(site, leak));
-    }
-    return { files: isGlobal ? new Set([...reached, ...group.files]) : reached, uses, isGlobal };
+    const nonLocal = changes.filter(({ isLocal }) => !isLocal);
+    const key = nonLocal.map(changeKey).join("\n");
+    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
+    if (nonLocal.length > 0) this.#latest = { key, trace };
+    return { ...trace, files: new Set([...this.editedFiles(changes), ...trace.files]) };
   }
 
-  /** Where a leak enters a file by one import, and what `export *` passes on. Any doubt takes in the whole module. */
-  #inflowAt({ file, position }: ImportSite, leak: Exclude<Leak, "globals">): [number[], Iterable<string>?] {
-    const tree = this.#base.tree(file);
-    const found = this.#importsIn(file).find(({ literal }) => literal.pos <= position && position < literal.end);
-    // A default import of CommonJS is its whole module.
-    if (!found?.statement || leak === "exports" || found.bindings.some(({ imported }) => imported === "default")) {
-      return [[position]];
+  #follow(changes: readonly Change[]): Trace {
+    const { group } = this.#base;
+    const followed = new Map<string, AffectedFile>();
+    const passedOn = memoize((_file: string) => new Set<string>());
+    const pending = new Set<string>();
+    const enter = (file: string): AffectedFile => {
+      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
+      followed.set(file, affected);
+      pending.add(file);
+      return affected;
+    };
+    for (const { file, position } of changes) {
+      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
     }
-    const { statement, bindings } = found;
-    const whole = bindings.find(({ imported }) => imported === WHOLE_MODULE);
-    if (!whole) return [bindings.flatMap(({ imported, name }) => (name && leak.has(imported) ? name.getStart() : []))];
-    if (!whole.name) return tree.statements.some(ts.isNamespaceExportDeclaration) ? [[position]] : [[], leak];
-    if (!ts.isImportDeclaration(statement)) return [[position]];
 
-    // Of a namespace, only the uses count that do not pick some other member: `all.other`.
-    const picksOther = String.raw`\s*\.\s*(?!${anyWord([...leak, "default"])})${NAME}`;
-    const uses = positionsOf(this.#base.typedCode(file), `${anyWord([whole.name.text])}(?!${picksOther})`);
-    return [uses.filter((use) => use < statement.pos || use >= statement.end)];
+    /** Any file of a program that holds one of these can see a changed type. */
+    const globalSources = new Set<string>();
+    /** How many of each file's exports its importers have been told of. */
+    const toldOf = new Map<string, number>();
+    for (const file of pending) {
+      pending.delete(file);
+      const own = followed.get(file)?.exports ?? new Set();
+      if (own === "globals") globalSources.add(file);
+      const exports = typeof own === "string" ? "all" : new Set([...own, ...passedOn(file)]);
+      const count = exports === "all" ? Infinity : exports.size;
+      if (count === (toldOf.get(file) ?? 0)) continue;
+      toldOf.set(file, count);
+
+      for (const site of this.importers.sitesOf(file)) {
+        // What a dependency takes in, it may hand back to any file.
+        if (isDependencyPath(site.file)) globalSources.add(site.file);
+        else {
+          const { references, passedOn: names } = this.#importedAt(site, exports);
+          if (references.length > 0 || names) enter(site.file).addReferences(references);
+          for (const name of names ?? []) passedOn(site.file).add(name);
+        }
+      }
+    }
+
+    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
+    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
+    return { files: new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
+  }
+
+  /** Any doubt takes in the whole module, for which its specifier stands. */
+  #importedAt({ file, specifier }: ImportSite, exports: Exclude<AffectedExports, "globals">): Imported {
+    const tree = this.#base.tree(file);
+    const everything = { references: [specifier] };
+    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
+    if (statement && bindings.length === 0) return { references: [] };
+    if (!statement || exports === "all") return everything;
+    // A default import of CommonJS is its whole module.
+    const isTaken = (imported: string): boolean => imported === "default" || exports.has(imported);
+    const whole = bindings.find(({ imported }) => imported === WHOLE_MODULE);
+    const named = bindings.flatMap(({ imported, name }) => (name && isTaken(imported) ? name : []));
+    if (!whole) return { references: named };
+    if (!whole.name) {
+      return tree.statements.some(ts.isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
+    }
+    if (!ts.isImportDeclaration(statement)) return everything;
+
+    // Of a namespace, only the references count that do not pick some other member, as `all.other` does.
+    const picksOther = (reference: ts.Node): boolean => {
+      const { parent } = reference;
+      const member = ts.isPropertyAccessExpression(parent) ? parent.name : ts.isQualifiedName(parent) && parent.right;
+      return member !== false && !isTaken(member.text);
+    };
+    const references = identifiersNamed(tree, whole.name.text).filter(
+      (reference) => reference !== whole.name && !picksOther(reference),
+    );
+    return { references: [...named, ...references] };
   }
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../basics/collections.ts";
 import type { Group } from "../../compiler/group.ts";
-import { type Edit, EditedText, type Range } from "../../text/edits.ts";
+import { EditedText, editKey, type Range } from "../../text/edits.ts";
 import type { Fix } from "../propose/transform.ts";
 
 /** A fix restated for the files as they were found, so that any set of them can be laid over those. */
@@ -12,6 +12,11 @@ export interface Change extends Fix {
   scope: Range;
 }
 
+/** Equal for changes that do the same, though they may have been proposed at different times. */
+export function changeKey({ edits }: Change): string {
+  return edits.map(editKey).join("\0");
+}
+
 /** A test of whether a place is still there, or lies in code that one of the changes replaces. */
 export function survives(changes: readonly Change[]): (place: { file: string; position: number }) => boolean {
   const replacements = groupBy(
@@ -21,26 +26,18 @@ export function survives(changes: readonly Change[]): (place: { file: string; po
   return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
 }
 
-/**
- * The text of each file that the changes edit or create. Where its edits are those of `earlier`, so is the text.
- * Cuts take out code that a check can do without, with the edits in it.
- */
+/** The text of each file that the changes edit or create. A file with the same edits as in `earlier` is not built again. */
 export function render(
   group: Group,
   changes: readonly Change[],
   earlier?: ReadonlyMap<string, EditedText>,
-  cutsOf: (file: string) => readonly Edit[] = () => [],
 ): Map<string, EditedText> {
   const byFile = groupBy(
     changes.filter(survives(changes)).flatMap(({ edits }) => edits),
     ({ file }) => file,
   );
   return new Map(
-    [...byFile].map(([file, own]) => {
-      const cuts = cutsOf(file);
-      const isCut = (edit: Edit): boolean =>
-        cuts.some((cut) => cut.start <= edit.start && edit.end <= cut.end && !edit.adds);
-      const edits = [...own.filter((edit) => !isCut(edit)), ...cuts];
+    [...byFile].map(([file, edits]) => {
       const known = earlier?.get(file);
       if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
         return [file, known];
@@ -49,8 +46,4 @@ export function render(
       return [file, new EditedText(original, edits)];
     }),
   );
-}
-
-export function textsOf(rendered: ReadonlyMap<string, EditedText>): Map<string, string> {
-  return new Map([...rendered].map(([file, { text }]) => [file, text]));
 }

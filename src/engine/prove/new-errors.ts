@@ -1,117 +1,126 @@
-import { append } from "../../basics/collections.ts";
-import { check, type CompilerError } from "../../compiler/diagnostics.ts";
-import type { Group } from "../../compiler/group.ts";
-import type { Skeleton } from "../../compiler/skeleton.ts";
-import { Snapshot } from "../../compiler/snapshot.ts";
-import { nodeAt } from "../../compiler/syntax.ts";
-import { resultsAround } from "../../compiler/types.ts";
-import type { Edit, EditedText } from "../../text/edits.ts";
-import { type Change, render, survives, textsOf } from "./change.ts";
+import { groupBy, memoize } from "../../basics/collections.ts";
+import type { CompilerError } from "../../compiler/diagnostics.ts";
+import type { Edit } from "../../text/edits.ts";
+import type { AffectedCode } from "./affected-files.ts";
+import { type Change, changeKey } from "./change.ts";
+import type { Draft, Drafts } from "./drafts.ts";
+import type { Check, Judge } from "./judges.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
-export interface Fault extends CompilerError {
+export interface NewError extends CompilerError, Check {
+  /** Equal for the same error of the same judge, whichever changes are made around it. */
   key: string;
   /** The edit in whose text it lies. */
   edit?: Edit;
 }
 
-export interface Shown {
-  snapshot: Snapshot;
-  rendered: ReadonlyMap<string, EditedText>;
+/** The changes whose effects can leave their function, by their keys. */
+type NonLocalChanges = ReadonlyMap<string, Change>;
+
+/** What one judge has said of one file. */
+interface History {
+  /** The errors of the file as it was found, once they have been needed. */
+  original?: readonly CompilerError[];
+  /** By the text of the file, the latest result and the changes beside which it was got. */
+  results: Map<string | undefined, { errors: readonly NewError[]; beside: NonLocalChanges }>;
 }
 
-/** The code of a fault that is no compiler error: an inferred return type has changed. */
-export const TYPE_CHANGED = 0;
-/** The code of a fault that is no new error: a use lies where an old one would hide it. */
-export const UNPROVED = -1;
-/** Likewise: a use may reach a component's markup, which is not compiled. */
-export const REACHES_MARKUP = -2;
+export type OnCheck = (judge: Judge, files: readonly string[]) => void;
 
-type Skeletons = ReadonlyMap<string, Skeleton>;
+const NO_CHANGES: NonLocalChanges = new Map();
 
-const keyOf = ({ project, file, position, code }: CompilerError): string => `${project}|${file}|${position}|${code}`;
+/** Tells which errors a set of changes adds. No file is checked again unless something that it depends on differs. */
+export class NewErrors {
+  readonly #drafts: Drafts;
+  readonly #affected: AffectedCode;
+  readonly #onCheck: OnCheck;
+  readonly #histories = memoize((_judge: Judge) =>
+    memoize((_file: string): History => ({ results: new Map([[undefined, { errors: [], beside: NO_CHANGES }]]) })),
+  );
+  #judgeCount = 0;
+  readonly #idOf = memoize((_judge: Judge) => this.#judgeCount++);
 
-/** Lays changes over a group's files, and tells which errors that adds. */
-export class Trials {
-  readonly base: Snapshot;
-  #latest: Snapshot;
-  #rendered = new Map<string, EditedText>();
-  readonly #checkedBefore = new Set<string>();
-  readonly #errorsBefore = new Set<string>();
-  /** By file, the errors that it had before. They are known for each file that a trial has found errors in. */
-  readonly oldErrors = new Map<string, CompilerError[]>();
-
-  constructor(group: Group) {
-    this.base = new Snapshot(group);
-    this.#latest = this.base;
+  constructor(drafts: Drafts, affected: AffectedCode, onCheck: OnCheck) {
+    this.#drafts = drafts;
+    this.#affected = affected;
+    this.#onCheck = onCheck;
   }
 
-  /** The snapshot with exactly these changes. It is valid until the next call. */
-  show(changes: readonly Change[], skeletons: Skeletons = new Map()): Shown {
-    this.#rendered = render(this.base.group, changes, this.#rendered, (file) => skeletons.get(file)?.cuts ?? []);
-    const texts = textsOf(this.#rendered);
-    const previous = this.#latest;
-    const isSame =
-      texts.size === previous.texts.size && [...texts].every(([file, text]) => previous.texts.get(file) === text);
-    if (!isSame) {
-      this.#latest = previous.withTexts(texts);
-      previous.dispose();
+  find(changes: readonly Change[], checks: readonly Check[]): NewError[] {
+    const draft = this.#drafts.with(changes);
+    const nonLocal = new Map(changes.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
+    const filesAffectedSince = memoize(
+      (earlier: NonLocalChanges) =>
+        this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files,
+    );
+    const resultOf = (check: Check) => this.#historyOf(check).results.get(inputOf(check, draft));
+    const outdated = checks.filter((check) => {
+      const result = resultOf(check);
+      return !result || filesAffectedSince(result.beside).has(check.file);
+    });
+
+    const reported = this.#run(draft, outdated).map(({ check, errors }) => ({
+      check,
+      errors: errors.map((error) => this.#restate(error, check.judge, draft)),
+    }));
+    // Errors from before matter only where there are errors now.
+    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check));
+    for (const { check, errors } of reported) {
+      const history = this.#historyOf(check);
+      const known = new Set(history.original?.map((error) => this.#keyOf(error, check.judge)));
+      const added = errors.filter(({ key }) => !known.has(key));
+      history.results.set(inputOf(check, draft), { errors: added, beside: nonLocal });
     }
-    return { snapshot: this.#latest, rendered: this.#rendered };
+    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
   }
 
-  faults(changes: readonly Change[], files: ReadonlySet<string>, skeletons: Skeletons): Fault[] {
-    const errors = check(this.show(changes, skeletons).snapshot, files);
-    const typeChanges = changes
-      .filter(survives(changes))
-      .flatMap((change) => (files.has(change.file) ? this.#typeChange(change) : []));
-    // Outside of what a skeleton keeps, errors are its own, or were there before.
-    const counts = ({ file, position, edit }: Fault): boolean =>
-      edit?.adds !== undefined ||
-      (skeletons.get(file)?.kept.some(({ start, end }) => start <= position && position <= end) ?? true);
-    const faults = errors.map((error) => this.#toFault(error)).filter(counts);
-    this.#learnErrorsBefore(faults);
-    return [...faults.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
+  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
+  errorsBefore(check: Check): readonly CompilerError[] {
+    return this.#historyOf(check).original ?? [];
   }
 
-  dispose(): void {
-    this.#latest.dispose();
+  #historyOf({ judge, file }: Check): History {
+    return this.#histories(judge)(file);
   }
 
-  #toFault(error: CompilerError): Fault {
-    const name = this.base.group.namesOf(error.file).find((candidate) => this.#rendered.has(candidate));
-    const edited = this.#rendered.get(name ?? error.file);
-    const mapped = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
+  #run(draft: Draft, checks: readonly Check[]): { check: Check; errors: CompilerError[] }[] {
+    const started = [...groupBy(checks, ({ judge }) => judge)].map(([judge, own]) => {
+      const files = [...new Set(own.map(({ file }) => file))].sort();
+      return { judge, files, finish: judge.start(draft, files) };
+    });
+    const isInstalled = ({ judge }: { judge: Judge }): number => Number(judge.installed !== undefined);
+    return started
+      .sort((one, other) => isInstalled(one) - isInstalled(other))
+      .flatMap(({ judge, files, finish }) => {
+        this.#onCheck(judge, files);
+        const byFile = groupBy(finish(), ({ file }) => file);
+        return files.map((file) => ({ check: { judge, file }, errors: byFile.get(file) ?? [] }));
+      });
+  }
+
+  #learnOriginals(checks: readonly Check[]): void {
+    const unknown = checks.filter((check) => !this.#historyOf(check).original);
+    for (const { check, errors } of this.#run(this.#drafts.original, unknown)) this.#historyOf(check).original = errors;
+  }
+
+  #restate(error: CompilerError, judge: Judge, draft: Draft): NewError {
+    const edited = draft.edited(error.file);
+    const moved = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
     const edit = edited?.editAt(error.position);
-    return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
+    return { ...moved, judge, edit, key: this.#keyOf(moved, judge) + (edit ? `|${edit.text}` : "") };
   }
 
-  /** Errors from before matter only where there are errors now. */
-  #learnErrorsBefore(faults: readonly Fault[]): void {
-    const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
-    const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
-    for (const file of unknown) this.#checkedBefore.add(file);
-    for (const error of check(this.base, unknown)) {
-      this.#errorsBefore.add(keyOf(error));
-      append(this.oldErrors, error.file, error);
-    }
+  #keyOf({ file, position, code }: CompilerError, judge: Judge): string {
+    return `${this.#idOf(judge)}|${file}|${position}|${code}`;
   }
+}
 
-  #typeChange({ file, position, scope, keepsReturnType }: Change): Fault[] {
-    if (keepsReturnType === undefined) return [];
-    const snapshot = this.#latest;
-    const edited = this.#rendered.get(file);
-    const statement = nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position);
-    const type = resultsAround(snapshot.checker(file), statement);
-    if (type === keepsReturnType) return [];
-    const error = {
-      project: "",
-      file,
-      position: scope.end - 1,
-      length: 0,
-      code: TYPE_CHANGED,
-      text: `The inferred return type '${keepsReturnType}' would become '${type}'.`,
-    };
-    return [{ ...error, key: keyOf(error) }];
-  }
+/** Undefined for a file that is as it was found. */
+function inputOf({ judge, file }: Check, draft: Draft): string | undefined {
+  const text = draft.edited(file)?.text;
+  return text !== undefined && judge.premisesOf ? `${judge.premisesOf(draft, file)}\0${text}` : text;
+}
+
+function onlyIn(changes: NonLocalChanges, others: NonLocalChanges): Change[] {
+  return [...changes].flatMap(([key, change]) => (others.has(key) ? [] : change));
 }

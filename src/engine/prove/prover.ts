@@ -1,112 +1,178 @@
-import { append } from "../../basics/collections.ts";
+import { append, uniqueBy } from "../../basics/collections.ts";
 import type { Group } from "../../compiler/group.ts";
-import { Reach } from "./affected-files.ts";
-import { blame, type Reproduce, suspectsByPlace } from "./blame.ts";
-import { unprovedAmong } from "./blind-spots.ts";
+import type { Installations } from "../../compiler/installed/installations.ts";
+import { AffectedCode } from "./affected-files.ts";
+import { blame, suspectsByPlace } from "./blame.ts";
 import type { Change } from "./change.ts";
-import { skeletonsFor } from "./local-files.ts";
-import { type Fault, Trials } from "./new-errors.ts";
+import {
+  acceptedChanges,
+  answerQuestions,
+  type Candidate,
+  type Decisions,
+  firstChoices,
+  type Objection,
+  stepDown,
+} from "./decisions.ts";
+import { Drafts } from "./drafts.ts";
+import { type Check, type Judge, Judges } from "./judges.ts";
+import { NewErrors, type OnCheck } from "./new-errors.ts";
+import { UncheckedUses } from "./unchecked-uses.ts";
 
-export interface Candidate {
-  /** Ways to fix one place, best first. */
-  changes: readonly Change[];
-  needs: readonly Candidate[];
+/**
+ * Finds changes that add no error. `decide` is asked round after round, and checks each file in its own project
+ * only. `confirmed` then asks all the other programs, and the user's compiler, once.
+ */
+export class Prover {
+  readonly drafts: Drafts;
+  readonly affected: AffectedCode;
+  readonly #installations: Installations | undefined;
+  readonly #judges: Judges;
+  readonly #newErrors: NewErrors;
+  readonly #uncheckedUses: UncheckedUses;
+  /** By file, the further judges that have refused a result there. `decide` asks them too. */
+  readonly #strictJudges = new Map<string, Judge[]>();
+  #hasWarmedUp = false;
+
+  constructor(group: Group, installations: Installations | undefined, onCheck: OnCheck) {
+    this.drafts = new Drafts(group);
+    this.affected = new AffectedCode(this.drafts.base);
+    this.#installations = installations;
+    this.#judges = new Judges(group, installations);
+    this.#newErrors = new NewErrors(this.drafts, this.affected, onCheck);
+    this.#uncheckedUses = new UncheckedUses(this.drafts, this.affected, (file) =>
+      // The user's compiler sees through the errors that only ours has.
+      this.#judges.installedJudgeOf(file)
+        ? []
+        : this.#judges.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check)),
+    );
+  }
+
+  /**
+   * Runs some work that calls `decide`, and has every judge confirm the changes that it ends with. If one
+   * refuses, the work is redone with that judge taking part, so whatever built on the refused fix goes too.
+   */
+  confirmed<Value>(work: () => Value, changesOf: (value: Value) => readonly Change[]): Value {
+    for (;;) {
+      const failures = this.#failureCount();
+      const value = work();
+      const refusals = this.#refusalsOf(changesOf(value));
+      for (const { file, judge } of refusals) append(this.#strictJudges, file, judge);
+      // A compiler that has failed on the way must have no part in the result.
+      if (refusals.length === 0 && this.#failureCount() === failures) return value;
+    }
+  }
+
+  /** Accepts the changes that add no error, all together and on top of the proved ones. */
+  decide(proved: readonly Change[], candidates: readonly Candidate[]): Decisions {
+    this.#warmUp(candidates);
+    // A proved change has kept its function's return type. A later one is free to change that type.
+    const earlier = proved.map((change) => ({ ...change, keepsReturnType: undefined }));
+    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
+    const doubtful = doubtfulStepDowns(decisions);
+    if (doubtful.length === 0) return decisions;
+    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
+  }
+
+  #stepDownUntilClean(earlier: readonly Change[], decisions: Decisions): Decisions {
+    for (let current = decisions; ;) {
+      const changes = acceptedChanges(current);
+      const objections = this.#objectionsTo(changes, earlier);
+      if (objections.size > 0) current = stepDown(current, objections);
+      else if (changes.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
+      else return current;
+    }
+  }
+
+  /** The edited files come first, because they are few and most errors are there. */
+  #objectionsTo(changes: readonly Change[], earlier: readonly Change[]): Map<Change, Objection> {
+    const steps = [
+      () => this.#blameErrors(changes, earlier, this.#checksOfEditedFiles(changes)),
+      () => this.#blameErrors(changes, earlier, this.#earlyChecks(this.affected.trace(changes).files)),
+      () => this.#uncheckedUses.objectionsTo(changes, earlier),
+    ];
+    for (const step of changes.length > 0 ? steps : []) {
+      const objections = step();
+      if (objections.size > 0) return objections;
+    }
+    return new Map();
+  }
+
+  #blameErrors(changes: readonly Change[], earlier: readonly Change[], checks: Check[]): Map<Change, Objection> {
+    const errorsWith = (some: readonly Change[], where: readonly Check[]) =>
+      this.#newErrors.find([...earlier, ...some], where);
+    const errors = errorsWith(changes, checks);
+    const guilty = blame(changes, errors, errorsWith);
+    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return new Map([...guilty].map(([change, error]) => [change, { kind: "new-error", error }]));
+  }
+
+  #checksOfEditedFiles(changes: readonly Change[]): Check[] {
+    const keepingTypes = changes.filter(({ keepsReturnType }) => keepsReturnType !== undefined);
+    return [
+      ...this.#earlyChecks(this.affected.editedFiles(changes)),
+      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#judges.returnTypeCheck(file)),
+    ];
+  }
+
+  #earlyChecks(files: ReadonlySet<string>): Check[] {
+    return [...files].flatMap((file) => [
+      ...this.#judges.ownCheck(file),
+      ...(this.#strictJudges.get(file) ?? [])
+        .filter(({ installed }) => installed?.failure === undefined)
+        .map((judge) => ({ judge, file })),
+    ]);
+  }
+
+  /** The checks, of all that there are, in which the changes add an error. */
+  #refusalsOf(changes: readonly Change[]): Check[] {
+    const { group } = this.drafts.base;
+    const draft = this.drafts.with(changes);
+    const checks = [...this.affected.trace(changes).files].flatMap((file) => {
+      const programs = this.drafts.base.isNew(file)
+        ? uniqueBy(draft.snapshot().projectsOf(file), (project) => group.programOf(project)).map((project) =>
+            group.programOf(project),
+          )
+        : group.programsToCheck(file);
+      return this.#judges.allChecks(file, programs);
+    });
+    for (const project of changes.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
+      this.#installations?.noteIfLacking(project);
+    }
+
+    const errors = this.#newErrors.find(changes, checks);
+    const isNews = ({ file, judge }: Check): boolean => !this.#strictJudges.get(file)?.includes(judge);
+    if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return errors.filter(isNews);
+  }
+
+  /** The user's compiler takes seconds to load a project, which it can do while ours checks. */
+  #warmUp(candidates: readonly Candidate[]): void {
+    const file = candidates[0]?.changes[0]?.file;
+    if (this.#hasWarmedUp || file === undefined) return;
+    this.#hasWarmedUp = true;
+    this.#judges.installedJudgeOf(file)?.start(this.drafts.original, []);
+  }
+
+  #failureCount(): number {
+    return this.#installations?.compilers.filter(({ failure }) => failure !== undefined).length ?? 0;
+  }
 }
 
-export type Decision =
-  | { kind: "accepted"; change: Change }
-  /** The change was only a question, and it compiles. */
-  | { kind: "answered"; change: Change }
-  | { kind: "rejected"; fault: Fault; /** Whether no other candidate can have had a part in it. */ isAlone: boolean }
-  | { kind: "orphaned" };
-
-export class Prover {
-  readonly trials: Trials;
-  readonly reach: Reach;
-
-  constructor(group: Group) {
-    this.trials = new Trials(group);
-    this.reach = new Reach(this.trials.base);
-  }
-
-  /** Accepts changes that add no error, all together and on top of the proved ones. */
-  prove(proved: readonly Change[], candidates: readonly Candidate[]): Map<Candidate, Decision> {
-    // They have kept their types, which later fixes are free to change.
-    const earlier = proved.map((change) => ({ ...change, keepsReturnType: undefined }));
-    const decisions = new Map<Candidate, Decision>();
-    const onTrial = new Map<Candidate, Change>();
-    const dependents = new Map<Candidate, Candidate[]>();
-    /** What has entered or left the trial since the last check. */
-    let moved: Change[] = [];
-
-    const tryChange = (candidate: Candidate, change: Change | undefined): void => {
-      moved.push(...[onTrial.get(candidate), change].filter((found) => found !== undefined));
-      if (change) onTrial.set(candidate, change);
-      else onTrial.delete(candidate);
-    };
-    const drop = (candidate: Candidate, decision: Decision): void => {
-      const falling = new Map([[candidate, decision]]);
-      for (const [fallen, why] of falling) {
-        tryChange(fallen, undefined);
-        decisions.set(fallen, why);
-        for (const dependent of dependents.get(fallen) ?? []) {
-          if (onTrial.has(dependent)) falling.set(dependent, { kind: "orphaned" });
-        }
-      }
-    };
-
-    for (const candidate of candidates) {
-      tryChange(candidate, candidate.changes[0]);
-      for (const needed of candidate.needs) append(dependents, needed, candidate);
-    }
-
-    let faults: Fault[] = [];
-    const convicted = new Set<Candidate>();
-    /** An error in a change's own text may have come from another change, which has gone since. */
-    const mayAppeal = new Set<Candidate>();
-    const possible = candidates.flatMap(({ changes }) => changes);
-    const suspectsOf = suspectsByPlace(possible);
-    const skeletons = skeletonsFor(
-      possible,
-      this.reach.of(possible.filter(({ isLocal }) => !isLocal)),
-      this.trials.base,
+/** The candidates that have stepped down for an error which another change, since given up, may have caused. */
+function doubtfulStepDowns(decisions: Decisions): Candidate[] {
+  const accepted = new Set(acceptedChanges(decisions));
+  const hasLostItsFirst = ({ changes: [first] }: Candidate): boolean => first !== undefined && !accepted.has(first);
+  const losers = [...decisions.keys()].filter(hasLostItsFirst);
+  const suspectsOf = suspectsByPlace(
+    losers.flatMap(({ changes }) => changes).filter((change) => !accepted.has(change)),
+  );
+  return losers.filter((candidate) => {
+    const decision = decisions.get(candidate);
+    const objections = decision?.kind === "accepted" ? decision.objections : [];
+    // Blame takes an error in an edit's own text for that edit's fault, without an experiment.
+    const inOwnText = objections.flatMap((objection) =>
+      objection.kind === "new-error" && objection.error.edit ? objection.error : [],
     );
-    const entangled = new Set<Candidate>();
-    while (onTrial.size > 0 && moved.length > 0) {
-      const changes = [...onTrial.values()];
-      const files = new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
-      moved = [];
-      faults = this.trials.faults([...earlier, ...changes], files, skeletons);
-      const reproduce: Reproduce = (some, wanted) => {
-        const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)), skeletons);
-        return new Set(found.map(({ key }) => key));
-      };
-      const guilty =
-        faults.length > 0 ? blame(changes, faults, reproduce) : unprovedAmong(changes, this.reach, this.trials);
-      if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);
-
-      for (const [candidate, change] of onTrial) {
-        const fault = guilty.get(change);
-        if (!fault) {
-          if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
-          continue;
-        }
-        if (fault.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
-        convicted.add(candidate);
-        const suspects = suspectsOf(fault);
-        const isOwn = suspects.length > 0 && suspects.every((suspect) => candidate.changes.includes(suspect));
-        if (!isOwn || fault.edit?.adds) entangled.add(candidate);
-        const next = candidate.changes[candidate.changes.indexOf(change) + 1];
-        if (next) tryChange(candidate, next);
-        else drop(candidate, { kind: "rejected", fault, isAlone: !entangled.has(candidate) });
-      }
-      if (faults.length > 0) continue;
-      for (const candidate of mayAppeal) {
-        if (convicted.size > 1 && onTrial.has(candidate)) tryChange(candidate, candidate.changes[0]);
-      }
-      mayAppeal.clear();
-    }
-    for (const [candidate, change] of onTrial) decisions.set(candidate, { kind: "accepted", change });
-    return decisions;
-  }
+    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
+  });
 }

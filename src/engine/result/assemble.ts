@@ -4,13 +4,14 @@ import { isAnalysedPath, pathOnDisk, shownPath } from "../../files/components.ts
 import { isFile, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Discovery } from "../../projects/discovery.ts";
-import type { Packages } from "../../projects/packages.ts";
 import { listSome } from "../../text/words.ts";
 import type { Selection } from "../select/selection.ts";
 import type { Examination } from "../settle/examine.ts";
+import type { Workspace } from "../workspace.ts";
 import { concernsUser } from "./fatal-configs.ts";
 import { brokenConfigNotes, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
-import { type Result, summarize } from "./result.ts";
+import { proofNotes, provedBy } from "./proof.ts";
+import { type Result, summarize, type SwitchCounts } from "./result.ts";
 
 interface Run {
   parts: readonly Examination[];
@@ -21,12 +22,13 @@ interface Run {
   /** Everything below the root. */
   files: readonly string[];
   selection: Selection;
-  packages: Packages;
+  workspace: Workspace;
   settings: Settings;
 }
 
 /** Joins what was found in each group of projects into one result. */
-export function assemble({ parts, listed, discovery, failures, files, selection, packages, settings }: Run): Result {
+export function assemble({ parts, listed, discovery, failures, files, selection, workspace, settings }: Run): Result {
+  const { packages, installations } = workspace;
   const { root, paths, project, since } = settings;
   const findings = parts
     .flatMap((part) => [...part.findings.keys()])
@@ -71,12 +73,25 @@ export function assemble({ parts, listed, discovery, failures, files, selection,
         root,
       ),
       ...discovery.notes,
+      ...proofNotes(installations, root),
       ...parts.flatMap((part) => part.notes),
       ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
       ...unreadableNote(parts.flatMap((part) => part.unreadable)),
       ...strayNote(strays, root),
     ],
-    summary: summarize(findings, changes.length, examined.size),
+    summary: summarize(findings, changes.length, examined.size, {
+      switches: countSwitches(parts),
+      provedBy: provedBy(installations),
+    }),
+  };
+}
+
+function countSwitches(parts: readonly Examination[]): SwitchCounts {
+  const switches = parts.flatMap((part) => part.switches);
+  return {
+    finite: switches.length,
+    checkedBefore: switches.filter(({ isCheckedBefore }) => isCheckedBefore).length,
+    checkedAfter: switches.filter(({ isCheckedAfter }) => isCheckedAfter).length,
   };
 }
 

@@ -26,5 +26,10 @@ export function keepOnly(result: Result, kept: readonly Finding[], verdictOn: (f
     return { transform, file, line, column, endLine, label, ...verdictOn(finding) };
   });
   const changes = changesFor(result, kept);
-  return { ...result, findings, changes, summary: summarize(findings, changes.length, result.summary.filesExamined) };
+  return {
+    ...result,
+    findings,
+    changes,
+    summary: summarize(findings, changes.length, result.summary.filesExamined, result.summary),
+  };
 }

@@ -1,61 +1,50 @@
 import { groupBy } from "../../basics/collections.ts";
-import type { ProjectGraph } from "../../modules/project-graph.ts";
 import type { ProjectConfig } from "../../projects/project.ts";
-import type { Sources } from "../../projects/sources.ts";
 
-type Projects = readonly ProjectConfig[];
+export type Projects = readonly ProjectConfig[];
 
-/** Sets of projects that share no file with each other, and are opened together to share what they load. */
-export type Batch = readonly Projects[];
+/** Memory follows the number of programs that are open together. */
+export const MOST_PROGRAMS = 64;
 
-/** Memory follows the largest batch, so only small sets are put together. */
-const MOST = { projects: 100, rules: 12, files: 3000 };
-
-/** A function or a block. A file without one has nothing for any transform. */
-const MAY_HOLD_CANDIDATE = /\bfunction\b|=>|\)\s*[:{/]|\belse\b/;
-
-/** Plans what to open: the projects that may hold one of the selected files, unless there is nothing to find in those. */
-export function planBatches(
-  projects: Projects,
-  selected: readonly string[],
-  graph: ProjectGraph,
-  sources: Sources,
-): Batch[] {
-  const isWorthALook = (file: string): boolean =>
-    sources.read(file).refusal !== undefined || MAY_HOLD_CANDIDATE.test(sources.code(file));
-  const areas = new Set(selected.filter(isWorthALook).map((file) => graph.areaOf(sources.realFile(file))));
-
-  // Projects belong together if they may hold files of the same area.
-  const leaders = new Map<string, string>();
-  const leaderOf = (area: string): string => {
-    let leader = area;
-    for (let next; (next = leaders.get(leader)) !== undefined;) leader = next;
-    if (leader !== area) leaders.set(area, leader);
-    return leader;
-  };
-  const needed = projects.flatMap((project) => {
-    const [first, ...others] = [...graph.reachOf(project)].filter((area) => areas.has(area));
-    if (first === undefined) return [];
-    for (const other of others) if (leaderOf(other) !== leaderOf(first)) leaders.set(leaderOf(other), leaderOf(first));
-    return { project, area: first };
-  });
-  const sets = [...groupBy(needed, ({ area }) => leaderOf(area)).values()].map((set) =>
-    set.map(({ project }) => project),
-  );
-
-  const batches: Projects[][] = [];
-  for (const set of sets) {
-    const last = batches.at(-1);
-    if (last && isSmall([...last, set].flat())) last.push(set);
-    else batches.push([set]);
-  }
-  return batches;
+/** The selected files that one program holds, by their real paths. */
+export interface Holding {
+  projects: Projects;
+  files: readonly string[];
 }
 
-function isSmall(projects: Projects): boolean {
-  return (
-    projects.length <= MOST.projects &&
-    new Set(projects.map(({ rules }) => rules)).size <= MOST.rules &&
-    projects.reduce((sum, { rootFiles }) => sum + rootFiles.length, 0) <= MOST.files
+/** Sorts projects into sets that share no selected file with each other. Those that hold none are left out. */
+export function independentSets(holdings: readonly Holding[]): Projects[] {
+  const holdersOf = groupBy(
+    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
+    ({ file }) => file,
   );
+  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
+  const sets: Projects[] = [];
+  for (const first of unsorted) {
+    const set = new Set([first]);
+    for (const member of set) {
+      unsorted.delete(member);
+      for (const file of member.files) {
+        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
+        holdersOf.delete(file);
+      }
+    }
+    sets.push([...set].flatMap(({ projects }) => projects));
+  }
+  return sets;
+}
+
+/** Puts sets together for as long as they stay small, so that they share the libraries that they load. */
+export function inBatches(sets: readonly Projects[], sizeOf: (set: Projects) => number): Projects[][] {
+  const batches: Projects[][] = [];
+  let room = 0;
+  for (const set of sets) {
+    if (sizeOf(set) > room) {
+      batches.push([]);
+      room = MOST_PROGRAMS;
+    }
+    batches.at(-1)?.push(set);
+    room -= sizeOf(set);
+  }
+  return batches;
 }

@@ -2,65 +2,86 @@ import { fileOf } from "../../compiler/syntax.ts";
 import { plural } from "../../text/words.ts";
 import { contextFor, type Job } from "../propose/context.ts";
 import { Regions } from "../propose/regions.ts";
-import type { Transform } from "../propose/transform.ts";
+import type { Propose, Transform } from "../propose/transform.ts";
 import { type Change, survives } from "../prove/change.ts";
 import type { Prover } from "../prove/prover.ts";
 import { type Outcome, playRound } from "./one-round.ts";
 import { type Place, Screening } from "./screen-proposals.ts";
 
+export interface Settled {
+  outcomes: Outcome[];
+  proved: Change[];
+}
+
+/** How far one transform has got. */
+interface Progress {
+  name: Transform["name"];
+  propose: Propose;
+  /** The code that it has yet to look at, or to look at again. */
+  due: Regions;
+  /** By place, the latest outcome. */
+  outcomes: Map<string, Outcome>;
+}
+
 const keyOf = ({ file, start }: Place): string => `${file}|${start}`;
 
 /** Lets the transforms take turns until none has a fix left, so that a second run finds nothing. */
-export function settle(
-  transforms: readonly Transform[],
-  job: Job,
-  prover: Prover,
-): { outcomes: Outcome[]; proved: Change[] } {
-  const { settings, files } = job;
-  const editable = new Set(files);
-  const proved: Change[] = [];
-  const states = transforms.map((transform) => ({
-    transform,
+export function settle(transforms: readonly Transform[], job: Job, prover: Prover): Settled {
+  const all = transforms.map((transform): Progress => ({
+    name: transform.name,
     propose: transform.start(),
-    agenda: new Regions(),
-    outcomes: new Map<string, Outcome>(),
+    due: new Regions(),
+    outcomes: new Map(),
   }));
-  for (const { agenda } of states) for (const file of files) agenda.add(file);
+  for (const { due } of all) for (const file of job.files) due.add(file);
 
+  const proved: Change[] = [];
   // An earlier transform goes first whenever it has work, so the later ones build on a settled state.
-  for (let state; (state = states.find(({ agenda }) => agenda.files.length > 0));) {
-    const { transform, propose, agenda, outcomes } = state;
-    state.agenda = new Regions();
-    for (const [key, { change, file, start }] of outcomes) if (!change && agenda.has(file, start)) outcomes.delete(key);
-
-    settings.onProgress?.(`${transform.name}: searching ${plural(agenda.files.length, "file")}`);
-    const shown = prover.trials.show(proved);
-    const screening = new Screening(shown.snapshot, shown.rendered, settings);
-    const fixed = [...outcomes.values()].filter(({ change }) => change);
-    const proposals = propose(
-      contextFor(job, shown, agenda, fixed, (node) => editable.has(fileOf(node)) && screening.allows(node)),
-    ).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
-    const judged = playRound({ transform: transform.name, proposals, screening, prover, proved, settings });
-    for (const outcome of judged) outcomes.set(keyOf(outcome), outcome);
-
-    const accepted = judged.flatMap(({ change }) => change ?? []);
+  for (let current; (current = all.find(({ due }) => due.files.length > 0));) {
+    const fresh = takeTurn(current, proved, job, prover);
+    const accepted = fresh.flatMap(({ change }) => change ?? []);
     if (accepted.length === 0) continue;
     proved.push(...accepted);
-    const reached = prover.reach.of(accepted.filter(({ isLocal }) => !isLocal));
-    const isFresh = new Set(judged);
-    for (const next of states) {
-      for (const file of [...reached, ...accepted.flatMap(({ wakes }) => wakes ?? [])]) {
-        if (editable.has(file)) next.agenda.add(file);
-      }
-      for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.agenda.add(file, scope);
-      for (const outcome of next.outcomes.values()) {
-        const isOpen = outcome.verdict && (isFresh.has(outcome) ? outcome.openTo === "any" : outcome.openTo);
-        if (isOpen) next.agenda.add(outcome.file, outcome);
-      }
-    }
+    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
+    const files = [...affected, ...accepted.flatMap(({ wakes }) => wakes ?? [])].filter((file) => job.files.has(file));
+    for (const progress of all) makeDue(progress, files, accepted, new Set(fresh));
   }
 
   const isStillThere = survives(proved);
-  const all = states.flatMap(({ outcomes }) => [...outcomes.values()]);
-  return { proved, outcomes: all.filter(({ file, start }) => isStillThere({ file, position: start })) };
+  const outcomes = all.flatMap((progress) => [...progress.outcomes.values()]);
+  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
+}
+
+/** Has a transform look at the code that is due, with all fixes so far made, and proves what it proposes. */
+function takeTurn(progress: Progress, proved: readonly Change[], job: Job, prover: Prover): Outcome[] {
+  const { name, propose, due, outcomes } = progress;
+  const { settings } = job;
+  progress.due = new Regions();
+  for (const [key, { change, file, start }] of outcomes) if (!change && due.has(file, start)) outcomes.delete(key);
+
+  settings.onProgress?.(`${name}: searching ${plural(due.files.length, "file")}`);
+  const draft = prover.drafts.with(proved);
+  const screening = new Screening(draft, settings);
+  const fixed = [...outcomes.values()].filter(({ change }) => change);
+  const context = contextFor(job, draft, due, fixed, (node) => job.files.has(fileOf(node)) && screening.allows(node));
+  const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
+
+  const fresh = playRound({ transform: name, proposals, screening, prover, proved, settings });
+  for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
+  return fresh;
+}
+
+/** Marks what the accepted fixes of a round may have changed for a transform. `fresh` are that round's outcomes. */
+function makeDue(
+  { due, outcomes }: Progress,
+  files: readonly string[],
+  accepted: readonly Change[],
+  fresh: ReadonlySet<Outcome>,
+): void {
+  for (const file of files) due.add(file);
+  for (const { file, scope, altersFlow } of accepted) if (altersFlow) due.add(file, scope);
+  for (const outcome of outcomes.values()) {
+    const reopenedBy = outcome.verdict && outcome.reopenedBy;
+    if (reopenedBy === "any fix" || (reopenedBy && !fresh.has(outcome))) due.add(outcome.file, outcome);
+  }
 }

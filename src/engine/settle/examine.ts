@@ -12,7 +12,7 @@ import { refusedNote } from "../result/notes.ts";
 import type { Finding, Result } from "../result/result.ts";
 import { UNCHECKED } from "../select/exemptions.ts";
 import type { Selection } from "../select/selection.ts";
-import { settle } from "./all-rounds.ts";
+import { settle, type Settled } from "./all-rounds.ts";
 import type { Outcome } from "./one-round.ts";
 
 export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
@@ -28,25 +28,27 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
   switches: { isCheckedBefore: boolean; isCheckedAfter: boolean }[];
 }
 
-/** Runs the transforms on the selected files of one group of projects. */
+/** Runs the transforms on the selected files of one group of projects. The fixes of a draft are not confirmed. */
 export function examine(
   transforms: readonly Transform[],
   prover: Prover,
   selection: Selection,
   settings: Settings,
+  { isDraft = false } = {},
 ): Examination {
-  const { base } = prover.trials;
+  const { base } = prover.drafts;
   const { group } = base;
   const selected = selection.filesOf(group);
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = {
     settings,
-    files: editable,
+    files: new Set(editable),
     mayCreate: (file: string) => selection.mayCreate(file),
-    importersOf: (file: string) => prover.reach.importersOf(file),
-    mocksOf: mocksByPackage(group.host.packages, settings.root),
+    importersOf: (file: string) => prover.affected.importers.filesOf(file),
+    mocksOf: mocksByPackage(group.host.packages, settings.root, group.host.api),
   };
-  const settled = settle(transforms, job, prover);
+  const work = (): Settled => settle(transforms, job, prover);
+  const settled = isDraft ? work() : prover.confirmed(work, ({ proved }) => proved);
   const { proved } = settled;
   // What holds for a whole file is said once, however many transforms and functions it concerns.
   const outcomes = uniqueBy(settled.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));
@@ -99,7 +101,7 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
       ...(completable && { completable }),
     };
   }
-  const { reason, message, changesBehavior } = outcome.change;
+  const { reason, message, changesBehavior, members } = outcome.change;
   const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return { ...place, status: "fix", reason, message, edits, changesBehavior };
+  return { ...place, status: "fix", reason, message, edits, changesBehavior, ...(members && { members }) };
 }

@@ -1,24 +1,32 @@
+import { once } from "../../basics/collections.ts";
 import { labelOf } from "../../compiler/syntax.ts";
 import type { TransformName } from "../../options/schema.ts";
 import type { Settings } from "../../options/settings.ts";
 import { plural } from "../../text/words.ts";
 import type { Proposal, Verdict } from "../propose/transform.ts";
+import { suspectsByPlace } from "../prove/blame.ts";
 import type { Change } from "../prove/change.ts";
-import type { Candidate, Prover } from "../prove/prover.ts";
-import { orphaned, withheld } from "./rejections.ts";
+import type { Candidate, Decision, Objection } from "../prove/decisions.ts";
+import type { Prover } from "../prove/prover.ts";
+import { orphaned, verdictOn } from "./rejections.ts";
 import { BLOCKED, type Place, type Screening } from "./screen-proposals.ts";
 
-export type Outcome = Place &
-  Pick<Proposal, "coverage"> & { transform: TransformName; label: string } & (
-    | { change: Change; verdict?: never }
-    | {
-        change?: never;
-        verdict: Verdict;
-        refused?: Change;
-        /** Which fixes may yet change it: any, or only those of later rounds. */
-        openTo?: "any" | "later";
-      }
-  );
+/** What has become of one function or switch. */
+export type Outcome = Place & Pick<Proposal, "coverage"> & { transform: TransformName; label: string } & (Fixed | Left);
+
+interface Fixed {
+  change: Change;
+  verdict?: never;
+}
+
+interface Left {
+  change?: never;
+  verdict: Verdict;
+  /** For a withheld fix, the change that the verdict speaks of. */
+  refused?: Change;
+  /** Which accepted fixes make it due for another look. Without this, only those that affect its code do. */
+  reopenedBy?: "any fix" | "later rounds";
+}
 
 interface Round {
   transform: TransformName;
@@ -32,44 +40,73 @@ interface Round {
 
 /** Takes one batch of proposals through screening and proof. */
 export function playRound({ transform, proposals, screening, prover, proved, settings }: Round): Outcome[] {
-  const verdicts = new Map<Proposal, Verdict>();
+  // The proof moves on to other snapshots, after which the proposals' nodes cannot be asked about.
+  const places = proposals.map((proposal) => {
+    const { node, last, coverage } = proposal;
+    return { proposal, place: { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage } };
+  });
+  const { candidates, verdicts } = screenAll(proposals, screening);
+  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
+  const decisions = prover.decide(proved, [...candidates.values()]);
+
+  const isOwnFault = ownFaultTest([...candidates.values()]);
+  const judge = (
+    proposal: Proposal,
+    candidate: Candidate,
+    decision: Decision | undefined,
+  ): Fixed | Left | undefined => {
+    if (decision?.kind === "accepted") return { change: decision.change };
+    if (decision?.kind !== "rejected") {
+      const verdict =
+        decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
+      return verdict && { verdict, reopenedBy: "any fix" };
+    }
+    const { change, objection, objections } = decision;
+    const verdict = verdictOn(proposal, objection, prover.drafts.base.group, settings.root);
+    const isAlone = [...objections, objection].every((raised) => isOwnFault(candidate, raised));
+    const refused = verdict.status === "withheld" ? change : undefined;
+    return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
+  };
+
+  return places.flatMap(({ proposal, place }) => {
+    const candidate = candidates.get(proposal);
+    const result = candidate ? judge(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
+    if (result?.verdict) verdicts.set(proposal, result.verdict);
+    return result ? { ...place, ...result } : [];
+  });
+}
+
+/** Gives each proposal either a candidate for the proof or a verdict. */
+function screenAll(proposals: readonly Proposal[], screening: Screening) {
   const candidates = new Map<Proposal, Candidate>();
-  const verdictOfNeeded = ({ needs = [] }: Proposal): Verdict | undefined =>
-    needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
+  const verdicts = new Map<Proposal, Verdict>();
   for (const proposal of proposals) {
-    const missing = verdictOfNeeded(proposal);
-    const screened = missing ? orphaned(missing) : screening.screen(proposal);
+    const unmet = unmetNeed(proposal, verdicts);
+    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
     const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
     if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
     else verdicts.set(proposal, screened);
   }
+  return { candidates, verdicts };
+}
 
-  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
-  const decisions = prover.prove(proved, [...candidates.values()]);
+/** The verdict on the first proposal that one needs and that has got no fix. */
+function unmetNeed({ needs = [] }: Proposal, verdicts: ReadonlyMap<Proposal, Verdict>): Verdict | undefined {
+  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
+}
 
-  return proposals.flatMap((proposal): Outcome[] => {
-    const identity = {
-      ...screening.placeOf(proposal.node, proposal.last),
-      transform,
-      label: labelOf(proposal.node),
-      coverage: proposal.coverage,
-    };
-    const candidate = candidates.get(proposal);
-    const decision = candidate && decisions.get(candidate);
-    if (decision?.kind === "accepted") return [{ ...identity, change: decision.change }];
+function unproved(proposal: Proposal, verdicts: ReadonlyMap<Proposal, Verdict>): Left | undefined {
+  const verdict = verdicts.get(proposal);
+  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : undefined };
+}
 
-    let verdict = verdicts.get(proposal);
-    if (decision?.kind === "answered") verdict = decision.change.ifItCompiles;
-    if (decision?.kind === "orphaned") verdict = orphaned(verdictOfNeeded(proposal));
-    if (decision?.kind === "rejected") {
-      const { fault } = decision;
-      verdict = proposal.whenRejected?.(fault) ?? withheld(fault, prover.trials.base.group, settings.root);
-    }
-    if (!verdict) return [];
-    verdicts.set(proposal, verdict);
-    const refused = verdict.status === "withheld" ? candidate?.changes.at(-1) : undefined;
-    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity, verdict, refused, openTo: "later" }];
-    const isProvisional = decision !== undefined || proposal.isProvisional || verdict === BLOCKED;
-    return [{ ...identity, verdict, refused, openTo: isProvisional ? "any" : undefined }];
-  });
+/** A test of whether no other candidate of the round can have had a part in an objection. */
+function ownFaultTest(candidates: readonly Candidate[]): (candidate: Candidate, objection: Objection) => boolean {
+  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes }) => changes)));
+  return ({ changes }, objection) => {
+    if (objection.kind !== "new-error") return true;
+    const suspects = suspectsOf()(objection.error);
+    // An import or a new file is shared by several fixes.
+    return !objection.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes.includes(suspect));
+  };
 }

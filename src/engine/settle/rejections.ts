@@ -1,24 +1,50 @@
 import type { Group } from "../../compiler/group.ts";
 import { shownPath } from "../../files/components.ts";
 import { locator } from "../../text/lines.ts";
-import { skipped, type Verdict } from "../propose/transform.ts";
-import { type Fault, REACHES_MARKUP, TYPE_CHANGED, UNPROVED } from "../prove/new-errors.ts";
+import { type Proposal, skipped, type Verdict } from "../propose/transform.ts";
+import type { Objection } from "../prove/decisions.ts";
+import { RETURN_TYPE_CHANGED } from "../prove/judges.ts";
+import type { NewError } from "../prove/new-errors.ts";
 
-export function describeFault({ file, position, code, text, edit }: Fault, group: Group, root: string): string {
-  const line = edit?.adds === "file" ? 1 : locator(group.source(file).text)(position).line;
-  return `${shownPath(root, file)}:${line}: ${code <= TYPE_CHANGED ? "" : `TS${code}: `}${text}`;
+/** `src/a.ts:3: TS2322: Type …` */
+export function describeObjection(objection: Objection, group: Group, root: string): string {
+  const { file, position, text } = objection.kind === "new-error" ? objection.error : objection;
+  const code = objection.kind === "new-error" ? objection.error.code : RETURN_TYPE_CHANGED;
+  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
+  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text}`;
 }
 
-export function withheld(fault: Fault, group: Group, root: string): Verdict {
-  const cause = describeFault(fault, group, root);
-  if (fault.code === REACHES_MARKUP) {
-    return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+/** The outcome of a proposal whose last fix has met an objection. */
+export function verdictOn(proposal: Proposal, objection: Objection, group: Group, root: string): Verdict {
+  const cause = describeObjection(objection, group, root);
+  switch (objection.kind) {
+    case "markup":
+      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+    case "hidden-use":
+      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
+    case "new-error": {
+      const { error } = objection;
+      const own = proposal.whenRejected?.(error);
+      // A transform's explanation goes by our compiler. A problem stands whichever has refused its fix.
+      if (own && (!error.judge.installed || own.status === "problem")) return own;
+      return withheld("new-error", `${circumstancesOf(error, group, root)}it would cause ${cause}`);
+    }
+    default:
+      throw new Error(`Unexpected objection: ${String(objection satisfies never)}`);
   }
-  if (fault.code === UNPROVED) {
-    const message = `The fix is withheld, because it is used where an error from before would hide a new one: ${cause}`;
-    return { status: "withheld", reason: "unproved-use", message };
-  }
-  return { status: "withheld", reason: "new-error", message: `The fix is withheld, because it would cause ${cause}` };
+}
+
+function withheld(reason: string, cause: string): Verdict {
+  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
+}
+
+/** Names the compiler and the project, unless they are ours and the file's own. */
+function circumstancesOf({ judge, file }: NewError, group: Group, root: string): string {
+  const [own, ...others] = group.projectsOf(file);
+  const isOwn = !own || group.programOf(own) === judge.program;
+  const project = isOwn ? undefined : others.find((other) => group.programOf(other) === judge.program);
+  const compiler = judge.installed ? `with TypeScript ${judge.installed.version} ` : "";
+  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
 }
 
 /** The outcome of a fix that needed another, which was not made. */

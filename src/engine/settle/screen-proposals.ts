@@ -9,7 +9,17 @@ import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "
 import { type Location, locator } from "../../text/lines.ts";
 import { type Fix, type Proposal, skipped, type Verdict } from "../propose/transform.ts";
 import type { Change } from "../prove/change.ts";
-import { IGNORED, ignoredRanges, isChecked, isSuppressed, SUPPRESSED, UNCHECKED } from "../select/exemptions.ts";
+import type { Draft } from "../prove/drafts.ts";
+import {
+  IGNORED,
+  ignoredRanges,
+  isChecked,
+  isInPlainScript,
+  isSuppressed,
+  PLAIN_SCRIPT,
+  SUPPRESSED,
+  UNCHECKED,
+} from "../select/exemptions.ts";
 
 /** A function or switch in the file as it was found. */
 export interface Place extends Range {
@@ -26,7 +36,7 @@ const UNEDITED = new EditedText("", []);
 /** Decides which fixes may go to the compiler, and restates them for the files as they were found. */
 export class Screening {
   readonly #snapshot: Snapshot;
-  readonly #rendered: ReadonlyMap<string, EditedText>;
+  readonly #draft: Draft;
   readonly #settings: Settings;
   /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
   readonly #claimed = new Map<string, Edit[]>();
@@ -36,20 +46,15 @@ export class Screening {
     locator(this.#snapshot.group.source(file).text),
   );
 
-  constructor(
-    snapshot: Snapshot,
-    rendered: ReadonlyMap<string, EditedText>,
-
-    settings: Settings,
-  ) {
-    this.#snapshot = snapshot;
-    this.#rendered = rendered;
+  constructor(draft: Draft, settings: Settings) {
+    this.#draft = draft;
+    this.#snapshot = draft.snapshot();
     this.#settings = settings;
   }
 
   placeOf(node: ts.Node, last = node): Place {
     const file = fileOf(node);
-    const edited = this.#rendered.get(file) ?? UNEDITED;
+    const edited = this.#draft.edited(file) ?? UNEDITED;
     return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
   }
 
@@ -59,6 +64,7 @@ export class Screening {
     const { file } = place;
     if (this.#isIgnored(node) || (last && this.#isIgnored(last))) return IGNORED;
     if (!this.#isChecked(file)) return UNCHECKED;
+    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
     if (verdict && fixes.length === 0) return verdict;
     if (!this.#isWanted(place)) return OUT_OF_SCOPE;
 
@@ -93,12 +99,14 @@ export class Screening {
 
   #liesInScript(edit: Edit): boolean {
     const { component } = this.#snapshot.group.source(edit.file);
-    return !component || component.scripts.some((script) => contains(script, edit));
+    if (!component) return true;
+    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
+    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
   }
 
   #rebase(fix: Fix): Edit[] | undefined {
     const { mayImport, root } = this.#settings;
-    const edits = fix.edits.flatMap((edit) => (this.#rendered.get(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const edits = fix.edits.flatMap((edit) => (this.#draft.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
     const isPossible = (edit: Edit): boolean =>
       edit.adds === "file" ||
       (this.#liesInScript(edit) &&

@@ -1,0 +1,45 @@
+import type { MessagePort } from "node:worker_threads";
+import type { JsonObject } from "../../basics/json.ts";
+
+/** One project, as the installed compiler is to read it. */
+export interface ProjectRequest {
+  /** The user's own tsconfig. */
+  config: string;
+  /** The config's content, for a directory that has none. */
+  fallback: JsonObject;
+  /** Root files beside those that the config lists: components, new files, and those of like projects. */
+  rootFiles: readonly string[];
+  /** What leads to the sources of workspace packages, whose build output would not show our edits. */
+  paths: Record<string, string[]>;
+  references: readonly string[];
+}
+
+export interface Request {
+  id: number;
+  project: ProjectRequest;
+  /** Texts in place of those on the disk. */
+  texts: [file: string, text: string][];
+  /** The files to check. With none, the project is only loaded. */
+  files: readonly string[];
+}
+
+export interface ReportedError {
+  file: string;
+  position: number;
+  length: number;
+  code: number;
+  text: string;
+}
+
+export type Response = { id: number; errors: ReportedError[] } | { failure: string };
+
+export interface RelayData {
+  /** The directory of the `typescript` package. */
+  directory: string;
+  port: MessagePort;
+  /** Memory that both threads see, with the two slots below. */
+  shared: Int32Array;
+}
+
+export const RESPONSE_COUNT = 0;
+export const PROCESS_ID = 1;

@@ -1,0 +1,58 @@
+import type { Group } from "../../compiler/group.ts";
+import { Snapshot } from "../../compiler/snapshot.ts";
+import type { EditedText } from "../../text/edits.ts";
+import { type Change, render } from "./change.ts";
+
+/** The code with some changes made, in memory. It is valid until the next draft is asked for its snapshot. */
+export interface Draft {
+  changes: readonly Change[];
+  /** A file's new text and the way between old and new positions, if it is edited. */
+  edited(file: string): EditedText | undefined;
+  snapshot(): Snapshot;
+}
+
+/** Lays changes over a group's files. Each snapshot is made from the last, so only what differs is parsed again. */
+export class Drafts {
+  /** The code as it was found. */
+  readonly base: Snapshot;
+  readonly original: Draft = { changes: [], edited: () => undefined, snapshot: () => this.base };
+  #latest: Snapshot;
+  #rendered = new Map<string, EditedText>();
+
+  constructor(group: Group) {
+    this.base = new Snapshot(group);
+    this.#latest = this.base;
+  }
+
+  with(changes: readonly Change[]): Draft {
+    if (changes.length === 0) return this.original;
+    const { group } = this.base;
+    const rendered = render(group, changes, this.#rendered);
+    this.#rendered = rendered;
+    const byName = new Map(
+      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited] as const)),
+    );
+    let snapshot: Snapshot | undefined;
+    return {
+      changes,
+      edited: (file) => byName.get(file),
+      snapshot: () => (snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(byName)),
+    };
+  }
+
+  dispose(): void {
+    this.#latest.dispose();
+  }
+
+  #snapshotOf(rendered: ReadonlyMap<string, EditedText>): Snapshot {
+    const previous = this.#latest;
+    const texts = new Map([...rendered].map(([file, { text }]) => [file, text]));
+    const isSame =
+      texts.size === previous.texts.size && [...texts].every(([file, text]) => previous.texts.get(file) === text);
+    if (!isSame) {
+      this.#latest = previous.withTexts(texts);
+      previous.dispose();
+    }
+    return this.#latest;
+  }
+}
