@@ -99,6 +99,18 @@ const SUBJECTS = {
   ],
   "after an alias": ['(x: T | "z") { const isZ = x === "z"; if (isZ) return 0;', "x"],
   "after a literal test of an enum": ['(x: T | Z) { if (x === "z") return 0;', "x"],
+  "after a literal case of an enum": ['(x: T | Z) { switch (x) { case "z": return 0; }', "x"],
+  "inside a literal case of an enum": [
+    '(o: { is: Z.Z; x: T } | { is: "y"; x: "y" }) { switch (o.is) { case "z":',
+    "o.x",
+    "} }",
+  ],
+  "parameter of a callback": [
+    '(all: (T | "z")[]) { return all.filter((one) => one !== "z").map((x) => {',
+    "x",
+    "}); }",
+  ],
+  "variable of a loop": ['(all: (T | "z")[]) { for (const x of all.filter((one) => one !== "z")) {', "x", "} }"],
   "in a closure": ['(y: T | "z") { let x = y; if (x === "z") return 0; return () => {', "x", "}; }"],
 };
 

@@ -8,7 +8,7 @@ import { install, TSC, writeProject } from "./install.js";
 import { printTable } from "./measure.js";
 import { sampleFiles } from "./version-samples.js";
 
-const VERSIONS = ["4.9.5", "5.0.4", "5.9.3", "6.0.3", "7.1.2"];
+const VERSIONS = ["4.9.5", "5.0.4", "5.4.5", "5.5.4", "5.9.3", "6.0.3", "7.1.2"];
 const OPTIONS = { strict: true, noEmit: true, target: "es2022", lib: ["es2022"], types: [] };
 
 function commandFor(version) {

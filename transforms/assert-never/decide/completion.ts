@@ -50,7 +50,7 @@ function obstacleTo({ tested, handled, left, arriving }: Division, facts: Facts)
   if (completeLimit !== "all" && left.length > Math.max(completeLimit, handled)) {
     return COMPLETION.tooMany(left.length, completeLimit);
   }
-  const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, snapshot);
+  const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, context);
   if (lack) return COMPLETION.toolTooOld(lack);
   if (harmOfReading(tested, site, snapshot) === MAY_BE_UNDECLARED) return MAY_BE_UNDECLARED.message;
   if (needsConstant(tested, facts)) {

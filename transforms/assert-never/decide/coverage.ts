@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { type Type, TypeFlags } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   enclosingFunction,
@@ -13,7 +13,7 @@ import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Proposal } from "../../../src/engine/propose/transform.ts";
 import { isChecked } from "../../../src/engine/select/exemptions.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
-import { divisionOf, isFinite } from "../find/finite.ts";
+import { constraintOf, divisionOf, isFinite } from "../find/finite.ts";
 import type { Narrowing } from "../find/probe.ts";
 import { returnsValue, type Site } from "../find/sites.ts";
 import { hasStrictNullChecks } from "./evidence.ts";
@@ -38,11 +38,6 @@ export function coverageOfChecked(sites: readonly Site[], snapshot: Snapshot): M
       return [site, isCounted ? { isChecked: isChecked(snapshot, site.file) } : undefined];
     }),
   );
-}
-
-function constraintOf(type: Type, checker: Checker): Type {
-  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
-  return (isGeneric ? checker.getBaseConstraintOfType(type) : undefined) ?? type;
 }
 
 export function coverageOfProbed(

@@ -57,7 +57,7 @@ export function decide(facts: Facts): Proposal {
   if (!exhausted) return decideOnGap(facts);
 
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
-  const lack = lackOfNarrowing(exhausted, site, snapshot);
+  const lack = lackOfNarrowing(exhausted, site, context);
   if (lack) return leave(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
   if (harm) return completeOrLeave(facts, harm);

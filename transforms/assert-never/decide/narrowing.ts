@@ -65,13 +65,10 @@ export function hasTrueType(reference: ts.Node, place: ts.Node, snapshot: Snapsh
 
   const checker = snapshot.checker(fileOf(node));
   const root = rootOf(node);
-  const variable = variableOf(root, snapshot);
   if (root === node && !inheritsTrueType(node, snapshot)) return false;
   if (componentVariable(root, snapshot)) return hasDeclaredType(node, checker);
 
-  const isLocal = variable !== undefined && fileOf(variable) === fileOf(node);
-  const scope = isLocal ? variable.end : ts.isThisExpression(root) ? flowContainerOf(place).pos : 0;
-  const earlier = mentionsBetween(node, scope, place.getStart(), snapshot);
+  const earlier = mentionsBefore(node, place, snapshot);
   const [first] = earlier;
   if (!first) return true;
   const symbol = ts.isThisExpression(node) ? undefined : checker.getSymbolAtLocation(node);
@@ -93,7 +90,10 @@ export function inheritsTrueType(name: ts.Node, snapshot: Snapshot): boolean {
 }
 
 /** The variable or parameter that declares a name, be it in a pattern. */
-function variableOf(name: ts.Node, snapshot: Snapshot): ts.Node | undefined {
+export function variableOf(
+  name: ts.Node,
+  snapshot: Snapshot,
+): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
   const symbol = ts.isIdentifier(name) ? snapshot.checker(fileOf(name)).getResolvedSymbol(name) : undefined;
   const declaration = snapshot.resolve(symbol?.getExportSymbol().valueDeclaration);
   return declaration && ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration);
@@ -125,19 +125,22 @@ function isDeclaredType(node: ts.Node, declared: Type, checker: Checker): boolea
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }
 
-/** The same reference, between two positions of its file. */
-function mentionsBetween(reference: ts.Node, start: number, end: number, snapshot: Snapshot): ts.Node[] {
+/** The same reference, from the declaration of its variable up to a place. */
+export function mentionsBefore(reference: ts.Node, place: ts.Node, snapshot: Snapshot): ts.Node[] {
   const [root, path] = [rootOf(reference), pathOf(reference)];
+  const variable = variableOf(root, snapshot);
+  const isLocal = variable !== undefined && fileOf(variable) === fileOf(root);
+  const start = isLocal ? variable.end : ts.isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const roots = ts.isIdentifier(root)
     ? mentionsOf(root, snapshot)
     : nodesOfKind(root.getSourceFile(), ts.isThisExpression);
   return roots
-    .filter((other) => start <= other.pos && other.end <= end)
+    .filter((other) => start <= other.pos && other.end <= place.getStart())
     .flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path) ?? []);
 }
 
 /** Whether all that a mention can tell the compiler is true. One that is in no test tells it nothing. */
-function narrowsExactly(mention: ts.Node, checker: Checker): boolean {
+export function narrowsExactly(mention: ts.Node, checker: Checker): boolean {
   const { parent } = mention;
   if (ts.isAccessExpression(parent) || ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent)) {
     return parent.expression !== mention || narrowsExactly(parent, checker);

@@ -3,12 +3,13 @@ import * as ts from "typescript/ast";
 import { stringOrUndefined } from "../../../src/basics/json.ts";
 import { forbidsDeadCode } from "../../../src/compiler/diagnostics.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, flowContainerOf } from "../../../src/compiler/syntax.ts";
-import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
-import { isJavaScript, isWithin } from "../../../src/files/paths.ts";
+import { descendants, flowContainerOf, isAmbient } from "../../../src/compiler/syntax.ts";
+import { type Context, skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
+import { isFile, isJavaScript, isWithin } from "../../../src/files/paths.ts";
 import { type Package, type Version, version } from "../../../src/projects/packages.ts";
 import type { Site } from "../find/sites.ts";
 import { enumsTestedBy } from "./enums.ts";
+import { hasVariableKey, isNarrowedPlainly, matchesEnumByValue } from "./older-narrowing.ts";
 
 // What the user's own compiler and formatter could not read, or would read otherwise.
 
@@ -55,24 +56,43 @@ function hasOldBabelInside(snapshot: Snapshot, file: string): boolean {
 }
 
 /** Why the user's checker would not narrow the subject as ours does. */
-export function lackOfNarrowing(subject: ts.Node, site: Site, snapshot: Snapshot): Verdict | undefined {
+export function lackOfNarrowing(subject: ts.Node, site: Site, context: Context): Verdict | undefined {
+  const { snapshot } = context;
   const { file, node, conditions } = site;
+  if (userHas(snapshot, file, 7, 0)) return undefined;
+  if (matchesEnumByValue(subject, site, snapshot)) return tooOld("an enum and a literal to narrow each other", "7.0");
   if (userHas(snapshot, file, 5, 5)) return undefined;
+
   if (ts.isSwitchStatement(node) && conditions.length > 0 && !userHas(snapshot, file, 5, 3)) {
     return tooOld("narrowing by switch (true)", "5.3");
   }
-  const hasVariableKey = [...descendants(subject)].some(
-    (access) => ts.isElementAccessExpression(access) && !ts.isLiteralExpression(access.argumentExpression),
-  );
-  if (hasVariableKey) return tooOld("narrowing by a variable key", "5.5");
-  const isComputed = ({ initializer }: ts.EnumMember): boolean =>
-    initializer !== undefined &&
-    !ts.isLiteralExpression(ts.isPrefixUnaryExpression(initializer) ? initializer.operand : initializer) &&
-    !ts.isIdentifier(initializer);
-  const isNoUnion = (declaration: ts.EnumDeclaration): boolean => declaration.members.some(isComputed);
-  return !userHas(snapshot, file, 5, 0) && enumsTestedBy(site, snapshot).some(isNoUnion)
-    ? tooOld("an enum with computed members to be a union", "5.0")
-    : undefined;
+  if (!site.needsConst && hasVariableKey(subject)) return tooOld("narrowing by a variable key", "5.5");
+  if (!userHas(snapshot, file, 5, 0) && enumsTestedBy(site, snapshot).some(hasComputedMember)) {
+    return tooOld("an enum with computed members to be a union", "5.0");
+  }
+  // The rest is only doubt, which the user's compiler settles if it is asked.
+  return isConfirmedByUser(file, context) || isNarrowedPlainly(subject, site, snapshot) ? undefined : NEWER_NARROWING;
+}
+
+const NEWER_NARROWING = skipped(
+  "old-typescript",
+  "Its type may rest on narrowing that TypeScript has only from 5.5 on, and your own compiler was not asked.",
+);
+
+function isConfirmedByUser(file: string, { snapshot, settings }: Context): boolean {
+  const installed = snapshot.group.host.packages.installed("typescript", path.dirname(file));
+  return settings.proof !== "native" && installed !== undefined && isFile(`${installed.directory}/lib/typescript.js`);
+}
+
+/** Before 5.0, an enum is a union only if each member is a literal, names another, or is counted by the compiler. */
+function hasComputedMember(declaration: ts.EnumDeclaration): boolean {
+  const members = [...declaration.members];
+  const isWrittenOut = ({ initializer }: ts.EnumMember): boolean => {
+    if (!initializer) return !isAmbient(declaration);
+    if (ts.isIdentifier(initializer)) return members.some(({ name }) => name.getText() === initializer.text);
+    return ts.isLiteralExpression(ts.isPrefixUnaryExpression(initializer) ? initializer.operand : initializer);
+  };
+  return !members.every(isWrittenOut);
 }
 
 /** Around `finally`, version 5 and ours disagree on what is dead code, so no path may be cut there on our word. */

@@ -1,5 +1,5 @@
 import type * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
+import { type Checker, type Type, TypeFlags } from "typescript/sync";
 import { isNever, membersOf } from "../../../src/compiler/types.ts";
 import type { Narrowing } from "./probe.ts";
 import { type Site, switchesOnTypeof } from "./sites.ts";
@@ -20,6 +20,12 @@ export interface Division {
 export function isFinite(type: Type, site: Site): boolean {
   if (site.conditions.length > 0) return false;
   return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
+}
+
+/** What a type parameter, or a type made of one, may stand for. The compiler narrows that in its place. */
+export function constraintOf(type: Type, checker: Checker): Type {
+  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
+  return (isGeneric ? checker.getBaseConstraintOfType(type) : undefined) ?? type;
 }
 
 /** Whether a type has exactly one value. */
