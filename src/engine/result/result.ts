@@ -22,6 +22,8 @@ export interface Finding {
   edits?: readonly Edit[];
   /** For a fix: whether it changes what happens to a value outside its type. */
   changesBehavior?: boolean;
+  /** For a fix: whether it makes a switch checked that was not. */
+  closesSwitch?: boolean;
   /** The members without a case: for a gap before a throw, and for a fix that declares such a gap deliberate. */
   members?: readonly string[];
   /** Set where `--complete` would offer a fix. */

@@ -175,20 +175,6 @@ export function tagOf(site: Site, subject: ts.Node): ts.AccessExpression | undef
   return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
 }
 
-/** Whether a branch's visible ending is what keeps some clause from falling into the next. */
-export function preventsFallthrough({ node, branch }: Site): boolean {
-  if (!visiblyEnds(branch)) return false;
-  if (ts.isSwitchStatement(node) && node.caseBlock.clauses.at(-1) !== branch) return true;
-  const outer = ts.findAncestor(
-    node,
-    (around) => ts.isCaseOrDefaultClause(around) || ts.isFunctionLikeDeclaration(around),
-  );
-  if (!outer || !ts.isCaseOrDefaultClause(outer)) return false;
-  return (
-    visiblyEnds(outer) && !statementsOf(outer).some((statement) => statement.pos >= node.end && visiblyEnds(statement))
-  );
-}
-
 /** The clause whose code runs for the default: its own, or that of the cases which follow its label. */
 export function landingOf({ node, branch }: Site): ts.CaseOrDefaultClause | undefined {
   if (!ts.isSwitchStatement(node) || !branch) return undefined;
