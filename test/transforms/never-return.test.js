@@ -432,6 +432,12 @@ describe("what only looks like something else", () => {
       `,
     }));
 
+  test("a function that has its signature from @type is reported", () =>
+    expectRewrite(
+      { "src/a.js": "/** @type {(why: string) => void} */\nexport function a(why) { throw why; }" },
+      { ...JS, reasons: ["declared-type"] },
+    ));
+
   test("JSDoc is read by its tags", () =>
     expectRewrite(
       {

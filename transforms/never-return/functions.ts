@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { nodesOfKind } from "../../src/compiler/node-index.ts";
-import { hasModifier } from "../../src/compiler/syntax.ts";
+import { hasModifier, isWritten } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
 
 export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclaration;
@@ -30,7 +30,9 @@ function isTaggedNoReturn(candidate: Candidate): boolean {
 }
 
 export function bodyOf(candidate: Candidate): ts.Node | undefined {
-  return ts.isMethodSignatureDeclaration(candidate) ? undefined : candidate.body;
+  const body = ts.isMethodSignatureDeclaration(candidate) ? undefined : candidate.body;
+  // Under a JSDoc `@type`, the compiler's API gives that type as the body.
+  return body && !isWritten(body) ? candidate.forEachChild((child) => (ts.isBlock(child) ? child : undefined)) : body;
 }
 
 /** The variable, or the property of a class, that a function expression initialises. */

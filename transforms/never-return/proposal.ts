@@ -1,8 +1,5 @@
 import * as ts from "typescript/ast";
 import { once } from "../../src/basics/collections.ts";
-import { forbidsDeadCode } from "../../src/compiler/diagnostics.ts";
-import { nodesOfKind } from "../../src/compiler/node-index.ts";
-import { fileOf } from "../../src/compiler/syntax.ts";
 import {
   type Context,
   type Fix,
@@ -11,18 +8,14 @@ import {
   skipped,
   unresolved,
 } from "../../src/engine/propose/transform.ts";
-import type { Edit, Range } from "../../src/text/edits.ts";
-import { deadCodeAfter, isFiller, removalOf } from "../prune/filler.ts";
-import { mayBeStubbed } from "../prune/stubs.ts";
-import { recountedHints } from "../shared/directives.ts";
+import { forcedRemovals } from "../prune/forced.ts";
+import { recountForSignature } from "../shared/counted-hints.ts";
 import { annotate, type Annotation } from "./annotate.ts";
 import type { Callees } from "./callees.ts";
 import { callsTo } from "./callers.ts";
-import { Calls } from "./calls.ts";
 import { reasonToLeave } from "./eligibility.ts";
 import { calleeOf, isCall } from "./endings.ts";
-import { bodyOf, type Candidate, isInline, nameOf } from "./functions.ts";
-import { EndingNames } from "./names.ts";
+import { bodyOf, type Candidate, nameOf } from "./functions.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
 const REACHABLE_END = 2534;
@@ -50,7 +43,7 @@ export function proposalFor(
   if ("status" in annotation) return leave(candidate, annotation);
 
   const fix = fixWith(annotation, candidate);
-  const removals = context.settings.prune ? fillerRemovals(candidate, callStatements(), callees, context) : [];
+  const removals = context.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context) : [];
   const pruningFix = {
     ...fix,
     message: `${fix.message} What only quieted the compiler after its calls goes.`,
@@ -70,36 +63,8 @@ function fixWith({ edits, typesVariable }: Annotation, candidate: Candidate): Fi
   return {
     reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
     message: `\`${nameOf(candidate) ?? "default"}\` never returns. ${benefit}`,
-    edits: [...edits, ...hintCorrections(candidate, edits)],
+    edits: [...edits, ...recountForSignature(candidate, edits)],
     changesBehavior: false,
     isLocal: false,
   };
-}
-
-/** A hint such as `c8 ignore next 3` has to count the lines that a wrapped signature or a new tag adds. */
-function hintCorrections(candidate: Candidate, edits: readonly Edit[]): Edit[] {
-  const tree = candidate.getSourceFile();
-  const holdsOtherFunction = ({ start, end }: Range): boolean =>
-    nodesOfKind(tree, ts.isFunctionLikeDeclaration).some(
-      (other) => other !== candidate && !isInline(other) && start <= other.getStart() && other.getStart() < end,
-    );
-  return recountedHints(tree, edits, holdsOtherFunction) ?? [];
-}
-
-/** Where dead code is an error, the fix compiles only if the statements that it makes dead go with it. */
-function fillerRemovals(
-  candidate: Candidate,
-  callStatements: readonly ts.Node[],
-  callees: Callees,
-  context: Context,
-): Edit[] {
-  const strict = callStatements.filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
-  if (strict.length === 0) return [];
-  const calls = new Calls(context, new EndingNames());
-  calls.judge = (call) => (callees.neverReturns(call) ? "never" : undefined);
-  if (mayBeStubbed(candidate, context, calls)) return [];
-  return strict
-    .flatMap(deadCodeAfter)
-    .filter((dead) => isFiller(dead) && context.mayEdit(dead))
-    .map(removalOf);
 }
