@@ -17,7 +17,7 @@ import { idOf, offerOf, type Verdict } from "./review/verdict.ts";
 
 const NEEDS_BASE = "It can be made once this branch has caught up with its base.";
 
-/** Judges the checkout, posts what concerns the pull request and has not been said, and withdraws what no longer holds. */
+/** Judges the checkout, posts what has not been said, and withdraws what no longer holds. */
 export async function reviewPullRequest(
   job: Job,
   pull: PullRequest,
@@ -37,10 +37,11 @@ export async function reviewPullRequest(
   };
   const problems = findings.filter(({ status }) => status === "problem");
   const whole = mapEntries({ ...plan, author, problems, waiting: plan.waiting.length }, remarkOf);
+  const fixes = result.findings.filter(({ status }) => status === "fix").map(remarkOf);
   const unjudged = [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread];
   const verdict: Verdict = {
     offers: whole.suggestions.map(offerOf),
-    fixes: result.findings.flatMap((finding) => (finding.status === "fix" ? idOf(remarkOf(finding)) : [])),
+    fixes: fixes.map(idOf),
     // A broken config can hide any file.
     unjudged: unjudged.some((path) => path.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash),
   };

@@ -44,6 +44,19 @@ test("complete, its limit and prune reach the suggestions, and the command", asy
   expect(run.review.body).toContain("--write --proof native --complete-limit all --complete --prune src/c.ts");
 });
 
+test("dead code elsewhere is a problem of the pull request that causes it, and of no other", async () => {
+  const calling = (name) =>
+    `import { ${name} } from "./a";\nexport function f(): void {\n  ${name}();\n  log("after");\n}\n`;
+  const old = dies("void", "old");
+  const pull = await PullRequest.open(
+    { "src/a.ts": `${old}export function die(): void {}\n`, "src/b.ts": calling("die"), "src/c.ts": calling("old") },
+    { "src/a.ts": old.replace("dead", "gone") + dies("never") },
+  );
+  const run = await pull.run({ inputs: { ...STRICT, prune: "true" } });
+  expect(run).toMatchObject({ status: 1, outputs: { problems: "1" } });
+  expect(run.review.body).toMatch(/src\/b.ts:3.*never runs/);
+});
+
 test("a component gets suggestions, and its problems count", async () => {
   const component = (script) => `<template>\n  <p>Hi</p>\n</template>\n<script lang="ts">\n${script}</script>\n`;
   const pull = await PullRequest.open(

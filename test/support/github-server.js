@@ -57,11 +57,12 @@ export class GitHubServer {
   }
 
   async start() {
-    const server = http.createServer((request, response) =>
-      this.#serve(request, response).catch((error) => {
-        this.violations.push(String(error));
-        response.writeHead(400).end();
-      }),
+    const server = http.createServer(
+      (request, response) =>
+        void this.#serve(request, response).catch((error) => {
+          this.violations.push(String(error));
+          response.writeHead(400).end();
+        }),
     );
     await once(server.listen(0, "127.0.0.1"), "listening");
     this.url = `http://127.0.0.1:${server.address().port}`;

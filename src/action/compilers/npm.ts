@@ -21,24 +21,25 @@ export function downloadPackage(
 ): Buffer {
   const npm = findProgram("npm", workspace);
   if (npm === undefined) throw npmIsMissing(wanted, "PATH has none outside the workspace");
+  const cwd = fs.mkdtempSync(path.join(directory, "download-"));
   // With a package.json here, npm reads no project settings from further up.
-  fs.writeFileSync(path.join(directory, "package.json"), "{}");
+  fs.writeFileSync(path.join(cwd, "package.json"), "{}");
   const args = ["pack", wanted, ...PACK_FLAGS, ...flags];
-  const options = { cwd: directory, encoding: "utf8" } as const;
+  const options = { cwd, encoding: "utf8" } as const;
   // Only a shell can start the npm.cmd of Windows.
   const { error, status, stderr } = npm.endsWith(".cmd")
     ? spawnSync([`"${npm}"`, ...args].join(" "), { ...options, shell: true })
     : spawnSync(npm, args, options);
   if (error) throw npmIsMissing(wanted, `could not be run (${describeError(error)})`);
 
-  const name = fs.readdirSync(directory).find((file) => file.endsWith(".tgz"));
+  const name = fs.readdirSync(cwd).find((file) => file.endsWith(".tgz"));
   if (status !== 0 || name === undefined) {
     const cause = stderr.trim().split(/\r?\n/).slice(0, 4).join(" ");
     throw new UsageError(
       `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`,
     );
   }
-  return fs.readFileSync(path.join(directory, name));
+  return fs.readFileSync(path.join(cwd, name));
 }
 
 function npmIsMissing(wanted: string, cause: string): UsageError {

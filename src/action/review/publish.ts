@@ -73,7 +73,7 @@ export async function publish(
   }
 }
 
-/** A failed attempt can leave its review pending, which blocks every later one. A draft without our marker is not ours to discard. */
+/** A failed attempt can leave its review pending, which blocks every later one. Only one with our marker is discarded. */
 async function despiteOwnDraft(post: () => Promise<PostedReview>, pull: PullRequest): Promise<PostedReview> {
   try {
     return await post();

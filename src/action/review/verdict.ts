@@ -4,7 +4,7 @@ import { hash } from "./markers.ts";
 import type { Facts } from "./review.ts";
 import type { Suggestion } from "./suggestions.ts";
 
-/** What a run has found at the head, against which the earlier suggestions are held. It is plain data, and names no thread. */
+/** What a run has found at the head, against which the earlier suggestions are held. It names no thread. */
 export interface Verdict {
   /** The suggestions that hold, whether or not they have been posted. */
   offers: Offer[];
