@@ -1,6 +1,9 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { dies } from "../support/project.js";
-import { PullRequest } from "../support/pull-request.js";
+import { dies, Project, ROOT } from "../support/project.js";
+import { BUNDLE, PullRequest } from "../support/pull-request.js";
 import { anchors, dying, filler, ONE_FIX, pets, size, SOUND, suggestions } from "./samples.js";
 
 const SELF_CONTAINED = "String(k satisfies never)";
@@ -21,6 +24,7 @@ describe("suggestions", () => {
     expect(run.summary).toContain(`[\`src/b.ts:1\`](https://github.invalid/o/r/blob/${pull.github.head}/src/b.ts#L1)`);
     for (const text of [run.summary, run.log]) {
       expect(text).toMatch(/^TypeScript 7\.\d+\.\d+ finds no new error/m);
+      expect(text).toContain("The compiler checks 1 of 1 switch over unions and enums.");
     }
     pull.origin.git("apply", run.outputs.patch);
     expect(pull.origin.read("src/b.ts")).toBe(dies("never"));
@@ -149,6 +153,14 @@ describe("the review's body", () => {
       `npx --yes --allow-git=all --package 'git+https://github.invalid/tools/never-codemod.git#${version}' never-codemod --write src/a.ts`;
     expect(await command()).toBe(fromGit("v1"));
     expect(await command({ env: { GITHUB_ACTION_REF: "" } })).toBe("npx --no -- never-codemod --write src/a.ts");
+
+    // A runner unpacks an archive of the Action's repository.
+    const action = new Project({ ".gitattributes": fs.readFileSync(path.join(ROOT, ".gitattributes")) });
+    const commit = action.commit({ "dist/action/index.mjs": fs.readFileSync(BUNDLE) });
+    action.git("archive", "--prefix=unpacked/", "--output=action.tar", commit);
+    execFileSync("tar", ["-xf", "action.tar"], { cwd: action.root });
+    fs.symlinkSync(path.join(ROOT, "node_modules"), action.path("node_modules"));
+    expect(await command({ bundle: action.path("unpacked/dist/action/index.mjs") })).toBe(fromGit(commit));
   });
 
   test("lists what exceeds the cap, across pages of files", async () => {

@@ -17,7 +17,11 @@ const COMPILE_CACHE = path.join(ROOT, "node_modules/.cache/action-tests");
 export const BUNDLE = path.join(ROOT, "dist/action/index.mjs");
 
 /** The bundle with no node_modules beside it, as on a runner. */
-export const loneBundle = () => new Project({ "index.mjs": fs.readFileSync(BUNDLE) }).path("index.mjs");
+export function loneBundle() {
+  const directory = temporaryDirectory();
+  fs.cpSync(path.dirname(BUNDLE), directory, { recursive: true });
+  return path.join(directory, "index.mjs");
+}
 
 export const suggestionOf = ({ body }) => /^(`{3,})suggestion\n([^]*?)\n\1$/m.exec(body)[2];
 
