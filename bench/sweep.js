@@ -1,85 +1,164 @@
-// npm run sweep -- [--keep] [--flag=--complete]... CHECKOUT...
-// Migrates each installed checkout as a new user would, lets its own tools judge the result, and puts the files back.
-import { spawnSync } from "node:child_process";
+// npm run sweep -- [--flags= --flags="--complete --prune"]... [--reports DIRECTORY] [--keep] CHECKOUT...
+// Migrates each installed checkout as a new user would, once for each set of flags. The plain proof and the checkout's
+// own tools judge the result. The files are put back, unless --keep leaves the fixes of the last set.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { nativeCompiler } from "../test/support/plain-proof/compilers.js";
+import { PlainProof } from "../test/support/plain-proof/plain-proof.js";
 import { CLI } from "./install.js";
 import { printTable } from "./measure.js";
-import { errorsOfComponents, errorsOfTypeScript, rejectedByFormatter, typeScriptIn } from "./own-tools.js";
+import {
+  COMPONENT_CHECKERS,
+  configsIn,
+  execute,
+  LINTERS,
+  newlyUnformatted,
+  ownCompiler,
+  OwnTools,
+} from "./own-tools.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { keep: { type: "boolean" }, flag: { type: "string", multiple: true, default: [] } },
+  options: {
+    flags: { type: "string", multiple: true, default: [""] },
+    reports: { type: "string" },
+    keep: { type: "boolean" },
+  },
 });
 
-function run(cwd, ...args) {
+function git(root, ...args) {
+  const { status, stdout, stderr } = execute(root, "git", ["--literal-pathspecs", ...args]);
+  if (status !== 0) throw new Error(`git ${args[0]} failed in ${root}:\n${stderr}`);
+  return stdout.trim();
+}
+
+function run(root, ...args) {
   const start = performance.now();
-  const options = { cwd, encoding: "utf8", maxBuffer: Infinity, stdio: ["ignore", "pipe", "inherit"] };
-  const { status, stdout } = spawnSync(process.execPath, [CLI, "--format", "json", ...values.flag, ...args], options);
-  if (!stdout) throw new Error(`The run in ${cwd} gave no report.`);
+  const { status, stdout, stderr } = execute(root, process.execPath, [CLI, "--format", "json", ...args]);
+  if (!stdout) throw new Error(`The run in ${root} gave no report:\n${stderr}`);
   return { status, seconds: (performance.now() - start) / 1000, ...JSON.parse(stdout) };
 }
 
-/** The errors that have become more. Lines move, so they are told apart by file and code. */
-function added(before, after) {
-  const known = [...before];
-  return after.filter((error) => !known.includes(error) || !known.splice(known.indexOf(error), 1));
-}
-
-function sweep(root) {
-  const preview = run(root);
-  const files = [
-    ...new Set(preview.findings.flatMap(({ edits = [] }) => edits.map(({ file }) => path.join(root, file)))),
-  ];
-  const originals = new Map(files.filter(fs.existsSync).map((file) => [file, fs.readFileSync(file)]));
-  const rejectedBefore = rejectedByFormatter(root, [...originals.keys()]);
-  const componentErrors = errorsOfComponents(root, files);
+/** Runs with `--write`, and then once more on the result. Gives the bytes that were written, and takes them back. */
+function migrate(root, flags) {
+  const report = run(root, "--write", ...flags);
+  const { written } = report.summary;
   try {
-    const written = run(root, "--write");
-    const errors = [
-      ...errorsOfTypeScript(root, files, originals).flatMap(({ before, after }) => added(before, after)),
-      ...added(componentErrors, errorsOfComponents(root, files)),
-    ];
-    const rejected = rejectedBefore && added(rejectedBefore, rejectedByFormatter(root, files));
-    const again = run(root).summary.fixes;
-    for (const line of [...errors, ...(rejected ?? [])]) console.error(`${path.basename(root)}: ${line}`);
-    if (written.status + errors.length + again > 0) process.exitCode = 1;
-    return [
-      path.basename(root),
-      spawnSync("git", ["rev-parse", "--short=9", "HEAD"], { cwd: root, encoding: "utf8" }).stdout.trim(),
-      typeScriptIn(root)?.version ?? "none",
-      written.status,
-      Math.min(preview.seconds, written.seconds).toFixed(1),
-      written.summary.fixes,
-      written.summary.withheld,
-      written.summary.problems,
-      errors.length,
-      rejected?.length ?? "no formatter",
-      again,
-    ];
+    const files = written.map((name) => path.join(root, name));
+    const bytes = new Map(files.map((file) => [file, fs.readFileSync(file)]));
+    return { report, bytes, fixesLeft: written.length > 0 ? run(root, ...flags).summary.fixes : 0 };
   } finally {
-    for (const file of values.keep ? [] : files) {
-      if (originals.has(file)) fs.writeFileSync(file, originals.get(file));
-      else fs.rmSync(file, { force: true });
+    const tracked = git(root, "ls-files", "-z").split("\0");
+    for (const name of written) {
+      if (tracked.includes(name)) git(root, "checkout", "--", name);
+      else fs.rmSync(path.join(root, name));
     }
   }
 }
 
+/** They remember what they found without the fixes, so one set serves all flags. */
+function judgesOf(root) {
+  const projects = configsIn(root).flatMap((config) => {
+    const own = ownCompiler(root, path.dirname(config));
+    return [nativeCompiler, ...(own ? [own] : [])].map((compiler) => ({ config, compiler }));
+  });
+  if (projects.every(({ compiler }) => compiler === nativeCompiler)) {
+    throw new Error(`${root} has no TypeScript of its own. Install its dependencies first.`);
+  }
+  return {
+    proof: new PlainProof(root, projects),
+    componentCheckers: new OwnTools(root, COMPONENT_CHECKERS),
+    linters: new OwnTools(root, LINTERS),
+  };
+}
+
+/** Each kind of fault with a line for every case of it, or undefined where the checkout has no tool to judge it. */
+function faultsOf(root, { proof, componentCheckers, linters }, { report, bytes }) {
+  const edited = proof.fixedFiles(report.findings);
+  const { added, unchecked, withoutCause } = proof.judge(report.findings);
+  const nameOf = (file) => path.relative(root, file);
+  const describe = (found) => {
+    const judge = found.tool ?? `TypeScript ${found.version}, ${nameOf(found.config)}`;
+    const line = edited.bytesOf(found.file)?.toString().split("\n")[found.line - 1].trim();
+    return `${nameOf(found.file)}:${found.line}: ${found.code}: ${found.text} (${judge})${line ? `\n    ${line}` : ""}`;
+  };
+  const componentErrors = componentCheckers.newReports(edited);
+  const isComponent = (file) => /\.(vue|svelte)$/.test(file);
+  const isAsReported = (file) => bytes.has(file) && edited.bytesOf(file)?.equals(bytes.get(file));
+  return {
+    "not handled": report.summary.errors.map(({ file, message }) => `${file}: ${message}`),
+    "written otherwise than reported": [...new Set([...bytes.keys(), ...edited.names])]
+      .filter((file) => !isAsReported(file))
+      .map(nameOf),
+    "errors added": [...added, ...(componentErrors ?? [])].map(describe),
+    "withheld without cause": withoutCause.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+    "lint findings added": linters.newReports(edited)?.map(describe),
+    "files unformatted": newlyUnformatted(root, edited)?.map(nameOf),
+    "checked by no compiler": unchecked.filter((file) => !(componentErrors && isComponent(file))).map(nameOf),
+  };
+}
+
+const share = (count, whole) => (whole > 0 ? `${Math.round((100 * count) / whole)}%` : "-");
+
+/** Gives a row for each set of flags. */
+function sweep(root) {
+  if (git(root, "status", "--porcelain") !== "") throw new Error(`${root} has changes. Commit or stash them first.`);
+  const name = path.basename(root);
+  const judges = judgesOf(root);
+  return values.flags.map((flagSet, index) => {
+    const flags = flagSet.split(" ").filter(Boolean);
+    const native = run(root, "--proof", "native", ...flags);
+    const migration = migrate(root, flags);
+    const { report, fixesLeft } = migration;
+    if (values.reports) {
+      fs.writeFileSync(path.join(values.reports, `${name}${flags.join("")}.json`), JSON.stringify(report));
+    }
+
+    const faults = faultsOf(root, judges, migration);
+    for (const [kind, lines = []] of Object.entries(faults)) {
+      for (const line of lines) console.error(`${[name, ...flags].join(" ")}: ${kind}: ${line}`);
+    }
+    const count = (kind) => faults[kind]?.length ?? "-";
+    const broken = ["written otherwise than reported", "errors added", "withheld without cause"].some(
+      (kind) => count(kind) > 0,
+    );
+    if (broken || report.status !== 0 || fixesLeft > 0) process.exitCode = 1;
+    if (values.keep && index === values.flags.length - 1) judges.proof.fixedFiles(report.findings).write();
+
+    const { fixes, withheld, problems, switches } = report.summary;
+    const { finite, checkedBefore, checkedAfter } = switches;
+    return {
+      repository: name,
+      commit: git(root, "rev-parse", "--short=9", "HEAD"),
+      TypeScript: ownCompiler(root, root)?.version ?? "-",
+      flags: flags.join(" ") || "none",
+      exit: report.status,
+      seconds: report.seconds.toFixed(1),
+      "with `--proof native`": native.seconds.toFixed(1),
+      fixes,
+      withheld,
+      problems,
+      "switches checked": `${share(checkedBefore, finite)} → ${share(checkedAfter, finite)} of ${finite}`,
+      "errors added": count("errors added"),
+      "withheld without cause": count("withheld without cause"),
+      "lint findings added": count("lint findings added"),
+      "files unformatted": count("files unformatted"),
+      "second run": fixesLeft,
+    };
+  });
+}
+
 if (positionals.length === 0) throw new Error("Name at least one installed checkout.");
-printTable(
-  [
-    "repository",
-    "commit",
-    "TypeScript",
-    "exit",
-    "seconds",
-    "fixes",
-    "withheld",
-    "problems",
-    "errors added",
-    "files unformatted",
-    "second run",
-  ],
-  positionals.map((checkout) => sweep(fs.realpathSync(checkout))),
-);
+if (values.reports) fs.mkdirSync(values.reports, { recursive: true });
+// One checkout that cannot be judged should not cost the results of the others.
+const rows = positionals.flatMap((checkout) => {
+  try {
+    return sweep(fs.realpathSync(checkout));
+  } catch (error) {
+    console.error(`${checkout}:`, error);
+    process.exitCode = 1;
+    return [];
+  }
+});
+if (rows.length > 0) printTable(Object.keys(rows[0]), rows.map(Object.values));

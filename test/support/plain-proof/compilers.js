@@ -86,24 +86,35 @@ export function javaScriptCompiler(ts) {
   return { version: ts.version, open };
 }
 
+/** The errors that `tsc --pretty false` has printed in the folder of a tsconfig. */
+export function errorsInOutput(output, config) {
+  return [...output.matchAll(/^(?:(\S.*)\((\d+),(\d+)\): )?error (TS\d+): (.*)/gm)].map(
+    ([, file = config, line = 1, column = 1, code, text]) => ({
+      file: path.resolve(path.dirname(config), file),
+      line: Number(line),
+      column: Number(column),
+      code,
+      text,
+    }),
+  );
+}
+
 /** Any other version, through its `tsc` script: the API of 7.0 is not stable. It needs references to be built. */
 export function commandLineCompiler(script, version) {
   function open(config) {
-    const cwd = path.dirname(config);
-    const linesOf = (...flags) => {
+    const outputOf = (...flags) => {
       const args = [script, "--project", config, "--pretty", "false", ...flags];
-      const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+      const options = { cwd: path.dirname(config), encoding: "utf8", maxBuffer: Infinity };
+      const { stdout, stderr } = spawnSync(process.execPath, args, options);
       if (stderr) throw new Error(`TypeScript ${version} failed on ${config}:\n${stderr}`);
-      return stdout.split(/\r?\n/);
+      return stdout;
     };
-    const errorsIn = () =>
-      linesOf("--noEmit", "--tsBuildInfoFile", "null").flatMap((output) => {
-        const match = /^(?:(\S.*)\((\d+),(\d+)\): )?error (TS\d+): (.*)/.exec(output);
-        if (!match) return [];
-        const [, file = config, line = 1, column = 1, code, text] = match;
-        return { file: path.resolve(cwd, file), line: Number(line), column: Number(column), code, text };
-      });
-    return { files: linesOf("--listFilesOnly").filter((line) => path.isAbsolute(line)), errorsIn, close() {} };
+    const listing = outputOf("--listFilesOnly").split(/\r?\n/);
+    return {
+      files: listing.filter((line) => path.isAbsolute(line)).map((file) => path.resolve(file)),
+      errorsIn: () => errorsInOutput(outputOf("--noEmit", "--tsBuildInfoFile", "null"), config),
+      close() {},
+    };
   }
 
   return { version, open };
