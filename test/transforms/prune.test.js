@@ -42,6 +42,8 @@ export function nested(n: number): number { switch (n) { case 1: if (n) { return
 export function nestedVoid(n: number): void { switch (n) { case 1: if (n) { return; } else { die(); ⟦return;→break;⟧ } case 2: } }
 export const lastCase = [1].map((n): number => { switch (n) { case 1: return 1; default: ${RETURNED} } });
 export const goesOn = [1].map((n): number => { if (n) { die();⟦ return 0;→⟧ } return n; });
+function check(ok: boolean): asserts ok { if (!ok) throw ok; }
+export const asserted = [1].map((n) => { if (n) return n; check(false); return 0; });
 export class Failure extends Error { constructor(n: number) { if (n) { super(); } else { die(); throw new Error("no"); } } }
 `;
   test("in getters, callbacks, cases and constructors", () => expectRewrite(SAMPLES, { prune: true }));

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { forbidsDeadCode } from "../../src/compiler/diagnostics.ts";
 import { fileOf, nextStatement, rangeOf } from "../../src/compiler/syntax.ts";
+import { isAssertion } from "../../src/compiler/types.ts";
 import { type Context, skipped, type Verdict } from "../../src/engine/propose/transform.ts";
 import { type Edit, insertion } from "../../src/text/edits.ts";
 import { afterTrailingComments, lineEnd, lineStart, startsLine } from "../../src/text/lines.ts";
@@ -68,7 +69,7 @@ function wayFor(filler: ts.Node, call: ts.Node, context: Context): Way | undefin
     !lintersMindPathAfter(left, context) &&
     !forbidsDeadCode(context.snapshot, fileOf(filler));
   if (mayBreak && ts.isCaseOrDefaultClause(clause) && !nextStatement(filler)) return "break";
-  if (mayReturnValueAt(filler) && hasRoomForReturn(call, context)) return "return";
+  if (mayReturnValueAt(filler) && !callsAssertion(call, context) && hasRoomForReturn(call, context)) return "return";
   return mayBreak ? "break" : undefined;
 }
 
@@ -82,6 +83,14 @@ function lintersMindPathAfter(statement: ts.Node, context: Context): boolean {
     (ts.isMethodDeclaration(destination) && ts.isClassLikeDeclaration(destination.parent)) ||
     ts.isVariableOrPropertyDeclaration(destination.parent);
   return !isPlainFunction || context.style(fileOf(statement)).wantsConsistentReturns;
+}
+
+/** `assert(false)` never returns, but its type is `void`. */
+function callsAssertion(statement: ts.Node, { snapshot }: Context): boolean {
+  const checker = snapshot.checker(fileOf(statement));
+  return (
+    ts.isExpressionStatement(statement) && isAssertion(checker.getResolvedSignature(statement.expression), checker)
+  );
 }
 
 /** A formatter would lay the call out anew if the word made its line too long. */

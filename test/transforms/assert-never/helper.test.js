@@ -145,6 +145,12 @@ describe("the fix is self-contained", () => {
     }),
   );
 
+  test("where a default export without a name becomes text", () =>
+    expectRewrite({
+      "src/a.ts": size(SELF_CONTAINED, "export default ").replace("function size", "function "),
+      "src/b.ts": 'import measure from "./a";\nexport const source = String(measure);',
+    }));
+
   test("but not where only another variable of its name does", () =>
     expectRewrite(`${importing("./assertNever")}${size()}export const show = (size: number) => String(size);`));
 

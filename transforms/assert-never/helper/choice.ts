@@ -41,7 +41,7 @@ export class Helpers {
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
     this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
-    this.#runsInOwnModule = runsInOwnModule(context);
+    this.#runsInOwnModule = runsInOwnModule(context.snapshot);
   }
 
   /** The ways to call one, best first. None means that the fix has to be self-contained. */

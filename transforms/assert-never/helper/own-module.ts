@@ -1,11 +1,19 @@
 import * as ts from "typescript/ast";
 import { type Checker, SymbolFlags } from "typescript/sync";
 import { memoize, uniqueBy } from "../../../src/basics/collections.ts";
+import { referencesTo } from "../../../src/compiler/references.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, fileOf, isAmbient, isPropertyName, lineage } from "../../../src/compiler/syntax.ts";
-import type { Context } from "../../../src/engine/propose/transform.ts";
+import {
+  descendants,
+  fileOf,
+  isAmbient,
+  isPropertyName,
+  isValuePosition,
+  lineage,
+} from "../../../src/compiler/syntax.ts";
 import { isDeclarationPath, isDependencyPath } from "../../../src/files/paths.ts";
-import { type Declaration, uncalledUsesOf } from "./uses.ts";
+
+type Declaration = ts.FunctionDeclaration | ts.VariableDeclaration | ts.ParameterDeclaration;
 
 /** Libraries whose build plugins turn callbacks into worklets, which run on another thread. */
 const WORKLET_LIBRARIES = ["reanimated", "worklets", "gesture-handler", "vision-camera"];
@@ -18,12 +26,12 @@ const PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
  * Tells whether the code at a place runs in its own module, and so can call a helper. It does not if a
  * function around it is a worklet, a mock's factory, or is sent away as text, as `page.evaluate` does.
  */
-export function runsInOwnModule(context: Context): (node: ts.Node) => boolean {
+export function runsInOwnModule(snapshot: Snapshot): (node: ts.Node) => boolean {
   const staysInModule = memoize((owner: ts.FunctionLikeDeclaration): boolean => {
     if (ts.isClassLikeDeclaration(owner.parent)) return true;
-    if (isMovedByPlugin(owner, context)) return false;
+    if (isMovedByPlugin(owner, snapshot)) return false;
     // A function that reads a variable from outside would fail as text already.
-    return readsOuterVariable(owner, context.snapshot.checker(fileOf(owner))) || !mayBecomeText(owner, context);
+    return readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || !mayBecomeText(owner, snapshot);
   });
   return (node) => {
     const around = lineage(node);
@@ -42,26 +50,25 @@ function hasWorkletDirective(node: ts.Node): boolean {
 }
 
 /** Build plugins look at one file at a time, so only the function's own matters. */
-function isMovedByPlugin(owner: ts.FunctionLikeDeclaration, context: Context): boolean {
-  const { snapshot } = context;
+function isMovedByPlugin(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): boolean {
   const file = fileOf(owner);
   if (![...WORKLET_LIBRARIES, ...HOISTED_CALLS].some((word) => snapshot.text(file).includes(word))) return false;
-  return finalUsesOf(owner, context, false).some((use) => {
+  return finalUsesOf(owner, snapshot).some((use) => {
     const call = callTaking(use);
-    if (!call) return false;
+    if (!call || fileOf(call) !== file) return false;
     const path = snapshot.checker(file).getResolvedSignature(call).declaration?.path ?? "";
     return HOISTED_CALLS.includes(lastNameOf(call.expression)) || WORKLET_LIBRARIES.some((name) => path.includes(name));
   });
 }
 
-function mayBecomeText(owner: ts.FunctionLikeDeclaration, context: Context): boolean {
-  return finalUsesOf(owner, context, true).some((use) => {
+function mayBecomeText(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): boolean {
+  return finalUsesOf(owner, snapshot).some((use) => {
     const { parent } = use;
     if (ts.isTemplateSpan(parent)) return true;
     if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.PlusToken;
     if (ts.isPropertyAccessExpression(parent)) return parent.name.text === "toString";
     const call = callTaking(use);
-    return call !== undefined && !isKnownToCallIt(call, context.snapshot);
+    return call !== undefined && !isKnownToCallIt(call, snapshot);
   });
 }
 
@@ -83,16 +90,27 @@ function isKnownToCallIt(call: ts.CallOrNewExpression, snapshot: Snapshot): bool
 }
 
 /** Follows a function through variables, parameters and literals, and gives the places from which it goes no further. */
-function finalUsesOf(owner: ts.FunctionLikeDeclaration, context: Context, inImporters: boolean): ts.Node[] {
+function finalUsesOf(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): ts.Node[] {
   const final: ts.Node[] = [];
   const values = new Set<ts.Node>([owner]);
   for (const value of values) {
-    const receiver = declarationReceiving(value, context.snapshot);
-    if (receiver) for (const use of uncalledUsesOf(receiver, context, inImporters)) values.add(use);
+    const receiver = declarationReceiving(value, snapshot);
+    if (receiver) for (const use of uncalledUsesOf(receiver, snapshot)) values.add(use);
     else if (carriesItsParts(value.parent)) values.add(value.parent);
     else final.push(value);
   }
   return final;
+}
+
+/** The places that read a declared name without calling it. */
+function uncalledUsesOf(declaration: Declaration, snapshot: Snapshot): ts.Node[] {
+  // `export default function () {}` has no name, and the compiler finds its references by the keyword.
+  const name =
+    declaration.name ?? declaration.getModifiers()?.find(({ kind }) => kind === ts.SyntaxKind.DefaultKeyword);
+  return (name ? referencesTo(name, snapshot) : [])
+    .filter((use) => use !== name && isValuePosition(use))
+    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use))
+    .filter((use) => !ts.isCallExpression(use.parent) || use.parent.expression !== use);
 }
 
 /** The function declaration, variable or parameter by whose name a value is known from here on. */
