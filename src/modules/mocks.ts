@@ -1,59 +1,92 @@
 import path from "node:path";
+import * as ts from "typescript/ast";
 import { memoize } from "../basics/collections.ts";
+import { nodesOfKind } from "../compiler/node-index.ts";
+import type { Host } from "../compiler/opening.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { gitIgnore } from "../files/gitignore.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
 import { packageNameOf, type Packages } from "../projects/packages.ts";
 
-/** A word that shows a file to replace modules or functions: `vi.mock`, `jest.spyOn`, `sinon.stub`, `proxyquire`. */
-const REPLACES = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
-/** A string that is not the specifier of an import: `"./util"` in `vi.mock("./util")`. */
-const STRING = /(\bfrom\s*)?(["'`])([\w@#$~./-]+)\2/g;
+/** Part of a name by which tests replace modules or functions: `vi.mock`, `jest.spyOn`, `sinon.stub`, `proxyquire`. */
+const REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
 
+/** The path by which a file can be imported. */
 const stemOf = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
 
-/** What the tests below a directory may replace. They often lie outside every project, so only their text is read. */
+/**
+ * What the tests below a directory may replace. They often lie outside every project, so they are parsed and not
+ * checked. A name can reach a mock through a variable, so every string in a file that mocks anything counts.
+ */
 export class Mocks {
-  /** With relative paths resolved. */
-  readonly #strings = new Set<string>();
+  readonly #api: Host["api"];
+  /** The texts of the files that may replace something. */
+  readonly #texts = new Map<string, string>();
+  /** The stems and package names that a file in a `__mocks__` folder stands for. */
+  readonly #manual: string[] = [];
 
-  constructor(directory: string) {
+  /** With a relative path resolved, and without its extension. */
+  readonly #stringsIn = memoize((file: string): string[] => {
+    const parsed = this.#api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings.flatMap((text) => [
+      text,
+      stemOf(text.startsWith(".") ? resolvePath(path.dirname(file), text) : text),
+    ]);
+  });
+
+  constructor(directory: string, api: Host["api"]) {
+    this.#api = api;
     for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
-      // A manual mock stands for its neighbour, or for a package.
       const [folder, manual] = file.split("/__mocks__/");
-      if (manual !== undefined) this.#strings.add(stemOf(manual)).add(stemOf(`${folder}/${manual}`));
+      if (manual !== undefined) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
       const text = readTextIfPossible(file) ?? "";
-      for (const [, from, , value = ""] of REPLACES.test(text) ? text.matchAll(STRING) : []) {
-        if (!from) {
-          this.#strings.add(value).add(stemOf(value.startsWith(".") ? resolvePath(path.dirname(file), value) : value));
-        }
-      }
+      if (REPLACING_WORD.test(text)) this.#texts.set(file, text);
     }
   }
 
-  mayReplaceFile(file: string): boolean {
+  readonly mayReplaceFile = memoize((file: string): boolean => {
     const stem = stemOf(file);
+    // `vi.mock("..")` names an index file by no word at all.
+    const word = path.basename(file).startsWith("index.") ? "" : path.basename(stem);
     // An alias such as `@/lib/util` ends as the file's path does.
-    return [...this.#strings].some(
-      (value) => value === stem || (/^[^./].*\//.test(value) && stem.endsWith(value.slice(value.indexOf("/")))),
-    );
-  }
+    const isAlias = (text: string): boolean => /^[^./].*\//.test(text) && stem.endsWith(text.slice(text.indexOf("/")));
+    return this.#hasString(word, (text) => text === stem || isAlias(text));
+  });
 
   /** For a file in node_modules. */
   mayReplacePackageOf(file: string): boolean {
     const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
-    return [...this.#strings].some((value) => packageNameOf(value) === name);
+    return this.#hasString(name, (text) => packageNameOf(text) === name);
   }
 
   /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
-  mayReplace(name: string): boolean {
-    return this.#strings.has(name);
+  readonly mayReplace = memoize((name: string): boolean => this.#hasString(name, (text) => text === name));
+
+  /** Only the files that hold the word are parsed. */
+  #hasString(word: string, matches: (text: string) => boolean): boolean {
+    return (
+      this.#manual.some(matches) ||
+      [...this.#texts].some(([file, text]) => text.includes(word) && this.#stringsIn(file).some(matches))
+    );
   }
 }
 
+/** The strings of a file that replaces something, less those that only say where an import comes from. */
+function stringsBesideMocks(tree: ts.SourceFile): string[] {
+  const strings = nodesOfKind(tree, ts.isStringLiteralLikeNode);
+  const isSpecifier = ({ parent }: ts.Node): boolean =>
+    ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent);
+  const names = [...nodesOfKind(tree, ts.isIdentifier), ...strings];
+  return names.some(({ text }) => REPLACING_WORD.test(text))
+    ? strings.filter((literal) => !isSpecifier(literal)).map(({ text }) => text)
+    : [];
+}
+
 /** Gives the mocks of a file's package. */
-export function mocksByPackage(packages: Packages, root: string, _api?: unknown): (file: string) => Mocks {
-  const mocksIn = memoize((directory: string) => new Mocks(directory));
+export function mocksByPackage(packages: Packages, root: string, api: Host["api"]): (file: string) => Mocks {
+  const mocksIn = memoize((directory: string) => new Mocks(directory, api));
   return (file) => mocksIn(packages.of(file)?.directory ?? root);
 }

@@ -121,3 +121,13 @@ test.each([
   ],
   ["ignore-comment", { "src/a.ts": dies("never") + around("\n  // never-codemod-ignore\n  return 0;") }],
 ])("%s: %j", (reason, files) => expectRewrite(files, { only: "prune", reasons: [reason] }));
+
+test("a comment in a test stubs nothing", () =>
+  expectRewrite(
+    {
+      "src/a.ts": dies("never") + around("⟦\n  return 0;→⟧"),
+      "test/a.js": '// Nothing is mocked here.\nlog("die");',
+      "test/b.js": 'vi.mock("other"); // Not "die", and not "../src/a".',
+    },
+    { only: "prune" },
+  ));
