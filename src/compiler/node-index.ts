@@ -1,33 +1,30 @@
 import * as ts from "typescript/ast";
-import { append, groupBy } from "../basics/collections.ts";
+import { groupBy } from "../basics/collections.ts";
+import { NodeTable } from "./node-table.ts";
 
-const indexes = new WeakMap<ts.SourceFile, Map<ts.SyntaxKind, ts.Node[]>>();
+const tables = new WeakMap<ts.SourceFile, NodeTable>();
+const names = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
+/** For each test, its answer on each kind that it has met. */
+const answers = new WeakMap<object, Map<number, boolean>>();
 
 /** The nodes of a file that pass a test of their kind alone, such as `isSwitchStatement`, outer before inner. */
 export function nodesOfKind<Found extends ts.Node>(
   tree: ts.SourceFile,
   isKind: (node: ts.Node) => node is Found,
 ): Found[] {
-  const index = indexes.get(tree) ?? indexByKind(tree);
-  indexes.set(tree, index);
-  const lists = [...index.values()].filter(([first]) => first && isKind(first));
-  const found = lists.flat().filter(isKind);
-  return lists.length > 1 ? found.sort((one, other) => one.pos - other.pos || other.end - one.end) : found;
-}
+  const table = tables.get(tree) ?? new NodeTable(tree);
+  const passes = answers.get(isKind) ?? new Map<number, boolean>();
+  tables.set(tree, table);
+  answers.set(isKind, passes);
 
-function indexByKind(tree: ts.SourceFile): Map<ts.SyntaxKind, ts.Node[]> {
-  const index = new Map<ts.SyntaxKind, ts.Node[]>();
-  const pending: ts.Node[] = [tree];
-  for (let node; (node = pending.pop());) {
-    append(index, node.kind, node);
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
+  const lists: number[][] = [];
+  for (const [kind, rows] of table.rowsByKind) {
+    if (!passes.has(kind)) passes.set(kind, isKind(table.nodeAt(rows[0] ?? 0)));
+    if (passes.get(kind)) lists.push(rows);
   }
-  return index;
+  const rows = lists.length > 1 ? lists.flat().sort((one, other) => one - other) : (lists[0] ?? []);
+  return rows.map((row) => table.nodeAt(row)).filter(isKind);
 }
-
-const names = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
 
 /** Every identifier of a file that is spelled so, whatever it refers to. */
 export function identifiersNamed(tree: ts.SourceFile, name: string): readonly ts.Identifier[] {

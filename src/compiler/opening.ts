@@ -106,7 +106,8 @@ class Opening {
       new Set(programs.flatMap(({ fileNames }) => fileNames.filter(isUnseen))),
       this.#host.sources,
     );
-    const isSettled = late.size === 0 && this.#unwanted.length === 0;
+    const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
+    const isSettled = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
     const native = (isSettled && this.#native) || this.#update({ ensurePrograms: true }, textsOf(late));
     return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
   }

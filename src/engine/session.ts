@@ -88,8 +88,9 @@ export class Session {
     const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => selected.has(file)));
     if (selected.size > FEW_FILES || homes.length === projects.length) return undefined;
     // A file that no config lists may be imported by any project.
-    if (files.some((file) => isSourcePath(file) && this.#selection.includes(file) && !selected.has(file)))
-      return undefined;
+    const isUnlisted = (file: string): boolean =>
+      isSourcePath(file) && this.#selection.includes(file) && !selected.has(file);
+    if (files.some(isUnlisted)) return undefined;
     try {
       const examination = this.#workspace.withProver(homes, (prover) =>
         examine(this.#transforms, prover, this.#selection, this.#settings, { isDraft: true }),

@@ -41,7 +41,7 @@ export class Drafts {
   }
 
   dispose(): void {
-    this.#latest.dispose();
+    for (const snapshot of new Set([this.#latest, this.base])) snapshot.dispose();
   }
 
   #snapshotOf(rendered: ReadonlyMap<string, EditedText>): Snapshot {
@@ -51,7 +51,7 @@ export class Drafts {
       texts.size === previous.texts.size && [...texts].every(([file, text]) => previous.texts.get(file) === text);
     if (!isSame) {
       this.#latest = previous.withTexts(texts);
-      previous.dispose();
+      if (previous !== this.base) previous.dispose();
     }
     return this.#latest;
   }
