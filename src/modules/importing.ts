@@ -1,5 +1,5 @@
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { isJavaScript } from "../files/paths.ts";
+import { commonDirectory, isDeclarationPath, isJavaScript, isWithin } from "../files/paths.ts";
 import { inertness } from "./inert.ts";
 import { Modules } from "./loading.ts";
 import type { Mocks } from "./mocks.ts";
@@ -58,13 +58,29 @@ export class Importing {
     return this.#shipping.shipsWith(module, file) && this.#isWithinReach(module, neighbour, file);
   }
 
+  /** The compiler lays out its output from the folder that holds all sources. A new one outside it shifts every file. */
+  wouldMoveOutput(module: string, file: string): boolean {
+    const snapshot = this.#snapshot;
+    const { group } = snapshot;
+    if (isDeclarationPath(module)) return false;
+    return snapshot.projectsOf(file).some((project) => {
+      const { noEmit, rootDir } = snapshot.options(project);
+      // A merged program also holds what only its other members take in.
+      const isHeld = group.programOf(project).members.length === 1 && group.projectsOf(module).includes(project);
+      if (noEmit || isHeld || group.lists(project, module) || !group.lists(project, file)) return false;
+      const root = rootDir ?? commonDirectory(project.rootFiles.filter((source) => !isDeclarationPath(source)));
+      return root === undefined || !isWithin(root, module);
+    });
+  }
+
   #obstacleToLoading(source: ModuleSource, file: string): Obstacle | undefined {
     if (!("file" in source)) {
       return this.#shipping.dependencyShipsWith(source.specifier, source.user, file) ? undefined : "unsafe";
     }
     const { file: module } = source;
     if (!this.#shipping.shipsWith(module, file)) return "unsafe";
-    if (!this.#isWithinReach(module, module, file) || this.modules.leadsTo(module, file)) return "out-of-reach";
+    const isWithinReach = this.#isWithinReach(module, module, file) && !this.wouldMoveOutput(module, file);
+    if (!isWithinReach || this.modules.leadsTo(module, file)) return "out-of-reach";
     return this.#isInert(module) ? undefined : "unsafe";
   }
 

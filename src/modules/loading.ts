@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { groupBy, memoize } from "../basics/collections.ts";
-import { nodesOfKind } from "../compiler/node-index.ts";
+import { memoize } from "../basics/collections.ts";
+import { identifiersNamed } from "../compiler/node-index.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import {
   enclosingFunction,
@@ -127,15 +127,5 @@ export class Modules {
 
 /** The identifiers in a file that are spelled like this one, less the names of properties. */
 export function mentionsOf(name: ts.Node, snapshot: Snapshot, file = fileOf(name)): ts.Identifier[] {
-  return identifiersNamed(name.getText(), file, snapshot).filter((node) => !isPropertyName(node));
-}
-
-const identifiersByName = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
-
-export function identifiersNamed(name: string, file: string, snapshot: Snapshot): ts.Identifier[] {
-  if (!snapshot.text(file).includes(name)) return [];
-  const tree = snapshot.tree(file);
-  const byName = identifiersByName.get(tree) ?? groupBy(nodesOfKind(tree, ts.isIdentifier), ({ text }) => text);
-  identifiersByName.set(tree, byName);
-  return byName.get(name) ?? [];
+  return identifiersNamed(snapshot.tree(file), name.getText()).filter((node) => !isPropertyName(node));
 }

@@ -1,7 +1,5 @@
 import * as ts from "typescript/ast";
-import { isErased, nextStatement, rangeOf, siblingsOf } from "../../src/compiler/syntax.ts";
-import type { Edit } from "../../src/text/edits.ts";
-import { afterTrailingComments, startsLine } from "../../src/text/lines.ts";
+import { isErased, siblingsOf } from "../../src/compiler/syntax.ts";
 
 /** The statements after one in its block that would run, were they reached. A `break` is kept for linters. */
 export function deadCodeAfter(statement: ts.Node): ts.Node[] {
@@ -47,24 +45,4 @@ function isPlaceholder(node: ts.Node): boolean {
     return node.properties.every((part) => ts.isPropertyAssignment(part) && isPlaceholder(part.initializer));
   }
   return ts.isLiteralExpression(node) || ts.isBooleanLiteral(node) || ts.isNullLiteral(node) || ts.isIdentifier(node);
-}
-
-/** Linters without types need a statement that keeps a case from falling into the next. */
-function endsCase(statement: ts.Node): boolean {
-  const clause = ts.isBlock(statement.parent) ? statement.parent.parent : statement.parent;
-  const isLastClause = ts.isCaseBlock(clause.parent) && clause.parent.clauses.at(-1) === clause;
-  return ts.isCaseOrDefaultClause(clause) && !isLastClause && !nextStatement(statement);
-}
-
-/** Takes a statement out with its line, and with the comments on and above it, which speak of it alone. A case gets a `break`. */
-export function removalOf(statement: ts.Node): Edit {
-  const { text, fileName: file } = statement.getSourceFile();
-  const start = afterTrailingComments(text, statement.pos);
-  const end =
-    start > statement.pos || startsLine(text, statement.getStart())
-      ? afterTrailingComments(text, statement.end)
-      : statement.end;
-  return endsCase(statement)
-    ? { file, ...rangeOf(statement), text: text[statement.end - 1] === ";" ? "break;" : "break" }
-    : { file, start, end, text: "" };
 }

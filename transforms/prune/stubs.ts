@@ -6,19 +6,13 @@ import type { Context } from "../../src/engine/propose/transform.ts";
 import { isDependencyPath } from "../../src/files/paths.ts";
 import type { Mocks } from "../../src/modules/mocks.ts";
 import type { Callees } from "../never-return/callees.ts";
-import type { Calls } from "../never-return/calls.ts";
 import { type Call, endingsOf, isCall } from "../never-return/endings.ts";
 
 /** What ends the process is the first thing that tests replace: `process.exit`, `Deno.exit`, `abort`. */
 const ENDS_PROCESS = /exit|abort|kill|quit/i;
 
 /** Whether a test may make a function return after all, so that the code after its calls does run. */
-export function mayBeStubbed(
-  callee: ts.Node,
-  context: Context,
-  callees: Callees | Calls,
-  seen = new Set<ts.Node>(),
-): boolean {
+export function mayBeStubbed(callee: ts.Node, context: Context, callees: Callees, seen = new Set<ts.Node>()): boolean {
   if (seen.has(callee)) return false;
   seen.add(callee);
   const file = fileOf(callee);
@@ -36,15 +30,11 @@ export function mayBeStubbed(
   if (owners.map(context.mocksOf).some(isReplaced)) return true;
 
   // A wrapper returns if what it calls does.
-  const endings = body
-    ? endingsOf(body, (call) =>
-        "judge" in callees ? callees.judge(call, undefined) !== undefined : callees.neverReturns(call),
-      )
-    : [];
+  const endings = body ? endingsOf(body, (call) => callees.neverReturns(call)) : [];
   return !endings || endings.filter(isCall).some((call) => isCallStubbed(call, context, callees, seen));
 }
 
-export function isCallStubbed(call: Call, context: Context, callees: Callees | Calls, seen?: Set<ts.Node>): boolean {
+export function isCallStubbed(call: Call, context: Context, callees: Callees, seen?: Set<ts.Node>): boolean {
   const declaration = context.snapshot.resolve(
     context.snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration,
   );

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { nodeAt } from "../../src/compiler/syntax.ts";
 import { type Edit, overlaps, type Range } from "../../src/text/edits.ts";
-import { afterTrailingComments, lineEnd, lineStart, linesIn, nextLineEnd, startsLine } from "../../src/text/lines.ts";
+import { afterTrailingComments, lineEnd, lineStart, nextLineEnd, startsLine } from "../../src/text/lines.ts";
 
 /** A comment that tells a linter, a formatter or a coverage tool to pass over some code. */
 export interface Directive extends Range {
@@ -123,34 +123,4 @@ function withItsSpace({ start, end }: Range, source: string): Range {
   return startsLine(source, start)
     ? { start, end: end + source.slice(end).search(/\S/) }
     : { start: source.slice(0, start).trimEnd().length, end };
-}
-
-/**
- * Corrects the hints that count lines, such as `c8 ignore next 2`, for the lines that some edits add or remove.
- * Undefined if another fix may have to correct the same hint, since the two corrections could not both be made.
- */
-export function recountedHints(
-  tree: ts.SourceFile,
-  edits: readonly Edit[],
-  isShared: (lines: Range) => boolean,
-): Edit[] | undefined {
-  const own = edits.filter(({ file, adds }) => file === tree.fileName && !adds);
-  const corrections: Edit[] = [];
-  for (const hint of directivesIn(tree)) {
-    const { covers } = hint;
-    const count = hint.kind === "coverage" ? LINE_COUNT.exec(hint.text) : null;
-    // Without a number, a hint beside code is about that line alone.
-    const isAboveCode = linesIn(tree.text.slice(covers.start, covers.end)) > 1 && startsLine(tree.text, hint.start);
-    if (!count || !(count[1] || isAboveCode) || own.some((edit) => overlaps(edit, hint))) continue;
-    const growth = own
-      .filter(({ start }) => covers.start <= start && start < covers.end)
-      .map(({ start, end, text }) => linesIn(text) - linesIn(tree.text.slice(start, Math.min(end, covers.end))))
-      .reduce((sum, lines) => sum + lines, 0);
-    if (growth === 0) continue;
-    if (isShared(covers)) return undefined;
-    const start = hint.start + count.index;
-    const text = `next ${Math.max(1, Number(count[1] ?? 1) + growth)}`;
-    corrections.push({ file: tree.fileName, start, end: start + count[0].length, text });
-  }
-  return corrections;
 }

@@ -1,7 +1,7 @@
 import ts from "typescript-5";
 import { describe, expect, test } from "vitest";
 import { analyze } from "../../../dist/index.js";
-import { BASICS, HELPER, Project } from "../../support/project.js";
+import { BASICS, HELPER, Project, tsconfig } from "../../support/project.js";
 import { expectRewrite } from "../../support/rewrites.js";
 
 const SELF_CONTAINED = "throw new Error(`Unexpected value: ${String(k satisfies never)}`)";
@@ -159,6 +159,30 @@ describe("the fix is self-contained", () => {
       "src/assertNever.ts": `import { size } from "./a";\nexport const twice = (k: K) => size(k) * 2;\n${HELPER}`,
       "src/a.ts": size(SELF_CONTAINED),
     }));
+
+  test.each([
+    ["in no project", { helper: "lib/util.ts#unreachable" }, {}, {}],
+    ["outside rootDir", { helper: "lib/util.ts#unreachable" }, { rootDir: "src" }, {}],
+    [
+      "that only a like project imports",
+      { helper: "lib/util.ts#unreachable" },
+      { rootDir: "src" },
+      {
+        "web/tsconfig.json": tsconfig({ noEmit: false, outDir: "out", rootDir: ".." }),
+        "web/main.ts": 'export { unreachable } from "../lib/util";',
+      },
+    ],
+  ])("where a helper %s would move the output", (_, options, own, others) =>
+    expectRewrite(
+      {
+        "tsconfig.json": tsconfig({ noEmit: false, outDir: "out", ...own }, { include: ["src"] }),
+        "lib/util.ts": unreachable,
+        "src/a.ts": size(SELF_CONTAINED),
+        ...others,
+      },
+      options,
+    ),
+  );
 
   test("where the new file's name is taken", () =>
     expectRewrite({ "src/assertNever.ts": "export const other = 1;", "src/a.ts": size(SELF_CONTAINED) }));

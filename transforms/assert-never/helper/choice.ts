@@ -1,11 +1,11 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { memoize } from "../../../src/basics/collections.ts";
+import { identifiersNamed } from "../../../src/compiler/node-index.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { addImport } from "../../../src/modules/add-import.ts";
 import { Importing } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
-import { identifiersNamed } from "../../../src/modules/loading.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
 import { directivesIn } from "../../shared/directives.ts";
 import type { Site } from "../find/sites.ts";
@@ -60,9 +60,13 @@ export class Helpers {
     if (!importing.canTakeImports(file)) return undefined;
     if (settings.helper !== undefined) {
       const named = this.#namedFor(file, settings.helper);
-      // The user vouches for a package, and for a file that no project holds and that we cannot judge.
-      const isVouchedFor = !("file" in named.module) || snapshot.projectsOf(named.module.file).length === 0;
-      return isVouchedFor || !importing.obstacleTo(named.module, file) ? named : undefined;
+      const { module } = named;
+      // The user vouches for a package, and for the contents of a file that no project holds and that we cannot judge.
+      if (!("file" in module)) return named;
+      const isUnknown = snapshot.projectsOf(module.file).length === 0;
+      return (isUnknown ? importing.wouldMoveOutput(module.file, file) : importing.obstacleTo(module, file))
+        ? undefined
+        : named;
     }
 
     const directory = this.#packageOf(file);
@@ -102,14 +106,14 @@ export class Helpers {
       .flatMap((found) => (modules.loads(found) ? found.bindings : []))
       .find(({ imported }) => imported === WHOLE_MODULE)?.name;
 
+    const tree = snapshot.tree(file);
     // An import that is shadowed here would call something else, and one that shadows a global would break its users.
     const isFree = (candidate: string): boolean =>
-      identifiersNamed(candidate, file, snapshot).length === 0 ||
+      identifiersNamed(tree, candidate).length === 0 ||
       !snapshot
         .checker(file)
         .resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
     const freeName = [name, "assertUnreachable", `${name}Helper`].find(isFree);
-    const tree = snapshot.tree(file);
     const covered = directivesIn(tree).flatMap(({ kind, covers }) => (kind === "region" ? [] : covers));
     const importOf = (specifier: string, local: string): Helper => {
       const edit = addImport(tree, specifier, { exported, local }, this.#context.style(file), covered);

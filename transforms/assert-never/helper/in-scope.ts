@@ -1,11 +1,10 @@
 import * as ts from "typescript/ast";
 import { type APIRequestGenerator, type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import { memoize } from "../../../src/basics/collections.ts";
-import { nodesOfKind } from "../../../src/compiler/node-index.ts";
+import { identifiersNamed, nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isValuePosition, lineage } from "../../../src/compiler/syntax.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
-import { identifiersNamed } from "../../../src/modules/loading.ts";
 import { isReference, pathOf } from "../find/references.ts";
 import type { Site } from "../find/sites.ts";
 import { takesNever, topLevelDeclarations } from "./declared.ts";
@@ -67,7 +66,7 @@ export class HelpersInScope {
     const { modules } = this.#importing;
     const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
     const isGlobal = !symbol?.declarations.some(({ path }) => snapshot.group.fileAt(path) === file);
-    if (isGlobal) return identifiersNamed(name, file, snapshot).some(isValuePosition);
+    if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
 
     const found = modules
       .importsOf(file)
