@@ -33,10 +33,11 @@ const stepsUp = (specifier: string): number => specifier.split("../").length;
 const byCharacter: Order = (one, other) => one <= other;
 const byLetter: Order = (one, other) => one.toLowerCase() <= other.toLowerCase();
 
-/** Biome goes character by character, with punctuation first and then `A`, `a`, `B`, `b`. */
+/** Biome's alphabet, as far as paths use it. */
+const ALPHABET = "_-.@/#~$0123456789AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz";
 const likeBiome: Order = (one, other) => {
   const at = one.split("").findIndex((character, index) => character !== other[index]);
-  return at < 0 || one.charAt(at).localeCompare(other.charAt(at), "en", { caseFirst: "upper" }) <= 0;
+  return at < 0 || (at < other.length && ALPHABET.indexOf(one.charAt(at)) <= ALPHABET.indexOf(other.charAt(at)));
 };
 
 const farthestFirst =

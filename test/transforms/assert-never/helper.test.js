@@ -42,7 +42,7 @@ describe("which helper", () => {
     ["a namespace", `import * as util from "./assertNever";\n${size("return util.assertNever(k)")}`],
     [
       "a static method",
-      `class Debug { static stop(x: never): never { throw x; } }\nlog(() => [Debug.stop(0 as never)]);\n${size("return Debug.stop(k)")}`,
+      `class Debug { static stop(x: never): never { throw x; } }\nexport function use(k: K) { switch (k) { case "a": case "b": break; default: Debug.stop(k); } }\n${size("return Debug.stop(k)")}`,
     ],
     [
       "a constant that renames it",

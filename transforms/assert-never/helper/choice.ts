@@ -94,33 +94,53 @@ export class Helpers {
     return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
   }
 
-  #imported({ module, exported, name, creation, ...traits }: Choice, { file, node }: Site): Helper[] {
-    const { snapshot } = this.#context;
-    const { modules, spelling } = this.#importing;
-    const specifiers = "file" in module ? spelling.specifiersFor(module.file, file) : [module.specifier];
+  /** The ways to call a helper that the file has yet to import: through a namespace that it has, then by a new import. */
+  #imported(choice: Choice, site: Site): Helper[] {
+    const name = this.#freeName(choice.name, site);
+    return [...this.#throughNamespace(site.file), ...(name === undefined ? [] : this.#byNewImport(site.file)(name))];
+  }
+
+  readonly #throughNamespace = memoize((file: string): Helper[] => {
+    const { modules } = this.#importing;
+    const choice = this.#choiceFor(file);
+    if (!choice) return [];
+    const [wanted] = this.#specifiersFor(choice, file);
     const namespace = modules
       .importsOf(file)
-      .filter(
-        ({ specifier, statement }) => specifier === specifiers[0] && statement && !ts.isExportDeclaration(statement),
-      )
+      .filter(({ specifier, statement }) => specifier === wanted && statement && !ts.isExportDeclaration(statement))
       .flatMap((found) => (modules.loads(found) ? found.bindings : []))
       .find(({ imported }) => imported === WHOLE_MODULE)?.name;
+    return namespace ? [{ ...choice, callee: `${namespace.text}.${choice.exported}`, edits: [] }] : [];
+  });
 
-    const tree = snapshot.tree(file);
-    // An import that is shadowed here would call something else, and one that shadows a global would break its users.
+  /** By file and local name, one way for each spelling of the specifier. */
+  readonly #byNewImport = memoize((file: string) =>
+    memoize((local: string): Helper[] => {
+      const choice = this.#choiceFor(file);
+      if (!choice) return [];
+      const tree = this.#context.snapshot.tree(file);
+      const covered = directivesIn(tree).flatMap(({ kind, covers }) => (kind === "region" ? [] : covers));
+      return this.#specifiersFor(choice, file).map((specifier) => {
+        const binding = { exported: choice.exported, local };
+        const edit = addImport(tree, specifier, binding, this.#context.style(file), covered);
+        return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation.edit] : [edit] };
+      });
+    }),
+  );
+
+  #specifiersFor({ module }: Choice, file: string): string[] {
+    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file) : [module.specifier];
+  }
+
+  /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */
+  #freeName(name: string, { file, node }: Site): string | undefined {
+    const { snapshot } = this.#context;
+    const anyMeaning = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
     const isFree = (candidate: string): boolean =>
-      identifiersNamed(tree, candidate).length === 0 ||
-      !snapshot
-        .checker(file)
-        .resolveName(candidate, SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias, node);
-    const freeName = [name, "assertUnreachable", `${name}Helper`].find(isFree);
-    const covered = directivesIn(tree).flatMap(({ kind, covers }) => (kind === "region" ? [] : covers));
-    const importOf = (specifier: string, local: string): Helper => {
-      const edit = addImport(tree, specifier, { exported, local }, this.#context.style(file), covered);
-      return { ...traits, callee: local, edits: creation ? [edit, creation.edit] : [edit] };
-    };
-    const added = freeName === undefined ? [] : specifiers.map((specifier) => importOf(specifier, freeName));
-    return namespace ? [{ ...traits, callee: `${namespace.text}.${exported}`, edits: [] }, ...added] : added;
+      !snapshot.text(file).includes(candidate) ||
+      identifiersNamed(snapshot.tree(file), candidate).length === 0 ||
+      !snapshot.checker(file).resolveName(candidate, anyMeaning, node);
+    return [name, "assertUnreachable", `${name}Helper`].find(isFree);
   }
 
   #namedFor(file: string, option: string): NamedHelper {

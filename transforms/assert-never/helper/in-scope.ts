@@ -3,10 +3,11 @@ import { type APIRequestGenerator, type Checker, SymbolFlags, type Type, TypeFla
 import { memoize } from "../../../src/basics/collections.ts";
 import { identifiersNamed, nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { isValuePosition, lineage } from "../../../src/compiler/syntax.ts";
+import { isValuePosition, lineage, nextStatement } from "../../../src/compiler/syntax.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
+import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
 import { isReference, pathOf } from "../find/references.ts";
-import type { Site } from "../find/sites.ts";
+import { type Site, statementsOf } from "../find/sites.ts";
 import { takesNever, topLevelDeclarations } from "./declared.ts";
 import { bestNamedFirst, type Helper, helperShape, traitsOf } from "./shape.ts";
 
@@ -21,14 +22,15 @@ export class HelpersInScope {
     const checker = this.#snapshot.checker(file);
     const imported = this.#importing.modules
       .importsOf(file)
-      .flatMap(({ bindings }) => bindings.flatMap(({ name }) => name?.text ?? []));
+      .flatMap(({ bindings, isTypeOnly }) => (isTypeOnly ? [] : bindings))
+      .flatMap(({ imported: exported, name, isTypeOnly }) =>
+        isTypeOnly || exported === WHOLE_MODULE ? [] : (name?.text ?? []),
+      );
     const constants = topLevelDeclarations(tree)
       .filter(ts.isVariableDeclaration)
       .filter(({ type, initializer }) => type ?? (initializer && isReference(initializer)))
       .map(({ name }) => name.getText());
-    const called = nodesOfKind(tree, ts.isCallExpression)
-      .filter((call) => call.arguments.length > 0 && isReference(call.expression))
-      .map(({ expression }) => pathOf(expression));
+    const called = calleesOfLastResort(tree);
     const callees = [...new Set([...imported, ...constants, ...called])];
     const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
 
@@ -78,6 +80,21 @@ export class HelpersInScope {
     const target = modules.targetOf(found);
     return !this.#importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
   }
+}
+
+/** What a file calls in a `default`, in an `else` or right after a switch. A helper that is a global or a property shows only there. */
+function calleesOfLastResort(tree: ts.SourceFile): string[] {
+  const branches = [
+    ...nodesOfKind(tree, ts.isDefaultClause),
+    ...nodesOfKind(tree, ts.isIfStatement).flatMap(({ elseStatement }) => elseStatement ?? []),
+    ...nodesOfKind(tree, ts.isSwitchStatement).flatMap((node) => nextStatement(node) ?? []),
+  ];
+  return branches.flatMap(statementsOf).flatMap((statement) => {
+    const hasValue =
+      ts.isExpressionStatement(statement) || ts.isReturnStatement(statement) || ts.isThrowStatement(statement);
+    const call = hasValue ? statement.expression : undefined;
+    return call && ts.isCallExpression(call) && isReference(call.expression) ? pathOf(call.expression) : [];
+  });
 }
 
 /** The type that a callee such as `Debug.assertNever` would have at a place. */

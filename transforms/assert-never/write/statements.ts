@@ -12,6 +12,27 @@ const FOREIGN_KEYWORDS = new Set(["component", "hook"]);
 export const isKeyword = (word: string): boolean =>
   word !== "this" && (ts.stringToToken(word) !== undefined || FOREIGN_KEYWORDS.has(word));
 
+/** The names that some parser, or Prettier, reads as the start of a declaration when another word follows. */
+const STARTS_DECLARATION = new Set([
+  "type",
+  "interface",
+  "module",
+  "namespace",
+  "declare",
+  "abstract",
+  "using",
+  "accessor",
+  "let",
+  "await",
+  "yield",
+  "public",
+  "protected",
+  "private",
+  "static",
+  "readonly",
+  ...FOREIGN_KEYWORDS,
+]);
+
 export function satisfies(subject: string, type: string, file: string): string {
   return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
 }
@@ -25,7 +46,7 @@ export function claim(subject: string, types: readonly string[], file: string, s
   }
   // `type satisfies …` would start a declaration. Some formatters make that of `(type) satisfies …`, and linters
   // refuse `void (…)`. All leave `[type] satisfies […]` alone.
-  const isTuple = isKeyword(subject);
+  const isTuple = STARTS_DECLARATION.has(subject);
   return (indent, newline) => {
     const separator = indent !== undefined && !style.semicolon ? ";" : "";
     const head = isTuple ? `${separator}[${subject}] satisfies [` : `${subject} satisfies`;
