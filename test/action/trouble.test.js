@@ -73,6 +73,15 @@ describe("a pending review", () => {
     expect(pull.github.reviews).not.toContain(left);
   });
 
+  test("that an earlier run has left does not count as said", async () => {
+    const pull = await PullRequest.open({}, { "src/a.ts": dying("a", "b") });
+    const inputs = { "max-suggestions": "1" };
+    await pull.run({ inputs });
+    (await pull.run({ inputs })).review.state = "PENDING";
+    pull.github.threads[1].state = "PENDING";
+    expect(anchors(await pull.run({ inputs }))).toEqual(["src/a.ts:4"]);
+  });
+
   test("that is not ours stays, and the hint says what to do", async () => {
     const pull = await PullRequest.open({}, ONE_FIX);
     pull.github.reviews.push(draft("My own thoughts"));

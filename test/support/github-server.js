@@ -288,7 +288,7 @@ export class GitHubServer {
   #threadPage(start) {
     const pageInfo = { hasNextPage: start + 2 < this.threads.length, endCursor: String(start + 2) };
     const nodes = this.threads.slice(start, start + 2).map((thread) => {
-      const { id, isResolved, resolvedBy, comment, author } = thread;
+      const { id, isResolved, resolvedBy, comment, author, state = "SUBMITTED" } = thread;
       const lines = this.#linesNow(thread);
       return {
         id,
@@ -298,7 +298,9 @@ export class GitHubServer {
         path: comment.path,
         line: lines?.last ?? null,
         startLine: lines && comment.start_line ? lines.first : null,
-        comments: { nodes: [{ fullDatabaseId: commentIdOf(thread), body: comment.body, author: { login: author } }] },
+        comments: {
+          nodes: [{ fullDatabaseId: commentIdOf(thread), state, body: comment.body, author: { login: author } }],
+        },
       };
     });
     return { body: { data: { repository: { pullRequest: { reviewThreads: { pageInfo, nodes } } } } } };

@@ -41,7 +41,7 @@ interface ThreadPage {
     isResolved: boolean;
     isOutdated: boolean;
     resolvedBy: { login: string } | null;
-    comments: { nodes: { fullDatabaseId: string; body: string; author: { login: string } | null }[] };
+    comments: { nodes: { fullDatabaseId: string; state: string; body: string; author: { login: string } | null }[] };
   }[];
 }
 
@@ -52,7 +52,7 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $cursor:
         pageInfo { hasNextPage endCursor }
         nodes {
           id path line startLine isResolved isOutdated resolvedBy { login }
-          comments(first: 1) { nodes { fullDatabaseId body author { login } } }
+          comments(first: 1) { nodes { fullDatabaseId state body author { login } } }
         }
       }
     }
@@ -140,7 +140,8 @@ export class PullRequest {
       const { nodes, pageInfo } = await this.#threadsAfter(cursor);
       for (const { id, path, line, startLine, isResolved, isOutdated, resolvedBy, comments } of nodes) {
         const [first] = comments.nodes;
-        if (!first || withoutSuffix(first.author?.login) !== login) continue;
+        // Nobody else can see the comments of a pending review.
+        if (!first || first.state === "PENDING" || withoutSuffix(first.author?.login) !== login) continue;
         const resolution = withoutSuffix(resolvedBy?.login) === login ? "resolved-by-us" : "resolved-by-other";
         threads.push({
           id,
