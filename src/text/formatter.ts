@@ -11,6 +11,8 @@ export interface Formatter {
   wantsConsistentReturns: boolean;
   /** Whether a union that is too long for its line is first tried on the next. Prettier does so from 3.9 on. */
   joinsUnions: boolean;
+  /** Before version 3, Prettier puts fewer trailing commas. */
+  isPrettier2: boolean;
 }
 
 const BIOME_FILES = ["biome.json", "biome.jsonc"];
@@ -60,6 +62,7 @@ export function formatters(prettierIsBefore39: (directory: string) => boolean): 
     return {
       settings: own === undefined ? undefined : `${own}\n${shared}`,
       joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
+      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
       sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
       wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder))),
     };

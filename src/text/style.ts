@@ -55,7 +55,11 @@ export function detectStyle(text: string, { settings: formatter, ...wishes }: Fo
   );
   // Few edits are wrapped, so this count waits until one is.
   const commas = once(() =>
-    prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingCommas?") ?? "all") === "all"),
+    prefers(
+      /,\r?\n[ \t]*\)/g,
+      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
+      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all",
+    ),
   );
   const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
   return {

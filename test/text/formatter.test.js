@@ -85,14 +85,19 @@ const NAMES = [
   "hook",
 ];
 
-test.each([true, false])("Prettier accepts a long pin of `type` (semicolons: %s)", async (semi) => {
-  const pretty = (text) => format(text, { parser: "typescript", semi });
+test.each([
+  ["3.10.3", format, true],
+  ["3.10.3", format, false],
+  ["2.8.8", olderPrettier.format, true],
+])("Prettier %s accepts a long pin of `type`", async (prettier, formatWith, semi) => {
+  const pretty = (text) => formatWith(text, { parser: "typescript", semi });
   const functions = [3, 4, 8].map((count) => {
     const members = Array.from({ length: count }, (_, index) => `"a-longer-member-${index}"`).join(" | ");
     return `export function f${count}(type: "a" | ${members}) { switch (type) { case "a": return; default: log(0); } }`;
   });
   const { root } = new Project({
     ...BASICS,
+    "package.json": JSON.stringify({ devDependencies: { prettier } }),
     ".prettierrc": `{ "semi": ${semi} }`,
     "src/a.ts": await pretty(functions.join("\n")),
   });

@@ -54,7 +54,8 @@ export function claim(subject: string, types: readonly string[], file: string, s
     if (indent === undefined || types.length < 2 || fits(indent + flat + style.semicolon, style)) return flat;
 
     const inner = indent + style.indent;
-    const after = isTuple ? style.trailingListComma : style.semicolon;
+    const tupleComma = style.isPrettier2 ? style.trailingComma : style.trailingListComma;
+    const after = isTuple ? tupleComma : style.semicolon;
     const isJoined = (isTuple || style.joinsUnions) && fits(inner + union + after, style);
     const lines = [head, ...(isJoined ? [inner + union] : types.map((type) => `${inner}| ${type}`))].join(newline);
     return isTuple ? `${lines}${after}${newline}${indent}]` : lines;
