@@ -31,7 +31,12 @@ function writeFile(name, text) {
 
 function buildPackage() {
   const transforms = TRANSFORMS.map((name) => [`transforms/${name}`, `transforms/${name}.ts`]);
-  const entryPoints = { cli: "src/cli/main.ts", index: "src/index.ts", ...Object.fromEntries(transforms) };
+  const entryPoints = {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    eslint: "src/eslint/plugin.ts",
+    ...Object.fromEntries(transforms),
+  };
   return build({ ...common, entryPoints, outdir: out, splitting: true, chunkNames: "chunks/[hash]" });
 }
 
@@ -68,7 +73,7 @@ function writeDeclarations() {
   const all = path.join(out, "types-all");
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", ".", "--outDir", all];
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { cwd: root, stdio: "inherit" });
-  const reached = new Set(["index.d.ts"]);
+  const reached = new Set(["index.d.ts", "eslint/plugin.d.ts"]);
   for (const file of reached) {
     const text = fs.readFileSync(path.join(all, "src", file), "utf8");
     for (const [, specifier] of text.matchAll(/from "(\.[^"]*)\.ts"/g)) {

@@ -26,6 +26,10 @@ export class GlobalFiles {
     return fileNames.filter((file) => isGlobal.get(file)).sort();
   }
 
+  forget(files: readonly string[]): void {
+    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
+  }
+
   #augments(file: string, { program }: Project): boolean {
     const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : undefined;
     return tree !== undefined && tree.statements.some(isAugmentation);

@@ -26,10 +26,10 @@ export class Group {
   readonly #namesOfRealFile = new Map<string, string[]>();
   readonly #byCanonicalName = new Map<string, string>();
 
-  constructor(host: Host, projects: readonly ProjectConfig[]) {
+  constructor(host: Host, projects: readonly ProjectConfig[], open = openProjects(host, projects)) {
     this.host = host;
     this.projects = projects;
-    ({ native: this.native, programs: this.programs, overlays: this.overlays } = openProjects(host, projects));
+    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open);
     for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
     for (const program of this.programs) {
       for (const member of program.members) this.#programOf.set(member, program);

@@ -1,16 +1,15 @@
 import { groupBy } from "../basics/collections.ts";
-import { type FileError, UsageError } from "../basics/errors.ts";
-import { isOwnSource } from "../compiler/opening.ts";
+import { UsageError } from "../basics/errors.ts";
 import { CompilerDied } from "../compiler/supervisor.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Transform } from "./propose/transform.ts";
 import type { Change } from "./prove/change.ts";
-import { acceptedChanges } from "./prove/decisions.ts";
+import { objectionsTo } from "./prove/subsets.ts";
 import { assemble } from "./result/assemble.ts";
 import type { Finding, Result } from "./result/result.ts";
-import { type Holding, inBatches, independentSets, MOST_PROGRAMS, type Projects } from "./select/batches.ts";
+import { independentSets, type Projects } from "./select/batches.ts";
 import { Selection } from "./select/selection.ts";
 import { type Examination, examine } from "./settle/examine.ts";
 import { describeObjection } from "./settle/rejections.ts";
@@ -27,8 +26,6 @@ export class Session {
   readonly #workspace: Workspace;
   /** For each fix, its change and the projects that it was proved in. */
   readonly #origins = new Map<Finding, { projects: Projects; change: Change }>();
-  /** The projects over which the compiler has died. */
-  readonly #failures: FileError[] = [];
 
   constructor(transforms: readonly Transform[], settings: Settings) {
     this.#transforms = transforms.filter(({ name }) =>
@@ -49,7 +46,7 @@ export class Session {
       isWitness ? [] : rootFiles.filter((file) => selection.includes(file)),
     );
     const parts = this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects);
-    return assemble({ parts, listed, discovery, failures: this.#failures, files, selection, workspace, settings });
+    return assemble({ parts, listed, discovery, files, selection, workspace, settings });
   }
 
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
@@ -57,17 +54,19 @@ export class Session {
     const fixes = findings.map((finding) => {
       const origin = this.#origins.get(finding);
       if (!origin) throw new UsageError(`${finding.file}:${finding.line} is not a fix from this session.`);
-      return { finding, projects: origin.projects, changes: [origin.change], needs: [] };
+      return { finding, ...origin };
     });
-    const refusals = [...groupBy(fixes, ({ projects }) => projects)].flatMap(([projects, candidates]) =>
+    const refusals = [...groupBy(fixes, ({ projects }) => projects)].flatMap(([projects, own]) =>
       this.#workspace.withProver(projects, (prover) => {
-        const decisions = prover.confirmed(() => prover.decide([], candidates), acceptedChanges);
-        return candidates.flatMap((candidate): [Finding, string][] => {
-          const decision = decisions.get(candidate);
-          if (decision?.kind !== "rejected") return [];
-          return [
-            [candidate.finding, describeObjection(decision.objection, prover.drafts.base.group, this.#settings.root)],
-          ];
+        const objections = objectionsTo(
+          own.map(({ change }) => change),
+          prover,
+        );
+        return own.flatMap(({ finding, change }): [Finding, string][] => {
+          const objection = objections.get(change);
+          return objection
+            ? [[finding, describeObjection(objection, prover.drafts.base.group, this.#settings.root)]]
+            : [];
         });
       }),
     );
@@ -102,13 +101,9 @@ export class Session {
     }
   }
 
-  /** Only the compiler knows which projects hold a file. If they are too many to stay open, they are asked in turn. */
   #examineAll(projects: Projects): Examination[] {
-    const alike = this.#workspace.likeProjects(projects);
-    if (alike.length <= MOST_PROGRAMS) return this.#examine(projects);
-    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.#holdingsOf(batch.flat()));
-    const batches = inBatches(independentSets(holdings), (set) => this.#workspace.likeProjects(set).length);
-    return batches.flatMap((batch) => this.#examine(batch.flat()));
+    const batches = this.#workspace.planBatches(projects, (file) => this.#selection.includes(file));
+    return batches.flatMap((batch) => this.#examine(batch));
   }
 
   /** If the compiler keeps dying, only the set of projects on which it does is given up. */
@@ -122,35 +117,11 @@ export class Session {
       return [examination];
     } catch (error) {
       if (!(error instanceof CompilerDied)) throw error;
-      if (!maySplit) return this.#giveUp(projects, error);
-      const sets = independentSets(projects.flatMap((project) => this.#holdingsOf([project])));
+      if (!maySplit) return this.#workspace.giveUp(projects, error);
+      const isSelected = (file: string): boolean => this.#selection.includes(file);
+      const sets = independentSets(projects.flatMap((project) => this.#workspace.holdingsOf([project], isSelected)));
       return sets.flatMap((set) => this.#examine(set, false));
     }
-  }
-
-  #holdingsOf(projects: Projects): Holding[] {
-    try {
-      return this.#workspace.withProver(projects, ({ drafts: { base } }) =>
-        base.group.programs.map(({ members, fileNames }) => ({
-          projects: members,
-          files: fileNames
-            .filter(isOwnSource)
-            .flatMap((file) => [file, base.group.realFile(file)])
-            .filter((file) => this.#selection.includes(file)),
-        })),
-      );
-    } catch (error) {
-      if (!(error instanceof CompilerDied)) throw error;
-      return projects.length > 1
-        ? projects.flatMap((project) => this.#holdingsOf([project]))
-        : this.#giveUp(projects, error);
-    }
-  }
-
-  #giveUp(projects: Projects, { failure }: CompilerDied): [] {
-    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
-    this.#failures.push(...projects.map(({ file }) => ({ file, message })));
-    return [];
   }
 
   #remember({ findings, changes }: Examination, projects: Projects): void {

@@ -1,9 +1,12 @@
+import type { FileError } from "../basics/errors.ts";
 import { GlobalFiles } from "../compiler/globals.ts";
 import { Group } from "../compiler/group.ts";
 import { Installations } from "../compiler/installed/installations.ts";
-import { startCompiler } from "../compiler/process.ts";
-import { Supervisor } from "../compiler/supervisor.ts";
-import { shownPath } from "../files/components.ts";
+import { isOwnSource } from "../compiler/opening.ts";
+import { type Compiler, startCompiler } from "../compiler/process.ts";
+import { CompilerDied, Supervisor } from "../compiler/supervisor.ts";
+import { updatePrograms } from "../compiler/updating.ts";
+import { isComponentPath, shownPath } from "../files/components.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Discovery, findProjects } from "../projects/discovery.ts";
 import { likeProjects } from "../projects/merging.ts";
@@ -12,19 +15,23 @@ import { Sources } from "../projects/sources.ts";
 import { plural } from "../text/words.ts";
 import type { Judge } from "./prove/judges.ts";
 import { Prover } from "./prove/prover.ts";
-import type { Projects } from "./select/batches.ts";
+import { type Holding, inBatches, independentSets, MOST_PROGRAMS, type Projects } from "./select/batches.ts";
 
 /** The user's projects, and the compilers that run on them. One group of projects is open at a time. */
 export class Workspace {
   readonly packages = new Packages();
   /** Undefined if the native proof is to stand alone. */
   readonly installations: Installations | undefined;
+  /** The projects over which the compiler has died. */
+  readonly failures: FileError[] = [];
   readonly #settings: Settings;
   readonly #sources: Sources;
   readonly #globals: GlobalFiles;
   readonly #supervisor: Supervisor;
   #discovery: Pick<Discovery, "projects" | "standIns"> = { projects: [], standIns: [] };
   #open: { projects: Projects; prover: Prover } | undefined;
+  /** The files whose texts have changed since the open group was made. */
+  readonly #outdated = new Set<string>();
 
   constructor(settings: Settings) {
     const { root, proof, compiler, contents, locateTypeScript } = settings;
@@ -48,25 +55,63 @@ export class Workspace {
     return discovery;
   }
 
-  likeProjects(projects: Projects): Projects[] {
-    return likeProjects(projects, this.packages, this.#sources);
+  /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
+  planBatches(all: Projects, isSelected: (file: string) => boolean): Projects[] {
+    const projects = all.filter(({ rootFiles }) => rootFiles.length > 0);
+    const alikeAmong = (some: Projects): Projects[] => likeProjects(some, this.packages, this.#sources);
+    const alike = alikeAmong(projects);
+    if (alike.length <= MOST_PROGRAMS) return [projects];
+    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
+    return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
+  }
+
+  holdingsOf(projects: Projects, isSelected: (file: string) => boolean): Holding[] {
+    try {
+      return this.withProver(projects, ({ drafts: { base } }) =>
+        base.group.programs.map(({ members, fileNames }) => {
+          const names = fileNames.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
+          return { projects: members, files: names.filter(isSelected) };
+        }),
+      );
+    } catch (error) {
+      if (!(error instanceof CompilerDied)) throw error;
+      if (projects.length === 1) return this.giveUp(projects, error);
+      return projects.flatMap((project) => this.holdingsOf([project], isSelected));
+    }
+  }
+
+  giveUp(projects: Projects, { failure }: CompilerDied): [] {
+    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
+    this.failures.push(...projects.map(({ file }) => ({ file, message })));
+    return [];
+  }
+
+  /** Has these texts, and no others, stand in for those on the disk. */
+  giveTexts(texts: ReadonlyMap<string, string>): void {
+    const before = this.#sources.given;
+    const given = new Map([...texts].map(([file, text]) => [file, Buffer.from(text)]));
+    const differs = (file: string): boolean => before.get(file)?.toString() !== texts.get(file);
+    this.#sources.given = given;
+    this.reread([...new Set([...before.keys(), ...given.keys()])].filter(differs));
+  }
+
+  /** Takes in the present texts of some files. */
+  reread(files: readonly string[]): void {
+    const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
+    const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
+    for (const name of names) {
+      for (const alias of this.#open?.prover.drafts.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
+    }
+    this.#sources.forget(this.#outdated);
   }
 
   /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
   withProver<Value>(projects: Projects, work: (prover: Prover) => Value): Value {
     return this.#supervisor.run((compiler) => {
-      if (this.#open?.projects === projects) return work(this.#open.prover);
-      this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+      if (this.#open?.projects === projects && this.#outdated.size === 0) return work(this.#open.prover);
       const previous = this.#open?.prover.drafts;
       previous?.dispose();
-      const host = {
-        ...compiler,
-        ...this.#discovery,
-        packages: this.packages,
-        sources: this.#sources,
-        globals: this.#globals,
-      };
-      const prover = new Prover(new Group(host, projects), this.installations, this.#reportCheck);
+      const prover = new Prover(this.#openGroup(compiler, projects), this.installations, this.#reportCheck);
       this.#open = { projects, prover };
       // The libraries and dependencies that both groups load stay parsed if the old one goes last.
       previous?.base.group.close();
@@ -77,6 +122,24 @@ export class Workspace {
   close(): void {
     this.installations?.stop();
     this.#supervisor.stop();
+  }
+
+  #openGroup(compiler: Compiler, projects: Projects): Group {
+    const host = {
+      ...compiler,
+      ...this.#discovery,
+      packages: this.packages,
+      sources: this.#sources,
+      globals: this.#globals,
+    };
+    const outdated = [...this.#outdated];
+    this.#outdated.clear();
+    const open = this.#open?.projects === projects ? this.#open.prover.drafts.base.group : undefined;
+    const updated = open && updatePrograms(host, open, outdated);
+    if (updated) return new Group(host, projects, updated);
+    this.#globals.forget(outdated);
+    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+    return new Group(host, projects);
   }
 
   readonly #reportCheck = ({ program, installed }: Judge, files: readonly string[]): void => {

@@ -5,7 +5,12 @@ import { isFile } from "./paths.ts";
 const NEVER_ENTERED = new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 
 /** Every file below a directory, in a stable order, less what git ignores. Links to directories are not followed. */
-export function filesBelow(directory: string, isIgnored: IsIgnored): string[] {
+export function filesBelow(
+  directory: string,
+  isIgnored: IsIgnored,
+  onDirectory?: (directory: string) => void,
+): string[] {
+  onDirectory?.(directory);
   let entries: fs.Dirent[];
   try {
     entries = fs.readdirSync(directory, { withFileTypes: true });
@@ -18,7 +23,7 @@ export function filesBelow(directory: string, isIgnored: IsIgnored): string[] {
     .flatMap((entry) => {
       const file = `${directory.replace(/\/$/, "")}/${entry.name}`;
       if (NEVER_ENTERED.has(entry.name) || isIgnored(file, entry.isDirectory())) return [];
-      if (entry.isDirectory()) return filesBelow(file, isIgnored);
+      if (entry.isDirectory()) return filesBelow(file, isIgnored, onDirectory);
       return entry.isFile() || isFile(file) ? [file] : [];
     });
 }

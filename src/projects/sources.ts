@@ -5,8 +5,11 @@ import { searchableCode } from "../text/words.ts";
 
 /** The texts of a run's files, each read once. */
 export class Sources {
-  readonly given: ReadonlyMap<string, Buffer>;
-  readonly read = memoize((file: string): Source => readSource(file, this.given));
+  /** Bytes that stand in for those on the disk, by path. */
+  given: ReadonlyMap<string, Buffer>;
+  readonly #known = new Map<string, Source>();
+  /** The files that have changed since the run began. The compiler may remember what it first read of them. */
+  readonly #changed = new Set<string>();
   readonly code = memoize((file: string): string => searchableCode(this.read(file).text));
 
   /** With links resolved. */
@@ -17,5 +20,22 @@ export class Sources {
 
   constructor(given: ReadonlyMap<string, Buffer>) {
     this.given = given;
+  }
+
+  read(file: string): Source {
+    const known = this.#known.get(file);
+    if (known) return known;
+    const read = readSource(file, this.given);
+    const source = this.#changed.has(file) ? { ...read, needsOverlay: true } : read;
+    this.#known.set(file, source);
+    return source;
+  }
+
+  /** Has some files read again when they are next asked for. */
+  forget(files: Iterable<string>): void {
+    for (const file of files) {
+      this.#known.delete(file);
+      this.#changed.add(file);
+    }
   }
 }

@@ -50,12 +50,17 @@ export class Prover {
   /**
    * Runs some work that calls `decide`, and has every judge confirm the changes that it ends with. If one
    * refuses, the work is redone with that judge taking part, so whatever built on the refused fix goes too.
+   * `beside` are further changes, which have been confirmed before.
    */
-  confirmed<Value>(work: () => Value, changesOf: (value: Value) => readonly Change[]): Value {
+  confirmed<Value>(
+    work: () => Value,
+    changesOf: (value: Value) => readonly Change[],
+    beside: readonly Change[] = [],
+  ): Value {
     for (;;) {
       const failures = this.#failureCount();
       const value = work();
-      const refusals = this.#refusalsOf(changesOf(value));
+      const refusals = this.#refusalsOf(changesOf(value), beside);
       for (const { file, judge } of refusals) append(this.#strictJudges, file, judge);
       // A compiler that has failed on the way must have no part in the result.
       if (refusals.length === 0 && this.#failureCount() === failures) return value;
@@ -124,9 +129,9 @@ export class Prover {
   }
 
   /** The checks, of all that there are, in which the changes add an error. */
-  #refusalsOf(changes: readonly Change[]): Check[] {
+  #refusalsOf(changes: readonly Change[], beside: readonly Change[]): Check[] {
     const { group } = this.drafts.base;
-    const draft = this.drafts.with(changes);
+    const draft = this.drafts.with([...beside, ...changes]);
     const checks = [...this.affected.trace(changes).files].flatMap((file) => {
       const programs = this.drafts.base.isNew(file)
         ? uniqueBy(draft.snapshot().projectsOf(file), (project) => group.programOf(project)).map((project) =>
@@ -139,7 +144,7 @@ export class Prover {
       this.#installations?.noteIfLacking(project);
     }
 
-    const errors = this.#newErrors.find(changes, checks);
+    const errors = this.#newErrors.find(draft.changes, checks);
     const isNews = ({ file, judge }: Check): boolean => !this.#strictJudges.get(file)?.includes(judge);
     if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
     return errors.filter(isNews);

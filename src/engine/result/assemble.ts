@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type FileError, UsageError } from "../../basics/errors.ts";
+import { UsageError } from "../../basics/errors.ts";
 import { isAnalysedPath, pathOnDisk, shownPath } from "../../files/components.ts";
 import { isFile, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -18,7 +18,6 @@ interface Run {
   /** The selected files that configs list. Those of a project with nothing to find count without its being opened. */
   listed: readonly string[];
   discovery: Discovery;
-  failures: readonly FileError[];
   /** Everything below the root. */
   files: readonly string[];
   selection: Selection;
@@ -27,8 +26,8 @@ interface Run {
 }
 
 /** Joins what was found in each group of projects into one result. */
-export function assemble({ parts, listed, discovery, failures, files, selection, workspace, settings }: Run): Result {
-  const { packages, installations } = workspace;
+export function assemble({ parts, listed, discovery, files, selection, workspace, settings }: Run): Result {
+  const { packages, installations, failures } = workspace;
   const { root, paths, project, since } = settings;
   const findings = parts
     .flatMap((part) => [...part.findings.keys()])

@@ -26,10 +26,8 @@ export function keepOnly(result: Result, kept: readonly Finding[], verdictOn: (f
     return { transform, file, line, column, endLine, label, ...verdictOn(finding) };
   });
   const changes = changesFor(result, kept);
-  return {
-    ...result,
-    findings,
-    changes,
-    summary: summarize(findings, changes.length, result.summary.filesExamined, result.summary),
-  };
+  const { filesExamined, switches, provedBy } = result.summary;
+  const checkedAfter = switches.checkedBefore + kept.filter(({ closesSwitch }) => closesSwitch).length;
+  const facts = { switches: { ...switches, checkedAfter }, provedBy };
+  return { ...result, findings, changes, summary: summarize(findings, changes.length, filesExamined, facts) };
 }

@@ -70,9 +70,9 @@ export class Selection {
   }
 
   /** The selected files of a group, each under one name even if links give it several. */
-  filesOf(group: Group): string[] {
+  filesOf(group: Group, among: readonly string[]): string[] {
     const isLink = (file: string): number => Number(group.realFile(file) !== file);
-    const selected = group.files.filter((file) => this.includes(file) && this.#isAtHome(group, file));
+    const selected = among.filter((file) => this.includes(file) && this.#isAtHome(group, file));
     return uniqueBy(
       selected.toSorted((one, other) => isLink(one) - isLink(other)),
       (file) => group.realFile(file),

@@ -28,17 +28,24 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
   switches: { isCheckedBefore: boolean; isCheckedAfter: boolean }[];
 }
 
-/** Runs the transforms on the selected files of one group of projects. The fixes of a draft are not confirmed. */
+interface Scope {
+  /** Whether to leave the fixes unconfirmed, because it only matters if there are any. */
+  isDraft?: boolean;
+  /** The files from which to select. Default: all of the group's. */
+  files?: readonly string[];
+}
+
+/** Runs the transforms on the selected files of one group of projects. */
 export function examine(
   transforms: readonly Transform[],
   prover: Prover,
   selection: Selection,
   settings: Settings,
-  { isDraft = false } = {},
+  { isDraft = false, files = prover.drafts.base.group.files }: Scope = {},
 ): Examination {
   const { base } = prover.drafts;
   const { group } = base;
-  const selected = selection.filesOf(group);
+  const selected = selection.filesOf(group, files);
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = {
     settings,
@@ -102,6 +109,16 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
     };
   }
   const { reason, message, changesBehavior, members } = outcome.change;
+  const closesSwitch = outcome.coverage?.isChecked === false;
   const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return { ...place, status: "fix", reason, message, edits, changesBehavior, ...(members && { members }) };
+  return {
+    ...place,
+    status: "fix",
+    reason,
+    message,
+    edits,
+    changesBehavior,
+    ...(members && { members }),
+    ...(closesSwitch && { closesSwitch }),
+  };
 }
