@@ -11,6 +11,7 @@ import { printable } from "../text/words.ts";
 import { VERSION } from "../version.ts";
 import { type Arguments, parseArguments } from "./arguments.ts";
 import { HELP } from "./help.ts";
+import { ownCommand } from "./own-command.ts";
 import { colorsFor, finishDespiteSignals, printError, showProgress, tolerateClosedPipes } from "./terminal.ts";
 import { ownScript } from "./verify/own-script.ts";
 import { Stopped } from "./verify/stopped.ts";
@@ -57,13 +58,13 @@ async function execute(args: readonly string[]): Promise<number> {
 }
 
 async function perform(
-  { action, config, verify }: Arguments,
+  { action, config, verify, verifyTimeout }: Arguments,
   keepProblems: boolean,
 ): Promise<{ result: Result; written?: string[] }> {
   const options = { ...config, keepProblems, onProgress: showProgress };
   try {
     if (action !== "write") return { result: await analyze(options) };
-    if (verify !== undefined) return await writeVerified(options, verify);
+    if (verify !== undefined) return await writeVerified(options, verify, verifyTimeout);
     const result = await analyzeForWriting(options);
     finishDespiteSignals();
     const { written, errors } = await write(result);
@@ -92,7 +93,7 @@ function format(
       return formatMarkdown(result, explain);
     case "pretty": {
       const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
-      const writeCommand = shellCommand(["never-codemod", "--write", ...kept]);
+      const writeCommand = shellCommand([...ownCommand(), "--write", ...kept]);
       const check = { command: verify ?? ownScript(result.root), hasPassed: verify !== undefined };
       return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand, check });
     }

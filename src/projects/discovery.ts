@@ -1,10 +1,21 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { API } from "typescript/sync";
 import { UsageError } from "../basics/errors.ts";
+import { stringsIn } from "../basics/json.ts";
 import { isComponentPath, standInFor } from "../files/components.ts";
 import { gitIgnore } from "../files/gitignore.ts";
-import { ancestorsInRepository, isFile, isSourcePath, isWithin, relativePath, repositoryRoot } from "../files/paths.ts";
+import {
+  ancestorsInRepository,
+  isFile,
+  isSamplePath,
+  isSourcePath,
+  isWithin,
+  relativePath,
+  repositoryRoot,
+} from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
+import { listSome } from "../text/words.ts";
 import { type BrokenConfig, explainFault } from "./broken-configs.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
 import { lostMeanings } from "./older-config.ts";
@@ -68,18 +79,39 @@ export function findProjects(search: Search): Discovery {
     search,
   );
 
-  const notes: string[] = [];
+  const notes = configs.flatMap((config, index) =>
+    index < own.length || isOfDependent(config.file) ? notesOn(config, search) : [],
+  );
   const projects = configs.map((config, index): ProjectConfig => {
+    const missing = new Set(missingFilesOf(config, search));
+    const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
     const userVersion = packages.typeScriptVersion(path.dirname(config.file));
-    const lost = lostMeanings(config.options, config.removedOptions, userVersion);
-    if (lost.length > 0 && (index < own.length || isOfDependent(config.file))) {
-      notes.push(
-        `${relativePath(root, config.file)}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`,
-      );
-    }
-    return { ...projectOf(config, links, standIns, userVersion), isWitness: index >= own.length };
+    return { ...projectOf(present, links, standIns, userVersion), isWitness: index >= own.length };
   });
   return { projects, standIns, broken, notes };
+}
+
+function notesOn(config: Tsconfig, search: Search): string[] {
+  const { root, packages } = search;
+  const name = relativePath(root, config.file);
+  const lost = lostMeanings(
+    config.options,
+    config.removedOptions,
+    packages.typeScriptVersion(path.dirname(config.file)),
+  );
+  const missing = isSamplePath(name) ? [] : missingFilesOf(config, search).map((file) => relativePath(root, file));
+  return [
+    ...(lost.length > 0
+      ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`]
+      : []),
+    ...(missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []),
+  ];
+}
+
+/** The entries of `files` that lead nowhere. What `include` finds is there. */
+function missingFilesOf({ patterns, rootFiles }: Tsconfig, { sources }: Search): string[] {
+  const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
+  return named.filter((file) => !fs.existsSync(file) && !sources.given.has(file));
 }
 
 function standInsAmong(files: readonly string[], { sources }: Search): string[] {

@@ -74,3 +74,12 @@ test("a syntax error in a fixture is a note, unless the file is named", async ()
   expect(await run(files)).toMatchObject({ errors: [], notes: [expect.stringContaining("src/fixtures/bad.ts")] });
   expect((await run(files, { paths: ["src/fixtures/bad.ts"] })).errors).toHaveLength(1);
 });
+
+test("a listed file that does not exist is named with its config, and the rest of the project is examined", async () => {
+  const { errors, notes, summary } = await run({
+    "tsconfig.json": tsconfig({}, { files: ["gone.ts", "a.ts"] }),
+    "a.ts": dies("void"),
+    "fixtures/tsconfig.json": tsconfig({}, { files: ["*.ts"] }),
+  });
+  expect([errors, notes, summary.fixes]).toEqual([[], ["tsconfig.json lists what does not exist: gone.ts."], 1]);
+});

@@ -1,7 +1,8 @@
 import path from "node:path";
+import { SyntaxKind } from "typescript/ast";
 import { readTextIfPossible } from "../../files/encoding.ts";
 import { isSamplePath, isSourcePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
-import { specifiersIn } from "../../modules/imports.ts";
+import { tokensIn } from "../../files/tokens.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import type { Package, Packages } from "../../projects/packages.ts";
 
@@ -23,12 +24,10 @@ export function concernsUser({ root, paths, files, edited, packages }: Run): (co
     if ([...reached].some((used) => editedPackages.has(used))) return true;
     // An import by a relative path needs no entry in package.json.
     const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
-    return sources.some((file) =>
-      specifiersIn(readTextIfPossible(file) ?? "").some(({ specifier }) => {
-        const used = specifier.startsWith("..") ? packages.of(resolvePath(path.dirname(file), specifier)) : undefined;
-        return used !== undefined && editedPackages.has(used);
-      }),
-    );
+    return sources.flatMap(pathsUpwardIn).some((target) => {
+      const used = packages.of(target);
+      return used !== undefined && editedPackages.has(used);
+    });
   };
 
   return ({ file, isRequired, lacksPackage }) => {
@@ -40,4 +39,13 @@ export function concernsUser({ root, paths, files, edited, packages }: Run): (co
       ? !lacksPackage
       : packages.isInstalled(owner) && mayCallEditedCode(owner);
   };
+}
+
+/** Without a config the compiler cannot resolve a file's imports, so any string that leads upward counts as one. */
+function pathsUpwardIn(file: string): string[] {
+  const text = readTextIfPossible(file) ?? "";
+  const tokens = text.includes("../") ? [...tokensIn(text)] : [];
+  return tokens
+    .filter(({ kind, start }) => kind === SyntaxKind.StringLiteral && text.startsWith("../", start + 1))
+    .map(({ start, end }) => resolvePath(path.dirname(file), text.slice(start + 1, end - 1)));
 }
