@@ -13,13 +13,13 @@ function unlessGone(look, otherwise) {
 
 const read = (file) => unlessGone(() => fs.readFileSync(file, "utf8"), "");
 
-/** Notes the peak resident memory of a process and of all below it. Needs Linux. */
-function sample(pid, peaks) {
-  const kilobytes = /VmHWM:\s*(\d+)/.exec(read(`/proc/${pid}/status`))?.[1];
+/** Notes the peak memory of a process and of all below it, or with `VmRSS` the present one. Needs Linux. */
+export function sample(pid, peaks, field = "VmHWM") {
+  const kilobytes = new RegExp(`${field}:\\s*(\\d+)`).exec(read(`/proc/${pid}/status`))?.[1];
   if (kilobytes) peaks.set(pid, Number(kilobytes));
   const threads = unlessGone(() => fs.readdirSync(`/proc/${pid}/task`), []);
   const children = threads.flatMap((thread) => read(`/proc/${pid}/task/${thread}/children`).split(" "));
-  for (const child of children.filter(Boolean)) sample(child, peaks);
+  for (const child of children.filter(Boolean)) sample(child, peaks, field);
 }
 
 /** Memory is the sum of each process's peak, which cannot be less than the peak of their sum. */
@@ -57,4 +57,19 @@ export async function medians(jobs, rounds) {
 
 export function printTable(head, rows) {
   console.log([head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"), "\n");
+}
+
+/** Each job's time and memory, and their ratios to the first job's. */
+export function printRatios(title, results) {
+  const [first] = results;
+  printTable(
+    [title, "seconds", "ratio", "peak MB", "ratio"],
+    results.map(({ name, seconds, megabytes }) => [
+      name,
+      seconds.toFixed(2),
+      (seconds / first.seconds).toFixed(2),
+      megabytes.toFixed(0),
+      (megabytes / first.megabytes).toFixed(2),
+    ]),
+  );
 }

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { CLI, install, PACKAGES, realProject, TSC } from "./install.js";
-import { medians, printTable } from "./measure.js";
+import { medians, printRatios } from "./measure.js";
 
-const PEERS = [
+export const PEERS = [
   "oxlint@1.98.0",
   "oxlint-tsgolint@7.1.2000",
   "eslint@9.39.1",
@@ -11,9 +11,8 @@ const PEERS = [
   "typescript@5.9.3",
 ];
 
-export async function comparePeers(name, rounds) {
-  const modules = install("peers", PEERS);
-  const cwd = realProject(name);
+/** Only typescript-eslint's rule for switches. */
+export function writeLintConfig(cwd, modules) {
   fs.writeFileSync(
     path.join(cwd, "eslint.config.js"),
     `import lint from "${modules}/typescript-eslint/dist/index.js";
@@ -21,10 +20,33 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
   languageOptions: { parser: lint.parser, parserOptions: { project: true } },
   rules: { "@typescript-eslint/switch-exhaustiveness-check": "warn" } }];`,
   );
+}
+
+export const eslintCommand = (modules, ...args) => [
+  process.execPath,
+  "--max-old-space-size=8192",
+  `${modules}/eslint/bin/eslint.js`,
+  "-f",
+  "json",
+  ...args,
+  "src",
+];
+
+export const typescriptEslintJob = (modules) => ({
+  name: "typescript-eslint",
+  command: eslintCommand(modules),
+  check: /"errorCount":0/,
+  rounds: 1,
+});
+
+export async function comparePeers(name, rounds) {
+  const modules = install("peers", PEERS);
+  const cwd = realProject(name);
+  writeLintConfig(cwd, modules);
 
   const node = process.execPath;
   const env = { PATH: `${modules}/.bin:${process.env.PATH}`, NO_COLOR: "1" };
-  const ours = (...paths) => ({ command: [node, CLI, ...paths], check: /\d+ withheld/ });
+  const ours = (...paths) => ({ command: [node, CLI, "--proof", "native", ...paths], check: /\d+ withheld/ });
   const oxlint = (target) => ({
     command: [
       node,
@@ -45,12 +67,7 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
     { name: "tsc --noEmit", command: [TSC, "--noEmit"], check: /^(src\/|$)/ },
     { name: "never-codemod", ...ours() },
     { name: "oxlint", ...oxlint("src") },
-    {
-      name: "typescript-eslint",
-      command: [node, "--max-old-space-size=8192", `${modules}/eslint/bin/eslint.js`, "-f", "json", "src"],
-      check: /"errorCount":0/,
-      rounds: 1,
-    },
+    typescriptEslintJob(modules),
     ...(file
       ? [
           { name: "never-codemod, one file", ...ours(file) },
@@ -63,15 +80,5 @@ export default [{ ...lint.configs.base, files: ["**/*.ts"], linterOptions: { noI
     jobs.map((job) => ({ ...job, cwd, env: { ...env, ...job.env } })),
     rounds,
   );
-  const [tsc] = results;
-  printTable(
-    [spec, "seconds", "× tsc", "peak MB", "× tsc"],
-    results.map(({ name: tool, seconds, megabytes }) => [
-      tool,
-      seconds.toFixed(2),
-      (seconds / tsc.seconds).toFixed(2),
-      megabytes.toFixed(0),
-      (megabytes / tsc.megabytes).toFixed(2),
-    ]),
-  );
+  printRatios(spec, results);
 }

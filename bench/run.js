@@ -3,23 +3,30 @@
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { measureCompletion } from "./completion.js";
-import { measureDiscovery } from "./discovery.js";
+import { measureEditor } from "./editor.js";
 import { PACKAGES } from "./install.js";
 import { comparePeers } from "./peers.js";
 import { measureRecall, migrateRealCode } from "./real-code.js";
+import { measureFullProof, measureRepositories } from "./repositories.js";
 import { measureScaling } from "./scaling.js";
 import { measureWorkspace } from "./workspace.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" }, in: { type: "string", multiple: true, default: [] } },
+  options: {
+    rounds: { type: "string", default: "3" },
+    against: { type: "string" },
+    in: { type: "string", multiple: true, default: [] },
+  },
 });
 const rounds = Number(values.rounds);
 const parts = {
   ...Object.fromEntries(Object.keys(PACKAGES).map((name) => [name, () => comparePeers(name, rounds)])),
   workspace: () => measureWorkspace(rounds),
   completion: () => measureCompletion(values.in),
-  discovery: () => measureDiscovery(values.in, rounds),
+  repositories: () => measureRepositories(values.in, values.against, rounds),
+  "full-proof": () => measureFullProof(values.in, rounds),
+  editor: () => measureEditor(rounds),
   scaling: () => measureScaling(rounds),
   "real-code": migrateRealCode,
   recall: measureRecall,

@@ -37,13 +37,15 @@ export function ruleFor(transform: Transform, description: string, optionKeys: r
 }
 
 function reportsFor(transform: Transform, context: RuleContext): Report[] {
+  const { sourceCode } = context;
+  if (!("text" in sourceCode)) return [];
   const directory = path.dirname(path.resolve(context.cwd, context.filename));
   // Text without a file, or a block that a processor has cut out of one.
   if (!fs.statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
   const file = resolvePath(realPath(directory), path.basename(context.filename));
   const cwd = realPath(context.cwd);
-  const offset = context.sourceCode.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
-  const text = context.sourceCode.text.slice(offset);
+  const offset = sourceCode.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+  const text = sourceCode.text.slice(offset);
   try {
     const options = readConfig(objectOrEmpty(context.options[0]), (name) => `The option "${name}"`);
     const findings = engine.findingsFor(isWithin(cwd, file) ? cwd : path.dirname(file), {

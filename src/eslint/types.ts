@@ -6,7 +6,8 @@ export interface RuleContext {
   cwd: string;
   filename: string;
   options: readonly unknown[];
-  sourceCode: { text: string };
+  /** ESLint also has languages whose files are not text. */
+  sourceCode: { text: string } | { body: unknown };
   report(report: Report): void;
 }
 
