@@ -1,30 +1,11 @@
 import * as ts from "typescript/ast";
 import { isObject } from "../basics/json.ts";
-import { positionsOf } from "../text/words.ts";
-import type { Snapshot } from "./snapshot.ts";
-import { descendants, hasModifier, isAssigned, lineage, nodeAt } from "./syntax.ts";
+import { descendants, hasModifier, isAssigned, lineage } from "./syntax.ts";
 
 /** A place in a file. */
 export interface Hit {
   file: string;
   position: number;
-}
-
-/** Where a pattern occurs in some files. The text only chooses the trees to fetch, so a match may be false. */
-export function search(snapshot: Snapshot, files: readonly string[], pattern: RegExp): Hit[] {
-  return files.flatMap((file) =>
-    positionsOf(snapshot.typedCode(file), pattern).map((position) => ({ file, position })),
-  );
-}
-
-/** The innermost node at each place. In a doc comment, that is the node which the comment leads. */
-export function nodesAt(snapshot: Snapshot, hits: readonly Hit[]): ts.Node[] {
-  snapshot.prepareTrees(hits.map(({ file }) => file));
-  return hits.map(({ file, position }) => {
-    const node = nodeAt(snapshot.tree(file), position);
-    const statement = position < node.getStart() ? ts.findAncestor(node, ts.isVariableStatement) : undefined;
-    return (statement?.pos === node.pos && statement.declarationList.declarations[0]) || node;
-  });
 }
 
 /** The names by which code can refer to a declaration or an export. A default export goes by `default` too. */

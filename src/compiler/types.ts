@@ -61,10 +61,6 @@ export function declaredResultOf(checker: Checker, call: ts.Node): Type {
   return (signature.getTarget() ?? signature).getReturnType();
 }
 
-export function isNeverOrPromiseOfIt(type: Type, checker: Checker): boolean {
-  return isNever(type) || isPromiseOfNever(type, checker);
-}
-
 export function isPromiseOfNever(type: Type, checker: Checker): boolean {
   return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
 }

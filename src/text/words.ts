@@ -1,24 +1,11 @@
-/** A pattern for one identifier. Anything beyond ASCII counts, which errs towards matching. */
-export const NAME = String.raw`[\w$\u00a1-\uffff]+`;
-const NAME_CHARACTER = NAME.slice(0, -1);
+/** A character of an identifier. Anything beyond ASCII counts. */
+const NAME_CHARACTER = /[\w$\u00a1-\uffff]/;
 
-function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-
-/** A pattern for any of the words, each as a whole identifier. */
-export function anyWord(words: Iterable<string>): string {
-  const choices = [...words].map(escapeRegExp).join("|") || "(?!)";
-  return `(?<!${NAME_CHARACTER})(?:${choices})(?!${NAME_CHARACTER})`;
-}
-
-const IS_NAME = new RegExp(NAME);
-
-/** Where a word stands as a whole identifier. Many times faster than a pattern. */
+/** Where a word stands as a whole identifier. Comments and strings count, so this can only rule a file out. */
 export function wordPositions(text: string, word: string): number[] {
   const positions: number[] = [];
   for (let index = text.indexOf(word); index >= 0 && word; index = text.indexOf(word, index + word.length)) {
-    if (!IS_NAME.test(text.charAt(index - 1) + text.charAt(index + word.length))) positions.push(index);
+    if (!NAME_CHARACTER.test(text.charAt(index - 1) + text.charAt(index + word.length))) positions.push(index);
   }
   return positions;
 }

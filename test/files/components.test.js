@@ -49,6 +49,14 @@ describe("only scripts are edited", () => {
     });
   });
 
+  test("and not a plain script beside a typed one", () =>
+    expectRewrite(
+      {
+        "src/a.svelte": `<script context="module">\nexport function plain() { throw 1; }\n</script>\n${WRAPS.svelte(dies("⟦void→never⟧"), 1)}`,
+      },
+      { reasons: ["unchecked-file", "never-returns"] },
+    ));
+
   test("a component gets a default export unless its code has one", () => {
     const exportsOf = (script) =>
       splitComponent("a.vue", `<script>${script}</script>`).code.includes("default Object()");

@@ -39,7 +39,8 @@ const headerOf = (text: string): string => text.slice(0, ts.skipTrivia(text, 0))
 
 /** Why no part of a file is edited, if a comment gives a reason. */
 export function fileExemption(text: string, markup = ""): Verdict | undefined {
-  if (hasComment(text, IGNORE_FILE) || IGNORE_FILE.test(markup)) {
+  const mayBeIgnored = text.includes("never-codemod-ignore-file");
+  if ((mayBeIgnored && hasComment(text, IGNORE_FILE)) || IGNORE_FILE.test(markup)) {
     return skipped("ignore-comment", "A never-codemod-ignore-file comment covers the file.");
   }
   const header = headerOf(text);
@@ -72,6 +73,7 @@ export function isInPlainScript(snapshot: Snapshot, file: string, position: numb
 
 /** What the file's `never-codemod-ignore` comments cover: the next function or switch, with all in it. */
 export function ignoredRanges(tree: ts.SourceFile): Range[] {
+  if (!tree.text.includes("never-codemod-ignore")) return [];
   return [...tree.text.matchAll(IGNORE_NEXT)].flatMap(({ index: position }) => {
     const innermost = nodeAt(tree, position);
     if (isInLiteral(innermost, position)) return [];
