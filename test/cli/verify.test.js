@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -52,7 +52,8 @@ if (complaint) { console.log(complaint); process.exitCode = 1; }`,
   }
 
   report() {
-    const { status, stdout, stderr } = this.verify(["--format", "json"]);
+    // The samples have no TypeScript installed, which the full proof would say in a note.
+    const { status, stdout, stderr } = this.verify(["--format", "json", "--proof", "native"]);
     expect(status, stderr).toBe(0);
     const { findings, summary } = JSON.parse(stdout);
     const withheld = findings.filter((finding) => finding.status === "withheld");
@@ -65,6 +66,9 @@ describe("the flag", () => {
     ["needs --write", ["--verify", "exit 0"]],
     ["needs a command", ["--write", "--verify", " "]],
     ["takes one command", ["--write", "--verify", "exit 1", "--verify", "exit 0"]],
+    ["needs --verify", ["--write", "--verify-timeout", "5"]],
+    ['seconds above 0.*"0"', ["--write", "--verify", "exit 0", "--verify-timeout", "0"]],
+    ['seconds above 0.*"5m"', ["--write", "--verify", "exit 0", "--verify-timeout", "5m"]],
     ["nowhere.ts", ["--write", "--verify", "exit 0", "nowhere.ts"]],
   ])("a wrong call runs nothing: %s", (named, args) => {
     const { status, stderr } = new Project(numbered(1)).cli(args);
@@ -261,6 +265,30 @@ describe("a file that changes while the command runs", () => {
     expect(project.read("src/b.ts")).toContain("default:\n\t\treturn assertNever(");
   });
 
+  test.each([
+    ["a blank in a string", '"a b"', '"ab"'],
+    ["parentheses that group", "(1 + 2) * 3", "1 + 2 * 3"],
+  ])("is no layout if it is %s, even on a line of ours", (_, from, to) => {
+    const line = (type, value) => `export function die(): ${type} { throw new Error(String(${value})); }\n`;
+    const project = new Checked(
+      { ...BASICS, "src/a.ts": line("void", from) },
+      `if (run === 2) fs.writeFileSync("src/a.ts", ${JSON.stringify(line("never", to))}); return run === 2 && "no";`,
+    );
+    expect([project.verify().status, project.read("src/a.ts")]).toEqual([2, line("never", to)]);
+  });
+
+  test.each([
+    ["src/a.ts", (code) => code],
+    ["src/a.vue", (code) => `<script lang="ts">\n${code}</script>\n`],
+  ])("is layout in %s if it is other quotes and needless parentheses", (file, wrap) => {
+    const project = new Checked(
+      { ...BASICS, [file]: wrap('function die(): void { throw new Error("dead"); }\nexport {};\n') },
+      `fs.writeFileSync("${file}", read("${file}").replace('never { throw new Error("dead");', "never { throw (new Error('dead'))"));
+      return isFixed("die", "${file}") && "no";`,
+    );
+    expect([project.report().reasons, project.contents()]).toEqual([{ die: "verify-failed" }, project.found]);
+  });
+
   test("is kept with a note if the command passes", () => {
     const project = new Checked(SHARING, 'if (run === 2) fs.appendFileSync("src/a.ts", "// mine");');
     expect(project.report().summary.notes).toEqual([expect.stringContaining("left so: src/a.ts")]);
@@ -331,6 +359,40 @@ describe.runIf(isPosix)("a run without a verdict restores the files", () => {
     child.kill(signal);
     expect([(await once(child, "close"))[0], project.contents()]).toEqual([code, project.found]);
     await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow("ESRCH"), patience);
+  });
+});
+
+describe.runIf(process.platform === "linux")("a command that hangs", () => {
+  // A process that has ended stays listed until its parent, here the system's first process, asks for its exit code.
+  const isAlive = (pid) => /^State:\s*[^Z\s]/m.test(spawnSync("cat", [`/proc/${pid}/status`]).stdout.toString());
+
+  test.each([
+    ["before any edit", "", ""],
+    ["with the fixes", "test ! -f src/assertNever.ts && exit;", " No fix was kept."],
+  ])("%s is stopped at the time limit, with all that it started", async (_, condition, outcome) => {
+    const project = new Checked(SHARING, "");
+    const pids = project.outside.path("pids");
+    const command = `${condition} sleep 600 & echo $! > "${pids}"; setsid sleep 600 & echo $! >> "${pids}"; echo Watching; wait`;
+    const { status, stdout, stderr } = project.verify(["--verify-timeout", "1.5"], command);
+    expect([status, stdout, project.contents()]).toEqual([2, "", project.found]);
+    expect(stderr).toContain("did not end within 1.5 s, and was stopped.");
+    expect(stderr).toMatch(new RegExp(`raise --verify-timeout.${outcome}\n[^]*\\| Watching`));
+    const started = project.outside.read("pids").trim().split("\n");
+    await vi.waitFor(() => expect(started.map(isAlive)).toEqual([false, false]), { timeout: 60_000 });
+  });
+
+  test("is shown to be awaited, and may still pass within a limit that no timer can hold", async () => {
+    const project = new Checked(numbered(1), "");
+    const command = `until test -f "${project.outside.path("go")}"; do sleep 0.1; done`;
+    const args = [CLI, "--write", "--verify", command, "--verify-timeout", "9999999"];
+    const child = spawn(process.execPath, args, { cwd: project.root, stdio: ["ignore", "ignore", "pipe"] });
+    let log = "";
+    child.stderr.on("data", (chunk) => {
+      log += chunk;
+      if (log.includes("waiting")) project.outside.write({ go: "" });
+    });
+    expect([(await once(child, "close"))[0], project.read("src/a.ts")]).toEqual([0, dies("never", "f0")]);
+    expect(log).toMatch(/verify: waiting for the command \(\d+ s, limit 9999999 s\)/);
   });
 });
 
