@@ -117,6 +117,7 @@ test.each(batches)(
     expect(result.summary.fixes).toBeGreaterThan(BATCH / 4);
     const again = await analyze({ cwd: project.root, defaults, complete });
     const errorsAfter = errorsIn(project);
+    const fixes = result.findings.filter(({ status }) => status === "fix");
     const others = { "./types": TYPES, "./assertNever": project.contents()["assertNever.ts"] };
     project.write({ "types.ts": TYPES.replace(/\/\*\+(.*?)\*\//g, "$1") });
     const errorsWithNewMembers = errorsIn(project);
@@ -126,7 +127,7 @@ test.each(batches)(
       try {
         expect(again.changes.find((change) => change.file === file)?.after, "a second run").toBeUndefined();
         if (after === before) continue;
-        const edits = result.findings.flatMap((finding) => finding.edits ?? []).filter((edit) => edit.file === file);
+        const edits = fixes.flatMap((fix) => fix.edits).filter((edit) => edit.file === file);
         const move = expectOnlyEdits(before, after, edits, defaults);
         const known = new Set(errorsBefore[file]?.map(({ code, start }) => `${code}@${move(start)}`));
         // 5.9 reports dead code once after a throw, but for each statement after a call.

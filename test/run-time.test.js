@@ -55,7 +55,8 @@ test.each(batches)(
     expect(result.summary.fixes).toBeGreaterThan(BATCH);
     expect(Object.values(before).filter((trace) => trace.some((step) => step.startsWith("gave")))).toHaveLength(BATCH);
     if (defaults !== "preserve") {
-      expect(result.findings.some(({ edits }) => edits?.some(({ adds }) => adds === "import"))).toBe(true);
+      const edits = result.findings.flatMap((finding) => (finding.status === "fix" ? finding.edits : []));
+      expect(edits.map(({ adds }) => adds)).toContain("import");
     }
     for (const [name, trace] of Object.entries(before)) {
       const changed = result.changes.filter(({ file }) => file.startsWith(`src/${name}/`));
