@@ -7,8 +7,13 @@ export function rangeOf(node: ts.Node): Range {
   return { start: node.getStart(), end: node.end };
 }
 
+/** A tree decodes its name anew each time it is asked. */
+const fileNames = new WeakMap<ts.SourceFile, string>();
+
 export function fileOf(node: ts.Node): string {
-  return node.getSourceFile().fileName;
+  const tree = node.getSourceFile();
+  if (!fileNames.has(tree)) fileNames.set(tree, tree.fileName);
+  return fileNames.get(tree) ?? tree.fileName;
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {

@@ -1,5 +1,7 @@
 import * as ts from "typescript/ast";
-import { descendants, ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
+import { groupBy } from "../../src/basics/collections.ts";
+import { nodesOfKind } from "../../src/compiler/node-index.ts";
+import { enclosingFunction, ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
 
 export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
 type NeverReturns = (call: Call) => boolean;
@@ -42,9 +44,13 @@ export function surelyReturns(body: ts.Node): boolean {
   return !endingsOf(body, () => true);
 }
 
+const returnsByFunction = new WeakMap<ts.SourceFile, Map<ts.Node | undefined, ts.ReturnStatement[]>>();
+
 function returnsIn(body: ts.Block): ts.ReturnStatement[] {
-  const mayHoldReturn = (node: ts.Node): boolean => !ts.isExpression(node) && !ts.isFunctionLikeDeclaration(node);
-  return [...descendants(body, mayHoldReturn)].filter(ts.isReturnStatement);
+  const tree = body.getSourceFile();
+  const returns = returnsByFunction.get(tree) ?? groupBy(nodesOfKind(tree, ts.isReturnStatement), enclosingFunction);
+  returnsByFunction.set(tree, returns);
+  return returns.get(body.parent) ?? [];
 }
 
 /** The endings of all the items, or undefined as soon as one has none. */

@@ -12,7 +12,7 @@ const isCandidate = (node: ts.Node): node is Candidate =>
 export function dueCandidates({ snapshot, dueFiles, isDue }: Context): Candidate[] {
   snapshot.prepareTrees(dueFiles);
   return dueFiles.flatMap((file) => {
-    const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
+    const mayHaveTag = snapshot.text(file).includes("@no");
     return nodesOfKind(snapshot.tree(file), isCandidate).filter(
       (candidate) =>
         (bodyOf(candidate) || (mayHaveTag && isTaggedNoReturn(candidate))) &&
