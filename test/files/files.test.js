@@ -162,7 +162,7 @@ describe("limits", () => {
       "src/deep.ts": `${"(".repeat(600)}1${")".repeat(600)}`,
       "src/a.ts": dies("void"),
     });
-    expect((await analyze({ cwd: root, paths: ["src/a.ts"] })).notes).toEqual([
+    expect((await analyze({ cwd: root, paths: ["src/a.ts"], proof: "native" })).notes).toEqual([
       expect.stringMatching(/^src\/deep.ts is nested.*not verified/),
     ]);
   });

@@ -12,8 +12,8 @@ import { type Call, calleeOf } from "./endings.ts";
  */
 export function withoutLocalCallees(calls: readonly Call[], snapshot: Snapshot): Call[] {
   const isLocal = memoize(({ flags, valueDeclaration }: Symbol): boolean => {
-    if (!(flags & SymbolFlags.Variable) || !valueDeclaration || !isUsersFile(valueDeclaration.path, snapshot))
-      return false;
+    const isVariable = flags & SymbolFlags.Variable && valueDeclaration;
+    if (!isVariable || !isUsersFile(valueDeclaration.path, snapshot)) return false;
     const declaration = snapshot.resolve(valueDeclaration);
     return !declaration || enclosingFunction(declaration) !== undefined;
   });
