@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { enclosingFunction, ownNodes, siblingsOf } from "../../src/compiler/syntax.ts";
 import { visiblyEnds } from "../assert-never/find/endings.ts";
+import { returnsValue } from "../assert-never/find/sites.ts";
 
 // Linters do not know that a call never returns. Where a `throw` or a `return` gives way to one, they see a new path.
 
@@ -44,22 +45,18 @@ export function callsSuperInBranches(owner: ts.FunctionLikeDeclaration): boolean
 /** Whether `return fail()` may stand at a place. A function that gives nothing returns no value, not even `never`. */
 export function mayReturnValueAt(place: ts.Node): boolean {
   const owner = enclosingFunction(place);
-  if (!owner || ts.isConstructorDeclaration(owner) || isDeclaredVoid(owner)) return false;
-  const hasResult = owner.type !== undefined || ts.isGetAccessorDeclaration(owner);
-  return hasValueReturn(owner) || (hasResult && returnsOf(owner).length === 0);
+  if (!owner || ts.isConstructorDeclaration(owner) || isDeclaredWithoutResult(owner)) return false;
+  return ts.isGetAccessorDeclaration(owner) || hasValueReturn(owner);
 }
 
-/** `void`, `Promise<void>` or `asserts value`. */
-function isDeclaredVoid({ type }: ts.FunctionLikeDeclaration): boolean {
+/** `void`, `asserts value` or `Promise<void>`. So is `never`, or a second run would judge otherwise once `void` has become that. */
+function isDeclaredWithoutResult({ type }: ts.FunctionLikeDeclaration): boolean {
   if (type && ts.isTypePredicateNode(type)) return type.assertsModifier !== undefined;
   const isPromise = type && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise";
-  return (isPromise ? type.typeArguments?.[0] : type)?.kind === ts.SyntaxKind.VoidKeyword;
+  const kind = (isPromise ? type.typeArguments?.[0] : type)?.kind;
+  return kind === ts.SyntaxKind.VoidKeyword || kind === ts.SyntaxKind.NeverKeyword;
 }
 
-function hasValueReturn(owner: ts.FunctionLikeDeclaration): boolean {
-  return returnsOf(owner).some(({ expression }) => expression);
-}
-
-function returnsOf({ body }: ts.FunctionLikeDeclaration): ts.ReturnStatement[] {
-  return body ? ownNodes(body).filter(ts.isReturnStatement) : [];
+function hasValueReturn({ body }: ts.FunctionLikeDeclaration): boolean {
+  return body !== undefined && returnsValue([body]);
 }

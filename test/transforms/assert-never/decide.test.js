@@ -543,3 +543,15 @@ describe("a directive comment goes on covering what it covered", () => {
       }
     `));
 });
+
+test("one run is enough with --complete and --defaults throw together", () =>
+  expectRewrite(
+    `export function f(k: K | "c") { switch (k) { case "a": case "b": break;⟦→ case "c": break; default: k satisfies never;⟧ } }`,
+    { complete: true, defaults: "throw" },
+  ));
+
+test("one run is enough where a void function becomes never", () =>
+  expectRewrite(
+    `export function f(k: K): ⟦void→never⟧ { switch (k) { default: ⟦log(k); return;→throw new Error(\`Unexpected value: \${String(k satisfies never)}\`);⟧ case "a": case "b": throw k; } }`,
+    { defaults: "throw" },
+  ));

@@ -14,7 +14,7 @@ import { type Fix, leave, type Proposal, unresolved, type Verdict } from "../../
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
 import { directivesBetween, isUnderDirective } from "../../shared/directives.ts";
 import { pathOf, type Subject } from "../find/references.ts";
-import { returnsValue, workOf } from "../find/sites.ts";
+import { clauseBeforeDefault, returnsValue, workOf } from "../find/sites.ts";
 import { Fixes, type Wording } from "../write/fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow, printsWhole } from "../write/plain-throw.ts";
 import { closingOf } from "./closing.ts";
@@ -109,6 +109,7 @@ function fallback(current: Case, work: readonly ts.Node[]): Proposal {
 function inlineCheck(current: Case, work: readonly ts.Node[], thrown: PlainThrow | undefined): Proposal {
   const { site, wordings } = current;
   const [first] = work;
+  if (isListedByComplete(current, work)) return leave(site.node, ALREADY_CHECKED);
   const isCheckThenThrow = thrown && first && (work.length === 1 || (work.length === 2 && isPureCheck(first)));
   const fixes = isCheckThenThrow
     ? callsInPlaceOf(current, thrown, declaredNames(first))
@@ -118,6 +119,13 @@ function inlineCheck(current: Case, work: readonly ts.Node[], thrown: PlainThrow
   return fixes.length > 0
     ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED }
     : leave(site.node, ALREADY_CHECKED);
+}
+
+/** `--complete` ends its idle cases with a bare guard. A second run with the same flags has to leave that. */
+function isListedByComplete({ site, context }: Case, work: readonly ts.Node[]): boolean {
+  const previous = clauseBeforeDefault(site);
+  const isBareGuard = work.length === 1 && work.every((node) => ts.isExpressionStatement(node) && isPureCheck(node));
+  return Boolean(context.settings.complete) && isBareGuard && previous !== undefined && workOf(previous).length === 0;
 }
 
 function offer({ site, noSatisfies }: Case, fixes: readonly Fix[]): Proposal {

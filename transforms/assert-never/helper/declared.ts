@@ -4,10 +4,19 @@ import { isJavaScript } from "../../../src/files/paths.ts";
 
 // These choose what is worth a closer look. Whether it is a helper is for `helperShape` to say.
 
+/** Trees outlast a round, and in an editor a run. */
+const known = new WeakMap<ts.SourceFile, string[]>();
+
 /** The names of a file's top-level functions and constants whose first parameter is written as `never`. */
 export function possibleHelpersIn(file: string, snapshot: Snapshot): string[] {
   if (!snapshot.text(file).includes("never")) return [];
-  const declarations = topLevelDeclarations(snapshot.tree(file));
+  const tree = snapshot.tree(file);
+  const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
+  known.set(tree, names);
+  return names;
+}
+
+function possibleHelpersAmong(declarations: readonly ts.Node[]): string[] {
   const helperTypes = declarations
     .filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
     .filter((node) => (ts.isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever))
