@@ -29,13 +29,23 @@ function incompleteIn(cwd) {
     .map(({ filename, labels }) => ({ file: filename, line: labels[0].span.line }));
 }
 
-/** Counts how many of those `--complete` closes, in the benchmark's packages or in checkouts. */
+/** How many finite switches the compiler checks: now, after `--complete`, and with its limit lifted. */
+function sharesOf(limited, unlimited) {
+  const { finite, checkedBefore } = limited;
+  const share = (count) => `${count} (${Math.round((100 * count) / Math.max(finite, 1))}%)`;
+  return [finite, share(checkedBefore), share(limited.checkedAfter), share(unlimited.checkedAfter)];
+}
+
+/** Counts what `--complete` closes, in the benchmark's packages or in checkouts. */
 export async function measureCompletion(checkouts) {
   fs.mkdirSync(HOME, { recursive: true });
   const rows = [];
+  const shares = [];
   const misses = [];
   for (const cwd of checkouts.length > 0 ? checkouts : Object.keys(PACKAGES).map(realProject)) {
-    const { findings } = await analyze({ cwd, complete: true });
+    const { findings, summary } = await analyze({ cwd, complete: true });
+    const unlimited = await analyze({ cwd, complete: true, completeLimit: "all" });
+    shares.push([path.basename(cwd), ...sharesOf(summary.switches, unlimited.summary.switches)]);
     const outcomes = incompleteIn(cwd).map((place) => ({
       ...place,
       finding: findings.findLast(
@@ -53,6 +63,7 @@ export async function measureCompletion(checkouts) {
       ]),
     );
   }
+  printTable(["code", "finite switches", "checked", "after --complete", "with --complete-limit all"], shares);
   printTable(["code", "incomplete by ten or fewer", "closed"], rows);
   printTable(["not closed", "reason", "switch"], misses);
 }

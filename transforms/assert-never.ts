@@ -20,7 +20,7 @@ function propose(context: Context): Proposal[] {
     const check = existingCheck(site, snapshot.checker(site.file));
     return { site, check, verdict: verdictFromSyntax(site, check, context) };
   });
-  const settled = found.filter(({ verdict }) => verdict).map(({ site }) => site);
+  const settled = found.filter(({ verdict }) => verdict);
   const open = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
   const coverages = coverageOfChecked(settled, snapshot);
 

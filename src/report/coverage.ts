@@ -14,7 +14,7 @@ export function describeCoverage({ finite, checkedBefore, checkedAfter }: Switch
 /** "TypeScript 7.1.2 and 5.8.3 find no new error with these fixes", without a full stop. */
 export function claimOfProof({ provedBy }: Pick<Summary, "provedBy">): string {
   const versions = provedBy.length > 0 ? provedBy : [COMPILER_VERSION];
-  const named = new Intl.ListFormat("en-GB").format(versions);
+  const named = [versions.slice(0, -1).join(", "), versions.at(-1)].filter(Boolean).join(" and ");
   return `TypeScript ${named} ${versions.length > 1 ? "find" : "finds"} no new error with these fixes`;
 }
 

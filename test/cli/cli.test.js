@@ -46,7 +46,7 @@ describe("the preview", () => {
     expect(stdout).toMatch(/Withheld\n {2}src\/b.ts:1:1 .*TS2322/);
     expect(stdout).toContain("3 fixes in 2 files, not written. 1 withheld, 1 problem, 1 skipped.");
     expect(stdout).toMatch(/1 fallback kept.*--defaults throw/);
-    expect(stdout).toContain("To apply: never-codemod --write src");
+    expect(stdout).toMatch(/To apply: node \S*cli\.js --write src/);
     expect(project.contents()).toEqual(before);
   });
 

@@ -6,7 +6,7 @@ const open = (name) =>
 const short = (name, type = "K") =>
   `export function ${name}(k: ${type}) {\n  switch (k) {\n    case "a": return 1;\n    default: throw new Error("?");\n  }\n}\n`;
 const markdownOf = (files, ...args) =>
-  new Project({ ...BASICS, ...files }).cli(["--format", "markdown", ...args]).stdout;
+  new Project({ ...BASICS, ...files }).cli(["--format", "markdown", "--proof", "native", ...args]).stdout;
 const headings = (body) => body.match(/(?<=^### ).*/gm);
 
 test("behaviour changes and problems come first", () => {

@@ -54,7 +54,7 @@ describe("--complete", () => {
   test.each([
     [
       "{ type }: Event",
-      'switch (type) { case "blur": return; default: ⟦→void (type satisfies "tap" | "drag"); ⟧log(0); }',
+      'switch (type) { case "blur": return; default: ⟦→[type] satisfies ["tap" | "drag"]; ⟧log(0); }',
     ],
     [
       "e?: Event",
@@ -133,6 +133,139 @@ describe("--complete", () => {
       expect(changes[0].after).toBe(await pretty(changes[0].after));
     },
   );
+});
+
+describe("the limit of --complete", () => {
+  const numbers = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
+  const handling = (count, total) =>
+    `export function f(n: ${numbers(0, total).join(" | ")}) { switch (n) { case ${numbers(0, count).join(": case ")}: return; default: log(n); } }`;
+  const findingsFor = async (options) => {
+    const files = { "src/a.ts": handling(12, 24), "src/b.ts": handling(11, 23), "src/c.ts": handling(1, 40) };
+    return (await analyze({ cwd: new Project({ ...BASICS, ...files }).root, ...options })).findings;
+  };
+
+  test.each([
+    [undefined, ["fix", "skipped", "skipped"]],
+    ["12", ["fix", "fix", "skipped"]],
+    ["all", ["fix", "fix", "fix"]],
+  ])("is %s, or as many members as are handled", async (completeLimit, statuses) => {
+    const findings = await findingsFor({ complete: true, completeLimit });
+    expect(findings.map(({ status }) => status)).toEqual(statuses);
+  });
+
+  test.each([-1, 1.5, "many", ""])("cannot be %j", (completeLimit) =>
+    expect(findingsFor({ completeLimit })).rejects.toThrow('must be a whole number or "all"'),
+  );
+
+  test("a skip says whether the type is open, too large or closable", async () => {
+    const open = 'export function f(s: string) { switch (s) { case "a": case "b": } }';
+    const { root } = new Project({
+      ...BASICS,
+      "src/a.ts": open,
+      "src/b.ts": handling(1, 40),
+      "src/c.ts": handling(2, 5),
+    });
+    expect((await analyze({ cwd: root })).findings.map(({ reason, message }) => `${reason}: ${message}`)).toEqual([
+      "not-exhaustive: `s` has an open type (`string`), which its 2 cases cannot cover.",
+      expect.stringMatching(/^not-exhaustive: `n` has cases for 1 of its 40 members. That leaves 39, too many .* 10\./),
+      "not-exhaustive: `n` has cases for 2 of its 5 members. --complete would close it.",
+    ]);
+  });
+});
+
+describe("--complete needs evidence", () => {
+  test("a name that only types use is pinned, and never read", () =>
+    expectRewrite(
+      {
+        "src/api.d.ts": 'export enum Failure { Denied = "denied" }\nexport type Outcome = Failure | "done";',
+        "src/a.ts": `import { Failure } from "./api";
+export function f(x: Failure | "done") { switch (x) { case "done": return;⟦→ default: x satisfies Failure.Denied;⟧ } }`,
+        "src/b.ts": `import type { Outcome } from "./api";
+export function f(x: Outcome) { switch (x) { case "done": return;⟦→ default: x satisfies "denied";⟧ } }`,
+      },
+      { complete: true },
+    ));
+
+  test.each([
+    ["q: Event[]", "q[0].type", "q.shift();"],
+    ["q: Event[], i: number", "q[i].type", "i++;"],
+    ["e: Event", "e.type", "e = null!;"],
+  ])("a case that falls through may take the object away: %s", (parameters, subject, effect) =>
+    complete(
+      parameters,
+      `⟦→const typeValue = ${subject};\n  ⟧switch (⟦${subject}→typeValue⟧) { case "tap": return; case "drag": ${effect} default: ⟦→typeValue satisfies "drag" | "blur"; ⟧log(0); }`.replaceAll(
+        "typeValue",
+        `${subject[0]}Type`,
+      ),
+    ),
+  );
+
+  test("but not one that nothing assigns", () =>
+    complete(
+      "e: Event",
+      'switch (e.type) { case "tap": return; case "drag": log(e); default: ⟦→e.type satisfies "drag" | "blur"; ⟧log(0); }',
+    ));
+
+  test("a call whose default is shared is held in a constant", () =>
+    complete(
+      "",
+      '⟦→const pet = getPet();\n  ⟧switch (⟦getPet()→pet⟧) { case "dog": return; case "cat": default: ⟦→pet satisfies "cat" | "bird"; ⟧log(0); }',
+    ));
+
+  test("no constant goes where markup would see it, or out from under a directive", () =>
+    expectRewrite(
+      {
+        "src/a.vue": `<script setup lang="ts">\n${TYPES}switch (getPet()) { case "dog": }\n</script>\n<template>{{ pet }}</template>\n`,
+        "src/b.ts": `${TYPES}export function f() {\n  // eslint-disable-next-line no-undef\n  switch (getPet()) { case "dog": }\n}\n`,
+      },
+      { complete: true, reasons: ["not-exhaustive", "not-exhaustive"] },
+    ));
+
+  test("no member is named that code must not name", async () => {
+    const { findings } = await expectRewrite(
+      `enum Plan { Free, Paid,\n/** @deprecated */\nTrial }
+const Tier = { Low: "low",\n/** @deprecated */\nMid: "mid" } as const;
+export function f(s: "OPEN" | "SHUT" | "%future added value", p: Plan, t: "low" | "mid") {
+  switch (s) { case "OPEN": break; default: log(0); }
+  switch (p) { case Plan.Free: }
+  switch (p) { case Plan.Free: case Plan.Trial: break; default: ⟦→p satisfies Plan.Paid; ⟧log(0); }
+  switch (t) { case Tier.Low: break; default: ⟦→t satisfies "mid"; ⟧log(0); }
+}`,
+      { complete: true },
+    );
+    expect(findings[0].message).toContain('"%future added value", which is a placeholder');
+    expect(findings[1].message).toContain("Plan.Trial, which is deprecated");
+  });
+});
+
+describe("a forgotten case", () => {
+  const forgetful = (pin = "") =>
+    `${TYPES}export function f(p: Pet) { switch (p) { case "dog": case "cat": return; default: ${pin}throw new Error("Unknown pet"); } }`;
+  const projectWith = (code) => new Project({ ...BASICS, "src/a.ts": code });
+
+  test("is told without a flag, and the advice for a deliberate throw works", async () => {
+    const [{ message }] = (await analyze({ cwd: projectWith(forgetful()).root })).findings;
+    expect(message).toBe(
+      '`p` has no case for "bird", so the default throws. Add the missing case. If the throw is deliberate, put `p satisfies "bird";` before it.',
+    );
+    await expectRewrite(forgetful('p satisfies "bird"; '), { reasons: ["already-checked"] });
+    await complete("p: Pet", 'switch (p) { case "dog": case "cat": return; } p satisfies "bird"; throw p;', {
+      reasons: ["already-checked"],
+    });
+  });
+
+  test("stays a problem under --check --complete", () => {
+    const { status, stdout } = projectWith(forgetful()).cli(["--check", "--complete", "--format", "json"]);
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).findings).toMatchObject([{ status: "problem", members: ['"bird"'] }]);
+  });
+
+  test.each(["pretty", "markdown"])("is pinned by --write --complete, and the %s report says so", (format) => {
+    const project = projectWith(forgetful());
+    const { stdout } = project.cli(["--write", "--complete", "--format", format]);
+    expect(project.read("src/a.ts")).toBe(forgetful('p satisfies "bird"; '));
+    expect(stdout).toMatch(/Pinned, but possibly forgotten[^]*src\/a.ts:8.*"bird".*counts as deliberate/);
+  });
 });
 
 describe("without a flag", () => {

@@ -44,6 +44,59 @@ export const both = Pair.Read | Pair.Write;\n`;
   ])("not without, for %s in %s", (subject, code) => run(code, `⟦→${subject} satisfies never; ⟧log(0);`));
 });
 
+describe("an enum counts as flags", () => {
+  const files = (use, branch) => ({
+    "src/step.ts": "export enum Step { Read = 1, Parse = 2 }\nexport enum Access { Read = 1, Write = 2 }\n",
+    "src/index.ts": 'export { Step as Stage, Access } from "./step";\n',
+    "src/use.ts": `import { Access, Stage } from "./index";\nexport type Both = [Access, Stage];\n${use}\n`,
+    "src/a.ts": `${IMPORT}import { Step } from "./step";
+export function f(s: Step): void { switch (s) { case Step.Read: case Step.Parse: break; default: ${branch} } }`,
+  });
+
+  test.each([
+    "log((Stage.Read /* and */) | (Stage.Parse as number));",
+    "let all = 0; all |= Stage['Read']; log(all);",
+    "log([Stage.Read].reduce((one: Stage, other: Stage) => one | other));",
+  ])("where code says %s", (use) => expectRewrite(files(use, "⟦→s satisfies never; ⟧log(0);"), { defaults: "throw" }));
+
+  test("not for a member of the same name, a comment or a type", () =>
+    expectRewrite(
+      files(
+        "log(Access.Read | Access.Write); // Stage.Read | Stage.Parse\nexport type Either = Stage.Read | Stage.Parse;",
+        "⟦log(0);→assertNever(s);⟧",
+      ),
+      { defaults: "throw" },
+    ));
+});
+
+test("a comment before a throw hides no early returns", () =>
+  expectRewrite(
+    `${IMPORT}export function f(k: K): number {\n  if (k === "a") return 1;\n  if (k === "b") return 2;\n  // Should never happen:\n  ⟦throw new Error(→return assertNever(k, ⟧"Unknown");\n}\n`,
+  ));
+
+describe("a component's variable is judged by its declared type", () => {
+  const svelte = (script) => ({
+    "src/a.svelte": `<script lang="ts">\n${IMPORT}${script}\n</script>\n<input bind:value={k}>\n`,
+  });
+
+  test.each([
+    ["narrowed-in-component", 'let k: K = "a";\nconst f = () => { switch (k) { case "a": return 1; } };'],
+    [
+      "needs-throw",
+      'let k: K = "a";\nconst f = (): number => { const copy = k; switch (copy) { case "a": return 1; } };',
+    ],
+    ["missing-members", 'let k: K = "a";\nconst f = () => { switch (k) { case "a": return 1; default: throw k; } };'],
+    ["narrowed-in-component", 'export let k: K;\n$: switch (k) { case "a": case "b": break; default: log(0); }'],
+    [
+      "narrowed-in-component",
+      'const { k } = Object() as { k: K };\nif (k === "b") throw k;\nconst f = (): number => { switch (k) { case "a": return 1; } };',
+    ],
+  ])("%s: %s", (reason, script) => expectRewrite(svelte(script), { reasons: [reason] }));
+
+  test("and closed if the cases cover that", () =>
+    expectRewrite(svelte(`export let k: K;\nconst f = (): number => { ${closed("return assertNever(k)")} };`)));
+});
+
 test("a global that only typeof has looked at is not read", () =>
   expectRewrite(
     'declare const ID: string | number;\nexport function f() { switch (typeof ID) { case "string": case "number": log(1); } }',
@@ -222,8 +275,8 @@ test("a constant helper gets its type in the same run", () =>
 describe("no case falls through", () => {
   test.each([
     'switch (k) { case "a": break; case "b": process.exit(1);⟦→ break; default: k satisfies never;⟧ }',
-    'switch (k) { default: ⟦throw new Error();→return assertNever(k);⟧ case "a": case "b": log(1); }',
-    'switch (log.length) { case 1: switch (k) { case "a": case "b": return; default: ⟦throw new Error();→return assertNever(k);⟧ } case 2: }',
+    'switch (k) { default: ⟦→k satisfies never; ⟧throw new Error(); case "a": case "b": log(1); }',
+    'switch (log.length) { case 1: switch (k) { case "a": case "b": return; default: ⟦→k satisfies never; ⟧throw new Error(); } case 2: }',
   ])("%s", (body) => expectRewrite(`${IMPORT}export function f(k: K): void { ${body} }`));
 });
 

@@ -1,15 +1,15 @@
 import * as ts from "typescript/ast";
-import { typeText } from "../../../src/compiler/types.ts";
 import { leave, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "../find/endings.ts";
-import { type Division, divisionOf } from "../find/finite.ts";
+import { type Division, divisionOf } from "../find/division.ts";
+import { memberText } from "../find/finite.ts";
 import { type Subject, subjectAt } from "../find/references.ts";
 import { clauseBeforeDefault, landingOf, type Site, switchesOnTypeof, workOf } from "../find/sites.ts";
 import { hasRoomForConstant } from "../write/constants.ts";
 import { Fixes } from "../write/fixes.ts";
 import { spellKinds, spellMembers } from "../write/members.ts";
 import { closingOf } from "./closing.ts";
-import { harmOfReading, mayVanishBeforeDefault } from "./evidence.ts";
+import { harmOfReading, mayChangeBeforeDefault } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 import { lackOfNarrowing, lackOfSatisfies } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
@@ -58,13 +58,13 @@ function obstacleTo({ tested, handled, left, arriving }: Division, facts: Facts)
     if (!hasRoomForConstant(site, tested)) return COMPLETION.noRoom;
   }
   const unnameable = unnameableAmong(arriving, narrowing.checker, snapshot);
-  return unnameable && COMPLETION.mustNotName(typeText(narrowing.checker, unnameable.member), unnameable.description);
+  return unnameable && COMPLETION.mustNotName(memberText(unnameable.member, narrowing.checker), unnameable.description);
 }
 
-/** Whether reading the subject again in the default might run code or throw. */
+/** Whether reading the subject again in the default might run code, throw or give another value. */
 function needsConstant(subject: ts.Node, { site, narrowing, context: { snapshot } }: Facts): boolean {
   return (
-    harmOfReading(subject, site, snapshot) !== undefined || mayVanishBeforeDefault(subject, site, narrowing, snapshot)
+    harmOfReading(subject, site, snapshot) !== undefined || mayChangeBeforeDefault(subject, site, narrowing, snapshot)
   );
 }
 

@@ -3,17 +3,20 @@ import { type Type, TypeFlags } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   enclosingFunction,
+  fileOf,
   hasModifier,
   isAssigned,
   isPropertyName,
   nextStatement,
   ownNodes,
+  rangeOf,
 } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Proposal } from "../../../src/engine/propose/transform.ts";
-import { isChecked } from "../../../src/engine/select/exemptions.ts";
+import { isChecked, isSuppressed } from "../../../src/engine/select/exemptions.ts";
 import type { ExistingCheck } from "../find/existing-check.ts";
-import { constraintOf, divisionOf, isFinite } from "../find/finite.ts";
+import { divisionOf } from "../find/division.ts";
+import { constraintOf, isFinite } from "../find/finite.ts";
 import type { Narrowing } from "../find/probe.ts";
 import { returnsValue, type Site } from "../find/sites.ts";
 import { hasStrictNullChecks } from "./evidence.ts";
@@ -23,19 +26,22 @@ import { hasStrictNullChecks } from "./evidence.ts";
 type Coverage = Proposal["coverage"];
 
 /** For the switches that have a check of their own, and so get no probe. */
-export function coverageOfChecked(sites: readonly Site[], snapshot: Snapshot): Map<Site, Coverage> {
-  const switches = sites.flatMap((site) => {
-    const tested = site.subjects.at(-1);
-    return tested && site.conditions.length === 0 ? { site, tested, checker: snapshot.checker(site.file) } : [];
+export function coverageOfChecked(
+  found: readonly { site: Site; check: ExistingCheck | undefined }[],
+  snapshot: Snapshot,
+): Map<Site, Coverage> {
+  const switches = found.flatMap(({ site, check }) => {
+    const tested = site.conditions.length === 0 ? site.subjects.at(-1) : undefined;
+    return tested && check ? { site, check, tested, checker: snapshot.checker(site.file) } : [];
   });
   const types = snapshot.group.host.api.batch(
     ...switches.map(({ tested, checker }) => checker.getTypeAtLocation.gen([tested])),
   );
   return new Map(
-    switches.map(({ site, checker }, index) => {
+    switches.map(({ site, check, checker }, index) => {
       const [type] = types[index] ?? [];
       const isCounted = type !== undefined && isFinite(constraintOf(type, checker), site);
-      return [site, isCounted ? { isChecked: isChecked(snapshot, site.file) } : undefined];
+      return [site, isCounted ? { isChecked: canFail(check, snapshot) } : undefined];
     }),
   );
 }
@@ -47,11 +53,18 @@ export function coverageOfProbed(
   snapshot: Snapshot,
 ): Coverage {
   if (!divisionOf(site, narrowing)) return undefined;
+  if (check) return { isChecked: canFail(check, snapshot) };
   if (!isChecked(snapshot, site.file)) return { isChecked: false };
-  if (check && !check.cast) return { isChecked: true };
   // With no default, a new member opens a path past the cases, and the code may be unable to bear that.
   const opensPath = !site.branch && narrowing.exhausted !== undefined && narrowing.isReachable;
   return { isChecked: opensPath && (wouldEndWithoutValue(site, snapshot) || wouldSkipAssignment(site, snapshot)) };
+}
+
+/** A cast, `@ts-ignore` or `@ts-nocheck` makes a check pass whatever the type is. */
+function canFail({ reference, cast }: ExistingCheck, snapshot: Snapshot): boolean {
+  const file = fileOf(reference);
+  const place = { file, ...rangeOf(reference), text: reference.getText() };
+  return !cast && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
 }
 
 const hasFlag = (type: Type, flags: TypeFlags): boolean => membersOf(type).some((member) => member.flags & flags);

@@ -12,7 +12,7 @@ import { sharesDefault, type Site } from "../find/sites.ts";
 import { completeOrLeave } from "./completion.ts";
 import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
-import { verdictOnGap } from "./gaps.ts";
+import { describeGap, verdictOnGap } from "./gaps.ts";
 import { impossibleField } from "./impossible-variant.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
@@ -23,7 +23,7 @@ import {
   NARROWED_IN_COMPONENT,
   NO_DEFAULT_COMMENT,
   NO_SUBJECT,
-  SHARED_DEFAULT,
+  sharedDefault,
   UNREACHABLE,
   wordingsFor,
 } from "./wording.ts";
@@ -53,7 +53,9 @@ export function decide(facts: Facts): Proposal {
   const { exhausted } = narrowing;
   if (hasNoDefaultComment(site)) return leave(node, NO_DEFAULT_COMMENT);
   if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
-  if (sharesDefault(site, narrowing.fallsIntoDefault)) return completeOrLeave(facts, SHARED_DEFAULT);
+  if (sharesDefault(site, narrowing.fallsIntoDefault)) {
+    return completeOrLeave(facts, sharedDefault(exhausted ? undefined : describeGap(facts)));
+  }
   if (!exhausted) return decideOnGap(facts);
 
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);

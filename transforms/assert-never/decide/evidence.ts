@@ -44,22 +44,22 @@ export function harmOfReading(
 }
 
 /**
- * Whether code that runs on the way to the default may take away the object that the subject is read from, as
+ * Whether code on the way to the default assigns the subject, or may take away the object that it is read from, as
  * `queue.shift()` does to `queue[0].kind` in a case that falls through.
  */
-export function mayVanishBeforeDefault(
+export function mayChangeBeforeDefault(
   subject: ts.Node,
   site: Site,
   { fallsIntoDefault }: Narrowing,
   snapshot: Snapshot,
 ): boolean {
-  if (!ts.isAccessExpression(subject)) return false;
   const falling = sharesDefault(site, fallsIntoDefault) ? clausesReachingDefault(site).slice(0, -1) : [];
   const onTheWay = [...labelsOf(site), ...falling];
   const assigned = onTheWay.flatMap(ownNodes).filter((node) => isReference(node) && isAssigned(node));
+  if (assigned.some((target) => isPartOf(target, subject))) return true;
+  if (!ts.isAccessExpression(subject) || (assigned.length === 0 && !onTheWay.some(runsCode))) return false;
   const owner = bare(subject.expression);
-  if (ts.isThisExpression(owner) || (assigned.length === 0 && !onTheWay.some(runsCode))) return false;
-  return !ts.isIdentifier(owner) || !isFixed(owner, snapshot) || assigned.some((node) => pathOf(node) === owner.text);
+  return !ts.isThisExpression(owner) && !(ts.isIdentifier(owner) && isFixed(owner, snapshot));
 }
 
 export function hasStrictNullChecks(snapshot: Snapshot, file: string): boolean {

@@ -7,7 +7,8 @@ import type { Verdict } from "../../../src/engine/propose/transform.ts";
 import { plural } from "../../../src/text/words.ts";
 import { componentVariablesIn } from "../find/components.ts";
 import { visiblyEnds } from "../find/endings.ts";
-import { divisionOf, isUnit } from "../find/finite.ts";
+import { divisionOf } from "../find/division.ts";
+import { isUnit } from "../find/finite.ts";
 import type { Unhandled } from "../find/probe.ts";
 import { subjectAt } from "../find/references.ts";
 import { labelsOf, type Site, workOf } from "../find/sites.ts";
@@ -54,7 +55,7 @@ function looksNarrower({ file, subjects }: Site, snapshot: Snapshot): boolean {
 }
 
 /** Tells a type that no cases could cover from one that these cases do not. */
-function describeGap({ site, narrowing }: Facts): string {
+export function describeGap({ site, narrowing }: Facts): string {
   const division = divisionOf(site, narrowing);
   if (division) {
     const { tested, handled, left } = division;

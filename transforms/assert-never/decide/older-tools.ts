@@ -80,7 +80,7 @@ const NEWER_NARROWING = skipped(
 );
 
 function isConfirmedByUser(file: string, { snapshot, settings }: Context): boolean {
-  const installed = snapshot.group.host.packages.installed("typescript", path.dirname(file));
+  const installed = snapshot.group.host.packages.installedTypeScript(path.dirname(file));
   return settings.proof !== "native" && installed !== undefined && isFile(`${installed.directory}/lib/typescript.js`);
 }
 

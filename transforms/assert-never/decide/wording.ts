@@ -7,7 +7,6 @@ import type { Wording } from "../write/fixes.ts";
 export const ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");
 export const ALREADY_PINNED = skipped("already-checked", "Its default says which members it serves.");
 export const NO_DEFAULT_COMMENT = skipped("no-default-comment", "A comment says that it has no default on purpose.");
-export const SHARED_DEFAULT = skipped("shared-default", "The default shares its code with a case.");
 export const SUBJECT_IS_CALL = skipped(
   "subject-is-call",
   "The subject is a call, and a call is never evaluated twice.",
@@ -31,6 +30,10 @@ export const CAST_NEEDED = skipped("cast-needed", "The check does not compile wi
 
 export function needsThrow(why: string): Verdict {
   return skipped("needs-throw", `A guard alone would not compile or would widen a type, and ${why}.`);
+}
+
+export function sharedDefault(gap: string | undefined): Verdict {
+  return skipped("shared-default", `The default shares its code with a case. ${gap ?? ""}`.trimEnd());
 }
 
 export function notExhaustive(message: string): Verdict {

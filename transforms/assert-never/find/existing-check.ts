@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
-import type { Checker } from "typescript/sync";
+import { type Checker, TypeFlags } from "typescript/sync";
 import { descendants, nextStatement, withoutParentheses } from "../../../src/compiler/syntax.ts";
-import { demandsNever, isNever } from "../../../src/compiler/types.ts";
+import { demandsNever, isNever, membersOf } from "../../../src/compiler/types.ts";
 import { bare, isReference, pathOf } from "./references.ts";
 import { landingOf, type Site, statementsOf } from "./sites.ts";
 
@@ -14,6 +14,8 @@ export interface ExistingCheck {
   cast?: ts.Node;
 }
 
+const OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
+
 export function existingCheck(site: Site, checker: Checker): ExistingCheck | undefined {
   const { node, branch, subjects } = site;
   const place = branch ?? nextStatement(node);
@@ -24,7 +26,12 @@ export function existingCheck(site: Site, checker: Checker): ExistingCheck | und
     .flatMap((statement) => claimIn(statement) ?? [])
     .find(({ value }) => isSubject(bare(value)));
   if (claim) {
-    return { kind: isNever(checker.getTypeFromTypeNode(claim.type)) ? "inline" : "pin", reference: claim.value };
+    const claimed = checker.getTypeFromTypeNode(claim.type);
+    if (isNever(claimed)) return { kind: "inline", reference: claim.value };
+    // `kind satisfies string` would take a new member too.
+    const comparesValues = site.tests.every(({ kind }) => kind === "value");
+    const isOpen = comparesValues && membersOf(claimed).some(({ flags }) => flags & OPEN_TYPES);
+    if (!isOpen) return { kind: "pin", reference: claim.value };
   }
 
   // A site inside the branch has checks of its own.

@@ -1,20 +1,6 @@
-import type * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
-import { isNever, membersOf } from "../../../src/compiler/types.ts";
-import type { Narrowing } from "./probe.ts";
+import { type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { membersOf, typeText } from "../../../src/compiler/types.ts";
 import { type Site, switchesOnTypeof } from "./sites.ts";
-
-/** How the cases of a `switch` divide a finite type. */
-export interface Division {
-  /** What the switch tests: `x.kind` rather than `x`. */
-  tested: ts.Node;
-  /** How many members have a case. */
-  handled: number;
-  /** The members without one. */
-  left: readonly Type[];
-  /** Those that reach the code of the default, which cases may share. */
-  arriving: readonly Type[];
-}
 
 /** Whether a `switch` could have a case for each member of a type: a literal each, or any union under `typeof`. */
 export function isFinite(type: Type, site: Site): boolean {
@@ -33,12 +19,10 @@ export function isUnit({ flags }: Type): boolean {
   return (flags & TypeFlags.Unit) !== 0;
 }
 
-/** Undefined for a chain, for `switch (true)`, and for an open type such as `string`. */
-export function divisionOf(site: Site, { types, exhausted }: Narrowing): Division | undefined {
-  const { subject, before, after, shared } = types.at(-1) ?? {};
-  if (!subject || !before || !after || !isFinite(before, site)) return undefined;
-  // Where `x` is `never`, `x.kind` has no type at all.
-  const left = exhausted || isNever(after) ? [] : membersOf(after);
-  const arriving = shared && !isNever(shared) && !shared.isErrorType() ? membersOf(shared) : left;
-  return { tested: subject, handled: Math.max(0, membersOf(before).length - left.length), left, arriving };
+/** The compiler prints the only member of an enum as the enum itself, which would stand for a new member too. */
+export function memberText(member: Type, checker: Checker): string {
+  const text = typeText(checker, member);
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : undefined;
+  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text;
+  return isPrintedAsEnum ? `${text}.${symbol.name}` : text;
 }

@@ -1,21 +1,15 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import type { Checker, Type } from "typescript/sync";
 import { groupBy } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { ownNodes } from "../../../src/compiler/syntax.ts";
-import { isNever, membersOf, typeText } from "../../../src/compiler/types.ts";
+import { isNever, membersOf } from "../../../src/compiler/types.ts";
 import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
 import { satisfies } from "../write/statements.ts";
 import { componentVariablesIn } from "./components.ts";
 import { visiblyEnds } from "./endings.ts";
-import {
-  clauseBeforeDefault,
-  clausesReachingDefault,
-  landingOf,
-  sharesDefault,
-  type Site,
-  switchesOnTypeof,
-} from "./sites.ts";
+import { isUnit, memberText } from "./finite.ts";
+import { clauseBeforeDefault, clausesReachingDefault, sharesDefault, type Site, switchesOnTypeof } from "./sites.ts";
 
 export interface Unhandled {
   subject: string;
@@ -29,7 +23,7 @@ interface SubjectTypes {
   before: Type | undefined;
   /** What is left of it once every test has failed. */
   after: Type | undefined;
-  /** Its type in the code of the default, if cases share that code. */
+  /** What reaches the code of the default, if cases share that code. */
   shared: Type | undefined;
 }
 
@@ -123,21 +117,15 @@ function probeEdits(site: Site, id: number, snapshot: Snapshot): Edit[] {
     markSubjects("before"),
   ];
   const copies = [copyOfTests(site, arms, markSubjects("after"))];
-  const inside: Edit[] = [];
-
   const before = clauseBeforeDefault(site);
   const mayFallIn = before !== undefined && !visiblyEnds(before);
-  const landing = landingOf(site);
-  if (landing && sharesDefault(site, mayFallIn)) {
+  if (sharesDefault(site, mayFallIn)) {
     const reaching = new Set<ts.Node>(clausesReachingDefault(site));
     const others = arms.filter((arm) => !reaching.has(arm));
-    // The real code narrows no constant of ours.
-    if (needsConst) copies.push(copyOfTests(site, others, markSubjects("shared")));
-    else inside.push(insertion(file, landing.statements.pos, markSubjects("shared")));
+    copies.push(copyOfTests(site, others, markSubjects("shared")));
   }
-  if (mayFallIn) inside.push(insertion(file, before.end, markReachability("end")));
   return [
-    ...inside,
+    ...(mayFallIn ? [insertion(file, before.end, markReachability("end"))] : []),
     insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `),
   ];
 }
@@ -181,7 +169,7 @@ function unhandledAmong(types: readonly SubjectTypes[], site: Site, checker: Che
     if (!before || left.length === 0) continue;
     return {
       subject: subject.getText(),
-      members: left.map((member) => typeText(checker, member)),
+      members: left.map((member) => memberText(member, checker)),
       handled: membersOf(before).length - left.length,
     };
   }
@@ -194,8 +182,7 @@ function leftOver({ tests, conditions }: Site, before: Type | undefined, after: 
   if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
   const left = membersOf(after);
   const comparesValues = tests.some(({ kind }) => kind === "value");
-  const isMember = (type: Type): boolean =>
-    (type.flags & TypeFlags.Unit) !== 0 || (!comparesValues && before.getTypes().includes(type));
+  const isMember = (type: Type): boolean => isUnit(type) || (!comparesValues && before.getTypes().includes(type));
   return left.every(isMember) ? [...left] : [];
 }
 

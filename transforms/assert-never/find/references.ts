@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
-import { withoutParentheses } from "../../../src/compiler/syntax.ts";
+import { identifiersNamed } from "../../../src/compiler/node-index.ts";
+import { enclosingFunction, isAssigned, withoutParentheses } from "../../../src/compiler/syntax.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 
 const { SyntaxKind } = ts;
@@ -29,6 +30,22 @@ export function isReference(node: ts.Node): boolean {
     return (ts.isNumericOrStringLikeLiteral(key) || isReference(key)) && isReference(bare(node.expression));
   }
   return (ts.isIdentifier(node) && node.text !== "undefined") || ts.isThisExpression(node);
+}
+
+/** Whether a path has a key that changes, as `tokens[index].kind` does in a loop. The compiler narrows no such path. */
+export function hasChangingKey(reference: ts.Node): boolean {
+  const node = bare(reference);
+  if (ts.isTypeOfExpression(node)) return hasChangingKey(node.expression);
+  if (!ts.isAccessExpression(node)) return false;
+  return (ts.isElementAccessExpression(node) && changes(node.argumentExpression)) || hasChangingKey(node.expression);
+}
+
+function changes(key: ts.Node): boolean {
+  if (!ts.isIdentifier(key)) return ts.isThisExpression(rootOf(key));
+  const { pos, end } = enclosingFunction(key) ?? key.getSourceFile();
+  return identifiersNamed(key.getSourceFile(), key.text).some(
+    (mention) => pos <= mention.pos && mention.end <= end && isAssigned(mention),
+  );
 }
 
 /** Equal for two spellings of one reference. */

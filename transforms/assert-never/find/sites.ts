@@ -4,7 +4,7 @@ import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "./endings.ts";
-import { bare, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
+import { bare, hasChangingKey, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
 
 /** A switch, an if/else chain that ends in `else`, or early returns that end in a throw. */
 export interface Site {
@@ -64,7 +64,7 @@ function switchSite(node: ts.SwitchStatement): Site[] {
     operands: [node.expression],
     kind: ts.isTypeOfExpression(bare(node.expression)) ? "typeof" : "value",
   };
-  const subjects = subjectsOfOperand(node.expression);
+  const subjects = hasChangingKey(node.expression) ? [] : subjectsOfOperand(node.expression);
   if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
   const tested = withoutParentheses(node.expression);
   const value = ts.isTypeOfExpression(tested) ? tested.expression : tested;

@@ -7,6 +7,7 @@ import type { Context } from "../../../src/engine/propose/transform.ts";
 import { quoted, type Style } from "../../../src/text/style.ts";
 import { deprecatedAmong } from "../decide/unnameable.ts";
 import { declarationOrder } from "../find/declaration-order.ts";
+import { memberText } from "../find/finite.ts";
 import { pathOf } from "../find/references.ts";
 import { labelsOf, type Site } from "../find/sites.ts";
 
@@ -107,7 +108,7 @@ function spellAlone(member: Type, checker: Checker, style: Style): Spelling {
     const literal = quoted(member.value, style);
     return { member, label: literal, type: literal };
   }
-  const type = typeText(checker, member);
+  const type = memberText(member, checker);
   return { member, label: type.replace(/^typeof /, ""), type };
 }
 
