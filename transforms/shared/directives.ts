@@ -38,19 +38,26 @@ export function directivesIn(tree: ts.SourceFile): Directive[] {
     known.get(tree) ??
     [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
       const [kind] = OPENINGS.find(([, opening]) => opening.test(words)) ?? [];
-      return kind && !isInLiteral(tree, index) ? directiveAt(tree.text, index, kind) : [];
+      return kind && opensComment(tree, index) ? directiveAt(tree.text, index, kind) : [];
     });
   known.set(tree, directives);
   return directives;
 }
 
-function isInLiteral(tree: ts.SourceFile, position: number): boolean {
+/** A string, or another comment, may hold the same characters. */
+function opensComment(tree: ts.SourceFile, position: number): boolean {
   const node = nodeAt(tree, position);
-  return (ts.isStringTextContainingNode(node) || ts.isJsxText(node)) && node.getStart() <= position;
+  if (node.getStart() <= position) return !ts.isStringTextContainingNode(node) && !ts.isJsxText(node);
+  const comments = [ts.getTrailingCommentRanges, ts.getLeadingCommentRanges].flatMap(
+    (find) => find(tree.text, node.pos) ?? [],
+  );
+  return comments.some(({ pos }) => pos === position);
 }
 
 function directiveAt(source: string, start: number, kind: Directive["kind"]): Directive {
-  const end = source.startsWith("//", start) ? lineEnd(source, start) : source.indexOf("*/", start) + 2;
+  const end = source.startsWith("//", start)
+    ? lineEnd(source, start)
+    : Math.max(start, source.indexOf("*/", start)) + 2;
   const text = source.slice(start, end);
   const directive = { start, end, text, kind };
   if (kind === "region") return { ...directive, covers: { start: end, end } };

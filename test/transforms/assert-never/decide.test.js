@@ -491,6 +491,7 @@ describe("a directive comment goes on covering what it covered", () => {
         `\n    default:⟦→${GUARD}⟧\n      // prettier-ignore\n      throw new Error( "no" );`,
         `\n    default:⟦→${GUARD}⟧\n      throw new Error("no"); // eslint-disable-line`,
         `\n    default:⟦→${GUARD}⟧ // eslint-disable-next-line\n      return 0;`,
+        `\n    default:\n      // Once it had a /* prettier-ignore */ comment.\n      ⟦throw new Error(→return assertNever(k, ⟧"no");`,
         `\n    default: ⟦→k satisfies never; ⟧/* biome-ignore lint: rare */ return 0;`,
         `\n    default:\n      ⟦throw new Error(→return assertNever(k, ⟧"// eslint-disable-line");`,
       ),

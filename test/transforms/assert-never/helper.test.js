@@ -352,6 +352,8 @@ test.each([
     "export function bottom(\n  // lint-disable (all)\n  x: never,\n): never { throw x; }",
   ],
   ["a comment after its parameter", "export function bottom(\n  x: never // The value.\n): never { throw x; }"],
+  ["comments around its type", "export function bottom(x: /* no */ never /* value */): never { throw x; }"],
+  ["a type parameter", "export function bottom<T extends never = never>(x: T): never { throw x; }"],
   ["a name of its own", "export const bottom = function named(x: never): never { throw x; };"],
   ["a renamed export", "function inner(x: never): never { throw x; }\nexport { inner as bottom };"],
   ["an alias for its type", "type Bottom = (x: never) => never;\nexport const bottom: Bottom = (x) => { throw x; };"],

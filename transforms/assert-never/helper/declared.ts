@@ -4,12 +4,18 @@ import { isJavaScript } from "../../../src/files/paths.ts";
 
 // These choose what is worth a closer look. Whether it is a helper is for `helperShape` to say.
 
+/**
+ * Every helper's file has `never` between two such marks, as in `(value: never)`, `<T extends never>` or `{never}`, or
+ * beside a comment. The bare word is in the prose of most declaration files, whose trees are then not worth fetching.
+ */
+const NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
+
 /** Trees outlast a round, and in an editor a run. */
 const known = new WeakMap<ts.SourceFile, string[]>();
 
 /** The names of a file's top-level functions and constants whose first parameter is written as `never`. */
 export function possibleHelpersIn(file: string, snapshot: Snapshot): string[] {
-  if (!snapshot.text(file).includes("never")) return [];
+  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
   const tree = snapshot.tree(file);
   const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
   known.set(tree, names);
