@@ -1,7 +1,10 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { API } from "typescript/sync";
 import { UsageError } from "../basics/errors.ts";
+import { BlockingPipes } from "./pipes.ts";
+import { ParallelTransport } from "./transport.ts";
 
 export const COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 
@@ -23,6 +26,8 @@ export function installedCompiler(): { directory: string; version: string } | un
 
 export interface Compiler {
   api: API;
+  /** Whether the programs in one batch work side by side. */
+  isParallel: boolean;
   stop(): void;
 }
 
@@ -34,6 +39,9 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`,
     );
   }
+  // Pipes on Windows have no descriptors to block on.
+  if (process.platform !== "win32" && !process.env["NEVER_CODEMOD_STOCK_CLIENT"])
+    return parallelClient(cwd, tsserverPath);
   const api = new API({ cwd, tsserverPath });
   const stop = (): void => {
     try {
@@ -42,7 +50,14 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
       // It frees its snapshots first, which fails if the compiler has died.
     }
   };
-  return { api, stop };
+  return { api, isParallel: false, stop };
+}
+
+function parallelClient(cwd: string, executable: string): Compiler {
+  const isCaseSensitive = !fs.existsSync(path.join(path.dirname(executable), path.basename(executable).toUpperCase()));
+  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
+  const transport = new ParallelTransport(new BlockingPipes(executable, args, process.env));
+  return { api: new API({ transport }), isParallel: true, stop: () => transport.close() };
 }
 
 /** If an error means that the compiler has died or panicked, its first line. The client reports that as a broken pipe. */

@@ -127,10 +127,10 @@ export class Snapshot {
   readonly projectsOf = memoize((file: string): readonly ProjectConfig[] => {
     const { group } = this;
     if (!this.isNew(file)) return group.projectsOf(file);
-    // A new file is there for the edited ones of its package.
+    // A new file is there for the edited ones of its package, in their own projects.
     const owner = group.host.packages.of(file);
     const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
-    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user)))];
+    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
     this.prepare(projects);
     return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
   });

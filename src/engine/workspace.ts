@@ -12,9 +12,9 @@ import { type Discovery, findProjects } from "../projects/discovery.ts";
 import { likeProjects } from "../projects/merging.ts";
 import { Packages } from "../projects/packages.ts";
 import { Sources } from "../projects/sources.ts";
-import { plural } from "../text/words.ts";
-import type { Judge } from "./prove/judges.ts";
+import { listSome, plural } from "../text/words.ts";
 import { Prover } from "./prove/prover.ts";
+import type { OnCheck } from "./prove/run-checks.ts";
 import { type Holding, inBatches, independentSets, MOST_PROGRAMS, type Projects } from "./select/batches.ts";
 
 /** The user's projects, and the compilers that run on them. One group of projects is open at a time. */
@@ -142,10 +142,13 @@ export class Workspace {
     return new Group(host, projects);
   }
 
-  readonly #reportCheck = ({ program, installed }: Judge, files: readonly string[]): void => {
-    const [{ file }, ...alike] = program.members;
-    const step = installed ? `confirming with TypeScript ${installed.version}` : "checking";
-    const projects = shownPath(this.#settings.root, file) + (alike.length > 0 ? ` and ${alike.length} like it` : "");
-    this.#settings.onProgress?.(`${step}: ${plural(files.length, "file")} in ${projects}`);
+  readonly #reportCheck: OnCheck = (assignments) => {
+    const version = assignments[0]?.judge.installed?.version;
+    const files = new Set(assignments.flatMap((assignment) => assignment.files));
+    const configs = assignments
+      .flatMap(({ judge }) => judge.program.members)
+      .map(({ file }) => shownPath(this.#settings.root, file));
+    const step = version === undefined ? "checking" : `confirming with TypeScript ${version}`;
+    this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
   };
 }

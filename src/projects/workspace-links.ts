@@ -11,6 +11,7 @@ import {
   realPath,
   resolvePath,
 } from "../files/paths.ts";
+import { absolutePaths } from "./older-config.ts";
 import { dependenciesOf, type Package, type Packages } from "./packages.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
@@ -55,15 +56,25 @@ export class WorkspaceLinks {
     const consumer = this.#packages.of(config.file);
     if (!consumer) return [];
     const dependencies = dependenciesOf(consumer);
-    return [...this.#builds.values()].filter(({ name, directory, isSource }) => {
+    const aliases = absolutePaths(config.file, config.options);
+    const listed = new Set(config.rootFiles);
+    return [...this.#builds.values()].flatMap((build) => {
+      const { name, directory, isSource, entries } = build;
       const target = this.#installedAs(name, consumer);
       // A link to source needs no help.
-      return (
-        directory !== consumer.directory &&
-        (target === undefined ? name in dependencies : target === directory && !isSource)
+      const isUsed = target === undefined ? name in dependencies : target === directory && !isSource;
+      if (!isUsed || directory === consumer.directory) return [];
+      // A project that takes in the sources itself checks them under its own options, which a reference would stop.
+      const sources = entries.flatMap(([, files]) => files);
+      const aliased = stringsIn(aliases[name]);
+      const compilesSources = sources.some(
+        (file) => listed.has(file) || aliased.some((place) => file.startsWith(place)),
       );
+      return compilesSources ? this.#asSource(build) : build;
     });
   }
+
+  readonly #asSource = memoize((build: Build): Build => ({ ...build, isSource: true }));
 
   /** Whether a project has another copy installed under the name of one of the workspace's packages. */
   isAnyShadowedFor(config: Tsconfig): boolean {

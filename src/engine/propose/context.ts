@@ -47,6 +47,7 @@ export function contextFor(
     snapshot,
     mayEdit,
     dueFiles: agenda.files,
+    isAllDue: [...job.files].every((file) => agenda.isWhole(file)),
     find: (pattern) =>
       agenda.files.flatMap((file) =>
         positionsOf(snapshot.code(file), pattern)

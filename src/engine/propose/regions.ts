@@ -11,6 +11,17 @@ export class Regions {
     return [...this.#ranges.keys()];
   }
 
+  /** Equal for regions that were put together alike. */
+  get key(): string {
+    return JSON.stringify(
+      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])]),
+    );
+  }
+
+  isWhole(file: string): boolean {
+    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
+  }
+
   add(file: string, range = WHOLE_FILE): void {
     if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
     else append(this.#ranges, file, range);

@@ -26,6 +26,8 @@ export interface Context {
   files: readonly string[];
   /** Those of them with code that is due for a look. */
   dueFiles: readonly string[];
+  /** Whether all of their code is, as in the first round. */
+  isAllDue: boolean;
   /** Where a pattern occurs in the code that is due for a look, and still without a fix. */
   find: (pattern: RegExp) => Hit[];
   isDue: (hit: Hit) => boolean;

@@ -2,8 +2,9 @@ import { append, groupBy, uniqueBy } from "../../basics/collections.ts";
 import type { CompilerError } from "../../compiler/diagnostics.ts";
 import { contains, editKey } from "../../text/edits.ts";
 import type { Change } from "./change.ts";
-import { type Check, RETURN_TYPE_CHANGED } from "./judges.ts";
+import type { Check } from "./judges.ts";
 import type { NewError } from "./new-errors.ts";
+import { RETURN_TYPE_CHANGED } from "./run-checks.ts";
 
 /** Runs some checks with just these changes made. */
 export type Experiment = (changes: readonly Change[], checks: readonly Check[]) => readonly NewError[];

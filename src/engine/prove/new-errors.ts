@@ -1,10 +1,11 @@
-import { groupBy, memoize } from "../../basics/collections.ts";
+import { memoize } from "../../basics/collections.ts";
 import type { CompilerError } from "../../compiler/diagnostics.ts";
 import type { Edit } from "../../text/edits.ts";
 import type { AffectedCode } from "./affected-files.ts";
 import { type Change, changeKey } from "./change.ts";
 import type { Draft, Drafts } from "./drafts.ts";
 import type { Check, Judge } from "./judges.ts";
+import { type OnCheck, runChecks } from "./run-checks.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
 export interface NewError extends CompilerError, Check {
@@ -24,8 +25,6 @@ interface History {
   /** By the text of the file, the latest result and the changes beside which it was got. */
   results: Map<string | undefined, { errors: readonly NewError[]; beside: NonLocalChanges }>;
 }
-
-export type OnCheck = (judge: Judge, files: readonly string[]) => void;
 
 const NO_CHANGES: NonLocalChanges = new Map();
 
@@ -59,7 +58,7 @@ export class NewErrors {
       return !result || filesAffectedSince(result.beside).has(check.file);
     });
 
-    const reported = this.#run(draft, outdated).map(({ check, errors }) => ({
+    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check, errors]) => ({
       check,
       errors: errors.map((error) => this.#restate(error, check.judge, draft)),
     }));
@@ -83,24 +82,10 @@ export class NewErrors {
     return this.#histories(judge)(file);
   }
 
-  #run(draft: Draft, checks: readonly Check[]): { check: Check; errors: CompilerError[] }[] {
-    const started = [...groupBy(checks, ({ judge }) => judge)].map(([judge, own]) => {
-      const files = [...new Set(own.map(({ file }) => file))].sort();
-      return { judge, files, finish: judge.start(draft, files) };
-    });
-    const isInstalled = ({ judge }: { judge: Judge }): number => Number(judge.installed !== undefined);
-    return started
-      .sort((one, other) => isInstalled(one) - isInstalled(other))
-      .flatMap(({ judge, files, finish }) => {
-        this.#onCheck(judge, files);
-        const byFile = groupBy(finish(), ({ file }) => file);
-        return files.map((file) => ({ check: { judge, file }, errors: byFile.get(file) ?? [] }));
-      });
-  }
-
   #learnOriginals(checks: readonly Check[]): void {
     const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    for (const { check, errors } of this.#run(this.#drafts.original, unknown)) this.#historyOf(check).original = errors;
+    for (const [check, errors] of runChecks(this.#drafts.original, unknown, this.#onCheck))
+      this.#historyOf(check).original = errors;
   }
 
   #restate(error: CompilerError, judge: Judge, draft: Draft): NewError {
@@ -118,7 +103,9 @@ export class NewErrors {
 /** Undefined for a file that is as it was found. */
 function inputOf({ judge, file }: Check, draft: Draft): string | undefined {
   const text = draft.edited(file)?.text;
-  return text !== undefined && judge.premisesOf ? `${judge.premisesOf(draft, file)}\0${text}` : text;
+  if (text === undefined || judge.kind !== "return types") return text;
+  const expected = draft.changes.flatMap((change) => (change.file === file && change.keepsReturnType) || []);
+  return [...expected, text].join("\0");
 }
 
 function onlyIn(changes: NonLocalChanges, others: NonLocalChanges): Change[] {

@@ -1,6 +1,8 @@
 import { append, uniqueBy } from "../../basics/collections.ts";
 import type { Group } from "../../compiler/group.ts";
+import { startCheck } from "../../compiler/installed/diagnostics.ts";
 import type { Installations } from "../../compiler/installed/installations.ts";
+import type { Program } from "../../compiler/opening.ts";
 import { AffectedCode } from "./affected-files.ts";
 import { blame, suspectsByPlace } from "./blame.ts";
 import type { Change } from "./change.ts";
@@ -15,7 +17,8 @@ import {
 } from "./decisions.ts";
 import { Drafts } from "./drafts.ts";
 import { type Check, type Judge, Judges } from "./judges.ts";
-import { NewErrors, type OnCheck } from "./new-errors.ts";
+import { NewErrors } from "./new-errors.ts";
+import type { OnCheck } from "./run-checks.ts";
 import { UncheckedUses } from "./unchecked-uses.ts";
 
 /**
@@ -131,20 +134,19 @@ export class Prover {
   /** The checks, of all that there are, in which the changes add an error. */
   #refusalsOf(changes: readonly Change[], beside: readonly Change[]): Check[] {
     const { group } = this.drafts.base;
-    const draft = this.drafts.with([...beside, ...changes]);
-    const checks = [...this.affected.trace(changes).files].flatMap((file) => {
-      const programs = this.drafts.base.isNew(file)
-        ? uniqueBy(draft.snapshot().projectsOf(file), (project) => group.programOf(project)).map((project) =>
-            group.programOf(project),
-          )
-        : group.programsToCheck(file);
-      return this.#judges.allChecks(file, programs);
-    });
+    const programsOf = (file: string): Program[] => {
+      if (!this.drafts.base.isNew(file)) return group.programsToCheck(file);
+      const users = changes.filter(({ edits }) => edits.some((edit) => edit.file === file));
+      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
+    };
+    const checks = [...this.affected.trace(changes).files].flatMap((file) =>
+      this.#judges.allChecks(file, programsOf(file)),
+    );
     for (const project of changes.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
       this.#installations?.noteIfLacking(project);
     }
 
-    const errors = this.#newErrors.find(draft.changes, checks);
+    const errors = this.#newErrors.find([...beside, ...changes], checks);
     const isNews = ({ file, judge }: Check): boolean => !this.#strictJudges.get(file)?.includes(judge);
     if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
     return errors.filter(isNews);
@@ -155,7 +157,8 @@ export class Prover {
     const file = candidates[0]?.changes[0]?.file;
     if (this.#hasWarmedUp || file === undefined) return;
     this.#hasWarmedUp = true;
-    this.#judges.installedJudgeOf(file)?.start(this.drafts.original, []);
+    const judge = this.#judges.installedJudgeOf(file);
+    if (judge?.installed) startCheck(judge.installed, judge.program, this.drafts.base, []);
   }
 
   #failureCount(): number {

@@ -3,9 +3,10 @@ import { plural } from "../../text/words.ts";
 import { contextFor, type Job } from "../propose/context.ts";
 import { Regions } from "../propose/regions.ts";
 import type { Propose, Transform } from "../propose/transform.ts";
-import { type Change, survives } from "../prove/change.ts";
+import { type Change, changeKey, survives } from "../prove/change.ts";
+import type { Draft } from "../prove/drafts.ts";
 import type { Prover } from "../prove/prover.ts";
-import { type Outcome, playRound } from "./one-round.ts";
+import { type Outcome, proveRound, type Round, screenRound } from "./one-round.ts";
 import { type Place, Screening } from "./screen-proposals.ts";
 
 export interface Settled {
@@ -25,8 +26,11 @@ interface Progress {
 
 const keyOf = ({ file, start }: Place): string => `${file}|${start}`;
 
+/** Rounds by all that their proposals depend on. Settling anew proves them again, but need not search again. */
+export type KnownRounds = Map<string, Round>;
+
 /** Lets the transforms take turns until none has a fix left, so that a second run finds nothing. */
-export function settle(transforms: readonly Transform[], job: Job, prover: Prover): Settled {
+export function settle(transforms: readonly Transform[], job: Job, prover: Prover, known: KnownRounds): Settled {
   const all = transforms.map((transform): Progress => ({
     name: transform.name,
     propose: transform.start(),
@@ -38,7 +42,7 @@ export function settle(transforms: readonly Transform[], job: Job, prover: Prove
   const proved: Change[] = [];
   // An earlier transform goes first whenever it has work, so the later ones build on a settled state.
   for (let current; (current = all.find(({ due }) => due.files.length > 0));) {
-    const fresh = takeTurn(current, proved, job, prover);
+    const fresh = takeTurn(current, proved, job, prover, known);
     const accepted = fresh.flatMap(({ change }) => change ?? []);
     if (accepted.length === 0) continue;
     proved.push(...accepted);
@@ -53,22 +57,32 @@ export function settle(transforms: readonly Transform[], job: Job, prover: Prove
 }
 
 /** Has a transform look at the code that is due, with all fixes so far made, and proves what it proposes. */
-function takeTurn(progress: Progress, proved: readonly Change[], job: Job, prover: Prover): Outcome[] {
-  const { name, propose, due, outcomes } = progress;
-  const { settings } = job;
-  progress.due = new Regions();
-  for (const [key, { change, file, start }] of outcomes) if (!change && due.has(file, start)) outcomes.delete(key);
+function takeTurn(
+  progress: Progress,
+  proved: readonly Change[],
+  job: Job,
+  prover: Prover,
+  known: KnownRounds,
+): Outcome[] {
+  const { name, due, outcomes } = progress;
+  const key = [name, due.key, ...proved.map(changeKey)].join("\n");
+  const round = known.get(key) ?? search(progress, prover.drafts.with(proved), job);
+  known.set(key, round);
 
-  settings.onProgress?.(`${name}: searching ${plural(due.files.length, "file")}`);
-  const draft = prover.drafts.with(proved);
-  const screening = new Screening(draft, settings);
+  progress.due = new Regions();
+  for (const [place, { change, file, start }] of outcomes) if (!change && due.has(file, start)) outcomes.delete(place);
+  const fresh = proveRound(round, proved, prover, job.settings);
+  for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
+  return fresh;
+}
+
+function search({ name, propose, due, outcomes }: Progress, draft: Draft, job: Job): Round {
+  job.settings.onProgress?.(`${name}: searching ${plural(due.files.length, "file")}`);
+  const screening = new Screening(draft, job.settings);
   const fixed = [...outcomes.values()].filter(({ change }) => change);
   const context = contextFor(job, draft, due, fixed, (node) => job.files.has(fileOf(node)) && screening.allows(node));
   const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
-
-  const fresh = playRound({ transform: name, proposals, screening, prover, proved, settings });
-  for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
-  return fresh;
+  return screenRound(name, proposals, screening);
 }
 
 /** Marks what the accepted fixes of a round may have changed for a transform. `fresh` are that round's outcomes. */

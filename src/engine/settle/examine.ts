@@ -12,7 +12,7 @@ import { refusedNote } from "../result/notes.ts";
 import type { Finding, Result } from "../result/result.ts";
 import { UNCHECKED } from "../select/exemptions.ts";
 import type { Selection } from "../select/selection.ts";
-import { settle, type Settled } from "./all-rounds.ts";
+import { type KnownRounds, settle, type Settled } from "./all-rounds.ts";
 import type { Outcome } from "./one-round.ts";
 
 export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
@@ -54,7 +54,8 @@ export function examine(
     importersOf: (file: string) => prover.affected.importers.filesOf(file),
     mocksOf: mocksByPackage(group.host.packages, settings.root, group.host.api),
   };
-  const work = (): Settled => settle(transforms, job, prover);
+  const known: KnownRounds = new Map();
+  const work = (): Settled => settle(transforms, job, prover, known);
   const settled = isDraft ? work() : prover.confirmed(work, ({ proved }) => proved);
   const { proved } = settled;
   // What holds for a whole file is said once, however many transforms and functions it concerns.

@@ -11,8 +11,13 @@ import type { Prover } from "../prove/prover.ts";
 import { orphaned, verdictOn } from "./rejections.ts";
 import { BLOCKED, type Place, type Screening } from "./screen-proposals.ts";
 
-/** What has become of one function or switch. */
-export type Outcome = Place & Pick<Proposal, "coverage"> & { transform: TransformName; label: string } & (Fixed | Left);
+/** A function or switch that a transform has considered. */
+interface Subject extends Place, Pick<Proposal, "coverage"> {
+  transform: TransformName;
+  label: string;
+}
+
+export type Outcome = Subject & (Fixed | Left);
 
 interface Fixed {
   change: Change;
@@ -28,24 +33,37 @@ interface Left {
   reopenedBy?: "any fix" | "later rounds";
 }
 
-interface Round {
+/** The proposals of one turn, screened. They can be proved again after their snapshot has gone. */
+export interface Round {
   transform: TransformName;
   /** Each comes after those that it needs, and after the code around it. */
-  proposals: readonly Proposal[];
-  screening: Screening;
-  prover: Prover;
-  proved: readonly Change[];
-  settings: Settings;
+  proposals: ReadonlyMap<Proposal, Subject>;
+  candidates: ReadonlyMap<Proposal, Candidate>;
+  /** Those of the proposals that are not candidates. */
+  verdicts: ReadonlyMap<Proposal, Verdict>;
 }
 
-/** Takes one batch of proposals through screening and proof. */
-export function playRound({ transform, proposals, screening, prover, proved, settings }: Round): Outcome[] {
-  // The proof moves on to other snapshots, after which the proposals' nodes cannot be asked about.
-  const places = proposals.map((proposal) => {
+export function screenRound(transform: TransformName, proposals: readonly Proposal[], screening: Screening): Round {
+  const candidates = new Map<Proposal, Candidate>();
+  const verdicts = new Map<Proposal, Verdict>();
+  for (const proposal of proposals) {
+    const unmet = unmetNeed(proposal, verdicts);
+    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
+    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
+    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
+    else verdicts.set(proposal, screened);
+  }
+  const subjects = proposals.map((proposal) => {
     const { node, last, coverage } = proposal;
-    return { proposal, place: { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage } };
+    return [proposal, { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage }] as const;
   });
-  const { candidates, verdicts } = screenAll(proposals, screening);
+  return { transform, proposals: new Map(subjects), candidates, verdicts };
+}
+
+/** Proves a round's candidates on top of the proved changes, and gives every proposal its outcome. */
+export function proveRound(round: Round, proved: readonly Change[], prover: Prover, settings: Settings): Outcome[] {
+  const { transform, proposals, candidates } = round;
+  const verdicts = new Map(round.verdicts);
   if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
   const decisions = prover.decide(proved, [...candidates.values()]);
 
@@ -68,26 +86,12 @@ export function playRound({ transform, proposals, screening, prover, proved, set
     return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
   };
 
-  return places.flatMap(({ proposal, place }) => {
+  return [...proposals].flatMap(([proposal, subject]) => {
     const candidate = candidates.get(proposal);
     const result = candidate ? judge(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
     if (result?.verdict) verdicts.set(proposal, result.verdict);
-    return result ? { ...place, ...result } : [];
+    return result ? { ...subject, ...result } : [];
   });
-}
-
-/** Gives each proposal either a candidate for the proof or a verdict. */
-function screenAll(proposals: readonly Proposal[], screening: Screening) {
-  const candidates = new Map<Proposal, Candidate>();
-  const verdicts = new Map<Proposal, Verdict>();
-  for (const proposal of proposals) {
-    const unmet = unmetNeed(proposal, verdicts);
-    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
-    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
-    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
-    else verdicts.set(proposal, screened);
-  }
-  return { candidates, verdicts };
 }
 
 /** The verdict on the first proposal that one needs and that has got no fix. */

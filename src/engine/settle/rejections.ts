@@ -3,7 +3,7 @@ import { shownPath } from "../../files/components.ts";
 import { locator } from "../../text/lines.ts";
 import { type Proposal, skipped, type Verdict } from "../propose/transform.ts";
 import type { Objection } from "../prove/decisions.ts";
-import { RETURN_TYPE_CHANGED } from "../prove/judges.ts";
+import { RETURN_TYPE_CHANGED } from "../prove/run-checks.ts";
 import type { NewError } from "../prove/new-errors.ts";
 
 /** `src/a.ts:3: TS2322: Type …` */
