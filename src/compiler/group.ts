@@ -5,7 +5,7 @@ import { isDependencyPath, isSourcePath, isWithin } from "../files/paths.ts";
 import type { Source } from "../files/sources.ts";
 import { isMainConfig } from "../projects/config-reader.ts";
 import { meaningOf } from "../projects/merging.ts";
-import { linkedTo, type ProjectConfig } from "../projects/project.ts";
+import type { ProjectConfig } from "../projects/project.ts";
 import { type Host, isDefaultLibrary, openProjects, type Program } from "./opening.ts";
 
 /** Projects that are open in the compiler together, and their files as they were found. */
@@ -84,10 +84,7 @@ export class Group {
     );
   });
 
-  readonly #referencesOf = memoize(
-    ({ links, references }: ProjectConfig) =>
-      new Set(linkedTo(links, {}, references).references.map((reference) => reference.path)),
-  );
+  readonly #referencesOf = memoize(({ references, built }: ProjectConfig) => new Set([...references, ...built]));
 
   readonly #meaningOf = memoize(({ members }: Program): string =>
     this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : "",

@@ -2,7 +2,6 @@ import { createFileSystemLayer } from "typescript/fs";
 import type { CreateSnapshotParams, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { isDependencyPath, isSourcePath } from "../files/paths.ts";
 import {
-  type ConfigText,
   globalsConfig,
   likeProjects,
   mayImportOwnOutput,
@@ -11,7 +10,7 @@ import {
   partition,
 } from "../projects/merging.ts";
 import type { Packages } from "../projects/packages.ts";
-import type { ProjectConfig } from "../projects/project.ts";
+import { asBuilt, type ConfigText, type ProjectConfig } from "../projects/project.ts";
 import type { Sources } from "../projects/sources.ts";
 import type { GlobalFiles } from "./globals.ts";
 import type { Compiler } from "./process.ts";
@@ -114,7 +113,7 @@ class Opening {
 
   #update(changes: CreateSnapshotParams, texts: readonly ConfigText[]): NativeSnapshot {
     const previous = this.#native;
-    const all = previous ? texts : [...this.#host.projects, ...textsOf(this.#overlays), ...texts];
+    const all = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
     const fileSystem = createFileSystemLayer([...new Map(all.map(({ file, text }) => [file, text]))]);
     const request = { ...changes, fileSystem, closeProjects: this.#unwanted.splice(0) };
     this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
@@ -131,6 +130,10 @@ class Opening {
   #fileNamesOf(config: string): readonly string[] {
     return this.#project(config).program.getSourceFileNames();
   }
+}
+
+function configsOf(projects: readonly ProjectConfig[]): ConfigText[] {
+  return [...projects, ...[...new Set(projects.flatMap(({ built }) => built))].map(asBuilt)];
 }
 
 function overlaysFor(files: Iterable<string>, sources: Sources): Map<string, string> {

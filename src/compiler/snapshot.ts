@@ -3,9 +3,7 @@ import { createFileSystemLayer } from "typescript/fs";
 import type { Checker, CompilerOptions, NodeHandle, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
-import { isJavaScript } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/project.ts";
-import { searchableCode } from "../text/words.ts";
 import type { Group } from "./group.ts";
 import type { Program } from "./opening.ts";
 import { fileOf, lineage, nodeAt } from "./syntax.ts";
@@ -29,7 +27,6 @@ export class Snapshot {
   /** The last has the most programs up to date. Answers that came from the others stay valid. */
   readonly #natives: NativeSnapshot[];
   readonly #origin: Origin | undefined;
-  readonly #editedCode = memoize((file: string) => searchableCode(this.text(file)));
 
   constructor(group: Group, origin?: Origin) {
     this.group = group;
@@ -71,16 +68,6 @@ export class Snapshot {
 
   text(file: string): string {
     return this.texts.get(file) ?? this.group.source(file).text;
-  }
-
-  /** The text without doc comments and blobs: what cheap searches look at before any tree is fetched. */
-  code(file: string): string {
-    return this.texts.has(file) ? this.#editedCode(file) : this.group.host.sources.code(file);
-  }
-
-  /** Like `code`, but JavaScript keeps its comments, because they hold its types. */
-  typedCode(file: string): string {
-    return isJavaScript(file) ? this.text(file) : this.code(file);
   }
 
   readonly tree = memoize((file: string): SourceFile => {

@@ -61,37 +61,3 @@ function bindingsIn(clause: ts.NamedImportBindings | ts.NamedExportBindings): Bi
     isTypeOnly,
   }));
 }
-
-const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
-/**
- * A quoted text after a word that can lead a specifier: `from "./a"`, `import("./a")`, `declare module "./a"`.
- * It only looks ahead, so that a false match in a comment or a string cannot swallow a true one.
- */
-const SPECIFIER = new RegExp(
-  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
-  "g",
-);
-
-/** Text that looks like a specifier. */
-export interface Mention {
-  specifier: string;
-  /** A position inside the quotes. */
-  position: number;
-  /** What leads it, such as `from` or `require(`, which bears on how it is resolved. */
-  lead: string;
-}
-
-/** A filter for files whose trees are not at hand. It finds all that `importsIn` would, and more. */
-export function specifiersIn(code: string): Mention[] {
-  return Array.from(code.matchAll(SPECIFIER), ({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) => ({
-    specifier,
-    position: index + keyword.length + rest.length - 2,
-    lead: call ? `${keyword}(` : keyword,
-  }));
-}
-
-/** From the text alone, the specifier in `import * as name from "…"`. */
-export function namespaceSpecifierIn(code: string, name: string): string | undefined {
-  const start = code.indexOf(`import * as ${name} from `);
-  return start < 0 ? undefined : specifiersIn(code.slice(start, start + 300))[0]?.specifier;
-}

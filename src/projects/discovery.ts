@@ -69,7 +69,7 @@ export function findProjects(search: Search): Discovery {
     return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isWitness };
   });
   const configs = [...own, ...witnesses];
-  const links = new WorkspaceLinks(configs, packages);
+  const links = new WorkspaceLinks(configs, packages, search.sources);
   const top = topOf(search);
   const outside = [...new Set(configs.map(({ file }) => path.dirname(file)))].filter(
     (folder) => !isWithin(top, folder),

@@ -4,18 +4,14 @@ import { groupBy } from "../basics/collections.ts";
 import { stringOrUndefined, stringsIn } from "../basics/json.ts";
 import { ancestors, isWithin, resolvePath } from "../files/paths.ts";
 import type { Packages } from "./packages.ts";
-import { linkedTo, type ProjectConfig } from "./project.ts";
+import { asBuilt, type ConfigText, pathsWith, type ProjectConfig } from "./project.ts";
 import type { Sources } from "./sources.ts";
+import type { Build } from "./workspace-links.ts";
 
 // A file means the same in all projects that agree in their options, in how they resolve imports, and in their
 // globals. Such projects can be one program, which spares the compiler from loading what they share for each.
 
 export type Members = readonly [ProjectConfig, ...ProjectConfig[]];
-
-export interface ConfigText {
-  file: string;
-  text: string;
-}
 
 /** Sorts projects into sets that may share a program, as far as can be told before they are opened. */
 export function likeProjects(projects: readonly ProjectConfig[], packages: Packages, sources: Sources): Members[] {
@@ -82,16 +78,24 @@ export function globalsConfig(members: Members, listedGlobals: readonly string[]
 
 function configLike(members: Members, name: string, files: readonly string[]): ConfigText {
   const [first] = members;
-  const own = new Set(members.map(({ file }) => file));
-  const { paths, references } = linkedTo([...new Set(members.flatMap(({ links }) => links))], first.aliases, []);
+  const paths = pathsWith(linksOf(members), first.aliases);
   return {
     file: `${path.dirname(first.file)}/never-codemod-${name}-${members.length}-${path.basename(first.file)}`,
     text: JSON.stringify({
       extends: first.file,
       compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
-      references: references.filter((reference) => !own.has(reference.path)),
+      references: builtFor(members).map((config) => ({ path: asBuilt(config).file })),
       files,
       include: [],
     }),
   };
+}
+
+export const linksOf = (members: Members): Build[] => [...new Set(members.flatMap(({ links }) => links))];
+
+/** The configs of the packages, beside the members themselves, whose output any member would read. */
+export function builtFor(members: Members): string[] {
+  const all = new Set(members.flatMap(({ built }) => built));
+  for (const { file } of members) all.delete(file);
+  return [...all];
 }

@@ -6,6 +6,11 @@ import type { Version } from "./packages.ts";
 import { checkingKey, type Tsconfig } from "./tsconfig.ts";
 import type { Build, WorkspaceLinks } from "./workspace-links.ts";
 
+export interface ConfigText {
+  file: string;
+  text: string;
+}
+
 /** A project as our compiler is to see it. */
 export interface ProjectConfig {
   file: string;
@@ -23,6 +28,8 @@ export interface ProjectConfig {
   references: readonly string[];
   /** The workspace packages that it is pointed to, in place of their output. */
   links: readonly Build[];
+  /** The configs of the packages whose output it would read. Their sources keep their own options, as with a reference. */
+  built: readonly string[];
   /** Whether the name of some workspace package means another, installed package here. */
   hasShadowedLink: boolean;
   /** A project that only uses the code at hand: edits are verified there, but none is made. */
@@ -38,13 +45,14 @@ export function projectOf(
   const { file, json, options, references } = config;
   const aliases = absolutePaths(file, options);
   const used = links.usedBy(config);
-  const { paths, references: allReferences } = linkedTo(used, aliases, references);
+  const built = links.builtFor(config).filter((other) => !references.includes(other));
+  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path) => ({ path }));
   const components = componentsOf(config, standIns);
   const compilerOptions = {
     ...objectOrEmpty(json["compilerOptions"]),
     ...equivalentOptions(options, userVersion),
     baseUrl: null,
-    paths,
+    paths: pathsWith(used, aliases),
     ...links.layoutOf(config),
     disableSourceOfProjectReferenceRedirect: false,
   };
@@ -58,19 +66,24 @@ export function projectOf(
     aliases,
     references,
     links: used,
+    built,
     hasShadowedLink: links.isAnyShadowedFor(config),
   };
 }
 
-/** The `paths` and `references` of a config, with those that lead to some workspace packages' sources. */
-export function linkedTo(
-  links: readonly Build[],
-  aliases: JsonObject,
-  references: readonly string[],
-): { paths: JsonObject | null; references: { path: string }[] } {
+/** The `paths` of a config, with those that lead to some workspace packages' sources. */
+export function pathsWith(links: readonly Build[], aliases: JsonObject): JsonObject | null {
   const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
-  const all = new Set([...references, ...links.flatMap(({ isSource, config }) => (isSource ? [] : config.file))]);
-  return { paths: Object.keys(paths).length > 0 ? paths : null, references: [...all].map((path) => ({ path })) };
+  return Object.keys(paths).length > 0 ? paths : null;
+}
+
+/**
+ * The config that a package's users refer to: the package's own, without its references. Those could lead
+ * back to the user, and the compiler checks no file of a project that is referred to.
+ */
+export function asBuilt(config: string): ConfigText {
+  const file = config.replace(/[^/]+$/, ".never-codemod-built-$&");
+  return { file, text: JSON.stringify({ extends: config }) };
 }
 
 const DEFAULT_OPTIONS = {
@@ -99,6 +112,7 @@ export function defaultProject(root: string, rootFiles: readonly string[], userV
     aliases: {},
     references: [],
     links: [],
+    built: [],
     hasShadowedLink: false,
     isWitness: false,
   };

@@ -1,7 +1,6 @@
 import { memoize } from "../basics/collections.ts";
 import { realPath } from "../files/paths.ts";
 import { readSource, type Source } from "../files/sources.ts";
-import { searchableCode } from "../text/words.ts";
 
 /** The texts of a run's files, each read once. */
 export class Sources {
@@ -10,7 +9,6 @@ export class Sources {
   readonly #known = new Map<string, Source>();
   /** The files that have changed since the run began. The compiler may remember what it first read of them. */
   readonly #changed = new Set<string>();
-  readonly code = memoize((file: string): string => searchableCode(this.read(file).text));
 
   /** With links resolved. */
   readonly realFile = memoize((file: string): string => {

@@ -13,6 +13,7 @@ import {
 } from "../files/paths.ts";
 import { absolutePaths } from "./older-config.ts";
 import { dependenciesOf, type Package, type Packages } from "./packages.ts";
+import type { Sources } from "./sources.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 /** A package that is imported through what a project builds. */
@@ -20,8 +21,10 @@ export interface Build {
   name: string;
   directory: string;
   config: Tsconfig;
-  /** Whether its entry points are its sources, which its users then compile as their own. */
+  /** Whether its user compiles its sources as their own, and so checks them under their own options. */
   isSource: boolean;
+  /** The specifiers that package.json leads straight to a source file. */
+  sourceSpecifiers: string[];
   /** The options that tell the compiler which output belongs to which source. */
   layout: JsonObject;
   /** The source behind each of its specifiers, in the form of `paths`. */
@@ -35,9 +38,11 @@ export interface Build {
 export class WorkspaceLinks {
   readonly #builds = new Map<Package, Build>();
   readonly #packages: Packages;
+  readonly #sources: Sources;
 
-  constructor(configs: readonly Tsconfig[], packages: Packages) {
+  constructor(configs: readonly Tsconfig[], packages: Packages, sources: Sources) {
     this.#packages = packages;
+    this.#sources = sources;
     for (const config of configs.length > 1 ? configs : []) {
       const owner = packages.of(config.file);
       const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
@@ -52,27 +57,54 @@ export class WorkspaceLinks {
   }
 
   /** The builds that are linked into a project's `node_modules`, or would be by an install. */
-  usedBy(config: Tsconfig): Build[] {
+  readonly usedBy = memoize((config: Tsconfig): Build[] => {
     const consumer = this.#packages.of(config.file);
     if (!consumer) return [];
     const dependencies = dependenciesOf(consumer);
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    return [...this.#builds.values()].flatMap((build) => {
+      const target = this.#installedAs(build.name, consumer);
+      // A link to source needs no help.
+      const isUsed = target === undefined ? build.name in dependencies : target === build.directory && !build.isSource;
+      if (!isUsed || build.directory === consumer.directory) return [];
+      return compilesSourcesOf(build) ? this.#asSource(build) : build;
+    });
+  });
+
+  /** The configs of the builds whose output a project reads, directly or through that of others. */
+  builtFor(config: Tsconfig): string[] {
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    const owner = this.#packages.of(config.file);
+    const others = [...this.#builds.keys()].filter((other) => other !== owner).length;
+    const reached = new Map(this.usedBy(config).map((build) => [build.config, build]));
+    for (const [user] of reached) {
+      // Where all packages are linked at the top, the first step has found them all.
+      if (reached.size === others) break;
+      const further = this.usedBy(user).filter(
+        (build) => !reached.has(build.config) && build.directory !== owner?.directory,
+      );
+      for (const build of further) reached.set(build.config, build);
+    }
+    return [...reached.values()].flatMap((build) =>
+      build.isSource || compilesSourcesOf(build) ? [] : build.config.file,
+    );
+  }
+
+  /** Whether a project takes in the sources of a package: by listing them, by an alias, or by an entry point. */
+  readonly #sourceTestFor = memoize((config: Tsconfig): ((build: Build) => boolean) => {
     const aliases = absolutePaths(config.file, config.options);
     const listed = new Set(config.rootFiles);
-    return [...this.#builds.values()].flatMap((build) => {
-      const { name, directory, isSource, entries } = build;
-      const target = this.#installedAs(name, consumer);
-      // A link to source needs no help.
-      const isUsed = target === undefined ? name in dependencies : target === directory && !isSource;
-      if (!isUsed || directory === consumer.directory) return [];
-      // A project that takes in the sources itself checks them under its own options, which a reference would stop.
-      const sources = entries.flatMap(([, files]) => files);
-      const aliased = stringsIn(aliases[name]);
-      const compilesSources = sources.some(
-        (file) => listed.has(file) || aliased.some((place) => file.startsWith(place)),
+    const mayImport = (specifier: string): boolean =>
+      config.rootFiles.some((file) => this.#sources.read(file).text.includes(specifier.split("*")[0] ?? ""));
+    return ({ name, entries, sourceSpecifiers }) => {
+      const isTakenIn = (file: string): boolean =>
+        listed.has(file) || stringsIn(aliases[name]).some((place) => file.startsWith(place));
+      return (
+        entries.some(([, files]) => files.some(isTakenIn)) ||
+        sourceSpecifiers.some((specifier) => specifier === name || mayImport(specifier))
       );
-      return compilesSources ? this.#asSource(build) : build;
-    });
-  }
+    };
+  });
 
   readonly #asSource = memoize((build: Build): Build => ({ ...build, isSource: true }));
 
@@ -149,6 +181,7 @@ function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | un
     config,
     layout,
     isSource: traced.every(({ isSource }) => isSource),
+    sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => (isSource ? specifier : [])),
     entries: traced.map((found) => [found.specifier, found.sources]),
   };
 }

@@ -106,3 +106,71 @@ test("an enum is read from a file whose tree nothing else has asked for", () =>
     },
     { helper: "none" },
   ));
+
+describe("a user of a built package checks its own files", () => {
+  const BUILD = { noEmit: false, declaration: true, rootDir: "src", outDir: "dist" };
+  const workspace = (sources, manifests = {}) =>
+    Object.assign(
+      { ...BARE, "package.json": '{ "workspaces": ["*"] }' },
+      ...Object.entries(sources).map(([name, source]) => ({
+        [`${name}/package.json`]: JSON.stringify({ name, exports: manifests[name] ?? "./dist/index.js" }),
+        [`${name}/tsconfig.json`]: tsconfig(BUILD, { include: ["src"] }),
+        [`${name}/src/index.ts`]: source,
+        [`node_modules/${name}`]: { link: `../${name}` },
+      })),
+    );
+
+  test("although it is merged, and that package could import it in turn", () =>
+    expectRewrite(
+      {
+        ...workspace({ core: dies("void"), app: breaksOn("core"), tool: 'import "app";' }),
+        "core/src/self.ts": 'import "core";',
+      },
+      { configs: ["core/tsconfig.json"], reasons: ["new-error"] },
+    ));
+
+  const SOURCE = 'export function f(m: Mode): void { switch (m) { case "a": } }';
+  const MODES = { "core/src/mode.d.ts": 'type Mode = "a";', "app/src/mode.d.ts": 'type Mode = "a" | "b";' };
+  test.each([
+    [
+      "an entry point",
+      workspace({ core: SOURCE, app: 'import "core";' }, { core: { ".": "./src/index.ts", "./x": "./dist/index.js" } }),
+    ],
+    ["an alias", { "app/tsconfig.json": tsconfig({ paths: { core: ["../core/src/index.ts"] } }) }],
+    ["its list of files", { "app/tsconfig.json": tsconfig({}, { include: ["src", "../core/src/index.ts"] }) }],
+  ])("and those of the package that it takes in by %s", (_, files) =>
+    expectRewrite(
+      { ...workspace({ core: SOURCE, app: 'import "core";' }), ...MODES, ...files },
+      { configs: ["core/tsconfig.json", "app/tsconfig.json"], reasons: ["new-error"] },
+    ),
+  );
+});
+
+test("projects that are too many to be open together are still asked about the files that they use", async () => {
+  const unlike = Array.from({ length: 70 }, (_, index) => [
+    [`p${index}/tsconfig.json`, tsconfig({ noLib: true, lib: undefined, maxNodeModuleJsDepth: index })],
+    [`p${index}/a.ts`, index === 69 ? breaksOn("../p0/a") : index < 2 ? dies("void") : "export {};"],
+  ]);
+  const { findings } = await analyze({ cwd: new Project(Object.fromEntries(unlike.flat())).root });
+  expect(findings.map(({ file, status }) => [file, status])).toEqual([
+    ["p0/a.ts", "withheld"],
+    ["p1/a.ts", "fix"],
+  ]);
+});
+
+test("the stock client, which Windows uses, gives the same result as ours, which checks side by side", () => {
+  const padding = `// ${"x".repeat(96)}\n`.repeat(5000);
+  const project = new Project({
+    ...ALIKE,
+    "three/tsconfig.json": tsconfig({ noImplicitReturns: true }),
+    "one/a.ts": dies("void") + dies("void", "other") + padding,
+    "one/b.ts": dies("void") + padding,
+    "two/b.ts": breaksOn("../one/a"),
+    "three/c.ts": breaksOn("../one/b"),
+  });
+  const [ours, stock] = ["", "1"].map(
+    (flag) => project.cli(["--format", "json"], { env: { NEVER_CODEMOD_STOCK_CLIENT: flag } }).stdout,
+  );
+  expect(JSON.parse(ours).summary).toMatchObject({ fixes: 1, withheld: 2 });
+  expect(stock).toBe(ours);
+});

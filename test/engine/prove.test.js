@@ -387,3 +387,33 @@ test("a changed name is followed through the default export of CommonJS", () =>
     },
     { compilerOptions: { module: "nodenext" }, reasons: ["new-error"] },
   ));
+
+test("a callback that passes the result on is a hidden use too", () =>
+  expectRewrite(`import { make } from "missing";\n${dies("void")}make({ onError: () => die() });`, {
+    reasons: ["unproved-use", "callback"],
+  }));
+
+test("a file is checked whole, so what only another function uses is not unused", () =>
+  expectRewrite(
+    `
+    let count: number;
+    function size(k: K): number { switch (k) { case "a": case "b": return count; default: ⟦→k satisfies never; ⟧return 0; } }
+    export function load(k: K): number {
+      count = 1;
+      log("${"A long body, which no check may skip. ".repeat(8)}");
+      return size(k);
+    }
+  `,
+    { compilerOptions: { noUnusedLocals: true } },
+  ));
+
+test("a statement at the top level narrows what is exported after it", () =>
+  expectRewrite(
+    {
+      "src/a.ts": dies("void"),
+      "src/b.ts":
+        'import { die } from "./a";\ndeclare const port: number | undefined;\nif (!port) die();\nexport let chosen = [port];',
+      "src/c.ts": 'import { chosen } from "./b";\nchosen.push(undefined);',
+    },
+    { reasons: ["new-error"] },
+  ));

@@ -130,7 +130,7 @@ describe("discovery", () => {
         ),
         ".next/types/page.ts": dies("void"),
         "lib/one.ts": "export const one = 1;",
-        "app/page.tsx": `import { one } from "@/lib/one";⟦→\nimport { assertNever } from "@/assertNever";⟧\nexport function f(k: "a"): number { switch (k) { case "a": return one;⟦→ default: return assertNever(k);⟧ } }`,
+        "app/page.tsx": `⟦→import { assertNever } from "@/assertNever";\n⟧import { one } from "@/lib/one";\nexport function f(k: "a"): number { switch (k) { case "a": return one;⟦→ default: return assertNever(k);⟧ } }`,
       },
       { creates: ["assertNever.ts"], with7: true },
     ));

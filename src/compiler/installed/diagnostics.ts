@@ -1,5 +1,5 @@
 import { objectOrEmpty } from "../../basics/json.ts";
-import { linkedTo } from "../../projects/project.ts";
+import { builtFor, linksOf } from "../../projects/merging.ts";
 import type { CompilerError } from "../diagnostics.ts";
 import type { Program } from "../opening.ts";
 import type { Snapshot } from "../snapshot.ts";
@@ -15,15 +15,12 @@ export function startCheck(
   // Projects share a program only if every file means the same in all, so the first one's config serves.
   const [{ file: config, text }] = members;
   const { group, texts } = snapshot;
-  const links = [...new Set(members.flatMap((member) => member.links))];
-  const { references } = linkedTo(links, {}, members[0].references);
-  const isMember = (reference: string): boolean => members.some(({ file }) => file === reference);
   const project = {
     config,
     fallback: objectOrEmpty(JSON.parse(text)),
     rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter((file) => snapshot.isNew(file))],
-    paths: Object.fromEntries(links.flatMap(({ entries }) => entries)),
-    references: references.map(({ path }) => path).filter((reference) => !isMember(reference)),
+    paths: Object.fromEntries(linksOf(members).flatMap(({ entries }) => entries)),
+    references: [...members[0].references, ...builtFor(members)],
   };
   return compiler.ask({ project, texts: [...new Map([...group.overlays, ...texts])], files });
 }

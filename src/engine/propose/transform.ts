@@ -28,11 +28,8 @@ export interface Context {
   dueFiles: readonly string[];
   /** Whether all of their code is, as in the first round. */
   isAllDue: boolean;
-  /** Where a pattern occurs in the code that is due for a look, and still without a fix. */
-  find: (pattern: RegExp) => Hit[];
+  /** Whether the function or switch that starts there is due for a look, and still without a fix. */
   isDue: (hit: Hit) => boolean;
-  /** Whether a hit lies in a function or switch that this transform has fixed. */
-  isInFixedCode(hit: Hit): boolean;
   style(file: string): Style;
   mayCreate: (file: string) => boolean;
   /** The files that import one, as they were found. */

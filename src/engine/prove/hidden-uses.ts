@@ -10,6 +10,8 @@ import { UNUSED } from "./blame.ts";
 import type { Objection } from "./decisions.ts";
 import type { TypeChanges } from "./type-changes.ts";
 
+const UNREACHABLE_CODE = 7027;
+
 /**
  * Where our compiler has an error already, it sees no new one. The user's older compiler may have no error
  * there, and see it. This finds a changed type that is used in such a place.
@@ -22,8 +24,8 @@ export function hiddenUse(
 ): Objection | undefined {
   for (const [file, { nodes }] of followed) {
     if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
-    // What is merely unused is still checked.
-    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code));
+    // What is merely unused or unreachable is still checked.
+    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
     for (const node of errors.length > 0 ? nodes : []) {
       const text = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
       // What a failed import brings in has no type to compare.
