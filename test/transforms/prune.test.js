@@ -72,6 +72,7 @@ test("nothing is left unused", () =>
 export function a(): number { try { return NONE; } catch⟦ (error)→⟧ { die();⟦ throw error;→⟧ } }
 export function b(n: number): number { if (n) return n; die(); throw new OddError(); }
 export function c(n: number): number { if (n) return n; die(); throw new OddError(); }
+export type Odd = OddError;
 export function d(n: number): number { if (n) return n; die(); return 0 as Size; }
 export function e(n: number, spare: number): number { if (n) return n; die(); return spare; }
 export function f(n: number): number { if (n) return n; die();⟦ return NONE;→⟧ }

@@ -1,7 +1,14 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
-import { descendants, fileOf, hasModifier, isAssigned, isPropertyName } from "../../src/compiler/syntax.ts";
+import {
+  descendants,
+  fileOf,
+  hasModifier,
+  isAssigned,
+  isPropertyName,
+  isValuePosition,
+} from "../../src/compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../../src/compiler/types.ts";
 import { mentionsOf } from "../../src/modules/loading.ts";
 import { isCall } from "../never-return/endings.ts";
@@ -24,9 +31,12 @@ export function lastUsesIn(dead: ts.Node, snapshot: Snapshot): LastUse[] {
     const handles = symbol?.declarations.filter((handle) => handle.path === path) ?? [];
     const declarations = handles.flatMap((handle) => snapshot.resolve(handle) ?? []);
     if (declarations.length === 0 || declarations.some(isExported)) return [];
+    // An import that is left with uses in types only is erased, and its module no longer loads.
+    const needsValueUse = symbol !== undefined && (symbol.flags & SymbolFlags.Alias) !== 0 && isValuePosition(name);
     const isLastingRead = (use: ts.Identifier): boolean =>
       !declarations.some((declaration) => "name" in declaration && declaration.name === use) &&
       !isAssigned(use) &&
+      (!needsValueUse || isValuePosition(use)) &&
       !mayBePrunedWith(dead, use, snapshot) &&
       checker.resolveName(use.text, ANY_MEANING, use) === symbol;
     return mentionsOf(name, snapshot).some(isLastingRead)
