@@ -1,28 +1,22 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
+import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { analyze, write } from "../../dist/index.js";
 import { Project, ROOT, tsconfig } from "../support/project.js";
+import { installTools } from "../support/tools.js";
 
-// typescript-eslint needs TypeScript 5 beside it, so it cannot live in our node_modules.
 const TOOLS = ["eslint@9.39.5", "@eslint/js@9.39.5", "typescript-eslint@8.77.0", "typescript@5.9.3"];
-const HOME = path.join(os.tmpdir(), "never-codemod-linters");
-
+let modules;
 beforeAll(() => {
-  const receipt = path.join(HOME, "installed.txt");
-  if (fs.existsSync(receipt) && fs.readFileSync(receipt, "utf8") === String(TOOLS)) return;
-  execFileSync("npm", ["install", "--prefix", HOME, "--ignore-scripts", "--silent", ...TOOLS]);
-  fs.writeFileSync(receipt, String(TOOLS));
+  modules = installTools("linters", TOOLS);
 }, 300_000);
 
-const CONFIGS = {
+const configs = () => ({
   "package.json": '{ "name": "app", "private": true, "devDependencies": { "typescript": "^5.9.3" } }',
   "tsconfig.json": tsconfig({}, { include: ["src"] }),
   "biome.json": '{ "formatter": { "indentStyle": "space" } }',
   "eslint.config.cjs": `
-    const load = require("node:module").createRequire(${JSON.stringify(path.join(HOME, "index.js"))});
+    const load = require("node:module").createRequire(${JSON.stringify(path.join(modules, "index.js"))});
     module.exports = [
       load("@eslint/js").configs.recommended,
       ...load("typescript-eslint").configs.strictTypeChecked,
@@ -31,7 +25,7 @@ const CONFIGS = {
         rules: { "array-callback-return": "error", "constructor-super": "error", "getter-return": "error" },
       },
     ];`,
-};
+});
 
 const BASE = `export type Kind = "a" | "b";
 export type Many = Kind | "c" | "d" | "e";
@@ -114,7 +108,7 @@ const BIOME = path.join(ROOT, "node_modules/@biomejs/biome/bin/biome");
 /** Each gives its findings as `file rule`, without the lines, which the edits move. */
 const LINTERS = {
   eslint: (project) =>
-    JSON.parse(run(project, path.join(HOME, "node_modules/eslint/bin/eslint.js"), "--format=json", "src")).flatMap(
+    JSON.parse(run(project, path.join(modules, "eslint/bin/eslint.js"), "--format=json", "src")).flatMap(
       ({ filePath, messages }) =>
         messages.map(({ ruleId, message }) => `${path.basename(filePath)} ${ruleId ?? message}`),
     ),
@@ -149,7 +143,7 @@ test(
   { timeout: 120_000 },
   async () => {
     const project = new Project({
-      ...CONFIGS,
+      ...configs(),
       ".oxlintrc.json": "{}",
       "src/base.ts": BASE,
       "src/samples.ts": `import { type Kind, log, type Many, type Shape, stop } from "./base";\n\n${SAMPLES.map(([, code]) => `export ${code}\n`).join("\n")}`,
