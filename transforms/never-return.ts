@@ -11,15 +11,9 @@ import { bodyOf, type Candidate, dueCandidates, isAsync, isInline } from "./neve
 import { proposalFor } from "./never-return/proposal.ts";
 
 /** Gives `never` to the functions that cannot return, and to their wrappers. */
-export const neverReturn: Transform = {
-  name: "never-return",
-  start() {
-    let round = 0;
-    return (context) => propose(context, ++round === 1);
-  },
-};
+export const neverReturn: Transform = { name: "never-return", start: () => propose };
 
-function propose(context: Context, isAllDue: boolean): Proposal[] {
+function propose(context: Context): Proposal[] {
   const callees = new Callees(context);
   const queue = new Set(loadCandidates(context, callees));
   const proposals = new Map<Candidate, Proposal>();
@@ -49,7 +43,8 @@ function propose(context: Context, isAllDue: boolean): Proposal[] {
     callees.assumeNever(candidate);
     for (const wrapper of wrappers.get(candidate) ?? []) queue.add(wrapper);
     // Later rounds look at part of the code only, and would otherwise find one link of a chain each.
-    if (!isAllDue) for (const caller of editableCallersOf(candidate, callees, context)) queue.add(caller);
+    if (context.isAllDue) continue;
+    for (const caller of editableCallersOf(candidate, callees, context)) queue.add(caller);
   }
   return [...proposals.values()];
 }

@@ -10,36 +10,6 @@ export function wordPositions(text: string, word: string): number[] {
   return positions;
 }
 
-export function positionsOf(text: string, pattern: string | RegExp): number[] {
-  return Array.from(text.matchAll(new RegExp(pattern, "g")), (match) => match.index);
-}
-
-/** One that begins a line, and so is hardly part of a string. */
-const DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
-
-/** Such a line may be code, after a template that holds the opening of a comment. */
-const LINE_WITHOUT_STAR = /\n[ \t]*[^\s*]/;
-
-const BLOB_LENGTH = 10_000;
-const LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
-
-/** Blanks doc comments and huge strings, whose contents would pass for code. Positions stay as they are. */
-export function searchableCode(text: string): string {
-  const blank = (part: string): string => " ".repeat(part.length);
-  let code = text.replace(DOC_COMMENT, (comment) => (LINE_WITHOUT_STAR.test(comment) ? comment : blank(comment)));
-  // A long line covers a multiple of the length, so only those places need a look.
-  for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
-    const start = code.lastIndexOf("\n", probe) + 1;
-    const end = code.indexOf("\n", probe) + 1 || code.length;
-    const [, head = "", blob = ""] = (end - start > BLOB_LENGTH && LINE_WITH_BLOB.exec(code.slice(start, end))) || [];
-    if (blob.length > BLOB_LENGTH) {
-      code = code.slice(0, start) + head + blank(blob) + code.slice(start + head.length + blob.length);
-    }
-    probe = Math.max(probe, end);
-  }
-  return code;
-}
-
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }

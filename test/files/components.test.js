@@ -1,11 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
+import { spawnSync } from "node:child_process";
 import { beforeAll, describe, expect, test } from "vitest";
 import { splitComponent } from "../../src/files/components.ts";
 import { BASICS, dies, Project, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
+import { installTools } from "../support/tools.js";
 
 const WRAPS = {
   vue: (script, markup) =>
@@ -122,13 +120,9 @@ describe("the frameworks' own checkers accept the result", () => {
     "astro@5.18.2",
     "@astrojs/check@0.9.12",
   ];
-  // They need TypeScript 5 beside them, so they cannot live in our node_modules.
-  const home = path.join(os.tmpdir(), "never-codemod-checkers");
+  let installed;
   beforeAll(() => {
-    const receipt = path.join(home, "installed.txt");
-    if (fs.existsSync(receipt) && fs.readFileSync(receipt, "utf8") === String(TOOLS)) return;
-    execFileSync("npm", ["install", "--prefix", home, "--ignore-scripts", "--legacy-peer-deps", "--silent", ...TOOLS]);
-    fs.writeFileSync(receipt, String(TOOLS));
+    installed = installTools("checkers", TOOLS);
   }, 300_000);
 
   test.each([
@@ -152,7 +146,7 @@ function size(k: "a" | "b"): number {
     const project = new Project({
       "package.json": BASICS["package.json"],
       "tsconfig.json": tsconfig({ skipLibCheck: true, lib: ["es2022", "dom"] }, { include: ["src"] }),
-      node_modules: { link: path.join(home, "node_modules") },
+      node_modules: { link: installed },
       "src/lib.ts": names.map((name) => dies("void", name)).join(""),
       [`src/a.${kind}`]: WRAPS[kind](script, '[inMarkup].concat(() => {}).length + size("a")'),
     });

@@ -31,12 +31,11 @@ export class Callees {
   load(calls: readonly Call[]): void {
     const unknown = calls.filter((call) => !this.isLoaded(call));
     this.#snapshot.prepare(unknown.flatMap((call) => this.#snapshot.projectsOf(fileOf(call)).slice(0, 1)));
-    for (const [checker, some] of groupBy(unknown, (call) => this.#checkerOf(call))) {
-      const types = checker.getTypeAtLocation(some.map(calleeOf));
-      for (const [index, call] of some.entries()) this.#typeOfCallee.set(call, types[index] ?? checker.getAnyType());
-      const newTypes = [...new Set(types)].filter((type) => !this.#signaturesOfType.has(type));
-      this.#snapshot.group.host.api.batch(...newTypes.map((type) => this.#loadSignatures(type)));
-    }
+    const { api } = this.#snapshot.group.host;
+    const byChecker = [...groupBy(unknown, (call) => this.#checkerOf(call))];
+    const types = api.batch(...byChecker.map(([checker, some]) => this.#loadTypes(checker, some))).flat();
+    const newTypes = [...new Set(types)].filter((type) => !this.#signaturesOfType.has(type));
+    api.batch(...newTypes.map((type) => this.#loadSignatures(type)));
   }
 
   isLoaded(call: Call): boolean {
@@ -90,6 +89,12 @@ export class Callees {
     if (passing.length === signatures.length) return true;
     const overload = this.#checkerOf(call).getResolvedSignature(call);
     return passing.some((signature) => signature === overload || signature === overload.getTarget());
+  }
+
+  *#loadTypes(checker: Checker, calls: readonly Call[]): APIRequestGenerator<Type[]> {
+    const types = yield* checker.getTypeAtLocation.gen(calls.map(calleeOf));
+    for (const [index, call] of calls.entries()) this.#typeOfCallee.set(call, types[index] ?? checker.getAnyType());
+    return types;
   }
 
   *#loadSignatures(type: Type): APIRequestGenerator<void> {
