@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { CLI, ROOT } from "./support/project.js";
+import { CLI, ROOT, temporaryDirectory } from "./support/project.js";
 import { expectRewrite } from "./support/rewrites.js";
 
 const { validateAction, validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
@@ -36,10 +36,18 @@ test("the README's first command shows fixes and a problem", () => {
   expect(stdout).toContain("3 fixes in 3 files, not written. 0 withheld, 1 problem");
 });
 
+test("the README's picture shows what that command prints today", () => {
+  const picture = path.join(temporaryDirectory(), "terminal.svg");
+  spawnSync(process.execPath, ["scripts/picture.js", picture], { cwd: ROOT });
+  expect(fs.readFileSync(picture, "utf8")).toBe(read("docs/terminal.svg"));
+});
+
 test("every reason id is documented", () => {
   const source = [...filesIn("src", ".ts"), ...filesIn("transforms", ".ts")].map(read).join("\n");
   const ids = [
-    ...source.matchAll(/(?:\b(?:skipped|same|changed)\(\s*|reason: |FALLBACK_KEPT = )"([\w-]+)"|const reason = (.*)/g),
+    ...source.matchAll(
+      /(?:\b(?:skipped|withheld|same|changed)\(\s*|reason: |FALLBACK_KEPT = )"([\w-]+)"|const reason = (.*)/g,
+    ),
   ].flatMap(([, id, choice]) => id ?? choice.match(/(?<=")[\w-]+(?=")/g));
   const manual = PAGES.map(read).join("\n");
   expect(ids.length).toBeGreaterThan(40);

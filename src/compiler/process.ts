@@ -40,8 +40,11 @@ export function startCompiler(cwd: string, executable: string | undefined): Comp
     );
   }
   // Pipes on Windows have no descriptors to block on.
-  if (process.platform !== "win32" && !process.env["NEVER_CODEMOD_STOCK_CLIENT"])
-    return parallelClient(cwd, tsserverPath);
+  const needsStockClient = process.platform === "win32" || Boolean(process.env["NEVER_CODEMOD_STOCK_CLIENT"]);
+  return (needsStockClient ? stockClient : parallelClient)(cwd, tsserverPath);
+}
+
+function stockClient(cwd: string, tsserverPath: string): Compiler {
   const api = new API({ cwd, tsserverPath });
   const stop = (): void => {
     try {

@@ -36,6 +36,9 @@ export function updatePrograms(host: Host, open: OpenPrograms, files: readonly s
   const hasOtherFiles = programs.some(
     (program, index) => program.members.length > 1 && program !== open.programs[index],
   );
-  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) return void native.dispose();
+  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
+    native.dispose();
+    return undefined;
+  }
   return { native, programs, overlays: new Map([...open.overlays, ...texts]) };
 }

@@ -82,8 +82,8 @@ export class LiveSession {
   catchUp(): boolean {
     const { edited, hasNewSetup } = this.#watcher.changes();
     for (const file of edited) this.#offers.forget(file);
-    if (hasNewSetup || edited.some((file) => this.#nameOf(file, readTextIfPossible(file) ?? "") === undefined))
-      return false;
+    const hasNewName = (file: string): boolean => this.#nameOf(file, readTextIfPossible(file) ?? "") === undefined;
+    if (hasNewSetup || edited.filter(isComponentPath).some(hasNewName)) return false;
     if (edited.length > 0) this.#answers.clear();
     this.#workspace.reread(edited);
     return true;

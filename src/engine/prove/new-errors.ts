@@ -84,8 +84,8 @@ export class NewErrors {
 
   #learnOriginals(checks: readonly Check[]): void {
     const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    for (const [check, errors] of runChecks(this.#drafts.original, unknown, this.#onCheck))
-      this.#historyOf(check).original = errors;
+    const found = runChecks(this.#drafts.original, unknown, this.#onCheck);
+    for (const [check, errors] of found) this.#historyOf(check).original = errors;
   }
 
   #restate(error: CompilerError, judge: Judge, draft: Draft): NewError {
