@@ -41,7 +41,7 @@ function linesOf(output) {
 
 function span({ style, text }) {
   const attributes = Object.entries(style).flatMap(([name, value]) => (value ? ` ${name}="${value}"` : []));
-  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(" ", "\u00a0");
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<tspan${attributes.join("")}>${escaped}</tspan>`;
 }
 
@@ -50,7 +50,8 @@ const output = execFileSync(process.execPath, ARGS, { cwd: root, env, encoding: 
 const lines = linesOf(`$ node ${ARGS.join(" ")}\n${output.trimEnd()}`);
 const [width, height] = [COLUMNS * CHARACTER_WIDTH + 2 * MARGIN, lines.length * LINE_HEIGHT + 2 * MARGIN];
 const texts = lines.map(
-  (runs, index) => `<text x="${MARGIN}" y="${MARGIN + (index + 0.75) * LINE_HEIGHT}">${runs.map(span).join("")}</text>`,
+  (runs, index) =>
+    `<text xml:space="preserve" x="${MARGIN}" y="${MARGIN + (index + 0.75) * LINE_HEIGHT}">${runs.map(span).join("")}</text>`,
 );
 fs.writeFileSync(
   process.argv[2] ?? path.join(root, "docs/terminal.svg"),
