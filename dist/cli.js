@@ -8,11 +8,16 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/BKMSOV4V.js";
-import "./chunks/K66FLAWM.js";
-import "./chunks/PRQ5C7MF.js";
-import "./chunks/BC4JPQYJ.js";
-import "./chunks/7MQWXUVT.js";
+} from "./chunks/A2RR2WT7.js";
+import {
+  COMPILER_VERSION,
+  VERSION
+} from "./chunks/T7HRFRZ2.js";
+import "./chunks/HTCARBOS.js";
+import "./chunks/4IIOYGA2.js";
+import "./chunks/W4MUBQTL.js";
+import "./chunks/7XVCM6MK.js";
+import "./chunks/5W6ZNAVS.js";
 import {
   Packages,
   UsageError,
@@ -24,7 +29,11 @@ import {
   encode,
   findConfigFile,
   groupBy,
+  isComponentPath,
+  isDependencyPath,
   isFile,
+  isParenthesizedExpression,
+  isParenthesizedTypeNode,
   listSome,
   locator,
   memoize,
@@ -39,9 +48,12 @@ import {
   repositoryRoot,
   resolvePath,
   resolveSettings,
+  splitComponent,
+  standInFor,
+  startCompiler,
   stringOrUndefined,
   summarize
-} from "./chunks/T3JWHINJ.js";
+} from "./chunks/VMRN7NDF.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
@@ -121,6 +133,24 @@ function formatJson({ findings, summary, errors, notes }, written = []) {
 `;
 }
 
+// src/report/coverage.ts
+function describeCoverage({ finite, checkedBefore, checkedAfter }) {
+  if (finite === 0) return void 0;
+  const now = `The compiler checks ${checkedBefore} of ${plural(finite, "switch", "switches")} over unions and enums`;
+  return checkedAfter > checkedBefore ? `${now}; ${checkedAfter} after these fixes.` : `${now}.`;
+}
+function claimOfProof({ provedBy }) {
+  const versions = provedBy.length > 0 ? provedBy : [COMPILER_VERSION];
+  const named = [versions.slice(0, -1).join(", "), versions.at(-1)].filter(Boolean).join(" and ");
+  return `TypeScript ${named} ${versions.length > 1 ? "find" : "finds"} no new error with these fixes`;
+}
+function describeProof(summary) {
+  return summary.fixes > 0 ? `${claimOfProof(summary)}.` : void 0;
+}
+function pinsForgottenCase({ status, members }) {
+  return status === "fix" && members !== void 0;
+}
+
 // src/report/markdown-text.ts
 var ZERO_WIDTH_SPACE = "\u200B";
 function backticksAround(text, least) {
@@ -149,7 +179,7 @@ var LISTS_LIMIT = 6e4;
 var RESERVED = 2e3;
 function formatMarkdown(result, withSkipped) {
   const { fixes, filesChanged, filesExamined } = result.summary;
-  const headline = fixes === 0 ? `never-codemod found nothing to change in ${plural(filesExamined, "file")}.` : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. The compiler finds no new error. Line numbers are from before the change.`;
+  const headline = fixes === 0 ? `never-codemod found nothing to change in ${plural(filesExamined, "file")}.` : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. ${claimOfProof(result.summary)}. Line numbers are from before the change.`;
   const sections = sectionsOf(result, withSkipped).filter(({ count }) => count > 0);
   let left = LISTS_LIMIT;
   const blocks = sections.flatMap(({ heading, count, lead, entries }, index) => {
@@ -159,7 +189,8 @@ function formatMarkdown(result, withSkipped) {
     left -= Buffer.byteLength(list);
     return [`### ${heading} (${count})`, ...lead ? [lead] : [], list];
   });
-  return `${[headline, ...blocks].join("\n\n")}
+  const coverage = describeCoverage(result.summary.switches);
+  return `${[headline, ...coverage === void 0 ? [] : [coverage], ...blocks].join("\n\n")}
 `;
 }
 function sizeOf(section) {
@@ -183,6 +214,11 @@ function sectionsOf({ root, findings, changes, errors, notes }, withSkipped) {
       heading: "Problems",
       lead: "These compile, but look like mistakes. They are not fixed here.",
       ...listOf(({ status }) => status === "problem")
+    },
+    {
+      heading: "Pinned, but possibly forgotten",
+      lead: "These members have no case and reach a throw. The fix declares that deliberate, so check that it is.",
+      ...listOf(pinsForgottenCase)
     },
     {
       heading: "Files that could not be handled",
@@ -310,16 +346,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path2, added, removed, oldPosInc, options) {
-    const last = path2.lastComponent;
+  addToPath(path3, added, removed, oldPosInc, options) {
+    const last = path3.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path2.oldPos + oldPosInc,
+        oldPos: path3.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path2.oldPos + oldPosInc,
+        oldPos: path3.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -610,103 +646,12 @@ function gitName(name) {
   return `"${escaped}"`;
 }
 
-// package.json
-var package_default = {
-  name: "never-codemod",
-  version: "0.1.0",
-  description: "Gives functions that always throw the type never, and closes exhaustive switches with assertNever. The compiler proves every edit.",
-  keywords: [
-    "typescript",
-    "codemod",
-    "never",
-    "exhaustive",
-    "assert-never",
-    "jscodeshift"
-  ],
-  license: "MIT",
-  type: "module",
-  engines: {
-    node: ">=20.19"
-  },
-  bin: {
-    "never-codemod": "dist/cli.js"
-  },
-  types: "./dist/types/index.d.ts",
-  exports: {
-    ".": {
-      types: "./dist/types/index.d.ts",
-      default: "./dist/index.js"
-    },
-    "./dist/*": "./dist/*",
-    "./package.json": "./package.json"
-  },
-  files: [
-    "dist",
-    "!dist/action"
-  ],
-  scripts: {
-    build: "node scripts/build.js",
-    test: "npm run build && vitest run",
-    typecheck: "node node_modules/typescript/bin/tsc",
-    lint: "oxlint --type-aware --deny-warnings",
-    format: "node node_modules/prettier/bin/prettier.cjs --write .",
-    "format:check": "node node_modules/prettier/bin/prettier.cjs --check .",
-    bench: "node bench/run.js",
-    sweep: "node --max-old-space-size=8192 bench/sweep.js"
-  },
-  dependencies: {
-    typescript: "7.1.2"
-  },
-  peerDependencies: {
-    jscodeshift: ">=17"
-  },
-  peerDependenciesMeta: {
-    jscodeshift: {
-      optional: true
-    }
-  },
-  devDependencies: {
-    "@action-validator/core": "^0.6.0",
-    "@actions/core": "^3.0.1",
-    "@actions/exec": "^3.0.0",
-    "@actions/github": "^9.1.1",
-    "@biomejs/biome": "^2.6.11",
-    "@microsoft/jest-sarif": "^1.0.0-beta.0",
-    "@types/node": "^20.19.43",
-    "@types/picomatch": "^4.0.3",
-    ajv: "^8.20.0",
-    "ajv-draft-04": "^1.0.0",
-    "ajv-formats": "^3.0.1",
-    diff: "^9.0.0",
-    esbuild: "^0.28.2",
-    "fast-check": "^4.11.1",
-    "fastest-levenshtein": "^1.0.16",
-    ignore: "^7.0.18",
-    jscodeshift: "^17.4.1",
-    "jsonc-parser": "^3.3.1",
-    nanotar: "^0.3.0",
-    oxlint: "^1.98.0",
-    "oxlint-tsgolint": "^7.1.2000",
-    picocolors: "^1.1.1",
-    picomatch: "^4.0.7",
-    prettier: "^3.10.3",
-    "prettier-2": "npm:prettier@^2.8.8",
-    "typescript-5": "npm:typescript@^5.9.3",
-    vitest: "^4.1.12",
-    yaml: "^2.9.1"
-  }
-};
-
-// src/version.ts
-var VERSION = package_default.version;
-var COMPILER_VERSION = package_default.dependencies.typescript;
-
 // src/report/pretty.ts
 function formatPretty(result, options) {
   const { colors, explain, written } = options;
-  const list = (status, title) => {
-    const lines = result.findings.filter((finding) => finding.status === status).map((finding) => describeFinding(finding, colors));
-    return lines.length > 0 ? [title, ...lines] : [];
+  const list = (title, isListed) => {
+    const lines = result.findings.filter(isListed).map((finding) => describeFinding(finding, colors));
+    return lines.length > 0 ? [colors.bold(title), ...lines] : [];
   };
   const changing = groupBy(
     result.findings.filter(({ changesBehavior }) => changesBehavior),
@@ -714,9 +659,10 @@ function formatPretty(result, options) {
   );
   const sections = [
     ...written ? [written.map((file) => `${colors.green("wrote")} ${printable(file)}`)] : result.changes.map((change) => diffOf(change, changing.get(change.file) ?? [], colors)),
-    explain ? list("skipped", colors.bold("Skipped")) : [],
-    list("withheld", colors.bold(colors.yellow("Withheld"))),
-    list("problem", colors.bold(colors.red("Problems"))),
+    list("Skipped", ({ status }) => explain && status === "skipped"),
+    list(colors.yellow("Withheld"), ({ status }) => status === "withheld"),
+    list(colors.yellow("Pinned, but possibly forgotten"), pinsForgottenCase),
+    list(colors.red("Problems"), ({ status }) => status === "problem"),
     summaryOf(result, options)
   ];
   return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}
@@ -740,8 +686,10 @@ function diffOf({ file, before, after }, changing, colors) {
     ])
   ];
 }
-function describeFinding({ file, line, column, message, reason }, colors) {
-  const [first, ...rest] = message.split("\n");
+function describeFinding(finding, colors) {
+  const { file, line, column, status, message, reason, completable } = finding;
+  const advice = status === "problem" && completable ? " --complete does that for you." : "";
+  const [first, ...rest] = (message + advice).split("\n");
   const head = `  ${printable(`${file}:${line}:${column}  ${first}`)} ${colors.dim(reason)}`;
   return [head, ...quotedLines(rest)].join("\n");
 }
@@ -754,28 +702,25 @@ function summaryOf({ summary, findings, notes }, { colors, explain, written, wri
   const isWritten = written?.length === filesChanged;
   const headline = fixes === 0 ? `Nothing to change in ${plural(filesExamined, "file")}` : isWritten ? `Applied ${count}` : `${count}, not written`;
   const changing = findings.filter(({ changesBehavior }) => changesBehavior).length;
+  const pinned = findings.filter(pinsForgottenCase).length;
   const lines = [
-    [true, colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`)],
-    [withheld > 0, "Withheld: a fix that was not made, because it would break a check."],
-    [problems > 0, "Problem: a case that looks forgotten, or code that never runs. Only you can mend it."],
-    [
-      changing > 0,
-      `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`
-    ],
-    [
-      fallbacksKept > 0,
-      `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`
-    ],
-    [completable > 0, `--complete would close ${plural(completable, "more switch", "more switches")}.`],
-    [skipped > 0 && !explain, "--explain lists what was skipped, and why."],
-    ...notes.map((note) => [true, `${colors.yellow("Note:")} ${printable(note)}`]),
-    [fixes > 0 && !written, `To apply: ${colors.bold(printable(writeCommand))}`],
-    [fixes > 0 && isWritten, closingLine(check)]
+    colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`),
+    describeCoverage(summary.switches),
+    withheld > 0 && "Withheld: a fix that was not made, because it would break a check.",
+    problems > 0 && "Problem: a case that looks forgotten, or code that never runs. Only you can mend it.",
+    pinned > 0 && `--complete declares ${plural(pinned, "throw")} deliberate where a case looks forgotten. See above.`,
+    changing > 0 && `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,
+    fallbacksKept > 0 && `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
+    completable > 0 && `--complete would close ${plural(completable, "more switch", "more switches")}.`,
+    skipped > 0 && !explain && "--explain lists what was skipped, and why.",
+    ...notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
+    !written && describeProof(summary),
+    fixes > 0 && !written && `To apply: ${colors.bold(printable(writeCommand))}`,
+    fixes > 0 && isWritten && closingLine(claimOfProof(summary), check)
   ];
-  return lines.filter(([isShown]) => isShown).map(([, line]) => line);
+  return lines.filter((line) => typeof line === "string");
 }
-function closingLine({ command = "COMMAND", hasPassed }) {
-  const proved = `TypeScript ${COMPILER_VERSION} finds no new error with these fixes`;
+function closingLine(proved, { command = "COMMAND", hasPassed }) {
   return hasPassed ? `${proved}, and \`${printable(command)}\` passes.` : `${proved}. Your own checks have not run: run them now, or next time add --verify "${command}".`;
 }
 
@@ -991,17 +936,88 @@ var closest = (str, arr) => {
   return arr[min_index];
 };
 
+// src/cli/terminal.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+import os from "node:os";
+var CLEAR_LINE = "\r\x1B[2K";
+var INTERRUPTS = ["SIGHUP", "SIGINT", "SIGTERM"];
+function colorsFor(stream) {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY && TERM !== "dumb";
+  return import_picocolors.default.createColors(!NO_COLOR && Boolean(isWanted));
+}
+function showProgress(activity) {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env["TERM"] === "dumb") return;
+  stderr.write(CLEAR_LINE + (activity === void 0 ? "" : `${activity}\u2026`.slice(0, (stderr.columns || 80) - 1)));
+}
+function printStep(step) {
+  showProgress();
+  process.stderr.write(`${colorsFor(process.stderr).dim(step)}
+`);
+}
+function printError(message) {
+  process.stderr.write(`${colorsFor(process.stderr).red("error:")} ${printable(message)}
+`);
+}
+function tolerateClosedPipes() {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error) => {
+      if (error.code === "EPIPE" || stream === process.stderr) return;
+      printError(`The output could not be written: ${error.message}`);
+      process.exitCode = 2;
+    });
+  }
+}
+function finishDespiteSignals() {
+  let code;
+  for (const signal of INTERRUPTS) process.on(signal, () => void (code ??= 128 + os.constants.signals[signal]));
+  process.once("exit", () => void (process.exitCode = code ?? process.exitCode));
+}
+
+// src/cli/verify/waiting.ts
+var FIRST_LINE_SECONDS = 5;
+function readTimeLimit(text, command) {
+  if (text === void 0) return void 0;
+  if (command === void 0) throw new UsageError("--verify-timeout needs --verify, whose command it limits.");
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new UsageError(`--verify-timeout takes a number of seconds above 0, such as 300, not "${text}".`);
+}
+async function showWaiting(run2, timeLimit) {
+  const start = performance.now();
+  const limit = timeLimit === void 0 ? "no --verify-timeout" : `limit ${timeLimit} s`;
+  let nextLine = FIRST_LINE_SECONDS;
+  const timer = setInterval(() => {
+    const seconds = Math.round((performance.now() - start) / 1e3);
+    const status = `verify: waiting for the command (${seconds} s, ${limit})`;
+    if (process.stderr.isTTY && process.env["TERM"] !== "dumb") showProgress(status);
+    else if (seconds >= nextLine) {
+      printStep(status);
+      nextLine = 2 * seconds;
+    }
+  }, 1e3);
+  try {
+    return await run2;
+  } finally {
+    clearInterval(timer);
+    showProgress();
+  }
+}
+
 // src/cli/arguments.ts
 var FLAGS = {
   write: { type: "boolean" },
   verify: { type: "string", multiple: true },
+  "verify-timeout": { type: "string" },
   check: { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
   "all-functions": { type: "boolean" },
   complete: { type: "boolean" },
+  "complete-limit": { type: "string" },
   prune: { type: "boolean" },
   helper: { type: "string" },
+  proof: { type: "string" },
   project: { type: "string", short: "p", multiple: true },
   since: { type: "string" },
   exclude: { type: "string", multiple: true },
@@ -1023,6 +1039,7 @@ function parseArguments(args) {
   return {
     action,
     verify,
+    verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
     config: readConfig({ ...values, paths }, (name) => name === "paths" ? "A path" : `--${name}`)
   };
 }
@@ -1062,6 +1079,8 @@ Without --write it shows a diff and changes nothing.
 Options
   --write               apply the fixes
   --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
+  --verify-timeout SECONDS
+                        stop, and keep no fix, if a run of COMMAND takes longer
   --check               exit with 1 if there is a fix or a problem
   --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
@@ -1069,8 +1088,11 @@ Options
                         preserve  add guards only, never a throw
   --all-functions       also rewrite placeholders and contract methods
   --complete            also close switches that leave out a few members
+  --complete-limit N    how many members --complete may name: a number, or all
   --prune               also remove a return or throw after a failing call
   --helper MODULE#NAME  call this helper; "none" for self-contained fixes
+  --proof MODE          full      your TypeScript confirms it (the default)
+                        native    TypeScript 7 alone proves the result
   -p, --project FILE    use this tsconfig (repeatable)
   --since REF           only files changed since a git ref
   --exclude GLOB        leave files out (repeatable)
@@ -1095,46 +1117,17 @@ Exit codes
   0  done
   1  --check found a fix or a problem
   2  a wrong call, a file that could not be handled, or a --verify command
-     that fails before any edit or crashes
+     that fails before any edit, crashes or runs out of time
 `;
 
-// src/cli/terminal.ts
-var import_picocolors = __toESM(require_picocolors(), 1);
-import os from "node:os";
-var CLEAR_LINE = "\r\x1B[2K";
-var INTERRUPTS = ["SIGHUP", "SIGINT", "SIGTERM"];
-function colorsFor(stream) {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY && TERM !== "dumb";
-  return import_picocolors.default.createColors(!NO_COLOR && Boolean(isWanted));
-}
-function showProgress(activity) {
-  const { stderr } = process;
-  if (!stderr.isTTY || process.env["TERM"] === "dumb") return;
-  stderr.write(CLEAR_LINE + (activity === void 0 ? "" : `${activity}\u2026`.slice(0, (stderr.columns || 80) - 1)));
-}
-function printStep(step) {
-  showProgress();
-  process.stderr.write(`${colorsFor(process.stderr).dim(step)}
-`);
-}
-function printError(message) {
-  process.stderr.write(`${colorsFor(process.stderr).red("error:")} ${printable(message)}
-`);
-}
-function tolerateClosedPipes() {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error) => {
-      if (error.code === "EPIPE" || stream === process.stderr) return;
-      printError(`The output could not be written: ${error.message}`);
-      process.exitCode = 2;
-    });
-  }
-}
-function finishDespiteSignals() {
-  let code;
-  for (const signal of INTERRUPTS) process.on(signal, () => void (code ??= 128 + os.constants.signals[signal]));
-  process.once("exit", () => void (process.exitCode = code ?? process.exitCode));
+// src/cli/own-command.ts
+import path from "node:path";
+function ownCommand() {
+  const script = resolvePath(process.argv[1] ?? "");
+  const isInstalledHere = isDependencyPath(script) && !script.includes("/_npx/");
+  if (isInstalledHere && process.env["npm_command"] !== void 0) return ["npx", "--no", "--", "never-codemod"];
+  const relative = relativePath(path.resolve(), script);
+  return ["node", relative.length < script.length ? relative : script];
 }
 
 // src/cli/verify/own-script.ts
@@ -1197,11 +1190,14 @@ function keepOnly(result, kept, verdictOn) {
     return { transform, file, line, column, endLine, label, ...verdictOn(finding) };
   });
   const changes = changesFor(result, kept);
-  return { ...result, findings, changes, summary: summarize(findings, changes.length, result.summary.filesExamined) };
+  const { filesExamined, switches, provedBy } = result.summary;
+  const checkedAfter = switches.checkedBefore + kept.filter(({ closesSwitch }) => closesSwitch).length;
+  const facts = { switches: { ...switches, checkedAfter }, provedBy };
+  return { ...result, findings, changes, summary: summarize(findings, changes.length, filesExamined, facts) };
 }
 
 // src/cli/verify/command.ts
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import os2 from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
@@ -1227,13 +1223,65 @@ function shortened(line) {
   return [...characters.slice(0, LONGEST_LINE / 2), "\u2026", ...characters.slice(-LONGEST_LINE / 2)].join("");
 }
 
+// src/cli/verify/process-tree.ts
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+var IS_WINDOWS = process.platform === "win32";
+function signallerOf(shell) {
+  const { pid } = shell;
+  const isRunning = () => shell.exitCode === null && shell.signalCode === null;
+  if (pid === void 0) return () => {
+  };
+  if (IS_WINDOWS) {
+    return () => {
+      if (isRunning()) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+    };
+  }
+  const targets = [-pid, ...isRunning() ? descendantsOf(pid) : []];
+  return (signal) => {
+    for (const target of targets) {
+      try {
+        process.kill(target, signal);
+      } catch {
+      }
+    }
+  };
+}
+function descendantsOf(root) {
+  const childrenOf = groupBy(
+    process.platform === "linux" ? processesInProc() : processesOfPs(),
+    ({ parent }) => parent
+  );
+  const reached = /* @__PURE__ */ new Set([root]);
+  for (const parent of reached) for (const { pid } of childrenOf.get(parent) ?? []) reached.add(pid);
+  return [...reached].slice(1);
+}
+function processesInProc() {
+  const names = fs.existsSync("/proc") ? fs.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
+  return names.flatMap((name) => {
+    try {
+      const parent = /^PPid:\s*(\d+)/m.exec(fs.readFileSync(`/proc/${name}/status`, "utf8"))?.[1];
+      return { pid: Number(name), parent: Number(parent) };
+    } catch {
+      return [];
+    }
+  });
+}
+function processesOfPs() {
+  const { stdout, error } = spawnSync("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" });
+  const rows = error ? [] : [...stdout.matchAll(/(\d+) +(\d+)/g)];
+  return rows.map(([, pid, parent]) => ({ pid: Number(pid), parent: Number(parent) }));
+}
+
 // src/cli/verify/command.ts
 var GRACE_MS = 2e3;
-var IS_WINDOWS = process.platform === "win32";
+var LONGEST_TIMER_MS = 2 ** 31 - 1;
+var OUT_OF_TIME = "out of time";
 var CANNOT_START = IS_WINDOWS ? [9009] : [126, 127];
 var FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGILL", "SIGABRT", "SIGBUS", "SIGKILL", "SIGSEGV", "SIGTERM"];
-async function runCommand(command) {
+async function runCommand(command, timeLimit) {
   const interrupted = new AbortController();
+  const timer = timeLimit === void 0 ? void 0 : setTimeout(() => interrupted.abort(OUT_OF_TIME), Math.min(timeLimit * 1e3, LONGEST_TIMER_MS));
   const listeners = INTERRUPTS.map((signal) => ({ signal, listener: () => interrupted.abort(signal) }));
   for (const { signal, listener } of listeners) process.on(signal, listener);
   const tail = new OutputTail();
@@ -1244,18 +1292,25 @@ async function runCommand(command) {
     }
     const closed = new Promise((resolve) => child.once("close", resolve));
     await Promise.race([once(child, "exit"), once(interrupted.signal, "abort")]);
-    signalGroup(child, "SIGTERM");
+    clearTimeout(timer);
+    const signalAll = signallerOf(child);
+    signalAll("SIGTERM");
     await Promise.race([closed, delay(GRACE_MS, void 0, { ref: false })]);
-    signalGroup(child, "SIGKILL");
+    signalAll("SIGKILL");
     for (const stream of [child.stdout, child.stderr]) stream.destroy();
     const interrupt = INTERRUPTS.find((signal) => signal === interrupted.signal.reason);
     if (interrupt) throw new Stopped(`Interrupted by ${interrupt}.`, "", 128 + os2.constants.signals[interrupt]);
+    if (interrupted.signal.reason === OUT_OF_TIME) {
+      const advice = "If it watches files, turn that off. If it needs longer, raise --verify-timeout.";
+      throw new Stopped(`\`${command}\` did not end within ${timeLimit} s, and was stopped. ${advice}`, tail.text);
+    }
     const crash = crashOf(child);
     if (crash) throw new Stopped(`\`${command}\` ${crash}.`, tail.text);
     return { passed: child.exitCode === 0, output: tail.text };
   } catch (error) {
     throw error instanceof Stopped ? error : new Stopped(`\`${command}\` could not start: ${describeError(error)}.`);
   } finally {
+    clearTimeout(timer);
     for (const { signal, listener } of listeners) process.off(signal, listener);
   }
 }
@@ -1263,14 +1318,6 @@ function crashOf({ exitCode, signalCode }) {
   if (exitCode !== null && CANNOT_START.includes(exitCode)) return `could not start (exit code ${exitCode})`;
   const signal = signalCode ?? FATAL.find((name) => exitCode === 128 + os2.constants.signals[name]);
   return signal && `was killed by ${signal}`;
-}
-function signalGroup({ pid, exitCode }, signal) {
-  if (pid === void 0) return;
-  try {
-    if (!IS_WINDOWS) process.kill(-pid, signal);
-    else if (exitCode === null) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
-  } catch {
-  }
 }
 
 // src/cli/verify/provable.ts
@@ -1370,16 +1417,34 @@ function without(fixes, unwanted) {
 }
 
 // src/cli/verify/working-tree.ts
-import fs from "node:fs";
+import fs2 from "node:fs";
 import os3 from "node:os";
-import path from "node:path";
+import path2 from "node:path";
 
 // src/cli/verify/reformatted.ts
-var withoutLayout = (text) => text.replace(/[\s;,()]/g, "").replaceAll("'", '"');
-function isReformatted({ before = "", after }, text) {
-  if (withoutLayout(text) !== withoutLayout(after)) return false;
+function isReformatted(root, { file, before = "", after }, text) {
   const linesTakenBy = (edited) => diffLines(before, edited).reduce((sum, { removed, count }) => sum + (removed ? count : 0), 0);
-  return linesTakenBy(text) <= linesTakenBy(after);
+  if (linesTakenBy(text) > linesTakenBy(after) || withoutPunctuation(text) !== withoutPunctuation(after)) return false;
+  const compiler = startCompiler(root, void 0);
+  try {
+    return outlineOf(compiler.api, file, text) === outlineOf(compiler.api, file, after);
+  } finally {
+    compiler.stop();
+  }
+}
+var withoutPunctuation = (text) => text.replace(/[\s;,()'"]/g, "");
+function outlineOf(api, file, text) {
+  const parsed = isComponentPath(file) ? api.createSourceFile(standInFor(file, text), splitComponent(file, text).code) : api.createSourceFile(file, text);
+  const parts = [];
+  const visit = (node) => {
+    if (isParenthesizedExpression(node)) return visit(node.expression);
+    if (isParenthesizedTypeNode(node)) return visit(node.type);
+    parts.push(node.kind, "text" in node && node.text);
+    node.forEachChild(visit);
+    parts.push(null);
+  };
+  parsed.sourceFile.forEachChild(visit);
+  return JSON.stringify(parts);
 }
 
 // src/cli/verify/working-tree.ts
@@ -1435,13 +1500,13 @@ var WorkingTree = class {
   #takeBack(change) {
     const { file, before, after, encoding } = change;
     const target = this.#pathOf(change);
-    if (!fs.existsSync(target)) return before === void 0 ? void 0 : "was deleted while the command ran";
+    if (!fs2.existsSync(target)) return before === void 0 ? void 0 : "was deleted while the command ran";
     try {
-      const bytes = fs.readFileSync(target);
+      const bytes = fs2.readFileSync(target);
       const holds = (text2) => text2 !== void 0 && bytes.equals(encode({ text: text2, encoding }));
       if (holds(before)) return void 0;
       const text = holds(after) ? after : readTextIfPossible(target);
-      if (text === void 0 || !holds(text) || text !== after && !isReformatted(change, text)) {
+      if (text === void 0 || !holds(text) || text !== after && !isReformatted(this.#result.root, change, text)) {
         return "was changed while the command ran, and may hold fixes that are not verified";
       }
       if (before !== void 0) {
@@ -1449,7 +1514,7 @@ var WorkingTree = class {
         return error?.message;
       }
       if (this.#isNeededByLeftover(file)) return "is imported by a file that could not be restored";
-      fs.rmSync(target);
+      fs2.rmSync(target);
       return void 0;
     } catch (error) {
       return `cannot be restored: ${describeError(error)}`;
@@ -1460,14 +1525,14 @@ var WorkingTree = class {
     return this.#fixes.some(({ file, edits }) => left.has(file) && edits?.some((edit) => edit.file === newFile));
   }
   #pathOf({ file }) {
-    return path.resolve(this.#result.root, file);
+    return path2.resolve(this.#result.root, file);
   }
 };
 function saveOriginal({ file, before, encoding }) {
   if (before === void 0) return "";
   try {
-    const copy = path.join(fs.mkdtempSync(path.join(os3.tmpdir(), "never-codemod-")), path.basename(file));
-    fs.writeFileSync(copy, encode({ text: before, encoding }));
+    const copy = path2.join(fs2.mkdtempSync(path2.join(os3.tmpdir(), "never-codemod-")), path2.basename(file));
+    fs2.writeFileSync(copy, encode({ text: before, encoding }));
     return ` A copy from before the fixes is ${copy}`;
   } catch (error) {
     return ` No copy from before the fixes could be saved: ${describeError(error)}.`;
@@ -1476,12 +1541,12 @@ function saveOriginal({ file, before, encoding }) {
 
 // src/cli/verify/write-verified.ts
 var FLAKY = "The --verify command both failed and passed on the same files, so its verdicts may be chance.";
-async function writeVerified(options, command) {
+async function writeVerified(options, command, timeLimit) {
   resolveSettings(options);
   let runs = 0;
   const run2 = async (state) => {
     printStep(`verify: run ${++runs}, ${state}`);
-    const answer = await runCommand(command);
+    const answer = await showWaiting(runCommand(command, timeLimit), timeLimit);
     printStep(`verify: run ${runs} ${answer.passed ? "passed" : "failed"}`);
     return answer;
   };
@@ -1559,7 +1624,7 @@ async function execute(args) {
     return 0;
   }
   const output = { ...findConfigFile(realPath(".")).config, ...config };
-  const { result, written } = await perform(call);
+  const { result, written } = await perform(call, output.check === true);
   const { errors, findings, notes } = result;
   process.stdout.write(format(result, output, written, args, verify));
   if (output.format === "patch") {
@@ -1573,11 +1638,11 @@ async function execute(args) {
   if (errors.length > 0) return 2;
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
 }
-async function perform({ action, config, verify }) {
-  const options = { ...config, onProgress: showProgress };
+async function perform({ action, config, verify, verifyTimeout }, keepProblems) {
+  const options = { ...config, keepProblems, onProgress: showProgress };
   try {
     if (action !== "write") return { result: await analyze(options) };
-    if (verify !== void 0) return await writeVerified(options, verify);
+    if (verify !== void 0) return await writeVerified(options, verify, verifyTimeout);
     const result = await analyzeForWriting(options);
     finishDespiteSignals();
     const { written, errors } = await write(result);
@@ -1599,7 +1664,7 @@ function format(result, config, written, args, verify) {
       return formatMarkdown(result, explain);
     case "pretty": {
       const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
-      const writeCommand = shellCommand(["never-codemod", "--write", ...kept]);
+      const writeCommand = shellCommand([...ownCommand(), "--write", ...kept]);
       const check = { command: verify ?? ownScript(result.root), hasPassed: verify !== void 0 };
       return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand, check });
     }

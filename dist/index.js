@@ -5,14 +5,15 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/BKMSOV4V.js";
-import "./chunks/K66FLAWM.js";
-import "./chunks/PRQ5C7MF.js";
-import "./chunks/BC4JPQYJ.js";
-import "./chunks/7MQWXUVT.js";
+} from "./chunks/A2RR2WT7.js";
+import "./chunks/HTCARBOS.js";
+import "./chunks/4IIOYGA2.js";
+import "./chunks/W4MUBQTL.js";
+import "./chunks/7XVCM6MK.js";
+import "./chunks/5W6ZNAVS.js";
 import {
   UsageError
-} from "./chunks/T3JWHINJ.js";
+} from "./chunks/VMRN7NDF.js";
 export {
   UsageError,
   analyze,

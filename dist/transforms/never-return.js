@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/K66FLAWM.js";
-import "../chunks/7MQWXUVT.js";
-import "../chunks/T3JWHINJ.js";
+} from "../chunks/HTCARBOS.js";
+import "../chunks/7XVCM6MK.js";
+import "../chunks/VMRN7NDF.js";
 export {
   never_return_default as default,
   neverReturn

@@ -3,9 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/BC4JPQYJ.js";
-import "../chunks/7MQWXUVT.js";
-import "../chunks/T3JWHINJ.js";
+} from "../chunks/W4MUBQTL.js";
+import "../chunks/7XVCM6MK.js";
+import "../chunks/5W6ZNAVS.js";
+import "../chunks/VMRN7NDF.js";
 export {
   prune_default as default,
   prune

@@ -7,11 +7,18 @@ export interface Options extends Config {
     contents?: ReadonlyMap<string, Uint8Array>;
     /** Whether a fix may create a helper file. Default: true. */
     createFiles?: boolean;
+    /** Whether a forgotten case stays a problem although `complete` could pin it. Default: false. */
+    keepProblems?: boolean;
     /** Fix only the functions and switches whose lines pass this test. Problems are reported everywhere. */
     shouldFix?: (file: string, line: number, endLine: number) => boolean;
     /** Whether a fix that needs an import may be made with these edits. If not, it is self-contained. */
     mayImport?: (edits: readonly Edit[]) => boolean;
     /** The native compiler's executable. Default: the one installed with this package. */
     compiler?: string;
+    /**
+     * The directory of a `typescript` package to load in place of the installed one, given that one's version.
+     * If it throws, the result is proved by the native compiler alone, and a note gives the error's message.
+     */
+    locateTypeScript?: (version: string) => string;
     onProgress?: (activity: string) => void;
 }

@@ -1,9 +1,12 @@
 import type { JsonObject } from "../basics/json.js";
 export declare const TRANSFORM_NAMES: readonly ["never-return", "assert-never", "prune"];
 export declare const DEFAULTS_MODES: readonly ["auto", "throw", "preserve"];
+export declare const PROOF_MODES: readonly ["full", "native"];
 export declare const FORMATS: readonly ["pretty", "patch", "json", "sarif", "markdown"];
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
+export type ProofMode = (typeof PROOF_MODES)[number];
+export type CompleteLimit = number | "all";
 export type Format = (typeof FORMATS)[number];
 /** What flags, the config file, the Action's inputs and jscodeshift's options can all say. */
 export interface Config {
@@ -22,10 +25,14 @@ export interface Config {
     allFunctions?: boolean;
     /** Also close the switches that leave out a few members of a union. */
     complete?: boolean;
+    /** How many members `complete` may name in a switch that leaves out more than it handles. Default: 10. */
+    completeLimit?: CompleteLimit;
     /** Also remove what follows a failing call only to quiet the compiler. */
     prune?: boolean;
     /** `MODULE#NAME`, or `none`. */
     helper?: string;
+    /** `full`, the default: the project's own TypeScript 4.x to 6.x confirms the result. `native`: version 7 alone. */
+    proof?: ProofMode;
     /** Only the command line reads this and the next two. */
     format?: Format;
     explain?: boolean;

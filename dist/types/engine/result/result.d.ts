@@ -20,7 +20,9 @@ export interface Finding {
     edits?: readonly Edit[];
     /** For a fix: whether it changes what happens to a value outside its type. */
     changesBehavior?: boolean;
-    /** For a problem: the members that are not handled. */
+    /** For a fix: whether it makes a switch checked that was not. */
+    closesSwitch?: boolean;
+    /** The members without a case: for a gap before a throw, and for a fix that declares such a gap deliberate. */
     members?: readonly string[];
     /** Set where `--complete` would offer a fix. */
     completable?: boolean;
@@ -36,7 +38,20 @@ export interface Summary {
     fallbacksKept: number;
     /** Switches that `--complete` would close. */
     completable: number;
+    switches: SwitchCounts;
+    /** The versions of the compilers that proved the result, such as `["7.1.2", "5.8.3"]`. */
+    provedBy: string[];
 }
+/** A `switch` is checked if a new member of its type would give a compile error there. */
+export interface SwitchCounts {
+    /** The `switch` statements over a union or an enum. */
+    finite: number;
+    checkedBefore: number;
+    /** With every fix applied. */
+    checkedAfter: number;
+}
+/** What a summary says that the findings do not. */
+export type RunFacts = Pick<Summary, "switches" | "provedBy">;
 export interface Result {
     /** The working directory, with links resolved. */
     root: string;
@@ -51,4 +66,4 @@ export interface Result {
     summary: Summary;
 }
 export declare const FALLBACK_KEPT = "fallback-kept";
-export declare function summarize(findings: readonly Finding[], filesChanged: number, filesExamined: number): Summary;
+export declare function summarize(findings: readonly Finding[], filesChanged: number, filesExamined: number, { switches, provedBy }?: Partial<RunFacts>): Summary;

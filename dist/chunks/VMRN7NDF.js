@@ -34,6 +34,111 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// node_modules/typescript/package.json
+var require_package = __commonJS({
+  "node_modules/typescript/package.json"(exports, module) {
+    module.exports = {
+      name: "typescript",
+      version: "7.1.2",
+      license: "Apache-2.0",
+      author: "Microsoft Corp.",
+      homepage: "https://www.typescriptlang.org/",
+      description: "TypeScript is a language for application scale JavaScript development",
+      keywords: [
+        "TypeScript",
+        "Microsoft",
+        "compiler",
+        "language",
+        "javascript"
+      ],
+      bugs: {
+        url: "https://github.com/microsoft/TypeScript/issues"
+      },
+      repository: {
+        type: "git",
+        url: "https://github.com/microsoft/TypeScript.git"
+      },
+      type: "module",
+      preferUnplugged: true,
+      engines: {
+        node: ">=16.20.0"
+      },
+      files: [
+        "bin",
+        "lib",
+        "schemas",
+        "dist",
+        "enums",
+        "vendor",
+        "NOTICE.txt"
+      ],
+      bin: {
+        tsc: "./bin/tsc"
+      },
+      exports: {
+        "./package.json": "./package.json",
+        "./schemas/tsconfig.schema.json": "./schemas/tsconfig.schema.json",
+        "./schemas/jsconfig.schema.json": "./schemas/jsconfig.schema.json",
+        "./schemas/contentmapper.schema.json": "./schemas/contentmapper.schema.json",
+        ".": "./lib/version.cjs",
+        "./vscode": "./dist/vscode/extensionApi.js",
+        "./sync": "./dist/api/sync/api.js",
+        "./sync/transport": "./dist/api/sync/transport.js",
+        "./async": "./dist/api/async/api.js",
+        "./async/transport": "./dist/api/async/transport.js",
+        "./fs": "./dist/api/fs.js",
+        "./path": "./dist/api/typedPaths.js",
+        "./proto": "./dist/api/proto.js",
+        "./wasm": "./dist/wasm/index.js",
+        "./ast": "./dist/ast/index.js",
+        "./ast/is": "./dist/ast/is.js",
+        "./ast/factory": "./dist/ast/factory.generated.js",
+        "./ast/utils": "./dist/ast/utils.js",
+        "./ast/scanner": "./dist/ast/scanner.js",
+        "./ast/visitor": "./dist/ast/visitor.js",
+        "./ast/clone": "./dist/ast/clone.js"
+      },
+      gitHead: "715a8bf8d11b6ffac48be74167ea8caefa09e7a7",
+      publishConfig: {
+        access: "public",
+        tag: "latest"
+      },
+      optionalDependencies: {
+        "@typescript/typescript-win32-x64": "7.1.2",
+        "@typescript/typescript-win32-arm64": "7.1.2",
+        "@typescript/typescript-linux-x64": "7.1.2",
+        "@typescript/typescript-linux-arm": "7.1.2",
+        "@typescript/typescript-linux-arm64": "7.1.2",
+        "@typescript/typescript-darwin-x64": "7.1.2",
+        "@typescript/typescript-darwin-arm64": "7.1.2",
+        "@typescript/typescript-aix-ppc64": "7.1.2",
+        "@typescript/typescript-android-arm64": "7.1.2",
+        "@typescript/typescript-freebsd-arm64": "7.1.2",
+        "@typescript/typescript-freebsd-x64": "7.1.2",
+        "@typescript/typescript-linux-loong64": "7.1.2",
+        "@typescript/typescript-linux-mips64el": "7.1.2",
+        "@typescript/typescript-linux-ppc64": "7.1.2",
+        "@typescript/typescript-linux-riscv64": "7.1.2",
+        "@typescript/typescript-linux-s390x": "7.1.2",
+        "@typescript/typescript-netbsd-arm64": "7.1.2",
+        "@typescript/typescript-netbsd-x64": "7.1.2",
+        "@typescript/typescript-openbsd-arm64": "7.1.2",
+        "@typescript/typescript-openbsd-x64": "7.1.2",
+        "@typescript/typescript-sunos-x64": "7.1.2"
+      }
+    };
+  }
+});
+
+// node_modules/typescript/lib/version.cjs
+var require_version = __commonJS({
+  "node_modules/typescript/lib/version.cjs"(exports) {
+    var { version: version2 } = require_package();
+    exports.version = version2;
+    exports.versionMajorMinor = "7.1";
+  }
+});
+
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
   "node_modules/picomatch/lib/constants.js"(exports, module) {
@@ -891,7 +996,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse3 = (input, options) => {
+    var parse4 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -1061,7 +1166,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse3(rest, { ...options, fastpaths: false }).output;
+            const expression = parse4(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -1584,7 +1689,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse3.fastpaths = (input, options) => {
+    parse4.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
@@ -1649,7 +1754,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse3;
+    module.exports = parse4;
   }
 });
 
@@ -1658,7 +1763,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports, module) {
     "use strict";
     var scan = require_scan();
-    var parse3 = require_parse();
+    var parse4 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -1746,7 +1851,7 @@ var require_picomatch = __commonJS({
     picomatch3.isMatch = (str, patterns, options) => picomatch3(patterns, options)(str);
     picomatch3.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
-      return parse3(pattern, { ...options, fastpaths: false });
+      return parse4(pattern, { ...options, fastpaths: false });
     };
     picomatch3.scan = (input, options) => scan(input, options);
     picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -1772,10 +1877,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse3.fastpaths(input, options);
+        parsed.output = parse4.fastpaths(input, options);
       }
       if (!parsed.output) {
-        parsed = parse3(input, options);
+        parsed = parse4(input, options);
       }
       return picomatch3.compileRe(parsed, options, returnOutput, returnState);
     };
@@ -2697,395 +2802,515 @@ function describeError(error2) {
   return SYSTEM_ERRORS[code] ?? error2.message;
 }
 
+// src/basics/collections.ts
+function groupBy(items, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) append(groups, keyOf3(item), item);
+  return groups;
+}
+function append(groups, key, item) {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+function uniqueBy(items, keyOf3) {
+  return [...groupBy(items, keyOf3).values()].flatMap((group) => group.slice(0, 1));
+}
+function memoize(compute) {
+  const known2 = /* @__PURE__ */ new Map();
+  return (key) => {
+    const entry = known2.get(key) ?? { value: compute(key) };
+    known2.set(key, entry);
+    return entry.value;
+  };
+}
+function once(compute) {
+  let known2;
+  return () => (known2 ??= { value: compute() }).value;
+}
+function countLeading(sorted, passes) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    const item = sorted[middle];
+    if (item !== void 0 && passes(item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function inRuns(items, count, weightOf) {
+  const total = items.reduce((sum, item) => sum + weightOf(item), 0);
+  let passed = 0;
+  const runs = groupBy(items, (item) => {
+    const middle = passed + weightOf(item) / 2;
+    passed += weightOf(item);
+    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
+  });
+  return [...runs.values()];
+}
+
+// node_modules/typescript/enums/symbolFlags.js
+var SymbolFlags;
+(function(SymbolFlags2) {
+  SymbolFlags2[SymbolFlags2["None"] = 0] = "None";
+  SymbolFlags2[SymbolFlags2["FunctionScopedVariable"] = 1] = "FunctionScopedVariable";
+  SymbolFlags2[SymbolFlags2["BlockScopedVariable"] = 2] = "BlockScopedVariable";
+  SymbolFlags2[SymbolFlags2["Property"] = 4] = "Property";
+  SymbolFlags2[SymbolFlags2["EnumMember"] = 8] = "EnumMember";
+  SymbolFlags2[SymbolFlags2["Function"] = 16] = "Function";
+  SymbolFlags2[SymbolFlags2["Class"] = 32] = "Class";
+  SymbolFlags2[SymbolFlags2["Interface"] = 64] = "Interface";
+  SymbolFlags2[SymbolFlags2["ConstEnum"] = 128] = "ConstEnum";
+  SymbolFlags2[SymbolFlags2["RegularEnum"] = 256] = "RegularEnum";
+  SymbolFlags2[SymbolFlags2["ValueModule"] = 512] = "ValueModule";
+  SymbolFlags2[SymbolFlags2["NamespaceModule"] = 1024] = "NamespaceModule";
+  SymbolFlags2[SymbolFlags2["TypeLiteral"] = 2048] = "TypeLiteral";
+  SymbolFlags2[SymbolFlags2["ObjectLiteral"] = 4096] = "ObjectLiteral";
+  SymbolFlags2[SymbolFlags2["Method"] = 8192] = "Method";
+  SymbolFlags2[SymbolFlags2["Constructor"] = 16384] = "Constructor";
+  SymbolFlags2[SymbolFlags2["GetAccessor"] = 32768] = "GetAccessor";
+  SymbolFlags2[SymbolFlags2["SetAccessor"] = 65536] = "SetAccessor";
+  SymbolFlags2[SymbolFlags2["Signature"] = 131072] = "Signature";
+  SymbolFlags2[SymbolFlags2["TypeParameter"] = 262144] = "TypeParameter";
+  SymbolFlags2[SymbolFlags2["TypeAlias"] = 524288] = "TypeAlias";
+  SymbolFlags2[SymbolFlags2["ExportValue"] = 1048576] = "ExportValue";
+  SymbolFlags2[SymbolFlags2["Alias"] = 2097152] = "Alias";
+  SymbolFlags2[SymbolFlags2["Prototype"] = 4194304] = "Prototype";
+  SymbolFlags2[SymbolFlags2["ExportStar"] = 8388608] = "ExportStar";
+  SymbolFlags2[SymbolFlags2["Optional"] = 16777216] = "Optional";
+  SymbolFlags2[SymbolFlags2["Transient"] = 33554432] = "Transient";
+  SymbolFlags2[SymbolFlags2["Assignment"] = 67108864] = "Assignment";
+  SymbolFlags2[SymbolFlags2["ModuleExports"] = 134217728] = "ModuleExports";
+  SymbolFlags2[SymbolFlags2["ConstEnumOnlyModule"] = 268435456] = "ConstEnumOnlyModule";
+  SymbolFlags2[SymbolFlags2["ReplaceableByMethod"] = 536870912] = "ReplaceableByMethod";
+  SymbolFlags2[SymbolFlags2["GlobalLookup"] = 1073741824] = "GlobalLookup";
+  SymbolFlags2[SymbolFlags2["NameProxy"] = 1073741824] = "NameProxy";
+  SymbolFlags2[SymbolFlags2["All"] = 1073741823] = "All";
+  SymbolFlags2[SymbolFlags2["Enum"] = 384] = "Enum";
+  SymbolFlags2[SymbolFlags2["Variable"] = 3] = "Variable";
+  SymbolFlags2[SymbolFlags2["Value"] = 111551] = "Value";
+  SymbolFlags2[SymbolFlags2["Type"] = 788968] = "Type";
+  SymbolFlags2[SymbolFlags2["Namespace"] = 1920] = "Namespace";
+  SymbolFlags2[SymbolFlags2["Module"] = 1536] = "Module";
+  SymbolFlags2[SymbolFlags2["Accessor"] = 98304] = "Accessor";
+  SymbolFlags2[SymbolFlags2["FunctionScopedVariableExcludes"] = 111550] = "FunctionScopedVariableExcludes";
+  SymbolFlags2[SymbolFlags2["BlockScopedVariableExcludes"] = 111551] = "BlockScopedVariableExcludes";
+  SymbolFlags2[SymbolFlags2["ParameterExcludes"] = 111551] = "ParameterExcludes";
+  SymbolFlags2[SymbolFlags2["PropertyExcludes"] = 13243] = "PropertyExcludes";
+  SymbolFlags2[SymbolFlags2["EnumMemberExcludes"] = 900095] = "EnumMemberExcludes";
+  SymbolFlags2[SymbolFlags2["FunctionExcludes"] = 110991] = "FunctionExcludes";
+  SymbolFlags2[SymbolFlags2["ClassExcludes"] = 899503] = "ClassExcludes";
+  SymbolFlags2[SymbolFlags2["InterfaceExcludes"] = 788872] = "InterfaceExcludes";
+  SymbolFlags2[SymbolFlags2["RegularEnumExcludes"] = 899327] = "RegularEnumExcludes";
+  SymbolFlags2[SymbolFlags2["ConstEnumExcludes"] = 899967] = "ConstEnumExcludes";
+  SymbolFlags2[SymbolFlags2["ValueModuleExcludes"] = 110735] = "ValueModuleExcludes";
+  SymbolFlags2[SymbolFlags2["NamespaceModuleExcludes"] = 0] = "NamespaceModuleExcludes";
+  SymbolFlags2[SymbolFlags2["MethodExcludes"] = 103359] = "MethodExcludes";
+  SymbolFlags2[SymbolFlags2["GetAccessorExcludes"] = 46011] = "GetAccessorExcludes";
+  SymbolFlags2[SymbolFlags2["SetAccessorExcludes"] = 78779] = "SetAccessorExcludes";
+  SymbolFlags2[SymbolFlags2["AccessorExcludes"] = 111547] = "AccessorExcludes";
+  SymbolFlags2[SymbolFlags2["TypeParameterExcludes"] = 526824] = "TypeParameterExcludes";
+  SymbolFlags2[SymbolFlags2["TypeAliasExcludes"] = 788968] = "TypeAliasExcludes";
+  SymbolFlags2[SymbolFlags2["AliasExcludes"] = 2097152] = "AliasExcludes";
+  SymbolFlags2[SymbolFlags2["ModuleMember"] = 2623475] = "ModuleMember";
+  SymbolFlags2[SymbolFlags2["ExportHasLocal"] = 944] = "ExportHasLocal";
+  SymbolFlags2[SymbolFlags2["BlockScoped"] = 418] = "BlockScoped";
+  SymbolFlags2[SymbolFlags2["PropertyOrAccessor"] = 98308] = "PropertyOrAccessor";
+  SymbolFlags2[SymbolFlags2["ClassMember"] = 106500] = "ClassMember";
+  SymbolFlags2[SymbolFlags2["ExportSupportsDefaultModifier"] = 112] = "ExportSupportsDefaultModifier";
+  SymbolFlags2[SymbolFlags2["ExportDoesNotSupportDefaultModifier"] = -113] = "ExportDoesNotSupportDefaultModifier";
+  SymbolFlags2[SymbolFlags2["LateBindingContainer"] = 6256] = "LateBindingContainer";
+})(SymbolFlags || (SymbolFlags = {}));
+
 // node_modules/typescript/enums/syntaxKind.js
 var SyntaxKind;
-(function(SyntaxKind3) {
-  SyntaxKind3[SyntaxKind3["Unknown"] = 0] = "Unknown";
-  SyntaxKind3[SyntaxKind3["EndOfFile"] = 1] = "EndOfFile";
-  SyntaxKind3[SyntaxKind3["SingleLineCommentTrivia"] = 2] = "SingleLineCommentTrivia";
-  SyntaxKind3[SyntaxKind3["MultiLineCommentTrivia"] = 3] = "MultiLineCommentTrivia";
-  SyntaxKind3[SyntaxKind3["NewLineTrivia"] = 4] = "NewLineTrivia";
-  SyntaxKind3[SyntaxKind3["WhitespaceTrivia"] = 5] = "WhitespaceTrivia";
-  SyntaxKind3[SyntaxKind3["ConflictMarkerTrivia"] = 6] = "ConflictMarkerTrivia";
-  SyntaxKind3[SyntaxKind3["NonTextFileMarkerTrivia"] = 7] = "NonTextFileMarkerTrivia";
-  SyntaxKind3[SyntaxKind3["NumericLiteral"] = 8] = "NumericLiteral";
-  SyntaxKind3[SyntaxKind3["BigIntLiteral"] = 9] = "BigIntLiteral";
-  SyntaxKind3[SyntaxKind3["StringLiteral"] = 10] = "StringLiteral";
-  SyntaxKind3[SyntaxKind3["JsxText"] = 11] = "JsxText";
-  SyntaxKind3[SyntaxKind3["JsxTextAllWhiteSpaces"] = 12] = "JsxTextAllWhiteSpaces";
-  SyntaxKind3[SyntaxKind3["RegularExpressionLiteral"] = 13] = "RegularExpressionLiteral";
-  SyntaxKind3[SyntaxKind3["NoSubstitutionTemplateLiteral"] = 14] = "NoSubstitutionTemplateLiteral";
-  SyntaxKind3[SyntaxKind3["TemplateHead"] = 15] = "TemplateHead";
-  SyntaxKind3[SyntaxKind3["TemplateMiddle"] = 16] = "TemplateMiddle";
-  SyntaxKind3[SyntaxKind3["TemplateTail"] = 17] = "TemplateTail";
-  SyntaxKind3[SyntaxKind3["OpenBraceToken"] = 18] = "OpenBraceToken";
-  SyntaxKind3[SyntaxKind3["CloseBraceToken"] = 19] = "CloseBraceToken";
-  SyntaxKind3[SyntaxKind3["OpenParenToken"] = 20] = "OpenParenToken";
-  SyntaxKind3[SyntaxKind3["CloseParenToken"] = 21] = "CloseParenToken";
-  SyntaxKind3[SyntaxKind3["OpenBracketToken"] = 22] = "OpenBracketToken";
-  SyntaxKind3[SyntaxKind3["CloseBracketToken"] = 23] = "CloseBracketToken";
-  SyntaxKind3[SyntaxKind3["DotToken"] = 24] = "DotToken";
-  SyntaxKind3[SyntaxKind3["DotDotDotToken"] = 25] = "DotDotDotToken";
-  SyntaxKind3[SyntaxKind3["SemicolonToken"] = 26] = "SemicolonToken";
-  SyntaxKind3[SyntaxKind3["CommaToken"] = 27] = "CommaToken";
-  SyntaxKind3[SyntaxKind3["QuestionDotToken"] = 28] = "QuestionDotToken";
-  SyntaxKind3[SyntaxKind3["LessThanToken"] = 29] = "LessThanToken";
-  SyntaxKind3[SyntaxKind3["LessThanSlashToken"] = 30] = "LessThanSlashToken";
-  SyntaxKind3[SyntaxKind3["GreaterThanToken"] = 31] = "GreaterThanToken";
-  SyntaxKind3[SyntaxKind3["LessThanEqualsToken"] = 32] = "LessThanEqualsToken";
-  SyntaxKind3[SyntaxKind3["GreaterThanEqualsToken"] = 33] = "GreaterThanEqualsToken";
-  SyntaxKind3[SyntaxKind3["EqualsEqualsToken"] = 34] = "EqualsEqualsToken";
-  SyntaxKind3[SyntaxKind3["ExclamationEqualsToken"] = 35] = "ExclamationEqualsToken";
-  SyntaxKind3[SyntaxKind3["EqualsEqualsEqualsToken"] = 36] = "EqualsEqualsEqualsToken";
-  SyntaxKind3[SyntaxKind3["ExclamationEqualsEqualsToken"] = 37] = "ExclamationEqualsEqualsToken";
-  SyntaxKind3[SyntaxKind3["EqualsGreaterThanToken"] = 38] = "EqualsGreaterThanToken";
-  SyntaxKind3[SyntaxKind3["PlusToken"] = 39] = "PlusToken";
-  SyntaxKind3[SyntaxKind3["MinusToken"] = 40] = "MinusToken";
-  SyntaxKind3[SyntaxKind3["AsteriskToken"] = 41] = "AsteriskToken";
-  SyntaxKind3[SyntaxKind3["AsteriskAsteriskToken"] = 42] = "AsteriskAsteriskToken";
-  SyntaxKind3[SyntaxKind3["SlashToken"] = 43] = "SlashToken";
-  SyntaxKind3[SyntaxKind3["PercentToken"] = 44] = "PercentToken";
-  SyntaxKind3[SyntaxKind3["PlusPlusToken"] = 45] = "PlusPlusToken";
-  SyntaxKind3[SyntaxKind3["MinusMinusToken"] = 46] = "MinusMinusToken";
-  SyntaxKind3[SyntaxKind3["LessThanLessThanToken"] = 47] = "LessThanLessThanToken";
-  SyntaxKind3[SyntaxKind3["GreaterThanGreaterThanToken"] = 48] = "GreaterThanGreaterThanToken";
-  SyntaxKind3[SyntaxKind3["GreaterThanGreaterThanGreaterThanToken"] = 49] = "GreaterThanGreaterThanGreaterThanToken";
-  SyntaxKind3[SyntaxKind3["AmpersandToken"] = 50] = "AmpersandToken";
-  SyntaxKind3[SyntaxKind3["BarToken"] = 51] = "BarToken";
-  SyntaxKind3[SyntaxKind3["CaretToken"] = 52] = "CaretToken";
-  SyntaxKind3[SyntaxKind3["ExclamationToken"] = 53] = "ExclamationToken";
-  SyntaxKind3[SyntaxKind3["TildeToken"] = 54] = "TildeToken";
-  SyntaxKind3[SyntaxKind3["AmpersandAmpersandToken"] = 55] = "AmpersandAmpersandToken";
-  SyntaxKind3[SyntaxKind3["BarBarToken"] = 56] = "BarBarToken";
-  SyntaxKind3[SyntaxKind3["QuestionToken"] = 57] = "QuestionToken";
-  SyntaxKind3[SyntaxKind3["ColonToken"] = 58] = "ColonToken";
-  SyntaxKind3[SyntaxKind3["AtToken"] = 59] = "AtToken";
-  SyntaxKind3[SyntaxKind3["QuestionQuestionToken"] = 60] = "QuestionQuestionToken";
-  SyntaxKind3[SyntaxKind3["BacktickToken"] = 61] = "BacktickToken";
-  SyntaxKind3[SyntaxKind3["HashToken"] = 62] = "HashToken";
-  SyntaxKind3[SyntaxKind3["EqualsToken"] = 63] = "EqualsToken";
-  SyntaxKind3[SyntaxKind3["PlusEqualsToken"] = 64] = "PlusEqualsToken";
-  SyntaxKind3[SyntaxKind3["MinusEqualsToken"] = 65] = "MinusEqualsToken";
-  SyntaxKind3[SyntaxKind3["AsteriskEqualsToken"] = 66] = "AsteriskEqualsToken";
-  SyntaxKind3[SyntaxKind3["AsteriskAsteriskEqualsToken"] = 67] = "AsteriskAsteriskEqualsToken";
-  SyntaxKind3[SyntaxKind3["SlashEqualsToken"] = 68] = "SlashEqualsToken";
-  SyntaxKind3[SyntaxKind3["PercentEqualsToken"] = 69] = "PercentEqualsToken";
-  SyntaxKind3[SyntaxKind3["LessThanLessThanEqualsToken"] = 70] = "LessThanLessThanEqualsToken";
-  SyntaxKind3[SyntaxKind3["GreaterThanGreaterThanEqualsToken"] = 71] = "GreaterThanGreaterThanEqualsToken";
-  SyntaxKind3[SyntaxKind3["GreaterThanGreaterThanGreaterThanEqualsToken"] = 72] = "GreaterThanGreaterThanGreaterThanEqualsToken";
-  SyntaxKind3[SyntaxKind3["AmpersandEqualsToken"] = 73] = "AmpersandEqualsToken";
-  SyntaxKind3[SyntaxKind3["BarEqualsToken"] = 74] = "BarEqualsToken";
-  SyntaxKind3[SyntaxKind3["BarBarEqualsToken"] = 75] = "BarBarEqualsToken";
-  SyntaxKind3[SyntaxKind3["AmpersandAmpersandEqualsToken"] = 76] = "AmpersandAmpersandEqualsToken";
-  SyntaxKind3[SyntaxKind3["QuestionQuestionEqualsToken"] = 77] = "QuestionQuestionEqualsToken";
-  SyntaxKind3[SyntaxKind3["CaretEqualsToken"] = 78] = "CaretEqualsToken";
-  SyntaxKind3[SyntaxKind3["Identifier"] = 79] = "Identifier";
-  SyntaxKind3[SyntaxKind3["PrivateIdentifier"] = 80] = "PrivateIdentifier";
-  SyntaxKind3[SyntaxKind3["JSDocCommentTextToken"] = 81] = "JSDocCommentTextToken";
-  SyntaxKind3[SyntaxKind3["BreakKeyword"] = 82] = "BreakKeyword";
-  SyntaxKind3[SyntaxKind3["CaseKeyword"] = 83] = "CaseKeyword";
-  SyntaxKind3[SyntaxKind3["CatchKeyword"] = 84] = "CatchKeyword";
-  SyntaxKind3[SyntaxKind3["ClassKeyword"] = 85] = "ClassKeyword";
-  SyntaxKind3[SyntaxKind3["ConstKeyword"] = 86] = "ConstKeyword";
-  SyntaxKind3[SyntaxKind3["ContinueKeyword"] = 87] = "ContinueKeyword";
-  SyntaxKind3[SyntaxKind3["DebuggerKeyword"] = 88] = "DebuggerKeyword";
-  SyntaxKind3[SyntaxKind3["DefaultKeyword"] = 89] = "DefaultKeyword";
-  SyntaxKind3[SyntaxKind3["DeleteKeyword"] = 90] = "DeleteKeyword";
-  SyntaxKind3[SyntaxKind3["DoKeyword"] = 91] = "DoKeyword";
-  SyntaxKind3[SyntaxKind3["ElseKeyword"] = 92] = "ElseKeyword";
-  SyntaxKind3[SyntaxKind3["EnumKeyword"] = 93] = "EnumKeyword";
-  SyntaxKind3[SyntaxKind3["ExportKeyword"] = 94] = "ExportKeyword";
-  SyntaxKind3[SyntaxKind3["ExtendsKeyword"] = 95] = "ExtendsKeyword";
-  SyntaxKind3[SyntaxKind3["FalseKeyword"] = 96] = "FalseKeyword";
-  SyntaxKind3[SyntaxKind3["FinallyKeyword"] = 97] = "FinallyKeyword";
-  SyntaxKind3[SyntaxKind3["ForKeyword"] = 98] = "ForKeyword";
-  SyntaxKind3[SyntaxKind3["FunctionKeyword"] = 99] = "FunctionKeyword";
-  SyntaxKind3[SyntaxKind3["IfKeyword"] = 100] = "IfKeyword";
-  SyntaxKind3[SyntaxKind3["ImportKeyword"] = 101] = "ImportKeyword";
-  SyntaxKind3[SyntaxKind3["InKeyword"] = 102] = "InKeyword";
-  SyntaxKind3[SyntaxKind3["InstanceOfKeyword"] = 103] = "InstanceOfKeyword";
-  SyntaxKind3[SyntaxKind3["NewKeyword"] = 104] = "NewKeyword";
-  SyntaxKind3[SyntaxKind3["NullKeyword"] = 105] = "NullKeyword";
-  SyntaxKind3[SyntaxKind3["ReturnKeyword"] = 106] = "ReturnKeyword";
-  SyntaxKind3[SyntaxKind3["SuperKeyword"] = 107] = "SuperKeyword";
-  SyntaxKind3[SyntaxKind3["SwitchKeyword"] = 108] = "SwitchKeyword";
-  SyntaxKind3[SyntaxKind3["ThisKeyword"] = 109] = "ThisKeyword";
-  SyntaxKind3[SyntaxKind3["ThrowKeyword"] = 110] = "ThrowKeyword";
-  SyntaxKind3[SyntaxKind3["TrueKeyword"] = 111] = "TrueKeyword";
-  SyntaxKind3[SyntaxKind3["TryKeyword"] = 112] = "TryKeyword";
-  SyntaxKind3[SyntaxKind3["TypeOfKeyword"] = 113] = "TypeOfKeyword";
-  SyntaxKind3[SyntaxKind3["VarKeyword"] = 114] = "VarKeyword";
-  SyntaxKind3[SyntaxKind3["VoidKeyword"] = 115] = "VoidKeyword";
-  SyntaxKind3[SyntaxKind3["WhileKeyword"] = 116] = "WhileKeyword";
-  SyntaxKind3[SyntaxKind3["WithKeyword"] = 117] = "WithKeyword";
-  SyntaxKind3[SyntaxKind3["ImplementsKeyword"] = 118] = "ImplementsKeyword";
-  SyntaxKind3[SyntaxKind3["InterfaceKeyword"] = 119] = "InterfaceKeyword";
-  SyntaxKind3[SyntaxKind3["LetKeyword"] = 120] = "LetKeyword";
-  SyntaxKind3[SyntaxKind3["PackageKeyword"] = 121] = "PackageKeyword";
-  SyntaxKind3[SyntaxKind3["PrivateKeyword"] = 122] = "PrivateKeyword";
-  SyntaxKind3[SyntaxKind3["ProtectedKeyword"] = 123] = "ProtectedKeyword";
-  SyntaxKind3[SyntaxKind3["PublicKeyword"] = 124] = "PublicKeyword";
-  SyntaxKind3[SyntaxKind3["StaticKeyword"] = 125] = "StaticKeyword";
-  SyntaxKind3[SyntaxKind3["YieldKeyword"] = 126] = "YieldKeyword";
-  SyntaxKind3[SyntaxKind3["AbstractKeyword"] = 127] = "AbstractKeyword";
-  SyntaxKind3[SyntaxKind3["AccessorKeyword"] = 128] = "AccessorKeyword";
-  SyntaxKind3[SyntaxKind3["AsKeyword"] = 129] = "AsKeyword";
-  SyntaxKind3[SyntaxKind3["AssertsKeyword"] = 130] = "AssertsKeyword";
-  SyntaxKind3[SyntaxKind3["AssertKeyword"] = 131] = "AssertKeyword";
-  SyntaxKind3[SyntaxKind3["AnyKeyword"] = 132] = "AnyKeyword";
-  SyntaxKind3[SyntaxKind3["AsyncKeyword"] = 133] = "AsyncKeyword";
-  SyntaxKind3[SyntaxKind3["AwaitKeyword"] = 134] = "AwaitKeyword";
-  SyntaxKind3[SyntaxKind3["BooleanKeyword"] = 135] = "BooleanKeyword";
-  SyntaxKind3[SyntaxKind3["ConstructorKeyword"] = 136] = "ConstructorKeyword";
-  SyntaxKind3[SyntaxKind3["DeclareKeyword"] = 137] = "DeclareKeyword";
-  SyntaxKind3[SyntaxKind3["GetKeyword"] = 138] = "GetKeyword";
-  SyntaxKind3[SyntaxKind3["InferKeyword"] = 139] = "InferKeyword";
-  SyntaxKind3[SyntaxKind3["IntrinsicKeyword"] = 140] = "IntrinsicKeyword";
-  SyntaxKind3[SyntaxKind3["IsKeyword"] = 141] = "IsKeyword";
-  SyntaxKind3[SyntaxKind3["KeyOfKeyword"] = 142] = "KeyOfKeyword";
-  SyntaxKind3[SyntaxKind3["ModuleKeyword"] = 143] = "ModuleKeyword";
-  SyntaxKind3[SyntaxKind3["NamespaceKeyword"] = 144] = "NamespaceKeyword";
-  SyntaxKind3[SyntaxKind3["NeverKeyword"] = 145] = "NeverKeyword";
-  SyntaxKind3[SyntaxKind3["OutKeyword"] = 146] = "OutKeyword";
-  SyntaxKind3[SyntaxKind3["ReadonlyKeyword"] = 147] = "ReadonlyKeyword";
-  SyntaxKind3[SyntaxKind3["RequireKeyword"] = 148] = "RequireKeyword";
-  SyntaxKind3[SyntaxKind3["NumberKeyword"] = 149] = "NumberKeyword";
-  SyntaxKind3[SyntaxKind3["ObjectKeyword"] = 150] = "ObjectKeyword";
-  SyntaxKind3[SyntaxKind3["SatisfiesKeyword"] = 151] = "SatisfiesKeyword";
-  SyntaxKind3[SyntaxKind3["SetKeyword"] = 152] = "SetKeyword";
-  SyntaxKind3[SyntaxKind3["StringKeyword"] = 153] = "StringKeyword";
-  SyntaxKind3[SyntaxKind3["SymbolKeyword"] = 154] = "SymbolKeyword";
-  SyntaxKind3[SyntaxKind3["TypeKeyword"] = 155] = "TypeKeyword";
-  SyntaxKind3[SyntaxKind3["UndefinedKeyword"] = 156] = "UndefinedKeyword";
-  SyntaxKind3[SyntaxKind3["UniqueKeyword"] = 157] = "UniqueKeyword";
-  SyntaxKind3[SyntaxKind3["UnknownKeyword"] = 158] = "UnknownKeyword";
-  SyntaxKind3[SyntaxKind3["UsingKeyword"] = 159] = "UsingKeyword";
-  SyntaxKind3[SyntaxKind3["FromKeyword"] = 160] = "FromKeyword";
-  SyntaxKind3[SyntaxKind3["GlobalKeyword"] = 161] = "GlobalKeyword";
-  SyntaxKind3[SyntaxKind3["BigIntKeyword"] = 162] = "BigIntKeyword";
-  SyntaxKind3[SyntaxKind3["OverrideKeyword"] = 163] = "OverrideKeyword";
-  SyntaxKind3[SyntaxKind3["OfKeyword"] = 164] = "OfKeyword";
-  SyntaxKind3[SyntaxKind3["DeferKeyword"] = 165] = "DeferKeyword";
-  SyntaxKind3[SyntaxKind3["SourceKeyword"] = 166] = "SourceKeyword";
-  SyntaxKind3[SyntaxKind3["QualifiedName"] = 167] = "QualifiedName";
-  SyntaxKind3[SyntaxKind3["ComputedPropertyName"] = 168] = "ComputedPropertyName";
-  SyntaxKind3[SyntaxKind3["TypeParameter"] = 169] = "TypeParameter";
-  SyntaxKind3[SyntaxKind3["Parameter"] = 170] = "Parameter";
-  SyntaxKind3[SyntaxKind3["Decorator"] = 171] = "Decorator";
-  SyntaxKind3[SyntaxKind3["PropertySignature"] = 172] = "PropertySignature";
-  SyntaxKind3[SyntaxKind3["PropertyDeclaration"] = 173] = "PropertyDeclaration";
-  SyntaxKind3[SyntaxKind3["MethodSignature"] = 174] = "MethodSignature";
-  SyntaxKind3[SyntaxKind3["MethodDeclaration"] = 175] = "MethodDeclaration";
-  SyntaxKind3[SyntaxKind3["ClassStaticBlockDeclaration"] = 176] = "ClassStaticBlockDeclaration";
-  SyntaxKind3[SyntaxKind3["Constructor"] = 177] = "Constructor";
-  SyntaxKind3[SyntaxKind3["GetAccessor"] = 178] = "GetAccessor";
-  SyntaxKind3[SyntaxKind3["SetAccessor"] = 179] = "SetAccessor";
-  SyntaxKind3[SyntaxKind3["CallSignature"] = 180] = "CallSignature";
-  SyntaxKind3[SyntaxKind3["ConstructSignature"] = 181] = "ConstructSignature";
-  SyntaxKind3[SyntaxKind3["IndexSignature"] = 182] = "IndexSignature";
-  SyntaxKind3[SyntaxKind3["TypePredicate"] = 183] = "TypePredicate";
-  SyntaxKind3[SyntaxKind3["TypeReference"] = 184] = "TypeReference";
-  SyntaxKind3[SyntaxKind3["FunctionType"] = 185] = "FunctionType";
-  SyntaxKind3[SyntaxKind3["ConstructorType"] = 186] = "ConstructorType";
-  SyntaxKind3[SyntaxKind3["TypeQuery"] = 187] = "TypeQuery";
-  SyntaxKind3[SyntaxKind3["TypeLiteral"] = 188] = "TypeLiteral";
-  SyntaxKind3[SyntaxKind3["ArrayType"] = 189] = "ArrayType";
-  SyntaxKind3[SyntaxKind3["TupleType"] = 190] = "TupleType";
-  SyntaxKind3[SyntaxKind3["OptionalType"] = 191] = "OptionalType";
-  SyntaxKind3[SyntaxKind3["RestType"] = 192] = "RestType";
-  SyntaxKind3[SyntaxKind3["UnionType"] = 193] = "UnionType";
-  SyntaxKind3[SyntaxKind3["IntersectionType"] = 194] = "IntersectionType";
-  SyntaxKind3[SyntaxKind3["ConditionalType"] = 195] = "ConditionalType";
-  SyntaxKind3[SyntaxKind3["InferType"] = 196] = "InferType";
-  SyntaxKind3[SyntaxKind3["ParenthesizedType"] = 197] = "ParenthesizedType";
-  SyntaxKind3[SyntaxKind3["ThisType"] = 198] = "ThisType";
-  SyntaxKind3[SyntaxKind3["TypeOperator"] = 199] = "TypeOperator";
-  SyntaxKind3[SyntaxKind3["IndexedAccessType"] = 200] = "IndexedAccessType";
-  SyntaxKind3[SyntaxKind3["MappedType"] = 201] = "MappedType";
-  SyntaxKind3[SyntaxKind3["LiteralType"] = 202] = "LiteralType";
-  SyntaxKind3[SyntaxKind3["NamedTupleMember"] = 203] = "NamedTupleMember";
-  SyntaxKind3[SyntaxKind3["TemplateLiteralType"] = 204] = "TemplateLiteralType";
-  SyntaxKind3[SyntaxKind3["TemplateLiteralTypeSpan"] = 205] = "TemplateLiteralTypeSpan";
-  SyntaxKind3[SyntaxKind3["ImportType"] = 206] = "ImportType";
-  SyntaxKind3[SyntaxKind3["ObjectBindingPattern"] = 207] = "ObjectBindingPattern";
-  SyntaxKind3[SyntaxKind3["ArrayBindingPattern"] = 208] = "ArrayBindingPattern";
-  SyntaxKind3[SyntaxKind3["BindingElement"] = 209] = "BindingElement";
-  SyntaxKind3[SyntaxKind3["ArrayLiteralExpression"] = 210] = "ArrayLiteralExpression";
-  SyntaxKind3[SyntaxKind3["ObjectLiteralExpression"] = 211] = "ObjectLiteralExpression";
-  SyntaxKind3[SyntaxKind3["PropertyAccessExpression"] = 212] = "PropertyAccessExpression";
-  SyntaxKind3[SyntaxKind3["ElementAccessExpression"] = 213] = "ElementAccessExpression";
-  SyntaxKind3[SyntaxKind3["CallExpression"] = 214] = "CallExpression";
-  SyntaxKind3[SyntaxKind3["NewExpression"] = 215] = "NewExpression";
-  SyntaxKind3[SyntaxKind3["TaggedTemplateExpression"] = 216] = "TaggedTemplateExpression";
-  SyntaxKind3[SyntaxKind3["TypeAssertionExpression"] = 217] = "TypeAssertionExpression";
-  SyntaxKind3[SyntaxKind3["ParenthesizedExpression"] = 218] = "ParenthesizedExpression";
-  SyntaxKind3[SyntaxKind3["FunctionExpression"] = 219] = "FunctionExpression";
-  SyntaxKind3[SyntaxKind3["ArrowFunction"] = 220] = "ArrowFunction";
-  SyntaxKind3[SyntaxKind3["DeleteExpression"] = 221] = "DeleteExpression";
-  SyntaxKind3[SyntaxKind3["TypeOfExpression"] = 222] = "TypeOfExpression";
-  SyntaxKind3[SyntaxKind3["VoidExpression"] = 223] = "VoidExpression";
-  SyntaxKind3[SyntaxKind3["AwaitExpression"] = 224] = "AwaitExpression";
-  SyntaxKind3[SyntaxKind3["PrefixUnaryExpression"] = 225] = "PrefixUnaryExpression";
-  SyntaxKind3[SyntaxKind3["PostfixUnaryExpression"] = 226] = "PostfixUnaryExpression";
-  SyntaxKind3[SyntaxKind3["BinaryExpression"] = 227] = "BinaryExpression";
-  SyntaxKind3[SyntaxKind3["ConditionalExpression"] = 228] = "ConditionalExpression";
-  SyntaxKind3[SyntaxKind3["TemplateExpression"] = 229] = "TemplateExpression";
-  SyntaxKind3[SyntaxKind3["YieldExpression"] = 230] = "YieldExpression";
-  SyntaxKind3[SyntaxKind3["SpreadElement"] = 231] = "SpreadElement";
-  SyntaxKind3[SyntaxKind3["ClassExpression"] = 232] = "ClassExpression";
-  SyntaxKind3[SyntaxKind3["OmittedExpression"] = 233] = "OmittedExpression";
-  SyntaxKind3[SyntaxKind3["ExpressionWithTypeArguments"] = 234] = "ExpressionWithTypeArguments";
-  SyntaxKind3[SyntaxKind3["AsExpression"] = 235] = "AsExpression";
-  SyntaxKind3[SyntaxKind3["NonNullExpression"] = 236] = "NonNullExpression";
-  SyntaxKind3[SyntaxKind3["MetaProperty"] = 237] = "MetaProperty";
-  SyntaxKind3[SyntaxKind3["SyntheticExpression"] = 238] = "SyntheticExpression";
-  SyntaxKind3[SyntaxKind3["SatisfiesExpression"] = 239] = "SatisfiesExpression";
-  SyntaxKind3[SyntaxKind3["TemplateSpan"] = 240] = "TemplateSpan";
-  SyntaxKind3[SyntaxKind3["SemicolonClassElement"] = 241] = "SemicolonClassElement";
-  SyntaxKind3[SyntaxKind3["Block"] = 242] = "Block";
-  SyntaxKind3[SyntaxKind3["EmptyStatement"] = 243] = "EmptyStatement";
-  SyntaxKind3[SyntaxKind3["VariableStatement"] = 244] = "VariableStatement";
-  SyntaxKind3[SyntaxKind3["ExpressionStatement"] = 245] = "ExpressionStatement";
-  SyntaxKind3[SyntaxKind3["IfStatement"] = 246] = "IfStatement";
-  SyntaxKind3[SyntaxKind3["DoStatement"] = 247] = "DoStatement";
-  SyntaxKind3[SyntaxKind3["WhileStatement"] = 248] = "WhileStatement";
-  SyntaxKind3[SyntaxKind3["ForStatement"] = 249] = "ForStatement";
-  SyntaxKind3[SyntaxKind3["ForInStatement"] = 250] = "ForInStatement";
-  SyntaxKind3[SyntaxKind3["ForOfStatement"] = 251] = "ForOfStatement";
-  SyntaxKind3[SyntaxKind3["ContinueStatement"] = 252] = "ContinueStatement";
-  SyntaxKind3[SyntaxKind3["BreakStatement"] = 253] = "BreakStatement";
-  SyntaxKind3[SyntaxKind3["ReturnStatement"] = 254] = "ReturnStatement";
-  SyntaxKind3[SyntaxKind3["WithStatement"] = 255] = "WithStatement";
-  SyntaxKind3[SyntaxKind3["SwitchStatement"] = 256] = "SwitchStatement";
-  SyntaxKind3[SyntaxKind3["LabeledStatement"] = 257] = "LabeledStatement";
-  SyntaxKind3[SyntaxKind3["ThrowStatement"] = 258] = "ThrowStatement";
-  SyntaxKind3[SyntaxKind3["TryStatement"] = 259] = "TryStatement";
-  SyntaxKind3[SyntaxKind3["DebuggerStatement"] = 260] = "DebuggerStatement";
-  SyntaxKind3[SyntaxKind3["VariableDeclaration"] = 261] = "VariableDeclaration";
-  SyntaxKind3[SyntaxKind3["VariableDeclarationList"] = 262] = "VariableDeclarationList";
-  SyntaxKind3[SyntaxKind3["FunctionDeclaration"] = 263] = "FunctionDeclaration";
-  SyntaxKind3[SyntaxKind3["ClassDeclaration"] = 264] = "ClassDeclaration";
-  SyntaxKind3[SyntaxKind3["InterfaceDeclaration"] = 265] = "InterfaceDeclaration";
-  SyntaxKind3[SyntaxKind3["TypeAliasDeclaration"] = 266] = "TypeAliasDeclaration";
-  SyntaxKind3[SyntaxKind3["EnumDeclaration"] = 267] = "EnumDeclaration";
-  SyntaxKind3[SyntaxKind3["ModuleDeclaration"] = 268] = "ModuleDeclaration";
-  SyntaxKind3[SyntaxKind3["ModuleBlock"] = 269] = "ModuleBlock";
-  SyntaxKind3[SyntaxKind3["CaseBlock"] = 270] = "CaseBlock";
-  SyntaxKind3[SyntaxKind3["NamespaceExportDeclaration"] = 271] = "NamespaceExportDeclaration";
-  SyntaxKind3[SyntaxKind3["ImportEqualsDeclaration"] = 272] = "ImportEqualsDeclaration";
-  SyntaxKind3[SyntaxKind3["ImportDeclaration"] = 273] = "ImportDeclaration";
-  SyntaxKind3[SyntaxKind3["ImportClause"] = 274] = "ImportClause";
-  SyntaxKind3[SyntaxKind3["NamespaceImport"] = 275] = "NamespaceImport";
-  SyntaxKind3[SyntaxKind3["NamedImports"] = 276] = "NamedImports";
-  SyntaxKind3[SyntaxKind3["ImportSpecifier"] = 277] = "ImportSpecifier";
-  SyntaxKind3[SyntaxKind3["ExportAssignment"] = 278] = "ExportAssignment";
-  SyntaxKind3[SyntaxKind3["ExportDeclaration"] = 279] = "ExportDeclaration";
-  SyntaxKind3[SyntaxKind3["NamedExports"] = 280] = "NamedExports";
-  SyntaxKind3[SyntaxKind3["NamespaceExport"] = 281] = "NamespaceExport";
-  SyntaxKind3[SyntaxKind3["ExportSpecifier"] = 282] = "ExportSpecifier";
-  SyntaxKind3[SyntaxKind3["MissingDeclaration"] = 283] = "MissingDeclaration";
-  SyntaxKind3[SyntaxKind3["ExternalModuleReference"] = 284] = "ExternalModuleReference";
-  SyntaxKind3[SyntaxKind3["JsxElement"] = 285] = "JsxElement";
-  SyntaxKind3[SyntaxKind3["JsxSelfClosingElement"] = 286] = "JsxSelfClosingElement";
-  SyntaxKind3[SyntaxKind3["JsxOpeningElement"] = 287] = "JsxOpeningElement";
-  SyntaxKind3[SyntaxKind3["JsxClosingElement"] = 288] = "JsxClosingElement";
-  SyntaxKind3[SyntaxKind3["JsxFragment"] = 289] = "JsxFragment";
-  SyntaxKind3[SyntaxKind3["JsxOpeningFragment"] = 290] = "JsxOpeningFragment";
-  SyntaxKind3[SyntaxKind3["JsxClosingFragment"] = 291] = "JsxClosingFragment";
-  SyntaxKind3[SyntaxKind3["JsxAttribute"] = 292] = "JsxAttribute";
-  SyntaxKind3[SyntaxKind3["JsxAttributes"] = 293] = "JsxAttributes";
-  SyntaxKind3[SyntaxKind3["JsxSpreadAttribute"] = 294] = "JsxSpreadAttribute";
-  SyntaxKind3[SyntaxKind3["JsxExpression"] = 295] = "JsxExpression";
-  SyntaxKind3[SyntaxKind3["JsxNamespacedName"] = 296] = "JsxNamespacedName";
-  SyntaxKind3[SyntaxKind3["CaseClause"] = 297] = "CaseClause";
-  SyntaxKind3[SyntaxKind3["DefaultClause"] = 298] = "DefaultClause";
-  SyntaxKind3[SyntaxKind3["HeritageClause"] = 299] = "HeritageClause";
-  SyntaxKind3[SyntaxKind3["CatchClause"] = 300] = "CatchClause";
-  SyntaxKind3[SyntaxKind3["ImportAttributes"] = 301] = "ImportAttributes";
-  SyntaxKind3[SyntaxKind3["ImportAttribute"] = 302] = "ImportAttribute";
-  SyntaxKind3[SyntaxKind3["PropertyAssignment"] = 303] = "PropertyAssignment";
-  SyntaxKind3[SyntaxKind3["ShorthandPropertyAssignment"] = 304] = "ShorthandPropertyAssignment";
-  SyntaxKind3[SyntaxKind3["SpreadAssignment"] = 305] = "SpreadAssignment";
-  SyntaxKind3[SyntaxKind3["EnumMember"] = 306] = "EnumMember";
-  SyntaxKind3[SyntaxKind3["SourceFile"] = 307] = "SourceFile";
-  SyntaxKind3[SyntaxKind3["JSDocTypeExpression"] = 308] = "JSDocTypeExpression";
-  SyntaxKind3[SyntaxKind3["JSDocNameReference"] = 309] = "JSDocNameReference";
-  SyntaxKind3[SyntaxKind3["JSDocAllType"] = 310] = "JSDocAllType";
-  SyntaxKind3[SyntaxKind3["JSDocNullableType"] = 311] = "JSDocNullableType";
-  SyntaxKind3[SyntaxKind3["JSDocNonNullableType"] = 312] = "JSDocNonNullableType";
-  SyntaxKind3[SyntaxKind3["JSDocOptionalType"] = 313] = "JSDocOptionalType";
-  SyntaxKind3[SyntaxKind3["JSDocVariadicType"] = 314] = "JSDocVariadicType";
-  SyntaxKind3[SyntaxKind3["JSDoc"] = 315] = "JSDoc";
-  SyntaxKind3[SyntaxKind3["JSDocText"] = 316] = "JSDocText";
-  SyntaxKind3[SyntaxKind3["JSDocTypeLiteral"] = 317] = "JSDocTypeLiteral";
-  SyntaxKind3[SyntaxKind3["JSDocSignature"] = 318] = "JSDocSignature";
-  SyntaxKind3[SyntaxKind3["JSDocLink"] = 319] = "JSDocLink";
-  SyntaxKind3[SyntaxKind3["JSDocLinkCode"] = 320] = "JSDocLinkCode";
-  SyntaxKind3[SyntaxKind3["JSDocLinkPlain"] = 321] = "JSDocLinkPlain";
-  SyntaxKind3[SyntaxKind3["JSDocUnknownTag"] = 322] = "JSDocUnknownTag";
-  SyntaxKind3[SyntaxKind3["JSDocAugmentsTag"] = 323] = "JSDocAugmentsTag";
-  SyntaxKind3[SyntaxKind3["JSDocImplementsTag"] = 324] = "JSDocImplementsTag";
-  SyntaxKind3[SyntaxKind3["JSDocDeprecatedTag"] = 325] = "JSDocDeprecatedTag";
-  SyntaxKind3[SyntaxKind3["JSDocPublicTag"] = 326] = "JSDocPublicTag";
-  SyntaxKind3[SyntaxKind3["JSDocPrivateTag"] = 327] = "JSDocPrivateTag";
-  SyntaxKind3[SyntaxKind3["JSDocProtectedTag"] = 328] = "JSDocProtectedTag";
-  SyntaxKind3[SyntaxKind3["JSDocReadonlyTag"] = 329] = "JSDocReadonlyTag";
-  SyntaxKind3[SyntaxKind3["JSDocOverrideTag"] = 330] = "JSDocOverrideTag";
-  SyntaxKind3[SyntaxKind3["JSDocCallbackTag"] = 331] = "JSDocCallbackTag";
-  SyntaxKind3[SyntaxKind3["JSDocOverloadTag"] = 332] = "JSDocOverloadTag";
-  SyntaxKind3[SyntaxKind3["JSDocParameterTag"] = 333] = "JSDocParameterTag";
-  SyntaxKind3[SyntaxKind3["JSDocReturnTag"] = 334] = "JSDocReturnTag";
-  SyntaxKind3[SyntaxKind3["JSDocThisTag"] = 335] = "JSDocThisTag";
-  SyntaxKind3[SyntaxKind3["JSDocTypeTag"] = 336] = "JSDocTypeTag";
-  SyntaxKind3[SyntaxKind3["JSDocTemplateTag"] = 337] = "JSDocTemplateTag";
-  SyntaxKind3[SyntaxKind3["JSDocTypedefTag"] = 338] = "JSDocTypedefTag";
-  SyntaxKind3[SyntaxKind3["JSDocSeeTag"] = 339] = "JSDocSeeTag";
-  SyntaxKind3[SyntaxKind3["JSDocPropertyTag"] = 340] = "JSDocPropertyTag";
-  SyntaxKind3[SyntaxKind3["JSDocThrowsTag"] = 341] = "JSDocThrowsTag";
-  SyntaxKind3[SyntaxKind3["JSDocSatisfiesTag"] = 342] = "JSDocSatisfiesTag";
-  SyntaxKind3[SyntaxKind3["JSDocImportTag"] = 343] = "JSDocImportTag";
-  SyntaxKind3[SyntaxKind3["SyntaxList"] = 344] = "SyntaxList";
-  SyntaxKind3[SyntaxKind3["JSTypeAliasDeclaration"] = 345] = "JSTypeAliasDeclaration";
-  SyntaxKind3[SyntaxKind3["JSImportDeclaration"] = 346] = "JSImportDeclaration";
-  SyntaxKind3[SyntaxKind3["NotEmittedStatement"] = 347] = "NotEmittedStatement";
-  SyntaxKind3[SyntaxKind3["PartiallyEmittedExpression"] = 348] = "PartiallyEmittedExpression";
-  SyntaxKind3[SyntaxKind3["SyntheticReferenceExpression"] = 349] = "SyntheticReferenceExpression";
-  SyntaxKind3[SyntaxKind3["NotEmittedTypeElement"] = 350] = "NotEmittedTypeElement";
-  SyntaxKind3[SyntaxKind3["Count"] = 351] = "Count";
-  SyntaxKind3[SyntaxKind3["FirstAssignment"] = 63] = "FirstAssignment";
-  SyntaxKind3[SyntaxKind3["LastAssignment"] = 78] = "LastAssignment";
-  SyntaxKind3[SyntaxKind3["FirstCompoundAssignment"] = 64] = "FirstCompoundAssignment";
-  SyntaxKind3[SyntaxKind3["LastCompoundAssignment"] = 78] = "LastCompoundAssignment";
-  SyntaxKind3[SyntaxKind3["FirstReservedWord"] = 82] = "FirstReservedWord";
-  SyntaxKind3[SyntaxKind3["LastReservedWord"] = 117] = "LastReservedWord";
-  SyntaxKind3[SyntaxKind3["FirstKeyword"] = 82] = "FirstKeyword";
-  SyntaxKind3[SyntaxKind3["LastKeyword"] = 166] = "LastKeyword";
-  SyntaxKind3[SyntaxKind3["FirstFutureReservedWord"] = 118] = "FirstFutureReservedWord";
-  SyntaxKind3[SyntaxKind3["LastFutureReservedWord"] = 126] = "LastFutureReservedWord";
-  SyntaxKind3[SyntaxKind3["FirstTypeNode"] = 183] = "FirstTypeNode";
-  SyntaxKind3[SyntaxKind3["LastTypeNode"] = 206] = "LastTypeNode";
-  SyntaxKind3[SyntaxKind3["FirstPunctuation"] = 18] = "FirstPunctuation";
-  SyntaxKind3[SyntaxKind3["LastPunctuation"] = 78] = "LastPunctuation";
-  SyntaxKind3[SyntaxKind3["FirstToken"] = 0] = "FirstToken";
-  SyntaxKind3[SyntaxKind3["LastToken"] = 166] = "LastToken";
-  SyntaxKind3[SyntaxKind3["FirstLiteralToken"] = 8] = "FirstLiteralToken";
-  SyntaxKind3[SyntaxKind3["LastLiteralToken"] = 14] = "LastLiteralToken";
-  SyntaxKind3[SyntaxKind3["FirstTemplateToken"] = 14] = "FirstTemplateToken";
-  SyntaxKind3[SyntaxKind3["LastTemplateToken"] = 17] = "LastTemplateToken";
-  SyntaxKind3[SyntaxKind3["FirstBinaryOperator"] = 29] = "FirstBinaryOperator";
-  SyntaxKind3[SyntaxKind3["LastBinaryOperator"] = 78] = "LastBinaryOperator";
-  SyntaxKind3[SyntaxKind3["FirstStatement"] = 244] = "FirstStatement";
-  SyntaxKind3[SyntaxKind3["LastStatement"] = 260] = "LastStatement";
-  SyntaxKind3[SyntaxKind3["FirstNode"] = 167] = "FirstNode";
-  SyntaxKind3[SyntaxKind3["FirstJSDocNode"] = 308] = "FirstJSDocNode";
-  SyntaxKind3[SyntaxKind3["LastJSDocNode"] = 343] = "LastJSDocNode";
-  SyntaxKind3[SyntaxKind3["FirstJSDocTagNode"] = 322] = "FirstJSDocTagNode";
-  SyntaxKind3[SyntaxKind3["LastJSDocTagNode"] = 343] = "LastJSDocTagNode";
-  SyntaxKind3[SyntaxKind3["FirstContextualKeyword"] = 127] = "FirstContextualKeyword";
-  SyntaxKind3[SyntaxKind3["LastContextualKeyword"] = 166] = "LastContextualKeyword";
-  SyntaxKind3[SyntaxKind3["LastUnaryOperator"] = 54] = "LastUnaryOperator";
-  SyntaxKind3[SyntaxKind3["FirstTriviaToken"] = 2] = "FirstTriviaToken";
-  SyntaxKind3[SyntaxKind3["LastTriviaToken"] = 6] = "LastTriviaToken";
+(function(SyntaxKind4) {
+  SyntaxKind4[SyntaxKind4["Unknown"] = 0] = "Unknown";
+  SyntaxKind4[SyntaxKind4["EndOfFile"] = 1] = "EndOfFile";
+  SyntaxKind4[SyntaxKind4["SingleLineCommentTrivia"] = 2] = "SingleLineCommentTrivia";
+  SyntaxKind4[SyntaxKind4["MultiLineCommentTrivia"] = 3] = "MultiLineCommentTrivia";
+  SyntaxKind4[SyntaxKind4["NewLineTrivia"] = 4] = "NewLineTrivia";
+  SyntaxKind4[SyntaxKind4["WhitespaceTrivia"] = 5] = "WhitespaceTrivia";
+  SyntaxKind4[SyntaxKind4["ConflictMarkerTrivia"] = 6] = "ConflictMarkerTrivia";
+  SyntaxKind4[SyntaxKind4["NonTextFileMarkerTrivia"] = 7] = "NonTextFileMarkerTrivia";
+  SyntaxKind4[SyntaxKind4["NumericLiteral"] = 8] = "NumericLiteral";
+  SyntaxKind4[SyntaxKind4["BigIntLiteral"] = 9] = "BigIntLiteral";
+  SyntaxKind4[SyntaxKind4["StringLiteral"] = 10] = "StringLiteral";
+  SyntaxKind4[SyntaxKind4["JsxText"] = 11] = "JsxText";
+  SyntaxKind4[SyntaxKind4["JsxTextAllWhiteSpaces"] = 12] = "JsxTextAllWhiteSpaces";
+  SyntaxKind4[SyntaxKind4["RegularExpressionLiteral"] = 13] = "RegularExpressionLiteral";
+  SyntaxKind4[SyntaxKind4["NoSubstitutionTemplateLiteral"] = 14] = "NoSubstitutionTemplateLiteral";
+  SyntaxKind4[SyntaxKind4["TemplateHead"] = 15] = "TemplateHead";
+  SyntaxKind4[SyntaxKind4["TemplateMiddle"] = 16] = "TemplateMiddle";
+  SyntaxKind4[SyntaxKind4["TemplateTail"] = 17] = "TemplateTail";
+  SyntaxKind4[SyntaxKind4["OpenBraceToken"] = 18] = "OpenBraceToken";
+  SyntaxKind4[SyntaxKind4["CloseBraceToken"] = 19] = "CloseBraceToken";
+  SyntaxKind4[SyntaxKind4["OpenParenToken"] = 20] = "OpenParenToken";
+  SyntaxKind4[SyntaxKind4["CloseParenToken"] = 21] = "CloseParenToken";
+  SyntaxKind4[SyntaxKind4["OpenBracketToken"] = 22] = "OpenBracketToken";
+  SyntaxKind4[SyntaxKind4["CloseBracketToken"] = 23] = "CloseBracketToken";
+  SyntaxKind4[SyntaxKind4["DotToken"] = 24] = "DotToken";
+  SyntaxKind4[SyntaxKind4["DotDotDotToken"] = 25] = "DotDotDotToken";
+  SyntaxKind4[SyntaxKind4["SemicolonToken"] = 26] = "SemicolonToken";
+  SyntaxKind4[SyntaxKind4["CommaToken"] = 27] = "CommaToken";
+  SyntaxKind4[SyntaxKind4["QuestionDotToken"] = 28] = "QuestionDotToken";
+  SyntaxKind4[SyntaxKind4["LessThanToken"] = 29] = "LessThanToken";
+  SyntaxKind4[SyntaxKind4["LessThanSlashToken"] = 30] = "LessThanSlashToken";
+  SyntaxKind4[SyntaxKind4["GreaterThanToken"] = 31] = "GreaterThanToken";
+  SyntaxKind4[SyntaxKind4["LessThanEqualsToken"] = 32] = "LessThanEqualsToken";
+  SyntaxKind4[SyntaxKind4["GreaterThanEqualsToken"] = 33] = "GreaterThanEqualsToken";
+  SyntaxKind4[SyntaxKind4["EqualsEqualsToken"] = 34] = "EqualsEqualsToken";
+  SyntaxKind4[SyntaxKind4["ExclamationEqualsToken"] = 35] = "ExclamationEqualsToken";
+  SyntaxKind4[SyntaxKind4["EqualsEqualsEqualsToken"] = 36] = "EqualsEqualsEqualsToken";
+  SyntaxKind4[SyntaxKind4["ExclamationEqualsEqualsToken"] = 37] = "ExclamationEqualsEqualsToken";
+  SyntaxKind4[SyntaxKind4["EqualsGreaterThanToken"] = 38] = "EqualsGreaterThanToken";
+  SyntaxKind4[SyntaxKind4["PlusToken"] = 39] = "PlusToken";
+  SyntaxKind4[SyntaxKind4["MinusToken"] = 40] = "MinusToken";
+  SyntaxKind4[SyntaxKind4["AsteriskToken"] = 41] = "AsteriskToken";
+  SyntaxKind4[SyntaxKind4["AsteriskAsteriskToken"] = 42] = "AsteriskAsteriskToken";
+  SyntaxKind4[SyntaxKind4["SlashToken"] = 43] = "SlashToken";
+  SyntaxKind4[SyntaxKind4["PercentToken"] = 44] = "PercentToken";
+  SyntaxKind4[SyntaxKind4["PlusPlusToken"] = 45] = "PlusPlusToken";
+  SyntaxKind4[SyntaxKind4["MinusMinusToken"] = 46] = "MinusMinusToken";
+  SyntaxKind4[SyntaxKind4["LessThanLessThanToken"] = 47] = "LessThanLessThanToken";
+  SyntaxKind4[SyntaxKind4["GreaterThanGreaterThanToken"] = 48] = "GreaterThanGreaterThanToken";
+  SyntaxKind4[SyntaxKind4["GreaterThanGreaterThanGreaterThanToken"] = 49] = "GreaterThanGreaterThanGreaterThanToken";
+  SyntaxKind4[SyntaxKind4["AmpersandToken"] = 50] = "AmpersandToken";
+  SyntaxKind4[SyntaxKind4["BarToken"] = 51] = "BarToken";
+  SyntaxKind4[SyntaxKind4["CaretToken"] = 52] = "CaretToken";
+  SyntaxKind4[SyntaxKind4["ExclamationToken"] = 53] = "ExclamationToken";
+  SyntaxKind4[SyntaxKind4["TildeToken"] = 54] = "TildeToken";
+  SyntaxKind4[SyntaxKind4["AmpersandAmpersandToken"] = 55] = "AmpersandAmpersandToken";
+  SyntaxKind4[SyntaxKind4["BarBarToken"] = 56] = "BarBarToken";
+  SyntaxKind4[SyntaxKind4["QuestionToken"] = 57] = "QuestionToken";
+  SyntaxKind4[SyntaxKind4["ColonToken"] = 58] = "ColonToken";
+  SyntaxKind4[SyntaxKind4["AtToken"] = 59] = "AtToken";
+  SyntaxKind4[SyntaxKind4["QuestionQuestionToken"] = 60] = "QuestionQuestionToken";
+  SyntaxKind4[SyntaxKind4["BacktickToken"] = 61] = "BacktickToken";
+  SyntaxKind4[SyntaxKind4["HashToken"] = 62] = "HashToken";
+  SyntaxKind4[SyntaxKind4["EqualsToken"] = 63] = "EqualsToken";
+  SyntaxKind4[SyntaxKind4["PlusEqualsToken"] = 64] = "PlusEqualsToken";
+  SyntaxKind4[SyntaxKind4["MinusEqualsToken"] = 65] = "MinusEqualsToken";
+  SyntaxKind4[SyntaxKind4["AsteriskEqualsToken"] = 66] = "AsteriskEqualsToken";
+  SyntaxKind4[SyntaxKind4["AsteriskAsteriskEqualsToken"] = 67] = "AsteriskAsteriskEqualsToken";
+  SyntaxKind4[SyntaxKind4["SlashEqualsToken"] = 68] = "SlashEqualsToken";
+  SyntaxKind4[SyntaxKind4["PercentEqualsToken"] = 69] = "PercentEqualsToken";
+  SyntaxKind4[SyntaxKind4["LessThanLessThanEqualsToken"] = 70] = "LessThanLessThanEqualsToken";
+  SyntaxKind4[SyntaxKind4["GreaterThanGreaterThanEqualsToken"] = 71] = "GreaterThanGreaterThanEqualsToken";
+  SyntaxKind4[SyntaxKind4["GreaterThanGreaterThanGreaterThanEqualsToken"] = 72] = "GreaterThanGreaterThanGreaterThanEqualsToken";
+  SyntaxKind4[SyntaxKind4["AmpersandEqualsToken"] = 73] = "AmpersandEqualsToken";
+  SyntaxKind4[SyntaxKind4["BarEqualsToken"] = 74] = "BarEqualsToken";
+  SyntaxKind4[SyntaxKind4["BarBarEqualsToken"] = 75] = "BarBarEqualsToken";
+  SyntaxKind4[SyntaxKind4["AmpersandAmpersandEqualsToken"] = 76] = "AmpersandAmpersandEqualsToken";
+  SyntaxKind4[SyntaxKind4["QuestionQuestionEqualsToken"] = 77] = "QuestionQuestionEqualsToken";
+  SyntaxKind4[SyntaxKind4["CaretEqualsToken"] = 78] = "CaretEqualsToken";
+  SyntaxKind4[SyntaxKind4["Identifier"] = 79] = "Identifier";
+  SyntaxKind4[SyntaxKind4["PrivateIdentifier"] = 80] = "PrivateIdentifier";
+  SyntaxKind4[SyntaxKind4["JSDocCommentTextToken"] = 81] = "JSDocCommentTextToken";
+  SyntaxKind4[SyntaxKind4["BreakKeyword"] = 82] = "BreakKeyword";
+  SyntaxKind4[SyntaxKind4["CaseKeyword"] = 83] = "CaseKeyword";
+  SyntaxKind4[SyntaxKind4["CatchKeyword"] = 84] = "CatchKeyword";
+  SyntaxKind4[SyntaxKind4["ClassKeyword"] = 85] = "ClassKeyword";
+  SyntaxKind4[SyntaxKind4["ConstKeyword"] = 86] = "ConstKeyword";
+  SyntaxKind4[SyntaxKind4["ContinueKeyword"] = 87] = "ContinueKeyword";
+  SyntaxKind4[SyntaxKind4["DebuggerKeyword"] = 88] = "DebuggerKeyword";
+  SyntaxKind4[SyntaxKind4["DefaultKeyword"] = 89] = "DefaultKeyword";
+  SyntaxKind4[SyntaxKind4["DeleteKeyword"] = 90] = "DeleteKeyword";
+  SyntaxKind4[SyntaxKind4["DoKeyword"] = 91] = "DoKeyword";
+  SyntaxKind4[SyntaxKind4["ElseKeyword"] = 92] = "ElseKeyword";
+  SyntaxKind4[SyntaxKind4["EnumKeyword"] = 93] = "EnumKeyword";
+  SyntaxKind4[SyntaxKind4["ExportKeyword"] = 94] = "ExportKeyword";
+  SyntaxKind4[SyntaxKind4["ExtendsKeyword"] = 95] = "ExtendsKeyword";
+  SyntaxKind4[SyntaxKind4["FalseKeyword"] = 96] = "FalseKeyword";
+  SyntaxKind4[SyntaxKind4["FinallyKeyword"] = 97] = "FinallyKeyword";
+  SyntaxKind4[SyntaxKind4["ForKeyword"] = 98] = "ForKeyword";
+  SyntaxKind4[SyntaxKind4["FunctionKeyword"] = 99] = "FunctionKeyword";
+  SyntaxKind4[SyntaxKind4["IfKeyword"] = 100] = "IfKeyword";
+  SyntaxKind4[SyntaxKind4["ImportKeyword"] = 101] = "ImportKeyword";
+  SyntaxKind4[SyntaxKind4["InKeyword"] = 102] = "InKeyword";
+  SyntaxKind4[SyntaxKind4["InstanceOfKeyword"] = 103] = "InstanceOfKeyword";
+  SyntaxKind4[SyntaxKind4["NewKeyword"] = 104] = "NewKeyword";
+  SyntaxKind4[SyntaxKind4["NullKeyword"] = 105] = "NullKeyword";
+  SyntaxKind4[SyntaxKind4["ReturnKeyword"] = 106] = "ReturnKeyword";
+  SyntaxKind4[SyntaxKind4["SuperKeyword"] = 107] = "SuperKeyword";
+  SyntaxKind4[SyntaxKind4["SwitchKeyword"] = 108] = "SwitchKeyword";
+  SyntaxKind4[SyntaxKind4["ThisKeyword"] = 109] = "ThisKeyword";
+  SyntaxKind4[SyntaxKind4["ThrowKeyword"] = 110] = "ThrowKeyword";
+  SyntaxKind4[SyntaxKind4["TrueKeyword"] = 111] = "TrueKeyword";
+  SyntaxKind4[SyntaxKind4["TryKeyword"] = 112] = "TryKeyword";
+  SyntaxKind4[SyntaxKind4["TypeOfKeyword"] = 113] = "TypeOfKeyword";
+  SyntaxKind4[SyntaxKind4["VarKeyword"] = 114] = "VarKeyword";
+  SyntaxKind4[SyntaxKind4["VoidKeyword"] = 115] = "VoidKeyword";
+  SyntaxKind4[SyntaxKind4["WhileKeyword"] = 116] = "WhileKeyword";
+  SyntaxKind4[SyntaxKind4["WithKeyword"] = 117] = "WithKeyword";
+  SyntaxKind4[SyntaxKind4["ImplementsKeyword"] = 118] = "ImplementsKeyword";
+  SyntaxKind4[SyntaxKind4["InterfaceKeyword"] = 119] = "InterfaceKeyword";
+  SyntaxKind4[SyntaxKind4["LetKeyword"] = 120] = "LetKeyword";
+  SyntaxKind4[SyntaxKind4["PackageKeyword"] = 121] = "PackageKeyword";
+  SyntaxKind4[SyntaxKind4["PrivateKeyword"] = 122] = "PrivateKeyword";
+  SyntaxKind4[SyntaxKind4["ProtectedKeyword"] = 123] = "ProtectedKeyword";
+  SyntaxKind4[SyntaxKind4["PublicKeyword"] = 124] = "PublicKeyword";
+  SyntaxKind4[SyntaxKind4["StaticKeyword"] = 125] = "StaticKeyword";
+  SyntaxKind4[SyntaxKind4["YieldKeyword"] = 126] = "YieldKeyword";
+  SyntaxKind4[SyntaxKind4["AbstractKeyword"] = 127] = "AbstractKeyword";
+  SyntaxKind4[SyntaxKind4["AccessorKeyword"] = 128] = "AccessorKeyword";
+  SyntaxKind4[SyntaxKind4["AsKeyword"] = 129] = "AsKeyword";
+  SyntaxKind4[SyntaxKind4["AssertsKeyword"] = 130] = "AssertsKeyword";
+  SyntaxKind4[SyntaxKind4["AssertKeyword"] = 131] = "AssertKeyword";
+  SyntaxKind4[SyntaxKind4["AnyKeyword"] = 132] = "AnyKeyword";
+  SyntaxKind4[SyntaxKind4["AsyncKeyword"] = 133] = "AsyncKeyword";
+  SyntaxKind4[SyntaxKind4["AwaitKeyword"] = 134] = "AwaitKeyword";
+  SyntaxKind4[SyntaxKind4["BooleanKeyword"] = 135] = "BooleanKeyword";
+  SyntaxKind4[SyntaxKind4["ConstructorKeyword"] = 136] = "ConstructorKeyword";
+  SyntaxKind4[SyntaxKind4["DeclareKeyword"] = 137] = "DeclareKeyword";
+  SyntaxKind4[SyntaxKind4["GetKeyword"] = 138] = "GetKeyword";
+  SyntaxKind4[SyntaxKind4["InferKeyword"] = 139] = "InferKeyword";
+  SyntaxKind4[SyntaxKind4["IntrinsicKeyword"] = 140] = "IntrinsicKeyword";
+  SyntaxKind4[SyntaxKind4["IsKeyword"] = 141] = "IsKeyword";
+  SyntaxKind4[SyntaxKind4["KeyOfKeyword"] = 142] = "KeyOfKeyword";
+  SyntaxKind4[SyntaxKind4["ModuleKeyword"] = 143] = "ModuleKeyword";
+  SyntaxKind4[SyntaxKind4["NamespaceKeyword"] = 144] = "NamespaceKeyword";
+  SyntaxKind4[SyntaxKind4["NeverKeyword"] = 145] = "NeverKeyword";
+  SyntaxKind4[SyntaxKind4["OutKeyword"] = 146] = "OutKeyword";
+  SyntaxKind4[SyntaxKind4["ReadonlyKeyword"] = 147] = "ReadonlyKeyword";
+  SyntaxKind4[SyntaxKind4["RequireKeyword"] = 148] = "RequireKeyword";
+  SyntaxKind4[SyntaxKind4["NumberKeyword"] = 149] = "NumberKeyword";
+  SyntaxKind4[SyntaxKind4["ObjectKeyword"] = 150] = "ObjectKeyword";
+  SyntaxKind4[SyntaxKind4["SatisfiesKeyword"] = 151] = "SatisfiesKeyword";
+  SyntaxKind4[SyntaxKind4["SetKeyword"] = 152] = "SetKeyword";
+  SyntaxKind4[SyntaxKind4["StringKeyword"] = 153] = "StringKeyword";
+  SyntaxKind4[SyntaxKind4["SymbolKeyword"] = 154] = "SymbolKeyword";
+  SyntaxKind4[SyntaxKind4["TypeKeyword"] = 155] = "TypeKeyword";
+  SyntaxKind4[SyntaxKind4["UndefinedKeyword"] = 156] = "UndefinedKeyword";
+  SyntaxKind4[SyntaxKind4["UniqueKeyword"] = 157] = "UniqueKeyword";
+  SyntaxKind4[SyntaxKind4["UnknownKeyword"] = 158] = "UnknownKeyword";
+  SyntaxKind4[SyntaxKind4["UsingKeyword"] = 159] = "UsingKeyword";
+  SyntaxKind4[SyntaxKind4["FromKeyword"] = 160] = "FromKeyword";
+  SyntaxKind4[SyntaxKind4["GlobalKeyword"] = 161] = "GlobalKeyword";
+  SyntaxKind4[SyntaxKind4["BigIntKeyword"] = 162] = "BigIntKeyword";
+  SyntaxKind4[SyntaxKind4["OverrideKeyword"] = 163] = "OverrideKeyword";
+  SyntaxKind4[SyntaxKind4["OfKeyword"] = 164] = "OfKeyword";
+  SyntaxKind4[SyntaxKind4["DeferKeyword"] = 165] = "DeferKeyword";
+  SyntaxKind4[SyntaxKind4["SourceKeyword"] = 166] = "SourceKeyword";
+  SyntaxKind4[SyntaxKind4["QualifiedName"] = 167] = "QualifiedName";
+  SyntaxKind4[SyntaxKind4["ComputedPropertyName"] = 168] = "ComputedPropertyName";
+  SyntaxKind4[SyntaxKind4["TypeParameter"] = 169] = "TypeParameter";
+  SyntaxKind4[SyntaxKind4["Parameter"] = 170] = "Parameter";
+  SyntaxKind4[SyntaxKind4["Decorator"] = 171] = "Decorator";
+  SyntaxKind4[SyntaxKind4["PropertySignature"] = 172] = "PropertySignature";
+  SyntaxKind4[SyntaxKind4["PropertyDeclaration"] = 173] = "PropertyDeclaration";
+  SyntaxKind4[SyntaxKind4["MethodSignature"] = 174] = "MethodSignature";
+  SyntaxKind4[SyntaxKind4["MethodDeclaration"] = 175] = "MethodDeclaration";
+  SyntaxKind4[SyntaxKind4["ClassStaticBlockDeclaration"] = 176] = "ClassStaticBlockDeclaration";
+  SyntaxKind4[SyntaxKind4["Constructor"] = 177] = "Constructor";
+  SyntaxKind4[SyntaxKind4["GetAccessor"] = 178] = "GetAccessor";
+  SyntaxKind4[SyntaxKind4["SetAccessor"] = 179] = "SetAccessor";
+  SyntaxKind4[SyntaxKind4["CallSignature"] = 180] = "CallSignature";
+  SyntaxKind4[SyntaxKind4["ConstructSignature"] = 181] = "ConstructSignature";
+  SyntaxKind4[SyntaxKind4["IndexSignature"] = 182] = "IndexSignature";
+  SyntaxKind4[SyntaxKind4["TypePredicate"] = 183] = "TypePredicate";
+  SyntaxKind4[SyntaxKind4["TypeReference"] = 184] = "TypeReference";
+  SyntaxKind4[SyntaxKind4["FunctionType"] = 185] = "FunctionType";
+  SyntaxKind4[SyntaxKind4["ConstructorType"] = 186] = "ConstructorType";
+  SyntaxKind4[SyntaxKind4["TypeQuery"] = 187] = "TypeQuery";
+  SyntaxKind4[SyntaxKind4["TypeLiteral"] = 188] = "TypeLiteral";
+  SyntaxKind4[SyntaxKind4["ArrayType"] = 189] = "ArrayType";
+  SyntaxKind4[SyntaxKind4["TupleType"] = 190] = "TupleType";
+  SyntaxKind4[SyntaxKind4["OptionalType"] = 191] = "OptionalType";
+  SyntaxKind4[SyntaxKind4["RestType"] = 192] = "RestType";
+  SyntaxKind4[SyntaxKind4["UnionType"] = 193] = "UnionType";
+  SyntaxKind4[SyntaxKind4["IntersectionType"] = 194] = "IntersectionType";
+  SyntaxKind4[SyntaxKind4["ConditionalType"] = 195] = "ConditionalType";
+  SyntaxKind4[SyntaxKind4["InferType"] = 196] = "InferType";
+  SyntaxKind4[SyntaxKind4["ParenthesizedType"] = 197] = "ParenthesizedType";
+  SyntaxKind4[SyntaxKind4["ThisType"] = 198] = "ThisType";
+  SyntaxKind4[SyntaxKind4["TypeOperator"] = 199] = "TypeOperator";
+  SyntaxKind4[SyntaxKind4["IndexedAccessType"] = 200] = "IndexedAccessType";
+  SyntaxKind4[SyntaxKind4["MappedType"] = 201] = "MappedType";
+  SyntaxKind4[SyntaxKind4["LiteralType"] = 202] = "LiteralType";
+  SyntaxKind4[SyntaxKind4["NamedTupleMember"] = 203] = "NamedTupleMember";
+  SyntaxKind4[SyntaxKind4["TemplateLiteralType"] = 204] = "TemplateLiteralType";
+  SyntaxKind4[SyntaxKind4["TemplateLiteralTypeSpan"] = 205] = "TemplateLiteralTypeSpan";
+  SyntaxKind4[SyntaxKind4["ImportType"] = 206] = "ImportType";
+  SyntaxKind4[SyntaxKind4["ObjectBindingPattern"] = 207] = "ObjectBindingPattern";
+  SyntaxKind4[SyntaxKind4["ArrayBindingPattern"] = 208] = "ArrayBindingPattern";
+  SyntaxKind4[SyntaxKind4["BindingElement"] = 209] = "BindingElement";
+  SyntaxKind4[SyntaxKind4["ArrayLiteralExpression"] = 210] = "ArrayLiteralExpression";
+  SyntaxKind4[SyntaxKind4["ObjectLiteralExpression"] = 211] = "ObjectLiteralExpression";
+  SyntaxKind4[SyntaxKind4["PropertyAccessExpression"] = 212] = "PropertyAccessExpression";
+  SyntaxKind4[SyntaxKind4["ElementAccessExpression"] = 213] = "ElementAccessExpression";
+  SyntaxKind4[SyntaxKind4["CallExpression"] = 214] = "CallExpression";
+  SyntaxKind4[SyntaxKind4["NewExpression"] = 215] = "NewExpression";
+  SyntaxKind4[SyntaxKind4["TaggedTemplateExpression"] = 216] = "TaggedTemplateExpression";
+  SyntaxKind4[SyntaxKind4["TypeAssertionExpression"] = 217] = "TypeAssertionExpression";
+  SyntaxKind4[SyntaxKind4["ParenthesizedExpression"] = 218] = "ParenthesizedExpression";
+  SyntaxKind4[SyntaxKind4["FunctionExpression"] = 219] = "FunctionExpression";
+  SyntaxKind4[SyntaxKind4["ArrowFunction"] = 220] = "ArrowFunction";
+  SyntaxKind4[SyntaxKind4["DeleteExpression"] = 221] = "DeleteExpression";
+  SyntaxKind4[SyntaxKind4["TypeOfExpression"] = 222] = "TypeOfExpression";
+  SyntaxKind4[SyntaxKind4["VoidExpression"] = 223] = "VoidExpression";
+  SyntaxKind4[SyntaxKind4["AwaitExpression"] = 224] = "AwaitExpression";
+  SyntaxKind4[SyntaxKind4["PrefixUnaryExpression"] = 225] = "PrefixUnaryExpression";
+  SyntaxKind4[SyntaxKind4["PostfixUnaryExpression"] = 226] = "PostfixUnaryExpression";
+  SyntaxKind4[SyntaxKind4["BinaryExpression"] = 227] = "BinaryExpression";
+  SyntaxKind4[SyntaxKind4["ConditionalExpression"] = 228] = "ConditionalExpression";
+  SyntaxKind4[SyntaxKind4["TemplateExpression"] = 229] = "TemplateExpression";
+  SyntaxKind4[SyntaxKind4["YieldExpression"] = 230] = "YieldExpression";
+  SyntaxKind4[SyntaxKind4["SpreadElement"] = 231] = "SpreadElement";
+  SyntaxKind4[SyntaxKind4["ClassExpression"] = 232] = "ClassExpression";
+  SyntaxKind4[SyntaxKind4["OmittedExpression"] = 233] = "OmittedExpression";
+  SyntaxKind4[SyntaxKind4["ExpressionWithTypeArguments"] = 234] = "ExpressionWithTypeArguments";
+  SyntaxKind4[SyntaxKind4["AsExpression"] = 235] = "AsExpression";
+  SyntaxKind4[SyntaxKind4["NonNullExpression"] = 236] = "NonNullExpression";
+  SyntaxKind4[SyntaxKind4["MetaProperty"] = 237] = "MetaProperty";
+  SyntaxKind4[SyntaxKind4["SyntheticExpression"] = 238] = "SyntheticExpression";
+  SyntaxKind4[SyntaxKind4["SatisfiesExpression"] = 239] = "SatisfiesExpression";
+  SyntaxKind4[SyntaxKind4["TemplateSpan"] = 240] = "TemplateSpan";
+  SyntaxKind4[SyntaxKind4["SemicolonClassElement"] = 241] = "SemicolonClassElement";
+  SyntaxKind4[SyntaxKind4["Block"] = 242] = "Block";
+  SyntaxKind4[SyntaxKind4["EmptyStatement"] = 243] = "EmptyStatement";
+  SyntaxKind4[SyntaxKind4["VariableStatement"] = 244] = "VariableStatement";
+  SyntaxKind4[SyntaxKind4["ExpressionStatement"] = 245] = "ExpressionStatement";
+  SyntaxKind4[SyntaxKind4["IfStatement"] = 246] = "IfStatement";
+  SyntaxKind4[SyntaxKind4["DoStatement"] = 247] = "DoStatement";
+  SyntaxKind4[SyntaxKind4["WhileStatement"] = 248] = "WhileStatement";
+  SyntaxKind4[SyntaxKind4["ForStatement"] = 249] = "ForStatement";
+  SyntaxKind4[SyntaxKind4["ForInStatement"] = 250] = "ForInStatement";
+  SyntaxKind4[SyntaxKind4["ForOfStatement"] = 251] = "ForOfStatement";
+  SyntaxKind4[SyntaxKind4["ContinueStatement"] = 252] = "ContinueStatement";
+  SyntaxKind4[SyntaxKind4["BreakStatement"] = 253] = "BreakStatement";
+  SyntaxKind4[SyntaxKind4["ReturnStatement"] = 254] = "ReturnStatement";
+  SyntaxKind4[SyntaxKind4["WithStatement"] = 255] = "WithStatement";
+  SyntaxKind4[SyntaxKind4["SwitchStatement"] = 256] = "SwitchStatement";
+  SyntaxKind4[SyntaxKind4["LabeledStatement"] = 257] = "LabeledStatement";
+  SyntaxKind4[SyntaxKind4["ThrowStatement"] = 258] = "ThrowStatement";
+  SyntaxKind4[SyntaxKind4["TryStatement"] = 259] = "TryStatement";
+  SyntaxKind4[SyntaxKind4["DebuggerStatement"] = 260] = "DebuggerStatement";
+  SyntaxKind4[SyntaxKind4["VariableDeclaration"] = 261] = "VariableDeclaration";
+  SyntaxKind4[SyntaxKind4["VariableDeclarationList"] = 262] = "VariableDeclarationList";
+  SyntaxKind4[SyntaxKind4["FunctionDeclaration"] = 263] = "FunctionDeclaration";
+  SyntaxKind4[SyntaxKind4["ClassDeclaration"] = 264] = "ClassDeclaration";
+  SyntaxKind4[SyntaxKind4["InterfaceDeclaration"] = 265] = "InterfaceDeclaration";
+  SyntaxKind4[SyntaxKind4["TypeAliasDeclaration"] = 266] = "TypeAliasDeclaration";
+  SyntaxKind4[SyntaxKind4["EnumDeclaration"] = 267] = "EnumDeclaration";
+  SyntaxKind4[SyntaxKind4["ModuleDeclaration"] = 268] = "ModuleDeclaration";
+  SyntaxKind4[SyntaxKind4["ModuleBlock"] = 269] = "ModuleBlock";
+  SyntaxKind4[SyntaxKind4["CaseBlock"] = 270] = "CaseBlock";
+  SyntaxKind4[SyntaxKind4["NamespaceExportDeclaration"] = 271] = "NamespaceExportDeclaration";
+  SyntaxKind4[SyntaxKind4["ImportEqualsDeclaration"] = 272] = "ImportEqualsDeclaration";
+  SyntaxKind4[SyntaxKind4["ImportDeclaration"] = 273] = "ImportDeclaration";
+  SyntaxKind4[SyntaxKind4["ImportClause"] = 274] = "ImportClause";
+  SyntaxKind4[SyntaxKind4["NamespaceImport"] = 275] = "NamespaceImport";
+  SyntaxKind4[SyntaxKind4["NamedImports"] = 276] = "NamedImports";
+  SyntaxKind4[SyntaxKind4["ImportSpecifier"] = 277] = "ImportSpecifier";
+  SyntaxKind4[SyntaxKind4["ExportAssignment"] = 278] = "ExportAssignment";
+  SyntaxKind4[SyntaxKind4["ExportDeclaration"] = 279] = "ExportDeclaration";
+  SyntaxKind4[SyntaxKind4["NamedExports"] = 280] = "NamedExports";
+  SyntaxKind4[SyntaxKind4["NamespaceExport"] = 281] = "NamespaceExport";
+  SyntaxKind4[SyntaxKind4["ExportSpecifier"] = 282] = "ExportSpecifier";
+  SyntaxKind4[SyntaxKind4["MissingDeclaration"] = 283] = "MissingDeclaration";
+  SyntaxKind4[SyntaxKind4["ExternalModuleReference"] = 284] = "ExternalModuleReference";
+  SyntaxKind4[SyntaxKind4["JsxElement"] = 285] = "JsxElement";
+  SyntaxKind4[SyntaxKind4["JsxSelfClosingElement"] = 286] = "JsxSelfClosingElement";
+  SyntaxKind4[SyntaxKind4["JsxOpeningElement"] = 287] = "JsxOpeningElement";
+  SyntaxKind4[SyntaxKind4["JsxClosingElement"] = 288] = "JsxClosingElement";
+  SyntaxKind4[SyntaxKind4["JsxFragment"] = 289] = "JsxFragment";
+  SyntaxKind4[SyntaxKind4["JsxOpeningFragment"] = 290] = "JsxOpeningFragment";
+  SyntaxKind4[SyntaxKind4["JsxClosingFragment"] = 291] = "JsxClosingFragment";
+  SyntaxKind4[SyntaxKind4["JsxAttribute"] = 292] = "JsxAttribute";
+  SyntaxKind4[SyntaxKind4["JsxAttributes"] = 293] = "JsxAttributes";
+  SyntaxKind4[SyntaxKind4["JsxSpreadAttribute"] = 294] = "JsxSpreadAttribute";
+  SyntaxKind4[SyntaxKind4["JsxExpression"] = 295] = "JsxExpression";
+  SyntaxKind4[SyntaxKind4["JsxNamespacedName"] = 296] = "JsxNamespacedName";
+  SyntaxKind4[SyntaxKind4["CaseClause"] = 297] = "CaseClause";
+  SyntaxKind4[SyntaxKind4["DefaultClause"] = 298] = "DefaultClause";
+  SyntaxKind4[SyntaxKind4["HeritageClause"] = 299] = "HeritageClause";
+  SyntaxKind4[SyntaxKind4["CatchClause"] = 300] = "CatchClause";
+  SyntaxKind4[SyntaxKind4["ImportAttributes"] = 301] = "ImportAttributes";
+  SyntaxKind4[SyntaxKind4["ImportAttribute"] = 302] = "ImportAttribute";
+  SyntaxKind4[SyntaxKind4["PropertyAssignment"] = 303] = "PropertyAssignment";
+  SyntaxKind4[SyntaxKind4["ShorthandPropertyAssignment"] = 304] = "ShorthandPropertyAssignment";
+  SyntaxKind4[SyntaxKind4["SpreadAssignment"] = 305] = "SpreadAssignment";
+  SyntaxKind4[SyntaxKind4["EnumMember"] = 306] = "EnumMember";
+  SyntaxKind4[SyntaxKind4["SourceFile"] = 307] = "SourceFile";
+  SyntaxKind4[SyntaxKind4["JSDocTypeExpression"] = 308] = "JSDocTypeExpression";
+  SyntaxKind4[SyntaxKind4["JSDocNameReference"] = 309] = "JSDocNameReference";
+  SyntaxKind4[SyntaxKind4["JSDocAllType"] = 310] = "JSDocAllType";
+  SyntaxKind4[SyntaxKind4["JSDocNullableType"] = 311] = "JSDocNullableType";
+  SyntaxKind4[SyntaxKind4["JSDocNonNullableType"] = 312] = "JSDocNonNullableType";
+  SyntaxKind4[SyntaxKind4["JSDocOptionalType"] = 313] = "JSDocOptionalType";
+  SyntaxKind4[SyntaxKind4["JSDocVariadicType"] = 314] = "JSDocVariadicType";
+  SyntaxKind4[SyntaxKind4["JSDoc"] = 315] = "JSDoc";
+  SyntaxKind4[SyntaxKind4["JSDocText"] = 316] = "JSDocText";
+  SyntaxKind4[SyntaxKind4["JSDocTypeLiteral"] = 317] = "JSDocTypeLiteral";
+  SyntaxKind4[SyntaxKind4["JSDocSignature"] = 318] = "JSDocSignature";
+  SyntaxKind4[SyntaxKind4["JSDocLink"] = 319] = "JSDocLink";
+  SyntaxKind4[SyntaxKind4["JSDocLinkCode"] = 320] = "JSDocLinkCode";
+  SyntaxKind4[SyntaxKind4["JSDocLinkPlain"] = 321] = "JSDocLinkPlain";
+  SyntaxKind4[SyntaxKind4["JSDocUnknownTag"] = 322] = "JSDocUnknownTag";
+  SyntaxKind4[SyntaxKind4["JSDocAugmentsTag"] = 323] = "JSDocAugmentsTag";
+  SyntaxKind4[SyntaxKind4["JSDocImplementsTag"] = 324] = "JSDocImplementsTag";
+  SyntaxKind4[SyntaxKind4["JSDocDeprecatedTag"] = 325] = "JSDocDeprecatedTag";
+  SyntaxKind4[SyntaxKind4["JSDocPublicTag"] = 326] = "JSDocPublicTag";
+  SyntaxKind4[SyntaxKind4["JSDocPrivateTag"] = 327] = "JSDocPrivateTag";
+  SyntaxKind4[SyntaxKind4["JSDocProtectedTag"] = 328] = "JSDocProtectedTag";
+  SyntaxKind4[SyntaxKind4["JSDocReadonlyTag"] = 329] = "JSDocReadonlyTag";
+  SyntaxKind4[SyntaxKind4["JSDocOverrideTag"] = 330] = "JSDocOverrideTag";
+  SyntaxKind4[SyntaxKind4["JSDocCallbackTag"] = 331] = "JSDocCallbackTag";
+  SyntaxKind4[SyntaxKind4["JSDocOverloadTag"] = 332] = "JSDocOverloadTag";
+  SyntaxKind4[SyntaxKind4["JSDocParameterTag"] = 333] = "JSDocParameterTag";
+  SyntaxKind4[SyntaxKind4["JSDocReturnTag"] = 334] = "JSDocReturnTag";
+  SyntaxKind4[SyntaxKind4["JSDocThisTag"] = 335] = "JSDocThisTag";
+  SyntaxKind4[SyntaxKind4["JSDocTypeTag"] = 336] = "JSDocTypeTag";
+  SyntaxKind4[SyntaxKind4["JSDocTemplateTag"] = 337] = "JSDocTemplateTag";
+  SyntaxKind4[SyntaxKind4["JSDocTypedefTag"] = 338] = "JSDocTypedefTag";
+  SyntaxKind4[SyntaxKind4["JSDocSeeTag"] = 339] = "JSDocSeeTag";
+  SyntaxKind4[SyntaxKind4["JSDocPropertyTag"] = 340] = "JSDocPropertyTag";
+  SyntaxKind4[SyntaxKind4["JSDocThrowsTag"] = 341] = "JSDocThrowsTag";
+  SyntaxKind4[SyntaxKind4["JSDocSatisfiesTag"] = 342] = "JSDocSatisfiesTag";
+  SyntaxKind4[SyntaxKind4["JSDocImportTag"] = 343] = "JSDocImportTag";
+  SyntaxKind4[SyntaxKind4["SyntaxList"] = 344] = "SyntaxList";
+  SyntaxKind4[SyntaxKind4["JSTypeAliasDeclaration"] = 345] = "JSTypeAliasDeclaration";
+  SyntaxKind4[SyntaxKind4["JSImportDeclaration"] = 346] = "JSImportDeclaration";
+  SyntaxKind4[SyntaxKind4["NotEmittedStatement"] = 347] = "NotEmittedStatement";
+  SyntaxKind4[SyntaxKind4["PartiallyEmittedExpression"] = 348] = "PartiallyEmittedExpression";
+  SyntaxKind4[SyntaxKind4["SyntheticReferenceExpression"] = 349] = "SyntheticReferenceExpression";
+  SyntaxKind4[SyntaxKind4["NotEmittedTypeElement"] = 350] = "NotEmittedTypeElement";
+  SyntaxKind4[SyntaxKind4["Count"] = 351] = "Count";
+  SyntaxKind4[SyntaxKind4["FirstAssignment"] = 63] = "FirstAssignment";
+  SyntaxKind4[SyntaxKind4["LastAssignment"] = 78] = "LastAssignment";
+  SyntaxKind4[SyntaxKind4["FirstCompoundAssignment"] = 64] = "FirstCompoundAssignment";
+  SyntaxKind4[SyntaxKind4["LastCompoundAssignment"] = 78] = "LastCompoundAssignment";
+  SyntaxKind4[SyntaxKind4["FirstReservedWord"] = 82] = "FirstReservedWord";
+  SyntaxKind4[SyntaxKind4["LastReservedWord"] = 117] = "LastReservedWord";
+  SyntaxKind4[SyntaxKind4["FirstKeyword"] = 82] = "FirstKeyword";
+  SyntaxKind4[SyntaxKind4["LastKeyword"] = 166] = "LastKeyword";
+  SyntaxKind4[SyntaxKind4["FirstFutureReservedWord"] = 118] = "FirstFutureReservedWord";
+  SyntaxKind4[SyntaxKind4["LastFutureReservedWord"] = 126] = "LastFutureReservedWord";
+  SyntaxKind4[SyntaxKind4["FirstTypeNode"] = 183] = "FirstTypeNode";
+  SyntaxKind4[SyntaxKind4["LastTypeNode"] = 206] = "LastTypeNode";
+  SyntaxKind4[SyntaxKind4["FirstPunctuation"] = 18] = "FirstPunctuation";
+  SyntaxKind4[SyntaxKind4["LastPunctuation"] = 78] = "LastPunctuation";
+  SyntaxKind4[SyntaxKind4["FirstToken"] = 0] = "FirstToken";
+  SyntaxKind4[SyntaxKind4["LastToken"] = 166] = "LastToken";
+  SyntaxKind4[SyntaxKind4["FirstLiteralToken"] = 8] = "FirstLiteralToken";
+  SyntaxKind4[SyntaxKind4["LastLiteralToken"] = 14] = "LastLiteralToken";
+  SyntaxKind4[SyntaxKind4["FirstTemplateToken"] = 14] = "FirstTemplateToken";
+  SyntaxKind4[SyntaxKind4["LastTemplateToken"] = 17] = "LastTemplateToken";
+  SyntaxKind4[SyntaxKind4["FirstBinaryOperator"] = 29] = "FirstBinaryOperator";
+  SyntaxKind4[SyntaxKind4["LastBinaryOperator"] = 78] = "LastBinaryOperator";
+  SyntaxKind4[SyntaxKind4["FirstStatement"] = 244] = "FirstStatement";
+  SyntaxKind4[SyntaxKind4["LastStatement"] = 260] = "LastStatement";
+  SyntaxKind4[SyntaxKind4["FirstNode"] = 167] = "FirstNode";
+  SyntaxKind4[SyntaxKind4["FirstJSDocNode"] = 308] = "FirstJSDocNode";
+  SyntaxKind4[SyntaxKind4["LastJSDocNode"] = 343] = "LastJSDocNode";
+  SyntaxKind4[SyntaxKind4["FirstJSDocTagNode"] = 322] = "FirstJSDocTagNode";
+  SyntaxKind4[SyntaxKind4["LastJSDocTagNode"] = 343] = "LastJSDocTagNode";
+  SyntaxKind4[SyntaxKind4["FirstContextualKeyword"] = 127] = "FirstContextualKeyword";
+  SyntaxKind4[SyntaxKind4["LastContextualKeyword"] = 166] = "LastContextualKeyword";
+  SyntaxKind4[SyntaxKind4["LastUnaryOperator"] = 54] = "LastUnaryOperator";
+  SyntaxKind4[SyntaxKind4["FirstTriviaToken"] = 2] = "FirstTriviaToken";
+  SyntaxKind4[SyntaxKind4["LastTriviaToken"] = 6] = "LastTriviaToken";
 })(SyntaxKind || (SyntaxKind = {}));
 
 // node_modules/typescript/dist/ast/is.generated.js
@@ -17357,22 +17582,22 @@ function segmentsAtOriginalPosition(index, position) {
   results.push(...index.segments.slice(start, end));
   return results.length > 0 ? results : void 0;
 }
-function segmentsEndingAtOrAfter(index, limit, position, includeEnd) {
+function segmentsEndingAtOrAfter(index, limit2, position, includeEnd) {
   const results = [];
-  collectSegmentsEndingAtOrAfter(index, 1, 0, index.leafCount, limit, position, includeEnd, results);
+  collectSegmentsEndingAtOrAfter(index, 1, 0, index.leafCount, limit2, position, includeEnd, results);
   return results;
 }
-function collectSegmentsEndingAtOrAfter(index, node, start, end, limit, position, includeEnd, results) {
+function collectSegmentsEndingAtOrAfter(index, node, start, end, limit2, position, includeEnd, results) {
   const maxEnd = index.maxEnds[node];
-  if (start >= limit || maxEnd < position || !includeEnd && maxEnd === position)
+  if (start >= limit2 || maxEnd < position || !includeEnd && maxEnd === position)
     return;
   if (end - start === 1) {
     results.push(index.segments[start]);
     return;
   }
   const middle = start + (end - start >>> 1);
-  collectSegmentsEndingAtOrAfter(index, 2 * node, start, middle, limit, position, includeEnd, results);
-  collectSegmentsEndingAtOrAfter(index, 2 * node + 1, middle, end, limit, position, includeEnd, results);
+  collectSegmentsEndingAtOrAfter(index, 2 * node, start, middle, limit2, position, includeEnd, results);
+  collectSegmentsEndingAtOrAfter(index, 2 * node + 1, middle, end, limit2, position, includeEnd, results);
 }
 function firstOriginalSegmentAtOrAfter(segments, position) {
   let low = 0;
@@ -17399,10 +17624,10 @@ function firstOriginalSegmentAfter(segments, position) {
   return low;
 }
 function segmentGroupsAtOriginalPosition(index, position) {
-  const limit = firstOriginalSegmentAfter(index.segments, position);
+  const limit2 = firstOriginalSegmentAfter(index.segments, position);
   const segments = segmentsEndingAtOrAfter(
     index,
-    limit,
+    limit2,
     position,
     /*includeEnd*/
     true
@@ -17474,159 +17699,6 @@ function targetRange(segment, reverse) {
 }
 function clamp(value, low, high) {
   return Math.max(low, Math.min(value, high));
-}
-
-// src/basics/collections.ts
-function groupBy(items, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) append(groups, keyOf3(item), item);
-  return groups;
-}
-function append(groups, key, item) {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
-}
-function uniqueBy(items, keyOf3) {
-  return [...groupBy(items, keyOf3).values()].flatMap((group) => group.slice(0, 1));
-}
-function memoize(compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (key) => {
-    const entry = known.get(key) ?? { value: compute(key) };
-    known.set(key, entry);
-    return entry.value;
-  };
-}
-function once(compute) {
-  let known;
-  return () => (known ??= { value: compute() }).value;
-}
-function countLeading(sorted, passes) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    const item = sorted[middle];
-    if (item !== void 0 && passes(item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-// src/compiler/syntax.ts
-function rangeOf(node) {
-  return { start: node.getStart(), end: node.end };
-}
-function fileOf(node) {
-  return node.getSourceFile().fileName;
-}
-function hasModifier(node, kind) {
-  return node.getModifiers()?.some((modifier) => modifier.kind === kind) ?? false;
-}
-function childrenOf(node) {
-  const children = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
-}
-function* descendants(root, enters = () => true) {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    if (node === root || enters(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
-  }
-}
-function ownNodes(root) {
-  return isFunctionLikeDeclaration(root) ? [] : [...descendants(root, (node) => !isFunctionLikeDeclaration(node))];
-}
-var knownChildren = /* @__PURE__ */ new WeakMap();
-function nodeAt(tree, position) {
-  let node = tree;
-  for (; ; ) {
-    const children = knownChildren.get(node) ?? childrenOf(node).filter(isWritten);
-    knownChildren.set(node, children);
-    const child = children[countLeading(children, ({ end }) => end <= position)];
-    if (!child || child.pos > position) return node;
-    node = child;
-  }
-}
-function isWritten(node) {
-  return (node.flags & NodeFlags.Reparsed) === 0;
-}
-function lineage(node) {
-  const nodes = [node];
-  for (let current = node; !isSourceFile(current); current = current.parent) nodes.push(current.parent);
-  return nodes;
-}
-function enclosingFunction(node) {
-  return findAncestor(node.parent, isFunctionLikeDeclaration);
-}
-function flowContainerOf(node) {
-  const owner = enclosingFunction(node);
-  if (!owner) return node.getSourceFile();
-  const outside = findAncestor(owner.parent, (around) => !isParenthesizedExpression(around));
-  const isCalledOnTheSpot = outside && isCallExpression(outside) && withoutParentheses(outside.expression) === owner;
-  return isCalledOnTheSpot ? flowContainerOf(owner) : owner;
-}
-function withoutParentheses(node) {
-  return isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
-}
-function labelOf(node) {
-  const names = lineage(node).flatMap((around) => {
-    const isNamed = isFunctionLike(around) || isClassLikeDeclaration(around) || isModuleDeclaration(around) || isVariableOrPropertyDeclaration(around) || isPropertyAssignment(around);
-    return isNamed && "name" in around && around.name && isPropertyNameLiteral(around.name) ? around.name.text : [];
-  });
-  const test = isSwitchStatement(node) || isIfStatement(node) ? node.expression.getText().replace(/\s+/g, " ") : void 0;
-  const statement = test && `${isIfStatement(node) ? "if" : "switch"} (${test})`;
-  return [names.reverse().join("."), statement].filter(Boolean).join(": ");
-}
-function declaredNames(statement) {
-  if (isVariableStatement(statement)) {
-    return statement.declarationList.declarations.flatMap(({ name: name2 }) => [...descendants(name2)]).filter(isIdentifier).map(({ text: text2 }) => text2);
-  }
-  const name = isDeclarationStatement(statement) ? getNameOfDeclaration(statement) : void 0;
-  return name && isIdentifier(name) ? [name.text] : [];
-}
-function isPropertyName2(node) {
-  const { parent } = node;
-  if (isQualifiedName(parent)) return parent.right === node;
-  if (isBindingElement(parent)) return parent.propertyName === node;
-  const hasPropertyName = isPropertyAccessExpression(parent) || isPropertyAssignment(parent) || isClassOrTypeElement(parent) || isEnumMember(parent) || isJsxAttribute(parent);
-  return hasPropertyName && "name" in parent && parent.name === node;
-}
-function isValuePosition(node) {
-  return !lineage(node).some((around) => {
-    if (isHeritageClause(around)) return around.token === SyntaxKind.ImplementsKeyword;
-    return isTypeNode(around) && !isExpressionWithTypeArguments(around) && !isExpression(around) || isErased(around);
-  });
-}
-function isErased(statement) {
-  return isInterfaceDeclaration(statement) || isTypeAliasDeclaration(statement) || isExportDeclaration(statement) && statement.isTypeOnly || hasModifier(statement, SyntaxKind.DeclareKeyword);
-}
-function isAmbient(declaration) {
-  return declaration !== void 0 && (declaration.flags & NodeFlags.Ambient) !== 0;
-}
-function isAssigned(reference) {
-  const { parent } = reference;
-  if (isBinaryExpression(parent)) {
-    return parent.left === reference && isAssignmentOperator(parent.operatorToken.kind);
-  }
-  if (isPrefixUnaryExpression(parent) || isPostfixUnaryExpression(parent)) {
-    return isPostfixUnaryOperator(parent.operator);
-  }
-  if (isForInStatement(parent) || isForOfStatement(parent)) return parent.initializer === reference;
-  const isPartOfTarget = isParenthesizedExpression(parent) || isAssertionExpression(parent) || isNonNullExpression(parent) || isArrayLiteralExpression(parent) || isObjectLiteralExpression(parent) || isObjectLiteralElementLike(parent) || isSpreadElement(parent);
-  return isDeleteExpression(parent) || isPartOfTarget && isAssigned(parent);
-}
-function siblingsOf({ parent }) {
-  const holdsStatements = isBlock(parent) || isSourceFile(parent) || isModuleBlock(parent) || isCaseOrDefaultClause(parent);
-  return holdsStatements ? [...parent.statements] : [];
-}
-function nextStatement(node) {
-  return siblingsOf(node).find((statement) => statement.pos >= node.end);
-}
-function startWithComments(statement) {
-  const { text: text2 } = statement.getSourceFile();
-  return getLeadingCommentRanges(text2, statement.pos)?.[0]?.pos ?? statement.getStart();
 }
 
 // node_modules/typescript/dist/api/sync/generatorSupport.js
@@ -18255,79 +18327,6 @@ var SignatureKind;
   SignatureKind2[SignatureKind2["Call"] = 0] = "Call";
   SignatureKind2[SignatureKind2["Construct"] = 1] = "Construct";
 })(SignatureKind || (SignatureKind = {}));
-
-// node_modules/typescript/enums/symbolFlags.js
-var SymbolFlags;
-(function(SymbolFlags2) {
-  SymbolFlags2[SymbolFlags2["None"] = 0] = "None";
-  SymbolFlags2[SymbolFlags2["FunctionScopedVariable"] = 1] = "FunctionScopedVariable";
-  SymbolFlags2[SymbolFlags2["BlockScopedVariable"] = 2] = "BlockScopedVariable";
-  SymbolFlags2[SymbolFlags2["Property"] = 4] = "Property";
-  SymbolFlags2[SymbolFlags2["EnumMember"] = 8] = "EnumMember";
-  SymbolFlags2[SymbolFlags2["Function"] = 16] = "Function";
-  SymbolFlags2[SymbolFlags2["Class"] = 32] = "Class";
-  SymbolFlags2[SymbolFlags2["Interface"] = 64] = "Interface";
-  SymbolFlags2[SymbolFlags2["ConstEnum"] = 128] = "ConstEnum";
-  SymbolFlags2[SymbolFlags2["RegularEnum"] = 256] = "RegularEnum";
-  SymbolFlags2[SymbolFlags2["ValueModule"] = 512] = "ValueModule";
-  SymbolFlags2[SymbolFlags2["NamespaceModule"] = 1024] = "NamespaceModule";
-  SymbolFlags2[SymbolFlags2["TypeLiteral"] = 2048] = "TypeLiteral";
-  SymbolFlags2[SymbolFlags2["ObjectLiteral"] = 4096] = "ObjectLiteral";
-  SymbolFlags2[SymbolFlags2["Method"] = 8192] = "Method";
-  SymbolFlags2[SymbolFlags2["Constructor"] = 16384] = "Constructor";
-  SymbolFlags2[SymbolFlags2["GetAccessor"] = 32768] = "GetAccessor";
-  SymbolFlags2[SymbolFlags2["SetAccessor"] = 65536] = "SetAccessor";
-  SymbolFlags2[SymbolFlags2["Signature"] = 131072] = "Signature";
-  SymbolFlags2[SymbolFlags2["TypeParameter"] = 262144] = "TypeParameter";
-  SymbolFlags2[SymbolFlags2["TypeAlias"] = 524288] = "TypeAlias";
-  SymbolFlags2[SymbolFlags2["ExportValue"] = 1048576] = "ExportValue";
-  SymbolFlags2[SymbolFlags2["Alias"] = 2097152] = "Alias";
-  SymbolFlags2[SymbolFlags2["Prototype"] = 4194304] = "Prototype";
-  SymbolFlags2[SymbolFlags2["ExportStar"] = 8388608] = "ExportStar";
-  SymbolFlags2[SymbolFlags2["Optional"] = 16777216] = "Optional";
-  SymbolFlags2[SymbolFlags2["Transient"] = 33554432] = "Transient";
-  SymbolFlags2[SymbolFlags2["Assignment"] = 67108864] = "Assignment";
-  SymbolFlags2[SymbolFlags2["ModuleExports"] = 134217728] = "ModuleExports";
-  SymbolFlags2[SymbolFlags2["ConstEnumOnlyModule"] = 268435456] = "ConstEnumOnlyModule";
-  SymbolFlags2[SymbolFlags2["ReplaceableByMethod"] = 536870912] = "ReplaceableByMethod";
-  SymbolFlags2[SymbolFlags2["GlobalLookup"] = 1073741824] = "GlobalLookup";
-  SymbolFlags2[SymbolFlags2["NameProxy"] = 1073741824] = "NameProxy";
-  SymbolFlags2[SymbolFlags2["All"] = 1073741823] = "All";
-  SymbolFlags2[SymbolFlags2["Enum"] = 384] = "Enum";
-  SymbolFlags2[SymbolFlags2["Variable"] = 3] = "Variable";
-  SymbolFlags2[SymbolFlags2["Value"] = 111551] = "Value";
-  SymbolFlags2[SymbolFlags2["Type"] = 788968] = "Type";
-  SymbolFlags2[SymbolFlags2["Namespace"] = 1920] = "Namespace";
-  SymbolFlags2[SymbolFlags2["Module"] = 1536] = "Module";
-  SymbolFlags2[SymbolFlags2["Accessor"] = 98304] = "Accessor";
-  SymbolFlags2[SymbolFlags2["FunctionScopedVariableExcludes"] = 111550] = "FunctionScopedVariableExcludes";
-  SymbolFlags2[SymbolFlags2["BlockScopedVariableExcludes"] = 111551] = "BlockScopedVariableExcludes";
-  SymbolFlags2[SymbolFlags2["ParameterExcludes"] = 111551] = "ParameterExcludes";
-  SymbolFlags2[SymbolFlags2["PropertyExcludes"] = 13243] = "PropertyExcludes";
-  SymbolFlags2[SymbolFlags2["EnumMemberExcludes"] = 900095] = "EnumMemberExcludes";
-  SymbolFlags2[SymbolFlags2["FunctionExcludes"] = 110991] = "FunctionExcludes";
-  SymbolFlags2[SymbolFlags2["ClassExcludes"] = 899503] = "ClassExcludes";
-  SymbolFlags2[SymbolFlags2["InterfaceExcludes"] = 788872] = "InterfaceExcludes";
-  SymbolFlags2[SymbolFlags2["RegularEnumExcludes"] = 899327] = "RegularEnumExcludes";
-  SymbolFlags2[SymbolFlags2["ConstEnumExcludes"] = 899967] = "ConstEnumExcludes";
-  SymbolFlags2[SymbolFlags2["ValueModuleExcludes"] = 110735] = "ValueModuleExcludes";
-  SymbolFlags2[SymbolFlags2["NamespaceModuleExcludes"] = 0] = "NamespaceModuleExcludes";
-  SymbolFlags2[SymbolFlags2["MethodExcludes"] = 103359] = "MethodExcludes";
-  SymbolFlags2[SymbolFlags2["GetAccessorExcludes"] = 46011] = "GetAccessorExcludes";
-  SymbolFlags2[SymbolFlags2["SetAccessorExcludes"] = 78779] = "SetAccessorExcludes";
-  SymbolFlags2[SymbolFlags2["AccessorExcludes"] = 111547] = "AccessorExcludes";
-  SymbolFlags2[SymbolFlags2["TypeParameterExcludes"] = 526824] = "TypeParameterExcludes";
-  SymbolFlags2[SymbolFlags2["TypeAliasExcludes"] = 788968] = "TypeAliasExcludes";
-  SymbolFlags2[SymbolFlags2["AliasExcludes"] = 2097152] = "AliasExcludes";
-  SymbolFlags2[SymbolFlags2["ModuleMember"] = 2623475] = "ModuleMember";
-  SymbolFlags2[SymbolFlags2["ExportHasLocal"] = 944] = "ExportHasLocal";
-  SymbolFlags2[SymbolFlags2["BlockScoped"] = 418] = "BlockScoped";
-  SymbolFlags2[SymbolFlags2["PropertyOrAccessor"] = 98308] = "PropertyOrAccessor";
-  SymbolFlags2[SymbolFlags2["ClassMember"] = 106500] = "ClassMember";
-  SymbolFlags2[SymbolFlags2["ExportSupportsDefaultModifier"] = 112] = "ExportSupportsDefaultModifier";
-  SymbolFlags2[SymbolFlags2["ExportDoesNotSupportDefaultModifier"] = -113] = "ExportDoesNotSupportDefaultModifier";
-  SymbolFlags2[SymbolFlags2["LateBindingContainer"] = 6256] = "LateBindingContainer";
-})(SymbolFlags || (SymbolFlags = {}));
 
 // node_modules/typescript/enums/symbolFormatFlags.js
 var SymbolFormatFlags;
@@ -19392,8 +19391,8 @@ function encodeNode(node, onNodeEncoded) {
   const offsetExtendedData = offsetStringTableData + strs.stringByteLength();
   const offsetStructuredData = offsetExtendedData + extendedDataBytes.length;
   const offsetNodes = offsetStructuredData + structuredDataBytes.length;
-  const header2 = new Uint8Array(HEADER_SIZE);
-  const headerView = new DataView(header2.buffer);
+  const header = new Uint8Array(HEADER_SIZE);
+  const headerView = new DataView(header.buffer);
   const metadata = PROTOCOL_VERSION << 24;
   headerView.setUint32(HEADER_OFFSET_METADATA, metadata, true);
   headerView.setUint32(HEADER_OFFSET_STRING_TABLE_OFFSETS, offsetStringTableOffsets, true);
@@ -19401,8 +19400,8 @@ function encodeNode(node, onNodeEncoded) {
   headerView.setUint32(HEADER_OFFSET_EXTENDED_DATA, offsetExtendedData, true);
   headerView.setUint32(HEADER_OFFSET_STRUCTURED_DATA, offsetStructuredData, true);
   headerView.setUint32(HEADER_OFFSET_NODES, offsetNodes, true);
-  const result = new Uint8Array(header2.length + strsBytes.length + extendedDataBytes.length + structuredDataBytes.length + nodesBytes.length);
-  result.set(header2, 0);
+  const result = new Uint8Array(header.length + strsBytes.length + extendedDataBytes.length + structuredDataBytes.length + nodesBytes.length);
+  result.set(header, 0);
   result.set(strsBytes, HEADER_SIZE);
   result.set(extendedDataBytes, offsetExtendedData);
   result.set(structuredDataBytes, offsetStructuredData);
@@ -20727,9 +20726,9 @@ var RemoteSourceFile = class extends RemoteNode {
       /*littleEndian*/
       true
     );
-    const names = this.readStringArray(offset);
-    this._cachedAmbientModuleNames = names;
-    return names;
+    const names2 = this.readStringArray(offset);
+    this._cachedAmbientModuleNames = names2;
+    return names2;
   }
   get externalModuleIndicator() {
     const nodeIndex = this.view.getUint32(
@@ -21310,12 +21309,12 @@ var SourceFileCache = class {
    *   - Changed projects: retain refs for files not listed in changedFiles/deletedFiles.
    *   - Unchanged projects: retain all refs.
    */
-  retainForSnapshot(newSnapshotId, previousSnapshotId, changes) {
+  retainForSnapshot(newSnapshotId, previousSnapshotId, changes2) {
     const prevProjectMap = this.snapshotProjectPaths.get(previousSnapshotId);
     if (!prevProjectMap)
       return;
-    const removedProjects = new Set(changes?.removedProjects ?? []);
-    const changedProjects = changes?.changedProjects ?? {};
+    const removedProjects = new Set(changes2?.removedProjects ?? []);
+    const changedProjects = changes2?.changedProjects ?? {};
     for (const [projectId, paths] of prevProjectMap) {
       if (removedProjects.has(projectId))
         continue;
@@ -21461,14 +21460,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs12) {
-  if (!fs12) {
+function configureFileSystemCallbacks(fs15) {
+  if (!fs15) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs12[name];
+    const value = fs15[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -21540,11 +21539,11 @@ function getServerFSSentinelName(sentinel) {
 }
 
 // node_modules/typescript/lib/getExePath.js
-function getExePath({ fs: fs12, module, path: path24, url }) {
+function getExePath({ fs: fs15, module, path: path24, url }) {
   const __dirname = path24.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
   const tsPackageJsonPath = path24.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs12.readFileSync(tsPackageJsonPath, "utf8"));
+  const pkg = JSON.parse(fs15.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -21566,7 +21565,7 @@ function getExePath({ fs: fs12, module, path: path24, url }) {
     const tsDir = path24.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs12.realpathSync(tsDir);
+      realTsDir = fs15.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
@@ -21588,7 +21587,7 @@ function getExePath({ fs: fs12, module, path: path24, url }) {
           }
         }
         const candidate = path24.join(dir, "node_modules", name, "package.json");
-        if (fs12.existsSync(candidate)) {
+        if (fs15.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -21618,12 +21617,12 @@ function getExePath({ fs: fs12, module, path: path24, url }) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs12.existsSync(exe)) {
+  if (!fs15.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
     const tsDir = path24.dirname(tsPackageJsonPath);
-    const tsUid = fs12.statSync(tsPackageJsonPath).uid;
+    const tsUid = fs15.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
@@ -21636,7 +21635,7 @@ function getExePath({ fs: fs12, module, path: path24, url }) {
         common = parent;
       }
       for (let cur = targetPath; cur !== common; cur = path24.dirname(cur)) {
-        const stat = fs12.lstatSync(cur);
+        const stat = fs15.lstatSync(cur);
         if (!isTrustedUid(stat.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
@@ -21644,8 +21643,8 @@ function getExePath({ fs: fs12, module, path: path24, url }) {
         if (parent === cur) break;
       }
     };
-    const realExe = fs12.realpathSync(exe);
-    const realTsDir = fs12.realpathSync(tsDir);
+    const realExe = fs15.realpathSync(exe);
+    const realTsDir = fs15.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -21770,11 +21769,11 @@ var SyncRpcChannel = class {
   constructor(exe, args, collectTiming = false) {
     this.collectTiming = collectTiming;
     const process2 = nodeProcess();
-    const { spawn } = process2.getBuiltinModule("node:child_process");
+    const { spawn: spawn2 } = process2.getBuiltinModule("node:child_process");
     const isWindows = process2.platform === "win32";
     if (isWindows) {
       const pipePath = createPipePath();
-      this.child = spawn(exe, [...args, "--pipe", pipePath], {
+      this.child = spawn2(exe, [...args, "--pipe", pipePath], {
         stdio: ["ignore", "ignore", "inherit"],
         windowsHide: true
       });
@@ -21798,7 +21797,7 @@ var SyncRpcChannel = class {
       this.writeFd = fd;
       this.pipeFd = fd;
     } else {
-      this.child = spawn(exe, args, {
+      this.child = spawn2(exe, args, {
         stdio: ["pipe", "pipe", "inherit"]
       });
       const stdout = this.child.stdout;
@@ -23039,10 +23038,10 @@ var API = class _API {
       reconfigurePrograms: params.reconfigurePrograms?.map((program) => ({ ...program, options: prepareOptions(program.options) }))
     };
   }
-  prepareLanguageServerSnapshotChanges(changes) {
-    if (!changes)
+  prepareLanguageServerSnapshotChanges(changes2) {
+    if (!changes2)
       return void 0;
-    const prepared = this.prepareCreateSnapshotParams(changes);
+    const prepared = this.prepareCreateSnapshotParams(changes2);
     return prepared;
   }
   createSnapshotUpdater(getSnapshot) {
@@ -23061,14 +23060,14 @@ var API = class _API {
     const owner = this;
     function getCurrentLanguageServerSnapshot(...args) {
       owner.ensureInitialized();
-      const changes = args[0];
+      const changes2 = args[0];
       const baseSnapshot = args[1];
       if (baseSnapshot && (owner.activeSnapshots.get(baseSnapshot.id) !== baseSnapshot || baseSnapshot.isDisposed())) {
         throw new Error("Cannot use an inactive snapshot as a response base");
       }
       const data = owner.client.apiRequest("getCurrentLanguageServerSnapshot", {
         baseSnapshot: baseSnapshot?.id,
-        changes: owner.prepareLanguageServerSnapshotChanges(changes)
+        changes: owner.prepareLanguageServerSnapshotChanges(changes2)
       });
       if (baseSnapshot) {
         owner.sourceFileCache.retainForSnapshot(data.snapshot, baseSnapshot.id, data.changes);
@@ -23082,14 +23081,14 @@ var API = class _API {
     }
     function* gen(...args) {
       yield* owner.ensureInitialized.gen();
-      const changes = args[0];
+      const changes2 = args[0];
       const baseSnapshot = args[1];
       if (baseSnapshot && (owner.activeSnapshots.get(baseSnapshot.id) !== baseSnapshot || baseSnapshot.isDisposed())) {
         throw new Error("Cannot use an inactive snapshot as a response base");
       }
       const data = yield* apiRequest("getCurrentLanguageServerSnapshot", {
         baseSnapshot: baseSnapshot?.id,
-        changes: owner.prepareLanguageServerSnapshotChanges(changes)
+        changes: owner.prepareLanguageServerSnapshotChanges(changes2)
       });
       if (baseSnapshot) {
         owner.sourceFileCache.retainForSnapshot(data.snapshot, baseSnapshot.id, data.changes);
@@ -28678,44 +28677,168 @@ var Signature = class _Signature {
   }
 };
 
-// src/compiler/diagnostics.ts
-var IMPORT_ASSERTION = 2880;
-function syntaxErrors(snapshot, files) {
-  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
-    ([project, own]) => errorsAmong(project, project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
-  );
+// src/files/tokens.ts
+var BEFORE_PLAIN_SLASH = /* @__PURE__ */ new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.PrivateIdentifier,
+  SyntaxKind.ThisKeyword,
+  SyntaxKind.NumericLiteral,
+  SyntaxKind.BigIntLiteral,
+  SyntaxKind.StringLiteral,
+  SyntaxKind.CloseParenToken,
+  SyntaxKind.CloseBracketToken,
+  SyntaxKind.CloseBraceToken,
+  SyntaxKind.PlusPlusToken,
+  SyntaxKind.MinusMinusToken,
+  SyntaxKind.LessThanToken
+]);
+var isComment = ({ kind }) => kind === SyntaxKind.SingleLineCommentTrivia || kind === SyntaxKind.MultiLineCommentTrivia;
+function* tokensIn(text2) {
+  const scanner = createScanner(false, void 0, text2);
+  const openBraces = [];
+  let isSlashPlain = false;
+  for (let kind = scanner.scan(); kind !== SyntaxKind.EndOfFile; kind = scanner.scan()) {
+    if (kind === SyntaxKind.WhitespaceTrivia || kind === SyntaxKind.NewLineTrivia) continue;
+    const isSlash = kind === SyntaxKind.SlashToken || kind === SyntaxKind.SlashEqualsToken;
+    if (isSlash && !isSlashPlain) kind = scanner.reScanSlashToken();
+    if (kind === SyntaxKind.CloseBraceToken && openBraces.pop()) kind = scanner.reScanTemplateToken(true);
+    if (kind === SyntaxKind.OpenBraceToken) openBraces.push(false);
+    if (kind === SyntaxKind.TemplateHead || kind === SyntaxKind.TemplateMiddle) openBraces.push(true);
+    const token = { kind, start: scanner.getTokenStart(), end: scanner.getTokenEnd() };
+    if (!isComment(token)) isSlashPlain = BEFORE_PLAIN_SLASH.has(kind) || scanner.isIdentifier();
+    yield token;
+  }
 }
-function check(snapshot, files) {
-  const pairs = [...files].sort().flatMap((file) => snapshot.group.judgesOf(file, snapshot.projectsOf(file)).map((config) => ({ file, config })));
-  snapshot.prepare(pairs.map(({ config }) => config));
-  return [...groupBy(pairs, ({ config }) => snapshot.project(config))].flatMap(
-    ([project, held]) => errorsIn(
-      project,
-      held.map(({ file }) => file)
-    )
-  );
+function commentsIn(text2) {
+  const comments = [];
+  for (const token of tokensIn(text2)) {
+    if (isComment(token)) comments.push({ ...token, text: text2.slice(token.start, token.end) });
+  }
+  return comments;
 }
-function errorsIn(project, files) {
-  const { program } = project;
-  const { declaration, composite } = program.getCompilerOptions();
-  return errorsAmong(project, [
-    ...program.getSemanticDiagnostics(files),
-    ...program.getSyntacticDiagnostics(files),
-    ...declaration || composite ? program.getDeclarationDiagnostics(files) : []
-  ]);
+
+// src/compiler/syntax.ts
+function rangeOf(node) {
+  return { start: node.getStart(), end: node.end };
 }
-function errorsAmong(project, diagnostics) {
-  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
-    project: project.id,
-    file: fileName ?? "",
-    position: pos,
-    length: end - pos,
-    code,
-    text: text2
-  }));
+var fileNames = /* @__PURE__ */ new WeakMap();
+function fileOf(node) {
+  const tree = node.getSourceFile();
+  if (!fileNames.has(tree)) fileNames.set(tree, tree.fileName);
+  return fileNames.get(tree) ?? tree.fileName;
 }
-function forbidsDeadCode(snapshot, file) {
-  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+function hasModifier(node, kind) {
+  return node.getModifiers()?.some((modifier) => modifier.kind === kind) ?? false;
+}
+function childrenOf(node) {
+  const children = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+function* descendants(root, enters = () => true) {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    if (node === root || enters(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+function ownNodes(root) {
+  return isFunctionLikeDeclaration(root) ? [] : [...descendants(root, (node) => !isFunctionLikeDeclaration(node))];
+}
+var knownChildren = /* @__PURE__ */ new WeakMap();
+function nodeAt(tree, position) {
+  let node = tree;
+  for (; ; ) {
+    const children = knownChildren.get(node) ?? childrenOf(node).filter(isWritten);
+    knownChildren.set(node, children);
+    const child = children[countLeading(children, ({ end }) => end <= position)];
+    if (!child || child.pos > position) return node;
+    node = child;
+  }
+}
+function isWritten(node) {
+  return (node.flags & NodeFlags.Reparsed) === 0;
+}
+function lineage(node) {
+  const nodes = [node];
+  for (let current = node; !isSourceFile(current); current = current.parent) nodes.push(current.parent);
+  return nodes;
+}
+function enclosingFunction(node) {
+  return findAncestor(node.parent, isFunctionLikeDeclaration);
+}
+function flowContainerOf(node) {
+  const owner = enclosingFunction(node);
+  if (!owner) return node.getSourceFile();
+  const outside = findAncestor(owner.parent, (around) => !isParenthesizedExpression(around));
+  const isCalledOnTheSpot = outside && isCallExpression(outside) && withoutParentheses(outside.expression) === owner;
+  return isCalledOnTheSpot ? flowContainerOf(owner) : owner;
+}
+function withoutParentheses(node) {
+  return isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
+}
+function labelOf(node) {
+  const names2 = lineage(node).flatMap((around) => {
+    const isNamed = isFunctionLike(around) || isClassLikeDeclaration(around) || isModuleDeclaration(around) || isVariableOrPropertyDeclaration(around) || isPropertyAssignment(around);
+    return isNamed && "name" in around && around.name && isPropertyNameLiteral(around.name) ? around.name.text : [];
+  });
+  const test = isSwitchStatement(node) || isIfStatement(node) ? codeOnOneLine(node.expression) : void 0;
+  const statement = test && `${isIfStatement(node) ? "if" : "switch"} (${test})`;
+  return [names2.reverse().join("."), statement].filter(Boolean).join(": ");
+}
+function codeOnOneLine(node) {
+  const text2 = node.getText();
+  const code = commentsIn(text2).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text2);
+  return code.replace(/\s+/g, " ");
+}
+function declaredNames(statement) {
+  if (isVariableStatement(statement)) {
+    return statement.declarationList.declarations.flatMap(({ name: name2 }) => [...descendants(name2)]).filter(isIdentifier).map(({ text: text2 }) => text2);
+  }
+  const name = isDeclarationStatement(statement) ? getNameOfDeclaration(statement) : void 0;
+  return name && isIdentifier(name) ? [name.text] : [];
+}
+function isPropertyName2(node) {
+  const { parent } = node;
+  if (isQualifiedName(parent)) return parent.right === node;
+  if (isBindingElement(parent)) return parent.propertyName === node;
+  const hasPropertyName = isPropertyAccessExpression(parent) || isPropertyAssignment(parent) || isClassOrTypeElement(parent) || isEnumMember(parent) || isJsxAttribute(parent);
+  return hasPropertyName && "name" in parent && parent.name === node;
+}
+function isValuePosition(node) {
+  return !lineage(node).some((around) => {
+    if (isHeritageClause(around)) return around.token === SyntaxKind.ImplementsKeyword;
+    return isTypeNode(around) && !isExpressionWithTypeArguments(around) && !isExpression(around) || isErased(around);
+  });
+}
+function isErased(statement) {
+  return isInterfaceDeclaration(statement) || isTypeAliasDeclaration(statement) || isExportDeclaration(statement) && statement.isTypeOnly || hasModifier(statement, SyntaxKind.DeclareKeyword);
+}
+function isAmbient(declaration) {
+  return declaration !== void 0 && (declaration.flags & NodeFlags.Ambient) !== 0;
+}
+function isAssigned(reference) {
+  const { parent } = reference;
+  if (isBinaryExpression(parent)) {
+    return parent.left === reference && isAssignmentOperator(parent.operatorToken.kind);
+  }
+  if (isPrefixUnaryExpression(parent) || isPostfixUnaryExpression(parent)) {
+    return isPostfixUnaryOperator(parent.operator);
+  }
+  if (isForInStatement(parent) || isForOfStatement(parent)) return parent.initializer === reference;
+  const isPartOfTarget = isParenthesizedExpression(parent) || isAssertionExpression(parent) || isNonNullExpression(parent) || isArrayLiteralExpression(parent) || isObjectLiteralExpression(parent) || isObjectLiteralElementLike(parent) || isSpreadElement(parent);
+  return isDeleteExpression(parent) || isPartOfTarget && isAssigned(parent);
+}
+function siblingsOf({ parent }) {
+  const holdsStatements = isBlock(parent) || isSourceFile(parent) || isModuleBlock(parent) || isCaseOrDefaultClause(parent);
+  return holdsStatements ? [...parent.statements] : [];
+}
+function nextStatement(node) {
+  return siblingsOf(node).find((statement) => statement.pos >= node.end);
+}
+function startWithComments(statement) {
+  const { text: text2 } = statement.getSourceFile();
+  return getLeadingCommentRanges(text2, statement.pos)?.[0]?.pos ?? statement.getStart();
 }
 
 // src/modules/unresolved.ts
@@ -28771,34 +28894,2236 @@ var FIXTURE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:fixtures?|testfixtures|testdata|
 var EXAMPLE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:examples?|samples?|demos?|playgrounds?|starters?)(?:[-_.][^/]*)?\//i;
 var isSamplePath = (file) => FIXTURE_FOLDER.test(file) || EXAMPLE_FOLDER.test(file);
 
-// src/files/components.ts
-var isComponentPath = (file) => /\.(?:vue|svelte|astro)$/.test(file);
-var ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*`;
-var BLOCK = new RegExp(
-  [
-    String.raw`<!--[^]*?-->`,
-    String.raw`^<template\b.*</template>|^<template\b[^]*?^</template>`,
-    String.raw`<svelte:head>[^]*?</svelte:head>`,
-    String.raw`(<script(?=[\s>])${ATTRIBUTES}(?<!/)>)([^]*?)</script\s*>`
-  ].join("|"),
-  "gm"
-);
+// node_modules/entities/dist/decode-codepoint.js
+var c1 = [
+  8364,
+  0,
+  8218,
+  402,
+  8222,
+  8230,
+  8224,
+  8225,
+  710,
+  8240,
+  352,
+  8249,
+  338,
+  0,
+  381,
+  0,
+  0,
+  8216,
+  8217,
+  8220,
+  8221,
+  8226,
+  8211,
+  8212,
+  732,
+  8482,
+  353,
+  8250,
+  339,
+  0,
+  382,
+  376
+];
+function isInvalidCodePoint(codePoint) {
+  return codePoint === 0 || codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111;
+}
+function replaceCodePoint(codePoint) {
+  if (isInvalidCodePoint(codePoint)) {
+    return 65533;
+  }
+  if (codePoint >= 128 && codePoint <= 159) {
+    return c1[codePoint - 128] || codePoint;
+  }
+  return codePoint;
+}
+function replaceCodePointXML(codePoint) {
+  return isInvalidCodePoint(codePoint) ? 65533 : codePoint;
+}
+
+// node_modules/entities/dist/internal/decode-shared.js
+var BASE91_INVERSE = /* @__PURE__ */ (() => {
+  const table = new Uint8Array(127);
+  let code = 0;
+  for (let char = 33; char <= 126; char++) {
+    if (char !== 34 && char !== 36 && char !== 92) {
+      table[char] = code++;
+    }
+  }
+  return table;
+})();
+function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCount, dictSize) {
+  const base = 91;
+  const inputLength = input.length;
+  const twoCharBias = dictSize * (base - 1);
+  let pos = 0;
+  const readSlotCode = () => {
+    const c12 = BASE91_INVERSE[input.charCodeAt(pos++)];
+    return c12 < dictSize ? c12 : c12 * base - twoCharBias + BASE91_INVERSE[input.charCodeAt(pos++)];
+  };
+  const dict2AtomCount = atomCount - dict1AtomCount;
+  const slotCount = atomCount + ngramCount;
+  const single = new Int32Array(slotCount);
+  single.fill(-1, dict1AtomCount, dictSize);
+  single.fill(-1, dictSize + dict2AtomCount, slotCount);
+  const start = new Int32Array(slotCount);
+  const length = new Int32Array(slotCount);
+  function decodeDelta(count, off) {
+    let previous = 0;
+    let slot = off;
+    const end = off + count;
+    while (slot < end) {
+      const code = BASE91_INVERSE[input.charCodeAt(pos++)];
+      if (code < 89) {
+        previous += code;
+        single[slot++] = previous;
+      } else if (code === 89) {
+        let runLength = BASE91_INVERSE[input.charCodeAt(pos++)] + 2;
+        while (runLength--)
+          single[slot++] = ++previous;
+      } else {
+        const next = BASE91_INVERSE[input.charCodeAt(pos++)];
+        previous += 89 + // eslint-disable-next-line unicorn/prefer-minimal-ternary -- branches read a different number of side-effecting input bytes
+        (next < 90 ? next * base + BASE91_INVERSE[input.charCodeAt(pos++)] : BASE91_INVERSE[input.charCodeAt(pos++)] * 8281 + BASE91_INVERSE[input.charCodeAt(pos++)] * base + BASE91_INVERSE[input.charCodeAt(pos++)]);
+        single[slot++] = previous;
+      }
+    }
+  }
+  decodeDelta(dict1AtomCount, 0);
+  decodeDelta(dict2AtomCount, dictSize);
+  const references = new Int32Array(ngramCount * 2);
+  let poolSize = 0;
+  let ngramIndex = 0;
+  function readNgramReferences(count, startSlot) {
+    for (let index = 0; index < count; index++) {
+      const slot = startSlot + index;
+      const a = readSlotCode();
+      const b = readSlotCode();
+      references[ngramIndex * 2] = a;
+      references[ngramIndex * 2 + 1] = b;
+      ngramIndex += 1;
+      start[slot] = poolSize;
+      const entryLength = (single[a] < 0 ? length[a] : 1) + (single[b] < 0 ? length[b] : 1);
+      length[slot] = entryLength;
+      poolSize += entryLength;
+    }
+  }
+  readNgramReferences(ngramCount - dictSize + dict1AtomCount, dictSize + dict2AtomCount);
+  readNgramReferences(dictSize - dict1AtomCount, dict1AtomCount);
+  const pool = new Uint16Array(poolSize);
+  let write = 0;
+  for (let index = 0; index < ngramIndex; index++) {
+    for (let half = 0; half < 2; half++) {
+      const source = references[index * 2 + half];
+      const value = single[source];
+      if (value < 0) {
+        let read = start[source];
+        const readEnd = read + length[source];
+        while (read < readEnd)
+          pool[write++] = pool[read++];
+      } else {
+        pool[write++] = value;
+      }
+    }
+  }
+  const out = new Uint16Array(resultLength);
+  let outIndex = 0;
+  while (pos < inputLength) {
+    let slot = BASE91_INVERSE[input.charCodeAt(pos++)];
+    if (slot >= dictSize) {
+      slot = slot * base - twoCharBias + BASE91_INVERSE[input.charCodeAt(pos++)];
+    }
+    const value = single[slot];
+    if (value < 0) {
+      let read = start[slot];
+      const readEnd = read + length[slot];
+      while (read < readEnd)
+        out[outIndex++] = pool[read++];
+    } else {
+      out[outIndex++] = value;
+    }
+  }
+  return out;
+}
+
+// node_modules/entities/dist/generated/decode-data-html.js
+var htmlDecodeTree = /* @__PURE__ */ decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P", 13494, 2713, 49, 25, 61);
+
+// node_modules/entities/dist/generated/decode-data-xml.js
+var xmlDecodeTree = /* @__PURE__ */ new Uint16Array([
+  512,
+  26465,
+  29036,
+  7,
+  0,
+  2,
+  4,
+  116,
+  24638,
+  116,
+  24636,
+  8693,
+  29807,
+  24610,
+  621,
+  1,
+  0,
+  0,
+  3,
+  112,
+  24614,
+  111,
+  115,
+  24615
+]);
+
+// node_modules/entities/dist/internal/bin-trie-flags.js
+var BinTrieFlags;
+(function(BinTrieFlags2) {
+  BinTrieFlags2[BinTrieFlags2["VALUE_LENGTH"] = 49152] = "VALUE_LENGTH";
+  BinTrieFlags2[BinTrieFlags2["FLAG13"] = 8192] = "FLAG13";
+  BinTrieFlags2[BinTrieFlags2["BRANCH_LENGTH"] = 8064] = "BRANCH_LENGTH";
+  BinTrieFlags2[BinTrieFlags2["JUMP_TABLE"] = 127] = "JUMP_TABLE";
+  BinTrieFlags2[BinTrieFlags2["VALUE_MASK"] = 8191] = "VALUE_MASK";
+})(BinTrieFlags || (BinTrieFlags = {}));
+
+// node_modules/entities/dist/decode.js
+var CharCodes;
+(function(CharCodes3) {
+  CharCodes3[CharCodes3["AMP"] = 38] = "AMP";
+  CharCodes3[CharCodes3["NUM"] = 35] = "NUM";
+  CharCodes3[CharCodes3["SEMI"] = 59] = "SEMI";
+  CharCodes3[CharCodes3["EQUALS"] = 61] = "EQUALS";
+  CharCodes3[CharCodes3["ZERO"] = 48] = "ZERO";
+  CharCodes3[CharCodes3["NINE"] = 57] = "NINE";
+  CharCodes3[CharCodes3["LOWER_A"] = 97] = "LOWER_A";
+  CharCodes3[CharCodes3["LOWER_X"] = 120] = "LOWER_X";
+})(CharCodes || (CharCodes = {}));
+var TO_LOWER_BIT = 32;
+function isNumber(code) {
+  return code - CharCodes.ZERO >>> 0 <= 9;
+}
+function isHexadecimalCharacter(code) {
+  return (code | TO_LOWER_BIT) - CharCodes.LOWER_A >>> 0 <= 5;
+}
+function isAlpha(code) {
+  return (code | TO_LOWER_BIT) - CharCodes.LOWER_A >>> 0 <= 25;
+}
+function isEntityInAttributeInvalidEnd(code) {
+  return code === CharCodes.EQUALS || isAlpha(code) || isNumber(code);
+}
+var EntityDecoderState;
+(function(EntityDecoderState2) {
+  EntityDecoderState2[EntityDecoderState2["EntityStart"] = 0] = "EntityStart";
+  EntityDecoderState2[EntityDecoderState2["NumericStart"] = 1] = "NumericStart";
+  EntityDecoderState2[EntityDecoderState2["NumericDecimal"] = 2] = "NumericDecimal";
+  EntityDecoderState2[EntityDecoderState2["NumericHex"] = 3] = "NumericHex";
+  EntityDecoderState2[EntityDecoderState2["NamedEntity"] = 4] = "NamedEntity";
+})(EntityDecoderState || (EntityDecoderState = {}));
+var DecodingMode;
+(function(DecodingMode2) {
+  DecodingMode2[DecodingMode2["Legacy"] = 0] = "Legacy";
+  DecodingMode2[DecodingMode2["Strict"] = 1] = "Strict";
+  DecodingMode2[DecodingMode2["Attribute"] = 2] = "Attribute";
+})(DecodingMode || (DecodingMode = {}));
+var EntityDecoder = class {
+  decodeTree;
+  emitCodePoint;
+  errors;
+  /** The current state of the decoder. */
+  state = EntityDecoderState.EntityStart;
+  /** Characters that were consumed while parsing an entity. */
+  consumed = 1;
+  /**
+   * The result of the entity.
+   *
+   * For named entities: the trie index of the best legacy match so far
+   * (0 = none). For numeric entities: the accumulated code point.
+   */
+  result = 0;
+  /** The current index in the decode tree. */
+  treeIndex = 0;
+  /**
+   * Characters consumed since the last recorded legacy match, plus one.
+   * Invariant at the top of the `stateNamedEntity` loop: `excess` equals
+   * the number of unrecorded consumed characters + 1.
+   */
+  // biome-ignore lint/correctness/noUnusedPrivateClassMembers: False positive (read via destructuring)
+  excess = 1;
+  /** The mode in which the decoder is operating. */
+  decodeMode = DecodingMode.Strict;
+  /** The number of characters that have been consumed in the current run. */
+  // biome-ignore lint/correctness/noUnusedPrivateClassMembers: False positive
+  runConsumed = 0;
+  constructor(decodeTree, emitCodePoint, errors) {
+    this.decodeTree = decodeTree;
+    this.emitCodePoint = emitCodePoint;
+    this.errors = errors;
+  }
+  /**
+   * Resets the instance to make it reusable.
+   * @param decodeMode Entity decoding mode to use.
+   */
+  startEntity(decodeMode) {
+    this.decodeMode = decodeMode;
+    this.state = EntityDecoderState.EntityStart;
+    this.result = 0;
+    this.treeIndex = 0;
+    this.excess = 1;
+    this.consumed = 1;
+    this.runConsumed = 0;
+  }
+  /**
+   * Write an entity to the decoder. This can be called multiple times with partial entities.
+   * If the entity is incomplete, the decoder will return -1.
+   *
+   * Mirrors the non-streaming `decodeWithTrie`, but with the ability to stop decoding if the
+   * entity is incomplete, and resume when the next string is written.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The offset at which the entity begins. Should be 0 if this is not the first call.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  write(input, offset) {
+    switch (this.state) {
+      case EntityDecoderState.EntityStart: {
+        if (input.charCodeAt(offset) === CharCodes.NUM) {
+          this.state = EntityDecoderState.NumericStart;
+          this.consumed += 1;
+          return this.stateNumericStart(input, offset + 1);
+        }
+        this.state = EntityDecoderState.NamedEntity;
+        return this.stateNamedEntity(input, offset);
+      }
+      case EntityDecoderState.NumericStart: {
+        return this.stateNumericStart(input, offset);
+      }
+      case EntityDecoderState.NumericDecimal: {
+        return this.stateNumericDecimal(input, offset);
+      }
+      case EntityDecoderState.NumericHex: {
+        return this.stateNumericHex(input, offset);
+      }
+      default: {
+        return this.stateNamedEntity(input, offset);
+      }
+    }
+  }
+  /**
+   * Switches between the numeric decimal and hexadecimal states.
+   *
+   * Equivalent to the `Numeric character reference state` in the HTML spec.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  // eslint-disable-next-line unicorn/consistent-class-member-order
+  stateNumericStart(input, offset) {
+    if (offset >= input.length) {
+      return -1;
+    }
+    if ((input.charCodeAt(offset) | TO_LOWER_BIT) === CharCodes.LOWER_X) {
+      this.state = EntityDecoderState.NumericHex;
+      this.consumed += 1;
+      return this.stateNumericHex(input, offset + 1);
+    }
+    this.state = EntityDecoderState.NumericDecimal;
+    return this.stateNumericDecimal(input, offset);
+  }
+  /**
+   * Parses a hexadecimal numeric entity.
+   *
+   * Equivalent to the `Hexademical character reference state` in the HTML
+   * spec. Digit parsing matches the hex loop in `parseNumericEntity`.
+   * The accumulated value is preserved for numeric validation callbacks.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  stateNumericHex(input, offset) {
+    const inputLength = input.length;
+    let { result } = this;
+    let { consumed } = this;
+    while (offset < inputLength) {
+      const char = input.charCodeAt(offset);
+      if (isNumber(char) || isHexadecimalCharacter(char)) {
+        const digit = char <= CharCodes.NINE ? char - CharCodes.ZERO : (char | TO_LOWER_BIT) - CharCodes.LOWER_A + 10;
+        result = result * 16 + digit;
+        consumed += 1;
+        offset += 1;
+      } else {
+        this.result = result;
+        this.consumed = consumed;
+        return this.emitNumericEntity(char, 3);
+      }
+    }
+    this.result = result;
+    this.consumed = consumed;
+    return -1;
+  }
+  /**
+   * Parses a decimal numeric entity.
+   *
+   * Equivalent to the `Decimal character reference state` in the HTML
+   * spec. Digit parsing matches the decimal loop in `parseNumericEntity`.
+   * The accumulated value is preserved for numeric validation callbacks.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  stateNumericDecimal(input, offset) {
+    const inputLength = input.length;
+    let { result } = this;
+    let { consumed } = this;
+    while (offset < inputLength) {
+      const digit = input.charCodeAt(offset) - CharCodes.ZERO;
+      if (digit >>> 0 > 9) {
+        this.result = result;
+        this.consumed = consumed;
+        return this.emitNumericEntity(digit + CharCodes.ZERO, 2);
+      }
+      result = result * 10 + digit;
+      consumed += 1;
+      offset += 1;
+    }
+    this.result = result;
+    this.consumed = consumed;
+    return -1;
+  }
+  /**
+   * Validate and emit a numeric entity.
+   *
+   * Implements the logic from the `Hexademical character reference start
+   * state` and `Numeric character reference end state` in the HTML spec.
+   * @param lastCp The last code point of the entity. Used to see if the
+   *               entity was terminated with a semicolon.
+   * @param expectedLength The minimum number of characters that should be
+   *                       consumed. Used to validate that at least one digit
+   *                       was consumed.
+   * @returns The number of characters that were consumed.
+   */
+  emitNumericEntity(lastCp, expectedLength) {
+    if (this.consumed <= expectedLength) {
+      this.errors?.absenceOfDigitsInNumericCharacterReference(this.consumed);
+      return 0;
+    }
+    if (lastCp === CharCodes.SEMI) {
+      this.consumed += 1;
+    } else if (this.decodeMode === DecodingMode.Strict) {
+      return 0;
+    }
+    this.emitCodePoint((this.decodeTree === xmlDecodeTree ? replaceCodePointXML : replaceCodePoint)(this.result), this.consumed);
+    if (this.errors) {
+      if (lastCp !== CharCodes.SEMI) {
+        this.errors.missingSemicolonAfterCharacterReference();
+      }
+      this.errors.validateNumericCharacterReference(this.result);
+    }
+    return this.consumed;
+  }
+  /**
+   * Flush locally-tracked walk state back to the fields, then emit the
+   * recorded legacy match or reject (cold path — at most once per
+   * entity). Called after failed navigation (leaf node, branch miss, or
+   * compact-run mismatch). In attribute mode, reject if no legacy was
+   * recorded at the current node, if we descended past it, or if the
+   * pending input character is an invalid attribute terminator.
+   * @param consumed Locally-tracked consumed count.
+   * @param excess Locally-tracked excess count.
+   * @param char Pending input character (may be the mismatching char).
+   * @param valueLength Value length at the current trie node.
+   */
+  flushAndEmitLegacyOrReject(consumed, excess, char, valueLength) {
+    this.consumed = consumed;
+    this.excess = excess;
+    return this.result === 0 || this.decodeMode === DecodingMode.Attribute && (valueLength === 0 || excess > 1 || isEntityInAttributeInvalidEnd(char)) ? 0 : this.emitNotTerminatedNamedEntity();
+  }
+  /**
+   * Parses a named entity.
+   *
+   * Equivalent to the `Named character reference state` in the HTML spec.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  stateNamedEntity(input, offset) {
+    const { decodeTree } = this;
+    const inputLength = input.length;
+    const isStrict = this.decodeMode === DecodingMode.Strict;
+    let { treeIndex } = this;
+    let { excess } = this;
+    let { consumed } = this;
+    let current = decodeTree[treeIndex];
+    while (offset < inputLength) {
+      while ((current & (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) === 0 && (current & BinTrieFlags.JUMP_TABLE) !== 0) {
+        const char2 = input.charCodeAt(offset);
+        const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+        const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+        if (branchCount === 0) {
+          if (char2 !== jumpOffset) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          treeIndex += 1;
+        } else {
+          const slot = char2 - jumpOffset;
+          if (slot >>> 0 >= branchCount) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          const stored = decodeTree[treeIndex + 1 + slot];
+          if (stored === 0) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          treeIndex = treeIndex + branchCount + stored & 65535;
+        }
+        current = decodeTree[treeIndex];
+        offset += 1;
+        excess += 1;
+        if (offset >= inputLength)
+          break;
+      }
+      if (offset >= inputLength)
+        break;
+      if ((current & (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) === BinTrieFlags.FLAG13) {
+        const runLength = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+        let { runConsumed } = this;
+        if (runConsumed === 0) {
+          const char2 = input.charCodeAt(offset);
+          if (char2 !== (current & BinTrieFlags.JUMP_TABLE)) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          offset += 1;
+          excess += 1;
+          runConsumed = 1;
+        }
+        while (runConsumed < runLength) {
+          if (offset >= inputLength) {
+            this.treeIndex = treeIndex;
+            this.excess = excess;
+            this.consumed = consumed;
+            this.runConsumed = runConsumed;
+            return -1;
+          }
+          const charIndexInPacked = runConsumed - 1;
+          const packedWord = decodeTree[treeIndex + 1 + (charIndexInPacked >> 1)];
+          const expectedChar = packedWord >> ((charIndexInPacked & 1) << 3) & 255;
+          const char2 = input.charCodeAt(offset);
+          if (char2 !== expectedChar) {
+            this.runConsumed = 0;
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          offset += 1;
+          excess += 1;
+          runConsumed += 1;
+        }
+        this.runConsumed = 0;
+        treeIndex += 1 + (runLength >> 1);
+        current = decodeTree[treeIndex];
+        continue;
+      }
+      const valueLength = current >>> 14;
+      const char = input.charCodeAt(offset);
+      if (valueLength !== 0) {
+        if (!isStrict && (current & BinTrieFlags.FLAG13) === 0) {
+          this.result = treeIndex;
+          consumed += excess - 1;
+          excess = 1;
+        }
+        if (char === CharCodes.SEMI) {
+          return this.emitNamedEntityData(treeIndex, valueLength, consumed + excess);
+        }
+        if (valueLength === 1) {
+          return this.flushAndEmitLegacyOrReject(consumed, excess, char, valueLength);
+        }
+      }
+      const next = determineBranch(decodeTree, current, treeIndex + (valueLength || 1), char);
+      if (next < 0) {
+        return this.flushAndEmitLegacyOrReject(consumed, excess, char, valueLength);
+      }
+      treeIndex = next;
+      current = decodeTree[treeIndex];
+      offset += 1;
+      excess += 1;
+    }
+    if (!isStrict && current >>> 14 !== 0 && (current & BinTrieFlags.FLAG13) === 0) {
+      this.result = treeIndex;
+      consumed += excess - 1;
+      excess = 1;
+    }
+    this.treeIndex = treeIndex;
+    this.excess = excess;
+    this.consumed = consumed;
+    return -1;
+  }
+  /**
+   * Emit a named entity that was not terminated with a semicolon.
+   * @returns The number of characters consumed.
+   */
+  emitNotTerminatedNamedEntity() {
+    const { result, decodeTree } = this;
+    const valueLength = decodeTree[result] >>> 14;
+    this.emitNamedEntityData(result, valueLength, this.consumed);
+    this.errors?.missingSemicolonAfterCharacterReference();
+    return this.consumed;
+  }
+  /**
+   * Emit a named entity.
+   * @param result The index of the entity in the decode tree.
+   * @param valueLength Encoded value length (header plus any value words).
+   * @param consumed The number of characters consumed.
+   * @returns The number of characters consumed.
+   */
+  emitNamedEntityData(result, valueLength, consumed) {
+    const { decodeTree } = this;
+    this.emitCodePoint(valueLength === 1 ? decodeTree[result] & BinTrieFlags.VALUE_MASK : decodeTree[result + 1], consumed);
+    if (valueLength === 3) {
+      this.emitCodePoint(decodeTree[result + 2], consumed);
+    }
+    return consumed;
+  }
+  /**
+   * Signal to the parser that the end of the input was reached.
+   *
+   * Remaining data will be emitted and relevant errors will be produced.
+   * @returns The number of characters consumed.
+   */
+  end() {
+    switch (this.state) {
+      case EntityDecoderState.NamedEntity: {
+        return this.result !== 0 && (this.decodeMode !== DecodingMode.Attribute || this.result === this.treeIndex) ? this.emitNotTerminatedNamedEntity() : 0;
+      }
+      // Otherwise, emit a numeric entity if we have one.
+      case EntityDecoderState.NumericDecimal: {
+        return this.emitNumericEntity(0, 2);
+      }
+      case EntityDecoderState.NumericHex: {
+        return this.emitNumericEntity(0, 3);
+      }
+      case EntityDecoderState.NumericStart: {
+        this.errors?.absenceOfDigitsInNumericCharacterReference(this.consumed);
+        return 0;
+      }
+      default: {
+        return 0;
+      }
+    }
+  }
+};
+function determineBranch(decodeTree, current, nodeIndex, char) {
+  const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+  const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+  if (jumpOffset) {
+    if (branchCount === 0) {
+      return char === jumpOffset ? nodeIndex : -1;
+    }
+    const slot = char - jumpOffset;
+    if (slot >>> 0 >= branchCount)
+      return -1;
+    const stored = decodeTree[nodeIndex + slot];
+    return stored === 0 ? -1 : nodeIndex + branchCount + stored - 1 & 65535;
+  }
+  if (branchCount === 0)
+    return -1;
+  const packedKeySlots = branchCount + 1 >> 1;
+  const branchEnd = nodeIndex + packedKeySlots + branchCount;
+  for (let index = 0; index < branchCount; index++) {
+    const packed = decodeTree[nodeIndex + (index >> 1)];
+    const key = packed >> ((index & 1) << 3) & 255;
+    if (key === char) {
+      const pointerIndex = nodeIndex + packedKeySlots + index;
+      return branchEnd + decodeTree[pointerIndex] & 65535;
+    }
+    if (key > char)
+      return -1;
+  }
+  return -1;
+}
+
+// node_modules/htmlparser2/dist/Tokenizer.js
+var CharCodes2;
+(function(CharCodes3) {
+  CharCodes3[CharCodes3["Tab"] = 9] = "Tab";
+  CharCodes3[CharCodes3["NewLine"] = 10] = "NewLine";
+  CharCodes3[CharCodes3["FormFeed"] = 12] = "FormFeed";
+  CharCodes3[CharCodes3["CarriageReturn"] = 13] = "CarriageReturn";
+  CharCodes3[CharCodes3["Space"] = 32] = "Space";
+  CharCodes3[CharCodes3["ExclamationMark"] = 33] = "ExclamationMark";
+  CharCodes3[CharCodes3["Number"] = 35] = "Number";
+  CharCodes3[CharCodes3["Amp"] = 38] = "Amp";
+  CharCodes3[CharCodes3["SingleQuote"] = 39] = "SingleQuote";
+  CharCodes3[CharCodes3["DoubleQuote"] = 34] = "DoubleQuote";
+  CharCodes3[CharCodes3["Dash"] = 45] = "Dash";
+  CharCodes3[CharCodes3["Slash"] = 47] = "Slash";
+  CharCodes3[CharCodes3["Zero"] = 48] = "Zero";
+  CharCodes3[CharCodes3["Nine"] = 57] = "Nine";
+  CharCodes3[CharCodes3["Semi"] = 59] = "Semi";
+  CharCodes3[CharCodes3["Lt"] = 60] = "Lt";
+  CharCodes3[CharCodes3["Eq"] = 61] = "Eq";
+  CharCodes3[CharCodes3["Gt"] = 62] = "Gt";
+  CharCodes3[CharCodes3["Questionmark"] = 63] = "Questionmark";
+  CharCodes3[CharCodes3["UpperA"] = 65] = "UpperA";
+  CharCodes3[CharCodes3["LowerA"] = 97] = "LowerA";
+  CharCodes3[CharCodes3["UpperF"] = 70] = "UpperF";
+  CharCodes3[CharCodes3["LowerF"] = 102] = "LowerF";
+  CharCodes3[CharCodes3["UpperZ"] = 90] = "UpperZ";
+  CharCodes3[CharCodes3["LowerZ"] = 122] = "LowerZ";
+  CharCodes3[CharCodes3["LowerX"] = 120] = "LowerX";
+  CharCodes3[CharCodes3["OpeningSquareBracket"] = 91] = "OpeningSquareBracket";
+})(CharCodes2 || (CharCodes2 = {}));
+var State;
+(function(State2) {
+  State2[State2["Text"] = 1] = "Text";
+  State2[State2["BeforeTagName"] = 2] = "BeforeTagName";
+  State2[State2["InTagName"] = 3] = "InTagName";
+  State2[State2["InSelfClosingTag"] = 4] = "InSelfClosingTag";
+  State2[State2["BeforeClosingTagName"] = 5] = "BeforeClosingTagName";
+  State2[State2["InClosingTagName"] = 6] = "InClosingTagName";
+  State2[State2["AfterClosingTagName"] = 7] = "AfterClosingTagName";
+  State2[State2["BeforeAttributeName"] = 8] = "BeforeAttributeName";
+  State2[State2["InAttributeName"] = 9] = "InAttributeName";
+  State2[State2["AfterAttributeName"] = 10] = "AfterAttributeName";
+  State2[State2["BeforeAttributeValue"] = 11] = "BeforeAttributeValue";
+  State2[State2["InAttributeValueDq"] = 12] = "InAttributeValueDq";
+  State2[State2["InAttributeValueSq"] = 13] = "InAttributeValueSq";
+  State2[State2["InAttributeValueNq"] = 14] = "InAttributeValueNq";
+  State2[State2["BeforeDeclaration"] = 15] = "BeforeDeclaration";
+  State2[State2["InDeclaration"] = 16] = "InDeclaration";
+  State2[State2["InProcessingInstruction"] = 17] = "InProcessingInstruction";
+  State2[State2["BeforeComment"] = 18] = "BeforeComment";
+  State2[State2["CDATASequence"] = 19] = "CDATASequence";
+  State2[State2["DeclarationSequence"] = 20] = "DeclarationSequence";
+  State2[State2["InSpecialComment"] = 21] = "InSpecialComment";
+  State2[State2["InCommentLike"] = 22] = "InCommentLike";
+  State2[State2["SpecialStartSequence"] = 23] = "SpecialStartSequence";
+  State2[State2["InSpecialTag"] = 24] = "InSpecialTag";
+  State2[State2["InPlainText"] = 25] = "InPlainText";
+  State2[State2["InEntity"] = 26] = "InEntity";
+})(State || (State = {}));
+function isWhitespace(c) {
+  return c === CharCodes2.Space || c === CharCodes2.NewLine || c === CharCodes2.Tab || c === CharCodes2.FormFeed || c === CharCodes2.CarriageReturn;
+}
+function isEndOfTagSection(c) {
+  return c === CharCodes2.Slash || c === CharCodes2.Gt || isWhitespace(c);
+}
+function isASCIIAlpha(c) {
+  return c >= CharCodes2.LowerA && c <= CharCodes2.LowerZ || c >= CharCodes2.UpperA && c <= CharCodes2.UpperZ;
+}
+var QuoteType;
+(function(QuoteType2) {
+  QuoteType2[QuoteType2["NoValue"] = 0] = "NoValue";
+  QuoteType2[QuoteType2["Unquoted"] = 1] = "Unquoted";
+  QuoteType2[QuoteType2["Single"] = 2] = "Single";
+  QuoteType2[QuoteType2["Double"] = 3] = "Double";
+})(QuoteType || (QuoteType = {}));
+var Sequences = {
+  Empty: new Uint8Array(0),
+  Cdata: new Uint8Array([67, 68, 65, 84, 65, 91]),
+  // CDATA[
+  CdataEnd: new Uint8Array([93, 93, 62]),
+  // ]]>
+  CommentEnd: new Uint8Array([45, 45, 33, 62]),
+  // `--!>`
+  Doctype: new Uint8Array([100, 111, 99, 116, 121, 112, 101]),
+  // `doctype`
+  IframeEnd: new Uint8Array([60, 47, 105, 102, 114, 97, 109, 101]),
+  // `</iframe`
+  NoembedEnd: new Uint8Array([
+    60,
+    47,
+    110,
+    111,
+    101,
+    109,
+    98,
+    101,
+    100
+  ]),
+  // `</noembed`
+  NoframesEnd: new Uint8Array([
+    60,
+    47,
+    110,
+    111,
+    102,
+    114,
+    97,
+    109,
+    101,
+    115
+  ]),
+  // `</noframes`
+  Plaintext: new Uint8Array([
+    60,
+    47,
+    112,
+    108,
+    97,
+    105,
+    110,
+    116,
+    101,
+    120,
+    116
+  ]),
+  // `</plaintext`
+  ScriptEnd: new Uint8Array([60, 47, 115, 99, 114, 105, 112, 116]),
+  // `</script`
+  StyleEnd: new Uint8Array([60, 47, 115, 116, 121, 108, 101]),
+  // `</style`
+  TitleEnd: new Uint8Array([60, 47, 116, 105, 116, 108, 101]),
+  // `</title`
+  TextareaEnd: new Uint8Array([
+    60,
+    47,
+    116,
+    101,
+    120,
+    116,
+    97,
+    114,
+    101,
+    97
+  ]),
+  // `</textarea`
+  XmpEnd: new Uint8Array([60, 47, 120, 109, 112])
+  // `</xmp`
+};
+var specialStartSequences = /* @__PURE__ */ new Map([
+  [Sequences.IframeEnd[2], Sequences.IframeEnd],
+  [Sequences.NoembedEnd[2], Sequences.NoembedEnd],
+  [Sequences.Plaintext[2], Sequences.Plaintext],
+  [Sequences.ScriptEnd[2], Sequences.ScriptEnd],
+  [Sequences.TitleEnd[2], Sequences.TitleEnd],
+  [Sequences.XmpEnd[2], Sequences.XmpEnd]
+]);
+var Tokenizer = class {
+  cbs;
+  /** The current state the tokenizer is in. */
+  state = State.Text;
+  /** The read buffer. */
+  buffer = "";
+  /** The beginning of the section that is currently being read. */
+  sectionStart = 0;
+  /** The index within the buffer that we are currently looking at. */
+  index = 0;
+  /** The start of the last entity. */
+  entityStart = 0;
+  /** Some behavior, eg. when decoding entities, is done while we are in another state. This keeps track of the other state type. */
+  baseState = State.Text;
+  /** For special parsing behavior inside of script and style tags. */
+  isSpecial = false;
+  /** Indicates whether the tokenizer has been paused. */
+  running = true;
+  /** The offset of the current buffer. */
+  offset = 0;
+  xmlMode;
+  decodeEntities;
+  recognizeSelfClosing;
+  entityDecoder;
+  constructor({ xmlMode = false, decodeEntities = true, recognizeSelfClosing = xmlMode }, cbs) {
+    this.cbs = cbs;
+    this.xmlMode = xmlMode;
+    this.decodeEntities = decodeEntities;
+    this.recognizeSelfClosing = recognizeSelfClosing;
+    this.entityDecoder = new EntityDecoder(xmlMode ? xmlDecodeTree : htmlDecodeTree, (cp, consumed) => this.emitCodePoint(cp, consumed));
+  }
+  reset() {
+    this.state = State.Text;
+    this.buffer = "";
+    this.sectionStart = 0;
+    this.index = 0;
+    this.baseState = State.Text;
+    this.isSpecial = false;
+    this.currentSequence = Sequences.Empty;
+    this.sequenceIndex = 0;
+    this.running = true;
+    this.offset = 0;
+  }
+  write(chunk) {
+    this.offset += this.buffer.length;
+    this.buffer = chunk;
+    this.parse();
+  }
+  end() {
+    if (this.running)
+      this.finish();
+  }
+  pause() {
+    this.running = false;
+  }
+  resume() {
+    this.running = true;
+    if (this.index < this.buffer.length + this.offset) {
+      this.parse();
+    }
+  }
+  stateText(c) {
+    if (c === CharCodes2.Lt || !this.decodeEntities && this.fastForwardTo(CharCodes2.Lt)) {
+      if (this.index > this.sectionStart) {
+        this.cbs.ontext(this.sectionStart, this.index);
+      }
+      this.state = State.BeforeTagName;
+      this.sectionStart = this.index;
+    } else if (this.decodeEntities && c === CharCodes2.Amp) {
+      this.startEntity();
+    }
+  }
+  currentSequence = Sequences.Empty;
+  sequenceIndex = 0;
+  enterTagBody() {
+    if (this.currentSequence === Sequences.Plaintext) {
+      this.currentSequence = Sequences.Empty;
+      this.state = State.InPlainText;
+    } else if (this.isSpecial) {
+      this.state = State.InSpecialTag;
+      this.sequenceIndex = 0;
+    } else {
+      this.state = State.Text;
+    }
+  }
+  /**
+   * Match the opening tag name against an HTML text-only tag sequence.
+   *
+   * Some tags share an initial prefix (`script`/`style`, `title`/`textarea`,
+   * `noembed`/`noframes`), so we may switch to an alternate sequence at the
+   * first distinguishing byte.  On a successful full match we fall back to
+   * the normal tag-name state; a later `>` will enter raw-text, RCDATA, or
+   * plaintext mode based on `currentSequence` / `isSpecial`.
+   * @param c Current character code point.
+   */
+  stateSpecialStartSequence(c) {
+    const lower = c | 32;
+    if (this.sequenceIndex < this.currentSequence.length) {
+      if (lower === this.currentSequence[this.sequenceIndex]) {
+        this.sequenceIndex++;
+        return;
+      }
+      if (this.sequenceIndex === 3) {
+        if (this.currentSequence === Sequences.ScriptEnd && lower === Sequences.StyleEnd[3]) {
+          this.currentSequence = Sequences.StyleEnd;
+          this.sequenceIndex = 4;
+          return;
+        }
+        if (this.currentSequence === Sequences.TitleEnd && lower === Sequences.TextareaEnd[3]) {
+          this.currentSequence = Sequences.TextareaEnd;
+          this.sequenceIndex = 4;
+          return;
+        }
+      } else if (this.sequenceIndex === 4 && this.currentSequence === Sequences.NoembedEnd && lower === Sequences.NoframesEnd[4]) {
+        this.currentSequence = Sequences.NoframesEnd;
+        this.sequenceIndex = 5;
+        return;
+      }
+    } else if (isEndOfTagSection(c)) {
+      this.sequenceIndex = 0;
+      this.state = State.InTagName;
+      this.stateInTagName(c);
+      return;
+    }
+    this.isSpecial = false;
+    this.currentSequence = Sequences.Empty;
+    this.sequenceIndex = 0;
+    this.state = State.InTagName;
+    this.stateInTagName(c);
+  }
+  stateCDATASequence(c) {
+    if (c === Sequences.Cdata[this.sequenceIndex]) {
+      if (++this.sequenceIndex === Sequences.Cdata.length) {
+        this.state = State.InCommentLike;
+        this.currentSequence = Sequences.CdataEnd;
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+      }
+    } else {
+      this.sequenceIndex = 0;
+      if (this.xmlMode) {
+        this.state = State.InDeclaration;
+        this.stateInDeclaration(c);
+      } else {
+        this.state = State.InSpecialComment;
+        this.stateInSpecialComment(c);
+      }
+    }
+  }
+  /**
+   * When we wait for one specific character, we can speed things up
+   * by skipping through the buffer until we find it.
+   * @param c Current character code point.
+   * @returns Whether the character was found.
+   */
+  fastForwardTo(c) {
+    while (++this.index < this.buffer.length + this.offset) {
+      if (this.buffer.charCodeAt(this.index - this.offset) === c) {
+        return true;
+      }
+    }
+    this.index = this.buffer.length + this.offset - 1;
+    return false;
+  }
+  /**
+   * Emit a comment token and return to the text state.
+   * @param offset Number of characters in the end sequence that have already been matched.
+   */
+  emitComment(offset) {
+    this.cbs.oncomment(this.sectionStart, this.index, offset);
+    this.sequenceIndex = 0;
+    this.sectionStart = this.index + 1;
+    this.state = State.Text;
+  }
+  /**
+   * Comments and CDATA end with `-->` and `]]>`.
+   *
+   * Their common qualities are:
+   * - Their end sequences have a distinct character they start with.
+   * - That character is then repeated, so we have to check multiple repeats.
+   * - All characters but the start character of the sequence can be skipped.
+   * @param c Current character code point.
+   */
+  stateInCommentLike(c) {
+    if (!this.xmlMode && this.currentSequence === Sequences.CommentEnd && this.sequenceIndex <= 1 && /*
+     * We're still at the very start of the comment: the only
+     * characters consumed since `<!--` are the dashes that
+     * advanced sequenceIndex (0 for `<!-->`, 1 for `<!--->`).
+     */
+    this.index === this.sectionStart + this.sequenceIndex && c === CharCodes2.Gt) {
+      this.emitComment(this.sequenceIndex);
+    } else if (this.currentSequence === Sequences.CommentEnd && this.sequenceIndex === 2 && c === CharCodes2.Gt) {
+      this.emitComment(2);
+    } else if (this.currentSequence === Sequences.CommentEnd && this.sequenceIndex === this.currentSequence.length - 1 && c !== CharCodes2.Gt) {
+      this.sequenceIndex = Number(c === CharCodes2.Dash);
+    } else if (c === this.currentSequence[this.sequenceIndex]) {
+      if (++this.sequenceIndex === this.currentSequence.length) {
+        if (this.currentSequence === Sequences.CdataEnd) {
+          this.cbs.oncdata(this.sectionStart, this.index, 2);
+        } else {
+          this.cbs.oncomment(this.sectionStart, this.index, 3);
+        }
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+        this.state = State.Text;
+      }
+    } else if (this.sequenceIndex === 0) {
+      if (this.fastForwardTo(this.currentSequence[0])) {
+        this.sequenceIndex = 1;
+      }
+    } else if (c !== this.currentSequence[this.sequenceIndex - 1]) {
+      this.sequenceIndex = 0;
+    }
+  }
+  /**
+   * HTML only allows ASCII alpha characters (a-z and A-Z) at the beginning of a tag name.
+   *
+   * XML allows a lot more characters here (@see https://www.w3.org/TR/REC-xml/#NT-NameStartChar).
+   * We allow anything that wouldn't end the tag.
+   * @param c Current character code point.
+   */
+  isTagStartChar(c) {
+    return this.xmlMode ? !isEndOfTagSection(c) : isASCIIAlpha(c);
+  }
+  /**
+   * Scan raw-text / RCDATA content for the matching end tag.
+   *
+   * For RCDATA tags (`<title>`, `<textarea>`) entities are decoded inline.
+   * For raw-text tags (`<script>`, `<style>`, etc.) we fast-forward to `<`.
+   * @param c Current character code point.
+   */
+  stateInSpecialTag(c) {
+    if (this.sequenceIndex === this.currentSequence.length) {
+      if (isEndOfTagSection(c)) {
+        const endOfText = this.index - this.currentSequence.length;
+        if (this.sectionStart < endOfText) {
+          const actualIndex = this.index;
+          this.index = endOfText;
+          this.cbs.ontext(this.sectionStart, endOfText);
+          this.index = actualIndex;
+        }
+        this.isSpecial = false;
+        this.sectionStart = endOfText + 2;
+        this.stateInClosingTagName(c);
+        return;
+      }
+      this.sequenceIndex = 0;
+    }
+    if ((c | 32) === this.currentSequence[this.sequenceIndex]) {
+      this.sequenceIndex += 1;
+    } else if (this.sequenceIndex === 0) {
+      if (this.currentSequence === Sequences.TitleEnd || this.currentSequence === Sequences.TextareaEnd) {
+        if (this.decodeEntities && c === CharCodes2.Amp) {
+          this.startEntity();
+        }
+      } else if (this.fastForwardTo(CharCodes2.Lt)) {
+        this.sequenceIndex = 1;
+      }
+    } else {
+      this.sequenceIndex = Number(c === CharCodes2.Lt);
+    }
+  }
+  stateBeforeTagName(c) {
+    if (c === CharCodes2.ExclamationMark) {
+      this.state = State.BeforeDeclaration;
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.Questionmark) {
+      if (this.xmlMode) {
+        this.state = State.InProcessingInstruction;
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+      } else {
+        this.state = State.InSpecialComment;
+        this.sectionStart = this.index;
+      }
+    } else if (this.isTagStartChar(c)) {
+      this.sectionStart = this.index;
+      const special = this.xmlMode || this.cbs.isInForeignContext?.() ? void 0 : specialStartSequences.get(c | 32);
+      if (special === void 0) {
+        this.state = State.InTagName;
+      } else {
+        this.isSpecial = true;
+        this.currentSequence = special;
+        this.sequenceIndex = 3;
+        this.state = State.SpecialStartSequence;
+      }
+    } else if (c === CharCodes2.Slash) {
+      this.state = State.BeforeClosingTagName;
+    } else {
+      this.state = State.Text;
+      this.stateText(c);
+    }
+  }
+  stateInTagName(c) {
+    if (isEndOfTagSection(c)) {
+      this.cbs.onopentagname(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    }
+  }
+  stateBeforeClosingTagName(c) {
+    if (isWhitespace(c)) {
+      if (this.xmlMode) {
+      } else {
+        this.state = State.InSpecialComment;
+        this.sectionStart = this.index;
+      }
+    } else if (c === CharCodes2.Gt) {
+      this.state = State.Text;
+      if (!this.xmlMode) {
+        this.sectionStart = this.index + 1;
+      }
+    } else {
+      this.state = this.isTagStartChar(c) ? State.InClosingTagName : State.InSpecialComment;
+      this.sectionStart = this.index;
+    }
+  }
+  stateInClosingTagName(c) {
+    if (isEndOfTagSection(c)) {
+      this.cbs.onclosetag(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.state = State.AfterClosingTagName;
+      this.stateAfterClosingTagName(c);
+    }
+  }
+  stateAfterClosingTagName(c) {
+    if (c === CharCodes2.Gt || this.fastForwardTo(CharCodes2.Gt)) {
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    }
+  }
+  stateBeforeAttributeName(c) {
+    if (c === CharCodes2.Gt) {
+      this.cbs.onopentagend(this.index);
+      this.enterTagBody();
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.Slash) {
+      this.state = State.InSelfClosingTag;
+    } else if (!isWhitespace(c)) {
+      this.state = State.InAttributeName;
+      this.sectionStart = this.index;
+    }
+  }
+  /**
+   * Handle `/` before `>` in an opening tag.
+   *
+   * In HTML mode, text-only tags ignore the self-closing flag and still enter
+   * their raw-text/RCDATA/plaintext state unless self-closing tags are being
+   * recognized. In XML mode, or for ordinary tags, the tokenizer returns to
+   * regular text parsing after emitting the self-closing callback.
+   * @param c Current character code point.
+   */
+  stateInSelfClosingTag(c) {
+    if (c === CharCodes2.Gt) {
+      this.cbs.onselfclosingtag(this.index);
+      this.sectionStart = this.index + 1;
+      if (!this.recognizeSelfClosing) {
+        this.enterTagBody();
+        return;
+      }
+      this.state = State.Text;
+      this.isSpecial = false;
+      this.currentSequence = Sequences.Empty;
+    } else if (!isWhitespace(c)) {
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    }
+  }
+  stateInAttributeName(c) {
+    if (c === CharCodes2.Eq || isEndOfTagSection(c)) {
+      this.cbs.onattribname(this.sectionStart, this.index);
+      this.sectionStart = this.index;
+      this.state = State.AfterAttributeName;
+      this.stateAfterAttributeName(c);
+    }
+  }
+  stateAfterAttributeName(c) {
+    if (c === CharCodes2.Eq) {
+      this.state = State.BeforeAttributeValue;
+    } else if (c === CharCodes2.Slash || c === CharCodes2.Gt) {
+      this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+      this.sectionStart = -1;
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    } else if (!isWhitespace(c)) {
+      this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+      this.state = State.InAttributeName;
+      this.sectionStart = this.index;
+    }
+  }
+  stateBeforeAttributeValue(c) {
+    if (c === CharCodes2.DoubleQuote) {
+      this.state = State.InAttributeValueDq;
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.SingleQuote) {
+      this.state = State.InAttributeValueSq;
+      this.sectionStart = this.index + 1;
+    } else if (!isWhitespace(c)) {
+      this.sectionStart = this.index;
+      this.state = State.InAttributeValueNq;
+      this.stateInAttributeValueNoQuotes(c);
+    }
+  }
+  handleInAttributeValue(c, quote) {
+    if (c === quote || !this.decodeEntities && this.fastForwardTo(quote)) {
+      this.cbs.onattribdata(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.cbs.onattribend(quote === CharCodes2.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
+      this.state = State.BeforeAttributeName;
+    } else if (this.decodeEntities && c === CharCodes2.Amp) {
+      this.startEntity();
+    }
+  }
+  stateInAttributeValueDoubleQuotes(c) {
+    this.handleInAttributeValue(c, CharCodes2.DoubleQuote);
+  }
+  stateInAttributeValueSingleQuotes(c) {
+    this.handleInAttributeValue(c, CharCodes2.SingleQuote);
+  }
+  stateInAttributeValueNoQuotes(c) {
+    if (isWhitespace(c) || c === CharCodes2.Gt) {
+      this.cbs.onattribdata(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.cbs.onattribend(QuoteType.Unquoted, this.index);
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    } else if (this.decodeEntities && c === CharCodes2.Amp) {
+      this.startEntity();
+    }
+  }
+  /**
+   * Distinguish between CDATA, declarations, HTML comments, and HTML bogus
+   * comments after `<!`.
+   *
+   * In HTML mode, only real comments and doctypes stay on declaration paths;
+   * everything else becomes a bogus comment terminated by the next `>`.
+   * @param c Current character code point.
+   */
+  stateBeforeDeclaration(c) {
+    if (c === CharCodes2.OpeningSquareBracket) {
+      this.state = State.CDATASequence;
+      this.sequenceIndex = 0;
+    } else if (this.xmlMode) {
+      this.state = c === CharCodes2.Dash ? State.BeforeComment : State.InDeclaration;
+    } else if ((c | 32) === Sequences.Doctype[0]) {
+      this.state = State.DeclarationSequence;
+      this.currentSequence = Sequences.Doctype;
+      this.sequenceIndex = 1;
+    } else if (c === CharCodes2.Gt) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.Dash) {
+      this.state = State.BeforeComment;
+    } else {
+      this.state = State.InSpecialComment;
+    }
+  }
+  /**
+   * Continue matching `doctype` after `<!d`.
+   *
+   * A full `doctype` match stays on the declaration path; any other name falls
+   * back to an HTML bogus comment, which matches browser behavior for
+   * non-doctype `<!...>` constructs.
+   * @param c Current character code point.
+   */
+  stateDeclarationSequence(c) {
+    if (this.sequenceIndex === this.currentSequence.length) {
+      this.state = State.InDeclaration;
+      this.stateInDeclaration(c);
+    } else if ((c | 32) === this.currentSequence[this.sequenceIndex]) {
+      this.sequenceIndex += 1;
+    } else if (c === CharCodes2.Gt) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else {
+      this.state = State.InSpecialComment;
+    }
+  }
+  stateInDeclaration(c) {
+    if (c === CharCodes2.Gt || this.fastForwardTo(CharCodes2.Gt)) {
+      this.cbs.ondeclaration(this.sectionStart, this.index);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    }
+  }
+  /**
+   * XML processing instructions (`<?...?>`).
+   *
+   * In HTML mode `<?` is routed to `InSpecialComment` instead, so this
+   * state is only reachable in XML mode.
+   * @param c Current character code point.
+   */
+  stateInProcessingInstruction(c) {
+    if (c === CharCodes2.Questionmark) {
+      this.sequenceIndex = 1;
+    } else if (c === CharCodes2.Gt && this.sequenceIndex === 1) {
+      this.cbs.onprocessinginstruction(this.sectionStart, this.index - 1);
+      this.sequenceIndex = 0;
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else {
+      this.sequenceIndex = Number(this.fastForwardTo(CharCodes2.Questionmark));
+    }
+  }
+  stateBeforeComment(c) {
+    if (c === CharCodes2.Dash) {
+      this.state = State.InCommentLike;
+      this.currentSequence = Sequences.CommentEnd;
+      this.sequenceIndex = 0;
+      this.sectionStart = this.index + 1;
+    } else if (this.xmlMode) {
+      this.state = State.InDeclaration;
+    } else if (c === CharCodes2.Gt) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else {
+      this.state = State.InSpecialComment;
+    }
+  }
+  stateInSpecialComment(c) {
+    if (c === CharCodes2.Gt || this.fastForwardTo(CharCodes2.Gt)) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    }
+  }
+  startEntity() {
+    this.baseState = this.state;
+    this.state = State.InEntity;
+    this.entityStart = this.index;
+    this.entityDecoder.startEntity(this.xmlMode ? DecodingMode.Strict : this.baseState === State.Text || this.baseState === State.InSpecialTag ? DecodingMode.Legacy : DecodingMode.Attribute);
+  }
+  stateInEntity() {
+    const indexInBuffer = this.index - this.offset;
+    const length = this.entityDecoder.write(this.buffer, indexInBuffer);
+    if (length >= 0) {
+      this.state = this.baseState;
+      if (length === 0) {
+        this.index -= 1;
+      }
+    } else {
+      if (indexInBuffer < this.buffer.length && this.buffer.charCodeAt(indexInBuffer) === CharCodes2.Amp) {
+        this.state = this.baseState;
+        this.index -= 1;
+        return;
+      }
+      this.index = this.offset + this.buffer.length - 1;
+    }
+  }
+  /**
+   * Remove data that has already been consumed from the buffer.
+   */
+  cleanup() {
+    if (this.running && this.sectionStart !== this.index) {
+      if (this.state === State.Text || this.state === State.InPlainText || this.state === State.InSpecialTag && this.sequenceIndex === 0) {
+        this.cbs.ontext(this.sectionStart, this.index);
+        this.sectionStart = this.index;
+      } else if (this.state === State.InAttributeValueDq || this.state === State.InAttributeValueSq || this.state === State.InAttributeValueNq) {
+        this.cbs.onattribdata(this.sectionStart, this.index);
+        this.sectionStart = this.index;
+      }
+    }
+  }
+  shouldContinue() {
+    return this.index < this.buffer.length + this.offset && this.running;
+  }
+  /**
+   * Iterates through the buffer, calling the function corresponding to the current state.
+   *
+   * States that are more likely to be hit are higher up, as a performance improvement.
+   */
+  parse() {
+    while (this.shouldContinue()) {
+      const c = this.buffer.charCodeAt(this.index - this.offset);
+      switch (this.state) {
+        case State.Text: {
+          this.stateText(c);
+          break;
+        }
+        case State.InPlainText: {
+          this.index = this.buffer.length + this.offset - 1;
+          break;
+        }
+        case State.SpecialStartSequence: {
+          this.stateSpecialStartSequence(c);
+          break;
+        }
+        case State.InSpecialTag: {
+          this.stateInSpecialTag(c);
+          break;
+        }
+        case State.CDATASequence: {
+          this.stateCDATASequence(c);
+          break;
+        }
+        case State.DeclarationSequence: {
+          this.stateDeclarationSequence(c);
+          break;
+        }
+        case State.InAttributeValueDq: {
+          this.stateInAttributeValueDoubleQuotes(c);
+          break;
+        }
+        case State.InAttributeName: {
+          this.stateInAttributeName(c);
+          break;
+        }
+        case State.InCommentLike: {
+          this.stateInCommentLike(c);
+          break;
+        }
+        case State.InSpecialComment: {
+          this.stateInSpecialComment(c);
+          break;
+        }
+        case State.BeforeAttributeName: {
+          this.stateBeforeAttributeName(c);
+          break;
+        }
+        case State.InTagName: {
+          this.stateInTagName(c);
+          break;
+        }
+        case State.InClosingTagName: {
+          this.stateInClosingTagName(c);
+          break;
+        }
+        case State.BeforeTagName: {
+          this.stateBeforeTagName(c);
+          break;
+        }
+        case State.AfterAttributeName: {
+          this.stateAfterAttributeName(c);
+          break;
+        }
+        case State.InAttributeValueSq: {
+          this.stateInAttributeValueSingleQuotes(c);
+          break;
+        }
+        case State.BeforeAttributeValue: {
+          this.stateBeforeAttributeValue(c);
+          break;
+        }
+        case State.BeforeClosingTagName: {
+          this.stateBeforeClosingTagName(c);
+          break;
+        }
+        case State.AfterClosingTagName: {
+          this.stateAfterClosingTagName(c);
+          break;
+        }
+        case State.InAttributeValueNq: {
+          this.stateInAttributeValueNoQuotes(c);
+          break;
+        }
+        case State.InSelfClosingTag: {
+          this.stateInSelfClosingTag(c);
+          break;
+        }
+        case State.InDeclaration: {
+          this.stateInDeclaration(c);
+          break;
+        }
+        case State.BeforeDeclaration: {
+          this.stateBeforeDeclaration(c);
+          break;
+        }
+        case State.BeforeComment: {
+          this.stateBeforeComment(c);
+          break;
+        }
+        case State.InProcessingInstruction: {
+          this.stateInProcessingInstruction(c);
+          break;
+        }
+        case State.InEntity: {
+          this.stateInEntity();
+          break;
+        }
+      }
+      this.index++;
+    }
+    this.cleanup();
+  }
+  finish() {
+    if (this.state === State.InEntity) {
+      this.entityDecoder.end();
+      this.state = this.baseState;
+    }
+    this.handleTrailingData();
+    this.cbs.onend();
+  }
+  handleTrailingCommentLikeData(endIndex) {
+    if (this.state !== State.InCommentLike) {
+      return false;
+    }
+    if (this.currentSequence === Sequences.CdataEnd) {
+      if (this.xmlMode) {
+        if (this.sectionStart < endIndex) {
+          this.cbs.oncdata(this.sectionStart, endIndex, 0);
+        }
+      } else {
+        const cdataStart = this.sectionStart - Sequences.Cdata.length - 1;
+        this.cbs.oncomment(cdataStart, endIndex, 0);
+      }
+    } else {
+      const offset = this.xmlMode ? 0 : Math.min(this.sequenceIndex, Sequences.CommentEnd.length - 1);
+      this.cbs.oncomment(this.sectionStart, endIndex, offset);
+    }
+    return true;
+  }
+  handleTrailingMarkupDeclaration(endIndex) {
+    if (this.xmlMode) {
+      switch (this.state) {
+        case State.InSpecialComment:
+        case State.BeforeComment:
+        case State.CDATASequence:
+        case State.DeclarationSequence:
+        case State.InDeclaration: {
+          this.cbs.ontext(this.sectionStart, endIndex);
+          return true;
+        }
+        default: {
+          return false;
+        }
+      }
+    }
+    switch (this.state) {
+      case State.BeforeDeclaration:
+      case State.InSpecialComment:
+      case State.BeforeComment:
+      case State.CDATASequence: {
+        this.cbs.oncomment(this.sectionStart, endIndex, 0);
+        return true;
+      }
+      case State.DeclarationSequence: {
+        if (this.sequenceIndex !== Sequences.Doctype.length) {
+          this.cbs.oncomment(this.sectionStart, endIndex, 0);
+        }
+        return true;
+      }
+      case State.InDeclaration: {
+        return true;
+      }
+      default: {
+        return false;
+      }
+    }
+  }
+  /** Handle any trailing data. */
+  handleTrailingData() {
+    const endIndex = this.buffer.length + this.offset;
+    if (this.handleTrailingCommentLikeData(endIndex) || this.handleTrailingMarkupDeclaration(endIndex)) {
+      return;
+    }
+    if (this.sectionStart >= endIndex) {
+      return;
+    }
+    switch (this.state) {
+      case State.InTagName:
+      case State.BeforeAttributeName:
+      case State.BeforeAttributeValue:
+      case State.AfterAttributeName:
+      case State.InAttributeName:
+      case State.InAttributeValueSq:
+      case State.InAttributeValueDq:
+      case State.InAttributeValueNq:
+      case State.InClosingTagName: {
+        break;
+      }
+      default: {
+        this.cbs.ontext(this.sectionStart, endIndex);
+      }
+    }
+  }
+  emitCodePoint(cp, consumed) {
+    if (this.baseState !== State.Text && this.baseState !== State.InSpecialTag) {
+      if (this.sectionStart < this.entityStart) {
+        this.cbs.onattribdata(this.sectionStart, this.entityStart);
+      }
+      this.sectionStart = this.entityStart + consumed;
+      this.index = this.sectionStart - 1;
+      this.cbs.onattribentity(cp);
+    } else {
+      if (this.sectionStart < this.entityStart) {
+        this.cbs.ontext(this.sectionStart, this.entityStart);
+      }
+      this.sectionStart = this.entityStart + consumed;
+      this.index = this.sectionStart - 1;
+      this.cbs.ontextentity(cp, this.sectionStart);
+    }
+  }
+};
+
+// node_modules/htmlparser2/dist/Parser.js
+var { fromCodePoint } = String;
+var formTags = /* @__PURE__ */ new Set([
+  "input",
+  "option",
+  "optgroup",
+  "select",
+  "button",
+  "datalist",
+  "textarea"
+]);
+var pTag = /* @__PURE__ */ new Set(["p"]);
+var headingTags = /* @__PURE__ */ new Set(["h1", "h2", "h3", "h4", "h5", "h6", "p"]);
+var tableSectionTags = /* @__PURE__ */ new Set(["thead", "tbody"]);
+var ddtTags = /* @__PURE__ */ new Set(["dd", "dt"]);
+var rtpTags = /* @__PURE__ */ new Set(["rt", "rp"]);
+var openImpliesClose = /* @__PURE__ */ new Map([
+  ["tr", /* @__PURE__ */ new Set(["tr", "th", "td"])],
+  ["th", /* @__PURE__ */ new Set(["th"])],
+  ["td", /* @__PURE__ */ new Set(["thead", "th", "td"])],
+  ["body", /* @__PURE__ */ new Set(["head", "link", "script"])],
+  ["a", /* @__PURE__ */ new Set(["a"])],
+  ["li", /* @__PURE__ */ new Set(["li"])],
+  ["p", pTag],
+  ["h1", headingTags],
+  ["h2", headingTags],
+  ["h3", headingTags],
+  ["h4", headingTags],
+  ["h5", headingTags],
+  ["h6", headingTags],
+  ["select", formTags],
+  ["input", formTags],
+  ["output", formTags],
+  ["button", formTags],
+  ["datalist", formTags],
+  ["textarea", formTags],
+  ["option", /* @__PURE__ */ new Set(["option"])],
+  ["optgroup", /* @__PURE__ */ new Set(["optgroup", "option"])],
+  ["dd", ddtTags],
+  ["dt", ddtTags],
+  ["address", pTag],
+  ["article", pTag],
+  ["aside", pTag],
+  ["blockquote", pTag],
+  ["details", pTag],
+  ["div", pTag],
+  ["dl", pTag],
+  ["fieldset", pTag],
+  ["figcaption", pTag],
+  ["figure", pTag],
+  ["footer", pTag],
+  ["form", pTag],
+  ["header", pTag],
+  ["hr", pTag],
+  ["main", pTag],
+  ["nav", pTag],
+  ["ol", pTag],
+  ["pre", pTag],
+  ["section", pTag],
+  ["table", pTag],
+  ["ul", pTag],
+  ["rt", rtpTags],
+  ["rp", rtpTags],
+  ["tbody", tableSectionTags],
+  ["tfoot", tableSectionTags]
+]);
+var DOCUMENT_TYPE = "doctype";
+var voidElements = /* @__PURE__ */ new Set([
+  "area",
+  "base",
+  "basefont",
+  "br",
+  "col",
+  "command",
+  "embed",
+  "frame",
+  "hr",
+  "img",
+  "input",
+  "isindex",
+  "keygen",
+  "link",
+  "meta",
+  "param",
+  "source",
+  "track",
+  "wbr"
+]);
+var foreignContextElements = /* @__PURE__ */ new Set(["math", "svg"]);
+var htmlIntegrationElements = /* @__PURE__ */ new Set([
+  "mi",
+  "mo",
+  "mn",
+  "ms",
+  "mtext",
+  "annotation-xml",
+  "foreignObject",
+  "desc",
+  "title"
+]);
+var svgTagNameAdjustments = /* @__PURE__ */ new Map([
+  ["altglyph", "altGlyph"],
+  ["altglyphdef", "altGlyphDef"],
+  ["altglyphitem", "altGlyphItem"],
+  ["animatecolor", "animateColor"],
+  ["animatemotion", "animateMotion"],
+  ["animatetransform", "animateTransform"],
+  ["clippath", "clipPath"],
+  ["feblend", "feBlend"],
+  ["fecolormatrix", "feColorMatrix"],
+  ["fecomponenttransfer", "feComponentTransfer"],
+  ["fecomposite", "feComposite"],
+  ["feconvolvematrix", "feConvolveMatrix"],
+  ["fediffuselighting", "feDiffuseLighting"],
+  ["fedisplacementmap", "feDisplacementMap"],
+  ["fedistantlight", "feDistantLight"],
+  ["fedropshadow", "feDropShadow"],
+  ["feflood", "feFlood"],
+  ["fefunca", "feFuncA"],
+  ["fefuncb", "feFuncB"],
+  ["fefuncg", "feFuncG"],
+  ["fefuncr", "feFuncR"],
+  ["fegaussianblur", "feGaussianBlur"],
+  ["feimage", "feImage"],
+  ["femerge", "feMerge"],
+  ["femergenode", "feMergeNode"],
+  ["femorphology", "feMorphology"],
+  ["feoffset", "feOffset"],
+  ["fepointlight", "fePointLight"],
+  ["fespecularlighting", "feSpecularLighting"],
+  ["fespotlight", "feSpotLight"],
+  ["fetile", "feTile"],
+  ["feturbulence", "feTurbulence"],
+  ["foreignobject", "foreignObject"],
+  ["glyphref", "glyphRef"],
+  ["lineargradient", "linearGradient"],
+  ["radialgradient", "radialGradient"],
+  ["textpath", "textPath"]
+]);
+var ForeignContext;
+(function(ForeignContext2) {
+  ForeignContext2[ForeignContext2["None"] = 0] = "None";
+  ForeignContext2[ForeignContext2["Svg"] = 1] = "Svg";
+  ForeignContext2[ForeignContext2["MathML"] = 2] = "MathML";
+})(ForeignContext || (ForeignContext = {}));
+var reNameEnd = /\s|\//;
+var Parser = class {
+  options;
+  /** The start index of the last event. */
+  startIndex = 0;
+  /** The end index of the last event. */
+  endIndex = 0;
+  /**
+   * Store the start index of the current open tag,
+   * so we can update the start index for attributes.
+   */
+  openTagStart = 0;
+  tagname = "";
+  attribname = "";
+  attribvalue = "";
+  attribs = null;
+  stack = [];
+  foreignContext;
+  cbs;
+  lowerCaseTagNames;
+  lowerCaseAttributeNames;
+  recognizeSelfClosing;
+  /** We are parsing HTML. Inverse of the `xmlMode` option. */
+  htmlMode;
+  tokenizer;
+  buffers = [];
+  bufferOffset = 0;
+  /** The index of the last written buffer. Used when resuming after a `pause()`. */
+  writeIndex = 0;
+  /** Indicates whether the parser has finished running / `.end` has been called. */
+  ended = false;
+  constructor(cbs, options = {}) {
+    this.options = options;
+    this.cbs = cbs ?? {};
+    this.htmlMode = !this.options.xmlMode;
+    this.lowerCaseTagNames = options.lowerCaseTags ?? this.htmlMode;
+    this.lowerCaseAttributeNames = options.lowerCaseAttributeNames ?? this.htmlMode;
+    this.recognizeSelfClosing = options.recognizeSelfClosing ?? !this.htmlMode;
+    this.tokenizer = new (options.Tokenizer ?? Tokenizer)(this.options, this);
+    this.foreignContext = [ForeignContext.None];
+    this.cbs.onparserinit?.(this);
+  }
+  // Tokenizer event handlers
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  ontext(start, endIndex) {
+    const data = this.getSlice(start, endIndex);
+    this.endIndex = endIndex - 1;
+    this.cbs.ontext?.(data);
+    this.startIndex = endIndex;
+  }
+  /**
+   * @param cp Current Unicode code point.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  ontextentity(cp, endIndex) {
+    this.endIndex = endIndex - 1;
+    this.cbs.ontext?.(fromCodePoint(cp));
+    this.startIndex = endIndex;
+  }
+  /** @internal */
+  isInForeignContext() {
+    return this.foreignContext[0] !== ForeignContext.None;
+  }
+  /**
+   * Checks if the current tag is a void element. Override this if you want
+   * to specify your own additional void elements.
+   * @param name Name of the pseudo selector.
+   */
+  isVoidElement(name) {
+    return this.htmlMode && voidElements.has(name);
+  }
+  /**
+   * Read a tag name from the buffer.
+   *
+   * When `lowerCaseTagNames` is enabled (the default in HTML mode), the name
+   * is lowercased and may be adjusted for SVG casing or the `image` → `img`
+   * alias.
+   * @param start Start index of the tag name in the buffer.
+   * @param endIndex End index of the tag name in the buffer.
+   */
+  readTagName(start, endIndex) {
+    const name = this.lowerCaseTagNames ? this.getSlice(start, endIndex).toLowerCase() : this.getSlice(start, endIndex);
+    if (!(this.lowerCaseTagNames && this.htmlMode)) {
+      return name;
+    }
+    if (this.foreignContext[0] === ForeignContext.Svg) {
+      return svgTagNameAdjustments.get(name) ?? name;
+    }
+    if (this.foreignContext.length > 1) {
+      const adjusted = svgTagNameAdjustments.get(name);
+      if (adjusted !== void 0 && this.stack.includes(adjusted)) {
+        return adjusted;
+      }
+    }
+    if (!this.isInForeignContext()) {
+      return name === "image" ? "img" : name;
+    }
+    return name;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onopentagname(start, endIndex) {
+    this.endIndex = endIndex;
+    this.emitOpenTag(this.readTagName(start, endIndex));
+  }
+  emitOpenTag(name) {
+    this.openTagStart = this.startIndex;
+    this.tagname = name;
+    if (this.htmlMode && name === "form" && this.stack.includes("form")) {
+      this.tagname = "";
+      return;
+    }
+    const impliesClose = this.htmlMode && openImpliesClose.get(name);
+    if (impliesClose) {
+      while (this.stack.length > 0 && impliesClose.has(this.stack[0])) {
+        this.popElement(true);
+      }
+    }
+    if (!this.isVoidElement(name)) {
+      this.stack.unshift(name);
+      if (this.htmlMode) {
+        if (name === "svg") {
+          this.foreignContext.unshift(ForeignContext.Svg);
+        } else if (name === "math") {
+          this.foreignContext.unshift(ForeignContext.MathML);
+        } else if (htmlIntegrationElements.has(name)) {
+          this.foreignContext.unshift(ForeignContext.None);
+        }
+      }
+    }
+    this.cbs.onopentagname?.(name);
+    if (this.cbs.onopentag)
+      this.attribs = {};
+  }
+  endOpenTag(isImplied) {
+    this.startIndex = this.openTagStart;
+    if (this.attribs) {
+      this.cbs.onopentag?.(this.tagname, this.attribs, isImplied);
+      this.attribs = null;
+    }
+    if (this.cbs.onclosetag && this.isVoidElement(this.tagname)) {
+      this.cbs.onclosetag(this.tagname, true);
+    }
+    this.tagname = "";
+  }
+  /**
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onopentagend(endIndex) {
+    this.endIndex = endIndex;
+    this.endOpenTag(false);
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onclosetag(start, endIndex) {
+    this.endIndex = endIndex;
+    const name = this.readTagName(start, endIndex);
+    if (!this.isVoidElement(name)) {
+      const pos = this.stack.indexOf(name);
+      if (pos !== -1) {
+        for (let index = 0; index < pos; index++) {
+          this.popElement(true);
+        }
+        this.popElement(false);
+      } else if (this.htmlMode && name === "p") {
+        this.emitOpenTag("p");
+        this.closeCurrentTag(true);
+      }
+    } else if (this.htmlMode && name === "br") {
+      this.cbs.onopentagname?.("br");
+      this.cbs.onopentag?.("br", {}, true);
+      this.cbs.onclosetag?.("br", false);
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onselfclosingtag(endIndex) {
+    this.endIndex = endIndex;
+    if (this.recognizeSelfClosing || this.isInForeignContext()) {
+      this.closeCurrentTag(false);
+      this.startIndex = endIndex + 1;
+    } else {
+      this.onopentagend(endIndex);
+    }
+  }
+  /**
+   * Pop the top element off the stack, emit a close event, and maintain
+   * the foreign context stack.
+   * @param implied Whether this close is implied (not from an explicit end tag).
+   */
+  popElement(implied) {
+    const element = this.stack.shift();
+    if (this.htmlMode && (foreignContextElements.has(element) || htmlIntegrationElements.has(element))) {
+      this.foreignContext.shift();
+    }
+    this.cbs.onclosetag?.(element, implied);
+  }
+  closeCurrentTag(isOpenImplied) {
+    const name = this.tagname;
+    this.endOpenTag(isOpenImplied);
+    if (this.stack[0] === name) {
+      this.popElement(!isOpenImplied);
+    }
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onattribname(start, endIndex) {
+    this.startIndex = start;
+    const name = this.getSlice(start, endIndex);
+    this.attribname = this.lowerCaseAttributeNames ? name.toLowerCase() : name;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onattribdata(start, endIndex) {
+    this.attribvalue += this.getSlice(start, endIndex);
+  }
+  /**
+   * @param cp Current Unicode code point.
+   * @internal
+   */
+  onattribentity(cp) {
+    this.attribvalue += fromCodePoint(cp);
+  }
+  /**
+   * @param quote Quote type used for the current attribute.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onattribend(quote, endIndex) {
+    this.endIndex = endIndex;
+    this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === QuoteType.Double ? '"' : quote === QuoteType.Single ? "'" : quote === QuoteType.NoValue ? void 0 : null);
+    if (this.attribs && !Object.hasOwn(this.attribs, this.attribname)) {
+      this.attribs[this.attribname] = this.attribvalue;
+    }
+    this.attribvalue = "";
+  }
+  getInstructionName(value) {
+    const index = value.search(reNameEnd);
+    let name = index < 0 ? value : value.substr(0, index);
+    if (this.lowerCaseTagNames) {
+      name = name.toLowerCase();
+    }
+    return name;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  ondeclaration(start, endIndex) {
+    this.endIndex = endIndex;
+    const value = this.getSlice(start, endIndex);
+    if (this.cbs.onprocessinginstruction) {
+      const name = this.htmlMode ? this.lowerCaseTagNames ? DOCUMENT_TYPE : value.slice(0, DOCUMENT_TYPE.length) : this.getInstructionName(value);
+      this.cbs.onprocessinginstruction(`!${name}`, `!${value}`);
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onprocessinginstruction(start, endIndex) {
+    this.endIndex = endIndex;
+    const value = this.getSlice(start, endIndex);
+    if (this.cbs.onprocessinginstruction) {
+      const name = this.getInstructionName(value);
+      this.cbs.onprocessinginstruction(`?${name}`, `?${value}`);
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @param offset Offset applied when computing parser indices.
+   * @internal
+   */
+  oncomment(start, endIndex, offset) {
+    this.endIndex = endIndex;
+    this.cbs.oncomment?.(this.getSlice(start, endIndex - offset));
+    this.cbs.oncommentend?.();
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @param offset Offset applied when computing parser indices.
+   * @internal
+   */
+  oncdata(start, endIndex, offset) {
+    this.endIndex = endIndex;
+    const value = this.getSlice(start, endIndex - offset);
+    if (!this.htmlMode || this.options.recognizeCDATA) {
+      this.cbs.oncdatastart?.();
+      this.cbs.ontext?.(value);
+      this.cbs.oncdataend?.();
+    } else if (this.isInForeignContext()) {
+      this.cbs.ontext?.(value);
+    } else {
+      this.cbs.oncomment?.(`[CDATA[${value}]]`);
+      this.cbs.oncommentend?.();
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /** @internal */
+  onend() {
+    if (this.cbs.onclosetag) {
+      this.endIndex = this.startIndex;
+      for (let index = 0; index < this.stack.length; index++) {
+        this.cbs.onclosetag(this.stack[index], true);
+      }
+    }
+    this.cbs.onend?.();
+  }
+  /**
+   * Resets the parser to a blank state, ready to parse a new HTML document
+   */
+  reset() {
+    this.cbs.onreset?.();
+    this.tokenizer.reset();
+    this.tagname = "";
+    this.attribname = "";
+    this.attribvalue = "";
+    this.attribs = null;
+    this.stack.length = 0;
+    this.startIndex = 0;
+    this.endIndex = 0;
+    this.cbs.onparserinit?.(this);
+    this.buffers.length = 0;
+    this.foreignContext.length = 0;
+    this.foreignContext.unshift(ForeignContext.None);
+    this.bufferOffset = 0;
+    this.writeIndex = 0;
+    this.ended = false;
+  }
+  /**
+   * Resets the parser, then parses a complete document and
+   * pushes it to the handler.
+   * @param data Document to parse.
+   */
+  parseComplete(data) {
+    this.reset();
+    this.end(data);
+  }
+  getSlice(start, end) {
+    if (start === end) {
+      return "";
+    }
+    while (start - this.bufferOffset >= this.buffers[0].length) {
+      this.shiftBuffer();
+    }
+    let slice = this.buffers[0].slice(start - this.bufferOffset, end - this.bufferOffset);
+    while (end - this.bufferOffset > this.buffers[0].length) {
+      this.shiftBuffer();
+      slice += this.buffers[0].slice(0, end - this.bufferOffset);
+    }
+    return slice;
+  }
+  shiftBuffer() {
+    this.bufferOffset += this.buffers[0].length;
+    this.writeIndex--;
+    this.buffers.shift();
+  }
+  /**
+   * Parses a chunk of data and calls the corresponding callbacks.
+   * @param chunk Chunk to parse.
+   */
+  write(chunk) {
+    if (this.ended) {
+      this.cbs.onerror?.(new Error(".write() after done!"));
+      return;
+    }
+    this.buffers.push(chunk);
+    if (this.tokenizer.running) {
+      this.tokenizer.write(chunk);
+      this.writeIndex++;
+    }
+  }
+  /**
+   * Parses the end of the buffer and clears the stack, calls onend.
+   * @param chunk Optional final chunk to parse.
+   */
+  end(chunk) {
+    if (this.ended) {
+      this.cbs.onerror?.(new Error(".end() after done!"));
+      return;
+    }
+    if (chunk)
+      this.write(chunk);
+    this.ended = true;
+    this.tokenizer.end();
+  }
+  /**
+   * Pauses parsing. The parser won't emit events until `resume` is called.
+   */
+  pause() {
+    this.tokenizer.pause();
+  }
+  /**
+   * Resumes parsing after `pause` was called.
+   */
+  resume() {
+    this.tokenizer.resume();
+    while (this.tokenizer.running && this.writeIndex < this.buffers.length) {
+      this.tokenizer.write(this.buffers[this.writeIndex++]);
+    }
+    if (this.ended)
+      this.tokenizer.end();
+  }
+};
+
+// src/files/script-blocks.ts
 var FRONTMATTER = /^((?:\s|<!--[^]*?-->)*---)([^]*?[\r\n])[ \t]*---[ \t]*(?:[\r\n]|$)/;
-var DEFAULT_EXPORT = "\nexport default Object()\n";
-function scriptsIn(file, text2) {
-  const blocks = file.endsWith(".astro") ? [FRONTMATTER.exec(text2)] : [...text2.matchAll(BLOCK)];
-  return blocks.flatMap((block) => {
-    const [, tag, script = ""] = block ?? [];
-    const start = (block?.index ?? 0) + (tag?.length ?? 0);
-    return tag === void 0 || /\btype\s*=\s*["'][^"']*json/.test(tag) ? [] : { tag, start, end: start + script.length };
+function scriptBlocksIn(file, text2) {
+  if (file.endsWith(".astro")) {
+    const [, fence, script = ""] = FRONTMATTER.exec(text2) ?? [];
+    return fence === void 0 ? [] : [{ start: fence.length, end: fence.length + script.length, language: "ts" }];
+  }
+  const scripts = topLevelScriptsIn(text2);
+  return file.endsWith(".svelte") ? outsideSvelteBlocks(scripts, text2) : scripts;
+}
+function topLevelScriptsIn(text2) {
+  const openElements = [];
+  let scripts = [];
+  const parser = new Parser(
+    {
+      onopentag: (_, attributes) => void openElements.push({ start: parser.endIndex + 1, attributes }),
+      onclosetag(name, isImplied) {
+        const element = openElements.pop();
+        if (!element || isImplied) return;
+        const { start, attributes } = element;
+        scripts = scripts.filter((script) => script.start < start);
+        if (name !== "script" || attributes["type"]?.includes("json")) return;
+        const language = attributes["lang"]?.replace("typescript", "ts") ?? "js";
+        scripts.push({ start, end: text2.lastIndexOf("</", parser.endIndex), language });
+      }
+    },
+    // `<Script>` is a component.
+    { recognizeSelfClosing: true, lowerCaseTags: false, decodeEntities: false }
+  );
+  parser.end(text2);
+  return scripts;
+}
+function outsideSvelteBlocks(scripts, text2) {
+  let markup = "";
+  return scripts.filter(({ start }, index) => {
+    markup += text2.slice(scripts[index - 1]?.end ?? 0, text2.lastIndexOf("<script", start)).replace(/<!--[^]*?-->/g, "");
+    const count = (mark) => markup.match(mark)?.length ?? 0;
+    return count(/\{\s*#\w/g) <= count(/\{\s*\/\w+\s*\}/g) && markup.lastIndexOf("{") <= markup.lastIndexOf("}");
   });
 }
+
+// src/files/components.ts
+var isComponentPath = (file) => /\.(?:vue|svelte|astro)$/.test(file);
+var isTyped = ({ language }) => language === "ts" || language === "tsx";
+var DEFAULT_EXPORT = "\nexport default Object()\n";
 function standInFor(file, text2) {
-  const tags = scriptsIn(file, text2).map(({ tag }) => tag);
-  const languages = tags.map((tag) => /\blang\s*=\s*["']?(\w+)/.exec(tag)?.[1]?.replace("typescript", "ts"));
-  const isTyped = tags.length === 0 || file.endsWith(".astro");
-  const language = ["tsx", "ts", "jsx"].find((known) => languages.includes(known)) ?? (isTyped ? "ts" : "js");
-  return `${file}.${isFile(`${file}.${language}`) ? `${language[0]}sx` : language}`;
+  const languages = scriptBlocksIn(file, text2).map(({ language }) => language);
+  const extension = ["tsx", "ts", "jsx"].find((known2) => languages.includes(known2)) ?? (languages.length > 0 ? "js" : "ts");
+  return `${file}.${isFile(`${file}.${extension}`) ? `${extension[0]}sx` : extension}`;
 }
 function pathOnDisk(file) {
   const [, component] = /^(.*\.(?:vue|svelte|astro))\.[jt]sx?$/.exec(file) ?? [];
@@ -28806,20 +31131,37 @@ function pathOnDisk(file) {
 }
 var isStandIn = (file) => pathOnDisk(file) !== file;
 function splitComponent(file, text2) {
-  const scripts = scriptsIn(file, text2);
+  const blocks = scriptBlocksIn(file, text2);
+  const code = withOnlyScripts(text2, blocks);
+  const markup = [0, ...blocks.map(({ end }) => end)].map((start, index) => text2.slice(start, blocks[index]?.start)).join("");
+  const scripts = blocks.map((block) => ({ start: block.start, end: block.end, isTyped: isTyped(block) }));
+  return {
+    code: hasDefaultExport(code) ? code : code + DEFAULT_EXPORT,
+    component: { text: text2, scripts, markup, namesInMarkup: namesIn(markup) }
+  };
+}
+function withOnlyScripts(text2, blocks) {
   const blank = (part) => part.replace(/[^\r\n]/g, " ");
-  let [code, markup, cursor] = ["", "", 0];
-  for (const { start, end } of scripts) {
-    const [gap, script] = [text2.slice(cursor, start), text2.slice(start, end)];
+  let code = "";
+  for (const { start, end } of blocks) {
+    const gap = blank(text2.slice(code.length, start));
+    const script = text2.slice(start, end);
     const opensInline = /^[ \t]*\S|^\s*[([`]/.test(script);
     const closesInline = /\S[ \t]*$/.test(script);
-    code += (opensInline ? blank(gap).replace(/ ( *)$/, ";$1") : blank(gap)) + script + (closesInline ? ";" : "");
-    markup += gap;
-    cursor = end + Number(closesInline);
+    code += (opensInline ? gap.replace(/ ( *)$/, ";$1") : gap) + script + (closesInline ? ";" : "");
   }
-  const hasDefault = /\bexport\s+default\b/.test(code);
-  code += blank(text2.slice(cursor)) + (hasDefault ? "" : DEFAULT_EXPORT);
-  return { code, component: { text: text2, scripts, markup: markup + text2.slice(cursor) } };
+  return code + blank(text2.slice(code.length));
+}
+function hasDefaultExport(code) {
+  if (!code.includes("default")) return false;
+  const kinds = [...tokensIn(code)].filter((token) => !isComment(token)).map(({ kind }) => kind);
+  return kinds.some(
+    (kind, index) => (kind === SyntaxKind.ExportKeyword || kind === SyntaxKind.AsKeyword) && kinds[index + 1] === SyntaxKind.DefaultKeyword
+  );
+}
+function namesIn(text2) {
+  const words = text2.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  return new Set(words.flatMap((word) => word.startsWith("$") ? [word, word.slice(1)] : word));
 }
 var isAnalysedPath = (file) => isSourcePath(file) || isComponentPath(file);
 var shownPath = (root, file) => relativePath(root, pathOnDisk(file));
@@ -29646,24 +31988,24 @@ var ScanError;
   ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
 })(ScanError || (ScanError = {}));
 var SyntaxKind2;
-(function(SyntaxKind3) {
-  SyntaxKind3[SyntaxKind3["OpenBraceToken"] = 1] = "OpenBraceToken";
-  SyntaxKind3[SyntaxKind3["CloseBraceToken"] = 2] = "CloseBraceToken";
-  SyntaxKind3[SyntaxKind3["OpenBracketToken"] = 3] = "OpenBracketToken";
-  SyntaxKind3[SyntaxKind3["CloseBracketToken"] = 4] = "CloseBracketToken";
-  SyntaxKind3[SyntaxKind3["CommaToken"] = 5] = "CommaToken";
-  SyntaxKind3[SyntaxKind3["ColonToken"] = 6] = "ColonToken";
-  SyntaxKind3[SyntaxKind3["NullKeyword"] = 7] = "NullKeyword";
-  SyntaxKind3[SyntaxKind3["TrueKeyword"] = 8] = "TrueKeyword";
-  SyntaxKind3[SyntaxKind3["FalseKeyword"] = 9] = "FalseKeyword";
-  SyntaxKind3[SyntaxKind3["StringLiteral"] = 10] = "StringLiteral";
-  SyntaxKind3[SyntaxKind3["NumericLiteral"] = 11] = "NumericLiteral";
-  SyntaxKind3[SyntaxKind3["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-  SyntaxKind3[SyntaxKind3["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-  SyntaxKind3[SyntaxKind3["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-  SyntaxKind3[SyntaxKind3["Trivia"] = 15] = "Trivia";
-  SyntaxKind3[SyntaxKind3["Unknown"] = 16] = "Unknown";
-  SyntaxKind3[SyntaxKind3["EOF"] = 17] = "EOF";
+(function(SyntaxKind4) {
+  SyntaxKind4[SyntaxKind4["OpenBraceToken"] = 1] = "OpenBraceToken";
+  SyntaxKind4[SyntaxKind4["CloseBraceToken"] = 2] = "CloseBraceToken";
+  SyntaxKind4[SyntaxKind4["OpenBracketToken"] = 3] = "OpenBracketToken";
+  SyntaxKind4[SyntaxKind4["CloseBracketToken"] = 4] = "CloseBracketToken";
+  SyntaxKind4[SyntaxKind4["CommaToken"] = 5] = "CommaToken";
+  SyntaxKind4[SyntaxKind4["ColonToken"] = 6] = "ColonToken";
+  SyntaxKind4[SyntaxKind4["NullKeyword"] = 7] = "NullKeyword";
+  SyntaxKind4[SyntaxKind4["TrueKeyword"] = 8] = "TrueKeyword";
+  SyntaxKind4[SyntaxKind4["FalseKeyword"] = 9] = "FalseKeyword";
+  SyntaxKind4[SyntaxKind4["StringLiteral"] = 10] = "StringLiteral";
+  SyntaxKind4[SyntaxKind4["NumericLiteral"] = 11] = "NumericLiteral";
+  SyntaxKind4[SyntaxKind4["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+  SyntaxKind4[SyntaxKind4["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+  SyntaxKind4[SyntaxKind4["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+  SyntaxKind4[SyntaxKind4["Trivia"] = 15] = "Trivia";
+  SyntaxKind4[SyntaxKind4["Unknown"] = 16] = "Unknown";
+  SyntaxKind4[SyntaxKind4["EOF"] = 17] = "EOF";
 })(SyntaxKind2 || (SyntaxKind2 = {}));
 var parse2 = parse;
 var ParseErrorCode;
@@ -29822,8 +32164,8 @@ var Packages = class {
   }
   /** Whether an install has been run for it: most of what it depends on is there. */
   isInstalled(owner) {
-    const names = Object.keys(dependenciesOf(owner));
-    return names.filter((name) => this.installed(name, owner.directory)).length * 2 >= names.length;
+    const names2 = Object.keys(dependenciesOf(owner));
+    return names2.filter((name) => this.installed(name, owner.directory)).length * 2 >= names2.length;
   }
   /** The user's own packages that an install has linked to this one's dependencies. */
   linkedInto(user) {
@@ -29844,14 +32186,18 @@ var Packages = class {
       (folder) => this.at(folder)?.manifest["workspaces"] !== void 0 || isFile(`${folder}/pnpm-workspace.yaml`)
     );
   }
-  /** The user's compiler: the installed one, else the one that their package.json asks for. */
+  /** The version of the user's compiler: the installed one, else the one that their package.json asks for. */
   typeScriptVersion(directory) {
-    const folders = ancestors(directory);
-    const wanted = folders.flatMap((folder) => this.at(folder) ?? []).map((found) => stringOrUndefined(dependenciesOf(found)["typescript"])).find((range) => range !== void 0);
-    const installed = folders.flatMap((folder) => this.at(`${folder}/node_modules/typescript`) ?? [])[0];
-    const installedVersion = parseVersion(stringOrUndefined(installed?.manifest["version"]));
-    const isOurs = wanted === void 0 && (installedVersion ?? 0) >= version(7);
-    return (isOurs ? void 0 : installedVersion) ?? parseVersion(wanted) ?? ASSUMED_VERSION;
+    const installed = stringOrUndefined(this.installedTypeScript(directory)?.manifest["version"]);
+    return parseVersion(installed) ?? parseVersion(this.#wantedTypeScript(directory)) ?? ASSUMED_VERSION;
+  }
+  installedTypeScript(directory) {
+    const installed = this.installed("typescript", directory);
+    const isNative = (parseVersion(stringOrUndefined(installed?.manifest["version"])) ?? 0) >= version(7);
+    return isNative && this.#wantedTypeScript(directory) === void 0 ? void 0 : installed;
+  }
+  #wantedTypeScript(directory) {
+    return ancestors(directory).flatMap((folder) => this.at(folder) ?? []).map((found) => stringOrUndefined(dependenciesOf(found)["typescript"])).find((range) => range !== void 0);
   }
 };
 function parseVersion(range) {
@@ -29978,13 +32324,66 @@ function unresolved(parts, { snapshot, settings }) {
   return { ...skipped("unresolved-type", `A type that it depends on cannot be resolved. ${cause}`.trimEnd()), cause };
 }
 
+// src/compiler/node-table.ts
+var ROW_BYTES = 28;
+var KIND_COLUMN = 0;
+var PARENT_COLUMN = 16;
+var LIST = 4294967295;
+var NodeTable = class {
+  /** By kind, the rows of its nodes. */
+  rowsByKind = /* @__PURE__ */ new Map();
+  #table;
+  constructor(tree) {
+    if (!isTable(tree)) throw new Error(`The tree of ${tree.fileName} has not come from the compiler.`);
+    this.#table = tree;
+    const { view, _offsetNodes: start } = tree;
+    const isInComment = new Uint8Array((view.byteLength - start) / ROW_BYTES);
+    for (let row = 1; row < isInComment.length; row++) {
+      const kind = view.getUint32(start + row * ROW_BYTES + KIND_COLUMN, true);
+      const parent = view.getUint32(start + row * ROW_BYTES + PARENT_COLUMN, true);
+      if (kind === SyntaxKind.JSDoc || isInComment[parent]) isInComment[row] = 1;
+      else if (kind !== LIST) append(this.rowsByKind, kind, row);
+    }
+  }
+  nodeAt(row) {
+    return this.#table.getOrCreateNodeAtIndex(row);
+  }
+};
+function isTable(tree) {
+  return "view" in tree && "_offsetNodes" in tree && "getOrCreateNodeAtIndex" in tree;
+}
+
+// src/compiler/node-index.ts
+var tables = /* @__PURE__ */ new WeakMap();
+var names = /* @__PURE__ */ new WeakMap();
+var answers = /* @__PURE__ */ new WeakMap();
+function nodesOfKind(tree, isKind) {
+  const table = tables.get(tree) ?? new NodeTable(tree);
+  const passes = answers.get(isKind) ?? /* @__PURE__ */ new Map();
+  tables.set(tree, table);
+  answers.set(isKind, passes);
+  const lists = [];
+  for (const [kind, rows2] of table.rowsByKind) {
+    if (!passes.has(kind)) passes.set(kind, isKind(table.nodeAt(rows2[0] ?? 0)));
+    if (passes.get(kind)) lists.push(rows2);
+  }
+  const rows = lists.length > 1 ? lists.flat().sort((one, other) => one - other) : lists[0] ?? [];
+  return rows.map((row) => table.nodeAt(row)).filter(isKind);
+}
+function identifiersNamed(tree, name) {
+  const byName = names.get(tree) ?? groupBy(nodesOfKind(tree, isIdentifier), ({ text: text2 }) => text2);
+  names.set(tree, byName);
+  return byName.get(name) ?? [];
+}
+
 // src/engine/jscodeshift.ts
-import fs11 from "node:fs";
+import fs14 from "node:fs";
 import path23 from "node:path";
 
 // src/options/schema.ts
 var TRANSFORM_NAMES = ["never-return", "assert-never", "prune"];
 var DEFAULTS_MODES = ["auto", "throw", "preserve"];
+var PROOF_MODES = ["full", "native"];
 var FORMATS = ["pretty", "patch", "json", "sarif", "markdown"];
 var isText = (value) => typeof value === "string" && value !== "";
 var TEXT_SCHEMA = { type: "string", minLength: 1 };
@@ -30009,6 +32408,15 @@ var helper = {
   expected: 'MODULE#NAME or "none"',
   read: (value) => isText(value) && new RegExp(HELPER_PATTERN).test(value) ? value : void 0
 };
+var limit = {
+  schema: { anyOf: [{ type: "integer", minimum: 0 }, { const: "all" }] },
+  expected: 'a whole number or "all"',
+  read(value) {
+    if (value === "all") return value;
+    const count = isText(value) && /^\d+$/.test(value) ? Number(value) : value;
+    return typeof count === "number" && Number.isInteger(count) && count >= 0 ? count : void 0;
+  }
+};
 function oneOf(choices) {
   return {
     schema: { enum: choices },
@@ -30025,8 +32433,10 @@ var OPTIONS = {
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
   allFunctions: [flag, "Also rewrite placeholders, and methods that are part of a contract."],
   complete: [flag, "Also close the switches that leave out a few members of a union."],
+  completeLimit: [limit, "How many members complete may name in a switch that leaves out more than it handles."],
   prune: [flag, "Also remove what follows a failing call only to quiet the compiler."],
   helper: [helper, "The helper to call, as MODULE#NAME, or none."],
+  proof: [oneOf(PROOF_MODES), "Whether the project's own TypeScript confirms the result (full), or not (native)."],
   format: [oneOf(FORMATS), "The command line's output format."],
   explain: [flag, "List what was skipped, and why."],
   check: [flag, "Exit with 1 if there is a fix or a problem."]
@@ -30053,6 +32463,19 @@ function readConfig(values, label) {
   }
   return config;
 }
+function jsonSchema() {
+  const properties = Object.entries(OPTIONS).map(([key, [kind, description]]) => [
+    key,
+    { description, ...kind.schema }
+  ]);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "never-codemod configuration",
+    type: "object",
+    additionalProperties: false,
+    properties: { $schema: { type: "string" }, ...Object.fromEntries(properties) }
+  };
+}
 
 // src/options/settings.ts
 import fs4 from "node:fs";
@@ -30068,6 +32491,16 @@ function lineEnd(text2, position) {
   let end = position;
   while (end < text2.length && text2[end] !== "\n" && text2[end] !== "\r") end++;
   return end;
+}
+function nextLineEnd(text2, position, lines) {
+  let end = lineEnd(text2, position);
+  for (let left = lines; left > 0 && end < text2.length; left--) {
+    end = lineEnd(text2, end + (text2.startsWith("\r\n", end) ? 2 : 1));
+  }
+  return end;
+}
+function linesIn(text2) {
+  return text2.split(/\r\n?|\n/).length;
 }
 function indentAt(text2, position) {
   return /^[ \t]*/.exec(text2.slice(lineStart(text2, position), lineEnd(text2, position)))?.[0] ?? "";
@@ -30235,43 +32668,13 @@ function applyEdits(original, edits) {
 }
 
 // src/text/words.ts
-var NAME = String.raw`[\w$\u00a1-\uffff]+`;
-var NAME_CHARACTER = NAME.slice(0, -1);
-function escapeRegExp(text2) {
-  return text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function anyWord(words) {
-  const choices = [...words].map(escapeRegExp).join("|") || "(?!)";
-  return `(?<!${NAME_CHARACTER})(?:${choices})(?!${NAME_CHARACTER})`;
-}
-var IS_NAME = new RegExp(NAME);
+var NAME_CHARACTER = /[\w$\u00a1-\uffff]/;
 function wordPositions(text2, word) {
   const positions = [];
   for (let index = text2.indexOf(word); index >= 0 && word; index = text2.indexOf(word, index + word.length)) {
-    if (!IS_NAME.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) positions.push(index);
+    if (!NAME_CHARACTER.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) positions.push(index);
   }
   return positions;
-}
-function positionsOf(text2, pattern) {
-  return Array.from(text2.matchAll(new RegExp(pattern, "g")), (match) => match.index);
-}
-var DOC_COMMENT = /\/\*\*(?<=(?:^|\n)[ \t]*\/\*\*)(?:\s[^*]*\*+(?:[^/*][^*]*\*+)*\/)/g;
-var LINE_WITHOUT_STAR = /\n[ \t]*[^\s*]/;
-var BLOB_LENGTH = 1e4;
-var LINE_WITH_BLOB = /^([^"'`/]{0,200}")([^"\\]*(?:\\.[^"\\]*)*)/;
-function searchableCode(text2) {
-  const blank = (part) => " ".repeat(part.length);
-  let code = text2.replace(DOC_COMMENT, (comment) => LINE_WITHOUT_STAR.test(comment) ? comment : blank(comment));
-  for (let probe = BLOB_LENGTH; probe < code.length; probe += BLOB_LENGTH) {
-    const start = code.lastIndexOf("\n", probe) + 1;
-    const end = code.indexOf("\n", probe) + 1 || code.length;
-    const [, head = "", blob = ""] = end - start > BLOB_LENGTH && LINE_WITH_BLOB.exec(code.slice(start, end)) || [];
-    if (blob.length > BLOB_LENGTH) {
-      code = code.slice(0, start) + head + blank(blob) + code.slice(start + head.length + blob.length);
-    }
-    probe = Math.max(probe, end);
-  }
-  return code;
 }
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
@@ -30287,14 +32690,1122 @@ function printable(text2) {
   );
 }
 
-// src/compiler/group.ts
-import path10 from "node:path";
+// src/compiler/process.ts
+import fs6 from "node:fs";
+import { createRequire } from "node:module";
+import path6 from "node:path";
 
-// src/projects/tsconfig.ts
+// src/compiler/pipes.ts
+import { spawn } from "node:child_process";
+import fs5 from "node:fs";
+var END_OF_HEADER = "\r\n\r\n";
+var HEADER_ROOM = 64;
+var LENGTH_FIELD = "Content-Length: ";
+var BlockingPipes = class {
+  #child;
+  #input;
+  #output;
+  /** Messages are read in place, since fresh memory for each would cost more than the reading. */
+  #buffer = Buffer.allocUnsafe(1 << 22);
+  #start = 0;
+  #end = 0;
+  #outgoing = Buffer.allocUnsafe(1 << 22);
+  constructor(executable, args, env) {
+    const trace = env["NEVER_CODEMOD_DEBUG"] ? "inherit" : "ignore";
+    this.#child = spawn(executable, args, { env, stdio: ["pipe", "pipe", trace] });
+    this.#child.on("error", () => {
+    }).unref();
+    this.#input = blockingDescriptor(this.#child.stdin);
+    this.#output = blockingDescriptor(this.#child.stdout);
+  }
+  /** A message can hold megabytes of source, so it is encoded once, in parts that need no joining. */
+  write(...parts) {
+    const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
+    const all2 = [LENGTH_FIELD + length + END_OF_HEADER, ...parts];
+    const room = length + HEADER_ROOM;
+    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
+    const end = all2.reduce((offset, part) => offset + this.#outgoing.write(part, offset), 0);
+    fs5.writeFileSync(this.#input, this.#outgoing.subarray(0, end));
+  }
+  /** The message is valid until the next one is read. */
+  read() {
+    const unread = () => this.#buffer.subarray(this.#start, this.#end);
+    while (!unread().includes(END_OF_HEADER)) this.#fill(unread().length + 1);
+    const header = unread().toString("latin1", 0, unread().indexOf(END_OF_HEADER));
+    const length = Number(header.slice(LENGTH_FIELD.length));
+    this.#start += header.length + END_OF_HEADER.length;
+    this.#fill(length);
+    return this.#buffer.subarray(this.#start, this.#start += length);
+  }
+  close() {
+    this.#child.stdin?.destroy();
+    this.#child.stdout?.destroy();
+    this.#child.kill("SIGKILL");
+  }
+  /** Blocks until the buffer holds this many unread bytes. */
+  #fill(count) {
+    if (this.#end - this.#start >= count) return;
+    const buffer = count > this.#buffer.length ? Buffer.allocUnsafe(count) : this.#buffer;
+    this.#end = this.#buffer.copy(buffer, 0, this.#start, this.#end);
+    [this.#buffer, this.#start] = [buffer, 0];
+    while (this.#end < count) {
+      try {
+        const read = fs5.readSync(this.#output, buffer, this.#end, buffer.length - this.#end, null);
+        if (read === 0) throw new Error("EOF");
+        this.#end += read;
+      } catch (error2) {
+        if (!isObject(error2) || error2["code"] !== "EINTR") throw error2;
+      }
+    }
+  }
+};
+function blockingDescriptor(pipe) {
+  const handle = isObject(pipe) ? pipe["_handle"] : void 0;
+  const { fd, setBlocking, readStop, unref } = isObject(handle) ? handle : {};
+  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function") {
+    throw new Error("child process could not be started");
+  }
+  setBlocking.call(handle, true);
+  for (const method of [readStop, unref]) if (typeof method === "function") method.call(handle);
+  return fd;
+}
+
+// src/compiler/transport.ts
+var RESULT_FIELD = ',"result":';
+var ParallelTransport = class {
+  lastBytesSent = 0;
+  lastBytesReceived = 0;
+  #pipes;
+  #lastId = 0;
+  constructor(pipes) {
+    this.#pipes = pipes;
+  }
+  requestSync(method, payload) {
+    if (method === "batchRequests") return this.#batch(payload);
+    const [result = ""] = this.#ask(method, [payload], String);
+    return result === "null" ? "" : result;
+  }
+  requestBinarySync(method, payload) {
+    return this.#ask(method, [Buffer.from(payload).toString()], decodeData)[0] ?? new Uint8Array();
+  }
+  close() {
+    this.#pipes.close();
+  }
+  #batch(payload) {
+    const { requests } = objectOrEmpty(JSON.parse(payload));
+    const all2 = Array.isArray(requests) ? requests : [];
+    const parts = [...groupBy(all2.keys(), (index) => programOf(all2[index])).values()];
+    if (parts.length < 2) return this.#ask("batchRequests", [payload], String).join("");
+    const payloads = parts.map((indices) => JSON.stringify({ requests: indices.map((index) => all2[index]) }));
+    const responses = Array.from(all2);
+    this.#ask("batchRequests", payloads, parse3).forEach((firstPage, part) => {
+      this.#responsesFrom(firstPage).forEach((response, offset) => responses[parts[part]?.[offset] ?? -1] = response);
+    });
+    return JSON.stringify({ responses });
+  }
+  /** A long answer comes in pages. */
+  #responsesFrom({ responses, continuationToken }) {
+    const own = Array.isArray(responses) ? responses : [];
+    if (!continuationToken) return own;
+    const next = this.#ask("batchRequests", [JSON.stringify({ requests: [], continuationToken })], parse3);
+    return own.concat(...next.map((page) => this.#responsesFrom(page)));
+  }
+  /** Sends several requests at once, and waits for all. Their results come in any order, and are given in theirs. */
+  #ask(method, payloads, read) {
+    const firstId = this.#lastId + 1;
+    for (const payload of payloads) {
+      this.#pipes.write(
+        `{"jsonrpc":"2.0","id":${++this.#lastId},"method":"${method}","params":`,
+        payload || "null",
+        "}"
+      );
+    }
+    const results = [];
+    const failures = [];
+    for (let left = payloads.length; left > 0; left--) {
+      const message = this.#pipes.read();
+      const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
+      const { id, error: error2 } = parse3(field < 0 ? message : `${message.toString("utf8", 0, field)}}`);
+      if (isObject(error2)) failures.push(String(error2["message"]));
+      const result = field < 0 ? Buffer.from("null") : message.subarray(field + RESULT_FIELD.length, -1);
+      results[Number(id) - firstId] = read(result);
+    }
+    if (failures.length > 0) throw new Error(failures[0]);
+    return results;
+  }
+};
+var parse3 = (json) => objectOrEmpty(JSON.parse(String(json)));
+function programOf(request) {
+  const { snapshot, project } = objectOrEmpty(objectOrEmpty(request)["params"]);
+  return JSON.stringify([snapshot, project]);
+}
+function decodeData(result) {
+  const [start, end, step] = ['{"data":"'.length, result.lastIndexOf('"'), 1 << 16];
+  const data = Buffer.allocUnsafeSlow(Math.max(0, (end - start) * 3 >> 2));
+  let length = 0;
+  for (let offset = start; offset < end; offset += step) {
+    length += data.write(result.toString("latin1", offset, Math.min(end, offset + step)), length, "base64");
+  }
+  return new Uint8Array(data.buffer, 0, length);
+}
+
+// src/compiler/process.ts
+var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
+function executableIn(packageDirectory) {
+  return path6.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+}
+function installedCompiler() {
+  try {
+    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
+    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
+    const { version: version2 } = fromTypeScript(manifest);
+    return { directory: path6.dirname(manifest), version: version2 };
+  } catch {
+    return void 0;
+  }
+}
+function startCompiler(cwd, executable) {
+  const installed = executable === void 0 ? installedCompiler() : void 0;
+  const tsserverPath = installed ? executableIn(installed.directory) : executable;
+  if (tsserverPath === void 0) {
+    throw new UsageError(
+      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
+    );
+  }
+  const needsStockClient = process.platform === "win32" || Boolean(process.env["NEVER_CODEMOD_STOCK_CLIENT"]);
+  return (needsStockClient ? stockClient : parallelClient)(cwd, tsserverPath);
+}
+function stockClient(cwd, tsserverPath) {
+  const api = new API({ cwd, tsserverPath });
+  const stop = () => {
+    try {
+      api.close();
+    } catch {
+    }
+  };
+  return { api, isParallel: false, stop };
+}
+function parallelClient(cwd, executable) {
+  const isCaseSensitive2 = !fs6.existsSync(path6.join(path6.dirname(executable), path6.basename(executable).toUpperCase()));
+  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
+  const transport = new ParallelTransport(new BlockingPipes(executable, args, process.env));
+  return { api: new API({ transport }), isParallel: true, stop: () => transport.close() };
+}
+function compilerFailureIn(error2) {
+  if (!(error2 instanceof Error) || error2 instanceof UsageError) return void 0;
+  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error2.message) ? error2.message.split("\n")[0] : void 0;
+}
+
+// src/compiler/supervisor.ts
+var CompilerDied = class extends UsageError {
+  failure;
+  constructor(failure) {
+    super(`The TypeScript compiler stopped unexpectedly (${failure}). No file was written.`);
+    this.failure = failure;
+  }
+};
+var Supervisor = class {
+  #start;
+  #compiler;
+  constructor(start) {
+    this.#start = start;
+  }
+  run(work, retries = 1) {
+    try {
+      return work(this.#compiler ??= this.#start());
+    } catch (error2) {
+      const failure = compilerFailureIn(error2);
+      if (failure === void 0) throw error2;
+      this.stop();
+      if (retries === 0) throw new CompilerDied(failure);
+      return this.run(work, retries - 1);
+    }
+  }
+  stop() {
+    const compiler = this.#compiler;
+    this.#compiler = void 0;
+    compiler?.stop();
+  }
+};
+
+// src/files/walk.ts
+import fs7 from "node:fs";
+var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
+function filesBelow(directory, isIgnored, onDirectory) {
+  onDirectory?.(directory);
+  let entries;
+  try {
+    entries = fs7.readdirSync(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  return entries.sort((one, other) => one.name < other.name ? -1 : 1).flatMap((entry) => {
+    const file = `${directory.replace(/\/$/, "")}/${entry.name}`;
+    if (NEVER_ENTERED.has(entry.name) || isIgnored(file, entry.isDirectory())) return [];
+    if (entry.isDirectory()) return filesBelow(file, isIgnored, onDirectory);
+    return entry.isFile() || isFile(file) ? [file] : [];
+  });
+}
+
+// src/engine/prove/decisions.ts
+function firstChoices(candidates) {
+  return new Map(
+    candidates.flatMap(
+      (candidate) => candidate.changes.slice(0, 1).map((change) => [candidate, { kind: "accepted", change, objections: [] }])
+    )
+  );
+}
+function acceptedChanges(decisions) {
+  return [...decisions.values()].flatMap((decision) => decision.kind === "accepted" ? decision.change : []);
+}
+function stepDown(decisions, raised) {
+  return revise(decisions, ({ changes: changes2 }, accepted) => {
+    const { change, objections } = accepted;
+    const objection2 = raised.get(change);
+    if (!objection2) return accepted;
+    const next = changes2[changes2.indexOf(change) + 1];
+    return next ? { kind: "accepted", change: next, objections: [...objections, objection2] } : { kind: "rejected", change, objections, objection: objection2 };
+  });
+}
+function answerQuestions(decisions) {
+  return revise(
+    decisions,
+    (_, accepted) => accepted.change.ifItCompiles ? { kind: "answered", change: accepted.change } : accepted
+  );
+}
+function revise(decisions, decide) {
+  const revised = /* @__PURE__ */ new Map();
+  for (const [candidate, decision] of decisions) {
+    const own = decision.kind === "accepted" ? decide(candidate, decision) : decision;
+    const isOrphan = own.kind === "accepted" && candidate.needs.some((need) => revised.get(need)?.kind !== "accepted");
+    revised.set(candidate, isOrphan ? { kind: "orphaned" } : own);
+  }
+  return revised;
+}
+
+// src/engine/prove/subsets.ts
+function objectionsTo(changes2, prover, beside = []) {
+  const candidates = changes2.map((change) => ({ changes: [change], needs: [] }));
+  const decisions = prover.confirmed(() => prover.decide(beside, candidates), acceptedChanges, beside);
+  return new Map(
+    [...decisions.values()].flatMap(
+      (decision) => decision.kind === "rejected" ? [[decision.change, decision.objection]] : []
+    )
+  );
+}
+function provable(changes2, prover, beside = []) {
+  const objections = objectionsTo(changes2, prover, beside);
+  return changes2.filter((change) => !objections.has(change));
+}
+function provableAlone(changes2, prover) {
+  const sets = [];
+  for (const change of changes2) {
+    const set = sets.find((members) => members.every((member) => areIndependent(member, change)));
+    if (set) set.push(change);
+    else sets.push([change]);
+  }
+  const proved = new Set(sets.flatMap((set) => provable(set, prover)));
+  return changes2.filter((change) => proved.has(change));
+}
+function areIndependent(one, other) {
+  if (!one.isLocal || !other.isLocal) return false;
+  const staysInScope = ({ edits, scope }) => edits.every((edit) => edit.adds === "import" || contains(scope, edit));
+  return one.file !== other.file || !overlaps(one.scope, other.scope) && staysInScope(one) && staysInScope(other);
+}
+
+// src/engine/result/assemble.ts
+import path8 from "node:path";
+
+// src/engine/result/fatal-configs.ts
 import path7 from "node:path";
+function concernsUser({ root, paths, files, edited, packages }) {
+  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
+  const mayCallEditedCode = (owner) => {
+    const reached = /* @__PURE__ */ new Set([owner]);
+    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
+    if ([...reached].some((used) => editedPackages.has(used))) return true;
+    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
+    return sources.flatMap(pathsUpwardIn).some((target) => {
+      const used = packages.of(target);
+      return used !== void 0 && editedPackages.has(used);
+    });
+  };
+  return ({ file, isRequired, lacksPackage }) => {
+    const directory = path7.dirname(file);
+    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
+    if (isSamplePath(relativePath(root, file))) return false;
+    const owner = packages.of(file);
+    return !owner || isWithin(owner.directory, root) ? !lacksPackage : packages.isInstalled(owner) && mayCallEditedCode(owner);
+  };
+}
+function pathsUpwardIn(file) {
+  const text2 = readTextIfPossible(file) ?? "";
+  const tokens = text2.includes("../") ? [...tokensIn(text2)] : [];
+  return tokens.filter(({ kind, start }) => kind === SyntaxKind.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path7.dirname(file), text2.slice(start + 1, end - 1)));
+}
+
+// src/engine/result/notes.ts
+var MOST_NOTES = 5;
+function brokenConfigNotes(configs, root) {
+  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isWitness }) => {
+    const outcome = isWitness ? "uses this code but was not verified" : "cannot be read, so its project was left out";
+    return `${relativePath(root, file)} ${outcome}: ${message}.`;
+  });
+  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
+  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
+}
+function unresolvedNote(causes) {
+  if (causes.length === 0) return [];
+  const commonest = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
+  const rest = commonest.length > 3 ? ["--explain has the other causes."] : [];
+  const count = plural(causes.length, "place was", "places were");
+  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest.slice(0, 3), ...rest].join(" ")];
+}
+function unreadableNote(files) {
+  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
+}
+function refusedNote(file, refusal) {
+  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
+}
+function strayNote(strays, root) {
+  const names2 = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
+  if (names2.length === 0) return [];
+  return [`No tsconfig takes in ${listSome(names2, 3)}, which ${names2.length === 1 ? "was" : "were"} not examined.`];
+}
+
+// src/engine/result/proof.ts
+var import_typescript = __toESM(require_version(), 1);
+function provedBy(installations) {
+  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
+  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
+}
+function proofNotes(installations, root) {
+  if (!installations) return [];
+  const alone = `proved by version ${import_typescript.version} alone`;
+  const notes = installations.compilers.flatMap(
+    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
+  );
+  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
+  if (configs.length === 0) return notes;
+  return [
+    ...notes,
+    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
+  ];
+}
+
+// src/engine/result/result.ts
+var FALLBACK_KEPT = "fallback-kept";
+function summarize(findings, filesChanged, filesExamined, { switches = { finite: 0, checkedBefore: 0, checkedAfter: 0 }, provedBy: provedBy2 = [] } = {}) {
+  const count = (status) => findings.filter((finding) => finding.status === status).length;
+  return {
+    filesExamined,
+    filesChanged,
+    fixes: count("fix"),
+    withheld: count("withheld"),
+    problems: count("problem"),
+    skipped: count("skipped"),
+    fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
+    completable: findings.filter(({ completable }) => completable).length,
+    switches,
+    provedBy: provedBy2
+  };
+}
+
+// src/engine/result/assemble.ts
+function assemble({ parts, listed, discovery, files, selection, workspace, settings }) {
+  const { packages, installations, failures } = workspace;
+  const { root, paths, project, since } = settings;
+  const findings = parts.flatMap((part) => [...part.findings.keys()]).sort((one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column);
+  const changes2 = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
+  const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
+  const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
+  const edited = changes2.map(({ file }) => resolvePath(root, file));
+  const matters = concernsUser({ root, paths, files, edited, packages });
+  const fatal = broken.filter((config) => !config.isWitness && (examined.size === 0 || matters(config)));
+  const isStray = (file) => selection.includes(file) && !examined.has(file);
+  const isLeftOut = (file) => [...broken, ...failures].some((config) => isWithin(path8.dirname(config.file), file));
+  const named = paths.filter(
+    (file) => isFile(file) && isAnalysedPath(file) && isStray(file) && !selection.isIgnored(file)
+  );
+  const errors = [
+    ...fatal,
+    ...failures,
+    ...parts.flatMap((part) => part.errors),
+    ...named.filter((file) => !isLeftOut(file)).map((file) => ({ file, message: "is not part of any project" }))
+  ];
+  if (examined.size === 0 && errors.length === 0 && since === void 0) {
+    const where = paths.length + project.length > 0 ? [...paths, ...project] : [root];
+    const names2 = where.map((place) => relativePath(root, place) || root);
+    throw new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names2, 3)}.`);
+  }
+  const strays = project.length > 0 ? [] : files.filter((file) => isStray(file) && !named.includes(file) && !isLeftOut(file));
+  return {
+    root,
+    files: [...examined].map((file) => relativePath(root, file)).sort(),
+    findings,
+    changes: changes2,
+    errors: errors.map(({ file, message }) => ({ file: shownPath(root, file), message })),
+    notes: [
+      ...brokenConfigNotes(
+        broken.filter((config) => !fatal.includes(config)),
+        root
+      ),
+      ...discovery.notes,
+      ...proofNotes(installations, root),
+      ...parts.flatMap((part) => part.notes),
+      ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
+      ...unreadableNote(parts.flatMap((part) => part.unreadable)),
+      ...strayNote(strays, root)
+    ],
+    summary: summarize(findings, changes2.length, examined.size, {
+      switches: countSwitches(parts),
+      provedBy: provedBy(installations)
+    })
+  };
+}
+function countSwitches(parts) {
+  const switches = parts.flatMap((part) => part.switches);
+  return {
+    finite: switches.length,
+    checkedBefore: switches.filter(({ isCheckedBefore }) => isCheckedBefore).length,
+    checkedAfter: switches.filter(({ isCheckedAfter }) => isCheckedAfter).length
+  };
+}
+function compare(one, other) {
+  return Number(one > other) - Number(one < other);
+}
+
+// src/engine/select/batches.ts
+var MOST_PROGRAMS = 64;
+function independentSets(holdings) {
+  const holdersOf = groupBy(
+    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
+    ({ file }) => file
+  );
+  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
+  const sets = [];
+  for (const first of unsorted) {
+    const set = /* @__PURE__ */ new Set([first]);
+    for (const member of set) {
+      unsorted.delete(member);
+      for (const file of member.files) {
+        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
+        holdersOf.delete(file);
+      }
+    }
+    sets.push([...set].flatMap(({ projects }) => projects));
+  }
+  return sets;
+}
+function inBatches(sets, sizeOf) {
+  const batches = [];
+  let room = 0;
+  for (const set of sets) {
+    if (sizeOf(set) > room) {
+      batches.push([]);
+      room = MOST_PROGRAMS;
+    }
+    batches.at(-1)?.push(set);
+    room -= sizeOf(set);
+  }
+  return batches;
+}
+
+// src/engine/select/selection.ts
+var import_picomatch = __toESM(require_picomatch2(), 1);
+import path11 from "node:path";
+
+// src/compiler/diagnostics.ts
+import os from "node:os";
+var IMPORT_ASSERTION = 2880;
+function syntaxErrors(snapshot, files) {
+  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
+    ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+  );
+}
+var LANES = Math.min(os.availableParallelism(), 4);
+var LEAST_CHARACTERS_PER_LANE = 4e5;
+function errorsIn(snapshot, all2) {
+  const sizeOf = (files) => files.reduce((sum, file) => sum + snapshot.text(file).length, 0);
+  const total = sizeOf(all2.flatMap(({ files }) => files));
+  const perLane = Math.max(total / LANES, LEAST_CHARACTERS_PER_LANE);
+  snapshot.prepare(all2.map(({ program }) => program.members[0]));
+  const lanes = all2.flatMap(({ program, files }, owner) => {
+    const count = snapshot.group.host.isParallel ? Math.max(1, Math.round(sizeOf(files) / perLane)) : 1;
+    const [first = [], ...rest] = inRuns(files, count, (file) => snapshot.text(file).length);
+    const twins = rest.map((share, index) => ({ snapshot: twinOf(snapshot, first[0], index + 1), files: share }));
+    return [{ snapshot, files: first }, ...twins].map((lane) => ({ ...lane, program, owner }));
+  });
+  const errors = snapshot.group.host.api.batch(...lanes.map((lane) => check(lane.program, lane.snapshot, lane.files)));
+  for (const lane of lanes) if (lane.snapshot !== snapshot) lane.snapshot.dispose();
+  return all2.map((_, index) => errors.filter((_errors, lane) => lanes[lane]?.owner === index).flat());
+}
+function twinOf(snapshot, spare, lines) {
+  if (spare === void 0) return snapshot;
+  return snapshot.withTexts(new Map([...snapshot.texts, [spare, snapshot.text(spare) + "\n".repeat(lines)]]));
+}
+function* check({ members }, snapshot, files) {
+  const { program } = snapshot.project(members[0]);
+  const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+  if (held.length === 0) return [];
+  const { declaration, composite } = program.getCompilerOptions();
+  return errorsAmong([
+    ...yield* program.getSemanticDiagnostics.gen(held),
+    ...yield* program.getSyntacticDiagnostics.gen(held),
+    ...declaration || composite ? yield* program.getDeclarationDiagnostics.gen(held) : []
+  ]);
+}
+function errorsAmong(diagnostics) {
+  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
+    file: fileName ?? "",
+    position: pos,
+    length: end - pos,
+    code,
+    text: text2
+  }));
+}
+function forbidsDeadCode(snapshot, file) {
+  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+}
+
+// src/files/gitignore.ts
+var import_ignore = __toESM(require_ignore(), 1);
+import path9 from "node:path";
+function gitIgnore(directory) {
+  const top = repositoryRoot(directory) ?? directory;
+  const rulesIn = memoize((folder) => {
+    const names2 = folder === top ? [".git/info/exclude", ".gitignore"] : [".gitignore"];
+    const rules = names2.flatMap((name) => readTextIfPossible(`${folder}/${name}`) ?? []);
+    return rules.length > 0 ? (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(rules.join("\n")) : void 0;
+  });
+  const rulesAbove = memoize((folder) => {
+    const rules = rulesIn(folder);
+    const own = rules ? [{ rules, offset: folder.replace(/\/$/, "").length + 1 }] : [];
+    return folder === top ? own : [...own, ...rulesAbove(path9.dirname(folder))];
+  });
+  const isIgnoredDirectory = memoize((folder) => isIgnored(folder, true));
+  const isIgnored = (file, isDirectory = false) => {
+    if (file === top || !isWithin(top, file)) return false;
+    const parent = path9.dirname(file);
+    if (isIgnoredDirectory(parent)) return true;
+    for (const { rules, offset } of rulesAbove(parent)) {
+      const verdict = rules.test(file.slice(offset) + (isDirectory ? "/" : ""));
+      if (verdict.ignored || verdict.unignored) return verdict.ignored;
+    }
+    return false;
+  };
+  return isIgnored;
+}
+
+// src/engine/select/changed-files.ts
+import { spawnSync } from "node:child_process";
+
+// src/files/programs.ts
+import fs8 from "node:fs";
+import path10 from "node:path";
+var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
+function isOutside(workspace, location) {
+  const names2 = [resolvePath(location), ...fs8.existsSync(location) ? [realPath(location)] : []];
+  return !names2.some((name) => isWithin(workspace, name));
+}
+function isExecutable(file) {
+  try {
+    fs8.accessSync(file, fs8.constants.X_OK);
+    return isFile(file);
+  } catch {
+    return false;
+  }
+}
+function searchPathOutside(workspace) {
+  return (process.env["PATH"] ?? "").split(path10.delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => path10.isAbsolute(entry) && isOutside(workspace, entry));
+}
+function findProgram(name, workspace) {
+  return searchPathOutside(workspace).flatMap((directory) => EXTENSIONS.map((extension) => path10.join(directory, name + extension))).find((file) => isExecutable(file) && isOutside(workspace, file));
+}
+
+// src/engine/select/changed-files.ts
+function filesChangedSince(ref, root) {
+  const program = findProgram("git", repositoryRoot(root) ?? root);
+  if (program === void 0) throw new UsageError("--since needs git, and PATH has none outside the repository.");
+  const git = (cwd, ...args) => {
+    const { status, stdout, error: error2 } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+    if (error2) throw new UsageError(`--since needs git, which could not be started: ${error2.message}`);
+    return status === 0 ? stdout : void 0;
+  };
+  const top = git(root, "rev-parse", "--show-toplevel")?.trimEnd();
+  if (top === void 0) throw new UsageError(`--since ${ref}: the working directory is not in a git repository.`);
+  const commit = git(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`)?.trim();
+  if (commit === void 0) throw new UsageError(`--since ${ref}: git knows no such commit. Is the clone shallow?`);
+  const base = git(top, "merge-base", commit, "HEAD")?.trim() ?? commit;
+  const changed = git(top, "diff", "--name-only", "--no-renames", "-z", base, "--");
+  const untracked = git(top, "ls-files", "--others", "--exclude-standard", "-z");
+  if (changed === void 0 || untracked === void 0) {
+    throw new UsageError(`--since ${ref}: git could not list the changes.`);
+  }
+  const directory = realPath(top);
+  return new Set((changed + untracked).split("\0").map((name) => resolvePath(directory, name)));
+}
+
+// src/engine/select/exemptions.ts
+var IGNORED = skipped("ignore-comment", "A never-codemod-ignore comment covers it.");
+var SUPPRESSED = skipped(
+  "errors-suppressed",
+  "A comment suppresses errors on its line, so nothing can be proved."
+);
+var UNCHECKED = skipped("unchecked-file", "The file is not type-checked, so nothing can be proved.");
+var PLAIN_SCRIPT = skipped(
+  "unchecked-file",
+  'Its script is plain JavaScript beside a typed one, and can hold no types. Give it lang="ts".'
+);
+var TOP_OF_FILE = 2e3;
+var TOP_OF_MARKUP = 200;
+var GENERATED_MARK = /@generated\b|DO NOT EDIT/;
+var GENERATED_PROSE = /do not (edit|modify)\b|(auto-?|automatically )generated/i;
+var IGNORE_FILE = /^[ \t]*(?:\/\/|\/?\*+|<!--)[ \t]*never-codemod-ignore-file\b/m;
+var IGNORE_NEXT = /(?:\/\/|\*)[ \t]*never-codemod-ignore(?!-file)\b/g;
+var SUPPRESSES_ERRORS = /^[\s/*]*@ts-(?:ignore|expect-error)/;
+var CHECK_PRAGMA = /^\/\/\/?\s*@ts-(check|nocheck)\b/i;
+var commentTextsIn = (text2) => commentsIn(text2).map((comment) => comment.text);
+var headerOf = (text2) => text2.slice(0, skipTrivia(text2, 0));
+function fileExemption(text2, markup = "") {
+  const mayBeIgnored = text2.includes("never-codemod-ignore-file");
+  if (mayBeIgnored && hasComment(text2, IGNORE_FILE) || IGNORE_FILE.test(markup)) {
+    return skipped("ignore-comment", "A never-codemod-ignore-file comment covers the file.");
+  }
+  const header = headerOf(text2);
+  const isGenerated = GENERATED_PROSE.test(header) || GENERATED_MARK.test(header + markup.slice(0, TOP_OF_MARKUP)) || hasComment(text2.slice(0, TOP_OF_FILE), GENERATED_MARK);
+  return isGenerated ? skipped("generated-file", "The file is generated.") : void 0;
+}
+function hasComment(text2, words) {
+  return words.test(text2) && commentTextsIn(text2).some((comment) => words.test(comment));
+}
+function isChecked(snapshot, file) {
+  const pragmas = commentTextsIn(headerOf(snapshot.text(file))).flatMap(
+    (comment) => CHECK_PRAGMA.exec(comment)?.[1] ?? []
+  );
+  const pragma = pragmas.at(-1);
+  if (pragma !== void 0) return pragma.toLowerCase() === "check";
+  return !isJavaScript(file) || snapshot.projectsOf(file).some((project) => snapshot.options(project).checkJs);
+}
+function isInPlainScript(snapshot, file, position) {
+  const scripts = isJavaScript(file) ? [] : snapshot.group.source(file).component?.scripts ?? [];
+  return scripts.some(({ start, end, isTyped: isTyped2 }) => !isTyped2 && start <= position && position <= end);
+}
+function ignoredRanges(tree) {
+  if (!tree.text.includes("never-codemod-ignore")) return [];
+  return [...tree.text.matchAll(IGNORE_NEXT)].flatMap(({ index: position }) => {
+    const innermost = nodeAt(tree, position);
+    if (isInLiteral(innermost, position)) return [];
+    const ancestors2 = lineage(innermost);
+    const below = ancestors2.find((node) => isStatement(node) && node.getStart() > position);
+    const coversBelow = below && (isIfStatement(below) || isReturnStatement(below) || isThrowStatement(below));
+    const next = nextIgnorable(ancestors2, position);
+    return [...coversBelow ? [below] : [], ...next ? [next] : []].map(rangeOf);
+  });
+}
+function isInLiteral(node, position) {
+  if (isJsxText(node)) return true;
+  return (isStringTextContainingNode(node) || isRegularExpressionLiteral(node)) && node.getStart() < position;
+}
+function nextIgnorable(ancestors2, position) {
+  for (const ancestor of ancestors2) {
+    for (const node of descendants(ancestor, ({ end }) => end > position)) {
+      if (node.end > position && isIgnorable(node) && node.getStart() > position) return node;
+    }
+  }
+  return void 0;
+}
+function isIgnorable(node) {
+  const isChain = isIfStatement(node) && node.elseStatement !== void 0 && isIfStatement(node.elseStatement);
+  const holdsFunction = isVariableOrPropertyDeclaration(node) && node.initializer && isFunctionLike(node.initializer);
+  return Boolean(isChain || holdsFunction) || isSwitchStatement(node) || isFunctionLike(node);
+}
+function isSuppressed(text2, edit) {
+  const startsNewLine = /^\s*[\r\n]/.test(edit.text);
+  let end = startsNewLine ? edit.start : lineStart(text2, edit.start) - 1;
+  for (; end >= 0; end = lineStart(text2, end) - 1) {
+    const start = lineStart(text2, end);
+    const line = text2.slice(start, end);
+    if (line.includes("@ts-") && hasSuppression(text2, { start, end })) return true;
+    if (!/^\s*(?:\/\/|$)/.test(line)) return false;
+  }
+  return false;
+}
+function hasSuppression(text2, line) {
+  return commentsIn(text2.slice(0, line.end)).filter(({ end }) => end > line.start).some(({ start, end }) => SUPPRESSES_ERRORS.test(text2.slice(Math.max(start, line.start), end)));
+}
+
+// src/engine/select/selection.ts
+var Selection = class {
+  isIgnored;
+  #settings;
+  #reserved = /* @__PURE__ */ new Set();
+  #paths;
+  #changed;
+  #exclusions;
+  constructor(settings) {
+    const { root, since, exclude, paths } = settings;
+    this.#settings = settings;
+    this.#paths = new Set(paths);
+    this.isIgnored = gitIgnore(root);
+    this.#changed = since === void 0 ? void 0 : filesChangedSince(since, root);
+    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
+  }
+  includes(name) {
+    const file = pathOnDisk(name);
+    const { root, paths, project } = this.#settings;
+    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
+    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
+    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
+  }
+  isExcluded(file) {
+    return this.#exclusions.some((isExcluded) => isExcluded(file));
+  }
+  /** Notes a file that one group of projects creates, so that no other creates it again. */
+  reserve(file) {
+    this.#reserved.add(file);
+  }
+  mayCreate(file) {
+    const { createFiles = true, root, project } = this.#settings;
+    return createFiles && !this.#reserved.has(file) && !this.isIgnored(file) && !this.isExcluded(file) && (project.length > 0 || isWithin(root, file));
+  }
+  /** The selected files of a group, each under one name even if links give it several. */
+  filesOf(group, among) {
+    const isLink = (file) => Number(group.realFile(file) !== file);
+    const selected = among.filter((file) => this.includes(file) && this.#isAtHome(group, file));
+    return uniqueBy(
+      selected.toSorted((one, other) => isLink(one) - isLink(other)),
+      (file) => group.realFile(file)
+    );
+  }
+  sort(snapshot, files) {
+    const { group } = snapshot;
+    const exempt = /* @__PURE__ */ new Map();
+    const errors = /* @__PURE__ */ new Map();
+    for (const file of files) {
+      const { text: text2, refusal, component } = group.source(file);
+      const real = pathOnDisk(group.realFile(file));
+      const isIgnored = this.isIgnored(pathOnDisk(file)) || this.isIgnored(real) || isDependencyPath(real);
+      const verdict = isIgnored ? skipped("git-ignored", "Git ignores the file.") : fileExemption(text2, component?.markup);
+      if (verdict) exempt.set(file, verdict);
+      else if (refusal) errors.set(file, refusal);
+    }
+    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
+    const unreadable = /* @__PURE__ */ new Set();
+    for (const error2 of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
+      const { file } = error2;
+      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
+      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
+      else errors.set(file, describeSyntaxError(error2, group.source(file)));
+    }
+    return {
+      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
+      unreadable: [...unreadable],
+      exempt,
+      errors: [...errors].map(([file, message]) => ({ file, message }))
+    };
+  }
+  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
+  #isAtHome(group, file) {
+    return group.projectsOf(file).some(
+      (project) => !project.isWitness && (isWithin(path11.dirname(project.file), file) || group.lists(project, file))
+    );
+  }
+};
+function describeSyntaxError({ position, code, text: complaint }, { text: text2, encoding }) {
+  const fault = `has a syntax error on line ${locator(text2)(position).line}: ${complaint} (TS${code})`;
+  const line = text2.slice(lineStart(text2, position), lineEnd(text2, position));
+  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text2));
+  return isMisread ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8` : fault;
+}
+function excludes(directory, glob) {
+  const literal = resolvePath(directory, glob);
+  const trimmed = (path11.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
+  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
+  const matches = (0, import_picomatch.default)([pattern, `${pattern}/**`], { dot: true });
+  return (file) => isWithin(literal, file) || matches(relativePath(directory, file));
+}
+
+// src/modules/mocks.ts
+import path12 from "node:path";
+var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
+var stemOf = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
+var Mocks = class {
+  #api;
+  /** The texts of the files that may replace something. */
+  #texts = /* @__PURE__ */ new Map();
+  /** The stems and package names that a file in a `__mocks__` folder stands for. */
+  #manual = [];
+  /** With a relative path resolved, and without its extension. */
+  #stringsIn = memoize((file) => {
+    const parsed = this.#api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings.flatMap((text2) => [
+      text2,
+      stemOf(text2.startsWith(".") ? resolvePath(path12.dirname(file), text2) : text2)
+    ]);
+  });
+  constructor(directory, api) {
+    this.#api = api;
+    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
+      const [folder, manual] = file.split("/__mocks__/");
+      if (manual !== void 0) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
+      const text2 = readTextIfPossible(file) ?? "";
+      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
+    }
+  }
+  mayReplaceFile = memoize((file) => {
+    const stem = stemOf(file);
+    const word = path12.basename(file).startsWith("index.") ? "" : path12.basename(stem);
+    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
+    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
+  });
+  /** For a file in node_modules. */
+  mayReplacePackageOf(file) {
+    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
+    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
+  }
+  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
+  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
+  /** Only the files that hold the word are parsed. */
+  #hasString(word, matches) {
+    return this.#manual.some(matches) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches));
+  }
+};
+function stringsBesideMocks(tree) {
+  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
+  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
+  const names2 = [...nodesOfKind(tree, isIdentifier), ...strings];
+  return names2.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
+}
+function mocksByPackage(packages, root, api) {
+  const mocksIn = memoize((directory) => new Mocks(directory, api));
+  return (file) => mocksIn(packages.of(file)?.directory ?? root);
+}
+
+// src/engine/prove/change.ts
+function changeKey({ edits }) {
+  return edits.map(editKey).join("\0");
+}
+function survives(changes2) {
+  const replacements = groupBy(
+    changes2.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
+    ({ file }) => file
+  );
+  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
+}
+function render(group, changes2, earlier) {
+  const byFile = groupBy(
+    changes2.filter(survives(changes2)).flatMap(({ edits }) => edits),
+    ({ file }) => file
+  );
+  return new Map(
+    [...byFile].map(([file, edits]) => {
+      const known2 = earlier?.get(file);
+      if (known2?.edits.length === edits.length && known2.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known2];
+      }
+      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
+      return [file, new EditedText(original, edits)];
+    })
+  );
+}
+
+// src/engine/propose/context.ts
+import path13 from "node:path";
+
+// src/text/formatter.ts
+var BIOME_FILES = ["biome.json", "biome.jsonc"];
+var SETTINGS_FILES = [
+  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
+  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
+  ...BIOME_FILES,
+  ".oxfmtrc.json"
+];
+var LINTER_FILES = [
+  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
+  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
+  ".oxlintrc.json"
+];
+var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
+var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
+function formatters(prettierIsBefore39) {
+  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
+  const settingsIn = memoize((directory) => {
+    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
+      (text2) => text2 !== void 0
+    );
+    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
+  });
+  const linterConfigIn = memoize(
+    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
+  );
+  const hasBiomeIn = memoize(
+    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
+  );
+  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
+  return memoize((directory) => {
+    const folders = ancestorsInRepository(directory);
+    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
+    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
+    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
+    return {
+      settings: own === void 0 ? void 0 : `${own}
+${shared}`,
+      joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
+      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
+      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
+      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
+    };
+  });
+}
+
+// src/text/style.ts
+var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
+function detectStyle(text2, { settings: formatter, ...wishes }) {
+  const code = text2.replace(NOT_TYPICAL, "");
+  const count = (pattern) => code.match(pattern)?.length ?? 0;
+  const setting = (...names2) => new RegExp(`\\b(?:${names2.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
+  const prefers = (yes, no, otherwise) => {
+    const lead = count(yes) - count(no);
+    return lead === 0 ? otherwise : lead > 0;
+  };
+  const usualQuote = () => prefers(
+    /[\s([]'[^'"\n]*'/g,
+    /[\s([](?<!=)"[^'"\n]*"/g,
+    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
+  ) ? "'" : '"';
+  const semicolons = prefers(
+    /;[ \t]*(?:\}|\/\/.*)?$/gm,
+    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
+    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
+  );
+  const padding = prefers(
+    /\b(?:import|export) \{ /g,
+    /\b(?:import|export) \{\w/g,
+    setting("bracketSpacing") !== "false"
+  );
+  const commas = once(
+    () => prefers(
+      /,\r?\n[ \t]*\)/g,
+      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
+      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
+    )
+  );
+  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
+  return {
+    newline: newlineAt(text2, 0),
+    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
+    semicolon: semicolons ? ";" : "",
+    bracePadding: padding ? " " : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
+    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
+    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
+    tabWidth,
+    isFormatted: formatter !== void 0,
+    ...wishes
+  };
+}
+function apparentWidth(code) {
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
+  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
+}
+function fits(line, style) {
+  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
+}
+function quoted(text2, { quote }) {
+  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
+}
+
+// src/engine/propose/context.ts
+function contextFor(job, draft, due, fixed, mayEdit) {
+  const snapshot = draft.snapshot();
+  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
+  const original = ({ file, position }) => draft.edited(file)?.toOriginal(position) ?? position;
+  const isDue = (hit) => due.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
+  const formatterIn = formatters(
+    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
+  );
+  return {
+    ...job,
+    files: [...job.files],
+    snapshot,
+    mayEdit,
+    dueFiles: due.files,
+    isAllDue: [...job.files].every((file) => due.isWhole(file)),
+    isDue,
+    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path13.dirname(file))))
+  };
+}
+
+// src/engine/propose/regions.ts
+var WHOLE_FILE = { start: 0, end: Infinity };
+var Regions = class {
+  #ranges = /* @__PURE__ */ new Map();
+  get files() {
+    return [...this.#ranges.keys()];
+  }
+  /** Equal for regions that were put together alike. */
+  get key() {
+    return JSON.stringify(
+      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
+    );
+  }
+  isWhole(file) {
+    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
+  }
+  add(file, range = WHOLE_FILE) {
+    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
+    else append(this.#ranges, file, range);
+  }
+  has(file, position) {
+    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
+  }
+};
+
+// src/projects/merging.ts
+import fs9 from "node:fs";
+import path17 from "node:path";
+
+// src/projects/components.ts
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+import path14 from "node:path";
+function componentsOf({ file, patterns, options }, standIns) {
+  const directory = path14.dirname(file);
+  const matcherFor = (globs) => {
+    const relative = globs.map(
+      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
+    );
+    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
+    const matches = (0, import_picomatch2.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
+    return (name) => matches(relativePath(directory, name));
+  };
+  if (standIns.length === 0) return [];
+  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
+  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
+  const takesJavaScript = Boolean(options["allowJs"] ?? options["checkJs"]);
+  return standIns.filter((standIn) => {
+    const names2 = [standIn, pathOnDisk(standIn)];
+    return (takesJavaScript || !isJavaScript(standIn)) && names2.some(isIncluded) && !names2.some(isExcluded);
+  });
+}
+function patternsWith(components, { patterns }) {
+  if (components.length === 0) return {};
+  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
+  return { files: [...files, ...components], include: includeOf(patterns) };
+}
+function includeOf({ include, files }) {
+  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
+}
 
 // src/projects/older-config.ts
-import path6 from "node:path";
+import path15 from "node:path";
 var ES5 = 1;
 var HARMLESS = ["charset", "out", "noImplicitUseStrict", "importsNotUsedAsValues", "preserveValueImports"];
 var LOST = [
@@ -30362,7 +33873,7 @@ function moduleOptions(options, user) {
 }
 function absolutePaths(file, options) {
   const baseUrl = stringOrUndefined(options["baseUrl"]);
-  const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path6.dirname(file);
+  const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path15.dirname(file);
   const patterns = { ...baseUrl !== void 0 && { "*": ["*"] }, ...objectOrEmpty(options["paths"]) };
   const paths = Object.entries(patterns).map(([pattern, targets]) => {
     const places = baseUrl === void 0 ? stringsIn(targets) : [...stringsIn(targets), pattern];
@@ -30383,6 +33894,7 @@ function versionFiveDefaults(options, user) {
 }
 
 // src/projects/tsconfig.ts
+import path16 from "node:path";
 var NO_FILES = /* @__PURE__ */ new Set([18002, 18003]);
 var BadConfig = class extends Error {
 };
@@ -30411,7 +33923,7 @@ function readTsconfig(api, file, root) {
     patterns: objectOrEmpty(parsed.raw),
     references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
     extended: stringsIn(json["extends"]).map((name) => {
-      const base = resolvePath(path7.dirname(file), name);
+      const base = resolvePath(path16.dirname(file), name);
       return isFile(base) ? base : `${base}.json`;
     }),
     removedOptions: parsed.errors.flatMap((found) => removedOptionIn(found) ?? [])
@@ -30449,6 +33961,661 @@ function checkingKey(options) {
     Object.entries(options).filter(([name]) => !OUTPUT_ONLY.has(name)).sort(([one], [other]) => one < other ? -1 : 1)
   );
 }
+function strictnessKey(options) {
+  return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
+}
+
+// src/projects/project.ts
+function projectOf(config, links, standIns, userVersion) {
+  const { file, json, options, references } = config;
+  const aliases = absolutePaths(file, options);
+  const used = links.usedBy(config);
+  const built = links.builtFor(config).filter((other) => !references.includes(other));
+  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path24) => ({ path: path24 }));
+  const components = componentsOf(config, standIns);
+  const compilerOptions = {
+    ...objectOrEmpty(json["compilerOptions"]),
+    ...equivalentOptions(options, userVersion),
+    baseUrl: null,
+    paths: pathsWith(used, aliases),
+    ...links.layoutOf(config),
+    disableSourceOfProjectReferenceRedirect: false
+  };
+  return {
+    file,
+    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
+    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
+    userVersion,
+    options,
+    rules: `${userVersion} ${checkingKey(options)}`,
+    aliases,
+    references,
+    links: used,
+    built,
+    hasShadowedLink: links.isAnyShadowedFor(config)
+  };
+}
+function pathsWith(links, aliases) {
+  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
+  return Object.keys(paths).length > 0 ? paths : null;
+}
+function asBuilt(config) {
+  const file = config.replace(/[^/]+$/, ".never-codemod-built-$&");
+  return { file, text: JSON.stringify({ extends: config }) };
+}
+var DEFAULT_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+  target: "esnext",
+  module: "preserve",
+  jsx: "preserve",
+  types: ["*"]
+};
+function defaultProject(root, rootFiles, userVersion) {
+  const text2 = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
+  const file = `${root}/tsconfig.json`;
+  return {
+    file,
+    text: text2,
+    rootFiles,
+    userVersion,
+    options: DEFAULT_OPTIONS,
+    rules: "",
+    aliases: {},
+    references: [],
+    links: [],
+    built: [],
+    hasShadowedLink: false,
+    isWitness: false
+  };
+}
+
+// src/projects/merging.ts
+function likeProjects(projects, packages, sources) {
+  return partition(projects, (project) => projects.length > 1 ? meaningOf(project, packages, sources) : "");
+}
+function partition(projects, keyOf3) {
+  const sets = [...groupBy(projects, keyOf3).values()];
+  return sets.flatMap(([first, ...rest]) => first ? [[first, ...rest]] : []);
+}
+function meaningOf(project, packages, sources) {
+  const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
+  const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
+  if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
+  const directory = path17.dirname(file);
+  const types = stringsIn(options["types"]);
+  const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
+  const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
+  const store = namesNone ? "node_modules/@typescript" : "node_modules";
+  const stores = ancestors(directory).filter((folder) => fs9.existsSync(`${folder}/${store}`));
+  return JSON.stringify([rules, relativeTypes, stores]);
+}
+function mayImportOwnOutput({ file, options }, files, packages, sources) {
+  const owner = packages.of(file);
+  if (!owner || (options["outDir"] ?? options["declarationDir"]) === void 0) return false;
+  const { imports, exports, name } = owner.manifest;
+  const ownName = exports === void 0 ? void 0 : stringOrUndefined(name);
+  const starts = [...imports === void 0 ? [] : ["#"], ...ownName === void 0 ? [] : [ownName]];
+  const quoted2 = starts.flatMap((start) => [`"${start}`, `'${start}`, `\`${start}`]);
+  return quoted2.length > 0 && files.some(
+    (source) => isWithin(owner.directory, source) && quoted2.some((word) => sources.read(source).text.includes(word))
+  );
+}
+function mergedConfig(members) {
+  return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
+}
+function globalsConfig(members, listedGlobals) {
+  const empty = { file: `${path17.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
+  return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
+}
+function configLike(members, name, files) {
+  const [first] = members;
+  const paths = pathsWith(linksOf(members), first.aliases);
+  return {
+    file: `${path17.dirname(first.file)}/never-codemod-${name}-${members.length}-${path17.basename(first.file)}`,
+    text: JSON.stringify({
+      extends: first.file,
+      compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
+      references: builtFor(members).map((config) => ({ path: asBuilt(config).file })),
+      files,
+      include: []
+    })
+  };
+}
+var linksOf = (members) => [...new Set(members.flatMap(({ links }) => links))];
+function builtFor(members) {
+  const all2 = new Set(members.flatMap(({ built }) => built));
+  for (const { file } of members) all2.delete(file);
+  return [...all2];
+}
+
+// src/compiler/installed/diagnostics.ts
+function startCheck(compiler, { members }, snapshot, files) {
+  const [{ file: config, text: text2 }] = members;
+  const { group, texts } = snapshot;
+  const project = {
+    config,
+    fallback: objectOrEmpty(JSON.parse(text2)),
+    rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter((file) => snapshot.isNew(file))],
+    paths: Object.fromEntries(linksOf(members).flatMap(({ entries }) => entries)),
+    references: [...members[0].references, ...builtFor(members)]
+  };
+  return compiler.ask({ project, texts: [...new Map([...group.overlays, ...texts])], files });
+}
+
+// src/compiler/types.ts
+function isNever(type) {
+  return type !== void 0 && (type.flags & TypeFlags.Never) !== 0;
+}
+function membersOf(type) {
+  return type.isUnionType() ? type.getTypes() : [type];
+}
+function typeText(checker, type, place) {
+  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
+}
+function returnTypeOf(checker, declaration) {
+  return checker.getSignatureFromDeclaration(declaration).getReturnType();
+}
+function returnTypeAround(checker, statement) {
+  const owner = enclosingFunction(statement);
+  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
+  typeSubjectFirst(checker, statement);
+  return owner && returnTypeOf(checker, owner);
+}
+function typeSubjectFirst(checker, statement) {
+  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
+}
+function resultsAround(checker, statement) {
+  typeSubjectFirst(checker, statement);
+  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
+  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
+    const signature = checker.getSignatureFromDeclaration(owner);
+    const result = signature.getReturnType();
+    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
+    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
+  }).join("', inside '");
+}
+function declaredResultOf(checker, call) {
+  const signature = checker.getResolvedSignature(call);
+  return (signature.getTarget() ?? signature).getReturnType();
+}
+function isPromiseOfNever(type, checker) {
+  return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
+}
+function isAssertion(signature, checker) {
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
+}
+function demandsNever(type) {
+  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
+}
+
+// src/engine/prove/run-checks.ts
+var RETURN_TYPE_CHANGED = 0;
+function runChecks(draft, checks, onCheck) {
+  if (checks.length === 0) return /* @__PURE__ */ new Map();
+  const snapshot = draft.snapshot();
+  const assignments = [...groupBy(checks, ({ judge }) => judge)].map(([judge, own]) => ({
+    judge,
+    files: [...new Set(own.map(({ file }) => file))].sort()
+  }));
+  const started = assignments.flatMap(
+    ({ judge, files }) => judge.installed ? { judge, files, finish: startCheck(judge.installed, judge.program, snapshot, files) } : []
+  );
+  const errors = /* @__PURE__ */ new Map();
+  const native = assignments.filter(({ judge }) => judge.kind === "native");
+  if (native.length > 0) onCheck(native);
+  const found = errorsIn(
+    snapshot,
+    native.map(({ judge, files }) => ({ program: judge.program, files }))
+  );
+  native.forEach(({ judge }, index) => errors.set(judge, found[index] ?? []));
+  for (const { judge, files } of assignments) {
+    if (judge.kind === "return types") errors.set(judge, changedReturnTypes(draft, files));
+  }
+  for (const assignment of started) {
+    onCheck([assignment]);
+    errors.set(assignment.judge, assignment.finish());
+  }
+  const byFile = new Map([...errors].map(([judge, own]) => [judge, groupBy(own, ({ file }) => file)]));
+  return new Map(checks.map((check2) => [check2, byFile.get(check2.judge)?.get(check2.file) ?? []]));
+}
+function changedReturnTypes(draft, files) {
+  const asked = new Set(files);
+  return draft.changes.filter(survives(draft.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
+    const edited = draft.edited(file);
+    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
+    const snapshot = draft.snapshot();
+    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
+    if (type === keepsReturnType) return [];
+    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
+    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
+  });
+}
+
+// src/engine/prove/blame.ts
+var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
+function blame(changes2, errors, experiment) {
+  const suspectsOf = suspectsByPlace(changes2);
+  const authorsOf = authorsByPlace(changes2);
+  const distinct = uniqueBy(errors, ({ key }) => key);
+  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
+  const suspects = /* @__PURE__ */ new Map();
+  for (const error2 of distinct.filter((found) => authorsOf(found).length === 0)) {
+    const near = suspectsOf(error2).filter(
+      ({ keepsReturnType }) => error2.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
+    );
+    if (near.length > 0 || !hasTypeChange) suspects.set(error2, near.length > 0 ? near : changes2);
+  }
+  const guilty = findCauses(changes2, suspects, experiment);
+  const leaving = new Set(guilty.keys());
+  for (const error2 of distinct) {
+    const isInDoubt = hasTypeChange || suspectsOf(error2).some((suspect) => leaving.has(suspect));
+    for (const author of authorsOf(error2)) {
+      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error2);
+    }
+  }
+  return guilty;
+}
+function suspectsByPlace(changes2) {
+  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
+  const localByFile = groupBy(
+    changes2.filter(({ isLocal }) => isLocal),
+    ({ file }) => file
+  );
+  return ({ file, position, code }) => {
+    const place = { start: position, end: position };
+    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
+    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
+  };
+}
+function authorsByPlace(changes2) {
+  const authors = /* @__PURE__ */ new Map();
+  for (const change of changes2) for (const edit of change.edits) append(authors, editKey(edit), change);
+  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
+}
+function findCauses(changes2, suspects, experiment) {
+  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
+  const constant = changes2.filter((change) => !varied.has(change));
+  const reproduce = (some, errors) => {
+    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
+    return ({ key }) => keys.has(key);
+  };
+  const narrowed = halveSuspects([...varied], suspects, reproduce);
+  const causes = [...narrowed].flatMap(([error2, [cause]]) => cause ? { cause, error: error2 } : []);
+  const found = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
+  return new Map(uniqueBy(found, ({ cause }) => cause).map(({ cause, error: error2 }) => [cause, error2]));
+}
+function halveSuspects(changes2, suspects, reproduce) {
+  const narrowed = new Map(suspects);
+  for (let bit = 1; bit < changes2.length; bit *= 2) {
+    const first = new Set(changes2.filter((_, index) => (index & bit) === 0));
+    const second = changes2.filter((change) => !first.has(change));
+    const split = [...narrowed].filter(([, some]) => new Set(some.map((change) => first.has(change))).size > 1);
+    if (split.length === 0) continue;
+    const errors = split.map(([error2]) => error2);
+    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
+    for (const [error2, some] of split) {
+      const half = some.filter((change) => first.has(change) === isInFirst(error2));
+      if (isInFirst(error2) === isInSecond(error2)) narrowed.delete(error2);
+      else narrowed.set(error2, half);
+    }
+  }
+  return narrowed;
+}
+function bisect(changes2, low, high, errors, reproduce) {
+  const [error2] = errors;
+  const last = changes2[high - 1];
+  if (!error2 || !last) return [];
+  if (high - low === 1) return [{ cause: last, error: error2 }];
+  const middle = low + high >>> 1;
+  const byHalf = groupBy(errors, reproduce(changes2.slice(0, middle), errors));
+  return [
+    ...bisect(changes2, low, middle, byHalf.get(true) ?? [], reproduce),
+    ...bisect(changes2, middle, high, byHalf.get(false) ?? [], reproduce)
+  ];
+}
+
+// src/engine/settle/rejections.ts
+function describeObjection(objection2, group, root) {
+  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
+  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
+  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
+  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
+}
+function verdictOn(proposal, objection2, group, root) {
+  const cause = describeObjection(objection2, group, root);
+  switch (objection2.kind) {
+    case "markup":
+      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+    case "hidden-use":
+      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
+    case "new-error": {
+      const { error: error2 } = objection2;
+      const own = proposal.whenRejected?.(error2);
+      if (own && (!error2.judge.installed || own.status === "problem")) return own;
+      return withheld("new-error", `${circumstancesOf(error2, group, root)}it would cause ${cause}`);
+    }
+    default:
+      throw new Error(`Unexpected objection: ${String(objection2)}`);
+  }
+}
+function withheld(reason, cause) {
+  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
+}
+function circumstancesOf({ judge, file }, group, root) {
+  const [own, ...others] = group.projectsOf(file);
+  const isOwn = !own || group.programOf(own) === judge.program;
+  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === judge.program);
+  const compiler = judge.installed ? `with TypeScript ${judge.installed.version} ` : "";
+  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
+}
+function orphaned(needed) {
+  const status = needed?.status === "withheld" ? "withheld" : "skipped";
+  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
+}
+
+// src/engine/settle/screen-proposals.ts
+var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
+var BLOCKED = skipped(
+  "edit-blocked",
+  "Its edit would overlap another fix, or needs an import that cannot be added."
+);
+var UNEDITED = new EditedText("", []);
+var Screening = class {
+  #snapshot;
+  #draft;
+  #settings;
+  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
+  #claimed = /* @__PURE__ */ new Map();
+  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
+  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
+  #locator = memoize(
+    (file) => locator(this.#snapshot.group.source(file).text)
+  );
+  constructor(draft, settings) {
+    this.#draft = draft;
+    this.#snapshot = draft.snapshot();
+    this.#settings = settings;
+  }
+  placeOf(node, last = node) {
+    const file = fileOf(node);
+    const edited = this.#draft.edited(file) ?? UNEDITED;
+    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
+  }
+  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
+  screen({ node, last, fixes, verdict }) {
+    const place = this.placeOf(node, last);
+    const { file } = place;
+    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
+    if (!this.#isChecked(file)) return UNCHECKED;
+    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
+    if (verdict && fixes.length === 0) return verdict;
+    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
+    const provable2 = fixes.filter(
+      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
+    );
+    if (provable2.length === 0) return SUPPRESSED;
+    const scope = this.placeOf(flowContainerOf(node));
+    const changes2 = provable2.flatMap((fix) => {
+      const edits = this.#rebase(fix);
+      return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];
+    });
+    for (const edit of changes2.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
+    return changes2.length > 0 ? changes2 : BLOCKED;
+  }
+  allows(node) {
+    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  }
+  #isIgnored(node) {
+    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
+  }
+  #isWanted({ file, start, end }) {
+    const { shouldFix, root } = this.#settings;
+    if (!shouldFix) return true;
+    const locate = this.#locator(file);
+    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
+  }
+  #liesInScript(edit) {
+    const { component } = this.#snapshot.group.source(edit.file);
+    if (!component) return true;
+    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
+    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
+  }
+  #rebase(fix) {
+    const { mayImport, root } = this.#settings;
+    const edits = fix.edits.flatMap((edit) => (this.#draft.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
+    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
+    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
+    return isAllowed ? edits : void 0;
+  }
+};
+
+// src/engine/settle/one-round.ts
+function screenRound(transform, proposals, screening) {
+  const candidates = /* @__PURE__ */ new Map();
+  const verdicts = /* @__PURE__ */ new Map();
+  for (const proposal of proposals) {
+    const unmet = unmetNeed(proposal, verdicts);
+    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
+    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
+    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
+    else verdicts.set(proposal, screened);
+  }
+  const subjects = proposals.map((proposal) => {
+    const { node, last, coverage } = proposal;
+    return [proposal, { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage }];
+  });
+  return { transform, proposals: new Map(subjects), candidates, verdicts };
+}
+function proveRound(round, proved, prover, settings) {
+  const { transform, proposals, candidates } = round;
+  const verdicts = new Map(round.verdicts);
+  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
+  const decisions = prover.decide(proved, [...candidates.values()]);
+  const isOwnFault = ownFaultTest([...candidates.values()]);
+  const judge = (proposal, candidate, decision) => {
+    if (decision?.kind === "accepted") return { change: decision.change };
+    if (decision?.kind !== "rejected") {
+      const verdict2 = decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
+      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
+    }
+    const { change, objection: objection2, objections } = decision;
+    const verdict = verdictOn(proposal, objection2, prover.drafts.base.group, settings.root);
+    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
+    const refused = verdict.status === "withheld" ? change : void 0;
+    return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
+  };
+  return [...proposals].flatMap(([proposal, subject]) => {
+    const candidate = candidates.get(proposal);
+    const result = candidate ? judge(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
+    if (result?.verdict) verdicts.set(proposal, result.verdict);
+    return result ? { ...subject, ...result } : [];
+  });
+}
+function unmetNeed({ needs = [] }, verdicts) {
+  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
+}
+function unproved(proposal, verdicts) {
+  const verdict = verdicts.get(proposal);
+  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
+}
+function ownFaultTest(candidates) {
+  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes: changes2 }) => changes2)));
+  return ({ changes: changes2 }, objection2) => {
+    if (objection2.kind !== "new-error") return true;
+    const suspects = suspectsOf()(objection2.error);
+    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes2.includes(suspect));
+  };
+}
+
+// src/engine/settle/all-rounds.ts
+var keyOf = ({ file, start }) => `${file}|${start}`;
+function settle(transforms, job, prover, known2) {
+  const all2 = transforms.map((transform) => ({
+    name: transform.name,
+    propose: transform.start(),
+    due: new Regions(),
+    outcomes: /* @__PURE__ */ new Map()
+  }));
+  for (const { due } of all2) for (const file of job.files) due.add(file);
+  const proved = [];
+  for (let current; current = all2.find(({ due }) => due.files.length > 0); ) {
+    const fresh = takeTurn(current, proved, job, prover, known2);
+    const accepted = fresh.flatMap(({ change }) => change ?? []);
+    if (accepted.length === 0) continue;
+    proved.push(...accepted);
+    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
+    const files = [...affected, ...accepted.flatMap(({ wakes }) => wakes ?? [])].filter((file) => job.files.has(file));
+    for (const progress of all2) makeDue(progress, files, accepted, new Set(fresh));
+  }
+  const isStillThere = survives(proved);
+  const outcomes = all2.flatMap((progress) => [...progress.outcomes.values()]);
+  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
+}
+function takeTurn(progress, proved, job, prover, known2) {
+  const { name, due, outcomes } = progress;
+  const key = [name, due.key, ...proved.map(changeKey)].join("\n");
+  const round = known2.get(key) ?? search(progress, prover.drafts.with(proved), job);
+  known2.set(key, round);
+  progress.due = new Regions();
+  for (const [place, { change, file, start }] of outcomes) if (!change && due.has(file, start)) outcomes.delete(place);
+  const fresh = proveRound(round, proved, prover, job.settings);
+  for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
+  return fresh;
+}
+function search({ name, propose, due, outcomes }, draft, job) {
+  job.settings.onProgress?.(`${name}: searching ${plural(due.files.length, "file")}`);
+  const screening = new Screening(draft, job.settings);
+  const fixed = [...outcomes.values()].filter(({ change }) => change);
+  const context = contextFor(job, draft, due, fixed, (node) => job.files.has(fileOf(node)) && screening.allows(node));
+  const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
+  return screenRound(name, proposals, screening);
+}
+function makeDue({ due, outcomes }, files, accepted, fresh) {
+  for (const file of files) due.add(file);
+  for (const { file, scope, altersFlow } of accepted) if (altersFlow) due.add(file, scope);
+  for (const outcome of outcomes.values()) {
+    const reopenedBy = outcome.verdict && outcome.reopenedBy;
+    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) due.add(outcome.file, outcome);
+  }
+}
+
+// src/engine/settle/examine.ts
+function examine(transforms, prover, selection, settings, { isDraft = false, files = prover.drafts.base.group.files } = {}) {
+  const { base } = prover.drafts;
+  const { group } = base;
+  const selected = selection.filesOf(group, files);
+  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
+  const job = {
+    settings,
+    files: new Set(editable),
+    mayCreate: (file) => selection.mayCreate(file),
+    importersOf: (file) => prover.affected.importers.filesOf(file),
+    mocksOf: mocksByPackage(group.host.packages, settings.root, group.host.api)
+  };
+  const known2 = /* @__PURE__ */ new Map();
+  const work = () => settle(transforms, job, prover, known2);
+  const settled = isDraft ? work() : prover.confirmed(work, ({ proved: proved2 }) => proved2);
+  const { proved } = settled;
+  const outcomes = uniqueBy(settled.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
+  for (const { name: transform } of transforms.slice(0, 1)) {
+    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
+  }
+  const relative = memoize((file) => shownPath(settings.root, file));
+  const locatorOf = memoize((file) => locator(group.source(file).text));
+  const changes2 = [...render(group, proved)].map(([file, edited]) => {
+    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
+    const { text: text2, encoding, component } = group.source(file);
+    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
+    return { file: relative(file), before: component?.text ?? text2, after, encoding };
+  });
+  const unnamed = group.files.filter(
+    (file) => group.source(file).refusal && !errors.some((error2) => error2.file === file)
+  );
+  return {
+    files: selected.flatMap((file) => group.namesOf(file)),
+    findings: new Map(
+      outcomes.map((outcome) => [toFinding(outcome, relative, locatorOf(outcome.file)), outcome.change])
+    ),
+    changes: changes2,
+    errors,
+    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    switches: outcomes.flatMap(
+      ({ coverage, change }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== void 0 } : []
+    ),
+    unreadable: unreadable.map(relative),
+    notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal))
+  };
+}
+function toFinding(outcome, relative, locate) {
+  const { transform, file, start, end, label } = outcome;
+  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
+  if (!outcome.change) {
+    const { status, reason: reason2, message: message2, members: members2, completable } = outcome.verdict;
+    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+    return {
+      ...place,
+      status,
+      reason: reason2,
+      message: message2,
+      ...edits2 && { edits: edits2 },
+      ...members2 && { members: members2 },
+      ...completable && { completable }
+    };
+  }
+  const { reason, message, changesBehavior, members } = outcome.change;
+  const closesSwitch = outcome.coverage?.isChecked === false;
+  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  return {
+    ...place,
+    status: "fix",
+    reason,
+    message,
+    edits,
+    changesBehavior,
+    ...members && { members },
+    ...closesSwitch && { closesSwitch }
+  };
+}
+
+// src/compiler/globals.ts
+var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
+var GlobalFiles = class {
+  #sources;
+  /** By the options, which decide what counts as a module, and then by file. */
+  #known = /* @__PURE__ */ new Map();
+  constructor(sources) {
+    this.#sources = sources;
+  }
+  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
+  among(fileNames2, project, rules) {
+    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
+    this.#known.set(rules, isGlobal);
+    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
+    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
+    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
+    return fileNames2.filter((file) => isGlobal.get(file)).sort();
+  }
+  forget(files) {
+    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
+  }
+  #augments(file, { program }) {
+    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
+    return tree !== void 0 && tree.statements.some(isAugmentation);
+  }
+};
+function isAugmentation(statement) {
+  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
+  return !isIdentifier(statement.name) || statement.name.text === "global";
+}
+
+// src/compiler/group.ts
+import path18 from "node:path";
 
 // src/projects/config-reader.ts
 var isMainConfig = (file) => /\/[tj]sconfig\.json$/.test(file);
@@ -30491,10 +34658,10 @@ var ConfigReader = class {
   }
   /** The configs that were read and bring no further files, but check those of the projects under other options. */
   otherViewsOf(projects) {
-    const known = [...this.#known.values()].filter((config) => config !== void 0);
-    const extended = new Set(known.flatMap((config) => config.extended));
+    const known2 = [...this.#known.values()].filter((config) => config !== void 0);
+    const extended = new Set(known2.flatMap((config) => config.extended));
     const views = [...projects];
-    for (const config of known.filter((other) => !projects.includes(other))) {
+    for (const config of known2.filter((other) => !projects.includes(other))) {
       const isBase = extended.has(config.file) && !("include" in config.json || "files" in config.json);
       const key = checkingKey(config.options);
       const covered = new Set(views.flatMap((view) => checkingKey(view.options) === key ? view.rootFiles : []));
@@ -30515,97 +34682,6 @@ var ConfigReader = class {
     return this.#known.get(file);
   }
 };
-
-// src/projects/components.ts
-var import_picomatch = __toESM(require_picomatch2(), 1);
-import path8 from "node:path";
-function componentsOf({ file, patterns, options }, standIns) {
-  const directory = path8.dirname(file);
-  const matcherFor = (globs) => {
-    const relative = globs.map(
-      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
-    );
-    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
-    const matches = (0, import_picomatch.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
-    return (name) => matches(relativePath(directory, name));
-  };
-  if (standIns.length === 0) return [];
-  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
-  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
-  const takesJavaScript = Boolean(options["allowJs"] ?? options["checkJs"]);
-  return standIns.filter((standIn) => {
-    const names = [standIn, pathOnDisk(standIn)];
-    return (takesJavaScript || !isJavaScript(standIn)) && names.some(isIncluded) && !names.some(isExcluded);
-  });
-}
-function patternsWith(components, { patterns }) {
-  if (components.length === 0) return {};
-  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
-  return { files: [...files, ...components], include: includeOf(patterns) };
-}
-function includeOf({ include, files }) {
-  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
-}
-
-// src/projects/project.ts
-function projectOf(config, links, standIns, userVersion) {
-  const { file, json, options, references } = config;
-  const aliases = absolutePaths(file, options);
-  const used = links.usedBy(config);
-  const { paths, references: allReferences } = linkedTo(used, aliases, references);
-  const components = componentsOf(config, standIns);
-  const compilerOptions = {
-    ...objectOrEmpty(json["compilerOptions"]),
-    ...equivalentOptions(options, userVersion),
-    baseUrl: null,
-    paths,
-    ...links.layoutOf(config),
-    disableSourceOfProjectReferenceRedirect: false
-  };
-  return {
-    file,
-    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
-    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
-    userVersion,
-    options,
-    rules: `${userVersion} ${checkingKey(options)}`,
-    aliases,
-    references,
-    links: used
-  };
-}
-function linkedTo(links, aliases, references) {
-  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
-  const all2 = /* @__PURE__ */ new Set([...references, ...links.flatMap(({ isSource, config }) => isSource ? [] : config.file)]);
-  return { paths: Object.keys(paths).length > 0 ? paths : null, references: [...all2].map((path24) => ({ path: path24 })) };
-}
-var DEFAULT_OPTIONS = {
-  strict: true,
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-  noEmit: true,
-  target: "esnext",
-  module: "preserve",
-  jsx: "preserve",
-  types: ["*"]
-};
-function defaultProject(root, rootFiles, userVersion) {
-  const text2 = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
-  const file = `${root}/tsconfig.json`;
-  return {
-    file,
-    text: text2,
-    rootFiles,
-    userVersion,
-    options: DEFAULT_OPTIONS,
-    rules: "",
-    aliases: {},
-    references: [],
-    links: [],
-    isWitness: false
-  };
-}
 
 // node_modules/typescript/dist/api/fs.js
 function createFileSystemLayer(files, options = {}) {
@@ -30630,86 +34706,97 @@ function createRequestFileSystem(kind, files, options) {
   };
 }
 
-// src/projects/merging.ts
-import fs5 from "node:fs";
-import path9 from "node:path";
-function kinOf(project, sources) {
-  const { file, options, rules, references, rootFiles } = project;
-  if (options["composite"] || references.length > 0) return file;
-  const lookedUp = Array.isArray(options["types"]) && options["types"].length === 0 ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(path9.dirname(file)).filter((folder) => fs5.existsSync(`${folder}/${lookedUp}`));
-  return JSON.stringify([rules, stores, rootFiles.filter(sources.isGlobal)]);
-}
-function mergersAmong(projects, sources) {
-  const families = projects.length > 1 ? [...groupBy(projects, (project) => kinOf(project, sources)).values()] : [];
-  return families.flatMap((members) => {
-    const [first, second] = members;
-    if (!first || !second) return [];
-    const own = new Set(members.map(({ file }) => file));
-    const links = [...new Set(members.flatMap((member) => member.links))];
-    const { paths, references } = linkedTo(links, first.aliases, []);
-    const configFor = (name, files) => ({
-      file: `${path9.dirname(first.file)}/never-codemod-${name}-${path9.basename(first.file)}`,
-      text: JSON.stringify({
-        extends: first.file,
-        compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
-        references: references.filter((reference) => !own.has(reference.path)),
-        files,
-        include: []
-      })
-    });
-    const globals = first.rootFiles.filter(sources.isGlobal);
-    const core = configFor("core", [...globals, emptyModuleBeside(first.file)]);
-    return { members, whole: configFor("whole", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]), core };
-  });
-}
-var emptyModuleBeside = (config) => `${path9.dirname(config)}/.never-codemod-empty.ts`;
-
 // src/compiler/opening.ts
 function openProjects(host, projects) {
-  const { sources } = host;
-  const rootFiles = new Set(projects.flatMap((project) => project.rootFiles));
-  const mergers = mergersAmong(projects, sources);
-  const merged = new Set(mergers.flatMap(({ members }) => members));
-  const alone = projects.filter((project) => !merged.has(project));
-  const configs = mergers.flatMap(({ whole: whole2, core }) => [whole2, core]);
-  const fileSystem = createFileSystemLayer([
-    ...[...host.projects, ...configs].map(({ file, text: text2 }) => [file, text2]),
-    ...[...new Set(mergers.map(({ core }) => emptyModuleBeside(core.file)))].map((file) => [
-      file,
-      "export {};"
-    ]),
-    ...overlaysFor(/* @__PURE__ */ new Set([...rootFiles, ...host.standIns, ...sources.given.keys()]), sources)
-  ]);
-  let native = host.api.createSnapshot({ openProjects: [...alone, ...configs].map(({ file }) => file), fileSystem });
-  const namesIn = memoize((config) => native.getConfiguredProject(config)?.program.getSourceFileNames() ?? []);
-  const update2 = (changes) => {
-    const previous = native;
-    native = previous.update(changes);
-    if (native !== previous) previous.dispose();
-  };
-  const sound = mergers.filter(({ whole: whole2, core }) => {
-    const shared = new Set(namesIn(core.file));
-    return namesIn(whole2.file).every((file) => shared.has(file) || !sources.isGlobal(file));
-  });
-  const split = mergers.filter((merger) => !sound.includes(merger));
-  const apart = split.flatMap(({ members }) => members);
-  if (mergers.length > 0) {
-    const closed = [...mergers.map(({ core }) => core), ...split.map(({ whole: whole2 }) => whole2)];
-    update2({ openProjects: apart.map(({ file }) => file), closeProjects: closed.map(({ file }) => file) });
+  const opening = new Opening(host, projects);
+  const programs = [];
+  for (let pending = likeProjects(projects, host.packages, host.sources); pending.length > 0; ) {
+    const verdicts = opening.open(pending).map((program) => ({ program, parts: opening.partsOf(program) }));
+    const unsound = verdicts.filter(({ parts }) => parts.length > 1);
+    programs.push(...verdicts.filter(({ parts }) => parts.length === 1).map(({ program }) => program));
+    for (const { program } of unsound) opening.close(program.config);
+    pending = unsound.flatMap(({ parts }) => parts);
   }
-  const programs = [
-    ...[...alone, ...apart].map((project) => ({ config: project.file, members: [project] })),
-    ...sound.map(({ whole: whole2, members }) => ({ config: whole2.file, members }))
-  ].map((program) => ({ ...program, fileNames: namesIn(program.config) }));
-  const imported = new Set(programs.flatMap(({ fileNames }) => fileNames.filter((file) => !rootFiles.has(file))));
-  const isUnseen = (file) => isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file) && !isStandIn(file);
-  const late = overlaysFor([...imported].filter(isUnseen), sources);
-  if (late.length > 0) update2({ fileSystem: createFileSystemLayer(late), ensurePrograms: true });
-  return { native, programs };
+  return opening.finish(programs);
+}
+var Opening = class {
+  #host;
+  #overlays;
+  #native;
+  /** They are closed with the next update, so that their files stay parsed for what is opened then. */
+  #unwanted = [];
+  constructor(host, projects) {
+    const { standIns, sources } = host;
+    this.#host = host;
+    const rootFiles = projects.flatMap((project) => project.rootFiles);
+    this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
+  }
+  open(sets) {
+    const configs = sets.map((members) => ({ members, ...members.length > 1 ? mergedConfig(members) : members[0] }));
+    this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
+    return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
+  }
+  close(config) {
+    this.#unwanted.push(config);
+  }
+  /** The sets into which a program has to be split. There is one only if its members have the same globals. */
+  partsOf({ config, members, fileNames: fileNames2 }) {
+    if (members.length === 1) return [members];
+    const { packages, sources, globals } = this.#host;
+    const all2 = new Set(globals.among(fileNames2, this.#project(config), members[0].rules));
+    const listedBy = ({ rootFiles }) => rootFiles.filter((file) => all2.has(file)).sort();
+    const listed = new Set(members.flatMap(({ rootFiles }) => rootFiles));
+    const imported = fileNames2.filter((file) => !listed.has(file) && isOwnSource(file));
+    const parts = partition(
+      members,
+      (member) => mayImportOwnOutput(member, imported, packages, sources) ? member.file : listedBy(member).join("\0")
+    );
+    if (parts.length > 1) return parts;
+    const texts = globalsConfig(members, listedBy(members[0]));
+    this.#update({ openProjects: [texts[0].file] }, texts);
+    const shared = new Set(this.#fileNamesOf(texts[0].file));
+    this.close(texts[0].file);
+    return [...all2].every((file) => shared.has(file)) ? [members] : members.map((member) => [member]);
+  }
+  finish(programs) {
+    const isUnseen = (file) => isOwnSource(file) && !this.#overlays.has(file);
+    const late = overlaysFor(
+      new Set(programs.flatMap(({ fileNames: fileNames2 }) => fileNames2.filter(isUnseen))),
+      this.#host.sources
+    );
+    const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
+    const isSettled = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
+    const native = isSettled && this.#native || this.#update({ ensurePrograms: true }, textsOf(late));
+    return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
+  }
+  #update(changes2, texts) {
+    const previous = this.#native;
+    const all2 = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
+    const fileSystem = createFileSystemLayer([...new Map(all2.map(({ file, text: text2 }) => [file, text2]))]);
+    const request = { ...changes2, fileSystem, closeProjects: this.#unwanted.splice(0) };
+    this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
+    if (previous !== this.#native) previous?.dispose();
+    return this.#native;
+  }
+  #project(config) {
+    const project = this.#native?.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  }
+  #fileNamesOf(config) {
+    return this.#project(config).program.getSourceFileNames();
+  }
+};
+function configsOf(projects) {
+  return [...projects, ...[...new Set(projects.flatMap(({ built }) => built))].map(asBuilt)];
 }
 function overlaysFor(files, sources) {
-  return [...files].filter((file) => sources.read(file).needsOverlay).map((file) => [file, sources.read(file).text]);
+  const needed = [...files].filter((file) => sources.read(file).needsOverlay);
+  return new Map(needed.map((file) => [file, sources.read(file).text]));
+}
+var textsOf = (overlays) => [...overlays].map(([file, text2]) => ({ file, text: text2 }));
+function isOwnSource(file) {
+  return isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file);
 }
 function isDefaultLibrary(file) {
   return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
@@ -30721,6 +34808,8 @@ var Group = class {
   projects;
   native;
   programs;
+  /** The files that the compiler must not read from the disk, with their texts. */
+  overlays;
   /** The users' own source files. */
   files;
   /** The source and declaration files of their dependencies. */
@@ -30730,10 +34819,10 @@ var Group = class {
   #listers = /* @__PURE__ */ new Map();
   #namesOfRealFile = /* @__PURE__ */ new Map();
   #byCanonicalName = /* @__PURE__ */ new Map();
-  constructor(host, projects) {
+  constructor(host, projects, open = openProjects(host, projects)) {
     this.host = host;
     this.projects = projects;
-    ({ native: this.native, programs: this.programs } = openProjects(host, projects));
+    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open);
     for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
     for (const program of this.programs) {
       for (const member of program.members) this.#programOf.set(member, program);
@@ -30750,7 +34839,7 @@ var Group = class {
    * projects, which are all alike, those that merely import it are left out.
    */
   projectsOf = memoize((file) => {
-    const isAbove = (project) => isWithin(path10.dirname(project.file), file);
+    const isAbove = (project) => isWithin(path18.dirname(project.file), file);
     const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
       const { members } = program;
       if (members.length === 1) return members;
@@ -30759,30 +34848,37 @@ var Group = class {
       return above.length > 0 ? above : members.slice(0, 1);
     });
     const rank = (project) => {
-      const directory = path10.dirname(project.file);
+      const directory = path18.dirname(project.file);
       if (project.isWitness) return 0;
       if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
       return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
     };
     return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
   });
-  /** Of the projects that hold a file, enough to find every error that any of them would. */
-  judgesOf(file, holders = this.projectsOf(file)) {
-    if (holders.length < 2) return [...holders];
-    const listers = this.#listers.get(file) ?? [];
-    const checks = (project) => listers.includes(project) || !listers.some((lister) => this.#referencesOf(project).has(lister.file));
-    return uniqueBy(holders.filter(checks), (project) => this.#outlookOf(this.programOf(project)));
+  programsOf(file) {
+    return this.#programsWith.get(file) ?? [];
   }
-  #referencesOf = memoize(
-    ({ links, references }) => new Set(linkedTo(links, {}, references).references.map((reference) => reference.path))
-  );
-  #outlooks = memoize((_rulesAndGlobals) => ({}));
-  /** The same for programs with the same options and globals. */
-  #outlookOf = memoize((program) => {
-    const [first] = program.members;
-    if (!first || first.options["composite"]) return program;
-    return this.#outlooks([first.rules, ...program.fileNames.filter(this.host.sources.isGlobal).sort()].join("\0"));
+  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
+  programsToCheck = memoize((file) => {
+    const holders = this.projectsOf(file);
+    const listers = this.#listers.get(file) ?? [];
+    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
+    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
+    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
+      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
+    );
   });
+  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
+  #meaningOf = memoize(
+    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
+  );
+  /** The same for programs with the same global files. */
+  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
+    const project = this.native.getConfiguredProject(config);
+    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
+  });
+  /** Spares comparing a long text again and again. */
+  #tokenFor = memoize((_text) => ({}));
   /** Whether a file is held, and is none of the compiler's own libraries. */
   holds(file) {
     return this.#programsWith.has(file) && !isDefaultLibrary(file);
@@ -30815,98 +34911,570 @@ var Group = class {
   }
 };
 
-// src/compiler/process.ts
-import { createRequire } from "node:module";
-import path11 from "node:path";
-var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
-function executableIn(packageDirectory) {
-  return path11.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
-}
-function installedCompiler() {
-  try {
-    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
-    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
-    const { version: version2 } = fromTypeScript(manifest);
-    return { directory: path11.dirname(manifest), version: version2 };
-  } catch {
-    return void 0;
-  }
-}
-function startCompiler(cwd, executable) {
-  const installed = executable === void 0 ? installedCompiler() : void 0;
-  const tsserverPath = installed ? executableIn(installed.directory) : executable;
-  if (tsserverPath === void 0) {
-    throw new UsageError(
-      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
-    );
-  }
-  const api = new API({ cwd, tsserverPath });
-  const stop = () => {
-    try {
-      api.close();
-    } catch {
-    }
-  };
-  return { api, stop };
-}
-function compilerFailureIn(error2) {
-  if (!(error2 instanceof Error) || error2 instanceof UsageError) return void 0;
-  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error2.message) ? error2.message.split("\n")[0] : void 0;
-}
+// src/compiler/installed/installations.ts
+import path19 from "node:path";
 
-// src/compiler/supervisor.ts
-var CompilerDied = class extends UsageError {
+// src/compiler/installed/installed-compiler.ts
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+
+// src/compiler/installed/protocol.ts
+var RESPONSE_COUNT = 0;
+var PROCESS_ID = 1;
+
+// src/compiler/installed/installed-compiler.ts
+var ENTRY = new URL("./installed-compiler.mjs", import.meta.url);
+var InstalledCompiler = class {
+  version;
+  /** Why it gives no more answers, such as "ran out of memory". */
   failure;
-  constructor(failure) {
-    super(`The TypeScript compiler stopped unexpectedly (${failure}). No file was written.`);
-    this.failure = failure;
+  /** Whether it has checked any file. */
+  hasChecked = false;
+  #locate;
+  #answers = /* @__PURE__ */ new Map();
+  #connection;
+  #requestCount = 0;
+  /** `locate` gives the directory of its package. */
+  constructor(version2, locate) {
+    this.version = version2;
+    this.#locate = locate;
   }
-};
-var Supervisor = class {
-  #start;
-  #compiler;
-  constructor(start) {
-    this.#start = start;
-  }
-  run(work, retries = 1) {
-    try {
-      return work(this.#compiler ??= this.#start());
-    } catch (error2) {
-      const failure = compilerFailureIn(error2);
-      if (failure === void 0) throw error2;
-      this.stop();
-      if (retries === 0) throw new CompilerDied(failure);
-      return this.run(work, retries - 1);
-    }
+  /** Sends a request, and gives a function that waits for the answer. After a failure, no errors are reported. */
+  ask(request) {
+    const id = this.#requestCount++;
+    this.#connect()?.port.postMessage({ ...request, id });
+    return () => {
+      while (this.#connection && !this.#answers.has(id)) this.#receive(this.#connection);
+      this.hasChecked = true;
+      const errors = this.#answers.get(id) ?? [];
+      this.#answers.delete(id);
+      return errors;
+    };
   }
   stop() {
-    const compiler = this.#compiler;
-    this.#compiler = void 0;
-    compiler?.stop();
+    if (!this.#connection) return;
+    const { worker, shared } = this.#connection;
+    this.#connection = void 0;
+    const processId = Atomics.load(shared, PROCESS_ID);
+    try {
+      if (processId > 0) process.kill(processId, "SIGKILL");
+    } catch {
+    }
+    void worker.terminate();
+  }
+  #connect() {
+    if (this.#connection || this.failure !== void 0) return this.#connection;
+    try {
+      const { port1, port2 } = new MessageChannel();
+      const shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+      const workerData = { directory: this.#locate(), port: port2, shared };
+      const worker = new Worker(ENTRY, { workerData, transferList: [port2], execArgv: [] });
+      worker.unref();
+      this.#connection = { worker, port: port1, shared };
+    } catch (error2) {
+      this.failure = `could not be loaded (${describeError(error2)})`;
+    }
+    return this.#connection;
+  }
+  #receive({ port, shared }) {
+    const count = Atomics.load(shared, RESPONSE_COUNT);
+    const response = receiveMessageOnPort(port)?.message;
+    if (!response) Atomics.wait(shared, RESPONSE_COUNT, count);
+    else if ("id" in response) this.#answers.set(response.id, response.errors);
+    else {
+      this.failure = response.failure;
+      this.stop();
+    }
   }
 };
 
-// src/files/walk.ts
-import fs6 from "node:fs";
-var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
-function filesBelow(directory, isIgnored) {
-  let entries;
-  try {
-    entries = fs6.readdirSync(directory, { withFileTypes: true });
-  } catch {
-    return [];
+// src/compiler/installed/installations.ts
+var MAJORS = { oldest: 4, newest: 6 };
+var Installations = class {
+  #packages;
+  #locate;
+  /** By version, since the packages of a workspace may each have a copy of the same one. */
+  #compilers = /* @__PURE__ */ new Map();
+  /** The configs of the projects that had something to confirm, and no compiler for it. */
+  lacking = /* @__PURE__ */ new Set();
+  #packageFor = memoize((directory) => this.#packages.installedTypeScript(directory));
+  constructor(packages, locate) {
+    this.#packages = packages;
+    this.#locate = locate;
   }
-  return entries.sort((one, other) => one.name < other.name ? -1 : 1).flatMap((entry) => {
-    const file = `${directory.replace(/\/$/, "")}/${entry.name}`;
-    if (NEVER_ENTERED.has(entry.name) || isIgnored(file, entry.isDirectory())) return [];
-    if (entry.isDirectory()) return filesBelow(file, isIgnored);
-    return entry.isFile() || isFile(file) ? [file] : [];
+  get compilers() {
+    return [...this.#compilers.values()];
+  }
+  /** The compiler that has the last word on a project, unless there is none or it has failed. */
+  of(project) {
+    const found = this.#packageFor(path19.dirname(project.file));
+    const major = found && majorOf(found);
+    if (!found || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
+    const version2 = String(found.manifest["version"]);
+    const locate = () => this.#locate?.(version2) ?? found.directory;
+    const compiler = this.#compilers.get(version2) ?? new InstalledCompiler(version2, locate);
+    this.#compilers.set(version2, compiler);
+    return compiler.failure === void 0 ? compiler : void 0;
+  }
+  /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
+  noteIfLacking(project) {
+    const found = this.#packageFor(path19.dirname(project.file));
+    if (!found || !(majorOf(found) >= MAJORS.oldest)) this.lacking.add(project.file);
+  }
+  stop() {
+    for (const compiler of this.#compilers.values()) compiler.stop();
+  }
+};
+var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
+
+// src/compiler/updating.ts
+import fs10 from "node:fs";
+function updatePrograms(host, open, files) {
+  const { sources, globals } = host;
+  const globalsAmongFiles = (native2) => open.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
+    const project = members.length > 1 ? native2.getConfiguredProject(config) : void 0;
+    const held = project ? files.filter((file) => fileNames2.includes(file)) : [];
+    return project ? globals.among(held, project, members[0].rules) : [];
   });
+  const globalsBefore = globalsAmongFiles(open.native);
+  globals.forget(files);
+  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs10.existsSync(pathOnDisk(file));
+  const texts = files.filter(exists).map((file) => [file, sources.read(file).text]);
+  const removedPaths = files.filter((file) => !exists(file));
+  const native = open.native.update({
+    fileSystem: createFileSystemLayer(texts, { removedPaths }),
+    ensurePrograms: true
+  });
+  const programs = open.programs.map((program) => {
+    const project = native.getConfiguredProject(program.config);
+    const mayDiffer = files.some((file) => program.fileNames.includes(file) || sources.given.has(file));
+    const fileNames2 = project && mayDiffer ? project.program.getSourceFileNames() : program.fileNames;
+    return String(fileNames2.toSorted()) === String(program.fileNames.toSorted()) ? program : { ...program, fileNames: fileNames2 };
+  });
+  const hasOtherFiles = programs.some(
+    (program, index) => program.members.length > 1 && program !== open.programs[index]
+  );
+  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
+    native.dispose();
+    return void 0;
+  }
+  return { native, programs, overlays: new Map([...open.overlays, ...texts]) };
 }
 
-// src/modules/project-graph.ts
-import fs7 from "node:fs";
-import path12 from "node:path";
+// src/projects/discovery.ts
+import fs12 from "node:fs";
+import path21 from "node:path";
+
+// src/projects/workspace-links.ts
+import fs11 from "node:fs";
+import path20 from "node:path";
+var WorkspaceLinks = class {
+  #builds = /* @__PURE__ */ new Map();
+  #packages;
+  #sources;
+  constructor(configs, packages, sources) {
+    this.#packages = packages;
+    this.#sources = sources;
+    for (const config of configs.length > 1 ? configs : []) {
+      const owner = packages.of(config.file);
+      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
+      if (build) this.#builds.set(owner, build);
+    }
+  }
+  layoutOf(config) {
+    const owner = this.#packages.of(config.file);
+    const build = owner && this.#builds.get(owner);
+    return build?.config === config ? build.layout : void 0;
+  }
+  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
+  usedBy = memoize((config) => {
+    const consumer = this.#packages.of(config.file);
+    if (!consumer) return [];
+    const dependencies = dependenciesOf(consumer);
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    return [...this.#builds.values()].flatMap((build) => {
+      const target = this.#installedAs(build.name, consumer);
+      const isUsed = target === void 0 ? build.name in dependencies : target === build.directory && !build.isSource;
+      if (!isUsed || build.directory === consumer.directory) return [];
+      return compilesSourcesOf(build) ? this.#asSource(build) : build;
+    });
+  });
+  /** The configs of the builds whose output a project reads, directly or through that of others. */
+  builtFor(config) {
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    const owner = this.#packages.of(config.file);
+    const others = [...this.#builds.keys()].filter((other) => other !== owner).length;
+    const reached = new Map(this.usedBy(config).map((build) => [build.config, build]));
+    for (const [user] of reached) {
+      if (reached.size === others) break;
+      const further = this.usedBy(user).filter(
+        (build) => !reached.has(build.config) && build.directory !== owner?.directory
+      );
+      for (const build of further) reached.set(build.config, build);
+    }
+    return [...reached.values()].flatMap(
+      (build) => build.isSource || compilesSourcesOf(build) ? [] : build.config.file
+    );
+  }
+  /** Whether a project takes in the sources of a package: by listing them, by an alias, or by an entry point. */
+  #sourceTestFor = memoize((config) => {
+    const aliases = absolutePaths(config.file, config.options);
+    const listed = new Set(config.rootFiles);
+    const mayImport = (specifier) => config.rootFiles.some((file) => this.#sources.read(file).text.includes(specifier.split("*")[0] ?? ""));
+    return ({ name, entries, sourceSpecifiers }) => {
+      const isTakenIn = (file) => listed.has(file) || stringsIn(aliases[name]).some((place) => file.startsWith(place));
+      return entries.some(([, files]) => files.some(isTakenIn)) || sourceSpecifiers.some((specifier) => specifier === name || mayImport(specifier));
+    };
+  });
+  #asSource = memoize((build) => ({ ...build, isSource: true }));
+  /** Whether a project has another copy installed under the name of one of the workspace's packages. */
+  isAnyShadowedFor(config) {
+    const consumer = this.#packages.of(config.file);
+    return [...this.#builds.values()].some(
+      ({ name, directory }) => consumer && (this.#installedAs(name, consumer) ?? directory) !== directory
+    );
+  }
+  #installedAs(name, consumer) {
+    return this.#linksIn(consumer.directory)(name);
+  }
+  /** By the name of a package, the directory that Node would find for it. */
+  #linksIn = memoize((directory) => {
+    const parent = path20.dirname(directory);
+    const above = parent === directory ? () => void 0 : this.#linksIn(parent);
+    if (!fs11.existsSync(`${directory}/node_modules`)) return above;
+    return memoize((name) => {
+      const link = `${directory}/node_modules/${name}`;
+      return fs11.existsSync(link) ? realPath(link) : above(name);
+    });
+  });
+};
+function dependentPackages(all2, used) {
+  const reached = new Set(used);
+  for (const { manifest } of reached) {
+    for (const candidate of all2) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
+  }
+  return [...reached].slice(used.length);
+}
+function buildOf(config, { directory, manifest }) {
+  const name = stringOrUndefined(manifest["name"]);
+  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
+  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
+  const trace = (target) => {
+    const entry = resolvePath(directory, target);
+    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+    if (!isSourcePath(entry)) return [];
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
+      return [{ sources: [entry], isSource: true }];
+    }
+    const outputs = ancestors(path20.dirname(entry)).filter((folder) => isWithin(directory, folder));
+    return outputs.reverse().flatMap(
+      (outDir) => roots.flatMap((rootDir) => {
+        const found = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
+        if (found.length === 0) return [];
+        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
+        return [{ sources: found, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
+      })
+    );
+  };
+  const traced = entryPoints(manifest).flatMap(
+    ([subpath, targets]) => targets.flatMap(trace).slice(0, 1).map((found) => ({ ...found, specifier: `${name}${subpath.slice(1)}` }))
+  );
+  if (name === void 0 || traced.length === 0) return void 0;
+  const layout = traced.find((found) => found.layout)?.layout ?? {};
+  return {
+    name,
+    directory,
+    config,
+    layout,
+    isSource: traced.every(({ isSource }) => isSource),
+    sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => isSource ? specifier : []),
+    entries: traced.map((found) => [found.specifier, found.sources])
+  };
+}
+function entryPoints(manifest) {
+  const { exports, types, typings, module, main } = manifest;
+  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
+  return Object.entries(subpaths).map(([subpath, targets]) => [
+    subpath,
+    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)))
+  ]);
+}
+function sourcesAt(stem, sources) {
+  const [prefix = ""] = stem.split("*");
+  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
+  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
+  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
+}
+
+// src/projects/discovery.ts
+function findProjects(search2) {
+  const { api, packages, root, named } = search2;
+  const reader = new ConfigReader(api, root);
+  for (const file of named.map(configAt)) {
+    if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
+    reader.required.add(file);
+  }
+  const own = named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search2));
+  const ownErrors = reader.errors.length;
+  if (own.length + ownErrors === 0) return withoutConfig(search2);
+  const around = filesAround(search2);
+  const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
+  const witnesses = [...others, ...reader.otherViewsOf([...own, ...others])];
+  const isOfDependent = dependentTest(own, around, packages);
+  const broken = reader.errors.flatMap(({ file, message }, index) => {
+    const isWitness = index >= ownErrors;
+    if (isWitness && !isOfDependent(file)) return [];
+    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isWitness };
+  });
+  const configs = [...own, ...witnesses];
+  const links = new WorkspaceLinks(configs, packages, search2.sources);
+  const top = topOf(search2);
+  const outside = [...new Set(configs.map(({ file }) => path21.dirname(file)))].filter(
+    (folder) => !isWithin(top, folder)
+  );
+  const standIns = standInsAmong(
+    [...search2.files, ...around, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
+    search2
+  );
+  const notes = configs.flatMap(
+    (config, index) => index < own.length || isOfDependent(config.file) ? notesOn(config, search2) : []
+  );
+  const projects = configs.map((config, index) => {
+    const missing = new Set(missingFilesOf(config, search2));
+    const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
+    const userVersion = packages.typeScriptVersion(path21.dirname(config.file));
+    return { ...projectOf(present, links, standIns, userVersion), isWitness: index >= own.length };
+  });
+  return { projects, standIns, broken, notes };
+}
+function notesOn(config, search2) {
+  const { root, packages } = search2;
+  const name = relativePath(root, config.file);
+  const lost = lostMeanings(
+    config.options,
+    config.removedOptions,
+    packages.typeScriptVersion(path21.dirname(config.file))
+  );
+  const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
+  return [
+    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`] : [],
+    ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
+  ];
+}
+function missingFilesOf({ patterns, rootFiles }, { sources }) {
+  const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
+  return named.filter((file) => !fs12.existsSync(file) && !sources.given.has(file));
+}
+function standInsAmong(files, { sources }) {
+  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
+}
+function candidateConfigs({ root, files, paths }) {
+  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => [`${folder}/tsconfig.json`, `${folder}/jsconfig.json`]).filter(isFile).slice(0, 1);
+  const outside = paths.filter((selected) => !isWithin(root, selected));
+  return [...files, ...files.some(isMainConfig) ? [] : nearest(root), ...outside.flatMap(nearest)];
+}
+function topOf({ packages, root }) {
+  const inRepository = repositoryRoot(root) === void 0 ? [] : ancestorsInRepository(root);
+  return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
+}
+function filesAround(search2) {
+  const top = topOf(search2);
+  if (top !== search2.root) return filesBelow(top, gitIgnore(top));
+  return search2.named.length > 0 ? search2.files : [];
+}
+function dependentTest(own, files, packages) {
+  const all2 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
+  const dependents = dependentPackages(all2, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
+  return (config) => dependents.some((dependent) => dependent === packages.of(config));
+}
+function withoutConfig(search2) {
+  const { root, files, paths, packages } = search2;
+  const outside = paths.filter((selected) => !isWithin(root, selected));
+  const all2 = [
+    ...files,
+    ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
+  ];
+  const standIns = standInsAmong(all2, search2);
+  const project = defaultProject(root, [...all2.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
+  return { projects: [project], standIns, broken: [], notes: [] };
+}
+
+// src/files/sources.ts
+import fs13 from "node:fs";
+
+// src/files/limits.ts
+var MAX_FILE_BYTES = 16 * 1024 * 1024;
+var MAX_NESTING = 500;
+var OPENING = /* @__PURE__ */ new Set([
+  SyntaxKind.OpenParenToken,
+  SyntaxKind.OpenBracketToken,
+  SyntaxKind.OpenBraceToken,
+  SyntaxKind.TemplateHead
+]);
+var CLOSING = /* @__PURE__ */ new Set([
+  SyntaxKind.CloseParenToken,
+  SyntaxKind.CloseBracketToken,
+  SyntaxKind.CloseBraceToken,
+  SyntaxKind.TemplateTail
+]);
+var STEP = new Int8Array(256);
+for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
+for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
+function isNestedTooDeeply(bytes, text2) {
+  return mayRunTooDeep(bytes) && runsTooDeep(text2);
+}
+var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
+function mayRunTooDeep(bytes) {
+  let depth = 0;
+  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
+    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
+    if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING - 8) return true;
+  }
+  return false;
+}
+function runsTooDeep(text2) {
+  let depth = 0;
+  for (const { kind } of tokensIn(text2)) {
+    if (OPENING.has(kind) && ++depth > MAX_NESTING) return true;
+    if (CLOSING.has(kind) && depth > 0) depth--;
+  }
+  return false;
+}
+
+// src/files/sources.ts
+function readSource(name, contents) {
+  const file = contents.has(name) ? name : pathOnDisk(name);
+  const source = readFile(file, contents.get(file));
+  if (file === name || source.refusal) return source;
+  const { code, component } = splitComponent(file, source.text);
+  return { ...source, text: code, component, needsOverlay: true };
+}
+function readFile(file, given) {
+  const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
+  const hasLimits = !isDependencyPath(file);
+  try {
+    if (hasLimits && (given?.length ?? fs13.statSync(file).size) > MAX_FILE_BYTES) {
+      return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+    }
+    const bytes = given ?? fs13.readFileSync(file);
+    const { text: text2, encoding } = decode(bytes);
+    if (hasLimits && isNestedTooDeeply(bytes, text2)) {
+      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
+    return { text: text2, encoding, needsOverlay: given !== void 0 || encoding !== "utf8" && encoding !== "utf8-bom" };
+  } catch (error2) {
+    return refuse(`cannot be read: ${describeError(error2)}`);
+  }
+}
+
+// src/projects/sources.ts
+var Sources = class {
+  /** Bytes that stand in for those on the disk, by path. */
+  given;
+  #known = /* @__PURE__ */ new Map();
+  /** The files that have changed since the run began. The compiler may remember what it first read of them. */
+  #changed = /* @__PURE__ */ new Set();
+  /** With links resolved. */
+  realFile = memoize((file) => {
+    const { refusal, component } = this.read(file);
+    return this.given.has(file) || refusal || component ? file : realPath(file);
+  });
+  constructor(given) {
+    this.given = given;
+  }
+  read(file) {
+    const known2 = this.#known.get(file);
+    if (known2) return known2;
+    const read = readSource(file, this.given);
+    const source = this.#changed.has(file) ? { ...read, needsOverlay: true } : read;
+    this.#known.set(file, source);
+    return source;
+  }
+  /** Has some files read again when they are next asked for. */
+  forget(files) {
+    for (const file of files) {
+      this.#known.delete(file);
+      this.#changed.add(file);
+    }
+  }
+};
+
+// src/modules/importers.ts
+import path22 from "node:path";
+var Importers = class {
+  #snapshot;
+  constructor(snapshot) {
+    this.#snapshot = snapshot;
+  }
+  sitesOf = memoize((file) => {
+    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
+    const moduleName = stemOf2(stemOf2(file) === "index" ? path22.dirname(file) : file);
+    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
+    const sites = [
+      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
+      ...programs.flatMap(
+        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => stemOf2(specifier.text) === moduleName)
+      ),
+      ...typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []
+    ];
+    return [...new Set(sites)];
+  });
+  filesOf(file) {
+    return [...new Set(this.sitesOf(file).map((site) => site.file))];
+  }
+  #sitesIn = memoize((file) => {
+    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
+    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
+  });
+  #importsOf = memoize((program) => {
+    const { group } = this.#snapshot;
+    const isJudgedHere = (file) => group.programsToCheck(file).includes(program);
+    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isJudgedHere(file));
+    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
+    const { checker } = this.#snapshot.project(program.members[0]);
+    const modules = group.host.api.batch(
+      ...alike.flatMap((sites) => sites.slice(0, 1)).map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1))
+    );
+    const byTarget = /* @__PURE__ */ new Map();
+    alike.forEach((sites, index) => {
+      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
+      for (const target of targets) for (const site of sites) append(byTarget, target, site);
+    });
+    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
+  });
+  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
+  #possibleImporters = once(() => {
+    const { files, dependencyFiles, host } = this.#snapshot.group;
+    const names2 = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
+    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names2.has(start));
+    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
+  });
+  #unresolvedImportsOf = memoize((packageName) => {
+    const snapshot = this.#snapshot;
+    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
+    const modules = snapshot.group.host.api.batch(
+      ...sites.map(
+        ({ file, specifier }) => snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier)
+      )
+    );
+    return sites.filter((_, index) => !modules[index]);
+  });
+};
+var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
+var stemOf2 = (name) => path22.posix.basename(name).split(".")[0]?.toLowerCase();
+function resolutionKey({ file, specifier }) {
+  const { parent } = specifier;
+  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
+  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
+  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
+  return [
+    isOneOfAKind ? `${file}:${specifier.pos}` : path22.dirname(file),
+    path22.extname(file),
+    form,
+    specifier.text
+  ].join("\0");
+}
 
 // src/modules/imports.ts
 var WHOLE_MODULE = "*";
@@ -30940,638 +35508,208 @@ function bindingsIn(clause) {
     isTypeOnly
   }));
 }
-var GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*[\r\n])*`;
-var SPECIFIER = new RegExp(
-  String.raw`\b(from|import|require|module)(?=(${GAP}(\(${GAP})?(["'\`])((?:(?!\4).)+)\4))`,
-  "g"
-);
-function specifiersIn(code) {
-  return Array.from(code.matchAll(SPECIFIER), ({ 0: keyword, 2: rest = "", 3: call, 5: specifier = "", index }) => ({
-    specifier,
-    position: index + keyword.length + rest.length - 2,
-    lead: call ? `${keyword}(` : keyword
-  }));
-}
-function namespaceSpecifierIn(code, name) {
-  const start = code.indexOf(`import * as ${name} from `);
-  return start < 0 ? void 0 : specifiersIn(code.slice(start, start + 300))[0]?.specifier;
-}
-
-// src/modules/project-graph.ts
-var REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/gm;
-var ProjectGraph = class {
-  #packages;
-  #sources;
-  #folders;
-  #filesIn;
-  /** The user's packages, by name. */
-  #named;
-  #areasIn;
-  /** `files` are those known beside the projects' own. */
-  constructor(projects, files, packages, sources) {
-    this.#packages = packages;
-    this.#sources = sources;
-    this.#folders = new Set(projects.map(({ file }) => path12.dirname(file)));
-    const all2 = new Set([...files, ...projects.flatMap(({ rootFiles }) => rootFiles)].filter(isSourcePath));
-    this.#filesIn = groupBy(all2, (file) => this.areaOf(file));
-    this.#areasIn = groupBy(this.#filesIn.keys(), (area) => packages.of(`${area}/.`));
-    this.#named = groupBy(
-      [...this.#areasIn.keys()].filter((owner) => owner !== void 0),
-      ({ manifest }) => String(manifest["name"])
-    );
-  }
-  areaOf(file) {
-    return this.#areaAt(path12.dirname(file));
-  }
-  #areaAt = memoize((folder) => {
-    const parent = path12.dirname(folder);
-    return this.#folders.has(folder) || this.#packages.at(folder) || parent === folder ? folder : this.#areaAt(parent);
-  });
-  /** The areas of the files that a project lists. */
-  homesOf = memoize(
-    ({ rootFiles }) => new Set(rootFiles.flatMap((file) => [file, this.#sources.realFile(file)]).map((file) => this.areaOf(file)))
-  );
-  reachOf(project) {
-    const { file, aliases, options } = project;
-    const directory = path12.dirname(file);
-    const types = [...stringsIn(options["types"]), ...stringsIn(options["jsxImportSource"])];
-    const automatic = [...this.#named.keys()].filter((name) => name.startsWith("@types/"));
-    const reached = /* @__PURE__ */ new Set([
-      ...this.homesOf(project),
-      ...[...types, ...automatic].flatMap((specifier) => this.#areasNamedBy(specifier, directory)),
-      ...stringsIn(options["typeRoots"]).concat(stringsIn(options["rootDirs"])).filter((root) => !isDependencyPath(`${root}/`)).flatMap((root) => this.#areasAround(root))
-    ]);
-    const hasAliases = Object.keys(aliases).length > 0;
-    for (const area of reached) {
-      const { targets, bare } = this.#importsOf(area);
-      for (const target of targets) reached.add(target);
-      for (const place of hasAliases ? [...bare].flatMap((specifier) => expand(specifier, aliases)) : []) {
-        reached.add(this.#areaNear(place));
-      }
-    }
-    return reached;
-  }
-  #importsOf = memoize((area) => {
-    const [targets, bare] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-    for (const file of this.#filesIn.get(area) ?? []) {
-      const { text: text2 } = this.#sources.read(file);
-      const references = Array.from(
-        text2.includes("<reference") ? text2.matchAll(REFERENCE) : [],
-        ([, kind, name = ""]) => kind === "path" ? `./${name}` : name
-      );
-      const code = isJavaScript(file) ? text2 : this.#sources.code(file);
-      for (const specifier of [...specifiersIn(code).map((found) => found.specifier), ...references]) {
-        if (specifier.startsWith(".") || path12.isAbsolute(specifier)) {
-          targets.add(this.#areaNear(resolvePath(path12.dirname(file), specifier)));
-        } else bare.add(specifier);
-      }
-      targets.add(this.areaOf(this.#sources.realFile(file)));
-    }
-    for (const name of new Set([...bare].map(packageNameOf))) {
-      for (const target of this.#areasNamedBy(name, area)) targets.add(target);
-    }
-    for (const owner of [...targets].flatMap((target) => target === area ? [] : this.#packages.at(target) ?? [])) {
-      for (const inner of this.#areasOf(owner)) targets.add(inner);
-    }
-    return { targets, bare };
-  });
-  /** For a path that may name a file or a folder, and lead through links. */
-  #areaNear = memoize((place) => {
-    const folder = ancestors(place).find((candidate) => this.#isFolder(candidate)) ?? place;
-    return this.#areaAt(this.#realFolder(folder));
-  });
-  #isFolder = memoize((place) => fs7.existsSync(place) && !isFile(place));
-  #realFolder = memoize(realPath);
-  #areasAround(folder) {
-    return [this.#areaNear(folder), ...[...this.#filesIn.keys()].filter((area) => isWithin(folder, area))];
-  }
-  #areasOf(owner) {
-    return this.#areasIn.get(owner) ?? [];
-  }
-  #areasNamedBy(specifier, directory) {
-    if (specifier.startsWith(".")) return [this.#areaNear(resolvePath(directory, specifier))];
-    if (specifier.startsWith("#")) return this.#areasOf(this.#packages.of(`${directory}/.`));
-    const name = packageNameOf(specifier);
-    const installed = this.#packages.installed(name, directory);
-    const owners = !installed ? [] : isDependencyPath(installed.directory) ? this.#takenBackBy(installed) : [installed];
-    return [...owners, ...this.#named.get(name) ?? []].flatMap((owner) => this.#areasOf(owner));
-  }
-  /** The user's packages that a dependency, or one of its own, depends on in turn. */
-  #takenBackBy = memoize((dependency) => {
-    const reached = /* @__PURE__ */ new Set([dependency]);
-    for (const user of reached) {
-      if (isDependencyPath(user.directory)) for (const used of this.#dependenciesOf(user)) reached.add(used);
-    }
-    return [...reached].filter(({ directory }) => !isDependencyPath(directory));
-  });
-  /** The compiler reads nothing of a package without types, and so follows none of its imports. */
-  #dependenciesOf = memoize(({ directory, manifest }) => {
-    const entries = ["types", "typings", "exports", "main"].flatMap((field) => stringsIn(manifest[field]));
-    const mayHaveTypes = (entry) => /\.[cm]?tsx?$/.test(entry) || isFile(`${directory}/${entry.replace(/(?:\.([cm]?)js)?$/, ".d.$1ts")}`);
-    if (![...entries, "index"].some(mayHaveTypes)) return [];
-    const names = Object.keys({
-      ...objectOrEmpty(manifest["dependencies"]),
-      ...objectOrEmpty(manifest["peerDependencies"])
-    });
-    return names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
-  });
-};
-function expand(specifier, aliases) {
-  return Object.entries(aliases).flatMap(([pattern, targets]) => {
-    const [prefix = "", suffix] = pattern.split("*");
-    if (suffix === void 0) return specifier === pattern ? stringsIn(targets) : [];
-    if (!specifier.startsWith(prefix) || !specifier.endsWith(suffix)) return [];
-    const middle = specifier.slice(prefix.length, specifier.length - suffix.length);
-    return stringsIn(targets).map((target) => target.replace("*", () => middle));
-  });
-}
-
-// src/projects/discovery.ts
-import path15 from "node:path";
-
-// src/files/gitignore.ts
-var import_ignore = __toESM(require_ignore(), 1);
-import path13 from "node:path";
-function gitIgnore(directory) {
-  const top = repositoryRoot(directory) ?? directory;
-  const rulesIn = memoize((folder) => {
-    const names = folder === top ? [".git/info/exclude", ".gitignore"] : [".gitignore"];
-    const rules = names.flatMap((name) => readTextIfPossible(`${folder}/${name}`) ?? []);
-    return rules.length > 0 ? (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(rules.join("\n")) : void 0;
-  });
-  const rulesAbove = memoize((folder) => {
-    const rules = rulesIn(folder);
-    const own = rules ? [{ rules, offset: folder.replace(/\/$/, "").length + 1 }] : [];
-    return folder === top ? own : [...own, ...rulesAbove(path13.dirname(folder))];
-  });
-  const isIgnoredDirectory = memoize((folder) => isIgnored(folder, true));
-  const isIgnored = (file, isDirectory = false) => {
-    if (file === top || !isWithin(top, file)) return false;
-    const parent = path13.dirname(file);
-    if (isIgnoredDirectory(parent)) return true;
-    for (const { rules, offset } of rulesAbove(parent)) {
-      const verdict = rules.test(file.slice(offset) + (isDirectory ? "/" : ""));
-      if (verdict.ignored || verdict.unignored) return verdict.ignored;
-    }
-    return false;
-  };
-  return isIgnored;
-}
-
-// src/projects/workspace-links.ts
-import fs8 from "node:fs";
-import path14 from "node:path";
-var WorkspaceLinks = class {
-  #builds = /* @__PURE__ */ new Map();
-  #packages;
-  #linkTarget = memoize((link) => fs8.existsSync(link) ? realPath(link) : void 0);
-  constructor(configs, packages) {
-    this.#packages = packages;
-    for (const config of configs.length > 1 ? configs : []) {
-      const owner = packages.of(config.file);
-      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
-      if (build) this.#builds.set(owner, build);
-    }
-  }
-  layoutOf(config) {
-    const owner = this.#packages.of(config.file);
-    const build = owner && this.#builds.get(owner);
-    return build?.config === config ? build.layout : void 0;
-  }
-  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
-  usedBy(config) {
-    const consumer = this.#packages.of(config.file);
-    if (!consumer) return [];
-    const dependencies = dependenciesOf(consumer);
-    const folders = ancestors(consumer.directory).map((folder) => `${folder}/node_modules`).filter((folder) => fs8.existsSync(folder));
-    return [...this.#builds.values()].filter(({ name, directory, isSource }) => {
-      const target = folders.map((folder) => this.#linkTarget(`${folder}/${name}`)).find((found) => found !== void 0);
-      return directory !== consumer.directory && (target === void 0 ? name in dependencies : target === directory && !isSource);
-    });
-  }
-};
-function dependentPackages(all2, used) {
-  const reached = new Set(used);
-  for (const { manifest } of reached) {
-    for (const candidate of all2) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
-  }
-  return [...reached].slice(used.length);
-}
-function buildOf(config, { directory, manifest }) {
-  const name = stringOrUndefined(manifest["name"]);
-  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
-  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
-  const trace = (target) => {
-    const entry = resolvePath(directory, target);
-    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
-    if (!isSourcePath(entry)) return [];
-    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
-      return [{ sources: [entry], isSource: true }];
-    }
-    const outputs = ancestors(path14.dirname(entry)).filter((folder) => isWithin(directory, folder));
-    return outputs.reverse().flatMap(
-      (outDir) => roots.flatMap((rootDir) => {
-        const found = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
-        if (found.length === 0) return [];
-        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
-        return [{ sources: found, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
-      })
-    );
-  };
-  const traced = entryPoints(manifest).flatMap(
-    ([subpath, targets]) => targets.flatMap(trace).slice(0, 1).map((found) => ({ ...found, specifier: `${name}${subpath.slice(1)}` }))
-  );
-  if (name === void 0 || traced.length === 0) return void 0;
-  const layout = traced.find((found) => found.layout)?.layout ?? {};
-  return {
-    name,
-    directory,
-    config,
-    layout,
-    isSource: traced.every(({ isSource }) => isSource),
-    entries: traced.map((found) => [found.specifier, found.sources])
-  };
-}
-function entryPoints(manifest) {
-  const { exports, types, typings, module, main } = manifest;
-  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
-  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
-  return Object.entries(subpaths).map(([subpath, targets]) => [
-    subpath,
-    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)))
-  ]);
-}
-function sourcesAt(stem, sources) {
-  const [prefix = ""] = stem.split("*");
-  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
-  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
-  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
-}
-
-// src/projects/discovery.ts
-function findProjects(search2) {
-  const { api, packages, root, named } = search2;
-  const reader = new ConfigReader(api, root);
-  for (const file of named.map(configAt)) {
-    if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
-    reader.required.add(file);
-  }
-  const own = named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search2));
-  const ownErrors = reader.errors.length;
-  if (own.length + ownErrors === 0) return withoutConfig(search2);
-  const dependents = reader.projectsAmong(dependentConfigs(own, search2)).filter((config) => !own.includes(config));
-  const witnesses = [...dependents, ...reader.otherViewsOf([...own, ...dependents])];
-  const broken = reader.errors.map(({ file, message }, index) => ({
-    file,
-    ...explainFault(file, message, packages),
-    isRequired: reader.required.has(file),
-    isWitness: index >= ownErrors
-  }));
-  const configs = [...own, ...witnesses];
-  const links = new WorkspaceLinks(configs, packages);
-  const outside = [...new Set(configs.map(({ file }) => path15.dirname(file)))].filter(
-    (folder) => !isWithin(root, folder)
-  );
-  const standIns = standInsAmong(
-    [...search2.files, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
-    search2
-  );
-  const notes = [];
-  const projects = configs.map((config, index) => {
-    const userVersion = packages.typeScriptVersion(path15.dirname(config.file));
-    const lost = lostMeanings(config.options, config.removedOptions, userVersion);
-    if (lost.length > 0) {
-      notes.push(
-        `${relativePath(root, config.file)}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`
-      );
-    }
-    return { ...projectOf(config, links, standIns, userVersion), isWitness: index >= own.length };
-  });
-  return { projects, standIns, broken, notes };
-}
-function standInsAmong(files, { sources }) {
-  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
-}
-function candidateConfigs({ root, files, paths }) {
-  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => [`${folder}/tsconfig.json`, `${folder}/jsconfig.json`]).filter(isFile).slice(0, 1);
-  const outside = paths.filter((selected) => !isWithin(root, selected));
-  return [...files, ...files.some(isMainConfig) ? [] : nearest(root), ...outside.flatMap(nearest)];
-}
-function dependentConfigs(own, { packages, root, files, named }) {
-  const workspace = packages.workspaceRoot(root);
-  if (workspace === void 0 || workspace === root && named.length === 0) return [];
-  const everything = workspace === root ? files : filesBelow(workspace, gitIgnore(workspace));
-  const all2 = everything.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
-  const used = [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))];
-  const dependents = dependentPackages(all2, used);
-  return everything.filter((file) => dependents.some((dependent) => dependent === packages.of(file)));
-}
-function withoutConfig(search2) {
-  const { root, files, paths, packages } = search2;
-  const outside = paths.filter((selected) => !isWithin(root, selected));
-  const all2 = [
-    ...files,
-    ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
-  ];
-  const standIns = standInsAmong(all2, search2);
-  const project = defaultProject(root, [...all2.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
-  return { projects: [project], standIns, broken: [], notes: [] };
-}
-
-// src/files/sources.ts
-import fs9 from "node:fs";
-
-// src/files/limits.ts
-var MAX_FILE_BYTES = 16 * 1024 * 1024;
-var MAX_NESTING = 500;
-var COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/g;
-var STEP = new Int8Array(256);
-for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
-for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
-function isNestedTooDeeply(bytes, text2) {
-  return mayRunTooDeep(bytes) && runsTooDeep(Buffer.from(text2.replace(COMMENT_OR_STRING, "")));
-}
-var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
-function mayRunTooDeep(bytes) {
-  let depth = 0;
-  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
-    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
-    if (depth < 0) depth = 0;
-    else if (depth > MAX_NESTING - 8) return true;
-  }
-  return false;
-}
-function runsTooDeep(bytes) {
-  let depth = 0;
-  for (let index = 0; index < bytes.length && depth <= MAX_NESTING; index++) {
-    depth = Math.max(0, depth + stepAt(bytes, index));
-  }
-  return depth > MAX_NESTING;
-}
-
-// src/files/sources.ts
-function readSource(name, contents) {
-  const file = contents.has(name) ? name : pathOnDisk(name);
-  const source = readFile(file, contents.get(file));
-  if (file === name || source.refusal) return source;
-  const { code, component } = splitComponent(file, source.text);
-  return { ...source, text: code, component, needsOverlay: true };
-}
-function readFile(file, given) {
-  const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
-  const hasLimits = !isDependencyPath(file);
-  try {
-    if (hasLimits && (given?.length ?? fs9.statSync(file).size) > MAX_FILE_BYTES) {
-      return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
-    }
-    const bytes = given ?? fs9.readFileSync(file);
-    const { text: text2, encoding } = decode(bytes);
-    if (hasLimits && isNestedTooDeeply(bytes, text2)) {
-      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
-    }
-    return { text: text2, encoding, needsOverlay: given !== void 0 || encoding !== "utf8" && encoding !== "utf8-bom" };
-  } catch (error2) {
-    return refuse(`cannot be read: ${describeError(error2)}`);
-  }
-}
-
-// src/projects/sources.ts
-var AUGMENTS = /\bdeclare\s+(?:global|module)\b|\bexport\s+as\s+namespace\b/;
-var MODULE_STATEMENT = /^(?:import\b(?!\s*[(.])|export\b)/m;
-var TOP_LEVEL_STATEMENT = /^(?:import\b[^;]*?["']|export\s*(?:[{*=]|default\b))/m;
-var NAMESPACE = /^(?:declare\s+)?(?:namespace|module)\b/m;
-var Sources = class {
-  given;
-  read = memoize((file) => readSource(file, this.given));
-  code = memoize((file) => searchableCode(this.read(file).text));
-  /** Whether a file can change the meaning of files that do not import it. Any doubt counts as a yes. */
-  isGlobal = memoize((file) => {
-    if (!isSourcePath(file)) return false;
-    const code = this.code(file);
-    const isModule = (NAMESPACE.test(code) ? TOP_LEVEL_STATEMENT : MODULE_STATEMENT).test(code);
-    return !isModule || AUGMENTS.test(code);
-  });
-  /** With links resolved. */
-  realFile = memoize((file) => {
-    const { refusal, component } = this.read(file);
-    return this.given.has(file) || refusal || component ? file : realPath(file);
-  });
-  constructor(given) {
-    this.given = given;
-  }
-};
-
-// src/modules/importers.ts
-import path16 from "node:path";
-var ANYWHERE = "";
-var stemOf = (name) => path16.posix.basename(name).split(".")[0]?.toLowerCase() ?? ANYWHERE;
-function importSitesIn(snapshot) {
-  const { group } = snapshot;
-  const leadsHome = homewardIn(group);
-  const leavesProject = (file, specifier) => specifier.startsWith("..") && !group.projectsOf(file).some((project) => isWithin(path16.dirname(project.file), resolvePath(path16.dirname(file), specifier)));
-  const dependencies = group.dependencyFiles.filter((file) => leadsHome.hint.test(snapshot.text(file)));
-  const mentions = [...group.files, ...dependencies].flatMap((file) => {
-    const isDependency = isDependencyPath(file);
-    const found = specifiersIn(snapshot.typedCode(file)).filter(
-      ({ specifier }) => !isDependency || leadsHome.test(file, specifier)
-    );
-    return found.flatMap(
-      ({ specifier, position, lead }) => group.judgesOf(file).map((project) => ({
-        project,
-        site: { file, position },
-        specifier,
-        // The output folder of a reference stands for its sources, whatever it is called.
-        stem: /^\.[^\\]*$/.test(specifier) && !(project.references.length > 0 && leavesProject(file, specifier)) ? stemOf(specifier) : ANYWHERE,
-        // Mentions that agree in all of this resolve alike.
-        key: [project.file, path16.dirname(file), path16.extname(file), lead, specifier].join("\0")
-      }))
-    );
-  });
-  const byStem = groupBy(mentions, ({ stem }) => stem);
-  const unresolved2 = /* @__PURE__ */ new Map();
-  const sitesByTarget = memoize((stem) => {
-    const sites = /* @__PURE__ */ new Map();
-    const alike = [...groupBy(byStem.get(stem) ?? [], ({ key }) => key).values()];
-    const leaders = resolveAll(
-      snapshot,
-      alike.flatMap((same) => same.slice(0, 1))
-    );
-    alike.forEach((same, index) => {
-      const targets = leaders[index]?.length ? leaders[index] : resolveAll(snapshot, same.slice(1)).flat();
-      for (const target of new Set(targets)) for (const { site } of same) append(sites, target, site);
-      if (targets.length === 0) for (const mention of same) append(unresolved2, mention.specifier, mention);
-    });
-    return sites;
-  });
-  return (file) => {
-    const directories = ancestors(path16.dirname(file)).filter(
-      (directory, index) => index === 0 && stemOf(file) === "index" || group.host.packages.at(directory)
-    );
-    const stems = /* @__PURE__ */ new Set([ANYWHERE, ...[file, ...directories].map(stemOf)]);
-    const resolved = [...stems].flatMap((stem) => sitesByTarget(stem).get(file) ?? []);
-    const ownName = stemOf(stemOf(file) === "index" ? path16.dirname(file) : file);
-    const packageName = group.host.packages.of(file)?.manifest["name"];
-    const doubtful = [...unresolved2].flatMap(([specifier, all2]) => {
-      if (packageNameOf(specifier) === packageName) return all2;
-      return stemOf(specifier) === ownName ? all2.filter(({ project }) => group.projectsOf(file).includes(project)) : [];
-    });
-    return [...resolved, ...doubtful.map(({ site }) => site)];
-  };
-}
-function homewardIn({ files, host }) {
-  const names = new Set(
-    files.map((file) => host.packages.of(file)?.manifest["name"]).filter((name) => typeof name === "string")
-  );
-  const ownPackage = `${anyWord(names)}(?![\\w.-])`;
-  const isOwnPackage = new RegExp(`^${ownPackage}`);
-  return {
-    hint: new RegExp(String.raw`["'](?:\.\./\.\./|${ownPackage})`),
-    test: (file, specifier) => specifier.startsWith(".") ? !isDependencyPath(resolvePath(path16.dirname(file), specifier)) : isOwnPackage.test(specifier)
-  };
-}
-function resolveAll(snapshot, mentions) {
-  if (mentions.length === 0) return [];
-  const { group } = snapshot;
-  const requests = mentions.map(
-    ({ project, site }) => snapshot.project(project).checker.getSymbolAtPosition.gen(site.file, site.position)
-  );
-  return group.host.api.batch(...requests).map((module) => module?.declarations.map((declaration) => group.fileAt(declaration.path)) ?? []);
-}
 
 // src/engine/prove/affected-exports.ts
-function leakOf(tree, code, positions) {
-  const exported = /* @__PURE__ */ new Set();
-  const changed = /* @__PURE__ */ new Set();
-  const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
-  const isScript = !isModule || tree.statements.some(isNamespaceExportDeclaration);
-  let leaksAll = false;
-  let isGlobal = false;
-  for (const position of positions) {
-    const use = useAt(tree, position);
-    if (!use) continue;
-    const { nodes, statement, names, exports } = use;
-    isGlobal ||= isScript || isAugmentation(statement);
-    leaksAll ||= names.length + exports.length === 0 || !tree.externalModuleIndicator || nodes.some(mayNarrowInFile);
-    for (const name of exports) exported.add(name);
-    const fresh = names.filter((name) => !changed.has(name));
-    for (const name of fresh) changed.add(name);
-    for (const mention of fresh.flatMap((name) => wordPositions(code, name))) positions.add(mention);
+var AffectedFile = class {
+  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
+  nodes = /* @__PURE__ */ new Set();
+  uses = [];
+  #tree;
+  #names = /* @__PURE__ */ new Set();
+  #exported = /* @__PURE__ */ new Set();
+  #affectsAllExports = false;
+  #affectsGlobals = false;
+  /** From here on, the file's variables may be narrowed otherwise. */
+  #narrowedFrom = Infinity;
+  constructor(tree) {
+    this.#tree = tree;
   }
-  return isGlobal ? "globals" : leaksAll && mayExport(tree) ? "exports" : exported;
+  get exports() {
+    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
+  }
+  /** Starts from a function or switch that a fix edits. */
+  addEdited(node) {
+    const use = useOf(node, hasWrittenResult);
+    if (use) this.addReferences(this.#spreadFrom(use));
+  }
+  addReferences(references) {
+    const pending = new Set(references);
+    for (const node of pending) {
+      if (this.nodes.has(node)) continue;
+      this.nodes.add(node);
+      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
+      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
+    }
+  }
+  /** Notes what a use exports, and gives the references to which it passes the change on. */
+  #spreadFrom(use) {
+    const { node, statement, names: names2, exports, mayNarrow } = use;
+    const tree = this.#tree;
+    this.uses.push(use);
+    for (const name of exports) this.#exported.add(name);
+    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
+    this.#affectsGlobals ||= !isModule || isAugmentation(statement) || tree.statements.some(isNamespaceExportDeclaration);
+    const isNameless = (isExportAssignment(statement) || isExportDeclaration(statement)) && exports.length === 0;
+    this.#affectsAllExports ||= isNameless || isJavaScript(tree.fileName) && (mayNarrow || !tree.externalModuleIndicator);
+    const changed = [...names2, ...mayNarrow ? namesAssignedAround(node) : []].filter(
+      (name) => !this.#names.has(name)
+    );
+    for (const name of changed) this.#names.add(name);
+    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
+    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
+  }
+  /** The references to the file's variables in a statement and after it. Each is given only once. */
+  #variablesFrom({ pos }) {
+    const end = this.#narrowedFrom;
+    if (pos >= end) return [];
+    this.#narrowedFrom = pos;
+    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
+  }
+};
+function useOf(node, isIndependent) {
+  const path24 = lineage(node);
+  const statement = path24.at(-2);
+  if (!statement) return void 0;
+  const keepsItInside = (inner) => {
+    const { parent } = inner;
+    if (isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== void 0;
+    const isBody = isFunctionLikeDeclaration(parent) && parent.body === inner;
+    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
+  };
+  if (!isJavaScript(node.getSourceFile().fileName) && path24.slice(0, -1).some(keepsItInside)) return void 0;
+  const names2 = namesDeclaredBy(statement, path24);
+  const exports = namesExportedBy(statement, path24, names2);
+  const isDeclaration = names2.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
+  return { node, statement, names: names2, exports, mayNarrow: !isDeclaration || path24.some(runsInFile) };
 }
-function mayExport(tree) {
-  const isExport = (statement) => isExportDeclaration(statement) || isExportAssignment(statement) || hasModifier(statement, SyntaxKind.ExportKeyword);
-  return tree.isDeclarationFile || isJavaScript(tree.fileName) || tree.statements.some(isExport);
+var hasWrittenResult = (owner) => owner.type !== void 0;
+function staysVoid(owner) {
+  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
+  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
+  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
 }
-function useAt(tree, position) {
-  const nodes = lineage(nodeAt(tree, position));
-  const statement = nodes.at(-2);
-  if (!statement || !isJavaScript(tree.fileName) && nodes.some(isSealedBody)) return void 0;
-  const names = localNames(statement, nodes);
-  return { nodes, statement, names, exports: exportedNames(statement, nodes, names) };
+function runsInFile(node) {
+  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
 }
-function isSealedBody(node) {
-  if (isSourceFile(node)) return false;
-  const { parent } = node;
-  const isTypedBody = isFunctionLikeDeclaration(parent) && parent.body === node && parent.type !== void 0;
-  return isTypedBody && flowContainerOf(node) === parent;
+function isAssignment(node) {
+  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
 }
-function mayNarrowInFile(node) {
-  const mayNarrow = isBlock(node) || isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
-  return mayNarrow && isSourceFile(flowContainerOf(node));
+function namesAssignedAround(node) {
+  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
 }
-function isAugmentation(statement) {
-  return isModuleDeclaration(statement) && (!isIdentifier(statement.name) || statement.name.text === "global");
+function mayReferToVariable(name) {
+  return !isPropertyName2(name);
 }
-function localNames(statement, nodes) {
+function mayBeNarrowed(reference) {
+  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
+  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
+  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
+}
+var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
+function namesDeclaredBy(statement, path24) {
   if (isExportAssignment(statement)) return [];
   if (isImportEqualsDeclaration(statement)) return [statement.name.text];
   if (!isImportDeclaration(statement)) return declaredNames(statement);
-  const specifier = nodes.find(isImportSpecifier);
+  const specifier = path24.find(isImportSpecifier);
   if (specifier) return [specifier.name.text];
   const { name, namedBindings } = statement.importClause ?? {};
   const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
   return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
 }
-function exportedNames(statement, nodes, names) {
+function namesExportedBy(statement, path24, names2) {
   if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
   if (isExportDeclaration(statement)) {
-    const exporter = nodes.find(isExportSpecifier) ?? statement.exportClause;
+    const exporter = path24.find(isExportSpecifier) ?? statement.exportClause;
     if (!exporter) return [];
     return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
   }
   if (hasModifier(statement, SyntaxKind.DefaultKeyword)) return ["default"];
   const isAmbient2 = statement.getSourceFile().isDeclarationFile;
-  return isAmbient2 || hasModifier(statement, SyntaxKind.ExportKeyword) ? names : [];
+  return isAmbient2 || hasModifier(statement, SyntaxKind.ExportKeyword) ? names2 : [];
 }
 
 // src/engine/prove/affected-files.ts
-var Reach = class {
+var AffectedCode = class {
+  importers;
   #base;
-  #importSites = once(() => importSitesIn(this.#base));
   #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
+  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
+  #latest;
   constructor(base) {
     this.#base = base;
+    this.importers = new Importers(base);
   }
-  sitesImporting(file) {
-    return this.#importSites()(file);
+  editedFiles(changes2) {
+    return new Set(changes2.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
   }
-  importersOf(file) {
-    return [...new Set(this.sitesImporting(file).map((site) => site.file))];
+  trace(changes2) {
+    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
+    const key = nonLocal.map(changeKey).join("\n");
+    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
+    if (nonLocal.length > 0) this.#latest = { key, trace };
+    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(changes2), ...trace.files]) };
   }
-  of(changes) {
-    return this.trace(changes).files;
-  }
-  trace(changes) {
+  #follow(changes2) {
     const { group } = this.#base;
-    const uses = /* @__PURE__ */ new Map();
-    const reached = new Set(changes.flatMap(({ edits }) => edits.flatMap(({ file }) => group.namesOf(file))));
-    const inflows = /* @__PURE__ */ new Map();
-    let isGlobal = false;
+    const followed = /* @__PURE__ */ new Map();
+    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
     const pending = /* @__PURE__ */ new Set();
-    const enter = (file, positions, passed = []) => {
-      const inflow = inflows.get(file) ?? { positions: /* @__PURE__ */ new Set(), passed: /* @__PURE__ */ new Set() };
-      const known = inflow.positions.size + inflow.passed.size;
-      for (const position of positions) inflow.positions.add(position);
-      for (const name of passed) inflow.passed.add(name);
-      inflows.set(file, inflow);
-      if (inflow.positions.size + inflow.passed.size > known) pending.add(file);
+    const enter = (file) => {
+      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
+      followed.set(file, affected);
+      pending.add(file);
+      return affected;
     };
-    for (const { file, position, isLocal } of changes) {
-      if (!isLocal) for (const name of group.namesOf(file)) enter(name, [position]);
+    for (const { file, position } of changes2) {
+      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
     }
+    const globalSources = /* @__PURE__ */ new Set();
+    const toldOf = /* @__PURE__ */ new Map();
     for (const file of pending) {
       pending.delete(file);
-      reached.add(file);
-      const { positions: entries = [], passed = [] } = inflows.get(file) ?? {};
-      const positions = new Set(entries);
-      uses.set(file, positions);
-      const own = positions.size > 0 ? leakOf(this.#base.tree(file), this.#base.typedCode(file), positions) : /* @__PURE__ */ new Set();
-      isGlobal ||= own === "globals";
-      const leak = typeof own === "string" ? "exports" : /* @__PURE__ */ new Set([...own, ...passed]);
-      if (leak !== "exports" && leak.size === 0) continue;
-      const sites = this.#importSites()(file);
-      const ownSites = sites.filter((site) => !isDependencyPath(site.file));
-      isGlobal ||= ownSites.length < sites.length;
-      for (const site of ownSites) enter(site.file, ...this.#inflowAt(site, leak));
+      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
+      if (own === "globals") globalSources.add(file);
+      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
+      const count = exports === "all" ? Infinity : exports.size;
+      if (count === (toldOf.get(file) ?? 0)) continue;
+      toldOf.set(file, count);
+      for (const site of this.importers.sitesOf(file)) {
+        if (isDependencyPath(site.file)) globalSources.add(site.file);
+        else {
+          const { references, passedOn: names2 } = this.#importedAt(site, exports);
+          if (references.length > 0 || names2) enter(site.file).addReferences(references);
+          for (const name of names2 ?? []) passedOn(site.file).add(name);
+        }
+      }
     }
-    return { files: isGlobal ? /* @__PURE__ */ new Set([...reached, ...group.files]) : reached, uses, isGlobal };
+    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
+    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
+    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
   }
-  /** Where a leak enters a file by one import, and what `export *` passes on. Any doubt takes in the whole module. */
-  #inflowAt({ file, position }, leak) {
+  /** Any doubt takes in the whole module, for which its specifier stands. */
+  #importedAt({ file, specifier }, exports) {
     const tree = this.#base.tree(file);
-    const found = this.#importsIn(file).find(({ literal }) => literal.pos <= position && position < literal.end);
-    if (!found?.statement || leak === "exports" || found.bindings.some(({ imported }) => imported === "default")) {
-      return [[position]];
-    }
-    const { statement, bindings } = found;
+    const everything = { references: [specifier] };
+    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
+    if (statement && bindings.length === 0) return { references: [] };
+    if (!statement || exports === "all") return everything;
+    const isTaken = (imported) => imported === "default" || exports.has(imported);
     const whole2 = bindings.find(({ imported }) => imported === WHOLE_MODULE);
-    if (!whole2) return [bindings.flatMap(({ imported, name }) => name && leak.has(imported) ? name.getStart() : [])];
-    if (!whole2.name) return tree.statements.some(isNamespaceExportDeclaration) ? [[position]] : [[], leak];
-    if (!isImportDeclaration(statement)) return [[position]];
-    const picksOther = String.raw`\s*\.\s*(?!${anyWord([...leak, "default"])})${NAME}`;
-    const uses = positionsOf(this.#base.typedCode(file), `${anyWord([whole2.name.text])}(?!${picksOther})`);
-    return [uses.filter((use) => use < statement.pos || use >= statement.end)];
+    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
+    if (!whole2) return { references: named };
+    if (!whole2.name) {
+      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
+    }
+    if (!isImportDeclaration(statement)) return everything;
+    const picksOther = (reference) => {
+      const { parent } = reference;
+      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
+      return member !== false && !isTaken(member.text);
+    };
+    const references = identifiersNamed(tree, whole2.name.text).filter(
+      (reference) => reference !== whole2.name && !picksOther(reference)
+    );
+    return { references: [...named, ...references] };
   }
 };
 
@@ -31585,7 +35723,6 @@ var Snapshot2 = class _Snapshot {
   /** The last has the most programs up to date. Answers that came from the others stay valid. */
   #natives;
   #origin;
-  #editedCode = memoize((file) => searchableCode(this.text(file)));
   constructor(group, origin) {
     this.group = group;
     this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
@@ -31622,14 +35759,6 @@ var Snapshot2 = class _Snapshot {
   text(file) {
     return this.texts.get(file) ?? this.group.source(file).text;
   }
-  /** The text without doc comments and blobs: what cheap searches look at before any tree is fetched. */
-  code(file) {
-    return this.texts.has(file) ? this.#editedCode(file) : this.group.host.sources.code(file);
-  }
-  /** Like `code`, but JavaScript keeps its comments, because they hold its types. */
-  typedCode(file) {
-    return isJavaScript(file) ? this.text(file) : this.code(file);
-  }
   tree = memoize((file) => {
     const keeper = this.#keeperOf(file);
     if (keeper !== this) return keeper.tree(file);
@@ -31652,8 +35781,14 @@ var Snapshot2 = class _Snapshot {
     return this.home(file).checker;
   }
   options(project) {
-    return (this.#origin?.base ?? this).project(project).program.getCompilerOptions();
+    return (this.#origin?.base ?? this).#optionsFor(project);
   }
+  #optionsFor = memoize((project) => {
+    const options = this.project(project).program.getCompilerOptions();
+    if (this.group.programOf(project).members.length === 1) return options;
+    const { rootDir, outDir, declarationDir, noEmit } = project.options;
+    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
+  });
   /** Those of the file's own project, which decide how strict it is. */
   optionsOf(file) {
     return this.options(this.#homeConfig(file));
@@ -31663,7 +35798,7 @@ var Snapshot2 = class _Snapshot {
     if (!this.isNew(file)) return group.projectsOf(file);
     const owner = group.host.packages.of(file);
     const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
-    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user)))];
+    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
     this.prepare(projects);
     return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
   });
@@ -31677,7 +35812,7 @@ var Snapshot2 = class _Snapshot {
     return this.#projectFor(this.group.programOf(config));
   }
   #projectFor = memoize(({ config, members }) => {
-    this.prepare(members.slice(0, 1));
+    this.prepare([members[0]]);
     const project = this.#native.getConfiguredProject(config);
     if (!project) throw new Error(`The compiler has not opened ${config}.`);
     return project;
@@ -31701,1318 +35836,650 @@ var Snapshot2 = class _Snapshot {
   }
 };
 
-// src/compiler/types.ts
-function isNever(type) {
-  return type !== void 0 && (type.flags & TypeFlags.Never) !== 0;
-}
-function membersOf(type) {
-  return type.isUnionType() ? type.getTypes() : [type];
-}
-function typeText(checker, type, place) {
-  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
-}
-function returnTypeOf(checker, declaration) {
-  return checker.getSignatureFromDeclaration(declaration).getReturnType();
-}
-function returnTypeAround(checker, statement) {
-  const owner = enclosingFunction(statement);
-  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
-  typeSubjectFirst(checker, statement);
-  return owner && returnTypeOf(checker, owner);
-}
-function typeSubjectFirst(checker, statement) {
-  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
-}
-function resultsAround(checker, statement) {
-  typeSubjectFirst(checker, statement);
-  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
-  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
-    const signature = checker.getSignatureFromDeclaration(owner);
-    const result = signature.getReturnType();
-    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
-    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
-  }).join("', inside '");
-}
-function declaredResultOf(checker, call) {
-  const signature = checker.getResolvedSignature(call);
-  return (signature.getTarget() ?? signature).getReturnType();
-}
-function isNeverOrPromiseOfIt(type, checker) {
-  return isNever(type) || type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
-}
-function isAssertion(signature, checker) {
-  const predicate = checker.getTypePredicateOfSignature(signature);
-  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
-}
-function demandsNever(type) {
-  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
-}
-
-// src/engine/prove/change.ts
-function survives(changes) {
-  const replacements = groupBy(
-    changes.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
-    ({ file }) => file
-  );
-  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
-}
-function render(group, changes, earlier, cutsOf = () => []) {
-  const byFile = groupBy(
-    changes.filter(survives(changes)).flatMap(({ edits }) => edits),
-    ({ file }) => file
-  );
-  return new Map(
-    [...byFile].map(([file, own]) => {
-      const cuts = cutsOf(file);
-      const isCut = (edit) => cuts.some((cut) => cut.start <= edit.start && edit.end <= cut.end && !edit.adds);
-      const edits = [...own.filter((edit) => !isCut(edit)), ...cuts];
-      const known = earlier?.get(file);
-      if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
-        return [file, known];
-      }
-      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
-      return [file, new EditedText(original, edits)];
-    })
-  );
-}
-function textsOf(rendered) {
-  return new Map([...rendered].map(([file, { text: text2 }]) => [file, text2]));
-}
-
-// src/engine/prove/new-errors.ts
-var TYPE_CHANGED = 0;
-var UNPROVED = -1;
-var REACHES_MARKUP = -2;
-var keyOf = ({ project, file, position, code }) => `${project}|${file}|${position}|${code}`;
-var Trials = class {
+// src/engine/prove/drafts.ts
+var Drafts = class {
+  /** The code as it was found. */
   base;
+  original = { changes: [], edited: () => void 0, snapshot: () => this.base };
   #latest;
   #rendered = /* @__PURE__ */ new Map();
-  #checkedBefore = /* @__PURE__ */ new Set();
-  #errorsBefore = /* @__PURE__ */ new Set();
-  /** By file, the errors that it had before. They are known for each file that a trial has found errors in. */
-  oldErrors = /* @__PURE__ */ new Map();
   constructor(group) {
     this.base = new Snapshot2(group);
     this.#latest = this.base;
   }
-  /** The snapshot with exactly these changes. It is valid until the next call. */
-  show(changes, skeletons = /* @__PURE__ */ new Map()) {
-    this.#rendered = render(this.base.group, changes, this.#rendered, (file) => skeletons.get(file)?.cuts ?? []);
-    const texts = textsOf(this.#rendered);
+  with(changes2) {
+    if (changes2.length === 0) return this.original;
+    const { group } = this.base;
+    const rendered = render(group, changes2, this.#rendered);
+    this.#rendered = rendered;
+    const byName = new Map(
+      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
+    );
+    let snapshot;
+    return {
+      changes: changes2,
+      edited: (file) => byName.get(file),
+      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(byName)
+    };
+  }
+  dispose() {
+    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
+  }
+  #snapshotOf(rendered) {
     const previous = this.#latest;
+    const texts = new Map([...rendered].map(([file, { text: text2 }]) => [file, text2]));
     const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
     if (!isSame) {
       this.#latest = previous.withTexts(texts);
-      previous.dispose();
+      if (previous !== this.base) previous.dispose();
     }
-    return { snapshot: this.#latest, rendered: this.#rendered };
-  }
-  faults(changes, files, skeletons) {
-    const errors = check(this.show(changes, skeletons).snapshot, files);
-    const typeChanges = changes.filter(survives(changes)).flatMap((change) => files.has(change.file) ? this.#typeChange(change) : []);
-    const counts = ({ file, position, edit }) => edit?.adds !== void 0 || (skeletons.get(file)?.kept.some(({ start, end }) => start <= position && position <= end) ?? true);
-    const faults = errors.map((error2) => this.#toFault(error2)).filter(counts);
-    this.#learnErrorsBefore(faults);
-    return [...faults.filter(({ key }) => !this.#errorsBefore.has(key)), ...typeChanges];
-  }
-  dispose() {
-    this.#latest.dispose();
-  }
-  #toFault(error2) {
-    const name = this.base.group.namesOf(error2.file).find((candidate) => this.#rendered.has(candidate));
-    const edited = this.#rendered.get(name ?? error2.file);
-    const mapped = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
-    const edit = edited?.editAt(error2.position);
-    return edit ? { ...mapped, edit, key: `${keyOf(mapped)}|${edit.text}` } : { ...mapped, key: keyOf(mapped) };
-  }
-  /** Errors from before matter only where there are errors now. */
-  #learnErrorsBefore(faults) {
-    const files = faults.filter(({ edit }) => !edit).map(({ file }) => file);
-    const unknown = new Set(files.filter((file) => !this.#checkedBefore.has(file)));
-    for (const file of unknown) this.#checkedBefore.add(file);
-    for (const error2 of check(this.base, unknown)) {
-      this.#errorsBefore.add(keyOf(error2));
-      append(this.oldErrors, error2.file, error2);
-    }
-  }
-  #typeChange({ file, position, scope, keepsReturnType }) {
-    if (keepsReturnType === void 0) return [];
-    const snapshot = this.#latest;
-    const edited = this.#rendered.get(file);
-    const statement = nodeAt(snapshot.tree(file), edited?.toEdited(position) ?? position);
-    const type = resultsAround(snapshot.checker(file), statement);
-    if (type === keepsReturnType) return [];
-    const error2 = {
-      project: "",
-      file,
-      position: scope.end - 1,
-      length: 0,
-      code: TYPE_CHANGED,
-      text: `The inferred return type '${keepsReturnType}' would become '${type}'.`
-    };
-    return [{ ...error2, key: keyOf(error2) }];
+    return this.#latest;
   }
 };
 
-// src/engine/prove/blame.ts
-var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
-function blame(changes, faults, reproduce) {
-  const guilty = /* @__PURE__ */ new Map();
-  const convict = (change, fault) => void guilty.set(change, guilty.get(change) ?? fault);
-  const suspectsOf = suspectsByPlace(changes);
-  const authorsOf = authorsByPlace(changes);
-  const distinct = uniqueBy(faults, ({ key }) => key);
-  const hasTypeChange = distinct.some(({ code }) => code === TYPE_CHANGED);
-  const open = /* @__PURE__ */ new Map();
-  for (const fault of distinct.filter((found) => authorsOf(found).length === 0)) {
-    const suspects = fault.code === TYPE_CHANGED ? suspectsOf(fault).filter(({ keepsReturnType }) => keepsReturnType !== void 0) : suspectsOf(fault);
-    if (suspects.length > 0 || !hasTypeChange) open.set(fault, suspects.length > 0 ? suspects : changes);
+// src/engine/prove/judges.ts
+var Judges = class {
+  #group;
+  /** Undefined if the native proof is to stand alone. */
+  #installations;
+  #native = memoize((program) => ({ kind: "native", program }));
+  #returnTypes = memoize((program) => ({ kind: "return types", program }));
+  #installed = memoize(
+    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
+  );
+  constructor(group, installations) {
+    this.#group = group;
+    this.#installations = installations;
   }
-  const accused = [...new Set([...new Set(open.values())].filter((suspects) => suspects.length > 1).flat())];
-  const isAccused = new Set(accused);
-  const bystanders = changes.filter((change) => !isAccused.has(change));
-  const reproduceAmongAccused = (some, wanted) => reproduce([...bystanders, ...some], wanted);
-  const tangled = splitAll(accused, open, reproduceAmongAccused);
-  for (const [fault, [only]] of open) if (only) convict(only, fault);
-  bisect(accused, 0, accused.length, tangled, reproduceAmongAccused, convict);
-  const others = new Set(guilty.keys());
-  for (const fault of distinct) {
-    for (const author of authorsOf(fault)) {
-      if (others.has(author)) guilty.set(author, fault);
-      else if (!hasTypeChange && !suspectsOf(fault).some((suspect) => others.has(suspect))) convict(author, fault);
+  /** Our compiler, in the file's own project. A new file has none. */
+  ownCheck(file) {
+    return this.#ownProgram(file).map((program) => ({ judge: this.#native(program), file }));
+  }
+  returnTypeCheck(file) {
+    return this.#ownProgram(file).map((program) => ({ judge: this.#returnTypes(program), file }));
+  }
+  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
+  allChecks(file, programs) {
+    const installed = uniqueBy(
+      programs.flatMap((program) => this.#installedFor(program) ?? []),
+      (judge) => `${judge.installed?.version} ${strictnessKey(judge.program.members[0].options)}`
+    );
+    return [...programs.map(this.#native), ...installed].map((judge) => ({ judge, file }));
+  }
+  /** The user's compiler, in the file's own project. */
+  installedJudgeOf(file) {
+    return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
+  }
+  #ownProgram(file) {
+    const projects = this.#group.projectsOf(file).slice(0, 1);
+    return projects.map((project) => this.#group.programOf(project));
+  }
+  #installedFor(program) {
+    const installed = this.#installations?.of(program.members[0]);
+    return installed && this.#installed(installed)(program);
+  }
+};
+
+// src/engine/prove/new-errors.ts
+var NO_CHANGES = /* @__PURE__ */ new Map();
+var NewErrors = class {
+  #drafts;
+  #affected;
+  #onCheck;
+  #histories = memoize(
+    (_judge) => memoize((_file) => ({ results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_CHANGES }]]) }))
+  );
+  #judgeCount = 0;
+  #idOf = memoize((_judge) => this.#judgeCount++);
+  constructor(drafts, affected, onCheck) {
+    this.#drafts = drafts;
+    this.#affected = affected;
+    this.#onCheck = onCheck;
+  }
+  find(changes2, checks) {
+    const draft = this.#drafts.with(changes2);
+    const nonLocal = new Map(changes2.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
+    const filesAffectedSince = memoize(
+      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
+    );
+    const resultOf = (check2) => this.#historyOf(check2).results.get(inputOf(check2, draft));
+    const outdated = checks.filter((check2) => {
+      const result = resultOf(check2);
+      return !result || filesAffectedSince(result.beside).has(check2.file);
+    });
+    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check2, errors]) => ({
+      check: check2,
+      errors: errors.map((error2) => this.#restate(error2, check2.judge, draft))
+    }));
+    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check: check2 }) => check2));
+    for (const { check: check2, errors } of reported) {
+      const history = this.#historyOf(check2);
+      const known2 = new Set(history.original?.map((error2) => this.#keyOf(error2, check2.judge)));
+      const added = errors.filter(({ key }) => !known2.has(key));
+      history.results.set(inputOf(check2, draft), { errors: added, beside: nonLocal });
+    }
+    return [...new Set(checks.flatMap((check2) => resultOf(check2)?.errors ?? []))];
+  }
+  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
+  errorsBefore(check2) {
+    return this.#historyOf(check2).original ?? [];
+  }
+  #historyOf({ judge, file }) {
+    return this.#histories(judge)(file);
+  }
+  #learnOriginals(checks) {
+    const unknown = checks.filter((check2) => !this.#historyOf(check2).original);
+    const found = runChecks(this.#drafts.original, unknown, this.#onCheck);
+    for (const [check2, errors] of found) this.#historyOf(check2).original = errors;
+  }
+  #restate(error2, judge, draft) {
+    const edited = draft.edited(error2.file);
+    const moved = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
+    const edit = edited?.editAt(error2.position);
+    return { ...moved, judge, edit, key: this.#keyOf(moved, judge) + (edit ? `|${edit.text}` : "") };
+  }
+  #keyOf({ file, position, code }, judge) {
+    return `${this.#idOf(judge)}|${file}|${position}|${code}`;
+  }
+};
+function inputOf({ judge, file }, draft) {
+  const text2 = draft.edited(file)?.text;
+  if (text2 === void 0 || judge.kind !== "return types") return text2;
+  const expected = draft.changes.flatMap((change) => change.file === file && change.keepsReturnType || []);
+  return [...expected, text2].join("\0");
+}
+function onlyIn(changes2, others) {
+  return [...changes2].flatMap(([key, change]) => others.has(key) ? [] : change);
+}
+
+// src/compiler/same-type.ts
+var MOST_COMPARED = 500;
+function isSameType(before, after, mayHaveChanged) {
+  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
+  for (const [one, other] of pairs) {
+    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
+    const parts = partsOf(one, before.checker, mayHaveChanged);
+    const otherParts = partsOf(other, after.checker, mayHaveChanged);
+    if (parts.length !== otherParts.length) return false;
+    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
+  }
+  return true;
+}
+function partsOf(type, checker, mayHaveChanged) {
+  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
+  if (!type.isObjectType()) return [];
+  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
+  const symbol = type.getSymbol();
+  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
+  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path24 }) => mayHaveChanged(path24))) {
+    return typeArguments;
+  }
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
+  return [
+    ...typeArguments,
+    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
+    ...signatures.map((signature) => signature.getReturnType()),
+    ...type.getIndexInfos().map(({ valueType }) => valueType)
+  ];
+}
+
+// src/engine/prove/type-changes.ts
+var TypeChanges = class {
+  #base;
+  #draft;
+  #trace;
+  constructor(base, draft, trace) {
+    this.#base = base;
+    this.#draft = draft;
+    this.#trace = trace;
+  }
+  /** For a name or a literal in the code as it was found. */
+  at(node) {
+    const [file, position] = [fileOf(node), node.getStart()];
+    const editedPosition = this.#draft.edited(file)?.toEdited(position) ?? position;
+    return this.#differs(file, [this.#base, position], [this.#draft.snapshot(), editedPosition]);
+  }
+  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
+  firstAtEnd(file, names2) {
+    if (names2.length === 0) return void 0;
+    const lines = names2.map((name) => `
+;${name};`);
+    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
+    const [before, after] = [withLines(this.#base), withLines(this.#draft.snapshot())];
+    const placeOf = (name, snapshot) => [
+      snapshot,
+      snapshot.text(file).lastIndexOf(`
+;${name};`) + "\n;".length
+    ];
+    try {
+      return names2.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
+    } finally {
+      before.dispose();
+      after.dispose();
     }
   }
-  return guilty;
-}
-function suspectsByPlace(changes) {
-  const farReaching = changes.filter(({ isLocal }) => !isLocal);
-  const localByFile = groupBy(
-    changes.filter(({ isLocal }) => isLocal),
-    ({ file }) => file
-  );
-  return ({ file, position, code }) => {
-    const place = { start: position, end: position };
-    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
-    return near.length > 0 ? [...near, ...farReaching] : farReaching;
-  };
-}
-function authorsByPlace(changes) {
-  const authors = /* @__PURE__ */ new Map();
-  for (const change of changes) for (const edit of change.edits) append(authors, editKey(edit), change);
-  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
-}
-function splitAll(changes, open, reproduce) {
-  const tangled = [];
-  for (let bit = 1; bit < changes.length; bit *= 2) {
-    const inFirst = new Set(changes.filter((_, index) => (index & bit) === 0));
-    const isSplit = (suspects) => suspects.some((change) => inFirst.has(change)) && suspects.some((change) => !inFirst.has(change));
-    const faults = [...open].filter(([, suspects]) => isSplit(suspects)).map(([fault]) => fault);
-    if (faults.length === 0) continue;
-    const first = reproduce([...inFirst], faults);
-    const second = reproduce(
-      changes.filter((change) => !inFirst.has(change)),
-      faults
-    );
-    for (const fault of faults) {
-      const followsFirst = first.has(fault.key);
-      const suspects = open.get(fault) ?? [];
-      open.delete(fault);
-      if (followsFirst === second.has(fault.key)) tangled.push(fault);
-      else {
-        open.set(
-          fault,
-          suspects.filter((change) => inFirst.has(change) === followsFirst)
-        );
+  #differs(file, ...places) {
+    const [before, after] = places.map(([snapshot, position]) => {
+      const checker = snapshot.checker(file);
+      const type = checker.getTypeAtPosition(file, position);
+      return type && { type, checker };
+    });
+    const { files, isGlobal } = this.#trace;
+    const mayHaveChanged = (path24) => isGlobal || files.has(this.#base.group.fileAt(path24));
+    return !before || !after || !isSameType(before, after, mayHaveChanged);
+  }
+};
+
+// src/engine/prove/hidden-uses.ts
+var UNREACHABLE_CODE = 7027;
+function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
+  for (const [file, { nodes }] of followed) {
+    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
+    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
+    for (const node of errors.length > 0 ? nodes : []) {
+      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
+      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
+        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
       }
     }
   }
-  return tangled;
+  return void 0;
 }
-function bisect(changes, low, high, faults, reproduce, convict) {
-  const [fault] = faults;
-  const last = changes[high - 1];
-  if (!fault || !last) return;
-  if (high - low === 1) return convict(last, fault);
-  const middle = low + high >>> 1;
-  const early = reproduce(changes.slice(0, middle), faults);
-  const byHalf = groupBy(faults, ({ key }) => early.has(key));
-  bisect(changes, low, middle, byHalf.get(true) ?? [], reproduce, convict);
-  bisect(changes, middle, high, byHalf.get(false) ?? [], reproduce, convict);
-}
-
-// src/engine/prove/holders.ts
-function usesOfHolders(changes, trace, reach, snapshot) {
-  const ownNames = ({ file, position }) => useAt(snapshot.tree(file), position)?.names ?? [];
-  const namesIn = memoize((_file) => new Set(trace.isGlobal ? changes.flatMap(ownNames) : []));
-  const homes = /* @__PURE__ */ new Set();
-  const specifiers = /* @__PURE__ */ new Map();
-  const passOn = ({ file, position }) => {
-    const use = useAt(snapshot.tree(file), position);
-    if (!use) return;
-    for (const name of receiversOf(use)) namesIn(file).add(name);
-    if (homes.has(file)) return;
-    homes.add(file);
-    for (const site of reach.sitesImporting(file)) append(specifiers, site.file, site.position);
-  };
-  for (const change of changes) passOn(change);
-  const found = [];
-  const rest = new Set(
-    [...trace.uses].flatMap(([file, positions]) => [...positions].map((position) => ({ file, position })))
+function errorAt(use, errors) {
+  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
+  const value = withMembers(use);
+  const places = [
+    // A module that is taken whole can fail in any of the names that are taken from it.
+    isIdentifier(use) ? value : findAncestor(use, isStatement),
+    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
+    isIdentifier(use) ? specifierOf(use) : void 0,
+    assignmentTargetOf(value),
+    ...callsTaking(use).map(({ expression }) => expression)
+  ].flatMap((node) => node ? rangeOf(node) : []);
+  const error2 = errors.find(
+    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
   );
-  for (let known = -1; known < found.length; ) {
-    known = found.length;
-    for (const home of homes) {
-      for (const importer of reach.importersOf(home)) for (const name of namesIn(home)) namesIn(importer).add(name);
-    }
-    for (const place of rest) {
-      const node = nodeAt(snapshot.tree(place.file), place.position);
-      const holder = holderAt(node, namesIn(place.file), specifiers.get(place.file) ?? []);
-      if (!holder) continue;
-      rest.delete(place);
-      found.push(place);
-      if (!isCalledInFunction(holder)) passOn(place);
-    }
-  }
-  return found;
+  return error2 && `TS${error2.code}: ${error2.text}`;
 }
-function holderAt(node, names, specifiers) {
-  if (!isMemberName(node)) return isStringLiteralLikeNode(node) && holdsAny(node, specifiers) ? node : void 0;
-  const { parent } = node;
-  if (isPropertyAccessExpression(parent) && names.has(parent.name.text)) return parent;
-  if (isImportSpecifier(parent) && names.has((parent.propertyName ?? parent.name).text)) return node;
-  const isBare = !isPropertyAccessExpression(parent) && !isQualifiedName(parent) && !isNamespaceImport(parent);
-  const isWhole = isBare && namespacesOf(node, specifiers).includes(node.text);
-  return isWhole || names.has(node.text) ? node : void 0;
+function untypedCallee(use, checker) {
+  const call = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
+  return call && `\`${call.expression.getText()}\` has no type.`;
 }
-function receiversOf({ nodes: [node], statement, names, exports }) {
-  if (isImportDeclaration(statement) && node === statement.moduleSpecifier) {
-    return [statement.importClause?.name?.text ?? []].flat();
-  }
-  const isNamedList = isExportDeclaration(statement) && statement.exportClause && isNamedExports(statement.exportClause);
-  return isNamedList && node === statement.moduleSpecifier ? [] : [...names, ...exports];
+function specifierOf(node) {
+  if (isStringLiteralLikeNode(node)) return node;
+  const statement = findAncestor(node, isStatement);
+  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
+  return isImport2 ? statement.moduleSpecifier : void 0;
 }
-var holdsAny = ({ pos, end }, positions) => positions.some((position) => pos <= position && position < end);
-function namespacesOf(node, specifiers) {
-  return node.getSourceFile().statements.flatMap((statement) => {
-    const bindings = isImportDeclaration(statement) ? statement.importClause?.namedBindings : void 0;
-    return bindings && isNamespaceImport(bindings) && holdsAny(statement, specifiers) ? bindings.name.text : [];
+function withMembers(node) {
+  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
+}
+function callsTaking(value) {
+  return lineage(value).flatMap((argument) => {
+    const { parent } = argument;
+    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
   });
 }
-function isCalledInFunction(holder) {
-  const { parent } = holder;
-  return isCallExpression(parent) && parent.expression === holder && enclosingFunction(holder) !== void 0;
+function assignmentTargetOf(value) {
+  const { parent } = value;
+  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
+  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
 }
 
 // src/engine/prove/markup.ts
 var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
-var DECLARES_INTERFACE = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
-function markupTest(base) {
-  const { sources, standIns } = base.group.host;
-  const mentions = (markup, name) => [name, `$${name}`].some((word) => wordPositions(markup, word).length > 0);
-  const fault = (file, position, text2) => ({
-    project: "",
-    file,
-    position,
-    length: 0,
-    code: REACHES_MARKUP,
-    text: text2,
-    key: `${file}|${position}`
-  });
-  const importing = once(
-    () => standIns.filter((file) => mentions(sources.read(file).component?.markup ?? "", "import"))
-  );
-  return ({ uses, isGlobal }) => {
-    for (const [file, positions] of uses) {
-      const { component } = sources.read(file);
-      for (const position of positions) {
-        const use = useAt(base.tree(file), position);
-        if (!use) continue;
-        const [exported] = use.exports;
-        if (exported !== void 0 && (READ_BY_CONVENTION.test(file) || component && isInterface(use))) {
-          return fault(file, position, `the framework reads \`${exported}\``);
-        }
-        const name = component && namesAffectedBy(use).find((found) => mentions(component.markup, found));
-        if (name !== void 0) return fault(file, position, `markup mentions \`${name}\``);
-        if (component && use.nodes.some(declaresInterface)) {
-          return fault(file, position, "other components' markup sees it");
-        }
-        const others = isGlobal ? standIns : importing();
-        const taken = [...use.exports, ...isGlobal ? use.names : []];
-        const user = others.find(
-          (other) => taken.some((found) => mentions(textOf(sources.read(other), isGlobal), found))
-        );
-        if (user !== void 0) return fault(user, 0, `it mentions \`${taken.join("` or `")}\``);
-      }
-    }
-    return void 0;
-  };
-}
-var textOf = ({ component }, withScripts) => (withScripts ? component?.text : component?.markup) ?? "";
-var isInterface = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
-var declaresInterface = (node) => isCallExpression(node) && DECLARES_INTERFACE.test(node.expression.getText());
-function namesAffectedBy({ statement, names }) {
-  if (names.length > 0) return names;
-  const variables = ownNodes(statement).filter(isIdentifier).filter((name) => !isPropertyName2(name));
-  return (isSwitchStatement(statement) ? variables.filter(isAssigned) : variables).map(({ text: text2 }) => text2);
-}
-
-// src/engine/prove/blind-spots.ts
-var hidesNothing = ({ code }) => UNUSED.has(code);
-function unprovedAmong(changes, reach, trials) {
-  const farReaching = changes.filter(({ isLocal }) => !isLocal);
-  const blindSpotAt = memoize((file) => memoize((position) => blindSpot(file, position, trials)));
-  const reachesMarkup = markupTest(trials.base);
-  const blindSpotOf = (some) => {
-    const trace = reach.trace(some);
-    const masked = usesOfHolders(some, trace, reach, trials.base).flatMap(
-      ({ file, position }) => blindSpotAt(file)(position) ?? []
-    );
-    return reachesMarkup(trace) ?? masked[0];
-  };
-  const unproved = /* @__PURE__ */ new Map();
-  const narrowDown = (some) => {
-    const [first] = some;
-    const fault = first && blindSpotOf(some);
-    if (!first || !fault) return;
-    if (some.length === 1) return void unproved.set(first, fault);
-    narrowDown(some.slice(0, some.length >> 1));
-    narrowDown(some.slice(some.length >> 1));
-  };
-  narrowDown(farReaching);
-  return unproved;
-}
-function blindSpot(file, position, { base, oldErrors }) {
-  if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) return void 0;
-  const use = nodeAt(base.tree(file), position);
-  if (!isMemberName(use) && !isStringLiteralLikeNode(use)) return void 0;
-  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
-  const calls = isMemberName(use) ? callsTaking(use) : [];
-  const statement = findAncestor(use, isStatement);
-  const specifier = statement && (isImportDeclaration(statement) || isExportDeclaration(statement)) ? statement.moduleSpecifier : void 0;
-  const places = [
-    isMemberName(use) ? use : statement,
-    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
-    specifier,
-    assignmentOf(use),
-    ...calls.map(({ expression }) => expression)
-  ];
-  const touches = (error3) => places.some(
-    (node) => node && overlaps(rangeOf(node), { start: error3.position, end: error3.position + error3.length })
-  );
-  const error2 = oldErrors.get(file)?.find((old) => !hidesNothing(old) && touches(old));
-  const untyped = error2 ? void 0 : calls.find(({ expression }) => base.checker(file).getTypeAtLocation(expression).isErrorType());
-  if (!error2 && !untyped) return void 0;
-  const text2 = error2 ? `TS${error2.code}: ${error2.text}` : `\`${untyped?.expression.getText()}\` has no type.`;
-  return { project: "", file, position, length: 0, code: UNPROVED, text: text2, key: `${file}|${position}` };
-}
-function callsTaking(value) {
-  const { parent } = value;
-  if (isCallOrNewExpression(parent)) return parent.expression === value ? [] : [parent];
-  return isStatement(parent) || isFunctionLike(parent) || isSourceFile(parent) ? [] : callsTaking(parent);
-}
-function assignmentOf(use) {
-  const { parent } = use;
-  if (isVariableDeclaration(parent) && parent.initializer === use) return parent.name;
-  return isBinaryExpression(parent) && parent.right === use && isAssigned(parent.left) ? parent.left : void 0;
-}
-
-// src/compiler/skeleton.ts
-var SMALL = 200;
-function skeletonAround(tree, places) {
-  const isKept = ({ pos, end }) => isJavaScript(tree.fileName) || places.some((place) => overlaps(place, { start: pos, end }));
-  const statements = groupBy(tree.statements, isKept);
-  return {
-    kept: (statements.get(true) ?? []).map(({ pos, end }) => ({ start: pos, end })),
-    cuts: (statements.get(false) ?? []).flatMap(cutsIn)
-  };
-}
-function cutsIn(statement) {
-  if (isImportDeclaration(statement)) return [];
-  const file = fileOf(statement);
-  const start = statement.getStart();
-  const cuts = statement.pos > 0 && start - statement.pos > SMALL ? [{ file, start: statement.pos, end: start, text: "\n" }] : [];
-  const pending = isErased(statement) ? [] : [statement];
-  for (let node; node = pending.pop(); ) {
-    const hidden = hiddenPartOf(node);
-    if (hidden) {
-      cuts.push({ file, start: hidden.pos, end: hidden.end, text: isBlock(hidden) ? "{throw 0}" : " 0 as never" });
-    } else {
-      node.forEachChild((child) => {
-        if (child.end - child.pos > SMALL && !isTypeNode(child)) pending.push(child);
-      });
-    }
-  }
-  return cuts;
-}
-function hiddenPartOf(node) {
-  if (isFunctionLikeDeclaration(node)) {
-    return node.type && node.body && flowContainerOf(node.body) === node ? node.body : void 0;
-  }
-  const hasSignature = isVariableDeclaration(node) && node.type && (isFunctionTypeNode(node.type) || isTypeLiteralNode(node.type));
-  return hasSignature ? node.initializer : void 0;
-}
-
-// src/engine/prove/local-files.ts
-function skeletonsFor(changes, reached, base) {
-  const skeletons = /* @__PURE__ */ new Map();
-  for (const [file, own] of groupBy(changes, (change) => change.file)) {
-    const mayOrphan = () => own.some(({ edits }) => edits.some(({ start, end }) => start < end)) && base.projectsOf(file).some((project) => base.options(project).noUnusedLocals || base.options(project).noUnusedParameters);
-    if (reached.has(file) || base.group.namesOf(file).length > 1 || mayOrphan()) continue;
-    skeletons.set(
-      file,
-      skeletonAround(
-        base.tree(file),
-        own.map(({ scope }) => scope)
-      )
-    );
-  }
-  return skeletons;
-}
-
-// src/engine/prove/prover.ts
-var Prover = class {
-  trials;
-  reach;
-  constructor(group) {
-    this.trials = new Trials(group);
-    this.reach = new Reach(this.trials.base);
-  }
-  /** Accepts changes that add no error, all together and on top of the proved ones. */
-  prove(proved, candidates) {
-    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
-    const decisions = /* @__PURE__ */ new Map();
-    const onTrial = /* @__PURE__ */ new Map();
-    const dependents = /* @__PURE__ */ new Map();
-    let moved = [];
-    const tryChange = (candidate, change) => {
-      moved.push(...[onTrial.get(candidate), change].filter((found) => found !== void 0));
-      if (change) onTrial.set(candidate, change);
-      else onTrial.delete(candidate);
-    };
-    const drop = (candidate, decision) => {
-      const falling = /* @__PURE__ */ new Map([[candidate, decision]]);
-      for (const [fallen, why] of falling) {
-        tryChange(fallen, void 0);
-        decisions.set(fallen, why);
-        for (const dependent of dependents.get(fallen) ?? []) {
-          if (onTrial.has(dependent)) falling.set(dependent, { kind: "orphaned" });
-        }
-      }
-    };
-    for (const candidate of candidates) {
-      tryChange(candidate, candidate.changes[0]);
-      for (const needed of candidate.needs) append(dependents, needed, candidate);
-    }
-    let faults = [];
-    const convicted = /* @__PURE__ */ new Set();
-    const mayAppeal = /* @__PURE__ */ new Set();
-    const possible = candidates.flatMap(({ changes }) => changes);
-    const suspectsOf = suspectsByPlace(possible);
-    const skeletons = skeletonsFor(
-      possible,
-      this.reach.of(possible.filter(({ isLocal }) => !isLocal)),
-      this.trials.base
-    );
-    const entangled = /* @__PURE__ */ new Set();
-    while (onTrial.size > 0 && moved.length > 0) {
-      const changes = [...onTrial.values()];
-      const files = /* @__PURE__ */ new Set([...this.reach.of(moved), ...faults.map(({ file }) => file)]);
-      moved = [];
-      faults = this.trials.faults([...earlier, ...changes], files, skeletons);
-      const reproduce = (some, wanted) => {
-        const found = this.trials.faults([...earlier, ...some], new Set(wanted.map(({ file }) => file)), skeletons);
-        return new Set(found.map(({ key }) => key));
-      };
-      const guilty = faults.length > 0 ? blame(changes, faults, reproduce) : unprovedAmong(changes, this.reach, this.trials);
-      if (faults.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${faults[0]?.text}`);
-      for (const [candidate, change] of onTrial) {
-        const fault = guilty.get(change);
-        if (!fault) {
-          if (faults.length === 0 && change.ifItCompiles) drop(candidate, { kind: "answered", change });
-          continue;
-        }
-        if (fault.edit && !convicted.has(candidate)) mayAppeal.add(candidate);
-        convicted.add(candidate);
-        const suspects = suspectsOf(fault);
-        const isOwn = suspects.length > 0 && suspects.every((suspect) => candidate.changes.includes(suspect));
-        if (!isOwn || fault.edit?.adds) entangled.add(candidate);
-        const next = candidate.changes[candidate.changes.indexOf(change) + 1];
-        if (next) tryChange(candidate, next);
-        else drop(candidate, { kind: "rejected", fault, isAlone: !entangled.has(candidate) });
-      }
-      if (faults.length > 0) continue;
-      for (const candidate of mayAppeal) {
-        if (convicted.size > 1 && onTrial.has(candidate)) tryChange(candidate, candidate.changes[0]);
-      }
-      mayAppeal.clear();
-    }
-    for (const [candidate, change] of onTrial) decisions.set(candidate, { kind: "accepted", change });
-    return decisions;
-  }
-};
-
-// src/engine/result/assemble.ts
-import path18 from "node:path";
-
-// src/engine/result/fatal-configs.ts
-import path17 from "node:path";
-function concernsUser({ root, paths, files, edited, packages }) {
-  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
-  const mayCallEditedCode = (owner) => {
-    const reached = /* @__PURE__ */ new Set([owner]);
-    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
-    if ([...reached].some((used) => editedPackages.has(used))) return true;
-    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
-    return sources.some(
-      (file) => specifiersIn(readTextIfPossible(file) ?? "").some(({ specifier }) => {
-        const used = specifier.startsWith("..") ? packages.of(resolvePath(path17.dirname(file), specifier)) : void 0;
-        return used !== void 0 && editedPackages.has(used);
-      })
-    );
-  };
-  return ({ file, isRequired, lacksPackage }) => {
-    const directory = path17.dirname(file);
-    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
-    if (isSamplePath(relativePath(root, file))) return false;
-    const owner = packages.of(file);
-    return !owner || isWithin(owner.directory, root) ? !lacksPackage : packages.isInstalled(owner) && mayCallEditedCode(owner);
-  };
-}
-
-// src/engine/result/notes.ts
-var MOST_NOTES = 5;
-function brokenConfigNotes(configs, root) {
-  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isWitness }) => {
-    const outcome = isWitness ? "uses this code but was not verified" : "cannot be read, so its project was left out";
-    return `${relativePath(root, file)} ${outcome}: ${message}.`;
-  });
-  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
-  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
-}
-function unresolvedNote(causes) {
-  if (causes.length === 0) return [];
-  const commonest = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
-  const rest = commonest.length > 3 ? ["--explain has the other causes."] : [];
-  const count = plural(causes.length, "place was", "places were");
-  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest.slice(0, 3), ...rest].join(" ")];
-}
-function unreadableNote(files) {
-  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
-}
-function refusedNote(file, refusal) {
-  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
-}
-function strayNote(strays, root) {
-  const names = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
-  if (names.length === 0) return [];
-  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
-}
-
-// src/engine/result/result.ts
-var FALLBACK_KEPT = "fallback-kept";
-function summarize(findings, filesChanged, filesExamined) {
-  const count = (status) => findings.filter((finding) => finding.status === status).length;
-  return {
-    filesExamined,
-    filesChanged,
-    fixes: count("fix"),
-    withheld: count("withheld"),
-    problems: count("problem"),
-    skipped: count("skipped"),
-    fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
-    completable: findings.filter(({ completable }) => completable).length
-  };
-}
-
-// src/engine/result/assemble.ts
-function assemble({ parts, listed, discovery, failures, files, selection, packages, settings }) {
-  const { root, paths, project, since } = settings;
-  const findings = parts.flatMap((part) => [...part.findings.keys()]).sort((one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column);
-  const changes = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
-  const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
-  const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
-  const edited = changes.map(({ file }) => resolvePath(root, file));
-  const matters = concernsUser({ root, paths, files, edited, packages });
-  const fatal = broken.filter((config) => !config.isWitness && (examined.size === 0 || matters(config)));
-  const isStray = (file) => selection.includes(file) && !examined.has(file);
-  const isLeftOut = (file) => [...broken, ...failures].some((config) => isWithin(path18.dirname(config.file), file));
-  const named = paths.filter(
-    (file) => isFile(file) && isAnalysedPath(file) && isStray(file) && !selection.isIgnored(file)
-  );
-  const errors = [
-    ...fatal,
-    ...failures,
-    ...parts.flatMap((part) => part.errors),
-    ...named.filter((file) => !isLeftOut(file)).map((file) => ({ file, message: "is not part of any project" }))
-  ];
-  if (examined.size === 0 && errors.length === 0 && since === void 0) {
-    const where = paths.length + project.length > 0 ? [...paths, ...project] : [root];
-    const names = where.map((place) => relativePath(root, place) || root);
-    throw new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
-  }
-  const strays = project.length > 0 ? [] : files.filter((file) => isStray(file) && !named.includes(file) && !isLeftOut(file));
-  return {
-    root,
-    files: [...examined].map((file) => relativePath(root, file)).sort(),
-    findings,
-    changes,
-    errors: errors.map(({ file, message }) => ({ file: shownPath(root, file), message })),
-    notes: [
-      ...brokenConfigNotes(
-        broken.filter((config) => !fatal.includes(config)),
-        root
-      ),
-      ...discovery.notes,
-      ...parts.flatMap((part) => part.notes),
-      ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
-      ...unreadableNote(parts.flatMap((part) => part.unreadable)),
-      ...strayNote(strays, root)
-    ],
-    summary: summarize(findings, changes.length, examined.size)
-  };
-}
-function compare(one, other) {
-  return Number(one > other) - Number(one < other);
-}
-
-// src/engine/select/batches.ts
-var MOST = { projects: 100, rules: 12, files: 3e3 };
-var MAY_HOLD_CANDIDATE = /\bfunction\b|=>|\)\s*[:{/]|\belse\b/;
-function planBatches(projects, selected, graph, sources) {
-  const isWorthALook = (file) => sources.read(file).refusal !== void 0 || MAY_HOLD_CANDIDATE.test(sources.code(file));
-  const areas = new Set(selected.filter(isWorthALook).map((file) => graph.areaOf(sources.realFile(file))));
-  const leaders = /* @__PURE__ */ new Map();
-  const leaderOf = (area) => {
-    let leader = area;
-    for (let next; (next = leaders.get(leader)) !== void 0; ) leader = next;
-    if (leader !== area) leaders.set(area, leader);
-    return leader;
-  };
-  const needed = projects.flatMap((project) => {
-    const [first, ...others] = [...graph.reachOf(project)].filter((area) => areas.has(area));
-    if (first === void 0) return [];
-    for (const other of others) if (leaderOf(other) !== leaderOf(first)) leaders.set(leaderOf(other), leaderOf(first));
-    return { project, area: first };
-  });
-  const sets = [...groupBy(needed, ({ area }) => leaderOf(area)).values()].map(
-    (set) => set.map(({ project }) => project)
-  );
-  const batches = [];
-  for (const set of sets) {
-    const last = batches.at(-1);
-    if (last && isSmall([...last, set].flat())) last.push(set);
-    else batches.push([set]);
-  }
-  return batches;
-}
-function isSmall(projects) {
-  return projects.length <= MOST.projects && new Set(projects.map(({ rules }) => rules)).size <= MOST.rules && projects.reduce((sum, { rootFiles }) => sum + rootFiles.length, 0) <= MOST.files;
-}
-
-// src/engine/select/selection.ts
-var import_picomatch2 = __toESM(require_picomatch2(), 1);
-import path20 from "node:path";
-
-// src/engine/select/changed-files.ts
-import { spawnSync } from "node:child_process";
-
-// src/files/programs.ts
-import fs10 from "node:fs";
-import path19 from "node:path";
-var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
-function isOutside(workspace, location) {
-  const names = [resolvePath(location), ...fs10.existsSync(location) ? [realPath(location)] : []];
-  return !names.some((name) => isWithin(workspace, name));
-}
-function isExecutable(file) {
-  try {
-    fs10.accessSync(file, fs10.constants.X_OK);
-    return isFile(file);
-  } catch {
-    return false;
-  }
-}
-function searchPathOutside(workspace) {
-  return (process.env["PATH"] ?? "").split(path19.delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => path19.isAbsolute(entry) && isOutside(workspace, entry));
-}
-function findProgram(name, workspace) {
-  return searchPathOutside(workspace).flatMap((directory) => EXTENSIONS.map((extension) => path19.join(directory, name + extension))).find((file) => isExecutable(file) && isOutside(workspace, file));
-}
-
-// src/engine/select/changed-files.ts
-function filesChangedSince(ref, root) {
-  const program = findProgram("git", repositoryRoot(root) ?? root);
-  if (program === void 0) throw new UsageError("--since needs git, and PATH has none outside the repository.");
-  const git = (cwd, ...args) => {
-    const { status, stdout, error: error2 } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
-    if (error2) throw new UsageError(`--since needs git, which could not be started: ${error2.message}`);
-    return status === 0 ? stdout : void 0;
-  };
-  const top = git(root, "rev-parse", "--show-toplevel")?.trimEnd();
-  if (top === void 0) throw new UsageError(`--since ${ref}: the working directory is not in a git repository.`);
-  const commit = git(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`)?.trim();
-  if (commit === void 0) throw new UsageError(`--since ${ref}: git knows no such commit. Is the clone shallow?`);
-  const base = git(top, "merge-base", commit, "HEAD")?.trim() ?? commit;
-  const changed = git(top, "diff", "--name-only", "--no-renames", "-z", base, "--");
-  const untracked = git(top, "ls-files", "--others", "--exclude-standard", "-z");
-  if (changed === void 0 || untracked === void 0) {
-    throw new UsageError(`--since ${ref}: git could not list the changes.`);
-  }
-  const directory = realPath(top);
-  return new Set((changed + untracked).split("\0").map((name) => resolvePath(directory, name)));
-}
-
-// src/engine/select/exemptions.ts
-var IGNORED = skipped("ignore-comment", "A never-codemod-ignore comment covers it.");
-var SUPPRESSED = skipped(
-  "errors-suppressed",
-  "A comment suppresses errors on its line, so nothing can be proved."
-);
-var UNCHECKED = skipped("unchecked-file", "The file is not type-checked, so nothing can be proved.");
-function header(text2) {
-  return text2.slice(0, skipTrivia(text2, 0));
-}
-function fileExemption(text2, markup = "") {
-  if ([text2, markup].some(
-    (part) => part.includes("never-codemod-ignore-file") && /^[ \t]*(?:\/\/|\/?\*+|<!--)[ \t]*never-codemod-ignore-file\b/m.test(part)
-  )) {
-    return skipped("ignore-comment", "A never-codemod-ignore-file comment covers the file.");
-  }
-  const top = markup.slice(0, 200) + header(text2) + (text2.slice(0, 2e3).match(/^[ \t]*(?:\/\/|\/?\*).*/gm) ?? []).join("\n");
-  if (/@generated\b|DO NOT EDIT/.test(top) || /do not (edit|modify)\b|(auto-?|automatically )generated/i.test(header(text2))) {
-    return skipped("generated-file", "The file is generated.");
+var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
+var objection = (file, position, text2) => ({
+  kind: "markup",
+  file,
+  position,
+  text: text2
+});
+function useInMarkup(trace, base, typeChanges) {
+  const { sources } = base.group.host;
+  for (const [file, affected] of trace.followed) {
+    const { component } = sources.read(file);
+    const found = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
+    if (found) return found;
   }
   return void 0;
 }
-function isChecked(snapshot, file) {
-  const pragma = [...header(snapshot.text(file)).matchAll(/^\s*\/\/\/?\s*@ts-(check|nocheck)\b/gim)].at(-1)?.[1];
-  if (pragma !== void 0) return pragma.toLowerCase() === "check";
-  return !isJavaScript(file) || snapshot.projectsOf(file).some((project) => snapshot.options(project).checkJs);
-}
-function ignoredRanges(tree) {
-  return positionsOf(tree.text, /(?:\/\/|\*)[ \t]*never-codemod-ignore(?!-file)\b/).flatMap((position) => {
-    const holder = nodeAt(tree, position);
-    if (isStringTextContainingNode(holder) && holder.getStart() < position) return [];
-    const led = lineage(holder).find((node) => isStatement(node) && node.getStart() > position);
-    const below = led && (isIfStatement(led) || isReturnStatement(led) || isThrowStatement(led)) ? [{ start: led.getStart(), end: led.end }] : [];
-    for (const around of lineage(holder)) {
-      for (const node of descendants(around, ({ end }) => end > position)) {
-        if (node.end > position && isIgnorable(node) && node.getStart() > position) return [...below, rangeOf(node)];
-      }
+function shownToFramework(file, { uses }, component, typeChanges) {
+  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
+    const [exported] = use.exports;
+    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
+    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
+    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
+      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
+      return objection(file, use.node.getStart(), text2);
     }
-    return below;
-  });
-}
-function isIgnorable(node) {
-  const isChain = isIfStatement(node) && node.elseStatement !== void 0 && isIfStatement(node.elseStatement);
-  const holdsFunction = isVariableOrPropertyDeclaration(node) && node.initializer && isFunctionLike(node.initializer);
-  return Boolean(isChain || holdsFunction) || isSwitchStatement(node) || isFunctionLike(node);
-}
-function isSuppressed(text2, edit) {
-  const startsNewLine = /^\s*[\r\n]/.test(edit.text);
-  let end = startsNewLine ? edit.start : lineStart(text2, edit.start) - 1;
-  for (; end >= 0; end = lineStart(text2, end) - 1) {
-    const line = text2.slice(lineStart(text2, end), end);
-    if (/(?:\/\/|\*)\s*@ts-(?:ignore|expect-error)/.test(line)) return true;
-    if (!/^\s*(?:\/\/|$)/.test(line)) return false;
   }
-  return false;
+  return void 0;
+}
+var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
+var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
+function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
+  for (const { node, names: names2 } of uses) {
+    const isDeclaredName = isIdentifier(node) && names2.includes(node.text);
+    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
+      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
+    }
+  }
+  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
+  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
+  const name = typeChanges.firstAtEnd(
+    file,
+    declared.filter((found) => namesInMarkup.has(found))
+  );
+  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
+}
+function takenWithoutImport({ uses }, { isGlobal }, base) {
+  const { sources, standIns } = base.group.host;
+  const taken = new Set(uses.flatMap(({ names: names2, exports }) => isGlobal ? [...exports, ...names2] : exports));
+  for (const file of taken.size > 0 ? standIns : []) {
+    const { component } = sources.read(file);
+    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
+    const mentions = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
+    const name = [...taken].find(mentions);
+    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
+  }
+  return void 0;
 }
 
-// src/engine/select/selection.ts
-var Selection = class {
-  isIgnored;
+// src/engine/prove/unchecked-uses.ts
+var UncheckedUses = class {
+  #drafts;
+  #affected;
+  #errorsBefore;
+  /** `errorsBefore` gives the errors of a file that may hide new ones. */
+  constructor(drafts, affected, errorsBefore) {
+    this.#drafts = drafts;
+    this.#affected = affected;
+    this.#errorsBefore = errorsBefore;
+  }
+  /** Halves the changes until each objection has its own. */
+  objectionsTo(changes2, earlier) {
+    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
+    const [first] = nonLocal;
+    const objection2 = first && this.#objectionTo(nonLocal, earlier);
+    if (!first || !objection2) return /* @__PURE__ */ new Map();
+    if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
+    const middle = nonLocal.length >> 1;
+    const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
+    const toHead = this.objectionsTo(head, earlier);
+    const kept = head.filter((change) => !toHead.has(change));
+    return new Map([...toHead, ...this.objectionsTo(tail, [...earlier, ...kept])]);
+  }
+  #objectionTo(changes2, earlier) {
+    const { base } = this.#drafts;
+    const trace = this.#affected.trace(changes2);
+    const typeChanges = new TypeChanges(base, this.#drafts.with([...earlier, ...changes2]), trace);
+    return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, this.#errorsBefore, typeChanges);
+  }
+};
+
+// src/engine/prove/prover.ts
+var Prover = class {
+  drafts;
+  affected;
+  #installations;
+  #judges;
+  #newErrors;
+  #uncheckedUses;
+  /** By file, the further judges that have refused a result there. `decide` asks them too. */
+  #strictJudges = /* @__PURE__ */ new Map();
+  #hasWarmedUp = false;
+  constructor(group, installations, onCheck) {
+    this.drafts = new Drafts(group);
+    this.affected = new AffectedCode(this.drafts.base);
+    this.#installations = installations;
+    this.#judges = new Judges(group, installations);
+    this.#newErrors = new NewErrors(this.drafts, this.affected, onCheck);
+    this.#uncheckedUses = new UncheckedUses(
+      this.drafts,
+      this.affected,
+      (file) => (
+        // The user's compiler sees through the errors that only ours has.
+        this.#judges.installedJudgeOf(file) ? [] : this.#judges.ownCheck(file).flatMap((check2) => this.#newErrors.errorsBefore(check2))
+      )
+    );
+  }
+  /**
+   * Runs some work that calls `decide`, and has every judge confirm the changes that it ends with. If one
+   * refuses, the work is redone with that judge taking part, so whatever built on the refused fix goes too.
+   * `beside` are further changes, which have been confirmed before.
+   */
+  confirmed(work, changesOf, beside = []) {
+    for (; ; ) {
+      const failures = this.#failureCount();
+      const value = work();
+      const refusals = this.#refusalsOf(changesOf(value), beside);
+      for (const { file, judge } of refusals) append(this.#strictJudges, file, judge);
+      if (refusals.length === 0 && this.#failureCount() === failures) return value;
+    }
+  }
+  /** Accepts the changes that add no error, all together and on top of the proved ones. */
+  decide(proved, candidates) {
+    this.#warmUp(candidates);
+    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
+    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
+    const doubtful = doubtfulStepDowns(decisions);
+    if (doubtful.length === 0) return decisions;
+    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
+  }
+  #stepDownUntilClean(earlier, decisions) {
+    for (let current = decisions; ; ) {
+      const changes2 = acceptedChanges(current);
+      const objections = this.#objectionsTo(changes2, earlier);
+      if (objections.size > 0) current = stepDown(current, objections);
+      else if (changes2.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
+      else return current;
+    }
+  }
+  /** The edited files come first, because they are few and most errors are there. */
+  #objectionsTo(changes2, earlier) {
+    const steps = [
+      () => this.#blameErrors(changes2, earlier, this.#checksOfEditedFiles(changes2)),
+      () => this.#blameErrors(changes2, earlier, this.#earlyChecks(this.affected.trace(changes2).files)),
+      () => this.#uncheckedUses.objectionsTo(changes2, earlier)
+    ];
+    for (const step of changes2.length > 0 ? steps : []) {
+      const objections = step();
+      if (objections.size > 0) return objections;
+    }
+    return /* @__PURE__ */ new Map();
+  }
+  #blameErrors(changes2, earlier, checks) {
+    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where);
+    const errors = errorsWith(changes2, checks);
+    const guilty = blame(changes2, errors, errorsWith);
+    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return new Map([...guilty].map(([change, error2]) => [change, { kind: "new-error", error: error2 }]));
+  }
+  #checksOfEditedFiles(changes2) {
+    const keepingTypes = changes2.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
+    return [
+      ...this.#earlyChecks(this.affected.editedFiles(changes2)),
+      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#judges.returnTypeCheck(file))
+    ];
+  }
+  #earlyChecks(files) {
+    return [...files].flatMap((file) => [
+      ...this.#judges.ownCheck(file),
+      ...(this.#strictJudges.get(file) ?? []).filter(({ installed }) => installed?.failure === void 0).map((judge) => ({ judge, file }))
+    ]);
+  }
+  /** The checks, of all that there are, in which the changes add an error. */
+  #refusalsOf(changes2, beside) {
+    const { group } = this.drafts.base;
+    const programsOf = (file) => {
+      if (!this.drafts.base.isNew(file)) return group.programsToCheck(file);
+      const users = changes2.filter(({ edits }) => edits.some((edit) => edit.file === file));
+      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
+    };
+    const checks = [...this.affected.trace(changes2).files].flatMap(
+      (file) => this.#judges.allChecks(file, programsOf(file))
+    );
+    for (const project of changes2.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
+      this.#installations?.noteIfLacking(project);
+    }
+    const errors = this.#newErrors.find([...beside, ...changes2], checks);
+    const isNews = ({ file, judge }) => !this.#strictJudges.get(file)?.includes(judge);
+    if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return errors.filter(isNews);
+  }
+  /** The user's compiler takes seconds to load a project, which it can do while ours checks. */
+  #warmUp(candidates) {
+    const file = candidates[0]?.changes[0]?.file;
+    if (this.#hasWarmedUp || file === void 0) return;
+    this.#hasWarmedUp = true;
+    const judge = this.#judges.installedJudgeOf(file);
+    if (judge?.installed) startCheck(judge.installed, judge.program, this.drafts.base, []);
+  }
+  #failureCount() {
+    return this.#installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
+  }
+};
+function doubtfulStepDowns(decisions) {
+  const accepted = new Set(acceptedChanges(decisions));
+  const hasLostItsFirst = ({ changes: [first] }) => first !== void 0 && !accepted.has(first);
+  const losers = [...decisions.keys()].filter(hasLostItsFirst);
+  const suspectsOf = suspectsByPlace(
+    losers.flatMap(({ changes: changes2 }) => changes2).filter((change) => !accepted.has(change))
+  );
+  return losers.filter((candidate) => {
+    const decision = decisions.get(candidate);
+    const objections = decision?.kind === "accepted" ? decision.objections : [];
+    const inOwnText = objections.flatMap(
+      (objection2) => objection2.kind === "new-error" && objection2.error.edit ? objection2.error : []
+    );
+    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
+  });
+}
+
+// src/engine/workspace.ts
+var Workspace = class {
+  packages = new Packages();
+  /** Undefined if the native proof is to stand alone. */
+  installations;
+  /** The projects over which the compiler has died. */
+  failures = [];
   #settings;
-  #reserved = /* @__PURE__ */ new Set();
-  #paths;
-  #changed;
-  #exclusions;
+  #sources;
+  #globals;
+  #supervisor;
+  #discovery = { projects: [], standIns: [] };
+  #open;
+  /** The files whose texts have changed since the open group was made. */
+  #outdated = /* @__PURE__ */ new Set();
   constructor(settings) {
-    const { root, since, exclude, paths } = settings;
+    const { root, proof, compiler, contents, locateTypeScript } = settings;
     this.#settings = settings;
-    this.#paths = new Set(paths);
-    this.isIgnored = gitIgnore(root);
-    this.#changed = since === void 0 ? void 0 : filesChangedSince(since, root);
-    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
-  }
-  includes(name) {
-    const file = pathOnDisk(name);
-    const { root, paths, project } = this.#settings;
-    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
-    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
-    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
-  }
-  isExcluded(file) {
-    return this.#exclusions.some((isExcluded) => isExcluded(file));
-  }
-  /** Notes a file that one group of projects creates, so that no other creates it again. */
-  reserve(file) {
-    this.#reserved.add(file);
-  }
-  mayCreate(file) {
-    const { createFiles = true, root, project } = this.#settings;
-    return createFiles && !this.#reserved.has(file) && !this.isIgnored(file) && !this.isExcluded(file) && (project.length > 0 || isWithin(root, file));
-  }
-  /** The selected files of a group, each under one name even if links give it several. */
-  filesOf(group) {
-    const isLink = (file) => Number(group.realFile(file) !== file);
-    const selected = group.files.filter((file) => this.includes(file) && this.#isAtHome(group, file));
-    return uniqueBy(
-      selected.toSorted((one, other) => isLink(one) - isLink(other)),
-      (file) => group.realFile(file)
-    );
-  }
-  sort(snapshot, files) {
-    const { group } = snapshot;
-    const exempt = /* @__PURE__ */ new Map();
-    const errors = /* @__PURE__ */ new Map();
-    for (const file of files) {
-      const { text: text2, refusal, component } = group.source(file);
-      const real = pathOnDisk(group.realFile(file));
-      const isIgnored = this.isIgnored(pathOnDisk(file)) || this.isIgnored(real) || isDependencyPath(real);
-      const verdict = isIgnored ? skipped("git-ignored", "Git ignores the file.") : fileExemption(text2, component?.markup);
-      if (verdict) exempt.set(file, verdict);
-      else if (refusal) errors.set(file, refusal);
-    }
-    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    const unreadable = /* @__PURE__ */ new Set();
-    for (const error2 of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
-      const { file } = error2;
-      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
-      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
-      else errors.set(file, describeSyntaxError(error2, group.source(file)));
-    }
-    return {
-      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
-      unreadable: [...unreadable],
-      exempt,
-      errors: [...errors].map(([file, message]) => ({ file, message }))
-    };
-  }
-  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
-  #isAtHome(group, file) {
-    return group.projectsOf(file).some(
-      (project) => !project.isWitness && (isWithin(path20.dirname(project.file), file) || group.lists(project, file))
-    );
-  }
-};
-function describeSyntaxError({ position, code, text: complaint }, { text: text2, encoding }) {
-  const fault = `has a syntax error on line ${locator(text2)(position).line}: ${complaint} (TS${code})`;
-  const line = text2.slice(lineStart(text2, position), lineEnd(text2, position));
-  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text2));
-  return isMisread ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8` : fault;
-}
-function excludes(directory, glob) {
-  const literal = resolvePath(directory, glob);
-  const trimmed = (path20.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
-  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
-  const matches = (0, import_picomatch2.default)([pattern, `${pattern}/**`], { dot: true });
-  return (file) => isWithin(literal, file) || matches(relativePath(directory, file));
-}
-
-// src/modules/mocks.ts
-import path21 from "node:path";
-var REPLACES = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
-var STRING = /(\bfrom\s*)?(["'`])([\w@#$~./-]+)\2/g;
-var stemOf2 = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
-var Mocks = class {
-  /** With relative paths resolved. */
-  #strings = /* @__PURE__ */ new Set();
-  constructor(directory) {
-    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
-      const [folder, manual] = file.split("/__mocks__/");
-      if (manual !== void 0) this.#strings.add(stemOf2(manual)).add(stemOf2(`${folder}/${manual}`));
-      const text2 = readTextIfPossible(file) ?? "";
-      for (const [, from, , value = ""] of REPLACES.test(text2) ? text2.matchAll(STRING) : []) {
-        if (!from) {
-          this.#strings.add(value).add(stemOf2(value.startsWith(".") ? resolvePath(path21.dirname(file), value) : value));
-        }
-      }
-    }
-  }
-  mayReplaceFile(file) {
-    const stem = stemOf2(file);
-    return [...this.#strings].some(
-      (value) => value === stem || /^[^./].*\//.test(value) && stem.endsWith(value.slice(value.indexOf("/")))
-    );
-  }
-  /** For a file in node_modules. */
-  mayReplacePackageOf(file) {
-    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
-    return [...this.#strings].some((value) => packageNameOf(value) === name);
-  }
-  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
-  mayReplace(name) {
-    return this.#strings.has(name);
-  }
-};
-function mocksByPackage(packages, root) {
-  const mocksIn = memoize((directory) => new Mocks(directory));
-  return (file) => mocksIn(packages.of(file)?.directory ?? root);
-}
-
-// src/engine/propose/context.ts
-import path22 from "node:path";
-
-// src/text/formatter.ts
-var SETTINGS_FILES = [
-  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
-  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
-  "biome.json",
-  "biome.jsonc",
-  ".oxfmtrc.json"
-];
-var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist|@biomejs\/biome/;
-function formatters(prettierIsBefore39) {
-  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
-  const settingsIn = memoize((directory) => {
-    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
-      (text2) => text2 !== void 0
-    );
-    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
-  });
-  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
-  return memoize((directory) => {
-    const folders = ancestorsInRepository(directory);
-    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
-    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
-    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
-    return {
-      settings: own === void 0 ? void 0 : `${own}
-${shared}`,
-      joinsUnions: !prettierIsBefore39(directory) && !folders.some((folder) => manifestIn(folder).includes("@biomejs/biome")),
-      sortsImports: folders.some((folder) => IMPORT_SORTER.test(manifestIn(folder)))
-    };
-  });
-}
-
-// src/text/style.ts
-function detectStyle(code, { settings: formatter, sortsImports, joinsUnions }) {
-  const count = (pattern) => code.match(pattern)?.length ?? 0;
-  const setting = (...names) => new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
-  const prefers = (yes, no, otherwise) => {
-    const lead = count(yes) - count(no);
-    return lead === 0 ? otherwise : lead > 0;
-  };
-  const usualQuote = () => prefers(
-    /[\s([]'[^'"\n]*'/g,
-    /[\s([](?<!=)"[^'"\n]*"/g,
-    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
-  ) ? "'" : '"';
-  const semicolons = prefers(
-    /;[ \t]*(?:\}|\/\/.*)?$/gm,
-    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
-    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
-  );
-  const padding = prefers(
-    /\b(?:import|export) \{ /g,
-    /\b(?:import|export) \{\w/g,
-    setting("bracketSpacing") !== "false"
-  );
-  const commas = once(
-    () => prefers(/,\r?\n[ \t]*\)/g, /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g, (setting("trailingCommas?") ?? "all") === "all")
-  );
-  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
-  return {
-    newline: newlineAt(code, 0),
-    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
-    semicolon: semicolons ? ";" : "",
-    bracePadding: padding ? " " : "",
-    get trailingComma() {
-      return commas() ? "," : "";
-    },
-    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
-    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
-    tabWidth,
-    isFormatted: formatter !== void 0,
-    sortsImports,
-    joinsUnions
-  };
-}
-function apparentWidth(code) {
-  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
-  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
-  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
-}
-function fits(line, style) {
-  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
-}
-function quoted(text2, { quote }) {
-  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
-}
-
-// src/engine/propose/regions.ts
-var WHOLE_FILE = { start: 0, end: Infinity };
-var Regions = class {
-  #ranges = /* @__PURE__ */ new Map();
-  get files() {
-    return [...this.#ranges.keys()];
-  }
-  add(file, range = WHOLE_FILE) {
-    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
-    else append(this.#ranges, file, range);
-  }
-  has(file, position) {
-    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
-  }
-};
-
-// src/engine/propose/context.ts
-function contextFor(job, { snapshot, rendered }, agenda, fixed, mayEdit) {
-  const fixedCode = new Regions();
-  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
-  for (const place of fixed) fixedCode.add(place.file, place);
-  const original = ({ file, position }) => rendered.get(file)?.toOriginal(position) ?? position;
-  const isDue = (hit) => agenda.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
-  const formatterIn = formatters(
-    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
-  );
-  return {
-    ...job,
-    snapshot,
-    mayEdit,
-    dueFiles: agenda.files,
-    find: (pattern) => agenda.files.flatMap(
-      (file) => positionsOf(snapshot.code(file), pattern).map((position) => ({ file, position })).filter(isDue)
-    ),
-    isDue,
-    isInFixedCode: (hit) => fixedCode.has(hit.file, original(hit)),
-    style: memoize((file) => detectStyle(snapshot.code(file), formatterIn(path22.dirname(file))))
-  };
-}
-
-// src/engine/settle/rejections.ts
-function describeFault({ file, position, code, text: text2, edit }, group, root) {
-  const line = edit?.adds === "file" ? 1 : locator(group.source(file).text)(position).line;
-  return `${shownPath(root, file)}:${line}: ${code <= TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
-}
-function withheld(fault, group, root) {
-  const cause = describeFault(fault, group, root);
-  if (fault.code === REACHES_MARKUP) {
-    return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
-  }
-  if (fault.code === UNPROVED) {
-    const message = `The fix is withheld, because it is used where an error from before would hide a new one: ${cause}`;
-    return { status: "withheld", reason: "unproved-use", message };
-  }
-  return { status: "withheld", reason: "new-error", message: `The fix is withheld, because it would cause ${cause}` };
-}
-function orphaned(needed) {
-  const status = needed?.status === "withheld" ? "withheld" : "skipped";
-  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
-}
-
-// src/engine/settle/screen-proposals.ts
-var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
-var BLOCKED = skipped(
-  "edit-blocked",
-  "Its edit would overlap another fix, or needs an import that cannot be added."
-);
-var UNEDITED = new EditedText("", []);
-var Screening = class {
-  #snapshot;
-  #rendered;
-  #settings;
-  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
-  #claimed = /* @__PURE__ */ new Map();
-  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
-  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
-  #locator = memoize(
-    (file) => locator(this.#snapshot.group.source(file).text)
-  );
-  constructor(snapshot, rendered, settings) {
-    this.#snapshot = snapshot;
-    this.#rendered = rendered;
-    this.#settings = settings;
-  }
-  placeOf(node, last = node) {
-    const file = fileOf(node);
-    const edited = this.#rendered.get(file) ?? UNEDITED;
-    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
-  }
-  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
-  screen({ node, last, fixes, verdict }) {
-    const place = this.placeOf(node, last);
-    const { file } = place;
-    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
-    if (!this.#isChecked(file)) return UNCHECKED;
-    if (verdict && fixes.length === 0) return verdict;
-    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
-    const provable = fixes.filter(
-      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
-    );
-    if (provable.length === 0) return SUPPRESSED;
-    const scope = this.placeOf(flowContainerOf(node));
-    const changes = provable.flatMap((fix) => {
-      const edits = this.#rebase(fix);
-      return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];
+    this.installations = proof === "native" ? void 0 : new Installations(this.packages, locateTypeScript);
+    this.#sources = new Sources(contents);
+    this.#globals = new GlobalFiles(this.#sources);
+    this.#supervisor = new Supervisor(() => {
+      this.#open = void 0;
+      return startCompiler(root, compiler);
     });
-    for (const edit of changes.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
-    return changes.length > 0 ? changes : BLOCKED;
   }
-  allows(node) {
-    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  /** `files` is everything below the root. */
+  discover(files) {
+    const { root, paths, project: named } = this.#settings;
+    const discovery = this.#supervisor.run(
+      ({ api }) => findProjects({ api, packages: this.packages, sources: this.#sources, root, files, named, paths })
+    );
+    this.#discovery = discovery;
+    return discovery;
   }
-  #isIgnored(node) {
-    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
+  /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
+  planBatches(all2, isSelected) {
+    const projects = all2.filter(({ rootFiles }) => rootFiles.length > 0);
+    const alikeAmong = (some) => likeProjects(some, this.packages, this.#sources);
+    const alike = alikeAmong(projects);
+    if (alike.length <= MOST_PROGRAMS) return [projects];
+    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
+    return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
   }
-  #isWanted({ file, start, end }) {
-    const { shouldFix, root } = this.#settings;
-    if (!shouldFix) return true;
-    const locate = this.#locator(file);
-    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
+  holdingsOf(projects, isSelected) {
+    try {
+      return this.withProver(
+        projects,
+        ({ drafts: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
+          const names2 = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
+          return { projects: members, files: names2.filter(isSelected) };
+        })
+      );
+    } catch (error2) {
+      if (!(error2 instanceof CompilerDied)) throw error2;
+      if (projects.length === 1) return this.giveUp(projects, error2);
+      return projects.flatMap((project) => this.holdingsOf([project], isSelected));
+    }
   }
-  #liesInScript(edit) {
-    const { component } = this.#snapshot.group.source(edit.file);
-    return !component || component.scripts.some((script) => contains(script, edit));
+  giveUp(projects, { failure }) {
+    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
+    this.failures.push(...projects.map(({ file }) => ({ file, message })));
+    return [];
   }
-  #rebase(fix) {
-    const { mayImport, root } = this.#settings;
-    const edits = fix.edits.flatMap((edit) => (this.#rendered.get(edit.file) ?? UNEDITED).rebase(edit) ?? []);
-    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
-    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
-    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
-    return isAllowed ? edits : void 0;
+  /** Has these texts, and no others, stand in for those on the disk. */
+  giveTexts(texts) {
+    const before = this.#sources.given;
+    const given = new Map([...texts].map(([file, text2]) => [file, Buffer.from(text2)]));
+    const differs = (file) => before.get(file)?.toString() !== texts.get(file);
+    this.#sources.given = given;
+    this.reread([.../* @__PURE__ */ new Set([...before.keys(), ...given.keys()])].filter(differs));
   }
+  /** Takes in the present texts of some files. */
+  reread(files) {
+    const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
+    const names2 = [...files.filter((file) => !isComponentPath(file)), ...standIns];
+    for (const name of names2) {
+      for (const alias of this.#open?.prover.drafts.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
+    }
+    this.#sources.forget(this.#outdated);
+  }
+  /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
+  withProver(projects, work) {
+    return this.#supervisor.run((compiler) => {
+      if (this.#open?.projects === projects && this.#outdated.size === 0) return work(this.#open.prover);
+      const previous = this.#open?.prover.drafts;
+      previous?.dispose();
+      const prover = new Prover(this.#openGroup(compiler, projects), this.installations, this.#reportCheck);
+      this.#open = { projects, prover };
+      previous?.base.group.close();
+      return work(prover);
+    });
+  }
+  close() {
+    this.installations?.stop();
+    this.#supervisor.stop();
+  }
+  #openGroup(compiler, projects) {
+    const host = {
+      ...compiler,
+      ...this.#discovery,
+      packages: this.packages,
+      sources: this.#sources,
+      globals: this.#globals
+    };
+    const outdated = [...this.#outdated];
+    this.#outdated.clear();
+    const open = this.#open?.projects === projects ? this.#open.prover.drafts.base.group : void 0;
+    const updated = open && updatePrograms(host, open, outdated);
+    if (updated) return new Group(host, projects, updated);
+    this.#globals.forget(outdated);
+    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+    return new Group(host, projects);
+  }
+  #reportCheck = (assignments) => {
+    const version2 = assignments[0]?.judge.installed?.version;
+    const files = new Set(assignments.flatMap((assignment) => assignment.files));
+    const configs = assignments.flatMap(({ judge }) => judge.program.members).map(({ file }) => shownPath(this.#settings.root, file));
+    const step = version2 === void 0 ? "checking" : `confirming with TypeScript ${version2}`;
+    this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
+  };
 };
-
-// src/engine/settle/one-round.ts
-function playRound({ transform, proposals, screening, prover, proved, settings }) {
-  const verdicts = /* @__PURE__ */ new Map();
-  const candidates = /* @__PURE__ */ new Map();
-  const verdictOfNeeded = ({ needs = [] }) => needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
-  for (const proposal of proposals) {
-    const missing = verdictOfNeeded(proposal);
-    const screened = missing ? orphaned(missing) : screening.screen(proposal);
-    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
-    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
-    else verdicts.set(proposal, screened);
-  }
-  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
-  const decisions = prover.prove(proved, [...candidates.values()]);
-  return proposals.flatMap((proposal) => {
-    const identity2 = { ...screening.placeOf(proposal.node, proposal.last), transform, label: labelOf(proposal.node) };
-    const candidate = candidates.get(proposal);
-    const decision = candidate && decisions.get(candidate);
-    if (decision?.kind === "accepted") return [{ ...identity2, change: decision.change }];
-    let verdict = verdicts.get(proposal);
-    if (decision?.kind === "answered") verdict = decision.change.ifItCompiles;
-    if (decision?.kind === "orphaned") verdict = orphaned(verdictOfNeeded(proposal));
-    if (decision?.kind === "rejected") {
-      const { fault } = decision;
-      verdict = proposal.whenRejected?.(fault) ?? withheld(fault, prover.trials.base.group, settings.root);
-    }
-    if (!verdict) return [];
-    verdicts.set(proposal, verdict);
-    if (decision?.kind === "rejected" && decision.isAlone) return [{ ...identity2, verdict, openTo: "later" }];
-    const isProvisional = decision !== void 0 || proposal.isProvisional || verdict === BLOCKED;
-    return [{ ...identity2, verdict, openTo: isProvisional ? "any" : void 0 }];
-  });
-}
-
-// src/engine/settle/all-rounds.ts
-var keyOf2 = ({ file, start }) => `${file}|${start}`;
-function settle(transforms, job, prover) {
-  const { settings, files } = job;
-  const editable = new Set(files);
-  const proved = [];
-  const states = transforms.map((transform) => ({
-    transform,
-    propose: transform.start(),
-    agenda: new Regions(),
-    outcomes: /* @__PURE__ */ new Map()
-  }));
-  for (const { agenda } of states) for (const file of files) agenda.add(file);
-  for (let state; state = states.find(({ agenda }) => agenda.files.length > 0); ) {
-    const { transform, propose, agenda, outcomes } = state;
-    state.agenda = new Regions();
-    for (const [key, { change, file, start }] of outcomes) if (!change && agenda.has(file, start)) outcomes.delete(key);
-    settings.onProgress?.(`${transform.name}: searching ${plural(agenda.files.length, "file")}`);
-    const shown = prover.trials.show(proved);
-    const screening = new Screening(shown.snapshot, shown.rendered, settings);
-    const fixed = [...outcomes.values()].filter(({ change }) => change);
-    const proposals = propose(
-      contextFor(job, shown, agenda, fixed, (node) => editable.has(fileOf(node)) && screening.allows(node))
-    ).filter(({ node }) => !outcomes.get(keyOf2(screening.placeOf(node)))?.change);
-    const judged = playRound({ transform: transform.name, proposals, screening, prover, proved, settings });
-    for (const outcome of judged) outcomes.set(keyOf2(outcome), outcome);
-    const accepted = judged.flatMap(({ change }) => change ?? []);
-    if (accepted.length === 0) continue;
-    proved.push(...accepted);
-    const reached = prover.reach.of(accepted.filter(({ isLocal }) => !isLocal));
-    const isFresh = new Set(judged);
-    for (const next of states) {
-      for (const file of [...reached, ...accepted.flatMap(({ wakes }) => wakes ?? [])]) {
-        if (editable.has(file)) next.agenda.add(file);
-      }
-      for (const { file, scope, altersFlow } of accepted) if (altersFlow) next.agenda.add(file, scope);
-      for (const outcome of next.outcomes.values()) {
-        const isOpen = outcome.verdict && (isFresh.has(outcome) ? outcome.openTo === "any" : outcome.openTo);
-        if (isOpen) next.agenda.add(outcome.file, outcome);
-      }
-    }
-  }
-  const isStillThere = survives(proved);
-  const all2 = states.flatMap(({ outcomes }) => [...outcomes.values()]);
-  return { proved, outcomes: all2.filter(({ file, start }) => isStillThere({ file, position: start })) };
-}
-
-// src/engine/settle/examine.ts
-function examine(transforms, prover, selection, settings) {
-  const { base } = prover.trials;
-  const { group } = base;
-  const selected = selection.filesOf(group);
-  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
-  const job = {
-    settings,
-    files: editable,
-    mayCreate: (file) => selection.mayCreate(file),
-    importersOf: (file) => prover.reach.importersOf(file),
-    mocksOf: mocksByPackage(group.host.packages, settings.root)
-  };
-  const settled = settle(transforms, job, prover);
-  const { proved } = settled;
-  const outcomes = uniqueBy(settled.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
-  for (const { name: transform } of transforms.slice(0, 1)) {
-    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
-  }
-  const relative = memoize((file) => shownPath(settings.root, file));
-  const locatorOf = memoize((file) => locator(group.source(file).text));
-  const changes = [...render(group, proved)].map(([file, edited]) => {
-    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
-    const { text: text2, encoding, component } = group.source(file);
-    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
-    return { file: relative(file), before: component?.text ?? text2, after, encoding };
-  });
-  const unnamed = group.files.filter(
-    (file) => group.source(file).refusal && !errors.some((error2) => error2.file === file)
-  );
-  return {
-    files: selected.flatMap((file) => group.namesOf(file)),
-    findings: new Map(
-      outcomes.map((outcome) => [toFinding(outcome, relative, locatorOf(outcome.file)), outcome.change])
-    ),
-    changes,
-    errors,
-    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
-    unreadable: unreadable.map(relative),
-    notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal))
-  };
-}
-function toFinding(outcome, relative, locate) {
-  const { transform, file, start, end, label } = outcome;
-  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
-  if (!outcome.change) {
-    const { status, reason: reason2, message: message2, members, completable } = outcome.verdict;
-    return { ...place, status, reason: reason2, message: message2, ...members && { members }, ...completable && { completable } };
-  }
-  const { reason, message, changesBehavior } = outcome.change;
-  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return { ...place, status: "fix", reason, message, edits, changesBehavior };
-}
 
 // src/engine/session.ts
 var FEW_FILES = 50;
@@ -33020,118 +36487,97 @@ var Session = class {
   #transforms;
   #settings;
   #selection;
-  #supervisor;
-  #packages = new Packages();
-  #sources;
-  #discovery = { projects: [], standIns: [] };
-  #open;
+  #workspace;
+  /** For each fix, its change and the projects that it was proved in. */
   #origins = /* @__PURE__ */ new Map();
-  /** The projects over which the compiler has died. */
-  #failures = [];
   constructor(transforms, settings) {
     this.#transforms = transforms.filter(
       ({ name }) => name === "prune" ? settings.prune : (settings.only ?? name) === name
     );
     this.#settings = settings;
     this.#selection = new Selection(settings);
-    this.#sources = new Sources(settings.contents);
-    this.#supervisor = new Supervisor(() => {
-      this.#open = void 0;
-      return startCompiler(settings.root, settings.compiler);
-    });
+    this.#workspace = new Workspace(settings);
   }
   analyze() {
-    const settings = this.#settings;
-    const { root, paths, project: named, onProgress } = settings;
-    const [selection, packages, sources] = [this.#selection, this.#packages, this.#sources];
-    onProgress?.("finding projects");
-    const files = filesBelow(root, selection.isIgnored);
-    const discovery = this.#supervisor.run(
-      ({ api }) => findProjects({ api, packages, sources, root, files, named, paths })
-    );
-    this.#discovery = discovery;
+    const [settings, selection, workspace] = [this.#settings, this.#selection, this.#workspace];
+    settings.onProgress?.("finding projects");
+    const files = filesBelow(settings.root, selection.isIgnored);
+    const discovery = workspace.discover(files);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(
       ({ rootFiles, isWitness }) => isWitness ? [] : rootFiles.filter((file) => selection.includes(file))
     );
-    const parts = this.#examineAll(projects, listed, [...files.filter(isSourcePath), ...discovery.standIns]);
-    return assemble({ parts, listed, discovery, failures: this.#failures, files, selection, packages, settings });
+    const parts = this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects);
+    return assemble({ parts, listed, discovery, files, selection, workspace, settings });
   }
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
   prove(findings) {
     const fixes = findings.map((finding) => {
       const origin = this.#origins.get(finding);
       if (!origin) throw new UsageError(`${finding.file}:${finding.line} is not a fix from this session.`);
-      return { finding, projects: origin.projects, changes: [origin.change], needs: [] };
+      return { finding, ...origin };
     });
-    const refused = /* @__PURE__ */ new Map();
-    for (const [projects, candidates] of groupBy(fixes, (fix) => fix.projects)) {
-      this.#supervisor.run((compiler) => {
-        const prover = this.#proverFor(this.#hostOn(compiler), projects);
-        const decisions = prover.prove([], candidates);
-        for (const candidate of candidates) {
-          const decision = decisions.get(candidate);
-          if (decision?.kind !== "rejected") continue;
-          refused.set(candidate.finding, describeFault(decision.fault, prover.trials.base.group, this.#settings.root));
-        }
-      });
-    }
-    return refused;
+    const refusals = [...groupBy(fixes, ({ projects }) => projects)].flatMap(
+      ([projects, own]) => this.#workspace.withProver(projects, (prover) => {
+        const objections = objectionsTo(
+          own.map(({ change }) => change),
+          prover
+        );
+        return own.flatMap(({ finding, change }) => {
+          const objection2 = objections.get(change);
+          return objection2 ? [[finding, describeObjection(objection2, prover.drafts.base.group, this.#settings.root)]] : [];
+        });
+      })
+    );
+    return new Map(refusals);
   }
   close() {
-    this.#supervisor.stop();
+    this.#workspace.close();
   }
-  #examineAll(projects, listed, files) {
-    const selection = this.#selection;
-    if (projects.length < 2) return projects.flatMap((project) => this.#keep(this.#examine([[project]])));
-    const selected = /* @__PURE__ */ new Set([...listed, ...files.filter((file) => selection.includes(file))]);
-    const isHome = ({ rootFiles }) => rootFiles.some((file) => selected.has(file));
-    const isNarrow = selected.size <= FEW_FILES && selected.size === new Set(listed).size && !projects.every(isHome);
-    const homes = isNarrow ? projects.filter(isHome) : [];
-    const atHome = homes.length > 0 ? this.#examine([homes]) : [];
-    if (isNarrow && atHome.every(({ changes }) => changes.length === 0)) return atHome;
-    this.#settings.onProgress?.(`finding what ${plural(projects.length, "project")} share`);
-    const graph = new ProjectGraph(projects, files, this.#packages, this.#sources);
-    const batches = planBatches(projects, [...selected], graph, this.#sources);
-    if (isNarrow && batches.flat(2).every((project) => homes.includes(project))) return this.#keep(atHome);
-    return batches.flatMap((batch) => this.#keep(this.#examine(batch)));
+  /** Without a fix, the projects that only use a few selected files have no say, and need not be opened. */
+  #withoutFixesAtHome(projects, listed, files) {
+    const selected = new Set(listed);
+    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => selected.has(file)));
+    if (selected.size > FEW_FILES || homes.length === projects.length) return void 0;
+    const isUnlisted = (file) => isSourcePath(file) && this.#selection.includes(file) && !selected.has(file);
+    if (files.some(isUnlisted)) return void 0;
+    try {
+      const examination = this.#workspace.withProver(
+        homes,
+        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, { isDraft: true })
+      );
+      return examination.changes.length === 0 ? [examination] : void 0;
+    } catch (error2) {
+      if (error2 instanceof CompilerDied) return void 0;
+      throw error2;
+    }
+  }
+  #examineAll(projects) {
+    const batches = this.#workspace.planBatches(projects, (file) => this.#selection.includes(file));
+    return batches.flatMap((batch) => this.#examine(batch));
   }
   /** If the compiler keeps dying, only the set of projects on which it does is given up. */
-  #examine(batch) {
-    const projects = batch.flat();
-    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+  #examine(projects, maySplit = projects.length > 1) {
+    if (projects.length === 0) return [];
     try {
-      const part = this.#supervisor.run(
-        (compiler) => examine(this.#transforms, this.#proverFor(this.#hostOn(compiler), projects), this.#selection, this.#settings)
+      const examination = this.#workspace.withProver(
+        projects,
+        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings)
       );
-      for (const [finding, change] of part.findings) if (change) this.#origins.set(finding, { projects, change });
-      return [part];
+      this.#remember(examination, projects);
+      return [examination];
     } catch (error2) {
       if (!(error2 instanceof CompilerDied)) throw error2;
-      if (batch.length > 1) return batch.flatMap((set) => this.#keep(this.#examine([set])));
-      const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${error2.failure})`;
-      this.#failures.push(...projects.map(({ file }) => ({ file, message })));
-      return [];
+      if (!maySplit) return this.#workspace.giveUp(projects, error2);
+      const isSelected = (file) => this.#selection.includes(file);
+      const sets = independentSets(projects.flatMap((project) => this.#workspace.holdingsOf([project], isSelected)));
+      return sets.flatMap((set) => this.#examine(set, false));
     }
   }
-  /** No later group may create a file again. */
-  #keep(parts) {
-    const created = parts.flatMap(({ changes }) => changes).filter(({ before }) => before === void 0);
+  #remember({ findings, changes: changes2 }, projects) {
+    for (const [finding, change] of findings) if (change) this.#origins.set(finding, { projects, change });
+    const created = changes2.filter(({ before }) => before === void 0);
     for (const { file } of created) this.#selection.reserve(resolvePath(this.#settings.root, file));
-    return parts;
-  }
-  #hostOn(compiler) {
-    const { projects, standIns } = this.#discovery;
-    return { ...compiler, packages: this.#packages, sources: this.#sources, projects, standIns };
-  }
-  #proverFor(host, projects) {
-    if (this.#open?.projects !== projects) {
-      const previous = this.#open?.prover.trials;
-      previous?.dispose();
-      this.#open = { projects, prover: new Prover(new Group(host, projects)) };
-      previous?.base.group.close();
-    }
-    return this.#open.prover;
   }
 };
 
@@ -33154,24 +36600,21 @@ function asJscodeshiftTransform(transform) {
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
     const file = resolvePath(realPath(path23.dirname(path23.resolve(handed))), path23.basename(handed));
-    const onDisk = fs11.existsSync(file) ? fs11.readFileSync(file) : void 0;
+    const onDisk = fs14.existsSync(file) ? fs14.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
     }
     const here = realPath(".");
     const cwd = isWithin(here, file) ? here : path23.dirname(file);
-    const { defaults, allFunctions, complete, helper: helper2, project, exclude, since, explain } = readConfig(
-      runnerOptions,
-      (name2) => `--${name2}`
-    );
-    const options = { cwd, defaults, allFunctions, complete, helper: helper2, project, exclude, since };
+    const { defaults, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since, explain } = readConfig(runnerOptions, (name2) => `--${name2}`);
+    const options = { cwd, defaults, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since };
     const name = relativePath(cwd, file);
     const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs11.statSync(file).mtimeMs >= cached.startedAt) {
+    if (cached?.key !== key || !isSaved || fs14.statSync(file).mtimeMs >= cached.startedAt) {
       cached?.session.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
@@ -33198,20 +36641,412 @@ function asJscodeshiftTransform(transform) {
   };
 }
 
-// src/compiler/declarations.ts
-function search(snapshot, files, pattern) {
-  return files.flatMap(
-    (file) => positionsOf(snapshot.typedCode(file), pattern).map((position) => ({ file, position }))
+// transforms/assert-never/find/endings.ts
+function visiblyEnds(node) {
+  if (!node) return false;
+  if (isBlock(node) || isCaseOrDefaultClause(node)) return node.statements.some(visiblyEnds);
+  if (isIfStatement(node)) {
+    let rest = node;
+    while (rest && isIfStatement(rest) && visiblyEnds(rest.thenStatement)) rest = rest.elseStatement;
+    return rest !== void 0 && !isIfStatement(rest) && visiblyEnds(rest);
+  }
+  if (isTryStatement(node)) {
+    return visiblyEnds(node.finallyBlock) || visiblyEnds(node.tryBlock) && (!node.catchClause || visiblyEnds(node.catchClause.block));
+  }
+  if (isSwitchStatement(node)) {
+    const { clauses } = node.caseBlock;
+    return clauses.some(isDefaultClause) && visiblyEnds(clauses.at(-1)) && !ownNodes(node).some(isBreakStatement);
+  }
+  return isReturnStatement(node) || isThrowStatement(node) || isBreakOrContinueStatement(node);
+}
+
+// transforms/assert-never/find/references.ts
+var { SyntaxKind: SyntaxKind3 } = ast_exports;
+var EQUALITY = /* @__PURE__ */ new Set([
+  SyntaxKind3.EqualsEqualsToken,
+  SyntaxKind3.EqualsEqualsEqualsToken,
+  SyntaxKind3.ExclamationEqualsToken,
+  SyntaxKind3.ExclamationEqualsEqualsToken
+]);
+function bare(node) {
+  return isParenthesizedExpression(node) || isNonNullExpression(node) ? bare(node.expression) : node;
+}
+function withoutCasts(node) {
+  const inner = bare(node);
+  return isAssertionExpression(inner) || isSatisfiesExpression(inner) ? withoutCasts(inner.expression) : inner;
+}
+function isReference(node) {
+  if (isPropertyAccessExpression(node)) return isReference(bare(node.expression));
+  if (isElementAccessExpression(node)) {
+    const key = node.argumentExpression;
+    return (isNumericOrStringLikeLiteral(key) || isReference(key)) && isReference(bare(node.expression));
+  }
+  return isIdentifier(node) && node.text !== "undefined" || isThisExpression(node);
+}
+function hasChangingKey(reference) {
+  const node = bare(reference);
+  if (isTypeOfExpression(node)) return hasChangingKey(node.expression);
+  if (!isAccessExpression(node)) return false;
+  return isElementAccessExpression(node) && changes(node.argumentExpression) || hasChangingKey(node.expression);
+}
+function changes(key) {
+  if (!isIdentifier(key)) return isThisExpression(rootOf(key));
+  const { pos, end } = enclosingFunction(key) ?? key.getSourceFile();
+  return identifiersNamed(key.getSourceFile(), key.text).some(
+    (mention) => pos <= mention.pos && mention.end <= end && isAssigned(mention)
   );
 }
-function nodesAt(snapshot, hits) {
-  snapshot.prepareTrees(hits.map(({ file }) => file));
-  return hits.map(({ file, position }) => {
-    const node = nodeAt(snapshot.tree(file), position);
-    const statement = position < node.getStart() ? findAncestor(node, isVariableStatement) : void 0;
-    return statement?.pos === node.pos && statement.declarationList.declarations[0] || node;
+function pathOf(node) {
+  const inner = withoutCasts(node);
+  if (isPropertyAccessExpression(inner)) return `${pathOf(inner.expression)}.${inner.name.text}`;
+  if (!isElementAccessExpression(inner)) return inner.getText();
+  const key = inner.argumentExpression;
+  return `${pathOf(inner.expression)}.${isNumericOrStringLikeLiteral(key) ? key.text : `[${key.getText()}]`}`;
+}
+function rootOf(reference) {
+  const node = bare(reference);
+  return isAccessExpression(node) ? rootOf(node.expression) : node;
+}
+function subjectsOfOperand(operand) {
+  const node = bare(operand);
+  if (isTypeOfExpression(node)) return subjectsOfOperand(node.expression);
+  if (!isReference(node)) return [];
+  return isAccessExpression(node) ? [bare(node.expression), node] : [node];
+}
+function testsIn(condition) {
+  const tests = [];
+  const pending = [condition];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = withoutParentheses(next);
+    if (isPrefixUnaryExpression(node) && node.operator === SyntaxKind3.ExclamationToken) pending.push(node.operand);
+    else if (isBinaryExpression(node) && isLogicalOperator(node.operatorToken.kind)) {
+      pending.push(node.right, node.left);
+    } else tests.push({ node, ...testOf(node) });
+  }
+  return tests;
+}
+function testOf(node) {
+  if (isCallExpression(node)) {
+    const receiver = isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
+    return { operands: [...receiver, ...node.arguments], kind: "guess" };
+  }
+  if (!isBinaryExpression(node)) return { operands: [node], kind: "guess" };
+  const operands = [node.left, node.right];
+  if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
+  if (operands.map(bare).some(isCallExpression)) return { operands, kind: "guess" };
+  return { operands, kind: operands.map(bare).some(isTypeOfExpression) ? "typeof" : "value" };
+}
+function subjectAt(node) {
+  return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
+}
+
+// transforms/assert-never/find/sites.ts
+function findSites({ snapshot, dueFiles, isDue }) {
+  const files = dueFiles.filter(
+    (file) => ["switch", "else", "throw"].some((word) => snapshot.text(file).includes(word))
+  );
+  snapshot.prepareTrees(files);
+  return files.flatMap((file) => sitesIn(snapshot.tree(file))).filter(({ file, node }) => isDue({ file, position: node.getStart() }));
+}
+function sitesIn(tree) {
+  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
+  const chains = nodesOfKind(tree, isIfStatement).filter(startsChain).map(linksOf2).flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
+  const earlyExits = nodesOfKind(tree, isThrowStatement).flatMap(
+    (thrown) => conditionalSite(earlyExitsBefore(thrown), thrown)
+  );
+  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
+}
+function startsChain(node) {
+  const continuesChain = isIfStatement(node.parent) && node.parent.elseStatement === node;
+  return node.elseStatement !== void 0 && !continuesChain;
+}
+function switchSite(node) {
+  const clauses = [...node.caseBlock.clauses];
+  const arms = clauses.filter(isCaseClause);
+  const common = { file: node.getSourceFile().fileName, node, arms, branch: clauses.find(isDefaultClause) };
+  if (arms.length === 0) return [];
+  if (isTrueLiteral(withoutParentheses(node.expression))) {
+    return [{ ...common, ...fromConditions(arms.map(({ expression }) => expression)) }];
+  }
+  const test = {
+    node: node.expression,
+    operands: [node.expression],
+    kind: isTypeOfExpression(bare(node.expression)) ? "typeof" : "value"
+  };
+  const subjects = hasChangingKey(node.expression) ? [] : subjectsOfOperand(node.expression);
+  if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
+  const tested = withoutParentheses(node.expression);
+  const value = isTypeOfExpression(tested) ? tested.expression : tested;
+  return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
+}
+function linksOf2(head) {
+  const links = [];
+  for (let link = head; link && isIfStatement(link); link = link.elseStatement) {
+    links.push(link);
+  }
+  return links;
+}
+function earlyExitsBefore(statement) {
+  const exits = [];
+  const siblings = siblingsOf(statement);
+  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
+    const links = isIfStatement(earlier) ? linksOf2(earlier) : [];
+    const isExit = links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
+    if (!isExit) break;
+    exits.unshift(...links);
+  }
+  return exits;
+}
+function conditionalSite(links, branch) {
+  const [node] = links;
+  if (!node || !branch || links.length < 2) return [];
+  const facts = fromConditions(links.map(({ expression }) => expression));
+  if (facts.subjects.length === 0) return [];
+  return [{ file: fileOf(node), node, arms: links.map(({ thenStatement }) => thenStatement), branch, ...facts }];
+}
+function fromConditions(conditions) {
+  const tests = conditions.map(testsIn);
+  const subjectsIn = (some) => some.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand));
+  const testers = groupBy(
+    tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
+    (path24) => path24
+  );
+  const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
+    (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
+  );
+  return { conditions, tests: tests.flat(), subjects };
+}
+function labelsOf({ arms, conditions }) {
+  return conditions.length > 0 ? [] : arms.filter(isCaseClause).map(({ expression }) => expression);
+}
+function switchesOnTypeof({ conditions, tests }) {
+  return conditions.length === 0 && tests.some(({ kind }) => kind === "typeof");
+}
+function containerOf(branch) {
+  if (isBlock(branch)) return branch;
+  if (!isCaseOrDefaultClause(branch)) return void 0;
+  const [first] = branch.statements;
+  return branch.statements.length === 1 && first && isBlock(first) ? first : branch;
+}
+function statementsOf(branch) {
+  return [...containerOf(branch)?.statements ?? [branch]].filter((statement) => !isEmptyStatement(statement));
+}
+function workOf(branch) {
+  const statements = statementsOf(branch);
+  const last = statements.at(-1);
+  const endsInBreak = isCaseOrDefaultClause(branch) && last && isBreakStatement(last) && !last.label;
+  return endsInBreak ? statements.slice(0, -1) : statements;
+}
+function clauseBeforeDefault({ node, branch }) {
+  if (!isSwitchStatement(node)) return void 0;
+  const clauses = [...node.caseBlock.clauses];
+  return branch ? clauses[clauses.findIndex((clause) => clause === branch) - 1] : clauses.at(-1);
+}
+function returnsValue(nodes) {
+  return nodes.flatMap(ownNodes).some((node) => isReturnStatement(node) && node.expression);
+}
+function testedProperties({ tests }) {
+  return tests.flatMap(
+    ({ kind, operands }) => kind === "value" ? operands.map(bare).filter(isAccessExpression) : []
+  );
+}
+function keyOf2(access) {
+  if (isPropertyAccessExpression(access)) return access.name.text;
+  return isNumericOrStringLikeLiteral(access.argumentExpression) ? access.argumentExpression.text : void 0;
+}
+function tagOf(site, subject) {
+  return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
+}
+function landingOf({ node, branch }) {
+  if (!isSwitchStatement(node) || !branch) return void 0;
+  const clauses = [...node.caseBlock.clauses];
+  return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
+}
+function clausesReachingDefault(site) {
+  const landing = landingOf(site);
+  if (!landing || !isSwitchStatement(site.node)) return [];
+  const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
+  return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
+}
+function sharesDefault(site, fallsIntoDefault) {
+  return site.branch !== void 0 && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
+}
+
+// transforms/shared/directives.ts
+var OPENINGS = [
+  ["coverage", /^(?:[cv]8|istanbul|node:coverage) ignore (?:next|if|else)\b/],
+  // `eslint-disable-next-line`, `Stryker disable next-line`, `biome-ignore`, `prettier-ignore`, `@ts-expect-error`
+  ["next-line", /^(?:\w+[-: ]disable[- ]next-line|@?[\w-]+-ignore(?![\w-])|@ts-expect-error|noinspection\b)/],
+  ["same-line", /^(?:\w+[-:]disable-line|NOSONAR|nosemgrep)\b/],
+  // `eslint-disable`, `node:coverage enable`, `c8 ignore start`, `biome-ignore-end`
+  [
+    "region",
+    /^(?:(?:\w+[-:]|node:coverage |Stryker )(?:disable|enable|restore)|\w+[- ]ignore[- ](?:start|stop|end))\b/
+  ]
+];
+var POSSIBLE_DIRECTIVE = /\/(?:\/|\*+)\s*(?=(.{0,20}(?:ignore|[ns]able|restore|expect|NOSONAR|nosemgrep|noinsp).{0,20}))/g;
+var LINE_COUNT = /(?<=(?:[cv]8|node:coverage) ignore )next(?: (\d+))?/;
+var known = /* @__PURE__ */ new WeakMap();
+function directivesIn(tree) {
+  const directives = known.get(tree) ?? [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
+    const [kind] = OPENINGS.find(([, opening]) => opening.test(words)) ?? [];
+    return kind && opensComment(tree, index) ? directiveAt(tree.text, index, kind) : [];
+  });
+  known.set(tree, directives);
+  return directives;
+}
+function opensComment(tree, position) {
+  const node = nodeAt(tree, position);
+  if (node.getStart() <= position) return !isStringTextContainingNode(node) && !isJsxText(node);
+  const comments = [getTrailingCommentRanges, getLeadingCommentRanges].flatMap(
+    (find) => find(tree.text, node.pos) ?? []
+  );
+  return comments.some(({ pos }) => pos === position);
+}
+function directiveAt(source, start, kind) {
+  const end = source.startsWith("//", start) ? lineEnd(source, start) : Math.max(start, source.indexOf("*/", start)) + 2;
+  const text2 = source.slice(start, end);
+  const directive = { start, end, text: text2, kind };
+  if (kind === "region") return { ...directive, covers: { start: end, end } };
+  if (kind === "same-line") return { ...directive, covers: { start: lineStart(source, start), end } };
+  const count = LINE_COUNT.exec(text2)?.[1];
+  const last = count ? nextLineEnd(source, end, Number(count)) : lineEnd(source, skipTrivia(source, end));
+  return { ...directive, covers: { start: end, end: last } };
+}
+function directivesBetween(tree, start, end) {
+  return directivesIn(tree).filter((directive) => start <= directive.start && directive.end <= end);
+}
+function directivesOver(node) {
+  const start = node.getStart();
+  return directivesIn(node.getSourceFile()).filter(({ covers }) => overlaps(covers, { start, end: start + 1 }));
+}
+var isForLinter = ({ kind }) => kind === "next-line" || kind === "same-line";
+function isUnderDirective(node) {
+  return directivesOver(node).some(isForLinter);
+}
+function mayWrap(node) {
+  return !directivesOver(node).some((directive) => isForLinter(directive) || LINE_COUNT.exec(directive.text)?.[1]);
+}
+function startWithDirectives(statement) {
+  const above = directivesBetween(statement.getSourceFile(), statement.pos, statement.getStart());
+  const own = above.slice(above.findLastIndex(({ kind }) => kind !== "next-line") + 1);
+  return own[0]?.start ?? statement.getStart();
+}
+function endWithDirectives(statement) {
+  const tree = statement.getSourceFile();
+  const trailing = directivesBetween(tree, statement.end, afterTrailingComments(tree.text, statement.end));
+  return trailing.find(({ kind }) => kind === "same-line")?.end ?? statement.end;
+}
+function coverageHintsFor(statement, from) {
+  return directivesBetween(statement.getSourceFile(), from, statement.getStart()).filter(({ text: text2 }) => /\bignore (?:next|start)\b|\bnode:coverage disable\b/.test(text2)).map(({ text: text2 }) => text2.replace(/\bignore (?:next(?: \d+)?|start)\b|\bdisable\b/, "ignore next"));
+}
+function withoutSuppressionsOf(rules, node) {
+  const { text: source, fileName: file } = node.getSourceFile();
+  return directivesOver(node).flatMap((directive) => {
+    const list2 = /(?<=(?:-line|biome-ignore)\s+)[\w@/-]+(?:\s*,\s*[\w@/-]+)*/.exec(directive.text);
+    const named = list2?.[0].split(/\s*,\s*/) ?? [];
+    const kept = named.filter((rule) => !rules.includes(rule.slice(rule.lastIndexOf("/") + 1)));
+    if (!list2 || kept.length === named.length) return [];
+    const start = directive.start + list2.index;
+    return kept.length > 0 ? { file, start, end: start + list2[0].length, text: kept.join(", ") } : { file, ...withItsSpace(directive, source), text: "" };
   });
 }
+function withItsSpace({ start, end }, source) {
+  return startsLine(source, start) ? { start, end: end + source.slice(end).search(/\S/) } : { start: source.slice(0, start).trimEnd().length, end };
+}
+
+// transforms/shared/counted-hints.ts
+function recountForSite(site, branch, edits) {
+  const tree = site.getSourceFile();
+  const isOwnLink = (other) => isIfStatement(site) && (other.end === site.end || other.parent === site.parent && other.pos > site.pos && other.end <= (branch?.pos ?? 0));
+  const hasRival = ({ start, end }) => possibleSitesIn(tree).filter((other) => other !== site && !(isIfStatement(other) && isOwnLink(other))).flatMap((other) => [other.getStart(), other.end]).some((position) => start <= position && position <= end);
+  return correctionsFor(tree, edits).flatMap(({ lines, edit }) => hasRival(lines) ? [] : edit);
+}
+function recountForSignature(owner, edits) {
+  const tree = owner.getSourceFile();
+  const hasRival = (lines) => touchesSite(lines, tree) || functionsStartingIn(lines, tree).some((other) => other !== owner);
+  return correctionsFor(tree, edits).flatMap(({ lines, edit }) => hasRival(lines) ? [] : edit);
+}
+function recountForRemoval(removed, edits) {
+  const tree = removed.getSourceFile();
+  const hasRival = ({ lines }) => touchesSite(lines, tree) || functionsStartingIn(lines, tree).length > 0 || [...nodesOfKind(tree, isReturnStatement), ...nodesOfKind(tree, isThrowStatement)].some(
+    (other) => other !== removed && overlaps(lines, rangeOf(other))
+  );
+  const corrections = correctionsFor(tree, edits);
+  return corrections.some(hasRival) ? void 0 : corrections.map(({ edit }) => edit);
+}
+function touchesSite(lines, tree) {
+  return possibleSitesIn(tree).some((site) => overlaps(lines, rangeOf(site)));
+}
+function functionsStartingIn({ start, end }, tree) {
+  return nodesOfKind(tree, isFunctionLikeDeclaration).filter(
+    (node) => start <= node.getStart() && node.getStart() < end
+  );
+}
+function possibleSitesIn(tree) {
+  const isContinued = (link) => [link.elseStatement, nextStatement(link)].some((next) => next && isIfStatement(next));
+  return [...nodesOfKind(tree, isSwitchStatement), ...nodesOfKind(tree, isIfStatement).filter(isContinued)];
+}
+function correctionsFor(tree, edits) {
+  const { text: source, fileName } = tree;
+  const own = edits.filter(({ file, adds }) => file === fileName && !adds);
+  return directivesIn(tree).flatMap((hint) => {
+    const { covers: lines } = hint;
+    const count = LINE_COUNT.exec(hint.text);
+    const isAboveCode = startsLine(source, hint.start) && !onOneLine(source, lines.start, lines.end);
+    if (!count || !(count[1] || isAboveCode) || own.some((edit) => overlaps(edit, hint))) return [];
+    const growth = own.filter(({ start: start2 }) => lines.start <= start2 && start2 < lines.end).map(({ start: start2, end, text: text3 }) => linesIn(text3) - linesIn(source.slice(start2, Math.min(end, lines.end)))).reduce((sum, added) => sum + added, 0);
+    const start = hint.start + count.index;
+    const text2 = `next ${Math.max(1, Number(count[1] ?? 1) + growth)}`;
+    return growth === 0 ? [] : { lines, edit: { file: fileName, start, end: start + count[0].length, text: text2 } };
+  });
+}
+
+// transforms/shared/visible-endings.ts
+function destinationAfter(statement) {
+  let node = statement;
+  while (node && !isSourceFile(node)) {
+    const { parent, end } = node;
+    if (isFunctionLikeDeclaration(parent)) return parent;
+    const ending = siblingsOf(node).find((later) => later.pos >= end && visiblyEnds(later));
+    const nextClause = isCaseOrDefaultClause(parent) && !ending ? clauseAfter(parent) : void 0;
+    if (nextClause) return nextClause;
+    const jump = ending && ownNodes(ending).find(isBreakStatement);
+    node = ending ? jump && statementLeftByBreakAt(jump) : parent;
+  }
+  return void 0;
+}
+function clauseAfter(clause) {
+  return isCaseBlock(clause.parent) ? clause.parent.clauses.find(({ pos }) => pos >= clause.end) : void 0;
+}
+function statementLeftByBreakAt(place) {
+  return findAncestor(place, (around) => isSwitchStatement(around) || isIterationStatement(around, false));
+}
+function needsVisibleEnding(statement) {
+  const destination = destinationAfter(statement);
+  if (!destination || isCaseOrDefaultClause(destination)) return destination !== void 0;
+  return isGetAccessorDeclaration(destination) || hasValueReturn(destination) || callsSuperInBranches(destination);
+}
+function callsSuperInBranches(owner) {
+  if (!isConstructorDeclaration(owner) || !owner.body) return false;
+  return ownNodes(owner.body).filter((node) => isCallExpression(node) && node.expression.kind === SyntaxKind.SuperKeyword).some((call) => call.parent.parent !== owner.body);
+}
+function mayReturnValueAt(place) {
+  const owner = enclosingFunction(place);
+  if (!owner || isConstructorDeclaration(owner) || isDeclaredWithoutResult(owner)) return false;
+  return isGetAccessorDeclaration(owner) || hasValueReturn(owner);
+}
+function isDeclaredWithoutResult({ type }) {
+  if (type && isTypePredicateNode(type)) return type.assertsModifier !== void 0;
+  const isPromise = type && isTypeReferenceNode(type) && type.typeName.getText() === "Promise";
+  const kind = (isPromise ? type.typeArguments?.[0] : type)?.kind;
+  return kind === SyntaxKind.VoidKeyword || kind === SyntaxKind.NeverKeyword;
+}
+function hasValueReturn({ body }) {
+  return body !== void 0 && returnsValue([body]);
+}
+
+// src/compiler/declarations.ts
 function namesOf(node) {
   if (isExportAssignment(node)) return ["default"];
   if (isVariableDeclaration(node)) {
@@ -33235,6 +37070,121 @@ function declarationAround(node) {
   return lineage(node).find((around) => !isFunctionExpression(around) && namesOf(around).length > 0);
 }
 
+// src/compiler/references.ts
+function referencesTo(name, snapshot) {
+  const { group } = snapshot;
+  const [file, position] = [fileOf(name), name.getStart()];
+  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
+  snapshot.prepare(configs);
+  const references = configs.flatMap((config) => {
+    const { program, languageService } = snapshot.project(config);
+    const tree = program.getSourceFile(file);
+    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
+    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path24 }) => isUsersFile(path24, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
+  });
+  return [...new Set(references)];
+}
+function isUsersFile(path24, { group }) {
+  const file = group.fileAt(path24);
+  return group.holds(file) && !isDependencyPath(file);
+}
+function declaredNameOf(reference, snapshot) {
+  const checker = snapshot.checker(fileOf(reference));
+  const local = checker.getSymbolAtLocation(reference);
+  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
+}
+
+// src/modules/loading.ts
+var Modules = class {
+  #snapshot;
+  importsOf = memoize((file) => importsIn(this.#snapshot.tree(file)));
+  #targetsIn = memoize((file) => {
+    const imports = this.importsOf(file);
+    const modules = this.#snapshot.checker(file).getSymbolAtLocation(imports.map(({ literal }) => literal));
+    return new Map(
+      imports.map((found, index) => {
+        const declaration = modules[index]?.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile);
+        const target = declaration && this.#snapshot.group.fileAt(declaration.path);
+        return [found, target && isSourcePath(target) && !isDependencyPath(target) ? target : void 0];
+      })
+    );
+  });
+  usageOf = memoize(({ literal, statement, bindings, isTypeOnly }) => {
+    const file = fileOf(literal);
+    if (isTypeOnly) return "types";
+    const keepsAll = isJavaScript(file) || this.#snapshot.optionsOf(file).verbatimModuleSyntax;
+    if (!statement || bindings.length === 0 || keepsAll) return "values";
+    let usage = "types";
+    for (const { name } of bindings.filter((binding) => !binding.isTypeOnly)) {
+      if (!name) return "values";
+      const uses = isExportDeclaration(statement) ? [name] : mentionsOf(name, this.#snapshot).filter((use) => use.pos >= statement.end || use.end <= statement.pos);
+      const reads = uses.filter(isValuePosition);
+      if (uses.length > 0 && reads.length === 0 || !this.#isValue(name)) continue;
+      if (reads.some((use) => use === name || this.#refersToImport(use))) return "values";
+      usage = "nothing";
+    }
+    return usage;
+  });
+  constructor(snapshot) {
+    this.#snapshot = snapshot;
+  }
+  /** The user's own file that an import resolves to, if any. */
+  targetOf(found) {
+    return this.#targetsIn(fileOf(found.literal)).get(found);
+  }
+  /** The imports that may run a module when this one is loaded. */
+  loadsOf(file) {
+    return this.importsOf(file).filter((found) => this.loads(found));
+  }
+  loads(found) {
+    return (found.statement !== void 0 || !enclosingFunction(found.literal)) && this.usageOf(found) !== "types";
+  }
+  /** The import by which a file may load one of the user's modules. */
+  loadOf(module, file) {
+    return this.importsOf(file).find((found) => this.targetOf(found) === module && this.loads(found));
+  }
+  /** Whether loading one file loads another, however indirectly. */
+  leadsTo(start, goal) {
+    const loaded = /* @__PURE__ */ new Set([start]);
+    for (const file of loaded) {
+      if (file === goal) return true;
+      for (const found of this.importsOf(file)) {
+        const target = this.targetOf(found);
+        if (target !== void 0 && !loaded.has(target) && this.loads(found)) loaded.add(target);
+      }
+    }
+    return false;
+  }
+  /** Whether the compiled file is a module already, so that an import would not be its first sign of one. */
+  isModuleAtRunTime(file) {
+    const exportsValue = (statement) => {
+      if (isExportDeclaration(statement)) {
+        const { exportClause: clause, isTypeOnly, moduleSpecifier } = statement;
+        const own = clause && isNamedExports(clause) && !isTypeOnly && !moduleSpecifier ? [...clause.elements] : [];
+        return own.some((element) => !element.isTypeOnly && this.#isValue(element.name));
+      }
+      return isExportAssignment(statement) || hasModifier(statement, SyntaxKind.ExportKeyword) && !isErased(statement);
+    };
+    return this.#snapshot.tree(file).statements.some(exportsValue) || this.importsOf(file).some((found) => found.statement && this.usageOf(found) !== "types");
+  }
+  /** A parameter or a local variable may have the name of an import. */
+  #refersToImport(name) {
+    const symbol = this.#snapshot.checker(fileOf(name)).resolveName(name.getText(), SymbolFlags.Value, name);
+    return !symbol || (symbol.flags & SymbolFlags.Alias) !== 0;
+  }
+  /** The members of a `const enum` are inlined. What cannot be resolved may well be a value. */
+  #isValue(name) {
+    const checker = this.#snapshot.checker(fileOf(name));
+    const alias = checker.getSymbolAtLocation(name);
+    const symbol = alias && alias.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    return !symbol?.declarations.length || (symbol.flags & SymbolFlags.Value & ~SymbolFlags.ConstEnum) !== 0;
+  }
+};
+function mentionsOf(name, snapshot, file = fileOf(name)) {
+  return identifiersNamed(snapshot.tree(file), name.getText()).filter((node) => !isPropertyName2(node));
+}
+
 export {
   __commonJS,
   __toESM,
@@ -33250,11 +37200,15 @@ export {
   isJavaScript,
   isDeclarationPath,
   isDependencyPath,
+  isSamplePath,
   UsageError,
+  ChangedWhileReading,
   describeError,
+  BYTE_ORDER_MARK,
   encode,
   readTextIfPossible,
   readConfig,
+  jsonSchema,
   objectOrEmpty,
   stringOrUndefined,
   stringsIn,
@@ -33274,11 +37228,9 @@ export {
   findConfigFile,
   resolveSettings,
   insertion,
+  contains,
   applyEdits,
-  NAME,
-  anyWord,
   wordPositions,
-  positionsOf,
   plural,
   listSome,
   printable,
@@ -33300,11 +37252,11 @@ export {
   isBreakStatement,
   isReturnStatement,
   isSwitchStatement,
-  isCaseBlock,
   isCaseClause,
   isDefaultClause,
   isThrowStatement,
   isTryStatement,
+  isCatchClause,
   isLabeledStatement,
   isExpressionStatement,
   isBlock,
@@ -33323,9 +37275,7 @@ export {
   isImportDeclaration,
   isNamedImports,
   isExportAssignment,
-  isNamedExports,
   isExportSpecifier,
-  isConstructSignatureDeclaration,
   isConstructorDeclaration,
   isMethodSignatureDeclaration,
   isMethodDeclaration,
@@ -33357,19 +37307,26 @@ export {
   isTypeOfExpression,
   isVoidExpression,
   isAwaitExpression,
-  isKeywordTypeNode,
-  isUnionTypeNode,
+  isConditionalTypeNode,
   isTypeReferenceNode,
   isExpressionWithTypeArguments,
   isLiteralTypeNode,
   isTypePredicateNode,
   isTypeQueryNode,
+  isTypeLiteralNode,
+  isTupleTypeNode,
+  isParenthesizedTypeNode,
   isFunctionTypeNode,
-  isConstructorTypeNode,
+  isJSDoc,
+  isJSDocTypeExpression,
+  isJSDocTypeTag,
+  isJSDocReturnTag,
+  isJSDocSatisfiesTag,
+  isJSDocOverloadTag,
   isSourceFile,
   isModuleDeclaration,
   isExportDeclaration,
-  isImportSpecifier,
+  isForOfStatement,
   isObjectBindingPattern,
   isAccessExpression,
   isMemberName,
@@ -33391,7 +37348,6 @@ export {
   isBooleanLiteral,
   isPropertyNameLiteral,
   isAssignmentOperator,
-  isLogicalOperator,
   isNullLiteral,
   isTrueLiteral,
   isFalseLiteral,
@@ -33403,24 +37359,34 @@ export {
   findAncestor,
   isClassElement,
   isFunctionLike,
+  isFunctionOrConstructorTypeNode,
   isIterationStatement,
   isOptionalChain,
+  isStringTextContainingNode,
   stringToToken,
   skipTrivia,
   getLeadingCommentRanges,
   isIdentifierText,
+  getJSDocTags,
   ast_exports,
-  version,
-  Packages,
-  packageNameOf,
-  isComponentPath,
-  isStandIn,
-  require_picomatch2 as require_picomatch,
+  startCompiler,
+  CompilerDied,
   filesBelow,
-  WHOLE_MODULE,
-  importsIn,
-  specifiersIn,
-  namespaceSpecifierIn,
+  provable,
+  provableAlone,
+  areIndependent,
+  isComment,
+  tokensIn,
+  isComponentPath,
+  standInFor,
+  pathOnDisk,
+  isStandIn,
+  splitComponent,
+  isAnalysedPath,
+  FALLBACK_KEPT,
+  summarize,
+  require_picomatch2 as require_picomatch,
+  forbidsDeadCode,
   require_ignore,
   gitIgnore,
   rangeOf,
@@ -33429,6 +37395,7 @@ export {
   descendants,
   ownNodes,
   nodeAt,
+  isWritten,
   lineage,
   enclosingFunction,
   flowContainerOf,
@@ -33442,7 +37409,19 @@ export {
   siblingsOf,
   nextStatement,
   startWithComments,
-  forbidsDeadCode,
+  version,
+  Packages,
+  packageNameOf,
+  skipped,
+  leave,
+  unresolved,
+  isChecked,
+  isSuppressed,
+  Selection,
+  nodesOfKind,
+  identifiersNamed,
+  fits,
+  quoted,
   isNever,
   membersOf,
   typeText,
@@ -33450,23 +37429,61 @@ export {
   returnTypeAround,
   resultsAround,
   declaredResultOf,
-  isNeverOrPromiseOfIt,
+  isPromiseOfNever,
   isAssertion,
   demandsNever,
-  skeletonAround,
-  FALLBACK_KEPT,
-  summarize,
-  skipped,
-  leave,
-  unresolved,
-  fits,
-  quoted,
   orphaned,
+  examine,
+  isDefaultLibrary,
+  WHOLE_MODULE,
+  importsIn,
+  Workspace,
   Session,
   asJscodeshiftTransform,
-  search,
-  nodesAt,
+  visiblyEnds,
+  bare,
+  withoutCasts,
+  isReference,
+  pathOf,
+  rootOf,
+  subjectsOfOperand,
+  testOf,
+  subjectAt,
+  findSites,
+  labelsOf,
+  switchesOnTypeof,
+  containerOf,
+  statementsOf,
+  workOf,
+  clauseBeforeDefault,
+  returnsValue,
+  keyOf2 as keyOf,
+  tagOf,
+  landingOf,
+  clausesReachingDefault,
+  sharesDefault,
+  Modules,
+  mentionsOf,
+  directivesIn,
+  directivesBetween,
+  isUnderDirective,
+  mayWrap,
+  startWithDirectives,
+  endWithDirectives,
+  coverageHintsFor,
+  withoutSuppressionsOf,
+  recountForSite,
+  recountForSignature,
+  recountForRemoval,
+  destinationAfter,
+  statementLeftByBreakAt,
+  needsVisibleEnding,
+  callsSuperInBranches,
+  mayReturnValueAt,
   namesOf,
   nameNodeOf,
-  declarationAround
+  declarationAround,
+  referencesTo,
+  isUsersFile,
+  declaredNameOf
 };

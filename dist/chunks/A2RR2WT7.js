@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./K66FLAWM.js";
+} from "./HTCARBOS.js";
 import {
   assertNever
-} from "./PRQ5C7MF.js";
+} from "./4IIOYGA2.js";
 import {
   prune
-} from "./BC4JPQYJ.js";
+} from "./W4MUBQTL.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./T3JWHINJ.js";
+} from "./VMRN7NDF.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

@@ -1,0 +1,3124 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  reachChangingResult,
+  reachKeepingResult,
+  sealedFunctionAround
+} from "./5W6ZNAVS.js";
+import {
+  FALLBACK_KEPT,
+  ModuleKind,
+  Modules,
+  NodeFlags,
+  SymbolFlags,
+  SyntaxKind,
+  TypeFlags,
+  UsageError,
+  WHOLE_MODULE,
+  __toESM,
+  afterTrailingComments,
+  applyEdits,
+  asJscodeshiftTransform,
+  ast_exports,
+  bare,
+  clauseBeforeDefault,
+  clausesReachingDefault,
+  commonDirectory,
+  containerOf,
+  contains,
+  coverageHintsFor,
+  declaredNames,
+  declaredResultOf,
+  demandsNever,
+  descendants,
+  directivesBetween,
+  directivesIn,
+  enclosingFunction,
+  endWithDirectives,
+  fileOf,
+  filesBelow,
+  findAncestor,
+  findSites,
+  fits,
+  flowContainerOf,
+  forbidsDeadCode,
+  getCombinedNodeFlags,
+  getLeadingCommentRanges,
+  getNameOfDeclaration,
+  gitIgnore,
+  groupBy,
+  hasModifier,
+  identifiersNamed,
+  importsIn,
+  indentAt,
+  insertion,
+  isAccessExpression,
+  isAmbient,
+  isAnyImportSyntax,
+  isArrayLiteralExpression,
+  isAssertionExpression,
+  isAssigned,
+  isAssignmentOperator,
+  isAwaitExpression,
+  isBinaryExpression,
+  isBindingElement,
+  isBlock,
+  isBooleanLiteral,
+  isBreakOrContinueStatement,
+  isBreakStatement,
+  isCallExpression,
+  isCallLikeExpression,
+  isCallOrNewExpression,
+  isCaseClause,
+  isCaseOrDefaultClause,
+  isChecked,
+  isClassDeclaration,
+  isClassElement,
+  isClassLikeDeclaration,
+  isClassStaticBlockDeclaration,
+  isComponentPath,
+  isComputedPropertyName,
+  isConditionalExpression,
+  isDeclarationPath,
+  isDecorator,
+  isDefaultClause,
+  isDefaultLibrary,
+  isDependencyPath,
+  isElementAccessExpression,
+  isEmptyStatement,
+  isEnumDeclaration,
+  isErased,
+  isExportAssignment,
+  isExportDeclaration,
+  isExpressionStatement,
+  isExpressionWithTypeArguments,
+  isFile,
+  isForOfStatement,
+  isFunctionDeclaration,
+  isFunctionLike,
+  isFunctionLikeDeclaration,
+  isIdentifier,
+  isIdentifierText,
+  isIfStatement,
+  isImportDeclaration,
+  isInterfaceDeclaration,
+  isIterationStatement,
+  isJavaScript,
+  isLabeledStatement,
+  isLiteralExpression,
+  isLiteralTypeNode,
+  isMemberName,
+  isMethodSignatureDeclaration,
+  isModuleBlock,
+  isModuleDeclaration,
+  isNamedImports,
+  isNever,
+  isNonNullExpression,
+  isNullLiteral,
+  isNumericOrStringLikeLiteral,
+  isObjectLiteralExpression,
+  isOptionalChain,
+  isParameterDeclaration,
+  isParenthesizedExpression,
+  isPrefixUnaryExpression,
+  isPromiseOfNever,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+  isPropertyDeclaration,
+  isPropertyName,
+  isPropertyNameLiteral,
+  isPropertySignatureDeclaration,
+  isQualifiedName,
+  isReference,
+  isReturnStatement,
+  isSatisfiesExpression,
+  isShorthandPropertyAssignment,
+  isSourceFile,
+  isSourcePath,
+  isSpreadElement,
+  isStandIn,
+  isStringLiteral,
+  isStringLiteralLikeNode,
+  isSuppressed,
+  isSwitchStatement,
+  isTaggedTemplateExpression,
+  isTemplateExpression,
+  isTemplateLiteralLikeNode,
+  isTemplateSpan,
+  isThisExpression,
+  isThrowStatement,
+  isTryStatement,
+  isTupleTypeNode,
+  isTypeAliasDeclaration,
+  isTypeLiteralNode,
+  isTypeNode,
+  isTypeOfExpression,
+  isTypeQueryNode,
+  isTypeReferenceNode,
+  isUnderDirective,
+  isValuePosition,
+  isVariableDeclaration,
+  isVariableDeclarationList,
+  isVariableOrParameterDeclaration,
+  isVariableStatement,
+  isVoidExpression,
+  isWithin,
+  isYieldExpression,
+  keyOf,
+  labelsOf,
+  landingOf,
+  leave,
+  lineStart,
+  lineage,
+  listSome,
+  mayReturnValueAt,
+  membersOf,
+  memoize,
+  mentionsOf,
+  nameNodeOf,
+  needsVisibleEnding,
+  newlineAt,
+  nextStatement,
+  nodeAt,
+  nodesOfKind,
+  objectOrEmpty,
+  onOneLine,
+  once,
+  ownNodes,
+  packageNameOf,
+  pathOf,
+  pathOnDisk,
+  plural,
+  quoted,
+  rangeOf,
+  readTextIfPossible,
+  realPath,
+  recountForSite,
+  referencesTo,
+  relativePath,
+  require_ignore,
+  require_picomatch,
+  resolvePath,
+  returnTypeAround,
+  returnsValue,
+  rootOf,
+  sharesDefault,
+  siblingsOf,
+  skipTrivia,
+  skipped,
+  startWithComments,
+  startWithDirectives,
+  startsLine,
+  statementsOf,
+  stringOrUndefined,
+  stringToToken,
+  stringsIn,
+  subjectAt,
+  subjectsOfOperand,
+  switchesOnTypeof,
+  tagOf,
+  testOf,
+  typeText,
+  uniqueBy,
+  unresolved,
+  version,
+  visiblyEnds,
+  withoutCasts,
+  withoutParentheses,
+  withoutSuppressionsOf,
+  wordPositions,
+  workOf
+} from "./VMRN7NDF.js";
+
+// transforms/assert-never/find/finite.ts
+function isFinite(type, site) {
+  if (site.conditions.length > 0) return false;
+  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
+}
+function constraintOf(type, checker) {
+  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
+  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
+}
+function isUnit({ flags }) {
+  return (flags & TypeFlags.Unit) !== 0;
+}
+function memberText(member, checker) {
+  const text = typeText(checker, member);
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
+  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text;
+  return isPrintedAsEnum ? `${text}.${symbol.name}` : text;
+}
+
+// transforms/assert-never/find/division.ts
+function divisionOf(site, { types, exhausted }) {
+  const { subject, before, after, shared } = types.at(-1) ?? {};
+  if (!subject || !before || !after || !isFinite(before, site)) return void 0;
+  const left = exhausted || isNever(after) ? [] : membersOf(after);
+  const arriving = shared && !isNever(shared) && !shared.isErrorType() ? membersOf(shared) : left;
+  return { tested: subject, handled: Math.max(0, membersOf(before).length - left.length), left, arriving };
+}
+
+// transforms/assert-never/find/components.ts
+function componentVariable(name, snapshot) {
+  const file = fileOf(name);
+  if (!isIdentifier(name) || isPropertyName(name) || !isStandIn(file)) return void 0;
+  const symbol = snapshot.checker(file).getResolvedSymbol(name)?.getExportSymbol();
+  const declaration = snapshot.resolve(symbol?.valueDeclaration);
+  if (!declaration || enclosingFunction(declaration)) return void 0;
+  const variable = findAncestor(declaration, isVariableDeclaration);
+  const statement = variable?.parent.parent;
+  return statement && isVariableStatement(statement) && statement.parent === name.getSourceFile() ? variable : void 0;
+}
+function componentVariablesIn(expressions, snapshot) {
+  const names = expressions.filter((expression) => isStandIn(fileOf(expression))).flatMap(ownNodes).filter((name) => componentVariable(name, snapshot));
+  return uniqueBy(names, (name) => name.getText());
+}
+function awaitsValueFromOutside(subject, snapshot) {
+  const variable = componentVariable(rootOf(subject), snapshot);
+  return variable !== void 0 && !variable.initializer && !variable.exclamationToken && isSourceFile(flowContainerOf(subject));
+}
+
+// transforms/assert-never/decide/enums.ts
+import path from "node:path";
+var { SyntaxKind: SyntaxKind2 } = ast_exports;
+var COMBINING_OPERATORS = /* @__PURE__ */ new Set([
+  SyntaxKind2.AmpersandToken,
+  SyntaxKind2.BarToken,
+  SyntaxKind2.CaretToken,
+  SyntaxKind2.AmpersandEqualsToken,
+  SyntaxKind2.BarEqualsToken,
+  SyntaxKind2.CaretEqualsToken
+]);
+var BIT_MAKING_OPERATORS = /* @__PURE__ */ new Set([
+  ...COMBINING_OPERATORS,
+  SyntaxKind2.LessThanLessThanToken,
+  SyntaxKind2.AsteriskAsteriskToken,
+  SyntaxKind2.AsteriskToken
+]);
+function enumsTestedBy(site, snapshot) {
+  const operands = [...labelsOf(site).slice(0, 1), ...site.tests.flatMap((test) => test.operands)];
+  const members = snapshot.checker(site.file).getTypeAtLocation(operands).flatMap(membersOf);
+  const declarations = members.flatMap(
+    (type) => type.flags & TypeFlags.EnumLike ? snapshot.resolve(type.getSymbol()?.valueDeclaration) ?? [] : []
+  );
+  return [...new Set(declarations.flatMap((declaration) => findAncestor(declaration, isEnumDeclaration) ?? []))];
+}
+var answersByGroup = /* @__PURE__ */ new WeakMap();
+function signOfFlags(declaration, snapshot) {
+  const answers = answersByGroup.get(snapshot.group) ?? /* @__PURE__ */ new Map();
+  answersByGroup.set(snapshot.group, answers);
+  if (!answers.has(declaration)) answers.set(declaration, findSignOfFlags(declaration, snapshot));
+  return answers.get(declaration);
+}
+function findSignOfFlags(declaration, snapshot) {
+  const checker = snapshot.checker(fileOf(declaration));
+  const values = snapshot.group.host.api.batch(
+    ...[...declaration.members].map((member) => checker.getConstantValue.gen(member))
+  );
+  if (values.every((value) => typeof value === "string")) return void 0;
+  const computesBits = [...descendants(declaration)].some(
+    (node) => isBinaryExpression(node) && BIT_MAKING_OPERATORS.has(node.operatorToken.kind)
+  );
+  if (computesBits || isNumberedLikeFlags(values)) return "their values suggest";
+  const combination = findCombination(declaration, snapshot);
+  return combination && `they are in ${path.basename(pathOnDisk(fileOf(combination)))}`;
+}
+function isNumberedLikeFlags(values) {
+  const has = (value) => values.includes(value);
+  const counts = has(3) && (has(5) || !values.some((value) => Number(value) > 4));
+  return has(1) && has(2) && has(4) && !counts;
+}
+function findCombination(declaration, snapshot) {
+  const names = [declaration, ...declaration.members].flatMap(
+    ({ name }) => isComputedPropertyName(name) ? [] : name.text
+  );
+  const files = snapshot.files.filter(
+    (file) => names.some((name) => wordPositions(snapshot.text(file), name).length > 0)
+  );
+  snapshot.prepareTrees(files);
+  const operations = files.flatMap((file) => nodesOfKind(snapshot.tree(file), isBinaryExpression)).filter(({ operatorToken }) => COMBINING_OPERATORS.has(operatorToken.kind));
+  const operandTypes = snapshot.group.host.api.batch(
+    ...operations.map(
+      ({ left, right }) => snapshot.checker(fileOf(left)).getTypeAtLocation.gen([withoutCasts(left), withoutCasts(right)])
+    )
+  );
+  const belongsToEnum = (type) => isValueOf(declaration, type, snapshot);
+  const index = operandTypes.findIndex(
+    (types) => types.every(belongsToEnum) || types.some((type) => !type.isUnionType() && belongsToEnum(type))
+  );
+  return operations[index];
+}
+function isValueOf(declaration, type, snapshot) {
+  const symbol = membersOf(type).find(({ flags }) => flags & TypeFlags.EnumLike)?.getSymbol();
+  const found = symbol?.valueDeclaration;
+  if (!found || snapshot.group.fileAt(found.path) !== fileOf(declaration)) return false;
+  const owner = found.kind === SyntaxKind2.EnumMember ? symbol.getParent() : symbol;
+  return owner?.name === declaration.name.text;
+}
+
+// transforms/assert-never/decide/narrowing.ts
+var PRIMITIVE = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike | TypeFlags.ESSymbolLike | TypeFlags.Null | TypeFlags.Undefined;
+function isPrimitive(type, checker) {
+  if (type.isUnionType()) return type.getTypes().every((member) => isPrimitive(member, checker));
+  if (type.isIntersectionType()) return type.getTypes().some((member) => isPrimitive(member, checker));
+  const constraint = type.flags & TypeFlags.InstantiableNonPrimitive ? checker.getBaseConstraintOfType(type) : void 0;
+  return constraint ? isPrimitive(constraint, checker) : (type.flags & (PRIMITIVE | TypeFlags.Never)) !== 0;
+}
+function isExact(test, checker) {
+  const isSwitched = isSwitchStatement(test.parent);
+  const { operands, kind } = isSwitched ? { operands: [test], kind: "value" } : testOf(test);
+  const probed = operands.map(bare).filter(isTypeOfExpression);
+  return kind !== "guess" && probed.every(({ expression }) => isPrimitive(checker.getTypeAtLocation(expression), checker));
+}
+function runsCode(node) {
+  return ownNodes(node).some(isEffect);
+}
+var isEffect = (node) => isCallOrNewExpression(node) || isTaggedTemplateExpression(node) || isAwaitExpression(node) || isYieldExpression(node) || isAccessExpression(node) && isAssigned(node);
+function hasTrueType(reference, place, snapshot) {
+  const node = bare(reference);
+  if (isAccessExpression(node) && !hasTrueType(node.expression, place, snapshot)) return false;
+  if (!isIdentifier(node) && !isAccessExpression(node) && !isThisExpression(node)) return true;
+  const checker = snapshot.checker(fileOf(node));
+  const root = rootOf(node);
+  if (root === node && !inheritsTrueType(node, snapshot)) return false;
+  if (componentVariable(root, snapshot)) return hasDeclaredType(node, checker);
+  const earlier = mentionsBefore(node, place, snapshot);
+  const [first] = earlier;
+  if (!first) return true;
+  const symbol = isThisExpression(node) ? void 0 : checker.getSymbolAtLocation(node);
+  if (symbol && isDeclaredType(node, checker.getTypeOfSymbol(symbol), checker)) return true;
+  if (!earlier.every((mention) => narrowsExactly(mention, checker))) return false;
+  const assigned = earlier.flatMap(
+    ({ parent }) => isBinaryExpression(parent) && isAssigned(parent.left) ? parent.right : []
+  );
+  if (!assigned.every((value) => isMadeOfTrueTypes(value, snapshot))) return false;
+  if (isThisExpression(node) || isIdentifier(node) && isFixed(node, snapshot)) return true;
+  return flowContainerOf(first) === flowContainerOf(place) && !hasEffectBetween(first, place);
+}
+function inheritsTrueType(name, snapshot) {
+  const variable = variableOf(name, snapshot);
+  if (!variable || !isVariableDeclaration(variable) || variable.type || !variable.initializer) return true;
+  return variable.end > name.pos || isMadeOfTrueTypes(variable.initializer, snapshot);
+}
+function variableOf(name, snapshot) {
+  const symbol = isIdentifier(name) ? snapshot.checker(fileOf(name)).getResolvedSymbol(name) : void 0;
+  const declaration = snapshot.resolve(symbol?.getExportSymbol().valueDeclaration);
+  return declaration && findAncestor(declaration, isVariableOrParameterDeclaration);
+}
+function isMadeOfTrueTypes(value, snapshot) {
+  const passesOn = (node) => !isReference(node) && !isCallOrNewExpression(node) && !isFunctionLike(node) && !isAssertionExpression(node) && !isTypeNode(node);
+  const parts = passesOn(value) ? [...descendants(value, passesOn)] : [value];
+  return parts.every((part) => !isReference(part) || isPropertyName(part) || hasTrueType(part, part, snapshot));
+}
+function hasDeclaredType(node, checker) {
+  const symbol = checker.getSymbolAtLocation(node);
+  return !symbol || isDeclaredType(node, checker.getTypeOfSymbol(symbol), checker);
+}
+function isDeclaredType(node, declared, checker) {
+  const actual = checker.getTypeAtLocation(node);
+  if (declared.flags & TypeFlags.Any) return (actual.flags & TypeFlags.Any) !== 0;
+  const isReadFrom = isAccessExpression(node.parent) && !isOptionalChain(node.parent);
+  return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
+}
+function mentionsBefore(reference, place, snapshot) {
+  const [root, path6] = [rootOf(reference), pathOf(reference)];
+  const variable = variableOf(root, snapshot);
+  const isLocal = variable !== void 0 && fileOf(variable) === fileOf(root);
+  const start = isLocal ? variable.end : isThisExpression(root) ? flowContainerOf(place).pos : 0;
+  const roots = isIdentifier(root) ? mentionsOf(root, snapshot) : nodesOfKind(root.getSourceFile(), isThisExpression);
+  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path6) ?? []);
+}
+function narrowsExactly(mention, checker) {
+  const { parent } = mention;
+  if (isAccessExpression(parent) || isParenthesizedExpression(parent) || isNonNullExpression(parent)) {
+    return parent.expression !== mention || narrowsExactly(parent, checker);
+  }
+  if (isCallExpression(parent)) return !checker.getTypePredicateOfSignature(checker.getResolvedSignature(parent));
+  if (isTypeOfExpression(parent)) {
+    const comparison = parent.parent;
+    const asksForPrimitive = isBinaryExpression(comparison) && [comparison.left, comparison.right].some(
+      (side) => isStringLiteralLikeNode(side) && side.text !== "object" && side.text !== "function"
+    );
+    return asksForPrimitive || isPrimitive(checker.getTypeAtLocation(mention), checker);
+  }
+  const { InKeyword, InstanceOfKeyword } = SyntaxKind;
+  return !isBinaryExpression(parent) || ![InKeyword, InstanceOfKeyword].includes(parent.operatorToken.kind);
+}
+function isFixed(variable, snapshot) {
+  const checker = snapshot.checker(fileOf(variable));
+  const found = checker.getSymbolAtLocation(variable);
+  const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  const declaration = snapshot.resolve(symbol?.valueDeclaration);
+  if (!declaration) return false;
+  if (getCombinedNodeFlags(declaration) & NodeFlags.Const) return true;
+  const owner = enclosingFunction(declaration);
+  const assignments = mentionsOf(variable, snapshot).filter(
+    (use) => owner && owner.pos <= use.pos && use.end <= owner.end && isAssigned(use)
+  );
+  return owner !== void 0 && assignments.every((use) => enclosingFunction(use) === enclosingFunction(variable));
+}
+function hasEffectBetween(mention, place) {
+  const loop = lineage(place).findLast((around) => isIterationStatement(around, false) && around.pos >= mention.end);
+  const end = loop?.end ?? place.getStart();
+  const isOnTheWay = (node) => node.end > mention.pos && node.pos < end && !isFunctionLikeDeclaration(node) && (node.end > end || !isReturnStatement(node) && !isThrowStatement(node));
+  return [...descendants(flowContainerOf(place), isOnTheWay)].some(
+    (node) => node.end > mention.pos && node.end <= end && isEffect(node)
+  );
+}
+
+// transforms/assert-never/decide/wording.ts
+var ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");
+var ALREADY_PINNED = skipped("already-checked", "Its default says which members it serves.");
+var NO_DEFAULT_COMMENT = skipped("no-default-comment", "A comment says that it has no default on purpose.");
+var SUBJECT_IS_CALL = skipped(
+  "subject-is-call",
+  "The subject is a call, and a call is never evaluated twice."
+);
+var SUBJECT_IS_GETTER = skipped(
+  "subject-is-call",
+  "The subject is a getter, and a call is never evaluated twice."
+);
+var MAY_BE_UNDECLARED = skipped(
+  "subject-undeclared",
+  "The subject is a global that may not exist, and reading it would throw."
+);
+var NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
+var OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
+var UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
+var NARROWED_IN_COMPONENT = skipped(
+  "narrowed-in-component",
+  "Markup or a parent may give it a value that its script does not show."
+);
+var CAST_NEEDED = skipped("cast-needed", "The check does not compile without its cast.");
+function needsThrow(why) {
+  return skipped("needs-throw", `A guard alone would not compile or would widen a type, and ${why}.`);
+}
+function sharedDefault(gap) {
+  return skipped("shared-default", `The default shares its code with a case. ${gap ?? ""}`.trimEnd());
+}
+function notExhaustive(message) {
+  return skipped("not-exhaustive", message);
+}
+var COMPLETION = {
+  wouldClose: "--complete would close it.",
+  tooMany: (left, limit) => `That leaves ${left}, too many for --complete, whose limit is ${limit}. --complete-limit raises it.`,
+  toolTooOld: ({ message }) => `--complete cannot close it. ${message}`,
+  onlyMember: "--complete leaves it, because a type of one member is not worth a `const`.",
+  noRoom: "--complete leaves it, because its subject needs a `const`, and none can stand there.",
+  mustNotName: (member, description) => `--complete leaves it, because it would have to name ${member}, which is ${description}.`,
+  doesNotCompile: (error) => `--complete leaves it, because its fix does not compile: ${error}`
+};
+var noCaseFor = ({ subject, members }) => `\`${subject}\` has no case for ${listSome(members, 8)}`;
+var addCases = ({ members }) => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
+function forgotten(gap, pin) {
+  const marking = pin === void 0 ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
+  const message = `${noCaseFor(gap)}, so the default throws. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  return { status: "problem", reason: "missing-members", message, members: gap.members };
+}
+function castHides(gap) {
+  const message = `${noCaseFor(gap)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
+  return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
+}
+function refused(gap) {
+  return {
+    ...skipped("refuses-members", `${noCaseFor(gap)}, which the default seems to refuse on purpose.`),
+    members: gap.members
+  };
+}
+function gapNamed(reason, remedy, { subject, labels, looksForgotten }) {
+  const warning = looksForgotten ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead." : "";
+  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy} makes the compiler catch the next one, and changes nothing at run time.${warning}`;
+  return { reason, message, changesBehavior: false };
+}
+var casesListed = (gap) => gapNamed("cases-listed", "Listing the rest", gap);
+var defaultPinned = (gap) => gapNamed("default-pinned", "Saying which members reach the default", gap);
+function wordingsFor(subject) {
+  const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;
+  const same = (reason, rest) => ({
+    reason,
+    message: `${covered} ${rest}`,
+    changesBehavior: false
+  });
+  const changed = (reason, rest) => ({
+    reason,
+    message: `${covered} ${rest}`,
+    changesBehavior: true
+  });
+  return {
+    guardAdded: same("guard-added", "The guard does nothing at run time."),
+    fallbackKept: same(FALLBACK_KEPT, "The fallback stays."),
+    messageKept: same("throw-replaced", "The error keeps its message."),
+    messagePassed: changed(
+      "throw-replaced",
+      "A value outside the type still throws, but the helper may word the error otherwise."
+    ),
+    messageDropped: changed("throw-replaced", "A value outside the type still throws, but with the helper's message."),
+    throwAdded: changed("throw-added", "A value outside the type now throws, where it used to go on."),
+    fallbackReplaced: changed(
+      "fallback-replaced",
+      "A value outside the type now throws this error in place of the fallback."
+    ),
+    castRemoved: {
+      reason: "cast-removed",
+      message: `Every case of \`${subject}\` is handled, but the cast would keep the compiler from catching the next one.`,
+      changesBehavior: false
+    }
+  };
+}
+
+// transforms/assert-never/decide/evidence.ts
+var MAY_HAVE_CHANGED = "an earlier narrowing of the subject may not hold";
+function harmOfReading(subject, { file, tests, needsConst }, snapshot) {
+  if (needsConst) {
+    return ownNodes(subject).some((part) => isCallOrNewExpression(part) || isTaggedTemplateExpression(part)) ? SUBJECT_IS_CALL : NO_SUBJECT;
+  }
+  const checker = snapshot.checker(file);
+  const accesses = [...descendants(subject)].filter(isAccessExpression);
+  const properties = accesses.length > 0 ? checker.getSymbolAtLocation(accesses) : [];
+  if (properties.some((symbol) => symbol?.declarations.some(({ kind }) => kind === SyntaxKind.GetAccessor))) {
+    return SUBJECT_IS_GETTER;
+  }
+  const isOnlyProbed = isIdentifier(subject) && tests.every((test) => test.kind === "typeof" || !mentions(test, subject));
+  const declarations = isOnlyProbed ? checker.getSymbolAtLocation(subject)?.declarations ?? [] : [];
+  return declarations.some((handle) => isDeclarationPath(handle.path) || isAmbient(handle.resolve())) ? MAY_BE_UNDECLARED : void 0;
+}
+function mayChangeBeforeDefault(subject, site, { fallsIntoDefault }, snapshot) {
+  const falling = sharesDefault(site, fallsIntoDefault) ? clausesReachingDefault(site).slice(0, -1) : [];
+  const onTheWay = [...labelsOf(site), ...falling];
+  const assigned = onTheWay.flatMap(ownNodes).filter((node) => isReference(node) && isAssigned(node));
+  if (assigned.some((target) => isPartOf(target, subject))) return true;
+  if (!isAccessExpression(subject) || assigned.length === 0 && !onTheWay.some(runsCode)) return false;
+  const owner = bare(subject.expression);
+  return !isThisExpression(owner) && !(isIdentifier(owner) && isFixed(owner, snapshot));
+}
+function hasStrictNullChecks(snapshot, file) {
+  const { strictNullChecks, strict = true } = snapshot.optionsOf(file);
+  return strictNullChecks ?? strict;
+}
+function doubtAbout(subject, site, snapshot) {
+  const checker = snapshot.checker(site.file);
+  if (!hasStrictNullChecks(snapshot, site.file)) return "without strictNullChecks undefined may arrive";
+  const relevant = site.tests.filter(
+    (test) => site.conditions.length === 0 || mentions(test, subject) || runsCode(test.node)
+  );
+  if (!relevant.every((test) => isExact(test.node, checker))) return "a valid value can fail such a test";
+  const [sign] = enumsTestedBy({ ...site, tests: relevant }, snapshot).flatMap(
+    (tested) => signOfFlags(tested, snapshot) ?? []
+  );
+  if (sign !== void 0) return `members of the enum can be combined, as ${sign}`;
+  if (site.needsConst) {
+    const value = isAwaitExpression(subject) ? subject.expression : subject;
+    return isCallExpression(value) || isAccessExpression(value) ? void 0 : "the subject has no declared type";
+  }
+  if (componentVariable(rootOf(subject), snapshot)) {
+    return inheritsTrueType(rootOf(subject), snapshot) ? void 0 : MAY_HAVE_CHANGED;
+  }
+  const references = relevant.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand)).filter((other) => isPartOf(subject, other));
+  return uniqueBy([subject, ...references], pathOf).every((reference) => hasTrueType(reference, site.node, snapshot)) ? void 0 : MAY_HAVE_CHANGED;
+}
+var isPartOf = (whole, part) => `${pathOf(part)}.`.startsWith(`${pathOf(whole)}.`);
+function mentions({ operands }, subject) {
+  const root = rootOf(subject).getText();
+  return operands.some(
+    (operand) => [...descendants(operand)].some((node) => node.kind === rootOf(subject).kind && node.getText() === root)
+  );
+}
+
+// transforms/assert-never/decide/coverage.ts
+function coverageOfChecked(found, snapshot) {
+  const switches = found.flatMap(({ site, check }) => {
+    const tested = site.conditions.length === 0 ? site.subjects.at(-1) : void 0;
+    return tested && check ? { site, check, tested, checker: snapshot.checker(site.file) } : [];
+  });
+  const types = snapshot.group.host.api.batch(
+    ...switches.map(({ tested, checker }) => checker.getTypeAtLocation.gen([tested]))
+  );
+  return new Map(
+    switches.map(({ site, check, checker }, index) => {
+      const [type] = types[index] ?? [];
+      const isCounted = type !== void 0 && isFinite(constraintOf(type, checker), site);
+      return [site, isCounted ? { isChecked: canFail(check, snapshot) } : void 0];
+    })
+  );
+}
+function coverageOfProbed(site, check, narrowing, snapshot) {
+  if (!divisionOf(site, narrowing)) return void 0;
+  if (check) return { isChecked: canFail(check, snapshot) };
+  if (!isChecked(snapshot, site.file)) return { isChecked: false };
+  const opensPath = !site.branch && narrowing.exhausted !== void 0 && narrowing.isReachable;
+  return { isChecked: opensPath && (wouldEndWithoutValue(site, snapshot) || wouldSkipAssignment(site, snapshot)) };
+}
+function canFail({ reference, cast }, snapshot) {
+  const file = fileOf(reference);
+  const place = { file, ...rangeOf(reference), text: reference.getText() };
+  return !cast && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
+}
+var hasFlag = (type, flags) => membersOf(type).some((member) => member.flags & flags);
+function wouldEndWithoutValue({ node, arms, file }, snapshot) {
+  const owner = enclosingFunction(node);
+  if (!owner || owner.asteriskToken || !isLastInFunction(node)) return false;
+  const { noImplicitReturns } = snapshot.optionsOf(file);
+  if (!owner.type && !(noImplicitReturns && returnsValue(arms))) return false;
+  const checker = snapshot.checker(file);
+  const returned = returnTypeAround(checker, node);
+  const isAsync = hasModifier(owner, SyntaxKind.AsyncKeyword);
+  const result = returned && isAsync ? checker.getAwaitedType(returned) : returned;
+  if (!result || hasFlag(result, TypeFlags.Void) || result.flags & (TypeFlags.Any | TypeFlags.Undefined)) return false;
+  return noImplicitReturns === true || refusesUndefined(result, file, snapshot);
+}
+function refusesUndefined(type, file, snapshot) {
+  const accepting = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
+  return hasStrictNullChecks(snapshot, file) && !hasFlag(type, accepting);
+}
+function isLastInFunction(statement) {
+  const { parent } = statement;
+  if (isFunctionLikeDeclaration(parent)) return true;
+  const next = nextStatement(statement);
+  if (isCaseOrDefaultClause(parent)) {
+    const outer = parent.parent.parent;
+    const isLastClause = isSwitchStatement(outer) && outer.caseBlock.clauses.at(-1) === parent;
+    return (next ? isBreakStatement(next) && !next.label : isLastClause) && isLastInFunction(outer);
+  }
+  return !next && !isIterationStatement(parent, false) && !isSourceFile(parent) && isLastInFunction(parent);
+}
+function wouldSkipAssignment({ node, file }, snapshot) {
+  const namesIn = (root) => ownNodes(root).filter(isIdentifier).filter((name) => !isPropertyName(name));
+  const assigned = new Set(namesIn(node).flatMap((name) => isAssigned(name) ? name.text : []));
+  if (assigned.size === 0) return false;
+  const names = namesIn(enclosingFunction(node)?.body ?? node.getSourceFile());
+  return [...assigned].some((text) => {
+    const mentions2 = names.filter((name) => name.text === text);
+    const declaration = mentions2.findLast(({ end }) => end <= node.pos)?.parent;
+    const nextUse = mentions2.find(({ pos }) => pos >= node.end);
+    if (!declaration || !isVariableDeclaration(declaration) || !nextUse || isAssigned(nextUse)) return false;
+    const { type, initializer, exclamationToken } = declaration;
+    if (!type || initializer || exclamationToken) return false;
+    return refusesUndefined(snapshot.checker(file).getTypeFromTypeNode(type), file, snapshot);
+  });
+}
+
+// transforms/assert-never/write/layout.ts
+function idleClause(labels) {
+  return labels.length > 0 ? [{ heads: labels.map((label) => `case ${label}:`), statement: () => "break" }] : [];
+}
+function insertBefore(next, statement, style) {
+  const { text, fileName: file } = next.getSourceFile();
+  const start = Math.min(startWithComments(next), startOfLeadingDirectives(next));
+  const newline = newlineAt(text, start);
+  const hints = coverageHintsFor(next, start);
+  if (!startsLine(text, start)) {
+    return insertion(file, start, `${inlineHints(hints)}${statement(void 0, newline)}; `);
+  }
+  const indent = indentAt(text, start);
+  const code = statement(indent, newline) + style.semicolon;
+  const separator = CONTINUES_STATEMENT.test(code) && mayRunOn(next) ? ";" : "";
+  return insertion(file, start, [...hints, separator + code, ""].join(newline + indent));
+}
+var CONTINUES_STATEMENT = /^[([`<+\-/*]/;
+function mayRunOn(next) {
+  const tree = next.getSourceFile();
+  const isFirst = siblingsOf(next)[0] === next;
+  return !isFirst && tree.text[next.pos - 1] !== ";" && !isBlock(nodeAt(tree, next.pos - 1));
+}
+function startOfLeadingDirectives(statement) {
+  const above = directivesBetween(statement.getSourceFile(), statement.pos, statement.getStart());
+  return above.find(({ kind }) => kind === "next-line" || kind === "coverage")?.start ?? statement.getStart();
+}
+function inlineHints(hints) {
+  return hints.map((hint) => hint.startsWith("//") ? `/*${hint.slice(2)} */ ` : `${hint} `).join("");
+}
+var Layout = class {
+  #site;
+  #style;
+  #text;
+  #newline;
+  constructor(site, style) {
+    this.#site = site;
+    this.#style = style;
+    this.#text = site.node.getSourceFile().text;
+    this.#newline = newlineAt(this.#text, (site.branch ?? site.arms.at(-1) ?? site.node).end);
+  }
+  /** Adds a default clause, and before it one that does nothing for the labels. */
+  addDefault(statement, closing, labels = []) {
+    const end = this.#text.slice(0, this.#site.node.end - 1).trimEnd().length;
+    return this.#addClauses([...idleClause(labels), { heads: ["default:"], statement }], closing, end);
+  }
+  /** Adds a clause that does nothing for the labels, before the default. */
+  addCases(labels) {
+    const last = clauseBeforeDefault(this.#site);
+    return last && labels.length > 0 ? this.#addClauses(idleClause(labels), "nothing", afterTrailingComments(this.#text, last.end)) : [];
+  }
+  /** Adds clauses at a position, with the braces, blank lines and indentation of the others. */
+  #addClauses(added, closing, end) {
+    const text = this.#text;
+    const last = clauseBeforeDefault(this.#site);
+    if (!last) return [];
+    const jump = closing === "break" ? [this.#append(last, () => "break")] : [];
+    const leader = this.#site.arms.findLast((arm) => startsLine(text, arm.getStart()));
+    if (!leader && !(end > last.end && this.#endsLine(end))) {
+      const inline = added.map(({ heads, statement }) => `${heads.join(" ")} ${statement(void 0, this.#newline)}`).join("; ");
+      const lead = this.#terminator(last, closing === "break") + (closing === "comment" ? " /* falls through */" : "");
+      return [...jump, this.#insert(last.end, `${lead} ${inline}${this.#site.branch ? ";" : this.#style.semicolon}`)];
+    }
+    const indent = indentAt(text, (leader ?? last).getStart());
+    const clauses = this.#site.arms.filter(isCaseClause).filter(({ statements }) => statements.length > 0);
+    const hasBraces = clauses.length > 0 && clauses.every((clause) => containerOf(clause) !== clause);
+    const isSpaced = clauses.length > 1 && clauses.slice(0, -1).every((clause) => this.#isFollowedByBlankLine(clause));
+    const inner = this.#bodyIndent(indent);
+    const lines = added.map(({ heads, statement }, index) => {
+      const comment = index === 0 && closing === "comment" ? ["// falls through"] : [];
+      const body = inner === void 0 ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
+      const close = inner === void 0 ? " }" : `${this.#newline}${indent}}`;
+      const head = [...comment, ...heads].map((line) => this.#newline + indent + line).join("");
+      return (isSpaced ? this.#newline : "") + head + (hasBraces ? ` {${body}${close}` : body);
+    });
+    return [...jump, this.#insert(end, lines.join(""))];
+  }
+  /** Makes a statement the first of the branch. */
+  prepend(branch, statement) {
+    const text = this.#text;
+    const container = containerOf(branch);
+    const [first] = statementsOf(branch);
+    if (!container) {
+      return isIfStatement(branch.parent) ? this.#wrapInBlock(branch, statement) : [insertBefore(branch, statement, this.#style)];
+    }
+    if (!first) return [this.#append(branch, statement)];
+    const opening = container.statements.pos;
+    if (onOneLine(text, opening, first.getStart())) {
+      const hints = inlineHints(coverageHintsFor(first, opening));
+      return [this.#insert(startOfLeadingDirectives(first), `${hints}${statement(void 0, this.#newline)}; `)];
+    }
+    const labelEnd = afterTrailingComments(text, opening);
+    const onLabel = directivesBetween(first.getSourceFile(), opening, labelEnd);
+    const position = onLabel.some(({ kind }) => kind === "next-line") ? opening : labelEnd;
+    const repeated = onLabel.filter((hint) => position === labelEnd && /ignore next(?! \d)/.test(hint.text));
+    const indent = indentAt(text, first.getStart());
+    const nextToken = skipTrivia(text, opening);
+    const needsSemicolon = CONTINUES_STATEMENT.test(text.charAt(nextToken));
+    const code = statement(indent, this.#newline) + (needsSemicolon ? ";" : this.#style.semicolon);
+    const lines = [...coverageHintsFor(first, position), code, ...repeated.map((hint) => hint.text)];
+    return [this.#insert(position, lines.map((line) => this.#newline + indent + line).join(""))];
+  }
+  /** Puts a statement in place of all that the branch does, and of the directives that told linters to allow it. */
+  replace(branch, statement) {
+    const statements = statementsOf(branch);
+    const [first, last] = [statements[0], statements.at(-1)];
+    if (!first || !last) return [this.#append(branch, statement)];
+    const start = startsLine(this.#text, startWithDirectives(first)) ? startWithDirectives(first) : first.getStart();
+    const end = endWithDirectives(last);
+    const indent = startsLine(this.#text, start) ? indentAt(this.#text, start) : void 0;
+    const semicolon = this.#text[last.end - 1] === ";" ? ";" : this.#semicolonAt(last.end);
+    return [{ file: this.#site.file, start, end, text: statement(indent, this.#newline) + semicolon }];
+  }
+  /** Adds a statement at the end of a clause or block. */
+  #append(branch, statement) {
+    const text = this.#text;
+    const container = containerOf(branch) ?? branch;
+    const last = statementsOf(branch).at(-1);
+    const isBlock2 = isBlock(container);
+    const opening = indentAt(text, container.getStart());
+    const end = isBlock2 ? text.slice(0, container.end - 1).trimEnd().length : afterTrailingComments(text, container.end);
+    if (last && (startsLine(text, last.getStart()) || end > last.end) && this.#endsLine(end)) {
+      return this.#insert(end, this.#line(indentAt(text, last.getStart()), statement));
+    }
+    if (last) return this.#insert(last.end, `${this.#terminator(last, false)} ${this.#inline(statement)}`);
+    const inner = this.#bodyIndent(opening);
+    const isOpen = this.#endsLine(end);
+    if (isOpen && (isBlock2 || inner !== void 0)) {
+      return this.#insert(end, this.#line(inner ?? opening + this.#style.indent, statement));
+    }
+    if (!isBlock2) {
+      return this.#insert(container.end, ` ${statement(void 0, this.#newline)}${this.#semicolonAt(container.end)}`);
+    }
+    const closing = inner === void 0 ? " " : this.#newline + opening;
+    const body = inner === void 0 ? ` ${this.#inline(statement)}` : this.#line(inner, statement);
+    return { file: this.#site.file, start: end, end: container.end - 1, text: body + closing };
+  }
+  /** An `else` without braces has room for one statement only. */
+  #wrapInBlock(lone, statement) {
+    const text = this.#text;
+    const start = lone.getStart();
+    const outer = indentAt(text, lone.pos);
+    const close = (position) => this.#insert(afterTrailingComments(text, position), `${this.#newline}${outer}}`);
+    if (startsLine(text, start)) {
+      const indent = indentAt(text, start);
+      const hints = coverageHintsFor(lone, lone.pos).map((hint) => this.#newline + indent + hint);
+      return [this.#insert(lone.pos, ` {${hints.join("")}${this.#line(indent, statement)}`), close(lone.end)];
+    }
+    if (isUnderDirective(lone) || !startsLine(text, this.#site.node.getStart()) || !onOneLine(text, start, lone.end) || !this.#endsLine(afterTrailingComments(text, lone.end))) {
+      return [this.#insert(start, `{ ${statement(void 0, this.#newline)}; `), this.#insert(lone.end, " }")];
+    }
+    const inner = outer + this.#style.indent;
+    return [this.#insert(start, `{${this.#line(inner, statement)}${this.#newline}${inner}`), close(lone.end)];
+  }
+  /** How the other arms indent their statements, or undefined if they keep them on the label's line. */
+  #bodyIndent(outer) {
+    const text = this.#text;
+    const arm = this.#site.arms.findLast((candidate) => statementsOf(candidate).length > 0);
+    const first = arm && statementsOf(arm)[0];
+    if (!arm || !first) return outer + this.#style.indent;
+    if (!startsLine(text, first.getStart())) return void 0;
+    const step = indentAt(text, first.getStart()).slice(indentAt(text, arm.getStart()).length);
+    return outer + (isCaseClause(arm) ? step : step || this.#style.indent);
+  }
+  #line(indent, statement) {
+    return this.#newline + indent + statement(indent, this.#newline) + this.#style.semicolon;
+  }
+  #inline(statement) {
+    return statement(void 0, this.#newline) + this.#style.semicolon;
+  }
+  /** What has to follow a node before more code can stand on its line. */
+  #terminator(node, hasNewBreak) {
+    if (hasNewBreak) return this.#style.semicolon ? "" : ";";
+    const last = isCaseOrDefaultClause(node) ? node.statements.at(-1) : node;
+    return !last || isBlock(last) || this.#text[node.end - 1] === ";" ? "" : ";";
+  }
+  #semicolonAt(position) {
+    const isLastOnLine = this.#endsLine(afterTrailingComments(this.#text, position)) || /^\s*\}/.test(this.#text.slice(position, position + 8));
+    return isLastOnLine ? this.#style.semicolon : ";";
+  }
+  #endsLine(position) {
+    return /^[ \t]*(?:[\r\n]|$)/.test(this.#text.slice(position, position + 80));
+  }
+  #isFollowedByBlankLine(clause) {
+    const end = afterTrailingComments(this.#text, clause.end);
+    const next = end + this.#text.slice(end, end + 200).search(/\S/);
+    return /\n\s*\n/.test(this.#text.slice(end, lineStart(this.#text, next)));
+  }
+  #insert(position, text) {
+    return insertion(this.#site.file, position, text);
+  }
+};
+
+// transforms/assert-never/write/statements.ts
+var FOREIGN_KEYWORDS = /* @__PURE__ */ new Set(["component", "hook"]);
+var isKeyword = (word) => word !== "this" && (stringToToken(word) !== void 0 || FOREIGN_KEYWORDS.has(word));
+var STARTS_DECLARATION = /* @__PURE__ */ new Set([
+  "type",
+  "interface",
+  "module",
+  "namespace",
+  "declare",
+  "abstract",
+  "using",
+  "accessor",
+  "let",
+  "await",
+  "yield",
+  "public",
+  "protected",
+  "private",
+  "static",
+  "readonly",
+  ...FOREIGN_KEYWORDS
+]);
+function satisfies(subject, type, file) {
+  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
+}
+function claim(subject, types, file, style) {
+  const union = types.join(" | ");
+  if (isJavaScript(file)) {
+    return () => style.semicolon ? satisfies(subject, union, file) : `void (${satisfies(subject, union, file)})`;
+  }
+  const isTuple = STARTS_DECLARATION.has(subject);
+  return (indent, newline) => {
+    const separator = indent !== void 0 && !style.semicolon ? ";" : "";
+    const head = isTuple ? `${separator}[${subject}] satisfies [` : `${subject} satisfies`;
+    const flat = isTuple ? `${head}${union}]` : `${head} ${union}`;
+    if (indent === void 0 || types.length < 2 || fits(indent + flat + style.semicolon, style)) return flat;
+    const inner = indent + style.indent;
+    const tupleComma = style.isPrettier2 ? style.trailingComma : style.trailingListComma;
+    const after = isTuple ? tupleComma : style.semicolon;
+    const isJoined = (isTuple || style.joinsUnions) && fits(inner + union + after, style);
+    const lines = [head, ...isJoined ? [inner + union] : types.map((type) => `${inner}| ${type}`)].join(newline);
+    return isTuple ? `${lines}${after}${newline}${indent}]` : lines;
+  };
+}
+function call(callee, argument, style) {
+  return (indent, newline) => {
+    const flat = `${callee}(${argument})`;
+    if (indent === void 0 || fits(indent + flat + style.semicolon, style)) return flat;
+    return `${callee}(${newline}${indent}${style.indent}${argument}${style.trailingComma}${newline}${indent})`;
+  };
+}
+function shownPart(subject, { file, tests }, tag) {
+  const check = satisfies(subject, "never", file);
+  const key = tag && keyOf(tag);
+  if (key === void 0) {
+    const isCompared = !tag && tests.every(({ kind }) => kind !== "typeof");
+    return isCompared ? `String(${check})` : `typeof ${isJavaScript(file) ? check : `(${check})`}`;
+  }
+  const isName = isIdentifierText(key);
+  const written = !isName && tag && isElementAccessExpression(tag) ? tag.argumentExpression.getText() : key;
+  const isOptional = tag !== void 0 && isOptionalChain(tag);
+  const access = isName ? `.${key}` : `[${written}]`;
+  if (isJavaScript(file)) return `String(Object(${check})${access})`;
+  return isOptional ? `String((${check} as { ${written}: unknown } | undefined)?${isName ? "" : "."}${access})` : `String((${check} as { ${written}: unknown })${access})`;
+}
+function selfContainedThrow(shown, style) {
+  return call("throw new Error", `\`Unexpected value: \${${shown}}\``, style);
+}
+
+// transforms/assert-never/write/constants.ts
+var statementOf = ({ node }) => lineage(node).find(({ parent }) => !isLabeledStatement(parent)) ?? node;
+function hasRoomForConstant(site, subject) {
+  const statement = statementOf(site);
+  const { parent } = statement;
+  if (isLabeledStatement(statement) && statement.label.text === "$") return false;
+  if (isUnderDirective(subject)) return false;
+  if (!isSourceFile(parent)) return isBlock(parent) || isModuleBlock(parent);
+  return parent.externalModuleIndicator !== void 0 && !isStandIn(site.file);
+}
+var Constants = class {
+  #context;
+  /** By function or file, the names of the variables that it mentions, and those given out. */
+  #takenIn = memoize((scope) => {
+    const names = [...descendants(scope)].filter(isIdentifier).filter((name) => !isPropertyName(name));
+    return new Set(names.map(({ text }) => text));
+  });
+  constructor(context) {
+    this.#context = context;
+  }
+  holding(value, site) {
+    const name = this.#nameFor(value, site);
+    const replaced = switchesOnTypeof(site) ? value : site.node.expression;
+    const isSequence = isBinaryExpression(replaced) && replaced.operatorToken.kind === SyntaxKind.CommaToken;
+    const declaration = `const ${name} = ${isSequence ? `(${replaced.getText()})` : replaced.getText()}`;
+    const edits = [
+      insertBefore(statementOf(site), () => declaration, this.#context.style(site.file)),
+      { file: site.file, ...rangeOf(replaced), text: name }
+    ];
+    return { node: value, text: name, edits };
+  }
+  #nameFor(value, { node, file }) {
+    const { snapshot } = this.#context;
+    const taken = this.#takenIn(enclosingFunction(node) ?? node.getSourceFile());
+    const isFree = (name2) => !taken.has(name2) && !isKeyword(name2) && !snapshot.checker(file).resolveName(name2, SymbolFlags.Value, node, true);
+    const [word = "value", owner] = wordsFor(value);
+    const joined = owner === void 0 ? [] : [owner + word.charAt(0).toUpperCase() + word.slice(1)];
+    const numbered = Array.from({ length: taken.size + 2 }, (_, index) => `${word}${index + 2}`);
+    const names = [word, ...joined, `${word}Value`, ...numbered];
+    const name = names.find(isFree) ?? word;
+    taken.add(name);
+    return name;
+  }
+};
+function wordsFor(value) {
+  const inner = withoutCasts(value);
+  if (isBinaryExpression(inner)) return wordsFor(inner.left);
+  if (isAwaitExpression(inner) || isCallExpression(inner) || isElementAccessExpression(inner)) {
+    return wordsFor(inner.expression);
+  }
+  const name = isPropertyAccessExpression(inner) ? inner.name : inner;
+  const owners = isPropertyAccessExpression(inner) ? wordsFor(inner.expression) : [];
+  if (!isMemberName(name) || /^(?:get|at|pop|shift|to[A-Z]\w*)$/.test(name.text)) return owners;
+  const word = name.text.replace(/^[#_$]+|^(?:get|read|use)(?=[A-Z])|(?<=[a-z])(?:Of|For)$/g, "");
+  return /^[a-z]/i.test(word) ? [word.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase()), ...owners] : owners;
+}
+
+// transforms/assert-never/write/effects.ts
+var NO_EFFECT = { isLocal: true };
+var Effects = class {
+  #site;
+  #context;
+  #keepingResult = once(() => reachKeepingResult(this.#site.node, this.#context.snapshot));
+  constructor(site, context) {
+    this.#site = site;
+    this.#context = context;
+  }
+  /** For a new default that runs on into the code after its switch, where the compiler saw no path before. */
+  ofNewPath() {
+    const { node } = this.#site;
+    return staysVoid(enclosingFunction(node)) ? { isLocal: sealedFunctionAround(node) !== void 0 } : this.#keepingResult();
+  }
+  /** For a branch that comes to end in a throw or in the helper's call. */
+  ofEnding() {
+    if (this.#context.settings.defaults === "throw") {
+      return { ...reachChangingResult(this.#site.node), altersFlow: true };
+    }
+    return { ...this.#keepingResult(), altersFlow: this.#closesLastWayOut() };
+  }
+  /** Whether the function could return only through the missing default, so that never-return should look again. */
+  #closesLastWayOut() {
+    const { node, branch, file } = this.#site;
+    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
+    if (branch || enclosingFunction(node)?.type || ownNodes(node).some(isWayOut)) return false;
+    const checker = this.#context.snapshot.checker(file);
+    const result = returnTypeAround(checker, node);
+    return result !== void 0 && (isNever(result) || isPromiseOfNever(result, checker));
+  }
+};
+function staysVoid(owner) {
+  if (!owner?.body || owner.asteriskToken) return false;
+  return (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent)) && !returnsValue([owner.body]);
+}
+
+// transforms/assert-never/write/plain-throw.ts
+function asPlainThrow(statement, checker) {
+  if (!statement || !isThrowStatement(statement)) return void 0;
+  const error = statement.expression;
+  if (!isCallOrNewExpression(error) || error.expression.getText() !== "Error") return void 0;
+  const [message, ...others] = error.arguments ?? [];
+  if (others.length > 0 || message && isSpreadElement(message)) return void 0;
+  const { text } = statement.getSourceFile();
+  const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
+  const hasComment = (text.slice(statement.getStart(), start) + text.slice(end, statement.end)).includes("/");
+  const declarations = checker.getSymbolAtLocation(error.expression)?.declarations ?? [];
+  const isBuiltIn = declarations.some(({ path: path6 }) => path6.endsWith("/lib.es5.d.ts"));
+  return isBuiltIn && !hasComment ? { statement, error, message } : void 0;
+}
+function mentionsOnly(message, paths) {
+  const allowed = [...paths, "String", "JSON"];
+  const isName = (node) => isIdentifier(node) || isThisExpression(node) || isPropertyAccessExpression(node);
+  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path6) => allowed.some((own) => path6 === own || path6.startsWith(`${own}.`)));
+}
+function printsWhole(message, paths) {
+  return [...descendants(message)].some((node) => {
+    const [value] = isCallExpression(node) && node.expression.getText() === "JSON.stringify" ? node.arguments : [];
+    return value !== void 0 && paths.includes(pathOf(value));
+  });
+}
+function callAroundMessage({ statement, error }, message, callee, subject, style) {
+  const { text, fileName: file } = statement.getSourceFile();
+  const start = statement.getStart();
+  const head = (replacement) => ({
+    file,
+    start,
+    end: message.getStart(),
+    text: `${callee}(${replacement}`
+  });
+  const newline = newlineAt(text, start);
+  if (startsLine(text, message.getStart())) {
+    const gap2 = newline + indentAt(text, message.getStart());
+    return [head(`${gap2}${subject},${gap2}`)];
+  }
+  const indent = indentAt(text, start);
+  const flat = `${indent}${callee}(${subject}, ${text.slice(message.getStart(), statement.end)}`;
+  const outgrowsLine = onOneLine(text, start, statement.end) && fits(indent + statement.getText(), style) && !fits(flat, style);
+  if (!startsLine(text, start) || !outgrowsLine) return [head(`${subject}, `)];
+  const gap = newline + indent + style.indent;
+  return [
+    head(`${gap}${subject},${gap}`),
+    { file, start: message.end, end: error.end, text: `${style.trailingComma}${newline}${indent})` }
+  ];
+}
+
+// transforms/assert-never/write/fixes.ts
+var DEFAULT_RULES = ["default-case", "useDefaultSwitchClause"];
+var MEMBER_RULES = ["switch-exhaustiveness-check", "useExhaustiveSwitchCases"];
+var Fixes = class {
+  #site;
+  #subject;
+  #closing;
+  #style;
+  #layout;
+  #effects;
+  constructor(site, subject, closing, context) {
+    this.#site = site;
+    this.#subject = subject;
+    this.#closing = closing;
+    this.#style = context.style(site.file);
+    this.#layout = new Layout(site, this.#style);
+    this.#effects = new Effects(site, context);
+  }
+  /** Before the default, each of the labels gets a case that does nothing. */
+  guard(wording, labels = []) {
+    const { branch } = this.#site;
+    const statement = this.#claim(["never"]);
+    const edits = branch ? [...this.#layout.addCases(labels), ...this.#layout.prepend(branch, statement)] : this.#layout.addDefault(statement, this.#closing, labels);
+    if (labels.length > 0) return this.#fix(wording, NO_EFFECT, edits, MEMBER_RULES);
+    return this.#fix(wording, branch ? NO_EFFECT : this.#effects.ofNewPath(), edits);
+  }
+  /** Says which members the code of a default serves. Without such code, it adds a default that holds only the pin. */
+  pin(wording, landing, types) {
+    const statement = this.#claim(types);
+    const edits = landing ? this.#layout.prepend(landing, statement) : this.#layout.addDefault(statement, this.#closing);
+    return this.#fix(wording, NO_EFFECT, edits);
+  }
+  /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
+  helperCalls(helper, wording, passing) {
+    const subject = this.#subject.text;
+    return this.#waysToCall().map((way) => {
+      const callee = way === "returned" ? `return ${helper.callee}` : helper.callee;
+      const edits = passing?.message ? [
+        ...this.#removalsBefore(passing),
+        ...callAroundMessage(passing, passing.message, callee, subject, this.#style)
+      ] : this.#becomes(call(callee, subject, this.#style));
+      return {
+        ...this.#fix(wording, this.#effects.ofEnding(), [...edits, ...helper.edits]),
+        wakes: way === "statement" ? helper.constantIn : void 0
+      };
+    });
+  }
+  selfContainedThrow(wording) {
+    const shown = shownPart(this.#subject.text, this.#site, tagOf(this.#site, this.#subject.node));
+    return this.#fix(wording, this.#effects.ofEnding(), this.#becomes(selfContainedThrow(shown, this.#style)));
+  }
+  /** Best first. There is none where linters have to see the path end, and the function returns no value. */
+  #waysToCall() {
+    const { node, arms, branch } = this.#site;
+    const last = branch && visiblyEnds(branch) ? statementsOf(branch).at(-1) : void 0;
+    const mustEnd = last !== void 0 && needsVisibleEnding(last);
+    if (!mayReturnValueAt(node)) return mustEnd ? [] : ["statement"];
+    return mustEnd || returnsValue(arms) ? ["returned"] : ["statement", "returned"];
+  }
+  #claim(types) {
+    return claim(this.#subject.text, types, this.#site.file, this.#style);
+  }
+  /** Adds what every fix may need: the subject's `const`, and corrections to directive comments. */
+  #fix(wording, effect, own, obeyedRules = []) {
+    const { node, branch } = this.#site;
+    const constant = this.#subject.edits;
+    const suppressions = withoutSuppressionsOf([...obeyedRules, ...branch ? [] : DEFAULT_RULES], node);
+    const edits = [...constant, ...own, ...suppressions];
+    const reach = constant.length > 0 ? this.#effects.ofNewPath() : {};
+    return { ...wording, ...effect, ...reach, edits: [...edits, ...recountForSite(node, branch, edits)] };
+  }
+  #becomes(statement) {
+    const { branch } = this.#site;
+    return branch ? this.#layout.replace(branch, statement) : this.#layout.addDefault(statement, this.#closing);
+  }
+  /** An inline check before the throw has done its service. */
+  #removalsBefore({ statement }) {
+    const { branch, file } = this.#site;
+    const [first] = branch ? statementsOf(branch) : [];
+    return first && first !== statement ? [{ file, start: startWithDirectives(first), end: startWithComments(statement), text: "" }] : [];
+  }
+};
+
+// transforms/assert-never/decide/unnameable.ts
+var PLACEHOLDERS = /* @__PURE__ */ new Set(["%future added value", "%other"]);
+function unnameableAmong(members, checker, snapshot) {
+  const placeholder = members.find((member2) => member2.isStringLiteralType() && PLACEHOLDERS.has(member2.value));
+  if (placeholder) return { member: placeholder, description: "a placeholder for future values" };
+  const { api } = snapshot.group.host;
+  const named = members.filter(({ flags }) => flags & TypeFlags.EnumLike);
+  const symbols = api.batch(...named.map((member2) => member2.getSymbol.gen())).filter((symbol) => symbol !== void 0);
+  const [deprecated] = deprecatedAmong(symbols, checker, snapshot);
+  const member = deprecated && named.find((candidate) => candidate.getSymbol() === deprecated);
+  return member && { member, description: "deprecated" };
+}
+function deprecatedAmong(symbols, checker, snapshot) {
+  const tags = snapshot.group.host.api.batch(...symbols.map((symbol) => checker.getJsDocTagsOfSymbol.gen(symbol)));
+  return symbols.filter((_, index) => tags[index]?.some(({ name }) => name === "deprecated"));
+}
+
+// transforms/assert-never/find/declaration-order.ts
+var MOST_DECLARATIONS = 200;
+function declarationOrder(tested, snapshot) {
+  const order = /* @__PURE__ */ new Map();
+  const visited = /* @__PURE__ */ new Set();
+  const checker = snapshot.checker(fileOf(tested));
+  const note = (text) => {
+    if (!order.has(text)) order.set(text, order.size);
+  };
+  const follow = (name, tag) => {
+    const found = checker.getSymbolAtLocation(name);
+    const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+    for (const handle of symbol?.declarations ?? []) {
+      const isPlatform = handle.kind === SyntaxKind.SourceFile || isDefaultLibrary(handle.path);
+      const declaration = isPlatform || visited.size > MOST_DECLARATIONS ? void 0 : handle.resolve();
+      if (!declaration || visited.has(declaration)) continue;
+      visited.add(declaration);
+      if (isBindingElement(declaration)) visitField(declaration);
+      else visit(declaration, tag);
+    }
+  };
+  const visitField = (element) => {
+    const whole = findAncestor(element, isVariableOrParameterDeclaration);
+    const source = whole?.type ?? whole?.initializer;
+    if (source) visit(source, (element.propertyName ?? element.name)?.getText());
+  };
+  const visit = (node, tag) => {
+    const isField = isPropertySignatureDeclaration(node) || isPropertyDeclaration(node) || isPropertyAssignment(node);
+    if (isBlock(node) || isField && tag !== void 0 && node.name.getText() !== tag) return;
+    if (isField && tag === void 0 && isPropertyNameLiteral(node.name)) note(node.name.text);
+    if (isLiteralTypeNode(node) && !isStringLiteralLikeNode(node.literal)) return note(node.getText());
+    if (isNumericOrStringLikeLiteral(node)) return note(node.text);
+    if (node.kind === SyntaxKind.UndefinedKeyword) return note("undefined");
+    if (isIdentifier(node) || isQualifiedName(node) || isPropertyAccessExpression(node)) {
+      return follow(node, tag);
+    }
+    node.forEachChild((child) => {
+      if (child !== nameNodeOf(node)) visit(child, isField ? void 0 : tag);
+    });
+  };
+  if (isPropertyAccessExpression(tested)) visit(tested.expression, tested.name.text);
+  visit(tested, void 0);
+  return order;
+}
+
+// transforms/assert-never/write/members.ts
+function spellMembers(members, ownChecker, tested, site, context) {
+  const fileStyle = context.style(site.file);
+  const style = { ...fileStyle, quote: labelsOf(site).find(isStringLiteral)?.getText()[0] ?? fileStyle.quote };
+  const containers = containersOf(site, context.snapshot);
+  const unordered = members.map(
+    (member) => containers.flatMap((container) => spellThrough(container, member, style) ?? [])[0] ?? spellAlone(member, ownChecker, style)
+  );
+  const spellings = inDeclaredOrder(unordered, tested, context.snapshot);
+  const types = spellings.map(({ type }) => type);
+  const queries = spellings.map(({ label, type, rank }) => rank === void 0 ? type : `typeof ${label}`);
+  const strings = spellings.map(
+    ({ member, type, rank }) => rank === void 0 && member.isStringLiteralType() ? quoted(member.value, style) : type
+  );
+  return {
+    labels: spellings.map(({ label }) => label),
+    // A name that only types use may not exist at run time, and reading it would bring its import to life.
+    mayBeCases: spellings.every(({ member, rank }) => rank !== void 0 || !(member.flags & NAMED)),
+    typeLists: uniqueBy([types, queries, strings], String)
+  };
+}
+var NAMED = TypeFlags.EnumLike | TypeFlags.UniqueESSymbol;
+function containersOf(site, snapshot) {
+  const checker = snapshot.checker(site.file);
+  const nodes = labelsOf(site).flatMap((label) => isAccessExpression(label) ? label.expression : []);
+  return uniqueBy(nodes, pathOf).map((node) => {
+    const properties = checker.getTypeAtLocation(node).getProperties();
+    const values = once(() => {
+      const deprecated = deprecatedAmong(properties, checker, snapshot);
+      const types = checker.getTypeOfSymbol(properties);
+      return properties.map((property, index) => deprecated.includes(property) ? void 0 : types[index]);
+    });
+    return { node, properties, values };
+  });
+}
+function spellThrough({ node, properties, values }, member, style) {
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
+  const rank = symbol ? properties.findIndex((property) => isSameMember(property, symbol)) : values().findIndex((value) => value?.isLiteralType() && member.isLiteralType() && value.value === member.value);
+  const name = properties[rank]?.name;
+  if (name === void 0) return void 0;
+  const isName = isIdentifierText(name);
+  const label = node.getText() + (isName ? `.${name}` : `[${quoted(name, style)}]`);
+  return { member, label, type: symbol && isName ? label : `typeof ${label}`, rank };
+}
+function isSameMember(one, other) {
+  return one.name === other.name && one.getParent()?.name === other.getParent()?.name;
+}
+function spellAlone(member, checker, style) {
+  if (member.isStringLiteralType() && !(member.flags & TypeFlags.EnumLike)) {
+    const literal = quoted(member.value, style);
+    return { member, label: literal, type: literal };
+  }
+  const type = memberText(member, checker);
+  return { member, label: type.replace(/^typeof /, ""), type };
+}
+function inDeclaredOrder(spellings, tested, snapshot) {
+  const declared = once(() => declarationOrder(tested, snapshot));
+  const rankOf = ({ member, type, rank }) => rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
+  return spellings.toSorted(
+    (one, other) => Number(one.rank === void 0) - Number(other.rank === void 0) || rankOf(one) - rankOf(other)
+  );
+}
+var KINDS = {
+  string: TypeFlags.StringLike,
+  number: TypeFlags.NumberLike,
+  bigint: TypeFlags.BigIntLike,
+  boolean: TypeFlags.BooleanLike,
+  symbol: TypeFlags.ESSymbolLike,
+  undefined: TypeFlags.VoidLike
+};
+function spellKinds(members, checker, style) {
+  const kindOf2 = (member) => Object.entries(KINDS).find(([, flags]) => member.flags & flags)?.[0] ?? (member.getCallSignatures().length > 0 ? "function" : "object");
+  const kinds = [...new Set(members.map(kindOf2))];
+  const named = members.map((member) => kindOf2(member) in KINDS ? kindOf2(member) : typeText(checker, member));
+  const types = named.map((text) => /^[\w$.]+(?:<[\w$., ]*>|\[\])?$/.test(text) ? text : "object");
+  return { labels: kinds.map((kind) => quoted(kind, style)), mayBeCases: true, typeLists: [[...new Set(types)]] };
+}
+
+// transforms/assert-never/decide/closing.ts
+function closingOf(site, { fallsIntoDefault }, snapshot) {
+  if (visiblyEnds(clauseBeforeDefault(site))) return "nothing";
+  return !fallsIntoDefault && forbidsDeadCode(snapshot, site.file) ? "comment" : "break";
+}
+
+// transforms/assert-never/decide/older-tools.ts
+import path2 from "node:path";
+
+// transforms/assert-never/decide/older-narrowing.ts
+function matchesEnumByValue(subject, { node, file }, snapshot) {
+  const container = flowContainerOf(node);
+  const variable = pathOf(rootOf(subject));
+  const switches = nodesOfKind(node.getSourceFile(), isSwitchStatement).filter(
+    (other) => other === node || container.pos <= other.pos && other.pos < node.pos && pathOf(rootOf(other.expression)) === variable
+  );
+  const checker = snapshot.checker(file);
+  const answers = snapshot.group.host.api.batch(
+    ...switches.map(({ expression, caseBlock }) => {
+      const labels = [...caseBlock.clauses].filter(isCaseClause).map((clause) => clause.expression);
+      return checker.getTypeAtLocation.gen([expression, ...labels]);
+    })
+  );
+  return answers.some(([tested, ...labels]) => {
+    const members = tested ? membersOf(constraintOf(tested, checker)) : [];
+    return labels.some((label) => members.some((member) => differsOnlyAsEnum(label, member)));
+  });
+}
+function differsOnlyAsEnum(one, other) {
+  const areEqual = one.isLiteralType() && other.isLiteralType() && one.value === other.value;
+  return areEqual && (one.flags & TypeFlags.EnumLike) !== (other.flags & TypeFlags.EnumLike);
+}
+function isNarrowedPlainly(subject, site, snapshot) {
+  const checker = snapshot.checker(site.file);
+  if (![...labelsOf(site), ...site.tests.map(({ node }) => node)].every(isSpelledPlainly)) return false;
+  if (!site.tests.every((test) => test.kind !== "guess" || isDeclaredTest(test.node, checker))) return false;
+  const sources = /* @__PURE__ */ new Set([subject]);
+  for (const source of sources) {
+    for (const part of partsThatGiveType(source)) {
+      if (isFunctionLikeDeclaration(part) && !part.type) return false;
+      if (!isReference(part) || isPropertyName(part)) continue;
+      if (!hasPlainPast(part, snapshot)) return false;
+      const next = sourceOfType(part, snapshot);
+      if (next) sources.add(next);
+    }
+  }
+  return true;
+}
+function isSpelledPlainly(test) {
+  const isDressed = (node) => isNonNullExpression(node) || isTemplateExpression(node);
+  const hidesTag = isParenthesizedExpression(test) && isAccessExpression(bare(test));
+  return !hidesTag && !ownNodes(test).some(isDressed);
+}
+function isDeclaredTest(test, checker) {
+  if (isCallExpression(test)) {
+    const declaration = checker.getResolvedSignature(test).declaration?.resolve();
+    return declaration !== void 0 && isFunctionLike(declaration) && declaration.type !== void 0;
+  }
+  if (!isBinaryExpression(test)) return true;
+  if (test.operatorToken.kind !== SyntaxKind.InstanceOfKeyword) {
+    return test.operatorToken.kind === SyntaxKind.InKeyword;
+  }
+  const properties = checker.getTypeAtLocation(test.right).getProperties();
+  return !properties.some(({ name }) => name.startsWith("__@hasInstance"));
+}
+function partsThatGiveType(expression) {
+  const passesTypeOn = (node) => !isFunctionLike(node) && !isAssertionExpression(node) && !isTypeNode(node);
+  return passesTypeOn(expression) ? [...descendants(expression, passesTypeOn)] : [];
+}
+function hasPlainPast(reference, snapshot) {
+  if (hasVariableKey(reference)) return mentionsBefore(reference, reference, snapshot).length === 0;
+  const checker = snapshot.checker(fileOf(reference));
+  const isPlainTest = (mention) => enclosingFunction(mention) === enclosingFunction(reference) && !isInCaseLabel(mention) && narrowsExactly(mention, checker);
+  return hasDeclaredType(reference, checker) || mentionsBefore(reference, reference, snapshot).every(isPlainTest);
+}
+function sourceOfType(name, snapshot) {
+  const variable = variableOf(name, snapshot);
+  if (!variable || variable.type || fileOf(variable) !== fileOf(name)) return void 0;
+  const around = variable.parent.parent;
+  if (isForOfStatement(around)) return around.expression;
+  return isCallExpression(around) ? around.expression : variable.initializer;
+}
+function isInCaseLabel(node) {
+  const clause = findAncestor(node, isCaseClause);
+  return clause !== void 0 && node.end <= clause.expression.end;
+}
+function hasVariableKey(reference) {
+  const node = bare(reference);
+  if (!isAccessExpression(node)) return false;
+  const isVariable = isElementAccessExpression(node) && !isLiteralExpression(node.argumentExpression);
+  return isVariable || hasVariableKey(node.expression);
+}
+
+// transforms/assert-never/decide/older-tools.ts
+var BABEL = ["@babel/core", "@babel/preset-typescript", "@babel/plugin-transform-typescript"];
+var BABEL_READS_SATISFIES = version(7, 20);
+function userHas(snapshot, file, major, minor) {
+  return snapshot.projectsOf(file).filter(
+    (project, index) => index === 0 || !project.links.some(({ isSource, directory }) => !isSource && isWithin(directory, file))
+  ).every(({ userVersion }) => userVersion >= version(major, minor));
+}
+function tooOld(feature, since) {
+  return skipped("old-typescript", `It needs ${feature}, which came with TypeScript ${since}.`);
+}
+function lackOfSatisfies(snapshot, file) {
+  if (isJavaScript(file)) return userHas(snapshot, file, 5, 0) ? void 0 : tooOld("`@satisfies`", "5.0");
+  if (!userHas(snapshot, file, 4, 9)) return tooOld("`satisfies`", "4.9");
+  const { packages } = snapshot.group.host;
+  const isOlder = (tool, needed) => (packages.declaredVersion(tool, file) ?? needed) < needed;
+  if (isOlder("prettier", version(2, 8))) {
+    return skipped("old-prettier", "It needs `satisfies`, which Prettier reads from 2.8 on.");
+  }
+  return BABEL.some((tool) => isOlder(tool, BABEL_READS_SATISFIES)) || hasOldBabelInside(snapshot, file) ? skipped("old-babel", "It needs `satisfies`, which Babel reads from 7.20 on.") : void 0;
+}
+function hasOldBabelInside(snapshot, file) {
+  const installed = BABEL.flatMap((tool) => snapshot.group.host.packages.installed(tool, path2.dirname(file)) ?? []);
+  const isOld = ({ manifest }) => {
+    const [major = Infinity, minor] = stringOrUndefined(manifest["version"])?.split(".").map(Number) ?? [];
+    return version(major, minor) < BABEL_READS_SATISFIES;
+  };
+  return installed.length === BABEL.length && installed.some(isOld);
+}
+function lackOfNarrowing(subject, site, context) {
+  const { snapshot } = context;
+  const { file, node, conditions } = site;
+  if (userHas(snapshot, file, 7, 0)) return void 0;
+  if (matchesEnumByValue(subject, site, snapshot)) return tooOld("an enum and a literal to narrow each other", "7.0");
+  if (userHas(snapshot, file, 5, 5)) return void 0;
+  if (isSwitchStatement(node) && conditions.length > 0 && !userHas(snapshot, file, 5, 3)) {
+    return tooOld("narrowing by switch (true)", "5.3");
+  }
+  if (!site.needsConst && hasVariableKey(subject)) return tooOld("narrowing by a variable key", "5.5");
+  if (!userHas(snapshot, file, 5, 0) && enumsTestedBy(site, snapshot).some(hasComputedMember)) {
+    return tooOld("an enum with computed members to be a union", "5.0");
+  }
+  return isConfirmedByUser(file, context) || isNarrowedPlainly(subject, site, snapshot) ? void 0 : NEWER_NARROWING;
+}
+var NEWER_NARROWING = skipped(
+  "old-typescript",
+  "Its type may rest on narrowing that TypeScript has only from 5.5 on, and your own compiler was not asked."
+);
+function isConfirmedByUser(file, { snapshot, settings }) {
+  const installed = snapshot.group.host.packages.installedTypeScript(path2.dirname(file));
+  return settings.proof !== "native" && installed !== void 0 && isFile(`${installed.directory}/lib/typescript.js`);
+}
+function hasComputedMember(declaration) {
+  const members = [...declaration.members];
+  const isWrittenOut = ({ initializer }) => {
+    if (!initializer) return !isAmbient(declaration);
+    if (isIdentifier(initializer)) return members.some(({ name }) => name.getText() === initializer.text);
+    return isLiteralExpression(isPrefixUnaryExpression(initializer) ? initializer.operand : initializer);
+  };
+  return !members.every(isWrittenOut);
+}
+function disputesDeadCode({ file, node }, snapshot) {
+  const hasFinally = (inner) => isTryStatement(inner) && inner.finallyBlock !== void 0;
+  return forbidsDeadCode(snapshot, file) && !userHas(snapshot, file, 7, 0) && [...descendants(flowContainerOf(node))].some(hasFinally);
+}
+
+// transforms/assert-never/decide/table.ts
+var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
+function rewrite(facts, subject) {
+  const { site, check, narrowing, context } = facts;
+  const { snapshot, settings } = context;
+  const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
+  const noThrow = () => {
+    if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
+    const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
+    return doubt() ?? (isDisputed ? "your compiler may find dead code around `finally`" : void 0);
+  };
+  const current = {
+    ...facts,
+    subject,
+    fixes: new Fixes(site, subject, closingOf(site, narrowing, snapshot), context),
+    wordings: wordingsFor(subject.text),
+    noSatisfies: lackOfSatisfies(snapshot, site.file),
+    doubt,
+    noThrow
+  };
+  if (!site.branch) return missingDefault(current);
+  const work = workOf(site.branch);
+  const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
+  if (check) return inlineCheck(current, work, lastThrow);
+  return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
+}
+function missingDefault(current) {
+  const { site, fixes, wordings, noSatisfies, context } = current;
+  const guard = () => ({ ...fixes.guard(wordings.guardAdded), ifItCompiles: noSatisfies });
+  const result = enclosingFunction(site.node)?.type;
+  const isBlind = result !== void 0 && isTypeReferenceNode(result) && context.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
+  const noThrow = current.noThrow();
+  if (noThrow !== void 0) {
+    return isBlind ? leave(site.node, unresolved([result], context)) : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
+  }
+  const throwing = throwingFixes(current, wordings.throwAdded);
+  if (isBlind || mustReturnValue(current)) return offer(current, throwing);
+  return offer(current, context.settings.defaults === "throw" ? [...throwing, guard()] : [guard(), ...throwing]);
+}
+function onlyThrow(current, thrown) {
+  const { fixes, wordings, context } = current;
+  const calls = context.settings.defaults === "preserve" ? [] : callsInPlaceOf(current, thrown, []);
+  return offer(current, [...calls, ...current.noSatisfies ? [] : [fixes.guard(wordings.guardAdded)]]);
+}
+function fallback(current, work) {
+  const { fixes, wordings, noSatisfies, context } = current;
+  const throwing = mayReplace(current, work) ? throwingFixes(current, work.length > 0 ? wordings.fallbackReplaced : wordings.throwAdded) : [];
+  const kept = work.length === 0 ? wordings.guardAdded : wordings.fallbackKept;
+  const explained = kept.reason === FALLBACK_KEPT && context.settings.defaults === "throw" && current.noThrow();
+  const wording = explained ? { ...kept, message: `${kept.message.slice(0, -1)}, because ${explained}.` } : kept;
+  return offer(current, [...throwing, ...noSatisfies ? [] : [fixes.guard(wording)]]);
+}
+function inlineCheck(current, work, thrown) {
+  const { site, wordings } = current;
+  const [first] = work;
+  if (isListedByComplete(current, work)) return leave(site.node, ALREADY_CHECKED);
+  const isCheckThenThrow = thrown && first && (work.length === 1 || work.length === 2 && isPureCheck(first));
+  const fixes = isCheckThenThrow ? callsInPlaceOf(current, thrown, declaredNames(first)) : mayReplace(current, work) ? throwingFixes(current, wordings.fallbackReplaced, !work.some(isThrowStatement)) : [];
+  return fixes.length > 0 ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED } : leave(site.node, ALREADY_CHECKED);
+}
+function isListedByComplete({ site, context }, work) {
+  const previous = clauseBeforeDefault(site);
+  const isBareGuard = work.length === 1 && work.every((node) => isExpressionStatement(node) && isPureCheck(node));
+  return Boolean(context.settings.complete) && isBareGuard && previous !== void 0 && workOf(previous).length === 0;
+}
+function offer({ site, noSatisfies }, fixes) {
+  return { node: site.node, fixes, verdict: noSatisfies };
+}
+function throwingFixes({ site, helpers, fixes, noSatisfies }, wording, orSelfContained = true) {
+  const calls = helpers.for(site).flatMap((helper) => fixes.helperCalls(helper, wording));
+  return !noSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
+}
+function callsInPlaceOf(current, thrown, aliases) {
+  const { site, subject, check, helpers, fixes, wordings, doubt, context } = current;
+  if (isUnderDirective(thrown.statement)) return [];
+  const { message } = thrown;
+  const checker = context.snapshot.checker(site.file);
+  const paths = [pathOf(subject.node), ...aliases];
+  const showsTooMuch = once(
+    () => !isPrimitive(checker.getTypeAtLocation(subject.node), checker) && !(message && printsWhole(message, paths))
+  );
+  return helpers.for(site).flatMap((helper) => {
+    const mayDiffer = () => doubt() === void 0 && !(helper.shows === "all" && showsTooMuch());
+    const losesNothing = !message || mentionsOnly(message, paths) && (helper.shows !== "nothing" || check !== void 0);
+    if ((check || !message || !helper.takesMessage) && losesNothing && mayDiffer()) {
+      return fixes.helperCalls(helper, wordings.messageDropped);
+    }
+    if (message && helper.keepsMessage) return fixes.helperCalls(helper, wordings.messageKept, thrown);
+    return message && helper.takesMessage && mayDiffer() ? fixes.helperCalls(helper, wordings.messagePassed, thrown) : [];
+  });
+}
+function mayReplace({ context, noThrow }, work) {
+  const isHoisted = (node) => isFunctionDeclaration(node) || isVariableDeclarationList(node) && !(node.flags & NodeFlags.BlockScoped);
+  const holdsRegionComment = (node) => directivesBetween(node.getSourceFile(), node === work[0] ? node.getStart() : node.pos, node.end).some(
+    ({ kind }) => kind === "region"
+  );
+  return context.settings.defaults === "throw" && noThrow() === void 0 && !work.some((node) => holdsRegionComment(node) || isHoisted(node) || ownNodes(node).some(isHoisted));
+}
+function isPureCheck(statement) {
+  return (isVariableStatement(statement) || isExpressionStatement(statement)) && ![...descendants(statement)].some(isCallLikeExpression);
+}
+function mustReturnValue({ site, narrowing, context }) {
+  const owner = enclosingFunction(site.node);
+  if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
+  if (!returnsValue(site.arms)) return false;
+  const checker = context.snapshot.checker(site.file);
+  const returned = returnTypeAround(checker, site.node);
+  const result = returned && resultWithin(returned, owner, checker);
+  if (!result) return false;
+  if (membersOf(result).some(({ flags }) => flags & TAKES_UNDEFINED)) return false;
+  return !owner.type || result.isObjectType() || !checker.isTypeAssignableTo(checker.getUndefinedType(), result);
+}
+function resultWithin(returned, owner, checker) {
+  if (owner.asteriskToken) {
+    const isGenerator = returned.isTypeReference() && /^(?:Async)?Generator$/.test(returned.getSymbol()?.name ?? "");
+    return isGenerator ? checker.getTypeArguments(returned)[1] : void 0;
+  }
+  return hasModifier(owner, SyntaxKind.AsyncKeyword) ? checker.getAwaitedType(returned) : returned;
+}
+
+// transforms/assert-never/decide/completion.ts
+var DEFAULT_LIMIT = 10;
+function completeOrLeave(facts, verdict) {
+  const { site, check, narrowing, context } = facts;
+  const { complete, keepProblems } = context.settings;
+  const isProblem = verdict.status === "problem";
+  const adding = (sentence) => isProblem ? verdict : { ...verdict, message: `${verdict.message} ${sentence}` };
+  const division = check ? void 0 : divisionOf(site, narrowing);
+  if (!division || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
+    return leave(site.node, verdict);
+  }
+  const obstacle = obstacleTo(division, facts);
+  if (obstacle !== void 0) return leave(site.node, adding(obstacle));
+  if (!complete) return leave(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
+  return {
+    ...completionOf(division, facts, verdict),
+    verdict,
+    whenRejected: ({ text }) => adding(COMPLETION.doesNotCompile(text))
+  };
+}
+function obstacleTo({ tested, handled, left, arriving }, facts) {
+  const { site, narrowing, context } = facts;
+  const { snapshot, settings } = context;
+  const { completeLimit = DEFAULT_LIMIT } = settings;
+  if (completeLimit !== "all" && left.length > Math.max(completeLimit, handled)) {
+    return COMPLETION.tooMany(left.length, completeLimit);
+  }
+  const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, context);
+  if (lack) return COMPLETION.toolTooOld(lack);
+  if (harmOfReading(tested, site, snapshot) === MAY_BE_UNDECLARED) return MAY_BE_UNDECLARED.message;
+  if (needsConstant(tested, facts)) {
+    if (handled + left.length === 1) return COMPLETION.onlyMember;
+    if (!hasRoomForConstant(site, tested)) return COMPLETION.noRoom;
+  }
+  const unnameable = unnameableAmong(arriving, narrowing.checker, snapshot);
+  return unnameable && COMPLETION.mustNotName(memberText(unnameable.member, narrowing.checker), unnameable.description);
+}
+function needsConstant(subject, { site, narrowing, context: { snapshot } }) {
+  return harmOfReading(subject, site, snapshot) !== void 0 || mayChangeBeforeDefault(subject, site, narrowing, snapshot);
+}
+function completionOf({ tested, arriving }, facts, verdict) {
+  const { site, narrowing, constants, context } = facts;
+  const subject = needsConstant(tested, facts) ? constants.holding(tested, site) : subjectAt(tested);
+  if (arriving.length === 0) return rewrite(facts, subject);
+  const { labels, mayBeCases, typeLists } = switchesOnTypeof(site) ? spellKinds(arriving, narrowing.checker, context.style(site.file)) : spellMembers(arriving, narrowing.checker, tested, site, context);
+  const fixesFor = (named) => new Fixes(site, named, closingOf(site, narrowing, context.snapshot), context);
+  const gap = { subject: tested.getText(), labels, looksForgotten: verdict.status === "problem" };
+  const landing = landingOf(site);
+  const guarded = mayBeCases && (!landing || hasIdleDefault(site)) ? [...narrowedObjects(facts), subject] : [];
+  const listings = guarded.map((named) => fixesFor(named).guard(casesListed(gap), labels));
+  const pins = typeLists.map((types) => fixesFor(subject).pin(defaultPinned(gap), landing, types));
+  const members = gap.looksForgotten ? verdict.members : void 0;
+  return { node: site.node, fixes: [...listings, ...pins].map((fix) => ({ ...fix, members })) };
+}
+function narrowedObjects(facts) {
+  return facts.narrowing.types.slice(0, -1).filter(({ subject, before, after }) => after !== before && !needsConstant(subject, facts)).map(({ subject }) => subjectAt(subject));
+}
+function hasIdleDefault(site) {
+  const { node, branch } = site;
+  const isLast = isSwitchStatement(node) && node.caseBlock.clauses.at(-1) === branch;
+  return branch !== void 0 && isLast && workOf(branch).length === 0 && visiblyEnds(clauseBeforeDefault(site));
+}
+
+// transforms/assert-never/decide/gaps.ts
+var READS_WELL = /^[\w$."| -]{1,120}$/;
+var SAYS_IMPOSSIBLE = /\b(?:unknown|unexpected|unhandled|unrecogni[sz]ed|unreachable|impossible|exhaustive\w*|invariant|absurd|never|bug|not (?:handled|reached)|(?:should|can)(?: ?not|n?'t) (?:happen|get here|reach|be reached))\b/;
+var SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported|allowed))\b/;
+function verdictOnGap(facts) {
+  const { site, check, narrowing, context } = facts;
+  const checker = context.snapshot.checker(site.file);
+  const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
+  const gap = ending && narrowing.unhandled();
+  if (!ending || !gap) {
+    return looksNarrower(site, context.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
+  }
+  if (hasOpaqueTest(site, checker)) return OPAQUE_TEST;
+  if (check) return castHides(gap);
+  const { members, handled } = gap;
+  const isMostlyHandled = handled > members.length || members.length <= 2;
+  const isAbsence = members.every((member) => member === "undefined" || member === "null");
+  return isMostlyHandled && !isAbsence && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts)) : refused(gap);
+}
+function looksNarrower({ file, subjects }, snapshot) {
+  return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
+}
+function describeGap({ site, narrowing }) {
+  const division = divisionOf(site, narrowing);
+  if (division) {
+    const { tested, handled, left } = division;
+    return `\`${subjectAt(tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+  }
+  const { subject, before } = narrowing.types.at(-1) ?? {};
+  const open = before && membersOf(before).find((member) => !isUnit(member));
+  const name = `\`${subject ? subjectAt(subject).text : ""}\``;
+  if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;
+  return `${name} has an open type (\`${narrowing.checker.typeToString(open)}\`), which its ${plural(site.arms.length, "case")} cannot cover.`;
+}
+function pinFor({ subject, members }, { site, narrowing, context }) {
+  const { snapshot } = context;
+  const canBeRead = narrowing.types.every((found) => !harmOfReading(found.subject, site, snapshot));
+  if (!canBeRead || !READS_WELL.test(members.join(" | ")) || lackOfSatisfies(snapshot, site.file)) return void 0;
+  return `${claim(subject, members, site.file, context.style(site.file))(void 0, "\n")};`;
+}
+function workOfDefault({ node, arms, branch }) {
+  if (branch) return workOf(branch);
+  const allLeave = visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isBreakStatement);
+  return allLeave ? siblingsOf(node).filter(({ pos }) => pos >= node.end).slice(0, 1) : [];
+}
+function finalThrow(work, checker) {
+  const last = work.at(-1);
+  const isJump = (node) => isReturnStatement(node) || isBreakOrContinueStatement(node);
+  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return void 0;
+  if (isThrowStatement(last)) return last.expression;
+  const result = isExpressionStatement(last) || isReturnStatement(last) ? last.expression : void 0;
+  return result && isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : void 0;
+}
+function treatsAsImpossible(error) {
+  const parts = [...descendants(error, (node) => !isTypeNode(node))];
+  const texts = parts.flatMap(
+    (node) => isStringLiteral(node) || isTemplateLiteralLikeNode(node) ? node.text : []
+  );
+  const builder = isCallOrNewExpression(error) ? error.expression.getText() : "Error";
+  const words = [builder.replace(/(?<=[a-z])(?=[A-Z])/g, " "), ...texts].join(" ").toLowerCase();
+  return builder === "Error" && !texts.some((text) => new RegExp("\\p{L}{3}", "u").test(text)) || SAYS_IMPOSSIBLE.test(words) && !SAYS_REFUSED.test(words);
+}
+function hasOpaqueTest(site, checker) {
+  const { conditions, tests } = site;
+  if (conditions.length === 0) return !checker.getTypeAtLocation(labelsOf(site)).every(isUnit);
+  return tests.some(({ kind, node: test }) => {
+    if (isCallExpression(test)) return !checker.getTypePredicateOfSignature(checker.getResolvedSignature(test));
+    const operator = isBinaryExpression(test) ? test.operatorToken.kind : SyntaxKind.InKeyword;
+    return kind === "guess" && operator !== SyntaxKind.InKeyword && operator !== SyntaxKind.InstanceOfKeyword;
+  });
+}
+
+// transforms/assert-never/decide/impossible-variant.ts
+var MOST_VARIANTS = 3;
+function impossibleField({ site, narrowing, context }) {
+  const { checker } = narrowing;
+  const [{ subject, before, after } = {}] = narrowing.types;
+  if (!subject || !after || after === before || !before?.isUnionType() || !tagOf(site, subject)) return void 0;
+  const variants = membersOf(after);
+  if (variants.length > MOST_VARIANTS || harmOfReading(subject, site, context.snapshot)) return void 0;
+  const fields = after.getProperties().filter(
+    ({ name, flags }) => /^[a-z][\w$]*$/i.test(name) && flags & SymbolFlags.Property && !(flags & SymbolFlags.Optional)
+  );
+  const types = fields.length > 0 ? checker.getTypeOfSymbol(fields) : [];
+  const field = fields.find((_, index) => isNever(types[index]));
+  const whole = subjectAt(subject);
+  return field && { ...whole, text: `${whole.text}.${field.name}`, doubt: "only a field says that the variant cannot exist" };
+}
+
+// transforms/assert-never/decide/decide.ts
+function verdictFromSyntax({ branch, subjects }, check, { settings }) {
+  if (check?.kind === "pin") return ALREADY_PINNED;
+  const mayBecomeHelper = settings.defaults === "throw" && check?.kind === "inline" && branch;
+  if (check && !check.cast && !mayBecomeHelper) return ALREADY_CHECKED;
+  return subjects.length > 0 ? void 0 : NO_SUBJECT;
+}
+function hasNoDefaultComment({ node, branch }) {
+  if (!isSwitchStatement(node) || branch) return false;
+  return /\/[/*]\s*no default\b/i.test(node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end));
+}
+function decide(facts) {
+  const { site, check, narrowing, context } = facts;
+  const { snapshot } = context;
+  const { node } = site;
+  const { exhausted } = narrowing;
+  if (hasNoDefaultComment(site)) return leave(node, NO_DEFAULT_COMMENT);
+  if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
+  if (sharesDefault(site, narrowing.fallsIntoDefault)) {
+    return completeOrLeave(facts, sharedDefault(exhausted ? void 0 : describeGap(facts)));
+  }
+  if (!exhausted) return decideOnGap(facts);
+  if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
+  const lack = lackOfNarrowing(exhausted, site, context);
+  if (lack) return leave(node, lack);
+  const harm = harmOfReading(exhausted, site, snapshot);
+  if (harm) return completeOrLeave(facts, harm);
+  return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
+}
+function decideOnGap(facts) {
+  const { site, check, narrowing, context } = facts;
+  if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
+  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  const field = check ? void 0 : impossibleField(facts);
+  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(facts));
+}
+var RULES_AGAINST_CASTS = ["no-unsafe-type-assertion", "consistent-type-assertions", "no-unnecessary-type-assertion"];
+function hasOtherCastOnLine(cast) {
+  const tree = cast.getSourceFile();
+  const line = lineStart(tree.text, cast.getStart());
+  return nodesOfKind(tree, isAssertionExpression).some(
+    (other) => !contains(rangeOf(cast), rangeOf(other)) && lineStart(tree.text, other.getStart()) === line
+  );
+}
+function withoutCast(cast, reference, { site: { node, file } }) {
+  const [outer, inner] = [rangeOf(cast), rangeOf(reference)];
+  const edits = [
+    { file, start: outer.start, end: inner.start, text: "" },
+    { file, start: inner.end, end: outer.end, text: "" }
+  ].filter(({ start, end }) => start < end);
+  const suppressions = hasOtherCastOnLine(cast) ? [] : withoutSuppressionsOf(RULES_AGAINST_CASTS, cast);
+  const fix = { ...wordingsFor(reference.getText()).castRemoved, edits: [...suppressions, ...edits], isLocal: true };
+  return { node, fixes: [fix], whenRejected: () => CAST_NEEDED };
+}
+
+// transforms/assert-never/find/existing-check.ts
+var OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
+function existingCheck(site, checker) {
+  const { node, branch, subjects } = site;
+  const place = branch ?? nextStatement(node);
+  if (!place) return void 0;
+  const paths = new Set(subjects.map(pathOf));
+  const isSubject = (node2) => isReference(node2) && paths.has(pathOf(node2));
+  const claim2 = statementsOf(landingOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
+  if (claim2) {
+    const claimed = checker.getTypeFromTypeNode(claim2.type);
+    if (isNever(claimed)) return { kind: "inline", reference: claim2.value };
+    const comparesValues = site.tests.every(({ kind }) => kind === "value");
+    const isOpen = comparesValues && membersOf(claimed).some(({ flags }) => flags & OPEN_TYPES);
+    if (!isOpen) return { kind: "pin", reference: claim2.value };
+  }
+  for (const reference of descendants(place, (inner) => !isSwitchStatement(inner))) {
+    if (isTypeQueryNode(reference) && paths.has(reference.exprName.getText())) return { kind: "call", reference };
+    if (!isSubject(reference) && !(isAccessExpression(reference) && isSubject(reference.expression))) continue;
+    let value = reference;
+    let cast;
+    while (isParenthesizedExpression(value.parent) || isAssertionExpression(value.parent)) {
+      value = value.parent;
+      if (isAssertionExpression(value)) cast = value;
+    }
+    if (takesOnlyNever(value, checker)) {
+      return { kind: isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast };
+    }
+  }
+  return void 0;
+}
+function claimIn(statement) {
+  const whole = isExpressionStatement(statement) ? statement.expression : void 0;
+  const claim2 = whole && withoutParentheses(isVoidExpression(whole) ? whole.expression : whole);
+  if (!claim2 || !isSatisfiesExpression(claim2)) return void 0;
+  const { expression, type } = claim2;
+  if (!isArrayLiteralExpression(expression) || !isTupleTypeNode(type)) return { value: expression, type };
+  const [[value], [element]] = [expression.elements, type.elements];
+  return value && element && { value, type: element };
+}
+function takesOnlyNever(value, checker) {
+  const { parent } = value;
+  if (isSatisfiesExpression(parent) || isVariableDeclaration(parent)) {
+    return parent.type !== void 0 && isNever(checker.getTypeFromTypeNode(parent.type));
+  }
+  if (isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken) {
+    return parent.right === value && isNever(checker.getContextualType(parent.right));
+  }
+  if (!isCallOrNewExpression(parent)) return false;
+  const index = [...parent.arguments ?? []].findIndex((argument) => argument === value);
+  if (index < 0) return false;
+  const resolved = checker.getResolvedSignature(parent);
+  const signature = parent.typeArguments ? resolved : resolved.getTarget() ?? resolved;
+  return demandsNever(checker.getParameterType(signature, index));
+}
+
+// transforms/assert-never/find/probe.ts
+var MARK = "$neverCodemodProbe";
+var HELD = "$neverCodemodSubject";
+var MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
+function withProbes(sites, snapshot, use) {
+  const narrowings = /* @__PURE__ */ new Map();
+  if (sites.length === 0) return use(narrowings);
+  const byFile = groupBy(sites, ({ file }) => file);
+  const probeText = (file, own) => applyEdits(
+    snapshot.text(file),
+    own.flatMap((site, id) => probeEdits(site, id, snapshot))
+  );
+  const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
+  for (const one of [snapshot, probed]) {
+    one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
+  }
+  try {
+    const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
+    const answers = snapshot.group.host.api.batch(
+      ...marked.map(
+        ({ file, marks }) => probed.checker(file).getTypeAtPosition.gen(
+          file,
+          marks.map(({ index }) => index)
+        )
+      )
+    );
+    marked.forEach(({ file, own, marks }, fileIndex) => {
+      const byLabel = new Map(marks.map(([, label], index) => [label, answers[fileIndex]?.[index]]));
+      own.forEach(
+        (site, id) => narrowings.set(
+          site,
+          interpret(site, (label) => byLabel.get(`${id}${label}`), probed.checker(file))
+        )
+      );
+    });
+    return use(narrowings);
+  } finally {
+    probed.dispose();
+  }
+}
+function probeEdits(site, id, snapshot) {
+  const { file, node, arms, conditions, subjects, needsConst } = site;
+  const mark = (label, value) => `const ${MARK}${id}${label} = ${value};`;
+  const markSubjects = (label) => subjects.map((subject, index) => mark(label + index, satisfies(needsConst ? HELD : subject.getText(), "never", file))).join("");
+  const markReachability = (label) => `;{let x = [] ? 0 : ""; x = 0; ${mark(label, "x")}}`;
+  const resets = componentVariablesIn([...subjects, ...conditions], snapshot).map(
+    (variable) => `${variable.getText()} = Object();`
+  );
+  const opening = [
+    markReachability("start"),
+    ...resets,
+    needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
+    markSubjects("before")
+  ];
+  const copies = [copyOfTests(site, arms, markSubjects("after"))];
+  const before = clauseBeforeDefault(site);
+  const mayFallIn = before !== void 0 && !visiblyEnds(before);
+  if (sharesDefault(site, mayFallIn)) {
+    const reaching = new Set(clausesReachingDefault(site));
+    const others = arms.filter((arm) => !reaching.has(arm));
+    copies.push(copyOfTests(site, others, markSubjects("shared")));
+  }
+  return [
+    ...mayFallIn ? [insertion(file, before.end, markReachability("end"))] : [],
+    insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `)
+  ];
+}
+function copyOfTests(site, arms, rest) {
+  const { node, conditions, needsConst } = site;
+  if (!isSwitchStatement(node)) {
+    return conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + rest;
+  }
+  const held = switchesOnTypeof(site) ? `typeof ${HELD}` : HELD;
+  const cases = arms.filter(isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
+  const handled = cases.length > 0 ? `${cases.join("")} throw 0;` : "";
+  return `if ([]) {switch (${needsConst ? held : node.expression.getText()}) {${handled} default: ${rest}} throw 0;}`;
+}
+function interpret(site, typeOf, checker) {
+  const isReached = (label) => typeOf(label)?.isUnionType() === false;
+  const fallsIntoDefault = isReached("end");
+  const types = site.subjects.map((subject, index) => ({
+    subject,
+    before: typeOf(`before${index}`),
+    after: typeOf(`after${index}`),
+    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0
+  }));
+  return {
+    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
+    types,
+    checker,
+    unhandled: () => unhandledAmong(types, site, checker),
+    isUnresolved: types.some(({ before }) => before?.isErrorType()),
+    isReachable: isReached("start"),
+    fallsIntoDefault
+  };
+}
+function unhandledAmong(types, site, checker) {
+  for (const { subject, before, after } of types.toReversed()) {
+    const left = leftOver(site, before, after);
+    if (!before || left.length === 0) continue;
+    return {
+      subject: subject.getText(),
+      members: left.map((member) => memberText(member, checker)),
+      handled: membersOf(before).length - left.length
+    };
+  }
+  return void 0;
+}
+function leftOver({ tests, conditions }, before, after) {
+  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
+  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
+  const left = membersOf(after);
+  const comparesValues = tests.some(({ kind }) => kind === "value");
+  const isMember = (type) => isUnit(type) || !comparesValues && before.getTypes().includes(type);
+  return left.every(isMember) ? [...left] : [];
+}
+function isConjunction(node) {
+  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+}
+
+// src/modules/import-order.ts
+import { isBuiltin } from "node:module";
+var [BUILTIN, PACKAGE, ALIAS, PARENT, SIBLING] = [0, 1, 2, 3, 4];
+function kindOf(specifier) {
+  if (specifier.startsWith(".")) return specifier.startsWith("..") ? PARENT : SIBLING;
+  if (/^(?:[@~]\/|[#$~]|src\/)/.test(specifier)) return ALIAS;
+  return isBuiltin(specifier) ? BUILTIN : PACKAGE;
+}
+var stepsUp = (specifier) => specifier.split("../").length;
+var byCharacter = (one, other) => one <= other;
+var byLetter = (one, other) => one.toLowerCase() <= other.toLowerCase();
+var ALPHABET = "_-.@/#~$0123456789AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz";
+var likeBiome = (one, other) => {
+  const at = one.split("").findIndex((character, index) => character !== other[index]);
+  return at < 0 || at < other.length && ALPHABET.indexOf(one.charAt(at)) <= ALPHABET.indexOf(other.charAt(at));
+};
+var farthestFirst = (order) => (one, other) => stepsUp(one) === stepsUp(other) ? order(one, other) : stepsUp(one) > stepsUp(other);
+var ORDERS = [
+  farthestFirst(likeBiome),
+  farthestFirst(byLetter),
+  byCharacter,
+  (one, other) => stepsUp(one) === stepsUp(other) ? byLetter(one, other) : stepsUp(one) < stepsUp(other)
+];
+function placeAmong(entries, specifier, projectSorts) {
+  const all = entries.map((entry, index) => ({ ...entry, index, kind: kindOf(entry.specifier) }));
+  const named = all.filter(({ isBare }) => !isBare);
+  const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
+  const hasTypeBlock = named.some((entry, index) => {
+    const previous2 = named[index - 1];
+    return previous2 && previous2.isTypeOnly !== entry.isTypeOnly && (entry.opensBlock || entry.kind < previous2.kind);
+  });
+  const peers = hasTypeBlock ? values : named;
+  const pairs = peers.flatMap((entry, index) => {
+    const previous2 = peers[index - 1];
+    return previous2 ? [{ previous: previous2, entry }] : [];
+  });
+  const alike = pairs.filter(({ previous: previous2, entry }) => previous2.kind === entry.kind && !entry.opensBlock);
+  const breaches = (order2) => alike.filter(({ previous: previous2, entry }) => !order2(previous2.specifier, entry.specifier)).length;
+  const order = ORDERS.reduce((best, other) => breaches(other) < breaches(best) ? other : best);
+  const isSorted = alike.length > 0 ? breaches(order) * 4 <= alike.length : projectSorts || values.length > 0;
+  const kind = kindOf(specifier);
+  const sameKind = peers.filter((entry) => entry.kind === kind);
+  const previous = sameKind.findLast((entry) => !isSorted || order(entry.specifier, specifier));
+  if (previous) return { index: previous.index, side: "after", standsApart: false };
+  if (sameKind[0]) return { index: sameKind[0].index, side: "before", standsApart: false };
+  const isApartFrom = (other) => {
+    const areBothRelative = Math.min(kind, other) >= PARENT;
+    const borders = pairs.filter(
+      (pair) => pair.previous.kind !== pair.entry.kind && Math.min(pair.previous.kind, pair.entry.kind) >= PARENT === areBothRelative
+    );
+    return borders.length > 0 && borders.every(({ entry }) => entry.opensBlock);
+  };
+  const next = peers.find((entry) => entry.kind > kind);
+  const last = peers.at(-1) ?? all.at(-1);
+  return next ? { index: next.index, side: "before", standsApart: isApartFrom(next.kind) } : { index: last?.index ?? 0, side: "after", standsApart: isApartFrom(last?.kind ?? kind) };
+}
+
+// src/modules/add-import.ts
+var FILE_COMMENT = /^\/\/\/|^\/\*!|copyright|licen[cs]e|SPDX|@(?:file|fileoverview|module|packageDocumentation|preserve|flow|jsx\w*|ts-(?:no)?check|format|prettier|(?:jest|vitest)-environment)\b|lint-(?:disable|env)(?!-)|ignore-(?:all|file)\b/i;
+function addImport(tree, specifier, { exported, local }, style, covered) {
+  const imports = [...tree.statements].filter(isImportDeclaration);
+  const member = exported === local ? local : `${exported} as ${local}`;
+  const existing = importsIn(tree).filter((found) => found.specifier === specifier && !found.isTypeOnly).flatMap(({ statement: statement2 }) => statement2 && isImportDeclaration(statement2) ? statement2 : []);
+  const braces = existing.map(({ importClause }) => importClause?.namedBindings).find((bindings) => bindings && isNamedImports(bindings) && bindings.elements.length > 0);
+  if (exported !== "default" && braces && isNamedImports(braces)) {
+    const isCovered = covered.some((range) => contains(range, rangeOf(braces)));
+    return { ...addMember(braces, member, isCovered ? { ...style, width: Infinity } : style), adds: "import" };
+  }
+  const clause = exported === "default" ? local : `{${style.bracePadding}${member}${style.bracePadding}}`;
+  const last = imports.at(-1);
+  const semicolon = last ? tree.text[last.end - 1] === ";" ? ";" : "" : style.semicolon;
+  const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
+  return { ...addStatement(tree, statement, specifier, style, covered), adds: "import" };
+}
+function indexAmong(keys, key) {
+  const precedes = (one, other) => one.toLowerCase() <= other.toLowerCase();
+  const isSorted = keys.every((other, index) => precedes(keys[index - 1] ?? other, other));
+  return isSorted ? keys.filter((other) => precedes(other, key)).length : keys.length;
+}
+function addMember(braces, member, style) {
+  const { text, fileName: file } = braces.getSourceFile();
+  const elements = [...braces.elements];
+  const index = indexAmong(
+    elements.map(({ name }) => name.text),
+    member
+  );
+  const neighbour = elements[index] ?? elements.at(-1) ?? braces;
+  const start = neighbour.getStart();
+  const newline = newlineAt(text, start);
+  const statement = braces.parent.parent;
+  const outgrowsLine = fits(statement.getText(), style) && !fits(`${statement.getText()}, ${member}`, style);
+  if (onOneLine(text, statement.getStart(), statement.end) && outgrowsLine && !braces.getText().includes("/")) {
+    const lines = elements.map((element) => element.getText()).toSpliced(index, 0, member).map((name) => style.indent + name);
+    return {
+      file,
+      start: braces.getStart(),
+      end: braces.end,
+      text: `{${newline}${lines.join(`,${newline}`)}${style.trailingListComma}${newline}}`
+    };
+  }
+  const gap = startsLine(text, start) ? newline + indentAt(text, start) : " ";
+  if (index < elements.length) return insertion(file, startWithComments(neighbour), `${member},${gap}`);
+  const hasComma = gap !== " " && text[neighbour.end] === ",";
+  return hasComma ? insertion(file, afterTrailingComments(text, neighbour.end + 1), `${gap}${member},`) : insertion(file, neighbour.end, `,${gap}${member}`);
+}
+function addStatement(tree, statement, specifier, style, covered) {
+  const { text, fileName: file } = tree;
+  const statements = [...tree.statements];
+  const code = statements.filter(
+    (node) => !isEmptyStatement(node) && !(isExpressionStatement(node) && isStringLiteral(node.expression))
+  );
+  const afterImports = code.find((node) => !isImportDeclaration(node))?.pos ?? tree.end;
+  const imports = importsIn(tree).flatMap(
+    ({ statement: node, ...found }) => node && node.end <= afterImports ? { ...found, node } : []
+  );
+  const newline = newlineAt(text, (imports.at(-1)?.node ?? code[0] ?? tree).getStart());
+  if (imports.length === 0) {
+    const start2 = startBelowHeader(code[0] ?? tree.endOfFileToken, covered);
+    return startsLine(text, start2) ? insertion(file, lineStart(text, start2), indentAt(text, start2) + statement + newline + newline) : insertion(file, start2, `${statement.replace(/;?$/, ";")} `);
+  }
+  const entries = imports.map(({ node, bindings, ...found }) => ({
+    ...found,
+    isBare: bindings.length === 0,
+    opensBlock: /\n[ \t]*\r?\n/.test(text.slice(node.pos, node.getStart()))
+  }));
+  const twin = imports.findLastIndex((found) => found.specifier === specifier && !found.isTypeOnly);
+  const { index, side, standsApart } = twin >= 0 ? { index: twin, side: "after", standsApart: false } : placeAmong(entries, specifier, style.sortsImports);
+  const neighbour = imports[index]?.node ?? tree;
+  const start = neighbour.getStart();
+  const gap = (standsApart ? newline : "") + newline + indentAt(text, start);
+  if (side === "before" && startsLine(text, start) && !/\S/.test(text.slice(neighbour.pos, start))) {
+    return insertion(file, start, statement + gap);
+  }
+  if (side === "before" && index === 0 && startsLine(text, start)) {
+    return insertion(file, startBelowHeader(neighbour, covered), statement + gap);
+  }
+  const end = afterTrailingComments(
+    text,
+    (side === "before" ? imports[index - 1]?.node ?? neighbour : neighbour).end
+  );
+  const endsLine = /^(?:[\r\n]|$)/.test(text.charAt(end));
+  return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
+}
+function startBelowHeader(first, covered) {
+  const { text } = first.getSourceFile();
+  const comments = getLeadingCommentRanges(text, first.pos) ?? [];
+  const speaksOfFile = ({ pos, end }) => FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
+  const isDirective = ({ end }) => covered.some(({ start }) => start === end);
+  const headerEnd = comments.findLastIndex((comment) => speaksOfFile(comment) && !isDirective(comment));
+  return comments[headerEnd + 1]?.pos ?? first.getStart();
+}
+
+// src/modules/inert.ts
+function inertness(modules, snapshot) {
+  const known2 = /* @__PURE__ */ new Map();
+  const isInert = (module) => {
+    if (known2.has(module) || isDeclarationPath(module) || isStandIn(module)) return known2.get(module) ?? false;
+    known2.set(module, false);
+    const answer = snapshot.tree(module).statements.every((statement) => onlyDeclares(statement, snapshot.checker(module))) && modules.loadsOf(module).every((found) => {
+      const target = modules.targetOf(found);
+      return target !== void 0 && isInert(target);
+    });
+    known2.set(module, answer);
+    return answer;
+  };
+  return isInert;
+}
+function onlyDeclares(node, checker) {
+  const constant = (value) => !value || isConstant(value, checker);
+  if (isErased(node) || isFunctionDeclaration(node) || isEmptyStatement(node)) return true;
+  if (isAnyImportSyntax(node) || isExportDeclaration(node)) return true;
+  if (isExportAssignment(node)) return constant(node.expression);
+  if (isEnumDeclaration(node)) return node.members.every(({ initializer }) => constant(initializer));
+  if (isClassDeclaration(node)) return constant(node);
+  if (isModuleBlock(node)) return node.statements.every((statement) => onlyDeclares(statement, checker));
+  if (isModuleDeclaration(node)) return !node.body || onlyDeclares(node.body, checker);
+  if (isVariableStatement(node)) {
+    return node.declarationList.declarations.every(
+      ({ name, initializer }) => isIdentifier(name) && constant(initializer)
+    );
+  }
+  return isExpressionStatement(node) && isStringLiteral(node.expression) && node.expression.text === "use strict";
+}
+var PURE_BUILT_INS = /* @__PURE__ */ new Set([
+  "Symbol",
+  "Symbol.for",
+  "BigInt",
+  "Map",
+  "Set",
+  "WeakMap",
+  "WeakSet",
+  "RegExp",
+  "Object.freeze"
+]);
+function isConstant(node, checker) {
+  const all = (parts) => [...parts].every((part) => !part || isConstant(part, checker));
+  if (isLiteralExpression(node) || isBooleanLiteral(node) || isNullLiteral(node)) return true;
+  if (isIdentifier(node)) return existsEverywhere(node, checker);
+  if (isPropertyAccessExpression(node)) {
+    const flags = checker.getSymbolAtLocation(node)?.flags ?? SymbolFlags.GetAccessor;
+    return !(flags & SymbolFlags.GetAccessor) && all([node.expression]);
+  }
+  if (isCallOrNewExpression(node)) {
+    return (isPureBuiltInCall(node, checker) || isMarkedPure(node)) && all([node.expression, ...node.arguments ?? []]);
+  }
+  if (isClassLikeDeclaration(node)) {
+    const bases = [...node.heritageClauses ?? []].filter(isValuePosition).flatMap(({ types }) => [...types]);
+    return ![...descendants(node, (inner) => !isBlock(inner))].some(isDecorator) && all([...bases, ...node.members]);
+  }
+  if (isClassStaticBlockDeclaration(node)) return false;
+  if (isClassElement(node) || isPropertyAssignment(node)) {
+    const name = getNameOfDeclaration(node);
+    const runsAtOnce = isPropertyAssignment(node) || isPropertyDeclaration(node) && hasModifier(node, SyntaxKind.StaticKeyword);
+    return all([
+      name && isComputedPropertyName(name) ? name.expression : void 0,
+      runsAtOnce ? node.initializer : void 0
+    ]);
+  }
+  if (isFunctionLike(node)) return true;
+  if (isShorthandPropertyAssignment(node)) return true;
+  if (isArrayLiteralExpression(node)) return all(node.elements);
+  if (isObjectLiteralExpression(node)) return all(node.properties);
+  if (isTemplateExpression(node)) return all(node.templateSpans.map(({ expression }) => expression));
+  if (isBinaryExpression(node)) {
+    return !isAssignmentOperator(node.operatorToken.kind) && all([node.left, node.right]);
+  }
+  if (isPrefixUnaryExpression(node)) return !isAssigned(node.operand) && all([node.operand]);
+  const isWrapper = isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isExpressionWithTypeArguments(node);
+  return isWrapper && all([node.expression]);
+}
+function isPureBuiltInCall({ expression: callee, arguments: values }, checker) {
+  const takesOnlyNew = [...values ?? []].every((value) => !isIdentifier(value) && !isAccessExpression(value));
+  return takesOnlyNew && PURE_BUILT_INS.has(callee.getText()) && (checker.getSymbolAtLocation(callee)?.declarations ?? []).some(isOfLanguage);
+}
+function isMarkedPure(call2) {
+  return call2.getSourceFile().text.slice(call2.pos, call2.getStart()).includes("__PURE__");
+}
+function isOfLanguage({ path: path6 }) {
+  return /\/lib\.es[\w.]+$/.test(path6);
+}
+function existsEverywhere(name, checker) {
+  const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
+  const isOwn = (handle) => handle.path === name.getSourceFile().path && !isAmbient(handle.resolve());
+  return name.text === "undefined" || declarations.some((handle) => isOwn(handle) || isOfLanguage(handle));
+}
+
+// src/modules/shipping.ts
+var import_ignore = __toESM(require_ignore(), 1);
+var import_picomatch = __toESM(require_picomatch(), 1);
+import path3 from "node:path";
+var FOR_DEVELOPMENT = /(?:^|\/)(?:__\w+__|tests?|specs?|testing|test-?(?:utils?|helpers?)|e2e|cypress|fixtures|mocks?|stories|scripts?|tools|bench(?:marks?)?|examples?|\.\w+)(?:\/|\.\w+$)|[.-](?:test|spec|mock|stories|bench|config)\.\w+$/i;
+var Shipping = class {
+  #snapshot;
+  #modules;
+  #root;
+  #isIgnored;
+  /** Whether npm would pack a path, by `files` or else by .npmignore. */
+  #packs = memoize(({ directory, manifest }) => {
+    const patterns = stringsIn(manifest["files"]);
+    const matcherFor = (globs) => (0, import_picomatch.default)(
+      globs.map((glob) => glob.replace(/^!?\.?\/?|\/$/g, "") || "**").flatMap((glob) => [glob, `${glob}/**`])
+    );
+    const isListed = matcherFor(patterns.filter((glob) => !glob.startsWith("!")));
+    const isUnlisted = matcherFor(patterns.filter((glob) => glob.startsWith("!")));
+    const rules = (0, import_ignore.default)().add(readTextIfPossible(`${directory}/.npmignore`) ?? "");
+    return (name) => patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name);
+  });
+  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
+  #loadsFrom = memoize(
+    (from) => memoize((folder) => {
+      const namesFolder = (file) => this.#snapshot.text(file).includes(`${path3.basename(folder)}/`);
+      return this.#snapshot.files.filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file)).some(
+        (file) => this.#modules.loadsOf(file).some((found) => isWithin(folder, this.#modules.targetOf(found) ?? ""))
+      );
+    })
+  );
+  constructor(snapshot, modules, root) {
+    this.#snapshot = snapshot;
+    this.#modules = modules;
+    this.#root = root;
+    this.#isIgnored = gitIgnore(root);
+  }
+  isForDevelopment(file) {
+    return FOR_DEVELOPMENT.test(relativePath(this.#homeOf(file), file));
+  }
+  shipsWith(module, file) {
+    const owner = this.#snapshot.group.host.packages.of(file);
+    const home = this.#homeOf(file);
+    if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
+      return false;
+    }
+    const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
+    if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
+    if (this.isForDevelopment(file)) return true;
+    if (this.isForDevelopment(module)) return false;
+    const topOf = (name) => `${home}/${name.split("/")[0]}`;
+    const isNearby = isWithin(path3.dirname(module), file) || topOf(moduleName) === topOf(fileName);
+    return isNearby || this.#loadsFrom(topOf(fileName))(topOf(moduleName));
+  }
+  /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */
+  dependencyShipsWith(specifier, user, file) {
+    if (this.isForDevelopment(file)) return true;
+    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const isIn = (field) => packageNameOf(specifier) in objectOrEmpty(manifest[field]);
+    const mayBeMissing = !isIn("dependencies") && (isIn("devDependencies") || isIn("optionalDependencies"));
+    return !mayBeMissing && this.shipsWith(user, file);
+  }
+  #homeOf(file) {
+    return this.#snapshot.group.host.packages.of(file)?.directory ?? this.#root;
+  }
+};
+
+// src/modules/spelling.ts
+import path4 from "node:path";
+var EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+var RUNS_SOURCE = /\b(?:node|deno)\b(?![^&|;]*(?:--import|--loader|--require|-r)\b)[^&|;]*\.[cm]?ts\b/;
+var Spelling = class {
+  #snapshot;
+  #modules;
+  #isForDevelopment;
+  /** The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not count. */
+  #extensionOfProject = memoize((project) => {
+    const model = project.rootFiles.find(
+      (file) => isSourcePath(file) && !isDeclarationPath(file) && !this.#isForDevelopment(file) && this.#snapshot.text(file).includes("./") && this.#extensionIn(file) !== void 0
+    );
+    return model && this.#extensionIn(model);
+  });
+  constructor(snapshot, modules, isForDevelopment) {
+    this.#snapshot = snapshot;
+    this.#modules = modules;
+    this.#isForDevelopment = isForDevelopment;
+  }
+  /** The ways for `file` to name `module`, the one that is most like its other imports first. */
+  specifiersFor(module, file) {
+    const modules = this.#modules;
+    const existing = this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? void 0 : modules.loadOf(module, file);
+    if (existing) return [existing.specifier];
+    const ending = this.#endingFor(module, file);
+    const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
+    const folder = relativePath(path4.dirname(file), path4.dirname(stem)) || ".";
+    const relative = `${folder}/${path4.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+    const imports = modules.importsOf(file);
+    const aliased = imports.filter(({ specifier }) => !specifier.startsWith(".")).flatMap((found) => {
+      const alias2 = throughAlias(found.specifier, modules.targetOf(found), stem);
+      return alias2 !== void 0 && modules.usageOf(found) !== "types" ? alias2 : [];
+    });
+    const [alias] = aliased;
+    const likeRelative = imports.filter(
+      ({ specifier }) => specifier.startsWith(relative.startsWith("./") ? "./" : "../")
+    );
+    return alias !== void 0 && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+  }
+  /** The extension of a file's first relative import of code. */
+  #extensionIn(file) {
+    const relative = this.#modules.importsOf(file).filter(({ specifier }) => specifier.startsWith("."));
+    const model = relative.find((found) => isCode(found, this.#modules) && this.#modules.usageOf(found) !== "types");
+    return model && (EXTENSION.exec(model.specifier)?.[0] ?? "");
+  }
+  /** As in the file's relative imports, else in the project's, else as whatever runs the code needs it. */
+  #endingFor(module, file) {
+    const own = path4.extname(module);
+    const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
+    const [project] = this.#snapshot.projectsOf(file);
+    const usual = this.#extensionIn(file) ?? (project && this.#extensionOfProject(project));
+    if (usual !== void 0) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
+    const options = this.#snapshot.optionsOf(file);
+    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const followsNode = (options.module ?? 0) >= ModuleKind.Node16 && options.module !== ModuleKind.Preserve;
+    const runsSource = stringsIn(manifest["scripts"]).some((script) => RUNS_SOURCE.test(script)) || options.rewriteRelativeImportExtensions || options.allowImportingTsExtensions && followsNode;
+    if (runsSource) return own;
+    const isEsm = /\.m[jt]s$/.test(file) || manifest["type"] === "module";
+    return /^\.[cm]/.test(own) || isEsm && (followsNode || isJavaScript(file) || !options.noEmit) ? emitted : "";
+  }
+};
+function isCode(found, modules) {
+  if (found.isTypeOnly || isComponentPath(found.specifier)) return false;
+  const target = EXTENSION.test(found.specifier) ? found.specifier : modules.targetOf(found);
+  return target !== void 0 && !isDeclarationPath(target);
+}
+function throughAlias(specifier, target, stem) {
+  if (target === void 0 || specifier.startsWith(".")) return void 0;
+  const ending = EXTENSION.exec(specifier)?.[0] ?? "";
+  const alias = specifier.replace(EXTENSION, "").split("/");
+  const place = target.replace(EXTENSION, "").split("/");
+  if (place.at(-1) === "index" && alias.at(-1) !== "index") place.pop();
+  if (alias.at(-1) !== place.at(-1)) return void 0;
+  while (alias.length > 0 && alias.at(-1) === place.at(-1)) {
+    alias.pop();
+    place.pop();
+    if (isWithin(place.join("/"), stem)) return [...alias, relativePath(place.join("/"), stem)].join("/") + ending;
+  }
+  return void 0;
+}
+
+// src/modules/importing.ts
+var Importing = class {
+  modules;
+  spelling;
+  #shipping;
+  #isInert;
+  #mocksOf;
+  #snapshot;
+  constructor(snapshot, root, mocksOf) {
+    this.#snapshot = snapshot;
+    this.#mocksOf = mocksOf;
+    this.modules = new Modules(snapshot);
+    this.#shipping = new Shipping(snapshot, this.modules, root);
+    this.#isInert = inertness(this.modules, snapshot);
+    this.spelling = new Spelling(snapshot, this.modules, (file) => this.#shipping.isForDevelopment(file));
+  }
+  /** A script would lose its globals, and a linked file resolves its imports from somewhere else. */
+  canTakeImports(file) {
+    const { group } = this.#snapshot;
+    return group.namesOf(file).length === 1 && group.realFile(file) === file && this.modules.isModuleAtRunTime(file);
+  }
+  isMocked(source, file) {
+    const mocks = this.#mocksOf(file);
+    return "file" in source ? mocks.mayReplaceFile(source.file) : mocks.mayReplace(source.specifier);
+  }
+  obstacleTo(source, file) {
+    const { modules } = this;
+    const isLoaded = modules.importsOf(file).filter(
+      (found) => "file" in source ? modules.targetOf(found) === source.file : found.specifier === source.specifier
+    ).some((found) => modules.loads(found) && modules.usageOf(found) === "values");
+    const obstacle = isLoaded ? void 0 : this.#obstacleToLoading(source, file);
+    return obstacle ?? (this.isMocked(source, file) ? "unsafe" : void 0);
+  }
+  /** For a module that is yet to be created, in the projects of `neighbour`. */
+  mayImportNew(module, neighbour, file) {
+    return this.#shipping.shipsWith(module, file) && this.#isWithinReach(module, neighbour, file);
+  }
+  /** The compiler lays out its output from the folder that holds all sources. A new one outside it shifts every file. */
+  wouldMoveOutput(module, file) {
+    const snapshot = this.#snapshot;
+    const { group } = snapshot;
+    if (isDeclarationPath(module)) return false;
+    return snapshot.projectsOf(file).some((project) => {
+      const { noEmit, rootDir } = snapshot.options(project);
+      const isHeld = group.programOf(project).members.length === 1 && group.projectsOf(module).includes(project);
+      if (noEmit || isHeld || group.lists(project, module) || !group.lists(project, file)) return false;
+      const root = rootDir ?? commonDirectory(project.rootFiles.filter((source) => !isDeclarationPath(source)));
+      return root === void 0 || !isWithin(root, module);
+    });
+  }
+  #obstacleToLoading(source, file) {
+    if (!("file" in source)) {
+      return this.#shipping.dependencyShipsWith(source.specifier, source.user, file) ? void 0 : "unsafe";
+    }
+    const { file: module } = source;
+    if (!this.#shipping.shipsWith(module, file)) return "unsafe";
+    const isWithinReach = this.#isWithinReach(module, module, file) && !this.wouldMoveOutput(module, file);
+    if (!isWithinReach || this.modules.leadsTo(module, file)) return "out-of-reach";
+    return this.#isInert(module) ? void 0 : "unsafe";
+  }
+  #isWithinReach(module, neighbour, file) {
+    const { group } = this.#snapshot;
+    const projects = this.#snapshot.projectsOf(neighbour);
+    const isInEveryProject = this.#snapshot.projectsOf(file).every((project, index) => projects.includes(project) || index > 0 && !group.lists(project, file));
+    const isEsmPackage = group.host.packages.of(file)?.manifest["type"] === "module";
+    const isEsm = (name) => /\.m[jt]s$/.test(name) || isEsmPackage && !/\.c[jt]s$/.test(name);
+    return isInEveryProject && (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+  }
+};
+
+// transforms/assert-never/helper/declared.ts
+var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
+var known = /* @__PURE__ */ new WeakMap();
+function possibleHelpersIn(file, snapshot) {
+  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
+  const tree = snapshot.tree(file);
+  const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
+  known.set(tree, names);
+  return names;
+}
+function possibleHelpersAmong(declarations) {
+  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
+  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
+  return declarations.flatMap((node) => {
+    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
+    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
+    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
+    return isConstant2 ? node.name.getText() : [];
+  });
+}
+function topLevelDeclarations({ statements }) {
+  return [...statements].flatMap((statement) => {
+    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
+    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
+    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
+  });
+}
+function takesNever(node) {
+  if (!node) return false;
+  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
+  if (!isFunctionLike(node)) return false;
+  const [first] = node.parameters;
+  if (!first || !isParameterDeclaration(first)) return false;
+  if (!first.type) return hasSignatureInComment(node);
+  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
+  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind.NeverKeyword);
+}
+function hasSignatureInComment(node) {
+  const { text, fileName } = node.getSourceFile();
+  return isJavaScript(fileName) && text.slice(node.pos, node.getStart()).includes("never");
+}
+
+// transforms/assert-never/helper/new-text.ts
+var NEW_HELPER = {
+  exported: "assertNever",
+  name: "assertNever",
+  takesMessage: true,
+  keepsMessage: true,
+  shows: "tag"
+};
+var USUAL_TAGS = ["kind", "type"];
+var BODY = [
+  "	const tags = [].map((key: string) => {",
+  "		const own = Object.getOwnPropertyDescriptor(Object(value), key);",
+  "		const tag: unknown = own?.value ?? {};",
+  '		return Object(tag) === tag ? "" : `, ${key}: ${String(tag)}`;',
+  "	});",
+  '	const text = Object(value) === value ? "an object" : String(value);',
+  '	throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);'
+];
+var ANNOTATIONS = /: (?:string|unknown)/g;
+function helperText(file, tags, licence, style) {
+  const isTyped = !isJavaScript(file);
+  const body = BODY.map(
+    (line) => line.replaceAll("	", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon).replace(ANNOTATIONS, isTyped ? "$&" : "")
+  ).map((line) => line.includes("[]") ? withTags(line, tags, style) : line);
+  const lines = [
+    ...licence === void 0 ? [] : [...licence.split("\n"), ""],
+    isTyped ? "/** Fails to compile until every case is handled, and throws if reached. */" : "/** @param {never} value @param {string} [message] @returns {never} */",
+    ...isTyped ? typedSignature(style) : ["export function assertNever(value, message) {"],
+    ...body,
+    "}",
+    ""
+  ];
+  return lines.join(style.newline);
+}
+function typedSignature(style) {
+  const flat = "export function assertNever(value: never, message?: string): never {";
+  if (fits(flat, style)) return [flat];
+  const { indent, trailingComma } = style;
+  return [
+    "export function assertNever(",
+    `${indent}value: never,`,
+    `${indent}message?: string${trailingComma}`,
+    "): never {"
+  ];
+}
+function withTags(line, tested, style) {
+  const tags = [.../* @__PURE__ */ new Set([...byFrequency(tested), ...USUAL_TAGS])].map((tag) => quoted(tag, style));
+  const lines = tags.map(
+    (_, last) => line.replace(
+      "[]",
+      () => `[${tags.slice(0, last + 1).sort().join(", ")}]`
+    )
+  );
+  return lines.findLast((filled, last) => last === 0 || fits(filled, style)) ?? line;
+}
+function byFrequency(texts) {
+  const groups = [...groupBy(texts, String)];
+  return groups.sort(([, one], [, other]) => other.length - one.length).map(([text]) => text);
+}
+function isCreatedHelper(body) {
+  const essence = (code) => code.replace(ANNOTATIONS, "").replace(/\[.*?\]|[\s;,'"()]/gs, "");
+  return essence(body.getText()) === essence(`{${BODY.join("")}}`);
+}
+
+// transforms/assert-never/helper/shape.ts
+var NAMES_A_MESSAGE = /message|msg|reason|text|desc|detail/i;
+function bestNamedFirst(items, nameOf) {
+  const rank = (item) => Number(/never|unreach|exhaust|impossible|absurd/i.test(nameOf(item)));
+  return items.toSorted((one, other) => rank(other) - rank(one));
+}
+function helperShape(type, checker) {
+  const signature = type?.getCallSignatures().find(
+    (found) => found.parameters.length > Number(found.hasRestParameter) && demandsNever(checker.getParameterType(found, 0))
+  );
+  if (!signature || !demandsNever(signature.getReturnType())) return void 0;
+  const implementation = implementationOf(signature);
+  if (implementation?.body && canReturn(implementation.body)) return void 0;
+  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, signature, implementation };
+  const second = signature.getParameters()[1];
+  const takesMessage = second !== void 0 && NAMES_A_MESSAGE.test(second.name) && checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
+  const keepsMessage = takesMessage && implementation !== void 0 && throwsJust(second.name, implementation, checker);
+  return {
+    takesMessage,
+    keepsMessage,
+    shows: ignoresValue(implementation) ? "nothing" : "all",
+    signature,
+    implementation
+  };
+}
+function traitsOf({
+  takesMessage,
+  keepsMessage,
+  shows,
+  implementation
+}) {
+  const isConstant2 = implementation !== void 0 && isVariableDeclaration(implementation.parent);
+  return { takesMessage, keepsMessage, shows, constantIn: isConstant2 ? fileOf(implementation) : void 0 };
+}
+function implementationOf({ declaration }) {
+  const node = declaration && !isDeclarationPath(declaration.path) ? declaration.resolve() : void 0;
+  const implementation = node && isVariableDeclaration(node.parent) ? node.parent.initializer : node;
+  return implementation && isFunctionLikeDeclaration(implementation) && implementation.body ? implementation : void 0;
+}
+function ignoresValue(implementation) {
+  const name = implementation?.parameters[0]?.name.getText();
+  const code = [implementation?.body, ...(implementation?.parameters ?? []).map(({ initializer }) => initializer)];
+  const mentions2 = code.flatMap((part) => part ? [...descendants(part)] : []);
+  return implementation !== void 0 && !mentions2.some((node) => isIdentifier(node) && node.text === name);
+}
+function throwsJust(parameter, { body }, checker) {
+  const [only, ...others] = body && isBlock(body) ? body.statements : [];
+  const thrown = others.length === 0 ? asPlainThrow(only, checker)?.message : void 0;
+  const message = thrown && withoutParentheses(thrown);
+  const isParameter = (node) => node?.getText() === parameter;
+  if (message && isConditionalExpression(message)) {
+    return isParameter(message.condition) && isParameter(message.whenTrue);
+  }
+  const { QuestionQuestionToken, BarBarToken } = SyntaxKind;
+  const hasFallback = message && isBinaryExpression(message) && [QuestionQuestionToken, BarBarToken].includes(message.operatorToken.kind);
+  return isParameter(hasFallback ? message.left : message);
+}
+function canReturn(body) {
+  const results = isBlock(body) ? ownNodes(body).filter(isReturnStatement).map(({ expression }) => expression) : [body];
+  return results.some((result) => !result || !isCallExpression(withoutParentheses(result)));
+}
+
+// transforms/assert-never/helper/existing.ts
+var ExistingHelpers = class {
+  #snapshot;
+  #importing;
+  #possibleIn = memoize((file) => possibleHelpersIn(file, this.#snapshot));
+  #sourcesByPackage = once(() => {
+    const { files, group } = this.#snapshot;
+    const sources = files.filter((file) => !isDeclarationPath(file) && !isStandIn(file));
+    return groupBy(sources, (file) => group.host.packages.of(file)?.directory);
+  });
+  #ownHelpers = memoize((directory) => {
+    const sources = this.#sourcesByPackage().get(directory) ?? [];
+    return bestNamedFirst(
+      sources.flatMap((file) => this.#exportedBy(file)),
+      ({ name }) => name
+    );
+  });
+  #importedHelpers = memoize((directory) => {
+    const { files, group } = this.#snapshot;
+    const sources = new Set(this.#sourcesByPackage().get(directory));
+    const others = [...files, ...group.dependencyFiles].filter((file) => !sources.has(file));
+    const names = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
+    return [...sources].filter((file) => names.some((name) => this.#snapshot.text(file).includes(name))).flatMap((file) => this.#importedBy(file, names, sources));
+  });
+  constructor(snapshot, importing) {
+    this.#snapshot = snapshot;
+    this.#importing = importing;
+  }
+  /** The package's own helpers, then those that it imports. Dependencies are searched only if the caller reads on. */
+  *inPackage(directory) {
+    yield* this.#ownHelpers(directory);
+    yield* this.#importedHelpers(directory);
+  }
+  #exportedBy(file) {
+    const declared = this.#possibleIn(file);
+    if (declared.length === 0) return [];
+    const checker = this.#snapshot.checker(file);
+    const module = checker.getSymbolOfSourceFile(file);
+    const symbols = module ? checker.getExportsOfModule(module) : [];
+    const own = symbols.filter(
+      ({ declarations }) => declarations.some(({ path: path6 }) => this.#snapshot.group.fileAt(path6) === file)
+    );
+    const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
+    return own.flatMap(({ name: exported }, index) => {
+      const shape = helperShape(types[index], checker);
+      const name = exported === "default" ? declared.find((found) => found !== "default") ?? "assertNever" : exported;
+      return shape ? { ...traitsOf(shape), module: { file }, exported, name } : [];
+    });
+  }
+  /** `import { absurd } from "fp"` */
+  #importedBy(file, names, ownFiles) {
+    const { modules } = this.#importing;
+    const checker = this.#snapshot.checker(file);
+    const fromPackages = modules.importsOf(file).filter(({ specifier }) => !specifier.startsWith("."));
+    return fromPackages.flatMap(
+      (found) => found.bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
+        const mayBeOne = name && !isTypeOnly && (exported === "default" || names.includes(exported));
+        const shape = mayBeOne && helperShape(checker.getTypeAtLocation(name), checker);
+        if (!shape || ownFiles.has(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) return [];
+        const module = { specifier: found.specifier, user: file };
+        return modules.loads(found) ? { ...traitsOf(shape), module, exported, name: name.text } : [];
+      })
+    );
+  }
+};
+
+// transforms/assert-never/helper/in-scope.ts
+var HelpersInScope = class {
+  #snapshot;
+  #importing;
+  /** The callees that are worth a look at each site of a file, such as `unreachable` or `Debug.assertNever`. */
+  #candidatesIn = memoize((file) => {
+    const tree = this.#snapshot.tree(file);
+    const checker = this.#snapshot.checker(file);
+    const imported = this.#importing.modules.importsOf(file).flatMap(({ bindings, isTypeOnly }) => isTypeOnly ? [] : bindings).flatMap(
+      ({ imported: exported, name, isTypeOnly }) => isTypeOnly || exported === WHOLE_MODULE ? [] : name?.text ?? []
+    );
+    const constants = topLevelDeclarations(tree).filter(isVariableDeclaration).filter(({ type, initializer }) => type ?? (initializer && isReference(initializer))).map(({ name }) => name.getText());
+    const called = calleesOfLastResort(tree);
+    const callees = [.../* @__PURE__ */ new Set([...imported, ...constants, ...called])];
+    const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
+    const declared = nodesOfKind(tree, isFunctionLikeDeclaration).filter(takesNever).map((node) => isVariableDeclaration(node.parent) ? node.parent : node).flatMap((node) => getNameOfDeclaration(node)?.getText() ?? []);
+    return bestNamedFirst([.../* @__PURE__ */ new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
+  });
+  constructor(snapshot, importing) {
+    this.#snapshot = snapshot;
+    this.#importing = importing;
+  }
+  at({ file, node }) {
+    const checker = this.#snapshot.checker(file);
+    for (const callee of this.#candidatesIn(file)) {
+      const [type] = this.#snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
+      const shape = helperShape(type, checker);
+      const isAround = shape?.implementation !== void 0 && lineage(node).includes(shape.implementation);
+      const [root = ""] = callee.split(".");
+      if (shape && !isAround && this.#isThereAtRunTime(root, node, file)) {
+        return { ...traitsOf(shape), callee, edits: [] };
+      }
+    }
+    return void 0;
+  }
+  /** The compiler also sees the globals of scripts that never run together, and imports that are erased. */
+  #isThereAtRunTime(name, place, file) {
+    const snapshot = this.#snapshot;
+    const { modules } = this.#importing;
+    const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
+    const isGlobal = !symbol?.declarations.some(({ path: path6 }) => snapshot.group.fileAt(path6) === file);
+    if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
+    const found = modules.importsOf(file).find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
+    if (!found) return true;
+    if (found.isTypeOnly || found.bindings.some((binding) => binding.name?.text === name && binding.isTypeOnly)) {
+      return false;
+    }
+    const target = modules.targetOf(found);
+    return !this.#importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
+  }
+};
+function calleesOfLastResort(tree) {
+  const branches = [
+    ...nodesOfKind(tree, isDefaultClause),
+    ...nodesOfKind(tree, isIfStatement).flatMap(({ elseStatement }) => elseStatement ?? []),
+    ...nodesOfKind(tree, isSwitchStatement).flatMap((node) => nextStatement(node) ?? [])
+  ];
+  return branches.flatMap(statementsOf).flatMap((statement) => {
+    const hasValue = isExpressionStatement(statement) || isReturnStatement(statement) || isThrowStatement(statement);
+    const call2 = hasValue ? statement.expression : void 0;
+    return call2 && isCallExpression(call2) && isReference(call2.expression) ? pathOf(call2.expression) : [];
+  });
+}
+function* typeOfCallee(callee, place, checker) {
+  const [root = "", ...properties] = callee.split(".");
+  const symbol = yield* checker.resolveName.gen(root, SymbolFlags.Value, place);
+  let type = symbol && (yield* checker.getTypeOfSymbol.gen(symbol));
+  for (const property of properties) type = type && (yield* checker.getTypeOfPropertyOfType.gen(type, property));
+  return type;
+}
+function* mayBeHelper(callee, place, checker) {
+  const type = yield* typeOfCallee(callee, place, checker);
+  for (const signature of type ? yield* type.getCallSignatures.gen() : []) {
+    if (signature.parameters.length === 0) continue;
+    const first = yield* checker.getParameterType.gen(signature, 0);
+    const demanded = first.isTypeParameter() ? yield* first.getConstraint.gen() : first;
+    if (demanded && demanded.flags & TypeFlags.Never) return true;
+  }
+  return false;
+}
+
+// transforms/assert-never/helper/named.ts
+var ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
+function namedHelper(option, file, { snapshot, settings }) {
+  const hash = option.lastIndexOf("#");
+  const [location, exported] = [option.slice(0, hash), option.slice(hash + 1)];
+  const stem = resolvePath(settings.helperDirectory, location);
+  const found = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...ENDINGS.map((ending) => stem + ending)].find(isFile);
+  const target = found && realPath(found);
+  const specifier = target ? target.replace(/\.([cm]?)tsx?$/, ".$1js") : location;
+  const text = `${snapshot.text(file)}
+import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, [file, text]]));
+  try {
+    const checker = probed.checker(file);
+    const type = checker.getTypeAtPosition(file, text.lastIndexOf("$helper"));
+    const shape = helperShape(type, checker);
+    if (!shape) {
+      const cause = type?.isErrorType() === false ? "it is not a function (value: never) => never that always throws" : `it cannot be imported in ${relativePath(settings.root, file)}`;
+      throw new UsageError(`--helper ${option}: ${cause}.`);
+    }
+    const name = exported === "default" ? "assertNever" : exported;
+    const declaredIn = snapshot.group.fileAt(shape.signature.declaration?.path ?? "");
+    return {
+      ...traitsOf(shape),
+      module: target ? { file: target } : { specifier, user: file },
+      exported,
+      name,
+      declaredIn
+    };
+  } finally {
+    probed.dispose();
+  }
+}
+
+// transforms/assert-never/helper/new-file.ts
+import fs from "node:fs";
+import path5 from "node:path";
+var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
+var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
+var ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
+function helperPathFor(file, context, modules) {
+  const { snapshot } = context;
+  const { packages } = snapshot.group.host;
+  const owner = packages.of(file);
+  const sources = (snapshot.projectsOf(file)[0]?.rootFiles ?? []).filter(
+    (source) => !isDeclarationPath(source) && packages.of(source) === owner
+  );
+  const src = `${owner?.directory ?? context.settings.root}/src`;
+  const inSrc = sources.filter((source) => isWithin(src, source));
+  const isCode2 = (other) => isSourcePath(other) && !isDeclarationPath(other);
+  if (inSrc.length === 0 && filesBelow(src, () => false).some(isCode2)) return void 0;
+  const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
+  if (common === void 0) return void 0;
+  const isImported = (source) => context.importersOf(source).some((importer) => modules.loadOf(source, importer));
+  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path5.dirname(source) === common && isImported(source));
+  const { noEmit, rootDir } = snapshot.optionsOf(file);
+  const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
+  const directory = holdsModules ? common : mayStepUp ? src : void 0;
+  if (directory === void 0) return void 0;
+  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs.existsSync(sibling) || snapshot.texts.has(sibling));
+  const target = `${directory}/${fileNameAmong(directory, sources)}${path5.extname(file).replace(/x$/, "")}`;
+  return !isTaken && context.mayCreate(target) ? target : void 0;
+}
+function fileNameAmong(directory, sources) {
+  const neighbours = sources.filter((source) => path5.dirname(source) === directory);
+  for (const files of [neighbours, sources]) {
+    const stems = files.map((file) => path5.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
+    const [commonest] = byFrequency(stems.flatMap((stem) => fileNameLike(stem) ?? []));
+    if (commonest) return commonest;
+  }
+  return FILE_NAMES.camel;
+}
+function fileNameLike(stem) {
+  if (/^[a-z][a-z\d]*-/.test(stem)) return FILE_NAMES.kebab;
+  if (/^[a-z][a-z\d]*_/.test(stem)) return FILE_NAMES.snake;
+  return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : void 0;
+}
+function licenceFor(target, user, { snapshot }) {
+  const isNeighbour = (file) => path5.dirname(file) === path5.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const neighbours = snapshot.files.filter(isNeighbour);
+  const licences = (neighbours.length > 0 ? neighbours : [user]).map((file) => licenceIn(snapshot.text(file)));
+  const withoutYears = new Set(licences.map((licence) => licence?.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "")));
+  return withoutYears.size === 1 ? licences.toSorted((one = "", other = "") => one.localeCompare(other)).at(-1) : void 0;
+}
+function licenceIn(text) {
+  const header = text.slice(0, skipTrivia(text, 0)).replace(/\r\n?/g, "\n");
+  const comments = header.match(/\/\*[^]*?\*\/|\/\/(?!\/ *<).*(?:\n\/\/(?!\/ *<).*)*/g) ?? [];
+  return comments.find((comment) => /copyright|licen[cs]e|SPDX|©/i.test(comment));
+}
+
+// transforms/assert-never/helper/own-module.ts
+var WORKLET_LIBRARIES = ["reanimated", "worklets", "gesture-handler", "vision-camera"];
+var HOISTED_CALLS = ["mock", "mockModule", "unstable_mockModule", "doMock", "setMock", "hoisted"];
+var PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
+function runsInOwnModule(snapshot) {
+  const staysInModule = memoize((owner) => {
+    if (isClassLikeDeclaration(owner.parent)) return true;
+    if (isMovedByPlugin(owner, snapshot)) return false;
+    return readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || !mayBecomeText(owner, snapshot);
+  });
+  return (node) => {
+    const around = lineage(node);
+    return !around.some(hasWorkletDirective) && around.filter(isFunctionLikeDeclaration).every(staysInModule);
+  };
+}
+function hasWorkletDirective(node) {
+  if (!isSourceFile(node) && !isBlock(node)) return false;
+  for (const statement of node.statements) {
+    if (!isExpressionStatement(statement) || !isStringLiteral(statement.expression)) break;
+    if (statement.expression.text === "worklet") return true;
+  }
+  return false;
+}
+function isMovedByPlugin(owner, snapshot) {
+  const file = fileOf(owner);
+  if (![...WORKLET_LIBRARIES, ...HOISTED_CALLS].some((word) => snapshot.text(file).includes(word))) return false;
+  return finalUsesOf(owner, snapshot).some((use) => {
+    const call2 = callTaking(use);
+    if (!call2 || fileOf(call2) !== file) return false;
+    const path6 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
+    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path6.includes(name));
+  });
+}
+function mayBecomeText(owner, snapshot) {
+  return finalUsesOf(owner, snapshot).some((use) => {
+    const { parent } = use;
+    if (isTemplateSpan(parent)) return true;
+    if (isBinaryExpression(parent)) return parent.operatorToken.kind === SyntaxKind.PlusToken;
+    if (isPropertyAccessExpression(parent)) return parent.name.text === "toString";
+    const call2 = callTaking(use);
+    return call2 !== void 0 && !isKnownToCallIt(call2, snapshot);
+  });
+}
+function isKnownToCallIt(call2, snapshot) {
+  const { expression: callee } = call2;
+  const isToStringCall = isPropertyAccessExpression(callee) && lastNameOf(callee.expression) === "toString";
+  if (lastNameOf(callee) === "String" || isToStringCall) return false;
+  const handle = snapshot.checker(fileOf(call2)).getResolvedSignature(call2).declaration;
+  if (!handle || isDeclarationPath(handle.path)) return PLATFORM_PATH.test(handle?.path ?? "");
+  const signature = snapshot.resolve(handle);
+  return signature !== void 0 && !isDependencyPath(handle.path) && !isMethodSignatureDeclaration(signature) && findAncestor(signature, isVariableDeclaration)?.initializer !== void 0;
+}
+function finalUsesOf(owner, snapshot) {
+  const final = [];
+  const values = /* @__PURE__ */ new Set([owner]);
+  for (const value of values) {
+    const receiver = declarationReceiving(value, snapshot);
+    if (receiver) for (const use of uncalledUsesOf(receiver, snapshot)) values.add(use);
+    else if (carriesItsParts(value.parent)) values.add(value.parent);
+    else final.push(value);
+  }
+  return final;
+}
+function uncalledUsesOf(declaration, snapshot) {
+  const name = declaration.name ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind.DefaultKeyword);
+  return (name ? referencesTo(name, snapshot) : []).filter((use) => use !== name && isValuePosition(use)).map((use) => isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use).filter((use) => !isCallExpression(use.parent) || use.parent.expression !== use);
+}
+function declarationReceiving(value, snapshot) {
+  const { parent } = value;
+  if (isFunctionDeclaration(value)) return value;
+  if (isVariableDeclaration(parent)) return isIdentifier(parent.name) ? parent : void 0;
+  const call2 = callTaking(value);
+  const handle = call2 && snapshot.checker(fileOf(call2)).getResolvedSignature(call2).declaration;
+  const callee = handle && !isDeclarationPath(handle.path) ? snapshot.resolve(handle) : void 0;
+  if (!callee || !isFunctionLikeDeclaration(callee) || !callee.body) return void 0;
+  const parameter = callee.parameters[[...call2?.arguments ?? []].findIndex((argument) => argument === value)];
+  return parameter && isIdentifier(parameter.name) ? parameter : void 0;
+}
+function callTaking(value) {
+  const { parent } = value;
+  return isCallOrNewExpression(parent) && parent.expression !== value ? parent : void 0;
+}
+function carriesItsParts(node) {
+  return isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isConditionalExpression(node) || isArrayLiteralExpression(node) || isObjectLiteralExpression(node) || isPropertyAssignment(node) || isShorthandPropertyAssignment(node);
+}
+function lastNameOf(expression) {
+  const name = isPropertyAccessExpression(expression) ? expression.name : expression;
+  return isIdentifier(name) ? name.text : "";
+}
+function readsOuterVariable(owner, checker) {
+  const { path: path6 } = owner.getSourceFile();
+  const isOutside = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
+  const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName(name) && !isBeingDeclared(name));
+  return uniqueBy(names, ({ text }) => text).some((name) => {
+    const symbol = checker.getResolvedSymbol(name);
+    if (!symbol?.declarations.some((handle) => handle.path === path6 && isOutside(handle.resolve()))) return false;
+    const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return !(flags & SymbolFlags.ConstEnum);
+  });
+}
+function isBeingDeclared(name) {
+  const { parent } = name;
+  return "name" in parent && parent.name === name && !isShorthandPropertyAssignment(parent);
+}
+
+// transforms/assert-never/helper/choice.ts
+var Helpers = class {
+  #context;
+  #tags;
+  #importing;
+  #inScope;
+  #existing;
+  #runsInOwnModule;
+  /** By package directory. */
+  #created = /* @__PURE__ */ new Map();
+  #named = /* @__PURE__ */ new Map();
+  /** A new helper shows those of the tags that its package tests. */
+  constructor(context, tags) {
+    this.#context = context;
+    this.#tags = tags;
+    this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
+    this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
+    this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
+    this.#runsInOwnModule = runsInOwnModule(context.snapshot);
+  }
+  /** The ways to call one, best first. None means that the fix has to be self-contained. */
+  for(site) {
+    const { helper: option } = this.#context.settings;
+    if (option === "none" || !this.#runsInOwnModule(site.node)) return [];
+    const inScope = option === void 0 ? this.#inScope.at(site) : this.#namedInScope(site, option);
+    if (inScope) return [inScope];
+    const choice = this.#choiceFor(site.file);
+    return choice ? this.#imported(choice, site) : [];
+  }
+  #choiceFor = memoize((file) => {
+    const { snapshot, settings } = this.#context;
+    const importing = this.#importing;
+    if (!importing.canTakeImports(file)) return void 0;
+    if (settings.helper !== void 0) {
+      const named = this.#namedFor(file, settings.helper);
+      const { module } = named;
+      if (!("file" in module)) return named;
+      const isUnknown = snapshot.projectsOf(module.file).length === 0;
+      return (isUnknown ? importing.wouldMoveOutput(module.file, file) : importing.obstacleTo(module, file)) ? void 0 : named;
+    }
+    const directory = this.#packageOf(file);
+    let isOutOfReach = false;
+    for (const source of this.#existing.inPackage(directory)) {
+      const obstacle = importing.obstacleTo(source.module, file);
+      if (!obstacle) return source;
+      isOutOfReach ||= obstacle === "out-of-reach";
+    }
+    const created = isOutOfReach ? void 0 : this.#created.get(directory) ?? this.#create(file);
+    if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
+      return void 0;
+    }
+    this.#created.set(directory, created);
+    return created;
+  });
+  #create(file) {
+    const target = helperPathFor(file, this.#context, this.#importing.modules);
+    if (target === void 0) return void 0;
+    const tags = this.#tags.filter((tag) => this.#packageOf(tag.file) === this.#packageOf(file)).map(({ key }) => key);
+    const text = helperText(target, tags, licenceFor(target, file, this.#context), this.#context.style(file));
+    const edit = { ...insertion(target, 0, text), adds: "file" };
+    return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
+  }
+  /** The ways to call a helper that the file has yet to import: through a namespace that it has, then by a new import. */
+  #imported(choice, site) {
+    const name = this.#freeName(choice.name, site);
+    return [...this.#throughNamespace(site.file), ...name === void 0 ? [] : this.#byNewImport(site.file)(name)];
+  }
+  #throughNamespace = memoize((file) => {
+    const { modules } = this.#importing;
+    const choice = this.#choiceFor(file);
+    if (!choice) return [];
+    const [wanted] = this.#specifiersFor(choice, file);
+    const namespace = modules.importsOf(file).filter(({ specifier, statement }) => specifier === wanted && statement && !isExportDeclaration(statement)).flatMap((found) => modules.loads(found) ? found.bindings : []).find(({ imported }) => imported === WHOLE_MODULE)?.name;
+    return namespace ? [{ ...choice, callee: `${namespace.text}.${choice.exported}`, edits: [] }] : [];
+  });
+  /** By file and local name, one way for each spelling of the specifier. */
+  #byNewImport = memoize(
+    (file) => memoize((local) => {
+      const choice = this.#choiceFor(file);
+      if (!choice) return [];
+      const tree = this.#context.snapshot.tree(file);
+      const covered = directivesIn(tree).flatMap(({ kind, covers }) => kind === "region" ? [] : covers);
+      return this.#specifiersFor(choice, file).map((specifier) => {
+        const binding = { exported: choice.exported, local };
+        const edit = addImport(tree, specifier, binding, this.#context.style(file), covered);
+        return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation.edit] : [edit] };
+      });
+    })
+  );
+  #specifiersFor({ module }, file) {
+    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file) : [module.specifier];
+  }
+  /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */
+  #freeName(name, { file, node }) {
+    const { snapshot } = this.#context;
+    const anyMeaning = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
+    const isFree = (candidate) => !snapshot.text(file).includes(candidate) || identifiersNamed(snapshot.tree(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, anyMeaning, node);
+    return [name, "assertUnreachable", `${name}Helper`].find(isFree);
+  }
+  #namedFor(file, option) {
+    const [project] = this.#context.snapshot.projectsOf(file);
+    const named = this.#named.get(project) ?? namedHelper(option, file, this.#context);
+    this.#named.set(project, named);
+    return named;
+  }
+  #namedInScope({ file, node }, option) {
+    const { snapshot } = this.#context;
+    const { name, declaredIn } = this.#namedFor(file, option);
+    const checker = snapshot.checker(file);
+    const symbol = checker.resolveName(name, SymbolFlags.Value, node);
+    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker);
+    return shape && snapshot.group.fileAt(shape.signature.declaration?.path ?? "") === declaredIn ? { ...traitsOf(shape), callee: name, edits: [] } : void 0;
+  }
+  #packageOf(file) {
+    return this.#context.snapshot.group.host.packages.of(file)?.directory;
+  }
+};
+
+// transforms/assert-never.ts
+var assertNever = {
+  name: "assert-never",
+  start: () => propose
+};
+function propose(context) {
+  const { snapshot } = context;
+  const found = findSites(context).map((site) => {
+    const check = existingCheck(site, snapshot.checker(site.file));
+    return { site, check, verdict: verdictFromSyntax(site, check, context) };
+  });
+  const settled = found.filter(({ verdict }) => verdict);
+  const open = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
+  const coverages = coverageOfChecked(settled, snapshot);
+  return withProbes(open, snapshot, (narrowings) => {
+    const helpers = new Helpers(context, tagsAmong(narrowings));
+    const constants = new Constants(context);
+    return found.flatMap(({ site, check, verdict }) => {
+      const { node, branch } = site;
+      const last = branch && branch.end > node.end ? branch : void 0;
+      const narrowing = narrowings.get(site);
+      if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      const proposal = decide({ site, check, narrowing, helpers, constants, context });
+      return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
+    });
+  });
+}
+function tagsAmong(narrowings) {
+  return [...narrowings].flatMap(([site, { exhausted }]) => {
+    const tag = exhausted && tagOf(site, exhausted);
+    const key = tag && keyOf(tag);
+    return key === void 0 ? [] : { file: site.file, key };
+  });
+}
+var assert_never_default = asJscodeshiftTransform(assertNever);
+
+export {
+  assertNever,
+  assert_never_default
+};

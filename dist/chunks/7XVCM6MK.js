@@ -1,0 +1,547 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  SymbolFlags,
+  SyntaxKind,
+  afterTrailingComments,
+  callsSuperInBranches,
+  declarationAround,
+  declaredNameOf,
+  declaredResultOf,
+  descendants,
+  destinationAfter,
+  directivesBetween,
+  enclosingFunction,
+  fileOf,
+  findAncestor,
+  fits,
+  forbidsDeadCode,
+  getJSDocTags,
+  getLeadingCommentRanges,
+  getNameOfDeclaration,
+  groupBy,
+  hasModifier,
+  insertion,
+  isArrayLiteralExpression,
+  isArrowFunction,
+  isAssertion,
+  isAssertionExpression,
+  isAssigned,
+  isAwaitExpression,
+  isBlock,
+  isBooleanLiteral,
+  isBreakStatement,
+  isCallExpression,
+  isCallOrNewExpression,
+  isCaseOrDefaultClause,
+  isCatchClause,
+  isClassLikeDeclaration,
+  isConditionalExpression,
+  isDefaultClause,
+  isDependencyPath,
+  isDoStatement,
+  isEmptyStatement,
+  isErased,
+  isExpressionStatement,
+  isFalseLiteral,
+  isForStatement,
+  isFunctionDeclaration,
+  isFunctionExpression,
+  isFunctionLikeDeclaration,
+  isIdentifier,
+  isIfStatement,
+  isIterationStatement,
+  isJavaScript,
+  isLabeledStatement,
+  isLiteralExpression,
+  isMemberName,
+  isMethodDeclaration,
+  isMethodSignatureDeclaration,
+  isNever,
+  isNonNullExpression,
+  isNullLiteral,
+  isNumericLiteral,
+  isObjectLiteralExpression,
+  isOptionalChain,
+  isParenthesizedExpression,
+  isPrefixUnaryExpression,
+  isPromiseOfNever,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+  isPropertyName,
+  isReturnStatement,
+  isStatement,
+  isStringTextContainingNode,
+  isSwitchStatement,
+  isTaggedTemplateExpression,
+  isThrowStatement,
+  isTrueLiteral,
+  isTryStatement,
+  isUsersFile,
+  isValuePosition,
+  isVariableDeclaration,
+  isVariableOrPropertyDeclaration,
+  isVoidExpression,
+  isWhileStatement,
+  isWritten,
+  lineEnd,
+  lineStart,
+  mayReturnValueAt,
+  memoize,
+  mentionsOf,
+  namesOf,
+  needsVisibleEnding,
+  nextStatement,
+  nodesOfKind,
+  ownNodes,
+  rangeOf,
+  recountForRemoval,
+  siblingsOf,
+  skipped,
+  startsLine,
+  statementLeftByBreakAt,
+  uniqueBy,
+  withoutParentheses
+} from "./VMRN7NDF.js";
+
+// transforms/never-return/endings.ts
+var isCall = (node) => isCallExpression(node) || isTaggedTemplateExpression(node);
+var calleeOf = (call) => isCallExpression(call) ? call.expression : call.tag;
+var isAlwaysTrue = (node) => isTrueLiteral(node) || isNumericLiteral(node) && node.text === "1";
+function endingsOf(body, neverReturns) {
+  if (!isBlock(body)) return endingsOfExpression(body, neverReturns);
+  const returned = all(
+    returnsIn(body),
+    ({ expression }) => expression && endingsOfExpression(expression, neverReturns)
+  );
+  const endings = returned && endingsOfStatement(body, neverReturns);
+  return endings && [...endings, ...returned];
+}
+function firstCallsToJudge(body) {
+  const calls = [];
+  endingsOf(body, (call) => {
+    calls.push(call);
+    return false;
+  });
+  return calls;
+}
+function surelyReturns(body) {
+  return !endingsOf(body, () => true);
+}
+var returnsByFunction = /* @__PURE__ */ new WeakMap();
+function returnsIn(body) {
+  const tree = body.getSourceFile();
+  const returns = returnsByFunction.get(tree) ?? groupBy(nodesOfKind(tree, isReturnStatement), enclosingFunction);
+  returnsByFunction.set(tree, returns);
+  return returns.get(body.parent) ?? [];
+}
+function all(items, endingsOfItem) {
+  const endings = [];
+  for (const item of items) {
+    const found = endingsOfItem(item);
+    if (!found) return void 0;
+    endings.push(...found);
+  }
+  return endings;
+}
+function endingsOfExpression(expression, neverReturns) {
+  const node = withoutParentheses(expression);
+  if (isAwaitExpression(node)) return endingsOfExpression(node.expression, neverReturns);
+  if (isConditionalExpression(node)) {
+    return all([node.whenTrue, node.whenFalse], (side) => endingsOfExpression(side, neverReturns));
+  }
+  return isCall(node) && !isOptionalChain(node) && neverReturns(node) ? [node] : void 0;
+}
+function endingsOfStatement(node, neverReturns) {
+  const of = (statement) => statement && endingsOfStatement(statement, neverReturns);
+  if (isThrowStatement(node)) return [node];
+  if (isReturnStatement(node)) return node.expression && endingsOfExpression(node.expression, neverReturns);
+  if (isExpressionStatement(node)) return endingsOfExpression(node.expression, neverReturns);
+  if (isBlock(node) || isCaseOrDefaultClause(node)) {
+    for (const statement of node.statements) {
+      const endings = of(statement);
+      if (endings) return endings;
+    }
+    return void 0;
+  }
+  if (isIfStatement(node) && isTrueLiteral(node.expression)) return of(node.thenStatement);
+  if (isIfStatement(node)) return all(branchesOf(node), of);
+  if (isTryStatement(node)) {
+    return of(node.finallyBlock) ?? all(node.catchClause ? [node.tryBlock, node.catchClause.block] : [node.tryBlock], of);
+  }
+  if (isLeftEarly(node, of)) return void 0;
+  if (isLabeledStatement(node)) return of(node.statement);
+  if (isSwitchStatement(node)) {
+    const clauses = [...node.caseBlock.clauses];
+    const endings = clauses.map(of);
+    return clauses.some(isDefaultClause) && endings.at(-1) ? endings.flatMap((found) => found ?? []) : void 0;
+  }
+  if (isForStatement(node)) return !node.condition || isTrueLiteral(node.condition) ? [node] : void 0;
+  if (!isWhileStatement(node) && !isDoStatement(node)) return void 0;
+  if (isAlwaysTrue(node.expression)) return [node];
+  return isDoStatement(node) ? of(node.statement) : void 0;
+}
+function branchesOf(chain) {
+  const branches = [];
+  let rest = chain;
+  for (; rest && isIfStatement(rest); rest = rest.elseStatement) branches.push(rest.thenStatement);
+  return [...branches, rest];
+}
+function isLeftEarly(statement, endingsOfOne) {
+  const isBreakable = (node) => isSwitchStatement(node) || isIterationStatement(node, false);
+  if (!isBreakable(statement) && !isLabeledStatement(statement)) return false;
+  return ownNodes(statement).filter(isBreakStatement).filter(
+    (jump) => isLabeledStatement(statement) ? jump.label?.text === statement.label.text : !jump.label && findAncestor(jump, isBreakable) === statement
+  ).some((jump) => !endingsOfOne(siblingsOf(jump).findLast(({ end }) => end <= jump.pos)));
+}
+
+// transforms/never-return/functions.ts
+var isCandidate = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
+function dueCandidates({ snapshot, dueFiles, isDue }) {
+  snapshot.prepareTrees(dueFiles);
+  return dueFiles.flatMap((file) => {
+    const mayHaveTag = snapshot.text(file).includes("@no");
+    return nodesOfKind(snapshot.tree(file), isCandidate).filter(
+      (candidate) => (bodyOf(candidate) || mayHaveTag && isTaggedNoReturn(candidate)) && isDue({ file, position: candidate.getStart() })
+    );
+  });
+}
+function isTaggedNoReturn(candidate) {
+  const comments = getLeadingCommentRanges(candidate.getSourceFile().text, candidate.pos) ?? [];
+  return getJSDocTags(candidate).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(candidate.getSourceFile().text.slice(pos, end)));
+}
+function bodyOf(candidate) {
+  const body = isMethodSignatureDeclaration(candidate) ? void 0 : candidate.body;
+  return body && !isWritten(body) ? candidate.forEachChild((child) => isBlock(child) ? child : void 0) : body;
+}
+function variableOf(candidate) {
+  const { parent } = candidate;
+  return isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : void 0;
+}
+function functionBehind(signature) {
+  if (isCandidate(signature)) return signature;
+  const initializer = isVariableOrPropertyDeclaration(signature.parent) ? signature.parent.initializer : void 0;
+  return initializer && isCandidate(initializer) ? initializer : void 0;
+}
+function nameOf(candidate) {
+  const name = getNameOfDeclaration(variableOf(candidate) ?? candidate);
+  return name && isMemberName(name) ? name.text : void 0;
+}
+function isInline(candidate) {
+  return (isArrowFunction(candidate) || isFunctionExpression(candidate)) && !variableOf(candidate);
+}
+function isAsync(candidate) {
+  return hasModifier(candidate, SyntaxKind.AsyncKeyword);
+}
+
+// transforms/never-return/placeholders.ts
+var SAYS_UNFINISHED = /not[\s_-]*(?:yet[\s_-]*)?implemented|unimplemented|implement[\s_-]*me\b|\btodo\b/i;
+var NAME_OF_FAILING_HELPER = /not_?(?:yet_?)?implemented|unimplemented|unsupported|unreachable|^[#_]*(?:todo|error|stub)$|^[#_]*(?:throw|fail|panic|die|raise|abort|bail|fatal|crash)(?![a-z])/;
+function isPlaceholder(candidate, endings, snapshot) {
+  const name = (nameOf(candidate) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
+  if (NAME_OF_FAILING_HELPER.test(name)) return false;
+  return endings.filter((ending) => !isIterationStatement(ending, false)).flatMap((ending) => [...descendants(ending)]).some((node) => wordsOf(node, snapshot).some((words) => SAYS_UNFINISHED.test(words)));
+}
+function wordsOf(node, snapshot) {
+  if (isStringTextContainingNode(node)) return [node.text];
+  if (!isMemberName(node)) return [];
+  const isCalled = isCallOrNewExpression(node.parent) && node.parent.expression === node;
+  return isCalled ? [node.text, declaredNameOf(node, snapshot) ?? ""] : [node.text];
+}
+
+// transforms/never-return/callees.ts
+var isMethod = ({ declaration }) => declaration?.kind === SyntaxKind.MethodSignature || declaration?.kind === SyntaxKind.MethodDeclaration;
+var Callees = class {
+  #snapshot;
+  #typeOfCallee = /* @__PURE__ */ new Map();
+  #signaturesOfType = /* @__PURE__ */ new Map();
+  /** Only for the signatures whose result is worth asking for. */
+  #results = /* @__PURE__ */ new Map();
+  #assumedNever = /* @__PURE__ */ new Set();
+  constructor({ snapshot }) {
+    this.#snapshot = snapshot;
+  }
+  /** Asks about many calls in a few requests. A call that was not loaded costs as many requests on its own. */
+  load(calls) {
+    const unknown = calls.filter((call) => !this.isLoaded(call));
+    this.#snapshot.prepare(unknown.flatMap((call) => this.#snapshot.projectsOf(fileOf(call)).slice(0, 1)));
+    const { api } = this.#snapshot.group.host;
+    const byChecker = [...groupBy(unknown, (call) => this.#checkerOf(call))];
+    const types = api.batch(...byChecker.map(([checker, some]) => this.#loadTypes(checker, some))).flat();
+    const newTypes = [...new Set(types)].filter((type) => !this.#signaturesOfType.has(type));
+    api.batch(...newTypes.map((type) => this.#loadSignatures(type)));
+  }
+  isLoaded(call) {
+    return this.#typeOfCallee.has(call);
+  }
+  /** From now on, judges the calls of a function as if it had its fix. */
+  assumeNever(candidate) {
+    this.#assumedNever.add(candidate);
+  }
+  neverReturns(call) {
+    const target = this.targetOf(call);
+    if (target && this.#assumedNever.has(target)) return !isAsync(target);
+    return this.#signatureSays(call, (_, result) => isNever(result)) || this.#assertsFalse(call);
+  }
+  /** Whether a call gives a promise that is never fulfilled. */
+  neverResolves(call) {
+    const target = this.targetOf(call);
+    if (target && this.#assumedNever.has(target)) return isAsync(target);
+    return this.#signatureSays(call, (_, result) => isPromiseOfNever(result, this.#checkerOf(call)));
+  }
+  isUnresolved(call) {
+    return this.#typeOf(call).isErrorType();
+  }
+  /** The function of the user's that a call runs, if it can be only one. */
+  targetOf(call) {
+    const [signature, overload] = this.#signaturesOf(call);
+    const declaration = signature && !overload && !this.#typeOf(call).isUnionType() && this.#declarationOf(signature);
+    return declaration ? functionBehind(declaration) : void 0;
+  }
+  /** `assert(false);` */
+  #assertsFalse(call) {
+    const [condition] = isCallExpression(call) && isExpressionStatement(call.parent) ? call.arguments : [];
+    if (!condition || !isFalseLiteral(condition)) return false;
+    return this.#signatureSays(call, (signature) => isAssertion(signature, this.#checkerOf(call)));
+  }
+  /** Tests the signature as the callee has it. In `identity(value)`, a `never` that is inferred from `value` does not count. */
+  #signatureSays(call, test) {
+    const signatures = this.#signaturesOf(call);
+    const passing = signatures.filter((signature) => {
+      const result = this.#results.get(signature);
+      return result && test(signature, result);
+    });
+    if (passing.length === 0) return false;
+    if (passing.length === signatures.length) return true;
+    const overload = this.#checkerOf(call).getResolvedSignature(call);
+    return passing.some((signature) => signature === overload || signature === overload.getTarget());
+  }
+  *#loadTypes(checker, calls) {
+    const types = yield* checker.getTypeAtLocation.gen(calls.map(calleeOf));
+    for (const [index, call] of calls.entries()) this.#typeOfCallee.set(call, types[index] ?? checker.getAnyType());
+    return types;
+  }
+  *#loadSignatures(type) {
+    const signatures = yield* type.getCallSignatures.gen();
+    this.#signaturesOfType.set(type, signatures);
+    for (const signature of signatures) {
+      const declared = isMethod(signature) && (yield* signature.getTarget.gen()) || signature;
+      if (yield* this.#hasTrustedResult(declared)) this.#results.set(signature, yield* declared.getReturnType.gen());
+    }
+  }
+  /** A written result is taken at its word. To infer one is slow, and `return value as never` infers `never` too. */
+  *#hasTrustedResult(signature) {
+    const declaration = this.#declarationOf(signature);
+    const isInferred = declaration && isFunctionLikeDeclaration(declaration) && !declaration.type;
+    if (!isInferred || !declaration.body) return true;
+    if (isJavaScript(fileOf(declaration))) return false;
+    const visibleEndings = endingsOf(declaration.body, () => false);
+    if (visibleEndings) return !isPlaceholder(declaration, visibleEndings, this.#snapshot);
+    const generic = surelyReturns(declaration.body) ? void 0 : yield* signature.getTarget.gen();
+    return generic !== void 0 && !isNever(yield* generic.getReturnType.gen());
+  }
+  /** Libraries write their results out, so their trees are not fetched. */
+  #declarationOf = memoize(
+    ({ declaration }) => declaration && isUsersFile(declaration.path, this.#snapshot) ? this.#snapshot.resolve(declaration) : void 0
+  );
+  #signaturesOf(call) {
+    return this.#signaturesOfType.get(this.#typeOf(call)) ?? [];
+  }
+  #typeOf(call) {
+    if (!this.isLoaded(call)) this.load([call]);
+    return this.#typeOfCallee.get(call) ?? this.#checkerOf(call).getAnyType();
+  }
+  #checkerOf(call) {
+    return this.#snapshot.checker(fileOf(call));
+  }
+};
+
+// transforms/prune/filler.ts
+function deadCodeAfter(statement) {
+  const runs = (other) => !isBreakStatement(other) && !isFunctionDeclaration(other) && !isEmptyStatement(other) && !isErased(other);
+  return siblingsOf(statement).filter((other) => other.pos >= statement.end && runs(other));
+}
+function statementBefore(statement) {
+  return siblingsOf(statement).findLast(({ end }) => end <= statement.pos);
+}
+function isFiller(statement) {
+  const previous = statementBefore(statement);
+  if (!previous || !isExpressionStatement(previous) || deadCodeAfter(statement).length > 0) return false;
+  if (!isReturnStatement(statement) && !isThrowStatement(statement)) return false;
+  const { expression } = statement;
+  if (!expression) return true;
+  const makesError = isThrowStatement(statement) && isCallOrNewExpression(expression) && isNamedError(expression.expression);
+  return makesError ? [...expression.arguments ?? []].every(isPlaceholder2) : isPlaceholder2(expression);
+}
+function isNamedError(callee) {
+  const name = isPropertyAccessExpression(callee) ? callee.name : callee;
+  return isIdentifier(name) && name.text.endsWith("Error");
+}
+function isPlaceholder2(node) {
+  if (isParenthesizedExpression(node) || isAssertionExpression(node) || isNonNullExpression(node) || isVoidExpression(node)) {
+    return isPlaceholder2(node.expression);
+  }
+  if (isPrefixUnaryExpression(node)) return isNumericLiteral(node.operand);
+  if (isArrayLiteralExpression(node)) return node.elements.every(isPlaceholder2);
+  if (isObjectLiteralExpression(node)) {
+    return node.properties.every((part) => isPropertyAssignment(part) && isPlaceholder2(part.initializer));
+  }
+  return isLiteralExpression(node) || isBooleanLiteral(node) || isNullLiteral(node) || isIdentifier(node);
+}
+
+// transforms/prune/last-uses.ts
+var ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
+function lastUsesIn(dead, snapshot) {
+  const checker = snapshot.checker(fileOf(dead));
+  const { path } = dead.getSourceFile();
+  const names = [...descendants(dead)].filter(isIdentifier).filter((name) => !isPropertyName(name));
+  return names.flatMap((name) => {
+    const symbol = checker.resolveName(name.text, ANY_MEANING, name);
+    const handles = symbol?.declarations.filter((handle) => handle.path === path) ?? [];
+    const declarations = handles.flatMap((handle) => snapshot.resolve(handle) ?? []);
+    if (declarations.length === 0 || declarations.some(isExported)) return [];
+    const needsValueUse = symbol !== void 0 && (symbol.flags & SymbolFlags.Alias) !== 0 && isValuePosition(name);
+    const isLastingRead = (use) => !declarations.some((declaration) => "name" in declaration && declaration.name === use) && !isAssigned(use) && (!needsValueUse || isValuePosition(use)) && !mayBePrunedWith(dead, use, snapshot) && checker.resolveName(use.text, ANY_MEANING, use) === symbol;
+    return mentionsOf(name, snapshot).some(isLastingRead) ? [] : declarations.map((declaration) => ({ name: name.text, declaration }));
+  });
+}
+function isExported(declaration) {
+  const statement = isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return hasModifier(statement, SyntaxKind.ExportKeyword);
+}
+function mayBePrunedWith(dead, use, snapshot) {
+  const statement = findAncestor(use, isStatement);
+  if (!statement || statement === dead) return statement === dead;
+  const [own, other] = [dead, statement].map((filler) => {
+    const before = isFiller(filler) ? statementBefore(filler) : void 0;
+    return before && isExpressionStatement(before) && isCall(before.expression) ? before.expression : void 0;
+  });
+  if (!own || !other) return false;
+  const checker = snapshot.checker(fileOf(dead));
+  const targetOf = (call) => checker.getResolvedSignature(call).declaration?.resolve();
+  return isNever(declaredResultOf(checker, other)) || targetOf(own) === targetOf(other);
+}
+
+// transforms/prune/removal.ts
+var ENDS_PATH = skipped(
+  "still-needed",
+  "Linters do not know that the call never returns, and need the statement after it."
+);
+var COUNTED = skipped("still-needed", "A coverage hint counts the line of the statement after the call.");
+function holdsLastUse({ name }) {
+  return skipped(
+    "still-needed",
+    `The statement after the call holds the last use of \`${name}\`. Remove the two together.`
+  );
+}
+function removalOf(filler, context) {
+  const call = statementBefore(filler);
+  const way = call && wayFor(filler, call, context);
+  if (!call || !way) return ENDS_PATH;
+  const unused = lastUsesIn(filler, context.snapshot);
+  const bindings = unused.map(withoutCatchBinding);
+  const stranded = unused.find((_, index) => !bindings[index]);
+  if (stranded) return holdsLastUse(stranded);
+  const edits = [
+    way === "break" ? breakInPlaceOf(filler) : deletionOf(filler),
+    ...way === "return" ? [insertion(fileOf(call), call.getStart(), "return ")] : [],
+    ...bindings.filter((edit) => edit !== void 0)
+  ];
+  const hints = recountForRemoval(filler, edits);
+  return hints ? { way, edits: [...edits, ...hints] } : COUNTED;
+}
+function wayFor(filler, call, context) {
+  if (!lintersMindPathAfter(filler, context)) return "remove";
+  const clause = isBlock(filler.parent) ? filler.parent.parent : filler.parent;
+  const left = statementLeftByBreakAt(filler);
+  const mayBreak = left !== void 0 && isSwitchStatement(left) && !lintersMindPathAfter(left, context) && !forbidsDeadCode(context.snapshot, fileOf(filler));
+  if (mayBreak && isCaseOrDefaultClause(clause) && !nextStatement(filler)) return "break";
+  if (mayReturnValueAt(filler) && !callsAssertion(call, context) && hasRoomForReturn(call, context)) return "return";
+  return mayBreak ? "break" : void 0;
+}
+function lintersMindPathAfter(statement, context) {
+  const destination = destinationAfter(statement);
+  if (!destination || !needsVisibleEnding(statement)) return false;
+  if (isCaseOrDefaultClause(destination) || callsSuperInBranches(destination)) return true;
+  const isPlainFunction = isFunctionDeclaration(destination) || isMethodDeclaration(destination) && isClassLikeDeclaration(destination.parent) || isVariableOrPropertyDeclaration(destination.parent);
+  return !isPlainFunction || context.style(fileOf(statement)).wantsConsistentReturns;
+}
+function callsAssertion(statement, { snapshot }) {
+  const checker = snapshot.checker(fileOf(statement));
+  return isExpressionStatement(statement) && isAssertion(checker.getResolvedSignature(statement.expression), checker);
+}
+function hasRoomForReturn(call, context) {
+  const { text, fileName } = call.getSourceFile();
+  const style = context.style(fileName);
+  const line = text.slice(lineStart(text, call.getStart()), Math.min(call.end, lineEnd(text, call.getStart())));
+  return !style.isFormatted || !fits(line, style) || fits(`${line}return `, style);
+}
+function breakInPlaceOf(filler) {
+  const { text, fileName: file } = filler.getSourceFile();
+  return { file, ...rangeOf(filler), text: text[filler.end - 1] === ";" ? "break;" : "break" };
+}
+function deletionOf(filler) {
+  const tree = filler.getSourceFile();
+  const { text, fileName: file } = tree;
+  const start = afterTrailingComments(text, filler.pos);
+  const hasOwnLine = start > filler.pos || startsLine(text, filler.getStart());
+  const end = hasOwnLine ? afterTrailingComments(text, filler.end) : filler.end;
+  const reachesFurther = ({ kind, covers }) => kind === "region" || covers.end > lineEnd(text, filler.end);
+  const lasting = directivesBetween(tree, start, end).filter(reachesFurther);
+  const above = lasting.findLast((directive) => directive.end <= filler.getStart());
+  const after = lasting.find((directive) => directive.start >= filler.end);
+  return after ? { file, start: filler.getStart(), end: after.start, text: "" } : { file, start: above?.end ?? start, end, text: "" };
+}
+function withoutCatchBinding({ declaration }) {
+  const { parent: clause } = declaration;
+  if (!isCatchClause(clause)) return void 0;
+  return { file: fileOf(clause), start: clause.getStart() + "catch".length, end: clause.block.pos, text: "" };
+}
+
+// transforms/prune/stubs.ts
+var ENDS_PROCESS = /exit|abort|kill|quit/i;
+function mayBeStubbed(callee, context, callees, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(callee)) return false;
+  seen.add(callee);
+  const file = fileOf(callee);
+  const names = namesOf(declarationAround(callee) ?? callee);
+  const body = isFunctionLikeDeclaration(callee) ? callee.body : void 0;
+  if (!body && names.some((name) => ENDS_PROCESS.test(name))) return true;
+  const owners = uniqueBy(
+    [file, ...context.dueFiles].filter((other) => !isDependencyPath(other)),
+    context.mocksOf
+  );
+  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
+  if (owners.map(context.mocksOf).some(isReplaced)) return true;
+  const endings = body ? endingsOf(body, (call) => callees.neverReturns(call)) : [];
+  return !endings || endings.filter(isCall).some((call) => isCallStubbed(call, context, callees, seen));
+}
+function isCallStubbed(call, context, callees, seen) {
+  const declaration = context.snapshot.resolve(
+    context.snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration
+  );
+  const held = declaration && isVariableDeclaration(declaration.parent) ? declaration.parent.initializer : void 0;
+  const callee = held ?? declaration;
+  return !callee || mayBeStubbed(callee, context, callees, seen);
+}
+
+export {
+  isCall,
+  calleeOf,
+  endingsOf,
+  firstCallsToJudge,
+  surelyReturns,
+  dueCandidates,
+  bodyOf,
+  variableOf,
+  nameOf,
+  isInline,
+  isAsync,
+  isPlaceholder,
+  Callees,
+  deadCodeAfter,
+  isFiller,
+  removalOf,
+  mayBeStubbed,
+  isCallStubbed
+};
