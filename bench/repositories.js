@@ -27,7 +27,7 @@ export async function measureRepositories(checkouts, against, rounds) {
     const jobs = [
       { name: `native tsc, ${config}`, command: [TSC, "-p", config, ...NO_OUTPUT], check: ERRORS_OR_NOTHING },
       ours("--proof native", CLI, ["--proof", "native"]),
-      ...(against ? [ours(`commit ${against}`, releaseAt(against), [])] : []),
+      ...(against ? [{ ...ours(`commit ${against}`, releaseAt(against), []), rounds: 1 }] : []),
     ];
     printRatios(
       path.basename(cwd),

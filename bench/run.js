@@ -1,5 +1,5 @@
 // npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | workspace | scaling | real-code | recall]...
-// npm run bench -- [completion | discovery] [--in CHECKOUT]...
+// npm run bench -- [editor | completion | full-proof | repositories] [--in CHECKOUT]... [--against COMMIT]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { measureCompletion } from "./completion.js";

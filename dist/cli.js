@@ -8,16 +8,16 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/A2RR2WT7.js";
+} from "./chunks/JR4Q7C7D.js";
 import {
   COMPILER_VERSION,
   VERSION
 } from "./chunks/T7HRFRZ2.js";
-import "./chunks/HTCARBOS.js";
-import "./chunks/4IIOYGA2.js";
-import "./chunks/W4MUBQTL.js";
-import "./chunks/7XVCM6MK.js";
-import "./chunks/5W6ZNAVS.js";
+import "./chunks/DRZKLLDW.js";
+import "./chunks/6YDNAIA5.js";
+import "./chunks/ZRKHT5DP.js";
+import "./chunks/FQTXONZR.js";
+import "./chunks/5O2J2FOG.js";
 import {
   Packages,
   UsageError,
@@ -53,7 +53,7 @@ import {
   startCompiler,
   stringOrUndefined,
   summarize
-} from "./chunks/VMRN7NDF.js";
+} from "./chunks/ZHV2MBG7.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -5,15 +5,15 @@ import {
 } from "./chunks/T7HRFRZ2.js";
 import {
   neverReturn
-} from "./chunks/HTCARBOS.js";
+} from "./chunks/DRZKLLDW.js";
 import {
   assertNever
-} from "./chunks/4IIOYGA2.js";
+} from "./chunks/6YDNAIA5.js";
 import {
   prune
-} from "./chunks/W4MUBQTL.js";
-import "./chunks/7XVCM6MK.js";
-import "./chunks/5W6ZNAVS.js";
+} from "./chunks/ZRKHT5DP.js";
+import "./chunks/FQTXONZR.js";
+import "./chunks/5O2J2FOG.js";
 import {
   BYTE_ORDER_MARK,
   ChangedWhileReading,
@@ -48,7 +48,7 @@ import {
   resolvePath,
   resolveSettings,
   standInFor
-} from "./chunks/VMRN7NDF.js";
+} from "./chunks/ZHV2MBG7.js";
 
 // src/eslint/rule.ts
 import fs2 from "node:fs";

@@ -5,15 +5,15 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/A2RR2WT7.js";
-import "./chunks/HTCARBOS.js";
-import "./chunks/4IIOYGA2.js";
-import "./chunks/W4MUBQTL.js";
-import "./chunks/7XVCM6MK.js";
-import "./chunks/5W6ZNAVS.js";
+} from "./chunks/JR4Q7C7D.js";
+import "./chunks/DRZKLLDW.js";
+import "./chunks/6YDNAIA5.js";
+import "./chunks/ZRKHT5DP.js";
+import "./chunks/FQTXONZR.js";
+import "./chunks/5O2J2FOG.js";
 import {
   UsageError
-} from "./chunks/VMRN7NDF.js";
+} from "./chunks/ZHV2MBG7.js";
 export {
   UsageError,
   analyze,

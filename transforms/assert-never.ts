@@ -11,7 +11,7 @@ import { Constants } from "./assert-never/write/constants.ts";
 /** Closes the switches and if/else chains that leave their subject `never`. */
 export const assertNever: Transform = {
   name: "assert-never",
-  start: () => propose,
+  propose,
 };
 
 function propose(context: Context): Proposal[] {

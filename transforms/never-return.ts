@@ -11,7 +11,7 @@ import { bodyOf, type Candidate, dueCandidates, isAsync, isInline } from "./neve
 import { proposalFor } from "./never-return/proposal.ts";
 
 /** Gives `never` to the functions that cannot return, and to their wrappers. */
-export const neverReturn: Transform = { name: "never-return", start: () => propose };
+export const neverReturn: Transform = { name: "never-return", propose };
 
 function propose(context: Context): Proposal[] {
   const callees = new Callees(context);

@@ -24,7 +24,7 @@ const STILL_NEEDED = skipped(
 /** Removes what follows a call that never returns only to quiet the compiler. */
 export const prune: Transform = {
   name: "prune",
-  start: () => (context) => {
+  propose(context) {
     const calls = callsWithCodeAfter(context);
     const callees = new Callees(context);
     callees.load(calls);

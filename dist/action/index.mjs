@@ -61738,12 +61738,7 @@ function ownFaultTest(candidates) {
 // src/engine/settle/all-rounds.ts
 var keyOf = ({ file, start }) => `${file}|${start}`;
 function settle(transforms, job, prover, known3) {
-  const all3 = transforms.map((transform) => ({
-    name: transform.name,
-    propose: transform.start(),
-    due: new Regions(),
-    outcomes: /* @__PURE__ */ new Map()
-  }));
+  const all3 = transforms.map((transform) => ({ ...transform, due: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
   for (const { due } of all3) for (const file of job.files) due.add(file);
   const proved = [];
   for (let current; current = all3.find(({ due }) => due.files.length > 0); ) {
@@ -67477,7 +67472,7 @@ var Helpers = class {
 // transforms/assert-never.ts
 var assertNever2 = {
   name: "assert-never",
-  start: () => propose
+  propose
 };
 function propose(context3) {
   const { snapshot } = context3;
@@ -68297,7 +68292,7 @@ function fixWith({ edits, typesVariable }, candidate) {
 }
 
 // transforms/never-return.ts
-var neverReturn = { name: "never-return", start: () => propose2 };
+var neverReturn = { name: "never-return", propose: propose2 };
 function propose2(context3) {
   const callees = new Callees(context3);
   const queue = new Set(loadCandidates(context3, callees));
@@ -68365,7 +68360,7 @@ var STILL_NEEDED = skipped(
 );
 var prune = {
   name: "prune",
-  start: () => (context3) => {
+  propose(context3) {
     const calls = callsWithCodeAfter(context3);
     const callees = new Callees(context3);
     callees.load(calls);

@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/4IIOYGA2.js";
-import "../chunks/5W6ZNAVS.js";
-import "../chunks/VMRN7NDF.js";
+} from "../chunks/6YDNAIA5.js";
+import "../chunks/5O2J2FOG.js";
+import "../chunks/ZHV2MBG7.js";
 export {
   assertNever,
   assert_never_default as default

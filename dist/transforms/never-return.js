@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/HTCARBOS.js";
-import "../chunks/7XVCM6MK.js";
-import "../chunks/VMRN7NDF.js";
+} from "../chunks/DRZKLLDW.js";
+import "../chunks/FQTXONZR.js";
+import "../chunks/ZHV2MBG7.js";
 export {
   never_return_default as default,
   neverReturn

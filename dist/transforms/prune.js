@@ -3,10 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/W4MUBQTL.js";
-import "../chunks/7XVCM6MK.js";
-import "../chunks/5W6ZNAVS.js";
-import "../chunks/VMRN7NDF.js";
+} from "../chunks/ZRKHT5DP.js";
+import "../chunks/FQTXONZR.js";
+import "../chunks/5O2J2FOG.js";
+import "../chunks/ZHV2MBG7.js";
 export {
   prune_default as default,
   prune

@@ -11,12 +11,9 @@ import type { Style } from "../../text/style.ts";
 
 export interface Transform {
   name: TransformName;
-  /** Called once for each group of projects. What the result closes over lasts from round to round. */
-  start(): Propose;
+  /** Called again for the code that later edits affect, until no more fixes are accepted. */
+  propose: (context: Context) => Proposal[];
 }
-
-/** Called again for the code that later edits affect, until no more fixes are accepted. */
-export type Propose = (context: Context) => Proposal[];
 
 export interface Context {
   /** The code with all fixes so far. Every position in a proposal refers to it. */

@@ -2,7 +2,7 @@ import { fileOf } from "../../compiler/syntax.ts";
 import { plural } from "../../text/words.ts";
 import { contextFor, type Job } from "../propose/context.ts";
 import { Regions } from "../propose/regions.ts";
-import type { Propose, Transform } from "../propose/transform.ts";
+import type { Transform } from "../propose/transform.ts";
 import { type Change, changeKey, survives } from "../prove/change.ts";
 import type { Draft } from "../prove/drafts.ts";
 import type { Prover } from "../prove/prover.ts";
@@ -15,9 +15,7 @@ export interface Settled {
 }
 
 /** How far one transform has got. */
-interface Progress {
-  name: Transform["name"];
-  propose: Propose;
+interface Progress extends Transform {
   /** The code that it has yet to look at, or to look at again. */
   due: Regions;
   /** By place, the latest outcome. */
@@ -31,12 +29,7 @@ export type KnownRounds = Map<string, Round>;
 
 /** Lets the transforms take turns until none has a fix left, so that a second run finds nothing. */
 export function settle(transforms: readonly Transform[], job: Job, prover: Prover, known: KnownRounds): Settled {
-  const all = transforms.map((transform): Progress => ({
-    name: transform.name,
-    propose: transform.start(),
-    due: new Regions(),
-    outcomes: new Map(),
-  }));
+  const all = transforms.map((transform): Progress => ({ ...transform, due: new Regions(), outcomes: new Map() }));
   for (const { due } of all) for (const file of job.files) due.add(file);
 
   const proved: Change[] = [];

@@ -13,7 +13,7 @@ import {
   isThisExpression,
   isTypeQueryNode,
   resultsAround
-} from "./VMRN7NDF.js";
+} from "./ZHV2MBG7.js";
 
 // transforms/shared/reach.ts
 function reachKeepingResult(statement, snapshot) {

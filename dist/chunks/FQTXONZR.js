@@ -102,7 +102,7 @@ import {
   statementLeftByBreakAt,
   uniqueBy,
   withoutParentheses
-} from "./VMRN7NDF.js";
+} from "./ZHV2MBG7.js";
 
 // transforms/never-return/endings.ts
 var isCall = (node) => isCallExpression(node) || isTaggedTemplateExpression(node);

@@ -34456,12 +34456,7 @@ function ownFaultTest(candidates) {
 // src/engine/settle/all-rounds.ts
 var keyOf = ({ file, start }) => `${file}|${start}`;
 function settle(transforms, job, prover, known2) {
-  const all2 = transforms.map((transform) => ({
-    name: transform.name,
-    propose: transform.start(),
-    due: new Regions(),
-    outcomes: /* @__PURE__ */ new Map()
-  }));
+  const all2 = transforms.map((transform) => ({ ...transform, due: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
   for (const { due } of all2) for (const file of job.files) due.add(file);
   const proved = [];
   for (let current; current = all2.find(({ due }) => due.files.length > 0); ) {

@@ -4,7 +4,7 @@ import {
   reachChangingResult,
   reachKeepingResult,
   sealedFunctionAround
-} from "./5W6ZNAVS.js";
+} from "./5O2J2FOG.js";
 import {
   FALLBACK_KEPT,
   ModuleKind,
@@ -228,7 +228,7 @@ import {
   withoutSuppressionsOf,
   wordPositions,
   workOf
-} from "./VMRN7NDF.js";
+} from "./ZHV2MBG7.js";
 
 // transforms/assert-never/find/finite.ts
 function isFinite(type, site) {
@@ -3085,7 +3085,7 @@ var Helpers = class {
 // transforms/assert-never.ts
 var assertNever = {
   name: "assert-never",
-  start: () => propose
+  propose
 };
 function propose(context) {
   const { snapshot } = context;

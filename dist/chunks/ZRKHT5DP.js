@@ -8,11 +8,11 @@ import {
   isCallStubbed,
   isFiller,
   removalOf
-} from "./7XVCM6MK.js";
+} from "./FQTXONZR.js";
 import {
   reachChangingResult,
   reachKeepingResult
-} from "./5W6ZNAVS.js";
+} from "./5O2J2FOG.js";
 import {
   SymbolFlags,
   asJscodeshiftTransform,
@@ -26,7 +26,7 @@ import {
   nextStatement,
   nodesOfKind,
   skipped
-} from "./VMRN7NDF.js";
+} from "./ZHV2MBG7.js";
 
 // transforms/prune.ts
 var MAY_BE_STUBBED = skipped(
@@ -39,7 +39,7 @@ var STILL_NEEDED = skipped(
 );
 var prune = {
   name: "prune",
-  start: () => (context) => {
+  propose(context) {
     const calls = callsWithCodeAfter(context);
     const callees = new Callees(context);
     callees.load(calls);

@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./HTCARBOS.js";
+} from "./DRZKLLDW.js";
 import {
   assertNever
-} from "./4IIOYGA2.js";
+} from "./6YDNAIA5.js";
 import {
   prune
-} from "./W4MUBQTL.js";
+} from "./ZRKHT5DP.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./VMRN7NDF.js";
+} from "./ZHV2MBG7.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

@@ -18,7 +18,7 @@ import {
   removalOf,
   surelyReturns,
   variableOf
-} from "./7XVCM6MK.js";
+} from "./FQTXONZR.js";
 import {
   NodeFlags,
   SymbolFlags,
@@ -97,7 +97,7 @@ import {
   tokensIn,
   typeText,
   unresolved
-} from "./VMRN7NDF.js";
+} from "./ZHV2MBG7.js";
 
 // transforms/never-return/callbacks.ts
 function withoutLocalCallees(calls, snapshot) {
@@ -430,7 +430,7 @@ function fixWith({ edits, typesVariable }, candidate) {
 }
 
 // transforms/never-return.ts
-var neverReturn = { name: "never-return", start: () => propose };
+var neverReturn = { name: "never-return", propose };
 function propose(context) {
   const callees = new Callees(context);
   const queue = new Set(loadCandidates(context, callees));
