@@ -48,6 +48,7 @@ function switchesIn({ checker, trees }, cwd) {
         node,
         file: path.relative(cwd, tree.fileName),
         lines: linesOf(node),
+        defaultLines: linesOf(node.caseBlock.clauses.find(ts.isDefaultClause)),
         ownerLines: linesOf(ts.findAncestor(node, ts.isFunctionLike) ?? tree),
         caseLine: lineOf(node.caseBlock.getStart()),
         newMember: membersOf(type).every(isUnit) ? newMemberFor(type) : undefined,
@@ -110,7 +111,7 @@ function errorsWith(insertions, { trees }, cwd) {
   }));
 }
 
-/** For each switch, whether its type gained the member, and whether that gives an error which a case for it ends. */
+/** For each switch, whether its type gained the member cleanly, and whether that gives an error which a case for it ends. */
 function experiment(cwd) {
   const project = open(cwd);
   const switches = switchesIn(project, cwd);
@@ -122,23 +123,28 @@ function experiment(cwd) {
       position: node.caseBlock.clauses.pos,
       text: `case ${newMember}: throw 0;`,
     }));
-  const withCases = new Set(errorsWith([...grown, ...cases], project, cwd).map(({ key }) => key));
+  const remaining = errorsWith([...grown, ...cases], project, cwd);
+  const withCases = new Set(remaining.map(({ key }) => key));
   const forgotten = errorsWith(grown, project, cwd).filter(({ key }) => !withCases.has(key));
 
-  return switches.map(({ node, file, lines, ownerLines, caseLine, newMember }) => {
+  return switches.map(({ node, file, lines, defaultLines, ownerLines, caseLine, newMember }) => {
     const isWithin = ([first, last], line) => first <= line && line <= last;
     const isInCase = (line) =>
       switches.some((inner) => inner.node.pos > node.pos && inner.file === file && isWithin(inner.lines, line));
-    const hasDefault = node.caseBlock.clauses.some(ts.isDefaultClause);
+    const hasDefault = defaultLines !== undefined;
     // A check may also stand on the line after the switch.
     const isHere = ({ line, code }) =>
       OPEN_PATH.has(code)
         ? !hasDefault && isWithin(ownerLines, line)
         : isWithin([lines[0], lines[1] + Number(!hasDefault)], line) && !isInCase(line);
+    // A new variant has only its tag, so it can break the subject or the default whatever the cases are.
+    const isSpoiled = remaining.some(
+      (error) => error.file === file && (error.line === lines[0] || (hasDefault && isWithin(defaultLines, error.line))),
+    );
     return {
       file,
       line: lines[0],
-      hasGrown: newMember !== undefined && !withCases.has(`${file}:${caseLine}:${NOT_COMPARABLE}`),
+      isUsable: newMember !== undefined && !isSpoiled && !withCases.has(`${file}:${caseLine}:${NOT_COMPARABLE}`),
       isFlagged: forgotten.some((error) => error.file === file && isHere(error)),
     };
   });
@@ -153,11 +159,12 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ["zod", "ef
   await write(result);
   const after = experiment(cwd);
 
-  const grown = before.flatMap(({ file, line, hasGrown, isFlagged }, index) => {
+  const grown = before.flatMap(({ file, line, isUsable, isFlagged }, index) => {
+    if (!isUsable || !after[index].isUsable) return [];
     const finding = result.findings.find((found) => found.file === file && found.line === line);
     const isChecked = finding?.reason === "already-checked" || finding?.status === "fix";
     const reported = [isChecked && !finding.closesSwitch, isChecked];
-    return hasGrown ? { place: `${name}/${file}:${line}`, reported, flagged: [isFlagged, after[index].isFlagged] } : [];
+    return { place: `${name}/${file}:${line}`, reported, flagged: [isFlagged, after[index].isFlagged] };
   });
   const count = (key) => [0, 1].map((when) => grown.filter((one) => one[key][when]).length).join(" → ");
   const { finite, checkedBefore, checkedAfter } = result.summary.switches;

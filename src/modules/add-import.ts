@@ -141,7 +141,10 @@ function startBelowHeader(first: ts.Node, covered: readonly Range[]): number {
   const { text } = first.getSourceFile();
   const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
   const speaksOfFile = ({ pos, end }: ts.CommentRange): boolean =>
-    FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
+    // An import has nothing to document.
+    (ts.isImportDeclaration(first) && text.startsWith("/**", pos)) ||
+    FILE_COMMENT.test(text.slice(pos, end)) ||
+    /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
   const isDirective = ({ end }: ts.CommentRange): boolean => covered.some(({ start }) => start === end);
   const headerEnd = comments.findLastIndex((comment) => speaksOfFile(comment) && !isDirective(comment));
   return comments[headerEnd + 1]?.pos ?? first.getStart();

@@ -203,6 +203,7 @@ describe("imports", () => {
     `#!/usr/bin/env node\n/* Copyright someone. */\n"use strict";\n⟦→${NEW}\n\n⟧`,
     `/// <reference path="./globals.d.ts" />\n// @ts-check\n⟦→${NEW}\n\n⟧/** Documents size. */\n`,
     `// About this file.\n\n⟦→${NEW}\n\n⟧// About size.\n`,
+    `/**\n * About this module.\n */\n⟦→${NEW}\n⟧import { z } from "./z";\n`,
     `import { a } from "./a1"; // first⟦→\n${NEW}⟧\nimport { z } from "./z";\n`,
     `import { z } from "./z";\nimport { a } from "./a1";⟦→\n${NEW}⟧\n`,
     `⟦→import {assertNever} from './assertNever.js';\n⟧import {z} from './z.js';\n`,
