@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { API } from "typescript/sync";
+import { API, type APIRequestGenerator } from "typescript/sync";
 import { UsageError } from "../basics/errors.ts";
 import { BlockingPipes } from "./pipes.ts";
 import { ParallelTransport } from "./transport.ts";
@@ -28,6 +28,8 @@ export interface Compiler {
   api: API;
   /** Whether the programs in one batch work side by side. */
   isParallel: boolean;
+  /** Lets the compiler encode trees before they are asked for. Takes `getSourceFile.gen` of each, in order. */
+  expectTrees(requests: readonly APIRequestGenerator<unknown>[]): void;
   stop(): void;
 }
 
@@ -53,14 +55,25 @@ function stockClient(cwd: string, tsserverPath: string): Compiler {
       // It frees its snapshots first, which fails if the compiler has died.
     }
   };
-  return { api, isParallel: false, stop };
+  return { api, isParallel: false, expectTrees: () => {}, stop };
 }
 
 function parallelClient(cwd: string, executable: string): Compiler {
   const isCaseSensitive = !fs.existsSync(path.join(path.dirname(executable), path.basename(executable).toUpperCase()));
   const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive}`];
   const transport = new ParallelTransport(new BlockingPipes(executable, args, process.env));
-  return { api: new API({ transport }), isParallel: true, stop: () => transport.close() };
+  return {
+    api: new API({ transport }),
+    isParallel: true,
+    expectTrees: (requests) => transport.expectTrees(requests.flatMap(parametersOf)),
+    stop: () => transport.close(),
+  };
+}
+
+/** None if the client has the answer already. */
+function parametersOf(request: APIRequestGenerator<unknown>): unknown[] {
+  const first = request.next();
+  return !first.done && "params" in first.value ? [first.value.params] : [];
 }
 
 /** If an error means that the compiler has died or panicked, its first line. The client reports that as a broken pipe. */

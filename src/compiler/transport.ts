@@ -4,17 +4,31 @@ import { isObject, type JsonObject, objectOrEmpty } from "../basics/json.ts";
 import type { BlockingPipes } from "./pipes.ts";
 
 const RESULT_FIELD = ',"result":';
+/** Enough trees under way to keep the compiler's cores busy, and few enough to cost no memory. */
+const TREES_AHEAD = 8;
+
+interface Answer {
+  id: number;
+  result: Buffer;
+  failure: string | undefined;
+}
 
 /**
- * The compiler works through a batch one request after another, on one core. This speaks its concurrent protocol,
- * and splits a batch by program, so that the programs work side by side. To its caller it is as synchronous as the
- * stock client: every call returns with all of its answers.
+ * The stock client asks one thing at a time, so one core is always idle. This speaks the compiler's concurrent
+ * protocol: it splits a batch by program, and asks for trees ahead. To its caller it is as synchronous as the stock
+ * client: every call returns with all of its answers.
  */
 export class ParallelTransport implements SyncTransport {
   readonly lastBytesSent = 0;
   readonly lastBytesReceived = 0;
   readonly #pipes: BlockingPipes;
   #lastId = 0;
+  /** By id, the answers that came while another was awaited. */
+  readonly #early = new Map<number, Answer>();
+  /** The requests for trees that are expected and not yet sent. */
+  #expectedTrees = new Set<string>();
+  /** Those that have been sent, with their ids. */
+  readonly #treesUnderWay = new Map<string, number>();
 
   constructor(pipes: BlockingPipes) {
     this.#pipes = pipes;
@@ -26,8 +40,21 @@ export class ParallelTransport implements SyncTransport {
     return result === "null" ? "" : result;
   }
 
-  requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    return this.#ask(method, [Buffer.from(payload).toString()], decodeData)[0] ?? new Uint8Array();
+  requestBinarySync(method: string, bytes: Uint8Array): Uint8Array {
+    const payload = Buffer.from(bytes).toString();
+    const id = this.#treesUnderWay.get(payload) ?? this.#send(method, payload);
+    this.#treesUnderWay.delete(payload);
+    this.#expectedTrees.delete(payload);
+    this.#askAhead();
+    return decodeData(this.#resultOf(id));
+  }
+
+  /** Takes the parameters of the `getSourceFile` requests that will follow, in place of any earlier ones. */
+  expectTrees(parameters: readonly unknown[]): void {
+    for (const id of this.#treesUnderWay.values()) this.#answerTo(id);
+    this.#treesUnderWay.clear();
+    this.#expectedTrees = new Set(parameters.map((one) => JSON.stringify(one)));
+    this.#askAhead();
   }
 
   close(): void {
@@ -56,30 +83,51 @@ export class ParallelTransport implements SyncTransport {
     return own.concat(...next.map((page) => this.#responsesFrom(page)));
   }
 
-  /** Sends several requests at once, and waits for all. Their results come in any order, and are given in theirs. */
-  #ask<Value>(method: string, payloads: readonly string[], read: (result: Buffer) => Value): Value[] {
-    const firstId = this.#lastId + 1;
-    for (const payload of payloads) {
-      this.#pipes.write(
-        `{"jsonrpc":"2.0","id":${++this.#lastId},"method":"${method}","params":`,
-        payload || "null",
-        "}",
-      );
+  #askAhead(): void {
+    for (const payload of this.#expectedTrees) {
+      if (this.#treesUnderWay.size === TREES_AHEAD) return;
+      this.#expectedTrees.delete(payload);
+      this.#treesUnderWay.set(payload, this.#send("getSourceFile", payload));
     }
-    const results: Value[] = [];
-    const failures: string[] = [];
-    for (let left = payloads.length; left > 0; left--) {
-      // Only the envelope is parsed here, since a result can be megabytes.
-      const message = this.#pipes.read();
-      const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
-      const { id, error } = parse(field < 0 ? message : `${message.toString("utf8", 0, field)}}`);
-      if (isObject(error)) failures.push(String(error["message"]));
-      const result = field < 0 ? Buffer.from("null") : message.subarray(field + RESULT_FIELD.length, -1);
-      results[Number(id) - firstId] = read(result);
-    }
-    if (failures.length > 0) throw new Error(failures[0]);
-    return results;
   }
+
+  /** Sends several requests at once, and waits for all. */
+  #ask<Value>(method: string, payloads: readonly string[], read: (result: Buffer) => Value): Value[] {
+    return payloads.map((payload) => this.#send(method, payload)).map((id) => read(this.#resultOf(id)));
+  }
+
+  #send(method: string, payload: string): number {
+    const id = ++this.#lastId;
+    this.#pipes.write(`{"jsonrpc":"2.0","id":${id},"method":"${method}","params":`, payload || "null", "}");
+    return id;
+  }
+
+  /** It is valid until the next one is read. */
+  #resultOf(id: number): Buffer {
+    const { result, failure } = this.#answerTo(id);
+    if (failure !== undefined) throw new Error(failure);
+    return result;
+  }
+
+  #answerTo(id: number): Answer {
+    for (;;) {
+      const answer = this.#early.get(id) ?? answerIn(this.#pipes.read());
+      this.#early.delete(id);
+      if (answer.id === id) return answer;
+      this.#early.set(answer.id, { ...answer, result: Buffer.from(answer.result) });
+    }
+  }
+}
+
+/** Only the envelope is parsed, since a result can be megabytes. */
+function answerIn(message: Buffer): Answer {
+  const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
+  const { id, error } = parse(field < 0 ? message : `${message.toString("utf8", 0, field)}}`);
+  return {
+    id: Number(id),
+    result: field < 0 ? Buffer.from("null") : message.subarray(field + RESULT_FIELD.length, -1),
+    failure: isObject(error) ? String(error["message"]) : undefined,
+  };
 }
 
 const parse = (json: Buffer | string): JsonObject => objectOrEmpty(JSON.parse(String(json)));

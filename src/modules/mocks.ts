@@ -2,12 +2,12 @@ import path from "node:path";
 import * as ts from "typescript/ast";
 import { memoize } from "../basics/collections.ts";
 import { nodesOfKind } from "../compiler/node-index.ts";
-import type { Host } from "../compiler/opening.ts";
+import type { Snapshot } from "../compiler/snapshot.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { gitIgnore } from "../files/gitignore.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
-import { packageNameOf, type Packages } from "../projects/packages.ts";
+import { packageNameOf } from "../projects/packages.ts";
 
 /** Part of a name by which tests replace modules or functions: `vi.mock`, `jest.spyOn`, `sinon.stub`, `proxyquire`. */
 const REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
@@ -20,25 +20,22 @@ const stemOf = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, "").rep
  * checked. A name can reach a mock through a variable, so every string in a file that mocks anything counts.
  */
 export class Mocks {
-  readonly #api: Host["api"];
+  readonly #snapshot: Snapshot;
   /** The texts of the files that may replace something. */
   readonly #texts = new Map<string, string>();
   /** The stems and package names that a file in a `__mocks__` folder stands for. */
   readonly #manual: string[] = [];
 
   /** With a relative path resolved, and without its extension. */
-  readonly #stringsIn = memoize((file: string): string[] => {
-    const parsed = this.#api.createSourceFile(file, this.#texts.get(file) ?? "");
-    const strings = stringsBesideMocks(parsed.sourceFile);
-    parsed.dispose();
-    return strings.flatMap((text) => [
+  readonly #stringsIn = memoize((file: string): string[] =>
+    this.#literalsIn(file).flatMap((text) => [
       text,
       stemOf(text.startsWith(".") ? resolvePath(path.dirname(file), text) : text),
-    ]);
-  });
+    ]),
+  );
 
-  constructor(directory: string, api: Host["api"]) {
-    this.#api = api;
+  constructor(directory: string, snapshot: Snapshot) {
+    this.#snapshot = snapshot;
     for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
       const [folder, manual] = file.split("/__mocks__/");
       if (manual !== undefined) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
@@ -65,6 +62,15 @@ export class Mocks {
   /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
   readonly mayReplace = memoize((name: string): boolean => this.#hasString(name, (text) => text === name));
 
+  #literalsIn(file: string): string[] {
+    const { group } = this.#snapshot;
+    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
+    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings;
+  }
+
   /** Only the files that hold the word are parsed. */
   #hasString(word: string, matches: (text: string) => boolean): boolean {
     return (
@@ -86,7 +92,7 @@ function stringsBesideMocks(tree: ts.SourceFile): string[] {
 }
 
 /** Gives the mocks of a file's package. */
-export function mocksByPackage(packages: Packages, root: string, api: Host["api"]): (file: string) => Mocks {
-  const mocksIn = memoize((directory: string) => new Mocks(directory, api));
-  return (file) => mocksIn(packages.of(file)?.directory ?? root);
+export function mocksByPackage(snapshot: Snapshot, root: string): (file: string) => Mocks {
+  const mocksIn = memoize((directory: string) => new Mocks(directory, snapshot));
+  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
 }

@@ -1,13 +1,12 @@
 /** A character of an identifier. Anything beyond ASCII counts. */
 const NAME_CHARACTER = /[\w$\u00a1-\uffff]/;
 
-/** Where a word stands as a whole identifier. Comments and strings count, so this can only rule a file out. */
-export function wordPositions(text: string, word: string): number[] {
-  const positions: number[] = [];
+/** Whether a word stands as a whole identifier. Comments and strings count, so this can only rule a file out. */
+export function hasWord(text: string, word: string): boolean {
   for (let index = text.indexOf(word); index >= 0 && word; index = text.indexOf(word, index + word.length)) {
-    if (!NAME_CHARACTER.test(text.charAt(index - 1) + text.charAt(index + word.length))) positions.push(index);
+    if (!NAME_CHARACTER.test(text.charAt(index - 1) + text.charAt(index + word.length))) return true;
   }
-  return positions;
+  return false;
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

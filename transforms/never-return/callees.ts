@@ -57,7 +57,7 @@ export class Callees {
   neverResolves(call: Call): boolean {
     const target = this.targetOf(call);
     if (target && this.#assumedNever.has(target)) return isAsync(target);
-    return this.#signatureSays(call, (_, result) => isPromiseOfNever(result, this.#checkerOf(call)));
+    return this.#signatureSays(call, (_, result) => this.#isPromiseOfNever(this.#checkerOf(call))(result));
   }
 
   isUnresolved(call: Call): boolean {
@@ -70,6 +70,8 @@ export class Callees {
     const declaration = signature && !overload && !this.#typeOf(call).isUnionType() && this.#declarationOf(signature);
     return declaration ? functionBehind(declaration) : undefined;
   }
+
+  readonly #isPromiseOfNever = memoize((checker: Checker) => memoize((type: Type) => isPromiseOfNever(type, checker)));
 
   /** `assert(false);` */
   #assertsFalse(call: Call): boolean {

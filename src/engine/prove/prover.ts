@@ -149,7 +149,8 @@ export class Prover {
     const errors = this.#newErrors.find([...beside, ...changes], checks);
     const isNews = ({ file, judge }: Check): boolean => !this.#strictJudges.get(file)?.includes(judge);
     if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return errors.filter(isNews);
+    // One judge is enough to settle an error. The others have their say again on the next result.
+    return uniqueBy(errors.filter(isNews), ({ file, position, code }) => `${file}|${position}|${code}`);
   }
 
   /** The user's compiler takes seconds to load a project, which it can do while ours checks. */

@@ -52,7 +52,7 @@ export function examine(
     files: new Set(editable),
     mayCreate: (file: string) => selection.mayCreate(file),
     importersOf: (file: string) => prover.affected.importers.filesOf(file),
-    mocksOf: mocksByPackage(group.host.packages, settings.root, group.host.api),
+    mocksOf: mocksByPackage(base, settings.root),
   };
   const known: KnownRounds = new Map();
   const work = (): Settled => settle(transforms, job, prover, known);

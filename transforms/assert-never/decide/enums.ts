@@ -6,7 +6,7 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, fileOf } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
 import { pathOnDisk } from "../../../src/files/components.ts";
-import { wordPositions } from "../../../src/text/words.ts";
+import { hasWord } from "../../../src/text/words.ts";
 import { withoutCasts } from "../find/references.ts";
 import { labelsOf, type Site } from "../find/sites.ts";
 
@@ -26,6 +26,8 @@ const BIT_MAKING_OPERATORS = new Set([
   SyntaxKind.AsteriskAsteriskToken,
   SyntaxKind.AsteriskToken,
 ]);
+
+const isCombiningOperator = (node: ts.Node): node is ts.BinaryOperatorToken => COMBINING_OPERATORS.has(node.kind);
 
 /** The enums whose members a site compares its subject with. */
 export function enumsTestedBy(site: Site, snapshot: Snapshot): ts.EnumDeclaration[] {
@@ -77,13 +79,11 @@ function findCombination(declaration: ts.EnumDeclaration, snapshot: Snapshot): t
   const names = [declaration, ...declaration.members].flatMap(({ name }) =>
     ts.isComputedPropertyName(name) ? [] : name.text,
   );
-  const files = snapshot.files.filter((file) =>
-    names.some((name) => wordPositions(snapshot.text(file), name).length > 0),
-  );
+  const files = snapshot.files.filter((file) => names.some((name) => hasWord(snapshot.text(file), name)));
   snapshot.prepareTrees(files);
   const operations = files
-    .flatMap((file) => nodesOfKind(snapshot.tree(file), ts.isBinaryExpression))
-    .filter(({ operatorToken }) => COMBINING_OPERATORS.has(operatorToken.kind));
+    .flatMap((file) => nodesOfKind(snapshot.tree(file), isCombiningOperator).map(({ parent }) => parent))
+    .filter(ts.isBinaryExpression);
   const operandTypes = snapshot.group.host.api.batch(
     ...operations.map(({ left, right }) =>
       snapshot.checker(fileOf(left)).getTypeAtLocation.gen([withoutCasts(left), withoutCasts(right)]),

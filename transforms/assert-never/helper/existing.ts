@@ -3,7 +3,7 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isStandIn } from "../../../src/files/components.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
-import { possibleHelpersIn } from "./declared.ts";
+import { mayHoldHelper, possibleHelpersIn } from "./declared.ts";
 import { bestNamedFirst, type Helper, helperShape, type Traits, traitsOf } from "./shape.ts";
 
 /** A helper that can be imported. */
@@ -19,7 +19,8 @@ export class ExistingHelpers {
   readonly #snapshot: Snapshot;
   readonly #importing: Importing;
 
-  readonly #possibleIn = memoize((file: string) => possibleHelpersIn(file, this.#snapshot));
+  readonly #possibleIn = memoize((file: string) => possibleHelpersIn(this.#snapshot.tree(file)));
+  readonly #mayHoldHelper = memoize((file: string) => mayHoldHelper(this.#snapshot.text(file)));
 
   readonly #sourcesByPackage = once(() => {
     const { files, group } = this.#snapshot;
@@ -30,7 +31,7 @@ export class ExistingHelpers {
   readonly #ownHelpers = memoize((directory: string | undefined): HelperSource[] => {
     const sources = this.#sourcesByPackage().get(directory) ?? [];
     return bestNamedFirst(
-      sources.flatMap((file) => this.#exportedBy(file)),
+      this.#worthReading(sources).flatMap((file) => this.#exportedBy(file)),
       ({ name }) => name,
     );
   });
@@ -38,8 +39,14 @@ export class ExistingHelpers {
   readonly #importedHelpers = memoize((directory: string | undefined): HelperSource[] => {
     const { files, group } = this.#snapshot;
     const sources = new Set(this.#sourcesByPackage().get(directory));
-    const others = [...files, ...group.dependencyFiles].filter((file) => !sources.has(file));
-    const names = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
+    const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
+    const programs = new Set([...homes].map((project) => group.programOf(project)));
+    const others = [...files, ...group.dependencyFiles].filter(
+      (file) => !sources.has(file) && group.programsOf(file).some((program) => programs.has(program)),
+    );
+    const names = [...new Set(this.#worthReading(others).flatMap(this.#possibleIn))].filter(
+      (name) => name !== "default",
+    );
     return [...sources]
       .filter((file) => names.some((name) => this.#snapshot.text(file).includes(name)))
       .flatMap((file) => this.#importedBy(file, names, sources));
@@ -54,6 +61,12 @@ export class ExistingHelpers {
   *inPackage(directory: string | undefined): Generator<HelperSource> {
     yield* this.#ownHelpers(directory);
     yield* this.#importedHelpers(directory);
+  }
+
+  #worthReading(files: readonly string[]): string[] {
+    const chosen = files.filter(this.#mayHoldHelper);
+    this.#snapshot.prepareTrees(chosen);
+    return chosen;
   }
 
   #exportedBy(file: string): HelperSource[] {
