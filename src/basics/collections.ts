@@ -39,15 +39,3 @@ export function countLeading<Item>(sorted: readonly Item[], passes: (item: Item)
   }
   return low;
 }
-
-/** Cuts a list into at most so many runs of neighbours, of about equal weight. */
-export function inRuns<Item>(items: readonly Item[], count: number, weightOf: (item: Item) => number): Item[][] {
-  const total = items.reduce((sum, item) => sum + weightOf(item), 0);
-  let passed = 0;
-  const runs = groupBy(items, (item) => {
-    const middle = passed + weightOf(item) / 2;
-    passed += weightOf(item);
-    return Math.min(count - 1, Math.floor((middle / (total || 1)) * count));
-  });
-  return [...runs.values()];
-}

@@ -142,10 +142,9 @@ export class Snapshot {
     return project;
   });
 
-  /** Says that the trees of these files will be read next, in this order. */
+  /** Prepares the programs that the trees of these files come from. */
   prepareTrees(files: readonly string[]): void {
     this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
-    this.group.host.expectTrees(files.map((file) => this.#keeperOf(file).home(file).program.getSourceFile.gen(file)));
   }
 
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */

@@ -55,7 +55,6 @@ export class Importers {
     const { group } = this.#snapshot;
     const isJudgedHere = (file: string): boolean => group.programsToCheck(file).includes(program);
     const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isJudgedHere(file));
-    this.#snapshot.prepareTrees(files);
     const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
     const { checker } = this.#snapshot.project(program.members[0]);
     const modules = group.host.api.batch(

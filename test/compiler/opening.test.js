@@ -157,20 +157,3 @@ test("projects that are too many to be open together are still asked about the f
     ["p1/a.ts", "fix"],
   ]);
 });
-
-test("the stock client, which Windows uses, gives the same result as ours, which checks side by side", () => {
-  const padding = `// ${"x".repeat(96)}\n`.repeat(5000);
-  const project = new Project({
-    ...ALIKE,
-    "three/tsconfig.json": tsconfig({ noImplicitReturns: true }),
-    "one/a.ts": dies("void") + dies("void", "other") + padding,
-    "one/b.ts": dies("void") + padding,
-    "two/b.ts": breaksOn("../one/a"),
-    "three/c.ts": breaksOn("../one/b"),
-  });
-  const [ours, stock] = ["", "1"].map(
-    (flag) => project.cli(["--format", "json"], { env: { NEVER_CODEMOD_STOCK_CLIENT: flag } }).stdout,
-  );
-  expect(JSON.parse(ours).summary).toMatchObject({ fixes: 1, withheld: 2 });
-  expect(stock).toBe(ours);
-});

@@ -18,11 +18,10 @@ export function withoutLocalCallees(calls: readonly Call[], snapshot: Snapshot):
     return !declaration || enclosingFunction(declaration) !== undefined;
   });
   const named = calls.filter((call) => ts.isIdentifier(startOfCallee(call)));
-  const byChecker = [...groupBy(named, (call) => snapshot.checker(fileOf(call)))];
-  const symbols = snapshot.group.host.api
-    .batch(...byChecker.map(([checker, some]) => checker.getSymbolAtLocation.gen(some.map(startOfCallee))))
-    .flat();
-  return byChecker.flatMap(([, some]) => some).filter((_, index) => symbols[index] && !isLocal(symbols[index]));
+  return [...groupBy(named, (call) => snapshot.checker(fileOf(call)))].flatMap(([checker, some]) => {
+    const symbols = checker.getSymbolAtLocation(some.map(startOfCallee));
+    return some.filter((_, index) => symbols[index] && !isLocal(symbols[index]));
+  });
 }
 
 /** `log` in `log.fatal()`. */

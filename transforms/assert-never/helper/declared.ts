@@ -1,4 +1,5 @@
 import * as ts from "typescript/ast";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isJavaScript } from "../../../src/files/paths.ts";
 
 // These choose what is worth a closer look. Whether it is a helper is for `helperShape` to say.
@@ -9,13 +10,13 @@ import { isJavaScript } from "../../../src/files/paths.ts";
  */
 const NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
 
-export const mayHoldHelper = (text: string): boolean => NEVER_AS_WHOLE_TYPE.test(text);
-
 /** Trees outlast a round, and in an editor a run. */
 const known = new WeakMap<ts.SourceFile, string[]>();
 
 /** The names of a file's top-level functions and constants whose first parameter is written as `never`. */
-export function possibleHelpersIn(tree: ts.SourceFile): string[] {
+export function possibleHelpersIn(file: string, snapshot: Snapshot): string[] {
+  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
+  const tree = snapshot.tree(file);
   const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
   known.set(tree, names);
   return names;

@@ -3,7 +3,7 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isStandIn } from "../../../src/files/components.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
-import { mayHoldHelper, possibleHelpersIn } from "./declared.ts";
+import { possibleHelpersIn } from "./declared.ts";
 import { bestNamedFirst, type Helper, helperShape, type Traits, traitsOf } from "./shape.ts";
 
 /** A helper that can be imported. */
@@ -19,8 +19,7 @@ export class ExistingHelpers {
   readonly #snapshot: Snapshot;
   readonly #importing: Importing;
 
-  readonly #possibleIn = memoize((file: string) => possibleHelpersIn(this.#snapshot.tree(file)));
-  readonly #mayHoldHelper = memoize((file: string) => mayHoldHelper(this.#snapshot.text(file)));
+  readonly #possibleIn = memoize((file: string) => possibleHelpersIn(file, this.#snapshot));
 
   readonly #sourcesByPackage = once(() => {
     const { files, group } = this.#snapshot;
@@ -31,7 +30,7 @@ export class ExistingHelpers {
   readonly #ownHelpers = memoize((directory: string | undefined): HelperSource[] => {
     const sources = this.#sourcesByPackage().get(directory) ?? [];
     return bestNamedFirst(
-      this.#worthReading(sources).flatMap((file) => this.#exportedBy(file)),
+      sources.flatMap((file) => this.#exportedBy(file)),
       ({ name }) => name,
     );
   });
@@ -44,9 +43,7 @@ export class ExistingHelpers {
     const others = [...files, ...group.dependencyFiles].filter(
       (file) => !sources.has(file) && group.programsOf(file).some((program) => programs.has(program)),
     );
-    const names = [...new Set(this.#worthReading(others).flatMap(this.#possibleIn))].filter(
-      (name) => name !== "default",
-    );
+    const names = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
     return [...sources]
       .filter((file) => names.some((name) => this.#snapshot.text(file).includes(name)))
       .flatMap((file) => this.#importedBy(file, names, sources));
@@ -61,12 +58,6 @@ export class ExistingHelpers {
   *inPackage(directory: string | undefined): Generator<HelperSource> {
     yield* this.#ownHelpers(directory);
     yield* this.#importedHelpers(directory);
-  }
-
-  #worthReading(files: readonly string[]): string[] {
-    const chosen = files.filter(this.#mayHoldHelper);
-    this.#snapshot.prepareTrees(chosen);
-    return chosen;
   }
 
   #exportedBy(file: string): HelperSource[] {
