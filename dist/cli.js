@@ -8,16 +8,16 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/JR4Q7C7D.js";
+} from "./chunks/S6G5DLA4.js";
 import {
   COMPILER_VERSION,
   VERSION
 } from "./chunks/T7HRFRZ2.js";
-import "./chunks/DRZKLLDW.js";
-import "./chunks/6YDNAIA5.js";
-import "./chunks/ZRKHT5DP.js";
-import "./chunks/FQTXONZR.js";
-import "./chunks/5O2J2FOG.js";
+import "./chunks/QVIQEGG6.js";
+import "./chunks/Z3OIBZTI.js";
+import "./chunks/ERGD5H6Q.js";
+import "./chunks/6NTJR74G.js";
+import "./chunks/X7BUGCGP.js";
 import {
   Packages,
   UsageError,
@@ -53,7 +53,7 @@ import {
   startCompiler,
   stringOrUndefined,
   summarize
-} from "./chunks/ZHV2MBG7.js";
+} from "./chunks/L3ERHGBR.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -5,15 +5,15 @@ import {
 } from "./chunks/T7HRFRZ2.js";
 import {
   neverReturn
-} from "./chunks/DRZKLLDW.js";
+} from "./chunks/QVIQEGG6.js";
 import {
   assertNever
-} from "./chunks/6YDNAIA5.js";
+} from "./chunks/Z3OIBZTI.js";
 import {
   prune
-} from "./chunks/ZRKHT5DP.js";
-import "./chunks/FQTXONZR.js";
-import "./chunks/5O2J2FOG.js";
+} from "./chunks/ERGD5H6Q.js";
+import "./chunks/6NTJR74G.js";
+import "./chunks/X7BUGCGP.js";
 import {
   BYTE_ORDER_MARK,
   ChangedWhileReading,
@@ -48,7 +48,7 @@ import {
   resolvePath,
   resolveSettings,
   standInFor
-} from "./chunks/ZHV2MBG7.js";
+} from "./chunks/L3ERHGBR.js";
 
 // src/eslint/rule.ts
 import fs2 from "node:fs";

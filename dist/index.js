@@ -5,15 +5,15 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/JR4Q7C7D.js";
-import "./chunks/DRZKLLDW.js";
-import "./chunks/6YDNAIA5.js";
-import "./chunks/ZRKHT5DP.js";
-import "./chunks/FQTXONZR.js";
-import "./chunks/5O2J2FOG.js";
+} from "./chunks/S6G5DLA4.js";
+import "./chunks/QVIQEGG6.js";
+import "./chunks/Z3OIBZTI.js";
+import "./chunks/ERGD5H6Q.js";
+import "./chunks/6NTJR74G.js";
+import "./chunks/X7BUGCGP.js";
 import {
   UsageError
-} from "./chunks/ZHV2MBG7.js";
+} from "./chunks/L3ERHGBR.js";
 export {
   UsageError,
   analyze,

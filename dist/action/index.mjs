@@ -1023,7 +1023,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse6 = (input, options) => {
+    var parse5 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -1193,7 +1193,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse6(rest, { ...options, fastpaths: false }).output;
+            const expression = parse5(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -1716,7 +1716,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse6.fastpaths = (input, options) => {
+    parse5.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
@@ -1781,7 +1781,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse6;
+    module.exports = parse5;
   }
 });
 
@@ -1791,7 +1791,7 @@ var require_picomatch = __commonJS({
     "use strict";
     init_define_PINNED_COMPILERS();
     var scan = require_scan();
-    var parse6 = require_parse();
+    var parse5 = require_parse();
     var utils = require_utils();
     var constants3 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -1879,7 +1879,7 @@ var require_picomatch = __commonJS({
     picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
     picomatch4.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch4.parse(p, options));
-      return parse6(pattern, { ...options, fastpaths: false });
+      return parse5(pattern, { ...options, fastpaths: false });
     };
     picomatch4.scan = (input, options) => scan(input, options);
     picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -1905,10 +1905,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse6.fastpaths(input, options);
+        parsed.output = parse5.fastpaths(input, options);
       }
       if (!parsed.output) {
-        parsed = parse6(input, options);
+        parsed = parse5(input, options);
       }
       return picomatch4.compileRe(parsed, options, returnOutput, returnState);
     };
@@ -8198,12 +8198,12 @@ var require_formdata_parser = __commonJS({
               return "failure";
             }
             if (bufferStartsWith(input, filenameBuffer, position)) {
-              let check2 = position.position + filenameBuffer.length;
-              if (input[check2] === 42) {
+              let check = position.position + filenameBuffer.length;
+              if (input[check] === 42) {
                 position.position += 1;
-                check2 += 1;
+                check += 1;
               }
-              if (input[check2] !== 61 || input[check2 + 1] !== 34) {
+              if (input[check] !== 61 || input[check + 1] !== 34) {
                 return "failure";
               }
               position.position += 12;
@@ -26705,7 +26705,7 @@ var require_fast_uri = __commonJS({
         normalizeString(uri, options);
       } else if (typeof uri === "object") {
         uri = /** @type {T} */
-        parse6(serialize(uri, options), options);
+        parse5(serialize(uri, options), options);
       }
       return uri;
     }
@@ -26748,8 +26748,8 @@ var require_fast_uri = __commonJS({
     function resolveComponent(base, relative, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
-        base = parse6(serialize(base, options), options);
-        relative = parse6(serialize(relative, options), options);
+        base = parse5(serialize(base, options), options);
+        relative = parse5(serialize(relative, options), options);
       }
       options = options || {};
       if (!options.tolerant && relative.scheme) {
@@ -27067,7 +27067,7 @@ var require_fast_uri = __commonJS({
       }
       return { parsed, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
     }
-    function parse6(uri, opts) {
+    function parse5(uri, opts) {
       return parseWithStatus(uri, opts).parsed;
     }
     function normalizeString(uri, opts) {
@@ -27104,7 +27104,7 @@ var require_fast_uri = __commonJS({
       resolveComponent,
       equal,
       serialize,
-      parse: parse6
+      parse: parse5
     };
     module.exports = fastUri;
     module.exports.default = fastUri;
@@ -29819,7 +29819,7 @@ init_define_PINNED_COMPILERS();
 
 // src/action/run.ts
 init_define_PINNED_COMPILERS();
-import fs27 from "node:fs";
+import fs25 from "node:fs";
 import path34 from "node:path";
 
 // src/basics/errors.ts
@@ -29932,7 +29932,7 @@ init_define_PINNED_COMPILERS();
 
 // src/engine/jscodeshift.ts
 init_define_PINNED_COMPILERS();
-import fs14 from "node:fs";
+import fs12 from "node:fs";
 import path23 from "node:path";
 
 // src/files/encoding.ts
@@ -31038,16 +31038,6 @@ function countLeading(sorted, passes) {
   }
   return low;
 }
-function inRuns(items, count, weightOf) {
-  const total = items.reduce((sum, item) => sum + weightOf(item), 0);
-  let passed = 0;
-  const runs = groupBy(items, (item) => {
-    const middle = passed + weightOf(item) / 2;
-    passed += weightOf(item);
-    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
-  });
-  return [...runs.values()];
-}
 
 // src/text/lines.ts
 function lineStart(text2, position) {
@@ -31239,12 +31229,11 @@ function applyEdits(original, edits) {
 // src/text/words.ts
 init_define_PINNED_COMPILERS();
 var NAME_CHARACTER = /[\w$\u00a1-\uffff]/;
-function wordPositions(text2, word) {
-  const positions = [];
+function hasWord(text2, word) {
   for (let index = text2.indexOf(word); index >= 0 && word; index = text2.indexOf(word, index + word.length)) {
-    if (!NAME_CHARACTER.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) positions.push(index);
+    if (!NAME_CHARACTER.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) return true;
   }
-  return positions;
+  return false;
 }
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
@@ -31268,7 +31257,6 @@ init_define_PINNED_COMPILERS();
 
 // src/compiler/process.ts
 init_define_PINNED_COMPILERS();
-import fs6 from "node:fs";
 import { createRequire } from "node:module";
 import path4 from "node:path";
 
@@ -50000,14 +49988,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs28) {
-  if (!fs28) {
+function configureFileSystemCallbacks(fs26) {
+  if (!fs26) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs28[name];
+    const value = fs26[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -50086,11 +50074,11 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/typescript/lib/getExePath.js
 init_define_PINNED_COMPILERS();
-function getExePath({ fs: fs28, module, path: path35, url }) {
+function getExePath({ fs: fs26, module, path: path35, url }) {
   const __dirname = path35.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
   const tsPackageJsonPath = path35.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs28.readFileSync(tsPackageJsonPath, "utf8"));
+  const pkg = JSON.parse(fs26.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -50112,7 +50100,7 @@ function getExePath({ fs: fs28, module, path: path35, url }) {
     const tsDir = path35.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs28.realpathSync(tsDir);
+      realTsDir = fs26.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
@@ -50134,7 +50122,7 @@ function getExePath({ fs: fs28, module, path: path35, url }) {
           }
         }
         const candidate = path35.join(dir, "node_modules", name, "package.json");
-        if (fs28.existsSync(candidate)) {
+        if (fs26.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -50164,12 +50152,12 @@ function getExePath({ fs: fs28, module, path: path35, url }) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs28.existsSync(exe)) {
+  if (!fs26.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
     const tsDir = path35.dirname(tsPackageJsonPath);
-    const tsUid = fs28.statSync(tsPackageJsonPath).uid;
+    const tsUid = fs26.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
@@ -50182,7 +50170,7 @@ function getExePath({ fs: fs28, module, path: path35, url }) {
         common = parent;
       }
       for (let cur = targetPath; cur !== common; cur = path35.dirname(cur)) {
-        const stat2 = fs28.lstatSync(cur);
+        const stat2 = fs26.lstatSync(cur);
         if (!isTrustedUid(stat2.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
@@ -50190,8 +50178,8 @@ function getExePath({ fs: fs28, module, path: path35, url }) {
         if (parent === cur) break;
       }
     };
-    const realExe = fs28.realpathSync(exe);
-    const realTsDir = fs28.realpathSync(tsDir);
+    const realExe = fs26.realpathSync(exe);
+    const realTsDir = fs26.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -50317,11 +50305,11 @@ var SyncRpcChannel = class {
   constructor(exe, args, collectTiming = false) {
     this.collectTiming = collectTiming;
     const process2 = nodeProcess();
-    const { spawn: spawn2 } = process2.getBuiltinModule("node:child_process");
+    const { spawn } = process2.getBuiltinModule("node:child_process");
     const isWindows = process2.platform === "win32";
     if (isWindows) {
       const pipePath = createPipePath();
-      this.child = spawn2(exe, [...args, "--pipe", pipePath], {
+      this.child = spawn(exe, [...args, "--pipe", pipePath], {
         stdio: ["ignore", "ignore", "inherit"],
         windowsHide: true
       });
@@ -50345,7 +50333,7 @@ var SyncRpcChannel = class {
       this.writeFd = fd;
       this.pipeFd = fd;
     } else {
-      this.child = spawn2(exe, args, {
+      this.child = spawn(exe, args, {
         stdio: ["pipe", "pipe", "inherit"]
       });
       const stdout = this.child.stdout;
@@ -57236,162 +57224,6 @@ var Signature = class _Signature {
   }
 };
 
-// src/compiler/pipes.ts
-init_define_PINNED_COMPILERS();
-import { spawn } from "node:child_process";
-import fs5 from "node:fs";
-var END_OF_HEADER = "\r\n\r\n";
-var HEADER_ROOM = 64;
-var LENGTH_FIELD = "Content-Length: ";
-var BlockingPipes = class {
-  #child;
-  #input;
-  #output;
-  /** Messages are read in place, since fresh memory for each would cost more than the reading. */
-  #buffer = Buffer.allocUnsafe(1 << 22);
-  #start = 0;
-  #end = 0;
-  #outgoing = Buffer.allocUnsafe(1 << 22);
-  constructor(executable, args, env) {
-    const trace = env["NEVER_CODEMOD_DEBUG"] ? "inherit" : "ignore";
-    this.#child = spawn(executable, args, { env, stdio: ["pipe", "pipe", trace] });
-    this.#child.on("error", () => {
-    }).unref();
-    this.#input = blockingDescriptor(this.#child.stdin);
-    this.#output = blockingDescriptor(this.#child.stdout);
-  }
-  /** A message can hold megabytes of source, so it is encoded once, in parts that need no joining. */
-  write(...parts) {
-    const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
-    const all3 = [LENGTH_FIELD + length + END_OF_HEADER, ...parts];
-    const room = length + HEADER_ROOM;
-    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
-    const end = all3.reduce((offset, part) => offset + this.#outgoing.write(part, offset), 0);
-    fs5.writeFileSync(this.#input, this.#outgoing.subarray(0, end));
-  }
-  /** The message is valid until the next one is read. */
-  read() {
-    const unread = () => this.#buffer.subarray(this.#start, this.#end);
-    while (!unread().includes(END_OF_HEADER)) this.#fill(unread().length + 1);
-    const header = unread().toString("latin1", 0, unread().indexOf(END_OF_HEADER));
-    const length = Number(header.slice(LENGTH_FIELD.length));
-    this.#start += header.length + END_OF_HEADER.length;
-    this.#fill(length);
-    return this.#buffer.subarray(this.#start, this.#start += length);
-  }
-  close() {
-    this.#child.stdin?.destroy();
-    this.#child.stdout?.destroy();
-    this.#child.kill("SIGKILL");
-  }
-  /** Blocks until the buffer holds this many unread bytes. */
-  #fill(count) {
-    if (this.#end - this.#start >= count) return;
-    const buffer = count > this.#buffer.length ? Buffer.allocUnsafe(count) : this.#buffer;
-    this.#end = this.#buffer.copy(buffer, 0, this.#start, this.#end);
-    [this.#buffer, this.#start] = [buffer, 0];
-    while (this.#end < count) {
-      try {
-        const read = fs5.readSync(this.#output, buffer, this.#end, buffer.length - this.#end, null);
-        if (read === 0) throw new Error("EOF");
-        this.#end += read;
-      } catch (error3) {
-        if (!isObject(error3) || error3["code"] !== "EINTR") throw error3;
-      }
-    }
-  }
-};
-function blockingDescriptor(pipe) {
-  const handle = isObject(pipe) ? pipe["_handle"] : void 0;
-  const { fd, setBlocking, readStop, unref } = isObject(handle) ? handle : {};
-  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function") {
-    throw new Error("child process could not be started");
-  }
-  setBlocking.call(handle, true);
-  for (const method of [readStop, unref]) if (typeof method === "function") method.call(handle);
-  return fd;
-}
-
-// src/compiler/transport.ts
-init_define_PINNED_COMPILERS();
-var RESULT_FIELD = ',"result":';
-var ParallelTransport = class {
-  lastBytesSent = 0;
-  lastBytesReceived = 0;
-  #pipes;
-  #lastId = 0;
-  constructor(pipes) {
-    this.#pipes = pipes;
-  }
-  requestSync(method, payload) {
-    if (method === "batchRequests") return this.#batch(payload);
-    const [result = ""] = this.#ask(method, [payload], String);
-    return result === "null" ? "" : result;
-  }
-  requestBinarySync(method, payload) {
-    return this.#ask(method, [Buffer.from(payload).toString()], decodeData)[0] ?? new Uint8Array();
-  }
-  close() {
-    this.#pipes.close();
-  }
-  #batch(payload) {
-    const { requests } = objectOrEmpty(JSON.parse(payload));
-    const all3 = Array.isArray(requests) ? requests : [];
-    const parts = [...groupBy(all3.keys(), (index) => programOf(all3[index])).values()];
-    if (parts.length < 2) return this.#ask("batchRequests", [payload], String).join("");
-    const payloads = parts.map((indices) => JSON.stringify({ requests: indices.map((index) => all3[index]) }));
-    const responses = Array.from(all3);
-    this.#ask("batchRequests", payloads, parse3).forEach((firstPage, part) => {
-      this.#responsesFrom(firstPage).forEach((response, offset) => responses[parts[part]?.[offset] ?? -1] = response);
-    });
-    return JSON.stringify({ responses });
-  }
-  /** A long answer comes in pages. */
-  #responsesFrom({ responses, continuationToken }) {
-    const own = Array.isArray(responses) ? responses : [];
-    if (!continuationToken) return own;
-    const next = this.#ask("batchRequests", [JSON.stringify({ requests: [], continuationToken })], parse3);
-    return own.concat(...next.map((page) => this.#responsesFrom(page)));
-  }
-  /** Sends several requests at once, and waits for all. Their results come in any order, and are given in theirs. */
-  #ask(method, payloads, read) {
-    const firstId = this.#lastId + 1;
-    for (const payload of payloads) {
-      this.#pipes.write(
-        `{"jsonrpc":"2.0","id":${++this.#lastId},"method":"${method}","params":`,
-        payload || "null",
-        "}"
-      );
-    }
-    const results = [];
-    const failures = [];
-    for (let left = payloads.length; left > 0; left--) {
-      const message = this.#pipes.read();
-      const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
-      const { id, error: error3 } = parse3(field < 0 ? message : `${message.toString("utf8", 0, field)}}`);
-      if (isObject(error3)) failures.push(String(error3["message"]));
-      const result = field < 0 ? Buffer.from("null") : message.subarray(field + RESULT_FIELD.length, -1);
-      results[Number(id) - firstId] = read(result);
-    }
-    if (failures.length > 0) throw new Error(failures[0]);
-    return results;
-  }
-};
-var parse3 = (json) => objectOrEmpty(JSON.parse(String(json)));
-function programOf(request2) {
-  const { snapshot, project } = objectOrEmpty(objectOrEmpty(request2)["params"]);
-  return JSON.stringify([snapshot, project]);
-}
-function decodeData(result) {
-  const [start, end, step] = ['{"data":"'.length, result.lastIndexOf('"'), 1 << 16];
-  const data = Buffer.allocUnsafeSlow(Math.max(0, (end - start) * 3 >> 2));
-  let length = 0;
-  for (let offset = start; offset < end; offset += step) {
-    length += data.write(result.toString("latin1", offset, Math.min(end, offset + step)), length, "base64");
-  }
-  return new Uint8Array(data.buffer, 0, length);
-}
-
 // src/compiler/process.ts
 var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 function executableIn(packageDirectory) {
@@ -57415,10 +57247,6 @@ function startCompiler(cwd, executable) {
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
     );
   }
-  const needsStockClient = process.platform === "win32" || Boolean(process.env["NEVER_CODEMOD_STOCK_CLIENT"]);
-  return (needsStockClient ? stockClient : parallelClient)(cwd, tsserverPath);
-}
-function stockClient(cwd, tsserverPath) {
   const api = new API({ cwd, tsserverPath });
   const stop = () => {
     try {
@@ -57426,13 +57254,7 @@ function stockClient(cwd, tsserverPath) {
     } catch {
     }
   };
-  return { api, isParallel: false, stop };
-}
-function parallelClient(cwd, executable) {
-  const isCaseSensitive2 = !fs6.existsSync(path4.join(path4.dirname(executable), path4.basename(executable).toUpperCase()));
-  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
-  const transport = new ParallelTransport(new BlockingPipes(executable, args, process.env));
-  return { api: new API({ transport }), isParallel: true, stop: () => transport.close() };
+  return { api, stop };
 }
 function compilerFailureIn(error3) {
   if (!(error3 instanceof Error) || error3 instanceof UsageError) return void 0;
@@ -57473,13 +57295,13 @@ var Supervisor = class {
 
 // src/files/walk.ts
 init_define_PINNED_COMPILERS();
-import fs7 from "node:fs";
+import fs5 from "node:fs";
 var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 function filesBelow(directory, isIgnored, onDirectory) {
   onDirectory?.(directory);
   let entries;
   try {
-    entries = fs7.readdirSync(directory, { withFileTypes: true });
+    entries = fs5.readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -60091,44 +59913,25 @@ import path11 from "node:path";
 
 // src/compiler/diagnostics.ts
 init_define_PINNED_COMPILERS();
-import os from "node:os";
 var IMPORT_ASSERTION = 2880;
 function syntaxErrors(snapshot, files) {
   return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
     ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
   );
 }
-var LANES = Math.min(os.availableParallelism(), 4);
-var LEAST_CHARACTERS_PER_LANE = 4e5;
 function errorsIn(snapshot, all3) {
-  const sizeOf = (files) => files.reduce((sum, file) => sum + snapshot.text(file).length, 0);
-  const total = sizeOf(all3.flatMap(({ files }) => files));
-  const perLane = Math.max(total / LANES, LEAST_CHARACTERS_PER_LANE);
   snapshot.prepare(all3.map(({ program }) => program.members[0]));
-  const lanes = all3.flatMap(({ program, files }, owner) => {
-    const count = snapshot.group.host.isParallel ? Math.max(1, Math.round(sizeOf(files) / perLane)) : 1;
-    const [first = [], ...rest] = inRuns(files, count, (file) => snapshot.text(file).length);
-    const twins = rest.map((share, index) => ({ snapshot: twinOf(snapshot, first[0], index + 1), files: share }));
-    return [{ snapshot, files: first }, ...twins].map((lane) => ({ ...lane, program, owner }));
+  return all3.map(({ program: { members }, files }) => {
+    const { program } = snapshot.project(members[0]);
+    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+    if (held.length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    return errorsAmong([
+      ...program.getSemanticDiagnostics(held),
+      ...program.getSyntacticDiagnostics(held),
+      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
+    ]);
   });
-  const errors = snapshot.group.host.api.batch(...lanes.map((lane) => check(lane.program, lane.snapshot, lane.files)));
-  for (const lane of lanes) if (lane.snapshot !== snapshot) lane.snapshot.dispose();
-  return all3.map((_, index) => errors.filter((_errors, lane) => lanes[lane]?.owner === index).flat());
-}
-function twinOf(snapshot, spare, lines) {
-  if (spare === void 0) return snapshot;
-  return snapshot.withTexts(new Map([...snapshot.texts, [spare, snapshot.text(spare) + "\n".repeat(lines)]]));
-}
-function* check({ members }, snapshot, files) {
-  const { program } = snapshot.project(members[0]);
-  const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
-  if (held.length === 0) return [];
-  const { declaration, composite } = program.getCompilerOptions();
-  return errorsAmong([
-    ...yield* program.getSemanticDiagnostics.gen(held),
-    ...yield* program.getSyntacticDiagnostics.gen(held),
-    ...declaration || composite ? yield* program.getDeclarationDiagnostics.gen(held) : []
-  ]);
 }
 function errorsAmong(diagnostics) {
   return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
@@ -60312,7 +60115,7 @@ import path9 from "node:path";
 
 // src/projects/packages.ts
 init_define_PINNED_COMPILERS();
-import fs8 from "node:fs";
+import fs6 from "node:fs";
 import path8 from "node:path";
 var version = (major, minor = 0) => major * 100 + minor;
 var ASSUMED_VERSION = version(5, 9);
@@ -60335,7 +60138,7 @@ var Packages = class {
     const parent = path8.dirname(directory);
     return this.at(directory) ?? (parent === directory ? void 0 : this.#nearest(parent));
   });
-  #exists = memoize(fs8.existsSync);
+  #exists = memoize(fs6.existsSync);
   #realPath = memoize(realPath);
   #storesAbove = memoize(
     (directory) => ancestors(directory).map((folder) => `${folder}/node_modules`).filter(this.#exists)
@@ -60783,23 +60586,20 @@ function identifiersNamed(tree, name) {
 var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
 var stemOf = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
 var Mocks = class {
-  #api;
+  #snapshot;
   /** The texts of the files that may replace something. */
   #texts = /* @__PURE__ */ new Map();
   /** The stems and package names that a file in a `__mocks__` folder stands for. */
   #manual = [];
   /** With a relative path resolved, and without its extension. */
-  #stringsIn = memoize((file) => {
-    const parsed = this.#api.createSourceFile(file, this.#texts.get(file) ?? "");
-    const strings = stringsBesideMocks(parsed.sourceFile);
-    parsed.dispose();
-    return strings.flatMap((text2) => [
+  #stringsIn = memoize(
+    (file) => this.#literalsIn(file).flatMap((text2) => [
       text2,
       stemOf(text2.startsWith(".") ? resolvePath(path12.dirname(file), text2) : text2)
-    ]);
-  });
-  constructor(directory, api) {
-    this.#api = api;
+    ])
+  );
+  constructor(directory, snapshot) {
+    this.#snapshot = snapshot;
     for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
       const [folder, manual] = file.split("/__mocks__/");
       if (manual !== void 0) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
@@ -60820,6 +60620,14 @@ var Mocks = class {
   }
   /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
   mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
+  #literalsIn(file) {
+    const { group } = this.#snapshot;
+    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
+    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings;
+  }
   /** Only the files that hold the word are parsed. */
   #hasString(word, matches2) {
     return this.#manual.some(matches2) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches2));
@@ -60831,9 +60639,9 @@ function stringsBesideMocks(tree) {
   const names2 = [...nodesOfKind(tree, isIdentifier), ...strings];
   return names2.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
 }
-function mocksByPackage(packages, root, api) {
-  const mocksIn = memoize((directory) => new Mocks(directory, api));
-  return (file) => mocksIn(packages.of(file)?.directory ?? root);
+function mocksByPackage(snapshot, root) {
+  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
+  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
 }
 
 // src/engine/prove/change.ts
@@ -61043,7 +60851,7 @@ init_define_PINNED_COMPILERS();
 
 // src/projects/merging.ts
 init_define_PINNED_COMPILERS();
-import fs9 from "node:fs";
+import fs7 from "node:fs";
 import path17 from "node:path";
 
 // src/projects/project.ts
@@ -61329,7 +61137,7 @@ function meaningOf(project, packages, sources) {
   const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
   const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
   const store = namesNone ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(directory).filter((folder) => fs9.existsSync(`${folder}/${store}`));
+  const stores = ancestors(directory).filter((folder) => fs7.existsSync(`${folder}/${store}`));
   return JSON.stringify([rules, relativeTypes, stores]);
 }
 function mayImportOwnOutput({ file, options }, files, packages, sources) {
@@ -61461,7 +61269,7 @@ function runChecks(draft, checks, onCheck) {
     errors.set(assignment.judge, assignment.finish());
   }
   const byFile = new Map([...errors].map(([judge, own]) => [judge, groupBy(own, ({ file }) => file)]));
-  return new Map(checks.map((check2) => [check2, byFile.get(check2.judge)?.get(check2.file) ?? []]));
+  return new Map(checks.map((check) => [check, byFile.get(check.judge)?.get(check.file) ?? []]));
 }
 function changedReturnTypes(draft, files) {
   const asked = new Set(files);
@@ -61793,7 +61601,7 @@ function examine(transforms, prover, selection, settings, { isDraft = false, fil
     files: new Set(editable),
     mayCreate: (file) => selection.mayCreate(file),
     importersOf: (file) => prover.affected.importers.filesOf(file),
-    mocksOf: mocksByPackage(group.host.packages, settings.root, group.host.api)
+    mocksOf: mocksByPackage(base, settings.root)
   };
   const known3 = /* @__PURE__ */ new Map();
   const work = () => settle(transforms, job, prover, known3);
@@ -62318,7 +62126,7 @@ var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["vers
 
 // src/compiler/updating.ts
 init_define_PINNED_COMPILERS();
-import fs10 from "node:fs";
+import fs8 from "node:fs";
 function updatePrograms(host, open2, files) {
   const { sources, globals } = host;
   const globalsAmongFiles = (native2) => open2.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
@@ -62328,7 +62136,7 @@ function updatePrograms(host, open2, files) {
   });
   const globalsBefore = globalsAmongFiles(open2.native);
   globals.forget(files);
-  const exists2 = (file) => sources.given.has(pathOnDisk(file)) || fs10.existsSync(pathOnDisk(file));
+  const exists2 = (file) => sources.given.has(pathOnDisk(file)) || fs8.existsSync(pathOnDisk(file));
   const texts = files.filter(exists2).map((file) => [file, sources.read(file).text]);
   const removedPaths = files.filter((file) => !exists2(file));
   const native = open2.native.update({
@@ -62353,12 +62161,12 @@ function updatePrograms(host, open2, files) {
 
 // src/projects/discovery.ts
 init_define_PINNED_COMPILERS();
-import fs12 from "node:fs";
+import fs10 from "node:fs";
 import path21 from "node:path";
 
 // src/projects/workspace-links.ts
 init_define_PINNED_COMPILERS();
-import fs11 from "node:fs";
+import fs9 from "node:fs";
 import path20 from "node:path";
 var WorkspaceLinks = class {
   #builds = /* @__PURE__ */ new Map();
@@ -62433,10 +62241,10 @@ var WorkspaceLinks = class {
   #linksIn = memoize((directory) => {
     const parent = path20.dirname(directory);
     const above = parent === directory ? () => void 0 : this.#linksIn(parent);
-    if (!fs11.existsSync(`${directory}/node_modules`)) return above;
+    if (!fs9.existsSync(`${directory}/node_modules`)) return above;
     return memoize((name) => {
       const link2 = `${directory}/node_modules/${name}`;
-      return fs11.existsSync(link2) ? realPath(link2) : above(name);
+      return fs9.existsSync(link2) ? realPath(link2) : above(name);
     });
   });
 };
@@ -62556,7 +62364,7 @@ function notesOn(config, search2) {
 }
 function missingFilesOf({ patterns, rootFiles }, { sources }) {
   const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
-  return named.filter((file) => !fs12.existsSync(file) && !sources.given.has(file));
+  return named.filter((file) => !fs10.existsSync(file) && !sources.given.has(file));
 }
 function standInsAmong(files, { sources }) {
   return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
@@ -62597,7 +62405,7 @@ init_define_PINNED_COMPILERS();
 
 // src/files/sources.ts
 init_define_PINNED_COMPILERS();
-import fs13 from "node:fs";
+import fs11 from "node:fs";
 
 // src/files/limits.ts
 init_define_PINNED_COMPILERS();
@@ -62652,10 +62460,10 @@ function readFile(file, given) {
   const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
   const hasLimits = !isDependencyPath(file);
   try {
-    if (hasLimits && (given?.length ?? fs13.statSync(file).size) > MAX_FILE_BYTES) {
+    if (hasLimits && (given?.length ?? fs11.statSync(file).size) > MAX_FILE_BYTES) {
       return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     }
-    const bytes = given ?? fs13.readFileSync(file);
+    const bytes = given ?? fs11.readFileSync(file);
     const { text: text2, encoding } = decode(bytes);
     if (hasLimits && isNestedTooDeeply(bytes, text2)) {
       return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
@@ -63255,35 +63063,35 @@ var NewErrors = class {
     const filesAffectedSince = memoize(
       (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
     );
-    const resultOf = (check2) => this.#historyOf(check2).results.get(inputOf(check2, draft));
-    const outdated = checks.filter((check2) => {
-      const result = resultOf(check2);
-      return !result || filesAffectedSince(result.beside).has(check2.file);
+    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, draft));
+    const outdated = checks.filter((check) => {
+      const result = resultOf(check);
+      return !result || filesAffectedSince(result.beside).has(check.file);
     });
-    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check2, errors]) => ({
-      check: check2,
-      errors: errors.map((error3) => this.#restate(error3, check2.judge, draft))
+    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check, errors]) => ({
+      check,
+      errors: errors.map((error3) => this.#restate(error3, check.judge, draft))
     }));
-    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check: check2 }) => check2));
-    for (const { check: check2, errors } of reported) {
-      const history = this.#historyOf(check2);
-      const known3 = new Set(history.original?.map((error3) => this.#keyOf(error3, check2.judge)));
+    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check));
+    for (const { check, errors } of reported) {
+      const history = this.#historyOf(check);
+      const known3 = new Set(history.original?.map((error3) => this.#keyOf(error3, check.judge)));
       const added = errors.filter(({ key }) => !known3.has(key));
-      history.results.set(inputOf(check2, draft), { errors: added, beside: nonLocal });
+      history.results.set(inputOf(check, draft), { errors: added, beside: nonLocal });
     }
-    return [...new Set(checks.flatMap((check2) => resultOf(check2)?.errors ?? []))];
+    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
   }
   /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
-  errorsBefore(check2) {
-    return this.#historyOf(check2).original ?? [];
+  errorsBefore(check) {
+    return this.#historyOf(check).original ?? [];
   }
   #historyOf({ judge, file }) {
     return this.#histories(judge)(file);
   }
   #learnOriginals(checks) {
-    const unknown = checks.filter((check2) => !this.#historyOf(check2).original);
+    const unknown = checks.filter((check) => !this.#historyOf(check).original);
     const found = runChecks(this.#drafts.original, unknown, this.#onCheck);
-    for (const [check2, errors] of found) this.#historyOf(check2).original = errors;
+    for (const [check, errors] of found) this.#historyOf(check).original = errors;
   }
   #restate(error3, judge, draft) {
     const edited = draft.edited(error3.file);
@@ -63563,7 +63371,7 @@ var Prover = class {
       this.affected,
       (file) => (
         // The user's compiler sees through the errors that only ours has.
-        this.#judges.installedJudgeOf(file) ? [] : this.#judges.ownCheck(file).flatMap((check2) => this.#newErrors.errorsBefore(check2))
+        this.#judges.installedJudgeOf(file) ? [] : this.#judges.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check))
       )
     );
   }
@@ -63649,7 +63457,7 @@ var Prover = class {
     const errors = this.#newErrors.find([...beside, ...changes2], checks);
     const isNews = ({ file, judge }) => !this.#strictJudges.get(file)?.includes(judge);
     if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return errors.filter(isNews);
+    return uniqueBy(errors.filter(isNews), ({ file, position, code }) => `${file}|${position}|${code}`);
   }
   /** The user's compiler takes seconds to load a project, which it can do while ours checks. */
   #warmUp(candidates) {
@@ -63922,7 +63730,7 @@ function asJscodeshiftTransform(transform) {
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
     const file = resolvePath(realPath(path23.dirname(path23.resolve(handed))), path23.basename(handed));
-    const onDisk = fs14.existsSync(file) ? fs14.readFileSync(file) : void 0;
+    const onDisk = fs12.existsSync(file) ? fs12.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
@@ -63936,7 +63744,7 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs14.statSync(file).mtimeMs >= cached.startedAt) {
+    if (cached?.key !== key || !isSaved || fs12.statSync(file).mtimeMs >= cached.startedAt) {
       cached?.session.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
@@ -64278,6 +64086,7 @@ var BIT_MAKING_OPERATORS = /* @__PURE__ */ new Set([
   SyntaxKind4.AsteriskAsteriskToken,
   SyntaxKind4.AsteriskToken
 ]);
+var isCombiningOperator = (node) => COMBINING_OPERATORS.has(node.kind);
 function enumsTestedBy(site, snapshot) {
   const operands = [...labelsOf(site).slice(0, 1), ...site.tests.flatMap((test) => test.operands)];
   const members = snapshot.checker(site.file).getTypeAtLocation(operands).flatMap(membersOf);
@@ -64315,11 +64124,9 @@ function findCombination(declaration, snapshot) {
   const names2 = [declaration, ...declaration.members].flatMap(
     ({ name }) => isComputedPropertyName(name) ? [] : name.text
   );
-  const files = snapshot.files.filter(
-    (file) => names2.some((name) => wordPositions(snapshot.text(file), name).length > 0)
-  );
+  const files = snapshot.files.filter((file) => names2.some((name) => hasWord(snapshot.text(file), name)));
   snapshot.prepareTrees(files);
-  const operations = files.flatMap((file) => nodesOfKind(snapshot.tree(file), isBinaryExpression)).filter(({ operatorToken }) => COMBINING_OPERATORS.has(operatorToken.kind));
+  const operations = files.flatMap((file) => nodesOfKind(snapshot.tree(file), isCombiningOperator).map(({ parent }) => parent)).filter(isBinaryExpression);
   const operandTypes = snapshot.group.host.api.batch(
     ...operations.map(
       ({ left, right }) => snapshot.checker(fileOf(left)).getTypeAtLocation.gen([withoutCasts(left), withoutCasts(right)])
@@ -64704,24 +64511,24 @@ function mentions({ operands }, subject) {
 
 // transforms/assert-never/decide/coverage.ts
 function coverageOfChecked(found, snapshot) {
-  const switches = found.flatMap(({ site, check: check2 }) => {
+  const switches = found.flatMap(({ site, check }) => {
     const tested = site.conditions.length === 0 ? site.subjects.at(-1) : void 0;
-    return tested && check2 ? { site, check: check2, tested, checker: snapshot.checker(site.file) } : [];
+    return tested && check ? { site, check, tested, checker: snapshot.checker(site.file) } : [];
   });
   const types = snapshot.group.host.api.batch(
     ...switches.map(({ tested, checker }) => checker.getTypeAtLocation.gen([tested]))
   );
   return new Map(
-    switches.map(({ site, check: check2, checker }, index) => {
+    switches.map(({ site, check, checker }, index) => {
       const [type] = types[index] ?? [];
       const isCounted = type !== void 0 && isFinite(constraintOf(type, checker), site);
-      return [site, isCounted ? { isChecked: canFail(check2, snapshot) } : void 0];
+      return [site, isCounted ? { isChecked: canFail(check, snapshot) } : void 0];
     })
   );
 }
-function coverageOfProbed(site, check2, narrowing, snapshot) {
+function coverageOfProbed(site, check, narrowing, snapshot) {
   if (!divisionOf(site, narrowing)) return void 0;
-  if (check2) return { isChecked: canFail(check2, snapshot) };
+  if (check) return { isChecked: canFail(check, snapshot) };
   if (!isChecked(snapshot, site.file)) return { isChecked: false };
   const opensPath = !site.branch && narrowing.exhausted !== void 0 && narrowing.isReachable;
   return { isChecked: opensPath && (wouldEndWithoutValue(site, snapshot) || wouldSkipAssignment(site, snapshot)) };
@@ -65115,18 +64922,18 @@ function call(callee, argument, style) {
   };
 }
 function shownPart(subject, { file, tests }, tag) {
-  const check2 = satisfies(subject, "never", file);
+  const check = satisfies(subject, "never", file);
   const key = tag && keyOf2(tag);
   if (key === void 0) {
     const isCompared = !tag && tests.every(({ kind }) => kind !== "typeof");
-    return isCompared ? `String(${check2})` : `typeof ${isJavaScript(file) ? check2 : `(${check2})`}`;
+    return isCompared ? `String(${check})` : `typeof ${isJavaScript(file) ? check : `(${check})`}`;
   }
   const isName = isIdentifierText(key);
   const written = !isName && tag && isElementAccessExpression(tag) ? tag.argumentExpression.getText() : key;
   const isOptional = tag !== void 0 && isOptionalChain(tag);
   const access2 = isName ? `.${key}` : `[${written}]`;
-  if (isJavaScript(file)) return `String(Object(${check2})${access2})`;
-  return isOptional ? `String((${check2} as { ${written}: unknown } | undefined)?${isName ? "" : "."}${access2})` : `String((${check2} as { ${written}: unknown })${access2})`;
+  if (isJavaScript(file)) return `String(Object(${check})${access2})`;
+  return isOptional ? `String((${check} as { ${written}: unknown } | undefined)?${isName ? "" : "."}${access2})` : `String((${check} as { ${written}: unknown })${access2})`;
 }
 function selfContainedThrow(shown, style) {
   return call("throw new Error", `\`Unexpected value: \${${shown}}\``, style);
@@ -65818,7 +65625,7 @@ function disputesDeadCode({ file, node }, snapshot) {
 init_define_PINNED_COMPILERS();
 var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 function rewrite(facts, subject) {
-  const { site, check: check2, narrowing, context: context3 } = facts;
+  const { site, check, narrowing, context: context3 } = facts;
   const { snapshot, settings } = context3;
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = () => {
@@ -65838,7 +65645,7 @@ function rewrite(facts, subject) {
   if (!site.branch) return missingDefault(current);
   const work = workOf(site.branch);
   const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
-  if (check2) return inlineCheck(current, work, lastThrow);
+  if (check) return inlineCheck(current, work, lastThrow);
   return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
 }
 function missingDefault(current) {
@@ -65888,7 +65695,7 @@ function throwingFixes({ site, helpers, fixes, noSatisfies }, wording, orSelfCon
   return !noSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
 }
 function callsInPlaceOf(current, thrown, aliases) {
-  const { site, subject, check: check2, helpers, fixes, wordings, doubt, context: context3 } = current;
+  const { site, subject, check, helpers, fixes, wordings, doubt, context: context3 } = current;
   if (isUnderDirective(thrown.statement)) return [];
   const { message } = thrown;
   const checker = context3.snapshot.checker(site.file);
@@ -65898,8 +65705,8 @@ function callsInPlaceOf(current, thrown, aliases) {
   );
   return helpers.for(site).flatMap((helper2) => {
     const mayDiffer = () => doubt() === void 0 && !(helper2.shows === "all" && showsTooMuch());
-    const losesNothing = !message || mentionsOnly(message, paths) && (helper2.shows !== "nothing" || check2 !== void 0);
-    if ((check2 || !message || !helper2.takesMessage) && losesNothing && mayDiffer()) {
+    const losesNothing = !message || mentionsOnly(message, paths) && (helper2.shows !== "nothing" || check !== void 0);
+    if ((check || !message || !helper2.takesMessage) && losesNothing && mayDiffer()) {
       return fixes.helperCalls(helper2, wordings.messageDropped);
     }
     if (message && helper2.keepsMessage) return fixes.helperCalls(helper2, wordings.messageKept, thrown);
@@ -65938,11 +65745,11 @@ function resultWithin(returned, owner, checker) {
 // transforms/assert-never/decide/completion.ts
 var DEFAULT_LIMIT = 10;
 function completeOrLeave(facts, verdict) {
-  const { site, check: check2, narrowing, context: context3 } = facts;
+  const { site, check, narrowing, context: context3 } = facts;
   const { complete, keepProblems } = context3.settings;
   const isProblem = verdict.status === "problem";
   const adding = (sentence) => isProblem ? verdict : { ...verdict, message: `${verdict.message} ${sentence}` };
-  const division = check2 ? void 0 : divisionOf(site, narrowing);
+  const division = check ? void 0 : divisionOf(site, narrowing);
   if (!division || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
     return leave(site.node, verdict);
   }
@@ -66004,15 +65811,15 @@ var READS_WELL = /^[\w$."| -]{1,120}$/;
 var SAYS_IMPOSSIBLE = /\b(?:unknown|unexpected|unhandled|unrecogni[sz]ed|unreachable|impossible|exhaustive\w*|invariant|absurd|never|bug|not (?:handled|reached)|(?:should|can)(?: ?not|n?'t) (?:happen|get here|reach|be reached))\b/;
 var SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported|allowed))\b/;
 function verdictOnGap(facts) {
-  const { site, check: check2, narrowing, context: context3 } = facts;
+  const { site, check, narrowing, context: context3 } = facts;
   const checker = context3.snapshot.checker(site.file);
-  const ending = check2?.cast ?? finalThrow(workOfDefault(site), checker);
+  const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
   const gap = ending && narrowing.unhandled();
   if (!ending || !gap) {
     return looksNarrower(site, context3.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
   }
   if (hasOpaqueTest(site, checker)) return OPAQUE_TEST;
-  if (check2) return castHides(gap);
+  if (check) return castHides(gap);
   const { members, handled } = gap;
   const isMostlyHandled = handled > members.length || members.length <= 2;
   const isAbsence = members.every((member) => member === "undefined" || member === "null");
@@ -66090,10 +65897,10 @@ function impossibleField({ site, narrowing, context: context3 }) {
 }
 
 // transforms/assert-never/decide/decide.ts
-function verdictFromSyntax({ branch, subjects }, check2, { settings }) {
-  if (check2?.kind === "pin") return ALREADY_PINNED;
-  const mayBecomeHelper = settings.defaults === "throw" && check2?.kind === "inline" && branch;
-  if (check2 && !check2.cast && !mayBecomeHelper) return ALREADY_CHECKED;
+function verdictFromSyntax({ branch, subjects }, check, { settings }) {
+  if (check?.kind === "pin") return ALREADY_PINNED;
+  const mayBecomeHelper = settings.defaults === "throw" && check?.kind === "inline" && branch;
+  if (check && !check.cast && !mayBecomeHelper) return ALREADY_CHECKED;
   return subjects.length > 0 ? void 0 : NO_SUBJECT;
 }
 function hasNoDefaultComment({ node, branch }) {
@@ -66101,7 +65908,7 @@ function hasNoDefaultComment({ node, branch }) {
   return /\/[/*]\s*no default\b/i.test(node.getSourceFile().text.slice(node.caseBlock.clauses.end, node.end));
 }
 function decide(facts) {
-  const { site, check: check2, narrowing, context: context3 } = facts;
+  const { site, check, narrowing, context: context3 } = facts;
   const { snapshot } = context3;
   const { node } = site;
   const { exhausted } = narrowing;
@@ -66116,13 +65923,13 @@ function decide(facts) {
   if (lack) return leave(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
   if (harm) return completeOrLeave(facts, harm);
-  return check2?.cast ? withoutCast(check2.cast, check2.reference, facts) : rewrite(facts, subjectAt(exhausted));
+  return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
 }
 function decideOnGap(facts) {
-  const { site, check: check2, narrowing, context: context3 } = facts;
+  const { site, check, narrowing, context: context3 } = facts;
   if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context3));
-  if (check2 && !check2.cast) return leave(site.node, ALREADY_CHECKED);
-  const field = check2 ? void 0 : impossibleField(facts);
+  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  const field = check ? void 0 : impossibleField(facts);
   return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(facts));
 }
 var RULES_AGAINST_CASTS = ["no-unsafe-type-assertion", "consistent-type-assertions", "no-unnecessary-type-assertion"];
@@ -66476,7 +66283,10 @@ function addStatement(tree, statement, specifier, style, covered) {
 function startBelowHeader(first, covered) {
   const { text: text2 } = first.getSourceFile();
   const comments = getLeadingCommentRanges(text2, first.pos) ?? [];
-  const speaksOfFile = ({ pos, end }) => FILE_COMMENT.test(text2.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text2.slice(end, end + 80));
+  const speaksOfFile = ({ pos, end }) => (
+    // An import has nothing to document.
+    isImportDeclaration(first) && text2.startsWith("/**", pos) || FILE_COMMENT.test(text2.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text2.slice(end, end + 80))
+  );
   const isDirective = ({ end }) => covered.some(({ start }) => start === end);
   const headerEnd = comments.findLastIndex((comment) => speaksOfFile(comment) && !isDirective(comment));
   return comments[headerEnd + 1]?.pos ?? first.getStart();
@@ -66996,7 +66806,11 @@ var ExistingHelpers = class {
   #importedHelpers = memoize((directory) => {
     const { files, group } = this.#snapshot;
     const sources = new Set(this.#sourcesByPackage().get(directory));
-    const others = [...files, ...group.dependencyFiles].filter((file) => !sources.has(file));
+    const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
+    const programs = new Set([...homes].map((project) => group.programOf(project)));
+    const others = [...files, ...group.dependencyFiles].filter(
+      (file) => !sources.has(file) && group.programsOf(file).some((program) => programs.has(program))
+    );
     const names2 = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
     return [...sources].filter((file) => names2.some((name) => this.#snapshot.text(file).includes(name))).flatMap((file) => this.#importedBy(file, names2, sources));
   });
@@ -67161,7 +66975,7 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
 
 // transforms/assert-never/helper/new-file.ts
 init_define_PINNED_COMPILERS();
-import fs15 from "node:fs";
+import fs13 from "node:fs";
 import path28 from "node:path";
 var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
 var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
@@ -67185,7 +66999,7 @@ function helperPathFor(file, context3, modules) {
   const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
   const directory = holdsModules ? common : mayStepUp ? src : void 0;
   if (directory === void 0) return void 0;
-  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs15.existsSync(sibling) || snapshot.texts.has(sibling));
+  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs13.existsSync(sibling) || snapshot.texts.has(sibling));
   const target = `${directory}/${fileNameAmong(directory, sources)}${path28.extname(file).replace(/x$/, "")}`;
   return !isTaken && context3.mayCreate(target) ? target : void 0;
 }
@@ -67477,8 +67291,8 @@ var assertNever2 = {
 function propose(context3) {
   const { snapshot } = context3;
   const found = findSites(context3).map((site) => {
-    const check2 = existingCheck(site, snapshot.checker(site.file));
-    return { site, check: check2, verdict: verdictFromSyntax(site, check2, context3) };
+    const check = existingCheck(site, snapshot.checker(site.file));
+    return { site, check, verdict: verdictFromSyntax(site, check, context3) };
   });
   const settled = found.filter(({ verdict }) => verdict);
   const open2 = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
@@ -67486,13 +67300,13 @@ function propose(context3) {
   return withProbes(open2, snapshot, (narrowings) => {
     const helpers = new Helpers(context3, tagsAmong(narrowings));
     const constants3 = new Constants(context3);
-    return found.flatMap(({ site, check: check2, verdict }) => {
+    return found.flatMap(({ site, check, verdict }) => {
       const { node, branch } = site;
       const last = branch && branch.end > node.end ? branch : void 0;
       const narrowing = narrowings.get(site);
       if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
-      const proposal = decide({ site, check: check2, narrowing, helpers, constants: constants3, context: context3 });
-      return { ...proposal, last, coverage: coverageOfProbed(site, check2, narrowing, snapshot) };
+      const proposal = decide({ site, check, narrowing, helpers, constants: constants3, context: context3 });
+      return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
     });
   });
 }
@@ -67720,7 +67534,7 @@ var Callees = class {
   neverResolves(call2) {
     const target = this.targetOf(call2);
     if (target && this.#assumedNever.has(target)) return isAsync(target);
-    return this.#signatureSays(call2, (_, result) => isPromiseOfNever(result, this.#checkerOf(call2)));
+    return this.#signatureSays(call2, (_, result) => this.#isPromiseOfNever(this.#checkerOf(call2))(result));
   }
   isUnresolved(call2) {
     return this.#typeOf(call2).isErrorType();
@@ -67731,6 +67545,7 @@ var Callees = class {
     const declaration = signature && !overload && !this.#typeOf(call2).isUnionType() && this.#declarationOf(signature);
     return declaration ? functionBehind(declaration) : void 0;
   }
+  #isPromiseOfNever = memoize((checker) => memoize((type) => isPromiseOfNever(type, checker)));
   /** `assert(false);` */
   #assertsFalse(call2) {
     const [condition] = isCallExpression(call2) && isExpressionStatement(call2.parent) ? call2.arguments : [];
@@ -68481,13 +68296,13 @@ var Checkout = class {
 // src/action/compilers/native.ts
 init_define_PINNED_COMPILERS();
 import { createHash } from "node:crypto";
-import fs17 from "node:fs";
+import fs15 from "node:fs";
 import path30 from "node:path";
 
 // src/action/compilers/npm.ts
 init_define_PINNED_COMPILERS();
 import { spawnSync as spawnSync3 } from "node:child_process";
-import fs16 from "node:fs";
+import fs14 from "node:fs";
 import path29 from "node:path";
 import { gunzipSync } from "node:zlib";
 
@@ -68688,20 +68503,20 @@ var PACK_FLAGS = ["--ignore-scripts", "--fetch-retries=1", "--fetch-retry-mintim
 function downloadPackage(wanted, workspace, directory, flags = []) {
   const npm = findProgram("npm", workspace);
   if (npm === void 0) throw npmIsMissing(wanted, "PATH has none outside the workspace");
-  const cwd = fs16.mkdtempSync(path29.join(directory, "download-"));
-  fs16.writeFileSync(path29.join(cwd, "package.json"), "{}");
+  const cwd = fs14.mkdtempSync(path29.join(directory, "download-"));
+  fs14.writeFileSync(path29.join(cwd, "package.json"), "{}");
   const args = ["pack", wanted, ...PACK_FLAGS, ...flags];
   const options = { cwd, encoding: "utf8" };
   const { error: error3, status, stderr } = npm.endsWith(".cmd") ? spawnSync3([`"${npm}"`, ...args].join(" "), { ...options, shell: true }) : spawnSync3(npm, args, options);
   if (error3) throw npmIsMissing(wanted, `could not be run (${describeError(error3)})`);
-  const name = fs16.readdirSync(cwd).find((file) => file.endsWith(".tgz"));
+  const name = fs14.readdirSync(cwd).find((file) => file.endsWith(".tgz"));
   if (status !== 0 || name === void 0) {
     const cause = stderr.trim().split(/\r?\n/).slice(0, 4).join(" ");
     throw new UsageError(
       `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`
     );
   }
-  return fs16.readFileSync(path29.join(cwd, name));
+  return fs14.readFileSync(path29.join(cwd, name));
 }
 function npmIsMissing(wanted, cause) {
   return new UsageError(
@@ -68713,8 +68528,8 @@ function unpack(archive, directory) {
   for (const { name, data } of parseTar(gunzipSync(archive))) {
     const file = resolvePath(directory, name);
     if (!data || !isWithin(home, file)) continue;
-    fs16.mkdirSync(path29.dirname(file), { recursive: true });
-    fs16.writeFileSync(file, data, { mode: 493 });
+    fs14.mkdirSync(path29.dirname(file), { recursive: true });
+    fs14.writeFileSync(file, data, { mode: 493 });
   }
   return home;
 }
@@ -68729,7 +68544,7 @@ function provideNativeCompiler(workspace, directory) {
   }
   const toolCache = process.env["RUNNER_TOOL_CACHE"] || directory;
   const cached = path30.join(toolCache, "never-codemod", pin.version, `${path30.basename(COMPILER_PACKAGE)}.tgz`);
-  const kept = isFile(cached) ? fs17.readFileSync(cached) : void 0;
+  const kept = isFile(cached) ? fs15.readFileSync(cached) : void 0;
   const archive = kept && matches(kept, pin) ? kept : download(pin, workspace, directory);
   if (archive !== kept) keep(archive, cached);
   return executableIn(unpack(archive, directory));
@@ -68747,15 +68562,15 @@ function download(pin, workspace, directory) {
 }
 function keep(archive, file) {
   try {
-    fs17.mkdirSync(path30.dirname(file), { recursive: true });
-    fs17.writeFileSync(file, archive);
+    fs15.mkdirSync(path30.dirname(file), { recursive: true });
+    fs15.writeFileSync(file, archive);
   } catch {
   }
 }
 
 // src/action/compilers/typescript.ts
 init_define_PINNED_COMPILERS();
-import fs18 from "node:fs";
+import fs16 from "node:fs";
 import path31 from "node:path";
 var PLAIN_VERSION = /^[4-6]\.(?:0|[1-9]\d{0,3})\.(?:0|[1-9]\d{0,3})$/;
 function typeScriptLocator(workspace, directory) {
@@ -68777,7 +68592,7 @@ function provideTypeScript(version2, workspace, directory) {
     const shown = JSON.stringify(version2.slice(0, 100));
     throw new Error(`The Action downloads only a plain version of TypeScript, such as 5.8.3, and not ${shown}.`);
   }
-  const home = fs18.mkdtempSync(path31.join(directory, "typescript-"));
+  const home = fs16.mkdtempSync(path31.join(directory, "typescript-"));
   return unpack(downloadPackage(`typescript@${version2}`, workspace, home, ["--cache=npm-cache"]), home);
 }
 
@@ -68827,7 +68642,7 @@ function contentsBefore(change, top) {
 
 // src/action/change/change.ts
 init_define_PINNED_COMPILERS();
-import fs19 from "node:fs";
+import fs17 from "node:fs";
 
 // src/action/change/changed-file.ts
 init_define_PINNED_COMPILERS();
@@ -70000,8 +69815,8 @@ var Change = class _Change {
       const file = resolvePath(checkout.top, listed.filename);
       if (!isAnalysedPath(file) || !isWithin(checkout.top, file)) continue;
       const isRemoved = listed.status === "removed";
-      if (!isRemoved && fs19.existsSync(file) && !fs19.lstatSync(file).isFile()) continue;
-      const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs19.readFileSync(file) : void 0;
+      if (!isRemoved && fs17.existsSync(file) && !fs17.lstatSync(file).isFile()) continue;
+      const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs17.readFileSync(file) : void 0;
       const changed = bytes && await readChangedFile(listed, bytes, versions);
       if (changed) change.files.set(listed.filename, changed);
       else if (bytes || isOurs(listed)) change.unread.push(listed.filename);
@@ -70029,7 +69844,7 @@ var Change = class _Change {
 
 // src/action/change/places.ts
 init_define_PINNED_COMPILERS();
-import fs20 from "node:fs";
+import fs18 from "node:fs";
 
 // node_modules/@actions/github/lib/github.js
 init_define_PINNED_COMPILERS();
@@ -70528,7 +70343,7 @@ function expand(template, context3) {
     return template.replace(/\/$/, "");
   }
 }
-function parse4(options) {
+function parse3(options) {
   let method = options.method.toUpperCase();
   let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
@@ -70592,7 +70407,7 @@ function parse4(options) {
   );
 }
 function endpointWithDefaults(defaults2, route, options) {
-  return parse4(merge(defaults2, route, options));
+  return parse3(merge(defaults2, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS22 = merge(oldDefaults, newDefaults);
@@ -70601,7 +70416,7 @@ function withDefaults(oldDefaults, newDefaults) {
     DEFAULTS: DEFAULTS22,
     defaults: withDefaults.bind(null, DEFAULTS22),
     merge: merge.bind(null, DEFAULTS22),
-    parse: parse4
+    parse: parse3
   });
 }
 var endpoint = withDefaults(null, DEFAULTS);
@@ -70648,7 +70463,7 @@ var NullObject = /* @__PURE__ */ (() => {
   C.prototype = /* @__PURE__ */ Object.create(null);
   return C;
 })();
-function parse5(header, options) {
+function parse4(header, options) {
   const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
   const len = header.length;
   let valueStart = options?.start ?? 0;
@@ -71310,7 +71125,7 @@ async function getResponseData(response) {
   if (!contentType) {
     return response.text().catch(noop2);
   }
-  const mimetype = parse5(contentType);
+  const mimetype = parse4(contentType);
   if (isJSONResponse(mimetype)) {
     let text2 = "";
     try {
@@ -74268,7 +74083,7 @@ async function locateFindings(findings, checkout, versions, change) {
     const known3 = change?.fileOf(file)?.head?.map;
     if (known3) return known3;
     const bytes = await versions?.atHead(checkout.pathOf(file));
-    return bytes && new LineMap(linesOf(fs20.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
+    return bytes && new LineMap(linesOf(fs18.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
   };
   const ordered = findings.toSorted(
     (one, other) => Number(one.status === "skipped") - Number(other.status === "skipped")
@@ -74630,7 +74445,7 @@ init_define_PINNED_COMPILERS();
 // src/action/fork/review-file.ts
 init_define_PINNED_COMPILERS();
 var import_ajv = __toESM(require_ajv(), 1);
-import fs23 from "node:fs";
+import fs21 from "node:fs";
 
 // src/action/review/review.ts
 init_define_PINNED_COMPILERS();
@@ -74657,14 +74472,14 @@ init_define_PINNED_COMPILERS();
 
 // src/action/inputs.ts
 init_define_PINNED_COMPILERS();
-import os6 from "node:os";
+import os5 from "node:os";
 
 // node_modules/@actions/core/lib/core.js
 init_define_PINNED_COMPILERS();
 
 // node_modules/@actions/core/lib/command.js
 init_define_PINNED_COMPILERS();
-import * as os2 from "os";
+import * as os from "os";
 
 // node_modules/@actions/core/lib/utils.js
 init_define_PINNED_COMPILERS();
@@ -74693,7 +74508,7 @@ function toCommandProperties(annotationProperties) {
 // node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
   const cmd = new Command(command, properties, message);
-  process.stdout.write(cmd.toString() + os2.EOL);
+  process.stdout.write(cmd.toString() + os.EOL);
 }
 var CMD_STRING = "::";
 var Command = class {
@@ -74738,17 +74553,17 @@ function escapeProperty(s) {
 // node_modules/@actions/core/lib/file-command.js
 init_define_PINNED_COMPILERS();
 import * as crypto from "crypto";
-import * as fs21 from "fs";
-import * as os3 from "os";
+import * as fs19 from "fs";
+import * as os2 from "os";
 function issueFileCommand(command, message) {
   const filePath = process.env[`GITHUB_${command}`];
   if (!filePath) {
     throw new Error(`Unable to find environment variable for file command ${command}`);
   }
-  if (!fs21.existsSync(filePath)) {
+  if (!fs19.existsSync(filePath)) {
     throw new Error(`Missing file at path: ${filePath}`);
   }
-  fs21.appendFileSync(filePath, `${toCommandValue(message)}${os3.EOL}`, {
+  fs19.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
     encoding: "utf8"
   });
 }
@@ -74761,11 +74576,11 @@ function prepareKeyValueMessage(key, value) {
   if (convertedValue.includes(delimiter)) {
     throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
   }
-  return `${key}<<${delimiter}${os3.EOL}${convertedValue}${os3.EOL}${delimiter}`;
+  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
 }
 
 // node_modules/@actions/core/lib/core.js
-import * as os5 from "os";
+import * as os4 from "os";
 
 // node_modules/@actions/core/lib/oidc-utils.js
 init_define_PINNED_COMPILERS();
@@ -75124,7 +74939,7 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/@actions/core/lib/platform.js
 init_define_PINNED_COMPILERS();
-import os4 from "os";
+import os3 from "os";
 
 // node_modules/@actions/exec/lib/exec.js
 init_define_PINNED_COMPILERS();
@@ -75137,17 +74952,17 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/@actions/io/lib/io-util.js
 init_define_PINNED_COMPILERS();
-import * as fs22 from "fs";
-var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs22.promises;
+import * as fs20 from "fs";
+var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs20.promises;
 var IS_WINDOWS = process.platform === "win32";
-var READONLY = fs22.constants.O_RDONLY;
+var READONLY = fs20.constants.O_RDONLY;
 
 // node_modules/@actions/exec/lib/toolrunner.js
 var IS_WINDOWS2 = process.platform === "win32";
 
 // node_modules/@actions/core/lib/platform.js
-var platform = os4.platform();
-var arch = os4.arch();
+var platform = os3.platform();
+var arch = os3.arch();
 
 // node_modules/@actions/core/lib/core.js
 var ExitCode;
@@ -75188,7 +75003,7 @@ function setOutput(name, value) {
   if (filePath) {
     return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
   }
-  process.stdout.write(os5.EOL);
+  process.stdout.write(os4.EOL);
   issueCommand("set-output", { name }, toCommandValue(value));
 }
 function setFailed(message) {
@@ -75205,7 +75020,7 @@ function notice(message, properties = {}) {
   issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
 function info(message) {
-  process.stdout.write(message + os5.EOL);
+  process.stdout.write(message + os4.EOL);
 }
 
 // src/action/inputs.ts
@@ -75228,7 +75043,7 @@ function readInputs() {
   return {
     token: text2("token") ?? "",
     workspace,
-    scratch: process.env["RUNNER_TEMP"] || os6.tmpdir(),
+    scratch: process.env["RUNNER_TEMP"] || os5.tmpdir(),
     cwd: resolvePath(workspace, text2("working-directory") ?? "."),
     config: readConfig(Object.fromEntries(values), label),
     maxSuggestions: Math.min(Number(most), MOST_SUGGESTIONS),
@@ -75348,10 +75163,10 @@ function readReviewFile(location, name) {
 function readJson2(location, name) {
   let text2;
   try {
-    const entry = fs23.lstatSync(location);
+    const entry = fs21.lstatSync(location);
     if (!entry.isFile()) throw new Error("it is not a plain file");
     if (entry.size > MOST_BYTES) throw new Error(`it is larger than the limit of ${MOST_BYTES / 2 ** 20} MiB`);
-    text2 = fs23.readFileSync(location, "utf8");
+    text2 = fs21.readFileSync(location, "utf8");
   } catch (error3) {
     throw invalidFile(name, `cannot be read: ${describeError(error3)}`);
   }
@@ -75367,7 +75182,7 @@ init_define_PINNED_COMPILERS();
 
 // src/action/change/head-contents.ts
 init_define_PINNED_COMPILERS();
-import fs24 from "node:fs";
+import fs22 from "node:fs";
 async function headContents(checkout, versions) {
   const listing = await versions.listingSinceHead();
   if (!listing || listing.files.length >= listing.limit) return void 0;
@@ -75385,7 +75200,7 @@ async function headContents(checkout, versions) {
   return contents;
 }
 function withoutPatch({ patch, status, changes: changes2 }, file) {
-  const bytes = isFile(file) ? fs24.readFileSync(file) : Buffer.alloc(0);
+  const bytes = isFile(file) ? fs22.readFileSync(file) : Buffer.alloc(0);
   if (status === "renamed" && changes2 === 0) return bytes;
   const [diff] = patch === void 0 ? [] : parsePatch(patch);
   const text2 = diff && applyPatch(bytes.toString(), reversePatch(diff));
@@ -75622,17 +75437,17 @@ async function proveCounterparts(suggestions, head, locate) {
   const counterpartsOf = (fix) => onHead.filter(
     ({ file, line, transform, label: label2 }) => file === fix.file && line === locate(fix).line && transform === fix.transform && label2 === fix.label
   );
-  const twinOf2 = (fix) => counterpartsOf(fix).find(({ edits }) => formOf2(edits) === formOf2(fix.edits));
+  const twinOf = (fix) => counterpartsOf(fix).find(({ edits }) => formOf2(edits) === formOf2(fix.edits));
   const originals = /* @__PURE__ */ new Map();
   for (const suggestion of suggestions) {
-    const twins = suggestion.fixes.flatMap((fix) => twinOf2(fix) ?? []);
+    const twins = suggestion.fixes.flatMap((fix) => twinOf(fix) ?? []);
     const isProved = twins.length === suggestion.fixes.length && (await head.prove(twins)).size === 0;
     if (isProved) originals.set({ ...suggestion, fixes: twins }, suggestion);
   }
   const proved = await provedTogether([...originals.keys()], head);
   return {
     suggestions: proved.flatMap((twin) => originals.get(twin) ?? []),
-    mayLackHelper: suggestions.flatMap(({ fixes }) => fixes).some((fix) => mayCallHelper(fix) && counterpartsOf(fix).length > 0 && !twinOf2(fix))
+    mayLackHelper: suggestions.flatMap(({ fixes }) => fixes).some((fix) => mayCallHelper(fix) && counterpartsOf(fix).length > 0 && !twinOf(fix))
   };
 }
 
@@ -75999,7 +75814,7 @@ async function despiteOwnDraft(post, pull) {
 
 // src/action/review/remarks.ts
 init_define_PINNED_COMPILERS();
-import fs25 from "node:fs";
+import fs23 from "node:fs";
 
 // src/action/review/wording.ts
 init_define_PINNED_COMPILERS();
@@ -76024,7 +75839,7 @@ function describeGap2(subject, members, count, reason) {
 // src/action/review/remarks.ts
 function remarker({ root, findings }, locate) {
   const keyOf3 = identify(findings);
-  const linesIn2 = memoize((file) => linesOf(fs25.readFileSync(resolvePath(root, file))));
+  const linesIn2 = memoize((file) => linesOf(fs23.readFileSync(resolvePath(root, file))));
   return memoize((finding) => {
     const { file, line, endLine, transform, reason, label: label2, members = [], changesBehavior = false } = finding;
     const code = linesIn2(file).slice(line - 1, endLine);
@@ -76327,7 +76142,7 @@ function setOutputs(publication, others = {}) {
 
 // src/action/job/report.ts
 init_define_PINNED_COMPILERS();
-import fs26 from "node:fs";
+import fs24 from "node:fs";
 import path33 from "node:path";
 
 // src/report/coverage.ts
@@ -76509,8 +76324,8 @@ function reportToJob(report, { scratch, failOn }, author, checkout) {
   writeAnnotations(report, failing, checkout);
   writeSummary(report, headline, author, checkout);
   const save = (name, content) => {
-    const file = path33.join(fs26.mkdtempSync(path33.join(scratch, "never-codemod-")), name);
-    fs26.writeFileSync(file, content);
+    const file = path33.join(fs24.mkdtempSync(path33.join(scratch, "never-codemod-")), name);
+    fs24.writeFileSync(file, content);
     return file;
   };
   setOutputs(publication, {
@@ -76593,7 +76408,7 @@ ${prose(hint)}`),
     ...section("Skipped", explains ? bullets(having(report, "skipped")) : []),
     ...section("Diff", diffs)
   ];
-  fs26.appendFileSync(
+  fs24.appendFileSync(
     file,
     `${within(SUMMARY_LIMIT, blocks, (count) => `
 ${count} more entries do not fit. The patch file has every fix.`).join("\n")}
@@ -76616,7 +76431,7 @@ async function judgeCheckout(inputs) {
   process.env["PATH"] = searchPathOutside(workspace).join(path34.delimiter);
   const checkout = new Checkout(resolveSettings({ ...config, cwd }).root, workspace);
   const author = { name, config, directory: checkout.pathOf(".") };
-  const directory = fs27.mkdtempSync(path34.join(scratch, "never-codemod-compiler-"));
+  const directory = fs25.mkdtempSync(path34.join(scratch, "never-codemod-compiler-"));
   try {
     const options = {
       ...config,
@@ -76636,7 +76451,7 @@ async function judgeCheckout(inputs) {
 }
 function cleanUp(directory) {
   try {
-    fs27.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+    fs25.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   } catch (error3) {
     info2(`${directory} could not be removed, and is left to the runner: ${describeError(error3)}.`);
   }

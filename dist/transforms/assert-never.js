@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/6YDNAIA5.js";
-import "../chunks/5O2J2FOG.js";
-import "../chunks/ZHV2MBG7.js";
+} from "../chunks/Z3OIBZTI.js";
+import "../chunks/X7BUGCGP.js";
+import "../chunks/L3ERHGBR.js";
 export {
   assertNever,
   assert_never_default as default

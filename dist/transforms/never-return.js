@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/DRZKLLDW.js";
-import "../chunks/FQTXONZR.js";
-import "../chunks/ZHV2MBG7.js";
+} from "../chunks/QVIQEGG6.js";
+import "../chunks/6NTJR74G.js";
+import "../chunks/L3ERHGBR.js";
 export {
   never_return_default as default,
   neverReturn

@@ -3,10 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/ZRKHT5DP.js";
-import "../chunks/FQTXONZR.js";
-import "../chunks/5O2J2FOG.js";
-import "../chunks/ZHV2MBG7.js";
+} from "../chunks/ERGD5H6Q.js";
+import "../chunks/6NTJR74G.js";
+import "../chunks/X7BUGCGP.js";
+import "../chunks/L3ERHGBR.js";
 export {
   prune_default as default,
   prune

@@ -8,11 +8,11 @@ import {
   isCallStubbed,
   isFiller,
   removalOf
-} from "./FQTXONZR.js";
+} from "./6NTJR74G.js";
 import {
   reachChangingResult,
   reachKeepingResult
-} from "./5O2J2FOG.js";
+} from "./X7BUGCGP.js";
 import {
   SymbolFlags,
   asJscodeshiftTransform,
@@ -26,7 +26,7 @@ import {
   nextStatement,
   nodesOfKind,
   skipped
-} from "./ZHV2MBG7.js";
+} from "./L3ERHGBR.js";
 
 // transforms/prune.ts
 var MAY_BE_STUBBED = skipped(

@@ -4,7 +4,7 @@ import {
   reachChangingResult,
   reachKeepingResult,
   sealedFunctionAround
-} from "./5O2J2FOG.js";
+} from "./X7BUGCGP.js";
 import {
   FALLBACK_KEPT,
   ModuleKind,
@@ -48,6 +48,7 @@ import {
   gitIgnore,
   groupBy,
   hasModifier,
+  hasWord,
   identifiersNamed,
   importsIn,
   indentAt,
@@ -226,9 +227,8 @@ import {
   withoutCasts,
   withoutParentheses,
   withoutSuppressionsOf,
-  wordPositions,
   workOf
-} from "./ZHV2MBG7.js";
+} from "./L3ERHGBR.js";
 
 // transforms/assert-never/find/finite.ts
 function isFinite(type, site) {
@@ -295,6 +295,7 @@ var BIT_MAKING_OPERATORS = /* @__PURE__ */ new Set([
   SyntaxKind2.AsteriskAsteriskToken,
   SyntaxKind2.AsteriskToken
 ]);
+var isCombiningOperator = (node) => COMBINING_OPERATORS.has(node.kind);
 function enumsTestedBy(site, snapshot) {
   const operands = [...labelsOf(site).slice(0, 1), ...site.tests.flatMap((test) => test.operands)];
   const members = snapshot.checker(site.file).getTypeAtLocation(operands).flatMap(membersOf);
@@ -332,11 +333,9 @@ function findCombination(declaration, snapshot) {
   const names = [declaration, ...declaration.members].flatMap(
     ({ name }) => isComputedPropertyName(name) ? [] : name.text
   );
-  const files = snapshot.files.filter(
-    (file) => names.some((name) => wordPositions(snapshot.text(file), name).length > 0)
-  );
+  const files = snapshot.files.filter((file) => names.some((name) => hasWord(snapshot.text(file), name)));
   snapshot.prepareTrees(files);
-  const operations = files.flatMap((file) => nodesOfKind(snapshot.tree(file), isBinaryExpression)).filter(({ operatorToken }) => COMBINING_OPERATORS.has(operatorToken.kind));
+  const operations = files.flatMap((file) => nodesOfKind(snapshot.tree(file), isCombiningOperator).map(({ parent }) => parent)).filter(isBinaryExpression);
   const operandTypes = snapshot.group.host.api.batch(
     ...operations.map(
       ({ left, right }) => snapshot.checker(fileOf(left)).getTypeAtLocation.gen([withoutCasts(left), withoutCasts(right)])
@@ -2135,7 +2134,10 @@ function addStatement(tree, statement, specifier, style, covered) {
 function startBelowHeader(first, covered) {
   const { text } = first.getSourceFile();
   const comments = getLeadingCommentRanges(text, first.pos) ?? [];
-  const speaksOfFile = ({ pos, end }) => FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80));
+  const speaksOfFile = ({ pos, end }) => (
+    // An import has nothing to document.
+    isImportDeclaration(first) && text.startsWith("/**", pos) || FILE_COMMENT.test(text.slice(pos, end)) || /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end, end + 80))
+  );
   const isDirective = ({ end }) => covered.some(({ start }) => start === end);
   const headerEnd = comments.findLastIndex((comment) => speaksOfFile(comment) && !isDirective(comment));
   return comments[headerEnd + 1]?.pos ?? first.getStart();
@@ -2641,7 +2643,11 @@ var ExistingHelpers = class {
   #importedHelpers = memoize((directory) => {
     const { files, group } = this.#snapshot;
     const sources = new Set(this.#sourcesByPackage().get(directory));
-    const others = [...files, ...group.dependencyFiles].filter((file) => !sources.has(file));
+    const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
+    const programs = new Set([...homes].map((project) => group.programOf(project)));
+    const others = [...files, ...group.dependencyFiles].filter(
+      (file) => !sources.has(file) && group.programsOf(file).some((program) => programs.has(program))
+    );
     const names = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
     return [...sources].filter((file) => names.some((name) => this.#snapshot.text(file).includes(name))).flatMap((file) => this.#importedBy(file, names, sources));
   });

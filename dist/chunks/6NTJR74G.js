@@ -102,7 +102,7 @@ import {
   statementLeftByBreakAt,
   uniqueBy,
   withoutParentheses
-} from "./ZHV2MBG7.js";
+} from "./L3ERHGBR.js";
 
 // transforms/never-return/endings.ts
 var isCall = (node) => isCallExpression(node) || isTaggedTemplateExpression(node);
@@ -287,7 +287,7 @@ var Callees = class {
   neverResolves(call) {
     const target = this.targetOf(call);
     if (target && this.#assumedNever.has(target)) return isAsync(target);
-    return this.#signatureSays(call, (_, result) => isPromiseOfNever(result, this.#checkerOf(call)));
+    return this.#signatureSays(call, (_, result) => this.#isPromiseOfNever(this.#checkerOf(call))(result));
   }
   isUnresolved(call) {
     return this.#typeOf(call).isErrorType();
@@ -298,6 +298,7 @@ var Callees = class {
     const declaration = signature && !overload && !this.#typeOf(call).isUnionType() && this.#declarationOf(signature);
     return declaration ? functionBehind(declaration) : void 0;
   }
+  #isPromiseOfNever = memoize((checker) => memoize((type) => isPromiseOfNever(type, checker)));
   /** `assert(false);` */
   #assertsFalse(call) {
     const [condition] = isCallExpression(call) && isExpressionStatement(call.parent) ? call.arguments : [];

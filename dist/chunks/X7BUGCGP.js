@@ -13,7 +13,7 @@ import {
   isThisExpression,
   isTypeQueryNode,
   resultsAround
-} from "./ZHV2MBG7.js";
+} from "./L3ERHGBR.js";
 
 // transforms/shared/reach.ts
 function reachKeepingResult(statement, snapshot) {

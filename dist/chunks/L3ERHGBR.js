@@ -996,7 +996,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse4 = (input, options) => {
+    var parse3 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -1166,7 +1166,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse4(rest, { ...options, fastpaths: false }).output;
+            const expression = parse3(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -1689,7 +1689,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse4.fastpaths = (input, options) => {
+    parse3.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
@@ -1754,7 +1754,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse4;
+    module.exports = parse3;
   }
 });
 
@@ -1763,7 +1763,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports, module) {
     "use strict";
     var scan = require_scan();
-    var parse4 = require_parse();
+    var parse3 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -1851,7 +1851,7 @@ var require_picomatch = __commonJS({
     picomatch3.isMatch = (str, patterns, options) => picomatch3(patterns, options)(str);
     picomatch3.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
-      return parse4(pattern, { ...options, fastpaths: false });
+      return parse3(pattern, { ...options, fastpaths: false });
     };
     picomatch3.scan = (input, options) => scan(input, options);
     picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -1877,10 +1877,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse4.fastpaths(input, options);
+        parsed.output = parse3.fastpaths(input, options);
       }
       if (!parsed.output) {
-        parsed = parse4(input, options);
+        parsed = parse3(input, options);
       }
       return picomatch3.compileRe(parsed, options, returnOutput, returnState);
     };
@@ -2837,16 +2837,6 @@ function countLeading(sorted, passes) {
     else high = middle;
   }
   return low;
-}
-function inRuns(items, count, weightOf) {
-  const total = items.reduce((sum, item) => sum + weightOf(item), 0);
-  let passed = 0;
-  const runs = groupBy(items, (item) => {
-    const middle = passed + weightOf(item) / 2;
-    passed += weightOf(item);
-    return Math.min(count - 1, Math.floor(middle / (total || 1) * count));
-  });
-  return [...runs.values()];
 }
 
 // node_modules/typescript/enums/symbolFlags.js
@@ -21460,14 +21450,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs15) {
-  if (!fs15) {
+function configureFileSystemCallbacks(fs13) {
+  if (!fs13) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs15[name];
+    const value = fs13[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -21539,11 +21529,11 @@ function getServerFSSentinelName(sentinel) {
 }
 
 // node_modules/typescript/lib/getExePath.js
-function getExePath({ fs: fs15, module, path: path24, url }) {
+function getExePath({ fs: fs13, module, path: path24, url }) {
   const __dirname = path24.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
   const tsPackageJsonPath = path24.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs15.readFileSync(tsPackageJsonPath, "utf8"));
+  const pkg = JSON.parse(fs13.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -21565,7 +21555,7 @@ function getExePath({ fs: fs15, module, path: path24, url }) {
     const tsDir = path24.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs15.realpathSync(tsDir);
+      realTsDir = fs13.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
@@ -21587,7 +21577,7 @@ function getExePath({ fs: fs15, module, path: path24, url }) {
           }
         }
         const candidate = path24.join(dir, "node_modules", name, "package.json");
-        if (fs15.existsSync(candidate)) {
+        if (fs13.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -21617,12 +21607,12 @@ function getExePath({ fs: fs15, module, path: path24, url }) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs15.existsSync(exe)) {
+  if (!fs13.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
     const tsDir = path24.dirname(tsPackageJsonPath);
-    const tsUid = fs15.statSync(tsPackageJsonPath).uid;
+    const tsUid = fs13.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
@@ -21635,7 +21625,7 @@ function getExePath({ fs: fs15, module, path: path24, url }) {
         common = parent;
       }
       for (let cur = targetPath; cur !== common; cur = path24.dirname(cur)) {
-        const stat = fs15.lstatSync(cur);
+        const stat = fs13.lstatSync(cur);
         if (!isTrustedUid(stat.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
@@ -21643,8 +21633,8 @@ function getExePath({ fs: fs15, module, path: path24, url }) {
         if (parent === cur) break;
       }
     };
-    const realExe = fs15.realpathSync(exe);
-    const realTsDir = fs15.realpathSync(tsDir);
+    const realExe = fs13.realpathSync(exe);
+    const realTsDir = fs13.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -21769,11 +21759,11 @@ var SyncRpcChannel = class {
   constructor(exe, args, collectTiming = false) {
     this.collectTiming = collectTiming;
     const process2 = nodeProcess();
-    const { spawn: spawn2 } = process2.getBuiltinModule("node:child_process");
+    const { spawn } = process2.getBuiltinModule("node:child_process");
     const isWindows = process2.platform === "win32";
     if (isWindows) {
       const pipePath = createPipePath();
-      this.child = spawn2(exe, [...args, "--pipe", pipePath], {
+      this.child = spawn(exe, [...args, "--pipe", pipePath], {
         stdio: ["ignore", "ignore", "inherit"],
         windowsHide: true
       });
@@ -21797,7 +21787,7 @@ var SyncRpcChannel = class {
       this.writeFd = fd;
       this.pipeFd = fd;
     } else {
-      this.child = spawn2(exe, args, {
+      this.child = spawn(exe, args, {
         stdio: ["pipe", "pipe", "inherit"]
       });
       const stdout = this.child.stdout;
@@ -32377,7 +32367,7 @@ function identifiersNamed(tree, name) {
 }
 
 // src/engine/jscodeshift.ts
-import fs14 from "node:fs";
+import fs12 from "node:fs";
 import path23 from "node:path";
 
 // src/options/schema.ts
@@ -32669,12 +32659,11 @@ function applyEdits(original, edits) {
 
 // src/text/words.ts
 var NAME_CHARACTER = /[\w$\u00a1-\uffff]/;
-function wordPositions(text2, word) {
-  const positions = [];
+function hasWord(text2, word) {
   for (let index = text2.indexOf(word); index >= 0 && word; index = text2.indexOf(word, index + word.length)) {
-    if (!NAME_CHARACTER.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) positions.push(index);
+    if (!NAME_CHARACTER.test(text2.charAt(index - 1) + text2.charAt(index + word.length))) return true;
   }
-  return positions;
+  return false;
 }
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
@@ -32691,165 +32680,8 @@ function printable(text2) {
 }
 
 // src/compiler/process.ts
-import fs6 from "node:fs";
 import { createRequire } from "node:module";
 import path6 from "node:path";
-
-// src/compiler/pipes.ts
-import { spawn } from "node:child_process";
-import fs5 from "node:fs";
-var END_OF_HEADER = "\r\n\r\n";
-var HEADER_ROOM = 64;
-var LENGTH_FIELD = "Content-Length: ";
-var BlockingPipes = class {
-  #child;
-  #input;
-  #output;
-  /** Messages are read in place, since fresh memory for each would cost more than the reading. */
-  #buffer = Buffer.allocUnsafe(1 << 22);
-  #start = 0;
-  #end = 0;
-  #outgoing = Buffer.allocUnsafe(1 << 22);
-  constructor(executable, args, env) {
-    const trace = env["NEVER_CODEMOD_DEBUG"] ? "inherit" : "ignore";
-    this.#child = spawn(executable, args, { env, stdio: ["pipe", "pipe", trace] });
-    this.#child.on("error", () => {
-    }).unref();
-    this.#input = blockingDescriptor(this.#child.stdin);
-    this.#output = blockingDescriptor(this.#child.stdout);
-  }
-  /** A message can hold megabytes of source, so it is encoded once, in parts that need no joining. */
-  write(...parts) {
-    const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
-    const all2 = [LENGTH_FIELD + length + END_OF_HEADER, ...parts];
-    const room = length + HEADER_ROOM;
-    if (room > this.#outgoing.length) this.#outgoing = Buffer.allocUnsafe(room);
-    const end = all2.reduce((offset, part) => offset + this.#outgoing.write(part, offset), 0);
-    fs5.writeFileSync(this.#input, this.#outgoing.subarray(0, end));
-  }
-  /** The message is valid until the next one is read. */
-  read() {
-    const unread = () => this.#buffer.subarray(this.#start, this.#end);
-    while (!unread().includes(END_OF_HEADER)) this.#fill(unread().length + 1);
-    const header = unread().toString("latin1", 0, unread().indexOf(END_OF_HEADER));
-    const length = Number(header.slice(LENGTH_FIELD.length));
-    this.#start += header.length + END_OF_HEADER.length;
-    this.#fill(length);
-    return this.#buffer.subarray(this.#start, this.#start += length);
-  }
-  close() {
-    this.#child.stdin?.destroy();
-    this.#child.stdout?.destroy();
-    this.#child.kill("SIGKILL");
-  }
-  /** Blocks until the buffer holds this many unread bytes. */
-  #fill(count) {
-    if (this.#end - this.#start >= count) return;
-    const buffer = count > this.#buffer.length ? Buffer.allocUnsafe(count) : this.#buffer;
-    this.#end = this.#buffer.copy(buffer, 0, this.#start, this.#end);
-    [this.#buffer, this.#start] = [buffer, 0];
-    while (this.#end < count) {
-      try {
-        const read = fs5.readSync(this.#output, buffer, this.#end, buffer.length - this.#end, null);
-        if (read === 0) throw new Error("EOF");
-        this.#end += read;
-      } catch (error2) {
-        if (!isObject(error2) || error2["code"] !== "EINTR") throw error2;
-      }
-    }
-  }
-};
-function blockingDescriptor(pipe) {
-  const handle = isObject(pipe) ? pipe["_handle"] : void 0;
-  const { fd, setBlocking, readStop, unref } = isObject(handle) ? handle : {};
-  if (typeof fd !== "number" || fd < 0 || typeof setBlocking !== "function") {
-    throw new Error("child process could not be started");
-  }
-  setBlocking.call(handle, true);
-  for (const method of [readStop, unref]) if (typeof method === "function") method.call(handle);
-  return fd;
-}
-
-// src/compiler/transport.ts
-var RESULT_FIELD = ',"result":';
-var ParallelTransport = class {
-  lastBytesSent = 0;
-  lastBytesReceived = 0;
-  #pipes;
-  #lastId = 0;
-  constructor(pipes) {
-    this.#pipes = pipes;
-  }
-  requestSync(method, payload) {
-    if (method === "batchRequests") return this.#batch(payload);
-    const [result = ""] = this.#ask(method, [payload], String);
-    return result === "null" ? "" : result;
-  }
-  requestBinarySync(method, payload) {
-    return this.#ask(method, [Buffer.from(payload).toString()], decodeData)[0] ?? new Uint8Array();
-  }
-  close() {
-    this.#pipes.close();
-  }
-  #batch(payload) {
-    const { requests } = objectOrEmpty(JSON.parse(payload));
-    const all2 = Array.isArray(requests) ? requests : [];
-    const parts = [...groupBy(all2.keys(), (index) => programOf(all2[index])).values()];
-    if (parts.length < 2) return this.#ask("batchRequests", [payload], String).join("");
-    const payloads = parts.map((indices) => JSON.stringify({ requests: indices.map((index) => all2[index]) }));
-    const responses = Array.from(all2);
-    this.#ask("batchRequests", payloads, parse3).forEach((firstPage, part) => {
-      this.#responsesFrom(firstPage).forEach((response, offset) => responses[parts[part]?.[offset] ?? -1] = response);
-    });
-    return JSON.stringify({ responses });
-  }
-  /** A long answer comes in pages. */
-  #responsesFrom({ responses, continuationToken }) {
-    const own = Array.isArray(responses) ? responses : [];
-    if (!continuationToken) return own;
-    const next = this.#ask("batchRequests", [JSON.stringify({ requests: [], continuationToken })], parse3);
-    return own.concat(...next.map((page) => this.#responsesFrom(page)));
-  }
-  /** Sends several requests at once, and waits for all. Their results come in any order, and are given in theirs. */
-  #ask(method, payloads, read) {
-    const firstId = this.#lastId + 1;
-    for (const payload of payloads) {
-      this.#pipes.write(
-        `{"jsonrpc":"2.0","id":${++this.#lastId},"method":"${method}","params":`,
-        payload || "null",
-        "}"
-      );
-    }
-    const results = [];
-    const failures = [];
-    for (let left = payloads.length; left > 0; left--) {
-      const message = this.#pipes.read();
-      const field = message.subarray(0, 64).indexOf(RESULT_FIELD);
-      const { id, error: error2 } = parse3(field < 0 ? message : `${message.toString("utf8", 0, field)}}`);
-      if (isObject(error2)) failures.push(String(error2["message"]));
-      const result = field < 0 ? Buffer.from("null") : message.subarray(field + RESULT_FIELD.length, -1);
-      results[Number(id) - firstId] = read(result);
-    }
-    if (failures.length > 0) throw new Error(failures[0]);
-    return results;
-  }
-};
-var parse3 = (json) => objectOrEmpty(JSON.parse(String(json)));
-function programOf(request) {
-  const { snapshot, project } = objectOrEmpty(objectOrEmpty(request)["params"]);
-  return JSON.stringify([snapshot, project]);
-}
-function decodeData(result) {
-  const [start, end, step] = ['{"data":"'.length, result.lastIndexOf('"'), 1 << 16];
-  const data = Buffer.allocUnsafeSlow(Math.max(0, (end - start) * 3 >> 2));
-  let length = 0;
-  for (let offset = start; offset < end; offset += step) {
-    length += data.write(result.toString("latin1", offset, Math.min(end, offset + step)), length, "base64");
-  }
-  return new Uint8Array(data.buffer, 0, length);
-}
-
-// src/compiler/process.ts
 var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 function executableIn(packageDirectory) {
   return path6.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
@@ -32872,10 +32704,6 @@ function startCompiler(cwd, executable) {
       `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
     );
   }
-  const needsStockClient = process.platform === "win32" || Boolean(process.env["NEVER_CODEMOD_STOCK_CLIENT"]);
-  return (needsStockClient ? stockClient : parallelClient)(cwd, tsserverPath);
-}
-function stockClient(cwd, tsserverPath) {
   const api = new API({ cwd, tsserverPath });
   const stop = () => {
     try {
@@ -32883,13 +32711,7 @@ function stockClient(cwd, tsserverPath) {
     } catch {
     }
   };
-  return { api, isParallel: false, stop };
-}
-function parallelClient(cwd, executable) {
-  const isCaseSensitive2 = !fs6.existsSync(path6.join(path6.dirname(executable), path6.basename(executable).toUpperCase()));
-  const args = ["--api", "--async", "--cwd", cwd, `--useCaseSensitiveFileNames=${isCaseSensitive2}`];
-  const transport = new ParallelTransport(new BlockingPipes(executable, args, process.env));
-  return { api: new API({ transport }), isParallel: true, stop: () => transport.close() };
+  return { api, stop };
 }
 function compilerFailureIn(error2) {
   if (!(error2 instanceof Error) || error2 instanceof UsageError) return void 0;
@@ -32929,13 +32751,13 @@ var Supervisor = class {
 };
 
 // src/files/walk.ts
-import fs7 from "node:fs";
+import fs5 from "node:fs";
 var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 function filesBelow(directory, isIgnored, onDirectory) {
   onDirectory?.(directory);
   let entries;
   try {
-    entries = fs7.readdirSync(directory, { withFileTypes: true });
+    entries = fs5.readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -33216,44 +33038,25 @@ var import_picomatch = __toESM(require_picomatch2(), 1);
 import path11 from "node:path";
 
 // src/compiler/diagnostics.ts
-import os from "node:os";
 var IMPORT_ASSERTION = 2880;
 function syntaxErrors(snapshot, files) {
   return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
     ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
   );
 }
-var LANES = Math.min(os.availableParallelism(), 4);
-var LEAST_CHARACTERS_PER_LANE = 4e5;
 function errorsIn(snapshot, all2) {
-  const sizeOf = (files) => files.reduce((sum, file) => sum + snapshot.text(file).length, 0);
-  const total = sizeOf(all2.flatMap(({ files }) => files));
-  const perLane = Math.max(total / LANES, LEAST_CHARACTERS_PER_LANE);
   snapshot.prepare(all2.map(({ program }) => program.members[0]));
-  const lanes = all2.flatMap(({ program, files }, owner) => {
-    const count = snapshot.group.host.isParallel ? Math.max(1, Math.round(sizeOf(files) / perLane)) : 1;
-    const [first = [], ...rest] = inRuns(files, count, (file) => snapshot.text(file).length);
-    const twins = rest.map((share, index) => ({ snapshot: twinOf(snapshot, first[0], index + 1), files: share }));
-    return [{ snapshot, files: first }, ...twins].map((lane) => ({ ...lane, program, owner }));
+  return all2.map(({ program: { members }, files }) => {
+    const { program } = snapshot.project(members[0]);
+    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+    if (held.length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    return errorsAmong([
+      ...program.getSemanticDiagnostics(held),
+      ...program.getSyntacticDiagnostics(held),
+      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
+    ]);
   });
-  const errors = snapshot.group.host.api.batch(...lanes.map((lane) => check(lane.program, lane.snapshot, lane.files)));
-  for (const lane of lanes) if (lane.snapshot !== snapshot) lane.snapshot.dispose();
-  return all2.map((_, index) => errors.filter((_errors, lane) => lanes[lane]?.owner === index).flat());
-}
-function twinOf(snapshot, spare, lines) {
-  if (spare === void 0) return snapshot;
-  return snapshot.withTexts(new Map([...snapshot.texts, [spare, snapshot.text(spare) + "\n".repeat(lines)]]));
-}
-function* check({ members }, snapshot, files) {
-  const { program } = snapshot.project(members[0]);
-  const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
-  if (held.length === 0) return [];
-  const { declaration, composite } = program.getCompilerOptions();
-  return errorsAmong([
-    ...yield* program.getSemanticDiagnostics.gen(held),
-    ...yield* program.getSyntacticDiagnostics.gen(held),
-    ...declaration || composite ? yield* program.getDeclarationDiagnostics.gen(held) : []
-  ]);
 }
 function errorsAmong(diagnostics) {
   return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
@@ -33301,16 +33104,16 @@ function gitIgnore(directory) {
 import { spawnSync } from "node:child_process";
 
 // src/files/programs.ts
-import fs8 from "node:fs";
+import fs6 from "node:fs";
 import path10 from "node:path";
 var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
 function isOutside(workspace, location) {
-  const names2 = [resolvePath(location), ...fs8.existsSync(location) ? [realPath(location)] : []];
+  const names2 = [resolvePath(location), ...fs6.existsSync(location) ? [realPath(location)] : []];
   return !names2.some((name) => isWithin(workspace, name));
 }
 function isExecutable(file) {
   try {
-    fs8.accessSync(file, fs8.constants.X_OK);
+    fs6.accessSync(file, fs6.constants.X_OK);
     return isFile(file);
   } catch {
     return false;
@@ -33531,23 +33334,20 @@ import path12 from "node:path";
 var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
 var stemOf = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
 var Mocks = class {
-  #api;
+  #snapshot;
   /** The texts of the files that may replace something. */
   #texts = /* @__PURE__ */ new Map();
   /** The stems and package names that a file in a `__mocks__` folder stands for. */
   #manual = [];
   /** With a relative path resolved, and without its extension. */
-  #stringsIn = memoize((file) => {
-    const parsed = this.#api.createSourceFile(file, this.#texts.get(file) ?? "");
-    const strings = stringsBesideMocks(parsed.sourceFile);
-    parsed.dispose();
-    return strings.flatMap((text2) => [
+  #stringsIn = memoize(
+    (file) => this.#literalsIn(file).flatMap((text2) => [
       text2,
       stemOf(text2.startsWith(".") ? resolvePath(path12.dirname(file), text2) : text2)
-    ]);
-  });
-  constructor(directory, api) {
-    this.#api = api;
+    ])
+  );
+  constructor(directory, snapshot) {
+    this.#snapshot = snapshot;
     for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
       const [folder, manual] = file.split("/__mocks__/");
       if (manual !== void 0) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
@@ -33568,6 +33368,14 @@ var Mocks = class {
   }
   /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
   mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
+  #literalsIn(file) {
+    const { group } = this.#snapshot;
+    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
+    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings;
+  }
   /** Only the files that hold the word are parsed. */
   #hasString(word, matches) {
     return this.#manual.some(matches) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches));
@@ -33579,9 +33387,9 @@ function stringsBesideMocks(tree) {
   const names2 = [...nodesOfKind(tree, isIdentifier), ...strings];
   return names2.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
 }
-function mocksByPackage(packages, root, api) {
-  const mocksIn = memoize((directory) => new Mocks(directory, api));
-  return (file) => mocksIn(packages.of(file)?.directory ?? root);
+function mocksByPackage(snapshot, root) {
+  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
+  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
 }
 
 // src/engine/prove/change.ts
@@ -33770,7 +33578,7 @@ var Regions = class {
 };
 
 // src/projects/merging.ts
-import fs9 from "node:fs";
+import fs7 from "node:fs";
 import path17 from "node:path";
 
 // src/projects/components.ts
@@ -34050,7 +33858,7 @@ function meaningOf(project, packages, sources) {
   const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
   const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
   const store = namesNone ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(directory).filter((folder) => fs9.existsSync(`${folder}/${store}`));
+  const stores = ancestors(directory).filter((folder) => fs7.existsSync(`${folder}/${store}`));
   return JSON.stringify([rules, relativeTypes, stores]);
 }
 function mayImportOwnOutput({ file, options }, files, packages, sources) {
@@ -34181,7 +33989,7 @@ function runChecks(draft, checks, onCheck) {
     errors.set(assignment.judge, assignment.finish());
   }
   const byFile = new Map([...errors].map(([judge, own]) => [judge, groupBy(own, ({ file }) => file)]));
-  return new Map(checks.map((check2) => [check2, byFile.get(check2.judge)?.get(check2.file) ?? []]));
+  return new Map(checks.map((check) => [check, byFile.get(check.judge)?.get(check.file) ?? []]));
 }
 function changedReturnTypes(draft, files) {
   const asked = new Set(files);
@@ -34511,7 +34319,7 @@ function examine(transforms, prover, selection, settings, { isDraft = false, fil
     files: new Set(editable),
     mayCreate: (file) => selection.mayCreate(file),
     importersOf: (file) => prover.affected.importers.filesOf(file),
-    mocksOf: mocksByPackage(group.host.packages, settings.root, group.host.api)
+    mocksOf: mocksByPackage(base, settings.root)
   };
   const known2 = /* @__PURE__ */ new Map();
   const work = () => settle(transforms, job, prover, known2);
@@ -35022,7 +34830,7 @@ var Installations = class {
 var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
 
 // src/compiler/updating.ts
-import fs10 from "node:fs";
+import fs8 from "node:fs";
 function updatePrograms(host, open, files) {
   const { sources, globals } = host;
   const globalsAmongFiles = (native2) => open.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
@@ -35032,7 +34840,7 @@ function updatePrograms(host, open, files) {
   });
   const globalsBefore = globalsAmongFiles(open.native);
   globals.forget(files);
-  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs10.existsSync(pathOnDisk(file));
+  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs8.existsSync(pathOnDisk(file));
   const texts = files.filter(exists).map((file) => [file, sources.read(file).text]);
   const removedPaths = files.filter((file) => !exists(file));
   const native = open.native.update({
@@ -35056,11 +34864,11 @@ function updatePrograms(host, open, files) {
 }
 
 // src/projects/discovery.ts
-import fs12 from "node:fs";
+import fs10 from "node:fs";
 import path21 from "node:path";
 
 // src/projects/workspace-links.ts
-import fs11 from "node:fs";
+import fs9 from "node:fs";
 import path20 from "node:path";
 var WorkspaceLinks = class {
   #builds = /* @__PURE__ */ new Map();
@@ -35135,10 +34943,10 @@ var WorkspaceLinks = class {
   #linksIn = memoize((directory) => {
     const parent = path20.dirname(directory);
     const above = parent === directory ? () => void 0 : this.#linksIn(parent);
-    if (!fs11.existsSync(`${directory}/node_modules`)) return above;
+    if (!fs9.existsSync(`${directory}/node_modules`)) return above;
     return memoize((name) => {
       const link = `${directory}/node_modules/${name}`;
-      return fs11.existsSync(link) ? realPath(link) : above(name);
+      return fs9.existsSync(link) ? realPath(link) : above(name);
     });
   });
 };
@@ -35258,7 +35066,7 @@ function notesOn(config, search2) {
 }
 function missingFilesOf({ patterns, rootFiles }, { sources }) {
   const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
-  return named.filter((file) => !fs12.existsSync(file) && !sources.given.has(file));
+  return named.filter((file) => !fs10.existsSync(file) && !sources.given.has(file));
 }
 function standInsAmong(files, { sources }) {
   return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
@@ -35295,7 +35103,7 @@ function withoutConfig(search2) {
 }
 
 // src/files/sources.ts
-import fs13 from "node:fs";
+import fs11 from "node:fs";
 
 // src/files/limits.ts
 var MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -35349,10 +35157,10 @@ function readFile(file, given) {
   const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
   const hasLimits = !isDependencyPath(file);
   try {
-    if (hasLimits && (given?.length ?? fs13.statSync(file).size) > MAX_FILE_BYTES) {
+    if (hasLimits && (given?.length ?? fs11.statSync(file).size) > MAX_FILE_BYTES) {
       return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     }
-    const bytes = given ?? fs13.readFileSync(file);
+    const bytes = given ?? fs11.readFileSync(file);
     const { text: text2, encoding } = decode(bytes);
     if (hasLimits && isNestedTooDeeply(bytes, text2)) {
       return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
@@ -35937,35 +35745,35 @@ var NewErrors = class {
     const filesAffectedSince = memoize(
       (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
     );
-    const resultOf = (check2) => this.#historyOf(check2).results.get(inputOf(check2, draft));
-    const outdated = checks.filter((check2) => {
-      const result = resultOf(check2);
-      return !result || filesAffectedSince(result.beside).has(check2.file);
+    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, draft));
+    const outdated = checks.filter((check) => {
+      const result = resultOf(check);
+      return !result || filesAffectedSince(result.beside).has(check.file);
     });
-    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check2, errors]) => ({
-      check: check2,
-      errors: errors.map((error2) => this.#restate(error2, check2.judge, draft))
+    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check, errors]) => ({
+      check,
+      errors: errors.map((error2) => this.#restate(error2, check.judge, draft))
     }));
-    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check: check2 }) => check2));
-    for (const { check: check2, errors } of reported) {
-      const history = this.#historyOf(check2);
-      const known2 = new Set(history.original?.map((error2) => this.#keyOf(error2, check2.judge)));
+    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check));
+    for (const { check, errors } of reported) {
+      const history = this.#historyOf(check);
+      const known2 = new Set(history.original?.map((error2) => this.#keyOf(error2, check.judge)));
       const added = errors.filter(({ key }) => !known2.has(key));
-      history.results.set(inputOf(check2, draft), { errors: added, beside: nonLocal });
+      history.results.set(inputOf(check, draft), { errors: added, beside: nonLocal });
     }
-    return [...new Set(checks.flatMap((check2) => resultOf(check2)?.errors ?? []))];
+    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
   }
   /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
-  errorsBefore(check2) {
-    return this.#historyOf(check2).original ?? [];
+  errorsBefore(check) {
+    return this.#historyOf(check).original ?? [];
   }
   #historyOf({ judge, file }) {
     return this.#histories(judge)(file);
   }
   #learnOriginals(checks) {
-    const unknown = checks.filter((check2) => !this.#historyOf(check2).original);
+    const unknown = checks.filter((check) => !this.#historyOf(check).original);
     const found = runChecks(this.#drafts.original, unknown, this.#onCheck);
-    for (const [check2, errors] of found) this.#historyOf(check2).original = errors;
+    for (const [check, errors] of found) this.#historyOf(check).original = errors;
   }
   #restate(error2, judge, draft) {
     const edited = draft.edited(error2.file);
@@ -36236,7 +36044,7 @@ var Prover = class {
       this.affected,
       (file) => (
         // The user's compiler sees through the errors that only ours has.
-        this.#judges.installedJudgeOf(file) ? [] : this.#judges.ownCheck(file).flatMap((check2) => this.#newErrors.errorsBefore(check2))
+        this.#judges.installedJudgeOf(file) ? [] : this.#judges.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check))
       )
     );
   }
@@ -36322,7 +36130,7 @@ var Prover = class {
     const errors = this.#newErrors.find([...beside, ...changes2], checks);
     const isNews = ({ file, judge }) => !this.#strictJudges.get(file)?.includes(judge);
     if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return errors.filter(isNews);
+    return uniqueBy(errors.filter(isNews), ({ file, position, code }) => `${file}|${position}|${code}`);
   }
   /** The user's compiler takes seconds to load a project, which it can do while ours checks. */
   #warmUp(candidates) {
@@ -36595,7 +36403,7 @@ function asJscodeshiftTransform(transform) {
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
     const file = resolvePath(realPath(path23.dirname(path23.resolve(handed))), path23.basename(handed));
-    const onDisk = fs14.existsSync(file) ? fs14.readFileSync(file) : void 0;
+    const onDisk = fs12.existsSync(file) ? fs12.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
@@ -36609,7 +36417,7 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs14.statSync(file).mtimeMs >= cached.startedAt) {
+    if (cached?.key !== key || !isSaved || fs12.statSync(file).mtimeMs >= cached.startedAt) {
       cached?.session.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
@@ -37225,7 +37033,7 @@ export {
   insertion,
   contains,
   applyEdits,
-  wordPositions,
+  hasWord,
   plural,
   listSome,
   printable,

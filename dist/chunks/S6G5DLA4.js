@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./DRZKLLDW.js";
+} from "./QVIQEGG6.js";
 import {
   assertNever
-} from "./6YDNAIA5.js";
+} from "./Z3OIBZTI.js";
 import {
   prune
-} from "./ZRKHT5DP.js";
+} from "./ERGD5H6Q.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./ZHV2MBG7.js";
+} from "./L3ERHGBR.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

@@ -18,7 +18,7 @@ import {
   removalOf,
   surelyReturns,
   variableOf
-} from "./FQTXONZR.js";
+} from "./6NTJR74G.js";
 import {
   NodeFlags,
   SymbolFlags,
@@ -97,7 +97,7 @@ import {
   tokensIn,
   typeText,
   unresolved
-} from "./ZHV2MBG7.js";
+} from "./L3ERHGBR.js";
 
 // transforms/never-return/callbacks.ts
 function withoutLocalCallees(calls, snapshot) {
