@@ -27,7 +27,8 @@ export async function measureRepositories(checkouts, against, rounds) {
     const jobs = [
       { name: `native tsc, ${config}`, command: [TSC, "-p", config, ...NO_OUTPUT], check: ERRORS_OR_NOTHING },
       ours("--proof native", CLI, ["--proof", "native"]),
-      ...(against ? [{ ...ours(`commit ${against}`, releaseAt(against), []), rounds: 1 }] : []),
+      ours("default proof", CLI, []),
+      ...(against ? [ours(`commit ${against}`, releaseAt(against), [])] : []),
     ];
     printRatios(
       path.basename(cwd),

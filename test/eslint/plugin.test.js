@@ -91,15 +91,18 @@ test.each(["eslint-9", "eslint"])("%s --fix ends by itself, and leaves the proje
   expectFixed(project);
 });
 
-test("so does oxlint --fix", () => {
+test("so does oxlint --fix, which hands over too little of a component to fix that", () => {
   const { rules } = plugin.configs.recommended;
+  const component = `<script lang="ts">\n${dies("void")}</script>\n`;
   const project = projectWith({
     ...MANY,
+    "src/a.vue": component,
     ".oxlintrc.json": JSON.stringify({ jsPlugins: ["never-codemod/eslint"], rules }),
   });
   const { status, stdout } = run(project, OXLINT, "--fix", "src");
   expect([status, stdout]).toEqual([1, expect.stringContaining("never-codemod(assert-never)")]);
   expectFixed(project);
+  expect(project.read("src/a.vue")).toBe(component);
 });
 
 test("the plugin fits ESLint's types, its options are typed, and each rule links to its page", () => {
