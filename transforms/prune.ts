@@ -50,7 +50,7 @@ function consider(call: Call, context: Context, callees: Callees): Proposal | un
   if (!dead) return undefined;
   if (isCallStubbed(call, context, callees)) return leave(statement, MAY_BE_STUBBED);
 
-  const name = `\`${calleeOf(call).getText()}\``;
+  const name = `This call of \`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {
     return leave(statement, {
       status: "problem",

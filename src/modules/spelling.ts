@@ -3,6 +3,7 @@ import { ModuleKind } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
+import { fileOf } from "../compiler/syntax.ts";
 import { isComponentPath } from "../files/components.ts";
 import { isDeclarationPath, isJavaScript, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/project.ts";
@@ -38,8 +39,8 @@ export class Spelling {
     this.#isForDevelopment = isForDevelopment;
   }
 
-  /** The ways for `file` to name `module`, the one that is most like its other imports first. */
-  specifiersFor(module: string, file: string): string[] {
+  /** The ways for `file` to name `module`, the most familiar first. `model` is another file's import of that module. */
+  specifiersFor(module: string, file: string, model?: Import): string[] {
     const modules = this.#modules;
     const existing =
       this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? undefined : modules.loadOf(module, file);
@@ -49,6 +50,7 @@ export class Spelling {
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
     const folder = relativePath(path.dirname(file), path.dirname(stem)) || ".";
     const relative = `${folder}/${path.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+    if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
 
     const imports = modules.importsOf(file);
     const aliased = imports
@@ -62,6 +64,16 @@ export class Spelling {
       specifier.startsWith(relative.startsWith("./") ? "./" : "../"),
     );
     return alias !== undefined && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+  }
+
+  /** An alias is known to load only in code that is built and run as its user is. */
+  #isAliasThatLoads({ specifier, literal }: Import, file: string): boolean {
+    const user = fileOf(literal);
+    return (
+      !specifier.startsWith(".") &&
+      this.#snapshot.projectsOf(user)[0] === this.#snapshot.projectsOf(file)[0] &&
+      this.#isForDevelopment(user) === this.#isForDevelopment(file)
+    );
   }
 
   /** The extension of a file's first relative import of code. */

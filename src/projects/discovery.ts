@@ -102,7 +102,7 @@ function notesOn(config: Tsconfig, search: Search): string[] {
   const missing = isSamplePath(name) ? [] : missingFilesOf(config, search).map((file) => relativePath(root, file));
   return [
     ...(lost.length > 0
-      ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`]
+      ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`]
       : []),
     ...(missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []),
   ];

@@ -19,13 +19,24 @@ const LOST = [
 ];
 
 /** The option that a complaint is about, if an older compiler would not have complained. */
-export function removedOptionIn({ code, text, sourceLines }: Diagnostic): string | undefined {
+export function removedOptionIn(complaint: Diagnostic): string | undefined {
+  const { code, text } = complaint;
   const name = /'(?:--)?(\w+)'/.exec(text)?.[1] ?? "";
-  if (code === 6046) {
-    const source = sourceLines?.map((line) => line.text).join("") ?? "";
-    return new RegExp(`"${name}"\\s*:\\s*"(es3|none)"`, "i").test(source) ? name : undefined;
-  }
+  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : undefined;
   return [...HARMLESS, ...LOST].includes(name) && text.startsWith("Unknown compiler option") ? name : undefined;
+}
+
+/** The removed options that a config makes use of. One that is set to `false` never did anything. */
+export function removedOptionsInUse(complaints: readonly Diagnostic[]): string[] {
+  return complaints.flatMap((complaint) => {
+    const name = removedOptionIn(complaint);
+    return name === undefined || quotesSetting(complaint, name, "false") ? [] : name;
+  });
+}
+
+/** The compiler drops a setting that it complains of, so its value is left only in the quoted lines. */
+function quotesSetting({ sourceLines = [] }: Diagnostic, name: string, valuePattern: string): boolean {
+  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text }) => text).join(""));
 }
 
 /** The settings whose meaning our compiler cannot give. */

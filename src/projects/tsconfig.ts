@@ -4,7 +4,7 @@ import { describeError } from "../basics/errors.ts";
 import { type JsonObject, objectOrEmpty, stringsIn } from "../basics/json.ts";
 import { readText } from "../files/encoding.ts";
 import { isFile, relativePath, resolvePath } from "../files/paths.ts";
-import { removedOptionIn } from "./older-config.ts";
+import { removedOptionIn, removedOptionsInUse } from "./older-config.ts";
 
 export interface Tsconfig {
   file: string;
@@ -57,7 +57,7 @@ export function readTsconfig(api: API, file: string, root: string): Tsconfig {
       const base = resolvePath(path.dirname(file), name);
       return isFile(base) ? base : `${base}.json`;
     }),
-    removedOptions: parsed.errors.flatMap((found) => removedOptionIn(found) ?? []),
+    removedOptions: removedOptionsInUse(parsed.errors),
   };
 }
 

@@ -90,12 +90,12 @@ describe("older configs mean what they meant", () => {
       "src/a.ts": `import x from "./x.json" assert { type: "json" };\nmodule Old { export const y = x; }\n${DIES}`,
     }));
 
-  test("a meaning that cannot be kept is named", async () => {
+  test("a meaning that cannot be kept is named, unless the option is off", async () => {
     const { notes } = await expectRewrite(DIES, {
-      compilerOptions: { suppressImplicitAnyIndexErrors: true },
+      compilerOptions: { suppressImplicitAnyIndexErrors: true, suppressExcessPropertyErrors: false },
       proof: "native",
     });
-    expect(notes).toEqual([expect.stringMatching(/tsconfig.json.*suppressImplicitAnyIndexErrors/)]);
+    expect(notes).toEqual([expect.stringMatching(/tsconfig.json.* no "suppressImplicitAnyIndexErrors", so/)]);
   });
 });
 

@@ -164,11 +164,16 @@ describe("the limit of --complete", () => {
       "src/a.ts": open,
       "src/b.ts": handling(1, 40),
       "src/c.ts": handling(2, 5),
+      "src/d.ts": `enum State { New, Done, Failed }
+export function f(job: { state: State }) {
+  if (job.state === State.New) log(1); else if (job.state === State.Done) log(2); else log(3);
+}`,
     });
     expect((await analyze({ cwd: root })).findings.map(({ reason, message }) => `${reason}: ${message}`)).toEqual([
       "not-exhaustive: `s` has an open type (`string`), which its 2 cases cannot cover.",
       expect.stringMatching(/^not-exhaustive: `n` has cases for 1 of its 40 members. That leaves 39, too many .* 10\./),
       "not-exhaustive: `n` has cases for 2 of its 5 members. --complete would close it.",
+      "not-exhaustive: The tests do not cover the type of `job.state`.",
     ]);
   });
 });

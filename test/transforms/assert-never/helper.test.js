@@ -241,6 +241,65 @@ describe("imports", () => {
     ));
 });
 
+describe("a helper that the package takes through a barrel", () => {
+  const user = (from) => `import { assertNever } from "${from}";\nexport const checks = [assertNever];\n`;
+  const files = {
+    ...NO_HELPER,
+    "src/utils/assert.ts": HELPER,
+    "src/utils/index.ts": 'export * from "./assert";\nexport const z = 1;\n',
+    "src/b.ts": user("./utils"),
+  };
+  const withEffect = { ...files, "src/utils/index.ts": `${files["src/utils/index.ts"]}log("loaded");\n` };
+
+  test("comes from the barrel", () => expectRewrite({ ...files, "src/a.ts": importing("./utils") + size() }));
+
+  test("by the alias that the others use", () =>
+    expectRewrite({
+      ...files,
+      "package.json": '{ "private": true, "imports": { "#utils": "./src/utils/index.ts" } }',
+      "src/b.ts": user("#utils"),
+      "src/a.ts": importing("#utils") + size(),
+    }));
+
+  test("but not by one that only tests use", () =>
+    expectRewrite(
+      {
+        ...files,
+        "src/b.ts": undefined,
+        "src/b.test.ts": user("~/utils"),
+        "src/a.ts": importing("./utils") + size(),
+      },
+      { compilerOptions: { paths: { "~/*": ["./src/*"] } } },
+    ));
+
+  test("a barrel with an effect is used only where it is loaded already", () =>
+    expectRewrite({
+      ...withEffect,
+      "src/a.ts": size(SELF_CONTAINED),
+      "src/c.ts": `import { ⟦→assertNever, ⟧z } from "./utils";\nlog(z);\n${size()}`,
+    }));
+
+  test("is not called if a test mocks the module behind the barrel", () =>
+    expectRewrite(
+      {
+        ...files,
+        "src/a.test.ts": 'declare const vi: { mock(name: string): void };\nvi.mock("./utils/assert");\nexport {};\n',
+        "src/a.ts": importing("./assertNever") + size(),
+      },
+      { creates: ["src/assertNever.ts"] },
+    ));
+
+  test("comes from its own module behind the barrel", () =>
+    expectRewrite({ ...withEffect, "src/utils/a.ts": importing("./assert") + size() }));
+
+  test("or where another file takes it from there", () =>
+    expectRewrite({
+      ...withEffect,
+      "src/c.ts": user("./utils/assert"),
+      "src/a.ts": importing("./utils/assert") + size(),
+    }));
+});
+
 describe("a new helper", () => {
   test.each([
     ["mts", "./assertNever.mjs"],

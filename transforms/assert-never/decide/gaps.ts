@@ -10,7 +10,7 @@ import { visiblyEnds } from "../find/endings.ts";
 import { divisionOf } from "../find/division.ts";
 import { isUnit } from "../find/finite.ts";
 import type { Unhandled } from "../find/probe.ts";
-import { subjectAt } from "../find/references.ts";
+import { subjectAt, subjectsOfOperand } from "../find/references.ts";
 import { labelsOf, type Site, workOf } from "../find/sites.ts";
 import { claim } from "../write/statements.ts";
 import { harmOfReading } from "./evidence.ts";
@@ -58,10 +58,13 @@ function looksNarrower({ file, subjects }: Site, snapshot: Snapshot): boolean {
 export function describeGap({ site, narrowing }: Facts): string {
   const division = divisionOf(site, narrowing);
   if (division) {
-    const { tested, handled, left } = division;
-    return `\`${subjectAt(tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+    const { handled, left } = division;
+    return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
   }
-  const { subject, before } = narrowing.types.at(-1) ?? {};
+  // In `job.state === State.Done`, `job` and `State` are possible subjects too, but `job.state` is what is tested.
+  const operands = site.tests.flatMap((test) => test.operands).flatMap((node) => subjectsOfOperand(node).slice(-1));
+  const tested = narrowing.types.findLast((found) => operands.includes(found.subject));
+  const { subject, before } = tested ?? narrowing.types.at(-1) ?? {};
   const open = before && membersOf(before).find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;

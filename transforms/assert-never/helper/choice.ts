@@ -9,6 +9,7 @@ import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
 import { directivesIn } from "../../shared/directives.ts";
 import type { Site } from "../find/sites.ts";
+import { Barrels } from "./barrels.ts";
 import { ExistingHelpers, type HelperSource } from "./existing.ts";
 import { HelpersInScope } from "./in-scope.ts";
 import { type NamedHelper, namedHelper } from "./named.ts";
@@ -29,6 +30,7 @@ export class Helpers {
   readonly #importing: Importing;
   readonly #inScope: HelpersInScope;
   readonly #existing: ExistingHelpers;
+  readonly #barrels: Barrels;
   readonly #runsInOwnModule: (node: ts.Node) => boolean;
   /** By package directory. */
   readonly #created = new Map<string | undefined, Choice>();
@@ -41,6 +43,7 @@ export class Helpers {
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
     this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
+    this.#barrels = new Barrels(context.snapshot, this.#importing);
     this.#runsInOwnModule = runsInOwnModule(context.snapshot);
   }
 
@@ -72,9 +75,9 @@ export class Helpers {
     const directory = this.#packageOf(file);
     let isOutOfReach = false;
     for (const source of this.#existing.inPackage(directory)) {
-      const obstacle = importing.obstacleTo(source.module, file);
-      if (!obstacle) return source;
-      isOutOfReach ||= obstacle === "out-of-reach";
+      const way = this.#barrels.waysTo(source, file).find(({ module }) => !importing.obstacleTo(module, file));
+      if (way) return way;
+      isOutOfReach ||= importing.obstacleTo(source.module, file) !== "unsafe";
     }
     // Where the package has a helper that only this file cannot reach, a second one would be clutter.
     const created = isOutOfReach ? undefined : (this.#created.get(directory) ?? this.#create(file));
@@ -128,8 +131,8 @@ export class Helpers {
     }),
   );
 
-  #specifiersFor({ module }: Choice, file: string): string[] {
-    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file) : [module.specifier];
+  #specifiersFor({ module, model }: Choice, file: string): string[] {
+    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file, model) : [module.specifier];
   }
 
   /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */

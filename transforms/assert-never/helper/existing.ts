@@ -3,6 +3,7 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isStandIn } from "../../../src/files/components.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
+import type { Import } from "../../../src/modules/imports.ts";
 import { possibleHelpersIn } from "./declared.ts";
 import { bestNamedFirst, type Helper, helperShape, type Traits, traitsOf } from "./shape.ts";
 
@@ -12,6 +13,8 @@ export interface HelperSource extends Traits, Pick<Helper, "constantIn"> {
   /** The exported name, or `default`. */
   exported: string;
   name: string;
+  /** Another file's import of the same module, whose alias a new import may copy. */
+  model?: Import;
 }
 
 /** Finds the helpers that a package has already. */

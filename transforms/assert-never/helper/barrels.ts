@@ -1,0 +1,69 @@
+import path from "node:path";
+import * as ts from "typescript/ast";
+import { memoize } from "../../../src/basics/collections.ts";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
+import { fileOf } from "../../../src/compiler/syntax.ts";
+import { isWithin } from "../../../src/files/paths.ts";
+import type { Importing } from "../../../src/modules/importing.ts";
+import type { Import } from "../../../src/modules/imports.ts";
+import type { HelperSource } from "./existing.ts";
+import { helperShape } from "./shape.ts";
+
+/**
+ * A package that takes its helper only through a barrel, such as `utils/index.ts`, often has a lint rule against
+ * importing what lies behind that barrel. A new import goes the way of the others.
+ */
+export class Barrels {
+  readonly #snapshot: Snapshot;
+  readonly #importing: Importing;
+
+  constructor(snapshot: Snapshot, importing: Importing) {
+    this.#snapshot = snapshot;
+    this.#importing = importing;
+  }
+
+  /** The modules from which `file` may take a helper: the barrels that its package uses, or else the helper's own. */
+  waysTo(helper: HelperSource, file: string): HelperSource[] {
+    const { module } = helper;
+    const importing = this.#importing;
+    if (!("file" in module) || isBeside(module.file, file) || importing.modules.loadOf(module.file, file)) {
+      return [helper];
+    }
+    const barrels = [...this.#barrelsOf(helper)].filter(([barrel]) => !isBeside(barrel, file));
+    if (barrels.length === 0) return [helper];
+    // A barrel passes on the mock of a module behind it.
+    if (importing.isMocked(module, file)) return [];
+    return barrels.map(([barrel, model]) => ({ ...helper, module: { file: barrel }, exported: helper.name, model }));
+  }
+
+  /** Each barrel, with one import of it. None if a file from another folder imports the helper's own module. */
+  readonly #barrelsOf = memoize(({ module, name }: HelperSource): Map<string, Import> => {
+    const snapshot = this.#snapshot;
+    const { modules } = this.#importing;
+    const barrels = new Map<string, Import>();
+    if (!("file" in module)) return barrels;
+    const isInPackage = (file: string): boolean =>
+      snapshot.group.host.packages.of(file) === snapshot.group.host.packages.of(module.file);
+    for (const user of snapshot.files) {
+      if (!isInPackage(user) || isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
+      for (const found of modules.importsOf(user)) {
+        const target = found.statement && ts.isImportDeclaration(found.statement) && modules.targetOf(found);
+        if (target === module.file) return new Map();
+        if (target && !barrels.has(target) && this.#takes(found, name, module.file)) barrels.set(target, found);
+      }
+    }
+    return barrels;
+  });
+
+  /** Whether an import loads the helper of that name and file. */
+  #takes(found: Import, name: string, declaredIn: string): boolean {
+    const local = found.bindings.find(({ imported }) => imported === name)?.name;
+    if (!local || !this.#importing.modules.loads(found)) return false;
+    const checker = this.#snapshot.checker(fileOf(local));
+    const declaration = helperShape(checker.getTypeAtLocation(local), checker)?.signature.declaration;
+    return declaration !== undefined && this.#snapshot.group.fileAt(declaration.path) === declaredIn;
+  }
+}
+
+/** Whether a file lies in a module's folder, or below it. */
+const isBeside = (module: string, file: string): boolean => isWithin(path.dirname(module), file);
