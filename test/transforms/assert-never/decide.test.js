@@ -169,6 +169,9 @@ describe("subjects", () => {
     ["not-exhaustive", "get: () => string", 'switch (get()) { case "a": case "b": }'],
     ["no-subject", "k?: K", 'switch (k ?? null) { case "a": case "b": case null: }'],
     ["no-subject", "s: string", 'switch (s as K) { case "a": case "b": }'],
+    ["presence-test", "k: K, n: number", "if (k !== undefined && n) {} else if (k !== undefined) {} else { log(0); }"],
+    ["presence-test", "o: { k: K }, n: number", "if (o.k != null && n) return; if (null != o.k) return; throw n;"],
+    ["presence-test", "s: Shape, n: number", "if (s && n) {} else if (s) {} else { log(0); }"],
     ["not-exhaustive", "k: K", 'switch (k) { case "a": break; default: log(k); }'],
     ["not-exhaustive", "s: string", 'switch (s) { case "a": break; default: throw s; }'],
     ["shared-default", "k: K", 'switch (k) { case "a": break; case "b": log(1); default: throw k; }'],
@@ -179,6 +182,11 @@ describe("subjects", () => {
     ["ignore-comment", "k: K", '// never-codemod-ignore\n  switch (k) { case "a": case "b": }'],
     ["unresolved-type", "k: import('missing').K", 'switch (k) { case "a": case "b": }'],
   ])("%s: %s", (reason, parameters, body) => expectRewrite(around(parameters, body), { reasons: [reason] }));
+
+  test("but not a test of presence that the type allows to fail", () =>
+    expectRewrite(
+      around("k?: K", "if (k === undefined) {} else if (k !== undefined) {} else {⟦→ k satisfies never;⟧ log(0); }"),
+    ));
 
   test("a subject that only the second operand tests may not be readable", () =>
     expectRewrite(around("o: { k: K }", 'if (o && o.k === "a") {} else if (o && o.k === "b") {} else { log(0); }')));

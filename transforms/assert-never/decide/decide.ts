@@ -15,6 +15,7 @@ import type { Facts } from "./facts.ts";
 import { describeGap, verdictOnGap } from "./gaps.ts";
 import { impossibleField } from "./impossible-variant.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
+import { doubtsPresenceOf } from "./presence.ts";
 import { rewrite } from "./table.ts";
 import {
   ALREADY_CHECKED,
@@ -23,6 +24,7 @@ import {
   NARROWED_IN_COMPONENT,
   NO_DEFAULT_COMMENT,
   NO_SUBJECT,
+  PRESENCE_TEST,
   sharedDefault,
   UNREACHABLE,
   wordingsFor,
@@ -58,6 +60,7 @@ export function decide(facts: Facts): Proposal {
   }
   if (!exhausted) return decideOnGap(facts);
 
+  if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context);
   if (lack) return leave(node, lack);

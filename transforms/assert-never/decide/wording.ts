@@ -21,6 +21,10 @@ export const MAY_BE_UNDECLARED = skipped(
 );
 export const NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
 export const OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
+export const PRESENCE_TEST = skipped(
+  "presence-test",
+  "It tests whether a value is there, though by its type it always is. The last branch is for the missing value.",
+);
 export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 export const NARROWED_IN_COMPONENT = skipped(
   "narrowed-in-component",
