@@ -8,16 +8,16 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/S6G5DLA4.js";
+} from "./chunks/LKBPQLZG.js";
 import {
   COMPILER_VERSION,
   VERSION
 } from "./chunks/T7HRFRZ2.js";
-import "./chunks/QVIQEGG6.js";
-import "./chunks/Z3OIBZTI.js";
-import "./chunks/ERGD5H6Q.js";
-import "./chunks/6NTJR74G.js";
-import "./chunks/X7BUGCGP.js";
+import "./chunks/GCJ6MT5O.js";
+import "./chunks/NIYXLOKQ.js";
+import "./chunks/DH3RY5CJ.js";
+import "./chunks/54XCIEZG.js";
+import "./chunks/JSLJKG4Z.js";
 import {
   Packages,
   UsageError,
@@ -53,7 +53,7 @@ import {
   startCompiler,
   stringOrUndefined,
   summarize
-} from "./chunks/L3ERHGBR.js";
+} from "./chunks/FQ2PI25I.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({

@@ -5,15 +5,15 @@ import {
 } from "./chunks/T7HRFRZ2.js";
 import {
   neverReturn
-} from "./chunks/QVIQEGG6.js";
+} from "./chunks/GCJ6MT5O.js";
 import {
   assertNever
-} from "./chunks/Z3OIBZTI.js";
+} from "./chunks/NIYXLOKQ.js";
 import {
   prune
-} from "./chunks/ERGD5H6Q.js";
-import "./chunks/6NTJR74G.js";
-import "./chunks/X7BUGCGP.js";
+} from "./chunks/DH3RY5CJ.js";
+import "./chunks/54XCIEZG.js";
+import "./chunks/JSLJKG4Z.js";
 import {
   BYTE_ORDER_MARK,
   ChangedWhileReading,
@@ -48,7 +48,7 @@ import {
   resolvePath,
   resolveSettings,
   standInFor
-} from "./chunks/L3ERHGBR.js";
+} from "./chunks/FQ2PI25I.js";
 
 // src/eslint/rule.ts
 import fs2 from "node:fs";

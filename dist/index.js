@@ -5,15 +5,15 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/S6G5DLA4.js";
-import "./chunks/QVIQEGG6.js";
-import "./chunks/Z3OIBZTI.js";
-import "./chunks/ERGD5H6Q.js";
-import "./chunks/6NTJR74G.js";
-import "./chunks/X7BUGCGP.js";
+} from "./chunks/LKBPQLZG.js";
+import "./chunks/GCJ6MT5O.js";
+import "./chunks/NIYXLOKQ.js";
+import "./chunks/DH3RY5CJ.js";
+import "./chunks/54XCIEZG.js";
+import "./chunks/JSLJKG4Z.js";
 import {
   UsageError
-} from "./chunks/L3ERHGBR.js";
+} from "./chunks/FQ2PI25I.js";
 export {
   UsageError,
   analyze,

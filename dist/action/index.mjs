@@ -419,8 +419,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path35, { windows } = {}) => {
-      const segs = path35.split(windows ? /[\\/]/ : "/");
+    exports.basename = (path36, { windows } = {}) => {
+      const segs = path36.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -2447,26 +2447,26 @@ var require_ignore = __commonJS({
       const index = body.indexOf(SLASH);
       return index < 0 || index === body.length - 1;
     };
-    var basenameOf = (path35) => {
-      const end = path35.length - 1;
-      const index = path35.lastIndexOf(
+    var basenameOf = (path36) => {
+      const end = path36.length - 1;
+      const index = path36.lastIndexOf(
         SLASH,
-        path35[end] === SLASH ? end - 1 : end
+        path36[end] === SLASH ? end - 1 : end
       );
-      return index < 0 ? path35 : path35.slice(index + 1);
+      return index < 0 ? path36 : path36.slice(index + 1);
     };
-    var parentOf = (path35) => {
-      if (path35.charCodeAt(0) === SLASH_CODE || path35.indexOf(DOUBLE_SLASH) >= 0) {
-        const slices = path35.split(SLASH).filter(Boolean);
+    var parentOf = (path36) => {
+      if (path36.charCodeAt(0) === SLASH_CODE || path36.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path36.split(SLASH).filter(Boolean);
         slices.pop();
         return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
       }
-      const end = path35.length - 1;
-      const cut = path35.lastIndexOf(
+      const end = path36.length - 1;
+      const cut = path36.lastIndexOf(
         SLASH,
-        path35.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+        path36.charCodeAt(end) === SLASH_CODE ? end - 1 : end
       );
-      return cut < 0 ? EMPTY : path35.slice(0, cut + 1);
+      return cut < 0 ? EMPTY : path36.slice(0, cut + 1);
     };
     var isString = (subject) => typeof subject === "string";
     var checkPattern = (pattern) => pattern && isString(pattern);
@@ -2616,7 +2616,7 @@ var require_ignore = __commonJS({
       // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
       //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
       //   are left out once, rather than tested or compiled for every path.
-      testLiteral(path35) {
+      testLiteral(path36) {
         const rules = this._literalRules || (this._literalRules = this._rules.filter(
           ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
         ));
@@ -2625,7 +2625,7 @@ var require_ignore = __commonJS({
         let matchedRule;
         for (let index = rules.length - 1; index >= 0; index--) {
           const rule = rules[index];
-          if (rule.checkRegex.test(path35)) {
+          if (rule.checkRegex.test(path36)) {
             ignored = !rule.negative;
             unignored = rule.negative;
             matchedRule = rule.negative ? UNDEFINED : rule;
@@ -2645,15 +2645,15 @@ var require_ignore = __commonJS({
       //
       // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
       // @returns {TestResult}
-      test(path35, mode) {
+      test(path36, mode) {
         const rules = this._rules;
         const { length } = rules;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename = shortcut ? basenameOf(path35) : path35;
+        const basename = shortcut ? basenameOf(path36) : path36;
         for (let index = length - 1; index >= 0; index--) {
           const rule = rules[index];
           if (rule[mode].test(
-            shortcut && rule._basenameOnly ? basename : path35
+            shortcut && rule._basenameOnly ? basename : path36
           )) {
             const { negative } = rule;
             const ret = {
@@ -2675,17 +2675,17 @@ var require_ignore = __commonJS({
     var throwError = (message, Ctor) => {
       throw new Ctor(message);
     };
-    var checkPath = (path35, originalPath, doThrow) => {
-      if (!isString(path35)) {
+    var checkPath = (path36, originalPath, doThrow) => {
+      if (!isString(path36)) {
         return doThrow(
           `path must be a string, but got \`${originalPath}\``,
           TypeError
         );
       }
-      if (!path35) {
+      if (!path36) {
         return doThrow(`path must not be empty`, TypeError);
       }
-      if (checkPath.isNotRelative(path35)) {
+      if (checkPath.isNotRelative(path36)) {
         const r = "`path.relative()`d";
         return doThrow(
           `path should be a ${r} string, but got "${originalPath}"`,
@@ -2694,25 +2694,25 @@ var require_ignore = __commonJS({
       }
       return true;
     };
-    var isNotRelative = (path35) => {
-      const first = path35.charCodeAt(0);
+    var isNotRelative = (path36) => {
+      const first = path36.charCodeAt(0);
       if (first === SLASH_CODE) {
         return true;
       }
       if (first !== DOT_CODE) {
         return false;
       }
-      if (path35.length === 1) {
+      if (path36.length === 1) {
         return true;
       }
-      const second = path35.charCodeAt(1);
+      const second = path36.charCodeAt(1);
       if (second === SLASH_CODE) {
         return true;
       }
       if (second !== DOT_CODE) {
         return false;
       }
-      return path35.length === 2 || path35.charCodeAt(2) === SLASH_CODE;
+      return path36.length === 2 || path36.charCodeAt(2) === SLASH_CODE;
     };
     checkPath.isNotRelative = isNotRelative;
     checkPath.convert = (p) => p;
@@ -2743,59 +2743,59 @@ var require_ignore = __commonJS({
         return this.add(pattern);
       }
       // @returns {TestResult}
-      _test(originalPath, cache, path35) {
+      _test(originalPath, cache, path36) {
         checkPath(
-          path35,
+          path36,
           originalPath,
           this._strictPathCheck ? throwError : RETURN_FALSE
         );
-        return path35 ? this._t(path35, cache) : {
+        return path36 ? this._t(path36, cache) : {
           ignored: false,
           unignored: false
         };
       }
       checkIgnore(target) {
-        const path35 = convertPath(target);
-        if (!path35 || path35.charCodeAt(path35.length - 1) !== SLASH_CODE) {
-          return this._test(target, this._testCache, path35);
+        const path36 = convertPath(target);
+        if (!path36 || path36.charCodeAt(path36.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path36);
         }
-        const dir = this._t(path35, this._testCache);
+        const dir = this._t(path36, this._testCache);
         if (dir.ignored) {
           return dir;
         }
-        const literal = this._rules.testLiteral(path35);
+        const literal = this._rules.testLiteral(path36);
         return literal.ignored || literal.unignored ? literal : dir;
       }
-      _t(path35, cache) {
-        const cached = cache[path35];
+      _t(path36, cache) {
+        const cached = cache[path36];
         if (cached) {
           return cached;
         }
-        const parentPath = parentOf(path35);
+        const parentPath = parentOf(path36);
         const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-        return cache[path35] = parent && parent.ignored ? parent : this._rules.test(path35, MODE_IGNORE);
+        return cache[path36] = parent && parent.ignored ? parent : this._rules.test(path36, MODE_IGNORE);
       }
-      ignores(path35) {
-        return this._test(path35, this._ignoreCache, convertPath(path35)).ignored;
+      ignores(path36) {
+        return this._test(path36, this._ignoreCache, convertPath(path36)).ignored;
       }
       createFilter() {
-        return (path35) => !this.ignores(path35);
+        return (path36) => !this.ignores(path36);
       }
       filter(paths) {
         return makeArray(paths).filter(this.createFilter());
       }
       // @returns {TestResult}
-      test(path35) {
-        return this._test(path35, this._testCache, convertPath(path35));
+      test(path36) {
+        return this._test(path36, this._testCache, convertPath(path36));
       }
     };
     var factory = (options) => new Ignore(options);
-    var isPathValid = (path35) => checkPath(convertPath(path35), path35, RETURN_FALSE);
+    var isPathValid = (path36) => checkPath(convertPath(path36), path36, RETURN_FALSE);
     var setupWindows = () => {
       const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
       checkPath.convert = makePosix;
       const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-      checkPath.isNotRelative = (path35) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path35) || isNotRelative(path35);
+      checkPath.isNotRelative = (path36) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path36) || isNotRelative(path36);
     };
     if (
       // Detect `process` so that it can run in browsers.
@@ -3938,14 +3938,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path35 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path36 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path35 && path35[0] !== "/") {
-          path35 = `/${path35}`;
+        if (path36 && path36[0] !== "/") {
+          path36 = `/${path36}`;
         }
-        return new URL(`${origin}${path35}`);
+        return new URL(`${origin}${path36}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -4397,39 +4397,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path35, origin }
+          request: { method, path: path36, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path35);
+        debuglog("sending request to %s %s/%s", method, origin, path36);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path35, origin },
+          request: { method, path: path36, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path35,
+          path36,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path35, origin }
+          request: { method, path: path36, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path35);
+        debuglog("trailers received from %s %s/%s", method, origin, path36);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path35, origin },
+          request: { method, path: path36, origin },
           error: error3
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path35,
+          path36,
           error3.message
         );
       });
@@ -4478,9 +4478,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path35, origin }
+            request: { method, path: path36, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path35);
+          debuglog("sending request to %s %s/%s", method, origin, path36);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -4544,7 +4544,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path35,
+        path: path36,
         method,
         body,
         headers,
@@ -4559,11 +4559,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path35 !== "string") {
+        if (typeof path36 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path35[0] !== "/" && !(path35.startsWith("http://") || path35.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path36[0] !== "/" && !(path36.startsWith("http://") || path36.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path35)) {
+        } else if (invalidPathRegex.test(path36)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -4629,7 +4629,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path35, query) : path35;
+        this.path = query ? buildURL(path36, query) : path36;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -9353,7 +9353,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request2) {
-      const { method, path: path35, host, upgrade, blocking, reset } = request2;
+      const { method, path: path36, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -9434,7 +9434,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path35} HTTP/1.1\r
+      let header = `${method} ${path36} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -9964,7 +9964,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request2) {
       const session = client[kHTTP2Session];
-      const { method, path: path35, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path36, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client, request2, new Error("Upgrade not supported for H2"));
@@ -10061,7 +10061,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path35;
+      headers[HTTP2_HEADER_PATH] = path36;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -10415,10 +10415,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search: search2 } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path35 = search2 ? `${pathname}${search2}` : pathname;
+        const path36 = search2 ? `${pathname}${search2}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path35;
+        this.opts.path = path36;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -11669,10 +11669,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path35 = "/",
+          path: path36 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path35;
+        opts.path = origin + path36;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -13669,20 +13669,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path35) {
-      if (typeof path35 !== "string") {
-        return path35;
+    function safeUrl(path36) {
+      if (typeof path36 !== "string") {
+        return path36;
       }
-      const pathSegments = path35.split("?");
+      const pathSegments = path36.split("?");
       if (pathSegments.length !== 2) {
-        return path35;
+        return path36;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path35, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path35);
+    function matchKey(mockDispatch2, { path: path36, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path36);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -13704,7 +13704,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path35 }) => matchValue(safeUrl(path35), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path36 }) => matchValue(safeUrl(path36), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -13742,9 +13742,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path35, method, body, headers, query } = opts;
+      const { path: path36, method, body, headers, query } = opts;
       return {
-        path: path35,
+        path: path36,
         method,
         body,
         headers,
@@ -14212,10 +14212,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path35, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path36, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path35,
+            Path: path36,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -19126,9 +19126,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path35) {
-      for (let i = 0; i < path35.length; ++i) {
-        const code = path35.charCodeAt(i);
+    function validateCookiePath(path36) {
+      for (let i = 0; i < path36.length; ++i) {
+        const code = path36.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -22076,11 +22076,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path35 = opts.path;
+          let path36 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path35 = `/${path35}`;
+            path36 = `/${path36}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path35);
+          url = new URL(util.parseOrigin(url).origin + path36);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -26094,8 +26094,8 @@ var require_utils3 = __commonJS({
       }
       return ind;
     }
-    function removeDotSegments(path35) {
-      let input = path35;
+    function removeDotSegments(path36) {
+      let input = path36;
       const output = [];
       let nextSlash = -1;
       let len = 0;
@@ -26169,11 +26169,11 @@ var require_utils3 = __commonJS({
       }
       return output.join("");
     }
-    function removeDotSegmentsRelative(path35) {
-      if (path35 === "" || path35[0] === "/") {
-        return removeDotSegments(path35);
+    function removeDotSegmentsRelative(path36) {
+      if (path36 === "" || path36[0] === "/") {
+        return removeDotSegments(path36);
       }
-      const segments = path35.split("/");
+      const segments = path36.split("/");
       const last = segments.length - 1;
       const output = [];
       let trailingDirectory = false;
@@ -26537,8 +26537,8 @@ var require_schemes = __commonJS({
       }
       if (wsComponent.resourceName) {
         const queryIndex = wsComponent.resourceName.indexOf("?");
-        const path35 = queryIndex === -1 ? wsComponent.resourceName : wsComponent.resourceName.slice(0, queryIndex);
-        wsComponent.path = path35 && path35 !== "/" ? path35 : void 0;
+        const path36 = queryIndex === -1 ? wsComponent.resourceName : wsComponent.resourceName.slice(0, queryIndex);
+        wsComponent.path = path36 && path36 !== "/" ? path36 : void 0;
         wsComponent.query = queryIndex === -1 ? void 0 : wsComponent.resourceName.slice(queryIndex + 1);
         wsComponent.resourceName = void 0;
       }
@@ -29820,7 +29820,7 @@ init_define_PINNED_COMPILERS();
 // src/action/run.ts
 init_define_PINNED_COMPILERS();
 import fs25 from "node:fs";
-import path34 from "node:path";
+import path35 from "node:path";
 
 // src/basics/errors.ts
 init_define_PINNED_COMPILERS();
@@ -35178,131 +35178,131 @@ function getFileUrlVolumeSeparatorEnd(url, start) {
   }
   return -1;
 }
-function getRootLength(path35) {
-  const rootLength = getEncodedRootLength(path35);
+function getRootLength(path36) {
+  const rootLength = getEncodedRootLength(path36);
   return rootLength < 0 ? ~rootLength : rootLength;
 }
-function getEncodedRootLength(path35) {
-  if (!path35)
+function getEncodedRootLength(path36) {
+  if (!path36)
     return 0;
-  const ch0 = path35.charCodeAt(0);
+  const ch0 = path36.charCodeAt(0);
   if (ch0 === CharacterCodesSlash || ch0 === CharacterCodesBackslash) {
-    if (path35.charCodeAt(1) !== ch0)
+    if (path36.charCodeAt(1) !== ch0)
       return 1;
-    const p1 = path35.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
+    const p1 = path36.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
     if (p1 < 0)
-      return path35.length;
+      return path36.length;
     return p1 + 1;
   }
-  if (ch0 === CharacterCodesCaret && path35.charCodeAt(1) === CharacterCodesSlash) {
-    if (path35.startsWith(dynamicURIFileNamePrefix)) {
-      const schemeEnd2 = path35.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
+  if (ch0 === CharacterCodesCaret && path36.charCodeAt(1) === CharacterCodesSlash) {
+    if (path36.startsWith(dynamicURIFileNamePrefix)) {
+      const schemeEnd2 = path36.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
       if (schemeEnd2 !== -1) {
-        const authorityEnd = path35.indexOf(directorySeparator, schemeEnd2 + 1);
+        const authorityEnd = path36.indexOf(directorySeparator, schemeEnd2 + 1);
         if (authorityEnd !== -1) {
           return authorityEnd + 1;
         }
-        return ~path35.length;
+        return ~path36.length;
       }
     }
     return 2;
   }
-  if (isVolumeCharacter(ch0) && path35.charCodeAt(1) === CharacterCodesColon) {
-    const ch2 = path35.charCodeAt(2);
+  if (isVolumeCharacter(ch0) && path36.charCodeAt(1) === CharacterCodesColon) {
+    const ch2 = path36.charCodeAt(2);
     if (ch2 === CharacterCodesSlash || ch2 === CharacterCodesBackslash)
       return 3;
-    if (path35.length === 2)
+    if (path36.length === 2)
       return 2;
   }
-  if (isDynamicFileName(path35))
+  if (isDynamicFileName(path36))
     return 2;
-  const schemeEnd = path35.indexOf(urlSchemeSeparator);
+  const schemeEnd = path36.indexOf(urlSchemeSeparator);
   if (schemeEnd !== -1) {
     const authorityStart = schemeEnd + urlSchemeSeparator.length;
-    const authorityEnd = path35.indexOf(directorySeparator, authorityStart);
+    const authorityEnd = path36.indexOf(directorySeparator, authorityStart);
     if (authorityEnd !== -1) {
-      const scheme = path35.slice(0, schemeEnd);
-      const authority = path35.slice(authorityStart, authorityEnd);
-      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path35.charCodeAt(authorityEnd + 1))) {
-        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path35, authorityEnd + 2);
+      const scheme = path36.slice(0, schemeEnd);
+      const authority = path36.slice(authorityStart, authorityEnd);
+      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path36.charCodeAt(authorityEnd + 1))) {
+        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path36, authorityEnd + 2);
         if (volumeSeparatorEnd !== -1) {
-          if (path35.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
+          if (path36.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
             return ~(volumeSeparatorEnd + 1);
           }
-          if (volumeSeparatorEnd === path35.length) {
+          if (volumeSeparatorEnd === path36.length) {
             return ~volumeSeparatorEnd;
           }
         }
       }
       return ~(authorityEnd + 1);
     }
-    return ~path35.length;
+    return ~path36.length;
   }
   return 0;
 }
-function hasTrailingDirectorySeparator(path35) {
-  return path35.length > 0 && isAnyDirectorySeparator(path35.charCodeAt(path35.length - 1));
+function hasTrailingDirectorySeparator(path36) {
+  return path36.length > 0 && isAnyDirectorySeparator(path36.charCodeAt(path36.length - 1));
 }
-function removeTrailingDirectorySeparator(path35) {
-  if (hasTrailingDirectorySeparator(path35)) {
-    return path35.substr(0, path35.length - 1);
+function removeTrailingDirectorySeparator(path36) {
+  if (hasTrailingDirectorySeparator(path36)) {
+    return path36.substr(0, path36.length - 1);
   }
-  return path35;
+  return path36;
 }
-function ensureTrailingDirectorySeparator(path35) {
-  if (!hasTrailingDirectorySeparator(path35)) {
-    return path35 + directorySeparator;
+function ensureTrailingDirectorySeparator(path36) {
+  if (!hasTrailingDirectorySeparator(path36)) {
+    return path36 + directorySeparator;
   }
-  return path35;
+  return path36;
 }
-function normalizeSlashes(path35) {
-  return path35.includes("\\") ? path35.replace(backslashRegExp, directorySeparator) : path35;
+function normalizeSlashes(path36) {
+  return path36.includes("\\") ? path36.replace(backslashRegExp, directorySeparator) : path36;
 }
-function combinePaths(path35, ...paths) {
-  if (path35)
-    path35 = normalizeSlashes(path35);
+function combinePaths(path36, ...paths) {
+  if (path36)
+    path36 = normalizeSlashes(path36);
   for (let relativePath2 of paths) {
     if (!relativePath2)
       continue;
     relativePath2 = normalizeSlashes(relativePath2);
-    if (!path35 || getRootLength(relativePath2) !== 0) {
-      path35 = relativePath2;
+    if (!path36 || getRootLength(relativePath2) !== 0) {
+      path36 = relativePath2;
     } else {
-      path35 = ensureTrailingDirectorySeparator(path35) + relativePath2;
+      path36 = ensureTrailingDirectorySeparator(path36) + relativePath2;
     }
   }
-  return path35;
+  return path36;
 }
-function simpleNormalizePath(path35) {
-  if (!relativePathSegmentRegExp.test(path35)) {
-    return path35;
+function simpleNormalizePath(path36) {
+  if (!relativePathSegmentRegExp.test(path36)) {
+    return path36;
   }
-  let simplified = path35.replace(/\/\.\//g, "/");
+  let simplified = path36.replace(/\/\.\//g, "/");
   if (simplified.startsWith("./")) {
     simplified = simplified.slice(2);
   }
-  if (simplified !== path35) {
-    path35 = simplified;
-    if (!relativePathSegmentRegExp.test(path35)) {
-      return path35;
+  if (simplified !== path36) {
+    path36 = simplified;
+    if (!relativePathSegmentRegExp.test(path36)) {
+      return path36;
     }
   }
   return void 0;
 }
-function getNormalizedAbsolutePath(path35, currentDirectory) {
-  let rootLength = getRootLength(path35);
+function getNormalizedAbsolutePath(path36, currentDirectory) {
+  let rootLength = getRootLength(path36);
   if (rootLength === 0 && currentDirectory) {
-    path35 = combinePaths(currentDirectory, path35);
-    rootLength = getRootLength(path35);
+    path36 = combinePaths(currentDirectory, path36);
+    rootLength = getRootLength(path36);
   } else {
-    path35 = normalizeSlashes(path35);
+    path36 = normalizeSlashes(path36);
   }
-  const simpleNormalized = simpleNormalizePath(path35);
+  const simpleNormalized = simpleNormalizePath(path36);
   if (simpleNormalized !== void 0) {
     return simpleNormalized.length > rootLength ? removeTrailingDirectorySeparator(simpleNormalized) : simpleNormalized;
   }
-  const length = path35.length;
-  const root = path35.substring(0, rootLength);
+  const length = path36.length;
+  const root = path36.substring(0, rootLength);
   let normalized;
   let index = rootLength;
   let segmentStart = index;
@@ -35310,23 +35310,23 @@ function getNormalizedAbsolutePath(path35, currentDirectory) {
   let seenNonDotDotSegment = rootLength !== 0;
   while (index < length) {
     segmentStart = index;
-    let ch = path35.charCodeAt(index);
+    let ch = path36.charCodeAt(index);
     while (ch === CharacterCodesSlash && index + 1 < length) {
       index++;
-      ch = path35.charCodeAt(index);
+      ch = path36.charCodeAt(index);
     }
     if (index > segmentStart) {
-      normalized ??= path35.substring(0, segmentStart - 1);
+      normalized ??= path36.substring(0, segmentStart - 1);
       segmentStart = index;
     }
-    let segmentEnd = path35.indexOf(directorySeparator, index + 1);
+    let segmentEnd = path36.indexOf(directorySeparator, index + 1);
     if (segmentEnd === -1) {
       segmentEnd = length;
     }
     const segmentLength = segmentEnd - segmentStart;
-    if (segmentLength === 1 && path35.charCodeAt(index) === CharacterCodesDot) {
-      normalized ??= path35.substring(0, normalizedUpTo);
-    } else if (segmentLength === 2 && path35.charCodeAt(index) === CharacterCodesDot && path35.charCodeAt(index + 1) === CharacterCodesDot) {
+    if (segmentLength === 1 && path36.charCodeAt(index) === CharacterCodesDot) {
+      normalized ??= path36.substring(0, normalizedUpTo);
+    } else if (segmentLength === 2 && path36.charCodeAt(index) === CharacterCodesDot && path36.charCodeAt(index + 1) === CharacterCodesDot) {
       if (!seenNonDotDotSegment) {
         if (normalized !== void 0) {
           normalized += normalized.length === rootLength ? ".." : "/..";
@@ -35335,9 +35335,9 @@ function getNormalizedAbsolutePath(path35, currentDirectory) {
         }
       } else if (normalized === void 0) {
         if (normalizedUpTo - 2 >= 0) {
-          normalized = path35.substring(0, Math.max(rootLength, path35.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
+          normalized = path36.substring(0, Math.max(rootLength, path36.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
         } else {
-          normalized = path35.substring(0, normalizedUpTo);
+          normalized = path36.substring(0, normalizedUpTo);
         }
       } else {
         const lastSlash = normalized.lastIndexOf(directorySeparator);
@@ -35355,51 +35355,51 @@ function getNormalizedAbsolutePath(path35, currentDirectory) {
         normalized += directorySeparator;
       }
       seenNonDotDotSegment = true;
-      normalized += path35.substring(segmentStart, segmentEnd);
+      normalized += path36.substring(segmentStart, segmentEnd);
     } else {
       seenNonDotDotSegment = true;
       normalizedUpTo = segmentEnd;
     }
     index = segmentEnd + 1;
   }
-  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path35) : path35);
+  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path36) : path36);
 }
-function normalizePath(path35) {
-  path35 = normalizeSlashes(path35);
-  let normalized = simpleNormalizePath(path35);
+function normalizePath(path36) {
+  path36 = normalizeSlashes(path36);
+  let normalized = simpleNormalizePath(path36);
   if (normalized !== void 0) {
     return normalized;
   }
-  normalized = getNormalizedAbsolutePath(path35, "");
-  return normalized && hasTrailingDirectorySeparator(path35) ? ensureTrailingDirectorySeparator(normalized) : normalized;
+  normalized = getNormalizedAbsolutePath(path36, "");
+  return normalized && hasTrailingDirectorySeparator(path36) ? ensureTrailingDirectorySeparator(normalized) : normalized;
 }
-function isRootedDiskPath(path35) {
-  return getEncodedRootLength(path35) > 0;
+function isRootedDiskPath(path36) {
+  return getEncodedRootLength(path36) > 0;
 }
-function pathKey(path35, caseSensitivity) {
-  if (path35.startsWith(dynamicURIFileNamePrefix)) {
-    let canonicalPath = path35;
-    if (getRootLength(path35) === path35.length && !hasTrailingDirectorySeparator(path35)) {
+function pathKey(path36, caseSensitivity) {
+  if (path36.startsWith(dynamicURIFileNamePrefix)) {
+    let canonicalPath = path36;
+    if (getRootLength(path36) === path36.length && !hasTrailingDirectorySeparator(path36)) {
       canonicalPath += directorySeparator;
     }
     return canonicalize(canonicalPath, CaseSensitivity.Sensitive);
   }
-  return canonicalize(path35, caseSensitivity);
+  return canonicalize(path36, caseSensitivity);
 }
-function tryPathKeyFromCanonical(path35) {
-  return tryRootedPathFromNormalized(path35) === void 0 ? void 0 : path35;
+function tryPathKeyFromCanonical(path36) {
+  return tryRootedPathFromNormalized(path36) === void 0 ? void 0 : path36;
 }
-function toRootedPath(path35, currentDirectory) {
-  if (path35 === "") {
+function toRootedPath(path36, currentDirectory) {
+  if (path36 === "") {
     throw new Error("Path must not be empty");
   }
-  if (hasRootedURLSuffix(path35)) {
-    throw new Error(`Path must not contain a URL query or fragment: ${path35}`);
+  if (hasRootedURLSuffix(path36)) {
+    throw new Error(`Path must not contain a URL query or fragment: ${path36}`);
   }
-  if (getEncodedRootLength(path35) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path35)) {
-    throw new Error(`Relative URL path must not contain a query or fragment: ${path35}`);
+  if (getEncodedRootLength(path36) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path36)) {
+    throw new Error(`Relative URL path must not contain a query or fragment: ${path36}`);
   }
-  let normalized = getNormalizedAbsolutePath(path35, currentDirectory);
+  let normalized = getNormalizedAbsolutePath(path36, currentDirectory);
   if (normalized === "" || getRootLength(normalized) === 0 || hasRootedURLSuffix(normalized)) {
     throw new Error(`Path is not rooted: ${normalized}`);
   }
@@ -35408,38 +35408,38 @@ function toRootedPath(path35, currentDirectory) {
   }
   return normalized;
 }
-function tryRootedPathFromNormalized(path35) {
-  if (hasRootedURLSuffix(path35)) {
+function tryRootedPathFromNormalized(path36) {
+  if (hasRootedURLSuffix(path36)) {
     return void 0;
   }
-  const rootLength = getRootLength(path35);
-  if (path35 === "" || rootLength === 0 || path35.includes("\\") || hasRelativePathSegment(path35, rootLength) || path35.length === rootLength && !hasTrailingDirectorySeparator(path35) || path35.length > rootLength && hasTrailingDirectorySeparator(path35)) {
+  const rootLength = getRootLength(path36);
+  if (path36 === "" || rootLength === 0 || path36.includes("\\") || hasRelativePathSegment(path36, rootLength) || path36.length === rootLength && !hasTrailingDirectorySeparator(path36) || path36.length > rootLength && hasTrailingDirectorySeparator(path36)) {
     return void 0;
   }
-  return path35;
+  return path36;
 }
-function hasRootedURLSuffix(path35) {
-  if (!hasURLRoot(path35)) {
+function hasRootedURLSuffix(path36) {
+  if (!hasURLRoot(path36)) {
     return false;
   }
-  const schemeEnd = path35.indexOf(urlSchemeSeparator);
-  const suffixStart = path35.search(/[?#]/);
+  const schemeEnd = path36.indexOf(urlSchemeSeparator);
+  const suffixStart = path36.search(/[?#]/);
   return suffixStart >= schemeEnd + urlSchemeSeparator.length;
 }
-function hasURLRoot(path35) {
-  return getEncodedRootLength(path35) < 0 && path35.includes(urlSchemeSeparator);
+function hasURLRoot(path36) {
+  return getEncodedRootLength(path36) < 0 && path36.includes(urlSchemeSeparator);
 }
-function hasRelativePathSegment(path35, start) {
-  if (start === path35.length) {
+function hasRelativePathSegment(path36, start) {
+  if (start === path36.length) {
     return false;
   }
   let segmentStart = start;
-  for (let index = start; index <= path35.length; index++) {
-    if (index !== path35.length && path35.charCodeAt(index) !== CharacterCodesSlash) {
+  for (let index = start; index <= path36.length; index++) {
+    if (index !== path36.length && path36.charCodeAt(index) !== CharacterCodesSlash) {
       continue;
     }
     const segmentLength = index - segmentStart;
-    if (segmentLength === 0 || segmentLength === 1 && path35.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path35.charCodeAt(segmentStart) === CharacterCodesDot && path35.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
+    if (segmentLength === 0 || segmentLength === 1 && path36.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path36.charCodeAt(segmentStart) === CharacterCodesDot && path36.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
       return true;
     }
     segmentStart = index + 1;
@@ -35474,17 +35474,17 @@ var dynamicURIPathSegmentEscapePrefix = "~ts-uri-escape~";
 var dynamicURIModuleSpecifierEscapePrefix = "~ts-uri-spec~";
 var dynamicURINoPathEscapePrefix = "~ts-uri-no-path~";
 var dynamicURIPathSegmentEscapeRegExp = /(?:^|\/)(?:\.{1,2}(?:\/|$)|~ts-uri-escape~|~ts-uri-spec~|~ts-uri-no-path~)/;
-function isBundled(path35) {
-  return path35.startsWith(bundledScheme);
+function isBundled(path36) {
+  return path36.startsWith(bundledScheme);
 }
 function isDynamicFileName(fileName) {
   return fileName.startsWith("^/");
 }
-function splitVolumePathPreservingCase(path35) {
-  if (path35.length >= 2 && isVolumeCharacter(path35.charCodeAt(0)) && path35.charCodeAt(1) === CharacterCodesColon) {
-    return [path35.substring(0, 2), path35.substring(2), true];
+function splitVolumePathPreservingCase(path36) {
+  if (path36.length >= 2 && isVolumeCharacter(path36.charCodeAt(0)) && path36.charCodeAt(1) === CharacterCodesColon) {
+    return [path36.substring(0, 2), path36.substring(2), true];
   }
-  return ["", path35, false];
+  return ["", path36, false];
 }
 function documentURIToFileName(uri) {
   if (isBundled(uri)) {
@@ -35497,44 +35497,44 @@ function documentURIToFileName(uri) {
     } catch {
       throw new Error("invalid file URI: " + uri);
     }
-    const path36 = decodeURIComponent(parsed.pathname);
+    const path37 = decodeURIComponent(parsed.pathname);
     if (parsed.host !== "") {
-      return "//" + parsed.host + path36;
+      return "//" + parsed.host + path37;
     }
-    if (path36.length >= 3 && path36.charCodeAt(0) === CharacterCodesSlash) {
-      const [volume, rest, ok] = splitVolumePathPreservingCase(path36.substring(1));
+    if (path37.length >= 3 && path37.charCodeAt(0) === CharacterCodesSlash) {
+      const [volume, rest, ok] = splitVolumePathPreservingCase(path37.substring(1));
       if (ok) {
         return volume + rest;
       }
     }
-    return path36;
+    return path37;
   }
   const colonIndex = uri.indexOf(":");
   if (colonIndex === -1) {
     throw new Error("invalid URI: " + uri);
   }
   const scheme = uri.substring(0, colonIndex);
-  let path35 = uri.substring(colonIndex + 1);
+  let path36 = uri.substring(colonIndex + 1);
   let suffix = "";
-  const suffixStart = path35.search(/[?#]/);
+  const suffixStart = path36.search(/[?#]/);
   if (suffixStart !== -1) {
-    suffix = path35.substring(suffixStart);
-    path35 = path35.substring(0, suffixStart);
+    suffix = path36.substring(suffixStart);
+    path36 = path36.substring(0, suffixStart);
   }
   let authority = "ts-nul-authority";
   let hasAuthority = false;
   let hasPath = true;
-  if (path35.startsWith("//")) {
+  if (path36.startsWith("//")) {
     hasAuthority = true;
-    const rest = path35.substring(2);
+    const rest = path36.substring(2);
     const slashIndex = rest.indexOf("/");
     if (slashIndex === -1) {
       authority = rest;
-      path35 = "";
+      path36 = "";
       hasPath = false;
     } else {
       authority = rest.substring(0, slashIndex);
-      path35 = rest.substring(slashIndex + 1);
+      path36 = rest.substring(slashIndex + 1);
     }
   }
   let encodedAuthority = authority;
@@ -35545,16 +35545,16 @@ function documentURIToFileName(uri) {
       false
     ) : encodeDynamicURIPath(authority);
   }
-  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path35, suffix) : encodeDynamicURINoPath(suffix);
+  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path36, suffix) : encodeDynamicURINoPath(suffix);
   return dynamicURIFileNamePrefix + scheme + "/" + encodedAuthority + "/" + encodedPath;
 }
-function encodeDynamicURIPath(path35, preserveFinalExtension = true) {
-  if (!dynamicURIPathNeedsEncoding(path35)) {
-    if (!isRootedDiskPath(path35)) {
-      return path35;
+function encodeDynamicURIPath(path36, preserveFinalExtension = true) {
+  if (!dynamicURIPathNeedsEncoding(path36)) {
+    if (!isRootedDiskPath(path36)) {
+      return path36;
     }
   }
-  const segments = path35.split("/");
+  const segments = path36.split("/");
   for (let i = 0; i < segments.length; i++) {
     segments[i] = encodeDynamicURIPathSegment(segments[i], preserveFinalExtension && i === segments.length - 1);
   }
@@ -35563,20 +35563,20 @@ function encodeDynamicURIPath(path35, preserveFinalExtension = true) {
   }
   return segments.join("/");
 }
-function encodeDynamicURIPathWithSuffix(path35, suffix) {
+function encodeDynamicURIPathWithSuffix(path36, suffix) {
   if (suffix === "") {
-    return encodeDynamicURIPath(path35);
+    return encodeDynamicURIPath(path36);
   }
-  const slash = path35.lastIndexOf("/");
+  const slash = path36.lastIndexOf("/");
   const before = slash === -1 ? "" : encodeDynamicURIPath(
-    path35.substring(0, slash),
+    path36.substring(0, slash),
     /*preserveFinalExtension*/
     false
   ) + "/";
-  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path35.substring(slash + 1), suffix);
+  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path36.substring(slash + 1), suffix);
 }
-function dynamicURIPathNeedsEncoding(path35) {
-  return path35 === "" || path35.startsWith("/") || path35.endsWith("/") || path35.includes("//") || path35.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path35);
+function dynamicURIPathNeedsEncoding(path36) {
+  return path36 === "" || path36.startsWith("/") || path36.endsWith("/") || path36.includes("//") || path36.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path36);
 }
 function dynamicURIPathSegmentNeedsEncoding(segment) {
   return segment === "" || segment === "." || segment === ".." || segment.startsWith(dynamicURIPathSegmentEscapePrefix) || segment.startsWith(dynamicURIModuleSpecifierEscapePrefix) || segment.startsWith(dynamicURINoPathEscapePrefix) || segment.includes("\\");
@@ -46223,7 +46223,7 @@ function updateJSDocParameterTag(node, tagName, name, typeExpression, comment) {
 function updateJSDocPropertyTag(node, tagName, name, typeExpression, comment) {
   return node.tagName !== tagName || node.name !== name || node.typeExpression !== typeExpression || node.comment !== comment ? update(createJSDocPropertyTag(tagName, name, node.isBracketed, typeExpression, node.isNameFirst, comment), node) : node;
 }
-function createSourceFile(statements, endOfFileToken, text2, fileName, path35) {
+function createSourceFile(statements, endOfFileToken, text2, fileName, path36) {
   return new NodeObject(SyntaxKind2.SourceFile, {
     statements: createNodeArray(statements),
     endOfFileToken,
@@ -46234,7 +46234,7 @@ function createSourceFile(statements, endOfFileToken, text2, fileName, path35) {
     virtualFileName: void 0,
     diagnosticDirectives: void 0,
     fileName,
-    path: path35
+    path: path36
   });
 }
 function cloneSourceFileWithChanges(source, statements, endOfFileToken) {
@@ -49431,10 +49431,10 @@ function parseNodeHandleFromCompiler(handle) {
   }
   const fileKey = handle.slice(secondDot + 1, thirdDot);
   const sourceFileId = fileKey.slice(1);
-  const path35 = handle.slice(thirdDot + 1);
+  const path36 = handle.slice(thirdDot + 1);
   const index = Number(indexText);
   const kind = Number(kindText);
-  const key = tryPathKeyFromCanonical(path35);
+  const key = tryPathKeyFromCanonical(path36);
   if (!Number.isSafeInteger(index) || index < 0 || String(index) !== indexText || !Number.isSafeInteger(kind) || kind < 0 || String(kind) !== kindText || !/^#[1-9]\d*$/.test(fileKey) || BigInt(sourceFileId) > 0xffffffffffffffffn || key === void 0) {
     throw new Error(`Invalid node handle: ${handle}`);
   }
@@ -49709,8 +49709,8 @@ var SourceFileCache = class {
    * A given (snapshot, project) pair always parses a file the same way, so there is
    * at most one matching entry per ref.
    */
-  getRetained(path35, snapshotId, projectId) {
-    const entries = this.cache.get(path35);
+  getRetained(path36, snapshotId, projectId) {
+    const entries = this.cache.get(path36);
     if (!entries)
       return void 0;
     const key = snapshotRefKey(snapshotId, projectId);
@@ -49853,16 +49853,16 @@ var SourceFileCache = class {
       }
       const prevRef = snapshotRefKey(previousSnapshotId, projectId);
       const newRef = snapshotRefKey(newSnapshotId, projectId);
-      for (const path35 of paths) {
-        if (invalidPaths?.has(path35))
+      for (const path36 of paths) {
+        if (invalidPaths?.has(path36))
           continue;
-        const entries = this.cache.get(path35);
+        const entries = this.cache.get(path36);
         if (!entries)
           continue;
         for (const entry of entries) {
           if (entry.refs.has(prevRef)) {
             entry.refs.add(newRef);
-            this.trackPath(newSnapshotId, projectId, path35);
+            this.trackPath(newSnapshotId, projectId, path36);
           }
         }
       }
@@ -49879,21 +49879,21 @@ var SourceFileCache = class {
       return;
     for (const [projectId, paths] of projectMap) {
       const key = snapshotRefKey(snapshotId, projectId);
-      for (const path35 of paths) {
-        this.releaseRef(path35, key);
+      for (const path36 of paths) {
+        this.releaseRef(path36, key);
       }
     }
     this.snapshotProjectPaths.delete(snapshotId);
   }
   releaseLease(leaseId) {
-    const path35 = this.leasePaths.get(leaseId);
-    if (path35 === void 0)
+    const path36 = this.leasePaths.get(leaseId);
+    if (path36 === void 0)
       return;
-    this.releaseRef(path35, leaseRefKey(leaseId));
+    this.releaseRef(path36, leaseRefKey(leaseId));
     this.leasePaths.delete(leaseId);
   }
-  releaseRef(path35, ref) {
-    const entries = this.cache.get(path35);
+  releaseRef(path36, ref) {
+    const entries = this.cache.get(path36);
     if (!entries)
       return;
     for (let i = entries.length - 1; i >= 0; i--) {
@@ -49907,10 +49907,10 @@ var SourceFileCache = class {
       }
     }
     if (entries.length === 0) {
-      this.cache.delete(path35);
+      this.cache.delete(path36);
     }
   }
-  trackPath(snapshotId, projectId, path35) {
+  trackPath(snapshotId, projectId, path36) {
     let projectMap = this.snapshotProjectPaths.get(snapshotId);
     if (!projectMap) {
       projectMap = /* @__PURE__ */ new Map();
@@ -49921,7 +49921,7 @@ var SourceFileCache = class {
       paths = /* @__PURE__ */ new Set();
       projectMap.set(projectId, paths);
     }
-    paths.add(path35);
+    paths.add(path36);
   }
   /**
    * Drop local cache ownership without releasing server-side snapshots or leases.
@@ -49946,8 +49946,8 @@ var SourceFileCache = class {
   /**
    * Check if a path is in the cache.
    */
-  has(path35) {
-    return this.cache.has(path35);
+  has(path36) {
+    return this.cache.has(path36);
   }
 };
 
@@ -50074,10 +50074,10 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/typescript/lib/getExePath.js
 init_define_PINNED_COMPILERS();
-function getExePath({ fs: fs26, module, path: path35, url }) {
-  const __dirname = path35.dirname(url.fileURLToPath(import.meta.url));
+function getExePath({ fs: fs26, module, path: path36, url }) {
+  const __dirname = path36.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
-  const tsPackageJsonPath = path35.join(__dirname, "..", "package.json");
+  const tsPackageJsonPath = path36.join(__dirname, "..", "package.json");
   const pkg = JSON.parse(fs26.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
@@ -50097,7 +50097,7 @@ function getExePath({ fs: fs26, module, path: path35, url }) {
       }
       return url.fileURLToPath(import.meta.resolve(name + "/package.json"));
     }
-    const tsDir = path35.dirname(fromPackageJsonPath);
+    const tsDir = path36.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
       realTsDir = fs26.realpathSync(tsDir);
@@ -50107,21 +50107,21 @@ function getExePath({ fs: fs26, module, path: path35, url }) {
     const isWin32 = process.platform === "win32";
     for (const startDir of searchDirs) {
       const normalizedStartDir = isWin32 ? normalizeWinPath(startDir) : startDir;
-      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path35.dirname(dir)) {
-        if (path35.basename(dir).toLowerCase() === "node_modules") continue;
+      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path36.dirname(dir)) {
+        if (path36.basename(dir).toLowerCase() === "node_modules") continue;
         let isRoot = false;
         if (isWin32) {
           const normalizedDir = normalizeWinPath(dir);
-          if (path35.dirname(normalizedDir) === normalizedDir) {
+          if (path36.dirname(normalizedDir) === normalizedDir) {
             isRoot = true;
-            const rootNodeModules = path35.join(normalizedDir, "node_modules");
-            const tsRel = path35.relative(rootNodeModules, normalizedStartDir);
-            if (tsRel.startsWith("..") || path35.isAbsolute(tsRel)) {
+            const rootNodeModules = path36.join(normalizedDir, "node_modules");
+            const tsRel = path36.relative(rootNodeModules, normalizedStartDir);
+            if (tsRel.startsWith("..") || path36.isAbsolute(tsRel)) {
               break;
             }
           }
         }
-        const candidate = path35.join(dir, "node_modules", name, "package.json");
+        const candidate = path36.join(dir, "node_modules", name, "package.json");
         if (fs26.existsSync(candidate)) {
           return candidate;
         }
@@ -50130,9 +50130,9 @@ function getExePath({ fs: fs26, module, path: path35, url }) {
     }
   }
   if (normalizedDirname.endsWith("/packages/" + baseName + "/lib")) {
-    exeDir = path35.resolve(__dirname, "..", "..", "..", "built", "local");
+    exeDir = path36.resolve(__dirname, "..", "..", "..", "built", "local");
   } else if (normalizedDirname.endsWith("/built/npm/" + baseName + "/lib")) {
-    exeDir = path35.resolve(__dirname, "..", "..", expectedPackage, "lib");
+    exeDir = path36.resolve(__dirname, "..", "..", expectedPackage, "lib");
   } else {
     platformPackageName = scope + "/" + expectedPackage;
     let packageJsonPath;
@@ -50143,9 +50143,9 @@ function getExePath({ fs: fs26, module, path: path35, url }) {
     if (!packageJsonPath) {
       throw new Error("Unable to resolve " + platformPackageName + ". Either your platform is unsupported, or you are missing the package on disk.");
     }
-    exeDir = path35.join(path35.dirname(packageJsonPath), "lib");
+    exeDir = path36.join(path36.dirname(packageJsonPath), "lib");
   }
-  let exe = path35.join(exeDir, "tsc");
+  let exe = path36.join(exeDir, "tsc");
   if (process.platform === "win32") {
     exe += ".exe";
     if (exe.length >= 248) {
@@ -50156,25 +50156,25 @@ function getExePath({ fs: fs26, module, path: path35, url }) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
-    const tsDir = path35.dirname(tsPackageJsonPath);
+    const tsDir = path36.dirname(tsPackageJsonPath);
     const tsUid = fs26.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
       let common = basePath;
       while (true) {
-        const rel = path35.relative(common, targetPath);
-        if (!rel.startsWith("..") && !path35.isAbsolute(rel)) break;
-        const parent = path35.dirname(common);
+        const rel = path36.relative(common, targetPath);
+        if (!rel.startsWith("..") && !path36.isAbsolute(rel)) break;
+        const parent = path36.dirname(common);
         if (parent === common) break;
         common = parent;
       }
-      for (let cur = targetPath; cur !== common; cur = path35.dirname(cur)) {
+      for (let cur = targetPath; cur !== common; cur = path36.dirname(cur)) {
         const stat2 = fs26.lstatSync(cur);
         if (!isTrustedUid(stat2.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
-        const parent = path35.dirname(cur);
+        const parent = path36.dirname(cur);
         if (parent === cur) break;
       }
     };
@@ -50976,8 +50976,8 @@ var Client = class extends TransportClient {
           if (typeof callback2 !== "function")
             throw new Error("Invalid writeFile callback configuration");
           channel.registerCallback(name, (_, arg) => {
-            const { path: path35, data } = JSON.parse(arg);
-            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path35, data)));
+            const { path: path36, data } = JSON.parse(arg);
+            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path36, data)));
           });
           continue;
         }
@@ -53111,12 +53111,12 @@ var Program = class _Program {
     const owner = this;
     return cacheGeneratorMethod(owner, "getSourceFile", function(file) {
       const fileName = resolveFileName(file);
-      const path35 = owner.pathKeyForFileName(fileName);
-      return owner.getSourceFileWorker(file, path35);
+      const path36 = owner.pathKeyForFileName(fileName);
+      return owner.getSourceFileWorker(file, path36);
     }, function* (file) {
       const fileName = resolveFileName(file);
-      const path35 = owner.pathKeyForFileName(fileName);
-      return yield* owner.getSourceFileWorker.gen(file, path35);
+      const path36 = owner.pathKeyForFileName(fileName);
+      return yield* owner.getSourceFileWorker.gen(file, path36);
     });
   }
   /**
@@ -53124,16 +53124,16 @@ var Program = class _Program {
    */
   get getSourceFileByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path35) {
-      return owner.getSourceFileWorker(path35, path35);
-    }, function* (path35) {
-      return yield* owner.getSourceFileWorker.gen(path35, path35);
+    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path36) {
+      return owner.getSourceFileWorker(path36, path36);
+    }, function* (path36) {
+      return yield* owner.getSourceFileWorker.gen(path36, path36);
     });
   }
   get getSourceFileWorker() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path35) {
-      const retained = owner.sourceFileCache.getRetained(path35, owner.snapshotId, owner.project.id);
+    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path36) {
+      const retained = owner.sourceFileCache.getRetained(path36, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -53147,8 +53147,8 @@ var Program = class _Program {
       }
       const decoded = new RemoteSourceFile(binaryData, owner.decoder, owner.client.getTimingCollector(), owner.project.api);
       return owner.sourceFileCache.set(decoded, owner.snapshotId, owner.project.id);
-    }, function* (file, path35) {
-      const retained = owner.sourceFileCache.getRetained(path35, owner.snapshotId, owner.project.id);
+    }, function* (file, path36) {
+      const retained = owner.sourceFileCache.getRetained(path36, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -53323,36 +53323,36 @@ var Program = class _Program {
    */
   get getSourceFileMetadataByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path35) {
-      let metadata = owner.sourceFileMetadataCache.get(path35);
+    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path36) {
+      let metadata = owner.sourceFileMetadataCache.get(path36);
       if (metadata === void 0) {
-        metadata = owner.fetchSourceFileMetadata(path35);
-        owner.sourceFileMetadataCache.set(path35, metadata);
+        metadata = owner.fetchSourceFileMetadata(path36);
+        owner.sourceFileMetadataCache.set(path36, metadata);
       }
       return metadata;
-    }, function* (path35) {
-      let metadata = owner.sourceFileMetadataCache.get(path35);
+    }, function* (path36) {
+      let metadata = owner.sourceFileMetadataCache.get(path36);
       if (metadata === void 0) {
-        metadata = yield* owner.fetchSourceFileMetadata.gen(path35);
-        owner.sourceFileMetadataCache.set(path35, metadata);
+        metadata = yield* owner.fetchSourceFileMetadata.gen(path36);
+        owner.sourceFileMetadataCache.set(path36, metadata);
       }
       return metadata;
     });
   }
   get fetchSourceFileMetadata() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path35) {
+    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path36) {
       const data = owner.client.apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path35
+        file: path36
       });
       return data ?? void 0;
-    }, function* (path35) {
+    }, function* (path36) {
       const data = yield* apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path35
+        file: path36
       });
       return data ?? void 0;
     });
@@ -60900,13 +60900,20 @@ var LOST = [
   "suppressExcessPropertyErrors",
   "suppressImplicitAnyIndexErrors"
 ];
-function removedOptionIn({ code, text: text2, sourceLines }) {
+function removedOptionIn(complaint) {
+  const { code, text: text2 } = complaint;
   const name = /'(?:--)?(\w+)'/.exec(text2)?.[1] ?? "";
-  if (code === 6046) {
-    const source = sourceLines?.map((line) => line.text).join("") ?? "";
-    return new RegExp(`"${name}"\\s*:\\s*"(es3|none)"`, "i").test(source) ? name : void 0;
-  }
+  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : void 0;
   return [...HARMLESS, ...LOST].includes(name) && text2.startsWith("Unknown compiler option") ? name : void 0;
+}
+function removedOptionsInUse(complaints) {
+  return complaints.flatMap((complaint) => {
+    const name = removedOptionIn(complaint);
+    return name === void 0 || quotesSetting(complaint, name, "false") ? [] : name;
+  });
+}
+function quotesSetting({ sourceLines = [] }, name, valuePattern) {
+  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text: text2 }) => text2).join(""));
 }
 function lostMeanings(options, removedOptions, user) {
   return [
@@ -61013,7 +61020,7 @@ function readTsconfig(api, file, root) {
       const base = resolvePath(path16.dirname(file), name);
       return isFile(base) ? base : `${base}.json`;
     }),
-    removedOptions: parsed.errors.flatMap((found) => removedOptionIn(found) ?? [])
+    removedOptions: removedOptionsInUse(parsed.errors)
   };
 }
 function configAt(location) {
@@ -61058,7 +61065,7 @@ function projectOf(config, links, standIns, userVersion) {
   const aliases = absolutePaths(file, options);
   const used = links.usedBy(config);
   const built = links.builtFor(config).filter((other) => !references.includes(other));
-  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path35) => ({ path: path35 }));
+  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path36) => ({ path: path36 }));
   const components = componentsOf(config, standIns);
   const compilerOptions = {
     ...objectOrEmpty(json["compilerOptions"]),
@@ -62358,7 +62365,7 @@ function notesOn(config, search2) {
   );
   const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
   return [
-    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`] : [],
+    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`] : [],
     ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
   ];
 }
@@ -62682,8 +62689,8 @@ var AffectedFile = class {
   }
 };
 function useOf(node, isIndependent) {
-  const path35 = lineage(node);
-  const statement = path35.at(-2);
+  const path36 = lineage(node);
+  const statement = path36.at(-2);
   if (!statement) return void 0;
   const keepsItInside = (inner) => {
     const { parent } = inner;
@@ -62691,11 +62698,11 @@ function useOf(node, isIndependent) {
     const isBody = isFunctionLikeDeclaration(parent) && parent.body === inner;
     return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
   };
-  if (!isJavaScript(node.getSourceFile().fileName) && path35.slice(0, -1).some(keepsItInside)) return void 0;
-  const names2 = namesDeclaredBy(statement, path35);
-  const exports = namesExportedBy(statement, path35, names2);
+  if (!isJavaScript(node.getSourceFile().fileName) && path36.slice(0, -1).some(keepsItInside)) return void 0;
+  const names2 = namesDeclaredBy(statement, path36);
+  const exports = namesExportedBy(statement, path36, names2);
   const isDeclaration = names2.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
-  return { node, statement, names: names2, exports, mayNarrow: !isDeclaration || path35.some(runsInFile) };
+  return { node, statement, names: names2, exports, mayNarrow: !isDeclaration || path36.some(runsInFile) };
 }
 var hasWrittenResult = (owner) => owner.type !== void 0;
 function staysVoid(owner) {
@@ -62721,20 +62728,20 @@ function mayBeNarrowed(reference) {
   return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
 }
 var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
-function namesDeclaredBy(statement, path35) {
+function namesDeclaredBy(statement, path36) {
   if (isExportAssignment(statement)) return [];
   if (isImportEqualsDeclaration(statement)) return [statement.name.text];
   if (!isImportDeclaration(statement)) return declaredNames(statement);
-  const specifier = path35.find(isImportSpecifier);
+  const specifier = path36.find(isImportSpecifier);
   if (specifier) return [specifier.name.text];
   const { name, namedBindings } = statement.importClause ?? {};
   const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
   return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
 }
-function namesExportedBy(statement, path35, names2) {
+function namesExportedBy(statement, path36, names2) {
   if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
   if (isExportDeclaration(statement)) {
-    const exporter = path35.find(isExportSpecifier) ?? statement.exportClause;
+    const exporter = path36.find(isExportSpecifier) ?? statement.exportClause;
     if (!exporter) return [];
     return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
   }
@@ -63139,7 +63146,7 @@ function partsOf(type, checker, mayHaveChanged) {
   const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
   const symbol = type.getSymbol();
   const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
-  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path35 }) => mayHaveChanged(path35))) {
+  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path36 }) => mayHaveChanged(path36))) {
     return typeArguments;
   }
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
@@ -63194,7 +63201,7 @@ var TypeChanges = class {
       return type && { type, checker };
     });
     const { files, isGlobal } = this.#trace;
-    const mayHaveChanged = (path35) => isGlobal || files.has(this.#base.group.fileAt(path35));
+    const mayHaveChanged = (path36) => isGlobal || files.has(this.#base.group.fileAt(path36));
     return !before || !after || !isSameType(before, after, mayHaveChanged);
   }
 };
@@ -63953,7 +63960,7 @@ function fromConditions(conditions) {
   const subjectsIn = (some) => some.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand));
   const testers = groupBy(
     tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
-    (path35) => path35
+    (path36) => path36
   );
   const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
     (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
@@ -64305,12 +64312,12 @@ function isDeclaredType(node, declared, checker) {
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }
 function mentionsBefore(reference, place, snapshot) {
-  const [root, path35] = [rootOf(reference), pathOf(reference)];
+  const [root, path36] = [rootOf(reference), pathOf(reference)];
   const variable = variableOf(root, snapshot);
   const isLocal = variable !== void 0 && fileOf(variable) === fileOf(root);
   const start = isLocal ? variable.end : isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const roots = isIdentifier(root) ? mentionsOf(root, snapshot) : nodesOfKind(root.getSourceFile(), isThisExpression);
-  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path35) ?? []);
+  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path36) ?? []);
 }
 function narrowsExactly(mention, checker) {
   const { parent } = mention;
@@ -64369,6 +64376,10 @@ var MAY_BE_UNDECLARED = skipped(
 );
 var NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
 var OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
+var PRESENCE_TEST = skipped(
+  "presence-test",
+  "It tests whether a value is there, though by its type it always is. The last branch is for the missing value."
+);
 var UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 var NARROWED_IN_COMPONENT = skipped(
   "narrowed-in-component",
@@ -65165,13 +65176,13 @@ function asPlainThrow(statement, checker) {
   const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
   const hasComment2 = (text2.slice(statement.getStart(), start) + text2.slice(end, statement.end)).includes("/");
   const declarations = checker.getSymbolAtLocation(error3.expression)?.declarations ?? [];
-  const isBuiltIn = declarations.some(({ path: path35 }) => path35.endsWith("/lib.es5.d.ts"));
+  const isBuiltIn = declarations.some(({ path: path36 }) => path36.endsWith("/lib.es5.d.ts"));
   return isBuiltIn && !hasComment2 ? { statement, error: error3, message } : void 0;
 }
 function mentionsOnly(message, paths) {
   const allowed = [...paths, "String", "JSON"];
   const isName = (node) => isIdentifier(node) || isThisExpression(node) || isPropertyAccessExpression(node);
-  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path35) => allowed.some((own) => path35 === own || path35.startsWith(`${own}.`)));
+  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path36) => allowed.some((own) => path36 === own || path36.startsWith(`${own}.`)));
 }
 function printsWhole(message, paths) {
   return [...descendants(message)].some((node) => {
@@ -65822,8 +65833,8 @@ function verdictOnGap(facts) {
   if (check) return castHides(gap);
   const { members, handled } = gap;
   const isMostlyHandled = handled > members.length || members.length <= 2;
-  const isAbsence = members.every((member) => member === "undefined" || member === "null");
-  return isMostlyHandled && !isAbsence && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts)) : refused(gap);
+  const isAbsence2 = members.every((member) => member === "undefined" || member === "null");
+  return isMostlyHandled && !isAbsence2 && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts)) : refused(gap);
 }
 function looksNarrower({ file, subjects }, snapshot) {
   return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
@@ -65831,10 +65842,12 @@ function looksNarrower({ file, subjects }, snapshot) {
 function describeGap({ site, narrowing }) {
   const division = divisionOf(site, narrowing);
   if (division) {
-    const { tested, handled, left } = division;
-    return `\`${subjectAt(tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+    const { handled, left } = division;
+    return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
   }
-  const { subject, before } = narrowing.types.at(-1) ?? {};
+  const operands = site.tests.flatMap((test) => test.operands).flatMap((node) => subjectsOfOperand(node).slice(-1));
+  const tested = narrowing.types.findLast((found) => operands.includes(found.subject));
+  const { subject, before } = tested ?? narrowing.types.at(-1) ?? {};
   const open2 = before && membersOf(before).find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open2) return `The tests do not cover the type of ${name}.`;
@@ -65896,6 +65909,25 @@ function impossibleField({ site, narrowing, context: context3 }) {
   return field && { ...whole3, text: `${whole3.text}.${field.name}`, doubt: "only a field says that the variant cannot exist" };
 }
 
+// transforms/assert-never/decide/presence.ts
+init_define_PINNED_COMPILERS();
+var INEQUALITY = /* @__PURE__ */ new Set([SyntaxKind2.ExclamationEqualsToken, SyntaxKind2.ExclamationEqualsEqualsToken]);
+var ABSENT = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
+var ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
+function doubtsPresenceOf(subject, { site, narrowing }) {
+  const type = narrowing.types.find((found) => found.subject === subject)?.before;
+  if (!type || site.conditions.length === 0) return false;
+  const members = membersOf(constraintOf(type, narrowing.checker));
+  const isSubject = (node) => isReference(node) && pathOf(node) === pathOf(subject);
+  return site.conditions.map(bare).some((condition) => {
+    if (isSubject(condition)) return members.every(({ flags }) => flags & ALWAYS_TRUTHY);
+    if (!isBinaryExpression(condition) || !INEQUALITY.has(condition.operatorToken.kind)) return false;
+    const sides = [condition.left, condition.right].map(bare);
+    return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT);
+  });
+}
+var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
+
 // transforms/assert-never/decide/decide.ts
 function verdictFromSyntax({ branch, subjects }, check, { settings }) {
   if (check?.kind === "pin") return ALREADY_PINNED;
@@ -65918,6 +65950,7 @@ function decide(facts) {
     return completeOrLeave(facts, sharedDefault(exhausted ? void 0 : describeGap(facts)));
   }
   if (!exhausted) return decideOnGap(facts);
+  if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context3);
   if (lack) return leave(node, lack);
@@ -66381,8 +66414,8 @@ function isPureBuiltInCall({ expression: callee, arguments: values }, checker) {
 function isMarkedPure(call2) {
   return call2.getSourceFile().text.slice(call2.pos, call2.getStart()).includes("__PURE__");
 }
-function isOfLanguage({ path: path35 }) {
-  return /\/lib\.es[\w.]+$/.test(path35);
+function isOfLanguage({ path: path36 }) {
+  return /\/lib\.es[\w.]+$/.test(path36);
 }
 function existsEverywhere(name, checker) {
   const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
@@ -66478,8 +66511,8 @@ var Spelling = class {
     this.#modules = modules;
     this.#isForDevelopment = isForDevelopment;
   }
-  /** The ways for `file` to name `module`, the one that is most like its other imports first. */
-  specifiersFor(module, file) {
+  /** The ways for `file` to name `module`, the most familiar first. `model` is another file's import of that module. */
+  specifiersFor(module, file, model) {
     const modules = this.#modules;
     const existing2 = this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? void 0 : modules.loadOf(module, file);
     if (existing2) return [existing2.specifier];
@@ -66487,6 +66520,7 @@ var Spelling = class {
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
     const folder = relativePath(path27.dirname(file), path27.dirname(stem)) || ".";
     const relative = `${folder}/${path27.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+    if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
     const imports = modules.importsOf(file);
     const aliased = imports.filter(({ specifier }) => !specifier.startsWith(".")).flatMap((found) => {
       const alias2 = throughAlias(found.specifier, modules.targetOf(found), stem);
@@ -66497,6 +66531,11 @@ var Spelling = class {
       ({ specifier }) => specifier.startsWith(relative.startsWith("./") ? "./" : "../")
     );
     return alias !== void 0 && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+  }
+  /** An alias is known to load only in code that is built and run as its user is. */
+  #isAliasThatLoads({ specifier, literal }, file) {
+    const user = fileOf(literal);
+    return !specifier.startsWith(".") && this.#snapshot.projectsOf(user)[0] === this.#snapshot.projectsOf(file)[0] && this.#isForDevelopment(user) === this.#isForDevelopment(file);
   }
   /** The extension of a file's first relative import of code. */
   #extensionIn(file) {
@@ -66610,51 +66649,9 @@ var Importing = class {
   }
 };
 
-// transforms/assert-never/helper/existing.ts
+// transforms/assert-never/helper/barrels.ts
 init_define_PINNED_COMPILERS();
-
-// transforms/assert-never/helper/declared.ts
-init_define_PINNED_COMPILERS();
-var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
-var known2 = /* @__PURE__ */ new WeakMap();
-function possibleHelpersIn(file, snapshot) {
-  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
-  const tree = snapshot.tree(file);
-  const names2 = known2.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
-  known2.set(tree, names2);
-  return names2;
-}
-function possibleHelpersAmong(declarations) {
-  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
-  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
-  return declarations.flatMap((node) => {
-    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
-    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
-    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
-    return isConstant2 ? node.name.getText() : [];
-  });
-}
-function topLevelDeclarations({ statements }) {
-  return [...statements].flatMap((statement) => {
-    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
-    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
-    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
-  });
-}
-function takesNever(node) {
-  if (!node) return false;
-  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
-  if (!isFunctionLike(node)) return false;
-  const [first] = node.parameters;
-  if (!first || !isParameterDeclaration(first)) return false;
-  if (!first.type) return hasSignatureInComment(node);
-  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
-  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind2.NeverKeyword);
-}
-function hasSignatureInComment(node) {
-  const { text: text2, fileName } = node.getSourceFile();
-  return isJavaScript(fileName) && text2.slice(node.pos, node.getStart()).includes("never");
-}
+import path28 from "node:path";
 
 // transforms/assert-never/helper/shape.ts
 init_define_PINNED_COMPILERS();
@@ -66786,6 +66783,100 @@ function canReturn(body) {
   return results.some((result) => !result || !isCallExpression(withoutParentheses(result)));
 }
 
+// transforms/assert-never/helper/barrels.ts
+var Barrels = class {
+  #snapshot;
+  #importing;
+  constructor(snapshot, importing) {
+    this.#snapshot = snapshot;
+    this.#importing = importing;
+  }
+  /** The modules from which `file` may take a helper: the barrels that its package uses, or else the helper's own. */
+  waysTo(helper2, file) {
+    const { module } = helper2;
+    const importing = this.#importing;
+    if (!("file" in module) || isBeside(module.file, file) || importing.modules.loadOf(module.file, file)) {
+      return [helper2];
+    }
+    const barrels = [...this.#barrelsOf(helper2)].filter(([barrel]) => !isBeside(barrel, file));
+    if (barrels.length === 0) return [helper2];
+    if (importing.isMocked(module, file)) return [];
+    return barrels.map(([barrel, model]) => ({ ...helper2, module: { file: barrel }, exported: helper2.name, model }));
+  }
+  /** Each barrel, with one import of it. None if a file from another folder imports the helper's own module. */
+  #barrelsOf = memoize(({ module, name }) => {
+    const snapshot = this.#snapshot;
+    const { modules } = this.#importing;
+    const barrels = /* @__PURE__ */ new Map();
+    if (!("file" in module)) return barrels;
+    const isInPackage = (file) => snapshot.group.host.packages.of(file) === snapshot.group.host.packages.of(module.file);
+    for (const user of snapshot.files) {
+      if (!isInPackage(user) || isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
+      for (const found of modules.importsOf(user)) {
+        const target = found.statement && isImportDeclaration(found.statement) && modules.targetOf(found);
+        if (target === module.file) return /* @__PURE__ */ new Map();
+        if (target && !barrels.has(target) && this.#takes(found, name, module.file)) barrels.set(target, found);
+      }
+    }
+    return barrels;
+  });
+  /** Whether an import loads the helper of that name and file. */
+  #takes(found, name, declaredIn) {
+    const local = found.bindings.find(({ imported }) => imported === name)?.name;
+    if (!local || !this.#importing.modules.loads(found)) return false;
+    const checker = this.#snapshot.checker(fileOf(local));
+    const declaration = helperShape(checker.getTypeAtLocation(local), checker)?.signature.declaration;
+    return declaration !== void 0 && this.#snapshot.group.fileAt(declaration.path) === declaredIn;
+  }
+};
+var isBeside = (module, file) => isWithin(path28.dirname(module), file);
+
+// transforms/assert-never/helper/existing.ts
+init_define_PINNED_COMPILERS();
+
+// transforms/assert-never/helper/declared.ts
+init_define_PINNED_COMPILERS();
+var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
+var known2 = /* @__PURE__ */ new WeakMap();
+function possibleHelpersIn(file, snapshot) {
+  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
+  const tree = snapshot.tree(file);
+  const names2 = known2.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
+  known2.set(tree, names2);
+  return names2;
+}
+function possibleHelpersAmong(declarations) {
+  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
+  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
+  return declarations.flatMap((node) => {
+    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
+    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
+    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
+    return isConstant2 ? node.name.getText() : [];
+  });
+}
+function topLevelDeclarations({ statements }) {
+  return [...statements].flatMap((statement) => {
+    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
+    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
+    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
+  });
+}
+function takesNever(node) {
+  if (!node) return false;
+  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
+  if (!isFunctionLike(node)) return false;
+  const [first] = node.parameters;
+  if (!first || !isParameterDeclaration(first)) return false;
+  if (!first.type) return hasSignatureInComment(node);
+  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
+  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind2.NeverKeyword);
+}
+function hasSignatureInComment(node) {
+  const { text: text2, fileName } = node.getSourceFile();
+  return isJavaScript(fileName) && text2.slice(node.pos, node.getStart()).includes("never");
+}
+
 // transforms/assert-never/helper/existing.ts
 var ExistingHelpers = class {
   #snapshot;
@@ -66830,7 +66921,7 @@ var ExistingHelpers = class {
     const module = checker.getSymbolOfSourceFile(file);
     const symbols = module ? checker.getExportsOfModule(module) : [];
     const own = symbols.filter(
-      ({ declarations }) => declarations.some(({ path: path35 }) => this.#snapshot.group.fileAt(path35) === file)
+      ({ declarations }) => declarations.some(({ path: path36 }) => this.#snapshot.group.fileAt(path36) === file)
     );
     const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
     return own.flatMap(({ name: exported }, index) => {
@@ -66897,7 +66988,7 @@ var HelpersInScope = class {
     const snapshot = this.#snapshot;
     const { modules } = this.#importing;
     const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
-    const isGlobal = !symbol?.declarations.some(({ path: path35 }) => snapshot.group.fileAt(path35) === file);
+    const isGlobal = !symbol?.declarations.some(({ path: path36 }) => snapshot.group.fileAt(path36) === file);
     if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
     const found = modules.importsOf(file).find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
     if (!found) return true;
@@ -66976,7 +67067,7 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
 // transforms/assert-never/helper/new-file.ts
 init_define_PINNED_COMPILERS();
 import fs13 from "node:fs";
-import path28 from "node:path";
+import path29 from "node:path";
 var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
 var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
 var ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
@@ -66994,19 +67085,19 @@ function helperPathFor(file, context3, modules) {
   const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
   if (common === void 0) return void 0;
   const isImported = (source) => context3.importersOf(source).some((importer) => modules.loadOf(source, importer));
-  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path28.dirname(source) === common && isImported(source));
+  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path29.dirname(source) === common && isImported(source));
   const { noEmit, rootDir } = snapshot.optionsOf(file);
   const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
   const directory = holdsModules ? common : mayStepUp ? src : void 0;
   if (directory === void 0) return void 0;
   const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs13.existsSync(sibling) || snapshot.texts.has(sibling));
-  const target = `${directory}/${fileNameAmong(directory, sources)}${path28.extname(file).replace(/x$/, "")}`;
+  const target = `${directory}/${fileNameAmong(directory, sources)}${path29.extname(file).replace(/x$/, "")}`;
   return !isTaken && context3.mayCreate(target) ? target : void 0;
 }
 function fileNameAmong(directory, sources) {
-  const neighbours = sources.filter((source) => path28.dirname(source) === directory);
+  const neighbours = sources.filter((source) => path29.dirname(source) === directory);
   for (const files of [neighbours, sources]) {
-    const stems = files.map((file) => path28.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    const stems = files.map((file) => path29.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
     if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
     const [commonest] = byFrequency(stems.flatMap((stem) => fileNameLike(stem) ?? []));
     if (commonest) return commonest;
@@ -67019,7 +67110,7 @@ function fileNameLike(stem) {
   return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : void 0;
 }
 function licenceFor(target, user, { snapshot }) {
-  const isNeighbour = (file) => path28.dirname(file) === path28.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const isNeighbour = (file) => path29.dirname(file) === path29.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
   const neighbours = snapshot.files.filter(isNeighbour);
   const licences = (neighbours.length > 0 ? neighbours : [user]).map((file) => licenceIn(snapshot.text(file)));
   const withoutYears = new Set(licences.map((licence) => licence?.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "")));
@@ -67045,12 +67136,12 @@ function referencesTo(name, snapshot) {
     const { program, languageService } = snapshot.project(config);
     const tree = program.getSourceFile(file);
     const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
-    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path35 }) => isUsersFile(path35, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
+    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path36 }) => isUsersFile(path36, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
   });
   return [...new Set(references)];
 }
-function isUsersFile(path35, { group }) {
-  const file = group.fileAt(path35);
+function isUsersFile(path36, { group }) {
+  const file = group.fileAt(path36);
   return group.holds(file) && !isDependencyPath(file);
 }
 function declaredNameOf(reference, snapshot) {
@@ -67089,8 +67180,8 @@ function isMovedByPlugin(owner, snapshot) {
   return finalUsesOf(owner, snapshot).some((use) => {
     const call2 = callTaking(use);
     if (!call2 || fileOf(call2) !== file) return false;
-    const path35 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
-    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path35.includes(name));
+    const path36 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
+    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path36.includes(name));
   });
 }
 function mayBecomeText(owner, snapshot) {
@@ -67150,12 +67241,12 @@ function lastNameOf(expression) {
   return isIdentifier(name) ? name.text : "";
 }
 function readsOuterVariable(owner, checker) {
-  const { path: path35 } = owner.getSourceFile();
+  const { path: path36 } = owner.getSourceFile();
   const isOutside2 = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
   const names2 = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName2(name) && !isBeingDeclared(name));
   return uniqueBy(names2, ({ text: text2 }) => text2).some((name) => {
     const symbol = checker.getResolvedSymbol(name);
-    if (!symbol?.declarations.some((handle) => handle.path === path35 && isOutside2(handle.resolve()))) return false;
+    if (!symbol?.declarations.some((handle) => handle.path === path36 && isOutside2(handle.resolve()))) return false;
     const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     return !(flags & SymbolFlags.ConstEnum);
   });
@@ -67172,6 +67263,7 @@ var Helpers = class {
   #importing;
   #inScope;
   #existing;
+  #barrels;
   #runsInOwnModule;
   /** By package directory. */
   #created = /* @__PURE__ */ new Map();
@@ -67183,6 +67275,7 @@ var Helpers = class {
     this.#importing = new Importing(context3.snapshot, context3.settings.root, context3.mocksOf);
     this.#inScope = new HelpersInScope(context3.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context3.snapshot, this.#importing);
+    this.#barrels = new Barrels(context3.snapshot, this.#importing);
     this.#runsInOwnModule = runsInOwnModule(context3.snapshot);
   }
   /** The ways to call one, best first. None means that the fix has to be self-contained. */
@@ -67208,9 +67301,9 @@ var Helpers = class {
     const directory = this.#packageOf(file);
     let isOutOfReach = false;
     for (const source of this.#existing.inPackage(directory)) {
-      const obstacle = importing.obstacleTo(source.module, file);
-      if (!obstacle) return source;
-      isOutOfReach ||= obstacle === "out-of-reach";
+      const way = this.#barrels.waysTo(source, file).find(({ module }) => !importing.obstacleTo(module, file));
+      if (way) return way;
+      isOutOfReach ||= importing.obstacleTo(source.module, file) !== "unsafe";
     }
     const created = isOutOfReach ? void 0 : this.#created.get(directory) ?? this.#create(file);
     if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
@@ -67254,8 +67347,8 @@ var Helpers = class {
       });
     })
   );
-  #specifiersFor({ module }, file) {
-    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file) : [module.specifier];
+  #specifiersFor({ module, model }, file) {
+    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file, model) : [module.specifier];
   }
   /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */
   #freeName(name, { file, node }) {
@@ -67666,11 +67759,11 @@ init_define_PINNED_COMPILERS();
 var ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
 function lastUsesIn(dead, snapshot) {
   const checker = snapshot.checker(fileOf(dead));
-  const { path: path35 } = dead.getSourceFile();
+  const { path: path36 } = dead.getSourceFile();
   const names2 = [...descendants(dead)].filter(isIdentifier).filter((name) => !isPropertyName2(name));
   return names2.flatMap((name) => {
     const symbol = checker.resolveName(name.text, ANY_MEANING, name);
-    const handles = symbol?.declarations.filter((handle) => handle.path === path35) ?? [];
+    const handles = symbol?.declarations.filter((handle) => handle.path === path36) ?? [];
     const declarations = handles.flatMap((handle) => snapshot.resolve(handle) ?? []);
     if (declarations.length === 0 || declarations.some(isExported)) return [];
     const needsValueUse = symbol !== void 0 && (symbol.flags & SymbolFlags.Alias) !== 0 && isValuePosition(name);
@@ -68024,7 +68117,7 @@ function isOverridden(member, name, snapshot) {
   const mayOverride = (text2) => text2.includes(name) && text2.includes("class") && (text2.includes("extends") || text2.includes("implements"));
   const files = snapshot.files.filter((file) => mayOverride(snapshot.text(file)));
   snapshot.prepareTrees(files);
-  return files.flatMap((file) => nodesOfKind(snapshot.tree(file), isClassLikeDeclaration)).flatMap(({ members }) => [...members]).filter((other) => other !== member && hasName(other, name)).flatMap((other) => inheritedDeclarations(other, name, snapshot) ?? []).some((base) => own.some(({ path: path35, index }) => base.path === path35 && base.index === index));
+  return files.flatMap((file) => nodesOfKind(snapshot.tree(file), isClassLikeDeclaration)).flatMap(({ members }) => [...members]).filter((other) => other !== member && hasName(other, name)).flatMap((other) => inheritedDeclarations(other, name, snapshot) ?? []).some((base) => own.some(({ path: path36, index }) => base.path === path36 && base.index === index));
 }
 function hasName(member, name) {
   const written = getNameOfDeclaration(member);
@@ -68193,7 +68286,7 @@ function consider(call2, context3, callees) {
   const [dead] = deadCodeAfter(statement);
   if (!dead) return void 0;
   if (isCallStubbed(call2, context3, callees)) return leave(statement, MAY_BE_STUBBED);
-  const name = `\`${calleeOf(call2).getText()}\``;
+  const name = `This call of \`${calleeOf(call2).getText()}\``;
   if (!isFiller(dead)) {
     return leave(statement, {
       status: "problem",
@@ -68271,8 +68364,8 @@ var Checkout = class {
   mergeBaseWith(commit) {
     return this.#git("merge-base", commit, "HEAD")?.toString().trim();
   }
-  fileAt(commit, path35) {
-    return this.#git("cat-file", "blob", `${commit}:${path35}`);
+  fileAt(commit, path36) {
+    return this.#git("cat-file", "blob", `${commit}:${path36}`);
   }
   filesChangedSince(commit) {
     const listing = this.#git("diff-tree", "-r", "-z", "--name-status", "--find-renames", commit, "HEAD")?.toString();
@@ -68297,13 +68390,13 @@ var Checkout = class {
 init_define_PINNED_COMPILERS();
 import { createHash } from "node:crypto";
 import fs15 from "node:fs";
-import path30 from "node:path";
+import path31 from "node:path";
 
 // src/action/compilers/npm.ts
 init_define_PINNED_COMPILERS();
 import { spawnSync as spawnSync3 } from "node:child_process";
 import fs14 from "node:fs";
-import path29 from "node:path";
+import path30 from "node:path";
 import { gunzipSync } from "node:zlib";
 
 // node_modules/nanotar/dist/index.mjs
@@ -68449,8 +68542,8 @@ function parseTar(data, opts) {
   }
   return files;
 }
-function _sanitizePath(path35) {
-  let normalized = path35.replace(/\\/g, "/");
+function _sanitizePath(path36) {
+  let normalized = path36.replace(/\\/g, "/");
   normalized = normalized.replace(/^[a-zA-Z]:\//, "");
   normalized = normalized.replace(/^\/+/, "");
   const hasLeadingDotSlash = normalized.startsWith("./");
@@ -68467,7 +68560,7 @@ function _sanitizePath(path35) {
   if (hasLeadingDotSlash && !result.startsWith("./")) {
     result = "./" + result;
   }
-  if (path35.endsWith("/") && !result.endsWith("/")) {
+  if (path36.endsWith("/") && !result.endsWith("/")) {
     result += "/";
   }
   return result;
@@ -68503,8 +68596,8 @@ var PACK_FLAGS = ["--ignore-scripts", "--fetch-retries=1", "--fetch-retry-mintim
 function downloadPackage(wanted, workspace, directory, flags = []) {
   const npm = findProgram("npm", workspace);
   if (npm === void 0) throw npmIsMissing(wanted, "PATH has none outside the workspace");
-  const cwd = fs14.mkdtempSync(path29.join(directory, "download-"));
-  fs14.writeFileSync(path29.join(cwd, "package.json"), "{}");
+  const cwd = fs14.mkdtempSync(path30.join(directory, "download-"));
+  fs14.writeFileSync(path30.join(cwd, "package.json"), "{}");
   const args = ["pack", wanted, ...PACK_FLAGS, ...flags];
   const options = { cwd, encoding: "utf8" };
   const { error: error3, status, stderr } = npm.endsWith(".cmd") ? spawnSync3([`"${npm}"`, ...args].join(" "), { ...options, shell: true }) : spawnSync3(npm, args, options);
@@ -68516,7 +68609,7 @@ function downloadPackage(wanted, workspace, directory, flags = []) {
       `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`
     );
   }
-  return fs14.readFileSync(path29.join(cwd, name));
+  return fs14.readFileSync(path30.join(cwd, name));
 }
 function npmIsMissing(wanted, cause) {
   return new UsageError(
@@ -68528,7 +68621,7 @@ function unpack(archive, directory) {
   for (const { name, data } of parseTar(gunzipSync(archive))) {
     const file = resolvePath(directory, name);
     if (!data || !isWithin(home, file)) continue;
-    fs14.mkdirSync(path29.dirname(file), { recursive: true });
+    fs14.mkdirSync(path30.dirname(file), { recursive: true });
     fs14.writeFileSync(file, data, { mode: 493 });
   }
   return home;
@@ -68543,7 +68636,7 @@ function provideNativeCompiler(workspace, directory) {
     return executableIn(installed.directory);
   }
   const toolCache = process.env["RUNNER_TOOL_CACHE"] || directory;
-  const cached = path30.join(toolCache, "never-codemod", pin.version, `${path30.basename(COMPILER_PACKAGE)}.tgz`);
+  const cached = path31.join(toolCache, "never-codemod", pin.version, `${path31.basename(COMPILER_PACKAGE)}.tgz`);
   const kept = isFile(cached) ? fs15.readFileSync(cached) : void 0;
   const archive = kept && matches(kept, pin) ? kept : download(pin, workspace, directory);
   if (archive !== kept) keep(archive, cached);
@@ -68562,7 +68655,7 @@ function download(pin, workspace, directory) {
 }
 function keep(archive, file) {
   try {
-    fs15.mkdirSync(path30.dirname(file), { recursive: true });
+    fs15.mkdirSync(path31.dirname(file), { recursive: true });
     fs15.writeFileSync(file, archive);
   } catch {
   }
@@ -68571,7 +68664,7 @@ function keep(archive, file) {
 // src/action/compilers/typescript.ts
 init_define_PINNED_COMPILERS();
 import fs16 from "node:fs";
-import path31 from "node:path";
+import path32 from "node:path";
 var PLAIN_VERSION = /^[4-6]\.(?:0|[1-9]\d{0,3})\.(?:0|[1-9]\d{0,3})$/;
 function typeScriptLocator(workspace, directory) {
   const attempt = memoize((version2) => {
@@ -68592,7 +68685,7 @@ function provideTypeScript(version2, workspace, directory) {
     const shown = JSON.stringify(version2.slice(0, 100));
     throw new Error(`The Action downloads only a plain version of TypeScript, such as 5.8.3, and not ${shown}.`);
   }
-  const home = fs16.mkdtempSync(path31.join(directory, "typescript-"));
+  const home = fs16.mkdtempSync(path32.join(directory, "typescript-"));
   return unpack(downloadPackage(`typescript@${version2}`, workspace, home, ["--cache=npm-cache"]), home);
 }
 
@@ -68633,8 +68726,8 @@ async function findingsCausedBy(change, result, options, top) {
 }
 function contentsBefore(change, top) {
   const contents = /* @__PURE__ */ new Map();
-  for (const [path35, { listed, before }] of change.files) {
-    contents.set(resolvePath(top, path35), before);
+  for (const [path36, { listed, before }] of change.files) {
+    contents.set(resolvePath(top, path36), before);
     if (listed.previous_filename) contents.set(resolvePath(top, listed.previous_filename), before);
   }
   return contents;
@@ -68755,16 +68848,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path35, added, removed, oldPosInc, options) {
-    const last = path35.lastComponent;
+  addToPath(path36, added, removed, oldPosInc, options) {
+    const last = path36.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path35.oldPos + oldPosInc,
+        oldPos: path36.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path35.oldPos + oldPosInc,
+        oldPos: path36.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -69864,8 +69957,8 @@ var Context = class {
       if (existsSync(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path35 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path35} does not exist${EOL}`);
+        const path36 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path36} does not exist${EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -74182,16 +74275,16 @@ var Versions = class {
     const files = comparison?.mergeBase === head ? comparison.files : void 0;
     return files && { files, limit: MOST_COMPARED_FILES };
   }
-  async before(path35) {
+  async before(path36) {
     const base = await this.#base() ?? this.event.baseSha;
-    return base === void 0 ? void 0 : this.#fileAt(base, path35);
+    return base === void 0 ? void 0 : this.#fileAt(base, path36);
   }
-  async atHead(path35, blob) {
+  async atHead(path36, blob) {
     const bytes = blob === void 0 ? void 0 : await this.#ask((remote) => remote.blob(blob));
-    return bytes ?? this.#fileAt(this.event.headSha, path35);
+    return bytes ?? this.#fileAt(this.event.headSha, path36);
   }
-  async #fileAt(commit, path35) {
-    return this.#checkout.fileAt(commit, path35) ?? this.#ask((remote) => remote.fileAt(commit, path35));
+  async #fileAt(commit, path36) {
+    return this.#checkout.fileAt(commit, path36) ?? this.#ask((remote) => remote.fileAt(commit, path36));
   }
   async #ask(question) {
     if (!this.#remote || this.#callsLeft-- <= 0) return void 0;
@@ -74322,8 +74415,8 @@ var PullRequest = class {
     const { paginate: paginate2, rest } = this.#repository.octokit;
     return paginate2(rest.pulls.listFiles, { ...this.#address, per_page: 100 });
   }
-  fileAtHead(path35) {
-    return this.#repository.fileAt(this.headSha, path35);
+  fileAtHead(path36) {
+    return this.#repository.fileAt(this.headSha, path36);
   }
   /** Anyone can paste our marker, so only the token's own reviews count. Without its name, those of any bot do. */
   async ownReviews(isWanted) {
@@ -74353,13 +74446,13 @@ var PullRequest = class {
     const threads = [];
     for (let cursor = null, hasMore = true; hasMore; ) {
       const { nodes, pageInfo } = await this.#threadsAfter(cursor);
-      for (const { id, path: path35, line, startLine, isResolved, isOutdated, resolvedBy, comments } of nodes) {
+      for (const { id, path: path36, line, startLine, isResolved, isOutdated, resolvedBy, comments } of nodes) {
         const [first] = comments.nodes;
         if (!first || first.state === "PENDING" || withoutSuffix(first.author?.login) !== login) continue;
         const resolution = withoutSuffix(resolvedBy?.login) === login ? "resolved-by-us" : "resolved-by-other";
         threads.push({
           id,
-          path: path35,
+          path: path36,
           lines: line ? { first: startLine ?? line, last: line } : void 0,
           commentId: first.fullDatabaseId,
           body: first.body,
@@ -75122,9 +75215,9 @@ var SCHEMA = record(
 var clipped = (name) => name.slice(0, LONGEST_NAME);
 function reviewFileText(review, verdict, { headSha, pull }) {
   const data = mapEntries(review, (remark) => {
-    const { path: path35, line, key, code, transform, reason, label: label2, members, changesBehavior } = remark;
+    const { path: path36, line, key, code, transform, reason, label: label2, members, changesBehavior } = remark;
     const names2 = { label: clipped(label2), members: members.slice(0, MOST_MEMBERS).map(clipped) };
-    return { path: path35, line, key, code, transform, reason, ...names2, changesBehavior };
+    return { path: path36, line, key, code, transform, reason, ...names2, changesBehavior };
   });
   for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
     const kept = keeping(data, ({ fixes }, index) => index < most && fixes.length <= most);
@@ -75476,7 +75569,7 @@ var Markers = class {
   }
   /** `most` keeps the text within GitHub's limit. */
   write(suggested, mentioned, most) {
-    const ids = [...suggested, ...mentioned].slice(0, most).map(({ path: path35, key, code }) => `${hash(path35)}.${key}.${code}`);
+    const ids = [...suggested, ...mentioned].slice(0, most).map(({ path: path36, key, code }) => `${hash(path36)}.${key}.${code}`);
     const [first, second] = [ids.slice(0, suggested.length).join(), ids.slice(suggested.length).join()];
     return `<!-- never-codemod:2 ${this.#job} ${this.scope} suggested=${first} mentioned=${second} -->`;
   }
@@ -75500,7 +75593,7 @@ function idsIn(list3 = "") {
 
 // src/action/review/verdict.ts
 init_define_PINNED_COMPILERS();
-var idOf = ({ path: path35, key }) => `${hash(path35)}.${key}`;
+var idOf = ({ path: path36, key }) => `${hash(path36)}.${key}`;
 function offerOf({ first, last, lines, fixes }) {
   return { file: hash(fixes[0]?.path ?? ""), first, last, block: hash(suggestionBlock(lines)), fixes: fixes.map(idOf) };
 }
@@ -75597,10 +75690,10 @@ var History = class _History {
       problems: problems.filter((problem) => this.#mentionsOf(problem).length === 0)
     };
   }
-  #mentionsOf({ path: path35, key, code }) {
+  #mentionsOf({ path: path36, key, code }) {
     const namesakes = this.#mentionsByKey.get(key) ?? [];
-    const own = namesakes.filter(({ file }) => file === hash(path35));
-    const { status, previous_filename: previous } = this.#changed.get(path35) ?? {};
+    const own = namesakes.filter(({ file }) => file === hash(path36));
+    const { status, previous_filename: previous } = this.#changed.get(path36) ?? {};
     if (own.length > 0 || status !== "added" && status !== "renamed") return own;
     const { scope } = this.#present.markers;
     return namesakes.filter(
@@ -75640,14 +75733,14 @@ var Refusals = class {
       (_, group) => this.#paths.filter((_path, index) => index % count === group)
     );
   }
-  allows(path35) {
-    return !this.#blamed.has(path35) && !this.#guess.includes(path35);
+  allows(path36) {
+    return !this.#blamed.has(path36) && !this.#guess.includes(path36);
   }
   /** Takes in the cause of a 422. False if leaving out suggestions would not help. */
   learn(cause) {
-    const sent = this.#paths.filter((path35) => this.allows(path35));
+    const sent = this.#paths.filter((path36) => this.allows(path36));
     if (sent.length === 0) return false;
-    const [named] = sent.filter((path35) => cause.includes(path35)).sort((one, other) => other.length - one.length);
+    const [named] = sent.filter((path36) => cause.includes(path36)).sort((one, other) => other.length - one.length);
     const culprit = named ?? (ABOUT_SIZE.test(cause) ? sent[0] : void 0);
     if (culprit !== void 0) this.#blamed.add(culprit);
     else if (ABOUT_ANCHOR.test(cause)) this.#guess = this.#guesses.shift() ?? this.#paths;
@@ -75661,7 +75754,7 @@ init_define_PINNED_COMPILERS();
 
 // src/action/review/command.ts
 init_define_PINNED_COMPILERS();
-import path32 from "node:path";
+import path33 from "node:path";
 
 // src/report/shell.ts
 init_define_PINNED_COMPILERS();
@@ -75685,7 +75778,7 @@ function commandFor({ directory, config }, paths) {
     ...switches,
     ...project.flatMap((name) => ["--project", name])
   ];
-  const files = [...new Set(paths)].map((file) => asOperand(path32.posix.relative(`/${directory}`, `/${file}`)));
+  const files = [...new Set(paths)].map((file) => asOperand(path33.posix.relative(`/${directory}`, `/${file}`)));
   const start = directory ? `${shellCommand(["cd", asOperand(directory)])} && ` : "";
   const write = [...launcher(), "never-codemod", "--write"];
   const commands = [[...flags, ...files], flags].map((words) => start + shellCommand([...write, ...words]));
@@ -75706,8 +75799,8 @@ var MOST_IDS_IN_COMMENT = 200;
 function title(name) {
   return name ? `never-codemod (${codeSpan(name)})` : "never-codemod";
 }
-function bullet({ path: path35, line, commit }, markdown) {
-  return `- ${link(`${path35}:${line}`, urlOfLine(commit, path35, line))}: ${markdown}`;
+function bullet({ path: path36, line, commit }, markdown) {
+  return `- ${link(`${path36}:${line}`, urlOfLine(commit, path36, line))}: ${markdown}`;
 }
 function commentsFor({ suggestions }, markers) {
   return [...groupBy(suggestions, pathOf2).values()].flatMap((ofFile) => ofFile.toSorted((one, other) => other.first - one.first)).map((suggestion) => commentFor(suggestion, markers));
@@ -75738,7 +75831,7 @@ function bodyFor(review, markers, caveat = "") {
     remarks.map((remark) => bullet(remark, remark.markdown)),
     (count) => `- ${count} more in the job summary`
   ).join("\n");
-  const listedPaths = listed.map(({ path: path35 }) => path35);
+  const listedPaths = listed.map(({ path: path36 }) => path36);
   const sections = [
     [1, `### ${title(author.name)}`],
     [caveat.length, caveat],
@@ -75918,10 +76011,10 @@ ${markerIn(one.body)}`)]));
     return { isDenied: false };
   } catch (error3) {
     info2(`Earlier comments could not be edited, which needs the permission pull-requests: write: ${causeOf(error3)}`);
-    for (const { path: path35, lines } of stale.filter((thread) => edits.has(thread))) {
-      const place = lines ? `${path35}:${lines.first}` : path35;
+    for (const { path: path36, lines } of stale.filter((thread) => edits.has(thread))) {
+      const place = lines ? `${path36}:${lines.first}` : path36;
       const message = `The suggestion at ${place} no longer applies, and this run could not withdraw it. Do not accept it.`;
-      annotate2("warning", message, { file: path35, startLine: lines?.first });
+      annotate2("warning", message, { file: path36, startLine: lines?.first });
     }
     return { isDenied: isDenial(error3) };
   }
@@ -75930,10 +76023,10 @@ function unlessDeleted(error3) {
   if (statusOf(error3) !== 404) throw error3;
 }
 async function isNewlyAccepted(thread, pull, history) {
-  const { state, stamp, path: path35, body } = thread;
+  const { state, stamp, path: path36, body } = thread;
   if (state !== "resolved-by-other" || stamp || history.standingFixesOf(thread)?.length !== 0) return false;
   const suggested = suggestionBlockIn(body)?.split("\n").slice(1, -1);
-  const bytes = await pull.fileAtHead(path35).catch(() => void 0);
+  const bytes = await pull.fileAtHead(path36).catch(() => void 0);
   return suggested !== void 0 && bytes !== void 0 && linesOf(bytes).join("\n").includes(suggested.join("\n"));
 }
 async function resolveThreads(pull, history, suggested) {
@@ -75971,7 +76064,7 @@ async function reviewPullRequest(job, pull, change, versions) {
     offers: whole3.suggestions.map(offerOf),
     fixes: fixes.map(idOf),
     // A broken config can hide any file.
-    unjudged: unjudged.some((path35) => path35.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash)
+    unjudged: unjudged.some((path36) => path36.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash)
   };
   const history = past.judgedBy(verdict);
   const review = history.newsIn(whole3);
@@ -76026,7 +76119,7 @@ init_define_PINNED_COMPILERS();
 // src/action/fork/vet.ts
 init_define_PINNED_COMPILERS();
 var MOST_LOOKUPS = 20;
-var isPlainPath = (path35) => path35.split("/").every((part) => !/^\.{0,2}$/.test(part));
+var isPlainPath = (path36) => path36.split("/").every((part) => !/^\.{0,2}$/.test(part));
 function misfitOf(file, changed) {
   const { author, suggestions, listed, problems } = file;
   const patches = new Map(
@@ -76034,17 +76127,17 @@ function misfitOf(file, changed) {
   );
   if (author.directory && !isPlainPath(author.directory)) return "names a directory outside the repository";
   const fixes = [...suggestedIn(file), ...listed];
-  const odd = [...fixes, ...problems].find(({ path: path35 }) => !isPlainPath(path35) || !isAnalysedPath(path35));
+  const odd = [...fixes, ...problems].find(({ path: path36 }) => !isPlainPath(path36) || !isAnalysedPath(path36));
   if (odd) return `names ${JSON.stringify(odd.path)}, which is no source file of the repository`;
-  const stray = fixes.find(({ path: path35 }) => !patches.has(path35));
+  const stray = fixes.find(({ path: path36 }) => !patches.has(path36));
   if (stray) return `names ${JSON.stringify(stray.path)}, which the pull request does not change`;
-  const patchOf = memoize((path35) => new Patch(patches.get(path35) ?? ""));
+  const patchOf = memoize((path36) => new Patch(patches.get(path36) ?? ""));
   for (const [index, suggestion] of suggestions.entries()) {
-    const [path35, { first, last }] = [pathOf2(suggestion), suggestion];
-    const which2 = `has a suggestion for lines ${first} to ${last} of ${JSON.stringify(path35)}`;
-    if (suggestion.fixes.some((fix) => fix.path !== path35)) return `${which2}, with a fix from another file`;
-    if (!canPost(suggestion, patchOf(path35))) return `${which2}, which is outside the diff or too long`;
-    const others = suggestions.slice(0, index).filter((other) => pathOf2(other) === path35);
+    const [path36, { first, last }] = [pathOf2(suggestion), suggestion];
+    const which2 = `has a suggestion for lines ${first} to ${last} of ${JSON.stringify(path36)}`;
+    if (suggestion.fixes.some((fix) => fix.path !== path36)) return `${which2}, with a fix from another file`;
+    if (!canPost(suggestion, patchOf(path36))) return `${which2}, which is outside the diff or too long`;
+    const others = suggestions.slice(0, index).filter((other) => pathOf2(other) === path36);
     if (others.some((other) => other.first <= last && first <= other.last)) return `${which2}, which overlaps another`;
   }
   return void 0;
@@ -76052,11 +76145,11 @@ function misfitOf(file, changed) {
 async function withRealLines(file, changed, repository) {
   const lengths = new Map(changed.map(({ filename, status }) => [filename, status === "removed" ? 0 : Infinity]));
   const entries = [...file.problems, ...file.listed];
-  for (const path35 of [...new Set(entries.map((entry) => entry.path))].slice(0, MOST_LOOKUPS)) {
-    const bytes = await repository.fileAt(file.head, path35).catch(() => void 0);
-    if (bytes) lengths.set(path35, linesOf(bytes).length);
+  for (const path36 of [...new Set(entries.map((entry) => entry.path))].slice(0, MOST_LOOKUPS)) {
+    const bytes = await repository.fileAt(file.head, path36).catch(() => void 0);
+    if (bytes) lengths.set(path36, linesOf(bytes).length);
   }
-  const isReal = ({ path: path35, line }) => line <= (lengths.get(path35) ?? 0);
+  const isReal = ({ path: path36, line }) => line <= (lengths.get(path36) ?? 0);
   if (!entries.every(isReal)) info2("Findings whose lines could not be found at the head are left out.");
   return { ...file, problems: file.problems.filter(isReal), listed: file.listed.filter(isReal) };
 }
@@ -76143,7 +76236,7 @@ function setOutputs(publication, others = {}) {
 // src/action/job/report.ts
 init_define_PINNED_COMPILERS();
 import fs24 from "node:fs";
-import path33 from "node:path";
+import path34 from "node:path";
 
 // src/report/coverage.ts
 init_define_PINNED_COMPILERS();
@@ -76324,7 +76417,7 @@ function reportToJob(report, { scratch, failOn }, author, checkout) {
   writeAnnotations(report, failing, checkout);
   writeSummary(report, headline, author, checkout);
   const save = (name, content) => {
-    const file = path33.join(fs24.mkdtempSync(path33.join(scratch, "never-codemod-")), name);
+    const file = path34.join(fs24.mkdtempSync(path34.join(scratch, "never-codemod-")), name);
     fs24.writeFileSync(file, content);
     return file;
   };
@@ -76428,10 +76521,10 @@ async function run() {
 }
 async function judgeCheckout(inputs) {
   const { workspace, name, config, cwd, scratch } = inputs;
-  process.env["PATH"] = searchPathOutside(workspace).join(path34.delimiter);
+  process.env["PATH"] = searchPathOutside(workspace).join(path35.delimiter);
   const checkout = new Checkout(resolveSettings({ ...config, cwd }).root, workspace);
   const author = { name, config, directory: checkout.pathOf(".") };
-  const directory = fs25.mkdtempSync(path34.join(scratch, "never-codemod-compiler-"));
+  const directory = fs25.mkdtempSync(path35.join(scratch, "never-codemod-compiler-"));
   try {
     const options = {
       ...config,

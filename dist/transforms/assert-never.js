@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/Z3OIBZTI.js";
-import "../chunks/X7BUGCGP.js";
-import "../chunks/L3ERHGBR.js";
+} from "../chunks/NIYXLOKQ.js";
+import "../chunks/JSLJKG4Z.js";
+import "../chunks/FQ2PI25I.js";
 export {
   assertNever,
   assert_never_default as default

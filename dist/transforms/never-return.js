@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/QVIQEGG6.js";
-import "../chunks/6NTJR74G.js";
-import "../chunks/L3ERHGBR.js";
+} from "../chunks/GCJ6MT5O.js";
+import "../chunks/54XCIEZG.js";
+import "../chunks/FQ2PI25I.js";
 export {
   never_return_default as default,
   neverReturn

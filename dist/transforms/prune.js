@@ -3,10 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/ERGD5H6Q.js";
-import "../chunks/6NTJR74G.js";
-import "../chunks/X7BUGCGP.js";
-import "../chunks/L3ERHGBR.js";
+} from "../chunks/DH3RY5CJ.js";
+import "../chunks/54XCIEZG.js";
+import "../chunks/JSLJKG4Z.js";
+import "../chunks/FQ2PI25I.js";
 export {
   prune_default as default,
   prune

@@ -102,7 +102,7 @@ import {
   statementLeftByBreakAt,
   uniqueBy,
   withoutParentheses
-} from "./L3ERHGBR.js";
+} from "./FQ2PI25I.js";
 
 // transforms/never-return/endings.ts
 var isCall = (node) => isCallExpression(node) || isTaggedTemplateExpression(node);

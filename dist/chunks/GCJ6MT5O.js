@@ -18,7 +18,7 @@ import {
   removalOf,
   surelyReturns,
   variableOf
-} from "./6NTJR74G.js";
+} from "./54XCIEZG.js";
 import {
   NodeFlags,
   SymbolFlags,
@@ -97,7 +97,7 @@ import {
   tokensIn,
   typeText,
   unresolved
-} from "./L3ERHGBR.js";
+} from "./FQ2PI25I.js";
 
 // transforms/never-return/callbacks.ts
 function withoutLocalCallees(calls, snapshot) {

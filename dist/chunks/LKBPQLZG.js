@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./QVIQEGG6.js";
+} from "./GCJ6MT5O.js";
 import {
   assertNever
-} from "./Z3OIBZTI.js";
+} from "./NIYXLOKQ.js";
 import {
   prune
-} from "./ERGD5H6Q.js";
+} from "./DH3RY5CJ.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./L3ERHGBR.js";
+} from "./FQ2PI25I.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

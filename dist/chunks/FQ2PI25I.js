@@ -33622,13 +33622,20 @@ var LOST = [
   "suppressExcessPropertyErrors",
   "suppressImplicitAnyIndexErrors"
 ];
-function removedOptionIn({ code, text: text2, sourceLines }) {
+function removedOptionIn(complaint) {
+  const { code, text: text2 } = complaint;
   const name = /'(?:--)?(\w+)'/.exec(text2)?.[1] ?? "";
-  if (code === 6046) {
-    const source = sourceLines?.map((line) => line.text).join("") ?? "";
-    return new RegExp(`"${name}"\\s*:\\s*"(es3|none)"`, "i").test(source) ? name : void 0;
-  }
+  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : void 0;
   return [...HARMLESS, ...LOST].includes(name) && text2.startsWith("Unknown compiler option") ? name : void 0;
+}
+function removedOptionsInUse(complaints) {
+  return complaints.flatMap((complaint) => {
+    const name = removedOptionIn(complaint);
+    return name === void 0 || quotesSetting(complaint, name, "false") ? [] : name;
+  });
+}
+function quotesSetting({ sourceLines = [] }, name, valuePattern) {
+  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text: text2 }) => text2).join(""));
 }
 function lostMeanings(options, removedOptions, user) {
   return [
@@ -33734,7 +33741,7 @@ function readTsconfig(api, file, root) {
       const base = resolvePath(path16.dirname(file), name);
       return isFile(base) ? base : `${base}.json`;
     }),
-    removedOptions: parsed.errors.flatMap((found) => removedOptionIn(found) ?? [])
+    removedOptions: removedOptionsInUse(parsed.errors)
   };
 }
 function configAt(location) {
@@ -35060,7 +35067,7 @@ function notesOn(config, search2) {
   );
   const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
   return [
-    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so edits are proved without it.`] : [],
+    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`] : [],
     ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
   ];
 }

@@ -8,11 +8,11 @@ import {
   isCallStubbed,
   isFiller,
   removalOf
-} from "./6NTJR74G.js";
+} from "./54XCIEZG.js";
 import {
   reachChangingResult,
   reachKeepingResult
-} from "./X7BUGCGP.js";
+} from "./JSLJKG4Z.js";
 import {
   SymbolFlags,
   asJscodeshiftTransform,
@@ -26,7 +26,7 @@ import {
   nextStatement,
   nodesOfKind,
   skipped
-} from "./L3ERHGBR.js";
+} from "./FQ2PI25I.js";
 
 // transforms/prune.ts
 var MAY_BE_STUBBED = skipped(
@@ -57,7 +57,7 @@ function consider(call, context, callees) {
   const [dead] = deadCodeAfter(statement);
   if (!dead) return void 0;
   if (isCallStubbed(call, context, callees)) return leave(statement, MAY_BE_STUBBED);
-  const name = `\`${calleeOf(call).getText()}\``;
+  const name = `This call of \`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {
     return leave(statement, {
       status: "problem",

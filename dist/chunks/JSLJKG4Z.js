@@ -13,7 +13,7 @@ import {
   isThisExpression,
   isTypeQueryNode,
   resultsAround
-} from "./L3ERHGBR.js";
+} from "./FQ2PI25I.js";
 
 // transforms/shared/reach.ts
 function reachKeepingResult(statement, snapshot) {

@@ -4,7 +4,7 @@ import {
   reachChangingResult,
   reachKeepingResult,
   sealedFunctionAround
-} from "./X7BUGCGP.js";
+} from "./JSLJKG4Z.js";
 import {
   FALLBACK_KEPT,
   ModuleKind,
@@ -228,7 +228,7 @@ import {
   withoutParentheses,
   withoutSuppressionsOf,
   workOf
-} from "./L3ERHGBR.js";
+} from "./FQ2PI25I.js";
 
 // transforms/assert-never/find/finite.ts
 function isFinite(type, site) {
@@ -420,12 +420,12 @@ function isDeclaredType(node, declared, checker) {
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }
 function mentionsBefore(reference, place, snapshot) {
-  const [root, path6] = [rootOf(reference), pathOf(reference)];
+  const [root, path7] = [rootOf(reference), pathOf(reference)];
   const variable = variableOf(root, snapshot);
   const isLocal = variable !== void 0 && fileOf(variable) === fileOf(root);
   const start = isLocal ? variable.end : isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const roots = isIdentifier(root) ? mentionsOf(root, snapshot) : nodesOfKind(root.getSourceFile(), isThisExpression);
-  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path6) ?? []);
+  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path7) ?? []);
 }
 function narrowsExactly(mention, checker) {
   const { parent } = mention;
@@ -483,6 +483,10 @@ var MAY_BE_UNDECLARED = skipped(
 );
 var NO_SUBJECT = skipped("no-subject", "It tests no variable or property that the compiler narrows.");
 var OPAQUE_TEST = skipped("opaque-test", "A test that the compiler cannot read may handle the rest.");
+var PRESENCE_TEST = skipped(
+  "presence-test",
+  "It tests whether a value is there, though by its type it always is. The last branch is for the missing value."
+);
 var UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 var NARROWED_IN_COMPONENT = skipped(
   "narrowed-in-component",
@@ -1063,13 +1067,13 @@ function asPlainThrow(statement, checker) {
   const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
   const hasComment = (text.slice(statement.getStart(), start) + text.slice(end, statement.end)).includes("/");
   const declarations = checker.getSymbolAtLocation(error.expression)?.declarations ?? [];
-  const isBuiltIn = declarations.some(({ path: path6 }) => path6.endsWith("/lib.es5.d.ts"));
+  const isBuiltIn = declarations.some(({ path: path7 }) => path7.endsWith("/lib.es5.d.ts"));
   return isBuiltIn && !hasComment ? { statement, error, message } : void 0;
 }
 function mentionsOnly(message, paths) {
   const allowed = [...paths, "String", "JSON"];
   const isName = (node) => isIdentifier(node) || isThisExpression(node) || isPropertyAccessExpression(node);
-  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path6) => allowed.some((own) => path6 === own || path6.startsWith(`${own}.`)));
+  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path7) => allowed.some((own) => path7 === own || path7.startsWith(`${own}.`)));
 }
 function printsWhole(message, paths) {
   return [...descendants(message)].some((node) => {
@@ -1683,8 +1687,8 @@ function verdictOnGap(facts) {
   if (check) return castHides(gap);
   const { members, handled } = gap;
   const isMostlyHandled = handled > members.length || members.length <= 2;
-  const isAbsence = members.every((member) => member === "undefined" || member === "null");
-  return isMostlyHandled && !isAbsence && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts)) : refused(gap);
+  const isAbsence2 = members.every((member) => member === "undefined" || member === "null");
+  return isMostlyHandled && !isAbsence2 && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts)) : refused(gap);
 }
 function looksNarrower({ file, subjects }, snapshot) {
   return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
@@ -1692,10 +1696,12 @@ function looksNarrower({ file, subjects }, snapshot) {
 function describeGap({ site, narrowing }) {
   const division = divisionOf(site, narrowing);
   if (division) {
-    const { tested, handled, left } = division;
-    return `\`${subjectAt(tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+    const { handled, left } = division;
+    return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
   }
-  const { subject, before } = narrowing.types.at(-1) ?? {};
+  const operands = site.tests.flatMap((test) => test.operands).flatMap((node) => subjectsOfOperand(node).slice(-1));
+  const tested = narrowing.types.findLast((found) => operands.includes(found.subject));
+  const { subject, before } = tested ?? narrowing.types.at(-1) ?? {};
   const open = before && membersOf(before).find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;
@@ -1756,6 +1762,24 @@ function impossibleField({ site, narrowing, context }) {
   return field && { ...whole, text: `${whole.text}.${field.name}`, doubt: "only a field says that the variant cannot exist" };
 }
 
+// transforms/assert-never/decide/presence.ts
+var INEQUALITY = /* @__PURE__ */ new Set([SyntaxKind.ExclamationEqualsToken, SyntaxKind.ExclamationEqualsEqualsToken]);
+var ABSENT = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
+var ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
+function doubtsPresenceOf(subject, { site, narrowing }) {
+  const type = narrowing.types.find((found) => found.subject === subject)?.before;
+  if (!type || site.conditions.length === 0) return false;
+  const members = membersOf(constraintOf(type, narrowing.checker));
+  const isSubject = (node) => isReference(node) && pathOf(node) === pathOf(subject);
+  return site.conditions.map(bare).some((condition) => {
+    if (isSubject(condition)) return members.every(({ flags }) => flags & ALWAYS_TRUTHY);
+    if (!isBinaryExpression(condition) || !INEQUALITY.has(condition.operatorToken.kind)) return false;
+    const sides = [condition.left, condition.right].map(bare);
+    return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT);
+  });
+}
+var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
+
 // transforms/assert-never/decide/decide.ts
 function verdictFromSyntax({ branch, subjects }, check, { settings }) {
   if (check?.kind === "pin") return ALREADY_PINNED;
@@ -1778,6 +1802,7 @@ function decide(facts) {
     return completeOrLeave(facts, sharedDefault(exhausted ? void 0 : describeGap(facts)));
   }
   if (!exhausted) return decideOnGap(facts);
+  if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context);
   if (lack) return leave(node, lack);
@@ -2228,8 +2253,8 @@ function isPureBuiltInCall({ expression: callee, arguments: values }, checker) {
 function isMarkedPure(call2) {
   return call2.getSourceFile().text.slice(call2.pos, call2.getStart()).includes("__PURE__");
 }
-function isOfLanguage({ path: path6 }) {
-  return /\/lib\.es[\w.]+$/.test(path6);
+function isOfLanguage({ path: path7 }) {
+  return /\/lib\.es[\w.]+$/.test(path7);
 }
 function existsEverywhere(name, checker) {
   const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
@@ -2323,8 +2348,8 @@ var Spelling = class {
     this.#modules = modules;
     this.#isForDevelopment = isForDevelopment;
   }
-  /** The ways for `file` to name `module`, the one that is most like its other imports first. */
-  specifiersFor(module, file) {
+  /** The ways for `file` to name `module`, the most familiar first. `model` is another file's import of that module. */
+  specifiersFor(module, file, model) {
     const modules = this.#modules;
     const existing = this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? void 0 : modules.loadOf(module, file);
     if (existing) return [existing.specifier];
@@ -2332,6 +2357,7 @@ var Spelling = class {
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
     const folder = relativePath(path4.dirname(file), path4.dirname(stem)) || ".";
     const relative = `${folder}/${path4.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+    if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
     const imports = modules.importsOf(file);
     const aliased = imports.filter(({ specifier }) => !specifier.startsWith(".")).flatMap((found) => {
       const alias2 = throughAlias(found.specifier, modules.targetOf(found), stem);
@@ -2342,6 +2368,11 @@ var Spelling = class {
       ({ specifier }) => specifier.startsWith(relative.startsWith("./") ? "./" : "../")
     );
     return alias !== void 0 && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+  }
+  /** An alias is known to load only in code that is built and run as its user is. */
+  #isAliasThatLoads({ specifier, literal }, file) {
+    const user = fileOf(literal);
+    return !specifier.startsWith(".") && this.#snapshot.projectsOf(user)[0] === this.#snapshot.projectsOf(file)[0] && this.#isForDevelopment(user) === this.#isForDevelopment(file);
   }
   /** The extension of a file's first relative import of code. */
   #extensionIn(file) {
@@ -2455,47 +2486,8 @@ var Importing = class {
   }
 };
 
-// transforms/assert-never/helper/declared.ts
-var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
-var known = /* @__PURE__ */ new WeakMap();
-function possibleHelpersIn(file, snapshot) {
-  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
-  const tree = snapshot.tree(file);
-  const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
-  known.set(tree, names);
-  return names;
-}
-function possibleHelpersAmong(declarations) {
-  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
-  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
-  return declarations.flatMap((node) => {
-    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
-    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
-    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
-    return isConstant2 ? node.name.getText() : [];
-  });
-}
-function topLevelDeclarations({ statements }) {
-  return [...statements].flatMap((statement) => {
-    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
-    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
-    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
-  });
-}
-function takesNever(node) {
-  if (!node) return false;
-  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
-  if (!isFunctionLike(node)) return false;
-  const [first] = node.parameters;
-  if (!first || !isParameterDeclaration(first)) return false;
-  if (!first.type) return hasSignatureInComment(node);
-  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
-  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind.NeverKeyword);
-}
-function hasSignatureInComment(node) {
-  const { text, fileName } = node.getSourceFile();
-  return isJavaScript(fileName) && text.slice(node.pos, node.getStart()).includes("never");
-}
+// transforms/assert-never/helper/barrels.ts
+import path5 from "node:path";
 
 // transforms/assert-never/helper/new-text.ts
 var NEW_HELPER = {
@@ -2623,6 +2615,96 @@ function canReturn(body) {
   return results.some((result) => !result || !isCallExpression(withoutParentheses(result)));
 }
 
+// transforms/assert-never/helper/barrels.ts
+var Barrels = class {
+  #snapshot;
+  #importing;
+  constructor(snapshot, importing) {
+    this.#snapshot = snapshot;
+    this.#importing = importing;
+  }
+  /** The modules from which `file` may take a helper: the barrels that its package uses, or else the helper's own. */
+  waysTo(helper, file) {
+    const { module } = helper;
+    const importing = this.#importing;
+    if (!("file" in module) || isBeside(module.file, file) || importing.modules.loadOf(module.file, file)) {
+      return [helper];
+    }
+    const barrels = [...this.#barrelsOf(helper)].filter(([barrel]) => !isBeside(barrel, file));
+    if (barrels.length === 0) return [helper];
+    if (importing.isMocked(module, file)) return [];
+    return barrels.map(([barrel, model]) => ({ ...helper, module: { file: barrel }, exported: helper.name, model }));
+  }
+  /** Each barrel, with one import of it. None if a file from another folder imports the helper's own module. */
+  #barrelsOf = memoize(({ module, name }) => {
+    const snapshot = this.#snapshot;
+    const { modules } = this.#importing;
+    const barrels = /* @__PURE__ */ new Map();
+    if (!("file" in module)) return barrels;
+    const isInPackage = (file) => snapshot.group.host.packages.of(file) === snapshot.group.host.packages.of(module.file);
+    for (const user of snapshot.files) {
+      if (!isInPackage(user) || isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
+      for (const found of modules.importsOf(user)) {
+        const target = found.statement && isImportDeclaration(found.statement) && modules.targetOf(found);
+        if (target === module.file) return /* @__PURE__ */ new Map();
+        if (target && !barrels.has(target) && this.#takes(found, name, module.file)) barrels.set(target, found);
+      }
+    }
+    return barrels;
+  });
+  /** Whether an import loads the helper of that name and file. */
+  #takes(found, name, declaredIn) {
+    const local = found.bindings.find(({ imported }) => imported === name)?.name;
+    if (!local || !this.#importing.modules.loads(found)) return false;
+    const checker = this.#snapshot.checker(fileOf(local));
+    const declaration = helperShape(checker.getTypeAtLocation(local), checker)?.signature.declaration;
+    return declaration !== void 0 && this.#snapshot.group.fileAt(declaration.path) === declaredIn;
+  }
+};
+var isBeside = (module, file) => isWithin(path5.dirname(module), file);
+
+// transforms/assert-never/helper/declared.ts
+var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
+var known = /* @__PURE__ */ new WeakMap();
+function possibleHelpersIn(file, snapshot) {
+  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
+  const tree = snapshot.tree(file);
+  const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
+  known.set(tree, names);
+  return names;
+}
+function possibleHelpersAmong(declarations) {
+  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
+  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
+  return declarations.flatMap((node) => {
+    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
+    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
+    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
+    return isConstant2 ? node.name.getText() : [];
+  });
+}
+function topLevelDeclarations({ statements }) {
+  return [...statements].flatMap((statement) => {
+    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
+    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
+    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
+  });
+}
+function takesNever(node) {
+  if (!node) return false;
+  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
+  if (!isFunctionLike(node)) return false;
+  const [first] = node.parameters;
+  if (!first || !isParameterDeclaration(first)) return false;
+  if (!first.type) return hasSignatureInComment(node);
+  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
+  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind.NeverKeyword);
+}
+function hasSignatureInComment(node) {
+  const { text, fileName } = node.getSourceFile();
+  return isJavaScript(fileName) && text.slice(node.pos, node.getStart()).includes("never");
+}
+
 // transforms/assert-never/helper/existing.ts
 var ExistingHelpers = class {
   #snapshot;
@@ -2667,7 +2749,7 @@ var ExistingHelpers = class {
     const module = checker.getSymbolOfSourceFile(file);
     const symbols = module ? checker.getExportsOfModule(module) : [];
     const own = symbols.filter(
-      ({ declarations }) => declarations.some(({ path: path6 }) => this.#snapshot.group.fileAt(path6) === file)
+      ({ declarations }) => declarations.some(({ path: path7 }) => this.#snapshot.group.fileAt(path7) === file)
     );
     const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
     return own.flatMap(({ name: exported }, index) => {
@@ -2733,7 +2815,7 @@ var HelpersInScope = class {
     const snapshot = this.#snapshot;
     const { modules } = this.#importing;
     const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
-    const isGlobal = !symbol?.declarations.some(({ path: path6 }) => snapshot.group.fileAt(path6) === file);
+    const isGlobal = !symbol?.declarations.some(({ path: path7 }) => snapshot.group.fileAt(path7) === file);
     if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
     const found = modules.importsOf(file).find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
     if (!found) return true;
@@ -2810,7 +2892,7 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
 
 // transforms/assert-never/helper/new-file.ts
 import fs from "node:fs";
-import path5 from "node:path";
+import path6 from "node:path";
 var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
 var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
 var ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
@@ -2828,19 +2910,19 @@ function helperPathFor(file, context, modules) {
   const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
   if (common === void 0) return void 0;
   const isImported = (source) => context.importersOf(source).some((importer) => modules.loadOf(source, importer));
-  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path5.dirname(source) === common && isImported(source));
+  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path6.dirname(source) === common && isImported(source));
   const { noEmit, rootDir } = snapshot.optionsOf(file);
   const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
   const directory = holdsModules ? common : mayStepUp ? src : void 0;
   if (directory === void 0) return void 0;
   const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs.existsSync(sibling) || snapshot.texts.has(sibling));
-  const target = `${directory}/${fileNameAmong(directory, sources)}${path5.extname(file).replace(/x$/, "")}`;
+  const target = `${directory}/${fileNameAmong(directory, sources)}${path6.extname(file).replace(/x$/, "")}`;
   return !isTaken && context.mayCreate(target) ? target : void 0;
 }
 function fileNameAmong(directory, sources) {
-  const neighbours = sources.filter((source) => path5.dirname(source) === directory);
+  const neighbours = sources.filter((source) => path6.dirname(source) === directory);
   for (const files of [neighbours, sources]) {
-    const stems = files.map((file) => path5.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    const stems = files.map((file) => path6.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
     if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
     const [commonest] = byFrequency(stems.flatMap((stem) => fileNameLike(stem) ?? []));
     if (commonest) return commonest;
@@ -2853,7 +2935,7 @@ function fileNameLike(stem) {
   return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : void 0;
 }
 function licenceFor(target, user, { snapshot }) {
-  const isNeighbour = (file) => path5.dirname(file) === path5.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const isNeighbour = (file) => path6.dirname(file) === path6.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
   const neighbours = snapshot.files.filter(isNeighbour);
   const licences = (neighbours.length > 0 ? neighbours : [user]).map((file) => licenceIn(snapshot.text(file)));
   const withoutYears = new Set(licences.map((licence) => licence?.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "")));
@@ -2894,8 +2976,8 @@ function isMovedByPlugin(owner, snapshot) {
   return finalUsesOf(owner, snapshot).some((use) => {
     const call2 = callTaking(use);
     if (!call2 || fileOf(call2) !== file) return false;
-    const path6 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
-    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path6.includes(name));
+    const path7 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
+    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path7.includes(name));
   });
 }
 function mayBecomeText(owner, snapshot) {
@@ -2955,12 +3037,12 @@ function lastNameOf(expression) {
   return isIdentifier(name) ? name.text : "";
 }
 function readsOuterVariable(owner, checker) {
-  const { path: path6 } = owner.getSourceFile();
+  const { path: path7 } = owner.getSourceFile();
   const isOutside = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
   const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName(name) && !isBeingDeclared(name));
   return uniqueBy(names, ({ text }) => text).some((name) => {
     const symbol = checker.getResolvedSymbol(name);
-    if (!symbol?.declarations.some((handle) => handle.path === path6 && isOutside(handle.resolve()))) return false;
+    if (!symbol?.declarations.some((handle) => handle.path === path7 && isOutside(handle.resolve()))) return false;
     const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     return !(flags & SymbolFlags.ConstEnum);
   });
@@ -2977,6 +3059,7 @@ var Helpers = class {
   #importing;
   #inScope;
   #existing;
+  #barrels;
   #runsInOwnModule;
   /** By package directory. */
   #created = /* @__PURE__ */ new Map();
@@ -2988,6 +3071,7 @@ var Helpers = class {
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
     this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
+    this.#barrels = new Barrels(context.snapshot, this.#importing);
     this.#runsInOwnModule = runsInOwnModule(context.snapshot);
   }
   /** The ways to call one, best first. None means that the fix has to be self-contained. */
@@ -3013,9 +3097,9 @@ var Helpers = class {
     const directory = this.#packageOf(file);
     let isOutOfReach = false;
     for (const source of this.#existing.inPackage(directory)) {
-      const obstacle = importing.obstacleTo(source.module, file);
-      if (!obstacle) return source;
-      isOutOfReach ||= obstacle === "out-of-reach";
+      const way = this.#barrels.waysTo(source, file).find(({ module }) => !importing.obstacleTo(module, file));
+      if (way) return way;
+      isOutOfReach ||= importing.obstacleTo(source.module, file) !== "unsafe";
     }
     const created = isOutOfReach ? void 0 : this.#created.get(directory) ?? this.#create(file);
     if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
@@ -3059,8 +3143,8 @@ var Helpers = class {
       });
     })
   );
-  #specifiersFor({ module }, file) {
-    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file) : [module.specifier];
+  #specifiersFor({ module, model }, file) {
+    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file, model) : [module.specifier];
   }
   /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */
   #freeName(name, { file, node }) {
