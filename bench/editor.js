@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import v8 from "node:v8";
+import vm from "node:vm";
 import { install, realProject, ROOT, TSC } from "./install.js";
 import { median, medians, printRatios, printTable, sample } from "./measure.js";
 import { eslintCommand, PEERS, typescriptEslintJob, writeLintConfig } from "./peers.js";
@@ -59,14 +61,30 @@ export async function measureEdits(cwd, modules, tscSeconds) {
     times.push(performance.now() - start);
     if (messages.length !== reports) throw new Error(`Edit ${edit} gave ${messages.length} reports, not ${reports}.`);
     if (edit % (EDITS / 5) !== 0) continue;
+    const live = await liveMegabytes();
     const memory = new Map();
     sample(process.pid, memory, "VmRSS");
     const milliseconds = median(times.splice(0));
     const megabytes = [...memory.values()].map((kilobytes) => (kilobytes / 1024).toFixed(0)).join(" + ");
-    rows.push([edit, milliseconds.toFixed(0), (milliseconds / 1000 / tscSeconds).toFixed(3), megabytes]);
+    rows.push([
+      edit,
+      milliseconds.toFixed(0),
+      (milliseconds / 1000 / tscSeconds).toFixed(3),
+      megabytes,
+      live.toFixed(0),
+    ]);
   }
   const title = `${path.relative(cwd, file)}, ${text.split("\n").length} lines, ${reports} reports: edits`;
-  printTable([title, "ms for each", "× tsc", "MB of linter + compiler"], rows);
+  printTable([title, "ms for each", "× tsc", "MB of linter + compiler", "MB of live objects"], rows);
+}
+
+/** Without a collection, garbage would look like a leak. Weak references let go only once the event loop has turned. */
+async function liveMegabytes() {
+  await new Promise(setImmediate);
+  v8.setFlagsFromString("--expose-gc");
+  vm.runInNewContext("gc")();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
 /** Of the files with a fix, the one nearest to that length. */
