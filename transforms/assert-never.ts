@@ -1,10 +1,11 @@
+import * as ts from "typescript/ast";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
 import { type Context, leave, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
+import { existingCheck } from "../src/switches/existing-check.ts";
+import { type Narrowing, withProbes } from "../src/switches/probe.ts";
+import { keyOf, type Site, SITE_WORDS, sitesIn, tagOf } from "../src/switches/sites.ts";
 import { coverageOfChecked, coverageOfProbed } from "./assert-never/decide/coverage.ts";
 import { decide, verdictFromSyntax } from "./assert-never/decide/decide.ts";
-import { existingCheck } from "./assert-never/find/existing-check.ts";
-import { type Narrowing, withProbes } from "./assert-never/find/probe.ts";
-import { findSites, keyOf, type Site, tagOf } from "./assert-never/find/sites.ts";
 import { Helpers } from "./assert-never/helper/choice.ts";
 import { Constants } from "./assert-never/write/constants.ts";
 
@@ -37,6 +38,15 @@ function propose(context: Context): Proposal[] {
       return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
     });
   });
+}
+
+function findSites({ snapshot, dueFiles, isDue }: Context): Site[] {
+  const files = dueFiles.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
+  snapshot.prepareTrees(files);
+  return files
+    .flatMap((file) => sitesIn(snapshot.tree(file)))
+    .filter(({ node, branch }) => branch || ts.isSwitchStatement(node))
+    .filter(({ file, node }) => isDue({ file, position: node.getStart() }));
 }
 
 function tagsAmong(narrowings: ReadonlyMap<Site, Narrowing>): { file: string; key: string }[] {

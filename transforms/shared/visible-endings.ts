@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { enclosingFunction, ownNodes, siblingsOf } from "../../src/compiler/syntax.ts";
-import { visiblyEnds } from "../assert-never/find/endings.ts";
-import { returnsValue } from "../assert-never/find/sites.ts";
+import { visiblyEnds } from "../../src/switches/endings.ts";
+import { returnsValue } from "../../src/switches/sites.ts";
 
 // Linters do not know that a call never returns. Where a `throw` or a `return` gives way to one, they see a new path.
 

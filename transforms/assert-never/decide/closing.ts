@@ -1,8 +1,8 @@
 import { forbidsDeadCode } from "../../../src/compiler/diagnostics.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { visiblyEnds } from "../find/endings.ts";
-import type { Narrowing } from "../find/probe.ts";
-import { clauseBeforeDefault, type Site } from "../find/sites.ts";
+import { visiblyEnds } from "../../../src/switches/endings.ts";
+import type { Narrowing } from "../../../src/switches/probe.ts";
+import { clauseBeforeDefault, type Site } from "../../../src/switches/sites.ts";
 import type { Closing } from "../write/layout.ts";
 
 /** What the last case needs before a new clause can follow it. */

@@ -1,10 +1,10 @@
 import * as ts from "typescript/ast";
 import { leave, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
-import { visiblyEnds } from "../find/endings.ts";
-import { type Division, divisionOf } from "../find/division.ts";
-import { memberText } from "../find/finite.ts";
-import { type Subject, subjectAt } from "../find/references.ts";
-import { clauseBeforeDefault, landingOf, type Site, switchesOnTypeof, workOf } from "../find/sites.ts";
+import { type Division, divisionOf } from "../../../src/switches/division.ts";
+import { visiblyEnds } from "../../../src/switches/endings.ts";
+import { memberText } from "../../../src/switches/finite.ts";
+import { type Subject, subjectAt } from "../../../src/switches/references.ts";
+import { clauseBeforeDefault, landingOf, type Site, switchesOnTypeof, workOf } from "../../../src/switches/sites.ts";
 import { hasRoomForConstant } from "../write/constants.ts";
 import { Fixes } from "../write/fixes.ts";
 import { spellKinds, spellMembers } from "../write/members.ts";

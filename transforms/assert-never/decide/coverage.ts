@@ -14,11 +14,11 @@ import {
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Proposal } from "../../../src/engine/propose/transform.ts";
 import { isChecked, isSuppressed } from "../../../src/engine/select/exemptions.ts";
-import type { ExistingCheck } from "../find/existing-check.ts";
-import { divisionOf } from "../find/division.ts";
-import { constraintOf, isFinite } from "../find/finite.ts";
-import type { Narrowing } from "../find/probe.ts";
-import { returnsValue, type Site } from "../find/sites.ts";
+import { divisionOf } from "../../../src/switches/division.ts";
+import type { ExistingCheck } from "../../../src/switches/existing-check.ts";
+import { constraintOf, isFinite } from "../../../src/switches/finite.ts";
+import type { Narrowing } from "../../../src/switches/probe.ts";
+import { returnsValue, type Site } from "../../../src/switches/sites.ts";
 import { hasStrictNullChecks } from "./evidence.ts";
 
 // Whether a new member of its type would give a compile error at a switch, as the code stands.

@@ -6,9 +6,9 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, fileOf } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
 import { pathOnDisk } from "../../../src/files/components.ts";
+import { withoutCasts } from "../../../src/switches/references.ts";
+import { labelsOf, type Site } from "../../../src/switches/sites.ts";
 import { hasWord } from "../../../src/text/words.ts";
-import { withoutCasts } from "../find/references.ts";
-import { labelsOf, type Site } from "../find/sites.ts";
 
 const { SyntaxKind } = ts;
 

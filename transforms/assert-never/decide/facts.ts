@@ -1,7 +1,7 @@
 import type { Context } from "../../../src/engine/propose/transform.ts";
-import type { ExistingCheck } from "../find/existing-check.ts";
-import type { Narrowing } from "../find/probe.ts";
-import type { Site } from "../find/sites.ts";
+import type { ExistingCheck } from "../../../src/switches/existing-check.ts";
+import type { Narrowing } from "../../../src/switches/probe.ts";
+import type { Site } from "../../../src/switches/sites.ts";
 import type { Helpers } from "../helper/choice.ts";
 import type { Constants } from "../write/constants.ts";
 

@@ -1,7 +1,7 @@
 import { SymbolFlags } from "typescript/sync";
 import { isNever, membersOf } from "../../../src/compiler/types.ts";
-import { type Subject, subjectAt } from "../find/references.ts";
-import { tagOf } from "../find/sites.ts";
+import { type Subject, subjectAt } from "../../../src/switches/references.ts";
+import { tagOf } from "../../../src/switches/sites.ts";
 import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
 

@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
 import { type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   descendants,
@@ -11,10 +12,9 @@ import {
   lineage,
   ownNodes,
 } from "../../../src/compiler/syntax.ts";
-import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { mentionsOf } from "../../../src/modules/loading.ts";
-import { componentVariable } from "../find/components.ts";
-import { bare, isReference, pathOf, rootOf, testOf } from "../find/references.ts";
+import { componentVariable } from "../../../src/switches/components.ts";
+import { bare, isReference, pathOf, rootOf, testOf } from "../../../src/switches/references.ts";
 
 const PRIMITIVE =
   TypeFlags.StringLike |

@@ -11,9 +11,9 @@ import {
   ownNodes,
 } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
-import { constraintOf } from "../find/finite.ts";
-import { bare, isReference, pathOf, rootOf } from "../find/references.ts";
-import { labelsOf, type Site } from "../find/sites.ts";
+import { constraintOf } from "../../../src/switches/finite.ts";
+import { bare, isReference, pathOf, rootOf } from "../../../src/switches/references.ts";
+import { labelsOf, type Site } from "../../../src/switches/sites.ts";
 import { hasDeclaredType, mentionsBefore, narrowsExactly, variableOf } from "./narrowing.ts";
 
 // Where older compilers narrow less than version 7. bench/versions.js looks for such places.

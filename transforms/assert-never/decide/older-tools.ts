@@ -7,7 +7,7 @@ import { descendants, flowContainerOf, isAmbient } from "../../../src/compiler/s
 import { type Context, skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { isFile, isJavaScript, isWithin } from "../../../src/files/paths.ts";
 import { type Package, type Version, version } from "../../../src/projects/packages.ts";
-import type { Site } from "../find/sites.ts";
+import type { Site } from "../../../src/switches/sites.ts";
 import { enumsTestedBy } from "./enums.ts";
 import { hasVariableKey, isNarrowedPlainly, matchesEnumByValue } from "./older-narrowing.ts";
 

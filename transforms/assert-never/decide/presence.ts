@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import { membersOf } from "../../../src/compiler/types.ts";
-import { constraintOf } from "../find/finite.ts";
-import { bare, isReference, pathOf } from "../find/references.ts";
+import { constraintOf } from "../../../src/switches/finite.ts";
+import { bare, isReference, pathOf } from "../../../src/switches/references.ts";
 import type { Facts } from "./facts.ts";
 
 const INEQUALITY = new Set([ts.SyntaxKind.ExclamationEqualsToken, ts.SyntaxKind.ExclamationEqualsEqualsToken]);

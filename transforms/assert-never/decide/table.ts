@@ -12,9 +12,9 @@ import {
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import { type Fix, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
+import { pathOf, type Subject } from "../../../src/switches/references.ts";
+import { clauseBeforeDefault, returnsValue, workOf } from "../../../src/switches/sites.ts";
 import { directivesBetween, isUnderDirective } from "../../shared/directives.ts";
-import { pathOf, type Subject } from "../find/references.ts";
-import { clauseBeforeDefault, returnsValue, workOf } from "../find/sites.ts";
 import { Fixes, type Wording } from "../write/fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow, printsWhole } from "../write/plain-throw.ts";
 import { closingOf } from "./closing.ts";

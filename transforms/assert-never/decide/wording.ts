@@ -1,7 +1,7 @@
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
+import type { Unhandled } from "../../../src/switches/probe.ts";
 import { listSome } from "../../../src/text/words.ts";
-import type { Unhandled } from "../find/probe.ts";
 import type { Wording } from "../write/fixes.ts";
 
 export const ALREADY_CHECKED = skipped("already-checked", "It checks for never already.");

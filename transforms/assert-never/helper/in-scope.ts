@@ -6,8 +6,8 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isValuePosition, lineage, nextStatement } from "../../../src/compiler/syntax.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
-import { isReference, pathOf } from "../find/references.ts";
-import { type Site, statementsOf } from "../find/sites.ts";
+import { isReference, pathOf } from "../../../src/switches/references.ts";
+import { type Site, statementsOf } from "../../../src/switches/sites.ts";
 import { takesNever, topLevelDeclarations } from "./declared.ts";
 import { bestNamedFirst, type Helper, helperShape, traitsOf } from "./shape.ts";
 

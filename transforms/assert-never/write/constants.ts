@@ -4,9 +4,9 @@ import { memoize } from "../../../src/basics/collections.ts";
 import { descendants, enclosingFunction, isPropertyName, lineage, rangeOf } from "../../../src/compiler/syntax.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { isStandIn } from "../../../src/files/components.ts";
+import { type Subject, withoutCasts } from "../../../src/switches/references.ts";
+import { type Site, switchesOnTypeof } from "../../../src/switches/sites.ts";
 import { isUnderDirective } from "../../shared/directives.ts";
-import { type Subject, withoutCasts } from "../find/references.ts";
-import { type Site, switchesOnTypeof } from "../find/sites.ts";
 import { insertBefore } from "./layout.ts";
 import { isKeyword } from "./statements.ts";
 

@@ -3,8 +3,8 @@ import { once } from "../../../src/basics/collections.ts";
 import { descendants, enclosingFunction, ownNodes } from "../../../src/compiler/syntax.ts";
 import { isNever, isPromiseOfNever, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
+import { returnsValue, type Site } from "../../../src/switches/sites.ts";
 import { type Reach, reachChangingResult, reachKeepingResult, sealedFunctionAround } from "../../shared/reach.ts";
-import { returnsValue, type Site } from "../find/sites.ts";
 
 export type Effect = Reach & Pick<Fix, "altersFlow">;
 

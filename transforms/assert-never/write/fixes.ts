@@ -1,14 +1,14 @@
 import type * as ts from "typescript/ast";
 import { startWithComments } from "../../../src/compiler/syntax.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
+import { visiblyEnds } from "../../../src/switches/endings.ts";
+import type { Subject } from "../../../src/switches/references.ts";
+import { returnsValue, type Site, statementsOf, tagOf } from "../../../src/switches/sites.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import type { Style } from "../../../src/text/style.ts";
 import { recountForSite } from "../../shared/counted-hints.ts";
 import { startWithDirectives, withoutSuppressionsOf } from "../../shared/directives.ts";
 import { mayReturnValueAt, needsVisibleEnding } from "../../shared/visible-endings.ts";
-import { visiblyEnds } from "../find/endings.ts";
-import type { Subject } from "../find/references.ts";
-import { returnsValue, type Site, statementsOf, tagOf } from "../find/sites.ts";
 import type { Helper } from "../helper/shape.ts";
 import { type Effect, Effects, NO_EFFECT } from "./effects.ts";
 import { type Closing, Layout } from "./layout.ts";

@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
 import { nodeAt, siblingsOf, startWithComments } from "../../../src/compiler/syntax.ts";
+import { clauseBeforeDefault, containerOf, type Site, statementsOf } from "../../../src/switches/sites.ts";
 import { type Edit, insertion } from "../../../src/text/edits.ts";
 import {
   afterTrailingComments,
@@ -17,7 +18,6 @@ import {
   isUnderDirective,
   startWithDirectives,
 } from "../../shared/directives.ts";
-import { clauseBeforeDefault, containerOf, type Site, statementsOf } from "../find/sites.ts";
 import type { Statement } from "./statements.ts";
 
 /** How the clause before a new one is ended: by a `break`, or by a comment that linters take for one. */

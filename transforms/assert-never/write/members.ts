@@ -4,12 +4,12 @@ import { once, uniqueBy } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { typeText } from "../../../src/compiler/types.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
+import { declarationOrder } from "../../../src/switches/declaration-order.ts";
+import { memberText } from "../../../src/switches/finite.ts";
+import { pathOf } from "../../../src/switches/references.ts";
+import { labelsOf, type Site } from "../../../src/switches/sites.ts";
 import { quoted, type Style } from "../../../src/text/style.ts";
 import { deprecatedAmong } from "../decide/unnameable.ts";
-import { declarationOrder } from "../find/declaration-order.ts";
-import { memberText } from "../find/finite.ts";
-import { pathOf } from "../find/references.ts";
-import { labelsOf, type Site } from "../find/sites.ts";
 
 export interface Spelled {
   /** What follows `case`. */

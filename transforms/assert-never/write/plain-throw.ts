@@ -1,10 +1,10 @@
 import * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
 import { descendants, rangeOf } from "../../../src/compiler/syntax.ts";
+import { pathOf, withoutCasts } from "../../../src/switches/references.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import { indentAt, newlineAt, onOneLine, startsLine } from "../../../src/text/lines.ts";
 import { fits, type Style } from "../../../src/text/style.ts";
-import { pathOf, withoutCasts } from "../find/references.ts";
 
 /** `throw new Error(message)`, and no more. */
 export interface PlainThrow {

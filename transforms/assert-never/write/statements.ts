@@ -1,7 +1,8 @@
 import * as ts from "typescript/ast";
 import { isJavaScript } from "../../../src/files/paths.ts";
+import { satisfies } from "../../../src/switches/satisfies.ts";
+import { keyOf, type Site } from "../../../src/switches/sites.ts";
 import { fits, type Style } from "../../../src/text/style.ts";
-import { keyOf, type Site } from "../find/sites.ts";
 
 /** A statement's text without its semicolon, given the indentation of its line if it has one to itself. */
 export type Statement = (indent: string | undefined, newline: string) => string;
@@ -32,10 +33,6 @@ const STARTS_DECLARATION = new Set([
   "readonly",
   ...FOREIGN_KEYWORDS,
 ]);
-
-export function satisfies(subject: string, type: string, file: string): string {
-  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
-}
 
 /** A guard or a pin: says that the subject is one of some types, and does nothing at run time. */
 export function claim(subject: string, types: readonly string[], file: string, style: Style): Statement {

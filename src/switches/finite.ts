@@ -1,5 +1,5 @@
 import { type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
-import { membersOf, typeText } from "../../../src/compiler/types.ts";
+import { membersOf, typeText } from "../compiler/types.ts";
 import { type Site, switchesOnTypeof } from "./sites.ts";
 
 /** Whether a `switch` could have a case for each member of a type: a literal each, or any union under `typeof`. */

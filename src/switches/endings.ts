@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { ownNodes } from "../../../src/compiler/syntax.ts";
+import { ownNodes } from "../compiler/syntax.ts";
 
 /** Whether a reader, or a linter without types, can see that a statement never runs on into the next. */
 export function visiblyEnds(node: ts.Node | undefined): boolean {

@@ -1,9 +1,9 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { nameNodeOf } from "../../../src/compiler/declarations.ts";
-import { isDefaultLibrary } from "../../../src/compiler/opening.ts";
-import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { fileOf } from "../../../src/compiler/syntax.ts";
+import { nameNodeOf } from "../compiler/declarations.ts";
+import { isDefaultLibrary } from "../compiler/opening.ts";
+import type { Snapshot } from "../compiler/snapshot.ts";
+import { fileOf } from "../compiler/syntax.ts";
 
 /** Enough for a union of many interfaces, and a bound on the work for a type that leads far. */
 const MOST_DECLARATIONS = 200;

@@ -1,12 +1,11 @@
 import * as ts from "typescript/ast";
-import { groupBy, uniqueBy } from "../../../src/basics/collections.ts";
-import { nodesOfKind } from "../../../src/compiler/node-index.ts";
-import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
-import type { Context } from "../../../src/engine/propose/transform.ts";
+import { groupBy, uniqueBy } from "../basics/collections.ts";
+import { nodesOfKind } from "../compiler/node-index.ts";
+import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../compiler/syntax.ts";
 import { visiblyEnds } from "./endings.ts";
 import { bare, hasChangingKey, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
 
-/** A switch, an if/else chain that ends in `else`, or early returns that end in a throw. */
+/** A switch, an `else if` chain, or early returns that end in a throw. */
 export interface Site {
   file: string;
   node: ts.SwitchStatement | ts.IfStatement;
@@ -23,26 +22,20 @@ export interface Site {
   needsConst?: boolean;
 }
 
-/** In source order, so that a site comes before those inside it. */
-export function findSites({ snapshot, dueFiles, isDue }: Context): Site[] {
-  const files = dueFiles.filter((file) =>
-    ["switch", "else", "throw"].some((word) => snapshot.text(file).includes(word)),
-  );
-  snapshot.prepareTrees(files);
-  return files
-    .flatMap((file) => sitesIn(snapshot.tree(file)))
-    .filter(({ file, node }) => isDue({ file, position: node.getStart() }));
-}
+/** A file without one of these words has no site. */
+export const SITE_WORDS = ["switch", "else", "throw"];
 
-function sitesIn(tree: ts.SourceFile): Site[] {
+/** In source order, so that a site comes before those inside it. */
+export function sitesIn(tree: ts.SourceFile): Site[] {
   const switches = nodesOfKind(tree, ts.isSwitchStatement).flatMap(switchSite);
-  const chains = nodesOfKind(tree, ts.isIfStatement)
-    .filter(startsChain)
-    .map(linksOf)
-    .flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
   const earlyExits = nodesOfKind(tree, ts.isThrowStatement).flatMap((thrown) =>
     conditionalSite(earlyExitsBefore(thrown), thrown),
   );
+  const exitArms = new Set(earlyExits.flatMap(({ arms }) => arms));
+  const chains = nodesOfKind(tree, ts.isIfStatement)
+    .filter((node) => startsChain(node) && !exitArms.has(node.thenStatement))
+    .map(linksOf)
+    .flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
   return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
 }
 
@@ -95,7 +88,7 @@ function earlyExitsBefore(statement: ts.Node): ts.IfStatement[] {
 
 function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
   const [node] = links;
-  if (!node || !branch || links.length < 2) return [];
+  if (!node || links.length < 2) return [];
   const facts = fromConditions(links.map(({ expression }) => expression));
   // Most chains weigh unrelated things, and are no business of ours.
   if (facts.subjects.length === 0) return [];

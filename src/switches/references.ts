@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
-import { identifiersNamed } from "../../../src/compiler/node-index.ts";
-import { enclosingFunction, isAssigned, withoutParentheses } from "../../../src/compiler/syntax.ts";
-import type { Edit } from "../../../src/text/edits.ts";
+import { identifiersNamed } from "../compiler/node-index.ts";
+import { enclosingFunction, isAssigned, withoutParentheses } from "../compiler/syntax.ts";
+import type { Edit } from "../text/edits.ts";
 
 const { SyntaxKind } = ts;
 

@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
-import { uniqueBy } from "../../../src/basics/collections.ts";
-import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { enclosingFunction, fileOf, flowContainerOf, isPropertyName, ownNodes } from "../../../src/compiler/syntax.ts";
-import { isStandIn } from "../../../src/files/components.ts";
+import { uniqueBy } from "../basics/collections.ts";
+import type { Snapshot } from "../compiler/snapshot.ts";
+import { enclosingFunction, fileOf, flowContainerOf, isPropertyName, ownNodes } from "../compiler/syntax.ts";
+import { isStandIn } from "../files/components.ts";
 import { rootOf } from "./references.ts";
 
 /**

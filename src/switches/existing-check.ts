@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Checker, TypeFlags } from "typescript/sync";
-import { descendants, nextStatement, withoutParentheses } from "../../../src/compiler/syntax.ts";
-import { demandsNever, isNever, membersOf } from "../../../src/compiler/types.ts";
+import { descendants, nextStatement, withoutParentheses } from "../compiler/syntax.ts";
+import { demandsNever, isNever, membersOf } from "../compiler/types.ts";
 import { bare, isReference, pathOf } from "./references.ts";
 import { landingOf, type Site, statementsOf } from "./sites.ts";
 

@@ -1,6 +1,6 @@
 import type * as ts from "typescript/ast";
 import type { Type } from "typescript/sync";
-import { isNever, membersOf } from "../../../src/compiler/types.ts";
+import { isNever, membersOf } from "../compiler/types.ts";
 import { isFinite } from "./finite.ts";
 import type { Narrowing } from "./probe.ts";
 import type { Site } from "./sites.ts";

@@ -1,14 +1,14 @@
 import * as ts from "typescript/ast";
 import type { Checker, Type } from "typescript/sync";
-import { groupBy } from "../../../src/basics/collections.ts";
-import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { ownNodes } from "../../../src/compiler/syntax.ts";
-import { isNever, membersOf } from "../../../src/compiler/types.ts";
-import { applyEdits, type Edit, insertion } from "../../../src/text/edits.ts";
-import { satisfies } from "../write/statements.ts";
+import { groupBy } from "../basics/collections.ts";
+import type { Snapshot } from "../compiler/snapshot.ts";
+import { ownNodes } from "../compiler/syntax.ts";
+import { isNever, membersOf } from "../compiler/types.ts";
+import { applyEdits, type Edit, insertion } from "../text/edits.ts";
 import { componentVariablesIn } from "./components.ts";
 import { visiblyEnds } from "./endings.ts";
 import { isUnit, memberText } from "./finite.ts";
+import { satisfies } from "./satisfies.ts";
 import { clauseBeforeDefault, clausesReachingDefault, sharesDefault, type Site, switchesOnTypeof } from "./sites.ts";
 
 export interface Unhandled {
