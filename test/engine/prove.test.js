@@ -106,6 +106,13 @@ describe("a fix is withheld if it breaks code that it reaches", () => {
       { "src/b.js": '/** @import { die } from "./a" */\n/** @type {typeof die} */\nexport const fake = () => {};' },
     ],
     [
+      "a `var` in a block",
+      {
+        "src/x.ts": 'import { die } from "./a";\n{\n  var held = die;\n}\nexport { held };',
+        "src/b.ts": `import { held } from "./x";\n${reassign("held")}`,
+      },
+    ],
+    [
       "require",
       {
         "src/b.cjs":
@@ -120,6 +127,31 @@ describe("a fix is withheld if it breaks code that it reaches", () => {
     expect(withheld(result)).toMatchObject([
       { label: "die", message: expect.stringMatching(/src\/b\.\w+:\d+: TS\d+/) },
     ]);
+  });
+
+  test("through a type that JSDoc declares", async () => {
+    // Each route has a function to itself, which it calls NAME.
+    const routes = [
+      'import { NAME } from "./a";\n/** @typedef {typeof NAME} F */',
+      'import * as a from "./a";\n/** @typedef {typeof a.NAME} F */',
+      '/** @import { NAME } from "./a" */\n/** @typedef {typeof NAME} F */',
+      '/** @import * as a from "./a" */\n/** @typedef {typeof a.NAME} F */',
+      '/** @typedef {typeof import("./a").NAME} F */',
+      'import { NAME } from "./a";\n/**\n * @callback F\n * @returns {ReturnType<typeof NAME>}\n */',
+      'import { NAME } from "./a";\n/**\n * @typedef {object} O\n * @property {typeof NAME} f\n */\n/** @typedef {O["f"]} F */',
+    ];
+    const names = routes.map((_, index) => `die${index}`);
+    const files = names.flatMap((name, index) => [
+      [`src/${name}.js`, `${routes[index].replaceAll("NAME", name)}\nexport const unrelated = 1;\n`],
+      index % 2 === 0
+        ? [`src/use${index}.ts`, `import type { F } from "./${name}";\nexport const fake: F = () => {};`]
+        : [`src/use${index}.js`, `/** @type {import("./${name}").F} */\nexport const fake = () => {};`],
+    ]);
+    const result = await expectRewrite(
+      { "src/a.ts": names.map((name) => dies("void", name)).join(""), ...Object.fromEntries(files) },
+      { compilerOptions: { allowJs: true, checkJs: true } },
+    );
+    expect(withheld(result).map(({ label }) => label)).toEqual(names);
   });
 
   test("in a script", () =>

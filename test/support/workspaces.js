@@ -18,6 +18,17 @@ const USES = {
   "followed by code": (padding) => `export function run(): number {\n${padding}  die();\n  return 1;\n}\n`,
 };
 
+/** JavaScript modules that export the type of a throwing function as `Die`, in comments alone. */
+const JSDOC_TYPES = {
+  "@typedef": (name, from) => `import { ${name} } from "${from}";\n/** @typedef {typeof ${name}} Die */\n`,
+  "@typedef of a namespace": (name, from) =>
+    `import * as all from "${from}";\n/** @typedef {typeof all.${name}} Die */\n`,
+  "@typedef of an import type": (name, from) => `/** @typedef {typeof import("${from}").${name}} Die */\n`,
+  "@import": (name, from) => `/** @import { ${name} } from "${from}" */\n/** @typedef {typeof ${name}} Die */\n`,
+  "@callback": (name, from) =>
+    `/**\n * @callback Die\n * @returns {ReturnType<typeof import("${from}").${name}>}\n */\n`,
+};
+
 const switchOver = (subject, labels, rest = "") =>
   `  switch (${subject}) {\n${labels.map((label) => `    case "${label}": return 1;\n`).join("")}${rest}  }\n`;
 const FALLBACK = "    default: return 0;\n";
@@ -68,7 +79,8 @@ const uses = fc.record({
   kind: oneOf(...Object.keys(USES), "reassigned", "reassigned", "port"),
   ownRoute: oneOf("relative", "#imports", "#imports", "self-name", "self-name"),
   route: oneOf("relative", "paths", "link"),
-  through: oneOf("nothing", "nothing", "barrel", "unlisted", "git-ignored"),
+  through: oneOf("nothing", "nothing", "barrel", "unlisted", "git-ignored", "JSDoc"),
+  jsDoc: oneOf(...Object.keys(JSDOC_TYPES)),
 });
 
 const packages = fc.record({
@@ -199,7 +211,17 @@ function routeOf({ ownRoute, route, user: own, used }) {
     : { used: name, specifier: `../../../${name}/src/index.js` };
 }
 
-function filesOfUse({ name, kind, through }, index, specifier, padding) {
+function filesOfUse({ name, kind, through, jsDoc }, index, specifier, padding) {
+  if (through === "JSDoc") {
+    const code =
+      kind === "port"
+        ? 'declare const die: Die;\nexport const next = die("80") + 1;\n'
+        : "export const fake: Die = () => {};\n";
+    return {
+      [`src/types/t${index}.js`]: `${JSDOC_TYPES[kind === "port" ? "@typedef" : jsDoc](name, specifier)}export const unrelated = 1;\n`,
+      [`src/use${index}.ts`]: `import type { Die } from "./types/t${index}.js";\n${code}`,
+    };
+  }
   const code = kind === "port" ? 'export const next: number = die("80") + 1;\n' : USES[kind](padding);
   const user = (from) => ({ [`src/use${index}.ts`]: `import { ${name} as die } from "${from}";\n${code}` });
   if (through === "nothing") return user(specifier.replace(/^\.\.\//, "./"));
@@ -220,6 +242,8 @@ function configOf(own, routes) {
   return {
     compilerOptions: {
       strict: true,
+      allowJs: true,
+      checkJs: true,
       module: "nodenext",
       target: "es2022",
       lib: ["es5"],

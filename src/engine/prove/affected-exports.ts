@@ -70,12 +70,12 @@ export class AffectedFile {
     this.uses.push(use);
     for (const name of exports) this.#exported.add(name);
     const isModule = tree.externalModuleIndicator !== undefined || tree.commonJsModuleIndicator !== undefined;
+    const isLost = !canFollow(use);
+    this.#affectsAllExports ||= isLost;
     this.#affectsGlobals ||=
-      !isModule || isAugmentation(statement) || tree.statements.some(ts.isNamespaceExportDeclaration);
-    // In JavaScript any assignment can export something. `export =` and `export *` name nothing.
-    const isNameless = (ts.isExportAssignment(statement) || ts.isExportDeclaration(statement)) && exports.length === 0;
-    this.#affectsAllExports ||=
-      isNameless || (isJavaScript(tree.fileName) && (mayNarrow || !tree.externalModuleIndicator));
+      !isModule ||
+      (isLost ? tree.statements : [statement]).some(isAugmentation) ||
+      tree.statements.some(ts.isNamespaceExportDeclaration);
 
     // `handler.fail = die` adds a property to the function `handler`.
     const changed = [...names, ...(mayNarrow ? namesAssignedAround(node) : [])].filter(
@@ -98,6 +98,19 @@ export class AffectedFile {
       .filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
   }
 }
+
+/** Whether the names in a use are all by which its type can travel on. If not, it may reach anything that the file declares. */
+function canFollow({ statement, names, exports }: Use): boolean {
+  // In JavaScript, a comment such as `@typedef` can export a type, and any assignment a value.
+  if (isJavaScript(statement.getSourceFile().fileName)) return false;
+  // `export =` and `export *` name nothing.
+  if (ts.isExportAssignment(statement) || ts.isExportDeclaration(statement)) return exports.length > 0;
+  return names.length > 0 || !ownNodes(statement).some(isHoistedVariable);
+}
+
+/** The `var` in `if (ready) { var handler = die; }` belongs to the file. */
+const isHoistedVariable = (node: ts.Node): boolean =>
+  ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.BlockScoped) === 0;
 
 /** Undefined if the node lies in the body of a function whose type `isIndependent` of that body. */
 function useOf(node: ts.Node, isIndependent: (owner: ts.FunctionLikeDeclaration) => boolean): Use | undefined {

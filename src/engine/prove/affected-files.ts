@@ -3,7 +3,7 @@ import { memoize } from "../../basics/collections.ts";
 import { identifiersNamed } from "../../compiler/node-index.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { nodeAt } from "../../compiler/syntax.ts";
-import { isDependencyPath } from "../../files/paths.ts";
+import { isDependencyPath, isJavaScript } from "../../files/paths.ts";
 import { Importers, type ImportSite } from "../../modules/importers.ts";
 import { importsIn, WHOLE_MODULE } from "../../modules/imports.ts";
 import { type AffectedExports, AffectedFile } from "./affected-exports.ts";
@@ -109,7 +109,8 @@ export class AffectedCode {
     if (!whole.name) {
       return tree.statements.some(ts.isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
     }
-    if (!ts.isImportDeclaration(statement)) return everything;
+    // In JavaScript, comments can refer to the namespace too.
+    if (!ts.isImportDeclaration(statement) || isJavaScript(file)) return everything;
 
     // Of a namespace, only the references count that do not pick some other member, as `all.other` does.
     const picksOther = (reference: ts.Node): boolean => {
