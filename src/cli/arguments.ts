@@ -9,6 +9,8 @@ const FLAGS = {
   verify: { type: "string", multiple: true },
   "verify-timeout": { type: "string" },
   check: { type: "boolean" },
+  "fail-on": { type: "string" },
+  "no-fixes": { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
   "all-functions": { type: "boolean" },
@@ -45,11 +47,14 @@ export function parseArguments(args: readonly string[]): Arguments {
   }
   if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
   if (another !== undefined) throw new UsageError("--verify takes one command. Join several with &&.");
+  if (values["no-fixes"] && action === "write") throw new UsageError("--no-fixes leaves nothing for --write to do.");
+  // A config file that turns fixes off for a gate must not keep `--write` from its work.
+  const fixes = values["no-fixes"] ? false : values.write;
   return {
     action,
     verify,
     verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
-    config: readConfig({ ...values, paths }, (name) => (name === "paths" ? "A path" : `--${name}`)),
+    config: readConfig({ ...values, paths, fixes }, (name) => (name === "paths" ? "A path" : `--${name}`)),
   };
 }
 

@@ -1,5 +1,6 @@
 export const HELP = `never-codemod: give functions that always throw the type never, and close
 exhaustive switches with assertNever. The compiler proves every edit.
+With --since, it also finds the switches that a change leaves behind.
 
 Usage
   never-codemod [paths...] [options]
@@ -12,6 +13,9 @@ Options
   --verify-timeout SECONDS
                         stop, and keep no fix, if a run of COMMAND takes longer
   --check               exit with 1 if there is a fix or a problem
+  --fail-on WHAT        exit with 1 on: never (the default), problem, fix or any.
+                        With --since, only the change's own problems count
+  --no-fixes            look for problems alone, and prove nothing
   --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
                         throw     replace fallbacks with assertNever
@@ -24,7 +28,8 @@ Options
   --proof MODE          full      your TypeScript confirms it (the default)
                         native    TypeScript 7 alone proves the result
   -p, --project FILE    use this tsconfig (repeatable)
-  --since REF           only files changed since a git ref
+  --since REF           compare with the merge base of a git ref, and look for
+                        fixes in the changed files only
   --exclude GLOB        leave files out (repeatable)
   --format FORMAT       pretty (the default), patch, json, sarif or markdown
   --explain             list what was skipped, and why
@@ -35,7 +40,7 @@ Examples
   never-codemod                              preview the whole repository
   never-codemod src/api --write              fix one directory
   never-codemod --write --verify "npm test"  let your own check decide
-  never-codemod --check --since origin/main  fail CI on a branch's files
+  never-codemod --since origin/main --no-fixes --fail-on problem
   never-codemod --helper src/util.ts#unreachable --write
   never-codemod --format patch > never.patch
 
@@ -45,7 +50,8 @@ in package.json. "// never-codemod-ignore" skips the next function or switch,
 
 Exit codes
   0  done
-  1  --check found a fix or a problem
-  2  a wrong call, a file that could not be handled, or a --verify command
-     that fails before any edit, crashes or runs out of time
+  1  --check or --fail-on found something
+  2  a wrong call, a file that could not be handled, a change that --fail-on
+     could not judge, or a --verify command that fails before any edit,
+     crashes or runs out of time
 `;

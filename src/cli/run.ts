@@ -1,3 +1,4 @@
+import { failsRun } from "../engine/result/fail-on.ts";
 import { realPath } from "../files/paths.ts";
 import { analyze, analyzeForWriting, type Config, type Result, UsageError, write } from "../index.ts";
 import { findConfigFile } from "../options/config-file.ts";
@@ -12,7 +13,14 @@ import { VERSION } from "../version.ts";
 import { type Arguments, parseArguments } from "./arguments.ts";
 import { HELP } from "./help.ts";
 import { ownCommand } from "./own-command.ts";
-import { colorsFor, finishDespiteSignals, printError, showProgress, tolerateClosedPipes } from "./terminal.ts";
+import {
+  colorsFor,
+  finishDespiteSignals,
+  printError,
+  printWarning,
+  showProgress,
+  tolerateClosedPipes,
+} from "./terminal.ts";
 import { ownScript } from "./verify/own-script.ts";
 import { Stopped } from "./verify/stopped.ts";
 import { writeVerified } from "./verify/write-verified.ts";
@@ -42,7 +50,8 @@ async function execute(args: readonly string[]): Promise<number> {
   }
 
   const output = { ...findConfigFile(realPath(".")).config, ...config };
-  const { result, written } = await perform(call, output.check === true);
+  const { failOn = "never" } = output;
+  const { result, written } = await perform(call, output.check === true || failOn !== "never");
   const { errors, findings, notes } = result;
 
   process.stdout.write(format(result, output, written, args, verify));
@@ -53,7 +62,10 @@ async function execute(args: readonly string[]): Promise<number> {
     for (const note of notes) process.stderr.write(`Note: ${printable(note)}\n`);
   }
   for (const { file, message } of errors) printError(`${file}: ${message}`);
-  if (errors.length > 0) return 2;
+  const unjudged = result.comparison?.unjudged ?? [];
+  for (const { file, message } of unjudged) (failOn === "never" ? printWarning : printError)(`${file}: ${message}`);
+  if (errors.length > 0 || (unjudged.length > 0 && failOn !== "never")) return 2;
+  if (findings.some((finding) => failsRun(finding, failOn, result))) return 1;
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
 }
 

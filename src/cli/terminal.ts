@@ -30,6 +30,10 @@ export function printError(message: string): void {
   process.stderr.write(`${colorsFor(process.stderr).red("error:")} ${printable(message)}\n`);
 }
 
+export function printWarning(message: string): void {
+  process.stderr.write(`${colorsFor(process.stderr).yellow("warning:")} ${printable(message)}\n`);
+}
+
 /** `never-codemod | head` closes the pipe early, which is no fault. */
 export function tolerateClosedPipes(): void {
   for (const stream of [process.stdout, process.stderr]) {

@@ -85,8 +85,8 @@ export function withoutParentheses(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
 
-/** Says which function or switch a node is without saying where: `Parser.fail`, or `size: switch (kind)`. */
-export function labelOf(node: ts.Node): string {
+/** The names of the declarations around a node, such as `Parser.fail`. */
+export function ownerNameOf(node: ts.Node): string {
   const names = lineage(node).flatMap((around) => {
     const isNamed =
       ts.isFunctionLike(around) ||
@@ -96,9 +96,14 @@ export function labelOf(node: ts.Node): string {
       ts.isPropertyAssignment(around);
     return isNamed && "name" in around && around.name && ts.isPropertyNameLiteral(around.name) ? around.name.text : [];
   });
+  return names.reverse().join(".");
+}
+
+/** Says which function or switch a node is without saying where: `Parser.fail`, or `size: switch (kind)`. */
+export function labelOf(node: ts.Node): string {
   const test = ts.isSwitchStatement(node) || ts.isIfStatement(node) ? codeOnOneLine(node.expression) : undefined;
   const statement = test && `${ts.isIfStatement(node) ? "if" : "switch"} (${test})`;
-  return [names.reverse().join("."), statement].filter(Boolean).join(": ");
+  return [ownerNameOf(node), statement].filter(Boolean).join(": ");
 }
 
 function codeOnOneLine(node: ts.Node): string {

@@ -33,7 +33,14 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
   const analyze = (options: Options, attempts = 10): Analysis => {
     const session = new Session(
       [transform],
-      resolveSettings({ ...options, only: transform.name, prune: false, createFiles: false }),
+      resolveSettings({
+        ...options,
+        only: transform.name,
+        fixes: true,
+        failOn: "never",
+        prune: false,
+        createFiles: false,
+      }),
     );
     try {
       return { session, result: session.analyze() };

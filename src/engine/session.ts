@@ -1,9 +1,17 @@
 import { groupBy } from "../basics/collections.ts";
 import { UsageError } from "../basics/errors.ts";
+import type { Hit } from "../compiler/declarations.ts";
 import { CompilerDied } from "../compiler/supervisor.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
+import type { TransformName } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
+import type { Discovery } from "../projects/discovery.ts";
+import { type Base, changesNoType, readScope, type RunScope } from "./compare/base.ts";
+import { compareSwitches, type Comparison, type ComparisonJob, joinComparisons } from "./compare/compare.ts";
+import { newDeadCode } from "./compare/dead-code.ts";
+import { unreadableFiles } from "./compare/unjudged.ts";
+import { Versions } from "./compare/versions.ts";
 import type { Transform } from "./propose/transform.ts";
 import type { Change } from "./prove/change.ts";
 import { objectionsTo } from "./prove/subsets.ts";
@@ -18,35 +26,51 @@ import { Workspace } from "./workspace.ts";
 /** Up to this many selected files, it pays to look at them in their own projects first. */
 const FEW_FILES = 50;
 
+const NO_PROJECTS: Discovery = { projects: [], standIns: [], broken: [], notes: [] };
+
 /** One analysis: it chooses the projects to open, has each group of them examined, and joins the results. */
 export class Session {
   readonly #transforms: readonly Transform[];
   readonly #settings: Settings;
+  readonly #scope: RunScope;
+  /** The files in which fixes are looked for. With a change, only its files. */
   readonly #selection: Selection;
   readonly #workspace: Workspace;
   /** For each fix, its change and the projects that it was proved in. */
   readonly #origins = new Map<Finding, { projects: Projects; change: Change }>();
+  /** Set once the change has been compared. */
+  #withNewMember: readonly Hit[] = [];
 
   constructor(transforms: readonly Transform[], settings: Settings) {
-    this.#transforms = transforms.filter(({ name }) =>
-      name === "prune" ? settings.prune : (settings.only ?? name) === name,
-    );
+    this.#transforms = transforms.filter(({ name }) => isWanted(name, settings));
     this.#settings = settings;
-    this.#selection = new Selection(settings);
+    this.#scope = readScope(settings);
+    this.#selection = new Selection(settings, this.#scope.changedFiles);
     this.#workspace = new Workspace(settings);
   }
 
   analyze(): Result {
-    const [settings, selection, workspace] = [this.#settings, this.#selection, this.#workspace];
+    const [settings, scope, selection, workspace] = [this.#settings, this.#scope, this.#selection, this.#workspace];
+    const run = { scope, selection, workspace, settings };
     settings.onProgress?.("finding projects");
-    const files = filesBelow(settings.root, selection.isIgnored);
+    const files = changesNoType(scope) ? [] : filesBelow(settings.root, selection.isIgnored);
+    if (changesNoType(scope) || (scope.changedFiles && selection.whole.isEmpty(files))) {
+      const comparison = scope.base && joinComparisons([]);
+      return assemble({ ...run, files, comparison, parts: [], listed: [], discovery: NO_PROJECTS });
+    }
+
     const discovery = workspace.discover(files);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(({ rootFiles, isWitness }) =>
       isWitness ? [] : rootFiles.filter((file) => selection.includes(file)),
     );
-    const parts = this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects);
-    return assemble({ parts, listed, discovery, files, selection, workspace, settings });
+    const comparison = scope.base && this.#compare(scope.base, { ...discovery, projects }, files);
+    this.#withNewMember = comparison?.withNewMember ?? [];
+    const parts =
+      comparison && settings.fixes === false
+        ? comparison.examinations
+        : (this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects));
+    return assemble({ ...run, files, comparison, parts, listed, discovery });
   }
 
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
@@ -77,6 +101,29 @@ export class Session {
     this.#workspace.close();
   }
 
+  #compare(base: Base, discovery: Discovery, files: readonly string[]): Comparison {
+    const [settings, workspace] = [this.#settings, this.#workspace];
+    const job = {
+      settings,
+      workspace,
+      selection: this.#selection.whole,
+      versions: new Versions(base, workspace.sources),
+    };
+    const forSwitches = this.#transforms.filter(({ name }) => name === "assert-never");
+    const forDeadCode = this.#transforms.filter(({ name }) => name !== "assert-never");
+    // Where fixes are looked for, the older problems turn up with those.
+    const examineGaps: ComparisonJob["examineGaps"] =
+      settings.fixes === false
+        ? (prover, gapped) => examine(forSwitches, prover, this.#selection, settings, { files: gapped })
+        : undefined;
+    settings.onProgress?.("comparing with the base");
+    return joinComparisons([
+      { unjudged: unreadableFiles(base, settings.root) },
+      forSwitches.length > 0 ? compareSwitches(discovery, files, { ...job, examineGaps }) : {},
+      settings.prune ? { problems: newDeadCode(forDeadCode, discovery.projects, job) } : {},
+    ]);
+  }
+
   /** Without a fix, the projects that only use a few selected files have no say, and need not be opened. */
   #withoutFixesAtHome(
     projects: Projects,
@@ -90,9 +137,13 @@ export class Session {
     const isUnlisted = (file: string): boolean =>
       isSourcePath(file) && this.#selection.includes(file) && !selected.has(file);
     if (files.some(isUnlisted)) return undefined;
+    if (homes.length === 0) return [];
     try {
       const examination = this.#workspace.withProver(homes, (prover) =>
-        examine(this.#transforms, prover, this.#selection, this.#settings, { isDraft: true }),
+        examine(this.#transforms, prover, this.#selection, this.#settings, {
+          isDraft: true,
+          withNewMember: this.#withNewMember,
+        }),
       );
       return examination.changes.length === 0 ? [examination] : undefined;
     } catch (error) {
@@ -111,7 +162,7 @@ export class Session {
     if (projects.length === 0) return [];
     try {
       const examination = this.#workspace.withProver(projects, (prover) =>
-        examine(this.#transforms, prover, this.#selection, this.#settings),
+        examine(this.#transforms, prover, this.#selection, this.#settings, { withNewMember: this.#withNewMember }),
       );
       this.#remember(examination, projects);
       return [examination];
@@ -130,4 +181,10 @@ export class Session {
     const created = changes.filter(({ before }) => before === undefined);
     for (const { file } of created) this.#selection.reserve(resolvePath(this.#settings.root, file));
   }
+}
+
+function isWanted(name: TransformName, { prune, only = name, fixes }: Settings): boolean {
+  if (name === "prune") return prune === true;
+  // `never-return` has only fixes to offer.
+  return only === name && (fixes !== false || name !== "never-return");
 }

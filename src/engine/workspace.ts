@@ -1,3 +1,4 @@
+import type { SourceFile } from "typescript/ast";
 import type { FileError } from "../basics/errors.ts";
 import { GlobalFiles } from "../compiler/globals.ts";
 import { Group } from "../compiler/group.ts";
@@ -20,12 +21,12 @@ import { type Holding, inBatches, independentSets, MOST_PROGRAMS, type Projects 
 /** The user's projects, and the compilers that run on them. One group of projects is open at a time. */
 export class Workspace {
   readonly packages = new Packages();
+  readonly sources: Sources;
   /** Undefined if the native proof is to stand alone. */
   readonly installations: Installations | undefined;
   /** The projects over which the compiler has died. */
   readonly failures: FileError[] = [];
   readonly #settings: Settings;
-  readonly #sources: Sources;
   readonly #globals: GlobalFiles;
   readonly #supervisor: Supervisor;
   #discovery: Pick<Discovery, "projects" | "standIns"> = { projects: [], standIns: [] };
@@ -37,11 +38,11 @@ export class Workspace {
     const { root, proof, compiler, contents, locateTypeScript } = settings;
     this.#settings = settings;
     this.installations = proof === "native" ? undefined : new Installations(this.packages, locateTypeScript);
-    this.#sources = new Sources(contents);
-    this.#globals = new GlobalFiles(this.#sources);
+    this.sources = new Sources(contents);
+    this.#globals = new GlobalFiles(this.sources);
     this.#supervisor = new Supervisor(() => {
       this.#open = undefined;
-      return startCompiler(root, compiler);
+      return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
     });
   }
 
@@ -49,7 +50,7 @@ export class Workspace {
   discover(files: readonly string[]): Discovery {
     const { root, paths, project: named } = this.#settings;
     const discovery = this.#supervisor.run(({ api }) =>
-      findProjects({ api, packages: this.packages, sources: this.#sources, root, files, named, paths }),
+      findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths }),
     );
     this.#discovery = discovery;
     return discovery;
@@ -58,11 +59,21 @@ export class Workspace {
   /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
   planBatches(all: Projects, isSelected: (file: string) => boolean): Projects[] {
     const projects = all.filter(({ rootFiles }) => rootFiles.length > 0);
-    const alikeAmong = (some: Projects): Projects[] => likeProjects(some, this.packages, this.#sources);
+    const alikeAmong = (some: Projects): Projects[] => likeProjects(some, this.packages, this.sources);
     const alike = alikeAmong(projects);
     if (alike.length <= MOST_PROGRAMS) return [projects];
     const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
     return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
+  }
+
+  /** For work in which no project depends on another, so that any of them can be open together. */
+  smallBatches(projects: Projects): Projects[] {
+    return inBatches(likeProjects(projects, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+  }
+
+  /** The tree of a text, with no project opened. */
+  parse(file: string, text: string): SourceFile {
+    return this.#supervisor.run(({ api }) => api.createSourceFile(file, text).sourceFile);
   }
 
   holdingsOf(projects: Projects, isSelected: (file: string) => boolean): Holding[] {
@@ -88,10 +99,10 @@ export class Workspace {
 
   /** Has these texts, and no others, stand in for those on the disk. */
   giveTexts(texts: ReadonlyMap<string, string>): void {
-    const before = this.#sources.given;
+    const before = this.sources.given;
     const given = new Map([...texts].map(([file, text]) => [file, Buffer.from(text)]));
     const differs = (file: string): boolean => before.get(file)?.toString() !== texts.get(file);
-    this.#sources.given = given;
+    this.sources.given = given;
     this.reread([...new Set([...before.keys(), ...given.keys()])].filter(differs));
   }
 
@@ -102,7 +113,7 @@ export class Workspace {
     for (const name of names) {
       for (const alias of this.#open?.prover.drafts.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
     }
-    this.#sources.forget(this.#outdated);
+    this.sources.forget(this.#outdated);
   }
 
   /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
@@ -129,7 +140,7 @@ export class Workspace {
       ...compiler,
       ...this.#discovery,
       packages: this.packages,
-      sources: this.#sources,
+      sources: this.sources,
       globals: this.#globals,
     };
     const outdated = [...this.#outdated];

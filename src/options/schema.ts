@@ -4,12 +4,14 @@ import type { JsonObject } from "../basics/json.ts";
 export const TRANSFORM_NAMES = ["never-return", "assert-never", "prune"] as const;
 export const DEFAULTS_MODES = ["auto", "throw", "preserve"] as const;
 export const PROOF_MODES = ["full", "native"] as const;
+export const FAIL_ON = ["never", "problem", "fix", "any"] as const;
 export const FORMATS = ["pretty", "patch", "json", "sarif", "markdown"] as const;
 
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
 export type ProofMode = (typeof PROOF_MODES)[number];
 export type CompleteLimit = number | "all";
+export type FailOn = (typeof FAIL_ON)[number];
 export type Format = (typeof FORMATS)[number];
 
 /** What flags, the config file, the Action's inputs and jscodeshift's options can all say. */
@@ -20,8 +22,12 @@ export interface Config {
   project?: readonly string[];
   /** Globs of files to leave out. */
   exclude?: readonly string[];
-  /** Only files changed since this git ref. */
+  /** A git ref. Finds the switches that the change since then leaves behind, and looks for fixes in its files only. */
   since?: string;
+  /** False to look for problems alone, and prove nothing. */
+  fixes?: boolean;
+  /** Which findings fail the command line and the Action. Default: `never`. */
+  failOn?: FailOn;
   only?: TransformName;
   /** What becomes of default branches. Default: `auto`. */
   defaults?: DefaultsMode;
@@ -99,7 +105,9 @@ const OPTIONS: { [Key in keyof Values]: [kind: Kind<Values[Key]>, description: s
   paths: [list, "Files or directories to change."],
   project: [list, "Use these tsconfigs instead of searching for them."],
   exclude: [list, "Globs of files to leave out."],
-  since: [text, "Only files changed since this git ref."],
+  since: [text, "Compare with the merge base of this git ref, and look for fixes in the changed files only."],
+  fixes: [flag, "Set to false to look for problems alone, and prove nothing."],
+  failOn: [oneOf(FAIL_ON), "Which findings fail the run. With a change to compare, only the problems that it causes."],
   only: [oneOf(TRANSFORM_NAMES), "Run one transform."],
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
   allFunctions: [flag, "Also rewrite placeholders, and methods that are part of a contract."],

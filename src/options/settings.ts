@@ -7,7 +7,7 @@ import type { Options } from "./options.ts";
 import { type Config, type DefaultsMode, readConfig } from "./schema.ts";
 
 /** The options with the config file laid under them, and every path absolute. */
-export interface Settings extends Omit<Options, "exclude" | "contents"> {
+export interface Settings extends Omit<Options, "exclude" | "contents" | "base"> {
   root: string;
   paths: readonly string[];
   project: readonly string[];
@@ -16,6 +16,7 @@ export interface Settings extends Omit<Options, "exclude" | "contents"> {
   /** What a relative `helper` is relative to. */
   helperDirectory: string;
   contents: ReadonlyMap<string, Buffer>;
+  base: ReadonlyMap<string, Buffer | undefined> | undefined;
 }
 
 export function resolveSettings(options: Options): Settings {
@@ -38,10 +39,14 @@ export function resolveSettings(options: Options): Settings {
     ],
     defaults: merged.defaults ?? "auto",
     prune: merged.prune === true || merged.only === "prune",
+    complete: merged.complete === true && merged.fixes !== false,
     helperDirectory: baseOf("helper"),
     contents: new Map(
       [...(options.contents ?? [])].map(([name, bytes]) => [resolvePath(root, name), Buffer.from(bytes)]),
     ),
+    base:
+      options.base &&
+      new Map([...options.base].map(([name, bytes]) => [resolvePath(root, name), bytes && Buffer.from(bytes)])),
   };
 }
 

@@ -20,6 +20,15 @@ export class Sources {
     this.given = given;
   }
 
+  /** The same files, but for some whose bytes are given. */
+  withContents(contents: ReadonlyMap<string, Buffer>): Sources {
+    const other = new Sources(new Map([...this.given, ...contents]));
+    for (const [file, source] of this.#known) {
+      if (!contents.has(file) && !source.component) other.#known.set(file, source);
+    }
+    return other;
+  }
+
   read(file: string): Source {
     const known = this.#known.get(file);
     if (known) return known;

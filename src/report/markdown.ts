@@ -19,10 +19,10 @@ interface Section {
 
 /** The body of a pull request that applies the fixes. What a reviewer has to think about comes first. */
 export function formatMarkdown(result: Result, withSkipped: boolean): string {
-  const { fixes, filesChanged, filesExamined } = result.summary;
+  const { fixes, filesChanged, filesExamined, problems } = result.summary;
   const headline =
     fixes === 0
-      ? `never-codemod found nothing to change in ${plural(filesExamined, "file")}.`
+      ? `never-codemod found ${result.problemsOnly ? plural(problems, "problem") : `nothing to change in ${plural(filesExamined, "file")}`}.`
       : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. ${claimOfProof(result.summary)}. Line numbers are from before the change.`;
   const sections = sectionsOf(result, withSkipped).filter(({ count }) => count > 0);
 
@@ -43,7 +43,7 @@ function sizeOf(section: Section | undefined): number {
   return Buffer.byteLength(section?.entries.join("\n\n") ?? "");
 }
 
-function sectionsOf({ root, findings, changes, errors, notes }: Result, withSkipped: boolean): Section[] {
+function sectionsOf({ root, findings, changes, errors, notes, comparison }: Result, withSkipped: boolean): Section[] {
   const top = repositoryRoot(root) ?? root;
   const pathOf = (file: string): string => relativePath(top, resolvePath(root, file));
   const counted = (entries: string[]): Pick<Section, "count" | "entries"> => ({ count: entries.length, entries });
@@ -72,7 +72,11 @@ function sectionsOf({ root, findings, changes, errors, notes }: Result, withSkip
     },
     {
       heading: "Files that could not be handled",
-      ...counted(errors.map(({ file, message }) => `- ${codeSpan(pathOf(file))}: ${prose(message)}`)),
+      ...counted(
+        [...errors, ...(comparison?.unjudged ?? [])].map(
+          ({ file, message }) => `- ${codeSpan(pathOf(file))}: ${prose(message)}`,
+        ),
+      ),
     },
     { heading: "Notes", ...counted(notes.map((note) => `- ${prose(note)}`)) },
     {

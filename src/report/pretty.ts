@@ -5,7 +5,7 @@ import type { Finding, Result } from "../engine/result/result.ts";
 import type { FileChange } from "../files/file-change.ts";
 import { locator } from "../text/lines.ts";
 import { plural, printable } from "../text/words.ts";
-import { claimOfProof, describeCoverage, describeProof, pinsForgottenCase } from "./coverage.ts";
+import { claimOfProof, describeCoverage, pinsForgottenCase } from "./coverage.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";
 
 export interface PrettyOptions {
@@ -36,8 +36,17 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
     list("Skipped", ({ status }) => explain && status === "skipped"),
     list(colors.yellow("Withheld"), ({ status }) => status === "withheld"),
     list(colors.yellow("Pinned, but possibly forgotten"), pinsForgottenCase),
-    list(colors.red("Problems"), ({ status }) => status === "problem"),
-    summaryOf(result, options),
+    list(
+      result.comparison ? "Problems that this change does not cause" : colors.red("Problems"),
+      ({ status, causedByChange }) => status === "problem" && !causedByChange,
+    ),
+    list(colors.red("Problems that this change causes"), ({ causedByChange }) => causedByChange === true),
+    [
+      ...(result.problemsOnly ? [] : summaryOf(result, options)),
+      ...verdictOn(result).map(colors.bold),
+      ...result.notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
+      ...nextSteps(result, options),
+    ],
   ];
   return `${sections
     .filter((lines) => lines.length > 0)
@@ -80,10 +89,7 @@ export function quotedLines(lines: readonly string[]): string[] {
   return lines.map((line) => `    | ${printable(line)}`);
 }
 
-function summaryOf(
-  { summary, findings, notes }: Result,
-  { colors, explain, written, writeCommand, check }: PrettyOptions,
-): string[] {
+function summaryOf({ summary, findings }: Result, { colors, explain, written }: PrettyOptions): string[] {
   const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept, completable } = summary;
   const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
   const isWritten = written?.length === filesChanged;
@@ -107,12 +113,26 @@ function summaryOf(
       `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
     completable > 0 && `--complete would close ${plural(completable, "more switch", "more switches")}.`,
     skipped > 0 && !explain && "--explain lists what was skipped, and why.",
-    ...notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
-    !written && describeProof(summary),
-    fixes > 0 && !written && `To apply: ${colors.bold(printable(writeCommand))}`,
-    fixes > 0 && isWritten && closingLine(claimOfProof(summary), check),
   ];
   return lines.filter((line) => typeof line === "string");
+}
+
+/** The answer of a gate. */
+function verdictOn({ findings, summary, errors, comparison, problemsOnly }: Result): string[] {
+  if (!comparison)
+    return problemsOnly ? [`${plural(summary.problems, "problem")} in ${plural(summary.filesExamined, "file")}.`] : [];
+  const caused = findings.filter(({ causedByChange }) => causedByChange).length;
+  if (caused > 0) return [`This change causes ${plural(caused, "problem")}.`];
+  const isWhole = comparison.unjudged.length + errors.length === 0;
+  return [
+    isWhole ? "This change causes no problem." : "Part of this change could not be judged. The rest causes no problem.",
+  ];
+}
+
+function nextSteps({ summary }: Result, { colors, written, writeCommand, check }: PrettyOptions): string[] {
+  if (summary.fixes === 0) return [];
+  if (!written) return [`${claimOfProof(summary)}.`, `To apply: ${colors.bold(printable(writeCommand))}`];
+  return written.length === summary.filesChanged ? [closingLine(claimOfProof(summary), check)] : [];
 }
 
 function closingLine(proved: string, { command = "COMMAND", hasPassed }: PrettyOptions["check"]): string {

@@ -3,7 +3,7 @@ import { groupBy, memoize } from "../basics/collections.ts";
 import type { Finding, Result, Status } from "../engine/result/result.ts";
 import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 import type { TransformName } from "../options/schema.ts";
-import { locator } from "../text/lines.ts";
+import { type Location, locator } from "../text/lines.ts";
 import { VERSION } from "../version.ts";
 
 const LEVELS: Record<Status, string> = { problem: "error", fix: "warning", withheld: "note", skipped: "none" };
@@ -14,11 +14,15 @@ const RULES: Record<TransformName, string> = {
 };
 
 /** SARIF 2.1.0. Paths are relative to the repository's root, where code scanning looks for them. */
-export function formatSarif({ root, findings, changes, errors, notes }: Result, withSkipped: boolean): string {
+export function formatSarif(result: Result, withSkipped: boolean): string {
+  const { root, findings, changes, errors, notes, comparison } = result;
   const top = repositoryRoot(root) ?? root;
   const artifact = (file: string): object => ({
     uri: relativePath(top, resolvePath(root, file)).split("/").map(encodeURIComponent).join("/"),
     uriBaseId: "SRCROOT",
+  });
+  const locationOf = ({ file, line, column }: { file: string } & Location): object => ({
+    physicalLocation: { artifactLocation: artifact(file), region: { startLine: line, startColumn: column } },
   });
   const originals = new Map(changes.map(({ file, before }) => [file, before]));
   const locatorOf = memoize((file: string) => locator(originals.get(file) ?? ""));
@@ -40,21 +44,26 @@ export function formatSarif({ root, findings, changes, errors, notes }: Result, 
   const results = findings
     .filter(({ status }) => withSkipped || status !== "skipped")
     .map((finding) => {
-      const { transform, status, reason, message, file, line, column } = finding;
+      const { transform, status, reason, message, addedAt = [], causedByChange } = finding;
       return {
         ruleId: transform,
         level: LEVELS[status],
         ...(status === "skipped" && { kind: "informational" }),
         message: { text: escapeBrackets(message) },
-        locations: [
-          { physicalLocation: { artifactLocation: artifact(file), region: { startLine: line, startColumn: column } } },
-        ],
+        locations: [locationOf(finding)],
+        ...(addedAt.length > 0 && {
+          relatedLocations: addedAt.map((origin, id) => ({
+            id,
+            ...locationOf(origin),
+            message: { text: escapeBrackets(`${origin.member} is added here.`) },
+          })),
+        }),
         ...(status === "fix" && { fixes: [fixOf(finding)] }),
-        properties: { status, reason },
+        properties: { status, reason, causedByChange },
       };
     });
   const notifications = [
-    ...errors.map(({ file, message }) => ({
+    ...[...errors, ...(comparison?.unjudged ?? [])].map(({ file, message }) => ({
       level: "error",
       message: { text: escapeBrackets(`${file}: ${message}`) },
     })),

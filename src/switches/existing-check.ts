@@ -1,8 +1,9 @@
 import * as ts from "typescript/ast";
 import { type Checker, TypeFlags } from "typescript/sync";
-import { descendants, nextStatement, withoutParentheses } from "../compiler/syntax.ts";
+import { descendants, withoutParentheses } from "../compiler/syntax.ts";
 import { demandsNever, isNever, membersOf } from "../compiler/types.ts";
 import { bare, isReference, pathOf } from "./references.ts";
+import { statementsAfter } from "./rest.ts";
 import { landingOf, type Site, statementsOf } from "./sites.ts";
 
 /** A place where the code already asks the compiler whether the subject is `never`. */
@@ -17,8 +18,8 @@ export interface ExistingCheck {
 const OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
 
 export function existingCheck(site: Site, checker: Checker): ExistingCheck | undefined {
-  const { node, branch, subjects } = site;
-  const place = branch ?? nextStatement(node);
+  const { branch, subjects } = site;
+  const place = branch ?? statementsAfter(site)[0];
   if (!place) return undefined;
   const paths = new Set(subjects.map(pathOf));
   const isSubject = (node: ts.Node): boolean => isReference(node) && paths.has(pathOf(node));

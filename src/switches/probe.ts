@@ -46,6 +46,16 @@ const MARK = "$neverCodemodProbe";
 const HELD = "$neverCodemodSubject";
 const MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
 
+/** A site to probe, and the variables of a component that it reads. Markup may have given those any value. */
+export interface Probe {
+  site: Site;
+  resets: readonly string[];
+}
+
+export function variablesToReset({ subjects, conditions }: Site, snapshot: Snapshot): string[] {
+  return componentVariablesIn([...subjects, ...conditions], snapshot).map((variable) => variable.getText());
+}
+
 /**
  * The compiler gives types only for expressions that exist, and a missing default has none. So each
  * site gets a copy of its tests, in memory and off to the side, with the expressions that we need.
@@ -55,48 +65,61 @@ export function withProbes<Value>(
   snapshot: Snapshot,
   use: (narrowings: ReadonlyMap<Site, Narrowing>) => Value,
 ): Value {
-  const narrowings = new Map<Site, Narrowing>();
-  if (sites.length === 0) return use(narrowings);
-  const byFile = groupBy(sites, ({ file }) => file);
-  const probeText = (file: string, own: readonly Site[]): string =>
-    applyEdits(
-      snapshot.text(file),
-      own.flatMap((site, id) => probeEdits(site, id, snapshot)),
-    );
-  const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
-
+  if (sites.length === 0) return use(new Map());
+  const texts = textsWithProbes(sites.map((site) => ({ site, resets: variablesToReset(site, snapshot) })));
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
   for (const one of [snapshot, probed]) {
-    one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
+    one.prepare([...texts.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
   }
   try {
-    const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
-    const answers = snapshot.group.host.api.batch(
-      ...marked.map(({ file, marks }) =>
-        probed.checker(file).getTypeAtPosition.gen(
-          file,
-          marks.map(({ index }) => index),
-        ),
-      ),
-    );
-    marked.forEach(({ file, own, marks }, fileIndex) => {
-      const byLabel = new Map(marks.map(([, label], index) => [label, answers[fileIndex]?.[index]]));
-      own.forEach((site, id) =>
-        narrowings.set(
-          site,
-          interpret(site, (label) => byLabel.get(`${id}${label}`), probed.checker(file)),
-        ),
-      );
-    });
-    return use(narrowings);
+    return use(readProbes(sites, texts, probed));
   } finally {
     probed.dispose();
   }
 }
 
+/** By file, its text with the probes in it. */
+export function textsWithProbes(probes: readonly Probe[]): Map<string, string> {
+  const byFile = groupBy(probes, ({ site }) => site.file);
+  return new Map(
+    [...byFile].map(([file, own]) => [
+      file,
+      applyEdits(own[0]?.site.node.getSourceFile().text ?? "", own.flatMap(probeEdits)),
+    ]),
+  );
+}
+
+/** Takes the sites in the order in which they were probed, and a snapshot that holds the texts. */
+export function readProbes(
+  sites: readonly Site[],
+  texts: ReadonlyMap<string, string>,
+  probed: Snapshot,
+): Map<Site, Narrowing> {
+  const marked = [...groupBy(sites, ({ file }) => file)].map(([file, own]) => ({
+    file,
+    own,
+    checker: probed.checker(file),
+    marks: [...(texts.get(file) ?? "").matchAll(MARKED)],
+  }));
+  const answers = probed.group.host.api.batch(
+    ...marked.map(({ file, checker, marks }) =>
+      checker.getTypeAtPosition.gen(
+        file,
+        marks.map(({ index }) => index),
+      ),
+    ),
+  );
+  return new Map(
+    marked.flatMap(({ own, checker, marks }, fileIndex) => {
+      const byLabel = new Map(marks.map(([, label], index) => [label, answers[fileIndex]?.[index]]));
+      return own.map((site, id) => [site, interpret(site, (label) => byLabel.get(`${id}${label}`), checker)] as const);
+    }),
+  );
+}
+
 /** Inserts `if ([]) { copy of the tests } else ` before the site. The compiler takes both ways for possible. */
-function probeEdits(site: Site, id: number, snapshot: Snapshot): Edit[] {
-  const { file, node, arms, conditions, subjects, needsConst } = site;
+function probeEdits({ site, resets }: Probe, id: number): Edit[] {
+  const { file, node, arms, subjects, needsConst } = site;
   const mark = (label: string, value: string): string => `const ${MARK}${id}${label} = ${value};`;
   // Without the `satisfies`, a type parameter would not be narrowed by its constraint.
   const markSubjects = (label: string): string =>
@@ -106,13 +129,10 @@ function probeEdits(site: Site, id: number, snapshot: Snapshot): Edit[] {
   // An assignment narrows only where it can be reached.
   const markReachability = (label: string): string => `;{let x = [] ? 0 : ""; x = 0; ${mark(label, "x")}}`;
 
-  // Assigning a value of type `any` takes a variable back to its declared type.
-  const resets = componentVariablesIn([...subjects, ...conditions], snapshot).map(
-    (variable) => `${variable.getText()} = Object();`,
-  );
   const opening = [
     markReachability("start"),
-    ...resets,
+    // Assigning a value of type `any` takes a variable back to its declared type.
+    ...resets.map((name) => `${name} = Object();`),
     needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
     markSubjects("before"),
   ];

@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from "../basics/collections.ts";
 import { nodesOfKind } from "../compiler/node-index.ts";
 import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../compiler/syntax.ts";
 import { visiblyEnds } from "./endings.ts";
-import { bare, hasChangingKey, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
+import { bare, hasChangingKey, isReference, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
 
 /** A switch, an `else if` chain, or early returns that end in a throw. */
 export interface Site {
@@ -44,7 +44,7 @@ function startsChain(node: ts.IfStatement): boolean {
   return node.elseStatement !== undefined && !continuesChain;
 }
 
-function switchSite(node: ts.SwitchStatement): Site[] {
+export function switchSite(node: ts.SwitchStatement): Site[] {
   const clauses = [...node.caseBlock.clauses];
   const arms = clauses.filter(ts.isCaseClause);
   const common = { file: node.getSourceFile().fileName, node, arms, branch: clauses.find(ts.isDefaultClause) };
@@ -64,7 +64,7 @@ function switchSite(node: ts.SwitchStatement): Site[] {
   return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
 }
 
-function linksOf(head: ts.IfStatement): ts.IfStatement[] {
+export function linksOf(head: ts.IfStatement): ts.IfStatement[] {
   const links: ts.IfStatement[] = [];
   for (let link: ts.Node | undefined = head; link && ts.isIfStatement(link); link = link.elseStatement) {
     links.push(link);
@@ -72,21 +72,24 @@ function linksOf(head: ts.IfStatement): ts.IfStatement[] {
   return links;
 }
 
+/** An `if`, or a chain without a last `else`, whose every branch leaves. */
+export function isEarlyExit(node: ts.Node): node is ts.IfStatement {
+  const links = ts.isIfStatement(node) ? linksOf(node) : [];
+  return links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
+}
+
 /** The `if`s right before a statement, each of which leaves, so that together they work like a chain. */
 function earlyExitsBefore(statement: ts.Node): ts.IfStatement[] {
   const exits: ts.IfStatement[] = [];
   const siblings = siblingsOf(statement);
   for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
-    const links = ts.isIfStatement(earlier) ? linksOf(earlier) : [];
-    const isExit =
-      links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
-    if (!isExit) break;
-    exits.unshift(...links);
+    if (!isEarlyExit(earlier)) break;
+    exits.unshift(...linksOf(earlier));
   }
   return exits;
 }
 
-function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
+export function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
   const [node] = links;
   if (!node || links.length < 2) return [];
   const facts = fromConditions(links.map(({ expression }) => expression));
@@ -98,8 +101,17 @@ function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | und
 /** A subject is tested by several conditions, and first of all by one, so that reading it again cannot fail. */
 function fromConditions(conditions: readonly ts.Node[]): Pick<Site, "conditions" | "tests" | "subjects"> {
   const tests = conditions.map(testsIn);
-  const subjectsIn = (some: readonly Test[]): ts.Node[] =>
-    some.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand));
+  const compared = groupBy(
+    tests.flat().flatMap(({ operands }) => operands.map(bare).filter(isReference)),
+    pathOf,
+  );
+  // In `job.state === State.Done`, what is tested is the side that other conditions test too, or else the left one.
+  const testedBy = ({ kind, operands }: Test): ts.Node[] => {
+    if (kind !== "value" || !operands.map(bare).every(isReference)) return operands;
+    const recurring = operands.filter((operand) => (compared.get(pathOf(operand))?.length ?? 0) > 1);
+    return recurring.length > 0 ? recurring : operands.slice(0, 1);
+  };
+  const subjectsIn = (some: readonly Test[]): ts.Node[] => some.flatMap(testedBy).flatMap(subjectsOfOperand);
   const testers = groupBy(
     tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
     (path) => path,

@@ -210,7 +210,14 @@ export class LiveSession {
 }
 
 function settingsFor(root: string, options: Config): Settings {
-  const settings = resolveSettings({ ...options, cwd: root, proof: "native", createFiles: false, keepProblems: true });
-  // The linter chooses the files. With `prune`, a fix of never-return would edit its callers too.
-  return { ...settings, since: undefined, prune: options.only === "prune" };
+  const settings = resolveSettings({
+    ...options,
+    cwd: root,
+    fixes: true,
+    proof: "native",
+    createFiles: false,
+    keepProblems: true,
+  });
+  // With `prune`, a fix of never-return would edit its callers too.
+  return { ...settings, prune: options.only === "prune" };
 }

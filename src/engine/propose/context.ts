@@ -16,6 +16,8 @@ export interface Job {
   settings: Settings;
   /** The files that may be edited. */
   files: ReadonlySet<string>;
+  /** The starts of the switches that leave out a member which the change under comparison adds. */
+  withNewMember: readonly Hit[];
   mayCreate: (file: string) => boolean;
   importersOf: (file: string) => string[];
   mocksOf: (file: string) => Mocks;
@@ -46,6 +48,8 @@ export function contextFor(
     dueFiles: due.files,
     isAllDue: [...job.files].every((file) => due.isWhole(file)),
     isDue,
+    hasNewMember: (hit) =>
+      job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
     style: memoize((file: string) => detectStyle(snapshot.text(file), formatterIn(path.dirname(file)))),
   };
 }

@@ -27,6 +27,8 @@ export interface Context {
   isAllDue: boolean;
   /** Whether the function or switch that starts there is due for a look, and still without a fix. */
   isDue: (hit: Hit) => boolean;
+  /** Whether the switch that starts there leaves out a member which the change under comparison adds. */
+  hasNewMember: (hit: Hit) => boolean;
   style(file: string): Style;
   mayCreate: (file: string) => boolean;
   /** The files that import one, as they were found. */
@@ -92,6 +94,8 @@ export interface Verdict {
 export function skipped(reason: string, message: string): Verdict {
   return { status: "skipped", reason, message };
 }
+
+export const NO_FIXES = skipped("no-fixes", "No fixes were asked for.");
 
 export function leave(node: Node, verdict: Verdict): Proposal {
   return { node, fixes: [], verdict };

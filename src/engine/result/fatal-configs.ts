@@ -41,6 +41,14 @@ export function concernsUser({ root, paths, files, edited, packages }: Run): (co
   };
 }
 
+/** Tells the broken configs that keep a change from being judged. `edited` are the files of that change. */
+export function concernsChange(run: Run): (config: BrokenConfig) => boolean {
+  const mayUseIt = concernsUser(run);
+  const holdsIt = ({ file }: BrokenConfig): boolean =>
+    !isSamplePath(relativePath(run.root, file)) && run.edited.some((edited) => isWithin(path.dirname(file), edited));
+  return (config) => holdsIt(config) || mayUseIt(config);
+}
+
 /** Without a config the compiler cannot resolve a file's imports, so any string that leads upward counts as one. */
 function pathsUpwardIn(file: string): string[] {
   const text = readTextIfPossible(file) ?? "";

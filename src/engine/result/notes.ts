@@ -2,6 +2,8 @@ import { groupBy } from "../../basics/collections.ts";
 import { isDeclarationPath, isJavaScript, isSamplePath, isSourcePath, relativePath } from "../../files/paths.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import { listSome, plural } from "../../text/words.ts";
+import type { RunScope } from "../compare/base.ts";
+import type { Comparison } from "../compare/compare.ts";
 
 const MOST_NOTES = 5;
 
@@ -44,4 +46,20 @@ export function strayNote(strays: readonly string[], root: string): string[] {
     .filter((name) => !isSamplePath(name));
   if (names.length === 0) return [];
   return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
+}
+
+/** What a comparison cannot know, or why none was made. */
+export function comparisonNotes(
+  { base, whyNoBase }: RunScope,
+  comparison: Comparison | undefined,
+  root: string,
+): string[] {
+  const dependencies = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
+  const withoutPast = listSome([...new Set(comparison?.withoutPast)], 3);
+  return [
+    whyNoBase ?? "",
+    dependencies &&
+      `${dependencies} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`,
+    withoutPast && `Some switches in ${withoutPast} were not compared, because their earlier types cannot be resolved.`,
+  ].filter(Boolean);
 }

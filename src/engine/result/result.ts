@@ -28,6 +28,17 @@ export interface Finding {
   members?: readonly string[];
   /** Set where `--complete` would offer a fix. */
   completable?: boolean;
+  /** Set on a problem that was not there before the change. */
+  causedByChange?: true;
+  /** For the missing members of such a problem: where the change adds each, as far as that can be found. */
+  addedAt?: readonly MemberOrigin[];
+}
+
+export interface MemberOrigin {
+  member: string;
+  file: string;
+  line: number;
+  column: number;
 }
 
 export interface Summary {
@@ -70,6 +81,13 @@ export interface Result {
   /** Limits of this run that its user should know. */
   notes: string[];
   summary: Summary;
+  /** Set if a change was compared with its base. */
+  comparison?: {
+    /** What could not be compared although the change may bear on it. With `failOn`, that fails the run. */
+    unjudged: FileError[];
+  };
+  /** Set if no fix was looked for. */
+  problemsOnly?: true;
 }
 
 export const FALLBACK_KEPT = "fallback-kept";

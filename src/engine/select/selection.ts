@@ -5,14 +5,13 @@ import type { FileError } from "../../basics/errors.ts";
 import { type CompilerError, syntaxErrors } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
-import { isStandIn, pathOnDisk } from "../../files/components.ts";
+import { isAnalysedPath, isStandIn, pathOnDisk } from "../../files/components.ts";
 import { gitIgnore, type IsIgnored } from "../../files/gitignore.ts";
 import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import type { Source } from "../../files/sources.ts";
 import type { Settings } from "../../options/settings.ts";
 import { lineEnd, lineStart, locator } from "../../text/lines.ts";
 import { skipped, type Verdict } from "../propose/transform.ts";
-import { filesChangedSince } from "./changed-files.ts";
 import { fileExemption, isChecked } from "./exemptions.ts";
 
 export interface SortedFiles {
@@ -32,13 +31,26 @@ export class Selection {
   readonly #changed: ReadonlySet<string> | undefined;
   readonly #exclusions: ((file: string) => boolean)[];
 
-  constructor(settings: Settings) {
-    const { root, since, exclude, paths } = settings;
+  /** With `changed`, no other file is selected. */
+  constructor(settings: Settings, changed?: ReadonlySet<string>) {
+    const { root, exclude, paths } = settings;
     this.#settings = settings;
     this.#paths = new Set(paths);
     this.isIgnored = gitIgnore(root);
-    this.#changed = since === undefined ? undefined : filesChangedSince(since, root);
+    this.#changed = changed;
     this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
+  }
+
+  /** The same selection, not narrowed to a change. */
+  get whole(): Selection {
+    return this.#changed ? new Selection(this.#settings) : this;
+  }
+
+  /** Whether it is known to hold no source file, given everything below the root. */
+  isEmpty(files: readonly string[]): boolean {
+    const { root, paths, project } = this.#settings;
+    const mayReachOutside = project.length > 0 || paths.some((named) => !isWithin(root, named));
+    return !mayReachOutside && !files.some((file) => isAnalysedPath(file) && this.includes(file));
   }
 
   includes(name: string): boolean {

@@ -5,6 +5,7 @@ import { mocksByPackage } from "../../modules/mocks.ts";
 import type { Settings } from "../../options/settings.ts";
 import { applyEdits } from "../../text/edits.ts";
 import { locator } from "../../text/lines.ts";
+import type { Job } from "../propose/context.ts";
 import type { Transform } from "../propose/transform.ts";
 import { type Change, render } from "../prove/change.ts";
 import type { Prover } from "../prove/prover.ts";
@@ -33,6 +34,7 @@ interface Scope {
   isDraft?: boolean;
   /** The files from which to select. Default: all of the group's. */
   files?: readonly string[];
+  withNewMember?: Job["withNewMember"];
 }
 
 /** Runs the transforms on the selected files of one group of projects. */
@@ -41,7 +43,7 @@ export function examine(
   prover: Prover,
   selection: Selection,
   settings: Settings,
-  { isDraft = false, files = prover.drafts.base.group.files }: Scope = {},
+  { isDraft = false, files = prover.drafts.base.group.files, withNewMember = [] }: Scope = {},
 ): Examination {
   const { base } = prover.drafts;
   const { group } = base;
@@ -49,6 +51,7 @@ export function examine(
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
   const job = {
     settings,
+    withNewMember,
     files: new Set(editable),
     mayCreate: (file: string) => selection.mayCreate(file),
     importersOf: (file: string) => prover.affected.importers.filesOf(file),

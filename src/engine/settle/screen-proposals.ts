@@ -7,7 +7,7 @@ import { canEncode } from "../../files/encoding.ts";
 import type { Settings } from "../../options/settings.ts";
 import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "../../text/edits.ts";
 import { type Location, locator } from "../../text/lines.ts";
-import { type Fix, type Proposal, skipped, type Verdict } from "../propose/transform.ts";
+import { type Fix, NO_FIXES, type Proposal, skipped, type Verdict } from "../propose/transform.ts";
 import type { Change } from "../prove/change.ts";
 import type { Draft } from "../prove/drafts.ts";
 import {
@@ -66,6 +66,7 @@ export class Screening {
     if (!this.#isChecked(file)) return UNCHECKED;
     if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
     if (verdict && fixes.length === 0) return verdict;
+    if (this.#settings.fixes === false) return NO_FIXES;
     if (!this.#isWanted(place)) return OUT_OF_SCOPE;
 
     const provable = fixes.filter(({ edits }) =>

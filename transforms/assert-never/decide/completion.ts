@@ -19,6 +19,8 @@ import { casesListed, COMPLETION, defaultPinned, MAY_BE_UNDECLARED } from "./wor
 /** A switch that leaves out more, and more than it handles, serves a few members of many. The rest would be noise. */
 const DEFAULT_LIMIT = 10;
 
+const NEW_MEMBER = "--complete leaves it, because the change adds a member that it would have to name.";
+
 /** Offers the fix of `--complete` for a site that would else be left. Without the flag, it notes that there is one. */
 export function completeOrLeave(facts: Facts, verdict: Verdict): Proposal {
   const { site, check, narrowing, context } = facts;
@@ -31,6 +33,9 @@ export function completeOrLeave(facts: Facts, verdict: Verdict): Proposal {
   const division = check ? undefined : divisionOf(site, narrowing);
   if (!division || verdict === MAY_BE_UNDECLARED || (complete && keepProblems && isProblem)) {
     return leave(site.node, verdict);
+  }
+  if (context.hasNewMember({ file: site.file, position: site.node.getStart() })) {
+    return leave(site.node, adding(NEW_MEMBER));
   }
   const obstacle = obstacleTo(division, facts);
   if (obstacle !== undefined) return leave(site.node, adding(obstacle));

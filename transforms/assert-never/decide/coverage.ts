@@ -3,17 +3,16 @@ import { type Type, TypeFlags } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   enclosingFunction,
-  fileOf,
   hasModifier,
   isAssigned,
   isPropertyName,
   nextStatement,
   ownNodes,
-  rangeOf,
 } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Proposal } from "../../../src/engine/propose/transform.ts";
-import { isChecked, isSuppressed } from "../../../src/engine/select/exemptions.ts";
+import { canFail } from "../../../src/engine/select/checks.ts";
+import { isChecked } from "../../../src/engine/select/exemptions.ts";
 import { divisionOf } from "../../../src/switches/division.ts";
 import type { ExistingCheck } from "../../../src/switches/existing-check.ts";
 import { constraintOf, isFinite } from "../../../src/switches/finite.ts";
@@ -58,13 +57,6 @@ export function coverageOfProbed(
   // With no default, a new member opens a path past the cases, and the code may be unable to bear that.
   const opensPath = !site.branch && narrowing.exhausted !== undefined && narrowing.isReachable;
   return { isChecked: opensPath && (wouldEndWithoutValue(site, snapshot) || wouldSkipAssignment(site, snapshot)) };
-}
-
-/** A cast, `@ts-ignore` or `@ts-nocheck` makes a check pass whatever the type is. */
-function canFail({ reference, cast }: ExistingCheck, snapshot: Snapshot): boolean {
-  const file = fileOf(reference);
-  const place = { file, ...rangeOf(reference), text: reference.getText() };
-  return !cast && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
 }
 
 const hasFlag = (type: Type, flags: TypeFlags): boolean => membersOf(type).some((member) => member.flags & flags);

@@ -1,16 +1,16 @@
 import * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { descendants, ownNodes, siblingsOf } from "../../../src/compiler/syntax.ts";
-import { declaredResultOf, isNever, membersOf } from "../../../src/compiler/types.ts";
+import { descendants } from "../../../src/compiler/syntax.ts";
+import { membersOf } from "../../../src/compiler/types.ts";
 import type { Verdict } from "../../../src/engine/propose/transform.ts";
 import { componentVariablesIn } from "../../../src/switches/components.ts";
 import { divisionOf } from "../../../src/switches/division.ts";
-import { visiblyEnds } from "../../../src/switches/endings.ts";
 import { isUnit } from "../../../src/switches/finite.ts";
 import type { Unhandled } from "../../../src/switches/probe.ts";
-import { subjectAt, subjectsOfOperand } from "../../../src/switches/references.ts";
-import { labelsOf, type Site, workOf } from "../../../src/switches/sites.ts";
+import { subjectAt } from "../../../src/switches/references.ts";
+import { throwForRest } from "../../../src/switches/rest.ts";
+import { labelsOf, type Site } from "../../../src/switches/sites.ts";
 import { plural } from "../../../src/text/words.ts";
 import { claim } from "../write/statements.ts";
 import { harmOfReading } from "./evidence.ts";
@@ -32,7 +32,7 @@ const SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:support
 export function verdictOnGap(facts: Facts): Verdict {
   const { site, check, narrowing, context } = facts;
   const checker = context.snapshot.checker(site.file);
-  const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
+  const ending = check?.cast ?? throwForRest(site, checker);
   const gap = ending && narrowing.unhandled();
   if (!ending || !gap) {
     return looksNarrower(site, context.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
@@ -45,8 +45,8 @@ export function verdictOnGap(facts: Facts): Verdict {
   const isMostlyHandled = handled > members.length || members.length <= 2;
   const isAbsence = members.every((member) => member === "undefined" || member === "null");
   return isMostlyHandled && !isAbsence && treatsAsImpossible(ending)
-    ? forgotten(gap, pinFor(gap, facts))
-    : refused(gap);
+    ? forgotten(gap, pinFor(gap, facts), site)
+    : refused(gap, site);
 }
 
 /** Whether the editor shows a component's variable with fewer members than it was judged by. */
@@ -61,10 +61,7 @@ export function describeGap({ site, narrowing }: Facts): string {
     const { handled, left } = division;
     return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
   }
-  // In `job.state === State.Done`, `job` and `State` are possible subjects too, but `job.state` is what is tested.
-  const operands = site.tests.flatMap((test) => test.operands).flatMap((node) => subjectsOfOperand(node).slice(-1));
-  const tested = narrowing.types.findLast((found) => operands.includes(found.subject));
-  const { subject, before } = tested ?? narrowing.types.at(-1) ?? {};
+  const { subject, before } = narrowing.types.at(-1) ?? {};
   const open = before && membersOf(before).find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;
@@ -77,27 +74,6 @@ function pinFor({ subject, members }: Unhandled, { site, narrowing, context }: F
   const canBeRead = narrowing.types.every((found) => !harmOfReading(found.subject, site, snapshot));
   if (!canBeRead || !READS_WELL.test(members.join(" | ")) || lackOfSatisfies(snapshot, site.file)) return undefined;
   return `${claim(subject, members, site.file, context.style(site.file))(undefined, "\n")};`;
-}
-
-/** Where every case leaves, what follows a switch does the work of its default. */
-function workOfDefault({ node, arms, branch }: Site): ts.Node[] {
-  if (branch) return workOf(branch);
-  const allLeave = visiblyEnds(arms.at(-1)) && !ownNodes(node).some(ts.isBreakStatement);
-  return allLeave
-    ? siblingsOf(node)
-        .filter(({ pos }) => pos >= node.end)
-        .slice(0, 1)
-    : [];
-}
-
-/** The throw, or the call that never returns, in which a branch ends with no way out before. */
-function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node | undefined {
-  const last = work.at(-1);
-  const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
-  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return undefined;
-  if (ts.isThrowStatement(last)) return last.expression;
-  const result = ts.isExpressionStatement(last) || ts.isReturnStatement(last) ? last.expression : undefined;
-  return result && ts.isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : undefined;
 }
 
 /** Goes by the words of the error, and of what builds it. One that has nothing to say to a caller counts too. */

@@ -10,7 +10,14 @@ import {
   ownNodes,
 } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
-import { type Fix, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
+import {
+  type Fix,
+  leave,
+  NO_FIXES,
+  type Proposal,
+  unresolved,
+  type Verdict,
+} from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
 import { pathOf, type Subject } from "../../../src/switches/references.ts";
 import { clauseBeforeDefault, returnsValue, workOf } from "../../../src/switches/sites.ts";
@@ -44,6 +51,7 @@ const TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | Typ
 export function rewrite(facts: Facts, subject: Subject): Proposal {
   const { site, check, narrowing, context } = facts;
   const { snapshot, settings } = context;
+  if (settings.fixes === false) return leave(site.node, NO_FIXES);
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = (): string | undefined => {
     if (settings.defaults === "preserve") return "--defaults preserve adds no throw";

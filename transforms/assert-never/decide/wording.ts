@@ -1,6 +1,8 @@
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
 import type { Unhandled } from "../../../src/switches/probe.ts";
+import { thrower } from "../../../src/switches/rest.ts";
+import type { Site } from "../../../src/switches/sites.ts";
 import { listSome } from "../../../src/text/words.ts";
 import type { Wording } from "../write/fixes.ts";
 
@@ -63,9 +65,9 @@ const noCaseFor = ({ subject, members }: { subject: string; members: readonly st
 const addCases = ({ members }: Unhandled): string => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
 
 /** `pin` is the statement that would declare the throw deliberate, if one can be written. */
-export function forgotten(gap: Unhandled, pin: string | undefined): Verdict {
+export function forgotten(gap: Unhandled, pin: string | undefined, site: Site): Verdict {
   const marking = pin === undefined ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
-  const message = `${noCaseFor(gap)}, so the default throws. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  const message = `${noCaseFor(gap)}, so ${thrower(site)} throws. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
   return { status: "problem", reason: "missing-members", message, members: gap.members };
 }
 
@@ -74,9 +76,9 @@ export function castHides(gap: Unhandled): Verdict {
   return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
 }
 
-export function refused(gap: Unhandled): Verdict {
+export function refused(gap: Unhandled, site: Site): Verdict {
   return {
-    ...skipped("refuses-members", `${noCaseFor(gap)}, which the default seems to refuse on purpose.`),
+    ...skipped("refuses-members", `${noCaseFor(gap)}, which ${thrower(site)} seems to refuse on purpose.`),
     members: gap.members,
   };
 }

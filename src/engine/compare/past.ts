@@ -1,0 +1,72 @@
+import path from "node:path";
+import { createFileSystemLayer } from "typescript/fs";
+import { objectOrEmpty } from "../../basics/json.ts";
+import { GlobalFiles } from "../../compiler/globals.ts";
+import { Group } from "../../compiler/group.ts";
+import { isOwnSource, type Program } from "../../compiler/opening.ts";
+import { isWithin } from "../../files/paths.ts";
+import { mergedConfig } from "../../projects/merging.ts";
+import type { Versions } from "./versions.ts";
+
+/** Both sides are read under today's configs, which the compiler holds in forms of our own. */
+const isConfig = (file: string): boolean => /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+
+/**
+ * Opens some programs of a group as they were before the change, by laying the earlier texts over today's in memory.
+ * `programs` gives each the files that it has to hold, and `texts` take the place of some earlier texts.
+ */
+export function openPast(
+  group: Group,
+  versions: Versions,
+  programs: ReadonlyMap<Program, readonly string[]>,
+  texts: ReadonlyMap<string, string> = new Map(),
+): Group {
+  const { past, pastFiles, addedFiles } = versions;
+  const earlier = [...pastFiles].map((file): [string, string] => [file, past.read(file).text]);
+  const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
+  const configs = [...programs].map(([program, needed]): [string, string] => [
+    program.config,
+    configWith([...new Set([...rootsBefore(program, versions), ...needed])], program),
+  ]);
+  const removedPaths = addedFiles.filter((file) => !isConfig(file));
+  const native = group.native.update({
+    fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
+    ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? []),
+  });
+
+  const opened = [...programs.keys()].map((program) => ({
+    ...program,
+    fileNames: native.getConfiguredProject(program.config)?.program.getSourceFileNames() ?? [],
+  }));
+  const host = { ...group.host, sources: past, globals: new GlobalFiles(past) };
+  const projects = opened.flatMap(({ members }) => members);
+  return new Group(host, projects, { native, programs: opened, overlays: new Map([...group.overlays, ...overlays]) });
+}
+
+/** Whether the change can alter a type in a program: it holds a changed file, or one has gone from its folder. */
+export function isAffected(program: Program, versions: Versions): boolean {
+  return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
+}
+
+function rootsBefore(program: Program, versions: Versions): string[] {
+  const added = new Set(versions.addedFiles);
+  const roots = program.members.flatMap(({ rootFiles }) => rootFiles).filter((file) => !added.has(file));
+  return [...roots, ...deletedFrom(program, versions)];
+}
+
+/** No config lists a deleted file any more. It counts as a project's if it lay in the folder of one of its files. */
+function deletedFrom({ members }: Program, { deletedFiles }: Versions): string[] {
+  return deletedFiles.filter((file) => {
+    const folder = path.dirname(file);
+    const isNear = (root: string): boolean => isWithin(folder, root) || isWithin(path.dirname(root), folder);
+    return (
+      isOwnSource(file) &&
+      members.some((project) => isWithin(path.dirname(project.file), file) && project.rootFiles.some(isNear))
+    );
+  });
+}
+
+function configWith(files: readonly string[], { members }: Program): string {
+  const { text } = members.length > 1 ? mergedConfig(members) : members[0];
+  return JSON.stringify({ ...objectOrEmpty(JSON.parse(text)), files, include: [] });
+}

@@ -1,0 +1,85 @@
+import * as ts from "typescript/ast";
+import type { Snapshot } from "../../compiler/snapshot.ts";
+import { fileOf, labelOf } from "../../compiler/syntax.ts";
+import { shownPath } from "../../files/components.ts";
+import { subjectAt } from "../../switches/references.ts";
+import { finalThrow, lastStatementOf, thrower, workForRest } from "../../switches/rest.ts";
+import type { Site } from "../../switches/sites.ts";
+import { type Location, locator } from "../../text/lines.ts";
+import { listSome } from "../../text/words.ts";
+import type { Finding, MemberOrigin } from "../result/result.ts";
+import type { LeftOut, Past } from "./members.ts";
+import { originsOf } from "./origins.ts";
+import type { Versions } from "./versions.ts";
+
+interface Surroundings {
+  snapshot: Snapshot;
+  versions: Versions;
+  root: string;
+}
+
+/** The finding for a site that handled every member before the change, and leaves some out now. */
+export function problemAt(site: Site, { subject, members }: LeftOut, past: Past, around: Surroundings): Finding {
+  const { snapshot, versions, root } = around;
+  const locate = (node: ts.Node, position = node.getStart()): { file: string } & Location => ({
+    file: shownPath(root, fileOf(node)),
+    ...locator(snapshot.text(fileOf(node)))(position),
+  });
+  const added = members.filter(({ text }) => !past.members.has(text));
+  const origins = originsOf(added, site.subjects, snapshot, versions);
+  const addedAt = added.flatMap((member): MemberOrigin[] => {
+    const origin = origins.get(member);
+    return origin ? [{ member: member.text, ...locate(origin) }] : [];
+  });
+
+  const { node } = site;
+  const texts = members.map(({ text }) => text);
+  const them = texts.length === 1 ? "it" : "them";
+  const message = [
+    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(site, texts, snapshot)}.`,
+    describeCause(texts, added.length, addedAt),
+    `Handle ${them}, or ${describeOptOut(site, texts, them)}.`,
+  ].join(" ");
+  return {
+    transform: "assert-never",
+    ...locate(node),
+    endLine: locate(node, lastStatementOf(site).end - 1).line,
+    label: labelOf(node),
+    status: "problem",
+    reason: "missing-members",
+    message,
+    members: texts,
+    causedByChange: true,
+    addedAt,
+  };
+}
+
+function describeFate(site: Site, { length }: readonly string[], snapshot: Snapshot): string {
+  const work = workForRest(site);
+  if (work.length === 0) return `nothing runs for ${length === 1 ? "it" : "them"}`;
+  if (finalThrow(work, snapshot.checker(site.file))) return `${thrower(site)} throws`;
+  return length === 1 ? "it takes the fallback" : "they take the fallback";
+}
+
+function describeCause(members: readonly string[], addedCount: number, addedAt: readonly MemberOrigin[]): string {
+  if (addedCount === 0) return `Before this change ${members.length === 1 ? "it" : "each"} had one.`;
+  // One place in each file is enough to find the rest.
+  const places = addedAt.filter(({ file }, index) => addedAt.findIndex((other) => other.file === file) === index);
+  const where = listSome(
+    places.map(({ file, line }) => `${file}:${line}`),
+    3,
+  );
+  const what = addedCount < members.length ? `${addedCount} of them` : members.length === 1 ? "it" : "them";
+  return `This change adds ${what}${where && ` at ${where}`}.`;
+}
+
+function describeOptOut({ node, branch, conditions }: Site, [first]: readonly string[], them: string): string {
+  if (!ts.isSwitchStatement(node) || conditions.length > 0) {
+    return `name ${them} in a test of ${them === "it" ? "its" : "their"} own if that is meant`;
+  }
+  const isLiteral = first !== undefined && /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first);
+  const example = isLiteral && !ts.isTypeOfExpression(node.expression) ? ` (\`case ${first}:\`)` : "";
+  return branch
+    ? `name ${them} beside the default${example} if that is meant`
+    : `name ${them} in an empty case${example} if that is meant`;
+}

@@ -1,0 +1,66 @@
+import path from "node:path";
+import * as ts from "typescript/ast";
+import type { FileError } from "../../basics/errors.ts";
+import type { Snapshot } from "../../compiler/snapshot.ts";
+import { isAnalysedPath, shownPath } from "../../files/components.ts";
+import { relativePath } from "../../files/paths.ts";
+import { whyUnresolved } from "../../modules/unresolved.ts";
+import { dependenciesOf, packageNameOf } from "../../projects/packages.ts";
+import { subjectAt } from "../../switches/references.ts";
+import type { Site } from "../../switches/sites.ts";
+import { locator } from "../../text/lines.ts";
+import { Workspace } from "../workspace.ts";
+import type { Base } from "./base.ts";
+import { changesTypeOf } from "./origins.ts";
+import type { Versions } from "./versions.ts";
+
+// What could not be compared. Only what the change has to do with counts, or one bad import would block every change.
+
+/** The sites without a type that the change edits, or whose type it edits. */
+export function untypedSites(
+  sites: readonly Site[],
+  snapshot: Snapshot,
+  versions: Versions,
+  root: string,
+): FileError[] {
+  return sites
+    .filter(({ tests }) => tests.some(({ kind }) => kind === "value"))
+    .filter(({ node, subjects }) => versions.touches(node) || changesTypeOf(subjects, snapshot, versions))
+    .map(({ file, node, subjects }) => {
+      const { line } = locator(snapshot.text(file))(node.getStart());
+      const subject = subjects.slice(-1).map((last) => subjectAt(last).text);
+      const cause = whyUnresolved(subjects, snapshot, root);
+      const fault = `line ${line} was not compared, because the type of \`${subject[0]}\` cannot be resolved.`;
+      const remedy = "Install or generate what it needs before this check, or exclude the file.";
+      return { file: shownPath(root, file), message: [fault, cause, remedy].filter(Boolean).join(" ") };
+    });
+}
+
+/** Without an install, a type may be `any` and give no sign of it. So one import of a missing dependency is enough. */
+export function missingInstall(files: readonly string[], workspace: Workspace, root: string): FileError[] {
+  const { packages, sources } = workspace;
+  const top = packages.of(`${root}/package.json`);
+  if (!top || packages.isInstalled(top)) return [];
+  for (const file of files) {
+    const declared = { ...dependenciesOf(top), ...dependenciesOf(packages.of(file) ?? top) };
+    const missing = workspace
+      .parse(file, sources.read(file).text)
+      .imports.filter(ts.isStringLiteralLikeNode)
+      .map(({ text }) => packageNameOf(text))
+      .find((name) => isFromRegistry(declared[name]) && !packages.installed(name, path.dirname(file)));
+    if (missing === undefined) continue;
+    const message = `imports "${missing}", which is not installed, so its types were not compared. Install the dependencies before this check.`;
+    return [{ file: shownPath(root, file), message }];
+  }
+  return [];
+}
+
+/** The packages of the workspace are read from their sources, installed or not. */
+const isFromRegistry = (range: unknown): boolean =>
+  typeof range === "string" && !/^(?:workspace:|file:|link:|\*$)/.test(range);
+
+/** The changed files whose earlier versions cannot be had. */
+export function unreadableFiles({ unreadable }: Base, root: string): FileError[] {
+  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch`.";
+  return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+}

@@ -1,0 +1,70 @@
+import * as ts from "typescript/ast";
+import type { Checker } from "typescript/sync";
+import { descendants, lineage, ownNodes, siblingsOf } from "../compiler/syntax.ts";
+import { declaredResultOf, isNever } from "../compiler/types.ts";
+import { visiblyEnds } from "./endings.ts";
+import { memberText } from "./finite.ts";
+import { pathOf, testOf } from "./references.ts";
+import { labelsOf, landingOf, type Site, switchSite, workOf } from "./sites.ts";
+
+// What becomes of a value that passes all the tests of a site.
+
+/** The switch, or the last statement of a chain or of early returns. */
+export function lastStatementOf({ node, arms }: Site): ts.Node {
+  const lastArm = arms.at(-1);
+  return (lastArm && lineage(lastArm).find(({ parent }) => parent === node.parent)) ?? node;
+}
+
+export function statementsAfter(site: Site): ts.Node[] {
+  const last = lastStatementOf(site);
+  return siblingsOf(last).filter(({ pos }) => pos >= last.end);
+}
+
+/** The statements that run for it alone. Where every branch leaves, what follows does the work of a default. */
+export function workForRest(site: Site): ts.Node[] {
+  const { node, arms, branch } = site;
+  const own = branch ? workOf(landingOf(site) ?? branch) : [];
+  if (own.length > 0) return own;
+  const isOwnBreak = (inner: ts.Node): boolean => ts.isBreakStatement(inner) && !(branch && inner.pos >= branch.pos);
+  const allLeave = ts.isSwitchStatement(node)
+    ? visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isOwnBreak)
+    : arms.every(visiblyEnds);
+  return allLeave ? statementsAfter(site) : [];
+}
+
+/** The throw, or the call that never returns, that it runs into with no way out before. */
+export function throwForRest(site: Site, checker: Checker): ts.Node | undefined {
+  const work = site.branch ? workOf(site.branch) : workForRest(site).slice(0, 1);
+  return finalThrow(work, checker);
+}
+
+export function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node | undefined {
+  const last = work.at(-1);
+  const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return undefined;
+  if (ts.isThrowStatement(last)) return last.expression;
+  const result = ts.isExpressionStatement(last) || ts.isReturnStatement(last) ? last.expression : undefined;
+  return result && ts.isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : undefined;
+}
+
+/**
+ * The members that the code compares a subject with although they pass the tests: in a condition such as
+ * `kind === "a" && isReady`, or in what runs for the rest. Somebody has thought of those.
+ */
+export function membersNamedAnyway(site: Site, subject: ts.Node, checker: Checker): Set<string> {
+  const isSubject = (node: ts.Node): boolean => pathOf(node) === pathOf(subject);
+  const values = [...site.conditions, ...workForRest(site)].flatMap(ownNodes).flatMap((node): ts.Node[] => {
+    if (ts.isSwitchStatement(node)) {
+      return isSubject(node.expression) ? switchSite(node).flatMap(labelsOf) : [];
+    }
+    const { kind, operands } = testOf(node);
+    return kind === "value" && operands.some(isSubject) ? operands.filter((operand) => !isSubject(operand)) : [];
+  });
+  return new Set(values.length > 0 ? checker.getTypeAtLocation(values).map((type) => memberText(type, checker)) : []);
+}
+
+/** What to call the code that throws for it, in a message. */
+export function thrower({ node, branch }: Site): string {
+  if (ts.isSwitchStatement(node)) return branch ? "the default" : "the code after the switch";
+  return branch && ts.isIfStatement(branch.parent) ? "the `else`" : "the code after the tests";
+}
