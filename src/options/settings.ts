@@ -15,6 +15,8 @@ export interface Settings extends Omit<Options, "exclude" | "contents" | "base">
   defaults: DefaultsMode;
   /** What a relative `helper` is relative to. */
   helperDirectory: string;
+  /** Whether problems come with edits that mend them, for an editor to offer. */
+  wantsRemedies?: boolean;
   contents: ReadonlyMap<string, Buffer>;
   base: ReadonlyMap<string, Buffer | undefined> | undefined;
 }

@@ -149,19 +149,42 @@ describe("in an editor", () => {
     text.slice(0, start) + replacement + text.slice(end);
   const rulesOf = (messages) => messages.map(({ ruleId }) => ruleId.replace("never-codemod/", ""));
 
-  test("a harmless fix is an autofix, a change of behaviour a suggestion, and a problem has neither", () => {
+  test("a harmless fix is an autofix, and a change of behaviour a suggestion", () => {
     const text = fallback() + RELIED_ON + FORGOTTEN;
     const [harmless, changing, problem, ...rest] = editorOn({ "src/a.ts": text }).lint("src/a.ts");
     expect(applied(text, harmless.fix)).toBe(fallback(GUARD) + RELIED_ON + FORGOTTEN);
     expect(harmless).toMatchObject({ line: 2, column: 3, endLine: 2, endColumn: 15 });
     expect(changing.fix).toBeUndefined();
     expect(applied(text, changing.suggestions[0].fix)).toMatch(/^import \{ assertNever \}[^]*return assertNever\(k\)/);
-    expect([problem.message, problem.fix, problem.suggestions]).toEqual([
-      expect.stringContaining('"c"'),
-      undefined,
-      undefined,
-    ]);
+    expect([problem.message, problem.fix]).toEqual([expect.stringContaining('"c"'), undefined]);
     expect(rest).toEqual([]);
+  });
+
+  test("a forgotten case has two suggestions, each of which compiles and ends the report", () => {
+    const text = fallback().replace("K)", 'K | "c" | "d")').replace("return 0;", 'throw new Error("Unknown");');
+    const { project, lint } = editorOn({ "src/a.ts": text });
+    const [cases, pin] = lint("src/a.ts")[0].suggestions;
+    const unwritten = (name) => `    case "${name}":\n      throw new Error("Not implemented: ${name}");\n`;
+    expect([cases.desc, applied(text, cases.fix)]).toEqual([
+      'Add cases that throw until they are written: "c", "d".',
+      text.replace("    default", `${unwritten("c")}${unwritten("d")}    default`),
+    ]);
+    expect([pin.desc, applied(text, pin.fix)]).toEqual([
+      'Say that the default is meant for "c", "d".',
+      text.replace("      throw", '      k satisfies "c" | "d";\n      throw'),
+    ]);
+    for (const { fix } of [cases, pin]) {
+      project.write({ "src/a.ts": applied(text, fix) });
+      expect(errorsOf5(project.root)).toEqual([]);
+      expect(lint("src/a.ts").filter(({ messageId }) => messageId === "problem")).toEqual([]);
+    }
+  });
+
+  test("a suggestion that would not compile is not offered", () => {
+    const text =
+      'export function f(s: Shape) { switch (s.kind) { case "circle": return 1; default: throw new Error(`Unknown ${s.kind}`); } }\n';
+    const [{ suggestions }] = editorOn({ "src/a.ts": text }).lint("src/a.ts");
+    expect(suggestions.map(({ desc }) => desc)).toEqual(['Say that the default is meant for "square".']);
   });
 
   test("a fix creates no helper, and one that is withheld, ignored or needs another is not reported", () => {

@@ -78,6 +78,10 @@ export class Project {
     }
   }
 
+  remove(names) {
+    for (const name of names) fs.rmSync(this.path(name));
+  }
+
   read(name, encoding = "utf8") {
     return fs.readFileSync(this.path(name), encoding);
   }

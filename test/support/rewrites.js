@@ -17,7 +17,7 @@ export function dedent(text) {
     .replace(/\n?$/, "")}\n`;
 }
 
-const side = (files, which) =>
+export const side = (files, which) =>
   Object.fromEntries(
     Object.entries(files).map(([name, text]) => [
       name,

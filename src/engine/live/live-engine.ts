@@ -1,6 +1,5 @@
 import { ChangedWhileReading } from "../../basics/errors.ts";
-import type { Finding } from "../result/result.ts";
-import { LiveSession, type Question } from "./live-session.ts";
+import { LiveSession, type LiveFinding, type Question } from "./live-session.ts";
 import { Offers } from "./offers.ts";
 
 /** While a linter goes through many files, looking at the disk may take one part in this many of the time. */
@@ -17,7 +16,7 @@ export class LiveEngine {
   #nextLook = 0;
 
   /** Throws a `UsageError` for a broken config, and if the compiler keeps dying. The next call starts afresh. */
-  findingsFor(root: string, question: Question): Finding[] {
+  findingsFor(root: string, question: Question): LiveFinding[] {
     try {
       return this.#sessionFor(root, question).findingsFor(question);
     } catch (error) {

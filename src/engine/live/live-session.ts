@@ -21,7 +21,8 @@ import type { Discovery } from "../../projects/discovery.ts";
 import type { ProjectConfig } from "../../projects/project.ts";
 import type { Transform } from "../propose/transform.ts";
 import type { Change } from "../prove/change.ts";
-import { provableAlone } from "../prove/subsets.ts";
+import type { Prover } from "../prove/prover.ts";
+import { provable, provableAlone } from "../prove/subsets.ts";
 import type { Finding } from "../result/result.ts";
 import type { Projects } from "../select/batches.ts";
 import { Selection } from "../select/selection.ts";
@@ -39,6 +40,11 @@ export interface Question {
   options: Config;
 }
 
+/** A finding, and for a problem the ways to mend it that compile. */
+export interface LiveFinding extends Finding {
+  remedies: readonly Pick<Change, "message" | "edits">[];
+}
+
 /** Each time that a linter asks for a further saved file, this many times as many are examined in one go. */
 const LOOKAHEAD_GROWTH = 4;
 
@@ -47,7 +53,7 @@ const CONFIG_FILES = ["never-codemod.config.json", "package.json"];
 /** What one transform, with one set of options, has found in saved files. */
 interface Answers {
   settings: Settings;
-  findings: Map<string, Finding[]>;
+  findings: Map<string, LiveFinding[]>;
   /** How many files to examine when one is missing. */
   lookahead: number;
 }
@@ -90,7 +96,7 @@ export class LiveSession {
   }
 
   /** The problems in a file, and the fixes that edit only it and compile alone. */
-  findingsFor({ file, text, transform, options }: Question): Finding[] {
+  findingsFor({ file, text, transform, options }: Question): LiveFinding[] {
     const name = this.#nameOf(file, text);
     if (name === undefined || !this.#selection.includes(file)) return [];
     const unsaved = text === readTextIfPossible(file) ? undefined : text;
@@ -144,7 +150,7 @@ export class LiveSession {
     unsaved: string | undefined,
     transform: Transform,
     settings: Settings,
-  ): Map<string, Finding[]> {
+  ): Map<string, LiveFinding[]> {
     const [workspace, offers] = [this.#workspace, this.#offers];
     const [name = ""] = names;
     const projects = this.#projectsFor(name);
@@ -152,14 +158,17 @@ export class LiveSession {
     for (const file of names.map(pathOnDisk)) offers.set(file, unsaved, transform.name, []);
 
     workspace.giveTexts(ownText);
-    const { findings, alone } = workspace.withProver(projects, (prover) => {
+    const { findings, alone, remedies } = workspace.withProver(projects, (prover) => {
       const { group } = prover.drafts.base;
       this.#watchFilesOf(group);
       if (!group.holds(name)) this.#reportBrokenConfigOf(name);
       const examination = examine([transform], prover, this.#selection, settings, { files: names });
       const changes = [...examination.findings.values()].flatMap((change) => change ?? []);
       const inOneFile = changes.filter(({ file, edits }) => edits.every((edit) => edit.file === file));
-      return { findings: examination.findings, alone: provableAlone(inOneFile, prover) };
+      const proved = [...examination.remedies].map(
+        ([finding, ways]) => [finding, firstProvable(ways, prover)] as const,
+      );
+      return { findings: examination.findings, alone: provableAlone(inOneFile, prover), remedies: new Map(proved) };
     });
 
     let offered: Change[] = [];
@@ -174,7 +183,7 @@ export class LiveSession {
       change ? offered.includes(change) : status === "problem",
     );
     return groupBy(
-      reported.map(([finding]) => finding),
+      reported.map(([finding]) => ({ ...finding, remedies: remedies.get(finding) ?? [] })),
       ({ file }) => resolvePath(this.#root, file),
     );
   }
@@ -219,5 +228,12 @@ function settingsFor(root: string, options: Config): Settings {
     keepProblems: true,
   });
   // With `prune`, a fix of never-return would edit its callers too.
-  return { ...settings, prune: options.only === "prune" };
+  return { ...settings, prune: options.only === "prune", wantsRemedies: true };
+}
+
+/** For each reason, the first change that compiles. */
+function firstProvable(changes: readonly Change[], prover: Prover): Change[] {
+  return [...groupBy(changes, ({ reason }) => reason).values()].flatMap(
+    (ways) => ways.find((way) => provable([way], prover).length > 0) ?? [],
+  );
 }

@@ -48,6 +48,8 @@ export interface Proposal {
   fixes: readonly Fix[];
   /** The outcome if there is no fix. */
   verdict?: Verdict;
+  /** For a problem: edits that mend it, among which a person has to choose. Of those with one reason, the best is first. */
+  remedies?: readonly Fix[];
   /** The outcome if none compiles. By default the fix is withheld. */
   whenRejected?(error: CompilerError): Verdict | undefined;
   /** Whether a later fix may change the verdict. */

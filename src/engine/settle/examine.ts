@@ -21,6 +21,8 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
   files: string[];
   /** Each finding, with its change if it is a fix. */
   findings: Map<Finding, Change | undefined>;
+  /** For the problems that have some, the edits that would mend them. They are not proved. */
+  remedies: Map<Finding, readonly Change[]>;
   /** The cause of each skip for a type that cannot be resolved. */
   unresolved: string[];
   /** The files whose syntax errors are no concern of the user's. */
@@ -78,10 +80,15 @@ export function examine(
   const unnamed = group.files.filter(
     (file) => group.source(file).refusal && !errors.some((error) => error.file === file),
   );
+  const reported = outcomes.map((outcome) => ({
+    outcome,
+    finding: toFinding(outcome, relative, locatorOf(outcome.file)),
+  }));
   return {
     files: selected.flatMap((file) => group.namesOf(file)),
-    findings: new Map(
-      outcomes.map((outcome) => [toFinding(outcome, relative, locatorOf(outcome.file)), outcome.change]),
+    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.change])),
+    remedies: new Map(
+      reported.flatMap(({ finding, outcome: { remedies } }) => (remedies ? [[finding, remedies]] : [])),
     ),
     changes,
     errors,

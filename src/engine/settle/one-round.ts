@@ -15,6 +15,7 @@ import { BLOCKED, type Place, type Screening } from "./screen-proposals.ts";
 interface Subject extends Place, Pick<Proposal, "coverage"> {
   transform: TransformName;
   label: string;
+  remedies?: readonly Change[];
 }
 
 export type Outcome = Subject & (Fixed | Left);
@@ -55,7 +56,11 @@ export function screenRound(transform: TransformName, proposals: readonly Propos
   }
   const subjects = proposals.map((proposal) => {
     const { node, last, coverage } = proposal;
-    return [proposal, { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage }] as const;
+    const remedies = proposal.remedies && screening.changesFor(node, proposal.remedies);
+    return [
+      proposal,
+      { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies },
+    ] as const;
   });
   return { transform, proposals: new Map(subjects), candidates, verdicts };
 }

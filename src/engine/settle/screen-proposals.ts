@@ -74,13 +74,18 @@ export class Screening {
     );
     if (provable.length === 0) return SUPPRESSED;
 
-    const scope = this.placeOf(flowContainerOf(node));
-    const changes = provable.flatMap((fix): Change[] => {
-      const edits = this.#rebase(fix);
-      return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];
-    });
+    const changes = this.changesFor(node, provable);
     for (const edit of changes.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
     return changes.length > 0 ? changes : BLOCKED;
+  }
+
+  /** Those of the fixes for a place whose edits can be made. */
+  changesFor(node: ts.Node, fixes: readonly Fix[]): Change[] {
+    const { file, start: position } = this.placeOf(node);
+    return fixes.flatMap((fix): Change[] => {
+      const edits = this.#rebase(fix);
+      return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
+    });
   }
 
   allows(node: ts.Node): boolean {

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { rangeOf } from "../../../src/compiler/syntax.ts";
-import { type Context, leave, type Proposal, unresolved, type Verdict } from "../../../src/engine/propose/transform.ts";
+import { leave, unresolved, type Context, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { awaitsValueFromOutside } from "../../../src/switches/components.ts";
 import type { ExistingCheck } from "../../../src/switches/existing-check.ts";
 import { subjectAt } from "../../../src/switches/references.ts";
@@ -16,6 +16,7 @@ import { describeGap, verdictOnGap } from "./gaps.ts";
 import { impossibleField } from "./impossible-variant.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
 import { doubtsPresenceOf } from "./presence.ts";
+import { remediesFor } from "./remedies.ts";
 import { rewrite } from "./table.ts";
 import {
   ALREADY_CHECKED,
@@ -74,7 +75,10 @@ function decideOnGap(facts: Facts): Proposal {
   if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
   if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
   const field = check ? undefined : impossibleField(facts);
-  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(facts));
+  if (field) return rewrite(facts, field);
+  const verdict = verdictOnGap(facts);
+  const hasRemedies = context.settings.wantsRemedies && verdict.reason === "missing-members";
+  return { ...completeOrLeave(facts, verdict), ...(hasRemedies && { remedies: remediesFor(facts) }) };
 }
 
 const RULES_AGAINST_CASTS = ["no-unsafe-type-assertion", "consistent-type-assertions", "no-unnecessary-type-assertion"];

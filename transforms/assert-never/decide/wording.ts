@@ -103,6 +103,17 @@ export const casesListed = (gap: NamedGap): Wording => gapNamed("cases-listed", 
 export const defaultPinned = (gap: NamedGap): Wording =>
   gapNamed("default-pinned", "Saying which members reach the default", gap);
 
+export function casesAdded(labels: readonly string[]): Wording {
+  const cases =
+    labels.length === 1 ? "a case that throws until it is written" : "cases that throw until they are written";
+  return { reason: "cases-added", message: `Add ${cases}: ${listSome(labels, 8)}.`, changesBehavior: true };
+}
+
+export function throwMeant(labels: readonly string[], site: Site): Wording {
+  const message = `Say that ${thrower(site)} is meant for ${listSome(labels, 8)}.`;
+  return { reason: "default-pinned", message, changesBehavior: false };
+}
+
 export function wordingsFor(subject: string) {
   const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;
   const same = (reason: string, rest: string): Wording => ({

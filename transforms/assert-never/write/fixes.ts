@@ -3,15 +3,15 @@ import { startWithComments } from "../../../src/compiler/syntax.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "../../../src/switches/endings.ts";
 import type { Subject } from "../../../src/switches/references.ts";
-import { returnsValue, type Site, statementsOf, tagOf } from "../../../src/switches/sites.ts";
+import { returnsValue, statementsOf, tagOf, type Site } from "../../../src/switches/sites.ts";
 import type { Edit } from "../../../src/text/edits.ts";
-import type { Style } from "../../../src/text/style.ts";
+import { quoted, type Style } from "../../../src/text/style.ts";
 import { recountForSite } from "../../shared/counted-hints.ts";
 import { startWithDirectives, withoutSuppressionsOf } from "../../shared/directives.ts";
 import { mayReturnValueAt, needsVisibleEnding } from "../../shared/visible-endings.ts";
 import type { Helper } from "../helper/shape.ts";
-import { type Effect, Effects, NO_EFFECT } from "./effects.ts";
-import { type Closing, Layout } from "./layout.ts";
+import { Effects, NO_EFFECT, type Effect } from "./effects.ts";
+import { idleClause, Layout, type Closing } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
 import { call, claim, selfContainedThrow, shownPart, type Statement } from "./statements.ts";
 
@@ -44,7 +44,7 @@ export class Fixes {
     const { branch } = this.#site;
     const statement = this.#claim(["never"]);
     const edits = branch
-      ? [...this.#layout.addCases(labels), ...this.#layout.prepend(branch, statement)]
+      ? [...this.#layout.addCases(idleClause(labels)), ...this.#layout.prepend(branch, statement)]
       : this.#layout.addDefault(statement, this.#closing, labels);
     if (labels.length > 0) return this.#fix(wording, NO_EFFECT, edits, MEMBER_RULES);
     return this.#fix(wording, branch ? NO_EFFECT : this.#effects.ofNewPath(), edits);
@@ -57,6 +57,20 @@ export class Fixes {
       ? this.#layout.prepend(landing, statement)
       : this.#layout.addDefault(statement, this.#closing);
     return this.#fix(wording, NO_EFFECT, edits);
+  }
+
+  /** Each label gets a case that throws, until somebody writes it. */
+  unwrittenCases(wording: Wording, labels: readonly string[]): Fix {
+    const clauses = labels.map((label) => ({
+      heads: [`case ${label}:`],
+      statement: call(
+        "throw new Error",
+        quoted(`Not implemented: ${label.replace(/^["']|["']$/g, "")}`, this.#style),
+        this.#style,
+      ),
+    }));
+    const edits = this.#layout.addCases(clauses, this.#closing);
+    return { ...wording, ...this.#effects.ofNewPath(), edits };
   }
 
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */

@@ -24,13 +24,13 @@ import type { Statement } from "./statements.ts";
 export type Closing = "nothing" | "break" | "comment";
 
 /** A clause that is to be added. */
-interface Clause {
+export interface Clause {
   /** Such as `case "a":`. */
   heads: readonly string[];
   statement: Statement;
 }
 
-function idleClause(labels: readonly string[]): Clause[] {
+export function idleClause(labels: readonly string[]): Clause[] {
   return labels.length > 0 ? [{ heads: labels.map((label) => `case ${label}:`), statement: () => "break" }] : [];
 }
 
@@ -89,11 +89,11 @@ export class Layout {
     return this.#addClauses([...idleClause(labels), { heads: ["default:"], statement }], closing, end);
   }
 
-  /** Adds a clause that does nothing for the labels, before the default. */
-  addCases(labels: readonly string[]): Edit[] {
+  /** Adds clauses before the default, or else after the last case. */
+  addCases(added: readonly Clause[], closing: Closing = "nothing"): Edit[] {
     const last = clauseBeforeDefault(this.#site);
-    return last && labels.length > 0
-      ? this.#addClauses(idleClause(labels), "nothing", afterTrailingComments(this.#text, last.end))
+    return last && added.length > 0
+      ? this.#addClauses(added, closing, afterTrailingComments(this.#text, last.end))
       : [];
   }
 
