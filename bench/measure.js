@@ -22,12 +22,20 @@ export function sample(pid, peaks, field = "VmHWM") {
   for (const child of children.filter(Boolean)) sample(child, peaks, field);
 }
 
-/** Memory is the sum of each process's peak, which cannot be less than the peak of their sum. */
-async function measure({ command: [program, ...args], cwd, env, check }) {
+const megabytesOf = (kilobytes) => [...kilobytes.values()].reduce((sum, one) => sum + one, 0) / 1024;
+
+/** `megabytes` is the most that a job's processes held at one time, and `summed` the sum of their own peaks. */
+export async function measure({ command: [program, ...args], cwd, env, check }) {
   const start = performance.now();
   const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "inherit"] });
   const peaks = new Map();
-  const timer = setInterval(() => sample(child.pid, peaks), 50);
+  let megabytes = 0;
+  const timer = setInterval(() => {
+    const present = new Map();
+    sample(child.pid, present, "VmRSS");
+    sample(child.pid, peaks);
+    megabytes = Math.max(megabytes, megabytesOf(present));
+  }, 50);
   let output = "";
   child.stdout.on("data", (chunk) => (output += chunk));
   await once(child, "close");
@@ -36,7 +44,8 @@ async function measure({ command: [program, ...args], cwd, env, check }) {
   if (!check.test(output)) throw new Error(`${args.join(" ")} did not do its job in ${cwd}:\n${output.slice(-1000)}`);
   return {
     seconds: (performance.now() - start) / 1000,
-    megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024,
+    megabytes,
+    summed: megabytesOf(peaks),
   };
 }
 
@@ -52,6 +61,7 @@ export async function medians(jobs, rounds) {
     name,
     seconds: median(runs[index].map(({ seconds }) => seconds)),
     megabytes: median(runs[index].map(({ megabytes }) => megabytes)),
+    summed: median(runs[index].map(({ summed }) => summed)),
   }));
 }
 
@@ -63,13 +73,15 @@ export function printTable(head, rows) {
 export function printRatios(title, results) {
   const [first] = results;
   printTable(
-    [title, "seconds", "ratio", "peak MB", "ratio"],
-    results.map(({ name, seconds, megabytes }) => [
+    [title, "seconds", "ratio", "peak MB", "ratio", "sum of peaks", "ratio"],
+    results.map(({ name, seconds, megabytes, summed }) => [
       name,
       seconds.toFixed(2),
       (seconds / first.seconds).toFixed(2),
       megabytes.toFixed(0),
       (megabytes / first.megabytes).toFixed(2),
+      summed.toFixed(0),
+      (summed / first.summed).toFixed(2),
     ]),
   );
 }

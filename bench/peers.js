@@ -1,15 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { CLI, install, PACKAGES, realProject, TSC } from "./install.js";
+import { CLI, HOME, install, PACKAGES, realProject, ROOT, TSC } from "./install.js";
 import { medians, printRatios } from "./measure.js";
 
-export const PEERS = [
-  "oxlint@1.98.0",
-  "oxlint-tsgolint@7.1.2000",
-  "eslint@9.39.1",
-  "typescript-eslint@8.76.0",
-  "typescript@5.9.3",
-];
+export const PEERS = ["eslint@9.39.1", "typescript-eslint@8.76.0", "typescript@5.9.3"];
 
 /** Only typescript-eslint's rule for switches. */
 export function writeLintConfig(cwd, modules) {
@@ -39,39 +33,40 @@ export const typescriptEslintJob = (modules) => ({
   rounds: 1,
 });
 
+/** Only its rule for switches. A repository's own config is not read, since it could load plugins. */
+export function oxlintJob(target) {
+  const config = path.join(HOME, "empty-oxlintrc.json");
+  fs.mkdirSync(HOME, { recursive: true });
+  fs.writeFileSync(config, "{}");
+  const modules = path.join(ROOT, "node_modules");
+  const flags = "--disable-nested-config --type-aware -A all -W typescript/switch-exhaustiveness-check -f json".split(
+    " ",
+  );
+  return {
+    command: [process.execPath, `${modules}/oxlint/bin/oxlint`, "-c", config, ...flags, target],
+    env: { PATH: `${modules}/.bin${path.delimiter}${process.env.PATH}` },
+    check: /"number_of_rules": 1/,
+  };
+}
+
 export async function comparePeers(name, rounds) {
   const modules = install("peers", PEERS);
   const cwd = realProject(name);
   writeLintConfig(cwd, modules);
 
   const node = process.execPath;
-  const env = { PATH: `${modules}/.bin:${process.env.PATH}`, NO_COLOR: "1" };
+  const env = { NO_COLOR: "1" };
   const ours = (...paths) => ({ command: [node, CLI, "--proof", "native", ...paths], check: /\d+ withheld/ });
-  const oxlint = (target) => ({
-    command: [
-      node,
-      `${modules}/oxlint/bin/oxlint`,
-      "--type-aware",
-      "-A",
-      "all",
-      "-W",
-      "typescript/switch-exhaustiveness-check",
-      "-f",
-      "json",
-      target,
-    ],
-    check: /"number_of_rules": 1/,
-  });
   const { file, spec } = PACKAGES[name];
   const jobs = [
     { name: "tsc --noEmit", command: [TSC, "--noEmit"], check: /^(src\/|$)/ },
     { name: "never-codemod", ...ours() },
-    { name: "oxlint", ...oxlint("src") },
+    { name: "oxlint", ...oxlintJob("src") },
     typescriptEslintJob(modules),
     ...(file
       ? [
           { name: "never-codemod, one file", ...ours(file) },
-          { name: "oxlint, one file", ...oxlint(file) },
+          { name: "oxlint, one file", ...oxlintJob(file) },
         ]
       : []),
   ];

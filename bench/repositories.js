@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { CLI, HOME, install, realProject, ROOT, TSC } from "./install.js";
+import { CLI, HOME, install, realProject, ROOT } from "./install.js";
 import { medians, printRatios } from "./measure.js";
-import { PEERS } from "./peers.js";
+import { oxlintJob, PEERS } from "./peers.js";
 
 const NO_OUTPUT = ["--noEmit", "--incremental", "false", "--composite", "false", "--emitDeclarationOnly", "false"];
 const ERRORS_OR_NOTHING = /^$|error TS\d+/;
@@ -21,14 +21,18 @@ function releaseAt(commit) {
   return path.join(directory, "dist/cli.js");
 }
 
-/** Each checkout is `DIRECTORY` or `DIRECTORY#TSCONFIG`. All of it is previewed, beside a native check of that config. */
+/** Each checkout is `DIRECTORY`, or `DIRECTORY#FILE` to also run on that file alone. */
 export async function measureRepositories(checkouts, against, rounds) {
-  for (const [cwd, config = "tsconfig.json"] of checkouts.map((checkout) => checkout.split("#"))) {
+  for (const [cwd, file] of checkouts.map((checkout) => checkout.split("#"))) {
+    const jobsOf = (name, cli) => [
+      ours(`${name}--proof native`, cli, ["--proof", "native"]),
+      ours(`${name}no flags`, cli, []),
+    ];
     const jobs = [
-      { name: `native tsc, ${config}`, command: [TSC, "-p", config, ...NO_OUTPUT], check: ERRORS_OR_NOTHING },
-      ours("--proof native", CLI, ["--proof", "native"]),
-      ours("default proof", CLI, []),
-      ...(against ? [ours(`commit ${against}`, releaseAt(against), [])] : []),
+      { name: "oxlint", ...oxlintJob(".") },
+      ...jobsOf("", CLI),
+      ...(file ? [ours(file, CLI, [file])] : []),
+      ...(against ? jobsOf(`${against}, `, releaseAt(against)) : []),
     ];
     printRatios(
       path.basename(cwd),

@@ -1,12 +1,14 @@
 // npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | workspace | scaling | real-code | recall]...
-// npm run bench -- [editor | completion | full-proof | repositories] [--in CHECKOUT]... [--against COMMIT]
+// npm run bench -- [editor | completion | full-proof | repositories | gate | replay] [--in CHECKOUT]... [--against COMMIT]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { measureCompletion } from "./completion.js";
 import { measureEditor } from "./editor.js";
+import { measureGate } from "./gate.js";
 import { PACKAGES } from "./install.js";
 import { comparePeers } from "./peers.js";
 import { measureRecall, migrateRealCode } from "./real-code.js";
+import { replay } from "./replay.js";
 import { measureFullProof, measureRepositories } from "./repositories.js";
 import { measureScaling } from "./scaling.js";
 import { measureWorkspace } from "./workspace.js";
@@ -25,6 +27,8 @@ const parts = {
   workspace: () => measureWorkspace(rounds),
   completion: () => measureCompletion(values.in),
   repositories: () => measureRepositories(values.in, values.against, rounds),
+  gate: () => measureGate(values.in, rounds),
+  replay: () => replay(values.in),
   "full-proof": () => measureFullProof(values.in, rounds),
   editor: () => measureEditor(rounds),
   scaling: () => measureScaling(rounds),

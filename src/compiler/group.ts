@@ -8,6 +8,9 @@ import { meaningOf } from "../projects/merging.ts";
 import type { ProjectConfig } from "../projects/project.ts";
 import { type Host, isDefaultLibrary, openProjects, type Program } from "./opening.ts";
 
+/** A question concerns a file of a project that was left shut. */
+export class NeedsAllProjects extends Error {}
+
 /** Projects that are open in the compiler together, and their files as they were found. */
 export class Group {
   readonly host: Host;
@@ -102,6 +105,12 @@ export class Group {
   /** Whether a file is held, and is none of the compiler's own libraries. */
   holds(file: string): boolean {
     return this.#programsWith.has(file) && !isDefaultLibrary(file);
+  }
+
+  /** For a search of all the user's code, which must not miss a file whose text passes the test. */
+  requireFilesWhere(matters: (text: string) => boolean): void {
+    const shut = this.host.shutProjects.flatMap(({ rootFiles }) => rootFiles);
+    if (shut.some((file) => !this.holds(file) && matters(this.source(file).text))) throw new NeedsAllProjects();
   }
 
   programOf(project: ProjectConfig): Program {

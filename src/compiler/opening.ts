@@ -21,6 +21,8 @@ export interface Host extends Compiler {
   globals: GlobalFiles;
   /** Every project, since a reference may lead out of a group. */
   projects: readonly ProjectConfig[];
+  /** Those that the run does not open. */
+  shutProjects: readonly ProjectConfig[];
   standIns: readonly string[];
 }
 

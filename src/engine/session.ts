@@ -1,14 +1,16 @@
 import { groupBy } from "../basics/collections.ts";
 import { UsageError } from "../basics/errors.ts";
 import type { Hit } from "../compiler/declarations.ts";
+import { NeedsAllProjects } from "../compiler/group.ts";
 import { CompilerDied } from "../compiler/supervisor.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
 import type { TransformName } from "../options/schema.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Discovery } from "../projects/discovery.ts";
-import { type Base, changesNoType, readScope, type RunScope } from "./compare/base.ts";
-import { compareSwitches, type Comparison, type ComparisonJob, joinComparisons } from "./compare/compare.ts";
+import { Reach } from "../projects/reach.ts";
+import { changesNoType, readScope, type Base, type RunScope } from "./compare/base.ts";
+import { compareSwitches, joinComparisons, type Comparison, type ComparisonJob } from "./compare/compare.ts";
 import { newDeadCode } from "./compare/dead-code.ts";
 import { unreadableFiles } from "./compare/unjudged.ts";
 import { Versions } from "./compare/versions.ts";
@@ -19,7 +21,7 @@ import { assemble } from "./result/assemble.ts";
 import type { Finding, Result } from "./result/result.ts";
 import { independentSets, type Projects } from "./select/batches.ts";
 import { Selection } from "./select/selection.ts";
-import { type Examination, examine } from "./settle/examine.ts";
+import { examine, type Examination } from "./settle/examine.ts";
 import { describeObjection } from "./settle/rejections.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -67,9 +69,7 @@ export class Session {
     const comparison = scope.base && this.#compare(scope.base, { ...discovery, projects }, files);
     this.#withNewMember = comparison?.withNewMember ?? [];
     const parts =
-      comparison && settings.fixes === false
-        ? comparison.examinations
-        : (this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects));
+      comparison && settings.fixes === false ? comparison.examinations : this.#examineSelected(projects, listed, files);
     return assemble({ ...run, files, comparison, parts, listed, discovery });
   }
 
@@ -124,19 +124,34 @@ export class Session {
     ]);
   }
 
-  /** Without a fix, the projects that only use a few selected files have no say, and need not be opened. */
-  #withoutFixesAtHome(
-    projects: Projects,
-    listed: readonly string[],
-    files: readonly string[],
-  ): Examination[] | undefined {
-    const selected = new Set(listed);
-    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => selected.has(file)));
-    if (selected.size > FEW_FILES || homes.length === projects.length) return undefined;
-    // A file that no config lists may be imported by any project.
-    const isUnlisted = (file: string): boolean =>
-      isSourcePath(file) && this.#selection.includes(file) && !selected.has(file);
-    if (files.some(isUnlisted)) return undefined;
+  /** A run on a few files, as in a commit hook, opens no more projects than it has to. */
+  #examineSelected(projects: Projects, listed: readonly string[], files: readonly string[]): Examination[] {
+    const isListed = new Set(listed);
+    const unlisted = files.filter(
+      (file) => isSourcePath(file) && this.#selection.includes(file) && !isListed.has(file),
+    );
+    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
+    if (isListed.size + unlisted.length > FEW_FILES || homes.length === projects.length)
+      return this.#examineAll(projects);
+
+    const { packages, sources } = this.#workspace;
+
+    // A file that no config lists may be imported by any project. Otherwise the others matter only if there is a fix.
+    const atHome = unlisted.length === 0 && this.#withoutFixes(homes);
+    if (atHome) return atHome;
+    const holders = new Reach(packages, sources).projectsReaching([...isListed, ...unlisted], projects);
+    try {
+      this.#workspace.leaveShut(projects.filter((project) => !holders.includes(project)));
+      return this.#examineAll(holders);
+    } catch (error) {
+      if (!(error instanceof NeedsAllProjects)) throw error;
+      this.#workspace.leaveShut([]);
+      return this.#examineAll(projects);
+    }
+  }
+
+  /** Undefined if there is a fix to prove. */
+  #withoutFixes(homes: Projects): Examination[] | undefined {
     if (homes.length === 0) return [];
     try {
       const examination = this.#workspace.withProver(homes, (prover) =>
@@ -162,7 +177,10 @@ export class Session {
     if (projects.length === 0) return [];
     try {
       const examination = this.#workspace.withProver(projects, (prover) =>
-        examine(this.#transforms, prover, this.#selection, this.#settings, { withNewMember: this.#withNewMember }),
+        examine(this.#transforms, prover, this.#selection, this.#settings, {
+          withNewMember: this.#withNewMember,
+          isLastUse: true,
+        }),
       );
       this.#remember(examination, projects);
       return [examination];

@@ -4,19 +4,19 @@ import { GlobalFiles } from "../compiler/globals.ts";
 import { Group } from "../compiler/group.ts";
 import { Installations } from "../compiler/installed/installations.ts";
 import { isOwnSource } from "../compiler/opening.ts";
-import { type Compiler, startCompiler } from "../compiler/process.ts";
+import { startCompiler, type Compiler } from "../compiler/process.ts";
 import { CompilerDied, Supervisor } from "../compiler/supervisor.ts";
 import { updatePrograms } from "../compiler/updating.ts";
 import { isComponentPath, shownPath } from "../files/components.ts";
 import type { Settings } from "../options/settings.ts";
-import { type Discovery, findProjects } from "../projects/discovery.ts";
+import { findProjects, type Discovery } from "../projects/discovery.ts";
 import { likeProjects } from "../projects/merging.ts";
 import { Packages } from "../projects/packages.ts";
 import { Sources } from "../projects/sources.ts";
 import { listSome, plural } from "../text/words.ts";
-import { Prover } from "./prove/prover.ts";
+import { NeedsNativeCompiler, Prover, type ProverHost } from "./prove/prover.ts";
 import type { OnCheck } from "./prove/run-checks.ts";
-import { type Holding, inBatches, independentSets, MOST_PROGRAMS, type Projects } from "./select/batches.ts";
+import { inBatches, independentSets, MOST_PROGRAMS, type Holding, type Projects } from "./select/batches.ts";
 
 /** The user's projects, and the compilers that run on them. One group of projects is open at a time. */
 export class Workspace {
@@ -26,10 +26,12 @@ export class Workspace {
   readonly installations: Installations | undefined;
   /** The projects over which the compiler has died. */
   readonly failures: FileError[] = [];
+  readonly proverHost: ProverHost;
   readonly #settings: Settings;
   readonly #globals: GlobalFiles;
   readonly #supervisor: Supervisor;
   #discovery: Pick<Discovery, "projects" | "standIns"> = { projects: [], standIns: [] };
+  #shutProjects: Projects = [];
   #open: { projects: Projects; prover: Prover } | undefined;
   /** The files whose texts have changed since the open group was made. */
   readonly #outdated = new Set<string>();
@@ -40,6 +42,12 @@ export class Workspace {
     this.installations = proof === "native" ? undefined : new Installations(this.packages, locateTypeScript);
     this.sources = new Sources(contents);
     this.#globals = new GlobalFiles(this.sources);
+    this.proverHost = {
+      installations: this.installations,
+      refusals: new Map(),
+      onCheck: this.#reportCheck,
+      stopNativeCompiler: () => this.#supervisor.stop(),
+    };
     this.#supervisor = new Supervisor(() => {
       this.#open = undefined;
       return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
@@ -91,6 +99,11 @@ export class Workspace {
     }
   }
 
+  /** Notes the projects that are not opened, because they cannot hold a selected file. */
+  leaveShut(projects: Projects): void {
+    this.#shutProjects = projects;
+  }
+
   giveUp(projects: Projects, { failure }: CompilerDied): [] {
     const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
     this.failures.push(...projects.map(({ file }) => ({ file, message })));
@@ -118,16 +131,12 @@ export class Workspace {
 
   /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
   withProver<Value>(projects: Projects, work: (prover: Prover) => Value): Value {
-    return this.#supervisor.run((compiler) => {
-      if (this.#open?.projects === projects && this.#outdated.size === 0) return work(this.#open.prover);
-      const previous = this.#open?.prover.drafts;
-      previous?.dispose();
-      const prover = new Prover(this.#openGroup(compiler, projects), this.installations, this.#reportCheck);
-      this.#open = { projects, prover };
-      // The libraries and dependencies that both groups load stay parsed if the old one goes last.
-      previous?.base.group.close();
-      return work(prover);
-    });
+    try {
+      return this.#supervisor.run((compiler) => work(this.#proverFor(projects, compiler)));
+    } catch (error) {
+      if (!(error instanceof NeedsNativeCompiler)) throw error;
+      return this.withProver(projects, work);
+    }
   }
 
   close(): void {
@@ -135,10 +144,22 @@ export class Workspace {
     this.#supervisor.stop();
   }
 
+  #proverFor(projects: Projects, compiler: Compiler): Prover {
+    if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
+    const previous = this.#open?.prover.drafts;
+    previous?.dispose();
+    const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
+    this.#open = { projects, prover };
+    // The libraries and dependencies that both groups load stay parsed if the old one goes last.
+    previous?.base.group.close();
+    return prover;
+  }
+
   #openGroup(compiler: Compiler, projects: Projects): Group {
     const host = {
       ...compiler,
       ...this.#discovery,
+      shutProjects: this.#shutProjects,
       packages: this.packages,
       sources: this.sources,
       globals: this.#globals,

@@ -1,7 +1,7 @@
 import path from "node:path";
 import * as ts from "typescript/ast";
 import { memoize } from "../basics/collections.ts";
-import { nodesOfKind } from "../compiler/node-index.ts";
+import { nodesOfKind, nodesWithText } from "../compiler/node-index.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { gitIgnore } from "../files/gitignore.ts";
@@ -85,7 +85,7 @@ function stringsBesideMocks(tree: ts.SourceFile): string[] {
   const strings = nodesOfKind(tree, ts.isStringLiteralLikeNode);
   const isSpecifier = ({ parent }: ts.Node): boolean =>
     ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent);
-  const names = [...nodesOfKind(tree, ts.isIdentifier), ...strings];
+  const names = [...nodesWithText(tree, new RegExp(REPLACING_WORD, "gi"), ts.isIdentifier), ...strings];
   return names.some(({ text }) => REPLACING_WORD.test(text))
     ? strings.filter((literal) => !isSpecifier(literal)).map(({ text }) => text)
     : [];

@@ -130,6 +130,30 @@ export function size(k: K): number { switch (k) { case "a": case "b": return 1;â
     });
   });
 
+  test.runIf(process.platform === "linux")(
+    "it runs once the native compiler has ended, and loads a project once",
+    () => {
+      const spy = `const fs = require("node:fs");
+      const siblings = fs.readdirSync("/proc").filter((id) => /^\\d+$/.test(id)).flatMap((id) => {
+        try { return fs.readFileSync(\`/proc/\${id}/stat\`, "utf8").match(\`\\\\((tsc)\\\\) [^Z] \${process.ppid} \`)?.[1] ?? []; } catch { return []; }
+      });
+      const ts = require(${JSON.stringify(TYPESCRIPT_5)});
+      const note = (line) => fs.appendFileSync(\`\${__dirname}/log\`, \`\${line}\\n\`);
+      note(\`native compilers: \${siblings.length}\`);
+      module.exports = { ...ts, createSourceFile: (file, ...rest) => (note(file), ts.createSourceFile(file, ...rest)) };`;
+      const project = new Project({
+        ...BASICS,
+        "node_modules/typescript/package.json": '{ "name": "typescript", "version": "5.9.3" }',
+        "node_modules/typescript/index.js": spy,
+        "src/a.ts": `${dies("void")}export const old: string = 1;\n`,
+      });
+      expect(project.cli().stdout).toContain("7.1.2 and 5.9.3 find no new error");
+      const log = project.read("node_modules/typescript/log");
+      expect(log).toContain("native compilers: 0");
+      expect([log.match(/src\/a\.ts/g).length, log.match(/globals\.d\.ts/g).length]).toEqual([2, 1]);
+    },
+  );
+
   test("--check passes after --write", () => {
     const project = new Project({ ...BASICS, ...INSTALLED, ...SEEN_DIFFERENTLY, "src/a.ts": SWITCH + dies("void") });
     expect(project.cli(["--write"]).stdout).toContain("5.9.3");

@@ -1,7 +1,5 @@
 import * as ts from "typescript/ast";
-import { groupBy } from "../../src/basics/collections.ts";
-import { nodesOfKind } from "../../src/compiler/node-index.ts";
-import { enclosingFunction, ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
+import { descendants, ownNodes, siblingsOf, withoutParentheses } from "../../src/compiler/syntax.ts";
 
 export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
 type NeverReturns = (call: Call) => boolean;
@@ -44,13 +42,18 @@ export function surelyReturns(body: ts.Node): boolean {
   return !endingsOf(body, () => true);
 }
 
-const returnsByFunction = new WeakMap<ts.SourceFile, Map<ts.Node | undefined, ts.ReturnStatement[]>>();
-
+/** A `return` is a statement, and no statement of the same function lies within an expression. */
 function returnsIn(body: ts.Block): ts.ReturnStatement[] {
-  const tree = body.getSourceFile();
-  const returns = returnsByFunction.get(tree) ?? groupBy(nodesOfKind(tree, ts.isReturnStatement), enclosingFunction);
-  returnsByFunction.set(tree, returns);
-  return returns.get(body.parent) ?? [];
+  const holdsStatements = (node: ts.Node): boolean =>
+    (ts.isStatement(node) &&
+      !ts.isFunctionDeclaration(node) &&
+      !ts.isExpressionStatement(node) &&
+      !ts.isVariableStatement(node)) ||
+    ts.isBlock(node) ||
+    ts.isCaseBlock(node) ||
+    ts.isCaseOrDefaultClause(node) ||
+    ts.isCatchClause(node);
+  return [...descendants(body, holdsStatements)].filter(ts.isReturnStatement);
 }
 
 /** The endings of all the items, or undefined as soon as one has none. */

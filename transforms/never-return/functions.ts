@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { nodesOfKind } from "../../src/compiler/node-index.ts";
+import { hasFunctionBody, nodesOfKind } from "../../src/compiler/node-index.ts";
 import { hasModifier, isWritten } from "../../src/compiler/syntax.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
 
@@ -12,11 +12,10 @@ const isCandidate = (node: ts.Node): node is Candidate =>
 export function dueCandidates({ snapshot, dueFiles, isDue }: Context): Candidate[] {
   snapshot.prepareTrees(dueFiles);
   return dueFiles.flatMap((file) => {
-    const mayHaveTag = snapshot.text(file).includes("@no");
-    return nodesOfKind(snapshot.tree(file), isCandidate).filter(
+    const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
+    return nodesOfKind(snapshot.tree(file), mayHaveTag ? isCandidate : hasFunctionBody).filter(
       (candidate) =>
-        (bodyOf(candidate) || (mayHaveTag && isTaggedNoReturn(candidate))) &&
-        isDue({ file, position: candidate.getStart() }),
+        (bodyOf(candidate) || isTaggedNoReturn(candidate)) && isDue({ file, position: candidate.getStart() }),
     );
   });
 }

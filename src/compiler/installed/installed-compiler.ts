@@ -1,13 +1,6 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
 import { describeError } from "../../basics/errors.ts";
-import {
-  PROCESS_ID,
-  type RelayData,
-  type ReportedError,
-  type Request,
-  type Response,
-  RESPONSE_COUNT,
-} from "./protocol.ts";
+import { PROCESS_ID, RESPONSE_COUNT, type Answer, type RelayData, type Request, type Response } from "./protocol.ts";
 
 /** The build puts entry.ts there. */
 const ENTRY = new URL("./installed-compiler.mjs", import.meta.url);
@@ -26,9 +19,8 @@ export class InstalledCompiler {
   /** Whether it has checked any file. */
   hasChecked = false;
   readonly #locate: () => string;
-  readonly #answers = new Map<number, ReportedError[]>();
+
   #connection: Connection | undefined;
-  #requestCount = 0;
 
   /** `locate` gives the directory of its package. */
   constructor(version: string, locate: () => string) {
@@ -36,24 +28,22 @@ export class InstalledCompiler {
     this.#locate = locate;
   }
 
-  /** Sends a request, and gives a function that waits for the answer. After a failure, no errors are reported. */
-  ask(request: Omit<Request, "id">): () => ReportedError[] {
-    const id = this.#requestCount++;
-    this.#connect()?.port.postMessage({ ...request, id });
-    return () => {
-      while (this.#connection && !this.#answers.has(id)) this.#receive(this.#connection);
-      this.hasChecked = true;
-      const errors = this.#answers.get(id) ?? [];
-      this.#answers.delete(id);
-      return errors;
-    };
+  /** Waits for the answer. After a failure, no errors are reported. */
+  check(request: Request): Answer {
+    const connection = this.#connect();
+    connection?.port.postMessage(request);
+    const response = connection && receive(connection);
+    this.hasChecked = true;
+    if (response && "errors" in response) return response;
+    this.failure ??= response?.failure;
+    this.stop();
+    return { errors: [], errorsBefore: [] };
   }
 
   stop(): void {
     if (!this.#connection) return;
     const { worker, shared } = this.#connection;
     this.#connection = undefined;
-    // It may be in the middle of loading a project that turned out not to be needed.
     const processId = Atomics.load(shared, PROCESS_ID);
     try {
       if (processId > 0) process.kill(processId, "SIGKILL");
@@ -77,15 +67,13 @@ export class InstalledCompiler {
     }
     return this.#connection;
   }
+}
 
-  #receive({ port, shared }: Connection): void {
+function receive({ port, shared }: Connection): Response {
+  for (;;) {
     const count = Atomics.load(shared, RESPONSE_COUNT);
     const response: Response | undefined = receiveMessageOnPort(port)?.message;
-    if (!response) Atomics.wait(shared, RESPONSE_COUNT, count);
-    else if ("id" in response) this.#answers.set(response.id, response.errors);
-    else {
-      this.failure = response.failure;
-      this.stop();
-    }
+    if (response) return response;
+    Atomics.wait(shared, RESPONSE_COUNT, count);
   }
 }

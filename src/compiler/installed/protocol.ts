@@ -15,12 +15,19 @@ export interface ProjectRequest {
 }
 
 export interface Request {
-  id: number;
   project: ProjectRequest;
   /** Texts in place of those on the disk. */
   texts: [file: string, text: string][];
-  /** The files to check. With none, the project is only loaded. */
+  /** Those of the texts that fixes have edited, as they were before. A new file has none. */
+  originals: [file: string, text: string | undefined][];
   files: readonly string[];
+}
+
+/** The errors of the files that were checked. */
+export interface Answer {
+  errors: ReportedError[];
+  /** Without the fixes, for the files that have errors with them. The project is loaded once for both. */
+  errorsBefore: ReportedError[];
 }
 
 export interface ReportedError {
@@ -31,7 +38,7 @@ export interface ReportedError {
   text: string;
 }
 
-export type Response = { id: number; errors: ReportedError[] } | { failure: string };
+export type Response = Answer | { failure: string };
 
 export interface RelayData {
   /** The directory of the `typescript` package. */

@@ -3,7 +3,7 @@ import { describeError } from "../../basics/errors.ts";
 import { PROCESS_ID, type RelayData, type Request, type Response, RESPONSE_COUNT } from "./protocol.ts";
 
 /** The compiler makes many short-lived objects, and a larger young generation spares it most collections. */
-const NODE_FLAGS = ["--max-semi-space-size=64"];
+const NODE_FLAGS = ["--max-semi-space-size=32"];
 
 /**
  * Runs in a worker thread, between the engine and the compiler's process. The engine blocks its own
@@ -17,7 +17,11 @@ export function relay(script: string, { directory, port, shared }: RelayData): v
   };
   process.on("uncaughtException", (error) => respond({ failure: `could not be started (${describeError(error)})` }));
 
-  const child = fork(script, [directory], { execArgv: NODE_FLAGS, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+  const child = fork(script, [directory], {
+    execArgv: NODE_FLAGS,
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
   Atomics.store(shared, PROCESS_ID, child.pid ?? 0);
   let isOutOfMemory = false;
   child.stderr?.on("data", (output: Buffer) => (isOutOfMemory ||= output.includes("out of memory")));

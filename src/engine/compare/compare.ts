@@ -1,3 +1,4 @@
+import { Reach } from "../../projects/reach.ts";
 import * as ts from "typescript/ast";
 import { memoize } from "../../basics/collections.ts";
 import type { FileError } from "../../basics/errors.ts";
@@ -69,10 +70,12 @@ export function compareSwitches(
   const changed = [...versions.presentFiles].filter(isSelected);
   const parts: Partial<Comparison>[] = [{ unjudged: missingInstall(changed, workspace, settings.root) }];
 
-  // Opening a project is what costs, so one without a single site stays shut.
+  // Opening a project is what costs, so one stays shut if it has no site, or cannot hold a changed file.
   const all = new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
   const homes = filesByHome([...all].filter(isSelected), projects);
-  const needed = [...homes].flatMap(([project, own]) => (hasSite(own, workspace) ? project : []));
+  const withSites = [...homes].flatMap(([project, own]) => (hasSite(own, workspace) ? project : []));
+  const changedFiles = [...versions.presentFiles, ...versions.deletedFiles];
+  const needed = new Reach(workspace.packages, workspace.sources).projectsReaching(changedFiles, withSites);
   const counterpartOf = counterpartFinder(versions, workspace);
   const done = new Set<string>();
   for (const batch of workspace.smallBatches(needed)) {

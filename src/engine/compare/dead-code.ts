@@ -24,7 +24,7 @@ export function newDeadCode(transforms: readonly Transform[], projects: Projects
 function newDeadCodeIn(
   prover: Prover,
   transforms: readonly Transform[],
-  { selection, versions, settings }: ComparisonJob,
+  { selection, versions, settings, workspace }: ComparisonJob,
 ): Finding[] {
   const { group } = prover.drafts.base;
   const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
@@ -53,7 +53,7 @@ function newDeadCodeIn(
   const existing = [...programs].map(
     ([program, files]) => [program, files.filter((file) => !added.has(file))] as const,
   );
-  const past = new Prover(openPast(group, versions, new Map(existing)), undefined, () => {});
+  const past = new Prover(openPast(group, versions, new Map(existing)), workspace.proverHost);
   try {
     // In the changed files, dead code may have moved to another file or function.
     const keyOf = ({ file, label, message }: Finding): string =>

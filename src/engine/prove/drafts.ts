@@ -6,6 +6,9 @@ import { type Change, render } from "./change.ts";
 /** The code with some changes made, in memory. It is valid until the next draft is asked for its snapshot. */
 export interface Draft {
   changes: readonly Change[];
+  group: Group;
+  /** The texts of the files that are edited or created. */
+  texts: ReadonlyMap<string, string>;
   /** A file's new text and the way between old and new positions, if it is edited. */
   edited(file: string): EditedText | undefined;
   snapshot(): Snapshot;
@@ -15,13 +18,14 @@ export interface Draft {
 export class Drafts {
   /** The code as it was found. */
   readonly base: Snapshot;
-  readonly original: Draft = { changes: [], edited: () => undefined, snapshot: () => this.base };
+  readonly original: Draft;
   #latest: Snapshot;
   #rendered = new Map<string, EditedText>();
 
   constructor(group: Group) {
     this.base = new Snapshot(group);
     this.#latest = this.base;
+    this.original = { changes: [], group, texts: new Map(), edited: () => undefined, snapshot: () => this.base };
   }
 
   with(changes: readonly Change[]): Draft {
@@ -32,11 +36,14 @@ export class Drafts {
     const byName = new Map(
       [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited] as const)),
     );
+    const texts = new Map([...byName].map(([file, { text }]) => [file, text]));
     let snapshot: Snapshot | undefined;
     return {
       changes,
+      group,
+      texts,
       edited: (file) => byName.get(file),
-      snapshot: () => (snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(byName)),
+      snapshot: () => (snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(texts)),
     };
   }
 
@@ -44,9 +51,9 @@ export class Drafts {
     for (const snapshot of new Set([this.#latest, this.base])) snapshot.dispose();
   }
 
-  #snapshotOf(rendered: ReadonlyMap<string, EditedText>): Snapshot {
+  #snapshotOf(texts: ReadonlyMap<string, string>): Snapshot {
     const previous = this.#latest;
-    const texts = new Map([...rendered].map(([file, { text }]) => [file, text]));
+
     const isSame =
       texts.size === previous.texts.size && [...texts].every(([file, text]) => previous.texts.get(file) === text);
     if (!isSame) {

@@ -32,20 +32,19 @@ const NO_CHANGES: NonLocalChanges = new Map();
 export class NewErrors {
   readonly #drafts: Drafts;
   readonly #affected: AffectedCode;
-  readonly #onCheck: OnCheck;
+
   readonly #histories = memoize((_judge: Judge) =>
     memoize((_file: string): History => ({ results: new Map([[undefined, { errors: [], beside: NO_CHANGES }]]) })),
   );
   #judgeCount = 0;
   readonly #idOf = memoize((_judge: Judge) => this.#judgeCount++);
 
-  constructor(drafts: Drafts, affected: AffectedCode, onCheck: OnCheck) {
+  constructor(drafts: Drafts, affected: AffectedCode) {
     this.#drafts = drafts;
     this.#affected = affected;
-    this.#onCheck = onCheck;
   }
 
-  find(changes: readonly Change[], checks: readonly Check[]): NewError[] {
+  find(changes: readonly Change[], checks: readonly Check[], onCheck: OnCheck): NewError[] {
     const draft = this.#drafts.with(changes);
     const nonLocal = new Map(changes.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
     const filesAffectedSince = memoize(
@@ -58,12 +57,18 @@ export class NewErrors {
       return !result || filesAffectedSince(result.beside).has(check.file);
     });
 
-    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check, errors]) => ({
+    const reported = [...runChecks(draft, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
+      errorsBefore,
       check,
       errors: errors.map((error) => this.#restate(error, check.judge, draft)),
     }));
     // Errors from before matter only where there are errors now.
-    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check));
+    for (const { check, errors, errorsBefore } of reported)
+      if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
+    this.#learnOriginals(
+      reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
+      onCheck,
+    );
     for (const { check, errors } of reported) {
       const history = this.#historyOf(check);
       const known = new Set(history.original?.map((error) => this.#keyOf(error, check.judge)));
@@ -82,10 +87,10 @@ export class NewErrors {
     return this.#histories(judge)(file);
   }
 
-  #learnOriginals(checks: readonly Check[]): void {
+  #learnOriginals(checks: readonly Check[], onCheck: OnCheck): void {
     const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    const found = runChecks(this.#drafts.original, unknown, this.#onCheck);
-    for (const [check, errors] of found) this.#historyOf(check).original = errors;
+    const found = runChecks(this.#drafts.original, unknown, onCheck);
+    for (const [check, { errors }] of found) this.#historyOf(check).original = errors;
   }
 
   #restate(error: CompilerError, judge: Judge, draft: Draft): NewError {

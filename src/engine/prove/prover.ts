@@ -1,6 +1,5 @@
-import { append, uniqueBy } from "../../basics/collections.ts";
+import { groupBy, uniqueBy } from "../../basics/collections.ts";
 import type { Group } from "../../compiler/group.ts";
-import { startCheck } from "../../compiler/installed/diagnostics.ts";
 import type { Installations } from "../../compiler/installed/installations.ts";
 import type { Program } from "../../compiler/opening.ts";
 import { AffectedCode } from "./affected-files.ts";
@@ -9,17 +8,38 @@ import type { Change } from "./change.ts";
 import {
   acceptedChanges,
   answerQuestions,
+  firstChoices,
+  stepDown,
   type Candidate,
   type Decisions,
-  firstChoices,
   type Objection,
-  stepDown,
 } from "./decisions.ts";
 import { Drafts } from "./drafts.ts";
-import { type Check, type Judge, Judges } from "./judges.ts";
+import { Judges, type Check, type Refusals } from "./judges.ts";
 import { NewErrors } from "./new-errors.ts";
 import type { OnCheck } from "./run-checks.ts";
 import { UncheckedUses } from "./unchecked-uses.ts";
+
+/** What a prover needs from the run around it. */
+export interface ProverHost {
+  /** Undefined if the native proof is to stand alone. */
+  installations: Installations | undefined;
+  refusals: Refusals;
+  onCheck: OnCheck;
+  /** Ends the native compiler's process, whose memory the user's compiler is about to need. */
+  stopNativeCompiler(): void;
+}
+
+/** The work has to be redone, but the native compiler has been stopped. */
+export class NeedsNativeCompiler extends Error {}
+
+interface Confirmation<Value> {
+  changesOf: (value: Value) => readonly Change[];
+  /** Further changes, which have been confirmed before. */
+  beside?: readonly Change[];
+  /** Whether the caller has no more use for the native compiler afterwards. */
+  isLastUse?: boolean;
+}
 
 /**
  * Finds changes that add no error. `decide` is asked round after round, and checks each file in its own project
@@ -28,20 +48,17 @@ import { UncheckedUses } from "./unchecked-uses.ts";
 export class Prover {
   readonly drafts: Drafts;
   readonly affected: AffectedCode;
-  readonly #installations: Installations | undefined;
+  readonly #host: ProverHost;
   readonly #judges: Judges;
   readonly #newErrors: NewErrors;
   readonly #uncheckedUses: UncheckedUses;
-  /** By file, the further judges that have refused a result there. `decide` asks them too. */
-  readonly #strictJudges = new Map<string, Judge[]>();
-  #hasWarmedUp = false;
 
-  constructor(group: Group, installations: Installations | undefined, onCheck: OnCheck) {
+  constructor(group: Group, host: ProverHost) {
     this.drafts = new Drafts(group);
     this.affected = new AffectedCode(this.drafts.base);
-    this.#installations = installations;
-    this.#judges = new Judges(group, installations);
-    this.#newErrors = new NewErrors(this.drafts, this.affected, onCheck);
+    this.#host = host;
+    this.#judges = new Judges(group, host.installations, host.refusals);
+    this.#newErrors = new NewErrors(this.drafts, this.affected);
     this.#uncheckedUses = new UncheckedUses(this.drafts, this.affected, (file) =>
       // The user's compiler sees through the errors that only ours has.
       this.#judges.installedJudgeOf(file)
@@ -51,28 +68,32 @@ export class Prover {
   }
 
   /**
-   * Runs some work that calls `decide`, and has every judge confirm the changes that it ends with. If one
-   * refuses, the work is redone with that judge taking part, so whatever built on the refused fix goes too.
-   * `beside` are further changes, which have been confirmed before.
+   * Runs some work that calls `decide`, and then every check on the changes that it ends with. If one finds a new
+   * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
    */
-  confirmed<Value>(
-    work: () => Value,
-    changesOf: (value: Value) => readonly Change[],
-    beside: readonly Change[] = [],
-  ): Value {
+  confirmed<Value>(work: () => Value, { changesOf, beside = [], isLastUse = false }: Confirmation<Value>): Value {
     for (;;) {
       const failures = this.#failureCount();
       const value = work();
-      const refusals = this.#refusalsOf(changesOf(value), beside);
-      for (const { file, judge } of refusals) append(this.#strictJudges, file, judge);
+      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ judge }) => judge.kind);
+      const changes = [...beside, ...changesOf(value)];
+      if (!this.#pass(changes, checks.get("native") ?? [], this.#host.onCheck)) continue;
+
+      // Starting over is slow, so the native compiler stays once the user's has had a part in the work.
+      const installedChecks = checks.get("installed") ?? [];
+      const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
+      const passes = this.#pass(changes, installedChecks, (assignments) => {
+        if (stopsNative) this.#host.stopNativeCompiler();
+        this.#host.onCheck(assignments);
+      });
       // A compiler that has failed on the way must have no part in the result.
-      if (refusals.length === 0 && this.#failureCount() === failures) return value;
+      if (passes && this.#failureCount() === failures) return value;
+      if (stopsNative) throw new NeedsNativeCompiler();
     }
   }
 
   /** Accepts the changes that add no error, all together and on top of the proved ones. */
   decide(proved: readonly Change[], candidates: readonly Candidate[]): Decisions {
-    this.#warmUp(candidates);
     // A proved change has kept its function's return type. A later one is free to change that type.
     const earlier = proved.map((change) => ({ ...change, keepsReturnType: undefined }));
     const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
@@ -107,7 +128,7 @@ export class Prover {
 
   #blameErrors(changes: readonly Change[], earlier: readonly Change[], checks: Check[]): Map<Change, Objection> {
     const errorsWith = (some: readonly Change[], where: readonly Check[]) =>
-      this.#newErrors.find([...earlier, ...some], where);
+      this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
     const errors = errorsWith(changes, checks);
     const guilty = blame(changes, errors, errorsWith);
     if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
@@ -123,47 +144,43 @@ export class Prover {
   }
 
   #earlyChecks(files: ReadonlySet<string>): Check[] {
-    return [...files].flatMap((file) => [
-      ...this.#judges.ownCheck(file),
-      ...(this.#strictJudges.get(file) ?? [])
-        .filter(({ installed }) => installed?.failure === undefined)
-        .map((judge) => ({ judge, file })),
-    ]);
+    return [...files].flatMap((file) => this.#judges.usualChecks(file));
   }
 
-  /** The checks, of all that there are, in which the changes add an error. */
-  #refusalsOf(changes: readonly Change[], beside: readonly Change[]): Check[] {
+  /** Each file that the changes can affect, in each program that holds it, by both compilers. */
+  #allChecksOf(changes: readonly Change[]): Check[] {
     const { group } = this.drafts.base;
     const programsOf = (file: string): Program[] => {
       if (!this.drafts.base.isNew(file)) return group.programsToCheck(file);
       const users = changes.filter(({ edits }) => edits.some((edit) => edit.file === file));
       return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
     };
-    const checks = [...this.affected.trace(changes).files].flatMap((file) =>
-      this.#judges.allChecks(file, programsOf(file)),
-    );
     for (const project of changes.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
-      this.#installations?.noteIfLacking(project);
+      this.#host.installations?.noteIfLacking(project);
     }
-
-    const errors = this.#newErrors.find([...beside, ...changes], checks);
-    const isNews = ({ file, judge }: Check): boolean => !this.#strictJudges.get(file)?.includes(judge);
-    if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    // One judge is enough to settle an error. The others have their say again on the next result.
-    return uniqueBy(errors.filter(isNews), ({ file, position, code }) => `${file}|${position}|${code}`);
+    return [...this.affected.trace(changes).files].flatMap((file) => this.#judges.allChecks(file, programsOf(file)));
   }
 
-  /** The user's compiler takes seconds to load a project, which it can do while ours checks. */
-  #warmUp(candidates: readonly Candidate[]): void {
-    const file = candidates[0]?.changes[0]?.file;
-    if (this.#hasWarmedUp || file === undefined) return;
-    this.#hasWarmedUp = true;
-    const judge = this.#judges.installedJudgeOf(file);
-    if (judge?.installed) startCheck(judge.installed, judge.program, this.drafts.base, []);
+  /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
+  #pass(changes: readonly Change[], checks: readonly Check[], onCheck: OnCheck): boolean {
+    const errors = this.#newErrors.find(changes, checks, onCheck);
+    const unforeseen = errors.filter(
+      ({ file, judge }) => !this.#judges.usualChecks(file).some((usual) => usual.judge === judge),
+    );
+    if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    // If several programs report an error, one of them is enough to find its cause. All check the next result again.
+    for (const error of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
+      this.#judges.makeUsual(error);
+    }
+    return errors.length === 0;
+  }
+
+  #hasInstalledRefusal(): boolean {
+    return [...this.#host.refusals.values()].flat().some(({ isInstalled }) => isInstalled);
   }
 
   #failureCount(): number {
-    return this.#installations?.compilers.filter(({ failure }) => failure !== undefined).length ?? 0;
+    return this.#host.installations?.compilers.filter(({ failure }) => failure !== undefined).length ?? 0;
   }
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../basics/collections.ts";
-import { type CompilerError, errorsIn } from "../../compiler/diagnostics.ts";
-import { startCheck } from "../../compiler/installed/diagnostics.ts";
+import { errorsIn, type CompilerError } from "../../compiler/diagnostics.ts";
+import { requestFor } from "../../compiler/installed/request.ts";
 import { nodeAt } from "../../compiler/syntax.ts";
 import { resultsAround } from "../../compiler/types.ts";
 import { survives } from "./change.ts";
@@ -19,36 +19,56 @@ export interface Assignment {
 /** Called before each wait, with what is waited for. */
 export type OnCheck = (assignments: readonly Assignment[]) => void;
 
-/** Gives every error that the checks find in a draft, old ones too. The user's compiler works while ours does. */
-export function runChecks(draft: Draft, checks: readonly Check[], onCheck: OnCheck): Map<Check, CompilerError[]> {
-  if (checks.length === 0) return new Map();
-  const snapshot = draft.snapshot();
+export interface CheckResult {
+  /** Old ones too. */
+  errors: CompilerError[];
+  /** The errors without the changes, if the compiler has given those as well. */
+  errorsBefore?: CompilerError[];
+}
+
+/** Runs checks on a draft. Once the user's compiler is waited for, ours is asked nothing more. */
+export function runChecks(draft: Draft, checks: readonly Check[], onCheck: OnCheck): Map<Check, CheckResult> {
   const assignments = [...groupBy(checks, ({ judge }) => judge)].map(([judge, own]) => ({
     judge,
     files: [...new Set(own.map(({ file }) => file))].sort(),
   }));
-  const started = assignments.flatMap(({ judge, files }) =>
-    judge.installed ? { judge, files, finish: startCheck(judge.installed, judge.program, snapshot, files) } : [],
+  const results = new Map([...checkNatively(draft, assignments, onCheck), ...checkAsUser(draft, assignments, onCheck)]);
+  return new Map(
+    checks.map((check) => {
+      const { errors = [], errorsBefore } = results.get(check.judge) ?? {};
+      const isOwn = ({ file }: CompilerError): boolean => file === check.file;
+      return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
+    }),
   );
+}
 
-  const errors = new Map<Judge, CompilerError[]>();
-  const native = assignments.filter(({ judge }) => judge.kind === "native");
-  if (native.length > 0) onCheck(native);
-  const found = errorsIn(
-    snapshot,
-    native.map(({ judge, files }) => ({ program: judge.program, files })),
-  );
-  native.forEach(({ judge }, index) => errors.set(judge, found[index] ?? []));
-  for (const { judge, files } of assignments) {
-    if (judge.kind === "return types") errors.set(judge, changedReturnTypes(draft, files));
+function checkNatively(draft: Draft, all: readonly Assignment[], onCheck: OnCheck): Map<Judge, CheckResult> {
+  const results = new Map<Judge, CheckResult>();
+  const assignments = all.filter(({ judge }) => judge.kind === "native");
+  if (assignments.length > 0) {
+    onCheck(assignments);
+    const found = errorsIn(
+      draft.snapshot(),
+      assignments.map(({ judge, files }) => ({ program: judge.program, files })),
+    );
+    assignments.forEach(({ judge }, index) => results.set(judge, { errors: found[index] ?? [] }));
   }
-  for (const assignment of started) {
-    onCheck([assignment]);
-    errors.set(assignment.judge, assignment.finish());
+  for (const { judge, files } of all) {
+    if (judge.kind === "return types") results.set(judge, { errors: changedReturnTypes(draft, files) });
   }
+  return results;
+}
 
-  const byFile = new Map([...errors].map(([judge, own]) => [judge, groupBy(own, ({ file }) => file)]));
-  return new Map(checks.map((check) => [check, byFile.get(check.judge)?.get(check.file) ?? []]));
+/** The largest program goes first, because the others mostly have a part of its files, which stay parsed. */
+function checkAsUser({ group, texts }: Draft, all: readonly Assignment[], onCheck: OnCheck): Map<Judge, CheckResult> {
+  const sizeOf = ({ judge }: Assignment): number => judge.program.fileNames.length;
+  const results = new Map<Judge, CheckResult>();
+  for (const { judge, files } of all.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
+    if (!judge.installed) continue;
+    onCheck([{ judge, files }]);
+    results.set(judge, judge.installed.check(requestFor(judge.program, group, texts, files)));
+  }
+  return results;
 }
 
 /** Some fixes are local only for as long as the function around them keeps its inferred return type. */

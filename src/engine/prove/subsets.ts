@@ -12,7 +12,7 @@ export function objectionsTo(
   beside: readonly Change[] = [],
 ): Map<Change, Objection> {
   const candidates = changes.map((change) => ({ changes: [change], needs: [] }));
-  const decisions = prover.confirmed(() => prover.decide(beside, candidates), acceptedChanges, beside);
+  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { changesOf: acceptedChanges, beside });
   return new Map(
     [...decisions.values()].flatMap((decision) =>
       decision.kind === "rejected" ? [[decision.change, decision.objection] as const] : [],

@@ -34,6 +34,8 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
 interface Scope {
   /** Whether to leave the fixes unconfirmed, because it only matters if there are any. */
   isDraft?: boolean;
+  /** Whether the native compiler may be stopped before the user's confirms the fixes. */
+  isLastUse?: boolean;
   /** The files from which to select. Default: all of the group's. */
   files?: readonly string[];
   withNewMember?: Job["withNewMember"];
@@ -45,7 +47,7 @@ export function examine(
   prover: Prover,
   selection: Selection,
   settings: Settings,
-  { isDraft = false, files = prover.drafts.base.group.files, withNewMember = [] }: Scope = {},
+  { isDraft = false, files = prover.drafts.base.group.files, withNewMember = [], isLastUse }: Scope = {},
 ): Examination {
   const { base } = prover.drafts;
   const { group } = base;
@@ -61,7 +63,7 @@ export function examine(
   };
   const known: KnownRounds = new Map();
   const work = (): Settled => settle(transforms, job, prover, known);
-  const settled = isDraft ? work() : prover.confirmed(work, ({ proved }) => proved);
+  const settled = isDraft ? work() : prover.confirmed(work, { changesOf: ({ proved }) => proved, isLastUse });
   const { proved } = settled;
   // What holds for a whole file is said once, however many transforms and functions it concerns.
   const outcomes = uniqueBy(settled.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));

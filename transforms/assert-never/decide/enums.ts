@@ -1,7 +1,7 @@
 import path from "node:path";
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
-import { nodesOfKind } from "../../../src/compiler/node-index.ts";
+import { TypeFlags, type Type } from "typescript/sync";
+import { nodesWithText } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { descendants, fileOf } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
@@ -79,10 +79,14 @@ function findCombination(declaration: ts.EnumDeclaration, snapshot: Snapshot): t
   const names = [declaration, ...declaration.members].flatMap(({ name }) =>
     ts.isComputedPropertyName(name) ? [] : name.text,
   );
-  const files = snapshot.files.filter((file) => names.some((name) => hasWord(snapshot.text(file), name)));
+  const mentionsEnum = (text: string): boolean => names.some((name) => hasWord(text, name));
+  snapshot.group.requireFilesWhere(mentionsEnum);
+  const files = snapshot.files.filter((file) => mentionsEnum(snapshot.text(file)));
   snapshot.prepareTrees(files);
   const operations = files
-    .flatMap((file) => nodesOfKind(snapshot.tree(file), isCombiningOperator).map(({ parent }) => parent))
+    .flatMap((file) =>
+      nodesWithText(snapshot.tree(file), /(?<![&|])[&|^](?![&|])/g, isCombiningOperator).map(({ parent }) => parent),
+    )
     .filter(ts.isBinaryExpression);
   const operandTypes = snapshot.group.host.api.batch(
     ...operations.map(({ left, right }) =>

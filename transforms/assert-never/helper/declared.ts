@@ -8,7 +8,7 @@ import { isJavaScript } from "../../../src/files/paths.ts";
  * Every helper's file has `never` between two such marks, as in `(value: never)`, `<T extends never>` or `{never}`, or
  * beside a comment. The bare word is in the prose of most declaration files, whose trees are then not worth fetching.
  */
-const NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
+const NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[(/\n]\s*[^\s(:]*\s*:|[{/\n]|extends)\s*never)/;
 
 /** Trees outlast a round, and in an editor a run. */
 const known = new WeakMap<ts.SourceFile, string[]>();

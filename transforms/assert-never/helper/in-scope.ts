@@ -1,15 +1,15 @@
 import * as ts from "typescript/ast";
-import { type APIRequestGenerator, type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { SymbolFlags, TypeFlags, type APIRequestGenerator, type Checker, type Type } from "typescript/sync";
 import { memoize } from "../../../src/basics/collections.ts";
-import { identifiersNamed, nodesOfKind } from "../../../src/compiler/node-index.ts";
+import { identifiersNamed, nodesOfKind, nodesWithText } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isValuePosition, lineage, nextStatement } from "../../../src/compiler/syntax.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
 import { isReference, pathOf } from "../../../src/switches/references.ts";
-import { type Site, statementsOf } from "../../../src/switches/sites.ts";
+import { statementsOf, type Site } from "../../../src/switches/sites.ts";
 import { takesNever, topLevelDeclarations } from "./declared.ts";
-import { bestNamedFirst, type Helper, helperShape, traitsOf } from "./shape.ts";
+import { bestNamedFirst, helperShape, traitsOf, type Helper } from "./shape.ts";
 
 /** Finds a helper that a site can call without a new import. */
 export class HelpersInScope {
@@ -35,7 +35,7 @@ export class HelpersInScope {
     const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
 
     // These may lie inside a function, where the file's own scope does not reach.
-    const declared = nodesOfKind(tree, ts.isFunctionLikeDeclaration)
+    const declared = nodesWithText(tree, /never/g, ts.isFunctionLikeDeclaration)
       .filter(takesNever)
       .map((node) => (ts.isVariableDeclaration(node.parent) ? node.parent : node))
       .flatMap((node) => ts.getNameOfDeclaration(node)?.getText() ?? []);
