@@ -18,7 +18,9 @@ inputs:
   exclude:
     description: Globs of files to leave out, one on each line.
   since:
-    description: Only files changed since this git ref. The checkout has to include it.
+    description: Look for fixes only in the files changed since this git ref. Without a pull request, also compare with it. The checkout has to include it.
+  fixes:
+    description: Set to false to look for problems alone, so that a required check waits for no proof.
   only:
     description: Run one transform, never-return or assert-never.
   defaults:
@@ -40,7 +42,7 @@ inputs:
   max-suggestions:
     description: The most suggestions in one review, from 0 to 30 (the default).
   fail-on:
-    description: When the job fails, never (the default), problem, fix or any.
+    description: When the job fails, never (the default), problem, fix or any. With any but never, it also fails if the change could not be judged.
   name:
     description: Keeps this job's comments apart from those of other jobs on the same pull request.
   review-file:

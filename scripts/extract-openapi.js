@@ -9,6 +9,7 @@ const OPERATIONS = [
   "pulls/list-reviews",
   "pulls/create-review",
   "pulls/delete-pending-review",
+  "pulls/update-review",
   "pulls/update-review-comment",
   "pulls/list",
   "git/get-blob",

@@ -1,4 +1,4 @@
-# Fails a pull request, and its entry in the merge queue, if it leaves a case unhandled.
+# Fails a pull request, and its entry in the merge queue, if it leaves a switch behind.
 name: never-codemod
 on:
   pull_request:
@@ -15,3 +15,4 @@ jobs:
       - uses: OWNER/never-codemod@main
         with:
           fail-on: problem
+          fixes: false # without this line, it also suggests fixes

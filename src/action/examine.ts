@@ -1,19 +1,16 @@
 import { analyze } from "../index.ts";
-import { findingsCausedBy } from "./change/caused-findings.ts";
-import { Change } from "./change/change.ts";
+import { Change, DEEPEN } from "./change/change.ts";
 import { locateFindings } from "./change/places.ts";
-import { type Listing, Versions } from "./change/versions.ts";
+import { Versions } from "./change/versions.ts";
 import { changeEvent } from "./github/event.ts";
 import { PullRequest } from "./github/pull-request.ts";
-import { Repository } from "./github/repository.ts";
+import { Repository, type ListedFile } from "./github/repository.ts";
 import type { Job } from "./job/job.ts";
 import type { Report } from "./job/report.ts";
 import { reviewPullRequest } from "./review-pull-request.ts";
-import { CLOSED, type NotPosted, notPosted } from "./review/publish.ts";
+import { CLOSED, notPosted, type NotPosted } from "./review/publish.ts";
 
-/** GitHub's list of a pull request's files ends here. */
-const MOST_LISTED = 3000;
-
+const CHANGE_UNKNOWN = `The changed files could not be listed, so this report covers the whole project. ${DEEPEN}`;
 const NO_REVIEW: NotPosted = { kind: "not-posted" };
 const NO_TOKEN: NotPosted = { kind: "not-posted", hint: "The token is empty, so no review was posted." };
 
@@ -27,20 +24,23 @@ export async function examine(job: Job): Promise<Report | undefined> {
   const versions = new Versions(event, job.checkout, repository);
   const pull = repository && event.pull && new PullRequest(repository, event.pull.number, event.headSha);
   let obstacle = event.pull && !repository ? NO_TOKEN : undefined;
-  let listing: Listing | undefined;
+  let listed: ListedFile[] | undefined;
   try {
     const state = await pull?.state();
     if (state === "head-moved") return undefined;
     if (state === "closed") obstacle = CLOSED;
-    listing = pull && { files: await pull.files(), limit: MOST_LISTED };
+    listed = await pull?.files();
   } catch (error) {
     obstacle = notPosted(error);
   }
-  listing ??= await versions.listing();
-  if (!listing) return { ...(await withoutReview(job, obstacle ?? NO_REVIEW, versions)), isChangeUnknown: true };
+  const listing = await versions.listing(listed);
+  if (!listing) {
+    const report = await withoutReview(job, obstacle ?? NO_REVIEW, versions);
+    return { ...report, gaps: [CHANGE_UNKNOWN], isChangeUnknown: true };
+  }
 
   const change = await Change.read(listing, job.checkout, versions);
-  const narrowed = { ...job, options: { ...job.options, shouldFix: change.touches.bind(change) } };
+  const narrowed = { ...job, options: { ...job.options, base: change.base(), shouldFix: change.touches.bind(change) } };
   if (!pull || obstacle) return withoutReview(narrowed, obstacle ?? NO_REVIEW, versions, change);
   const report = await reviewPullRequest(narrowed, pull, change, versions);
   return report.publication.kind === "head-moved" ? undefined : report;
@@ -54,7 +54,7 @@ async function withoutReview(
   change?: Change,
 ): Promise<Report> {
   const result = await analyze(options);
-  const findings = change ? await findingsCausedBy(change, result, options, checkout.top) : result.findings;
+  const findings = change?.findingsIn(result) ?? result.findings;
   const locate = await locateFindings(findings, checkout, versions, change);
-  return { result, findings, locate, publication, waiting: [], notes: change?.notes() ?? [] };
+  return { result, findings, locate, publication, waiting: [], gaps: change?.gaps() ?? [] };
 }

@@ -2,11 +2,10 @@ import os from "node:os";
 import * as core from "@actions/core";
 import { UsageError } from "../basics/errors.ts";
 import { realPath, resolvePath } from "../files/paths.ts";
-import { type Config, oneOf, readConfig, readValue } from "../options/schema.ts";
+import { FAIL_ON, oneOf, readConfig, readValue, type Config, type FailOn } from "../options/schema.ts";
 
 /** Larger reviews have been answered with a server error. */
-export const MOST_SUGGESTIONS = 30;
-const FAIL_ON = ["never", "problem", "fix", "any"] as const;
+export const MOST_COMMENTS = 30;
 
 export interface Inputs {
   token: string;
@@ -16,7 +15,8 @@ export interface Inputs {
   cwd: string;
   config: Config;
   maxSuggestions: number;
-  failOn: (typeof FAIL_ON)[number];
+  /** Undefined leaves it to the config file. */
+  failOn: FailOn | undefined;
   name: string;
   /** A review that another workflow has planned, for this run to post. */
   reviewFile: string | undefined;
@@ -31,13 +31,14 @@ export function readInputs(): Inputs {
   const values = [
     ...["paths", "project", "exclude"].map((name) => [name, list(name)]),
     ...["since", "only", "defaults", "helper", "proof", "complete-limit"].map((name) => [name, text(name)]),
-    ...["all-functions", "complete", "prune", "explain"].map((name) => [name, flag(name)]),
+    ...["fixes", "all-functions", "complete", "prune", "explain"].map((name) => [name, flag(name)]),
   ];
 
-  const most = text("max-suggestions") ?? String(MOST_SUGGESTIONS);
+  const most = text("max-suggestions") ?? String(MOST_COMMENTS);
   if (!/^\d+$/.test(most)) {
     throw new UsageError(`${label("max-suggestions")} must be a whole number, not ${JSON.stringify(most)}.`);
   }
+  const failOn = text("fail-on")?.replace(/(?<=problem)s$|(?<=fix)es$/, "");
   const workspace = realPath(process.env["GITHUB_WORKSPACE"] || ".");
   return {
     token: text("token") ?? "",
@@ -45,12 +46,8 @@ export function readInputs(): Inputs {
     scratch: process.env["RUNNER_TEMP"] || os.tmpdir(),
     cwd: resolvePath(workspace, text("working-directory") ?? "."),
     config: readConfig(Object.fromEntries(values), label),
-    maxSuggestions: Math.min(Number(most), MOST_SUGGESTIONS),
-    failOn: readValue(
-      oneOf(FAIL_ON),
-      text("fail-on")?.replace(/(?<=problem)s$|(?<=fix)es$/, "") ?? "never",
-      label("fail-on"),
-    ),
+    maxSuggestions: Math.min(Number(most), MOST_COMMENTS),
+    failOn: failOn === undefined ? undefined : readValue(oneOf(FAIL_ON), failOn, label("fail-on")),
     name: text("name") ?? "",
     reviewFile: text("review-file"),
   };

@@ -1,8 +1,8 @@
 import { memoize, once } from "../basics/collections.ts";
-import { type Edit, type Finding, type Options, type Result, withSession } from "../index.ts";
+import { withSession, type Edit, type Options, type Result } from "../index.ts";
 import type { Change } from "./change/change.ts";
 import { headContents } from "./change/head-contents.ts";
-import { type Locate, locateFindings } from "./change/places.ts";
+import { locateFindings, type Locate } from "./change/places.ts";
 import type { Versions } from "./change/versions.ts";
 import type { PullRequest } from "./github/pull-request.ts";
 import type { Job } from "./job/job.ts";
@@ -11,9 +11,9 @@ import { Anchors } from "./review/anchor.ts";
 import { proveOnHead } from "./review/head-proof.ts";
 import { History, type Present } from "./review/history.ts";
 import { Markers } from "./review/markers.ts";
-import { type NotPosted, notPosted } from "./review/publish.ts";
+import { notPosted, type NotPosted } from "./review/publish.ts";
 import { remarker } from "./review/remarks.ts";
-import { type AnchorsOf, type Plan, planSuggestions, type Suggestion } from "./review/suggestions.ts";
+import { planSuggestions, type PlaceEdits, type Plan, type Suggestion } from "./review/suggestions.ts";
 import { offerOf } from "./review/verdict.ts";
 
 /** Beyond this, a suggestion that reaches from an import to a switch is more noise than help. */
@@ -23,8 +23,7 @@ export interface PlannedReview {
   result: Result;
   /** It includes the suggestions that have been posted and still hold. */
   plan: Plan;
-  /** Fixes that compile in the checkout, but not on the head. */
-  needBase: Finding[];
+
   present: Present;
   history: History;
   /** Set if the earlier reviews could not be read. */
@@ -37,7 +36,7 @@ export function planReview(job: Job, pull: PullRequest, change: Change, versions
   const planWith = async (options: Options): Promise<PlannedReview> => {
     const { locate, ...planned } = await planOnCheckout({ ...job, options }, pull, change, versions);
     const { plan } = planned;
-    if (plan.suggestions.length === 0) return { ...planned, needBase: [] };
+    if (plan.suggestions.length === 0) return planned;
 
     const head = await proveOnHead(plan.suggestions, await readHead(), { options, change, locate });
     if (head.mayLackHelper && options.helper !== "none") {
@@ -45,8 +44,8 @@ export function planReview(job: Job, pull: PullRequest, change: Change, versions
       return planWith({ ...options, helper: "none" });
     }
     const needBase = plan.suggestions.flatMap((one) => (head.suggestions.includes(one) ? [] : one.fixes));
-    const listed = [...plan.listed, ...needBase];
-    return { ...planned, plan: { ...plan, suggestions: head.suggestions, listed }, needBase };
+    const listed = new Map([...plan.listed, ...needBase.map((fix) => [fix, "needs-base"] as const)]);
+    return { ...planned, plan: { ...plan, suggestions: head.suggestions, listed } };
   };
   // A suggestion cannot create a file.
   return planWith({ ...job.options, createFiles: false });
@@ -57,14 +56,16 @@ function planOnCheckout(
   pull: PullRequest,
   change: Change,
   versions: Versions,
-): Promise<Omit<PlannedReview, "needBase"> & { locate: Locate }> {
-  const anchorsOf: AnchorsOf = memoize((file: string) => {
+): Promise<PlannedReview & { locate: Locate }> {
+  const anchorsOf = memoize((file: string) => {
     const changed = change.fileOf(file);
     return changed?.head && changed.patch && new Anchors(changed.bytes, changed.head, changed.patch);
   });
-  const mayImport = (edits: readonly Edit[]): boolean =>
-    (anchorsOf(edits[0]?.file ?? "")?.place(edits)?.lines.length ?? Infinity) <= MOST_LINES_WITH_IMPORT;
-
+  const placeEdits: PlaceEdits = (edits) => anchorsOf(edits[0]?.file ?? "")?.place(edits) ?? "outside-diff";
+  const mayImport = (edits: readonly Edit[]): boolean => {
+    const place = placeEdits(edits);
+    return typeof place !== "string" && place.lines.length <= MOST_LINES_WITH_IMPORT;
+  };
   return withSession({ ...options, mayImport }, async (session) => {
     const { result } = session;
     const examined = result.files.map((file) => checkout.pathOf(file));
@@ -74,11 +75,11 @@ function planOnCheckout(
 
     const fixes = result.findings.filter(({ status }) => status === "fix");
     const locate = await locateFindings(fixes, checkout, versions, change);
-    const remarkOf = remarker(result, locate);
+    const remarkOf = remarker(result, locate, change);
     const wanted = fixes.filter((fix) => !history.isDismissed(remarkOf(fix)));
     const isPosted = (suggestion: Suggestion): boolean =>
       history.isOpen(offerOf({ ...suggestion, fixes: suggestion.fixes.map(remarkOf) }));
-    const plan = await planSuggestions(wanted, anchorsOf, session, { most: inputs.maxSuggestions, isPosted });
+    const plan = await planSuggestions(wanted, placeEdits, session, { most: inputs.maxSuggestions, isPosted });
     return { result, plan, present, history, locate, failure: earlier instanceof History ? undefined : earlier };
   });
 }

@@ -1,21 +1,18 @@
-import type { Finding } from "../index.ts";
-import { findingsCausedBy } from "./change/caused-findings.ts";
 import type { Change } from "./change/change.ts";
 import { locateFindings } from "./change/places.ts";
 import type { Versions } from "./change/versions.ts";
 import { reviewFileText } from "./fork/review-file.ts";
 import type { PullRequest } from "./github/pull-request.ts";
 import type { Job } from "./job/job.ts";
-import type { Report } from "./job/report.ts";
+import { unjudgedIn, type Report } from "./job/report.ts";
 import { planReview } from "./plan-review.ts";
 import { hash } from "./review/markers.ts";
 import { CLOSED, notPosted, publish } from "./review/publish.ts";
 import { remarker } from "./review/remarks.ts";
-import { mapEntries, type Remark, suggestedIn } from "./review/review.ts";
+import { suggestedIn, type Review } from "./review/review.ts";
+import { reviseLists } from "./review/revise.ts";
 import { editThreads, resolveThreads } from "./review/stale-threads.ts";
 import { idOf, offerOf, type Verdict } from "./review/verdict.ts";
-
-const NEEDS_BASE = "It can be made once this branch has caught up with its base.";
 
 /** Judges the checkout, posts what has not been said, and withdraws what no longer holds. */
 export async function reviewPullRequest(
@@ -24,19 +21,20 @@ export async function reviewPullRequest(
   change: Change,
   versions: Versions,
 ): Promise<Report> {
-  const { author, options, checkout } = job;
-  const { result, plan, needBase, present, history: past, failure } = await planReview(job, pull, change, versions);
-  const findings = await findingsCausedBy(change, result, options, checkout.top);
+  const { author, checkout } = job;
+  const { result, plan, present, history: past, failure } = await planReview(job, pull, change, versions);
+  const findings = change.findingsIn(result);
   const locate = await locateFindings(findings, checkout, versions, change);
-  const report = { result, findings, locate, waiting: plan.waiting, notes: change.notes() };
+  const report = { result, findings, locate, waiting: plan.waiting, gaps: change.gaps() };
 
-  const plainRemarkOf = remarker(result, locate);
-  const remarkOf = (finding: Finding): Remark => {
-    const remark = plainRemarkOf(finding);
-    return needBase.includes(finding) ? { ...remark, markdown: `${remark.markdown} ${NEEDS_BASE}` } : remark;
+  const remarkOf = remarker(result, locate, change);
+  const whole: Review = {
+    author,
+    suggestions: plan.suggestions.map((suggestion) => ({ ...suggestion, fixes: suggestion.fixes.map(remarkOf) })),
+    listed: [...plan.listed].map(([fix, listedFor]) => ({ ...remarkOf(fix), listedFor })),
+    problems: findings.filter(({ status }) => status === "problem").map(remarkOf),
+    waiting: plan.waiting.length,
   };
-  const problems = findings.filter(({ status }) => status === "problem");
-  const whole = mapEntries({ ...plan, author, problems, waiting: plan.waiting.length }, remarkOf);
   const fixes = result.findings.filter(({ status }) => status === "fix").map(remarkOf);
   const unjudged = [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread];
   const verdict: Verdict = {
@@ -53,8 +51,17 @@ export async function reviewPullRequest(
   if (publication.kind === "head-moved" || publication === CLOSED) return { ...report, publication };
 
   const edits = await editThreads(pull, history);
-  const isDenied = edits.isDenied || (publication.kind === "not-posted" && publication.isDenied);
+  // What could not be judged has not been mended.
+  const isWhole = report.gaps.length + unjudgedIn(result).length === 0;
+  const lists = isWhole ? await reviseLists(pull, history, whole, publication) : undefined;
+  const isDenied = edits.isDenied || lists?.isDenied || (publication.kind === "not-posted" && publication.isDenied);
   const suggested = publication.kind === "posted" ? suggestedIn(publication.review) : [];
   await resolveThreads(pull, history, suggested);
-  return { ...report, publication, reviewFile: isDenied ? reviewFileText(review, verdict, versions.event) : undefined };
+  // The relay tells for itself which problems and listed fixes are new, and needs the others to edit earlier reviews.
+  const relayed = { ...review, problems: whole.problems, listed: [...new Set([...review.listed, ...whole.listed])] };
+  return {
+    ...report,
+    publication,
+    reviewFile: isDenied ? reviewFileText(relayed, verdict, isWhole, versions.event) : undefined,
+  };
 }

@@ -1,18 +1,20 @@
 import fs from "node:fs";
 import path from "node:path";
+import { once } from "../basics/collections.ts";
 import { describeError } from "../basics/errors.ts";
 import { searchPathOutside } from "../files/programs.ts";
-import { type Options, UsageError } from "../index.ts";
+import { UsageError, type Options } from "../index.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { Checkout } from "./change/checkout.ts";
 import { provideNativeCompiler } from "./compilers/native.ts";
 import { typeScriptLocator } from "./compilers/typescript.ts";
 import { examine } from "./examine.ts";
 import { relayReview } from "./fork/relay.ts";
-import { type Inputs, readInputs } from "./inputs.ts";
+import { changeEvent } from "./github/event.ts";
+import { readInputs, type Inputs } from "./inputs.ts";
+import { reportToJob } from "./job/conclude.ts";
 import { fail, info } from "./job/log.ts";
 import { setOutputs } from "./job/outputs.ts";
-import { reportToJob } from "./job/report.ts";
 
 export async function run(): Promise<void> {
   try {
@@ -28,20 +30,25 @@ async function judgeCheckout(inputs: Inputs): Promise<void> {
   const { workspace, name, config, cwd, scratch } = inputs;
   // The programs that we start look for others in turn, as npm does for node.
   process.env["PATH"] = searchPathOutside(workspace).join(path.delimiter);
-  const checkout = new Checkout(resolveSettings({ ...config, cwd }).root, workspace);
-  const author = { name, config, directory: checkout.pathOf(".") };
+  const { root, complete, failOn = "never" } = resolveSettings({ ...config, cwd, failOn: inputs.failOn });
+  const checkout = new Checkout(root, workspace);
+  // A printed command has to know of `complete`, even if only the config file turns it on.
+  const shown = { ...config, ...(complete && { complete }) };
+  const author = { name, config: shown, directory: checkout.pathOf("."), baseSha: changeEvent()?.baseSha };
   const directory = fs.mkdtempSync(path.join(scratch, "never-codemod-compiler-"));
   try {
     const options: Options = {
       ...config,
       cwd,
+      failOn,
       // `complete` would otherwise declare a forgotten case deliberate, and let a required check pass.
       keepProblems: true,
-      compiler: provideNativeCompiler(workspace, directory),
+      compiler: once(() => provideNativeCompiler(workspace, directory)),
       locateTypeScript: typeScriptLocator(workspace, directory),
     };
-    const report = await examine({ inputs, author, options, checkout });
-    if (report) return reportToJob(report, inputs, author, checkout);
+    const job = { inputs, author, options, checkout };
+    const report = await examine(job);
+    if (report) return reportToJob(report, job);
     info("The pull request's head has moved, so this run stops. The run for the new head takes over.");
     setOutputs();
   } finally {

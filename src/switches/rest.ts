@@ -3,9 +3,10 @@ import type { Checker } from "typescript/sync";
 import { descendants, lineage, ownNodes, siblingsOf } from "../compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../compiler/types.ts";
 import { visiblyEnds } from "./endings.ts";
+import type { Fate } from "./fate.ts";
 import { memberText } from "./finite.ts";
 import { pathOf, testOf } from "./references.ts";
-import { labelsOf, landingOf, type Site, switchSite, workOf } from "./sites.ts";
+import { labelsOf, landingOf, switchSite, workOf, type Site } from "./sites.ts";
 
 // What becomes of a value that passes all the tests of a site.
 
@@ -63,8 +64,14 @@ export function membersNamedAnyway(site: Site, subject: ts.Node, checker: Checke
   return new Set(values.length > 0 ? checker.getTypeAtLocation(values).map((type) => memberText(type, checker)) : []);
 }
 
-/** What to call the code that throws for it, in a message. */
-export function thrower({ node, branch }: Site): string {
-  if (ts.isSwitchStatement(node)) return branch ? "the default" : "the code after the switch";
-  return branch && ts.isIfStatement(branch.parent) ? "the `else`" : "the code after the tests";
+/** The fate of a value that is known to reach a throw. */
+export function throwAt({ node, branch }: Site): Fate {
+  if (branch && ts.isSwitchStatement(node)) return "default-throws";
+  return branch && ts.isIfStatement(branch.parent) ? "else-throws" : "later-throw";
+}
+
+export function fateAt(site: Site, checker: Checker): Fate {
+  const work = workForRest(site);
+  if (work.length === 0) return "nothing-runs";
+  return finalThrow(work, checker) ? throwAt(site) : "fallback";
 }

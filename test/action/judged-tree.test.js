@@ -77,7 +77,7 @@ describe("a file without a patch", () => {
   });
 
   test("is blamed for the members that it adds, and for no others", async () => {
-    const pull = await PullRequest.open({ "src/b.ts": SOUND, ...pets('"dog" | "cat"') }, pets('"cat" | "dog"'));
+    const pull = await PullRequest.open({ "src/b.ts": sound(["dog", "cat"]), ...pets('"dog" | "cat"') }, pets('"cat" | "dog"'));
     pull.github.withoutPatch = ["src/pets.ts"];
     expect((await pull.run()).outputs.problems).toBe("0");
     pull.push(pets('"cat" | "dog" | "yak"'));
@@ -88,7 +88,7 @@ describe("a file without a patch", () => {
     const pull = await PullRequest.open(ONE_FIX, { "src/a.ts": `${dies("void")}// more\n` });
     Object.assign(pull.github, { withoutPatch: ["src/a.ts"], lacking: ["repos/get-content"] });
     const run = await pull.run({ inputs: { "fail-on": "any" } });
-    expect(run).toMatchObject({ status: 0, summary: expect.stringContaining("Not judged") });
+    expect(run).toMatchObject({ status: 1, summary: expect.stringContaining("Not judged") });
   });
 });
 
@@ -105,7 +105,7 @@ test("autocrlf costs no blob, and the patch still applies", async () => {
 });
 
 describe("fail-on judges only the change", () => {
-  const OLD = { "src/a.ts": dying("old") + filler(9), "src/b.ts": SOUND, ...pets('"dog" | "cat"') };
+  const OLD = { "src/a.ts": dying("old") + filler(9), "src/b.ts": SOUND, "src/whole.ts": sound(["dog", "cat"]), ...pets('"dog" | "cat"') };
   const inputs = { "fail-on": "any" };
 
   test.each([1, 0])("in a merge queue, at depth %i", async (depth) => {
@@ -131,10 +131,10 @@ describe("fail-on judges only the change", () => {
     expect(run).toMatchObject({ status: 1, review: undefined, outputs: { fixes: "1", problems: "0" } });
   });
 
-  test("and not at all if the change cannot be known", async () => {
+  test("and fails if the change cannot be known", async () => {
     const pull = await PullRequest.open(OLD, { "src/c.ts": "export {};\n" });
     pull.github.lacking = ["pulls/list-files", "repos/compare-commits"];
     const run = await pull.run({ inputs });
-    expect(run).toMatchObject({ status: 0, log: expect.stringMatching(/^::warning.*fail-on does not apply/m) });
+    expect(run).toMatchObject({ status: 1, log: expect.stringMatching(/^::error.*could not be listed/m) });
   });
 });

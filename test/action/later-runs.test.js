@@ -96,7 +96,8 @@ describe("a fix has one suggestion that can be applied", () => {
     const pull = await PullRequest.open({}, ONE_FIX);
     await pull.run();
     pull.github.lacking = ["threads"];
-    expect(await pull.run()).toMatchObject({ status: 0, review: undefined });
+    const warning = expect.stringMatching(/^::warning.*may no longer apply/m);
+    expect(await pull.run()).toMatchObject({ status: 0, review: undefined, log: warning });
   });
 });
 

@@ -43,6 +43,15 @@ test.each([
   });
 });
 
+test("a download that fails for a passing cause is tried again", async () => {
+  const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
+  const tried = path.join(temporaryDirectory(), "tried");
+  const env = withNpm(
+    `test -e "${tried}" && echo other > x.tgz && exit; : > "${tried}"; echo 'npm error code E503' >&2; exit 1`,
+  );
+  expect((await pull.run({ bundle: loneBundle(), env })).log).toMatch(/Waiting 1 s.*E503[^]*integrity hash/);
+});
+
 test("neither a compiler nor an npm in the workspace is run", async () => {
   const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
   const workspace = pull.checkOut("merge");

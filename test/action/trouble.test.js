@@ -107,6 +107,23 @@ test("a rate limit is waited out for as long as GitHub says", async () => {
   expect([anchors(await pull.run()), pull.secondsWaited]).toEqual([["src/a.ts:1"], 77]);
 });
 
+test("without such a word, the waits start at a minute, double, and are logged", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.mishaps["pulls/list-files"] = Array(3).fill(() => ({
+    status: 403,
+    body: { message: "You have exceeded a secondary rate limit" },
+  }));
+  const { log, review } = await pull.run();
+  expect([log.match(/(?<=^Waiting )\d+/gm), review.comments.length]).toEqual([["60", "120", "240"], 1]);
+});
+
+test("a 403 that is not about the token's permissions is quoted", async () => {
+  const pull = await PullRequest.open({}, ONE_FIX);
+  pull.github.mishaps["pulls/create-review"] = [() => ({ status: 403, body: { message: "Repository was archived" } })];
+  const { log, outputs } = await pull.run();
+  expect([/archived/.test(log), /read-only/.test(log), outputs["review-file"]]).toEqual([true, false, ""]);
+});
+
 test("a failure to clean up does not fail the job", async () => {
   const locked = new Project({
     "locked.cjs": 'require("node:fs").rmSync = () => { throw Object.assign(new Error(), { code: "EPERM" }); };',

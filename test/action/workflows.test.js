@@ -40,6 +40,13 @@ test("the two workflows for forks fit together, and the second runs nothing of t
   expect(stepsOf("fork-post.yml").filter(({ run, uses }) => run ?? uses.includes("checkout"))).toEqual([]);
 });
 
+test("no step that installs the pull request's dependencies has a secret", () => {
+  const installs = WORKFLOWS.flatMap(stepsOf).filter(({ run = "" }) => /npm ci|install/.test(run));
+  expect(installs.length).toBeGreaterThan(5);
+  expect(installs.filter((step) => JSON.stringify(step).includes("secrets."))).toEqual([]);
+  expect(installs.filter(({ run }) => !/--ignore-scripts|--mode=skip-build/.test(run))).toEqual([]);
+});
+
 test("every setup-node names a version, without which it installs nothing", () => {
   const steps = WORKFLOWS.flatMap((name) => stepUsing(name, "setup-node") ?? []);
   expect(steps.length).toBeGreaterThan(0);

@@ -146,7 +146,7 @@ test("the message says what the member does there, where it was added, and the t
     '`s` has no case for "held", so it takes the fallback. This change adds it at src/state.ts:1. Handle it, or name it beside the default (`case "held":`) if that is meant.',
   );
   expect(idle.message).toContain("so nothing runs for it.");
-  expect(throwing.message).toContain("so the code after the switch throws.");
+  expect(throwing.message).toContain("so the code that follows throws.");
 
   const [result] = JSON.parse(project.cli([...GATE, "--format", "sarif"]).stdout).runs[0].results;
   expect(result.relatedLocations[0].physicalLocation).toMatchObject({

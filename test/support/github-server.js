@@ -143,6 +143,7 @@ export class GitHubServer {
       "pulls/list-reviews": () => this.#page(url, this.reviews),
       "pulls/create-review": () => this.#createReview(body),
       "pulls/delete-pending-review": () => this.#deletePending(Number(path.basename(url.pathname))),
+      "pulls/update-review": () => this.#editReview(Number(path.basename(url.pathname)), body),
       "pulls/update-review-comment": () => this.#editComment(path.basename(url.pathname), body),
       "git/get-blob": () => ({ body: this.#blob(path.basename(url.pathname)) }),
     }[operation.operationId];
@@ -258,6 +259,14 @@ export class GitHubServer {
     return { body: review };
   }
 
+  #editReview(id, { body }) {
+    if (this.permissions.pullRequests !== "write") return FORBIDDEN;
+    const review = this.reviews.find((found) => found.id === id);
+    if (review?.user.login !== this.login) return this.#refuse("Another user's review was edited");
+    if (body.length > 65_536) return this.#refuse("Body is too long");
+    return { body: Object.assign(review, { body }) };
+  }
+
   #editComment(id, { body }) {
     if (this.permissions.pullRequests !== "write") return FORBIDDEN;
     const thread = this.threads.find((found) => commentIdOf(found) === id);
@@ -323,11 +332,18 @@ export class GitHubServer {
 /** Beyond 32 bits, as on GitHub. */
 const commentIdOf = ({ id }) => String(2 ** 32 + Number(id.slice(1)));
 
+export const isSuggestion = ({ body }) => /^`{3,}suggestion$/m.test(body);
+
 /** Why a comment could not be posted, or its suggestion not applied. */
 function faultOf(comment, files, all) {
   const { path: file, line, start_line: start = line } = comment;
   if (comment.side !== "RIGHT" || comment.start_line >= line) return "Bad range";
-  if (all.some((other) => other !== comment && other.path === file && other.line >= start && other.line <= line)) {
+  if (
+    isSuggestion(comment) &&
+    all
+      .filter(isSuggestion)
+      .some((other) => other !== comment && other.path === file && other.line >= start && other.line <= line)
+  ) {
     return "Two suggestions share a line";
   }
   for (const hunk of files.find(({ filename }) => filename === file)?.patch?.split(/^(?=@@ )/m) ?? []) {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
-import { FORK, GitHubServer } from "./github-server.js";
+import { FORK, GitHubServer, isSuggestion } from "./github-server.js";
 import { BASICS, Project, ROOT, temporaryDirectory } from "./project.js";
 import { errorsOf5 } from "./referees.js";
 
@@ -153,7 +153,7 @@ export class PullRequest {
       [...runner.read("output").matchAll(/^(.+)<<(.+)\n(.*)\n\2$/gm)].map(([, name, , value]) => [name, value]),
     );
     const [review] = posted;
-    if (review) this.#expectSuggestionsCompile(review.comments);
+    if (review) this.#expectSuggestionsCompile(review.comments.filter(isSuggestion));
     return { status, log, outputs, review, summary: runner.read("summary") };
   }
 

@@ -1,13 +1,17 @@
 import fs from "node:fs";
+import { isComparedPath, isLockfile } from "../../engine/compare/paths.ts";
+import type { Finding, Result } from "../../engine/result/result.ts";
 import { isAnalysedPath } from "../../files/components.ts";
 import { isFile, isWithin, resolvePath } from "../../files/paths.ts";
 import { listSome } from "../../text/words.ts";
 import type { ListedFile } from "../github/repository.ts";
-import { type ChangedFile, readChangedFile } from "./changed-file.ts";
+import { readChangedFile, type ChangedFile } from "./changed-file.ts";
 import type { Checkout } from "./checkout.ts";
 import type { Listing, Versions } from "./versions.ts";
 
-/** What a pull request, or an entry of a merge queue, does to the checkout's source files. */
+export const DEEPEN = "Give actions/checkout fetch-depth: 0, so that the clone knows the change.";
+
+/** What a pull request, or an entry of a merge queue, does to the files that a compiler may read. */
 export class Change {
   /** By their paths in the repository. */
   readonly files = new Map<string, ChangedFile>();
@@ -24,10 +28,11 @@ export class Change {
   static async read(listing: Listing, checkout: Checkout, versions: Versions): Promise<Change> {
     const change = new Change(listing, checkout);
     const isOurs = ({ filename }: ListedFile): boolean => isWithin(checkout.root, resolvePath(checkout.top, filename));
-    // Calls can run out, so the working directory comes first.
-    for (const listed of listing.files.toSorted((one, other) => Number(isOurs(other)) - Number(isOurs(one)))) {
+    // Calls can run out, so the working directory comes first, and source files come before JSON.
+    const rank = (listed: ListedFile): number => 2 * Number(isOurs(listed)) + Number(isAnalysedPath(listed.filename));
+    for (const listed of listing.files.toSorted((one, other) => rank(other) - rank(one))) {
       const file = resolvePath(checkout.top, listed.filename);
-      if (!isAnalysedPath(file) || !isWithin(checkout.top, file)) continue;
+      if (![file, listed.previous_filename ?? file].some(isComparedPath) || !isWithin(checkout.top, file)) continue;
       const isRemoved = listed.status === "removed";
       // The blob of a link or a submodule is no source text.
       if (!isRemoved && fs.existsSync(file) && !fs.lstatSync(file).isFile()) continue;
@@ -48,16 +53,36 @@ export class Change {
     return this.fileOf(file)?.changes.some((line) => first <= line && line <= last) ?? false;
   }
 
-  /** What could not be judged. */
-  notes(): string[] {
+  /** The earlier bytes of each changed file, as the engine takes them. */
+  base(): Map<string, Buffer | undefined> {
+    const base = new Map<string, Buffer | undefined>();
+    const absolute = (path: string): string => resolvePath(this.#checkout.top, path);
+    for (const { filename } of this.listing.files) if (isLockfile(filename)) base.set(absolute(filename), undefined);
+    // A file may take the place of one that has moved away, so what is new comes first.
+    for (const path of this.files.keys()) base.set(absolute(path), undefined);
+    for (const { listed, before } of this.files.values()) {
+      const isNew = listed.status === "added" || listed.status === "copied";
+      if (!isNew) base.set(absolute(listed.previous_filename ?? listed.filename), before);
+    }
+    return base;
+  }
+
+  /** The problems that the change causes, and whatever else is found in the code that it touches. */
+  findingsIn({ findings }: Result): Finding[] {
+    return findings.filter(
+      ({ causedByChange, file, line, endLine }) => causedByChange ?? this.touches(file, line, endLine),
+    );
+  }
+
+  /** What could not be judged, and what to do about it. */
+  gaps(): string[] {
     const { files, limit } = this.listing;
     const most = limit.toLocaleString("en-US");
     const unread = listSome(this.unread, 3);
     return [
-      ...(files.length >= limit ? [`GitHub lists only ${most} files of a change. The others were not judged.`] : []),
-      ...(unread
-        ? [`Not judged, because the checkout lacks the change or the earlier version could not be read: ${unread}.`]
-        : []),
-    ];
+      files.length >= limit && `GitHub lists only ${most} files of a change, and the others were not judged. ${DEEPEN}`,
+      unread !== "" &&
+        `Not judged, because the checkout lacks the change or the earlier version could not be read: ${unread}. Check out the pull request, with fetch-depth: 0.`,
+    ].filter((gap) => gap !== false);
   }
 }

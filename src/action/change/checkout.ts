@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { once } from "../../basics/collections.ts";
+import { gitIn, type Git } from "../../files/git.ts";
 import { relativePath, repositoryRoot, resolvePath } from "../../files/paths.ts";
-import { findProgram } from "../../files/programs.ts";
 import type { ListedFile } from "../github/repository.ts";
 
 const STATUSES: Record<string, string> = { A: "added", D: "removed", R: "renamed" };
@@ -12,14 +11,14 @@ export class Checkout {
   readonly root: string;
   /** The top of the repository, which GitHub's paths are relative to. */
   readonly top: string;
-  readonly #program: string | undefined;
+  readonly #runGit: Git | undefined;
 
   readonly commit = once(() => this.#git("rev-parse", "HEAD")?.toString().trim());
 
   constructor(root: string, workspace: string) {
     this.root = root;
     this.top = repositoryRoot(root) ?? workspace;
-    this.#program = findProgram("git", workspace);
+    this.#runGit = gitIn(this.top);
   }
 
   pathOf(file: string): string {
@@ -54,8 +53,6 @@ export class Checkout {
   }
 
   #git(...args: string[]): Buffer | undefined {
-    if (this.#program === undefined) return undefined;
-    const { status, stdout } = spawnSync(this.#program, args, { cwd: this.top, maxBuffer: Infinity });
-    return status === 0 ? stdout : undefined;
+    return this.#runGit?.(args).stdout;
   }
 }

@@ -14,7 +14,7 @@ export interface Place {
   commit: string;
 }
 
-export type Locate = (finding: Finding) => Place;
+export type Locate = (place: Pick<Finding, "file" | "line">) => Place;
 
 /** Findings count the checkout's lines. This gives the head's, unless it lacks the file or that cannot be read. */
 export async function locateFindings(
@@ -36,7 +36,8 @@ export async function locateFindings(
   const ordered = findings.toSorted(
     (one, other) => Number(one.status === "skipped") - Number(other.status === "skipped"),
   );
-  for (const file of new Set(head === checkedOut ? [] : ordered.map((finding) => finding.file))) {
+  const files = ordered.flatMap(({ file, addedAt = [] }) => [file, ...addedAt.map((origin) => origin.file)]);
+  for (const file of new Set(head === checkedOut ? [] : files)) {
     const map = await mapOf(file);
     if (map) maps.set(file, map);
   }

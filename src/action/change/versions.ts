@@ -7,6 +7,8 @@ import type { Checkout } from "./checkout.ts";
 
 /** The workflow's token has 1,000 calls an hour for all jobs. */
 const MOST_CALLS = 200;
+/** GitHub's list of a pull request's files ends here. */
+const MOST_LISTED_FILES = 3000;
 /** GitHub's comparison of two commits ends here. */
 const MOST_COMPARED_FILES = 300;
 
@@ -43,11 +45,15 @@ export class Versions {
     this.#remote = remote;
   }
 
-  /** The changed files, for when no pull request lists them. */
-  async listing(): Promise<Listing | undefined> {
+  /** The changed files. `listed` are those that GitHub gives for a pull request, which may be too few, or even none. */
+  async listing(listed: readonly ListedFile[] = []): Promise<Listing | undefined> {
+    if (listed.length > 0 && listed.length < MOST_LISTED_FILES) return { files: [...listed], limit: MOST_LISTED_FILES };
     const base = await this.#base();
     const local = base === undefined ? undefined : this.#checkout.filesChangedSince(base);
-    if (local) return { files: local, limit: Infinity };
+    // Only GitHub's entries have the diff in which a suggestion has to lie.
+    const byName = new Map(listed.map((file) => [file.filename, file]));
+    if (local) return { files: local.map((file) => byName.get(file.filename) ?? file), limit: Infinity };
+    if (listed.length > 0) return { files: [...listed], limit: MOST_LISTED_FILES };
     const files = (await this.#comparison())?.files;
     return files && { files, limit: MOST_COMPARED_FILES };
   }

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -6,8 +6,12 @@ import { parseTar } from "nanotar";
 import { describeError, UsageError } from "../../basics/errors.ts";
 import { isWithin, resolvePath } from "../../files/paths.ts";
 import { findProgram } from "../../files/programs.ts";
+import { info } from "../job/log.ts";
 
 const PACK_FLAGS = ["--ignore-scripts", "--fetch-retries=1", "--fetch-retry-mintimeout=1000", "--loglevel=error"];
+const SECONDS_BETWEEN_ATTEMPTS = [1, 4, 10];
+const PASSING_CAUSE =
+  /\bE(?:408|429|5\d\d|CONNRESET|(?:SOCKET|IDLE)?TIMED?OUT|AI_AGAIN|PIPE)\b|\b50[234]\b|socket hang up/;
 
 /**
  * The archive of `NAME@VERSION`, from an npm that the workspace neither supplies nor configures.
@@ -26,10 +30,12 @@ export function downloadPackage(
   fs.writeFileSync(path.join(cwd, "package.json"), "{}");
   const args = ["pack", wanted, ...PACK_FLAGS, ...flags];
   const options = { cwd, encoding: "utf8" } as const;
-  // Only a shell can start the npm.cmd of Windows.
-  const { error, status, stderr } = npm.endsWith(".cmd")
-    ? spawnSync([`"${npm}"`, ...args].join(" "), { ...options, shell: true })
-    : spawnSync(npm, args, options);
+  const { error, status, stderr } = withPatience(wanted, () =>
+    // Only a shell can start the npm.cmd of Windows.
+    npm.endsWith(".cmd")
+      ? spawnSync([`"${npm}"`, ...args].join(" "), { ...options, shell: true })
+      : spawnSync(npm, args, options),
+  );
   if (error) throw npmIsMissing(wanted, `could not be run (${describeError(error)})`);
 
   const name = fs.readdirSync(cwd).find((file) => file.endsWith(".tgz"));
@@ -40,6 +46,19 @@ export function downloadPackage(
     );
   }
   return fs.readFileSync(path.join(cwd, name));
+}
+
+/** npm tries a request again by itself, but only once, and not if its answer breaks off. */
+function withPatience(wanted: string, download: () => SpawnSyncReturns<string>): SpawnSyncReturns<string> {
+  for (const seconds of SECONDS_BETWEEN_ATTEMPTS) {
+    const outcome = download();
+    const cause = outcome.status === 0 ? undefined : PASSING_CAUSE.exec(outcome.stderr ?? "")?.[0];
+    if (cause === undefined) return outcome;
+    info(`Waiting ${seconds} s to try again, because the download of ${wanted} failed with ${cause}.`);
+    // The engine, which asks for the compilers, is synchronous.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, seconds * 1000);
+  }
+  return download();
 }
 
 function npmIsMissing(wanted: string, cause: string): UsageError {

@@ -8,8 +8,9 @@ import { info } from "../job/log.ts";
 import { holdsFence } from "../review/anchor.ts";
 import { History } from "../review/history.ts";
 import { Markers } from "../review/markers.ts";
-import { notPosted, type Publication, publish } from "../review/publish.ts";
+import { notPosted, publish, type Publication } from "../review/publish.ts";
 import { keeping, mapEntries } from "../review/review.ts";
+import { reviseLists } from "../review/revise.ts";
 import { editThreads } from "../review/stale-threads.ts";
 import { offerOf, type Verdict } from "../review/verdict.ts";
 import { invalidFile, readReviewFile } from "./review-file.ts";
@@ -41,19 +42,20 @@ export async function relayReview(name: string, inputs: Inputs): Promise<Publica
     if (misfit && (await pull.state()) !== "open") return nothingPosted("The pull request's head has moved.");
     if (misfit) throw invalidFile(name, misfit);
 
-    const author = { ...file.author, name: inputs.name || file.author.name };
+    const author = { ...file.author, name: inputs.name || file.author.name, baseSha: found.baseSha };
     const vetted = await withRealLines({ ...file, author }, changed, repository);
     const present = { markers: new Markers(author), changed, examined: [] };
     const past = await History.read(pull, present);
     const history = past.judgedBy(file.verdict ?? partialVerdict(file, past));
     const worded = mapEntries(vetted, (facts) => ({ ...facts, commit: file.head, markdown: describe(facts) }));
-    const news = history.newsIn(keeping(worded, (suggestion) => !holdsFence(suggestion)));
-    const review = keeping(news, (_, index) => index < inputs.maxSuggestions);
+    const safe = keeping(worded, "backticks", (suggestion) => !holdsFence(suggestion));
+    const review = keeping(history.newsIn(safe), "over-limit", (_, index) => index < inputs.maxSuggestions);
     const publication = await publish(pull, review, history, present, CAVEAT);
     if (publication.kind !== "posted" && publication.kind !== "nothing-new") {
       return nothingPosted("The pull request is closed, or its head has moved.");
     }
     await editThreads(pull, history);
+    if (vetted.isWhole) await reviseLists(pull, history, safe, publication, CAVEAT);
     return publication.kind === "posted" ? publication : nothingPosted("All has been said.");
   } catch (error) {
     // Posting is all that this job is for, so here a failure is not passed over.

@@ -11,20 +11,27 @@ import { LONGEST_NAME, MOST_BYTES, MOST_ENTRIES, MOST_MEMBERS, type ReviewFile, 
 const clipped = (name: string): string => name.slice(0, LONGEST_NAME);
 
 /** A review as data, cut down to what the reader accepts. What is cut follows on a later run. */
-export function reviewFileText(review: Review, verdict: Verdict, { headSha, pull }: ChangeEvent): string {
+export function reviewFileText(
+  review: Review,
+  verdict: Verdict,
+  isWhole: boolean,
+  { headSha, pull }: ChangeEvent,
+): string {
   const data = mapEntries(review, (remark): Facts => {
-    const { path, line, key, code, transform, reason, label, members, changesBehavior } = remark;
+    const { path, line, key, code, transform, reason, label, members, changesBehavior, fate, anchor, diff, listedFor } =
+      remark;
     const names = { label: clipped(label), members: members.slice(0, MOST_MEMBERS).map(clipped) };
-    return { path, line, key, code, transform, reason, ...names, changesBehavior };
+    return { path, line, key, code, transform, reason, ...names, changesBehavior, fate, anchor, diff, listedFor };
   });
   for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
-    const kept = keeping(data, ({ fixes }, index) => index < most && fixes.length <= most);
+    const kept = keeping(data, "over-limit", ({ fixes }, index) => index < most && fixes.length <= most);
     const file: ReviewFile = {
       version: VERSION,
       head: headSha,
       base: pull?.baseBranch ?? "",
       ...kept,
-      author: { ...kept.author, name: clipped(kept.author.name) },
+      author: { ...kept.author, name: clipped(kept.author.name), baseSha: undefined },
+      isWhole: isWhole && kept.listed.length <= most && kept.problems.length <= most,
       listed: kept.listed.slice(0, most),
       problems: kept.problems.slice(0, most),
       verdict: JSON.stringify(verdict).length <= MOST_BYTES / 2 ? verdict : undefined,

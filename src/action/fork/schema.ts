@@ -1,4 +1,7 @@
-import { MOST_SUGGESTIONS } from "../inputs.ts";
+import { FATES } from "../../switches/fate.ts";
+import { MOST_COMMENTS } from "../inputs.ts";
+import { LISTING_REASONS } from "../review/listing-reasons.ts";
+import { LONGEST_DIFF_LINE, MOST_DIFF_LINES } from "../review/remarks.ts";
 import type { Facts, Review } from "../review/review.ts";
 import type { Verdict } from "../review/verdict.ts";
 
@@ -18,6 +21,8 @@ export interface ReviewFile extends Review<Facts> {
   base: string;
   /** Earlier releases write none, and it is left out where the file would be too large. */
   verdict?: Verdict;
+  /** Whether its lists have all that stands. Those of earlier releases have only what is new. */
+  isWhole?: boolean;
 }
 
 const record = (required: object, optional: object = {}): object => ({
@@ -47,7 +52,13 @@ const FACTS = record(
     members: list(NAME, MOST_MEMBERS),
     changesBehavior: { type: "boolean" },
   },
-  { reason: WORD },
+  {
+    reason: WORD,
+    fate: { enum: FATES },
+    anchor: record({ path: PATH, line: whole(1) }),
+    diff: list({ type: "string", maxLength: LONGEST_DIFF_LINE }, MOST_DIFF_LINES),
+    listedFor: { enum: Object.keys(LISTING_REASONS) },
+  },
 );
 
 const SUGGESTION = record({
@@ -69,10 +80,10 @@ export const SCHEMA = record(
     head: matching(/^[0-9a-f]{40,64}$/),
     base: PATH,
     author: record({ name: NAME, directory: PATH, config: { type: "object" } }),
-    suggestions: list(SUGGESTION, MOST_SUGGESTIONS),
+    suggestions: list(SUGGESTION, MOST_COMMENTS),
     listed: list(FACTS, MOST_ENTRIES),
     problems: list(FACTS, MOST_ENTRIES),
     waiting: whole(0),
   },
-  { verdict: VERDICT },
+  { verdict: VERDICT, isWhole: { type: "boolean" } },
 );

@@ -51,5 +51,11 @@ export async function withRealLines(
   }
   const isReal = ({ path, line }: Facts): boolean => line <= (lengths.get(path) ?? 0);
   if (!entries.every(isReal)) info("Findings whose lines could not be found at the head are left out.");
-  return { ...file, problems: file.problems.filter(isReal), listed: file.listed.filter(isReal) };
+  const isInDiff = ({ path, line }: { path: string; line: number }): boolean =>
+    new Patch(changed.find(({ filename }) => filename === path)?.patch ?? "").canHold({ first: line, last: line });
+  const problems = file.problems.filter(isReal).map((problem) => ({
+    ...problem,
+    anchor: problem.anchor && isInDiff(problem.anchor) ? problem.anchor : undefined,
+  }));
+  return { ...file, problems, listed: file.listed.filter(isReal), isWhole: file.isWhole && entries.every(isReal) };
 }

@@ -1,9 +1,11 @@
 import { codeSpan } from "../../report/markdown-text.ts";
+import { describeFate } from "../../switches/fate.ts";
 import type { Facts } from "../review/review.ts";
-import { describeGap, MOST_NAMED_MEMBERS } from "../review/wording.ts";
 
 export const CAVEAT =
   "The proof ran in the contributor's own workflow, which this pull request can change. It was not repeated here, so read each suggestion as you would the contributor's code.";
+
+const MOST_NAMED_MEMBERS = 8;
 
 /** By transform. */
 const PURPOSES = new Map([
@@ -21,7 +23,7 @@ const WARNINGS = new Map([
 const ANY_WARNING = "It changes what happens to a value outside the type, which may now throw.";
 
 /** Our own sentences for a finding from a review file. What the file says appears only as code. */
-export function describe({ transform, reason, label, members, changesBehavior }: Facts): string {
+export function describe({ transform, reason, label, members, changesBehavior, fate }: Facts): string {
   const subject = label.trim() ? codeSpan(label) : "This code";
   const warning = changesBehavior ? ` ${WARNINGS.get(reason ?? "") ?? ANY_WARNING}` : "";
   if (members.length === 0) {
@@ -30,5 +32,10 @@ export function describe({ transform, reason, label, members, changesBehavior }:
   // The file holds only the first few members, so the others cannot be counted.
   const named = members.slice(0, MOST_NAMED_MEMBERS).map((member) => codeSpan(member || " "));
   const list = named.join(", ") + (named.length < members.length ? " and more" : "");
-  return describeGap(subject, list, members.length, reason) + warning;
+  const gap = `${subject} has no case for ${list}`;
+  const advice = `Add the missing ${members.length === 1 ? "case" : "cases"}`;
+  if (reason === "cast-hides-members") return `${gap}, and a cast to never hides that. ${advice}, and remove the cast.`;
+  if (!fate) return `${gap}. ${advice}.${warning}`;
+  const outcome = fate.includes("throw") ? "the throw" : "that";
+  return `${gap}, so ${describeFate(fate, members.length)}. ${advice}. If ${outcome} is deliberate, say so with a case that does the same.`;
 }

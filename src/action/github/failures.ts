@@ -25,18 +25,18 @@ export function refusalOf(error: unknown): string | undefined {
   return stringsIn([message, errors]).join(" ");
 }
 
-/** Not every 403 is about permissions. */
+/** A 403 may also be a rate limit, an allow list, single sign-on or an archived repository. */
 export function isDenial(error: unknown): boolean {
-  return statusOf(error) === 403 && secondsToWait(error, 1) === undefined;
+  return statusOf(error) === 403 && /not accessible by|permission|scope/i.test(describeError(error));
 }
 
 /** How long to wait after this failed attempt. Undefined if waiting would not help. */
 export function secondsToWait(error: unknown, attempt: number): number | undefined {
   const status = statusOf(error) ?? 200;
-  if (isServerError(error)) return attempt ** 2 / 2;
+  if (isServerError(error)) return 2 ** (attempt - 1);
   // GraphQL reports its limit with status 200, and Octokit then keeps the headers on the error itself.
   const { errors, headers: graphqlHeaders } = objectOrEmpty(error);
-  const saysLimit = /rate.limit/i.test([String(error), ...stringsIn(errors)].join());
+  const saysLimit = /rate.limit|abuse detection/i.test([String(error), ...stringsIn(errors)].join());
   const isLimit = status === 429 || (saysLimit && (status === 200 || status === 403));
   const isTooQuick = /too quickly|spammed/i.test(refusalOf(error) ?? "");
   if (!isLimit && !isTooQuick && status !== 403) return undefined;
@@ -46,6 +46,6 @@ export function secondsToWait(error: unknown, attempt: number): number | undefin
   if (headers["x-ratelimit-remaining"] === "0" && headers["x-ratelimit-reset"] !== undefined) {
     return Math.max(0, Number(headers["x-ratelimit-reset"]) - Date.now() / 1000) + 1;
   }
-  if (isTooQuick) return 2 * 5 ** (attempt - 1);
-  return isLimit ? 60 : undefined;
+  // GitHub asks for a minute at least, and for longer with each failure.
+  return isLimit || isTooQuick ? 60 * 2 ** (attempt - 1) : undefined;
 }

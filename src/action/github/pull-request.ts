@@ -164,6 +164,11 @@ export class PullRequest {
     );
   }
 
+  async editReview({ id }: PostedReview, body: string): Promise<void> {
+    const { pulls } = this.#repository.octokit.rest;
+    await withRetries(() => pulls.updateReview({ ...this.#address, review_id: id, body }));
+  }
+
   async resolveThread(threadId: string): Promise<void> {
     await this.#repository.graphql(RESOLVE, { threadId });
   }

@@ -67,11 +67,11 @@ export class Repository {
   }
 
   /** The open pull requests whose head a run has tested. For a fork, the event names none. */
-  async pullsTestedBy(run: FinishedRun): Promise<{ number: number; baseBranch: string }[]> {
+  async pullsTestedBy(run: FinishedRun): Promise<{ number: number; baseBranch: string; baseSha: string }[]> {
     const query = { ...this.address, state: "open" as const, head: run.headLabel, per_page: 100 };
     const pulls = await this.octokit.paginate(this.octokit.rest.pulls.list, query);
     return pulls
       .filter(({ head }) => head.sha === run.headSha && head.repo && head.repo.id === run.headRepositoryId)
-      .map(({ number, base }) => ({ number, baseBranch: base.ref }));
+      .map(({ number, base }) => ({ number, baseBranch: base.ref, baseSha: base.sha }));
   }
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isServerError, secondsToWait } from "./failures.ts";
+import { info } from "../job/log.ts";
+import { causeOf, isServerError, secondsToWait } from "./failures.ts";
 
 const ATTEMPTS = 4;
 const LONGEST_WAIT_SECONDS = 15 * 60;
@@ -19,6 +20,7 @@ export async function withRetries<Value>(
     } catch (error) {
       const seconds = secondsToWait(error, attempt) ?? Infinity;
       if (attempt === ATTEMPTS || seconds > LONGEST_WAIT_SECONDS || isFinal(error)) throw error;
+      info(`Waiting ${Math.ceil(seconds)} s to try again, because GitHub answered: ${causeOf(error)}`);
       await sleep(seconds * 1000);
     }
   }
@@ -50,6 +52,7 @@ export async function atMostOnce<Value>(
 }
 
 async function waitFor<Value>(find: () => Promise<Value | undefined>): Promise<Value | undefined> {
+  info("GitHub answered with a server error. Waiting up to 30 s to see whether it has done the work all the same.");
   for (const seconds of SECONDS_BETWEEN_LOOKS) {
     await sleep(seconds * 1000);
     const found = await find();

@@ -5,6 +5,7 @@ import { applyEdits, type Edit } from "../../text/edits.ts";
 import type { HeadVersion } from "../change/changed-file.ts";
 import type { LineMap, Lines } from "../change/line-map.ts";
 import type { Patch } from "../change/patch.ts";
+import type { ListingReason } from "./listing-reasons.ts";
 
 /** Whole lines, and what is to stand in their place. */
 export interface Replacement extends Lines {
@@ -64,15 +65,15 @@ export class Anchors {
     this.#patch = patch;
   }
 
-  /** The fewest lines that can carry the edits. Undefined if none can. */
-  place(edits: readonly Edit[]): Replacement | undefined {
-    if (this.#safe.last === 0 || edits.some(({ file }) => file !== edits[0]?.file)) return undefined;
-    for (const option of this.#options(this.#changedLines(edits))) {
-      const replacement = this.#withoutBlankEnds(option);
-      const onHead = this.#onHead(replacement);
-      if (onHead && this.#agrees(replacement, edits)) return onHead;
-    }
-    return undefined;
+  /** The fewest lines that can carry the edits, or why none can. */
+  place(edits: readonly Edit[]): Replacement | ListingReason {
+    if (this.#safe.last === 0) return "encoding";
+    if (edits.some(({ file }) => file !== edits[0]?.file)) return "several-files";
+    const outcomes = this.#options(this.#changedLines(edits))
+      .map((option) => this.#withoutBlankEnds(option))
+      .filter((replacement) => this.#agrees(replacement, edits))
+      .map((replacement) => this.#onHead(replacement));
+    return outcomes.find((outcome) => typeof outcome !== "string") ?? outcomes[0] ?? "outside-diff";
   }
 
   /** An insertion has no lines of its own, so it borrows the one above or below. A deletion reads better with one. */
@@ -82,11 +83,13 @@ export class Anchors {
     return change.lines.length === 0 ? [...borrowing, change] : [change];
   }
 
-  #onHead(replacement: Replacement): Replacement | undefined {
+  #onHead(replacement: Replacement): Replacement | ListingReason {
     const range = this.#toHead.undisturbed(replacement);
-    if (!range || range.first < this.#safe.first || range.last > this.#safe.last) return undefined;
+    if (!range) return "base-changed";
+    if (range.first < this.#safe.first || range.last > this.#safe.last) return "encoding";
     const onHead = { ...range, lines: replacement.lines };
-    return canPost(onHead, this.#patch) && !holdsFence(onHead) ? onHead : undefined;
+    if (!canPost(onHead, this.#patch)) return "outside-diff";
+    return holdsFence(onHead) ? "backticks" : onHead;
   }
 
   /** The proof is of the edits, so it covers a suggestion only if GitHub would make the same text of it. */

@@ -11,10 +11,10 @@ const ARCHIVED_COMMIT = "$Format:%H$";
 const asOperand = (name: string): string => name.replace(/^-/, "./-");
 
 /** The command that makes the fixes in these files, from the root of the repository. */
-export function commandFor({ directory, config }: Author, paths: readonly string[]): string {
+export function commandFor({ directory, config, baseSha }: Author, paths: readonly string[]): string {
   const { only, defaults, helper, proof, completeLimit, project = [] } = config;
   const switches = Object.entries(config).flatMap(([key, value]) =>
-    value === true && key !== "explain" ? [`--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`] : [],
+    value === true && key !== "explain" && key !== "fixes" ? [`--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`] : [],
   );
   const flags = [
     ...Object.entries({ only, defaults, helper, proof, "complete-limit": completeLimit }).flatMap(([name, value]) =>
@@ -26,8 +26,12 @@ export function commandFor({ directory, config }: Author, paths: readonly string
   const files = [...new Set(paths)].map((file) => asOperand(path.posix.relative(`/${directory}`, `/${file}`)));
   const start = directory ? `${shellCommand(["cd", asOperand(directory)])} && ` : "";
   const write = [...launcher(), "never-codemod", "--write"];
-  const commands = [[...flags, ...files], flags].map((words) => start + shellCommand([...write, ...words]));
-  return commands.find(({ length }) => length <= MOST_CHARACTERS) ?? shellCommand(write);
+  // With these, `--complete` pins neither a member that the change adds nor any other forgotten case.
+  const safeguards = config.complete ? [...(baseSha ? ["--since", baseSha] : []), "--fail-on", "problem"] : [];
+  const commands = [[...flags, ...files], flags].map(
+    (words) => start + shellCommand([...write, ...words, ...safeguards]),
+  );
+  return commands.find(({ length }) => length <= MOST_CHARACTERS) ?? shellCommand([...write, ...safeguards]);
 }
 
 /** The words that start this very version. A bare `npx never-codemod` would run whoever has that name on npm. */

@@ -35,6 +35,9 @@ export async function proveOnHead(
   const onHead: Options = {
     ...options,
     contents,
+    // The change has been compared in the checkout.
+    base: undefined,
+    paths: [...new Set(fixes.map(({ file }) => file))],
     shouldFix: (file, first, last) => change.fileOf(file)?.patch?.touches({ first, last }) ?? false,
     mayImport: (edits) => forms.has(formOf(edits)),
   };

@@ -2,10 +2,10 @@ import { groupBy } from "../../basics/collections.ts";
 import { causeOf } from "../github/failures.ts";
 import type { PostedReview, PullRequest, Thread } from "../github/pull-request.ts";
 import type { ListedFile } from "../github/repository.ts";
-import { info } from "../job/log.ts";
+import { annotate } from "../job/log.ts";
 import { suggestionBlockIn } from "./anchor.ts";
-import { hash, type Id, type Markers, type Stamp, stampOf } from "./markers.ts";
-import { type Facts, keeping, type Review } from "./review.ts";
+import { hash, stampOf, type Id, type Markers, type Stamp } from "./markers.ts";
+import { keeping, type Facts, type Review } from "./review.ts";
 import { idOf, type Offer, type Verdict } from "./verdict.ts";
 
 /** One finding in one of our reviews. */
@@ -36,6 +36,8 @@ export interface Present {
 export class History {
   readonly reviews: readonly PostedReview[];
   readonly threads: readonly MarkedThread[];
+  /** The threads that show problems, and suggest nothing. */
+  readonly problemThreads: readonly Thread[];
   readonly #present: Present;
   readonly #verdict: Verdict | undefined;
   readonly #mentionsByKey: Map<string, Mention[]>;
@@ -48,7 +50,10 @@ export class History {
     try {
       return new History(present, reviews, author === undefined ? [] : await pull.threadsOf(author));
     } catch (error) {
-      info(`The review threads could not be read, so no suggestion is replaced or withdrawn: ${causeOf(error)}`);
+      annotate(
+        "warning",
+        `The review threads could not be read, so an earlier suggestion may no longer apply. Run this job again before you accept one. GitHub answered: ${causeOf(error)}`,
+      );
       // Each suggestion then looks deleted, and so stays as it is.
       return new History(present, reviews, []);
     }
@@ -60,12 +65,13 @@ export class History {
     this.reviews = reviews;
     this.threads = threads.flatMap((thread) => {
       const marker = markers.read(thread.body);
-      if (!marker) return [];
+      if (!marker || marker.suggested.length === 0) return [];
       const file = marker.suggested[0]?.file ?? "";
       const fixes = marker.suggested.map((id) => `${id.file}.${id.key}`);
       const isInScope = marker.scope === undefined ? examinedFiles.has(file) : marker.scope === markers.scope;
       return [{ ...thread, file, fixes, stamp: stampOf(thread.body), isInScope }];
     });
+    this.problemThreads = threads.filter(({ body }) => markers.read(body)?.suggested.length === 0);
     const mentions = reviews
       .flatMap(({ body }) => markers.read(body) ?? [])
       .flatMap(({ scope, suggested, mentioned }) =>
@@ -81,7 +87,7 @@ export class History {
 
   /** The same history, in which the suggestions that the verdict does not bear out are stale. */
   judgedBy(verdict: Verdict): History {
-    return new History(this.#present, this.reviews, this.threads, verdict);
+    return new History(this.#present, this.reviews, [...this.threads, ...this.problemThreads], verdict);
   }
 
   /** The hashed paths of the files that have a thread. */
@@ -130,13 +136,24 @@ export class History {
   newsIn(review: Review): Review {
     const needsSuggestion = (fix: Facts): boolean => !this.hasOpenSuggestion(idOf(fix)) && !this.isDismissed(fix);
     const wasListed = (fix: Facts): boolean => this.#mentionsOf(fix).some(({ isSuggestion }) => !isSuggestion);
-    const { suggestions, listed, problems } = keeping(review, ({ fixes }) => fixes.every(needsSuggestion));
+    const { suggestions, listed, problems } = keeping(review, "not-together", ({ fixes }) =>
+      fixes.every(needsSuggestion),
+    );
     return {
       ...review,
       suggestions,
       listed: listed.filter((fix) => needsSuggestion(fix) && !wasListed(fix)),
       problems: problems.filter((problem) => this.#mentionsOf(problem).length === 0),
     };
+  }
+
+  /** Those of some findings that a text of this job has named. Undefined for a text of any other job. */
+  namedIn<Entry extends Facts>(body: string, entries: readonly Entry[]): { named: Entry[]; count: number } | undefined {
+    const { markers } = this.#present;
+    const marker = markers.read(body);
+    if (marker?.scope !== markers.scope) return undefined;
+    const isNamed = ({ file, key }: Id): boolean => marker.mentioned.some((id) => id.file === file && id.key === key);
+    return { named: entries.filter((entry) => this.#mentionsOf(entry).some(isNamed)), count: marker.mentioned.length };
   }
 
   #mentionsOf({ path, key, code }: Facts): Mention[] {

@@ -48,9 +48,11 @@ export class Markers {
   readonly scope: string;
   readonly #job: string;
 
-  constructor({ name, directory, config: { paths, project, exclude, only } }: Author) {
+  constructor({ name, directory, config: { paths, project, exclude, only, fixes } }: Author) {
     this.#job = hash(name);
-    this.scope = hash(JSON.stringify([directory, paths, project, exclude, only]));
+    this.scope = hash(
+      JSON.stringify([directory, paths, project, exclude, only, ...(fixes === false ? ["no fixes"] : [])]),
+    );
   }
 
   /** `most` keeps the text within GitHub's limit. */

@@ -1,11 +1,12 @@
 import { causeOf, isDenial, refusalOf } from "../github/failures.ts";
 import type { PostedReview, PullRequest } from "../github/pull-request.ts";
+import { MOST_COMMENTS } from "../inputs.ts";
 import { info } from "../job/log.ts";
 import type { History, Present } from "./history.ts";
 import { markerIn } from "./markers.ts";
 import { Refusals } from "./refusals.ts";
+import { bodyFor, problemComments, suggestionComments } from "./review-text.ts";
 import { keeping, pathOf, type Review } from "./review.ts";
-import { bodyFor, commentsFor } from "./review-text.ts";
 
 /** The findings then go out as annotations. */
 export interface NotPosted {
@@ -45,7 +46,10 @@ export async function publish(
   { markers, changed }: Present,
   caveat?: string,
 ): Promise<Publication> {
-  const refusals = new Refusals(planned.suggestions.map(pathOf), changed);
+  const refusals = new Refusals(
+    [...planned.suggestions.map(pathOf), ...planned.problems.flatMap(({ anchor }) => anchor?.path ?? [])],
+    changed,
+  );
   for (let failure: unknown; ;) {
     // A push or a merge is also among the causes of a 422.
     const state = await pull.state();
@@ -55,7 +59,11 @@ export async function publish(
       info(`GitHub refused the review, so it lists some suggestions instead: ${causeOf(failure)}`);
     }
 
-    const review = history.newsIn(keeping(planned, (suggestion) => refusals.allows(pathOf(suggestion))));
+    const allowed = keeping(planned, "refused", (suggestion) => refusals.allows(pathOf(suggestion)));
+    const onProblems = problemComments(planned.problems, markers).filter(({ path }) => refusals.allows(path));
+    const review = history.newsIn(
+      keeping(allowed, "over-limit", (_, index) => index < MOST_COMMENTS - onProblems.length),
+    );
     if (review.suggestions.length + review.listed.length + review.problems.length === 0) return { kind: "nothing-new" };
     const body = bodyFor(review, markers, caveat);
     const hasMarker = (text: string): boolean => markerIn(text) === markerIn(body);
@@ -63,7 +71,8 @@ export async function publish(
     const earlierCount = history.reviews.filter((earlier) => hasMarker(earlier.body)).length;
     const findPosted = async (): Promise<PostedReview | undefined> => (await pull.ownReviews(hasMarker))[earlierCount];
     try {
-      const post = (): Promise<PostedReview> => pull.postReview(body, commentsFor(review, markers), findPosted);
+      const post = (): Promise<PostedReview> =>
+        pull.postReview(body, [...suggestionComments(review, markers), ...onProblems], findPosted);
       const { html_url: url } = await despiteOwnDraft(post, pull);
       return { kind: "posted", url, review };
     } catch (error) {

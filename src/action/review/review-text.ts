@@ -1,13 +1,14 @@
 import { groupBy } from "../../basics/collections.ts";
 import { codeBlock, codeSpan, link, within } from "../../report/markdown-text.ts";
-import { plural } from "../../text/words.ts";
+import { plural, printable } from "../../text/words.ts";
 import type { Place } from "../change/places.ts";
 import type { ReviewComment } from "../github/pull-request.ts";
 import { urlOfLine } from "../github/repository.ts";
 import { suggestionBlock } from "./anchor.ts";
 import { commandFor } from "./command.ts";
-import type { Markers } from "./markers.ts";
-import { pathOf, type Remark, type Review, suggestedIn } from "./review.ts";
+import { LISTING_REASONS } from "./listing-reasons.ts";
+import { markerIn, type Markers } from "./markers.ts";
+import { pathOf, suggestedIn, type Remark, type Review } from "./review.ts";
 import type { Suggestion } from "./suggestions.ts";
 
 // Two lists, the ids and the command stay below GitHub's 65,536 characters. So do a comment's code, reasons and ids.
@@ -15,6 +16,8 @@ const LIST_LIMIT = 12_000;
 const MOST_IDS_IN_BODY = 1000;
 const REASONS_LIMIT = 3000;
 const MOST_IDS_IN_COMMENT = 200;
+/** The body lists every problem, and the suggestions need room too. */
+const MOST_PROBLEM_COMMENTS = 10;
 
 export function title(name: string): string {
   return name ? `never-codemod (${codeSpan(name)})` : "never-codemod";
@@ -25,10 +28,28 @@ export function bullet({ path, line, commit }: Place, markdown: string): string 
 }
 
 /** Each file's from the bottom up, so that applying one shifts none of those that follow. */
-export function commentsFor({ suggestions }: Review, markers: Markers): ReviewComment[] {
+export function suggestionComments({ suggestions }: Review, markers: Markers): ReviewComment[] {
   return [...groupBy(suggestions, pathOf).values()]
     .flatMap((ofFile) => ofFile.toSorted((one, other) => other.first - one.first))
     .map((suggestion) => commentFor(suggestion, markers));
+}
+
+/** One comment on each line that has left switches behind. */
+export function problemComments(problems: readonly Remark[], markers: Markers): ReviewComment[] {
+  const byLine = [...groupBy(problems, ({ anchor }) => JSON.stringify(anchor)).values()];
+  const comments = byLine.flatMap((some): ReviewComment[] => {
+    const anchor = some[0]?.anchor;
+    return anchor
+      ? [{ ...anchor, side: "RIGHT", body: problemComment(some, markers.write([], some, MOST_IDS_IN_COMMENT)) }]
+      : [];
+  });
+  return comments.slice(0, MOST_PROBLEM_COMMENTS);
+}
+
+export function problemComment(problems: readonly Remark[], marker: string): string {
+  const text =
+    problems.length > 0 ? `This change leaves something behind:\n\n${listOf(problems)}` : "This has been mended.";
+  return `${text}\n\n${marker}`;
 }
 
 function commentFor(suggestion: Suggestion<Remark>, markers: Markers): ReviewComment {
@@ -49,45 +70,74 @@ function reasonsFor(fixes: readonly Remark[]): string {
   // If not all fit, the warnings about behaviour are the last to go.
   const reasons = fixes
     .toSorted((one, other) => Number(other.changesBehavior) - Number(one.changesBehavior) || one.line - other.line)
-    .map(({ line, label, markdown }) => {
-      const isNamed = !label.trim() || markdown.startsWith(codeSpan(label));
-      return `- Line ${line}${isNamed ? "" : `, ${codeSpan(label)}`}: ${markdown}`;
-    });
+    .map((fix) => `- Line ${fix.line}${lacksName(fix) ? `, ${codeSpan(fix.label)}` : ""}: ${fix.markdown}`);
   return within(REASONS_LIMIT, reasons, (count) => `- ${count} more in the job summary`).join("\n");
+}
+
+const lacksName = ({ label, markdown }: Remark): boolean =>
+  label.trim() !== "" && !markdown.startsWith(codeSpan(label));
+
+function listOf(remarks: readonly Remark[]): string {
+  const entries = remarks.map((remark) => {
+    const { label, markdown, diff = [], listedFor } = remark;
+    const name = lacksName(remark) ? `In ${codeSpan(label)}: ` : "";
+    const why = listedFor ? ` _${LISTING_REASONS[listedFor]}_` : "";
+    const code = diff.length > 0 ? codeBlock(diff.map(printable).join("\n"), "diff").split("\n") : [];
+    return [bullet(remark, name + markdown + why), ...code].join("\n  ");
+  });
+  return within(LIST_LIMIT, entries, (count) => `- ${count} more in the job summary`).join("\n");
 }
 
 /** The body's marker names all that the review says, because a comment can be deleted and a review cannot. */
 export function bodyFor(review: Review, markers: Markers, caveat = ""): string {
-  const { author, suggestions, listed, waiting, problems } = review;
-  const list = (remarks: readonly Remark[]): string =>
-    within(
-      LIST_LIMIT,
-      remarks.map((remark) => bullet(remark, remark.markdown)),
-      (count) => `- ${count} more in the job summary`,
-    ).join("\n");
-  const listedPaths = listed.map(({ path }) => path);
-  const sections: [shown: number, ...blocks: string[]][] = [
-    [1, `### ${title(author.name)}`],
-    [caveat.length, caveat],
-    [problems.length, "**Problems.** These compile, but look like mistakes:", list(problems)],
-    [
-      suggestions.length,
-      suggestions.length === 1
-        ? "**1 suggestion.** It compiles when accepted."
-        : `**${suggestions.length} suggestions.** Each compiles when accepted alone, and all compile together.`,
-    ],
-    [
-      listed.length,
-      `**${plural(listed.length, "fix", "fixes")}** could not be posted as ${listed.length === 1 ? "a suggestion" : "suggestions"}:`,
-      list(listed),
-      "To apply, with any other fixes in those files:",
-      codeBlock(commandFor(author, listedPaths), "sh"),
-    ],
-    [
-      waiting,
-      `${plural(waiting, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`,
-    ],
-    [1, markers.write(suggestedIn(review), [...problems, ...listed], MOST_IDS_IN_BODY)],
+  const { suggestions, listed, waiting, problems } = review;
+  const count =
+    suggestions.length === 1
+      ? "**1 suggestion.** It compiles when accepted."
+      : `**${suggestions.length} suggestions.** Each compiles when accepted alone, and all compile together.`;
+  const later = `${plural(waiting, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`;
+  const marker = markers.write(suggestedIn(review), [...problems, ...listed], MOST_IDS_IN_BODY);
+  return bodyOf(review, caveat, suggestions.length > 0 ? count : "", [waiting > 0 ? later : "", marker]);
+}
+
+/** An earlier body that lists just these. `gone` is how many of its entries no longer stand. */
+export function revisedBody(earlier: string, standing: Review, gone: number, caveat = ""): string {
+  const kept = (line: RegExp): string => line.exec(earlier)?.[0].trim() ?? "";
+  const mended =
+    gone > 0
+      ? `${plural(gone, "finding that this review listed is", "findings that this review listed are")} settled.`
+      : "";
+  const ending = [kept(/^\d+ more fix(?: needs|es need) one of these.*$/m), mended, markerIn(earlier) ?? ""];
+  return bodyOf(standing, caveat, kept(/^\*\*\d+ suggestions?\.\*\*.*$/m), ending);
+}
+
+function bodyOf(
+  { author, problems, listed }: Review,
+  caveat: string,
+  suggestions: string,
+  ending: readonly string[],
+): string {
+  const ofProblems = ["**Problems.** These compile, but look like mistakes:", listOf(problems)];
+  const ofFixes = [
+    `**${plural(listed.length, "fix", "fixes")}** could not be posted as ${listed.length === 1 ? "a suggestion" : "suggestions"}:`,
+    listOf(listed),
+    "To apply, with any other fixes in those files:",
+    codeBlock(
+      commandFor(
+        author,
+        listed.map(({ path }) => path),
+      ),
+      "sh",
+    ),
   ];
-  return sections.flatMap(([shown, ...blocks]) => (shown > 0 ? blocks : [])).join("\n\n");
+  return [
+    `### ${title(author.name)}`,
+    caveat,
+    ...(problems.length > 0 ? ofProblems : []),
+    suggestions,
+    ...(listed.length > 0 ? ofFixes : []),
+    ...ending,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }

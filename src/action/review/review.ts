@@ -1,5 +1,7 @@
 import type { Config } from "../../index.ts";
+import type { Fate } from "../../switches/fate.ts";
 import type { Place } from "../change/places.ts";
+import type { ListingReason } from "./listing-reasons.ts";
 import type { Suggestion } from "./suggestions.ts";
 
 /** The job that a review comes from. */
@@ -8,6 +10,8 @@ export interface Author {
   /** Its working directory in the repository. */
   directory: string;
   config: Config;
+  /** The commit that the change is aimed at. A review file does not carry it. */
+  baseSha?: string;
 }
 
 /** A finding as plain data, which holds no sentence. */
@@ -24,6 +28,12 @@ export interface Facts {
   label: string;
   members: string[];
   changesBehavior: boolean;
+  fate?: Fate;
+  /** For a problem: the line of the diff that gets a comment. */
+  anchor?: { path: string; line: number };
+  /** For a fix: the lines that it removes and adds, each with its sign. */
+  diff?: string[];
+  listedFor?: ListingReason;
 }
 
 export interface Remark extends Facts, Place {
@@ -46,13 +56,18 @@ export const suggestedIn = <Entry>({ suggestions }: Review<Entry>): Entry[] =>
   suggestions.flatMap(({ fixes }) => fixes);
 
 /** The review with only some of its suggestions. The fixes of the others are listed. */
-export function keeping<Entry>(
+export function keeping<Entry extends Facts>(
   review: Review<Entry>,
+  reason: ListingReason,
   isKept: (suggestion: Suggestion<Entry>, index: number) => boolean,
 ): Review<Entry> {
   const suggestions = review.suggestions.filter(isKept);
   const dropped = review.suggestions.filter((suggestion) => !suggestions.includes(suggestion));
-  return { ...review, suggestions, listed: [...dropped.flatMap(({ fixes }) => fixes), ...review.listed] };
+  return {
+    ...review,
+    suggestions,
+    listed: [...dropped.flatMap(({ fixes }) => fixes.map((fix) => ({ ...fix, listedFor: reason }))), ...review.listed],
+  };
 }
 
 export function mapEntries<From, To>(review: Review<From>, convert: (entry: From) => To): Review<To> {

@@ -39,7 +39,7 @@ export async function editThreads(pull: PullRequest, history: History): Promise<
   }
 }
 
-function unlessDeleted(error: unknown): void {
+export function unlessDeleted(error: unknown): void {
   if (statusOf(error) !== 404) throw error;
 }
 

@@ -1,6 +1,8 @@
 import { groupBy } from "../../basics/collections.ts";
 import type { Finding, Session } from "../../index.ts";
-import type { Anchors, Replacement } from "./anchor.ts";
+import type { Edit } from "../../text/edits.ts";
+import type { Replacement } from "./anchor.ts";
+import type { ListingReason } from "./listing-reasons.ts";
 
 /** Its fixes are all in one file. */
 export interface Suggestion<Fix = Finding> extends Replacement {
@@ -9,13 +11,14 @@ export interface Suggestion<Fix = Finding> extends Replacement {
 
 export interface Plan {
   suggestions: Suggestion[];
-  /** Fixes that have no place in the diff, or exceed the cap. */
-  listed: Finding[];
+  /** The fixes that go without a suggestion, and why. */
+  listed: Map<Finding, ListingReason>;
   /** Fixes that compile only after another is accepted. */
   waiting: Finding[];
 }
 
-export type AnchorsOf = (file: string) => Anchors | undefined;
+/** The lines that can carry some edits, or why none can. */
+export type PlaceEdits = (edits: readonly Edit[]) => Replacement | ListingReason;
 
 export interface Cap {
   most: number;
@@ -26,14 +29,14 @@ export interface Cap {
 /** Chooses suggestions that each compile alone, and all compile together. */
 export async function planSuggestions(
   fixes: readonly Finding[],
-  anchorsOf: AnchorsOf,
+  placeEdits: PlaceEdits,
   session: Session,
   cap: Cap,
 ): Promise<Plan> {
   const waiting = new Set<Finding>();
   const provedAlone: Suggestion[] = [];
   let room = cap.most;
-  const pending = merge(fixes, anchorsOf);
+  const pending = merge(fixes, placeEdits);
   for (let next = pending.shift(); next; next = pending.shift()) {
     const isNew = !cap.isPosted(next);
     // Without a fix that has to wait, the rest of a merged suggestion may be one that is posted.
@@ -42,7 +45,7 @@ export async function planSuggestions(
     for (const fix of refused.keys()) waiting.add(fix);
     if (refused.size > 0) {
       const rest = next.fixes.filter((fix) => !refused.has(fix));
-      pending.unshift(...merge(rest, anchorsOf));
+      pending.unshift(...merge(rest, placeEdits));
     } else if (!isNew || room > 0) {
       provedAlone.push(next);
       if (isNew) room--;
@@ -51,11 +54,13 @@ export async function planSuggestions(
 
   const suggestions = await provedTogether(provedAlone, session);
   const suggested = new Set(suggestions.flatMap((suggestion) => suggestion.fixes));
-  return {
-    suggestions,
-    waiting: [...waiting],
-    listed: fixes.filter((fix) => !suggested.has(fix) && !waiting.has(fix)),
+  const reasonFor = (fix: Finding): ListingReason => {
+    const place = placeEdits(fix.edits ?? []);
+    if (typeof place === "string") return place;
+    return room === 0 && !provedAlone.some((proved) => proved.fixes.includes(fix)) ? "over-limit" : "not-together";
   };
+  const listed = fixes.filter((fix) => !suggested.has(fix) && !waiting.has(fix));
+  return { suggestions, waiting: [...waiting], listed: new Map(listed.map((fix) => [fix, reasonFor(fix)])) };
 }
 
 /** Takes suggestions that each compile alone, and drops some until the rest compile together. */
@@ -67,12 +72,11 @@ export async function provedTogether(suggestions: Suggestion[], session: Session
 }
 
 /** GitHub cannot apply two suggestions that share a line, so such fixes become one. */
-function merge(fixes: readonly Finding[], anchorsOf: AnchorsOf): Suggestion[] {
-  return [...groupBy(fixes, ({ file }) => file)].flatMap(([file, own]) => {
-    const anchors = anchorsOf(file);
+function merge(fixes: readonly Finding[], placeEdits: PlaceEdits): Suggestion[] {
+  return [...groupBy(fixes, ({ file }) => file).values()].flatMap((own) => {
     const suggest = (some: Finding[]): Suggestion[] => {
-      const replacement = anchors?.place(some.flatMap((fix) => fix.edits ?? []));
-      return replacement ? [{ ...replacement, fixes: some }] : [];
+      const replacement = placeEdits(some.flatMap((fix) => fix.edits ?? []));
+      return typeof replacement === "string" ? [] : [{ ...replacement, fixes: some }];
     };
 
     const merged: Suggestion[] = [];

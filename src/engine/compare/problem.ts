@@ -2,10 +2,11 @@ import * as ts from "typescript/ast";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { fileOf, labelOf } from "../../compiler/syntax.ts";
 import { shownPath } from "../../files/components.ts";
+import { describeFate } from "../../switches/fate.ts";
 import { subjectAt } from "../../switches/references.ts";
-import { finalThrow, lastStatementOf, thrower, workForRest } from "../../switches/rest.ts";
+import { fateAt, lastStatementOf } from "../../switches/rest.ts";
 import type { Site } from "../../switches/sites.ts";
-import { type Location, locator } from "../../text/lines.ts";
+import { locator, type Location } from "../../text/lines.ts";
 import { listSome } from "../../text/words.ts";
 import type { Finding, MemberOrigin } from "../result/result.ts";
 import type { LeftOut, Past } from "./members.ts";
@@ -35,8 +36,9 @@ export function problemAt(site: Site, { subject, members }: LeftOut, past: Past,
   const { node } = site;
   const texts = members.map(({ text }) => text);
   const them = texts.length === 1 ? "it" : "them";
+  const fate = fateAt(site, snapshot.checker(site.file));
   const message = [
-    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(site, texts, snapshot)}.`,
+    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(fate, texts.length)}.`,
     describeCause(texts, added.length, addedAt),
     `Handle ${them}, or ${describeOptOut(site, texts, them)}.`,
   ].join(" ");
@@ -49,16 +51,10 @@ export function problemAt(site: Site, { subject, members }: LeftOut, past: Past,
     reason: "missing-members",
     message,
     members: texts,
+    fate,
     causedByChange: true,
     addedAt,
   };
-}
-
-function describeFate(site: Site, { length }: readonly string[], snapshot: Snapshot): string {
-  const work = workForRest(site);
-  if (work.length === 0) return `nothing runs for ${length === 1 ? "it" : "them"}`;
-  if (finalThrow(work, snapshot.checker(site.file))) return `${thrower(site)} throws`;
-  return length === 1 ? "it takes the fallback" : "they take the fallback";
 }
 
 function describeCause(members: readonly string[], addedCount: number, addedAt: readonly MemberOrigin[]): string {

@@ -6,6 +6,7 @@ import type { Mocks } from "../../modules/mocks.ts";
 import { whyUnresolved } from "../../modules/unresolved.ts";
 import type { TransformName } from "../../options/schema.ts";
 import type { Settings } from "../../options/settings.ts";
+import type { Fate } from "../../switches/fate.ts";
 import type { Edit } from "../../text/edits.ts";
 import type { Style } from "../../text/style.ts";
 
@@ -87,6 +88,7 @@ export interface Verdict {
   message: string;
   /** The members that a problem leaves unhandled. */
   members?: readonly string[];
+  fate?: Fate;
   /** Whether `--complete` would offer a fix. */
   completable?: boolean;
   /** For a type that cannot be resolved: why, as far as that is known. */

@@ -1,6 +1,7 @@
 import type { FileError } from "../../basics/errors.ts";
 import type { FileChange } from "../../files/file-change.ts";
 import type { TransformName } from "../../options/schema.ts";
+import type { Fate } from "../../switches/fate.ts";
 import type { Edit } from "../../text/edits.ts";
 
 export type Status = "fix" | "withheld" | "problem" | "skipped";
@@ -26,6 +27,8 @@ export interface Finding {
   closesSwitch?: boolean;
   /** The members without a case: for a gap before a throw, and for a fix that declares such a gap deliberate. */
   members?: readonly string[];
+  /** For `missing-members`: what becomes of them. */
+  fate?: Fate;
   /** Set where `--complete` would offer a fix. */
   completable?: boolean;
   /** Set on a problem that was not there before the change. */

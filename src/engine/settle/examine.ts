@@ -109,7 +109,7 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
   const { transform, file, start, end, label } = outcome;
   const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
   if (!outcome.change) {
-    const { status, reason, message, members, completable } = outcome.verdict;
+    const { status, reason, message, members, fate, completable } = outcome.verdict;
     const edits = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
     return {
       ...place,
@@ -118,6 +118,7 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
       message,
       ...(edits && { edits }),
       ...(members && { members }),
+      ...(fate && { fate }),
       ...(completable && { completable }),
     };
   }

@@ -1,7 +1,9 @@
+import * as ts from "typescript/ast";
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
+import { describeFate } from "../../../src/switches/fate.ts";
 import type { Unhandled } from "../../../src/switches/probe.ts";
-import { thrower } from "../../../src/switches/rest.ts";
+import { throwAt } from "../../../src/switches/rest.ts";
 import type { Site } from "../../../src/switches/sites.ts";
 import { listSome } from "../../../src/text/words.ts";
 import type { Wording } from "../write/fixes.ts";
@@ -67,8 +69,9 @@ const addCases = ({ members }: Unhandled): string => `Add the missing ${members.
 /** `pin` is the statement that would declare the throw deliberate, if one can be written. */
 export function forgotten(gap: Unhandled, pin: string | undefined, site: Site): Verdict {
   const marking = pin === undefined ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
-  const message = `${noCaseFor(gap)}, so ${thrower(site)} throws. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
-  return { status: "problem", reason: "missing-members", message, members: gap.members };
+  const fate = throwAt(site);
+  const message = `${noCaseFor(gap)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  return { status: "problem", reason: "missing-members", message, members: gap.members, fate };
 }
 
 export function castHides(gap: Unhandled): Verdict {
@@ -78,7 +81,10 @@ export function castHides(gap: Unhandled): Verdict {
 
 export function refused(gap: Unhandled, site: Site): Verdict {
   return {
-    ...skipped("refuses-members", `${noCaseFor(gap)}, which ${thrower(site)} seems to refuse on purpose.`),
+    ...skipped(
+      "refuses-members",
+      `${noCaseFor(gap)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`,
+    ),
     members: gap.members,
   };
 }
@@ -110,7 +116,7 @@ export function casesAdded(labels: readonly string[]): Wording {
 }
 
 export function throwMeant(labels: readonly string[], site: Site): Wording {
-  const message = `Say that ${thrower(site)} is meant for ${listSome(labels, 8)}.`;
+  const message = `Say that the ${site.branch && ts.isSwitchStatement(site.node) ? "default" : "throw"} is meant for ${listSome(labels, 8)}.`;
   return { reason: "default-pinned", message, changesBehavior: false };
 }
 
