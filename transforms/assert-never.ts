@@ -1,11 +1,11 @@
-import * as ts from "typescript/ast";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { type Context, leave, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
+import { leave, type Context, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
 import { existingCheck } from "../src/switches/existing-check.ts";
-import { type Narrowing, withProbes } from "../src/switches/probe.ts";
-import { keyOf, type Site, SITE_WORDS, sitesIn, tagOf } from "../src/switches/sites.ts";
+import { withProbes } from "../src/switches/probe.ts";
+import { SITE_WORDS, sitesIn, type Site } from "../src/switches/sites.ts";
 import { coverageOfChecked, coverageOfProbed } from "./assert-never/decide/coverage.ts";
 import { decide, verdictFromSyntax } from "./assert-never/decide/decide.ts";
+import { lacksElse, mayTakeElse } from "./assert-never/decide/open-chains.ts";
 import { Helpers } from "./assert-never/helper/choice.ts";
 import { Constants } from "./assert-never/write/constants.ts";
 
@@ -26,7 +26,7 @@ function propose(context: Context): Proposal[] {
   const coverages = coverageOfChecked(settled, snapshot);
 
   return withProbes(open, snapshot, (narrowings) => {
-    const helpers = new Helpers(context, tagsAmong(narrowings));
+    const helpers = new Helpers(context);
     const constants = new Constants(context);
     return found.flatMap(({ site, check, verdict }) => {
       const { node, branch } = site;
@@ -34,6 +34,8 @@ function propose(context: Context): Proposal[] {
       const last = branch && branch.end > node.end ? branch : undefined;
       const narrowing = narrowings.get(site);
       if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      // Most chains without an `else` serve a few cases of many, which is not worth a word.
+      if (lacksElse(site) && !narrowing.exhausted) return [];
       const proposal = decide({ site, check, narrowing, helpers, constants, context });
       return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
     });
@@ -45,16 +47,8 @@ function findSites({ snapshot, dueFiles, isDue }: Context): Site[] {
   snapshot.prepareTrees(files);
   return files
     .flatMap((file) => sitesIn(snapshot.tree(file)))
-    .filter(({ node, branch }) => branch || ts.isSwitchStatement(node))
+    .filter((site) => !lacksElse(site) || mayTakeElse(site))
     .filter(({ file, node }) => isDue({ file, position: node.getStart() }));
-}
-
-function tagsAmong(narrowings: ReadonlyMap<Site, Narrowing>): { file: string; key: string }[] {
-  return [...narrowings].flatMap(([site, { exhausted }]) => {
-    const tag = exhausted && tagOf(site, exhausted);
-    const key = tag && keyOf(tag);
-    return key === undefined ? [] : { file: site.file, key };
-  });
 }
 
 export default asJscodeshiftTransform(assertNever);

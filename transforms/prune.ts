@@ -4,18 +4,14 @@ import { nodesOfKind } from "../src/compiler/node-index.ts";
 import type { Snapshot } from "../src/compiler/snapshot.ts";
 import { fileOf, nextStatement } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { type Context, leave, type Proposal, skipped, type Transform } from "../src/engine/propose/transform.ts";
+import { leave, skipped, type Context, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
 import { Callees } from "./never-return/callees.ts";
-import { type Call, calleeOf, isCall } from "./never-return/endings.ts";
+import { calleeOf, isCall, type Call } from "./never-return/endings.ts";
+import { doubtAboutCall } from "./prune/doubts.ts";
 import { deadCodeAfter, isFiller } from "./prune/filler.ts";
-import { type Removal, removalOf } from "./prune/removal.ts";
-import { isCallStubbed } from "./prune/stubs.ts";
-import { type Reach, reachChangingResult, reachKeepingResult } from "./shared/reach.ts";
+import { removalOf, type Removal } from "./prune/removal.ts";
+import { reachChangingResult, reachKeepingResult, type Reach } from "./shared/reach.ts";
 
-const MAY_BE_STUBBED = skipped(
-  "may-be-stubbed",
-  "Tests may replace the call with one that returns, so the code after it stays.",
-);
 const STILL_NEEDED = skipped(
   "still-needed",
   "Without the statement after the call, the code does not compile or its result changes type.",
@@ -48,7 +44,8 @@ function consider(call: Call, context: Context, callees: Callees): Proposal | un
   const statement = call.parent;
   const [dead] = deadCodeAfter(statement);
   if (!dead) return undefined;
-  if (isCallStubbed(call, context, callees)) return leave(statement, MAY_BE_STUBBED);
+  const doubt = doubtAboutCall(call, context, callees);
+  if (doubt) return leave(statement, doubt);
 
   const name = `This call of \`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {

@@ -3,7 +3,7 @@ import { createFileSystemLayer } from "typescript/fs";
 import type { Checker, CompilerOptions, NodeHandle, Project, Snapshot as NativeSnapshot } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
-import type { ProjectConfig } from "../projects/project.ts";
+import { configsListing, type ProjectConfig } from "../projects/project.ts";
 import type { Group } from "./group.ts";
 import type { Program } from "./opening.ts";
 import { fileOf, lineage, nodeAt } from "./syntax.ts";
@@ -41,7 +41,12 @@ export class Snapshot {
     const { group } = this;
     const all = new Map([...texts].flatMap(([file, text]) => group.namesOf(file).map((name) => [name, text] as const)));
     const dropped = [...this.texts.keys()].filter((file) => !all.has(file));
+    const newAmong = (some: ReadonlyMap<string, string>): string[] =>
+      [...some.keys()].filter((file) => this.isNew(file)).sort();
     const layer = [
+      ...configsListing(newAmong(all), newAmong(this.texts), group.projects).map(
+        ({ file, text }) => [file, text] as const,
+      ),
       ...[...all].filter(([file, text]) => this.texts.get(file) !== text),
       ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text] as const),
     ];

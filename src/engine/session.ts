@@ -4,9 +4,8 @@ import type { Hit } from "../compiler/declarations.ts";
 import { NeedsAllProjects } from "../compiler/group.ts";
 import { CompilerDied } from "../compiler/supervisor.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
-import { filesBelow } from "../files/walk.ts";
 import type { TransformName } from "../options/schema.ts";
-import type { Settings } from "../options/settings.ts";
+import { namesOnlyFiles, type Settings } from "../options/settings.ts";
 import type { Discovery } from "../projects/discovery.ts";
 import { Reach } from "../projects/reach.ts";
 import { changesNoType, readScope, type Base, type RunScope } from "./compare/base.ts";
@@ -55,13 +54,13 @@ export class Session {
     const [settings, scope, selection, workspace] = [this.#settings, this.#scope, this.#selection, this.#workspace];
     const run = { scope, selection, workspace, settings };
     settings.onProgress?.("finding projects");
-    const files = changesNoType(scope) ? [] : filesBelow(settings.root, selection.isIgnored);
-    if (changesNoType(scope) || (scope.changedFiles && selection.whole.isEmpty(files))) {
+    const files = changesNoType(scope) ? [] : selection.walk();
+    if (changesNoType(scope) || ((scope.changedFiles ?? namesOnlyFiles(settings)) && selection.whole.isEmpty(files))) {
       const comparison = scope.base && joinComparisons([]);
       return assemble({ ...run, files, comparison, parts: [], listed: [], discovery: NO_PROJECTS });
     }
 
-    const discovery = workspace.discover(files);
+    const discovery = workspace.discover(files, selection.repositories);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(({ rootFiles, isWitness }) =>
       isWitness ? [] : rootFiles.filter((file) => selection.includes(file)),

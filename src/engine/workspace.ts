@@ -8,6 +8,7 @@ import { startCompiler, type Compiler } from "../compiler/process.ts";
 import { CompilerDied, Supervisor } from "../compiler/supervisor.ts";
 import { updatePrograms } from "../compiler/updating.ts";
 import { isComponentPath, shownPath } from "../files/components.ts";
+import type { Repositories } from "../files/repositories.ts";
 import type { Settings } from "../options/settings.ts";
 import { findProjects, type Discovery } from "../projects/discovery.ts";
 import { likeProjects } from "../projects/merging.ts";
@@ -55,10 +56,10 @@ export class Workspace {
   }
 
   /** `files` is everything below the root. */
-  discover(files: readonly string[]): Discovery {
+  discover(files: readonly string[], repositories: Repositories): Discovery {
     const { root, paths, project: named } = this.#settings;
     const discovery = this.#supervisor.run(({ api }) =>
-      findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths }),
+      findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories }),
     );
     this.#discovery = discovery;
     return discovery;

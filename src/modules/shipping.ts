@@ -6,12 +6,12 @@ import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { gitIgnore, type IsIgnored } from "../files/gitignore.ts";
-import { isWithin, relativePath } from "../files/paths.ts";
-import { type Package, packageNameOf } from "../projects/packages.ts";
+import { isWithin, relativePath, repositoryRoot } from "../files/paths.ts";
+import { packageNameOf, type Package } from "../projects/packages.ts";
 import type { Modules } from "./loading.ts";
 
 /** A folder or a name that only development uses: `test/`, `scripts/`, `a.spec.ts`, `test-utils.ts`, `vite.config.ts`. */
-const FOR_DEVELOPMENT =
+export const FOR_DEVELOPMENT =
   /(?:^|\/)(?:__\w+__|tests?|specs?|testing|test-?(?:utils?|helpers?)|e2e|cypress|fixtures|mocks?|stories|scripts?|tools|bench(?:marks?)?|examples?|\.\w+)(?:\/|\.\w+$)|[.-](?:test|spec|mock|stories|bench|config)\.\w+$/i;
 
 /** Tells whether a module is there wherever a file of the same package is. */
@@ -63,6 +63,8 @@ export class Shipping {
     if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
       return false;
     }
+    // A submodule is checked out without its host, and a host may be without its submodule.
+    if (repositoryRoot(path.dirname(module)) !== repositoryRoot(path.dirname(file))) return false;
     const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
     if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
     if (this.isForDevelopment(file)) return true;

@@ -6,6 +6,7 @@ import type { Snapshot } from "../compiler/snapshot.ts";
 import { fileOf } from "../compiler/syntax.ts";
 import { isComponentPath } from "../files/components.ts";
 import { isDeclarationPath, isJavaScript, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
+import { isDenoConfig } from "../projects/deno.ts";
 import type { ProjectConfig } from "../projects/project.ts";
 import type { Import } from "./imports.ts";
 import type { Modules } from "./loading.ts";
@@ -88,7 +89,8 @@ export class Spelling {
     const own = path.extname(module);
     const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
     const [project] = this.#snapshot.projectsOf(file);
-    const usual = this.#extensionIn(file) ?? (project && this.#extensionOfProject(project));
+    const isForDeno = this.#snapshot.projectsOf(file).some((holder) => isDenoConfig(holder.file));
+    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : project && this.#extensionOfProject(project));
     if (usual !== undefined) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
 
     const options = this.#snapshot.optionsOf(file);

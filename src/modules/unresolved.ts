@@ -7,6 +7,7 @@ import { descendants, fileOf } from "../compiler/syntax.ts";
 import { isComponentPath, isStandIn } from "../files/components.ts";
 import { isDependencyPath, isFile, relativePath, resolvePath } from "../files/paths.ts";
 import { generatorOf } from "../projects/broken-configs.ts";
+import { isRemoteModule } from "../projects/deno.ts";
 import { packageNameOf, PLUG_AND_PLAY } from "../projects/packages.ts";
 
 /** Enough for a long chain of aliases, and a bound on the work for a type that is merely large. */
@@ -95,6 +96,7 @@ function explainImport(specifier: string, file: string, snapshot: Snapshot, root
   if (isComponentPath(specifier) && isThere) return `"${specifier}" is a component that the tsconfig cannot import.`;
 
   const [project] = snapshot.projectsOf(file);
+  if (isRemoteModule(specifier, project?.file)) return `"${specifier}" is a remote module, which is not downloaded.`;
   const aliases = Object.keys((project && snapshot.options(project).paths) ?? {}).filter((alias) => alias !== "*");
   const isAlias = aliases.some((alias) =>
     alias.endsWith("*") ? specifier.startsWith(alias.slice(0, -1)) : specifier === alias,

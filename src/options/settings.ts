@@ -57,3 +57,6 @@ function existing(location: string, root: string): string {
   if (!fs.existsSync(location)) throw new UsageError(`${relativePath(root, location)}: no such file or directory.`);
   return isFile(location) ? resolvePath(realPath(path.dirname(location)), path.basename(location)) : realPath(location);
 }
+
+/** As a commit hook does, which hands over whatever is staged. */
+export const namesOnlyFiles = ({ paths }: Settings): boolean => paths.length > 0 && paths.every(isFile);

@@ -1,30 +1,18 @@
-import path from "node:path";
-import picomatch from "picomatch";
-import { type JsonObject, stringsIn } from "../basics/json.ts";
+import { stringsIn, type JsonObject } from "../basics/json.ts";
 import { isComponentPath, pathOnDisk } from "../files/components.ts";
-import { isJavaScript, relativePath, resolvePath } from "../files/paths.ts";
+import { isJavaScript } from "../files/paths.ts";
+import { includeOf, inclusionTest } from "./patterns.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 /** The stand-ins of the components that a config takes in, as `vue-tsc`, `svelte-check` and `astro check` read it. */
-export function componentsOf({ file, patterns, options }: Tsconfig, standIns: readonly string[]): string[] {
-  const directory = path.dirname(file);
-  const matcherFor = (globs: readonly string[]): ((name: string) => boolean) => {
-    const relative = globs.map(
-      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**",
-    );
-    // Only `*` and `?` are special in a tsconfig.
-    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
-    const matches = picomatch(literal.flatMap((glob) => [glob, `${glob}/**`]));
-    return (name) => matches(relativePath(directory, name));
-  };
+export function componentsOf(config: Tsconfig, standIns: readonly string[]): string[] {
+  const { options } = config;
   if (standIns.length === 0) return [];
-  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
-  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
+  const isIncluded = inclusionTest(config);
   const takesJavaScript = Boolean(options["allowJs"] ?? options["checkJs"]);
-  return standIns.filter((standIn) => {
-    const names = [standIn, pathOnDisk(standIn)];
-    return (takesJavaScript || !isJavaScript(standIn)) && names.some(isIncluded) && !names.some(isExcluded);
-  });
+  return standIns.filter(
+    (standIn) => (takesJavaScript || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn)),
+  );
 }
 
 /** What a config says that lists these stand-ins too. */
@@ -32,8 +20,4 @@ export function patternsWith(components: readonly string[], { patterns }: Tsconf
   if (components.length === 0) return {};
   const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
   return { files: [...files, ...components], include: includeOf(patterns) };
-}
-
-function includeOf({ include, files }: JsonObject): string[] {
-  return include === undefined && files === undefined ? ["**/*"] : stringsIn(include);
 }

@@ -1,6 +1,8 @@
+import path from "node:path";
 import type { API } from "typescript/sync";
 import type { FileError } from "../basics/errors.ts";
-import { isSamplePath, relativePath } from "../files/paths.ts";
+import { isSamplePath, isWithin, relativePath } from "../files/paths.ts";
+import { isDenoConfig, makesDenoProject } from "./deno.ts";
 import { BadConfig, checkingKey, readTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 export const isMainConfig = (file: string): boolean => /\/[tj]sconfig\.json$/.test(file);
@@ -12,6 +14,8 @@ export class ConfigReader {
   /** The configs that were asked for by name, or by a reference from one that is no sample. */
   readonly required = new Set<string>();
   readonly #known = new Map<string, Tsconfig | undefined>();
+  /** The folders that have a project of their own. */
+  #folders: readonly string[] = [];
   readonly #api: API;
   readonly #root: string;
 
@@ -33,7 +37,9 @@ export class ConfigReader {
 
   /** The main configs, their references, and each extra one that none extends and that brings further files. */
   projectsAmong(files: readonly string[]): Tsconfig[] {
-    const projects = new Set(this.withReferences(files.filter(isMainConfig)));
+    const ofDeno = files.filter((file) => isDenoConfig(file) && makesDenoProject(file));
+    this.#folders = [...files.filter(isMainConfig), ...ofDeno].map((file) => path.dirname(file));
+    const projects = new Set(this.withReferences([...files.filter(isMainConfig), ...ofDeno]));
     const extras = files.filter(isExtraConfig).flatMap((file) => this.#read(file) ?? []);
     const extended = new Set([...projects, ...extras].flatMap((config) => config.extended));
     const covered = new Set([...projects].flatMap((config) => config.rootFiles));
@@ -65,8 +71,9 @@ export class ConfigReader {
   #read(file: string): Tsconfig | undefined {
     if (!this.#known.has(file)) {
       this.#known.set(file, undefined);
+      const nested = this.#folders.filter((folder) => isWithin(`${path.dirname(file)}/`, folder));
       try {
-        this.#known.set(file, readTsconfig(this.#api, file, this.#root));
+        this.#known.set(file, readTsconfig(this.#api, file, this.#root, nested));
       } catch (error) {
         if (!(error instanceof BadConfig)) throw error;
         this.errors.push({ file, message: error.message });

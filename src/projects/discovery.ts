@@ -7,6 +7,7 @@ import { isComponentPath, standInFor } from "../files/components.ts";
 import { gitIgnore } from "../files/gitignore.ts";
 import {
   ancestorsInRepository,
+  isDeclarationPath,
   isFile,
   isSamplePath,
   isSourcePath,
@@ -14,13 +15,15 @@ import {
   relativePath,
   repositoryRoot,
 } from "../files/paths.ts";
+import type { Repositories } from "../files/repositories.ts";
 import { filesBelow } from "../files/walk.ts";
 import { listSome } from "../text/words.ts";
-import { type BrokenConfig, explainFault } from "./broken-configs.ts";
+import { explainFault, type BrokenConfig } from "./broken-configs.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
+import { DENO_CONFIGS, isDenoConfig } from "./deno.ts";
 import { lostMeanings } from "./older-config.ts";
 import type { Packages } from "./packages.ts";
-import { defaultProject, type ProjectConfig, projectOf } from "./project.ts";
+import { defaultProject, projectOf, type ProjectConfig } from "./project.ts";
 import type { Sources } from "./sources.ts";
 import { configAt, type Tsconfig } from "./tsconfig.ts";
 import { dependentPackages, WorkspaceLinks } from "./workspace-links.ts";
@@ -44,6 +47,7 @@ interface Search {
   named: readonly string[];
   /** Selected paths, which may lie outside the root. */
   paths: readonly string[];
+  repositories: Repositories;
 }
 
 export function findProjects(search: Search): Discovery {
@@ -68,7 +72,7 @@ export function findProjects(search: Search): Discovery {
     if (isWitness && !isOfDependent(file)) return [];
     return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isWitness };
   });
-  const configs = [...own, ...witnesses];
+  const configs = [...own, ...witnesses].map((config, _, all) => withGlobalsFrom(all, config));
   const links = new WorkspaceLinks(configs, packages, search.sources);
   const top = topOf(search);
   const outside = [...new Set(configs.map(({ file }) => path.dirname(file)))].filter(
@@ -89,6 +93,16 @@ export function findProjects(search: Search): Discovery {
     return { ...projectOf(present, links, standIns, userVersion), isWitness: index >= own.length };
   });
   return { projects, standIns, broken, notes };
+}
+
+/** Code for Deno that a tsconfig takes in too may rely on that one's declaration files. */
+function withGlobalsFrom(all: readonly Tsconfig[], config: Tsconfig): Tsconfig {
+  if (!isDenoConfig(config.file)) return config;
+  const own = new Set(config.rootFiles);
+  const files = all
+    .filter(({ rootFiles }) => rootFiles.some((file) => own.has(file)))
+    .flatMap(({ rootFiles }) => rootFiles.filter((file) => isDeclarationPath(file) && !own.has(file)));
+  return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
 }
 
 function notesOn(config: Tsconfig, search: Search): string[] {
@@ -119,14 +133,21 @@ function standInsAmong(files: readonly string[], { sources }: Search): string[] 
 }
 
 /** The configs below the root, else the nearest above, and likewise for each path outside the root. */
-function candidateConfigs({ root, files, paths }: Search): string[] {
+function candidateConfigs({ root, files: all, paths, repositories }: Search): string[] {
+  const files = all.filter((file) => repositories.isOwn(file));
   const nearest = (directory: string): string[] =>
     ancestorsInRepository(directory)
-      .flatMap((folder) => [`${folder}/tsconfig.json`, `${folder}/jsconfig.json`])
+      .flatMap((folder) => ["tsconfig.json", "jsconfig.json", ...DENO_CONFIGS].map((name) => `${folder}/${name}`))
       .filter(isFile)
       .slice(0, 1);
   const outside = paths.filter((selected) => !isWithin(root, selected));
-  return [...files, ...(files.some(isMainConfig) ? [] : nearest(root)), ...outside.flatMap(nearest)];
+  return [
+    ...files,
+    ...(files.some((file) => isMainConfig(file) || (isDenoConfig(file) && path.dirname(file) === root))
+      ? []
+      : nearest(root)),
+    ...outside.flatMap(nearest),
+  ];
 }
 
 /** The root of the workspace, else the outermost package of the Git repository, else the working directory. */
@@ -138,8 +159,16 @@ function topOf({ packages, root }: Search): string {
 /** The files of the whole repository, if only a part of it has been searched for projects. */
 function filesAround(search: Search): readonly string[] {
   const top = topOf(search);
-  if (top !== search.root) return filesBelow(top, gitIgnore(top));
-  return search.named.length > 0 ? search.files : [];
+  const isIgnored = gitIgnore(top);
+  if (top !== search.root) {
+    return filesBelow(
+      top,
+      (file, isDirectory) =>
+        isIgnored(file, isDirectory) || (isDirectory === true && search.repositories.isOtherWorktree(file)),
+    );
+  }
+  // A submodule is not edited, but its projects may use our code.
+  return search.files.filter((file) => search.named.length > 0 || !search.repositories.isOwn(file));
 }
 
 /** A test of whether a config's package declares that it depends on those at hand. */

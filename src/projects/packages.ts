@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../basics/collections.ts";
-import { type JsonObject, objectOrEmpty, stringOrUndefined } from "../basics/json.ts";
+import { objectOrEmpty, stringOrUndefined, type JsonObject } from "../basics/json.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { ancestors, ancestorsInRepository, isDependencyPath, isFile, realPath } from "../files/paths.ts";
+import { denoConfigIn } from "./deno.ts";
 
 export interface Package {
   directory: string;
@@ -29,7 +30,9 @@ export function dependenciesOf({ manifest }: Package): JsonObject {
 export class Packages {
   readonly at = memoize((directory: string): Package | undefined => {
     const text = readTextIfPossible(`${directory}/package.json`);
-    if (text === undefined) return undefined;
+    // Code for Deno is shipped apart from the package around it.
+    if (text === undefined)
+      return denoConfigIn(directory).length > 0 ? { directory, manifest: { type: "module" } } : undefined;
     try {
       return { directory, manifest: objectOrEmpty(JSON.parse(text)) };
     } catch {

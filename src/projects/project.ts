@@ -1,8 +1,9 @@
-import { type JsonObject, objectOrEmpty } from "../basics/json.ts";
+import { objectOrEmpty, type JsonObject } from "../basics/json.ts";
 import { isComponentPath } from "../files/components.ts";
 import { componentsOf, patternsWith } from "./components.ts";
 import { absolutePaths, equivalentOptions } from "./older-config.ts";
 import type { Version } from "./packages.ts";
+import { inclusionTest } from "./patterns.ts";
 import { checkingKey, type Tsconfig } from "./tsconfig.ts";
 import type { Build, WorkspaceLinks } from "./workspace-links.ts";
 
@@ -17,6 +18,8 @@ export interface ProjectConfig {
   /** What our compiler reads in place of the file. */
   text: string;
   rootFiles: readonly string[];
+  /** Whether it would list a file, were that on the disk. */
+  wouldList: (file: string) => boolean;
   userVersion: Version;
   /** The user's options, with all that is inherited. */
   options: JsonObject;
@@ -60,6 +63,7 @@ export function projectOf(
     file,
     text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
     rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
+    wouldList: (name) => inclusionTest(config)(name),
     userVersion,
     options,
     rules: `${userVersion} ${checkingKey(options)}`,
@@ -69,6 +73,27 @@ export function projectOf(
     built,
     hasShadowedLink: links.isAnyShadowedFor(config),
   };
+}
+
+/**
+ * A composite project has to list all its files. The compiler does not reliably find one that is only in memory by
+ * `include`, so the config names it. Gives the configs that list other new files than before.
+ */
+export function configsListing(
+  added: readonly string[],
+  before: readonly string[],
+  projects: readonly ProjectConfig[],
+): ConfigText[] {
+  return projects.flatMap(({ file, text, options, rootFiles, wouldList }) => {
+    const [listed, listedBefore] = options["composite"]
+      ? [added.filter(wouldList), before.filter(wouldList)]
+      : [[], []];
+    if (String(listed) === String(listedBefore)) return [];
+    return {
+      file,
+      text: JSON.stringify({ ...objectOrEmpty(JSON.parse(text)), files: [...rootFiles, ...listed], include: [] }),
+    };
+  });
 }
 
 /** The `paths` of a config, with those that lead to some workspace packages' sources. */
@@ -106,6 +131,7 @@ export function defaultProject(root: string, rootFiles: readonly string[], userV
     file,
     text,
     rootFiles,
+    wouldList: () => true,
     userVersion,
     options: DEFAULT_OPTIONS,
     rules: "",

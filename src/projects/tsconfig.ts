@@ -1,9 +1,10 @@
 import path from "node:path";
 import type { API, Diagnostic } from "typescript/sync";
 import { describeError } from "../basics/errors.ts";
-import { type JsonObject, objectOrEmpty, stringsIn } from "../basics/json.ts";
+import { objectOrEmpty, stringsIn, type JsonObject } from "../basics/json.ts";
 import { readText } from "../files/encoding.ts";
 import { isFile, relativePath, resolvePath } from "../files/paths.ts";
+import { asTsconfig, isDenoConfig } from "./deno.ts";
 import { removedOptionIn, removedOptionsInUse } from "./older-config.ts";
 
 export interface Tsconfig {
@@ -27,7 +28,8 @@ const NO_FILES = new Set([18002, 18003]);
 /** Says what is wrong with a config. */
 export class BadConfig extends Error {}
 
-export function readTsconfig(api: API, file: string, root: string): Tsconfig {
+/** `nested` are the folders below a deno.json that are no part of its project. */
+export function readTsconfig(api: API, file: string, root: string, nested: readonly string[]): Tsconfig {
   const describe = ({ text, code, fileName, startPosition }: Diagnostic): string => {
     const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
     return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text.replaceAll(`${root}/`, "")} (TS${code})`;
@@ -41,11 +43,13 @@ export function readTsconfig(api: API, file: string, root: string): Tsconfig {
   const { config, error } = api.parseConfigFileTextToJson(file, text);
   if (error) throw new BadConfig(describe(error));
 
-  const parsed = api.parseConfigFile(file);
+  const json = isDenoConfig(file) ? asTsconfig(file, objectOrEmpty(config), nested) : objectOrEmpty(config);
+  const parsed = isDenoConfig(file)
+    ? api.parseJsonConfigFileContent(json, { configFileName: file })
+    : api.parseConfigFile(file);
   const fault = parsed.errors.find((found) => !NO_FILES.has(found.code) && !removedOptionIn(found));
   if (fault) throw new BadConfig(describe(fault));
 
-  const json = objectOrEmpty(config);
   return {
     file,
     json,

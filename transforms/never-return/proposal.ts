@@ -1,21 +1,22 @@
 import * as ts from "typescript/ast";
 import { once } from "../../src/basics/collections.ts";
 import {
-  type Context,
-  type Fix,
   leave,
-  type Proposal,
   skipped,
   unresolved,
+  type Context,
+  type Fix,
+  type Proposal,
 } from "../../src/engine/propose/transform.ts";
 import { forcedRemovals } from "../prune/forced.ts";
 import { recountForSignature } from "../shared/counted-hints.ts";
+import { replacedBy, replacementOf } from "../shared/replaced-files.ts";
 import { annotate, type Annotation } from "./annotate.ts";
 import type { Callees } from "./callees.ts";
 import { callsTo } from "./callers.ts";
 import { reasonToLeave } from "./eligibility.ts";
 import { calleeOf, isCall } from "./endings.ts";
-import { bodyOf, type Candidate, nameOf } from "./functions.ts";
+import { bodyOf, nameOf, type Candidate } from "./functions.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
 const REACHABLE_END = 2534;
@@ -42,6 +43,8 @@ export function proposalFor(
   if (verdict) return leave(candidate, verdict);
   if ("status" in annotation) return leave(candidate, annotation);
 
+  const replacement = replacementOf(candidate, context);
+  if (replacement !== undefined) return leave(candidate, replacedBy(replacement));
   const fix = fixWith(annotation, candidate);
   const removals = context.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context) : [];
   const pruningFix = {

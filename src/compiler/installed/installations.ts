@@ -1,6 +1,7 @@
 import path from "node:path";
 import { memoize } from "../../basics/collections.ts";
 import { stringOrUndefined } from "../../basics/json.ts";
+import { isDenoConfig } from "../../projects/deno.ts";
 import type { Package, Packages } from "../../projects/packages.ts";
 import type { ProjectConfig } from "../../projects/project.ts";
 import { InstalledCompiler } from "./installed-compiler.ts";
@@ -30,7 +31,8 @@ export class Installations {
 
   /** The compiler that has the last word on a project, unless there is none or it has failed. */
   of(project: ProjectConfig): InstalledCompiler | undefined {
-    const found = this.#packageFor(path.dirname(project.file));
+    // Deno has a compiler of its own inside.
+    const found = isDenoConfig(project.file) ? undefined : this.#packageFor(path.dirname(project.file));
     const major = found && majorOf(found);
     if (!found || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return undefined;
     const version = String(found.manifest["version"]);
@@ -43,7 +45,7 @@ export class Installations {
   /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
   noteIfLacking(project: ProjectConfig): void {
     const found = this.#packageFor(path.dirname(project.file));
-    if (!found || !(majorOf(found) >= MAJORS.oldest)) this.lacking.add(project.file);
+    if (!isDenoConfig(project.file) && !(found && majorOf(found) >= MAJORS.oldest)) this.lacking.add(project.file);
   }
 
   stop(): void {

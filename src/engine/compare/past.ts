@@ -5,11 +5,12 @@ import { GlobalFiles } from "../../compiler/globals.ts";
 import { Group } from "../../compiler/group.ts";
 import { isOwnSource, type Program } from "../../compiler/opening.ts";
 import { isWithin } from "../../files/paths.ts";
+import { isDenoConfig } from "../../projects/deno.ts";
 import { mergedConfig } from "../../projects/merging.ts";
 import type { Versions } from "./versions.ts";
 
 /** Both sides are read under today's configs, which the compiler holds in forms of our own. */
-const isConfig = (file: string): boolean => /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+const isConfig = (file: string): boolean => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
 
 /**
  * Opens some programs of a group as they were before the change, by laying the earlier texts over today's in memory.

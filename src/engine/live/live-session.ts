@@ -14,7 +14,6 @@ import {
   relativePath,
   resolvePath,
 } from "../../files/paths.ts";
-import { filesBelow } from "../../files/walk.ts";
 import type { Config } from "../../options/schema.ts";
 import { resolveSettings, type Settings } from "../../options/settings.ts";
 import type { Discovery } from "../../projects/discovery.ts";
@@ -76,12 +75,12 @@ export class LiveSession {
     this.#offers = offers;
     this.#selection = new Selection(settings);
     this.#workspace = new Workspace(settings);
-    const files = filesBelow(root, this.#selection.isIgnored, (directory) => this.#watcher.watchDirectory(directory));
+    const files = this.#selection.walk((directory) => this.#watcher.watchDirectory(directory));
     // Our own config file may lie in any directory above.
     const above = ancestorsInRepository(root).flatMap((folder) => CONFIG_FILES.map((name) => `${folder}/${name}`));
     this.#watcher.watchFiles([...files.filter(mayMatter), ...above]);
     this.#watcher.watchDirectory(`${root}/node_modules`);
-    this.#discovery = once(() => this.#workspace.discover(files));
+    this.#discovery = once(() => this.#workspace.discover(files, this.#selection.repositories));
   }
 
   /** Takes in what has changed on the disk. False if this session has to make way for a new one. */

@@ -4,7 +4,7 @@ import { isAnalysedPath } from "../../files/components.ts";
 
 /** The files that say what the projects are, or that change when dependencies are installed. */
 const SETUP_FILE =
-  /^(?:[tj]sconfig.*\.json|package(?:-lock)?\.json|never-codemod\.config\.json|\.gitignore|.*\.lock|pnpm-.*\.yaml)$/;
+  /^(?:[tj]sconfig.*\.json|deno\.jsonc?|package(?:-lock)?\.json|never-codemod\.config\.json|\.git(?:ignore|attributes)|.*\.lock|pnpm-.*\.yaml)$/;
 
 export interface DiskChanges {
   /** The source files with new content. */

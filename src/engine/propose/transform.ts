@@ -74,6 +74,8 @@ export interface Fix {
   isLocal: boolean;
   /** For a local fix: whether it changes which code can be reached, and so may allow further fixes. */
   altersFlow?: boolean;
+  /** Something for the notes of the run, which add the places where it holds. */
+  note?: string;
   /** Another file in which it makes a fix due. */
   wakes?: string;
   /** The inferred return type of the enclosing function, where the fix has to keep it. */

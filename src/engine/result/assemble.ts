@@ -1,9 +1,9 @@
 import path from "node:path";
 import { uniqueBy } from "../../basics/collections.ts";
-import { type FileError, UsageError } from "../../basics/errors.ts";
+import { UsageError, type FileError } from "../../basics/errors.ts";
 import { isAnalysedPath, pathOnDisk, shownPath } from "../../files/components.ts";
 import { isFile, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
-import type { Settings } from "../../options/settings.ts";
+import { namesOnlyFiles, type Settings } from "../../options/settings.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
@@ -12,9 +12,9 @@ import type { Selection } from "../select/selection.ts";
 import type { Examination } from "../settle/examine.ts";
 import type { Workspace } from "../workspace.ts";
 import { concernsChange, concernsUser } from "./fatal-configs.ts";
-import { brokenConfigNotes, comparisonNotes, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
+import { brokenConfigNotes, comparisonNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
 import { proofNotes, provedBy } from "./proof.ts";
-import { type Finding, type Result, summarize, type SwitchCounts } from "./result.ts";
+import { summarize, type Finding, type Result, type SwitchCounts } from "./result.ts";
 
 interface Run {
   parts: readonly Examination[];
@@ -38,18 +38,27 @@ export function assemble(run: Run): Result {
   const findings = findingsOf(run);
   const changes = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
   const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
-  const hasNothingSelected = examined.size === 0 && !scope.changedFiles;
+  const hasNothingSelected = examined.size === 0 && !scope.changedFiles && !namesOnlyFiles(settings);
 
   const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
   const edited = changes.map(({ file }) => resolvePath(root, file));
-  const matters = concernsUser({ root, paths, files, edited, packages });
+  const matters = concernsUser({
+    root,
+    paths: [...paths.filter((file) => !selection.isExcluded(file)), ...project],
+    files,
+    edited,
+    packages,
+  });
   const fatal = broken.filter((config) => !config.isWitness && (hasNothingSelected || matters(config)));
   const changed = [...(scope.base?.contents.keys() ?? [])];
   const unjudged = broken
     .filter((config) => comparison && !config.isWitness && !fatal.includes(config))
+    // A further config, such as one for watching, hides nothing that the one beside it has loaded.
+    .filter((config) => !discovery.projects.some(({ file }) => path.dirname(file) === path.dirname(config.file)))
     .filter(concernsChange({ root, paths, files, edited: changed, packages }));
 
-  const isStray = (file: string): boolean => selection.includes(file) && !examined.has(file);
+  const isStray = (file: string): boolean =>
+    selection.includes(file) && !examined.has(file) && selection.repositories.isOwn(file);
   const isLeftOut = (file: string): boolean =>
     [...broken, ...failures].some((config) => isWithin(path.dirname(config.file), file));
   // A gate opens only the projects that have a switch, and so does not learn which further files the others import.
@@ -58,12 +67,7 @@ export function assemble(run: Run): Result {
   const named = paths.filter(
     (file) => isFile(file) && isAnalysedPath(file) && isStray(file) && !selection.isIgnored(file),
   );
-  const errors = [
-    ...fatal,
-    ...uniqueBy(failures, ({ file }) => file),
-    ...parts.flatMap((part) => part.errors),
-    ...named.filter((file) => !isLeftOut(file)).map((file) => ({ file, message: "is not part of any project" })),
-  ];
+  const errors = [...fatal, ...uniqueBy(failures, ({ file }) => file), ...parts.flatMap((part) => part.errors)];
   if (hasNothingSelected && errors.length === 0) {
     const where = paths.length + project.length > 0 ? [...paths, ...project] : [root];
     const names = where.map((place) => relativePath(root, place) || root);
@@ -89,6 +93,21 @@ export function assemble(run: Run): Result {
       ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
       ...unreadableNote(parts.flatMap((part) => part.unreadable)),
       ...strayNote(project.length > 0 ? [] : strays.filter((file) => !named.includes(file)), root),
+      ...leftNote(
+        named.filter((file) => !isLeftOut(file)),
+        "not part of any project",
+        root,
+      ),
+      ...leftNote(
+        paths.filter((file) => isAnalysedPath(file) && selection.isExcluded(file)),
+        "excluded",
+        root,
+      ),
+      ...(selection.origins.lacksGit
+        ? [
+            ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.",
+          ]
+        : []),
     ],
     summary: summarize(findings, changes.length, examined.size, {
       switches: countSwitches(settings.fixes === false ? [] : parts),

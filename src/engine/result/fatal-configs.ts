@@ -32,9 +32,12 @@ export function concernsUser({ root, paths, files, edited, packages }: Run): (co
 
   return ({ file, isRequired, lacksPackage }) => {
     const directory = path.dirname(file);
-    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
-    if (isSamplePath(relativePath(root, file))) return false;
+    if (isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
     const owner = packages.of(file);
+    // A package that nobody installs has no part in the build, whatever its own configs refer to.
+    const isUninstalled = lacksPackage && owner && !isWithin(owner.directory, root) && !packages.isInstalled(owner);
+    if (isRequired && !isUninstalled) return true;
+    if (isSamplePath(relativePath(root, file))) return false;
     return !owner || isWithin(owner.directory, root)
       ? !lacksPackage
       : packages.isInstalled(owner) && mayCallEditedCode(owner);

@@ -48,6 +48,12 @@ export function strayNote(strays: readonly string[], root: string): string[] {
   return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
 }
 
+/** For files that were named, and not examined. */
+export function leftNote(files: readonly string[], why: string, root: string): string[] {
+  const names = files.map((file) => relativePath(root, file));
+  return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
+}
+
 /** What a comparison cannot know, or why none was made. */
 export function comparisonNotes(
   { base, whyNoBase }: RunScope,

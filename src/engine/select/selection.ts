@@ -2,13 +2,16 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { uniqueBy } from "../../basics/collections.ts";
 import type { FileError } from "../../basics/errors.ts";
-import { type CompilerError, syntaxErrors } from "../../compiler/diagnostics.ts";
+import { syntaxErrors, type CompilerError } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { isAnalysedPath, isStandIn, pathOnDisk } from "../../files/components.ts";
+import { Origins, type Origin } from "../../files/generated.ts";
 import { gitIgnore, type IsIgnored } from "../../files/gitignore.ts";
 import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
+import { Repositories } from "../../files/repositories.ts";
 import type { Source } from "../../files/sources.ts";
+import { filesBelow } from "../../files/walk.ts";
 import type { Settings } from "../../options/settings.ts";
 import { lineEnd, lineStart, locator } from "../../text/lines.ts";
 import { skipped, type Verdict } from "../propose/transform.ts";
@@ -25,6 +28,8 @@ export interface SortedFiles {
 /** Which files the user asked for, and which of those may be edited. */
 export class Selection {
   readonly isIgnored: IsIgnored;
+  readonly repositories: Repositories;
+  readonly origins: Origins;
   readonly #settings: Settings;
   readonly #reserved = new Set<string>();
   readonly #paths: ReadonlySet<string>;
@@ -33,10 +38,12 @@ export class Selection {
 
   /** With `changed`, no other file is selected. */
   constructor(settings: Settings, changed?: ReadonlySet<string>) {
-    const { root, exclude, paths } = settings;
+    const { root, exclude, paths, project } = settings;
     this.#settings = settings;
     this.#paths = new Set(paths);
     this.isIgnored = gitIgnore(root);
+    this.repositories = new Repositories([root, ...paths, ...project]);
+    this.origins = new Origins(root);
     this.#changed = changed;
     this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
   }
@@ -44,6 +51,13 @@ export class Selection {
   /** The same selection, not narrowed to a change. */
   get whole(): Selection {
     return this.#changed ? new Selection(this.#settings) : this;
+  }
+
+  /** Every file below the root, less what git ignores and other worktrees. */
+  walk(onDirectory?: (directory: string) => void): string[] {
+    const isPassedOver: IsIgnored = (file, isDirectory) =>
+      this.isIgnored(file, isDirectory) || (isDirectory === true && this.repositories.isOtherWorktree(file));
+    return filesBelow(this.#settings.root, isPassedOver, onDirectory);
   }
 
   /** Whether it is known to hold no source file, given everything below the root. */
@@ -77,6 +91,8 @@ export class Selection {
       !this.#reserved.has(file) &&
       !this.isIgnored(file) &&
       !this.isExcluded(file) &&
+      this.repositories.isOwn(file) &&
+      this.origins.of([file]).size === 0 &&
       (project.length > 0 || isWithin(root, file))
     );
   }
@@ -95,13 +111,12 @@ export class Selection {
     const { group } = snapshot;
     const exempt = new Map<string, Verdict>();
     const errors = new Map<string, string>();
+    const namesOf = (file: string): string[] => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
+    const origins = this.origins.of(files.flatMap(namesOf));
     for (const file of files) {
       const { text, refusal, component } = group.source(file);
-      const real = pathOnDisk(group.realFile(file));
-      const isIgnored = this.isIgnored(pathOnDisk(file)) || this.isIgnored(real) || isDependencyPath(real);
-      const verdict = isIgnored
-        ? skipped("git-ignored", "Git ignores the file.")
-        : fileExemption(text, component?.markup);
+      const [notOwn] = namesOf(file).flatMap((name) => this.#whyNotOwn(name, origins.get(name)) ?? []);
+      const verdict = notOwn ?? fileExemption(text, component?.markup);
       if (verdict) exempt.set(file, verdict);
       else if (refusal) errors.set(file, refusal);
     }
@@ -120,6 +135,13 @@ export class Selection {
       exempt,
       errors: [...errors].map(([file, message]) => ({ file, message })),
     };
+  }
+
+  #whyNotOwn(file: string, origin: Origin | undefined): Verdict | undefined {
+    if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
+    if (!this.repositories.isOwn(file))
+      return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
+    return origin && skipped("generated-file", `The file is ${origin}.`);
   }
 
   /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */

@@ -1,19 +1,20 @@
-import { memoize, uniqueBy } from "../../basics/collections.ts";
+import { groupBy, memoize, uniqueBy } from "../../basics/collections.ts";
 import { shownPath } from "../../files/components.ts";
 import type { FileChange } from "../../files/file-change.ts";
 import { mocksByPackage } from "../../modules/mocks.ts";
 import type { Settings } from "../../options/settings.ts";
 import { applyEdits } from "../../text/edits.ts";
 import { locator } from "../../text/lines.ts";
+import { listSome } from "../../text/words.ts";
 import type { Job } from "../propose/context.ts";
 import type { Transform } from "../propose/transform.ts";
-import { type Change, render } from "../prove/change.ts";
+import { render, type Change } from "../prove/change.ts";
 import type { Prover } from "../prove/prover.ts";
 import { refusedNote } from "../result/notes.ts";
 import type { Finding, Result } from "../result/result.ts";
 import { UNCHECKED } from "../select/exemptions.ts";
 import type { Selection } from "../select/selection.ts";
-import { type KnownRounds, settle, type Settled } from "./all-rounds.ts";
+import { settle, type KnownRounds, type Settled } from "./all-rounds.ts";
 import type { Outcome } from "./one-round.ts";
 
 export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
@@ -101,7 +102,17 @@ export function examine(
         : [],
     ),
     unreadable: unreadable.map(relative),
-    notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+    notes: [
+      ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+      ...[...groupBy(reported, ({ outcome }) => outcome.change?.note)].flatMap(([note, some]) =>
+        note === undefined
+          ? []
+          : `${note}: ${listSome(
+              some.map(({ finding }) => `${finding.file}:${finding.line}`),
+              3,
+            )}.`,
+      ),
+    ],
   };
 }
 

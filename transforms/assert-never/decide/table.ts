@@ -46,6 +46,7 @@ interface Case extends Facts {
   noThrow: () => string | undefined;
 }
 
+const DOES_NOT_COMPILE = "its call or its import does not compile";
 const TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 
 export function rewrite(facts: Facts, subject: Subject): Proposal {
@@ -81,6 +82,7 @@ function missingDefault(current: Case): Proposal {
   // Without the type of the result, the proof could not see that a guard leaves it without a value.
   const result = enclosingFunction(site.node)?.type;
   const isBlind =
+    ts.isSwitchStatement(site.node) &&
     result !== undefined &&
     ts.isTypeReferenceNode(result) &&
     context.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
@@ -99,7 +101,10 @@ function missingDefault(current: Case): Proposal {
 function onlyThrow(current: Case, thrown: PlainThrow): Proposal {
   const { fixes, wordings, context } = current;
   const calls = context.settings.defaults === "preserve" ? [] : callsInPlaceOf(current, thrown, []);
-  return offer(current, [...calls, ...(current.noSatisfies ? [] : [fixes.guard(wordings.guardAdded)])]);
+  const why = calls.length > 0 ? DOES_NOT_COMPILE : "the throw has to stay as it is, for its message or for a linter";
+  const note =
+    context.settings.defaults === "preserve" ? undefined : current.helpers.noteOnPassingOver(current.site, why);
+  return offer(current, [...calls, ...(current.noSatisfies ? [] : [{ ...fixes.guard(wordings.guardAdded), note }])]);
 }
 
 function fallback(current: Case, work: readonly ts.Node[]): Proposal {
@@ -142,7 +147,8 @@ function offer({ site, noSatisfies }: Case, fixes: readonly Fix[]): Proposal {
 
 function throwingFixes({ site, helpers, fixes, noSatisfies }: Case, wording: Wording, orSelfContained = true): Fix[] {
   const calls = helpers.for(site).flatMap((helper) => fixes.helperCalls(helper, wording));
-  return !noSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
+  const note = helpers.noteOnPassingOver(site, calls.length > 0 ? DOES_NOT_COMPILE : "linters have to see a throw");
+  return !noSatisfies && orSelfContained ? [...calls, { ...fixes.selfContainedThrow(wording), note }] : calls;
 }
 
 /**
@@ -200,7 +206,8 @@ function isPureCheck(statement: ts.Node): boolean {
 function mustReturnValue({ site, narrowing, context }: Case): boolean {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
-  if (!returnsValue(site.arms)) return false;
+  // The compiler sees a path past any chain, with or without the guard.
+  if (ts.isIfStatement(site.node) || !returnsValue(site.arms)) return false;
   const checker = context.snapshot.checker(site.file);
   const returned = returnTypeAround(checker, site.node);
   const result = returned && resultWithin(returned, owner, checker);

@@ -60,7 +60,7 @@ export class Barrels {
     const local = found.bindings.find(({ imported }) => imported === name)?.name;
     if (!local || !this.#importing.modules.loads(found)) return false;
     const checker = this.#snapshot.checker(fileOf(local));
-    const declaration = helperShape(checker.getTypeAtLocation(local), checker)?.signature.declaration;
+    const declaration = helperShape(checker.getTypeAtLocation(local), checker, this.#snapshot)?.signature.declaration;
     return declaration !== undefined && this.#snapshot.group.fileAt(declaration.path) === declaredIn;
   }
 }

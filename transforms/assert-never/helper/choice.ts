@@ -7,16 +7,16 @@ import { addImport } from "../../../src/modules/add-import.ts";
 import { Importing } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
 import type { Site } from "../../../src/switches/sites.ts";
-import { type Edit, insertion } from "../../../src/text/edits.ts";
+import { insertion, type Edit } from "../../../src/text/edits.ts";
 import { directivesIn } from "../../shared/directives.ts";
 import { Barrels } from "./barrels.ts";
 import { ExistingHelpers, type HelperSource } from "./existing.ts";
 import { HelpersInScope } from "./in-scope.ts";
-import { type NamedHelper, namedHelper } from "./named.ts";
+import { namedHelper, wayToNamed, type NamedHelper } from "./named.ts";
 import { helperPathFor, licenceFor } from "./new-file.ts";
 import { helperText, NEW_HELPER } from "./new-text.ts";
 import { runsInOwnModule } from "./own-module.ts";
-import { type Helper, helperShape, traitsOf } from "./shape.ts";
+import { helperShape, traitsOf, type Helper } from "./shape.ts";
 
 interface Choice extends HelperSource {
   /** For a new one: its file, and the file that first needed it. */
@@ -26,7 +26,7 @@ interface Choice extends HelperSource {
 /** Chooses the helper for a site: the named one, one in scope, the package's own, else a new one. */
 export class Helpers {
   readonly #context: Context;
-  readonly #tags: readonly { file: string; key: string }[];
+
   readonly #importing: Importing;
   readonly #inScope: HelpersInScope;
   readonly #existing: ExistingHelpers;
@@ -36,10 +36,9 @@ export class Helpers {
   readonly #created = new Map<string | undefined, Choice>();
   readonly #named = new Map<unknown, NamedHelper>();
 
-  /** A new helper shows those of the tags that its package tests. */
-  constructor(context: Context, tags: readonly { file: string; key: string }[]) {
+  constructor(context: Context) {
     this.#context = context;
-    this.#tags = tags;
+
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
     this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
@@ -57,19 +56,28 @@ export class Helpers {
     return choice ? this.#imported(choice, site) : [];
   }
 
+  /** For a fix that makes do without a helper: a note on why, if the user has named one. */
+  noteOnPassingOver(site: Site, whyElse: string): string | undefined {
+    const { helper: option } = this.#context.settings;
+    if (option === undefined || option === "none") return undefined;
+    const why = this.for(site).length > 0 ? whyElse : this.#whyUnavailable(site, option);
+    return `The helper ${option} is not used where ${why}`;
+  }
+
+  #whyUnavailable({ file, node }: Site, option: string): string {
+    if (!this.#runsInOwnModule(node)) return "the function may run outside its module";
+    if (!this.#importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
+    const way = wayToNamed(this.#namedFor(file, option), file, this.#context.snapshot, this.#importing);
+    return typeof way === "string" ? way : "its name is taken";
+  }
+
   readonly #choiceFor = memoize((file: string): Choice | undefined => {
-    const { snapshot, settings } = this.#context;
+    const { settings } = this.#context;
     const importing = this.#importing;
     if (!importing.canTakeImports(file)) return undefined;
     if (settings.helper !== undefined) {
-      const named = this.#namedFor(file, settings.helper);
-      const { module } = named;
-      // The user vouches for a package, and for the contents of a file that no project holds and that we cannot judge.
-      if (!("file" in module)) return named;
-      const isUnknown = snapshot.projectsOf(module.file).length === 0;
-      return (isUnknown ? importing.wouldMoveOutput(module.file, file) : importing.obstacleTo(module, file))
-        ? undefined
-        : named;
+      const way = wayToNamed(this.#namedFor(file, settings.helper), file, this.#context.snapshot, importing);
+      return typeof way === "string" ? undefined : way;
     }
 
     const directory = this.#packageOf(file);
@@ -91,8 +99,8 @@ export class Helpers {
   #create(file: string): Choice | undefined {
     const target = helperPathFor(file, this.#context, this.#importing.modules);
     if (target === undefined) return undefined;
-    const tags = this.#tags.filter((tag) => this.#packageOf(tag.file) === this.#packageOf(file)).map(({ key }) => key);
-    const text = helperText(target, tags, licenceFor(target, file, this.#context), this.#context.style(file));
+
+    const text = helperText(target, licenceFor(target, file, this.#context), this.#context.style(file));
     const edit: Edit = { ...insertion(target, 0, text), adds: "file" };
     return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
   }
@@ -158,7 +166,7 @@ export class Helpers {
     const { name, declaredIn } = this.#namedFor(file, option);
     const checker = snapshot.checker(file);
     const symbol = checker.resolveName(name, SymbolFlags.Value, node);
-    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker);
+    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
     return shape && snapshot.group.fileAt(shape.signature.declaration?.path ?? "") === declaredIn
       ? { ...traitsOf(shape), callee: name, edits: [] }
       : undefined;

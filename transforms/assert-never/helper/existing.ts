@@ -74,7 +74,7 @@ export class ExistingHelpers {
     );
     const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
     return own.flatMap(({ name: exported }, index) => {
-      const shape = helperShape(types[index], checker);
+      const shape = helperShape(types[index], checker, this.#snapshot);
       const name = exported === "default" ? (declared.find((found) => found !== "default") ?? "assertNever") : exported;
       return shape ? { ...traitsOf(shape), module: { file }, exported, name } : [];
     });
@@ -88,7 +88,7 @@ export class ExistingHelpers {
     return fromPackages.flatMap((found) =>
       found.bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
         const mayBeOne = name && !isTypeOnly && (exported === "default" || names.includes(exported));
-        const shape = mayBeOne && helperShape(checker.getTypeAtLocation(name), checker);
+        const shape = mayBeOne && helperShape(checker.getTypeAtLocation(name), checker, this.#snapshot);
         // A path alias looks like a package, but leads to one of the package's own files.
         if (!shape || ownFiles.has(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) return [];
         const module = { specifier: found.specifier, user: file };

@@ -51,7 +51,7 @@ export class HelpersInScope {
     const checker = this.#snapshot.checker(file);
     for (const callee of this.#candidatesIn(file)) {
       const [type] = this.#snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
-      const shape = helperShape(type, checker);
+      const shape = helperShape(type, checker, this.#snapshot);
       // A helper with a switch of its own must not come to call itself.
       const isAround = shape?.implementation !== undefined && lineage(node).includes(shape.implementation);
       const [root = ""] = callee.split(".");

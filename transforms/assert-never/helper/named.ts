@@ -1,6 +1,9 @@
+import { memoize } from "../../../src/basics/collections.ts";
 import { UsageError } from "../../../src/basics/errors.ts";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { isFile, realPath, relativePath, resolvePath } from "../../../src/files/paths.ts";
+import type { Importing } from "../../../src/modules/importing.ts";
 import type { HelperSource } from "./existing.ts";
 import { helperShape, traitsOf } from "./shape.ts";
 
@@ -24,7 +27,7 @@ export function namedHelper(option: string, file: string, { snapshot, settings }
   try {
     const checker = probed.checker(file);
     const type = checker.getTypeAtPosition(file, text.lastIndexOf("$helper"));
-    const shape = helperShape(type, checker);
+    const shape = helperShape(type, checker, probed);
     if (!shape) {
       const cause =
         type?.isErrorType() === false
@@ -44,4 +47,68 @@ export function namedHelper(option: string, file: string, { snapshot, settings }
   } finally {
     probed.dispose();
   }
+}
+
+/** How a file can import the named helper, or why it cannot. */
+export function wayToNamed(
+  named: NamedHelper,
+  file: string,
+  snapshot: Snapshot,
+  importing: Importing,
+): HelperSource | string {
+  const { module } = named;
+  // The user vouches for a package, and for the contents of a file that no project holds and that we cannot judge.
+  if (!("file" in module)) return named;
+  const [home] = snapshot.projectsOf(module.file);
+  if (!home)
+    return importing.wouldMoveOutput(module.file, file) ? "importing it would move the project's output" : named;
+
+  const { packages } = snapshot.group.host;
+  const isOtherPackage = packages.of(module.file) !== packages.of(file);
+  const isLibrary = isOtherPackage || home !== snapshot.projectsOf(file)[0];
+  const viaLibrary =
+    isLibrary && !importing.modules.leadsTo(module.file, file)
+      ? throughLibrary(named, file, snapshot, importing)
+      : undefined;
+  if (viaLibrary) return viaLibrary;
+
+  const obstacle = importing.obstacleTo(module, file);
+  if (!obstacle) return named;
+  if (isOtherPackage) return "the package does not import that library yet, or tests mock it";
+  return obstacle === "unsafe"
+    ? "its module may not ship with the file, has effects when it loads, or is mocked"
+    : "its module is in another project, or importing it would make a cycle";
+}
+
+/** The way in which the file, or another of its package and project, loads the library that exports the helper. */
+function throughLibrary(
+  named: NamedHelper,
+  file: string,
+  snapshot: Snapshot,
+  importing: Importing,
+): HelperSource | undefined {
+  const { packages } = snapshot.group.host;
+  const { modules } = importing;
+  const isPeer = (other: string): boolean =>
+    packages.of(other) === packages.of(file) && snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0];
+  const exportsHelper = memoize((library: string): boolean => {
+    const checker = snapshot.checker(library);
+    const module = checker.getSymbolOfSourceFile(library);
+    const symbol = module && checker.getMemberInModuleExports(module, named.exported);
+    const declaration = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.signature
+      .declaration;
+    return declaration !== undefined && snapshot.group.fileAt(declaration.path) === named.declaredIn;
+  });
+
+  for (const user of new Set([file, ...snapshot.files.filter(isPeer)])) {
+    for (const found of modules.importsOf(user)) {
+      const library = modules.targetOf(found);
+      if (library === undefined || isPeer(library) || !exportsHelper(library) || !modules.loads(found)) continue;
+      const byName = { specifier: found.specifier, user };
+      const module = found.specifier.startsWith(".") ? { file: library } : byName;
+      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file))
+        return { ...named, module };
+    }
+  }
+  return undefined;
 }

@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as ts from "typescript/ast";
+import { groupBy } from "../../../src/basics/collections.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { isStandIn } from "../../../src/files/components.ts";
 import { commonDirectory, isDeclarationPath, isSourcePath, isWithin } from "../../../src/files/paths.ts";
 import { filesBelow } from "../../../src/files/walk.ts";
 import type { Modules } from "../../../src/modules/loading.ts";
-import { byFrequency } from "./new-text.ts";
 
 const FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
 const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
@@ -55,8 +55,8 @@ function fileNameAmong(directory: string, sources: readonly string[]): string {
     const stems = files.map((file) => path.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
     // Capitals mostly mark classes and components, and set the style only where nothing else is.
     if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
-    const [commonest] = byFrequency(stems.flatMap((stem) => fileNameLike(stem) ?? []));
-    if (commonest) return commonest;
+    const name = commonest(stems.flatMap((stem) => fileNameLike(stem) ?? []));
+    if (name) return name;
   }
   return FILE_NAMES.camel;
 }
@@ -68,16 +68,23 @@ function fileNameLike(stem: string): string | undefined {
   return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : undefined;
 }
 
-/** The licence comment with which all of a new file's neighbours begin. Their years may differ, and the latest is taken. */
+/** If most of a new file's neighbours begin with a licence comment, its commonest form, with the latest year. */
 export function licenceFor(target: string, user: string, { snapshot }: Context): string | undefined {
   const isNeighbour = (file: string): boolean =>
     path.dirname(file) === path.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
   const neighbours = snapshot.files.filter(isNeighbour);
-  const licences = (neighbours.length > 0 ? neighbours : [user]).map((file) => licenceIn(snapshot.text(file)));
-  const withoutYears = new Set(licences.map((licence) => licence?.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "")));
-  return withoutYears.size === 1
-    ? licences.toSorted((one = "", other = "") => one.localeCompare(other)).at(-1)
-    : undefined;
+  const models = neighbours.length > 0 ? neighbours : [user];
+  const licences = models.flatMap((file) => licenceIn(snapshot.text(file)) ?? []);
+  const formOf = (licence: string): string => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");
+  const form = 2 * licences.length > models.length ? commonest(licences.map(formOf)) : undefined;
+  return licences
+    .filter((licence) => formOf(licence) === form)
+    .sort()
+    .at(-1);
+}
+
+function commonest(texts: readonly string[]): string | undefined {
+  return [...groupBy(texts, String)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
 }
 
 /** A block comment or a run of line comments before the first statement, with `\n` between its lines. */

@@ -1,9 +1,15 @@
 import * as ts from "typescript/ast";
 import type { Checker, Signature, Type } from "typescript/sync";
-import { descendants, fileOf, ownNodes, withoutParentheses } from "../../../src/compiler/syntax.ts";
-import { demandsNever } from "../../../src/compiler/types.ts";
-import { isDeclarationPath } from "../../../src/files/paths.ts";
+import { declarationAround, namesOf } from "../../../src/compiler/declarations.ts";
+import { hasFunctionBody, nodesOfKind } from "../../../src/compiler/node-index.ts";
+import type { Snapshot } from "../../../src/compiler/snapshot.ts";
+import { descendants, fileOf, withoutParentheses } from "../../../src/compiler/syntax.ts";
+import { declaredResultOf, demandsNever, isNever } from "../../../src/compiler/types.ts";
+import { readTextIfPossible } from "../../../src/files/encoding.ts";
+import { isJavaScript } from "../../../src/files/paths.ts";
 import type { Edit } from "../../../src/text/edits.ts";
+import { isCall, type Call } from "../../never-return/endings.ts";
+import { chainOfEndings, implementationOf } from "../../shared/true-never.ts";
 import { asPlainThrow } from "../write/plain-throw.ts";
 import { isCreatedHelper, NEW_HELPER } from "./new-text.ts";
 
@@ -14,7 +20,7 @@ export interface Traits {
   /** Whether, given a message, it throws `new Error(message)` and does nothing else. */
   keepsMessage: boolean;
   /** How much of the value its error may hold. */
-  shows: "nothing" | "tag" | "all";
+  shows: "nothing" | "primitives" | "all";
 }
 
 /** One way to call a helper from a site. */
@@ -42,7 +48,7 @@ export function bestNamedFirst<Item>(items: readonly Item[], nameOf: (item: Item
 }
 
 /** Recognises `(value: never, …) => never` and `<T extends never>(value: T) => never`, whatever its name. */
-export function helperShape(type: Type | undefined, checker: Checker): HelperShape | undefined {
+export function helperShape(type: Type | undefined, checker: Checker, snapshot: Snapshot): HelperShape | undefined {
   const signature = type
     ?.getCallSignatures()
     .find(
@@ -50,8 +56,11 @@ export function helperShape(type: Type | undefined, checker: Checker): HelperSha
         found.parameters.length > Number(found.hasRestParameter) && demandsNever(checker.getParameterType(found, 0)),
     );
   if (!signature || !demandsNever(signature.getReturnType())) return undefined;
-  const implementation = implementationOf(signature);
-  if (implementation?.body && canReturn(implementation.body)) return undefined;
+  const declaration = snapshot.resolve(signature.declaration);
+  const code = declaration && implementationOf(declaration);
+  const implementation = code && hasFunctionBody(code) ? code : undefined;
+  if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot))
+    return undefined;
   if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, signature, implementation };
 
   const second = signature.getParameters()[1];
@@ -79,15 +88,6 @@ export function traitsOf({
   return { takesMessage, keepsMessage, shows, constantIn: isConstant ? fileOf(implementation) : undefined };
 }
 
-function implementationOf({ declaration }: Signature): ts.FunctionLikeDeclaration | undefined {
-  const node = declaration && !isDeclarationPath(declaration.path) ? declaration.resolve() : undefined;
-  // A constant may have its type written apart from its function.
-  const implementation = node && ts.isVariableDeclaration(node.parent) ? node.parent.initializer : node;
-  return implementation && ts.isFunctionLikeDeclaration(implementation) && implementation.body
-    ? implementation
-    : undefined;
-}
-
 function ignoresValue(implementation: ts.FunctionLikeDeclaration | undefined): boolean {
   const name = implementation?.parameters[0]?.name.getText();
   const code = [implementation?.body, ...(implementation?.parameters ?? []).map(({ initializer }) => initializer)];
@@ -112,12 +112,18 @@ function throwsJust(parameter: string, { body }: ts.FunctionLikeDeclaration, che
   return isParameter(hasFallback ? message.left : message);
 }
 
-/** `(value: never): never => value` compiles, and would turn a throw into a return. */
-function canReturn(body: ts.Node): boolean {
-  const results = ts.isBlock(body)
-    ? ownNodes(body)
-        .filter(ts.isReturnStatement)
-        .map(({ expression }) => expression)
-    : [body];
-  return results.some((result) => !result || !ts.isCallExpression(withoutParentheses(result)));
+function alwaysThrows(helper: ts.Node, snapshot: Snapshot): boolean {
+  const saysNever = (call: Call): boolean => isNever(declaredResultOf(snapshot.checker(fileOf(call)), call));
+  return chainOfEndings(helper, snapshot, saysNever) !== undefined;
+}
+
+/** A dependency's helper is taken at its word, unless the JavaScript beside its declaration neither throws nor calls. */
+function onlyReturnsInOutput(declaration: ts.Node, { group }: Snapshot): boolean {
+  const output = fileOf(declaration).replace(/\.d\.([cm]?)ts$/, ".$1js");
+  const text = isJavaScript(output) ? readTextIfPossible(output) : undefined;
+  if (text === undefined) return false;
+  const nameOf = (node: ts.Node): string | undefined => namesOf(declarationAround(node) ?? node)[0];
+  const functions = nodesOfKind(group.host.api.createSourceFile(output, text).sourceFile, hasFunctionBody);
+  const body = functions.find((found) => nameOf(found) === nameOf(declaration))?.body;
+  return body !== undefined && ![...descendants(body)].some((node) => ts.isThrowStatement(node) || isCall(node));
 }

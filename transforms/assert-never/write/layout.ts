@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { nodeAt, siblingsOf, startWithComments } from "../../../src/compiler/syntax.ts";
-import { clauseBeforeDefault, containerOf, type Site, statementsOf } from "../../../src/switches/sites.ts";
-import { type Edit, insertion } from "../../../src/text/edits.ts";
+import { clauseBeforeDefault, containerOf, statementsOf, type Site } from "../../../src/switches/sites.ts";
+import { insertion, type Edit } from "../../../src/text/edits.ts";
 import {
   afterTrailingComments,
   indentAt,
@@ -18,6 +18,7 @@ import {
   isUnderDirective,
   startWithDirectives,
 } from "../../shared/directives.ts";
+import { addElse, bracesForArms } from "./chains.ts";
 import type { Statement } from "./statements.ts";
 
 /** How the clause before a new one is ended: by a `break`, or by a comment that linters take for one. */
@@ -85,6 +86,7 @@ export class Layout {
 
   /** Adds a default clause, and before it one that does nothing for the labels. */
   addDefault(statement: Statement, closing: Closing, labels: readonly string[] = []): Edit[] {
+    if (ts.isIfStatement(this.#site.node)) return addElse(this.#site, statement, this.#style);
     const end = this.#text.slice(0, this.#site.node.end - 1).trimEnd().length;
     return this.#addClauses([...idleClause(labels), { heads: ["default:"], statement }], closing, end);
   }
@@ -134,7 +136,7 @@ export class Layout {
     const [first] = statementsOf(branch);
     if (!container) {
       return ts.isIfStatement(branch.parent)
-        ? this.#wrapInBlock(branch, statement)
+        ? [...bracesForArms(this.#site, this.#style), ...this.#wrapInBlock(branch, statement)]
         : [insertBefore(branch, statement, this.#style)];
     }
     if (!first) return [this.#append(branch, statement)];
