@@ -257,7 +257,6 @@ describe("bad input gets one line that names it, and exit 2", () => {
     ["strictt", [], { "tsconfig.json": '{ "compilerOptions": { "strictt": true } }' }],
     ["never-codemod.config.json:1:11", [], { "never-codemod.config.json": '{ "only": }' }],
     ["src/broken.ts: has a syntax error on line 2", [], { "src/broken.ts": "\nlet = = 1;" }],
-    ["b.ts: is not part of any project", ["b.ts"], { "tsconfig.json": '{ "include": ["src"] }', "b.ts": "" }],
   ])("%s", (named, args, files) => {
     const { status, stderr } = new Project({ ...BASICS, ...files }).cli(args);
     expect(status).toBe(2);

@@ -83,3 +83,16 @@ test("a listed file that does not exist is named with its config, and the rest o
   });
   expect([errors, notes, summary.fixes]).toEqual([[], ["tsconfig.json lists what does not exist: gone.ts."], 1]);
 });
+
+test("a reference among the configs of a package that nobody installs is only a note", async () => {
+  const { root } = new Project({
+    ...BASICS,
+    "tsconfig.json": tsconfig({}, { include: ["src"] }),
+    "src/a.ts": dies("void"),
+    "e2e/package.json": '{ "devDependencies": { "preset": "^1.0.0" } }',
+    "e2e/tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "e2e/tsconfig.app.json": '{ "extends": "preset/tsconfig.json" }',
+  });
+  const { errors, notes } = await analyze({ cwd: root, proof: "native" });
+  expect([errors, notes]).toEqual([[], [expect.stringContaining("e2e/tsconfig.app.json cannot be read")]]);
+});

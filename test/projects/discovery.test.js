@@ -196,10 +196,10 @@ describe("discovery", () => {
 
   test("ignored and generated files are read but not edited", () =>
     expectRewrite({
-      ".gitignore": "*.gen.ts\n",
-      "src/.gitignore": "!kept.gen.ts\nout/\n",
-      "src/x.gen.ts": breaksOn("./a") + dies("void", "own"),
-      "src/kept.gen.ts": DIES,
+      ".gitignore": "*.made.ts\n",
+      "src/.gitignore": "!kept.made.ts\nout/\n",
+      "src/x.made.ts": breaksOn("./a") + dies("void", "own"),
+      "src/kept.made.ts": DIES,
       "src/out/y.ts": dies("void"),
       "src/z.ts": `/**\n * @generated\n */\n${dies("void")}`,
       "src/w.ts": `// never-codemod-ignore-file\n${dies("void")}`,

@@ -5,7 +5,13 @@ import { analyze, write } from "../../dist/index.js";
 import { Project, ROOT, tsconfig } from "../support/project.js";
 import { installTools } from "../support/tools.js";
 
-const TOOLS = ["eslint@9.39.5", "@eslint/js@9.39.5", "typescript-eslint@8.77.0", "typescript@5.9.3"];
+const TOOLS = [
+  "eslint@9.39.5",
+  "@eslint/js@9.39.5",
+  "typescript-eslint@8.77.0",
+  "typescript@5.9.3",
+  "eslint-plugin-unicorn@62.0.0",
+];
 let modules;
 beforeAll(() => {
   modules = installTools("linters", TOOLS);
@@ -24,6 +30,12 @@ const configs = () => ({
         languageOptions: { parserOptions: { project: "./tsconfig.json" } },
         rules: { "array-callback-return": "error", "constructor-super": "error", "getter-return": "error" },
       },
+      {
+        ...load("eslint-plugin-unicorn").default.configs.recommended,
+        files: ["src/assertNever.ts"],
+      },
+      // The helper is named as its neighbours are.
+      { rules: { "unicorn/filename-case": "off" } },
     ];`,
 });
 

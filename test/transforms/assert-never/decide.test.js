@@ -151,7 +151,7 @@ describe("subjects", () => {
     ["k: K", `if (k === "a") return; out: switch (k) { case "b": break out; ${guarded("k")}`],
     [
       "s: Shape",
-      'if (s.kind === "circle") log(1); else if ("square" === s.kind) log(2); else ⟦→{\n    s satisfies never;\n    ⟧log(3);⟦→\n  }⟧',
+      'if (s.kind === "circle") ⟦→{ ⟧log(1);⟦→ }⟧ else if ("square" === s.kind) ⟦→{ ⟧log(2);⟦→ }⟧ else ⟦→{\n    s satisfies never;\n    ⟧log(3);⟦→\n  }⟧',
     ],
     [
       "x: Date | string[]",
@@ -372,9 +372,11 @@ describe("layout", () => {
         switch (k) {
           case "a":
           case "b":
-            if (s.kind === "circle") log(1);
-            else if (s.kind === "square") log(2);
-            else ⟦→{
+            if (s.kind === "circle") ⟦→{
+              ⟧log(1);
+            ⟦→} ⟧else if (s.kind === "square") ⟦→{
+              ⟧log(2);
+            ⟦→} ⟧else ⟦→{
               s satisfies never;
               ⟧log(3); // three⟦→
             }
@@ -539,10 +541,12 @@ describe("a directive comment goes on covering what it covered", () => {
   test("in a chain", () =>
     expectRewrite(`
       export function f(k: K, type: K): number {
-        if (k === "a") log(1);
-        else if (k === "b") log(2);
+        if (k === "a") ⟦→{
+          ⟧log(1);
+        ⟦→} ⟧else if (k === "b") ⟦→{
+          ⟧log(2);
         // eslint-disable-next-line no-console
-        else ⟦→{ k satisfies never; ⟧log(3);⟦→ }⟧
+        ⟦→} ⟧else ⟦→{ k satisfies never; ⟧log(3);⟦→ }⟧
         if (type === "a") return 1;
         if (type === "b") return 2
         ⟦→/* istanbul ignore next */

@@ -286,7 +286,7 @@ describe("the text of a new error shows what was tested", () => {
 export function byKind(x: string | number): number { switch (typeof x) { case "string": case "number": return 1; } }`;
   test.each([
     ["none", "Unexpected value: sms", "Unexpected value: object"],
-    [undefined, "Unexpected value: an object, method: sms", "Unexpected value: an object"],
+    [undefined, "Unexpected value: an object", "Unexpected value: an object"],
   ])("with --helper %s", async (helper, ofTag, ofKind) => {
     const project = new Project({ ...BASICS, "src/assertNever.ts": undefined, "src/a.ts": FUNCTIONS });
     await write(await analyze({ cwd: project.root, helper }));

@@ -342,7 +342,7 @@ describe("a new helper", () => {
   test.each([
     ["ts", "export function f(s: Shape): number", ""],
     ["js", "/** @param {Shape} s */\nexport function f(s)", ".js"],
-  ])("in %s has ten lines, and a later run trusts it with objects and messages", async (language, head, ending) => {
+  ])("in %s has seven lines, and a later run trusts it with objects and messages", async (language, head, ending) => {
     const cases = `switch (s.kind) { case "circle": case "square": return 1;`;
     const options = { compilerOptions: { allowJs: true, checkJs: true } };
     const files = { ...NO_HELPER, "package.json": '{ "type": "module" }' };
@@ -352,7 +352,7 @@ describe("a new helper", () => {
       { ...files, [`src/a.${language}`]: `${imports}${head} { ${cases}⟦→ default: return assertNever(s);⟧ } }` },
       { ...options, creates: [helper] },
     );
-    expect(project.read(helper).trimEnd().split("\n")).toHaveLength(10);
+    expect(project.read(helper).trimEnd().split("\n")).toHaveLength(7);
     const later = `${imports}${head} { ${cases} default: ⟦throw new Error(→return assertNever(s, ⟧"Odd"); } }`;
     const { findings } = await expectRewrite(
       { ...files, [helper]: project.read(helper), [`src/a.${language}`]: later },
@@ -361,11 +361,52 @@ describe("a new helper", () => {
     expect(findings).toMatchObject([{ reason: "throw-replaced", changesBehavior: false }]);
   });
 
-  test("is not needed beside the one that an earlier release created", () =>
-    expectRewrite({
-      "src/assertNever.ts": EARLIER_HELPER,
-      "src/a.ts": `${importing("./assertNever")}export function f(s: Shape): number { switch (s.kind) { case "circle": case "square": return 1; default: ⟦throw new Error(→return assertNever(s, ⟧"Odd"); } }`,
-    }));
+  test("follows the licence of most neighbours, in its commonest form", async () => {
+    const heads = [licence(2024), "// Copyright Other\n", ""];
+    const neighbours = Object.fromEntries(heads.map((head, index) => [`src/${index}.ts`, `${head}export {};`]));
+    const { project } = await expectRewrite(
+      { ...NO_HELPER, ...neighbours, "src/a.ts": licence(2025) + importing("./assertNever") + size() },
+      { creates: ["src/assertNever.ts"] },
+    );
+    expect(project.read("src/assertNever.ts").split("/** Fails")[0]).toBe(licence(2025));
+  });
+
+  test("is named in the config of a composite project, unless that would not list it", async () => {
+    const composite = (rest) => ({
+      ...NO_HELPER,
+      "tsconfig.json": tsconfig({ composite: true, noEmit: false, outDir: "out" }, rest),
+    });
+    await expectRewrite(
+      { ...composite({ include: ["src"] }), "src/a.ts": importing("./assertNever") + size() },
+      { creates: ["src/assertNever.ts"] },
+    );
+    const { root } = new Project({
+      ...BASICS,
+      ...composite({ files: ["src/a.ts", "src/globals.d.ts"] }),
+      "src/a.ts": size().replace(/⟦→[^⟧]*⟧/g, ""),
+    });
+    expect((await analyze({ cwd: root })).changes.map(({ file }) => file)).toEqual(["src/a.ts"]);
+  });
+
+  const HELPER_WITH_TAGS = `export function assertNever(value: never, message?: string): never {
+  const tags = ["kind", "method", "type"].map((key: string) => {
+    const own = Object.getOwnPropertyDescriptor(Object(value), key);
+    const tag: unknown = own?.value ?? {};
+    return Object(tag) === tag ? "" : \`, \${key}: \${String(tag)}\`;
+  });
+  const text = Object(value) === value ? "an object" : String(value);
+  throw new Error(message ?? \`Unexpected value: \${text}\${tags.join("")}\`);
+}
+`;
+
+  test.each([EARLIER_HELPER, HELPER_WITH_TAGS])(
+    "is not needed beside one that an earlier release created (%#)",
+    (helper) =>
+      expectRewrite({
+        "src/assertNever.ts": helper,
+        "src/a.ts": `${importing("./assertNever")}export function f(s: Shape): number { switch (s.kind) { case "circle": case "square": return 1; default: ⟦throw new Error(→return assertNever(s, ⟧"Odd"); } }`,
+      }),
+  );
 
   test("for JavaScript", () =>
     expectRewrite(
@@ -401,7 +442,8 @@ describe("a new helper", () => {
     ]) {
       expect(() => assertNever(value)).toThrow(/^Unexpected value: /);
     }
-    expect(() => assertNever({ kind: "c", password: "secret" })).toThrow(/^Unexpected value: an object, kind: c$/);
+    expect(() => assertNever({ kind: "c", password: "secret" })).toThrow(/^Unexpected value: an object$/);
+    expect(() => assertNever(() => "secret")).toThrow(/^Unexpected value: an object$/);
     expect(() => assertNever(1, "own")).toThrow(/^own$/);
   });
 });
