@@ -336,13 +336,13 @@ describe("a new helper", () => {
       { ...NO_HELPER, "src/a.ts": own + importing("./assertNever") + size(), "src/b.ts": `${other}export {};` },
       { creates: ["src/assertNever.ts"] },
     );
-    expect(project.read("src/assertNever.ts").split("/** Fails")[0]).toBe(expected);
+    expect(project.read("src/assertNever.ts").split("// Fails")[0]).toBe(expected);
   });
 
   test.each([
     ["ts", "export function f(s: Shape): number", ""],
     ["js", "/** @param {Shape} s */\nexport function f(s)", ".js"],
-  ])("in %s has seven lines, and a later run trusts it with objects and messages", async (language, head, ending) => {
+  ])("in %s is short, and a later run trusts it with objects and messages", async (language, head, ending) => {
     const cases = `switch (s.kind) { case "circle": case "square": return 1;`;
     const options = { compilerOptions: { allowJs: true, checkJs: true } };
     const files = { ...NO_HELPER, "package.json": '{ "type": "module" }' };
@@ -352,7 +352,7 @@ describe("a new helper", () => {
       { ...files, [`src/a.${language}`]: `${imports}${head} { ${cases}⟦→ default: return assertNever(s);⟧ } }` },
       { ...options, creates: [helper] },
     );
-    expect(project.read(helper).trimEnd().split("\n")).toHaveLength(7);
+    expect(project.read(helper).split("export ")[1].trimEnd().split("\n")).toHaveLength(6);
     const later = `${imports}${head} { ${cases} default: ⟦throw new Error(→return assertNever(s, ⟧"Odd"); } }`;
     const { findings } = await expectRewrite(
       { ...files, [helper]: project.read(helper), [`src/a.${language}`]: later },
@@ -368,7 +368,7 @@ describe("a new helper", () => {
       { ...NO_HELPER, ...neighbours, "src/a.ts": licence(2025) + importing("./assertNever") + size() },
       { creates: ["src/assertNever.ts"] },
     );
-    expect(project.read("src/assertNever.ts").split("/** Fails")[0]).toBe(licence(2025));
+    expect(project.read("src/assertNever.ts").split("// Fails")[0]).toBe(licence(2025));
   });
 
   test("is named in the config of a composite project, unless that would not list it", async () => {

@@ -33,9 +33,8 @@ export function helperText(file: string, licence: string | undefined, style: Sty
   const isTyped = !isJavaScript(file);
   const lines = [
     ...(licence === undefined ? [] : [...licence.split("\n"), ""]),
-    isTyped
-      ? "/** Fails to compile until every case is handled, and throws if reached. */"
-      : "/** @param {never} value @param {string} [message] @returns {never} */",
+    "// Fails to compile until every case is handled, and throws if reached.",
+    ...(isTyped ? [] : ["/** @param {never} value @param {string} [message] @returns {never} */"]),
     ...(isTyped ? typedSignature(style) : ["export function assertNever(value, message) {"]),
     ...BODY.map((line) => line.replace("\t", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon)),
     "}",
