@@ -4,7 +4,7 @@ import ts from "typescript-5";
 import { expect, test } from "vitest";
 import { gate } from "./support/changes.js";
 import { growingWorkspaces } from "./support/growing-unions.js";
-import { Project } from "./support/project.js";
+import { Project, withSlashes } from "./support/project.js";
 import { programOf } from "./support/referees.js";
 
 // CHANGES=500 SEED=1 npx vitest run changes
@@ -18,7 +18,7 @@ function flaggedIn(files, configs) {
   expect(errors.filter(({ code }) => code !== 1360).map(({ messageText }) => messageText)).toEqual([]);
   const places = errors.map(({ file, start }) => {
     const owner = ts.findAncestor(ts.getTokenAtPosition(file, start), ts.isFunctionDeclaration);
-    return `${path.relative(root, file.fileName).replaceAll(path.sep, "/")} ${owner.name.text}`;
+    return `${withSlashes(path.relative(root, file.fileName))} ${owner.name.text}`;
   });
   return [...new Set(places)].toSorted();
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "./support/project.js";
+import { ROOT, withSlashes } from "./support/project.js";
 
 test("imports run down the list of folders in the architecture page", () => {
   const house = /```text\n(src\/cli[^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/architecture.md"), "utf8"))[1];
@@ -11,7 +11,7 @@ test("imports run down the list of folders in the architecture page", () => {
     fs
       .readdirSync(path.join(ROOT, top), { recursive: true })
       .filter((name) => name.endsWith(".ts"))
-      .map((name) => `${top}/${name}`),
+      .map((name) => `${top}/${withSlashes(name)}`),
   );
   const upward = files.flatMap((file) =>
     [...fs.readFileSync(path.join(ROOT, file), "utf8").matchAll(/^(?:import|export|\}).* from "(\..*\.ts)";$/gm)]

@@ -1,15 +1,15 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { BASICS, dies, Project, ROOT, temporaryDirectory, tsconfig } from "./support/project.js";
+import { execute } from "./support/tools.js";
 
 // What npm sets for its scripts would point the inner npm at this repository.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cafile|cache)$)/i.test(name)),
 );
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const run = (cwd, command, ...args) => execute(command, args, { cwd, env, stdio: "pipe" });
 
 const SOURCES = {
   "a tarball": () => {

@@ -21,9 +21,9 @@ function propose(context: Context): Proposal[] {
     const check = existingCheck(site, snapshot.checker(site.file));
     return { site, check, verdict: verdictFromSyntax(site, check, context) };
   });
-  const settled = found.filter(({ verdict }) => verdict);
+  const decided = found.filter(({ verdict }) => verdict);
   const open = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
-  const coverages = coverageOfChecked(settled, snapshot);
+  const coverages = coverageOfChecked(decided, snapshot);
 
   return withProbes(open, snapshot, (narrowings) => {
     const helpers = new Helpers(context);
@@ -42,13 +42,13 @@ function propose(context: Context): Proposal[] {
   });
 }
 
-function findSites({ snapshot, dueFiles, isDue }: Context): Site[] {
-  const files = dueFiles.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
+function findSites({ snapshot, filesToSearch, needsSearch }: Context): Site[] {
+  const files = filesToSearch.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
   snapshot.prepareTrees(files);
   return files
     .flatMap((file) => sitesIn(snapshot.tree(file)))
     .filter((site) => !lacksElse(site) || mayTakeElse(site))
-    .filter(({ file, node }) => isDue({ file, position: node.getStart() }));
+    .filter(({ file, node }) => needsSearch({ file, position: node.getStart() }));
 }
 
 export default asJscodeshiftTransform(assertNever);

@@ -6,8 +6,8 @@ import type { Context, Proposal, Transform } from "../src/engine/propose/transfo
 import { withoutLocalCallees } from "./never-return/callbacks.ts";
 import { Callees } from "./never-return/callees.ts";
 import { callsTo } from "./never-return/callers.ts";
-import { type Call, calleeOf, endingsOf, firstCallsToJudge, isCall, surelyReturns } from "./never-return/endings.ts";
-import { bodyOf, type Candidate, dueCandidates, isAsync, isInline } from "./never-return/functions.ts";
+import { type Call, calleeOf, endingsOf, firstCallsAskedAbout, isCall, surelyReturns } from "./never-return/endings.ts";
+import { bodyOf, type Candidate, functionsToSearch, isAsync, isInline } from "./never-return/functions.ts";
 import { proposalFor } from "./never-return/proposal.ts";
 
 /** Gives `never` to the functions that cannot return, and to their wrappers. */
@@ -43,7 +43,7 @@ function propose(context: Context): Proposal[] {
     callees.assumeNever(candidate);
     for (const wrapper of wrappers.get(candidate) ?? []) queue.add(wrapper);
     // Later rounds look at part of the code only, and would otherwise find one link of a chain each.
-    if (context.isAllDue) continue;
+    if (context.searchesEverything) continue;
     for (const caller of editableCallersOf(candidate, callees, context)) queue.add(caller);
   }
   return [...proposals.values()];
@@ -53,9 +53,9 @@ const hasFix = ({ fixes }: Proposal): boolean => fixes.length > 0;
 
 /** The functions that may never return, with their callees loaded in one batch. Those that need no callee come first. */
 function loadCandidates(context: Context, callees: Callees): Candidate[] {
-  const possible = dueCandidates(context).flatMap((candidate) => {
+  const possible = functionsToSearch(context).flatMap((candidate) => {
     const body = bodyOf(candidate);
-    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsToJudge(body) : [] };
+    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsAskedAbout(body) : [] };
   });
   const inNamed = possible.flatMap(({ candidate, calls }) => (isInline(candidate) ? [] : calls));
   const inCallbacks = possible.flatMap(({ candidate, calls }) => (isInline(candidate) ? calls : []));

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { nodesOfKind } from "../src/compiler/node-index.ts";
+import { targetOfAlias } from "../src/compiler/references.ts";
 import type { Snapshot } from "../src/compiler/snapshot.ts";
 import { fileOf, nextStatement } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
@@ -29,14 +30,14 @@ export const prune: Transform = {
 };
 
 /** The calls that are statements of their own, and are not the last of their block. */
-function callsWithCodeAfter({ snapshot, dueFiles, isDue }: Context): Call[] {
-  snapshot.prepareTrees(dueFiles);
-  return dueFiles.flatMap((file) =>
+function callsWithCodeAfter({ snapshot, filesToSearch, needsSearch }: Context): Call[] {
+  snapshot.prepareTrees(filesToSearch);
+  return filesToSearch.flatMap((file) =>
     nodesOfKind(snapshot.tree(file), ts.isExpressionStatement)
       .map(({ expression }) => expression)
       .filter(isCall)
       .filter((call) => !ts.isOptionalChain(call) && nextStatement(call.parent))
-      .filter((call) => isDue({ file, position: call.getStart() })),
+      .filter((call) => needsSearch({ file, position: call.getStart() })),
   );
 }
 
@@ -52,14 +53,14 @@ function consider(call: Call, context: Context, callees: Callees): Proposal | un
     return leave(statement, {
       status: "problem",
       reason: "dead-code",
-      message: `${name} never returns, so the code after it never runs.`,
+      message: `${name} never returns, so the code after it never runs. Move that code, or remove it.`,
     });
   }
   const removal = removalOf(dead, context);
   if ("status" in removal) return { ...leave(statement, removal), last: dead };
   const fix = {
     reason: "filler-removed",
-    message: `${name} never returns, so the statement after it only quieted the compiler.`,
+    message: `${name} never returns, so the statement after it only quieted the compiler. Remove that statement.`,
     edits: removal.edits,
     changesBehavior: false,
     altersFlow: true,
@@ -81,8 +82,7 @@ function reachOf({ way }: Removal, call: Call, dead: ts.Node, snapshot: Snapshot
 function callsDeclaredFunction(call: Call, snapshot: Snapshot): boolean {
   if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return false;
   const checker = snapshot.checker(fileOf(call));
-  const local = checker.getSymbolAtLocation(call.expression);
-  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(call.expression), checker);
   return symbol !== undefined && (symbol.flags & SymbolFlags.Function) !== 0;
 }
 

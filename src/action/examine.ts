@@ -1,7 +1,7 @@
 import { analyze } from "../index.ts";
 import { Change, DEEPEN } from "./change/change.ts";
 import { locateFindings } from "./change/places.ts";
-import { Versions } from "./change/versions.ts";
+import { FileVersions } from "./change/versions.ts";
 import { changeEvent } from "./github/event.ts";
 import { PullRequest } from "./github/pull-request.ts";
 import { Repository, type ListedFile } from "./github/repository.ts";
@@ -21,7 +21,7 @@ export async function examine(job: Job): Promise<Report | undefined> {
 
   const { token } = job.inputs;
   const repository = token ? new Repository(token) : undefined;
-  const versions = new Versions(event, job.checkout, repository);
+  const versions = new FileVersions(event, job.checkout, repository);
   const pull = repository && event.pull && new PullRequest(repository, event.pull.number, event.headSha);
   let obstacle = event.pull && !repository ? NO_TOKEN : undefined;
   let listed: ListedFile[] | undefined;
@@ -50,7 +50,7 @@ export async function examine(job: Job): Promise<Report | undefined> {
 async function withoutReview(
   { options, checkout }: Job,
   publication: NotPosted,
-  versions?: Versions,
+  versions?: FileVersions,
   change?: Change,
 ): Promise<Report> {
   const result = await analyze(options);

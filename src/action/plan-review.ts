@@ -3,7 +3,7 @@ import { withSession, type Edit, type Options, type Result } from "../index.ts";
 import type { Change } from "./change/change.ts";
 import { headContents } from "./change/head-contents.ts";
 import { locateFindings, type Locate } from "./change/places.ts";
-import type { Versions } from "./change/versions.ts";
+import type { FileVersions } from "./change/versions.ts";
 import type { PullRequest } from "./github/pull-request.ts";
 import type { Job } from "./job/job.ts";
 import { info } from "./job/log.ts";
@@ -14,7 +14,7 @@ import { Markers } from "./review/markers.ts";
 import { notPosted, type NotPosted } from "./review/publish.ts";
 import { remarker } from "./review/remarks.ts";
 import { planSuggestions, type PlaceEdits, type Plan, type Suggestion } from "./review/suggestions.ts";
-import { offerOf } from "./review/verdict.ts";
+import { offerOf } from "./review/standing-fixes.ts";
 
 /** Beyond this, a suggestion that reaches from an import to a switch is more noise than help. */
 const MOST_LINES_WITH_IMPORT = 40;
@@ -31,7 +31,12 @@ export interface PlannedReview {
 }
 
 /** Analyses the checkout, and chooses the suggestions that compile both there and on the head. */
-export function planReview(job: Job, pull: PullRequest, change: Change, versions: Versions): Promise<PlannedReview> {
+export function planReview(
+  job: Job,
+  pull: PullRequest,
+  change: Change,
+  versions: FileVersions,
+): Promise<PlannedReview> {
   const readHead = once(() => headContents(job.checkout, versions));
   const planWith = async (options: Options): Promise<PlannedReview> => {
     const { locate, ...planned } = await planOnCheckout({ ...job, options }, pull, change, versions);
@@ -55,7 +60,7 @@ function planOnCheckout(
   { inputs, author, options, checkout }: Job,
   pull: PullRequest,
   change: Change,
-  versions: Versions,
+  versions: FileVersions,
 ): Promise<PlannedReview & { locate: Locate }> {
   const anchorsOf = memoize((file: string) => {
     const changed = change.fileOf(file);

@@ -1,6 +1,6 @@
 import type { Change } from "./change/change.ts";
 import { locateFindings } from "./change/places.ts";
-import type { Versions } from "./change/versions.ts";
+import type { FileVersions } from "./change/versions.ts";
 import { reviewFileText } from "./fork/review-file.ts";
 import type { PullRequest } from "./github/pull-request.ts";
 import type { Job } from "./job/job.ts";
@@ -12,14 +12,14 @@ import { remarker } from "./review/remarks.ts";
 import { suggestedIn, type Review } from "./review/review.ts";
 import { reviseLists } from "./review/revise.ts";
 import { editThreads, resolveThreads } from "./review/stale-threads.ts";
-import { idOf, offerOf, type Verdict } from "./review/verdict.ts";
+import { idOf, offerOf, type StandingFixes } from "./review/standing-fixes.ts";
 
 /** Judges the checkout, posts what has not been said, and withdraws what no longer holds. */
 export async function reviewPullRequest(
   job: Job,
   pull: PullRequest,
   change: Change,
-  versions: Versions,
+  versions: FileVersions,
 ): Promise<Report> {
   const { author, checkout } = job;
   const { result, plan, present, history: past, failure } = await planReview(job, pull, change, versions);
@@ -37,13 +37,13 @@ export async function reviewPullRequest(
   };
   const fixes = result.findings.filter(({ status }) => status === "fix").map(remarkOf);
   const unjudged = [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread];
-  const verdict: Verdict = {
+  const standingFixes: StandingFixes = {
     offers: whole.suggestions.map(offerOf),
     fixes: fixes.map(idOf),
     // A broken config can hide any file.
     unjudged: unjudged.some((path) => path.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash),
   };
-  const history = past.judgedBy(verdict);
+  const history = past.comparedWith(standingFixes);
   const review = history.newsIn(whole);
 
   // Without knowing what was said before, nothing may be posted.
@@ -62,6 +62,6 @@ export async function reviewPullRequest(
   return {
     ...report,
     publication,
-    reviewFile: isDenied ? reviewFileText(relayed, verdict, isWhole, versions.event) : undefined,
+    reviewFile: isDenied ? reviewFileText(relayed, standingFixes, isWhole, versions.event) : undefined,
   };
 }

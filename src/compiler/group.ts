@@ -61,7 +61,7 @@ export class Group {
     });
     const rank = (project: ProjectConfig): number => {
       const directory = path.dirname(project.file);
-      if (project.isWitness) return 0;
+      if (project.isCheckOnly) return 0;
       if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
       return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
     };

@@ -108,8 +108,8 @@ class Opening {
       this.#host.sources,
     );
     const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
-    const isSettled = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
-    const native = (isSettled && this.#native) || this.#update({ ensurePrograms: true }, textsOf(late));
+    const isUpToDate = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
+    const native = (isUpToDate && this.#native) || this.#update({ ensurePrograms: true }, textsOf(late));
     return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
   }
 

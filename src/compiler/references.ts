@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Checker, type Symbol } from "typescript/sync";
 import { uniqueBy } from "../basics/collections.ts";
 import { isDependencyPath } from "../files/paths.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -33,7 +33,11 @@ export function isUsersFile(path: string, { group }: Snapshot): boolean {
 /** The name that a declaration has at home, whatever an import calls it here. */
 export function declaredNameOf(reference: ts.Node, snapshot: Snapshot): string | undefined {
   const checker = snapshot.checker(fileOf(reference));
-  const local = checker.getSymbolAtLocation(reference);
-  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(reference), checker);
   return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
+}
+
+/** What a symbol stands for: itself, unless it is an import or an export of something else. */
+export function targetOfAlias(symbol: Symbol | undefined, checker: Checker): Symbol | undefined {
+  return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }

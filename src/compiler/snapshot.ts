@@ -1,8 +1,9 @@
 import type { Node, SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
 import type { Checker, CompilerOptions, NodeHandle, Project, Snapshot as NativeSnapshot } from "typescript/sync";
-import { memoize } from "../basics/collections.ts";
+import { groupBy, memoize, once } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
+import type { Package } from "../projects/packages.ts";
 import { configsListing, type ProjectConfig } from "../projects/project.ts";
 import type { Group } from "./group.ts";
 import type { Program } from "./opening.ts";
@@ -70,6 +71,12 @@ export class Snapshot {
   isNew(file: string): boolean {
     return this.group.projectsOf(file).length === 0;
   }
+
+  filesOfPackage(owner: Package | undefined): readonly string[] {
+    return this.#filesByPackage().get(owner) ?? [];
+  }
+
+  readonly #filesByPackage = once(() => groupBy(this.files, (file) => this.group.host.packages.of(file)));
 
   text(file: string): string {
     return this.texts.get(file) ?? this.group.source(file).text;

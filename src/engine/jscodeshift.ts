@@ -25,7 +25,7 @@ interface Analysis {
 
 /**
  * The runner hands files to several workers that know nothing of each other. Two fixes that compile
- * apart may not compile together, so each worker first settles the whole project, as the CLI would.
+ * apart may not compile together, so each worker first analyses the whole project, as the CLI would.
  * A file then gets those of its fixes that also compile without the edits in any other file.
  */
 export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransform {

@@ -20,8 +20,8 @@ import { assemble } from "./result/assemble.ts";
 import type { Finding, Result } from "./result/result.ts";
 import { independentSets, type Projects } from "./select/batches.ts";
 import { Selection } from "./select/selection.ts";
-import { examine, type Examination } from "./settle/examine.ts";
-import { describeObjection } from "./settle/rejections.ts";
+import { examine, type Examination } from "./rounds/examine.ts";
+import { describeObjection } from "./rounds/rejections.ts";
 import { Workspace } from "./workspace.ts";
 
 /** Up to this many selected files, it pays to look at them in their own projects first. */
@@ -62,8 +62,8 @@ export class Session {
 
     const discovery = workspace.discover(files, selection.repositories);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
-    const listed = projects.flatMap(({ rootFiles, isWitness }) =>
-      isWitness ? [] : rootFiles.filter((file) => selection.includes(file)),
+    const listed = projects.flatMap(({ rootFiles, isCheckOnly }) =>
+      isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file)),
     );
     const comparison = scope.base && this.#compare(scope.base, { ...discovery, projects }, files);
     this.#withNewMember = comparison?.withNewMember ?? [];
@@ -88,7 +88,7 @@ export class Session {
         return own.flatMap(({ finding, change }): [Finding, string][] => {
           const objection = objections.get(change);
           return objection
-            ? [[finding, describeObjection(objection, prover.drafts.base.group, this.#settings.root)]]
+            ? [[finding, describeObjection(objection, prover.snapshots.base.group, this.#settings.root)]]
             : [];
         });
       }),
@@ -155,7 +155,7 @@ export class Session {
     try {
       const examination = this.#workspace.withProver(homes, (prover) =>
         examine(this.#transforms, prover, this.#selection, this.#settings, {
-          isDraft: true,
+          skipsConfirmation: true,
           withNewMember: this.#withNewMember,
         }),
       );

@@ -87,7 +87,7 @@ export class Workspace {
 
   holdingsOf(projects: Projects, isSelected: (file: string) => boolean): Holding[] {
     try {
-      return this.withProver(projects, ({ drafts: { base } }) =>
+      return this.withProver(projects, ({ snapshots: { base } }) =>
         base.group.programs.map(({ members, fileNames }) => {
           const names = fileNames.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
           return { projects: members, files: names.filter(isSelected) };
@@ -125,7 +125,7 @@ export class Workspace {
     const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
     const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
     for (const name of names) {
-      for (const alias of this.#open?.prover.drafts.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
+      for (const alias of this.#open?.prover.snapshots.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
     }
     this.sources.forget(this.#outdated);
   }
@@ -147,7 +147,7 @@ export class Workspace {
 
   #proverFor(projects: Projects, compiler: Compiler): Prover {
     if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
-    const previous = this.#open?.prover.drafts;
+    const previous = this.#open?.prover.snapshots;
     previous?.dispose();
     const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
     this.#open = { projects, prover };
@@ -167,7 +167,7 @@ export class Workspace {
     };
     const outdated = [...this.#outdated];
     this.#outdated.clear();
-    const open = this.#open?.projects === projects ? this.#open.prover.drafts.base.group : undefined;
+    const open = this.#open?.projects === projects ? this.#open.prover.snapshots.base.group : undefined;
     const updated = open && updatePrograms(host, open, outdated);
     if (updated) return new Group(host, projects, updated);
     this.#globals.forget(outdated);
@@ -175,11 +175,11 @@ export class Workspace {
     return new Group(host, projects);
   }
 
-  readonly #reportCheck: OnCheck = (assignments) => {
-    const version = assignments[0]?.judge.installed?.version;
-    const files = new Set(assignments.flatMap((assignment) => assignment.files));
-    const configs = assignments
-      .flatMap(({ judge }) => judge.program.members)
+  readonly #reportCheck: OnCheck = (lists) => {
+    const version = lists[0]?.compilation.installed?.version;
+    const files = new Set(lists.flatMap((list) => list.files));
+    const configs = lists
+      .flatMap(({ compilation }) => compilation.program.members)
       .map(({ file }) => shownPath(this.#settings.root, file));
     const step = version === undefined ? "checking" : `confirming with TypeScript ${version}`;
     this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);

@@ -9,10 +9,10 @@ import { isWithin, relativePath, repositoryRoot } from "./paths.ts";
 /** A folder such as `__generated__/`, or a name such as `routes.gen.ts`. */
 const GENERATED_NAME = /(?:^|\/)[._]*generated_*\/|[._-](?:gen|generated)\.[^/]+$/;
 
-export type Origin = "generated" | "vendored";
+export type NotHandWritten = "generated" | "vendored";
 
 /** Tells the files that are not written by hand, by their names and by git's attributes. */
-export class Origins {
+export class Authorship {
   /** Set once a `.gitattributes` could not be read, for want of git. */
   lacksGit = false;
   readonly #root: string;
@@ -22,19 +22,19 @@ export class Origins {
   }
 
   /** Files that are written by hand are left out. */
-  of(files: readonly string[]): Map<string, Origin> {
-    const origins = new Map<string, Origin>();
+  of(files: readonly string[]): Map<string, NotHandWritten> {
+    const found = new Map<string, NotHandWritten>();
     for (const [top, own] of groupBy(files, (file) => this.#topOf(path.dirname(file)))) {
       const attributes = this.#attributesOf(own, top);
       for (const file of own) {
         const isSet = (name: string): boolean | undefined =>
           attributes.get(`${relativePath(top, file)}\0linguist-${name}`);
         const isNamedSo = GENERATED_NAME.test(relativePath(top, file));
-        if (isSet("generated") ?? isNamedSo) origins.set(file, "generated");
-        else if (isSet("vendored")) origins.set(file, "vendored");
+        if (isSet("generated") ?? isNamedSo) found.set(file, "generated");
+        else if (isSet("vendored")) found.set(file, "vendored");
       }
     }
-    return origins;
+    return found;
   }
 
   readonly #topOf = memoize(

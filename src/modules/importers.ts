@@ -53,8 +53,8 @@ export class Importers {
 
   readonly #importsOf = memoize((program: Program): ResolvedImports => {
     const { group } = this.#snapshot;
-    const isJudgedHere = (file: string): boolean => group.programsToCheck(file).includes(program);
-    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isJudgedHere(file));
+    const isCheckedHere = (file: string): boolean => group.programsToCheck(file).includes(program);
+    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isCheckedHere(file));
     const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
     const { checker } = this.#snapshot.project(program.members[0]);
     const modules = group.host.api.batch(

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { identifiersNamed } from "../compiler/node-index.ts";
+import { targetOfAlias } from "../compiler/references.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import {
   enclosingFunction,
@@ -12,7 +13,7 @@ import {
   isValuePosition,
 } from "../compiler/syntax.ts";
 import { isDependencyPath, isJavaScript, isSourcePath } from "../files/paths.ts";
-import { type Import, importsIn } from "./imports.ts";
+import { importsIn, type Import } from "./imports.ts";
 
 /** What a file does with an import. One that serves only types is erased, with or without the word `type`. */
 export type Usage = "values" | "nothing" | "types";
@@ -119,8 +120,7 @@ export class Modules {
   /** The members of a `const enum` are inlined. What cannot be resolved may well be a value. */
   #isValue(name: ts.Node): boolean {
     const checker = this.#snapshot.checker(fileOf(name));
-    const alias = checker.getSymbolAtLocation(name);
-    const symbol = alias && alias.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
     return !symbol?.declarations.length || (symbol.flags & SymbolFlags.Value & ~SymbolFlags.ConstEnum) !== 0;
   }
 }

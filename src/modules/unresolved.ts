@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
+import { sourceOfDeclaredType } from "../compiler/declarations.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { descendants, fileOf } from "../compiler/syntax.ts";
 import { isComponentPath, isStandIn } from "../files/components.ts";
@@ -54,15 +55,9 @@ export function whyUnresolved(parts: readonly ts.Node[], snapshot: Snapshot, roo
   return "";
 }
 
-/** A destructured name has its type from the whole declaration, and a callback's parameter from the call. */
+/** A callback's parameter has its type from the call. */
 function sourceOfType(declaration: ts.Node): ts.Node {
-  const whole = ts.isBindingElement(declaration)
-    ? ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration)
-    : declaration;
-  if (!whole) return declaration;
-  if (ts.isVariableDeclaration(whole) && ts.isForOfStatement(whole.parent.parent)) {
-    return whole.parent.parent.expression;
-  }
+  const whole = sourceOfDeclaredType(declaration);
   return ts.isParameterDeclaration(whole) && !whole.type ? whole.parent.parent : whole;
 }
 

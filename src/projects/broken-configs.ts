@@ -10,7 +10,7 @@ export interface BrokenConfig extends FileError {
   /** Whether the user has named it, or another config refers to it. */
   isRequired: boolean;
   /** Whether it lies outside the run, and was wanted only to verify the code that it holds. */
-  isWitness: boolean;
+  isCheckOnly: boolean;
   /** Whether it extends a package that is not installed. */
   lacksPackage: boolean;
 }

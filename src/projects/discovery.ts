@@ -65,14 +65,14 @@ export function findProjects(search: Search): Discovery {
   // Any other project of the repository may use this code, by a package's name, an alias or a relative path.
   const around = filesAround(search);
   const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
-  const witnesses = [...others, ...reader.otherViewsOf([...own, ...others])];
+  const checkOnly = [...others, ...reader.otherViewsOf([...own, ...others])];
   const isOfDependent = dependentTest(own, around, packages);
   const broken = reader.errors.flatMap(({ file, message }, index) => {
-    const isWitness = index >= ownErrors;
-    if (isWitness && !isOfDependent(file)) return [];
-    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isWitness };
+    const isCheckOnly = index >= ownErrors;
+    if (isCheckOnly && !isOfDependent(file)) return [];
+    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isCheckOnly };
   });
-  const configs = [...own, ...witnesses].map((config, _, all) => withGlobalsFrom(all, config));
+  const configs = [...own, ...checkOnly].map((config, _, all) => withGlobalsFrom(all, config));
   const links = new WorkspaceLinks(configs, packages, search.sources);
   const top = topOf(search);
   const outside = [...new Set(configs.map(({ file }) => path.dirname(file)))].filter(
@@ -90,7 +90,7 @@ export function findProjects(search: Search): Discovery {
     const missing = new Set(missingFilesOf(config, search));
     const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
     const userVersion = packages.typeScriptVersion(path.dirname(config.file));
-    return { ...projectOf(present, links, standIns, userVersion), isWitness: index >= own.length };
+    return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
   });
   return { projects, standIns, broken, notes };
 }

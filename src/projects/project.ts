@@ -35,8 +35,8 @@ export interface ProjectConfig {
   built: readonly string[];
   /** Whether the name of some workspace package means another, installed package here. */
   hasShadowedLink: boolean;
-  /** A project that only uses the code at hand: edits are verified there, but none is made. */
-  isWitness: boolean;
+  /** Whether it only uses the code at hand, so that its files are checked and never edited. */
+  isCheckOnly: boolean;
 }
 
 export function projectOf(
@@ -44,7 +44,7 @@ export function projectOf(
   links: WorkspaceLinks,
   standIns: readonly string[],
   userVersion: Version,
-): Omit<ProjectConfig, "isWitness"> {
+): Omit<ProjectConfig, "isCheckOnly"> {
   const { file, json, options, references } = config;
   const aliases = absolutePaths(file, options);
   const used = links.usedBy(config);
@@ -140,6 +140,6 @@ export function defaultProject(root: string, rootFiles: readonly string[], userV
     links: [],
     built: [],
     hasShadowedLink: false,
-    isWitness: false,
+    isCheckOnly: false,
   };
 }

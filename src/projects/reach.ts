@@ -102,7 +102,8 @@ export class Reach {
 
   /** Takes a text both for a path and for the name of a package. */
   #packagesNamed(text: string, folder: string): Package[] {
-    const byPath = /^\.|\//.test(text) ? this.#packageAt(resolvePath(folder, text)) : undefined;
+    // Windows would take `//example.com/a` for a share, and ask the network.
+    const byPath = /^(?![/\\]{2})(?:\.|.*\/)/.test(text) ? this.#packageAt(resolvePath(folder, text)) : undefined;
     const byName = /^[@a-z\d][\w@./-]*$/i.test(text)
       ? this.#packages.installed(packageNameOf(text), folder)
       : undefined;

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
 import { nameNodeOf } from "../compiler/declarations.ts";
 import { isDefaultLibrary } from "../compiler/opening.ts";
+import { targetOfAlias } from "../compiler/references.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { fileOf } from "../compiler/syntax.ts";
 
@@ -21,8 +21,7 @@ export function declarationOrder(tested: ts.Node, snapshot: Snapshot): Map<strin
   };
 
   const follow = (name: ts.Node, tag: string | undefined): void => {
-    const found = checker.getSymbolAtLocation(name);
-    const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
     for (const handle of symbol?.declarations ?? []) {
       const isPlatform = handle.kind === ts.SyntaxKind.SourceFile || isDefaultLibrary(handle.path);
       const declaration = isPlatform || visited.size > MOST_DECLARATIONS ? undefined : handle.resolve();

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { IS_POSIX } from "../support/project.js";
 import { PullRequest, suggestionOf } from "../support/pull-request.js";
 import { ONE_FIX } from "./samples.js";
 
@@ -56,7 +57,7 @@ test("the config file counts, since action.yml has no defaults", async () => {
   expect((await pull.run()).review).toBeUndefined();
 });
 
-test("code, names and messages stay text", async () => {
+test.runIf(IS_POSIX)("code, names and messages stay text", async () => {
   const name = "src/@team ##[error]x `y` (z)\n::error::.ts";
   const code = `export function die() { throw "\`\` @team"; }\nexport function f(x: "a" | "@team <b> #1 ##[error] [x](y) \`") { switch (x) { case "a": return; default: throw x; } }\n`;
   const pull = await PullRequest.open({}, { [name]: code });

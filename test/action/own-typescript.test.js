@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { typeScriptLocator } from "../../src/action/compilers/typescript.ts";
-import { Project, ROOT, temporaryDirectory } from "../support/project.js";
+import { IS_POSIX, Project, ROOT, temporaryDirectory } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
 import { anchors, ONE_FIX } from "./samples.js";
 
@@ -32,24 +32,27 @@ function officialArchive() {
   const home = new Project({ package: { link: OFFICIAL } });
   const libraries = fs.readdirSync(home.path("package/lib")).filter((name) => /^(lib\.|typescript\.js)/.test(name));
   const files = ["package/package.json", ...libraries.map((name) => `package/lib/${name}`)];
-  execFileSync("tar", ["--hard-dereference", "-I", "gzip -1", "-cf", "typescript.tgz", ...files], { cwd: home.root });
+  execFileSync("tar", ["--use-compress-program=gzip -1", "-cf", "typescript.tgz", ...files], { cwd: home.root });
   return home.path("typescript.tgz");
 }
 
-test("the registry's package of the installed version confirms the result, and the workspace's is not loaded", async () => {
-  const pull = await PullRequest.open(boobyTrapped(VERSION), ONE_FIX);
-  // The head is then analysed too, which must not cost a second download.
-  pull.pushToBase({ "src/newer.ts": "export {};\n" });
-  const npm = fakeNpm(`cp "${officialArchive()}" .`);
-  const workspace = pull.checkOut("merge");
-  const run = await pull.run({ workspace, env: npm.env });
-  expect(anchors(run)).toEqual(["src/a.ts:1"]);
-  for (const text of [run.log, run.summary]) expect(text).toContain(`and ${VERSION} find no new error`);
-  expect(npm.calls()).toEqual([expect.stringMatching(`pack typescript@${VERSION} --ignore-scripts .*--cache=`)]);
-  expect(npm.calls()[0]).not.toContain(workspace.root);
-});
+test.runIf(IS_POSIX)(
+  "the registry's package of the installed version confirms the result, and the workspace's is not loaded",
+  async () => {
+    const pull = await PullRequest.open(boobyTrapped(VERSION), ONE_FIX);
+    // The head is then analysed too, which must not cost a second download.
+    pull.pushToBase({ "src/newer.ts": "export {};\n" });
+    const npm = fakeNpm(`cp "${officialArchive()}" .`);
+    const workspace = pull.checkOut("merge");
+    const run = await pull.run({ workspace, env: npm.env });
+    expect(anchors(run)).toEqual(["src/a.ts:1"]);
+    for (const text of [run.log, run.summary]) expect(text).toContain(`and ${VERSION} find no new error`);
+    expect(npm.calls()).toEqual([expect.stringMatching(`pack typescript@${VERSION} --ignore-scripts .*--cache=`)]);
+    expect(npm.calls()[0]).not.toContain(workspace.root);
+  },
+);
 
-test.each([
+test.runIf(IS_POSIX).each([
   ["the input proof is native", VERSION, { proof: "native" }, /^(?![^]*Note:)/],
   ["the version is an alias", "npm:evil@1", {}, /./],
   ["the version only begins like one", "5.8.3 || npm:evil@1", {}, /Note: .*plain version/],
@@ -61,7 +64,7 @@ test.each([
   expect(run.log).toMatch(note);
 });
 
-test("after a failed download the result stands as proved by version 7, with a note", async () => {
+test.runIf(IS_POSIX)("after a failed download the result stands as proved by version 7, with a note", async () => {
   const npm = fakeNpm("echo 'npm error code ECONNREFUSED' >&2; exit 1");
   const run = await (await PullRequest.open(boobyTrapped(VERSION), ONE_FIX)).run({ env: npm.env });
   expect([run.status, anchors(run), npm.calls().length]).toEqual([0, ["src/a.ts:1"], 1]);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { dies, Project, ROOT, temporaryDirectory } from "../support/project.js";
+import { dies, IS_POSIX, Project, ROOT, temporaryDirectory } from "../support/project.js";
 import { BUNDLE, loneBundle, PullRequest } from "../support/pull-request.js";
 
 const PACKAGE = `node_modules/@typescript/typescript-${process.platform}-${process.arch}`;
@@ -31,7 +31,7 @@ test("the compiler is fetched with npm, and then kept in the tool cache", async 
   });
 });
 
-test.each([
+test.runIf(IS_POSIX).each([
   ["no npm", () => ({ PATH: "" }), /npm is needed .* actions\/setup-node/],
   ["no registry", () => withNpm("echo 'npm error code ECONNREFUSED' >&2; exit 1"), /npm could not get .*ECONNREFUSED/],
   ["another archive", () => withNpm("echo other > x.tgz"), /does not match our integrity hash/],
@@ -43,7 +43,7 @@ test.each([
   });
 });
 
-test("a download that fails for a passing cause is tried again", async () => {
+test.runIf(IS_POSIX)("a download that fails for a passing cause is tried again", async () => {
   const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
   const tried = path.join(temporaryDirectory(), "tried");
   const env = withNpm(
@@ -52,7 +52,7 @@ test("a download that fails for a passing cause is tried again", async () => {
   expect((await pull.run({ bundle: loneBundle(), env })).log).toMatch(/Waiting 1 s.*E503[^]*integrity hash/);
 });
 
-test("neither a compiler nor an npm in the workspace is run", async () => {
+test.runIf(IS_POSIX)("neither a compiler nor an npm in the workspace is run", async () => {
   const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
   const workspace = pull.checkOut("merge");
   const manifest = fs.readFileSync(path.join(ROOT, PACKAGE, "package.json"));
@@ -71,7 +71,7 @@ test("neither a compiler nor an npm in the workspace is run", async () => {
   expect(run.log).toContain("npm is needed");
 });
 
-test("a git in the workspace is not run, by the Action or the command line", async () => {
+test.runIf(IS_POSIX)("a git in the workspace is not run, by the Action or the command line", async () => {
   const pull = await PullRequest.open({}, { "src/a.ts": dies("void") });
   const workspace = pull.checkOut("merge", { depth: 0 });
   withScript(workspace, "git", `: > "${workspace.path("ran")}"`);

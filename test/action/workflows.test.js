@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { BASICS, CLI, dies, Project, ROOT } from "../support/project.js";
+import { BASICS, CLI, dies, IS_POSIX, Project, ROOT } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
 import { ONE_FIX, pets, SOUND } from "./samples.js";
 
@@ -69,7 +69,7 @@ function migrate(files) {
   return { project, status, log: stdout, body: fs.readFileSync(body, "utf8") };
 }
 
-test("the migration writes the fixes and the body, and pins no forgotten case", () => {
+test.runIf(IS_POSIX)("the migration writes the fixes and the body, and pins no forgotten case", () => {
   const forgotten = { "src/b.ts": SOUND, ...pets('"dog" | "yak"'), "never-codemod.config.json": '{"complete":true}' };
   const { project, status, log, body } = migrate({ ...ONE_FIX, ...forgotten });
   expect([status, log]).toEqual([0, ""]);
@@ -77,13 +77,13 @@ test("the migration writes the fixes and the body, and pins no forgotten case", 
   expect(body).toMatch(/1 fix in 1 file[^]*Problems[^]*src\/b.ts:3/);
 });
 
-test("the migration goes on past a file that cannot be handled, and names it", () => {
+test.runIf(IS_POSIX)("the migration goes on past a file that cannot be handled, and names it", () => {
   const { project, status, log, body } = migrate({ ...ONE_FIX, "src/broken.ts": "export function f( { throw 1;" });
   expect([status, project.read("src/a.ts")]).toEqual([0, dies("never")]);
   expect(body).toMatch(/could not be handled[^]*src\/broken.ts/);
   expect(log).toMatch(/^::warning::/);
 });
 
-test("the migration stops if nothing could be done", () => {
+test.runIf(IS_POSIX)("the migration stops if nothing could be done", () => {
   expect(migrate({ ...ONE_FIX, "never-codemod.config.json": "{" }).status).toBe(1);
 });

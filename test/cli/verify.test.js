@@ -3,10 +3,9 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { BASICS, CLI, dies, Project, ROOT, temporaryDirectory, tsconfig } from "../support/project.js";
+import { BASICS, CLI, dies, IS_POSIX, Project, ROOT, temporaryDirectory, tsconfig } from "../support/project.js";
 
 const COMPILER = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")).dependencies.typescript;
-const isPosix = process.platform !== "win32";
 const exhaustive = (name) =>
   `export function ${name}(k: K): number {\n  switch (k) {\n    case "a": return 1;\n    case "b": return 2;\n  }\n}\n`;
 const numbered = (count) => ({
@@ -107,7 +106,7 @@ describe("a command that passes", () => {
     expect(stderr).toContain("src/c.ts: cannot be written");
   });
 
-  test.runIf(isPosix)("is not waited for in the background", () => {
+  test.runIf(IS_POSIX)("is not waited for in the background", () => {
     const project = new Checked(numbered(1), "");
     expect(project.verify([], "sleep 600 & true").status).toBe(0);
   });
@@ -327,7 +326,7 @@ describe("a file that changes while the command runs", () => {
   });
 });
 
-describe.runIf(isPosix)("a run without a verdict restores the files", () => {
+describe.runIf(IS_POSIX)("a run without a verdict restores the files", () => {
   test.each([
     ["was killed by SIGKILL", (command) => `exec ${command}`],
     ["was killed by SIGKILL", (command) => `${command} && true`],

@@ -179,7 +179,7 @@ describe("without it, the result is the native one and says so", () => {
 
   test.each([
     ["throws", 'throw new Error("Debug Failure.");', /5\.4\.5 crashed \(Debug Failure\.\).*7\.1\.2 alone/],
-    ["is killed", 'process.kill(process.pid, "SIGKILL");', /5\.4\.5 crashed \(SIGKILL\)/],
+    ["is killed", 'process.kill(process.pid, "SIGKILL");', /5\.4\.5 crashed \((SIGKILL|exit code 1)\)/],
   ])("if it %s", async (_, code, note) => {
     const { notes, summary } = await analyze({ cwd: withPackage(code).root });
     expect(notes).toEqual([expect.stringMatching(note)]);

@@ -5,27 +5,34 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { LanguageClient } from "../support/language-client.js";
 import { BASICS, dies, OFFLINE_ENV, Project, ROOT, tsconfig } from "../support/project.js";
 import { errorsOf5, TSC_7 } from "../support/referees.js";
-import { installTools } from "../support/tools.js";
+import { execute, installTools } from "../support/tools.js";
 
-const TOOLS = ["eslint-9@npm:eslint@9.39.5", "eslint@10.17.0", "@typescript-eslint/parser@8.77.0", "typescript@5.9.3"];
+const TOOLS = [
+  "eslint-9@npm:eslint@9.39.5",
+  "eslint@10.17.0",
+  "@typescript-eslint/parser@8.77.0",
+  "typescript@5.9.3",
+  "vscode-langservers-extracted@4.10.0",
+];
 const OXLINT = path.join(ROOT, "node_modules/oxlint/bin/oxlint");
 
 /** Holds the packed package and the linters. The projects lie below it, so that their configs can import both. */
 let home;
+let tools;
 let load;
 let plugin;
 beforeAll(() => {
-  const tools = installTools("eslint", TOOLS);
-  home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "never-codemod-plugin-")));
+  tools = installTools("eslint", TOOLS);
+  home = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), "never-codemod-plugin-")));
   const installed = path.join(home, "node_modules/never-codemod");
   fs.mkdirSync(path.join(installed, "node_modules"), { recursive: true });
-  const archive = execFileSync("npm", ["pack", "--silent", "--pack-destination", home], {
-    cwd: ROOT,
-    encoding: "utf8",
+  const archive = execute("npm", ["pack", "--silent", "--pack-destination", home], { cwd: ROOT });
+  execFileSync("tar", ["-xzf", archive.trim(), "--strip-components=1", "-C", "node_modules/never-codemod"], {
+    cwd: home,
   });
-  execFileSync("tar", ["-xzf", path.join(home, archive.trim()), "--strip-components=1", "-C", installed]);
   fs.symlinkSync(path.join(ROOT, "node_modules/typescript"), path.join(installed, "node_modules/typescript"));
   for (const name of ["eslint", "eslint-9", "@typescript-eslint"]) {
     fs.symlinkSync(path.join(tools, name), path.join(home, "node_modules", name));
@@ -120,6 +127,32 @@ export default defineConfig([never.configs.recommended, { plugins: { other: neve
   for (const [name, { meta }] of Object.entries(plugin.rules)) {
     expect(fs.readFileSync(fileURLToPath(meta.docs.url), "utf8")).toContain(name);
   }
+});
+
+test.each([
+  ["oxlint", () => [OXLINT, "--lsp"]],
+  ["ESLint", () => [path.join(tools, "vscode-langservers-extracted/bin/vscode-eslint-language-server"), "--stdio"]],
+])("under the language server of %s, a file is opened, edited, fixed and saved", async (_, command) => {
+  const project = projectWith({
+    "src/a.ts": dies("never"),
+    "src/b.ts": 'import { die } from "./a";\nexport function quit(): void {\n  die();\n}\n',
+    ".oxlintrc.json": JSON.stringify({ jsPlugins: ["never-codemod/eslint"], rules: plugin.configs.recommended.rules }),
+    // The server expects a version of ESLint from its own time.
+    "node_modules/eslint": { link: path.join(tools, "eslint-9") },
+  });
+  const editor = await LanguageClient.start(command(), project, tools);
+  await editor.open("src/a.ts");
+  await editor.open("src/b.ts");
+  expect(await editor.marks("src/a.ts")).toEqual([]);
+  expect(await editor.marks("src/b.ts")).toMatchObject([{ message: expect.stringContaining("`quit` never returns") }]);
+
+  await editor.edit("src/a.ts", `export function die(): void {}\n${fallback()}`);
+  const [mark, ...others] = await editor.marks("src/a.ts");
+  expect([mark.range.start.line, others]).toEqual([2, []]);
+  expect(await editor.quickFixes("src/a.ts", mark)).toContain(GUARD.trim());
+
+  await editor.save("src/a.ts");
+  expect(await editor.marks("src/b.ts")).toEqual([]);
 });
 
 describe("in an editor", () => {

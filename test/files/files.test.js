@@ -3,7 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { analyze, write } from "../../dist/index.js";
-import { BASICS, CLI, dies, Project, tsconfig } from "../support/project.js";
+import { BASICS, CLI, dies, IS_POSIX, Project, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
 
 const source = (type, branch, head) =>
@@ -72,7 +72,7 @@ test("odd characters in paths", () => {
 });
 
 describe("writing", () => {
-  test("keeps the mode and links, and edits a file once under all its names", () => {
+  test.runIf(IS_POSIX)("keeps the mode and links, and edits a file once under all its names", () => {
     const project = new Project({
       ...BASICS,
       "tsconfig.json": tsconfig({}, { include: ["src"] }),
@@ -114,7 +114,7 @@ describe("writing", () => {
     expect(project.contents()).toEqual({ ...before, "src/c.ts": dies("never") });
   });
 
-  test("leaves nothing behind when space runs out", () => {
+  test.runIf(IS_POSIX)("leaves nothing behind when space runs out", () => {
     const project = new Project({ ...NEEDS_HELPER, "src/z.ts": dies("void") + "// padding\n".repeat(2000) });
     const before = project.contents();
     const script = `trap '' XFSZ; ulimit -f 8; exec "$0" "$1" --write`;
@@ -127,7 +127,7 @@ describe("writing", () => {
     expect(project.contents()).toEqual(before);
   });
 
-  test("finishes when it is interrupted", async () => {
+  test.runIf(IS_POSIX)("finishes when it is interrupted", async () => {
     const many = Object.fromEntries(Array.from({ length: 400 }, (_, index) => [`src/f${index}.ts`, BEFORE]));
     const project = new Project({ ...NEEDS_HELPER, ...many });
     const child = spawn(process.execPath, [CLI, "--write"], { cwd: project.root, stdio: "ignore" });

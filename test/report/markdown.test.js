@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BASICS, dies, Project } from "../support/project.js";
+import { BASICS, dies, IS_POSIX, Project } from "../support/project.js";
 
 const open = (name) =>
   `export function ${name}(k: K): number {\n  switch (k) {\n    case "a": return 1;\n    case "b": return 2;\n  }\n}\n`;
@@ -36,7 +36,7 @@ test("a large migration fits GitHub's limit, and no list crowds out another", ()
   expect(others).toContain("src/c.ts");
 });
 
-test("names and members stay text", () => {
+test.runIf(IS_POSIX)("names and members stay text", () => {
   const body = markdownOf({ "src/@team `x`\n# y.ts": short("f", '"a" | "@team <b> #1 [x](y)"') });
   expect(body).toContain("team");
   expect(body.replace(/`` .*? ``/g, "")).not.toMatch(/@team|<b>| #1|\[x\]\(|^# y/m);

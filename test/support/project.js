@@ -10,6 +10,11 @@ export const CLI = path.join(ROOT, "dist/cli.js");
 /** For a process that needs no network. Node would spend a fifth of a short run on reading extra certificates. */
 export const OFFLINE_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
+/** Windows has no shell scripts, signals or file modes, and allows fewer characters in a name. */
+export const IS_POSIX = process.platform !== "win32";
+
+export const withSlashes = (name) => name.replaceAll(path.sep, "/");
+
 const GIT_SETTINGS = [
   "user.name=Test",
   "user.email=test@example.invalid",
@@ -53,8 +58,8 @@ declare const process: { exit(code?: number): never };
 export const dies = (type, name = "die") => `export function ${name}(): ${type} {\n  throw new Error("dead");\n}\n`;
 
 export function temporaryDirectory() {
-  const directory = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "never-codemod-test-")));
-  onTestFinished(() => fs.rmSync(directory, { recursive: true, force: true }));
+  const directory = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), "never-codemod-test-")));
+  onTestFinished(() => fs.rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
   return directory;
 }
 
@@ -73,7 +78,7 @@ export class Project {
     for (const [name, content] of Object.entries(files)) {
       if (content === undefined) continue;
       fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      if (typeof content.link === "string") fs.symlinkSync(content.link, this.path(name));
+      if (typeof content.link === "string") fs.symlinkSync(path.normalize(content.link), this.path(name));
       else fs.writeFileSync(this.path(name), content);
     }
   }
@@ -91,7 +96,7 @@ export class Project {
     const files = fs
       .readdirSync(this.root, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
-      .map((entry) => path.relative(this.root, path.join(entry.parentPath, entry.name)))
+      .map((entry) => withSlashes(path.relative(this.root, path.join(entry.parentPath, entry.name))))
       .filter((name) => !name.startsWith(".git/"));
     return Object.fromEntries(files.map((name) => [name, this.read(name, "latin1")]));
   }

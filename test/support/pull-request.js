@@ -119,6 +119,8 @@ export class PullRequest {
     const [earlierReviews, variables] = [[...this.github.reviews], Object.entries({ token: "secret", ...inputs })];
     const environment = {
       PATH: process.env.PATH,
+      // Without it, Windows gives a process no network.
+      SystemRoot: process.env.SystemRoot,
       NODE_COMPILE_CACHE: bundle === BUNDLE ? COMPILE_CACHE : undefined,
       GOGC: process.env.GOGC,
       GITHUB_API_URL: this.github.url,

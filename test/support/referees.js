@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import ts from "typescript-5";
+import { withSlashes } from "./project.js";
 
 const libraries = new Map();
 
@@ -17,7 +18,7 @@ export function programOf(root, config = "tsconfig.json", options = {}) {
   host.getCurrentDirectory = () => root;
   host.useSourceOfProjectReferenceRedirect = () => true;
   host.getSourceFile = (name, ...rest) => {
-    if (name.startsWith(root) || !name.includes("/node_modules/")) return read(name, ...rest);
+    if (name.startsWith(withSlashes(root)) || !name.includes("/node_modules/")) return read(name, ...rest);
     if (!libraries.has(name)) libraries.set(name, read(name, ...rest));
     return libraries.get(name);
   };
@@ -35,7 +36,7 @@ export function errorsOf5(root, configs = ["tsconfig.json"]) {
       .getPreEmitDiagnostics(programOf(root, config))
       .map(
         ({ file, code, messageText }) =>
-          `${file ? path.relative(root, file.fileName) : config} TS${code} ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+          `${file ? withSlashes(path.relative(root, file.fileName)) : config} TS${code} ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
       ),
   );
 }

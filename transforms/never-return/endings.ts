@@ -28,7 +28,7 @@ export function endingsOf(body: ts.Node, neverReturns: NeverReturns): ts.Node[] 
 }
 
 /** The calls that `endingsOf` begins by asking about. It asks about others only if one of these never returns. */
-export function firstCallsToJudge(body: ts.Node): Call[] {
+export function firstCallsAskedAbout(body: ts.Node): Call[] {
   const calls: Call[] = [];
   endingsOf(body, (call) => {
     calls.push(call);

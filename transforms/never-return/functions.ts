@@ -8,14 +8,14 @@ export type Candidate = ts.FunctionLikeDeclaration | ts.MethodSignatureDeclarati
 const isCandidate = (node: ts.Node): node is Candidate =>
   ts.isFunctionLikeDeclaration(node) || ts.isMethodSignatureDeclaration(node);
 
-/** The functions that are due for a look: those with a body, and the declarations that are tagged `@noreturn`. */
-export function dueCandidates({ snapshot, dueFiles, isDue }: Context): Candidate[] {
-  snapshot.prepareTrees(dueFiles);
-  return dueFiles.flatMap((file) => {
+/** Those with a body, and the declarations that are tagged `@noreturn`. */
+export function functionsToSearch({ snapshot, filesToSearch, needsSearch }: Context): Candidate[] {
+  snapshot.prepareTrees(filesToSearch);
+  return filesToSearch.flatMap((file) => {
     const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
     return nodesOfKind(snapshot.tree(file), mayHaveTag ? isCandidate : hasFunctionBody).filter(
       (candidate) =>
-        (bodyOf(candidate) || isTaggedNoReturn(candidate)) && isDue({ file, position: candidate.getStart() }),
+        (bodyOf(candidate) || isTaggedNoReturn(candidate)) && needsSearch({ file, position: candidate.getStart() }),
     );
   });
 }

@@ -16,7 +16,7 @@ import type { Callees } from "./callees.ts";
 import { callsTo } from "./callers.ts";
 import { reasonToLeave } from "./eligibility.ts";
 import { calleeOf, isCall } from "./endings.ts";
-import { bodyOf, nameOf, type Candidate } from "./functions.ts";
+import { bodyOf, isAsync, nameOf, type Candidate } from "./functions.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
 const REACHABLE_END = 2534;
@@ -49,7 +49,7 @@ export function proposalFor(
   const removals = context.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context) : [];
   const pruningFix = {
     ...fix,
-    message: `${fix.message} What only quieted the compiler after its calls goes.`,
+    message: `${fix.message} Also remove what only quieted the compiler after its calls.`,
     edits: [...fix.edits, ...removals],
   };
   return {
@@ -60,12 +60,12 @@ export function proposalFor(
 }
 
 function fixWith({ edits, typesVariable }: Annotation, candidate: Candidate): Fix {
-  const benefit = typesVariable
-    ? "With the type on the variable, the compiler knows that a call ends the path."
-    : "Declaring that tells its callers and the compiler.";
+  const advice = typesVariable
+    ? "but the compiler cannot tell that from its calls. Give the variable a type that returns `never`."
+    : `but its type does not say so. Declare its result as \`${isAsync(candidate) ? "Promise<never>" : "never"}\`.`;
   return {
     reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
-    message: `\`${nameOf(candidate) ?? "default"}\` never returns. ${benefit}`,
+    message: `\`${nameOf(candidate) ?? "default"}\` never returns, ${advice}`,
     edits: [...edits, ...recountForSignature(candidate, edits)],
     changesBehavior: false,
     isLocal: false,

@@ -40,7 +40,7 @@ function mayBeStubbed(callee: ts.Node, context: Context): boolean {
   const file = fileOf(callee);
   const names = namesOf(declarationAround(callee) ?? callee);
   if (!hasFunctionBody(callee) && names.some((name) => ENDS_PROCESS.test(name))) return true;
-  const users = [file, ...context.dueFiles].filter((other) => !isDependencyPath(other));
+  const users = [file, ...context.filesToSearch].filter((other) => !isDependencyPath(other));
   const isReplaced = (mocks: Mocks): boolean =>
     names.some((name) => mocks.mayReplace(name)) ||
     (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));

@@ -41,7 +41,7 @@ const stemOf = (file: string): string => path.basename(file).split(".")[0] ?? ""
 function variantOf(file: string, names: readonly string[], { group }: Snapshot): string | undefined {
   const folder = path.dirname(file);
   const withoutExtension = (name: string): string => path.parse(name).name;
-  return fs.readdirSync(folder).find((name) => {
+  return (fs.existsSync(folder) ? fs.readdirSync(folder) : []).find((name) => {
     if (stemOf(name) !== stemOf(file) || withoutExtension(name) === withoutExtension(file)) return false;
     if (
       !isSourcePath(name) ||

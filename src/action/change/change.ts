@@ -7,7 +7,7 @@ import { listSome } from "../../text/words.ts";
 import type { ListedFile } from "../github/repository.ts";
 import { readChangedFile, type ChangedFile } from "./changed-file.ts";
 import type { Checkout } from "./checkout.ts";
-import type { Listing, Versions } from "./versions.ts";
+import type { Listing, FileVersions } from "./versions.ts";
 
 export const DEEPEN = "Give actions/checkout fetch-depth: 0, so that the clone knows the change.";
 
@@ -25,7 +25,7 @@ export class Change {
     this.#checkout = checkout;
   }
 
-  static async read(listing: Listing, checkout: Checkout, versions: Versions): Promise<Change> {
+  static async read(listing: Listing, checkout: Checkout, versions: FileVersions): Promise<Change> {
     const change = new Change(listing, checkout);
     const isOurs = ({ filename }: ListedFile): boolean => isWithin(checkout.root, resolvePath(checkout.top, filename));
     // Calls can run out, so the working directory comes first, and source files come before JSON.

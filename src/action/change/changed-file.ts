@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { ListedFile } from "../github/repository.ts";
 import { LineMap, linesOf } from "./line-map.ts";
 import { Patch } from "./patch.ts";
-import type { Versions } from "./versions.ts";
+import type { FileVersions } from "./versions.ts";
 
 const LARGE_FILE_BYTES = 20_000;
 
@@ -30,7 +30,7 @@ export interface HeadVersion {
 export async function readChangedFile(
   listed: ListedFile,
   bytes: Buffer,
-  versions: Versions,
+  versions: FileVersions,
 ): Promise<ChangedFile | undefined> {
   const lines = linesOf(bytes);
   const headBytes = await bytesAtHead(listed, bytes, versions);
@@ -47,7 +47,7 @@ export async function readChangedFile(
   return { listed, bytes, head, patch: undefined, before, changes: new LineMap(lines, linesOf(before)).differences() };
 }
 
-async function bytesAtHead(listed: ListedFile, bytes: Buffer, versions: Versions): Promise<Buffer | undefined> {
+async function bytesAtHead(listed: ListedFile, bytes: Buffer, versions: FileVersions): Promise<Buffer | undefined> {
   const { filename, status, sha } = listed;
   if (status === "removed") return bytes;
   if (!sha) return undefined;
@@ -56,7 +56,7 @@ async function bytesAtHead(listed: ListedFile, bytes: Buffer, versions: Versions
   return [bytes, withLineFeeds].find((version) => isBlob(version, sha)) ?? versions.atHead(filename, sha);
 }
 
-async function bytesBefore(listed: ListedFile, bytes: Buffer, versions: Versions): Promise<Buffer | undefined> {
+async function bytesBefore(listed: ListedFile, bytes: Buffer, versions: FileVersions): Promise<Buffer | undefined> {
   const { filename, previous_filename: previous, status, changes } = listed;
   if (status === "added" || status === "copied") return Buffer.alloc(0);
   // A move alone has no patch either, and there can be thousands. But a diff too large to count also has 0 changes.

@@ -4,7 +4,7 @@ import { isAnalysedPath } from "../../files/components.ts";
 import { isFile, isWithin, resolvePath } from "../../files/paths.ts";
 import type { ListedFile } from "../github/repository.ts";
 import type { Checkout } from "./checkout.ts";
-import type { Versions } from "./versions.ts";
+import type { FileVersions } from "./versions.ts";
 
 /** Bytes by absolute path. A file that the head lacks is empty. */
 export type Contents = Map<string, Buffer>;
@@ -13,7 +13,7 @@ export type Contents = Map<string, Buffer>;
  * The head's versions of the source files that differ in the checkout. Those are the files that a merge commit has
  * from a base that has moved on. Undefined if they cannot all be had.
  */
-export async function headContents(checkout: Checkout, versions: Versions): Promise<Contents | undefined> {
+export async function headContents(checkout: Checkout, versions: FileVersions): Promise<Contents | undefined> {
   const listing = await versions.listingSinceHead();
   if (!listing || listing.files.length >= listing.limit) return undefined;
 

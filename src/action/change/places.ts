@@ -5,7 +5,7 @@ import type { Finding } from "../../index.ts";
 import type { Change } from "./change.ts";
 import type { Checkout } from "./checkout.ts";
 import { LineMap, linesOf } from "./line-map.ts";
-import type { Versions } from "./versions.ts";
+import type { FileVersions } from "./versions.ts";
 
 /** A line as GitHub can show it. */
 export interface Place {
@@ -20,7 +20,7 @@ export type Locate = (place: Pick<Finding, "file" | "line">) => Place;
 export async function locateFindings(
   findings: readonly Finding[],
   checkout: Checkout,
-  versions?: Versions,
+  versions?: FileVersions,
   change?: Change,
 ): Promise<Locate> {
   const checkedOut = checkout.commit() ?? context.sha;

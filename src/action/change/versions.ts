@@ -19,7 +19,7 @@ export interface Listing {
 }
 
 /** Finds the versions of files that are not checked out: in the clone if it is deep enough, or else on GitHub. */
-export class Versions {
+export class FileVersions {
   readonly event: ChangeEvent;
   readonly #checkout: Checkout;
   readonly #remote: Repository | undefined;

@@ -12,7 +12,7 @@ import { notPosted, publish, type Publication } from "../review/publish.ts";
 import { keeping, mapEntries } from "../review/review.ts";
 import { reviseLists } from "../review/revise.ts";
 import { editThreads } from "../review/stale-threads.ts";
-import { offerOf, type Verdict } from "../review/verdict.ts";
+import { offerOf, type StandingFixes } from "../review/standing-fixes.ts";
 import { invalidFile, readReviewFile } from "./review-file.ts";
 import type { ReviewFile } from "./schema.ts";
 import { misfitOf, withRealLines } from "./vet.ts";
@@ -46,7 +46,7 @@ export async function relayReview(name: string, inputs: Inputs): Promise<Publica
     const vetted = await withRealLines({ ...file, author }, changed, repository);
     const present = { markers: new Markers(author), changed, examined: [] };
     const past = await History.read(pull, present);
-    const history = past.judgedBy(file.verdict ?? partialVerdict(file, past));
+    const history = past.comparedWith(file.verdict ?? impliedFixes(file, past));
     const worded = mapEntries(vetted, (facts) => ({ ...facts, commit: file.head, markdown: describe(facts) }));
     const safe = keeping(worded, "backticks", (suggestion) => !holdsFence(suggestion));
     const review = keeping(history.newsIn(safe), "over-limit", (_, index) => index < inputs.maxSuggestions);
@@ -63,8 +63,8 @@ export async function relayReview(name: string, inputs: Inputs): Promise<Publica
   }
 }
 
-/** A file without a verdict tells only its new suggestions, so only an open one that they overlap is stale. */
-function partialVerdict({ suggestions }: ReviewFile, past: History): Verdict {
+/** The file of an earlier release tells only its new suggestions, so only an open one that they overlap is stale. */
+function impliedFixes({ suggestions }: ReviewFile, past: History): StandingFixes {
   return { offers: suggestions.map(offerOf), fixes: [], unjudged: past.suggestedFiles() };
 }
 

@@ -4,8 +4,8 @@ import { describeError, UsageError } from "../../basics/errors.ts";
 import { objectOrEmpty } from "../../basics/json.ts";
 import { readConfig } from "../../options/schema.ts";
 import type { ChangeEvent } from "../github/event.ts";
-import { type Facts, keeping, mapEntries, type Review } from "../review/review.ts";
-import type { Verdict } from "../review/verdict.ts";
+import { type FindingData, keeping, mapEntries, type Review } from "../review/review.ts";
+import type { StandingFixes } from "../review/standing-fixes.ts";
 import { LONGEST_NAME, MOST_BYTES, MOST_ENTRIES, MOST_MEMBERS, type ReviewFile, SCHEMA, VERSION } from "./schema.ts";
 
 const clipped = (name: string): string => name.slice(0, LONGEST_NAME);
@@ -13,11 +13,11 @@ const clipped = (name: string): string => name.slice(0, LONGEST_NAME);
 /** A review as data, cut down to what the reader accepts. What is cut follows on a later run. */
 export function reviewFileText(
   review: Review,
-  verdict: Verdict,
+  standing: StandingFixes,
   isWhole: boolean,
   { headSha, pull }: ChangeEvent,
 ): string {
-  const data = mapEntries(review, (remark): Facts => {
+  const data = mapEntries(review, (remark): FindingData => {
     const { path, line, key, code, transform, reason, label, members, changesBehavior, fate, anchor, diff, listedFor } =
       remark;
     const names = { label: clipped(label), members: members.slice(0, MOST_MEMBERS).map(clipped) };
@@ -34,7 +34,7 @@ export function reviewFileText(
       isWhole: isWhole && kept.listed.length <= most && kept.problems.length <= most,
       listed: kept.listed.slice(0, most),
       problems: kept.problems.slice(0, most),
-      verdict: JSON.stringify(verdict).length <= MOST_BYTES / 2 ? verdict : undefined,
+      verdict: JSON.stringify(standing).length <= MOST_BYTES / 2 ? standing : undefined,
     };
     const text = `${JSON.stringify(file)}\n`;
     if (most === 0 || Buffer.byteLength(text) <= MOST_BYTES) return text;

@@ -2,8 +2,8 @@ import { FATES } from "../../switches/fate.ts";
 import { MOST_COMMENTS } from "../inputs.ts";
 import { LISTING_REASONS } from "../review/listing-reasons.ts";
 import { LONGEST_DIFF_LINE, MOST_DIFF_LINES } from "../review/remarks.ts";
-import type { Facts, Review } from "../review/review.ts";
-import type { Verdict } from "../review/verdict.ts";
+import type { FindingData, Review } from "../review/review.ts";
+import type { StandingFixes } from "../review/standing-fixes.ts";
 
 // The workflow that reads a file may run a later release than the one that wrote it, so version 1 has to stay readable.
 export const VERSION = 1;
@@ -13,14 +13,14 @@ export const MOST_ENTRIES = 200;
 export const MOST_MEMBERS = 13;
 export const LONGEST_NAME = 200;
 
-export interface ReviewFile extends Review<Facts> {
+export interface ReviewFile extends Review<FindingData> {
   version: typeof VERSION;
   /** The commit that the review is for. */
   head: string;
   /** The branch that the pull request was aimed at, or empty. */
   base: string;
   /** Earlier releases write none, and it is left out where the file would be too large. */
-  verdict?: Verdict;
+  verdict?: StandingFixes;
   /** Whether its lists have all that stands. Those of earlier releases have only what is new. */
   isWhole?: boolean;
 }

@@ -5,7 +5,7 @@ import { Patch } from "../change/patch.ts";
 import type { ListedFile, Repository } from "../github/repository.ts";
 import { info } from "../job/log.ts";
 import { canPost } from "../review/anchor.ts";
-import { type Facts, pathOf, suggestedIn } from "../review/review.ts";
+import { type FindingData, pathOf, suggestedIn } from "../review/review.ts";
 import type { ReviewFile } from "./schema.ts";
 
 const MOST_LOOKUPS = 20;
@@ -49,7 +49,7 @@ export async function withRealLines(
     const bytes = await repository.fileAt(file.head, path).catch(() => undefined);
     if (bytes) lengths.set(path, linesOf(bytes).length);
   }
-  const isReal = ({ path, line }: Facts): boolean => line <= (lengths.get(path) ?? 0);
+  const isReal = ({ path, line }: FindingData): boolean => line <= (lengths.get(path) ?? 0);
   if (!entries.every(isReal)) info("Findings whose lines could not be found at the head are left out.");
   const isInDiff = ({ path, line }: { path: string; line: number }): boolean =>
     new Patch(changed.find(({ filename }) => filename === path)?.patch ?? "").canHold({ first: line, last: line });

@@ -1,6 +1,6 @@
 import { codeSpan } from "../../report/markdown-text.ts";
 import { describeFate } from "../../switches/fate.ts";
-import type { Facts } from "../review/review.ts";
+import type { FindingData } from "../review/review.ts";
 
 export const CAVEAT =
   "The proof ran in the contributor's own workflow, which this pull request can change. It was not repeated here, so read each suggestion as you would the contributor's code.";
@@ -9,9 +9,9 @@ const MOST_NAMED_MEMBERS = 8;
 
 /** By transform. */
 const PURPOSES = new Map([
-  ["never-return", "It never returns. Declaring that tells its callers and the compiler."],
-  ["assert-never", "This makes the compiler catch a forgotten case."],
-  ["prune", "The code after this call is never reached."],
+  ["never-return", "It never returns, but its type does not say so. Declare its result as `never`."],
+  ["assert-never", "It is not checked for a forgotten case. Add a check for `never`."],
+  ["prune", "The statement after this call is never reached. Remove it."],
 ]);
 
 /** By reason, for a fix that changes behaviour. */
@@ -23,7 +23,7 @@ const WARNINGS = new Map([
 const ANY_WARNING = "It changes what happens to a value outside the type, which may now throw.";
 
 /** Our own sentences for a finding from a review file. What the file says appears only as code. */
-export function describe({ transform, reason, label, members, changesBehavior, fate }: Facts): string {
+export function describe({ transform, reason, label, members, changesBehavior, fate }: FindingData): string {
   const subject = label.trim() ? codeSpan(label) : "This code";
   const warning = changesBehavior ? ` ${WARNINGS.get(reason ?? "") ?? ANY_WARNING}` : "";
   if (members.length === 0) {

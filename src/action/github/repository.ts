@@ -14,7 +14,7 @@ export interface ListedFile {
   patch?: string;
 }
 
-export interface Comparison {
+export interface CommitComparison {
   mergeBase: string | undefined;
   files: ListedFile[] | undefined;
 }
@@ -60,7 +60,7 @@ export class Repository {
     return encoding === "none" && typeof sha === "string" ? this.blob(sha) : undefined;
   }
 
-  async compare(base: string, head: string): Promise<Comparison> {
+  async compare(base: string, head: string): Promise<CommitComparison> {
     const basehead = `${base}...${head}`;
     const { data } = await this.octokit.rest.repos.compareCommitsWithBasehead({ ...this.address, basehead });
     return { mergeBase: data.merge_base_commit?.sha, files: data.files };

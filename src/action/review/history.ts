@@ -5,8 +5,8 @@ import type { ListedFile } from "../github/repository.ts";
 import { annotate } from "../job/log.ts";
 import { suggestionBlockIn } from "./anchor.ts";
 import { hash, stampOf, type Id, type Markers, type Stamp } from "./markers.ts";
-import { keeping, type Facts, type Review } from "./review.ts";
-import { idOf, type Offer, type Verdict } from "./verdict.ts";
+import { keeping, type FindingData, type Review } from "./review.ts";
+import { idOf, type Offer, type StandingFixes } from "./standing-fixes.ts";
 
 /** One finding in one of our reviews. */
 interface Mention extends Id {
@@ -39,7 +39,7 @@ export class History {
   /** The threads that show problems, and suggest nothing. */
   readonly problemThreads: readonly Thread[];
   readonly #present: Present;
-  readonly #verdict: Verdict | undefined;
+  readonly #standingFixes: StandingFixes | undefined;
   readonly #mentionsByKey: Map<string, Mention[]>;
   readonly #changed: Map<string, ListedFile>;
   readonly #existing: Set<string>;
@@ -59,7 +59,12 @@ export class History {
     }
   }
 
-  constructor(present: Present, reviews: readonly PostedReview[], threads: readonly Thread[], verdict?: Verdict) {
+  constructor(
+    present: Present,
+    reviews: readonly PostedReview[],
+    threads: readonly Thread[],
+    standingFixes?: StandingFixes,
+  ) {
     const { markers, changed, examined } = present;
     const examinedFiles = new Set(examined.map(hash));
     this.reviews = reviews;
@@ -78,16 +83,16 @@ export class History {
         [...suggested, ...mentioned].map((id, index) => ({ ...id, scope, isSuggestion: index < suggested.length })),
       );
     this.#present = present;
-    this.#verdict = verdict;
+    this.#standingFixes = standingFixes;
     this.#mentionsByKey = groupBy(mentions, ({ key }) => key);
     this.#changed = new Map(changed.map((file) => [file.filename, file]));
     const remaining = changed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
     this.#existing = new Set([...examinedFiles, ...remaining.map(hash)]);
   }
 
-  /** The same history, in which the suggestions that the verdict does not bear out are stale. */
-  judgedBy(verdict: Verdict): History {
-    return new History(this.#present, this.reviews, [...this.threads, ...this.problemThreads], verdict);
+  /** The same history, in which the suggestions that are not among these are stale. */
+  comparedWith(standingFixes: StandingFixes): History {
+    return new History(this.#present, this.reviews, [...this.threads, ...this.problemThreads], standingFixes);
   }
 
   /** The hashed paths of the files that have a thread. */
@@ -102,7 +107,7 @@ export class History {
 
   /** Whether a thread's suggestion can be applied, although this run would not make it. */
   isStale(thread: MarkedThread): boolean {
-    const offers = this.#verdict?.offers;
+    const offers = this.#standingFixes?.offers;
     if (!offers || !thread.isInScope || !canBeApplied(thread)) return false;
     const own = offers.find((offer) => makes(thread, offer));
     // A force-push can bring an outdated thread back, beside the one that has replaced it.
@@ -112,9 +117,9 @@ export class History {
 
   /** The ids of a thread's fixes that are still to be made. Undefined if this run cannot tell. */
   standingFixesOf({ isInScope, file, fixes }: MarkedThread): string[] | undefined {
-    const verdict = this.#verdict;
-    if (!verdict || !isInScope || verdict.unjudged.includes(file)) return undefined;
-    return fixes.filter((id) => verdict.fixes.includes(id));
+    const standingFixes = this.#standingFixes;
+    if (!standingFixes || !isInScope || standingFixes.unjudged.includes(file)) return undefined;
+    return fixes.filter((id) => standingFixes.fixes.includes(id));
   }
 
   hasOpenSuggestion(id: string): boolean {
@@ -122,7 +127,7 @@ export class History {
   }
 
   /** Whether a person has deleted a fix's suggestion, or has resolved the last one without accepting it. */
-  isDismissed(fix: Facts): boolean {
+  isDismissed(fix: FindingData): boolean {
     if (this.hasOpenSuggestion(idOf(fix))) return false;
     const posted = this.#mentionsOf(fix).flatMap(({ isSuggestion, file, key }) =>
       isSuggestion ? `${file}.${key}` : [],
@@ -134,8 +139,8 @@ export class History {
 
   /** The part of a review that has not been said. */
   newsIn(review: Review): Review {
-    const needsSuggestion = (fix: Facts): boolean => !this.hasOpenSuggestion(idOf(fix)) && !this.isDismissed(fix);
-    const wasListed = (fix: Facts): boolean => this.#mentionsOf(fix).some(({ isSuggestion }) => !isSuggestion);
+    const needsSuggestion = (fix: FindingData): boolean => !this.hasOpenSuggestion(idOf(fix)) && !this.isDismissed(fix);
+    const wasListed = (fix: FindingData): boolean => this.#mentionsOf(fix).some(({ isSuggestion }) => !isSuggestion);
     const { suggestions, listed, problems } = keeping(review, "not-together", ({ fixes }) =>
       fixes.every(needsSuggestion),
     );
@@ -148,7 +153,10 @@ export class History {
   }
 
   /** Those of some findings that a text of this job has named. Undefined for a text of any other job. */
-  namedIn<Entry extends Facts>(body: string, entries: readonly Entry[]): { named: Entry[]; count: number } | undefined {
+  namedIn<Entry extends FindingData>(
+    body: string,
+    entries: readonly Entry[],
+  ): { named: Entry[]; count: number } | undefined {
     const { markers } = this.#present;
     const marker = markers.read(body);
     if (marker?.scope !== markers.scope) return undefined;
@@ -156,7 +164,7 @@ export class History {
     return { named: entries.filter((entry) => this.#mentionsOf(entry).some(isNamed)), count: marker.mentioned.length };
   }
 
-  #mentionsOf({ path, key, code }: Facts): Mention[] {
+  #mentionsOf({ path, key, code }: FindingData): Mention[] {
     const namesakes = this.#mentionsByKey.get(key) ?? [];
     const own = namesakes.filter(({ file }) => file === hash(path));
     const { status, previous_filename: previous } = this.#changed.get(path) ?? {};

@@ -4,7 +4,7 @@ import { MOST_COMMENTS } from "../inputs.ts";
 import { info } from "../job/log.ts";
 import type { History, Present } from "./history.ts";
 import { markerIn } from "./markers.ts";
-import { Refusals } from "./refusals.ts";
+import { RefusedFiles } from "./refusals.ts";
 import { bodyFor, problemComments, suggestionComments } from "./review-text.ts";
 import { keeping, pathOf, type Review } from "./review.ts";
 
@@ -46,7 +46,7 @@ export async function publish(
   { markers, changed }: Present,
   caveat?: string,
 ): Promise<Publication> {
-  const refusals = new Refusals(
+  const refusals = new RefusedFiles(
     [...planned.suggestions.map(pathOf), ...planned.problems.flatMap(({ anchor }) => anchor?.path ?? [])],
     changed,
   );

@@ -5,7 +5,7 @@ const ABOUT_ANCHOR = /(\b|_)(line|position|path|diff|hunk)\b/i;
 const MOST_GUESSES = 4;
 
 /** One bad comment fails a whole review. This chooses the files whose suggestions the next attempt leaves out. */
-export class Refusals {
+export class RefusedFiles {
   /** Those with the largest diff first. */
   readonly #paths: string[];
   readonly #blamed = new Set<string>();

@@ -10,7 +10,7 @@ import { identify } from "../change/identity.ts";
 import { linesOf } from "../change/line-map.ts";
 import type { Locate } from "../change/places.ts";
 import { hash } from "./markers.ts";
-import type { Facts, Remark } from "./review.ts";
+import type { FindingData, Remark } from "./review.ts";
 import { messageOf } from "./wording.ts";
 
 export const MOST_DIFF_LINES = 16;
@@ -26,7 +26,7 @@ export function remarker(
   const linesIn = memoize((file: string) => linesOf(fs.readFileSync(resolvePath(root, file))));
 
   /** The switch itself if the diff shows it, or else the line that adds the member. */
-  const anchorOf = (problem: Finding): Facts["anchor"] =>
+  const anchorOf = (problem: Finding): FindingData["anchor"] =>
     [problem, ...(problem.addedAt ?? [])].flatMap((place) => {
       const { path, line } = locate(place);
       return change.fileOf(place.file)?.patch?.canHold({ first: line, last: line }) ? { path, line } : [];

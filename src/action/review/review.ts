@@ -15,7 +15,7 @@ export interface Author {
 }
 
 /** A finding as plain data, which holds no sentence. */
-export interface Facts {
+export interface FindingData {
   path: string;
   line: number;
   /** A hash that tells it from the others of its file. */
@@ -36,7 +36,7 @@ export interface Facts {
   listedFor?: ListingReason;
 }
 
-export interface Remark extends Facts, Place {
+export interface Remark extends FindingData, Place {
   markdown: string;
 }
 
@@ -50,13 +50,13 @@ export interface Review<Entry = Remark> {
   waiting: number;
 }
 
-export const pathOf = ({ fixes }: Suggestion<Facts>): string => fixes[0]?.path ?? "";
+export const pathOf = ({ fixes }: Suggestion<FindingData>): string => fixes[0]?.path ?? "";
 
 export const suggestedIn = <Entry>({ suggestions }: Review<Entry>): Entry[] =>
   suggestions.flatMap(({ fixes }) => fixes);
 
 /** The review with only some of its suggestions. The fixes of the others are listed. */
-export function keeping<Entry extends Facts>(
+export function keeping<Entry extends FindingData>(
   review: Review<Entry>,
   reason: ListingReason,
   isKept: (suggestion: Suggestion<Entry>, index: number) => boolean,

@@ -5,9 +5,9 @@ import type { History } from "./history.ts";
 import { markerIn } from "./markers.ts";
 import type { Publication } from "./publish.ts";
 import { problemComment, revisedBody } from "./review-text.ts";
-import { keeping, suggestedIn, type Facts, type Review } from "./review.ts";
+import { keeping, suggestedIn, type FindingData, type Review } from "./review.ts";
 import { unlessDeleted } from "./stale-threads.ts";
-import { idOf } from "./verdict.ts";
+import { idOf } from "./standing-fixes.ts";
 
 /**
  * Edits our earlier reviews, and our comments on problems, so that what they list is what stands now. A finding that
@@ -21,7 +21,7 @@ export async function reviseLists(
   caveat?: string,
 ): Promise<{ isDenied: boolean }> {
   const posted = new Set(publication.kind === "posted" ? suggestedIn(publication.review).map(idOf) : []);
-  const isSuggested = (fix: Facts): boolean => posted.has(idOf(fix)) || history.hasOpenSuggestion(idOf(fix));
+  const isSuggested = (fix: FindingData): boolean => posted.has(idOf(fix)) || history.hasOpenSuggestion(idOf(fix));
   const standing = keeping(whole, "refused", ({ fixes }) => fixes.every(isSuggested));
   try {
     for (const review of history.reviews) {

@@ -5,8 +5,8 @@ import { annotate, info } from "../job/log.ts";
 import { suggestionBlockIn } from "./anchor.ts";
 import type { History, MarkedThread } from "./history.ts";
 import { markerIn, stamped } from "./markers.ts";
-import type { Facts } from "./review.ts";
-import { idOf } from "./verdict.ts";
+import type { FindingData } from "./review.ts";
+import { idOf } from "./standing-fixes.ts";
 
 const WITHDRAWN =
   "This suggestion no longer applies, because the code has changed. If a fix is still due, a later review has it.";
@@ -56,7 +56,11 @@ async function isNewlyAccepted(thread: MarkedThread, pull: PullRequest, history:
  * Resolves the threads that have nothing left to offer. That is only tidier, and needs `contents: write`.
  * `suggested` are the fixes that this run has posted.
  */
-export async function resolveThreads(pull: PullRequest, history: History, suggested: readonly Facts[]): Promise<void> {
+export async function resolveThreads(
+  pull: PullRequest,
+  history: History,
+  suggested: readonly FindingData[],
+): Promise<void> {
   const replaced = new Set(suggested.map(idOf));
   const isSpent = (thread: MarkedThread): boolean => {
     if (thread.state === "open") return history.isStale(thread) || (thread.isInScope && thread.stamp === "withdrawn");

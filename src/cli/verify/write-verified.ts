@@ -2,7 +2,7 @@ import { type Session, withSessionForWriting } from "../../analysis.ts";
 import type { Verdict } from "../../engine/propose/transform.ts";
 import type { Finding, Result } from "../../engine/result/result.ts";
 import { keepOnly } from "../../engine/result/subset.ts";
-import { orphaned } from "../../engine/settle/rejections.ts";
+import { orphaned } from "../../engine/rounds/rejections.ts";
 import type { Options } from "../../options/options.ts";
 import { resolveSettings } from "../../options/settings.ts";
 import { listSome, plural } from "../../text/words.ts";
@@ -64,7 +64,7 @@ async function writeWhatPasses(session: Session, command: string, run: Run): Pro
 
   finishDespiteSignals();
   try {
-    await search.settle(fixes);
+    await search.runRounds(fixes);
     const notes = [...result.notes];
     const changed = tree.changedSinceWriting();
     if (changed.length > 0) notes.push(`Changed while the command ran, and left so: ${listSome(changed, 3)}.`);

@@ -16,7 +16,7 @@ import type { Site } from "../../switches/sites.ts";
 import { Prover } from "../prove/prover.ts";
 import type { Finding } from "../result/result.ts";
 import { Selection } from "../select/selection.ts";
-import type { Examination } from "../settle/examine.ts";
+import type { Examination } from "../rounds/examine.ts";
 import { Workspace } from "../workspace.ts";
 import { counterpartFinder, type CounterpartOf, sitesWithoutProject } from "./counterparts.ts";
 import { askPast, askPresent, forgottenAmong, hasNewMember, needsNoReport } from "./forgotten.ts";
@@ -82,7 +82,7 @@ export function compareSwitches(
     const own = new Set(batch.flatMap((project) => homes.get(project) ?? []));
     try {
       workspace.withProver(batch, (prover) => {
-        const { group } = prover.drafts.base;
+        const { group } = prover.snapshots.base;
         const held = [...own].filter((file) => group.holds(file) && !done.has(file));
         parts.push(compareIn(prover, selection.filesOf(group, held), counterpartOf, job));
         for (const file of held) done.add(file);
@@ -104,7 +104,7 @@ function compareIn(
 ): Comparison {
   const { versions, selection, settings, examineGaps } = job;
   const { root, complete } = settings;
-  const snapshot = prover.drafts.base;
+  const snapshot = prover.snapshots.base;
   const isEditable = memoize((file: string) => selection.sort(snapshot, [file]).editable.length > 0);
   const isReported = (site: Site): boolean => isEditable(site.file) && !needsNoReport(site, snapshot);
   const isChanged = ({ file }: Site): boolean => versions.presentFiles.has(file);

@@ -6,7 +6,7 @@ import type { Transform } from "../propose/transform.ts";
 import { Prover } from "../prove/prover.ts";
 import type { Finding } from "../result/result.ts";
 import type { Projects } from "../select/batches.ts";
-import { examine } from "../settle/examine.ts";
+import { examine } from "../rounds/examine.ts";
 import type { ComparisonJob } from "./compare.ts";
 import { openPast } from "./past.ts";
 
@@ -26,7 +26,7 @@ function newDeadCodeIn(
   transforms: readonly Transform[],
   { selection, versions, settings, workspace }: ComparisonJob,
 ): Finding[] {
-  const { group } = prover.drafts.base;
+  const { group } = prover.snapshots.base;
   const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
   const isChanged = (name: string): boolean => changed.has(resolvePath(settings.root, name));
   const problemsIn = (side: Prover, files: readonly string[]): Finding[] => {
@@ -35,7 +35,7 @@ function newDeadCodeIn(
       side,
       selection,
       { ...settings, shouldFix: isChanged },
-      { isDraft: true, files },
+      { skipsConfirmation: true, files },
     );
     return [...findings.keys()].filter(({ status }) => status === "problem");
   };
@@ -58,7 +58,7 @@ function newDeadCodeIn(
     // In the changed files, dead code may have moved to another file or function.
     const keyOf = ({ file, label, message }: Finding): string =>
       isChanged(file) ? message : `${file}|${label}|${message}`;
-    const earlier = problemsIn(past, past.drafts.base.group.files.filter(isWanted));
+    const earlier = problemsIn(past, past.snapshots.base.group.files.filter(isWanted));
     const isOld = (problem: Finding, matches: (old: Finding) => boolean): boolean => {
       const index = earlier.findIndex((old) => keyOf(old) === keyOf(problem) && matches(old));
       return index >= 0 && earlier.splice(index, 1).length > 0;
@@ -68,7 +68,7 @@ function newDeadCodeIn(
       .filter((problem) => !isOld(problem, () => true))
       .map((problem) => ({ ...problem, causedByChange: true }));
   } finally {
-    past.drafts.dispose();
-    past.drafts.base.group.close();
+    past.snapshots.dispose();
+    past.snapshots.base.group.close();
   }
 }

@@ -10,7 +10,7 @@ import type { ProjectConfig } from "../../projects/project.ts";
  */
 export function filesByHome(files: Iterable<string>, projects: readonly ProjectConfig[]): Map<ProjectConfig, string[]> {
   const nearestFirst = projects
-    .filter(({ isWitness }) => !isWitness)
+    .filter(({ isCheckOnly }) => !isCheckOnly)
     .map((project) => ({ project, folder: path.dirname(project.file), listed: new Set(project.rootFiles) }))
     .sort(
       (one, other) =>

@@ -1,7 +1,6 @@
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
-import { nameNodeOf } from "../../compiler/declarations.ts";
-import { isUsersFile } from "../../compiler/references.ts";
+import { nameNodeOf, sourceOfDeclaredType } from "../../compiler/declarations.ts";
+import { isUsersFile, targetOfAlias } from "../../compiler/references.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { descendants, fileOf } from "../../compiler/syntax.ts";
 import type { Member } from "./members.ts";
@@ -91,7 +90,7 @@ function declarationsOf(names: readonly ts.Identifier[], snapshot: Snapshot): Ma
   return new Map(
     names.map((name, index) => {
       const local = isShorthand(name) ? checker.getShorthandAssignmentValueSymbol(name.parent) : symbols[index];
-      const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+      const symbol = targetOfAlias(local, checker);
       const handles = (symbol?.declarations ?? []).filter(
         ({ kind, path }) =>
           isUsersFile(path, snapshot) && (kind !== ts.SyntaxKind.SourceFile || path.endsWith(".json")),
@@ -101,18 +100,12 @@ function declarationsOf(names: readonly ts.Identifier[], snapshot: Snapshot): Ma
   );
 }
 
-/** A destructured name has its type from the whole declaration, and a parameter without one from its function's place. */
+/** A parameter without a type has one from its function's place. */
 function sourcesOfType(declaration: ts.Node): ts.Node[] {
   // A JSON file is one expression statement.
   if (ts.isSourceFile(declaration))
     return declaration.statements.filter(ts.isExpressionStatement).map(({ expression }) => expression);
-  const whole = ts.isBindingElement(declaration)
-    ? ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration)
-    : declaration;
-  if (!whole) return [];
-  if (ts.isVariableDeclaration(whole) && ts.isForOfStatement(whole.parent.parent)) {
-    return [whole.parent.parent.expression];
-  }
+  const whole = sourceOfDeclaredType(declaration);
   if (!ts.isParameterDeclaration(whole) || whole.type) return [whole];
   const place = whole.parent.parent;
   if (ts.isCallOrNewExpression(place)) return [whole, place.expression, ...(place.typeArguments ?? [])];

@@ -25,7 +25,7 @@ import { provable, provableAlone } from "../prove/subsets.ts";
 import type { Finding } from "../result/result.ts";
 import type { Projects } from "../select/batches.ts";
 import { Selection } from "../select/selection.ts";
-import { examine } from "../settle/examine.ts";
+import { examine } from "../rounds/examine.ts";
 import { Workspace } from "../workspace.ts";
 import type { Offers } from "./offers.ts";
 import { mayMatter, Watcher } from "./watcher.ts";
@@ -138,9 +138,9 @@ export class LiveSession {
   #filesFrom(name: string, { findings, lookahead }: Answers): string[] {
     const listed = [...new Set([name, ...this.#projectsFor(name).flatMap(({ rootFiles }) => rootFiles)])].sort();
     const start = listed.indexOf(name);
-    const isDue = (file: string): boolean => !findings.has(file) && !this.#offers.unsavedTexts.has(file);
+    const isUnanswered = (file: string): boolean => !findings.has(file) && !this.#offers.unsavedTexts.has(file);
     const following = [...listed.slice(start + 1), ...listed.slice(0, start)];
-    return [name, ...following.filter((other) => isDue(pathOnDisk(other))).slice(0, lookahead - 1)];
+    return [name, ...following.filter((other) => isUnanswered(pathOnDisk(other))).slice(0, lookahead - 1)];
   }
 
   /** By file, what to report. `unsaved` is the text of the first, if it is not the one on the disk. */
@@ -158,7 +158,7 @@ export class LiveSession {
 
     workspace.giveTexts(ownText);
     const { findings, alone, remedies } = workspace.withProver(projects, (prover) => {
-      const { group } = prover.drafts.base;
+      const { group } = prover.snapshots.base;
       this.#watchFilesOf(group);
       if (!group.holds(name)) this.#reportBrokenConfigOf(name);
       const examination = examine([transform], prover, this.#selection, settings, { files: names });

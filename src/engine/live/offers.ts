@@ -38,7 +38,7 @@ export class Offers {
 
   /** Those of some changes that compile beside the offers. The prover has to see the unsaved texts. */
   compatible(changes: readonly Change[], prover: Prover): Change[] {
-    const { group } = prover.drafts.base;
+    const { group } = prover.snapshots.base;
     const related = [...this.#changes.values()]
       .flatMap((byRule) => [...byRule.values()].flat())
       .filter((offer) => group.holds(offer.file) && changes.some((change) => !areIndependent(offer, change)));

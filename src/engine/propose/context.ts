@@ -6,8 +6,8 @@ import type { Settings } from "../../options/settings.ts";
 import { version } from "../../projects/packages.ts";
 import { formatters } from "../../text/formatter.ts";
 import { detectStyle } from "../../text/style.ts";
-import type { Draft } from "../prove/drafts.ts";
-import type { Place } from "../settle/screen-proposals.ts";
+import type { EditedCode } from "../prove/snapshots.ts";
+import type { Place } from "../rounds/screen-proposals.ts";
 import type { Regions } from "./regions.ts";
 import type { Context } from "./transform.ts";
 
@@ -23,19 +23,19 @@ export interface Job {
   mocksOf: (file: string) => Mocks;
 }
 
-/** What a transform sees in one round: the code so far, narrowed to what is due, less what it has fixed. */
+/** What a transform sees in one round: the code so far, narrowed to what is to be searched, less what it has fixed. */
 export function contextFor(
   job: Job,
-  draft: Draft,
-  due: Regions,
+  code: EditedCode,
+  toSearch: Regions,
   fixed: readonly Place[],
   mayEdit: Context["mayEdit"],
 ): Context {
-  const snapshot = draft.snapshot();
+  const snapshot = code.snapshot();
   const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
-  const original = ({ file, position }: Hit): number => draft.edited(file)?.toOriginal(position) ?? position;
-  const isDue = (hit: Hit): boolean =>
-    due.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
+  const original = ({ file, position }: Hit): number => code.edited(file)?.toOriginal(position) ?? position;
+  const needsSearch = (hit: Hit): boolean =>
+    toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
   const formatterIn = formatters(
     (directory) =>
       (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9),
@@ -45,9 +45,9 @@ export function contextFor(
     files: [...job.files],
     snapshot,
     mayEdit,
-    dueFiles: due.files,
-    isAllDue: [...job.files].every((file) => due.isWhole(file)),
-    isDue,
+    filesToSearch: toSearch.files,
+    searchesEverything: [...job.files].every((file) => toSearch.isWhole(file)),
+    needsSearch,
     hasNewMember: (hit) =>
       job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
     style: memoize((file: string) => detectStyle(snapshot.text(file), formatterIn(path.dirname(file)))),

@@ -3,7 +3,7 @@ import type { Range } from "../../text/edits.ts";
 
 const WHOLE_FILE: Range = { start: 0, end: Infinity };
 
-/** Parts of files, such as those that are due for a look, in the positions of the files as they were found. */
+/** Parts of files, such as those that are to be searched, in the positions of the files as they were found. */
 export class Regions {
   readonly #ranges = new Map<string, Range[]>();
 

@@ -22,12 +22,12 @@ export interface Context {
   settings: Settings;
   /** The files that may be edited. */
   files: readonly string[];
-  /** Those of them with code that is due for a look. */
-  dueFiles: readonly string[];
-  /** Whether all of their code is, as in the first round. */
-  isAllDue: boolean;
-  /** Whether the function or switch that starts there is due for a look, and still without a fix. */
-  isDue: (hit: Hit) => boolean;
+  /** Those of them to search in this round. */
+  filesToSearch: readonly string[];
+  /** Whether all of their code is to be searched, as in the first round. */
+  searchesEverything: boolean;
+  /** Whether the function or switch that starts there is to be searched in this round, and still has no fix. */
+  needsSearch: (hit: Hit) => boolean;
   /** Whether the switch that starts there leaves out a member which the change under comparison adds. */
   hasNewMember: (hit: Hit) => boolean;
   style(file: string): Style;
@@ -76,8 +76,8 @@ export interface Fix {
   altersFlow?: boolean;
   /** Something for the notes of the run, which add the places where it holds. */
   note?: string;
-  /** Another file in which it makes a fix due. */
-  wakes?: string;
+  /** Another file in which it may allow a fix, as by calling a helper that is declared there. */
+  searchAgainIn?: string;
   /** The inferred return type of the enclosing function, where the fix has to keep it. */
   keepsReturnType?: string;
   /** Makes the fix a question only: if it compiles, this is the outcome and nothing is edited. */

@@ -2,7 +2,7 @@ import { append, groupBy, uniqueBy } from "../../basics/collections.ts";
 import type { CompilerError } from "../../compiler/diagnostics.ts";
 import { contains, editKey } from "../../text/edits.ts";
 import type { Change } from "./change.ts";
-import type { Check } from "./judges.ts";
+import type { Check } from "./compilations.ts";
 import type { NewError } from "./new-errors.ts";
 import { RETURN_TYPE_CHANGED } from "./run-checks.ts";
 

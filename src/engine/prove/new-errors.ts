@@ -3,13 +3,13 @@ import type { CompilerError } from "../../compiler/diagnostics.ts";
 import type { Edit } from "../../text/edits.ts";
 import type { AffectedCode } from "./affected-files.ts";
 import { type Change, changeKey } from "./change.ts";
-import type { Draft, Drafts } from "./drafts.ts";
-import type { Check, Judge } from "./judges.ts";
+import type { EditedCode, Snapshots } from "./snapshots.ts";
+import type { Check, Compilation } from "./compilations.ts";
 import { type OnCheck, runChecks } from "./run-checks.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
 export interface NewError extends CompilerError, Check {
-  /** Equal for the same error of the same judge, whichever changes are made around it. */
+  /** Equal for the same error in the same compilation, whichever changes are made around it. */
   key: string;
   /** The edit in whose text it lies. */
   edit?: Edit;
@@ -18,7 +18,7 @@ export interface NewError extends CompilerError, Check {
 /** The changes whose effects can leave their function, by their keys. */
 type NonLocalChanges = ReadonlyMap<string, Change>;
 
-/** What one judge has said of one file. */
+/** The errors that one file has had in one compilation. */
 interface History {
   /** The errors of the file as it was found, once they have been needed. */
   original?: readonly CompilerError[];
@@ -30,37 +30,37 @@ const NO_CHANGES: NonLocalChanges = new Map();
 
 /** Tells which errors a set of changes adds. No file is checked again unless something that it depends on differs. */
 export class NewErrors {
-  readonly #drafts: Drafts;
+  readonly #snapshots: Snapshots;
   readonly #affected: AffectedCode;
 
-  readonly #histories = memoize((_judge: Judge) =>
+  readonly #histories = memoize((_compilation: Compilation) =>
     memoize((_file: string): History => ({ results: new Map([[undefined, { errors: [], beside: NO_CHANGES }]]) })),
   );
-  #judgeCount = 0;
-  readonly #idOf = memoize((_judge: Judge) => this.#judgeCount++);
+  #compilationCount = 0;
+  readonly #idOf = memoize((_compilation: Compilation) => this.#compilationCount++);
 
-  constructor(drafts: Drafts, affected: AffectedCode) {
-    this.#drafts = drafts;
+  constructor(snapshots: Snapshots, affected: AffectedCode) {
+    this.#snapshots = snapshots;
     this.#affected = affected;
   }
 
   find(changes: readonly Change[], checks: readonly Check[], onCheck: OnCheck): NewError[] {
-    const draft = this.#drafts.with(changes);
+    const code = this.#snapshots.with(changes);
     const nonLocal = new Map(changes.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
     const filesAffectedSince = memoize(
       (earlier: NonLocalChanges) =>
         this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files,
     );
-    const resultOf = (check: Check) => this.#historyOf(check).results.get(inputOf(check, draft));
+    const resultOf = (check: Check) => this.#historyOf(check).results.get(inputOf(check, code));
     const outdated = checks.filter((check) => {
       const result = resultOf(check);
       return !result || filesAffectedSince(result.beside).has(check.file);
     });
 
-    const reported = [...runChecks(draft, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
+    const reported = [...runChecks(code, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
       errorsBefore,
       check,
-      errors: errors.map((error) => this.#restate(error, check.judge, draft)),
+      errors: errors.map((error) => this.#restate(error, check.compilation, code)),
     }));
     // Errors from before matter only where there are errors now.
     for (const { check, errors, errorsBefore } of reported)
@@ -71,9 +71,9 @@ export class NewErrors {
     );
     for (const { check, errors } of reported) {
       const history = this.#historyOf(check);
-      const known = new Set(history.original?.map((error) => this.#keyOf(error, check.judge)));
+      const known = new Set(history.original?.map((error) => this.#keyOf(error, check.compilation)));
       const added = errors.filter(({ key }) => !known.has(key));
-      history.results.set(inputOf(check, draft), { errors: added, beside: nonLocal });
+      history.results.set(inputOf(check, code), { errors: added, beside: nonLocal });
     }
     return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
   }
@@ -83,33 +83,33 @@ export class NewErrors {
     return this.#historyOf(check).original ?? [];
   }
 
-  #historyOf({ judge, file }: Check): History {
-    return this.#histories(judge)(file);
+  #historyOf({ compilation, file }: Check): History {
+    return this.#histories(compilation)(file);
   }
 
   #learnOriginals(checks: readonly Check[], onCheck: OnCheck): void {
     const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    const found = runChecks(this.#drafts.original, unknown, onCheck);
+    const found = runChecks(this.#snapshots.original, unknown, onCheck);
     for (const [check, { errors }] of found) this.#historyOf(check).original = errors;
   }
 
-  #restate(error: CompilerError, judge: Judge, draft: Draft): NewError {
-    const edited = draft.edited(error.file);
+  #restate(error: CompilerError, compilation: Compilation, code: EditedCode): NewError {
+    const edited = code.edited(error.file);
     const moved = { ...error, position: edited?.toOriginal(error.position) ?? error.position };
     const edit = edited?.editAt(error.position);
-    return { ...moved, judge, edit, key: this.#keyOf(moved, judge) + (edit ? `|${edit.text}` : "") };
+    return { ...moved, compilation, edit, key: this.#keyOf(moved, compilation) + (edit ? `|${edit.text}` : "") };
   }
 
-  #keyOf({ file, position, code }: CompilerError, judge: Judge): string {
-    return `${this.#idOf(judge)}|${file}|${position}|${code}`;
+  #keyOf({ file, position, code }: CompilerError, compilation: Compilation): string {
+    return `${this.#idOf(compilation)}|${file}|${position}|${code}`;
   }
 }
 
 /** Undefined for a file that is as it was found. */
-function inputOf({ judge, file }: Check, draft: Draft): string | undefined {
-  const text = draft.edited(file)?.text;
-  if (text === undefined || judge.kind !== "return types") return text;
-  const expected = draft.changes.flatMap((change) => (change.file === file && change.keepsReturnType) || []);
+function inputOf({ compilation, file }: Check, code: EditedCode): string | undefined {
+  const text = code.edited(file)?.text;
+  if (text === undefined || compilation.kind !== "return types") return text;
+  const expected = code.changes.flatMap((change) => (change.file === file && change.keepsReturnType) || []);
   return [...expected, text].join("\0");
 }
 

@@ -1,10 +1,12 @@
 import { groupBy, uniqueBy } from "../../basics/collections.ts";
+import type { CompilerError } from "../../compiler/diagnostics.ts";
 import type { Group } from "../../compiler/group.ts";
 import type { Installations } from "../../compiler/installed/installations.ts";
 import type { Program } from "../../compiler/opening.ts";
 import { AffectedCode } from "./affected-files.ts";
 import { blame, suspectsByPlace } from "./blame.ts";
 import type { Change } from "./change.ts";
+import { Compilations, type Check, type Refusals } from "./compilations.ts";
 import {
   acceptedChanges,
   answerQuestions,
@@ -14,11 +16,10 @@ import {
   type Decisions,
   type Objection,
 } from "./decisions.ts";
-import { Drafts } from "./drafts.ts";
-import { Judges, type Check, type Refusals } from "./judges.ts";
 import { NewErrors } from "./new-errors.ts";
 import type { OnCheck } from "./run-checks.ts";
-import { UncheckedUses } from "./unchecked-uses.ts";
+import { Snapshots } from "./snapshots.ts";
+import { uncheckedUses } from "./unchecked-uses.ts";
 
 /** What a prover needs from the run around it. */
 export interface ProverHost {
@@ -46,25 +47,18 @@ interface Confirmation<Value> {
  * only. `confirmed` then asks all the other programs, and the user's compiler, once.
  */
 export class Prover {
-  readonly drafts: Drafts;
+  readonly snapshots: Snapshots;
   readonly affected: AffectedCode;
   readonly #host: ProverHost;
-  readonly #judges: Judges;
+  readonly #compilations: Compilations;
   readonly #newErrors: NewErrors;
-  readonly #uncheckedUses: UncheckedUses;
 
   constructor(group: Group, host: ProverHost) {
-    this.drafts = new Drafts(group);
-    this.affected = new AffectedCode(this.drafts.base);
+    this.snapshots = new Snapshots(group);
+    this.affected = new AffectedCode(this.snapshots.base);
     this.#host = host;
-    this.#judges = new Judges(group, host.installations, host.refusals);
-    this.#newErrors = new NewErrors(this.drafts, this.affected);
-    this.#uncheckedUses = new UncheckedUses(this.drafts, this.affected, (file) =>
-      // The user's compiler sees through the errors that only ours has.
-      this.#judges.installedJudgeOf(file)
-        ? []
-        : this.#judges.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check)),
-    );
+    this.#compilations = new Compilations(group, host.installations, host.refusals);
+    this.#newErrors = new NewErrors(this.snapshots, this.affected);
   }
 
   /**
@@ -75,16 +69,16 @@ export class Prover {
     for (;;) {
       const failures = this.#failureCount();
       const value = work();
-      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ judge }) => judge.kind);
+      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ compilation }) => compilation.kind);
       const changes = [...beside, ...changesOf(value)];
       if (!this.#pass(changes, checks.get("native") ?? [], this.#host.onCheck)) continue;
 
       // Starting over is slow, so the native compiler stays once the user's has had a part in the work.
       const installedChecks = checks.get("installed") ?? [];
       const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
-      const passes = this.#pass(changes, installedChecks, (assignments) => {
+      const passes = this.#pass(changes, installedChecks, (lists) => {
         if (stopsNative) this.#host.stopNativeCompiler();
-        this.#host.onCheck(assignments);
+        this.#host.onCheck(lists);
       });
       // A compiler that has failed on the way must have no part in the result.
       if (passes && this.#failureCount() === failures) return value;
@@ -114,16 +108,25 @@ export class Prover {
 
   /** The edited files come first, because they are few and most errors are there. */
   #objectionsTo(changes: readonly Change[], earlier: readonly Change[]): Map<Change, Objection> {
-    const steps = [
-      () => this.#blameErrors(changes, earlier, this.#checksOfEditedFiles(changes)),
-      () => this.#blameErrors(changes, earlier, this.#earlyChecks(this.affected.trace(changes).files)),
-      () => this.#uncheckedUses.objectionsTo(changes, earlier),
-    ];
-    for (const step of changes.length > 0 ? steps : []) {
-      const objections = step();
-      if (objections.size > 0) return objections;
-    }
-    return new Map();
+    if (changes.length === 0) return new Map();
+    const inEditedFiles = this.#blameErrors(changes, earlier, this.#checksOfEditedFiles(changes));
+    if (inEditedFiles.size > 0) return inEditedFiles;
+
+    const inAffectedFiles = this.#blameErrors(changes, earlier, this.#usualChecks(this.affected.trace(changes).files));
+    if (inAffectedFiles.size > 0) return inAffectedFiles;
+
+    const { snapshots, affected } = this;
+    return uncheckedUses(changes, earlier, {
+      snapshots,
+      affected,
+      errorsBefore: (file) => this.#errorsThatMayHide(file),
+    });
+  }
+
+  /** The user's compiler sees through the errors that only ours has. */
+  #errorsThatMayHide(file: string): CompilerError[] {
+    if (this.#compilations.installedCompilationOf(file)) return [];
+    return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
   }
 
   #blameErrors(changes: readonly Change[], earlier: readonly Change[], checks: Check[]): Map<Change, Objection> {
@@ -138,39 +141,42 @@ export class Prover {
   #checksOfEditedFiles(changes: readonly Change[]): Check[] {
     const keepingTypes = changes.filter(({ keepsReturnType }) => keepsReturnType !== undefined);
     return [
-      ...this.#earlyChecks(this.affected.editedFiles(changes)),
-      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#judges.returnTypeCheck(file)),
+      ...this.#usualChecks(this.affected.editedFiles(changes)),
+      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file)),
     ];
   }
 
-  #earlyChecks(files: ReadonlySet<string>): Check[] {
-    return [...files].flatMap((file) => this.#judges.usualChecks(file));
+  #usualChecks(files: ReadonlySet<string>): Check[] {
+    return [...files].flatMap((file) => this.#compilations.usualChecks(file));
   }
 
   /** Each file that the changes can affect, in each program that holds it, by both compilers. */
   #allChecksOf(changes: readonly Change[]): Check[] {
-    const { group } = this.drafts.base;
+    const { group } = this.snapshots.base;
     const programsOf = (file: string): Program[] => {
-      if (!this.drafts.base.isNew(file)) return group.programsToCheck(file);
+      if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
       const users = changes.filter(({ edits }) => edits.some((edit) => edit.file === file));
       return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
     };
     for (const project of changes.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
       this.#host.installations?.noteIfLacking(project);
     }
-    return [...this.affected.trace(changes).files].flatMap((file) => this.#judges.allChecks(file, programsOf(file)));
+    return [...this.affected.trace(changes).files].flatMap((file) =>
+      this.#compilations.allChecks(file, programsOf(file)),
+    );
   }
 
   /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
   #pass(changes: readonly Change[], checks: readonly Check[], onCheck: OnCheck): boolean {
     const errors = this.#newErrors.find(changes, checks, onCheck);
     const unforeseen = errors.filter(
-      ({ file, judge }) => !this.#judges.usualChecks(file).some((usual) => usual.judge === judge),
+      ({ file, compilation }) =>
+        !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation),
     );
     if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
     // If several programs report an error, one of them is enough to find its cause. All check the next result again.
     for (const error of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
-      this.#judges.makeUsual(error);
+      this.#compilations.makeUsual(error);
     }
     return errors.length === 0;
   }

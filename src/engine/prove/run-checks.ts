@@ -4,20 +4,20 @@ import { requestFor } from "../../compiler/installed/request.ts";
 import { nodeAt } from "../../compiler/syntax.ts";
 import { resultsAround } from "../../compiler/types.ts";
 import { survives } from "./change.ts";
-import type { Draft } from "./drafts.ts";
-import type { Check, Judge } from "./judges.ts";
+import type { EditedCode } from "./snapshots.ts";
+import type { Check, Compilation } from "./compilations.ts";
 
 /** The code of an error that no compiler reports: an inferred return type has changed. */
 export const RETURN_TYPE_CHANGED = 0;
 
-/** The files that one judge is to check. */
-export interface Assignment {
-  judge: Judge;
+/** The files to check in one compilation. */
+export interface FilesToCheck {
+  compilation: Compilation;
   files: readonly string[];
 }
 
 /** Called before each wait, with what is waited for. */
-export type OnCheck = (assignments: readonly Assignment[]) => void;
+export type OnCheck = (lists: readonly FilesToCheck[]) => void;
 
 export interface CheckResult {
   /** Old ones too. */
@@ -26,58 +26,66 @@ export interface CheckResult {
   errorsBefore?: CompilerError[];
 }
 
-/** Runs checks on a draft. Once the user's compiler is waited for, ours is asked nothing more. */
-export function runChecks(draft: Draft, checks: readonly Check[], onCheck: OnCheck): Map<Check, CheckResult> {
-  const assignments = [...groupBy(checks, ({ judge }) => judge)].map(([judge, own]) => ({
-    judge,
+/** Runs checks on the edited code. Once the user's compiler is waited for, ours is asked nothing more. */
+export function runChecks(code: EditedCode, checks: readonly Check[], onCheck: OnCheck): Map<Check, CheckResult> {
+  const lists = [...groupBy(checks, ({ compilation }) => compilation)].map(([compilation, own]) => ({
+    compilation,
     files: [...new Set(own.map(({ file }) => file))].sort(),
   }));
-  const results = new Map([...checkNatively(draft, assignments, onCheck), ...checkAsUser(draft, assignments, onCheck)]);
+  const results = new Map([...checkNatively(code, lists, onCheck), ...checkAsUser(code, lists, onCheck)]);
   return new Map(
     checks.map((check) => {
-      const { errors = [], errorsBefore } = results.get(check.judge) ?? {};
+      const { errors = [], errorsBefore } = results.get(check.compilation) ?? {};
       const isOwn = ({ file }: CompilerError): boolean => file === check.file;
       return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
     }),
   );
 }
 
-function checkNatively(draft: Draft, all: readonly Assignment[], onCheck: OnCheck): Map<Judge, CheckResult> {
-  const results = new Map<Judge, CheckResult>();
-  const assignments = all.filter(({ judge }) => judge.kind === "native");
-  if (assignments.length > 0) {
-    onCheck(assignments);
+function checkNatively(
+  code: EditedCode,
+  all: readonly FilesToCheck[],
+  onCheck: OnCheck,
+): Map<Compilation, CheckResult> {
+  const results = new Map<Compilation, CheckResult>();
+  const lists = all.filter(({ compilation }) => compilation.kind === "native");
+  if (lists.length > 0) {
+    onCheck(lists);
     const found = errorsIn(
-      draft.snapshot(),
-      assignments.map(({ judge, files }) => ({ program: judge.program, files })),
+      code.snapshot(),
+      lists.map(({ compilation, files }) => ({ program: compilation.program, files })),
     );
-    assignments.forEach(({ judge }, index) => results.set(judge, { errors: found[index] ?? [] }));
+    lists.forEach(({ compilation }, index) => results.set(compilation, { errors: found[index] ?? [] }));
   }
-  for (const { judge, files } of all) {
-    if (judge.kind === "return types") results.set(judge, { errors: changedReturnTypes(draft, files) });
+  for (const { compilation, files } of all) {
+    if (compilation.kind === "return types") results.set(compilation, { errors: changedReturnTypes(code, files) });
   }
   return results;
 }
 
 /** The largest program goes first, because the others mostly have a part of its files, which stay parsed. */
-function checkAsUser({ group, texts }: Draft, all: readonly Assignment[], onCheck: OnCheck): Map<Judge, CheckResult> {
-  const sizeOf = ({ judge }: Assignment): number => judge.program.fileNames.length;
-  const results = new Map<Judge, CheckResult>();
-  for (const { judge, files } of all.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
-    if (!judge.installed) continue;
-    onCheck([{ judge, files }]);
-    results.set(judge, judge.installed.check(requestFor(judge.program, group, texts, files)));
+function checkAsUser(
+  { group, texts }: EditedCode,
+  all: readonly FilesToCheck[],
+  onCheck: OnCheck,
+): Map<Compilation, CheckResult> {
+  const sizeOf = ({ compilation }: FilesToCheck): number => compilation.program.fileNames.length;
+  const results = new Map<Compilation, CheckResult>();
+  for (const { compilation, files } of all.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
+    if (!compilation.installed) continue;
+    onCheck([{ compilation, files }]);
+    results.set(compilation, compilation.installed.check(requestFor(compilation.program, group, texts, files)));
   }
   return results;
 }
 
 /** Some fixes are local only for as long as the function around them keeps its inferred return type. */
-function changedReturnTypes(draft: Draft, files: readonly string[]): CompilerError[] {
+function changedReturnTypes(code: EditedCode, files: readonly string[]): CompilerError[] {
   const asked = new Set(files);
-  return draft.changes.filter(survives(draft.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
-    const edited = draft.edited(file);
+  return code.changes.filter(survives(code.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
+    const edited = code.edited(file);
     if (keepsReturnType === undefined || !edited || !asked.has(file)) return [];
-    const snapshot = draft.snapshot();
+    const snapshot = code.snapshot();
     const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
     if (type === keepsReturnType) return [];
     const text = `The inferred return type '${keepsReturnType}' would become '${type}'.`;

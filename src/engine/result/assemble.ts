@@ -9,7 +9,7 @@ import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
 import type { Comparison } from "../compare/compare.ts";
 import type { Selection } from "../select/selection.ts";
-import type { Examination } from "../settle/examine.ts";
+import type { Examination } from "../rounds/examine.ts";
 import type { Workspace } from "../workspace.ts";
 import { concernsChange, concernsUser } from "./fatal-configs.ts";
 import { brokenConfigNotes, comparisonNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
@@ -49,10 +49,10 @@ export function assemble(run: Run): Result {
     edited,
     packages,
   });
-  const fatal = broken.filter((config) => !config.isWitness && (hasNothingSelected || matters(config)));
+  const fatal = broken.filter((config) => !config.isCheckOnly && (hasNothingSelected || matters(config)));
   const changed = [...(scope.base?.contents.keys() ?? [])];
   const unjudged = broken
-    .filter((config) => comparison && !config.isWitness && !fatal.includes(config))
+    .filter((config) => comparison && !config.isCheckOnly && !fatal.includes(config))
     // A further config, such as one for watching, hides nothing that the one beside it has loaded.
     .filter((config) => !discovery.projects.some(({ file }) => path.dirname(file) === path.dirname(config.file)))
     .filter(concernsChange({ root, paths, files, edited: changed, packages }));
@@ -103,7 +103,7 @@ export function assemble(run: Run): Result {
         "excluded",
         root,
       ),
-      ...(selection.origins.lacksGit
+      ...(selection.authorship.lacksGit
         ? [
             ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.",
           ]

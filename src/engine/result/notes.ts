@@ -9,8 +9,8 @@ const MOST_NOTES = 5;
 
 /** One note for each of the first few, since each has a cause of its own. */
 export function brokenConfigNotes(configs: readonly BrokenConfig[], root: string): string[] {
-  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isWitness }) => {
-    const outcome = isWitness ? "uses this code but was not verified" : "cannot be read, so its project was left out";
+  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {
+    const outcome = isCheckOnly ? "uses this code but was not verified" : "cannot be read, so its project was left out";
     return `${relativePath(root, file)} ${outcome}: ${message}.`;
   });
   const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));

@@ -6,7 +6,7 @@ import { syntaxErrors, type CompilerError } from "../../compiler/diagnostics.ts"
 import type { Group } from "../../compiler/group.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { isAnalysedPath, isStandIn, pathOnDisk } from "../../files/components.ts";
-import { Origins, type Origin } from "../../files/generated.ts";
+import { Authorship, type NotHandWritten } from "../../files/generated.ts";
 import { gitIgnore, type IsIgnored } from "../../files/gitignore.ts";
 import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import { Repositories } from "../../files/repositories.ts";
@@ -29,7 +29,7 @@ export interface SortedFiles {
 export class Selection {
   readonly isIgnored: IsIgnored;
   readonly repositories: Repositories;
-  readonly origins: Origins;
+  readonly authorship: Authorship;
   readonly #settings: Settings;
   readonly #reserved = new Set<string>();
   readonly #paths: ReadonlySet<string>;
@@ -43,7 +43,7 @@ export class Selection {
     this.#paths = new Set(paths);
     this.isIgnored = gitIgnore(root);
     this.repositories = new Repositories([root, ...paths, ...project]);
-    this.origins = new Origins(root);
+    this.authorship = new Authorship(root);
     this.#changed = changed;
     this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
   }
@@ -92,7 +92,7 @@ export class Selection {
       !this.isIgnored(file) &&
       !this.isExcluded(file) &&
       this.repositories.isOwn(file) &&
-      this.origins.of([file]).size === 0 &&
+      this.authorship.of([file]).size === 0 &&
       (project.length > 0 || isWithin(root, file))
     );
   }
@@ -112,10 +112,10 @@ export class Selection {
     const exempt = new Map<string, Verdict>();
     const errors = new Map<string, string>();
     const namesOf = (file: string): string[] => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
-    const origins = this.origins.of(files.flatMap(namesOf));
+    const kinds = this.authorship.of(files.flatMap(namesOf));
     for (const file of files) {
       const { text, refusal, component } = group.source(file);
-      const [notOwn] = namesOf(file).flatMap((name) => this.#whyNotOwn(name, origins.get(name)) ?? []);
+      const [notOwn] = namesOf(file).flatMap((name) => this.#whyNotOwn(name, kinds.get(name)) ?? []);
       const verdict = notOwn ?? fileExemption(text, component?.markup);
       if (verdict) exempt.set(file, verdict);
       else if (refusal) errors.set(file, refusal);
@@ -137,11 +137,11 @@ export class Selection {
     };
   }
 
-  #whyNotOwn(file: string, origin: Origin | undefined): Verdict | undefined {
+  #whyNotOwn(file: string, kind: NotHandWritten | undefined): Verdict | undefined {
     if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
     if (!this.repositories.isOwn(file))
       return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
-    return origin && skipped("generated-file", `The file is ${origin}.`);
+    return kind && skipped("generated-file", `The file is ${kind}.`);
   }
 
   /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
@@ -149,7 +149,7 @@ export class Selection {
     return group
       .projectsOf(file)
       .some(
-        (project) => !project.isWitness && (isWithin(path.dirname(project.file), file) || group.lists(project, file)),
+        (project) => !project.isCheckOnly && (isWithin(path.dirname(project.file), file) || group.lists(project, file)),
       );
   }
 }

@@ -1,4 +1,4 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { expectRewrite } from "../../support/rewrites.js";
 
 const inFunction = (body, head = "(k: K): void") =>
@@ -34,3 +34,11 @@ test("a chain without braces gets them on every branch, or on none", () =>
       'if (k === "a")⟦→ {⟧\n  log(1);\n⟦→} ⟧else if (k === "b")⟦→ {⟧\n  log(2);\n⟦→} ⟧else⟦→ {\n  k satisfies never;⟧\n  log(3);⟦→\n}⟧',
     ),
   ));
+
+test("an enum is what a chain compares with, and never its subject", async () => {
+  const chain = (second) =>
+    `export enum E { A, B, C }\nexport function f(a: E, b: E) { if (a === E.A) log(1); else if (${second} === E.B) log(2); else log(3); }`;
+  await expectRewrite(chain("b"), { reasons: [] });
+  const { findings } = await expectRewrite(chain("a"));
+  expect(findings).toMatchObject([{ message: "The tests do not cover the type of `a`." }]);
+});

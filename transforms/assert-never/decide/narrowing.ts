@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
-import { type Checker, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker, type Type } from "typescript/sync";
 import { nodesOfKind } from "../../../src/compiler/node-index.ts";
+import { targetOfAlias } from "../../../src/compiler/references.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   descendants,
@@ -163,8 +164,7 @@ export function narrowsExactly(mention: ts.Node, checker: Checker): boolean {
 /** Whether no other function can give a variable a new value. Its own function's assignments are part of the flow. */
 export function isFixed(variable: ts.Identifier, snapshot: Snapshot): boolean {
   const checker = snapshot.checker(fileOf(variable));
-  const found = checker.getSymbolAtLocation(variable);
-  const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(variable), checker);
   const declaration = snapshot.resolve(symbol?.valueDeclaration);
   if (!declaration) return false;
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return true;

@@ -100,14 +100,14 @@ function gapNamed(reason: string, remedy: string, { subject, labels, looksForgot
   const warning = looksForgotten
     ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead."
     : "";
-  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy} makes the compiler catch the next one, and changes nothing at run time.${warning}`;
+  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning}`;
   return { reason, message, changesBehavior: false };
 }
 
-export const casesListed = (gap: NamedGap): Wording => gapNamed("cases-listed", "Listing the rest", gap);
+export const casesListed = (gap: NamedGap): Wording => gapNamed("cases-listed", "List the rest", gap);
 
 export const defaultPinned = (gap: NamedGap): Wording =>
-  gapNamed("default-pinned", "Saying which members reach the default", gap);
+  gapNamed("default-pinned", "Say which members reach the default", gap);
 
 export function casesAdded(labels: readonly string[]): Wording {
   const cases =
@@ -121,19 +121,19 @@ export function throwMeant(labels: readonly string[], site: Site): Wording {
 }
 
 export function wordingsFor(subject: string) {
-  const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;
+  const unchecked = `\`${subject}\` is not checked for a forgotten case. Add a check for \`never\`.`;
   const same = (reason: string, rest: string): Wording => ({
     reason,
-    message: `${covered} ${rest}`,
+    message: `${unchecked} ${rest}`,
     changesBehavior: false,
   });
   const changed = (reason: string, rest: string): Wording => ({
     reason,
-    message: `${covered} ${rest}`,
+    message: `${unchecked} ${rest}`,
     changesBehavior: true,
   });
   return {
-    guardAdded: same("guard-added", "The guard does nothing at run time."),
+    guardAdded: same("guard-added", "It does nothing at run time."),
     fallbackKept: same(FALLBACK_KEPT, "The fallback stays."),
     messageKept: same("throw-replaced", "The error keeps its message."),
     messagePassed: changed(
@@ -148,7 +148,7 @@ export function wordingsFor(subject: string) {
     ),
     castRemoved: {
       reason: "cast-removed",
-      message: `Every case of \`${subject}\` is handled, but the cast would keep the compiler from catching the next one.`,
+      message: `The cast to \`never\` would hide a forgotten case of \`${subject}\`. Remove the cast.`,
       changesBehavior: false,
     },
   };

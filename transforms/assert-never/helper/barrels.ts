@@ -2,12 +2,11 @@ import path from "node:path";
 import * as ts from "typescript/ast";
 import { memoize } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { fileOf } from "../../../src/compiler/syntax.ts";
 import { isWithin } from "../../../src/files/paths.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
 import type { Import } from "../../../src/modules/imports.ts";
 import type { HelperSource } from "./existing.ts";
-import { helperShape } from "./shape.ts";
+import { helperBoundTo } from "./shape.ts";
 
 /**
  * A package that takes its helper only through a barrel, such as `utils/index.ts`, often has a lint rule against
@@ -42,10 +41,8 @@ export class Barrels {
     const { modules } = this.#importing;
     const barrels = new Map<string, Import>();
     if (!("file" in module)) return barrels;
-    const isInPackage = (file: string): boolean =>
-      snapshot.group.host.packages.of(file) === snapshot.group.host.packages.of(module.file);
-    for (const user of snapshot.files) {
-      if (!isInPackage(user) || isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
+    for (const user of snapshot.filesOfPackage(snapshot.group.host.packages.of(module.file))) {
+      if (isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
       for (const found of modules.importsOf(user)) {
         const target = found.statement && ts.isImportDeclaration(found.statement) && modules.targetOf(found);
         if (target === module.file) return new Map();
@@ -58,10 +55,11 @@ export class Barrels {
   /** Whether an import loads the helper of that name and file. */
   #takes(found: Import, name: string, declaredIn: string): boolean {
     const local = found.bindings.find(({ imported }) => imported === name)?.name;
-    if (!local || !this.#importing.modules.loads(found)) return false;
-    const checker = this.#snapshot.checker(fileOf(local));
-    const declaration = helperShape(checker.getTypeAtLocation(local), checker, this.#snapshot)?.signature.declaration;
-    return declaration !== undefined && this.#snapshot.group.fileAt(declaration.path) === declaredIn;
+    return (
+      local !== undefined &&
+      this.#importing.modules.loads(found) &&
+      helperBoundTo(local, this.#snapshot)?.declaredIn === declaredIn
+    );
   }
 }
 

@@ -4,8 +4,9 @@ import { memoize } from "../../../src/basics/collections.ts";
 import { identifiersNamed } from "../../../src/compiler/node-index.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { addImport } from "../../../src/modules/add-import.ts";
-import { Importing } from "../../../src/modules/importing.ts";
+import { Importing, type ModuleSource } from "../../../src/modules/importing.ts";
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
+import type { Package } from "../../../src/projects/packages.ts";
 import type { Site } from "../../../src/switches/sites.ts";
 import { insertion, type Edit } from "../../../src/text/edits.ts";
 import { directivesIn } from "../../shared/directives.ts";
@@ -32,8 +33,7 @@ export class Helpers {
   readonly #existing: ExistingHelpers;
   readonly #barrels: Barrels;
   readonly #runsInOwnModule: (node: ts.Node) => boolean;
-  /** By package directory. */
-  readonly #created = new Map<string | undefined, Choice>();
+  readonly #created = new Map<Package | undefined, Choice>();
   readonly #named = new Map<unknown, NamedHelper>();
 
   constructor(context: Context) {
@@ -80,19 +80,20 @@ export class Helpers {
       return typeof way === "string" ? undefined : way;
     }
 
-    const directory = this.#packageOf(file);
+    const owner = this.#context.snapshot.group.host.packages.of(file);
+    const obstacleTo = memoize((module: ModuleSource) => importing.obstacleTo(module, file));
     let isOutOfReach = false;
-    for (const source of this.#existing.inPackage(directory)) {
-      const way = this.#barrels.waysTo(source, file).find(({ module }) => !importing.obstacleTo(module, file));
+    for (const source of this.#existing.inPackage(owner)) {
+      const way = this.#barrels.waysTo(source, file).find(({ module }) => !obstacleTo(module));
       if (way) return way;
-      isOutOfReach ||= importing.obstacleTo(source.module, file) !== "unsafe";
+      isOutOfReach ||= obstacleTo(source.module) !== "unsafe";
     }
     // Where the package has a helper that only this file cannot reach, a second one would be clutter.
-    const created = isOutOfReach ? undefined : (this.#created.get(directory) ?? this.#create(file));
+    const created = isOutOfReach ? undefined : (this.#created.get(owner) ?? this.#create(file));
     if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
       return undefined;
     }
-    this.#created.set(directory, created);
+    this.#created.set(owner, created);
     return created;
   });
 
@@ -167,12 +168,6 @@ export class Helpers {
     const checker = snapshot.checker(file);
     const symbol = checker.resolveName(name, SymbolFlags.Value, node);
     const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
-    return shape && snapshot.group.fileAt(shape.signature.declaration?.path ?? "") === declaredIn
-      ? { ...traitsOf(shape), callee: name, edits: [] }
-      : undefined;
-  }
-
-  #packageOf(file: string): string | undefined {
-    return this.#context.snapshot.group.host.packages.of(file)?.directory;
+    return shape && shape.declaredIn === declaredIn ? { ...traitsOf(shape), callee: name, edits: [] } : undefined;
   }
 }

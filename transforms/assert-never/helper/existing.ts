@@ -1,11 +1,12 @@
-import { groupBy, memoize, once } from "../../../src/basics/collections.ts";
+import { memoize } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isStandIn } from "../../../src/files/components.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
 import type { Import } from "../../../src/modules/imports.ts";
+import type { Package } from "../../../src/projects/packages.ts";
 import { possibleHelpersIn } from "./declared.ts";
-import { bestNamedFirst, type Helper, helperShape, type Traits, traitsOf } from "./shape.ts";
+import { bestNamedFirst, helperBoundTo, helperShape, traitsOf, type Helper, type Traits } from "./shape.ts";
 
 /** A helper that can be imported. */
 export interface HelperSource extends Traits, Pick<Helper, "constantIn"> {
@@ -24,23 +25,17 @@ export class ExistingHelpers {
 
   readonly #possibleIn = memoize((file: string) => possibleHelpersIn(file, this.#snapshot));
 
-  readonly #sourcesByPackage = once(() => {
-    const { files, group } = this.#snapshot;
-    const sources = files.filter((file) => !isDeclarationPath(file) && !isStandIn(file));
-    return groupBy(sources, (file) => group.host.packages.of(file)?.directory);
-  });
-
-  readonly #ownHelpers = memoize((directory: string | undefined): HelperSource[] => {
-    const sources = this.#sourcesByPackage().get(directory) ?? [];
+  readonly #ownHelpers = memoize((owner: Package | undefined): HelperSource[] => {
+    const sources = this.#sourcesOf(owner);
     return bestNamedFirst(
       sources.flatMap((file) => this.#exportedBy(file)),
       ({ name }) => name,
     );
   });
 
-  readonly #importedHelpers = memoize((directory: string | undefined): HelperSource[] => {
+  readonly #importedHelpers = memoize((owner: Package | undefined): HelperSource[] => {
     const { files, group } = this.#snapshot;
-    const sources = new Set(this.#sourcesByPackage().get(directory));
+    const sources = new Set(this.#sourcesOf(owner));
     const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
     const programs = new Set([...homes].map((project) => group.programOf(project)));
     const others = [...files, ...group.dependencyFiles].filter(
@@ -58,9 +53,13 @@ export class ExistingHelpers {
   }
 
   /** The package's own helpers, then those that it imports. Dependencies are searched only if the caller reads on. */
-  *inPackage(directory: string | undefined): Generator<HelperSource> {
-    yield* this.#ownHelpers(directory);
-    yield* this.#importedHelpers(directory);
+  *inPackage(owner: Package | undefined): Generator<HelperSource> {
+    yield* this.#ownHelpers(owner);
+    yield* this.#importedHelpers(owner);
+  }
+
+  #sourcesOf(owner: Package | undefined): string[] {
+    return this.#snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !isStandIn(file));
   }
 
   #exportedBy(file: string): HelperSource[] {
@@ -83,14 +82,13 @@ export class ExistingHelpers {
   /** `import { absurd } from "fp"` */
   #importedBy(file: string, names: readonly string[], ownFiles: ReadonlySet<string>): HelperSource[] {
     const { modules } = this.#importing;
-    const checker = this.#snapshot.checker(file);
     const fromPackages = modules.importsOf(file).filter(({ specifier }) => !specifier.startsWith("."));
     return fromPackages.flatMap((found) =>
       found.bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
         const mayBeOne = name && !isTypeOnly && (exported === "default" || names.includes(exported));
-        const shape = mayBeOne && helperShape(checker.getTypeAtLocation(name), checker, this.#snapshot);
+        const shape = mayBeOne && helperBoundTo(name, this.#snapshot);
         // A path alias looks like a package, but leads to one of the package's own files.
-        if (!shape || ownFiles.has(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) return [];
+        if (!shape || ownFiles.has(shape.declaredIn ?? "")) return [];
         const module = { specifier: found.specifier, user: file };
         return modules.loads(found) ? { ...traitsOf(shape), module, exported, name: name.text } : [];
       }),

@@ -10,7 +10,7 @@ import { helperShape, traitsOf } from "./shape.ts";
 const ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
 
 export interface NamedHelper extends HelperSource {
-  declaredIn: string;
+  declaredIn: string | undefined;
 }
 
 /** The helper that `--helper MODULE#NAME` names, as a file sees it. It is tried out by importing it in memory. */
@@ -36,7 +36,7 @@ export function namedHelper(option: string, file: string, { snapshot, settings }
       throw new UsageError(`--helper ${option}: ${cause}.`);
     }
     const name = exported === "default" ? "assertNever" : exported;
-    const declaredIn = snapshot.group.fileAt(shape.signature.declaration?.path ?? "");
+    const { declaredIn } = shape;
     return {
       ...traitsOf(shape),
       module: target ? { file: target } : { specifier, user: file },
@@ -89,21 +89,21 @@ function throughLibrary(
 ): HelperSource | undefined {
   const { packages } = snapshot.group.host;
   const { modules } = importing;
-  const isPeer = (other: string): boolean =>
-    packages.of(other) === packages.of(file) && snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0];
+  const peers = snapshot
+    .filesOfPackage(packages.of(file))
+    .filter((other) => snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0]);
   const exportsHelper = memoize((library: string): boolean => {
     const checker = snapshot.checker(library);
     const module = checker.getSymbolOfSourceFile(library);
     const symbol = module && checker.getMemberInModuleExports(module, named.exported);
-    const declaration = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.signature
-      .declaration;
-    return declaration !== undefined && snapshot.group.fileAt(declaration.path) === named.declaredIn;
+    return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.declaredIn === named.declaredIn;
   });
 
-  for (const user of new Set([file, ...snapshot.files.filter(isPeer)])) {
+  for (const user of new Set([file, ...peers])) {
     for (const found of modules.importsOf(user)) {
       const library = modules.targetOf(found);
-      if (library === undefined || isPeer(library) || !exportsHelper(library) || !modules.loads(found)) continue;
+      if (library === undefined || peers.includes(library) || !exportsHelper(library) || !modules.loads(found))
+        continue;
       const byName = { specifier: found.specifier, user };
       const module = found.specifier.startsWith(".") ? { file: library } : byName;
       if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file))

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
-import { type Checker, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Checker } from "typescript/sync";
 import { memoize, uniqueBy } from "../../../src/basics/collections.ts";
-import { referencesTo } from "../../../src/compiler/references.ts";
+import { referencesTo, targetOfAlias } from "../../../src/compiler/references.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   descendants,
@@ -165,7 +165,7 @@ function readsOuterVariable(owner: ts.FunctionLikeDeclaration, checker: Checker)
     const symbol = checker.getResolvedSymbol(name);
     if (!symbol?.declarations.some((handle) => handle.path === path && isOutside(handle.resolve()))) return false;
     // The members of a `const enum` are inlined.
-    const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const { flags } = targetOfAlias(symbol, checker) ?? symbol;
     return !(flags & SymbolFlags.ConstEnum);
   });
 }

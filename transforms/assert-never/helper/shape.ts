@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import type { Checker, Signature, Type } from "typescript/sync";
+import type { Checker, Type } from "typescript/sync";
 import { declarationAround, namesOf } from "../../../src/compiler/declarations.ts";
 import { hasFunctionBody, nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
@@ -36,7 +36,7 @@ export interface Helper extends Traits {
 const NAMES_A_MESSAGE = /message|msg|reason|text|desc|detail/i;
 
 export interface HelperShape extends Traits {
-  signature: Signature;
+  declaredIn: string | undefined;
   /** Undefined if only a declaration is at hand. */
   implementation: ts.FunctionLikeDeclaration | undefined;
 }
@@ -61,7 +61,9 @@ export function helperShape(type: Type | undefined, checker: Checker, snapshot: 
   const implementation = code && hasFunctionBody(code) ? code : undefined;
   if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot))
     return undefined;
-  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, signature, implementation };
+  const declaredIn = declaration && fileOf(declaration);
+  if (implementation?.body && isCreatedHelper(implementation.body))
+    return { ...NEW_HELPER, declaredIn, implementation };
 
   const second = signature.getParameters()[1];
   const takesMessage =
@@ -73,9 +75,15 @@ export function helperShape(type: Type | undefined, checker: Checker, snapshot: 
     takesMessage,
     keepsMessage,
     shows: ignoresValue(implementation) ? "nothing" : "all",
-    signature,
+    declaredIn,
     implementation,
   };
+}
+
+/** The helper that an import binds to a name, if it is one. */
+export function helperBoundTo(name: ts.Node, snapshot: Snapshot): HelperShape | undefined {
+  const checker = snapshot.checker(fileOf(name));
+  return helperShape(checker.getTypeAtLocation(name), checker, snapshot);
 }
 
 export function traitsOf({

@@ -86,7 +86,7 @@ export class Fixes {
         : this.#becomes(call(callee, subject, this.#style));
       return {
         ...this.#fix(wording, this.#effects.ofEnding(), [...edits, ...helper.edits]),
-        wakes: way === "statement" ? helper.constantIn : undefined,
+        searchAgainIn: way === "statement" ? helper.constantIn : undefined,
       };
     });
   }

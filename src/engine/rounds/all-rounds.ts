@@ -4,12 +4,12 @@ import { contextFor, type Job } from "../propose/context.ts";
 import { Regions } from "../propose/regions.ts";
 import type { Transform } from "../propose/transform.ts";
 import { type Change, changeKey, survives } from "../prove/change.ts";
-import type { Draft } from "../prove/drafts.ts";
+import type { EditedCode } from "../prove/snapshots.ts";
 import type { Prover } from "../prove/prover.ts";
 import { type Outcome, proveRound, type Round, screenRound } from "./one-round.ts";
 import { type Place, Screening } from "./screen-proposals.ts";
 
-export interface Settled {
+export interface RoundsResult {
   outcomes: Outcome[];
   proved: Change[];
 }
@@ -17,31 +17,38 @@ export interface Settled {
 /** How far one transform has got. */
 interface Progress extends Transform {
   /** The code that it has yet to look at, or to look at again. */
-  due: Regions;
+  toSearch: Regions;
   /** By place, the latest outcome. */
   outcomes: Map<string, Outcome>;
 }
 
 const keyOf = ({ file, start }: Place): string => `${file}|${start}`;
 
-/** Rounds by all that their proposals depend on. Settling anew proves them again, but need not search again. */
+/** Rounds by all that their proposals depend on. When a check refuses the result, they are proved again without a new search. */
 export type KnownRounds = Map<string, Round>;
 
 /** Lets the transforms take turns until none has a fix left, so that a second run finds nothing. */
-export function settle(transforms: readonly Transform[], job: Job, prover: Prover, known: KnownRounds): Settled {
-  const all = transforms.map((transform): Progress => ({ ...transform, due: new Regions(), outcomes: new Map() }));
-  for (const { due } of all) for (const file of job.files) due.add(file);
+export function runRounds(
+  transforms: readonly Transform[],
+  job: Job,
+  prover: Prover,
+  known: KnownRounds,
+): RoundsResult {
+  const all = transforms.map((transform): Progress => ({ ...transform, toSearch: new Regions(), outcomes: new Map() }));
+  for (const { toSearch } of all) for (const file of job.files) toSearch.add(file);
 
   const proved: Change[] = [];
-  // An earlier transform goes first whenever it has work, so the later ones build on a settled state.
-  for (let current; (current = all.find(({ due }) => due.files.length > 0));) {
+  // An earlier transform goes first whenever it has work, so the later ones build on all of its fixes.
+  for (let current; (current = all.find(({ toSearch }) => toSearch.files.length > 0));) {
     const fresh = takeTurn(current, proved, job, prover, known);
     const accepted = fresh.flatMap(({ change }) => change ?? []);
     if (accepted.length === 0) continue;
     proved.push(...accepted);
     const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
-    const files = [...affected, ...accepted.flatMap(({ wakes }) => wakes ?? [])].filter((file) => job.files.has(file));
-    for (const progress of all) makeDue(progress, files, accepted, new Set(fresh));
+    const files = [...affected, ...accepted.flatMap(({ searchAgainIn }) => searchAgainIn ?? [])].filter((file) =>
+      job.files.has(file),
+    );
+    for (const progress of all) markForSearch(progress, files, accepted, new Set(fresh));
   }
 
   const isStillThere = survives(proved);
@@ -49,7 +56,7 @@ export function settle(transforms: readonly Transform[], job: Job, prover: Prove
   return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
 }
 
-/** Has a transform look at the code that is due, with all fixes so far made, and proves what it proposes. */
+/** Has a transform search the code that it has yet to see, with all fixes so far made, and proves what it proposes. */
 function takeTurn(
   progress: Progress,
   proved: readonly Change[],
@@ -57,38 +64,45 @@ function takeTurn(
   prover: Prover,
   known: KnownRounds,
 ): Outcome[] {
-  const { name, due, outcomes } = progress;
-  const key = [name, due.key, ...proved.map(changeKey)].join("\n");
-  const round = known.get(key) ?? search(progress, prover.drafts.with(proved), job);
+  const { name, toSearch, outcomes } = progress;
+  const key = [name, toSearch.key, ...proved.map(changeKey)].join("\n");
+  const round = known.get(key) ?? search(progress, prover.snapshots.with(proved), job);
   known.set(key, round);
 
-  progress.due = new Regions();
-  for (const [place, { change, file, start }] of outcomes) if (!change && due.has(file, start)) outcomes.delete(place);
+  progress.toSearch = new Regions();
+  for (const [place, { change, file, start }] of outcomes)
+    if (!change && toSearch.has(file, start)) outcomes.delete(place);
   const fresh = proveRound(round, proved, prover, job.settings);
   for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
   return fresh;
 }
 
-function search({ name, propose, due, outcomes }: Progress, draft: Draft, job: Job): Round {
-  job.settings.onProgress?.(`${name}: searching ${plural(due.files.length, "file")}`);
-  const screening = new Screening(draft, job.settings);
+function search({ name, propose, toSearch, outcomes }: Progress, code: EditedCode, job: Job): Round {
+  job.settings.onProgress?.(`${name}: searching ${plural(toSearch.files.length, "file")}`);
+  const screening = new Screening(code, job.settings);
   const fixed = [...outcomes.values()].filter(({ change }) => change);
-  const context = contextFor(job, draft, due, fixed, (node) => job.files.has(fileOf(node)) && screening.allows(node));
+  const context = contextFor(
+    job,
+    code,
+    toSearch,
+    fixed,
+    (node) => job.files.has(fileOf(node)) && screening.allows(node),
+  );
   const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
   return screenRound(name, proposals, screening);
 }
 
 /** Marks what the accepted fixes of a round may have changed for a transform. `fresh` are that round's outcomes. */
-function makeDue(
-  { due, outcomes }: Progress,
+function markForSearch(
+  { toSearch, outcomes }: Progress,
   files: readonly string[],
   accepted: readonly Change[],
   fresh: ReadonlySet<Outcome>,
 ): void {
-  for (const file of files) due.add(file);
-  for (const { file, scope, altersFlow } of accepted) if (altersFlow) due.add(file, scope);
+  for (const file of files) toSearch.add(file);
+  for (const { file, scope, altersFlow } of accepted) if (altersFlow) toSearch.add(file, scope);
   for (const outcome of outcomes.values()) {
     const reopenedBy = outcome.verdict && outcome.reopenedBy;
-    if (reopenedBy === "any fix" || (reopenedBy && !fresh.has(outcome))) due.add(outcome.file, outcome);
+    if (reopenedBy === "any fix" || (reopenedBy && !fresh.has(outcome))) toSearch.add(outcome.file, outcome);
   }
 }

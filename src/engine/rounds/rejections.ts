@@ -26,7 +26,7 @@ export function verdictOn(proposal: Proposal, objection: Objection, group: Group
       const { error } = objection;
       const own = proposal.whenRejected?.(error);
       // A transform's explanation goes by our compiler. A problem stands whichever has refused its fix.
-      if (own && (!error.judge.installed || own.status === "problem")) return own;
+      if (own && (!error.compilation.installed || own.status === "problem")) return own;
       return withheld("new-error", `${circumstancesOf(error, group, root)}it would cause ${cause}`);
     }
     default:
@@ -39,11 +39,11 @@ function withheld(reason: string, cause: string): Verdict {
 }
 
 /** Names the compiler and the project, unless they are ours and the file's own. */
-function circumstancesOf({ judge, file }: NewError, group: Group, root: string): string {
+function circumstancesOf({ compilation, file }: NewError, group: Group, root: string): string {
   const [own, ...others] = group.projectsOf(file);
-  const isOwn = !own || group.programOf(own) === judge.program;
-  const project = isOwn ? undefined : others.find((other) => group.programOf(other) === judge.program);
-  const compiler = judge.installed ? `with TypeScript ${judge.installed.version} ` : "";
+  const isOwn = !own || group.programOf(own) === compilation.program;
+  const project = isOwn ? undefined : others.find((other) => group.programOf(other) === compilation.program);
+  const compiler = compilation.installed ? `with TypeScript ${compilation.installed.version} ` : "";
   return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
 }
 

@@ -14,7 +14,7 @@ import { refusedNote } from "../result/notes.ts";
 import type { Finding, Result } from "../result/result.ts";
 import { UNCHECKED } from "../select/exemptions.ts";
 import type { Selection } from "../select/selection.ts";
-import { settle, type KnownRounds, type Settled } from "./all-rounds.ts";
+import { runRounds, type KnownRounds, type RoundsResult } from "./all-rounds.ts";
 import type { Outcome } from "./one-round.ts";
 
 export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
@@ -34,7 +34,7 @@ export interface Examination extends Pick<Result, "changes" | "errors" | "notes"
 
 interface Scope {
   /** Whether to leave the fixes unconfirmed, because it only matters if there are any. */
-  isDraft?: boolean;
+  skipsConfirmation?: boolean;
   /** Whether the native compiler may be stopped before the user's confirms the fixes. */
   isLastUse?: boolean;
   /** The files from which to select. Default: all of the group's. */
@@ -48,9 +48,9 @@ export function examine(
   prover: Prover,
   selection: Selection,
   settings: Settings,
-  { isDraft = false, files = prover.drafts.base.group.files, withNewMember = [], isLastUse }: Scope = {},
+  { skipsConfirmation = false, files = prover.snapshots.base.group.files, withNewMember = [], isLastUse }: Scope = {},
 ): Examination {
-  const { base } = prover.drafts;
+  const { base } = prover.snapshots;
   const { group } = base;
   const selected = selection.filesOf(group, files);
   const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
@@ -63,11 +63,11 @@ export function examine(
     mocksOf: mocksByPackage(base, settings.root),
   };
   const known: KnownRounds = new Map();
-  const work = (): Settled => settle(transforms, job, prover, known);
-  const settled = isDraft ? work() : prover.confirmed(work, { changesOf: ({ proved }) => proved, isLastUse });
-  const { proved } = settled;
+  const work = (): RoundsResult => runRounds(transforms, job, prover, known);
+  const result = skipsConfirmation ? work() : prover.confirmed(work, { changesOf: ({ proved }) => proved, isLastUse });
+  const { proved } = result;
   // What holds for a whole file is said once, however many transforms and functions it concerns.
-  const outcomes = uniqueBy(settled.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));
+  const outcomes = uniqueBy(result.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));
   for (const { name: transform } of transforms.slice(0, 1)) {
     for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
   }

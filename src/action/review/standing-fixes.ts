@@ -1,11 +1,11 @@
 import type { Lines } from "../change/line-map.ts";
 import { suggestionBlock } from "./anchor.ts";
 import { hash } from "./markers.ts";
-import type { Facts } from "./review.ts";
+import type { FindingData } from "./review.ts";
 import type { Suggestion } from "./suggestions.ts";
 
 /** What a run has found at the head, against which the earlier suggestions are held. It names no thread. */
-export interface Verdict {
+export interface StandingFixes {
   /** The suggestions that hold, whether or not they have been posted. */
   offers: Offer[];
   /** The ids of all fixes. */
@@ -24,8 +24,8 @@ export interface Offer extends Lines {
   fixes: string[];
 }
 
-export const idOf = ({ path, key }: Facts): string => `${hash(path)}.${key}`;
+export const idOf = ({ path, key }: FindingData): string => `${hash(path)}.${key}`;
 
-export function offerOf({ first, last, lines, fixes }: Suggestion<Facts>): Offer {
+export function offerOf({ first, last, lines, fixes }: Suggestion<FindingData>): Offer {
   return { file: hash(fixes[0]?.path ?? ""), first, last, block: hash(suggestionBlock(lines)), fixes: fixes.map(idOf) };
 }

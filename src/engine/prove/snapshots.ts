@@ -3,8 +3,8 @@ import { Snapshot } from "../../compiler/snapshot.ts";
 import type { EditedText } from "../../text/edits.ts";
 import { type Change, render } from "./change.ts";
 
-/** The code with some changes made, in memory. It is valid until the next draft is asked for its snapshot. */
-export interface Draft {
+/** The code with some changes made, in memory. It is valid until a snapshot with other changes is asked for. */
+export interface EditedCode {
   changes: readonly Change[];
   group: Group;
   /** The texts of the files that are edited or created. */
@@ -15,10 +15,10 @@ export interface Draft {
 }
 
 /** Lays changes over a group's files. Each snapshot is made from the last, so only what differs is parsed again. */
-export class Drafts {
+export class Snapshots {
   /** The code as it was found. */
   readonly base: Snapshot;
-  readonly original: Draft;
+  readonly original: EditedCode;
   #latest: Snapshot;
   #rendered = new Map<string, EditedText>();
 
@@ -28,7 +28,7 @@ export class Drafts {
     this.original = { changes: [], group, texts: new Map(), edited: () => undefined, snapshot: () => this.base };
   }
 
-  with(changes: readonly Change[]): Draft {
+  with(changes: readonly Change[]): EditedCode {
     if (changes.length === 0) return this.original;
     const { group } = this.base;
     const rendered = render(group, changes, this.#rendered);

@@ -9,7 +9,7 @@ import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "
 import { type Location, locator } from "../../text/lines.ts";
 import { type Fix, NO_FIXES, type Proposal, skipped, type Verdict } from "../propose/transform.ts";
 import type { Change } from "../prove/change.ts";
-import type { Draft } from "../prove/drafts.ts";
+import type { EditedCode } from "../prove/snapshots.ts";
 import {
   IGNORED,
   ignoredRanges,
@@ -36,7 +36,7 @@ const UNEDITED = new EditedText("", []);
 /** Decides which fixes may go to the compiler, and restates them for the files as they were found. */
 export class Screening {
   readonly #snapshot: Snapshot;
-  readonly #draft: Draft;
+  readonly #code: EditedCode;
   readonly #settings: Settings;
   /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
   readonly #claimed = new Map<string, Edit[]>();
@@ -46,15 +46,15 @@ export class Screening {
     locator(this.#snapshot.group.source(file).text),
   );
 
-  constructor(draft: Draft, settings: Settings) {
-    this.#draft = draft;
-    this.#snapshot = draft.snapshot();
+  constructor(code: EditedCode, settings: Settings) {
+    this.#code = code;
+    this.#snapshot = code.snapshot();
     this.#settings = settings;
   }
 
   placeOf(node: ts.Node, last = node): Place {
     const file = fileOf(node);
-    const edited = this.#draft.edited(file) ?? UNEDITED;
+    const edited = this.#code.edited(file) ?? UNEDITED;
     return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
   }
 
@@ -112,7 +112,7 @@ export class Screening {
 
   #rebase(fix: Fix): Edit[] | undefined {
     const { mayImport, root } = this.#settings;
-    const edits = fix.edits.flatMap((edit) => (this.#draft.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const edits = fix.edits.flatMap((edit) => (this.#code.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
     const isPossible = (edit: Edit): boolean =>
       edit.adds === "file" ||
       (this.#liesInScript(edit) &&

@@ -5,30 +5,30 @@ import type { InstalledCompiler } from "../../compiler/installed/installed-compi
 import type { Program } from "../../compiler/opening.ts";
 import { strictnessKey } from "../../projects/tsconfig.ts";
 
-/** One compiler, reading one program: ours for errors, ours for inferred return types, or the user's for errors. */
-export type Judge =
+/** A program and the compiler that checks it: ours for errors, ours for inferred return types, or the user's. */
+export type Compilation =
   | { kind: "native" | "return types"; program: Program; installed?: never }
   | { kind: "installed"; program: Program; installed: InstalledCompiler };
 
-/** One file before one judge. */
+/** One file in one compilation. */
 export interface Check {
-  judge: Judge;
+  compilation: Compilation;
   file: string;
 }
 
 /** By file, the checks beside its own that have refused a fix. They outlast the native compiler's process. */
 export type Refusals = Map<string, { config: string; isInstalled: boolean }[]>;
 
-/** Says who has to check a file. It hands out one object for each judge, so that results can be kept by it. */
-export class Judges {
+/** Says in which compilations a file has to be checked. It hands out one object for each, so that results can be kept by it. */
+export class Compilations {
   readonly #group: Group;
   /** Undefined if the native proof is to stand alone. */
   readonly #installations: Installations | undefined;
   readonly #refusals: Refusals;
-  readonly #native = memoize((program: Program): Judge => ({ kind: "native", program }));
-  readonly #returnTypes = memoize((program: Program): Judge => ({ kind: "return types", program }));
+  readonly #native = memoize((program: Program): Compilation => ({ kind: "native", program }));
+  readonly #returnTypes = memoize((program: Program): Compilation => ({ kind: "return types", program }));
   readonly #installed = memoize((installed: InstalledCompiler) =>
-    memoize((program: Program): Judge => ({ kind: "installed", program, installed })),
+    memoize((program: Program): Compilation => ({ kind: "installed", program, installed })),
   );
 
   constructor(group: Group, installations: Installations | undefined, refusals: Refusals) {
@@ -39,37 +39,37 @@ export class Judges {
 
   /** Our compiler, in the file's own project. A new file has none. */
   ownCheck(file: string): Check[] {
-    return this.#ownProgram(file).map((program) => ({ judge: this.#native(program), file }));
+    return this.#ownProgram(file).map((program) => ({ compilation: this.#native(program), file }));
   }
 
   /** The file's own check, and each further one that has refused a fix there. */
   usualChecks(file: string): Check[] {
-    const judges = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
+    const compilations = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
       const program = this.#group.programs.find((found) => found.config === config);
       return (program && (isInstalled ? this.#installedFor(program) : this.#native(program))) ?? [];
     });
-    return [...this.ownCheck(file), ...judges.map((judge) => ({ judge, file }))];
+    return [...this.ownCheck(file), ...compilations.map((compilation) => ({ compilation, file }))];
   }
 
-  makeUsual({ file, judge }: Check): void {
-    append(this.#refusals, file, { config: judge.program.config, isInstalled: judge.kind === "installed" });
+  makeUsual({ file, compilation }: Check): void {
+    append(this.#refusals, file, { config: compilation.program.config, isInstalled: compilation.kind === "installed" });
   }
 
   returnTypeCheck(file: string): Check[] {
-    return this.#ownProgram(file).map((program) => ({ judge: this.#returnTypes(program), file }));
+    return this.#ownProgram(file).map((program) => ({ compilation: this.#returnTypes(program), file }));
   }
 
   /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
   allChecks(file: string, programs: readonly Program[]): Check[] {
     const installed = uniqueBy(
       programs.flatMap((program) => this.#installedFor(program) ?? []),
-      (judge) => `${judge.installed?.version} ${strictnessKey(judge.program.members[0].options)}`,
+      (compilation) => `${compilation.installed?.version} ${strictnessKey(compilation.program.members[0].options)}`,
     );
-    return [...programs.map(this.#native), ...installed].map((judge) => ({ judge, file }));
+    return [...programs.map(this.#native), ...installed].map((compilation) => ({ compilation, file }));
   }
 
   /** The user's compiler, in the file's own project. */
-  installedJudgeOf(file: string): Judge | undefined {
+  installedCompilationOf(file: string): Compilation | undefined {
     return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
   }
 
@@ -78,7 +78,7 @@ export class Judges {
     return projects.map((project) => this.#group.programOf(project));
   }
 
-  #installedFor(program: Program): Judge | undefined {
+  #installedFor(program: Program): Compilation | undefined {
     const installed = this.#installations?.of(program.members[0]);
     return installed && this.#installed(installed)(program);
   }

@@ -30,7 +30,7 @@ interface Left {
   verdict: Verdict;
   /** For a withheld fix, the change that the verdict speaks of. */
   refused?: Change;
-  /** Which accepted fixes make it due for another look. Without this, only those that affect its code do. */
+  /** Which accepted fixes have it searched again. Without this, only those that affect its code do. */
   reopenedBy?: "any fix" | "later rounds";
 }
 
@@ -73,7 +73,7 @@ export function proveRound(round: Round, proved: readonly Change[], prover: Prov
   const decisions = prover.decide(proved, [...candidates.values()]);
 
   const isOwnFault = ownFaultTest([...candidates.values()]);
-  const judge = (
+  const outcomeOf = (
     proposal: Proposal,
     candidate: Candidate,
     decision: Decision | undefined,
@@ -85,7 +85,7 @@ export function proveRound(round: Round, proved: readonly Change[], prover: Prov
       return verdict && { verdict, reopenedBy: "any fix" };
     }
     const { change, objection, objections } = decision;
-    const verdict = verdictOn(proposal, objection, prover.drafts.base.group, settings.root);
+    const verdict = verdictOn(proposal, objection, prover.snapshots.base.group, settings.root);
     const isAlone = [...objections, objection].every((raised) => isOwnFault(candidate, raised));
     const refused = verdict.status === "withheld" ? change : undefined;
     return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
@@ -93,7 +93,7 @@ export function proveRound(round: Round, proved: readonly Change[], prover: Prov
 
   return [...proposals].flatMap(([proposal, subject]) => {
     const candidate = candidates.get(proposal);
-    const result = candidate ? judge(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
+    const result = candidate ? outcomeOf(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
     if (result?.verdict) verdicts.set(proposal, result.verdict);
     return result ? { ...subject, ...result } : [];
   });
