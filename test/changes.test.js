@@ -11,6 +11,8 @@ import { programOf } from "./support/referees.js";
 const COUNT = Number(process.env.CHANGES ?? 8);
 const SEED = Number(process.env.SEED ?? 2026);
 
+const byText = (one, other) => one.localeCompare(other);
+
 /** The functions in which TypeScript 5.9 reports a guard. */
 function flaggedIn(files, configs) {
   const { root } = new Project(files);
@@ -20,7 +22,7 @@ function flaggedIn(files, configs) {
     const owner = ts.findAncestor(ts.getTokenAtPosition(file, start), ts.isFunctionDeclaration);
     return `${withSlashes(path.relative(root, file.fileName))} ${owner.name.text}`;
   });
-  return [...new Set(places)].toSorted();
+  return [...new Set(places)].toSorted(byText);
 }
 
 test(
@@ -45,7 +47,9 @@ test(
       const { findings, comparison, errors } = await gate(project);
       const reported = findings.filter(({ causedByChange }) => causedByChange);
       const listing = JSON.stringify({ sites, old, current }, undefined, 1).replaceAll("\\n", "\n");
-      expect(reported.map(({ file, label }) => `${file} ${label.split(":")[0]}`).toSorted(), listing).toEqual(expected);
+      expect(reported.map(({ file, label }) => `${file} ${label.split(":")[0]}`).toSorted(byText), listing).toEqual(
+        expected,
+      );
       expect([...errors, ...comparison.unjudged]).toEqual([]);
     });
     await fc.assert(property, { seed: SEED, numRuns: COUNT, unbiased: true, endOnFailure: true });

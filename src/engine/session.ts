@@ -8,9 +8,10 @@ import type { TransformName } from "../options/schema.ts";
 import { namesOnlyFiles, type Settings } from "../options/settings.ts";
 import type { Discovery } from "../projects/discovery.ts";
 import { Reach } from "../projects/reach.ts";
-import { changesNoType, readScope, type Base, type RunScope } from "./compare/base.ts";
+import type { Base, RunScope } from "./compare/base.ts";
 import { compareSwitches, joinComparisons, type Comparison, type ComparisonJob } from "./compare/compare.ts";
 import { newDeadCode } from "./compare/dead-code.ts";
+import { changesNoType, readScope } from "./compare/scope.ts";
 import { unreadableFiles } from "./compare/unjudged.ts";
 import { Versions } from "./compare/versions.ts";
 import type { Transform } from "./propose/transform.ts";
@@ -18,10 +19,10 @@ import type { Change } from "./prove/change.ts";
 import { objectionsTo } from "./prove/subsets.ts";
 import { assemble } from "./result/assemble.ts";
 import type { Finding, Result } from "./result/result.ts";
-import { independentSets, type Projects } from "./select/batches.ts";
-import { Selection } from "./select/selection.ts";
 import { examine, type Examination } from "./rounds/examine.ts";
 import { describeObjection } from "./rounds/rejections.ts";
+import { independentSets, type Projects } from "./select/batches.ts";
+import { Selection } from "./select/selection.ts";
 import { Workspace } from "./workspace.ts";
 
 /** Up to this many selected files, it pays to look at them in their own projects first. */
@@ -130,8 +131,9 @@ export class Session {
       (file) => isSourcePath(file) && this.#selection.includes(file) && !isListed.has(file),
     );
     const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
-    if (isListed.size + unlisted.length > FEW_FILES || homes.length === projects.length)
+    if (isListed.size + unlisted.length > FEW_FILES || homes.length === projects.length) {
       return this.#examineAll(projects);
+    }
 
     const { packages, sources } = this.#workspace;
 

@@ -31,8 +31,9 @@ export class Packages {
   readonly at = memoize((directory: string): Package | undefined => {
     const text = readTextIfPossible(`${directory}/package.json`);
     // Code for Deno is shipped apart from the package around it.
-    if (text === undefined)
+    if (text === undefined) {
       return denoConfigIn(directory).length > 0 ? { directory, manifest: { type: "module" } } : undefined;
+    }
     try {
       return { directory, manifest: objectOrEmpty(JSON.parse(text)) };
     } catch {

@@ -119,8 +119,9 @@ function summaryOf({ summary, findings }: Result, { colors, explain, written }: 
 
 /** The answer of a gate. */
 function verdictOn({ findings, summary, errors, comparison, problemsOnly }: Result): string[] {
-  if (!comparison)
+  if (!comparison) {
     return problemsOnly ? [`${plural(summary.problems, "problem")} in ${plural(summary.filesExamined, "file")}.`] : [];
+  }
   const caused = findings.filter(({ causedByChange }) => causedByChange).length;
   if (caused > 0) return [`This change causes ${plural(caused, "problem")}.`];
   const isWhole = comparison.unjudged.length + errors.length === 0;

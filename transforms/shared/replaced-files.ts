@@ -48,8 +48,9 @@ function variantOf(file: string, names: readonly string[], { group }: Snapshot):
       isDeclarationPath(name) ||
       FOR_DEVELOPMENT.test(name) ||
       FOR_DEVELOPMENT.test(path.basename(file))
-    )
+    ) {
       return false;
+    }
     const { text } = group.source(`${folder}/${name}`);
     const tree = group.host.api.createSourceFile(`${folder}/${name}`, text).sourceFile;
     const imports = importsIn(tree).filter(({ isTypeOnly }) => !isTypeOnly);

@@ -42,8 +42,9 @@ export async function reviseLists(
     for (const thread of history.problemThreads) {
       const problems = history.namedIn(thread.body, standing.problems)?.named;
       const body = problems && problemComment(problems, markerIn(thread.body) ?? "");
-      if (body !== undefined && differs(body, thread.body))
+      if (body !== undefined && differs(body, thread.body)) {
         await pull.editComment(thread.commentId, body).catch(unlessDeleted);
+      }
       // Resolving is only tidier, and needs `contents: write`.
       const isUnresolved = thread.state === "open" || thread.state === "outdated";
       if (problems?.length === 0 && isUnresolved) await pull.resolveThread(thread.id).catch(() => {});

@@ -5,7 +5,7 @@ import { Stopped } from "./stopped.ts";
 
 type Fixes = readonly Finding[];
 
-export interface Compilations {
+export interface Checks {
   prove: Prove;
   /** Runs the command with exactly these fixes written. */
   run: (fixes: Fixes) => Promise<Answer>;
@@ -28,16 +28,16 @@ export class Search {
   readonly guilty = new Map<Finding, string>();
   /** Whether the command has both failed and passed on the same files. */
   isFlaky = false;
-  readonly #compilations: Compilations;
+  readonly #checks: Checks;
   #failuresInARow = 0;
   #patience = PATIENCE;
 
-  constructor(compilations: Compilations) {
-    this.#compilations = compilations;
+  constructor(checks: Checks) {
+    this.#checks = checks;
   }
 
   /** Takes fixes that are proved together. Ends with the kept ones on the disk, and the command just passed. */
-  async runRounds(fixes: Fixes): Promise<void> {
+  async settle(fixes: Fixes): Promise<void> {
     if (fixes.length === 0) return;
     for (let batch = fixes, size = fixes.length; batch.length > 0; batch = await this.#nextBatch(fixes, size)) {
       if ((await this.#tryToKeep(batch)).passed) size *= 2;
@@ -50,12 +50,12 @@ export class Search {
         await this.#confirmKept();
       }
     }
-    if (this.#failuresInARow > 0 || !this.#compilations.isLastRunOnDisk()) await this.#confirmKept();
+    if (this.#failuresInARow > 0 || !this.#checks.isLastRunOnDisk()) await this.#confirmKept();
   }
 
   /** Empty when each fix that is left needs a guilty one. */
   async #nextBatch(fixes: Fixes, size: number): Promise<Fixes> {
-    const { prove } = this.#compilations;
+    const { prove } = this.#checks;
     const undecided = without(fixes, [...this.kept, ...this.guilty.keys()]);
     let batch = await provableOn(this.kept, undecided, prove);
     for (let part; batch.length > size && (part = await provablePart(this.kept, batch, prove));) batch = part;
@@ -64,7 +64,7 @@ export class Search {
 
   async #findGuilty(failing: Fixes): Promise<void> {
     let suspects = failing;
-    for (let part; (part = await provablePart(this.kept, suspects, this.#compilations.prove));) {
+    for (let part; (part = await provablePart(this.kept, suspects, this.#checks.prove));) {
       suspects = (await this.#tryToKeep(part)).passed ? without(suspects, part) : part;
     }
     // These very files have failed once already. It takes a second time, because the first may have been chance.
@@ -82,7 +82,7 @@ export class Search {
 
   async #tryToKeep(batch: Fixes): Promise<Answer> {
     const fixes = [...this.kept, ...batch];
-    const answer = await this.#compilations.run(fixes);
+    const answer = await this.#checks.run(fixes);
     if (answer.passed) this.kept = fixes;
     this.#failuresInARow = answer.passed ? 0 : this.#failuresInARow + 1;
     return answer;

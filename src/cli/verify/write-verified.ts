@@ -1,4 +1,4 @@
-import { type Session, withSessionForWriting } from "../../analysis.ts";
+import { withSessionForWriting, type Session } from "../../analysis.ts";
 import type { Verdict } from "../../engine/propose/transform.ts";
 import type { Finding, Result } from "../../engine/result/result.ts";
 import { keepOnly } from "../../engine/result/subset.ts";
@@ -7,7 +7,7 @@ import type { Options } from "../../options/options.ts";
 import { resolveSettings } from "../../options/settings.ts";
 import { listSome, plural } from "../../text/words.ts";
 import { finishDespiteSignals, printError, printStep } from "../terminal.ts";
-import { type Answer, runCommand } from "./command.ts";
+import { runCommand, type Answer } from "./command.ts";
 import { Search } from "./search.ts";
 import { Stopped } from "./stopped.ts";
 import { showWaiting } from "./waiting.ts";
@@ -64,7 +64,7 @@ async function writeWhatPasses(session: Session, command: string, run: Run): Pro
 
   finishDespiteSignals();
   try {
-    await search.runRounds(fixes);
+    await search.settle(fixes);
     const notes = [...result.notes];
     const changed = tree.changedSinceWriting();
     if (changed.length > 0) notes.push(`Changed while the command ran, and left so: ${listSome(changed, 3)}.`);

@@ -103,8 +103,9 @@ function declarationsOf(names: readonly ts.Identifier[], snapshot: Snapshot): Ma
 /** A parameter without a type has one from its function's place. */
 function sourcesOfType(declaration: ts.Node): ts.Node[] {
   // A JSON file is one expression statement.
-  if (ts.isSourceFile(declaration))
+  if (ts.isSourceFile(declaration)) {
     return declaration.statements.filter(ts.isExpressionStatement).map(({ expression }) => expression);
+  }
   const whole = sourceOfDeclaredType(declaration);
   if (!ts.isParameterDeclaration(whole) || whole.type) return [whole];
   const place = whole.parent.parent;

@@ -63,8 +63,9 @@ export class NewErrors {
       errors: errors.map((error) => this.#restate(error, check.compilation, code)),
     }));
     // Errors from before matter only where there are errors now.
-    for (const { check, errors, errorsBefore } of reported)
+    for (const { check, errors, errorsBefore } of reported) {
       if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
+    }
     this.#learnOriginals(
       reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
       onCheck,

@@ -8,11 +8,12 @@ import type { Discovery } from "../../projects/discovery.ts";
 import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
 import type { Comparison } from "../compare/compare.ts";
-import type { Selection } from "../select/selection.ts";
+import { comparisonNotes } from "../compare/notes.ts";
 import type { Examination } from "../rounds/examine.ts";
+import type { Selection } from "../select/selection.ts";
 import type { Workspace } from "../workspace.ts";
 import { concernsChange, concernsUser } from "./fatal-configs.ts";
-import { brokenConfigNotes, comparisonNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
+import { brokenConfigNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
 import { proofNotes, provedBy } from "./proof.ts";
 import { summarize, type Finding, type Result, type SwitchCounts } from "./result.ts";
 

@@ -2,8 +2,6 @@ import { groupBy } from "../../basics/collections.ts";
 import { isDeclarationPath, isJavaScript, isSamplePath, isSourcePath, relativePath } from "../../files/paths.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import { listSome, plural } from "../../text/words.ts";
-import type { RunScope } from "../compare/base.ts";
-import type { Comparison } from "../compare/compare.ts";
 
 const MOST_NOTES = 5;
 
@@ -52,20 +50,4 @@ export function strayNote(strays: readonly string[], root: string): string[] {
 export function leftNote(files: readonly string[], why: string, root: string): string[] {
   const names = files.map((file) => relativePath(root, file));
   return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
-}
-
-/** What a comparison cannot know, or why none was made. */
-export function comparisonNotes(
-  { base, whyNoBase }: RunScope,
-  comparison: Comparison | undefined,
-  root: string,
-): string[] {
-  const dependencies = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
-  const withoutPast = listSome([...new Set(comparison?.withoutPast)], 3);
-  return [
-    whyNoBase ?? "",
-    dependencies &&
-      `${dependencies} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`,
-    withoutPast && `Some switches in ${withoutPast} were not compared, because their earlier types cannot be resolved.`,
-  ].filter(Boolean);
 }

@@ -70,8 +70,9 @@ function takeTurn(
   known.set(key, round);
 
   progress.toSearch = new Regions();
-  for (const [place, { change, file, start }] of outcomes)
+  for (const [place, { change, file, start }] of outcomes) {
     if (!change && toSearch.has(file, start)) outcomes.delete(place);
+  }
   const fresh = proveRound(round, proved, prover, job.settings);
   for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
   return fresh;

@@ -139,8 +139,9 @@ export class Selection {
 
   #whyNotOwn(file: string, kind: NotHandWritten | undefined): Verdict | undefined {
     if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
-    if (!this.repositories.isOwn(file))
+    if (!this.repositories.isOwn(file)) {
       return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
+    }
     return kind && skipped("generated-file", `The file is ${kind}.`);
   }
 

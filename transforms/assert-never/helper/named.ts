@@ -60,8 +60,9 @@ export function wayToNamed(
   // The user vouches for a package, and for the contents of a file that no project holds and that we cannot judge.
   if (!("file" in module)) return named;
   const [home] = snapshot.projectsOf(module.file);
-  if (!home)
+  if (!home) {
     return importing.wouldMoveOutput(module.file, file) ? "importing it would move the project's output" : named;
+  }
 
   const { packages } = snapshot.group.host;
   const isOtherPackage = packages.of(module.file) !== packages.of(file);
@@ -102,12 +103,14 @@ function throughLibrary(
   for (const user of new Set([file, ...peers])) {
     for (const found of modules.importsOf(user)) {
       const library = modules.targetOf(found);
-      if (library === undefined || peers.includes(library) || !exportsHelper(library) || !modules.loads(found))
+      if (library === undefined || peers.includes(library) || !exportsHelper(library) || !modules.loads(found)) {
         continue;
+      }
       const byName = { specifier: found.specifier, user };
       const module = found.specifier.startsWith(".") ? { file: library } : byName;
-      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file))
+      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file)) {
         return { ...named, module };
+      }
     }
   }
   return undefined;

@@ -59,11 +59,13 @@ export function helperShape(type: Type | undefined, checker: Checker, snapshot: 
   const declaration = snapshot.resolve(signature.declaration);
   const code = declaration && implementationOf(declaration);
   const implementation = code && hasFunctionBody(code) ? code : undefined;
-  if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot))
+  if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot)) {
     return undefined;
+  }
   const declaredIn = declaration && fileOf(declaration);
-  if (implementation?.body && isCreatedHelper(implementation.body))
+  if (implementation?.body && isCreatedHelper(implementation.body)) {
     return { ...NEW_HELPER, declaredIn, implementation };
+  }
 
   const second = signature.getParameters()[1];
   const takesMessage =

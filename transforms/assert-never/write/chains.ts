@@ -56,8 +56,9 @@ export function bracesForArms({ file, node, arms }: Site, style: Style): Edit[] 
     const [start, nextElse] = [arm.getStart(), ts.skipTrivia(text, arm.end)];
     const isSpread = startsLine(text, nextElse) && !isUnderDirective(arm);
     if (isSpread && startsLine(text, start)) return [insertion(file, arm.pos, " {"), insertion(file, nextElse, "} ")];
-    if (!isSpread || !onOneLine(text, start, arm.end))
+    if (!isSpread || !onOneLine(text, start, arm.end)) {
       return [insertion(file, start, "{ "), insertion(file, arm.end, " }")];
+    }
     return [
       insertion(file, start, `{${newlineAt(text, start)}${indentAt(text, nextElse)}${style.indent}`),
       insertion(file, nextElse, "} "),
