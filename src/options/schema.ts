@@ -160,7 +160,7 @@ export function jsonSchema(): JsonObject {
     { description, ...kind.schema },
   ]);
   return {
-    $schema: "http://json-schema.org/code-07/schema#",
+    $schema: "http://json-schema.org/draft-07/schema#",
     title: "never-codemod configuration",
     type: "object",
     additionalProperties: false,
