@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { CLI, ROOT, temporaryDirectory } from "./support/project.js";
+import { CLI, ROOT, temporaryDirectory, withSlashes } from "./support/project.js";
 import { expectRewrite } from "./support/rewrites.js";
 
 const { validateAction, validateWorkflow } = createRequire(import.meta.url)("@action-validator/core");
@@ -13,8 +13,8 @@ const filesIn = (directory, extension) =>
   fs
     .readdirSync(path.join(ROOT, directory), { recursive: true })
     .filter((name) => name.endsWith(extension))
-    .map((name) => `${directory}/${name}`);
-const PAGES = ["README.md", ...filesIn("docs", ".md")];
+    .map((name) => `${directory}/${withSlashes(name)}`);
+const PAGES = ["README.md", ...["docs", "src", "transforms"].flatMap((folder) => filesIn(folder, ".md"))];
 const blocksOf = (language) =>
   PAGES.flatMap((page) =>
     [...read(page).matchAll(new RegExp(`^\`\`\`${language}(?: --(\\w+))?\n([^]*?)^\`\`\``, "gm"))].map(
@@ -36,7 +36,7 @@ test("the README's first command shows fixes and a problem", () => {
   expect(stdout).toContain("3 fixes in 3 files, not written. 0 withheld, 1 problem");
 });
 
-test("the README's picture shows what that command prints today", () => {
+test("the picture of a run shows what that command prints today", () => {
   const picture = path.join(temporaryDirectory(), "terminal.svg");
   spawnSync(process.execPath, ["scripts/picture.js", picture], { cwd: ROOT });
   expect(fs.readFileSync(picture, "utf8")).toBe(read("docs/terminal.svg"));
@@ -49,7 +49,7 @@ test("every reason id is documented", () => {
       /(?:\b(?:skipped|withheld|same|changed)\(\s*|reason: |FALLBACK_KEPT = )"([\w-]+)"|const reason = (.*)/g,
     ),
   ].flatMap(([, id, choice]) => id ?? choice.match(/(?<=")[\w-]+(?=")/g));
-  const manual = PAGES.map(read).join("\n");
+  const manual = read("docs/reference.md");
   expect(ids.length).toBeGreaterThan(40);
   expect(ids.filter((id) => !manual.includes(`\`${id}\``))).toEqual([]);
 });
@@ -77,7 +77,7 @@ describe("the Action", () => {
     expect(validateAction(read("action.yml").replace("node24", "node20")).errors).toEqual([]);
     expect(
       Object.keys({ ...action.inputs, ...action.outputs }).filter(
-        (name) => !read("docs/action.md").includes(`\`${name}\``),
+        (name) => !read("docs/reference.md").includes(`\`${name}\``),
       ),
     ).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { type JsonObject, objectOrEmpty, stringOrUndefined, stringsIn } from "..
 import { resolvePath } from "../files/paths.ts";
 import { type Version, version } from "./packages.ts";
 
-// docs/projects.md lists every change of TypeScript 6 and 7, and what is done about it here.
+// README.md in this folder lists every change of TypeScript 6 and 7, and what is done about it here.
 
 const ES5 = 1;
 

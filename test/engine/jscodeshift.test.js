@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { BASICS, dies, Project, ROOT } from "../support/project.js";
+import { BASICS, dies, OFFLINE_ENV, Project, ROOT } from "../support/project.js";
 import { errorsOf5 } from "../support/referees.js";
 
 function jscodeshift(project, transform, ...args) {
@@ -9,7 +9,7 @@ function jscodeshift(project, transform, ...args) {
   const module = path.join(ROOT, `dist/transforms/${transform}.cjs`);
   return spawnSync(process.execPath, [runner, "-t", module, ...args], {
     cwd: project.root,
-    env: { ...process.env, BABEL_DISABLE_CACHE: "1" },
+    env: { ...OFFLINE_ENV, BABEL_DISABLE_CACHE: "1" },
     encoding: "utf8",
   }).stdout;
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { beforeAll, describe, expect, test } from "vitest";
 import { splitComponent } from "../../src/files/components.ts";
-import { BASICS, dies, Project, tsconfig } from "../support/project.js";
+import { BASICS, dies, IS_POSIX, OFFLINE_ENV, Project, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
 import { installTools } from "../support/tools.js";
 
@@ -151,7 +151,12 @@ function size(k: "a" | "b"): number {
       [`src/a.${kind}`]: WRAPS[kind](script, '[inMarkup].concat(() => {}).length + size("a")'),
     });
     const check = () =>
-      spawnSync(project.path(`node_modules/.bin/${checker}`), args, { cwd: project.root, encoding: "utf8" });
+      spawnSync(project.path(`node_modules/.bin/${checker}`), args, {
+        cwd: project.root,
+        encoding: "utf8",
+        env: OFFLINE_ENV,
+        shell: !IS_POSIX,
+      });
 
     expect(JSON.parse(project.cli(["--write", "--format", "json"]).stdout).summary).toMatchObject({
       fixes: 2,

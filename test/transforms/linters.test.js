@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { analyze, write } from "../../dist/index.js";
-import { Project, ROOT, tsconfig } from "../support/project.js";
+import { OFFLINE_ENV, Project, ROOT, tsconfig } from "../support/project.js";
 import { installTools } from "../support/tools.js";
 
 const TOOLS = [
@@ -112,7 +112,8 @@ const SAMPLES = [
 ];
 
 function run(project, script, ...args) {
-  return spawnSync(process.execPath, [script, ...args], { cwd: project.root, encoding: "utf8" }).stdout;
+  return spawnSync(process.execPath, [script, ...args], { cwd: project.root, encoding: "utf8", env: OFFLINE_ENV })
+    .stdout;
 }
 
 const BIOME = path.join(ROOT, "node_modules/@biomejs/biome/bin/biome");

@@ -466,3 +466,12 @@ test("a directive goes on covering what it covered", () =>
         ⟧process.exit(1);
     `,
   }));
+
+test("a call through `bind` ends a path", () =>
+  expectRewrite(`
+    declare function fail(message: string): never;
+    const failUsage = fail.bind(null, "usage: tool FILE");
+    export function usage(): ⟦void→never⟧ {
+      return failUsage();
+    }
+  `));

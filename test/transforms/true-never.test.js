@@ -37,6 +37,14 @@ describe("a helper is called only if it throws", () => {
     ["inner", passingOn("{ throw new Error(v); }"), {}],
     ["inner", passingOn("process.exit(v)"), {}],
     ["assertNever", `${IMPORT}log(exhaust);\n`, library("exports.exhaust = (value) => value;")],
+    [
+      "assertNever",
+      'import { stop } from "./stop";\nlog(stop);\n',
+      {
+        "src/stop.ts": "export function stop(v: never): never { throw v; }",
+        "src/stop.web.js": "export const stop = (v) => v;",
+      },
+    ],
     ["exhaust", `${IMPORT}log(exhaust);\n`, QUIET],
   ])("%s, beside %s", async (name, head, files) => expect(await helperIn(head, files)).toBe(name));
 });

@@ -19,7 +19,10 @@ import { hasWord } from "../../src/text/words.ts";
 const FORMATS = new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
 
 /** What may stand in for a function when the code is bundled, such as `camera.ios.ts`. Undefined if nothing does. */
-export function replacementOf(owner: ts.Node, { snapshot, importersOf }: Context): string | undefined {
+export function replacementOf(
+  owner: ts.Node,
+  { snapshot, importersOf }: Pick<Context, "snapshot" | "importersOf">,
+): string | undefined {
   const statement = lineage(owner).at(-2);
   const names = statement ? [...declaredNames(statement), ...namesOf(statement)] : [];
   const modules = new Modules(snapshot);

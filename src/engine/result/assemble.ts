@@ -1,9 +1,10 @@
 import path from "node:path";
-import { uniqueBy } from "../../basics/collections.ts";
+import { groupBy, uniqueBy } from "../../basics/collections.ts";
 import { UsageError, type FileError } from "../../basics/errors.ts";
 import { isAnalysedPath, pathOnDisk, shownPath } from "../../files/components.ts";
 import { isFile, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import { namesOnlyFiles, type Settings } from "../../options/settings.ts";
+import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
@@ -13,7 +14,7 @@ import type { Examination } from "../rounds/examine.ts";
 import type { Selection } from "../select/selection.ts";
 import type { Workspace } from "../workspace.ts";
 import { concernsChange, concernsUser } from "./fatal-configs.ts";
-import { brokenConfigNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
+import { ATTRIBUTES_UNREAD, brokenConfigNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
 import { proofNotes, provedBy } from "./proof.ts";
 import { summarize, type Finding, type Result, type SwitchCounts } from "./result.ts";
 
@@ -33,47 +34,24 @@ interface Run {
 
 /** Joins what was found in each group of projects into one result. */
 export function assemble(run: Run): Result {
-  const { parts, listed, discovery, files, scope, comparison, selection, workspace, settings } = run;
-  const { packages, installations, failures } = workspace;
-  const { root, paths, project } = settings;
+  const { parts, listed, discovery, scope, comparison, workspace, settings } = run;
+  const { root } = settings;
   const findings = findingsOf(run);
   const changes = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
   const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
   const hasNothingSelected = examined.size === 0 && !scope.changedFiles && !namesOnlyFiles(settings);
 
-  const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
-  const edited = changes.map(({ file }) => resolvePath(root, file));
-  const matters = concernsUser({
-    root,
-    paths: [...paths.filter((file) => !selection.isExcluded(file)), ...project],
-    files,
-    edited,
-    packages,
-  });
-  const fatal = broken.filter((config) => !config.isCheckOnly && (hasNothingSelected || matters(config)));
-  const changed = [...(scope.base?.contents.keys() ?? [])];
-  const unjudged = broken
-    .filter((config) => comparison && !config.isCheckOnly && !fatal.includes(config))
-    // A further config, such as one for watching, hides nothing that the one beside it has loaded.
-    .filter((config) => !discovery.projects.some(({ file }) => path.dirname(file) === path.dirname(config.file)))
-    .filter(concernsChange({ root, paths, files, edited: changed, packages }));
-
-  const isStray = (file: string): boolean =>
-    selection.includes(file) && !examined.has(file) && selection.repositories.isOwn(file);
-  const isLeftOut = (file: string): boolean =>
-    [...broken, ...failures].some((config) => isWithin(path.dirname(config.file), file));
-  // A gate opens only the projects that have a switch, and so does not learn which further files the others import.
-  const strays =
-    comparison && settings.fixes === false ? [] : files.filter((file) => isStray(file) && !isLeftOut(file));
-  const named = paths.filter(
-    (file) => isFile(file) && isAnalysedPath(file) && isStray(file) && !selection.isIgnored(file),
+  const broken = sortBrokenConfigs(
+    run,
+    changes.map(({ file }) => resolvePath(root, file)),
+    hasNothingSelected,
   );
-  const errors = [...fatal, ...uniqueBy(failures, ({ file }) => file), ...parts.flatMap((part) => part.errors)];
-  if (hasNothingSelected && errors.length === 0) {
-    const where = paths.length + project.length > 0 ? [...paths, ...project] : [root];
-    const names = where.map((place) => relativePath(root, place) || root);
-    throw new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
-  }
+  const errors = [
+    ...broken.fatal,
+    ...uniqueBy(workspace.failures, ({ file }) => file),
+    ...parts.flatMap((part) => part.errors),
+  ];
+  if (hasNothingSelected && errors.length === 0) throw nothingSelected(settings);
 
   const shown = ({ file, message }: FileError): FileError => ({ file: shownPath(root, file), message });
   return {
@@ -84,39 +62,77 @@ export function assemble(run: Run): Result {
     errors: errors.map(shown),
     notes: [
       ...comparisonNotes(scope, comparison, root),
-      ...brokenConfigNotes(
-        broken.filter((config) => !fatal.includes(config) && !unjudged.includes(config)),
-        root,
-      ),
+      ...brokenConfigNotes(broken.noted, root),
       ...discovery.notes,
-      ...proofNotes(installations, root),
+      ...proofNotes(workspace.installations, root),
       ...parts.flatMap((part) => part.notes),
       ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
       ...unreadableNote(parts.flatMap((part) => part.unreadable)),
-      ...strayNote(project.length > 0 ? [] : strays.filter((file) => !named.includes(file)), root),
-      ...leftNote(
-        named.filter((file) => !isLeftOut(file)),
-        "not part of any project",
-        root,
-      ),
-      ...leftNote(
-        paths.filter((file) => isAnalysedPath(file) && selection.isExcluded(file)),
-        "excluded",
-        root,
-      ),
-      ...(selection.authorship.lacksGit
-        ? [
-            ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.",
-          ]
-        : []),
+      ...notesOnUnexamined(run, examined),
     ],
     summary: summarize(findings, changes.length, examined.size, {
       switches: countSwitches(settings.fixes === false ? [] : parts),
-      provedBy: provedBy(installations),
+      provedBy: provedBy(workspace.installations),
     }),
-    ...(comparison && { comparison: { unjudged: [...unjudged.map(shown), ...comparison.unjudged] } }),
+    ...(comparison && { comparison: { unjudged: [...broken.unjudged.map(shown), ...comparison.unjudged] } }),
     ...(settings.fixes === false && { problemsOnly: true }),
   };
+}
+
+/** A config that cannot be read fails the run, leaves part of a change unjudged, or only gets a note. */
+function sortBrokenConfigs(
+  { discovery, files, scope, comparison, selection, workspace: { packages }, settings }: Run,
+  edited: readonly string[],
+  hasNothingSelected: boolean,
+): Record<"fatal" | "unjudged" | "noted", BrokenConfig[]> {
+  const named = [...settings.paths.filter((file) => !selection.isExcluded(file)), ...settings.project];
+  const around = { root: settings.root, paths: named, files, packages };
+  const concernsRun = concernsUser({ ...around, edited });
+  const hidesChange = concernsChange({ ...around, edited: [...(scope.base?.contents.keys() ?? [])] });
+  // A further config, such as one for watching, hides nothing that the one beside it has loaded.
+  const isAlone = ({ file }: BrokenConfig): boolean =>
+    discovery.projects.every((project) => path.dirname(project.file) !== path.dirname(file));
+
+  const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
+  const sorted = groupBy(broken, (config) => {
+    if (config.isCheckOnly) return "noted";
+    if (hasNothingSelected || concernsRun(config)) return "fatal";
+    return comparison && isAlone(config) && hidesChange(config) ? "unjudged" : "noted";
+  });
+  return { fatal: sorted.get("fatal") ?? [], unjudged: sorted.get("unjudged") ?? [], noted: sorted.get("noted") ?? [] };
+}
+
+function nothingSelected({ root, paths, project }: Settings): UsageError {
+  const places = paths.length + project.length > 0 ? [...paths, ...project] : [root];
+  const names = places.map((place) => relativePath(root, place) || root);
+  return new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
+}
+
+/** What the user may have expected to be examined, and was not. */
+function notesOnUnexamined(
+  { discovery, files, comparison, selection, workspace, settings }: Run,
+  examined: ReadonlySet<string>,
+): string[] {
+  const { root, paths, project, fixes } = settings;
+  const failed = [...discovery.broken, ...workspace.failures].map(({ file }) => path.dirname(file));
+  const isStray = (file: string): boolean =>
+    selection.includes(file) &&
+    !examined.has(file) &&
+    selection.repositories.isOwn(file) &&
+    !failed.some((folder) => isWithin(folder, file));
+  const named = paths.filter((file) => isFile(file) && isAnalysedPath(file) && !selection.isIgnored(file));
+  // A check without fixes opens only some projects, and so does not learn which further files the others import.
+  const knowsAllFiles = project.length === 0 && !(comparison && fixes === false);
+  return [
+    ...strayNote(knowsAllFiles ? files.filter((file) => isStray(file) && !named.includes(file)) : [], root),
+    ...leftNote(named.filter(isStray), "not part of any project", root),
+    ...leftNote(
+      named.filter((file) => selection.isExcluded(file)),
+      "excluded",
+      root,
+    ),
+    ...(selection.authorship.lacksGit ? [ATTRIBUTES_UNREAD] : []),
+  ];
 }
 
 /** What a change causes takes the place of whatever else is said of the same code, but for a fix. */

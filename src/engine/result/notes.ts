@@ -5,6 +5,9 @@ import { listSome, plural } from "../../text/words.ts";
 
 const MOST_NOTES = 5;
 
+export const ATTRIBUTES_UNREAD =
+  ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.";
+
 /** One note for each of the first few, since each has a cause of its own. */
 export function brokenConfigNotes(configs: readonly BrokenConfig[], root: string): string[] {
   const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {

@@ -14,7 +14,7 @@ function decode(bytes) {
   };
 }
 
-/** The order that docs/cli.md gives: a shared edit is made once, and at one offset closing braces and imports lead. */
+/** The order that docs/reference.md gives: a shared edit is made once, and at one offset closing braces and imports lead. */
 function inOrder(edits) {
   const distinct = new Map(edits.map((edit) => [JSON.stringify([edit.start, edit.end, edit.text]), edit]));
   const rank = ({ text, adds }) => (text.trim() === "}" ? -text.length : adds ? 0 : 1);

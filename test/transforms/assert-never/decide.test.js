@@ -568,3 +568,17 @@ test("one run is enough where a void function becomes never", () =>
     `export function f(k: K): ⟦void→never⟧ { switch (k) { default: ⟦log(k); return;→throw new Error(\`Unexpected value: \${String(k satisfies never)}\`);⟧ case "a": case "b": throw k; } }`,
     { defaults: "throw" },
   ));
+
+test("a throw that keeps a default from falling into a case stays, behind a guard", () =>
+  expectRewrite(`
+    export function draw(k: K): void {
+      switch (k) {
+        default:⟦→
+          k satisfies never;⟧
+          throw new Error("Unknown layer");
+        case "a":
+        case "b":
+          return;
+      }
+    }
+  `));

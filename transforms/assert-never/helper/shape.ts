@@ -9,6 +9,7 @@ import { readTextIfPossible } from "../../../src/files/encoding.ts";
 import { isJavaScript } from "../../../src/files/paths.ts";
 import type { Edit } from "../../../src/text/edits.ts";
 import { isCall, type Call } from "../../never-return/endings.ts";
+import { replacementOf } from "../../shared/replaced-files.ts";
 import { chainOfEndings, implementationOf } from "../../shared/true-never.ts";
 import { asPlainThrow } from "../write/plain-throw.ts";
 import { isCreatedHelper, NEW_HELPER } from "./new-text.ts";
@@ -124,7 +125,10 @@ function throwsJust(parameter: string, { body }: ts.FunctionLikeDeclaration, che
 
 function alwaysThrows(helper: ts.Node, snapshot: Snapshot): boolean {
   const saysNever = (call: Call): boolean => isNever(declaredResultOf(snapshot.checker(fileOf(call)), call));
-  return chainOfEndings(helper, snapshot, saysNever) !== undefined;
+  const chain = chainOfEndings(helper, snapshot, saysNever);
+  return (
+    chain !== undefined && chain.every((link) => replacementOf(link, { snapshot, importersOf: () => [] }) === undefined)
+  );
 }
 
 /** A dependency's helper is taken at its word, unless the JavaScript beside its declaration neither throws nor calls. */
