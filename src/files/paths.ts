@@ -19,6 +19,15 @@ export function realPath(file: string): string {
   return toPosix(fs.realpathSync.native(file));
 }
 
+/** Some paths exist and lead to no file, such as `/dev/stdout` when that is a pipe. */
+export function realPathIfPossible(file: string): string | undefined {
+  try {
+    return fs.existsSync(file) ? realPath(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function isWithin(directory: string, file: string): boolean {
   return file === directory || file.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
 }

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isFile, isWithin, realPath, resolvePath } from "./paths.ts";
+import { isFile, isWithin, realPathIfPossible, resolvePath } from "./paths.ts";
 
 const EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
 
 function isOutside(workspace: string, location: string): boolean {
-  const names = [resolvePath(location), ...(fs.existsSync(location) ? [realPath(location)] : [])];
+  const names = [resolvePath(location), realPathIfPossible(location) ?? resolvePath(location)];
   return !names.some((name) => isWithin(workspace, name));
 }
 

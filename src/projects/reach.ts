@@ -1,10 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
 import { groupBy, memoize } from "../basics/collections.ts";
 import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import { isAnalysedPath, pathOnDisk } from "../files/components.ts";
 import type { IsIgnored } from "../files/gitignore.ts";
-import { isDependencyPath, isFile, realPath, resolvePath } from "../files/paths.ts";
+import { isDependencyPath, realPathIfPossible, resolvePath } from "../files/paths.ts";
 import { filesBelow } from "../files/walk.ts";
 import { dependenciesOf, packageNameOf, type Package, type Packages } from "./packages.ts";
 import { pathsWith, type ProjectConfig } from "./project.ts";
@@ -112,13 +111,13 @@ export class Reach {
 
   /** A link is in one package, and what it leads to may be in another. */
   readonly #packagesOfFile = memoize((file: string): (Package | undefined)[] => {
-    const onDisk = pathOnDisk(file);
-    return [this.#packages.of(file), this.#packages.of(isFile(onDisk) ? realPath(onDisk) : file)];
+    return [this.#packages.of(file), this.#packages.of(realPathIfPossible(pathOnDisk(file)) ?? file)];
   });
 
   /** The package that holds a path, or would if the path existed. */
   readonly #packageAt = memoize((location: string): Package | undefined => {
-    if (fs.existsSync(location)) return this.#packages.of(`${realPath(location)}/package.json`);
+    const real = realPathIfPossible(location);
+    if (real !== undefined) return this.#packages.of(`${real}/package.json`);
     const parent = path.dirname(location);
     return parent === location ? undefined : this.#packageAt(parent);
   });

@@ -8,7 +8,7 @@ import {
   isDeclarationPath,
   isSourcePath,
   isWithin,
-  realPath,
+  realPathIfPossible,
   resolvePath,
 } from "../files/paths.ts";
 import { absolutePaths } from "./older-config.ts";
@@ -127,7 +127,7 @@ export class WorkspaceLinks {
     if (!fs.existsSync(`${directory}/node_modules`)) return above;
     return memoize((name: string) => {
       const link = `${directory}/node_modules/${name}`;
-      return fs.existsSync(link) ? realPath(link) : above(name);
+      return realPathIfPossible(link) ?? above(name);
     });
   });
 }

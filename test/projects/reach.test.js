@@ -72,3 +72,14 @@ export function f(m: Mode): number { switch (m) { case Mode.Read: return 1; case
   });
   expect(findings).toMatchObject([{ reason: "needs-throw" }]);
 });
+
+test("a quoted path that names a pipe or a device is no import", () => {
+  const project = new Project({
+    ...packageOf("lib"),
+    ...packageOf("app"),
+    "lib/index.ts": dies("void"),
+    "app/index.ts": 'export const logs = ["/dev/stdout", "/dev/null/x"];\n',
+  });
+  const { stdout, stderr } = project.cli(["lib/index.ts", "--format", "json"]);
+  expect([stderr, JSON.parse(stdout).summary.fixes]).toEqual(["", 1]);
+});
