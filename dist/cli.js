@@ -8,16 +8,16 @@ import {
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/LKBPQLZG.js";
+} from "./chunks/FXL4CWUD.js";
 import {
   COMPILER_VERSION,
   VERSION
 } from "./chunks/T7HRFRZ2.js";
-import "./chunks/GCJ6MT5O.js";
-import "./chunks/NIYXLOKQ.js";
-import "./chunks/DH3RY5CJ.js";
-import "./chunks/54XCIEZG.js";
-import "./chunks/JSLJKG4Z.js";
+import "./chunks/5CYPY3RH.js";
+import "./chunks/R347UQCC.js";
+import "./chunks/MI4UJAEV.js";
+import "./chunks/ATDPVO7B.js";
+import "./chunks/5S4SGXJ3.js";
 import {
   Packages,
   UsageError,
@@ -26,6 +26,7 @@ import {
   ancestorsInRepository,
   applyEdits,
   describeError,
+  diffLines,
   encode,
   findConfigFile,
   groupBy,
@@ -52,8 +53,9 @@ import {
   standInFor,
   startCompiler,
   stringOrUndefined,
+  structuredPatch,
   summarize
-} from "./chunks/FQ2PI25I.js";
+} from "./chunks/YZFSF5NE.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
@@ -127,9 +129,17 @@ var require_picocolors = __commonJS({
   }
 });
 
+// src/engine/result/fail-on.ts
+function failsRun(finding, failOn, { comparison }) {
+  if (finding.status === "fix") return failOn === "fix" || failOn === "any";
+  const counts = finding.status === "problem" && (!comparison || finding.causedByChange === true);
+  return counts && (failOn === "problem" || failOn === "any");
+}
+
 // src/report/json.ts
-function formatJson({ findings, summary, errors, notes }, written = []) {
-  return `${JSON.stringify({ version: 1, findings, summary: { ...summary, written, errors, notes } }, void 0, 2)}
+function formatJson({ findings, summary, errors, notes, comparison }, written = []) {
+  const all = { ...summary, written, errors, notes, unjudged: comparison?.unjudged };
+  return `${JSON.stringify({ version: 1, findings, summary: all }, void 0, 2)}
 `;
 }
 
@@ -143,9 +153,6 @@ function claimOfProof({ provedBy }) {
   const versions = provedBy.length > 0 ? provedBy : [COMPILER_VERSION];
   const named = [versions.slice(0, -1).join(", "), versions.at(-1)].filter(Boolean).join(" and ");
   return `TypeScript ${named} ${versions.length > 1 ? "find" : "finds"} no new error with these fixes`;
-}
-function describeProof(summary) {
-  return summary.fixes > 0 ? `${claimOfProof(summary)}.` : void 0;
 }
 function pinsForgottenCase({ status, members }) {
   return status === "fix" && members !== void 0;
@@ -178,8 +185,8 @@ function within(limit, blocks, rest) {
 var LISTS_LIMIT = 6e4;
 var RESERVED = 2e3;
 function formatMarkdown(result, withSkipped) {
-  const { fixes, filesChanged, filesExamined } = result.summary;
-  const headline = fixes === 0 ? `never-codemod found nothing to change in ${plural(filesExamined, "file")}.` : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. ${claimOfProof(result.summary)}. Line numbers are from before the change.`;
+  const { fixes, filesChanged, filesExamined, problems } = result.summary;
+  const headline = fixes === 0 ? `never-codemod found ${result.problemsOnly ? plural(problems, "problem") : `nothing to change in ${plural(filesExamined, "file")}`}.` : `**${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}**, by never-codemod. ${claimOfProof(result.summary)}. Line numbers are from before the change.`;
   const sections = sectionsOf(result, withSkipped).filter(({ count }) => count > 0);
   let left = LISTS_LIMIT;
   const blocks = sections.flatMap(({ heading, count, lead, entries }, index) => {
@@ -196,7 +203,7 @@ function formatMarkdown(result, withSkipped) {
 function sizeOf(section) {
   return Buffer.byteLength(section?.entries.join("\n\n") ?? "");
 }
-function sectionsOf({ root, findings, changes, errors, notes }, withSkipped) {
+function sectionsOf({ root, findings, changes, errors, notes, comparison }, withSkipped) {
   const top = repositoryRoot(root) ?? root;
   const pathOf = (file) => relativePath(top, resolvePath(root, file));
   const counted = (entries) => ({ count: entries.length, entries });
@@ -222,7 +229,11 @@ function sectionsOf({ root, findings, changes, errors, notes }, withSkipped) {
     },
     {
       heading: "Files that could not be handled",
-      ...counted(errors.map(({ file, message }) => `- ${codeSpan(pathOf(file))}: ${prose(message)}`))
+      ...counted(
+        [...errors, ...comparison?.unjudged ?? []].map(
+          ({ file, message }) => `- ${codeSpan(pathOf(file))}: ${prose(message)}`
+        )
+      )
     },
     { heading: "Notes", ...counted(notes.map((note) => `- ${prose(note)}`)) },
     {
@@ -246,374 +257,6 @@ function tally(fixes) {
   return Array.from(byReason, ([reason, { length }]) => `${length} ${codeSpan(reason)}`).join(", ");
 }
 
-// node_modules/diff/libesm/diff/base.js
-var Diff = class {
-  diff(oldStr, newStr, options = {}) {
-    let callback;
-    if (typeof options === "function") {
-      callback = options;
-      options = {};
-    } else if ("callback" in options) {
-      callback = options.callback;
-    }
-    const oldString = this.castInput(oldStr, options);
-    const newString = this.castInput(newStr, options);
-    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-    const newTokens = this.removeEmpty(this.tokenize(newString, options));
-    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-  }
-  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-    var _a;
-    const done = (value) => {
-      value = this.postProcess(value, options);
-      if (callback) {
-        setTimeout(function() {
-          callback(value);
-        }, 0);
-        return void 0;
-      } else {
-        return value;
-      }
-    };
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let editLength = 1;
-    let maxEditLength = newLen + oldLen;
-    if (options.maxEditLength != null) {
-      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-    }
-    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-    const abortAfterTimestamp = Date.now() + maxExecutionTime;
-    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
-    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-    }
-    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-    const execEditLength = () => {
-      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-        let basePath;
-        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-        if (removePath) {
-          bestPath[diagonalPath - 1] = void 0;
-        }
-        let canAdd = false;
-        if (addPath) {
-          const addPathNewPos = addPath.oldPos - diagonalPath;
-          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-        }
-        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-        if (!canAdd && !canRemove) {
-          bestPath[diagonalPath] = void 0;
-          continue;
-        }
-        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-          basePath = this.addToPath(addPath, true, false, 0, options);
-        } else {
-          basePath = this.addToPath(removePath, false, true, 1, options);
-        }
-        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-        } else {
-          bestPath[diagonalPath] = basePath;
-          if (basePath.oldPos + 1 >= oldLen) {
-            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-          }
-          if (newPos + 1 >= newLen) {
-            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-          }
-        }
-      }
-      editLength++;
-    };
-    if (callback) {
-      (function exec() {
-        setTimeout(function() {
-          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-            return callback(void 0);
-          }
-          if (!execEditLength()) {
-            exec();
-          }
-        }, 0);
-      })();
-    } else {
-      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-        const ret = execEditLength();
-        if (ret) {
-          return ret;
-        }
-      }
-    }
-  }
-  addToPath(path3, added, removed, oldPosInc, options) {
-    const last = path3.lastComponent;
-    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-      return {
-        oldPos: path3.oldPos + oldPosInc,
-        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-      };
-    } else {
-      return {
-        oldPos: path3.oldPos + oldPosInc,
-        lastComponent: { count: 1, added, removed, previousComponent: last }
-      };
-    }
-  }
-  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-      newPos++;
-      oldPos++;
-      commonCount++;
-      if (options.oneChangePerToken) {
-        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-      }
-    }
-    if (commonCount && !options.oneChangePerToken) {
-      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-    }
-    basePath.oldPos = oldPos;
-    return newPos;
-  }
-  equals(left, right, options) {
-    if (options.comparator) {
-      return options.comparator(left, right);
-    } else {
-      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-    }
-  }
-  removeEmpty(array) {
-    const ret = [];
-    for (let i = 0; i < array.length; i++) {
-      if (array[i]) {
-        ret.push(array[i]);
-      }
-    }
-    return ret;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  castInput(value, options) {
-    return value;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  tokenize(value, options) {
-    return Array.from(value);
-  }
-  join(chars) {
-    return chars.join("");
-  }
-  postProcess(changeObjects, options) {
-    return changeObjects;
-  }
-  get useLongestToken() {
-    return false;
-  }
-  buildValues(lastComponent, newTokens, oldTokens) {
-    const components = [];
-    let nextComponent;
-    while (lastComponent) {
-      components.push(lastComponent);
-      nextComponent = lastComponent.previousComponent;
-      delete lastComponent.previousComponent;
-      lastComponent = nextComponent;
-    }
-    components.reverse();
-    const componentLen = components.length;
-    let componentPos = 0, newPos = 0, oldPos = 0;
-    for (; componentPos < componentLen; componentPos++) {
-      const component = components[componentPos];
-      if (!component.removed) {
-        if (!component.added && this.useLongestToken) {
-          let value = newTokens.slice(newPos, newPos + component.count);
-          value = value.map(function(value2, i) {
-            const oldValue = oldTokens[oldPos + i];
-            return oldValue.length > value2.length ? oldValue : value2;
-          });
-          component.value = this.join(value);
-        } else {
-          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-        }
-        newPos += component.count;
-        if (!component.added) {
-          oldPos += component.count;
-        }
-      } else {
-        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-        oldPos += component.count;
-      }
-    }
-    return components;
-  }
-};
-
-// node_modules/diff/libesm/diff/line.js
-var LineDiff = class extends Diff {
-  constructor() {
-    super(...arguments);
-    this.tokenize = tokenize;
-  }
-  equals(left, right, options) {
-    if (options.ignoreWhitespace) {
-      if (!options.newlineIsToken || !left.includes("\n")) {
-        left = left.trim();
-      }
-      if (!options.newlineIsToken || !right.includes("\n")) {
-        right = right.trim();
-      }
-    } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-      if (left.endsWith("\n")) {
-        left = left.slice(0, -1);
-      }
-      if (right.endsWith("\n")) {
-        right = right.slice(0, -1);
-      }
-    }
-    return super.equals(left, right, options);
-  }
-};
-var lineDiff = new LineDiff();
-function diffLines(oldStr, newStr, options) {
-  return lineDiff.diff(oldStr, newStr, options);
-}
-function tokenize(value, options) {
-  if (options.stripTrailingCr) {
-    value = value.replace(/\r\n/g, "\n");
-  }
-  const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-  if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-    linesAndNewlines.pop();
-  }
-  for (let i = 0; i < linesAndNewlines.length; i++) {
-    const line = linesAndNewlines[i];
-    if (i % 2 && !options.newlineIsToken) {
-      retLines[retLines.length - 1] += line;
-    } else {
-      retLines.push(line);
-    }
-  }
-  return retLines;
-}
-
-// node_modules/diff/libesm/patch/create.js
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-  let optionsObj;
-  if (!options) {
-    optionsObj = {};
-  } else if (typeof options === "function") {
-    optionsObj = { callback: options };
-  } else {
-    optionsObj = options;
-  }
-  if (typeof optionsObj.context === "undefined") {
-    optionsObj.context = 4;
-  }
-  const context = optionsObj.context;
-  if (optionsObj.newlineIsToken) {
-    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
-  }
-  if (!optionsObj.callback) {
-    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-  } else {
-    const { callback } = optionsObj;
-    diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-      const patch = diffLinesResultToPatch(diff);
-      callback(patch);
-    } }));
-  }
-  function diffLinesResultToPatch(diff) {
-    if (!diff) {
-      return;
-    }
-    diff.push({ value: "", lines: [] });
-    function contextLines(lines) {
-      return lines.map(function(entry) {
-        return " " + entry;
-      });
-    }
-    const hunks = [];
-    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-    for (let i = 0; i < diff.length; i++) {
-      const current = diff[i], lines = current.lines || splitLines(current.value);
-      current.lines = lines;
-      if (current.added || current.removed) {
-        if (!oldRangeStart) {
-          const prev = diff[i - 1];
-          oldRangeStart = oldLine;
-          newRangeStart = newLine;
-          if (prev) {
-            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-            oldRangeStart -= curRange.length;
-            newRangeStart -= curRange.length;
-          }
-        }
-        for (const line of lines) {
-          curRange.push((current.added ? "+" : "-") + line);
-        }
-        if (current.added) {
-          newLine += lines.length;
-        } else {
-          oldLine += lines.length;
-        }
-      } else {
-        if (oldRangeStart) {
-          if (lines.length <= context * 2 && i < diff.length - 2) {
-            for (const line of contextLines(lines)) {
-              curRange.push(line);
-            }
-          } else {
-            const contextSize = Math.min(lines.length, context);
-            for (const line of contextLines(lines.slice(0, contextSize))) {
-              curRange.push(line);
-            }
-            const hunk = {
-              oldStart: oldRangeStart,
-              oldLines: oldLine - oldRangeStart + contextSize,
-              newStart: newRangeStart,
-              newLines: newLine - newRangeStart + contextSize,
-              lines: curRange
-            };
-            hunks.push(hunk);
-            oldRangeStart = 0;
-            newRangeStart = 0;
-            curRange = [];
-          }
-        }
-        oldLine += lines.length;
-        newLine += lines.length;
-      }
-    }
-    for (const hunk of hunks) {
-      for (let i = 0; i < hunk.lines.length; i++) {
-        if (hunk.lines[i].endsWith("\n")) {
-          hunk.lines[i] = hunk.lines[i].slice(0, -1);
-        } else {
-          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
-          i++;
-        }
-      }
-    }
-    return {
-      oldFileName,
-      newFileName,
-      oldHeader,
-      newHeader,
-      hunks
-    };
-  }
-}
-function splitLines(text) {
-  const hasTrailingNl = text.endsWith("\n");
-  const result = text.split("\n").map((line) => line + "\n");
-  if (hasTrailingNl) {
-    result.pop();
-  } else {
-    result.push(result.pop().slice(0, -1));
-  }
-  return result;
-}
-
 // src/report/patch.ts
 function hunksBetween(before, after) {
   return structuredPatch("", "", before, after, "", "", { context: 3 }).hunks;
@@ -621,7 +264,7 @@ function hunksBetween(before, after) {
 function hunkHeader({ oldStart, oldLines, newStart, newLines }) {
   return `@@ -${oldLines === 0 ? oldStart - 1 : oldStart},${oldLines} +${newStart},${newLines} @@`;
 }
-function formatPatch2({ root, changes }) {
+function formatPatch({ root, changes }) {
   const top = repositoryRoot(root) ?? root;
   const lines = changes.flatMap(({ file, before, after, encoding }) => {
     const bytesOf = (text) => encode({ text, encoding }).toString("latin1");
@@ -662,8 +305,17 @@ function formatPretty(result, options) {
     list("Skipped", ({ status }) => explain && status === "skipped"),
     list(colors.yellow("Withheld"), ({ status }) => status === "withheld"),
     list(colors.yellow("Pinned, but possibly forgotten"), pinsForgottenCase),
-    list(colors.red("Problems"), ({ status }) => status === "problem"),
-    summaryOf(result, options)
+    list(
+      result.comparison ? "Problems that this change does not cause" : colors.red("Problems"),
+      ({ status, causedByChange }) => status === "problem" && !causedByChange
+    ),
+    list(colors.red("Problems that this change causes"), ({ causedByChange }) => causedByChange === true),
+    [
+      ...result.problemsOnly ? [] : summaryOf(result, options),
+      ...verdictOn(result).map(colors.bold),
+      ...result.notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
+      ...nextSteps(result, options)
+    ]
   ];
   return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}
 `;
@@ -696,7 +348,7 @@ function describeFinding(finding, colors) {
 function quotedLines(lines) {
   return lines.map((line) => `    | ${printable(line)}`);
 }
-function summaryOf({ summary, findings, notes }, { colors, explain, written, writeCommand, check }) {
+function summaryOf({ summary, findings }, { colors, explain, written }) {
   const { fixes, filesChanged, filesExamined, withheld, problems, skipped, fallbacksKept, completable } = summary;
   const count = `${plural(fixes, "fix", "fixes")} in ${plural(filesChanged, "file")}`;
   const isWritten = written?.length === filesChanged;
@@ -712,13 +364,25 @@ function summaryOf({ summary, findings, notes }, { colors, explain, written, wri
     changing > 0 && `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,
     fallbacksKept > 0 && `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
     completable > 0 && `--complete would close ${plural(completable, "more switch", "more switches")}.`,
-    skipped > 0 && !explain && "--explain lists what was skipped, and why.",
-    ...notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
-    !written && describeProof(summary),
-    fixes > 0 && !written && `To apply: ${colors.bold(printable(writeCommand))}`,
-    fixes > 0 && isWritten && closingLine(claimOfProof(summary), check)
+    skipped > 0 && !explain && "--explain lists what was skipped, and why."
   ];
   return lines.filter((line) => typeof line === "string");
+}
+function verdictOn({ findings, summary, errors, comparison, problemsOnly }) {
+  if (!comparison) {
+    return problemsOnly ? [`${plural(summary.problems, "problem")} in ${plural(summary.filesExamined, "file")}.`] : [];
+  }
+  const caused = findings.filter(({ causedByChange }) => causedByChange).length;
+  if (caused > 0) return [`This change causes ${plural(caused, "problem")}.`];
+  const isWhole = comparison.unjudged.length + errors.length === 0;
+  return [
+    isWhole ? "This change causes no problem." : "Part of this change could not be judged. The rest causes no problem."
+  ];
+}
+function nextSteps({ summary }, { colors, written, writeCommand, check }) {
+  if (summary.fixes === 0) return [];
+  if (!written) return [`${claimOfProof(summary)}.`, `To apply: ${colors.bold(printable(writeCommand))}`];
+  return written.length === summary.filesChanged ? [closingLine(claimOfProof(summary), check)] : [];
 }
 function closingLine(proved, { command = "COMMAND", hasPassed }) {
   return hasPassed ? `${proved}, and \`${printable(command)}\` passes.` : `${proved}. Your own checks have not run: run them now, or next time add --verify "${command}".`;
@@ -732,11 +396,15 @@ var RULES = {
   "assert-never": "An exhaustive switch should make the compiler catch the next case.",
   prune: "Code that only quiets the compiler after a call that never returns should go."
 };
-function formatSarif({ root, findings, changes, errors, notes }, withSkipped) {
+function formatSarif(result, withSkipped) {
+  const { root, findings, changes, errors, notes, comparison } = result;
   const top = repositoryRoot(root) ?? root;
   const artifact = (file) => ({
     uri: relativePath(top, resolvePath(root, file)).split("/").map(encodeURIComponent).join("/"),
     uriBaseId: "SRCROOT"
+  });
+  const locationOf = ({ file, line, column }) => ({
+    physicalLocation: { artifactLocation: artifact(file), region: { startLine: line, startColumn: column } }
   });
   const originals = new Map(changes.map(({ file, before }) => [file, before]));
   const locatorOf = memoize((file) => locator(originals.get(file) ?? ""));
@@ -754,21 +422,26 @@ function formatSarif({ root, findings, changes, errors, notes }, withSkipped) {
     }))
   });
   const results = findings.filter(({ status }) => withSkipped || status !== "skipped").map((finding) => {
-    const { transform, status, reason, message, file, line, column } = finding;
+    const { transform, status, reason, message, addedAt = [], causedByChange } = finding;
     return {
       ruleId: transform,
       level: LEVELS[status],
       ...status === "skipped" && { kind: "informational" },
       message: { text: escapeBrackets(message) },
-      locations: [
-        { physicalLocation: { artifactLocation: artifact(file), region: { startLine: line, startColumn: column } } }
-      ],
+      locations: [locationOf(finding)],
+      ...addedAt.length > 0 && {
+        relatedLocations: addedAt.map((origin, id) => ({
+          id,
+          ...locationOf(origin),
+          message: { text: escapeBrackets(`${origin.member} is added here.`) }
+        }))
+      },
       ...status === "fix" && { fixes: [fixOf(finding)] },
-      properties: { status, reason }
+      properties: { status, reason, causedByChange }
     };
   });
   const notifications = [
-    ...errors.map(({ file, message }) => ({
+    ...[...errors, ...comparison?.unjudged ?? []].map(({ file, message }) => ({
       level: "error",
       message: { text: escapeBrackets(`${file}: ${message}`) }
     })),
@@ -960,6 +633,10 @@ function printError(message) {
   process.stderr.write(`${colorsFor(process.stderr).red("error:")} ${printable(message)}
 `);
 }
+function printWarning(message) {
+  process.stderr.write(`${colorsFor(process.stderr).yellow("warning:")} ${printable(message)}
+`);
+}
 function tolerateClosedPipes() {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error) => {
@@ -1010,6 +687,8 @@ var FLAGS = {
   verify: { type: "string", multiple: true },
   "verify-timeout": { type: "string" },
   check: { type: "boolean" },
+  "fail-on": { type: "string" },
+  "no-fixes": { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
   "all-functions": { type: "boolean" },
@@ -1036,11 +715,13 @@ function parseArguments(args) {
   }
   if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
   if (another !== void 0) throw new UsageError("--verify takes one command. Join several with &&.");
+  if (values["no-fixes"] && action === "write") throw new UsageError("--no-fixes leaves nothing for --write to do.");
+  const fixes = values["no-fixes"] ? false : values.write;
   return {
     action,
     verify,
     verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
-    config: readConfig({ ...values, paths }, (name) => name === "paths" ? "A path" : `--${name}`)
+    config: readConfig({ ...values, paths, fixes }, (name) => name === "paths" ? "A path" : `--${name}`)
   };
 }
 function parseFlags(args) {
@@ -1070,6 +751,7 @@ function hintFor(args) {
 // src/cli/help.ts
 var HELP = `never-codemod: give functions that always throw the type never, and close
 exhaustive switches with assertNever. The compiler proves every edit.
+With --since, it also finds the switches that a change leaves behind.
 
 Usage
   never-codemod [paths...] [options]
@@ -1082,6 +764,9 @@ Options
   --verify-timeout SECONDS
                         stop, and keep no fix, if a run of COMMAND takes longer
   --check               exit with 1 if there is a fix or a problem
+  --fail-on WHAT        exit with 1 on: never (the default), problem, fix or any.
+                        With --since, only the change's own problems count
+  --no-fixes            look for problems alone, and prove nothing
   --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
                         throw     replace fallbacks with assertNever
@@ -1094,7 +779,8 @@ Options
   --proof MODE          full      your TypeScript confirms it (the default)
                         native    TypeScript 7 alone proves the result
   -p, --project FILE    use this tsconfig (repeatable)
-  --since REF           only files changed since a git ref
+  --since REF           compare with the merge base of a git ref, and look for
+                        fixes in the changed files only
   --exclude GLOB        leave files out (repeatable)
   --format FORMAT       pretty (the default), patch, json, sarif or markdown
   --explain             list what was skipped, and why
@@ -1105,7 +791,7 @@ Examples
   never-codemod                              preview the whole repository
   never-codemod src/api --write              fix one directory
   never-codemod --write --verify "npm test"  let your own check decide
-  never-codemod --check --since origin/main  fail CI on a branch's files
+  never-codemod --since origin/main --no-fixes --fail-on problem
   never-codemod --helper src/util.ts#unreachable --write
   never-codemod --format patch > never.patch
 
@@ -1115,9 +801,10 @@ in package.json. "// never-codemod-ignore" skips the next function or switch,
 
 Exit codes
   0  done
-  1  --check found a fix or a problem
-  2  a wrong call, a file that could not be handled, or a --verify command
-     that fails before any edit, crashes or runs out of time
+  1  --check or --fail-on found something
+  2  a wrong call, a file that could not be handled, a change that --fail-on
+     could not judge, or a --verify command that fails before any edit,
+     crashes or runs out of time
 `;
 
 // src/cli/own-command.ts
@@ -1182,12 +869,12 @@ function changesFor({ changes, summary }, fixes) {
     return edits ? { ...change, after: applyEdits(change.before ?? "", edits) } : [];
   });
 }
-function keepOnly(result, kept, verdictOn) {
+function keepOnly(result, kept, verdictOn2) {
   const isKept = new Set(kept);
   const findings = result.findings.map((finding) => {
     if (finding.status !== "fix" || isKept.has(finding)) return finding;
     const { transform, file, line, column, endLine, label } = finding;
-    return { transform, file, line, column, endLine, label, ...verdictOn(finding) };
+    return { transform, file, line, column, endLine, label, ...verdictOn2(finding) };
   });
   const changes = changesFor(result, kept);
   const { filesExamined, switches, provedBy } = result.summary;
@@ -1358,11 +1045,11 @@ var Search = class {
   guilty = /* @__PURE__ */ new Map();
   /** Whether the command has both failed and passed on the same files. */
   isFlaky = false;
-  #judges;
+  #checks;
   #failuresInARow = 0;
   #patience = PATIENCE;
-  constructor(judges) {
-    this.#judges = judges;
+  constructor(checks) {
+    this.#checks = checks;
   }
   /** Takes fixes that are proved together. Ends with the kept ones on the disk, and the command just passed. */
   async settle(fixes) {
@@ -1378,11 +1065,11 @@ var Search = class {
         await this.#confirmKept();
       }
     }
-    if (this.#failuresInARow > 0 || !this.#judges.isLastRunOnDisk()) await this.#confirmKept();
+    if (this.#failuresInARow > 0 || !this.#checks.isLastRunOnDisk()) await this.#confirmKept();
   }
   /** Empty when each fix that is left needs a guilty one. */
   async #nextBatch(fixes, size) {
-    const { prove } = this.#judges;
+    const { prove } = this.#checks;
     const undecided = without(fixes, [...this.kept, ...this.guilty.keys()]);
     let batch = await provableOn(this.kept, undecided, prove);
     for (let part; batch.length > size && (part = await provablePart(this.kept, batch, prove)); ) batch = part;
@@ -1390,7 +1077,7 @@ var Search = class {
   }
   async #findGuilty(failing) {
     let suspects = failing;
-    for (let part; part = await provablePart(this.kept, suspects, this.#judges.prove); ) {
+    for (let part; part = await provablePart(this.kept, suspects, this.#checks.prove); ) {
       suspects = (await this.#tryToKeep(part)).passed ? without(suspects, part) : part;
     }
     const { passed, output } = await this.#tryToKeep(suspects);
@@ -1405,7 +1092,7 @@ var Search = class {
   }
   async #tryToKeep(batch) {
     const fixes = [...this.kept, ...batch];
-    const answer = await this.#judges.run(fixes);
+    const answer = await this.#checks.run(fixes);
     if (answer.passed) this.kept = fixes;
     this.#failuresInARow = answer.passed ? 0 : this.#failuresInARow + 1;
     return answer;
@@ -1580,11 +1267,11 @@ async function writeWhatPasses(session, command, run2) {
     const changed = tree.changedSinceWriting();
     if (changed.length > 0) notes.push(`Changed while the command ran, and left so: ${listSome(changed, 3)}.`);
     if (search.isFlaky) notes.push(FLAKY);
-    const verdictOn = (fix) => {
+    const verdictOn2 = (fix) => {
       const verdict = failed(command, search.guilty.get(fix));
       return search.guilty.has(fix) ? verdict : orphaned(verdict);
     };
-    return { result: keepOnly({ ...result, notes }, inOrder(search.kept), verdictOn), written: tree.written };
+    return { result: keepOnly({ ...result, notes }, inOrder(search.kept), verdictOn2), written: tree.written };
   } catch (error) {
     tree.restore();
     for (const { file, message } of tree.leftovers) printError(`${file}: ${message}`);
@@ -1624,7 +1311,8 @@ async function execute(args) {
     return 0;
   }
   const output = { ...findConfigFile(realPath(".")).config, ...config };
-  const { result, written } = await perform(call, output.check === true);
+  const { failOn = "never" } = output;
+  const { result, written } = await perform(call, output.check === true || failOn !== "never");
   const { errors, findings, notes } = result;
   process.stdout.write(format(result, output, written, args, verify));
   if (output.format === "patch") {
@@ -1635,7 +1323,10 @@ async function execute(args) {
 `);
   }
   for (const { file, message } of errors) printError(`${file}: ${message}`);
-  if (errors.length > 0) return 2;
+  const unjudged = result.comparison?.unjudged ?? [];
+  for (const { file, message } of unjudged) (failOn === "never" ? printWarning : printError)(`${file}: ${message}`);
+  if (errors.length > 0 || unjudged.length > 0 && failOn !== "never") return 2;
+  if (findings.some((finding) => failsRun(finding, failOn, result))) return 1;
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
 }
 async function perform({ action, config, verify, verifyTimeout }, keepProblems) {
@@ -1655,7 +1346,7 @@ function format(result, config, written, args, verify) {
   const { format: name = "pretty", explain = false } = config;
   switch (name) {
     case "patch":
-      return formatPatch2(result);
+      return formatPatch(result);
     case "json":
       return formatJson(result, written);
     case "sarif":

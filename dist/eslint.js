@@ -5,15 +5,15 @@ import {
 } from "./chunks/T7HRFRZ2.js";
 import {
   neverReturn
-} from "./chunks/GCJ6MT5O.js";
+} from "./chunks/5CYPY3RH.js";
 import {
   assertNever
-} from "./chunks/NIYXLOKQ.js";
+} from "./chunks/R347UQCC.js";
 import {
   prune
-} from "./chunks/DH3RY5CJ.js";
-import "./chunks/54XCIEZG.js";
-import "./chunks/JSLJKG4Z.js";
+} from "./chunks/MI4UJAEV.js";
+import "./chunks/ATDPVO7B.js";
+import "./chunks/5S4SGXJ3.js";
 import {
   BYTE_ORDER_MARK,
   ChangedWhileReading,
@@ -26,7 +26,6 @@ import {
   areIndependent,
   describeError,
   examine,
-  filesBelow,
   groupBy,
   isAnalysedPath,
   isComponentPath,
@@ -48,7 +47,7 @@ import {
   resolvePath,
   resolveSettings,
   standInFor
-} from "./chunks/FQ2PI25I.js";
+} from "./chunks/YZFSF5NE.js";
 
 // src/eslint/rule.ts
 import fs2 from "node:fs";
@@ -60,7 +59,7 @@ import path2 from "node:path";
 // src/engine/live/watcher.ts
 import fs from "node:fs";
 import path from "node:path";
-var SETUP_FILE = /^(?:[tj]sconfig.*\.json|package(?:-lock)?\.json|never-codemod\.config\.json|\.gitignore|.*\.lock|pnpm-.*\.yaml)$/;
+var SETUP_FILE = /^(?:[tj]sconfig.*\.json|deno\.jsonc?|package(?:-lock)?\.json|never-codemod\.config\.json|\.git(?:ignore|attributes)|.*\.lock|pnpm-.*\.yaml)$/;
 var Watcher = class {
   #stamps = /* @__PURE__ */ new Map();
   #listings = /* @__PURE__ */ new Map();
@@ -121,11 +120,11 @@ var LiveSession = class {
     this.#offers = offers;
     this.#selection = new Selection(settings);
     this.#workspace = new Workspace(settings);
-    const files = filesBelow(root, this.#selection.isIgnored, (directory) => this.#watcher.watchDirectory(directory));
+    const files = this.#selection.walk((directory) => this.#watcher.watchDirectory(directory));
     const above = ancestorsInRepository(root).flatMap((folder) => CONFIG_FILES.map((name) => `${folder}/${name}`));
     this.#watcher.watchFiles([...files.filter(mayMatter), ...above]);
     this.#watcher.watchDirectory(`${root}/node_modules`);
-    this.#discovery = once(() => this.#workspace.discover(files));
+    this.#discovery = once(() => this.#workspace.discover(files, this.#selection.repositories));
   }
   /** Takes in what has changed on the disk. False if this session has to make way for a new one. */
   catchUp() {
@@ -176,9 +175,9 @@ var LiveSession = class {
   #filesFrom(name, { findings, lookahead }) {
     const listed = [.../* @__PURE__ */ new Set([name, ...this.#projectsFor(name).flatMap(({ rootFiles }) => rootFiles)])].sort();
     const start = listed.indexOf(name);
-    const isDue = (file) => !findings.has(file) && !this.#offers.unsavedTexts.has(file);
+    const isUnanswered = (file) => !findings.has(file) && !this.#offers.unsavedTexts.has(file);
     const following = [...listed.slice(start + 1), ...listed.slice(0, start)];
-    return [name, ...following.filter((other) => isDue(pathOnDisk(other))).slice(0, lookahead - 1)];
+    return [name, ...following.filter((other) => isUnanswered(pathOnDisk(other))).slice(0, lookahead - 1)];
   }
   /** By file, what to report. `unsaved` is the text of the first, if it is not the one on the disk. */
   #examine(names, unsaved, transform, settings) {
@@ -188,14 +187,17 @@ var LiveSession = class {
     const ownText = new Map(unsaved === void 0 ? [] : [[pathOnDisk(name), unsaved]]);
     for (const file of names.map(pathOnDisk)) offers.set(file, unsaved, transform.name, []);
     workspace.giveTexts(ownText);
-    const { findings, alone } = workspace.withProver(projects, (prover) => {
-      const { group } = prover.drafts.base;
+    const { findings, alone, remedies } = workspace.withProver(projects, (prover) => {
+      const { group } = prover.snapshots.base;
       this.#watchFilesOf(group);
       if (!group.holds(name)) this.#reportBrokenConfigOf(name);
       const examination = examine([transform], prover, this.#selection, settings, { files: names });
       const changes = [...examination.findings.values()].flatMap((change) => change ?? []);
       const inOneFile = changes.filter(({ file, edits }) => edits.every((edit) => edit.file === file));
-      return { findings: examination.findings, alone: provableAlone(inOneFile, prover) };
+      const proved = [...examination.remedies].map(
+        ([finding, ways]) => [finding, firstProvable(ways, prover)]
+      );
+      return { findings: examination.findings, alone: provableAlone(inOneFile, prover), remedies: new Map(proved) };
     });
     let offered = [];
     if (alone.length > 0) {
@@ -209,7 +211,7 @@ var LiveSession = class {
       ([{ status }, change]) => change ? offered.includes(change) : status === "problem"
     );
     return groupBy(
-      reported.map(([finding]) => finding),
+      reported.map(([finding]) => ({ ...finding, remedies: remedies.get(finding) ?? [] })),
       ({ file }) => resolvePath(this.#root, file)
     );
   }
@@ -238,8 +240,20 @@ var LiveSession = class {
   }
 };
 function settingsFor(root, options) {
-  const settings = resolveSettings({ ...options, cwd: root, proof: "native", createFiles: false, keepProblems: true });
-  return { ...settings, since: void 0, prune: options.only === "prune" };
+  const settings = resolveSettings({
+    ...options,
+    cwd: root,
+    fixes: true,
+    proof: "native",
+    createFiles: false,
+    keepProblems: true
+  });
+  return { ...settings, prune: options.only === "prune", wantsRemedies: true };
+}
+function firstProvable(changes, prover) {
+  return [...groupBy(changes, ({ reason }) => reason).values()].flatMap(
+    (ways) => ways.find((way) => provable([way], prover).length > 0) ?? []
+  );
 }
 
 // src/engine/live/offers.ts
@@ -270,7 +284,7 @@ var Offers = class {
   }
   /** Those of some changes that compile beside the offers. The prover has to see the unsaved texts. */
   compatible(changes, prover) {
-    const { group } = prover.drafts.base;
+    const { group } = prover.snapshots.base;
     const related = [...this.#changes.values()].flatMap((byRule) => [...byRule.values()].flat()).filter((offer) => group.holds(offer.file) && changes.some((change) => !areIndependent(offer, change)));
     return provable(changes, prover, provable(related, prover));
   }
@@ -323,20 +337,26 @@ var MESSAGES = {
   setup: "never-codemod cannot check this file: {{text}}",
   apply: "{{text}}"
 };
+var CHANGES_BEHAVIOR = "Apply the fix, which changes what happens to a value outside the type.";
 function reportOf(finding, text, offset) {
-  const { line, column, status, message, edits = [], changesBehavior } = finding;
+  const { line, column, status, message, edits = [], changesBehavior, remedies } = finding;
   const lineLength = text.split(/\r\n?|\n/, line).at(-1)?.length ?? column;
   const loc = { start: { line, column: column - 1 }, end: { line, column: lineLength } };
   const report = { loc, messageId: status, data: { text: message } };
-  if (status !== "fix") return report;
+  if (status === "fix" && !changesBehavior) return { ...report, fix: () => [asOneRange(edits, text, offset)] };
+  const choices = status === "fix" ? [{ message: CHANGES_BEHAVIOR, edits }] : remedies;
+  const suggest = choices.map((choice) => ({
+    messageId: "apply",
+    data: { text: choice.message },
+    fix: () => [asOneRange(choice.edits, text, offset)]
+  }));
+  return suggest.length > 0 ? { ...report, suggest } : report;
+}
+function asOneRange(edits, text, offset) {
   const start = Math.min(...edits.map((edit) => edit.start));
   const end = Math.max(...edits.map((edit) => edit.end));
   const edited = applyEdits(text, edits);
-  const replacement = edited.slice(start, edited.length - (text.length - end));
-  const fix = () => [{ range: [start + offset, end + offset], text: replacement }];
-  if (!changesBehavior) return { ...report, fix };
-  const data = { text: "Apply the fix, which changes what happens to a value outside the type." };
-  return { ...report, suggest: [{ messageId: "apply", data, fix }] };
+  return { range: [start + offset, end + offset], text: edited.slice(start, edited.length - (text.length - end)) };
 }
 function setupReport(message) {
   const start = { line: 1, column: 0 };

@@ -5,15 +5,15 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/LKBPQLZG.js";
-import "./chunks/GCJ6MT5O.js";
-import "./chunks/NIYXLOKQ.js";
-import "./chunks/DH3RY5CJ.js";
-import "./chunks/54XCIEZG.js";
-import "./chunks/JSLJKG4Z.js";
+} from "./chunks/FXL4CWUD.js";
+import "./chunks/5CYPY3RH.js";
+import "./chunks/R347UQCC.js";
+import "./chunks/MI4UJAEV.js";
+import "./chunks/ATDPVO7B.js";
+import "./chunks/5S4SGXJ3.js";
 import {
   UsageError
-} from "./chunks/FQ2PI25I.js";
+} from "./chunks/YZFSF5NE.js";
 export {
   UsageError,
   analyze,

@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/NIYXLOKQ.js";
-import "../chunks/JSLJKG4Z.js";
-import "../chunks/FQ2PI25I.js";
+} from "../chunks/R347UQCC.js";
+import "../chunks/5S4SGXJ3.js";
+import "../chunks/YZFSF5NE.js";
 export {
   assertNever,
   assert_never_default as default

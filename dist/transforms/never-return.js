@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/GCJ6MT5O.js";
-import "../chunks/54XCIEZG.js";
-import "../chunks/FQ2PI25I.js";
+} from "../chunks/5CYPY3RH.js";
+import "../chunks/ATDPVO7B.js";
+import "../chunks/YZFSF5NE.js";
 export {
   never_return_default as default,
   neverReturn

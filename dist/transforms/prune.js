@@ -3,10 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/DH3RY5CJ.js";
-import "../chunks/54XCIEZG.js";
-import "../chunks/JSLJKG4Z.js";
-import "../chunks/FQ2PI25I.js";
+} from "../chunks/MI4UJAEV.js";
+import "../chunks/ATDPVO7B.js";
+import "../chunks/5S4SGXJ3.js";
+import "../chunks/YZFSF5NE.js";
 export {
   prune_default as default,
   prune

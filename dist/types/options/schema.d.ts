@@ -2,11 +2,13 @@ import type { JsonObject } from "../basics/json.js";
 export declare const TRANSFORM_NAMES: readonly ["never-return", "assert-never", "prune"];
 export declare const DEFAULTS_MODES: readonly ["auto", "throw", "preserve"];
 export declare const PROOF_MODES: readonly ["full", "native"];
+export declare const FAIL_ON: readonly ["never", "problem", "fix", "any"];
 export declare const FORMATS: readonly ["pretty", "patch", "json", "sarif", "markdown"];
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
 export type DefaultsMode = (typeof DEFAULTS_MODES)[number];
 export type ProofMode = (typeof PROOF_MODES)[number];
 export type CompleteLimit = number | "all";
+export type FailOn = (typeof FAIL_ON)[number];
 export type Format = (typeof FORMATS)[number];
 /** What flags, the config file, the Action's inputs and jscodeshift's options can all say. */
 export interface Config {
@@ -16,8 +18,12 @@ export interface Config {
     project?: readonly string[];
     /** Globs of files to leave out. */
     exclude?: readonly string[];
-    /** Only files changed since this git ref. */
+    /** A git ref. Finds the switches that the change since then leaves behind, and looks for fixes in its files only. */
     since?: string;
+    /** False to look for problems alone, and prove nothing. */
+    fixes?: boolean;
+    /** Which findings fail the command line and the Action. Default: `never`. */
+    failOn?: FailOn;
     only?: TransformName;
     /** What becomes of default branches. Default: `auto`. */
     defaults?: DefaultsMode;

@@ -1,6 +1,7 @@
 import type { FileError } from "../../basics/errors.js";
 import type { FileChange } from "../../files/file-change.js";
 import type { TransformName } from "../../options/schema.js";
+import type { Fate } from "../../switches/fate.js";
 import type { Edit } from "../../text/edits.js";
 export type Status = "fix" | "withheld" | "problem" | "skipped";
 /** Paths are relative to the working directory. Positions refer to the files as they were found. */
@@ -24,8 +25,20 @@ export interface Finding {
     closesSwitch?: boolean;
     /** The members without a case: for a gap before a throw, and for a fix that declares such a gap deliberate. */
     members?: readonly string[];
+    /** For `missing-members`: what becomes of them. */
+    fate?: Fate;
     /** Set where `--complete` would offer a fix. */
     completable?: boolean;
+    /** Set on a problem that was not there before the change. */
+    causedByChange?: true;
+    /** For the missing members of such a problem: where the change adds each, as far as that can be found. */
+    addedAt?: readonly MemberOrigin[];
+}
+export interface MemberOrigin {
+    member: string;
+    file: string;
+    line: number;
+    column: number;
 }
 export interface Summary {
     filesExamined: number;
@@ -64,6 +77,13 @@ export interface Result {
     /** Limits of this run that its user should know. */
     notes: string[];
     summary: Summary;
+    /** Set if a change was compared with its base. */
+    comparison?: {
+        /** What could not be compared although the change may bear on it. With `failOn`, that fails the run. */
+        unjudged: FileError[];
+    };
+    /** Set if no fix was looked for. */
+    problemsOnly?: true;
 }
 export declare const FALLBACK_KEPT = "fallback-kept";
 export declare function summarize(findings: readonly Finding[], filesChanged: number, filesExamined: number, { switches, provedBy }?: Partial<RunFacts>): Summary;

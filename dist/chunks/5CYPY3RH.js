@@ -2,23 +2,12 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   Callees,
-  bodyOf,
-  calleeOf,
   deadCodeAfter,
-  dueCandidates,
-  endingsOf,
-  firstCallsToJudge,
-  isAsync,
-  isCall,
+  doubtAboutFunction,
   isFiller,
-  isInline,
   isPlaceholder,
-  mayBeStubbed,
-  nameOf,
-  removalOf,
-  surelyReturns,
-  variableOf
-} from "./54XCIEZG.js";
+  removalOf
+} from "./ATDPVO7B.js";
 import {
   NodeFlags,
   SymbolFlags,
@@ -27,12 +16,17 @@ import {
   append,
   applyEdits,
   asJscodeshiftTransform,
+  bodyOf,
+  calleeOf,
   descendants,
   directivesBetween,
   enclosingFunction,
+  endingsOf,
   fileOf,
+  firstCallsAskedAbout,
   fits,
   forbidsDeadCode,
+  functionsToSearch,
   getNameOfDeclaration,
   groupBy,
   hasModifier,
@@ -41,8 +35,10 @@ import {
   isAccessorDeclaration,
   isArrowFunction,
   isAssigned,
+  isAsync,
   isBinaryExpression,
   isBlock,
+  isCall,
   isCallExpression,
   isClassExpression,
   isClassLikeDeclaration,
@@ -57,6 +53,7 @@ import {
   isFunctionOrConstructorTypeNode,
   isFunctionTypeNode,
   isIdentifier,
+  isInline,
   isJSDoc,
   isJSDocOverloadTag,
   isJSDocReturnTag,
@@ -84,20 +81,25 @@ import {
   mayWrap,
   membersOf,
   memoize,
+  nameOf,
   newlineAt,
   nodesOfKind,
   once,
   rangeOf,
   recountForSignature,
   referencesTo,
+  replacedBy,
+  replacementOf,
   returnTypeOf,
   skipTrivia,
   skipped,
   startsLine,
+  surelyReturns,
   tokensIn,
   typeText,
-  unresolved
-} from "./FQ2PI25I.js";
+  unresolved,
+  variableOf
+} from "./YZFSF5NE.js";
 
 // transforms/never-return/callbacks.ts
 function withoutLocalCallees(calls, snapshot) {
@@ -135,7 +137,7 @@ function callsTo(candidate, callees, snapshot) {
 // transforms/prune/forced.ts
 function forcedRemovals(callee, callStatements, callees, context) {
   const strict = callStatements.filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
-  if (strict.length === 0 || mayBeStubbed(callee, context, callees)) return [];
+  if (strict.length === 0 || doubtAboutFunction(callee, context, callees)) return [];
   return strict.flatMap(deadCodeAfter).filter((dead) => isFiller(dead) && context.mayEdit(dead)).map((filler) => removalOf(filler, context)).flatMap((removal) => "edits" in removal ? removal.edits : []);
 }
 
@@ -405,11 +407,13 @@ function proposalFor(candidate, endings, callees, context) {
   const verdict = reasonToLeave(candidate, endings, context);
   if (verdict) return leave(candidate, verdict);
   if ("status" in annotation) return leave(candidate, annotation);
+  const replacement = replacementOf(candidate, context);
+  if (replacement !== void 0) return leave(candidate, replacedBy(replacement));
   const fix = fixWith(annotation, candidate);
   const removals = context.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context) : [];
   const pruningFix = {
     ...fix,
-    message: `${fix.message} What only quieted the compiler after its calls goes.`,
+    message: `${fix.message} Also remove what only quieted the compiler after its calls.`,
     edits: [...fix.edits, ...removals]
   };
   return {
@@ -419,10 +423,10 @@ function proposalFor(candidate, endings, callees, context) {
   };
 }
 function fixWith({ edits, typesVariable }, candidate) {
-  const benefit = typesVariable ? "With the type on the variable, the compiler knows that a call ends the path." : "Declaring that tells its callers and the compiler.";
+  const advice = typesVariable ? "but the compiler cannot tell that from its calls. Give the variable a type that returns `never`." : `but its type does not say so. Declare its result as \`${isAsync(candidate) ? "Promise<never>" : "never"}\`.`;
   return {
     reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
-    message: `\`${nameOf(candidate) ?? "default"}\` never returns. ${benefit}`,
+    message: `\`${nameOf(candidate) ?? "default"}\` never returns, ${advice}`,
     edits: [...edits, ...recountForSignature(candidate, edits)],
     changesBehavior: false,
     isLocal: false
@@ -456,16 +460,16 @@ function propose(context) {
     proposals.set(candidate, { ...proposal, needs });
     callees.assumeNever(candidate);
     for (const wrapper of wrappers.get(candidate) ?? []) queue.add(wrapper);
-    if (context.isAllDue) continue;
+    if (context.searchesEverything) continue;
     for (const caller of editableCallersOf(candidate, callees, context)) queue.add(caller);
   }
   return [...proposals.values()];
 }
 var hasFix = ({ fixes }) => fixes.length > 0;
 function loadCandidates(context, callees) {
-  const possible = dueCandidates(context).flatMap((candidate) => {
+  const possible = functionsToSearch(context).flatMap((candidate) => {
     const body = bodyOf(candidate);
-    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsToJudge(body) : [] };
+    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsAskedAbout(body) : [] };
   });
   const inNamed = possible.flatMap(({ candidate, calls }) => isInline(candidate) ? [] : calls);
   const inCallbacks = possible.flatMap(({ candidate, calls }) => isInline(candidate) ? calls : []);

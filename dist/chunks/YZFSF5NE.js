@@ -13,9 +13,9 @@ var __commonJS = (cb, mod) => function __require() {
     throw mod = 0, e;
   }
 };
-var __export = (target, all2) => {
-  for (var name in all2)
-    __defProp(target, name, { get: all2[name], enumerable: true });
+var __export = (target, all3) => {
+  for (var name in all3)
+    __defProp(target, name, { get: all3[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -33,111 +33,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-
-// node_modules/typescript/package.json
-var require_package = __commonJS({
-  "node_modules/typescript/package.json"(exports, module) {
-    module.exports = {
-      name: "typescript",
-      version: "7.1.2",
-      license: "Apache-2.0",
-      author: "Microsoft Corp.",
-      homepage: "https://www.typescriptlang.org/",
-      description: "TypeScript is a language for application scale JavaScript development",
-      keywords: [
-        "TypeScript",
-        "Microsoft",
-        "compiler",
-        "language",
-        "javascript"
-      ],
-      bugs: {
-        url: "https://github.com/microsoft/TypeScript/issues"
-      },
-      repository: {
-        type: "git",
-        url: "https://github.com/microsoft/TypeScript.git"
-      },
-      type: "module",
-      preferUnplugged: true,
-      engines: {
-        node: ">=16.20.0"
-      },
-      files: [
-        "bin",
-        "lib",
-        "schemas",
-        "dist",
-        "enums",
-        "vendor",
-        "NOTICE.txt"
-      ],
-      bin: {
-        tsc: "./bin/tsc"
-      },
-      exports: {
-        "./package.json": "./package.json",
-        "./schemas/tsconfig.schema.json": "./schemas/tsconfig.schema.json",
-        "./schemas/jsconfig.schema.json": "./schemas/jsconfig.schema.json",
-        "./schemas/contentmapper.schema.json": "./schemas/contentmapper.schema.json",
-        ".": "./lib/version.cjs",
-        "./vscode": "./dist/vscode/extensionApi.js",
-        "./sync": "./dist/api/sync/api.js",
-        "./sync/transport": "./dist/api/sync/transport.js",
-        "./async": "./dist/api/async/api.js",
-        "./async/transport": "./dist/api/async/transport.js",
-        "./fs": "./dist/api/fs.js",
-        "./path": "./dist/api/typedPaths.js",
-        "./proto": "./dist/api/proto.js",
-        "./wasm": "./dist/wasm/index.js",
-        "./ast": "./dist/ast/index.js",
-        "./ast/is": "./dist/ast/is.js",
-        "./ast/factory": "./dist/ast/factory.generated.js",
-        "./ast/utils": "./dist/ast/utils.js",
-        "./ast/scanner": "./dist/ast/scanner.js",
-        "./ast/visitor": "./dist/ast/visitor.js",
-        "./ast/clone": "./dist/ast/clone.js"
-      },
-      gitHead: "715a8bf8d11b6ffac48be74167ea8caefa09e7a7",
-      publishConfig: {
-        access: "public",
-        tag: "latest"
-      },
-      optionalDependencies: {
-        "@typescript/typescript-win32-x64": "7.1.2",
-        "@typescript/typescript-win32-arm64": "7.1.2",
-        "@typescript/typescript-linux-x64": "7.1.2",
-        "@typescript/typescript-linux-arm": "7.1.2",
-        "@typescript/typescript-linux-arm64": "7.1.2",
-        "@typescript/typescript-darwin-x64": "7.1.2",
-        "@typescript/typescript-darwin-arm64": "7.1.2",
-        "@typescript/typescript-aix-ppc64": "7.1.2",
-        "@typescript/typescript-android-arm64": "7.1.2",
-        "@typescript/typescript-freebsd-arm64": "7.1.2",
-        "@typescript/typescript-freebsd-x64": "7.1.2",
-        "@typescript/typescript-linux-loong64": "7.1.2",
-        "@typescript/typescript-linux-mips64el": "7.1.2",
-        "@typescript/typescript-linux-ppc64": "7.1.2",
-        "@typescript/typescript-linux-riscv64": "7.1.2",
-        "@typescript/typescript-linux-s390x": "7.1.2",
-        "@typescript/typescript-netbsd-arm64": "7.1.2",
-        "@typescript/typescript-netbsd-x64": "7.1.2",
-        "@typescript/typescript-openbsd-arm64": "7.1.2",
-        "@typescript/typescript-openbsd-x64": "7.1.2",
-        "@typescript/typescript-sunos-x64": "7.1.2"
-      }
-    };
-  }
-});
-
-// node_modules/typescript/lib/version.cjs
-var require_version = __commonJS({
-  "node_modules/typescript/lib/version.cjs"(exports) {
-    var { version: version2 } = require_package();
-    exports.version = version2;
-    exports.versionMajorMinor = "7.1";
-  }
-});
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -394,8 +289,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path24, { windows } = {}) => {
-      const segs = path24.split(windows ? /[\\/]/ : "/");
+    exports.basename = (path35, { windows } = {}) => {
+      const segs = path35.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -1767,9 +1662,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch3 = (glob, options, returnState = false) => {
+    var picomatch4 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch3(input, options, returnState));
+        const fns = glob.map((input) => picomatch4(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -1785,16 +1680,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix = opts.windows;
-      const regex = isState ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch4.compileRe(glob, options) : picomatch4.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch4(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch3.test(input, regex, options, { glob, posix });
+        const { isMatch, match, output } = picomatch4.test(input, regex, options, { glob, posix });
         const result = { glob, state, regex, posix, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -1820,7 +1715,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch4.test = (input, regex, options, { glob, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -1837,24 +1732,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch3.matchBase(input, regex, options, posix);
+          match = picomatch4.matchBase(input, regex, options, posix);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch3.matchBase = (input, glob, options, posix = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
+    picomatch4.matchBase = (input, glob, options, posix = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch4.makeRe(glob, options);
       return regex.test(utils.basename(input, { windows: posix }));
     };
-    picomatch3.isMatch = (str, patterns, options) => picomatch3(patterns, options)(str);
-    picomatch3.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
+    picomatch4.isMatch = (str, patterns, options) => picomatch4(patterns, options)(str);
+    picomatch4.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch4.parse(p, options));
       return parse3(pattern, { ...options, fastpaths: false });
     };
-    picomatch3.scan = (input, options) => scan(input, options);
-    picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch4.scan = (input, options) => scan(input, options);
+    picomatch4.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -1865,13 +1760,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch3.toRegex(source, options);
+      const regex = picomatch4.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch3.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch4.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -1882,9 +1777,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse3(input, options);
       }
-      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch4.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch3.toRegex = (source, options) => {
+    picomatch4.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -1893,8 +1788,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch3.constants = constants;
-    module.exports = picomatch3;
+    picomatch4.constants = constants;
+    module.exports = picomatch4;
   }
 });
 
@@ -1904,14 +1799,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch3(glob, options, returnState = false) {
+    function picomatch4(glob, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob, options, returnState);
     }
-    Object.assign(picomatch3, pico);
-    module.exports = picomatch3;
+    Object.assign(picomatch4, pico);
+    module.exports = picomatch4;
   }
 });
 
@@ -2417,26 +2312,26 @@ var require_ignore = __commonJS({
       const index = body.indexOf(SLASH);
       return index < 0 || index === body.length - 1;
     };
-    var basenameOf = (path24) => {
-      const end = path24.length - 1;
-      const index = path24.lastIndexOf(
+    var basenameOf = (path35) => {
+      const end = path35.length - 1;
+      const index = path35.lastIndexOf(
         SLASH,
-        path24[end] === SLASH ? end - 1 : end
+        path35[end] === SLASH ? end - 1 : end
       );
-      return index < 0 ? path24 : path24.slice(index + 1);
+      return index < 0 ? path35 : path35.slice(index + 1);
     };
-    var parentOf = (path24) => {
-      if (path24.charCodeAt(0) === SLASH_CODE || path24.indexOf(DOUBLE_SLASH) >= 0) {
-        const slices = path24.split(SLASH).filter(Boolean);
+    var parentOf = (path35) => {
+      if (path35.charCodeAt(0) === SLASH_CODE || path35.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path35.split(SLASH).filter(Boolean);
         slices.pop();
         return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
       }
-      const end = path24.length - 1;
-      const cut = path24.lastIndexOf(
+      const end = path35.length - 1;
+      const cut = path35.lastIndexOf(
         SLASH,
-        path24.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+        path35.charCodeAt(end) === SLASH_CODE ? end - 1 : end
       );
-      return cut < 0 ? EMPTY : path24.slice(0, cut + 1);
+      return cut < 0 ? EMPTY : path35.slice(0, cut + 1);
     };
     var isString = (subject) => typeof subject === "string";
     var checkPattern = (pattern) => pattern && isString(pattern);
@@ -2586,7 +2481,7 @@ var require_ignore = __commonJS({
       // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
       //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
       //   are left out once, rather than tested or compiled for every path.
-      testLiteral(path24) {
+      testLiteral(path35) {
         const rules = this._literalRules || (this._literalRules = this._rules.filter(
           ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
         ));
@@ -2595,7 +2490,7 @@ var require_ignore = __commonJS({
         let matchedRule;
         for (let index = rules.length - 1; index >= 0; index--) {
           const rule = rules[index];
-          if (rule.checkRegex.test(path24)) {
+          if (rule.checkRegex.test(path35)) {
             ignored = !rule.negative;
             unignored = rule.negative;
             matchedRule = rule.negative ? UNDEFINED : rule;
@@ -2615,15 +2510,15 @@ var require_ignore = __commonJS({
       //
       // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
       // @returns {TestResult}
-      test(path24, mode) {
+      test(path35, mode) {
         const rules = this._rules;
         const { length } = rules;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename = shortcut ? basenameOf(path24) : path24;
+        const basename = shortcut ? basenameOf(path35) : path35;
         for (let index = length - 1; index >= 0; index--) {
           const rule = rules[index];
           if (rule[mode].test(
-            shortcut && rule._basenameOnly ? basename : path24
+            shortcut && rule._basenameOnly ? basename : path35
           )) {
             const { negative } = rule;
             const ret = {
@@ -2645,17 +2540,17 @@ var require_ignore = __commonJS({
     var throwError = (message, Ctor) => {
       throw new Ctor(message);
     };
-    var checkPath = (path24, originalPath, doThrow) => {
-      if (!isString(path24)) {
+    var checkPath = (path35, originalPath, doThrow) => {
+      if (!isString(path35)) {
         return doThrow(
           `path must be a string, but got \`${originalPath}\``,
           TypeError
         );
       }
-      if (!path24) {
+      if (!path35) {
         return doThrow(`path must not be empty`, TypeError);
       }
-      if (checkPath.isNotRelative(path24)) {
+      if (checkPath.isNotRelative(path35)) {
         const r = "`path.relative()`d";
         return doThrow(
           `path should be a ${r} string, but got "${originalPath}"`,
@@ -2664,25 +2559,25 @@ var require_ignore = __commonJS({
       }
       return true;
     };
-    var isNotRelative = (path24) => {
-      const first = path24.charCodeAt(0);
+    var isNotRelative = (path35) => {
+      const first = path35.charCodeAt(0);
       if (first === SLASH_CODE) {
         return true;
       }
       if (first !== DOT_CODE) {
         return false;
       }
-      if (path24.length === 1) {
+      if (path35.length === 1) {
         return true;
       }
-      const second = path24.charCodeAt(1);
+      const second = path35.charCodeAt(1);
       if (second === SLASH_CODE) {
         return true;
       }
       if (second !== DOT_CODE) {
         return false;
       }
-      return path24.length === 2 || path24.charCodeAt(2) === SLASH_CODE;
+      return path35.length === 2 || path35.charCodeAt(2) === SLASH_CODE;
     };
     checkPath.isNotRelative = isNotRelative;
     checkPath.convert = (p) => p;
@@ -2713,59 +2608,59 @@ var require_ignore = __commonJS({
         return this.add(pattern);
       }
       // @returns {TestResult}
-      _test(originalPath, cache, path24) {
+      _test(originalPath, cache, path35) {
         checkPath(
-          path24,
+          path35,
           originalPath,
           this._strictPathCheck ? throwError : RETURN_FALSE
         );
-        return path24 ? this._t(path24, cache) : {
+        return path35 ? this._t(path35, cache) : {
           ignored: false,
           unignored: false
         };
       }
       checkIgnore(target) {
-        const path24 = convertPath(target);
-        if (!path24 || path24.charCodeAt(path24.length - 1) !== SLASH_CODE) {
-          return this._test(target, this._testCache, path24);
+        const path35 = convertPath(target);
+        if (!path35 || path35.charCodeAt(path35.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path35);
         }
-        const dir = this._t(path24, this._testCache);
+        const dir = this._t(path35, this._testCache);
         if (dir.ignored) {
           return dir;
         }
-        const literal = this._rules.testLiteral(path24);
+        const literal = this._rules.testLiteral(path35);
         return literal.ignored || literal.unignored ? literal : dir;
       }
-      _t(path24, cache) {
-        const cached = cache[path24];
+      _t(path35, cache) {
+        const cached = cache[path35];
         if (cached) {
           return cached;
         }
-        const parentPath = parentOf(path24);
+        const parentPath = parentOf(path35);
         const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-        return cache[path24] = parent && parent.ignored ? parent : this._rules.test(path24, MODE_IGNORE);
+        return cache[path35] = parent && parent.ignored ? parent : this._rules.test(path35, MODE_IGNORE);
       }
-      ignores(path24) {
-        return this._test(path24, this._ignoreCache, convertPath(path24)).ignored;
+      ignores(path35) {
+        return this._test(path35, this._ignoreCache, convertPath(path35)).ignored;
       }
       createFilter() {
-        return (path24) => !this.ignores(path24);
+        return (path35) => !this.ignores(path35);
       }
       filter(paths) {
         return makeArray(paths).filter(this.createFilter());
       }
       // @returns {TestResult}
-      test(path24) {
-        return this._test(path24, this._testCache, convertPath(path24));
+      test(path35) {
+        return this._test(path35, this._testCache, convertPath(path35));
       }
     };
     var factory = (options) => new Ignore(options);
-    var isPathValid = (path24) => checkPath(convertPath(path24), path24, RETURN_FALSE);
+    var isPathValid = (path35) => checkPath(convertPath(path35), path35, RETURN_FALSE);
     var setupWindows = () => {
       const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
       checkPath.convert = makePosix;
       const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-      checkPath.isNotRelative = (path24) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path24) || isNotRelative(path24);
+      checkPath.isNotRelative = (path35) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path35) || isNotRelative(path35);
     };
     if (
       // Detect `process` so that it can run in browsers.
@@ -2777,6 +2672,111 @@ var require_ignore = __commonJS({
     factory.default = factory;
     module.exports.isPathValid = isPathValid;
     define(module.exports, /* @__PURE__ */ Symbol.for("setupWindows"), setupWindows);
+  }
+});
+
+// node_modules/typescript/package.json
+var require_package = __commonJS({
+  "node_modules/typescript/package.json"(exports, module) {
+    module.exports = {
+      name: "typescript",
+      version: "7.1.2",
+      license: "Apache-2.0",
+      author: "Microsoft Corp.",
+      homepage: "https://www.typescriptlang.org/",
+      description: "TypeScript is a language for application scale JavaScript development",
+      keywords: [
+        "TypeScript",
+        "Microsoft",
+        "compiler",
+        "language",
+        "javascript"
+      ],
+      bugs: {
+        url: "https://github.com/microsoft/TypeScript/issues"
+      },
+      repository: {
+        type: "git",
+        url: "https://github.com/microsoft/TypeScript.git"
+      },
+      type: "module",
+      preferUnplugged: true,
+      engines: {
+        node: ">=16.20.0"
+      },
+      files: [
+        "bin",
+        "lib",
+        "schemas",
+        "dist",
+        "enums",
+        "vendor",
+        "NOTICE.txt"
+      ],
+      bin: {
+        tsc: "./bin/tsc"
+      },
+      exports: {
+        "./package.json": "./package.json",
+        "./schemas/tsconfig.schema.json": "./schemas/tsconfig.schema.json",
+        "./schemas/jsconfig.schema.json": "./schemas/jsconfig.schema.json",
+        "./schemas/contentmapper.schema.json": "./schemas/contentmapper.schema.json",
+        ".": "./lib/version.cjs",
+        "./vscode": "./dist/vscode/extensionApi.js",
+        "./sync": "./dist/api/sync/api.js",
+        "./sync/transport": "./dist/api/sync/transport.js",
+        "./async": "./dist/api/async/api.js",
+        "./async/transport": "./dist/api/async/transport.js",
+        "./fs": "./dist/api/fs.js",
+        "./path": "./dist/api/typedPaths.js",
+        "./proto": "./dist/api/proto.js",
+        "./wasm": "./dist/wasm/index.js",
+        "./ast": "./dist/ast/index.js",
+        "./ast/is": "./dist/ast/is.js",
+        "./ast/factory": "./dist/ast/factory.generated.js",
+        "./ast/utils": "./dist/ast/utils.js",
+        "./ast/scanner": "./dist/ast/scanner.js",
+        "./ast/visitor": "./dist/ast/visitor.js",
+        "./ast/clone": "./dist/ast/clone.js"
+      },
+      gitHead: "715a8bf8d11b6ffac48be74167ea8caefa09e7a7",
+      publishConfig: {
+        access: "public",
+        tag: "latest"
+      },
+      optionalDependencies: {
+        "@typescript/typescript-win32-x64": "7.1.2",
+        "@typescript/typescript-win32-arm64": "7.1.2",
+        "@typescript/typescript-linux-x64": "7.1.2",
+        "@typescript/typescript-linux-arm": "7.1.2",
+        "@typescript/typescript-linux-arm64": "7.1.2",
+        "@typescript/typescript-darwin-x64": "7.1.2",
+        "@typescript/typescript-darwin-arm64": "7.1.2",
+        "@typescript/typescript-aix-ppc64": "7.1.2",
+        "@typescript/typescript-android-arm64": "7.1.2",
+        "@typescript/typescript-freebsd-arm64": "7.1.2",
+        "@typescript/typescript-freebsd-x64": "7.1.2",
+        "@typescript/typescript-linux-loong64": "7.1.2",
+        "@typescript/typescript-linux-mips64el": "7.1.2",
+        "@typescript/typescript-linux-ppc64": "7.1.2",
+        "@typescript/typescript-linux-riscv64": "7.1.2",
+        "@typescript/typescript-linux-s390x": "7.1.2",
+        "@typescript/typescript-netbsd-arm64": "7.1.2",
+        "@typescript/typescript-netbsd-x64": "7.1.2",
+        "@typescript/typescript-openbsd-arm64": "7.1.2",
+        "@typescript/typescript-openbsd-x64": "7.1.2",
+        "@typescript/typescript-sunos-x64": "7.1.2"
+      }
+    };
+  }
+});
+
+// node_modules/typescript/lib/version.cjs
+var require_version = __commonJS({
+  "node_modules/typescript/lib/version.cjs"(exports) {
+    var { version: version2 } = require_package();
+    exports.version = version2;
+    exports.versionMajorMinor = "7.1";
   }
 });
 
@@ -4917,131 +4917,131 @@ function getFileUrlVolumeSeparatorEnd(url, start) {
   }
   return -1;
 }
-function getRootLength(path24) {
-  const rootLength = getEncodedRootLength(path24);
+function getRootLength(path35) {
+  const rootLength = getEncodedRootLength(path35);
   return rootLength < 0 ? ~rootLength : rootLength;
 }
-function getEncodedRootLength(path24) {
-  if (!path24)
+function getEncodedRootLength(path35) {
+  if (!path35)
     return 0;
-  const ch0 = path24.charCodeAt(0);
+  const ch0 = path35.charCodeAt(0);
   if (ch0 === CharacterCodesSlash || ch0 === CharacterCodesBackslash) {
-    if (path24.charCodeAt(1) !== ch0)
+    if (path35.charCodeAt(1) !== ch0)
       return 1;
-    const p1 = path24.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
+    const p1 = path35.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
     if (p1 < 0)
-      return path24.length;
+      return path35.length;
     return p1 + 1;
   }
-  if (ch0 === CharacterCodesCaret && path24.charCodeAt(1) === CharacterCodesSlash) {
-    if (path24.startsWith(dynamicURIFileNamePrefix)) {
-      const schemeEnd2 = path24.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
+  if (ch0 === CharacterCodesCaret && path35.charCodeAt(1) === CharacterCodesSlash) {
+    if (path35.startsWith(dynamicURIFileNamePrefix)) {
+      const schemeEnd2 = path35.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
       if (schemeEnd2 !== -1) {
-        const authorityEnd = path24.indexOf(directorySeparator, schemeEnd2 + 1);
+        const authorityEnd = path35.indexOf(directorySeparator, schemeEnd2 + 1);
         if (authorityEnd !== -1) {
           return authorityEnd + 1;
         }
-        return ~path24.length;
+        return ~path35.length;
       }
     }
     return 2;
   }
-  if (isVolumeCharacter(ch0) && path24.charCodeAt(1) === CharacterCodesColon) {
-    const ch2 = path24.charCodeAt(2);
+  if (isVolumeCharacter(ch0) && path35.charCodeAt(1) === CharacterCodesColon) {
+    const ch2 = path35.charCodeAt(2);
     if (ch2 === CharacterCodesSlash || ch2 === CharacterCodesBackslash)
       return 3;
-    if (path24.length === 2)
+    if (path35.length === 2)
       return 2;
   }
-  if (isDynamicFileName(path24))
+  if (isDynamicFileName(path35))
     return 2;
-  const schemeEnd = path24.indexOf(urlSchemeSeparator);
+  const schemeEnd = path35.indexOf(urlSchemeSeparator);
   if (schemeEnd !== -1) {
     const authorityStart = schemeEnd + urlSchemeSeparator.length;
-    const authorityEnd = path24.indexOf(directorySeparator, authorityStart);
+    const authorityEnd = path35.indexOf(directorySeparator, authorityStart);
     if (authorityEnd !== -1) {
-      const scheme = path24.slice(0, schemeEnd);
-      const authority = path24.slice(authorityStart, authorityEnd);
-      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path24.charCodeAt(authorityEnd + 1))) {
-        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path24, authorityEnd + 2);
+      const scheme = path35.slice(0, schemeEnd);
+      const authority = path35.slice(authorityStart, authorityEnd);
+      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path35.charCodeAt(authorityEnd + 1))) {
+        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path35, authorityEnd + 2);
         if (volumeSeparatorEnd !== -1) {
-          if (path24.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
+          if (path35.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
             return ~(volumeSeparatorEnd + 1);
           }
-          if (volumeSeparatorEnd === path24.length) {
+          if (volumeSeparatorEnd === path35.length) {
             return ~volumeSeparatorEnd;
           }
         }
       }
       return ~(authorityEnd + 1);
     }
-    return ~path24.length;
+    return ~path35.length;
   }
   return 0;
 }
-function hasTrailingDirectorySeparator(path24) {
-  return path24.length > 0 && isAnyDirectorySeparator(path24.charCodeAt(path24.length - 1));
+function hasTrailingDirectorySeparator(path35) {
+  return path35.length > 0 && isAnyDirectorySeparator(path35.charCodeAt(path35.length - 1));
 }
-function removeTrailingDirectorySeparator(path24) {
-  if (hasTrailingDirectorySeparator(path24)) {
-    return path24.substr(0, path24.length - 1);
+function removeTrailingDirectorySeparator(path35) {
+  if (hasTrailingDirectorySeparator(path35)) {
+    return path35.substr(0, path35.length - 1);
   }
-  return path24;
+  return path35;
 }
-function ensureTrailingDirectorySeparator(path24) {
-  if (!hasTrailingDirectorySeparator(path24)) {
-    return path24 + directorySeparator;
+function ensureTrailingDirectorySeparator(path35) {
+  if (!hasTrailingDirectorySeparator(path35)) {
+    return path35 + directorySeparator;
   }
-  return path24;
+  return path35;
 }
-function normalizeSlashes(path24) {
-  return path24.includes("\\") ? path24.replace(backslashRegExp, directorySeparator) : path24;
+function normalizeSlashes(path35) {
+  return path35.includes("\\") ? path35.replace(backslashRegExp, directorySeparator) : path35;
 }
-function combinePaths(path24, ...paths) {
-  if (path24)
-    path24 = normalizeSlashes(path24);
+function combinePaths(path35, ...paths) {
+  if (path35)
+    path35 = normalizeSlashes(path35);
   for (let relativePath2 of paths) {
     if (!relativePath2)
       continue;
     relativePath2 = normalizeSlashes(relativePath2);
-    if (!path24 || getRootLength(relativePath2) !== 0) {
-      path24 = relativePath2;
+    if (!path35 || getRootLength(relativePath2) !== 0) {
+      path35 = relativePath2;
     } else {
-      path24 = ensureTrailingDirectorySeparator(path24) + relativePath2;
+      path35 = ensureTrailingDirectorySeparator(path35) + relativePath2;
     }
   }
-  return path24;
+  return path35;
 }
-function simpleNormalizePath(path24) {
-  if (!relativePathSegmentRegExp.test(path24)) {
-    return path24;
+function simpleNormalizePath(path35) {
+  if (!relativePathSegmentRegExp.test(path35)) {
+    return path35;
   }
-  let simplified = path24.replace(/\/\.\//g, "/");
+  let simplified = path35.replace(/\/\.\//g, "/");
   if (simplified.startsWith("./")) {
     simplified = simplified.slice(2);
   }
-  if (simplified !== path24) {
-    path24 = simplified;
-    if (!relativePathSegmentRegExp.test(path24)) {
-      return path24;
+  if (simplified !== path35) {
+    path35 = simplified;
+    if (!relativePathSegmentRegExp.test(path35)) {
+      return path35;
     }
   }
   return void 0;
 }
-function getNormalizedAbsolutePath(path24, currentDirectory) {
-  let rootLength = getRootLength(path24);
+function getNormalizedAbsolutePath(path35, currentDirectory) {
+  let rootLength = getRootLength(path35);
   if (rootLength === 0 && currentDirectory) {
-    path24 = combinePaths(currentDirectory, path24);
-    rootLength = getRootLength(path24);
+    path35 = combinePaths(currentDirectory, path35);
+    rootLength = getRootLength(path35);
   } else {
-    path24 = normalizeSlashes(path24);
+    path35 = normalizeSlashes(path35);
   }
-  const simpleNormalized = simpleNormalizePath(path24);
+  const simpleNormalized = simpleNormalizePath(path35);
   if (simpleNormalized !== void 0) {
     return simpleNormalized.length > rootLength ? removeTrailingDirectorySeparator(simpleNormalized) : simpleNormalized;
   }
-  const length = path24.length;
-  const root = path24.substring(0, rootLength);
+  const length = path35.length;
+  const root = path35.substring(0, rootLength);
   let normalized;
   let index = rootLength;
   let segmentStart = index;
@@ -5049,23 +5049,23 @@ function getNormalizedAbsolutePath(path24, currentDirectory) {
   let seenNonDotDotSegment = rootLength !== 0;
   while (index < length) {
     segmentStart = index;
-    let ch = path24.charCodeAt(index);
+    let ch = path35.charCodeAt(index);
     while (ch === CharacterCodesSlash && index + 1 < length) {
       index++;
-      ch = path24.charCodeAt(index);
+      ch = path35.charCodeAt(index);
     }
     if (index > segmentStart) {
-      normalized ??= path24.substring(0, segmentStart - 1);
+      normalized ??= path35.substring(0, segmentStart - 1);
       segmentStart = index;
     }
-    let segmentEnd = path24.indexOf(directorySeparator, index + 1);
+    let segmentEnd = path35.indexOf(directorySeparator, index + 1);
     if (segmentEnd === -1) {
       segmentEnd = length;
     }
     const segmentLength = segmentEnd - segmentStart;
-    if (segmentLength === 1 && path24.charCodeAt(index) === CharacterCodesDot) {
-      normalized ??= path24.substring(0, normalizedUpTo);
-    } else if (segmentLength === 2 && path24.charCodeAt(index) === CharacterCodesDot && path24.charCodeAt(index + 1) === CharacterCodesDot) {
+    if (segmentLength === 1 && path35.charCodeAt(index) === CharacterCodesDot) {
+      normalized ??= path35.substring(0, normalizedUpTo);
+    } else if (segmentLength === 2 && path35.charCodeAt(index) === CharacterCodesDot && path35.charCodeAt(index + 1) === CharacterCodesDot) {
       if (!seenNonDotDotSegment) {
         if (normalized !== void 0) {
           normalized += normalized.length === rootLength ? ".." : "/..";
@@ -5074,9 +5074,9 @@ function getNormalizedAbsolutePath(path24, currentDirectory) {
         }
       } else if (normalized === void 0) {
         if (normalizedUpTo - 2 >= 0) {
-          normalized = path24.substring(0, Math.max(rootLength, path24.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
+          normalized = path35.substring(0, Math.max(rootLength, path35.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
         } else {
-          normalized = path24.substring(0, normalizedUpTo);
+          normalized = path35.substring(0, normalizedUpTo);
         }
       } else {
         const lastSlash = normalized.lastIndexOf(directorySeparator);
@@ -5094,51 +5094,51 @@ function getNormalizedAbsolutePath(path24, currentDirectory) {
         normalized += directorySeparator;
       }
       seenNonDotDotSegment = true;
-      normalized += path24.substring(segmentStart, segmentEnd);
+      normalized += path35.substring(segmentStart, segmentEnd);
     } else {
       seenNonDotDotSegment = true;
       normalizedUpTo = segmentEnd;
     }
     index = segmentEnd + 1;
   }
-  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path24) : path24);
+  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path35) : path35);
 }
-function normalizePath(path24) {
-  path24 = normalizeSlashes(path24);
-  let normalized = simpleNormalizePath(path24);
+function normalizePath(path35) {
+  path35 = normalizeSlashes(path35);
+  let normalized = simpleNormalizePath(path35);
   if (normalized !== void 0) {
     return normalized;
   }
-  normalized = getNormalizedAbsolutePath(path24, "");
-  return normalized && hasTrailingDirectorySeparator(path24) ? ensureTrailingDirectorySeparator(normalized) : normalized;
+  normalized = getNormalizedAbsolutePath(path35, "");
+  return normalized && hasTrailingDirectorySeparator(path35) ? ensureTrailingDirectorySeparator(normalized) : normalized;
 }
-function isRootedDiskPath(path24) {
-  return getEncodedRootLength(path24) > 0;
+function isRootedDiskPath(path35) {
+  return getEncodedRootLength(path35) > 0;
 }
-function pathKey(path24, caseSensitivity) {
-  if (path24.startsWith(dynamicURIFileNamePrefix)) {
-    let canonicalPath = path24;
-    if (getRootLength(path24) === path24.length && !hasTrailingDirectorySeparator(path24)) {
+function pathKey(path35, caseSensitivity) {
+  if (path35.startsWith(dynamicURIFileNamePrefix)) {
+    let canonicalPath = path35;
+    if (getRootLength(path35) === path35.length && !hasTrailingDirectorySeparator(path35)) {
       canonicalPath += directorySeparator;
     }
     return canonicalize(canonicalPath, CaseSensitivity.Sensitive);
   }
-  return canonicalize(path24, caseSensitivity);
+  return canonicalize(path35, caseSensitivity);
 }
-function tryPathKeyFromCanonical(path24) {
-  return tryRootedPathFromNormalized(path24) === void 0 ? void 0 : path24;
+function tryPathKeyFromCanonical(path35) {
+  return tryRootedPathFromNormalized(path35) === void 0 ? void 0 : path35;
 }
-function toRootedPath(path24, currentDirectory) {
-  if (path24 === "") {
+function toRootedPath(path35, currentDirectory) {
+  if (path35 === "") {
     throw new Error("Path must not be empty");
   }
-  if (hasRootedURLSuffix(path24)) {
-    throw new Error(`Path must not contain a URL query or fragment: ${path24}`);
+  if (hasRootedURLSuffix(path35)) {
+    throw new Error(`Path must not contain a URL query or fragment: ${path35}`);
   }
-  if (getEncodedRootLength(path24) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path24)) {
-    throw new Error(`Relative URL path must not contain a query or fragment: ${path24}`);
+  if (getEncodedRootLength(path35) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path35)) {
+    throw new Error(`Relative URL path must not contain a query or fragment: ${path35}`);
   }
-  let normalized = getNormalizedAbsolutePath(path24, currentDirectory);
+  let normalized = getNormalizedAbsolutePath(path35, currentDirectory);
   if (normalized === "" || getRootLength(normalized) === 0 || hasRootedURLSuffix(normalized)) {
     throw new Error(`Path is not rooted: ${normalized}`);
   }
@@ -5147,38 +5147,38 @@ function toRootedPath(path24, currentDirectory) {
   }
   return normalized;
 }
-function tryRootedPathFromNormalized(path24) {
-  if (hasRootedURLSuffix(path24)) {
+function tryRootedPathFromNormalized(path35) {
+  if (hasRootedURLSuffix(path35)) {
     return void 0;
   }
-  const rootLength = getRootLength(path24);
-  if (path24 === "" || rootLength === 0 || path24.includes("\\") || hasRelativePathSegment(path24, rootLength) || path24.length === rootLength && !hasTrailingDirectorySeparator(path24) || path24.length > rootLength && hasTrailingDirectorySeparator(path24)) {
+  const rootLength = getRootLength(path35);
+  if (path35 === "" || rootLength === 0 || path35.includes("\\") || hasRelativePathSegment(path35, rootLength) || path35.length === rootLength && !hasTrailingDirectorySeparator(path35) || path35.length > rootLength && hasTrailingDirectorySeparator(path35)) {
     return void 0;
   }
-  return path24;
+  return path35;
 }
-function hasRootedURLSuffix(path24) {
-  if (!hasURLRoot(path24)) {
+function hasRootedURLSuffix(path35) {
+  if (!hasURLRoot(path35)) {
     return false;
   }
-  const schemeEnd = path24.indexOf(urlSchemeSeparator);
-  const suffixStart = path24.search(/[?#]/);
+  const schemeEnd = path35.indexOf(urlSchemeSeparator);
+  const suffixStart = path35.search(/[?#]/);
   return suffixStart >= schemeEnd + urlSchemeSeparator.length;
 }
-function hasURLRoot(path24) {
-  return getEncodedRootLength(path24) < 0 && path24.includes(urlSchemeSeparator);
+function hasURLRoot(path35) {
+  return getEncodedRootLength(path35) < 0 && path35.includes(urlSchemeSeparator);
 }
-function hasRelativePathSegment(path24, start) {
-  if (start === path24.length) {
+function hasRelativePathSegment(path35, start) {
+  if (start === path35.length) {
     return false;
   }
   let segmentStart = start;
-  for (let index = start; index <= path24.length; index++) {
-    if (index !== path24.length && path24.charCodeAt(index) !== CharacterCodesSlash) {
+  for (let index = start; index <= path35.length; index++) {
+    if (index !== path35.length && path35.charCodeAt(index) !== CharacterCodesSlash) {
       continue;
     }
     const segmentLength = index - segmentStart;
-    if (segmentLength === 0 || segmentLength === 1 && path24.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path24.charCodeAt(segmentStart) === CharacterCodesDot && path24.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
+    if (segmentLength === 0 || segmentLength === 1 && path35.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path35.charCodeAt(segmentStart) === CharacterCodesDot && path35.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
       return true;
     }
     segmentStart = index + 1;
@@ -5213,17 +5213,17 @@ var dynamicURIPathSegmentEscapePrefix = "~ts-uri-escape~";
 var dynamicURIModuleSpecifierEscapePrefix = "~ts-uri-spec~";
 var dynamicURINoPathEscapePrefix = "~ts-uri-no-path~";
 var dynamicURIPathSegmentEscapeRegExp = /(?:^|\/)(?:\.{1,2}(?:\/|$)|~ts-uri-escape~|~ts-uri-spec~|~ts-uri-no-path~)/;
-function isBundled(path24) {
-  return path24.startsWith(bundledScheme);
+function isBundled(path35) {
+  return path35.startsWith(bundledScheme);
 }
 function isDynamicFileName(fileName) {
   return fileName.startsWith("^/");
 }
-function splitVolumePathPreservingCase(path24) {
-  if (path24.length >= 2 && isVolumeCharacter(path24.charCodeAt(0)) && path24.charCodeAt(1) === CharacterCodesColon) {
-    return [path24.substring(0, 2), path24.substring(2), true];
+function splitVolumePathPreservingCase(path35) {
+  if (path35.length >= 2 && isVolumeCharacter(path35.charCodeAt(0)) && path35.charCodeAt(1) === CharacterCodesColon) {
+    return [path35.substring(0, 2), path35.substring(2), true];
   }
-  return ["", path24, false];
+  return ["", path35, false];
 }
 function documentURIToFileName(uri) {
   if (isBundled(uri)) {
@@ -5236,44 +5236,44 @@ function documentURIToFileName(uri) {
     } catch {
       throw new Error("invalid file URI: " + uri);
     }
-    const path25 = decodeURIComponent(parsed.pathname);
+    const path36 = decodeURIComponent(parsed.pathname);
     if (parsed.host !== "") {
-      return "//" + parsed.host + path25;
+      return "//" + parsed.host + path36;
     }
-    if (path25.length >= 3 && path25.charCodeAt(0) === CharacterCodesSlash) {
-      const [volume, rest, ok] = splitVolumePathPreservingCase(path25.substring(1));
+    if (path36.length >= 3 && path36.charCodeAt(0) === CharacterCodesSlash) {
+      const [volume, rest, ok] = splitVolumePathPreservingCase(path36.substring(1));
       if (ok) {
         return volume + rest;
       }
     }
-    return path25;
+    return path36;
   }
   const colonIndex = uri.indexOf(":");
   if (colonIndex === -1) {
     throw new Error("invalid URI: " + uri);
   }
   const scheme = uri.substring(0, colonIndex);
-  let path24 = uri.substring(colonIndex + 1);
+  let path35 = uri.substring(colonIndex + 1);
   let suffix = "";
-  const suffixStart = path24.search(/[?#]/);
+  const suffixStart = path35.search(/[?#]/);
   if (suffixStart !== -1) {
-    suffix = path24.substring(suffixStart);
-    path24 = path24.substring(0, suffixStart);
+    suffix = path35.substring(suffixStart);
+    path35 = path35.substring(0, suffixStart);
   }
   let authority = "ts-nul-authority";
   let hasAuthority = false;
   let hasPath = true;
-  if (path24.startsWith("//")) {
+  if (path35.startsWith("//")) {
     hasAuthority = true;
-    const rest = path24.substring(2);
+    const rest = path35.substring(2);
     const slashIndex = rest.indexOf("/");
     if (slashIndex === -1) {
       authority = rest;
-      path24 = "";
+      path35 = "";
       hasPath = false;
     } else {
       authority = rest.substring(0, slashIndex);
-      path24 = rest.substring(slashIndex + 1);
+      path35 = rest.substring(slashIndex + 1);
     }
   }
   let encodedAuthority = authority;
@@ -5284,16 +5284,16 @@ function documentURIToFileName(uri) {
       false
     ) : encodeDynamicURIPath(authority);
   }
-  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path24, suffix) : encodeDynamicURINoPath(suffix);
+  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path35, suffix) : encodeDynamicURINoPath(suffix);
   return dynamicURIFileNamePrefix + scheme + "/" + encodedAuthority + "/" + encodedPath;
 }
-function encodeDynamicURIPath(path24, preserveFinalExtension = true) {
-  if (!dynamicURIPathNeedsEncoding(path24)) {
-    if (!isRootedDiskPath(path24)) {
-      return path24;
+function encodeDynamicURIPath(path35, preserveFinalExtension = true) {
+  if (!dynamicURIPathNeedsEncoding(path35)) {
+    if (!isRootedDiskPath(path35)) {
+      return path35;
     }
   }
-  const segments = path24.split("/");
+  const segments = path35.split("/");
   for (let i = 0; i < segments.length; i++) {
     segments[i] = encodeDynamicURIPathSegment(segments[i], preserveFinalExtension && i === segments.length - 1);
   }
@@ -5302,20 +5302,20 @@ function encodeDynamicURIPath(path24, preserveFinalExtension = true) {
   }
   return segments.join("/");
 }
-function encodeDynamicURIPathWithSuffix(path24, suffix) {
+function encodeDynamicURIPathWithSuffix(path35, suffix) {
   if (suffix === "") {
-    return encodeDynamicURIPath(path24);
+    return encodeDynamicURIPath(path35);
   }
-  const slash = path24.lastIndexOf("/");
+  const slash = path35.lastIndexOf("/");
   const before = slash === -1 ? "" : encodeDynamicURIPath(
-    path24.substring(0, slash),
+    path35.substring(0, slash),
     /*preserveFinalExtension*/
     false
   ) + "/";
-  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path24.substring(slash + 1), suffix);
+  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path35.substring(slash + 1), suffix);
 }
-function dynamicURIPathNeedsEncoding(path24) {
-  return path24 === "" || path24.startsWith("/") || path24.endsWith("/") || path24.includes("//") || path24.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path24);
+function dynamicURIPathNeedsEncoding(path35) {
+  return path35 === "" || path35.startsWith("/") || path35.endsWith("/") || path35.includes("//") || path35.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path35);
 }
 function dynamicURIPathSegmentNeedsEncoding(segment) {
   return segment === "" || segment === "." || segment === ".." || segment.startsWith(dynamicURIPathSegmentEscapePrefix) || segment.startsWith(dynamicURIModuleSpecifierEscapePrefix) || segment.startsWith(dynamicURINoPathEscapePrefix) || segment.includes("\\");
@@ -9859,8 +9859,8 @@ function getTokenAtPositionImpl(sourceFile, position, allowPositionInLeadingTriv
                 break;
               }
             }
-          }, (found) => {
-            state.next = found;
+          }, (found2) => {
+            state.next = found2;
           });
         }
       }
@@ -10391,7 +10391,7 @@ function binarySearchNodeList(nodes, testNode, onLeft, onMatch) {
     const mid = lo + hi >>> 1;
     const node = nodes[mid];
     if (node.flags & NodeFlags.Reparsed) {
-      let found = false;
+      let found2 = false;
       for (let i = mid + 1; i <= hi; i++) {
         if (!(nodes[i].flags & NodeFlags.Reparsed)) {
           const cmp2 = testNode(nodes[i]);
@@ -10404,11 +10404,11 @@ function binarySearchNodeList(nodes, testNode, onLeft, onMatch) {
             onMatch(nodes[i]);
             return;
           }
-          found = true;
+          found2 = true;
           break;
         }
       }
-      if (!found) {
+      if (!found2) {
         hi = mid - 1;
       }
       continue;
@@ -16968,7 +16968,7 @@ function updateJSDocParameterTag(node, tagName, name, typeExpression, comment) {
 function updateJSDocPropertyTag(node, tagName, name, typeExpression, comment) {
   return node.tagName !== tagName || node.name !== name || node.typeExpression !== typeExpression || node.comment !== comment ? update(createJSDocPropertyTag(tagName, name, node.isBracketed, typeExpression, node.isNameFirst, comment), node) : node;
 }
-function createSourceFile(statements, endOfFileToken, text2, fileName, path24) {
+function createSourceFile(statements, endOfFileToken, text2, fileName, path35) {
   return new NodeObject(SyntaxKind.SourceFile, {
     statements: createNodeArray(statements),
     endOfFileToken,
@@ -16979,7 +16979,7 @@ function createSourceFile(statements, endOfFileToken, text2, fileName, path24) {
     virtualFileName: void 0,
     diagnosticDirectives: void 0,
     fileName,
-    path: path24
+    path: path35
   });
 }
 function cloneSourceFileWithChanges(source, statements, endOfFileToken) {
@@ -20716,9 +20716,9 @@ var RemoteSourceFile = class extends RemoteNode {
       /*littleEndian*/
       true
     );
-    const names2 = this.readStringArray(offset);
-    this._cachedAmbientModuleNames = names2;
-    return names2;
+    const names = this.readStringArray(offset);
+    this._cachedAmbientModuleNames = names;
+    return names;
   }
   get externalModuleIndicator() {
     const nodeIndex = this.view.getUint32(
@@ -20913,10 +20913,10 @@ function parseNodeHandleFromCompiler(handle) {
   }
   const fileKey = handle.slice(secondDot + 1, thirdDot);
   const sourceFileId = fileKey.slice(1);
-  const path24 = handle.slice(thirdDot + 1);
+  const path35 = handle.slice(thirdDot + 1);
   const index = Number(indexText);
   const kind = Number(kindText);
-  const key = tryPathKeyFromCanonical(path24);
+  const key = tryPathKeyFromCanonical(path35);
   if (!Number.isSafeInteger(index) || index < 0 || String(index) !== indexText || !Number.isSafeInteger(kind) || kind < 0 || String(kind) !== kindText || !/^#[1-9]\d*$/.test(fileKey) || BigInt(sourceFileId) > 0xffffffffffffffffn || key === void 0) {
     throw new Error(`Invalid node handle: ${handle}`);
   }
@@ -21175,8 +21175,8 @@ var SourceFileCache = class {
    * A given (snapshot, project) pair always parses a file the same way, so there is
    * at most one matching entry per ref.
    */
-  getRetained(path24, snapshotId, projectId) {
-    const entries = this.cache.get(path24);
+  getRetained(path35, snapshotId, projectId) {
+    const entries = this.cache.get(path35);
     if (!entries)
       return void 0;
     const key = snapshotRefKey(snapshotId, projectId);
@@ -21319,16 +21319,16 @@ var SourceFileCache = class {
       }
       const prevRef = snapshotRefKey(previousSnapshotId, projectId);
       const newRef = snapshotRefKey(newSnapshotId, projectId);
-      for (const path24 of paths) {
-        if (invalidPaths?.has(path24))
+      for (const path35 of paths) {
+        if (invalidPaths?.has(path35))
           continue;
-        const entries = this.cache.get(path24);
+        const entries = this.cache.get(path35);
         if (!entries)
           continue;
         for (const entry of entries) {
           if (entry.refs.has(prevRef)) {
             entry.refs.add(newRef);
-            this.trackPath(newSnapshotId, projectId, path24);
+            this.trackPath(newSnapshotId, projectId, path35);
           }
         }
       }
@@ -21345,21 +21345,21 @@ var SourceFileCache = class {
       return;
     for (const [projectId, paths] of projectMap) {
       const key = snapshotRefKey(snapshotId, projectId);
-      for (const path24 of paths) {
-        this.releaseRef(path24, key);
+      for (const path35 of paths) {
+        this.releaseRef(path35, key);
       }
     }
     this.snapshotProjectPaths.delete(snapshotId);
   }
   releaseLease(leaseId) {
-    const path24 = this.leasePaths.get(leaseId);
-    if (path24 === void 0)
+    const path35 = this.leasePaths.get(leaseId);
+    if (path35 === void 0)
       return;
-    this.releaseRef(path24, leaseRefKey(leaseId));
+    this.releaseRef(path35, leaseRefKey(leaseId));
     this.leasePaths.delete(leaseId);
   }
-  releaseRef(path24, ref) {
-    const entries = this.cache.get(path24);
+  releaseRef(path35, ref) {
+    const entries = this.cache.get(path35);
     if (!entries)
       return;
     for (let i = entries.length - 1; i >= 0; i--) {
@@ -21373,10 +21373,10 @@ var SourceFileCache = class {
       }
     }
     if (entries.length === 0) {
-      this.cache.delete(path24);
+      this.cache.delete(path35);
     }
   }
-  trackPath(snapshotId, projectId, path24) {
+  trackPath(snapshotId, projectId, path35) {
     let projectMap = this.snapshotProjectPaths.get(snapshotId);
     if (!projectMap) {
       projectMap = /* @__PURE__ */ new Map();
@@ -21387,7 +21387,7 @@ var SourceFileCache = class {
       paths = /* @__PURE__ */ new Set();
       projectMap.set(projectId, paths);
     }
-    paths.add(path24);
+    paths.add(path35);
   }
   /**
    * Drop local cache ownership without releasing server-side snapshots or leases.
@@ -21412,8 +21412,8 @@ var SourceFileCache = class {
   /**
    * Check if a path is in the cache.
    */
-  has(path24) {
-    return this.cache.has(path24);
+  has(path35) {
+    return this.cache.has(path35);
   }
 };
 
@@ -21450,14 +21450,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs13) {
-  if (!fs13) {
+function configureFileSystemCallbacks(fs17) {
+  if (!fs17) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs13[name];
+    const value = fs17[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -21529,11 +21529,11 @@ function getServerFSSentinelName(sentinel) {
 }
 
 // node_modules/typescript/lib/getExePath.js
-function getExePath({ fs: fs13, module, path: path24, url }) {
-  const __dirname = path24.dirname(url.fileURLToPath(import.meta.url));
+function getExePath({ fs: fs17, module, path: path35, url }) {
+  const __dirname = path35.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
-  const tsPackageJsonPath = path24.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs13.readFileSync(tsPackageJsonPath, "utf8"));
+  const tsPackageJsonPath = path35.join(__dirname, "..", "package.json");
+  const pkg = JSON.parse(fs17.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -21552,32 +21552,32 @@ function getExePath({ fs: fs13, module, path: path24, url }) {
       }
       return url.fileURLToPath(import.meta.resolve(name + "/package.json"));
     }
-    const tsDir = path24.dirname(fromPackageJsonPath);
+    const tsDir = path35.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs13.realpathSync(tsDir);
+      realTsDir = fs17.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
     const isWin32 = process.platform === "win32";
     for (const startDir of searchDirs) {
       const normalizedStartDir = isWin32 ? normalizeWinPath(startDir) : startDir;
-      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path24.dirname(dir)) {
-        if (path24.basename(dir).toLowerCase() === "node_modules") continue;
+      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path35.dirname(dir)) {
+        if (path35.basename(dir).toLowerCase() === "node_modules") continue;
         let isRoot = false;
         if (isWin32) {
           const normalizedDir = normalizeWinPath(dir);
-          if (path24.dirname(normalizedDir) === normalizedDir) {
+          if (path35.dirname(normalizedDir) === normalizedDir) {
             isRoot = true;
-            const rootNodeModules = path24.join(normalizedDir, "node_modules");
-            const tsRel = path24.relative(rootNodeModules, normalizedStartDir);
-            if (tsRel.startsWith("..") || path24.isAbsolute(tsRel)) {
+            const rootNodeModules = path35.join(normalizedDir, "node_modules");
+            const tsRel = path35.relative(rootNodeModules, normalizedStartDir);
+            if (tsRel.startsWith("..") || path35.isAbsolute(tsRel)) {
               break;
             }
           }
         }
-        const candidate = path24.join(dir, "node_modules", name, "package.json");
-        if (fs13.existsSync(candidate)) {
+        const candidate = path35.join(dir, "node_modules", name, "package.json");
+        if (fs17.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -21585,9 +21585,9 @@ function getExePath({ fs: fs13, module, path: path24, url }) {
     }
   }
   if (normalizedDirname.endsWith("/packages/" + baseName + "/lib")) {
-    exeDir = path24.resolve(__dirname, "..", "..", "..", "built", "local");
+    exeDir = path35.resolve(__dirname, "..", "..", "..", "built", "local");
   } else if (normalizedDirname.endsWith("/built/npm/" + baseName + "/lib")) {
-    exeDir = path24.resolve(__dirname, "..", "..", expectedPackage, "lib");
+    exeDir = path35.resolve(__dirname, "..", "..", expectedPackage, "lib");
   } else {
     platformPackageName = scope + "/" + expectedPackage;
     let packageJsonPath;
@@ -21598,43 +21598,43 @@ function getExePath({ fs: fs13, module, path: path24, url }) {
     if (!packageJsonPath) {
       throw new Error("Unable to resolve " + platformPackageName + ". Either your platform is unsupported, or you are missing the package on disk.");
     }
-    exeDir = path24.join(path24.dirname(packageJsonPath), "lib");
+    exeDir = path35.join(path35.dirname(packageJsonPath), "lib");
   }
-  let exe = path24.join(exeDir, "tsc");
+  let exe = path35.join(exeDir, "tsc");
   if (process.platform === "win32") {
     exe += ".exe";
     if (exe.length >= 248) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs13.existsSync(exe)) {
+  if (!fs17.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
-    const tsDir = path24.dirname(tsPackageJsonPath);
-    const tsUid = fs13.statSync(tsPackageJsonPath).uid;
+    const tsDir = path35.dirname(tsPackageJsonPath);
+    const tsUid = fs17.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
       let common = basePath;
       while (true) {
-        const rel = path24.relative(common, targetPath);
-        if (!rel.startsWith("..") && !path24.isAbsolute(rel)) break;
-        const parent = path24.dirname(common);
+        const rel = path35.relative(common, targetPath);
+        if (!rel.startsWith("..") && !path35.isAbsolute(rel)) break;
+        const parent = path35.dirname(common);
         if (parent === common) break;
         common = parent;
       }
-      for (let cur = targetPath; cur !== common; cur = path24.dirname(cur)) {
-        const stat = fs13.lstatSync(cur);
+      for (let cur = targetPath; cur !== common; cur = path35.dirname(cur)) {
+        const stat = fs17.lstatSync(cur);
         if (!isTrustedUid(stat.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
-        const parent = path24.dirname(cur);
+        const parent = path35.dirname(cur);
         if (parent === cur) break;
       }
     };
-    const realExe = fs13.realpathSync(exe);
-    const realTsDir = fs13.realpathSync(tsDir);
+    const realExe = fs17.realpathSync(exe);
+    const realTsDir = fs17.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -22425,8 +22425,8 @@ var Client = class extends TransportClient {
           if (typeof callback2 !== "function")
             throw new Error("Invalid writeFile callback configuration");
           channel.registerCallback(name, (_, arg) => {
-            const { path: path24, data } = JSON.parse(arg);
-            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path24, data)));
+            const { path: path35, data } = JSON.parse(arg);
+            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path35, data)));
           });
           continue;
         }
@@ -24554,12 +24554,12 @@ var Program = class _Program {
     const owner = this;
     return cacheGeneratorMethod(owner, "getSourceFile", function(file) {
       const fileName = resolveFileName(file);
-      const path24 = owner.pathKeyForFileName(fileName);
-      return owner.getSourceFileWorker(file, path24);
+      const path35 = owner.pathKeyForFileName(fileName);
+      return owner.getSourceFileWorker(file, path35);
     }, function* (file) {
       const fileName = resolveFileName(file);
-      const path24 = owner.pathKeyForFileName(fileName);
-      return yield* owner.getSourceFileWorker.gen(file, path24);
+      const path35 = owner.pathKeyForFileName(fileName);
+      return yield* owner.getSourceFileWorker.gen(file, path35);
     });
   }
   /**
@@ -24567,16 +24567,16 @@ var Program = class _Program {
    */
   get getSourceFileByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path24) {
-      return owner.getSourceFileWorker(path24, path24);
-    }, function* (path24) {
-      return yield* owner.getSourceFileWorker.gen(path24, path24);
+    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path35) {
+      return owner.getSourceFileWorker(path35, path35);
+    }, function* (path35) {
+      return yield* owner.getSourceFileWorker.gen(path35, path35);
     });
   }
   get getSourceFileWorker() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path24) {
-      const retained = owner.sourceFileCache.getRetained(path24, owner.snapshotId, owner.project.id);
+    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path35) {
+      const retained = owner.sourceFileCache.getRetained(path35, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -24590,8 +24590,8 @@ var Program = class _Program {
       }
       const decoded = new RemoteSourceFile(binaryData, owner.decoder, owner.client.getTimingCollector(), owner.project.api);
       return owner.sourceFileCache.set(decoded, owner.snapshotId, owner.project.id);
-    }, function* (file, path24) {
-      const retained = owner.sourceFileCache.getRetained(path24, owner.snapshotId, owner.project.id);
+    }, function* (file, path35) {
+      const retained = owner.sourceFileCache.getRetained(path35, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -24766,36 +24766,36 @@ var Program = class _Program {
    */
   get getSourceFileMetadataByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path24) {
-      let metadata = owner.sourceFileMetadataCache.get(path24);
+    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path35) {
+      let metadata = owner.sourceFileMetadataCache.get(path35);
       if (metadata === void 0) {
-        metadata = owner.fetchSourceFileMetadata(path24);
-        owner.sourceFileMetadataCache.set(path24, metadata);
+        metadata = owner.fetchSourceFileMetadata(path35);
+        owner.sourceFileMetadataCache.set(path35, metadata);
       }
       return metadata;
-    }, function* (path24) {
-      let metadata = owner.sourceFileMetadataCache.get(path24);
+    }, function* (path35) {
+      let metadata = owner.sourceFileMetadataCache.get(path35);
       if (metadata === void 0) {
-        metadata = yield* owner.fetchSourceFileMetadata.gen(path24);
-        owner.sourceFileMetadataCache.set(path24, metadata);
+        metadata = yield* owner.fetchSourceFileMetadata.gen(path35);
+        owner.sourceFileMetadataCache.set(path35, metadata);
       }
       return metadata;
     });
   }
   get fetchSourceFileMetadata() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path24) {
+    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path35) {
       const data = owner.client.apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path24
+        file: path35
       });
       return data ?? void 0;
-    }, function* (path24) {
+    }, function* (path35) {
       const data = yield* apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path24
+        file: path35
       });
       return data ?? void 0;
     });
@@ -28767,14 +28767,17 @@ function flowContainerOf(node) {
 function withoutParentheses(node) {
   return isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
-function labelOf(node) {
-  const names2 = lineage(node).flatMap((around) => {
+function ownerNameOf(node) {
+  const names = lineage(node).flatMap((around) => {
     const isNamed = isFunctionLike(around) || isClassLikeDeclaration(around) || isModuleDeclaration(around) || isVariableOrPropertyDeclaration(around) || isPropertyAssignment(around);
     return isNamed && "name" in around && around.name && isPropertyNameLiteral(around.name) ? around.name.text : [];
   });
+  return names.reverse().join(".");
+}
+function labelOf(node) {
   const test = isSwitchStatement(node) || isIfStatement(node) ? codeOnOneLine(node.expression) : void 0;
   const statement = test && `${isIfStatement(node) ? "if" : "switch"} (${test})`;
-  return [names2.reverse().join("."), statement].filter(Boolean).join(": ");
+  return [ownerNameOf(node), statement].filter(Boolean).join(": ");
 }
 function codeOnOneLine(node) {
   const text2 = node.getText();
@@ -28831,9 +28834,500 @@ function startWithComments(statement) {
   return getLeadingCommentRanges(text2, statement.pos)?.[0]?.pos ?? statement.getStart();
 }
 
+// src/compiler/node-index.ts
+var REQUIRED_TEXT = /* @__PURE__ */ new Map([
+  [isSwitchStatement, /switch/g],
+  [isDefaultClause, /default/g],
+  [isIfStatement, /\bif\b/g],
+  [isThrowStatement, /throw/g],
+  [isThisExpression, /this/g],
+  [isClassLikeDeclaration, /class/g],
+  [isStringLiteralLikeNode, /["'`]/g],
+  // An arrow, or the end of the parameters before a body, a type or a comment.
+  [hasFunctionBody, /=>|\)\s*[{:/]/g]
+]);
+function hasFunctionBody(node) {
+  return isFunctionLikeDeclaration(node) && node.body !== void 0;
+}
+var found = /* @__PURE__ */ new WeakMap();
+function nodesOfKind(tree, isKind) {
+  return remembered(tree, isKind, () => nodesWithText(tree, REQUIRED_TEXT.get(isKind), isKind)).filter(isKind);
+}
+function identifiersNamed(tree, name) {
+  const isNamed = (node) => isIdentifier(node) && node.text === name;
+  const spelling = () => new RegExp(`${name.replace(/[^\w\u0080-\uffff]/g, "[^]")}|\\\\u`, "g");
+  return remembered(tree, name, () => nodesWithText(tree, spelling(), isNamed)).filter(isIdentifier);
+}
+function nodesWithText(tree, text2, isWanted2) {
+  const positions = text2 && Array.from(tree.text.matchAll(text2), ({ index }) => index);
+  const hasText = ({ pos, end }) => !positions || (positions[countLeading(positions, (position) => position < pos)] ?? Infinity) < end;
+  const nodes = [];
+  for (const node of hasText(tree) ? descendants(tree, hasText) : []) if (isWanted2(node)) nodes.push(node);
+  return nodes;
+}
+function remembered(tree, key, find) {
+  const known2 = found.get(tree) ?? /* @__PURE__ */ new Map();
+  found.set(tree, known2);
+  const nodes = known2.get(key) ?? find();
+  known2.set(key, nodes);
+  return nodes;
+}
+
+// src/switches/endings.ts
+function visiblyEnds(node) {
+  if (!node) return false;
+  if (isBlock(node) || isCaseOrDefaultClause(node)) return node.statements.some(visiblyEnds);
+  if (isIfStatement(node)) {
+    let rest = node;
+    while (rest && isIfStatement(rest) && visiblyEnds(rest.thenStatement)) rest = rest.elseStatement;
+    return rest !== void 0 && !isIfStatement(rest) && visiblyEnds(rest);
+  }
+  if (isTryStatement(node)) {
+    return visiblyEnds(node.finallyBlock) || visiblyEnds(node.tryBlock) && (!node.catchClause || visiblyEnds(node.catchClause.block));
+  }
+  if (isSwitchStatement(node)) {
+    const { clauses } = node.caseBlock;
+    return clauses.some(isDefaultClause) && visiblyEnds(clauses.at(-1)) && !ownNodes(node).some(isBreakStatement);
+  }
+  return isReturnStatement(node) || isThrowStatement(node) || isBreakOrContinueStatement(node);
+}
+
+// src/switches/references.ts
+var { SyntaxKind: SyntaxKind2 } = ast_exports;
+var EQUALITY = /* @__PURE__ */ new Set([
+  SyntaxKind2.EqualsEqualsToken,
+  SyntaxKind2.EqualsEqualsEqualsToken,
+  SyntaxKind2.ExclamationEqualsToken,
+  SyntaxKind2.ExclamationEqualsEqualsToken
+]);
+function bare(node) {
+  return isParenthesizedExpression(node) || isNonNullExpression(node) ? bare(node.expression) : node;
+}
+function withoutCasts(node) {
+  const inner = bare(node);
+  return isAssertionExpression(inner) || isSatisfiesExpression(inner) ? withoutCasts(inner.expression) : inner;
+}
+function isReference(node) {
+  if (isPropertyAccessExpression(node)) return isReference(bare(node.expression));
+  if (isElementAccessExpression(node)) {
+    const key = node.argumentExpression;
+    return (isNumericOrStringLikeLiteral(key) || isReference(key)) && isReference(bare(node.expression));
+  }
+  return isIdentifier(node) && node.text !== "undefined" || isThisExpression(node);
+}
+function hasChangingKey(reference) {
+  const node = bare(reference);
+  if (isTypeOfExpression(node)) return hasChangingKey(node.expression);
+  if (!isAccessExpression(node)) return false;
+  return isElementAccessExpression(node) && changes(node.argumentExpression) || hasChangingKey(node.expression);
+}
+function changes(key) {
+  if (!isIdentifier(key)) return isThisExpression(rootOf(key));
+  const { pos, end } = enclosingFunction(key) ?? key.getSourceFile();
+  return identifiersNamed(key.getSourceFile(), key.text).some(
+    (mention) => pos <= mention.pos && mention.end <= end && isAssigned(mention)
+  );
+}
+function pathOf(node) {
+  const inner = withoutCasts(node);
+  if (isPropertyAccessExpression(inner)) return `${pathOf(inner.expression)}.${inner.name.text}`;
+  if (!isElementAccessExpression(inner)) return inner.getText();
+  const key = inner.argumentExpression;
+  return `${pathOf(inner.expression)}.${isNumericOrStringLikeLiteral(key) ? key.text : `[${key.getText()}]`}`;
+}
+function rootOf(reference) {
+  const node = bare(reference);
+  return isAccessExpression(node) ? rootOf(node.expression) : node;
+}
+function subjectsOfOperand(operand) {
+  const node = bare(operand);
+  if (isTypeOfExpression(node)) return subjectsOfOperand(node.expression);
+  if (!isReference(node)) return [];
+  return isAccessExpression(node) ? [bare(node.expression), node] : [node];
+}
+function testsIn(condition) {
+  const tests = [];
+  const pending = [condition];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = withoutParentheses(next);
+    if (isPrefixUnaryExpression(node) && node.operator === SyntaxKind2.ExclamationToken) pending.push(node.operand);
+    else if (isBinaryExpression(node) && isLogicalOperator(node.operatorToken.kind)) {
+      pending.push(node.right, node.left);
+    } else tests.push({ node, ...testOf(node) });
+  }
+  return tests;
+}
+function testOf(node) {
+  if (isCallExpression(node)) {
+    const receiver = isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
+    return { operands: [...receiver, ...node.arguments], kind: "guess" };
+  }
+  if (!isBinaryExpression(node)) return { operands: [node], kind: "guess" };
+  const operands = [node.left, node.right];
+  if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
+  if (operands.map(bare).some(isCallExpression)) return { operands, kind: "guess" };
+  return { operands, kind: operands.map(bare).some(isTypeOfExpression) ? "typeof" : "value" };
+}
+function subjectAt(node) {
+  return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
+}
+
+// src/switches/sites.ts
+var SITE_WORDS = ["switch", "else", "throw"];
+function sitesIn(tree) {
+  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
+  const earlyExits = nodesOfKind(tree, isThrowStatement).flatMap(
+    (thrown) => conditionalSite(earlyExitsBefore(thrown), thrown)
+  );
+  const exitArms = new Set(earlyExits.flatMap(({ arms }) => arms));
+  const chains = nodesOfKind(tree, isIfStatement).filter((node) => startsChain(node) && !exitArms.has(node.thenStatement)).map(linksOf).flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
+  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
+}
+function startsChain(node) {
+  const continuesChain = isIfStatement(node.parent) && node.parent.elseStatement === node;
+  return node.elseStatement !== void 0 && !continuesChain;
+}
+function switchSite(node) {
+  const clauses = [...node.caseBlock.clauses];
+  const arms = clauses.filter(isCaseClause);
+  const common = { file: node.getSourceFile().fileName, node, arms, branch: clauses.find(isDefaultClause) };
+  if (arms.length === 0) return [];
+  if (isTrueLiteral(withoutParentheses(node.expression))) {
+    return [{ ...common, ...fromConditions(arms.map(({ expression }) => expression)) }];
+  }
+  const test = {
+    node: node.expression,
+    operands: [node.expression],
+    kind: isTypeOfExpression(bare(node.expression)) ? "typeof" : "value"
+  };
+  const subjects = hasChangingKey(node.expression) ? [] : subjectsOfOperand(node.expression);
+  if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
+  const tested = withoutParentheses(node.expression);
+  const value = isTypeOfExpression(tested) ? tested.expression : tested;
+  return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
+}
+function linksOf(head) {
+  const links = [];
+  for (let link = head; link && isIfStatement(link); link = link.elseStatement) {
+    links.push(link);
+  }
+  return links;
+}
+function isEarlyExit(node) {
+  const links = isIfStatement(node) ? linksOf(node) : [];
+  return links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
+}
+function earlyExitsBefore(statement) {
+  const exits = [];
+  const siblings = siblingsOf(statement);
+  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
+    if (!isEarlyExit(earlier)) break;
+    exits.unshift(...linksOf(earlier));
+  }
+  return exits;
+}
+function conditionalSite(links, branch) {
+  const [node] = links;
+  if (!node || links.length < 2) return [];
+  const facts = fromConditions(links.map(({ expression }) => expression));
+  if (facts.subjects.length === 0) return [];
+  return [{ file: fileOf(node), node, arms: links.map(({ thenStatement }) => thenStatement), branch, ...facts }];
+}
+function fromConditions(conditions) {
+  const tests = conditions.map(testsIn);
+  const compared = groupBy(
+    tests.flat().flatMap(({ operands }) => operands.map(bare).filter(isReference)),
+    pathOf
+  );
+  const testedBy = ({ kind, operands }) => {
+    if (kind !== "value" || !operands.map(bare).every(isReference)) return operands;
+    const recurring = operands.filter((operand) => (compared.get(pathOf(operand))?.length ?? 0) > 1);
+    return recurring.length > 0 ? recurring : operands.slice(0, 1);
+  };
+  const subjectsIn = (some) => some.flatMap(testedBy).flatMap(subjectsOfOperand);
+  const testers = groupBy(
+    tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
+    (path35) => path35
+  );
+  const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
+    (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
+  );
+  return { conditions, tests: tests.flat(), subjects };
+}
+function labelsOf({ arms, conditions }) {
+  return conditions.length > 0 ? [] : arms.filter(isCaseClause).map(({ expression }) => expression);
+}
+function switchesOnTypeof({ conditions, tests }) {
+  return conditions.length === 0 && tests.some(({ kind }) => kind === "typeof");
+}
+function containerOf(branch) {
+  if (isBlock(branch)) return branch;
+  if (!isCaseOrDefaultClause(branch)) return void 0;
+  const [first] = branch.statements;
+  return branch.statements.length === 1 && first && isBlock(first) ? first : branch;
+}
+function statementsOf(branch) {
+  return [...containerOf(branch)?.statements ?? [branch]].filter((statement) => !isEmptyStatement(statement));
+}
+function workOf(branch) {
+  const statements = statementsOf(branch);
+  const last = statements.at(-1);
+  const endsInBreak = isCaseOrDefaultClause(branch) && last && isBreakStatement(last) && !last.label;
+  return endsInBreak ? statements.slice(0, -1) : statements;
+}
+function clauseBeforeDefault({ node, branch }) {
+  if (!isSwitchStatement(node)) return void 0;
+  const clauses = [...node.caseBlock.clauses];
+  return branch ? clauses[clauses.findIndex((clause) => clause === branch) - 1] : clauses.at(-1);
+}
+function returnsValue(nodes) {
+  return nodes.flatMap(ownNodes).some((node) => isReturnStatement(node) && node.expression);
+}
+function testedProperties({ tests }) {
+  return tests.flatMap(
+    ({ kind, operands }) => kind === "value" ? operands.map(bare).filter(isAccessExpression) : []
+  );
+}
+function keyOf(access) {
+  if (isPropertyAccessExpression(access)) return access.name.text;
+  return isNumericOrStringLikeLiteral(access.argumentExpression) ? access.argumentExpression.text : void 0;
+}
+function tagOf(site, subject) {
+  return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
+}
+function landingOf({ node, branch }) {
+  if (!isSwitchStatement(node) || !branch) return void 0;
+  const clauses = [...node.caseBlock.clauses];
+  return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
+}
+function clausesReachingDefault(site) {
+  const landing = landingOf(site);
+  if (!landing || !isSwitchStatement(site.node)) return [];
+  const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
+  return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
+}
+function sharesDefault(site, fallsIntoDefault) {
+  return site.branch !== void 0 && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
+}
+
+// src/compiler/types.ts
+function isNever(type) {
+  return type !== void 0 && (type.flags & TypeFlags.Never) !== 0;
+}
+function membersOf(type) {
+  return type.isUnionType() ? type.getTypes() : [type];
+}
+function typeText(checker, type, place) {
+  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
+}
+function returnTypeOf(checker, declaration) {
+  return checker.getSignatureFromDeclaration(declaration).getReturnType();
+}
+function returnTypeAround(checker, statement) {
+  const owner = enclosingFunction(statement);
+  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
+  typeSubjectFirst(checker, statement);
+  return owner && returnTypeOf(checker, owner);
+}
+function typeSubjectFirst(checker, statement) {
+  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
+}
+function resultsAround(checker, statement) {
+  typeSubjectFirst(checker, statement);
+  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
+  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
+    const signature = checker.getSignatureFromDeclaration(owner);
+    const result = signature.getReturnType();
+    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
+    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
+  }).join("', inside '");
+}
+function declaredResultOf(checker, call) {
+  const signature = checker.getResolvedSignature(call);
+  return (signature.getTarget() ?? signature).getReturnType();
+}
+function isPromiseOfNever(type, checker) {
+  return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
+}
+function isAssertion(signature, checker) {
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
+}
+function demandsNever(type) {
+  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
+}
+
+// src/switches/finite.ts
+function isFinite(type, site) {
+  if (site.conditions.length > 0) return false;
+  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
+}
+function constraintOf(type, checker) {
+  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
+  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
+}
+function isUnit({ flags }) {
+  return (flags & TypeFlags.Unit) !== 0;
+}
+function memberText(member, checker) {
+  const text2 = typeText(checker, member);
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
+  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text2;
+  return isPrintedAsEnum ? `${text2}.${symbol.name}` : text2;
+}
+
+// src/switches/rest.ts
+function lastStatementOf({ node, arms }) {
+  const lastArm = arms.at(-1);
+  return (lastArm && lineage(lastArm).find(({ parent }) => parent === node.parent)) ?? node;
+}
+function statementsAfter(site) {
+  const last = lastStatementOf(site);
+  return siblingsOf(last).filter(({ pos }) => pos >= last.end);
+}
+function workForRest(site) {
+  const { node, arms, branch } = site;
+  const own = branch ? workOf(landingOf(site) ?? branch) : [];
+  if (own.length > 0) return own;
+  const isOwnBreak = (inner) => isBreakStatement(inner) && !(branch && inner.pos >= branch.pos);
+  const allLeave = isSwitchStatement(node) ? visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isOwnBreak) : arms.every(visiblyEnds);
+  return allLeave ? statementsAfter(site) : [];
+}
+function throwForRest(site, checker) {
+  const work = site.branch ? workOf(site.branch) : workForRest(site).slice(0, 1);
+  return finalThrow(work, checker);
+}
+function finalThrow(work, checker) {
+  const last = work.at(-1);
+  const isJump = (node) => isReturnStatement(node) || isBreakOrContinueStatement(node);
+  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return void 0;
+  if (isThrowStatement(last)) return last.expression;
+  const result = isExpressionStatement(last) || isReturnStatement(last) ? last.expression : void 0;
+  return result && isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : void 0;
+}
+function membersNamedAnyway(site, subject, checker) {
+  const isSubject = (node) => pathOf(node) === pathOf(subject);
+  const values = [...site.conditions, ...workForRest(site)].flatMap(ownNodes).flatMap((node) => {
+    if (isSwitchStatement(node)) {
+      return isSubject(node.expression) ? switchSite(node).flatMap(labelsOf) : [];
+    }
+    const { kind, operands } = testOf(node);
+    return kind === "value" && operands.some(isSubject) ? operands.filter((operand) => !isSubject(operand)) : [];
+  });
+  return new Set(values.length > 0 ? checker.getTypeAtLocation(values).map((type) => memberText(type, checker)) : []);
+}
+function throwAt({ node, branch }) {
+  if (branch && isSwitchStatement(node)) return "default-throws";
+  return branch && isIfStatement(branch.parent) ? "else-throws" : "later-throw";
+}
+function fateAt(site, checker) {
+  const work = workForRest(site);
+  if (work.length === 0) return "nothing-runs";
+  return finalThrow(work, checker) ? throwAt(site) : "fallback";
+}
+
+// src/switches/existing-check.ts
+var OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
+function existingCheck(site, checker) {
+  const { branch, subjects } = site;
+  const place = branch ?? statementsAfter(site)[0];
+  if (!place) return void 0;
+  const paths = new Set(subjects.map(pathOf));
+  const isSubject = (node) => isReference(node) && paths.has(pathOf(node));
+  const claim = statementsOf(landingOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
+  if (claim) {
+    const claimed = checker.getTypeFromTypeNode(claim.type);
+    if (isNever(claimed)) return { kind: "inline", reference: claim.value };
+    const comparesValues = site.tests.every(({ kind }) => kind === "value");
+    const isOpen = comparesValues && membersOf(claimed).some(({ flags }) => flags & OPEN_TYPES);
+    if (!isOpen) return { kind: "pin", reference: claim.value };
+  }
+  for (const reference of descendants(place, (inner) => !isSwitchStatement(inner))) {
+    if (isTypeQueryNode(reference) && paths.has(reference.exprName.getText())) return { kind: "call", reference };
+    if (!isSubject(reference) && !(isAccessExpression(reference) && isSubject(reference.expression))) continue;
+    let value = reference;
+    let cast2;
+    while (isParenthesizedExpression(value.parent) || isAssertionExpression(value.parent)) {
+      value = value.parent;
+      if (isAssertionExpression(value)) cast2 = value;
+    }
+    if (takesOnlyNever(value, checker)) {
+      return { kind: isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast: cast2 };
+    }
+  }
+  return void 0;
+}
+function claimIn(statement) {
+  const whole2 = isExpressionStatement(statement) ? statement.expression : void 0;
+  const claim = whole2 && withoutParentheses(isVoidExpression(whole2) ? whole2.expression : whole2);
+  if (!claim || !isSatisfiesExpression(claim)) return void 0;
+  const { expression, type } = claim;
+  if (!isArrayLiteralExpression(expression) || !isTupleTypeNode(type)) return { value: expression, type };
+  const [[value], [element]] = [expression.elements, type.elements];
+  return value && element && { value, type: element };
+}
+function takesOnlyNever(value, checker) {
+  const { parent } = value;
+  if (isSatisfiesExpression(parent) || isVariableDeclaration(parent)) {
+    return parent.type !== void 0 && isNever(checker.getTypeFromTypeNode(parent.type));
+  }
+  if (isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken) {
+    return parent.right === value && isNever(checker.getContextualType(parent.right));
+  }
+  if (!isCallOrNewExpression(parent)) return false;
+  const index = [...parent.arguments ?? []].findIndex((argument) => argument === value);
+  if (index < 0) return false;
+  const resolved = checker.getResolvedSignature(parent);
+  const signature = parent.typeArguments ? resolved : resolved.getTarget() ?? resolved;
+  return demandsNever(checker.getParameterType(signature, index));
+}
+
 // src/modules/unresolved.ts
 import { isBuiltin } from "node:module";
-import path4 from "node:path";
+import path5 from "node:path";
+
+// src/basics/json.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function objectOrEmpty(value) {
+  return isObject(value) ? value : {};
+}
+function stringOrUndefined(value) {
+  return typeof value === "string" ? value : void 0;
+}
+function stringsIn(value) {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+// src/compiler/declarations.ts
+function namesOf(node) {
+  if (isExportAssignment(node)) return ["default"];
+  if (isVariableDeclaration(node)) {
+    return [...descendants(node.name)].filter(isIdentifier).map(({ text: text2 }) => text2);
+  }
+  const name = nameNodeOf(node);
+  const own = name && (isMemberName(name) || isStringLiteral(name)) ? [name.text.replace("#", "")] : [];
+  return hasModifier(node, SyntaxKind.DefaultKeyword) ? [...own, "default"] : own;
+}
+function nameNodeOf(node) {
+  if (isBinaryExpression(node)) {
+    return isAssigned(node.left) && isPropertyAccessExpression(node.left) ? node.left.name : void 0;
+  }
+  const isNamed = !isPropertyAccessExpression(node) && !isModuleDeclaration(node) && !isTypeParameterDeclaration(node);
+  return isNamed && "name" in node && isNode(node.name) ? node.name : void 0;
+}
+function isNode(value) {
+  return isObject(value) && "kind" in value;
+}
+function declarationAround(node) {
+  return lineage(node).find((around) => !isFunctionExpression(around) && namesOf(around).length > 0);
+}
+function sourceOfDeclaredType(declaration) {
+  const whole2 = isBindingElement(declaration) && findAncestor(declaration, isVariableOrParameterDeclaration) || declaration;
+  return isVariableDeclaration(whole2) && isForOfStatement(whole2.parent.parent) ? whole2.parent.parent.expression : whole2;
+}
 
 // src/files/paths.ts
 import fs from "node:fs";
@@ -28849,6 +29343,13 @@ function relativePath(from, to) {
 }
 function realPath(file) {
   return toPosix(fs.realpathSync.native(file));
+}
+function realPathIfPossible(file) {
+  try {
+    return fs.existsSync(file) ? realPath(file) : void 0;
+  } catch {
+    return void 0;
+  }
 }
 function isWithin(directory, file) {
   return file === directory || file.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
@@ -31157,7 +31658,7 @@ var isAnalysedPath = (file) => isSourcePath(file) || isComponentPath(file);
 var shownPath = (root, file) => relativePath(root, pathOnDisk(file));
 
 // src/projects/broken-configs.ts
-import path3 from "node:path";
+import path4 from "node:path";
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner2(text2, ignoreTrivia = false) {
@@ -31977,7 +32478,7 @@ var ScanError;
   ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
   ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
 })(ScanError || (ScanError = {}));
-var SyntaxKind2;
+var SyntaxKind3;
 (function(SyntaxKind4) {
   SyntaxKind4[SyntaxKind4["OpenBraceToken"] = 1] = "OpenBraceToken";
   SyntaxKind4[SyntaxKind4["CloseBraceToken"] = 2] = "CloseBraceToken";
@@ -31996,7 +32497,7 @@ var SyntaxKind2;
   SyntaxKind4[SyntaxKind4["Trivia"] = 15] = "Trivia";
   SyntaxKind4[SyntaxKind4["Unknown"] = 16] = "Unknown";
   SyntaxKind4[SyntaxKind4["EOF"] = 17] = "EOF";
-})(SyntaxKind2 || (SyntaxKind2 = {}));
+})(SyntaxKind3 || (SyntaxKind3 = {}));
 var parse2 = parse;
 var ParseErrorCode;
 (function(ParseErrorCode2) {
@@ -32055,21 +32556,6 @@ function printParseErrorCode(code) {
   return "<unknown ParseErrorCode>";
 }
 
-// src/basics/json.ts
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function objectOrEmpty(value) {
-  return isObject(value) ? value : {};
-}
-function stringOrUndefined(value) {
-  return typeof value === "string" ? value : void 0;
-}
-function stringsIn(value) {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
-}
-
 // src/files/encoding.ts
 import { isUtf8 } from "node:buffer";
 import fs2 from "node:fs";
@@ -32116,8 +32602,89 @@ function readTextIfPossible(file) {
 }
 
 // src/projects/packages.ts
+import fs4 from "node:fs";
+import path3 from "node:path";
+
+// src/projects/deno.ts
 import fs3 from "node:fs";
 import path2 from "node:path";
+var DENO_CONFIGS = ["deno.json", "deno.jsonc"];
+var isDenoConfig = (file) => DENO_CONFIGS.includes(path2.basename(file));
+var DENO_OPTIONS = {
+  strict: true,
+  noImplicitOverride: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+  skipLibCheck: true,
+  noEmit: true,
+  target: "esnext",
+  module: "preserve",
+  moduleDetection: "force",
+  jsx: "preserve",
+  types: []
+};
+function makesDenoProject(file) {
+  const folder = path2.dirname(file);
+  if (!isFile(`${folder}/tsconfig.json`) && !isFile(`${folder}/jsconfig.json`)) return true;
+  return ["compilerOptions", "imports", "importMap"].some((key) => key in jsonAt(file));
+}
+function asTsconfig(file, json, nested) {
+  const written = configsFor(file).flatMap(
+    (config) => Object.entries(objectOrEmpty(jsonAt(config)["compilerOptions"]))
+  );
+  const flags = written.filter(([, value]) => typeof value === "boolean");
+  const paths = Object.entries(importMapOf(file)).filter(([, target]) => path2.isAbsolute(target)).map(([name, target]) => name.endsWith("/") ? [`${name}*`, [`${target}/*`]] : [name, [target]]);
+  const excluded = stringsIn(json["exclude"]).filter((glob) => !glob.startsWith("!"));
+  return {
+    ...json,
+    compilerOptions: { ...DENO_OPTIONS, ...Object.fromEntries(flags), paths: Object.fromEntries(paths) },
+    include: ["**/*"],
+    exclude: ["**/node_modules", ...excluded, ...nested]
+  };
+}
+function isRemoteModule(specifier, config) {
+  const entries = Object.entries(config !== void 0 && isDenoConfig(config) ? importMapOf(config) : {});
+  const mapped = entries.findLast(([name]) => isWithin(name, specifier))?.[1];
+  return /^(?:jsr|npm|https?):/.test(mapped ?? specifier);
+}
+function importMapOf(file) {
+  const configs = configsFor(file);
+  const entries = configs.flatMap((config) => {
+    const named = stringOrUndefined(jsonAt(config)["importMap"]);
+    const map = named === void 0 ? config : resolvePath(path2.dirname(config), named);
+    return absoluteEntries(objectOrEmpty(jsonAt(map)["imports"]), map);
+  });
+  const members = configs.flatMap(membersOfWorkspace).flatMap((member) => {
+    const { name, exports } = jsonAt(member);
+    const subpaths = typeof name === "string" ? absoluteEntries(isObject(exports) ? exports : { ".": exports }, member) : [];
+    return subpaths.map(([subpath, target]) => [String(name) + subpath.slice(1), target]);
+  });
+  return Object.fromEntries([...members, ...entries]);
+}
+function absoluteEntries(map, file) {
+  return Object.entries(map).flatMap(
+    ([name, target]) => typeof target === "string" ? [[name, target.startsWith(".") ? resolvePath(path2.dirname(file), target) : target]] : []
+  );
+}
+function configsFor(file) {
+  const above = ancestorsInRepository(path2.dirname(file)).slice(1).flatMap(denoConfigIn);
+  return [...above.filter((config) => membersOfWorkspace(config).includes(file)).slice(0, 1), file];
+}
+function membersOfWorkspace(config) {
+  return stringsIn(jsonAt(config)["workspace"]).flatMap((member) => {
+    const location = resolvePath(path2.dirname(config), member);
+    const parent = path2.dirname(location);
+    const isPattern = location.endsWith("/*") && fs3.existsSync(parent);
+    return (isPattern ? fs3.readdirSync(parent).map((name) => `${parent}/${name}`) : [location]).flatMap(denoConfigIn);
+  });
+}
+function denoConfigIn(folder) {
+  return DENO_CONFIGS.map((name) => `${folder}/${name}`).filter(isFile).slice(0, 1);
+}
+var jsonAt = (file) => objectOrEmpty(parse2(readTextIfPossible(file) ?? ""));
+
+// src/projects/packages.ts
 var version = (major, minor = 0) => major * 100 + minor;
 var ASSUMED_VERSION = version(5, 9);
 var PLUG_AND_PLAY = "Yarn Plug'n'Play keeps packages where the compiler cannot read them. Install once with `nodeLinker: node-modules`";
@@ -32128,7 +32695,9 @@ function dependenciesOf({ manifest }) {
 var Packages = class {
   at = memoize((directory) => {
     const text2 = readTextIfPossible(`${directory}/package.json`);
-    if (text2 === void 0) return void 0;
+    if (text2 === void 0) {
+      return denoConfigIn(directory).length > 0 ? { directory, manifest: { type: "module" } } : void 0;
+    }
     try {
       return { directory, manifest: objectOrEmpty(JSON.parse(text2)) };
     } catch {
@@ -32136,16 +32705,16 @@ var Packages = class {
     }
   });
   #nearest = memoize((directory) => {
-    const parent = path2.dirname(directory);
+    const parent = path3.dirname(directory);
     return this.at(directory) ?? (parent === directory ? void 0 : this.#nearest(parent));
   });
-  #exists = memoize(fs3.existsSync);
+  #exists = memoize(fs4.existsSync);
   #realPath = memoize(realPath);
   #storesAbove = memoize(
     (directory) => ancestors(directory).map((folder) => `${folder}/node_modules`).filter(this.#exists)
   );
   of(file) {
-    return this.#nearest(path2.dirname(file));
+    return this.#nearest(path3.dirname(file));
   }
   /** The package that a name stands for in a directory, with links resolved. */
   installed(name, directory) {
@@ -32154,8 +32723,8 @@ var Packages = class {
   }
   /** Whether an install has been run for it: most of what it depends on is there. */
   isInstalled(owner) {
-    const names2 = Object.keys(dependenciesOf(owner));
-    return names2.filter((name) => this.installed(name, owner.directory)).length * 2 >= names2.length;
+    const names = Object.keys(dependenciesOf(owner));
+    return names.filter((name) => this.installed(name, owner.directory)).length * 2 >= names.length;
   }
   /** The user's own packages that an install has linked to this one's dependencies. */
   linkedInto(user) {
@@ -32163,12 +32732,12 @@ var Packages = class {
   }
   /** The version of a tool that the package.json files above a file ask for: the installed one, else the least. */
   declaredVersion(name, file) {
-    const owner = ancestors(path2.dirname(file)).flatMap((folder) => this.at(folder) ?? []).find((found) => name in dependenciesOf(found));
+    const owner = ancestors(path3.dirname(file)).flatMap((folder) => this.at(folder) ?? []).find((found2) => name in dependenciesOf(found2));
     const installed = owner && this.installed(name, owner.directory)?.manifest["version"];
     return owner && parseVersion(stringOrUndefined(installed ?? dependenciesOf(owner)[name]));
   }
   usesPlugAndPlay(file) {
-    return ancestors(path2.dirname(file)).some((folder) => isFile(`${folder}/.pnp.cjs`) || isFile(`${folder}/.pnp.js`));
+    return ancestors(path3.dirname(file)).some((folder) => isFile(`${folder}/.pnp.cjs`) || isFile(`${folder}/.pnp.js`));
   }
   /** The root of the npm, yarn or pnpm workspace that a directory is part of. */
   workspaceRoot(directory) {
@@ -32187,7 +32756,7 @@ var Packages = class {
     return isNative && this.#wantedTypeScript(directory) === void 0 ? void 0 : installed;
   }
   #wantedTypeScript(directory) {
-    return ancestors(directory).flatMap((folder) => this.at(folder) ?? []).map((found) => stringOrUndefined(dependenciesOf(found)["typescript"])).find((range) => range !== void 0);
+    return ancestors(directory).flatMap((folder) => this.at(folder) ?? []).map((found2) => stringOrUndefined(dependenciesOf(found2)["typescript"])).find((range) => range !== void 0);
   }
 };
 function parseVersion(range) {
@@ -32212,10 +32781,10 @@ function generatorOf(missing) {
 }
 function explainFault(file, fault, packages) {
   const json = objectOrEmpty(parse2(readTextIfPossible(file) ?? ""));
-  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path3.isAbsolute(base));
+  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path4.isAbsolute(base));
   const owner = packages.of(file);
   const generator = generatorOf(`${file} ${fault}`);
-  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path3.dirname(file)));
+  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path4.dirname(file)));
   if (packages.usesPlugAndPlay(file) && lacksPackage) return { message: `${fault}. ${PLUG_AND_PLAY}`, lacksPackage };
   const steps = [
     ...lacksPackage || generator && owner && !packages.isInstalled(owner) ? ["your package manager's install"] : [],
@@ -32259,11 +32828,7 @@ function whyUnresolved(parts, snapshot, root) {
   return "";
 }
 function sourceOfType(declaration) {
-  const whole2 = isBindingElement(declaration) ? findAncestor(declaration, isVariableOrParameterDeclaration) : declaration;
-  if (!whole2) return declaration;
-  if (isVariableDeclaration(whole2) && isForOfStatement(whole2.parent.parent)) {
-    return whole2.parent.parent.expression;
-  }
+  const whole2 = sourceOfDeclaredType(declaration);
   return isParameterDeclaration(whole2) && !whole2.type ? whole2.parent.parent : whole2;
 }
 function isFreeName(name) {
@@ -32275,27 +32840,28 @@ function explainName(name, file, snapshot) {
 }
 function explainMember(name, specifier, file, snapshot) {
   const { packages } = snapshot.group.host;
-  const hint = packages.installed(packageNameOf(specifier.slice(1, -1)), path4.dirname(file)) ? " If it is generated, run its generator." : "";
+  const hint = packages.installed(packageNameOf(specifier.slice(1, -1)), path5.dirname(file)) ? " If it is generated, run its generator." : "";
   return `"${specifier.slice(1, -1)}" has no export \`${name}\`.${hint}`;
 }
 function explainImport(specifier, file, snapshot, root) {
   const { packages } = snapshot.group.host;
   const generator = generatorOf(specifier);
   if (generator) return `"${specifier}" is not generated yet. Run \`${generator}\`.`;
-  const isThere = isFile(resolvePath(path4.dirname(file), specifier));
+  const isThere = isFile(resolvePath(path5.dirname(file), specifier));
   if (isComponentPath(specifier) && isThere) return `"${specifier}" is a component that the tsconfig cannot import.`;
   const [project] = snapshot.projectsOf(file);
+  if (isRemoteModule(specifier, project?.file)) return `"${specifier}" is a remote module, which is not downloaded.`;
   const aliases = Object.keys((project && snapshot.options(project).paths) ?? {}).filter((alias) => alias !== "*");
   const isAlias = aliases.some(
     (alias) => alias.endsWith("*") ? specifier.startsWith(alias.slice(0, -1)) : specifier === alias
   );
   const isRelative = isExternalModuleNameRelative(specifier);
   if (isRelative || isAlias || specifier.startsWith("#")) {
-    const target = isRelative ? relativePath(root, resolvePath(path4.dirname(file), specifier)) : specifier;
+    const target = isRelative ? relativePath(root, resolvePath(path5.dirname(file), specifier)) : specifier;
     return `"${target}" does not exist. If it is generated, build it first.`;
   }
   const name = isBuiltin(specifier) ? "@types/node" : packageNameOf(specifier);
-  const installed = packages.installed(name, path4.dirname(file));
+  const installed = packages.installed(name, path5.dirname(file));
   if (!installed && packages.usesPlugAndPlay(file)) return `"${name}" cannot be found. ${PLUG_AND_PLAY}.`;
   if (!installed) return `"${name}" is not installed.`;
   if (name === "@types/node") return `"${name}" is installed, but the tsconfig's \`types\` leaves it out.`;
@@ -32306,6 +32872,7 @@ function explainImport(specifier, file, snapshot, root) {
 function skipped(reason, message) {
   return { status: "skipped", reason, message };
 }
+var NO_FIXES = skipped("no-fixes", "No fixes were asked for.");
 function leave(node, verdict) {
   return { node, fixes: [], verdict };
 }
@@ -32314,66 +32881,263 @@ function unresolved(parts, { snapshot, settings }) {
   return { ...skipped("unresolved-type", `A type that it depends on cannot be resolved. ${cause}`.trimEnd()), cause };
 }
 
-// src/compiler/node-table.ts
-var ROW_BYTES = 28;
-var KIND_COLUMN = 0;
-var PARENT_COLUMN = 16;
-var LIST = 4294967295;
-var NodeTable = class {
-  /** By kind, the rows of its nodes. */
-  rowsByKind = /* @__PURE__ */ new Map();
-  #table;
-  constructor(tree) {
-    if (!isTable(tree)) throw new Error(`The tree of ${tree.fileName} has not come from the compiler.`);
-    this.#table = tree;
-    const { view, _offsetNodes: start } = tree;
-    const isInComment = new Uint8Array((view.byteLength - start) / ROW_BYTES);
-    for (let row = 1; row < isInComment.length; row++) {
-      const kind = view.getUint32(start + row * ROW_BYTES + KIND_COLUMN, true);
-      const parent = view.getUint32(start + row * ROW_BYTES + PARENT_COLUMN, true);
-      if (kind === SyntaxKind.JSDoc || isInComment[parent]) isInComment[row] = 1;
-      else if (kind !== LIST) append(this.rowsByKind, kind, row);
+// src/text/edits.ts
+function insertion(file, position, text2) {
+  return { file, start: position, end: position, text: text2 };
+}
+function editKey({ file, start, end, text: text2 }) {
+  return `${file}|${start}|${end}|${text2}`;
+}
+function contains(outer, inner) {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+function overlaps(one, other) {
+  return one.start < other.end && other.start < one.end;
+}
+function inOrder(edits) {
+  const rank = ({ text: text2, adds }) => /^\s*\}$/.test(text2) ? -text2.length : adds ? 0 : 1;
+  return uniqueBy(edits, editKey).sort(
+    (one, other) => one.start - other.start || one.end - other.end || rank(one) - rank(other)
+  );
+}
+var EditedText = class {
+  text;
+  edits;
+  /** Each edit with the range that its text takes up in the new text. */
+  #placed = [];
+  constructor(original, edits) {
+    let text2 = "";
+    let cursor = 0;
+    for (const edit of inOrder(edits)) {
+      if (edit.start < cursor) throw new Error(`Edits overlap in ${edit.file} at offset ${edit.start}.`);
+      text2 += original.slice(cursor, edit.start);
+      this.#placed.push({ edit, start: text2.length, end: text2.length + edit.text.length });
+      text2 += edit.text;
+      cursor = edit.end;
     }
+    this.edits = edits;
+    this.text = text2 + original.slice(cursor);
   }
-  nodeAt(row) {
-    return this.#table.getOrCreateNodeAtIndex(row);
+  /** The edit that wrote the character at a position of the new text. */
+  editAt(position) {
+    const placed = this.#lastPlacedAt(position);
+    return placed && position < placed.end ? placed.edit : void 0;
+  }
+  /** Where a character of the new text stood before. A new character maps to its edit's start. */
+  toOriginal(position) {
+    const placed = this.#lastPlacedAt(position);
+    if (!placed) return position;
+    return position < placed.end ? placed.edit.start : placed.edit.end + position - placed.end;
+  }
+  /** Where a character of the original text stands now. */
+  toEdited(position) {
+    const placed = this.#placed[countLeading(this.#placed, ({ edit }) => edit.end <= position) - 1];
+    return placed ? placed.end + position - placed.edit.end : position;
+  }
+  /** Restates an edit of the new text as one of the original, unless it cuts into earlier edits. */
+  rebase(edit) {
+    const isInsideEdit = (position) => this.editAt(position) !== void 0 && this.editAt(position) === this.editAt(position - 1);
+    if (isInsideEdit(edit.start) || isInsideEdit(edit.end)) return void 0;
+    return { ...edit, start: this.toOriginal(edit.start), end: this.toOriginal(edit.end) };
+  }
+  #lastPlacedAt(position) {
+    return this.#placed[countLeading(this.#placed, ({ start }) => start <= position) - 1];
   }
 };
-function isTable(tree) {
-  return "view" in tree && "_offsetNodes" in tree && "getOrCreateNodeAtIndex" in tree;
+function applyEdits(original, edits) {
+  return new EditedText(original, edits).text;
 }
 
-// src/compiler/node-index.ts
-var tables = /* @__PURE__ */ new WeakMap();
-var names = /* @__PURE__ */ new WeakMap();
-var answers = /* @__PURE__ */ new WeakMap();
-function nodesOfKind(tree, isKind) {
-  const table = tables.get(tree) ?? new NodeTable(tree);
-  const passes = answers.get(isKind) ?? /* @__PURE__ */ new Map();
-  tables.set(tree, table);
-  answers.set(isKind, passes);
-  const lists = [];
-  for (const [kind, rows2] of table.rowsByKind) {
-    if (!passes.has(kind)) passes.set(kind, isKind(table.nodeAt(rows2[0] ?? 0)));
-    if (passes.get(kind)) lists.push(rows2);
-  }
-  const rows = lists.length > 1 ? lists.flat().sort((one, other) => one - other) : lists[0] ?? [];
-  return rows.map((row) => table.nodeAt(row)).filter(isKind);
+// src/switches/components.ts
+function componentVariable(name, snapshot) {
+  const file = fileOf(name);
+  if (!isIdentifier(name) || isPropertyName2(name) || !isStandIn(file)) return void 0;
+  const symbol = snapshot.checker(file).getResolvedSymbol(name)?.getExportSymbol();
+  const declaration = snapshot.resolve(symbol?.valueDeclaration);
+  if (!declaration || enclosingFunction(declaration)) return void 0;
+  const variable = findAncestor(declaration, isVariableDeclaration);
+  const statement = variable?.parent.parent;
+  return statement && isVariableStatement(statement) && statement.parent === name.getSourceFile() ? variable : void 0;
 }
-function identifiersNamed(tree, name) {
-  const byName = names.get(tree) ?? groupBy(nodesOfKind(tree, isIdentifier), ({ text: text2 }) => text2);
-  names.set(tree, byName);
-  return byName.get(name) ?? [];
+function componentVariablesIn(expressions, snapshot) {
+  const names = expressions.filter((expression) => isStandIn(fileOf(expression))).flatMap(ownNodes).filter((name) => componentVariable(name, snapshot));
+  return uniqueBy(names, (name) => name.getText());
+}
+function awaitsValueFromOutside(subject, snapshot) {
+  const variable = componentVariable(rootOf(subject), snapshot);
+  return variable !== void 0 && !variable.initializer && !variable.exclamationToken && isSourceFile(flowContainerOf(subject));
+}
+
+// src/switches/satisfies.ts
+function satisfies(subject, type, file) {
+  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
+}
+
+// src/switches/probe.ts
+var MARK = "$neverCodemodProbe";
+var HELD = "$neverCodemodSubject";
+var MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
+function variablesToReset({ subjects, conditions }, snapshot) {
+  return componentVariablesIn([...subjects, ...conditions], snapshot).map((variable) => variable.getText());
+}
+function withProbes(sites, snapshot, use) {
+  if (sites.length === 0) return use(/* @__PURE__ */ new Map());
+  const texts = textsWithProbes(sites.map((site) => ({ site, resets: variablesToReset(site, snapshot) })));
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
+  for (const one of [snapshot, probed]) {
+    one.prepare([...texts.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
+  }
+  try {
+    return use(readProbes(sites, texts, probed));
+  } finally {
+    probed.dispose();
+  }
+}
+function textsWithProbes(probes) {
+  const byFile = groupBy(probes, ({ site }) => site.file);
+  return new Map(
+    [...byFile].map(([file, own]) => [
+      file,
+      applyEdits(own[0]?.site.node.getSourceFile().text ?? "", own.flatMap(probeEdits))
+    ])
+  );
+}
+function readProbes(sites, texts, probed) {
+  const marked = [...groupBy(sites, ({ file }) => file)].map(([file, own]) => ({
+    file,
+    own,
+    checker: probed.checker(file),
+    marks: [...(texts.get(file) ?? "").matchAll(MARKED)]
+  }));
+  const answers = probed.group.host.api.batch(
+    ...marked.map(
+      ({ file, checker, marks }) => checker.getTypeAtPosition.gen(
+        file,
+        marks.map(({ index }) => index)
+      )
+    )
+  );
+  return new Map(
+    marked.flatMap(({ own, checker, marks }, fileIndex) => {
+      const byLabel = new Map(marks.map(([, label], index) => [label, answers[fileIndex]?.[index]]));
+      return own.map((site, id) => [site, interpret(site, (label) => byLabel.get(`${id}${label}`), checker)]);
+    })
+  );
+}
+function probeEdits({ site, resets }, id) {
+  const { file, node, arms, subjects, needsConst } = site;
+  const mark = (label, value) => `const ${MARK}${id}${label} = ${value};`;
+  const markSubjects = (label) => subjects.map((subject, index) => mark(label + index, satisfies(needsConst ? HELD : subject.getText(), "never", file))).join("");
+  const markReachability = (label) => `;{let x = [] ? 0 : ""; x = 0; ${mark(label, "x")}}`;
+  const opening = [
+    markReachability("start"),
+    // Assigning a value of type `any` takes a variable back to its declared type.
+    ...resets.map((name) => `${name} = Object();`),
+    needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
+    markSubjects("before")
+  ];
+  const copies = [copyOfTests(site, arms, markSubjects("after"))];
+  const before = clauseBeforeDefault(site);
+  const mayFallIn = before !== void 0 && !visiblyEnds(before);
+  if (sharesDefault(site, mayFallIn)) {
+    const reaching = new Set(clausesReachingDefault(site));
+    const others = arms.filter((arm) => !reaching.has(arm));
+    copies.push(copyOfTests(site, others, markSubjects("shared")));
+  }
+  return [
+    ...mayFallIn ? [insertion(file, before.end, markReachability("end"))] : [],
+    insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `)
+  ];
+}
+function copyOfTests(site, arms, rest) {
+  const { node, conditions, needsConst } = site;
+  if (!isSwitchStatement(node)) {
+    return conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + rest;
+  }
+  const held = switchesOnTypeof(site) ? `typeof ${HELD}` : HELD;
+  const cases = arms.filter(isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
+  const handled = cases.length > 0 ? `${cases.join("")} throw 0;` : "";
+  return `if ([]) {switch (${needsConst ? held : node.expression.getText()}) {${handled} default: ${rest}} throw 0;}`;
+}
+function interpret(site, typeOf, checker) {
+  const isReached = (label) => typeOf(label)?.isUnionType() === false;
+  const fallsIntoDefault = isReached("end");
+  const types = site.subjects.map((subject, index) => ({
+    subject,
+    before: typeOf(`before${index}`),
+    after: typeOf(`after${index}`),
+    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0
+  }));
+  return {
+    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
+    types,
+    checker,
+    unhandled: () => unhandledAmong(types, site, checker),
+    isUnresolved: types.some(({ before }) => before?.isErrorType()),
+    isReachable: isReached("start"),
+    fallsIntoDefault
+  };
+}
+function unhandledAmong(types, site, checker) {
+  for (const { subject, before, after } of types.toReversed()) {
+    const left = leftOver(site, before, after);
+    if (!before || left.length === 0) continue;
+    return {
+      subject: subject.getText(),
+      members: left.map((member) => memberText(member, checker)),
+      handled: membersOf(before).length - left.length
+    };
+  }
+  return void 0;
+}
+function leftOver({ tests, conditions }, before, after) {
+  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
+  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
+  const left = membersOf(after);
+  const comparesValues = tests.some(({ kind }) => kind === "value");
+  const isMember = (type) => isUnit(type) || !comparesValues && before.getTypes().includes(type);
+  return left.every(isMember) ? [...left] : [];
+}
+function isConjunction(node) {
+  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+}
+
+// src/compiler/references.ts
+function referencesTo(name, snapshot) {
+  const { group } = snapshot;
+  const [file, position] = [fileOf(name), name.getStart()];
+  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
+  snapshot.prepare(configs);
+  const references = configs.flatMap((config) => {
+    const { program, languageService } = snapshot.project(config);
+    const tree = program.getSourceFile(file);
+    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
+    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path35 }) => isUsersFile(path35, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
+  });
+  return [...new Set(references)];
+}
+function isUsersFile(path35, { group }) {
+  const file = group.fileAt(path35);
+  return group.holds(file) && !isDependencyPath(file);
+}
+function declaredNameOf(reference, snapshot) {
+  const checker = snapshot.checker(fileOf(reference));
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(reference), checker);
+  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
+}
+function targetOfAlias(symbol, checker) {
+  return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 // src/engine/jscodeshift.ts
-import fs12 from "node:fs";
-import path23 from "node:path";
+import fs15 from "node:fs";
+import path32 from "node:path";
 
 // src/options/schema.ts
 var TRANSFORM_NAMES = ["never-return", "assert-never", "prune"];
 var DEFAULTS_MODES = ["auto", "throw", "preserve"];
 var PROOF_MODES = ["full", "native"];
+var FAIL_ON = ["never", "problem", "fix", "any"];
 var FORMATS = ["pretty", "patch", "json", "sarif", "markdown"];
 var isText = (value) => typeof value === "string" && value !== "";
 var TEXT_SCHEMA = { type: "string", minLength: 1 };
@@ -32418,7 +33182,9 @@ var OPTIONS = {
   paths: [list, "Files or directories to change."],
   project: [list, "Use these tsconfigs instead of searching for them."],
   exclude: [list, "Globs of files to leave out."],
-  since: [text, "Only files changed since this git ref."],
+  since: [text, "Compare with the merge base of this git ref, and look for fixes in the changed files only."],
+  fixes: [flag, "Set to false to look for problems alone, and prove nothing."],
+  failOn: [oneOf(FAIL_ON), "Which findings fail the run. With a change to compare, only the problems that it causes."],
   only: [oneOf(TRANSFORM_NAMES), "Run one transform."],
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
   allFunctions: [flag, "Also rewrite placeholders, and methods that are part of a contract."],
@@ -32468,8 +33234,8 @@ function jsonSchema() {
 }
 
 // src/options/settings.ts
-import fs4 from "node:fs";
-import path5 from "node:path";
+import fs5 from "node:fs";
+import path6 from "node:path";
 
 // src/text/lines.ts
 function lineStart(text2, position) {
@@ -32562,7 +33328,7 @@ function checked(value, file, prefix) {
 // src/options/settings.ts
 function resolveSettings(options) {
   const cwd = resolvePath(options.cwd ?? ".");
-  if (!fs4.existsSync(cwd) || isFile(cwd)) throw new UsageError(`${options.cwd}: no such directory.`);
+  if (!fs5.existsSync(cwd) || isFile(cwd)) throw new UsageError(`${options.cwd}: no such directory.`);
   const root = realPath(cwd);
   const given = readConfig(options, (name) => `The option "${name}"`);
   const stored = findConfigFile(root);
@@ -32579,83 +33345,19 @@ function resolveSettings(options) {
     ],
     defaults: merged.defaults ?? "auto",
     prune: merged.prune === true || merged.only === "prune",
+    complete: merged.complete === true && merged.fixes !== false,
     helperDirectory: baseOf("helper"),
     contents: new Map(
       [...options.contents ?? []].map(([name, bytes]) => [resolvePath(root, name), Buffer.from(bytes)])
-    )
+    ),
+    base: options.base && new Map([...options.base].map(([name, bytes]) => [resolvePath(root, name), bytes && Buffer.from(bytes)]))
   };
 }
 function existing(location, root) {
-  if (!fs4.existsSync(location)) throw new UsageError(`${relativePath(root, location)}: no such file or directory.`);
-  return isFile(location) ? resolvePath(realPath(path5.dirname(location)), path5.basename(location)) : realPath(location);
+  if (!fs5.existsSync(location)) throw new UsageError(`${relativePath(root, location)}: no such file or directory.`);
+  return isFile(location) ? resolvePath(realPath(path6.dirname(location)), path6.basename(location)) : realPath(location);
 }
-
-// src/text/edits.ts
-function insertion(file, position, text2) {
-  return { file, start: position, end: position, text: text2 };
-}
-function editKey({ file, start, end, text: text2 }) {
-  return `${file}|${start}|${end}|${text2}`;
-}
-function contains(outer, inner) {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-function overlaps(one, other) {
-  return one.start < other.end && other.start < one.end;
-}
-function inOrder(edits) {
-  const rank = ({ text: text2, adds }) => /^\s*\}$/.test(text2) ? -text2.length : adds ? 0 : 1;
-  return uniqueBy(edits, editKey).sort(
-    (one, other) => one.start - other.start || one.end - other.end || rank(one) - rank(other)
-  );
-}
-var EditedText = class {
-  text;
-  edits;
-  /** Each edit with the range that its text takes up in the new text. */
-  #placed = [];
-  constructor(original, edits) {
-    let text2 = "";
-    let cursor = 0;
-    for (const edit of inOrder(edits)) {
-      if (edit.start < cursor) throw new Error(`Edits overlap in ${edit.file} at offset ${edit.start}.`);
-      text2 += original.slice(cursor, edit.start);
-      this.#placed.push({ edit, start: text2.length, end: text2.length + edit.text.length });
-      text2 += edit.text;
-      cursor = edit.end;
-    }
-    this.edits = edits;
-    this.text = text2 + original.slice(cursor);
-  }
-  /** The edit that wrote the character at a position of the new text. */
-  editAt(position) {
-    const placed = this.#lastPlacedAt(position);
-    return placed && position < placed.end ? placed.edit : void 0;
-  }
-  /** Where a character of the new text stood before. A new character maps to its edit's start. */
-  toOriginal(position) {
-    const placed = this.#lastPlacedAt(position);
-    if (!placed) return position;
-    return position < placed.end ? placed.edit.start : placed.edit.end + position - placed.end;
-  }
-  /** Where a character of the original text stands now. */
-  toEdited(position) {
-    const placed = this.#placed[countLeading(this.#placed, ({ edit }) => edit.end <= position) - 1];
-    return placed ? placed.end + position - placed.edit.end : position;
-  }
-  /** Restates an edit of the new text as one of the original, unless it cuts into earlier edits. */
-  rebase(edit) {
-    const isInsideEdit = (position) => this.editAt(position) !== void 0 && this.editAt(position) === this.editAt(position - 1);
-    if (isInsideEdit(edit.start) || isInsideEdit(edit.end)) return void 0;
-    return { ...edit, start: this.toOriginal(edit.start), end: this.toOriginal(edit.end) };
-  }
-  #lastPlacedAt(position) {
-    return this.#placed[countLeading(this.#placed, ({ start }) => start <= position) - 1];
-  }
-};
-function applyEdits(original, edits) {
-  return new EditedText(original, edits).text;
-}
+var namesOnlyFiles = ({ paths }) => paths.length > 0 && paths.every(isFile);
 
 // src/text/words.ts
 var NAME_CHARACTER = /[\w$\u00a1-\uffff]/;
@@ -32679,19 +33381,681 @@ function printable(text2) {
   );
 }
 
+// src/compiler/group.ts
+import path12 from "node:path";
+
+// src/projects/config-reader.ts
+import path9 from "node:path";
+
+// src/projects/tsconfig.ts
+import path8 from "node:path";
+
+// src/projects/older-config.ts
+import path7 from "node:path";
+var ES5 = 1;
+var HARMLESS = ["charset", "out", "noImplicitUseStrict", "importsNotUsedAsValues", "preserveValueImports"];
+var LOST = [
+  "keyofStringsOnly",
+  "noStrictGenericChecks",
+  "suppressExcessPropertyErrors",
+  "suppressImplicitAnyIndexErrors"
+];
+function removedOptionIn(complaint) {
+  const { code, text: text2 } = complaint;
+  const name = /'(?:--)?(\w+)'/.exec(text2)?.[1] ?? "";
+  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : void 0;
+  return [...HARMLESS, ...LOST].includes(name) && text2.startsWith("Unknown compiler option") ? name : void 0;
+}
+function removedOptionsInUse(complaints) {
+  return complaints.flatMap((complaint) => {
+    const name = removedOptionIn(complaint);
+    return name === void 0 || quotesSetting(complaint, name, "false") ? [] : name;
+  });
+}
+function quotesSetting({ sourceLines = [] }, name, valuePattern) {
+  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text: text2 }) => text2).join(""));
+}
+function lostMeanings(options, removedOptions, user) {
+  return [
+    ...removedOptions.filter((name) => LOST.includes(name)),
+    ...options["moduleResolution"] === ModuleResolutionKind.Classic ? ["moduleResolution: classic"] : [],
+    ...options["alwaysStrict"] === false && user < version(7) ? ["alwaysStrict: false"] : []
+  ];
+}
+function equivalentOptions(options, user) {
+  const checked2 = { noCheck: false };
+  if (user >= version(7)) return checked2;
+  return {
+    ...checked2,
+    ...moduleOptions(options, user),
+    ...user < version(6) && versionFiveDefaults(options, user)
+  };
+}
+function targetOf(options, user) {
+  const { target, module } = options;
+  if (typeof target === "number") return target;
+  return user < version(6) && !isNodeModule(module) ? ES5 : void 0;
+}
+function isNodeModule(module) {
+  return typeof module === "number" && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+}
+function moduleOptions(options, user) {
+  const isEs5 = targetOf(options, user) === ES5;
+  const olderDefault = isEs5 ? ModuleKind.CommonJS : ModuleKind.ES2015;
+  const module = Number(options["module"] ?? (user < version(6) ? olderDefault : ModuleKind.ESNext));
+  const resolution = options["moduleResolution"];
+  const predatesExports = resolution === void 0 ? user < version(6) && module < ModuleKind.Node16 : resolution === ModuleResolutionKind.Node10 || resolution === ModuleResolutionKind.Classic;
+  const isRemovedModule = module >= ModuleKind.AMD && module <= ModuleKind.System;
+  const packageJsonField = (name) => predatesExports ? false : options[name] ?? null;
+  return {
+    module: isRemovedModule ? "commonjs" : ModuleKind[module],
+    moduleResolution: predatesExports ? "bundler" : ModuleResolutionKind[Number(resolution)] ?? null,
+    resolvePackageJsonExports: packageJsonField("resolvePackageJsonExports"),
+    resolvePackageJsonImports: packageJsonField("resolvePackageJsonImports"),
+    ...isEs5 && { target: "es2015" },
+    ...options["lib"] === void 0 && {
+      lib: isEs5 ? ["es5", "dom", "webworker.importscripts", "scripthost"] : null
+    },
+    ...options["target"] === void 0 && !isEs5 && { target: null },
+    esModuleInterop: null,
+    allowSyntheticDefaultImports: null,
+    alwaysStrict: null,
+    downlevelIteration: null,
+    outFile: null
+  };
+}
+function absolutePaths(file, options) {
+  const baseUrl = stringOrUndefined(options["baseUrl"]);
+  const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path7.dirname(file);
+  const patterns = { ...baseUrl !== void 0 && { "*": ["*"] }, ...objectOrEmpty(options["paths"]) };
+  const paths = Object.entries(patterns).map(([pattern, targets]) => {
+    const places = baseUrl === void 0 ? stringsIn(targets) : [...stringsIn(targets), pattern];
+    return [pattern, [...new Set(places.map((place) => resolvePath(base, place)))]];
+  });
+  return Object.fromEntries(paths);
+}
+function versionFiveDefaults(options, user) {
+  return {
+    strict: options["strict"] ?? false,
+    types: options["types"] ?? ["*"],
+    libReplacement: options["libReplacement"] ?? true,
+    noUncheckedSideEffectImports: options["noUncheckedSideEffectImports"] ?? false,
+    // `strict` did not always include these.
+    ...user < version(5, 6) && { strictBuiltinIteratorReturn: false },
+    ...user < version(4, 4) && { useUnknownInCatchVariables: false }
+  };
+}
+
+// src/projects/tsconfig.ts
+var NO_FILES = /* @__PURE__ */ new Set([18002, 18003]);
+var BadConfig = class extends Error {
+};
+function readTsconfig(api, file, root, nested) {
+  const describe = ({ text: text3, code, fileName, startPosition }) => {
+    const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
+    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text3.replaceAll(`${root}/`, "")} (TS${code})`;
+  };
+  let text2;
+  try {
+    text2 = readText(file).text;
+  } catch (error3) {
+    throw new BadConfig(describeError(error3), { cause: error3 });
+  }
+  const { config, error: error2 } = api.parseConfigFileTextToJson(file, text2);
+  if (error2) throw new BadConfig(describe(error2));
+  const json = isDenoConfig(file) ? asTsconfig(file, objectOrEmpty(config), nested) : objectOrEmpty(config);
+  const parsed = isDenoConfig(file) ? api.parseJsonConfigFileContent(json, { configFileName: file }) : api.parseConfigFile(file);
+  const fault = parsed.errors.find((found2) => !NO_FILES.has(found2.code) && !removedOptionIn(found2));
+  if (fault) throw new BadConfig(describe(fault));
+  return {
+    file,
+    json,
+    options: { ...parsed.options },
+    rootFiles: parsed.fileNames,
+    patterns: objectOrEmpty(parsed.raw),
+    references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
+    extended: stringsIn(json["extends"]).map((name) => {
+      const base = resolvePath(path8.dirname(file), name);
+      return isFile(base) ? base : `${base}.json`;
+    }),
+    removedOptions: removedOptionsInUse(parsed.errors)
+  };
+}
+function configAt(location) {
+  return location.endsWith(".json") || isFile(location) ? location : `${location}/tsconfig.json`;
+}
+var OUTPUT_ONLY = new Set(
+  [
+    "configFilePath",
+    "outDir",
+    "declarationDir",
+    "rootDir",
+    "tsBuildInfoFile",
+    "incremental",
+    "noEmit",
+    "noEmitOnError",
+    "emitDeclarationOnly"
+  ].concat([
+    "sourceMap",
+    "declarationMap",
+    "inlineSourceMap",
+    "inlineSources",
+    "sourceRoot",
+    "mapRoot",
+    "removeComments",
+    "newLine",
+    "pretty",
+    "plugins"
+  ])
+);
+function checkingKey(options) {
+  return JSON.stringify(
+    Object.entries(options).filter(([name]) => !OUTPUT_ONLY.has(name)).sort(([one], [other]) => one < other ? -1 : 1)
+  );
+}
+function strictnessKey(options) {
+  return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
+}
+
+// src/projects/config-reader.ts
+var isMainConfig = (file) => /\/[tj]sconfig\.json$/.test(file);
+var isExtraConfig = (file) => /\/tsconfig\.[^/]+\.json$/.test(file);
+var ConfigReader = class {
+  errors = [];
+  /** The configs that were asked for by name, or by a reference from one that is no sample. */
+  required = /* @__PURE__ */ new Set();
+  #known = /* @__PURE__ */ new Map();
+  /** The folders that have a project of their own. */
+  #folders = [];
+  #api;
+  #root;
+  constructor(api, root) {
+    this.#api = api;
+    this.#root = root;
+  }
+  withReferences(files) {
+    const reached = new Set(files);
+    for (const file of reached) {
+      for (const reference of this.#read(file)?.references ?? []) {
+        reached.add(reference);
+        if (this.required.has(file) || !isSamplePath(relativePath(this.#root, file))) this.required.add(reference);
+      }
+    }
+    return [...reached].flatMap((file) => this.#read(file) ?? []);
+  }
+  /** The main configs, their references, and each extra one that none extends and that brings further files. */
+  projectsAmong(files) {
+    const ofDeno = files.filter((file) => isDenoConfig(file) && makesDenoProject(file));
+    this.#folders = [...files.filter(isMainConfig), ...ofDeno].map((file) => path9.dirname(file));
+    const projects = new Set(this.withReferences([...files.filter(isMainConfig), ...ofDeno]));
+    const extras = files.filter(isExtraConfig).flatMap((file) => this.#read(file) ?? []);
+    const extended = new Set([...projects, ...extras].flatMap((config) => config.extended));
+    const covered = new Set([...projects].flatMap((config) => config.rootFiles));
+    for (const extra of extras) {
+      if (extended.has(extra.file) || extra.rootFiles.every((file) => covered.has(file))) continue;
+      for (const config of this.withReferences([extra.file])) {
+        projects.add(config);
+        for (const file of config.rootFiles) covered.add(file);
+      }
+    }
+    return [...projects];
+  }
+  /** The configs that were read and bring no further files, but check those of the projects under other options. */
+  otherViewsOf(projects) {
+    const known2 = [...this.#known.values()].filter((config) => config !== void 0);
+    const extended = new Set(known2.flatMap((config) => config.extended));
+    const views = [...projects];
+    for (const config of known2.filter((other) => !projects.includes(other))) {
+      const isBase = extended.has(config.file) && !("include" in config.json || "files" in config.json);
+      const key = checkingKey(config.options);
+      const covered = new Set(views.flatMap((view) => checkingKey(view.options) === key ? view.rootFiles : []));
+      if (!isBase && config.rootFiles.some((file) => !covered.has(file))) views.push(config);
+    }
+    return views.slice(projects.length);
+  }
+  #read(file) {
+    if (!this.#known.has(file)) {
+      this.#known.set(file, void 0);
+      const nested = this.#folders.filter((folder) => isWithin(`${path9.dirname(file)}/`, folder));
+      try {
+        this.#known.set(file, readTsconfig(this.#api, file, this.#root, nested));
+      } catch (error2) {
+        if (!(error2 instanceof BadConfig)) throw error2;
+        this.errors.push({ file, message: error2.message });
+      }
+    }
+    return this.#known.get(file);
+  }
+};
+
+// src/projects/merging.ts
+import fs6 from "node:fs";
+import path11 from "node:path";
+
+// src/projects/patterns.ts
+var import_picomatch = __toESM(require_picomatch2(), 1);
+import path10 from "node:path";
+function inclusionTest({ file, patterns }) {
+  const directory = path10.dirname(file);
+  const matcherFor = (globs) => {
+    const relative = globs.map(
+      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
+    );
+    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
+    const matches = (0, import_picomatch.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
+    return (name) => matches(relativePath(directory, name));
+  };
+  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
+  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
+  return (...names) => names.some(isIncluded) && !names.some(isExcluded);
+}
+function includeOf({ include, files }) {
+  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
+}
+
+// src/projects/components.ts
+function componentsOf(config, standIns) {
+  const { options } = config;
+  if (standIns.length === 0) return [];
+  const isIncluded = inclusionTest(config);
+  const takesJavaScript2 = Boolean(options["allowJs"] ?? options["checkJs"]);
+  return standIns.filter(
+    (standIn) => (takesJavaScript2 || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn))
+  );
+}
+function patternsWith(components, { patterns }) {
+  if (components.length === 0) return {};
+  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
+  return { files: [...files, ...components], include: includeOf(patterns) };
+}
+
+// src/projects/project.ts
+function projectOf(config, links, standIns, userVersion) {
+  const { file, json, options, references } = config;
+  const aliases = absolutePaths(file, options);
+  const used = links.usedBy(config);
+  const built = links.builtFor(config).filter((other) => !references.includes(other));
+  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path35) => ({ path: path35 }));
+  const components = componentsOf(config, standIns);
+  const compilerOptions = {
+    ...objectOrEmpty(json["compilerOptions"]),
+    ...equivalentOptions(options, userVersion),
+    baseUrl: null,
+    paths: pathsWith(used, aliases),
+    ...links.layoutOf(config),
+    disableSourceOfProjectReferenceRedirect: false
+  };
+  return {
+    file,
+    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
+    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
+    wouldList: (name) => inclusionTest(config)(name),
+    userVersion,
+    options,
+    rules: `${userVersion} ${checkingKey(options)}`,
+    aliases,
+    references,
+    links: used,
+    built,
+    hasShadowedLink: links.isAnyShadowedFor(config)
+  };
+}
+function configsListing(added, before, projects) {
+  return projects.flatMap(({ file, text: text2, options, rootFiles, wouldList }) => {
+    const [listed, listedBefore] = options["composite"] ? [added.filter(wouldList), before.filter(wouldList)] : [[], []];
+    if (String(listed) === String(listedBefore)) return [];
+    return {
+      file,
+      text: JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files: [...rootFiles, ...listed], include: [] })
+    };
+  });
+}
+function pathsWith(links, aliases) {
+  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
+  return Object.keys(paths).length > 0 ? paths : null;
+}
+function asBuilt(config) {
+  const file = config.replace(/[^/]+$/, ".never-codemod-built-$&");
+  return { file, text: JSON.stringify({ extends: config }) };
+}
+var DEFAULT_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+  target: "esnext",
+  module: "preserve",
+  jsx: "preserve",
+  types: ["*"]
+};
+function defaultProject(root, rootFiles, userVersion) {
+  const text2 = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
+  const file = `${root}/tsconfig.json`;
+  return {
+    file,
+    text: text2,
+    rootFiles,
+    wouldList: () => true,
+    userVersion,
+    options: DEFAULT_OPTIONS,
+    rules: "",
+    aliases: {},
+    references: [],
+    links: [],
+    built: [],
+    hasShadowedLink: false,
+    isCheckOnly: false
+  };
+}
+
+// src/projects/merging.ts
+function likeProjects(projects, packages, sources) {
+  return partition(projects, (project) => projects.length > 1 ? meaningOf(project, packages, sources) : "");
+}
+function partition(projects, keyOf3) {
+  const sets = [...groupBy(projects, keyOf3).values()];
+  return sets.flatMap(([first, ...rest]) => first ? [[first, ...rest]] : []);
+}
+function meaningOf(project, packages, sources) {
+  const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
+  const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
+  if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
+  const directory = path11.dirname(file);
+  const types = stringsIn(options["types"]);
+  const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
+  const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
+  const store = namesNone ? "node_modules/@typescript" : "node_modules";
+  const stores = ancestors(directory).filter((folder) => fs6.existsSync(`${folder}/${store}`));
+  return JSON.stringify([rules, relativeTypes, stores]);
+}
+function mayImportOwnOutput({ file, options }, files, packages, sources) {
+  const owner = packages.of(file);
+  if (!owner || (options["outDir"] ?? options["declarationDir"]) === void 0) return false;
+  const { imports, exports, name } = owner.manifest;
+  const ownName = exports === void 0 ? void 0 : stringOrUndefined(name);
+  const starts = [...imports === void 0 ? [] : ["#"], ...ownName === void 0 ? [] : [ownName]];
+  const quoted2 = starts.flatMap((start) => [`"${start}`, `'${start}`, `\`${start}`]);
+  return quoted2.length > 0 && files.some(
+    (source) => isWithin(owner.directory, source) && quoted2.some((word) => sources.read(source).text.includes(word))
+  );
+}
+function mergedConfig(members) {
+  return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
+}
+function globalsConfig(members, listedGlobals) {
+  const empty = { file: `${path11.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
+  return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
+}
+function configLike(members, name, files) {
+  const [first] = members;
+  const paths = pathsWith(linksOf2(members), first.aliases);
+  return {
+    file: `${path11.dirname(first.file)}/never-codemod-${name}-${members.length}-${path11.basename(first.file)}`,
+    text: JSON.stringify({
+      extends: first.file,
+      compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
+      references: builtFor(members).map((config) => ({ path: asBuilt(config).file })),
+      files,
+      include: []
+    })
+  };
+}
+var linksOf2 = (members) => [...new Set(members.flatMap(({ links }) => links))];
+function builtFor(members) {
+  const all3 = new Set(members.flatMap(({ built }) => built));
+  for (const { file } of members) all3.delete(file);
+  return [...all3];
+}
+
+// node_modules/typescript/dist/api/fs.js
+function createFileSystemLayer(files, options = {}) {
+  return createRequestFileSystem("layer", files, options);
+}
+function createRequestFileSystem(kind, files, options) {
+  const normalizedFiles = /* @__PURE__ */ new Map();
+  for (const [id, content] of files) {
+    const fileName = normalizePath(resolveFileName(id));
+    if (normalizedFiles.has(fileName)) {
+      throw new Error(`Duplicate request filesystem path: ${fileName}`);
+    }
+    normalizedFiles.set(fileName, content);
+  }
+  const fileRecord = Object.fromEntries(normalizedFiles);
+  return {
+    kind,
+    files: fileRecord,
+    directories: options.directories,
+    symlinks: options.symlinks,
+    removedPaths: options.removedPaths?.length ? [...options.removedPaths] : void 0
+  };
+}
+
+// src/compiler/opening.ts
+function openProjects(host, projects) {
+  const opening = new Opening(host, projects);
+  const programs = [];
+  for (let pending = likeProjects(projects, host.packages, host.sources); pending.length > 0; ) {
+    const verdicts = opening.open(pending).map((program) => ({ program, parts: opening.partsOf(program) }));
+    const unsound = verdicts.filter(({ parts }) => parts.length > 1);
+    programs.push(...verdicts.filter(({ parts }) => parts.length === 1).map(({ program }) => program));
+    for (const { program } of unsound) opening.close(program.config);
+    pending = unsound.flatMap(({ parts }) => parts);
+  }
+  return opening.finish(programs);
+}
+var Opening = class {
+  #host;
+  #overlays;
+  #native;
+  /** They are closed with the next update, so that their files stay parsed for what is opened then. */
+  #unwanted = [];
+  constructor(host, projects) {
+    const { standIns, sources } = host;
+    this.#host = host;
+    const rootFiles = projects.flatMap((project) => project.rootFiles);
+    this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
+  }
+  open(sets) {
+    const configs = sets.map((members) => ({ members, ...members.length > 1 ? mergedConfig(members) : members[0] }));
+    this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
+    return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
+  }
+  close(config) {
+    this.#unwanted.push(config);
+  }
+  /** The sets into which a program has to be split. There is one only if its members have the same globals. */
+  partsOf({ config, members, fileNames: fileNames2 }) {
+    if (members.length === 1) return [members];
+    const { packages, sources, globals } = this.#host;
+    const all3 = new Set(globals.among(fileNames2, this.#project(config), members[0].rules));
+    const listedBy = ({ rootFiles }) => rootFiles.filter((file) => all3.has(file)).sort();
+    const listed = new Set(members.flatMap(({ rootFiles }) => rootFiles));
+    const imported = fileNames2.filter((file) => !listed.has(file) && isOwnSource(file));
+    const parts = partition(
+      members,
+      (member) => mayImportOwnOutput(member, imported, packages, sources) ? member.file : listedBy(member).join("\0")
+    );
+    if (parts.length > 1) return parts;
+    const texts = globalsConfig(members, listedBy(members[0]));
+    this.#update({ openProjects: [texts[0].file] }, texts);
+    const shared = new Set(this.#fileNamesOf(texts[0].file));
+    this.close(texts[0].file);
+    return [...all3].every((file) => shared.has(file)) ? [members] : members.map((member) => [member]);
+  }
+  finish(programs) {
+    const isUnseen = (file) => isOwnSource(file) && !this.#overlays.has(file);
+    const late = overlaysFor(
+      new Set(programs.flatMap(({ fileNames: fileNames2 }) => fileNames2.filter(isUnseen))),
+      this.#host.sources
+    );
+    const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
+    const isUpToDate = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
+    const native = isUpToDate && this.#native || this.#update({ ensurePrograms: true }, textsOf(late));
+    return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
+  }
+  #update(changes2, texts) {
+    const previous = this.#native;
+    const all3 = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
+    const fileSystem = createFileSystemLayer([...new Map(all3.map(({ file, text: text2 }) => [file, text2]))]);
+    const request = { ...changes2, fileSystem, closeProjects: this.#unwanted.splice(0) };
+    this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
+    if (previous !== this.#native) previous?.dispose();
+    return this.#native;
+  }
+  #project(config) {
+    const project = this.#native?.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  }
+  #fileNamesOf(config) {
+    return this.#project(config).program.getSourceFileNames();
+  }
+};
+function configsOf(projects) {
+  return [...projects, ...[...new Set(projects.flatMap(({ built }) => built))].map(asBuilt)];
+}
+function overlaysFor(files, sources) {
+  const needed = [...files].filter((file) => sources.read(file).needsOverlay);
+  return new Map(needed.map((file) => [file, sources.read(file).text]));
+}
+var textsOf = (overlays) => [...overlays].map(([file, text2]) => ({ file, text: text2 }));
+function isOwnSource(file) {
+  return isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file);
+}
+function isDefaultLibrary(file) {
+  return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
+}
+
+// src/compiler/group.ts
+var NeedsAllProjects = class extends Error {
+};
+var Group = class {
+  host;
+  projects;
+  native;
+  programs;
+  /** The files that the compiler must not read from the disk, with their texts. */
+  overlays;
+  /** The users' own source files. */
+  files;
+  /** The source and declaration files of their dependencies. */
+  dependencyFiles;
+  #programOf = /* @__PURE__ */ new Map();
+  #programsWith = /* @__PURE__ */ new Map();
+  #listers = /* @__PURE__ */ new Map();
+  #namesOfRealFile = /* @__PURE__ */ new Map();
+  #byCanonicalName = /* @__PURE__ */ new Map();
+  constructor(host, projects, open = openProjects(host, projects)) {
+    this.host = host;
+    this.projects = projects;
+    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open);
+    for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
+    for (const program of this.programs) {
+      for (const member of program.members) this.#programOf.set(member, program);
+      for (const file of program.fileNames) append(this.#programsWith, file, program);
+    }
+    const all3 = [...this.#programsWith.keys()].filter((file) => isSourcePath(file) && !isDefaultLibrary(file));
+    this.files = all3.filter((file) => !isDependencyPath(file)).sort();
+    this.dependencyFiles = all3.filter(isDependencyPath);
+    for (const file of all3) this.#byCanonicalName.set(host.api.getCanonicalFileName(file), file);
+    for (const file of this.files) append(this.#namesOfRealFile, host.sources.realFile(file), file);
+  }
+  /**
+   * The projects that hold a file. Its own comes first: the nearest one above it that lists it. Of merged
+   * projects, which are all alike, those that merely import it are left out.
+   */
+  projectsOf = memoize((file) => {
+    const isAbove = (project) => isWithin(path12.dirname(project.file), file);
+    const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
+      const { members } = program;
+      if (members.length === 1) return members;
+      const listers = this.#listers.get(file)?.filter((project) => this.#programOf.get(project) === program) ?? [];
+      const above = listers.length > 0 ? listers : members.filter(isAbove);
+      return above.length > 0 ? above : members.slice(0, 1);
+    });
+    const rank = (project) => {
+      const directory = path12.dirname(project.file);
+      if (project.isCheckOnly) return 0;
+      if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
+      return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
+    };
+    return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
+  });
+  programsOf(file) {
+    return this.#programsWith.get(file) ?? [];
+  }
+  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
+  programsToCheck = memoize((file) => {
+    const holders = this.projectsOf(file);
+    const listers = this.#listers.get(file) ?? [];
+    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
+    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
+    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
+      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
+    );
+  });
+  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
+  #meaningOf = memoize(
+    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
+  );
+  /** The same for programs with the same global files. */
+  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
+    const project = this.native.getConfiguredProject(config);
+    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
+  });
+  /** Spares comparing a long text again and again. */
+  #tokenFor = memoize((_text) => ({}));
+  /** Whether a file is held, and is none of the compiler's own libraries. */
+  holds(file) {
+    return this.#programsWith.has(file) && !isDefaultLibrary(file);
+  }
+  /** For a search of all the user's code, which must not miss a file whose text passes the test. */
+  requireFilesWhere(matters) {
+    const shut = this.host.shutProjects.flatMap(({ rootFiles }) => rootFiles);
+    if (shut.some((file) => !this.holds(file) && matters(this.source(file).text))) throw new NeedsAllProjects();
+  }
+  programOf(project) {
+    const program = this.#programOf.get(project);
+    if (!program) throw new Error(`${project.file} is not in this group.`);
+    return program;
+  }
+  /** Whether the config takes in the file itself, and not only through an import. */
+  lists(project, file) {
+    return this.#listers.get(file)?.includes(project) ?? false;
+  }
+  source(file) {
+    return this.host.sources.read(file);
+  }
+  realFile(file) {
+    return this.#programsWith.has(file) && !isDependencyPath(file) ? this.host.sources.realFile(file) : file;
+  }
+  /** Every name under which the projects know a file: more than one where links lead to it. */
+  namesOf(file) {
+    return this.#namesOfRealFile.get(this.realFile(file)) ?? [file];
+  }
+  /** Handles of nodes spell paths in lower case where the file system ignores case. */
+  fileAt(canonicalName) {
+    return this.#byCanonicalName.get(canonicalName) ?? canonicalName;
+  }
+  close() {
+    this.native.dispose();
+  }
+};
+
 // src/compiler/process.ts
 import { createRequire } from "node:module";
-import path6 from "node:path";
+import path13 from "node:path";
 var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 function executableIn(packageDirectory) {
-  return path6.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+  return path13.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
 }
 function installedCompiler() {
   try {
     const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
     const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
     const { version: version2 } = fromTypeScript(manifest);
-    return { directory: path6.dirname(manifest), version: version2 };
+    return { directory: path13.dirname(manifest), version: version2 };
   } catch {
     return void 0;
   }
@@ -32750,14 +34114,17 @@ var Supervisor = class {
   }
 };
 
+// src/projects/reach.ts
+import path14 from "node:path";
+
 // src/files/walk.ts
-import fs5 from "node:fs";
+import fs7 from "node:fs";
 var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 function filesBelow(directory, isIgnored, onDirectory) {
   onDirectory?.(directory);
   let entries;
   try {
-    entries = fs5.readdirSync(directory, { withFileTypes: true });
+    entries = fs7.readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -32768,6 +34135,867 @@ function filesBelow(directory, isIgnored, onDirectory) {
     return entry.isFile() || isFile(file) ? [file] : [];
   });
 }
+
+// src/projects/reach.ts
+var QUOTED_PATH = /["'`]([^\s"'`]{1,300})(?=["'`])/g;
+var Reach = class {
+  #packages;
+  #sources;
+  constructor(packages, sources) {
+    this.#packages = packages;
+    this.#sources = sources;
+  }
+  /** The projects that may list or import one of the files. */
+  projectsReaching(files, projects) {
+    const goals = new Set(files.flatMap((file) => this.#packagesOfFile(file)));
+    return goals.has(void 0) ? projects : projects.filter((project) => this.#reaches(project, goals));
+  }
+  #reaches({ file, rootFiles, references, options, aliases, links }, goals) {
+    const usedBy = this.#usesUnder(JSON.stringify(pathsWith(links, aliases)));
+    const named = [...references, ...stringsIn({ ...options, paths: void 0 })];
+    const reached = /* @__PURE__ */ new Set([
+      ...rootFiles.flatMap((root) => this.#packagesOfFile(root)),
+      ...named.flatMap((text2) => this.#packagesNamed(text2, path14.dirname(file)))
+    ]);
+    if ([...reached].some((one) => goals.has(one))) return true;
+    for (const user of reached) {
+      if (!user || goals.has(user)) return true;
+      for (const used of usedBy(user)) reached.add(used);
+    }
+    return false;
+  }
+  /** What each package may import, given a project's `paths` as JSON. Most projects have the same. */
+  #usesUnder = memoize((paths) => {
+    const aliases = Object.entries(objectOrEmpty(JSON.parse(paths))).map(([pattern, targets]) => ({
+      pattern,
+      targets: stringsIn(targets)
+    }));
+    return memoize((user) => {
+      const { packages, specifiers } = this.#mentionsIn(user);
+      const aliased = aliases.flatMap(({ pattern, targets }) => targetsOf(pattern, targets, specifiers));
+      return [...packages, ...aliased.flatMap((target) => this.#packageAt(target) ?? [])];
+    });
+  });
+  #mentionsIn = memoize((user) => {
+    const { directory, manifest } = user;
+    if (isDependencyPath(directory)) {
+      const names = Object.keys(dependenciesOf({ directory, manifest: { ...manifest, devDependencies: {} } }));
+      const packages2 = names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
+      return { packages: new Set(packages2), specifiers: new Set(names) };
+    }
+    const isOtherPackage = (entry, isDirectory) => isDirectory === true && this.#packages.at(entry) !== void 0;
+    const files = filesBelow(directory, isOtherPackage).filter(isAnalysedPath);
+    const textsIn = (file) => Array.from(this.#sources.read(file).text.matchAll(QUOTED_PATH), ([, text2 = ""]) => text2);
+    const byFolder = [...groupBy(files, (file) => path14.dirname(file))].map(([folder, own]) => ({
+      folder,
+      texts: [...new Set(own.flatMap(textsIn))]
+    }));
+    const all3 = [{ folder: directory, texts: stringsIn(manifest) }, ...byFolder];
+    const packages = [
+      ...files.flatMap((file) => this.#packagesOfFile(file).filter((owner) => owner !== void 0)),
+      ...all3.flatMap(({ folder, texts }) => texts.flatMap((text2) => this.#packagesNamed(text2, folder)))
+    ];
+    return { packages: new Set(packages), specifiers: new Set(all3.flatMap(({ texts }) => texts)) };
+  });
+  /** Takes a text both for a path and for the name of a package. */
+  #packagesNamed(text2, folder) {
+    const byPath = /^(?![/\\]{2})(?:\.|.*\/)/.test(text2) ? this.#packageAt(resolvePath(folder, text2)) : void 0;
+    const byName = /^[@a-z\d][\w@./-]*$/i.test(text2) ? this.#packages.installed(packageNameOf(text2), folder) : void 0;
+    return [byPath, byName].filter((found2) => found2 !== void 0);
+  }
+  /** A link is in one package, and what it leads to may be in another. */
+  #packagesOfFile = memoize((file) => {
+    return [this.#packages.of(file), this.#packages.of(realPathIfPossible(pathOnDisk(file)) ?? file)];
+  });
+  /** The package that holds a path, or would if the path existed. */
+  #packageAt = memoize((location) => {
+    const real = realPathIfPossible(location);
+    if (real !== void 0) return this.#packages.of(`${real}/package.json`);
+    const parent = path14.dirname(location);
+    return parent === location ? void 0 : this.#packageAt(parent);
+  });
+};
+function targetsOf(pattern, targets, specifiers) {
+  const [prefix = "", suffix] = pattern.split("*");
+  if (suffix === void 0) return specifiers.has(pattern) ? [...targets] : [];
+  return [...specifiers].filter((specifier) => specifier.startsWith(prefix) && specifier.endsWith(suffix)).map((specifier) => specifier.slice(prefix.length, specifier.length - suffix.length)).flatMap((middle) => targets.map((target) => resolvePath(target.replace("*", () => middle))));
+}
+
+// src/compiler/snapshot.ts
+var Snapshot2 = class _Snapshot {
+  group;
+  /** The texts that differ from those that were found, new files among them. */
+  texts;
+  /** The users' own files, new ones included. */
+  files;
+  /** The last has the most programs up to date. Answers that came from the others stay valid. */
+  #natives;
+  #origin;
+  constructor(group, origin) {
+    this.group = group;
+    this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
+    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
+    this.#natives = [origin?.native ?? group.native];
+    this.#origin = origin;
+  }
+  /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
+  withTexts(texts) {
+    const { group } = this;
+    const all3 = new Map([...texts].flatMap(([file, text2]) => group.namesOf(file).map((name) => [name, text2])));
+    const dropped = [...this.texts.keys()].filter((file) => !all3.has(file));
+    const newAmong = (some) => [...some.keys()].filter((file) => this.isNew(file)).sort();
+    const layer = [
+      ...configsListing(newAmong(all3), newAmong(this.texts), group.projects).map(
+        ({ file, text: text2 }) => [file, text2]
+      ),
+      ...[...all3].filter(([file, text2]) => this.texts.get(file) !== text2),
+      ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text])
+    ];
+    const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
+    return new _Snapshot(group, {
+      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || void 0 }),
+      texts: all3,
+      base: this.#origin?.base ?? this,
+      touched: /* @__PURE__ */ new Set([...this.#origin?.touched ?? [], ...all3.keys()])
+    });
+  }
+  dispose() {
+    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
+  }
+  get #native() {
+    return this.#natives.at(-1) ?? this.group.native;
+  }
+  isNew(file) {
+    return this.group.projectsOf(file).length === 0;
+  }
+  filesOfPackage(owner) {
+    return this.#filesByPackage().get(owner) ?? [];
+  }
+  #filesByPackage = once(() => groupBy(this.files, (file) => this.group.host.packages.of(file)));
+  text(file) {
+    return this.texts.get(file) ?? this.group.source(file).text;
+  }
+  tree = memoize((file) => {
+    const keeper = this.#keeperOf(file);
+    if (keeper !== this) return keeper.tree(file);
+    const tree = this.home(file).program.getSourceFile(file);
+    if (tree?.text !== this.text(file)) {
+      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
+    }
+    return tree;
+  });
+  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
+  resolve(handle) {
+    const node = handle?.resolve();
+    const file = node && fileOf(node);
+    if (!node || file === void 0 || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
+    return lineage(nodeAt(this.tree(file), node.getStart())).find(
+      ({ kind, end }) => kind === node.kind && end === node.end
+    );
+  }
+  checker(file) {
+    return this.home(file).checker;
+  }
+  options(project) {
+    return (this.#origin?.base ?? this).#optionsFor(project);
+  }
+  #optionsFor = memoize((project) => {
+    const options = this.project(project).program.getCompilerOptions();
+    if (this.group.programOf(project).members.length === 1) return options;
+    const { rootDir, outDir, declarationDir, noEmit } = project.options;
+    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
+  });
+  /** Those of the file's own project, which decide how strict it is. */
+  optionsOf(file) {
+    return this.options(this.#homeConfig(file));
+  }
+  projectsOf = memoize((file) => {
+    const { group } = this;
+    if (!this.isNew(file)) return group.projectsOf(file);
+    const owner = group.host.packages.of(file);
+    const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
+    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
+    this.prepare(projects);
+    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
+  });
+  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
+  prepare(projects) {
+    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
+    const stale = [...configs].flatMap((config) => this.#native.getConfiguredProject(config) ?? []).filter(({ dirty }) => dirty);
+    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
+  }
+  project(config) {
+    return this.#projectFor(this.group.programOf(config));
+  }
+  #projectFor = memoize(({ config, members }) => {
+    this.prepare([members[0]]);
+    const project = this.#native.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  });
+  /** Prepares the programs that the trees of these files come from. */
+  prepareTrees(files) {
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
+  }
+  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
+  #keeperOf(file) {
+    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
+  }
+  /** The project that answers questions about a file. */
+  home(file) {
+    return this.project(this.#homeConfig(file));
+  }
+  #homeConfig(file) {
+    const [home] = this.projectsOf(file);
+    if (!home) throw new Error(`${file} is in no project.`);
+    return home;
+  }
+};
+
+// src/switches/sequences.ts
+var MAY_HAVE_TESTS = /\bswitch\b|\bif\b[^]*\b(?:else|return|throw|break|continue)\b[^]*\bif\b/;
+function allSitesIn(tree) {
+  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
+  const seen = /* @__PURE__ */ new Set();
+  const sequences = nodesOfKind(tree, isIfStatement).flatMap((first) => {
+    if (seen.has(first)) return [];
+    const siblings = siblingsOf(first);
+    const statements = [first];
+    for (let index = siblings.indexOf(first) + 1; ; index++) {
+      const [last, next] = [siblings[index - 1], siblings[index]];
+      if (!last || !next || !isIfStatement(next) || !isEarlyExit(last)) break;
+      statements.push(next);
+    }
+    const links = statements.flatMap(linksOf);
+    for (const link of links) seen.add(link);
+    return conditionalSite(links, links.at(-1)?.elseStatement);
+  });
+  return [...switches, ...sequences].sort((one, other) => one.node.pos - other.node.pos);
+}
+
+// src/modules/importers.ts
+import path15 from "node:path";
+var Importers = class {
+  #snapshot;
+  constructor(snapshot) {
+    this.#snapshot = snapshot;
+  }
+  sitesOf = memoize((file) => {
+    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
+    const moduleName = stemOf(stemOf(file) === "index" ? path15.dirname(file) : file);
+    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
+    const sites = [
+      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
+      ...programs.flatMap(
+        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => stemOf(specifier.text) === moduleName)
+      ),
+      ...typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []
+    ];
+    return [...new Set(sites)];
+  });
+  filesOf(file) {
+    return [...new Set(this.sitesOf(file).map((site) => site.file))];
+  }
+  #sitesIn = memoize((file) => {
+    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
+    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
+  });
+  #importsOf = memoize((program) => {
+    const { group } = this.#snapshot;
+    const isCheckedHere = (file) => group.programsToCheck(file).includes(program);
+    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isCheckedHere(file));
+    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
+    const { checker } = this.#snapshot.project(program.members[0]);
+    const modules = group.host.api.batch(
+      ...alike.flatMap((sites) => sites.slice(0, 1)).map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1))
+    );
+    const byTarget = /* @__PURE__ */ new Map();
+    alike.forEach((sites, index) => {
+      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
+      for (const target of targets) for (const site of sites) append(byTarget, target, site);
+    });
+    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
+  });
+  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
+  #possibleImporters = once(() => {
+    const { files, dependencyFiles, host } = this.#snapshot.group;
+    const names = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
+    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names.has(start));
+    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
+  });
+  #unresolvedImportsOf = memoize((packageName) => {
+    const snapshot = this.#snapshot;
+    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
+    const modules = snapshot.group.host.api.batch(
+      ...sites.map(
+        ({ file, specifier }) => snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier)
+      )
+    );
+    return sites.filter((_, index) => !modules[index]);
+  });
+};
+var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
+var stemOf = (name) => path15.posix.basename(name).split(".")[0]?.toLowerCase();
+function resolutionKey({ file, specifier }) {
+  const { parent } = specifier;
+  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
+  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
+  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
+  return [
+    isOneOfAKind ? `${file}:${specifier.pos}` : path15.dirname(file),
+    path15.extname(file),
+    form,
+    specifier.text
+  ].join("\0");
+}
+
+// src/modules/imports.ts
+var WHOLE_MODULE = "*";
+function importsIn(tree) {
+  return tree.imports.filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) })).sort((one, other) => one.literal.pos - other.literal.pos);
+}
+function formOf(holder) {
+  if (isImportDeclaration(holder)) {
+    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
+    const bindings = [
+      ...name ? [{ imported: "default", name, isTypeOnly: false }] : [],
+      ...named ? bindingsIn(named) : []
+    ];
+    return { statement: holder, bindings, isTypeOnly: phaseModifier === SyntaxKind.TypeKeyword };
+  }
+  if (isExportDeclaration(holder)) {
+    const { exportClause, isTypeOnly } = holder;
+    return { statement: holder, bindings: exportClause ? bindingsIn(exportClause) : [whole(void 0)], isTypeOnly };
+  }
+  if (isImportEqualsDeclaration(holder.parent)) {
+    return { statement: holder.parent, bindings: [whole(holder.parent.name)], isTypeOnly: holder.parent.isTypeOnly };
+  }
+  return { statement: void 0, bindings: [], isTypeOnly: !isCallExpression(holder) };
+}
+var whole = (name) => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
+function bindingsIn(clause) {
+  if (isNamespaceImport(clause) || isNamespaceExport(clause)) return [whole(clause.name)];
+  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
+    imported: (propertyName ?? name).text,
+    name,
+    isTypeOnly
+  }));
+}
+
+// src/compiler/globals.ts
+var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
+var GlobalFiles = class {
+  #sources;
+  /** By the options, which decide what counts as a module, and then by file. */
+  #known = /* @__PURE__ */ new Map();
+  constructor(sources) {
+    this.#sources = sources;
+  }
+  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
+  among(fileNames2, project, rules) {
+    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
+    this.#known.set(rules, isGlobal);
+    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
+    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
+    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
+    return fileNames2.filter((file) => isGlobal.get(file)).sort();
+  }
+  forget(files) {
+    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
+  }
+  #augments(file, { program }) {
+    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
+    return tree !== void 0 && tree.statements.some(isAugmentation);
+  }
+};
+function isAugmentation(statement) {
+  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
+  return !isIdentifier(statement.name) || statement.name.text === "global";
+}
+
+// src/engine/prove/affected-exports.ts
+var AffectedFile = class {
+  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
+  nodes = /* @__PURE__ */ new Set();
+  uses = [];
+  #tree;
+  #names = /* @__PURE__ */ new Set();
+  #exported = /* @__PURE__ */ new Set();
+  #affectsAllExports = false;
+  #affectsGlobals = false;
+  /** From here on, the file's variables may be narrowed otherwise. */
+  #narrowedFrom = Infinity;
+  constructor(tree) {
+    this.#tree = tree;
+  }
+  get exports() {
+    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
+  }
+  /** Starts from a function or switch that a fix edits. */
+  addEdited(node) {
+    const use = useOf(node, hasWrittenResult);
+    if (use) this.addReferences(this.#spreadFrom(use));
+  }
+  addReferences(references) {
+    const pending = new Set(references);
+    for (const node of pending) {
+      if (this.nodes.has(node)) continue;
+      this.nodes.add(node);
+      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
+      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
+    }
+  }
+  /** Notes what a use exports, and gives the references to which it passes the change on. */
+  #spreadFrom(use) {
+    const { node, statement, names, exports, mayNarrow } = use;
+    const tree = this.#tree;
+    this.uses.push(use);
+    for (const name of exports) this.#exported.add(name);
+    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
+    const isLost = !canFollow(use);
+    this.#affectsAllExports ||= isLost;
+    this.#affectsGlobals ||= !isModule || (isLost ? tree.statements : [statement]).some(isAugmentation) || tree.statements.some(isNamespaceExportDeclaration);
+    const changed = [...names, ...mayNarrow ? namesAssignedAround(node) : []].filter(
+      (name) => !this.#names.has(name)
+    );
+    for (const name of changed) this.#names.add(name);
+    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
+    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
+  }
+  /** The references to the file's variables in a statement and after it. Each is given only once. */
+  #variablesFrom({ pos }) {
+    const end = this.#narrowedFrom;
+    if (pos >= end) return [];
+    this.#narrowedFrom = pos;
+    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
+  }
+};
+function canFollow({ statement, names, exports }) {
+  if (isJavaScript(statement.getSourceFile().fileName)) return false;
+  if (isExportAssignment(statement) || isExportDeclaration(statement)) return exports.length > 0;
+  return names.length > 0 || !ownNodes(statement).some(isHoistedVariable);
+}
+var isHoistedVariable = (node) => isVariableDeclarationList(node) && (node.flags & NodeFlags.BlockScoped) === 0;
+function useOf(node, isIndependent) {
+  const path35 = lineage(node);
+  const statement = path35.at(-2);
+  if (!statement) return void 0;
+  const keepsItInside = (inner) => {
+    const { parent } = inner;
+    if (isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== void 0;
+    const isBody = isFunctionLikeDeclaration(parent) && parent.body === inner;
+    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
+  };
+  if (!isJavaScript(node.getSourceFile().fileName) && path35.slice(0, -1).some(keepsItInside)) return void 0;
+  const names = namesDeclaredBy(statement, path35);
+  const exports = namesExportedBy(statement, path35, names);
+  const isDeclaration = names.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
+  return { node, statement, names, exports, mayNarrow: !isDeclaration || path35.some(runsInFile) };
+}
+var hasWrittenResult = (owner) => owner.type !== void 0;
+function staysVoid(owner) {
+  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
+  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
+  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
+}
+function runsInFile(node) {
+  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
+}
+function isAssignment(node) {
+  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
+}
+function namesAssignedAround(node) {
+  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
+}
+function mayReferToVariable(name) {
+  return !isPropertyName2(name);
+}
+function mayBeNarrowed(reference) {
+  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
+  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
+  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
+}
+var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
+function namesDeclaredBy(statement, path35) {
+  if (isExportAssignment(statement)) return [];
+  if (isImportEqualsDeclaration(statement)) return [statement.name.text];
+  if (!isImportDeclaration(statement)) return declaredNames(statement);
+  const specifier = path35.find(isImportSpecifier);
+  if (specifier) return [specifier.name.text];
+  const { name, namedBindings } = statement.importClause ?? {};
+  const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
+  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
+}
+function namesExportedBy(statement, path35, names) {
+  if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
+  if (isExportDeclaration(statement)) {
+    const exporter = path35.find(isExportSpecifier) ?? statement.exportClause;
+    if (!exporter) return [];
+    return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
+  }
+  if (hasModifier(statement, SyntaxKind.DefaultKeyword)) return ["default"];
+  const isAmbient2 = statement.getSourceFile().isDeclarationFile;
+  return isAmbient2 || hasModifier(statement, SyntaxKind.ExportKeyword) ? names : [];
+}
+
+// src/engine/prove/change.ts
+function changeKey({ edits }) {
+  return edits.map(editKey).join("\0");
+}
+function survives(changes2) {
+  const replacements = groupBy(
+    changes2.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
+    ({ file }) => file
+  );
+  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
+}
+function render(group, changes2, earlier) {
+  const byFile = groupBy(
+    changes2.filter(survives(changes2)).flatMap(({ edits }) => edits),
+    ({ file }) => file
+  );
+  return new Map(
+    [...byFile].map(([file, edits]) => {
+      const known2 = earlier?.get(file);
+      if (known2?.edits.length === edits.length && known2.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known2];
+      }
+      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
+      return [file, new EditedText(original, edits)];
+    })
+  );
+}
+
+// src/engine/prove/affected-files.ts
+var AffectedCode = class {
+  importers;
+  #base;
+  #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
+  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
+  #latest;
+  constructor(base) {
+    this.#base = base;
+    this.importers = new Importers(base);
+  }
+  editedFiles(changes2) {
+    return new Set(changes2.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
+  }
+  trace(changes2) {
+    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
+    const key = nonLocal.map(changeKey).join("\n");
+    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
+    if (nonLocal.length > 0) this.#latest = { key, trace };
+    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(changes2), ...trace.files]) };
+  }
+  #follow(changes2) {
+    const { group } = this.#base;
+    const followed = /* @__PURE__ */ new Map();
+    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
+    const pending = /* @__PURE__ */ new Set();
+    const enter = (file) => {
+      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
+      followed.set(file, affected);
+      pending.add(file);
+      return affected;
+    };
+    for (const { file, position } of changes2) {
+      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
+    }
+    const globalSources = /* @__PURE__ */ new Set();
+    const toldOf = /* @__PURE__ */ new Map();
+    for (const file of pending) {
+      pending.delete(file);
+      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
+      if (own === "globals") globalSources.add(file);
+      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
+      const count = exports === "all" ? Infinity : exports.size;
+      if (count === (toldOf.get(file) ?? 0)) continue;
+      toldOf.set(file, count);
+      for (const site of this.importers.sitesOf(file)) {
+        if (isDependencyPath(site.file)) globalSources.add(site.file);
+        else {
+          const { references, passedOn: names } = this.#importedAt(site, exports);
+          if (references.length > 0 || names) enter(site.file).addReferences(references);
+          for (const name of names ?? []) passedOn(site.file).add(name);
+        }
+      }
+    }
+    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
+    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
+    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
+  }
+  /** Any doubt takes in the whole module, for which its specifier stands. */
+  #importedAt({ file, specifier }, exports) {
+    const tree = this.#base.tree(file);
+    const everything = { references: [specifier] };
+    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
+    if (statement && bindings.length === 0) return { references: [] };
+    if (!statement || exports === "all") return everything;
+    const isTaken = (imported) => imported === "default" || exports.has(imported);
+    const whole2 = bindings.find(({ imported }) => imported === WHOLE_MODULE);
+    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
+    if (!whole2) return { references: named };
+    if (!whole2.name) {
+      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
+    }
+    if (!isImportDeclaration(statement) || isJavaScript(file)) return everything;
+    const picksOther = (reference) => {
+      const { parent } = reference;
+      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
+      return member !== false && !isTaken(member.text);
+    };
+    const references = identifiersNamed(tree, whole2.name.text).filter(
+      (reference) => reference !== whole2.name && !picksOther(reference)
+    );
+    return { references: [...named, ...references] };
+  }
+};
+
+// src/compiler/diagnostics.ts
+var IMPORT_ASSERTION = 2880;
+function syntaxErrors(snapshot, files) {
+  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
+    ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+  );
+}
+function errorsIn(snapshot, all3) {
+  snapshot.prepare(all3.map(({ program }) => program.members[0]));
+  return all3.map(({ program: { members }, files }) => {
+    const { program } = snapshot.project(members[0]);
+    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+    if (held.length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    return errorsAmong([
+      ...program.getSemanticDiagnostics(held),
+      ...program.getSyntacticDiagnostics(held),
+      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
+    ]);
+  });
+}
+function errorsAmong(diagnostics) {
+  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
+    file: fileName ?? "",
+    position: pos,
+    length: end - pos,
+    code,
+    text: text2
+  }));
+}
+function forbidsDeadCode(snapshot, file) {
+  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+}
+
+// src/compiler/installed/request.ts
+function requestFor({ members }, group, edited, files) {
+  const [{ file: config, text: text2, references }] = members;
+  const isNew = (file) => !group.holds(file);
+  return {
+    project: {
+      config,
+      fallback: objectOrEmpty(JSON.parse(text2)),
+      rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter(isNew)],
+      paths: Object.fromEntries(linksOf2(members).flatMap(({ entries }) => entries)),
+      references: [...references, ...builtFor(members)]
+    },
+    texts: [...new Map([...group.overlays, ...edited])],
+    originals: [...edited.keys()].map((file) => [file, isNew(file) ? void 0 : group.source(file).text]),
+    files
+  };
+}
+
+// src/engine/prove/run-checks.ts
+var RETURN_TYPE_CHANGED = 0;
+function runChecks(code, checks, onCheck) {
+  const lists = [...groupBy(checks, ({ compilation }) => compilation)].map(([compilation, own]) => ({
+    compilation,
+    files: [...new Set(own.map(({ file }) => file))].sort()
+  }));
+  const results = new Map([...checkNatively(code, lists, onCheck), ...checkAsUser(code, lists, onCheck)]);
+  return new Map(
+    checks.map((check) => {
+      const { errors = [], errorsBefore } = results.get(check.compilation) ?? {};
+      const isOwn = ({ file }) => file === check.file;
+      return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
+    })
+  );
+}
+function checkNatively(code, all3, onCheck) {
+  const results = /* @__PURE__ */ new Map();
+  const lists = all3.filter(({ compilation }) => compilation.kind === "native");
+  if (lists.length > 0) {
+    onCheck(lists);
+    const found2 = errorsIn(
+      code.snapshot(),
+      lists.map(({ compilation, files }) => ({ program: compilation.program, files }))
+    );
+    lists.forEach(({ compilation }, index) => results.set(compilation, { errors: found2[index] ?? [] }));
+  }
+  for (const { compilation, files } of all3) {
+    if (compilation.kind === "return types") results.set(compilation, { errors: changedReturnTypes(code, files) });
+  }
+  return results;
+}
+function checkAsUser({ group, texts }, all3, onCheck) {
+  const sizeOf = ({ compilation }) => compilation.program.fileNames.length;
+  const results = /* @__PURE__ */ new Map();
+  for (const { compilation, files } of all3.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
+    if (!compilation.installed) continue;
+    onCheck([{ compilation, files }]);
+    results.set(compilation, compilation.installed.check(requestFor(compilation.program, group, texts, files)));
+  }
+  return results;
+}
+function changedReturnTypes(code, files) {
+  const asked = new Set(files);
+  return code.changes.filter(survives(code.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
+    const edited = code.edited(file);
+    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
+    const snapshot = code.snapshot();
+    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
+    if (type === keepsReturnType) return [];
+    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
+    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
+  });
+}
+
+// src/engine/prove/blame.ts
+var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
+function blame(changes2, errors, experiment) {
+  const suspectsOf = suspectsByPlace(changes2);
+  const authorsOf = authorsByPlace(changes2);
+  const distinct = uniqueBy(errors, ({ key }) => key);
+  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
+  const suspects = /* @__PURE__ */ new Map();
+  for (const error2 of distinct.filter((found2) => authorsOf(found2).length === 0)) {
+    const near = suspectsOf(error2).filter(
+      ({ keepsReturnType }) => error2.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
+    );
+    if (near.length > 0 || !hasTypeChange) suspects.set(error2, near.length > 0 ? near : changes2);
+  }
+  const guilty = findCauses(changes2, suspects, experiment);
+  const leaving = new Set(guilty.keys());
+  for (const error2 of distinct) {
+    const isInDoubt = hasTypeChange || suspectsOf(error2).some((suspect) => leaving.has(suspect));
+    for (const author of authorsOf(error2)) {
+      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error2);
+    }
+  }
+  return guilty;
+}
+function suspectsByPlace(changes2) {
+  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
+  const localByFile = groupBy(
+    changes2.filter(({ isLocal }) => isLocal),
+    ({ file }) => file
+  );
+  return ({ file, position, code }) => {
+    const place = { start: position, end: position };
+    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
+    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
+  };
+}
+function authorsByPlace(changes2) {
+  const authors = /* @__PURE__ */ new Map();
+  for (const change of changes2) for (const edit of change.edits) append(authors, editKey(edit), change);
+  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
+}
+function findCauses(changes2, suspects, experiment) {
+  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
+  const constant = changes2.filter((change) => !varied.has(change));
+  const reproduce = (some, errors) => {
+    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
+    return ({ key }) => keys.has(key);
+  };
+  const narrowed = halveSuspects([...varied], suspects, reproduce);
+  const causes = [...narrowed].flatMap(([error2, [cause]]) => cause ? { cause, error: error2 } : []);
+  const found2 = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
+  return new Map(uniqueBy(found2, ({ cause }) => cause).map(({ cause, error: error2 }) => [cause, error2]));
+}
+function halveSuspects(changes2, suspects, reproduce) {
+  const narrowed = new Map(suspects);
+  for (let bit = 1; bit < changes2.length; bit *= 2) {
+    const first = new Set(changes2.filter((_, index) => (index & bit) === 0));
+    const second = changes2.filter((change) => !first.has(change));
+    const split = [...narrowed].filter(([, some]) => new Set(some.map((change) => first.has(change))).size > 1);
+    if (split.length === 0) continue;
+    const errors = split.map(([error2]) => error2);
+    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
+    for (const [error2, some] of split) {
+      const half = some.filter((change) => first.has(change) === isInFirst(error2));
+      if (isInFirst(error2) === isInSecond(error2)) narrowed.delete(error2);
+      else narrowed.set(error2, half);
+    }
+  }
+  return narrowed;
+}
+function bisect(changes2, low, high, errors, reproduce) {
+  const [error2] = errors;
+  const last = changes2[high - 1];
+  if (!error2 || !last) return [];
+  if (high - low === 1) return [{ cause: last, error: error2 }];
+  const middle = low + high >>> 1;
+  const byHalf = groupBy(errors, reproduce(changes2.slice(0, middle), errors));
+  return [
+    ...bisect(changes2, low, middle, byHalf.get(true) ?? [], reproduce),
+    ...bisect(changes2, middle, high, byHalf.get(false) ?? [], reproduce)
+  ];
+}
+
+// src/engine/prove/compilations.ts
+var Compilations = class {
+  #group;
+  /** Undefined if the native proof is to stand alone. */
+  #installations;
+  #refusals;
+  #native = memoize((program) => ({ kind: "native", program }));
+  #returnTypes = memoize((program) => ({ kind: "return types", program }));
+  #installed = memoize(
+    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
+  );
+  constructor(group, installations, refusals) {
+    this.#refusals = refusals;
+    this.#group = group;
+    this.#installations = installations;
+  }
+  /** Our compiler, in the file's own project. A new file has none. */
+  ownCheck(file) {
+    return this.#ownProgram(file).map((program) => ({ compilation: this.#native(program), file }));
+  }
+  /** The file's own check, and each further one that has refused a fix there. */
+  usualChecks(file) {
+    const compilations = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
+      const program = this.#group.programs.find((found2) => found2.config === config);
+      return (program && (isInstalled ? this.#installedFor(program) : this.#native(program))) ?? [];
+    });
+    return [...this.ownCheck(file), ...compilations.map((compilation) => ({ compilation, file }))];
+  }
+  makeUsual({ file, compilation }) {
+    append(this.#refusals, file, { config: compilation.program.config, isInstalled: compilation.kind === "installed" });
+  }
+  returnTypeCheck(file) {
+    return this.#ownProgram(file).map((program) => ({ compilation: this.#returnTypes(program), file }));
+  }
+  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
+  allChecks(file, programs) {
+    const installed = uniqueBy(
+      programs.flatMap((program) => this.#installedFor(program) ?? []),
+      (compilation) => `${compilation.installed?.version} ${strictnessKey(compilation.program.members[0].options)}`
+    );
+    return [...programs.map(this.#native), ...installed].map((compilation) => ({ compilation, file }));
+  }
+  /** The user's compiler, in the file's own project. */
+  installedCompilationOf(file) {
+    return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
+  }
+  #ownProgram(file) {
+    const projects = this.#group.projectsOf(file).slice(0, 1);
+    return projects.map((project) => this.#group.programOf(project));
+  }
+  #installedFor(program) {
+    const installed = this.#installations?.of(program.members[0]);
+    return installed && this.#installed(installed)(program);
+  }
+};
 
 // src/engine/prove/decisions.ts
 function firstChoices(candidates) {
@@ -32805,291 +35033,608 @@ function revise(decisions, decide) {
   return revised;
 }
 
-// src/engine/prove/subsets.ts
-function objectionsTo(changes2, prover, beside = []) {
-  const candidates = changes2.map((change) => ({ changes: [change], needs: [] }));
-  const decisions = prover.confirmed(() => prover.decide(beside, candidates), acceptedChanges, beside);
-  return new Map(
-    [...decisions.values()].flatMap(
-      (decision) => decision.kind === "rejected" ? [[decision.change, decision.objection]] : []
-    )
+// src/engine/prove/new-errors.ts
+var NO_CHANGES = /* @__PURE__ */ new Map();
+var NewErrors = class {
+  #snapshots;
+  #affected;
+  #histories = memoize(
+    (_compilation) => memoize((_file) => ({ results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_CHANGES }]]) }))
   );
-}
-function provable(changes2, prover, beside = []) {
-  const objections = objectionsTo(changes2, prover, beside);
-  return changes2.filter((change) => !objections.has(change));
-}
-function provableAlone(changes2, prover) {
-  const sets = [];
-  for (const change of changes2) {
-    const set = sets.find((members) => members.every((member) => areIndependent(member, change)));
-    if (set) set.push(change);
-    else sets.push([change]);
+  #compilationCount = 0;
+  #idOf = memoize((_compilation) => this.#compilationCount++);
+  constructor(snapshots, affected) {
+    this.#snapshots = snapshots;
+    this.#affected = affected;
   }
-  const proved = new Set(sets.flatMap((set) => provable(set, prover)));
-  return changes2.filter((change) => proved.has(change));
-}
-function areIndependent(one, other) {
-  if (!one.isLocal || !other.isLocal) return false;
-  const staysInScope = ({ edits, scope }) => edits.every((edit) => edit.adds === "import" || contains(scope, edit));
-  return one.file !== other.file || !overlaps(one.scope, other.scope) && staysInScope(one) && staysInScope(other);
-}
-
-// src/engine/result/assemble.ts
-import path8 from "node:path";
-
-// src/engine/result/fatal-configs.ts
-import path7 from "node:path";
-function concernsUser({ root, paths, files, edited, packages }) {
-  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
-  const mayCallEditedCode = (owner) => {
-    const reached = /* @__PURE__ */ new Set([owner]);
-    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
-    if ([...reached].some((used) => editedPackages.has(used))) return true;
-    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
-    return sources.flatMap(pathsUpwardIn).some((target) => {
-      const used = packages.of(target);
-      return used !== void 0 && editedPackages.has(used);
+  find(changes2, checks, onCheck) {
+    const code = this.#snapshots.with(changes2);
+    const nonLocal = new Map(changes2.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
+    const filesAffectedSince = memoize(
+      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
+    );
+    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, code));
+    const outdated = checks.filter((check) => {
+      const result = resultOf(check);
+      return !result || filesAffectedSince(result.beside).has(check.file);
     });
-  };
-  return ({ file, isRequired, lacksPackage }) => {
-    const directory = path7.dirname(file);
-    if (isRequired || isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
-    if (isSamplePath(relativePath(root, file))) return false;
-    const owner = packages.of(file);
-    return !owner || isWithin(owner.directory, root) ? !lacksPackage : packages.isInstalled(owner) && mayCallEditedCode(owner);
-  };
-}
-function pathsUpwardIn(file) {
-  const text2 = readTextIfPossible(file) ?? "";
-  const tokens = text2.includes("../") ? [...tokensIn(text2)] : [];
-  return tokens.filter(({ kind, start }) => kind === SyntaxKind.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path7.dirname(file), text2.slice(start + 1, end - 1)));
-}
-
-// src/engine/result/notes.ts
-var MOST_NOTES = 5;
-function brokenConfigNotes(configs, root) {
-  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isWitness }) => {
-    const outcome = isWitness ? "uses this code but was not verified" : "cannot be read, so its project was left out";
-    return `${relativePath(root, file)} ${outcome}: ${message}.`;
-  });
-  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
-  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
-}
-function unresolvedNote(causes) {
-  if (causes.length === 0) return [];
-  const commonest = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
-  const rest = commonest.length > 3 ? ["--explain has the other causes."] : [];
-  const count = plural(causes.length, "place was", "places were");
-  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest.slice(0, 3), ...rest].join(" ")];
-}
-function unreadableNote(files) {
-  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
-}
-function refusedNote(file, refusal) {
-  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
-}
-function strayNote(strays, root) {
-  const names2 = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
-  if (names2.length === 0) return [];
-  return [`No tsconfig takes in ${listSome(names2, 3)}, which ${names2.length === 1 ? "was" : "were"} not examined.`];
-}
-
-// src/engine/result/proof.ts
-var import_typescript = __toESM(require_version(), 1);
-function provedBy(installations) {
-  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
-  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
-}
-function proofNotes(installations, root) {
-  if (!installations) return [];
-  const alone = `proved by version ${import_typescript.version} alone`;
-  const notes = installations.compilers.flatMap(
-    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
-  );
-  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
-  if (configs.length === 0) return notes;
-  return [
-    ...notes,
-    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
-  ];
-}
-
-// src/engine/result/result.ts
-var FALLBACK_KEPT = "fallback-kept";
-function summarize(findings, filesChanged, filesExamined, { switches = { finite: 0, checkedBefore: 0, checkedAfter: 0 }, provedBy: provedBy2 = [] } = {}) {
-  const count = (status) => findings.filter((finding) => finding.status === status).length;
-  return {
-    filesExamined,
-    filesChanged,
-    fixes: count("fix"),
-    withheld: count("withheld"),
-    problems: count("problem"),
-    skipped: count("skipped"),
-    fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
-    completable: findings.filter(({ completable }) => completable).length,
-    switches,
-    provedBy: provedBy2
-  };
-}
-
-// src/engine/result/assemble.ts
-function assemble({ parts, listed, discovery, files, selection, workspace, settings }) {
-  const { packages, installations, failures } = workspace;
-  const { root, paths, project, since } = settings;
-  const findings = parts.flatMap((part) => [...part.findings.keys()]).sort((one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column);
-  const changes2 = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
-  const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
-  const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
-  const edited = changes2.map(({ file }) => resolvePath(root, file));
-  const matters = concernsUser({ root, paths, files, edited, packages });
-  const fatal = broken.filter((config) => !config.isWitness && (examined.size === 0 || matters(config)));
-  const isStray = (file) => selection.includes(file) && !examined.has(file);
-  const isLeftOut = (file) => [...broken, ...failures].some((config) => isWithin(path8.dirname(config.file), file));
-  const named = paths.filter(
-    (file) => isFile(file) && isAnalysedPath(file) && isStray(file) && !selection.isIgnored(file)
-  );
-  const errors = [
-    ...fatal,
-    ...failures,
-    ...parts.flatMap((part) => part.errors),
-    ...named.filter((file) => !isLeftOut(file)).map((file) => ({ file, message: "is not part of any project" }))
-  ];
-  if (examined.size === 0 && errors.length === 0 && since === void 0) {
-    const where = paths.length + project.length > 0 ? [...paths, ...project] : [root];
-    const names2 = where.map((place) => relativePath(root, place) || root);
-    throw new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names2, 3)}.`);
+    const reported = [...runChecks(code, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
+      errorsBefore,
+      check,
+      errors: errors.map((error2) => this.#restate(error2, check.compilation, code))
+    }));
+    for (const { check, errors, errorsBefore } of reported) {
+      if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
+    }
+    this.#learnOriginals(
+      reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
+      onCheck
+    );
+    for (const { check, errors } of reported) {
+      const history = this.#historyOf(check);
+      const known2 = new Set(history.original?.map((error2) => this.#keyOf(error2, check.compilation)));
+      const added = errors.filter(({ key }) => !known2.has(key));
+      history.results.set(inputOf(check, code), { errors: added, beside: nonLocal });
+    }
+    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
   }
-  const strays = project.length > 0 ? [] : files.filter((file) => isStray(file) && !named.includes(file) && !isLeftOut(file));
-  return {
-    root,
-    files: [...examined].map((file) => relativePath(root, file)).sort(),
-    findings,
-    changes: changes2,
-    errors: errors.map(({ file, message }) => ({ file: shownPath(root, file), message })),
-    notes: [
-      ...brokenConfigNotes(
-        broken.filter((config) => !fatal.includes(config)),
-        root
-      ),
-      ...discovery.notes,
-      ...proofNotes(installations, root),
-      ...parts.flatMap((part) => part.notes),
-      ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
-      ...unreadableNote(parts.flatMap((part) => part.unreadable)),
-      ...strayNote(strays, root)
-    ],
-    summary: summarize(findings, changes2.length, examined.size, {
-      switches: countSwitches(parts),
-      provedBy: provedBy(installations)
-    })
-  };
+  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
+  errorsBefore(check) {
+    return this.#historyOf(check).original ?? [];
+  }
+  #historyOf({ compilation, file }) {
+    return this.#histories(compilation)(file);
+  }
+  #learnOriginals(checks, onCheck) {
+    const unknown = checks.filter((check) => !this.#historyOf(check).original);
+    const found2 = runChecks(this.#snapshots.original, unknown, onCheck);
+    for (const [check, { errors }] of found2) this.#historyOf(check).original = errors;
+  }
+  #restate(error2, compilation, code) {
+    const edited = code.edited(error2.file);
+    const moved = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
+    const edit = edited?.editAt(error2.position);
+    return { ...moved, compilation, edit, key: this.#keyOf(moved, compilation) + (edit ? `|${edit.text}` : "") };
+  }
+  #keyOf({ file, position, code }, compilation) {
+    return `${this.#idOf(compilation)}|${file}|${position}|${code}`;
+  }
+};
+function inputOf({ compilation, file }, code) {
+  const text2 = code.edited(file)?.text;
+  if (text2 === void 0 || compilation.kind !== "return types") return text2;
+  const expected = code.changes.flatMap((change) => change.file === file && change.keepsReturnType || []);
+  return [...expected, text2].join("\0");
 }
-function countSwitches(parts) {
-  const switches = parts.flatMap((part) => part.switches);
-  return {
-    finite: switches.length,
-    checkedBefore: switches.filter(({ isCheckedBefore }) => isCheckedBefore).length,
-    checkedAfter: switches.filter(({ isCheckedAfter }) => isCheckedAfter).length
-  };
-}
-function compare(one, other) {
-  return Number(one > other) - Number(one < other);
+function onlyIn(changes2, others) {
+  return [...changes2].flatMap(([key, change]) => others.has(key) ? [] : change);
 }
 
-// src/engine/select/batches.ts
-var MOST_PROGRAMS = 64;
-function independentSets(holdings) {
-  const holdersOf = groupBy(
-    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
-    ({ file }) => file
-  );
-  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
-  const sets = [];
-  for (const first of unsorted) {
-    const set = /* @__PURE__ */ new Set([first]);
-    for (const member of set) {
-      unsorted.delete(member);
-      for (const file of member.files) {
-        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
-        holdersOf.delete(file);
+// src/engine/prove/snapshots.ts
+var Snapshots = class {
+  /** The code as it was found. */
+  base;
+  original;
+  #latest;
+  #rendered = /* @__PURE__ */ new Map();
+  constructor(group) {
+    this.base = new Snapshot2(group);
+    this.#latest = this.base;
+    this.original = { changes: [], group, texts: /* @__PURE__ */ new Map(), edited: () => void 0, snapshot: () => this.base };
+  }
+  with(changes2) {
+    if (changes2.length === 0) return this.original;
+    const { group } = this.base;
+    const rendered = render(group, changes2, this.#rendered);
+    this.#rendered = rendered;
+    const byName = new Map(
+      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
+    );
+    const texts = new Map([...byName].map(([file, { text: text2 }]) => [file, text2]));
+    let snapshot;
+    return {
+      changes: changes2,
+      group,
+      texts,
+      edited: (file) => byName.get(file),
+      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(texts)
+    };
+  }
+  dispose() {
+    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
+  }
+  #snapshotOf(texts) {
+    const previous = this.#latest;
+    const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
+    if (!isSame) {
+      this.#latest = previous.withTexts(texts);
+      if (previous !== this.base) previous.dispose();
+    }
+    return this.#latest;
+  }
+};
+
+// src/engine/prove/hidden-uses.ts
+var UNREACHABLE_CODE = 7027;
+function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
+  for (const [file, { nodes }] of followed) {
+    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
+    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
+    for (const node of errors.length > 0 ? nodes : []) {
+      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
+      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
+        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
       }
     }
-    sets.push([...set].flatMap(({ projects }) => projects));
   }
-  return sets;
+  return void 0;
 }
-function inBatches(sets, sizeOf) {
-  const batches = [];
-  let room = 0;
-  for (const set of sets) {
-    if (sizeOf(set) > room) {
-      batches.push([]);
-      room = MOST_PROGRAMS;
-    }
-    batches.at(-1)?.push(set);
-    room -= sizeOf(set);
+function errorAt(use, errors) {
+  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
+  const value = withMembers(use);
+  const places = [
+    // A module that is taken whole can fail in any of the names that are taken from it.
+    isIdentifier(use) ? value : findAncestor(use, isStatement),
+    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
+    isIdentifier(use) ? specifierOf(use) : void 0,
+    assignmentTargetOf(value),
+    ...callsTaking(use).map(({ expression }) => expression)
+  ].flatMap((node) => node ? rangeOf(node) : []);
+  const error2 = errors.find(
+    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
+  );
+  return error2 && `TS${error2.code}: ${error2.text}`;
+}
+function untypedCallee(use, checker) {
+  const call = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
+  return call && `\`${call.expression.getText()}\` has no type.`;
+}
+function specifierOf(node) {
+  if (isStringLiteralLikeNode(node)) return node;
+  const statement = findAncestor(node, isStatement);
+  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
+  return isImport2 ? statement.moduleSpecifier : void 0;
+}
+function withMembers(node) {
+  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
+}
+function callsTaking(value) {
+  return lineage(value).flatMap((argument) => {
+    const { parent } = argument;
+    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
+  });
+}
+function assignmentTargetOf(value) {
+  const { parent } = value;
+  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
+  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
+}
+
+// src/engine/prove/markup.ts
+var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
+var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
+var objection = (file, position, text2) => ({
+  kind: "markup",
+  file,
+  position,
+  text: text2
+});
+function useInMarkup(trace, base, typeChanges) {
+  const { sources } = base.group.host;
+  for (const [file, affected] of trace.followed) {
+    const { component } = sources.read(file);
+    const found2 = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
+    if (found2) return found2;
   }
-  return batches;
+  return void 0;
+}
+function shownToFramework(file, { uses }, component, typeChanges) {
+  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
+    const [exported] = use.exports;
+    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
+    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
+    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
+      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
+      return objection(file, use.node.getStart(), text2);
+    }
+  }
+  return void 0;
+}
+var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
+var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
+function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
+  for (const { node, names } of uses) {
+    const isDeclaredName = isIdentifier(node) && names.includes(node.text);
+    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
+      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
+    }
+  }
+  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
+  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
+  const name = typeChanges.firstAtEnd(
+    file,
+    declared.filter((found2) => namesInMarkup.has(found2))
+  );
+  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
+}
+function takenWithoutImport({ uses }, { isGlobal }, base) {
+  const { sources, standIns } = base.group.host;
+  const taken = new Set(uses.flatMap(({ names, exports }) => isGlobal ? [...exports, ...names] : exports));
+  for (const file of taken.size > 0 ? standIns : []) {
+    const { component } = sources.read(file);
+    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
+    const mentions = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
+    const name = [...taken].find(mentions);
+    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
+  }
+  return void 0;
+}
+
+// src/compiler/same-type.ts
+var MOST_COMPARED = 500;
+function isSameType(before, after, mayHaveChanged) {
+  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
+  for (const [one, other] of pairs) {
+    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
+    const parts = partsOf(one, before.checker, mayHaveChanged);
+    const otherParts = partsOf(other, after.checker, mayHaveChanged);
+    if (parts.length !== otherParts.length) return false;
+    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
+  }
+  return true;
+}
+function partsOf(type, checker, mayHaveChanged) {
+  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
+  if (!type.isObjectType()) return [];
+  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
+  const symbol = type.getSymbol();
+  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
+  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path35 }) => mayHaveChanged(path35))) {
+    return typeArguments;
+  }
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
+  return [
+    ...typeArguments,
+    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
+    ...signatures.map((signature) => signature.getReturnType()),
+    ...type.getIndexInfos().map(({ valueType }) => valueType)
+  ];
+}
+
+// src/engine/prove/type-changes.ts
+var TypeChanges = class {
+  #base;
+  #code;
+  #trace;
+  constructor(base, code, trace) {
+    this.#base = base;
+    this.#code = code;
+    this.#trace = trace;
+  }
+  /** For a name or a literal in the code as it was found. */
+  at(node) {
+    const [file, position] = [fileOf(node), node.getStart()];
+    const editedPosition = this.#code.edited(file)?.toEdited(position) ?? position;
+    return this.#differs(file, [this.#base, position], [this.#code.snapshot(), editedPosition]);
+  }
+  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
+  firstAtEnd(file, names) {
+    if (names.length === 0) return void 0;
+    const lines = names.map((name) => `
+;${name};`);
+    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
+    const [before, after] = [withLines(this.#base), withLines(this.#code.snapshot())];
+    const placeOf = (name, snapshot) => [
+      snapshot,
+      snapshot.text(file).lastIndexOf(`
+;${name};`) + "\n;".length
+    ];
+    try {
+      return names.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
+    } finally {
+      before.dispose();
+      after.dispose();
+    }
+  }
+  #differs(file, ...places) {
+    const [before, after] = places.map(([snapshot, position]) => {
+      const checker = snapshot.checker(file);
+      const type = checker.getTypeAtPosition(file, position);
+      return type && { type, checker };
+    });
+    const { files, isGlobal } = this.#trace;
+    const mayHaveChanged = (path35) => isGlobal || files.has(this.#base.group.fileAt(path35));
+    return !before || !after || !isSameType(before, after, mayHaveChanged);
+  }
+};
+
+// src/engine/prove/unchecked-uses.ts
+function uncheckedUses(changes2, earlier, code) {
+  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
+  const [first] = nonLocal;
+  const objection2 = first && objectionTo(nonLocal, earlier, code);
+  if (!first || !objection2) return /* @__PURE__ */ new Map();
+  if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
+  const middle = nonLocal.length >> 1;
+  const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
+  const toHead = uncheckedUses(head, earlier, code);
+  const kept = head.filter((change) => !toHead.has(change));
+  return new Map([...toHead, ...uncheckedUses(tail, [...earlier, ...kept], code)]);
+}
+function objectionTo(changes2, earlier, { snapshots, affected, errorsBefore }) {
+  const { base } = snapshots;
+  const trace = affected.trace(changes2);
+  const typeChanges = new TypeChanges(base, snapshots.with([...earlier, ...changes2]), trace);
+  return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, errorsBefore, typeChanges);
+}
+
+// src/engine/prove/prover.ts
+var NeedsNativeCompiler = class extends Error {
+};
+var Prover = class {
+  snapshots;
+  affected;
+  #host;
+  #compilations;
+  #newErrors;
+  constructor(group, host) {
+    this.snapshots = new Snapshots(group);
+    this.affected = new AffectedCode(this.snapshots.base);
+    this.#host = host;
+    this.#compilations = new Compilations(group, host.installations, host.refusals);
+    this.#newErrors = new NewErrors(this.snapshots, this.affected);
+  }
+  /**
+   * Runs some work that calls `decide`, and then every check on the changes that it ends with. If one finds a new
+   * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
+   */
+  confirmed(work, { changesOf, beside = [], isLastUse = false }) {
+    for (; ; ) {
+      const failures = this.#failureCount();
+      const value = work();
+      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ compilation }) => compilation.kind);
+      const changes2 = [...beside, ...changesOf(value)];
+      if (!this.#pass(changes2, checks.get("native") ?? [], this.#host.onCheck)) continue;
+      const installedChecks = checks.get("installed") ?? [];
+      const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
+      const passes = this.#pass(changes2, installedChecks, (lists) => {
+        if (stopsNative) this.#host.stopNativeCompiler();
+        this.#host.onCheck(lists);
+      });
+      if (passes && this.#failureCount() === failures) return value;
+      if (stopsNative) throw new NeedsNativeCompiler();
+    }
+  }
+  /** Accepts the changes that add no error, all together and on top of the proved ones. */
+  decide(proved, candidates) {
+    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
+    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
+    const doubtful = doubtfulStepDowns(decisions);
+    if (doubtful.length === 0) return decisions;
+    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
+  }
+  #stepDownUntilClean(earlier, decisions) {
+    for (let current = decisions; ; ) {
+      const changes2 = acceptedChanges(current);
+      const objections = this.#objectionsTo(changes2, earlier);
+      if (objections.size > 0) current = stepDown(current, objections);
+      else if (changes2.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
+      else return current;
+    }
+  }
+  /** The edited files come first, because they are few and most errors are there. */
+  #objectionsTo(changes2, earlier) {
+    if (changes2.length === 0) return /* @__PURE__ */ new Map();
+    const inEditedFiles = this.#blameErrors(changes2, earlier, this.#checksOfEditedFiles(changes2));
+    if (inEditedFiles.size > 0) return inEditedFiles;
+    const inAffectedFiles = this.#blameErrors(changes2, earlier, this.#usualChecks(this.affected.trace(changes2).files));
+    if (inAffectedFiles.size > 0) return inAffectedFiles;
+    const { snapshots, affected } = this;
+    return uncheckedUses(changes2, earlier, {
+      snapshots,
+      affected,
+      errorsBefore: (file) => this.#errorsThatMayHide(file)
+    });
+  }
+  /** The user's compiler sees through the errors that only ours has. */
+  #errorsThatMayHide(file) {
+    if (this.#compilations.installedCompilationOf(file)) return [];
+    return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
+  }
+  #blameErrors(changes2, earlier, checks) {
+    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
+    const errors = errorsWith(changes2, checks);
+    const guilty = blame(changes2, errors, errorsWith);
+    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return new Map([...guilty].map(([change, error2]) => [change, { kind: "new-error", error: error2 }]));
+  }
+  #checksOfEditedFiles(changes2) {
+    const keepingTypes = changes2.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
+    return [
+      ...this.#usualChecks(this.affected.editedFiles(changes2)),
+      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file))
+    ];
+  }
+  #usualChecks(files) {
+    return [...files].flatMap((file) => this.#compilations.usualChecks(file));
+  }
+  /** Each file that the changes can affect, in each program that holds it, by both compilers. */
+  #allChecksOf(changes2) {
+    const { group } = this.snapshots.base;
+    const programsOf = (file) => {
+      if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
+      const users = changes2.filter(({ edits }) => edits.some((edit) => edit.file === file));
+      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
+    };
+    for (const project of changes2.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
+      this.#host.installations?.noteIfLacking(project);
+    }
+    return [...this.affected.trace(changes2).files].flatMap(
+      (file) => this.#compilations.allChecks(file, programsOf(file))
+    );
+  }
+  /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
+  #pass(changes2, checks, onCheck) {
+    const errors = this.#newErrors.find(changes2, checks, onCheck);
+    const unforeseen = errors.filter(
+      ({ file, compilation }) => !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation)
+    );
+    if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    for (const error2 of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
+      this.#compilations.makeUsual(error2);
+    }
+    return errors.length === 0;
+  }
+  #hasInstalledRefusal() {
+    return [...this.#host.refusals.values()].flat().some(({ isInstalled }) => isInstalled);
+  }
+  #failureCount() {
+    return this.#host.installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
+  }
+};
+function doubtfulStepDowns(decisions) {
+  const accepted = new Set(acceptedChanges(decisions));
+  const hasLostItsFirst = ({ changes: [first] }) => first !== void 0 && !accepted.has(first);
+  const losers = [...decisions.keys()].filter(hasLostItsFirst);
+  const suspectsOf = suspectsByPlace(
+    losers.flatMap(({ changes: changes2 }) => changes2).filter((change) => !accepted.has(change))
+  );
+  return losers.filter((candidate) => {
+    const decision = decisions.get(candidate);
+    const objections = decision?.kind === "accepted" ? decision.objections : [];
+    const inOwnText = objections.flatMap(
+      (objection2) => objection2.kind === "new-error" && objection2.error.edit ? objection2.error : []
+    );
+    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
+  });
 }
 
 // src/engine/select/selection.ts
-var import_picomatch = __toESM(require_picomatch2(), 1);
-import path11 from "node:path";
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+import path20 from "node:path";
 
-// src/compiler/diagnostics.ts
-var IMPORT_ASSERTION = 2880;
-function syntaxErrors(snapshot, files) {
-  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
-    ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+// src/files/generated.ts
+import fs9 from "node:fs";
+import os from "node:os";
+import path17 from "node:path";
+
+// src/files/git.ts
+import { spawnSync } from "node:child_process";
+
+// src/files/programs.ts
+import fs8 from "node:fs";
+import path16 from "node:path";
+var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
+function isOutside(workspace, location) {
+  const names = [resolvePath(location), realPathIfPossible(location) ?? resolvePath(location)];
+  return !names.some((name) => isWithin(workspace, name));
+}
+function isExecutable(file) {
+  try {
+    fs8.accessSync(file, fs8.constants.X_OK);
+    return isFile(file);
+  } catch {
+    return false;
+  }
+}
+function searchPathOutside(workspace) {
+  return (process.env["PATH"] ?? "").split(path16.delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => path16.isAbsolute(entry) && isOutside(workspace, entry));
+}
+function findProgram(name, workspace) {
+  return searchPathOutside(workspace).flatMap((directory) => EXTENSIONS.map((extension) => path16.join(directory, name + extension))).find((file) => isExecutable(file) && isOutside(workspace, file));
+}
+
+// src/files/git.ts
+function gitIn(directory) {
+  const program = findProgram("git", repositoryRoot(directory) ?? directory);
+  if (program === void 0) return void 0;
+  return (args, input) => {
+    const { status, stdout, stderr, error: error2 } = spawnSync(program, args, { cwd: directory, input, maxBuffer: Infinity });
+    return { stdout: status === 0 ? stdout : void 0, stderr: error2?.message ?? stderr.toString().trim() };
+  };
+}
+
+// src/files/generated.ts
+var GENERATED_NAME = /(?:^|\/)[._]*generated_*\/|[._-](?:gen|generated)\.[^/]+$/;
+var Authorship = class {
+  /** Set once a `.gitattributes` could not be read, for want of git. */
+  lacksGit = false;
+  #root;
+  constructor(root) {
+    this.#root = root;
+  }
+  /** Files that are written by hand are left out. */
+  of(files) {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const [top, own] of groupBy(files, (file) => this.#topOf(path17.dirname(file)))) {
+      const attributes = this.#attributesOf(own, top);
+      for (const file of own) {
+        const isSet = (name) => attributes.get(`${relativePath(top, file)}\0linguist-${name}`);
+        const isNamedSo = GENERATED_NAME.test(relativePath(top, file));
+        if (isSet("generated") ?? isNamedSo) found2.set(file, "generated");
+        else if (isSet("vendored")) found2.set(file, "vendored");
+      }
+    }
+    return found2;
+  }
+  #topOf = memoize(
+    (directory) => repositoryRoot(directory) ?? (isWithin(this.#root, directory) ? this.#root : directory)
   );
-}
-function errorsIn(snapshot, all2) {
-  snapshot.prepare(all2.map(({ program }) => program.members[0]));
-  return all2.map(({ program: { members }, files }) => {
-    const { program } = snapshot.project(members[0]);
-    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
-    if (held.length === 0) return [];
-    const { declaration, composite } = program.getCompilerOptions();
-    return errorsAmong([
-      ...program.getSemanticDiagnostics(held),
-      ...program.getSyntacticDiagnostics(held),
-      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
-    ]);
+  /** Git is asked only if one of its files has the word. */
+  #mayBeMarked = memoize((directory) => {
+    const isTop2 = directory === this.#topOf(directory);
+    const names = isTop2 ? [".gitattributes", ".git/info/attributes"] : [".gitattributes"];
+    const hasWord2 = names.some((name) => readTextIfPossible(`${directory}/${name}`)?.includes("linguist-"));
+    return hasWord2 || !isTop2 && this.#mayBeMarked(path17.dirname(directory));
   });
-}
-function errorsAmong(diagnostics) {
-  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
-    file: fileName ?? "",
-    position: pos,
-    length: end - pos,
-    code,
-    text: text2
-  }));
-}
-function forbidsDeadCode(snapshot, file) {
-  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+  /** By path and attribute, those that are set or unset. */
+  #attributesOf(files, top) {
+    const asked = files.filter((file) => this.#mayBeMarked(path17.dirname(file))).map((file) => relativePath(top, file));
+    const answer = asked.length > 0 ? checkAttributes(asked, top) : "";
+    this.lacksGit ||= answer === void 0;
+    const entries = [...(answer ?? "").matchAll(/([^\0]+\0[^\0]+)\0([^\0]*)\0/g)].filter(
+      ([, , value]) => value !== "unspecified"
+    );
+    return new Map(entries.map(([, key = "", value]) => [key, value !== "unset" && value !== "false"]));
+  }
+};
+function checkAttributes(names, top) {
+  const git = gitIn(top);
+  const ask = (...options) => git?.(
+    [...options, "check-attr", "-z", "--stdin", "linguist-generated", "linguist-vendored"],
+    `${names.join("\0")}\0`
+  ).stdout?.toString();
+  const answer = fs9.existsSync(`${top}/.git`) ? ask() : void 0;
+  if (!git || answer !== void 0) return answer;
+  const store = fs9.mkdtempSync(path17.join(os.tmpdir(), "never-codemod-"));
+  try {
+    git(["init", "--quiet", "--bare", store]);
+    return ask(`--git-dir=${store}`, "--work-tree=.");
+  } finally {
+    fs9.rmSync(store, { recursive: true, force: true });
+  }
 }
 
 // src/files/gitignore.ts
 var import_ignore = __toESM(require_ignore(), 1);
-import path9 from "node:path";
+import path18 from "node:path";
 function gitIgnore(directory) {
   const top = repositoryRoot(directory) ?? directory;
   const rulesIn = memoize((folder) => {
-    const names2 = folder === top ? [".git/info/exclude", ".gitignore"] : [".gitignore"];
-    const rules = names2.flatMap((name) => readTextIfPossible(`${folder}/${name}`) ?? []);
+    const names = folder === top ? [".git/info/exclude", ".gitignore"] : [".gitignore"];
+    const rules = names.flatMap((name) => readTextIfPossible(`${folder}/${name}`) ?? []);
     return rules.length > 0 ? (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(rules.join("\n")) : void 0;
   });
   const rulesAbove = memoize((folder) => {
     const rules = rulesIn(folder);
     const own = rules ? [{ rules, offset: folder.replace(/\/$/, "").length + 1 }] : [];
-    return folder === top ? own : [...own, ...rulesAbove(path9.dirname(folder))];
+    return folder === top ? own : [...own, ...rulesAbove(path18.dirname(folder))];
   });
   const isIgnoredDirectory = memoize((folder) => isIgnored(folder, true));
   const isIgnored = (file, isDirectory = false) => {
     if (file === top || !isWithin(top, file)) return false;
-    const parent = path9.dirname(file);
+    const parent = path18.dirname(file);
     if (isIgnoredDirectory(parent)) return true;
     for (const { rules, offset } of rulesAbove(parent)) {
       const verdict = rules.test(file.slice(offset) + (isDirectory ? "/" : ""));
@@ -33100,53 +35645,40 @@ function gitIgnore(directory) {
   return isIgnored;
 }
 
-// src/engine/select/changed-files.ts
-import { spawnSync } from "node:child_process";
-
-// src/files/programs.ts
-import fs6 from "node:fs";
-import path10 from "node:path";
-var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
-function isOutside(workspace, location) {
-  const names2 = [resolvePath(location), ...fs6.existsSync(location) ? [realPath(location)] : []];
-  return !names2.some((name) => isWithin(workspace, name));
-}
-function isExecutable(file) {
-  try {
-    fs6.accessSync(file, fs6.constants.X_OK);
-    return isFile(file);
-  } catch {
-    return false;
+// src/files/repositories.ts
+import fs10 from "node:fs";
+import path19 from "node:path";
+var Repositories = class {
+  #own;
+  /** `places` are the directory in which the run starts, and the paths that it names. */
+  constructor(places) {
+    this.#own = new Set(places.map((place) => this.#topOf(isFile(place) ? path19.dirname(place) : place)));
   }
-}
-function searchPathOutside(workspace) {
-  return (process.env["PATH"] ?? "").split(path10.delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => path10.isAbsolute(entry) && isOutside(workspace, entry));
-}
-function findProgram(name, workspace) {
-  return searchPathOutside(workspace).flatMap((directory) => EXTENSIONS.map((extension) => path10.join(directory, name + extension))).find((file) => isExecutable(file) && isOutside(workspace, file));
-}
-
-// src/engine/select/changed-files.ts
-function filesChangedSince(ref, root) {
-  const program = findProgram("git", repositoryRoot(root) ?? root);
-  if (program === void 0) throw new UsageError("--since needs git, and PATH has none outside the repository.");
-  const git = (cwd, ...args) => {
-    const { status, stdout, error: error2 } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
-    if (error2) throw new UsageError(`--since needs git, which could not be started: ${error2.message}`);
-    return status === 0 ? stdout : void 0;
-  };
-  const top = git(root, "rev-parse", "--show-toplevel")?.trimEnd();
-  if (top === void 0) throw new UsageError(`--since ${ref}: the working directory is not in a git repository.`);
-  const commit = git(top, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`)?.trim();
-  if (commit === void 0) throw new UsageError(`--since ${ref}: git knows no such commit. Is the clone shallow?`);
-  const base = git(top, "merge-base", commit, "HEAD")?.trim() ?? commit;
-  const changed = git(top, "diff", "--name-only", "--no-renames", "-z", base, "--");
-  const untracked = git(top, "ls-files", "--others", "--exclude-standard", "-z");
-  if (changed === void 0 || untracked === void 0) {
-    throw new UsageError(`--since ${ref}: git could not list the changes.`);
+  isOwn(file) {
+    const top = this.#topOf(path19.dirname(file));
+    return top === void 0 || this.#own.has(top);
   }
-  const directory = realPath(top);
-  return new Set((changed + untracked).split("\0").map((name) => resolvePath(directory, name)));
+  /** A worktree of one of our repositories only repeats it, so it is not even read. */
+  isOtherWorktree(directory) {
+    if (!isFile(`${directory}/.git`) || this.#own.has(directory)) return false;
+    const store = storeOf(directory);
+    return store !== void 0 && [...this.#own].some((top) => top !== void 0 && storeOf(top) === store);
+  }
+  /** The top of the working tree that holds a directory. */
+  #topOf = memoize((directory) => {
+    const parent = path19.dirname(directory);
+    return isTop(directory) ? directory : parent === directory ? void 0 : this.#topOf(parent);
+  });
+};
+function isTop(directory) {
+  if (!fs10.existsSync(`${directory}/.git`)) return false;
+  const isNested = repositoryRoot(path19.dirname(directory)) !== void 0;
+  const top = isNested ? gitIn(directory)?.(["rev-parse", "--show-toplevel"]).stdout : void 0;
+  return !top || realPath(top.toString().trimEnd()) === realPath(directory);
+}
+function storeOf(top) {
+  const store = gitIn(top)?.(["rev-parse", "--git-common-dir"]).stdout;
+  return store && realPath(resolvePath(top, store.toString().trimEnd()));
 }
 
 // src/engine/select/exemptions.ts
@@ -33239,20 +35771,40 @@ function hasSuppression(text2, line) {
 }
 
 // src/engine/select/selection.ts
-var Selection = class {
+var Selection = class _Selection {
   isIgnored;
+  repositories;
+  authorship;
   #settings;
   #reserved = /* @__PURE__ */ new Set();
   #paths;
   #changed;
   #exclusions;
-  constructor(settings) {
-    const { root, since, exclude, paths } = settings;
+  /** With `changed`, no other file is selected. */
+  constructor(settings, changed) {
+    const { root, exclude, paths, project } = settings;
     this.#settings = settings;
     this.#paths = new Set(paths);
     this.isIgnored = gitIgnore(root);
-    this.#changed = since === void 0 ? void 0 : filesChangedSince(since, root);
+    this.repositories = new Repositories([root, ...paths, ...project]);
+    this.authorship = new Authorship(root);
+    this.#changed = changed;
     this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
+  }
+  /** The same selection, not narrowed to a change. */
+  get whole() {
+    return this.#changed ? new _Selection(this.#settings) : this;
+  }
+  /** Every file below the root, less what git ignores and other worktrees. */
+  walk(onDirectory) {
+    const isPassedOver = (file, isDirectory) => this.isIgnored(file, isDirectory) || isDirectory === true && this.repositories.isOtherWorktree(file);
+    return filesBelow(this.#settings.root, isPassedOver, onDirectory);
+  }
+  /** Whether it is known to hold no source file, given everything below the root. */
+  isEmpty(files) {
+    const { root, paths, project } = this.#settings;
+    const mayReachOutside = project.length > 0 || paths.some((named) => !isWithin(root, named));
+    return !mayReachOutside && !files.some((file) => isAnalysedPath(file) && this.includes(file));
   }
   includes(name) {
     const file = pathOnDisk(name);
@@ -33270,7 +35822,7 @@ var Selection = class {
   }
   mayCreate(file) {
     const { createFiles = true, root, project } = this.#settings;
-    return createFiles && !this.#reserved.has(file) && !this.isIgnored(file) && !this.isExcluded(file) && (project.length > 0 || isWithin(root, file));
+    return createFiles && !this.#reserved.has(file) && !this.isIgnored(file) && !this.isExcluded(file) && this.repositories.isOwn(file) && this.authorship.of([file]).size === 0 && (project.length > 0 || isWithin(root, file));
   }
   /** The selected files of a group, each under one name even if links give it several. */
   filesOf(group, among) {
@@ -33285,11 +35837,12 @@ var Selection = class {
     const { group } = snapshot;
     const exempt = /* @__PURE__ */ new Map();
     const errors = /* @__PURE__ */ new Map();
+    const namesOf2 = (file) => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
+    const kinds = this.authorship.of(files.flatMap(namesOf2));
     for (const file of files) {
       const { text: text2, refusal, component } = group.source(file);
-      const real = pathOnDisk(group.realFile(file));
-      const isIgnored = this.isIgnored(pathOnDisk(file)) || this.isIgnored(real) || isDependencyPath(real);
-      const verdict = isIgnored ? skipped("git-ignored", "Git ignores the file.") : fileExemption(text2, component?.markup);
+      const [notOwn] = namesOf2(file).flatMap((name) => this.#whyNotOwn(name, kinds.get(name)) ?? []);
+      const verdict = notOwn ?? fileExemption(text2, component?.markup);
       if (verdict) exempt.set(file, verdict);
       else if (refusal) errors.set(file, refusal);
     }
@@ -33308,10 +35861,17 @@ var Selection = class {
       errors: [...errors].map(([file, message]) => ({ file, message }))
     };
   }
+  #whyNotOwn(file, kind) {
+    if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
+    if (!this.repositories.isOwn(file)) {
+      return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
+    }
+    return kind && skipped("generated-file", `The file is ${kind}.`);
+  }
   /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
   #isAtHome(group, file) {
     return group.projectsOf(file).some(
-      (project) => !project.isWitness && (isWithin(path11.dirname(project.file), file) || group.lists(project, file))
+      (project) => !project.isCheckOnly && (isWithin(path20.dirname(project.file), file) || group.lists(project, file))
     );
   }
 };
@@ -33323,1406 +35883,14 @@ function describeSyntaxError({ position, code, text: complaint }, { text: text2,
 }
 function excludes(directory, glob) {
   const literal = resolvePath(directory, glob);
-  const trimmed = (path11.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
+  const trimmed = (path20.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
   const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
-  const matches = (0, import_picomatch.default)([pattern, `${pattern}/**`], { dot: true });
+  const matches = (0, import_picomatch2.default)([pattern, `${pattern}/**`], { dot: true });
   return (file) => isWithin(literal, file) || matches(relativePath(directory, file));
 }
 
-// src/modules/mocks.ts
-import path12 from "node:path";
-var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
-var stemOf = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
-var Mocks = class {
-  #snapshot;
-  /** The texts of the files that may replace something. */
-  #texts = /* @__PURE__ */ new Map();
-  /** The stems and package names that a file in a `__mocks__` folder stands for. */
-  #manual = [];
-  /** With a relative path resolved, and without its extension. */
-  #stringsIn = memoize(
-    (file) => this.#literalsIn(file).flatMap((text2) => [
-      text2,
-      stemOf(text2.startsWith(".") ? resolvePath(path12.dirname(file), text2) : text2)
-    ])
-  );
-  constructor(directory, snapshot) {
-    this.#snapshot = snapshot;
-    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
-      const [folder, manual] = file.split("/__mocks__/");
-      if (manual !== void 0) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
-      const text2 = readTextIfPossible(file) ?? "";
-      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
-    }
-  }
-  mayReplaceFile = memoize((file) => {
-    const stem = stemOf(file);
-    const word = path12.basename(file).startsWith("index.") ? "" : path12.basename(stem);
-    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
-    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
-  });
-  /** For a file in node_modules. */
-  mayReplacePackageOf(file) {
-    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
-    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
-  }
-  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
-  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
-  #literalsIn(file) {
-    const { group } = this.#snapshot;
-    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
-    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
-    const strings = stringsBesideMocks(parsed.sourceFile);
-    parsed.dispose();
-    return strings;
-  }
-  /** Only the files that hold the word are parsed. */
-  #hasString(word, matches) {
-    return this.#manual.some(matches) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches));
-  }
-};
-function stringsBesideMocks(tree) {
-  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
-  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
-  const names2 = [...nodesOfKind(tree, isIdentifier), ...strings];
-  return names2.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
-}
-function mocksByPackage(snapshot, root) {
-  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
-  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
-}
-
-// src/engine/prove/change.ts
-function changeKey({ edits }) {
-  return edits.map(editKey).join("\0");
-}
-function survives(changes2) {
-  const replacements = groupBy(
-    changes2.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
-    ({ file }) => file
-  );
-  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
-}
-function render(group, changes2, earlier) {
-  const byFile = groupBy(
-    changes2.filter(survives(changes2)).flatMap(({ edits }) => edits),
-    ({ file }) => file
-  );
-  return new Map(
-    [...byFile].map(([file, edits]) => {
-      const known2 = earlier?.get(file);
-      if (known2?.edits.length === edits.length && known2.edits.every((edit, index) => edit === edits[index])) {
-        return [file, known2];
-      }
-      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
-      return [file, new EditedText(original, edits)];
-    })
-  );
-}
-
-// src/engine/propose/context.ts
-import path13 from "node:path";
-
-// src/text/formatter.ts
-var BIOME_FILES = ["biome.json", "biome.jsonc"];
-var SETTINGS_FILES = [
-  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
-  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
-  ...BIOME_FILES,
-  ".oxfmtrc.json"
-];
-var LINTER_FILES = [
-  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
-  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
-  ".oxlintrc.json"
-];
-var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
-var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
-function formatters(prettierIsBefore39) {
-  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
-  const settingsIn = memoize((directory) => {
-    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
-      (text2) => text2 !== void 0
-    );
-    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
-  });
-  const linterConfigIn = memoize(
-    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
-  );
-  const hasBiomeIn = memoize(
-    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
-  );
-  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
-  return memoize((directory) => {
-    const folders = ancestorsInRepository(directory);
-    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
-    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
-    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
-    return {
-      settings: own === void 0 ? void 0 : `${own}
-${shared}`,
-      joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
-      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
-      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
-      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
-    };
-  });
-}
-
-// src/text/style.ts
-var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
-function detectStyle(text2, { settings: formatter, ...wishes }) {
-  const code = text2.replace(NOT_TYPICAL, "");
-  const count = (pattern) => code.match(pattern)?.length ?? 0;
-  const setting = (...names2) => new RegExp(`\\b(?:${names2.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
-  const prefers = (yes, no, otherwise) => {
-    const lead = count(yes) - count(no);
-    return lead === 0 ? otherwise : lead > 0;
-  };
-  const usualQuote = () => prefers(
-    /[\s([]'[^'"\n]*'/g,
-    /[\s([](?<!=)"[^'"\n]*"/g,
-    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
-  ) ? "'" : '"';
-  const semicolons = prefers(
-    /;[ \t]*(?:\}|\/\/.*)?$/gm,
-    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
-    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
-  );
-  const padding = prefers(
-    /\b(?:import|export) \{ /g,
-    /\b(?:import|export) \{\w/g,
-    setting("bracketSpacing") !== "false"
-  );
-  const commas = once(
-    () => prefers(
-      /,\r?\n[ \t]*\)/g,
-      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
-      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
-    )
-  );
-  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
-  return {
-    newline: newlineAt(text2, 0),
-    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
-    semicolon: semicolons ? ";" : "",
-    bracePadding: padding ? " " : "",
-    get trailingComma() {
-      return commas() ? "," : "";
-    },
-    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
-    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
-    tabWidth,
-    isFormatted: formatter !== void 0,
-    ...wishes
-  };
-}
-function apparentWidth(code) {
-  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
-  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
-  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
-}
-function fits(line, style) {
-  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
-}
-function quoted(text2, { quote }) {
-  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
-}
-
-// src/engine/propose/context.ts
-function contextFor(job, draft, due, fixed, mayEdit) {
-  const snapshot = draft.snapshot();
-  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
-  const original = ({ file, position }) => draft.edited(file)?.toOriginal(position) ?? position;
-  const isDue = (hit) => due.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
-  const formatterIn = formatters(
-    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
-  );
-  return {
-    ...job,
-    files: [...job.files],
-    snapshot,
-    mayEdit,
-    dueFiles: due.files,
-    isAllDue: [...job.files].every((file) => due.isWhole(file)),
-    isDue,
-    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path13.dirname(file))))
-  };
-}
-
-// src/engine/propose/regions.ts
-var WHOLE_FILE = { start: 0, end: Infinity };
-var Regions = class {
-  #ranges = /* @__PURE__ */ new Map();
-  get files() {
-    return [...this.#ranges.keys()];
-  }
-  /** Equal for regions that were put together alike. */
-  get key() {
-    return JSON.stringify(
-      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
-    );
-  }
-  isWhole(file) {
-    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
-  }
-  add(file, range = WHOLE_FILE) {
-    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
-    else append(this.#ranges, file, range);
-  }
-  has(file, position) {
-    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
-  }
-};
-
-// src/projects/merging.ts
-import fs7 from "node:fs";
-import path17 from "node:path";
-
-// src/projects/components.ts
-var import_picomatch2 = __toESM(require_picomatch2(), 1);
-import path14 from "node:path";
-function componentsOf({ file, patterns, options }, standIns) {
-  const directory = path14.dirname(file);
-  const matcherFor = (globs) => {
-    const relative = globs.map(
-      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
-    );
-    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
-    const matches = (0, import_picomatch2.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
-    return (name) => matches(relativePath(directory, name));
-  };
-  if (standIns.length === 0) return [];
-  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
-  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
-  const takesJavaScript = Boolean(options["allowJs"] ?? options["checkJs"]);
-  return standIns.filter((standIn) => {
-    const names2 = [standIn, pathOnDisk(standIn)];
-    return (takesJavaScript || !isJavaScript(standIn)) && names2.some(isIncluded) && !names2.some(isExcluded);
-  });
-}
-function patternsWith(components, { patterns }) {
-  if (components.length === 0) return {};
-  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
-  return { files: [...files, ...components], include: includeOf(patterns) };
-}
-function includeOf({ include, files }) {
-  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
-}
-
-// src/projects/older-config.ts
-import path15 from "node:path";
-var ES5 = 1;
-var HARMLESS = ["charset", "out", "noImplicitUseStrict", "importsNotUsedAsValues", "preserveValueImports"];
-var LOST = [
-  "keyofStringsOnly",
-  "noStrictGenericChecks",
-  "suppressExcessPropertyErrors",
-  "suppressImplicitAnyIndexErrors"
-];
-function removedOptionIn(complaint) {
-  const { code, text: text2 } = complaint;
-  const name = /'(?:--)?(\w+)'/.exec(text2)?.[1] ?? "";
-  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : void 0;
-  return [...HARMLESS, ...LOST].includes(name) && text2.startsWith("Unknown compiler option") ? name : void 0;
-}
-function removedOptionsInUse(complaints) {
-  return complaints.flatMap((complaint) => {
-    const name = removedOptionIn(complaint);
-    return name === void 0 || quotesSetting(complaint, name, "false") ? [] : name;
-  });
-}
-function quotesSetting({ sourceLines = [] }, name, valuePattern) {
-  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text: text2 }) => text2).join(""));
-}
-function lostMeanings(options, removedOptions, user) {
-  return [
-    ...removedOptions.filter((name) => LOST.includes(name)),
-    ...options["moduleResolution"] === ModuleResolutionKind.Classic ? ["moduleResolution: classic"] : [],
-    ...options["alwaysStrict"] === false && user < version(7) ? ["alwaysStrict: false"] : []
-  ];
-}
-function equivalentOptions(options, user) {
-  const checked2 = { noCheck: false };
-  if (user >= version(7)) return checked2;
-  return {
-    ...checked2,
-    ...moduleOptions(options, user),
-    ...user < version(6) && versionFiveDefaults(options, user)
-  };
-}
-function targetOf(options, user) {
-  const { target, module } = options;
-  if (typeof target === "number") return target;
-  return user < version(6) && !isNodeModule(module) ? ES5 : void 0;
-}
-function isNodeModule(module) {
-  return typeof module === "number" && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-}
-function moduleOptions(options, user) {
-  const isEs5 = targetOf(options, user) === ES5;
-  const olderDefault = isEs5 ? ModuleKind.CommonJS : ModuleKind.ES2015;
-  const module = Number(options["module"] ?? (user < version(6) ? olderDefault : ModuleKind.ESNext));
-  const resolution = options["moduleResolution"];
-  const predatesExports = resolution === void 0 ? user < version(6) && module < ModuleKind.Node16 : resolution === ModuleResolutionKind.Node10 || resolution === ModuleResolutionKind.Classic;
-  const isRemovedModule = module >= ModuleKind.AMD && module <= ModuleKind.System;
-  const packageJsonField = (name) => predatesExports ? false : options[name] ?? null;
-  return {
-    module: isRemovedModule ? "commonjs" : ModuleKind[module],
-    moduleResolution: predatesExports ? "bundler" : ModuleResolutionKind[Number(resolution)] ?? null,
-    resolvePackageJsonExports: packageJsonField("resolvePackageJsonExports"),
-    resolvePackageJsonImports: packageJsonField("resolvePackageJsonImports"),
-    ...isEs5 && { target: "es2015" },
-    ...options["lib"] === void 0 && {
-      lib: isEs5 ? ["es5", "dom", "webworker.importscripts", "scripthost"] : null
-    },
-    ...options["target"] === void 0 && !isEs5 && { target: null },
-    esModuleInterop: null,
-    allowSyntheticDefaultImports: null,
-    alwaysStrict: null,
-    downlevelIteration: null,
-    outFile: null
-  };
-}
-function absolutePaths(file, options) {
-  const baseUrl = stringOrUndefined(options["baseUrl"]);
-  const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path15.dirname(file);
-  const patterns = { ...baseUrl !== void 0 && { "*": ["*"] }, ...objectOrEmpty(options["paths"]) };
-  const paths = Object.entries(patterns).map(([pattern, targets]) => {
-    const places = baseUrl === void 0 ? stringsIn(targets) : [...stringsIn(targets), pattern];
-    return [pattern, [...new Set(places.map((place) => resolvePath(base, place)))]];
-  });
-  return Object.fromEntries(paths);
-}
-function versionFiveDefaults(options, user) {
-  return {
-    strict: options["strict"] ?? false,
-    types: options["types"] ?? ["*"],
-    libReplacement: options["libReplacement"] ?? true,
-    noUncheckedSideEffectImports: options["noUncheckedSideEffectImports"] ?? false,
-    // `strict` did not always include these.
-    ...user < version(5, 6) && { strictBuiltinIteratorReturn: false },
-    ...user < version(4, 4) && { useUnknownInCatchVariables: false }
-  };
-}
-
-// src/projects/tsconfig.ts
-import path16 from "node:path";
-var NO_FILES = /* @__PURE__ */ new Set([18002, 18003]);
-var BadConfig = class extends Error {
-};
-function readTsconfig(api, file, root) {
-  const describe = ({ text: text3, code, fileName, startPosition }) => {
-    const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
-    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text3.replaceAll(`${root}/`, "")} (TS${code})`;
-  };
-  let text2;
-  try {
-    text2 = readText(file).text;
-  } catch (error3) {
-    throw new BadConfig(describeError(error3), { cause: error3 });
-  }
-  const { config, error: error2 } = api.parseConfigFileTextToJson(file, text2);
-  if (error2) throw new BadConfig(describe(error2));
-  const parsed = api.parseConfigFile(file);
-  const fault = parsed.errors.find((found) => !NO_FILES.has(found.code) && !removedOptionIn(found));
-  if (fault) throw new BadConfig(describe(fault));
-  const json = objectOrEmpty(config);
-  return {
-    file,
-    json,
-    options: { ...parsed.options },
-    rootFiles: parsed.fileNames,
-    patterns: objectOrEmpty(parsed.raw),
-    references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
-    extended: stringsIn(json["extends"]).map((name) => {
-      const base = resolvePath(path16.dirname(file), name);
-      return isFile(base) ? base : `${base}.json`;
-    }),
-    removedOptions: removedOptionsInUse(parsed.errors)
-  };
-}
-function configAt(location) {
-  return location.endsWith(".json") || isFile(location) ? location : `${location}/tsconfig.json`;
-}
-var OUTPUT_ONLY = new Set(
-  [
-    "configFilePath",
-    "outDir",
-    "declarationDir",
-    "rootDir",
-    "tsBuildInfoFile",
-    "incremental",
-    "noEmit",
-    "noEmitOnError",
-    "emitDeclarationOnly"
-  ].concat([
-    "sourceMap",
-    "declarationMap",
-    "inlineSourceMap",
-    "inlineSources",
-    "sourceRoot",
-    "mapRoot",
-    "removeComments",
-    "newLine",
-    "pretty",
-    "plugins"
-  ])
-);
-function checkingKey(options) {
-  return JSON.stringify(
-    Object.entries(options).filter(([name]) => !OUTPUT_ONLY.has(name)).sort(([one], [other]) => one < other ? -1 : 1)
-  );
-}
-function strictnessKey(options) {
-  return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
-}
-
-// src/projects/project.ts
-function projectOf(config, links, standIns, userVersion) {
-  const { file, json, options, references } = config;
-  const aliases = absolutePaths(file, options);
-  const used = links.usedBy(config);
-  const built = links.builtFor(config).filter((other) => !references.includes(other));
-  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path24) => ({ path: path24 }));
-  const components = componentsOf(config, standIns);
-  const compilerOptions = {
-    ...objectOrEmpty(json["compilerOptions"]),
-    ...equivalentOptions(options, userVersion),
-    baseUrl: null,
-    paths: pathsWith(used, aliases),
-    ...links.layoutOf(config),
-    disableSourceOfProjectReferenceRedirect: false
-  };
-  return {
-    file,
-    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
-    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
-    userVersion,
-    options,
-    rules: `${userVersion} ${checkingKey(options)}`,
-    aliases,
-    references,
-    links: used,
-    built,
-    hasShadowedLink: links.isAnyShadowedFor(config)
-  };
-}
-function pathsWith(links, aliases) {
-  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
-  return Object.keys(paths).length > 0 ? paths : null;
-}
-function asBuilt(config) {
-  const file = config.replace(/[^/]+$/, ".never-codemod-built-$&");
-  return { file, text: JSON.stringify({ extends: config }) };
-}
-var DEFAULT_OPTIONS = {
-  strict: true,
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-  noEmit: true,
-  target: "esnext",
-  module: "preserve",
-  jsx: "preserve",
-  types: ["*"]
-};
-function defaultProject(root, rootFiles, userVersion) {
-  const text2 = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
-  const file = `${root}/tsconfig.json`;
-  return {
-    file,
-    text: text2,
-    rootFiles,
-    userVersion,
-    options: DEFAULT_OPTIONS,
-    rules: "",
-    aliases: {},
-    references: [],
-    links: [],
-    built: [],
-    hasShadowedLink: false,
-    isWitness: false
-  };
-}
-
-// src/projects/merging.ts
-function likeProjects(projects, packages, sources) {
-  return partition(projects, (project) => projects.length > 1 ? meaningOf(project, packages, sources) : "");
-}
-function partition(projects, keyOf3) {
-  const sets = [...groupBy(projects, keyOf3).values()];
-  return sets.flatMap(([first, ...rest]) => first ? [[first, ...rest]] : []);
-}
-function meaningOf(project, packages, sources) {
-  const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
-  const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
-  if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
-  const directory = path17.dirname(file);
-  const types = stringsIn(options["types"]);
-  const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
-  const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
-  const store = namesNone ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(directory).filter((folder) => fs7.existsSync(`${folder}/${store}`));
-  return JSON.stringify([rules, relativeTypes, stores]);
-}
-function mayImportOwnOutput({ file, options }, files, packages, sources) {
-  const owner = packages.of(file);
-  if (!owner || (options["outDir"] ?? options["declarationDir"]) === void 0) return false;
-  const { imports, exports, name } = owner.manifest;
-  const ownName = exports === void 0 ? void 0 : stringOrUndefined(name);
-  const starts = [...imports === void 0 ? [] : ["#"], ...ownName === void 0 ? [] : [ownName]];
-  const quoted2 = starts.flatMap((start) => [`"${start}`, `'${start}`, `\`${start}`]);
-  return quoted2.length > 0 && files.some(
-    (source) => isWithin(owner.directory, source) && quoted2.some((word) => sources.read(source).text.includes(word))
-  );
-}
-function mergedConfig(members) {
-  return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
-}
-function globalsConfig(members, listedGlobals) {
-  const empty = { file: `${path17.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
-  return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
-}
-function configLike(members, name, files) {
-  const [first] = members;
-  const paths = pathsWith(linksOf(members), first.aliases);
-  return {
-    file: `${path17.dirname(first.file)}/never-codemod-${name}-${members.length}-${path17.basename(first.file)}`,
-    text: JSON.stringify({
-      extends: first.file,
-      compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
-      references: builtFor(members).map((config) => ({ path: asBuilt(config).file })),
-      files,
-      include: []
-    })
-  };
-}
-var linksOf = (members) => [...new Set(members.flatMap(({ links }) => links))];
-function builtFor(members) {
-  const all2 = new Set(members.flatMap(({ built }) => built));
-  for (const { file } of members) all2.delete(file);
-  return [...all2];
-}
-
-// src/compiler/installed/diagnostics.ts
-function startCheck(compiler, { members }, snapshot, files) {
-  const [{ file: config, text: text2 }] = members;
-  const { group, texts } = snapshot;
-  const project = {
-    config,
-    fallback: objectOrEmpty(JSON.parse(text2)),
-    rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter((file) => snapshot.isNew(file))],
-    paths: Object.fromEntries(linksOf(members).flatMap(({ entries }) => entries)),
-    references: [...members[0].references, ...builtFor(members)]
-  };
-  return compiler.ask({ project, texts: [...new Map([...group.overlays, ...texts])], files });
-}
-
-// src/compiler/types.ts
-function isNever(type) {
-  return type !== void 0 && (type.flags & TypeFlags.Never) !== 0;
-}
-function membersOf(type) {
-  return type.isUnionType() ? type.getTypes() : [type];
-}
-function typeText(checker, type, place) {
-  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
-}
-function returnTypeOf(checker, declaration) {
-  return checker.getSignatureFromDeclaration(declaration).getReturnType();
-}
-function returnTypeAround(checker, statement) {
-  const owner = enclosingFunction(statement);
-  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
-  typeSubjectFirst(checker, statement);
-  return owner && returnTypeOf(checker, owner);
-}
-function typeSubjectFirst(checker, statement) {
-  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
-}
-function resultsAround(checker, statement) {
-  typeSubjectFirst(checker, statement);
-  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
-  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
-    const signature = checker.getSignatureFromDeclaration(owner);
-    const result = signature.getReturnType();
-    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
-    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
-  }).join("', inside '");
-}
-function declaredResultOf(checker, call) {
-  const signature = checker.getResolvedSignature(call);
-  return (signature.getTarget() ?? signature).getReturnType();
-}
-function isPromiseOfNever(type, checker) {
-  return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
-}
-function isAssertion(signature, checker) {
-  const predicate = checker.getTypePredicateOfSignature(signature);
-  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
-}
-function demandsNever(type) {
-  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
-}
-
-// src/engine/prove/run-checks.ts
-var RETURN_TYPE_CHANGED = 0;
-function runChecks(draft, checks, onCheck) {
-  if (checks.length === 0) return /* @__PURE__ */ new Map();
-  const snapshot = draft.snapshot();
-  const assignments = [...groupBy(checks, ({ judge }) => judge)].map(([judge, own]) => ({
-    judge,
-    files: [...new Set(own.map(({ file }) => file))].sort()
-  }));
-  const started = assignments.flatMap(
-    ({ judge, files }) => judge.installed ? { judge, files, finish: startCheck(judge.installed, judge.program, snapshot, files) } : []
-  );
-  const errors = /* @__PURE__ */ new Map();
-  const native = assignments.filter(({ judge }) => judge.kind === "native");
-  if (native.length > 0) onCheck(native);
-  const found = errorsIn(
-    snapshot,
-    native.map(({ judge, files }) => ({ program: judge.program, files }))
-  );
-  native.forEach(({ judge }, index) => errors.set(judge, found[index] ?? []));
-  for (const { judge, files } of assignments) {
-    if (judge.kind === "return types") errors.set(judge, changedReturnTypes(draft, files));
-  }
-  for (const assignment of started) {
-    onCheck([assignment]);
-    errors.set(assignment.judge, assignment.finish());
-  }
-  const byFile = new Map([...errors].map(([judge, own]) => [judge, groupBy(own, ({ file }) => file)]));
-  return new Map(checks.map((check) => [check, byFile.get(check.judge)?.get(check.file) ?? []]));
-}
-function changedReturnTypes(draft, files) {
-  const asked = new Set(files);
-  return draft.changes.filter(survives(draft.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
-    const edited = draft.edited(file);
-    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
-    const snapshot = draft.snapshot();
-    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
-    if (type === keepsReturnType) return [];
-    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
-    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
-  });
-}
-
-// src/engine/prove/blame.ts
-var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
-function blame(changes2, errors, experiment) {
-  const suspectsOf = suspectsByPlace(changes2);
-  const authorsOf = authorsByPlace(changes2);
-  const distinct = uniqueBy(errors, ({ key }) => key);
-  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
-  const suspects = /* @__PURE__ */ new Map();
-  for (const error2 of distinct.filter((found) => authorsOf(found).length === 0)) {
-    const near = suspectsOf(error2).filter(
-      ({ keepsReturnType }) => error2.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
-    );
-    if (near.length > 0 || !hasTypeChange) suspects.set(error2, near.length > 0 ? near : changes2);
-  }
-  const guilty = findCauses(changes2, suspects, experiment);
-  const leaving = new Set(guilty.keys());
-  for (const error2 of distinct) {
-    const isInDoubt = hasTypeChange || suspectsOf(error2).some((suspect) => leaving.has(suspect));
-    for (const author of authorsOf(error2)) {
-      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error2);
-    }
-  }
-  return guilty;
-}
-function suspectsByPlace(changes2) {
-  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-  const localByFile = groupBy(
-    changes2.filter(({ isLocal }) => isLocal),
-    ({ file }) => file
-  );
-  return ({ file, position, code }) => {
-    const place = { start: position, end: position };
-    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
-    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
-  };
-}
-function authorsByPlace(changes2) {
-  const authors = /* @__PURE__ */ new Map();
-  for (const change of changes2) for (const edit of change.edits) append(authors, editKey(edit), change);
-  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
-}
-function findCauses(changes2, suspects, experiment) {
-  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
-  const constant = changes2.filter((change) => !varied.has(change));
-  const reproduce = (some, errors) => {
-    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
-    return ({ key }) => keys.has(key);
-  };
-  const narrowed = halveSuspects([...varied], suspects, reproduce);
-  const causes = [...narrowed].flatMap(([error2, [cause]]) => cause ? { cause, error: error2 } : []);
-  const found = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
-  return new Map(uniqueBy(found, ({ cause }) => cause).map(({ cause, error: error2 }) => [cause, error2]));
-}
-function halveSuspects(changes2, suspects, reproduce) {
-  const narrowed = new Map(suspects);
-  for (let bit = 1; bit < changes2.length; bit *= 2) {
-    const first = new Set(changes2.filter((_, index) => (index & bit) === 0));
-    const second = changes2.filter((change) => !first.has(change));
-    const split = [...narrowed].filter(([, some]) => new Set(some.map((change) => first.has(change))).size > 1);
-    if (split.length === 0) continue;
-    const errors = split.map(([error2]) => error2);
-    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
-    for (const [error2, some] of split) {
-      const half = some.filter((change) => first.has(change) === isInFirst(error2));
-      if (isInFirst(error2) === isInSecond(error2)) narrowed.delete(error2);
-      else narrowed.set(error2, half);
-    }
-  }
-  return narrowed;
-}
-function bisect(changes2, low, high, errors, reproduce) {
-  const [error2] = errors;
-  const last = changes2[high - 1];
-  if (!error2 || !last) return [];
-  if (high - low === 1) return [{ cause: last, error: error2 }];
-  const middle = low + high >>> 1;
-  const byHalf = groupBy(errors, reproduce(changes2.slice(0, middle), errors));
-  return [
-    ...bisect(changes2, low, middle, byHalf.get(true) ?? [], reproduce),
-    ...bisect(changes2, middle, high, byHalf.get(false) ?? [], reproduce)
-  ];
-}
-
-// src/engine/settle/rejections.ts
-function describeObjection(objection2, group, root) {
-  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
-  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
-  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
-  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
-}
-function verdictOn(proposal, objection2, group, root) {
-  const cause = describeObjection(objection2, group, root);
-  switch (objection2.kind) {
-    case "markup":
-      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
-    case "hidden-use":
-      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
-    case "new-error": {
-      const { error: error2 } = objection2;
-      const own = proposal.whenRejected?.(error2);
-      if (own && (!error2.judge.installed || own.status === "problem")) return own;
-      return withheld("new-error", `${circumstancesOf(error2, group, root)}it would cause ${cause}`);
-    }
-    default:
-      throw new Error(`Unexpected objection: ${String(objection2)}`);
-  }
-}
-function withheld(reason, cause) {
-  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
-}
-function circumstancesOf({ judge, file }, group, root) {
-  const [own, ...others] = group.projectsOf(file);
-  const isOwn = !own || group.programOf(own) === judge.program;
-  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === judge.program);
-  const compiler = judge.installed ? `with TypeScript ${judge.installed.version} ` : "";
-  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
-}
-function orphaned(needed) {
-  const status = needed?.status === "withheld" ? "withheld" : "skipped";
-  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
-}
-
-// src/engine/settle/screen-proposals.ts
-var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
-var BLOCKED = skipped(
-  "edit-blocked",
-  "Its edit would overlap another fix, or needs an import that cannot be added."
-);
-var UNEDITED = new EditedText("", []);
-var Screening = class {
-  #snapshot;
-  #draft;
-  #settings;
-  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
-  #claimed = /* @__PURE__ */ new Map();
-  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
-  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
-  #locator = memoize(
-    (file) => locator(this.#snapshot.group.source(file).text)
-  );
-  constructor(draft, settings) {
-    this.#draft = draft;
-    this.#snapshot = draft.snapshot();
-    this.#settings = settings;
-  }
-  placeOf(node, last = node) {
-    const file = fileOf(node);
-    const edited = this.#draft.edited(file) ?? UNEDITED;
-    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
-  }
-  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
-  screen({ node, last, fixes, verdict }) {
-    const place = this.placeOf(node, last);
-    const { file } = place;
-    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
-    if (!this.#isChecked(file)) return UNCHECKED;
-    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
-    if (verdict && fixes.length === 0) return verdict;
-    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
-    const provable2 = fixes.filter(
-      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
-    );
-    if (provable2.length === 0) return SUPPRESSED;
-    const scope = this.placeOf(flowContainerOf(node));
-    const changes2 = provable2.flatMap((fix) => {
-      const edits = this.#rebase(fix);
-      return edits ? [{ ...fix, edits, file, position: place.start, scope }] : [];
-    });
-    for (const edit of changes2.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
-    return changes2.length > 0 ? changes2 : BLOCKED;
-  }
-  allows(node) {
-    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
-  }
-  #isIgnored(node) {
-    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
-  }
-  #isWanted({ file, start, end }) {
-    const { shouldFix, root } = this.#settings;
-    if (!shouldFix) return true;
-    const locate = this.#locator(file);
-    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
-  }
-  #liesInScript(edit) {
-    const { component } = this.#snapshot.group.source(edit.file);
-    if (!component) return true;
-    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
-    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
-  }
-  #rebase(fix) {
-    const { mayImport, root } = this.#settings;
-    const edits = fix.edits.flatMap((edit) => (this.#draft.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
-    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
-    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
-    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
-    return isAllowed ? edits : void 0;
-  }
-};
-
-// src/engine/settle/one-round.ts
-function screenRound(transform, proposals, screening) {
-  const candidates = /* @__PURE__ */ new Map();
-  const verdicts = /* @__PURE__ */ new Map();
-  for (const proposal of proposals) {
-    const unmet = unmetNeed(proposal, verdicts);
-    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
-    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
-    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
-    else verdicts.set(proposal, screened);
-  }
-  const subjects = proposals.map((proposal) => {
-    const { node, last, coverage } = proposal;
-    return [proposal, { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage }];
-  });
-  return { transform, proposals: new Map(subjects), candidates, verdicts };
-}
-function proveRound(round, proved, prover, settings) {
-  const { transform, proposals, candidates } = round;
-  const verdicts = new Map(round.verdicts);
-  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
-  const decisions = prover.decide(proved, [...candidates.values()]);
-  const isOwnFault = ownFaultTest([...candidates.values()]);
-  const judge = (proposal, candidate, decision) => {
-    if (decision?.kind === "accepted") return { change: decision.change };
-    if (decision?.kind !== "rejected") {
-      const verdict2 = decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
-      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
-    }
-    const { change, objection: objection2, objections } = decision;
-    const verdict = verdictOn(proposal, objection2, prover.drafts.base.group, settings.root);
-    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
-    const refused = verdict.status === "withheld" ? change : void 0;
-    return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
-  };
-  return [...proposals].flatMap(([proposal, subject]) => {
-    const candidate = candidates.get(proposal);
-    const result = candidate ? judge(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
-    if (result?.verdict) verdicts.set(proposal, result.verdict);
-    return result ? { ...subject, ...result } : [];
-  });
-}
-function unmetNeed({ needs = [] }, verdicts) {
-  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
-}
-function unproved(proposal, verdicts) {
-  const verdict = verdicts.get(proposal);
-  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
-}
-function ownFaultTest(candidates) {
-  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes: changes2 }) => changes2)));
-  return ({ changes: changes2 }, objection2) => {
-    if (objection2.kind !== "new-error") return true;
-    const suspects = suspectsOf()(objection2.error);
-    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes2.includes(suspect));
-  };
-}
-
-// src/engine/settle/all-rounds.ts
-var keyOf = ({ file, start }) => `${file}|${start}`;
-function settle(transforms, job, prover, known2) {
-  const all2 = transforms.map((transform) => ({ ...transform, due: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
-  for (const { due } of all2) for (const file of job.files) due.add(file);
-  const proved = [];
-  for (let current; current = all2.find(({ due }) => due.files.length > 0); ) {
-    const fresh = takeTurn(current, proved, job, prover, known2);
-    const accepted = fresh.flatMap(({ change }) => change ?? []);
-    if (accepted.length === 0) continue;
-    proved.push(...accepted);
-    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
-    const files = [...affected, ...accepted.flatMap(({ wakes }) => wakes ?? [])].filter((file) => job.files.has(file));
-    for (const progress of all2) makeDue(progress, files, accepted, new Set(fresh));
-  }
-  const isStillThere = survives(proved);
-  const outcomes = all2.flatMap((progress) => [...progress.outcomes.values()]);
-  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
-}
-function takeTurn(progress, proved, job, prover, known2) {
-  const { name, due, outcomes } = progress;
-  const key = [name, due.key, ...proved.map(changeKey)].join("\n");
-  const round = known2.get(key) ?? search(progress, prover.drafts.with(proved), job);
-  known2.set(key, round);
-  progress.due = new Regions();
-  for (const [place, { change, file, start }] of outcomes) if (!change && due.has(file, start)) outcomes.delete(place);
-  const fresh = proveRound(round, proved, prover, job.settings);
-  for (const outcome of fresh) outcomes.set(keyOf(outcome), outcome);
-  return fresh;
-}
-function search({ name, propose, due, outcomes }, draft, job) {
-  job.settings.onProgress?.(`${name}: searching ${plural(due.files.length, "file")}`);
-  const screening = new Screening(draft, job.settings);
-  const fixed = [...outcomes.values()].filter(({ change }) => change);
-  const context = contextFor(job, draft, due, fixed, (node) => job.files.has(fileOf(node)) && screening.allows(node));
-  const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf(screening.placeOf(node)))?.change);
-  return screenRound(name, proposals, screening);
-}
-function makeDue({ due, outcomes }, files, accepted, fresh) {
-  for (const file of files) due.add(file);
-  for (const { file, scope, altersFlow } of accepted) if (altersFlow) due.add(file, scope);
-  for (const outcome of outcomes.values()) {
-    const reopenedBy = outcome.verdict && outcome.reopenedBy;
-    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) due.add(outcome.file, outcome);
-  }
-}
-
-// src/engine/settle/examine.ts
-function examine(transforms, prover, selection, settings, { isDraft = false, files = prover.drafts.base.group.files } = {}) {
-  const { base } = prover.drafts;
-  const { group } = base;
-  const selected = selection.filesOf(group, files);
-  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
-  const job = {
-    settings,
-    files: new Set(editable),
-    mayCreate: (file) => selection.mayCreate(file),
-    importersOf: (file) => prover.affected.importers.filesOf(file),
-    mocksOf: mocksByPackage(base, settings.root)
-  };
-  const known2 = /* @__PURE__ */ new Map();
-  const work = () => settle(transforms, job, prover, known2);
-  const settled = isDraft ? work() : prover.confirmed(work, ({ proved: proved2 }) => proved2);
-  const { proved } = settled;
-  const outcomes = uniqueBy(settled.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
-  for (const { name: transform } of transforms.slice(0, 1)) {
-    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
-  }
-  const relative = memoize((file) => shownPath(settings.root, file));
-  const locatorOf = memoize((file) => locator(group.source(file).text));
-  const changes2 = [...render(group, proved)].map(([file, edited]) => {
-    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
-    const { text: text2, encoding, component } = group.source(file);
-    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
-    return { file: relative(file), before: component?.text ?? text2, after, encoding };
-  });
-  const unnamed = group.files.filter(
-    (file) => group.source(file).refusal && !errors.some((error2) => error2.file === file)
-  );
-  return {
-    files: selected.flatMap((file) => group.namesOf(file)),
-    findings: new Map(
-      outcomes.map((outcome) => [toFinding(outcome, relative, locatorOf(outcome.file)), outcome.change])
-    ),
-    changes: changes2,
-    errors,
-    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
-    switches: outcomes.flatMap(
-      ({ coverage, change }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== void 0 } : []
-    ),
-    unreadable: unreadable.map(relative),
-    notes: unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal))
-  };
-}
-function toFinding(outcome, relative, locate) {
-  const { transform, file, start, end, label } = outcome;
-  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
-  if (!outcome.change) {
-    const { status, reason: reason2, message: message2, members: members2, completable } = outcome.verdict;
-    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-    return {
-      ...place,
-      status,
-      reason: reason2,
-      message: message2,
-      ...edits2 && { edits: edits2 },
-      ...members2 && { members: members2 },
-      ...completable && { completable }
-    };
-  }
-  const { reason, message, changesBehavior, members } = outcome.change;
-  const closesSwitch = outcome.coverage?.isChecked === false;
-  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return {
-    ...place,
-    status: "fix",
-    reason,
-    message,
-    edits,
-    changesBehavior,
-    ...members && { members },
-    ...closesSwitch && { closesSwitch }
-  };
-}
-
-// src/compiler/globals.ts
-var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
-var GlobalFiles = class {
-  #sources;
-  /** By the options, which decide what counts as a module, and then by file. */
-  #known = /* @__PURE__ */ new Map();
-  constructor(sources) {
-    this.#sources = sources;
-  }
-  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
-  among(fileNames2, project, rules) {
-    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
-    this.#known.set(rules, isGlobal);
-    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
-    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
-    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
-    return fileNames2.filter((file) => isGlobal.get(file)).sort();
-  }
-  forget(files) {
-    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
-  }
-  #augments(file, { program }) {
-    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
-    return tree !== void 0 && tree.statements.some(isAugmentation);
-  }
-};
-function isAugmentation(statement) {
-  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
-  return !isIdentifier(statement.name) || statement.name.text === "global";
-}
-
-// src/compiler/group.ts
-import path18 from "node:path";
-
-// src/projects/config-reader.ts
-var isMainConfig = (file) => /\/[tj]sconfig\.json$/.test(file);
-var isExtraConfig = (file) => /\/tsconfig\.[^/]+\.json$/.test(file);
-var ConfigReader = class {
-  errors = [];
-  /** The configs that were asked for by name, or by a reference from one that is no sample. */
-  required = /* @__PURE__ */ new Set();
-  #known = /* @__PURE__ */ new Map();
-  #api;
-  #root;
-  constructor(api, root) {
-    this.#api = api;
-    this.#root = root;
-  }
-  withReferences(files) {
-    const reached = new Set(files);
-    for (const file of reached) {
-      for (const reference of this.#read(file)?.references ?? []) {
-        reached.add(reference);
-        if (this.required.has(file) || !isSamplePath(relativePath(this.#root, file))) this.required.add(reference);
-      }
-    }
-    return [...reached].flatMap((file) => this.#read(file) ?? []);
-  }
-  /** The main configs, their references, and each extra one that none extends and that brings further files. */
-  projectsAmong(files) {
-    const projects = new Set(this.withReferences(files.filter(isMainConfig)));
-    const extras = files.filter(isExtraConfig).flatMap((file) => this.#read(file) ?? []);
-    const extended = new Set([...projects, ...extras].flatMap((config) => config.extended));
-    const covered = new Set([...projects].flatMap((config) => config.rootFiles));
-    for (const extra of extras) {
-      if (extended.has(extra.file) || extra.rootFiles.every((file) => covered.has(file))) continue;
-      for (const config of this.withReferences([extra.file])) {
-        projects.add(config);
-        for (const file of config.rootFiles) covered.add(file);
-      }
-    }
-    return [...projects];
-  }
-  /** The configs that were read and bring no further files, but check those of the projects under other options. */
-  otherViewsOf(projects) {
-    const known2 = [...this.#known.values()].filter((config) => config !== void 0);
-    const extended = new Set(known2.flatMap((config) => config.extended));
-    const views = [...projects];
-    for (const config of known2.filter((other) => !projects.includes(other))) {
-      const isBase = extended.has(config.file) && !("include" in config.json || "files" in config.json);
-      const key = checkingKey(config.options);
-      const covered = new Set(views.flatMap((view) => checkingKey(view.options) === key ? view.rootFiles : []));
-      if (!isBase && config.rootFiles.some((file) => !covered.has(file))) views.push(config);
-    }
-    return views.slice(projects.length);
-  }
-  #read(file) {
-    if (!this.#known.has(file)) {
-      this.#known.set(file, void 0);
-      try {
-        this.#known.set(file, readTsconfig(this.#api, file, this.#root));
-      } catch (error2) {
-        if (!(error2 instanceof BadConfig)) throw error2;
-        this.errors.push({ file, message: error2.message });
-      }
-    }
-    return this.#known.get(file);
-  }
-};
-
-// node_modules/typescript/dist/api/fs.js
-function createFileSystemLayer(files, options = {}) {
-  return createRequestFileSystem("layer", files, options);
-}
-function createRequestFileSystem(kind, files, options) {
-  const normalizedFiles = /* @__PURE__ */ new Map();
-  for (const [id, content] of files) {
-    const fileName = normalizePath(resolveFileName(id));
-    if (normalizedFiles.has(fileName)) {
-      throw new Error(`Duplicate request filesystem path: ${fileName}`);
-    }
-    normalizedFiles.set(fileName, content);
-  }
-  const fileRecord = Object.fromEntries(normalizedFiles);
-  return {
-    kind,
-    files: fileRecord,
-    directories: options.directories,
-    symlinks: options.symlinks,
-    removedPaths: options.removedPaths?.length ? [...options.removedPaths] : void 0
-  };
-}
-
-// src/compiler/opening.ts
-function openProjects(host, projects) {
-  const opening = new Opening(host, projects);
-  const programs = [];
-  for (let pending = likeProjects(projects, host.packages, host.sources); pending.length > 0; ) {
-    const verdicts = opening.open(pending).map((program) => ({ program, parts: opening.partsOf(program) }));
-    const unsound = verdicts.filter(({ parts }) => parts.length > 1);
-    programs.push(...verdicts.filter(({ parts }) => parts.length === 1).map(({ program }) => program));
-    for (const { program } of unsound) opening.close(program.config);
-    pending = unsound.flatMap(({ parts }) => parts);
-  }
-  return opening.finish(programs);
-}
-var Opening = class {
-  #host;
-  #overlays;
-  #native;
-  /** They are closed with the next update, so that their files stay parsed for what is opened then. */
-  #unwanted = [];
-  constructor(host, projects) {
-    const { standIns, sources } = host;
-    this.#host = host;
-    const rootFiles = projects.flatMap((project) => project.rootFiles);
-    this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
-  }
-  open(sets) {
-    const configs = sets.map((members) => ({ members, ...members.length > 1 ? mergedConfig(members) : members[0] }));
-    this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
-    return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
-  }
-  close(config) {
-    this.#unwanted.push(config);
-  }
-  /** The sets into which a program has to be split. There is one only if its members have the same globals. */
-  partsOf({ config, members, fileNames: fileNames2 }) {
-    if (members.length === 1) return [members];
-    const { packages, sources, globals } = this.#host;
-    const all2 = new Set(globals.among(fileNames2, this.#project(config), members[0].rules));
-    const listedBy = ({ rootFiles }) => rootFiles.filter((file) => all2.has(file)).sort();
-    const listed = new Set(members.flatMap(({ rootFiles }) => rootFiles));
-    const imported = fileNames2.filter((file) => !listed.has(file) && isOwnSource(file));
-    const parts = partition(
-      members,
-      (member) => mayImportOwnOutput(member, imported, packages, sources) ? member.file : listedBy(member).join("\0")
-    );
-    if (parts.length > 1) return parts;
-    const texts = globalsConfig(members, listedBy(members[0]));
-    this.#update({ openProjects: [texts[0].file] }, texts);
-    const shared = new Set(this.#fileNamesOf(texts[0].file));
-    this.close(texts[0].file);
-    return [...all2].every((file) => shared.has(file)) ? [members] : members.map((member) => [member]);
-  }
-  finish(programs) {
-    const isUnseen = (file) => isOwnSource(file) && !this.#overlays.has(file);
-    const late = overlaysFor(
-      new Set(programs.flatMap(({ fileNames: fileNames2 }) => fileNames2.filter(isUnseen))),
-      this.#host.sources
-    );
-    const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
-    const isSettled = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
-    const native = isSettled && this.#native || this.#update({ ensurePrograms: true }, textsOf(late));
-    return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
-  }
-  #update(changes2, texts) {
-    const previous = this.#native;
-    const all2 = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
-    const fileSystem = createFileSystemLayer([...new Map(all2.map(({ file, text: text2 }) => [file, text2]))]);
-    const request = { ...changes2, fileSystem, closeProjects: this.#unwanted.splice(0) };
-    this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
-    if (previous !== this.#native) previous?.dispose();
-    return this.#native;
-  }
-  #project(config) {
-    const project = this.#native?.getConfiguredProject(config);
-    if (!project) throw new Error(`The compiler has not opened ${config}.`);
-    return project;
-  }
-  #fileNamesOf(config) {
-    return this.#project(config).program.getSourceFileNames();
-  }
-};
-function configsOf(projects) {
-  return [...projects, ...[...new Set(projects.flatMap(({ built }) => built))].map(asBuilt)];
-}
-function overlaysFor(files, sources) {
-  const needed = [...files].filter((file) => sources.read(file).needsOverlay);
-  return new Map(needed.map((file) => [file, sources.read(file).text]));
-}
-var textsOf = (overlays) => [...overlays].map(([file, text2]) => ({ file, text: text2 }));
-function isOwnSource(file) {
-  return isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file);
-}
-function isDefaultLibrary(file) {
-  return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
-}
-
-// src/compiler/group.ts
-var Group = class {
-  host;
-  projects;
-  native;
-  programs;
-  /** The files that the compiler must not read from the disk, with their texts. */
-  overlays;
-  /** The users' own source files. */
-  files;
-  /** The source and declaration files of their dependencies. */
-  dependencyFiles;
-  #programOf = /* @__PURE__ */ new Map();
-  #programsWith = /* @__PURE__ */ new Map();
-  #listers = /* @__PURE__ */ new Map();
-  #namesOfRealFile = /* @__PURE__ */ new Map();
-  #byCanonicalName = /* @__PURE__ */ new Map();
-  constructor(host, projects, open = openProjects(host, projects)) {
-    this.host = host;
-    this.projects = projects;
-    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open);
-    for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
-    for (const program of this.programs) {
-      for (const member of program.members) this.#programOf.set(member, program);
-      for (const file of program.fileNames) append(this.#programsWith, file, program);
-    }
-    const all2 = [...this.#programsWith.keys()].filter((file) => isSourcePath(file) && !isDefaultLibrary(file));
-    this.files = all2.filter((file) => !isDependencyPath(file)).sort();
-    this.dependencyFiles = all2.filter(isDependencyPath);
-    for (const file of all2) this.#byCanonicalName.set(host.api.getCanonicalFileName(file), file);
-    for (const file of this.files) append(this.#namesOfRealFile, host.sources.realFile(file), file);
-  }
-  /**
-   * The projects that hold a file. Its own comes first: the nearest one above it that lists it. Of merged
-   * projects, which are all alike, those that merely import it are left out.
-   */
-  projectsOf = memoize((file) => {
-    const isAbove = (project) => isWithin(path18.dirname(project.file), file);
-    const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
-      const { members } = program;
-      if (members.length === 1) return members;
-      const listers = this.#listers.get(file)?.filter((project) => this.#programOf.get(project) === program) ?? [];
-      const above = listers.length > 0 ? listers : members.filter(isAbove);
-      return above.length > 0 ? above : members.slice(0, 1);
-    });
-    const rank = (project) => {
-      const directory = path18.dirname(project.file);
-      if (project.isWitness) return 0;
-      if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
-      return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
-    };
-    return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
-  });
-  programsOf(file) {
-    return this.#programsWith.get(file) ?? [];
-  }
-  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
-  programsToCheck = memoize((file) => {
-    const holders = this.projectsOf(file);
-    const listers = this.#listers.get(file) ?? [];
-    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
-    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
-    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
-      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
-    );
-  });
-  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
-  #meaningOf = memoize(
-    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
-  );
-  /** The same for programs with the same global files. */
-  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
-    const project = this.native.getConfiguredProject(config);
-    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
-  });
-  /** Spares comparing a long text again and again. */
-  #tokenFor = memoize((_text) => ({}));
-  /** Whether a file is held, and is none of the compiler's own libraries. */
-  holds(file) {
-    return this.#programsWith.has(file) && !isDefaultLibrary(file);
-  }
-  programOf(project) {
-    const program = this.#programOf.get(project);
-    if (!program) throw new Error(`${project.file} is not in this group.`);
-    return program;
-  }
-  /** Whether the config takes in the file itself, and not only through an import. */
-  lists(project, file) {
-    return this.#listers.get(file)?.includes(project) ?? false;
-  }
-  source(file) {
-    return this.host.sources.read(file);
-  }
-  realFile(file) {
-    return this.#programsWith.has(file) && !isDependencyPath(file) ? this.host.sources.realFile(file) : file;
-  }
-  /** Every name under which the projects know a file: more than one where links lead to it. */
-  namesOf(file) {
-    return this.#namesOfRealFile.get(this.realFile(file)) ?? [file];
-  }
-  /** Handles of nodes spell paths in lower case where the file system ignores case. */
-  fileAt(canonicalName) {
-    return this.#byCanonicalName.get(canonicalName) ?? canonicalName;
-  }
-  close() {
-    this.native.dispose();
-  }
-};
-
 // src/compiler/installed/installations.ts
-import path19 from "node:path";
+import path21 from "node:path";
 
 // src/compiler/installed/installed-compiler.ts
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
@@ -34740,25 +35908,22 @@ var InstalledCompiler = class {
   /** Whether it has checked any file. */
   hasChecked = false;
   #locate;
-  #answers = /* @__PURE__ */ new Map();
   #connection;
-  #requestCount = 0;
   /** `locate` gives the directory of its package. */
   constructor(version2, locate) {
     this.version = version2;
     this.#locate = locate;
   }
-  /** Sends a request, and gives a function that waits for the answer. After a failure, no errors are reported. */
-  ask(request) {
-    const id = this.#requestCount++;
-    this.#connect()?.port.postMessage({ ...request, id });
-    return () => {
-      while (this.#connection && !this.#answers.has(id)) this.#receive(this.#connection);
-      this.hasChecked = true;
-      const errors = this.#answers.get(id) ?? [];
-      this.#answers.delete(id);
-      return errors;
-    };
+  /** Waits for the answer. After a failure, no errors are reported. */
+  check(request) {
+    const connection = this.#connect();
+    connection?.port.postMessage(request);
+    const response = connection && receive(connection);
+    this.hasChecked = true;
+    if (response && "errors" in response) return response;
+    this.failure ??= response?.failure;
+    this.stop();
+    return { errors: [], errorsBefore: [] };
   }
   stop() {
     if (!this.#connection) return;
@@ -34785,17 +35950,15 @@ var InstalledCompiler = class {
     }
     return this.#connection;
   }
-  #receive({ port, shared }) {
+};
+function receive({ port, shared }) {
+  for (; ; ) {
     const count = Atomics.load(shared, RESPONSE_COUNT);
     const response = receiveMessageOnPort(port)?.message;
-    if (!response) Atomics.wait(shared, RESPONSE_COUNT, count);
-    else if ("id" in response) this.#answers.set(response.id, response.errors);
-    else {
-      this.failure = response.failure;
-      this.stop();
-    }
+    if (response) return response;
+    Atomics.wait(shared, RESPONSE_COUNT, count);
   }
-};
+}
 
 // src/compiler/installed/installations.ts
 var MAJORS = { oldest: 4, newest: 6 };
@@ -34816,19 +35979,19 @@ var Installations = class {
   }
   /** The compiler that has the last word on a project, unless there is none or it has failed. */
   of(project) {
-    const found = this.#packageFor(path19.dirname(project.file));
-    const major = found && majorOf(found);
-    if (!found || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
-    const version2 = String(found.manifest["version"]);
-    const locate = () => this.#locate?.(version2) ?? found.directory;
+    const found2 = isDenoConfig(project.file) ? void 0 : this.#packageFor(path21.dirname(project.file));
+    const major = found2 && majorOf(found2);
+    if (!found2 || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
+    const version2 = String(found2.manifest["version"]);
+    const locate = () => this.#locate?.(version2) ?? found2.directory;
     const compiler = this.#compilers.get(version2) ?? new InstalledCompiler(version2, locate);
     this.#compilers.set(version2, compiler);
     return compiler.failure === void 0 ? compiler : void 0;
   }
   /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
   noteIfLacking(project) {
-    const found = this.#packageFor(path19.dirname(project.file));
-    if (!found || !(majorOf(found) >= MAJORS.oldest)) this.lacking.add(project.file);
+    const found2 = this.#packageFor(path21.dirname(project.file));
+    if (!isDenoConfig(project.file) && !(found2 && majorOf(found2) >= MAJORS.oldest)) this.lacking.add(project.file);
   }
   stop() {
     for (const compiler of this.#compilers.values()) compiler.stop();
@@ -34837,7 +36000,7 @@ var Installations = class {
 var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
 
 // src/compiler/updating.ts
-import fs8 from "node:fs";
+import fs11 from "node:fs";
 function updatePrograms(host, open, files) {
   const { sources, globals } = host;
   const globalsAmongFiles = (native2) => open.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
@@ -34847,7 +36010,7 @@ function updatePrograms(host, open, files) {
   });
   const globalsBefore = globalsAmongFiles(open.native);
   globals.forget(files);
-  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs8.existsSync(pathOnDisk(file));
+  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs11.existsSync(pathOnDisk(file));
   const texts = files.filter(exists).map((file) => [file, sources.read(file).text]);
   const removedPaths = files.filter((file) => !exists(file));
   const native = open.native.update({
@@ -34871,12 +36034,12 @@ function updatePrograms(host, open, files) {
 }
 
 // src/projects/discovery.ts
-import fs10 from "node:fs";
-import path21 from "node:path";
+import fs13 from "node:fs";
+import path23 from "node:path";
 
 // src/projects/workspace-links.ts
-import fs9 from "node:fs";
-import path20 from "node:path";
+import fs12 from "node:fs";
+import path22 from "node:path";
 var WorkspaceLinks = class {
   #builds = /* @__PURE__ */ new Map();
   #packages;
@@ -34948,19 +36111,19 @@ var WorkspaceLinks = class {
   }
   /** By the name of a package, the directory that Node would find for it. */
   #linksIn = memoize((directory) => {
-    const parent = path20.dirname(directory);
+    const parent = path22.dirname(directory);
     const above = parent === directory ? () => void 0 : this.#linksIn(parent);
-    if (!fs9.existsSync(`${directory}/node_modules`)) return above;
+    if (!fs12.existsSync(`${directory}/node_modules`)) return above;
     return memoize((name) => {
       const link = `${directory}/node_modules/${name}`;
-      return fs9.existsSync(link) ? realPath(link) : above(name);
+      return realPathIfPossible(link) ?? above(name);
     });
   });
 };
-function dependentPackages(all2, used) {
+function dependentPackages(all3, used) {
   const reached = new Set(used);
   for (const { manifest } of reached) {
-    for (const candidate of all2) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
+    for (const candidate of all3) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
   }
   return [...reached].slice(used.length);
 }
@@ -34975,21 +36138,21 @@ function buildOf(config, { directory, manifest }) {
     if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
       return [{ sources: [entry], isSource: true }];
     }
-    const outputs = ancestors(path20.dirname(entry)).filter((folder) => isWithin(directory, folder));
+    const outputs = ancestors(path22.dirname(entry)).filter((folder) => isWithin(directory, folder));
     return outputs.reverse().flatMap(
       (outDir) => roots.flatMap((rootDir) => {
-        const found = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
-        if (found.length === 0) return [];
+        const found2 = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
+        if (found2.length === 0) return [];
         const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
-        return [{ sources: found, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
+        return [{ sources: found2, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
       })
     );
   };
   const traced = entryPoints(manifest).flatMap(
-    ([subpath, targets]) => targets.flatMap(trace).slice(0, 1).map((found) => ({ ...found, specifier: `${name}${subpath.slice(1)}` }))
+    ([subpath, targets]) => targets.flatMap(trace).slice(0, 1).map((found2) => ({ ...found2, specifier: `${name}${subpath.slice(1)}` }))
   );
   if (name === void 0 || traced.length === 0) return void 0;
-  const layout = traced.find((found) => found.layout)?.layout ?? {};
+  const layout = traced.find((found2) => found2.layout)?.layout ?? {};
   return {
     name,
     directory,
@@ -34997,7 +36160,7 @@ function buildOf(config, { directory, manifest }) {
     layout,
     isSource: traced.every(({ isSource }) => isSource),
     sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => isSource ? specifier : []),
-    entries: traced.map((found) => [found.specifier, found.sources])
+    entries: traced.map((found2) => [found2.specifier, found2.sources])
   };
 }
 function entryPoints(manifest) {
@@ -35029,17 +36192,17 @@ function findProjects(search2) {
   if (own.length + ownErrors === 0) return withoutConfig(search2);
   const around = filesAround(search2);
   const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
-  const witnesses = [...others, ...reader.otherViewsOf([...own, ...others])];
+  const checkOnly = [...others, ...reader.otherViewsOf([...own, ...others])];
   const isOfDependent = dependentTest(own, around, packages);
   const broken = reader.errors.flatMap(({ file, message }, index) => {
-    const isWitness = index >= ownErrors;
-    if (isWitness && !isOfDependent(file)) return [];
-    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isWitness };
+    const isCheckOnly = index >= ownErrors;
+    if (isCheckOnly && !isOfDependent(file)) return [];
+    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isCheckOnly };
   });
-  const configs = [...own, ...witnesses];
+  const configs = [...own, ...checkOnly].map((config, _, all3) => withGlobalsFrom(all3, config));
   const links = new WorkspaceLinks(configs, packages, search2.sources);
   const top = topOf(search2);
-  const outside = [...new Set(configs.map(({ file }) => path21.dirname(file)))].filter(
+  const outside = [...new Set(configs.map(({ file }) => path23.dirname(file)))].filter(
     (folder) => !isWithin(top, folder)
   );
   const standIns = standInsAmong(
@@ -35052,10 +36215,16 @@ function findProjects(search2) {
   const projects = configs.map((config, index) => {
     const missing = new Set(missingFilesOf(config, search2));
     const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
-    const userVersion = packages.typeScriptVersion(path21.dirname(config.file));
-    return { ...projectOf(present, links, standIns, userVersion), isWitness: index >= own.length };
+    const userVersion = packages.typeScriptVersion(path23.dirname(config.file));
+    return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
   });
   return { projects, standIns, broken, notes };
+}
+function withGlobalsFrom(all3, config) {
+  if (!isDenoConfig(config.file)) return config;
+  const own = new Set(config.rootFiles);
+  const files = all3.filter(({ rootFiles }) => rootFiles.some((file) => own.has(file))).flatMap(({ rootFiles }) => rootFiles.filter((file) => isDeclarationPath(file) && !own.has(file)));
+  return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
 }
 function notesOn(config, search2) {
   const { root, packages } = search2;
@@ -35063,7 +36232,7 @@ function notesOn(config, search2) {
   const lost = lostMeanings(
     config.options,
     config.removedOptions,
-    packages.typeScriptVersion(path21.dirname(config.file))
+    packages.typeScriptVersion(path23.dirname(config.file))
   );
   const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
   return [
@@ -35073,15 +36242,20 @@ function notesOn(config, search2) {
 }
 function missingFilesOf({ patterns, rootFiles }, { sources }) {
   const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
-  return named.filter((file) => !fs10.existsSync(file) && !sources.given.has(file));
+  return named.filter((file) => !fs13.existsSync(file) && !sources.given.has(file));
 }
 function standInsAmong(files, { sources }) {
   return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
 }
-function candidateConfigs({ root, files, paths }) {
-  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => [`${folder}/tsconfig.json`, `${folder}/jsconfig.json`]).filter(isFile).slice(0, 1);
+function candidateConfigs({ root, files: all3, paths, repositories }) {
+  const files = all3.filter((file) => repositories.isOwn(file));
+  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => ["tsconfig.json", "jsconfig.json", ...DENO_CONFIGS].map((name) => `${folder}/${name}`)).filter(isFile).slice(0, 1);
   const outside = paths.filter((selected) => !isWithin(root, selected));
-  return [...files, ...files.some(isMainConfig) ? [] : nearest(root), ...outside.flatMap(nearest)];
+  return [
+    ...files,
+    ...files.some((file) => isMainConfig(file) || isDenoConfig(file) && path23.dirname(file) === root) ? [] : nearest(root),
+    ...outside.flatMap(nearest)
+  ];
 }
 function topOf({ packages, root }) {
   const inRepository = repositoryRoot(root) === void 0 ? [] : ancestorsInRepository(root);
@@ -35089,28 +36263,34 @@ function topOf({ packages, root }) {
 }
 function filesAround(search2) {
   const top = topOf(search2);
-  if (top !== search2.root) return filesBelow(top, gitIgnore(top));
-  return search2.named.length > 0 ? search2.files : [];
+  const isIgnored = gitIgnore(top);
+  if (top !== search2.root) {
+    return filesBelow(
+      top,
+      (file, isDirectory) => isIgnored(file, isDirectory) || isDirectory === true && search2.repositories.isOtherWorktree(file)
+    );
+  }
+  return search2.files.filter((file) => search2.named.length > 0 || !search2.repositories.isOwn(file));
 }
 function dependentTest(own, files, packages) {
-  const all2 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
-  const dependents = dependentPackages(all2, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
+  const all3 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
+  const dependents = dependentPackages(all3, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
   return (config) => dependents.some((dependent) => dependent === packages.of(config));
 }
 function withoutConfig(search2) {
   const { root, files, paths, packages } = search2;
   const outside = paths.filter((selected) => !isWithin(root, selected));
-  const all2 = [
+  const all3 = [
     ...files,
     ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
   ];
-  const standIns = standInsAmong(all2, search2);
-  const project = defaultProject(root, [...all2.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
+  const standIns = standInsAmong(all3, search2);
+  const project = defaultProject(root, [...all3.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
   return { projects: [project], standIns, broken: [], notes: [] };
 }
 
 // src/files/sources.ts
-import fs11 from "node:fs";
+import fs14 from "node:fs";
 
 // src/files/limits.ts
 var MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -35164,10 +36344,10 @@ function readFile(file, given) {
   const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
   const hasLimits = !isDependencyPath(file);
   try {
-    if (hasLimits && (given?.length ?? fs11.statSync(file).size) > MAX_FILE_BYTES) {
+    if (hasLimits && (given?.length ?? fs14.statSync(file).size) > MAX_FILE_BYTES) {
       return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     }
-    const bytes = given ?? fs11.readFileSync(file);
+    const bytes = given ?? fs14.readFileSync(file);
     const { text: text2, encoding } = decode(bytes);
     if (hasLimits && isNestedTooDeeply(bytes, text2)) {
       return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
@@ -35179,7 +36359,7 @@ function readFile(file, given) {
 }
 
 // src/projects/sources.ts
-var Sources = class {
+var Sources = class _Sources {
   /** Bytes that stand in for those on the disk, by path. */
   given;
   #known = /* @__PURE__ */ new Map();
@@ -35192,6 +36372,14 @@ var Sources = class {
   });
   constructor(given) {
     this.given = given;
+  }
+  /** The same files, but for some whose bytes are given. */
+  withContents(contents) {
+    const other = new _Sources(new Map([...this.given, ...contents]));
+    for (const [file, source] of this.#known) {
+      if (!contents.has(file) && !source.component) other.#known.set(file, source);
+    }
+    return other;
   }
   read(file) {
     const known2 = this.#known.get(file);
@@ -35210,976 +36398,56 @@ var Sources = class {
   }
 };
 
-// src/modules/importers.ts
-import path22 from "node:path";
-var Importers = class {
-  #snapshot;
-  constructor(snapshot) {
-    this.#snapshot = snapshot;
-  }
-  sitesOf = memoize((file) => {
-    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
-    const moduleName = stemOf2(stemOf2(file) === "index" ? path22.dirname(file) : file);
-    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
-    const sites = [
-      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
-      ...programs.flatMap(
-        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => stemOf2(specifier.text) === moduleName)
-      ),
-      ...typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []
-    ];
-    return [...new Set(sites)];
-  });
-  filesOf(file) {
-    return [...new Set(this.sitesOf(file).map((site) => site.file))];
-  }
-  #sitesIn = memoize((file) => {
-    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
-    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
-  });
-  #importsOf = memoize((program) => {
-    const { group } = this.#snapshot;
-    const isJudgedHere = (file) => group.programsToCheck(file).includes(program);
-    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isJudgedHere(file));
-    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
-    const { checker } = this.#snapshot.project(program.members[0]);
-    const modules = group.host.api.batch(
-      ...alike.flatMap((sites) => sites.slice(0, 1)).map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1))
-    );
-    const byTarget = /* @__PURE__ */ new Map();
-    alike.forEach((sites, index) => {
-      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
-      for (const target of targets) for (const site of sites) append(byTarget, target, site);
-    });
-    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
-  });
-  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
-  #possibleImporters = once(() => {
-    const { files, dependencyFiles, host } = this.#snapshot.group;
-    const names2 = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
-    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names2.has(start));
-    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
-  });
-  #unresolvedImportsOf = memoize((packageName) => {
-    const snapshot = this.#snapshot;
-    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
-    const modules = snapshot.group.host.api.batch(
-      ...sites.map(
-        ({ file, specifier }) => snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier)
-      )
-    );
-    return sites.filter((_, index) => !modules[index]);
-  });
-};
-var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
-var stemOf2 = (name) => path22.posix.basename(name).split(".")[0]?.toLowerCase();
-function resolutionKey({ file, specifier }) {
-  const { parent } = specifier;
-  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
-  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
-  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
-  return [
-    isOneOfAKind ? `${file}:${specifier.pos}` : path22.dirname(file),
-    path22.extname(file),
-    form,
-    specifier.text
-  ].join("\0");
-}
-
-// src/modules/imports.ts
-var WHOLE_MODULE = "*";
-function importsIn(tree) {
-  return tree.imports.filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) })).sort((one, other) => one.literal.pos - other.literal.pos);
-}
-function formOf(holder) {
-  if (isImportDeclaration(holder)) {
-    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
-    const bindings = [
-      ...name ? [{ imported: "default", name, isTypeOnly: false }] : [],
-      ...named ? bindingsIn(named) : []
-    ];
-    return { statement: holder, bindings, isTypeOnly: phaseModifier === SyntaxKind.TypeKeyword };
-  }
-  if (isExportDeclaration(holder)) {
-    const { exportClause, isTypeOnly } = holder;
-    return { statement: holder, bindings: exportClause ? bindingsIn(exportClause) : [whole(void 0)], isTypeOnly };
-  }
-  if (isImportEqualsDeclaration(holder.parent)) {
-    return { statement: holder.parent, bindings: [whole(holder.parent.name)], isTypeOnly: holder.parent.isTypeOnly };
-  }
-  return { statement: void 0, bindings: [], isTypeOnly: !isCallExpression(holder) };
-}
-var whole = (name) => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
-function bindingsIn(clause) {
-  if (isNamespaceImport(clause) || isNamespaceExport(clause)) return [whole(clause.name)];
-  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
-    imported: (propertyName ?? name).text,
-    name,
-    isTypeOnly
-  }));
-}
-
-// src/engine/prove/affected-exports.ts
-var AffectedFile = class {
-  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
-  nodes = /* @__PURE__ */ new Set();
-  uses = [];
-  #tree;
-  #names = /* @__PURE__ */ new Set();
-  #exported = /* @__PURE__ */ new Set();
-  #affectsAllExports = false;
-  #affectsGlobals = false;
-  /** From here on, the file's variables may be narrowed otherwise. */
-  #narrowedFrom = Infinity;
-  constructor(tree) {
-    this.#tree = tree;
-  }
-  get exports() {
-    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
-  }
-  /** Starts from a function or switch that a fix edits. */
-  addEdited(node) {
-    const use = useOf(node, hasWrittenResult);
-    if (use) this.addReferences(this.#spreadFrom(use));
-  }
-  addReferences(references) {
-    const pending = new Set(references);
-    for (const node of pending) {
-      if (this.nodes.has(node)) continue;
-      this.nodes.add(node);
-      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
-      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
-    }
-  }
-  /** Notes what a use exports, and gives the references to which it passes the change on. */
-  #spreadFrom(use) {
-    const { node, statement, names: names2, exports, mayNarrow } = use;
-    const tree = this.#tree;
-    this.uses.push(use);
-    for (const name of exports) this.#exported.add(name);
-    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
-    this.#affectsGlobals ||= !isModule || isAugmentation(statement) || tree.statements.some(isNamespaceExportDeclaration);
-    const isNameless = (isExportAssignment(statement) || isExportDeclaration(statement)) && exports.length === 0;
-    this.#affectsAllExports ||= isNameless || isJavaScript(tree.fileName) && (mayNarrow || !tree.externalModuleIndicator);
-    const changed = [...names2, ...mayNarrow ? namesAssignedAround(node) : []].filter(
-      (name) => !this.#names.has(name)
-    );
-    for (const name of changed) this.#names.add(name);
-    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
-    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
-  }
-  /** The references to the file's variables in a statement and after it. Each is given only once. */
-  #variablesFrom({ pos }) {
-    const end = this.#narrowedFrom;
-    if (pos >= end) return [];
-    this.#narrowedFrom = pos;
-    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
-  }
-};
-function useOf(node, isIndependent) {
-  const path24 = lineage(node);
-  const statement = path24.at(-2);
-  if (!statement) return void 0;
-  const keepsItInside = (inner) => {
-    const { parent } = inner;
-    if (isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== void 0;
-    const isBody = isFunctionLikeDeclaration(parent) && parent.body === inner;
-    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
-  };
-  if (!isJavaScript(node.getSourceFile().fileName) && path24.slice(0, -1).some(keepsItInside)) return void 0;
-  const names2 = namesDeclaredBy(statement, path24);
-  const exports = namesExportedBy(statement, path24, names2);
-  const isDeclaration = names2.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
-  return { node, statement, names: names2, exports, mayNarrow: !isDeclaration || path24.some(runsInFile) };
-}
-var hasWrittenResult = (owner) => owner.type !== void 0;
-function staysVoid(owner) {
-  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
-  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
-  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
-}
-function runsInFile(node) {
-  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
-}
-function isAssignment(node) {
-  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
-}
-function namesAssignedAround(node) {
-  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
-}
-function mayReferToVariable(name) {
-  return !isPropertyName2(name);
-}
-function mayBeNarrowed(reference) {
-  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
-  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
-  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
-}
-var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
-function namesDeclaredBy(statement, path24) {
-  if (isExportAssignment(statement)) return [];
-  if (isImportEqualsDeclaration(statement)) return [statement.name.text];
-  if (!isImportDeclaration(statement)) return declaredNames(statement);
-  const specifier = path24.find(isImportSpecifier);
-  if (specifier) return [specifier.name.text];
-  const { name, namedBindings } = statement.importClause ?? {};
-  const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
-  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
-}
-function namesExportedBy(statement, path24, names2) {
-  if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
-  if (isExportDeclaration(statement)) {
-    const exporter = path24.find(isExportSpecifier) ?? statement.exportClause;
-    if (!exporter) return [];
-    return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
-  }
-  if (hasModifier(statement, SyntaxKind.DefaultKeyword)) return ["default"];
-  const isAmbient2 = statement.getSourceFile().isDeclarationFile;
-  return isAmbient2 || hasModifier(statement, SyntaxKind.ExportKeyword) ? names2 : [];
-}
-
-// src/engine/prove/affected-files.ts
-var AffectedCode = class {
-  importers;
-  #base;
-  #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
-  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
-  #latest;
-  constructor(base) {
-    this.#base = base;
-    this.importers = new Importers(base);
-  }
-  editedFiles(changes2) {
-    return new Set(changes2.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
-  }
-  trace(changes2) {
-    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-    const key = nonLocal.map(changeKey).join("\n");
-    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
-    if (nonLocal.length > 0) this.#latest = { key, trace };
-    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(changes2), ...trace.files]) };
-  }
-  #follow(changes2) {
-    const { group } = this.#base;
-    const followed = /* @__PURE__ */ new Map();
-    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
-    const pending = /* @__PURE__ */ new Set();
-    const enter = (file) => {
-      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
-      followed.set(file, affected);
-      pending.add(file);
-      return affected;
-    };
-    for (const { file, position } of changes2) {
-      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
-    }
-    const globalSources = /* @__PURE__ */ new Set();
-    const toldOf = /* @__PURE__ */ new Map();
-    for (const file of pending) {
-      pending.delete(file);
-      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
-      if (own === "globals") globalSources.add(file);
-      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
-      const count = exports === "all" ? Infinity : exports.size;
-      if (count === (toldOf.get(file) ?? 0)) continue;
-      toldOf.set(file, count);
-      for (const site of this.importers.sitesOf(file)) {
-        if (isDependencyPath(site.file)) globalSources.add(site.file);
-        else {
-          const { references, passedOn: names2 } = this.#importedAt(site, exports);
-          if (references.length > 0 || names2) enter(site.file).addReferences(references);
-          for (const name of names2 ?? []) passedOn(site.file).add(name);
-        }
+// src/engine/select/batches.ts
+var MOST_PROGRAMS = 64;
+function independentSets(holdings) {
+  const holdersOf = groupBy(
+    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
+    ({ file }) => file
+  );
+  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
+  const sets = [];
+  for (const first of unsorted) {
+    const set = /* @__PURE__ */ new Set([first]);
+    for (const member of set) {
+      unsorted.delete(member);
+      for (const file of member.files) {
+        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
+        holdersOf.delete(file);
       }
     }
-    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
-    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
-    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
+    sets.push([...set].flatMap(({ projects }) => projects));
   }
-  /** Any doubt takes in the whole module, for which its specifier stands. */
-  #importedAt({ file, specifier }, exports) {
-    const tree = this.#base.tree(file);
-    const everything = { references: [specifier] };
-    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
-    if (statement && bindings.length === 0) return { references: [] };
-    if (!statement || exports === "all") return everything;
-    const isTaken = (imported) => imported === "default" || exports.has(imported);
-    const whole2 = bindings.find(({ imported }) => imported === WHOLE_MODULE);
-    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
-    if (!whole2) return { references: named };
-    if (!whole2.name) {
-      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
+  return sets;
+}
+function inBatches(sets, sizeOf) {
+  const batches = [];
+  let room = 0;
+  for (const set of sets) {
+    if (sizeOf(set) > room) {
+      batches.push([]);
+      room = MOST_PROGRAMS;
     }
-    if (!isImportDeclaration(statement)) return everything;
-    const picksOther = (reference) => {
-      const { parent } = reference;
-      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
-      return member !== false && !isTaken(member.text);
-    };
-    const references = identifiersNamed(tree, whole2.name.text).filter(
-      (reference) => reference !== whole2.name && !picksOther(reference)
-    );
-    return { references: [...named, ...references] };
+    batches.at(-1)?.push(set);
+    room -= sizeOf(set);
   }
-};
-
-// src/compiler/snapshot.ts
-var Snapshot2 = class _Snapshot {
-  group;
-  /** The texts that differ from those that were found, new files among them. */
-  texts;
-  /** The users' own files, new ones included. */
-  files;
-  /** The last has the most programs up to date. Answers that came from the others stay valid. */
-  #natives;
-  #origin;
-  constructor(group, origin) {
-    this.group = group;
-    this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
-    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
-    this.#natives = [origin?.native ?? group.native];
-    this.#origin = origin;
-  }
-  /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
-  withTexts(texts) {
-    const { group } = this;
-    const all2 = new Map([...texts].flatMap(([file, text2]) => group.namesOf(file).map((name) => [name, text2])));
-    const dropped = [...this.texts.keys()].filter((file) => !all2.has(file));
-    const layer = [
-      ...[...all2].filter(([file, text2]) => this.texts.get(file) !== text2),
-      ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text])
-    ];
-    const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
-    return new _Snapshot(group, {
-      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || void 0 }),
-      texts: all2,
-      base: this.#origin?.base ?? this,
-      touched: /* @__PURE__ */ new Set([...this.#origin?.touched ?? [], ...all2.keys()])
-    });
-  }
-  dispose() {
-    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
-  }
-  get #native() {
-    return this.#natives.at(-1) ?? this.group.native;
-  }
-  isNew(file) {
-    return this.group.projectsOf(file).length === 0;
-  }
-  text(file) {
-    return this.texts.get(file) ?? this.group.source(file).text;
-  }
-  tree = memoize((file) => {
-    const keeper = this.#keeperOf(file);
-    if (keeper !== this) return keeper.tree(file);
-    const tree = this.home(file).program.getSourceFile(file);
-    if (tree?.text !== this.text(file)) {
-      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
-    }
-    return tree;
-  });
-  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
-  resolve(handle) {
-    const node = handle?.resolve();
-    const file = node && fileOf(node);
-    if (!node || file === void 0 || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
-    return lineage(nodeAt(this.tree(file), node.getStart())).find(
-      ({ kind, end }) => kind === node.kind && end === node.end
-    );
-  }
-  checker(file) {
-    return this.home(file).checker;
-  }
-  options(project) {
-    return (this.#origin?.base ?? this).#optionsFor(project);
-  }
-  #optionsFor = memoize((project) => {
-    const options = this.project(project).program.getCompilerOptions();
-    if (this.group.programOf(project).members.length === 1) return options;
-    const { rootDir, outDir, declarationDir, noEmit } = project.options;
-    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
-  });
-  /** Those of the file's own project, which decide how strict it is. */
-  optionsOf(file) {
-    return this.options(this.#homeConfig(file));
-  }
-  projectsOf = memoize((file) => {
-    const { group } = this;
-    if (!this.isNew(file)) return group.projectsOf(file);
-    const owner = group.host.packages.of(file);
-    const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
-    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
-    this.prepare(projects);
-    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
-  });
-  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
-  prepare(projects) {
-    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
-    const stale = [...configs].flatMap((config) => this.#native.getConfiguredProject(config) ?? []).filter(({ dirty }) => dirty);
-    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
-  }
-  project(config) {
-    return this.#projectFor(this.group.programOf(config));
-  }
-  #projectFor = memoize(({ config, members }) => {
-    this.prepare([members[0]]);
-    const project = this.#native.getConfiguredProject(config);
-    if (!project) throw new Error(`The compiler has not opened ${config}.`);
-    return project;
-  });
-  /** Prepares the programs that the trees of these files come from. */
-  prepareTrees(files) {
-    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
-  }
-  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
-  #keeperOf(file) {
-    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
-  }
-  /** The project that answers questions about a file. */
-  home(file) {
-    return this.project(this.#homeConfig(file));
-  }
-  #homeConfig(file) {
-    const [home] = this.projectsOf(file);
-    if (!home) throw new Error(`${file} is in no project.`);
-    return home;
-  }
-};
-
-// src/engine/prove/drafts.ts
-var Drafts = class {
-  /** The code as it was found. */
-  base;
-  original = { changes: [], edited: () => void 0, snapshot: () => this.base };
-  #latest;
-  #rendered = /* @__PURE__ */ new Map();
-  constructor(group) {
-    this.base = new Snapshot2(group);
-    this.#latest = this.base;
-  }
-  with(changes2) {
-    if (changes2.length === 0) return this.original;
-    const { group } = this.base;
-    const rendered = render(group, changes2, this.#rendered);
-    this.#rendered = rendered;
-    const byName = new Map(
-      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
-    );
-    let snapshot;
-    return {
-      changes: changes2,
-      edited: (file) => byName.get(file),
-      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(byName)
-    };
-  }
-  dispose() {
-    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
-  }
-  #snapshotOf(rendered) {
-    const previous = this.#latest;
-    const texts = new Map([...rendered].map(([file, { text: text2 }]) => [file, text2]));
-    const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
-    if (!isSame) {
-      this.#latest = previous.withTexts(texts);
-      if (previous !== this.base) previous.dispose();
-    }
-    return this.#latest;
-  }
-};
-
-// src/engine/prove/judges.ts
-var Judges = class {
-  #group;
-  /** Undefined if the native proof is to stand alone. */
-  #installations;
-  #native = memoize((program) => ({ kind: "native", program }));
-  #returnTypes = memoize((program) => ({ kind: "return types", program }));
-  #installed = memoize(
-    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
-  );
-  constructor(group, installations) {
-    this.#group = group;
-    this.#installations = installations;
-  }
-  /** Our compiler, in the file's own project. A new file has none. */
-  ownCheck(file) {
-    return this.#ownProgram(file).map((program) => ({ judge: this.#native(program), file }));
-  }
-  returnTypeCheck(file) {
-    return this.#ownProgram(file).map((program) => ({ judge: this.#returnTypes(program), file }));
-  }
-  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
-  allChecks(file, programs) {
-    const installed = uniqueBy(
-      programs.flatMap((program) => this.#installedFor(program) ?? []),
-      (judge) => `${judge.installed?.version} ${strictnessKey(judge.program.members[0].options)}`
-    );
-    return [...programs.map(this.#native), ...installed].map((judge) => ({ judge, file }));
-  }
-  /** The user's compiler, in the file's own project. */
-  installedJudgeOf(file) {
-    return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
-  }
-  #ownProgram(file) {
-    const projects = this.#group.projectsOf(file).slice(0, 1);
-    return projects.map((project) => this.#group.programOf(project));
-  }
-  #installedFor(program) {
-    const installed = this.#installations?.of(program.members[0]);
-    return installed && this.#installed(installed)(program);
-  }
-};
-
-// src/engine/prove/new-errors.ts
-var NO_CHANGES = /* @__PURE__ */ new Map();
-var NewErrors = class {
-  #drafts;
-  #affected;
-  #onCheck;
-  #histories = memoize(
-    (_judge) => memoize((_file) => ({ results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_CHANGES }]]) }))
-  );
-  #judgeCount = 0;
-  #idOf = memoize((_judge) => this.#judgeCount++);
-  constructor(drafts, affected, onCheck) {
-    this.#drafts = drafts;
-    this.#affected = affected;
-    this.#onCheck = onCheck;
-  }
-  find(changes2, checks) {
-    const draft = this.#drafts.with(changes2);
-    const nonLocal = new Map(changes2.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
-    const filesAffectedSince = memoize(
-      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
-    );
-    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, draft));
-    const outdated = checks.filter((check) => {
-      const result = resultOf(check);
-      return !result || filesAffectedSince(result.beside).has(check.file);
-    });
-    const reported = [...runChecks(draft, outdated, this.#onCheck)].map(([check, errors]) => ({
-      check,
-      errors: errors.map((error2) => this.#restate(error2, check.judge, draft))
-    }));
-    this.#learnOriginals(reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check));
-    for (const { check, errors } of reported) {
-      const history = this.#historyOf(check);
-      const known2 = new Set(history.original?.map((error2) => this.#keyOf(error2, check.judge)));
-      const added = errors.filter(({ key }) => !known2.has(key));
-      history.results.set(inputOf(check, draft), { errors: added, beside: nonLocal });
-    }
-    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
-  }
-  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
-  errorsBefore(check) {
-    return this.#historyOf(check).original ?? [];
-  }
-  #historyOf({ judge, file }) {
-    return this.#histories(judge)(file);
-  }
-  #learnOriginals(checks) {
-    const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    const found = runChecks(this.#drafts.original, unknown, this.#onCheck);
-    for (const [check, errors] of found) this.#historyOf(check).original = errors;
-  }
-  #restate(error2, judge, draft) {
-    const edited = draft.edited(error2.file);
-    const moved = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
-    const edit = edited?.editAt(error2.position);
-    return { ...moved, judge, edit, key: this.#keyOf(moved, judge) + (edit ? `|${edit.text}` : "") };
-  }
-  #keyOf({ file, position, code }, judge) {
-    return `${this.#idOf(judge)}|${file}|${position}|${code}`;
-  }
-};
-function inputOf({ judge, file }, draft) {
-  const text2 = draft.edited(file)?.text;
-  if (text2 === void 0 || judge.kind !== "return types") return text2;
-  const expected = draft.changes.flatMap((change) => change.file === file && change.keepsReturnType || []);
-  return [...expected, text2].join("\0");
-}
-function onlyIn(changes2, others) {
-  return [...changes2].flatMap(([key, change]) => others.has(key) ? [] : change);
-}
-
-// src/compiler/same-type.ts
-var MOST_COMPARED = 500;
-function isSameType(before, after, mayHaveChanged) {
-  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
-  for (const [one, other] of pairs) {
-    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
-    const parts = partsOf(one, before.checker, mayHaveChanged);
-    const otherParts = partsOf(other, after.checker, mayHaveChanged);
-    if (parts.length !== otherParts.length) return false;
-    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
-  }
-  return true;
-}
-function partsOf(type, checker, mayHaveChanged) {
-  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
-  if (!type.isObjectType()) return [];
-  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
-  const symbol = type.getSymbol();
-  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
-  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path24 }) => mayHaveChanged(path24))) {
-    return typeArguments;
-  }
-  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
-  return [
-    ...typeArguments,
-    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
-    ...signatures.map((signature) => signature.getReturnType()),
-    ...type.getIndexInfos().map(({ valueType }) => valueType)
-  ];
-}
-
-// src/engine/prove/type-changes.ts
-var TypeChanges = class {
-  #base;
-  #draft;
-  #trace;
-  constructor(base, draft, trace) {
-    this.#base = base;
-    this.#draft = draft;
-    this.#trace = trace;
-  }
-  /** For a name or a literal in the code as it was found. */
-  at(node) {
-    const [file, position] = [fileOf(node), node.getStart()];
-    const editedPosition = this.#draft.edited(file)?.toEdited(position) ?? position;
-    return this.#differs(file, [this.#base, position], [this.#draft.snapshot(), editedPosition]);
-  }
-  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
-  firstAtEnd(file, names2) {
-    if (names2.length === 0) return void 0;
-    const lines = names2.map((name) => `
-;${name};`);
-    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
-    const [before, after] = [withLines(this.#base), withLines(this.#draft.snapshot())];
-    const placeOf = (name, snapshot) => [
-      snapshot,
-      snapshot.text(file).lastIndexOf(`
-;${name};`) + "\n;".length
-    ];
-    try {
-      return names2.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
-    } finally {
-      before.dispose();
-      after.dispose();
-    }
-  }
-  #differs(file, ...places) {
-    const [before, after] = places.map(([snapshot, position]) => {
-      const checker = snapshot.checker(file);
-      const type = checker.getTypeAtPosition(file, position);
-      return type && { type, checker };
-    });
-    const { files, isGlobal } = this.#trace;
-    const mayHaveChanged = (path24) => isGlobal || files.has(this.#base.group.fileAt(path24));
-    return !before || !after || !isSameType(before, after, mayHaveChanged);
-  }
-};
-
-// src/engine/prove/hidden-uses.ts
-var UNREACHABLE_CODE = 7027;
-function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
-  for (const [file, { nodes }] of followed) {
-    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
-    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
-    for (const node of errors.length > 0 ? nodes : []) {
-      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
-      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
-        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
-      }
-    }
-  }
-  return void 0;
-}
-function errorAt(use, errors) {
-  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
-  const value = withMembers(use);
-  const places = [
-    // A module that is taken whole can fail in any of the names that are taken from it.
-    isIdentifier(use) ? value : findAncestor(use, isStatement),
-    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
-    isIdentifier(use) ? specifierOf(use) : void 0,
-    assignmentTargetOf(value),
-    ...callsTaking(use).map(({ expression }) => expression)
-  ].flatMap((node) => node ? rangeOf(node) : []);
-  const error2 = errors.find(
-    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
-  );
-  return error2 && `TS${error2.code}: ${error2.text}`;
-}
-function untypedCallee(use, checker) {
-  const call = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
-  return call && `\`${call.expression.getText()}\` has no type.`;
-}
-function specifierOf(node) {
-  if (isStringLiteralLikeNode(node)) return node;
-  const statement = findAncestor(node, isStatement);
-  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
-  return isImport2 ? statement.moduleSpecifier : void 0;
-}
-function withMembers(node) {
-  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
-}
-function callsTaking(value) {
-  return lineage(value).flatMap((argument) => {
-    const { parent } = argument;
-    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
-  });
-}
-function assignmentTargetOf(value) {
-  const { parent } = value;
-  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
-  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
-}
-
-// src/engine/prove/markup.ts
-var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
-var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
-var objection = (file, position, text2) => ({
-  kind: "markup",
-  file,
-  position,
-  text: text2
-});
-function useInMarkup(trace, base, typeChanges) {
-  const { sources } = base.group.host;
-  for (const [file, affected] of trace.followed) {
-    const { component } = sources.read(file);
-    const found = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
-    if (found) return found;
-  }
-  return void 0;
-}
-function shownToFramework(file, { uses }, component, typeChanges) {
-  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
-    const [exported] = use.exports;
-    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
-    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
-    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
-      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
-      return objection(file, use.node.getStart(), text2);
-    }
-  }
-  return void 0;
-}
-var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
-var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
-function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
-  for (const { node, names: names2 } of uses) {
-    const isDeclaredName = isIdentifier(node) && names2.includes(node.text);
-    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
-      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
-    }
-  }
-  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
-  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
-  const name = typeChanges.firstAtEnd(
-    file,
-    declared.filter((found) => namesInMarkup.has(found))
-  );
-  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
-}
-function takenWithoutImport({ uses }, { isGlobal }, base) {
-  const { sources, standIns } = base.group.host;
-  const taken = new Set(uses.flatMap(({ names: names2, exports }) => isGlobal ? [...exports, ...names2] : exports));
-  for (const file of taken.size > 0 ? standIns : []) {
-    const { component } = sources.read(file);
-    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
-    const mentions = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
-    const name = [...taken].find(mentions);
-    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
-  }
-  return void 0;
-}
-
-// src/engine/prove/unchecked-uses.ts
-var UncheckedUses = class {
-  #drafts;
-  #affected;
-  #errorsBefore;
-  /** `errorsBefore` gives the errors of a file that may hide new ones. */
-  constructor(drafts, affected, errorsBefore) {
-    this.#drafts = drafts;
-    this.#affected = affected;
-    this.#errorsBefore = errorsBefore;
-  }
-  /** Halves the changes until each objection has its own. */
-  objectionsTo(changes2, earlier) {
-    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-    const [first] = nonLocal;
-    const objection2 = first && this.#objectionTo(nonLocal, earlier);
-    if (!first || !objection2) return /* @__PURE__ */ new Map();
-    if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
-    const middle = nonLocal.length >> 1;
-    const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
-    const toHead = this.objectionsTo(head, earlier);
-    const kept = head.filter((change) => !toHead.has(change));
-    return new Map([...toHead, ...this.objectionsTo(tail, [...earlier, ...kept])]);
-  }
-  #objectionTo(changes2, earlier) {
-    const { base } = this.#drafts;
-    const trace = this.#affected.trace(changes2);
-    const typeChanges = new TypeChanges(base, this.#drafts.with([...earlier, ...changes2]), trace);
-    return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, this.#errorsBefore, typeChanges);
-  }
-};
-
-// src/engine/prove/prover.ts
-var Prover = class {
-  drafts;
-  affected;
-  #installations;
-  #judges;
-  #newErrors;
-  #uncheckedUses;
-  /** By file, the further judges that have refused a result there. `decide` asks them too. */
-  #strictJudges = /* @__PURE__ */ new Map();
-  #hasWarmedUp = false;
-  constructor(group, installations, onCheck) {
-    this.drafts = new Drafts(group);
-    this.affected = new AffectedCode(this.drafts.base);
-    this.#installations = installations;
-    this.#judges = new Judges(group, installations);
-    this.#newErrors = new NewErrors(this.drafts, this.affected, onCheck);
-    this.#uncheckedUses = new UncheckedUses(
-      this.drafts,
-      this.affected,
-      (file) => (
-        // The user's compiler sees through the errors that only ours has.
-        this.#judges.installedJudgeOf(file) ? [] : this.#judges.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check))
-      )
-    );
-  }
-  /**
-   * Runs some work that calls `decide`, and has every judge confirm the changes that it ends with. If one
-   * refuses, the work is redone with that judge taking part, so whatever built on the refused fix goes too.
-   * `beside` are further changes, which have been confirmed before.
-   */
-  confirmed(work, changesOf, beside = []) {
-    for (; ; ) {
-      const failures = this.#failureCount();
-      const value = work();
-      const refusals = this.#refusalsOf(changesOf(value), beside);
-      for (const { file, judge } of refusals) append(this.#strictJudges, file, judge);
-      if (refusals.length === 0 && this.#failureCount() === failures) return value;
-    }
-  }
-  /** Accepts the changes that add no error, all together and on top of the proved ones. */
-  decide(proved, candidates) {
-    this.#warmUp(candidates);
-    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
-    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
-    const doubtful = doubtfulStepDowns(decisions);
-    if (doubtful.length === 0) return decisions;
-    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
-  }
-  #stepDownUntilClean(earlier, decisions) {
-    for (let current = decisions; ; ) {
-      const changes2 = acceptedChanges(current);
-      const objections = this.#objectionsTo(changes2, earlier);
-      if (objections.size > 0) current = stepDown(current, objections);
-      else if (changes2.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
-      else return current;
-    }
-  }
-  /** The edited files come first, because they are few and most errors are there. */
-  #objectionsTo(changes2, earlier) {
-    const steps = [
-      () => this.#blameErrors(changes2, earlier, this.#checksOfEditedFiles(changes2)),
-      () => this.#blameErrors(changes2, earlier, this.#earlyChecks(this.affected.trace(changes2).files)),
-      () => this.#uncheckedUses.objectionsTo(changes2, earlier)
-    ];
-    for (const step of changes2.length > 0 ? steps : []) {
-      const objections = step();
-      if (objections.size > 0) return objections;
-    }
-    return /* @__PURE__ */ new Map();
-  }
-  #blameErrors(changes2, earlier, checks) {
-    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where);
-    const errors = errorsWith(changes2, checks);
-    const guilty = blame(changes2, errors, errorsWith);
-    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return new Map([...guilty].map(([change, error2]) => [change, { kind: "new-error", error: error2 }]));
-  }
-  #checksOfEditedFiles(changes2) {
-    const keepingTypes = changes2.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
-    return [
-      ...this.#earlyChecks(this.affected.editedFiles(changes2)),
-      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#judges.returnTypeCheck(file))
-    ];
-  }
-  #earlyChecks(files) {
-    return [...files].flatMap((file) => [
-      ...this.#judges.ownCheck(file),
-      ...(this.#strictJudges.get(file) ?? []).filter(({ installed }) => installed?.failure === void 0).map((judge) => ({ judge, file }))
-    ]);
-  }
-  /** The checks, of all that there are, in which the changes add an error. */
-  #refusalsOf(changes2, beside) {
-    const { group } = this.drafts.base;
-    const programsOf = (file) => {
-      if (!this.drafts.base.isNew(file)) return group.programsToCheck(file);
-      const users = changes2.filter(({ edits }) => edits.some((edit) => edit.file === file));
-      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
-    };
-    const checks = [...this.affected.trace(changes2).files].flatMap(
-      (file) => this.#judges.allChecks(file, programsOf(file))
-    );
-    for (const project of changes2.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
-      this.#installations?.noteIfLacking(project);
-    }
-    const errors = this.#newErrors.find([...beside, ...changes2], checks);
-    const isNews = ({ file, judge }) => !this.#strictJudges.get(file)?.includes(judge);
-    if (errors.length > 0 && !errors.some(isNews)) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return uniqueBy(errors.filter(isNews), ({ file, position, code }) => `${file}|${position}|${code}`);
-  }
-  /** The user's compiler takes seconds to load a project, which it can do while ours checks. */
-  #warmUp(candidates) {
-    const file = candidates[0]?.changes[0]?.file;
-    if (this.#hasWarmedUp || file === void 0) return;
-    this.#hasWarmedUp = true;
-    const judge = this.#judges.installedJudgeOf(file);
-    if (judge?.installed) startCheck(judge.installed, judge.program, this.drafts.base, []);
-  }
-  #failureCount() {
-    return this.#installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
-  }
-};
-function doubtfulStepDowns(decisions) {
-  const accepted = new Set(acceptedChanges(decisions));
-  const hasLostItsFirst = ({ changes: [first] }) => first !== void 0 && !accepted.has(first);
-  const losers = [...decisions.keys()].filter(hasLostItsFirst);
-  const suspectsOf = suspectsByPlace(
-    losers.flatMap(({ changes: changes2 }) => changes2).filter((change) => !accepted.has(change))
-  );
-  return losers.filter((candidate) => {
-    const decision = decisions.get(candidate);
-    const objections = decision?.kind === "accepted" ? decision.objections : [];
-    const inOwnText = objections.flatMap(
-      (objection2) => objection2.kind === "new-error" && objection2.error.edit ? objection2.error : []
-    );
-    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
-  });
+  return batches;
 }
 
 // src/engine/workspace.ts
 var Workspace = class {
   packages = new Packages();
+  sources;
   /** Undefined if the native proof is to stand alone. */
   installations;
   /** The projects over which the compiler has died. */
   failures = [];
+  proverHost;
   #settings;
-  #sources;
   #globals;
   #supervisor;
   #discovery = { projects: [], standIns: [] };
+  #shutProjects = [];
   #open;
   /** The files whose texts have changed since the open group was made. */
   #outdated = /* @__PURE__ */ new Set();
@@ -36187,38 +36455,52 @@ var Workspace = class {
     const { root, proof, compiler, contents, locateTypeScript } = settings;
     this.#settings = settings;
     this.installations = proof === "native" ? void 0 : new Installations(this.packages, locateTypeScript);
-    this.#sources = new Sources(contents);
-    this.#globals = new GlobalFiles(this.#sources);
+    this.sources = new Sources(contents);
+    this.#globals = new GlobalFiles(this.sources);
+    this.proverHost = {
+      installations: this.installations,
+      refusals: /* @__PURE__ */ new Map(),
+      onCheck: this.#reportCheck,
+      stopNativeCompiler: () => this.#supervisor.stop()
+    };
     this.#supervisor = new Supervisor(() => {
       this.#open = void 0;
-      return startCompiler(root, compiler);
+      return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
     });
   }
   /** `files` is everything below the root. */
-  discover(files) {
+  discover(files, repositories) {
     const { root, paths, project: named } = this.#settings;
     const discovery = this.#supervisor.run(
-      ({ api }) => findProjects({ api, packages: this.packages, sources: this.#sources, root, files, named, paths })
+      ({ api }) => findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories })
     );
     this.#discovery = discovery;
     return discovery;
   }
   /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
-  planBatches(all2, isSelected) {
-    const projects = all2.filter(({ rootFiles }) => rootFiles.length > 0);
-    const alikeAmong = (some) => likeProjects(some, this.packages, this.#sources);
+  planBatches(all3, isSelected) {
+    const projects = all3.filter(({ rootFiles }) => rootFiles.length > 0);
+    const alikeAmong = (some) => likeProjects(some, this.packages, this.sources);
     const alike = alikeAmong(projects);
     if (alike.length <= MOST_PROGRAMS) return [projects];
     const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
     return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
   }
+  /** For work in which no project depends on another, so that any of them can be open together. */
+  smallBatches(projects) {
+    return inBatches(likeProjects(projects, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+  }
+  /** The tree of a text, with no project opened. */
+  parse(file, text2) {
+    return this.#supervisor.run(({ api }) => api.createSourceFile(file, text2).sourceFile);
+  }
   holdingsOf(projects, isSelected) {
     try {
       return this.withProver(
         projects,
-        ({ drafts: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
-          const names2 = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
-          return { projects: members, files: names2.filter(isSelected) };
+        ({ snapshots: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
+          const names = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
+          return { projects: members, files: names.filter(isSelected) };
         })
       );
     } catch (error2) {
@@ -36227,6 +36509,10 @@ var Workspace = class {
       return projects.flatMap((project) => this.holdingsOf([project], isSelected));
     }
   }
+  /** Notes the projects that are not opened, because they cannot hold a selected file. */
+  leaveShut(projects) {
+    this.#shutProjects = projects;
+  }
   giveUp(projects, { failure }) {
     const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
     this.failures.push(...projects.map(({ file }) => ({ file, message })));
@@ -36234,91 +36520,1996 @@ var Workspace = class {
   }
   /** Has these texts, and no others, stand in for those on the disk. */
   giveTexts(texts) {
-    const before = this.#sources.given;
+    const before = this.sources.given;
     const given = new Map([...texts].map(([file, text2]) => [file, Buffer.from(text2)]));
     const differs = (file) => before.get(file)?.toString() !== texts.get(file);
-    this.#sources.given = given;
+    this.sources.given = given;
     this.reread([.../* @__PURE__ */ new Set([...before.keys(), ...given.keys()])].filter(differs));
   }
   /** Takes in the present texts of some files. */
   reread(files) {
     const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
-    const names2 = [...files.filter((file) => !isComponentPath(file)), ...standIns];
-    for (const name of names2) {
-      for (const alias of this.#open?.prover.drafts.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
+    const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
+    for (const name of names) {
+      for (const alias of this.#open?.prover.snapshots.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
     }
-    this.#sources.forget(this.#outdated);
+    this.sources.forget(this.#outdated);
   }
   /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
   withProver(projects, work) {
-    return this.#supervisor.run((compiler) => {
-      if (this.#open?.projects === projects && this.#outdated.size === 0) return work(this.#open.prover);
-      const previous = this.#open?.prover.drafts;
-      previous?.dispose();
-      const prover = new Prover(this.#openGroup(compiler, projects), this.installations, this.#reportCheck);
-      this.#open = { projects, prover };
-      previous?.base.group.close();
-      return work(prover);
-    });
+    try {
+      return this.#supervisor.run((compiler) => work(this.#proverFor(projects, compiler)));
+    } catch (error2) {
+      if (!(error2 instanceof NeedsNativeCompiler)) throw error2;
+      return this.withProver(projects, work);
+    }
   }
   close() {
     this.installations?.stop();
     this.#supervisor.stop();
   }
+  #proverFor(projects, compiler) {
+    if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
+    const previous = this.#open?.prover.snapshots;
+    previous?.dispose();
+    const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
+    this.#open = { projects, prover };
+    previous?.base.group.close();
+    return prover;
+  }
   #openGroup(compiler, projects) {
     const host = {
       ...compiler,
       ...this.#discovery,
+      shutProjects: this.#shutProjects,
       packages: this.packages,
-      sources: this.#sources,
+      sources: this.sources,
       globals: this.#globals
     };
     const outdated = [...this.#outdated];
     this.#outdated.clear();
-    const open = this.#open?.projects === projects ? this.#open.prover.drafts.base.group : void 0;
+    const open = this.#open?.projects === projects ? this.#open.prover.snapshots.base.group : void 0;
     const updated = open && updatePrograms(host, open, outdated);
     if (updated) return new Group(host, projects, updated);
     this.#globals.forget(outdated);
     this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
     return new Group(host, projects);
   }
-  #reportCheck = (assignments) => {
-    const version2 = assignments[0]?.judge.installed?.version;
-    const files = new Set(assignments.flatMap((assignment) => assignment.files));
-    const configs = assignments.flatMap(({ judge }) => judge.program.members).map(({ file }) => shownPath(this.#settings.root, file));
+  #reportCheck = (lists) => {
+    const version2 = lists[0]?.compilation.installed?.version;
+    const files = new Set(lists.flatMap((list2) => list2.files));
+    const configs = lists.flatMap(({ compilation }) => compilation.program.members).map(({ file }) => shownPath(this.#settings.root, file));
     const step = version2 === void 0 ? "checking" : `confirming with TypeScript ${version2}`;
     this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
   };
 };
 
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path35, added, removed, oldPosInc, options) {
+    const last = path35.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path35.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path35.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0; i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/line.js
+var LineDiff = class extends Diff {
+  constructor() {
+    super(...arguments);
+    this.tokenize = tokenize;
+  }
+  equals(left, right, options) {
+    if (options.ignoreWhitespace) {
+      if (!options.newlineIsToken || !left.includes("\n")) {
+        left = left.trim();
+      }
+      if (!options.newlineIsToken || !right.includes("\n")) {
+        right = right.trim();
+      }
+    } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+      if (left.endsWith("\n")) {
+        left = left.slice(0, -1);
+      }
+      if (right.endsWith("\n")) {
+        right = right.slice(0, -1);
+      }
+    }
+    return super.equals(left, right, options);
+  }
+};
+var lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+  return lineDiff.diff(oldStr, newStr, options);
+}
+function tokenize(value, options) {
+  if (options.stripTrailingCr) {
+    value = value.replace(/\r\n/g, "\n");
+  }
+  const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+  if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+    linesAndNewlines.pop();
+  }
+  for (let i = 0; i < linesAndNewlines.length; i++) {
+    const line = linesAndNewlines[i];
+    if (i % 2 && !options.newlineIsToken) {
+      retLines[retLines.length - 1] += line;
+    } else {
+      retLines.push(line);
+    }
+  }
+  return retLines;
+}
+
+// node_modules/diff/libesm/patch/create.js
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  let optionsObj;
+  if (!options) {
+    optionsObj = {};
+  } else if (typeof options === "function") {
+    optionsObj = { callback: options };
+  } else {
+    optionsObj = options;
+  }
+  if (typeof optionsObj.context === "undefined") {
+    optionsObj.context = 4;
+  }
+  const context = optionsObj.context;
+  if (optionsObj.newlineIsToken) {
+    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
+  }
+  if (!optionsObj.callback) {
+    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+  } else {
+    const { callback } = optionsObj;
+    diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+      const patch = diffLinesResultToPatch(diff);
+      callback(patch);
+    } }));
+  }
+  function diffLinesResultToPatch(diff) {
+    if (!diff) {
+      return;
+    }
+    diff.push({ value: "", lines: [] });
+    function contextLines(lines) {
+      return lines.map(function(entry) {
+        return " " + entry;
+      });
+    }
+    const hunks = [];
+    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+    for (let i = 0; i < diff.length; i++) {
+      const current = diff[i], lines = current.lines || splitLines(current.value);
+      current.lines = lines;
+      if (current.added || current.removed) {
+        if (!oldRangeStart) {
+          const prev = diff[i - 1];
+          oldRangeStart = oldLine;
+          newRangeStart = newLine;
+          if (prev) {
+            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+            oldRangeStart -= curRange.length;
+            newRangeStart -= curRange.length;
+          }
+        }
+        for (const line of lines) {
+          curRange.push((current.added ? "+" : "-") + line);
+        }
+        if (current.added) {
+          newLine += lines.length;
+        } else {
+          oldLine += lines.length;
+        }
+      } else {
+        if (oldRangeStart) {
+          if (lines.length <= context * 2 && i < diff.length - 2) {
+            for (const line of contextLines(lines)) {
+              curRange.push(line);
+            }
+          } else {
+            const contextSize = Math.min(lines.length, context);
+            for (const line of contextLines(lines.slice(0, contextSize))) {
+              curRange.push(line);
+            }
+            const hunk = {
+              oldStart: oldRangeStart,
+              oldLines: oldLine - oldRangeStart + contextSize,
+              newStart: newRangeStart,
+              newLines: newLine - newRangeStart + contextSize,
+              lines: curRange
+            };
+            hunks.push(hunk);
+            oldRangeStart = 0;
+            newRangeStart = 0;
+            curRange = [];
+          }
+        }
+        oldLine += lines.length;
+        newLine += lines.length;
+      }
+    }
+    for (const hunk of hunks) {
+      for (let i = 0; i < hunk.lines.length; i++) {
+        if (hunk.lines[i].endsWith("\n")) {
+          hunk.lines[i] = hunk.lines[i].slice(0, -1);
+        } else {
+          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
+          i++;
+        }
+      }
+    }
+    return {
+      oldFileName,
+      newFileName,
+      oldHeader,
+      newHeader,
+      hunks
+    };
+  }
+}
+function splitLines(text2) {
+  const hasTrailingNl = text2.endsWith("\n");
+  const result = text2.split("\n").map((line) => line + "\n");
+  if (hasTrailingNl) {
+    result.pop();
+  } else {
+    result.push(result.pop().slice(0, -1));
+  }
+  return result;
+}
+
+// src/engine/compare/versions.ts
+var Versions = class {
+  present;
+  past;
+  /** The changed files that are there now, and those that were there before. A modified one is in both. */
+  presentFiles;
+  pastFiles;
+  addedFiles;
+  deletedFiles;
+  constructor(base, present) {
+    const earlier = new Map([...base.contents].flatMap(([file, bytes]) => bytes ? [[file, bytes]] : []));
+    const existing2 = [...base.contents.keys()].filter((file) => isFile(file) || present.given.has(file));
+    this.present = present;
+    this.past = present.withContents(earlier);
+    this.presentFiles = new Set(existing2.map((file) => compilerName(file, present)));
+    this.pastFiles = new Set([...earlier.keys()].map((file) => compilerName(file, this.past)));
+    this.addedFiles = [...this.presentFiles].filter((file) => !this.pastFiles.has(file));
+    this.deletedFiles = [...this.pastFiles].filter((file) => !this.presentFiles.has(file));
+  }
+  /** Whether the change writes any line of a node. */
+  touches(node) {
+    return this.#hunksIn(fileOf(node)).some(({ start, end }) => start <= node.end && node.getStart() < end);
+  }
+  /** Whether the change writes every line of a node, in place of nothing. */
+  addsWhole(node) {
+    return this.#hunksIn(fileOf(node)).some((hunk) => hunk.replaced === "" && contains(hunk, rangeOf(node)));
+  }
+  /** Whether a name or a literal is new, and does not merely stand on a line that has changed. */
+  adds(token) {
+    const position = token.getStart();
+    const hunk = this.#hunksIn(fileOf(token)).find(({ start, end }) => start <= position && position < end);
+    if (!hunk) return false;
+    const text2 = token.getText();
+    const spellings = /^["'`]/.test(text2) ? ['"', "'", "`"].map((quote) => quote + text2.slice(1, -1) + quote) : [];
+    return spellings.length > 0 ? !spellings.some((spelling) => hunk.replaced.includes(spelling)) : !hasWord(hunk.replaced, text2);
+  }
+  #hunksIn = memoize((file) => {
+    if (!this.presentFiles.has(file)) return [];
+    const before = this.pastFiles.has(file) ? this.past.read(file).text : "";
+    const after = this.present.read(file).text;
+    const parts = diffLines(before.replace(/\r?\n/g, after.includes("\r\n") ? "\r\n" : "\n"), after);
+    const hunks = [];
+    let position = 0;
+    parts.forEach(({ added, removed, value }, index) => {
+      const previous = parts[index - 1];
+      const end = removed ? position : position + value.length;
+      if (added) hunks.push({ start: position, end, replaced: previous?.removed ? previous.value : "" });
+      position = end;
+    });
+    return hunks;
+  });
+};
+function compilerName(file, sources) {
+  return isComponentPath(file) ? standInFor(file, sources.read(file).text) : file;
+}
+
+// src/engine/compare/counterparts.ts
+var COMMON_WORDS = /* @__PURE__ */ new Set(["return", "break", "const", "this", "throw", "new", "await", "if", "else"]);
+function counterpartFinder(versions, workspace) {
+  const { present, presentFiles, past, pastFiles } = versions;
+  const keyOf3 = ({ file, node }) => `${file}|${node.pos}`;
+  const counterparts = once(() => {
+    const pairs = pairSites(
+      [...presentFiles].flatMap((file) => sitesWithoutProject(file, present, workspace)),
+      [...pastFiles].flatMap((file) => sitesWithoutProject(file, past, workspace))
+    );
+    return new Map([...pairs].map(([site, counterpart]) => [keyOf3(site), counterpart]));
+  });
+  return (site) => presentFiles.has(site.file) ? counterparts().get(keyOf3(site)) : site;
+}
+function sitesWithoutProject(file, sources, workspace) {
+  const text2 = isSourcePath(file) ? sources.read(file).text : "";
+  return MAY_HAVE_TESTS.test(text2) ? allSitesIn(workspace.parse(file, text2)) : [];
+}
+function pairSites(present, past) {
+  const byClue = /* @__PURE__ */ new Map();
+  for (const traits of past.map(traitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
+  const pairs = present.map(traitsOf).flatMap((now) => {
+    const candidates = new Set(cluesOf(now).flatMap((clue) => byClue.get(clue) ?? []));
+    return [...candidates].map((before) => ({ now: now.site, before: before.site, likeness: likenessOf(now, before) }));
+  });
+  const counterparts = /* @__PURE__ */ new Map();
+  const taken = /* @__PURE__ */ new Set();
+  for (const { now, before, likeness } of pairs.sort((one, other) => other.likeness - one.likeness)) {
+    if (likeness === 0 || counterparts.has(now) || taken.has(before)) continue;
+    counterparts.set(now, before);
+    taken.add(before);
+  }
+  return counterparts;
+}
+var cluesOf = ({ site, owner, values }) => [`${site.file}|${owner}`, ...values];
+function likenessOf(now, before) {
+  const [values, code] = [overlap(now.values, before.values), overlap(now.code, before.code)];
+  const sameFile = now.site.file === before.site.file;
+  const sameOwner = now.owner === before.owner && (sameFile || now.owner !== "");
+  const sameSubject = now.subject === before.subject;
+  const hasStayed = sameFile && sameOwner && (sameSubject || values > 0);
+  const hasMoved = values > 0 && (sameOwner || code >= 0.5);
+  if (!hasStayed && !hasMoved) return 0;
+  return 2 * Number(sameOwner) + Number(sameFile) + Number(sameSubject) / 2 + values + 2 * code;
+}
+function overlap(one, other) {
+  const shared = [...one].filter((item) => other.has(item)).length;
+  return one.size + other.size === 0 ? 1 : 2 * shared / (one.size + other.size);
+}
+function traitsOf(site) {
+  const { node, arms, tests, subjects } = site;
+  const paths = subjects.map(pathOf);
+  const tested = [...labelsOf(site), ...tests.map((test) => test.node)].filter((one) => !paths.includes(pathOf(one)));
+  const subjectWords = new Set(paths.flatMap(wordsIn));
+  const isTelling = (word) => !subjectWords.has(word) && !COMMON_WORDS.has(word);
+  const bodies = arms.flatMap((arm) => isCaseClause(arm) ? [...arm.statements] : arm);
+  return {
+    site,
+    owner: ownerNameOf(node),
+    subject: paths.at(-1) ?? "",
+    values: new Set(tested.flatMap((value) => wordsIn(value.getText()).findLast(isTelling)?.toLowerCase() ?? [])),
+    code: new Set(bodies.flatMap((body) => wordsIn(body.getText())).filter(isTelling))
+  };
+}
+var wordsIn = (text2) => text2.match(/[\p{ID_Continue}$]+/gu) ?? [];
+
+// src/engine/select/checks.ts
+function canFail({ reference, cast: cast2 }, snapshot) {
+  const file = fileOf(reference);
+  const place = { file, ...rangeOf(reference), text: reference.getText() };
+  return !cast2 && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
+}
+
+// src/engine/compare/members.ts
+function pastOf({ exhausted, isUnresolved, types, checker }, wantsMembers) {
+  const members = exhausted || wantsMembers ? types.flatMap(({ before }) => before ? membersOf(before) : []) : [];
+  return {
+    exhausted: exhausted && pathOf(exhausted),
+    isUnresolved,
+    members: new Set(members.map((member) => memberText(member, checker)))
+  };
+}
+function leftOutBy({ exhausted, types, checker }, past) {
+  const onceWhole = types.filter(({ subject }) => `${pathOf(subject)}.`.startsWith(`${past?.exhausted}.`));
+  for (const { subject, before, after } of exhausted ? [] : (onceWhole.length > 0 ? onceWhole : types).toReversed()) {
+    if (!before?.isUnionType() || !after || after === before || isNever(after) || after.isErrorType()) continue;
+    const left = membersOf(after);
+    const handled = membersOf(before).filter((member) => !left.includes(member));
+    if (left.some((member) => isOpenTo(member, handled, checker))) continue;
+    return { subject, members: left.map((member) => describeMember(member, checker)) };
+  }
+  return void 0;
+}
+function isOpenTo(member, handled, checker) {
+  return !isUnit(member) && handled.some((value) => isUnit(value) && checker.isTypeAssignableTo(value, member));
+}
+function describeMember(member, checker) {
+  const text2 = memberText(member, checker);
+  if (member.flags & TypeFlags.EnumLike) return { text: text2, spelling: member.getSymbol()?.name ?? text2 };
+  return { text: text2, spelling: member.isStringLiteralType() ? member.value : text2.replace(/^-|<.*|\[\]$/g, "") };
+}
+
+// src/engine/compare/origins.ts
+var MOST_DECLARATIONS2 = 400;
+function originsOf(members, subjects, snapshot, versions) {
+  const written = /* @__PURE__ */ new Map();
+  const takenIn = /* @__PURE__ */ new Map();
+  for (const { tokens, addedName } of declarationsBehind(subjects, snapshot, versions)) {
+    for (const member of members.filter((one) => !written.has(one))) {
+      const mentions = tokens.filter((token) => spells(token, member));
+      const added = mentions.find((token) => versions.adds(token));
+      if (added) written.set(member, added);
+      else if (mentions.length > 0 && addedName && !takenIn.has(member)) takenIn.set(member, addedName);
+    }
+    if (written.size === members.length) break;
+  }
+  return new Map([...takenIn, ...written]);
+}
+function changesTypeOf(subjects, snapshot, versions) {
+  for (const { tokens } of declarationsBehind(subjects, snapshot, versions)) {
+    if (tokens.some((token) => versions.adds(token))) return true;
+  }
+  return false;
+}
+function spells(token, { spelling }) {
+  if (token.kind === SyntaxKind.QuestionToken) return spelling === "undefined";
+  return (isStringLiteralLikeNode(token) ? token.text : token.getText()) === spelling;
+}
+function* declarationsBehind(subjects, snapshot, versions) {
+  const reached = new Map(subjects.map((subject) => [subject, void 0]));
+  for (const [node, addedName] of reached) {
+    const tokens = [...descendants(node, givesType)].filter((part) => isTokenKind(part.kind) && givesType(part));
+    if (!subjects.includes(node)) yield { tokens, addedName };
+    const names = tokens.filter(isIdentifier).filter((name) => nameNodeOf(name.parent) !== name || isShorthand(name));
+    for (const [name, declarations] of reached.size < MOST_DECLARATIONS2 ? declarationsOf(names, snapshot) : []) {
+      const isAdded = !subjects.includes(node) && versions.adds(name);
+      for (const source of declarations.flatMap(sourcesOfType)) {
+        if (!reached.has(source)) reached.set(source, isAdded ? name : addedName);
+      }
+    }
+  }
+}
+var isShorthand = ({ parent }) => isShorthandPropertyAssignment(parent);
+function givesType(node) {
+  const { parent } = node;
+  if (isSourceFile(node)) return true;
+  if (isFunctionLikeDeclaration(parent) && parent.body === node) return parent.type === void 0;
+  const isTest = (isCaseClause(parent) || isIfStatement(parent)) && parent.expression === node;
+  return !isTest && !isExpressionStatement(node);
+}
+function declarationsOf(names, snapshot) {
+  const [first] = names;
+  if (!first) return /* @__PURE__ */ new Map();
+  const checker = snapshot.checker(fileOf(first));
+  const symbols = checker.getSymbolAtLocation(names);
+  return new Map(
+    names.map((name, index) => {
+      const local = isShorthand(name) ? checker.getShorthandAssignmentValueSymbol(name.parent) : symbols[index];
+      const symbol = targetOfAlias(local, checker);
+      const handles = (symbol?.declarations ?? []).filter(
+        ({ kind, path: path35 }) => isUsersFile(path35, snapshot) && (kind !== SyntaxKind.SourceFile || path35.endsWith(".json"))
+      );
+      return [name, handles.flatMap((handle) => snapshot.resolve(handle) ?? [])];
+    })
+  );
+}
+function sourcesOfType(declaration) {
+  if (isSourceFile(declaration)) {
+    return declaration.statements.filter(isExpressionStatement).map(({ expression }) => expression);
+  }
+  const whole2 = sourceOfDeclaredType(declaration);
+  if (!isParameterDeclaration(whole2) || whole2.type) return [whole2];
+  const place = whole2.parent.parent;
+  if (isCallOrNewExpression(place)) return [whole2, place.expression, ...place.typeArguments ?? []];
+  return isVariableOrPropertyDeclaration(place) && place.type ? [whole2, place.type] : [whole2];
+}
+
+// src/engine/compare/past.ts
+import path24 from "node:path";
+var isConfig = (file) => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+function openPast(group, versions, programs, texts = /* @__PURE__ */ new Map()) {
+  const { past, pastFiles, addedFiles } = versions;
+  const earlier = [...pastFiles].map((file) => [file, past.read(file).text]);
+  const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
+  const configs = [...programs].map(([program, needed]) => [
+    program.config,
+    configWith([.../* @__PURE__ */ new Set([...rootsBefore(program, versions), ...needed])], program)
+  ]);
+  const removedPaths = addedFiles.filter((file) => !isConfig(file));
+  const native = group.native.update({
+    fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
+    ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? [])
+  });
+  const opened = [...programs.keys()].map((program) => ({
+    ...program,
+    fileNames: native.getConfiguredProject(program.config)?.program.getSourceFileNames() ?? []
+  }));
+  const host = { ...group.host, sources: past, globals: new GlobalFiles(past) };
+  const projects = opened.flatMap(({ members }) => members);
+  return new Group(host, projects, { native, programs: opened, overlays: new Map([...group.overlays, ...overlays]) });
+}
+function isAffected(program, versions) {
+  return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
+}
+function rootsBefore(program, versions) {
+  const added = new Set(versions.addedFiles);
+  const roots = program.members.flatMap(({ rootFiles }) => rootFiles).filter((file) => !added.has(file));
+  return [...roots, ...deletedFrom(program, versions)];
+}
+function deletedFrom({ members }, { deletedFiles }) {
+  return deletedFiles.filter((file) => {
+    const folder = path24.dirname(file);
+    const isNear = (root) => isWithin(folder, root) || isWithin(path24.dirname(root), folder);
+    return isOwnSource(file) && members.some((project) => isWithin(path24.dirname(project.file), file) && project.rootFiles.some(isNear));
+  });
+}
+function configWith(files, { members }) {
+  const { text: text2 } = members.length > 1 ? mergedConfig(members) : members[0];
+  return JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files, include: [] });
+}
+
+// src/engine/compare/forgotten.ts
+var FEW_FILES = 6;
+function askPast(sites, counterpartOf, present, versions, wantsMembers) {
+  const counterparts = /* @__PURE__ */ new Map();
+  for (const site of sites) {
+    const counterpart = counterpartOf(site);
+    if (counterpart) counterparts.set(site, counterpart);
+  }
+  if (counterparts.size === 0) return /* @__PURE__ */ new Map();
+  const { group } = present;
+  const programs = /* @__PURE__ */ new Map();
+  for (const [site, { file }] of counterparts) {
+    const [home] = [...group.projectsOf(file), ...group.projectsOf(site.file)];
+    if (home) append(programs, group.programOf(home), file);
+  }
+  const probes = [...counterparts].map(([now, site]) => ({ site, resets: variablesToReset(now, present) }));
+  const texts = textsWithProbes(probes);
+  const past = openPast(group, versions, programs, texts);
+  try {
+    const narrowings = readProbes([...counterparts.values()], texts, new Snapshot2(past));
+    return new Map(
+      [...counterparts].flatMap(([site, counterpart]) => {
+        const narrowing = narrowings.get(counterpart);
+        return narrowing ? [[site, pastOf(narrowing, wantsMembers(site))]] : [];
+      })
+    );
+  } finally {
+    past.close();
+  }
+}
+function askPresent(sites, pasts, present) {
+  const found2 = /* @__PURE__ */ new Map();
+  const byFile = [...groupBy(sites, ({ file }) => file).values()];
+  for (const some of byFile.length > FEW_FILES ? [sites] : byFile) {
+    withProbes(some, present, (narrowings) => {
+      for (const [site, narrowing] of narrowings) {
+        const leftOut = narrowing.isReachable ? leftOutBy(narrowing, pasts.get(site)) : void 0;
+        if (leftOut) found2.set(site, leftOut);
+      }
+    });
+  }
+  return found2;
+}
+function needsNoReport(site, snapshot) {
+  const ignored = ignoredRanges(snapshot.tree(site.file));
+  const tests = isSwitchStatement(site.node) ? [site.node] : site.conditions;
+  if (tests.some((test) => ignored.some((range) => contains(range, rangeOf(test))))) return true;
+  const check = existingCheck(site, snapshot.checker(site.file));
+  return check !== void 0 && canFail(check, snapshot);
+}
+function forgottenAmong({ subject, members }, site, snapshot) {
+  const named = membersNamedAnyway(site, subject, snapshot.checker(site.file));
+  const forgotten = members.filter(({ text: text2 }) => !named.has(text2));
+  return forgotten.length > 0 ? { subject, members: forgotten } : void 0;
+}
+function hasNewMember(site, { members }, past, snapshot, versions) {
+  if (past && !past.isUnresolved) return members.some(({ text: text2 }) => !past.members.has(text2));
+  const origins = [...originsOf(members, site.subjects, snapshot, versions).values()];
+  return origins.some((origin) => !versions.addsWhole(lineage(origin).at(-2) ?? origin));
+}
+
+// src/engine/compare/homes.ts
+import path25 from "node:path";
+function filesByHome(files, projects) {
+  const nearestFirst = projects.filter(({ isCheckOnly }) => !isCheckOnly).map((project) => ({ project, folder: path25.dirname(project.file), listed: new Set(project.rootFiles) })).sort(
+    (one, other) => other.folder.length - one.folder.length || Number(isMainConfig(other.project.file)) - Number(isMainConfig(one.project.file))
+  );
+  const byHome = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const above = nearestFirst.filter(({ folder }) => isWithin(folder, file));
+    const lister = [...above, ...nearestFirst].find(({ listed }) => listed.has(file));
+    const homes = lister ? [lister] : above.filter(({ project }) => !isJavaScript(file) || takesJavaScript(project));
+    for (const { project } of homes) append(byHome, project, file);
+  }
+  return byHome;
+}
+var takesJavaScript = ({ options }) => Boolean(options["allowJs"] ?? options["checkJs"]);
+
+// src/switches/fate.ts
+function describeFate(fate, count) {
+  return {
+    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
+    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
+    "default-throws": "the default throws",
+    "else-throws": "the `else` throws",
+    "later-throw": "the code that follows throws"
+  }[fate];
+}
+
+// src/engine/compare/problem.ts
+function problemAt(site, { subject, members }, past, around) {
+  const { snapshot, versions, root } = around;
+  const locate = (node2, position = node2.getStart()) => ({
+    file: shownPath(root, fileOf(node2)),
+    ...locator(snapshot.text(fileOf(node2)))(position)
+  });
+  const added = members.filter(({ text: text2 }) => !past.members.has(text2));
+  const origins = originsOf(added, site.subjects, snapshot, versions);
+  const addedAt = added.flatMap((member) => {
+    const origin = origins.get(member);
+    return origin ? [{ member: member.text, ...locate(origin) }] : [];
+  });
+  const { node } = site;
+  const texts = members.map(({ text: text2 }) => text2);
+  const them = texts.length === 1 ? "it" : "them";
+  const fate = fateAt(site, snapshot.checker(site.file));
+  const message = [
+    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(fate, texts.length)}.`,
+    describeCause(texts, added.length, addedAt),
+    `Handle ${them}, or ${describeOptOut(site, texts, them)}.`
+  ].join(" ");
+  return {
+    transform: "assert-never",
+    ...locate(node),
+    endLine: locate(node, lastStatementOf(site).end - 1).line,
+    label: labelOf(node),
+    status: "problem",
+    reason: "missing-members",
+    message,
+    members: texts,
+    fate,
+    causedByChange: true,
+    addedAt
+  };
+}
+function describeCause(members, addedCount, addedAt) {
+  if (addedCount === 0) return `Before this change ${members.length === 1 ? "it" : "each"} had one.`;
+  const places = addedAt.filter(({ file }, index) => addedAt.findIndex((other) => other.file === file) === index);
+  const where = listSome(
+    places.map(({ file, line }) => `${file}:${line}`),
+    3
+  );
+  const what = addedCount < members.length ? `${addedCount} of them` : members.length === 1 ? "it" : "them";
+  return `This change adds ${what}${where && ` at ${where}`}.`;
+}
+function describeOptOut({ node, branch, conditions }, [first], them) {
+  if (!isSwitchStatement(node) || conditions.length > 0) {
+    return `name ${them} in a test of ${them === "it" ? "its" : "their"} own if that is meant`;
+  }
+  const isLiteral = first !== void 0 && /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first);
+  const example = isLiteral && !isTypeOfExpression(node.expression) ? ` (\`case ${first}:\`)` : "";
+  return branch ? `name ${them} beside the default${example} if that is meant` : `name ${them} in an empty case${example} if that is meant`;
+}
+
+// src/engine/compare/suspects.ts
+function findSuspects(sites, snapshot) {
+  const answers = snapshot.group.host.api.batch(
+    ...sites.map((site) => snapshot.checker(site.file).getTypeAtLocation.gen([...site.subjects, ...labelsOf(site)]))
+  );
+  const suspects = { mayBeShort: [], unresolved: [] };
+  sites.forEach((site, index) => {
+    const types = answers[index] ?? [];
+    const checker = snapshot.checker(site.file);
+    const subjects = types.slice(0, site.subjects.length).map((type) => constraintOf(type, checker));
+    if (subjects.at(-1)?.isErrorType()) suspects.unresolved.push(site);
+    else if (mayBeShort(site, subjects, types.slice(subjects.length))) suspects.mayBeShort.push(site);
+  });
+  return suspects;
+}
+function mayBeShort(site, subjects, labels) {
+  if (isStandIn(site.file)) return true;
+  const tested = subjects.at(-1);
+  if (!tested || !subjects.some((type) => type.isUnionType())) return false;
+  return switchesOnTypeof(site) || !membersOf(tested).every((member) => labels.includes(member));
+}
+
+// src/engine/compare/unjudged.ts
+import path26 from "node:path";
+function untypedSites(sites, snapshot, versions, root) {
+  return sites.filter(({ tests }) => tests.some(({ kind }) => kind === "value")).filter(({ node, subjects }) => versions.touches(node) || changesTypeOf(subjects, snapshot, versions)).map(({ file, node, subjects }) => {
+    const { line } = locator(snapshot.text(file))(node.getStart());
+    const subject = subjects.slice(-1).map((last) => subjectAt(last).text);
+    const cause = whyUnresolved(subjects, snapshot, root);
+    const fault = `line ${line} was not compared, because the type of \`${subject[0]}\` cannot be resolved.`;
+    const remedy = "Install or generate what it needs before this check, or exclude the file.";
+    return { file: shownPath(root, file), message: [fault, cause, remedy].filter(Boolean).join(" ") };
+  });
+}
+function missingInstall(files, workspace, root) {
+  const { packages, sources } = workspace;
+  const top = packages.of(`${root}/package.json`);
+  if (!top || packages.isInstalled(top)) return [];
+  for (const file of files) {
+    const declared = { ...dependenciesOf(top), ...dependenciesOf(packages.of(file) ?? top) };
+    const missing = workspace.parse(file, sources.read(file).text).imports.filter(isStringLiteralLikeNode).map(({ text: text2 }) => packageNameOf(text2)).find((name) => isFromRegistry(declared[name]) && !packages.installed(name, path26.dirname(file)));
+    if (missing === void 0) continue;
+    const message = `imports "${missing}", which is not installed, so its types were not compared. Install the dependencies before this check.`;
+    return [{ file: shownPath(root, file), message }];
+  }
+  return [];
+}
+var isFromRegistry = (range) => typeof range === "string" && !/^(?:workspace:|file:|link:|\*$)/.test(range);
+function unreadableFiles({ unreadable }, root) {
+  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch`.";
+  return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+}
+
+// src/engine/compare/compare.ts
+function joinComparisons(parts) {
+  return {
+    problems: parts.flatMap(({ problems = [] }) => problems),
+    unjudged: parts.flatMap(({ unjudged = [] }) => unjudged),
+    withoutPast: parts.flatMap(({ withoutPast = [] }) => withoutPast),
+    withNewMember: parts.flatMap(({ withNewMember = [] }) => withNewMember),
+    examinations: parts.flatMap(({ examinations = [] }) => examinations)
+  };
+}
+function compareSwitches({ projects, standIns }, files, job) {
+  const { versions, workspace, selection, settings } = job;
+  const isSelected = (file) => isSourcePath(file) && selection.includes(file);
+  const changed = [...versions.presentFiles].filter(isSelected);
+  const parts = [{ unjudged: missingInstall(changed, workspace, settings.root) }];
+  const all3 = /* @__PURE__ */ new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const homes = filesByHome([...all3].filter(isSelected), projects);
+  const withSites = [...homes].flatMap(([project, own]) => hasSite(own, workspace) ? project : []);
+  const changedFiles = [...versions.presentFiles, ...versions.deletedFiles];
+  const needed = new Reach(workspace.packages, workspace.sources).projectsReaching(changedFiles, withSites);
+  const counterpartOf = counterpartFinder(versions, workspace);
+  const done = /* @__PURE__ */ new Set();
+  for (const batch of workspace.smallBatches(needed)) {
+    const own = new Set(batch.flatMap((project) => homes.get(project) ?? []));
+    try {
+      workspace.withProver(batch, (prover) => {
+        const { group } = prover.snapshots.base;
+        const held = [...own].filter((file) => group.holds(file) && !done.has(file));
+        parts.push(compareIn(prover, selection.filesOf(group, held), counterpartOf, job));
+        for (const file of held) done.add(file);
+      });
+    } catch (error2) {
+      if (!(error2 instanceof CompilerDied)) throw error2;
+      workspace.giveUp(batch, error2);
+    }
+  }
+  return joinComparisons(parts);
+}
+function compareIn(prover, files, counterpartOf, job) {
+  const { versions, selection, settings, examineGaps } = job;
+  const { root, complete } = settings;
+  const snapshot = prover.snapshots.base;
+  const isEditable = memoize((file) => selection.sort(snapshot, [file]).editable.length > 0);
+  const isReported = (site) => isEditable(site.file) && !needsNoReport(site, snapshot);
+  const isChanged = ({ file }) => versions.presentFiles.has(file);
+  const mayBePinned = (site) => complete === true && isChanged(site) && isSwitchStatement(site.node);
+  const { mayBeShort: mayBeShort2, unresolved: unresolved2 } = findSuspects(sitesInAffected(files, snapshot, versions), snapshot);
+  const pasts = askPast(mayBeShort2, counterpartOf, snapshot, versions, mayBePinned);
+  const wasWhole = (site) => pasts.get(site)?.exhausted !== void 0;
+  const asked = mayBeShort2.filter((site) => (wasWhole(site) || mayBePinned(site)) && isReported(site));
+  const short = [...askPresent(asked, pasts, snapshot)].map(([site, leftOut]) => ({
+    site,
+    leftOut,
+    past: pasts.get(site)
+  }));
+  const withGaps = new Set(
+    mayBeShort2.filter((site) => isChanged(site) && endsInFailure(site, snapshot)).map(({ file }) => file)
+  );
+  return {
+    problems: short.flatMap(({ site, leftOut, past }) => {
+      const forgotten = past && wasWhole(site) && forgottenAmong(leftOut, site, snapshot);
+      return forgotten ? problemAt(site, forgotten, past, { snapshot, versions, root }) : [];
+    }),
+    unjudged: untypedSites(unresolved2.filter(isReported), snapshot, versions, root),
+    withoutPast: [...pasts].flatMap(
+      ([{ file, node }, { isUnresolved }]) => isUnresolved && isSwitchStatement(node) ? shownPath(root, file) : []
+    ),
+    withNewMember: short.filter(({ site, leftOut, past }) => mayBePinned(site) && hasNewMember(site, leftOut, past, snapshot, versions)).map(({ site }) => ({ file: site.file, position: site.node.getStart() })),
+    examinations: examineGaps && withGaps.size > 0 ? [examineGaps(prover, [...withGaps])] : []
+  };
+}
+function hasSite(files, workspace) {
+  const { sources } = workspace;
+  const hasOne = (file) => sitesWithoutProject(file, sources, workspace).length > 0;
+  return files.some((file) => sources.read(file).text.includes("switch") && hasOne(file)) || files.some(hasOne);
+}
+function sitesInAffected(files, snapshot, versions) {
+  const { group } = snapshot;
+  const affected = new Set(group.programs.filter((program) => isAffected(program, versions)));
+  return files.filter(
+    (file) => group.projectsOf(file).slice(0, 1).some((home) => affected.has(group.programOf(home)))
+  ).filter((file) => MAY_HAVE_TESTS.test(snapshot.text(file))).flatMap((file) => allSitesIn(snapshot.tree(file)));
+}
+function endsInFailure(site, snapshot) {
+  const checker = snapshot.checker(site.file);
+  return throwForRest(site, checker) !== void 0 || existingCheck(site, checker)?.cast !== void 0;
+}
+
+// src/modules/mocks.ts
+import path27 from "node:path";
+var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
+var stemOf2 = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
+var Mocks = class {
+  #snapshot;
+  /** The texts of the files that may replace something. */
+  #texts = /* @__PURE__ */ new Map();
+  /** The stems and package names that a file in a `__mocks__` folder stands for. */
+  #manual = [];
+  /** With a relative path resolved, and without its extension. */
+  #stringsIn = memoize(
+    (file) => this.#literalsIn(file).flatMap((text2) => [
+      text2,
+      stemOf2(text2.startsWith(".") ? resolvePath(path27.dirname(file), text2) : text2)
+    ])
+  );
+  constructor(directory, snapshot) {
+    this.#snapshot = snapshot;
+    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
+      const [folder, manual] = file.split("/__mocks__/");
+      if (manual !== void 0) this.#manual.push(stemOf2(manual), stemOf2(`${folder}/${manual}`));
+      const text2 = readTextIfPossible(file) ?? "";
+      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
+    }
+  }
+  mayReplaceFile = memoize((file) => {
+    const stem = stemOf2(file);
+    const word = path27.basename(file).startsWith("index.") ? "" : path27.basename(stem);
+    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
+    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
+  });
+  /** For a file in node_modules. */
+  mayReplacePackageOf(file) {
+    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
+    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
+  }
+  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
+  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
+  #literalsIn(file) {
+    const { group } = this.#snapshot;
+    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
+    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings;
+  }
+  /** Only the files that hold the word are parsed. */
+  #hasString(word, matches) {
+    return this.#manual.some(matches) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches));
+  }
+};
+function stringsBesideMocks(tree) {
+  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
+  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
+  const names = [...nodesWithText(tree, new RegExp(REPLACING_WORD, "gi"), isIdentifier), ...strings];
+  return names.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
+}
+function mocksByPackage(snapshot, root) {
+  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
+  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
+}
+
+// src/engine/result/notes.ts
+var MOST_NOTES = 5;
+var ATTRIBUTES_UNREAD = ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.";
+function brokenConfigNotes(configs, root) {
+  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {
+    const outcome = isCheckOnly ? "uses this code but was not verified" : "cannot be read, so its project was left out";
+    return `${relativePath(root, file)} ${outcome}: ${message}.`;
+  });
+  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
+  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
+}
+function unresolvedNote(causes) {
+  if (causes.length === 0) return [];
+  const commonest = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
+  const rest = commonest.length > 3 ? ["--explain has the other causes."] : [];
+  const count = plural(causes.length, "place was", "places were");
+  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest.slice(0, 3), ...rest].join(" ")];
+}
+function unreadableNote(files) {
+  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
+}
+function refusedNote(file, refusal) {
+  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
+}
+function strayNote(strays, root) {
+  const names = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
+  if (names.length === 0) return [];
+  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
+}
+function leftNote(files, why, root) {
+  const names = files.map((file) => relativePath(root, file));
+  return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
+}
+
+// src/engine/propose/context.ts
+import path28 from "node:path";
+
+// src/text/formatter.ts
+var BIOME_FILES = ["biome.json", "biome.jsonc"];
+var SETTINGS_FILES = [
+  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
+  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
+  ...BIOME_FILES,
+  ".oxfmtrc.json"
+];
+var LINTER_FILES = [
+  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
+  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
+  ".oxlintrc.json"
+];
+var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
+var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
+function formatters(prettierIsBefore39) {
+  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
+  const settingsIn = memoize((directory) => {
+    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
+      (text2) => text2 !== void 0
+    );
+    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
+  });
+  const linterConfigIn = memoize(
+    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
+  );
+  const hasBiomeIn = memoize(
+    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
+  );
+  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
+  return memoize((directory) => {
+    const folders = ancestorsInRepository(directory);
+    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
+    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
+    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
+    return {
+      settings: own === void 0 ? void 0 : `${own}
+${shared}`,
+      joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
+      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
+      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
+      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
+    };
+  });
+}
+
+// src/text/style.ts
+var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
+function detectStyle(text2, { settings: formatter, ...wishes }) {
+  const code = text2.replace(NOT_TYPICAL, "");
+  const count = (pattern) => code.match(pattern)?.length ?? 0;
+  const setting = (...names) => new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
+  const prefers = (yes, no, otherwise) => {
+    const lead = count(yes) - count(no);
+    return lead === 0 ? otherwise : lead > 0;
+  };
+  const usualQuote = () => prefers(
+    /[\s([]'[^'"\n]*'/g,
+    /[\s([](?<!=)"[^'"\n]*"/g,
+    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
+  ) ? "'" : '"';
+  const semicolons = prefers(
+    /;[ \t]*(?:\}|\/\/.*)?$/gm,
+    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
+    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
+  );
+  const padding = prefers(
+    /\b(?:import|export) \{ /g,
+    /\b(?:import|export) \{\w/g,
+    setting("bracketSpacing") !== "false"
+  );
+  const commas = once(
+    () => prefers(
+      /,\r?\n[ \t]*\)/g,
+      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
+      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
+    )
+  );
+  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
+  return {
+    newline: newlineAt(text2, 0),
+    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
+    semicolon: semicolons ? ";" : "",
+    bracePadding: padding ? " " : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
+    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
+    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
+    tabWidth,
+    isFormatted: formatter !== void 0,
+    ...wishes
+  };
+}
+function apparentWidth(code) {
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
+  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
+}
+function fits(line, style) {
+  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
+}
+function quoted(text2, { quote }) {
+  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
+}
+
+// src/engine/propose/context.ts
+function contextFor(job, code, toSearch, fixed, mayEdit) {
+  const snapshot = code.snapshot();
+  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
+  const original = ({ file, position }) => code.edited(file)?.toOriginal(position) ?? position;
+  const needsSearch = (hit) => toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
+  const formatterIn = formatters(
+    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
+  );
+  return {
+    ...job,
+    files: [...job.files],
+    snapshot,
+    mayEdit,
+    filesToSearch: toSearch.files,
+    searchesEverything: [...job.files].every((file) => toSearch.isWhole(file)),
+    needsSearch,
+    hasNewMember: (hit) => job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
+    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path28.dirname(file))))
+  };
+}
+
+// src/engine/propose/regions.ts
+var WHOLE_FILE = { start: 0, end: Infinity };
+var Regions = class {
+  #ranges = /* @__PURE__ */ new Map();
+  get files() {
+    return [...this.#ranges.keys()];
+  }
+  /** Equal for regions that were put together alike. */
+  get key() {
+    return JSON.stringify(
+      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
+    );
+  }
+  isWhole(file) {
+    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
+  }
+  add(file, range = WHOLE_FILE) {
+    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
+    else append(this.#ranges, file, range);
+  }
+  has(file, position) {
+    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
+  }
+};
+
+// src/engine/rounds/rejections.ts
+function describeObjection(objection2, group, root) {
+  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
+  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
+  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
+  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
+}
+function verdictOn(proposal, objection2, group, root) {
+  const cause = describeObjection(objection2, group, root);
+  switch (objection2.kind) {
+    case "markup":
+      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+    case "hidden-use":
+      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
+    case "new-error": {
+      const { error: error2 } = objection2;
+      const own = proposal.whenRejected?.(error2);
+      if (own && (!error2.compilation.installed || own.status === "problem")) return own;
+      return withheld("new-error", `${circumstancesOf(error2, group, root)}it would cause ${cause}`);
+    }
+    default:
+      throw new Error(`Unexpected objection: ${String(objection2)}`);
+  }
+}
+function withheld(reason, cause) {
+  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
+}
+function circumstancesOf({ compilation, file }, group, root) {
+  const [own, ...others] = group.projectsOf(file);
+  const isOwn = !own || group.programOf(own) === compilation.program;
+  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === compilation.program);
+  const compiler = compilation.installed ? `with TypeScript ${compilation.installed.version} ` : "";
+  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
+}
+function orphaned(needed) {
+  const status = needed?.status === "withheld" ? "withheld" : "skipped";
+  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
+}
+
+// src/engine/rounds/screen-proposals.ts
+var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
+var BLOCKED = skipped(
+  "edit-blocked",
+  "Its edit would overlap another fix, or needs an import that cannot be added."
+);
+var UNEDITED = new EditedText("", []);
+var Screening = class {
+  #snapshot;
+  #code;
+  #settings;
+  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
+  #claimed = /* @__PURE__ */ new Map();
+  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
+  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
+  #locator = memoize(
+    (file) => locator(this.#snapshot.group.source(file).text)
+  );
+  constructor(code, settings) {
+    this.#code = code;
+    this.#snapshot = code.snapshot();
+    this.#settings = settings;
+  }
+  placeOf(node, last = node) {
+    const file = fileOf(node);
+    const edited = this.#code.edited(file) ?? UNEDITED;
+    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
+  }
+  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
+  screen({ node, last, fixes, verdict }) {
+    const place = this.placeOf(node, last);
+    const { file } = place;
+    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
+    if (!this.#isChecked(file)) return UNCHECKED;
+    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
+    if (verdict && fixes.length === 0) return verdict;
+    if (this.#settings.fixes === false) return NO_FIXES;
+    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
+    const provable2 = fixes.filter(
+      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
+    );
+    if (provable2.length === 0) return SUPPRESSED;
+    const changes2 = this.changesFor(node, provable2);
+    for (const edit of changes2.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
+    return changes2.length > 0 ? changes2 : BLOCKED;
+  }
+  /** Those of the fixes for a place whose edits can be made. */
+  changesFor(node, fixes) {
+    const { file, start: position } = this.placeOf(node);
+    return fixes.flatMap((fix) => {
+      const edits = this.#rebase(fix);
+      return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
+    });
+  }
+  allows(node) {
+    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  }
+  #isIgnored(node) {
+    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
+  }
+  #isWanted({ file, start, end }) {
+    const { shouldFix, root } = this.#settings;
+    if (!shouldFix) return true;
+    const locate = this.#locator(file);
+    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
+  }
+  #liesInScript(edit) {
+    const { component } = this.#snapshot.group.source(edit.file);
+    if (!component) return true;
+    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
+    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
+  }
+  #rebase(fix) {
+    const { mayImport, root } = this.#settings;
+    const edits = fix.edits.flatMap((edit) => (this.#code.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
+    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
+    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
+    return isAllowed ? edits : void 0;
+  }
+};
+
+// src/engine/rounds/one-round.ts
+function screenRound(transform, proposals, screening) {
+  const candidates = /* @__PURE__ */ new Map();
+  const verdicts = /* @__PURE__ */ new Map();
+  for (const proposal of proposals) {
+    const unmet = unmetNeed(proposal, verdicts);
+    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
+    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
+    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
+    else verdicts.set(proposal, screened);
+  }
+  const subjects = proposals.map((proposal) => {
+    const { node, last, coverage } = proposal;
+    const remedies = proposal.remedies && screening.changesFor(node, proposal.remedies);
+    return [
+      proposal,
+      { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies }
+    ];
+  });
+  return { transform, proposals: new Map(subjects), candidates, verdicts };
+}
+function proveRound(round, proved, prover, settings) {
+  const { transform, proposals, candidates } = round;
+  const verdicts = new Map(round.verdicts);
+  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
+  const decisions = prover.decide(proved, [...candidates.values()]);
+  const isOwnFault = ownFaultTest([...candidates.values()]);
+  const outcomeOf = (proposal, candidate, decision) => {
+    if (decision?.kind === "accepted") return { change: decision.change };
+    if (decision?.kind !== "rejected") {
+      const verdict2 = decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
+      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
+    }
+    const { change, objection: objection2, objections } = decision;
+    const verdict = verdictOn(proposal, objection2, prover.snapshots.base.group, settings.root);
+    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
+    const refused = verdict.status === "withheld" ? change : void 0;
+    return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
+  };
+  return [...proposals].flatMap(([proposal, subject]) => {
+    const candidate = candidates.get(proposal);
+    const result = candidate ? outcomeOf(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
+    if (result?.verdict) verdicts.set(proposal, result.verdict);
+    return result ? { ...subject, ...result } : [];
+  });
+}
+function unmetNeed({ needs = [] }, verdicts) {
+  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
+}
+function unproved(proposal, verdicts) {
+  const verdict = verdicts.get(proposal);
+  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
+}
+function ownFaultTest(candidates) {
+  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes: changes2 }) => changes2)));
+  return ({ changes: changes2 }, objection2) => {
+    if (objection2.kind !== "new-error") return true;
+    const suspects = suspectsOf()(objection2.error);
+    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes2.includes(suspect));
+  };
+}
+
+// src/engine/rounds/all-rounds.ts
+var keyOf2 = ({ file, start }) => `${file}|${start}`;
+function runRounds(transforms, job, prover, known2) {
+  const all3 = transforms.map((transform) => ({ ...transform, toSearch: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
+  for (const { toSearch } of all3) for (const file of job.files) toSearch.add(file);
+  const proved = [];
+  for (let current; current = all3.find(({ toSearch }) => toSearch.files.length > 0); ) {
+    const fresh = takeTurn(current, proved, job, prover, known2);
+    const accepted = fresh.flatMap(({ change }) => change ?? []);
+    if (accepted.length === 0) continue;
+    proved.push(...accepted);
+    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
+    const files = [...affected, ...accepted.flatMap(({ searchAgainIn }) => searchAgainIn ?? [])].filter(
+      (file) => job.files.has(file)
+    );
+    for (const progress of all3) markForSearch(progress, files, accepted, new Set(fresh));
+  }
+  const isStillThere = survives(proved);
+  const outcomes = all3.flatMap((progress) => [...progress.outcomes.values()]);
+  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
+}
+function takeTurn(progress, proved, job, prover, known2) {
+  const { name, toSearch, outcomes } = progress;
+  const key = [name, toSearch.key, ...proved.map(changeKey)].join("\n");
+  const round = known2.get(key) ?? search(progress, prover.snapshots.with(proved), job);
+  known2.set(key, round);
+  progress.toSearch = new Regions();
+  for (const [place, { change, file, start }] of outcomes) {
+    if (!change && toSearch.has(file, start)) outcomes.delete(place);
+  }
+  const fresh = proveRound(round, proved, prover, job.settings);
+  for (const outcome of fresh) outcomes.set(keyOf2(outcome), outcome);
+  return fresh;
+}
+function search({ name, propose, toSearch, outcomes }, code, job) {
+  job.settings.onProgress?.(`${name}: searching ${plural(toSearch.files.length, "file")}`);
+  const screening = new Screening(code, job.settings);
+  const fixed = [...outcomes.values()].filter(({ change }) => change);
+  const context = contextFor(
+    job,
+    code,
+    toSearch,
+    fixed,
+    (node) => job.files.has(fileOf(node)) && screening.allows(node)
+  );
+  const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf2(screening.placeOf(node)))?.change);
+  return screenRound(name, proposals, screening);
+}
+function markForSearch({ toSearch, outcomes }, files, accepted, fresh) {
+  for (const file of files) toSearch.add(file);
+  for (const { file, scope, altersFlow } of accepted) if (altersFlow) toSearch.add(file, scope);
+  for (const outcome of outcomes.values()) {
+    const reopenedBy = outcome.verdict && outcome.reopenedBy;
+    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) toSearch.add(outcome.file, outcome);
+  }
+}
+
+// src/engine/rounds/examine.ts
+function examine(transforms, prover, selection, settings, { skipsConfirmation = false, files = prover.snapshots.base.group.files, withNewMember = [], isLastUse } = {}) {
+  const { base } = prover.snapshots;
+  const { group } = base;
+  const selected = selection.filesOf(group, files);
+  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
+  const job = {
+    settings,
+    withNewMember,
+    files: new Set(editable),
+    mayCreate: (file) => selection.mayCreate(file),
+    importersOf: (file) => prover.affected.importers.filesOf(file),
+    mocksOf: mocksByPackage(base, settings.root)
+  };
+  const known2 = /* @__PURE__ */ new Map();
+  const work = () => runRounds(transforms, job, prover, known2);
+  const result = skipsConfirmation ? work() : prover.confirmed(work, { changesOf: ({ proved: proved2 }) => proved2, isLastUse });
+  const { proved } = result;
+  const outcomes = uniqueBy(result.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
+  for (const { name: transform } of transforms.slice(0, 1)) {
+    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
+  }
+  const relative = memoize((file) => shownPath(settings.root, file));
+  const locatorOf = memoize((file) => locator(group.source(file).text));
+  const changes2 = [...render(group, proved)].map(([file, edited]) => {
+    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
+    const { text: text2, encoding, component } = group.source(file);
+    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
+    return { file: relative(file), before: component?.text ?? text2, after, encoding };
+  });
+  const unnamed = group.files.filter(
+    (file) => group.source(file).refusal && !errors.some((error2) => error2.file === file)
+  );
+  const reported = outcomes.map((outcome) => ({
+    outcome,
+    finding: toFinding(outcome, relative, locatorOf(outcome.file))
+  }));
+  return {
+    files: selected.flatMap((file) => group.namesOf(file)),
+    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.change])),
+    remedies: new Map(
+      reported.flatMap(({ finding, outcome: { remedies } }) => remedies ? [[finding, remedies]] : [])
+    ),
+    changes: changes2,
+    errors,
+    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    switches: outcomes.flatMap(
+      ({ coverage, change }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== void 0 } : []
+    ),
+    unreadable: unreadable.map(relative),
+    notes: [
+      ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+      ...[...groupBy(reported, ({ outcome }) => outcome.change?.note)].flatMap(
+        ([note, some]) => note === void 0 ? [] : `${note}: ${listSome(
+          some.map(({ finding }) => `${finding.file}:${finding.line}`),
+          3
+        )}.`
+      )
+    ]
+  };
+}
+function toFinding(outcome, relative, locate) {
+  const { transform, file, start, end, label } = outcome;
+  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
+  if (!outcome.change) {
+    const { status, reason: reason2, message: message2, members: members2, fate, completable } = outcome.verdict;
+    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+    return {
+      ...place,
+      status,
+      reason: reason2,
+      message: message2,
+      ...edits2 && { edits: edits2 },
+      ...members2 && { members: members2 },
+      ...fate && { fate },
+      ...completable && { completable }
+    };
+  }
+  const { reason, message, changesBehavior, members } = outcome.change;
+  const closesSwitch = outcome.coverage?.isChecked === false;
+  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  return {
+    ...place,
+    status: "fix",
+    reason,
+    message,
+    edits,
+    changesBehavior,
+    ...members && { members },
+    ...closesSwitch && { closesSwitch }
+  };
+}
+
+// src/engine/compare/dead-code.ts
+function newDeadCode(transforms, projects, job) {
+  const { workspace, selection } = job;
+  return workspace.planBatches(projects, (file) => selection.includes(file)).flatMap((batch) => workspace.withProver(batch, (prover) => newDeadCodeIn(prover, transforms, job)));
+}
+function newDeadCodeIn(prover, transforms, { selection, versions, settings, workspace }) {
+  const { group } = prover.snapshots.base;
+  const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
+  const isChanged = (name) => changed.has(resolvePath(settings.root, name));
+  const problemsIn = (side, files) => {
+    const { findings } = examine(
+      transforms,
+      side,
+      selection,
+      { ...settings, shouldFix: isChanged },
+      { skipsConfirmation: true, files }
+    );
+    return [...findings.keys()].filter(({ status }) => status === "problem");
+  };
+  const problems = problemsIn(prover, group.files);
+  if (problems.length === 0) return [];
+  const wanted = /* @__PURE__ */ new Set([...changed, ...problems.map(({ file }) => resolvePath(settings.root, file))]);
+  const isWanted2 = (file) => wanted.has(pathOnDisk(file));
+  const programs = /* @__PURE__ */ new Map();
+  for (const file of group.files.filter(isWanted2)) {
+    const [home] = group.projectsOf(file);
+    if (home) append(programs, group.programOf(home), file);
+  }
+  const added = new Set(versions.addedFiles);
+  const existing2 = [...programs].map(
+    ([program, files]) => [program, files.filter((file) => !added.has(file))]
+  );
+  const past = new Prover(openPast(group, versions, new Map(existing2)), workspace.proverHost);
+  try {
+    const keyOf3 = ({ file, label, message }) => isChanged(file) ? message : `${file}|${label}|${message}`;
+    const earlier = problemsIn(past, past.snapshots.base.group.files.filter(isWanted2));
+    const isOld = (problem, matches) => {
+      const index = earlier.findIndex((old) => keyOf3(old) === keyOf3(problem) && matches(old));
+      return index >= 0 && earlier.splice(index, 1).length > 0;
+    };
+    return problems.filter((problem) => !isOld(problem, (old) => old.file === problem.file && old.label === problem.label)).filter((problem) => !isOld(problem, () => true)).map((problem) => ({ ...problem, causedByChange: true }));
+  } finally {
+    past.snapshots.dispose();
+    past.snapshots.base.group.close();
+  }
+}
+
+// src/engine/compare/paths.ts
+import path29 from "node:path";
+var LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lock|bun\.lockb)$/;
+var isLockfile = (file) => LOCKFILE.test(path29.basename(file));
+var isComparedPath = (file) => isAnalysedPath(file) || file.endsWith(".json") && !isLockfile(file);
+
+// src/engine/compare/git-base.ts
+var RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ \w+\0([^\0]+)\0/g;
+var REGULAR_FILE = /^100/;
+var [ABSENT, SUBMODULE] = ["000000", "160000"];
+function readBaseFromGit(ref, root) {
+  const { git, top } = openRepository(ref, root);
+  const ask = (...args) => git(args).stdout?.toString().trim();
+  const isShallow = () => ask("rev-parse", "--is-shallow-repository") === "true";
+  const commit = ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  if (commit === void 0) {
+    throw new UsageError(`--since ${ref}: git knows no such commit. ${howToFetch(ref, isShallow())}`);
+  }
+  const mergeBase = ask("merge-base", commit, "HEAD");
+  const entries = listChanges(git, mergeBase ?? commit, ref).map((entry) => ({
+    ...entry,
+    file: resolvePath(top, entry.name)
+  }));
+  const changedFiles = new Set(entries.map(({ file }) => file));
+  if (mergeBase === void 0) {
+    const cause = isShallow() ? "this clone is too shallow to hold the merge base, so nothing can be compared. Run `git fetch --unshallow`." : "it has no history in common with HEAD, so nothing can be compared. Name the branch that this one started from.";
+    return { changedFiles, whyNoBase: `--since ${ref}: ${cause}` };
+  }
+  const compared = entries.filter(({ file }) => isComparedPath(file));
+  const earlier = compared.filter(({ mode }) => REGULAR_FILE.test(mode));
+  const blobs = readBlobs(
+    git,
+    earlier.map(({ blob }) => blob)
+  );
+  const contents = /* @__PURE__ */ new Map();
+  for (const { file, mode } of compared) if (mode === ABSENT) contents.set(file, void 0);
+  for (const { file, blob } of earlier) if (blobs.has(blob)) contents.set(file, blobs.get(blob));
+  const unreadable = earlier.flatMap(({ file, blob }) => blobs.has(blob) ? [] : file);
+  const dependencies = entries.flatMap(({ file, mode }) => isLockfile(file) || mode === SUBMODULE ? file : []);
+  return { changedFiles, base: { contents, unreadable, dependencies } };
+}
+function openRepository(ref, root) {
+  const answer = gitIn(root)?.(["rev-parse", "--show-toplevel"]);
+  if (!answer) throw new UsageError("--since needs git, and PATH has none outside the repository. Install git.");
+  const top = answer.stdout && realPath(answer.stdout.toString().trimEnd());
+  const git = top === void 0 ? void 0 : gitIn(top);
+  if (top !== void 0 && git) return { git, top };
+  const cause = answer.stderr.includes("safe.directory") ? `git refuses the repository: ${answer.stderr.replace(/\s+/g, " ")}` : "the working directory is not in a git repository. Run it in a checkout that `git clone` has made.";
+  throw new UsageError(`--since ${ref}: ${cause}`);
+}
+function howToFetch(ref, isShallow) {
+  const branch = /^origin\/([\w./-]+)$/.exec(ref)?.[1];
+  const source = branch === void 0 ? "--tags origin" : `origin ${branch}:refs/remotes/origin/${branch}`;
+  return isShallow ? `The clone is shallow. Run \`git fetch --unshallow ${source}\`.` : `Check its name, or run \`git fetch ${source}\`.`;
+}
+function listChanges(git, commit, ref) {
+  const output = (...args) => {
+    const { stdout, stderr } = git(args);
+    if (!stdout) throw new UsageError(`--since ${ref}: git could not list the changes: ${stderr.split("\n")[0]}`);
+    return stdout.toString();
+  };
+  const tracked = output("diff", "--raw", "--no-abbrev", "--no-renames", "-z", commit, "--").matchAll(RAW_ENTRY);
+  const untracked = output("ls-files", "--others", "--exclude-standard", "-z").split("\0").slice(0, -1);
+  return [
+    ...Array.from(tracked, ([, mode = "", blob = "", name = ""]) => ({ name, mode, blob })),
+    ...untracked.map((name) => ({ name, mode: ABSENT, blob: "" }))
+  ];
+}
+function readBlobs(git, hashes) {
+  const blobs = /* @__PURE__ */ new Map();
+  const output = hashes.length > 0 ? git(["cat-file", "--batch"], `${hashes.join("\n")}
+`).stdout : void 0;
+  for (let start = 0; output && start < output.length; ) {
+    const body = output.indexOf("\n", start) + 1;
+    const [hash = "", , size] = output.toString("latin1", start, body - 1).split(" ");
+    if (size !== void 0) blobs.set(hash, output.subarray(body, body + Number(size)));
+    start = size === void 0 ? body : body + Number(size) + 1;
+  }
+  return blobs;
+}
+
+// src/engine/compare/scope.ts
+function readScope({ since, base: given, root, failOn = "never" }) {
+  const fromGit = since === void 0 ? void 0 : readBaseFromGit(since, root);
+  if (!given) {
+    if (fromGit?.whyNoBase !== void 0 && failOn !== "never") throw new UsageError(fromGit.whyNoBase);
+    return fromGit ?? {};
+  }
+  const files = [...given.keys()];
+  return {
+    changedFiles: new Set(files.filter((file) => fromGit?.changedFiles?.has(file) ?? true)),
+    base: {
+      contents: new Map([...given].filter(([file]) => isComparedPath(file))),
+      unreadable: [],
+      dependencies: files.filter(isLockfile)
+    }
+  };
+}
+function changesNoType({ changedFiles, base }) {
+  const changed = base ? [...base.contents.keys(), ...base.unreadable] : changedFiles && [...changedFiles];
+  return changed !== void 0 && !changed.some(isComparedPath);
+}
+
+// src/engine/prove/subsets.ts
+function objectionsTo(changes2, prover, beside = []) {
+  const candidates = changes2.map((change) => ({ changes: [change], needs: [] }));
+  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { changesOf: acceptedChanges, beside });
+  return new Map(
+    [...decisions.values()].flatMap(
+      (decision) => decision.kind === "rejected" ? [[decision.change, decision.objection]] : []
+    )
+  );
+}
+function provable(changes2, prover, beside = []) {
+  const objections = objectionsTo(changes2, prover, beside);
+  return changes2.filter((change) => !objections.has(change));
+}
+function provableAlone(changes2, prover) {
+  const sets = [];
+  for (const change of changes2) {
+    const set = sets.find((members) => members.every((member) => areIndependent(member, change)));
+    if (set) set.push(change);
+    else sets.push([change]);
+  }
+  const proved = new Set(sets.flatMap((set) => provable(set, prover)));
+  return changes2.filter((change) => proved.has(change));
+}
+function areIndependent(one, other) {
+  if (!one.isLocal || !other.isLocal) return false;
+  const staysInScope = ({ edits, scope }) => edits.every((edit) => edit.adds === "import" || contains(scope, edit));
+  return one.file !== other.file || !overlaps(one.scope, other.scope) && staysInScope(one) && staysInScope(other);
+}
+
+// src/engine/result/assemble.ts
+import path31 from "node:path";
+
+// src/engine/compare/notes.ts
+function comparisonNotes({ base, whyNoBase }, comparison, root) {
+  const dependencies = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
+  const withoutPast = listSome([...new Set(comparison?.withoutPast)], 3);
+  return [
+    whyNoBase ?? "",
+    dependencies && `${dependencies} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`,
+    withoutPast && `Some switches in ${withoutPast} were not compared, because their earlier types cannot be resolved.`
+  ].filter(Boolean);
+}
+
+// src/engine/result/fatal-configs.ts
+import path30 from "node:path";
+function concernsUser({ root, paths, files, edited, packages }) {
+  const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
+  const mayCallEditedCode = (owner) => {
+    const reached = /* @__PURE__ */ new Set([owner]);
+    for (const user of reached) for (const used of packages.linkedInto(user)) reached.add(used);
+    if ([...reached].some((used) => editedPackages.has(used))) return true;
+    const sources = files.filter((file) => isSourcePath(file) && packages.of(file) === owner);
+    return sources.flatMap(pathsUpwardIn).some((target) => {
+      const used = packages.of(target);
+      return used !== void 0 && editedPackages.has(used);
+    });
+  };
+  return ({ file, isRequired, lacksPackage }) => {
+    const directory = path30.dirname(file);
+    if (isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
+    const owner = packages.of(file);
+    const isUninstalled = lacksPackage && owner && !isWithin(owner.directory, root) && !packages.isInstalled(owner);
+    if (isRequired && !isUninstalled) return true;
+    if (isSamplePath(relativePath(root, file))) return false;
+    return !owner || isWithin(owner.directory, root) ? !lacksPackage : packages.isInstalled(owner) && mayCallEditedCode(owner);
+  };
+}
+function concernsChange(run) {
+  const mayUseIt = concernsUser(run);
+  const holdsIt = ({ file }) => !isSamplePath(relativePath(run.root, file)) && run.edited.some((edited) => isWithin(path30.dirname(file), edited));
+  return (config) => holdsIt(config) || mayUseIt(config);
+}
+function pathsUpwardIn(file) {
+  const text2 = readTextIfPossible(file) ?? "";
+  const tokens = text2.includes("../") ? [...tokensIn(text2)] : [];
+  return tokens.filter(({ kind, start }) => kind === SyntaxKind.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path30.dirname(file), text2.slice(start + 1, end - 1)));
+}
+
+// src/engine/result/proof.ts
+var import_typescript = __toESM(require_version(), 1);
+function provedBy(installations) {
+  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
+  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
+}
+function proofNotes(installations, root) {
+  if (!installations) return [];
+  const alone = `proved by version ${import_typescript.version} alone`;
+  const notes = installations.compilers.flatMap(
+    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
+  );
+  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
+  if (configs.length === 0) return notes;
+  return [
+    ...notes,
+    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
+  ];
+}
+
+// src/engine/result/result.ts
+var FALLBACK_KEPT = "fallback-kept";
+function summarize(findings, filesChanged, filesExamined, { switches = { finite: 0, checkedBefore: 0, checkedAfter: 0 }, provedBy: provedBy2 = [] } = {}) {
+  const count = (status) => findings.filter((finding) => finding.status === status).length;
+  return {
+    filesExamined,
+    filesChanged,
+    fixes: count("fix"),
+    withheld: count("withheld"),
+    problems: count("problem"),
+    skipped: count("skipped"),
+    fallbacksKept: findings.filter(({ reason }) => reason === FALLBACK_KEPT).length,
+    completable: findings.filter(({ completable }) => completable).length,
+    switches,
+    provedBy: provedBy2
+  };
+}
+
+// src/engine/result/assemble.ts
+function assemble(run) {
+  const { parts, listed, discovery, scope, comparison, workspace, settings } = run;
+  const { root } = settings;
+  const findings = findingsOf(run);
+  const changes2 = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
+  const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
+  const hasNothingSelected = examined.size === 0 && !scope.changedFiles && !namesOnlyFiles(settings);
+  const broken = sortBrokenConfigs(
+    run,
+    changes2.map(({ file }) => resolvePath(root, file)),
+    hasNothingSelected
+  );
+  const errors = [
+    ...broken.fatal,
+    ...uniqueBy(workspace.failures, ({ file }) => file),
+    ...parts.flatMap((part) => part.errors)
+  ];
+  if (hasNothingSelected && errors.length === 0) throw nothingSelected(settings);
+  const shown = ({ file, message }) => ({ file: shownPath(root, file), message });
+  return {
+    root,
+    files: [...examined].map((file) => relativePath(root, file)).sort(),
+    findings,
+    changes: changes2,
+    errors: errors.map(shown),
+    notes: [
+      ...comparisonNotes(scope, comparison, root),
+      ...brokenConfigNotes(broken.noted, root),
+      ...discovery.notes,
+      ...proofNotes(workspace.installations, root),
+      ...parts.flatMap((part) => part.notes),
+      ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
+      ...unreadableNote(parts.flatMap((part) => part.unreadable)),
+      ...notesOnUnexamined(run, examined)
+    ],
+    summary: summarize(findings, changes2.length, examined.size, {
+      switches: countSwitches(settings.fixes === false ? [] : parts),
+      provedBy: provedBy(workspace.installations)
+    }),
+    ...comparison && { comparison: { unjudged: [...broken.unjudged.map(shown), ...comparison.unjudged] } },
+    ...settings.fixes === false && { problemsOnly: true }
+  };
+}
+function sortBrokenConfigs({ discovery, files, scope, comparison, selection, workspace: { packages }, settings }, edited, hasNothingSelected) {
+  const named = [...settings.paths.filter((file) => !selection.isExcluded(file)), ...settings.project];
+  const around = { root: settings.root, paths: named, files, packages };
+  const concernsRun = concernsUser({ ...around, edited });
+  const hidesChange = concernsChange({ ...around, edited: [...scope.base?.contents.keys() ?? []] });
+  const isAlone = ({ file }) => discovery.projects.every((project) => path31.dirname(project.file) !== path31.dirname(file));
+  const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
+  const sorted = groupBy(broken, (config) => {
+    if (config.isCheckOnly) return "noted";
+    if (hasNothingSelected || concernsRun(config)) return "fatal";
+    return comparison && isAlone(config) && hidesChange(config) ? "unjudged" : "noted";
+  });
+  return { fatal: sorted.get("fatal") ?? [], unjudged: sorted.get("unjudged") ?? [], noted: sorted.get("noted") ?? [] };
+}
+function nothingSelected({ root, paths, project }) {
+  const places = paths.length + project.length > 0 ? [...paths, ...project] : [root];
+  const names = places.map((place) => relativePath(root, place) || root);
+  return new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
+}
+function notesOnUnexamined({ discovery, files, comparison, selection, workspace, settings }, examined) {
+  const { root, paths, project, fixes } = settings;
+  const failed = [...discovery.broken, ...workspace.failures].map(({ file }) => path31.dirname(file));
+  const isStray = (file) => selection.includes(file) && !examined.has(file) && selection.repositories.isOwn(file) && !failed.some((folder) => isWithin(folder, file));
+  const named = paths.filter((file) => isFile(file) && isAnalysedPath(file) && !selection.isIgnored(file));
+  const knowsAllFiles = project.length === 0 && !(comparison && fixes === false);
+  return [
+    ...strayNote(knowsAllFiles ? files.filter((file) => isStray(file) && !named.includes(file)) : [], root),
+    ...leftNote(named.filter(isStray), "not part of any project", root),
+    ...leftNote(
+      named.filter((file) => selection.isExcluded(file)),
+      "excluded",
+      root
+    ),
+    ...selection.authorship.lacksGit ? [ATTRIBUTES_UNREAD] : []
+  ];
+}
+function findingsOf({ parts, comparison, settings }) {
+  const caused = comparison?.problems ?? [];
+  const placeOf = ({ transform, file, line, column }) => `${transform}|${file}|${line}|${column}`;
+  const taken = new Set(caused.map(placeOf));
+  const isReplaced = (finding) => finding.status !== "fix" && taken.has(placeOf(finding));
+  const others = parts.flatMap((part) => [...part.findings.keys()]).filter((finding) => !isReplaced(finding) && (settings.fixes !== false || finding.status === "problem"));
+  return [...caused, ...others].sort(
+    (one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column
+  );
+}
+function countSwitches(parts) {
+  const switches = parts.flatMap((part) => part.switches);
+  return {
+    finite: switches.length,
+    checkedBefore: switches.filter(({ isCheckedBefore }) => isCheckedBefore).length,
+    checkedAfter: switches.filter(({ isCheckedAfter }) => isCheckedAfter).length
+  };
+}
+function compare(one, other) {
+  return Number(one > other) - Number(one < other);
+}
+
 // src/engine/session.ts
-var FEW_FILES = 50;
+var FEW_FILES2 = 50;
+var NO_PROJECTS = { projects: [], standIns: [], broken: [], notes: [] };
 var Session = class {
   #transforms;
   #settings;
+  #scope;
+  /** The files in which fixes are looked for. With a change, only its files. */
   #selection;
   #workspace;
   /** For each fix, its change and the projects that it was proved in. */
   #origins = /* @__PURE__ */ new Map();
+  /** Set once the change has been compared. */
+  #withNewMember = [];
   constructor(transforms, settings) {
-    this.#transforms = transforms.filter(
-      ({ name }) => name === "prune" ? settings.prune : (settings.only ?? name) === name
-    );
+    this.#transforms = transforms.filter(({ name }) => isWanted(name, settings));
     this.#settings = settings;
-    this.#selection = new Selection(settings);
+    this.#scope = readScope(settings);
+    this.#selection = new Selection(settings, this.#scope.changedFiles);
     this.#workspace = new Workspace(settings);
   }
   analyze() {
-    const [settings, selection, workspace] = [this.#settings, this.#selection, this.#workspace];
+    const [settings, scope, selection, workspace] = [this.#settings, this.#scope, this.#selection, this.#workspace];
+    const run = { scope, selection, workspace, settings };
     settings.onProgress?.("finding projects");
-    const files = filesBelow(settings.root, selection.isIgnored);
-    const discovery = workspace.discover(files);
+    const files = changesNoType(scope) ? [] : selection.walk();
+    if (changesNoType(scope) || (scope.changedFiles ?? namesOnlyFiles(settings)) && selection.whole.isEmpty(files)) {
+      const comparison2 = scope.base && joinComparisons([]);
+      return assemble({ ...run, files, comparison: comparison2, parts: [], listed: [], discovery: NO_PROJECTS });
+    }
+    const discovery = workspace.discover(files, selection.repositories);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(
-      ({ rootFiles, isWitness }) => isWitness ? [] : rootFiles.filter((file) => selection.includes(file))
+      ({ rootFiles, isCheckOnly }) => isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file))
     );
-    const parts = this.#withoutFixesAtHome(projects, listed, files) ?? this.#examineAll(projects);
-    return assemble({ parts, listed, discovery, files, selection, workspace, settings });
+    const comparison = scope.base && this.#compare(scope.base, { ...discovery, projects }, files);
+    this.#withNewMember = comparison?.withNewMember ?? [];
+    const parts = comparison && settings.fixes === false ? comparison.examinations : this.#examineSelected(projects, listed, files);
+    return assemble({ ...run, files, comparison, parts, listed, discovery });
   }
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
   prove(findings) {
@@ -36335,7 +38526,7 @@ var Session = class {
         );
         return own.flatMap(({ finding, change }) => {
           const objection2 = objections.get(change);
-          return objection2 ? [[finding, describeObjection(objection2, prover.drafts.base.group, this.#settings.root)]] : [];
+          return objection2 ? [[finding, describeObjection(objection2, prover.snapshots.base.group, this.#settings.root)]] : [];
         });
       })
     );
@@ -36344,17 +38535,57 @@ var Session = class {
   close() {
     this.#workspace.close();
   }
-  /** Without a fix, the projects that only use a few selected files have no say, and need not be opened. */
-  #withoutFixesAtHome(projects, listed, files) {
-    const selected = new Set(listed);
-    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => selected.has(file)));
-    if (selected.size > FEW_FILES || homes.length === projects.length) return void 0;
-    const isUnlisted = (file) => isSourcePath(file) && this.#selection.includes(file) && !selected.has(file);
-    if (files.some(isUnlisted)) return void 0;
+  #compare(base, discovery, files) {
+    const [settings, workspace] = [this.#settings, this.#workspace];
+    const job = {
+      settings,
+      workspace,
+      selection: this.#selection.whole,
+      versions: new Versions(base, workspace.sources)
+    };
+    const forSwitches = this.#transforms.filter(({ name }) => name === "assert-never");
+    const forDeadCode = this.#transforms.filter(({ name }) => name !== "assert-never");
+    const examineGaps = settings.fixes === false ? (prover, gapped) => examine(forSwitches, prover, this.#selection, settings, { files: gapped }) : void 0;
+    settings.onProgress?.("comparing with the base");
+    return joinComparisons([
+      { unjudged: unreadableFiles(base, settings.root) },
+      forSwitches.length > 0 ? compareSwitches(discovery, files, { ...job, examineGaps }) : {},
+      settings.prune ? { problems: newDeadCode(forDeadCode, discovery.projects, job) } : {}
+    ]);
+  }
+  /** A run on a few files, as in a commit hook, opens no more projects than it has to. */
+  #examineSelected(projects, listed, files) {
+    const isListed = new Set(listed);
+    const unlisted = files.filter(
+      (file) => isSourcePath(file) && this.#selection.includes(file) && !isListed.has(file)
+    );
+    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
+    if (isListed.size + unlisted.length > FEW_FILES2 || homes.length === projects.length) {
+      return this.#examineAll(projects);
+    }
+    const { packages, sources } = this.#workspace;
+    const atHome = unlisted.length === 0 && this.#withoutFixes(homes);
+    if (atHome) return atHome;
+    const holders = new Reach(packages, sources).projectsReaching([...isListed, ...unlisted], projects);
+    try {
+      this.#workspace.leaveShut(projects.filter((project) => !holders.includes(project)));
+      return this.#examineAll(holders);
+    } catch (error2) {
+      if (!(error2 instanceof NeedsAllProjects)) throw error2;
+      this.#workspace.leaveShut([]);
+      return this.#examineAll(projects);
+    }
+  }
+  /** Undefined if there is a fix to prove. */
+  #withoutFixes(homes) {
+    if (homes.length === 0) return [];
     try {
       const examination = this.#workspace.withProver(
         homes,
-        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, { isDraft: true })
+        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, {
+          skipsConfirmation: true,
+          withNewMember: this.#withNewMember
+        })
       );
       return examination.changes.length === 0 ? [examination] : void 0;
     } catch (error2) {
@@ -36372,7 +38603,10 @@ var Session = class {
     try {
       const examination = this.#workspace.withProver(
         projects,
-        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings)
+        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, {
+          withNewMember: this.#withNewMember,
+          isLastUse: true
+        })
       );
       this.#remember(examination, projects);
       return [examination];
@@ -36390,6 +38624,10 @@ var Session = class {
     for (const { file } of created) this.#selection.reserve(resolvePath(this.#settings.root, file));
   }
 };
+function isWanted(name, { prune, only = name, fixes }) {
+  if (name === "prune") return prune === true;
+  return only === name && (fixes !== false || name !== "never-return");
+}
 
 // src/engine/jscodeshift.ts
 function asJscodeshiftTransform(transform) {
@@ -36397,7 +38635,14 @@ function asJscodeshiftTransform(transform) {
   const analyze = (options, attempts = 10) => {
     const session = new Session(
       [transform],
-      resolveSettings({ ...options, only: transform.name, prune: false, createFiles: false })
+      resolveSettings({
+        ...options,
+        only: transform.name,
+        fixes: true,
+        failOn: "never",
+        prune: false,
+        createFiles: false
+      })
     );
     try {
       return { session, result: session.analyze() };
@@ -36409,14 +38654,14 @@ function asJscodeshiftTransform(transform) {
   };
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
-    const file = resolvePath(realPath(path23.dirname(path23.resolve(handed))), path23.basename(handed));
-    const onDisk = fs12.existsSync(file) ? fs12.readFileSync(file) : void 0;
+    const file = resolvePath(realPath(path32.dirname(path32.resolve(handed))), path32.basename(handed));
+    const onDisk = fs15.existsSync(file) ? fs15.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
     }
     const here = realPath(".");
-    const cwd = isWithin(here, file) ? here : path23.dirname(file);
+    const cwd = isWithin(here, file) ? here : path32.dirname(file);
     const { defaults, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since, explain } = readConfig(runnerOptions, (name2) => `--${name2}`);
     const options = { cwd, defaults, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since };
     const name = relativePath(cwd, file);
@@ -36424,7 +38669,7 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs12.statSync(file).mtimeMs >= cached.startedAt) {
+    if (cached?.key !== key || !isSaved || fs15.statSync(file).mtimeMs >= cached.startedAt) {
       cached?.session.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
@@ -36435,7 +38680,7 @@ function asJscodeshiftTransform(transform) {
       }
     }
     const { session, result } = cached;
-    const error2 = result.errors.find((found) => found.file === name);
+    const error2 = result.errors.find((found2) => found2.file === name);
     if (error2) throw new Error(printable(`${name} ${error2.message}`));
     if (!result.files.includes(name)) report("skipped: the file is excluded, or not part of any project.");
     const findings = result.findings.filter((finding) => finding.file === name);
@@ -36451,235 +38696,131 @@ function asJscodeshiftTransform(transform) {
   };
 }
 
-// transforms/assert-never/find/endings.ts
-function visiblyEnds(node) {
-  if (!node) return false;
-  if (isBlock(node) || isCaseOrDefaultClause(node)) return node.statements.some(visiblyEnds);
-  if (isIfStatement(node)) {
-    let rest = node;
-    while (rest && isIfStatement(rest) && visiblyEnds(rest.thenStatement)) rest = rest.elseStatement;
-    return rest !== void 0 && !isIfStatement(rest) && visiblyEnds(rest);
+// transforms/never-return/endings.ts
+var isCall = (node) => isCallExpression(node) || isTaggedTemplateExpression(node);
+var calleeOf = (call) => isCallExpression(call) ? call.expression : call.tag;
+var isAlwaysTrue = (node) => isTrueLiteral(node) || isNumericLiteral(node) && node.text === "1";
+function endingsOf(body, neverReturns) {
+  if (!isBlock(body)) return endingsOfExpression(body, neverReturns);
+  const returned = all2(
+    returnsIn(body),
+    ({ expression }) => expression && endingsOfExpression(expression, neverReturns)
+  );
+  const endings = returned && endingsOfStatement(body, neverReturns);
+  return endings && [...endings, ...returned];
+}
+function firstCallsAskedAbout(body) {
+  const calls = [];
+  endingsOf(body, (call) => {
+    calls.push(call);
+    return false;
+  });
+  return calls;
+}
+function surelyReturns(body) {
+  return !endingsOf(body, () => true);
+}
+function returnsIn(body) {
+  const holdsStatements = (node) => isStatement(node) && !isFunctionDeclaration(node) && !isExpressionStatement(node) && !isVariableStatement(node) || isBlock(node) || isCaseBlock(node) || isCaseOrDefaultClause(node) || isCatchClause(node);
+  return [...descendants(body, holdsStatements)].filter(isReturnStatement);
+}
+function all2(items, endingsOfItem) {
+  const endings = [];
+  for (const item of items) {
+    const found2 = endingsOfItem(item);
+    if (!found2) return void 0;
+    endings.push(...found2);
   }
+  return endings;
+}
+function endingsOfExpression(expression, neverReturns) {
+  const node = withoutParentheses(expression);
+  if (isAwaitExpression(node)) return endingsOfExpression(node.expression, neverReturns);
+  if (isConditionalExpression(node)) {
+    return all2([node.whenTrue, node.whenFalse], (side) => endingsOfExpression(side, neverReturns));
+  }
+  return isCall(node) && !isOptionalChain(node) && neverReturns(node) ? [node] : void 0;
+}
+function endingsOfStatement(node, neverReturns) {
+  const of = (statement) => statement && endingsOfStatement(statement, neverReturns);
+  if (isThrowStatement(node)) return [node];
+  if (isReturnStatement(node)) return node.expression && endingsOfExpression(node.expression, neverReturns);
+  if (isExpressionStatement(node)) return endingsOfExpression(node.expression, neverReturns);
+  if (isBlock(node) || isCaseOrDefaultClause(node)) {
+    for (const statement of node.statements) {
+      const endings = of(statement);
+      if (endings) return endings;
+    }
+    return void 0;
+  }
+  if (isIfStatement(node) && isTrueLiteral(node.expression)) return of(node.thenStatement);
+  if (isIfStatement(node)) return all2(branchesOf(node), of);
   if (isTryStatement(node)) {
-    return visiblyEnds(node.finallyBlock) || visiblyEnds(node.tryBlock) && (!node.catchClause || visiblyEnds(node.catchClause.block));
+    return of(node.finallyBlock) ?? all2(node.catchClause ? [node.tryBlock, node.catchClause.block] : [node.tryBlock], of);
   }
+  if (isLeftEarly(node, of)) return void 0;
+  if (isLabeledStatement(node)) return of(node.statement);
   if (isSwitchStatement(node)) {
-    const { clauses } = node.caseBlock;
-    return clauses.some(isDefaultClause) && visiblyEnds(clauses.at(-1)) && !ownNodes(node).some(isBreakStatement);
+    const clauses = [...node.caseBlock.clauses];
+    const endings = clauses.map(of);
+    return clauses.some(isDefaultClause) && endings.at(-1) ? endings.flatMap((found2) => found2 ?? []) : void 0;
   }
-  return isReturnStatement(node) || isThrowStatement(node) || isBreakOrContinueStatement(node);
+  if (isForStatement(node)) return !node.condition || isTrueLiteral(node.condition) ? [node] : void 0;
+  if (!isWhileStatement(node) && !isDoStatement(node)) return void 0;
+  if (isAlwaysTrue(node.expression)) return [node];
+  return isDoStatement(node) ? of(node.statement) : void 0;
+}
+function branchesOf(chain) {
+  const branches = [];
+  let rest = chain;
+  for (; rest && isIfStatement(rest); rest = rest.elseStatement) branches.push(rest.thenStatement);
+  return [...branches, rest];
+}
+function isLeftEarly(statement, endingsOfOne) {
+  const isBreakable = (node) => isSwitchStatement(node) || isIterationStatement(node, false);
+  if (!isBreakable(statement) && !isLabeledStatement(statement)) return false;
+  return ownNodes(statement).filter(isBreakStatement).filter(
+    (jump) => isLabeledStatement(statement) ? jump.label?.text === statement.label.text : !jump.label && findAncestor(jump, isBreakable) === statement
+  ).some((jump) => !endingsOfOne(siblingsOf(jump).findLast(({ end }) => end <= jump.pos)));
 }
 
-// transforms/assert-never/find/references.ts
-var { SyntaxKind: SyntaxKind3 } = ast_exports;
-var EQUALITY = /* @__PURE__ */ new Set([
-  SyntaxKind3.EqualsEqualsToken,
-  SyntaxKind3.EqualsEqualsEqualsToken,
-  SyntaxKind3.ExclamationEqualsToken,
-  SyntaxKind3.ExclamationEqualsEqualsToken
-]);
-function bare(node) {
-  return isParenthesizedExpression(node) || isNonNullExpression(node) ? bare(node.expression) : node;
+// transforms/never-return/functions.ts
+var isCandidate = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
+function functionsToSearch({ snapshot, filesToSearch, needsSearch }) {
+  snapshot.prepareTrees(filesToSearch);
+  return filesToSearch.flatMap((file) => {
+    const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
+    return nodesOfKind(snapshot.tree(file), mayHaveTag ? isCandidate : hasFunctionBody).filter(
+      (candidate) => (bodyOf(candidate) || isTaggedNoReturn(candidate)) && needsSearch({ file, position: candidate.getStart() })
+    );
+  });
 }
-function withoutCasts(node) {
-  const inner = bare(node);
-  return isAssertionExpression(inner) || isSatisfiesExpression(inner) ? withoutCasts(inner.expression) : inner;
+function isTaggedNoReturn(candidate) {
+  const comments = getLeadingCommentRanges(candidate.getSourceFile().text, candidate.pos) ?? [];
+  return getJSDocTags(candidate).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(candidate.getSourceFile().text.slice(pos, end)));
 }
-function isReference(node) {
-  if (isPropertyAccessExpression(node)) return isReference(bare(node.expression));
-  if (isElementAccessExpression(node)) {
-    const key = node.argumentExpression;
-    return (isNumericOrStringLikeLiteral(key) || isReference(key)) && isReference(bare(node.expression));
-  }
-  return isIdentifier(node) && node.text !== "undefined" || isThisExpression(node);
+function bodyOf(candidate) {
+  const body = isMethodSignatureDeclaration(candidate) ? void 0 : candidate.body;
+  return body && !isWritten(body) ? candidate.forEachChild((child) => isBlock(child) ? child : void 0) : body;
 }
-function hasChangingKey(reference) {
-  const node = bare(reference);
-  if (isTypeOfExpression(node)) return hasChangingKey(node.expression);
-  if (!isAccessExpression(node)) return false;
-  return isElementAccessExpression(node) && changes(node.argumentExpression) || hasChangingKey(node.expression);
+function variableOf(candidate) {
+  const { parent } = candidate;
+  return isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : void 0;
 }
-function changes(key) {
-  if (!isIdentifier(key)) return isThisExpression(rootOf(key));
-  const { pos, end } = enclosingFunction(key) ?? key.getSourceFile();
-  return identifiersNamed(key.getSourceFile(), key.text).some(
-    (mention) => pos <= mention.pos && mention.end <= end && isAssigned(mention)
-  );
+function functionBehind(signature) {
+  if (isCandidate(signature)) return signature;
+  const initializer = isVariableOrPropertyDeclaration(signature.parent) ? signature.parent.initializer : void 0;
+  return initializer && isCandidate(initializer) ? initializer : void 0;
 }
-function pathOf(node) {
-  const inner = withoutCasts(node);
-  if (isPropertyAccessExpression(inner)) return `${pathOf(inner.expression)}.${inner.name.text}`;
-  if (!isElementAccessExpression(inner)) return inner.getText();
-  const key = inner.argumentExpression;
-  return `${pathOf(inner.expression)}.${isNumericOrStringLikeLiteral(key) ? key.text : `[${key.getText()}]`}`;
+function nameOf(candidate) {
+  const name = getNameOfDeclaration(variableOf(candidate) ?? candidate);
+  return name && isMemberName(name) ? name.text : void 0;
 }
-function rootOf(reference) {
-  const node = bare(reference);
-  return isAccessExpression(node) ? rootOf(node.expression) : node;
+function isInline(candidate) {
+  return (isArrowFunction(candidate) || isFunctionExpression(candidate)) && !variableOf(candidate);
 }
-function subjectsOfOperand(operand) {
-  const node = bare(operand);
-  if (isTypeOfExpression(node)) return subjectsOfOperand(node.expression);
-  if (!isReference(node)) return [];
-  return isAccessExpression(node) ? [bare(node.expression), node] : [node];
-}
-function testsIn(condition) {
-  const tests = [];
-  const pending = [condition];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = withoutParentheses(next);
-    if (isPrefixUnaryExpression(node) && node.operator === SyntaxKind3.ExclamationToken) pending.push(node.operand);
-    else if (isBinaryExpression(node) && isLogicalOperator(node.operatorToken.kind)) {
-      pending.push(node.right, node.left);
-    } else tests.push({ node, ...testOf(node) });
-  }
-  return tests;
-}
-function testOf(node) {
-  if (isCallExpression(node)) {
-    const receiver = isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
-    return { operands: [...receiver, ...node.arguments], kind: "guess" };
-  }
-  if (!isBinaryExpression(node)) return { operands: [node], kind: "guess" };
-  const operands = [node.left, node.right];
-  if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
-  if (operands.map(bare).some(isCallExpression)) return { operands, kind: "guess" };
-  return { operands, kind: operands.map(bare).some(isTypeOfExpression) ? "typeof" : "value" };
-}
-function subjectAt(node) {
-  return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
-}
-
-// transforms/assert-never/find/sites.ts
-function findSites({ snapshot, dueFiles, isDue }) {
-  const files = dueFiles.filter(
-    (file) => ["switch", "else", "throw"].some((word) => snapshot.text(file).includes(word))
-  );
-  snapshot.prepareTrees(files);
-  return files.flatMap((file) => sitesIn(snapshot.tree(file))).filter(({ file, node }) => isDue({ file, position: node.getStart() }));
-}
-function sitesIn(tree) {
-  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
-  const chains = nodesOfKind(tree, isIfStatement).filter(startsChain).map(linksOf2).flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
-  const earlyExits = nodesOfKind(tree, isThrowStatement).flatMap(
-    (thrown) => conditionalSite(earlyExitsBefore(thrown), thrown)
-  );
-  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
-}
-function startsChain(node) {
-  const continuesChain = isIfStatement(node.parent) && node.parent.elseStatement === node;
-  return node.elseStatement !== void 0 && !continuesChain;
-}
-function switchSite(node) {
-  const clauses = [...node.caseBlock.clauses];
-  const arms = clauses.filter(isCaseClause);
-  const common = { file: node.getSourceFile().fileName, node, arms, branch: clauses.find(isDefaultClause) };
-  if (arms.length === 0) return [];
-  if (isTrueLiteral(withoutParentheses(node.expression))) {
-    return [{ ...common, ...fromConditions(arms.map(({ expression }) => expression)) }];
-  }
-  const test = {
-    node: node.expression,
-    operands: [node.expression],
-    kind: isTypeOfExpression(bare(node.expression)) ? "typeof" : "value"
-  };
-  const subjects = hasChangingKey(node.expression) ? [] : subjectsOfOperand(node.expression);
-  if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
-  const tested = withoutParentheses(node.expression);
-  const value = isTypeOfExpression(tested) ? tested.expression : tested;
-  return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
-}
-function linksOf2(head) {
-  const links = [];
-  for (let link = head; link && isIfStatement(link); link = link.elseStatement) {
-    links.push(link);
-  }
-  return links;
-}
-function earlyExitsBefore(statement) {
-  const exits = [];
-  const siblings = siblingsOf(statement);
-  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
-    const links = isIfStatement(earlier) ? linksOf2(earlier) : [];
-    const isExit = links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
-    if (!isExit) break;
-    exits.unshift(...links);
-  }
-  return exits;
-}
-function conditionalSite(links, branch) {
-  const [node] = links;
-  if (!node || !branch || links.length < 2) return [];
-  const facts = fromConditions(links.map(({ expression }) => expression));
-  if (facts.subjects.length === 0) return [];
-  return [{ file: fileOf(node), node, arms: links.map(({ thenStatement }) => thenStatement), branch, ...facts }];
-}
-function fromConditions(conditions) {
-  const tests = conditions.map(testsIn);
-  const subjectsIn = (some) => some.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand));
-  const testers = groupBy(
-    tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
-    (path24) => path24
-  );
-  const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
-    (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
-  );
-  return { conditions, tests: tests.flat(), subjects };
-}
-function labelsOf({ arms, conditions }) {
-  return conditions.length > 0 ? [] : arms.filter(isCaseClause).map(({ expression }) => expression);
-}
-function switchesOnTypeof({ conditions, tests }) {
-  return conditions.length === 0 && tests.some(({ kind }) => kind === "typeof");
-}
-function containerOf(branch) {
-  if (isBlock(branch)) return branch;
-  if (!isCaseOrDefaultClause(branch)) return void 0;
-  const [first] = branch.statements;
-  return branch.statements.length === 1 && first && isBlock(first) ? first : branch;
-}
-function statementsOf(branch) {
-  return [...containerOf(branch)?.statements ?? [branch]].filter((statement) => !isEmptyStatement(statement));
-}
-function workOf(branch) {
-  const statements = statementsOf(branch);
-  const last = statements.at(-1);
-  const endsInBreak = isCaseOrDefaultClause(branch) && last && isBreakStatement(last) && !last.label;
-  return endsInBreak ? statements.slice(0, -1) : statements;
-}
-function clauseBeforeDefault({ node, branch }) {
-  if (!isSwitchStatement(node)) return void 0;
-  const clauses = [...node.caseBlock.clauses];
-  return branch ? clauses[clauses.findIndex((clause) => clause === branch) - 1] : clauses.at(-1);
-}
-function returnsValue(nodes) {
-  return nodes.flatMap(ownNodes).some((node) => isReturnStatement(node) && node.expression);
-}
-function testedProperties({ tests }) {
-  return tests.flatMap(
-    ({ kind, operands }) => kind === "value" ? operands.map(bare).filter(isAccessExpression) : []
-  );
-}
-function keyOf2(access) {
-  if (isPropertyAccessExpression(access)) return access.name.text;
-  return isNumericOrStringLikeLiteral(access.argumentExpression) ? access.argumentExpression.text : void 0;
-}
-function tagOf(site, subject) {
-  return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
-}
-function landingOf({ node, branch }) {
-  if (!isSwitchStatement(node) || !branch) return void 0;
-  const clauses = [...node.caseBlock.clauses];
-  return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
-}
-function clausesReachingDefault(site) {
-  const landing = landingOf(site);
-  if (!landing || !isSwitchStatement(site.node)) return [];
-  const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
-  return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
-}
-function sharesDefault(site, fallsIntoDefault) {
-  return site.branch !== void 0 && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
+function isAsync(candidate) {
+  return hasModifier(candidate, SyntaxKind.AsyncKeyword);
 }
 
 // transforms/shared/directives.ts
@@ -36856,54 +38997,9 @@ function hasValueReturn({ body }) {
   return body !== void 0 && returnsValue([body]);
 }
 
-// src/compiler/declarations.ts
-function namesOf(node) {
-  if (isExportAssignment(node)) return ["default"];
-  if (isVariableDeclaration(node)) {
-    return [...descendants(node.name)].filter(isIdentifier).map(({ text: text2 }) => text2);
-  }
-  const name = nameNodeOf(node);
-  const own = name && (isMemberName(name) || isStringLiteral(name)) ? [name.text.replace("#", "")] : [];
-  return hasModifier(node, SyntaxKind.DefaultKeyword) ? [...own, "default"] : own;
-}
-function nameNodeOf(node) {
-  if (isBinaryExpression(node)) {
-    return isAssigned(node.left) && isPropertyAccessExpression(node.left) ? node.left.name : void 0;
-  }
-  const isNamed = !isPropertyAccessExpression(node) && !isModuleDeclaration(node) && !isTypeParameterDeclaration(node);
-  return isNamed && "name" in node && isNode(node.name) ? node.name : void 0;
-}
-function isNode(value) {
-  return isObject(value) && "kind" in value;
-}
-function declarationAround(node) {
-  return lineage(node).find((around) => !isFunctionExpression(around) && namesOf(around).length > 0);
-}
-
-// src/compiler/references.ts
-function referencesTo(name, snapshot) {
-  const { group } = snapshot;
-  const [file, position] = [fileOf(name), name.getStart()];
-  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
-  snapshot.prepare(configs);
-  const references = configs.flatMap((config) => {
-    const { program, languageService } = snapshot.project(config);
-    const tree = program.getSourceFile(file);
-    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
-    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path24 }) => isUsersFile(path24, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
-  });
-  return [...new Set(references)];
-}
-function isUsersFile(path24, { group }) {
-  const file = group.fileAt(path24);
-  return group.holds(file) && !isDependencyPath(file);
-}
-function declaredNameOf(reference, snapshot) {
-  const checker = snapshot.checker(fileOf(reference));
-  const local = checker.getSymbolAtLocation(reference);
-  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
-  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
-}
+// transforms/shared/replaced-files.ts
+import fs16 from "node:fs";
+import path34 from "node:path";
 
 // src/modules/loading.ts
 var Modules = class {
@@ -36913,10 +39009,10 @@ var Modules = class {
     const imports = this.importsOf(file);
     const modules = this.#snapshot.checker(file).getSymbolAtLocation(imports.map(({ literal }) => literal));
     return new Map(
-      imports.map((found, index) => {
+      imports.map((found2, index) => {
         const declaration = modules[index]?.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile);
         const target = declaration && this.#snapshot.group.fileAt(declaration.path);
-        return [found, target && isSourcePath(target) && !isDependencyPath(target) ? target : void 0];
+        return [found2, target && isSourcePath(target) && !isDependencyPath(target) ? target : void 0];
       })
     );
   });
@@ -36940,28 +39036,28 @@ var Modules = class {
     this.#snapshot = snapshot;
   }
   /** The user's own file that an import resolves to, if any. */
-  targetOf(found) {
-    return this.#targetsIn(fileOf(found.literal)).get(found);
+  targetOf(found2) {
+    return this.#targetsIn(fileOf(found2.literal)).get(found2);
   }
   /** The imports that may run a module when this one is loaded. */
   loadsOf(file) {
-    return this.importsOf(file).filter((found) => this.loads(found));
+    return this.importsOf(file).filter((found2) => this.loads(found2));
   }
-  loads(found) {
-    return (found.statement !== void 0 || !enclosingFunction(found.literal)) && this.usageOf(found) !== "types";
+  loads(found2) {
+    return (found2.statement !== void 0 || !enclosingFunction(found2.literal)) && this.usageOf(found2) !== "types";
   }
   /** The import by which a file may load one of the user's modules. */
   loadOf(module, file) {
-    return this.importsOf(file).find((found) => this.targetOf(found) === module && this.loads(found));
+    return this.importsOf(file).find((found2) => this.targetOf(found2) === module && this.loads(found2));
   }
   /** Whether loading one file loads another, however indirectly. */
   leadsTo(start, goal) {
     const loaded = /* @__PURE__ */ new Set([start]);
     for (const file of loaded) {
       if (file === goal) return true;
-      for (const found of this.importsOf(file)) {
-        const target = this.targetOf(found);
-        if (target !== void 0 && !loaded.has(target) && this.loads(found)) loaded.add(target);
+      for (const found2 of this.importsOf(file)) {
+        const target = this.targetOf(found2);
+        if (target !== void 0 && !loaded.has(target) && this.loads(found2)) loaded.add(target);
       }
     }
     return false;
@@ -36976,7 +39072,7 @@ var Modules = class {
       }
       return isExportAssignment(statement) || hasModifier(statement, SyntaxKind.ExportKeyword) && !isErased(statement);
     };
-    return this.#snapshot.tree(file).statements.some(exportsValue) || this.importsOf(file).some((found) => found.statement && this.usageOf(found) !== "types");
+    return this.#snapshot.tree(file).statements.some(exportsValue) || this.importsOf(file).some((found2) => found2.statement && this.usageOf(found2) !== "types");
   }
   /** A parameter or a local variable may have the name of an import. */
   #refersToImport(name) {
@@ -36986,14 +39082,171 @@ var Modules = class {
   /** The members of a `const enum` are inlined. What cannot be resolved may well be a value. */
   #isValue(name) {
     const checker = this.#snapshot.checker(fileOf(name));
-    const alias = checker.getSymbolAtLocation(name);
-    const symbol = alias && alias.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
     return !symbol?.declarations.length || (symbol.flags & SymbolFlags.Value & ~SymbolFlags.ConstEnum) !== 0;
   }
 };
 function mentionsOf(name, snapshot, file = fileOf(name)) {
   return identifiersNamed(snapshot.tree(file), name.getText()).filter((node) => !isPropertyName2(node));
 }
+
+// src/modules/shipping.ts
+var import_ignore2 = __toESM(require_ignore(), 1);
+var import_picomatch3 = __toESM(require_picomatch2(), 1);
+import path33 from "node:path";
+var FOR_DEVELOPMENT = /(?:^|\/)(?:__\w+__|tests?|specs?|testing|test-?(?:utils?|helpers?)|e2e|cypress|fixtures|mocks?|stories|scripts?|tools|bench(?:marks?)?|examples?|\.\w+)(?:\/|\.\w+$)|[.-](?:test|spec|mock|stories|bench|config)\.\w+$/i;
+var Shipping = class {
+  #snapshot;
+  #modules;
+  #root;
+  #isIgnored;
+  /** Whether npm would pack a path, by `files` or else by .npmignore. */
+  #packs = memoize(({ directory, manifest }) => {
+    const patterns = stringsIn(manifest["files"]);
+    const matcherFor = (globs) => (0, import_picomatch3.default)(
+      globs.map((glob) => glob.replace(/^!?\.?\/?|\/$/g, "") || "**").flatMap((glob) => [glob, `${glob}/**`])
+    );
+    const isListed = matcherFor(patterns.filter((glob) => !glob.startsWith("!")));
+    const isUnlisted = matcherFor(patterns.filter((glob) => glob.startsWith("!")));
+    const rules = (0, import_ignore2.default)().add(readTextIfPossible(`${directory}/.npmignore`) ?? "");
+    return (name) => patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name);
+  });
+  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
+  #loadsFrom = memoize(
+    (from) => memoize((folder) => {
+      const namesFolder = (file) => this.#snapshot.text(file).includes(`${path33.basename(folder)}/`);
+      return this.#snapshot.files.filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file)).some(
+        (file) => this.#modules.loadsOf(file).some((found2) => isWithin(folder, this.#modules.targetOf(found2) ?? ""))
+      );
+    })
+  );
+  constructor(snapshot, modules, root) {
+    this.#snapshot = snapshot;
+    this.#modules = modules;
+    this.#root = root;
+    this.#isIgnored = gitIgnore(root);
+  }
+  isForDevelopment(file) {
+    return FOR_DEVELOPMENT.test(relativePath(this.#homeOf(file), file));
+  }
+  shipsWith(module, file) {
+    const owner = this.#snapshot.group.host.packages.of(file);
+    const home = this.#homeOf(file);
+    if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
+      return false;
+    }
+    if (repositoryRoot(path33.dirname(module)) !== repositoryRoot(path33.dirname(file))) return false;
+    const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
+    if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
+    if (this.isForDevelopment(file)) return true;
+    if (this.isForDevelopment(module)) return false;
+    const topOf2 = (name) => `${home}/${name.split("/")[0]}`;
+    const isNearby = isWithin(path33.dirname(module), file) || topOf2(moduleName) === topOf2(fileName);
+    return isNearby || this.#loadsFrom(topOf2(fileName))(topOf2(moduleName));
+  }
+  /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */
+  dependencyShipsWith(specifier, user, file) {
+    if (this.isForDevelopment(file)) return true;
+    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const isIn = (field) => packageNameOf(specifier) in objectOrEmpty(manifest[field]);
+    const mayBeMissing = !isIn("dependencies") && (isIn("devDependencies") || isIn("optionalDependencies"));
+    return !mayBeMissing && this.shipsWith(user, file);
+  }
+  #homeOf(file) {
+    return this.#snapshot.group.host.packages.of(file)?.directory ?? this.#root;
+  }
+};
+
+// transforms/shared/replaced-files.ts
+var FORMATS2 = /* @__PURE__ */ new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
+function replacementOf(owner, { snapshot, importersOf }) {
+  const statement = lineage(owner).at(-2);
+  const names = statement ? [...declaredNames(statement), ...namesOf(statement)] : [];
+  const modules = new Modules(snapshot);
+  const files = new Set(isDependencyPath(fileOf(owner)) ? [] : [fileOf(owner)]);
+  for (const file of files) {
+    const replacement = variantOf(file, names, snapshot) ?? replacementByManifest(file, snapshot.group.host.packages);
+    if (replacement !== void 0) return replacement;
+    const passesOn = (found2) => found2.statement !== void 0 && isExportDeclaration(found2.statement) && modules.targetOf(found2) === file;
+    for (const importer of importersOf(file)) if (modules.importsOf(importer).some(passesOn)) files.add(importer);
+  }
+  return void 0;
+}
+var stemOf3 = (file) => path34.basename(file).split(".")[0] ?? "";
+function variantOf(file, names, { group }) {
+  const folder = path34.dirname(file);
+  const withoutExtension = (name) => path34.parse(name).name;
+  return (fs16.existsSync(folder) ? fs16.readdirSync(folder) : []).find((name) => {
+    if (stemOf3(name) !== stemOf3(file) || withoutExtension(name) === withoutExtension(file)) return false;
+    if (!isSourcePath(name) || isDeclarationPath(name) || FOR_DEVELOPMENT.test(name) || FOR_DEVELOPMENT.test(path34.basename(file))) {
+      return false;
+    }
+    const { text: text2 } = group.source(`${folder}/${name}`);
+    const tree = group.host.api.createSourceFile(`${folder}/${name}`, text2).sourceFile;
+    const imports = importsIn(tree).filter(({ isTypeOnly }) => !isTypeOnly);
+    const isOwn = ({ specifier }) => specifier.replace(/\.[cm]?[jt]sx?$/, "") === `./${withoutExtension(file)}`;
+    const takenIn = imports.filter(isOwn).flatMap(({ bindings }) => bindings.map(({ imported }) => imported));
+    const passesAllOn = imports.some((found2) => !isOwn(found2) && found2.bindings.some((binding) => !binding.name));
+    return passesAllOn || names.some((offered) => hasWord(text2, offered) && !takenIn.includes(offered));
+  });
+}
+function replacementByManifest(file, packages) {
+  const { browser, "react-native": native, main = "index", exports, imports } = packages.of(file)?.manifest ?? {};
+  const pairs = [browser, native].flatMap(
+    (field) => typeof field === "string" ? [[main, field]] : Object.entries(objectOrEmpty(field))
+  );
+  const partsOf2 = (name) => String(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").split("/").reverse();
+  const likeness = (target) => [...partsOf2(target), ""].findIndex((part, index) => part !== partsOf2(file)[index]);
+  for (const alternatives of [...pairs, ...platformChoicesIn([exports, imports])]) {
+    const other = alternatives.find((target) => likeness(target) < Math.max(...alternatives.map(likeness)));
+    if (other !== void 0) return typeof other === "string" ? other : "an empty module";
+  }
+  return void 0;
+}
+function platformChoicesIn(value) {
+  if (typeof value !== "object" || value === null) return [];
+  const isChoice = isObject(value) && Object.keys(value).some((key) => !FORMATS2.has(key) && !/^[.#]|source/.test(key));
+  return isChoice ? [stringsIn(value).filter((target) => !isDeclarationPath(target))] : Object.values(value).flatMap(platformChoicesIn);
+}
+function replacedBy(replacement) {
+  return skipped(
+    "platform-file",
+    `A bundler may put ${replacement} in the place of the function's file, and there it may return.`
+  );
+}
+
+// transforms/shared/true-never.ts
+var RUNTIME_TYPES = /\/@types\/(?:node|bun|deno)\/|\/bun-types\//;
+var EXITS = /* @__PURE__ */ new Set(["process.exit", "process.abort", "Deno.exit"]);
+function calleeBehind(call, snapshot) {
+  const declaration = snapshot.resolve(snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration);
+  return declaration && implementationOf(declaration);
+}
+function implementationOf(signature) {
+  const { parent } = signature;
+  if (isVariableDeclaration(parent)) return parent.initializer ?? signature;
+  if (!isFunctionDeclaration(signature) || signature.body) return signature;
+  const namesakes = siblingsOf(signature).filter(isFunctionDeclaration).filter(({ name }) => name?.text === signature.name?.text);
+  return namesakes.find(({ body }) => body) ?? signature;
+}
+function chainOfEndings(callee, snapshot, saysNever) {
+  const chain = /* @__PURE__ */ new Set([callee]);
+  const exits = /* @__PURE__ */ new Set();
+  for (const link of chain) {
+    if (exits.has(link) || RUNTIME_TYPES.test(fileOf(link))) continue;
+    const body = isFunctionLikeDeclaration(link) ? bodyOf(link) : void 0;
+    const endings = body && endingsOf(body, saysNever);
+    if (!endings) return void 0;
+    for (const call of endings.filter(isCall)) {
+      const next = calleeBehind(call, snapshot);
+      if (!next) return void 0;
+      chain.add(next);
+      if (isExit(call)) exits.add(next);
+    }
+  }
+  return [...chain];
+}
+var isExit = (call) => EXITS.has(calleeOf(call).getText());
 
 export {
   __commonJS,
@@ -37044,6 +39297,7 @@ export {
   plural,
   listSome,
   printable,
+  isDenoConfig,
   ModuleKind,
   SymbolFlags,
   TypeFlags,
@@ -37056,9 +39310,6 @@ export {
   isDecorator,
   isEmptyStatement,
   isIfStatement,
-  isDoStatement,
-  isWhileStatement,
-  isForStatement,
   isBreakStatement,
   isReturnStatement,
   isSwitchStatement,
@@ -37098,7 +39349,6 @@ export {
   isPrefixUnaryExpression,
   isYieldExpression,
   isArrowFunction,
-  isFunctionExpression,
   isSatisfiesExpression,
   isConditionalExpression,
   isPropertyAccessExpression,
@@ -37124,7 +39374,6 @@ export {
   isTypePredicateNode,
   isTypeQueryNode,
   isTypeLiteralNode,
-  isTupleTypeNode,
   isParenthesizedTypeNode,
   isFunctionTypeNode,
   isJSDoc,
@@ -37147,7 +39396,6 @@ export {
   isTemplateLiteralLikeNode,
   isStringLiteralLikeNode,
   isNumericOrStringLikeLiteral,
-  isBreakOrContinueStatement,
   isCallLikeExpression,
   isFunctionLikeDeclaration,
   isVariableOrParameterDeclaration,
@@ -37159,7 +39407,6 @@ export {
   isPropertyNameLiteral,
   isAssignmentOperator,
   isNullLiteral,
-  isTrueLiteral,
   isFalseLiteral,
   isThisExpression,
   getCombinedNodeFlags,
@@ -37177,14 +39424,9 @@ export {
   skipTrivia,
   getLeadingCommentRanges,
   isIdentifierText,
-  getJSDocTags,
   ast_exports,
-  startCompiler,
-  CompilerDied,
-  filesBelow,
-  provable,
-  provableAlone,
-  areIndependent,
+  version,
+  Packages,
   isComment,
   tokensIn,
   isComponentPath,
@@ -37193,19 +39435,16 @@ export {
   isStandIn,
   splitComponent,
   isAnalysedPath,
-  FALLBACK_KEPT,
-  summarize,
-  require_picomatch2 as require_picomatch,
-  forbidsDeadCode,
-  require_ignore,
-  gitIgnore,
+  isDefaultLibrary,
+  startCompiler,
+  CompilerDied,
+  filesBelow,
   rangeOf,
   fileOf,
   hasModifier,
   descendants,
   ownNodes,
   nodeAt,
-  isWritten,
   lineage,
   enclosingFunction,
   flowContainerOf,
@@ -37219,19 +39458,6 @@ export {
   siblingsOf,
   nextStatement,
   startWithComments,
-  version,
-  Packages,
-  packageNameOf,
-  skipped,
-  leave,
-  unresolved,
-  isChecked,
-  isSuppressed,
-  Selection,
-  nodesOfKind,
-  identifiersNamed,
-  fits,
-  quoted,
   isNever,
   membersOf,
   typeText,
@@ -37242,15 +39468,10 @@ export {
   isPromiseOfNever,
   isAssertion,
   demandsNever,
-  orphaned,
-  examine,
-  isDefaultLibrary,
-  WHOLE_MODULE,
-  importsIn,
-  Workspace,
-  Session,
-  asJscodeshiftTransform,
-  visiblyEnds,
+  hasFunctionBody,
+  nodesOfKind,
+  identifiersNamed,
+  nodesWithText,
   bare,
   withoutCasts,
   isReference,
@@ -37259,7 +39480,10 @@ export {
   subjectsOfOperand,
   testOf,
   subjectAt,
-  findSites,
+  visiblyEnds,
+  SITE_WORDS,
+  sitesIn,
+  isEarlyExit,
   labelsOf,
   switchesOnTypeof,
   containerOf,
@@ -37267,11 +39491,55 @@ export {
   workOf,
   clauseBeforeDefault,
   returnsValue,
-  keyOf2 as keyOf,
+  keyOf,
   tagOf,
   landingOf,
   clausesReachingDefault,
   sharesDefault,
+  isFinite,
+  constraintOf,
+  isUnit,
+  memberText,
+  throwForRest,
+  throwAt,
+  existingCheck,
+  WHOLE_MODULE,
+  importsIn,
+  forbidsDeadCode,
+  namesOf,
+  nameNodeOf,
+  declarationAround,
+  skipped,
+  NO_FIXES,
+  leave,
+  unresolved,
+  isChecked,
+  Selection,
+  Workspace,
+  diffLines,
+  structuredPatch,
+  componentVariable,
+  componentVariablesIn,
+  awaitsValueFromOutside,
+  satisfies,
+  withProbes,
+  canFail,
+  referencesTo,
+  isUsersFile,
+  declaredNameOf,
+  targetOfAlias,
+  describeFate,
+  fits,
+  quoted,
+  orphaned,
+  examine,
+  provable,
+  provableAlone,
+  areIndependent,
+  FALLBACK_KEPT,
+  summarize,
+  Session,
+  asJscodeshiftTransform,
   Modules,
   mentionsOf,
   directivesIn,
@@ -37290,10 +39558,22 @@ export {
   needsVisibleEnding,
   callsSuperInBranches,
   mayReturnValueAt,
-  namesOf,
-  nameNodeOf,
-  declarationAround,
-  referencesTo,
-  isUsersFile,
-  declaredNameOf
+  Shipping,
+  isCall,
+  calleeOf,
+  endingsOf,
+  firstCallsAskedAbout,
+  surelyReturns,
+  replacementOf,
+  replacedBy,
+  functionsToSearch,
+  bodyOf,
+  variableOf,
+  functionBehind,
+  nameOf,
+  isInline,
+  isAsync,
+  calleeBehind,
+  implementationOf,
+  chainOfEndings
 };

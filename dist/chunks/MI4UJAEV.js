@@ -2,21 +2,21 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   Callees,
-  calleeOf,
   deadCodeAfter,
-  isCall,
-  isCallStubbed,
+  doubtAboutCall,
   isFiller,
   removalOf
-} from "./54XCIEZG.js";
+} from "./ATDPVO7B.js";
 import {
   reachChangingResult,
   reachKeepingResult
-} from "./JSLJKG4Z.js";
+} from "./5S4SGXJ3.js";
 import {
   SymbolFlags,
   asJscodeshiftTransform,
+  calleeOf,
   fileOf,
+  isCall,
   isCallExpression,
   isExpressionStatement,
   isIdentifier,
@@ -25,14 +25,11 @@ import {
   leave,
   nextStatement,
   nodesOfKind,
-  skipped
-} from "./FQ2PI25I.js";
+  skipped,
+  targetOfAlias
+} from "./YZFSF5NE.js";
 
 // transforms/prune.ts
-var MAY_BE_STUBBED = skipped(
-  "may-be-stubbed",
-  "Tests may replace the call with one that returns, so the code after it stays."
-);
 var STILL_NEEDED = skipped(
   "still-needed",
   "Without the statement after the call, the code does not compile or its result changes type."
@@ -46,30 +43,31 @@ var prune = {
     return calls.filter((call) => callees.neverReturns(call)).flatMap((call) => consider(call, context, callees) ?? []);
   }
 };
-function callsWithCodeAfter({ snapshot, dueFiles, isDue }) {
-  snapshot.prepareTrees(dueFiles);
-  return dueFiles.flatMap(
-    (file) => nodesOfKind(snapshot.tree(file), isExpressionStatement).map(({ expression }) => expression).filter(isCall).filter((call) => !isOptionalChain(call) && nextStatement(call.parent)).filter((call) => isDue({ file, position: call.getStart() }))
+function callsWithCodeAfter({ snapshot, filesToSearch, needsSearch }) {
+  snapshot.prepareTrees(filesToSearch);
+  return filesToSearch.flatMap(
+    (file) => nodesOfKind(snapshot.tree(file), isExpressionStatement).map(({ expression }) => expression).filter(isCall).filter((call) => !isOptionalChain(call) && nextStatement(call.parent)).filter((call) => needsSearch({ file, position: call.getStart() }))
   );
 }
 function consider(call, context, callees) {
   const statement = call.parent;
   const [dead] = deadCodeAfter(statement);
   if (!dead) return void 0;
-  if (isCallStubbed(call, context, callees)) return leave(statement, MAY_BE_STUBBED);
+  const doubt = doubtAboutCall(call, context, callees);
+  if (doubt) return leave(statement, doubt);
   const name = `This call of \`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {
     return leave(statement, {
       status: "problem",
       reason: "dead-code",
-      message: `${name} never returns, so the code after it never runs.`
+      message: `${name} never returns, so the code after it never runs. Move that code, or remove it.`
     });
   }
   const removal = removalOf(dead, context);
   if ("status" in removal) return { ...leave(statement, removal), last: dead };
   const fix = {
     reason: "filler-removed",
-    message: `${name} never returns, so the statement after it only quieted the compiler.`,
+    message: `${name} never returns, so the statement after it only quieted the compiler. Remove that statement.`,
     edits: removal.edits,
     changesBehavior: false,
     altersFlow: true,
@@ -84,8 +82,7 @@ function reachOf({ way }, call, dead, snapshot) {
 function callsDeclaredFunction(call, snapshot) {
   if (!isCallExpression(call) || !isIdentifier(call.expression)) return false;
   const checker = snapshot.checker(fileOf(call));
-  const local = checker.getSymbolAtLocation(call.expression);
-  const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local;
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(call.expression), checker);
   return symbol !== void 0 && (symbol.flags & SymbolFlags.Function) !== 0;
 }
 var prune_default = asJscodeshiftTransform(prune);

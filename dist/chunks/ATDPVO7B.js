@@ -4,65 +4,58 @@ import {
   SymbolFlags,
   SyntaxKind,
   afterTrailingComments,
+  calleeBehind,
+  calleeOf,
   callsSuperInBranches,
+  chainOfEndings,
   declarationAround,
   declaredNameOf,
   declaredResultOf,
   descendants,
   destinationAfter,
   directivesBetween,
-  enclosingFunction,
+  endingsOf,
   fileOf,
   findAncestor,
   fits,
   forbidsDeadCode,
-  getJSDocTags,
-  getLeadingCommentRanges,
-  getNameOfDeclaration,
+  functionBehind,
   groupBy,
+  hasFunctionBody,
   hasModifier,
   insertion,
   isArrayLiteralExpression,
-  isArrowFunction,
   isAssertion,
   isAssertionExpression,
   isAssigned,
-  isAwaitExpression,
+  isAsync,
   isBlock,
   isBooleanLiteral,
   isBreakStatement,
+  isCall,
   isCallExpression,
   isCallOrNewExpression,
   isCaseOrDefaultClause,
   isCatchClause,
   isClassLikeDeclaration,
-  isConditionalExpression,
-  isDefaultClause,
   isDependencyPath,
-  isDoStatement,
   isEmptyStatement,
   isErased,
   isExpressionStatement,
   isFalseLiteral,
-  isForStatement,
   isFunctionDeclaration,
-  isFunctionExpression,
   isFunctionLikeDeclaration,
   isIdentifier,
-  isIfStatement,
   isIterationStatement,
   isJavaScript,
-  isLabeledStatement,
   isLiteralExpression,
   isMemberName,
   isMethodDeclaration,
-  isMethodSignatureDeclaration,
   isNever,
   isNonNullExpression,
   isNullLiteral,
   isNumericLiteral,
   isObjectLiteralExpression,
-  isOptionalChain,
   isParenthesizedExpression,
   isPrefixUnaryExpression,
   isPromiseOfNever,
@@ -73,166 +66,31 @@ import {
   isStatement,
   isStringTextContainingNode,
   isSwitchStatement,
-  isTaggedTemplateExpression,
   isThrowStatement,
-  isTrueLiteral,
-  isTryStatement,
   isUsersFile,
   isValuePosition,
   isVariableDeclaration,
   isVariableOrPropertyDeclaration,
   isVoidExpression,
-  isWhileStatement,
-  isWritten,
   lineEnd,
   lineStart,
   mayReturnValueAt,
   memoize,
   mentionsOf,
+  nameOf,
   namesOf,
   needsVisibleEnding,
   nextStatement,
-  nodesOfKind,
-  ownNodes,
   rangeOf,
   recountForRemoval,
+  replacedBy,
+  replacementOf,
   siblingsOf,
   skipped,
   startsLine,
   statementLeftByBreakAt,
-  uniqueBy,
-  withoutParentheses
-} from "./FQ2PI25I.js";
-
-// transforms/never-return/endings.ts
-var isCall = (node) => isCallExpression(node) || isTaggedTemplateExpression(node);
-var calleeOf = (call) => isCallExpression(call) ? call.expression : call.tag;
-var isAlwaysTrue = (node) => isTrueLiteral(node) || isNumericLiteral(node) && node.text === "1";
-function endingsOf(body, neverReturns) {
-  if (!isBlock(body)) return endingsOfExpression(body, neverReturns);
-  const returned = all(
-    returnsIn(body),
-    ({ expression }) => expression && endingsOfExpression(expression, neverReturns)
-  );
-  const endings = returned && endingsOfStatement(body, neverReturns);
-  return endings && [...endings, ...returned];
-}
-function firstCallsToJudge(body) {
-  const calls = [];
-  endingsOf(body, (call) => {
-    calls.push(call);
-    return false;
-  });
-  return calls;
-}
-function surelyReturns(body) {
-  return !endingsOf(body, () => true);
-}
-var returnsByFunction = /* @__PURE__ */ new WeakMap();
-function returnsIn(body) {
-  const tree = body.getSourceFile();
-  const returns = returnsByFunction.get(tree) ?? groupBy(nodesOfKind(tree, isReturnStatement), enclosingFunction);
-  returnsByFunction.set(tree, returns);
-  return returns.get(body.parent) ?? [];
-}
-function all(items, endingsOfItem) {
-  const endings = [];
-  for (const item of items) {
-    const found = endingsOfItem(item);
-    if (!found) return void 0;
-    endings.push(...found);
-  }
-  return endings;
-}
-function endingsOfExpression(expression, neverReturns) {
-  const node = withoutParentheses(expression);
-  if (isAwaitExpression(node)) return endingsOfExpression(node.expression, neverReturns);
-  if (isConditionalExpression(node)) {
-    return all([node.whenTrue, node.whenFalse], (side) => endingsOfExpression(side, neverReturns));
-  }
-  return isCall(node) && !isOptionalChain(node) && neverReturns(node) ? [node] : void 0;
-}
-function endingsOfStatement(node, neverReturns) {
-  const of = (statement) => statement && endingsOfStatement(statement, neverReturns);
-  if (isThrowStatement(node)) return [node];
-  if (isReturnStatement(node)) return node.expression && endingsOfExpression(node.expression, neverReturns);
-  if (isExpressionStatement(node)) return endingsOfExpression(node.expression, neverReturns);
-  if (isBlock(node) || isCaseOrDefaultClause(node)) {
-    for (const statement of node.statements) {
-      const endings = of(statement);
-      if (endings) return endings;
-    }
-    return void 0;
-  }
-  if (isIfStatement(node) && isTrueLiteral(node.expression)) return of(node.thenStatement);
-  if (isIfStatement(node)) return all(branchesOf(node), of);
-  if (isTryStatement(node)) {
-    return of(node.finallyBlock) ?? all(node.catchClause ? [node.tryBlock, node.catchClause.block] : [node.tryBlock], of);
-  }
-  if (isLeftEarly(node, of)) return void 0;
-  if (isLabeledStatement(node)) return of(node.statement);
-  if (isSwitchStatement(node)) {
-    const clauses = [...node.caseBlock.clauses];
-    const endings = clauses.map(of);
-    return clauses.some(isDefaultClause) && endings.at(-1) ? endings.flatMap((found) => found ?? []) : void 0;
-  }
-  if (isForStatement(node)) return !node.condition || isTrueLiteral(node.condition) ? [node] : void 0;
-  if (!isWhileStatement(node) && !isDoStatement(node)) return void 0;
-  if (isAlwaysTrue(node.expression)) return [node];
-  return isDoStatement(node) ? of(node.statement) : void 0;
-}
-function branchesOf(chain) {
-  const branches = [];
-  let rest = chain;
-  for (; rest && isIfStatement(rest); rest = rest.elseStatement) branches.push(rest.thenStatement);
-  return [...branches, rest];
-}
-function isLeftEarly(statement, endingsOfOne) {
-  const isBreakable = (node) => isSwitchStatement(node) || isIterationStatement(node, false);
-  if (!isBreakable(statement) && !isLabeledStatement(statement)) return false;
-  return ownNodes(statement).filter(isBreakStatement).filter(
-    (jump) => isLabeledStatement(statement) ? jump.label?.text === statement.label.text : !jump.label && findAncestor(jump, isBreakable) === statement
-  ).some((jump) => !endingsOfOne(siblingsOf(jump).findLast(({ end }) => end <= jump.pos)));
-}
-
-// transforms/never-return/functions.ts
-var isCandidate = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
-function dueCandidates({ snapshot, dueFiles, isDue }) {
-  snapshot.prepareTrees(dueFiles);
-  return dueFiles.flatMap((file) => {
-    const mayHaveTag = snapshot.text(file).includes("@no");
-    return nodesOfKind(snapshot.tree(file), isCandidate).filter(
-      (candidate) => (bodyOf(candidate) || mayHaveTag && isTaggedNoReturn(candidate)) && isDue({ file, position: candidate.getStart() })
-    );
-  });
-}
-function isTaggedNoReturn(candidate) {
-  const comments = getLeadingCommentRanges(candidate.getSourceFile().text, candidate.pos) ?? [];
-  return getJSDocTags(candidate).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(candidate.getSourceFile().text.slice(pos, end)));
-}
-function bodyOf(candidate) {
-  const body = isMethodSignatureDeclaration(candidate) ? void 0 : candidate.body;
-  return body && !isWritten(body) ? candidate.forEachChild((child) => isBlock(child) ? child : void 0) : body;
-}
-function variableOf(candidate) {
-  const { parent } = candidate;
-  return isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : void 0;
-}
-function functionBehind(signature) {
-  if (isCandidate(signature)) return signature;
-  const initializer = isVariableOrPropertyDeclaration(signature.parent) ? signature.parent.initializer : void 0;
-  return initializer && isCandidate(initializer) ? initializer : void 0;
-}
-function nameOf(candidate) {
-  const name = getNameOfDeclaration(variableOf(candidate) ?? candidate);
-  return name && isMemberName(name) ? name.text : void 0;
-}
-function isInline(candidate) {
-  return (isArrowFunction(candidate) || isFunctionExpression(candidate)) && !variableOf(candidate);
-}
-function isAsync(candidate) {
-  return hasModifier(candidate, SyntaxKind.AsyncKeyword);
-}
+  surelyReturns
+} from "./YZFSF5NE.js";
 
 // transforms/never-return/placeholders.ts
 var SAYS_UNFINISHED = /not[\s_-]*(?:yet[\s_-]*)?implemented|unimplemented|implement[\s_-]*me\b|\btodo\b/i;
@@ -356,6 +214,36 @@ var Callees = class {
     return this.#snapshot.checker(fileOf(call));
   }
 };
+
+// transforms/prune/doubts.ts
+var MAY_BE_STUBBED = skipped(
+  "may-be-stubbed",
+  "Tests may replace the call with one that returns, so the code after it stays."
+);
+var NOT_SEEN = skipped(
+  "may-return",
+  "The call's type says never, but no body shows that it cannot return, so the code after it stays."
+);
+var ENDS_PROCESS = /exit|abort|kill|quit/i;
+function doubtAboutFunction(callee, context, callees) {
+  const chain = chainOfEndings(callee, context.snapshot, (call) => callees.neverReturns(call));
+  if ((chain ?? [callee]).some((link) => mayBeStubbed(link, context))) return MAY_BE_STUBBED;
+  if (!chain) return NOT_SEEN;
+  const [replacement] = chain.flatMap((link) => replacementOf(link, context) ?? []);
+  return replacement === void 0 ? void 0 : replacedBy(replacement);
+}
+function doubtAboutCall(call, context, callees) {
+  const callee = calleeBehind(call, context.snapshot);
+  return callee ? doubtAboutFunction(callee, context, callees) : NOT_SEEN;
+}
+function mayBeStubbed(callee, context) {
+  const file = fileOf(callee);
+  const names = namesOf(declarationAround(callee) ?? callee);
+  if (!hasFunctionBody(callee) && names.some((name) => ENDS_PROCESS.test(name))) return true;
+  const users = [file, ...context.filesToSearch].filter((other) => !isDependencyPath(other));
+  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
+  return [...new Set(users.map(context.mocksOf))].some(isReplaced);
+}
 
 // transforms/prune/filler.ts
 function deadCodeAfter(statement) {
@@ -499,50 +387,12 @@ function withoutCatchBinding({ declaration }) {
   return { file: fileOf(clause), start: clause.getStart() + "catch".length, end: clause.block.pos, text: "" };
 }
 
-// transforms/prune/stubs.ts
-var ENDS_PROCESS = /exit|abort|kill|quit/i;
-function mayBeStubbed(callee, context, callees, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(callee)) return false;
-  seen.add(callee);
-  const file = fileOf(callee);
-  const names = namesOf(declarationAround(callee) ?? callee);
-  const body = isFunctionLikeDeclaration(callee) ? callee.body : void 0;
-  if (!body && names.some((name) => ENDS_PROCESS.test(name))) return true;
-  const owners = uniqueBy(
-    [file, ...context.dueFiles].filter((other) => !isDependencyPath(other)),
-    context.mocksOf
-  );
-  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
-  if (owners.map(context.mocksOf).some(isReplaced)) return true;
-  const endings = body ? endingsOf(body, (call) => callees.neverReturns(call)) : [];
-  return !endings || endings.filter(isCall).some((call) => isCallStubbed(call, context, callees, seen));
-}
-function isCallStubbed(call, context, callees, seen) {
-  const declaration = context.snapshot.resolve(
-    context.snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration
-  );
-  const held = declaration && isVariableDeclaration(declaration.parent) ? declaration.parent.initializer : void 0;
-  const callee = held ?? declaration;
-  return !callee || mayBeStubbed(callee, context, callees, seen);
-}
-
 export {
-  isCall,
-  calleeOf,
-  endingsOf,
-  firstCallsToJudge,
-  surelyReturns,
-  dueCandidates,
-  bodyOf,
-  variableOf,
-  nameOf,
-  isInline,
-  isAsync,
   isPlaceholder,
   Callees,
+  doubtAboutFunction,
+  doubtAboutCall,
   deadCodeAfter,
   isFiller,
-  removalOf,
-  mayBeStubbed,
-  isCallStubbed
+  removalOf
 };

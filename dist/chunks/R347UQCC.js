@@ -4,52 +4,62 @@ import {
   reachChangingResult,
   reachKeepingResult,
   sealedFunctionAround
-} from "./JSLJKG4Z.js";
+} from "./5S4SGXJ3.js";
 import {
   FALLBACK_KEPT,
   ModuleKind,
   Modules,
+  NO_FIXES,
   NodeFlags,
+  SITE_WORDS,
+  Shipping,
   SymbolFlags,
   SyntaxKind,
   TypeFlags,
   UsageError,
   WHOLE_MODULE,
-  __toESM,
   afterTrailingComments,
-  applyEdits,
   asJscodeshiftTransform,
   ast_exports,
+  awaitsValueFromOutside,
   bare,
+  canFail,
+  chainOfEndings,
   clauseBeforeDefault,
   clausesReachingDefault,
   commonDirectory,
+  componentVariable,
+  componentVariablesIn,
+  constraintOf,
   containerOf,
   contains,
   coverageHintsFor,
+  declarationAround,
   declaredNames,
   declaredResultOf,
   demandsNever,
   descendants,
+  describeFate,
   directivesBetween,
   directivesIn,
   enclosingFunction,
   endWithDirectives,
+  existingCheck,
   fileOf,
   filesBelow,
   findAncestor,
-  findSites,
   fits,
   flowContainerOf,
   forbidsDeadCode,
   getCombinedNodeFlags,
   getLeadingCommentRanges,
   getNameOfDeclaration,
-  gitIgnore,
   groupBy,
+  hasFunctionBody,
   hasModifier,
   hasWord,
   identifiersNamed,
+  implementationOf,
   importsIn,
   indentAt,
   insertion,
@@ -65,8 +75,8 @@ import {
   isBindingElement,
   isBlock,
   isBooleanLiteral,
-  isBreakOrContinueStatement,
   isBreakStatement,
+  isCall,
   isCallExpression,
   isCallLikeExpression,
   isCallOrNewExpression,
@@ -84,7 +94,9 @@ import {
   isDecorator,
   isDefaultClause,
   isDefaultLibrary,
+  isDenoConfig,
   isDependencyPath,
+  isEarlyExit,
   isElementAccessExpression,
   isEmptyStatement,
   isEnumDeclaration,
@@ -94,6 +106,7 @@ import {
   isExpressionStatement,
   isExpressionWithTypeArguments,
   isFile,
+  isFinite,
   isForOfStatement,
   isFunctionDeclaration,
   isFunctionLike,
@@ -140,7 +153,6 @@ import {
   isStandIn,
   isStringLiteral,
   isStringLiteralLikeNode,
-  isSuppressed,
   isSwitchStatement,
   isTaggedTemplateExpression,
   isTemplateExpression,
@@ -149,44 +161,44 @@ import {
   isThisExpression,
   isThrowStatement,
   isTryStatement,
-  isTupleTypeNode,
   isTypeAliasDeclaration,
   isTypeLiteralNode,
   isTypeNode,
   isTypeOfExpression,
-  isTypeQueryNode,
   isTypeReferenceNode,
   isUnderDirective,
+  isUnit,
   isValuePosition,
   isVariableDeclaration,
   isVariableDeclarationList,
   isVariableOrParameterDeclaration,
   isVariableStatement,
-  isVoidExpression,
   isWithin,
   isYieldExpression,
   keyOf,
   labelsOf,
   landingOf,
   leave,
+  lineEnd,
   lineStart,
   lineage,
   listSome,
   mayReturnValueAt,
+  memberText,
   membersOf,
   memoize,
   mentionsOf,
   nameNodeOf,
+  namesOf,
   needsVisibleEnding,
   newlineAt,
   nextStatement,
   nodeAt,
   nodesOfKind,
-  objectOrEmpty,
+  nodesWithText,
   onOneLine,
   once,
   ownNodes,
-  packageNameOf,
   pathOf,
   pathOnDisk,
   plural,
@@ -197,14 +209,15 @@ import {
   recountForSite,
   referencesTo,
   relativePath,
-  require_ignore,
-  require_picomatch,
+  replacementOf,
   resolvePath,
   returnTypeAround,
   returnsValue,
   rootOf,
+  satisfies,
   sharesDefault,
   siblingsOf,
+  sitesIn,
   skipTrivia,
   skipped,
   startWithComments,
@@ -218,64 +231,29 @@ import {
   subjectsOfOperand,
   switchesOnTypeof,
   tagOf,
+  targetOfAlias,
   testOf,
+  throwAt,
+  throwForRest,
   typeText,
   uniqueBy,
   unresolved,
   version,
   visiblyEnds,
+  withProbes,
   withoutCasts,
   withoutParentheses,
   withoutSuppressionsOf,
   workOf
-} from "./FQ2PI25I.js";
+} from "./YZFSF5NE.js";
 
-// transforms/assert-never/find/finite.ts
-function isFinite(type, site) {
-  if (site.conditions.length > 0) return false;
-  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
-}
-function constraintOf(type, checker) {
-  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
-  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
-}
-function isUnit({ flags }) {
-  return (flags & TypeFlags.Unit) !== 0;
-}
-function memberText(member, checker) {
-  const text = typeText(checker, member);
-  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
-  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text;
-  return isPrintedAsEnum ? `${text}.${symbol.name}` : text;
-}
-
-// transforms/assert-never/find/division.ts
+// src/switches/division.ts
 function divisionOf(site, { types, exhausted }) {
   const { subject, before, after, shared } = types.at(-1) ?? {};
   if (!subject || !before || !after || !isFinite(before, site)) return void 0;
   const left = exhausted || isNever(after) ? [] : membersOf(after);
   const arriving = shared && !isNever(shared) && !shared.isErrorType() ? membersOf(shared) : left;
   return { tested: subject, handled: Math.max(0, membersOf(before).length - left.length), left, arriving };
-}
-
-// transforms/assert-never/find/components.ts
-function componentVariable(name, snapshot) {
-  const file = fileOf(name);
-  if (!isIdentifier(name) || isPropertyName(name) || !isStandIn(file)) return void 0;
-  const symbol = snapshot.checker(file).getResolvedSymbol(name)?.getExportSymbol();
-  const declaration = snapshot.resolve(symbol?.valueDeclaration);
-  if (!declaration || enclosingFunction(declaration)) return void 0;
-  const variable = findAncestor(declaration, isVariableDeclaration);
-  const statement = variable?.parent.parent;
-  return statement && isVariableStatement(statement) && statement.parent === name.getSourceFile() ? variable : void 0;
-}
-function componentVariablesIn(expressions, snapshot) {
-  const names = expressions.filter((expression) => isStandIn(fileOf(expression))).flatMap(ownNodes).filter((name) => componentVariable(name, snapshot));
-  return uniqueBy(names, (name) => name.getText());
-}
-function awaitsValueFromOutside(subject, snapshot) {
-  const variable = componentVariable(rootOf(subject), snapshot);
-  return variable !== void 0 && !variable.initializer && !variable.exclamationToken && isSourceFile(flowContainerOf(subject));
 }
 
 // transforms/assert-never/decide/enums.ts
@@ -333,9 +311,13 @@ function findCombination(declaration, snapshot) {
   const names = [declaration, ...declaration.members].flatMap(
     ({ name }) => isComputedPropertyName(name) ? [] : name.text
   );
-  const files = snapshot.files.filter((file) => names.some((name) => hasWord(snapshot.text(file), name)));
+  const mentionsEnum = (text) => names.some((name) => hasWord(text, name));
+  snapshot.group.requireFilesWhere(mentionsEnum);
+  const files = snapshot.files.filter((file) => mentionsEnum(snapshot.text(file)));
   snapshot.prepareTrees(files);
-  const operations = files.flatMap((file) => nodesOfKind(snapshot.tree(file), isCombiningOperator).map(({ parent }) => parent)).filter(isBinaryExpression);
+  const operations = files.flatMap(
+    (file) => nodesWithText(snapshot.tree(file), /(?<![&|])[&|^](?![&|])/g, isCombiningOperator).map(({ parent }) => parent)
+  ).filter(isBinaryExpression);
   const operandTypes = snapshot.group.host.api.batch(
     ...operations.map(
       ({ left, right }) => snapshot.checker(fileOf(left)).getTypeAtLocation.gen([withoutCasts(left), withoutCasts(right)])
@@ -420,12 +402,12 @@ function isDeclaredType(node, declared, checker) {
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }
 function mentionsBefore(reference, place, snapshot) {
-  const [root, path7] = [rootOf(reference), pathOf(reference)];
+  const [root, path6] = [rootOf(reference), pathOf(reference)];
   const variable = variableOf(root, snapshot);
   const isLocal = variable !== void 0 && fileOf(variable) === fileOf(root);
   const start = isLocal ? variable.end : isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const roots = isIdentifier(root) ? mentionsOf(root, snapshot) : nodesOfKind(root.getSourceFile(), isThisExpression);
-  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path7) ?? []);
+  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path6) ?? []);
 }
 function narrowsExactly(mention, checker) {
   const { parent } = mention;
@@ -445,8 +427,7 @@ function narrowsExactly(mention, checker) {
 }
 function isFixed(variable, snapshot) {
   const checker = snapshot.checker(fileOf(variable));
-  const found = checker.getSymbolAtLocation(variable);
-  const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(variable), checker);
   const declaration = snapshot.resolve(symbol?.valueDeclaration);
   if (!declaration) return false;
   if (getCombinedNodeFlags(declaration) & NodeFlags.Const) return true;
@@ -513,42 +494,54 @@ var COMPLETION = {
 };
 var noCaseFor = ({ subject, members }) => `\`${subject}\` has no case for ${listSome(members, 8)}`;
 var addCases = ({ members }) => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
-function forgotten(gap, pin) {
+function forgotten(gap, pin, site) {
   const marking = pin === void 0 ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
-  const message = `${noCaseFor(gap)}, so the default throws. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
-  return { status: "problem", reason: "missing-members", message, members: gap.members };
+  const fate = throwAt(site);
+  const message = `${noCaseFor(gap)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  return { status: "problem", reason: "missing-members", message, members: gap.members, fate };
 }
 function castHides(gap) {
   const message = `${noCaseFor(gap)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
   return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
 }
-function refused(gap) {
+function refused(gap, site) {
   return {
-    ...skipped("refuses-members", `${noCaseFor(gap)}, which the default seems to refuse on purpose.`),
+    ...skipped(
+      "refuses-members",
+      `${noCaseFor(gap)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`
+    ),
     members: gap.members
   };
 }
 function gapNamed(reason, remedy, { subject, labels, looksForgotten }) {
   const warning = looksForgotten ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead." : "";
-  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy} makes the compiler catch the next one, and changes nothing at run time.${warning}`;
+  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning}`;
   return { reason, message, changesBehavior: false };
 }
-var casesListed = (gap) => gapNamed("cases-listed", "Listing the rest", gap);
-var defaultPinned = (gap) => gapNamed("default-pinned", "Saying which members reach the default", gap);
+var casesListed = (gap) => gapNamed("cases-listed", "List the rest", gap);
+var defaultPinned = (gap) => gapNamed("default-pinned", "Say which members reach the default", gap);
+function casesAdded(labels) {
+  const cases = labels.length === 1 ? "a case that throws until it is written" : "cases that throw until they are written";
+  return { reason: "cases-added", message: `Add ${cases}: ${listSome(labels, 8)}.`, changesBehavior: true };
+}
+function throwMeant(labels, site) {
+  const message = `Say that the ${site.branch && isSwitchStatement(site.node) ? "default" : "throw"} is meant for ${listSome(labels, 8)}.`;
+  return { reason: "default-pinned", message, changesBehavior: false };
+}
 function wordingsFor(subject) {
-  const covered = `Every case of \`${subject}\` is handled, and this makes the compiler catch the next one.`;
+  const unchecked = `\`${subject}\` is not checked for a forgotten case. Add a check for \`never\`.`;
   const same = (reason, rest) => ({
     reason,
-    message: `${covered} ${rest}`,
+    message: `${unchecked} ${rest}`,
     changesBehavior: false
   });
   const changed = (reason, rest) => ({
     reason,
-    message: `${covered} ${rest}`,
+    message: `${unchecked} ${rest}`,
     changesBehavior: true
   });
   return {
-    guardAdded: same("guard-added", "The guard does nothing at run time."),
+    guardAdded: same("guard-added", "It does nothing at run time."),
     fallbackKept: same(FALLBACK_KEPT, "The fallback stays."),
     messageKept: same("throw-replaced", "The error keeps its message."),
     messagePassed: changed(
@@ -563,7 +556,7 @@ function wordingsFor(subject) {
     ),
     castRemoved: {
       reason: "cast-removed",
-      message: `Every case of \`${subject}\` is handled, but the cast would keep the compiler from catching the next one.`,
+      message: `The cast to \`never\` would hide a forgotten case of \`${subject}\`. Remove the cast.`,
       changesBehavior: false
     }
   };
@@ -651,11 +644,6 @@ function coverageOfProbed(site, check, narrowing, snapshot) {
   const opensPath = !site.branch && narrowing.exhausted !== void 0 && narrowing.isReachable;
   return { isChecked: opensPath && (wouldEndWithoutValue(site, snapshot) || wouldSkipAssignment(site, snapshot)) };
 }
-function canFail({ reference, cast }, snapshot) {
-  const file = fileOf(reference);
-  const place = { file, ...rangeOf(reference), text: reference.getText() };
-  return !cast && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
-}
 var hasFlag = (type, flags) => membersOf(type).some((member) => member.flags & flags);
 function wouldEndWithoutValue({ node, arms, file }, snapshot) {
   const owner = enclosingFunction(node);
@@ -697,6 +685,55 @@ function wouldSkipAssignment({ node, file }, snapshot) {
     const { type, initializer, exclamationToken } = declaration;
     if (!type || initializer || exclamationToken) return false;
     return refusesUndefined(snapshot.checker(file).getTypeFromTypeNode(type), file, snapshot);
+  });
+}
+
+// transforms/assert-never/write/chains.ts
+function addElse({ file, node, arms }, statement, style) {
+  const { text } = node.getSourceFile();
+  const arm = arms.at(-1) ?? node;
+  const newline = newlineAt(text, arm.end);
+  const indent = indentAt(text, node.getStart());
+  const code = (own) => statement(own, newline) + style.semicolon;
+  const end = afterTrailingComments(text, arm.end);
+  const endsLine = end === lineEnd(text, end);
+  if (isEarlyExit(node) && siblingsOf(node).length > 0 && endsLine && startsLine(text, node.getStart())) {
+    return [insertion(file, end, newline + indent + code(indent))];
+  }
+  const isElseOnOwnLine = startsLine(text, skipTrivia(text, arms.at(-2)?.end ?? 0));
+  const first = statementsOf(arm)[0] ?? arm;
+  const inner = startsLine(text, first.getStart()) && first !== arm ? indentAt(text, first.getStart()) : indent + style.indent;
+  if (isBlock(arm)) {
+    const open = startsLine(text, arm.getStart()) ? `${newline}${indent}{` : " {";
+    const body2 = onOneLine(text, arm.getStart(), arm.end) ? ` ${code()} }` : `${newline}${inner}${code(inner)}${newline}${indent}}`;
+    return [
+      isElseOnOwnLine && endsLine ? insertion(file, end, `${newline}${indent}else${open}${body2}`) : insertion(file, arm.end, ` else${open}${body2}`)
+    ];
+  }
+  const body = startsLine(text, arm.getStart()) ? newline + inner + code(inner) : ` ${code()}`;
+  if (isElseOnOwnLine && endsLine) return [insertion(file, end, `${newline}${indent}else${body}`)];
+  return [
+    insertion(
+      file,
+      arm.end,
+      `${/[;}]/.test(text.charAt(arm.end - 1)) ? "" : ";"} else ${statement(void 0, newline)}${endsLine ? style.semicolon : ";"}`
+    )
+  ];
+}
+function bracesForArms({ file, node, arms }, style) {
+  if (arms.some(isBlock)) return [];
+  const { text } = node.getSourceFile();
+  return arms.flatMap((arm) => {
+    const [start, nextElse] = [arm.getStart(), skipTrivia(text, arm.end)];
+    const isSpread = startsLine(text, nextElse) && !isUnderDirective(arm);
+    if (isSpread && startsLine(text, start)) return [insertion(file, arm.pos, " {"), insertion(file, nextElse, "} ")];
+    if (!isSpread || !onOneLine(text, start, arm.end)) {
+      return [insertion(file, start, "{ "), insertion(file, arm.end, " }")];
+    }
+    return [
+      insertion(file, start, `{${newlineAt(text, start)}${indentAt(text, nextElse)}${style.indent}`),
+      insertion(file, nextElse, "} ")
+    ];
   });
 }
 
@@ -743,13 +780,14 @@ var Layout = class {
   }
   /** Adds a default clause, and before it one that does nothing for the labels. */
   addDefault(statement, closing, labels = []) {
+    if (isIfStatement(this.#site.node)) return addElse(this.#site, statement, this.#style);
     const end = this.#text.slice(0, this.#site.node.end - 1).trimEnd().length;
     return this.#addClauses([...idleClause(labels), { heads: ["default:"], statement }], closing, end);
   }
-  /** Adds a clause that does nothing for the labels, before the default. */
-  addCases(labels) {
+  /** Adds clauses before the default, or else after the last case. */
+  addCases(added, closing = "nothing") {
     const last = clauseBeforeDefault(this.#site);
-    return last && labels.length > 0 ? this.#addClauses(idleClause(labels), "nothing", afterTrailingComments(this.#text, last.end)) : [];
+    return last && added.length > 0 ? this.#addClauses(added, closing, afterTrailingComments(this.#text, last.end)) : [];
   }
   /** Adds clauses at a position, with the braces, blank lines and indentation of the others. */
   #addClauses(added, closing, end) {
@@ -783,7 +821,7 @@ var Layout = class {
     const container = containerOf(branch);
     const [first] = statementsOf(branch);
     if (!container) {
-      return isIfStatement(branch.parent) ? this.#wrapInBlock(branch, statement) : [insertBefore(branch, statement, this.#style)];
+      return isIfStatement(branch.parent) ? [...bracesForArms(this.#site, this.#style), ...this.#wrapInBlock(branch, statement)] : [insertBefore(branch, statement, this.#style)];
     }
     if (!first) return [this.#append(branch, statement)];
     const opening = container.statements.pos;
@@ -915,9 +953,6 @@ var STARTS_DECLARATION = /* @__PURE__ */ new Set([
   "readonly",
   ...FOREIGN_KEYWORDS
 ]);
-function satisfies(subject, type, file) {
-  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
-}
 function claim(subject, types, file, style) {
   const union = types.join(" | ");
   if (isJavaScript(file)) {
@@ -1067,13 +1102,13 @@ function asPlainThrow(statement, checker) {
   const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
   const hasComment = (text.slice(statement.getStart(), start) + text.slice(end, statement.end)).includes("/");
   const declarations = checker.getSymbolAtLocation(error.expression)?.declarations ?? [];
-  const isBuiltIn = declarations.some(({ path: path7 }) => path7.endsWith("/lib.es5.d.ts"));
+  const isBuiltIn = declarations.some(({ path: path6 }) => path6.endsWith("/lib.es5.d.ts"));
   return isBuiltIn && !hasComment ? { statement, error, message } : void 0;
 }
 function mentionsOnly(message, paths) {
   const allowed = [...paths, "String", "JSON"];
   const isName = (node) => isIdentifier(node) || isThisExpression(node) || isPropertyAccessExpression(node);
-  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path7) => allowed.some((own) => path7 === own || path7.startsWith(`${own}.`)));
+  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path6) => allowed.some((own) => path6 === own || path6.startsWith(`${own}.`)));
 }
 function printsWhole(message, paths) {
   return [...descendants(message)].some((node) => {
@@ -1128,7 +1163,7 @@ var Fixes = class {
   guard(wording, labels = []) {
     const { branch } = this.#site;
     const statement = this.#claim(["never"]);
-    const edits = branch ? [...this.#layout.addCases(labels), ...this.#layout.prepend(branch, statement)] : this.#layout.addDefault(statement, this.#closing, labels);
+    const edits = branch ? [...this.#layout.addCases(idleClause(labels)), ...this.#layout.prepend(branch, statement)] : this.#layout.addDefault(statement, this.#closing, labels);
     if (labels.length > 0) return this.#fix(wording, NO_EFFECT, edits, MEMBER_RULES);
     return this.#fix(wording, branch ? NO_EFFECT : this.#effects.ofNewPath(), edits);
   }
@@ -1137,6 +1172,19 @@ var Fixes = class {
     const statement = this.#claim(types);
     const edits = landing ? this.#layout.prepend(landing, statement) : this.#layout.addDefault(statement, this.#closing);
     return this.#fix(wording, NO_EFFECT, edits);
+  }
+  /** Each label gets a case that throws, until somebody writes it. */
+  unwrittenCases(wording, labels) {
+    const clauses = labels.map((label) => ({
+      heads: [`case ${label}:`],
+      statement: call(
+        "throw new Error",
+        quoted(`Not implemented: ${label.replace(/^["']|["']$/g, "")}`, this.#style),
+        this.#style
+      )
+    }));
+    const edits = this.#layout.addCases(clauses, this.#closing);
+    return { ...wording, ...this.#effects.ofNewPath(), edits };
   }
   /** The helper in place of the whole branch, or of its plain throw if that has a message to pass on. */
   helperCalls(helper, wording, passing) {
@@ -1149,7 +1197,7 @@ var Fixes = class {
       ] : this.#becomes(call(callee, subject, this.#style));
       return {
         ...this.#fix(wording, this.#effects.ofEnding(), [...edits, ...helper.edits]),
-        wakes: way === "statement" ? helper.constantIn : void 0
+        searchAgainIn: way === "statement" ? helper.constantIn : void 0
       };
     });
   }
@@ -1189,24 +1237,7 @@ var Fixes = class {
   }
 };
 
-// transforms/assert-never/decide/unnameable.ts
-var PLACEHOLDERS = /* @__PURE__ */ new Set(["%future added value", "%other"]);
-function unnameableAmong(members, checker, snapshot) {
-  const placeholder = members.find((member2) => member2.isStringLiteralType() && PLACEHOLDERS.has(member2.value));
-  if (placeholder) return { member: placeholder, description: "a placeholder for future values" };
-  const { api } = snapshot.group.host;
-  const named = members.filter(({ flags }) => flags & TypeFlags.EnumLike);
-  const symbols = api.batch(...named.map((member2) => member2.getSymbol.gen())).filter((symbol) => symbol !== void 0);
-  const [deprecated] = deprecatedAmong(symbols, checker, snapshot);
-  const member = deprecated && named.find((candidate) => candidate.getSymbol() === deprecated);
-  return member && { member, description: "deprecated" };
-}
-function deprecatedAmong(symbols, checker, snapshot) {
-  const tags = snapshot.group.host.api.batch(...symbols.map((symbol) => checker.getJsDocTagsOfSymbol.gen(symbol)));
-  return symbols.filter((_, index) => tags[index]?.some(({ name }) => name === "deprecated"));
-}
-
-// transforms/assert-never/find/declaration-order.ts
+// src/switches/declaration-order.ts
 var MOST_DECLARATIONS = 200;
 function declarationOrder(tested, snapshot) {
   const order = /* @__PURE__ */ new Map();
@@ -1216,8 +1247,7 @@ function declarationOrder(tested, snapshot) {
     if (!order.has(text)) order.set(text, order.size);
   };
   const follow = (name, tag) => {
-    const found = checker.getSymbolAtLocation(name);
-    const symbol = found && found.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
     for (const handle of symbol?.declarations ?? []) {
       const isPlatform = handle.kind === SyntaxKind.SourceFile || isDefaultLibrary(handle.path);
       const declaration = isPlatform || visited.size > MOST_DECLARATIONS ? void 0 : handle.resolve();
@@ -1249,6 +1279,23 @@ function declarationOrder(tested, snapshot) {
   if (isPropertyAccessExpression(tested)) visit(tested.expression, tested.name.text);
   visit(tested, void 0);
   return order;
+}
+
+// transforms/assert-never/decide/unnameable.ts
+var PLACEHOLDERS = /* @__PURE__ */ new Set(["%future added value", "%other"]);
+function unnameableAmong(members, checker, snapshot) {
+  const placeholder = members.find((member2) => member2.isStringLiteralType() && PLACEHOLDERS.has(member2.value));
+  if (placeholder) return { member: placeholder, description: "a placeholder for future values" };
+  const { api } = snapshot.group.host;
+  const named = members.filter(({ flags }) => flags & TypeFlags.EnumLike);
+  const symbols = api.batch(...named.map((member2) => member2.getSymbol.gen())).filter((symbol) => symbol !== void 0);
+  const [deprecated] = deprecatedAmong(symbols, checker, snapshot);
+  const member = deprecated && named.find((candidate) => candidate.getSymbol() === deprecated);
+  return member && { member, description: "deprecated" };
+}
+function deprecatedAmong(symbols, checker, snapshot) {
+  const tags = snapshot.group.host.api.batch(...symbols.map((symbol) => checker.getJsDocTagsOfSymbol.gen(symbol)));
+  return symbols.filter((_, index) => tags[index]?.some(({ name }) => name === "deprecated"));
 }
 
 // transforms/assert-never/write/members.ts
@@ -1489,10 +1536,12 @@ function disputesDeadCode({ file, node }, snapshot) {
 }
 
 // transforms/assert-never/decide/table.ts
+var DOES_NOT_COMPILE = "its call or its import does not compile";
 var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeFlags.Undefined;
 function rewrite(facts, subject) {
   const { site, check, narrowing, context } = facts;
   const { snapshot, settings } = context;
+  if (settings.fixes === false) return leave(site.node, NO_FIXES);
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = () => {
     if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
@@ -1518,7 +1567,7 @@ function missingDefault(current) {
   const { site, fixes, wordings, noSatisfies, context } = current;
   const guard = () => ({ ...fixes.guard(wordings.guardAdded), ifItCompiles: noSatisfies });
   const result = enclosingFunction(site.node)?.type;
-  const isBlind = result !== void 0 && isTypeReferenceNode(result) && context.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
+  const isBlind = isSwitchStatement(site.node) && result !== void 0 && isTypeReferenceNode(result) && context.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
   const noThrow = current.noThrow();
   if (noThrow !== void 0) {
     return isBlind ? leave(site.node, unresolved([result], context)) : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
@@ -1530,7 +1579,9 @@ function missingDefault(current) {
 function onlyThrow(current, thrown) {
   const { fixes, wordings, context } = current;
   const calls = context.settings.defaults === "preserve" ? [] : callsInPlaceOf(current, thrown, []);
-  return offer(current, [...calls, ...current.noSatisfies ? [] : [fixes.guard(wordings.guardAdded)]]);
+  const why = calls.length > 0 ? DOES_NOT_COMPILE : "the throw has to stay as it is, for its message or for a linter";
+  const note = context.settings.defaults === "preserve" ? void 0 : current.helpers.noteOnPassingOver(current.site, why);
+  return offer(current, [...calls, ...current.noSatisfies ? [] : [{ ...fixes.guard(wordings.guardAdded), note }]]);
 }
 function fallback(current, work) {
   const { fixes, wordings, noSatisfies, context } = current;
@@ -1558,7 +1609,8 @@ function offer({ site, noSatisfies }, fixes) {
 }
 function throwingFixes({ site, helpers, fixes, noSatisfies }, wording, orSelfContained = true) {
   const calls = helpers.for(site).flatMap((helper) => fixes.helperCalls(helper, wording));
-  return !noSatisfies && orSelfContained ? [...calls, fixes.selfContainedThrow(wording)] : calls;
+  const note = helpers.noteOnPassingOver(site, calls.length > 0 ? DOES_NOT_COMPILE : "linters have to see a throw");
+  return !noSatisfies && orSelfContained ? [...calls, { ...fixes.selfContainedThrow(wording), note }] : calls;
 }
 function callsInPlaceOf(current, thrown, aliases) {
   const { site, subject, check, helpers, fixes, wordings, doubt, context } = current;
@@ -1592,7 +1644,7 @@ function isPureCheck(statement) {
 function mustReturnValue({ site, narrowing, context }) {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
-  if (!returnsValue(site.arms)) return false;
+  if (isIfStatement(site.node) || !returnsValue(site.arms)) return false;
   const checker = context.snapshot.checker(site.file);
   const returned = returnTypeAround(checker, site.node);
   const result = returned && resultWithin(returned, owner, checker);
@@ -1610,6 +1662,7 @@ function resultWithin(returned, owner, checker) {
 
 // transforms/assert-never/decide/completion.ts
 var DEFAULT_LIMIT = 10;
+var NEW_MEMBER = "--complete leaves it, because the change adds a member that it would have to name.";
 function completeOrLeave(facts, verdict) {
   const { site, check, narrowing, context } = facts;
   const { complete, keepProblems } = context.settings;
@@ -1618,6 +1671,9 @@ function completeOrLeave(facts, verdict) {
   const division = check ? void 0 : divisionOf(site, narrowing);
   if (!division || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
     return leave(site.node, verdict);
+  }
+  if (context.hasNewMember({ file: site.file, position: site.node.getStart() })) {
+    return leave(site.node, adding(NEW_MEMBER));
   }
   const obstacle = obstacleTo(division, facts);
   if (obstacle !== void 0) return leave(site.node, adding(obstacle));
@@ -1678,7 +1734,7 @@ var SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported
 function verdictOnGap(facts) {
   const { site, check, narrowing, context } = facts;
   const checker = context.snapshot.checker(site.file);
-  const ending = check?.cast ?? finalThrow(workOfDefault(site), checker);
+  const ending = check?.cast ?? throwForRest(site, checker);
   const gap = ending && narrowing.unhandled();
   if (!ending || !gap) {
     return looksNarrower(site, context.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
@@ -1688,7 +1744,7 @@ function verdictOnGap(facts) {
   const { members, handled } = gap;
   const isMostlyHandled = handled > members.length || members.length <= 2;
   const isAbsence2 = members.every((member) => member === "undefined" || member === "null");
-  return isMostlyHandled && !isAbsence2 && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts)) : refused(gap);
+  return isMostlyHandled && !isAbsence2 && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts), site) : refused(gap, site);
 }
 function looksNarrower({ file, subjects }, snapshot) {
   return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
@@ -1699,9 +1755,7 @@ function describeGap({ site, narrowing }) {
     const { handled, left } = division;
     return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
   }
-  const operands = site.tests.flatMap((test) => test.operands).flatMap((node) => subjectsOfOperand(node).slice(-1));
-  const tested = narrowing.types.findLast((found) => operands.includes(found.subject));
-  const { subject, before } = tested ?? narrowing.types.at(-1) ?? {};
+  const { subject, before } = narrowing.types.at(-1) ?? {};
   const open = before && membersOf(before).find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;
@@ -1712,19 +1766,6 @@ function pinFor({ subject, members }, { site, narrowing, context }) {
   const canBeRead = narrowing.types.every((found) => !harmOfReading(found.subject, site, snapshot));
   if (!canBeRead || !READS_WELL.test(members.join(" | ")) || lackOfSatisfies(snapshot, site.file)) return void 0;
   return `${claim(subject, members, site.file, context.style(site.file))(void 0, "\n")};`;
-}
-function workOfDefault({ node, arms, branch }) {
-  if (branch) return workOf(branch);
-  const allLeave = visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isBreakStatement);
-  return allLeave ? siblingsOf(node).filter(({ pos }) => pos >= node.end).slice(0, 1) : [];
-}
-function finalThrow(work, checker) {
-  const last = work.at(-1);
-  const isJump = (node) => isReturnStatement(node) || isBreakOrContinueStatement(node);
-  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return void 0;
-  if (isThrowStatement(last)) return last.expression;
-  const result = isExpressionStatement(last) || isReturnStatement(last) ? last.expression : void 0;
-  return result && isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : void 0;
 }
 function treatsAsImpossible(error) {
   const parts = [...descendants(error, (node) => !isTypeNode(node))];
@@ -1780,6 +1821,21 @@ function doubtsPresenceOf(subject, { site, narrowing }) {
 }
 var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
 
+// transforms/assert-never/decide/remedies.ts
+function remediesFor({ site, narrowing, context }) {
+  const { snapshot } = context;
+  const { subject, before, after } = narrowing.types.findLast((types) => types.after !== types.before) ?? {};
+  if (!subject || !before || !after) return [];
+  const { labels, typeLists } = switchesOnTypeof(site) ? spellKinds(membersOf(after), narrowing.checker, context.style(site.file)) : spellMembers(membersOf(after), narrowing.checker, subject, site, context);
+  const fixes = new Fixes(site, subjectAt(subject), closingOf(site, narrowing, snapshot), context);
+  const takesCases = site.conditions.length === 0;
+  const takesPin = !harmOfReading(subject, site, snapshot) && !lackOfSatisfies(snapshot, site.file);
+  return [
+    ...takesCases ? [fixes.unwrittenCases(casesAdded(labels), labels)] : [],
+    ...takesPin ? typeLists.map((types) => fixes.pin(throwMeant(labels, site), site.branch, types)) : []
+  ];
+}
+
 // transforms/assert-never/decide/decide.ts
 function verdictFromSyntax({ branch, subjects }, check, { settings }) {
   if (check?.kind === "pin") return ALREADY_PINNED;
@@ -1815,7 +1871,10 @@ function decideOnGap(facts) {
   if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
   if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
   const field = check ? void 0 : impossibleField(facts);
-  return field ? rewrite(facts, field) : completeOrLeave(facts, verdictOnGap(facts));
+  if (field) return rewrite(facts, field);
+  const verdict = verdictOnGap(facts);
+  const hasRemedies = context.settings.wantsRemedies && verdict.reason === "missing-members";
+  return { ...completeOrLeave(facts, verdict), ...hasRemedies && { remedies: remediesFor(facts) } };
 }
 var RULES_AGAINST_CASTS = ["no-unsafe-type-assertion", "consistent-type-assertions", "no-unnecessary-type-assertion"];
 function hasOtherCastOnLine(cast) {
@@ -1836,181 +1895,18 @@ function withoutCast(cast, reference, { site: { node, file } }) {
   return { node, fixes: [fix], whenRejected: () => CAST_NEEDED };
 }
 
-// transforms/assert-never/find/existing-check.ts
-var OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
-function existingCheck(site, checker) {
-  const { node, branch, subjects } = site;
-  const place = branch ?? nextStatement(node);
-  if (!place) return void 0;
-  const paths = new Set(subjects.map(pathOf));
-  const isSubject = (node2) => isReference(node2) && paths.has(pathOf(node2));
-  const claim2 = statementsOf(landingOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
-  if (claim2) {
-    const claimed = checker.getTypeFromTypeNode(claim2.type);
-    if (isNever(claimed)) return { kind: "inline", reference: claim2.value };
-    const comparesValues = site.tests.every(({ kind }) => kind === "value");
-    const isOpen = comparesValues && membersOf(claimed).some(({ flags }) => flags & OPEN_TYPES);
-    if (!isOpen) return { kind: "pin", reference: claim2.value };
-  }
-  for (const reference of descendants(place, (inner) => !isSwitchStatement(inner))) {
-    if (isTypeQueryNode(reference) && paths.has(reference.exprName.getText())) return { kind: "call", reference };
-    if (!isSubject(reference) && !(isAccessExpression(reference) && isSubject(reference.expression))) continue;
-    let value = reference;
-    let cast;
-    while (isParenthesizedExpression(value.parent) || isAssertionExpression(value.parent)) {
-      value = value.parent;
-      if (isAssertionExpression(value)) cast = value;
-    }
-    if (takesOnlyNever(value, checker)) {
-      return { kind: isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast };
-    }
-  }
-  return void 0;
-}
-function claimIn(statement) {
-  const whole = isExpressionStatement(statement) ? statement.expression : void 0;
-  const claim2 = whole && withoutParentheses(isVoidExpression(whole) ? whole.expression : whole);
-  if (!claim2 || !isSatisfiesExpression(claim2)) return void 0;
-  const { expression, type } = claim2;
-  if (!isArrayLiteralExpression(expression) || !isTupleTypeNode(type)) return { value: expression, type };
-  const [[value], [element]] = [expression.elements, type.elements];
-  return value && element && { value, type: element };
-}
-function takesOnlyNever(value, checker) {
-  const { parent } = value;
-  if (isSatisfiesExpression(parent) || isVariableDeclaration(parent)) {
-    return parent.type !== void 0 && isNever(checker.getTypeFromTypeNode(parent.type));
-  }
-  if (isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.EqualsToken) {
-    return parent.right === value && isNever(checker.getContextualType(parent.right));
-  }
-  if (!isCallOrNewExpression(parent)) return false;
-  const index = [...parent.arguments ?? []].findIndex((argument) => argument === value);
-  if (index < 0) return false;
-  const resolved = checker.getResolvedSignature(parent);
-  const signature = parent.typeArguments ? resolved : resolved.getTarget() ?? resolved;
-  return demandsNever(checker.getParameterType(signature, index));
-}
-
-// transforms/assert-never/find/probe.ts
-var MARK = "$neverCodemodProbe";
-var HELD = "$neverCodemodSubject";
-var MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
-function withProbes(sites, snapshot, use) {
-  const narrowings = /* @__PURE__ */ new Map();
-  if (sites.length === 0) return use(narrowings);
-  const byFile = groupBy(sites, ({ file }) => file);
-  const probeText = (file, own) => applyEdits(
-    snapshot.text(file),
-    own.flatMap((site, id) => probeEdits(site, id, snapshot))
-  );
-  const texts = new Map([...byFile].map(([file, own]) => [file, probeText(file, own)]));
-  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
-  for (const one of [snapshot, probed]) {
-    one.prepare([...byFile.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
-  }
-  try {
-    const marked = [...byFile].map(([file, own]) => ({ file, own, marks: [...probed.text(file).matchAll(MARKED)] }));
-    const answers = snapshot.group.host.api.batch(
-      ...marked.map(
-        ({ file, marks }) => probed.checker(file).getTypeAtPosition.gen(
-          file,
-          marks.map(({ index }) => index)
-        )
-      )
-    );
-    marked.forEach(({ file, own, marks }, fileIndex) => {
-      const byLabel = new Map(marks.map(([, label], index) => [label, answers[fileIndex]?.[index]]));
-      own.forEach(
-        (site, id) => narrowings.set(
-          site,
-          interpret(site, (label) => byLabel.get(`${id}${label}`), probed.checker(file))
-        )
-      );
-    });
-    return use(narrowings);
-  } finally {
-    probed.dispose();
-  }
-}
-function probeEdits(site, id, snapshot) {
-  const { file, node, arms, conditions, subjects, needsConst } = site;
-  const mark = (label, value) => `const ${MARK}${id}${label} = ${value};`;
-  const markSubjects = (label) => subjects.map((subject, index) => mark(label + index, satisfies(needsConst ? HELD : subject.getText(), "never", file))).join("");
-  const markReachability = (label) => `;{let x = [] ? 0 : ""; x = 0; ${mark(label, "x")}}`;
-  const resets = componentVariablesIn([...subjects, ...conditions], snapshot).map(
-    (variable) => `${variable.getText()} = Object();`
-  );
-  const opening = [
-    markReachability("start"),
-    ...resets,
-    needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
-    markSubjects("before")
-  ];
-  const copies = [copyOfTests(site, arms, markSubjects("after"))];
-  const before = clauseBeforeDefault(site);
-  const mayFallIn = before !== void 0 && !visiblyEnds(before);
-  if (sharesDefault(site, mayFallIn)) {
-    const reaching = new Set(clausesReachingDefault(site));
-    const others = arms.filter((arm) => !reaching.has(arm));
-    copies.push(copyOfTests(site, others, markSubjects("shared")));
-  }
-  return [
-    ...mayFallIn ? [insertion(file, before.end, markReachability("end"))] : [],
-    insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `)
-  ];
-}
-function copyOfTests(site, arms, rest) {
-  const { node, conditions, needsConst } = site;
-  if (!isSwitchStatement(node)) {
-    return conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + rest;
-  }
-  const held = switchesOnTypeof(site) ? `typeof ${HELD}` : HELD;
-  const cases = arms.filter(isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
-  const handled = cases.length > 0 ? `${cases.join("")} throw 0;` : "";
-  return `if ([]) {switch (${needsConst ? held : node.expression.getText()}) {${handled} default: ${rest}} throw 0;}`;
-}
-function interpret(site, typeOf, checker) {
-  const isReached = (label) => typeOf(label)?.isUnionType() === false;
-  const fallsIntoDefault = isReached("end");
-  const types = site.subjects.map((subject, index) => ({
-    subject,
-    before: typeOf(`before${index}`),
-    after: typeOf(`after${index}`),
-    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0
-  }));
-  return {
-    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
-    types,
-    checker,
-    unhandled: () => unhandledAmong(types, site, checker),
-    isUnresolved: types.some(({ before }) => before?.isErrorType()),
-    isReachable: isReached("start"),
-    fallsIntoDefault
+// transforms/assert-never/decide/open-chains.ts
+var EQUALS = /* @__PURE__ */ new Set([SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken]);
+var lacksElse = ({ node, branch }) => isIfStatement(node) && !branch;
+function mayTakeElse({ tests, arms }) {
+  const picksMembers = ({ node, kind }) => {
+    const around = findAncestor(node.parent, (outer) => !isParenthesizedExpression(outer));
+    if (around && isPrefixUnaryExpression(around)) return false;
+    return isBinaryExpression(node) ? kind === "guess" || EQUALS.has(node.operatorToken.kind) : isCallExpression(node);
   };
-}
-function unhandledAmong(types, site, checker) {
-  for (const { subject, before, after } of types.toReversed()) {
-    const left = leftOver(site, before, after);
-    if (!before || left.length === 0) continue;
-    return {
-      subject: subject.getText(),
-      members: left.map((member) => memberText(member, checker)),
-      handled: membersOf(before).length - left.length
-    };
-  }
-  return void 0;
-}
-function leftOver({ tests, conditions }, before, after) {
-  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
-  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
-  const left = membersOf(after);
-  const comparesValues = tests.some(({ kind }) => kind === "value");
-  const isMember = (type) => isUnit(type) || !comparesValues && before.getTypes().includes(type);
-  return left.every(isMember) ? [...left] : [];
-}
-function isConjunction(node) {
-  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+  const last = arms.at(-1);
+  const wouldTakeElse = (inner) => isIfStatement(inner) && inner.end === last?.end;
+  return tests.every(picksMembers) && last !== void 0 && !ownNodes(last).some(wouldTakeElse);
 }
 
 // src/modules/import-order.ts
@@ -2253,8 +2149,8 @@ function isPureBuiltInCall({ expression: callee, arguments: values }, checker) {
 function isMarkedPure(call2) {
   return call2.getSourceFile().text.slice(call2.pos, call2.getStart()).includes("__PURE__");
 }
-function isOfLanguage({ path: path7 }) {
-  return /\/lib\.es[\w.]+$/.test(path7);
+function isOfLanguage({ path: path6 }) {
+  return /\/lib\.es[\w.]+$/.test(path6);
 }
 function existsEverywhere(name, checker) {
   const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
@@ -2262,74 +2158,8 @@ function existsEverywhere(name, checker) {
   return name.text === "undefined" || declarations.some((handle) => isOwn(handle) || isOfLanguage(handle));
 }
 
-// src/modules/shipping.ts
-var import_ignore = __toESM(require_ignore(), 1);
-var import_picomatch = __toESM(require_picomatch(), 1);
-import path3 from "node:path";
-var FOR_DEVELOPMENT = /(?:^|\/)(?:__\w+__|tests?|specs?|testing|test-?(?:utils?|helpers?)|e2e|cypress|fixtures|mocks?|stories|scripts?|tools|bench(?:marks?)?|examples?|\.\w+)(?:\/|\.\w+$)|[.-](?:test|spec|mock|stories|bench|config)\.\w+$/i;
-var Shipping = class {
-  #snapshot;
-  #modules;
-  #root;
-  #isIgnored;
-  /** Whether npm would pack a path, by `files` or else by .npmignore. */
-  #packs = memoize(({ directory, manifest }) => {
-    const patterns = stringsIn(manifest["files"]);
-    const matcherFor = (globs) => (0, import_picomatch.default)(
-      globs.map((glob) => glob.replace(/^!?\.?\/?|\/$/g, "") || "**").flatMap((glob) => [glob, `${glob}/**`])
-    );
-    const isListed = matcherFor(patterns.filter((glob) => !glob.startsWith("!")));
-    const isUnlisted = matcherFor(patterns.filter((glob) => glob.startsWith("!")));
-    const rules = (0, import_ignore.default)().add(readTextIfPossible(`${directory}/.npmignore`) ?? "");
-    return (name) => patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name);
-  });
-  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
-  #loadsFrom = memoize(
-    (from) => memoize((folder) => {
-      const namesFolder = (file) => this.#snapshot.text(file).includes(`${path3.basename(folder)}/`);
-      return this.#snapshot.files.filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file)).some(
-        (file) => this.#modules.loadsOf(file).some((found) => isWithin(folder, this.#modules.targetOf(found) ?? ""))
-      );
-    })
-  );
-  constructor(snapshot, modules, root) {
-    this.#snapshot = snapshot;
-    this.#modules = modules;
-    this.#root = root;
-    this.#isIgnored = gitIgnore(root);
-  }
-  isForDevelopment(file) {
-    return FOR_DEVELOPMENT.test(relativePath(this.#homeOf(file), file));
-  }
-  shipsWith(module, file) {
-    const owner = this.#snapshot.group.host.packages.of(file);
-    const home = this.#homeOf(file);
-    if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
-      return false;
-    }
-    const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
-    if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
-    if (this.isForDevelopment(file)) return true;
-    if (this.isForDevelopment(module)) return false;
-    const topOf = (name) => `${home}/${name.split("/")[0]}`;
-    const isNearby = isWithin(path3.dirname(module), file) || topOf(moduleName) === topOf(fileName);
-    return isNearby || this.#loadsFrom(topOf(fileName))(topOf(moduleName));
-  }
-  /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */
-  dependencyShipsWith(specifier, user, file) {
-    if (this.isForDevelopment(file)) return true;
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
-    const isIn = (field) => packageNameOf(specifier) in objectOrEmpty(manifest[field]);
-    const mayBeMissing = !isIn("dependencies") && (isIn("devDependencies") || isIn("optionalDependencies"));
-    return !mayBeMissing && this.shipsWith(user, file);
-  }
-  #homeOf(file) {
-    return this.#snapshot.group.host.packages.of(file)?.directory ?? this.#root;
-  }
-};
-
 // src/modules/spelling.ts
-import path4 from "node:path";
+import path3 from "node:path";
 var EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 var RUNS_SOURCE = /\b(?:node|deno)\b(?![^&|;]*(?:--import|--loader|--require|-r)\b)[^&|;]*\.[cm]?ts\b/;
 var Spelling = class {
@@ -2355,8 +2185,8 @@ var Spelling = class {
     if (existing) return [existing.specifier];
     const ending = this.#endingFor(module, file);
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
-    const folder = relativePath(path4.dirname(file), path4.dirname(stem)) || ".";
-    const relative = `${folder}/${path4.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+    const folder = relativePath(path3.dirname(file), path3.dirname(stem)) || ".";
+    const relative = `${folder}/${path3.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
     if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
     const imports = modules.importsOf(file);
     const aliased = imports.filter(({ specifier }) => !specifier.startsWith(".")).flatMap((found) => {
@@ -2382,10 +2212,11 @@ var Spelling = class {
   }
   /** As in the file's relative imports, else in the project's, else as whatever runs the code needs it. */
   #endingFor(module, file) {
-    const own = path4.extname(module);
+    const own = path3.extname(module);
     const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
     const [project] = this.#snapshot.projectsOf(file);
-    const usual = this.#extensionIn(file) ?? (project && this.#extensionOfProject(project));
+    const isForDeno = this.#snapshot.projectsOf(file).some((holder) => isDenoConfig(holder.file));
+    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : project && this.#extensionOfProject(project));
     if (usual !== void 0) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
     const options = this.#snapshot.optionsOf(file);
     const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
@@ -2487,7 +2318,7 @@ var Importing = class {
 };
 
 // transforms/assert-never/helper/barrels.ts
-import path5 from "node:path";
+import path4 from "node:path";
 
 // transforms/assert-never/helper/new-text.ts
 var NEW_HELPER = {
@@ -2495,29 +2326,31 @@ var NEW_HELPER = {
   name: "assertNever",
   takesMessage: true,
   keepsMessage: true,
-  shows: "tag"
+  shows: "primitives"
 };
-var USUAL_TAGS = ["kind", "type"];
 var BODY = [
-  "	const tags = [].map((key: string) => {",
-  "		const own = Object.getOwnPropertyDescriptor(Object(value), key);",
-  "		const tag: unknown = own?.value ?? {};",
-  '		return Object(tag) === tag ? "" : `, ${key}: ${String(tag)}`;',
-  "	});",
-  '	const text = Object(value) === value ? "an object" : String(value);',
-  '	throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);'
+  "	// An object may hold secrets, so its contents stay out of the message.",
+  '	const isObject = typeof value === "object" || typeof value === "function";',
+  '	const shown = isObject ? "an object" : String(value);',
+  "	throw new Error(message ?? `Unexpected value: ${shown}`);"
 ];
-var ANNOTATIONS = /: (?:string|unknown)/g;
-function helperText(file, tags, licence, style) {
+var EARLIER_BODY = [
+  "const tags = [].map((key: string) => {",
+  "const own = Object.getOwnPropertyDescriptor(Object(value), key);",
+  "const tag: unknown = own?.value ?? {};",
+  'return Object(tag) === tag ? "" : `, ${key}: ${String(tag)}`;',
+  "});",
+  'const text = Object(value) === value ? "an object" : String(value);',
+  'throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);'
+];
+function helperText(file, licence, style) {
   const isTyped = !isJavaScript(file);
-  const body = BODY.map(
-    (line) => line.replaceAll("	", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon).replace(ANNOTATIONS, isTyped ? "$&" : "")
-  ).map((line) => line.includes("[]") ? withTags(line, tags, style) : line);
   const lines = [
     ...licence === void 0 ? [] : [...licence.split("\n"), ""],
-    isTyped ? "/** Fails to compile until every case is handled, and throws if reached. */" : "/** @param {never} value @param {string} [message] @returns {never} */",
+    "// Fails to compile until every case is handled, and throws if reached.",
+    ...isTyped ? [] : ["/** @param {never} value @param {string} [message] @returns {never} */"],
     ...isTyped ? typedSignature(style) : ["export function assertNever(value, message) {"],
-    ...body,
+    ...BODY.map((line) => line.replace("	", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon)),
     "}",
     ""
   ];
@@ -2534,23 +2367,9 @@ function typedSignature(style) {
     "): never {"
   ];
 }
-function withTags(line, tested, style) {
-  const tags = [.../* @__PURE__ */ new Set([...byFrequency(tested), ...USUAL_TAGS])].map((tag) => quoted(tag, style));
-  const lines = tags.map(
-    (_, last) => line.replace(
-      "[]",
-      () => `[${tags.slice(0, last + 1).sort().join(", ")}]`
-    )
-  );
-  return lines.findLast((filled, last) => last === 0 || fits(filled, style)) ?? line;
-}
-function byFrequency(texts) {
-  const groups = [...groupBy(texts, String)];
-  return groups.sort(([, one], [, other]) => other.length - one.length).map(([text]) => text);
-}
 function isCreatedHelper(body) {
-  const essence = (code) => code.replace(ANNOTATIONS, "").replace(/\[.*?\]|[\s;,'"()]/gs, "");
-  return essence(body.getText()) === essence(`{${BODY.join("")}}`);
+  const essence = (code) => code.replace(/\/\/.*|: (?:string|unknown)/g, "").replace(/\[.*?\]|[\s;,'"()]/gs, "");
+  return [BODY, EARLIER_BODY].some((lines) => essence(body.getText()) === essence(`{${lines.join("\n")}}`));
 }
 
 // transforms/assert-never/helper/shape.ts
@@ -2559,14 +2378,21 @@ function bestNamedFirst(items, nameOf) {
   const rank = (item) => Number(/never|unreach|exhaust|impossible|absurd/i.test(nameOf(item)));
   return items.toSorted((one, other) => rank(other) - rank(one));
 }
-function helperShape(type, checker) {
+function helperShape(type, checker, snapshot) {
   const signature = type?.getCallSignatures().find(
     (found) => found.parameters.length > Number(found.hasRestParameter) && demandsNever(checker.getParameterType(found, 0))
   );
   if (!signature || !demandsNever(signature.getReturnType())) return void 0;
-  const implementation = implementationOf(signature);
-  if (implementation?.body && canReturn(implementation.body)) return void 0;
-  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, signature, implementation };
+  const declaration = snapshot.resolve(signature.declaration);
+  const code = declaration && implementationOf(declaration);
+  const implementation = code && hasFunctionBody(code) ? code : void 0;
+  if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot)) {
+    return void 0;
+  }
+  const declaredIn = declaration && fileOf(declaration);
+  if (implementation?.body && isCreatedHelper(implementation.body)) {
+    return { ...NEW_HELPER, declaredIn, implementation };
+  }
   const second = signature.getParameters()[1];
   const takesMessage = second !== void 0 && NAMES_A_MESSAGE.test(second.name) && checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
   const keepsMessage = takesMessage && implementation !== void 0 && throwsJust(second.name, implementation, checker);
@@ -2574,9 +2400,13 @@ function helperShape(type, checker) {
     takesMessage,
     keepsMessage,
     shows: ignoresValue(implementation) ? "nothing" : "all",
-    signature,
+    declaredIn,
     implementation
   };
+}
+function helperBoundTo(name, snapshot) {
+  const checker = snapshot.checker(fileOf(name));
+  return helperShape(checker.getTypeAtLocation(name), checker, snapshot);
 }
 function traitsOf({
   takesMessage,
@@ -2586,11 +2416,6 @@ function traitsOf({
 }) {
   const isConstant2 = implementation !== void 0 && isVariableDeclaration(implementation.parent);
   return { takesMessage, keepsMessage, shows, constantIn: isConstant2 ? fileOf(implementation) : void 0 };
-}
-function implementationOf({ declaration }) {
-  const node = declaration && !isDeclarationPath(declaration.path) ? declaration.resolve() : void 0;
-  const implementation = node && isVariableDeclaration(node.parent) ? node.parent.initializer : node;
-  return implementation && isFunctionLikeDeclaration(implementation) && implementation.body ? implementation : void 0;
 }
 function ignoresValue(implementation) {
   const name = implementation?.parameters[0]?.name.getText();
@@ -2610,9 +2435,19 @@ function throwsJust(parameter, { body }, checker) {
   const hasFallback = message && isBinaryExpression(message) && [QuestionQuestionToken, BarBarToken].includes(message.operatorToken.kind);
   return isParameter(hasFallback ? message.left : message);
 }
-function canReturn(body) {
-  const results = isBlock(body) ? ownNodes(body).filter(isReturnStatement).map(({ expression }) => expression) : [body];
-  return results.some((result) => !result || !isCallExpression(withoutParentheses(result)));
+function alwaysThrows(helper, snapshot) {
+  const saysNever = (call2) => isNever(declaredResultOf(snapshot.checker(fileOf(call2)), call2));
+  const chain = chainOfEndings(helper, snapshot, saysNever);
+  return chain !== void 0 && chain.every((link) => replacementOf(link, { snapshot, importersOf: () => [] }) === void 0);
+}
+function onlyReturnsInOutput(declaration, { group }) {
+  const output = fileOf(declaration).replace(/\.d\.([cm]?)ts$/, ".$1js");
+  const text = isJavaScript(output) ? readTextIfPossible(output) : void 0;
+  if (text === void 0) return false;
+  const nameOf = (node) => namesOf(declarationAround(node) ?? node)[0];
+  const functions = nodesOfKind(group.host.api.createSourceFile(output, text).sourceFile, hasFunctionBody);
+  const body = functions.find((found) => nameOf(found) === nameOf(declaration))?.body;
+  return body !== void 0 && ![...descendants(body)].some((node) => isThrowStatement(node) || isCall(node));
 }
 
 // transforms/assert-never/helper/barrels.ts
@@ -2641,9 +2476,8 @@ var Barrels = class {
     const { modules } = this.#importing;
     const barrels = /* @__PURE__ */ new Map();
     if (!("file" in module)) return barrels;
-    const isInPackage = (file) => snapshot.group.host.packages.of(file) === snapshot.group.host.packages.of(module.file);
-    for (const user of snapshot.files) {
-      if (!isInPackage(user) || isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
+    for (const user of snapshot.filesOfPackage(snapshot.group.host.packages.of(module.file))) {
+      if (isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
       for (const found of modules.importsOf(user)) {
         const target = found.statement && isImportDeclaration(found.statement) && modules.targetOf(found);
         if (target === module.file) return /* @__PURE__ */ new Map();
@@ -2655,16 +2489,13 @@ var Barrels = class {
   /** Whether an import loads the helper of that name and file. */
   #takes(found, name, declaredIn) {
     const local = found.bindings.find(({ imported }) => imported === name)?.name;
-    if (!local || !this.#importing.modules.loads(found)) return false;
-    const checker = this.#snapshot.checker(fileOf(local));
-    const declaration = helperShape(checker.getTypeAtLocation(local), checker)?.signature.declaration;
-    return declaration !== void 0 && this.#snapshot.group.fileAt(declaration.path) === declaredIn;
+    return local !== void 0 && this.#importing.modules.loads(found) && helperBoundTo(local, this.#snapshot)?.declaredIn === declaredIn;
   }
 };
-var isBeside = (module, file) => isWithin(path5.dirname(module), file);
+var isBeside = (module, file) => isWithin(path4.dirname(module), file);
 
 // transforms/assert-never/helper/declared.ts
-var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[:{/\n]|extends)\s*never)/;
+var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[(/\n]\s*[^\s(:]*\s*:|[{/\n]|extends)\s*never)/;
 var known = /* @__PURE__ */ new WeakMap();
 function possibleHelpersIn(file, snapshot) {
   if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
@@ -2710,21 +2541,16 @@ var ExistingHelpers = class {
   #snapshot;
   #importing;
   #possibleIn = memoize((file) => possibleHelpersIn(file, this.#snapshot));
-  #sourcesByPackage = once(() => {
-    const { files, group } = this.#snapshot;
-    const sources = files.filter((file) => !isDeclarationPath(file) && !isStandIn(file));
-    return groupBy(sources, (file) => group.host.packages.of(file)?.directory);
-  });
-  #ownHelpers = memoize((directory) => {
-    const sources = this.#sourcesByPackage().get(directory) ?? [];
+  #ownHelpers = memoize((owner) => {
+    const sources = this.#sourcesOf(owner);
     return bestNamedFirst(
       sources.flatMap((file) => this.#exportedBy(file)),
       ({ name }) => name
     );
   });
-  #importedHelpers = memoize((directory) => {
+  #importedHelpers = memoize((owner) => {
     const { files, group } = this.#snapshot;
-    const sources = new Set(this.#sourcesByPackage().get(directory));
+    const sources = new Set(this.#sourcesOf(owner));
     const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
     const programs = new Set([...homes].map((project) => group.programOf(project)));
     const others = [...files, ...group.dependencyFiles].filter(
@@ -2738,9 +2564,12 @@ var ExistingHelpers = class {
     this.#importing = importing;
   }
   /** The package's own helpers, then those that it imports. Dependencies are searched only if the caller reads on. */
-  *inPackage(directory) {
-    yield* this.#ownHelpers(directory);
-    yield* this.#importedHelpers(directory);
+  *inPackage(owner) {
+    yield* this.#ownHelpers(owner);
+    yield* this.#importedHelpers(owner);
+  }
+  #sourcesOf(owner) {
+    return this.#snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !isStandIn(file));
   }
   #exportedBy(file) {
     const declared = this.#possibleIn(file);
@@ -2749,11 +2578,11 @@ var ExistingHelpers = class {
     const module = checker.getSymbolOfSourceFile(file);
     const symbols = module ? checker.getExportsOfModule(module) : [];
     const own = symbols.filter(
-      ({ declarations }) => declarations.some(({ path: path7 }) => this.#snapshot.group.fileAt(path7) === file)
+      ({ declarations }) => declarations.some(({ path: path6 }) => this.#snapshot.group.fileAt(path6) === file)
     );
     const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
     return own.flatMap(({ name: exported }, index) => {
-      const shape = helperShape(types[index], checker);
+      const shape = helperShape(types[index], checker, this.#snapshot);
       const name = exported === "default" ? declared.find((found) => found !== "default") ?? "assertNever" : exported;
       return shape ? { ...traitsOf(shape), module: { file }, exported, name } : [];
     });
@@ -2761,13 +2590,12 @@ var ExistingHelpers = class {
   /** `import { absurd } from "fp"` */
   #importedBy(file, names, ownFiles) {
     const { modules } = this.#importing;
-    const checker = this.#snapshot.checker(file);
     const fromPackages = modules.importsOf(file).filter(({ specifier }) => !specifier.startsWith("."));
     return fromPackages.flatMap(
       (found) => found.bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
         const mayBeOne = name && !isTypeOnly && (exported === "default" || names.includes(exported));
-        const shape = mayBeOne && helperShape(checker.getTypeAtLocation(name), checker);
-        if (!shape || ownFiles.has(this.#snapshot.group.fileAt(shape.signature.declaration?.path ?? ""))) return [];
+        const shape = mayBeOne && helperBoundTo(name, this.#snapshot);
+        if (!shape || ownFiles.has(shape.declaredIn ?? "")) return [];
         const module = { specifier: found.specifier, user: file };
         return modules.loads(found) ? { ...traitsOf(shape), module, exported, name: name.text } : [];
       })
@@ -2790,7 +2618,7 @@ var HelpersInScope = class {
     const called = calleesOfLastResort(tree);
     const callees = [.../* @__PURE__ */ new Set([...imported, ...constants, ...called])];
     const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
-    const declared = nodesOfKind(tree, isFunctionLikeDeclaration).filter(takesNever).map((node) => isVariableDeclaration(node.parent) ? node.parent : node).flatMap((node) => getNameOfDeclaration(node)?.getText() ?? []);
+    const declared = nodesWithText(tree, /never/g, isFunctionLikeDeclaration).filter(takesNever).map((node) => isVariableDeclaration(node.parent) ? node.parent : node).flatMap((node) => getNameOfDeclaration(node)?.getText() ?? []);
     return bestNamedFirst([.../* @__PURE__ */ new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
   });
   constructor(snapshot, importing) {
@@ -2801,7 +2629,7 @@ var HelpersInScope = class {
     const checker = this.#snapshot.checker(file);
     for (const callee of this.#candidatesIn(file)) {
       const [type] = this.#snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
-      const shape = helperShape(type, checker);
+      const shape = helperShape(type, checker, this.#snapshot);
       const isAround = shape?.implementation !== void 0 && lineage(node).includes(shape.implementation);
       const [root = ""] = callee.split(".");
       if (shape && !isAround && this.#isThereAtRunTime(root, node, file)) {
@@ -2815,7 +2643,7 @@ var HelpersInScope = class {
     const snapshot = this.#snapshot;
     const { modules } = this.#importing;
     const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
-    const isGlobal = !symbol?.declarations.some(({ path: path7 }) => snapshot.group.fileAt(path7) === file);
+    const isGlobal = !symbol?.declarations.some(({ path: path6 }) => snapshot.group.fileAt(path6) === file);
     if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
     const found = modules.importsOf(file).find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
     if (!found) return true;
@@ -2871,13 +2699,13 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
   try {
     const checker = probed.checker(file);
     const type = checker.getTypeAtPosition(file, text.lastIndexOf("$helper"));
-    const shape = helperShape(type, checker);
+    const shape = helperShape(type, checker, probed);
     if (!shape) {
       const cause = type?.isErrorType() === false ? "it is not a function (value: never) => never that always throws" : `it cannot be imported in ${relativePath(settings.root, file)}`;
       throw new UsageError(`--helper ${option}: ${cause}.`);
     }
     const name = exported === "default" ? "assertNever" : exported;
-    const declaredIn = snapshot.group.fileAt(shape.signature.declaration?.path ?? "");
+    const { declaredIn } = shape;
     return {
       ...traitsOf(shape),
       module: target ? { file: target } : { specifier, user: file },
@@ -2889,10 +2717,52 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
     probed.dispose();
   }
 }
+function wayToNamed(named, file, snapshot, importing) {
+  const { module } = named;
+  if (!("file" in module)) return named;
+  const [home] = snapshot.projectsOf(module.file);
+  if (!home) {
+    return importing.wouldMoveOutput(module.file, file) ? "importing it would move the project's output" : named;
+  }
+  const { packages } = snapshot.group.host;
+  const isOtherPackage = packages.of(module.file) !== packages.of(file);
+  const isLibrary = isOtherPackage || home !== snapshot.projectsOf(file)[0];
+  const viaLibrary = isLibrary && !importing.modules.leadsTo(module.file, file) ? throughLibrary(named, file, snapshot, importing) : void 0;
+  if (viaLibrary) return viaLibrary;
+  const obstacle = importing.obstacleTo(module, file);
+  if (!obstacle) return named;
+  if (isOtherPackage) return "the package does not import that library yet, or tests mock it";
+  return obstacle === "unsafe" ? "its module may not ship with the file, has effects when it loads, or is mocked" : "its module is in another project, or importing it would make a cycle";
+}
+function throughLibrary(named, file, snapshot, importing) {
+  const { packages } = snapshot.group.host;
+  const { modules } = importing;
+  const peers = snapshot.filesOfPackage(packages.of(file)).filter((other) => snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0]);
+  const exportsHelper = memoize((library) => {
+    const checker = snapshot.checker(library);
+    const module = checker.getSymbolOfSourceFile(library);
+    const symbol = module && checker.getMemberInModuleExports(module, named.exported);
+    return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.declaredIn === named.declaredIn;
+  });
+  for (const user of /* @__PURE__ */ new Set([file, ...peers])) {
+    for (const found of modules.importsOf(user)) {
+      const library = modules.targetOf(found);
+      if (library === void 0 || peers.includes(library) || !exportsHelper(library) || !modules.loads(found)) {
+        continue;
+      }
+      const byName = { specifier: found.specifier, user };
+      const module = found.specifier.startsWith(".") ? { file: library } : byName;
+      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file)) {
+        return { ...named, module };
+      }
+    }
+  }
+  return void 0;
+}
 
 // transforms/assert-never/helper/new-file.ts
 import fs from "node:fs";
-import path6 from "node:path";
+import path5 from "node:path";
 var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
 var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
 var ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
@@ -2910,22 +2780,22 @@ function helperPathFor(file, context, modules) {
   const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
   if (common === void 0) return void 0;
   const isImported = (source) => context.importersOf(source).some((importer) => modules.loadOf(source, importer));
-  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path6.dirname(source) === common && isImported(source));
+  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path5.dirname(source) === common && isImported(source));
   const { noEmit, rootDir } = snapshot.optionsOf(file);
   const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
   const directory = holdsModules ? common : mayStepUp ? src : void 0;
   if (directory === void 0) return void 0;
   const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs.existsSync(sibling) || snapshot.texts.has(sibling));
-  const target = `${directory}/${fileNameAmong(directory, sources)}${path6.extname(file).replace(/x$/, "")}`;
+  const target = `${directory}/${fileNameAmong(directory, sources)}${path5.extname(file).replace(/x$/, "")}`;
   return !isTaken && context.mayCreate(target) ? target : void 0;
 }
 function fileNameAmong(directory, sources) {
-  const neighbours = sources.filter((source) => path6.dirname(source) === directory);
+  const neighbours = sources.filter((source) => path5.dirname(source) === directory);
   for (const files of [neighbours, sources]) {
-    const stems = files.map((file) => path6.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    const stems = files.map((file) => path5.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
     if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
-    const [commonest] = byFrequency(stems.flatMap((stem) => fileNameLike(stem) ?? []));
-    if (commonest) return commonest;
+    const name = commonest(stems.flatMap((stem) => fileNameLike(stem) ?? []));
+    if (name) return name;
   }
   return FILE_NAMES.camel;
 }
@@ -2935,11 +2805,16 @@ function fileNameLike(stem) {
   return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : void 0;
 }
 function licenceFor(target, user, { snapshot }) {
-  const isNeighbour = (file) => path6.dirname(file) === path6.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const isNeighbour = (file) => path5.dirname(file) === path5.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
   const neighbours = snapshot.files.filter(isNeighbour);
-  const licences = (neighbours.length > 0 ? neighbours : [user]).map((file) => licenceIn(snapshot.text(file)));
-  const withoutYears = new Set(licences.map((licence) => licence?.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "")));
-  return withoutYears.size === 1 ? licences.toSorted((one = "", other = "") => one.localeCompare(other)).at(-1) : void 0;
+  const models = neighbours.length > 0 ? neighbours : [user];
+  const licences = models.flatMap((file) => licenceIn(snapshot.text(file)) ?? []);
+  const formOf = (licence) => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");
+  const form = 2 * licences.length > models.length ? commonest(licences.map(formOf)) : void 0;
+  return licences.filter((licence) => formOf(licence) === form).sort().at(-1);
+}
+function commonest(texts) {
+  return [...groupBy(texts, String)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
 }
 function licenceIn(text) {
   const header = text.slice(0, skipTrivia(text, 0)).replace(/\r\n?/g, "\n");
@@ -2976,8 +2851,8 @@ function isMovedByPlugin(owner, snapshot) {
   return finalUsesOf(owner, snapshot).some((use) => {
     const call2 = callTaking(use);
     if (!call2 || fileOf(call2) !== file) return false;
-    const path7 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
-    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path7.includes(name));
+    const path6 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
+    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path6.includes(name));
   });
 }
 function mayBecomeText(owner, snapshot) {
@@ -3037,13 +2912,13 @@ function lastNameOf(expression) {
   return isIdentifier(name) ? name.text : "";
 }
 function readsOuterVariable(owner, checker) {
-  const { path: path7 } = owner.getSourceFile();
+  const { path: path6 } = owner.getSourceFile();
   const isOutside = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
   const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName(name) && !isBeingDeclared(name));
   return uniqueBy(names, ({ text }) => text).some((name) => {
     const symbol = checker.getResolvedSymbol(name);
-    if (!symbol?.declarations.some((handle) => handle.path === path7 && isOutside(handle.resolve()))) return false;
-    const { flags } = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    if (!symbol?.declarations.some((handle) => handle.path === path6 && isOutside(handle.resolve()))) return false;
+    const { flags } = targetOfAlias(symbol, checker) ?? symbol;
     return !(flags & SymbolFlags.ConstEnum);
   });
 }
@@ -3055,19 +2930,15 @@ function isBeingDeclared(name) {
 // transforms/assert-never/helper/choice.ts
 var Helpers = class {
   #context;
-  #tags;
   #importing;
   #inScope;
   #existing;
   #barrels;
   #runsInOwnModule;
-  /** By package directory. */
   #created = /* @__PURE__ */ new Map();
   #named = /* @__PURE__ */ new Map();
-  /** A new helper shows those of the tags that its package tests. */
-  constructor(context, tags) {
+  constructor(context) {
     this.#context = context;
-    this.#tags = tags;
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
     this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
@@ -3083,36 +2954,46 @@ var Helpers = class {
     const choice = this.#choiceFor(site.file);
     return choice ? this.#imported(choice, site) : [];
   }
+  /** For a fix that makes do without a helper: a note on why, if the user has named one. */
+  noteOnPassingOver(site, whyElse) {
+    const { helper: option } = this.#context.settings;
+    if (option === void 0 || option === "none") return void 0;
+    const why = this.for(site).length > 0 ? whyElse : this.#whyUnavailable(site, option);
+    return `The helper ${option} is not used where ${why}`;
+  }
+  #whyUnavailable({ file, node }, option) {
+    if (!this.#runsInOwnModule(node)) return "the function may run outside its module";
+    if (!this.#importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
+    const way = wayToNamed(this.#namedFor(file, option), file, this.#context.snapshot, this.#importing);
+    return typeof way === "string" ? way : "its name is taken";
+  }
   #choiceFor = memoize((file) => {
-    const { snapshot, settings } = this.#context;
+    const { settings } = this.#context;
     const importing = this.#importing;
     if (!importing.canTakeImports(file)) return void 0;
     if (settings.helper !== void 0) {
-      const named = this.#namedFor(file, settings.helper);
-      const { module } = named;
-      if (!("file" in module)) return named;
-      const isUnknown = snapshot.projectsOf(module.file).length === 0;
-      return (isUnknown ? importing.wouldMoveOutput(module.file, file) : importing.obstacleTo(module, file)) ? void 0 : named;
+      const way = wayToNamed(this.#namedFor(file, settings.helper), file, this.#context.snapshot, importing);
+      return typeof way === "string" ? void 0 : way;
     }
-    const directory = this.#packageOf(file);
+    const owner = this.#context.snapshot.group.host.packages.of(file);
+    const obstacleTo2 = memoize((module) => importing.obstacleTo(module, file));
     let isOutOfReach = false;
-    for (const source of this.#existing.inPackage(directory)) {
-      const way = this.#barrels.waysTo(source, file).find(({ module }) => !importing.obstacleTo(module, file));
+    for (const source of this.#existing.inPackage(owner)) {
+      const way = this.#barrels.waysTo(source, file).find(({ module }) => !obstacleTo2(module));
       if (way) return way;
-      isOutOfReach ||= importing.obstacleTo(source.module, file) !== "unsafe";
+      isOutOfReach ||= obstacleTo2(source.module) !== "unsafe";
     }
-    const created = isOutOfReach ? void 0 : this.#created.get(directory) ?? this.#create(file);
+    const created = isOutOfReach ? void 0 : this.#created.get(owner) ?? this.#create(file);
     if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
       return void 0;
     }
-    this.#created.set(directory, created);
+    this.#created.set(owner, created);
     return created;
   });
   #create(file) {
     const target = helperPathFor(file, this.#context, this.#importing.modules);
     if (target === void 0) return void 0;
-    const tags = this.#tags.filter((tag) => this.#packageOf(tag.file) === this.#packageOf(file)).map(({ key }) => key);
-    const text = helperText(target, tags, licenceFor(target, file, this.#context), this.#context.style(file));
+    const text = helperText(target, licenceFor(target, file, this.#context), this.#context.style(file));
     const edit = { ...insertion(target, 0, text), adds: "file" };
     return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
   }
@@ -3164,11 +3045,8 @@ var Helpers = class {
     const { name, declaredIn } = this.#namedFor(file, option);
     const checker = snapshot.checker(file);
     const symbol = checker.resolveName(name, SymbolFlags.Value, node);
-    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker);
-    return shape && snapshot.group.fileAt(shape.signature.declaration?.path ?? "") === declaredIn ? { ...traitsOf(shape), callee: name, edits: [] } : void 0;
-  }
-  #packageOf(file) {
-    return this.#context.snapshot.group.host.packages.of(file)?.directory;
+    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
+    return shape && shape.declaredIn === declaredIn ? { ...traitsOf(shape), callee: name, edits: [] } : void 0;
   }
 };
 
@@ -3183,28 +3061,27 @@ function propose(context) {
     const check = existingCheck(site, snapshot.checker(site.file));
     return { site, check, verdict: verdictFromSyntax(site, check, context) };
   });
-  const settled = found.filter(({ verdict }) => verdict);
+  const decided = found.filter(({ verdict }) => verdict);
   const open = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
-  const coverages = coverageOfChecked(settled, snapshot);
+  const coverages = coverageOfChecked(decided, snapshot);
   return withProbes(open, snapshot, (narrowings) => {
-    const helpers = new Helpers(context, tagsAmong(narrowings));
+    const helpers = new Helpers(context);
     const constants = new Constants(context);
     return found.flatMap(({ site, check, verdict }) => {
       const { node, branch } = site;
       const last = branch && branch.end > node.end ? branch : void 0;
       const narrowing = narrowings.get(site);
       if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      if (lacksElse(site) && !narrowing.exhausted) return [];
       const proposal = decide({ site, check, narrowing, helpers, constants, context });
       return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
     });
   });
 }
-function tagsAmong(narrowings) {
-  return [...narrowings].flatMap(([site, { exhausted }]) => {
-    const tag = exhausted && tagOf(site, exhausted);
-    const key = tag && keyOf(tag);
-    return key === void 0 ? [] : { file: site.file, key };
-  });
+function findSites({ snapshot, filesToSearch, needsSearch }) {
+  const files = filesToSearch.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
+  snapshot.prepareTrees(files);
+  return files.flatMap((file) => sitesIn(snapshot.tree(file))).filter((site) => !lacksElse(site) || mayTakeElse(site)).filter(({ file, node }) => needsSearch({ file, position: node.getStart() }));
 }
 var assert_never_default = asJscodeshiftTransform(assertNever);
 

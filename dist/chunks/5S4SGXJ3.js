@@ -13,7 +13,7 @@ import {
   isThisExpression,
   isTypeQueryNode,
   resultsAround
-} from "./FQ2PI25I.js";
+} from "./YZFSF5NE.js";
 
 // transforms/shared/reach.ts
 function reachKeepingResult(statement, snapshot) {

@@ -2,19 +2,19 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./GCJ6MT5O.js";
+} from "./5CYPY3RH.js";
 import {
   assertNever
-} from "./NIYXLOKQ.js";
+} from "./R347UQCC.js";
 import {
   prune
-} from "./DH3RY5CJ.js";
+} from "./MI4UJAEV.js";
 import {
   Session,
   describeError,
   encode,
   resolveSettings
-} from "./FQ2PI25I.js";
+} from "./YZFSF5NE.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";

@@ -1,0 +1,5 @@
+/** What becomes of a member that has no case. */
+export declare const FATES: readonly ["nothing-runs", "fallback", "default-throws", "else-throws", "later-throw"];
+export type Fate = (typeof FATES)[number];
+/** The end of a sentence such as "It has no case for `count` members, so …". */
+export declare function describeFate(fate: Fate, count: number): string;
