@@ -38,6 +38,7 @@ export function configsIn(root) {
     .stdout.split("\0")
     .filter((file) => /(^|\/)tsconfig(\.[\w-]+)?\.json$/.test(file))
     .map((file) => path.join(root, file))
+    .filter((config) => fs.existsSync(config))
     .filter((config) => path.basename(config) === "tsconfig.json" || listsFiles(config));
 }
 

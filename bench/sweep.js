@@ -5,7 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { nativeCompiler } from "../test/support/plain-proof/compilers.js";
-import { PlainProof } from "../test/support/plain-proof/plain-proof.js";
+import { check, PlainProof } from "../test/support/plain-proof/plain-proof.js";
 import { CLI } from "./install.js";
 import { printTable } from "./measure.js";
 import {
@@ -57,11 +57,16 @@ function migrate(root, flags) {
   }
 }
 
+/** Version 7 ignores `baseUrl`, so the imports that rely on it are unresolved, and it cannot judge such a project. */
+const needsBaseUrl = (config) =>
+  check({ config, compiler: nativeCompiler }, () => []).errors.some(({ code }) => code === "TS5090");
+
 /** They remember what they found without the fixes, so one set serves all flags. */
 function judgesOf(root) {
   const projects = configsIn(root).flatMap((config) => {
     const own = ownCompiler(root, path.dirname(config));
-    return [nativeCompiler, ...(own ? [own] : [])].map((compiler) => ({ config, compiler }));
+    const compilers = !own ? [nativeCompiler] : needsBaseUrl(config) ? [own] : [nativeCompiler, own];
+    return compilers.map((compiler) => ({ config, compiler }));
   });
   if (projects.every(({ compiler }) => compiler === nativeCompiler)) {
     throw new Error(`${root} has no TypeScript of its own. Install its dependencies first.`);
