@@ -57,15 +57,15 @@ function migrate(root, flags) {
   }
 }
 
-/** Version 7 has no `baseUrl`, and another default `rootDir`. It cannot judge a project that relies on either. */
-const needsOlderCompiler = (config) =>
-  check({ config, compiler: nativeCompiler }, () => []).errors.some(({ code }) => ["TS5090", "TS6059"].includes(code));
+/** Version 7 ignores `baseUrl`, so it cannot judge a project whose `paths` rely on it. */
+const needsBaseUrl = (config) =>
+  check({ config, compiler: nativeCompiler }, () => []).errors.some(({ code }) => code === "TS5090");
 
 /** They remember what they found without the fixes, so one set serves all flags. */
 function judgesOf(root) {
   const projects = configsIn(root).flatMap((config) => {
     const own = ownCompiler(root, path.dirname(config));
-    const compilers = !own ? [nativeCompiler] : needsOlderCompiler(config) ? [own] : [nativeCompiler, own];
+    const compilers = !own ? [nativeCompiler] : needsBaseUrl(config) ? [own] : [nativeCompiler, own];
     return compilers.map((compiler) => ({ config, compiler }));
   });
   if (projects.every(({ compiler }) => compiler === nativeCompiler)) {
