@@ -77,7 +77,10 @@ describe("a file without a patch", () => {
   });
 
   test("is blamed for the members that it adds, and for no others", async () => {
-    const pull = await PullRequest.open({ "src/b.ts": sound(["dog", "cat"]), ...pets('"dog" | "cat"') }, pets('"cat" | "dog"'));
+    const pull = await PullRequest.open(
+      { "src/b.ts": sound(["dog", "cat"]), ...pets('"dog" | "cat"') },
+      pets('"cat" | "dog"'),
+    );
     pull.github.withoutPatch = ["src/pets.ts"];
     expect((await pull.run()).outputs.problems).toBe("0");
     pull.push(pets('"cat" | "dog" | "yak"'));
@@ -105,7 +108,12 @@ test("autocrlf costs no blob, and the patch still applies", async () => {
 });
 
 describe("fail-on judges only the change", () => {
-  const OLD = { "src/a.ts": dying("old") + filler(9), "src/b.ts": SOUND, "src/whole.ts": sound(["dog", "cat"]), ...pets('"dog" | "cat"') };
+  const OLD = {
+    "src/a.ts": dying("old") + filler(9),
+    "src/b.ts": SOUND,
+    "src/whole.ts": sound(["dog", "cat"]),
+    ...pets('"dog" | "cat"'),
+  };
   const inputs = { "fail-on": "any" };
 
   test.each([1, 0])("in a merge queue, at depth %i", async (depth) => {

@@ -28,7 +28,9 @@ export function reportToJob(
   const headline = `${plural(fixes, "fix", "fixes")}, ${plural(problems, "problem")}, ${withheld} withheld.`;
   for (const line of [headline, ...factsOf(report)]) info(line);
   for (const note of result.notes) info(`Note: ${note}`);
-  const failing = report.isChangeUnknown ? [] : [...having(report, "problem"), ...having(report, "fix")].filter((finding) => failsRun(finding, failOn, result));
+  const failing = report.isChangeUnknown
+    ? []
+    : [...having(report, "problem"), ...having(report, "fix")].filter((finding) => failsRun(finding, failOn, result));
   writeAnnotations(report, failing, checkout);
   writeSummary(report, headline, author, checkout);
 
