@@ -4,8 +4,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
     testTimeout: 120_000,
-    // A worker often waits for a process or a timer, and Vitest itself has next to nothing to do.
-    maxWorkers: "150%",
+    // By default Vitest keeps one core for itself, though it has next to nothing to do.
+    maxWorkers: "100%",
     // Test files share a process, so TypeScript 5.9 and its libraries are loaded once. No test may change a global.
     isolate: false,
     // The native compiler lives for a moment, too short for collecting its garbage to pay.
