@@ -6,7 +6,7 @@ import path from "node:path";
 /** Everything is installed outside the repository, and kept for the next run. */
 export const HOME = process.env.BENCH_DIR ?? path.join(os.tmpdir(), "never-codemod-bench");
 export const ROOT = path.join(import.meta.dirname, "..");
-export const CLI = path.join(ROOT, "dist/cli.js");
+export const CLI = process.env.BENCH_CLI ?? path.join(ROOT, "dist/cli.js");
 export const TSC = path.join(ROOT, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`);
 
 /** These ship their source. `file` is one with a few switches. */

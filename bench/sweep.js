@@ -1,4 +1,4 @@
-// npm run sweep -- [--flags= --flags="--complete --prune"]... [--reports DIRECTORY] [--keep] CHECKOUT...
+// npm run sweep -- [--flags= --flags="--complete --prune"]... [--build COMMAND] [--reports DIRECTORY] [--keep] CHECKOUT...
 // Migrates each installed checkout as a new user would, once for each set of flags. The plain proof and the checkout's
 // own tools judge the result. The files are put back, unless --keep leaves the fixes of the last set.
 import fs from "node:fs";
@@ -8,6 +8,7 @@ import { nativeCompiler } from "../test/support/plain-proof/compilers.js";
 import { check, PlainProof } from "../test/support/plain-proof/plain-proof.js";
 import { CLI } from "./install.js";
 import { printTable } from "./measure.js";
+import { judgeBuild } from "./own-build.js";
 import {
   COMPONENT_CHECKERS,
   configsIn,
@@ -22,6 +23,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     flags: { type: "string", multiple: true, default: [""] },
+    build: { type: "string" },
     reports: { type: "string" },
     keep: { type: "boolean" },
   },
@@ -120,12 +122,14 @@ function sweep(root) {
       fs.writeFileSync(path.join(values.reports, `${name}${flags.join("")}.json`), JSON.stringify(report));
     }
 
-    const faults = faultsOf(root, judges, migration);
+    const build =
+      values.build && judgeBuild(root, values.build, judges.proof.fixedFiles(report.findings), report.findings);
+    const faults = { ...faultsOf(root, judges, migration), "build broken": build?.faults };
     for (const [kind, lines = []] of Object.entries(faults)) {
       for (const line of lines) console.error(`${[name, ...flags].join(" ")}: ${kind}: ${line}`);
     }
     const count = (kind) => faults[kind]?.length ?? "-";
-    const broken = ["written otherwise than reported", "errors added", "withheld without cause"].some(
+    const broken = ["written otherwise than reported", "errors added", "withheld without cause", "build broken"].some(
       (kind) => count(kind) > 0,
     );
     if (broken || report.status !== 0 || fixesLeft > 0) process.exitCode = 1;
@@ -149,6 +153,8 @@ function sweep(root) {
       "withheld without cause": count("withheld without cause"),
       "lint findings added": count("lint findings added"),
       "files unformatted": count("files unformatted"),
+      "build broken": count("build broken"),
+      "added imports in the output": build?.imports ?? "-",
       "second run": fixesLeft,
     };
   });

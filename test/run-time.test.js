@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyze, write } from "../dist/index.js";
+import { applications } from "./support/applications.js";
 import { GLOBALS, packages } from "./support/packages.js";
 import { OFFLINE_ENV, Project, ROOT, tsconfig } from "./support/project.js";
 import { TSC_7 } from "./support/referees.js";
@@ -19,14 +20,18 @@ const LOADER = path.join(ROOT, "test/support/load-packages.js");
 const run = (cwd, program, ...args) =>
   promisify(execFile)(program, args, { cwd, env: OFFLINE_ENV, maxBuffer: Infinity });
 
-/** Compiles, which fails on any type error, and has a fresh Node load every package. */
+/** Compiles, which fails on any type error, leaves out what does not ship, and has a fresh Node load every package. */
 async function tracesOf(project, generated, outDir) {
   await run(project.root, TSC_7, "--skipDefaultLibCheck", "--outDir", outDir);
-  project.write(
-    Object.fromEntries(generated.map((files, index) => [`${outDir}/p${index}/package.json`, files["package.json"]])),
-  );
+  generated.forEach(({ files, main, ships }, index) => {
+    const output = new Project({}, project.path(`${outDir}/p${index}`));
+    output.remove(Object.keys(output.contents()).filter((name) => !ships(name)));
+    output.write({ "package.json": JSON.stringify({ ...JSON.parse(files["package.json"]), main }) });
+  });
   return JSON.parse((await run(project.root, process.execPath, LOADER, project.path(outDir))).stdout);
 }
+
+const libraries = packages.map((files) => ({ files, main: "main.js", ships: () => true }));
 
 const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
   SEED + index,
@@ -37,12 +42,12 @@ const batches = Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => [
 test.each(batches)(
   "results, errors and effects stay for seed %i, --defaults %s, --complete %s",
   async (seed, defaults, complete) => {
-    const generated = fc.sample(packages, { seed, numRuns: BATCH });
+    const generated = fc.sample(fc.oneof({ arbitrary: libraries, weight: 3 }, applications), { seed, numRuns: BATCH });
     const project = new Project({
       "tsconfig.json": tsconfig({ module: "nodenext", noEmit: false, rootDir: "src" }, { include: ["src"] }),
       "src/globals.d.ts": GLOBALS,
       ...Object.fromEntries(
-        generated.flatMap((files, index) =>
+        generated.flatMap(({ files }, index) =>
           Object.entries(files).map(([name, text]) => [`src/p${index}/${name}`, text]),
         ),
       ),

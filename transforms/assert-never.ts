@@ -6,6 +6,7 @@ import { SITE_WORDS, sitesIn, type Site } from "../src/switches/sites.ts";
 import { coverageOfChecked, coverageOfProbed } from "./assert-never/decide/coverage.ts";
 import { decide, verdictFromSyntax } from "./assert-never/decide/decide.ts";
 import { lacksElse, mayTakeElse } from "./assert-never/decide/open-chains.ts";
+import { isLikelyToThrow } from "./assert-never/decide/table.ts";
 import { Helpers } from "./assert-never/helper/choice.ts";
 import { Constants } from "./assert-never/write/constants.ts";
 
@@ -26,7 +27,8 @@ function propose(context: Context): Proposal[] {
   const coverages = coverageOfChecked(decided, snapshot);
 
   return withProbes(open, snapshot, (narrowings) => {
-    const helpers = new Helpers(context);
+    const callers = open.filter((site) => narrowings.get(site)?.exhausted && isLikelyToThrow(site, context));
+    const helpers = new Helpers(context, [...new Set(callers.map(({ file }) => file))]);
     const constants = new Constants(context);
     return found.flatMap(({ site, check, verdict }) => {
       const { node, branch } = site;

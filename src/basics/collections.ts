@@ -39,3 +39,8 @@ export function countLeading<Item>(sorted: readonly Item[], passes: (item: Item)
   }
   return low;
 }
+
+/** The item that occurs most often. The first wins a tie. */
+export function commonest<Item>(items: readonly Item[]): Item | undefined {
+  return [...groupBy(items, (item) => item)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
+}

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describeError } from "../basics/errors.ts";
 import { encode } from "./encoding.ts";
+import { ancestors } from "./paths.ts";
 import type { FileChange, WriteOutcome } from "./file-change.ts";
 
 /** Why a change must not be written, if there is a reason. */
@@ -10,7 +11,7 @@ export function obstacleTo(root: string, { file, before, encoding }: FileChange)
   const target = path.resolve(root, file);
   try {
     if (before === undefined) {
-      fs.accessSync(path.dirname(target), fs.constants.W_OK);
+      fs.accessSync(ancestors(path.dirname(target)).find(fs.existsSync) ?? root, fs.constants.W_OK);
       return fs.lstatSync(target, { throwIfNoEntry: false }) && "it has been created since the analysis";
     }
     if (!fs.readFileSync(target).equals(encode({ text: before, encoding }))) return "it has changed since it was read";
@@ -33,6 +34,7 @@ export function writeChanges(root: string, changes: readonly FileChange[]): Writ
   const ordered = changes.toSorted((one, other) => isNew(other) - isNew(one));
   const staged: { file: string; temporary: string; target: string }[] = [];
   const written: string[] = [];
+  const newFolders = missingFolders(root, changes);
   let current = "";
   try {
     for (const change of ordered) {
@@ -42,6 +44,7 @@ export function writeChanges(root: string, changes: readonly FileChange[]): Writ
       const named = path.resolve(root, change.file);
       const target = isNew(change) ? named : fs.realpathSync(named);
       const temporary = path.join(path.dirname(target), `.never-codemod-${randomBytes(6).toString("hex")}.tmp`);
+      if (isNew(change)) fs.mkdirSync(path.dirname(target), { recursive: true });
       staged.push({ file: change.file, temporary, target });
       stage(temporary, encode({ text: change.after, encoding: change.encoding }), target);
     }
@@ -53,9 +56,22 @@ export function writeChanges(root: string, changes: readonly FileChange[]): Writ
     return { written, errors: [] };
   } catch (error) {
     for (const { temporary } of staged.slice(written.length)) fs.rmSync(temporary, { force: true });
+    removeEmptyFolders(newFolders);
     const outcome = written.length > 0 ? `Only these files were written: ${written.join(", ")}` : "No file was written";
     return { written, errors: [{ file: current, message: `cannot be written: ${describeError(error)}. ${outcome}` }] };
   }
+}
+
+/** The folders that have to be made for new files, inner before outer. */
+export function missingFolders(root: string, changes: readonly FileChange[]): string[] {
+  return changes
+    .filter(({ before }) => before === undefined)
+    .flatMap(({ file }) => ancestors(path.dirname(path.resolve(root, file))))
+    .filter((folder) => !fs.existsSync(folder));
+}
+
+export function removeEmptyFolders(folders: readonly string[]): void {
+  for (const folder of folders) if (fs.existsSync(folder) && fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
 }
 
 function stage(temporary: string, bytes: Buffer, target: string): void {

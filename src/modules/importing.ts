@@ -1,5 +1,7 @@
+import path from "node:path";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { commonDirectory, isDeclarationPath, isJavaScript, isWithin } from "../files/paths.ts";
+import type { ProjectConfig } from "../projects/project.ts";
 import { inertness } from "./inert.ts";
 import { Modules } from "./loading.ts";
 import type { Mocks } from "./mocks.ts";
@@ -16,7 +18,7 @@ export type Obstacle = "out-of-reach" | "unsafe";
 export class Importing {
   readonly modules: Modules;
   readonly spelling: Spelling;
-  readonly #shipping: Shipping;
+  readonly shipping: Shipping;
   readonly #isInert: (module: string) => boolean;
   readonly #mocksOf: (file: string) => Mocks;
   readonly #snapshot: Snapshot;
@@ -25,9 +27,9 @@ export class Importing {
     this.#snapshot = snapshot;
     this.#mocksOf = mocksOf;
     this.modules = new Modules(snapshot);
-    this.#shipping = new Shipping(snapshot, this.modules, root);
+    this.shipping = new Shipping(snapshot, this.modules, root);
     this.#isInert = inertness(this.modules, snapshot);
-    this.spelling = new Spelling(snapshot, this.modules, (file) => this.#shipping.isForDevelopment(file));
+    this.spelling = new Spelling(snapshot, this.modules, this.shipping);
   }
 
   /** A script would lose its globals, and a linked file resolves its imports from somewhere else. */
@@ -53,9 +55,13 @@ export class Importing {
     return obstacle ?? (this.isMocked(source, file) ? "unsafe" : undefined);
   }
 
-  /** For a module that is yet to be created, in the projects of `neighbour`. */
-  mayImportNew(module: string, neighbour: string, file: string): boolean {
-    return this.#shipping.shipsWith(module, file) && this.#isWithinReach(module, neighbour, file);
+  /** For a module that is yet to be created. A project takes it in by its config, or as it does the files beside it. */
+  mayImportNew(module: string, file: string): boolean {
+    const { files, projectsOf } = this.#snapshot;
+    const neighbours = files.filter((other) => path.dirname(other) === path.dirname(module));
+    const takesItIn = (project: ProjectConfig): boolean =>
+      project.wouldList(module) || neighbours.some((other) => projectsOf(other).includes(project));
+    return this.shipping.shipsWith(module, file) && this.#isWithinReach(module, file, takesItIn);
   }
 
   /** The compiler lays out its output from the folder that holds all sources. A new one outside it shifts every file. */
@@ -75,25 +81,27 @@ export class Importing {
 
   #obstacleToLoading(source: ModuleSource, file: string): Obstacle | undefined {
     if (!("file" in source)) {
-      return this.#shipping.dependencyShipsWith(source.specifier, source.user, file) ? undefined : "unsafe";
+      return this.shipping.dependencyShipsWith(source.specifier, source.user, file) ? undefined : "unsafe";
     }
     const { file: module } = source;
-    if (!this.#shipping.shipsWith(module, file)) return "unsafe";
-    const isWithinReach = this.#isWithinReach(module, module, file) && !this.wouldMoveOutput(module, file);
+    if (!this.shipping.shipsWith(module, file)) return "unsafe";
+    const isWithinReach = this.#isWithinReach(module, file, (project) =>
+      this.#snapshot.projectsOf(module).includes(project),
+    );
     if (!isWithinReach || this.modules.leadsTo(module, file)) return "out-of-reach";
     return this.#isInert(module) ? undefined : "unsafe";
   }
 
-  #isWithinReach(module: string, neighbour: string, file: string): boolean {
+  #isWithinReach(module: string, file: string, holdsModule: (project: ProjectConfig) => boolean): boolean {
     const { group } = this.#snapshot;
-    const projects = this.#snapshot.projectsOf(neighbour);
     // Pulling a file into a project can move all of its output. One that only imports `file` follows imports anyway.
     const isInEveryProject = this.#snapshot
       .projectsOf(file)
-      .every((project, index) => projects.includes(project) || (index > 0 && !group.lists(project, file)));
+      .every((project, index) => holdsModule(project) || (index > 0 && !group.lists(project, file)));
     // JavaScript may run without a compiler, and CommonJS on a Node that cannot require an ES module.
     const isEsmPackage = group.host.packages.of(file)?.manifest["type"] === "module";
     const isEsm = (name: string): boolean => /\.m[jt]s$/.test(name) || (isEsmPackage && !/\.c[jt]s$/.test(name));
-    return isInEveryProject && (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+    const canLoadIt = (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+    return isInEveryProject && canLoadIt && !this.wouldMoveOutput(module, file);
   }
 }

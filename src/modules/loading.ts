@@ -74,6 +74,13 @@ export class Modules {
     return (found.statement !== undefined || !enclosingFunction(found.literal)) && this.usageOf(found) !== "types";
   }
 
+  /** Whether every compiler keeps an import, whatever it does with unused names and with `import { type A }`. */
+  takesValues(found: Import): boolean {
+    const { statement, bindings } = found;
+    const namesValue = bindings.length === 0 || bindings.some(({ isTypeOnly }) => !isTypeOnly);
+    return statement !== undefined && namesValue && this.usageOf(found) === "values";
+  }
+
   /** The import by which a file may load one of the user's modules. */
   loadOf(module: string, file: string): Import | undefined {
     return this.importsOf(file).find((found) => this.targetOf(found) === module && this.loads(found));

@@ -6,7 +6,7 @@ import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { gitIgnore, type IsIgnored } from "../files/gitignore.ts";
-import { isWithin, relativePath, repositoryRoot } from "../files/paths.ts";
+import { ancestors, isDeclarationPath, isWithin, relativePath, repositoryRoot } from "../files/paths.ts";
 import { packageNameOf, type Package } from "../projects/packages.ts";
 import type { Modules } from "./loading.ts";
 
@@ -34,15 +34,22 @@ export class Shipping {
     return (name) => (patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name));
   });
 
-  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
-  readonly #loadsFrom = memoize((from: string) =>
-    memoize((folder: string): boolean => {
-      const namesFolder = (file: string): boolean => this.#snapshot.text(file).includes(`${path.basename(folder)}/`);
-      return this.#snapshot.files
-        .filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file))
-        .some((file) =>
-          this.#modules.loadsOf(file).some((found) => isWithin(folder, this.#modules.targetOf(found) ?? "")),
-        );
+  /** The other top folders from which the shipped code in a directory loads values. */
+  readonly #roadsFrom = memoize((directory: string): string[] => {
+    const owner = this.#snapshot.group.host.packages.at(directory);
+    const isInside = (file: string): boolean =>
+      owner || directory === this.#root ? path.dirname(file) === directory : isWithin(directory, file);
+    const shipped = this.#snapshot.files.filter((file) => isInside(file) && !this.isForDevelopment(file));
+    return [...new Set(shipped.flatMap(this.#roadsOf))];
+  });
+
+  readonly #roadsOf = memoize((file: string): string[] =>
+    (isDeclarationPath(file) ? [] : this.#modules.importsOf(file)).flatMap((found) => {
+      const target = this.#modules.targetOf(found);
+      if (target === undefined || this.#homeOf(target) !== this.#homeOf(file)) return [];
+      const leavesTop = this.topFolderOf(target) !== this.topFolderOf(file);
+      const isShipped = !isDeclarationPath(target) && !this.isForDevelopment(target);
+      return leavesTop && isShipped && this.#modules.takesValues(found) ? this.topFolderOf(target) : [];
     }),
   );
 
@@ -57,6 +64,25 @@ export class Shipping {
     return FOR_DEVELOPMENT.test(relativePath(this.#homeOf(file), file));
   }
 
+  /** A build may compile some folders of a package's root and leave out the others. The root's own files are one more. */
+  topFolderOf(file: string): string {
+    const home = this.#homeOf(file);
+    const [first, ...rest] = relativePath(home, file).split("/");
+    return rest.length > 0 ? `${home}/${first}` : home;
+  }
+
+  /**
+   * The top folders that are known to be built wherever a file is: its own, and those from which the code around it
+   * loads values. The nearest code that loads any counts, as `plugins/a/server` may be built without `plugins/a/client`.
+   */
+  topFoldersOpenTo(file: string): string[] {
+    const top = this.topFolderOf(file);
+    const nearest = ancestors(path.dirname(file)).find(
+      (directory) => isWithin(top, directory) && this.#roadsFrom(directory).length > 0,
+    );
+    return [...new Set([top, ...this.#roadsOf(file), ...(nearest ? this.#roadsFrom(nearest) : [])])];
+  }
+
   shipsWith(module: string, file: string): boolean {
     const owner = this.#snapshot.group.host.packages.of(file);
     const home = this.#homeOf(file);
@@ -67,11 +93,11 @@ export class Shipping {
     if (repositoryRoot(path.dirname(module)) !== repositoryRoot(path.dirname(file))) return false;
     const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
     if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
-    if (this.isForDevelopment(file)) return true;
-    if (this.isForDevelopment(module)) return false;
-    const topOf = (name: string): string => `${home}/${name.split("/")[0]}`;
-    const isNearby = isWithin(path.dirname(module), file) || topOf(moduleName) === topOf(fileName);
-    return isNearby || this.#loadsFrom(topOf(fileName))(topOf(moduleName));
+    // A module for development is there only for the files in the same `test/` or `scripts/`.
+    const match = FOR_DEVELOPMENT.exec(moduleName);
+    if (match && !fileName.startsWith(moduleName.slice(0, match.index + match[0].length))) return false;
+    const top = this.topFolderOf(module);
+    return top === this.topFolderOf(file) || this.topFoldersOpenTo(file).includes(top);
   }
 
   /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */

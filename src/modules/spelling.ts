@@ -3,23 +3,33 @@ import { ModuleKind } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { fileOf } from "../compiler/syntax.ts";
 import { isComponentPath } from "../files/components.ts";
-import { isDeclarationPath, isJavaScript, isSourcePath, isWithin, relativePath } from "../files/paths.ts";
+import {
+  ancestors,
+  commonDirectory,
+  isDeclarationPath,
+  isJavaScript,
+  isSourcePath,
+  isWithin,
+  relativePath,
+} from "../files/paths.ts";
 import { isDenoConfig } from "../projects/deno.ts";
 import type { ProjectConfig } from "../projects/project.ts";
 import type { Import } from "./imports.ts";
 import type { Modules } from "./loading.ts";
+import type { Shipping } from "./shipping.ts";
 
 const EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 /** A script that has Node or Deno run TypeScript as it is: `node --watch src/main.ts`. */
 const RUNS_SOURCE = /\b(?:node|deno)\b(?![^&|;]*(?:--import|--loader|--require|-r)\b)[^&|;]*\.[cm]?ts\b/;
+/** So many imports of other files are enough to show a package's habit. */
+const MOST_MODELS = 20;
 
 /** Spells imports like those that survive compilation, since only they are known to load. */
 export class Spelling {
   readonly #snapshot: Snapshot;
   readonly #modules: Modules;
-  readonly #isForDevelopment: (file: string) => boolean;
+  readonly #shipping: Shipping;
 
   /** The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not count. */
   readonly #extensionOfProject = memoize((project: ProjectConfig): string | undefined => {
@@ -27,21 +37,21 @@ export class Spelling {
       (file) =>
         isSourcePath(file) &&
         !isDeclarationPath(file) &&
-        !this.#isForDevelopment(file) &&
+        !this.#shipping.isForDevelopment(file) &&
         this.#snapshot.text(file).includes("./") &&
         this.#extensionIn(file) !== undefined,
     );
     return model && this.#extensionIn(model);
   });
 
-  constructor(snapshot: Snapshot, modules: Modules, isForDevelopment: (file: string) => boolean) {
+  constructor(snapshot: Snapshot, modules: Modules, shipping: Shipping) {
     this.#snapshot = snapshot;
     this.#modules = modules;
-    this.#isForDevelopment = isForDevelopment;
+    this.#shipping = shipping;
   }
 
-  /** The ways for `file` to name `module`, the most familiar first. `model` is another file's import of that module. */
-  specifiersFor(module: string, file: string, model?: Import): string[] {
+  /** The ways for `file` to name `module`, the most familiar first. */
+  specifiersFor(module: string, file: string): string[] {
     const modules = this.#modules;
     const existing =
       this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? undefined : modules.loadOf(module, file);
@@ -51,30 +61,48 @@ export class Spelling {
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
     const folder = relativePath(path.dirname(file), path.dirname(stem)) || ".";
     const relative = `${folder}/${path.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
-    if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
 
-    const imports = modules.importsOf(file);
-    const aliased = imports
-      .filter(({ specifier }) => !specifier.startsWith("."))
-      .flatMap((found) => {
-        const alias = throughAlias(found.specifier, modules.targetOf(found), stem);
-        return alias !== undefined && modules.usageOf(found) !== "types" ? alias : [];
-      });
-    const [alias] = aliased;
-    const likeRelative = imports.filter(({ specifier }) =>
-      specifier.startsWith(relative.startsWith("./") ? "./" : "../"),
-    );
-    return alias !== undefined && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+    const own = this.#modelsIn(file, module, file);
+    const models = own.length > 0 ? own : this.#modelsNear(file, module);
+    const aliases = models.flatMap((found) => {
+      if (found.specifier.startsWith(".")) return [];
+      const target = modules.targetOf(found);
+      return target === module ? found.specifier : (throughAlias(found.specifier, target, stem) ?? []);
+    });
+    const relatives = models.filter(({ specifier }) => specifier.startsWith("."));
+    return aliases.length > relatives.length ? [...aliases.slice(0, 1), relative] : [relative];
   }
 
-  /** An alias is known to load only in code that is built and run as its user is. */
-  #isAliasThatLoads({ specifier, literal }: Import, file: string): boolean {
-    const user = fileOf(literal);
-    return (
-      !specifier.startsWith(".") &&
-      this.#snapshot.projectsOf(user)[0] === this.#snapshot.projectsOf(file)[0] &&
-      this.#isForDevelopment(user) === this.#isForDevelopment(file)
-    );
+  /** The imports of `user` that go the way from `file` to `module`: into the same folder, and upward or not alike. */
+  #modelsIn(user: string, module: string, file: string): Import[] {
+    const common = commonDirectory([module, file]) ?? "";
+    const folder = ancestors(path.dirname(module)).find((around) => path.dirname(around) === common) ?? common;
+    const goesUp = (from: string, to: string): boolean => !isWithin(path.dirname(from), to);
+    if (folder !== common && isWithin(folder, user)) return [];
+    return this.#modules.importsOf(user).filter((found) => {
+      const target = this.#modules.targetOf(found);
+      if (target === undefined || !isWithin(folder, target) || goesUp(user, target) !== goesUp(file, module))
+        return false;
+      // An alias that only types came through need not load.
+      return found.specifier.startsWith(".") || this.#modules.usageOf(found) !== "types";
+    });
+  }
+
+  /** Those of the nearest files. An alias is known to load only in code that is built and run as its user is. */
+  #modelsNear(file: string, module: string): Import[] {
+    const [snapshot, shipping] = [this.#snapshot, this.#shipping];
+    const isPeer = (other: string): boolean =>
+      shipping.topFolderOf(other) === shipping.topFolderOf(file) &&
+      !isDeclarationPath(other) &&
+      !shipping.isForDevelopment(other) &&
+      snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0];
+    const peers = snapshot.filesOfPackage(snapshot.group.host.packages.of(file)).filter(isPeer);
+    const nearestFirst = ancestors(file).flatMap((around) => peers.filter((peer) => isWithin(around, peer)));
+    const models: Import[] = [];
+    for (const peer of new Set(nearestFirst)) {
+      if (models.length < MOST_MODELS) models.push(...this.#modelsIn(peer, module, file));
+    }
+    return models;
   }
 
   /** The extension of a file's first relative import of code. */

@@ -19,8 +19,9 @@ for (const name of fs.readdirSync(directory)) {
       return undefined;
     }
   };
-  const main = path.join(directory, name, "main.js");
-  const isModule = require(path.join(directory, name, "package.json")).type === "module";
+  const manifest = require(path.join(directory, name, "package.json"));
+  const main = path.join(directory, name, manifest.main);
+  const isModule = manifest.type === "module";
   const loaded = await attempt(() => (isModule ? import(pathToFileURL(main).href) : require(main)));
   for (const call of loaded?.calls ?? []) await attempt(() => trace.push(`gave ${call()}`));
 }

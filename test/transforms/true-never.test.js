@@ -75,3 +75,17 @@ describe("a function whose file a bundler may replace", () => {
       "src/camera.service.ts": 'import { die } from "./camera";\nlog(die);',
     }));
 });
+
+test.each([
+  ["may-return", "function stop(): never { return null as never; }", {}],
+  ["may-return", "const stop: () => never = () => null as never;", {}],
+  ["may-return", "function fake(): never { return null as never; }\nfunction stop(): never { fake(); }", {}],
+  [
+    "platform-file",
+    'import { stop } from "./stop";',
+    { "src/stop.ts": dies("never", "stop"), "src/stop.web.ts": "export function stop(): void {}" },
+  ],
+])("a wrapper is only as true as what it calls: %s for %s", async (reason, head, files) => {
+  const wrappers = "export function inner(): void { stop(); }\nexport function outer(): void { inner(); }\n";
+  await expectRewrite({ ...files, "src/a.ts": `${head}\n${wrappers}` }, { reasons: [reason] });
+});

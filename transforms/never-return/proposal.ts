@@ -1,5 +1,7 @@
 import * as ts from "typescript/ast";
 import { once } from "../../src/basics/collections.ts";
+import { hasFunctionBody } from "../../src/compiler/node-index.ts";
+import { ownerNameOf } from "../../src/compiler/syntax.ts";
 import {
   leave,
   skipped,
@@ -7,15 +9,17 @@ import {
   type Context,
   type Fix,
   type Proposal,
+  type Verdict,
 } from "../../src/engine/propose/transform.ts";
 import { forcedRemovals } from "../prune/forced.ts";
 import { recountForSignature } from "../shared/counted-hints.ts";
 import { replacedBy, replacementOf } from "../shared/replaced-files.ts";
+import { breaksItsWord, chainOfEndings } from "../shared/true-never.ts";
 import { annotate, type Annotation } from "./annotate.ts";
 import type { Callees } from "./callees.ts";
 import { callsTo } from "./callers.ts";
 import { reasonToLeave } from "./eligibility.ts";
-import { calleeOf, isCall } from "./endings.ts";
+import { type Call, calleeOf, isCall } from "./endings.ts";
 import { bodyOf, isAsync, nameOf, type Candidate } from "./functions.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
@@ -43,7 +47,13 @@ export function proposalFor(
   if (verdict) return leave(candidate, verdict);
   if ("status" in annotation) return leave(candidate, annotation);
 
-  const replacement = replacementOf(candidate, context);
+  const endsPath = (call: Call): boolean => callees.neverReturns(call) || callees.neverResolves(call);
+  const { links, unproved } = chainOfEndings(candidate, context.snapshot, endsPath);
+  const returning = unproved.find((link) => link !== candidate && breaksItsWord(link));
+  if (returning) return leave(candidate, calleeReturns(returning));
+  const [replacement] = [candidate, ...links.slice(1).filter(hasFunctionBody)].flatMap(
+    (link) => replacementOf(link, context) ?? [],
+  );
   if (replacement !== undefined) return leave(candidate, replacedBy(replacement));
   const fix = fixWith(annotation, candidate);
   const removals = context.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context) : [];
@@ -57,6 +67,11 @@ export function proposalFor(
     fixes: removals.length > 0 ? [pruningFix, fix] : [fix],
     whenRejected: ({ code }) => (code === REACHABLE_END ? CAN_RETURN : undefined),
   };
+}
+
+function calleeReturns(callee: ts.Node): Verdict {
+  const name = ownerNameOf(callee) || "default";
+  return skipped("may-return", `It ends in a call of \`${name}\`, whose type says never, but whose body may return.`);
 }
 
 function fixWith({ edits, typesVariable }: Annotation, candidate: Candidate): Fix {

@@ -24,10 +24,10 @@ const ENDS_PROCESS = /exit|abort|kill|quit/i;
 
 /** Why the code after a function's calls may run after all. Undefined if it cannot. */
 export function doubtAboutFunction(callee: ts.Node, context: Context, callees: Callees): Verdict | undefined {
-  const chain = chainOfEndings(callee, context.snapshot, (call) => callees.neverReturns(call));
-  if ((chain ?? [callee]).some((link) => mayBeStubbed(link, context))) return MAY_BE_STUBBED;
-  if (!chain) return NOT_SEEN;
-  const [replacement] = chain.flatMap((link) => replacementOf(link, context) ?? []);
+  const { links, unproved } = chainOfEndings(callee, context.snapshot, (call) => callees.neverReturns(call));
+  if ((unproved.length > 0 ? [callee] : links).some((link) => mayBeStubbed(link, context))) return MAY_BE_STUBBED;
+  if (unproved.length > 0) return NOT_SEEN;
+  const [replacement] = links.flatMap((link) => replacementOf(link, context) ?? []);
   return replacement === undefined ? undefined : replacedBy(replacement);
 }
 

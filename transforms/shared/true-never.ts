@@ -1,4 +1,5 @@
 import * as ts from "typescript/ast";
+import { hasFunctionBody } from "../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf, siblingsOf } from "../../src/compiler/syntax.ts";
 import { calleeOf, endingsOf, isCall, type Call } from "../never-return/endings.ts";
@@ -27,31 +28,40 @@ export function implementationOf(signature: ts.Node): ts.Node {
   return namesakes.find(({ body }) => body) ?? signature;
 }
 
-/**
- * The functions through which a function's paths end, itself first, down to a throw, an endless loop or an exit of the
- * runtime. Undefined if a path returns, or ends in a call that only says `never`.
- */
-export function chainOfEndings(
-  callee: ts.Node,
-  snapshot: Snapshot,
-  saysNever: (call: Call) => boolean,
-): ts.Node[] | undefined {
+/** Where all paths of a function end, followed from call to call. */
+export interface Chain {
+  /** The functions on the way, the first included. */
+  links: ts.Node[];
+  /** Those of them whose bodies show no throw, endless loop or exit of the runtime, or that have no body. */
+  unproved: ts.Node[];
+}
+
+export function chainOfEndings(callee: ts.Node, snapshot: Snapshot, saysNever: (call: Call) => boolean): Chain {
   // The set grows while it is walked.
-  const chain = new Set([callee]);
+  const links = new Set([callee]);
   const exits = new Set<ts.Node>();
-  for (const link of chain) {
+  const unproved: ts.Node[] = [];
+  for (const link of links) {
     if (exits.has(link) || RUNTIME_TYPES.test(fileOf(link))) continue;
     const body = ts.isFunctionLikeDeclaration(link) ? bodyOf(link) : undefined;
     const endings = body && endingsOf(body, saysNever);
-    if (!endings) return undefined;
-    for (const call of endings.filter(isCall)) {
+    if (!endings) unproved.push(link);
+    for (const call of endings?.filter(isCall) ?? []) {
       const next = calleeBehind(call, snapshot);
-      if (!next) return undefined;
-      chain.add(next);
-      if (isExit(call)) exits.add(next);
+      if (next) links.add(next);
+      else unproved.push(call);
+      if (next && isExit(call)) exits.add(next);
     }
   }
-  return [...chain];
+  return { links: [...links], unproved };
 }
 
-export const isExit = (call: Call): boolean => EXITS.has(calleeOf(call).getText());
+/** Whether an unproved link has a body that belies its written `never`, as `return null as never` does. */
+export function breaksItsWord(link: ts.Node): boolean {
+  if (!hasFunctionBody(link)) return false;
+  const hasTypedVariable = ts.isVariableDeclaration(link.parent) && link.parent.type !== undefined;
+  const { text } = link.getSourceFile();
+  return hasTypedVariable || (link.type !== undefined && /\bnever\b/.test(text.slice(link.type.pos, link.type.end)));
+}
+
+const isExit = (call: Call): boolean => EXITS.has(calleeOf(call).getText());

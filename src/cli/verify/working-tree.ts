@@ -6,13 +6,14 @@ import type { Finding, Result } from "../../engine/result/result.ts";
 import { changesFor } from "../../engine/result/subset.ts";
 import { encode, readTextIfPossible } from "../../files/encoding.ts";
 import type { FileChange } from "../../files/file-change.ts";
-import { obstacleTo, writeChanges } from "../../files/write.ts";
+import { missingFolders, obstacleTo, removeEmptyFolders, writeChanges } from "../../files/write.ts";
 import { isReformatted } from "./reformatted.ts";
 import { Stopped } from "./stopped.ts";
 
 /** Puts sets of fixes on the disk and takes them off again, but never over what something else has written. */
 export class WorkingTree {
   readonly #result: Result;
+  readonly #newFolders: readonly string[];
   #fixes: readonly Finding[] = [];
   #written: FileChange[] = [];
   /** The files that could not be put back as they were found. */
@@ -20,6 +21,7 @@ export class WorkingTree {
 
   constructor(result: Result) {
     this.#result = result;
+    this.#newFolders = missingFolders(result.root, result.changes);
   }
 
   get written(): string[] {
@@ -53,6 +55,7 @@ export class WorkingTree {
       if (obstacle === undefined) continue;
       this.leftovers.push({ file: change.file, message: `is left as it is: it ${obstacle}.${saveOriginal(change)}` });
     }
+    removeEmptyFolders(this.#newFolders);
   }
 
   /** After a pass: the files that have changed since we wrote them. Throws if the fixes are gone from one. */

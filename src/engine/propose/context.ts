@@ -19,6 +19,8 @@ export interface Job {
   /** The starts of the switches that leave out a member which the change under comparison adds. */
   withNewMember: readonly Hit[];
   mayCreate: (file: string) => boolean;
+  /** Why no run may create a file, as opposed to this one. */
+  obstacleToCreating: (file: string) => string | undefined;
   importersOf: (file: string) => string[];
   mocksOf: (file: string) => Mocks;
 }

@@ -32,6 +32,8 @@ export interface Context {
   hasNewMember: (hit: Hit) => boolean;
   style(file: string): Style;
   mayCreate: (file: string) => boolean;
+  /** Why no run may create a file, as opposed to this one. */
+  obstacleToCreating: (file: string) => string | undefined;
   /** The files that import one, as they were found. */
   importersOf: (file: string) => string[];
   /** Whether a fix for some other place may edit this code too. */

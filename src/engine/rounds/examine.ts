@@ -59,6 +59,7 @@ export function examine(
     withNewMember,
     files: new Set(editable),
     mayCreate: (file: string) => selection.mayCreate(file),
+    obstacleToCreating: (file: string) => selection.obstacleToCreating(file),
     importersOf: (file: string) => prover.affected.importers.filesOf(file),
     mocksOf: mocksByPackage(base, settings.root),
   };

@@ -85,16 +85,17 @@ export class Selection {
   }
 
   mayCreate(file: string): boolean {
-    const { createFiles = true, root, project } = this.#settings;
-    return (
-      createFiles &&
-      !this.#reserved.has(file) &&
-      !this.isIgnored(file) &&
-      !this.isExcluded(file) &&
-      this.repositories.isOwn(file) &&
-      this.authorship.of([file]).size === 0 &&
-      (project.length > 0 || isWithin(root, file))
-    );
+    return this.#settings.createFiles !== false && !this.#reserved.has(file) && !this.obstacleToCreating(file);
+  }
+
+  obstacleToCreating(file: string): string | undefined {
+    const { root, project } = this.#settings;
+    if (project.length === 0 && !isWithin(root, file)) return "it lies outside the working directory";
+    if (this.isIgnored(file) || isDependencyPath(file)) return "git ignores it";
+    if (this.isExcluded(file)) return "it is excluded";
+    if (!this.repositories.isOwn(file)) return "it would belong to another repository";
+    const kind = this.authorship.of([file]).get(file);
+    return kind && `it would count as ${kind}`;
   }
 
   /** The selected files of a group, each under one name even if links give it several. */

@@ -42,3 +42,20 @@ test("an enum is what a chain compares with, and never its subject", async () =>
   const { findings } = await expectRewrite(chain("a"));
   expect(findings).toMatchObject([{ message: "The tests do not cover the type of `a`." }]);
 });
+
+test.each([
+  ['if ("r" in v) log(1); else if ("mozR" in v) log(2);', "(v: { r: 1 }): void"],
+  ['if ("r" in v) log(1); else if ("mozR" in v) log(2);', "(v: { r: 1; a: 1 } | { r: 1; b: 1 }): void"],
+  ['if (!v) return;\nlog(v);\nif ("r" in v) log(1); else if ("mozR" in v) log(2);', "(v?: { r: 1 }): void"],
+  [
+    'if (v instanceof Date) return;\nif ("at" in v) return;\nthrow new Error("No time");',
+    "<T extends Date>(v: T): void",
+  ],
+  ['switch (typeof v) { case "string": return; default: throw new Error("No text"); }', "(v: string): void"],
+])("feature detection is left alone: %s for %s", (body, head) =>
+  expectRewrite(inFunction(body, head), { reasons: ["feature-test"] }),
+);
+
+test.each(["(v: Shape): void", "<T extends Shape>(v: T): void"])("but `in` may tell members apart: %s", (head) =>
+  expectRewrite(inFunction('if ("r" in v) log(1); else if ("s" in v) log(2);⟦→ else v satisfies never;⟧', head)),
+);

@@ -15,13 +15,14 @@ import type { Facts } from "./facts.ts";
 import { describeGap, verdictOnGap } from "./gaps.ts";
 import { impossibleField } from "./impossible-variant.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
-import { doubtsPresenceOf } from "./presence.ts";
+import { detectsFeature, doubtsPresenceOf } from "./presence.ts";
 import { remediesFor } from "./remedies.ts";
 import { rewrite } from "./table.ts";
 import {
   ALREADY_CHECKED,
   ALREADY_PINNED,
   CAST_NEEDED,
+  FEATURE_TEST,
   NARROWED_IN_COMPONENT,
   NO_DEFAULT_COMMENT,
   NO_SUBJECT,
@@ -62,6 +63,7 @@ export function decide(facts: Facts): Proposal {
   if (!exhausted) return decideOnGap(facts);
 
   if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
+  if (!check && detectsFeature(exhausted, facts)) return leave(node, FEATURE_TEST);
   if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context);
   if (lack) return leave(node, lack);

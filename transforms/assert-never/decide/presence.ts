@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
-import { membersOf } from "../../../src/compiler/types.ts";
+import { isNever, membersOf } from "../../../src/compiler/types.ts";
 import { constraintOf } from "../../../src/switches/finite.ts";
-import { bare, isReference, pathOf } from "../../../src/switches/references.ts";
+import { bare, isReference, pathOf, subjectsOfOperand } from "../../../src/switches/references.ts";
 import type { Facts } from "./facts.ts";
 
 const INEQUALITY = new Set([ts.SyntaxKind.ExclamationEqualsToken, ts.SyntaxKind.ExclamationEqualsEqualsToken]);
@@ -25,6 +25,31 @@ export function doubtsPresenceOf(subject: ts.Node, { site, narrowing }: Facts): 
     const sides = [condition.left, condition.right].map(bare);
     return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT);
   });
+}
+
+/**
+ * `"hidden" in document` and `typeof value.then` ask what an object can do, and the type leaves no room for the answer
+ * "no". So the compiler says `never` where no member has been ruled out, and the last branch does run.
+ */
+export function detectsFeature(subject: ts.Node, { site, narrowing, context }: Facts): boolean {
+  const isPartOfSubject = (node: ts.Node): boolean => `${pathOf(node)}.`.startsWith(`${pathOf(subject)}.`);
+  const ownTests = site.tests.filter(({ operands }) => operands.flatMap(subjectsOfOperand).some(isPartOfSubject));
+  const comparesMembers = ownTests.some(
+    ({ kind, operands }) => kind === "value" && !operands.map(bare).some(isAbsence),
+  );
+  if (ownTests.length === 0 || comparesMembers) return false;
+
+  const checker = context.snapshot.checker(site.file);
+  const tested = narrowing.types.find((found) => found.subject === subject)?.before;
+  const symbol = ts.isThisExpression(subject) ? undefined : checker.getSymbolAtLocation(subject);
+  const declared = symbol ? constraintOf(checker.getTypeOfSymbol(symbol), checker) : tested;
+  const hasMembers = declared?.isUnionType() && (tested?.isUnionType() || declared.getNonNullableType().isUnionType());
+  // A union's members may all have the first feature, so that the later tests are of nothing.
+  const lastMention = ownTests
+    .at(-1)
+    ?.operands.flatMap(subjectsOfOperand)
+    .find((node) => pathOf(node) === pathOf(subject));
+  return !hasMembers || (lastMention !== undefined && isNever(checker.getTypeAtLocation(lastMention)));
 }
 
 const isAbsence = (node: ts.Node): boolean =>

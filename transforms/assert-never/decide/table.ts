@@ -11,6 +11,7 @@ import {
 } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import {
+  type Context,
   type Fix,
   leave,
   NO_FIXES,
@@ -20,7 +21,7 @@ import {
 } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
 import { pathOf, type Subject } from "../../../src/switches/references.ts";
-import { clauseBeforeDefault, returnsValue, workOf } from "../../../src/switches/sites.ts";
+import { clauseBeforeDefault, returnsValue, type Site, workOf } from "../../../src/switches/sites.ts";
 import { directivesBetween, isUnderDirective } from "../../shared/directives.ts";
 import { Fixes, type Wording } from "../write/fixes.ts";
 import { asPlainThrow, mentionsOnly, type PlainThrow, printsWhole } from "../write/plain-throw.ts";
@@ -74,6 +75,12 @@ export function rewrite(facts: Facts, subject: Subject): Proposal {
   const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
   if (check) return inlineCheck(current, work, lastThrow);
   return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
+}
+
+/** Whether the table is likely to give a site a throw and not a guard, as far as its syntax tells. */
+export function isLikelyToThrow({ branch, arms }: Site, { settings }: Context): boolean {
+  if (settings.defaults !== "auto") return settings.defaults === "throw";
+  return branch ? workOf(branch).some((first, index) => index === 0 && ts.isThrowStatement(first)) : returnsValue(arms);
 }
 
 function missingDefault(current: Case): Proposal {

@@ -29,6 +29,10 @@ export const PRESENCE_TEST = skipped(
   "presence-test",
   "It tests whether a value is there, though by its type it always is. The last branch is for the missing value.",
 );
+export const FEATURE_TEST = skipped(
+  "feature-test",
+  "It tests what a value can do, and not which member of a union it is. There is no member to forget.",
+);
 export const UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 export const NARROWED_IN_COMPONENT = skipped(
   "narrowed-in-component",

@@ -28,25 +28,25 @@ export class Barrels {
     if (!("file" in module) || isBeside(module.file, file) || importing.modules.loadOf(module.file, file)) {
       return [helper];
     }
-    const barrels = [...this.#barrelsOf(helper)].filter(([barrel]) => !isBeside(barrel, file));
+    const barrels = [...this.#barrelsOf(helper)].filter((barrel) => !isBeside(barrel, file));
     if (barrels.length === 0) return [helper];
     // A barrel passes on the mock of a module behind it.
     if (importing.isMocked(module, file)) return [];
-    return barrels.map(([barrel, model]) => ({ ...helper, module: { file: barrel }, exported: helper.name, model }));
+    return barrels.map((barrel) => ({ ...helper, module: { file: barrel }, exported: helper.name }));
   }
 
-  /** Each barrel, with one import of it. None if a file from another folder imports the helper's own module. */
-  readonly #barrelsOf = memoize(({ module, name }: HelperSource): Map<string, Import> => {
+  /** None if a file from another folder imports the helper's own module. */
+  readonly #barrelsOf = memoize(({ module, name }: HelperSource): Set<string> => {
     const snapshot = this.#snapshot;
     const { modules } = this.#importing;
-    const barrels = new Map<string, Import>();
+    const barrels = new Set<string>();
     if (!("file" in module)) return barrels;
     for (const user of snapshot.filesOfPackage(snapshot.group.host.packages.of(module.file))) {
       if (isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
       for (const found of modules.importsOf(user)) {
         const target = found.statement && ts.isImportDeclaration(found.statement) && modules.targetOf(found);
-        if (target === module.file) return new Map();
-        if (target && !barrels.has(target) && this.#takes(found, name, module.file)) barrels.set(target, found);
+        if (target === module.file) return new Set();
+        if (target && !barrels.has(target) && this.#takes(found, name, module.file)) barrels.add(target);
       }
     }
     return barrels;

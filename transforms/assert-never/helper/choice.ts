@@ -8,37 +8,32 @@ import { Importing, type ModuleSource } from "../../../src/modules/importing.ts"
 import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
 import type { Package } from "../../../src/projects/packages.ts";
 import type { Site } from "../../../src/switches/sites.ts";
-import { insertion, type Edit } from "../../../src/text/edits.ts";
 import { directivesIn } from "../../shared/directives.ts";
 import { Barrels } from "./barrels.ts";
 import { ExistingHelpers, type HelperSource } from "./existing.ts";
 import { HelpersInScope } from "./in-scope.ts";
 import { namedHelper, wayToNamed, type NamedHelper } from "./named.ts";
-import { helperPathFor, licenceFor } from "./new-file.ts";
-import { helperText, NEW_HELPER } from "./new-text.ts";
+import { newHelper } from "./new-file.ts";
 import { runsInOwnModule } from "./own-module.ts";
+import { helperPathFor } from "./placement.ts";
 import { helperShape, traitsOf, type Helper } from "./shape.ts";
-
-interface Choice extends HelperSource {
-  /** For a new one: its file, and the file that first needed it. */
-  creation?: { edit: Edit; neighbour: string };
-}
 
 /** Chooses the helper for a site: the named one, one in scope, the package's own, else a new one. */
 export class Helpers {
   readonly #context: Context;
-
+  readonly #likelyUsers: readonly string[];
   readonly #importing: Importing;
   readonly #inScope: HelpersInScope;
   readonly #existing: ExistingHelpers;
   readonly #barrels: Barrels;
   readonly #runsInOwnModule: (node: ts.Node) => boolean;
-  readonly #created = new Map<Package | undefined, Choice>();
+  readonly #created = new Map<Package | undefined, HelperSource>();
   readonly #named = new Map<unknown, NamedHelper>();
 
-  constructor(context: Context) {
+  /** `likelyUsers` are the files that are expected to call a helper. They decide where a new one goes. */
+  constructor(context: Context, likelyUsers: readonly string[]) {
     this.#context = context;
-
+    this.#likelyUsers = likelyUsers;
     this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
     this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
     this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
@@ -67,47 +62,55 @@ export class Helpers {
   #whyUnavailable({ file, node }: Site, option: string): string {
     if (!this.#runsInOwnModule(node)) return "the function may run outside its module";
     if (!this.#importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
-    const way = wayToNamed(this.#namedFor(file, option), file, this.#context.snapshot, this.#importing);
+    const way = wayToNamed(this.#namedFor(file, option), file, this.#context, this.#importing);
     return typeof way === "string" ? way : "its name is taken";
   }
 
-  readonly #choiceFor = memoize((file: string): Choice | undefined => {
+  readonly #choiceFor = memoize((file: string): HelperSource | undefined => {
     const { settings } = this.#context;
     const importing = this.#importing;
     if (!importing.canTakeImports(file)) return undefined;
     if (settings.helper !== undefined) {
-      const way = wayToNamed(this.#namedFor(file, settings.helper), file, this.#context.snapshot, importing);
+      const way = wayToNamed(this.#namedFor(file, settings.helper), file, this.#context, importing);
       return typeof way === "string" ? undefined : way;
     }
 
-    const owner = this.#context.snapshot.group.host.packages.of(file);
-    const obstacleTo = memoize((module: ModuleSource) => importing.obstacleTo(module, file));
-    let isOutOfReach = false;
-    for (const source of this.#existing.inPackage(owner)) {
-      const way = this.#barrels.waysTo(source, file).find(({ module }) => !obstacleTo(module));
-      if (way) return way;
-      isOutOfReach ||= obstacleTo(source.module) !== "unsafe";
-    }
-    // Where the package has a helper that only this file cannot reach, a second one would be clutter.
-    const created = isOutOfReach ? undefined : (this.#created.get(owner) ?? this.#create(file));
-    if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
-      return undefined;
-    }
-    this.#created.set(owner, created);
-    return created;
+    const existing = this.#existingFor(file);
+    if (existing !== "none") return existing;
+    const owner = this.#packageOf(file);
+    const created = this.#created.get(owner) ?? this.#create(file);
+    if (created) this.#created.set(owner, created);
+    return created?.creation && importing.mayImportNew(created.creation.file, file) ? created : undefined;
   });
 
-  #create(file: string): Choice | undefined {
-    const target = helperPathFor(file, this.#context, this.#importing.modules);
-    if (target === undefined) return undefined;
+  /** Undefined where the package has a helper that only this file cannot reach, since a second one would be clutter. */
+  readonly #existingFor = memoize((file: string): HelperSource | "none" | undefined => {
+    const obstacleTo = memoize((module: ModuleSource) => this.#importing.obstacleTo(module, file));
+    let isOutOfReach = false;
+    for (const source of this.#existing.inPackage(this.#packageOf(file))) {
+      const way = this.#barrels.waysTo(source, file).find(({ module }) => !obstacleTo(module));
+      if (way) return way;
+      const isFromThisRun = "file" in source.module && this.#context.snapshot.isNew(source.module.file);
+      isOutOfReach ||= isFromThisRun || obstacleTo(source.module) !== "unsafe";
+    }
+    return isOutOfReach ? undefined : "none";
+  });
 
-    const text = helperText(target, licenceFor(target, file, this.#context), this.#context.style(file));
-    const edit: Edit = { ...insertion(target, 0, text), adds: "file" };
-    return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
+  #create(file: string): HelperSource | undefined {
+    const users = this.#likelyUsers
+      .filter((user) => this.#packageOf(user) === this.#packageOf(file))
+      .filter((user) => this.#importing.canTakeImports(user) && this.#existingFor(user) === "none");
+    const pathFor = (some: readonly string[]) => helperPathFor(some, this.#context, this.#importing);
+    const target = pathFor(users) ?? pathFor([file]);
+    return target === undefined ? undefined : newHelper(target, "assertNever", file, this.#context);
+  }
+
+  #packageOf(file: string): Package | undefined {
+    return this.#context.snapshot.group.host.packages.of(file);
   }
 
   /** The ways to call a helper that the file has yet to import: through a namespace that it has, then by a new import. */
-  #imported(choice: Choice, site: Site): Helper[] {
+  #imported(choice: HelperSource, site: Site): Helper[] {
     const name = this.#freeName(choice.name, site);
     return [...this.#throughNamespace(site.file), ...(name === undefined ? [] : this.#byNewImport(site.file)(name))];
   }
@@ -135,13 +138,13 @@ export class Helpers {
       return this.#specifiersFor(choice, file).map((specifier) => {
         const binding = { exported: choice.exported, local };
         const edit = addImport(tree, specifier, binding, this.#context.style(file), covered);
-        return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation.edit] : [edit] };
+        return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation] : [edit] };
       });
     }),
   );
 
-  #specifiersFor({ module, model }: Choice, file: string): string[] {
-    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file, model) : [module.specifier];
+  #specifiersFor({ module }: HelperSource, file: string): string[] {
+    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file) : [module.specifier];
   }
 
   /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */

@@ -3,8 +3,8 @@ import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { isStandIn } from "../../../src/files/components.ts";
 import { isDeclarationPath } from "../../../src/files/paths.ts";
 import type { Importing, ModuleSource } from "../../../src/modules/importing.ts";
-import type { Import } from "../../../src/modules/imports.ts";
 import type { Package } from "../../../src/projects/packages.ts";
+import type { Edit } from "../../../src/text/edits.ts";
 import { possibleHelpersIn } from "./declared.ts";
 import { bestNamedFirst, helperBoundTo, helperShape, traitsOf, type Helper, type Traits } from "./shape.ts";
 
@@ -14,8 +14,8 @@ export interface HelperSource extends Traits, Pick<Helper, "constantIn"> {
   /** The exported name, or `default`. */
   exported: string;
   name: string;
-  /** Another file's import of the same module, whose alias a new import may copy. */
-  model?: Import;
+  /** For a helper that is yet to be created, its file. */
+  creation?: Edit;
 }
 
 /** Finds the helpers that a package has already. */

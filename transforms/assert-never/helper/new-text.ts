@@ -3,8 +3,6 @@ import { isJavaScript } from "../../../src/files/paths.ts";
 import { fits, type Style } from "../../../src/text/style.ts";
 
 export const NEW_HELPER = {
-  exported: "assertNever",
-  name: "assertNever",
   takesMessage: true,
   keepsMessage: true,
   shows: "primitives",
@@ -29,13 +27,14 @@ const EARLIER_BODY = [
   'throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);',
 ];
 
-export function helperText(file: string, licence: string | undefined, style: Style): string {
+/** `head` is what stands before the parameters. */
+export function helperText(file: string, head: string, licence: string | undefined, style: Style): string {
   const isTyped = !isJavaScript(file);
   const lines = [
     ...(licence === undefined ? [] : [...licence.split("\n"), ""]),
     "// Fails to compile until every case is handled, and throws if reached.",
     ...(isTyped ? [] : ["/** @param {never} value @param {string} [message] @returns {never} */"]),
-    ...(isTyped ? typedSignature(style) : ["export function assertNever(value, message) {"]),
+    ...(isTyped ? typedSignature(head, style) : [`${head}(value, message) {`]),
     ...BODY.map((line) => line.replace("\t", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon)),
     "}",
     "",
@@ -43,16 +42,11 @@ export function helperText(file: string, licence: string | undefined, style: Sty
   return lines.join(style.newline);
 }
 
-function typedSignature(style: Style): string[] {
-  const flat = "export function assertNever(value: never, message?: string): never {";
+function typedSignature(head: string, style: Style): string[] {
+  const flat = `${head}(value: never, message?: string): never {`;
   if (fits(flat, style)) return [flat];
   const { indent, trailingComma } = style;
-  return [
-    "export function assertNever(",
-    `${indent}value: never,`,
-    `${indent}message?: string${trailingComma}`,
-    "): never {",
-  ];
+  return [`${head}(`, `${indent}value: never,`, `${indent}message?: string${trailingComma}`, "): never {"];
 }
 
 /** Whether a function's body is one that we write, whatever its layout, so that all its traits are known. */

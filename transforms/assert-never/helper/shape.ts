@@ -125,10 +125,9 @@ function throwsJust(parameter: string, { body }: ts.FunctionLikeDeclaration, che
 
 function alwaysThrows(helper: ts.Node, snapshot: Snapshot): boolean {
   const saysNever = (call: Call): boolean => isNever(declaredResultOf(snapshot.checker(fileOf(call)), call));
-  const chain = chainOfEndings(helper, snapshot, saysNever);
-  return (
-    chain !== undefined && chain.every((link) => replacementOf(link, { snapshot, importersOf: () => [] }) === undefined)
-  );
+  const { links, unproved } = chainOfEndings(helper, snapshot, saysNever);
+  const isReplaced = (link: ts.Node): boolean => replacementOf(link, { snapshot, importersOf: () => [] }) !== undefined;
+  return unproved.length === 0 && !links.some(isReplaced);
 }
 
 /** A dependency's helper is taken at its word, unless the JavaScript beside its declaration neither throws nor calls. */
