@@ -199,9 +199,10 @@ function reportsOf({ tool, program, cwd }, files) {
     .map((report) => ({ ...report, file: path.resolve(cwd, report.file), tool: tool.name }));
 }
 
-/** The edited files that Biome or Prettier accepted before and would now change. Undefined if neither is installed. */
+/** The edited files that the formatter accepted before and would now change. Undefined if none is installed. */
 export function newlyUnformatted(root, edited) {
-  const [biome, prettier] = [installed(root, root, ".bin/biome"), installed(root, root, ".bin/prettier")];
+  const [biome, ...likePrettier] = ["biome", "oxfmt", "prettier"].map((name) => installed(root, root, `.bin/${name}`));
+  const prettier = likePrettier.find(Boolean);
   if (!biome && !prettier) return undefined;
   const rejectedAmong = (files) =>
     biome ? rejectedByBiome(root, biome, files) : rejectedByPrettier(root, prettier, files);

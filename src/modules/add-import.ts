@@ -3,7 +3,7 @@ import { rangeOf, startWithComments } from "../compiler/syntax.ts";
 import { contains, type Edit, insertion, type Range } from "../text/edits.ts";
 import { afterTrailingComments, indentAt, lineStart, newlineAt, onOneLine, startsLine } from "../text/lines.ts";
 import { fits, quoted, type Style } from "../text/style.ts";
-import { placeAmong } from "./import-order.ts";
+import { type Habits, placeAmong } from "./import-order.ts";
 import { importsIn } from "./imports.ts";
 
 export interface NewBinding {
@@ -23,6 +23,7 @@ export function addImport(
   { exported, local }: NewBinding,
   style: Style,
   covered: readonly Range[],
+  isAlias: Habits["isAlias"],
 ): Edit {
   const imports = [...tree.statements].filter(ts.isImportDeclaration);
   const member = exported === local ? local : `${exported} as ${local}`;
@@ -41,7 +42,7 @@ export function addImport(
   const last = imports.at(-1);
   const semicolon = last ? (tree.text[last.end - 1] === ";" ? ";" : "") : style.semicolon;
   const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
-  return { ...addStatement(tree, statement, specifier, style, covered), adds: "import" };
+  return { ...addStatement(tree, statement, specifier, style, covered, isAlias), adds: "import" };
 }
 
 /** Where a key belongs among others: in order if they are sorted, else last. */
@@ -90,6 +91,7 @@ function addStatement(
   specifier: string,
   style: Style,
   covered: readonly Range[],
+  isAlias: Habits["isAlias"],
 ): Edit {
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
@@ -117,7 +119,13 @@ function addStatement(
   // A module that the file loads already has to keep its turn among the others.
   const twin = imports.findLastIndex((found) => found.specifier === specifier && !found.isTypeOnly);
   const { index, side, standsApart } =
-    twin >= 0 ? { index: twin, side: "after", standsApart: false } : placeAmong(entries, specifier, style.sortsImports);
+    twin >= 0
+      ? { index: twin, side: "after", standsApart: false }
+      : placeAmong(entries, specifier, {
+          projectSorts: style.sortsImports,
+          // A sorter goes by the spelling alone.
+          isAlias: (other) => !style.sortsImports && isAlias(other),
+        });
   const neighbour = imports[index]?.node ?? tree;
   const start = neighbour.getStart();
   const gap = (standsApart ? newline : "") + newline + indentAt(text, start);

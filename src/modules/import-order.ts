@@ -18,12 +18,18 @@ export interface Placement {
   standsApart: boolean;
 }
 
+export interface Habits {
+  projectSorts: boolean;
+  /** Whether a name that looks like a package's, such as `@shared/date`, is grouped with the project's own modules. */
+  isAlias: (specifier: string) => boolean;
+}
+
 const [BUILTIN, PACKAGE, ALIAS, PARENT, SIBLING] = [0, 1, 2, 3, 4];
 
 /** Sorters agree on these kinds, and mostly on their order. */
-function kindOf(specifier: string): number {
+function kindOf(specifier: string, isAlias: (specifier: string) => boolean): number {
   if (specifier.startsWith(".")) return specifier.startsWith("..") ? PARENT : SIBLING;
-  if (/^(?:[@~]\/|[#$~]|src\/)/.test(specifier)) return ALIAS;
+  if (/^(?:[@~]\/|[#$~]|src\/)/.test(specifier) || isAlias(specifier)) return ALIAS;
   return isBuiltin(specifier) ? BUILTIN : PACKAGE;
 }
 
@@ -54,8 +60,8 @@ const ORDERS: Order[] = [
 ];
 
 /** Where a new import of values belongs: among its own kind, and in order unless the file plainly keeps none. */
-export function placeAmong(entries: readonly Entry[], specifier: string, projectSorts: boolean): Placement {
-  const all = entries.map((entry, index) => ({ ...entry, index, kind: kindOf(entry.specifier) }));
+export function placeAmong(entries: readonly Entry[], specifier: string, { projectSorts, isAlias }: Habits): Placement {
+  const all = entries.map((entry, index) => ({ ...entry, index, kind: kindOf(entry.specifier, isAlias) }));
   const named = all.filter(({ isBare }) => !isBare);
   const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
   // Some files keep their imports of types in a block of their own.
@@ -75,7 +81,7 @@ export function placeAmong(entries: readonly Entry[], specifier: string, project
   // Only a sorter would put the first import of a value above those of types.
   const isSorted = alike.length > 0 ? breaches(order) * 4 <= alike.length : projectSorts || values.length > 0;
 
-  const kind = kindOf(specifier);
+  const kind = kindOf(specifier, isAlias);
   const sameKind = peers.filter((entry) => entry.kind === kind);
   const previous = sameKind.findLast((entry) => !isSorted || order(entry.specifier, specifier));
   if (previous) return { index: previous.index, side: "after", standsApart: false };

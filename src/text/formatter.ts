@@ -61,7 +61,9 @@ export function formatters(prettierIsBefore39: (directory: string) => boolean): 
     const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
     return {
       settings: own === undefined ? undefined : `${own}\n${shared}`,
-      joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
+      joinsUnions:
+        !prettierIsBefore39(directory) &&
+        !folders.some((folder) => hasBiomeIn(folder) || manifestIn(folder).includes('"oxfmt"')),
       isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
       sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
       wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder))),

@@ -475,3 +475,9 @@ test("a call through `bind` ends a path", () =>
       return failUsage();
     }
   `));
+
+test("a local callback that is only passed on keeps its type", () =>
+  expectRewrite(
+    'export function run(): void {\n  const dispatch = () => { throw new Error("Not here"); };\n  log({ dispatch });\n}\n',
+    { reasons: ["callback"] },
+  ));

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { once } from "../../src/basics/collections.ts";
 import { hasFunctionBody } from "../../src/compiler/node-index.ts";
-import { ownerNameOf } from "../../src/compiler/syntax.ts";
+import { enclosingFunction, ownerNameOf } from "../../src/compiler/syntax.ts";
 import {
   leave,
   skipped,
@@ -20,11 +20,15 @@ import type { Callees } from "./callees.ts";
 import { callsTo } from "./callers.ts";
 import { reasonToLeave } from "./eligibility.ts";
 import { type Call, calleeOf, isCall } from "./endings.ts";
-import { bodyOf, isAsync, nameOf, type Candidate } from "./functions.ts";
+import { bodyOf, isAsync, nameOf, variableOf, type Candidate } from "./functions.ts";
 
 /** "A function returning 'never' cannot have a reachable end point." */
 const REACHABLE_END = 2534;
 const CAN_RETURN = skipped("can-return", "The compiler finds a path on which it returns.");
+const ONLY_PASSED_ON = skipped(
+  "callback",
+  "It is a local callback that is only passed on, so no call would gain by it.",
+);
 
 /** The fix for a function that never returns, or the reason to leave it. Undefined if its type says so already. */
 export function proposalFor(
@@ -36,8 +40,9 @@ export function proposalFor(
   const untyped = endings.filter(isCall).filter((call) => callees.isUnresolved(call));
   if (untyped.length > 0) return leave(candidate, unresolved(untyped.map(calleeOf), context));
 
+  const calls = once(() => callsTo(candidate, callees, context.snapshot));
   const callStatements = once(() =>
-    callsTo(candidate, callees, context.snapshot)
+    calls()
       .map(({ parent }) => parent)
       .filter(ts.isExpressionStatement),
   );
@@ -46,6 +51,8 @@ export function proposalFor(
   const verdict = reasonToLeave(candidate, endings, context);
   if (verdict) return leave(candidate, verdict);
   if ("status" in annotation) return leave(candidate, annotation);
+  if (variableOf(candidate) && enclosingFunction(candidate) && calls().length === 0)
+    return leave(candidate, ONLY_PASSED_ON);
 
   const endsPath = (call: Call): boolean => callees.neverReturns(call) || callees.neverResolves(call);
   const { links, unproved } = chainOfEndings(candidate, context.snapshot, endsPath);

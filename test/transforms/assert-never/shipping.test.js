@@ -103,6 +103,16 @@ describe("an alias", () => {
       options,
     ));
 
+  test("stands with the project's own modules, and not among the packages", () =>
+    expectIn(
+      {
+        ...files,
+        "app/main.ts": loading("@shared/unit"),
+        "app/a.ts": `import { a } from "history";\nimport { b } from "sonner";⟦→\nimport { assertNever } from "@shared/assertNever";⟧\n${closed("return assertNever(k)")}`,
+      },
+      options,
+    ));
+
   test("is not copied from a folder that is built apart", () =>
     expectIn(
       {

@@ -135,9 +135,19 @@ export class Helpers {
       if (!choice) return [];
       const tree = this.#context.snapshot.tree(file);
       const covered = directivesIn(tree).flatMap(({ kind, covers }) => (kind === "region" ? [] : covers));
-      return this.#specifiersFor(choice, file).map((specifier) => {
+      const { modules } = this.#importing;
+      const specifiers = this.#specifiersFor(choice, file);
+      const isOwnModule = (module: string | undefined): boolean =>
+        module !== undefined && this.#packageOf(module) === this.#packageOf(file);
+      const aliases = [
+        ...("file" in choice.module && isOwnModule(choice.module.file) ? specifiers : []),
+        ...modules.importsOf(file).flatMap((found) => (isOwnModule(modules.targetOf(found)) ? found.specifier : [])),
+      ];
+      return specifiers.map((specifier) => {
         const binding = { exported: choice.exported, local };
-        const edit = addImport(tree, specifier, binding, this.#context.style(file), covered);
+        const edit = addImport(tree, specifier, binding, this.#context.style(file), covered, (other) =>
+          aliases.includes(other),
+        );
         return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation] : [edit] };
       });
     }),

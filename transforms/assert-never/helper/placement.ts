@@ -59,9 +59,11 @@ function pathIn(top: string, user: string, context: Context, importing: Importin
   // A folder that is entered only through its index.ts may have a lint rule against any other way in.
   const bypassesIndex = (file: string, importer: string): boolean =>
     !path.basename(file).startsWith("index.") && !isWithin(path.dirname(file), importer);
-  const utilities = UTILITY_FOLDERS.map((name) => (path.basename(common) === name ? common : `${common}/${name}`)).find(
-    (directory) => shipping.topFolderOf(`${directory}/_`) === top && holdsModules(directory, bypassesIndex),
-  );
+  const utilities = UTILITY_FOLDERS.flatMap((name) =>
+    path.basename(common) === name
+      ? common
+      : ["", "common/", "shared/"].map((between) => `${common}/${between}${name}`),
+  ).find((directory) => shipping.topFolderOf(`${directory}/_`) === top && holdsModules(directory, bypassesIndex));
   // Without `rootDir`, a file above the others would move all output, which `mayImportNew` refuses.
   const isSourceRoot = top === `${home}/src` || (sources.length === shipped.length && top === home);
   const takesModules = (isSourceRoot && common === top) || holdsModules(common);
