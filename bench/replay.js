@@ -5,7 +5,7 @@ import { CLI } from "./install.js";
 import { printTable } from "./measure.js";
 
 const COMMITS = 2000;
-/** A switch that is mended within a stride goes unseen. */
+/** A switch that is fixed within a stride goes unseen. */
 const STRIDE = 50;
 
 /** What the commits after `base` up to `head` leave behind. */

@@ -2,16 +2,16 @@ import { assertNever } from "../transforms/assert-never.ts";
 import { neverReturn } from "../transforms/never-return.ts";
 import { prune } from "../transforms/prune.ts";
 import type { FileError } from "./basics/errors.ts";
+import { Engine } from "./engine/engine.ts";
 import type { Finding, Result } from "./engine/result/result.ts";
-import { Session as Engine } from "./engine/session.ts";
-import { obstacleTo } from "./files/write.ts";
+import { obstacleToWriting } from "./files/write.ts";
 import type { Options } from "./options/options.ts";
 import { resolveSettings } from "./options/settings.ts";
 
 export interface Session {
   result: Result;
   /** Compiles just these fixes together, without the others. Gives those that fail, each with its error. */
-  prove(fixes: readonly Finding[]): Promise<Map<Finding, string>>;
+  prove: (fixes: readonly Finding[]) => Promise<Map<Finding, string>>;
 }
 
 /** Analyses, and keeps the compiler running while `use` has further questions. Writes nothing. */
@@ -36,7 +36,7 @@ export async function withSessionForWriting<Value>(
   const attempt = await withSession(options, async (session) => {
     const { result } = session;
     const blocked = result.changes.flatMap((change) => {
-      const obstacle = obstacleTo(result.root, change);
+      const obstacle = obstacleToWriting(result.root, change);
       return obstacle === undefined ? [] : [{ change, message: `cannot be written: ${obstacle}` }];
     });
     if (blocked.length > 0) return { blocked };

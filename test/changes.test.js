@@ -8,7 +8,7 @@ import { Project, withSlashes } from "./support/project.js";
 import { programOf } from "./support/referees.js";
 
 // CHANGES=500 SEED=1 npx vitest run changes
-const COUNT = Number(process.env.CHANGES ?? 8);
+const COUNT = Number(process.env.CHANGES ?? 40);
 const SEED = Number(process.env.SEED ?? 2026);
 
 const byText = (one, other) => one.localeCompare(other);

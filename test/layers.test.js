@@ -4,8 +4,10 @@ import { expect, test } from "vitest";
 import { ROOT, withSlashes } from "./support/project.js";
 
 test("imports run down the list of folders in the architecture page", () => {
-  const house = /```text\n(src\/cli[^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/architecture.md"), "utf8"))[1];
-  const layers = house.match(/^\S+( \S+)*/gm).map((line) => line.split(" "));
+  const listing = /```text\n(src\/cli[^]*?)```/.exec(
+    fs.readFileSync(path.join(ROOT, "docs/architecture.md"), "utf8"),
+  )[1];
+  const layers = listing.match(/^\S+( \S+)*/gm).map((line) => line.split(" "));
   const layerOf = (file) => layers.findIndex((names) => names.some((name) => file.startsWith(name)));
   const files = ["src", "transforms"].flatMap((top) =>
     fs

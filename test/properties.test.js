@@ -2,7 +2,7 @@ import path from "node:path";
 import fc from "fast-check";
 import ts from "typescript-5";
 import { expect, test } from "vitest";
-import { analyze, write } from "../dist/index.js";
+import { analyze, write } from "../src/index.ts";
 import { load } from "./support/execute.js";
 import { GLOBALS, programs, TYPES } from "./support/programs.js";
 import { Project, tsconfig } from "./support/project.js";

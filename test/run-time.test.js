@@ -3,7 +3,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyze, write } from "../dist/index.js";
+import { analyze, write } from "../src/index.ts";
 import { applications } from "./support/applications.js";
 import { GLOBALS, packages } from "./support/packages.js";
 import { OFFLINE_ENV, Project, ROOT, tsconfig } from "./support/project.js";

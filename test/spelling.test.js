@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import ts from "typescript-5";
 import { expect, test } from "vitest";
-import { analyze } from "../dist/index.js";
+import { analyze } from "../src/index.ts";
 import { BASICS, Project } from "./support/project.js";
 
 const SEED = Number(process.env.SEED ?? 17);

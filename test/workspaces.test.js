@@ -2,7 +2,7 @@ import path from "node:path";
 import fc from "fast-check";
 import ts from "typescript-5";
 import { expect, test } from "vitest";
-import { analyze } from "../dist/index.js";
+import { analyze } from "../src/index.ts";
 import { javaScriptCompiler, nativeCompiler } from "./support/plain-proof/compilers.js";
 import { check, PlainProof } from "./support/plain-proof/plain-proof.js";
 import { Project, ROOT } from "./support/project.js";

@@ -1,11 +1,11 @@
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { leave, type Context, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
+import { withoutFix, type Context, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
 import { existingCheck } from "../src/switches/existing-check.ts";
 import { withProbes } from "../src/switches/probe.ts";
-import { SITE_WORDS, sitesIn, type Site } from "../src/switches/sites.ts";
+import { MAY_HAVE_SITES, sitesIn, type Site } from "../src/switches/sites.ts";
+import { lacksElse, mayTakeElse } from "./assert-never/decide/conditions.ts";
 import { coverageOfChecked, coverageOfProbed } from "./assert-never/decide/coverage.ts";
 import { decide, verdictFromSyntax } from "./assert-never/decide/decide.ts";
-import { lacksElse, mayTakeElse } from "./assert-never/decide/open-chains.ts";
 import { isLikelyToThrow } from "./assert-never/decide/table.ts";
 import { Helpers } from "./assert-never/helper/choice.ts";
 import { Constants } from "./assert-never/write/constants.ts";
@@ -35,7 +35,7 @@ function propose(context: Context): Proposal[] {
       // The throw after early returns lies beyond the first of them.
       const last = branch && branch.end > node.end ? branch : undefined;
       const narrowing = narrowings.get(site);
-      if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      if (!narrowing) return verdict ? { ...withoutFix(node, verdict), last, coverage: coverages.get(site) } : [];
       // Most chains without an `else` serve a few cases of many, which is not worth a word.
       if (lacksElse(site) && !narrowing.exhausted) return [];
       const proposal = decide({ site, check, narrowing, helpers, constants, context });
@@ -45,7 +45,7 @@ function propose(context: Context): Proposal[] {
 }
 
 function findSites({ snapshot, filesToSearch, needsSearch }: Context): Site[] {
-  const files = filesToSearch.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
+  const files = filesToSearch.filter((file) => MAY_HAVE_SITES.test(snapshot.text(file)));
   snapshot.prepareTrees(files);
   return files
     .flatMap((file) => sitesIn(snapshot.tree(file)))

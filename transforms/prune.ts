@@ -5,13 +5,13 @@ import { targetOfAlias } from "../src/compiler/references.ts";
 import type { Snapshot } from "../src/compiler/snapshot.ts";
 import { fileOf, nextStatement } from "../src/compiler/syntax.ts";
 import { asJscodeshiftTransform } from "../src/engine/jscodeshift.ts";
-import { leave, skipped, type Context, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
+import { skipped, withoutFix, type Context, type Proposal, type Transform } from "../src/engine/propose/transform.ts";
 import { Callees } from "./never-return/callees.ts";
 import { calleeOf, isCall, type Call } from "./never-return/endings.ts";
 import { doubtAboutCall } from "./prune/doubts.ts";
 import { deadCodeAfter, isFiller } from "./prune/filler.ts";
 import { removalOf, type Removal } from "./prune/removal.ts";
-import { reachChangingResult, reachKeepingResult, type Reach } from "./shared/reach.ts";
+import { reachChangingResult, reachKeepingResult, type FixReach } from "./shared/reach.ts";
 
 const STILL_NEEDED = skipped(
   "still-needed",
@@ -46,18 +46,18 @@ function consider(call: Call, context: Context, callees: Callees): Proposal | un
   const [dead] = deadCodeAfter(statement);
   if (!dead) return undefined;
   const doubt = doubtAboutCall(call, context, callees);
-  if (doubt) return leave(statement, doubt);
+  if (doubt) return withoutFix(statement, doubt);
 
   const name = `This call of \`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {
-    return leave(statement, {
+    return withoutFix(statement, {
       status: "problem",
       reason: "dead-code",
       message: `${name} never returns, so the code after it never runs. Move that code, or remove it.`,
     });
   }
   const removal = removalOf(dead, context);
-  if ("status" in removal) return { ...leave(statement, removal), last: dead };
+  if ("status" in removal) return { ...withoutFix(statement, removal), last: dead };
   const fix = {
     reason: "filler-removed",
     message: `${name} never returns, so the statement after it only quieted the compiler. Remove that statement.`,
@@ -73,7 +73,7 @@ function consider(call: Call, context: Context, callees: Callees): Proposal | un
  * Even a `return` that is never reached has a part in an inferred result, which may well narrow without it. But the
  * result must not gain `undefined`, as it does where the compiler sees a path past the call: `logger.fatal()`.
  */
-function reachOf({ way }: Removal, call: Call, dead: ts.Node, snapshot: Snapshot): Reach {
+function reachOf({ way }: Removal, call: Call, dead: ts.Node, snapshot: Snapshot): FixReach {
   const mayNarrow = ts.isReturnStatement(dead) && (way === "return" || callsDeclaredFunction(call, snapshot));
   return mayNarrow ? reachChangingResult(call.parent) : reachKeepingResult(call.parent, snapshot);
 }

@@ -5,8 +5,7 @@ import { FileVersions } from "./change/versions.ts";
 import { changeEvent } from "./github/event.ts";
 import { PullRequest } from "./github/pull-request.ts";
 import { Repository, type ListedFile } from "./github/repository.ts";
-import type { Job } from "./job/job.ts";
-import type { Report } from "./job/report.ts";
+import type { Job, Report } from "./job/report.ts";
 import { reviewPullRequest } from "./review-pull-request.ts";
 import { CLOSED, notPosted, type NotPosted } from "./review/publish.ts";
 
@@ -15,7 +14,7 @@ const NO_REVIEW: NotPosted = { kind: "not-posted" };
 const NO_TOKEN: NotPosted = { kind: "not-posted", hint: "The token is empty, so no review was posted." };
 
 /** Finds out what the event asks to have judged, and judges it. Undefined if the head has moved. */
-export async function examine(job: Job): Promise<Report | undefined> {
+export async function judgeEvent(job: Job): Promise<Report | undefined> {
   const event = changeEvent();
   if (!event) return withoutReview(job, NO_REVIEW);
 

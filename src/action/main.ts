@@ -1,3 +1,3 @@
-import { run } from "./run.ts";
+import { runAction } from "./run.ts";
 
-await run();
+await runAction();

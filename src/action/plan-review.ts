@@ -1,20 +1,19 @@
 import { memoize, once } from "../basics/collections.ts";
 import { withSession, type Edit, type Options, type Result } from "../index.ts";
 import type { Change } from "./change/change.ts";
-import { headContents } from "./change/head-contents.ts";
 import { locateFindings, type Locate } from "./change/places.ts";
 import type { FileVersions } from "./change/versions.ts";
 import type { PullRequest } from "./github/pull-request.ts";
-import type { Job } from "./job/job.ts";
 import { info } from "./job/log.ts";
+import type { Job } from "./job/report.ts";
 import { Anchors } from "./review/anchor.ts";
-import { proveOnHead } from "./review/head-proof.ts";
+import { headContents, proveOnHead } from "./review/head-proof.ts";
 import { History, type Present } from "./review/history.ts";
 import { Markers } from "./review/markers.ts";
 import { notPosted, type NotPosted } from "./review/publish.ts";
 import { remarker } from "./review/remarks.ts";
-import { planSuggestions, type PlaceEdits, type Plan, type Suggestion } from "./review/suggestions.ts";
 import { offerOf } from "./review/standing-fixes.ts";
+import { planSuggestions, type PlaceEdits, type Plan, type Suggestion } from "./review/suggestions.ts";
 
 /** Beyond this, a suggestion that reaches from an import to a switch is more noise than help. */
 const MOST_LINES_WITH_IMPORT = 40;

@@ -3,8 +3,7 @@ import { locateFindings } from "./change/places.ts";
 import type { FileVersions } from "./change/versions.ts";
 import { reviewFileText } from "./fork/review-file.ts";
 import type { PullRequest } from "./github/pull-request.ts";
-import type { Job } from "./job/job.ts";
-import { unjudgedIn, type Report } from "./job/report.ts";
+import { unjudgedIn, type Job, type Report } from "./job/report.ts";
 import { planReview } from "./plan-review.ts";
 import { hash } from "./review/markers.ts";
 import { CLOSED, notPosted, publish } from "./review/publish.ts";
@@ -28,7 +27,7 @@ export async function reviewPullRequest(
   const report = { result, findings, locate, waiting: plan.waiting, gaps: change.gaps() };
 
   const remarkOf = remarker(result, locate, change);
-  const whole: Review = {
+  const current: Review = {
     author,
     suggestions: plan.suggestions.map((suggestion) => ({ ...suggestion, fixes: suggestion.fixes.map(remarkOf) })),
     listed: [...plan.listed].map(([fix, listedFor]) => ({ ...remarkOf(fix), listedFor })),
@@ -38,30 +37,34 @@ export async function reviewPullRequest(
   const fixes = result.findings.filter(({ status }) => status === "fix").map(remarkOf);
   const unjudged = [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread];
   const standingFixes: StandingFixes = {
-    offers: whole.suggestions.map(offerOf),
+    offers: current.suggestions.map(offerOf),
     fixes: fixes.map(idOf),
     // A broken config can hide any file.
     unjudged: unjudged.some((path) => path.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash),
   };
   const history = past.comparedWith(standingFixes);
-  const review = history.newsIn(whole);
+  const review = history.newsIn(current);
 
   // Without knowing what was said before, nothing may be posted.
   const publication = failure ?? (await publish(pull, review, history, present).catch(notPosted));
   if (publication.kind === "head-moved" || publication === CLOSED) return { ...report, publication };
 
   const edits = await editThreads(pull, history);
-  // What could not be judged has not been mended.
-  const isWhole = report.gaps.length + unjudgedIn(result).length === 0;
-  const lists = isWhole ? await reviseLists(pull, history, whole, publication) : undefined;
+  // What could not be judged has not been fixed.
+  const isAllJudged = report.gaps.length + unjudgedIn(result).length === 0;
+  const lists = isAllJudged ? await reviseLists(pull, history, current, publication) : undefined;
   const isDenied = edits.isDenied || lists?.isDenied || (publication.kind === "not-posted" && publication.isDenied);
   const suggested = publication.kind === "posted" ? suggestedIn(publication.review) : [];
   await resolveThreads(pull, history, suggested);
   // The relay tells for itself which problems and listed fixes are new, and needs the others to edit earlier reviews.
-  const relayed = { ...review, problems: whole.problems, listed: [...new Set([...review.listed, ...whole.listed])] };
+  const relayed = {
+    ...review,
+    problems: current.problems,
+    listed: [...new Set([...review.listed, ...current.listed])],
+  };
   return {
     ...report,
     publication,
-    reviewFile: isDenied ? reviewFileText(relayed, standingFixes, isWhole, versions.event) : undefined,
+    reviewFile: isDenied ? reviewFileText(relayed, standingFixes, isAllJudged, versions.event) : undefined,
   };
 }

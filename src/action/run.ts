@@ -7,16 +7,15 @@ import { UsageError, type Options } from "../index.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { Checkout } from "./change/checkout.ts";
 import { provideNativeCompiler } from "./compilers/native.ts";
-import { typeScriptLocator } from "./compilers/typescript.ts";
-import { examine } from "./examine.ts";
+import { typeScriptLocator } from "./compilers/npm.ts";
+import { judgeEvent } from "./examine.ts";
 import { relayReview } from "./fork/relay.ts";
 import { changeEvent } from "./github/event.ts";
 import { readInputs, type Inputs } from "./inputs.ts";
-import { reportToJob } from "./job/conclude.ts";
+import { reportToJob, setOutputs } from "./job/conclude.ts";
 import { fail, info } from "./job/log.ts";
-import { setOutputs } from "./job/outputs.ts";
 
-export async function run(): Promise<void> {
+export async function runAction(): Promise<void> {
   try {
     const inputs = readInputs();
     if (inputs.reviewFile === undefined) await judgeCheckout(inputs);
@@ -47,7 +46,7 @@ async function judgeCheckout(inputs: Inputs): Promise<void> {
       locateTypeScript: typeScriptLocator(workspace, directory),
     };
     const job = { inputs, author, options, checkout };
-    const report = await examine(job);
+    const report = await judgeEvent(job);
     if (report) return reportToJob(report, job);
     info("The pull request's head has moved, so this run stops. The run for the new head takes over.");
     setOutputs();

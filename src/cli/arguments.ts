@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { closest, distance } from "fastest-levenshtein";
 import { describeError, UsageError } from "../basics/errors.ts";
-import { type Config, readConfig } from "../options/schema.ts";
-import { readTimeLimit } from "./verify/waiting.ts";
+import { readConfig, type Config } from "../options/schema.ts";
+import { readTimeLimit } from "./verify/command.ts";
 
 const FLAGS = {
   write: { type: "boolean" },

@@ -1,18 +1,17 @@
-import { failsRun } from "../engine/result/fail-on.ts";
-import { realPath } from "../files/paths.ts";
-import { analyze, analyzeForWriting, type Config, type Result, UsageError, write } from "../index.ts";
+import path from "node:path";
+import { failsRun } from "../engine/result/subset.ts";
+import { isDependencyPath, realPath, relativePath, resolvePath } from "../files/paths.ts";
+import { analyze, analyzeForWriting, UsageError, write, type Config, type Result } from "../index.ts";
 import { findConfigFile } from "../options/config-file.ts";
 import { formatJson } from "../report/json.ts";
 import { formatMarkdown } from "../report/markdown.ts";
 import { formatPatch } from "../report/patch.ts";
 import { describeFinding, formatPretty, quotedLines } from "../report/pretty.ts";
 import { formatSarif } from "../report/sarif.ts";
-import { shellCommand } from "../report/shell.ts";
-import { printable } from "../text/words.ts";
+import { printable, shellCommand } from "../text/words.ts";
 import { VERSION } from "../version.ts";
-import { type Arguments, parseArguments } from "./arguments.ts";
+import { parseArguments, type Arguments } from "./arguments.ts";
 import { HELP } from "./help.ts";
-import { ownCommand } from "./own-command.ts";
 import {
   colorsFor,
   finishDespiteSignals,
@@ -21,8 +20,8 @@ import {
   showProgress,
   tolerateClosedPipes,
 } from "./terminal.ts";
+import { Stopped } from "./verify/command.ts";
 import { ownScript } from "./verify/own-script.ts";
-import { Stopped } from "./verify/stopped.ts";
 import { writeVerified } from "./verify/write-verified.ts";
 
 /** Returns the exit code. */
@@ -112,4 +111,13 @@ function format(
     default:
       throw new Error(`Unexpected value: ${String(name satisfies never)}`);
   }
+}
+
+/** The words that start this very copy again. A plain `npx never-codemod` could download whatever has that name. */
+function ownCommand(): string[] {
+  const script = resolvePath(process.argv[1] ?? "");
+  const isInstalledHere = isDependencyPath(script) && !script.includes("/_npx/");
+  if (isInstalledHere && process.env["npm_command"] !== undefined) return ["npx", "--no", "--", "never-codemod"];
+  const relative = relativePath(path.resolve(), script);
+  return ["node", relative.length < script.length ? relative : script];
 }

@@ -3,7 +3,7 @@ import { isObject } from "../basics/json.ts";
 import { descendants, hasModifier, isAssigned, lineage } from "./syntax.ts";
 
 /** A place in a file. */
-export interface Hit {
+export interface FilePosition {
   file: string;
   position: number;
 }
@@ -37,14 +37,4 @@ function isNode(value: unknown): value is ts.Node {
 export function declarationAround(node: ts.Node): ts.Node | undefined {
   // A function expression is known outside by what holds it.
   return lineage(node).find((around) => !ts.isFunctionExpression(around) && namesOf(around).length > 0);
-}
-
-/** A destructured name has its type from the whole declaration, and the variable of a loop from what it loops over. */
-export function sourceOfDeclaredType(declaration: ts.Node): ts.Node {
-  const whole =
-    (ts.isBindingElement(declaration) && ts.findAncestor(declaration, ts.isVariableOrParameterDeclaration)) ||
-    declaration;
-  return ts.isVariableDeclaration(whole) && ts.isForOfStatement(whole.parent.parent)
-    ? whole.parent.parent.expression
-    : whole;
 }

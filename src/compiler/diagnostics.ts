@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticCategory } from "typescript/sync";
+import { DiagnosticCategory, type Diagnostic } from "typescript/sync";
 import { groupBy } from "../basics/collections.ts";
 import type { Program } from "./opening.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -15,8 +15,8 @@ export interface CompilerError {
 const IMPORT_ASSERTION = 2880;
 
 export function syntaxErrors(snapshot: Snapshot, files: readonly string[]): CompilerError[] {
-  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(([project, own]) =>
-    errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION),
+  return [...groupBy(files, (file) => snapshot.program(file))].flatMap(([program, own]) =>
+    errorsAmong(program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION),
   );
 }
 

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import type { Project } from "typescript/sync";
 import { isSourcePath } from "../files/paths.ts";
-import type { Sources } from "../projects/sources.ts";
+import type { Sources } from "../projects/source-cache.ts";
 
 /** Words that `declare global`, `declare module "x"` and `export as namespace X` cannot do without. */
 const MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;

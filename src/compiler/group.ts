@@ -6,7 +6,7 @@ import type { Source } from "../files/sources.ts";
 import { isMainConfig } from "../projects/config-reader.ts";
 import { meaningOf } from "../projects/merging.ts";
 import type { ProjectConfig } from "../projects/project.ts";
-import { type Host, isDefaultLibrary, openProjects, type Program } from "./opening.ts";
+import { isDefaultLibrary, openProjects, type Host, type Program } from "./opening.ts";
 
 /** A question concerns a file of a project that was left shut. */
 export class NeedsAllProjects extends Error {}
@@ -67,6 +67,16 @@ export class Group {
     };
     return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
   });
+
+  /** The file's own project, which decides how strict it is. */
+  homeOf(file: string): ProjectConfig | undefined {
+    return this.projectsOf(file)[0];
+  }
+
+  homeProgramOf(file: string): Program | undefined {
+    const home = this.homeOf(file);
+    return home && this.programOf(home);
+  }
 
   programsOf(file: string): readonly Program[] {
     return this.#programsWith.get(file) ?? [];

@@ -1,17 +1,19 @@
+import fs from "node:fs";
 import { createFileSystemLayer } from "typescript/fs";
-import type { CreateSnapshotParams, Project, Snapshot as NativeSnapshot } from "typescript/sync";
+import type { CreateSnapshotParams, Snapshot as NativeSnapshot, Project } from "typescript/sync";
+import { pathOnDisk } from "../files/components.ts";
 import { isDependencyPath, isSourcePath } from "../files/paths.ts";
 import {
   globalsConfig,
   likeProjects,
   mayImportOwnOutput,
-  type Members,
   mergedConfig,
   partition,
+  type LikeProjects,
 } from "../projects/merging.ts";
 import type { Packages } from "../projects/packages.ts";
 import { asBuilt, type ConfigText, type ProjectConfig } from "../projects/project.ts";
-import type { Sources } from "../projects/sources.ts";
+import type { Sources } from "../projects/source-cache.ts";
 import type { GlobalFiles } from "./globals.ts";
 import type { Compiler } from "./process.ts";
 
@@ -30,7 +32,7 @@ export interface Host extends Compiler {
 export interface Program {
   /** The config by which the compiler knows it. */
   config: string;
-  members: Members;
+  members: LikeProjects;
   fileNames: readonly string[];
 }
 
@@ -69,7 +71,7 @@ class Opening {
     this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
   }
 
-  open(sets: readonly Members[]): Program[] {
+  open(sets: readonly LikeProjects[]): Program[] {
     const configs = sets.map((members) => ({ members, ...(members.length > 1 ? mergedConfig(members) : members[0]) }));
     this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
     return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
@@ -80,7 +82,7 @@ class Opening {
   }
 
   /** The sets into which a program has to be split. There is one only if its members have the same globals. */
-  partsOf({ config, members, fileNames }: Program): Members[] {
+  partsOf({ config, members, fileNames }: Program): LikeProjects[] {
     if (members.length === 1) return [members];
     const { packages, sources, globals } = this.#host;
     const all = new Set(globals.among(fileNames, this.#project(config), members[0].rules));
@@ -153,4 +155,43 @@ export function isOwnSource(file: string): boolean {
 
 export function isDefaultLibrary(file: string): boolean {
   return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
+}
+
+/**
+ * Gives open programs the present texts of some files, which is far quicker than opening them again.
+ * Undefined if merged projects may no longer be alike.
+ */
+export function updatePrograms(host: Host, open: OpenPrograms, files: readonly string[]): OpenPrograms | undefined {
+  const { sources, globals } = host;
+  const globalsAmongFiles = (native: NativeSnapshot): string[] =>
+    open.programs.flatMap(({ config, members, fileNames }) => {
+      const project = members.length > 1 ? native.getConfiguredProject(config) : undefined;
+      const held = project ? files.filter((file) => fileNames.includes(file)) : [];
+      return project ? globals.among(held, project, members[0].rules) : [];
+    });
+  const globalsBefore = globalsAmongFiles(open.native);
+  globals.forget(files);
+
+  const exists = (file: string): boolean => sources.given.has(pathOnDisk(file)) || fs.existsSync(pathOnDisk(file));
+  const texts = files.filter(exists).map((file): [string, string] => [file, sources.read(file).text]);
+  const removedPaths = files.filter((file) => !exists(file));
+  const native = open.native.update({
+    fileSystem: createFileSystemLayer(texts, { removedPaths }),
+    ensurePrograms: true,
+  });
+
+  const programs = open.programs.map((program): Program => {
+    const project = native.getConfiguredProject(program.config);
+    const mayDiffer = files.some((file) => program.fileNames.includes(file) || sources.given.has(file));
+    const fileNames = project && mayDiffer ? project.program.getSourceFileNames() : program.fileNames;
+    return String(fileNames.toSorted()) === String(program.fileNames.toSorted()) ? program : { ...program, fileNames };
+  });
+  const hasOtherFiles = programs.some(
+    (program, index) => program.members.length > 1 && program !== open.programs[index],
+  );
+  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
+    native.dispose();
+    return undefined;
+  }
+  return { native, programs, overlays: new Map([...open.overlays, ...texts]) };
 }

@@ -2,8 +2,11 @@ import * as ts from "typescript/ast";
 import { SymbolFlags, type Checker, type Symbol } from "typescript/sync";
 import { uniqueBy } from "../basics/collections.ts";
 import { isDependencyPath } from "../files/paths.ts";
+import { nameNodeOf } from "./declarations.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { fileOf, nodeAt } from "./syntax.ts";
+
+export const ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
 
 /** "Find all references" in the user's files. The compiler follows renaming imports, barrels and default exports. */
 export function referencesTo(name: ts.Node, snapshot: Snapshot): ts.Node[] {
@@ -22,6 +25,13 @@ export function referencesTo(name: ts.Node, snapshot: Snapshot): ts.Node[] {
       .flatMap((handle) => snapshot.resolve(handle) ?? []);
   });
   return [...new Set(references)];
+}
+
+/** `export default function () {}` has no name, and the compiler finds its references by the keyword. */
+export function referableNameOf(declaration: ts.Node): ts.Node | undefined {
+  return (
+    nameNodeOf(declaration) ?? declaration.getModifiers()?.find(({ kind }) => kind === ts.SyntaxKind.DefaultKeyword)
+  );
 }
 
 /** Whether the path of a node's handle is that of the user's own code, and not of a dependency or of `lib.d.ts`. */

@@ -1,6 +1,6 @@
 import type { Node, SourceFile } from "typescript/ast";
 import { createFileSystemLayer } from "typescript/fs";
-import type { Checker, CompilerOptions, NodeHandle, Project, Snapshot as NativeSnapshot } from "typescript/sync";
+import type { Checker, CompilerOptions, Snapshot as NativeSnapshot, NodeHandle, Project } from "typescript/sync";
 import { groupBy, memoize, once } from "../basics/collections.ts";
 import { ChangedWhileReading } from "../basics/errors.ts";
 import type { Package } from "../projects/packages.ts";
@@ -72,11 +72,15 @@ export class Snapshot {
     return this.group.projectsOf(file).length === 0;
   }
 
+  packageOf(file: string): Package | undefined {
+    return this.group.host.packages.of(file);
+  }
+
   filesOfPackage(owner: Package | undefined): readonly string[] {
     return this.#filesByPackage().get(owner) ?? [];
   }
 
-  readonly #filesByPackage = once(() => groupBy(this.files, (file) => this.group.host.packages.of(file)));
+  readonly #filesByPackage = once(() => groupBy(this.files, (file) => this.packageOf(file)));
 
   text(file: string): string {
     return this.texts.get(file) ?? this.group.source(file).text;
@@ -85,7 +89,7 @@ export class Snapshot {
   readonly tree = memoize((file: string): SourceFile => {
     const keeper = this.#keeperOf(file);
     if (keeper !== this) return keeper.tree(file);
-    const tree = this.home(file).program.getSourceFile(file);
+    const tree = this.#projectOf(file).program.getSourceFile(file);
     if (tree?.text !== this.text(file)) {
       throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
     }
@@ -103,7 +107,7 @@ export class Snapshot {
   }
 
   checker(file: string): Checker {
-    return this.home(file).checker;
+    return this.#projectOf(file).checker;
   }
 
   options(project: ProjectConfig): CompilerOptions {
@@ -120,16 +124,16 @@ export class Snapshot {
 
   /** Those of the file's own project, which decide how strict it is. */
   optionsOf(file: string): CompilerOptions {
-    return this.options(this.#homeConfig(file));
+    return this.options(this.homeOf(file));
   }
 
   readonly projectsOf = memoize((file: string): readonly ProjectConfig[] => {
     const { group } = this;
     if (!this.isNew(file)) return group.projectsOf(file);
     // A new file is there for the edited ones of its package, in their own projects.
-    const owner = group.host.packages.of(file);
-    const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
-    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
+    const owner = this.packageOf(file);
+    const users = [...this.texts.keys()].filter((other) => this.packageOf(other) === owner);
+    const projects = [...new Set(users.flatMap((user) => group.homeOf(user) ?? []))];
     this.prepare(projects);
     return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
   });
@@ -156,7 +160,7 @@ export class Snapshot {
 
   /** Prepares the programs that the trees of these files come from. */
   prepareTrees(files: readonly string[]): void {
-    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.homeOf(file)));
   }
 
   /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
@@ -164,12 +168,16 @@ export class Snapshot {
     return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
   }
 
-  /** The project that answers questions about a file. */
-  home(file: string): Project {
-    return this.project(this.#homeConfig(file));
+  /** The compiler's program for the file's own project. */
+  program(file: string): Project["program"] {
+    return this.#projectOf(file).program;
   }
 
-  #homeConfig(file: string): ProjectConfig {
+  #projectOf(file: string): Project {
+    return this.project(this.homeOf(file));
+  }
+
+  homeOf(file: string): ProjectConfig {
     const [home] = this.projectsOf(file);
     if (!home) throw new Error(`${file} is in no project.`);
     return home;

@@ -1,11 +1,11 @@
 import * as ts from "typescript/ast";
 import {
-  type Checker,
-  type Signature,
-  type Type,
   TypeFlags,
   TypeFormatFlags,
   TypePredicateKind,
+  type Checker,
+  type Signature,
+  type Type,
 } from "typescript/sync";
 import { enclosingFunction, flowContainerOf } from "./syntax.ts";
 

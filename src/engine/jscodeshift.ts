@@ -8,9 +8,9 @@ import { readConfig } from "../options/schema.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { applyEdits } from "../text/edits.ts";
 import { printable } from "../text/words.ts";
+import { Engine } from "./engine.ts";
 import type { Transform } from "./propose/transform.ts";
 import type { Result } from "./result/result.ts";
-import { Session } from "./session.ts";
 
 export type JscodeshiftTransform = (
   file: { path: string; source: string },
@@ -19,7 +19,7 @@ export type JscodeshiftTransform = (
 ) => string;
 
 interface Analysis {
-  session: Session;
+  engine: Engine;
   result: Result;
 }
 
@@ -31,7 +31,7 @@ interface Analysis {
 export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransform {
   let cached: (Analysis & { key: string; startedAt: number }) | undefined;
   const analyze = (options: Options, attempts = 10): Analysis => {
-    const session = new Session(
+    const engine = new Engine(
       [transform],
       resolveSettings({
         ...options,
@@ -43,9 +43,9 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
       }),
     );
     try {
-      return { session, result: session.analyze() };
+      return { engine, result: engine.analyze() };
     } catch (error) {
-      session.close();
+      engine.close();
       // Another worker has just written a file.
       if (error instanceof ChangedWhileReading && attempts > 1) return analyze(options, attempts - 1);
       throw error;
@@ -74,7 +74,7 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
     if (cached?.key !== key || !isSaved || fs.statSync(file).mtimeMs >= cached.startedAt) {
-      cached?.session.close();
+      cached?.engine.close();
       cached = undefined;
       // An analysis of text that is not on the disk serves this call only.
       const startedAt = isSaved ? Date.now() : 0;
@@ -84,14 +84,14 @@ export function asJscodeshiftTransform(transform: Transform): JscodeshiftTransfo
         if (broken.file.endsWith(".json")) report(`${broken.file}: ${broken.message}`);
       }
     }
-    const { session, result } = cached;
+    const { engine, result } = cached;
 
     const error = result.errors.find((found) => found.file === name);
     if (error) throw new Error(printable(`${name} ${error.message}`));
     if (!result.files.includes(name)) report("skipped: the file is excluded, or not part of any project.");
     const findings = result.findings.filter((finding) => finding.file === name);
     const fixes = findings.filter(({ status }) => status === "fix");
-    const waiting = session.prove(fixes);
+    const waiting = engine.prove(fixes);
     for (const finding of findings) {
       const { line, column, status, message } = finding;
       if (waiting.has(finding)) report(`${line}:${column} withheld: It needs a fix in another file first. Run again.`);

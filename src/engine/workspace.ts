@@ -3,17 +3,16 @@ import type { FileError } from "../basics/errors.ts";
 import { GlobalFiles } from "../compiler/globals.ts";
 import { Group } from "../compiler/group.ts";
 import { Installations } from "../compiler/installed/installations.ts";
-import { isOwnSource } from "../compiler/opening.ts";
-import { startCompiler, type Compiler } from "../compiler/process.ts";
-import { CompilerDied, Supervisor } from "../compiler/supervisor.ts";
-import { updatePrograms } from "../compiler/updating.ts";
+import { isOwnSource, updatePrograms } from "../compiler/opening.ts";
+import { CompilerDied, startCompiler, Supervisor, type Compiler } from "../compiler/process.ts";
 import { isComponentPath, shownPath } from "../files/components.ts";
 import type { Repositories } from "../files/repositories.ts";
 import type { Settings } from "../options/settings.ts";
 import { findProjects, type Discovery } from "../projects/discovery.ts";
 import { likeProjects } from "../projects/merging.ts";
 import { Packages } from "../projects/packages.ts";
-import { Sources } from "../projects/sources.ts";
+import { Reach } from "../projects/reach.ts";
+import { Sources } from "../projects/source-cache.ts";
 import { listSome, plural } from "../text/words.ts";
 import { NeedsNativeCompiler, Prover, type ProverHost } from "./prove/prover.ts";
 import type { OnCheck } from "./prove/run-checks.ts";
@@ -80,35 +79,47 @@ export class Workspace {
     return inBatches(likeProjects(projects, this.packages, this.sources), () => 1).map((batch) => batch.flat());
   }
 
+  /** Those of some projects that may list or import one of the files. */
+  projectsReaching(files: readonly string[], projects: Projects): Projects {
+    return new Reach(this.packages, this.sources).projectsReaching(files, projects);
+  }
+
+  /** Opens one batch after another. One on which the compiler keeps dying is split as `split` says, or else given up. */
+  inEach<Value>(
+    batches: readonly Projects[],
+    work: (prover: Prover, batch: Projects) => Value,
+    split?: (batch: Projects) => Projects[],
+  ): Value[] {
+    return batches.flatMap((batch) => {
+      try {
+        return batch.length > 0 ? [this.withProver(batch, (prover) => work(prover, batch))] : [];
+      } catch (error) {
+        if (!(error instanceof CompilerDied)) throw error;
+        if (split && batch.length > 1) return this.inEach(split(batch), work);
+        const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${error.failure})`;
+        this.failures.push(...batch.map(({ file }) => ({ file, message })));
+        return [];
+      }
+    });
+  }
+
   /** The tree of a text, with no project opened. */
   parse(file: string, text: string): SourceFile {
     return this.#supervisor.run(({ api }) => api.createSourceFile(file, text).sourceFile);
   }
 
   holdingsOf(projects: Projects, isSelected: (file: string) => boolean): Holding[] {
-    try {
-      return this.withProver(projects, ({ snapshots: { base } }) =>
-        base.group.programs.map(({ members, fileNames }) => {
-          const names = fileNames.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
-          return { projects: members, files: names.filter(isSelected) };
-        }),
-      );
-    } catch (error) {
-      if (!(error instanceof CompilerDied)) throw error;
-      if (projects.length === 1) return this.giveUp(projects, error);
-      return projects.flatMap((project) => this.holdingsOf([project], isSelected));
-    }
+    const holdings = ({ snapshots: { base } }: Prover): Holding[] =>
+      base.group.programs.map(({ members, fileNames }) => {
+        const names = fileNames.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
+        return { projects: members, files: names.filter(isSelected) };
+      });
+    return this.inEach([projects], holdings, (batch) => batch.map((project) => [project])).flat();
   }
 
   /** Notes the projects that are not opened, because they cannot hold a selected file. */
   leaveShut(projects: Projects): void {
     this.#shutProjects = projects;
-  }
-
-  giveUp(projects: Projects, { failure }: CompilerDied): [] {
-    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
-    this.failures.push(...projects.map(({ file }) => ({ file, message })));
-    return [];
   }
 
   /** Has these texts, and no others, stand in for those on the disk. */

@@ -2,14 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { describeError, UsageError } from "../basics/errors.ts";
 import { objectOrEmpty } from "../basics/json.ts";
-import { CompilerDied } from "../compiler/supervisor.ts";
+import { CompilerDied } from "../compiler/process.ts";
 import { LiveEngine } from "../engine/live/live-engine.ts";
+import type { LiveFinding } from "../engine/live/live-session.ts";
 import type { Transform } from "../engine/propose/transform.ts";
 import { BYTE_ORDER_MARK } from "../files/encoding.ts";
 import { isWithin, realPath, resolvePath } from "../files/paths.ts";
-import { type Config, jsonSchema, readConfig } from "../options/schema.ts";
-import { MESSAGES, reportOf, setupReport } from "./reports.ts";
-import type { Report, Rule, RuleContext } from "./types.ts";
+import { jsonSchema, readConfig, type Config } from "../options/schema.ts";
+import { applyEdits, type Edit } from "../text/edits.ts";
+import type { LintFix, LintReport, Rule, RuleContext } from "./types.ts";
 
 const engine = new LiveEngine();
 
@@ -36,7 +37,7 @@ export function ruleFor(transform: Transform, description: string, optionKeys: r
   };
 }
 
-function reportsFor(transform: Transform, context: RuleContext): Report[] {
+function reportsFor(transform: Transform, context: RuleContext): LintReport[] {
   const { sourceCode } = context;
   if (!("text" in sourceCode)) return [];
   const directory = path.dirname(path.resolve(context.cwd, context.filename));
@@ -77,4 +78,44 @@ function isNews(message: string, file: string, transform: Transform): boolean {
   const isShown = trouble.files.size === 0 || trouble.files.has(file);
   trouble.files.add(file);
   return isShown;
+}
+
+/** The engine has worded each message already. */
+const MESSAGES = {
+  fix: "{{text}}",
+  problem: "{{text}}",
+  setup: "never-codemod cannot check this file: {{text}}",
+  apply: "{{text}}",
+};
+
+const CHANGES_BEHAVIOR = "Apply the fix, which changes what happens to a value outside the type.";
+
+/** `text` is the file without a byte-order mark, and `offset` the length of the mark that the linter counts. */
+function reportOf(finding: LiveFinding, text: string, offset: number): LintReport {
+  const { line, column, status, message, edits = [], changesBehavior, remedies } = finding;
+  const lineLength = text.split(/\r\n?|\n/, line).at(-1)?.length ?? column;
+  const loc = { start: { line, column: column - 1 }, end: { line, column: lineLength } };
+  const report = { loc, messageId: status, data: { text: message } };
+  if (status === "fix" && !changesBehavior) return { ...report, fix: () => [asOneRange(edits, text, offset)] };
+
+  const choices = status === "fix" ? [{ message: CHANGES_BEHAVIOR, edits }] : remedies;
+  const suggest = choices.map((choice) => ({
+    messageId: "apply",
+    data: { text: choice.message },
+    fix: () => [asOneRange(choice.edits, text, offset)],
+  }));
+  return suggest.length > 0 ? { ...report, suggest } : report;
+}
+
+/** Linters take one range for a fix, and would not know in which order to join insertions at one place. */
+function asOneRange(edits: readonly Edit[], text: string, offset: number): LintFix {
+  const start = Math.min(...edits.map((edit) => edit.start));
+  const end = Math.max(...edits.map((edit) => edit.end));
+  const edited = applyEdits(text, edits);
+  return { range: [start + offset, end + offset], text: edited.slice(start, edited.length - (text.length - end)) };
+}
+
+function setupReport(message: string): LintReport {
+  const start = { line: 1, column: 0 };
+  return { loc: { start, end: start }, messageId: "setup", data: { text: message } };
 }

@@ -8,10 +8,10 @@ export interface RuleContext {
   options: readonly unknown[];
   /** ESLint also has languages whose files are not text. */
   sourceCode: { text: string } | { body: unknown };
-  report(report: Report): void;
+  report(report: LintReport): void;
 }
 
-export interface Report {
+export interface LintReport {
   loc: { start: Position; end: Position };
   messageId: string;
   data: { text: string };

@@ -1,6 +1,6 @@
 import { SyntaxKind } from "typescript/ast";
 import { isFile, isSourcePath, relativePath } from "./paths.ts";
-import { type ScriptBlock, scriptBlocksIn } from "./script-blocks.ts";
+import { scriptBlocksIn, type ScriptBlock } from "./script-blocks.ts";
 import { isComment, tokensIn } from "./tokens.ts";
 
 export const isComponentPath = (file: string): boolean => /\.(?:vue|svelte|astro)$/.test(file);

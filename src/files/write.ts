@@ -3,11 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { describeError } from "../basics/errors.ts";
 import { encode } from "./encoding.ts";
-import { ancestors } from "./paths.ts";
 import type { FileChange, WriteOutcome } from "./file-change.ts";
+import { ancestors } from "./paths.ts";
 
 /** Why a change must not be written, if there is a reason. */
-export function obstacleTo(root: string, { file, before, encoding }: FileChange): string | undefined {
+export function obstacleToWriting(root: string, { file, before, encoding }: FileChange): string | undefined {
   const target = path.resolve(root, file);
   try {
     if (before === undefined) {
@@ -39,7 +39,7 @@ export function writeChanges(root: string, changes: readonly FileChange[]): Writ
   try {
     for (const change of ordered) {
       current = change.file;
-      const obstacle = obstacleTo(root, change);
+      const obstacle = obstacleToWriting(root, change);
       if (obstacle) throw new Error(obstacle);
       const named = path.resolve(root, change.file);
       const target = isNew(change) ? named : fs.realpathSync(named);

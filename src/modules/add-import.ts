@@ -1,9 +1,9 @@
 import * as ts from "typescript/ast";
 import { rangeOf, startWithComments } from "../compiler/syntax.ts";
-import { contains, type Edit, insertion, type Range } from "../text/edits.ts";
+import { contains, insertion, type Edit, type Range } from "../text/edits.ts";
 import { afterTrailingComments, indentAt, lineStart, newlineAt, onOneLine, startsLine } from "../text/lines.ts";
 import { fits, quoted, type Style } from "../text/style.ts";
-import { type Habits, placeAmong } from "./import-order.ts";
+import { placeAmong } from "./import-order.ts";
 import { importsIn } from "./imports.ts";
 
 export interface NewBinding {
@@ -23,7 +23,7 @@ export function addImport(
   { exported, local }: NewBinding,
   style: Style,
   covered: readonly Range[],
-  isAlias: Habits["isAlias"],
+  isAlias: (specifier: string) => boolean,
 ): Edit {
   const imports = [...tree.statements].filter(ts.isImportDeclaration);
   const member = exported === local ? local : `${exported} as ${local}`;
@@ -91,7 +91,7 @@ function addStatement(
   specifier: string,
   style: Style,
   covered: readonly Range[],
-  isAlias: Habits["isAlias"],
+  isAlias: (specifier: string) => boolean,
 ): Edit {
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
@@ -111,22 +111,21 @@ function addStatement(
       : insertion(file, start, `${statement.replace(/;?$/, ";")} `);
   }
 
-  const entries = imports.map(({ node, bindings, ...found }) => ({
+  // Only a sorter would put an import of values above those of types, and none moves an import for its effect.
+  const named = imports.filter(({ bindings }) => bindings.length > 0);
+  const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
+  const hasTypeBlock = named.some(({ isTypeOnly, node }) => isTypeOnly && opensBlock(node) && node !== named[0]?.node);
+  const lines = (hasTypeBlock || (values.length === 0 && !style.sortsImports) ? values : named).map((found) => ({
     ...found,
-    isBare: bindings.length === 0,
-    opensBlock: /\n[ \t]*\r?\n/.test(text.slice(node.pos, node.getStart())),
+    isAlias: isAlias(found.specifier),
+    opensBlock: opensBlock(found.node),
   }));
   // A module that the file loads already has to keep its turn among the others.
-  const twin = imports.findLastIndex((found) => found.specifier === specifier && !found.isTypeOnly);
-  const { index, side, standsApart } =
-    twin >= 0
-      ? { index: twin, side: "after", standsApart: false }
-      : placeAmong(entries, specifier, {
-          projectSorts: style.sortsImports,
-          // A sorter goes by the spelling alone.
-          isAlias: (other) => !style.sortsImports && isAlias(other),
-        });
-  const neighbour = imports[index]?.node ?? tree;
+  const twin = imports.findLast((found) => found.specifier === specifier && !found.isTypeOnly);
+  const place = twin || lines.length === 0 ? undefined : placeAmong(lines, { specifier, isAlias: isAlias(specifier) });
+  const { side = "after", standsApart = false } = place ?? {};
+  const neighbour = (place?.neighbour ?? twin ?? imports.at(-1))?.node ?? tree;
+  const index = imports.findIndex(({ node }) => node === neighbour);
   const start = neighbour.getStart();
   const gap = (standsApart ? newline : "") + newline + indentAt(text, start);
   // A comment above the neighbour may speak of it, or of the file.
@@ -143,6 +142,9 @@ function addStatement(
   const endsLine = /^(?:[\r\n]|$)/.test(text.charAt(end));
   return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
 }
+
+const opensBlock = (node: ts.Node): boolean =>
+  /\n[ \t]*\r?\n/.test(node.getSourceFile().text.slice(node.pos, node.getStart()));
 
 /** Where a statement begins with its own comments, below those that speak of the file. */
 function startBelowHeader(first: ts.Node, covered: readonly Range[]): number {

@@ -4,6 +4,7 @@ import { append, groupBy, memoize, once } from "../basics/collections.ts";
 import type { Program } from "../compiler/opening.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { packageNameOf } from "../projects/packages.ts";
+import { resolveImports } from "./imports.ts";
 
 /** One place where a file names a module. */
 export interface ImportSite {
@@ -27,12 +28,12 @@ export class Importers {
   readonly sitesOf = memoize((file: string): ImportSite[] => {
     const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
     // What our compiler cannot resolve, an older one may: by the file's name, or by that of its package.
-    const moduleName = stemOf(stemOf(file) === "index" ? path.dirname(file) : file);
-    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
+    const moduleName = moduleNameOf(moduleNameOf(file) === "index" ? path.dirname(file) : file);
+    const packageName = this.#snapshot.packageOf(file)?.manifest["name"];
     const sites = [
       ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
       ...programs.flatMap(({ unresolved }) =>
-        unresolved.filter(({ specifier }) => stemOf(specifier.text) === moduleName),
+        unresolved.filter(({ specifier }) => moduleNameOf(specifier.text) === moduleName),
       ),
       ...(typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []),
     ];
@@ -57,16 +58,14 @@ export class Importers {
     const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isCheckedHere(file));
     const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
     const { checker } = this.#snapshot.project(program.members[0]);
-    const modules = group.host.api.batch(
-      ...alike
-        .flatMap((sites) => sites.slice(0, 1))
-        .map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1)),
+    const modules = resolveImports(
+      alike.flatMap(([first]) => first?.specifier ?? []),
+      checker,
+      this.#snapshot,
     );
-
     const byTarget = new Map<string, ImportSite[]>();
     alike.forEach((sites, index) => {
-      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
-      for (const target of targets) for (const site of sites) append(byTarget, target, site);
+      for (const target of modules[index] ?? []) for (const site of sites) append(byTarget, target, site);
     });
     return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
   });
@@ -87,9 +86,7 @@ export class Importers {
       .flatMap(this.#sitesIn)
       .filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
     const modules = snapshot.group.host.api.batch(
-      ...sites.map(({ file, specifier }) =>
-        snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier),
-      ),
+      ...sites.map(({ file, specifier }) => snapshot.program(file).getResolvedModuleFromModuleSpecifier.gen(specifier)),
     );
     return sites.filter((_, index) => !modules[index]);
   });
@@ -98,7 +95,7 @@ export class Importers {
 /** What a quoted text begins with, if that could be the name of a package or a path two folders up. */
 const QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
 
-const stemOf = (name: string): string | undefined => path.posix.basename(name).split(".")[0]?.toLowerCase();
+const moduleNameOf = (name: string): string | undefined => path.posix.basename(name).split(".")[0]?.toLowerCase();
 
 /** Imports that agree in this resolve alike, so one question serves for all of them. */
 function resolutionKey({ file, specifier }: ImportSite): string {

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { commonDirectory, isDeclarationPath, isJavaScript, isWithin } from "../files/paths.ts";
 import type { ProjectConfig } from "../projects/project.ts";
-import { inertness } from "./inert.ts";
+import { isInert } from "./inert.ts";
 import { Modules } from "./loading.ts";
 import type { Mocks } from "./mocks.ts";
 import { Shipping } from "./shipping.ts";
@@ -14,21 +14,26 @@ export type ModuleSource = { file: string } | { specifier: string; user: string 
 /** Why a file must not import a module. Only `unsafe` says something of the module itself. */
 export type Obstacle = "out-of-reach" | "unsafe";
 
+export interface ImportContext {
+  /** The files that import one, as they were found. */
+  importersOf: (file: string) => string[];
+  /** What the tests of a file's package may replace. */
+  mocksOf: (file: string) => Mocks;
+}
+
 /** Allows an import only on evidence that it loads, and that loading it changes nothing. */
 export class Importing {
   readonly modules: Modules;
   readonly spelling: Spelling;
   readonly shipping: Shipping;
-  readonly #isInert: (module: string) => boolean;
-  readonly #mocksOf: (file: string) => Mocks;
+  readonly #context: ImportContext;
   readonly #snapshot: Snapshot;
 
-  constructor(snapshot: Snapshot, root: string, mocksOf: (file: string) => Mocks) {
+  constructor(snapshot: Snapshot, root: string, context: ImportContext) {
     this.#snapshot = snapshot;
-    this.#mocksOf = mocksOf;
+    this.#context = context;
     this.modules = new Modules(snapshot);
     this.shipping = new Shipping(snapshot, this.modules, root);
-    this.#isInert = inertness(this.modules, snapshot);
     this.spelling = new Spelling(snapshot, this.modules, this.shipping);
   }
 
@@ -39,7 +44,7 @@ export class Importing {
   }
 
   isMocked(source: ModuleSource, file: string): boolean {
-    const mocks = this.#mocksOf(file);
+    const mocks = this.#context.mocksOf(file);
     return "file" in source ? mocks.mayReplaceFile(source.file) : mocks.mayReplace(source.specifier);
   }
 
@@ -88,8 +93,17 @@ export class Importing {
     const isWithinReach = this.#isWithinReach(module, file, (project) =>
       this.#snapshot.projectsOf(module).includes(project),
     );
-    if (!isWithinReach || this.modules.leadsTo(module, file)) return "out-of-reach";
-    return this.#isInert(module) ? undefined : "unsafe";
+    if (!isWithinReach || this.#isBehindBarrel(module, file) || this.modules.leadsTo(module, file)) {
+      return "out-of-reach";
+    }
+    return isInert(module, this.modules, this.#snapshot) ? undefined : "unsafe";
+  }
+
+  /** A folder that the package enters only through its `index.ts` often has a lint rule against any other way in. */
+  #isBehindBarrel(module: string, file: string): boolean {
+    const isOutside = (other: string): boolean => !isWithin(path.dirname(module), other);
+    const importers = this.#snapshot.isNew(module) ? [] : this.#context.importersOf(module);
+    return isOutside(file) && !importers.some(isOutside) && importers.some((other) => /\/index\.\w+$/.test(other));
   }
 
   #isWithinReach(module: string, file: string, holdsModule: (project: ProjectConfig) => boolean): boolean {

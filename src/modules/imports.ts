@@ -1,4 +1,7 @@
 import * as ts from "typescript/ast";
+import type { Checker } from "typescript/sync";
+import type { Snapshot } from "../compiler/snapshot.ts";
+import { fileOf } from "../compiler/syntax.ts";
 
 /** Stands for a whole module, as in `import * as all`, `export *` or `require()`. */
 export const WHOLE_MODULE = "*";
@@ -32,6 +35,18 @@ export function importsIn(tree: ts.SourceFile): Import[] {
     .sort((one, other) => one.literal.pos - other.literal.pos);
 }
 
+/** For each specifier, the files that declare its module. Undefined for one that the compiler cannot resolve. */
+export function resolveImports(
+  specifiers: readonly ts.Node[],
+  checker: Checker,
+  { group }: Snapshot,
+): (string[] | undefined)[] {
+  const modules = group.host.api.batch(
+    ...specifiers.map((one) => checker.getSymbolAtPosition.gen(fileOf(one), one.end - 1)),
+  );
+  return modules.map((module) => module && [...new Set(module.declarations.map(({ path }) => group.fileAt(path)))]);
+}
+
 function formOf(holder: ts.Node): Pick<Import, "statement" | "bindings" | "isTypeOnly"> {
   if (ts.isImportDeclaration(holder)) {
     const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
@@ -43,18 +58,26 @@ function formOf(holder: ts.Node): Pick<Import, "statement" | "bindings" | "isTyp
   }
   if (ts.isExportDeclaration(holder)) {
     const { exportClause, isTypeOnly } = holder;
-    return { statement: holder, bindings: exportClause ? bindingsIn(exportClause) : [whole(undefined)], isTypeOnly };
+    return {
+      statement: holder,
+      bindings: exportClause ? bindingsIn(exportClause) : [wholeModuleAs(undefined)],
+      isTypeOnly,
+    };
   }
   if (ts.isImportEqualsDeclaration(holder.parent)) {
-    return { statement: holder.parent, bindings: [whole(holder.parent.name)], isTypeOnly: holder.parent.isTypeOnly };
+    return {
+      statement: holder.parent,
+      bindings: [wholeModuleAs(holder.parent.name)],
+      isTypeOnly: holder.parent.isTypeOnly,
+    };
   }
   return { statement: undefined, bindings: [], isTypeOnly: !ts.isCallExpression(holder) };
 }
 
-const whole = (name: Binding["name"]): Binding => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
+const wholeModuleAs = (name: Binding["name"]): Binding => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
 
 function bindingsIn(clause: ts.NamedImportBindings | ts.NamedExportBindings): Binding[] {
-  if (ts.isNamespaceImport(clause) || ts.isNamespaceExport(clause)) return [whole(clause.name)];
+  if (ts.isNamespaceImport(clause) || ts.isNamespaceExport(clause)) return [wholeModuleAs(clause.name)];
   return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
     imported: (propertyName ?? name).text,
     name,

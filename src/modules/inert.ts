@@ -1,135 +1,60 @@
 import * as ts from "typescript/ast";
-import { type Checker, type NodeHandle, SymbolFlags } from "typescript/sync";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { descendants, hasModifier, isAmbient, isAssigned, isErased, isValuePosition } from "../compiler/syntax.ts";
+import {
+  descendants,
+  fileOf,
+  hasModifier,
+  isAmbient,
+  isAssigned,
+  isErased,
+  isValuePosition,
+} from "../compiler/syntax.ts";
 import { isStandIn } from "../files/components.ts";
 import { isDeclarationPath } from "../files/paths.ts";
 import type { Modules } from "./loading.ts";
 
-/** Tells whether loading a module does nothing but declare: it and all that it loads hold only declarations and constants. */
-export function inertness(modules: Modules, snapshot: Snapshot): (module: string) => boolean {
-  const known = new Map<string, boolean>();
-  const isInert = (module: string): boolean => {
-    if (known.has(module) || isDeclarationPath(module) || isStandIn(module)) return known.get(module) ?? false;
-    // In a cycle, what is initialised first depends on who enters it, and a new importer could change that.
-    known.set(module, false);
-    const answer =
-      snapshot.tree(module).statements.every((statement) => onlyDeclares(statement, snapshot.checker(module))) &&
-      modules.loadsOf(module).every((found) => {
-        const target = modules.targetOf(found);
-        return target !== undefined && isInert(target);
-      });
-    known.set(module, answer);
-    return answer;
-  };
-  return isInert;
-}
-
-function onlyDeclares(node: ts.Node, checker: Checker): boolean {
-  const constant = (value: ts.Node | undefined): boolean => !value || isConstant(value, checker);
-  if (isErased(node) || ts.isFunctionDeclaration(node) || ts.isEmptyStatement(node)) return true;
-  if (ts.isAnyImportSyntax(node) || ts.isExportDeclaration(node)) return true;
-  if (ts.isExportAssignment(node)) return constant(node.expression);
-  if (ts.isEnumDeclaration(node)) return node.members.every(({ initializer }) => constant(initializer));
-  if (ts.isClassDeclaration(node)) return constant(node);
-  if (ts.isModuleBlock(node)) return node.statements.every((statement) => onlyDeclares(statement, checker));
-  if (ts.isModuleDeclaration(node)) return !node.body || onlyDeclares(node.body, checker);
-  if (ts.isVariableStatement(node)) {
-    return node.declarationList.declarations.every(
-      ({ name, initializer }) => ts.isIdentifier(name) && constant(initializer),
-    );
-  }
-  // Any other directive, such as "use client", changes how the module is bundled.
-  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression) && node.expression.text === "use strict";
-}
-
 /** The language's own functions that only make a value. */
-const PURE_BUILT_INS = new Set([
-  "Symbol",
-  "Symbol.for",
-  "BigInt",
-  "Map",
-  "Set",
-  "WeakMap",
-  "WeakSet",
-  "RegExp",
-  "Object.freeze",
-]);
+const PURE_CALLEE = /^(?:Symbol|Map|Set|WeakMap|RegExp|Object\.freeze)$/;
 
-function isConstant(node: ts.Node, checker: Checker): boolean {
-  const all = (parts: Iterable<ts.Node | undefined>): boolean =>
-    [...parts].every((part) => !part || isConstant(part, checker));
-  if (ts.isLiteralExpression(node) || ts.isBooleanLiteral(node) || ts.isNullLiteral(node)) return true;
-  if (ts.isIdentifier(node)) return existsEverywhere(node, checker);
-  if (ts.isPropertyAccessExpression(node)) {
-    const flags = checker.getSymbolAtLocation(node)?.flags ?? SymbolFlags.GetAccessor;
-    return !(flags & SymbolFlags.GetAccessor) && all([node.expression]);
-  }
-  if (ts.isCallOrNewExpression(node)) {
+/** Whether loading a module can do nothing but declare: neither its top level nor any module that it loads runs code. */
+export function isInert(module: string, modules: Modules, snapshot: Snapshot, around: readonly string[] = []): boolean {
+  // In a cycle, what is initialised first depends on who enters it, and a new importer could change that.
+  if (isDeclarationPath(module) || isStandIn(module) || around.includes(module)) return false;
+  const runsOnLoad = (node: ts.Node): boolean => {
+    const isInstanceField =
+      ts.isPropertyDeclaration(node.parent) && !hasModifier(node.parent, ts.SyntaxKind.StaticKeyword);
+    const isBody = ts.isFunctionLikeDeclaration(node.parent) && node.parent.body === node;
     return (
-      (isPureBuiltInCall(node, checker) || isMarkedPure(node)) && all([node.expression, ...(node.arguments ?? [])])
+      !isErased(node) && !ts.isAnyImportSyntax(node) && !isBody && !isInstanceField && !ts.isParameterDeclaration(node)
     );
-  }
-  if (ts.isClassLikeDeclaration(node)) {
-    const bases = [...(node.heritageClauses ?? [])].filter(isValuePosition).flatMap(({ types }) => [...types]);
-    return (
-      ![...descendants(node, (inner) => !ts.isBlock(inner))].some(ts.isDecorator) && all([...bases, ...node.members])
-    );
-  }
-  if (ts.isClassStaticBlockDeclaration(node)) return false;
-  if (ts.isClassElement(node) || ts.isPropertyAssignment(node)) {
-    const name = ts.getNameOfDeclaration(node);
-    const runsAtOnce =
-      ts.isPropertyAssignment(node) ||
-      (ts.isPropertyDeclaration(node) && hasModifier(node, ts.SyntaxKind.StaticKeyword));
-    return all([
-      name && ts.isComputedPropertyName(name) ? name.expression : undefined,
-      runsAtOnce ? node.initializer : undefined,
-    ]);
-  }
-  if (ts.isFunctionLike(node)) return true;
-  if (ts.isShorthandPropertyAssignment(node)) return true;
-  if (ts.isArrayLiteralExpression(node)) return all(node.elements);
-  if (ts.isObjectLiteralExpression(node)) return all(node.properties);
-  if (ts.isTemplateExpression(node)) return all(node.templateSpans.map(({ expression }) => expression));
-  if (ts.isBinaryExpression(node)) {
-    return !ts.isAssignmentOperator(node.operatorToken.kind) && all([node.left, node.right]);
-  }
-  if (ts.isPrefixUnaryExpression(node)) return !isAssigned(node.operand) && all([node.operand]);
-  const isWrapper =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isExpressionWithTypeArguments(node);
-  return isWrapper && all([node.expression]);
-}
-
-function isPureBuiltInCall(
-  { expression: callee, arguments: values }: ts.CallOrNewExpression,
-  checker: Checker,
-): boolean {
-  // `Object.freeze` changes what it is given, which has to be new.
-  const takesOnlyNew = [...(values ?? [])].every((value) => !ts.isIdentifier(value) && !ts.isAccessExpression(value));
+  };
+  const tree = snapshot.tree(module);
+  const isInertTarget = (target: string | undefined): boolean =>
+    target !== undefined && isInert(target, modules, snapshot, [...around, module]);
   return (
-    takesOnlyNew &&
-    PURE_BUILT_INS.has(callee.getText()) &&
-    (checker.getSymbolAtLocation(callee)?.declarations ?? []).some(isOfLanguage)
+    ![...descendants(tree, runsOnLoad)].some(
+      (node) => node !== tree && runsOnLoad(node) && mayHaveEffect(node, snapshot),
+    ) && modules.loadsOf(module).every((found) => isInertTarget(modules.targetOf(found)))
   );
 }
 
-/** Bundlers take a `__PURE__` comment before a call as the author's word that it has no effect. */
-function isMarkedPure(call: ts.Node): boolean {
-  return call.getSourceFile().text.slice(call.pos, call.getStart()).includes("__PURE__");
-}
-
-function isOfLanguage({ path }: NodeHandle): boolean {
-  return /\/lib\.es[\w.]+$/.test(path);
-}
-
-/** `window` or `process` may be missing where the new importer runs. The language's own globals are not. */
-function existsEverywhere(name: ts.Identifier, checker: Checker): boolean {
-  const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
-  const isOwn = (handle: NodeHandle): boolean =>
-    handle.path === name.getSourceFile().path && !isAmbient(handle.resolve());
-  return name.text === "undefined" || declarations.some((handle) => isOwn(handle) || isOfLanguage(handle));
+function mayHaveEffect(node: ts.Node, snapshot: Snapshot): boolean {
+  // Any other directive, such as "use client", changes how the module is bundled.
+  if (ts.isExpressionStatement(node)) return !/^.use strict.;?$/.test(node.getText());
+  if (ts.isCallOrNewExpression(node)) return !PURE_CALLEE.test(node.expression.getText());
+  // A getter runs code, and a global such as `window` may be missing where the new importer runs.
+  if (ts.isIdentifier(node) && isValuePosition(node)) {
+    const declarations = snapshot.checker(fileOf(node)).getSymbolAtLocation(node)?.declarations ?? [];
+    const isOfLanguage = declarations.some(({ path }) => /\/lib\.es[\w.]+$/.test(path));
+    return declarations.some(
+      (handle) => handle.kind === ts.SyntaxKind.GetAccessor || (!isOfLanguage && isAmbient(handle.resolve())),
+    );
+  }
+  if (ts.isBinaryExpression(node)) return isAssigned(node.left);
+  return (
+    ts.isCallLikeExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isThrowStatement(node) ||
+    ts.isIterationStatement(node, false)
+  );
 }

@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
 import { memoize } from "../basics/collections.ts";
 import { identifiersNamed } from "../compiler/node-index.ts";
+import { isOwnSource } from "../compiler/opening.ts";
 import { targetOfAlias } from "../compiler/references.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import {
@@ -12,8 +13,8 @@ import {
   isPropertyName,
   isValuePosition,
 } from "../compiler/syntax.ts";
-import { isDependencyPath, isJavaScript, isSourcePath } from "../files/paths.ts";
-import { importsIn, type Import } from "./imports.ts";
+import { isJavaScript } from "../files/paths.ts";
+import { importsIn, resolveImports, type Import } from "./imports.ts";
 
 /** What a file does with an import. One that serves only types is erased, with or without the word `type`. */
 export type Usage = "values" | "nothing" | "types";
@@ -26,14 +27,12 @@ export class Modules {
 
   readonly #targetsIn = memoize((file: string): Map<Import, string | undefined> => {
     const imports = this.importsOf(file);
-    const modules = this.#snapshot.checker(file).getSymbolAtLocation(imports.map(({ literal }) => literal));
-    return new Map(
-      imports.map((found, index) => {
-        const declaration = modules[index]?.declarations.find(({ kind }) => kind === ts.SyntaxKind.SourceFile);
-        const target = declaration && this.#snapshot.group.fileAt(declaration.path);
-        return [found, target && isSourcePath(target) && !isDependencyPath(target) ? target : undefined];
-      }),
+    const resolved = resolveImports(
+      imports.map(({ literal }) => literal),
+      this.#snapshot.checker(file),
+      this.#snapshot,
     );
+    return new Map(imports.map((found, index) => [found, resolved[index]?.slice(0, 1).find(isOwnSource)]));
   });
 
   readonly usageOf = memoize(({ literal, statement, bindings, isTypeOnly }: Import): Usage => {

@@ -4,16 +4,15 @@ import { memoize } from "../basics/collections.ts";
 import { nodesOfKind, nodesWithText } from "../compiler/node-index.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
-import { gitIgnore } from "../files/gitignore.ts";
 import { isSourcePath, resolvePath } from "../files/paths.ts";
-import { filesBelow } from "../files/walk.ts";
+import { filesBelow, gitIgnore } from "../files/walk.ts";
 import { packageNameOf } from "../projects/packages.ts";
 
 /** Part of a name by which tests replace modules or functions: `vi.mock`, `jest.spyOn`, `sinon.stub`, `proxyquire`. */
 const REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
 
 /** The path by which a file can be imported. */
-const stemOf = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
+const importPathOf = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
 
 /**
  * What the tests below a directory may replace. They often lie outside every project, so they are parsed and not
@@ -30,7 +29,7 @@ export class Mocks {
   readonly #stringsIn = memoize((file: string): string[] =>
     this.#literalsIn(file).flatMap((text) => [
       text,
-      stemOf(text.startsWith(".") ? resolvePath(path.dirname(file), text) : text),
+      importPathOf(text.startsWith(".") ? resolvePath(path.dirname(file), text) : text),
     ]),
   );
 
@@ -38,14 +37,14 @@ export class Mocks {
     this.#snapshot = snapshot;
     for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
       const [folder, manual] = file.split("/__mocks__/");
-      if (manual !== undefined) this.#manual.push(stemOf(manual), stemOf(`${folder}/${manual}`));
+      if (manual !== undefined) this.#manual.push(importPathOf(manual), importPathOf(`${folder}/${manual}`));
       const text = readTextIfPossible(file) ?? "";
       if (REPLACING_WORD.test(text)) this.#texts.set(file, text);
     }
   }
 
   readonly mayReplaceFile = memoize((file: string): boolean => {
-    const stem = stemOf(file);
+    const stem = importPathOf(file);
     // `vi.mock("..")` names an index file by no word at all.
     const word = path.basename(file).startsWith("index.") ? "" : path.basename(stem);
     // An alias such as `@/lib/util` ends as the file's path does.
@@ -94,5 +93,5 @@ function stringsBesideMocks(tree: ts.SourceFile): string[] {
 /** Gives the mocks of a file's package. */
 export function mocksByPackage(snapshot: Snapshot, root: string): (file: string) => Mocks {
   const mocksIn = memoize((directory: string) => new Mocks(directory, snapshot));
-  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
+  return (file) => mocksIn(snapshot.packageOf(file)?.directory ?? root);
 }

@@ -5,8 +5,8 @@ import { memoize } from "../basics/collections.ts";
 import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
-import { gitIgnore, type IsIgnored } from "../files/gitignore.ts";
 import { ancestors, isDeclarationPath, isWithin, relativePath, repositoryRoot } from "../files/paths.ts";
+import { gitIgnore, type IsIgnored } from "../files/walk.ts";
 import { packageNameOf, type Package } from "../projects/packages.ts";
 import type { Modules } from "./loading.ts";
 
@@ -84,7 +84,7 @@ export class Shipping {
   }
 
   shipsWith(module: string, file: string): boolean {
-    const owner = this.#snapshot.group.host.packages.of(file);
+    const owner = this.#snapshot.packageOf(file);
     const home = this.#homeOf(file);
     if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
       return false;
@@ -103,13 +103,13 @@ export class Shipping {
   /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */
   dependencyShipsWith(specifier: string, user: string, file: string): boolean {
     if (this.isForDevelopment(file)) return true;
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const { manifest = {} } = this.#snapshot.packageOf(file) ?? {};
     const isIn = (field: string): boolean => packageNameOf(specifier) in objectOrEmpty(manifest[field]);
     const mayBeMissing = !isIn("dependencies") && (isIn("devDependencies") || isIn("optionalDependencies"));
     return !mayBeMissing && this.shipsWith(user, file);
   }
 
   #homeOf(file: string): string {
-    return this.#snapshot.group.host.packages.of(file)?.directory ?? this.#root;
+    return this.#snapshot.packageOf(file)?.directory ?? this.#root;
   }
 }

@@ -81,8 +81,9 @@ export class Spelling {
     if (folder !== common && isWithin(folder, user)) return [];
     return this.#modules.importsOf(user).filter((found) => {
       const target = this.#modules.targetOf(found);
-      if (target === undefined || !isWithin(folder, target) || goesUp(user, target) !== goesUp(file, module))
+      if (target === undefined || !isWithin(folder, target) || goesUp(user, target) !== goesUp(file, module)) {
         return false;
+      }
       // An alias that only types came through need not load.
       return found.specifier.startsWith(".") || this.#modules.usageOf(found) !== "types";
     });
@@ -95,8 +96,8 @@ export class Spelling {
       shipping.topFolderOf(other) === shipping.topFolderOf(file) &&
       !isDeclarationPath(other) &&
       !shipping.isForDevelopment(other) &&
-      snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0];
-    const peers = snapshot.filesOfPackage(snapshot.group.host.packages.of(file)).filter(isPeer);
+      snapshot.homeOf(other) === snapshot.homeOf(file);
+    const peers = snapshot.filesOfPackage(snapshot.packageOf(file)).filter(isPeer);
     const nearestFirst = ancestors(file).flatMap((around) => peers.filter((peer) => isWithin(around, peer)));
     const models: Import[] = [];
     for (const peer of new Set(nearestFirst)) {
@@ -116,13 +117,13 @@ export class Spelling {
   #endingFor(module: string, file: string): string {
     const own = path.extname(module);
     const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
-    const [project] = this.#snapshot.projectsOf(file);
     const isForDeno = this.#snapshot.projectsOf(file).some((holder) => isDenoConfig(holder.file));
-    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : project && this.#extensionOfProject(project));
+    const usual =
+      this.#extensionIn(file) ?? (isForDeno ? ".ts" : this.#extensionOfProject(this.#snapshot.homeOf(file)));
     if (usual !== undefined) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
 
     const options = this.#snapshot.optionsOf(file);
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const { manifest = {} } = this.#snapshot.packageOf(file) ?? {};
     const followsNode = (options.module ?? 0) >= ModuleKind.Node16 && options.module !== ModuleKind.Preserve;
     // If the config does not allow that extension, the proof refuses the import.
     const runsSource =

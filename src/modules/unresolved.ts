@@ -1,64 +1,57 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import * as ts from "typescript/ast";
-import { SymbolFlags } from "typescript/sync";
-import { sourceOfDeclaredType } from "../compiler/declarations.ts";
+import { nameNodeOf } from "../compiler/declarations.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { descendants, fileOf } from "../compiler/syntax.ts";
+import { fileOf, rangeOf } from "../compiler/syntax.ts";
+import { typeSourcesOf } from "../compiler/type-sources.ts";
 import { isComponentPath, isStandIn } from "../files/components.ts";
 import { isDependencyPath, isFile, relativePath, resolvePath } from "../files/paths.ts";
 import { generatorOf } from "../projects/broken-configs.ts";
 import { isRemoteModule } from "../projects/deno.ts";
 import { packageNameOf, PLUG_AND_PLAY } from "../projects/packages.ts";
-
-/** Enough for a long chain of aliases, and a bound on the work for a type that is merely large. */
-const MOST_DECLARATIONS = 60;
+import { contains } from "../text/edits.ts";
+import { importsIn, type Import } from "./imports.ts";
 
 /** A sentence on why some code has no type: the import that fails, and what is wrong with it. Empty if none is found. */
 export function whyUnresolved(parts: readonly ts.Node[], snapshot: Snapshot, root: string): string {
-  const trail = new Set(parts);
-  for (const node of trail) {
+  for (const { node, tokens } of typeSourcesOf(parts, snapshot)) {
     const file = fileOf(node);
     const checker = snapshot.checker(file);
-    const isMissing = (specifier: ts.Node): boolean => !checker.getSymbolAtLocation(specifier);
-    const explain = (specifier: ts.Node): string =>
-      explainImport(specifier.getText().slice(1, -1), file, snapshot, root);
-
-    const statement = ts.findAncestor(
-      node,
-      (around) => ts.isImportDeclaration(around) || ts.isExportDeclaration(around),
+    const failing = importsIn(node.getSourceFile()).find(({ literal, statement }) =>
+      statement
+        ? contains(rangeOf(statement), rangeOf(node))
+        : tokens.includes(literal) && !checker.getSymbolAtLocation(literal),
     );
-    const specifier = statement && "moduleSpecifier" in statement ? statement.moduleSpecifier : undefined;
-    if (specifier && isMissing(specifier)) return explain(specifier);
-
-    const inner = [...descendants(node, (part) => !ts.isBlock(part))];
-    const inline = inner
-      .filter(ts.isImportTypeNode)
-      .flatMap(({ argument }) => (ts.isLiteralTypeNode(argument) ? argument.literal : []));
-    const failing = inline.find(isMissing);
-    if (failing) return explain(failing);
-
-    for (const name of inner.filter(ts.isIdentifier)) {
-      const symbol = checker.getSymbolAtLocation(name);
-      if (!symbol?.declarations.length && isFreeName(name)) return explainName(name.text, file, snapshot);
-      const target =
-        symbol && specifier && symbol.flags & SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(symbol) : symbol;
-      if (specifier && !target?.declarations.length) {
-        return explainMember(name.text, specifier.getText(), file, snapshot);
-      }
-      const handle = target?.declarations[0];
-      const isOwn = handle && handle.kind !== ts.SyntaxKind.SourceFile && !isDependencyPath(handle.path);
-      const declaration = isOwn && trail.size < MOST_DECLARATIONS ? snapshot.resolve(handle) : undefined;
-      if (declaration) trail.add(sourceOfType(declaration));
-    }
+    if (failing) return explainFailure(failing, node, snapshot, root);
+    const undeclared = tokens
+      .filter(ts.isIdentifier)
+      .find((name) => isFreeName(name) && !checker.getSymbolAtLocation(name)?.declarations.length);
+    if (undeclared) return explainName(undeclared.text, file, snapshot);
   }
   return "";
 }
 
-/** A callback's parameter has its type from the call. */
-function sourceOfType(declaration: ts.Node): ts.Node {
-  const whole = sourceOfDeclaredType(declaration);
-  return ts.isParameterDeclaration(whole) && !whole.type ? whole.parent.parent : whole;
+/** For one binding of an import: its module is missing, or lacks that name, or has it from an import that fails. */
+function explainFailure(
+  { literal, specifier }: Import,
+  binding: ts.Node,
+  snapshot: Snapshot,
+  root: string,
+  seen = new Set([binding]),
+): string {
+  const file = fileOf(literal);
+  const checker = snapshot.checker(file);
+  if (!checker.getSymbolAtLocation(literal)) return explainImport(specifier, file, snapshot, root);
+  const name = ts.isImportOrExportSpecifier(binding) ? (binding.propertyName ?? binding.name) : nameNodeOf(binding);
+  const alias = checker.getSymbolAtLocation(nameNodeOf(binding) ?? binding);
+  const next = snapshot.resolve(alias && checker.getImmediateAliasedSymbol(alias)?.declarations[0]);
+  const onward =
+    next &&
+    importsIn(next.getSourceFile()).find(({ statement }) => statement && contains(rangeOf(statement), rangeOf(next)));
+  if (next && onward && !seen.has(next)) return explainFailure(onward, next, snapshot, root, seen.add(next));
+  const isInstalled = snapshot.group.host.packages.installed(packageNameOf(specifier), path.dirname(file));
+  return `"${specifier}" has no export \`${name?.getText() ?? "default"}\`.${isInstalled ? " If it is generated, run its generator." : ""}`;
 }
 
 function isFreeName(name: ts.Identifier): boolean {
@@ -73,14 +66,6 @@ function explainName(name: string, file: string, snapshot: Snapshot): string {
   return name === "process"
     ? explainImport("node:process", file, snapshot, "")
     : `\`${name}\` is ${isStandIn(file) ? "not declared in the component's script" : "not declared anywhere"}.`;
-}
-
-function explainMember(name: string, specifier: string, file: string, snapshot: Snapshot): string {
-  const { packages } = snapshot.group.host;
-  const hint = packages.installed(packageNameOf(specifier.slice(1, -1)), path.dirname(file))
-    ? " If it is generated, run its generator."
-    : "";
-  return `"${specifier.slice(1, -1)}" has no export \`${name}\`.${hint}`;
 }
 
 function explainImport(specifier: string, file: string, snapshot: Snapshot, root: string): string {

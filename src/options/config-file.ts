@@ -1,10 +1,10 @@
-import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { describeError, UsageError } from "../basics/errors.ts";
 import { isObject, objectOrEmpty } from "../basics/json.ts";
 import { readText } from "../files/encoding.ts";
 import { ancestorsInRepository, isFile, relativePath } from "../files/paths.ts";
 import { locator } from "../text/lines.ts";
-import { type Config, isOptionName, OPTION_KEYS, readConfig } from "./schema.ts";
+import { isOptionName, OPTION_KEYS, readConfig, type Config } from "./schema.ts";
 
 export interface ConfigFile {
   /** What the paths in it are relative to. */

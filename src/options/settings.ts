@@ -4,7 +4,7 @@ import { UsageError } from "../basics/errors.ts";
 import { isFile, realPath, relativePath, resolvePath } from "../files/paths.ts";
 import { findConfigFile } from "./config-file.ts";
 import type { Options } from "./options.ts";
-import { type Config, type DefaultsMode, readConfig } from "./schema.ts";
+import { readConfig, type Config, type DefaultsMode } from "./schema.ts";
 
 /** The options with the config file laid under them, and every path absolute. */
 export interface Settings extends Omit<Options, "exclude" | "contents" | "base"> {
@@ -15,7 +15,7 @@ export interface Settings extends Omit<Options, "exclude" | "contents" | "base">
   defaults: DefaultsMode;
   /** What a relative `helper` is relative to. */
   helperDirectory: string;
-  /** Whether problems come with edits that mend them, for an editor to offer. */
+  /** Whether problems come with edits that fix them, for an editor to offer. */
   wantsRemedies?: boolean;
   contents: ReadonlyMap<string, Buffer>;
   base: ReadonlyMap<string, Buffer | undefined> | undefined;

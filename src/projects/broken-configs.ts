@@ -3,7 +3,7 @@ import { parse } from "jsonc-parser";
 import type { FileError } from "../basics/errors.ts";
 import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
-import { packageNameOf, type Packages, PLUG_AND_PLAY } from "./packages.ts";
+import { packageNameOf, PLUG_AND_PLAY, type Packages } from "./packages.ts";
 
 /** A config that cannot be read. */
 export interface BrokenConfig extends FileError {

@@ -4,6 +4,7 @@ import { parse } from "jsonc-parser";
 import { isObject, objectOrEmpty, stringOrUndefined, stringsIn, type JsonObject } from "../basics/json.ts";
 import { readTextIfPossible } from "../files/encoding.ts";
 import { ancestorsInRepository, isFile, isWithin, resolvePath } from "../files/paths.ts";
+
 export const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
 
 export const isDenoConfig = (file: string): boolean => DENO_CONFIGS.includes(path.basename(file));

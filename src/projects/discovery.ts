@@ -4,7 +4,6 @@ import type { API } from "typescript/sync";
 import { UsageError } from "../basics/errors.ts";
 import { stringsIn } from "../basics/json.ts";
 import { isComponentPath, standInFor } from "../files/components.ts";
-import { gitIgnore } from "../files/gitignore.ts";
 import {
   ancestorsInRepository,
   isDeclarationPath,
@@ -16,7 +15,7 @@ import {
   repositoryRoot,
 } from "../files/paths.ts";
 import type { Repositories } from "../files/repositories.ts";
-import { filesBelow } from "../files/walk.ts";
+import { filesBelow, gitIgnore } from "../files/walk.ts";
 import { listSome } from "../text/words.ts";
 import { explainFault, type BrokenConfig } from "./broken-configs.ts";
 import { ConfigReader, isMainConfig } from "./config-reader.ts";
@@ -24,7 +23,7 @@ import { DENO_CONFIGS, isDenoConfig } from "./deno.ts";
 import { lostMeanings } from "./older-config.ts";
 import type { Packages } from "./packages.ts";
 import { defaultProject, projectOf, type ProjectConfig } from "./project.ts";
-import type { Sources } from "./sources.ts";
+import type { Sources } from "./source-cache.ts";
 import { configAt, type Tsconfig } from "./tsconfig.ts";
 import { dependentPackages, WorkspaceLinks } from "./workspace-links.ts";
 
@@ -36,7 +35,7 @@ export interface Discovery {
   notes: string[];
 }
 
-interface Search {
+interface DiscoveryJob {
   api: API;
   packages: Packages;
   sources: Sources;
@@ -50,7 +49,7 @@ interface Search {
   repositories: Repositories;
 }
 
-export function findProjects(search: Search): Discovery {
+export function findProjects(search: DiscoveryJob): Discovery {
   const { api, packages, root, named } = search;
   const reader = new ConfigReader(api, root);
   for (const file of named.map(configAt)) {
@@ -105,7 +104,7 @@ function withGlobalsFrom(all: readonly Tsconfig[], config: Tsconfig): Tsconfig {
   return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
 }
 
-function notesOn(config: Tsconfig, search: Search): string[] {
+function notesOn(config: Tsconfig, search: DiscoveryJob): string[] {
   const { root, packages } = search;
   const name = relativePath(root, config.file);
   const lost = lostMeanings(
@@ -123,17 +122,17 @@ function notesOn(config: Tsconfig, search: Search): string[] {
 }
 
 /** The entries of `files` that lead nowhere. What `include` finds is there. */
-function missingFilesOf({ patterns, rootFiles }: Tsconfig, { sources }: Search): string[] {
+function missingFilesOf({ patterns, rootFiles }: Tsconfig, { sources }: DiscoveryJob): string[] {
   const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
   return named.filter((file) => !fs.existsSync(file) && !sources.given.has(file));
 }
 
-function standInsAmong(files: readonly string[], { sources }: Search): string[] {
+function standInsAmong(files: readonly string[], { sources }: DiscoveryJob): string[] {
   return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
 }
 
 /** The configs below the root, else the nearest above, and likewise for each path outside the root. */
-function candidateConfigs({ root, files: all, paths, repositories }: Search): string[] {
+function candidateConfigs({ root, files: all, paths, repositories }: DiscoveryJob): string[] {
   const files = all.filter((file) => repositories.isOwn(file));
   const nearest = (directory: string): string[] =>
     ancestorsInRepository(directory)
@@ -151,13 +150,13 @@ function candidateConfigs({ root, files: all, paths, repositories }: Search): st
 }
 
 /** The root of the workspace, else the outermost package of the Git repository, else the working directory. */
-function topOf({ packages, root }: Search): string {
+function topOf({ packages, root }: DiscoveryJob): string {
   const inRepository = repositoryRoot(root) === undefined ? [] : ancestorsInRepository(root);
   return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
 }
 
 /** The files of the whole repository, if only a part of it has been searched for projects. */
-function filesAround(search: Search): readonly string[] {
+function filesAround(search: DiscoveryJob): readonly string[] {
   const top = topOf(search);
   const isIgnored = gitIgnore(top);
   if (top !== search.root) {
@@ -182,7 +181,7 @@ function dependentTest(
   return (config) => dependents.some((dependent) => dependent === packages.of(config));
 }
 
-function withoutConfig(search: Search): Discovery {
+function withoutConfig(search: DiscoveryJob): Discovery {
   const { root, files, paths, packages } = search;
   const outside = paths.filter((selected) => !isWithin(root, selected));
   const all = [

@@ -4,23 +4,26 @@ import { groupBy } from "../basics/collections.ts";
 import { stringOrUndefined, stringsIn } from "../basics/json.ts";
 import { ancestors, isWithin, resolvePath } from "../files/paths.ts";
 import type { Packages } from "./packages.ts";
-import { asBuilt, type ConfigText, pathsWith, type ProjectConfig } from "./project.ts";
-import type { Sources } from "./sources.ts";
+import { asBuilt, pathsWith, type ConfigText, type ProjectConfig } from "./project.ts";
+import type { Sources } from "./source-cache.ts";
 import type { Build } from "./workspace-links.ts";
 
 // A file means the same in all projects that agree in their options, in how they resolve imports, and in their
 // globals. Such projects can be one program, which spares the compiler from loading what they share for each.
 
-export type Members = readonly [ProjectConfig, ...ProjectConfig[]];
+export type LikeProjects = readonly [ProjectConfig, ...ProjectConfig[]];
 
 /** Sorts projects into sets that may share a program, as far as can be told before they are opened. */
-export function likeProjects(projects: readonly ProjectConfig[], packages: Packages, sources: Sources): Members[] {
+export function likeProjects(projects: readonly ProjectConfig[], packages: Packages, sources: Sources): LikeProjects[] {
   return partition(projects, (project) => (projects.length > 1 ? meaningOf(project, packages, sources) : ""));
 }
 
-export function partition(projects: readonly ProjectConfig[], keyOf: (project: ProjectConfig) => string): Members[] {
+export function partition(
+  projects: readonly ProjectConfig[],
+  keyOf: (project: ProjectConfig) => string,
+): LikeProjects[] {
   const sets = [...groupBy(projects, keyOf).values()];
-  return sets.flatMap(([first, ...rest]): Members[] => (first ? [[first, ...rest]] : []));
+  return sets.flatMap(([first, ...rest]): LikeProjects[] => (first ? [[first, ...rest]] : []));
 }
 
 /** Equal for projects that agree in all but their files, and so perhaps their globals. */
@@ -65,20 +68,20 @@ export function mayImportOwnOutput(
 }
 
 /** The config of one program that holds the files of all members. */
-export function mergedConfig(members: Members): ConfigText {
+export function mergedConfig(members: LikeProjects): ConfigText {
   return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
 }
 
 /** The config of a program with only the globals that each member loads by itself, and the empty module that it needs. */
-export function globalsConfig(members: Members, listedGlobals: readonly string[]): [ConfigText, ConfigText] {
+export function globalsConfig(members: LikeProjects, listedGlobals: readonly string[]): [ConfigText, ConfigText] {
   // A program without any file would not load `types`. The dot keeps `include` from picking this one up.
   const empty = { file: `${path.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
   return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
 }
 
-function configLike(members: Members, name: string, files: readonly string[]): ConfigText {
+function configLike(members: LikeProjects, name: string, files: readonly string[]): ConfigText {
   const [first] = members;
-  const paths = pathsWith(linksOf(members), first.aliases);
+  const paths = pathsWith(workspaceLinksOf(members), first.aliases);
   return {
     file: `${path.dirname(first.file)}/never-codemod-${name}-${members.length}-${path.basename(first.file)}`,
     text: JSON.stringify({
@@ -91,10 +94,10 @@ function configLike(members: Members, name: string, files: readonly string[]): C
   };
 }
 
-export const linksOf = (members: Members): Build[] => [...new Set(members.flatMap(({ links }) => links))];
+export const workspaceLinksOf = (members: LikeProjects): Build[] => [...new Set(members.flatMap(({ links }) => links))];
 
 /** The configs of the packages, beside the members themselves, whose output any member would read. */
-export function builtFor(members: Members): string[] {
+export function builtFor(members: LikeProjects): string[] {
   const all = new Set(members.flatMap(({ built }) => built));
   for (const { file } of members) all.delete(file);
   return [...all];

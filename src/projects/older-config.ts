@@ -1,8 +1,8 @@
 import path from "node:path";
-import { type Diagnostic, ModuleKind, ModuleResolutionKind } from "typescript/sync";
-import { type JsonObject, objectOrEmpty, stringOrUndefined, stringsIn } from "../basics/json.ts";
+import { ModuleKind, ModuleResolutionKind, type Diagnostic } from "typescript/sync";
+import { objectOrEmpty, stringOrUndefined, stringsIn, type JsonObject } from "../basics/json.ts";
 import { resolvePath } from "../files/paths.ts";
-import { type Version, version } from "./packages.ts";
+import { version, type Version } from "./packages.ts";
 
 // README.md in this folder lists every change of TypeScript 6 and 7, and what is done about it here.
 

@@ -1,10 +1,9 @@
-import { objectOrEmpty, type JsonObject } from "../basics/json.ts";
-import { isComponentPath } from "../files/components.ts";
-import { componentsOf, patternsWith } from "./components.ts";
+import { objectOrEmpty, stringsIn, type JsonObject } from "../basics/json.ts";
+import { isComponentPath, pathOnDisk } from "../files/components.ts";
+import { isJavaScript } from "../files/paths.ts";
 import { absolutePaths, equivalentOptions } from "./older-config.ts";
 import type { Version } from "./packages.ts";
-import { inclusionTest } from "./patterns.ts";
-import { checkingKey, type Tsconfig } from "./tsconfig.ts";
+import { checkingKey, includeOf, inclusionTest, type Tsconfig } from "./tsconfig.ts";
 import type { Build, WorkspaceLinks } from "./workspace-links.ts";
 
 export interface ConfigText {
@@ -142,4 +141,22 @@ export function defaultProject(root: string, rootFiles: readonly string[], userV
     hasShadowedLink: false,
     isCheckOnly: false,
   };
+}
+
+/** The stand-ins of the components that a config takes in, as `vue-tsc`, `svelte-check` and `astro check` read it. */
+function componentsOf(config: Tsconfig, standIns: readonly string[]): string[] {
+  const { options } = config;
+  if (standIns.length === 0) return [];
+  const isIncluded = inclusionTest(config);
+  const takesJavaScript = Boolean(options["allowJs"] ?? options["checkJs"]);
+  return standIns.filter(
+    (standIn) => (takesJavaScript || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn)),
+  );
+}
+
+/** What a config says that lists these stand-ins too. */
+function patternsWith(components: readonly string[], { patterns }: Tsconfig): JsonObject {
+  if (components.length === 0) return {};
+  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
+  return { files: [...files, ...components], include: includeOf(patterns) };
 }

@@ -2,12 +2,11 @@ import path from "node:path";
 import { groupBy, memoize } from "../basics/collections.ts";
 import { objectOrEmpty, stringsIn } from "../basics/json.ts";
 import { isAnalysedPath, pathOnDisk } from "../files/components.ts";
-import type { IsIgnored } from "../files/gitignore.ts";
 import { isDependencyPath, realPathIfPossible, resolvePath } from "../files/paths.ts";
-import { filesBelow } from "../files/walk.ts";
+import { filesBelow, type IsIgnored } from "../files/walk.ts";
 import { dependenciesOf, packageNameOf, type Package, type Packages } from "./packages.ts";
 import { pathsWith, type ProjectConfig } from "./project.ts";
-import type { Sources } from "./sources.ts";
+import type { Sources } from "./source-cache.ts";
 
 // Only the compiler knows which files a project imports, and to ask is to open it. But an import has to be written as a
 // quoted path. So a project cannot hold a file of a package to which no quoted text leads, from package to package.

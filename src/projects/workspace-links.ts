@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memoize } from "../basics/collections.ts";
-import { isObject, type JsonObject, stringOrUndefined, stringsIn } from "../basics/json.ts";
+import { isObject, stringOrUndefined, stringsIn, type JsonObject } from "../basics/json.ts";
 import {
   ancestors,
   commonDirectory,
@@ -13,7 +13,7 @@ import {
 } from "../files/paths.ts";
 import { absolutePaths } from "./older-config.ts";
 import { dependenciesOf, type Package, type Packages } from "./packages.ts";
-import type { Sources } from "./sources.ts";
+import type { Sources } from "./source-cache.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 /** A package that is imported through what a project builds. */

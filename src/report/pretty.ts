@@ -43,7 +43,7 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
     list(colors.red("Problems that this change causes"), ({ causedByChange }) => causedByChange === true),
     [
       ...(result.problemsOnly ? [] : summaryOf(result, options)),
-      ...verdictOn(result).map(colors.bold),
+      ...answerOfCheck(result).map(colors.bold),
       ...result.notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
       ...nextSteps(result, options),
     ],
@@ -105,7 +105,7 @@ function summaryOf({ summary, findings }: Result, { colors, explain, written }: 
     colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`),
     describeCoverage(summary.switches),
     withheld > 0 && "Withheld: a fix that was not made, because it would break a check.",
-    problems > 0 && "Problem: a case that looks forgotten, or code that never runs. Only you can mend it.",
+    problems > 0 && "Problem: a case that looks forgotten, or code that never runs. Only you can fix it.",
     pinned > 0 && `--complete declares ${plural(pinned, "throw")} deliberate where a case looks forgotten. See above.`,
     changing > 0 &&
       `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,
@@ -118,15 +118,17 @@ function summaryOf({ summary, findings }: Result, { colors, explain, written }: 
 }
 
 /** The answer of a gate. */
-function verdictOn({ findings, summary, errors, comparison, problemsOnly }: Result): string[] {
+function answerOfCheck({ findings, summary, errors, comparison, problemsOnly }: Result): string[] {
   if (!comparison) {
     return problemsOnly ? [`${plural(summary.problems, "problem")} in ${plural(summary.filesExamined, "file")}.`] : [];
   }
   const caused = findings.filter(({ causedByChange }) => causedByChange).length;
   if (caused > 0) return [`This change causes ${plural(caused, "problem")}.`];
-  const isWhole = comparison.unjudged.length + errors.length === 0;
+  const isFullyJudged = comparison.unjudged.length + errors.length === 0;
   return [
-    isWhole ? "This change causes no problem." : "Part of this change could not be judged. The rest causes no problem.",
+    isFullyJudged
+      ? "This change causes no problem."
+      : "Part of this change could not be judged. The rest causes no problem.",
   ];
 }
 

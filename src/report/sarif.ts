@@ -3,7 +3,7 @@ import { groupBy, memoize } from "../basics/collections.ts";
 import type { Finding, Result, Status } from "../engine/result/result.ts";
 import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 import type { TransformName } from "../options/schema.ts";
-import { type Location, locator } from "../text/lines.ts";
+import { locator, type Location } from "../text/lines.ts";
 import { VERSION } from "../version.ts";
 
 const LEVELS: Record<Status, string> = { problem: "error", fix: "warning", withheld: "note", skipped: "none" };

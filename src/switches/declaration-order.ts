@@ -1,12 +1,10 @@
 import * as ts from "typescript/ast";
 import { nameNodeOf } from "../compiler/declarations.ts";
-import { isDefaultLibrary } from "../compiler/opening.ts";
-import { targetOfAlias } from "../compiler/references.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { fileOf } from "../compiler/syntax.ts";
+import { declarationsOf } from "../compiler/type-sources.ts";
 
 /** Enough for a union of many interfaces, and a bound on the work for a type that leads far. */
-const MOST_DECLARATIONS = 200;
+const MOST_VISITED = 200;
 
 /**
  * By the text of each literal, its place in the declaration of an expression's type. The compiler sorts a
@@ -15,17 +13,13 @@ const MOST_DECLARATIONS = 200;
 export function declarationOrder(tested: ts.Node, snapshot: Snapshot): Map<string, number> {
   const order = new Map<string, number>();
   const visited = new Set<ts.Node>();
-  const checker = snapshot.checker(fileOf(tested));
   const note = (text: string): void => {
     if (!order.has(text)) order.set(text, order.size);
   };
 
   const follow = (name: ts.Node, tag: string | undefined): void => {
-    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
-    for (const handle of symbol?.declarations ?? []) {
-      const isPlatform = handle.kind === ts.SyntaxKind.SourceFile || isDefaultLibrary(handle.path);
-      const declaration = isPlatform || visited.size > MOST_DECLARATIONS ? undefined : handle.resolve();
-      if (!declaration || visited.has(declaration)) continue;
+    for (const declaration of visited.size > MOST_VISITED ? [] : declarationsOf(name, snapshot)) {
+      if (visited.has(declaration)) continue;
       visited.add(declaration);
       if (ts.isBindingElement(declaration)) visitField(declaration);
       else visit(declaration, tag);

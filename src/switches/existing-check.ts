@@ -1,10 +1,10 @@
 import * as ts from "typescript/ast";
-import { type Checker, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker } from "typescript/sync";
 import { descendants, withoutParentheses } from "../compiler/syntax.ts";
 import { demandsNever, isNever, membersOf } from "../compiler/types.ts";
 import { bare, isReference, pathOf } from "./references.ts";
 import { statementsAfter } from "./rest.ts";
-import { landingOf, type Site, statementsOf } from "./sites.ts";
+import { defaultBodyOf, statementsOf, type Site } from "./sites.ts";
 
 /** A place where the code already asks the compiler whether the subject is `never`. */
 export interface ExistingCheck {
@@ -23,7 +23,7 @@ export function existingCheck(site: Site, checker: Checker): ExistingCheck | und
   if (!place) return undefined;
   const paths = new Set(subjects.map(pathOf));
   const isSubject = (node: ts.Node): boolean => isReference(node) && paths.has(pathOf(node));
-  const claim = statementsOf(landingOf(site) ?? place)
+  const claim = statementsOf(defaultBodyOf(site) ?? place)
     .flatMap((statement) => claimIn(statement) ?? [])
     .find(({ value }) => isSubject(bare(value)));
   if (claim) {

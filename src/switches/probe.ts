@@ -2,38 +2,19 @@ import * as ts from "typescript/ast";
 import type { Checker, Type } from "typescript/sync";
 import { groupBy } from "../basics/collections.ts";
 import type { Snapshot } from "../compiler/snapshot.ts";
-import { ownNodes } from "../compiler/syntax.ts";
-import { isNever, membersOf } from "../compiler/types.ts";
-import { applyEdits, type Edit, insertion } from "../text/edits.ts";
+import { isNever } from "../compiler/types.ts";
+import { applyEdits, insertion, type Edit } from "../text/edits.ts";
 import { componentVariablesIn } from "./components.ts";
 import { visiblyEnds } from "./endings.ts";
-import { isUnit, memberText } from "./finite.ts";
-import { satisfies } from "./satisfies.ts";
-import { clauseBeforeDefault, clausesReachingDefault, sharesDefault, type Site, switchesOnTypeof } from "./sites.ts";
-
-export interface Unhandled {
-  subject: string;
-  members: string[];
-  /** How many members the cases do take. */
-  handled: number;
-}
-
-interface SubjectTypes {
-  subject: ts.Node;
-  before: Type | undefined;
-  /** What is left of it once every test has failed. */
-  after: Type | undefined;
-  /** What reaches the code of the default, if cases share that code. */
-  shared: Type | undefined;
-}
+import { divideMembers, type Members } from "./members.ts";
+import { satisfies } from "./references.ts";
+import { clauseBeforeDefault, clausesReachingDefault, sharesDefault, switchesOnTypeof, type Site } from "./sites.ts";
 
 /** What the compiler says of a site. */
 export interface Narrowing {
   /** The subject that the cases leave `never`, if there is one. */
   exhausted: ts.Node | undefined;
-  /** Otherwise the members of a union that no case takes. Undefined for a type that has no end. */
-  unhandled(): Unhandled | undefined;
-  types: readonly SubjectTypes[];
+  subjects: readonly Members[];
   /** The checker that those types belong to. It knows no node of the real code. */
   checker: Checker;
   isUnresolved: boolean;
@@ -68,9 +49,7 @@ export function withProbes<Value>(
   if (sites.length === 0) return use(new Map());
   const texts = textsWithProbes(sites.map((site) => ({ site, resets: variablesToReset(site, snapshot) })));
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
-  for (const one of [snapshot, probed]) {
-    one.prepare([...texts.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
-  }
+  for (const one of [snapshot, probed]) one.prepare([...texts.keys()].map((file) => one.homeOf(file)));
   try {
     return use(readProbes(sites, texts, probed));
   } finally {
@@ -165,47 +144,16 @@ function copyOfTests(site: Site, arms: readonly ts.Node[], rest: string): string
 function interpret(site: Site, typeOf: (label: string) => Type | undefined, checker: Checker): Narrowing {
   const isReached = (label: string): boolean => typeOf(label)?.isUnionType() === false;
   const fallsIntoDefault = isReached("end");
-  const types = site.subjects.map((subject, index) => ({
-    subject,
-    before: typeOf(`before${index}`),
-    after: typeOf(`after${index}`),
-    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : undefined,
-  }));
+  const subjects = site.subjects.map((subject, index) => {
+    const shared = sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : undefined;
+    return divideMembers(subject, typeOf(`before${index}`), typeOf(`after${index}`), shared);
+  });
   return {
-    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
-    types,
+    exhausted: subjects.find(({ type, rest }) => isNever(rest) && !isNever(type))?.subject,
+    subjects,
     checker,
-    unhandled: () => unhandledAmong(types, site, checker),
-    isUnresolved: types.some(({ before }) => before?.isErrorType()),
+    isUnresolved: subjects.some(({ type }) => type?.isErrorType()),
     isReachable: isReached("start"),
     fallsIntoDefault,
   };
-}
-
-/** Of `x` and `x.kind`, the second gives the members their shortest names. */
-function unhandledAmong(types: readonly SubjectTypes[], site: Site, checker: Checker): Unhandled | undefined {
-  for (const { subject, before, after } of types.toReversed()) {
-    const left = leftOver(site, before, after);
-    if (!before || left.length === 0) continue;
-    return {
-      subject: subject.getText(),
-      members: left.map((member) => memberText(member, checker)),
-      handled: membersOf(before).length - left.length,
-    };
-  }
-  return undefined;
-}
-
-/** The members that are left, if one more test of the same kind for each would finish the job. */
-function leftOver({ tests, conditions }: Site, before: Type | undefined, after: Type | undefined): Type[] {
-  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
-  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
-  const left = membersOf(after);
-  const comparesValues = tests.some(({ kind }) => kind === "value");
-  const isMember = (type: Type): boolean => isUnit(type) || (!comparesValues && before.getTypes().includes(type));
-  return left.every(isMember) ? [...left] : [];
-}
-
-function isConjunction(node: ts.Node): boolean {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
 }

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast";
 import { identifiersNamed } from "../compiler/node-index.ts";
 import { enclosingFunction, isAssigned, withoutParentheses } from "../compiler/syntax.ts";
+import { isJavaScript } from "../files/paths.ts";
 import type { Edit } from "../text/edits.ts";
 
 const { SyntaxKind } = ts;
@@ -117,4 +118,9 @@ export interface Subject {
 
 export function subjectAt(node: ts.Node): Subject {
   return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
+}
+
+/** `subject satisfies type`, as the language of the file spells it. */
+export function satisfies(subject: string, type: string, file: string): string {
+  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
 }

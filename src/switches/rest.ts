@@ -2,11 +2,11 @@ import * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
 import { descendants, lineage, ownNodes, siblingsOf } from "../compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../compiler/types.ts";
+import { listSome } from "../text/words.ts";
 import { visiblyEnds } from "./endings.ts";
-import type { Fate } from "./fate.ts";
-import { memberText } from "./finite.ts";
+import { memberText } from "./members.ts";
 import { pathOf, testOf } from "./references.ts";
-import { labelsOf, landingOf, switchSite, workOf, type Site } from "./sites.ts";
+import { defaultBodyOf, labelsOf, statementsWithoutBreak, switchSite, type Site } from "./sites.ts";
 
 // What becomes of a value that passes all the tests of a site.
 
@@ -22,9 +22,9 @@ export function statementsAfter(site: Site): ts.Node[] {
 }
 
 /** The statements that run for it alone. Where every branch leaves, what follows does the work of a default. */
-export function workForRest(site: Site): ts.Node[] {
+function statementsForRest(site: Site): ts.Node[] {
   const { node, arms, branch } = site;
-  const own = branch ? workOf(landingOf(site) ?? branch) : [];
+  const own = branch ? statementsWithoutBreak(defaultBodyOf(site) ?? branch) : [];
   if (own.length > 0) return own;
   const isOwnBreak = (inner: ts.Node): boolean => ts.isBreakStatement(inner) && !(branch && inner.pos >= branch.pos);
   const allLeave = ts.isSwitchStatement(node)
@@ -35,11 +35,11 @@ export function workForRest(site: Site): ts.Node[] {
 
 /** The throw, or the call that never returns, that it runs into with no way out before. */
 export function throwForRest(site: Site, checker: Checker): ts.Node | undefined {
-  const work = site.branch ? workOf(site.branch) : workForRest(site).slice(0, 1);
+  const work = site.branch ? statementsWithoutBreak(site.branch) : statementsForRest(site).slice(0, 1);
   return finalThrow(work, checker);
 }
 
-export function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node | undefined {
+function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node | undefined {
   const last = work.at(-1);
   const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
   if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return undefined;
@@ -54,7 +54,7 @@ export function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node 
  */
 export function membersNamedAnyway(site: Site, subject: ts.Node, checker: Checker): Set<string> {
   const isSubject = (node: ts.Node): boolean => pathOf(node) === pathOf(subject);
-  const values = [...site.conditions, ...workForRest(site)].flatMap(ownNodes).flatMap((node): ts.Node[] => {
+  const values = [...site.conditions, ...statementsForRest(site)].flatMap(ownNodes).flatMap((node): ts.Node[] => {
     if (ts.isSwitchStatement(node)) {
       return isSubject(node.expression) ? switchSite(node).flatMap(labelsOf) : [];
     }
@@ -71,7 +71,25 @@ export function throwAt({ node, branch }: Site): Fate {
 }
 
 export function fateAt(site: Site, checker: Checker): Fate {
-  const work = workForRest(site);
+  const work = statementsForRest(site);
   if (work.length === 0) return "nothing-runs";
   return finalThrow(work, checker) ? throwAt(site) : "fallback";
 }
+
+/** What becomes of a member that has no case. */
+export const FATES = ["nothing-runs", "fallback", "default-throws", "else-throws", "later-throw"] as const;
+export type Fate = (typeof FATES)[number];
+
+/** The end of a sentence such as "It has no case for `count` members, so …". */
+export function describeFate(fate: Fate, count: number): string {
+  return {
+    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
+    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
+    "default-throws": "the default throws",
+    "else-throws": "the `else` throws",
+    "later-throw": "the code that follows throws",
+  }[fate];
+}
+
+export const noCaseFor = (subject: string, members: readonly string[]): string =>
+  `\`${subject}\` has no case for ${listSome(members, 8)}`;

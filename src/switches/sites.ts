@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from "../basics/collections.ts";
 import { nodesOfKind } from "../compiler/node-index.ts";
 import { fileOf, ownNodes, siblingsOf, withoutParentheses } from "../compiler/syntax.ts";
 import { visiblyEnds } from "./endings.ts";
-import { bare, hasChangingKey, isReference, pathOf, subjectsOfOperand, type Test, testsIn } from "./references.ts";
+import { bare, hasChangingKey, isReference, pathOf, subjectsOfOperand, testsIn, type Test } from "./references.ts";
 
 /** A switch, an `else if` chain, or early returns that end in a throw. */
 export interface Site {
@@ -22,26 +22,47 @@ export interface Site {
   needsConst?: boolean;
 }
 
-/** A file without one of these words has no site. */
-export const SITE_WORDS = ["switch", "else", "throw"];
+/** Words that a switch, a chain or two early returns cannot do without. */
+export const MAY_HAVE_SITES = /\bswitch\b|\bif\b[^]*\b(?:else|return|throw|break|continue)\b[^]*\bif\b/;
 
-/** In source order, so that a site comes before those inside it. */
-export function sitesIn(tree: ts.SourceFile): Site[] {
+/**
+ * In source order, so that a site comes before those inside it. Early returns make a site that can be fixed only if
+ * they end in a throw. Any others count `withOpenEnds`.
+ */
+export function sitesIn(tree: ts.SourceFile, { withOpenEnds = false } = {}): Site[] {
   const switches = nodesOfKind(tree, ts.isSwitchStatement).flatMap(switchSite);
-  const earlyExits = nodesOfKind(tree, ts.isThrowStatement).flatMap((thrown) =>
-    conditionalSite(earlyExitsBefore(thrown), thrown),
-  );
-  const exitArms = new Set(earlyExits.flatMap(({ arms }) => arms));
-  const chains = nodesOfKind(tree, ts.isIfStatement)
-    .filter((node) => startsChain(node) && !exitArms.has(node.thenStatement))
-    .map(linksOf)
-    .flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
-  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
+  const chainOf = (statements: readonly ts.IfStatement[], last?: ts.Node): Site[] => {
+    const links = statements.flatMap(linksOf);
+    return conditionalSite(links, last ?? links.at(-1)?.elseStatement);
+  };
+  const chains = runsOfIfs(tree).flatMap(({ statements, next }) => {
+    const endsInThrow = next && ts.isThrowStatement(next) && statements.every(isEarlyExit);
+    const joined = withOpenEnds ? chainOf(statements) : endsInThrow ? chainOf(statements, next) : [];
+    return joined.length > 0 || withOpenEnds ? joined : statements.flatMap((statement) => chainOf([statement]));
+  });
+  return [...switches, ...chains].sort((one, other) => one.node.pos - other.node.pos);
 }
 
-function startsChain(node: ts.IfStatement): boolean {
-  const continuesChain = ts.isIfStatement(node.parent) && node.parent.elseStatement === node;
-  return node.elseStatement !== undefined && !continuesChain;
+/** The runs of `if` statements of which only one can run, because all but the last leave. Each has the statement after it. */
+function runsOfIfs(tree: ts.SourceFile): { statements: ts.IfStatement[]; next: ts.Node | undefined }[] {
+  const heads = nodesOfKind(tree, ts.isIfStatement).filter(
+    (node) => !ts.isIfStatement(node.parent) || node.parent.elseStatement !== node,
+  );
+  const seen = new Set<ts.Node>();
+  return heads.flatMap((first) => {
+    if (seen.has(first)) return [];
+    const [statements, siblings] = [[first], siblingsOf(first)];
+    let index = siblings.indexOf(first);
+    for (
+      let next;
+      (next = siblings[index + 1]) && ts.isIfStatement(next) && isEarlyExit(siblings[index] ?? next);
+      index++
+    ) {
+      statements.push(next);
+      seen.add(next);
+    }
+    return { statements, next: siblings[index + 1] };
+  });
 }
 
 export function switchSite(node: ts.SwitchStatement): Site[] {
@@ -64,7 +85,7 @@ export function switchSite(node: ts.SwitchStatement): Site[] {
   return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
 }
 
-export function linksOf(head: ts.IfStatement): ts.IfStatement[] {
+function linksOf(head: ts.IfStatement): ts.IfStatement[] {
   const links: ts.IfStatement[] = [];
   for (let link: ts.Node | undefined = head; link && ts.isIfStatement(link); link = link.elseStatement) {
     links.push(link);
@@ -78,18 +99,7 @@ export function isEarlyExit(node: ts.Node): node is ts.IfStatement {
   return links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
 }
 
-/** The `if`s right before a statement, each of which leaves, so that together they work like a chain. */
-function earlyExitsBefore(statement: ts.Node): ts.IfStatement[] {
-  const exits: ts.IfStatement[] = [];
-  const siblings = siblingsOf(statement);
-  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
-    if (!isEarlyExit(earlier)) break;
-    exits.unshift(...linksOf(earlier));
-  }
-  return exits;
-}
-
-export function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
+function conditionalSite(links: readonly ts.IfStatement[], branch: ts.Node | undefined): Site[] {
   const [node] = links;
   if (!node || links.length < 2) return [];
   const facts = fromConditions(links.map(({ expression }) => expression));
@@ -145,7 +155,7 @@ export function statementsOf(branch: ts.Node): ts.Node[] {
 }
 
 /** The statements of a branch, less a final `break`. */
-export function workOf(branch: ts.Node): ts.Node[] {
+export function statementsWithoutBreak(branch: ts.Node): ts.Node[] {
   const statements = statementsOf(branch);
   const last = statements.at(-1);
   const endsInBreak = ts.isCaseOrDefaultClause(branch) && last && ts.isBreakStatement(last) && !last.label;
@@ -181,7 +191,7 @@ export function tagOf(site: Site, subject: ts.Node): ts.AccessExpression | undef
 }
 
 /** The clause whose code runs for the default: its own, or that of the cases which follow its label. */
-export function landingOf({ node, branch }: Site): ts.CaseOrDefaultClause | undefined {
+export function defaultBodyOf({ node, branch }: Site): ts.CaseOrDefaultClause | undefined {
   if (!ts.isSwitchStatement(node) || !branch) return undefined;
   const clauses = [...node.caseBlock.clauses];
   return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
@@ -189,7 +199,7 @@ export function landingOf({ node, branch }: Site): ts.CaseOrDefaultClause | unde
 
 /** The clauses that may run into the code of the default, and the clause that holds that code. */
 export function clausesReachingDefault(site: Site): ts.CaseOrDefaultClause[] {
-  const landing = landingOf(site);
+  const landing = defaultBodyOf(site);
   if (!landing || !ts.isSwitchStatement(site.node)) return [];
   const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
   return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
@@ -197,5 +207,5 @@ export function clausesReachingDefault(site: Site): ts.CaseOrDefaultClause[] {
 
 /** Whether a case falls into the default, or the default into a case. */
 export function sharesDefault(site: Site, fallsIntoDefault: boolean): boolean {
-  return site.branch !== undefined && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
+  return site.branch !== undefined && (fallsIntoDefault || (defaultBodyOf(site) ?? site.branch) !== site.branch);
 }

@@ -52,6 +52,12 @@ export function afterTrailingComments(text: string, position: number): number {
   return position + (trailing.exec(text)?.[0].length ?? 0);
 }
 
+/** Gives the offset of a line, counted from 1 and by line feeds, as git counts. */
+export function lineStartsIn(text: string): (line: number) => number {
+  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return (line) => starts[line - 1] ?? text.length;
+}
+
 export interface Location {
   line: number;
   column: number;

@@ -6,7 +6,7 @@ import { anchors, ONE_FIX, pets, SOUND } from "./samples.js";
 const inputs = { "fail-on": "problem" };
 const OLD = { "src/b.ts": SOUND, ...pets('"dog"') };
 const GROWN = pets('"dog" | "yak"');
-const MENDED = { "src/b.ts": SOUND.replace("    default", '    case "yak": return 2;\n    default') };
+const FIXED = { "src/b.ts": SOUND.replace("    default", '    case "yak": return 2;\n    default') };
 
 describe("a change that could not be judged fails with fail-on, and warns without", () => {
   const DEPENDENT = { "package.json": '{ "dependencies": { "zoo": "^1.0.0" } }' };
@@ -46,7 +46,7 @@ describe("a change that could not be judged fails with fail-on, and warns withou
 
   test("but an import that fails elsewhere blocks nobody", async () => {
     const elsewhere = { "src/c.ts": SOUND.replace("./pets", "./gone") };
-    const pull = await PullRequest.open({ ...OLD, ...elsewhere }, { ...GROWN, ...MENDED });
+    const pull = await PullRequest.open({ ...OLD, ...elsewhere }, { ...GROWN, ...FIXED });
     expect((await pull.run({ inputs })).status).toBe(0);
   });
 });
@@ -60,7 +60,7 @@ test.each([
   expect(run).toMatchObject({ status: 0, review: undefined, outputs: { problems: "0" } });
 });
 
-test("one pull request through six pushes: grow, mend, undo, docs only, rebase, accept", async () => {
+test("one pull request through six pushes: grow, fix, undo, docs only, rebase, accept", async () => {
   const pull = await PullRequest.open(OLD, { ...GROWN, ...ONE_FIX });
   const { github, origin } = pull;
   const next = async () => {
@@ -77,7 +77,7 @@ test("one pull request through six pushes: grow, mend, undo, docs only, rebase, 
   expect(await next()).toEqual({ ...STANDS, suggested: ["src/a.ts:1"] });
   const first = github.reviews[0].body;
 
-  pull.push(MENDED);
+  pull.push(FIXED);
   expect(await next()).toEqual({ ...GONE, suggested: ["src/b.ts:6"] });
   expect(github.reviews[0].body).toMatch(/\*\*1 suggestion[^]*1 finding that this review listed is settled/);
 
@@ -99,7 +99,7 @@ test("one pull request through six pushes: grow, mend, undo, docs only, rebase, 
   expect([origin.read("src/a.ts"), github.applicable, github.reviews.length]).toEqual([dies("never"), [], 2]);
 });
 
-test("a run that cannot judge does not call a problem mended", async () => {
+test("a run that cannot judge does not call a problem fixed", async () => {
   const pull = await PullRequest.open(OLD, GROWN);
   await pull.run();
   pull.push({ "tsconfig.json": "{" });
@@ -107,7 +107,7 @@ test("a run that cannot judge does not call a problem mended", async () => {
   expect(pull.github.reviews[0].body).toContain('"yak"');
 });
 
-test("a fork's problem is commented on, and struck out once it is mended", async () => {
+test("a fork's problem is commented on, and struck out once it is fixed", async () => {
   const pull = await PullRequest.open(OLD, GROWN);
   const relayed = async () => {
     pull.github.permissions.pullRequests = "read";
@@ -119,7 +119,7 @@ test("a fork's problem is commented on, and struck out once it is mended", async
   expect(review.comments).toMatchObject([
     { path: "src/pets.ts", line: 1, body: expect.stringContaining("src/b.ts#L3") },
   ]);
-  pull.push(MENDED);
+  pull.push(FIXED);
   await relayed();
   expect(review.body).toMatch(/contributor's own workflow[^]*settled/);
   expect(review.body + pull.github.threads[0].comment.body).not.toContain("yak");

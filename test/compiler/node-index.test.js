@@ -13,7 +13,7 @@ export const $é = (v\\u0061lue) => ({ get a()
 `;
 
 test("a walk that follows the text finds what a plain walk finds, in the same order", () => {
-  const files = ["a.js", "b.ts", `${ROOT}/src/engine/session.ts`, `${ROOT}/src/cli/run.ts`];
+  const files = ["a.js", "b.ts", `${ROOT}/src/engine/engine.ts`, `${ROOT}/src/cli/run.ts`];
   const project = new Project({
     "tsconfig.json": tsconfig({ allowJs: true, noResolve: true }, { files }),
     "a.js": ODD,

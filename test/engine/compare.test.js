@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { changed, forgottenIn, gate } from "../support/changes.js";
 import { BASICS, dies, Project, tsconfig } from "../support/project.js";
 
@@ -252,4 +252,29 @@ describe("a comparison that was not made is never green", () => {
     );
     expect(changed({ "src/a.ts": untyped("1"), ...STATE }).cli(GATE).status).toBe(0);
   });
+});
+
+test("with --prune, code that the change makes dead is a problem, and code that was dead is not", async () => {
+  const caller = (callee) =>
+    `import { ${callee} } from "./${callee}";\nexport function f() {\n  ${callee}();\n  log(1);\n}\n`;
+  const project = changed({
+    "src/stop.ts": "export function stop(): ⟦void {}→never { throw new Error(); }⟧\n",
+    "src/die.ts": dies("never"),
+    "src/new.ts": caller("stop"),
+    "src/old.ts": caller("die"),
+  });
+  const { findings } = await gate(project, { prune: true });
+  expect(findings).toMatchObject([{ file: "src/new.ts", reason: "dead-code", causedByChange: true }]);
+});
+
+test("the place that adds a member is found through a callback's parameter and a loop's variable", async () => {
+  const head = 'import type { State } from "./state";\ndeclare const all: State[];\n';
+  const { findings } = await gate(
+    changed({
+      ...STATE,
+      "src/a.ts": `${head}all.map((s) => {\n${cases("s", FALLBACK)}\n});\n`,
+      "src/b.ts": `${head}export function f() { for (const s of all) ${cases("s", FALLBACK)} }\n`,
+    }),
+  );
+  expect(findings.map(({ addedAt }) => addedAt[0].file)).toEqual(["src/state.ts", "src/state.ts"]);
 });

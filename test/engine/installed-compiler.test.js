@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { analyze, withSession } from "../../dist/index.js";
+import { analyze, withSession } from "../../src/index.ts";
 import { BASICS, dies, Project, ROOT, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
 

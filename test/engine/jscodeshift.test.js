@@ -81,7 +81,7 @@ test("a file that the runner would damage, or that is broken, is named", () => {
 
 test("it works from file.source, not from the disk", async () => {
   const project = new Project({ ...BASICS, "src/a.ts": "export {};" });
-  const { default: transform } = await import("../../dist/transforms/never-return.js");
+  const { default: transform } = await import("../../transforms/never-return.ts");
   expect(transform({ path: project.path("src/a.ts"), source: dies("void") }, {}, {})).toBe(dies("never"));
 });
 

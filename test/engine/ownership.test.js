@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { BASICS, dies, Project, tsconfig } from "../support/project.js";
 
 const DIES = dies("void");

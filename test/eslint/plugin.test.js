@@ -326,10 +326,10 @@ describe("in an editor", () => {
   test.each([
     ["never-codemod.config.json", '{ "default": "throw" }', /never-codemod.config.json: unknown key "default"/, "{}"],
     ["tsconfig.json", '{ "extends": "./gone.json" }', /tsconfig.json: .*gone.json/, tsconfig()],
-  ])("a broken %s gives one message, until it is mended", (name, broken, message, mended) => {
+  ])("a broken %s gives one message, until it is fixed", (name, broken, message, fixed) => {
     const { project, lint } = editorOn({ [name]: broken, "src/a.ts": fallback(), "src/b.ts": fallback() });
     expect([...lint("src/a.ts"), ...lint("src/b.ts")]).toMatchObject([{ message: expect.stringMatching(message) }]);
-    project.write({ [name]: mended });
+    project.write({ [name]: fixed });
     expect(lint("src/a.ts")).toMatchObject([{ messageId: "fix" }]);
   });
 

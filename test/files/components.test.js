@@ -100,6 +100,10 @@ describe("what may reach markup is left alone", () => {
         "src/a.vue": WRAPS.vue("", "die"),
       },
     ],
+    [
+      "a variable that a call would narrow",
+      { "src/a.vue": WRAPS.vue(`${DIE}declare const user: string | undefined;\nif (!user) die();\n`, "user") },
+    ],
     ["an export that the framework reads", { "src/+page.ts": `${DIE}export const load = die;` }],
   ])("%s", (_, files) => expectRewrite({ "src/die.ts": dies("void"), ...files }, { reasons: ["reaches-markup"] }));
 

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { analyze, write } from "../../dist/index.js";
+import { analyze, write } from "../../src/index.ts";
 import { BASICS, CLI, dies, IS_POSIX, Project, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
 

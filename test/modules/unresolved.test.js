@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { BASICS, Project, tsconfig } from "../support/project.js";
 
 test.each([

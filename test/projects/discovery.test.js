@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { BASICS, dies, HELPER, Project, tsconfig } from "../support/project.js";
 import { expectRewrite } from "../support/rewrites.js";
 
@@ -130,9 +130,9 @@ describe("discovery", () => {
         ),
         ".next/types/page.ts": dies("void"),
         "lib/one.ts": "export const one = 1;",
-        "app/page.tsx": `⟦→import { assertNever } from "@/assertNever";\n⟧import { one } from "@/lib/one";\nexport function f(k: "a"): number { switch (k) { case "a": return one;⟦→ default: return assertNever(k);⟧ } }`,
+        "app/page.tsx": `⟦→import { assertNever } from "@/lib/assertNever";\n⟧import { one } from "@/lib/one";\nexport function f(k: "a"): number { switch (k) { case "a": return one;⟦→ default: return assertNever(k);⟧ } }`,
       },
-      { creates: ["assertNever.ts"], with7: true },
+      { creates: ["lib/assertNever.ts"], with7: true },
     ));
 
   test("a config only for tests is verified, and one that is only a base is no project", () =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { dies, Project, tsconfig } from "../support/project.js";
 
 const breaking = (from) => `import { die } from "${from}";\nexport let handler = die;\nhandler = () => {};\n`;

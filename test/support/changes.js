@@ -1,4 +1,4 @@
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { BASICS, Project } from "./project.js";
 import { side } from "./rewrites.js";
 

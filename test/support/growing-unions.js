@@ -1,4 +1,4 @@
-// Workspaces before and after a change that grows unions, and moves, renames, mends and adds switches.
+// Workspaces before and after a change that grows unions, and moves, renames, fixes and adds switches.
 import fc from "fast-check";
 import { tsconfig } from "./project.js";
 

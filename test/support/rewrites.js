@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect } from "vitest";
-import { analyze, write } from "../../dist/index.js";
+import { analyze, write } from "../../src/index.ts";
 import { BASICS, Project, tsconfig } from "./project.js";
 import { errorsOf5, errorsOf7 } from "./referees.js";
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { format } from "prettier";
 import olderPrettier from "prettier-2";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.ts";
 import { BASICS, Project, ROOT, tsconfig } from "../support/project.js";
 
 const SOURCE = `import { aFairlyLongName, anotherFairlyLongName, z } from "./assertNever";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { analyze, write } from "../../dist/index.js";
+import { analyze, write } from "../../src/index.ts";
 import { OFFLINE_ENV, Project, ROOT, tsconfig } from "../support/project.js";
 import { installTools } from "../support/tools.js";
 

@@ -1,12 +1,11 @@
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker, type Type } from "typescript/sync";
 import { fileOf, rangeOf } from "../../src/compiler/syntax.ts";
-import { isNever, membersOf, returnTypeOf } from "../../src/compiler/types.ts";
-import { type Context, skipped, unresolved, type Verdict } from "../../src/engine/propose/transform.ts";
+import { isNever, membersOf, returnTypeOf, typeText } from "../../src/compiler/types.ts";
+import { skipped, unresolved, type Context, type Verdict } from "../../src/engine/propose/transform.ts";
 import { isJavaScript } from "../../src/files/paths.ts";
-import { type Edit, insertion } from "../../src/text/edits.ts";
-import { functionTypeOf } from "./function-type.ts";
-import { type Candidate, isAsync, variableOf } from "./functions.ts";
+import { insertion, type Edit } from "../../src/text/edits.ts";
+import { isAsync, variableHolding, type FunctionNode } from "./functions.ts";
 import { documentedReturnType, documentReturnType, hasSignatureTag } from "./jsdoc.ts";
 import { wrapSignature } from "./wrap.ts";
 
@@ -21,14 +20,14 @@ const ASSERTS = skipped("asserts", "It has an assertion signature.");
 
 /** The edits that make a function's type say `never`. Undefined where it says so already. */
 export function annotate(
-  candidate: Candidate,
+  func: FunctionNode,
   context: Context,
   isCalledAsStatement: () => boolean,
 ): Annotation | Verdict | undefined {
-  const file = fileOf(candidate);
-  if (isJavaScript(file)) return annotateInJsDoc(candidate, context);
+  const file = fileOf(func);
+  if (isJavaScript(file)) return annotateInJsDoc(func, context);
   const checker = context.snapshot.checker(file);
-  const variable = variableOf(candidate);
+  const variable = variableHolding(func);
   const variableType = variable?.type;
   if (variableType && !ts.isFunctionTypeNode(variableType)) {
     const [signature] = checker.getTypeFromTypeNode(variableType).getCallSignatures();
@@ -36,12 +35,12 @@ export function annotate(
   }
 
   const edits: Edit[] = [];
-  const writtenTypes = [variableType?.type, candidate.type].filter((type) => type !== undefined);
+  const writtenTypes = [variableType?.type, func.type].filter((type) => type !== undefined);
   for (const type of writtenTypes) {
     if (ts.isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
-    const meaning = meaningOfKeyword(type) ?? meaningOf(checker.getTypeFromTypeNode(type), candidate, context);
+    const meaning = meaningOfKeyword(type) ?? meaningOfResult(checker.getTypeFromTypeNode(type), func, context);
     if (typeof meaning === "object") return meaning;
-    if (meaning === "nothing") edits.push(replaceType(type, candidate));
+    if (meaning === "nothing") edits.push(replaceType(type, func));
   }
 
   // Only a call to a variable with a written type ends control flow.
@@ -49,30 +48,30 @@ export function annotate(
     variable !== undefined &&
     ts.isVariableDeclaration(variable) &&
     !variableType &&
-    !isAsync(candidate) &&
+    !isAsync(func) &&
     isCalledAsStatement();
-  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(candidate, checker)}`));
-  else if (writtenTypes.length === 0) edits.push(...addReturnType(candidate));
+  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(func, checker)}`));
+  else if (writtenTypes.length === 0) edits.push(...addReturnType(func));
   if (edits.length === 0) return undefined;
 
   // TypeScript ignores the type of `@returns`, but readers do not.
-  const documented = documentedReturnType(candidate);
+  const documented = documentedReturnType(func);
   if (documented && isVoidKeyword(promisedTypeIn(documented) ?? documented)) {
-    edits.push(replaceType(documented, candidate));
+    edits.push(replaceType(documented, func));
   }
-  return { edits: [...edits, ...wrapSignature(candidate, edits, context.style(file))], typesVariable };
+  return { edits: [...edits, ...wrapSignature(func, edits, context.style(file))], typesVariable };
 }
 
-function annotateInJsDoc(candidate: Candidate, context: Context): Annotation | Verdict | undefined {
-  if (hasSignatureTag(candidate)) return DECLARED_TYPE;
-  const documented = documentedReturnType(candidate);
-  if (!documented) return { edits: [documentReturnType(candidate, neverFor(candidate))], typesVariable: false };
-  const meaning = meaningOf(returnTypeOf(context.snapshot.checker(fileOf(candidate)), candidate), candidate, context);
-  if (meaning === "nothing") return { edits: [replaceType(documented, candidate)], typesVariable: false };
+function annotateInJsDoc(func: FunctionNode, context: Context): Annotation | Verdict | undefined {
+  if (hasSignatureTag(func)) return DECLARED_TYPE;
+  const documented = documentedReturnType(func);
+  if (!documented) return { edits: [documentReturnType(func, neverFor(func))], typesVariable: false };
+  const meaning = meaningOfResult(returnTypeOf(context.snapshot.checker(fileOf(func)), func), func, context);
+  if (meaning === "nothing") return { edits: [replaceType(documented, func)], typesVariable: false };
   return meaning === "never" ? undefined : meaning;
 }
 
-const neverFor = (candidate: Candidate): string => (isAsync(candidate) ? "Promise<never>" : "never");
+const neverFor = (func: FunctionNode): string => (isAsync(func) ? "Promise<never>" : "never");
 
 const isVoidKeyword = ({ kind }: ts.Node): boolean =>
   kind === ts.SyntaxKind.VoidKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
@@ -85,10 +84,10 @@ function meaningOfKeyword({ kind }: ts.Node): Meaning | undefined {
   return kind === ts.SyntaxKind.VoidKeyword ? "nothing" : kind === ts.SyntaxKind.NeverKeyword ? "never" : undefined;
 }
 
-function meaningOf(declared: Type, candidate: Candidate, context: Context): Meaning {
-  const checker = context.snapshot.checker(fileOf(candidate));
-  const type = (!declared.isErrorType() && isAsync(candidate) && checker.getAwaitedType(declared)) || declared;
-  if (type.isErrorType()) return unresolved([variableOf(candidate)?.type ?? candidate.type ?? candidate], context);
+function meaningOfResult(declared: Type, func: FunctionNode, context: Context): Meaning {
+  const checker = context.snapshot.checker(fileOf(func));
+  const type = (!declared.isErrorType() && isAsync(func) && checker.getAwaitedType(declared)) || declared;
+  if (type.isErrorType()) return unresolved([variableHolding(func)?.type ?? func.type ?? func], context);
   if (isNever(type)) return "never";
   const saysNothing = membersOf(type).every(({ flags }) => flags & (TypeFlags.VoidLike | TypeFlags.Any));
   return saysNothing ? "nothing" : DECLARED_TYPE;
@@ -99,17 +98,46 @@ function promisedTypeIn(type: ts.TypeNode): ts.TypeNode | undefined {
   return ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : undefined;
 }
 
-function replaceType(type: ts.TypeNode, candidate: Candidate): Edit {
-  const promised = isAsync(candidate) ? promisedTypeIn(type) : undefined;
-  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(candidate) };
+function replaceType(type: ts.TypeNode, func: FunctionNode): Edit {
+  const promised = isAsync(func) ? promisedTypeIn(type) : undefined;
+  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(func) };
 }
 
-function addReturnType(candidate: Candidate): Edit[] {
-  const { text, fileName } = candidate.getSourceFile();
-  const annotation = `: ${neverFor(candidate)}`;
-  const afterParameters = ts.skipTrivia(text, candidate.parameters.end);
-  const [first] = candidate.parameters;
+function addReturnType(func: FunctionNode): Edit[] {
+  const { text, fileName } = func.getSourceFile();
+  const annotation = `: ${neverFor(func)}`;
+  const afterParameters = ts.skipTrivia(text, func.parameters.end);
+  const [first] = func.parameters;
   if (text[afterParameters] === ")" || !first) return [insertion(fileName, afterParameters + 1, annotation)];
   // `reason => …` has no room for a type until its parameter is in parentheses.
   return [insertion(fileName, first.getStart(), "("), insertion(fileName, first.end, `)${annotation}`)];
+}
+
+/** A function's own signature as a type that returns `never`. */
+function functionTypeOf(func: FunctionNode, checker: Checker): string {
+  const parameters = [...func.parameters];
+  const lastRequired = parameters.findLastIndex(
+    (parameter) => !parameter.initializer && !parameter.questionToken && !parameter.dotDotDotToken,
+  );
+  const typeParameters = [...(func.typeParameters ?? [])].map((parameter) => parameter.getText());
+
+  const written = parameters.map((parameter, index) => {
+    const { name, dotDotDotToken, questionToken, initializer } = parameter;
+    // A type can hold neither a pattern's defaults nor a parameter's.
+    const label = ts.isIdentifier(name)
+      ? name.text
+      : `${ts.isObjectBindingPattern(name) ? "options" : "items"}${index || ""}`;
+    const inferred = initializer && typeText(checker, checker.getTypeAtLocation(name), func);
+    const type = parameter.type?.getText() ?? inferred;
+    const isOptional = questionToken !== undefined || (initializer !== undefined && index > lastRequired);
+    const head = `${dotDotDotToken ? "..." : ""}${label}${isOptional ? "?" : ""}`;
+    if (type === undefined) return head;
+    if (!initializer || isOptional) return `${head}: ${type}`;
+    // A parameter with a default takes `undefined`, even where required ones follow it.
+    const typeNode = parameter.type ?? checker.typeToTypeNode(checker.getTypeAtLocation(name), func);
+    const bindsLoosely =
+      typeNode && (ts.isFunctionOrConstructorTypeNode(typeNode) || ts.isConditionalTypeNode(typeNode));
+    return `${head}: ${bindsLoosely ? `(${type})` : type} | undefined`;
+  });
+  return `${typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : ""}(${written.join(", ")}) => never`;
 }

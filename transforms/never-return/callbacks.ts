@@ -1,10 +1,10 @@
 import * as ts from "typescript/ast";
-import { type Symbol, SymbolFlags } from "typescript/sync";
+import { SymbolFlags, type Symbol } from "typescript/sync";
 import { groupBy, memoize } from "../../src/basics/collections.ts";
 import { isUsersFile } from "../../src/compiler/references.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { enclosingFunction, fileOf } from "../../src/compiler/syntax.ts";
-import { type Call, calleeOf } from "./endings.ts";
+import { calleeOf, type Call } from "./endings.ts";
 
 /**
  * Of the calls in callbacks, those like `fail()` and `process.exit()`. To type a callee that starts at a parameter or a

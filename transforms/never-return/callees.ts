@@ -1,14 +1,14 @@
 import * as ts from "typescript/ast";
 import type { APIRequestGenerator, Checker, Signature, Type } from "typescript/sync";
 import { groupBy, memoize } from "../../src/basics/collections.ts";
-import { isUsersFile } from "../../src/compiler/references.ts";
+import { isUsersFile, referableNameOf, referencesTo } from "../../src/compiler/references.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import { isAssertion, isNever, isPromiseOfNever } from "../../src/compiler/types.ts";
 import type { Context } from "../../src/engine/propose/transform.ts";
 import { isJavaScript } from "../../src/files/paths.ts";
-import { type Call, calleeOf, endingsOf, surelyReturns } from "./endings.ts";
-import { type Candidate, functionBehind, isAsync } from "./functions.ts";
+import { calleeOf, endingsOf, isCall, surelyReturns, type Call } from "./endings.ts";
+import { functionBehind, isAsync, variableHolding, type FunctionNode } from "./functions.ts";
 import { isPlaceholder } from "./placeholders.ts";
 
 const isMethod = ({ declaration }: Signature): boolean =>
@@ -21,7 +21,7 @@ export class Callees {
   readonly #signaturesOfType = new Map<Type, readonly Signature[]>();
   /** Only for the signatures whose result is worth asking for. */
   readonly #results = new Map<Signature, Type>();
-  readonly #assumedNever = new Set<Candidate>();
+  readonly #assumedNever = new Set<FunctionNode>();
 
   constructor({ snapshot }: Context) {
     this.#snapshot = snapshot;
@@ -30,7 +30,7 @@ export class Callees {
   /** Asks about many calls in a few requests. A call that was not loaded costs as many requests on its own. */
   load(calls: readonly Call[]): void {
     const unknown = calls.filter((call) => !this.isLoaded(call));
-    this.#snapshot.prepare(unknown.flatMap((call) => this.#snapshot.projectsOf(fileOf(call)).slice(0, 1)));
+    this.#snapshot.prepare(unknown.map((call) => this.#snapshot.homeOf(fileOf(call))));
     const { api } = this.#snapshot.group.host;
     const byChecker = [...groupBy(unknown, (call) => this.#checkerOf(call))];
     const types = api.batch(...byChecker.map(([checker, some]) => this.#loadTypes(checker, some))).flat();
@@ -43,8 +43,8 @@ export class Callees {
   }
 
   /** From now on, judges the calls of a function as if it had its fix. */
-  assumeNever(candidate: Candidate): void {
-    this.#assumedNever.add(candidate);
+  assumeNever(func: FunctionNode): void {
+    this.#assumedNever.add(func);
   }
 
   neverReturns(call: Call): boolean {
@@ -65,7 +65,7 @@ export class Callees {
   }
 
   /** The function of the user's that a call runs, if it can be only one. */
-  targetOf(call: Call): Candidate | undefined {
+  targetOf(call: Call): FunctionNode | undefined {
     const [signature, overload] = this.#signaturesOf(call);
     const declaration = signature && !overload && !this.#typeOf(call).isUnionType() && this.#declarationOf(signature);
     return declaration ? functionBehind(declaration) : undefined;
@@ -141,4 +141,17 @@ export class Callees {
   #checkerOf(call: Call): Checker {
     return this.#snapshot.checker(fileOf(call));
   }
+}
+
+/** The calls of a function in all of the user's files, selected or not. */
+export function callsTo(func: FunctionNode, callees: Callees, snapshot: Snapshot): Call[] {
+  const name = referableNameOf(variableHolding(func) ?? func);
+  const calls = (name ? referencesTo(name, snapshot) : []).flatMap((reference) => {
+    const { parent } = reference;
+    const callee = ts.isPropertyAccessExpression(parent) && parent.name === reference ? parent : reference;
+    return isCall(callee.parent) && calleeOf(callee.parent) === callee ? callee.parent : [];
+  });
+  // The references of a method include those of the methods that it is related to.
+  callees.load(calls);
+  return calls.filter((call) => callees.targetOf(call) === func);
 }

@@ -70,14 +70,14 @@ function hasName(member: ts.ClassElement, name: string): boolean {
 }
 
 function isPublished(owner: ts.ClassLikeDeclaration, snapshot: Snapshot): boolean {
-  const manifest = snapshot.group.host.packages.of(fileOf(owner))?.manifest;
+  const manifest = snapshot.packageOf(fileOf(owner))?.manifest;
   if (manifest?.["name"] === undefined || manifest["private"]) return false;
   if (!owner.name || ts.isClassExpression(owner) || hasModifier(owner, ExportKeyword)) return true;
-  return referencesTo(owner.name, snapshot).some(isExported);
+  return referencesTo(owner.name, snapshot).some(isExportUse);
 }
 
 /** `export { Parser }`, `export default Parser`, or in CommonJS `module.exports = { Parser }`. */
-function isExported(reference: ts.Node): boolean {
+function isExportUse(reference: ts.Node): boolean {
   if (ts.isExportSpecifier(reference.parent) || ts.isExportAssignment(reference.parent)) return true;
   return lineage(reference).some(
     (around) =>

@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import { declaredNameOf } from "../../src/compiler/references.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { descendants } from "../../src/compiler/syntax.ts";
-import { type Candidate, nameOf } from "./functions.ts";
+import { nameOf, type FunctionNode } from "./functions.ts";
 
 // These two read prose and names, which are all that tells a stub from a helper whose job is to throw.
 const SAYS_UNFINISHED = /not[\s_-]*(?:yet[\s_-]*)?implemented|unimplemented|implement[\s_-]*me\b|\btodo\b/i;
@@ -10,9 +10,9 @@ const NAME_OF_FAILING_HELPER =
   /not_?(?:yet_?)?implemented|unimplemented|unsupported|unreachable|^[#_]*(?:todo|error|stub)$|^[#_]*(?:throw|fail|panic|die|raise|abort|bail|fatal|crash)(?![a-z])/;
 
 /** Whether a function throws only until someone writes it: `save() { throw new Error("TODO"); }` */
-export function isPlaceholder(candidate: Candidate, endings: readonly ts.Node[], snapshot: Snapshot): boolean {
+export function isPlaceholder(func: FunctionNode, endings: readonly ts.Node[], snapshot: Snapshot): boolean {
   // In snake case, `failFast` begins with the word `fail`, and `failure` does not.
-  const name = (nameOf(candidate) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
+  const name = (nameOf(func) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
   if (NAME_OF_FAILING_HELPER.test(name)) return false;
   return endings
     .filter((ending) => !ts.isIterationStatement(ending, false))

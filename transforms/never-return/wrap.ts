@@ -4,12 +4,12 @@ import { applyEdits, type Edit } from "../../src/text/edits.ts";
 import { indentAt, lineEnd, lineStart, newlineAt } from "../../src/text/lines.ts";
 import { fits, type Style } from "../../src/text/style.ts";
 import { mayWrap } from "../shared/directives.ts";
-import type { Candidate } from "./functions.ts";
+import type { FunctionNode } from "./functions.ts";
 
 /** Breaks a signature as Prettier would, where the edits make it too long for its line. */
-export function wrapSignature(candidate: Candidate, edits: readonly Edit[], style: Style): Edit[] {
-  const { text, fileName: file } = candidate.getSourceFile();
-  const { pos: open, end: close } = candidate.parameters;
+export function wrapSignature(func: FunctionNode, edits: readonly Edit[], style: Style): Edit[] {
+  const { text, fileName: file } = func.getSourceFile();
+  const { pos: open, end: close } = func.parameters;
   const line = { start: lineStart(text, open), end: lineEnd(text, open) };
   const fitsUpTo = (limit: number): boolean => fits(editedPart(text, line.start, limit, edits), style);
   const outgrowsLine = close < line.end && fits(text.slice(line.start, line.end), style) && !fitsUpTo(line.end);
@@ -23,17 +23,17 @@ export function wrapSignature(candidate: Candidate, edits: readonly Edit[], styl
     text: newline + style.indent,
   });
   // Of the bodies without braces, only a lone call has a simple rule: it goes to the next line.
-  if (ts.isArrowFunction(candidate) && !ts.isBlock(candidate.body)) {
-    const { body } = candidate;
+  if (ts.isArrowFunction(func) && !ts.isBlock(func.body)) {
+    const { body } = func;
     const isLoneCall =
       ts.isCallExpression(body) && body.end <= line.end && isPlain(text.slice(body.pos, body.getStart()));
     return isLoneCall && fitsUpTo(body.pos) && mayWrap(body) ? [ownLineFor(body)] : [];
   }
 
-  const last = candidate.parameters.at(-1);
+  const last = func.parameters.at(-1);
   if (!last || text[close] !== ")" || !isPlain(text.slice(open, close)) || !fitsUpTo(open) || !mayWrap(last)) return [];
   return [
-    ...candidate.parameters.map(ownLineFor),
+    ...func.parameters.map(ownLineFor),
     { file, start: last.end, end: close, text: (last.dotDotDotToken ? "" : style.trailingComma) + newline },
   ];
 }

@@ -1,14 +1,18 @@
-import * as ts from "typescript/ast";
+import type * as ts from "typescript/ast";
 import { declarationAround, namesOf } from "../../src/compiler/declarations.ts";
+import { forbidsDeadCode } from "../../src/compiler/diagnostics.ts";
 import { hasFunctionBody } from "../../src/compiler/node-index.ts";
 import { fileOf } from "../../src/compiler/syntax.ts";
 import { skipped, type Context, type Verdict } from "../../src/engine/propose/transform.ts";
 import { isDependencyPath } from "../../src/files/paths.ts";
 import type { Mocks } from "../../src/modules/mocks.ts";
+import type { Edit } from "../../src/text/edits.ts";
 import type { Callees } from "../never-return/callees.ts";
 import type { Call } from "../never-return/endings.ts";
 import { replacedBy, replacementOf } from "../shared/replaced-files.ts";
 import { calleeBehind, chainOfEndings } from "../shared/true-never.ts";
+import { deadCodeAfter, isFiller } from "./filler.ts";
+import { removalOf } from "./removal.ts";
 
 const MAY_BE_STUBBED = skipped(
   "may-be-stubbed",
@@ -23,7 +27,7 @@ const NOT_SEEN = skipped(
 const ENDS_PROCESS = /exit|abort|kill|quit/i;
 
 /** Why the code after a function's calls may run after all. Undefined if it cannot. */
-export function doubtAboutFunction(callee: ts.Node, context: Context, callees: Callees): Verdict | undefined {
+function doubtAboutFunction(callee: ts.Node, context: Context, callees: Callees): Verdict | undefined {
   const { links, unproved } = chainOfEndings(callee, context.snapshot, (call) => callees.neverReturns(call));
   if ((unproved.length > 0 ? [callee] : links).some((link) => mayBeStubbed(link, context))) return MAY_BE_STUBBED;
   if (unproved.length > 0) return NOT_SEEN;
@@ -45,4 +49,20 @@ function mayBeStubbed(callee: ts.Node, context: Context): boolean {
     names.some((name) => mocks.mayReplace(name)) ||
     (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
   return [...new Set(users.map(context.mocksOf))].some(isReplaced);
+}
+
+/** Where dead code is an error, a function can get `never` only if the fillers after its calls go in the same fix. */
+export function forcedRemovals(
+  callee: ts.Node,
+  callStatements: readonly ts.Node[],
+  callees: Callees,
+  context: Context,
+): Edit[] {
+  const strict = callStatements.filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
+  if (strict.length === 0 || doubtAboutFunction(callee, context, callees)) return [];
+  return strict
+    .flatMap(deadCodeAfter)
+    .filter((dead) => isFiller(dead) && context.mayEdit(dead))
+    .map((filler) => removalOf(filler, context))
+    .flatMap((removal) => ("edits" in removal ? removal.edits : []));
 }

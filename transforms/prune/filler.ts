@@ -21,7 +21,7 @@ export function isFiller(statement: ts.Node): boolean {
   if (!expression) return true;
   const makesError =
     ts.isThrowStatement(statement) && ts.isCallOrNewExpression(expression) && isNamedError(expression.expression);
-  return makesError ? [...(expression.arguments ?? [])].every(isPlaceholder) : isPlaceholder(expression);
+  return makesError ? [...(expression.arguments ?? [])].every(isDummyValue) : isDummyValue(expression);
 }
 
 /** Any other call may do real work. */
@@ -30,19 +30,19 @@ function isNamedError(callee: ts.Node): boolean {
   return ts.isIdentifier(name) && name.text.endsWith("Error");
 }
 
-function isPlaceholder(node: ts.Node): boolean {
+function isDummyValue(node: ts.Node): boolean {
   if (
     ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||
     ts.isNonNullExpression(node) ||
     ts.isVoidExpression(node)
   ) {
-    return isPlaceholder(node.expression);
+    return isDummyValue(node.expression);
   }
   if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
-  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isPlaceholder);
+  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isDummyValue);
   if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.every((part) => ts.isPropertyAssignment(part) && isPlaceholder(part.initializer));
+    return node.properties.every((part) => ts.isPropertyAssignment(part) && isDummyValue(part.initializer));
   }
   return ts.isLiteralExpression(node) || ts.isBooleanLiteral(node) || ts.isNullLiteral(node) || ts.isIdentifier(node);
 }

@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
+import { ANY_MEANING } from "../../src/compiler/references.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import {
   descendants,
@@ -18,8 +19,6 @@ export interface LastUse {
   name: string;
   declaration: ts.Node;
 }
-
-const ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
 
 /** The variables, parameters, types and imports of its file that nothing would read without a dead statement. */
 export function lastUsesIn(dead: ts.Node, snapshot: Snapshot): LastUse[] {

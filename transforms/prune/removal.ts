@@ -2,12 +2,12 @@ import * as ts from "typescript/ast";
 import { forbidsDeadCode } from "../../src/compiler/diagnostics.ts";
 import { fileOf, nextStatement, rangeOf } from "../../src/compiler/syntax.ts";
 import { isAssertion } from "../../src/compiler/types.ts";
-import { type Context, skipped, type Verdict } from "../../src/engine/propose/transform.ts";
-import { type Edit, insertion } from "../../src/text/edits.ts";
+import { skipped, type Context, type Verdict } from "../../src/engine/propose/transform.ts";
+import { insertion, type Edit } from "../../src/text/edits.ts";
 import { afterTrailingComments, lineEnd, lineStart, startsLine } from "../../src/text/lines.ts";
 import { fits } from "../../src/text/style.ts";
 import { recountForRemoval } from "../shared/counted-hints.ts";
-import { type Directive, directivesBetween } from "../shared/directives.ts";
+import { directivesBetween, type Directive } from "../shared/directives.ts";
 import {
   callsSuperInBranches,
   destinationAfter,
@@ -16,7 +16,7 @@ import {
   statementLeftByBreakAt,
 } from "../shared/visible-endings.ts";
 import { statementBefore } from "./filler.ts";
-import { type LastUse, lastUsesIn } from "./last-uses.ts";
+import { lastUsesIn, type LastUse } from "./last-uses.ts";
 
 /** How a filler goes: without a trace, as a `break`, or by making `return fail()` of the call before it. */
 type Way = "remove" | "break" | "return";

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { nodesOfKind } from "../../src/compiler/node-index.ts";
 import { nextStatement, rangeOf } from "../../src/compiler/syntax.ts";
-import { type Edit, overlaps, type Range } from "../../src/text/edits.ts";
+import { overlaps, type Edit, type Range } from "../../src/text/edits.ts";
 import { linesIn, onOneLine, startsLine } from "../../src/text/lines.ts";
 import { directivesIn, LINE_COUNT } from "./directives.ts";
 

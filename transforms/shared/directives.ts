@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { nodeAt } from "../../src/compiler/syntax.ts";
-import { type Edit, overlaps, type Range } from "../../src/text/edits.ts";
+import { overlaps, type Edit, type Range } from "../../src/text/edits.ts";
 import { afterTrailingComments, lineEnd, lineStart, nextLineEnd, startsLine } from "../../src/text/lines.ts";
 
 /** A comment that tells a linter, a formatter or a coverage tool to pass over some code. */
@@ -31,16 +31,16 @@ const POSSIBLE_DIRECTIVE =
 /** The `next 3` of a hint that counts lines. istanbul's cover a statement, however long. */
 export const LINE_COUNT = /(?<=(?:[cv]8|node:coverage) ignore )next(?: (\d+))?/;
 
-const known = new WeakMap<ts.SourceFile, Directive[]>();
+const directivesByTree = new WeakMap<ts.SourceFile, Directive[]>();
 
 export function directivesIn(tree: ts.SourceFile): Directive[] {
   const directives =
-    known.get(tree) ??
+    directivesByTree.get(tree) ??
     [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
       const [kind] = OPENINGS.find(([, opening]) => opening.test(words)) ?? [];
       return kind && opensComment(tree, index) ? directiveAt(tree.text, index, kind) : [];
     });
-  known.set(tree, directives);
+  directivesByTree.set(tree, directives);
   return directives;
 }
 

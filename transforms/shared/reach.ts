@@ -7,10 +7,10 @@ import { isJavaScript } from "../../src/files/paths.ts";
 
 // A fix that opens or closes a path can change what the compiler infers. Its reach tells the proof which files to check.
 
-export type Reach = Pick<Fix, "isLocal" | "keepsReturnType">;
+export type FixReach = Pick<Fix, "isLocal" | "keepsReturnType">;
 
 /** For a fix that must leave an inferred result as it is. The proof compares the two, so other files need no check. */
-export function reachKeepingResult(statement: ts.Node, snapshot: Snapshot): Reach {
+export function reachKeepingResult(statement: ts.Node, snapshot: Snapshot): FixReach {
   const sealed = sealedFunctionAround(statement);
   const isInferred = [enclosingFunction(statement), sealed].some((around) => around && !around.type);
   // A class or a `typeof` type can change its shape while the result's type reads the same.
@@ -22,7 +22,7 @@ export function reachKeepingResult(statement: ts.Node, snapshot: Snapshot): Reac
 }
 
 /** For a fix that may narrow an inferred result, which the function's callers then have to bear. */
-export function reachChangingResult(statement: ts.Node): Reach {
+export function reachChangingResult(statement: ts.Node): FixReach {
   return { isLocal: sealedFunctionAround(statement)?.type !== undefined };
 }
 

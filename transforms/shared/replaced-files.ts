@@ -16,7 +16,7 @@ import { hasWord } from "../../src/text/words.ts";
 // A bundler may put another file in a module's place. The compiler sees only one of them.
 
 /** The conditions of `exports` that choose a format of the same code. Any other chooses a platform. */
-const FORMATS = new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
+const FORMAT_CONDITIONS = new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
 
 /** What may stand in for a function when the code is bundled, such as `camera.ios.ts`. Undefined if nothing does. */
 export function replacementOf(
@@ -87,7 +87,8 @@ function replacementByManifest(file: string, packages: Packages): string | undef
 
 function platformChoicesIn(value: unknown): unknown[][] {
   if (typeof value !== "object" || value === null) return [];
-  const isChoice = isObject(value) && Object.keys(value).some((key) => !FORMATS.has(key) && !/^[.#]|source/.test(key));
+  const isChoice =
+    isObject(value) && Object.keys(value).some((key) => !FORMAT_CONDITIONS.has(key) && !/^[.#]|source/.test(key));
   return isChoice
     ? [stringsIn(value).filter((target) => !isDeclarationPath(target))]
     : Object.values(value).flatMap(platformChoicesIn);

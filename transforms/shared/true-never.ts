@@ -2,6 +2,7 @@ import * as ts from "typescript/ast";
 import { hasFunctionBody } from "../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../src/compiler/snapshot.ts";
 import { fileOf, siblingsOf } from "../../src/compiler/syntax.ts";
+import { isNever, isPromiseOfNever } from "../../src/compiler/types.ts";
 import { calleeOf, endingsOf, isCall, type Call } from "../never-return/endings.ts";
 import { bodyOf } from "../never-return/functions.ts";
 
@@ -57,11 +58,17 @@ export function chainOfEndings(callee: ts.Node, snapshot: Snapshot, saysNever: (
 }
 
 /** Whether an unproved link has a body that belies its written `never`, as `return null as never` does. */
-export function breaksItsWord(link: ts.Node): boolean {
+export function breaksItsWord(link: ts.Node, snapshot: Snapshot): boolean {
   if (!hasFunctionBody(link)) return false;
-  const hasTypedVariable = ts.isVariableDeclaration(link.parent) && link.parent.type !== undefined;
-  const { text } = link.getSourceFile();
-  return hasTypedVariable || (link.type !== undefined && /\bnever\b/.test(text.slice(link.type.pos, link.type.end)));
+  const checker = snapshot.checker(fileOf(link));
+  const variableType = ts.isVariableDeclaration(link.parent) ? link.parent.type : undefined;
+  const results = variableType
+    ? checker
+        .getTypeFromTypeNode(variableType)
+        .getCallSignatures()
+        .map((signature) => signature.getReturnType())
+    : [link.type && checker.getTypeFromTypeNode(link.type)];
+  return results.every((result) => result && (isNever(result) || isPromiseOfNever(result, checker)));
 }
 
 const isExit = (call: Call): boolean => EXITS.has(calleeOf(call).getText());

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { isComparedPath, isLockfile } from "../../engine/compare/paths.ts";
+import { isComparedPath, isLockfile } from "../../engine/compare/base.ts";
 import type { Finding, Result } from "../../engine/result/result.ts";
 import { isAnalysedPath } from "../../files/components.ts";
 import { isFile, isWithin, resolvePath } from "../../files/paths.ts";
@@ -7,7 +7,7 @@ import { listSome } from "../../text/words.ts";
 import type { ListedFile } from "../github/repository.ts";
 import { readChangedFile, type ChangedFile } from "./changed-file.ts";
 import type { Checkout } from "./checkout.ts";
-import type { Listing, FileVersions } from "./versions.ts";
+import type { FileVersions, Listing } from "./versions.ts";
 
 export const DEEPEN = "Give actions/checkout fetch-depth: 0, so that the clone knows the change.";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
+import { LineMap, linesOf } from "../../text/line-map.ts";
 import type { ListedFile } from "../github/repository.ts";
-import { LineMap, linesOf } from "./line-map.ts";
 import { Patch } from "./patch.ts";
 import type { FileVersions } from "./versions.ts";
 

@@ -1,6 +1,6 @@
 import { parsePatch } from "diff";
 import { append } from "../../basics/collections.ts";
-import type { Lines } from "./line-map.ts";
+import type { Lines } from "../../text/line-map.ts";
 
 /** The diff of one file as GitHub shows it, in the head's lines. */
 export class Patch {

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import { context } from "@actions/github";
 import { resolvePath } from "../../files/paths.ts";
 import type { Finding } from "../../index.ts";
+import { LineMap, linesOf } from "../../text/line-map.ts";
 import type { Change } from "./change.ts";
 import type { Checkout } from "./checkout.ts";
-import { LineMap, linesOf } from "./line-map.ts";
 import type { FileVersions } from "./versions.ts";
 
 /** A line as GitHub can show it. */

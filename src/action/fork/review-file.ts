@@ -4,9 +4,17 @@ import { describeError, UsageError } from "../../basics/errors.ts";
 import { objectOrEmpty } from "../../basics/json.ts";
 import { readConfig } from "../../options/schema.ts";
 import type { ChangeEvent } from "../github/event.ts";
-import { type FindingData, keeping, mapEntries, type Review } from "../review/review.ts";
+import { keeping, mapEntries, type FindingData, type Review } from "../review/review.ts";
 import type { StandingFixes } from "../review/standing-fixes.ts";
-import { LONGEST_NAME, MOST_BYTES, MOST_ENTRIES, MOST_MEMBERS, type ReviewFile, SCHEMA, VERSION } from "./schema.ts";
+import {
+  FILE_VERSION,
+  LONGEST_NAME,
+  MOST_BYTES,
+  MOST_ENTRIES,
+  MOST_MEMBERS,
+  SCHEMA,
+  type ReviewFile,
+} from "./schema.ts";
 
 const clipped = (name: string): string => name.slice(0, LONGEST_NAME);
 
@@ -26,7 +34,7 @@ export function reviewFileText(
   for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
     const kept = keeping(data, "over-limit", ({ fixes }, index) => index < most && fixes.length <= most);
     const file: ReviewFile = {
-      version: VERSION,
+      version: FILE_VERSION,
       head: headSha,
       base: pull?.baseBranch ?? "",
       ...kept,
@@ -47,10 +55,10 @@ export function invalidFile(name: string, cause: string): UsageError {
 
 /** A fork controls every byte of the file. `name` is how the workflow has spelt its location. */
 export function readReviewFile(location: string, name: string): ReviewFile {
-  const data = readJson(location, name);
+  const data = readUntrustedJson(location, name);
   const { version } = objectOrEmpty(data);
-  if (typeof version === "number" && version !== VERSION) {
-    throw invalidFile(name, `has version ${version}, and this release reads version ${VERSION}`);
+  if (typeof version === "number" && version !== FILE_VERSION) {
+    throw invalidFile(name, `has version ${version}, and this release reads version ${FILE_VERSION}`);
   }
   const isValid = new Ajv().compile<ReviewFile>(SCHEMA);
   if (!isValid(data)) {
@@ -61,7 +69,7 @@ export function readReviewFile(location: string, name: string): ReviewFile {
   return { ...data, author: { ...data.author, config } };
 }
 
-function readJson(location: string, name: string): unknown {
+function readUntrustedJson(location: string, name: string): unknown {
   let text: string;
   try {
     const entry = fs.lstatSync(location);

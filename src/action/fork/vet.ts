@@ -1,11 +1,11 @@
 import { memoize } from "../../basics/collections.ts";
 import { isAnalysedPath } from "../../files/components.ts";
-import { linesOf } from "../change/line-map.ts";
+import { linesOf } from "../../text/line-map.ts";
 import { Patch } from "../change/patch.ts";
 import type { ListedFile, Repository } from "../github/repository.ts";
 import { info } from "../job/log.ts";
 import { canPost } from "../review/anchor.ts";
-import { type FindingData, pathOf, suggestedIn } from "../review/review.ts";
+import { pathOfSuggestion, suggestedIn, type FindingData } from "../review/review.ts";
 import type { ReviewFile } from "./schema.ts";
 
 const MOST_LOOKUPS = 20;
@@ -27,11 +27,11 @@ export function misfitOf(file: ReviewFile, changed: readonly ListedFile[]): stri
 
   const patchOf = memoize((path: string) => new Patch(patches.get(path) ?? ""));
   for (const [index, suggestion] of suggestions.entries()) {
-    const [path, { first, last }] = [pathOf(suggestion), suggestion];
+    const [path, { first, last }] = [pathOfSuggestion(suggestion), suggestion];
     const which = `has a suggestion for lines ${first} to ${last} of ${JSON.stringify(path)}`;
     if (suggestion.fixes.some((fix) => fix.path !== path)) return `${which}, with a fix from another file`;
     if (!canPost(suggestion, patchOf(path))) return `${which}, which is outside the diff or too long`;
-    const others = suggestions.slice(0, index).filter((other) => pathOf(other) === path);
+    const others = suggestions.slice(0, index).filter((other) => pathOfSuggestion(other) === path);
     if (others.some((other) => other.first <= last && first <= other.last)) return `${which}, which overlaps another`;
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { describeError } from "../../basics/errors.ts";
-import { type JsonObject, objectOrEmpty, stringsIn } from "../../basics/json.ts";
+import { objectOrEmpty, stringsIn, type JsonObject } from "../../basics/json.ts";
 
 const responseOf = (error: unknown): JsonObject => objectOrEmpty(objectOrEmpty(error)["response"]);
 

@@ -1,5 +1,5 @@
 import { once } from "../../basics/collections.ts";
-import type { Lines } from "../change/line-map.ts";
+import type { Lines } from "../../text/line-map.ts";
 import { secondsToWait } from "./failures.ts";
 import type { ListedFile, Repository } from "./repository.ts";
 import { atMostOnce, withRetries } from "./retry.ts";

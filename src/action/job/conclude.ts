@@ -1,17 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import { failsRun } from "../../engine/result/fail-on.ts";
+import * as core from "@actions/core";
 import type { Finding, Status } from "../../engine/result/result.ts";
+import { failsRun } from "../../engine/result/subset.ts";
 import type { FailOn } from "../../options/schema.ts";
 import { formatPatch } from "../../report/patch.ts";
 import { listSome, plural } from "../../text/words.ts";
 import type { Checkout } from "../change/checkout.ts";
 import type { Locate } from "../change/places.ts";
-import { messageOf } from "../review/wording.ts";
-import type { Job } from "./job.ts";
-import { annotate, fail, info } from "./log.ts";
-import { setOutputs } from "./outputs.ts";
-import { factsOf, having, hintsOf, unjudgedIn, type Report } from "./report.ts";
+import type { Publication } from "../review/publish.ts";
+import { messageOf } from "../review/remarks.ts";
+import { addAnnotation, fail, info } from "./log.ts";
+import { factsOf, having, hintsOf, unjudgedIn, type Job, type Report } from "./report.ts";
 import { writeSummary } from "./summary.ts";
 
 /** GitHub shows ten annotations of each severity. */
@@ -82,6 +82,15 @@ function writeAnnotations(report: Report, failing: readonly Finding[], checkout:
   const notices = [...placed(failing, "fix"), ...unplaced(hintsOf(report)), ...placed(unreviewed, "fix")];
   // Those that GitHub drops still reach the log.
   const most = MOST_ANNOTATIONS + failing.length + having(report, "problem").length;
-  for (const { message, place } of warnings.slice(0, most)) annotate("warning", message, place);
-  for (const { message, place } of notices.slice(0, most)) annotate("notice", message, place);
+  for (const { message, place } of warnings.slice(0, most)) addAnnotation("warning", message, place);
+  for (const { message, place } of notices.slice(0, most)) addAnnotation("notice", message, place);
+}
+
+const DEFAULTS = { fixes: 0, problems: 0, withheld: 0, suggestions: 0, "review-url": "", patch: "", "review-file": "" };
+
+export function setOutputs(publication?: Publication, others: Partial<typeof DEFAULTS> = {}): void {
+  const posted = publication?.kind === "posted" ? publication : undefined;
+  if (posted) info(`Posted ${posted.url}`);
+  const review = posted && { suggestions: posted.review.suggestions.length, "review-url": posted.url };
+  for (const [name, value] of Object.entries({ ...DEFAULTS, ...review, ...others })) core.setOutput(name, value);
 }

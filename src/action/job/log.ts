@@ -12,7 +12,7 @@ export function info(message: string): void {
   core.info(inert(message));
 }
 
-export function annotate(
+export function addAnnotation(
   level: "notice" | "warning",
   message: string,
   place?: { file: string; startLine?: number },

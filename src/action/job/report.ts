@@ -1,8 +1,11 @@
 import type { FileError } from "../../basics/errors.ts";
-import type { Finding, Result, Status } from "../../index.ts";
+import type { Finding, Options, Result, Status } from "../../index.ts";
 import { describeCoverage, describeProof } from "../../report/coverage.ts";
+import type { Checkout } from "../change/checkout.ts";
 import type { Locate } from "../change/places.ts";
+import type { Inputs } from "../inputs.ts";
 import type { Publication } from "../review/publish.ts";
+import type { Author } from "../review/review.ts";
 
 export interface Report {
   result: Result;
@@ -30,3 +33,12 @@ export const hintsOf = ({ publication }: Report): string[] =>
 /** Which compilers proved the fixes, and how many switches of the examined files the compiler checks. */
 export const factsOf = ({ result: { summary } }: Report): string[] =>
   [describeProof(summary), describeCoverage(summary.switches)].filter((fact) => fact !== undefined);
+
+/** What one run of the Action has been asked to judge, and how. */
+export interface Job {
+  inputs: Inputs;
+  author: Author;
+  /** For every analysis that the run makes. */
+  options: Options;
+  checkout: Checkout;
+}

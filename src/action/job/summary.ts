@@ -5,9 +5,9 @@ import { codeBlock, codeSpan, prose, within } from "../../report/markdown-text.t
 import { hunkHeader, hunksBetween } from "../../report/patch.ts";
 import type { Checkout } from "../change/checkout.ts";
 import { commandFor } from "../review/command.ts";
+import { messageOf } from "../review/remarks.ts";
 import { bullet, title } from "../review/review-text.ts";
 import type { Author } from "../review/review.ts";
-import { messageOf } from "../review/wording.ts";
 import { factsOf, having, hintsOf, unjudgedIn, type Report } from "./report.ts";
 
 /** GitHub drops a summary over 1 MiB. */

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { context } from "@actions/github";
-import { shellCommand } from "../../report/shell.ts";
+import { shellCommand } from "../../text/words.ts";
 import type { Author } from "./review.ts";
 
-const MOST_CHARACTERS = 4000;
+const LONGEST_COMMAND = 4000;
 
 /** A runner gets the Action as an archive, in which git has replaced this with the commit. See .gitattributes. */
 const ARCHIVED_COMMIT = "$Format:%H$";
@@ -31,7 +31,7 @@ export function commandFor({ directory, config, baseSha }: Author, paths: readon
   const commands = [[...flags, ...files], flags].map(
     (words) => start + shellCommand([...write, ...words, ...safeguards]),
   );
-  return commands.find(({ length }) => length <= MOST_CHARACTERS) ?? shellCommand([...write, ...safeguards]);
+  return commands.find(({ length }) => length <= LONGEST_COMMAND) ?? shellCommand([...write, ...safeguards]);
 }
 
 /** The words that start this very version. A bare `npx never-codemod` would run whoever has that name on npm. */

@@ -1,7 +1,13 @@
-import { type Edit, type Finding, type Options, type Session, UsageError, withSession } from "../../index.ts";
+import fs from "node:fs";
+import { applyPatch, parsePatch, reversePatch } from "diff";
+import { isAnalysedPath } from "../../files/components.ts";
+import { isFile, isWithin, resolvePath } from "../../files/paths.ts";
+import { UsageError, withSession, type Edit, type Finding, type Options, type Session } from "../../index.ts";
 import type { Change } from "../change/change.ts";
-import type { Contents } from "../change/head-contents.ts";
+import type { Checkout } from "../change/checkout.ts";
 import type { Locate } from "../change/places.ts";
+import type { FileVersions } from "../change/versions.ts";
+import type { ListedFile } from "../github/repository.ts";
 import { provedTogether, type Suggestion } from "./suggestions.ts";
 
 export interface HeadProof {
@@ -12,7 +18,7 @@ export interface HeadProof {
 }
 
 /** The same for a fix in two versions of its file, wherever it stands and however the lines end. */
-const formOf = (edits: readonly Edit[] = []): string =>
+const fingerprintOf = (edits: readonly Edit[] = []): string =>
   JSON.stringify(edits.map(({ file, text }) => `${file}\0${text.replaceAll("\r", "")}`).sort());
 
 const mayCallHelper = ({ transform }: Finding): boolean => transform === "assert-never";
@@ -31,7 +37,7 @@ export async function proveOnHead(
   const unproved = { suggestions, mayLackHelper: fixes.some(mayCallHelper) };
   if (!contents) return unproved;
 
-  const forms = new Set(fixes.map(({ edits }) => formOf(edits)));
+  const forms = new Set(fixes.map(({ edits }) => fingerprintOf(edits)));
   const onHead: Options = {
     ...options,
     contents,
@@ -39,7 +45,7 @@ export async function proveOnHead(
     base: undefined,
     paths: [...new Set(fixes.map(({ file }) => file))],
     shouldFix: (file, first, last) => change.fileOf(file)?.patch?.touches({ first, last }) ?? false,
-    mayImport: (edits) => forms.has(formOf(edits)),
+    mayImport: (edits) => forms.has(fingerprintOf(edits)),
   };
   try {
     return await withSession(onHead, (session) => proveCounterparts(suggestions, session, locate));
@@ -58,7 +64,7 @@ async function proveCounterparts(suggestions: Suggestion[], head: Session, locat
         file === fix.file && line === locate(fix).line && transform === fix.transform && label === fix.label,
     );
   const twinOf = (fix: Finding): Finding | undefined =>
-    counterpartsOf(fix).find(({ edits }) => formOf(edits) === formOf(fix.edits));
+    counterpartsOf(fix).find(({ edits }) => fingerprintOf(edits) === fingerprintOf(fix.edits));
 
   const originals = new Map<Suggestion, Suggestion>();
   for (const suggestion of suggestions) {
@@ -73,4 +79,38 @@ async function proveCounterparts(suggestions: Suggestion[], head: Session, locat
       .flatMap(({ fixes }) => fixes)
       .some((fix) => mayCallHelper(fix) && counterpartsOf(fix).length > 0 && !twinOf(fix)),
   };
+}
+
+/** Bytes by absolute path. A file that the head lacks is empty. */
+export type Contents = Map<string, Buffer>;
+
+/**
+ * The head's versions of the source files that differ in the checkout. Those are the files that a merge commit has
+ * from a base that has moved on. Undefined if they cannot all be had.
+ */
+export async function headContents(checkout: Checkout, versions: FileVersions): Promise<Contents | undefined> {
+  const listing = await versions.listingSinceHead();
+  if (!listing || listing.files.length >= listing.limit) return undefined;
+
+  const contents: Contents = new Map();
+  const isSource = (file: string): boolean => isAnalysedPath(file) && isWithin(checkout.top, file);
+  for (const listed of listing.files) {
+    const { filename, previous_filename: previous = filename, status } = listed;
+    const [checkedOut, onHead] = [resolvePath(checkout.top, filename), resolvePath(checkout.top, previous)];
+    if (isSource(checkedOut) && !contents.has(checkedOut)) contents.set(checkedOut, Buffer.alloc(0));
+    if (!isSource(onHead) || status === "added" || status === "copied") continue;
+    const bytes = withoutPatch(listed, checkedOut) ?? (await versions.atHead(previous));
+    if (!bytes) return undefined;
+    contents.set(onHead, bytes);
+  }
+  return contents;
+}
+
+/** Undoing the diff that GitHub has sent saves a call for each file. */
+function withoutPatch({ patch, status, changes }: ListedFile, file: string): Buffer | undefined {
+  const bytes = isFile(file) ? fs.readFileSync(file) : Buffer.alloc(0);
+  if (status === "renamed" && changes === 0) return bytes;
+  const [diff] = patch === undefined ? [] : parsePatch(patch);
+  const text = diff && applyPatch(bytes.toString(), reversePatch(diff));
+  return typeof text === "string" ? Buffer.from(text) : undefined;
 }

@@ -2,7 +2,7 @@ import { groupBy } from "../../basics/collections.ts";
 import { causeOf } from "../github/failures.ts";
 import type { PostedReview, PullRequest, Thread } from "../github/pull-request.ts";
 import type { ListedFile } from "../github/repository.ts";
-import { annotate } from "../job/log.ts";
+import { addAnnotation } from "../job/log.ts";
 import { suggestionBlockIn } from "./anchor.ts";
 import { hash, stampOf, type Id, type Markers, type Stamp } from "./markers.ts";
 import { keeping, type FindingData, type Review } from "./review.ts";
@@ -50,7 +50,7 @@ export class History {
     try {
       return new History(present, reviews, author === undefined ? [] : await pull.threadsOf(author));
     } catch (error) {
-      annotate(
+      addAnnotation(
         "warning",
         `The review threads could not be read, so an earlier suggestion may no longer apply. Run this job again before you accept one. GitHub answered: ${causeOf(error)}`,
       );

@@ -1,12 +1,12 @@
 import { causeOf, isDenial, refusalOf } from "../github/failures.ts";
 import type { PostedReview, PullRequest } from "../github/pull-request.ts";
+import type { ListedFile } from "../github/repository.ts";
 import { MOST_COMMENTS } from "../inputs.ts";
 import { info } from "../job/log.ts";
 import type { History, Present } from "./history.ts";
 import { markerIn } from "./markers.ts";
-import { RefusedFiles } from "./refusals.ts";
 import { bodyFor, problemComments, suggestionComments } from "./review-text.ts";
-import { keeping, pathOf, type Review } from "./review.ts";
+import { keeping, pathOfSuggestion, type Review } from "./review.ts";
 
 /** The findings then go out as annotations. */
 export interface NotPosted {
@@ -47,7 +47,7 @@ export async function publish(
   caveat?: string,
 ): Promise<Publication> {
   const refusals = new RefusedFiles(
-    [...planned.suggestions.map(pathOf), ...planned.problems.flatMap(({ anchor }) => anchor?.path ?? [])],
+    [...planned.suggestions.map(pathOfSuggestion), ...planned.problems.flatMap(({ anchor }) => anchor?.path ?? [])],
     changed,
   );
   for (let failure: unknown; ;) {
@@ -59,7 +59,7 @@ export async function publish(
       info(`GitHub refused the review, so it lists some suggestions instead: ${causeOf(failure)}`);
     }
 
-    const allowed = keeping(planned, "refused", (suggestion) => refusals.allows(pathOf(suggestion)));
+    const allowed = keeping(planned, "refused", (suggestion) => refusals.allows(pathOfSuggestion(suggestion)));
     const onProblems = problemComments(planned.problems, markers).filter(({ path }) => refusals.allows(path));
     const review = history.newsIn(
       keeping(allowed, "over-limit", (_, index) => index < MOST_COMMENTS - onProblems.length),
@@ -92,5 +92,45 @@ async function despiteOwnDraft(post: () => Promise<PostedReview>, pull: PullRequ
     info("An earlier attempt has left its review pending, so that one is discarded.");
     await pull.discardPendingReview(draft);
     return post();
+  }
+}
+
+const ABOUT_SIZE = /too (large|big|long)/i;
+const ABOUT_ANCHOR = /(\b|_)(line|position|path|diff|hunk)\b/i;
+const MOST_GUESSES = 4;
+
+/** One bad comment fails a whole review. This chooses the files whose suggestions the next attempt leaves out. */
+class RefusedFiles {
+  /** Those with the largest diff first. */
+  readonly #paths: string[];
+  readonly #blamed = new Set<string>();
+  readonly #guesses: string[][];
+  #guess: string[] = [];
+
+  constructor(paths: readonly string[], changed: readonly ListedFile[]) {
+    const sizes = new Map(changed.map(({ filename, patch = "" }) => [filename, patch.length]));
+    this.#paths = [...new Set(paths)].sort((one, other) => (sizes.get(other) ?? 0) - (sizes.get(one) ?? 0));
+    const count = Math.min(MOST_GUESSES, this.#paths.length);
+    this.#guesses = Array.from({ length: count }, (_, group) =>
+      this.#paths.filter((_path, index) => index % count === group),
+    );
+  }
+
+  allows(path: string): boolean {
+    return !this.#blamed.has(path) && !this.#guess.includes(path);
+  }
+
+  /** Takes in the cause of a 422. False if leaving out suggestions would not help. */
+  learn(cause: string): boolean {
+    const sent = this.#paths.filter((path) => this.allows(path));
+    if (sent.length === 0) return false;
+    // One path can be the end of another.
+    const [named] = sent.filter((path) => cause.includes(path)).sort((one, other) => other.length - one.length);
+    const culprit = named ?? (ABOUT_SIZE.test(cause) ? sent[0] : undefined);
+    if (culprit !== undefined) this.#blamed.add(culprit);
+    // GitHub does not say which anchor is bad.
+    else if (ABOUT_ANCHOR.test(cause)) this.#guess = this.#guesses.shift() ?? this.#paths;
+    else return false;
+    return true;
   }
 }

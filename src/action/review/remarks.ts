@@ -1,17 +1,15 @@
 import fs from "node:fs";
-import { memoize } from "../../basics/collections.ts";
+import { groupBy, memoize } from "../../basics/collections.ts";
 import type { Finding, Result } from "../../engine/result/result.ts";
 import { resolvePath } from "../../files/paths.ts";
 import { prose } from "../../report/markdown-text.ts";
 import { hunksBetween } from "../../report/patch.ts";
 import { applyEdits } from "../../text/edits.ts";
+import { linesOf } from "../../text/line-map.ts";
 import type { Change } from "../change/change.ts";
-import { identify } from "../change/identity.ts";
-import { linesOf } from "../change/line-map.ts";
 import type { Locate } from "../change/places.ts";
 import { hash } from "./markers.ts";
 import type { FindingData, Remark } from "./review.ts";
-import { messageOf } from "./wording.ts";
 
 export const MOST_DIFF_LINES = 16;
 export const LONGEST_DIFF_LINE = 200;
@@ -64,4 +62,22 @@ export function remarker(
       markdown: prose(messageOf(finding)),
     };
   });
+}
+
+/** Tells the findings of a file apart without their lines, which shift. Posted markers depend on this form. */
+function identify(findings: readonly Finding[]): (finding: Finding) => string {
+  const keys = new Map<Finding, string>();
+  for (const namesakes of groupBy(findings, ({ file, transform, label }) =>
+    [file, transform, label].join("\0"),
+  ).values()) {
+    namesakes.forEach((finding, index) => keys.set(finding, `${finding.transform}|${finding.label}|${index}`));
+  }
+  return (finding) => keys.get(finding) ?? "";
+}
+
+/** A review shows a problem far from its code, so the message names the function and the switch, not only the subject. */
+export function messageOf({ status, label, members, message }: Finding): string {
+  return status === "problem" && members
+    ? `\`${label}\`${message.slice(message.indexOf(" has no case for"))}`
+    : message;
 }

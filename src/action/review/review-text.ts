@@ -4,11 +4,10 @@ import { plural, printable } from "../../text/words.ts";
 import type { Place } from "../change/places.ts";
 import type { ReviewComment } from "../github/pull-request.ts";
 import { urlOfLine } from "../github/repository.ts";
-import { suggestionBlock } from "./anchor.ts";
+import { LISTING_REASONS, suggestionBlock } from "./anchor.ts";
 import { commandFor } from "./command.ts";
-import { LISTING_REASONS } from "./listing-reasons.ts";
 import { markerIn, type Markers } from "./markers.ts";
-import { pathOf, suggestedIn, type Remark, type Review } from "./review.ts";
+import { pathOfSuggestion, suggestedIn, type Remark, type Review } from "./review.ts";
 import type { Suggestion } from "./suggestions.ts";
 
 // Two lists, the ids and the command stay below GitHub's 65,536 characters. So do a comment's code, reasons and ids.
@@ -29,7 +28,7 @@ export function bullet({ path, line, commit }: Place, markdown: string): string 
 
 /** Each file's from the bottom up, so that applying one shifts none of those that follow. */
 export function suggestionComments({ suggestions }: Review, markers: Markers): ReviewComment[] {
-  return [...groupBy(suggestions, pathOf).values()]
+  return [...groupBy(suggestions, pathOfSuggestion).values()]
     .flatMap((ofFile) => ofFile.toSorted((one, other) => other.first - one.first))
     .map((suggestion) => commentFor(suggestion, markers));
 }
@@ -48,14 +47,14 @@ export function problemComments(problems: readonly Remark[], markers: Markers): 
 
 export function problemComment(problems: readonly Remark[], marker: string): string {
   const text =
-    problems.length > 0 ? `This change leaves something behind:\n\n${listOf(problems)}` : "This has been mended.";
+    problems.length > 0 ? `This change leaves something behind:\n\n${listOf(problems)}` : "This has been fixed.";
   return `${text}\n\n${marker}`;
 }
 
 function commentFor(suggestion: Suggestion<Remark>, markers: Markers): ReviewComment {
   const { first, last, lines, fixes } = suggestion;
   return {
-    path: pathOf(suggestion),
+    path: pathOfSuggestion(suggestion),
     body: [reasonsFor(fixes), suggestionBlock(lines), markers.write(fixes, [], MOST_IDS_IN_COMMENT)].join("\n\n"),
     ...(first < last && { start_line: first, start_side: "RIGHT" }),
     line: last,
@@ -97,21 +96,21 @@ export function bodyFor(review: Review, markers: Markers, caveat = ""): string {
       : `**${suggestions.length} suggestions.** Each compiles when accepted alone, and all compile together.`;
   const later = `${plural(waiting, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`;
   const marker = markers.write(suggestedIn(review), [...problems, ...listed], MOST_IDS_IN_BODY);
-  return bodyOf(review, caveat, suggestions.length > 0 ? count : "", [waiting > 0 ? later : "", marker]);
+  return composeBody(review, caveat, suggestions.length > 0 ? count : "", [waiting > 0 ? later : "", marker]);
 }
 
 /** An earlier body that lists just these. `gone` is how many of its entries no longer stand. */
 export function revisedBody(earlier: string, standing: Review, gone: number, caveat = ""): string {
   const kept = (line: RegExp): string => line.exec(earlier)?.[0].trim() ?? "";
-  const mended =
+  const settled =
     gone > 0
       ? `${plural(gone, "finding that this review listed is", "findings that this review listed are")} settled.`
       : "";
-  const ending = [kept(/^\d+ more fix(?: needs|es need) one of these.*$/m), mended, markerIn(earlier) ?? ""];
-  return bodyOf(standing, caveat, kept(/^\*\*\d+ suggestions?\.\*\*.*$/m), ending);
+  const ending = [kept(/^\d+ more fix(?: needs|es need) one of these.*$/m), settled, markerIn(earlier) ?? ""];
+  return composeBody(standing, caveat, kept(/^\*\*\d+ suggestions?\.\*\*.*$/m), ending);
 }
 
-function bodyOf(
+function composeBody(
   { author, problems, listed }: Review,
   caveat: string,
   suggestions: string,

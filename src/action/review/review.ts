@@ -1,7 +1,7 @@
 import type { Config } from "../../index.ts";
-import type { Fate } from "../../switches/fate.ts";
+import type { Fate } from "../../switches/rest.ts";
 import type { Place } from "../change/places.ts";
-import type { ListingReason } from "./listing-reasons.ts";
+import type { ListingReason } from "./anchor.ts";
 import type { Suggestion } from "./suggestions.ts";
 
 /** The job that a review comes from. */
@@ -50,7 +50,7 @@ export interface Review<Entry = Remark> {
   waiting: number;
 }
 
-export const pathOf = ({ fixes }: Suggestion<FindingData>): string => fixes[0]?.path ?? "";
+export const pathOfSuggestion = ({ fixes }: Suggestion<FindingData>): string => fixes[0]?.path ?? "";
 
 export const suggestedIn = <Entry>({ suggestions }: Review<Entry>): Entry[] =>
   suggestions.flatMap(({ fixes }) => fixes);

@@ -11,18 +11,18 @@ import { idOf } from "./standing-fixes.ts";
 
 /**
  * Edits our earlier reviews, and our comments on problems, so that what they list is what stands now. A finding that
- * comes back is listed again where it was. `whole` is all that this run would say to a newcomer.
+ * comes back is listed again where it was. `current` is all that this run would say to a newcomer.
  */
 export async function reviseLists(
   pull: PullRequest,
   history: History,
-  whole: Review,
+  current: Review,
   publication: Publication,
   caveat?: string,
 ): Promise<{ isDenied: boolean }> {
   const posted = new Set(publication.kind === "posted" ? suggestedIn(publication.review).map(idOf) : []);
   const isSuggested = (fix: FindingData): boolean => posted.has(idOf(fix)) || history.hasOpenSuggestion(idOf(fix));
-  const standing = keeping(whole, "refused", ({ fixes }) => fixes.every(isSuggested));
+  const standing = keeping(current, "refused", ({ fixes }) => fixes.every(isSuggested));
   try {
     for (const review of history.reviews) {
       const [problems, listed] = [
@@ -51,9 +51,7 @@ export async function reviseLists(
     }
     return { isDenied: false };
   } catch (error) {
-    info(
-      `An earlier review could not be edited, and may list what has been mended. GitHub answered: ${causeOf(error)}`,
-    );
+    info(`An earlier review could not be edited, and may list what has been fixed. GitHub answered: ${causeOf(error)}`);
     return { isDenied: isDenial(error) };
   }
 }

@@ -1,7 +1,7 @@
-import { linesOf } from "../change/line-map.ts";
+import { linesOf } from "../../text/line-map.ts";
 import { causeOf, isDenial, statusOf } from "../github/failures.ts";
 import type { PullRequest } from "../github/pull-request.ts";
-import { annotate, info } from "../job/log.ts";
+import { addAnnotation, info } from "../job/log.ts";
 import { suggestionBlockIn } from "./anchor.ts";
 import type { History, MarkedThread } from "./history.ts";
 import { markerIn, stamped } from "./markers.ts";
@@ -33,7 +33,7 @@ export async function editThreads(pull: PullRequest, history: History): Promise<
     for (const { path, lines } of stale.filter((thread) => edits.has(thread))) {
       const place = lines ? `${path}:${lines.first}` : path;
       const message = `The suggestion at ${place} no longer applies, and this run could not withdraw it. Do not accept it.`;
-      annotate("warning", message, { file: path, startLine: lines?.first });
+      addAnnotation("warning", message, { file: path, startLine: lines?.first });
     }
     return { isDenied: isDenial(error) };
   }

@@ -1,4 +1,4 @@
-import type { Lines } from "../change/line-map.ts";
+import type { Lines } from "../../text/line-map.ts";
 import { suggestionBlock } from "./anchor.ts";
 import { hash } from "./markers.ts";
 import type { FindingData } from "./review.ts";

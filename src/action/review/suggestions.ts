@@ -1,8 +1,7 @@
 import { groupBy } from "../../basics/collections.ts";
 import type { Finding, Session } from "../../index.ts";
 import type { Edit } from "../../text/edits.ts";
-import type { Replacement } from "./anchor.ts";
-import type { ListingReason } from "./listing-reasons.ts";
+import type { ListingReason, Replacement } from "./anchor.ts";
 
 /** Its fixes are all in one file. */
 export interface Suggestion<Fix = Finding> extends Replacement {

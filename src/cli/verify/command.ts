@@ -1,14 +1,13 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import os from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
-import { describeError } from "../../basics/errors.ts";
-import { INTERRUPTS } from "../terminal.ts";
+import { describeError, UsageError } from "../../basics/errors.ts";
+import { INTERRUPTS, printStep, showProgress } from "../terminal.ts";
 import { OutputTail } from "./output-tail.ts";
 import { IS_WINDOWS, signallerOf } from "./process-tree.ts";
-import { Stopped } from "./stopped.ts";
 
-export interface Answer {
+export interface CommandResult {
   passed: boolean;
   /** The end of what the command printed. */
   output: string;
@@ -28,7 +27,7 @@ const FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGILL", "SIGABRT", "SIGBUS", "SI
  * Runs the user's command through the shell, for at most `timeLimit` seconds. Throws if it gives no answer.
  * None of its processes outlives this.
  */
-export async function runCommand(command: string, timeLimit: number | undefined): Promise<Answer> {
+export async function runCommand(command: string, timeLimit: number | undefined): Promise<CommandResult> {
   const interrupted = new AbortController();
   const timer =
     timeLimit === undefined
@@ -74,4 +73,50 @@ function crashOf({ exitCode, signalCode }: ChildProcess): string | undefined {
   if (exitCode !== null && CANNOT_START.includes(exitCode)) return `could not start (exit code ${exitCode})`;
   const signal = signalCode ?? FATAL.find((name) => exitCode === 128 + os.constants.signals[name]);
   return signal && `was killed by ${signal}`;
+}
+
+/** Ends a run with `--verify` before it has a result. */
+export class Stopped extends UsageError {
+  /** The end of the command's output, where that explains it. */
+  readonly output: string;
+  readonly exitCode: number;
+
+  constructor(message: string, output = "", exitCode = 2) {
+    super(message);
+    this.output = output;
+    this.exitCode = exitCode;
+  }
+}
+
+/** A terminal counts every second. A log gets a line after so many, and again whenever the time has doubled. */
+const FIRST_LINE_SECONDS = 5;
+
+/** The value of `--verify-timeout`, in seconds. */
+export function readTimeLimit(text: string | undefined, command: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (command === undefined) throw new UsageError("--verify-timeout needs --verify, whose command it limits.");
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new UsageError(`--verify-timeout takes a number of seconds above 0, such as 300, not "${text}".`);
+}
+
+/** Shows on stderr that a run of the command is still awaited, until it ends. */
+export async function showWaiting<Value>(run: Promise<Value>, timeLimit: number | undefined): Promise<Value> {
+  const start = performance.now();
+  const limit = timeLimit === undefined ? "no --verify-timeout" : `limit ${timeLimit} s`;
+  let nextLine = FIRST_LINE_SECONDS;
+  const timer = setInterval(() => {
+    const seconds = Math.round((performance.now() - start) / 1000);
+    const status = `verify: waiting for the command (${seconds} s, ${limit})`;
+    if (process.stderr.isTTY && process.env["TERM"] !== "dumb") showProgress(status);
+    else if (seconds >= nextLine) {
+      printStep(status);
+      nextLine = 2 * seconds;
+    }
+  }, 1000);
+  try {
+    return await run;
+  } finally {
+    clearInterval(timer);
+    showProgress();
+  }
 }

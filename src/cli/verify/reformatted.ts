@@ -1,14 +1,14 @@
-import { diffLines } from "diff";
 import * as ts from "typescript/ast";
 import type { API } from "typescript/sync";
 import { startCompiler } from "../../compiler/process.ts";
 import { isComponentPath, splitComponent, standInFor } from "../../files/components.ts";
 import type { FileChange } from "../../files/file-change.ts";
+import { LineMap } from "../../text/line-map.ts";
 
 /** Whether a text is the change with only our own lines laid out anew, so that taking it back loses nobody's work. */
 export function isReformatted(root: string, { file, before = "", after }: FileChange, text: string): boolean {
   const linesTakenBy = (edited: string): number =>
-    diffLines(before, edited).reduce((sum, { removed, count }) => sum + (removed ? count : 0), 0);
+    new LineMap(before.split("\n"), edited.split("\n")).differences().filter(Number.isInteger).length;
   if (linesTakenBy(text) > linesTakenBy(after) || withoutPunctuation(text) !== withoutPunctuation(after)) return false;
 
   // A blank may lie in a string, and parentheses may group, so only the parser can tell that nothing else has changed.

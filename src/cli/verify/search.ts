@@ -1,14 +1,13 @@
+import type { Session } from "../../analysis.ts";
 import type { Finding } from "../../engine/result/result.ts";
-import type { Answer } from "./command.ts";
-import { provableOn, provablePart, type Prove } from "./provable.ts";
-import { Stopped } from "./stopped.ts";
+import { Stopped, type CommandResult } from "./command.ts";
 
 type Fixes = readonly Finding[];
 
 export interface Checks {
   prove: Prove;
   /** Runs the command with exactly these fixes written. */
-  run: (fixes: Fixes) => Promise<Answer>;
+  run: (fixes: Fixes) => Promise<CommandResult>;
   /** Whether the files are still as the last run left them. */
   isLastRunOnDisk: () => boolean;
 }
@@ -80,7 +79,7 @@ export class Search {
     if (!passed) throw new Stopped("The command now fails where it passed before, so it cannot judge a fix.", output);
   }
 
-  async #tryToKeep(batch: Fixes): Promise<Answer> {
+  async #tryToKeep(batch: Fixes): Promise<CommandResult> {
     const fixes = [...this.kept, ...batch];
     const answer = await this.#checks.run(fixes);
     if (answer.passed) this.kept = fixes;
@@ -92,4 +91,42 @@ export class Search {
 function without(fixes: Fixes, unwanted: Fixes): Fixes {
   const isUnwanted = new Set(unwanted);
   return fixes.filter((fix) => !isUnwanted.has(fix));
+}
+
+export type Prove = Session["prove"];
+
+function halves(fixes: Fixes): [Fixes, Fixes] {
+  const middle = Math.ceil(fixes.length / 2);
+  return [fixes.slice(0, middle), fixes.slice(middle)];
+}
+
+/** Those of the further fixes that compile on top of a proved set. */
+async function provableOn(proved: Fixes, further: Fixes, prove: Prove): Promise<Fixes> {
+  if (further.length === 0) return [];
+  const refused = await prove([...proved, ...further]);
+  if (refused.size === 0) return further;
+  const rest = further.filter((fix) => !refused.has(fix));
+  if (rest.length < further.length) return provableOn(proved, rest, prove);
+
+  // The compiler blames a fix that has to stay, so one of the further ones clashes with it.
+  if (further.length === 1) return [];
+  const [first, second] = halves(further);
+  const taken = await provableOn(proved, first, prove);
+  return [...taken, ...(await provableOn([...proved, ...taken], second, prove))];
+}
+
+/** About half of a batch, such that it compiles without the rest. Undefined if the batch cannot be split. */
+async function provablePart(proved: Fixes, batch: Fixes, prove: Prove): Promise<Fixes | undefined> {
+  if (batch.length < 2) return undefined;
+  for (const part of subsetsOf(batch)) {
+    const provable = await provableOn(proved, part, prove);
+    if (provable.length > 0) return provable;
+  }
+  return undefined;
+}
+
+function* subsetsOf(batch: Fixes): Generator<Fixes> {
+  yield* halves(batch);
+  // Each half may need something of the other.
+  for (const fix of batch) yield batch.filter((other) => other !== fix);
 }

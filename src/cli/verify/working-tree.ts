@@ -6,9 +6,9 @@ import type { Finding, Result } from "../../engine/result/result.ts";
 import { changesFor } from "../../engine/result/subset.ts";
 import { encode, readTextIfPossible } from "../../files/encoding.ts";
 import type { FileChange } from "../../files/file-change.ts";
-import { missingFolders, obstacleTo, removeEmptyFolders, writeChanges } from "../../files/write.ts";
+import { missingFolders, obstacleToWriting, removeEmptyFolders, writeChanges } from "../../files/write.ts";
+import { Stopped } from "./command.ts";
 import { isReformatted } from "./reformatted.ts";
-import { Stopped } from "./stopped.ts";
 
 /** Puts sets of fixes on the disk and takes them off again, but never over what something else has written. */
 export class WorkingTree {
@@ -43,7 +43,7 @@ export class WorkingTree {
     this.restore();
     if (this.leftovers.length > 0) throw new Stopped("No more fixes can be tried.");
     for (const change of this.#result.changes) {
-      const obstacle = obstacleTo(this.#result.root, change);
+      const obstacle = obstacleToWriting(this.#result.root, change);
       if (obstacle) throw new Stopped(`${change.file}: cannot be written: ${obstacle}.`);
     }
   }

@@ -7,10 +7,8 @@ import type { Options } from "../../options/options.ts";
 import { resolveSettings } from "../../options/settings.ts";
 import { listSome, plural } from "../../text/words.ts";
 import { finishDespiteSignals, printError, printStep } from "../terminal.ts";
-import { runCommand, type Answer } from "./command.ts";
+import { runCommand, showWaiting, Stopped, type CommandResult } from "./command.ts";
 import { Search } from "./search.ts";
-import { Stopped } from "./stopped.ts";
-import { showWaiting } from "./waiting.ts";
 import { WorkingTree } from "./working-tree.ts";
 
 export interface Verified {
@@ -19,7 +17,7 @@ export interface Verified {
 }
 
 /** Runs the command. `state` tells the user what is on the disk meanwhile. */
-type Run = (state: string) => Promise<Answer>;
+type RunCommand = (state: string) => Promise<CommandResult>;
 
 const FLAKY = "The --verify command both failed and passed on the same files, so its verdicts may be chance.";
 
@@ -28,7 +26,7 @@ export async function writeVerified(options: Options, command: string, timeLimit
   // A wrong path should not have to wait for a slow command.
   resolveSettings(options);
   let runs = 0;
-  const run: Run = async (state) => {
+  const run: RunCommand = async (state) => {
     printStep(`verify: run ${++runs}, ${state}`);
     const answer = await showWaiting(runCommand(command, timeLimit), timeLimit);
     printStep(`verify: run ${runs} ${answer.passed ? "passed" : "failed"}`);
@@ -40,7 +38,7 @@ export async function writeVerified(options: Options, command: string, timeLimit
   return withSessionForWriting(options, (session) => writeWhatPasses(session, command, run));
 }
 
-async function writeWhatPasses(session: Session, command: string, run: Run): Promise<Verified> {
+async function writeWhatPasses(session: Session, command: string, run: RunCommand): Promise<Verified> {
   const { result } = session;
   const fixes = result.findings.filter(({ status }) => status === "fix");
   // The order of edits at one offset follows that of their fixes, and has to be the same in proof and file.

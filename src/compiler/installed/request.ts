@@ -1,8 +1,9 @@
 import { objectOrEmpty } from "../../basics/json.ts";
-import { builtFor, linksOf } from "../../projects/merging.ts";
+import { builtFor, workspaceLinksOf } from "../../projects/merging.ts";
 import type { Group } from "../group.ts";
 import type { Program } from "../opening.ts";
 import type { Request } from "./protocol.ts";
+
 /** Asks for the errors of some files of a program. `edited` are the texts with fixes in them. */
 export function requestFor(
   { members }: Program,
@@ -18,7 +19,7 @@ export function requestFor(
       config,
       fallback: objectOrEmpty(JSON.parse(text)),
       rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter(isNew)],
-      paths: Object.fromEntries(linksOf(members).flatMap(({ entries }) => entries)),
+      paths: Object.fromEntries(workspaceLinksOf(members).flatMap(({ entries }) => entries)),
       references: [...references, ...builtFor(members)],
     },
     texts: [...new Map([...group.overlays, ...edited])],

@@ -1,3 +1,6 @@
+import path from "node:path";
+import { isAnalysedPath } from "../../files/components.ts";
+
 /** The code before a change, as far as it differs. All paths are absolute. */
 export interface Base {
   /** The earlier bytes of each compared file. Undefined for a file that the change adds. */
@@ -16,3 +19,12 @@ export interface RunScope {
   /** Why there is no base, although there is a change. */
   whyNoBase?: string;
 }
+
+const LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lock|bun\.lockb)$/;
+
+/** A change to one of these may bring other versions of packages, whose earlier types cannot be known. */
+export const isLockfile = (file: string): boolean => LOCKFILE.test(path.basename(file));
+
+/** Whether a change to a file can change a type: it is source code, a component, or JSON that may be imported. */
+export const isComparedPath = (file: string): boolean =>
+  isAnalysedPath(file) || (file.endsWith(".json") && !isLockfile(file));

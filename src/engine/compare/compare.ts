@@ -1,168 +1,159 @@
-import { Reach } from "../../projects/reach.ts";
 import * as ts from "typescript/ast";
 import { memoize } from "../../basics/collections.ts";
 import type { FileError } from "../../basics/errors.ts";
-import type { Hit } from "../../compiler/declarations.ts";
-import { Snapshot } from "../../compiler/snapshot.ts";
-import { CompilerDied } from "../../compiler/supervisor.ts";
-import { shownPath } from "../../files/components.ts";
+import type { FilePosition } from "../../compiler/declarations.ts";
+import type { Program } from "../../compiler/opening.ts";
+import type { Snapshot } from "../../compiler/snapshot.ts";
+import { lineage } from "../../compiler/syntax.ts";
 import { isSourcePath } from "../../files/paths.ts";
-import type { Settings } from "../../options/settings.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import { existingCheck } from "../../switches/existing-check.ts";
-import { throwForRest } from "../../switches/rest.ts";
-import { allSitesIn, MAY_HAVE_TESTS } from "../../switches/sequences.ts";
-import type { Site } from "../../switches/sites.ts";
-import { Prover } from "../prove/prover.ts";
+import { membersNamedAnyway, throwForRest } from "../../switches/rest.ts";
+import { MAY_HAVE_SITES, sitesIn, type Site } from "../../switches/sites.ts";
+import type { Prover } from "../prove/prover.ts";
 import type { Finding } from "../result/result.ts";
-import { Selection } from "../select/selection.ts";
-import type { Examination } from "../rounds/examine.ts";
-import { Workspace } from "../workspace.ts";
-import { counterpartFinder, type CounterpartOf, sitesWithoutProject } from "./counterparts.ts";
-import { askPast, askPresent, forgottenAmong, hasNewMember, needsNoReport } from "./forgotten.ts";
-import { filesByHome } from "./homes.ts";
+import { examine, type Examination } from "../rounds/examine.ts";
+import { filesByHome } from "../select/batches.ts";
+import type { Base } from "./base.ts";
+import { newDeadCode } from "./dead-code.ts";
+import { findGaps, needsNoReport, probeBefore, triageSites, type Gap } from "./forgotten.ts";
+import { originsOf } from "./origins.ts";
 import { isAffected } from "./past.ts";
 import { problemAt } from "./problem.ts";
-import { findSuspects } from "./suspects.ts";
-import { missingInstall, untypedSites } from "./unjudged.ts";
-import { Versions } from "./versions.ts";
+import { missingInstall, unreadableFiles, untypedPast, untypedSites } from "./unjudged.ts";
+import { parseSites, type CheckJob, type Versions } from "./versions.ts";
 
 /** What a change has caused, and what could not be found out. */
 export interface Comparison {
   problems: Finding[];
   unjudged: FileError[];
-  /** The files with a short switch whose earlier type cannot be resolved. */
-  withoutPast: string[];
+  notes: string[];
   /** The switches that leave out a member which the change adds. `complete` must not pin it. */
-  withNewMember: Hit[];
-  /** What `examineGaps` has found. */
+  withNewMember: FilePosition[];
+  /** The older problems of the changed files, where no search for fixes will find them. */
   examinations: Examination[];
 }
 
-export interface ComparisonJob {
-  versions: Versions;
-  workspace: Workspace;
-  /** All that the user has selected, changed or not. */
-  selection: Selection;
-  settings: Settings;
-  /** Looks for older problems in the changed files that may have some, while their projects are open. */
-  examineGaps?: (prover: Prover, files: readonly string[]) => Examination;
+/** The check: what has a change left behind? `files` is everything below the root. */
+export function checkChange(base: Base, discovery: Discovery, files: readonly string[], job: CheckJob): Comparison {
+  const { transforms, versions, workspace, selection, settings } = job;
+  settings.onProgress?.("comparing with the base");
+  const wantsSwitches = transforms.some(({ name }) => name === "assert-never");
+  const changed = [...versions.presentFiles].filter(
+    (file) => wantsSwitches && isSourcePath(file) && selection.includes(file),
+  );
+  const forDeadCode = transforms.filter(({ name }) => name !== "assert-never");
+  return joinComparisons([
+    { unjudged: [...unreadableFiles(base, settings.root), ...missingInstall(changed, workspace, settings.root)] },
+    ...(wantsSwitches
+      ? inAffectedProjects(discovery, files, job, (prover, own) => compareSites(prover, own, job))
+      : []),
+    { problems: settings.prune ? newDeadCode(forDeadCode, discovery.projects, job) : [] },
+  ]);
 }
 
 export function joinComparisons(parts: readonly Partial<Comparison>[]): Comparison {
   return {
     problems: parts.flatMap(({ problems = [] }) => problems),
     unjudged: parts.flatMap(({ unjudged = [] }) => unjudged),
-    withoutPast: parts.flatMap(({ withoutPast = [] }) => withoutPast),
+    notes: parts.flatMap(({ notes = [] }) => notes),
     withNewMember: parts.flatMap(({ withNewMember = [] }) => withNewMember),
     examinations: parts.flatMap(({ examinations = [] }) => examinations),
   };
 }
 
-/** Finds the switches that a change leaves behind, in all projects. `files` is everything below the root. */
-export function compareSwitches(
+/** Opening a project is what costs, so one stays shut if it has no site, or cannot hold a changed file. */
+function inAffectedProjects<Value>(
   { projects, standIns }: Discovery,
   files: readonly string[],
-  job: ComparisonJob,
-): Comparison {
-  const { versions, workspace, selection, settings } = job;
-  const isSelected = (file: string): boolean => isSourcePath(file) && selection.includes(file);
-  const changed = [...versions.presentFiles].filter(isSelected);
-  const parts: Partial<Comparison>[] = [{ unjudged: missingInstall(changed, workspace, settings.root) }];
-
-  // Opening a project is what costs, so one stays shut if it has no site, or cannot hold a changed file.
+  { versions, workspace, selection }: CheckJob,
+  work: (prover: Prover, files: readonly string[]) => Value,
+): Value[] {
   const all = new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
-  const homes = filesByHome([...all].filter(isSelected), projects);
-  const withSites = [...homes].flatMap(([project, own]) => (hasSite(own, workspace) ? project : []));
-  const changedFiles = [...versions.presentFiles, ...versions.deletedFiles];
-  const needed = new Reach(workspace.packages, workspace.sources).projectsReaching(changedFiles, withSites);
-  const counterpartOf = counterpartFinder(versions, workspace);
+  const homes = filesByHome(
+    [...all].filter((file) => isSourcePath(file) && selection.includes(file)),
+    projects,
+  );
+  const hasSite = (file: string): boolean => parseSites(file, workspace.sources, workspace).length > 0;
+  // Most files with this word have one, and then no other need be parsed.
+  const hasSwitch = (file: string): boolean => workspace.sources.read(file).text.includes("switch") && hasSite(file);
+  const withSites = [...homes].flatMap(([project, own]) => (own.some(hasSwitch) || own.some(hasSite) ? project : []));
+  const needed = workspace.projectsReaching([...versions.presentFiles, ...versions.deletedFiles], withSites);
   const done = new Set<string>();
-  for (const batch of workspace.smallBatches(needed)) {
-    const own = new Set(batch.flatMap((project) => homes.get(project) ?? []));
-    try {
-      workspace.withProver(batch, (prover) => {
-        const { group } = prover.snapshots.base;
-        const held = [...own].filter((file) => group.holds(file) && !done.has(file));
-        parts.push(compareIn(prover, selection.filesOf(group, held), counterpartOf, job));
-        for (const file of held) done.add(file);
-      });
-    } catch (error) {
-      if (!(error instanceof CompilerDied)) throw error;
-      workspace.giveUp(batch, error);
-    }
-  }
-  return joinComparisons(parts);
+  return workspace.inEach(workspace.smallBatches(needed), (prover, batch) => {
+    const { group } = prover.snapshots.base;
+    const own = [...new Set(batch.flatMap((project) => homes.get(project) ?? []))];
+    const held = own.filter((file) => group.holds(file) && !done.has(file));
+    // No type can have changed in a program that holds no changed file.
+    const affected = new Set<Program | undefined>(group.programs.filter((program) => isAffected(program, versions)));
+    const value = work(
+      prover,
+      selection.filesOf(group, held).filter((file) => affected.has(group.homeProgramOf(file))),
+    );
+    for (const file of held) done.add(file);
+    return value;
+  });
 }
 
-/** The sites that may be short today → the same sites before the change → those that were whole → what they leave out. */
-function compareIn(
-  prover: Prover,
-  files: readonly string[],
-  counterpartOf: CounterpartOf,
-  job: ComparisonJob,
-): Comparison {
-  const { versions, selection, settings, examineGaps } = job;
+function compareSites(prover: Prover, files: readonly string[], job: CheckJob): Comparison {
+  const { versions, selection, settings } = job;
   const { root, complete } = settings;
   const snapshot = prover.snapshots.base;
-  const isEditable = memoize((file: string) => selection.sort(snapshot, [file]).editable.length > 0);
+  const isEditable = memoize((file: string) => selection.classify(snapshot, [file]).editable.length > 0);
   const isReported = (site: Site): boolean => isEditable(site.file) && !needsNoReport(site, snapshot);
-  const isChanged = ({ file }: Site): boolean => versions.presentFiles.has(file);
-  const mayBePinned = (site: Site): boolean => complete === true && isChanged(site) && ts.isSwitchStatement(site.node);
+  const mayBePinned = ({ file, node }: Site): boolean =>
+    complete === true && versions.presentFiles.has(file) && ts.isSwitchStatement(node);
 
-  const { mayBeShort, unresolved } = findSuspects(sitesInAffected(files, snapshot, versions), snapshot);
-  const pasts = askPast(mayBeShort, counterpartOf, snapshot, versions, mayBePinned);
-  const wasWhole = (site: Site): boolean => pasts.get(site)?.exhausted !== undefined;
-  const asked = mayBeShort.filter((site) => (wasWhole(site) || mayBePinned(site)) && isReported(site));
-  const short = [...askPresent(asked, pasts, snapshot)].map(([site, leftOut]) => ({
-    site,
-    leftOut,
-    past: pasts.get(site),
-  }));
-
-  const withGaps = new Set(
-    mayBeShort.filter((site) => isChanged(site) && endsInFailure(site, snapshot)).map(({ file }) => file),
-  );
+  const sites = files
+    .filter((file) => MAY_HAVE_SITES.test(snapshot.text(file)))
+    .flatMap((file) => sitesIn(snapshot.tree(file), { withOpenEnds: true }));
+  const { mayLackCases, unresolved } = triageSites(sites, snapshot);
+  const before = probeBefore(mayLackCases, snapshot, versions, mayBePinned);
+  const asked = mayLackCases.filter((site) => (before.get(site)?.exhausted ?? mayBePinned(site)) && isReported(site));
+  const gaps = findGaps(asked, before, snapshot);
   return {
-    problems: short.flatMap(({ site, leftOut, past }) => {
-      const forgotten = past && wasWhole(site) && forgottenAmong(leftOut, site, snapshot);
-      return forgotten ? problemAt(site, forgotten, past, { snapshot, versions, root }) : [];
-    }),
+    problems: gaps
+      .flatMap((gap) => forgottenCases(gap, snapshot))
+      .map((gap) => problemAt(gap, { snapshot, versions, root })),
     unjudged: untypedSites(unresolved.filter(isReported), snapshot, versions, root),
-    withoutPast: [...pasts].flatMap(([{ file, node }, { isUnresolved }]) =>
-      isUnresolved && ts.isSwitchStatement(node) ? shownPath(root, file) : [],
-    ),
-    withNewMember: short
-      .filter(({ site, leftOut, past }) => mayBePinned(site) && hasNewMember(site, leftOut, past, snapshot, versions))
+    notes: untypedPast(before, root),
+    withNewMember: gaps
+      .filter((gap) => mayBePinned(gap.site) && hasNewMember(gap, snapshot, versions))
       .map(({ site }) => ({ file: site.file, position: site.node.getStart() })),
-    examinations: examineGaps && withGaps.size > 0 ? [examineGaps(prover, [...withGaps])] : [],
+    examinations: settings.fixes === false ? olderProblems(mayLackCases, prover, job) : [],
   };
 }
 
-function hasSite(files: readonly string[], workspace: Workspace): boolean {
-  const { sources } = workspace;
-  const hasOne = (file: string): boolean => sitesWithoutProject(file, sources, workspace).length > 0;
-  // Most files with this word have one, and then no other need be parsed.
-  return files.some((file) => sources.read(file).text.includes("switch") && hasOne(file)) || files.some(hasOne);
+/** Of a site that was exhaustive, the missing members that the code does not name in some other way. */
+function forgottenCases(gap: Gap, snapshot: Snapshot): Gap[] {
+  if (gap.before?.exhausted === undefined) return [];
+  const named = membersNamedAnyway(gap.site, gap.subject, snapshot.checker(gap.site.file));
+  const members = gap.members.filter(({ text }) => !named.has(text));
+  return members.length > 0 ? [{ ...gap, members }] : [];
 }
 
-/** No type can have changed in a program that holds no changed file. */
-function sitesInAffected(files: readonly string[], snapshot: Snapshot, versions: Versions): Site[] {
-  const { group } = snapshot;
-  const affected = new Set(group.programs.filter((program) => isAffected(program, versions)));
-  return files
-    .filter((file) =>
-      group
-        .projectsOf(file)
-        .slice(0, 1)
-        .some((home) => affected.has(group.programOf(home))),
-    )
-    .filter((file) => MAY_HAVE_TESTS.test(snapshot.text(file)))
-    .flatMap((file) => allSitesIn(snapshot.tree(file)));
+/** A new switch has no past. There a member is new if the change adds it to a declaration that was there. */
+function hasNewMember({ site, members, before }: Gap, snapshot: Snapshot, versions: Versions): boolean {
+  if (before && !before.isUnresolved) return members.some(({ text }) => !before.members.has(text));
+  const origins = [...originsOf(members, site.subjects, snapshot, versions).values()];
+  return origins.some((origin) => !versions.addsAllOf(lineage(origin).at(-2) ?? origin));
 }
 
 /** Without a change to go by, a gap counts as a problem only before a throw, or behind a cast to `never`. */
-function endsInFailure(site: Site, snapshot: Snapshot): boolean {
-  const checker = snapshot.checker(site.file);
-  return throwForRest(site, checker) !== undefined || existingCheck(site, checker)?.cast !== undefined;
+function olderProblems(
+  sites: readonly Site[],
+  prover: Prover,
+  { transforms, versions, selection, settings }: CheckJob,
+): Examination[] {
+  const endsInFailure = (site: Site): boolean => {
+    const checker = prover.snapshots.base.checker(site.file);
+    return throwForRest(site, checker) !== undefined || existingCheck(site, checker)?.cast !== undefined;
+  };
+  const files = [
+    ...new Set(
+      sites.filter((site) => versions.presentFiles.has(site.file) && endsInFailure(site)).map(({ file }) => file),
+    ),
+  ];
+  const forSwitches = transforms.filter(({ name }) => name === "assert-never");
+  return files.length > 0 ? [examine(forSwitches, prover, selection, settings, { files })] : [];
 }

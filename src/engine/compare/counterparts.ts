@@ -1,16 +1,11 @@
 import * as ts from "typescript/ast";
-import { append, once } from "../../basics/collections.ts";
+import { append } from "../../basics/collections.ts";
 import { ownerNameOf } from "../../compiler/syntax.ts";
-import { isSourcePath } from "../../files/paths.ts";
-import { Sources } from "../../projects/sources.ts";
 import { pathOf } from "../../switches/references.ts";
-import { allSitesIn, MAY_HAVE_TESTS } from "../../switches/sequences.ts";
 import { labelsOf, type Site } from "../../switches/sites.ts";
-import { Workspace } from "../workspace.ts";
-import { Versions } from "./versions.ts";
 
 /** What a site is known by when it has moved, or its names have changed. */
-interface Traits {
+interface SiteTraits {
   site: Site;
   /** The function around it. */
   owner: string;
@@ -24,36 +19,14 @@ interface Traits {
 /** Words that the branches of most switches have, whatever they do. */
 const COMMON_WORDS = new Set(["return", "break", "const", "this", "throw", "new", "await", "if", "else"]);
 
-/** Gives the same site before the change. A new site has none. */
-export type CounterpartOf = (site: Site) => Site | undefined;
-
-export function counterpartFinder(versions: Versions, workspace: Workspace): CounterpartOf {
-  const { present, presentFiles, past, pastFiles } = versions;
-  const keyOf = ({ file, node }: Site): string => `${file}|${node.pos}`;
-  // All changed files take part, selected or not, so that no old site is taken for the past of two.
-  const counterparts = once(() => {
-    const pairs = pairSites(
-      [...presentFiles].flatMap((file) => sitesWithoutProject(file, present, workspace)),
-      [...pastFiles].flatMap((file) => sitesWithoutProject(file, past, workspace)),
-    );
-    return new Map([...pairs].map(([site, counterpart]) => [keyOf(site), counterpart]));
-  });
-  return (site) => (presentFiles.has(site.file) ? counterparts().get(keyOf(site)) : site);
-}
-
-export function sitesWithoutProject(file: string, sources: Sources, workspace: Workspace): Site[] {
-  const text = isSourcePath(file) ? sources.read(file).text : "";
-  return MAY_HAVE_TESTS.test(text) ? allSitesIn(workspace.parse(file, text)) : [];
-}
-
 /**
  * Pairs the sites of the changed files with what they were before, the most alike first. Each has at most one
  * counterpart, so a copy of an old switch is a new one.
  */
-function pairSites(present: readonly Site[], past: readonly Site[]): Map<Site, Site> {
-  const byClue = new Map<string, Traits[]>();
-  for (const traits of past.map(traitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
-  const pairs = present.map(traitsOf).flatMap((now) => {
+export function pairSites(present: readonly Site[], past: readonly Site[]): Map<Site, Site> {
+  const byClue = new Map<string, SiteTraits[]>();
+  for (const traits of past.map(siteTraitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
+  const pairs = present.map(siteTraitsOf).flatMap((now) => {
     const candidates = new Set(cluesOf(now).flatMap((clue) => byClue.get(clue) ?? []));
     return [...candidates].map((before) => ({ now: now.site, before: before.site, likeness: likenessOf(now, before) }));
   });
@@ -69,10 +42,10 @@ function pairSites(present: readonly Site[], past: readonly Site[]): Map<Site, S
 }
 
 /** Sites that share none of these are never alike, and need not be weighed. */
-const cluesOf = ({ site, owner, values }: Traits): string[] => [`${site.file}|${owner}`, ...values];
+const cluesOf = ({ site, owner, values }: SiteTraits): string[] => [`${site.file}|${owner}`, ...values];
 
 /** 0 for two sites that have too little in common to be one. */
-function likenessOf(now: Traits, before: Traits): number {
+function likenessOf(now: SiteTraits, before: SiteTraits): number {
   const [values, code] = [overlap(now.values, before.values), overlap(now.code, before.code)];
   const sameFile = now.site.file === before.site.file;
   const sameOwner = now.owner === before.owner && (sameFile || now.owner !== "");
@@ -89,7 +62,7 @@ function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
   return one.size + other.size === 0 ? 1 : (2 * shared) / (one.size + other.size);
 }
 
-function traitsOf(site: Site): Traits {
+function siteTraitsOf(site: Site): SiteTraits {
   const { node, arms, tests, subjects } = site;
   const paths = subjects.map(pathOf);
   const tested = [...labelsOf(site), ...tests.map((test) => test.node)].filter((one) => !paths.includes(pathOf(one)));

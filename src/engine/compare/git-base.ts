@@ -1,8 +1,8 @@
 import { UsageError } from "../../basics/errors.ts";
-import { type Git, gitIn } from "../../files/git.ts";
+import { gitIn, type Git } from "../../files/git.ts";
 import { realPath, resolvePath } from "../../files/paths.ts";
-import type { RunScope } from "./base.ts";
-import { isComparedPath, isLockfile } from "./paths.ts";
+import type { Settings } from "../../options/settings.ts";
+import { isComparedPath, isLockfile, type RunScope } from "./base.ts";
 
 /** One entry of `git diff --raw -z`: the earlier mode, the earlier blob, and the path. */
 const RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ \w+\0([^\0]+)\0/g;
@@ -10,7 +10,7 @@ const REGULAR_FILE = /^100/;
 const [ABSENT, SUBMODULE] = ["000000", "160000"];
 
 /** Compares the working tree, untracked files included, with the commit at which the branch left `ref`. */
-export function readBaseFromGit(ref: string, root: string): RunScope {
+function readBaseFromGit(ref: string, root: string): RunScope {
   const { git, top } = openRepository(ref, root);
   const ask = (...args: string[]): string | undefined => git(args).stdout?.toString().trim();
   const isShallow = (): boolean => ask("rev-parse", "--is-shallow-repository") === "true";
@@ -53,7 +53,7 @@ function openRepository(ref: string, root: string): { git: Git; top: string } {
   const top = answer.stdout && realPath(answer.stdout.toString().trimEnd());
   const git = top === undefined ? undefined : gitIn(top);
   if (top !== undefined && git) return { git, top };
-  // Git may refuse a repository that is there, and then says which command mends that.
+  // Git may refuse a repository that is there, and then says which command fixes that.
   const cause = answer.stderr.includes("safe.directory")
     ? `git refuses the repository: ${answer.stderr.replace(/\s+/g, " ")}`
     : "the working directory is not in a git repository. Run it in a checkout that `git clone` has made.";
@@ -95,4 +95,27 @@ function readBlobs(git: Git, hashes: readonly string[]): Map<string, Buffer> {
     start = size === undefined ? body : body + Number(size) + 1;
   }
   return blobs;
+}
+
+export function readScope({ since, base: given, root, failOn = "never" }: Settings): RunScope {
+  const fromGit = since === undefined ? undefined : readBaseFromGit(since, root);
+  if (!given) {
+    if (fromGit?.whyNoBase !== undefined && failOn !== "never") throw new UsageError(fromGit.whyNoBase);
+    return fromGit ?? {};
+  }
+  const files = [...given.keys()];
+  return {
+    changedFiles: new Set(files.filter((file) => fromGit?.changedFiles?.has(file) ?? true)),
+    base: {
+      contents: new Map([...given].filter(([file]) => isComparedPath(file))),
+      unreadable: [],
+      dependencies: files.filter(isLockfile),
+    },
+  };
+}
+
+/** Whether there is a change, and it has no file that a compiler would read. */
+export function changesNoType({ changedFiles, base }: RunScope): boolean {
+  const changed = base ? [...base.contents.keys(), ...base.unreadable] : changedFiles && [...changedFiles];
+  return changed !== undefined && !changed.some(isComparedPath);
 }

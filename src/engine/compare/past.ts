@@ -1,5 +1,6 @@
 import path from "node:path";
 import { createFileSystemLayer } from "typescript/fs";
+import { append } from "../../basics/collections.ts";
 import { objectOrEmpty } from "../../basics/json.ts";
 import { GlobalFiles } from "../../compiler/globals.ts";
 import { Group } from "../../compiler/group.ts";
@@ -14,20 +15,36 @@ const isConfig = (file: string): boolean => isDenoConfig(file) || /\/[tj]sconfig
 
 /**
  * Opens some programs of a group as they were before the change, by laying the earlier texts over today's in memory.
- * `programs` gives each the files that it has to hold, and `texts` take the place of some earlier texts.
+ * `files` are those that it has to hold, each with a file of today that says in which program.
+ * `texts` take the place of some earlier texts.
  */
 export function openPast(
   group: Group,
   versions: Versions,
-  programs: ReadonlyMap<Program, readonly string[]>,
+  files: ReadonlyMap<string, string>,
   texts: ReadonlyMap<string, string> = new Map(),
 ): Group {
   const { past, pastFiles, addedFiles } = versions;
+  const programs = new Map<Program, string[]>();
+  for (const [file, today] of files) {
+    const program = group.homeProgramOf(today);
+    if (program) append(programs, program, file);
+  }
   const earlier = [...pastFiles].map((file): [string, string] => [file, past.read(file).text]);
   const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
+  const isAdded = new Set(addedFiles);
   const configs = [...programs].map(([program, needed]): [string, string] => [
     program.config,
-    configWith([...new Set([...rootsBefore(program, versions), ...needed])], program),
+    configWith(
+      [
+        ...new Set([
+          ...program.members.flatMap(({ rootFiles }) => rootFiles),
+          ...deletedFrom(program, versions),
+          ...needed,
+        ]),
+      ].filter((file) => !isAdded.has(file)),
+      program,
+    ),
   ]);
   const removedPaths = addedFiles.filter((file) => !isConfig(file));
   const native = group.native.update({
@@ -47,12 +64,6 @@ export function openPast(
 /** Whether the change can alter a type in a program: it holds a changed file, or one has gone from its folder. */
 export function isAffected(program: Program, versions: Versions): boolean {
   return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
-}
-
-function rootsBefore(program: Program, versions: Versions): string[] {
-  const added = new Set(versions.addedFiles);
-  const roots = program.members.flatMap(({ rootFiles }) => rootFiles).filter((file) => !added.has(file));
-  return [...roots, ...deletedFrom(program, versions)];
 }
 
 /** No config lists a deleted file any more. It counts as a project's if it lay in the folder of one of its files. */

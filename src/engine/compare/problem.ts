@@ -2,31 +2,30 @@ import * as ts from "typescript/ast";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { fileOf, labelOf } from "../../compiler/syntax.ts";
 import { shownPath } from "../../files/components.ts";
-import { describeFate } from "../../switches/fate.ts";
 import { subjectAt } from "../../switches/references.ts";
-import { fateAt, lastStatementOf } from "../../switches/rest.ts";
+import { describeFate, fateAt, lastStatementOf, noCaseFor } from "../../switches/rest.ts";
 import type { Site } from "../../switches/sites.ts";
 import { locator, type Location } from "../../text/lines.ts";
 import { listSome } from "../../text/words.ts";
 import type { Finding, MemberOrigin } from "../result/result.ts";
-import type { LeftOut, Past } from "./members.ts";
+import type { Gap } from "./forgotten.ts";
 import { originsOf } from "./origins.ts";
 import type { Versions } from "./versions.ts";
 
-interface Surroundings {
+interface ProblemContext {
   snapshot: Snapshot;
   versions: Versions;
   root: string;
 }
 
 /** The finding for a site that handled every member before the change, and leaves some out now. */
-export function problemAt(site: Site, { subject, members }: LeftOut, past: Past, around: Surroundings): Finding {
+export function problemAt({ site, subject, members, before }: Gap, around: ProblemContext): Finding {
   const { snapshot, versions, root } = around;
   const locate = (node: ts.Node, position = node.getStart()): { file: string } & Location => ({
     file: shownPath(root, fileOf(node)),
     ...locator(snapshot.text(fileOf(node)))(position),
   });
-  const added = members.filter(({ text }) => !past.members.has(text));
+  const added = members.filter(({ text }) => !before?.members.has(text));
   const origins = originsOf(added, site.subjects, snapshot, versions);
   const addedAt = added.flatMap((member): MemberOrigin[] => {
     const origin = origins.get(member);
@@ -38,7 +37,7 @@ export function problemAt(site: Site, { subject, members }: LeftOut, past: Past,
   const them = texts.length === 1 ? "it" : "them";
   const fate = fateAt(site, snapshot.checker(site.file));
   const message = [
-    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(fate, texts.length)}.`,
+    `${noCaseFor(subjectAt(subject).text, texts)}, so ${describeFate(fate, texts.length)}.`,
     describeCause(texts, added.length, addedAt),
     `Handle ${them}, or ${describeOptOut(site, texts, them)}.`,
   ].join(" ");

@@ -9,8 +9,10 @@ import { dependenciesOf, packageNameOf } from "../../projects/packages.ts";
 import { subjectAt } from "../../switches/references.ts";
 import type { Site } from "../../switches/sites.ts";
 import { locator } from "../../text/lines.ts";
-import { Workspace } from "../workspace.ts";
-import type { Base } from "./base.ts";
+import { listSome } from "../../text/words.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Base, RunScope } from "./base.ts";
+import type { SiteBefore } from "./forgotten.ts";
 import { changesTypeOf } from "./origins.ts";
 import type { Versions } from "./versions.ts";
 
@@ -63,4 +65,19 @@ const isFromRegistry = (range: unknown): boolean =>
 export function unreadableFiles({ unreadable }: Base, root: string): FileError[] {
   const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch`.";
   return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+}
+
+export function untypedPast(before: ReadonlyMap<Site, SiteBefore>, root: string): string[] {
+  const files = [...before].flatMap(([{ file, node }, { isUnresolved }]) =>
+    isUnresolved && ts.isSwitchStatement(node) ? shownPath(root, file) : [],
+  );
+  const names = listSome([...new Set(files)], 3);
+  return names ? [`Some switches in ${names} were not compared, because their earlier types cannot be resolved.`] : [];
+}
+
+/** What no comparison can know, or why none was made. */
+export function scopeNotes({ base, whyNoBase }: RunScope, root: string): string[] {
+  const names = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
+  const note = `${names} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`;
+  return [whyNoBase ?? "", names && note].filter(Boolean);
 }

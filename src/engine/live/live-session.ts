@@ -19,13 +19,13 @@ import { resolveSettings, type Settings } from "../../options/settings.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import type { ProjectConfig } from "../../projects/project.ts";
 import type { Transform } from "../propose/transform.ts";
-import type { Change } from "../prove/change.ts";
+import type { PlacedFix } from "../prove/placed-fix.ts";
 import type { Prover } from "../prove/prover.ts";
 import { provable, provableAlone } from "../prove/subsets.ts";
 import type { Finding } from "../result/result.ts";
+import { examine } from "../rounds/examine.ts";
 import type { Projects } from "../select/batches.ts";
 import { Selection } from "../select/selection.ts";
-import { examine } from "../rounds/examine.ts";
 import { Workspace } from "../workspace.ts";
 import type { Offers } from "./offers.ts";
 import { mayMatter, Watcher } from "./watcher.ts";
@@ -39,9 +39,9 @@ export interface Question {
   options: Config;
 }
 
-/** A finding, and for a problem the ways to mend it that compile. */
+/** A finding, and for a problem the ways to fix it that compile. */
 export interface LiveFinding extends Finding {
-  remedies: readonly Pick<Change, "message" | "edits">[];
+  remedies: readonly Pick<PlacedFix, "message" | "edits">[];
 }
 
 /** Each time that a linter asks for a further saved file, this many times as many are examined in one go. */
@@ -162,25 +162,23 @@ export class LiveSession {
       this.#watchFilesOf(group);
       if (!group.holds(name)) this.#reportBrokenConfigOf(name);
       const examination = examine([transform], prover, this.#selection, settings, { files: names });
-      const changes = [...examination.findings.values()].flatMap((change) => change ?? []);
-      const inOneFile = changes.filter(({ file, edits }) => edits.every((edit) => edit.file === file));
+      const fixes = [...examination.findings.values()].flatMap((fix) => fix ?? []);
+      const inOneFile = fixes.filter(({ file, edits }) => edits.every((edit) => edit.file === file));
       const proved = [...examination.remedies].map(
         ([finding, ways]) => [finding, firstProvable(ways, prover)] as const,
       );
       return { findings: examination.findings, alone: provableAlone(inOneFile, prover), remedies: new Map(proved) };
     });
 
-    let offered: Change[] = [];
+    let offered: PlacedFix[] = [];
     if (alone.length > 0) {
       workspace.giveTexts(new Map([...offers.unsavedTexts, ...ownText]));
       offered = workspace.withProver(projects, (prover) => offers.compatible(alone, prover));
     }
-    for (const [file, own] of groupBy(offered, (change) => pathOnDisk(change.file))) {
+    for (const [file, own] of groupBy(offered, (fix) => pathOnDisk(fix.file))) {
       offers.set(file, unsaved, transform.name, own);
     }
-    const reported = [...findings].filter(([{ status }, change]) =>
-      change ? offered.includes(change) : status === "problem",
-    );
+    const reported = [...findings].filter(([{ status }, fix]) => (fix ? offered.includes(fix) : status === "problem"));
     return groupBy(
       reported.map(([finding]) => ({ ...finding, remedies: remedies.get(finding) ?? [] })),
       ({ file }) => resolvePath(this.#root, file),
@@ -230,9 +228,9 @@ function settingsFor(root: string, options: Config): Settings {
   return { ...settings, prune: options.only === "prune", wantsRemedies: true };
 }
 
-/** For each reason, the first change that compiles. */
-function firstProvable(changes: readonly Change[], prover: Prover): Change[] {
-  return [...groupBy(changes, ({ reason }) => reason).values()].flatMap(
+/** For each reason, the first fix that compiles. */
+function firstProvable(fixes: readonly PlacedFix[], prover: Prover): PlacedFix[] {
+  return [...groupBy(fixes, ({ reason }) => reason).values()].flatMap(
     (ways) => ways.find((way) => provable([way], prover).length > 0) ?? [],
   );
 }

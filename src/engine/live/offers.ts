@@ -1,4 +1,4 @@
-import type { Change } from "../prove/change.ts";
+import type { PlacedFix } from "../prove/placed-fix.ts";
 import type { Prover } from "../prove/prover.ts";
 import { areIndependent, provable } from "../prove/subsets.ts";
 
@@ -8,7 +8,7 @@ import { areIndependent, provable } from "../prove/subsets.ts";
  */
 export class Offers {
   /** By file and then by rule. They refer to the text in which the linter has last shown that file. */
-  readonly #changes = new Map<string, Map<string, readonly Change[]>>();
+  readonly #fixes = new Map<string, Map<string, readonly PlacedFix[]>>();
   readonly #unsavedTexts = new Map<string, string>();
 
   /** Of the files that have had an offer, those whose text differs from the disk's, perhaps by that fix. */
@@ -18,31 +18,31 @@ export class Offers {
 
   /** Notes the text that a file has now. Undefined stands for the one on the disk. */
   noteText(file: string, text: string | undefined): void {
-    if (!this.#changes.has(file) || this.#unsavedTexts.get(file) === text) return;
-    this.#changes.set(file, new Map());
+    if (!this.#fixes.has(file) || this.#unsavedTexts.get(file) === text) return;
+    this.#fixes.set(file, new Map());
     if (text === undefined) this.#unsavedTexts.delete(file);
     else this.#unsavedTexts.set(file, text);
   }
 
   forget(file: string): void {
-    this.#changes.delete(file);
+    this.#fixes.delete(file);
     this.#unsavedTexts.delete(file);
   }
 
   /** Takes the place of the rule's earlier offers in that file. */
-  set(file: string, unsavedText: string | undefined, rule: string, changes: readonly Change[]): void {
-    if (changes.length === 0) return void this.#changes.get(file)?.delete(rule);
-    this.#changes.set(file, (this.#changes.get(file) ?? new Map()).set(rule, changes));
+  set(file: string, unsavedText: string | undefined, rule: string, fixes: readonly PlacedFix[]): void {
+    if (fixes.length === 0) return void this.#fixes.get(file)?.delete(rule);
+    this.#fixes.set(file, (this.#fixes.get(file) ?? new Map()).set(rule, fixes));
     if (unsavedText !== undefined) this.#unsavedTexts.set(file, unsavedText);
   }
 
-  /** Those of some changes that compile beside the offers. The prover has to see the unsaved texts. */
-  compatible(changes: readonly Change[], prover: Prover): Change[] {
+  /** Those of some fixes that compile beside the offers. The prover has to see the unsaved texts. */
+  compatible(fixes: readonly PlacedFix[], prover: Prover): PlacedFix[] {
     const { group } = prover.snapshots.base;
-    const related = [...this.#changes.values()]
+    const related = [...this.#fixes.values()]
       .flatMap((byRule) => [...byRule.values()].flat())
-      .filter((offer) => group.holds(offer.file) && changes.some((change) => !areIndependent(offer, change)));
+      .filter((offer) => group.holds(offer.file) && fixes.some((fix) => !areIndependent(offer, fix)));
     // An offer may have become wrong since, by an edit to some other file.
-    return provable(changes, prover, provable(related, prover));
+    return provable(fixes, prover, provable(related, prover));
   }
 }

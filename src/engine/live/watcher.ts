@@ -19,18 +19,18 @@ export class Watcher {
   readonly #listings = new Map<string, string>();
 
   watchFiles(files: Iterable<string>): void {
-    for (const file of files) if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
+    for (const file of files) if (!this.#stamps.has(file)) this.#stamps.set(file, fileStampOf(file));
   }
 
   /** Watches for files that come and go in it. */
   watchDirectory(directory: string): void {
-    this.#stamps.set(directory, stampOf(directory));
+    this.#stamps.set(directory, fileStampOf(directory));
     this.#listings.set(directory, listingOf(directory));
   }
 
   changes(): DiskChanges {
     const changed = [...this.#stamps].flatMap(([file, known]) => {
-      const stamp = stampOf(file);
+      const stamp = fileStampOf(file);
       this.#stamps.set(file, stamp);
       return stamp === known ? [] : file;
     });
@@ -43,7 +43,7 @@ export class Watcher {
 
 export const mayMatter = (file: string): boolean => isAnalysedPath(file) || SETUP_FILE.test(path.basename(file));
 
-function stampOf(file: string): string {
+function fileStampOf(file: string): string {
   try {
     const { ctimeMs, mtimeMs, size } = fs.statSync(file);
     return `${ctimeMs} ${mtimeMs} ${size}`;

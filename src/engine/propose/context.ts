@@ -1,42 +1,37 @@
 import path from "node:path";
-import { memoize } from "../../basics/collections.ts";
-import type { Hit } from "../../compiler/declarations.ts";
-import type { Mocks } from "../../modules/mocks.ts";
-import type { Settings } from "../../options/settings.ts";
+import { append, memoize } from "../../basics/collections.ts";
+import type { FilePosition } from "../../compiler/declarations.ts";
 import { version } from "../../projects/packages.ts";
+import type { Range } from "../../text/edits.ts";
 import { formatters } from "../../text/formatter.ts";
 import { detectStyle } from "../../text/style.ts";
 import type { EditedCode } from "../prove/snapshots.ts";
-import type { Place } from "../rounds/screen-proposals.ts";
-import type { Regions } from "./regions.ts";
+import type { FileRange } from "../rounds/screen-proposals.ts";
 import type { Context } from "./transform.ts";
 
 /** What the transforms are to work on. */
-export interface Job {
-  settings: Settings;
+export interface RoundJob extends Pick<
+  Context,
+  "settings" | "mayCreate" | "obstacleToCreating" | "importersOf" | "mocksOf"
+> {
   /** The files that may be edited. */
   files: ReadonlySet<string>;
   /** The starts of the switches that leave out a member which the change under comparison adds. */
-  withNewMember: readonly Hit[];
-  mayCreate: (file: string) => boolean;
-  /** Why no run may create a file, as opposed to this one. */
-  obstacleToCreating: (file: string) => string | undefined;
-  importersOf: (file: string) => string[];
-  mocksOf: (file: string) => Mocks;
+  withNewMember: readonly FilePosition[];
 }
 
 /** What a transform sees in one round: the code so far, narrowed to what is to be searched, less what it has fixed. */
 export function contextFor(
-  job: Job,
+  job: RoundJob,
   code: EditedCode,
   toSearch: Regions,
-  fixed: readonly Place[],
+  fixed: readonly FileRange[],
   mayEdit: Context["mayEdit"],
 ): Context {
   const snapshot = code.snapshot();
   const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
-  const original = ({ file, position }: Hit): number => code.edited(file)?.toOriginal(position) ?? position;
-  const needsSearch = (hit: Hit): boolean =>
+  const original = ({ file, position }: FilePosition): number => code.edited(file)?.toOriginal(position) ?? position;
+  const needsSearch = (hit: FilePosition): boolean =>
     toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
   const formatterIn = formatters(
     (directory) =>
@@ -48,10 +43,41 @@ export function contextFor(
     snapshot,
     mayEdit,
     filesToSearch: toSearch.files,
-    searchesEverything: [...job.files].every((file) => toSearch.isWhole(file)),
+    searchesEverything: [...job.files].every((file) => toSearch.coversFile(file)),
     needsSearch,
     hasNewMember: (hit) =>
       job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
     style: memoize((file: string) => detectStyle(snapshot.text(file), formatterIn(path.dirname(file)))),
   };
+}
+
+const WHOLE_FILE: Range = { start: 0, end: Infinity };
+
+/** Parts of files, such as those that are to be searched, in the positions of the files as they were found. */
+export class Regions {
+  readonly #ranges = new Map<string, Range[]>();
+
+  get files(): string[] {
+    return [...this.#ranges.keys()];
+  }
+
+  /** Equal for regions that were put together alike. */
+  get key(): string {
+    return JSON.stringify(
+      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])]),
+    );
+  }
+
+  coversFile(file: string): boolean {
+    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
+  }
+
+  add(file: string, range = WHOLE_FILE): void {
+    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
+    else append(this.#ranges, file, range);
+  }
+
+  has(file: string, position: number): boolean {
+    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
+  }
 }

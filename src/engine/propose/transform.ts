@@ -1,12 +1,12 @@
 import type { Node } from "typescript/ast";
-import type { Hit } from "../../compiler/declarations.ts";
+import type { FilePosition } from "../../compiler/declarations.ts";
 import type { CompilerError } from "../../compiler/diagnostics.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
-import type { Mocks } from "../../modules/mocks.ts";
+import type { ImportContext } from "../../modules/importing.ts";
 import { whyUnresolved } from "../../modules/unresolved.ts";
 import type { TransformName } from "../../options/schema.ts";
 import type { Settings } from "../../options/settings.ts";
-import type { Fate } from "../../switches/fate.ts";
+import type { Fate } from "../../switches/rest.ts";
 import type { Edit } from "../../text/edits.ts";
 import type { Style } from "../../text/style.ts";
 
@@ -16,7 +16,7 @@ export interface Transform {
   propose: (context: Context) => Proposal[];
 }
 
-export interface Context {
+export interface Context extends ImportContext {
   /** The code with all fixes so far. Every position in a proposal refers to it. */
   snapshot: Snapshot;
   settings: Settings;
@@ -27,19 +27,15 @@ export interface Context {
   /** Whether all of their code is to be searched, as in the first round. */
   searchesEverything: boolean;
   /** Whether the function or switch that starts there is to be searched in this round, and still has no fix. */
-  needsSearch: (hit: Hit) => boolean;
+  needsSearch: (hit: FilePosition) => boolean;
   /** Whether the switch that starts there leaves out a member which the change under comparison adds. */
-  hasNewMember: (hit: Hit) => boolean;
+  hasNewMember: (hit: FilePosition) => boolean;
   style(file: string): Style;
   mayCreate: (file: string) => boolean;
   /** Why no run may create a file, as opposed to this one. */
   obstacleToCreating: (file: string) => string | undefined;
-  /** The files that import one, as they were found. */
-  importersOf: (file: string) => string[];
   /** Whether a fix for some other place may edit this code too. */
   mayEdit: (node: Node) => boolean;
-  /** What the tests of a file's package may replace. */
-  mocksOf: (file: string) => Mocks;
 }
 
 /** A function or switch that was considered. */
@@ -51,7 +47,7 @@ export interface Proposal {
   fixes: readonly Fix[];
   /** The outcome if there is no fix. */
   verdict?: Verdict;
-  /** For a problem: edits that mend it, among which a person has to choose. Of those with one reason, the best is first. */
+  /** For a problem: edits that fix it, among which a person has to choose. Of those with one reason, the best is first. */
   remedies?: readonly Fix[];
   /** The outcome if none compiles. By default the fix is withheld. */
   whenRejected?(error: CompilerError): Verdict | undefined;
@@ -105,7 +101,7 @@ export function skipped(reason: string, message: string): Verdict {
 
 export const NO_FIXES = skipped("no-fixes", "No fixes were asked for.");
 
-export function leave(node: Node, verdict: Verdict): Proposal {
+export function withoutFix(node: Node, verdict: Verdict): Proposal {
   return { node, fixes: [], verdict };
 }
 

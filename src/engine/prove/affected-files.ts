@@ -6,11 +6,11 @@ import { nodeAt } from "../../compiler/syntax.ts";
 import { isDependencyPath, isJavaScript } from "../../files/paths.ts";
 import { Importers, type ImportSite } from "../../modules/importers.ts";
 import { importsIn, WHOLE_MODULE } from "../../modules/imports.ts";
-import { type AffectedExports, AffectedFile } from "./affected-exports.ts";
-import { type Change, changeKey } from "./change.ts";
+import { AffectedFile, type AffectedExports } from "./affected-exports.ts";
+import { fixKey, type PlacedFix } from "./placed-fix.ts";
 
 export interface Trace {
-  /** The files whose errors the changes can alter. */
+  /** The files whose errors the fixes can alter. */
   files: ReadonlySet<string>;
   /** The files that a changed type has been followed through. */
   followed: ReadonlyMap<string, AffectedFile>;
@@ -25,12 +25,12 @@ interface Imported {
   passedOn?: Iterable<string>;
 }
 
-/** Finds what changes can affect, by following their types through the code as it was found. */
+/** Finds what fixes can affect, by following their types through the code as it was found. */
 export class AffectedCode {
   readonly importers: Importers;
   readonly #base: Snapshot;
   readonly #importsIn = memoize((file: string) => importsIn(this.#base.tree(file)));
-  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
+  /** The last trace of fixes that are not local. Most sets of fixes differ only in local ones. */
   #latest: { key: string; trace: Trace } | undefined;
 
   constructor(base: Snapshot) {
@@ -38,19 +38,19 @@ export class AffectedCode {
     this.importers = new Importers(base);
   }
 
-  editedFiles(changes: readonly Change[]): Set<string> {
-    return new Set(changes.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
+  editedFiles(fixes: readonly PlacedFix[]): Set<string> {
+    return new Set(fixes.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
   }
 
-  trace(changes: readonly Change[]): Trace {
-    const nonLocal = changes.filter(({ isLocal }) => !isLocal);
-    const key = nonLocal.map(changeKey).join("\n");
+  trace(fixes: readonly PlacedFix[]): Trace {
+    const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+    const key = nonLocal.map(fixKey).join("\n");
     const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
     if (nonLocal.length > 0) this.#latest = { key, trace };
-    return { ...trace, files: new Set([...this.editedFiles(changes), ...trace.files]) };
+    return { ...trace, files: new Set([...this.editedFiles(fixes), ...trace.files]) };
   }
 
-  #follow(changes: readonly Change[]): Trace {
+  #follow(fixes: readonly PlacedFix[]): Trace {
     const { group } = this.#base;
     const followed = new Map<string, AffectedFile>();
     const passedOn = memoize((_file: string) => new Set<string>());
@@ -61,7 +61,7 @@ export class AffectedCode {
       pending.add(file);
       return affected;
     };
-    for (const { file, position } of changes) {
+    for (const { file, position } of fixes) {
       for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
     }
 

@@ -39,7 +39,7 @@ export class Compilations {
 
   /** Our compiler, in the file's own project. A new file has none. */
   ownCheck(file: string): Check[] {
-    return this.#ownProgram(file).map((program) => ({ compilation: this.#native(program), file }));
+    return this.#inHomeProgram(file, this.#native);
   }
 
   /** The file's own check, and each further one that has refused a fix there. */
@@ -56,7 +56,7 @@ export class Compilations {
   }
 
   returnTypeCheck(file: string): Check[] {
-    return this.#ownProgram(file).map((program) => ({ compilation: this.#returnTypes(program), file }));
+    return this.#inHomeProgram(file, this.#returnTypes);
   }
 
   /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
@@ -70,12 +70,13 @@ export class Compilations {
 
   /** The user's compiler, in the file's own project. */
   installedCompilationOf(file: string): Compilation | undefined {
-    return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
+    const program = this.#group.homeProgramOf(file);
+    return program && this.#installedFor(program);
   }
 
-  #ownProgram(file: string): Program[] {
-    const projects = this.#group.projectsOf(file).slice(0, 1);
-    return projects.map((project) => this.#group.programOf(project));
+  #inHomeProgram(file: string, compilationOf: (program: Program) => Compilation): Check[] {
+    const program = this.#group.homeProgramOf(file);
+    return program ? [{ compilation: compilationOf(program), file }] : [];
   }
 
   #installedFor(program: Program): Compilation | undefined {

@@ -1,24 +1,24 @@
-import type { Change } from "./change.ts";
 import type { NewError } from "./new-errors.ts";
+import type { PlacedFix } from "./placed-fix.ts";
 
 export interface Candidate {
   /** Ways to fix one place, best first. */
-  changes: readonly Change[];
+  fixes: readonly PlacedFix[];
   /** The candidates without which it is wrong. They come before it in any list. */
   needs: readonly Candidate[];
 }
 
-/** Why a change cannot be made: it adds an error, or its type gets to where no new error would show. */
+/** Why a fix cannot be made: it adds an error, or its type gets to where no new error would show. */
 export type Objection =
   | { kind: "new-error"; error: NewError }
   | { kind: "hidden-use" | "markup"; file: string; position: number; text: string };
 
-/** `objections` are those to the candidate's earlier changes. */
+/** `objections` are those to the candidate's earlier fixes. */
 export type Decision =
-  | { kind: "accepted"; change: Change; objections: readonly Objection[] }
-  | { kind: "rejected"; change: Change; objections: readonly Objection[]; objection: Objection }
-  /** The change was only a question, and it compiles. */
-  | { kind: "answered"; change: Change }
+  | { kind: "accepted"; fix: PlacedFix; objections: readonly Objection[] }
+  | { kind: "rejected"; fix: PlacedFix; objections: readonly Objection[]; objection: Objection }
+  /** The fix was only a question, and it compiles. */
+  | { kind: "answered"; fix: PlacedFix }
   /** A candidate that it needs is not accepted. */
   | { kind: "orphaned" };
 
@@ -27,32 +27,32 @@ export type Decisions = ReadonlyMap<Candidate, Decision>;
 export function firstChoices(candidates: readonly Candidate[]): Decisions {
   return new Map(
     candidates.flatMap((candidate) =>
-      candidate.changes.slice(0, 1).map((change) => [candidate, { kind: "accepted", change, objections: [] }] as const),
+      candidate.fixes.slice(0, 1).map((fix) => [candidate, { kind: "accepted", fix, objections: [] }] as const),
     ),
   );
 }
 
-export function acceptedChanges(decisions: Decisions): Change[] {
-  return [...decisions.values()].flatMap((decision) => (decision.kind === "accepted" ? decision.change : []));
+export function acceptedFixes(decisions: Decisions): PlacedFix[] {
+  return [...decisions.values()].flatMap((decision) => (decision.kind === "accepted" ? decision.fix : []));
 }
 
-/** Gives each candidate that has met an objection its next change, or rejects it if it has none. */
-export function stepDown(decisions: Decisions, raised: ReadonlyMap<Change, Objection>): Decisions {
-  return revise(decisions, ({ changes }, accepted) => {
-    const { change, objections } = accepted;
-    const objection = raised.get(change);
+/** Gives each candidate that has met an objection its next fix, or rejects it if it has none. */
+export function stepDown(decisions: Decisions, raised: ReadonlyMap<PlacedFix, Objection>): Decisions {
+  return revise(decisions, ({ fixes }, accepted) => {
+    const { fix, objections } = accepted;
+    const objection = raised.get(fix);
     if (!objection) return accepted;
-    const next = changes[changes.indexOf(change) + 1];
+    const next = fixes[fixes.indexOf(fix) + 1];
     return next
-      ? { kind: "accepted", change: next, objections: [...objections, objection] }
-      : { kind: "rejected", change, objections, objection };
+      ? { kind: "accepted", fix: next, objections: [...objections, objection] }
+      : { kind: "rejected", fix, objections, objection };
   });
 }
 
-/** Takes out the changes that only asked whether they compile. */
+/** Takes out the fixes that only asked whether they compile. */
 export function answerQuestions(decisions: Decisions): Decisions {
   return revise(decisions, (_, accepted) =>
-    accepted.change.ifItCompiles ? { kind: "answered", change: accepted.change } : accepted,
+    accepted.fix.ifItCompiles ? { kind: "answered", fix: accepted.fix } : accepted,
   );
 }
 

@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { lineage } from "../../compiler/syntax.ts";
-import { type Component, namesIn } from "../../files/components.ts";
-import { type AffectedFile, namesDeclaredBy, type Use } from "./affected-exports.ts";
+import { namesIn, type Component } from "../../files/components.ts";
+import { namesDeclaredBy, type AffectedFile, type Use } from "./affected-exports.ts";
 import type { Trace } from "./affected-files.ts";
 import type { Objection } from "./decisions.ts";
 import type { TypeChanges } from "./type-changes.ts";

@@ -2,10 +2,10 @@ import { memoize } from "../../basics/collections.ts";
 import type { CompilerError } from "../../compiler/diagnostics.ts";
 import type { Edit } from "../../text/edits.ts";
 import type { AffectedCode } from "./affected-files.ts";
-import { type Change, changeKey } from "./change.ts";
-import type { EditedCode, Snapshots } from "./snapshots.ts";
 import type { Check, Compilation } from "./compilations.ts";
-import { type OnCheck, runChecks } from "./run-checks.ts";
+import { fixKey, type PlacedFix } from "./placed-fix.ts";
+import { runChecks, type OnCheck } from "./run-checks.ts";
+import type { EditedCode, Snapshots } from "./snapshots.ts";
 
 /** An error that was not there before. Its position refers to the file as it was found. */
 export interface NewError extends CompilerError, Check {
@@ -15,26 +15,28 @@ export interface NewError extends CompilerError, Check {
   edit?: Edit;
 }
 
-/** The changes whose effects can leave their function, by their keys. */
-type NonLocalChanges = ReadonlyMap<string, Change>;
+/** The fixes whose effects can leave their function, by their keys. */
+type NonLocalFixes = ReadonlyMap<string, PlacedFix>;
 
 /** The errors that one file has had in one compilation. */
-interface History {
+interface ErrorHistory {
   /** The errors of the file as it was found, once they have been needed. */
   original?: readonly CompilerError[];
-  /** By the text of the file, the latest result and the changes beside which it was got. */
-  results: Map<string | undefined, { errors: readonly NewError[]; beside: NonLocalChanges }>;
+  /** By the text of the file, the latest result and the fixes beside which it was got. */
+  results: Map<string | undefined, { errors: readonly NewError[]; beside: NonLocalFixes }>;
 }
 
-const NO_CHANGES: NonLocalChanges = new Map();
+const NO_FIXES_MADE: NonLocalFixes = new Map();
 
-/** Tells which errors a set of changes adds. No file is checked again unless something that it depends on differs. */
+/** Tells which errors a set of fixes adds. No file is checked again unless something that it depends on differs. */
 export class NewErrors {
   readonly #snapshots: Snapshots;
   readonly #affected: AffectedCode;
 
   readonly #histories = memoize((_compilation: Compilation) =>
-    memoize((_file: string): History => ({ results: new Map([[undefined, { errors: [], beside: NO_CHANGES }]]) })),
+    memoize((_file: string): ErrorHistory => ({
+      results: new Map([[undefined, { errors: [], beside: NO_FIXES_MADE }]]),
+    })),
   );
   #compilationCount = 0;
   readonly #idOf = memoize((_compilation: Compilation) => this.#compilationCount++);
@@ -44,11 +46,11 @@ export class NewErrors {
     this.#affected = affected;
   }
 
-  find(changes: readonly Change[], checks: readonly Check[], onCheck: OnCheck): NewError[] {
-    const code = this.#snapshots.with(changes);
-    const nonLocal = new Map(changes.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
+  find(fixes: readonly PlacedFix[], checks: readonly Check[], onCheck: OnCheck): NewError[] {
+    const code = this.#snapshots.with(fixes);
+    const nonLocal = new Map(fixes.filter(({ isLocal }) => !isLocal).map((fix) => [fixKey(fix), fix]));
     const filesAffectedSince = memoize(
-      (earlier: NonLocalChanges) =>
+      (earlier: NonLocalFixes) =>
         this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files,
     );
     const resultOf = (check: Check) => this.#historyOf(check).results.get(inputOf(check, code));
@@ -79,12 +81,12 @@ export class NewErrors {
     return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
   }
 
-  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
+  /** The errors that a file had before, provided that it had some with the fixes that it was checked with. */
   errorsBefore(check: Check): readonly CompilerError[] {
     return this.#historyOf(check).original ?? [];
   }
 
-  #historyOf({ compilation, file }: Check): History {
+  #historyOf({ compilation, file }: Check): ErrorHistory {
     return this.#histories(compilation)(file);
   }
 
@@ -110,10 +112,10 @@ export class NewErrors {
 function inputOf({ compilation, file }: Check, code: EditedCode): string | undefined {
   const text = code.edited(file)?.text;
   if (text === undefined || compilation.kind !== "return types") return text;
-  const expected = code.changes.flatMap((change) => (change.file === file && change.keepsReturnType) || []);
+  const expected = code.fixes.flatMap((fix) => (fix.file === file && fix.keepsReturnType) || []);
   return [...expected, text].join("\0");
 }
 
-function onlyIn(changes: NonLocalChanges, others: NonLocalChanges): Change[] {
-  return [...changes].flatMap(([key, change]) => (others.has(key) ? [] : change));
+function onlyIn(fixes: NonLocalFixes, others: NonLocalFixes): PlacedFix[] {
+  return [...fixes].flatMap(([key, fix]) => (others.has(key) ? [] : fix));
 }

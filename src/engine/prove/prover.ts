@@ -4,11 +4,10 @@ import type { Group } from "../../compiler/group.ts";
 import type { Installations } from "../../compiler/installed/installations.ts";
 import type { Program } from "../../compiler/opening.ts";
 import { AffectedCode } from "./affected-files.ts";
-import { blame, suspectsByPlace } from "./blame.ts";
-import type { Change } from "./change.ts";
+import { blame } from "./blame.ts";
 import { Compilations, type Check, type Refusals } from "./compilations.ts";
 import {
-  acceptedChanges,
+  acceptedFixes,
   answerQuestions,
   firstChoices,
   stepDown,
@@ -17,6 +16,7 @@ import {
   type Objection,
 } from "./decisions.ts";
 import { NewErrors } from "./new-errors.ts";
+import type { PlacedFix } from "./placed-fix.ts";
 import type { OnCheck } from "./run-checks.ts";
 import { Snapshots } from "./snapshots.ts";
 import { uncheckedUses } from "./unchecked-uses.ts";
@@ -35,15 +35,15 @@ export interface ProverHost {
 export class NeedsNativeCompiler extends Error {}
 
 interface Confirmation<Value> {
-  changesOf: (value: Value) => readonly Change[];
-  /** Further changes, which have been confirmed before. */
-  beside?: readonly Change[];
+  fixesOf: (value: Value) => readonly PlacedFix[];
+  /** Further fixes, which have been confirmed before. */
+  beside?: readonly PlacedFix[];
   /** Whether the caller has no more use for the native compiler afterwards. */
   isLastUse?: boolean;
 }
 
 /**
- * Finds changes that add no error. `decide` is asked round after round, and checks each file in its own project
+ * Finds fixes that add no error. `decide` is asked round after round, and checks each file in its own project
  * only. `confirmed` then asks all the other programs, and the user's compiler, once.
  */
 export class Prover {
@@ -62,21 +62,21 @@ export class Prover {
   }
 
   /**
-   * Runs some work that calls `decide`, and then every check on the changes that it ends with. If one finds a new
+   * Runs some work that calls `decide`, and then every check on the fixes that it ends with. If one finds a new
    * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
    */
-  confirmed<Value>(work: () => Value, { changesOf, beside = [], isLastUse = false }: Confirmation<Value>): Value {
+  confirmed<Value>(work: () => Value, { fixesOf, beside = [], isLastUse = false }: Confirmation<Value>): Value {
     for (;;) {
       const failures = this.#failureCount();
       const value = work();
-      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ compilation }) => compilation.kind);
-      const changes = [...beside, ...changesOf(value)];
-      if (!this.#pass(changes, checks.get("native") ?? [], this.#host.onCheck)) continue;
+      const checks = groupBy(this.#allChecksOf(fixesOf(value)), ({ compilation }) => compilation.kind);
+      const fixes = [...beside, ...fixesOf(value)];
+      if (!this.#pass(fixes, checks.get("native") ?? [], this.#host.onCheck)) continue;
 
       // Starting over is slow, so the native compiler stays once the user's has had a part in the work.
       const installedChecks = checks.get("installed") ?? [];
       const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
-      const passes = this.#pass(changes, installedChecks, (lists) => {
+      const passes = this.#pass(fixes, installedChecks, (lists) => {
         if (stopsNative) this.#host.stopNativeCompiler();
         this.#host.onCheck(lists);
       });
@@ -86,37 +86,30 @@ export class Prover {
     }
   }
 
-  /** Accepts the changes that add no error, all together and on top of the proved ones. */
-  decide(proved: readonly Change[], candidates: readonly Candidate[]): Decisions {
-    // A proved change has kept its function's return type. A later one is free to change that type.
-    const earlier = proved.map((change) => ({ ...change, keepsReturnType: undefined }));
-    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
-    const doubtful = doubtfulStepDowns(decisions);
-    if (doubtful.length === 0) return decisions;
-    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
-  }
-
-  #stepDownUntilClean(earlier: readonly Change[], decisions: Decisions): Decisions {
-    for (let current = decisions; ;) {
-      const changes = acceptedChanges(current);
-      const objections = this.#objectionsTo(changes, earlier);
+  /** Accepts the fixes that add no error, all together and on top of the proved ones. */
+  decide(proved: readonly PlacedFix[], candidates: readonly Candidate[]): Decisions {
+    // A proved fix has kept its function's return type. A later one is free to change that type.
+    const earlier = proved.map((fix) => ({ ...fix, keepsReturnType: undefined }));
+    for (let current = firstChoices(candidates); ;) {
+      const fixes = acceptedFixes(current);
+      const objections = this.#objectionsTo(fixes, earlier);
       if (objections.size > 0) current = stepDown(current, objections);
-      else if (changes.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
+      else if (fixes.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
       else return current;
     }
   }
 
   /** The edited files come first, because they are few and most errors are there. */
-  #objectionsTo(changes: readonly Change[], earlier: readonly Change[]): Map<Change, Objection> {
-    if (changes.length === 0) return new Map();
-    const inEditedFiles = this.#blameErrors(changes, earlier, this.#checksOfEditedFiles(changes));
+  #objectionsTo(fixes: readonly PlacedFix[], earlier: readonly PlacedFix[]): Map<PlacedFix, Objection> {
+    if (fixes.length === 0) return new Map();
+    const inEditedFiles = this.#blameErrors(fixes, earlier, this.#checksOfEditedFiles(fixes));
     if (inEditedFiles.size > 0) return inEditedFiles;
 
-    const inAffectedFiles = this.#blameErrors(changes, earlier, this.#usualChecks(this.affected.trace(changes).files));
+    const inAffectedFiles = this.#blameErrors(fixes, earlier, this.#usualChecks(this.affected.trace(fixes).files));
     if (inAffectedFiles.size > 0) return inAffectedFiles;
 
     const { snapshots, affected } = this;
-    return uncheckedUses(changes, earlier, {
+    return uncheckedUses(fixes, earlier, {
       snapshots,
       affected,
       errorsBefore: (file) => this.#errorsThatMayHide(file),
@@ -129,19 +122,19 @@ export class Prover {
     return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
   }
 
-  #blameErrors(changes: readonly Change[], earlier: readonly Change[], checks: Check[]): Map<Change, Objection> {
-    const errorsWith = (some: readonly Change[], where: readonly Check[]) =>
+  #blameErrors(fixes: readonly PlacedFix[], earlier: readonly PlacedFix[], checks: Check[]): Map<PlacedFix, Objection> {
+    const errorsWith = (some: readonly PlacedFix[], where: readonly Check[]) =>
       this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
-    const errors = errorsWith(changes, checks);
-    const guilty = blame(changes, errors, errorsWith);
+    const errors = errorsWith(fixes, checks);
+    const guilty = blame(fixes, errors, errorsWith);
     if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return new Map([...guilty].map(([change, error]) => [change, { kind: "new-error", error }]));
+    return new Map([...guilty].map(([fix, error]) => [fix, { kind: "new-error", error }]));
   }
 
-  #checksOfEditedFiles(changes: readonly Change[]): Check[] {
-    const keepingTypes = changes.filter(({ keepsReturnType }) => keepsReturnType !== undefined);
+  #checksOfEditedFiles(fixes: readonly PlacedFix[]): Check[] {
+    const keepingTypes = fixes.filter(({ keepsReturnType }) => keepsReturnType !== undefined);
     return [
-      ...this.#usualChecks(this.affected.editedFiles(changes)),
+      ...this.#usualChecks(this.affected.editedFiles(fixes)),
       ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file)),
     ];
   }
@@ -150,25 +143,25 @@ export class Prover {
     return [...files].flatMap((file) => this.#compilations.usualChecks(file));
   }
 
-  /** Each file that the changes can affect, in each program that holds it, by both compilers. */
-  #allChecksOf(changes: readonly Change[]): Check[] {
+  /** Each file that the fixes can affect, in each program that holds it, by both compilers. */
+  #allChecksOf(fixes: readonly PlacedFix[]): Check[] {
     const { group } = this.snapshots.base;
     const programsOf = (file: string): Program[] => {
       if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
-      const users = changes.filter(({ edits }) => edits.some((edit) => edit.file === file));
+      const users = fixes.filter(({ edits }) => edits.some((edit) => edit.file === file));
       return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
     };
-    for (const project of changes.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
+    for (const project of fixes.flatMap(({ file }) => group.homeOf(file) ?? [])) {
       this.#host.installations?.noteIfLacking(project);
     }
-    return [...this.affected.trace(changes).files].flatMap((file) =>
+    return [...this.affected.trace(fixes).files].flatMap((file) =>
       this.#compilations.allChecks(file, programsOf(file)),
     );
   }
 
   /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
-  #pass(changes: readonly Change[], checks: readonly Check[], onCheck: OnCheck): boolean {
-    const errors = this.#newErrors.find(changes, checks, onCheck);
+  #pass(fixes: readonly PlacedFix[], checks: readonly Check[], onCheck: OnCheck): boolean {
+    const errors = this.#newErrors.find(fixes, checks, onCheck);
     const unforeseen = errors.filter(
       ({ file, compilation }) =>
         !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation),
@@ -188,23 +181,4 @@ export class Prover {
   #failureCount(): number {
     return this.#host.installations?.compilers.filter(({ failure }) => failure !== undefined).length ?? 0;
   }
-}
-
-/** The candidates that have stepped down for an error which another change, since given up, may have caused. */
-function doubtfulStepDowns(decisions: Decisions): Candidate[] {
-  const accepted = new Set(acceptedChanges(decisions));
-  const hasLostItsFirst = ({ changes: [first] }: Candidate): boolean => first !== undefined && !accepted.has(first);
-  const losers = [...decisions.keys()].filter(hasLostItsFirst);
-  const suspectsOf = suspectsByPlace(
-    losers.flatMap(({ changes }) => changes).filter((change) => !accepted.has(change)),
-  );
-  return losers.filter((candidate) => {
-    const decision = decisions.get(candidate);
-    const objections = decision?.kind === "accepted" ? decision.objections : [];
-    // Blame takes an error in an edit's own text for that edit's fault, without an experiment.
-    const inOwnText = objections.flatMap((objection) =>
-      objection.kind === "new-error" && objection.error.edit ? objection.error : [],
-    );
-    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
-  });
 }

@@ -3,9 +3,9 @@ import { errorsIn, type CompilerError } from "../../compiler/diagnostics.ts";
 import { requestFor } from "../../compiler/installed/request.ts";
 import { nodeAt } from "../../compiler/syntax.ts";
 import { resultsAround } from "../../compiler/types.ts";
-import { survives } from "./change.ts";
-import type { EditedCode } from "./snapshots.ts";
 import type { Check, Compilation } from "./compilations.ts";
+import { survives } from "./placed-fix.ts";
+import type { EditedCode } from "./snapshots.ts";
 
 /** The code of an error that no compiler reports: an inferred return type has changed. */
 export const RETURN_TYPE_CHANGED = 0;
@@ -22,7 +22,7 @@ export type OnCheck = (lists: readonly FilesToCheck[]) => void;
 export interface CheckResult {
   /** Old ones too. */
   errors: CompilerError[];
-  /** The errors without the changes, if the compiler has given those as well. */
+  /** The errors without the fixes, if the compiler has given those as well. */
   errorsBefore?: CompilerError[];
 }
 
@@ -82,7 +82,7 @@ function checkAsUser(
 /** Some fixes are local only for as long as the function around them keeps its inferred return type. */
 function changedReturnTypes(code: EditedCode, files: readonly string[]): CompilerError[] {
   const asked = new Set(files);
-  return code.changes.filter(survives(code.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
+  return code.fixes.filter(survives(code.fixes)).flatMap(({ file, position, scope, keepsReturnType }) => {
     const edited = code.edited(file);
     if (keepsReturnType === undefined || !edited || !asked.has(file)) return [];
     const snapshot = code.snapshot();

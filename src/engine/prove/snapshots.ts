@@ -1,11 +1,11 @@
 import type { Group } from "../../compiler/group.ts";
 import { Snapshot } from "../../compiler/snapshot.ts";
 import type { EditedText } from "../../text/edits.ts";
-import { type Change, render } from "./change.ts";
+import { render, type PlacedFix } from "./placed-fix.ts";
 
-/** The code with some changes made, in memory. It is valid until a snapshot with other changes is asked for. */
+/** The code with some fixes made, in memory. It is valid until a snapshot with other fixes is asked for. */
 export interface EditedCode {
-  changes: readonly Change[];
+  fixes: readonly PlacedFix[];
   group: Group;
   /** The texts of the files that are edited or created. */
   texts: ReadonlyMap<string, string>;
@@ -25,13 +25,13 @@ export class Snapshots {
   constructor(group: Group) {
     this.base = new Snapshot(group);
     this.#latest = this.base;
-    this.original = { changes: [], group, texts: new Map(), edited: () => undefined, snapshot: () => this.base };
+    this.original = { fixes: [], group, texts: new Map(), edited: () => undefined, snapshot: () => this.base };
   }
 
-  with(changes: readonly Change[]): EditedCode {
-    if (changes.length === 0) return this.original;
+  with(fixes: readonly PlacedFix[]): EditedCode {
+    if (fixes.length === 0) return this.original;
     const { group } = this.base;
-    const rendered = render(group, changes, this.#rendered);
+    const rendered = render(group, fixes, this.#rendered);
     this.#rendered = rendered;
     const byName = new Map(
       [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited] as const)),
@@ -39,7 +39,7 @@ export class Snapshots {
     const texts = new Map([...byName].map(([file, { text }]) => [file, text]));
     let snapshot: Snapshot | undefined;
     return {
-      changes,
+      fixes,
       group,
       texts,
       edited: (file) => byName.get(file),

@@ -1,46 +1,46 @@
 import { contains, overlaps } from "../../text/edits.ts";
-import type { Change } from "./change.ts";
-import { acceptedChanges, type Objection } from "./decisions.ts";
+import { acceptedFixes, type Objection } from "./decisions.ts";
+import type { PlacedFix } from "./placed-fix.ts";
 import type { Prover } from "./prover.ts";
 
 // People take some fixes and leave others: a suggestion in a review, a fix in the editor, one file under jscodeshift.
 
-/** Proves just these changes, on top of some that compile. Gives those that cannot be among them. */
+/** Proves just these fixes, on top of some that compile. Gives those that cannot be among them. */
 export function objectionsTo(
-  changes: readonly Change[],
+  fixes: readonly PlacedFix[],
   prover: Prover,
-  beside: readonly Change[] = [],
-): Map<Change, Objection> {
-  const candidates = changes.map((change) => ({ changes: [change], needs: [] }));
-  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { changesOf: acceptedChanges, beside });
+  beside: readonly PlacedFix[] = [],
+): Map<PlacedFix, Objection> {
+  const candidates = fixes.map((fix) => ({ fixes: [fix], needs: [] }));
+  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { fixesOf: acceptedFixes, beside });
   return new Map(
     [...decisions.values()].flatMap((decision) =>
-      decision.kind === "rejected" ? [[decision.change, decision.objection] as const] : [],
+      decision.kind === "rejected" ? [[decision.fix, decision.objection] as const] : [],
     ),
   );
 }
 
-export function provable(changes: readonly Change[], prover: Prover, beside: readonly Change[] = []): Change[] {
-  const objections = objectionsTo(changes, prover, beside);
-  return changes.filter((change) => !objections.has(change));
+export function provable(fixes: readonly PlacedFix[], prover: Prover, beside: readonly PlacedFix[] = []): PlacedFix[] {
+  const objections = objectionsTo(fixes, prover, beside);
+  return fixes.filter((fix) => !objections.has(fix));
 }
 
-/** Those of the changes that compile with no other made. Changes that cannot touch each other share a proof. */
-export function provableAlone(changes: readonly Change[], prover: Prover): Change[] {
-  const sets: Change[][] = [];
-  for (const change of changes) {
-    const set = sets.find((members) => members.every((member) => areIndependent(member, change)));
-    if (set) set.push(change);
-    else sets.push([change]);
+/** Those of the fixes that compile with no other made. Fixes that cannot touch each other share a proof. */
+export function provableAlone(fixes: readonly PlacedFix[], prover: Prover): PlacedFix[] {
+  const sets: PlacedFix[][] = [];
+  for (const fix of fixes) {
+    const set = sets.find((members) => members.every((member) => areIndependent(member, fix)));
+    if (set) set.push(fix);
+    else sets.push([fix]);
   }
   const proved = new Set(sets.flatMap((set) => provable(set, prover)));
-  return changes.filter((change) => proved.has(change));
+  return fixes.filter((fix) => proved.has(fix));
 }
 
 /** Whether neither of two changes can cause or cure an error of the other. */
-export function areIndependent(one: Change, other: Change): boolean {
+export function areIndependent(one: PlacedFix, other: PlacedFix): boolean {
   if (!one.isLocal || !other.isLocal) return false;
-  const staysInScope = ({ edits, scope }: Change): boolean =>
+  const staysInScope = ({ edits, scope }: PlacedFix): boolean =>
     edits.every((edit) => edit.adds === "import" || contains(scope, edit));
   return one.file !== other.file || (!overlaps(one.scope, other.scope) && staysInScope(one) && staysInScope(other));
 }

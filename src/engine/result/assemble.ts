@@ -9,13 +9,21 @@ import type { Discovery } from "../../projects/discovery.ts";
 import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
 import type { Comparison } from "../compare/compare.ts";
-import { comparisonNotes } from "../compare/notes.ts";
+import { scopeNotes } from "../compare/unjudged.ts";
 import type { Examination } from "../rounds/examine.ts";
 import type { Selection } from "../select/selection.ts";
 import type { Workspace } from "../workspace.ts";
 import { concernsChange, concernsUser } from "./fatal-configs.ts";
-import { ATTRIBUTES_UNREAD, brokenConfigNotes, leftNote, strayNote, unreadableNote, unresolvedNote } from "./notes.ts";
-import { proofNotes, provedBy } from "./proof.ts";
+import {
+  ATTRIBUTES_UNREAD,
+  brokenConfigNotes,
+  leftNote,
+  proofNotes,
+  provedBy,
+  strayNote,
+  unreadableNote,
+  unresolvedNote,
+} from "./notes.ts";
 import { summarize, type Finding, type Result, type SwitchCounts } from "./result.ts";
 
 interface Run {
@@ -61,7 +69,8 @@ export function assemble(run: Run): Result {
     changes,
     errors: errors.map(shown),
     notes: [
-      ...comparisonNotes(scope, comparison, root),
+      ...scopeNotes(scope, root),
+      ...(comparison?.notes ?? []),
       ...brokenConfigNotes(broken.noted, root),
       ...discovery.notes,
       ...proofNotes(workspace.installations, root),

@@ -6,7 +6,7 @@ import { tokensIn } from "../../files/tokens.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import type { Package, Packages } from "../../projects/packages.ts";
 
-interface Run {
+interface Surroundings {
   root: string;
   paths: readonly string[];
   /** Everything below the root. */
@@ -16,7 +16,13 @@ interface Run {
 }
 
 /** Tells the broken configs that fail a run from those that only get a note. */
-export function concernsUser({ root, paths, files, edited, packages }: Run): (config: BrokenConfig) => boolean {
+export function concernsUser({
+  root,
+  paths,
+  files,
+  edited,
+  packages,
+}: Surroundings): (config: BrokenConfig) => boolean {
   const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
   const mayCallEditedCode = (owner: Package): boolean => {
     const reached = new Set([owner]);
@@ -45,7 +51,7 @@ export function concernsUser({ root, paths, files, edited, packages }: Run): (co
 }
 
 /** Tells the broken configs that keep a change from being judged. `edited` are the files of that change. */
-export function concernsChange(run: Run): (config: BrokenConfig) => boolean {
+export function concernsChange(run: Surroundings): (config: BrokenConfig) => boolean {
   const mayUseIt = concernsUser(run);
   const holdsIt = ({ file }: BrokenConfig): boolean =>
     !isSamplePath(relativePath(run.root, file)) && run.edited.some((edited) => isWithin(path.dirname(file), edited));

@@ -1,4 +1,6 @@
+import { version as NATIVE_VERSION } from "typescript";
 import { groupBy } from "../../basics/collections.ts";
+import type { Installations } from "../../compiler/installed/installations.ts";
 import { isDeclarationPath, isJavaScript, isSamplePath, isSourcePath, relativePath } from "../../files/paths.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import { listSome, plural } from "../../text/words.ts";
@@ -53,4 +55,25 @@ export function strayNote(strays: readonly string[], root: string): string[] {
 export function leftNote(files: readonly string[], why: string, root: string): string[] {
   const names = files.map((file) => relativePath(root, file));
   return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
+}
+
+/** The versions of the compilers that have proved a result, ours first. */
+export function provedBy(installations: Installations | undefined): string[] {
+  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === undefined);
+  return [NATIVE_VERSION, ...(confirming ?? []).map(({ version }) => version)];
+}
+
+/** Says where the user's own compiler could not confirm the fixes. */
+export function proofNotes(installations: Installations | undefined, root: string): string[] {
+  if (!installations) return [];
+  const alone = `proved by version ${NATIVE_VERSION} alone`;
+  const notes = installations.compilers.flatMap(({ version, failure }) =>
+    failure === undefined ? [] : `Your TypeScript ${version} ${failure}, so the fixes are ${alone}.`,
+  );
+  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
+  if (configs.length === 0) return notes;
+  return [
+    ...notes,
+    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`,
+  ];
 }

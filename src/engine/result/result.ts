@@ -1,7 +1,7 @@
 import type { FileError } from "../../basics/errors.ts";
 import type { FileChange } from "../../files/file-change.ts";
 import type { TransformName } from "../../options/schema.ts";
-import type { Fate } from "../../switches/fate.ts";
+import type { Fate } from "../../switches/rest.ts";
 import type { Edit } from "../../text/edits.ts";
 
 export type Status = "fix" | "withheld" | "problem" | "skipped";
@@ -25,7 +25,7 @@ export interface Finding {
   changesBehavior?: boolean;
   /** For a fix: whether it makes a switch checked that was not. */
   closesSwitch?: boolean;
-  /** The members without a case: for a gap before a throw, and for a fix that declares such a gap deliberate. */
+  /** The members without a case: for `missing-members`, and for a fix that declares a gap before a throw deliberate. */
   members?: readonly string[];
   /** For `missing-members`: what becomes of them. */
   fate?: Fate;

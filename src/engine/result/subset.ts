@@ -1,8 +1,9 @@
 import { groupBy } from "../../basics/collections.ts";
 import type { FileChange } from "../../files/file-change.ts";
+import type { FailOn } from "../../options/schema.ts";
 import { applyEdits } from "../../text/edits.ts";
 import type { Verdict } from "../propose/transform.ts";
-import { type Finding, type Result, summarize } from "./result.ts";
+import { summarize, type Finding, type Result } from "./result.ts";
 
 /** The files with just these of a result's fixes made. Whether they compile so is for `prove` to say. */
 export function changesFor({ changes, summary }: Result, fixes: readonly Finding[]): FileChange[] {
@@ -30,4 +31,11 @@ export function keepOnly(result: Result, kept: readonly Finding[], verdictOn: (f
   const checkedAfter = switches.checkedBefore + kept.filter(({ closesSwitch }) => closesSwitch).length;
   const facts = { switches: { ...switches, checkedAfter }, provedBy };
   return { ...result, findings, changes, summary: summarize(findings, changes.length, filesExamined, facts) };
+}
+
+/** Whether a finding fails a run. With a change to compare, a problem from before is shown and fails nobody. */
+export function failsRun(finding: Finding, failOn: FailOn, { comparison }: Pick<Result, "comparison">): boolean {
+  if (finding.status === "fix") return failOn === "fix" || failOn === "any";
+  const counts = finding.status === "problem" && (!comparison || finding.causedByChange === true);
+  return counts && (failOn === "problem" || failOn === "any");
 }

@@ -6,24 +6,27 @@ import type { Settings } from "../../options/settings.ts";
 import { applyEdits } from "../../text/edits.ts";
 import { locator } from "../../text/lines.ts";
 import { listSome } from "../../text/words.ts";
-import type { Job } from "../propose/context.ts";
+import type { RoundJob } from "../propose/context.ts";
 import type { Transform } from "../propose/transform.ts";
-import { render, type Change } from "../prove/change.ts";
+import { render, type PlacedFix } from "../prove/placed-fix.ts";
 import type { Prover } from "../prove/prover.ts";
 import { refusedNote } from "../result/notes.ts";
 import type { Finding, Result } from "../result/result.ts";
+import type { Projects } from "../select/batches.ts";
 import { UNCHECKED } from "../select/exemptions.ts";
 import type { Selection } from "../select/selection.ts";
 import { runRounds, type KnownRounds, type RoundsResult } from "./all-rounds.ts";
-import type { Outcome } from "./one-round.ts";
+import type { PendingFinding } from "./one-round.ts";
 
 export interface Examination extends Pick<Result, "changes" | "errors" | "notes"> {
+  /** Those that were open together. */
+  projects: Projects;
   /** The selected files, by their absolute paths. */
   files: string[];
-  /** Each finding, with its change if it is a fix. */
-  findings: Map<Finding, Change | undefined>;
-  /** For the problems that have some, the edits that would mend them. They are not proved. */
-  remedies: Map<Finding, readonly Change[]>;
+  /** Each finding, with its placed edits if it is a fix. */
+  findings: Map<Finding, PlacedFix | undefined>;
+  /** For the problems that have some, the edits that would fix them. They are not proved. */
+  remedies: Map<Finding, readonly PlacedFix[]>;
   /** The cause of each skip for a type that cannot be resolved. */
   unresolved: string[];
   /** The files whose syntax errors are no concern of the user's. */
@@ -39,7 +42,7 @@ interface Scope {
   isLastUse?: boolean;
   /** The files from which to select. Default: all of the group's. */
   files?: readonly string[];
-  withNewMember?: Job["withNewMember"];
+  withNewMember?: RoundJob["withNewMember"];
 }
 
 /** Runs the transforms on the selected files of one group of projects. */
@@ -53,7 +56,7 @@ export function examine(
   const { base } = prover.snapshots;
   const { group } = base;
   const selected = selection.filesOf(group, files);
-  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
+  const { editable, exempt, errors, unreadable } = selection.classify(base, selected);
   const job = {
     settings,
     withNewMember,
@@ -65,7 +68,7 @@ export function examine(
   };
   const known: KnownRounds = new Map();
   const work = (): RoundsResult => runRounds(transforms, job, prover, known);
-  const result = skipsConfirmation ? work() : prover.confirmed(work, { changesOf: ({ proved }) => proved, isLastUse });
+  const result = skipsConfirmation ? work() : prover.confirmed(work, { fixesOf: ({ proved }) => proved, isLastUse });
   const { proved } = result;
   // What holds for a whole file is said once, however many transforms and functions it concerns.
   const outcomes = uniqueBy(result.outcomes, (outcome) => (outcome.verdict === UNCHECKED ? outcome.file : outcome));
@@ -89,23 +92,22 @@ export function examine(
     finding: toFinding(outcome, relative, locatorOf(outcome.file)),
   }));
   return {
+    projects: group.projects,
     files: selected.flatMap((file) => group.namesOf(file)),
-    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.change])),
+    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.fix])),
     remedies: new Map(
       reported.flatMap(({ finding, outcome: { remedies } }) => (remedies ? [[finding, remedies]] : [])),
     ),
     changes,
     errors,
     unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
-    switches: outcomes.flatMap(({ coverage, change }) =>
-      coverage
-        ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== undefined }
-        : [],
+    switches: outcomes.flatMap(({ coverage, fix }) =>
+      coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || fix !== undefined } : [],
     ),
     unreadable: unreadable.map(relative),
     notes: [
       ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
-      ...[...groupBy(reported, ({ outcome }) => outcome.change?.note)].flatMap(([note, some]) =>
+      ...[...groupBy(reported, ({ outcome }) => outcome.fix?.note)].flatMap(([note, some]) =>
         note === undefined
           ? []
           : `${note}: ${listSome(
@@ -117,10 +119,14 @@ export function examine(
   };
 }
 
-function toFinding(outcome: Outcome, relative: (file: string) => string, locate: ReturnType<typeof locator>): Finding {
+function toFinding(
+  outcome: PendingFinding,
+  relative: (file: string) => string,
+  locate: ReturnType<typeof locator>,
+): Finding {
   const { transform, file, start, end, label } = outcome;
   const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
-  if (!outcome.change) {
+  if (!outcome.fix) {
     const { status, reason, message, members, fate, completable } = outcome.verdict;
     const edits = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
     return {
@@ -134,9 +140,9 @@ function toFinding(outcome: Outcome, relative: (file: string) => string, locate:
       ...(completable && { completable }),
     };
   }
-  const { reason, message, changesBehavior, members } = outcome.change;
+  const { reason, message, changesBehavior, members } = outcome.fix;
   const closesSwitch = outcome.coverage?.isChecked === false;
-  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  const edits = outcome.fix.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
   return {
     ...place,
     status: "fix",

@@ -5,31 +5,31 @@ import type { Settings } from "../../options/settings.ts";
 import { plural } from "../../text/words.ts";
 import type { Proposal, Verdict } from "../propose/transform.ts";
 import { suspectsByPlace } from "../prove/blame.ts";
-import type { Change } from "../prove/change.ts";
 import type { Candidate, Decision, Objection } from "../prove/decisions.ts";
+import type { PlacedFix } from "../prove/placed-fix.ts";
 import type { Prover } from "../prove/prover.ts";
 import { orphaned, verdictOn } from "./rejections.ts";
-import { BLOCKED, type Place, type Screening } from "./screen-proposals.ts";
+import { BLOCKED, type FileRange, type Screening } from "./screen-proposals.ts";
 
 /** A function or switch that a transform has considered. */
-interface Subject extends Place, Pick<Proposal, "coverage"> {
+interface Considered extends FileRange, Pick<Proposal, "coverage"> {
   transform: TransformName;
   label: string;
-  remedies?: readonly Change[];
+  remedies?: readonly PlacedFix[];
 }
 
-export type Outcome = Subject & (Fixed | Left);
+export type PendingFinding = Considered & (Fixed | Left);
 
 interface Fixed {
-  change: Change;
+  fix: PlacedFix;
   verdict?: never;
 }
 
 interface Left {
-  change?: never;
+  fix?: never;
   verdict: Verdict;
-  /** For a withheld fix, the change that the verdict speaks of. */
-  refused?: Change;
+  /** For a withheld fix, the fix that the verdict speaks of. */
+  refused?: PlacedFix;
   /** Which accepted fixes have it searched again. Without this, only those that affect its code do. */
   reopenedBy?: "any fix" | "later rounds";
 }
@@ -38,7 +38,7 @@ interface Left {
 export interface Round {
   transform: TransformName;
   /** Each comes after those that it needs, and after the code around it. */
-  proposals: ReadonlyMap<Proposal, Subject>;
+  proposals: ReadonlyMap<Proposal, Considered>;
   candidates: ReadonlyMap<Proposal, Candidate>;
   /** Those of the proposals that are not candidates. */
   verdicts: ReadonlyMap<Proposal, Verdict>;
@@ -51,12 +51,12 @@ export function screenRound(transform: TransformName, proposals: readonly Propos
     const unmet = unmetNeed(proposal, verdicts);
     const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
     const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
-    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
+    if (Array.isArray(screened)) candidates.set(proposal, { fixes: screened, needs });
     else verdicts.set(proposal, screened);
   }
   const subjects = proposals.map((proposal) => {
     const { node, last, coverage } = proposal;
-    const remedies = proposal.remedies && screening.changesFor(node, proposal.remedies);
+    const remedies = proposal.remedies && screening.placeFixes(node, proposal.remedies);
     return [
       proposal,
       { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies },
@@ -65,8 +65,13 @@ export function screenRound(transform: TransformName, proposals: readonly Propos
   return { transform, proposals: new Map(subjects), candidates, verdicts };
 }
 
-/** Proves a round's candidates on top of the proved changes, and gives every proposal its outcome. */
-export function proveRound(round: Round, proved: readonly Change[], prover: Prover, settings: Settings): Outcome[] {
+/** Proves a round's candidates on top of the proved fixes, and gives every proposal its outcome. */
+export function proveRound(
+  round: Round,
+  proved: readonly PlacedFix[],
+  prover: Prover,
+  settings: Settings,
+): PendingFinding[] {
   const { transform, proposals, candidates } = round;
   const verdicts = new Map(round.verdicts);
   if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
@@ -78,16 +83,16 @@ export function proveRound(round: Round, proved: readonly Change[], prover: Prov
     candidate: Candidate,
     decision: Decision | undefined,
   ): Fixed | Left | undefined => {
-    if (decision?.kind === "accepted") return { change: decision.change };
+    if (decision?.kind === "accepted") return { fix: decision.fix };
     if (decision?.kind !== "rejected") {
       const verdict =
-        decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
+        decision?.kind === "answered" ? decision.fix.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
       return verdict && { verdict, reopenedBy: "any fix" };
     }
-    const { change, objection, objections } = decision;
+    const { fix, objection, objections } = decision;
     const verdict = verdictOn(proposal, objection, prover.snapshots.base.group, settings.root);
     const isAlone = [...objections, objection].every((raised) => isOwnFault(candidate, raised));
-    const refused = verdict.status === "withheld" ? change : undefined;
+    const refused = verdict.status === "withheld" ? fix : undefined;
     return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
   };
 
@@ -111,11 +116,11 @@ function unproved(proposal: Proposal, verdicts: ReadonlyMap<Proposal, Verdict>):
 
 /** A test of whether no other candidate of the round can have had a part in an objection. */
 function ownFaultTest(candidates: readonly Candidate[]): (candidate: Candidate, objection: Objection) => boolean {
-  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes }) => changes)));
-  return ({ changes }, objection) => {
+  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ fixes }) => fixes)));
+  return ({ fixes }, objection) => {
     if (objection.kind !== "new-error") return true;
     const suspects = suspectsOf()(objection.error);
     // An import or a new file is shared by several fixes.
-    return !objection.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes.includes(suspect));
+    return !objection.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => fixes.includes(suspect));
   };
 }

@@ -1,10 +1,10 @@
 import type { Group } from "../../compiler/group.ts";
 import { shownPath } from "../../files/components.ts";
 import { locator } from "../../text/lines.ts";
-import { type Proposal, skipped, type Verdict } from "../propose/transform.ts";
+import { skipped, type Proposal, type Verdict } from "../propose/transform.ts";
 import type { Objection } from "../prove/decisions.ts";
-import { RETURN_TYPE_CHANGED } from "../prove/run-checks.ts";
 import type { NewError } from "../prove/new-errors.ts";
+import { RETURN_TYPE_CHANGED } from "../prove/run-checks.ts";
 
 /** `src/a.ts:3: TS2322: Type …` */
 export function describeObjection(objection: Objection, group: Group, root: string): string {

@@ -5,10 +5,10 @@ import { fileOf, flowContainerOf, rangeOf } from "../../compiler/syntax.ts";
 import { shownPath } from "../../files/components.ts";
 import { canEncode } from "../../files/encoding.ts";
 import type { Settings } from "../../options/settings.ts";
-import { contains, type Edit, EditedText, editKey, overlaps, type Range } from "../../text/edits.ts";
-import { type Location, locator } from "../../text/lines.ts";
-import { type Fix, NO_FIXES, type Proposal, skipped, type Verdict } from "../propose/transform.ts";
-import type { Change } from "../prove/change.ts";
+import { contains, EditedText, editKey, overlaps, type Edit, type Range } from "../../text/edits.ts";
+import { locator, type Location } from "../../text/lines.ts";
+import { NO_FIXES, skipped, type Fix, type Proposal, type Verdict } from "../propose/transform.ts";
+import type { PlacedFix } from "../prove/placed-fix.ts";
 import type { EditedCode } from "../prove/snapshots.ts";
 import {
   IGNORED,
@@ -22,7 +22,7 @@ import {
 } from "../select/exemptions.ts";
 
 /** A function or switch in the file as it was found. */
-export interface Place extends Range {
+export interface FileRange extends Range {
   file: string;
 }
 
@@ -52,14 +52,14 @@ export class Screening {
     this.#settings = settings;
   }
 
-  placeOf(node: ts.Node, last = node): Place {
+  placeOf(node: ts.Node, last = node): FileRange {
     const file = fileOf(node);
     const edited = this.#code.edited(file) ?? UNEDITED;
     return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
   }
 
-  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
-  screen({ node, last, fixes, verdict }: Proposal): Change[] | Verdict {
+  /** The fixes to try, or why there is none. Outer code has to be screened before what it holds. */
+  screen({ node, last, fixes, verdict }: Proposal): PlacedFix[] | Verdict {
     const place = this.placeOf(node, last);
     const { file } = place;
     if (this.#isIgnored(node) || (last && this.#isIgnored(last))) return IGNORED;
@@ -74,15 +74,15 @@ export class Screening {
     );
     if (provable.length === 0) return SUPPRESSED;
 
-    const changes = this.changesFor(node, provable);
-    for (const edit of changes.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
-    return changes.length > 0 ? changes : BLOCKED;
+    const placed = this.placeFixes(node, provable);
+    for (const edit of placed.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
+    return placed.length > 0 ? placed : BLOCKED;
   }
 
   /** Those of the fixes for a place whose edits can be made. */
-  changesFor(node: ts.Node, fixes: readonly Fix[]): Change[] {
+  placeFixes(node: ts.Node, fixes: readonly Fix[]): PlacedFix[] {
     const { file, start: position } = this.placeOf(node);
-    return fixes.flatMap((fix): Change[] => {
+    return fixes.flatMap((fix): PlacedFix[] => {
       const edits = this.#rebase(fix);
       return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
     });
@@ -96,7 +96,7 @@ export class Screening {
     return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
   }
 
-  #isWanted({ file, start, end }: Place): boolean {
+  #isWanted({ file, start, end }: FileRange): boolean {
     const { shouldFix, root } = this.#settings;
     if (!shouldFix) return true;
     const locate = this.#locator(file);

@@ -1,8 +1,9 @@
 import * as ts from "typescript/ast";
 import type { Snapshot } from "../../compiler/snapshot.ts";
-import { descendants, lineage, nodeAt, rangeOf } from "../../compiler/syntax.ts";
+import { descendants, fileOf, lineage, nodeAt, rangeOf } from "../../compiler/syntax.ts";
 import { isJavaScript } from "../../files/paths.ts";
 import { commentsIn } from "../../files/tokens.ts";
+import type { ExistingCheck } from "../../switches/existing-check.ts";
 import type { Edit, Range } from "../../text/edits.ts";
 import { lineStart } from "../../text/lines.ts";
 import { skipped, type Verdict } from "../propose/transform.ts";
@@ -125,4 +126,11 @@ function hasSuppression(text: string, line: Range): boolean {
   return commentsIn(text.slice(0, line.end))
     .filter(({ end }) => end > line.start)
     .some(({ start, end }) => SUPPRESSES_ERRORS.test(text.slice(Math.max(start, line.start), end)));
+}
+
+/** A cast, `@ts-ignore` or `@ts-nocheck` makes a check for `never` pass whatever the type is. */
+export function canFail({ reference, cast }: ExistingCheck, snapshot: Snapshot): boolean {
+  const file = fileOf(reference);
+  const place = { file, ...rangeOf(reference), text: reference.getText() };
+  return !cast && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
 }

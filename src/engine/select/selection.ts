@@ -7,17 +7,16 @@ import type { Group } from "../../compiler/group.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { isAnalysedPath, isStandIn, pathOnDisk } from "../../files/components.ts";
 import { Authorship, type NotHandWritten } from "../../files/generated.ts";
-import { gitIgnore, type IsIgnored } from "../../files/gitignore.ts";
 import { isDependencyPath, isSamplePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import { Repositories } from "../../files/repositories.ts";
 import type { Source } from "../../files/sources.ts";
-import { filesBelow } from "../../files/walk.ts";
+import { filesBelow, gitIgnore, type IsIgnored } from "../../files/walk.ts";
 import type { Settings } from "../../options/settings.ts";
 import { lineEnd, lineStart, locator } from "../../text/lines.ts";
 import { skipped, type Verdict } from "../propose/transform.ts";
 import { fileExemption, isChecked } from "./exemptions.ts";
 
-export interface SortedFiles {
+export interface ClassifiedFiles {
   editable: string[];
   exempt: Map<string, Verdict>;
   errors: FileError[];
@@ -49,7 +48,7 @@ export class Selection {
   }
 
   /** The same selection, not narrowed to a change. */
-  get whole(): Selection {
+  get unnarrowed(): Selection {
     return this.#changed ? new Selection(this.#settings) : this;
   }
 
@@ -108,7 +107,8 @@ export class Selection {
     );
   }
 
-  sort(snapshot: Snapshot, files: readonly string[]): SortedFiles {
+  /** Tells the files that may be edited from those that are exempt or broken. */
+  classify(snapshot: Snapshot, files: readonly string[]): ClassifiedFiles {
     const { group } = snapshot;
     const exempt = new Map<string, Verdict>();
     const errors = new Map<string, string>();

@@ -1,6 +1,6 @@
 import { format } from "prettier";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../../dist/index.js";
+import { analyze } from "../../../src/index.ts";
 import { BASICS, Project } from "../../support/project.js";
 import { expectRewrite } from "../../support/rewrites.js";
 

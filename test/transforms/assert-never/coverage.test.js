@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyze, write } from "../../../dist/index.js";
+import { analyze, write } from "../../../src/index.ts";
 import { BASICS, Project, tsconfig } from "../../support/project.js";
 import { errorsOf5 } from "../../support/referees.js";
 

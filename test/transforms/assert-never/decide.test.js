@@ -188,8 +188,11 @@ describe("subjects", () => {
       around("k?: K", "if (k === undefined) {} else if (k !== undefined) {} else {⟦→ k satisfies never;⟧ log(0); }"),
     ));
 
-  test("a subject that only the second operand tests may not be readable", () =>
-    expectRewrite(around("o: { k: K }", 'if (o && o.k === "a") {} else if (o && o.k === "b") {} else { log(0); }')));
+  test("a subject that only the second operand tests may not be readable", async () => {
+    const chain = (guard) => `if (ready && o.k === "a") {} else if (ready && o.k === "b") {} else {${guard} log(0); }`;
+    await expectRewrite(around("o: { k: K }, ready: true", chain("")), { reasons: ["not-exhaustive"] });
+    await expectRewrite(around("o: { k: K }", chain("⟦→ o.k satisfies never;⟧").replaceAll("ready && ", "")));
+  });
 });
 
 describe("no throw is added where a valid value can arrive", () => {

@@ -1,7 +1,7 @@
 import vm from "node:vm";
 import ts from "typescript-5";
 import { describe, expect, test } from "vitest";
-import { analyze, write } from "../../../dist/index.js";
+import { analyze, write } from "../../../src/index.ts";
 import { BASICS, Project } from "../../support/project.js";
 import { errorsOf5 } from "../../support/referees.js";
 import { expectRewrite } from "../../support/rewrites.js";
@@ -158,10 +158,6 @@ describe("a function that may run elsewhere calls no helper", () => {
   test.each([
     ["is called by the language", `(["a"] as K[]).map(${lambda("return assertNever(k)")});`],
     ["needs its module already", `send((k: K): number => { log(one); ${closed("return assertNever(k)")} });`],
-    [
-      "is only called by a function of our own",
-      `function run(job: (k: K) => number) { job("a"); }\nrun(${lambda("return assertNever(k)")});`,
-    ],
   ])("but one that %s does", (_, code) => expectRewrite(importing("./assertNever") + OUTSIDE + code));
 });
 

@@ -1,6 +1,6 @@
 import ts from "typescript-5";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../../dist/index.js";
+import { analyze } from "../../../src/index.ts";
 import { BASICS, HELPER, Project, tsconfig } from "../../support/project.js";
 import { expectRewrite } from "../../support/rewrites.js";
 
@@ -251,26 +251,8 @@ describe("a helper that the package takes through a barrel", () => {
   };
   const withEffect = { ...files, "src/utils/index.ts": `${files["src/utils/index.ts"]}log("loaded");\n` };
 
-  test("comes from the barrel", () => expectRewrite({ ...files, "src/a.ts": importing("./utils") + size() }));
-
-  test("by the alias that the others use", () =>
-    expectRewrite({
-      ...files,
-      "package.json": '{ "private": true, "imports": { "#utils": "./src/utils/index.ts" } }',
-      "src/b.ts": user("#utils"),
-      "src/a.ts": importing("#utils") + size(),
-    }));
-
-  test("but not by one that only tests use", () =>
-    expectRewrite(
-      {
-        ...files,
-        "src/b.ts": undefined,
-        "src/b.test.ts": user("~/utils"),
-        "src/a.ts": importing("./utils") + size(),
-      },
-      { compilerOptions: { paths: { "~/*": ["./src/*"] } } },
-    ));
+  test("is not taken from behind the barrel, nor from a barrel that the file does not load", () =>
+    expectRewrite({ ...files, "src/a.ts": size(SELF_CONTAINED) }));
 
   test("a barrel with an effect is used only where it is loaded already", () =>
     expectRewrite({
@@ -280,14 +262,11 @@ describe("a helper that the package takes through a barrel", () => {
     }));
 
   test("is not called if a test mocks the module behind the barrel", () =>
-    expectRewrite(
-      {
-        ...files,
-        "src/a.test.ts": 'declare const vi: { mock(name: string): void };\nvi.mock("./utils/assert");\nexport {};\n',
-        "src/a.ts": importing("./assertNever") + size(),
-      },
-      { creates: ["src/assertNever.ts"] },
-    ));
+    expectRewrite({
+      ...files,
+      "src/a.test.ts": 'declare const vi: { mock(name: string): void };\nvi.mock("./utils/assert");\nexport {};\n',
+      "src/a.ts": `import { z } from "./utils";\nlog(z);\n${size(SELF_CONTAINED)}`,
+    }));
 
   test("comes from its own module behind the barrel", () =>
     expectRewrite({ ...withEffect, "src/utils/a.ts": importing("./assert") + size() }));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../../dist/index.js";
+import { analyze } from "../../../src/index.ts";
 import { BASICS, Project, ROOT } from "../../support/project.js";
 import { expectRewrite } from "../../support/rewrites.js";
 

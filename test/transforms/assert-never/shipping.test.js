@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../../dist/index.js";
+import { analyze } from "../../../src/index.ts";
 import { BASICS, HELPER, Project } from "../../support/project.js";
 import { expectRewrite } from "../../support/rewrites.js";
 

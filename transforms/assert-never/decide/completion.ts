@@ -1,20 +1,18 @@
 import * as ts from "typescript/ast";
-import { leave, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
-import { type Division, divisionOf } from "../../../src/switches/division.ts";
+import { withoutFix, type Fix, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "../../../src/switches/endings.ts";
-import { memberText } from "../../../src/switches/finite.ts";
-import { type Subject, subjectAt } from "../../../src/switches/references.ts";
-import { clauseBeforeDefault, landingOf, type Site, switchesOnTypeof, workOf } from "../../../src/switches/sites.ts";
+import { finiteMembers, memberText, partlyHandled, type Members } from "../../../src/switches/members.ts";
+import { subjectAt, type Subject } from "../../../src/switches/references.ts";
+import { clauseBeforeDefault, defaultBodyOf, statementsWithoutBreak, type Site } from "../../../src/switches/sites.ts";
 import { hasRoomForConstant } from "../write/constants.ts";
-import { Fixes } from "../write/fixes.ts";
-import { spellKinds, spellMembers } from "../write/members.ts";
-import { closingOf } from "./closing.ts";
+import { FixBuilder } from "../write/fixes.ts";
+import { spellMembers } from "../write/members.ts";
 import { harmOfReading, mayChangeBeforeDefault } from "./evidence.ts";
-import type { Facts } from "./facts.ts";
+import { closingOf, type Facts } from "./facts.ts";
 import { lackOfNarrowing, lackOfSatisfies } from "./older-tools.ts";
 import { rewrite } from "./table.ts";
 import { unnameableAmong } from "./unnameable.ts";
-import { casesListed, COMPLETION, defaultPinned, MAY_BE_UNDECLARED } from "./wording.ts";
+import { casesAdded, casesListed, COMPLETION, defaultPinned, MAY_BE_UNDECLARED, throwMeant } from "./wording.ts";
 
 /** A switch that leaves out more, and more than it handles, serves a few members of many. The rest would be noise. */
 const DEFAULT_LIMIT = 10;
@@ -30,39 +28,42 @@ export function completeOrLeave(facts: Facts, verdict: Verdict): Proposal {
   const adding = (sentence: string): Verdict =>
     isProblem ? verdict : { ...verdict, message: `${verdict.message} ${sentence}` };
 
-  const division = check ? undefined : divisionOf(site, narrowing);
-  if (!division || verdict === MAY_BE_UNDECLARED || (complete && keepProblems && isProblem)) {
-    return leave(site.node, verdict);
+  const members = check ? undefined : finiteMembers(site, narrowing.subjects);
+  if (!members || verdict === MAY_BE_UNDECLARED || (complete && keepProblems && isProblem)) {
+    return withoutFix(site.node, verdict);
   }
   if (context.hasNewMember({ file: site.file, position: site.node.getStart() })) {
-    return leave(site.node, adding(NEW_MEMBER));
+    return withoutFix(site.node, adding(NEW_MEMBER));
   }
-  const obstacle = obstacleTo(division, facts);
-  if (obstacle !== undefined) return leave(site.node, adding(obstacle));
-  if (!complete) return leave(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
+  const obstacle = obstacleToCompleting(members, facts);
+  if (obstacle !== undefined) return withoutFix(site.node, adding(obstacle));
+  if (!complete) return withoutFix(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
   return {
-    ...completionOf(division, facts, verdict),
+    ...completionOf(members, facts, verdict),
     verdict,
     whenRejected: ({ text }) => adding(COMPLETION.doesNotCompile(text)),
   };
 }
 
 /** Why `--complete` does not take a switch over a finite type, as a sentence. */
-function obstacleTo({ tested, handled, left, arriving }: Division, facts: Facts): string | undefined {
+function obstacleToCompleting(
+  { subject: tested, all, handled, missing, reachingDefault }: Members,
+  facts: Facts,
+): string | undefined {
   const { site, narrowing, context } = facts;
   const { snapshot, settings } = context;
   const { completeLimit = DEFAULT_LIMIT } = settings;
-  if (completeLimit !== "all" && left.length > Math.max(completeLimit, handled)) {
-    return COMPLETION.tooMany(left.length, completeLimit);
+  if (completeLimit !== "all" && missing.length > Math.max(completeLimit, handled.length)) {
+    return COMPLETION.tooMany(missing.length, completeLimit);
   }
   const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, context);
   if (lack) return COMPLETION.toolTooOld(lack);
   if (harmOfReading(tested, site, snapshot) === MAY_BE_UNDECLARED) return MAY_BE_UNDECLARED.message;
   if (needsConstant(tested, facts)) {
-    if (handled + left.length === 1) return COMPLETION.onlyMember;
+    if (all.length === 1) return COMPLETION.onlyMember;
     if (!hasRoomForConstant(site, tested)) return COMPLETION.noRoom;
   }
-  const unnameable = unnameableAmong(arriving, narrowing.checker, snapshot);
+  const unnameable = unnameableAmong(reachingDefault, narrowing.checker, snapshot);
   return unnameable && COMPLETION.mustNotName(memberText(unnameable.member, narrowing.checker), unnameable.description);
 }
 
@@ -73,18 +74,16 @@ function needsConstant(subject: ts.Node, { site, narrowing, context: { snapshot 
   );
 }
 
-function completionOf({ tested, arriving }: Division, facts: Facts, verdict: Verdict): Proposal {
+function completionOf({ subject: tested, reachingDefault }: Members, facts: Facts, verdict: Verdict): Proposal {
   const { site, narrowing, constants, context } = facts;
   const subject = needsConstant(tested, facts) ? constants.holding(tested, site) : subjectAt(tested);
-  if (arriving.length === 0) return rewrite(facts, subject);
+  if (reachingDefault.length === 0) return rewrite(facts, subject);
 
-  const { labels, mayBeCases, typeLists } = switchesOnTypeof(site)
-    ? spellKinds(arriving, narrowing.checker, context.style(site.file))
-    : spellMembers(arriving, narrowing.checker, tested, site, context);
-  const fixesFor = (named: Subject): Fixes =>
-    new Fixes(site, named, closingOf(site, narrowing, context.snapshot), context);
+  const { labels, mayBeCases, typeLists } = spellMembers(reachingDefault, narrowing.checker, tested, site, context);
+  const fixesFor = (named: Subject): FixBuilder =>
+    new FixBuilder(site, named, closingOf(site, narrowing, context.snapshot), context);
   const gap = { subject: tested.getText(), labels, looksForgotten: verdict.status === "problem" };
-  const landing = landingOf(site);
+  const landing = defaultBodyOf(site);
 
   const guarded = mayBeCases && (!landing || hasIdleDefault(site)) ? [...narrowedObjects(facts), subject] : [];
   const listings = guarded.map((named) => fixesFor(named).guard(casesListed(gap), labels));
@@ -95,9 +94,9 @@ function completionOf({ tested, arriving }: Division, facts: Facts, verdict: Ver
 
 /** Once every tag has its case, it is the object that is `never`, and its tag cannot be read. */
 function narrowedObjects(facts: Facts): Subject[] {
-  return facts.narrowing.types
+  return facts.narrowing.subjects
     .slice(0, -1)
-    .filter(({ subject, before, after }) => after !== before && !needsConstant(subject, facts))
+    .filter(({ subject, type, rest }) => rest !== type && !needsConstant(subject, facts))
     .map(({ subject }) => subjectAt(subject));
 }
 
@@ -105,5 +104,26 @@ function narrowedObjects(facts: Facts): Subject[] {
 function hasIdleDefault(site: Site): boolean {
   const { node, branch } = site;
   const isLast = ts.isSwitchStatement(node) && node.caseBlock.clauses.at(-1) === branch;
-  return branch !== undefined && isLast && workOf(branch).length === 0 && visiblyEnds(clauseBeforeDefault(site));
+  return (
+    branch !== undefined &&
+    isLast &&
+    statementsWithoutBreak(branch).length === 0 &&
+    visiblyEnds(clauseBeforeDefault(site))
+  );
+}
+
+/** The two ways out of a forgotten case, for an editor to offer: write the cases, or say that the throw is meant. */
+export function remediesFor({ site, narrowing, context }: Facts): Fix[] {
+  const { snapshot } = context;
+  const members = partlyHandled(narrowing.subjects, narrowing.checker);
+  if (!members) return [];
+  const { subject, missing } = members;
+  const { labels, typeLists } = spellMembers(missing, narrowing.checker, subject, site, context);
+  const fixes = new FixBuilder(site, subjectAt(subject), closingOf(site, narrowing, snapshot), context);
+  const takesCases = site.conditions.length === 0;
+  const takesPin = !harmOfReading(subject, site, snapshot) && !lackOfSatisfies(snapshot, site.file);
+  return [
+    ...(takesCases ? [fixes.unwrittenCases(casesAdded(labels), labels)] : []),
+    ...(takesPin ? typeLists.map((types) => fixes.pin(throwMeant(labels, site), site.branch, types)) : []),
+  ];
 }

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Type } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   enclosingFunction,
@@ -11,11 +11,9 @@ import {
 } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Proposal } from "../../../src/engine/propose/transform.ts";
-import { canFail } from "../../../src/engine/select/checks.ts";
-import { isChecked } from "../../../src/engine/select/exemptions.ts";
-import { divisionOf } from "../../../src/switches/division.ts";
+import { canFail, isChecked } from "../../../src/engine/select/exemptions.ts";
 import type { ExistingCheck } from "../../../src/switches/existing-check.ts";
-import { constraintOf, isFinite } from "../../../src/switches/finite.ts";
+import { constraintOf, finiteMembers, isFiniteFor } from "../../../src/switches/members.ts";
 import type { Narrowing } from "../../../src/switches/probe.ts";
 import { returnsValue, type Site } from "../../../src/switches/sites.ts";
 import { hasStrictNullChecks } from "./evidence.ts";
@@ -39,7 +37,7 @@ export function coverageOfChecked(
   return new Map(
     switches.map(({ site, check, checker }, index) => {
       const [type] = types[index] ?? [];
-      const isCounted = type !== undefined && isFinite(constraintOf(type, checker), site);
+      const isCounted = type !== undefined && isFiniteFor(constraintOf(type, checker), site);
       return [site, isCounted ? { isChecked: canFail(check, snapshot) } : undefined];
     }),
   );
@@ -51,7 +49,7 @@ export function coverageOfProbed(
   narrowing: Narrowing,
   snapshot: Snapshot,
 ): Coverage {
-  if (!divisionOf(site, narrowing)) return undefined;
+  if (!finiteMembers(site, narrowing.subjects)) return undefined;
   if (check) return { isChecked: canFail(check, snapshot) };
   if (!isChecked(snapshot, site.file)) return { isChecked: false };
   // With no default, a new member opens a path past the cases, and the code may be unable to bear that.

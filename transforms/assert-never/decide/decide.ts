@@ -1,7 +1,13 @@
 import * as ts from "typescript/ast";
 import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import { rangeOf } from "../../../src/compiler/syntax.ts";
-import { leave, unresolved, type Context, type Proposal, type Verdict } from "../../../src/engine/propose/transform.ts";
+import {
+  unresolved,
+  withoutFix,
+  type Context,
+  type Proposal,
+  type Verdict,
+} from "../../../src/engine/propose/transform.ts";
 import { awaitsValueFromOutside } from "../../../src/switches/components.ts";
 import type { ExistingCheck } from "../../../src/switches/existing-check.ts";
 import { subjectAt } from "../../../src/switches/references.ts";
@@ -9,14 +15,12 @@ import { sharesDefault, type Site } from "../../../src/switches/sites.ts";
 import { contains } from "../../../src/text/edits.ts";
 import { lineStart } from "../../../src/text/lines.ts";
 import { withoutSuppressionsOf } from "../../shared/directives.ts";
-import { completeOrLeave } from "./completion.ts";
+import { completeOrLeave, remediesFor } from "./completion.ts";
+import { detectsFeature, doubtsPresenceOf } from "./conditions.ts";
 import { harmOfReading } from "./evidence.ts";
 import type { Facts } from "./facts.ts";
-import { describeGap, verdictOnGap } from "./gaps.ts";
-import { impossibleField } from "./impossible-variant.ts";
+import { describeGap, impossibleField, verdictOnGap } from "./gaps.ts";
 import { lackOfNarrowing } from "./older-tools.ts";
-import { detectsFeature, doubtsPresenceOf } from "./presence.ts";
-import { remediesFor } from "./remedies.ts";
 import { rewrite } from "./table.ts";
 import {
   ALREADY_CHECKED,
@@ -55,18 +59,18 @@ export function decide(facts: Facts): Proposal {
   const { snapshot } = context;
   const { node } = site;
   const { exhausted } = narrowing;
-  if (hasNoDefaultComment(site)) return leave(node, NO_DEFAULT_COMMENT);
-  if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
+  if (hasNoDefaultComment(site)) return withoutFix(node, NO_DEFAULT_COMMENT);
+  if (!narrowing.isReachable) return { ...withoutFix(node, UNREACHABLE), isProvisional: true };
   if (sharesDefault(site, narrowing.fallsIntoDefault)) {
     return completeOrLeave(facts, sharedDefault(exhausted ? undefined : describeGap(facts)));
   }
   if (!exhausted) return decideOnGap(facts);
 
-  if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
-  if (!check && detectsFeature(exhausted, facts)) return leave(node, FEATURE_TEST);
-  if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
+  if (!check && doubtsPresenceOf(exhausted, facts)) return withoutFix(node, PRESENCE_TEST);
+  if (!check && detectsFeature(exhausted, facts)) return withoutFix(node, FEATURE_TEST);
+  if (awaitsValueFromOutside(exhausted, snapshot)) return withoutFix(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context);
-  if (lack) return leave(node, lack);
+  if (lack) return withoutFix(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
   if (harm) return completeOrLeave(facts, harm);
   return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
@@ -74,8 +78,8 @@ export function decide(facts: Facts): Proposal {
 
 function decideOnGap(facts: Facts): Proposal {
   const { site, check, narrowing, context } = facts;
-  if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
-  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  if (narrowing.isUnresolved) return withoutFix(site.node, unresolved(site.subjects, context));
+  if (check && !check.cast) return withoutFix(site.node, ALREADY_CHECKED);
   const field = check ? undefined : impossibleField(facts);
   if (field) return rewrite(facts, field);
   const verdict = verdictOnGap(facts);

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker, type Type } from "typescript/sync";
 import { nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
@@ -11,7 +11,7 @@ import {
   ownNodes,
 } from "../../../src/compiler/syntax.ts";
 import { membersOf } from "../../../src/compiler/types.ts";
-import { constraintOf } from "../../../src/switches/finite.ts";
+import { constraintOf } from "../../../src/switches/members.ts";
 import { bare, isReference, pathOf, rootOf } from "../../../src/switches/references.ts";
 import { labelsOf, type Site } from "../../../src/switches/sites.ts";
 import { hasDeclaredType, mentionsBefore, narrowsExactly, variableOf } from "./narrowing.ts";

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker, type Type } from "typescript/sync";
 import { once } from "../../../src/basics/collections.ts";
 import {
   declaredNames,
@@ -11,33 +11,32 @@ import {
 } from "../../../src/compiler/syntax.ts";
 import { membersOf, returnTypeAround } from "../../../src/compiler/types.ts";
 import {
+  NO_FIXES,
+  unresolved,
+  withoutFix,
   type Context,
   type Fix,
-  leave,
-  NO_FIXES,
   type Proposal,
-  unresolved,
   type Verdict,
 } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
 import { pathOf, type Subject } from "../../../src/switches/references.ts";
-import { clauseBeforeDefault, returnsValue, type Site, workOf } from "../../../src/switches/sites.ts";
+import { clauseBeforeDefault, returnsValue, statementsWithoutBreak, type Site } from "../../../src/switches/sites.ts";
 import { directivesBetween, isUnderDirective } from "../../shared/directives.ts";
-import { Fixes, type Wording } from "../write/fixes.ts";
-import { asPlainThrow, mentionsOnly, type PlainThrow, printsWhole } from "../write/plain-throw.ts";
-import { closingOf } from "./closing.ts";
+import { FixBuilder, type Wording } from "../write/fixes.ts";
+import { asPlainThrow, mentionsOnly, printsWhole, type PlainThrow } from "../write/plain-throw.ts";
 import { doubtAbout } from "./evidence.ts";
-import type { Facts } from "./facts.ts";
+import { closingOf, type Facts } from "./facts.ts";
 import { isPrimitive } from "./narrowing.ts";
 import { disputesDeadCode, lackOfSatisfies } from "./older-tools.ts";
-import { ALREADY_CHECKED, needsThrow, type Wordings, wordingsFor } from "./wording.ts";
+import { ALREADY_CHECKED, needsThrow, wordingsFor, type Wordings } from "./wording.ts";
 
 // The table in docs/assert-never.md, one function for each row.
 
 /** A site whose cases leave its subject `never`, with what all rows need to know of it. */
-interface Case extends Facts {
+interface ExhaustiveSite extends Facts {
   subject: Subject;
-  fixes: Fixes;
+  fixes: FixBuilder;
   wordings: Wordings;
   /** Why no guard can be written. */
   noSatisfies: Verdict | undefined;
@@ -53,17 +52,17 @@ const TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | Typ
 export function rewrite(facts: Facts, subject: Subject): Proposal {
   const { site, check, narrowing, context } = facts;
   const { snapshot, settings } = context;
-  if (settings.fixes === false) return leave(site.node, NO_FIXES);
+  if (settings.fixes === false) return withoutFix(site.node, NO_FIXES);
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = (): string | undefined => {
     if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
     const isDisputed = settings.defaults === "throw" && disputesDeadCode(site, snapshot);
     return doubt() ?? (isDisputed ? "your compiler may find dead code around `finally`" : undefined);
   };
-  const current: Case = {
+  const current: ExhaustiveSite = {
     ...facts,
     subject,
-    fixes: new Fixes(site, subject, closingOf(site, narrowing, snapshot), context),
+    fixes: new FixBuilder(site, subject, closingOf(site, narrowing, snapshot), context),
     wordings: wordingsFor(subject.text),
     noSatisfies: lackOfSatisfies(snapshot, site.file),
     doubt,
@@ -71,7 +70,7 @@ export function rewrite(facts: Facts, subject: Subject): Proposal {
   };
 
   if (!site.branch) return missingDefault(current);
-  const work = workOf(site.branch);
+  const work = statementsWithoutBreak(site.branch);
   const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
   if (check) return inlineCheck(current, work, lastThrow);
   return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
@@ -80,10 +79,12 @@ export function rewrite(facts: Facts, subject: Subject): Proposal {
 /** Whether the table is likely to give a site a throw and not a guard, as far as its syntax tells. */
 export function isLikelyToThrow({ branch, arms }: Site, { settings }: Context): boolean {
   if (settings.defaults !== "auto") return settings.defaults === "throw";
-  return branch ? workOf(branch).some((first, index) => index === 0 && ts.isThrowStatement(first)) : returnsValue(arms);
+  return branch
+    ? statementsWithoutBreak(branch).some((first, index) => index === 0 && ts.isThrowStatement(first))
+    : returnsValue(arms);
 }
 
-function missingDefault(current: Case): Proposal {
+function missingDefault(current: ExhaustiveSite): Proposal {
   const { site, fixes, wordings, noSatisfies, context } = current;
   const guard = (): Fix => ({ ...fixes.guard(wordings.guardAdded), ifItCompiles: noSatisfies });
   // Without the type of the result, the proof could not see that a guard leaves it without a value.
@@ -96,7 +97,7 @@ function missingDefault(current: Case): Proposal {
   const noThrow = current.noThrow();
   if (noThrow !== undefined) {
     return isBlind
-      ? leave(site.node, unresolved([result], context))
+      ? withoutFix(site.node, unresolved([result], context))
       : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
   }
 
@@ -105,7 +106,7 @@ function missingDefault(current: Case): Proposal {
   return offer(current, context.settings.defaults === "throw" ? [...throwing, guard()] : [guard(), ...throwing]);
 }
 
-function onlyThrow(current: Case, thrown: PlainThrow): Proposal {
+function onlyThrow(current: ExhaustiveSite, thrown: PlainThrow): Proposal {
   const { fixes, wordings, context } = current;
   const calls = context.settings.defaults === "preserve" ? [] : callsInPlaceOf(current, thrown, []);
   const why = calls.length > 0 ? DOES_NOT_COMPILE : "the throw has to stay as it is, for its message or for a linter";
@@ -114,7 +115,7 @@ function onlyThrow(current: Case, thrown: PlainThrow): Proposal {
   return offer(current, [...calls, ...(current.noSatisfies ? [] : [{ ...fixes.guard(wordings.guardAdded), note }])]);
 }
 
-function fallback(current: Case, work: readonly ts.Node[]): Proposal {
+function fallback(current: ExhaustiveSite, work: readonly ts.Node[]): Proposal {
   const { fixes, wordings, noSatisfies, context } = current;
   const throwing = mayReplace(current, work)
     ? throwingFixes(current, work.length > 0 ? wordings.fallbackReplaced : wordings.throwAdded)
@@ -126,10 +127,10 @@ function fallback(current: Case, work: readonly ts.Node[]): Proposal {
 }
 
 /** Only `--defaults throw` gets here. */
-function inlineCheck(current: Case, work: readonly ts.Node[], thrown: PlainThrow | undefined): Proposal {
+function inlineCheck(current: ExhaustiveSite, work: readonly ts.Node[], thrown: PlainThrow | undefined): Proposal {
   const { site, wordings } = current;
   const [first] = work;
-  if (isListedByComplete(current, work)) return leave(site.node, ALREADY_CHECKED);
+  if (isListedByComplete(current, work)) return withoutFix(site.node, ALREADY_CHECKED);
   const isCheckThenThrow = thrown && first && (work.length === 1 || (work.length === 2 && isPureCheck(first)));
   const fixes = isCheckThenThrow
     ? callsInPlaceOf(current, thrown, declaredNames(first))
@@ -138,21 +139,30 @@ function inlineCheck(current: Case, work: readonly ts.Node[], thrown: PlainThrow
       : [];
   return fixes.length > 0
     ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED }
-    : leave(site.node, ALREADY_CHECKED);
+    : withoutFix(site.node, ALREADY_CHECKED);
 }
 
 /** `--complete` ends its idle cases with a bare guard. A second run with the same flags has to leave that. */
-function isListedByComplete({ site, context }: Case, work: readonly ts.Node[]): boolean {
+function isListedByComplete({ site, context }: ExhaustiveSite, work: readonly ts.Node[]): boolean {
   const previous = clauseBeforeDefault(site);
   const isBareGuard = work.length === 1 && work.every((node) => ts.isExpressionStatement(node) && isPureCheck(node));
-  return Boolean(context.settings.complete) && isBareGuard && previous !== undefined && workOf(previous).length === 0;
+  return (
+    Boolean(context.settings.complete) &&
+    isBareGuard &&
+    previous !== undefined &&
+    statementsWithoutBreak(previous).length === 0
+  );
 }
 
-function offer({ site, noSatisfies }: Case, fixes: readonly Fix[]): Proposal {
+function offer({ site, noSatisfies }: ExhaustiveSite, fixes: readonly Fix[]): Proposal {
   return { node: site.node, fixes, verdict: noSatisfies };
 }
 
-function throwingFixes({ site, helpers, fixes, noSatisfies }: Case, wording: Wording, orSelfContained = true): Fix[] {
+function throwingFixes(
+  { site, helpers, fixes, noSatisfies }: ExhaustiveSite,
+  wording: Wording,
+  orSelfContained = true,
+): Fix[] {
   const calls = helpers.for(site).flatMap((helper) => fixes.helperCalls(helper, wording));
   const note = helpers.noteOnPassingOver(site, calls.length > 0 ? DOES_NOT_COMPILE : "linters have to see a throw");
   return !noSatisfies && orSelfContained ? [...calls, { ...fixes.selfContainedThrow(wording), note }] : calls;
@@ -162,7 +172,7 @@ function throwingFixes({ site, helpers, fixes, noSatisfies }: Case, wording: Wor
  * The helper has to throw the same error. Or else no valid value may arrive, and its error has to tell all that
  * the message did, but no more of an object. `aliases` are other names for the subject, which vanish with their check.
  */
-function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly string[]): Fix[] {
+function callsInPlaceOf(current: ExhaustiveSite, thrown: PlainThrow, aliases: readonly string[]): Fix[] {
   const { site, subject, check, helpers, fixes, wordings, doubt, context } = current;
   // A directive speaks of the throw as it is written, and would lose its line or its cause.
   if (isUnderDirective(thrown.statement)) return [];
@@ -186,7 +196,7 @@ function callsInPlaceOf(current: Case, thrown: PlainThrow, aliases: readonly str
   });
 }
 
-function mayReplace({ context, noThrow }: Case, work: readonly ts.Node[]): boolean {
+function mayReplace({ context, noThrow }: ExhaustiveSite, work: readonly ts.Node[]): boolean {
   // These are visible outside the branch.
   const isHoisted = (node: ts.Node): boolean =>
     ts.isFunctionDeclaration(node) || (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped));
@@ -210,7 +220,7 @@ function isPureCheck(statement: ts.Node): boolean {
 }
 
 /** Saves the compiler a round: after a guard, such a function would end without its value. */
-function mustReturnValue({ site, narrowing, context }: Case): boolean {
+function mustReturnValue({ site, narrowing, context }: ExhaustiveSite): boolean {
   const owner = enclosingFunction(site.node);
   if (!owner || owner.body !== site.node.parent || nextStatement(site.node) || narrowing.fallsIntoDefault) return false;
   // The compiler sees a path past any chain, with or without the guard.

@@ -1,4 +1,4 @@
-import { type Checker, type Symbol as TypeScriptSymbol, type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker, type Type, type Symbol as TypeScriptSymbol } from "typescript/sync";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 
 /** Relay puts these in a union to stand for whatever the server may add. Its lint rules forbid naming them. */

@@ -1,9 +1,7 @@
 import * as ts from "typescript/ast";
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
-import { describeFate } from "../../../src/switches/fate.ts";
-import type { Unhandled } from "../../../src/switches/probe.ts";
-import { throwAt } from "../../../src/switches/rest.ts";
+import { describeFate, noCaseFor, throwAt } from "../../../src/switches/rest.ts";
 import type { Site } from "../../../src/switches/sites.ts";
 import { listSome } from "../../../src/text/words.ts";
 import type { Wording } from "../write/fixes.ts";
@@ -65,29 +63,33 @@ export const COMPLETION = {
   doesNotCompile: (error: string): string => `--complete leaves it, because its fix does not compile: ${error}`,
 };
 
-const noCaseFor = ({ subject, members }: { subject: string; members: readonly string[] }): string =>
-  `\`${subject}\` has no case for ${listSome(members, 8)}`;
+export interface MissingCases {
+  subject: string;
+  members: string[];
+  /** How many members the cases do take. */
+  handled: number;
+}
 
-const addCases = ({ members }: Unhandled): string => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
+const addCases = ({ members }: MissingCases): string => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
 
 /** `pin` is the statement that would declare the throw deliberate, if one can be written. */
-export function forgotten(gap: Unhandled, pin: string | undefined, site: Site): Verdict {
+export function forgotten(gap: MissingCases, pin: string | undefined, site: Site): Verdict {
   const marking = pin === undefined ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
   const fate = throwAt(site);
-  const message = `${noCaseFor(gap)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  const message = `${noCaseFor(gap.subject, gap.members)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
   return { status: "problem", reason: "missing-members", message, members: gap.members, fate };
 }
 
-export function castHides(gap: Unhandled): Verdict {
-  const message = `${noCaseFor(gap)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
+export function castHides(gap: MissingCases): Verdict {
+  const message = `${noCaseFor(gap.subject, gap.members)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
   return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
 }
 
-export function refused(gap: Unhandled, site: Site): Verdict {
+export function refused(gap: MissingCases, site: Site): Verdict {
   return {
     ...skipped(
       "refuses-members",
-      `${noCaseFor(gap)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`,
+      `${noCaseFor(gap.subject, gap.members)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`,
     ),
     members: gap.members,
   };
@@ -104,7 +106,7 @@ function gapNamed(reason: string, remedy: string, { subject, labels, looksForgot
   const warning = looksForgotten
     ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead."
     : "";
-  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning}`;
+  const message = `${noCaseFor(subject, labels)}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning}`;
   return { reason, message, changesBehavior: false };
 }
 

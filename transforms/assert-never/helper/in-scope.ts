@@ -3,83 +3,68 @@ import { SymbolFlags, TypeFlags, type APIRequestGenerator, type Checker, type Ty
 import { memoize } from "../../../src/basics/collections.ts";
 import { identifiersNamed, nodesOfKind, nodesWithText } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
-import { isValuePosition, lineage, nextStatement } from "../../../src/compiler/syntax.ts";
+import { fileOf, isValuePosition, lineage, nextStatement } from "../../../src/compiler/syntax.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
-import { WHOLE_MODULE } from "../../../src/modules/imports.ts";
+import type { Binding } from "../../../src/modules/imports.ts";
+import type { Modules } from "../../../src/modules/loading.ts";
 import { isReference, pathOf } from "../../../src/switches/references.ts";
 import { statementsOf, type Site } from "../../../src/switches/sites.ts";
 import { takesNever, topLevelDeclarations } from "./declared.ts";
-import { bestNamedFirst, helperShape, traitsOf, type Helper } from "./shape.ts";
+import { bestNamedFirst, helperShape, type Helper } from "./shape.ts";
 
 /** Finds a helper that a site can call without a new import. */
-export class HelpersInScope {
-  readonly #snapshot: Snapshot;
-  readonly #importing: Importing;
-
-  /** The callees that are worth a look at each site of a file, such as `unreachable` or `Debug.assertNever`. */
-  readonly #candidatesIn = memoize((file: string): string[] => {
-    const tree = this.#snapshot.tree(file);
-    const checker = this.#snapshot.checker(file);
-    const imported = this.#importing.modules
-      .importsOf(file)
-      .flatMap(({ bindings, isTypeOnly }) => (isTypeOnly ? [] : bindings))
-      .flatMap(({ imported: exported, name, isTypeOnly }) =>
-        isTypeOnly || exported === WHOLE_MODULE ? [] : (name?.text ?? []),
-      );
-    const constants = topLevelDeclarations(tree)
-      .filter(ts.isVariableDeclaration)
-      .filter(({ type, initializer }) => type ?? (initializer && isReference(initializer)))
-      .map(({ name }) => name.getText());
-    const called = calleesOfLastResort(tree);
-    const callees = [...new Set([...imported, ...constants, ...called])];
-    const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
-
-    // These may lie inside a function, where the file's own scope does not reach.
-    const declared = nodesWithText(tree, /never/g, ts.isFunctionLikeDeclaration)
-      .filter(takesNever)
-      .map((node) => (ts.isVariableDeclaration(node.parent) ? node.parent : node))
-      .flatMap((node) => ts.getNameOfDeclaration(node)?.getText() ?? []);
-    return bestNamedFirst([...new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
-  });
-
-  constructor(snapshot: Snapshot, importing: Importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-
-  at({ file, node }: Site): Helper | undefined {
-    const checker = this.#snapshot.checker(file);
-    for (const callee of this.#candidatesIn(file)) {
-      const [type] = this.#snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
-      const shape = helperShape(type, checker, this.#snapshot);
+export function helperInScope(snapshot: Snapshot, importing: Importing): (site: Site) => Helper | undefined {
+  const candidatesIn = memoize((file: string) => calleesWorthALook(file, snapshot, importing.modules));
+  return ({ file, node }) => {
+    const checker = snapshot.checker(file);
+    for (const callee of candidatesIn(file)) {
+      const [type] = snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
+      const shape = helperShape(type, checker, snapshot);
       // A helper with a switch of its own must not come to call itself.
-      const isAround = shape?.implementation !== undefined && lineage(node).includes(shape.implementation);
-      const [root = ""] = callee.split(".");
-      if (shape && !isAround && this.#isThereAtRunTime(root, node, file)) {
-        return { ...traitsOf(shape), callee, edits: [] };
+      if (!shape || lineage(node).some((around) => around === shape.implementation)) continue;
+      if (isThereAtRunTime(callee.replace(/\..*/, ""), node, snapshot, importing)) {
+        return { ...shape, callee, edits: [] };
       }
     }
     return undefined;
-  }
+  };
+}
 
-  /** The compiler also sees the globals of scripts that never run together, and imports that are erased. */
-  #isThereAtRunTime(name: string, place: ts.Node, file: string): boolean {
-    const snapshot = this.#snapshot;
-    const { modules } = this.#importing;
-    const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
-    const isGlobal = !symbol?.declarations.some(({ path }) => snapshot.group.fileAt(path) === file);
-    if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
+/** Such as `unreachable` or `Debug.assertNever`. */
+function calleesWorthALook(file: string, snapshot: Snapshot, modules: Modules): string[] {
+  const tree = snapshot.tree(file);
+  const imported = modules.importsOf(file).flatMap(({ bindings }) => bindings.flatMap(({ name }) => name?.text ?? []));
+  const constants = topLevelDeclarations(tree)
+    .filter(ts.isVariableDeclaration)
+    .filter(({ type }) => type);
+  const callees = [
+    ...new Set([...imported, ...constants.map(({ name }) => name.getText()), ...calleesOfLastResort(tree)]),
+  ];
+  const answers = snapshot.group.host.api.batch(
+    ...callees.map((callee) => mayBeHelper(callee, tree, snapshot.checker(file))),
+  );
+  // These may lie inside a function, where the file's own scope does not reach.
+  const declared = nodesWithText(tree, /never/g, ts.isFunctionLikeDeclaration)
+    .filter(takesNever)
+    .flatMap(
+      (node) => ts.getNameOfDeclaration(ts.isVariableDeclaration(node.parent) ? node.parent : node)?.getText() ?? [],
+    );
+  return bestNamedFirst([...new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
+}
 
-    const found = modules
-      .importsOf(file)
-      .find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
-    if (!found) return true;
-    if (found.isTypeOnly || found.bindings.some((binding) => binding.name?.text === name && binding.isTypeOnly)) {
-      return false;
-    }
-    const target = modules.targetOf(found);
-    return !this.#importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
-  }
+/** The compiler also sees the globals of scripts that never run together, and imports that are erased. */
+function isThereAtRunTime(name: string, place: ts.Node, snapshot: Snapshot, importing: Importing): boolean {
+  const file = fileOf(place);
+  const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
+  const isGlobal = !symbol?.declarations.some(({ path }) => snapshot.group.fileAt(path) === file);
+  if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
+
+  const bindsIt = (binding: Binding): boolean => binding.name?.text === name;
+  const found = importing.modules.importsOf(file).find(({ bindings }) => bindings.some(bindsIt));
+  if (!found) return true;
+  if (found.isTypeOnly || found.bindings.find(bindsIt)?.isTypeOnly) return false;
+  const target = importing.modules.targetOf(found);
+  return !importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
 }
 
 /** What a file calls in a `default`, in an `else` or right after a switch. A helper that is a global or a property shows only there. */

@@ -1,7 +1,6 @@
 import fs from "node:fs";
-import { memoize } from "../../../src/basics/collections.ts";
+import { SymbolFlags } from "typescript/sync";
 import { UsageError } from "../../../src/basics/errors.ts";
-import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import {
   ancestors,
@@ -14,24 +13,22 @@ import {
   resolvePath,
 } from "../../../src/files/paths.ts";
 import type { Importing } from "../../../src/modules/importing.ts";
-import type { HelperSource } from "./existing.ts";
+import type { Site } from "../../../src/switches/sites.ts";
+import { throughLoadedModule, type HelperSource } from "./existing.ts";
 import { newHelper } from "./new-file.ts";
-import { helperShape, traitsOf } from "./shape.ts";
+import { helperShape, shapeOfSymbol, type Helper } from "./shape.ts";
 
-const ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
+const MODULE_ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
 const MAY_NOT_SHIP = "nothing shows that its folder is built and shipped with the file";
 
-export interface NamedHelper extends HelperSource {
-  declaredIn: string | undefined;
-}
-
 /** The helper that `--helper MODULE#NAME` names, as a file sees it. It is tried out by importing it in memory. */
-export function namedHelper(option: string, file: string, context: Context): NamedHelper {
+export function namedHelper(file: string, context: Context): HelperSource {
   const { snapshot, settings } = context;
+  const { helper: option = "" } = settings;
   const hash = option.lastIndexOf("#");
   const [location, exported] = [option.slice(0, hash), option.slice(hash + 1)];
   const stem = resolvePath(settings.helperDirectory, location);
-  const found = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...ENDINGS.map((ending) => stem + ending)].find(
+  const found = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...MODULE_ENDINGS.map((ending) => stem + ending)].find(
     (name) => snapshot.texts.has(name) || isFile(name),
   );
   const target = found && isFile(found) ? realPath(found) : found;
@@ -47,7 +44,7 @@ export function namedHelper(option: string, file: string, context: Context): Nam
     if (isMissing && looksLikePath(location, settings.helperDirectory)) {
       const created = fileToCreate(stem, file);
       const obstacle = obstacleToCreating(created, context);
-      if (obstacle === undefined) return { ...newHelper(created, exported, file, context), declaredIn: created };
+      if (obstacle === undefined) return newHelper(created, exported, file, context);
       throw new UsageError(`--helper ${option}: the file does not exist, and cannot be created: ${obstacle}.`);
     }
     if (!shape) {
@@ -59,17 +56,20 @@ export function namedHelper(option: string, file: string, context: Context): Nam
       throw new UsageError(`--helper ${option}: ${cause}.`);
     }
     const name = exported === "default" ? "assertNever" : exported;
-    const { declaredIn } = shape;
-    return {
-      ...traitsOf(shape),
-      module: target ? { file: target } : { specifier, user: file },
-      exported,
-      name,
-      declaredIn,
-    };
+    return { ...shape, module: target ? { file: target } : { specifier, user: file }, exported, name };
   } finally {
     probed.dispose();
   }
+}
+
+export function namedInScope(
+  { name, declaredIn }: HelperSource,
+  { file, node }: Site,
+  { snapshot }: Context,
+): Helper | undefined {
+  const checker = snapshot.checker(file);
+  const shape = shapeOfSymbol(checker.resolveName(name, SymbolFlags.Value, node), checker, snapshot);
+  return shape && shape.declaredIn === declaredIn ? { ...shape, callee: name, edits: [] } : undefined;
 }
 
 /** As opposed to the name of a package that is not installed. */
@@ -96,7 +96,7 @@ function obstacleToCreating(
 
 /** How a file can import the named helper, or why it cannot. */
 export function wayToNamed(
-  named: NamedHelper,
+  named: HelperSource,
   file: string,
   { snapshot, mayCreate }: Context,
   importing: Importing,
@@ -107,18 +107,18 @@ export function wayToNamed(
   // The user vouches for a package, and for the contents of a file that no project holds and that we cannot judge.
   if (!("file" in module)) return named;
   const [home] = snapshot.projectsOf(module.file);
-  const { packages } = snapshot.group.host;
-  const isOtherPackage = packages.of(module.file) !== packages.of(file);
+  const isOtherPackage = snapshot.packageOf(module.file) !== snapshot.packageOf(file);
   if (!home) {
     if (importing.wouldMoveOutput(module.file, file)) return "importing it would move the project's output";
     return isOtherPackage || importing.shipping.shipsWith(module.file, file) ? named : MAY_NOT_SHIP;
   }
 
-  const isLibrary = isOtherPackage || home !== snapshot.projectsOf(file)[0];
-  const viaLibrary =
-    isLibrary && !importing.modules.leadsTo(module.file, file)
-      ? throughLibrary(named, file, snapshot, importing)
-      : undefined;
+  const isLibrary = isOtherPackage || home !== snapshot.homeOf(file);
+  const peers = snapshot
+    .filesOfPackage(snapshot.packageOf(file))
+    .filter((other) => snapshot.homeOf(other) === snapshot.homeOf(file));
+  const users = isLibrary && !importing.modules.leadsTo(module.file, file) ? [file, ...peers] : [];
+  const viaLibrary = throughLoadedModule(named, users, file, snapshot, importing);
   if (viaLibrary) return viaLibrary;
 
   const obstacle = importing.obstacleTo(module, file);
@@ -126,41 +126,6 @@ export function wayToNamed(
   if (isOtherPackage) return "the package does not import that library yet, or tests mock it";
   if (!importing.shipping.shipsWith(module.file, file)) return MAY_NOT_SHIP;
   return obstacle === "unsafe"
-    ? "its module has effects when it loads or is mocked"
-    : "its module is in another project, or importing it would make a cycle";
-}
-
-/** The way in which the file, or another of its package and project, loads the library that exports the helper. */
-function throughLibrary(
-  named: NamedHelper,
-  file: string,
-  snapshot: Snapshot,
-  importing: Importing,
-): HelperSource | undefined {
-  const { packages } = snapshot.group.host;
-  const { modules } = importing;
-  const peers = snapshot
-    .filesOfPackage(packages.of(file))
-    .filter((other) => snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0]);
-  const exportsHelper = memoize((library: string): boolean => {
-    const checker = snapshot.checker(library);
-    const module = checker.getSymbolOfSourceFile(library);
-    const symbol = module && checker.getMemberInModuleExports(module, named.exported);
-    return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.declaredIn === named.declaredIn;
-  });
-
-  for (const user of new Set([file, ...peers])) {
-    for (const found of modules.importsOf(user)) {
-      const library = modules.targetOf(found);
-      if (library === undefined || peers.includes(library) || !exportsHelper(library) || !modules.loads(found)) {
-        continue;
-      }
-      const byName = { specifier: found.specifier, user };
-      const module = found.specifier.startsWith(".") ? { file: library } : byName;
-      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file)) {
-        return { ...named, module };
-      }
-    }
-  }
-  return undefined;
+    ? "its module loads others, runs code or is mocked"
+    : "its module is in another project, lies behind a barrel, or would close a cycle";
 }

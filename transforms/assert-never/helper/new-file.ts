@@ -14,7 +14,7 @@ export function newHelper(target: string, exported: string, user: string, contex
   const head = `export ${exported === "default" ? "default " : ""}function ${name}`;
   const text = helperText(target, head, licenceFor(target, user, context), context.style(user));
   const creation = { ...insertion(target, 0, text), adds: "file" } as const;
-  return { ...NEW_HELPER, module: { file: target }, exported, name, creation };
+  return { ...NEW_HELPER, module: { file: target }, exported, name, creation, declaredIn: target };
 }
 
 /** If most of a new file's neighbours begin with a licence comment, its commonest form, with the latest year. */

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { SymbolFlags, type Checker } from "typescript/sync";
-import { memoize, uniqueBy } from "../../../src/basics/collections.ts";
-import { referencesTo, targetOfAlias } from "../../../src/compiler/references.ts";
+import { uniqueBy } from "../../../src/basics/collections.ts";
+import { referableNameOf, referencesTo, targetOfAlias } from "../../../src/compiler/references.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import {
   descendants,
@@ -10,15 +10,13 @@ import {
   isPropertyName,
   isValuePosition,
   lineage,
+  withoutParentheses,
 } from "../../../src/compiler/syntax.ts";
-import { isDeclarationPath, isDependencyPath } from "../../../src/files/paths.ts";
-
-type Declaration = ts.FunctionDeclaration | ts.VariableDeclaration | ts.ParameterDeclaration;
 
 /** Libraries whose build plugins turn callbacks into worklets, which run on another thread. */
-const WORKLET_LIBRARIES = ["reanimated", "worklets", "gesture-handler", "vision-camera"];
+const WORKLET_LIBRARY = /reanimated|worklets|gesture-handler|vision-camera/;
 /** The calls that test runners lift above the imports: `jest.mock(…)`, `vi.hoisted(…)`. */
-const HOISTED_CALLS = ["mock", "mockModule", "unstable_mockModule", "doMock", "setMock", "hoisted"];
+const HOISTED_CALL = /\b(?:mock|mockModule|unstable_mockModule|doMock|setMock|hoisted)$/;
 /** The declarations of the language, the DOM and Node, whose functions call a callback where it stands. */
 const PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
 
@@ -26,17 +24,22 @@ const PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
  * Tells whether the code at a place runs in its own module, and so can call a helper. It does not if a
  * function around it is a worklet, a mock's factory, or is sent away as text, as `page.evaluate` does.
  */
-export function runsInOwnModule(snapshot: Snapshot): (node: ts.Node) => boolean {
-  const staysInModule = memoize((owner: ts.FunctionLikeDeclaration): boolean => {
+export function runsInOwnModule(node: ts.Node, snapshot: Snapshot): boolean {
+  const around = lineage(node);
+  const mayBeWorklet = node.getSourceFile().imports.some((literal) => WORKLET_LIBRARY.test(literal.getText()));
+  const staysInModule = (owner: ts.FunctionLikeDeclaration): boolean => {
     if (ts.isClassLikeDeclaration(owner.parent)) return true;
-    if (isMovedByPlugin(owner, snapshot)) return false;
     // A function that reads a variable from outside would fail as text already.
-    return readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || !mayBecomeText(owner, snapshot);
-  });
-  return (node) => {
-    const around = lineage(node);
-    return !around.some(hasWorkletDirective) && around.filter(ts.isFunctionLikeDeclaration).every(staysInModule);
+    return (
+      !mayBeWorklet && (readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || isOnlyCalled(owner, snapshot))
+    );
   };
+  const isHoisted = (call: ts.Node): boolean =>
+    ts.isCallExpression(call) && HOISTED_CALL.test(call.expression.getText());
+  return (
+    !around.some((one) => hasWorkletDirective(one) || isHoisted(one)) &&
+    around.filter(ts.isFunctionLikeDeclaration).every(staysInModule)
+  );
 }
 
 /** At the top of a file, the directive makes a worklet of every function. */
@@ -49,107 +52,29 @@ function hasWorkletDirective(node: ts.Node): boolean {
   return false;
 }
 
-/** Build plugins look at one file at a time, so only the function's own matters. */
-function isMovedByPlugin(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): boolean {
-  const file = fileOf(owner);
-  if (![...WORKLET_LIBRARIES, ...HOISTED_CALLS].some((word) => snapshot.text(file).includes(word))) return false;
-  return finalUsesOf(owner, snapshot).some((use) => {
-    const call = callTaking(use);
-    if (!call || fileOf(call) !== file) return false;
-    const path = snapshot.checker(file).getResolvedSignature(call).declaration?.path ?? "";
-    return HOISTED_CALLS.includes(lastNameOf(call.expression)) || WORKLET_LIBRARIES.some((name) => path.includes(name));
-  });
-}
-
-function mayBecomeText(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): boolean {
-  return finalUsesOf(owner, snapshot).some((use) => {
-    const { parent } = use;
-    if (ts.isTemplateSpan(parent)) return true;
-    if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.PlusToken;
-    if (ts.isPropertyAccessExpression(parent)) return parent.name.text === "toString";
-    const call = callTaking(use);
-    return call !== undefined && !isKnownToCallIt(call, snapshot);
-  });
-}
-
-/** For a call whose parameter cannot be followed into a body. */
-function isKnownToCallIt(call: ts.CallOrNewExpression, snapshot: Snapshot): boolean {
-  const { expression: callee } = call;
-  const isToStringCall = ts.isPropertyAccessExpression(callee) && lastNameOf(callee.expression) === "toString";
-  if (lastNameOf(callee) === "String" || isToStringCall) return false;
-  const handle = snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration;
-  if (!handle || isDeclarationPath(handle.path)) return PLATFORM_PATH.test(handle?.path ?? "");
-  // A constant of the project's own may have its type written apart from its function.
-  const signature = snapshot.resolve(handle);
-  return (
-    signature !== undefined &&
-    !isDependencyPath(handle.path) &&
-    !ts.isMethodSignatureDeclaration(signature) &&
-    ts.findAncestor(signature, ts.isVariableDeclaration)?.initializer !== undefined
+/** Whether nothing is done with a function but to call it, render it, export it, or have the platform call it. */
+function isOnlyCalled(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): boolean {
+  // A method goes wherever its object does.
+  const outside = ts.findAncestor(
+    owner.parent,
+    (around) => !ts.isObjectLiteralExpression(around) && !ts.isPropertyAssignment(around),
   );
-}
-
-/** Follows a function through variables, parameters and literals, and gives the places from which it goes no further. */
-function finalUsesOf(owner: ts.FunctionLikeDeclaration, snapshot: Snapshot): ts.Node[] {
-  const final: ts.Node[] = [];
-  const values = new Set<ts.Node>([owner]);
-  for (const value of values) {
-    const receiver = declarationReceiving(value, snapshot);
-    if (receiver) for (const use of uncalledUsesOf(receiver, snapshot)) values.add(use);
-    else if (carriesItsParts(value.parent)) values.add(value.parent);
-    else final.push(value);
-  }
-  return final;
-}
-
-/** The places that read a declared name without calling it. */
-function uncalledUsesOf(declaration: Declaration, snapshot: Snapshot): ts.Node[] {
-  // `export default function () {}` has no name, and the compiler finds its references by the keyword.
-  const name =
-    declaration.name ?? declaration.getModifiers()?.find(({ kind }) => kind === ts.SyntaxKind.DefaultKeyword);
-  return (name ? referencesTo(name, snapshot) : [])
-    .filter((use) => use !== name && isValuePosition(use))
-    .map((use) => (ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use))
-    .filter((use) => !ts.isCallExpression(use.parent) || use.parent.expression !== use);
-}
-
-/** The function declaration, variable or parameter by whose name a value is known from here on. */
-function declarationReceiving(value: ts.Node, snapshot: Snapshot): Declaration | undefined {
-  const { parent } = value;
-  if (ts.isFunctionDeclaration(value)) return value;
-  if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name) ? parent : undefined;
-  const call = callTaking(value);
-  const handle = call && snapshot.checker(fileOf(call)).getResolvedSignature(call).declaration;
-  const callee = handle && !isDeclarationPath(handle.path) ? snapshot.resolve(handle) : undefined;
-  if (!callee || !ts.isFunctionLikeDeclaration(callee) || !callee.body) return undefined;
-  const parameter = callee.parameters[[...(call?.arguments ?? [])].findIndex((argument) => argument === value)];
-  return parameter && ts.isIdentifier(parameter.name) ? parameter : undefined;
-}
-
-/** The call of which a value is an argument. */
-function callTaking(value: ts.Node): ts.CallOrNewExpression | undefined {
-  const { parent } = value;
-  return ts.isCallOrNewExpression(parent) && parent.expression !== value ? parent : undefined;
-}
-
-/** What carries a function along to whoever takes the whole, as in `executeScript({ func })`. */
-function carriesItsParts(node: ts.Node): boolean {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAssertionExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isConditionalExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isPropertyAssignment(node) ||
-    ts.isShorthandPropertyAssignment(node)
-  );
-}
-
-/** `mock` for `vi.mock`. */
-function lastNameOf(expression: ts.Node): string {
-  const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
-  return ts.isIdentifier(name) ? name.text : "";
+  const holder = outside && ts.isVariableDeclaration(outside) ? outside : owner;
+  if (ts.isObjectLiteralElementLike(holder)) return false;
+  const name = ts.isExpression(holder) ? undefined : referableNameOf(holder);
+  const uses = name ? referencesTo(name, snapshot).filter((use) => use !== name && isValuePosition(use)) : [owner];
+  return uses.every((use) => {
+    const value = ts.isPropertyAccessExpression(use.parent) && use.parent.name.text !== "toString" ? use.parent : use;
+    const parent = ts.findAncestor(value.parent, (around) => !ts.isParenthesizedExpression(around)) ?? value;
+    if (!ts.isCallOrNewExpression(parent)) {
+      const isImportOrExport =
+        ts.isImportOrExportSpecifier(parent) || ts.isImportClause(parent) || ts.isExportAssignment(parent);
+      return isImportOrExport || ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent);
+    }
+    if (withoutParentheses(parent.expression) === value) return true;
+    const { path = "" } = snapshot.checker(fileOf(use)).getResolvedSignature(parent).declaration ?? {};
+    return PLATFORM_PATH.test(path) && !/String/.test(parent.expression.getText());
+  });
 }
 
 function readsOuterVariable(owner: ts.FunctionLikeDeclaration, checker: Checker): boolean {

@@ -17,7 +17,7 @@ const ROUTE_FOLDER = /(?:^|\/)(?:pages|routes|api)(?:\/|$)/;
 export function helperPathFor(users: readonly string[], context: Context, importing: Importing): string | undefined {
   const places = users.flatMap((user) => importing.shipping.topFoldersOpenTo(user).map((top) => ({ user, top })));
   const kindOf = ({ user, top }: (typeof places)[number]): string =>
-    [top, path.extname(user), context.snapshot.projectsOf(user)[0]?.file].join("\0");
+    [top, path.extname(user), context.snapshot.homeOf(user).file].join("\0");
   const targets = uniqueBy(places, kindOf).flatMap(({ user, top }) => pathIn(top, user, context, importing) ?? []);
   const reachOf = memoize((target: string) => users.filter((user) => importing.mayImportNew(target, user)).length);
   const isAmongUtilities = (target: string): number =>
@@ -31,14 +31,14 @@ export function helperPathFor(users: readonly string[], context: Context, import
 function pathIn(top: string, user: string, context: Context, importing: Importing): string | undefined {
   const { snapshot } = context;
   const { shipping, modules } = importing;
-  const [project] = snapshot.projectsOf(user);
-  const owner = snapshot.group.host.packages.of(user);
+  const project = snapshot.homeOf(user);
+  const owner = snapshot.packageOf(user);
   const home = owner?.directory ?? context.settings.root;
   const shipped = snapshot
     .filesOfPackage(owner)
     .filter((file) => !isDeclarationPath(file) && !shipping.isForDevelopment(file));
   const sources = shipped.filter(
-    (file) => shipping.topFolderOf(file) === top && snapshot.projectsOf(file).some((holder) => holder === project),
+    (file) => shipping.topFolderOf(file) === top && snapshot.projectsOf(file).includes(project),
   );
   const common = commonDirectory(sources);
   if (common === undefined) return undefined;

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast";
-import type { Checker, Type } from "typescript/sync";
+import type { Checker, Symbol, Type } from "typescript/sync";
 import { declarationAround, namesOf } from "../../../src/compiler/declarations.ts";
 import { hasFunctionBody, nodesOfKind } from "../../../src/compiler/node-index.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
@@ -22,6 +22,8 @@ export interface Traits {
   keepsMessage: boolean;
   /** How much of the value its error may hold. */
   shows: "nothing" | "primitives" | "all";
+  /** The file that declares it as a constant, which needs a type once it is called as a statement. */
+  constantIn?: string;
 }
 
 /** One way to call a helper from a site. */
@@ -29,8 +31,6 @@ export interface Helper extends Traits {
   callee: string;
   /** The import, and the new file, that the call needs. */
   edits: readonly Edit[];
-  /** The file that declares it as a constant, which needs a type once it is called as a statement. */
-  constantIn?: string;
 }
 
 /** A second parameter of type `string` may as well be a label or a code. Only its name can tell. */
@@ -64,9 +64,10 @@ export function helperShape(type: Type | undefined, checker: Checker, snapshot: 
     return undefined;
   }
   const declaredIn = declaration && fileOf(declaration);
-  if (implementation?.body && isCreatedHelper(implementation.body)) {
-    return { ...NEW_HELPER, declaredIn, implementation };
-  }
+  const constantIn =
+    implementation && ts.isVariableDeclaration(implementation.parent) ? fileOf(implementation) : undefined;
+  const place = { declaredIn, implementation, constantIn };
+  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, ...place };
 
   const second = signature.getParameters()[1];
   const takesMessage =
@@ -74,29 +75,15 @@ export function helperShape(type: Type | undefined, checker: Checker, snapshot: 
     NAMES_A_MESSAGE.test(second.name) &&
     checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
   const keepsMessage = takesMessage && implementation !== undefined && throwsJust(second.name, implementation, checker);
-  return {
-    takesMessage,
-    keepsMessage,
-    shows: ignoresValue(implementation) ? "nothing" : "all",
-    declaredIn,
-    implementation,
-  };
+  return { takesMessage, keepsMessage, shows: ignoresValue(implementation) ? "nothing" : "all", ...place };
 }
 
-/** The helper that an import binds to a name, if it is one. */
-export function helperBoundTo(name: ts.Node, snapshot: Snapshot): HelperShape | undefined {
-  const checker = snapshot.checker(fileOf(name));
-  return helperShape(checker.getTypeAtLocation(name), checker, snapshot);
-}
-
-export function traitsOf({
-  takesMessage,
-  keepsMessage,
-  shows,
-  implementation,
-}: HelperShape): Traits & Pick<Helper, "constantIn"> {
-  const isConstant = implementation !== undefined && ts.isVariableDeclaration(implementation.parent);
-  return { takesMessage, keepsMessage, shows, constantIn: isConstant ? fileOf(implementation) : undefined };
+export function shapeOfSymbol(
+  symbol: Symbol | undefined,
+  checker: Checker,
+  snapshot: Snapshot,
+): HelperShape | undefined {
+  return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
 }
 
 function ignoresValue(implementation: ts.FunctionLikeDeclaration | undefined): boolean {

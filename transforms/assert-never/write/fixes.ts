@@ -1,5 +1,7 @@
-import type * as ts from "typescript/ast";
-import { startWithComments } from "../../../src/compiler/syntax.ts";
+import * as ts from "typescript/ast";
+import { once } from "../../../src/basics/collections.ts";
+import { descendants, enclosingFunction, ownNodes, startWithComments } from "../../../src/compiler/syntax.ts";
+import { isNever, isPromiseOfNever, returnTypeAround } from "../../../src/compiler/types.ts";
 import type { Context, Fix } from "../../../src/engine/propose/transform.ts";
 import { visiblyEnds } from "../../../src/switches/endings.ts";
 import type { Subject } from "../../../src/switches/references.ts";
@@ -8,9 +10,9 @@ import type { Edit } from "../../../src/text/edits.ts";
 import { quoted, type Style } from "../../../src/text/style.ts";
 import { recountForSite } from "../../shared/counted-hints.ts";
 import { startWithDirectives, withoutSuppressionsOf } from "../../shared/directives.ts";
+import { reachChangingResult, reachKeepingResult, sealedFunctionAround, type FixReach } from "../../shared/reach.ts";
 import { mayReturnValueAt, needsVisibleEnding } from "../../shared/visible-endings.ts";
 import type { Helper } from "../helper/shape.ts";
-import { Effects, NO_EFFECT, type Effect } from "./effects.ts";
 import { idleClause, Layout, type Closing } from "./layout.ts";
 import { callAroundMessage, type PlainThrow } from "./plain-throw.ts";
 import { call, claim, selfContainedThrow, shownPart, type Statement } from "./statements.ts";
@@ -22,7 +24,7 @@ const DEFAULT_RULES = ["default-case", "useDefaultSwitchClause"];
 const MEMBER_RULES = ["switch-exhaustiveness-check", "useExhaustiveSwitchCases"];
 
 /** Builds each kind of fix for one site. Which of them to offer is decided elsewhere. */
-export class Fixes {
+export class FixBuilder {
   readonly #site: Site;
   readonly #subject: Subject;
   readonly #closing: Closing;
@@ -134,4 +136,55 @@ export class Fixes {
       ? [{ file, start: startWithDirectives(first), end: startWithComments(statement), text: "" }]
       : [];
   }
+}
+
+export type Effect = FixReach & Pick<Fix, "altersFlow">;
+
+/** For a fix that leaves every path as it was, such as a guard before a fallback. */
+const NO_EFFECT: Effect = { isLocal: true };
+
+/** Tells the engine what each kind of fix does to the paths through a site, and so what its proof has to cover. */
+class Effects {
+  readonly #site: Site;
+  readonly #context: Context;
+  readonly #keepingResult = once(() => reachKeepingResult(this.#site.node, this.#context.snapshot));
+
+  constructor(site: Site, context: Context) {
+    this.#site = site;
+    this.#context = context;
+  }
+
+  /** For a new default that runs on into the code after its switch, where the compiler saw no path before. */
+  ofNewPath(): Effect {
+    const { node } = this.#site;
+    return isInferredVoid(enclosingFunction(node))
+      ? { isLocal: sealedFunctionAround(node) !== undefined }
+      : this.#keepingResult();
+  }
+
+  /** For a branch that comes to end in a throw or in the helper's call. */
+  ofEnding(): Effect {
+    // Only this mode takes fallbacks away, and with them their part of an inferred result.
+    if (this.#context.settings.defaults === "throw") {
+      return { ...reachChangingResult(this.#site.node), altersFlow: true };
+    }
+    return { ...this.#keepingResult(), altersFlow: this.#closesLastWayOut() };
+  }
+
+  /** Whether the function could return only through the missing default, so that never-return should look again. */
+  #closesLastWayOut(): boolean {
+    const { node, branch, file } = this.#site;
+    const isWayOut = (inner: ts.Node): boolean =>
+      ts.isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(ts.isCallExpression));
+    if (branch || enclosingFunction(node)?.type || ownNodes(node).some(isWayOut)) return false;
+    const checker = this.#context.snapshot.checker(file);
+    const result = returnTypeAround(checker, node);
+    return result !== undefined && (isNever(result) || isPromiseOfNever(result, checker));
+  }
+}
+
+/** Only a function expression is inferred as `never`. Any other that returns no value is `void`, whatever its paths. */
+function isInferredVoid(owner: ts.FunctionLikeDeclaration | undefined): boolean {
+  if (!owner?.body || owner.asteriskToken) return false;
+  return (ts.isFunctionDeclaration(owner) || ts.isClassLikeDeclaration(owner.parent)) && !returnsValue([owner.body]);
 }

@@ -1,17 +1,17 @@
 import * as ts from "typescript/ast";
-import { type Checker, type Symbol as TypeScriptSymbol, type Type, TypeFlags } from "typescript/sync";
+import { TypeFlags, type Checker, type Type, type Symbol as TypeScriptSymbol } from "typescript/sync";
 import { once, uniqueBy } from "../../../src/basics/collections.ts";
 import type { Snapshot } from "../../../src/compiler/snapshot.ts";
 import { typeText } from "../../../src/compiler/types.ts";
 import type { Context } from "../../../src/engine/propose/transform.ts";
 import { declarationOrder } from "../../../src/switches/declaration-order.ts";
-import { memberText } from "../../../src/switches/finite.ts";
+import { memberText } from "../../../src/switches/members.ts";
 import { pathOf } from "../../../src/switches/references.ts";
-import { labelsOf, type Site } from "../../../src/switches/sites.ts";
+import { labelsOf, switchesOnTypeof, type Site } from "../../../src/switches/sites.ts";
 import { quoted, type Style } from "../../../src/text/style.ts";
 import { deprecatedAmong } from "../decide/unnameable.ts";
 
-export interface Spelled {
+export interface SpelledMembers {
   /** What follows `case`. */
   labels: string[];
   /** Whether the labels can be evaluated with no harm: they read nothing that the switch did not read before. */
@@ -20,7 +20,7 @@ export interface Spelled {
   typeLists: string[][];
 }
 
-interface Spelling {
+interface MemberSpelling {
   member: Type;
   label: string;
   type: string;
@@ -43,8 +43,9 @@ export function spellMembers(
   tested: ts.Node,
   site: Site,
   context: Context,
-): Spelled {
+): SpelledMembers {
   const fileStyle = context.style(site.file);
+  if (switchesOnTypeof(site)) return spellKinds(members, ownChecker, fileStyle);
   const style = { ...fileStyle, quote: labelsOf(site).find(ts.isStringLiteral)?.getText()[0] ?? fileStyle.quote };
   const containers = containersOf(site, context.snapshot);
   const unordered = members.map(
@@ -86,7 +87,7 @@ function containersOf(site: Site, snapshot: Snapshot): Container[] {
   });
 }
 
-function spellThrough({ node, properties, values }: Container, member: Type, style: Style): Spelling | undefined {
+function spellThrough({ node, properties, values }: Container, member: Type, style: Style): MemberSpelling | undefined {
   const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : undefined;
   const rank = symbol
     ? properties.findIndex((property) => isSameMember(property, symbol))
@@ -103,7 +104,7 @@ function isSameMember(one: TypeScriptSymbol, other: TypeScriptSymbol): boolean {
   return one.name === other.name && one.getParent()?.name === other.getParent()?.name;
 }
 
-function spellAlone(member: Type, checker: Checker, style: Style): Spelling {
+function spellAlone(member: Type, checker: Checker, style: Style): MemberSpelling {
   if (member.isStringLiteralType() && !(member.flags & TypeFlags.EnumLike)) {
     const literal = quoted(member.value, style);
     return { member, label: literal, type: literal };
@@ -113,9 +114,9 @@ function spellAlone(member: Type, checker: Checker, style: Style): Spelling {
 }
 
 /** Those of a container come first, in its order. */
-function inDeclaredOrder(spellings: readonly Spelling[], tested: ts.Node, snapshot: Snapshot): Spelling[] {
+function inDeclaredOrder(spellings: readonly MemberSpelling[], tested: ts.Node, snapshot: Snapshot): MemberSpelling[] {
   const declared = once(() => declarationOrder(tested, snapshot));
-  const rankOf = ({ member, type, rank }: Spelling): number =>
+  const rankOf = ({ member, type, rank }: MemberSpelling): number =>
     rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
   return spellings.toSorted(
     (one, other) => Number(one.rank === undefined) - Number(other.rank === undefined) || rankOf(one) - rankOf(other),
@@ -132,7 +133,7 @@ const KINDS = {
 };
 
 /** For `switch (typeof x)`: the answers of `typeof` that are left, and the types that give them. */
-export function spellKinds(members: readonly Type[], checker: Checker, style: Style): Spelled {
+function spellKinds(members: readonly Type[], checker: Checker, style: Style): SpelledMembers {
   const kindOf = (member: Type): string =>
     Object.entries(KINDS).find(([, flags]) => member.flags & flags)?.[0] ??
     (member.getCallSignatures().length > 0 ? "function" : "object");

@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { isJavaScript } from "../../../src/files/paths.ts";
-import { satisfies } from "../../../src/switches/satisfies.ts";
+import { satisfies } from "../../../src/switches/references.ts";
 import { keyOf, type Site } from "../../../src/switches/sites.ts";
 import { fits, type Style } from "../../../src/text/style.ts";
 

@@ -4,7 +4,7 @@ import { EditedText, editKey, type Range } from "../../text/edits.ts";
 import type { Fix } from "../propose/transform.ts";
 
 /** A fix restated for the files as they were found, so that any set of them can be laid over those. */
-export interface Change extends Fix {
+export interface PlacedFix extends Fix {
   file: string;
   /** Where its function or switch starts. */
   position: number;
@@ -12,28 +12,28 @@ export interface Change extends Fix {
   scope: Range;
 }
 
-/** Equal for changes that do the same, though they may have been proposed at different times. */
-export function changeKey({ edits }: Change): string {
+/** Equal for fixes that do the same, though they may have been proposed at different times. */
+export function fixKey({ edits }: PlacedFix): string {
   return edits.map(editKey).join("\0");
 }
 
-/** A test of whether a place is still there, or lies in code that one of the changes replaces. */
-export function survives(changes: readonly Change[]): (place: { file: string; position: number }) => boolean {
+/** A test of whether a place is still there, or lies in code that one of the fixes replaces. */
+export function survives(fixes: readonly PlacedFix[]): (place: { file: string; position: number }) => boolean {
   const replacements = groupBy(
-    changes.flatMap(({ edits, altersFlow }) => (altersFlow ? edits.filter(({ start, end }) => start < end) : [])),
+    fixes.flatMap(({ edits, altersFlow }) => (altersFlow ? edits.filter(({ start, end }) => start < end) : [])),
     ({ file }) => file,
   );
   return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
 }
 
-/** The text of each file that the changes edit or create. A file with the same edits as in `earlier` is not built again. */
+/** The text of each file that the fixes edit or create. A file with the same edits as in `earlier` is not built again. */
 export function render(
   group: Group,
-  changes: readonly Change[],
+  fixes: readonly PlacedFix[],
   earlier?: ReadonlyMap<string, EditedText>,
 ): Map<string, EditedText> {
   const byFile = groupBy(
-    changes.filter(survives(changes)).flatMap(({ edits }) => edits),
+    fixes.filter(survives(fixes)).flatMap(({ edits }) => edits),
     ({ file }) => file,
   );
   return new Map(

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { decode } from "../../files/encoding.ts";
+import { decode } from "../files/encoding.ts";
 
 /** Counted from 1, both ends included. */
 export interface Lines {
@@ -11,9 +11,9 @@ export interface Lines {
 const LONGEST_DIFF_MILLISECONDS = 20_000;
 
 /** Without their endings, which a checkout may have converted. */
-export function linesOf(bytes: Buffer): string[] {
+export function linesOf(content: Buffer | string): string[] {
   try {
-    return decode(bytes).text.split(/\r?\n/);
+    return (typeof content === "string" ? content : decode(content).text).split(/\r?\n/);
   } catch {
     // The analysis reports a file whose encoding is broken.
     return [""];
@@ -68,12 +68,23 @@ export class LineMap {
     return { first: first + shift, last: last + shift };
   }
 
+  /** Each run of lines that the other version lacks, with the lines that it has in their place. Either may be empty. */
+  hunks(): { own: Lines; other: Lines }[] {
+    const matched = this.#targets.flatMap((target, line) => (target === undefined ? [] : { line, target }));
+    return matched.flatMap(({ line, target }, index) => {
+      const previous = matched[index - 1];
+      if (!previous || (line === previous.line + 1 && target === previous.target + 1)) return [];
+      return {
+        own: { first: previous.line + 1, last: line - 1 },
+        other: { first: previous.target + 1, last: target - 1 },
+      };
+    });
+  }
+
   /** The lines that the other version lacks, and half-way points for the places where it has more. */
   differences(): number[] {
-    return this.#targets.flatMap((target, line) => {
-      if (target === undefined) return [line];
-      const previous = this.exact(line - 1);
-      return previous !== undefined && previous + 1 !== target ? [line - 0.5] : [];
-    });
+    return this.hunks().flatMap(({ own: { first, last } }) =>
+      last < first ? first - 0.5 : Array.from({ length: last - first + 1 }, (_, index) => first + index),
+    );
   }
 }

@@ -1,8 +1,10 @@
 import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
+import { ownNodes } from "../../../src/compiler/syntax.ts";
 import { isNever, membersOf } from "../../../src/compiler/types.ts";
-import { constraintOf } from "../../../src/switches/finite.ts";
-import { bare, isReference, pathOf, subjectsOfOperand } from "../../../src/switches/references.ts";
+import { constraintOf } from "../../../src/switches/members.ts";
+import { bare, isReference, pathOf, subjectsOfOperand, type Test } from "../../../src/switches/references.ts";
+import type { Site } from "../../../src/switches/sites.ts";
 import type { Facts } from "./facts.ts";
 
 const INEQUALITY = new Set([ts.SyntaxKind.ExclamationEqualsToken, ts.SyntaxKind.ExclamationEqualsEqualsToken]);
@@ -14,7 +16,7 @@ const ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
  * as `never`. But the author knows better than the type, and the last branch does run.
  */
 export function doubtsPresenceOf(subject: ts.Node, { site, narrowing }: Facts): boolean {
-  const type = narrowing.types.find((found) => found.subject === subject)?.before;
+  const type = narrowing.subjects.find((found) => found.subject === subject)?.type;
   if (!type || site.conditions.length === 0) return false;
   const members = membersOf(constraintOf(type, narrowing.checker));
   const isSubject = (node: ts.Node): boolean => isReference(node) && pathOf(node) === pathOf(subject);
@@ -40,7 +42,7 @@ export function detectsFeature(subject: ts.Node, { site, narrowing, context }: F
   if (ownTests.length === 0 || comparesMembers) return false;
 
   const checker = context.snapshot.checker(site.file);
-  const tested = narrowing.types.find((found) => found.subject === subject)?.before;
+  const tested = narrowing.subjects.find((found) => found.subject === subject)?.type;
   const symbol = ts.isThisExpression(subject) ? undefined : checker.getSymbolAtLocation(subject);
   const declared = symbol ? constraintOf(checker.getTypeOfSymbol(symbol), checker) : tested;
   const hasMembers = declared?.isUnionType() && (tested?.isUnionType() || declared.getNonNullableType().isUnionType());
@@ -54,3 +56,22 @@ export function detectsFeature(subject: ts.Node, { site, narrowing, context }: F
 
 const isAbsence = (node: ts.Node): boolean =>
   ts.isNullLiteral(node) || (ts.isIdentifier(node) && node.text === "undefined");
+
+const EQUALS = new Set([ts.SyntaxKind.EqualsEqualsToken, ts.SyntaxKind.EqualsEqualsEqualsToken]);
+
+export const lacksElse = ({ node, branch }: Site): boolean => ts.isIfStatement(node) && !branch;
+
+/** Whether a new member could pass all tests, and an added `else` would be the chain's own. */
+export function mayTakeElse({ tests, arms }: Site): boolean {
+  // After `else if (x !== "a")` or `else if (!x)` nothing is left, however the type grows.
+  const picksMembers = ({ node, kind }: Test): boolean => {
+    const around = ts.findAncestor(node.parent, (outer) => !ts.isParenthesizedExpression(outer));
+    if (around && ts.isPrefixUnaryExpression(around)) return false;
+    return ts.isBinaryExpression(node)
+      ? kind === "guess" || EQUALS.has(node.operatorToken.kind)
+      : ts.isCallExpression(node);
+  };
+  const last = arms.at(-1);
+  const wouldTakeElse = (inner: ts.Node): boolean => ts.isIfStatement(inner) && inner.end === last?.end;
+  return tests.every(picksMembers) && last !== undefined && !ownNodes(last).some(wouldTakeElse);
+}

@@ -1,0 +1,110 @@
+import { UsageError } from "../basics/errors.ts";
+import type { TransformName } from "../options/schema.ts";
+import { namesOnlyFiles, type Settings } from "../options/settings.ts";
+import type { Discovery } from "../projects/discovery.ts";
+import { checkChange, joinComparisons } from "./compare/compare.ts";
+import { changesNoType, readScope } from "./compare/git-base.ts";
+import { Versions } from "./compare/versions.ts";
+import { findFixes } from "./migrate.ts";
+import type { Transform } from "./propose/transform.ts";
+import type { PlacedFix } from "./prove/placed-fix.ts";
+import { objectionsTo } from "./prove/subsets.ts";
+import { assemble } from "./result/assemble.ts";
+import type { Finding, Result } from "./result/result.ts";
+import type { Examination } from "./rounds/examine.ts";
+import { describeObjection } from "./rounds/rejections.ts";
+import { Selection } from "./select/selection.ts";
+import { Workspace } from "./workspace.ts";
+
+const NO_PROJECTS: Discovery = { projects: [], standIns: [], broken: [], notes: [] };
+
+/** One analysis: it finds the projects, checks the change if there is one, looks for fixes, and joins the results. */
+export class Engine {
+  readonly #transforms: readonly Transform[];
+  readonly #settings: Settings;
+  readonly #workspace: Workspace;
+  #examinations: readonly Examination[] = [];
+
+  constructor(transforms: readonly Transform[], settings: Settings) {
+    this.#transforms = transforms.filter(({ name }) => isWanted(name, settings));
+    this.#settings = settings;
+    this.#workspace = new Workspace(settings);
+  }
+
+  analyze(): Result {
+    const [transforms, settings, workspace] = [this.#transforms, this.#settings, this.#workspace];
+    const scope = readScope(settings);
+    // With a change, fixes are looked for only in its files.
+    const selection = new Selection(settings, scope.changedFiles);
+    const job = { transforms, scope, selection, workspace, settings };
+    const { base } = scope;
+    settings.onProgress?.("finding projects");
+    const files = changesNoType(scope) ? [] : selection.walk();
+    if (
+      changesNoType(scope) ||
+      ((scope.changedFiles ?? namesOnlyFiles(settings)) && selection.unnarrowed.isEmpty(files))
+    ) {
+      return assemble({
+        ...job,
+        files,
+        comparison: base && joinComparisons([]),
+        parts: [],
+        listed: [],
+        discovery: NO_PROJECTS,
+      });
+    }
+
+    const discovery = workspace.discover(files, selection.repositories);
+    const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
+    const listed = projects.flatMap(({ rootFiles, isCheckOnly }) =>
+      isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file)),
+    );
+    const comparison =
+      base &&
+      checkChange(base, { ...discovery, projects }, files, {
+        ...job,
+        selection: selection.unnarrowed,
+        versions: new Versions(base, workspace),
+      });
+    this.#examinations =
+      comparison && settings.fixes === false
+        ? comparison.examinations
+        : findFixes(projects, listed, files, { ...job, withNewMember: comparison?.withNewMember ?? [] });
+    return assemble({ ...job, files, comparison, parts: this.#examinations, listed, discovery });
+  }
+
+  /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
+  prove(findings: readonly Finding[]): Map<Finding, string> {
+    const stranger = findings.find((finding) => !this.#examinations.some((part) => part.findings.get(finding)));
+    if (stranger) throw new UsageError(`${stranger.file}:${stranger.line} is not a fix from this session.`);
+    const refusals = new Map<Finding, string>();
+    for (const { projects, findings: known } of this.#examinations) {
+      const own = new Map<PlacedFix, Finding>();
+      for (const finding of findings) {
+        const fix = known.get(finding);
+        if (fix) own.set(fix, finding);
+      }
+      if (own.size === 0) continue;
+      this.#workspace.withProver(projects, (prover) => {
+        const objections = objectionsTo([...own.keys()], prover);
+        for (const [fix, finding] of own) {
+          const objection = objections.get(fix);
+          if (objection) {
+            refusals.set(finding, describeObjection(objection, prover.snapshots.base.group, this.#settings.root));
+          }
+        }
+      });
+    }
+    return refusals;
+  }
+
+  close(): void {
+    this.#workspace.close();
+  }
+}
+
+function isWanted(name: TransformName, { prune, only = name, fixes }: Settings): boolean {
+  if (name === "prune") return prune === true;
+  // `never-return` has only fixes to offer.
+  return only === name && (fixes !== false || name !== "never-return");
+}
