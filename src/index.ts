@@ -7,7 +7,7 @@ import type { Options } from "./options/options.ts";
 export { type Session, withSession } from "./analysis.ts";
 export type { Finding, MemberOrigin, Result, Status, Summary, SwitchCounts } from "./engine/result/result.ts";
 export type { CompleteLimit, Config, DefaultsMode, FailOn, ProofMode, TransformName } from "./options/schema.ts";
-export type { Fate } from "./switches/rest.ts";
+export type { Fate } from "./switches/fate.ts";
 export type { Options } from "./options/options.ts";
 export type { Edit } from "./text/edits.ts";
 export { type FileError, UsageError } from "./basics/errors.ts";

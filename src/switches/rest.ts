@@ -2,8 +2,8 @@ import * as ts from "typescript/ast";
 import type { Checker } from "typescript/sync";
 import { descendants, lineage, ownNodes, siblingsOf } from "../compiler/syntax.ts";
 import { declaredResultOf, isNever } from "../compiler/types.ts";
-import { listSome } from "../text/words.ts";
 import { visiblyEnds } from "./endings.ts";
+import type { Fate } from "./fate.ts";
 import { memberText } from "./members.ts";
 import { pathOf, testOf } from "./references.ts";
 import { defaultBodyOf, labelsOf, statementsWithoutBreak, switchSite, type Site } from "./sites.ts";
@@ -75,21 +75,3 @@ export function fateAt(site: Site, checker: Checker): Fate {
   if (work.length === 0) return "nothing-runs";
   return finalThrow(work, checker) ? throwAt(site) : "fallback";
 }
-
-/** What becomes of a member that has no case. */
-export const FATES = ["nothing-runs", "fallback", "default-throws", "else-throws", "later-throw"] as const;
-export type Fate = (typeof FATES)[number];
-
-/** The end of a sentence such as "It has no case for `count` members, so …". */
-export function describeFate(fate: Fate, count: number): string {
-  return {
-    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
-    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
-    "default-throws": "the default throws",
-    "else-throws": "the `else` throws",
-    "later-throw": "the code that follows throws",
-  }[fate];
-}
-
-export const noCaseFor = (subject: string, members: readonly string[]): string =>
-  `\`${subject}\` has no case for ${listSome(members, 8)}`;

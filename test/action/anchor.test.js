@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LineMap, linesOf } from "../../src/action/change/line-map.ts";
+import { LineMap, linesOf } from "../../src/text/line-map.ts";
 import { Patch } from "../../src/action/change/patch.ts";
 import { Anchors, suggestionBlock } from "../../src/action/review/anchor.ts";
 

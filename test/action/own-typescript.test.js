@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { typeScriptLocator } from "../../src/action/compilers/typescript.ts";
+import { typeScriptLocator } from "../../src/action/compilers/npm.ts";
 import { IS_POSIX, Project, ROOT, temporaryDirectory } from "../support/project.js";
 import { PullRequest } from "../support/pull-request.js";
 import { anchors, ONE_FIX } from "./samples.js";

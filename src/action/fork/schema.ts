@@ -1,4 +1,4 @@
-import { FATES } from "../../switches/rest.ts";
+import { FATES } from "../../switches/fate.ts";
 import { MOST_COMMENTS } from "../inputs.ts";
 import { LISTING_REASONS } from "../review/anchor.ts";
 import { LONGEST_DIFF_LINE, MOST_DIFF_LINES } from "../review/remarks.ts";

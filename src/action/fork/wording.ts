@@ -1,5 +1,5 @@
 import { codeSpan } from "../../report/markdown-text.ts";
-import { describeFate } from "../../switches/rest.ts";
+import { describeFate } from "../../switches/fate.ts";
 import type { FindingData } from "../review/review.ts";
 
 export const CAVEAT =

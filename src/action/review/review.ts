@@ -1,5 +1,5 @@
 import type { Config } from "../../index.ts";
-import type { Fate } from "../../switches/rest.ts";
+import type { Fate } from "../../switches/fate.ts";
 import type { Place } from "../change/places.ts";
 import type { ListingReason } from "./anchor.ts";
 import type { Suggestion } from "./suggestions.ts";

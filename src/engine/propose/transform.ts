@@ -6,7 +6,7 @@ import type { ImportContext } from "../../modules/importing.ts";
 import { whyUnresolved } from "../../modules/unresolved.ts";
 import type { TransformName } from "../../options/schema.ts";
 import type { Settings } from "../../options/settings.ts";
-import type { Fate } from "../../switches/rest.ts";
+import type { Fate } from "../../switches/fate.ts";
 import type { Edit } from "../../text/edits.ts";
 import type { Style } from "../../text/style.ts";
 

@@ -1,7 +1,7 @@
 import type { FileError } from "../../basics/errors.ts";
 import type { FileChange } from "../../files/file-change.ts";
 import type { TransformName } from "../../options/schema.ts";
-import type { Fate } from "../../switches/rest.ts";
+import type { Fate } from "../../switches/fate.ts";
 import type { Edit } from "../../text/edits.ts";
 
 export type Status = "fix" | "withheld" | "problem" | "skipped";

@@ -309,6 +309,7 @@ describe("a new helper", () => {
   test.each([
     ["the licence of all its neighbours", licence(2025), `#!/usr/bin/env node\n${licence(2026)}`, licence(2026)],
     ["a licence in line comments", "// Acme\n// SPDX: MIT\n\n", "// Acme\n// SPDX: MIT\n", "// Acme\n// SPDX: MIT\n\n"],
+    ["no header that describes its own file", "// a: MIT licence\n\n", "// b: MIT licence\n\n", ""],
     ["no licence that only some have", licence(2025), "", ""],
   ])("begins with %s", async (_, own, other, expected) => {
     const { project } = await expectRewrite(
@@ -316,6 +317,12 @@ describe("a new helper", () => {
       { creates: ["src/assertNever.ts"] },
     );
     expect(project.read("src/assertNever.ts").split("// Fails")[0]).toBe(expected);
+  });
+
+  test("has a space before its parameters if its neighbours' functions do", async () => {
+    const spaced = importing("./assertNever") + size().replace("size(", "size (");
+    const { project } = await expectRewrite({ ...NO_HELPER, "src/a.ts": spaced }, { creates: ["src/assertNever.ts"] });
+    expect(project.read("src/assertNever.ts")).toContain("function assertNever (value");
   });
 
   test.each([

@@ -1,7 +1,8 @@
 import * as ts from "typescript/ast";
 import { skipped, type Verdict } from "../../../src/engine/propose/transform.ts";
 import { FALLBACK_KEPT } from "../../../src/engine/result/result.ts";
-import { describeFate, noCaseFor, throwAt } from "../../../src/switches/rest.ts";
+import { describeFate, noCaseFor } from "../../../src/switches/fate.ts";
+import { throwAt } from "../../../src/switches/rest.ts";
 import type { Site } from "../../../src/switches/sites.ts";
 import { listSome } from "../../../src/text/words.ts";
 import type { Wording } from "../write/fixes.ts";
