@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 
 /** An installed checkout whose commits are visited in place. Its dependencies stay those of its last commit. */
 export class History {
@@ -12,6 +12,11 @@ export class History {
 
   git(...args) {
     return execFileSync("git", args, { cwd: this.root, encoding: "utf8", maxBuffer: Infinity }).trim();
+  }
+
+  /** For a question that may have no answer. */
+  gitOrNothing(...args) {
+    return spawnSync("git", args, { cwd: this.root, encoding: "utf8", maxBuffer: Infinity }).stdout;
   }
 
   checkOut(commit) {

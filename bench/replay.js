@@ -1,66 +1,68 @@
+// node bench/replay.js [--commits N] [--reports DIRECTORY] CHECKOUT...
+// Judges every commit that grows a union, and prints each problem, each hint, and each switch that only the scan finds.
+// What `--reports` holds is not computed again, so an interrupted replay goes on where it stopped.
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
+import { parseArgs } from "node:util";
 import { History } from "./history.js";
 import { CLI } from "./install.js";
 import { printTable } from "./measure.js";
+import { scanHistory } from "./scan-history.js";
 
-const COMMITS = 2000;
-/** A switch that is fixed within a stride goes unseen. */
-const STRIDE = 50;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { commits: { type: "string", default: "6000" }, reports: { type: "string" } },
+});
+const reports = values.reports ?? fs.mkdtempSync(path.join(os.tmpdir(), "replay-"));
+fs.mkdirSync(reports, { recursive: true });
 
-/** What the commits after `base` up to `head` leave behind. */
-function compare(history, base, head) {
-  history.checkOut(head);
-  const args = [CLI, "--since", base, "--no-fixes", "--format", "json"];
+async function kept(name, compute) {
+  const file = path.join(reports, `${name}.json`);
+  if (!fs.existsSync(file)) fs.writeFileSync(file, JSON.stringify(await compute()));
+  return JSON.parse(fs.readFileSync(file, "utf8"));
+}
+
+function judge(history, commit) {
+  history.checkOut(commit);
+  const args = [CLI, "--since", "HEAD~1", "--no-fixes", "--format", "json"];
   const { stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: history.root,
     encoding: "utf8",
     maxBuffer: Infinity,
   });
-  if (!stdout) throw new Error(`No report for ${base}..${head}:\n${stderr}`);
-  const { findings, summary } = JSON.parse(stdout);
-  const hits = findings.filter(({ causedByChange }) => causedByChange);
-  return { hits, isWhole: summary.errors.length + summary.unjudged.length === 0 };
+  if (!stdout) return { problems: [], hints: [], unjudged: [stderr] };
+  const { findings, hints, summary } = JSON.parse(stdout);
+  const problems = findings.filter(({ causedByChange }) => causedByChange);
+  return { problems, hints, unjudged: [...summary.errors, ...summary.unjudged], notes: summary.notes };
 }
 
-const isSame = (one, other) =>
-  one.label === other.label && one.members.some((member) => other.members.includes(member));
-
-/** The commit that is reported by itself. Those that write one of the members are tried first. */
-function commitBehind(hit, history, range, hitsOf) {
-  const files = [hit.file, ...hit.addedAt.map(({ file }) => file)];
-  const log = (...flags) =>
-    history.git("log", "--first-parent", "--reverse", "--format=%H", ...flags, range, "--", ...files);
-  const words = hit.members.map((member) => /\w+(?=\W*$)/.exec(member)?.[0] ?? member);
-  const candidates = new Set([...words.map((word) => log(`-S${word}`)), log()].join("\n").match(/\w+/g));
-  return [...candidates].find((commit) => hitsOf(commit).some((other) => isSame(hit, other)));
-}
-
-/** Replays the last commits of each checkout in strides, and prints every switch that one has left behind. */
-export async function replay(checkouts) {
-  const rows = [];
-  for (const history of checkouts.map((root) => new History(root))) {
-    const name = path.basename(history.root);
-    const known = new Map();
-    const hitsOf = (commit) => {
-      if (!known.has(commit)) known.set(commit, compare(history, `${commit}~1`, commit).hits);
-      return known.get(commit);
-    };
-    let [count, partlyJudged] = [0, 0];
-    await history.visit(() => {
-      for (let back = 0; back < COMMITS; back += STRIDE) {
-        const [head, base] = [history.commits[back], history.commits[back + STRIDE]];
-        const { hits, isWhole } = compare(history, base, head);
-        count += hits.length;
-        if (!isWhole) partlyJudged++;
-        for (const hit of hits) {
-          const commit = commitBehind(hit, history, `${base}..${head}`, hitsOf);
-          const where = commit?.slice(0, 10) ?? `no single commit of ${base.slice(0, 10)}..${head.slice(0, 10)}`;
-          console.log(`${name} ${where} ${hit.file} (${hit.label}): ${hit.message}`);
+const rows = [];
+for (const history of positionals.map((root) => new History(root))) {
+  const name = path.basename(history.root);
+  const count = Math.min(Number(values.commits), history.commits.length - 1);
+  const growing = await kept(`${name}-${count}`, () => scanHistory(history, count));
+  const totals = { unions: 0, problems: 0, hints: 0, scanned: 0, partlyJudged: 0 };
+  await history.visit(async () => {
+    for (const { commit, unions, switches } of growing) {
+      const { problems, hints, unjudged } = await kept(`${name}-${commit}`, () => judge(history, commit));
+      const scanned = switches.filter(
+        (one) => !problems.some(({ file, line }) => file === one.file && line === one.line),
+      );
+      for (const [kind, places] of Object.entries({ problems, hints, scanned })) {
+        totals[kind] += places.length;
+        for (const { file, line, members, message = members } of places) {
+          console.log(`${name} ${commit.slice(0, 10)} ${kind} ${file}:${line} ${message}`);
         }
       }
-    });
-    rows.push([name, COMMITS, count, (1000 * count) / COMMITS, `${partlyJudged} of ${COMMITS / STRIDE}`]);
-  }
-  printTable(["repository", "commits", "hits", "for each 1,000", "strides judged only in part"], rows);
+      totals.unions += unions.length;
+      totals.partlyJudged += Number(unjudged.length > 0);
+    }
+  });
+  rows.push([name, count, growing.length, ...Object.values(totals)]);
 }
+printTable(
+  ["repository", "commits", "that grow a union", "unions", "problems", "hints", "only in the scan", "judged in part"],
+  rows,
+);

@@ -1,5 +1,5 @@
 // npm run bench -- [--rounds N] [effect | zod | rxjs | trpc | mobx | workspace | scaling | real-code | recall]...
-// npm run bench -- [editor | completion | full-proof | repositories | gate | replay] [--in CHECKOUT]... [--against COMMIT]
+// npm run bench -- [editor | completion | full-proof | repositories | gate] [--in CHECKOUT]... [--against COMMIT]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { measureCompletion } from "./completion.js";
@@ -8,7 +8,6 @@ import { measureGate } from "./gate.js";
 import { PACKAGES } from "./install.js";
 import { comparePeers } from "./peers.js";
 import { measureRecall, migrateRealCode } from "./real-code.js";
-import { replay } from "./replay.js";
 import { measureFullProof, measureRepositories } from "./repositories.js";
 import { measureScaling } from "./scaling.js";
 import { measureWorkspace } from "./workspace.js";
@@ -28,7 +27,6 @@ const parts = {
   completion: () => measureCompletion(values.in),
   repositories: () => measureRepositories(values.in, values.against, rounds),
   gate: () => measureGate(values.in, rounds),
-  replay: () => replay(values.in),
   "full-proof": () => measureFullProof(values.in, rounds),
   editor: () => measureEditor(rounds),
   scaling: () => measureScaling(rounds),

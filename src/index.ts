@@ -5,8 +5,9 @@ import { writeChanges } from "./files/write.ts";
 import type { Options } from "./options/options.ts";
 
 export { type Session, withSession } from "./analysis.ts";
-export type { Finding, MemberOrigin, Result, Status, Summary, SwitchCounts } from "./engine/result/result.ts";
+export type { Finding, Result, Status, Summary, SwitchCounts } from "./engine/result/result.ts";
 export type { CompleteLimit, Config, DefaultsMode, FailOn, ProofMode, TransformName } from "./options/schema.ts";
+export type { Hint, HintKind, MemberOrigin } from "./engine/result/hint.ts";
 export type { Fate } from "./switches/fate.ts";
 export type { Options } from "./options/options.ts";
 export type { Edit } from "./text/edits.ts";

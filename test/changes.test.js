@@ -31,12 +31,12 @@ test(
   async () => {
     let forgotten = 0;
     const property = fc.asyncProperty(growingWorkspaces, async ({ configs, sites, before, after }) => {
-      const short = flaggedIn(
+      const partial = flaggedIn(
         before(() => true),
         configs,
       );
-      const wasWhole = (site) => site.before !== undefined && !short.includes(site.before);
-      const expected = flaggedIn(after(wasWhole), configs);
+      const wasExhaustive = (site) => site.before !== undefined && !partial.includes(site.before);
+      const expected = flaggedIn(after(wasExhaustive), configs);
       forgotten += expected.length;
 
       const [old, current] = [before(() => false), after(() => false)];

@@ -31,7 +31,7 @@ export function readInputs(): Inputs {
   const values = [
     ...["paths", "project", "exclude"].map((name) => [name, list(name)]),
     ...["since", "only", "defaults", "helper", "proof", "complete-limit"].map((name) => [name, text(name)]),
-    ...["fixes", "all-functions", "complete", "prune", "explain"].map((name) => [name, flag(name)]),
+    ...["fixes", "hints", "all-functions", "complete", "prune", "explain"].map((name) => [name, flag(name)]),
   ];
 
   const most = text("max-suggestions") ?? String(MOST_COMMENTS);

@@ -11,6 +11,7 @@ const FLAGS = {
   check: { type: "boolean" },
   "fail-on": { type: "string" },
   "no-fixes": { type: "boolean" },
+  "no-hints": { type: "boolean" },
   only: { type: "string" },
   defaults: { type: "string" },
   "all-functions": { type: "boolean" },
@@ -54,7 +55,9 @@ export function parseArguments(args: readonly string[]): Arguments {
     action,
     verify,
     verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
-    config: readConfig({ ...values, paths, fixes }, (name) => (name === "paths" ? "A path" : `--${name}`)),
+    config: readConfig({ ...values, paths, fixes, hints: values["no-hints"] ? false : undefined }, (name) =>
+      name === "paths" ? "A path" : `--${name}`,
+    ),
   };
 }
 

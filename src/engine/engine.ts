@@ -1,4 +1,5 @@
 import { UsageError } from "../basics/errors.ts";
+import { repositoryRoot } from "../files/paths.ts";
 import type { TransformName } from "../options/schema.ts";
 import { namesOnlyFiles, type Settings } from "../options/settings.ts";
 import type { Discovery } from "../projects/discovery.ts";
@@ -16,7 +17,7 @@ import { describeObjection } from "./rounds/rejections.ts";
 import { Selection } from "./select/selection.ts";
 import { Workspace } from "./workspace.ts";
 
-const NO_PROJECTS: Discovery = { projects: [], standIns: [], broken: [], notes: [] };
+const NO_PROJECTS: Discovery = { projects: [], standIns: [], broken: [], untraced: [], notes: [] };
 
 /** One analysis: it finds the projects, checks the change if there is one, looks for fixes, and joins the results. */
 export class Engine {
@@ -39,38 +40,33 @@ export class Engine {
     const job = { transforms, scope, selection, workspace, settings };
     const { base } = scope;
     settings.onProgress?.("finding projects");
-    const files = changesNoType(scope) ? [] : selection.walk();
-    if (
-      changesNoType(scope) ||
-      ((scope.changedFiles ?? namesOnlyFiles(settings)) && selection.unnarrowed.isEmpty(files))
-    ) {
-      return assemble({
-        ...job,
-        files,
-        comparison: base && joinComparisons([]),
-        parts: [],
-        listed: [],
-        discovery: NO_PROJECTS,
-      });
+    // A change is the repository's, wherever the command is typed.
+    const top =
+      base && !settings.base && settings.paths.length + settings.project.length === 0
+        ? repositoryRoot(settings.root)
+        : undefined;
+    const checked = base ? new Selection({ ...settings, root: top ?? settings.root }) : selection.unnarrowed;
+    const files = changesNoType(scope) ? [] : checked.walk();
+    if (changesNoType(scope) || ((scope.changedFiles ?? namesOnlyFiles(settings)) && checked.isEmpty(files))) {
+      const comparison = base && joinComparisons([]);
+      return assemble({ ...job, files, comparison, parts: [], listed: [], discovery: NO_PROJECTS });
     }
 
-    const discovery = workspace.discover(files, selection.repositories);
+    const discovery = workspace.discover(files, checked);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(({ rootFiles, isCheckOnly }) =>
       isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file)),
     );
+    const versions = base && new Versions(base, workspace);
     const comparison =
       base &&
-      checkChange(base, { ...discovery, projects }, files, {
-        ...job,
-        selection: selection.unnarrowed,
-        versions: new Versions(base, workspace),
-      });
+      versions &&
+      checkChange(base, { ...discovery, projects }, files, { ...job, selection: checked, versions });
     this.#examinations =
       comparison && settings.fixes === false
         ? comparison.examinations
         : findFixes(projects, listed, files, { ...job, withNewMember: comparison?.withNewMember ?? [] });
-    return assemble({ ...job, files, comparison, parts: this.#examinations, listed, discovery });
+    return assemble({ ...job, files, comparison, versions, parts: this.#examinations, listed, discovery });
   }
 
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */

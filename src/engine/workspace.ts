@@ -55,8 +55,8 @@ export class Workspace {
   }
 
   /** `files` is everything below the root. */
-  discover(files: readonly string[], repositories: Repositories): Discovery {
-    const { root, paths, project: named } = this.#settings;
+  discover(files: readonly string[], { root, repositories }: { root: string; repositories: Repositories }): Discovery {
+    const { paths, project: named } = this.#settings;
     const discovery = this.#supervisor.run(({ api }) =>
       findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories }),
     );
@@ -74,9 +74,12 @@ export class Workspace {
     return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
   }
 
-  /** For work in which no project depends on another, so that any of them can be open together. */
+  /** For work in which no project depends on another, so that any of them can be open together. What is open comes first. */
   smallBatches(projects: Projects): Projects[] {
-    return inBatches(likeProjects(projects, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+    const open = this.#open?.projects ?? [];
+    const shut = projects.filter((project) => !open.includes(project));
+    const batches = inBatches(likeProjects(shut, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+    return shut.length < projects.length ? [open, ...batches] : batches;
   }
 
   /** Those of some projects that may list or import one of the files. */

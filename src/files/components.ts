@@ -1,5 +1,6 @@
 import { SyntaxKind } from "typescript/ast";
-import { isFile, isSourcePath, relativePath } from "./paths.ts";
+import { once } from "../basics/collections.ts";
+import { ancestors, isFile, isSourcePath, relativePath } from "./paths.ts";
 import { scriptBlocksIn, type ScriptBlock } from "./script-blocks.ts";
 import { isComment, tokensIn } from "./tokens.ts";
 
@@ -54,9 +55,31 @@ export function splitComponent(file: string, text: string): { code: string; comp
     .join("");
   const scripts = blocks.map((block) => ({ start: block.start, end: block.end, isTyped: isTyped(block) }));
   return {
-    code: hasDefaultExport(code) ? code : code + DEFAULT_EXPORT,
+    code:
+      code +
+      (hasDefaultExport(code) ? "" : DEFAULT_EXPORT) +
+      (file.endsWith(".vue") && blocks.some(isTyped) ? macrosFor(file, code) : ""),
     component: { text, scripts, markup, namesInMarkup: namesIn(markup) },
   };
+}
+
+/** What Vue's macros give, for a checkout without Vue. */
+const VUE_MACROS = {
+  defineProps: "<Props>(runtime?: unknown) => Props",
+  withDefaults: "<Props>(props: Props, defaults: unknown) => Props",
+  defineModel: "<Value>(...options: unknown[]) => { value: Value | undefined }",
+};
+
+/** Vue's compiler provides these with no import. Its types declare them only once some file imports it. */
+function macrosFor(file: string, code: string): string {
+  const isInstalled = once(() => ancestors(file).some((folder) => isFile(`${folder}/node_modules/vue/package.json`)));
+  return Object.entries(VUE_MACROS)
+    .filter(
+      ([name]) =>
+        code.includes(name) && !new RegExp(`\\b(?:import\\b[^"']*|function\\s+|const\\s+)${name}\\b`).test(code),
+    )
+    .map(([name, type]) => `\ndeclare const ${name}: ${isInstalled() ? `typeof import("vue").${name}` : type};\n`)
+    .join("");
 }
 
 /** Blanks all but the scripts, so that every position stays as it is. */

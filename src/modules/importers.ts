@@ -20,13 +20,19 @@ interface ResolvedImports {
 /** Finds the places that import a file, among the imports that the compiler has found and resolved. */
 export class Importers {
   readonly #snapshot: Snapshot;
+  readonly #candidatesFor: ((file: string) => ReadonlySet<string>) | undefined;
 
-  constructor(snapshot: Snapshot) {
+  /** Without `candidatesFor`, the trees of all files are fetched. */
+  constructor(snapshot: Snapshot, candidatesFor?: (file: string) => ReadonlySet<string>) {
     this.#snapshot = snapshot;
+    this.#candidatesFor = candidatesFor;
   }
 
   readonly sitesOf = memoize((file: string): ImportSite[] => {
-    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
+    const candidates = this.#candidatesFor?.(file);
+    const programs = this.#snapshot.group
+      .programsOf(file)
+      .map((program) => (candidates ? this.#importsAmong(candidates, program) : this.#importsOf(program)));
     // What our compiler cannot resolve, an older one may: by the file's name, or by that of its package.
     const moduleName = moduleNameOf(moduleNameOf(file) === "index" ? path.dirname(file) : file);
     const packageName = this.#snapshot.packageOf(file)?.manifest["name"];
@@ -35,7 +41,7 @@ export class Importers {
       ...programs.flatMap(({ unresolved }) =>
         unresolved.filter(({ specifier }) => moduleNameOf(specifier.text) === moduleName),
       ),
-      ...(typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []),
+      ...(typeof packageName === "string" && !candidates ? this.#unresolvedImportsOf(packageName) : []),
     ];
     return [...new Set(sites)];
   });
@@ -52,10 +58,12 @@ export class Importers {
       .map((specifier) => ({ file, specifier }));
   });
 
-  readonly #importsOf = memoize((program: Program): ResolvedImports => {
+  readonly #importsOf = memoize((program: Program) => this.#importsAmong(this.#possibleImporters(), program));
+
+  #importsAmong(candidates: ReadonlySet<string>, program: Program): ResolvedImports {
     const { group } = this.#snapshot;
     const isCheckedHere = (file: string): boolean => group.programsToCheck(file).includes(program);
-    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isCheckedHere(file));
+    const files = [...candidates].filter(isCheckedHere);
     const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
     const { checker } = this.#snapshot.project(program.members[0]);
     const modules = resolveImports(
@@ -68,7 +76,7 @@ export class Importers {
       for (const target of modules[index] ?? []) for (const site of sites) append(byTarget, target, site);
     });
     return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
-  });
+  }
 
   /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
   readonly #possibleImporters = once((): ReadonlySet<string> => {
@@ -95,7 +103,8 @@ export class Importers {
 /** What a quoted text begins with, if that could be the name of a package or a path two folders up. */
 const QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
 
-const moduleNameOf = (name: string): string | undefined => path.posix.basename(name).split(".")[0]?.toLowerCase();
+export const moduleNameOf = (name: string): string | undefined =>
+  path.posix.basename(name).split(".")[0]?.toLowerCase();
 
 /** Imports that agree in this resolve alike, so one question serves for all of them. */
 function resolutionKey({ file, specifier }: ImportSite): string {

@@ -26,6 +26,8 @@ export interface Config {
   since?: string;
   /** False to look for problems alone, and prove nothing. */
   fixes?: boolean;
+  /** False to give no hints about the lists, tables and tests that a change may leave behind. */
+  hints?: boolean;
   /** Which findings fail the command line and the Action. Default: `never`. */
   failOn?: FailOn;
   only?: TransformName;
@@ -107,6 +109,7 @@ const OPTIONS: { [Key in keyof Values]: [kind: Kind<Values[Key]>, description: s
   exclude: [list, "Globs of files to leave out."],
   since: [text, "Compare with the merge base of this git ref, and look for fixes in the changed files only."],
   fixes: [flag, "Set to false to look for problems alone, and prove nothing."],
+  hints: [flag, "Set to false to get no hints about lists, tables and tests that lack a new member."],
   failOn: [oneOf(FAIL_ON), "Which findings fail the run. With a change to compare, only the problems that it causes."],
   only: [oneOf(TRANSFORM_NAMES), "Run one transform."],
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],

@@ -32,6 +32,8 @@ export interface Discovery {
   /** The names under which the compiler is shown the components. */
   standIns: string[];
   broken: BrokenConfig[];
+  /** The entry points of workspace packages that others depend on, and whose sources cannot be told. */
+  untraced: { directory: string; specifier: string }[];
   notes: string[];
 }
 
@@ -91,7 +93,7 @@ export function findProjects(search: DiscoveryJob): Discovery {
     const userVersion = packages.typeScriptVersion(path.dirname(config.file));
     return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
   });
-  return { projects, standIns, broken, notes };
+  return { projects, standIns, broken, untraced: links.untraced(configs), notes };
 }
 
 /** Code for Deno that a tsconfig takes in too may rely on that one's declaration files. */
@@ -190,5 +192,5 @@ function withoutConfig(search: DiscoveryJob): Discovery {
   ];
   const standIns = standInsAmong(all, search);
   const project = defaultProject(root, [...all.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
-  return { projects: [project], standIns, broken: [], notes: [] };
+  return { projects: [project], standIns, broken: [], untraced: [], notes: [] };
 }

@@ -11,6 +11,7 @@ import {
   realPathIfPossible,
   resolvePath,
 } from "../files/paths.ts";
+import { gitIgnore } from "../files/walk.ts";
 import { absolutePaths } from "./older-config.ts";
 import { dependenciesOf, type Package, type Packages } from "./packages.ts";
 import type { Sources } from "./source-cache.ts";
@@ -54,6 +55,23 @@ export class WorkspaceLinks {
     const owner = this.#packages.of(config.file);
     const build = owner && this.#builds.get(owner);
     return build?.config === config ? build.layout : undefined;
+  }
+
+  /** The entry points that some of the configs may import, and which lead to output whose source is not known. */
+  untraced(configs: readonly Tsconfig[]): { directory: string; specifier: string }[] {
+    const owners = [...new Set(configs.flatMap(({ file }) => this.#packages.of(file) ?? []))];
+    return owners.flatMap((owner) => {
+      const { directory, manifest } = owner;
+      const name = String(manifest["name"]);
+      if (!owners.some((user) => user !== owner && name in dependenciesOf(user))) return [];
+      const traced = new Set(this.#builds.get(owner)?.entries.map(([specifier]) => specifier));
+      const isIgnored = gitIgnore(directory);
+      const isOutput = (target: string): boolean => isSourcePath(target) && isIgnored(resolvePath(directory, target));
+      return entryPoints(manifest)
+        .filter(([, targets]) => targets.some(isOutput))
+        .map(([subpath]) => ({ directory, specifier: name + subpath.slice(1) }))
+        .filter(({ specifier }) => !traced.has(specifier));
+    });
   }
 
   /** The builds that are linked into a project's `node_modules`, or would be by an install. */
@@ -167,9 +185,13 @@ function buildOf(config: Tsconfig, { directory, manifest }: Package): Build | un
     );
   };
 
+  // A bundle, such as `dist/core.d.ts`, may have any name. It is made from what `source` names, or from the index.
+  const index = stringOrUndefined(manifest["source"])?.replace(/\.\w+$/, "") ?? "src/index";
+  const bundled: ReturnType<typeof trace> = sourcesAt(resolvePath(directory, index), sources).map((file) => ({
+    sources: [file],
+  }));
   const traced = entryPoints(manifest).flatMap(([subpath, targets]) =>
-    targets
-      .flatMap(trace)
+    [...targets.flatMap(trace), ...(subpath === "." && targets.some(isSourcePath) ? bundled : [])]
       .slice(0, 1)
       .map((found) => ({ ...found, specifier: `${name}${subpath.slice(1)}` })),
   );

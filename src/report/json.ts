@@ -2,9 +2,9 @@ import type { Result } from "../engine/result/result.ts";
 
 /** `written` is given after `--write`. */
 export function formatJson(
-  { findings, summary, errors, notes, comparison }: Result,
+  { findings, hints, summary, errors, notes, comparison }: Result,
   written: readonly string[] = [],
 ): string {
-  const all = { ...summary, written, errors, notes, unjudged: comparison?.unjudged };
-  return `${JSON.stringify({ version: 1, findings, summary: all }, undefined, 2)}\n`;
+  const all = { ...summary, written, errors, notes, ...comparison };
+  return `${JSON.stringify({ version: 1, findings, hints, summary: all }, undefined, 2)}\n`;
 }

@@ -43,7 +43,10 @@ function sizeOf(section: Section | undefined): number {
   return Buffer.byteLength(section?.entries.join("\n\n") ?? "");
 }
 
-function sectionsOf({ root, findings, changes, errors, notes, comparison }: Result, withSkipped: boolean): Section[] {
+function sectionsOf(
+  { root, findings, hints, changes, errors, notes, comparison }: Result,
+  withSkipped: boolean,
+): Section[] {
   const top = repositoryRoot(root) ?? root;
   const pathOf = (file: string): string => relativePath(top, resolvePath(root, file));
   const counted = (entries: string[]): Pick<Section, "count" | "entries"> => ({ count: entries.length, entries });
@@ -64,6 +67,11 @@ function sectionsOf({ root, findings, changes, errors, notes, comparison }: Resu
       heading: "Problems",
       lead: "These compile, but look like mistakes. They are not fixed here.",
       ...listOf(({ status }) => status === "problem"),
+    },
+    {
+      heading: "Hints",
+      lead: "These places may lack a member on purpose.",
+      ...counted(hints.map(({ file, line, message }) => `- ${codeSpan(`${pathOf(file)}:${line}`)}: ${prose(message)}`)),
     },
     {
       heading: "Pinned, but possibly forgotten",

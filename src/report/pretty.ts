@@ -5,6 +5,7 @@ import type { Finding, Result } from "../engine/result/result.ts";
 import type { FileChange } from "../files/file-change.ts";
 import { locator } from "../text/lines.ts";
 import { plural, printable } from "../text/words.ts";
+import { checklistOf } from "./checklist.ts";
 import { claimOfProof, describeCoverage, pinsForgottenCase } from "./coverage.ts";
 import { hunkHeader, hunksBetween } from "./patch.ts";
 
@@ -40,7 +41,11 @@ export function formatPretty(result: Result, options: PrettyOptions): string {
       result.comparison ? "Problems that this change does not cause" : colors.red("Problems"),
       ({ status, causedByChange }) => status === "problem" && !causedByChange,
     ),
-    list(colors.red("Problems that this change causes"), ({ causedByChange }) => causedByChange === true),
+    list(
+      colors.red("Problems that this change causes"),
+      ({ causedByChange, members }) => causedByChange === true && !members,
+    ),
+    ...checklistOf(result, colors, explain),
     [
       ...(result.problemsOnly ? [] : summaryOf(result, options)),
       ...answerOfCheck(result).map(colors.bold),
@@ -118,17 +123,28 @@ function summaryOf({ summary, findings }: Result, { colors, explain, written }: 
 }
 
 /** The answer of a gate. */
-function answerOfCheck({ findings, summary, errors, comparison, problemsOnly }: Result): string[] {
+function answerOfCheck({ findings, hints, summary, errors, comparison, problemsOnly }: Result): string[] {
   if (!comparison) {
     return problemsOnly ? [`${plural(summary.problems, "problem")} in ${plural(summary.filesExamined, "file")}.`] : [];
   }
   const caused = findings.filter(({ causedByChange }) => causedByChange).length;
-  if (caused > 0) return [`This change causes ${plural(caused, "problem")}.`];
-  const isFullyJudged = comparison.unjudged.length + errors.length === 0;
+  const { unjudged, uncompared, filesCompared } = comparison;
+  const verdict =
+    caused > 0
+      ? `This change causes ${plural(caused, "problem")}.`
+      : unjudged.length + errors.length > 0
+        ? "Part of this change could not be judged. The rest causes no problem."
+        : uncompared.length > 0
+          ? "Part of this change was not compared. The rest causes no problem."
+          : "This change causes no problem.";
+  const scope =
+    filesCompared > 0
+      ? `Compared: ${plural(filesCompared, "changed file")}, and the code that uses ${filesCompared === 1 ? "it" : "them"}.`
+      : "";
   return [
-    isFullyJudged
-      ? "This change causes no problem."
-      : "Part of this change could not be judged. The rest causes no problem.",
+    [verdict, hints.length > 0 ? `It has ${plural(hints.length, "hint")}, and hints fail nobody.` : "", scope]
+      .filter(Boolean)
+      .join(" "),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { groupBy, memoize } from "../basics/collections.ts";
+import type { MemberOrigin } from "../engine/result/hint.ts";
 import type { Finding, Result, Status } from "../engine/result/result.ts";
 import { relativePath, repositoryRoot, resolvePath } from "../files/paths.ts";
 import type { TransformName } from "../options/schema.ts";
@@ -15,7 +16,7 @@ const RULES: Record<TransformName, string> = {
 
 /** SARIF 2.1.0. Paths are relative to the repository's root, where code scanning looks for them. */
 export function formatSarif(result: Result, withSkipped: boolean): string {
-  const { root, findings, changes, errors, notes, comparison } = result;
+  const { root, findings, hints, changes, errors, notes, comparison } = result;
   const top = repositoryRoot(root) ?? root;
   const artifact = (file: string): object => ({
     uri: relativePath(top, resolvePath(root, file)).split("/").map(encodeURIComponent).join("/"),
@@ -41,6 +42,22 @@ export function formatSarif(result: Result, withSkipped: boolean): string {
     })),
   });
 
+  const relatedTo = (addedAt: readonly MemberOrigin[]): object | false =>
+    addedAt.length > 0 && {
+      relatedLocations: addedAt.map((origin, id) => ({
+        id,
+        ...locationOf(origin),
+        message: { text: escapeBrackets(`${origin.member} is added here.`) },
+      })),
+    };
+  const ofHints = hints.map((hint) => ({
+    ruleId: "assert-never",
+    level: "note",
+    message: { text: escapeBrackets(hint.message) },
+    locations: [locationOf(hint)],
+    ...relatedTo(hint.addedAt),
+    properties: { status: "hint", reason: hint.kind },
+  }));
   const results = findings
     .filter(({ status }) => withSkipped || status !== "skipped")
     .map((finding) => {
@@ -51,13 +68,7 @@ export function formatSarif(result: Result, withSkipped: boolean): string {
         ...(status === "skipped" && { kind: "informational" }),
         message: { text: escapeBrackets(message) },
         locations: [locationOf(finding)],
-        ...(addedAt.length > 0 && {
-          relatedLocations: addedAt.map((origin, id) => ({
-            id,
-            ...locationOf(origin),
-            message: { text: escapeBrackets(`${origin.member} is added here.`) },
-          })),
-        }),
+        ...relatedTo(addedAt),
         ...(status === "fix" && { fixes: [fixOf(finding)] }),
         properties: { status, reason, causedByChange },
       };
@@ -75,7 +86,7 @@ export function formatSarif(result: Result, withSkipped: boolean): string {
     originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${top}/`).href } },
     columnKind: "utf16CodeUnits",
     invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications: notifications }],
-    results,
+    results: [...results, ...ofHints],
   };
   return `${JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }, undefined, 2)}\n`;
 }

@@ -67,7 +67,7 @@ function claimIn(statement: ts.Node): { value: ts.Node; type: ts.TypeNode } | un
   return value && element && { value, type: element };
 }
 
-function takesOnlyNever(value: ts.Node, checker: Checker): boolean {
+export function takesOnlyNever(value: ts.Node, checker: Checker): boolean {
   const { parent } = value;
   if (ts.isSatisfiesExpression(parent) || ts.isVariableDeclaration(parent)) {
     return parent.type !== undefined && isNever(checker.getTypeFromTypeNode(parent.type));

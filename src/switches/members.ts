@@ -84,3 +84,8 @@ export function memberText(member: Type, checker: Checker): string {
   const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text;
   return isPrintedAsEnum ? `${text}.${symbol.name}` : text;
 }
+
+/** `null` and `undefined` stand for no member of a union. */
+export function isAbsent({ flags }: Type): boolean {
+  return (flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) !== 0;
+}

@@ -13,6 +13,8 @@ const EQUALITY = new Set([
   SyntaxKind.ExclamationEqualsEqualsToken,
 ]);
 
+export const isEquality = ({ operatorToken }: ts.BinaryExpression): boolean => EQUALITY.has(operatorToken.kind);
+
 /** Takes off what does not change which value an expression names. */
 export function bare(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) ? bare(node.expression) : node;
@@ -101,7 +103,7 @@ export function testOf(node: ts.Node): Omit<Test, "node"> {
   }
   if (!ts.isBinaryExpression(node)) return { operands: [node], kind: "guess" };
   const operands = [node.left, node.right];
-  if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
+  if (!isEquality(node)) return { operands, kind: "guess" };
   if (operands.map(bare).some(ts.isCallExpression)) return { operands, kind: "guess" };
   return { operands, kind: operands.map(bare).some(ts.isTypeOfExpression) ? "typeof" : "value" };
 }

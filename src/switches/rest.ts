@@ -4,9 +4,7 @@ import { descendants, lineage, ownNodes, siblingsOf } from "../compiler/syntax.t
 import { declaredResultOf, isNever } from "../compiler/types.ts";
 import { visiblyEnds } from "./endings.ts";
 import type { Fate } from "./fate.ts";
-import { memberText } from "./members.ts";
-import { pathOf, testOf } from "./references.ts";
-import { defaultBodyOf, labelsOf, statementsWithoutBreak, switchSite, type Site } from "./sites.ts";
+import { defaultBodyOf, statementsWithoutBreak, type Site } from "./sites.ts";
 
 // What becomes of a value that passes all the tests of a site.
 
@@ -22,7 +20,7 @@ export function statementsAfter(site: Site): ts.Node[] {
 }
 
 /** The statements that run for it alone. Where every branch leaves, what follows does the work of a default. */
-function statementsForRest(site: Site): ts.Node[] {
+export function statementsForRest(site: Site): ts.Node[] {
   const { node, arms, branch } = site;
   const own = branch ? statementsWithoutBreak(defaultBodyOf(site) ?? branch) : [];
   if (own.length > 0) return own;
@@ -46,22 +44,6 @@ function finalThrow(work: readonly ts.Node[], checker: Checker): ts.Node | undef
   if (ts.isThrowStatement(last)) return last.expression;
   const result = ts.isExpressionStatement(last) || ts.isReturnStatement(last) ? last.expression : undefined;
   return result && ts.isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : undefined;
-}
-
-/**
- * The members that the code compares a subject with although they pass the tests: in a condition such as
- * `kind === "a" && isReady`, or in what runs for the rest. Somebody has thought of those.
- */
-export function membersNamedAnyway(site: Site, subject: ts.Node, checker: Checker): Set<string> {
-  const isSubject = (node: ts.Node): boolean => pathOf(node) === pathOf(subject);
-  const values = [...site.conditions, ...statementsForRest(site)].flatMap(ownNodes).flatMap((node): ts.Node[] => {
-    if (ts.isSwitchStatement(node)) {
-      return isSubject(node.expression) ? switchSite(node).flatMap(labelsOf) : [];
-    }
-    const { kind, operands } = testOf(node);
-    return kind === "value" && operands.some(isSubject) ? operands.filter((operand) => !isSubject(operand)) : [];
-  });
-  return new Set(values.length > 0 ? checker.getTypeAtLocation(values).map((type) => memberText(type, checker)) : []);
 }
 
 /** The fate of a value that is known to reach a throw. */

@@ -63,12 +63,6 @@ test("what the change has not caused is left alone", async () => {
   expect(await forgottenAmong(samples)).toEqual([]);
 });
 
-test("a case that the change removes is a problem too", async () => {
-  const a = 'export function f(k: K | "c") { switch (k) { case "a": case "b": return 1;⟦ case "c": return 2;→⟧ } }\n';
-  const { findings } = await gate(changed({ "src/a.ts": a }));
-  expect(findings).toMatchObject([{ members: ['"c"'], message: expect.stringContaining("Before this change it had") }]);
-});
-
 describe("the union may grow", () => {
   const using = (head, type = "State") => `${head}\nexport function f(s: ${type}) {\n${cases("s", FALLBACK)}\n}\n`;
   const GROWN = STATE["src/state.ts"];
@@ -217,7 +211,7 @@ test("--no-fixes proves nothing", async () => {
 test("a change with no source, component or JSON file starts no compiler", async () => {
   const project = changed({ "src/a.ts": dies("void"), "README.md": "⟦a→b⟧", "package-lock.json": "⟦→{}⟧" });
   const { comparison, notes } = await gate(project, { fixes: true, compiler: "/no/such/compiler" });
-  expect(comparison).toEqual({ unjudged: [] });
+  expect(comparison.unjudged).toEqual([]);
   expect(notes).toEqual([expect.stringMatching(/package-lock.json changed. Unions from packages were not.*closed/)]);
 });
 

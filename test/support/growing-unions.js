@@ -44,7 +44,7 @@ const sites = fc.record({
   isNew: oneOf(false, false, false, false, true),
   isRenamed: sometimes,
   movesTo: fc.option(fc.nat(5), { freq: 2 }),
-  response: oneOf("none", "none", "none", "handles all", "handles one", "narrows first", "drops a case"),
+  response: oneOf("none", "none", "none", "handles all", "handles one", "narrows first"),
 });
 
 /** `before` and `after` give the files, with a guard in each site that their argument accepts. */
@@ -87,7 +87,7 @@ function functionOf(name, site, union, side, guard) {
   const { tested = "v", label = quoted } = UNIONS[union.kind];
   const [old, added] = [membersOf(union, "before"), membersOf(union, "after").slice(union.size)];
   const response = side === "after" ? site.response : "none";
-  const kept = old.slice(site.isPartial || response === "drops a case" ? 1 : 0);
+  const kept = old.slice(site.isPartial ? 1 : 0);
   const handled = [...kept, ...({ "handles all": added, "handles one": added.slice(0, 1) }[response] ?? [])];
   const labelOf = (member) => label(member, `U${site.union}`);
   const arms = handled.map((member, index) => [labelOf(member), `return "site${site.id}arm${index}";`]);

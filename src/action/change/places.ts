@@ -8,13 +8,13 @@ import type { Checkout } from "./checkout.ts";
 import type { FileVersions } from "./versions.ts";
 
 /** A line as GitHub can show it. */
-export interface Place {
+export interface LineOnGitHub {
   path: string;
   line: number;
   commit: string;
 }
 
-export type Locate = (place: Pick<Finding, "file" | "line">) => Place;
+export type Locate = (place: Pick<Finding, "file" | "line">) => LineOnGitHub;
 
 /** Findings count the checkout's lines. This gives the head's, unless it lacks the file or that cannot be read. */
 export async function locateFindings(

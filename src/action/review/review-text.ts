@@ -1,7 +1,7 @@
 import { groupBy } from "../../basics/collections.ts";
 import { codeBlock, codeSpan, link, within } from "../../report/markdown-text.ts";
 import { plural, printable } from "../../text/words.ts";
-import type { Place } from "../change/places.ts";
+import type { LineOnGitHub } from "../change/places.ts";
 import type { ReviewComment } from "../github/pull-request.ts";
 import { urlOfLine } from "../github/repository.ts";
 import { LISTING_REASONS, suggestionBlock } from "./anchor.ts";
@@ -22,7 +22,7 @@ export function title(name: string): string {
   return name ? `never-codemod (${codeSpan(name)})` : "never-codemod";
 }
 
-export function bullet({ path, line, commit }: Place, markdown: string): string {
+export function bullet({ path, line, commit }: LineOnGitHub, markdown: string): string {
   return `- ${link(`${path}:${line}`, urlOfLine(commit, path, line))}: ${markdown}`;
 }
 

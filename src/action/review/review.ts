@@ -1,6 +1,6 @@
 import type { Config } from "../../index.ts";
 import type { Fate } from "../../switches/fate.ts";
-import type { Place } from "../change/places.ts";
+import type { LineOnGitHub } from "../change/places.ts";
 import type { ListingReason } from "./anchor.ts";
 import type { Suggestion } from "./suggestions.ts";
 
@@ -36,7 +36,7 @@ export interface FindingData {
   listedFor?: ListingReason;
 }
 
-export interface Remark extends FindingData, Place {
+export interface Remark extends FindingData, LineOnGitHub {
   markdown: string;
 }
 

@@ -9,6 +9,8 @@ export interface Base {
   unreadable: readonly string[];
   /** The changed lockfiles and submodules. */
   dependencies: readonly string[];
+  /** The source files that a sparse checkout leaves out. */
+  hidden?: readonly string[];
 }
 
 /** What a run is to say of a change. Without `since` or `base` it is about all files, and both are undefined. */
@@ -25,6 +27,8 @@ const LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?
 /** A change to one of these may bring other versions of packages, whose earlier types cannot be known. */
 export const isLockfile = (file: string): boolean => LOCKFILE.test(path.basename(file));
 
-/** Whether a change to a file can change a type: it is source code, a component, or JSON that may be imported. */
+export const isSchemaPath = (file: string): boolean => /\.(?:prisma|graphqls?|gql|proto)$/.test(file);
+
+/** Whether a change to a file can change a type: it is source code, a component, a schema, or JSON that may be imported. */
 export const isComparedPath = (file: string): boolean =>
-  isAnalysedPath(file) || (file.endsWith(".json") && !isLockfile(file));
+  isAnalysedPath(file) || isSchemaPath(file) || (file.endsWith(".json") && !isLockfile(file));

@@ -1,23 +1,12 @@
 import * as ts from "typescript/ast";
-import { TypeFlags, type Checker, type Type } from "typescript/sync";
 import type { Snapshot } from "../../compiler/snapshot.ts";
+import { fileOf } from "../../compiler/syntax.ts";
 import { typeSourcesOf } from "../../compiler/type-sources.ts";
-import { memberText } from "../../switches/members.ts";
-import type { Versions } from "./versions.ts";
-
-/** A member of a union, in a form that outlasts the compiler's snapshot. */
-export interface Member {
-  /** As a type is written: `"held"`, `Answer.Later`. */
-  text: string;
-  /** The word or literal that declares it: `held`, `Later`. */
-  spelling: string;
-}
-
-export function describeMember(member: Type, checker: Checker): Member {
-  const text = memberText(member, checker);
-  if (member.flags & TypeFlags.EnumLike) return { text, spelling: member.getSymbol()?.name ?? text };
-  return { text, spelling: member.isStringLiteralType() ? member.value : text.replace(/^-|<.*|\[\]$/g, "") };
-}
+import { shownPath } from "../../files/components.ts";
+import { locator, type Location } from "../../text/lines.ts";
+import type { MemberOrigin } from "../result/hint.ts";
+import type { Member } from "./member.ts";
+import type { CheckJob, Versions } from "./versions.ts";
 
 /** For each member that the change adds, the name or literal that does it. One that cannot be found is left out. */
 export function originsOf(
@@ -26,10 +15,11 @@ export function originsOf(
   snapshot: Snapshot,
   versions: Versions,
 ): Map<Member, ts.Node> {
+  if (members.length === 0) return new Map();
   const written = new Map<Member, ts.Node>();
   const takenIn = new Map<Member, ts.Node>();
   for (const { node, tokens, via } of typeSourcesOf(subjects, snapshot)) {
-    if (subjects.includes(node)) continue;
+    if (subjects.includes(node) && ts.isExpression(node)) continue;
     // The `Line` of `type Mark = Dot | Line`.
     const addedName = via.find((name) => versions.adds(name));
     for (const member of members.filter((one) => !written.has(one))) {
@@ -54,4 +44,13 @@ export function changesTypeOf(subjects: readonly ts.Node[], snapshot: Snapshot, 
 function spells(token: ts.Node, { spelling }: Member): boolean {
   if (token.kind === ts.SyntaxKind.QuestionToken) return spelling === "undefined";
   return (ts.isStringLiteralLikeNode(token) ? token.text : token.getText()) === spelling;
+}
+
+/** A place as a result names it. */
+export function locate(file: string, position: number, { versions, settings }: CheckJob): { file: string } & Location {
+  return { file: shownPath(settings.root, file), ...locator(versions.present.read(file).text)(position) };
+}
+
+export function addedAtOf(origins: ReadonlyMap<Member, ts.Node>, job: CheckJob): MemberOrigin[] {
+  return Array.from(origins, ([{ text }, node]) => ({ member: text, ...locate(fileOf(node), node.getStart(), job) }));
 }

@@ -5,13 +5,45 @@ import { objectOrEmpty } from "../../basics/json.ts";
 import { GlobalFiles } from "../../compiler/globals.ts";
 import { Group } from "../../compiler/group.ts";
 import { isOwnSource, type Program } from "../../compiler/opening.ts";
+import { Snapshot } from "../../compiler/snapshot.ts";
 import { isWithin } from "../../files/paths.ts";
 import { isDenoConfig } from "../../projects/deno.ts";
 import { mergedConfig } from "../../projects/merging.ts";
 import type { Versions } from "./versions.ts";
 
 /** Both sides are read under today's configs, which the compiler holds in forms of our own. */
-const isConfig = (file: string): boolean => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+export const isConfig = (file: string): boolean => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+
+/** Something to find out about the code before the change. */
+export interface PastQuestion<Answer> {
+  /** The files that it is about, each with the one that has its code now. */
+  files: readonly (readonly [before: string, now: string])[];
+  /** Texts to stand in for some of them. */
+  texts?: ReadonlyMap<string, string>;
+  ask: (past: Snapshot) => Answer;
+}
+
+/** Rebuilding the programs is what costs, so both questions share one past. With nothing to ask, none is opened. */
+export function answerFromBase<One, Other>(
+  present: Snapshot,
+  versions: Versions,
+  one: PastQuestion<One>,
+  other: PastQuestion<Other>,
+): [One, Other] {
+  const { group } = present;
+  // A file that is gone goes with the project that has its code now.
+  const files = new Map(
+    [...one.files, ...other.files].map(([before, now]) => [before, group.holds(before) ? before : now]),
+  );
+  const texts = new Map([...(one.texts ?? []), ...(other.texts ?? [])]);
+  const past = files.size > 0 ? openPast(group, versions, files, texts) : undefined;
+  try {
+    const snapshot = past ? new Snapshot(past) : present;
+    return [one.ask(snapshot), other.ask(snapshot)];
+  } finally {
+    past?.close();
+  }
+}
 
 /**
  * Opens some programs of a group as they were before the change, by laying the earlier texts over today's in memory.

@@ -1,51 +1,38 @@
 import * as ts from "typescript/ast";
 import type { Snapshot } from "../../compiler/snapshot.ts";
-import { fileOf, labelOf } from "../../compiler/syntax.ts";
-import { shownPath } from "../../files/components.ts";
-import { describeFate, noCaseFor } from "../../switches/fate.ts";
+import { labelOf } from "../../compiler/syntax.ts";
+import { describeCause, describeFate, noCaseFor, type Fate } from "../../switches/fate.ts";
 import { subjectAt } from "../../switches/references.ts";
 import { fateAt, lastStatementOf } from "../../switches/rest.ts";
-import type { Site } from "../../switches/sites.ts";
-import { locator, type Location } from "../../text/lines.ts";
-import { listSome } from "../../text/words.ts";
-import type { Finding, MemberOrigin } from "../result/result.ts";
-import type { Gap } from "./forgotten.ts";
-import { originsOf } from "./origins.ts";
-import type { Versions } from "./versions.ts";
+import { returnsValue, switchesOnTypeof, type Site } from "../../switches/sites.ts";
+import { describeHint, type Hint } from "../result/hint.ts";
+import type { Finding } from "../result/result.ts";
+import type { Gap } from "./gaps.ts";
+import type { Member } from "./member.ts";
+import { addedAtOf, locate, originsOf } from "./origins.ts";
+import type { CheckJob } from "./versions.ts";
 
-interface ProblemContext {
-  snapshot: Snapshot;
-  versions: Versions;
-  root: string;
-}
-
-/** The finding for a site that handled every member before the change, and leaves some out now. */
-export function problemAt({ site, subject, members, before }: Gap, around: ProblemContext): Finding {
-  const { snapshot, versions, root } = around;
-  const locate = (node: ts.Node, position = node.getStart()): { file: string } & Location => ({
-    file: shownPath(root, fileOf(node)),
-    ...locator(snapshot.text(fileOf(node)))(position),
-  });
-  const added = members.filter(({ text }) => !before?.members.has(text));
-  const origins = originsOf(added, site.subjects, snapshot, versions);
-  const addedAt = added.flatMap((member): MemberOrigin[] => {
-    const origin = origins.get(member);
-    return origin ? [{ member: member.text, ...locate(origin) }] : [];
-  });
-
-  const { node } = site;
+/** The finding for a site that handled every member before the change, and has no case for some that it adds. */
+export function problemAt(
+  { site, subject }: Gap,
+  members: readonly Member[],
+  snapshot: Snapshot,
+  job: CheckJob,
+): Finding {
+  const { file, node } = site;
+  const addedAt = addedAtOf(originsOf(members, site.subjects, snapshot, job.versions), job);
   const texts = members.map(({ text }) => text);
   const them = texts.length === 1 ? "it" : "them";
-  const fate = fateAt(site, snapshot.checker(site.file));
+  const fate = fateAt(site, snapshot.checker(file));
   const message = [
     `${noCaseFor(subjectAt(subject).text, texts)}, so ${describeFate(fate, texts.length)}.`,
-    describeCause(texts, added.length, addedAt),
-    `Handle ${them}, or ${describeOptOut(site, texts, them)}.`,
+    describeCause(texts.length, addedAt),
+    adviceFor(site, members, fate, them),
   ].join(" ");
   return {
     transform: "assert-never",
-    ...locate(node),
-    endLine: locate(node, lastStatementOf(site).end - 1).line,
+    ...locate(file, node.getStart(), job),
+    endLine: locate(file, lastStatementOf(site).end - 1, job).line,
     label: labelOf(node),
     status: "problem",
     reason: "missing-members",
@@ -57,25 +44,37 @@ export function problemAt({ site, subject, members, before }: Gap, around: Probl
   };
 }
 
-function describeCause(members: readonly string[], addedCount: number, addedAt: readonly MemberOrigin[]): string {
-  if (addedCount === 0) return `Before this change ${members.length === 1 ? "it" : "each"} had one.`;
-  // One place in each file is enough to find the rest.
-  const places = addedAt.filter(({ file }, index) => addedAt.findIndex((other) => other.file === file) === index);
-  const where = listSome(
-    places.map(({ file, line }) => `${file}:${line}`),
-    3,
-  );
-  const what = addedCount < members.length ? `${addedCount} of them` : members.length === 1 ? "it" : "them";
-  return `This change adds ${what}${where && ` at ${where}`}.`;
+/** The hint for a switch from which the change removes cases. */
+export function removalAt({ site, subject }: Gap, members: readonly Member[], snapshot: Snapshot, job: CheckJob): Hint {
+  const texts = members.map(({ text }) => text);
+  const fate = fateAt(site, snapshot.checker(site.file));
+  return {
+    ...locate(site.file, site.node.getStart(), job),
+    label: labelOf(site.node),
+    kind: "removed-case",
+    members: texts,
+    message: describeHint("removed-case", `\`${subjectAt(subject).text}\``, texts, fate),
+    fate,
+    addedAt: [],
+  };
 }
 
-function describeOptOut({ node, branch, conditions }: Site, [first]: readonly string[], them: string): string {
+function adviceFor(site: Site, members: readonly Member[], fate: Fate, them: string): string {
+  const { node, arms, branch, conditions } = site;
+  const isIdle = fate === "nothing-runs";
+  // An empty case would let the function end without its result.
+  const needsResult = isIdle && returnsValue(arms);
   if (!ts.isSwitchStatement(node) || conditions.length > 0) {
-    return `name ${them} in a test of ${them === "it" ? "its" : "their"} own if that is meant`;
+    return `Handle ${them}, or add a test for ${them} that ${needsResult ? "returns or throws" : "does the same"} if that is meant.`;
   }
-  const isLiteral = first !== undefined && /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first);
-  const example = isLiteral && !ts.isTypeOfExpression(node.expression) ? ` (\`case ${first}:\`)` : "";
-  return branch
-    ? `name ${them} beside the default${example} if that is meant`
-    : `name ${them} in an empty case${example} if that is meant`;
+  if (!switchesOnTypeof(site) && members.some(({ kind }) => kind === "open")) {
+    return `No case can name all such values, so handle them in a test before the switch${branch ? ", or in the default" : ""}.`;
+  }
+  const first = members[0]?.text ?? "";
+  const isPlain = /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first) && !switchesOnTypeof(site);
+  const example = (ending: string): string => (isPlain ? ` (\`case ${first}:${ending}\`)` : "");
+  if (needsResult) return `Give ${them} a case that returns or throws.`;
+  return branch && !isIdle
+    ? `Handle ${them}, or name ${them} beside the default${example("")} if that is meant.`
+    : `Handle ${them}, or name ${them} in an empty case${example(" break;")} if that is meant.`;
 }

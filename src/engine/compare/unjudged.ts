@@ -1,10 +1,13 @@
 import path from "node:path";
+import { parse } from "jsonc-parser";
 import * as ts from "typescript/ast";
 import type { FileError } from "../../basics/errors.ts";
+import { objectOrEmpty } from "../../basics/json.ts";
 import type { Snapshot } from "../../compiler/snapshot.ts";
 import { isAnalysedPath, shownPath } from "../../files/components.ts";
-import { relativePath } from "../../files/paths.ts";
+import { isJavaScript, isSamplePath, isSourcePath, isWithin, relativePath } from "../../files/paths.ts";
 import { whyUnresolved } from "../../modules/unresolved.ts";
+import type { Discovery } from "../../projects/discovery.ts";
 import { dependenciesOf, packageNameOf } from "../../projects/packages.ts";
 import { subjectAt } from "../../switches/references.ts";
 import type { Site } from "../../switches/sites.ts";
@@ -12,9 +15,10 @@ import { locator } from "../../text/lines.ts";
 import { listSome } from "../../text/words.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Base, RunScope } from "./base.ts";
-import type { SiteBefore } from "./forgotten.ts";
+import type { SiteBefore } from "./gaps.ts";
 import { changesTypeOf } from "./origins.ts";
-import type { Versions } from "./versions.ts";
+import { isConfig } from "./past.ts";
+import type { CheckJob, Versions } from "./versions.ts";
 
 // What could not be compared. Only what the change has to do with counts, or one bad import would block every change.
 
@@ -80,4 +84,62 @@ export function scopeNotes({ base, whyNoBase }: RunScope, root: string): string[
   const names = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
   const note = `${names} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`;
   return [whyNoBase ?? "", names && note].filter(Boolean);
+}
+
+/** Where the check has not looked. `concerned` are the files that the change edits, or that spell a grown union. */
+export function uncomparedParts(
+  { hidden = [], unreadable }: Base,
+  { projects, untraced }: Discovery,
+  concerned: readonly string[],
+  held: readonly string[],
+  { versions, selection, workspace, settings: { root, paths, project } }: CheckJob,
+): string[] {
+  const note = (files: Iterable<string>, why: string): string[] => {
+    const names = listSome(
+      [...new Set(files)].map((file) => shownPath(root, file)),
+      3,
+    );
+    return names ? [`Not compared, because ${why}: ${names}.`] : [];
+  };
+  const known = new Set([...held, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const isStray = (file: string): boolean =>
+    !known.has(file) &&
+    selection.repositories.isOwn(file) &&
+    !isJavaScript(file) &&
+    !isSamplePath(relativePath(root, file)) &&
+    !workspace.sources.read(file).refusal;
+  const changed = [...versions.presentFiles];
+  const optionsOf = (text: string): string => {
+    const { extends: inherited, compilerOptions } = objectOrEmpty(parse(text));
+    return JSON.stringify([inherited, compilerOptions]);
+  };
+  const changesOptions = (file: string): boolean =>
+    isConfig(file) &&
+    versions.pastFiles.has(file) &&
+    optionsOf(versions.past.read(file).text) !== optionsOf(versions.present.read(file).text);
+  const bundles = untraced.filter(({ directory }) =>
+    changed.some((file) => isSourcePath(file) && isWithin(directory, file)),
+  );
+  const narrowedTo = [...paths, ...project].filter((place) => !isWithin(place, root));
+  return [
+    ...note(concerned.filter(isStray), "no tsconfig takes them in"),
+    ...note(hidden, "the sparse checkout hides them"),
+    ...note(
+      unreadable.filter((file) => !isAnalysedPath(file)),
+      "git does not hold their earlier contents",
+    ),
+    ...note(changed.filter(changesOptions), "both sides are read with the new `paths` and other options"),
+    ...bundles.map(
+      ({ specifier }) =>
+        `The code that imports "${specifier}" was not compared, because that entry point cannot be traced to its source.`,
+    ),
+    ...(narrowedTo.length > 0
+      ? [
+          `Only the code in ${listSome(
+            narrowedTo.map((place) => shownPath(root, place)),
+            3,
+          )} was compared, because paths were named.`,
+        ]
+      : []),
+  ];
 }

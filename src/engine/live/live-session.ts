@@ -80,7 +80,7 @@ export class LiveSession {
     const above = ancestorsInRepository(root).flatMap((folder) => CONFIG_FILES.map((name) => `${folder}/${name}`));
     this.#watcher.watchFiles([...files.filter(mayMatter), ...above]);
     this.#watcher.watchDirectory(`${root}/node_modules`);
-    this.#discovery = once(() => this.#workspace.discover(files, this.#selection.repositories));
+    this.#discovery = once(() => this.#workspace.discover(files, this.#selection));
   }
 
   /** Takes in what has changed on the disk. False if this session has to make way for a new one. */

@@ -53,12 +53,24 @@ export class AffectedFile {
     if (use) this.addReferences(this.#spreadFrom(use));
   }
 
+  /** Starts from a part of an earlier version of the file, which this one lacks. */
+  addRemoved(node: ts.Node): void {
+    const use = useOf(node, hasWrittenResult);
+    if (use)
+      this.addReferences(
+        this.#spreadFrom({
+          ...use,
+          statement: use.mayNarrow ? (this.#tree.statements[0] ?? use.statement) : use.statement,
+        }),
+      );
+  }
+
   addReferences(references: readonly ts.Node[]): void {
     const pending = new Set(references);
     for (const node of pending) {
       if (this.nodes.has(node)) continue;
       this.nodes.add(node);
-      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
+      const use = useOf(node, ignoresBody);
       for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
     }
   }
@@ -117,20 +129,28 @@ function useOf(node: ts.Node, isIndependent: (owner: ts.FunctionLikeDeclaration)
   const path = lineage(node);
   const statement = path.at(-2);
   if (!statement) return undefined;
-  const keepsItInside = (inner: ts.Node): boolean => {
-    const { parent } = inner;
-    if (ts.isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== undefined;
-    const isBody = ts.isFunctionLikeDeclaration(parent) && parent.body === inner;
-    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
-  };
   // In JavaScript, comments hold types, and an assignment anywhere can declare a property.
-  if (!isJavaScript(node.getSourceFile().fileName) && path.slice(0, -1).some(keepsItInside)) return undefined;
+  if (
+    !isJavaScript(node.getSourceFile().fileName) &&
+    path.slice(0, -1).some((inner) => keepsTypesInside(inner, isIndependent))
+  )
+    return undefined;
 
   const names = namesDeclaredBy(statement, path);
   const exports = namesExportedBy(statement, path, names);
   const isDeclaration = names.length > 0 || ts.isExportDeclaration(statement) || ts.isExportAssignment(statement);
   return { node, statement, names, exports, mayNarrow: !isDeclaration || path.some(runsInFile) };
 }
+
+/** Whether a node is a body or an initializer that has no part in the type of what it belongs to. */
+export function keepsTypesInside(node: ts.Node, isIndependent = ignoresBody): boolean {
+  const { parent } = node;
+  if (ts.isPropertyDeclaration(parent)) return parent.initializer === node && parent.type !== undefined;
+  const isBody = ts.isFunctionLikeDeclaration(parent) && parent.body === node;
+  return isBody && flowContainerOf(node) === parent && isIndependent(parent);
+}
+
+const ignoresBody = (owner: ts.FunctionLikeDeclaration): boolean => hasWrittenResult(owner) || staysVoid(owner);
 
 const hasWrittenResult = (owner: ts.FunctionLikeDeclaration): boolean => owner.type !== undefined;
 

@@ -33,9 +33,9 @@ export class AffectedCode {
   /** The last trace of fixes that are not local. Most sets of fixes differ only in local ones. */
   #latest: { key: string; trace: Trace } | undefined;
 
-  constructor(base: Snapshot) {
+  constructor(base: Snapshot, importers = new Importers(base)) {
     this.#base = base;
-    this.importers = new Importers(base);
+    this.importers = importers;
   }
 
   editedFiles(fixes: readonly PlacedFix[]): Set<string> {
@@ -45,12 +45,22 @@ export class AffectedCode {
   trace(fixes: readonly PlacedFix[]): Trace {
     const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
     const key = nonLocal.map(fixKey).join("\n");
-    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
+    const trace = this.#latest?.key === key ? this.#latest.trace : this.#followFixes(nonLocal);
     if (nonLocal.length > 0) this.#latest = { key, trace };
     return { ...trace, files: new Set([...this.editedFiles(fixes), ...trace.files]) };
   }
 
-  #follow(fixes: readonly PlacedFix[]): Trace {
+  #followFixes(fixes: readonly PlacedFix[]): Trace {
+    return this.follow((enter) => {
+      for (const { file, position } of fixes) {
+        for (const name of this.#base.group.namesOf(file))
+          enter(name).addEdited(nodeAt(this.#base.tree(name), position));
+      }
+    });
+  }
+
+  /** `start` says what has changed in each file that it enters. */
+  follow(start: (enter: (file: string) => AffectedFile) => void): Trace {
     const { group } = this.#base;
     const followed = new Map<string, AffectedFile>();
     const passedOn = memoize((_file: string) => new Set<string>());
@@ -61,9 +71,7 @@ export class AffectedCode {
       pending.add(file);
       return affected;
     };
-    for (const { file, position } of fixes) {
-      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
-    }
+    start(enter);
 
     /** Any file of a program that holds one of these can see a changed type. */
     const globalSources = new Set<string>();

@@ -1,19 +1,22 @@
 import path from "node:path";
-import { groupBy, uniqueBy } from "../../basics/collections.ts";
+import { groupBy, once, uniqueBy } from "../../basics/collections.ts";
 import { UsageError, type FileError } from "../../basics/errors.ts";
 import { isAnalysedPath, pathOnDisk, shownPath } from "../../files/components.ts";
-import { isFile, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
+import { isFile, isSourcePath, isWithin, relativePath, resolvePath } from "../../files/paths.ts";
 import { namesOnlyFiles, type Settings } from "../../options/settings.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import type { Discovery } from "../../projects/discovery.ts";
 import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
 import type { Comparison } from "../compare/compare.ts";
+import { mayGrowUnion } from "../compare/hints/grown-unions.ts";
 import { scopeNotes } from "../compare/unjudged.ts";
+import { parseSites, type Versions } from "../compare/versions.ts";
 import type { Examination } from "../rounds/examine.ts";
 import type { Selection } from "../select/selection.ts";
 import type { Workspace } from "../workspace.ts";
 import { concernsChange, concernsUser } from "./fatal-configs.ts";
+import { HINT_KINDS, type Hint } from "./hint.ts";
 import {
   ATTRIBUTES_UNREAD,
   brokenConfigNotes,
@@ -35,6 +38,7 @@ interface Run {
   files: readonly string[];
   scope: RunScope;
   comparison: Comparison | undefined;
+  versions?: Versions;
   selection: Selection;
   workspace: Workspace;
   settings: Settings;
@@ -62,15 +66,25 @@ export function assemble(run: Run): Result {
   if (hasNothingSelected && errors.length === 0) throw nothingSelected(settings);
 
   const shown = ({ file, message }: FileError): FileError => ({ file: shownPath(root, file), message });
+  const uncompared = [
+    ...scopeNotes(scope, root),
+    ...(comparison?.uncompared ?? []),
+    ...brokenConfigNotes(broken.uncompared, root),
+  ];
+  const isRead = new Set([...(comparison?.held ?? []), ...discovery.projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const filesCompared = [...(run.versions?.presentFiles ?? [])].filter((file) => isRead.has(file)).length;
+  const unjudged = [...broken.unjudged.map(shown), ...(comparison?.unjudged ?? [])];
   return {
     root,
     files: [...examined].map((file) => relativePath(root, file)).sort(),
     findings,
+    hints: (comparison?.hints ?? []).toSorted(
+      (one, other) => HINT_KINDS.indexOf(one.kind) - HINT_KINDS.indexOf(other.kind) || byPlace(one, other),
+    ),
     changes,
     errors: errors.map(shown),
     notes: [
-      ...scopeNotes(scope, root),
-      ...(comparison?.notes ?? []),
+      ...uncompared,
       ...brokenConfigNotes(broken.noted, root),
       ...discovery.notes,
       ...proofNotes(workspace.installations, root),
@@ -83,21 +97,33 @@ export function assemble(run: Run): Result {
       switches: countSwitches(settings.fixes === false ? [] : parts),
       provedBy: provedBy(workspace.installations),
     }),
-    ...(comparison && { comparison: { unjudged: [...broken.unjudged.map(shown), ...comparison.unjudged] } }),
+    ...(comparison && { comparison: { unjudged, uncompared, filesCompared } }),
     ...(settings.fixes === false && { problemsOnly: true }),
   };
 }
 
 /** A config that cannot be read fails the run, leaves part of a change unjudged, or only gets a note. */
 function sortBrokenConfigs(
-  { discovery, files, scope, comparison, selection, workspace: { packages }, settings }: Run,
+  { discovery, files, versions, selection, workspace, settings }: Run,
   edited: readonly string[],
   hasNothingSelected: boolean,
-): Record<"fatal" | "unjudged" | "noted", BrokenConfig[]> {
+): Record<"fatal" | "unjudged" | "uncompared" | "noted", BrokenConfig[]> {
   const named = [...settings.paths.filter((file) => !selection.isExcluded(file)), ...settings.project];
-  const around = { root: settings.root, paths: named, files, packages };
+  const around = { root: settings.root, paths: named, files, packages: workspace.packages };
   const concernsRun = concernsUser({ ...around, edited });
-  const hidesChange = concernsChange({ ...around, edited: [...(scope.base?.contents.keys() ?? [])] });
+  const changed = versions ? [...versions.presentFiles, ...versions.deletedFiles] : [];
+  const holdsChange = concernsChange({ ...around, edited: changed.map(pathOnDisk) });
+  const hasSwitchOrUnion = (file: string): boolean =>
+    versions !== undefined &&
+    isSourcePath(file) &&
+    versions.presentFiles.has(file) &&
+    (parseSites(file, workspace.sources, workspace).length > 0 || mayGrowUnion(file, versions, workspace));
+  const hidesChange = once(() =>
+    concernsChange({ ...around, edited: changed.filter(hasSwitchOrUnion).map(pathOnDisk) }),
+  );
+  // The check looks beyond the working directory, but the run does not stand or fall with what is there.
+  const isNear = ({ file }: BrokenConfig): boolean =>
+    !versions || named.length > 0 || isWithin(settings.root, file) || isWithin(path.dirname(file), settings.root);
   // A further config, such as one for watching, hides nothing that the one beside it has loaded.
   const isAlone = ({ file }: BrokenConfig): boolean =>
     discovery.projects.every((project) => path.dirname(project.file) !== path.dirname(file));
@@ -105,10 +131,14 @@ function sortBrokenConfigs(
   const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
   const sorted = groupBy(broken, (config) => {
     if (config.isCheckOnly) return "noted";
-    if (hasNothingSelected || concernsRun(config)) return "fatal";
-    return comparison && isAlone(config) && hidesChange(config) ? "unjudged" : "noted";
+    if (hasNothingSelected || (isNear(config) && concernsRun(config))) return "fatal";
+    if (!versions || !isAlone(config) || !holdsChange(config)) return "noted";
+    return hidesChange()(config) ? "unjudged" : "uncompared";
   });
-  return { fatal: sorted.get("fatal") ?? [], unjudged: sorted.get("unjudged") ?? [], noted: sorted.get("noted") ?? [] };
+  const [fatal = [], unjudged = [], uncompared = [], noted = []] = (
+    ["fatal", "unjudged", "uncompared", "noted"] as const
+  ).map((kind) => sorted.get(kind));
+  return { fatal, unjudged, uncompared, noted };
 }
 
 function nothingSelected({ root, paths, project }: Settings): UsageError {
@@ -153,9 +183,11 @@ function findingsOf({ parts, comparison, settings }: Run): Finding[] {
   const others = parts
     .flatMap((part) => [...part.findings.keys()])
     .filter((finding) => !isReplaced(finding) && (settings.fixes !== false || finding.status === "problem"));
-  return [...caused, ...others].sort(
-    (one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column,
-  );
+  return [...caused, ...others].sort(byPlace);
+}
+
+function byPlace(one: Finding | Hint, other: Finding | Hint): number {
+  return compare(one.file, other.file) || one.line - other.line || one.column - other.column;
 }
 
 function countSwitches(parts: readonly Examination[]): SwitchCounts {

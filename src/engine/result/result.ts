@@ -3,6 +3,7 @@ import type { FileChange } from "../../files/file-change.ts";
 import type { TransformName } from "../../options/schema.ts";
 import type { Fate } from "../../switches/fate.ts";
 import type { Edit } from "../../text/edits.ts";
+import type { Hint, MemberOrigin } from "./hint.ts";
 
 export type Status = "fix" | "withheld" | "problem" | "skipped";
 
@@ -35,13 +36,6 @@ export interface Finding {
   causedByChange?: true;
   /** For the missing members of such a problem: where the change adds each, as far as that can be found. */
   addedAt?: readonly MemberOrigin[];
-}
-
-export interface MemberOrigin {
-  member: string;
-  file: string;
-  line: number;
-  column: number;
 }
 
 export interface Summary {
@@ -78,6 +72,8 @@ export interface Result {
   /** The files that were selected. */
   files: string[];
   findings: Finding[];
+  /** The places that a change may have left behind, the surest first. */
+  hints: Hint[];
   /** Every fix applied. */
   changes: FileChange[];
   errors: FileError[];
@@ -88,6 +84,10 @@ export interface Result {
   comparison?: {
     /** What could not be compared although the change may bear on it. With `failOn`, that fails the run. */
     unjudged: FileError[];
+    /** What was not compared and fails nobody. Each is among the notes too. */
+    uncompared: string[];
+    /** How many changed files the compiler has read on both sides. */
+    filesCompared: number;
   };
   /** Set if no fix was looked for. */
   problemsOnly?: true;

@@ -134,3 +134,12 @@ export function canFail({ reference, cast }: ExistingCheck, snapshot: Snapshot):
   const place = { file, ...rangeOf(reference), text: reference.getText() };
   return !cast && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
 }
+
+/** For a hint, the comment may stand above any statement or property that holds the place. */
+export function isUnderIgnoreComment(node: ts.Node): boolean {
+  const tree = node.getSourceFile();
+  if (!tree.text.includes("never-codemod-ignore")) return false;
+  return lineage(node)
+    .slice(0, -1)
+    .some((around) => tree.text.slice(around.pos, around.getStart()).search(IGNORE_NEXT) >= 0);
+}

@@ -26,6 +26,7 @@ export interface ClassifiedFiles {
 
 /** Which files the user asked for, and which of those may be edited. */
 export class Selection {
+  readonly root: string;
   readonly isIgnored: IsIgnored;
   readonly repositories: Repositories;
   readonly authorship: Authorship;
@@ -38,6 +39,7 @@ export class Selection {
   /** With `changed`, no other file is selected. */
   constructor(settings: Settings, changed?: ReadonlySet<string>) {
     const { root, exclude, paths, project } = settings;
+    this.root = root;
     this.#settings = settings;
     this.#paths = new Set(paths);
     this.isIgnored = gitIgnore(root);

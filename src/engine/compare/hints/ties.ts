@@ -1,0 +1,133 @@
+import * as ts from "typescript/ast";
+import { SymbolFlags, type Checker, type Type } from "typescript/sync";
+import { identifiersNamed } from "../../../compiler/node-index.ts";
+import type { Snapshot } from "../../../compiler/snapshot.ts";
+import { fileOf, lineage } from "../../../compiler/syntax.ts";
+import { declarationsOf } from "../../../compiler/type-sources.ts";
+import { constraintOf, isUnit, memberText } from "../../../switches/members.ts";
+import { bare, withoutCasts } from "../../../switches/references.ts";
+import { asWord, wordOf, wordsOf } from "../../../switches/values.ts";
+import { describeMember, isAmong, type Member } from "../member.ts";
+import { originsOf } from "../origins.ts";
+import type { Versions } from "../versions.ts";
+import { literalsOf, type GrownUnion } from "./grown-unions.ts";
+import type { Place } from "./places.ts";
+
+// Two lists can have the same words by chance. These ask the compiler whether a place is about a union.
+
+/** Where nothing but spelling ties a place to a union, this many members have to agree. */
+const FEWEST_BY_SPELLING = 3;
+
+/** The members that a place could name: the union's, or those that its tested value can have. */
+export type Tie = Pick<GrownUnion, "old" | "added">;
+
+export function tieOf(place: Place, union: GrownUnion, snapshot: Snapshot, versions: Versions): Tie | undefined {
+  const checker = snapshot.checker(fileOf(place.node));
+  const membersIn = (type: Type | undefined): Member[] =>
+    (type ? literalsOf(constraintOf(type, checker)) : []).map((member) => describeMember(member, checker));
+  const isAdded = (member: Member): boolean =>
+    union.added.some(({ text, words }) => (union.isGenerated ? isAmong(member, new Set(words)) : text === member.text));
+  /** Another union may have had the same literal all along. */
+  const gainedBy = (value: ts.Node): Member[] => {
+    const added = membersIn(checker.getTypeAtLocation(value)).filter(isAdded);
+    const isCertain = union.isGenerated ?? added.every(({ kind }) => kind === "enum");
+    return isCertain || originsOf(added, [value], snapshot, versions).size > 0
+      ? union.added.filter(({ words }) => added.some((member) => isAmong(member, new Set(words))))
+      : [];
+  };
+
+  if (place.kind === "table") {
+    const isKeyed =
+      isKeyedBy(place, union, checker) || keysReading(place.node, snapshot).some((key) => gainedBy(key).length > 0);
+    return isKeyed ? union : undefined;
+  }
+  if (place.kind === "copy") return !union.isExtension && isSpelledAlike(place, union) ? union : undefined;
+
+  const oldWords = new Set(union.old.flatMap(({ words }) => words));
+  const spelled = place.spelled.filter((node) => oldWords.has(wordOf(node) ?? ""));
+  const values = checker.getTypeAtLocation(spelled);
+  // `[box.left, box.top]` only reads like members.
+  if (!values.every(isUnit)) return undefined;
+  const [first] = spelled;
+  const value = place.tests[0]?.value;
+  const type = value
+    ? checker.getTypeAtLocation(value)
+    : first && ts.isExpression(first)
+      ? checker.getContextualType(first)
+      : undefined;
+  const members = membersIn(type);
+  const added = value ? gainedBy(value) : members.some(isAdded) ? union.added : [];
+  if (added.length > 0) {
+    // A list may take every member of this union from a wider one.
+    const old = members
+      .filter((member) => !isAdded(member))
+      .map((member) => union.old.find(({ text }) => text === member.text) ?? member);
+    return { old: value ? old : union.old, added };
+  }
+  // Code that has not been generated again still has the old members.
+  const isOtherUnion = members.length > 0 && (value !== undefined || type?.getAliasSymbol() !== undefined);
+  if (union.isExtension || (isOtherUnion && !union.isGenerated)) return undefined;
+  const enums = values.map((one) => describeMember(one, checker)).filter(({ kind }) => kind === "enum");
+  const isOwnEnum = enums.length > 0 && enums.every(({ text }) => union.old.some((member) => member.text === text));
+  const hasAll = union.old.every((member) => isAmong(member, wordsOf(spelled)));
+  return hasAll && (isOwnEnum || (isSpelledAlike(place, union) && (enums.length === 0 || union.isGenerated)))
+    ? union
+    : undefined;
+}
+
+/** One more entry is allowed, such as the `"all"` of a filter. Numbers say nothing. */
+function isSpelledAlike({ spelled, kind }: Place, { old }: GrownUnion): boolean {
+  const hasNames = old.every(({ spelling }) => Number.isNaN(Number(spelling)));
+  return hasNames && old.length >= FEWEST_BY_SPELLING && wordsOf(spelled).size <= old.length + Number(kind !== "copy");
+}
+
+/** By its type, as with `Partial<Record<Kind, …>>`, or by keys such as `[Kind.Open]`. A key that is required is the compiler's to report. */
+function isKeyedBy({ node, spelled }: Place, { old, added, isExtension }: GrownUnion, checker: Checker): boolean {
+  const properties =
+    (ts.isExpression(node) && checker.getContextualType(node)?.getNonNullableType().getProperties()) || [];
+  const keys = spelled.filter(ts.isComputedPropertyName).map(({ expression }) => checker.getTypeAtLocation(expression));
+  const lacking = properties.filter(({ name }) => !wordsOf(spelled).has(asWord(name)));
+  const isOwnEnum = (key: Type): boolean =>
+    old.some(({ text, kind }) => kind === "enum" && text === memberText(key, checker));
+  if (!isExtension && keys.length >= old.length && keys.every(isOwnEnum)) {
+    return properties.length <= keys.length || lacking.every(({ flags }) => flags & SymbolFlags.Optional);
+  }
+  // The properties of a `Record` have no declarations, and those of an interface do.
+  return lacking.some(
+    ({ name, flags, declarations }) =>
+      flags & SymbolFlags.Optional &&
+      declarations.length === 0 &&
+      added.some(({ words }) => words.includes(asWord(name))),
+  );
+}
+
+/** The keys with which a constant is read, where the compiler lets any pass: by an index signature, or behind a cast. */
+function keysReading(object: ts.Node, snapshot: Snapshot): ts.Node[] {
+  const holder = lineage(object).find((node) => withoutCasts(node) !== object);
+  const name =
+    holder && ts.isVariableOrPropertyDeclaration(holder) && ts.isIdentifier(holder.name) ? holder.name.text : undefined;
+  const reads = snapshot.files
+    .filter((file) => name !== undefined && snapshot.text(file).includes(name))
+    .flatMap((file) => identifiersNamed(snapshot.tree(file), name ?? ""))
+    .flatMap((use) => {
+      const read = lineage(use)
+        .slice(1)
+        .find((node) => withoutCasts(node) !== use && nameOfAccess(node) !== use);
+      return read && ts.isElementAccessExpression(read) && use.end <= read.expression.end ? { use, read } : [];
+    });
+  return reads
+    .filter(({ use }) => holder && declarationsOf(use, snapshot).includes(holder))
+    .filter(({ read: { expression, argumentExpression: key } }) => {
+      const checker = snapshot.checker(fileOf(key));
+      const isChecked = snapshot.optionsOf(fileOf(key)).noImplicitAny ?? snapshot.optionsOf(fileOf(key)).strict;
+      return (
+        !isChecked ||
+        withoutCasts(key) !== bare(key) ||
+        checker.getIndexInfosOfType(checker.getTypeAtLocation(expression)).length > 0
+      );
+    })
+    .map(({ read }) => withoutCasts(read.argumentExpression));
+}
+
+const nameOfAccess = (node: ts.Node): ts.Node | undefined =>
+  ts.isPropertyAccessExpression(node) ? node.name : undefined;
