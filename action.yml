@@ -21,6 +21,8 @@ inputs:
     description: Look for fixes only in the files changed since this git ref. Without a pull request, also compare with it. The checkout has to include it.
   fixes:
     description: Set to false to look for problems alone, so that a required check waits for no proof.
+  hints:
+    description: Set to false to get no hints about lists, tables and tests that lack a new member.
   only:
     description: Run one transform, never-return or assert-never.
   defaults:

@@ -17,7 +17,10 @@ const blank = (text) => text.replace(/[^\n]/g, " ");
 
 function nodesOf(tree, isWanted) {
   const found = [];
-  const visit = (node) => void (isWanted(node) && found.push(node), ts.forEachChild(node, visit));
+  const visit = (node) => {
+    if (isWanted(node)) found.push(node);
+    ts.forEachChild(node, visit);
+  };
   visit(tree);
   return found;
 }

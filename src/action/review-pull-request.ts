@@ -1,3 +1,4 @@
+import { failsRun } from "../engine/result/subset.ts";
 import type { Change } from "./change/change.ts";
 import { locateFindings } from "./change/places.ts";
 import type { FileVersions } from "./change/versions.ts";
@@ -7,8 +8,8 @@ import { unjudgedIn, type Job, type Report } from "./job/report.ts";
 import { planReview } from "./plan-review.ts";
 import { hash } from "./review/markers.ts";
 import { CLOSED, notPosted, publish } from "./review/publish.ts";
-import { remarker } from "./review/remarks.ts";
-import { suggestedIn, type Review } from "./review/review.ts";
+import { hintRemarks, remarker } from "./review/remarks.ts";
+import { suggestedIn, type Remark, type Review } from "./review/review.ts";
 import { reviseLists } from "./review/revise.ts";
 import { editThreads, resolveThreads } from "./review/stale-threads.ts";
 import { idOf, offerOf, type StandingFixes } from "./review/standing-fixes.ts";
@@ -23,15 +24,23 @@ export async function reviewPullRequest(
   const { author, checkout } = job;
   const { result, plan, present, history: past, failure } = await planReview(job, pull, change, versions);
   const findings = change.findingsIn(result);
-  const locate = await locateFindings(findings, checkout, versions, change);
-  const report = { result, findings, locate, waiting: plan.waiting, gaps: change.gaps() };
+  const locate = await locateFindings([...findings, ...result.hints], checkout, versions, change);
+  const report = { result, findings, locate, waiting: plan.waiting, gaps: change.gaps(), notes: change.notes() };
 
   const remarkOf = remarker(result, locate, change);
   const current: Review = {
     author,
     suggestions: plan.suggestions.map((suggestion) => ({ ...suggestion, fixes: suggestion.fixes.map(remarkOf) })),
     listed: [...plan.listed].map(([fix, listedFor]) => ({ ...remarkOf(fix), listedFor })),
-    problems: findings.filter(({ status }) => status === "problem").map(remarkOf),
+    problems: [
+      ...findings
+        .filter(({ status }) => status === "problem")
+        .map((problem): Remark => ({
+          ...remarkOf(problem),
+          severity: failsRun(problem, job.options.failOn ?? "never", result) ? "failure" : undefined,
+        })),
+      ...hintRemarks(result, locate, change),
+    ],
     waiting: plan.waiting.length,
   };
   const fixes = result.findings.filter(({ status }) => status === "fix").map(remarkOf);

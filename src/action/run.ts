@@ -10,7 +10,7 @@ import { provideNativeCompiler } from "./compilers/native.ts";
 import { typeScriptLocator } from "./compilers/npm.ts";
 import { judgeEvent } from "./examine.ts";
 import { relayReview } from "./fork/relay.ts";
-import { changeEvent } from "./github/event.ts";
+import { changeEvent, pushEvent } from "./github/event.ts";
 import { readInputs, type Inputs } from "./inputs.ts";
 import { reportToJob, setOutputs } from "./job/conclude.ts";
 import { fail, info } from "./job/log.ts";
@@ -29,16 +29,22 @@ async function judgeCheckout(inputs: Inputs): Promise<void> {
   const { workspace, name, config, cwd, scratch } = inputs;
   // The programs that we start look for others in turn, as npm does for node.
   process.env["PATH"] = searchPathOutside(workspace).join(path.delimiter);
-  const { root, complete, failOn = "never" } = resolveSettings({ ...config, cwd, failOn: inputs.failOn });
+  const { root, complete, since, failOn = "never" } = resolveSettings({ ...config, cwd, failOn: inputs.failOn });
   const checkout = new Checkout(root, workspace);
   // A printed command has to know of `complete`, even if only the config file turns it on.
   const shown = { ...config, ...(complete && { complete }) };
-  const author = { name, config: shown, directory: checkout.pathOf("."), baseSha: changeEvent()?.baseSha };
+  const author = {
+    name,
+    config: shown,
+    directory: checkout.pathOf("."),
+    baseSha: (changeEvent() ?? pushEvent())?.baseSha,
+  };
   const directory = fs.mkdtempSync(path.join(scratch, "never-codemod-compiler-"));
   try {
     const options: Options = {
       ...config,
       cwd,
+      since,
       failOn,
       // `complete` would otherwise declare a forgotten case deliberate, and let a required check pass.
       keepProblems: true,

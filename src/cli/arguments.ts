@@ -22,6 +22,7 @@ const FLAGS = {
   proof: { type: "string" },
   project: { type: "string", short: "p", multiple: true },
   since: { type: "string" },
+  staged: { type: "boolean" },
   exclude: { type: "string", multiple: true },
   format: { type: "string" },
   explain: { type: "boolean" },
@@ -32,6 +33,8 @@ const FLAGS = {
 export interface Arguments {
   action: "preview" | "write" | "help" | "version";
   config: Config;
+  /** Kept out of the config, since only a hook wants it. */
+  staged: boolean;
   /** Kept out of the config, so that no file can make us run a command. */
   verify: string | undefined;
   /** In seconds, for each run of that command. */
@@ -49,10 +52,19 @@ export function parseArguments(args: readonly string[]): Arguments {
   if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
   if (another !== undefined) throw new UsageError("--verify takes one command. Join several with &&.");
   if (values["no-fixes"] && action === "write") throw new UsageError("--no-fixes leaves nothing for --write to do.");
+  if (values.staged && action === "write") {
+    throw new UsageError(
+      "--staged cannot be used with --write, because it reads the index, and the files on the disk may differ. Use --since HEAD --write.",
+    );
+  }
+  if (values.staged && values.since !== undefined) {
+    throw new UsageError("--staged and --since name different changes. Give one.");
+  }
   // A config file that turns fixes off for a gate must not keep `--write` from its work.
   const fixes = values["no-fixes"] ? false : values.write;
   return {
     action,
+    staged: values.staged === true,
     verify,
     verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
     config: readConfig({ ...values, paths, fixes, hints: values["no-hints"] ? false : undefined }, (name) =>

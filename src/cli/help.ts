@@ -1,6 +1,6 @@
 export const HELP = `never-codemod: give functions that always throw the type never, and close
 exhaustive switches with assertNever. The compiler proves every edit.
-With --since, it also finds the switches that a change leaves behind.
+With --since or --staged, it also finds what a change leaves behind.
 
 Usage
   never-codemod [paths...] [options]
@@ -16,6 +16,7 @@ Options
   --fail-on WHAT        exit with 1 on: never (the default), problem, fix or any.
                         With --since, only the change's own problems count
   --no-fixes            look for problems alone, and prove nothing
+  --no-hints            say nothing of lists and tables that lack a new member
   --only NAME           never-return, assert-never or prune
   --defaults MODE       auto      keep fallbacks behind a guard (the default)
                         throw     replace fallbacks with assertNever
@@ -30,9 +31,10 @@ Options
   -p, --project FILE    use this tsconfig (repeatable)
   --since REF           compare with the merge base of a git ref, and look for
                         fixes in the changed files only
+  --staged              compare what is staged with HEAD, for a commit hook
   --exclude GLOB        leave files out (repeatable)
   --format FORMAT       pretty (the default), patch, json, sarif or markdown
-  --explain             list what was skipped, and why
+  --explain             list what was skipped and why, and every hint
   -h, --help            show this text
   -v, --version         show the version
 

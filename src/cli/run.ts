@@ -69,10 +69,10 @@ async function execute(args: readonly string[]): Promise<number> {
 }
 
 async function perform(
-  { action, config, verify, verifyTimeout }: Arguments,
+  { action, config, staged, verify, verifyTimeout }: Arguments,
   keepProblems: boolean,
 ): Promise<{ result: Result; written?: string[] }> {
-  const options = { ...config, keepProblems, onProgress: showProgress };
+  const options = { ...config, staged, keepProblems, onProgress: showProgress };
   try {
     if (action !== "write") return { result: await analyze(options) };
     if (verify !== undefined) return await writeVerified(options, verify, verifyTimeout);
@@ -103,7 +103,9 @@ function format(
     case "markdown":
       return formatMarkdown(result, explain);
     case "pretty": {
-      const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
+      const kept = args
+        .filter((argument) => argument !== "--check" && argument !== "--explain")
+        .flatMap((argument) => (argument === "--staged" ? ["--since", "HEAD"] : argument));
       const writeCommand = shellCommand([...ownCommand(), "--write", ...kept]);
       const check = { command: verify ?? ownScript(result.root), hasPassed: verify !== undefined };
       return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand, check });

@@ -118,7 +118,8 @@ class Opening {
   #update(changes: CreateSnapshotParams, texts: readonly ConfigText[]): NativeSnapshot {
     const previous = this.#native;
     const all = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
-    const fileSystem = createFileSystemLayer([...new Map(all.map(({ file, text }) => [file, text]))]);
+    const removedPaths = previous ? [] : [...this.#host.sources.absent].filter(isSourcePath);
+    const fileSystem = createFileSystemLayer([...new Map(all.map(({ file, text }) => [file, text]))], { removedPaths });
     const request = { ...changes, fileSystem, closeProjects: this.#unwanted.splice(0) };
     this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
     if (previous !== this.#native) previous?.dispose();

@@ -5,6 +5,7 @@ import { namesOnlyFiles, type Settings } from "../options/settings.ts";
 import type { Discovery } from "../projects/discovery.ts";
 import { checkChange, joinComparisons } from "./compare/compare.ts";
 import { changesNoType, readScope } from "./compare/git-base.ts";
+import { causedByMerging } from "./compare/merge.ts";
 import { Versions } from "./compare/versions.ts";
 import { findFixes } from "./migrate.ts";
 import type { Transform } from "./propose/transform.ts";
@@ -38,15 +39,14 @@ export class Engine {
     // With a change, fixes are looked for only in its files.
     const selection = new Selection(settings, scope.changedFiles);
     const job = { transforms, scope, selection, workspace, settings };
-    const { base } = scope;
+    const { base, index } = scope;
     settings.onProgress?.("finding projects");
-    // A change is the repository's, wherever the command is typed.
-    const top =
-      base && !settings.base && settings.paths.length + settings.project.length === 0
-        ? repositoryRoot(settings.root)
-        : undefined;
-    const checked = base ? new Selection({ ...settings, root: top ?? settings.root }) : selection.unnarrowed;
-    const files = changesNoType(scope) ? [] : checked.walk();
+    if (index) workspace.showIndex(index);
+    const checked = base ? new Selection(settingsOfCheck(settings)) : selection.unnarrowed;
+    const onDisk = changesNoType(scope) ? [] : checked.walk();
+    const files = [...new Set([...onDisk, ...(index?.contents.keys() ?? [])])].filter(
+      (file) => !index?.absent.has(file),
+    );
     if (changesNoType(scope) || ((scope.changedFiles ?? namesOnlyFiles(settings)) && checked.isEmpty(files))) {
       const comparison = base && joinComparisons([]);
       return assemble({ ...job, files, comparison, parts: [], listed: [], discovery: NO_PROJECTS });
@@ -57,16 +57,24 @@ export class Engine {
     const listed = projects.flatMap(({ rootFiles, isCheckOnly }) =>
       isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file)),
     );
-    const versions = base && new Versions(base, workspace);
-    const comparison =
-      base &&
-      versions &&
-      checkChange(base, { ...discovery, projects }, files, { ...job, selection: checked, versions });
+    const checks = [...(base ? [base] : []), ...(scope.otherParents ?? [])].map((parent) => {
+      const own = { ...job, selection: checked, versions: new Versions(parent, workspace) };
+      return { job: own, comparison: checkChange(parent, { ...discovery, projects }, files, own) };
+    });
+    const comparison = causedByMerging(checks);
     this.#examinations =
       comparison && settings.fixes === false
         ? comparison.examinations
         : findFixes(projects, listed, files, { ...job, withNewMember: comparison?.withNewMember ?? [] });
-    return assemble({ ...job, files, comparison, versions, parts: this.#examinations, listed, discovery });
+    return assemble({
+      ...job,
+      files,
+      comparison,
+      versions: checks[0]?.job.versions,
+      parts: this.#examinations,
+      listed,
+      discovery,
+    });
   }
 
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
@@ -97,6 +105,13 @@ export class Engine {
   close(): void {
     this.#workspace.close();
   }
+}
+
+/** A change is the repository's, wherever the command is typed. A caller that hands over the base has chosen its directory. */
+function settingsOfCheck(settings: Settings): Settings {
+  const { root, base, checkedPaths: paths, project } = settings;
+  const isNarrowed = base !== undefined || paths.length + project.length > 0;
+  return { ...settings, paths, root: (isNarrowed ? undefined : repositoryRoot(root)) ?? root };
 }
 
 function isWanted(name: TransformName, { prune, only = name, fixes }: Settings): boolean {

@@ -14,6 +14,7 @@ import { Packages } from "../projects/packages.ts";
 import { Reach } from "../projects/reach.ts";
 import { Sources } from "../projects/source-cache.ts";
 import { listSome, plural } from "../text/words.ts";
+import type { RunScope } from "./compare/base.ts";
 import { NeedsNativeCompiler, Prover, type ProverHost } from "./prove/prover.ts";
 import type { OnCheck } from "./prove/run-checks.ts";
 import { inBatches, independentSets, MOST_PROGRAMS, type Holding, type Projects } from "./select/batches.ts";
@@ -123,6 +124,12 @@ export class Workspace {
   /** Notes the projects that are not opened, because they cannot hold a selected file. */
   leaveShut(projects: Projects): void {
     this.#shutProjects = projects;
+  }
+
+  /** Has what is staged stand in for the disk, before anything is read. */
+  showIndex({ contents, absent }: NonNullable<RunScope["index"]>): void {
+    this.sources.given = new Map([...contents, ...this.sources.given]);
+    this.sources.absent = absent;
   }
 
   /** Has these texts, and no others, stand in for those on the disk. */

@@ -10,6 +10,8 @@ import { readConfig, type Config, type DefaultsMode } from "./schema.ts";
 export interface Settings extends Omit<Options, "exclude" | "contents" | "base"> {
   root: string;
   paths: readonly string[];
+  /** Where a change is checked. The paths that a hook appends hide no switch, so for `staged` only the config file's count. */
+  checkedPaths: readonly string[];
   project: readonly string[];
   exclude: readonly { directory: string; glob: string }[];
   defaults: DefaultsMode;
@@ -29,11 +31,18 @@ export function resolveSettings(options: Options): Settings {
   const stored = findConfigFile(root);
   const merged = { ...options, ...stored.config, ...given };
   const baseOf = (key: keyof Config): string => (given[key] === undefined ? stored.directory : root);
+  const located = (names: readonly string[] = [], directory: string): string[] =>
+    // A staged file may have gone from the disk.
+    names
+      .map((name) => resolvePath(directory, name))
+      .map((file) => (options.staged && !fs.existsSync(file) ? file : existing(file, root)));
+  const paths = located(merged.paths, baseOf("paths"));
 
   return {
     ...merged,
     root,
-    paths: (merged.paths ?? []).map((name) => existing(resolvePath(baseOf("paths"), name), root)),
+    paths,
+    checkedPaths: options.staged ? located(stored.config.paths, stored.directory) : paths,
     project: (merged.project ?? []).map((name) => existing(resolvePath(baseOf("project"), name), root)),
     exclude: [
       ...(stored.config.exclude ?? []).map((glob) => ({ directory: stored.directory, glob })),

@@ -24,7 +24,7 @@ import { lostMeanings } from "./older-config.ts";
 import type { Packages } from "./packages.ts";
 import { defaultProject, projectOf, type ProjectConfig } from "./project.ts";
 import type { Sources } from "./source-cache.ts";
-import { configAt, type Tsconfig } from "./tsconfig.ts";
+import { configAt, inclusionTest, type Tsconfig } from "./tsconfig.ts";
 import { dependentPackages, WorkspaceLinks } from "./workspace-links.ts";
 
 export interface Discovery {
@@ -89,7 +89,11 @@ export function findProjects(search: DiscoveryJob): Discovery {
   );
   const projects = configs.map((config, index): ProjectConfig => {
     const missing = new Set(missingFilesOf(config, search));
-    const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
+    // The configs were read against the disk.
+    const { given, absent } = search.sources;
+    const listed = config.rootFiles.filter((file) => !missing.has(file) && !absent.has(file));
+    const onlyGiven = search.files.filter((file) => given.has(file) && isSourcePath(file) && !isFile(file));
+    const present = { ...config, rootFiles: [...listed, ...onlyGiven.filter((file) => inclusionTest(config)(file))] };
     const userVersion = packages.typeScriptVersion(path.dirname(config.file));
     return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
   });

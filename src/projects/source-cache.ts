@@ -1,11 +1,15 @@
+import fs from "node:fs";
+import path from "node:path";
 import { memoize } from "../basics/collections.ts";
-import { realPath } from "../files/paths.ts";
+import { isFile, realPath } from "../files/paths.ts";
 import { readSource, type Source } from "../files/sources.ts";
 
 /** The texts of a run's files, each read once. */
 export class Sources {
   /** Bytes that stand in for those on the disk, by path. */
   given: ReadonlyMap<string, Buffer>;
+  /** Files on the disk that count as not there. */
+  absent: ReadonlySet<string> = new Set();
   readonly #known = new Map<string, Source>();
   /** The files that have changed since the run began. The compiler may remember what it first read of them. */
   readonly #changed = new Set<string>();
@@ -29,6 +33,10 @@ export class Sources {
     return other;
   }
 
+  exists(file: string): boolean {
+    return !this.absent.has(file) && (this.given.has(file) || hasExactName(file));
+  }
+
   read(file: string): Source {
     const known = this.#known.get(file);
     if (known) return known;
@@ -45,4 +53,12 @@ export class Sources {
       this.#changed.add(file);
     }
   }
+}
+
+/** After `Job.ts` has become `job.ts`, a file system that ignores letter case still finds the old name. */
+function hasExactName(file: string): boolean {
+  return (
+    isFile(file) &&
+    fs.readdirSync(path.dirname(file)).some((name) => name.normalize() === path.basename(file).normalize())
+  );
 }

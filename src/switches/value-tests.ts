@@ -134,10 +134,11 @@ export function fallbackOf(tests: readonly ValueTest[]): ts.Node[] {
           : statements;
       });
   }
-  if (last.elseStatement)
+  if (last.elseStatement) {
     return ts.isBlock(last.elseStatement) && last.elseStatement.statements.length > 0
       ? statementsOf(last.elseStatement)
       : [last.elseStatement];
+  }
   const allLeave = arms.every((arm) => ts.isIfStatement(arm) && visiblyEnds(arm.thenStatement));
   return allLeave ? siblingsOf(headOfChain(last)).filter(({ pos }) => pos >= last.end) : [];
 }

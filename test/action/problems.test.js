@@ -20,7 +20,7 @@ describe("a forgotten case stays a problem", () => {
     const pull = await PullRequest.open(base, { ...pets('"dog" | "yak"'), ...change });
     const run = await pull.run({ inputs: { ...STRICT, ...inputs } });
     expect(run).toMatchObject({ status: 1, outputs: { problems: "1", fixes: "0" } });
-    expect(run.review.body).toContain(`\`sound: switch (pet)\` ${FORGOTTEN}`);
+    expect(run.review.comments[0].body).toContain(`\`sound: switch (pet)\` ${FORGOTTEN}`);
     expect(run.review.body + run.summary + run.log).not.toMatch(/--[a-z]/);
   });
 
@@ -85,7 +85,7 @@ test("every run that fails annotates and logs each finding that fails it", async
   expect([first.review, second.review]).toEqual([expect.anything(), undefined]);
   for (const { status, log } of [first, second]) {
     expect(status).toBe(1);
-    expect(log).toMatch(/^::warning title=never-codemod,file=src\/b.ts,line=3::.*"yak"/m);
+    expect(log).toMatch(/^::error title=never-codemod,file=src\/b.ts,line=3::.*"yak"/m);
     expect(log).toMatch(/^src\/b.ts:3: .*"yak"/m);
     expect(log).toMatch(/^::error::fail-on .*src\/b.ts:3/m);
   }
@@ -104,7 +104,7 @@ test("any switch that falls behind fails the check, and the input since hides no
     inputs: { ...STRICT, since: "origin/main" },
     workspace: pull.checkOut("merge", { depth: 0 }),
   });
-  expect(run).toMatchObject({ status: 1, review: { body: expect.stringMatching(/src\/b.ts:3.*nothing runs for it/) } });
+  expect(run).toMatchObject({ status: 1, summary: expect.stringMatching(/src\/b.ts:3.*nothing runs for it/) });
 });
 
 test("a gap that the change does not cause is shown, and fails nobody", async () => {
@@ -115,7 +115,7 @@ test("a gap that the change does not cause is shown, and fails nobody", async ()
   });
 });
 
-test("the comment stands on the switch if the diff shows that, and else on the line that adds the member", async () => {
+test("the comment stands on the line that adds the member", async () => {
   const pull = await PullRequest.open(
     { ...OLD, "src/c.ts": IDLE, "src/d.ts": SOUND },
     { "src/pets.ts": '// Pets\nexport type Pet = "dog" | "yak";\n', "src/d.ts": SOUND.replace("1", "2") },
@@ -123,8 +123,7 @@ test("the comment stands on the switch if the diff shows that, and else on the l
   const { comments } = (await pull.run()).review;
   const linksIn = (body) => body.match(/(?<=blob\/\w+\/)[^)]+/g);
   expect(comments.map(({ path, line, body }) => [`${path}:${line}`, linksIn(body)])).toEqual([
-    ["src/pets.ts:2", ["src/b.ts#L3", "src/c.ts#L3"]],
-    ["src/d.ts:3", ["src/d.ts#L3"]],
+    ["src/pets.ts:2", ["src/b.ts#L3", "src/c.ts#L3", "src/d.ts#L3"]],
   ]);
 });
 
@@ -142,7 +141,7 @@ test("a throw after a switch is not called its default", async () => {
   pull.github.permissions.pullRequests = "read";
   const { log, outputs } = await pull.run();
   pull.github.permissions.pullRequests = "write";
-  for (const text of [log, (await pull.relay(outputs["review-file"])).review.body]) {
+  for (const text of [log, (await pull.relay(outputs["review-file"])).review.comments[0].body]) {
     expect(text).toContain("so the code that follows throws");
   }
 });

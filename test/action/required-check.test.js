@@ -65,8 +65,8 @@ test("one pull request through six pushes: grow, fix, undo, docs only, rebase, a
   const { github, origin } = pull;
   const next = async () => {
     const run = await pull.run({ inputs });
-    const isNamed = (text) => /b\.ts.*"yak"/.test(text);
-    const shown = [github.reviews[0].body, github.threads[1].comment.body, run.log.match(/^::warning.*/gm)?.join()];
+    const isNamed = (text) => /^(?!- \[x).*b\.ts.*"yak"/m.test(text);
+    const shown = [github.reviews[0].body, github.threads[1].comment.body, run.log.match(/^::error .*/gm)?.join()];
     return { status: run.status, shown: shown.map(isNamed), suggested: anchors(run) };
   };
   const [STANDS, GONE] = [
@@ -122,5 +122,5 @@ test("a fork's problem is commented on, and struck out once it is fixed", async 
   pull.push(FIXED);
   await relayed();
   expect(review.body).toMatch(/contributor's own workflow[^]*settled/);
-  expect(review.body + pull.github.threads[0].comment.body).not.toContain("yak");
+  expect(pull.github.threads[0].comment.body).toMatch(/~~.*yak.*~~/);
 });

@@ -158,6 +158,8 @@ export class GitHubServer {
   }
 
   #compare(range) {
+    const isKnown = (name) => this.#git("rev-list", "--ignore-missing", "-1", name) !== "";
+    if (!range.split("...").every(isKnown)) return NOT_FOUND;
     const sha = this.#git("merge-base", ...range.split("...")).trim();
     return { body: { merge_base_commit: { sha }, files: this.#files(range).slice(0, 300) } };
   }

@@ -11,7 +11,7 @@ import type { FileVersions, Listing } from "./versions.ts";
 
 export const DEEPEN = "Give actions/checkout fetch-depth: 0, so that the clone knows the change.";
 
-/** What a pull request, or an entry of a merge queue, does to the files that a compiler may read. */
+/** What a pull request, an entry of a merge queue or a push does to the files that a compiler may read. */
 export class Change {
   /** By their paths in the repository. */
   readonly files = new Map<string, ChangedFile>();
@@ -19,14 +19,16 @@ export class Change {
   readonly unread: string[] = [];
   readonly listing: Listing;
   readonly #checkout: Checkout;
+  readonly #isOutdated: boolean;
 
-  private constructor(listing: Listing, checkout: Checkout) {
+  private constructor(listing: Listing, checkout: Checkout, isOutdated: boolean) {
+    this.#isOutdated = isOutdated;
     this.listing = listing;
     this.#checkout = checkout;
   }
 
   static async read(listing: Listing, checkout: Checkout, versions: FileVersions): Promise<Change> {
-    const change = new Change(listing, checkout);
+    const change = new Change(listing, checkout, versions.isMergeOfOtherHead());
     const isOurs = ({ filename }: ListedFile): boolean => isWithin(checkout.root, resolvePath(checkout.top, filename));
     // Calls can run out, so the working directory comes first, and source files come before JSON.
     const rank = (listed: ListedFile): number => 2 * Number(isOurs(listed)) + Number(isAnalysedPath(listed.filename));
@@ -35,11 +37,12 @@ export class Change {
       if (![file, listed.previous_filename ?? file].some(isComparedPath) || !isWithin(checkout.top, file)) continue;
       const isRemoved = listed.status === "removed";
       // The blob of a link or a submodule is no source text.
-      if (!isRemoved && fs.existsSync(file) && !fs.lstatSync(file).isFile()) continue;
+      if (!isRemoved && fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) continue;
       const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs.readFileSync(file) : undefined;
       const changed = bytes && (await readChangedFile(listed, bytes, versions));
-      if (changed) change.files.set(listed.filename, changed);
-      else if (bytes || isOurs(listed)) change.unread.push(listed.filename);
+      if (changed && (!change.#isOutdated || changed.head?.bytes.equals(changed.bytes))) {
+        change.files.set(listed.filename, changed);
+      } else if (bytes || isOurs(listed)) change.unread.push(listed.filename);
     }
     return change;
   }
@@ -74,15 +77,28 @@ export class Change {
     );
   }
 
+  /** Data that could not be compared, as in LFS, seldom holds a union, and fails nobody. */
+  notes(): string[] {
+    const names = listSome(
+      this.unread.filter((path) => !isAnalysedPath(path)),
+      3,
+    );
+    return names ? [`Not compared, because the earlier version could not be read: ${names}.`] : [];
+  }
+
   /** What could not be judged, and what to do about it. */
   gaps(): string[] {
     const { files, limit } = this.listing;
     const most = limit.toLocaleString("en-US");
-    const unread = listSome(this.unread, 3);
+    const unread = listSome(this.unread.filter(isAnalysedPath), 3);
+    const refusal = this.#checkout.refusal();
     return [
-      files.length >= limit && `GitHub lists only ${most} files of a change, and the others were not judged. ${DEEPEN}`,
+      files.length >= limit &&
+        `GitHub lists only ${most} files of a change, and the others were not judged. ${refusal ?? DEEPEN}`,
+      this.#isOutdated &&
+        "The checkout is a merge commit that lacks the pull request's head, so the change was not judged. Push again, or check out the head.",
       unread !== "" &&
-        `Not judged, because the checkout lacks the change or the earlier version could not be read: ${unread}. Check out the pull request, with fetch-depth: 0.`,
+        `Not judged, because the checkout lacks the change or the earlier version could not be read: ${unread}. ${refusal ?? "Check out the pull request, with fetch-depth: 0."}`,
     ].filter((gap) => gap !== false);
   }
 }

@@ -15,6 +15,12 @@ export class Checkout {
 
   readonly commit = once(() => this.#git("rev-parse", "HEAD")?.toString().trim());
 
+  /** What git says if it will not read the checkout at all, as in a container that runs as another user. */
+  readonly refusal = once((): string | undefined => {
+    const answer = repositoryRoot(this.root) === undefined ? undefined : this.#runGit?.(["rev-parse", "HEAD"]);
+    return answer && !answer.stdout ? `git refuses the checkout: ${answer.stderr.replace(/\s+/g, " ")}` : undefined;
+  });
+
   constructor(root: string, workspace: string) {
     this.root = root;
     this.top = repositoryRoot(root) ?? workspace;

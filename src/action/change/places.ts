@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { context } from "@actions/github";
+import type { Hint } from "../../engine/result/hint.ts";
 import { resolvePath } from "../../files/paths.ts";
 import type { Finding } from "../../index.ts";
 import { LineMap, linesOf } from "../../text/line-map.ts";
@@ -18,7 +19,7 @@ export type Locate = (place: Pick<Finding, "file" | "line">) => LineOnGitHub;
 
 /** Findings count the checkout's lines. This gives the head's, unless it lacks the file or that cannot be read. */
 export async function locateFindings(
-  findings: readonly Finding[],
+  findings: readonly (Finding | Hint)[],
   checkout: Checkout,
   versions?: FileVersions,
   change?: Change,
@@ -33,9 +34,8 @@ export async function locateFindings(
     return bytes && new LineMap(linesOf(fs.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
   };
   // Calls can run out, and skipped findings are shown least.
-  const ordered = findings.toSorted(
-    (one, other) => Number(one.status === "skipped") - Number(other.status === "skipped"),
-  );
+  const isSkipped = (entry: Finding | Hint): number => Number("status" in entry && entry.status === "skipped");
+  const ordered = findings.toSorted((one, other) => isSkipped(one) - isSkipped(other));
   const files = ordered.flatMap(({ file, addedAt = [] }) => [file, ...addedAt.map((origin) => origin.file)]);
   for (const file of new Set(head === checkedOut ? [] : files)) {
     const map = await mapOf(file);

@@ -2,7 +2,7 @@ import { context } from "@actions/github";
 import { once } from "../../basics/collections.ts";
 import type { ChangeEvent } from "../github/event.ts";
 import { secondsToWait } from "../github/failures.ts";
-import type { ListedFile, Repository } from "../github/repository.ts";
+import type { CommitComparison, ListedFile, Repository } from "../github/repository.ts";
 import type { Checkout } from "./checkout.ts";
 
 /** The workflow's token has 1,000 calls an hour for all jobs. */
@@ -26,13 +26,25 @@ export class FileVersions {
   #callsLeft = MOST_CALLS;
 
   readonly #comparison = once(async () => {
-    const { baseSha, headSha } = this.event;
-    return baseSha === undefined ? undefined : this.#ask((remote) => remote.compare(baseSha, headSha));
+    const { baseSha, headSha, push } = this.event;
+    const compareWith = async (base: string | undefined): Promise<CommitComparison | undefined> =>
+      base === undefined ? undefined : this.#ask((remote) => remote.compare(base, headSha));
+    return (await compareWith(baseSha)) ?? compareWith(push?.defaultBranch);
   });
 
   /** The commit that the checkout would be without the change. */
   readonly #base = once(async (): Promise<string | undefined> => {
-    const { baseSha, headSha, pull } = this.event;
+    const { baseSha, headSha, pull, push } = this.event;
+    if (push) {
+      // After a forced push, `before` is no ancestor, and may be gone.
+      const inClone = (commit: string | undefined): string | undefined =>
+        commit && this.#checkout.mergeBaseWith(commit);
+      return (
+        inClone(baseSha) ??
+        (await this.#comparison())?.mergeBase ??
+        inClone(push.defaultBranch && `origin/${push.defaultBranch}`)
+      );
+    }
     if (!pull) return baseSha;
     const [first, second] = this.#checkout.parents();
     if (second === headSha) return first;
@@ -43,6 +55,17 @@ export class FileVersions {
     this.event = event;
     this.#checkout = checkout;
     this.#remote = remote;
+  }
+
+  /** GitHub makes the merge commit some time after a push, so a run can get that of an earlier head. */
+  isMergeOfOtherHead(): boolean {
+    const { headSha, pull } = this.event;
+    const parents = pull ? this.#checkout.parents() : [];
+    return (
+      parents.length > 1 &&
+      ![this.#checkout.commit(), ...parents].includes(headSha) &&
+      this.#checkout.mergeBaseWith(headSha) !== headSha
+    );
   }
 
   /** The changed files. `listed` are those that GitHub gives for a pull request, which may be too few, or even none. */

@@ -29,7 +29,8 @@ export function provideNativeCompiler(workspace: string, directory: string): str
   const kept = isFile(cached) ? fs.readFileSync(cached) : undefined;
   const archive = kept && matches(kept, pin) ? kept : download(pin, workspace, directory);
   if (archive !== kept) keep(archive, cached);
-  return executableIn(unpack(archive, directory));
+  // The engine knows the compiler's own libraries by the package's name in their path.
+  return executableIn(unpack(archive, path.join(directory, COMPILER_PACKAGE)));
 }
 
 function matches(archive: Buffer, { integrity }: Pin): boolean {

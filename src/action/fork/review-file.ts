@@ -26,10 +26,8 @@ export function reviewFileText(
   { headSha, pull }: ChangeEvent,
 ): string {
   const data = mapEntries(review, (remark): FindingData => {
-    const { path, line, key, code, transform, reason, label, members, changesBehavior, fate, anchor, diff, listedFor } =
-      remark;
-    const names = { label: clipped(label), members: members.slice(0, MOST_MEMBERS).map(clipped) };
-    return { path, line, key, code, transform, reason, ...names, changesBehavior, fate, anchor, diff, listedFor };
+    const { commit: _commit, markdown: _markdown, ...facts } = remark;
+    return { ...facts, label: clipped(facts.label), members: facts.members.slice(0, MOST_MEMBERS).map(clipped) };
   });
   for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
     const kept = keeping(data, "over-limit", ({ fixes }, index) => index < most && fixes.length <= most);

@@ -59,6 +59,8 @@ const FACTS = record(
   },
   {
     reason: WORD,
+    formerKey: HASH,
+    severity: { enum: ["failure", "hint"] },
     fate: { enum: FATES },
     anchor: record({ path: PATH, line: integerFrom(1) }),
     diff: arrayOf({ type: "string", maxLength: LONGEST_DIFF_LINE }, MOST_DIFF_LINES),

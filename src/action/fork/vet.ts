@@ -5,10 +5,11 @@ import { Patch } from "../change/patch.ts";
 import type { ListedFile, Repository } from "../github/repository.ts";
 import { info } from "../job/log.ts";
 import { canPost } from "../review/anchor.ts";
+import { MOST_HINTS_IN_REVIEW } from "../review/remarks.ts";
 import { pathOfSuggestion, suggestedIn, type FindingData } from "../review/review.ts";
 import type { ReviewFile } from "./schema.ts";
 
-const MOST_LOOKUPS = 20;
+const MOST_LOOKUPS = 20 + MOST_HINTS_IN_REVIEW;
 
 const isPlainPath = (path: string): boolean => path.split("/").every((part) => !/^\.{0,2}$/.test(part));
 

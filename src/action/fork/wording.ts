@@ -1,3 +1,4 @@
+import { describeHint, HINT_KINDS } from "../../engine/result/hint.ts";
 import { codeSpan } from "../../report/markdown-text.ts";
 import { describeFate } from "../../switches/fate.ts";
 import type { FindingData } from "../review/review.ts";
@@ -23,7 +24,7 @@ const WARNINGS = new Map([
 const ANY_WARNING = "It changes what happens to a value outside the type, which may now throw.";
 
 /** Our own sentences for a finding from a review file. What the file says appears only as code. */
-export function describe({ transform, reason, label, members, changesBehavior, fate }: FindingData): string {
+export function describe({ transform, reason, label, members, changesBehavior, fate, severity }: FindingData): string {
   const subject = label.trim() ? codeSpan(label) : "This code";
   const warning = changesBehavior ? ` ${WARNINGS.get(reason ?? "") ?? ANY_WARNING}` : "";
   if (members.length === 0) {
@@ -32,6 +33,8 @@ export function describe({ transform, reason, label, members, changesBehavior, f
   // The file holds only the first few members, so the others cannot be counted.
   const named = members.slice(0, MOST_NAMED_MEMBERS).map((member) => codeSpan(member || " "));
   const list = named.join(", ") + (named.length < members.length ? " and more" : "");
+  const kind = severity === "hint" ? HINT_KINDS.find((known) => known === reason) : undefined;
+  if (kind) return describeHint(kind, subject, named, fate);
   const gap = `${subject} has no case for ${list}`;
   const advice = `Add the missing ${members.length === 1 ? "case" : "cases"}`;
   if (reason === "cast-hides-members") return `${gap}, and a cast to never hides that. ${advice}, and remove the cast.`;

@@ -1,11 +1,12 @@
 import { context } from "@actions/github";
 import { objectOrEmpty, stringOrUndefined } from "../../basics/json.ts";
 
-/** A change that waits to be merged: a pull request, or an entry of a merge queue. */
+/** A pull request, an entry of a merge queue, or a push. */
 export interface ChangeEvent {
   headSha: string;
   baseSha: string | undefined;
-  /** Undefined in a merge queue. */
+  /** For a push, the branch to compare with if there is no `baseSha`, or that is gone. */
+  push?: { defaultBranch: string | undefined };
   pull: { number: number; baseBranch: string | undefined } | undefined;
 }
 
@@ -33,6 +34,15 @@ export function changeEvent(): ChangeEvent | undefined {
     baseSha: textAt("pull_request", "base", "sha") ?? textAt("merge_group", "base_sha"),
     pull: number === undefined ? undefined : { number, baseBranch: textAt("pull_request", "base", "ref") },
   };
+}
+
+export function pushEvent(): ChangeEvent | undefined {
+  // A commit that is not there, as before a new branch, is all zeros.
+  const commitAt = (key: string): string | undefined => /^(?!0+$)[0-9a-f]{40,}$/.exec(textAt(key) ?? "")?.[0];
+  const headSha = textAt("head_commit", "id") ?? commitAt("after") ?? context.sha;
+  if (textAt("before") === undefined || valueAt("deleted") === true) return undefined;
+  const push = { defaultBranch: textAt("repository", "default_branch") };
+  return { headSha, baseSha: commitAt("before"), pull: undefined, push };
 }
 
 export function finishedRun(): FinishedRun | undefined {

@@ -11,7 +11,7 @@ import type { Locate } from "../change/places.ts";
 import type { Publication } from "../review/publish.ts";
 import { messageOf } from "../review/remarks.ts";
 import { addAnnotation, fail, info } from "./log.ts";
-import { factsOf, having, hintsOf, unjudgedIn, type Job, type Report } from "./report.ts";
+import { factsOf, having, notesOf, unjudgedIn, whyNotPosted, type Job, type Report } from "./report.ts";
 import { writeSummary } from "./summary.ts";
 
 /** GitHub shows ten annotations of each severity. */
@@ -27,7 +27,7 @@ export function reportToJob(
   const withheld = having(report, "withheld").length;
   const headline = `${plural(fixes, "fix", "fixes")}, ${plural(problems, "problem")}, ${withheld} withheld.`;
   for (const line of [headline, ...factsOf(report)]) info(line);
-  for (const note of result.notes) info(`Note: ${note}`);
+  for (const note of notesOf(report, checkout)) info(`Note: ${note}`);
   const failing = report.isChangeUnknown
     ? []
     : [...having(report, "problem"), ...having(report, "fix")].filter((finding) => failsRun(finding, failOn, result));
@@ -56,7 +56,7 @@ export function reportToJob(
 /** The log names every finding, because it shows an annotation without its place, and GitHub keeps only a few. */
 function failWith(failing: readonly Finding[], failOn: FailOn, locate: Locate): void {
   const placeOf = (finding: Finding): string => `${locate(finding).path}:${locate(finding).line}`;
-  for (const finding of failing) info(`${placeOf(finding)}: ${messageOf(finding)}`);
+  for (const finding of failing) info(`${placeOf(finding)}: ${messageOf(finding, locate)}`);
   const count = `there ${failing.length === 1 ? "is" : "are"} ${plural(failing.length, "such finding")}`;
   fail(`fail-on is "${failOn}", and ${count}: ${listSome(failing.map(placeOf), 5)}.`);
 }
@@ -71,17 +71,27 @@ function writeAnnotations(report: Report, failing: readonly Finding[], checkout:
       .filter((finding) => finding.status === status)
       .map((finding) => {
         const { path: file, line: startLine } = locate(finding);
-        return { message: messageOf(finding), place: { file, startLine } };
+        return { message: messageOf(finding, locate), place: { file, startLine } };
       });
   const unplaced = (messages: string[]) => messages.map((message) => ({ message, place: undefined }));
   const errors = unjudgedIn(result).map(({ file, message }) => ({
     message: `${file}: ${message}`,
     place: { file: checkout.pathOf(file) },
   }));
-  const warnings = [...placed(failing, "problem"), ...unplaced(report.gaps), ...errors, ...placed(others, "problem")];
-  const notices = [...placed(failing, "fix"), ...unplaced(hintsOf(report)), ...placed(unreviewed, "fix")];
+  const warnings = [...unplaced(report.gaps), ...errors, ...placed(others, "problem")];
+  const hints = (publication.kind === "not-posted" ? result.hints : []).map((hint) => ({
+    message: hint.message,
+    place: { file: locate(hint).path, startLine: locate(hint).line },
+  }));
+  const notices = [
+    ...placed(failing, "fix"),
+    ...unplaced(whyNotPosted(report)),
+    ...hints,
+    ...placed(unreviewed, "fix"),
+  ];
   // Those that GitHub drops still reach the log.
   const most = MOST_ANNOTATIONS + failing.length + having(report, "problem").length;
+  for (const { message, place } of placed(failing, "problem")) addAnnotation("error", message, place);
   for (const { message, place } of warnings.slice(0, most)) addAnnotation("warning", message, place);
   for (const { message, place } of notices.slice(0, most)) addAnnotation("notice", message, place);
 }

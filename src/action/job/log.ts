@@ -13,11 +13,11 @@ export function info(message: string): void {
 }
 
 export function addAnnotation(
-  level: "notice" | "warning",
+  level: "notice" | "warning" | "error",
   message: string,
   place?: { file: string; startLine?: number },
 ): void {
-  (level === "notice" ? core.notice : core.warning)(inert(message), {
+  ({ notice: core.notice, warning: core.warning, error: core.error })[level](inert(message), {
     title: "never-codemod",
     ...(place && { ...place, file: inert(place.file) }),
   });

@@ -16,6 +16,8 @@ export interface Report {
   publication: Publication;
   /** The parts of the change that never got to the engine. */
   gaps: string[];
+  /** What the Action itself has to remark on. */
+  notes: string[];
   /** New code cannot then be told from old. */
   isChangeUnknown?: boolean;
   /** The review that the token could not post, as the text of its file. */
@@ -27,7 +29,10 @@ export const having = ({ findings }: Report, status: Status): Finding[] =>
 
 /** The files that the engine could not handle or compare. */
 export const unjudgedIn = ({ errors, comparison }: Result): FileError[] => [...errors, ...(comparison?.unjudged ?? [])];
-export const hintsOf = ({ publication }: Report): string[] =>
+export const notesOf = ({ notes, result }: Report, checkout: Checkout): string[] =>
+  [checkout.refusal(), ...notes, ...result.notes].filter((note) => note !== undefined);
+
+export const whyNotPosted = ({ publication }: Report): string[] =>
   publication.kind === "not-posted" && publication.hint ? [publication.hint] : [];
 
 /** Which compilers proved the fixes, and how many switches of the examined files the compiler checks. */

@@ -4,6 +4,7 @@ import type { PostedReview, PullRequest, Thread } from "../github/pull-request.t
 import type { ListedFile } from "../github/repository.ts";
 import { addAnnotation } from "../job/log.ts";
 import { suggestionBlockIn } from "./anchor.ts";
+import { isTicked } from "./checklist.ts";
 import { hash, stampOf, type Id, type Markers, type Stamp } from "./markers.ts";
 import { keeping, type FindingData, type Review } from "./review.ts";
 import { idOf, type Offer, type StandingFixes } from "./standing-fixes.ts";
@@ -41,6 +42,7 @@ export class History {
   readonly #present: Present;
   readonly #standingFixes: StandingFixes | undefined;
   readonly #mentionsByKey: Map<string, Mention[]>;
+  readonly #mentionsByCode: Map<string | undefined, Mention[]>;
   readonly #changed: Map<string, ListedFile>;
   readonly #existing: Set<string>;
 
@@ -85,6 +87,10 @@ export class History {
     this.#present = present;
     this.#standingFixes = standingFixes;
     this.#mentionsByKey = groupBy(mentions, ({ key }) => key);
+    this.#mentionsByCode = groupBy(
+      mentions.filter(({ isSuggestion }) => !isSuggestion),
+      ({ code }) => code,
+    );
     this.#changed = new Map(changed.map((file) => [file.filename, file]));
     const remaining = changed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
     this.#existing = new Set([...examinedFiles, ...remaining.map(hash)]);
@@ -148,24 +154,42 @@ export class History {
       ...review,
       suggestions,
       listed: listed.filter((fix) => needsSuggestion(fix) && !wasListed(fix)),
-      problems: problems.filter((problem) => this.#mentionsOf(problem).length === 0),
+      problems: problems.filter(
+        (problem) => this.#mentionsOf(problem).length === 0 || this.#hasComeBackUnseen(problem),
+      ),
     };
   }
 
-  /** Those of some findings that a text of this job has named. Undefined for a text of any other job. */
-  namedIn<Entry extends FindingData>(
-    body: string,
-    entries: readonly Entry[],
-  ): { named: Entry[]; count: number } | undefined {
+  /** The ids of a text of this job, each with the findings that it stands for now. Undefined for a text of any other job. */
+  namedIn<Entry extends FindingData>(body: string, entries: readonly Entry[]): Map<Id, Entry[]> | undefined {
     const { markers } = this.#present;
     const marker = markers.read(body);
     if (marker?.scope !== markers.scope) return undefined;
-    const isNamed = ({ file, key }: Id): boolean => marker.mentioned.some((id) => id.file === file && id.key === key);
-    return { named: entries.filter((entry) => this.#mentionsOf(entry).some(isNamed)), count: marker.mentioned.length };
+    const mentions = new Map(entries.map((entry) => [entry, this.#mentionsOf(entry)]));
+    return new Map(
+      marker.mentioned.map((id) => [
+        id,
+        entries.filter((entry) => mentions.get(entry)?.some(({ file, key }) => id.file === file && id.key === key)),
+      ]),
+    );
   }
 
-  #mentionsOf({ path, key, code }: FindingData): Mention[] {
-    const namesakes = this.#mentionsByKey.get(key) ?? [];
+  /** Whether each thread that has shown a problem calls it fixed, and is resolved. A hint is shown only once. */
+  #hasComeBackUnseen(problem: FindingData): boolean {
+    const showings = this.problemThreads.flatMap((thread) =>
+      [...(this.namedIn(thread.body, [problem]) ?? [])].flatMap(([id, named]) =>
+        named.length > 0 ? { thread, id } : [],
+      ),
+    );
+    const isClosed = showings.every(({ thread, id }) => isResolved(thread) && isTicked(thread.body, id));
+    return problem.severity !== "hint" && showings.length > 0 && isClosed;
+  }
+
+  #mentionsOf({ path, key, formerKey, code, severity }: FindingData): Mention[] {
+    // A problem or a hint whose function has been renamed is known by its code.
+    const alike = formerKey !== undefined || severity ? this.#mentionsByCode.get(code) : undefined;
+    const byName = [key, formerKey ?? ""].flatMap((one) => this.#mentionsByKey.get(one) ?? []);
+    const namesakes = [...new Set([...byName, ...(alike ?? [])])];
     const own = namesakes.filter(({ file }) => file === hash(path));
     const { status, previous_filename: previous } = this.#changed.get(path) ?? {};
     if (own.length > 0 || (status !== "added" && status !== "renamed")) return own;
@@ -178,6 +202,8 @@ export class History {
     );
   }
 }
+
+export const isResolved = ({ state }: Thread): boolean => state !== "open" && state !== "outdated";
 
 const canBeApplied = ({ state, stamp }: MarkedThread): boolean => state === "open" && stamp !== "withdrawn";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Author, Remark } from "./review.ts";
+import type { Author, FindingData, Remark } from "./review.ts";
 
 // Posted reviews keep their markers for good, so every later release has to read both formats:
 //   <!-- never-codemod:2 JOB SCOPE suggested=IDS mentioned=IDS -->   with ids of the form FILE.KEY.CODE
@@ -82,4 +82,17 @@ function idsIn(list = ""): Id[] {
     const [file, key, code] = id.split(".");
     return file && key ? [{ file, key, code }] : [];
   });
+}
+
+/** The marker with the present ids of the entries that it stands for, so that they are known after a further edit. */
+export function withIds(marker: string, entries: readonly (readonly [Id, readonly FindingData[]])[]): string {
+  const present = new Map(
+    entries.map(([{ file, key, code }, found]) => [
+      `${file}.${key}.${code}`,
+      found.map((one) => `${hash(one.path)}.${one.key}.${one.code}`),
+    ]),
+  );
+  return marker.replace(/(?<=mentioned=)[\w.,]*/, (ids) =>
+    [...new Set(ids.split(",").flatMap((id) => present.get(id) ?? id))].join(),
+  );
 }

@@ -65,7 +65,10 @@ export async function publish(
       keeping(allowed, "over-limit", (_, index) => index < MOST_COMMENTS - onProblems.length),
     );
     if (review.suggestions.length + review.listed.length + review.problems.length === 0) return { kind: "nothing-new" };
-    const body = bodyFor(review, markers, caveat);
+    const commented = review.problems.filter(({ anchor }) =>
+      onProblems.some(({ path, line }) => path === anchor?.path && line === anchor.line),
+    );
+    const body = bodyFor(review, markers, { commented, caveat });
     const hasMarker = (text: string): boolean => markerIn(text) === markerIn(body);
     // A review that replaces an outdated one has the same marker.
     const earlierCount = history.reviews.filter((earlier) => hasMarker(earlier.body)).length;

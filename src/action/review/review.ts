@@ -20,6 +20,8 @@ export interface FindingData {
   line: number;
   /** A hash that tells it from the others of its file. */
   key: string;
+  /** For a problem: the key that earlier releases gave it, which changed with its members. */
+  formerKey?: string;
   /** A hash of its code, by which it is known after a move to another file. */
   code: string;
   transform: string;
@@ -29,6 +31,8 @@ export interface FindingData {
   members: string[];
   changesBehavior: boolean;
   fate?: Fate;
+  /** Set for a problem that fails the job, and for a hint, which stands among the problems. */
+  severity?: "failure" | "hint";
   /** For a problem: the line of the diff that gets a comment. */
   anchor?: { path: string; line: number };
   /** For a fix: the lines that it removes and adds, each with its sign. */
@@ -45,6 +49,7 @@ export interface Review<Entry = Remark> {
   suggestions: Suggestion<Entry>[];
   /** Fixes that go without a suggestion. */
   listed: Entry[];
+  /** The hints too. */
   problems: Entry[];
   /** How many fixes compile only after another is accepted. */
   waiting: number;

@@ -18,8 +18,11 @@ const GRACE_MS = 2000;
 /** Node fires a timer at once if it is set for longer, which is nearly 25 days. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const OUT_OF_TIME = "out of time";
-/** A shell's exit codes for a program that is not executable, and for one that is not there. */
-const CANNOT_START = IS_WINDOWS ? [9009] : [126, 127];
+/**
+ * A shell's exit codes for a program that is not executable, and for one that is not there. `cmd.exe` ends with 1 for
+ * those, so there the run before any edit fails, and its output says why.
+ */
+const CANNOT_START: readonly number[] = IS_WINDOWS ? [] : [126, 127];
 /** A shell reports a child's death as 128 plus the signal. Other high codes may be a count of failed tests. */
 const FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGILL", "SIGABRT", "SIGBUS", "SIGKILL", "SIGSEGV", "SIGTERM"] as const;
 

@@ -18,6 +18,10 @@ export interface RunScope {
   /** Fixes are looked for in these files only. */
   changedFiles?: ReadonlySet<string>;
   base?: Base;
+  /** In a merge, `base` is only the first parent. */
+  otherParents?: readonly Base[];
+  /** Where what is staged differs from the disk: the files with other bytes, and those that it lacks. */
+  index?: { contents: ReadonlyMap<string, Buffer>; absent: ReadonlySet<string> };
   /** Why there is no base, although there is a change. */
   whyNoBase?: string;
 }

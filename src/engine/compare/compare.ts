@@ -58,8 +58,9 @@ export function checkChange(base: Base, discovery: Discovery, files: readonly st
   const forDeadCode = transforms.filter(({ name }) => name !== "assert-never");
   const findDeadCode = (): Finding[] => (settings.prune ? newDeadCode(forDeadCode, projects, job) : []);
   const unreadable = unreadableFiles(base, settings.root);
-  if (forDeadCode.length === transforms.length)
+  if (forDeadCode.length === transforms.length) {
     return joinComparisons([{ unjudged: unreadable, problems: findDeadCode() }]);
+  }
 
   const sources = [...new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)])].filter(
     isSourcePath,
@@ -112,7 +113,9 @@ function affectedProjects(projects: Projects, homes: Homes, { versions, workspac
   const others = [...changed].filter(([project]) => settings.hints !== false && !needed.includes(project));
   return [
     ...needed,
-    ...others.flatMap(([project, own]) => (own.some((file) => mayGrowUnion(file, versions, workspace)) ? project : [])),
+    ...others.flatMap(([project, own]) =>
+      own.some((file) => mayGrowUnion(file, project.rootFiles, { versions, workspace })) ? project : [],
+    ),
   ];
 }
 

@@ -7,7 +7,7 @@ import type { Site } from "../../switches/sites.ts";
 import { armOf, armsOf, branchingOf, fallbackOf, testsOf, type ValueTest } from "../../switches/value-tests.ts";
 import { localDeclarationOf, wordOf, wordsOf } from "../../switches/values.ts";
 import { hasWord } from "../../text/words.ts";
-import type { Member } from "./member.ts";
+import { isAmong, type Member } from "./member.ts";
 
 // A case is forgotten only if the change's author has not been there.
 
@@ -75,13 +75,15 @@ export function namedAnyway(tested: Tested): Set<string> {
   return wordsOf([...own, ...further].flatMap(({ against }) => against));
 }
 
-/** The words in each list and helper that an `if` of the function asks, as in `if (DEAD.has(state)) return;`. */
-export function namedByHelpers({ value }: Tested, snapshot: Snapshot): Set<string>[] {
-  return testsOf(value)
+/** The words in the lists and helpers that an `if` of the function asks, as in `if (DEAD.has(state)) return;`. */
+export function namedByHelpers({ value }: Tested, old: readonly Member[], snapshot: Snapshot): Set<string> {
+  const helpers = testsOf(value)
     .filter(({ node, isDirect }) => !isDirect && armOf(node))
     .map((test) => {
       const names = [...descendants(test.node, (node) => node !== test.value)].filter(ts.isIdentifier);
       const declarations = names.flatMap((name) => (name === test.value ? [] : declarationsOf(name, snapshot)));
       return wordsOf(declarations.flatMap((declaration) => [...descendants(declaration)]));
     });
+  // One that knows every member singles out none.
+  return new Set(helpers.flatMap((words) => (old.every((member) => isAmong(member, words)) ? [] : [...words])));
 }

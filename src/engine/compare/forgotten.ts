@@ -21,8 +21,7 @@ export function forgottenAt(gap: Gap, snapshot: Snapshot): Member[] {
     namedAnyway(now),
     // A member that a guard used to turn away is not new.
     wordsOf(testsOf(earlier.value).flatMap(({ against }) => against)),
-    // A helper that knows every member singles out none.
-    ...namedByHelpers(now, snapshot).filter((words) => !old.every((member) => isAmong(member, words))),
+    namedByHelpers(now, old, snapshot),
   ];
   const throws = fateAt(gap.site, snapshot.checker(gap.site.file)).includes("throw");
   return gap.members.filter(

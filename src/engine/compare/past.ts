@@ -78,7 +78,10 @@ export function openPast(
       program,
     ),
   ]);
-  const removedPaths = addedFiles.filter((file) => !isConfig(file));
+  // Where letter case is ignored, a renamed file may be one and the same.
+  const canonical = (file: string): string => group.host.api.getCanonicalFileName(file);
+  const existed = new Set([...pastFiles].map(canonical));
+  const removedPaths = addedFiles.filter((file) => !isConfig(file) && !existed.has(canonical(file)));
   const native = group.native.update({
     fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
     ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? []),

@@ -73,8 +73,9 @@ export function reachedBy(snapshot: Snapshot, { versions, workspace }: CheckJob)
 function partsOf(tree: ts.SourceFile): Map<string, ts.Node> {
   return new Map(
     tree.statements.flatMap((statement): [string, ts.Node][] => {
-      if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement))
+      if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) {
         return [[outlineOf(statement), statement]];
+      }
       const from = `${statement.kind} ${statement.moduleSpecifier?.getText()}`;
       const names = [...descendants(statement)].filter(ts.isIdentifier);
       return (names.length > 0 ? names : [statement]).map((name) => [

@@ -67,7 +67,8 @@ const isFromRegistry = (range: unknown): boolean =>
 
 /** The changed files whose earlier versions cannot be had. */
 export function unreadableFiles({ unreadable }: Base, root: string): FileError[] {
-  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch`.";
+  const message =
+    "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch --no-filter`.";
   return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
 }
 
@@ -92,7 +93,7 @@ export function uncomparedParts(
   { projects, untraced }: Discovery,
   concerned: readonly string[],
   held: readonly string[],
-  { versions, selection, workspace, settings: { root, paths, project } }: CheckJob,
+  { versions, selection, workspace, settings: { root, checkedPaths, project } }: CheckJob,
 ): string[] {
   const note = (files: Iterable<string>, why: string): string[] => {
     const names = listSome(
@@ -120,7 +121,7 @@ export function uncomparedParts(
   const bundles = untraced.filter(({ directory }) =>
     changed.some((file) => isSourcePath(file) && isWithin(directory, file)),
   );
-  const narrowedTo = [...paths, ...project].filter((place) => !isWithin(place, root));
+  const narrowedTo = [...checkedPaths, ...project].filter((place) => !isWithin(place, root));
   return [
     ...note(concerned.filter(isStray), "no tsconfig takes them in"),
     ...note(hidden, "the sparse checkout hides them"),

@@ -2,7 +2,7 @@ import type * as ts from "typescript/ast";
 import { memoize, once } from "../../basics/collections.ts";
 import { fileOf, rangeOf } from "../../compiler/syntax.ts";
 import { isComponentPath, standInFor } from "../../files/components.ts";
-import { isFile, isSourcePath } from "../../files/paths.ts";
+import { isSourcePath } from "../../files/paths.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Sources } from "../../projects/source-cache.ts";
 import { MAY_HAVE_SITES, sitesIn, type Site } from "../../switches/sites.ts";
@@ -46,7 +46,7 @@ export class Versions {
     const present = workspace.sources;
     this.#workspace = workspace;
     const earlier = new Map([...base.contents].flatMap(([file, bytes]) => (bytes ? [[file, bytes] as const] : [])));
-    const existing = [...base.contents.keys()].filter((file) => isFile(file) || present.given.has(file));
+    const existing = [...base.contents.keys()].filter((file) => present.exists(file));
     this.present = present;
     this.past = present.withContents(earlier);
     this.presentFiles = new Set(existing.map((file) => compilerName(file, present)));

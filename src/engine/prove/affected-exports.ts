@@ -56,13 +56,14 @@ export class AffectedFile {
   /** Starts from a part of an earlier version of the file, which this one lacks. */
   addRemoved(node: ts.Node): void {
     const use = useOf(node, hasWrittenResult);
-    if (use)
+    if (use) {
       this.addReferences(
         this.#spreadFrom({
           ...use,
           statement: use.mayNarrow ? (this.#tree.statements[0] ?? use.statement) : use.statement,
         }),
       );
+    }
   }
 
   addReferences(references: readonly ts.Node[]): void {
@@ -133,8 +134,9 @@ function useOf(node: ts.Node, isIndependent: (owner: ts.FunctionLikeDeclaration)
   if (
     !isJavaScript(node.getSourceFile().fileName) &&
     path.slice(0, -1).some((inner) => keepsTypesInside(inner, isIndependent))
-  )
+  ) {
     return undefined;
+  }
 
   const names = namesDeclaredBy(statement, path);
   const exports = namesExportedBy(statement, path, names);

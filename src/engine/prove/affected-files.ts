@@ -53,8 +53,9 @@ export class AffectedCode {
   #followFixes(fixes: readonly PlacedFix[]): Trace {
     return this.follow((enter) => {
       for (const { file, position } of fixes) {
-        for (const name of this.#base.group.namesOf(file))
+        for (const name of this.#base.group.namesOf(file)) {
           enter(name).addEdited(nodeAt(this.#base.tree(name), position));
+        }
       }
     });
   }

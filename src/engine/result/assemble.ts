@@ -117,7 +117,7 @@ function sortBrokenConfigs(
     versions !== undefined &&
     isSourcePath(file) &&
     versions.presentFiles.has(file) &&
-    (parseSites(file, workspace.sources, workspace).length > 0 || mayGrowUnion(file, versions, workspace));
+    (parseSites(file, workspace.sources, workspace).length > 0 || mayGrowUnion(file, [], { versions, workspace }));
   const hidesChange = once(() =>
     concernsChange({ ...around, edited: changed.filter(hasSwitchOrUnion).map(pathOnDisk) }),
   );

@@ -34,12 +34,12 @@ export function describeHint(kind: HintKind, name: string, members: readonly str
   const [missing, them] = [listSome(members, 8), members.length === 1 ? "it" : "them"];
   const outcome = fate ? `, so ${describeFate(fate, members.length)}` : "";
   return {
-    list: `${name} lists every other member, and leaves out ${missing}.`,
+    list: `${name} has every other member, and leaves out ${missing}.`,
     table: `${name} has a key for every other member, so looking up ${missing} finds nothing.`,
     tests: `${name} is tested for every other member, and no test matches ${missing}.`,
-    branches: `${name} has a branch for every other member but ${missing}${outcome}.`,
+    branches: `${name} has a branch for every other member, and none for ${missing}${outcome}.`,
     copy: `${name} declares the same members but for ${missing}, so its users do not expect ${them}.`,
-    "most-branches": `${name} has no branch for ${missing}${outcome}. That was meant for other members.`,
+    "most-branches": `${name} has a branch for most members, and none for ${missing}${outcome}.`,
     "removed-case": `${name} has lost its case for ${missing}${outcome}.`,
   }[kind];
 }

@@ -99,8 +99,9 @@ export function throughLoadedModule(
   for (const user of importing.isMocked(helper.module, file) ? [] : users) {
     for (const found of modules.importsOf(user)) {
       const library = modules.targetOf(found);
-      if (library === undefined || users.includes(library) || !exportsHelper(library) || !modules.takesValues(found))
-        {continue;}
+      if (library === undefined || users.includes(library) || !exportsHelper(library) || !modules.takesValues(found)) {
+        continue;
+      }
       const byName = { specifier: found.specifier, user };
       if (importing.obstacleTo(byName, file) || importing.isMocked({ file: library }, file)) continue;
       return { ...helper, module: found.specifier.startsWith(".") ? { file: library } : byName };

@@ -10,7 +10,6 @@ import { isAbsent, isUnit } from "../../../switches/members.ts";
 import { asWord } from "../../../switches/values.ts";
 import { hasWord } from "../../../text/words.ts";
 import type { MemberOrigin } from "../../result/hint.ts";
-import type { Workspace } from "../../workspace.ts";
 import { addedTo, describeMember, type Member } from "../member.ts";
 import { addedAtOf, originsOf } from "../origins.ts";
 import type { PastQuestion } from "../past.ts";
@@ -73,10 +72,18 @@ function derivedFrom(trees: readonly ts.SourceFile[], versions: Versions): RegEx
     : undefined;
 }
 
-/** By syntax, whether the change edits what a union may be made of. */
-export function mayGrowUnion(file: string, versions: Versions, workspace: Workspace): boolean {
+/** By syntax, whether the change edits what a union may be made of. `others` are the files that may derive one from it. */
+export function mayGrowUnion(
+  file: string,
+  others: readonly string[],
+  { versions, workspace }: Pick<CheckJob, "versions" | "workspace">,
+): boolean {
   const tree = workspace.parse(file, versions.present.read(file).text);
-  return editedUnionsIn(tree, versions).length > 0 || derivedFrom([tree], versions)?.test(tree.text) === true;
+  const derived = derivedFrom([tree], versions);
+  return (
+    editedUnionsIn(tree, versions).length > 0 ||
+    [file, ...others].some((other) => derived?.test(versions.present.read(other).text))
+  );
 }
 
 /** The compiler says which members each edited declaration has, after the change and before. */

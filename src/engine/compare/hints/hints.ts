@@ -13,7 +13,7 @@ import { valueIn, wordsOf } from "../../../switches/values.ts";
 import { describeHint, type Hint, type HintKind } from "../../result/hint.ts";
 import type { Finding } from "../../result/result.ts";
 import { isUnderIgnoreComment } from "../../select/exemptions.ts";
-import { hasDecided, namedAnyway, type Tested } from "../decided.ts";
+import { hasDecided, namedAnyway, namedByHelpers, type Tested } from "../decided.ts";
 import { needsNoReport } from "../gaps.ts";
 import { isAmong, type Member } from "../member.ts";
 import { locate } from "../origins.ts";
@@ -72,7 +72,9 @@ export class HintSearch {
   #hintAt(place: Place, tie: Tie, union: GrownUnion, snapshot: Snapshot): Hint[] {
     const kind = kindOf(place, tie);
     const tested = testedAt(place);
-    const named = tested ? namedAnyway(tested) : wordsOf(place.spelled);
+    const named = tested
+      ? new Set([...namedAnyway(tested), ...namedByHelpers(tested, tie.old, snapshot)])
+      : wordsOf(place.spelled);
     const members = tie.added.filter((member) => !isAmong(member, named));
     if (!kind || members.length === 0 || this.#isReportedElsewhere(place, snapshot)) return [];
     if (this.#job.versions.presentFiles.has(fileOf(place.node))) {
@@ -184,8 +186,9 @@ function testedAt({ kind, tests: [first] }: Place): Tested | undefined {
 function fateOfTests(tests: readonly ValueTest[]): Fate | undefined {
   if (
     armsOf(tests).some((arm) => /!/.test((ts.isConditionalExpression(arm) ? arm.condition : arm.expression).getText()))
-  )
+  ) {
     return undefined;
+  }
   const [first] = fallbackOf(tests).filter((node) => !ts.isDefaultClause(node));
   if (!first) return "nothing-runs";
   return ts.isThrowStatement(first) ? "later-throw" : "fallback";

@@ -6,7 +6,7 @@ import { visiblyEnds } from "../../../switches/endings.ts";
 import { withoutCasts } from "../../../switches/references.ts";
 import { returnsValue } from "../../../switches/sites.ts";
 import { armOf, armsOf, branchingOf, fallbackOf, testsAt, type ValueTest } from "../../../switches/value-tests.ts";
-import { elementsOf, valueIn } from "../../../switches/values.ts";
+import { elementsOf, valueIn, wordOf, wordsOf } from "../../../switches/values.ts";
 
 /** A node, and the members that it spells. */
 export interface Place {
@@ -35,13 +35,14 @@ function collectionsAt(node: ts.Node): Place[] {
   if (ts.isArrayLiteralExpression(node)) return lists(elementsOf(node));
   if (ts.isCallExpression(node)) return lists(node.arguments);
   if (ts.isJsxElement(node) || ts.isJsxFragment(node)) return lists(node.children);
-  if (ts.isObjectLiteralExpression(node))
+  if (ts.isObjectLiteralExpression(node)) {
     return [
       place(
         "table",
         node.properties.flatMap((one) => nameNodeOf(one) ?? []),
       ),
     ];
+  }
   if (ts.isUnionTypeNode(node)) return [place("copy", node.types.filter(ts.isLiteralTypeNode))];
   return ts.isEnumDeclaration(node)
     ? [
@@ -55,15 +56,24 @@ function collectionsAt(node: ts.Node): Place[] {
 
 /** Rows are plain values, or alike: `{ value: "a" }`, `["a", 1]`, `literal("a")`, `<option value="a">`. */
 function columnsOf(rows: readonly ts.Node[]): ts.Node[][] {
-  const columns = groupBy(rows.flatMap(cellsOf), ([heading]) => heading);
-  return [...columns.values()].filter(({ length }) => length > 1).map((cells) => cells.map(([, cell]) => cell));
+  const filled = rows.map(cellsOf).filter(({ length }) => length > 0);
+  const columns = groupBy(filled.flat(), ([heading]) => heading);
+  // Rows that repeat a member, or mostly have none, are data which uses the union, and no list of it.
+  return [...columns.values()]
+    .map((cells) => cells.map(([, cell]) => cell))
+    .filter(
+      (cells) =>
+        cells.length > Math.max(1, filled.length / 2) &&
+        wordsOf(cells).size === cells.filter((cell) => wordOf(cell) !== undefined).length,
+    );
 }
 
 function cellsOf(entry: ts.Node): [heading: string, cell: ts.Node][] {
   const row = withoutCasts(ts.isJsxElement(entry) ? entry.openingElement : entry);
   if (ts.isArrayLiteralExpression(row)) return row.elements.map((cell, index) => [`${index}`, cell]);
-  if (ts.isCallOrNewExpression(row))
+  if (ts.isCallOrNewExpression(row)) {
     return (row.arguments ?? []).map((cell, index) => [`${row.expression.getText()}${index}`, cell]);
+  }
   if (ts.isObjectLiteralExpression(row)) {
     return row.properties.filter(ts.isPropertyAssignment).map(({ name, initializer }) => [name.getText(), initializer]);
   }

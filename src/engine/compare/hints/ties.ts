@@ -21,64 +21,82 @@ const FEWEST_BY_SPELLING = 3;
 /** The members that a place could name: the union's, or those that its tested value can have. */
 export type Tie = Pick<GrownUnion, "old" | "added">;
 
+/** What a place is asked about. */
+interface Question {
+  place: Place;
+  union: GrownUnion;
+  snapshot: Snapshot;
+  versions: Versions;
+  checker: Checker;
+}
+
 export function tieOf(place: Place, union: GrownUnion, snapshot: Snapshot, versions: Versions): Tie | undefined {
-  const checker = snapshot.checker(fileOf(place.node));
-  const membersIn = (type: Type | undefined): Member[] =>
-    (type ? literalsOf(constraintOf(type, checker)) : []).map((member) => describeMember(member, checker));
-  const isAdded = (member: Member): boolean =>
-    union.added.some(({ text, words }) => (union.isGenerated ? isAmong(member, new Set(words)) : text === member.text));
-  /** Another union may have had the same literal all along. */
-  const gainedBy = (value: ts.Node): Member[] => {
-    const added = membersIn(checker.getTypeAtLocation(value)).filter(isAdded);
-    const isCertain = union.isGenerated ?? added.every(({ kind }) => kind === "enum");
-    return isCertain || originsOf(added, [value], snapshot, versions).size > 0
-      ? union.added.filter(({ words }) => added.some((member) => isAmong(member, new Set(words))))
-      : [];
-  };
+  const question = { place, union, snapshot, versions, checker: snapshot.checker(fileOf(place.node)) };
+  if (place.kind === "copy") return isSpelledAlike(place, union) ? union : undefined;
+  if (place.kind !== "table") return tieOfValues(question);
+  const isRead = (): boolean => keysReading(place.node, snapshot).some((key) => gainedBy(key, question).length > 0);
+  return isKeyedBy(place, union, question.checker) || isRead() ? union : undefined;
+}
 
-  if (place.kind === "table") {
-    const isKeyed =
-      isKeyedBy(place, union, checker) || keysReading(place.node, snapshot).some((key) => gainedBy(key).length > 0);
-    return isKeyed ? union : undefined;
-  }
-  if (place.kind === "copy") return !union.isExtension && isSpelledAlike(place, union) ? union : undefined;
-
+/** A list is tied by the type of its entries, and tests by that of their value. If that is open, spelling has to do. */
+function tieOfValues(question: Question): Tie | undefined {
+  const { place, union, checker } = question;
   const oldWords = new Set(union.old.flatMap(({ words }) => words));
   const spelled = place.spelled.filter((node) => oldWords.has(wordOf(node) ?? ""));
-  const values = checker.getTypeAtLocation(spelled);
+  const names = spelled.filter((node) => !ts.isLiteralExpression(node)).map((name) => checker.getTypeAtLocation(name));
   // `[box.left, box.top]` only reads like members.
-  if (!values.every(isUnit)) return undefined;
-  const [first] = spelled;
-  const value = place.tests[0]?.value;
+  if (!names.every(isUnit)) return undefined;
+
+  const [[first], value] = [spelled, place.tests[0]?.value];
   const type = value
     ? checker.getTypeAtLocation(value)
-    : first && ts.isExpression(first)
-      ? checker.getContextualType(first)
-      : undefined;
-  const members = membersIn(type);
-  const added = value ? gainedBy(value) : members.some(isAdded) ? union.added : [];
-  if (added.length > 0) {
-    // A list may take every member of this union from a wider one.
-    const old = members
-      .filter((member) => !isAdded(member))
-      .map((member) => union.old.find(({ text }) => text === member.text) ?? member);
-    return { old: value ? old : union.old, added };
+    : first && ts.isExpression(first) && checker.getContextualType(first);
+  const members = type ? membersIn(type, checker) : [];
+  const old = members.filter((member) => !isAdded(member, union));
+  const gained = value ? gainedBy(value, question) : [];
+  if (gained.length > 0) {
+    return { old: old.map((member) => union.old.find(({ text }) => text === member.text) ?? member), added: gained };
   }
+  if (!value && old.length === union.old.length && members.length > old.length) return union;
+
   // Code that has not been generated again still has the old members.
-  const isOtherUnion = members.length > 0 && (value !== undefined || type?.getAliasSymbol() !== undefined);
-  if (union.isExtension || (isOtherUnion && !union.isGenerated)) return undefined;
-  const enums = values.map((one) => describeMember(one, checker)).filter(({ kind }) => kind === "enum");
-  const isOwnEnum = enums.length > 0 && enums.every(({ text }) => union.old.some((member) => member.text === text));
+  const isOtherUnion =
+    members.length > 0 &&
+    (value !== undefined || members.length > union.old.length + 1 || (type && type.getAliasSymbol()));
+  if (isOtherUnion && !union.isGenerated) return undefined;
+  const enums = names.map((name) => describeMember(name, checker)).filter(({ kind }) => kind === "enum");
+  const isOwnEnum = enums.every(({ text }) => union.isGenerated ?? union.old.some((member) => member.text === text));
   const hasAll = union.old.every((member) => isAmong(member, wordsOf(spelled)));
-  return hasAll && (isOwnEnum || (isSpelledAlike(place, union) && (enums.length === 0 || union.isGenerated)))
+  return hasAll && isOwnEnum && (enums.length > 0 ? !union.isExtension : isSpelledAlike(place, union))
     ? union
     : undefined;
 }
 
+const membersIn = (type: Type, checker: Checker): Member[] =>
+  literalsOf(constraintOf(type, checker)).map((member) => describeMember(member, checker));
+
+function isAdded(member: Member, { added, isGenerated }: GrownUnion): boolean {
+  return added.some(({ text, words }) => (isGenerated ? isAmong(member, new Set(words)) : text === member.text));
+}
+
+/** The union's new members that a value can have. Another union may have had the same literal all along. */
+function gainedBy(value: ts.Node, { union, snapshot, versions }: Question): Member[] {
+  const checker = snapshot.checker(fileOf(value));
+  const added = membersIn(checker.getTypeAtLocation(value), checker).filter((member) => isAdded(member, union));
+  const isCertain = union.isGenerated ?? added.every(({ kind }) => kind === "enum");
+  if (!isCertain && originsOf(added, [value], snapshot, versions).size === 0) return [];
+  return union.added.filter(({ words }) => added.some((member) => isAmong(member, new Set(words))));
+}
+
 /** One more entry is allowed, such as the `"all"` of a filter. Numbers say nothing. */
-function isSpelledAlike({ spelled, kind }: Place, { old }: GrownUnion): boolean {
+function isSpelledAlike({ spelled, kind }: Place, { old, isExtension }: GrownUnion): boolean {
   const hasNames = old.every(({ spelling }) => Number.isNaN(Number(spelling)));
-  return hasNames && old.length >= FEWEST_BY_SPELLING && wordsOf(spelled).size <= old.length + Number(kind !== "copy");
+  return (
+    hasNames &&
+    !isExtension &&
+    old.length >= FEWEST_BY_SPELLING &&
+    wordsOf(spelled).size <= old.length + Number(kind !== "copy")
+  );
 }
 
 /** By its type, as with `Partial<Record<Kind, …>>`, or by keys such as `[Kind.Open]`. A key that is required is the compiler's to report. */
