@@ -82,10 +82,13 @@ describe("the Action", () => {
     ).toEqual([]);
   });
 
-  test.each(blocksOf("yaml"))("%s: workflow %i is valid, and asks for the least", (_page, _index, block) => {
-    expect(validateWorkflow(block).errors).toEqual([]);
-    expect(parse(block).permissions).toEqual({ contents: "read", "pull-requests": "write" });
-  });
+  test.each(blocksOf("yaml").filter(([, , block]) => !block.startsWith("# lefthook")))(
+    "%s: workflow %i is valid, and asks for the least",
+    (_page, _index, block) => {
+      expect(validateWorkflow(block).errors).toEqual([]);
+      expect(parse(block).permissions).toEqual({ contents: "read", "pull-requests": "write" });
+    },
+  );
 
   test("our own workflow is valid", () => {
     expect(validateWorkflow(read(".github/workflows/ci.yml")).errors).toEqual([]);

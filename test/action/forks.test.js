@@ -49,7 +49,9 @@ test("a warning about behaviour, and the advice on a problem, survive the relay"
   );
   const { review } = await pull.relay(file);
   expect(review.comments[0].body).toMatch(/^- Line 2: `a: switch.*now throws, where it used to go on.\n- Line 8: `b: /);
-  expect(review.body).toMatch(/"yak"`, so the default throws. Add the missing case. If the throw is deliberate/);
+  expect(review.comments.at(-1).body).toMatch(
+    /"yak"`, so the default throws. Add the missing case. If the throw is deliberate/,
+  );
 });
 
 test("the file of an earlier release is posted, but not its code with three backticks", async () => {

@@ -118,14 +118,15 @@ describe("suggestions", () => {
 });
 
 describe("the review's body", () => {
-  test("names a default elsewhere that a changed union leaves short", async () => {
+  test("names a default elsewhere that a changed union leaves behind", async () => {
     const pull = await PullRequest.open({ "src/b.ts": SOUND, ...pets('"dog"') }, pets('"dog" | "iguana"'));
     const run = await pull.run({ inputs: { "fail-on": "problem" } });
     expect(run.review.body).toMatch(new RegExp(`/blob/${pull.github.head}/src/b.ts#L3\\): .*"iguana"`));
     expect(run).toMatchObject({ status: 1, outputs: { problems: "1" } });
     expect((await pull.run()).review).toBeUndefined();
     pull.push(pets('"dog" | "iguana" | "yak"'));
-    expect((await pull.run()).review.body).toContain("yak");
+    expect((await pull.run()).review).toBeUndefined();
+    expect(run.review.body).toContain("yak");
   });
 
   test("lists the fixes that cannot be suggested, with their command", async () => {

@@ -120,7 +120,9 @@ test("--help names every option, and --version the version", () => {
   const project = new Project({});
   const help = project.cli(["--help"]).stdout;
   for (const key of Object.keys(readJson("dist/config.schema.json").properties).slice(2)) {
-    expect(help.replace("--no-", "--")).toContain(`--${key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`);
+    expect(help.replaceAll("--no-", "--")).toContain(
+      `--${key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`,
+    );
   }
   expect(project.cli(["--version"]).stdout).toBe(`${readJson("package.json").version}\n`);
 });

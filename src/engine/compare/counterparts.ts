@@ -52,7 +52,8 @@ function likenessOf(now: SiteTraits, before: SiteTraits): number {
   const sameSubject = now.subject === before.subject;
   const hasStayed = sameFile && sameOwner && (sameSubject || values > 0);
   const hasMoved = values > 0 && (sameOwner || code >= 0.5);
-  if (!hasStayed && !hasMoved) return 0;
+  const isRenamed = sameFile && sameSubject && values === 1;
+  if (!hasStayed && !hasMoved && !isRenamed) return 0;
   return 2 * Number(sameOwner) + Number(sameFile) + Number(sameSubject) / 2 + values + 2 * code;
 }
 

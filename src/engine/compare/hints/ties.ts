@@ -57,14 +57,16 @@ function tieOfValues(question: Question): Tie | undefined {
   if (gained.length > 0) {
     return { old: old.map((member) => union.old.find(({ text }) => text === member.text) ?? member), added: gained };
   }
-  if (!value && old.length === union.old.length && members.length > old.length) return union;
+  const enums = names.map((name) => describeMember(name, checker)).filter(({ kind }) => kind === "enum");
+  // Two enums in one union may have the same words.
+  const isOfOneEnum = enums.length > 0 && enums.length < union.old.length;
+  if (!value && old.length === union.old.length && members.length > old.length) return isOfOneEnum ? undefined : union;
 
   // Code that has not been generated again still has the old members.
   const isOtherUnion =
     members.length > 0 &&
     (value !== undefined || members.length > union.old.length + 1 || (type && type.getAliasSymbol()));
   if (isOtherUnion && !union.isGenerated) return undefined;
-  const enums = names.map((name) => describeMember(name, checker)).filter(({ kind }) => kind === "enum");
   const isOwnEnum = enums.every(({ text }) => union.isGenerated ?? union.old.some((member) => member.text === text));
   const hasAll = union.old.every((member) => isAmong(member, wordsOf(spelled)));
   return hasAll && isOwnEnum && (enums.length > 0 ? !union.isExtension : isSpelledAlike(place, union))
