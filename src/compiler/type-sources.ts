@@ -40,7 +40,10 @@ export function* typeSourcesOf(expressions: readonly ts.Node[], snapshot: Snapsh
 const isReferenceName = (token: ts.Node): token is ts.Identifier =>
   ts.isIdentifier(token) && (nameNodeOf(token.parent) !== token || ts.isShorthandPropertyAssignment(token.parent));
 
-/** Through imports and re-exports, unless those fail. The compiler's own libraries and whole modules are left out, but a JSON file is not. */
+/**
+ * Through imports and re-exports, unless those fail. The compiler's own libraries and whole modules are left out, but
+ * a JSON file is not.
+ */
 export function declarationsOf(name: ts.Node, snapshot: Snapshot): ts.Node[] {
   const checker = snapshot.checker(fileOf(name));
   const local = ts.isShorthandPropertyAssignment(name.parent)

@@ -31,7 +31,10 @@ export class Spelling {
   readonly #modules: Modules;
   readonly #shipping: Shipping;
 
-  /** The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not count. */
+  /**
+   * The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not
+   * count.
+   */
   readonly #extensionOfProject = memoize((project: ProjectConfig): string | undefined => {
     const model = project.rootFiles.find(
       (file) =>

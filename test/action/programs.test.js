@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { dies, IS_POSIX, Project, ROOT, temporaryDirectory } from "../support/project.js";
+import { isOwnSource } from "../../src/compiler/opening.ts";
+import { dies, IS_POSIX, Project, ROOT, temporaryDirectory, withSlashes } from "../support/project.js";
 import { BUNDLE, loneBundle, PullRequest } from "../support/pull-request.js";
 
 const PACKAGE = `node_modules/@typescript/typescript-${process.platform}-${process.arch}`;
@@ -25,10 +26,16 @@ test("the compiler is fetched with npm, and then kept in the tool cache", async 
     RUNNER_TOOL_CACHE: temporaryDirectory(),
   };
   expect((await pull.run({ bundle: loneBundle(), env })).review.comments).toHaveLength(1);
-  expect(await pull.run({ bundle: loneBundle(), env: { ...env, PATH: "" } })).toMatchObject({
-    status: 0,
-    outputs: { fixes: "1" },
+  const spy = new Project({
+    "spy.cjs": `const programs = require("node:child_process"), { spawn } = programs;
+programs.spawn = (file, ...rest) => (console.log("started " + file), spawn(file, ...rest));`,
   });
+  const NODE_OPTIONS = `--require ${JSON.stringify(spy.path("spy.cjs"))}`;
+  const run = await pull.run({ bundle: loneBundle(), env: { ...env, PATH: "", NODE_OPTIONS } });
+  expect(run).toMatchObject({ status: 0, outputs: { fixes: "1" } });
+  // The libraries lie beside the compiler.
+  const [, folder] = /^started (.*)tsc/m.exec(run.log);
+  expect(isOwnSource(`${withSlashes(folder)}lib.dom.d.ts`)).toBe(false);
 });
 
 test.runIf(IS_POSIX).each([

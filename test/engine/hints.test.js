@@ -46,7 +46,8 @@ test("each place that had the members gets one hint", async () => {
     "old-gap most-branches huge": 'switch (size) { case "small": case "medium": log(1); }',
     "ternary most-branches bow": 'const f = () => [side === "port" ? 1 : 2, side === "port" ? 3 : 4];',
     "else most-branches bow": 'if (side === "port") log(1); else log(2);',
-    "removed removed-case b": 'declare const k: K;\nswitch (k) { case "a": log(1); break; ⟦case "b": log(2);→⟧ }',
+    "removed removed-case b":
+      'declare const k: K;\nswitch (k) { case "a": log(1); break; ⟦case "b": log(2); break;→⟧ default: throw new Error("Unknown"); }',
   };
   const result = await gate(
     projectOf(Object.fromEntries(Object.entries(places).map(([key, code]) => [key.split(" ")[0], code]))),

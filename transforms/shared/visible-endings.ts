@@ -49,7 +49,10 @@ export function mayReturnValueAt(place: ts.Node): boolean {
   return ts.isGetAccessorDeclaration(owner) || hasValueReturn(owner);
 }
 
-/** `void`, `asserts value` or `Promise<void>`. So is `never`, or a second run would judge otherwise once `void` has become that. */
+/**
+ * `void`, `asserts value` or `Promise<void>`. So is `never`, or a second run would judge otherwise once `void` has
+ * become that.
+ */
 function isDeclaredWithoutResult({ type }: ts.FunctionLikeDeclaration): boolean {
   if (type && ts.isTypePredicateNode(type)) return type.assertsModifier !== undefined;
   const isPromise = type && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise";

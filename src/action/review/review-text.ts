@@ -58,7 +58,9 @@ const checklist = (lines: readonly string[]): string =>
 
 function fullLine(remark: Remark): string {
   const name =
-    lacksName(remark) && !remark.markdown.includes(codeSpan(remark.label)) ? `In ${codeSpan(remark.label)}: ` : "";
+    lacksName(remark) && !remark.markdown.includes(codeSpan(remark.label.split(".").at(-1) ?? ""))
+      ? `In ${codeSpan(remark.label)}: `
+      : "";
   return openLine(remark, name + remark.markdown);
 }
 

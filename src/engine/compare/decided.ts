@@ -67,7 +67,10 @@ function shapeOf(nodes: readonly ts.Node[]): string {
     .join(" ");
 }
 
-/** The words of the members that pass a branching's tests although it names them: as `kind === "a" && isReady` does, or its fallback. */
+/**
+ * The words of the members that pass a branching's tests although it names them: as `kind === "a" && isReady` does, or
+ * its fallback.
+ */
 export function namedAnyway(tested: Tested): Set<string> {
   const own = ownTestsOf(tested);
   const fallback = fallbackOf(own);

@@ -2,7 +2,7 @@ import { uniqueBy } from "../../basics/collections.ts";
 import { shownPath } from "../../files/components.ts";
 import type { Hint } from "../result/hint.ts";
 import type { Finding } from "../result/result.ts";
-import type { Comparison } from "./compare.ts";
+import type { Comparison } from "./comparison.ts";
 import { locate } from "./origins.ts";
 import { parseSites, type CheckJob } from "./versions.ts";
 

@@ -6,9 +6,10 @@ import { isFile, isSourcePath, isWithin, relativePath, resolvePath } from "../..
 import { namesOnlyFiles, type Settings } from "../../options/settings.ts";
 import type { BrokenConfig } from "../../projects/broken-configs.ts";
 import type { Discovery } from "../../projects/discovery.ts";
+import type { Location } from "../../text/lines.ts";
 import { listSome } from "../../text/words.ts";
 import type { RunScope } from "../compare/base.ts";
-import type { Comparison } from "../compare/compare.ts";
+import type { Comparison } from "../compare/comparison.ts";
 import { mayGrowUnion } from "../compare/hints/grown-unions.ts";
 import { scopeNotes } from "../compare/unjudged.ts";
 import { parseSites, type Versions } from "../compare/versions.ts";
@@ -177,8 +178,10 @@ function notesOnUnexamined(
 /** What a change causes takes the place of whatever else is said of the same code, but for a fix. */
 function findingsOf({ parts, comparison, settings }: Run): Finding[] {
   const caused = comparison?.problems ?? [];
-  const placeOf = ({ transform, file, line, column }: Finding): string => `${transform}|${file}|${line}|${column}`;
-  const taken = new Set(caused.map(placeOf));
+  const placeOf = ({ transform, file, line, column }: { transform: string; file: string } & Location): string =>
+    `${transform}|${file}|${line}|${column}`;
+  const removals = (comparison?.hints ?? []).filter(({ kind }) => kind === "removed-case");
+  const taken = new Set([...caused, ...removals.map((hint) => ({ ...hint, transform: "assert-never" }))].map(placeOf));
   const isReplaced = (finding: Finding): boolean => finding.status !== "fix" && taken.has(placeOf(finding));
   const others = parts
     .flatMap((part) => [...part.findings.keys()])

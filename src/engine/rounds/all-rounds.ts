@@ -23,7 +23,10 @@ interface Progress extends Transform {
 
 const placeKey = ({ file, start }: FileRange): string => `${file}|${start}`;
 
-/** Rounds by all that their proposals depend on. When a check refuses the result, they are proved again without a new search. */
+/**
+ * Rounds by all that their proposals depend on. When a check refuses the result, they are proved again without a new
+ * search.
+ */
 export type KnownRounds = Map<string, Round>;
 
 /** Lets the transforms take turns until none has a fix left, so that a second run finds nothing. */

@@ -67,7 +67,10 @@ function isThereAtRunTime(name: string, place: ts.Node, snapshot: Snapshot, impo
   return !importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
 }
 
-/** What a file calls in a `default`, in an `else` or right after a switch. A helper that is a global or a property shows only there. */
+/**
+ * What a file calls in a `default`, in an `else` or right after a switch. A helper that is a global or a property
+ * shows only there.
+ */
 function calleesOfLastResort(tree: ts.SourceFile): string[] {
   const branches = [
     ...nodesOfKind(tree, ts.isDefaultClause),

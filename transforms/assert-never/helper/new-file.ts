@@ -29,7 +29,10 @@ function neighbourTexts(target: string, user: string, { snapshot }: Context): st
   return (neighbours.length > 0 ? neighbours : [user]).map((file) => snapshot.text(file));
 }
 
-/** If most of some files begin with a licence comment, its commonest form, with the latest year. One that differs from file to file speaks of its own. */
+/**
+ * If most of some files begin with a licence comment, its commonest form, with the latest year. One that differs from
+ * file to file speaks of its own.
+ */
 function licenceOf(models: readonly string[]): string | undefined {
   const licences = models.flatMap((text) => licenceIn(text) ?? []);
   const formOf = (licence: string): string => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");

@@ -1,14 +1,11 @@
-import * as ts from "typescript/ast";
 import { once } from "../../../basics/collections.ts";
-import { namesOf } from "../../../compiler/declarations.ts";
 import type { Snapshot } from "../../../compiler/snapshot.ts";
-import { descendants, fileOf, lineage, ownerNameOf } from "../../../compiler/syntax.ts";
+import { descendants, fileOf, lineage } from "../../../compiler/syntax.ts";
 import { isSourcePath } from "../../../files/paths.ts";
 import { takesOnlyNever } from "../../../switches/existing-check.ts";
-import type { Fate } from "../../../switches/fate.ts";
-import { isReference, subjectAt, withoutCasts } from "../../../switches/references.ts";
+import { isReference } from "../../../switches/references.ts";
 import { sitesIn } from "../../../switches/sites.ts";
-import { armsOf, branchingOf, fallbackOf, type ValueTest } from "../../../switches/value-tests.ts";
+import { armsOf, branchingOf, fallbackOf } from "../../../switches/value-tests.ts";
 import { valueIn, wordsOf } from "../../../switches/values.ts";
 import { describeHint, type Hint, type HintKind } from "../../result/hint.ts";
 import type { Finding } from "../../result/result.ts";
@@ -18,6 +15,7 @@ import { needsNoReport } from "../gaps.ts";
 import { isAmong, type Member } from "../member.ts";
 import { locate } from "../origins.ts";
 import type { CheckJob } from "../versions.ts";
+import { fateOfTests, namesOfPlace } from "./describe-place.ts";
 import type { GrownUnion } from "./grown-unions.ts";
 import { placesIn, type Place } from "./places.ts";
 import { tieOf, type Tie } from "./ties.ts";
@@ -180,29 +178,4 @@ function speaksFor(earlier: Place, place: Place): boolean {
 
 function testedAt({ kind, tests: [first] }: Place): Tested | undefined {
   return first && { value: first.value, branching: kind === "branches" ? branchingOf(first.node) : undefined };
-}
-
-/** Behind a negated test, it is not the fallback that a new member takes. */
-function fateOfTests(tests: readonly ValueTest[]): Fate | undefined {
-  if (
-    armsOf(tests).some((arm) => /!/.test((ts.isConditionalExpression(arm) ? arm.condition : arm.expression).getText()))
-  ) {
-    return undefined;
-  }
-  const [first] = fallbackOf(tests).filter((node) => !ts.isDefaultClause(node));
-  if (!first) return "nothing-runs";
-  return ts.isThrowStatement(first) ? "later-throw" : "fallback";
-}
-
-function namesOfPlace({ node, kind, tests: [first] }: Place): { label: string; name: string } {
-  const owner =
-    ts.isEnumDeclaration(node) || ts.isTypeAliasDeclaration(node.parent)
-      ? namesOf(ts.isEnumDeclaration(node) ? node : node.parent).join()
-      : ownerNameOf(node);
-  const value = first && subjectAt(withoutCasts(first.value)).text;
-  if (value !== undefined) return { label: [owner, value].filter(Boolean).join(": "), name: `\`${value}\`` };
-  const holder = lineage(node).find((around) => withoutCasts(around) !== node && !ts.isNewExpression(around));
-  const isNamed = ts.isEnumDeclaration(node) || (holder !== undefined && namesOf(holder).length > 0);
-  const noun = { list: "A list", table: "A table", copy: "A union", branches: "", tests: "" }[kind];
-  return { label: owner, name: owner === "" ? noun : isNamed ? `\`${owner}\`` : `${noun} in \`${owner}\`` };
 }

@@ -101,7 +101,10 @@ function isSpelledAlike({ spelled, kind }: Place, { old, isExtension }: GrownUni
   );
 }
 
-/** By its type, as with `Partial<Record<Kind, …>>`, or by keys such as `[Kind.Open]`. A key that is required is the compiler's to report. */
+/**
+ * By its type, as with `Partial<Record<Kind, …>>`, or by keys such as `[Kind.Open]`. A key that is required is the
+ * compiler's to report.
+ */
 function isKeyedBy({ node, spelled }: Place, { old, added, isExtension }: GrownUnion, checker: Checker): boolean {
   const properties =
     (ts.isExpression(node) && checker.getContextualType(node)?.getNonNullableType().getProperties()) || [];
