@@ -4,29 +4,32 @@ const require = __createRequire(import.meta.url);
 import {
   analyze,
   analyzeForWriting,
-  obstacleTo,
+  missingFolders,
+  obstacleToWriting,
+  removeEmptyFolders,
   withSessionForWriting,
   write,
   writeChanges
-} from "./chunks/FXL4CWUD.js";
+} from "./chunks/YVDG2MAQ.js";
 import {
   COMPILER_VERSION,
   VERSION
-} from "./chunks/T7HRFRZ2.js";
-import "./chunks/5CYPY3RH.js";
-import "./chunks/R347UQCC.js";
-import "./chunks/MI4UJAEV.js";
-import "./chunks/ATDPVO7B.js";
-import "./chunks/5S4SGXJ3.js";
+} from "./chunks/WTJW54E5.js";
+import "./chunks/ZKOWCEQ3.js";
+import "./chunks/GTJONBRH.js";
+import "./chunks/7EC5JHSW.js";
+import "./chunks/VOAUK5ZC.js";
+import "./chunks/2B77ZYZ2.js";
 import {
+  LineMap,
   Packages,
   UsageError,
   __commonJS,
   __toESM,
   ancestorsInRepository,
   applyEdits,
+  describeCause,
   describeError,
-  diffLines,
   encode,
   findConfigFile,
   groupBy,
@@ -49,13 +52,14 @@ import {
   repositoryRoot,
   resolvePath,
   resolveSettings,
+  shellCommand,
   splitComponent,
   standInFor,
   startCompiler,
   stringOrUndefined,
   structuredPatch,
   summarize
-} from "./chunks/YZFSF5NE.js";
+} from "./chunks/5XG3J76U.js";
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
@@ -129,7 +133,34 @@ var require_picocolors = __commonJS({
   }
 });
 
-// src/engine/result/fail-on.ts
+// src/cli/run.ts
+import path2 from "node:path";
+
+// src/engine/result/subset.ts
+function changesFor({ changes, summary }, fixes) {
+  if (fixes.length === summary.fixes) return changes;
+  const editsByFile = groupBy(
+    fixes.flatMap(({ edits = [] }) => edits),
+    ({ file }) => file
+  );
+  return changes.flatMap((change) => {
+    const edits = editsByFile.get(change.file);
+    return edits ? { ...change, after: applyEdits(change.before ?? "", edits) } : [];
+  });
+}
+function keepOnly(result, kept, verdictOn) {
+  const isKept = new Set(kept);
+  const findings = result.findings.map((finding) => {
+    if (finding.status !== "fix" || isKept.has(finding)) return finding;
+    const { transform, file, line, column, endLine, label } = finding;
+    return { transform, file, line, column, endLine, label, ...verdictOn(finding) };
+  });
+  const changes = changesFor(result, kept);
+  const { filesExamined, switches, provedBy } = result.summary;
+  const checkedAfter = switches.checkedBefore + kept.filter(({ closesSwitch }) => closesSwitch).length;
+  const facts = { switches: { ...switches, checkedAfter }, provedBy };
+  return { ...result, findings, changes, summary: summarize(findings, changes.length, filesExamined, facts) };
+}
 function failsRun(finding, failOn, { comparison }) {
   if (finding.status === "fix") return failOn === "fix" || failOn === "any";
   const counts = finding.status === "problem" && (!comparison || finding.causedByChange === true);
@@ -137,9 +168,9 @@ function failsRun(finding, failOn, { comparison }) {
 }
 
 // src/report/json.ts
-function formatJson({ findings, summary, errors, notes, comparison }, written = []) {
-  const all = { ...summary, written, errors, notes, unjudged: comparison?.unjudged };
-  return `${JSON.stringify({ version: 1, findings, summary: all }, void 0, 2)}
+function formatJson({ findings, hints, summary, errors, notes, comparison }, written = []) {
+  const all = { ...summary, written, errors, notes, ...comparison };
+  return `${JSON.stringify({ version: 1, findings, hints, summary: all }, void 0, 2)}
 `;
 }
 
@@ -203,7 +234,7 @@ function formatMarkdown(result, withSkipped) {
 function sizeOf(section) {
   return Buffer.byteLength(section?.entries.join("\n\n") ?? "");
 }
-function sectionsOf({ root, findings, changes, errors, notes, comparison }, withSkipped) {
+function sectionsOf({ root, findings, hints, changes, errors, notes, comparison }, withSkipped) {
   const top = repositoryRoot(root) ?? root;
   const pathOf = (file) => relativePath(top, resolvePath(root, file));
   const counted = (entries) => ({ count: entries.length, entries });
@@ -221,6 +252,11 @@ function sectionsOf({ root, findings, changes, errors, notes, comparison }, with
       heading: "Problems",
       lead: "These compile, but look like mistakes. They are not fixed here.",
       ...listOf(({ status }) => status === "problem")
+    },
+    {
+      heading: "Hints",
+      lead: "These places may lack a member on purpose.",
+      ...counted(hints.map(({ file, line, message }) => `- ${codeSpan(`${pathOf(file)}:${line}`)}: ${prose(message)}`))
     },
     {
       heading: "Pinned, but possibly forgotten",
@@ -289,6 +325,30 @@ function gitName(name) {
   return `"${escaped}"`;
 }
 
+// src/report/checklist.ts
+var MOST_HINTS = 8;
+function checklistOf({ findings, hints }, colors, isFull) {
+  const problems = findings.filter(({ causedByChange, members }) => causedByChange && members);
+  const groups = groupBy([...problems, ...hints], (entry) => headingOf(entry));
+  return Array.from(groups, ([heading, entries]) => {
+    const most = isFull ? Infinity : entries.filter((entry) => "status" in entry).length + MOST_HINTS;
+    const lines = entries.slice(0, most).map((entry) => {
+      const { file, line, column, members = [], addedAt = [], message } = entry;
+      const text = message.replace(` ${describeCause(members.length, addedAt)}`, "");
+      const level = "status" in entry ? colors.red("problem") : colors.yellow("hint   ");
+      return `  [ ] ${level}  ${printable(`${file}:${line}:${column}  ${text}`)}`;
+    });
+    const rest = entries.length - lines.length;
+    const ending = rest > 0 ? [`      and ${plural(rest, "more hint")}, which --explain lists`] : [];
+    return [colors.bold(printable(heading)), ...lines, ...ending];
+  });
+}
+function headingOf(entry) {
+  const { members = [], addedAt: [origin] = [] } = entry;
+  if ("kind" in entry && entry.kind === "removed-case") return "This change removes cases:";
+  return `This change adds ${listSome(members, 8)}${origin ? ` at ${origin.file}:${origin.line}` : ""}:`;
+}
+
 // src/report/pretty.ts
 function formatPretty(result, options) {
   const { colors, explain, written } = options;
@@ -309,10 +369,14 @@ function formatPretty(result, options) {
       result.comparison ? "Problems that this change does not cause" : colors.red("Problems"),
       ({ status, causedByChange }) => status === "problem" && !causedByChange
     ),
-    list(colors.red("Problems that this change causes"), ({ causedByChange }) => causedByChange === true),
+    list(
+      colors.red("Problems that this change causes"),
+      ({ causedByChange, members }) => causedByChange === true && !members
+    ),
+    ...checklistOf(result, colors, explain),
     [
       ...result.problemsOnly ? [] : summaryOf(result, options),
-      ...verdictOn(result).map(colors.bold),
+      ...answerOfCheck(result).map(colors.bold),
       ...result.notes.map((note) => `${colors.yellow("Note:")} ${printable(note)}`),
       ...nextSteps(result, options)
     ]
@@ -359,7 +423,7 @@ function summaryOf({ summary, findings }, { colors, explain, written }) {
     colors.bold(`${headline}. ${withheld} withheld, ${plural(problems, "problem")}, ${skipped} skipped.`),
     describeCoverage(summary.switches),
     withheld > 0 && "Withheld: a fix that was not made, because it would break a check.",
-    problems > 0 && "Problem: a case that looks forgotten, or code that never runs. Only you can mend it.",
+    problems > 0 && "Problem: a case that looks forgotten, or code that never runs. Only you can fix it.",
     pinned > 0 && `--complete declares ${plural(pinned, "throw")} deliberate where a case looks forgotten. See above.`,
     changing > 0 && `${plural(changing, "fix changes", "fixes change")} what happens to a value outside its type${written ? "" : ", marked with ! above"}.`,
     fallbacksKept > 0 && `${plural(fallbacksKept, "fallback")} kept behind a guard. --defaults throw replaces fallbacks with a throw.`,
@@ -368,15 +432,16 @@ function summaryOf({ summary, findings }, { colors, explain, written }) {
   ];
   return lines.filter((line) => typeof line === "string");
 }
-function verdictOn({ findings, summary, errors, comparison, problemsOnly }) {
+function answerOfCheck({ findings, hints, summary, errors, comparison, problemsOnly }) {
   if (!comparison) {
     return problemsOnly ? [`${plural(summary.problems, "problem")} in ${plural(summary.filesExamined, "file")}.`] : [];
   }
   const caused = findings.filter(({ causedByChange }) => causedByChange).length;
-  if (caused > 0) return [`This change causes ${plural(caused, "problem")}.`];
-  const isWhole = comparison.unjudged.length + errors.length === 0;
+  const { unjudged, uncompared, filesCompared } = comparison;
+  const verdict = caused > 0 ? `This change causes ${plural(caused, "problem")}.` : unjudged.length + errors.length > 0 ? "Part of this change could not be judged. The rest causes no problem." : uncompared.length > 0 ? "Part of this change was not compared. The rest causes no problem." : "This change causes no problem.";
+  const scope = filesCompared > 0 ? `Compared: ${plural(filesCompared, "changed file")}, and the code that uses ${filesCompared === 1 ? "it" : "them"}.` : "";
   return [
-    isWhole ? "This change causes no problem." : "Part of this change could not be judged. The rest causes no problem."
+    [verdict, hints.length > 0 ? `It has ${plural(hints.length, "hint")}, and hints fail nobody.` : "", scope].filter(Boolean).join(" ")
   ];
 }
 function nextSteps({ summary }, { colors, written, writeCommand, check }) {
@@ -397,7 +462,7 @@ var RULES = {
   prune: "Code that only quiets the compiler after a call that never returns should go."
 };
 function formatSarif(result, withSkipped) {
-  const { root, findings, changes, errors, notes, comparison } = result;
+  const { root, findings, hints, changes, errors, notes, comparison } = result;
   const top = repositoryRoot(root) ?? root;
   const artifact = (file) => ({
     uri: relativePath(top, resolvePath(root, file)).split("/").map(encodeURIComponent).join("/"),
@@ -421,6 +486,21 @@ function formatSarif(result, withSkipped) {
       })
     }))
   });
+  const relatedTo = (addedAt) => addedAt.length > 0 && {
+    relatedLocations: addedAt.map((origin, id) => ({
+      id,
+      ...locationOf(origin),
+      message: { text: escapeBrackets(`${origin.member} is added here.`) }
+    }))
+  };
+  const ofHints = hints.map((hint) => ({
+    ruleId: "assert-never",
+    level: "note",
+    message: { text: escapeBrackets(hint.message) },
+    locations: [locationOf(hint)],
+    ...relatedTo(hint.addedAt),
+    properties: { status: "hint", reason: hint.kind }
+  }));
   const results = findings.filter(({ status }) => withSkipped || status !== "skipped").map((finding) => {
     const { transform, status, reason, message, addedAt = [], causedByChange } = finding;
     return {
@@ -429,13 +509,7 @@ function formatSarif(result, withSkipped) {
       ...status === "skipped" && { kind: "informational" },
       message: { text: escapeBrackets(message) },
       locations: [locationOf(finding)],
-      ...addedAt.length > 0 && {
-        relatedLocations: addedAt.map((origin, id) => ({
-          id,
-          ...locationOf(origin),
-          message: { text: escapeBrackets(`${origin.member} is added here.`) }
-        }))
-      },
+      ...relatedTo(addedAt),
       ...status === "fix" && { fixes: [fixOf(finding)] },
       properties: { status, reason, causedByChange }
     };
@@ -453,18 +527,13 @@ function formatSarif(result, withSkipped) {
     originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${top}/`).href } },
     columnKind: "utf16CodeUnits",
     invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications: notifications }],
-    results
+    results: [...results, ...ofHints]
   };
   return `${JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run2] }, void 0, 2)}
 `;
 }
 function escapeBrackets(text) {
   return text.replace(/\[([^\]]*)\](?=\()/g, "\\[$1\\]");
-}
-
-// src/report/shell.ts
-function shellCommand(words) {
-  return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
 }
 
 // src/cli/arguments.ts
@@ -609,6 +678,12 @@ var closest = (str, arr) => {
   return arr[min_index];
 };
 
+// src/cli/verify/command.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import os2 from "node:os";
+import { setTimeout as delay } from "node:timers/promises";
+
 // src/cli/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
 import os from "node:os";
@@ -651,243 +726,6 @@ function finishDespiteSignals() {
   for (const signal of INTERRUPTS) process.on(signal, () => void (code ??= 128 + os.constants.signals[signal]));
   process.once("exit", () => void (process.exitCode = code ?? process.exitCode));
 }
-
-// src/cli/verify/waiting.ts
-var FIRST_LINE_SECONDS = 5;
-function readTimeLimit(text, command) {
-  if (text === void 0) return void 0;
-  if (command === void 0) throw new UsageError("--verify-timeout needs --verify, whose command it limits.");
-  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
-  throw new UsageError(`--verify-timeout takes a number of seconds above 0, such as 300, not "${text}".`);
-}
-async function showWaiting(run2, timeLimit) {
-  const start = performance.now();
-  const limit = timeLimit === void 0 ? "no --verify-timeout" : `limit ${timeLimit} s`;
-  let nextLine = FIRST_LINE_SECONDS;
-  const timer = setInterval(() => {
-    const seconds = Math.round((performance.now() - start) / 1e3);
-    const status = `verify: waiting for the command (${seconds} s, ${limit})`;
-    if (process.stderr.isTTY && process.env["TERM"] !== "dumb") showProgress(status);
-    else if (seconds >= nextLine) {
-      printStep(status);
-      nextLine = 2 * seconds;
-    }
-  }, 1e3);
-  try {
-    return await run2;
-  } finally {
-    clearInterval(timer);
-    showProgress();
-  }
-}
-
-// src/cli/arguments.ts
-var FLAGS = {
-  write: { type: "boolean" },
-  verify: { type: "string", multiple: true },
-  "verify-timeout": { type: "string" },
-  check: { type: "boolean" },
-  "fail-on": { type: "string" },
-  "no-fixes": { type: "boolean" },
-  only: { type: "string" },
-  defaults: { type: "string" },
-  "all-functions": { type: "boolean" },
-  complete: { type: "boolean" },
-  "complete-limit": { type: "string" },
-  prune: { type: "boolean" },
-  helper: { type: "string" },
-  proof: { type: "string" },
-  project: { type: "string", short: "p", multiple: true },
-  since: { type: "string" },
-  exclude: { type: "string", multiple: true },
-  format: { type: "string" },
-  explain: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" }
-};
-function parseArguments(args) {
-  const { values, positionals } = parseFlags(args);
-  const paths = positionals.length > 0 ? positionals : void 0;
-  const action = values.help ? "help" : values.version ? "version" : values.write ? "write" : "preview";
-  const [verify, another] = values.verify ?? [];
-  if (verify !== void 0 && action === "preview") {
-    throw new UsageError("--verify needs --write, because the command checks the files on the disk.");
-  }
-  if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
-  if (another !== void 0) throw new UsageError("--verify takes one command. Join several with &&.");
-  if (values["no-fixes"] && action === "write") throw new UsageError("--no-fixes leaves nothing for --write to do.");
-  const fixes = values["no-fixes"] ? false : values.write;
-  return {
-    action,
-    verify,
-    verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
-    config: readConfig({ ...values, paths, fixes }, (name) => name === "paths" ? "A path" : `--${name}`)
-  };
-}
-function parseFlags(args) {
-  try {
-    return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true });
-  } catch (error) {
-    const [sentence] = describeError(error).split(/\.\s/);
-    throw new UsageError(`${sentence}. ${hintFor(args) ?? "See never-codemod --help."}`);
-  }
-}
-var HABITS = [
-  { names: ["dry-run", "dry", "dryrun", "preview", "diff"], hint: "Without --write, every run is a dry run." },
-  { names: ["fix", "apply"], hint: "Did you mean --write?" }
-];
-function hintFor(args) {
-  const { tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
-  const [name] = tokens.flatMap(
-    (token) => token.kind === "option" && !Object.hasOwn(FLAGS, token.name) ? token.name : []
-  );
-  if (name === void 0) return void 0;
-  const habit = HABITS.find(({ names }) => names.includes(name));
-  const nearest = Object.keys(FLAGS).find((flag) => name.length > 2 && flag.startsWith(name)) ?? closest(name, Object.keys(FLAGS));
-  const isNear = nearest.startsWith(name) || distance(name, nearest) <= Math.min(2, name.length / 2);
-  return habit?.hint ?? (isNear ? `Did you mean --${nearest}?` : void 0);
-}
-
-// src/cli/help.ts
-var HELP = `never-codemod: give functions that always throw the type never, and close
-exhaustive switches with assertNever. The compiler proves every edit.
-With --since, it also finds the switches that a change leaves behind.
-
-Usage
-  never-codemod [paths...] [options]
-
-Without --write it shows a diff and changes nothing.
-
-Options
-  --write               apply the fixes
-  --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
-  --verify-timeout SECONDS
-                        stop, and keep no fix, if a run of COMMAND takes longer
-  --check               exit with 1 if there is a fix or a problem
-  --fail-on WHAT        exit with 1 on: never (the default), problem, fix or any.
-                        With --since, only the change's own problems count
-  --no-fixes            look for problems alone, and prove nothing
-  --only NAME           never-return, assert-never or prune
-  --defaults MODE       auto      keep fallbacks behind a guard (the default)
-                        throw     replace fallbacks with assertNever
-                        preserve  add guards only, never a throw
-  --all-functions       also rewrite placeholders and contract methods
-  --complete            also close switches that leave out a few members
-  --complete-limit N    how many members --complete may name: a number, or all
-  --prune               also remove a return or throw after a failing call
-  --helper MODULE#NAME  call this helper; "none" for self-contained fixes
-  --proof MODE          full      your TypeScript confirms it (the default)
-                        native    TypeScript 7 alone proves the result
-  -p, --project FILE    use this tsconfig (repeatable)
-  --since REF           compare with the merge base of a git ref, and look for
-                        fixes in the changed files only
-  --exclude GLOB        leave files out (repeatable)
-  --format FORMAT       pretty (the default), patch, json, sarif or markdown
-  --explain             list what was skipped, and why
-  -h, --help            show this text
-  -v, --version         show the version
-
-Examples
-  never-codemod                              preview the whole repository
-  never-codemod src/api --write              fix one directory
-  never-codemod --write --verify "npm test"  let your own check decide
-  never-codemod --since origin/main --no-fixes --fail-on problem
-  never-codemod --helper src/util.ts#unreachable --write
-  never-codemod --format patch > never.patch
-
-Options can also stand in never-codemod.config.json, or under "never-codemod"
-in package.json. "// never-codemod-ignore" skips the next function or switch,
-"// never-codemod-ignore-file" the file.
-
-Exit codes
-  0  done
-  1  --check or --fail-on found something
-  2  a wrong call, a file that could not be handled, a change that --fail-on
-     could not judge, or a --verify command that fails before any edit,
-     crashes or runs out of time
-`;
-
-// src/cli/own-command.ts
-import path from "node:path";
-function ownCommand() {
-  const script = resolvePath(process.argv[1] ?? "");
-  const isInstalledHere = isDependencyPath(script) && !script.includes("/_npx/");
-  if (isInstalledHere && process.env["npm_command"] !== void 0) return ["npx", "--no", "--", "never-codemod"];
-  const relative = relativePath(path.resolve(), script);
-  return ["node", relative.length < script.length ? relative : script];
-}
-
-// src/cli/verify/own-script.ts
-var CHECKS = [
-  /^(?:type[-:_]?check|(?:check|test|lint)[-:_]?(?:types?|ts|tsc)|(?:vue-)?tsc)$/i,
-  /^check$/,
-  /^test$/,
-  /^(?:build|compile)$/,
-  /^lint$/
-];
-var USELESS = /--watch(?:All)?(?![\w=])|\btsc\b[^&|;]*\s-w\b|no test specified/;
-var LOCK_FILES = {
-  npm: ["package-lock.json"],
-  pnpm: ["pnpm-lock.yaml"],
-  yarn: ["yarn.lock"],
-  bun: ["bun.lock", "bun.lockb"]
-};
-function ownScript(root) {
-  const packages = new Packages();
-  const folders = ancestorsInRepository(root);
-  const [nearest] = folders.flatMap((folder) => packages.at(folder) ?? []);
-  const names = Object.entries(objectOrEmpty(nearest?.manifest["scripts"])).filter(([, script]) => typeof script === "string" && !USELESS.test(script)).map(([name2]) => name2);
-  const [name] = CHECKS.flatMap((check) => names.filter((candidate) => check.test(candidate)));
-  const [manager = "npm"] = folders.flatMap((folder) => {
-    const declared = stringOrUndefined(packages.at(folder)?.manifest["packageManager"])?.split("@")[0];
-    return Object.entries(LOCK_FILES).filter(([tool, files]) => declared ? declared === tool : files.some((file) => isFile(`${folder}/${file}`))).map(([tool]) => tool);
-  });
-  return name && `${manager} run ${name}`;
-}
-
-// src/cli/verify/stopped.ts
-var Stopped = class extends UsageError {
-  /** The end of the command's output, where that explains it. */
-  output;
-  exitCode;
-  constructor(message, output = "", exitCode = 2) {
-    super(message);
-    this.output = output;
-    this.exitCode = exitCode;
-  }
-};
-
-// src/engine/result/subset.ts
-function changesFor({ changes, summary }, fixes) {
-  if (fixes.length === summary.fixes) return changes;
-  const editsByFile = groupBy(
-    fixes.flatMap(({ edits = [] }) => edits),
-    ({ file }) => file
-  );
-  return changes.flatMap((change) => {
-    const edits = editsByFile.get(change.file);
-    return edits ? { ...change, after: applyEdits(change.before ?? "", edits) } : [];
-  });
-}
-function keepOnly(result, kept, verdictOn2) {
-  const isKept = new Set(kept);
-  const findings = result.findings.map((finding) => {
-    if (finding.status !== "fix" || isKept.has(finding)) return finding;
-    const { transform, file, line, column, endLine, label } = finding;
-    return { transform, file, line, column, endLine, label, ...verdictOn2(finding) };
-  });
-  const changes = changesFor(result, kept);
-  const { filesExamined, switches, provedBy } = result.summary;
-  const checkedAfter = switches.checkedBefore + kept.filter(({ closesSwitch }) => closesSwitch).length;
-  const facts = { switches: { ...switches, checkedAfter }, provedBy };
-  return { ...result, findings, changes, summary: summarize(findings, changes.length, filesExamined, facts) };
-}
-
-// src/cli/verify/command.ts
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import os2 from "node:os";
-import { setTimeout as delay } from "node:timers/promises";
 
 // src/cli/verify/output-tail.ts
 import { stripVTControlCharacters } from "node:util";
@@ -964,7 +802,7 @@ function processesOfPs() {
 var GRACE_MS = 2e3;
 var LONGEST_TIMER_MS = 2 ** 31 - 1;
 var OUT_OF_TIME = "out of time";
-var CANNOT_START = IS_WINDOWS ? [9009] : [126, 127];
+var CANNOT_START = IS_WINDOWS ? [] : [126, 127];
 var FATAL = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGILL", "SIGABRT", "SIGBUS", "SIGKILL", "SIGSEGV", "SIGTERM"];
 async function runCommand(command, timeLimit) {
   const interrupted = new AbortController();
@@ -1006,34 +844,212 @@ function crashOf({ exitCode, signalCode }) {
   const signal = signalCode ?? FATAL.find((name) => exitCode === 128 + os2.constants.signals[name]);
   return signal && `was killed by ${signal}`;
 }
-
-// src/cli/verify/provable.ts
-function halves(fixes) {
-  const middle = Math.ceil(fixes.length / 2);
-  return [fixes.slice(0, middle), fixes.slice(middle)];
-}
-async function provableOn(proved, further, prove) {
-  if (further.length === 0) return [];
-  const refused = await prove([...proved, ...further]);
-  if (refused.size === 0) return further;
-  const rest = further.filter((fix) => !refused.has(fix));
-  if (rest.length < further.length) return provableOn(proved, rest, prove);
-  if (further.length === 1) return [];
-  const [first, second] = halves(further);
-  const taken = await provableOn(proved, first, prove);
-  return [...taken, ...await provableOn([...proved, ...taken], second, prove)];
-}
-async function provablePart(proved, batch, prove) {
-  if (batch.length < 2) return void 0;
-  for (const part of partsOf(batch)) {
-    const provable = await provableOn(proved, part, prove);
-    if (provable.length > 0) return provable;
+var Stopped = class extends UsageError {
+  /** The end of the command's output, where that explains it. */
+  output;
+  exitCode;
+  constructor(message, output = "", exitCode = 2) {
+    super(message);
+    this.output = output;
+    this.exitCode = exitCode;
   }
-  return void 0;
+};
+var FIRST_LINE_SECONDS = 5;
+function readTimeLimit(text, command) {
+  if (text === void 0) return void 0;
+  if (command === void 0) throw new UsageError("--verify-timeout needs --verify, whose command it limits.");
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new UsageError(`--verify-timeout takes a number of seconds above 0, such as 300, not "${text}".`);
 }
-function* partsOf(batch) {
-  yield* halves(batch);
-  for (const fix of batch) yield batch.filter((other) => other !== fix);
+async function showWaiting(run2, timeLimit) {
+  const start = performance.now();
+  const limit = timeLimit === void 0 ? "no --verify-timeout" : `limit ${timeLimit} s`;
+  let nextLine = FIRST_LINE_SECONDS;
+  const timer = setInterval(() => {
+    const seconds = Math.round((performance.now() - start) / 1e3);
+    const status = `verify: waiting for the command (${seconds} s, ${limit})`;
+    if (process.stderr.isTTY && process.env["TERM"] !== "dumb") showProgress(status);
+    else if (seconds >= nextLine) {
+      printStep(status);
+      nextLine = 2 * seconds;
+    }
+  }, 1e3);
+  try {
+    return await run2;
+  } finally {
+    clearInterval(timer);
+    showProgress();
+  }
+}
+
+// src/cli/arguments.ts
+var FLAGS = {
+  write: { type: "boolean" },
+  verify: { type: "string", multiple: true },
+  "verify-timeout": { type: "string" },
+  check: { type: "boolean" },
+  "fail-on": { type: "string" },
+  "no-fixes": { type: "boolean" },
+  "no-hints": { type: "boolean" },
+  only: { type: "string" },
+  defaults: { type: "string" },
+  "all-functions": { type: "boolean" },
+  complete: { type: "boolean" },
+  "complete-limit": { type: "string" },
+  prune: { type: "boolean" },
+  helper: { type: "string" },
+  proof: { type: "string" },
+  project: { type: "string", short: "p", multiple: true },
+  since: { type: "string" },
+  staged: { type: "boolean" },
+  exclude: { type: "string", multiple: true },
+  format: { type: "string" },
+  explain: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" }
+};
+function parseArguments(args) {
+  const { values, positionals } = parseFlags(args);
+  const paths = positionals.length > 0 ? positionals : void 0;
+  const action = values.help ? "help" : values.version ? "version" : values.write ? "write" : "preview";
+  const [verify, another] = values.verify ?? [];
+  if (verify !== void 0 && action === "preview") {
+    throw new UsageError("--verify needs --write, because the command checks the files on the disk.");
+  }
+  if (verify?.trim() === "") throw new UsageError('--verify needs a command, such as "npm test".');
+  if (another !== void 0) throw new UsageError("--verify takes one command. Join several with &&.");
+  if (values["no-fixes"] && action === "write") throw new UsageError("--no-fixes leaves nothing for --write to do.");
+  if (values.staged && action === "write") {
+    throw new UsageError(
+      "--staged cannot be used with --write, because it reads the index, and the files on the disk may differ. Use --since HEAD --write."
+    );
+  }
+  if (values.staged && values.since !== void 0) {
+    throw new UsageError("--staged and --since name different changes. Give one.");
+  }
+  const fixes = values["no-fixes"] ? false : values.write;
+  return {
+    action,
+    staged: values.staged === true,
+    verify,
+    verifyTimeout: readTimeLimit(values["verify-timeout"], verify),
+    config: readConfig(
+      { ...values, paths, fixes, hints: values["no-hints"] ? false : void 0 },
+      (name) => name === "paths" ? "A path" : `--${name}`
+    )
+  };
+}
+function parseFlags(args) {
+  try {
+    return parseArgs({ args: [...args], options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    const [sentence] = describeError(error).split(/\.\s/);
+    throw new UsageError(`${sentence}. ${hintFor(args) ?? "See never-codemod --help."}`);
+  }
+}
+var HABITS = [
+  { names: ["dry-run", "dry", "dryrun", "preview", "diff"], hint: "Without --write, every run is a dry run." },
+  { names: ["fix", "apply"], hint: "Did you mean --write?" }
+];
+function hintFor(args) {
+  const { tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
+  const [name] = tokens.flatMap(
+    (token) => token.kind === "option" && !Object.hasOwn(FLAGS, token.name) ? token.name : []
+  );
+  if (name === void 0) return void 0;
+  const habit = HABITS.find(({ names }) => names.includes(name));
+  const nearest = Object.keys(FLAGS).find((flag) => name.length > 2 && flag.startsWith(name)) ?? closest(name, Object.keys(FLAGS));
+  const isNear = nearest.startsWith(name) || distance(name, nearest) <= Math.min(2, name.length / 2);
+  return habit?.hint ?? (isNear ? `Did you mean --${nearest}?` : void 0);
+}
+
+// src/cli/help.ts
+var HELP = `never-codemod: give functions that always throw the type never, and close
+exhaustive switches with assertNever. The compiler proves every edit.
+With --since or --staged, it also finds what a change leaves behind.
+
+Usage
+  never-codemod [paths...] [options]
+
+Without --write it shows a diff and changes nothing.
+
+Options
+  --write               apply the fixes
+  --verify COMMAND      with --write: withhold the fixes that make COMMAND fail
+  --verify-timeout SECONDS
+                        stop, and keep no fix, if a run of COMMAND takes longer
+  --check               exit with 1 if there is a fix or a problem
+  --fail-on WHAT        exit with 1 on: never (the default), problem, fix or any.
+                        With --since, only the change's own problems count
+  --no-fixes            look for problems alone, and prove nothing
+  --no-hints            say nothing of lists and tables that lack a new member
+  --only NAME           never-return, assert-never or prune
+  --defaults MODE       auto      keep fallbacks behind a guard (the default)
+                        throw     replace fallbacks with assertNever
+                        preserve  add guards only, never a throw
+  --all-functions       also rewrite placeholders and contract methods
+  --complete            also close switches that leave out a few members
+  --complete-limit N    how many members --complete may name: a number, or all
+  --prune               also remove a return or throw after a failing call
+  --helper MODULE#NAME  call this helper; "none" for self-contained fixes
+  --proof MODE          full      your TypeScript confirms it (the default)
+                        native    TypeScript 7 alone proves the result
+  -p, --project FILE    use this tsconfig (repeatable)
+  --since REF           compare with the merge base of a git ref, and look for
+                        fixes in the changed files only
+  --staged              compare what is staged with HEAD, for a commit hook
+  --exclude GLOB        leave files out (repeatable)
+  --format FORMAT       pretty (the default), patch, json, sarif or markdown
+  --explain             list what was skipped and why, and every hint
+  -h, --help            show this text
+  -v, --version         show the version
+
+Examples
+  never-codemod                              preview the whole repository
+  never-codemod src/api --write              fix one directory
+  never-codemod --write --verify "npm test"  let your own check decide
+  never-codemod --since origin/main --no-fixes --fail-on problem
+  never-codemod --helper src/util.ts#unreachable --write
+  never-codemod --format patch > never.patch
+
+Options can also stand in never-codemod.config.json, or under "never-codemod"
+in package.json. "// never-codemod-ignore" skips the next function or switch,
+"// never-codemod-ignore-file" the file.
+
+Exit codes
+  0  done
+  1  --check or --fail-on found something
+  2  a wrong call, a file that could not be handled, a change that --fail-on
+     could not judge, or a --verify command that fails before any edit,
+     crashes or runs out of time
+`;
+
+// src/cli/verify/own-script.ts
+var CHECKS = [
+  /^(?:type[-:_]?check|(?:check|test|lint)[-:_]?(?:types?|ts|tsc)|(?:vue-)?tsc)$/i,
+  /^check$/,
+  /^test$/,
+  /^(?:build|compile)$/,
+  /^lint$/
+];
+var USELESS = /--watch(?:All)?(?![\w=])|\btsc\b[^&|;]*\s-w\b|no test specified/;
+var LOCK_FILES = {
+  npm: ["package-lock.json"],
+  pnpm: ["pnpm-lock.yaml"],
+  yarn: ["yarn.lock"],
+  bun: ["bun.lock", "bun.lockb"]
+};
+function ownScript(root) {
+  const packages = new Packages();
+  const folders = ancestorsInRepository(root);
+  const [nearest] = folders.flatMap((folder) => packages.at(folder) ?? []);
+  const names = Object.entries(objectOrEmpty(nearest?.manifest["scripts"])).filter(([, script]) => typeof script === "string" && !USELESS.test(script)).map(([name2]) => name2);
+  const [name] = CHECKS.flatMap((check) => names.filter((candidate) => check.test(candidate)));
+  const [manager = "npm"] = folders.flatMap((folder) => {
+    const declared = stringOrUndefined(packages.at(folder)?.manifest["packageManager"])?.split("@")[0];
+    return Object.entries(LOCK_FILES).filter(([tool, files]) => declared ? declared === tool : files.some((file) => isFile(`${folder}/${file}`))).map(([tool]) => tool);
+  });
+  return name && `${manager} run ${name}`;
 }
 
 // src/cli/verify/search.ts
@@ -1102,15 +1118,42 @@ function without(fixes, unwanted) {
   const isUnwanted = new Set(unwanted);
   return fixes.filter((fix) => !isUnwanted.has(fix));
 }
+function halves(fixes) {
+  const middle = Math.ceil(fixes.length / 2);
+  return [fixes.slice(0, middle), fixes.slice(middle)];
+}
+async function provableOn(proved, further, prove) {
+  if (further.length === 0) return [];
+  const refused = await prove([...proved, ...further]);
+  if (refused.size === 0) return further;
+  const rest = further.filter((fix) => !refused.has(fix));
+  if (rest.length < further.length) return provableOn(proved, rest, prove);
+  if (further.length === 1) return [];
+  const [first, second] = halves(further);
+  const taken = await provableOn(proved, first, prove);
+  return [...taken, ...await provableOn([...proved, ...taken], second, prove)];
+}
+async function provablePart(proved, batch, prove) {
+  if (batch.length < 2) return void 0;
+  for (const part of subsetsOf(batch)) {
+    const provable = await provableOn(proved, part, prove);
+    if (provable.length > 0) return provable;
+  }
+  return void 0;
+}
+function* subsetsOf(batch) {
+  yield* halves(batch);
+  for (const fix of batch) yield batch.filter((other) => other !== fix);
+}
 
 // src/cli/verify/working-tree.ts
 import fs2 from "node:fs";
 import os3 from "node:os";
-import path2 from "node:path";
+import path from "node:path";
 
 // src/cli/verify/reformatted.ts
 function isReformatted(root, { file, before = "", after }, text) {
-  const linesTakenBy = (edited) => diffLines(before, edited).reduce((sum, { removed, count }) => sum + (removed ? count : 0), 0);
+  const linesTakenBy = (edited) => new LineMap(before.split("\n"), edited.split("\n")).differences().filter(Number.isInteger).length;
   if (linesTakenBy(text) > linesTakenBy(after) || withoutPunctuation(text) !== withoutPunctuation(after)) return false;
   const compiler = startCompiler(root, void 0);
   try {
@@ -1137,12 +1180,14 @@ function outlineOf(api, file, text) {
 // src/cli/verify/working-tree.ts
 var WorkingTree = class {
   #result;
+  #newFolders;
   #fixes = [];
   #written = [];
   /** The files that could not be put back as they were found. */
   leftovers = [];
   constructor(result) {
     this.#result = result;
+    this.#newFolders = missingFolders(result.root, result.changes);
   }
   get written() {
     return this.#written.map(({ file }) => file);
@@ -1161,7 +1206,7 @@ var WorkingTree = class {
     this.restore();
     if (this.leftovers.length > 0) throw new Stopped("No more fixes can be tried.");
     for (const change of this.#result.changes) {
-      const obstacle = obstacleTo(this.#result.root, change);
+      const obstacle = obstacleToWriting(this.#result.root, change);
       if (obstacle) throw new Stopped(`${change.file}: cannot be written: ${obstacle}.`);
     }
   }
@@ -1172,6 +1217,7 @@ var WorkingTree = class {
       if (obstacle === void 0) continue;
       this.leftovers.push({ file: change.file, message: `is left as it is: it ${obstacle}.${saveOriginal(change)}` });
     }
+    removeEmptyFolders(this.#newFolders);
   }
   /** After a pass: the files that have changed since we wrote them. Throws if the fixes are gone from one. */
   changedSinceWriting() {
@@ -1212,13 +1258,13 @@ var WorkingTree = class {
     return this.#fixes.some(({ file, edits }) => left.has(file) && edits?.some((edit) => edit.file === newFile));
   }
   #pathOf({ file }) {
-    return path2.resolve(this.#result.root, file);
+    return path.resolve(this.#result.root, file);
   }
 };
 function saveOriginal({ file, before, encoding }) {
   if (before === void 0) return "";
   try {
-    const copy = path2.join(fs2.mkdtempSync(path2.join(os3.tmpdir(), "never-codemod-")), path2.basename(file));
+    const copy = path.join(fs2.mkdtempSync(path.join(os3.tmpdir(), "never-codemod-")), path.basename(file));
     fs2.writeFileSync(copy, encode({ text: before, encoding }));
     return ` A copy from before the fixes is ${copy}`;
   } catch (error) {
@@ -1267,11 +1313,11 @@ async function writeWhatPasses(session, command, run2) {
     const changed = tree.changedSinceWriting();
     if (changed.length > 0) notes.push(`Changed while the command ran, and left so: ${listSome(changed, 3)}.`);
     if (search.isFlaky) notes.push(FLAKY);
-    const verdictOn2 = (fix) => {
+    const verdictOn = (fix) => {
       const verdict = failed(command, search.guilty.get(fix));
       return search.guilty.has(fix) ? verdict : orphaned(verdict);
     };
-    return { result: keepOnly({ ...result, notes }, inOrder(search.kept), verdictOn2), written: tree.written };
+    return { result: keepOnly({ ...result, notes }, inOrder(search.kept), verdictOn), written: tree.written };
   } catch (error) {
     tree.restore();
     for (const { file, message } of tree.leftovers) printError(`${file}: ${message}`);
@@ -1329,8 +1375,8 @@ async function execute(args) {
   if (findings.some((finding) => failsRun(finding, failOn, result))) return 1;
   return output.check && result.summary.fixes + result.summary.problems > 0 ? 1 : 0;
 }
-async function perform({ action, config, verify, verifyTimeout }, keepProblems) {
-  const options = { ...config, keepProblems, onProgress: showProgress };
+async function perform({ action, config, staged, verify, verifyTimeout }, keepProblems) {
+  const options = { ...config, staged, keepProblems, onProgress: showProgress };
   try {
     if (action !== "write") return { result: await analyze(options) };
     if (verify !== void 0) return await writeVerified(options, verify, verifyTimeout);
@@ -1354,7 +1400,7 @@ function format(result, config, written, args, verify) {
     case "markdown":
       return formatMarkdown(result, explain);
     case "pretty": {
-      const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain");
+      const kept = args.filter((argument) => argument !== "--check" && argument !== "--explain").flatMap((argument) => argument === "--staged" ? ["--since", "HEAD"] : argument);
       const writeCommand = shellCommand([...ownCommand(), "--write", ...kept]);
       const check = { command: verify ?? ownScript(result.root), hasPassed: verify !== void 0 };
       return formatPretty(result, { colors: colorsFor(process.stdout), explain, written, writeCommand, check });
@@ -1362,6 +1408,13 @@ function format(result, config, written, args, verify) {
     default:
       throw new Error(`Unexpected value: ${String(name)}`);
   }
+}
+function ownCommand() {
+  const script = resolvePath(process.argv[1] ?? "");
+  const isInstalledHere = isDependencyPath(script) && !script.includes("/_npx/");
+  if (isInstalledHere && process.env["npm_command"] !== void 0) return ["npx", "--no", "--", "never-codemod"];
+  const relative = relativePath(path2.resolve(), script);
+  return ["node", relative.length < script.length ? relative : script];
 }
 
 // src/cli/main.ts

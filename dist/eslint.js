@@ -2,18 +2,18 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   VERSION
-} from "./chunks/T7HRFRZ2.js";
+} from "./chunks/WTJW54E5.js";
 import {
   neverReturn
-} from "./chunks/5CYPY3RH.js";
+} from "./chunks/ZKOWCEQ3.js";
 import {
   assertNever
-} from "./chunks/R347UQCC.js";
+} from "./chunks/GTJONBRH.js";
 import {
   prune
-} from "./chunks/MI4UJAEV.js";
-import "./chunks/ATDPVO7B.js";
-import "./chunks/5S4SGXJ3.js";
+} from "./chunks/7EC5JHSW.js";
+import "./chunks/VOAUK5ZC.js";
+import "./chunks/2B77ZYZ2.js";
 import {
   BYTE_ORDER_MARK,
   ChangedWhileReading,
@@ -47,7 +47,7 @@ import {
   resolvePath,
   resolveSettings,
   standInFor
-} from "./chunks/YZFSF5NE.js";
+} from "./chunks/5XG3J76U.js";
 
 // src/eslint/rule.ts
 import fs2 from "node:fs";
@@ -64,16 +64,16 @@ var Watcher = class {
   #stamps = /* @__PURE__ */ new Map();
   #listings = /* @__PURE__ */ new Map();
   watchFiles(files) {
-    for (const file of files) if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
+    for (const file of files) if (!this.#stamps.has(file)) this.#stamps.set(file, fileStampOf(file));
   }
   /** Watches for files that come and go in it. */
   watchDirectory(directory) {
-    this.#stamps.set(directory, stampOf(directory));
+    this.#stamps.set(directory, fileStampOf(directory));
     this.#listings.set(directory, listingOf(directory));
   }
   changes() {
     const changed = [...this.#stamps].flatMap(([file, known]) => {
-      const stamp = stampOf(file);
+      const stamp = fileStampOf(file);
       this.#stamps.set(file, stamp);
       return stamp === known ? [] : file;
     });
@@ -82,7 +82,7 @@ var Watcher = class {
   }
 };
 var mayMatter = (file) => isAnalysedPath(file) || SETUP_FILE.test(path.basename(file));
-function stampOf(file) {
+function fileStampOf(file) {
   try {
     const { ctimeMs, mtimeMs, size } = fs.statSync(file);
     return `${ctimeMs} ${mtimeMs} ${size}`;
@@ -124,7 +124,7 @@ var LiveSession = class {
     const above = ancestorsInRepository(root).flatMap((folder) => CONFIG_FILES.map((name) => `${folder}/${name}`));
     this.#watcher.watchFiles([...files.filter(mayMatter), ...above]);
     this.#watcher.watchDirectory(`${root}/node_modules`);
-    this.#discovery = once(() => this.#workspace.discover(files, this.#selection.repositories));
+    this.#discovery = once(() => this.#workspace.discover(files, this.#selection));
   }
   /** Takes in what has changed on the disk. False if this session has to make way for a new one. */
   catchUp() {
@@ -192,8 +192,8 @@ var LiveSession = class {
       this.#watchFilesOf(group);
       if (!group.holds(name)) this.#reportBrokenConfigOf(name);
       const examination = examine([transform], prover, this.#selection, settings, { files: names });
-      const changes = [...examination.findings.values()].flatMap((change) => change ?? []);
-      const inOneFile = changes.filter(({ file, edits }) => edits.every((edit) => edit.file === file));
+      const fixes = [...examination.findings.values()].flatMap((fix) => fix ?? []);
+      const inOneFile = fixes.filter(({ file, edits }) => edits.every((edit) => edit.file === file));
       const proved = [...examination.remedies].map(
         ([finding, ways]) => [finding, firstProvable(ways, prover)]
       );
@@ -204,12 +204,10 @@ var LiveSession = class {
       workspace.giveTexts(new Map([...offers.unsavedTexts, ...ownText]));
       offered = workspace.withProver(projects, (prover) => offers.compatible(alone, prover));
     }
-    for (const [file, own] of groupBy(offered, (change) => pathOnDisk(change.file))) {
+    for (const [file, own] of groupBy(offered, (fix) => pathOnDisk(fix.file))) {
       offers.set(file, unsaved, transform.name, own);
     }
-    const reported = [...findings].filter(
-      ([{ status }, change]) => change ? offered.includes(change) : status === "problem"
-    );
+    const reported = [...findings].filter(([{ status }, fix]) => fix ? offered.includes(fix) : status === "problem");
     return groupBy(
       reported.map(([finding]) => ({ ...finding, remedies: remedies.get(finding) ?? [] })),
       ({ file }) => resolvePath(this.#root, file)
@@ -250,8 +248,8 @@ function settingsFor(root, options) {
   });
   return { ...settings, prune: options.only === "prune", wantsRemedies: true };
 }
-function firstProvable(changes, prover) {
-  return [...groupBy(changes, ({ reason }) => reason).values()].flatMap(
+function firstProvable(fixes, prover) {
+  return [...groupBy(fixes, ({ reason }) => reason).values()].flatMap(
     (ways) => ways.find((way) => provable([way], prover).length > 0) ?? []
   );
 }
@@ -259,7 +257,7 @@ function firstProvable(changes, prover) {
 // src/engine/live/offers.ts
 var Offers = class {
   /** By file and then by rule. They refer to the text in which the linter has last shown that file. */
-  #changes = /* @__PURE__ */ new Map();
+  #fixes = /* @__PURE__ */ new Map();
   #unsavedTexts = /* @__PURE__ */ new Map();
   /** Of the files that have had an offer, those whose text differs from the disk's, perhaps by that fix. */
   get unsavedTexts() {
@@ -267,26 +265,26 @@ var Offers = class {
   }
   /** Notes the text that a file has now. Undefined stands for the one on the disk. */
   noteText(file, text) {
-    if (!this.#changes.has(file) || this.#unsavedTexts.get(file) === text) return;
-    this.#changes.set(file, /* @__PURE__ */ new Map());
+    if (!this.#fixes.has(file) || this.#unsavedTexts.get(file) === text) return;
+    this.#fixes.set(file, /* @__PURE__ */ new Map());
     if (text === void 0) this.#unsavedTexts.delete(file);
     else this.#unsavedTexts.set(file, text);
   }
   forget(file) {
-    this.#changes.delete(file);
+    this.#fixes.delete(file);
     this.#unsavedTexts.delete(file);
   }
   /** Takes the place of the rule's earlier offers in that file. */
-  set(file, unsavedText, rule, changes) {
-    if (changes.length === 0) return void this.#changes.get(file)?.delete(rule);
-    this.#changes.set(file, (this.#changes.get(file) ?? /* @__PURE__ */ new Map()).set(rule, changes));
+  set(file, unsavedText, rule, fixes) {
+    if (fixes.length === 0) return void this.#fixes.get(file)?.delete(rule);
+    this.#fixes.set(file, (this.#fixes.get(file) ?? /* @__PURE__ */ new Map()).set(rule, fixes));
     if (unsavedText !== void 0) this.#unsavedTexts.set(file, unsavedText);
   }
-  /** Those of some changes that compile beside the offers. The prover has to see the unsaved texts. */
-  compatible(changes, prover) {
+  /** Those of some fixes that compile beside the offers. The prover has to see the unsaved texts. */
+  compatible(fixes, prover) {
     const { group } = prover.snapshots.base;
-    const related = [...this.#changes.values()].flatMap((byRule) => [...byRule.values()].flat()).filter((offer) => group.holds(offer.file) && changes.some((change) => !areIndependent(offer, change)));
-    return provable(changes, prover, provable(related, prover));
+    const related = [...this.#fixes.values()].flatMap((byRule) => [...byRule.values()].flat()).filter((offer) => group.holds(offer.file) && fixes.some((fix) => !areIndependent(offer, fix)));
+    return provable(fixes, prover, provable(related, prover));
   }
 };
 
@@ -329,39 +327,6 @@ var LiveEngine = class {
     return this.#open.session;
   }
 };
-
-// src/eslint/reports.ts
-var MESSAGES = {
-  fix: "{{text}}",
-  problem: "{{text}}",
-  setup: "never-codemod cannot check this file: {{text}}",
-  apply: "{{text}}"
-};
-var CHANGES_BEHAVIOR = "Apply the fix, which changes what happens to a value outside the type.";
-function reportOf(finding, text, offset) {
-  const { line, column, status, message, edits = [], changesBehavior, remedies } = finding;
-  const lineLength = text.split(/\r\n?|\n/, line).at(-1)?.length ?? column;
-  const loc = { start: { line, column: column - 1 }, end: { line, column: lineLength } };
-  const report = { loc, messageId: status, data: { text: message } };
-  if (status === "fix" && !changesBehavior) return { ...report, fix: () => [asOneRange(edits, text, offset)] };
-  const choices = status === "fix" ? [{ message: CHANGES_BEHAVIOR, edits }] : remedies;
-  const suggest = choices.map((choice) => ({
-    messageId: "apply",
-    data: { text: choice.message },
-    fix: () => [asOneRange(choice.edits, text, offset)]
-  }));
-  return suggest.length > 0 ? { ...report, suggest } : report;
-}
-function asOneRange(edits, text, offset) {
-  const start = Math.min(...edits.map((edit) => edit.start));
-  const end = Math.max(...edits.map((edit) => edit.end));
-  const edited = applyEdits(text, edits);
-  return { range: [start + offset, end + offset], text: edited.slice(start, edited.length - (text.length - end)) };
-}
-function setupReport(message) {
-  const start = { line: 1, column: 0 };
-  return { loc: { start, end: start }, messageId: "setup", data: { text: message } };
-}
 
 // src/eslint/rule.ts
 var engine = new LiveEngine();
@@ -421,6 +386,37 @@ function isNews(message, file, transform) {
   const isShown = trouble.files.size === 0 || trouble.files.has(file);
   trouble.files.add(file);
   return isShown;
+}
+var MESSAGES = {
+  fix: "{{text}}",
+  problem: "{{text}}",
+  setup: "never-codemod cannot check this file: {{text}}",
+  apply: "{{text}}"
+};
+var CHANGES_BEHAVIOR = "Apply the fix, which changes what happens to a value outside the type.";
+function reportOf(finding, text, offset) {
+  const { line, column, status, message, edits = [], changesBehavior, remedies } = finding;
+  const lineLength = text.split(/\r\n?|\n/, line).at(-1)?.length ?? column;
+  const loc = { start: { line, column: column - 1 }, end: { line, column: lineLength } };
+  const report = { loc, messageId: status, data: { text: message } };
+  if (status === "fix" && !changesBehavior) return { ...report, fix: () => [asOneRange(edits, text, offset)] };
+  const choices = status === "fix" ? [{ message: CHANGES_BEHAVIOR, edits }] : remedies;
+  const suggest = choices.map((choice) => ({
+    messageId: "apply",
+    data: { text: choice.message },
+    fix: () => [asOneRange(choice.edits, text, offset)]
+  }));
+  return suggest.length > 0 ? { ...report, suggest } : report;
+}
+function asOneRange(edits, text, offset) {
+  const start = Math.min(...edits.map((edit) => edit.start));
+  const end = Math.max(...edits.map((edit) => edit.end));
+  const edited = applyEdits(text, edits);
+  return { range: [start + offset, end + offset], text: edited.slice(start, edited.length - (text.length - end)) };
+}
+function setupReport(message) {
+  const start = { line: 1, column: 0 };
+  return { loc: { start, end: start }, messageId: "setup", data: { text: message } };
 }
 
 // src/eslint/plugin.ts

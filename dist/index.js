@@ -5,15 +5,15 @@ import {
   analyzeForWriting,
   withSession,
   write
-} from "./chunks/FXL4CWUD.js";
-import "./chunks/5CYPY3RH.js";
-import "./chunks/R347UQCC.js";
-import "./chunks/MI4UJAEV.js";
-import "./chunks/ATDPVO7B.js";
-import "./chunks/5S4SGXJ3.js";
+} from "./chunks/YVDG2MAQ.js";
+import "./chunks/ZKOWCEQ3.js";
+import "./chunks/GTJONBRH.js";
+import "./chunks/7EC5JHSW.js";
+import "./chunks/VOAUK5ZC.js";
+import "./chunks/2B77ZYZ2.js";
 import {
   UsageError
-} from "./chunks/YZFSF5NE.js";
+} from "./chunks/5XG3J76U.js";
 export {
   UsageError,
   analyze,

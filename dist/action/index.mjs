@@ -313,8 +313,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path46, { windows } = {}) => {
-      const segs = path46.split(windows ? /[\\/]/ : "/");
+    exports.basename = (path47, { windows } = {}) => {
+      const segs = path47.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -2027,7 +2027,7 @@ var require_ignore = __commonJS({
         //   ever starts again inside it -- `(\\+?) ` did, which made a long run
         //   quadratic.
         /(\\+)( ?)/g,
-        (_, run2, space) => space ? run2.slice(0, run2.length - run2.length % 2) + SPACE : run2,
+        (_, run, space) => space ? run.slice(0, run.length - run.length % 2) + SPACE : run,
         ESCAPE + SPACE
       ],
       // git's wildmatch() reads a run of two or more asterisks as one globstar
@@ -2212,10 +2212,10 @@ var require_ignore = __commonJS({
     };
     var REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
     var replaceTrailingDoublestar = () => "[\\s\\S]";
-    var separatorAfter = (run2, at) => {
+    var separatorAfter = (run, at) => {
       let separator = EMPTY;
-      for (let index = at + 1; index < run2.length && !run2[index].wildcard; index++) {
-        separator += run2[index].single;
+      for (let index = at + 1; index < run.length && !run[index].wildcard; index++) {
+        separator += run[index].single;
       }
       return separator;
     };
@@ -2275,26 +2275,26 @@ var require_ignore = __commonJS({
         }
       }
       let out = EMPTY;
-      let run2 = [];
+      let run = [];
       const flush = () => {
         let lastWildcard;
-        run2.forEach((token, at) => {
+        run.forEach((token, at) => {
           if (token.wildcard) {
             lastWildcard = at;
           }
         });
-        run2.forEach((token, at) => {
+        run.forEach((token, at) => {
           if (!token.wildcard) {
             out += token.single;
             return;
           }
-          out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run2, at)})[^\\/])*`;
+          out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at)})[^\\/])*`;
         });
-        run2 = [];
+        run = [];
       };
       tokens.forEach((token) => {
         if (token.boundary === void 0) {
-          run2.push(token);
+          run.push(token);
           return;
         }
         flush();
@@ -2341,26 +2341,26 @@ var require_ignore = __commonJS({
       const index = body.indexOf(SLASH);
       return index < 0 || index === body.length - 1;
     };
-    var basenameOf = (path46) => {
-      const end = path46.length - 1;
-      const index = path46.lastIndexOf(
+    var basenameOf = (path47) => {
+      const end = path47.length - 1;
+      const index = path47.lastIndexOf(
         SLASH,
-        path46[end] === SLASH ? end - 1 : end
+        path47[end] === SLASH ? end - 1 : end
       );
-      return index < 0 ? path46 : path46.slice(index + 1);
+      return index < 0 ? path47 : path47.slice(index + 1);
     };
-    var parentOf = (path46) => {
-      if (path46.charCodeAt(0) === SLASH_CODE || path46.indexOf(DOUBLE_SLASH) >= 0) {
-        const slices = path46.split(SLASH).filter(Boolean);
+    var parentOf = (path47) => {
+      if (path47.charCodeAt(0) === SLASH_CODE || path47.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path47.split(SLASH).filter(Boolean);
         slices.pop();
         return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
       }
-      const end = path46.length - 1;
-      const cut = path46.lastIndexOf(
+      const end = path47.length - 1;
+      const cut = path47.lastIndexOf(
         SLASH,
-        path46.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+        path47.charCodeAt(end) === SLASH_CODE ? end - 1 : end
       );
-      return cut < 0 ? EMPTY : path46.slice(0, cut + 1);
+      return cut < 0 ? EMPTY : path47.slice(0, cut + 1);
     };
     var isString = (subject) => typeof subject === "string";
     var checkPattern = (pattern) => pattern && isString(pattern);
@@ -2510,7 +2510,7 @@ var require_ignore = __commonJS({
       // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
       //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
       //   are left out once, rather than tested or compiled for every path.
-      testLiteral(path46) {
+      testLiteral(path47) {
         const rules = this._literalRules || (this._literalRules = this._rules.filter(
           ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
         ));
@@ -2519,7 +2519,7 @@ var require_ignore = __commonJS({
         let matchedRule;
         for (let index = rules.length - 1; index >= 0; index--) {
           const rule = rules[index];
-          if (rule.checkRegex.test(path46)) {
+          if (rule.checkRegex.test(path47)) {
             ignored = !rule.negative;
             unignored = rule.negative;
             matchedRule = rule.negative ? UNDEFINED : rule;
@@ -2539,15 +2539,15 @@ var require_ignore = __commonJS({
       //
       // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
       // @returns {TestResult}
-      test(path46, mode) {
+      test(path47, mode) {
         const rules = this._rules;
         const { length } = rules;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename = shortcut ? basenameOf(path46) : path46;
+        const basename = shortcut ? basenameOf(path47) : path47;
         for (let index = length - 1; index >= 0; index--) {
           const rule = rules[index];
           if (rule[mode].test(
-            shortcut && rule._basenameOnly ? basename : path46
+            shortcut && rule._basenameOnly ? basename : path47
           )) {
             const { negative } = rule;
             const ret = {
@@ -2569,17 +2569,17 @@ var require_ignore = __commonJS({
     var throwError = (message, Ctor) => {
       throw new Ctor(message);
     };
-    var checkPath = (path46, originalPath, doThrow) => {
-      if (!isString(path46)) {
+    var checkPath = (path47, originalPath, doThrow) => {
+      if (!isString(path47)) {
         return doThrow(
           `path must be a string, but got \`${originalPath}\``,
           TypeError
         );
       }
-      if (!path46) {
+      if (!path47) {
         return doThrow(`path must not be empty`, TypeError);
       }
-      if (checkPath.isNotRelative(path46)) {
+      if (checkPath.isNotRelative(path47)) {
         const r = "`path.relative()`d";
         return doThrow(
           `path should be a ${r} string, but got "${originalPath}"`,
@@ -2588,25 +2588,25 @@ var require_ignore = __commonJS({
       }
       return true;
     };
-    var isNotRelative = (path46) => {
-      const first = path46.charCodeAt(0);
+    var isNotRelative = (path47) => {
+      const first = path47.charCodeAt(0);
       if (first === SLASH_CODE) {
         return true;
       }
       if (first !== DOT_CODE) {
         return false;
       }
-      if (path46.length === 1) {
+      if (path47.length === 1) {
         return true;
       }
-      const second = path46.charCodeAt(1);
+      const second = path47.charCodeAt(1);
       if (second === SLASH_CODE) {
         return true;
       }
       if (second !== DOT_CODE) {
         return false;
       }
-      return path46.length === 2 || path46.charCodeAt(2) === SLASH_CODE;
+      return path47.length === 2 || path47.charCodeAt(2) === SLASH_CODE;
     };
     checkPath.isNotRelative = isNotRelative;
     checkPath.convert = (p) => p;
@@ -2637,59 +2637,59 @@ var require_ignore = __commonJS({
         return this.add(pattern);
       }
       // @returns {TestResult}
-      _test(originalPath, cache, path46) {
+      _test(originalPath, cache, path47) {
         checkPath(
-          path46,
+          path47,
           originalPath,
           this._strictPathCheck ? throwError : RETURN_FALSE
         );
-        return path46 ? this._t(path46, cache) : {
+        return path47 ? this._t(path47, cache) : {
           ignored: false,
           unignored: false
         };
       }
       checkIgnore(target) {
-        const path46 = convertPath(target);
-        if (!path46 || path46.charCodeAt(path46.length - 1) !== SLASH_CODE) {
-          return this._test(target, this._testCache, path46);
+        const path47 = convertPath(target);
+        if (!path47 || path47.charCodeAt(path47.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path47);
         }
-        const dir = this._t(path46, this._testCache);
+        const dir = this._t(path47, this._testCache);
         if (dir.ignored) {
           return dir;
         }
-        const literal = this._rules.testLiteral(path46);
+        const literal = this._rules.testLiteral(path47);
         return literal.ignored || literal.unignored ? literal : dir;
       }
-      _t(path46, cache) {
-        const cached = cache[path46];
+      _t(path47, cache) {
+        const cached = cache[path47];
         if (cached) {
           return cached;
         }
-        const parentPath = parentOf(path46);
+        const parentPath = parentOf(path47);
         const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-        return cache[path46] = parent && parent.ignored ? parent : this._rules.test(path46, MODE_IGNORE);
+        return cache[path47] = parent && parent.ignored ? parent : this._rules.test(path47, MODE_IGNORE);
       }
-      ignores(path46) {
-        return this._test(path46, this._ignoreCache, convertPath(path46)).ignored;
+      ignores(path47) {
+        return this._test(path47, this._ignoreCache, convertPath(path47)).ignored;
       }
       createFilter() {
-        return (path46) => !this.ignores(path46);
+        return (path47) => !this.ignores(path47);
       }
       filter(paths) {
         return makeArray(paths).filter(this.createFilter());
       }
       // @returns {TestResult}
-      test(path46) {
-        return this._test(path46, this._testCache, convertPath(path46));
+      test(path47) {
+        return this._test(path47, this._testCache, convertPath(path47));
       }
     };
     var factory = (options) => new Ignore(options);
-    var isPathValid = (path46) => checkPath(convertPath(path46), path46, RETURN_FALSE);
+    var isPathValid = (path47) => checkPath(convertPath(path47), path47, RETURN_FALSE);
     var setupWindows = () => {
       const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
       checkPath.convert = makePosix;
       const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-      checkPath.isNotRelative = (path46) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path46) || isNotRelative(path46);
+      checkPath.isNotRelative = (path47) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path47) || isNotRelative(path47);
     };
     if (
       // Detect `process` so that it can run in browsers.
@@ -3856,14 +3856,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path46 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path47 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path46 && path46[0] !== "/") {
-          path46 = `/${path46}`;
+        if (path47 && path47[0] !== "/") {
+          path47 = `/${path47}`;
         }
-        return new URL(`${origin}${path46}`);
+        return new URL(`${origin}${path47}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -4315,39 +4315,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path46, origin }
+          request: { method, path: path47, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path46);
+        debuglog("sending request to %s %s/%s", method, origin, path47);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path46, origin },
+          request: { method, path: path47, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path46,
+          path47,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path46, origin }
+          request: { method, path: path47, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path46);
+        debuglog("trailers received from %s %s/%s", method, origin, path47);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path46, origin },
+          request: { method, path: path47, origin },
           error: error3
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path46,
+          path47,
           error3.message
         );
       });
@@ -4396,9 +4396,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path46, origin }
+            request: { method, path: path47, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path46);
+          debuglog("sending request to %s %s/%s", method, origin, path47);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -4462,7 +4462,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path46,
+        path: path47,
         method,
         body,
         headers,
@@ -4477,11 +4477,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path46 !== "string") {
+        if (typeof path47 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path46[0] !== "/" && !(path46.startsWith("http://") || path46.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path47[0] !== "/" && !(path47.startsWith("http://") || path47.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path46)) {
+        } else if (invalidPathRegex.test(path47)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -4547,7 +4547,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path46, query) : path46;
+        this.path = query ? buildURL(path47, query) : path47;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -7652,8 +7652,8 @@ var require_util2 = __commonJS({
       }
       return values;
     }
-    function getDecodeSplit(name, list3) {
-      const value = list3.get(name, true);
+    function getDecodeSplit(name, list2) {
+      const value = list2.get(name, true);
       if (value === null) {
         return null;
       }
@@ -9271,7 +9271,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request2) {
-      const { method, path: path46, host, upgrade, blocking, reset } = request2;
+      const { method, path: path47, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -9352,7 +9352,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path46} HTTP/1.1\r
+      let header = `${method} ${path47} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -9882,7 +9882,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request2) {
       const session = client[kHTTP2Session];
-      const { method, path: path46, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path47, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client, request2, new Error("Upgrade not supported for H2"));
@@ -9979,7 +9979,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path46;
+      headers[HTTP2_HEADER_PATH] = path47;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -10333,10 +10333,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search: search2 } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path46 = search2 ? `${pathname}${search2}` : pathname;
+        const path47 = search2 ? `${pathname}${search2}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path46;
+        this.opts.path = path47;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -11587,10 +11587,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path46 = "/",
+          path: path47 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path46;
+        opts.path = origin + path47;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -13587,20 +13587,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path46) {
-      if (typeof path46 !== "string") {
-        return path46;
+    function safeUrl(path47) {
+      if (typeof path47 !== "string") {
+        return path47;
       }
-      const pathSegments = path46.split("?");
+      const pathSegments = path47.split("?");
       if (pathSegments.length !== 2) {
-        return path46;
+        return path47;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path46, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path46);
+    function matchKey(mockDispatch2, { path: path47, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path47);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -13622,7 +13622,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path46 }) => matchValue(safeUrl(path46), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path47 }) => matchValue(safeUrl(path47), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -13660,9 +13660,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path46, method, body, headers, query } = opts;
+      const { path: path47, method, body, headers, query } = opts;
       return {
-        path: path46,
+        path: path47,
         method,
         body,
         headers,
@@ -14130,10 +14130,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path46, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path47, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path46,
+            Path: path47,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -15145,9 +15145,9 @@ var require_headers = __commonJS({
       // https://fetch.spec.whatwg.org/#dom-headers-getsetcookie
       getSetCookie() {
         webidl.brandCheck(this, _Headers);
-        const list3 = this.#headersList.cookies;
-        if (list3) {
-          return [...list3];
+        const list2 = this.#headersList.cookies;
+        if (list2) {
+          return [...list2];
         }
         return [];
       }
@@ -15187,8 +15187,8 @@ var require_headers = __commonJS({
       static getHeadersList(o) {
         return o.#headersList;
       }
-      static setHeadersList(o, list3) {
-        o.#headersList = list3;
+      static setHeadersList(o, list2) {
+        o.#headersList = list2;
       }
     };
     var { getHeadersGuard, setHeadersGuard, getHeadersList, setHeadersList } = Headers2;
@@ -16159,13 +16159,13 @@ var require_request2 = __commonJS({
         if (this.signal.aborted) {
           ac.abort(this.signal.reason);
         } else {
-          let list3 = dependentControllerMap.get(this.signal);
-          if (list3 === void 0) {
-            list3 = /* @__PURE__ */ new Set();
-            dependentControllerMap.set(this.signal, list3);
+          let list2 = dependentControllerMap.get(this.signal);
+          if (list2 === void 0) {
+            list2 = /* @__PURE__ */ new Set();
+            dependentControllerMap.set(this.signal, list2);
           }
           const acRef = new WeakRef(ac);
-          list3.add(acRef);
+          list2.add(acRef);
           util.addAbortListener(
             ac.signal,
             buildAbort(acRef)
@@ -19044,9 +19044,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path46) {
-      for (let i = 0; i < path46.length; ++i) {
-        const code = path46.charCodeAt(i);
+    function validateCookiePath(path47) {
+      for (let i = 0; i < path47.length; ++i) {
+        const code = path47.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -21994,11 +21994,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path46 = opts.path;
+          let path47 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path46 = `/${path46}`;
+            path47 = `/${path47}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path46);
+          url = new URL(util.parseOrigin(url).origin + path47);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -24337,8 +24337,8 @@ var require_dataType = __commonJS({
       return types;
     }
     exports.getSchemaTypes = getSchemaTypes;
-    function getJSONTypes(ts3) {
-      const types = Array.isArray(ts3) ? ts3 : ts3 ? [ts3] : [];
+    function getJSONTypes(ts) {
+      const types = Array.isArray(ts) ? ts : ts ? [ts] : [];
       if (types.every(rules_1.isJSONType))
         return types;
       throw new Error("type must be JSONType or JSONType[]: " + types.join(","));
@@ -25388,18 +25388,18 @@ var require_validate = __commonJS({
       });
       narrowSchemaTypes(it, types);
     }
-    function checkMultipleTypes(it, ts3) {
-      if (ts3.length > 1 && !(ts3.length === 2 && ts3.includes("null"))) {
+    function checkMultipleTypes(it, ts) {
+      if (ts.length > 1 && !(ts.length === 2 && ts.includes("null"))) {
         strictTypesError(it, "use allowUnionTypes to allow union type keyword");
       }
     }
-    function checkKeywordTypes(it, ts3) {
+    function checkKeywordTypes(it, ts) {
       const rules = it.self.RULES.all;
       for (const keyword in rules) {
         const rule = rules[keyword];
         if (typeof rule == "object" && (0, applicability_1.shouldUseRule)(it.schema, rule)) {
           const { type } = rule.definition;
-          if (type.length && !type.some((t) => hasApplicableType(ts3, t))) {
+          if (type.length && !type.some((t) => hasApplicableType(ts, t))) {
             strictTypesError(it, `missing type "${type.join(",")}" for keyword "${keyword}"`);
           }
         }
@@ -25408,18 +25408,18 @@ var require_validate = __commonJS({
     function hasApplicableType(schTs, kwdT) {
       return schTs.includes(kwdT) || kwdT === "number" && schTs.includes("integer");
     }
-    function includesType(ts3, t) {
-      return ts3.includes(t) || t === "integer" && ts3.includes("number");
+    function includesType(ts, t) {
+      return ts.includes(t) || t === "integer" && ts.includes("number");
     }
     function narrowSchemaTypes(it, withTypes) {
-      const ts3 = [];
+      const ts = [];
       for (const t of it.dataTypes) {
         if (includesType(withTypes, t))
-          ts3.push(t);
+          ts.push(t);
         else if (withTypes.includes("integer") && t === "number")
-          ts3.push("integer");
+          ts.push("integer");
       }
-      it.dataTypes = ts3;
+      it.dataTypes = ts;
     }
     function strictTypesError(it, msg) {
       const schemaPath = it.schemaEnv.baseId + it.errSchemaPath;
@@ -26094,8 +26094,8 @@ var require_utils3 = __commonJS({
       }
       return ind;
     }
-    function removeDotSegments(path46) {
-      let input = path46;
+    function removeDotSegments(path47) {
+      let input = path47;
       const output = [];
       let nextSlash = -1;
       let len = 0;
@@ -26169,11 +26169,11 @@ var require_utils3 = __commonJS({
       }
       return output.join("");
     }
-    function removeDotSegmentsRelative(path46) {
-      if (path46 === "" || path46[0] === "/") {
-        return removeDotSegments(path46);
+    function removeDotSegmentsRelative(path47) {
+      if (path47 === "" || path47[0] === "/") {
+        return removeDotSegments(path47);
       }
-      const segments = path46.split("/");
+      const segments = path47.split("/");
       const last = segments.length - 1;
       const output = [];
       let trailingDirectory = false;
@@ -26537,8 +26537,8 @@ var require_schemes = __commonJS({
       }
       if (wsComponent.resourceName) {
         const queryIndex = wsComponent.resourceName.indexOf("?");
-        const path46 = queryIndex === -1 ? wsComponent.resourceName : wsComponent.resourceName.slice(0, queryIndex);
-        wsComponent.path = path46 && path46 !== "/" ? path46 : void 0;
+        const path47 = queryIndex === -1 ? wsComponent.resourceName : wsComponent.resourceName.slice(0, queryIndex);
+        wsComponent.path = path47 && path47 !== "/" ? path47 : void 0;
         wsComponent.query = queryIndex === -1 ? void 0 : wsComponent.resourceName.slice(queryIndex + 1);
         wsComponent.resourceName = void 0;
       }
@@ -29819,8 +29819,8 @@ init_define_PINNED_COMPILERS();
 
 // src/action/run.ts
 init_define_PINNED_COMPILERS();
-import fs30 from "node:fs";
-import path45 from "node:path";
+import fs31 from "node:fs";
+import path46 from "node:path";
 
 // src/basics/collections.ts
 init_define_PINNED_COMPILERS();
@@ -29838,16 +29838,16 @@ function uniqueBy(items, keyOf3) {
   return [...groupBy(items, keyOf3).values()].flatMap((group) => group.slice(0, 1));
 }
 function memoize(compute) {
-  const known3 = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   return (key) => {
-    const entry = known3.get(key) ?? { value: compute(key) };
-    known3.set(key, entry);
+    const entry = known2.get(key) ?? { value: compute(key) };
+    known2.set(key, entry);
     return entry.value;
   };
 }
 function once(compute) {
-  let known3;
-  return () => (known3 ??= { value: compute() }).value;
+  let known2;
+  return () => (known2 ??= { value: compute() }).value;
 }
 function countLeading(sorted, passes) {
   let [low, high] = [0, sorted.length];
@@ -29858,6 +29858,9 @@ function countLeading(sorted, passes) {
     else high = middle;
   }
   return low;
+}
+function commonest(items) {
+  return [...groupBy(items, (item) => item)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
 }
 
 // src/basics/errors.ts
@@ -29977,8 +29980,8 @@ init_define_PINNED_COMPILERS();
 
 // src/engine/jscodeshift.ts
 init_define_PINNED_COMPILERS();
-import fs15 from "node:fs";
-import path32 from "node:path";
+import fs16 from "node:fs";
+import path33 from "node:path";
 
 // src/files/encoding.ts
 init_define_PINNED_COMPILERS();
@@ -30078,6 +30081,7 @@ var OPTIONS = {
   exclude: [list, "Globs of files to leave out."],
   since: [text, "Compare with the merge base of this git ref, and look for fixes in the changed files only."],
   fixes: [flag, "Set to false to look for problems alone, and prove nothing."],
+  hints: [flag, "Set to false to get no hints about lists, tables and tests that lack a new member."],
   failOn: [oneOf(FAIL_ON), "Which findings fail the run. With a change to compare, only the problems that it causes."],
   only: [oneOf(TRANSFORM_NAMES), "Run one transform."],
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
@@ -31087,6 +31091,10 @@ function afterTrailingComments(text2, position) {
   trailing.lastIndex = position;
   return position + (trailing.exec(text2)?.[0].length ?? 0);
 }
+function lineStartsIn(text2) {
+  const starts = [0, ...Array.from(text2.matchAll(/\n/g), ({ index }) => index + 1)];
+  return (line) => starts[line - 1] ?? text2.length;
+}
 function locator(text2) {
   const starts = [0];
   for (const ending = /\r\n?|\n/g; ending.test(text2); ) starts.push(ending.lastIndex);
@@ -31143,12 +31151,18 @@ function resolveSettings(options) {
   const given = readConfig(options, (name) => `The option "${name}"`);
   const stored = findConfigFile(root);
   const merged = { ...options, ...stored.config, ...given };
-  const baseOf = (key) => given[key] === void 0 ? stored.directory : root;
+  const baseOf2 = (key) => given[key] === void 0 ? stored.directory : root;
+  const located = (names = [], directory) => (
+    // A staged file may have gone from the disk.
+    names.map((name) => resolvePath(directory, name)).map((file) => options.staged && !fs4.existsSync(file) ? file : existing(file, root))
+  );
+  const paths = located(merged.paths, baseOf2("paths"));
   return {
     ...merged,
     root,
-    paths: (merged.paths ?? []).map((name) => existing(resolvePath(baseOf("paths"), name), root)),
-    project: (merged.project ?? []).map((name) => existing(resolvePath(baseOf("project"), name), root)),
+    paths,
+    checkedPaths: options.staged ? located(stored.config.paths, stored.directory) : paths,
+    project: (merged.project ?? []).map((name) => existing(resolvePath(baseOf2("project"), name), root)),
     exclude: [
       ...(stored.config.exclude ?? []).map((glob) => ({ directory: stored.directory, glob })),
       ...(given.exclude ?? []).map((glob) => ({ directory: root, glob }))
@@ -31156,7 +31170,7 @@ function resolveSettings(options) {
     defaults: merged.defaults ?? "auto",
     prune: merged.prune === true || merged.only === "prune",
     complete: merged.complete === true && merged.fixes !== false,
-    helperDirectory: baseOf("helper"),
+    helperDirectory: baseOf2("helper"),
     contents: new Map(
       [...options.contents ?? []].map(([name, bytes]) => [resolvePath(root, name), Buffer.from(bytes)])
     ),
@@ -31259,13 +31273,19 @@ function printable(text2) {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
+function shellCommand(words) {
+  return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
+}
 
-// src/engine/session.ts
+// src/engine/engine.ts
 init_define_PINNED_COMPILERS();
 
-// src/compiler/group.ts
+// src/engine/compare/compare.ts
 init_define_PINNED_COMPILERS();
-import path11 from "node:path";
+
+// src/engine/select/batches.ts
+init_define_PINNED_COMPILERS();
+import path9 from "node:path";
 
 // src/projects/config-reader.ts
 init_define_PINNED_COMPILERS();
@@ -31353,6 +31373,7 @@ var jsonAt = (file) => objectOrEmpty(parse2(readTextIfPossible(file) ?? ""));
 
 // src/projects/tsconfig.ts
 init_define_PINNED_COMPILERS();
+var import_picomatch = __toESM(require_picomatch2(), 1);
 import path7 from "node:path";
 
 // src/projects/older-config.ts
@@ -35277,131 +35298,131 @@ function getFileUrlVolumeSeparatorEnd(url, start) {
   }
   return -1;
 }
-function getRootLength(path46) {
-  const rootLength = getEncodedRootLength(path46);
+function getRootLength(path47) {
+  const rootLength = getEncodedRootLength(path47);
   return rootLength < 0 ? ~rootLength : rootLength;
 }
-function getEncodedRootLength(path46) {
-  if (!path46)
+function getEncodedRootLength(path47) {
+  if (!path47)
     return 0;
-  const ch0 = path46.charCodeAt(0);
+  const ch0 = path47.charCodeAt(0);
   if (ch0 === CharacterCodesSlash || ch0 === CharacterCodesBackslash) {
-    if (path46.charCodeAt(1) !== ch0)
+    if (path47.charCodeAt(1) !== ch0)
       return 1;
-    const p1 = path46.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
+    const p1 = path47.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
     if (p1 < 0)
-      return path46.length;
+      return path47.length;
     return p1 + 1;
   }
-  if (ch0 === CharacterCodesCaret && path46.charCodeAt(1) === CharacterCodesSlash) {
-    if (path46.startsWith(dynamicURIFileNamePrefix)) {
-      const schemeEnd2 = path46.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
+  if (ch0 === CharacterCodesCaret && path47.charCodeAt(1) === CharacterCodesSlash) {
+    if (path47.startsWith(dynamicURIFileNamePrefix)) {
+      const schemeEnd2 = path47.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
       if (schemeEnd2 !== -1) {
-        const authorityEnd = path46.indexOf(directorySeparator, schemeEnd2 + 1);
+        const authorityEnd = path47.indexOf(directorySeparator, schemeEnd2 + 1);
         if (authorityEnd !== -1) {
           return authorityEnd + 1;
         }
-        return ~path46.length;
+        return ~path47.length;
       }
     }
     return 2;
   }
-  if (isVolumeCharacter(ch0) && path46.charCodeAt(1) === CharacterCodesColon) {
-    const ch2 = path46.charCodeAt(2);
+  if (isVolumeCharacter(ch0) && path47.charCodeAt(1) === CharacterCodesColon) {
+    const ch2 = path47.charCodeAt(2);
     if (ch2 === CharacterCodesSlash || ch2 === CharacterCodesBackslash)
       return 3;
-    if (path46.length === 2)
+    if (path47.length === 2)
       return 2;
   }
-  if (isDynamicFileName(path46))
+  if (isDynamicFileName(path47))
     return 2;
-  const schemeEnd = path46.indexOf(urlSchemeSeparator);
+  const schemeEnd = path47.indexOf(urlSchemeSeparator);
   if (schemeEnd !== -1) {
     const authorityStart = schemeEnd + urlSchemeSeparator.length;
-    const authorityEnd = path46.indexOf(directorySeparator, authorityStart);
+    const authorityEnd = path47.indexOf(directorySeparator, authorityStart);
     if (authorityEnd !== -1) {
-      const scheme = path46.slice(0, schemeEnd);
-      const authority = path46.slice(authorityStart, authorityEnd);
-      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path46.charCodeAt(authorityEnd + 1))) {
-        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path46, authorityEnd + 2);
+      const scheme = path47.slice(0, schemeEnd);
+      const authority = path47.slice(authorityStart, authorityEnd);
+      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path47.charCodeAt(authorityEnd + 1))) {
+        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path47, authorityEnd + 2);
         if (volumeSeparatorEnd !== -1) {
-          if (path46.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
+          if (path47.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
             return ~(volumeSeparatorEnd + 1);
           }
-          if (volumeSeparatorEnd === path46.length) {
+          if (volumeSeparatorEnd === path47.length) {
             return ~volumeSeparatorEnd;
           }
         }
       }
       return ~(authorityEnd + 1);
     }
-    return ~path46.length;
+    return ~path47.length;
   }
   return 0;
 }
-function hasTrailingDirectorySeparator(path46) {
-  return path46.length > 0 && isAnyDirectorySeparator(path46.charCodeAt(path46.length - 1));
+function hasTrailingDirectorySeparator(path47) {
+  return path47.length > 0 && isAnyDirectorySeparator(path47.charCodeAt(path47.length - 1));
 }
-function removeTrailingDirectorySeparator(path46) {
-  if (hasTrailingDirectorySeparator(path46)) {
-    return path46.substr(0, path46.length - 1);
+function removeTrailingDirectorySeparator(path47) {
+  if (hasTrailingDirectorySeparator(path47)) {
+    return path47.substr(0, path47.length - 1);
   }
-  return path46;
+  return path47;
 }
-function ensureTrailingDirectorySeparator(path46) {
-  if (!hasTrailingDirectorySeparator(path46)) {
-    return path46 + directorySeparator;
+function ensureTrailingDirectorySeparator(path47) {
+  if (!hasTrailingDirectorySeparator(path47)) {
+    return path47 + directorySeparator;
   }
-  return path46;
+  return path47;
 }
-function normalizeSlashes(path46) {
-  return path46.includes("\\") ? path46.replace(backslashRegExp, directorySeparator) : path46;
+function normalizeSlashes(path47) {
+  return path47.includes("\\") ? path47.replace(backslashRegExp, directorySeparator) : path47;
 }
-function combinePaths(path46, ...paths) {
-  if (path46)
-    path46 = normalizeSlashes(path46);
+function combinePaths(path47, ...paths) {
+  if (path47)
+    path47 = normalizeSlashes(path47);
   for (let relativePath2 of paths) {
     if (!relativePath2)
       continue;
     relativePath2 = normalizeSlashes(relativePath2);
-    if (!path46 || getRootLength(relativePath2) !== 0) {
-      path46 = relativePath2;
+    if (!path47 || getRootLength(relativePath2) !== 0) {
+      path47 = relativePath2;
     } else {
-      path46 = ensureTrailingDirectorySeparator(path46) + relativePath2;
+      path47 = ensureTrailingDirectorySeparator(path47) + relativePath2;
     }
   }
-  return path46;
+  return path47;
 }
-function simpleNormalizePath(path46) {
-  if (!relativePathSegmentRegExp.test(path46)) {
-    return path46;
+function simpleNormalizePath(path47) {
+  if (!relativePathSegmentRegExp.test(path47)) {
+    return path47;
   }
-  let simplified = path46.replace(/\/\.\//g, "/");
+  let simplified = path47.replace(/\/\.\//g, "/");
   if (simplified.startsWith("./")) {
     simplified = simplified.slice(2);
   }
-  if (simplified !== path46) {
-    path46 = simplified;
-    if (!relativePathSegmentRegExp.test(path46)) {
-      return path46;
+  if (simplified !== path47) {
+    path47 = simplified;
+    if (!relativePathSegmentRegExp.test(path47)) {
+      return path47;
     }
   }
   return void 0;
 }
-function getNormalizedAbsolutePath(path46, currentDirectory) {
-  let rootLength = getRootLength(path46);
+function getNormalizedAbsolutePath(path47, currentDirectory) {
+  let rootLength = getRootLength(path47);
   if (rootLength === 0 && currentDirectory) {
-    path46 = combinePaths(currentDirectory, path46);
-    rootLength = getRootLength(path46);
+    path47 = combinePaths(currentDirectory, path47);
+    rootLength = getRootLength(path47);
   } else {
-    path46 = normalizeSlashes(path46);
+    path47 = normalizeSlashes(path47);
   }
-  const simpleNormalized = simpleNormalizePath(path46);
+  const simpleNormalized = simpleNormalizePath(path47);
   if (simpleNormalized !== void 0) {
     return simpleNormalized.length > rootLength ? removeTrailingDirectorySeparator(simpleNormalized) : simpleNormalized;
   }
-  const length = path46.length;
-  const root = path46.substring(0, rootLength);
+  const length = path47.length;
+  const root = path47.substring(0, rootLength);
   let normalized;
   let index = rootLength;
   let segmentStart = index;
@@ -35409,23 +35430,23 @@ function getNormalizedAbsolutePath(path46, currentDirectory) {
   let seenNonDotDotSegment = rootLength !== 0;
   while (index < length) {
     segmentStart = index;
-    let ch = path46.charCodeAt(index);
+    let ch = path47.charCodeAt(index);
     while (ch === CharacterCodesSlash && index + 1 < length) {
       index++;
-      ch = path46.charCodeAt(index);
+      ch = path47.charCodeAt(index);
     }
     if (index > segmentStart) {
-      normalized ??= path46.substring(0, segmentStart - 1);
+      normalized ??= path47.substring(0, segmentStart - 1);
       segmentStart = index;
     }
-    let segmentEnd = path46.indexOf(directorySeparator, index + 1);
+    let segmentEnd = path47.indexOf(directorySeparator, index + 1);
     if (segmentEnd === -1) {
       segmentEnd = length;
     }
     const segmentLength = segmentEnd - segmentStart;
-    if (segmentLength === 1 && path46.charCodeAt(index) === CharacterCodesDot) {
-      normalized ??= path46.substring(0, normalizedUpTo);
-    } else if (segmentLength === 2 && path46.charCodeAt(index) === CharacterCodesDot && path46.charCodeAt(index + 1) === CharacterCodesDot) {
+    if (segmentLength === 1 && path47.charCodeAt(index) === CharacterCodesDot) {
+      normalized ??= path47.substring(0, normalizedUpTo);
+    } else if (segmentLength === 2 && path47.charCodeAt(index) === CharacterCodesDot && path47.charCodeAt(index + 1) === CharacterCodesDot) {
       if (!seenNonDotDotSegment) {
         if (normalized !== void 0) {
           normalized += normalized.length === rootLength ? ".." : "/..";
@@ -35434,9 +35455,9 @@ function getNormalizedAbsolutePath(path46, currentDirectory) {
         }
       } else if (normalized === void 0) {
         if (normalizedUpTo - 2 >= 0) {
-          normalized = path46.substring(0, Math.max(rootLength, path46.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
+          normalized = path47.substring(0, Math.max(rootLength, path47.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
         } else {
-          normalized = path46.substring(0, normalizedUpTo);
+          normalized = path47.substring(0, normalizedUpTo);
         }
       } else {
         const lastSlash = normalized.lastIndexOf(directorySeparator);
@@ -35454,51 +35475,51 @@ function getNormalizedAbsolutePath(path46, currentDirectory) {
         normalized += directorySeparator;
       }
       seenNonDotDotSegment = true;
-      normalized += path46.substring(segmentStart, segmentEnd);
+      normalized += path47.substring(segmentStart, segmentEnd);
     } else {
       seenNonDotDotSegment = true;
       normalizedUpTo = segmentEnd;
     }
     index = segmentEnd + 1;
   }
-  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path46) : path46);
+  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path47) : path47);
 }
-function normalizePath(path46) {
-  path46 = normalizeSlashes(path46);
-  let normalized = simpleNormalizePath(path46);
+function normalizePath(path47) {
+  path47 = normalizeSlashes(path47);
+  let normalized = simpleNormalizePath(path47);
   if (normalized !== void 0) {
     return normalized;
   }
-  normalized = getNormalizedAbsolutePath(path46, "");
-  return normalized && hasTrailingDirectorySeparator(path46) ? ensureTrailingDirectorySeparator(normalized) : normalized;
+  normalized = getNormalizedAbsolutePath(path47, "");
+  return normalized && hasTrailingDirectorySeparator(path47) ? ensureTrailingDirectorySeparator(normalized) : normalized;
 }
-function isRootedDiskPath(path46) {
-  return getEncodedRootLength(path46) > 0;
+function isRootedDiskPath(path47) {
+  return getEncodedRootLength(path47) > 0;
 }
-function pathKey(path46, caseSensitivity) {
-  if (path46.startsWith(dynamicURIFileNamePrefix)) {
-    let canonicalPath = path46;
-    if (getRootLength(path46) === path46.length && !hasTrailingDirectorySeparator(path46)) {
+function pathKey(path47, caseSensitivity) {
+  if (path47.startsWith(dynamicURIFileNamePrefix)) {
+    let canonicalPath = path47;
+    if (getRootLength(path47) === path47.length && !hasTrailingDirectorySeparator(path47)) {
       canonicalPath += directorySeparator;
     }
     return canonicalize(canonicalPath, CaseSensitivity.Sensitive);
   }
-  return canonicalize(path46, caseSensitivity);
+  return canonicalize(path47, caseSensitivity);
 }
-function tryPathKeyFromCanonical(path46) {
-  return tryRootedPathFromNormalized(path46) === void 0 ? void 0 : path46;
+function tryPathKeyFromCanonical(path47) {
+  return tryRootedPathFromNormalized(path47) === void 0 ? void 0 : path47;
 }
-function toRootedPath(path46, currentDirectory) {
-  if (path46 === "") {
+function toRootedPath(path47, currentDirectory) {
+  if (path47 === "") {
     throw new Error("Path must not be empty");
   }
-  if (hasRootedURLSuffix(path46)) {
-    throw new Error(`Path must not contain a URL query or fragment: ${path46}`);
+  if (hasRootedURLSuffix(path47)) {
+    throw new Error(`Path must not contain a URL query or fragment: ${path47}`);
   }
-  if (getEncodedRootLength(path46) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path46)) {
-    throw new Error(`Relative URL path must not contain a query or fragment: ${path46}`);
+  if (getEncodedRootLength(path47) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path47)) {
+    throw new Error(`Relative URL path must not contain a query or fragment: ${path47}`);
   }
-  let normalized = getNormalizedAbsolutePath(path46, currentDirectory);
+  let normalized = getNormalizedAbsolutePath(path47, currentDirectory);
   if (normalized === "" || getRootLength(normalized) === 0 || hasRootedURLSuffix(normalized)) {
     throw new Error(`Path is not rooted: ${normalized}`);
   }
@@ -35507,38 +35528,38 @@ function toRootedPath(path46, currentDirectory) {
   }
   return normalized;
 }
-function tryRootedPathFromNormalized(path46) {
-  if (hasRootedURLSuffix(path46)) {
+function tryRootedPathFromNormalized(path47) {
+  if (hasRootedURLSuffix(path47)) {
     return void 0;
   }
-  const rootLength = getRootLength(path46);
-  if (path46 === "" || rootLength === 0 || path46.includes("\\") || hasRelativePathSegment(path46, rootLength) || path46.length === rootLength && !hasTrailingDirectorySeparator(path46) || path46.length > rootLength && hasTrailingDirectorySeparator(path46)) {
+  const rootLength = getRootLength(path47);
+  if (path47 === "" || rootLength === 0 || path47.includes("\\") || hasRelativePathSegment(path47, rootLength) || path47.length === rootLength && !hasTrailingDirectorySeparator(path47) || path47.length > rootLength && hasTrailingDirectorySeparator(path47)) {
     return void 0;
   }
-  return path46;
+  return path47;
 }
-function hasRootedURLSuffix(path46) {
-  if (!hasURLRoot(path46)) {
+function hasRootedURLSuffix(path47) {
+  if (!hasURLRoot(path47)) {
     return false;
   }
-  const schemeEnd = path46.indexOf(urlSchemeSeparator);
-  const suffixStart = path46.search(/[?#]/);
+  const schemeEnd = path47.indexOf(urlSchemeSeparator);
+  const suffixStart = path47.search(/[?#]/);
   return suffixStart >= schemeEnd + urlSchemeSeparator.length;
 }
-function hasURLRoot(path46) {
-  return getEncodedRootLength(path46) < 0 && path46.includes(urlSchemeSeparator);
+function hasURLRoot(path47) {
+  return getEncodedRootLength(path47) < 0 && path47.includes(urlSchemeSeparator);
 }
-function hasRelativePathSegment(path46, start) {
-  if (start === path46.length) {
+function hasRelativePathSegment(path47, start) {
+  if (start === path47.length) {
     return false;
   }
   let segmentStart = start;
-  for (let index = start; index <= path46.length; index++) {
-    if (index !== path46.length && path46.charCodeAt(index) !== CharacterCodesSlash) {
+  for (let index = start; index <= path47.length; index++) {
+    if (index !== path47.length && path47.charCodeAt(index) !== CharacterCodesSlash) {
       continue;
     }
     const segmentLength = index - segmentStart;
-    if (segmentLength === 0 || segmentLength === 1 && path46.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path46.charCodeAt(segmentStart) === CharacterCodesDot && path46.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
+    if (segmentLength === 0 || segmentLength === 1 && path47.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path47.charCodeAt(segmentStart) === CharacterCodesDot && path47.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
       return true;
     }
     segmentStart = index + 1;
@@ -35573,17 +35594,17 @@ var dynamicURIPathSegmentEscapePrefix = "~ts-uri-escape~";
 var dynamicURIModuleSpecifierEscapePrefix = "~ts-uri-spec~";
 var dynamicURINoPathEscapePrefix = "~ts-uri-no-path~";
 var dynamicURIPathSegmentEscapeRegExp = /(?:^|\/)(?:\.{1,2}(?:\/|$)|~ts-uri-escape~|~ts-uri-spec~|~ts-uri-no-path~)/;
-function isBundled(path46) {
-  return path46.startsWith(bundledScheme);
+function isBundled(path47) {
+  return path47.startsWith(bundledScheme);
 }
 function isDynamicFileName(fileName) {
   return fileName.startsWith("^/");
 }
-function splitVolumePathPreservingCase(path46) {
-  if (path46.length >= 2 && isVolumeCharacter(path46.charCodeAt(0)) && path46.charCodeAt(1) === CharacterCodesColon) {
-    return [path46.substring(0, 2), path46.substring(2), true];
+function splitVolumePathPreservingCase(path47) {
+  if (path47.length >= 2 && isVolumeCharacter(path47.charCodeAt(0)) && path47.charCodeAt(1) === CharacterCodesColon) {
+    return [path47.substring(0, 2), path47.substring(2), true];
   }
-  return ["", path46, false];
+  return ["", path47, false];
 }
 function documentURIToFileName(uri) {
   if (isBundled(uri)) {
@@ -35596,44 +35617,44 @@ function documentURIToFileName(uri) {
     } catch {
       throw new Error("invalid file URI: " + uri);
     }
-    const path47 = decodeURIComponent(parsed.pathname);
+    const path48 = decodeURIComponent(parsed.pathname);
     if (parsed.host !== "") {
-      return "//" + parsed.host + path47;
+      return "//" + parsed.host + path48;
     }
-    if (path47.length >= 3 && path47.charCodeAt(0) === CharacterCodesSlash) {
-      const [volume, rest, ok] = splitVolumePathPreservingCase(path47.substring(1));
+    if (path48.length >= 3 && path48.charCodeAt(0) === CharacterCodesSlash) {
+      const [volume, rest, ok] = splitVolumePathPreservingCase(path48.substring(1));
       if (ok) {
         return volume + rest;
       }
     }
-    return path47;
+    return path48;
   }
   const colonIndex = uri.indexOf(":");
   if (colonIndex === -1) {
     throw new Error("invalid URI: " + uri);
   }
   const scheme = uri.substring(0, colonIndex);
-  let path46 = uri.substring(colonIndex + 1);
+  let path47 = uri.substring(colonIndex + 1);
   let suffix = "";
-  const suffixStart = path46.search(/[?#]/);
+  const suffixStart = path47.search(/[?#]/);
   if (suffixStart !== -1) {
-    suffix = path46.substring(suffixStart);
-    path46 = path46.substring(0, suffixStart);
+    suffix = path47.substring(suffixStart);
+    path47 = path47.substring(0, suffixStart);
   }
   let authority = "ts-nul-authority";
   let hasAuthority = false;
   let hasPath = true;
-  if (path46.startsWith("//")) {
+  if (path47.startsWith("//")) {
     hasAuthority = true;
-    const rest = path46.substring(2);
+    const rest = path47.substring(2);
     const slashIndex = rest.indexOf("/");
     if (slashIndex === -1) {
       authority = rest;
-      path46 = "";
+      path47 = "";
       hasPath = false;
     } else {
       authority = rest.substring(0, slashIndex);
-      path46 = rest.substring(slashIndex + 1);
+      path47 = rest.substring(slashIndex + 1);
     }
   }
   let encodedAuthority = authority;
@@ -35644,16 +35665,16 @@ function documentURIToFileName(uri) {
       false
     ) : encodeDynamicURIPath(authority);
   }
-  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path46, suffix) : encodeDynamicURINoPath(suffix);
+  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path47, suffix) : encodeDynamicURINoPath(suffix);
   return dynamicURIFileNamePrefix + scheme + "/" + encodedAuthority + "/" + encodedPath;
 }
-function encodeDynamicURIPath(path46, preserveFinalExtension = true) {
-  if (!dynamicURIPathNeedsEncoding(path46)) {
-    if (!isRootedDiskPath(path46)) {
-      return path46;
+function encodeDynamicURIPath(path47, preserveFinalExtension = true) {
+  if (!dynamicURIPathNeedsEncoding(path47)) {
+    if (!isRootedDiskPath(path47)) {
+      return path47;
     }
   }
-  const segments = path46.split("/");
+  const segments = path47.split("/");
   for (let i = 0; i < segments.length; i++) {
     segments[i] = encodeDynamicURIPathSegment(segments[i], preserveFinalExtension && i === segments.length - 1);
   }
@@ -35662,20 +35683,20 @@ function encodeDynamicURIPath(path46, preserveFinalExtension = true) {
   }
   return segments.join("/");
 }
-function encodeDynamicURIPathWithSuffix(path46, suffix) {
+function encodeDynamicURIPathWithSuffix(path47, suffix) {
   if (suffix === "") {
-    return encodeDynamicURIPath(path46);
+    return encodeDynamicURIPath(path47);
   }
-  const slash = path46.lastIndexOf("/");
+  const slash = path47.lastIndexOf("/");
   const before = slash === -1 ? "" : encodeDynamicURIPath(
-    path46.substring(0, slash),
+    path47.substring(0, slash),
     /*preserveFinalExtension*/
     false
   ) + "/";
-  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path46.substring(slash + 1), suffix);
+  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path47.substring(slash + 1), suffix);
 }
-function dynamicURIPathNeedsEncoding(path46) {
-  return path46 === "" || path46.startsWith("/") || path46.endsWith("/") || path46.includes("//") || path46.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path46);
+function dynamicURIPathNeedsEncoding(path47) {
+  return path47 === "" || path47.startsWith("/") || path47.endsWith("/") || path47.includes("//") || path47.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path47);
 }
 function dynamicURIPathSegmentNeedsEncoding(segment) {
   return segment === "" || segment === "." || segment === ".." || segment.startsWith(dynamicURIPathSegmentEscapePrefix) || segment.startsWith(dynamicURIModuleSpecifierEscapePrefix) || segment.startsWith(dynamicURINoPathEscapePrefix) || segment.includes("\\");
@@ -39704,11 +39725,11 @@ function createSyntaxListNode(nodes, parent, sourceFile, scanner) {
     pos = child.end;
   }
   addSyntheticNodes(listChildren, pos, nodes.end, parent, sourceFile, scanner);
-  const list3 = createSyntaxList(listChildren);
-  list3.pos = nodes.pos;
-  list3.end = nodes.end;
-  list3.parent = parent;
-  return list3;
+  const list2 = createSyntaxList(listChildren);
+  list2.pos = nodes.pos;
+  list2.end = nodes.end;
+  list2.parent = parent;
+  return list2;
 }
 function getFirstToken(node, sourceFile = node.getSourceFile()) {
   if (isTokenKind(node.kind)) {
@@ -46322,7 +46343,7 @@ function updateJSDocParameterTag(node, tagName, name, typeExpression, comment) {
 function updateJSDocPropertyTag(node, tagName, name, typeExpression, comment) {
   return node.tagName !== tagName || node.name !== name || node.typeExpression !== typeExpression || node.comment !== comment ? update(createJSDocPropertyTag(tagName, name, node.isBracketed, typeExpression, node.isNameFirst, comment), node) : node;
 }
-function createSourceFile(statements, endOfFileToken, text2, fileName, path46) {
+function createSourceFile(statements, endOfFileToken, text2, fileName, path47) {
   return new NodeObject(SyntaxKind2.SourceFile, {
     statements: createNodeArray(statements),
     endOfFileToken,
@@ -46333,7 +46354,7 @@ function createSourceFile(statements, endOfFileToken, text2, fileName, path46) {
     virtualFileName: void 0,
     diagnosticDirectives: void 0,
     fileName,
-    path: path46
+    path: path47
   });
 }
 function cloneSourceFileWithChanges(source, statements, endOfFileToken) {
@@ -47917,8 +47938,8 @@ function encodeNode(node, onNodeEncoded) {
     prevIndex = currentIndex;
     parentIndex = saveParentIndex;
   }
-  function visitNodeList(list3) {
-    if (!list3) {
+  function visitNodeList(list2) {
+    if (!list2) {
       return;
     }
     nodeCount++;
@@ -47928,19 +47949,19 @@ function encodeNode(node, onNodeEncoded) {
     }
     nodeValues.push(
       KIND_NODE_LIST,
-      list3.pos,
-      list3.end,
+      list2.pos,
+      list2.end,
       0,
       // next
       parentIndex,
-      list3.length,
+      list2.length,
       // data for NodeList is its length
-      list3.hasTrailingComma ? 1 : 0
+      list2.hasTrailingComma ? 1 : 0
     );
     const saveParentIndex = parentIndex;
     parentIndex = currentIndex;
     prevIndex = 0;
-    for (const child of list3) {
+    for (const child of list2) {
       visitNode3(child);
     }
     prevIndex = currentIndex;
@@ -49530,10 +49551,10 @@ function parseNodeHandleFromCompiler(handle) {
   }
   const fileKey = handle.slice(secondDot + 1, thirdDot);
   const sourceFileId = fileKey.slice(1);
-  const path46 = handle.slice(thirdDot + 1);
+  const path47 = handle.slice(thirdDot + 1);
   const index = Number(indexText);
   const kind = Number(kindText);
-  const key = tryPathKeyFromCanonical(path46);
+  const key = tryPathKeyFromCanonical(path47);
   if (!Number.isSafeInteger(index) || index < 0 || String(index) !== indexText || !Number.isSafeInteger(kind) || kind < 0 || String(kind) !== kindText || !/^#[1-9]\d*$/.test(fileKey) || BigInt(sourceFileId) > 0xffffffffffffffffn || key === void 0) {
     throw new Error(`Invalid node handle: ${handle}`);
   }
@@ -49808,8 +49829,8 @@ var SourceFileCache = class {
    * A given (snapshot, project) pair always parses a file the same way, so there is
    * at most one matching entry per ref.
    */
-  getRetained(path46, snapshotId, projectId) {
-    const entries = this.cache.get(path46);
+  getRetained(path47, snapshotId, projectId) {
+    const entries = this.cache.get(path47);
     if (!entries)
       return void 0;
     const key = snapshotRefKey(snapshotId, projectId);
@@ -49952,16 +49973,16 @@ var SourceFileCache = class {
       }
       const prevRef = snapshotRefKey(previousSnapshotId, projectId);
       const newRef = snapshotRefKey(newSnapshotId, projectId);
-      for (const path46 of paths) {
-        if (invalidPaths?.has(path46))
+      for (const path47 of paths) {
+        if (invalidPaths?.has(path47))
           continue;
-        const entries = this.cache.get(path46);
+        const entries = this.cache.get(path47);
         if (!entries)
           continue;
         for (const entry of entries) {
           if (entry.refs.has(prevRef)) {
             entry.refs.add(newRef);
-            this.trackPath(newSnapshotId, projectId, path46);
+            this.trackPath(newSnapshotId, projectId, path47);
           }
         }
       }
@@ -49978,21 +49999,21 @@ var SourceFileCache = class {
       return;
     for (const [projectId, paths] of projectMap) {
       const key = snapshotRefKey(snapshotId, projectId);
-      for (const path46 of paths) {
-        this.releaseRef(path46, key);
+      for (const path47 of paths) {
+        this.releaseRef(path47, key);
       }
     }
     this.snapshotProjectPaths.delete(snapshotId);
   }
   releaseLease(leaseId) {
-    const path46 = this.leasePaths.get(leaseId);
-    if (path46 === void 0)
+    const path47 = this.leasePaths.get(leaseId);
+    if (path47 === void 0)
       return;
-    this.releaseRef(path46, leaseRefKey(leaseId));
+    this.releaseRef(path47, leaseRefKey(leaseId));
     this.leasePaths.delete(leaseId);
   }
-  releaseRef(path46, ref) {
-    const entries = this.cache.get(path46);
+  releaseRef(path47, ref) {
+    const entries = this.cache.get(path47);
     if (!entries)
       return;
     for (let i = entries.length - 1; i >= 0; i--) {
@@ -50006,10 +50027,10 @@ var SourceFileCache = class {
       }
     }
     if (entries.length === 0) {
-      this.cache.delete(path46);
+      this.cache.delete(path47);
     }
   }
-  trackPath(snapshotId, projectId, path46) {
+  trackPath(snapshotId, projectId, path47) {
     let projectMap = this.snapshotProjectPaths.get(snapshotId);
     if (!projectMap) {
       projectMap = /* @__PURE__ */ new Map();
@@ -50020,7 +50041,7 @@ var SourceFileCache = class {
       paths = /* @__PURE__ */ new Set();
       projectMap.set(projectId, paths);
     }
-    paths.add(path46);
+    paths.add(path47);
   }
   /**
    * Drop local cache ownership without releasing server-side snapshots or leases.
@@ -50045,8 +50066,8 @@ var SourceFileCache = class {
   /**
    * Check if a path is in the cache.
    */
-  has(path46) {
-    return this.cache.has(path46);
+  has(path47) {
+    return this.cache.has(path47);
   }
 };
 
@@ -50087,14 +50108,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs31) {
-  if (!fs31) {
+function configureFileSystemCallbacks(fs32) {
+  if (!fs32) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs31[name];
+    const value = fs32[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -50173,11 +50194,11 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/typescript/lib/getExePath.js
 init_define_PINNED_COMPILERS();
-function getExePath({ fs: fs31, module, path: path46, url }) {
-  const __dirname = path46.dirname(url.fileURLToPath(import.meta.url));
+function getExePath({ fs: fs32, module, path: path47, url }) {
+  const __dirname = path47.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
-  const tsPackageJsonPath = path46.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs31.readFileSync(tsPackageJsonPath, "utf8"));
+  const tsPackageJsonPath = path47.join(__dirname, "..", "package.json");
+  const pkg = JSON.parse(fs32.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -50196,32 +50217,32 @@ function getExePath({ fs: fs31, module, path: path46, url }) {
       }
       return url.fileURLToPath(import.meta.resolve(name + "/package.json"));
     }
-    const tsDir = path46.dirname(fromPackageJsonPath);
+    const tsDir = path47.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs31.realpathSync(tsDir);
+      realTsDir = fs32.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
     const isWin32 = process.platform === "win32";
     for (const startDir of searchDirs) {
       const normalizedStartDir = isWin32 ? normalizeWinPath(startDir) : startDir;
-      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path46.dirname(dir)) {
-        if (path46.basename(dir).toLowerCase() === "node_modules") continue;
+      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path47.dirname(dir)) {
+        if (path47.basename(dir).toLowerCase() === "node_modules") continue;
         let isRoot = false;
         if (isWin32) {
           const normalizedDir = normalizeWinPath(dir);
-          if (path46.dirname(normalizedDir) === normalizedDir) {
+          if (path47.dirname(normalizedDir) === normalizedDir) {
             isRoot = true;
-            const rootNodeModules = path46.join(normalizedDir, "node_modules");
-            const tsRel = path46.relative(rootNodeModules, normalizedStartDir);
-            if (tsRel.startsWith("..") || path46.isAbsolute(tsRel)) {
+            const rootNodeModules = path47.join(normalizedDir, "node_modules");
+            const tsRel = path47.relative(rootNodeModules, normalizedStartDir);
+            if (tsRel.startsWith("..") || path47.isAbsolute(tsRel)) {
               break;
             }
           }
         }
-        const candidate = path46.join(dir, "node_modules", name, "package.json");
-        if (fs31.existsSync(candidate)) {
+        const candidate = path47.join(dir, "node_modules", name, "package.json");
+        if (fs32.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -50229,9 +50250,9 @@ function getExePath({ fs: fs31, module, path: path46, url }) {
     }
   }
   if (normalizedDirname.endsWith("/packages/" + baseName + "/lib")) {
-    exeDir = path46.resolve(__dirname, "..", "..", "..", "built", "local");
+    exeDir = path47.resolve(__dirname, "..", "..", "..", "built", "local");
   } else if (normalizedDirname.endsWith("/built/npm/" + baseName + "/lib")) {
-    exeDir = path46.resolve(__dirname, "..", "..", expectedPackage, "lib");
+    exeDir = path47.resolve(__dirname, "..", "..", expectedPackage, "lib");
   } else {
     platformPackageName = scope + "/" + expectedPackage;
     let packageJsonPath;
@@ -50242,43 +50263,43 @@ function getExePath({ fs: fs31, module, path: path46, url }) {
     if (!packageJsonPath) {
       throw new Error("Unable to resolve " + platformPackageName + ". Either your platform is unsupported, or you are missing the package on disk.");
     }
-    exeDir = path46.join(path46.dirname(packageJsonPath), "lib");
+    exeDir = path47.join(path47.dirname(packageJsonPath), "lib");
   }
-  let exe = path46.join(exeDir, "tsc");
+  let exe = path47.join(exeDir, "tsc");
   if (process.platform === "win32") {
     exe += ".exe";
     if (exe.length >= 248) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs31.existsSync(exe)) {
+  if (!fs32.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
-    const tsDir = path46.dirname(tsPackageJsonPath);
-    const tsUid = fs31.statSync(tsPackageJsonPath).uid;
+    const tsDir = path47.dirname(tsPackageJsonPath);
+    const tsUid = fs32.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
       let common = basePath;
       while (true) {
-        const rel = path46.relative(common, targetPath);
-        if (!rel.startsWith("..") && !path46.isAbsolute(rel)) break;
-        const parent = path46.dirname(common);
+        const rel = path47.relative(common, targetPath);
+        if (!rel.startsWith("..") && !path47.isAbsolute(rel)) break;
+        const parent = path47.dirname(common);
         if (parent === common) break;
         common = parent;
       }
-      for (let cur = targetPath; cur !== common; cur = path46.dirname(cur)) {
-        const stat2 = fs31.lstatSync(cur);
+      for (let cur = targetPath; cur !== common; cur = path47.dirname(cur)) {
+        const stat2 = fs32.lstatSync(cur);
         if (!isTrustedUid(stat2.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
-        const parent = path46.dirname(cur);
+        const parent = path47.dirname(cur);
         if (parent === cur) break;
       }
     };
-    const realExe = fs31.realpathSync(exe);
-    const realTsDir = fs31.realpathSync(tsDir);
+    const realExe = fs32.realpathSync(exe);
+    const realTsDir = fs32.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -51075,8 +51096,8 @@ var Client = class extends TransportClient {
           if (typeof callback2 !== "function")
             throw new Error("Invalid writeFile callback configuration");
           channel.registerCallback(name, (_, arg) => {
-            const { path: path46, data } = JSON.parse(arg);
-            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path46, data)));
+            const { path: path47, data } = JSON.parse(arg);
+            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path47, data)));
           });
           continue;
         }
@@ -53210,12 +53231,12 @@ var Program = class _Program {
     const owner = this;
     return cacheGeneratorMethod(owner, "getSourceFile", function(file) {
       const fileName = resolveFileName(file);
-      const path46 = owner.pathKeyForFileName(fileName);
-      return owner.getSourceFileWorker(file, path46);
+      const path47 = owner.pathKeyForFileName(fileName);
+      return owner.getSourceFileWorker(file, path47);
     }, function* (file) {
       const fileName = resolveFileName(file);
-      const path46 = owner.pathKeyForFileName(fileName);
-      return yield* owner.getSourceFileWorker.gen(file, path46);
+      const path47 = owner.pathKeyForFileName(fileName);
+      return yield* owner.getSourceFileWorker.gen(file, path47);
     });
   }
   /**
@@ -53223,16 +53244,16 @@ var Program = class _Program {
    */
   get getSourceFileByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path46) {
-      return owner.getSourceFileWorker(path46, path46);
-    }, function* (path46) {
-      return yield* owner.getSourceFileWorker.gen(path46, path46);
+    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path47) {
+      return owner.getSourceFileWorker(path47, path47);
+    }, function* (path47) {
+      return yield* owner.getSourceFileWorker.gen(path47, path47);
     });
   }
   get getSourceFileWorker() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path46) {
-      const retained = owner.sourceFileCache.getRetained(path46, owner.snapshotId, owner.project.id);
+    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path47) {
+      const retained = owner.sourceFileCache.getRetained(path47, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -53246,8 +53267,8 @@ var Program = class _Program {
       }
       const decoded = new RemoteSourceFile(binaryData, owner.decoder, owner.client.getTimingCollector(), owner.project.api);
       return owner.sourceFileCache.set(decoded, owner.snapshotId, owner.project.id);
-    }, function* (file, path46) {
-      const retained = owner.sourceFileCache.getRetained(path46, owner.snapshotId, owner.project.id);
+    }, function* (file, path47) {
+      const retained = owner.sourceFileCache.getRetained(path47, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -53422,36 +53443,36 @@ var Program = class _Program {
    */
   get getSourceFileMetadataByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path46) {
-      let metadata = owner.sourceFileMetadataCache.get(path46);
+    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path47) {
+      let metadata = owner.sourceFileMetadataCache.get(path47);
       if (metadata === void 0) {
-        metadata = owner.fetchSourceFileMetadata(path46);
-        owner.sourceFileMetadataCache.set(path46, metadata);
+        metadata = owner.fetchSourceFileMetadata(path47);
+        owner.sourceFileMetadataCache.set(path47, metadata);
       }
       return metadata;
-    }, function* (path46) {
-      let metadata = owner.sourceFileMetadataCache.get(path46);
+    }, function* (path47) {
+      let metadata = owner.sourceFileMetadataCache.get(path47);
       if (metadata === void 0) {
-        metadata = yield* owner.fetchSourceFileMetadata.gen(path46);
-        owner.sourceFileMetadataCache.set(path46, metadata);
+        metadata = yield* owner.fetchSourceFileMetadata.gen(path47);
+        owner.sourceFileMetadataCache.set(path47, metadata);
       }
       return metadata;
     });
   }
   get fetchSourceFileMetadata() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path46) {
+    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path47) {
       const data = owner.client.apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path46
+        file: path47
       });
       return data ?? void 0;
-    }, function* (path46) {
+    }, function* (path47) {
       const data = yield* apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path46
+        file: path47
       });
       return data ?? void 0;
     });
@@ -57574,6 +57595,23 @@ function checkingKey(options) {
 function strictnessKey(options) {
   return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
 }
+function inclusionTest({ file, patterns }) {
+  const directory = path7.dirname(file);
+  const matcherFor = (globs) => {
+    const relative = globs.map(
+      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
+    );
+    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
+    const matches2 = (0, import_picomatch.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
+    return (name) => matches2(relativePath(directory, name));
+  };
+  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
+  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
+  return (...names) => names.some(isIncluded) && !names.some(isExcluded);
+}
+function includeOf({ include, files }) {
+  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
+}
 
 // src/projects/config-reader.ts
 var isMainConfig = (file) => /\/[tj]sconfig\.json$/.test(file);
@@ -57620,10 +57658,10 @@ var ConfigReader = class {
   }
   /** The configs that were read and bring no further files, but check those of the projects under other options. */
   otherViewsOf(projects) {
-    const known3 = [...this.#known.values()].filter((config) => config !== void 0);
-    const extended = new Set(known3.flatMap((config) => config.extended));
+    const known2 = [...this.#known.values()].filter((config) => config !== void 0);
+    const extended = new Set(known2.flatMap((config) => config.extended));
     const views = [...projects];
-    for (const config of known3.filter((other) => !projects.includes(other))) {
+    for (const config of known2.filter((other) => !projects.includes(other))) {
       const isBase = extended.has(config.file) && !("include" in config.json || "files" in config.json);
       const key = checkingKey(config.options);
       const covered = new Set(views.flatMap((view) => checkingKey(view.options) === key ? view.rootFiles : []));
@@ -57646,12 +57684,673 @@ var ConfigReader = class {
   }
 };
 
-// src/projects/merging.ts
-init_define_PINNED_COMPILERS();
-import fs7 from "node:fs";
-import path10 from "node:path";
+// src/engine/select/batches.ts
+var MOST_PROGRAMS = 64;
+function independentSets(holdings) {
+  const holdersOf = groupBy(
+    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
+    ({ file }) => file
+  );
+  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
+  const sets = [];
+  for (const first of unsorted) {
+    const set = /* @__PURE__ */ new Set([first]);
+    for (const member of set) {
+      unsorted.delete(member);
+      for (const file of member.files) {
+        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
+        holdersOf.delete(file);
+      }
+    }
+    sets.push([...set].flatMap(({ projects }) => projects));
+  }
+  return sets;
+}
+function inBatches(sets, sizeOf) {
+  const batches = [];
+  let room = 0;
+  for (const set of sets) {
+    if (sizeOf(set) > room) {
+      batches.push([]);
+      room = MOST_PROGRAMS;
+    }
+    batches.at(-1)?.push(set);
+    room -= sizeOf(set);
+  }
+  return batches;
+}
+function filesByHome(files, projects) {
+  const nearestFirst = projects.filter(({ isCheckOnly }) => !isCheckOnly).map((project) => ({ project, folder: path9.dirname(project.file), listed: new Set(project.rootFiles) })).sort(
+    (one, other) => other.folder.length - one.folder.length || Number(isMainConfig(other.project.file)) - Number(isMainConfig(one.project.file))
+  );
+  const byHome = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const above = nearestFirst.filter(({ folder }) => isWithin(folder, file));
+    const lister = [...above, ...nearestFirst].find(({ listed }) => listed.has(file));
+    const homes = lister ? [lister] : above.filter(({ project }) => !isJavaScript(file) || takesJavaScript(project));
+    for (const { project } of homes) append(byHome, project, file);
+  }
+  return byHome;
+}
+var takesJavaScript = ({ options }) => Boolean(options["allowJs"] ?? options["checkJs"]);
 
-// src/projects/project.ts
+// src/engine/compare/compare-sites.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/syntax.ts
+init_define_PINNED_COMPILERS();
+
+// src/files/tokens.ts
+init_define_PINNED_COMPILERS();
+var BEFORE_PLAIN_SLASH = /* @__PURE__ */ new Set([
+  SyntaxKind2.Identifier,
+  SyntaxKind2.PrivateIdentifier,
+  SyntaxKind2.ThisKeyword,
+  SyntaxKind2.NumericLiteral,
+  SyntaxKind2.BigIntLiteral,
+  SyntaxKind2.StringLiteral,
+  SyntaxKind2.CloseParenToken,
+  SyntaxKind2.CloseBracketToken,
+  SyntaxKind2.CloseBraceToken,
+  SyntaxKind2.PlusPlusToken,
+  SyntaxKind2.MinusMinusToken,
+  SyntaxKind2.LessThanToken
+]);
+var isComment = ({ kind }) => kind === SyntaxKind2.SingleLineCommentTrivia || kind === SyntaxKind2.MultiLineCommentTrivia;
+function* tokensIn(text2) {
+  const scanner = createScanner2(false, void 0, text2);
+  const openBraces = [];
+  let isSlashPlain = false;
+  for (let kind = scanner.scan(); kind !== SyntaxKind2.EndOfFile; kind = scanner.scan()) {
+    if (kind === SyntaxKind2.WhitespaceTrivia || kind === SyntaxKind2.NewLineTrivia) continue;
+    const isSlash = kind === SyntaxKind2.SlashToken || kind === SyntaxKind2.SlashEqualsToken;
+    if (isSlash && !isSlashPlain) kind = scanner.reScanSlashToken();
+    if (kind === SyntaxKind2.CloseBraceToken && openBraces.pop()) kind = scanner.reScanTemplateToken(true);
+    if (kind === SyntaxKind2.OpenBraceToken) openBraces.push(false);
+    if (kind === SyntaxKind2.TemplateHead || kind === SyntaxKind2.TemplateMiddle) openBraces.push(true);
+    const token = { kind, start: scanner.getTokenStart(), end: scanner.getTokenEnd() };
+    if (!isComment(token)) isSlashPlain = BEFORE_PLAIN_SLASH.has(kind) || scanner.isIdentifier();
+    yield token;
+  }
+}
+function commentsIn(text2) {
+  const comments = [];
+  for (const token of tokensIn(text2)) {
+    if (isComment(token)) comments.push({ ...token, text: text2.slice(token.start, token.end) });
+  }
+  return comments;
+}
+
+// src/compiler/syntax.ts
+function rangeOf(node) {
+  return { start: node.getStart(), end: node.end };
+}
+var fileNames = /* @__PURE__ */ new WeakMap();
+function fileOf(node) {
+  const tree = node.getSourceFile();
+  if (!fileNames.has(tree)) fileNames.set(tree, tree.fileName);
+  return fileNames.get(tree) ?? tree.fileName;
+}
+function hasModifier(node, kind) {
+  return node.getModifiers()?.some((modifier) => modifier.kind === kind) ?? false;
+}
+function childrenOf(node) {
+  const children = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+function* descendants(root, enters = () => true) {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    if (node === root || enters(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+}
+function ownNodes(root) {
+  return isFunctionLikeDeclaration(root) ? [] : [...descendants(root, (node) => !isFunctionLikeDeclaration(node))];
+}
+var knownChildren = /* @__PURE__ */ new WeakMap();
+function nodeAt(tree, position) {
+  let node = tree;
+  for (; ; ) {
+    const children = knownChildren.get(node) ?? childrenOf(node).filter(isWritten);
+    knownChildren.set(node, children);
+    const child = children[countLeading(children, ({ end }) => end <= position)];
+    if (!child || child.pos > position) return node;
+    node = child;
+  }
+}
+function isWritten(node) {
+  return (node.flags & NodeFlags.Reparsed) === 0;
+}
+function lineage(node) {
+  const nodes = [node];
+  for (let current = node; !isSourceFile(current); current = current.parent) nodes.push(current.parent);
+  return nodes;
+}
+function enclosingFunction(node) {
+  return findAncestor(node.parent, isFunctionLikeDeclaration);
+}
+function flowContainerOf(node) {
+  const owner = enclosingFunction(node);
+  if (!owner) return node.getSourceFile();
+  const outside = findAncestor(owner.parent, (around) => !isParenthesizedExpression(around));
+  const isCalledOnTheSpot = outside && isCallExpression(outside) && withoutParentheses(outside.expression) === owner;
+  return isCalledOnTheSpot ? flowContainerOf(owner) : owner;
+}
+function withoutParentheses(node) {
+  return isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
+}
+function ownerNameOf(node) {
+  const names = lineage(node).flatMap((around) => {
+    const isNamed = isFunctionLike(around) || isClassLikeDeclaration(around) || isModuleDeclaration(around) || isVariableOrPropertyDeclaration(around) || isPropertyAssignment(around);
+    return isNamed && "name" in around && around.name && isPropertyNameLiteral(around.name) ? around.name.text : [];
+  });
+  return names.reverse().join(".");
+}
+function labelOf(node) {
+  const test = isSwitchStatement(node) || isIfStatement(node) ? codeOnOneLine(node.expression) : void 0;
+  const statement = test && `${isIfStatement(node) ? "if" : "switch"} (${test})`;
+  return [ownerNameOf(node), statement].filter(Boolean).join(": ");
+}
+function codeOnOneLine(node) {
+  const text2 = node.getText();
+  const code = commentsIn(text2).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text2);
+  return code.replace(/\s+/g, " ");
+}
+function declaredNames(statement) {
+  if (isVariableStatement(statement)) {
+    return statement.declarationList.declarations.flatMap(({ name: name2 }) => [...descendants(name2)]).filter(isIdentifier).map(({ text: text2 }) => text2);
+  }
+  const name = isDeclarationStatement(statement) ? getNameOfDeclaration(statement) : void 0;
+  return name && isIdentifier(name) ? [name.text] : [];
+}
+function isPropertyName2(node) {
+  const { parent } = node;
+  if (isQualifiedName(parent)) return parent.right === node;
+  if (isBindingElement(parent)) return parent.propertyName === node;
+  const hasPropertyName = isPropertyAccessExpression(parent) || isPropertyAssignment(parent) || isClassOrTypeElement(parent) || isEnumMember(parent) || isJsxAttribute(parent);
+  return hasPropertyName && "name" in parent && parent.name === node;
+}
+function isValuePosition(node) {
+  return !lineage(node).some((around) => {
+    if (isHeritageClause(around)) return around.token === SyntaxKind2.ImplementsKeyword;
+    return isTypeNode(around) && !isExpressionWithTypeArguments(around) && !isExpression(around) || isErased(around);
+  });
+}
+function isErased(statement) {
+  return isInterfaceDeclaration(statement) || isTypeAliasDeclaration(statement) || isExportDeclaration(statement) && statement.isTypeOnly || hasModifier(statement, SyntaxKind2.DeclareKeyword);
+}
+function isAmbient(declaration) {
+  return declaration !== void 0 && (declaration.flags & NodeFlags.Ambient) !== 0;
+}
+function isAssigned(reference) {
+  const { parent } = reference;
+  if (isBinaryExpression(parent)) {
+    return parent.left === reference && isAssignmentOperator(parent.operatorToken.kind);
+  }
+  if (isPrefixUnaryExpression(parent) || isPostfixUnaryExpression(parent)) {
+    return isPostfixUnaryOperator(parent.operator);
+  }
+  if (isForInStatement(parent) || isForOfStatement(parent)) return parent.initializer === reference;
+  const isPartOfTarget = isParenthesizedExpression(parent) || isAssertionExpression(parent) || isNonNullExpression(parent) || isArrayLiteralExpression(parent) || isObjectLiteralExpression(parent) || isObjectLiteralElementLike(parent) || isSpreadElement(parent);
+  return isDeleteExpression(parent) || isPartOfTarget && isAssigned(parent);
+}
+function siblingsOf({ parent }) {
+  const holdsStatements = isBlock(parent) || isSourceFile(parent) || isModuleBlock(parent) || isCaseOrDefaultClause(parent);
+  return holdsStatements ? [...parent.statements] : [];
+}
+function nextStatement(node) {
+  return siblingsOf(node).find((statement) => statement.pos >= node.end);
+}
+function startWithComments(statement) {
+  const { text: text2 } = statement.getSourceFile();
+  return getLeadingCommentRanges(text2, statement.pos)?.[0]?.pos ?? statement.getStart();
+}
+
+// src/switches/existing-check.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/types.ts
+init_define_PINNED_COMPILERS();
+function isNever(type) {
+  return type !== void 0 && (type.flags & TypeFlags.Never) !== 0;
+}
+function membersOf(type) {
+  return type.isUnionType() ? type.getTypes() : [type];
+}
+function typeText(checker, type, place) {
+  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
+}
+function returnTypeOf(checker, declaration) {
+  return checker.getSignatureFromDeclaration(declaration).getReturnType();
+}
+function returnTypeAround(checker, statement) {
+  const owner = enclosingFunction(statement);
+  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
+  typeSubjectFirst(checker, statement);
+  return owner && returnTypeOf(checker, owner);
+}
+function typeSubjectFirst(checker, statement) {
+  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
+}
+function resultsAround(checker, statement) {
+  typeSubjectFirst(checker, statement);
+  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
+  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
+    const signature = checker.getSignatureFromDeclaration(owner);
+    const result = signature.getReturnType();
+    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
+    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
+  }).join("', inside '");
+}
+function declaredResultOf(checker, call2) {
+  const signature = checker.getResolvedSignature(call2);
+  return (signature.getTarget() ?? signature).getReturnType();
+}
+function isPromiseOfNever(type, checker) {
+  return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
+}
+function isAssertion(signature, checker) {
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
+}
+function demandsNever(type) {
+  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
+}
+
+// src/switches/references.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/node-index.ts
+init_define_PINNED_COMPILERS();
+var REQUIRED_TEXT = /* @__PURE__ */ new Map([
+  [isSwitchStatement, /switch/g],
+  [isDefaultClause, /default/g],
+  [isIfStatement, /\bif\b/g],
+  [isThrowStatement, /throw/g],
+  [isThisExpression, /this/g],
+  [isClassLikeDeclaration, /class/g],
+  [isStringLiteralLikeNode, /["'`]/g],
+  // An arrow, or the end of the parameters before a body, a type or a comment.
+  [hasFunctionBody, /=>|\)\s*[{:/]/g]
+]);
+function hasFunctionBody(node) {
+  return isFunctionLikeDeclaration(node) && node.body !== void 0;
+}
+var found = /* @__PURE__ */ new WeakMap();
+function nodesOfKind(tree, isKind) {
+  return remembered(tree, isKind, () => nodesWithText(tree, REQUIRED_TEXT.get(isKind), isKind)).filter(isKind);
+}
+function identifiersNamed(tree, name) {
+  const isNamed = (node) => isIdentifier(node) && node.text === name;
+  const spelling = () => new RegExp(`${name.replace(/[^\w\u0080-\uffff]/g, "[^]")}|\\\\u`, "g");
+  return remembered(tree, name, () => nodesWithText(tree, spelling(), isNamed)).filter(isIdentifier);
+}
+function nodesWithText(tree, text2, isWanted2) {
+  const positions = text2 && Array.from(tree.text.matchAll(text2), ({ index }) => index);
+  const hasText = ({ pos, end }) => !positions || (positions[countLeading(positions, (position) => position < pos)] ?? Infinity) < end;
+  const nodes = [];
+  for (const node of hasText(tree) ? descendants(tree, hasText) : []) if (isWanted2(node)) nodes.push(node);
+  return nodes;
+}
+function remembered(tree, key, find) {
+  const known2 = found.get(tree) ?? /* @__PURE__ */ new Map();
+  found.set(tree, known2);
+  const nodes = known2.get(key) ?? find();
+  known2.set(key, nodes);
+  return nodes;
+}
+
+// src/switches/references.ts
+var { SyntaxKind: SyntaxKind3 } = ast_exports;
+var EQUALITY = /* @__PURE__ */ new Set([
+  SyntaxKind3.EqualsEqualsToken,
+  SyntaxKind3.EqualsEqualsEqualsToken,
+  SyntaxKind3.ExclamationEqualsToken,
+  SyntaxKind3.ExclamationEqualsEqualsToken
+]);
+var isEquality = ({ operatorToken }) => EQUALITY.has(operatorToken.kind);
+function bare(node) {
+  return isParenthesizedExpression(node) || isNonNullExpression(node) ? bare(node.expression) : node;
+}
+function withoutCasts(node) {
+  const inner = bare(node);
+  return isAssertionExpression(inner) || isSatisfiesExpression(inner) ? withoutCasts(inner.expression) : inner;
+}
+function isReference(node) {
+  if (isPropertyAccessExpression(node)) return isReference(bare(node.expression));
+  if (isElementAccessExpression(node)) {
+    const key = node.argumentExpression;
+    return (isNumericOrStringLikeLiteral(key) || isReference(key)) && isReference(bare(node.expression));
+  }
+  return isIdentifier(node) && node.text !== "undefined" || isThisExpression(node);
+}
+function hasChangingKey(reference) {
+  const node = bare(reference);
+  if (isTypeOfExpression(node)) return hasChangingKey(node.expression);
+  if (!isAccessExpression(node)) return false;
+  return isElementAccessExpression(node) && changes(node.argumentExpression) || hasChangingKey(node.expression);
+}
+function changes(key) {
+  if (!isIdentifier(key)) return isThisExpression(rootOf(key));
+  const { pos, end } = enclosingFunction(key) ?? key.getSourceFile();
+  return identifiersNamed(key.getSourceFile(), key.text).some(
+    (mention) => pos <= mention.pos && mention.end <= end && isAssigned(mention)
+  );
+}
+function pathOf(node) {
+  const inner = withoutCasts(node);
+  if (isPropertyAccessExpression(inner)) return `${pathOf(inner.expression)}.${inner.name.text}`;
+  if (!isElementAccessExpression(inner)) return inner.getText();
+  const key = inner.argumentExpression;
+  return `${pathOf(inner.expression)}.${isNumericOrStringLikeLiteral(key) ? key.text : `[${key.getText()}]`}`;
+}
+function rootOf(reference) {
+  const node = bare(reference);
+  return isAccessExpression(node) ? rootOf(node.expression) : node;
+}
+function subjectsOfOperand(operand) {
+  const node = bare(operand);
+  if (isTypeOfExpression(node)) return subjectsOfOperand(node.expression);
+  if (!isReference(node)) return [];
+  return isAccessExpression(node) ? [bare(node.expression), node] : [node];
+}
+function testsIn(condition) {
+  const tests = [];
+  const pending = [condition];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = withoutParentheses(next);
+    if (isPrefixUnaryExpression(node) && node.operator === SyntaxKind3.ExclamationToken) pending.push(node.operand);
+    else if (isBinaryExpression(node) && isLogicalOperator(node.operatorToken.kind)) {
+      pending.push(node.right, node.left);
+    } else tests.push({ node, ...testOf(node) });
+  }
+  return tests;
+}
+function testOf(node) {
+  if (isCallExpression(node)) {
+    const receiver = isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
+    return { operands: [...receiver, ...node.arguments], kind: "guess" };
+  }
+  if (!isBinaryExpression(node)) return { operands: [node], kind: "guess" };
+  const operands = [node.left, node.right];
+  if (!isEquality(node)) return { operands, kind: "guess" };
+  if (operands.map(bare).some(isCallExpression)) return { operands, kind: "guess" };
+  return { operands, kind: operands.map(bare).some(isTypeOfExpression) ? "typeof" : "value" };
+}
+function subjectAt(node) {
+  return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
+}
+function satisfies(subject, type, file) {
+  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
+}
+
+// src/switches/rest.ts
+init_define_PINNED_COMPILERS();
+
+// src/switches/endings.ts
+init_define_PINNED_COMPILERS();
+function visiblyEnds(node) {
+  if (!node) return false;
+  if (isBlock(node) || isCaseOrDefaultClause(node)) return node.statements.some(visiblyEnds);
+  if (isIfStatement(node)) {
+    let rest = node;
+    while (rest && isIfStatement(rest) && visiblyEnds(rest.thenStatement)) rest = rest.elseStatement;
+    return rest !== void 0 && !isIfStatement(rest) && visiblyEnds(rest);
+  }
+  if (isTryStatement(node)) {
+    return visiblyEnds(node.finallyBlock) || visiblyEnds(node.tryBlock) && (!node.catchClause || visiblyEnds(node.catchClause.block));
+  }
+  if (isSwitchStatement(node)) {
+    const { clauses } = node.caseBlock;
+    return clauses.some(isDefaultClause) && visiblyEnds(clauses.at(-1)) && !ownNodes(node).some(isBreakStatement);
+  }
+  return isReturnStatement(node) || isThrowStatement(node) || isBreakOrContinueStatement(node);
+}
+
+// src/switches/sites.ts
+init_define_PINNED_COMPILERS();
+var MAY_HAVE_SITES = /\bswitch\b|\bif\b[^]*\b(?:else|return|throw|break|continue)\b[^]*\bif\b/;
+function sitesIn(tree, { withOpenEnds = false } = {}) {
+  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
+  const chainOf = (statements, last) => {
+    const links = statements.flatMap(linksOf);
+    return conditionalSite(links, last ?? links.at(-1)?.elseStatement);
+  };
+  const chains = runsOfIfs(tree).flatMap(({ statements, next }) => {
+    const endsInThrow = next && isThrowStatement(next) && statements.every(isEarlyExit);
+    const joined = withOpenEnds ? chainOf(statements) : endsInThrow ? chainOf(statements, next) : [];
+    return joined.length > 0 || withOpenEnds ? joined : statements.flatMap((statement) => chainOf([statement]));
+  });
+  return [...switches, ...chains].sort((one, other) => one.node.pos - other.node.pos);
+}
+function runsOfIfs(tree) {
+  const heads = nodesOfKind(tree, isIfStatement).filter(
+    (node) => !isIfStatement(node.parent) || node.parent.elseStatement !== node
+  );
+  const seen = /* @__PURE__ */ new Set();
+  return heads.flatMap((first) => {
+    if (seen.has(first)) return [];
+    const [statements, siblings] = [[first], siblingsOf(first)];
+    let index = siblings.indexOf(first);
+    for (let next; (next = siblings[index + 1]) && isIfStatement(next) && isEarlyExit(siblings[index] ?? next); index++) {
+      statements.push(next);
+      seen.add(next);
+    }
+    return { statements, next: siblings[index + 1] };
+  });
+}
+function switchSite(node) {
+  const clauses = [...node.caseBlock.clauses];
+  const arms = clauses.filter(isCaseClause);
+  const common = { file: node.getSourceFile().fileName, node, arms, branch: clauses.find(isDefaultClause) };
+  if (arms.length === 0) return [];
+  if (isTrueLiteral(withoutParentheses(node.expression))) {
+    return [{ ...common, ...fromConditions(arms.map(({ expression }) => expression)) }];
+  }
+  const test = {
+    node: node.expression,
+    operands: [node.expression],
+    kind: isTypeOfExpression(bare(node.expression)) ? "typeof" : "value"
+  };
+  const subjects = hasChangingKey(node.expression) ? [] : subjectsOfOperand(node.expression);
+  if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
+  const tested = withoutParentheses(node.expression);
+  const value = isTypeOfExpression(tested) ? tested.expression : tested;
+  return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
+}
+function linksOf(head) {
+  const links = [];
+  for (let link2 = head; link2 && isIfStatement(link2); link2 = link2.elseStatement) {
+    links.push(link2);
+  }
+  return links;
+}
+function isEarlyExit(node) {
+  const links = isIfStatement(node) ? linksOf(node) : [];
+  return links.length > 0 && !links.at(-1)?.elseStatement && links.every((link2) => visiblyEnds(link2.thenStatement));
+}
+function conditionalSite(links, branch) {
+  const [node] = links;
+  if (!node || links.length < 2) return [];
+  const facts = fromConditions(links.map(({ expression }) => expression));
+  if (facts.subjects.length === 0) return [];
+  return [{ file: fileOf(node), node, arms: links.map(({ thenStatement }) => thenStatement), branch, ...facts }];
+}
+function fromConditions(conditions) {
+  const tests = conditions.map(testsIn);
+  const compared = groupBy(
+    tests.flat().flatMap(({ operands }) => operands.map(bare).filter(isReference)),
+    pathOf
+  );
+  const testedBy2 = ({ kind, operands }) => {
+    if (kind !== "value" || !operands.map(bare).every(isReference)) return operands;
+    const recurring = operands.filter((operand) => (compared.get(pathOf(operand))?.length ?? 0) > 1);
+    return recurring.length > 0 ? recurring : operands.slice(0, 1);
+  };
+  const subjectsIn = (some) => some.flatMap(testedBy2).flatMap(subjectsOfOperand);
+  const testers = groupBy(
+    tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
+    (path47) => path47
+  );
+  const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
+    (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
+  );
+  return { conditions, tests: tests.flat(), subjects };
+}
+function labelsOf({ arms, conditions }) {
+  return conditions.length > 0 ? [] : arms.filter(isCaseClause).map(({ expression }) => expression);
+}
+function switchesOnTypeof({ conditions, tests }) {
+  return conditions.length === 0 && tests.some(({ kind }) => kind === "typeof");
+}
+function containerOf(branch) {
+  if (isBlock(branch)) return branch;
+  if (!isCaseOrDefaultClause(branch)) return void 0;
+  const [first] = branch.statements;
+  return branch.statements.length === 1 && first && isBlock(first) ? first : branch;
+}
+function statementsOf(branch) {
+  return [...containerOf(branch)?.statements ?? [branch]].filter((statement) => !isEmptyStatement(statement));
+}
+function statementsWithoutBreak(branch) {
+  const statements = statementsOf(branch);
+  const last = statements.at(-1);
+  const endsInBreak = isCaseOrDefaultClause(branch) && last && isBreakStatement(last) && !last.label;
+  return endsInBreak ? statements.slice(0, -1) : statements;
+}
+function clauseBeforeDefault({ node, branch }) {
+  if (!isSwitchStatement(node)) return void 0;
+  const clauses = [...node.caseBlock.clauses];
+  return branch ? clauses[clauses.findIndex((clause) => clause === branch) - 1] : clauses.at(-1);
+}
+function returnsValue(nodes) {
+  return nodes.flatMap(ownNodes).some((node) => isReturnStatement(node) && node.expression);
+}
+function testedProperties({ tests }) {
+  return tests.flatMap(
+    ({ kind, operands }) => kind === "value" ? operands.map(bare).filter(isAccessExpression) : []
+  );
+}
+function keyOf(access2) {
+  if (isPropertyAccessExpression(access2)) return access2.name.text;
+  return isNumericOrStringLikeLiteral(access2.argumentExpression) ? access2.argumentExpression.text : void 0;
+}
+function tagOf(site, subject) {
+  return testedProperties(site).find((access2) => pathOf(access2.expression) === pathOf(subject));
+}
+function defaultBodyOf({ node, branch }) {
+  if (!isSwitchStatement(node) || !branch) return void 0;
+  const clauses = [...node.caseBlock.clauses];
+  return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
+}
+function clausesReachingDefault(site) {
+  const landing = defaultBodyOf(site);
+  if (!landing || !isSwitchStatement(site.node)) return [];
+  const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
+  return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
+}
+function sharesDefault(site, fallsIntoDefault) {
+  return site.branch !== void 0 && (fallsIntoDefault || (defaultBodyOf(site) ?? site.branch) !== site.branch);
+}
+
+// src/switches/rest.ts
+function lastStatementOf({ node, arms }) {
+  const lastArm = arms.at(-1);
+  return (lastArm && lineage(lastArm).find(({ parent }) => parent === node.parent)) ?? node;
+}
+function statementsAfter(site) {
+  const last = lastStatementOf(site);
+  return siblingsOf(last).filter(({ pos }) => pos >= last.end);
+}
+function statementsForRest(site) {
+  const { node, arms, branch } = site;
+  const own = branch ? statementsWithoutBreak(defaultBodyOf(site) ?? branch) : [];
+  if (own.length > 0) return own;
+  const isOwnBreak = (inner) => isBreakStatement(inner) && !(branch && inner.pos >= branch.pos);
+  const allLeave = isSwitchStatement(node) ? visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isOwnBreak) : arms.every(visiblyEnds);
+  return allLeave ? statementsAfter(site) : [];
+}
+function throwForRest(site, checker) {
+  const work = site.branch ? statementsWithoutBreak(site.branch) : statementsForRest(site).slice(0, 1);
+  return finalThrow(work, checker);
+}
+function finalThrow(work, checker) {
+  const last = work.at(-1);
+  const isJump = (node) => isReturnStatement(node) || isBreakOrContinueStatement(node);
+  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return void 0;
+  if (isThrowStatement(last)) return last.expression;
+  const result = isExpressionStatement(last) || isReturnStatement(last) ? last.expression : void 0;
+  return result && isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : void 0;
+}
+function throwAt({ node, branch }) {
+  if (branch && isSwitchStatement(node)) return "default-throws";
+  return branch && isIfStatement(branch.parent) ? "else-throws" : "later-throw";
+}
+function fateAt(site, checker) {
+  const work = statementsForRest(site);
+  if (work.length === 0) return "nothing-runs";
+  return finalThrow(work, checker) ? throwAt(site) : "fallback";
+}
+
+// src/switches/existing-check.ts
+var OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
+function existingCheck(site, checker) {
+  const { branch, subjects } = site;
+  const place = branch ?? statementsAfter(site)[0];
+  if (!place) return void 0;
+  const paths = new Set(subjects.map(pathOf));
+  const isSubject = (node) => isReference(node) && paths.has(pathOf(node));
+  const claim2 = statementsOf(defaultBodyOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
+  if (claim2) {
+    const claimed = checker.getTypeFromTypeNode(claim2.type);
+    if (isNever(claimed)) return { kind: "inline", reference: claim2.value };
+    const comparesValues = site.tests.every(({ kind }) => kind === "value");
+    const isOpen = comparesValues && membersOf(claimed).some(({ flags }) => flags & OPEN_TYPES);
+    if (!isOpen) return { kind: "pin", reference: claim2.value };
+  }
+  for (const reference of descendants(place, (inner) => !isSwitchStatement(inner))) {
+    if (isTypeQueryNode(reference) && paths.has(reference.exprName.getText())) return { kind: "call", reference };
+    if (!isSubject(reference) && !(isAccessExpression(reference) && isSubject(reference.expression))) continue;
+    let value = reference;
+    let cast2;
+    while (isParenthesizedExpression(value.parent) || isAssertionExpression(value.parent)) {
+      value = value.parent;
+      if (isAssertionExpression(value)) cast2 = value;
+    }
+    if (takesOnlyNever(value, checker)) {
+      return { kind: isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast: cast2 };
+    }
+  }
+  return void 0;
+}
+function claimIn(statement) {
+  const whole = isExpressionStatement(statement) ? statement.expression : void 0;
+  const claim2 = whole && withoutParentheses(isVoidExpression(whole) ? whole.expression : whole);
+  if (!claim2 || !isSatisfiesExpression(claim2)) return void 0;
+  const { expression, type } = claim2;
+  if (!isArrayLiteralExpression(expression) || !isTupleTypeNode(type)) return { value: expression, type };
+  const [[value], [element]] = [expression.elements, type.elements];
+  return value && element && { value, type: element };
+}
+function takesOnlyNever(value, checker) {
+  const { parent } = value;
+  if (isSatisfiesExpression(parent) || isVariableDeclaration(parent)) {
+    return parent.type !== void 0 && isNever(checker.getTypeFromTypeNode(parent.type));
+  }
+  if (isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind2.EqualsToken) {
+    return parent.right === value && isNever(checker.getContextualType(parent.right));
+  }
+  if (!isCallOrNewExpression(parent)) return false;
+  const index = [...parent.arguments ?? []].findIndex((argument) => argument === value);
+  if (index < 0) return false;
+  const resolved = checker.getResolvedSignature(parent);
+  const signature = parent.typeArguments ? resolved : resolved.getTarget() ?? resolved;
+  return demandsNever(checker.getParameterType(signature, index));
+}
+
+// src/engine/rounds/examine.ts
 init_define_PINNED_COMPILERS();
 
 // src/files/components.ts
@@ -59901,54 +60600,13 @@ function outsideSvelteBlocks(scripts, text2) {
   });
 }
 
-// src/files/tokens.ts
-init_define_PINNED_COMPILERS();
-var BEFORE_PLAIN_SLASH = /* @__PURE__ */ new Set([
-  SyntaxKind2.Identifier,
-  SyntaxKind2.PrivateIdentifier,
-  SyntaxKind2.ThisKeyword,
-  SyntaxKind2.NumericLiteral,
-  SyntaxKind2.BigIntLiteral,
-  SyntaxKind2.StringLiteral,
-  SyntaxKind2.CloseParenToken,
-  SyntaxKind2.CloseBracketToken,
-  SyntaxKind2.CloseBraceToken,
-  SyntaxKind2.PlusPlusToken,
-  SyntaxKind2.MinusMinusToken,
-  SyntaxKind2.LessThanToken
-]);
-var isComment = ({ kind }) => kind === SyntaxKind2.SingleLineCommentTrivia || kind === SyntaxKind2.MultiLineCommentTrivia;
-function* tokensIn(text2) {
-  const scanner = createScanner2(false, void 0, text2);
-  const openBraces = [];
-  let isSlashPlain = false;
-  for (let kind = scanner.scan(); kind !== SyntaxKind2.EndOfFile; kind = scanner.scan()) {
-    if (kind === SyntaxKind2.WhitespaceTrivia || kind === SyntaxKind2.NewLineTrivia) continue;
-    const isSlash = kind === SyntaxKind2.SlashToken || kind === SyntaxKind2.SlashEqualsToken;
-    if (isSlash && !isSlashPlain) kind = scanner.reScanSlashToken();
-    if (kind === SyntaxKind2.CloseBraceToken && openBraces.pop()) kind = scanner.reScanTemplateToken(true);
-    if (kind === SyntaxKind2.OpenBraceToken) openBraces.push(false);
-    if (kind === SyntaxKind2.TemplateHead || kind === SyntaxKind2.TemplateMiddle) openBraces.push(true);
-    const token = { kind, start: scanner.getTokenStart(), end: scanner.getTokenEnd() };
-    if (!isComment(token)) isSlashPlain = BEFORE_PLAIN_SLASH.has(kind) || scanner.isIdentifier();
-    yield token;
-  }
-}
-function commentsIn(text2) {
-  const comments = [];
-  for (const token of tokensIn(text2)) {
-    if (isComment(token)) comments.push({ ...token, text: text2.slice(token.start, token.end) });
-  }
-  return comments;
-}
-
 // src/files/components.ts
 var isComponentPath = (file) => /\.(?:vue|svelte|astro)$/.test(file);
 var isTyped = ({ language }) => language === "ts" || language === "tsx";
 var DEFAULT_EXPORT = "\nexport default Object()\n";
 function standInFor(file, text2) {
   const languages = scriptBlocksIn(file, text2).map(({ language }) => language);
-  const extension = ["tsx", "ts", "jsx"].find((known3) => languages.includes(known3)) ?? (languages.length > 0 ? "js" : "ts");
+  const extension = ["tsx", "ts", "jsx"].find((known2) => languages.includes(known2)) ?? (languages.length > 0 ? "js" : "ts");
   return `${file}.${isFile(`${file}.${extension}`) ? `${extension[0]}sx` : extension}`;
 }
 function pathOnDisk(file) {
@@ -59962,9 +60620,22 @@ function splitComponent(file, text2) {
   const markup = [0, ...blocks.map(({ end }) => end)].map((start, index) => text2.slice(start, blocks[index]?.start)).join("");
   const scripts = blocks.map((block) => ({ start: block.start, end: block.end, isTyped: isTyped(block) }));
   return {
-    code: hasDefaultExport(code) ? code : code + DEFAULT_EXPORT,
+    code: code + (hasDefaultExport(code) ? "" : DEFAULT_EXPORT) + (file.endsWith(".vue") && blocks.some(isTyped) ? macrosFor(file, code) : ""),
     component: { text: text2, scripts, markup, namesInMarkup: namesIn(markup) }
   };
+}
+var VUE_MACROS = {
+  defineProps: "<Props>(runtime?: unknown) => Props",
+  withDefaults: "<Props>(props: Props, defaults: unknown) => Props",
+  defineModel: "<Value>(...options: unknown[]) => { value: Value | undefined }"
+};
+function macrosFor(file, code) {
+  const isInstalled = once(() => ancestors(file).some((folder) => isFile(`${folder}/node_modules/vue/package.json`)));
+  return Object.entries(VUE_MACROS).filter(
+    ([name]) => code.includes(name) && !new RegExp(`\\b(?:import\\b[^"']*|function\\s+|const\\s+)${name}\\b`).test(code)
+  ).map(([name, type]) => `
+declare const ${name}: ${isInstalled() ? `typeof import("vue").${name}` : type};
+`).join("");
 }
 function withOnlyScripts(text2, blocks) {
   const blank = (part) => part.replace(/[^\r\n]/g, " ");
@@ -59992,54 +60663,281 @@ function namesIn(text2) {
 var isAnalysedPath = (file) => isSourcePath(file) || isComponentPath(file);
 var shownPath = (root, file) => relativePath(root, pathOnDisk(file));
 
-// src/projects/components.ts
+// src/modules/mocks.ts
 init_define_PINNED_COMPILERS();
+import path11 from "node:path";
 
-// src/projects/patterns.ts
+// src/files/walk.ts
 init_define_PINNED_COMPILERS();
-var import_picomatch = __toESM(require_picomatch2(), 1);
-import path9 from "node:path";
-function inclusionTest({ file, patterns }) {
-  const directory = path9.dirname(file);
-  const matcherFor = (globs) => {
-    const relative = globs.map(
-      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
-    );
-    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
-    const matches2 = (0, import_picomatch.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
-    return (name) => matches2(relativePath(directory, name));
+var import_ignore = __toESM(require_ignore(), 1);
+import fs7 from "node:fs";
+import path10 from "node:path";
+var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
+function filesBelow(directory, isIgnored, onDirectory) {
+  onDirectory?.(directory);
+  let entries;
+  try {
+    entries = fs7.readdirSync(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+  return entries.sort((one, other) => one.name < other.name ? -1 : 1).flatMap((entry) => {
+    const file = `${directory.replace(/\/$/, "")}/${entry.name}`;
+    if (NEVER_ENTERED.has(entry.name) || isIgnored(file, entry.isDirectory())) return [];
+    if (entry.isDirectory()) return filesBelow(file, isIgnored, onDirectory);
+    return entry.isFile() || isFile(file) ? [file] : [];
+  });
+}
+function gitIgnore(directory) {
+  const top = repositoryRoot(directory) ?? directory;
+  const rulesIn = memoize((folder) => {
+    const names = folder === top ? [".git/info/exclude", ".gitignore"] : [".gitignore"];
+    const rules = names.flatMap((name) => readTextIfPossible(`${folder}/${name}`) ?? []);
+    return rules.length > 0 ? (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(rules.join("\n")) : void 0;
+  });
+  const rulesAbove = memoize((folder) => {
+    const rules = rulesIn(folder);
+    const own = rules ? [{ rules, offset: folder.replace(/\/$/, "").length + 1 }] : [];
+    return folder === top ? own : [...own, ...rulesAbove(path10.dirname(folder))];
+  });
+  const isIgnoredDirectory = memoize((folder) => isIgnored(folder, true));
+  const isIgnored = (file, isDirectory2 = false) => {
+    if (file === top || !isWithin(top, file)) return false;
+    const parent = path10.dirname(file);
+    if (isIgnoredDirectory(parent)) return true;
+    for (const { rules, offset } of rulesAbove(parent)) {
+      const verdict = rules.test(file.slice(offset) + (isDirectory2 ? "/" : ""));
+      if (verdict.ignored || verdict.unignored) return verdict.ignored;
+    }
+    return false;
   };
-  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
-  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
-  return (...names) => names.some(isIncluded) && !names.some(isExcluded);
-}
-function includeOf({ include, files }) {
-  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
+  return isIgnored;
 }
 
-// src/projects/components.ts
-function componentsOf(config, standIns) {
-  const { options } = config;
-  if (standIns.length === 0) return [];
-  const isIncluded = inclusionTest(config);
-  const takesJavaScript2 = Boolean(options["allowJs"] ?? options["checkJs"]);
-  return standIns.filter(
-    (standIn) => (takesJavaScript2 || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn))
+// src/modules/mocks.ts
+var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
+var importPathOf = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
+var Mocks = class {
+  #snapshot;
+  /** The texts of the files that may replace something. */
+  #texts = /* @__PURE__ */ new Map();
+  /** The stems and package names that a file in a `__mocks__` folder stands for. */
+  #manual = [];
+  /** With a relative path resolved, and without its extension. */
+  #stringsIn = memoize(
+    (file) => this.#literalsIn(file).flatMap((text2) => [
+      text2,
+      importPathOf(text2.startsWith(".") ? resolvePath(path11.dirname(file), text2) : text2)
+    ])
+  );
+  constructor(directory, snapshot) {
+    this.#snapshot = snapshot;
+    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
+      const [folder, manual] = file.split("/__mocks__/");
+      if (manual !== void 0) this.#manual.push(importPathOf(manual), importPathOf(`${folder}/${manual}`));
+      const text2 = readTextIfPossible(file) ?? "";
+      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
+    }
+  }
+  mayReplaceFile = memoize((file) => {
+    const stem = importPathOf(file);
+    const word = path11.basename(file).startsWith("index.") ? "" : path11.basename(stem);
+    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
+    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
+  });
+  /** For a file in node_modules. */
+  mayReplacePackageOf(file) {
+    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
+    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
+  }
+  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
+  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
+  #literalsIn(file) {
+    const { group } = this.#snapshot;
+    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
+    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings;
+  }
+  /** Only the files that hold the word are parsed. */
+  #hasString(word, matches2) {
+    return this.#manual.some(matches2) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches2));
+  }
+};
+function stringsBesideMocks(tree) {
+  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
+  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
+  const names = [...nodesWithText(tree, new RegExp(REPLACING_WORD, "gi"), isIdentifier), ...strings];
+  return names.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
+}
+function mocksByPackage(snapshot, root) {
+  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
+  return (file) => mocksIn(snapshot.packageOf(file)?.directory ?? root);
+}
+
+// src/engine/prove/placed-fix.ts
+init_define_PINNED_COMPILERS();
+function fixKey({ edits }) {
+  return edits.map(editKey).join("\0");
+}
+function survives(fixes) {
+  const replacements = groupBy(
+    fixes.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
+    ({ file }) => file
+  );
+  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
+}
+function render(group, fixes, earlier) {
+  const byFile = groupBy(
+    fixes.filter(survives(fixes)).flatMap(({ edits }) => edits),
+    ({ file }) => file
+  );
+  return new Map(
+    [...byFile].map(([file, edits]) => {
+      const known2 = earlier?.get(file);
+      if (known2?.edits.length === edits.length && known2.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known2];
+      }
+      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
+      return [file, new EditedText(original, edits)];
+    })
   );
 }
-function patternsWith(components, { patterns }) {
-  if (components.length === 0) return {};
-  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
-  return { files: [...files, ...components], include: includeOf(patterns) };
+
+// src/engine/result/notes.ts
+init_define_PINNED_COMPILERS();
+var import_typescript = __toESM(require_version(), 1);
+var MOST_NOTES = 5;
+var ATTRIBUTES_UNREAD = ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.";
+function brokenConfigNotes(configs, root) {
+  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {
+    const outcome = isCheckOnly ? "uses this code but was not verified" : "cannot be read, so its project was left out";
+    return `${relativePath(root, file)} ${outcome}: ${message}.`;
+  });
+  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
+  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
+}
+function unresolvedNote(causes) {
+  if (causes.length === 0) return [];
+  const commonest2 = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
+  const rest = commonest2.length > 3 ? ["--explain has the other causes."] : [];
+  const count = plural(causes.length, "place was", "places were");
+  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest2.slice(0, 3), ...rest].join(" ")];
+}
+function unreadableNote(files) {
+  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
+}
+function refusedNote(file, refusal) {
+  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
+}
+function strayNote(strays, root) {
+  const names = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
+  if (names.length === 0) return [];
+  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
+}
+function leftNote(files, why, root) {
+  const names = files.map((file) => relativePath(root, file));
+  return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
+}
+function provedBy(installations) {
+  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
+  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
+}
+function proofNotes(installations, root) {
+  if (!installations) return [];
+  const alone = `proved by version ${import_typescript.version} alone`;
+  const notes = installations.compilers.flatMap(
+    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
+  );
+  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
+  if (configs.length === 0) return notes;
+  return [
+    ...notes,
+    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
+  ];
 }
 
+// src/engine/select/exemptions.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/propose/transform.ts
+init_define_PINNED_COMPILERS();
+
+// src/modules/unresolved.ts
+init_define_PINNED_COMPILERS();
+import { isBuiltin } from "node:module";
+import path14 from "node:path";
+
+// src/compiler/declarations.ts
+init_define_PINNED_COMPILERS();
+function namesOf(node) {
+  if (isExportAssignment(node)) return ["default"];
+  if (isVariableDeclaration(node)) {
+    return [...descendants(node.name)].filter(isIdentifier).map(({ text: text2 }) => text2);
+  }
+  const name = nameNodeOf(node);
+  const own = name && (isMemberName(name) || isStringLiteral(name)) ? [name.text.replace("#", "")] : [];
+  return hasModifier(node, SyntaxKind2.DefaultKeyword) ? [...own, "default"] : own;
+}
+function nameNodeOf(node) {
+  if (isBinaryExpression(node)) {
+    return isAssigned(node.left) && isPropertyAccessExpression(node.left) ? node.left.name : void 0;
+  }
+  const isNamed = !isPropertyAccessExpression(node) && !isModuleDeclaration(node) && !isTypeParameterDeclaration(node);
+  return isNamed && "name" in node && isNode(node.name) ? node.name : void 0;
+}
+function isNode(value) {
+  return isObject(value) && "kind" in value;
+}
+function declarationAround(node) {
+  return lineage(node).find((around) => !isFunctionExpression(around) && namesOf(around).length > 0);
+}
+
+// src/compiler/type-sources.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/opening.ts
+init_define_PINNED_COMPILERS();
+import fs9 from "node:fs";
+
+// node_modules/typescript/dist/api/fs.js
+init_define_PINNED_COMPILERS();
+function createFileSystemLayer(files, options = {}) {
+  return createRequestFileSystem("layer", files, options);
+}
+function createRequestFileSystem(kind, files, options) {
+  const normalizedFiles = /* @__PURE__ */ new Map();
+  for (const [id, content] of files) {
+    const fileName = normalizePath(resolveFileName(id));
+    if (normalizedFiles.has(fileName)) {
+      throw new Error(`Duplicate request filesystem path: ${fileName}`);
+    }
+    normalizedFiles.set(fileName, content);
+  }
+  const fileRecord = Object.fromEntries(normalizedFiles);
+  return {
+    kind,
+    files: fileRecord,
+    directories: options.directories,
+    symlinks: options.symlinks,
+    removedPaths: options.removedPaths?.length ? [...options.removedPaths] : void 0
+  };
+}
+
+// src/projects/merging.ts
+init_define_PINNED_COMPILERS();
+import fs8 from "node:fs";
+import path12 from "node:path";
+
 // src/projects/project.ts
+init_define_PINNED_COMPILERS();
 function projectOf(config, links, standIns, userVersion) {
   const { file, json, options, references } = config;
   const aliases = absolutePaths(file, options);
   const used = links.usedBy(config);
   const built = links.builtFor(config).filter((other) => !references.includes(other));
-  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path46) => ({ path: path46 }));
+  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path47) => ({ path: path47 }));
   const components = componentsOf(config, standIns);
   const compilerOptions = {
     ...objectOrEmpty(json["compilerOptions"]),
@@ -60112,6 +61010,20 @@ function defaultProject(root, rootFiles, userVersion) {
     isCheckOnly: false
   };
 }
+function componentsOf(config, standIns) {
+  const { options } = config;
+  if (standIns.length === 0) return [];
+  const isIncluded = inclusionTest(config);
+  const takesJavaScript2 = Boolean(options["allowJs"] ?? options["checkJs"]);
+  return standIns.filter(
+    (standIn) => (takesJavaScript2 || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn))
+  );
+}
+function patternsWith(components, { patterns }) {
+  if (components.length === 0) return {};
+  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
+  return { files: [...files, ...components], include: includeOf(patterns) };
+}
 
 // src/projects/merging.ts
 function likeProjects(projects, packages, sources) {
@@ -60125,12 +61037,12 @@ function meaningOf(project, packages, sources) {
   const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
   const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
   if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
-  const directory = path10.dirname(file);
+  const directory = path12.dirname(file);
   const types = stringsIn(options["types"]);
   const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
   const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
   const store = namesNone ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(directory).filter((folder) => fs7.existsSync(`${folder}/${store}`));
+  const stores = ancestors(directory).filter((folder) => fs8.existsSync(`${folder}/${store}`));
   return JSON.stringify([rules, relativeTypes, stores]);
 }
 function mayImportOwnOutput({ file, options }, files, packages, sources) {
@@ -60148,14 +61060,14 @@ function mergedConfig(members) {
   return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
 }
 function globalsConfig(members, listedGlobals) {
-  const empty = { file: `${path10.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
+  const empty = { file: `${path12.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
   return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
 }
 function configLike(members, name, files) {
   const [first] = members;
-  const paths = pathsWith(linksOf(members), first.aliases);
+  const paths = pathsWith(workspaceLinksOf(members), first.aliases);
   return {
-    file: `${path10.dirname(first.file)}/never-codemod-${name}-${members.length}-${path10.basename(first.file)}`,
+    file: `${path12.dirname(first.file)}/never-codemod-${name}-${members.length}-${path12.basename(first.file)}`,
     text: JSON.stringify({
       extends: first.file,
       compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
@@ -60165,38 +61077,11 @@ function configLike(members, name, files) {
     })
   };
 }
-var linksOf = (members) => [...new Set(members.flatMap(({ links }) => links))];
+var workspaceLinksOf = (members) => [...new Set(members.flatMap(({ links }) => links))];
 function builtFor(members) {
   const all3 = new Set(members.flatMap(({ built }) => built));
   for (const { file } of members) all3.delete(file);
   return [...all3];
-}
-
-// src/compiler/opening.ts
-init_define_PINNED_COMPILERS();
-
-// node_modules/typescript/dist/api/fs.js
-init_define_PINNED_COMPILERS();
-function createFileSystemLayer(files, options = {}) {
-  return createRequestFileSystem("layer", files, options);
-}
-function createRequestFileSystem(kind, files, options) {
-  const normalizedFiles = /* @__PURE__ */ new Map();
-  for (const [id, content] of files) {
-    const fileName = normalizePath(resolveFileName(id));
-    if (normalizedFiles.has(fileName)) {
-      throw new Error(`Duplicate request filesystem path: ${fileName}`);
-    }
-    normalizedFiles.set(fileName, content);
-  }
-  const fileRecord = Object.fromEntries(normalizedFiles);
-  return {
-    kind,
-    files: fileRecord,
-    directories: options.directories,
-    symlinks: options.symlinks,
-    removedPaths: options.removedPaths?.length ? [...options.removedPaths] : void 0
-  };
 }
 
 // src/compiler/opening.ts
@@ -60265,7 +61150,8 @@ var Opening = class {
   #update(changes2, texts) {
     const previous = this.#native;
     const all3 = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
-    const fileSystem = createFileSystemLayer([...new Map(all3.map(({ file, text: text2 }) => [file, text2]))]);
+    const removedPaths = previous ? [] : [...this.#host.sources.absent].filter(isSourcePath);
+    const fileSystem = createFileSystemLayer([...new Map(all3.map(({ file, text: text2 }) => [file, text2]))], { removedPaths });
     const request2 = { ...changes2, fileSystem, closeProjects: this.#unwanted.splice(0) };
     this.#native = previous ? previous.update(request2) : this.#host.api.createSnapshot(request2);
     if (previous !== this.#native) previous?.dispose();
@@ -60294,2420 +61180,119 @@ function isOwnSource(file) {
 function isDefaultLibrary(file) {
   return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
 }
-
-// src/compiler/group.ts
-var NeedsAllProjects = class extends Error {
-};
-var Group = class {
-  host;
-  projects;
-  native;
-  programs;
-  /** The files that the compiler must not read from the disk, with their texts. */
-  overlays;
-  /** The users' own source files. */
-  files;
-  /** The source and declaration files of their dependencies. */
-  dependencyFiles;
-  #programOf = /* @__PURE__ */ new Map();
-  #programsWith = /* @__PURE__ */ new Map();
-  #listers = /* @__PURE__ */ new Map();
-  #namesOfRealFile = /* @__PURE__ */ new Map();
-  #byCanonicalName = /* @__PURE__ */ new Map();
-  constructor(host, projects, open2 = openProjects(host, projects)) {
-    this.host = host;
-    this.projects = projects;
-    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open2);
-    for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
-    for (const program of this.programs) {
-      for (const member of program.members) this.#programOf.set(member, program);
-      for (const file of program.fileNames) append(this.#programsWith, file, program);
-    }
-    const all3 = [...this.#programsWith.keys()].filter((file) => isSourcePath(file) && !isDefaultLibrary(file));
-    this.files = all3.filter((file) => !isDependencyPath(file)).sort();
-    this.dependencyFiles = all3.filter(isDependencyPath);
-    for (const file of all3) this.#byCanonicalName.set(host.api.getCanonicalFileName(file), file);
-    for (const file of this.files) append(this.#namesOfRealFile, host.sources.realFile(file), file);
-  }
-  /**
-   * The projects that hold a file. Its own comes first: the nearest one above it that lists it. Of merged
-   * projects, which are all alike, those that merely import it are left out.
-   */
-  projectsOf = memoize((file) => {
-    const isAbove = (project) => isWithin(path11.dirname(project.file), file);
-    const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
-      const { members } = program;
-      if (members.length === 1) return members;
-      const listers = this.#listers.get(file)?.filter((project) => this.#programOf.get(project) === program) ?? [];
-      const above = listers.length > 0 ? listers : members.filter(isAbove);
-      return above.length > 0 ? above : members.slice(0, 1);
-    });
-    const rank = (project) => {
-      const directory = path11.dirname(project.file);
-      if (project.isCheckOnly) return 0;
-      if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
-      return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
-    };
-    return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
+function updatePrograms(host, open2, files) {
+  const { sources, globals } = host;
+  const globalsAmongFiles = (native2) => open2.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
+    const project = members.length > 1 ? native2.getConfiguredProject(config) : void 0;
+    const held = project ? files.filter((file) => fileNames2.includes(file)) : [];
+    return project ? globals.among(held, project, members[0].rules) : [];
   });
-  programsOf(file) {
-    return this.#programsWith.get(file) ?? [];
-  }
-  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
-  programsToCheck = memoize((file) => {
-    const holders = this.projectsOf(file);
-    const listers = this.#listers.get(file) ?? [];
-    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
-    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
-    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
-      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
-    );
+  const globalsBefore = globalsAmongFiles(open2.native);
+  globals.forget(files);
+  const exists2 = (file) => sources.given.has(pathOnDisk(file)) || fs9.existsSync(pathOnDisk(file));
+  const texts = files.filter(exists2).map((file) => [file, sources.read(file).text]);
+  const removedPaths = files.filter((file) => !exists2(file));
+  const native = open2.native.update({
+    fileSystem: createFileSystemLayer(texts, { removedPaths }),
+    ensurePrograms: true
   });
-  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
-  #meaningOf = memoize(
-    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
+  const programs = open2.programs.map((program) => {
+    const project = native.getConfiguredProject(program.config);
+    const mayDiffer = files.some((file) => program.fileNames.includes(file) || sources.given.has(file));
+    const fileNames2 = project && mayDiffer ? project.program.getSourceFileNames() : program.fileNames;
+    return String(fileNames2.toSorted()) === String(program.fileNames.toSorted()) ? program : { ...program, fileNames: fileNames2 };
+  });
+  const hasOtherFiles = programs.some(
+    (program, index) => program.members.length > 1 && program !== open2.programs[index]
   );
-  /** The same for programs with the same global files. */
-  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
-    const project = this.native.getConfiguredProject(config);
-    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
-  });
-  /** Spares comparing a long text again and again. */
-  #tokenFor = memoize((_text) => ({}));
-  /** Whether a file is held, and is none of the compiler's own libraries. */
-  holds(file) {
-    return this.#programsWith.has(file) && !isDefaultLibrary(file);
-  }
-  /** For a search of all the user's code, which must not miss a file whose text passes the test. */
-  requireFilesWhere(matters) {
-    const shut = this.host.shutProjects.flatMap(({ rootFiles }) => rootFiles);
-    if (shut.some((file) => !this.holds(file) && matters(this.source(file).text))) throw new NeedsAllProjects();
-  }
-  programOf(project) {
-    const program = this.#programOf.get(project);
-    if (!program) throw new Error(`${project.file} is not in this group.`);
-    return program;
-  }
-  /** Whether the config takes in the file itself, and not only through an import. */
-  lists(project, file) {
-    return this.#listers.get(file)?.includes(project) ?? false;
-  }
-  source(file) {
-    return this.host.sources.read(file);
-  }
-  realFile(file) {
-    return this.#programsWith.has(file) && !isDependencyPath(file) ? this.host.sources.realFile(file) : file;
-  }
-  /** Every name under which the projects know a file: more than one where links lead to it. */
-  namesOf(file) {
-    return this.#namesOfRealFile.get(this.realFile(file)) ?? [file];
-  }
-  /** Handles of nodes spell paths in lower case where the file system ignores case. */
-  fileAt(canonicalName) {
-    return this.#byCanonicalName.get(canonicalName) ?? canonicalName;
-  }
-  close() {
-    this.native.dispose();
-  }
-};
-
-// src/compiler/supervisor.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/process.ts
-init_define_PINNED_COMPILERS();
-import { createRequire } from "node:module";
-import path12 from "node:path";
-var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
-function executableIn(packageDirectory) {
-  return path12.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
-}
-function installedCompiler() {
-  try {
-    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
-    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
-    const { version: version2 } = fromTypeScript(manifest);
-    return { directory: path12.dirname(manifest), version: version2 };
-  } catch {
+  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
+    native.dispose();
     return void 0;
   }
+  return { native, programs, overlays: new Map([...open2.overlays, ...texts]) };
 }
-function startCompiler(cwd, executable) {
-  const installed = executable === void 0 ? installedCompiler() : void 0;
-  const tsserverPath = installed ? executableIn(installed.directory) : executable;
-  if (tsserverPath === void 0) {
-    throw new UsageError(
-      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
-    );
-  }
-  const api = new API({ cwd, tsserverPath });
-  const stop = () => {
-    try {
-      api.close();
-    } catch {
+
+// src/compiler/references.ts
+init_define_PINNED_COMPILERS();
+var ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
+function referencesTo(name, snapshot) {
+  const { group } = snapshot;
+  const [file, position] = [fileOf(name), name.getStart()];
+  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
+  snapshot.prepare(configs);
+  const references = configs.flatMap((config) => {
+    const { program, languageService } = snapshot.project(config);
+    const tree = program.getSourceFile(file);
+    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
+    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path47 }) => isUsersFile(path47, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
+  });
+  return [...new Set(references)];
+}
+function referableNameOf(declaration) {
+  return nameNodeOf(declaration) ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind2.DefaultKeyword);
+}
+function isUsersFile(path47, { group }) {
+  const file = group.fileAt(path47);
+  return group.holds(file) && !isDependencyPath(file);
+}
+function declaredNameOf(reference, snapshot) {
+  const checker = snapshot.checker(fileOf(reference));
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(reference), checker);
+  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
+}
+function targetOfAlias(symbol, checker) {
+  return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+// src/compiler/type-sources.ts
+var MOST_SOURCES = 400;
+function* typeSourcesOf(expressions, snapshot) {
+  const reached = new Map(expressions.map((expression) => [expression, []]));
+  for (const [node, via] of reached) {
+    const tokens = [...descendants(node, givesType)].filter((part) => isTokenKind(part.kind) && givesType(part));
+    yield { node, tokens, via };
+    for (const name of reached.size < MOST_SOURCES ? tokens.filter(isReferenceName) : []) {
+      const own = declarationsOf(name, snapshot).filter((declaration) => !isDependencyPath(fileOf(declaration)));
+      for (const source of own.flatMap(sourcesOfType)) {
+        if (!reached.has(source)) reached.set(source, expressions.includes(node) ? via : [name, ...via]);
+      }
     }
-  };
-  return { api, stop };
-}
-function compilerFailureIn(error3) {
-  if (!(error3 instanceof Error) || error3 instanceof UsageError) return void 0;
-  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error3.message) ? error3.message.split("\n")[0] : void 0;
-}
-
-// src/compiler/supervisor.ts
-var CompilerDied = class extends UsageError {
-  failure;
-  constructor(failure) {
-    super(`The TypeScript compiler stopped unexpectedly (${failure}). No file was written.`);
-    this.failure = failure;
-  }
-};
-var Supervisor = class {
-  #start;
-  #compiler;
-  constructor(start) {
-    this.#start = start;
-  }
-  run(work, retries = 1) {
-    try {
-      return work(this.#compiler ??= this.#start());
-    } catch (error3) {
-      const failure = compilerFailureIn(error3);
-      if (failure === void 0) throw error3;
-      this.stop();
-      if (retries === 0) throw new CompilerDied(failure);
-      return this.run(work, retries - 1);
-    }
-  }
-  stop() {
-    const compiler = this.#compiler;
-    this.#compiler = void 0;
-    compiler?.stop();
-  }
-};
-
-// src/projects/reach.ts
-init_define_PINNED_COMPILERS();
-import path13 from "node:path";
-
-// src/files/walk.ts
-init_define_PINNED_COMPILERS();
-import fs8 from "node:fs";
-var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
-function filesBelow(directory, isIgnored, onDirectory) {
-  onDirectory?.(directory);
-  let entries;
-  try {
-    entries = fs8.readdirSync(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-  return entries.sort((one, other) => one.name < other.name ? -1 : 1).flatMap((entry) => {
-    const file = `${directory.replace(/\/$/, "")}/${entry.name}`;
-    if (NEVER_ENTERED.has(entry.name) || isIgnored(file, entry.isDirectory())) return [];
-    if (entry.isDirectory()) return filesBelow(file, isIgnored, onDirectory);
-    return entry.isFile() || isFile(file) ? [file] : [];
-  });
-}
-
-// src/projects/reach.ts
-var QUOTED_PATH = /["'`]([^\s"'`]{1,300})(?=["'`])/g;
-var Reach = class {
-  #packages;
-  #sources;
-  constructor(packages, sources) {
-    this.#packages = packages;
-    this.#sources = sources;
-  }
-  /** The projects that may list or import one of the files. */
-  projectsReaching(files, projects) {
-    const goals = new Set(files.flatMap((file) => this.#packagesOfFile(file)));
-    return goals.has(void 0) ? projects : projects.filter((project) => this.#reaches(project, goals));
-  }
-  #reaches({ file, rootFiles, references, options, aliases, links }, goals) {
-    const usedBy = this.#usesUnder(JSON.stringify(pathsWith(links, aliases)));
-    const named = [...references, ...stringsIn({ ...options, paths: void 0 })];
-    const reached = /* @__PURE__ */ new Set([
-      ...rootFiles.flatMap((root) => this.#packagesOfFile(root)),
-      ...named.flatMap((text2) => this.#packagesNamed(text2, path13.dirname(file)))
-    ]);
-    if ([...reached].some((one) => goals.has(one))) return true;
-    for (const user of reached) {
-      if (!user || goals.has(user)) return true;
-      for (const used of usedBy(user)) reached.add(used);
-    }
-    return false;
-  }
-  /** What each package may import, given a project's `paths` as JSON. Most projects have the same. */
-  #usesUnder = memoize((paths) => {
-    const aliases = Object.entries(objectOrEmpty(JSON.parse(paths))).map(([pattern, targets]) => ({
-      pattern,
-      targets: stringsIn(targets)
-    }));
-    return memoize((user) => {
-      const { packages, specifiers } = this.#mentionsIn(user);
-      const aliased = aliases.flatMap(({ pattern, targets }) => targetsOf(pattern, targets, specifiers));
-      return [...packages, ...aliased.flatMap((target) => this.#packageAt(target) ?? [])];
-    });
-  });
-  #mentionsIn = memoize((user) => {
-    const { directory, manifest } = user;
-    if (isDependencyPath(directory)) {
-      const names = Object.keys(dependenciesOf({ directory, manifest: { ...manifest, devDependencies: {} } }));
-      const packages2 = names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
-      return { packages: new Set(packages2), specifiers: new Set(names) };
-    }
-    const isOtherPackage = (entry, isDirectory2) => isDirectory2 === true && this.#packages.at(entry) !== void 0;
-    const files = filesBelow(directory, isOtherPackage).filter(isAnalysedPath);
-    const textsIn = (file) => Array.from(this.#sources.read(file).text.matchAll(QUOTED_PATH), ([, text2 = ""]) => text2);
-    const byFolder = [...groupBy(files, (file) => path13.dirname(file))].map(([folder, own]) => ({
-      folder,
-      texts: [...new Set(own.flatMap(textsIn))]
-    }));
-    const all3 = [{ folder: directory, texts: stringsIn(manifest) }, ...byFolder];
-    const packages = [
-      ...files.flatMap((file) => this.#packagesOfFile(file).filter((owner) => owner !== void 0)),
-      ...all3.flatMap(({ folder, texts }) => texts.flatMap((text2) => this.#packagesNamed(text2, folder)))
-    ];
-    return { packages: new Set(packages), specifiers: new Set(all3.flatMap(({ texts }) => texts)) };
-  });
-  /** Takes a text both for a path and for the name of a package. */
-  #packagesNamed(text2, folder) {
-    const byPath = /^(?![/\\]{2})(?:\.|.*\/)/.test(text2) ? this.#packageAt(resolvePath(folder, text2)) : void 0;
-    const byName = /^[@a-z\d][\w@./-]*$/i.test(text2) ? this.#packages.installed(packageNameOf(text2), folder) : void 0;
-    return [byPath, byName].filter((found2) => found2 !== void 0);
-  }
-  /** A link is in one package, and what it leads to may be in another. */
-  #packagesOfFile = memoize((file) => {
-    return [this.#packages.of(file), this.#packages.of(realPathIfPossible(pathOnDisk(file)) ?? file)];
-  });
-  /** The package that holds a path, or would if the path existed. */
-  #packageAt = memoize((location) => {
-    const real = realPathIfPossible(location);
-    if (real !== void 0) return this.#packages.of(`${real}/package.json`);
-    const parent = path13.dirname(location);
-    return parent === location ? void 0 : this.#packageAt(parent);
-  });
-};
-function targetsOf(pattern, targets, specifiers) {
-  const [prefix = "", suffix] = pattern.split("*");
-  if (suffix === void 0) return specifiers.has(pattern) ? [...targets] : [];
-  return [...specifiers].filter((specifier) => specifier.startsWith(prefix) && specifier.endsWith(suffix)).map((specifier) => specifier.slice(prefix.length, specifier.length - suffix.length)).flatMap((middle) => targets.map((target) => resolvePath(target.replace("*", () => middle))));
-}
-
-// src/engine/compare/compare.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/snapshot.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/syntax.ts
-init_define_PINNED_COMPILERS();
-function rangeOf(node) {
-  return { start: node.getStart(), end: node.end };
-}
-var fileNames = /* @__PURE__ */ new WeakMap();
-function fileOf(node) {
-  const tree = node.getSourceFile();
-  if (!fileNames.has(tree)) fileNames.set(tree, tree.fileName);
-  return fileNames.get(tree) ?? tree.fileName;
-}
-function hasModifier(node, kind) {
-  return node.getModifiers()?.some((modifier) => modifier.kind === kind) ?? false;
-}
-function childrenOf(node) {
-  const children = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
-}
-function* descendants(root, enters = () => true) {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    if (node === root || enters(node)) for (const child of childrenOf(node).reverse()) pending.push(child);
   }
 }
-function ownNodes(root) {
-  return isFunctionLikeDeclaration(root) ? [] : [...descendants(root, (node) => !isFunctionLikeDeclaration(node))];
+var isReferenceName = (token) => isIdentifier(token) && (nameNodeOf(token.parent) !== token || isShorthandPropertyAssignment(token.parent));
+function declarationsOf(name, snapshot) {
+  const checker = snapshot.checker(fileOf(name));
+  const local = isShorthandPropertyAssignment(name.parent) ? checker.getShorthandAssignmentValueSymbol(name.parent) : checker.getSymbolAtLocation(name);
+  const target = targetOfAlias(local, checker);
+  const symbol = target?.declarations.length ? target : local;
+  return (symbol?.declarations ?? []).filter(
+    ({ kind, path: path47 }) => !isDefaultLibrary(path47) && (kind !== SyntaxKind2.SourceFile || path47.endsWith(".json"))
+  ).flatMap((handle) => snapshot.resolve(handle) ?? []);
 }
-var knownChildren = /* @__PURE__ */ new WeakMap();
-function nodeAt(tree, position) {
-  let node = tree;
-  for (; ; ) {
-    const children = knownChildren.get(node) ?? childrenOf(node).filter(isWritten);
-    knownChildren.set(node, children);
-    const child = children[countLeading(children, ({ end }) => end <= position)];
-    if (!child || child.pos > position) return node;
-    node = child;
-  }
-}
-function isWritten(node) {
-  return (node.flags & NodeFlags.Reparsed) === 0;
-}
-function lineage(node) {
-  const nodes = [node];
-  for (let current = node; !isSourceFile(current); current = current.parent) nodes.push(current.parent);
-  return nodes;
-}
-function enclosingFunction(node) {
-  return findAncestor(node.parent, isFunctionLikeDeclaration);
-}
-function flowContainerOf(node) {
-  const owner = enclosingFunction(node);
-  if (!owner) return node.getSourceFile();
-  const outside = findAncestor(owner.parent, (around) => !isParenthesizedExpression(around));
-  const isCalledOnTheSpot = outside && isCallExpression(outside) && withoutParentheses(outside.expression) === owner;
-  return isCalledOnTheSpot ? flowContainerOf(owner) : owner;
-}
-function withoutParentheses(node) {
-  return isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
-}
-function ownerNameOf(node) {
-  const names = lineage(node).flatMap((around) => {
-    const isNamed = isFunctionLike(around) || isClassLikeDeclaration(around) || isModuleDeclaration(around) || isVariableOrPropertyDeclaration(around) || isPropertyAssignment(around);
-    return isNamed && "name" in around && around.name && isPropertyNameLiteral(around.name) ? around.name.text : [];
-  });
-  return names.reverse().join(".");
-}
-function labelOf(node) {
-  const test = isSwitchStatement(node) || isIfStatement(node) ? codeOnOneLine(node.expression) : void 0;
-  const statement = test && `${isIfStatement(node) ? "if" : "switch"} (${test})`;
-  return [ownerNameOf(node), statement].filter(Boolean).join(": ");
-}
-function codeOnOneLine(node) {
-  const text2 = node.getText();
-  const code = commentsIn(text2).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text2);
-  return code.replace(/\s+/g, " ");
-}
-function declaredNames(statement) {
-  if (isVariableStatement(statement)) {
-    return statement.declarationList.declarations.flatMap(({ name: name2 }) => [...descendants(name2)]).filter(isIdentifier).map(({ text: text2 }) => text2);
-  }
-  const name = isDeclarationStatement(statement) ? getNameOfDeclaration(statement) : void 0;
-  return name && isIdentifier(name) ? [name.text] : [];
-}
-function isPropertyName2(node) {
+function givesType(node) {
   const { parent } = node;
-  if (isQualifiedName(parent)) return parent.right === node;
-  if (isBindingElement(parent)) return parent.propertyName === node;
-  const hasPropertyName = isPropertyAccessExpression(parent) || isPropertyAssignment(parent) || isClassOrTypeElement(parent) || isEnumMember(parent) || isJsxAttribute(parent);
-  return hasPropertyName && "name" in parent && parent.name === node;
-}
-function isValuePosition(node) {
-  return !lineage(node).some((around) => {
-    if (isHeritageClause(around)) return around.token === SyntaxKind2.ImplementsKeyword;
-    return isTypeNode(around) && !isExpressionWithTypeArguments(around) && !isExpression(around) || isErased(around);
-  });
-}
-function isErased(statement) {
-  return isInterfaceDeclaration(statement) || isTypeAliasDeclaration(statement) || isExportDeclaration(statement) && statement.isTypeOnly || hasModifier(statement, SyntaxKind2.DeclareKeyword);
-}
-function isAmbient(declaration) {
-  return declaration !== void 0 && (declaration.flags & NodeFlags.Ambient) !== 0;
-}
-function isAssigned(reference) {
-  const { parent } = reference;
-  if (isBinaryExpression(parent)) {
-    return parent.left === reference && isAssignmentOperator(parent.operatorToken.kind);
-  }
-  if (isPrefixUnaryExpression(parent) || isPostfixUnaryExpression(parent)) {
-    return isPostfixUnaryOperator(parent.operator);
-  }
-  if (isForInStatement(parent) || isForOfStatement(parent)) return parent.initializer === reference;
-  const isPartOfTarget = isParenthesizedExpression(parent) || isAssertionExpression(parent) || isNonNullExpression(parent) || isArrayLiteralExpression(parent) || isObjectLiteralExpression(parent) || isObjectLiteralElementLike(parent) || isSpreadElement(parent);
-  return isDeleteExpression(parent) || isPartOfTarget && isAssigned(parent);
-}
-function siblingsOf({ parent }) {
-  const holdsStatements = isBlock(parent) || isSourceFile(parent) || isModuleBlock(parent) || isCaseOrDefaultClause(parent);
-  return holdsStatements ? [...parent.statements] : [];
-}
-function nextStatement(node) {
-  return siblingsOf(node).find((statement) => statement.pos >= node.end);
-}
-function startWithComments(statement) {
-  const { text: text2 } = statement.getSourceFile();
-  return getLeadingCommentRanges(text2, statement.pos)?.[0]?.pos ?? statement.getStart();
-}
-
-// src/compiler/snapshot.ts
-var Snapshot2 = class _Snapshot {
-  group;
-  /** The texts that differ from those that were found, new files among them. */
-  texts;
-  /** The users' own files, new ones included. */
-  files;
-  /** The last has the most programs up to date. Answers that came from the others stay valid. */
-  #natives;
-  #origin;
-  constructor(group, origin) {
-    this.group = group;
-    this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
-    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
-    this.#natives = [origin?.native ?? group.native];
-    this.#origin = origin;
-  }
-  /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
-  withTexts(texts) {
-    const { group } = this;
-    const all3 = new Map([...texts].flatMap(([file, text2]) => group.namesOf(file).map((name) => [name, text2])));
-    const dropped = [...this.texts.keys()].filter((file) => !all3.has(file));
-    const newAmong = (some) => [...some.keys()].filter((file) => this.isNew(file)).sort();
-    const layer = [
-      ...configsListing(newAmong(all3), newAmong(this.texts), group.projects).map(
-        ({ file, text: text2 }) => [file, text2]
-      ),
-      ...[...all3].filter(([file, text2]) => this.texts.get(file) !== text2),
-      ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text])
-    ];
-    const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
-    return new _Snapshot(group, {
-      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || void 0 }),
-      texts: all3,
-      base: this.#origin?.base ?? this,
-      touched: /* @__PURE__ */ new Set([...this.#origin?.touched ?? [], ...all3.keys()])
-    });
-  }
-  dispose() {
-    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
-  }
-  get #native() {
-    return this.#natives.at(-1) ?? this.group.native;
-  }
-  isNew(file) {
-    return this.group.projectsOf(file).length === 0;
-  }
-  filesOfPackage(owner) {
-    return this.#filesByPackage().get(owner) ?? [];
-  }
-  #filesByPackage = once(() => groupBy(this.files, (file) => this.group.host.packages.of(file)));
-  text(file) {
-    return this.texts.get(file) ?? this.group.source(file).text;
-  }
-  tree = memoize((file) => {
-    const keeper = this.#keeperOf(file);
-    if (keeper !== this) return keeper.tree(file);
-    const tree = this.home(file).program.getSourceFile(file);
-    if (tree?.text !== this.text(file)) {
-      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
-    }
-    return tree;
-  });
-  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
-  resolve(handle) {
-    const node = handle?.resolve();
-    const file = node && fileOf(node);
-    if (!node || file === void 0 || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
-    return lineage(nodeAt(this.tree(file), node.getStart())).find(
-      ({ kind, end }) => kind === node.kind && end === node.end
-    );
-  }
-  checker(file) {
-    return this.home(file).checker;
-  }
-  options(project) {
-    return (this.#origin?.base ?? this).#optionsFor(project);
-  }
-  #optionsFor = memoize((project) => {
-    const options = this.project(project).program.getCompilerOptions();
-    if (this.group.programOf(project).members.length === 1) return options;
-    const { rootDir, outDir, declarationDir, noEmit } = project.options;
-    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
-  });
-  /** Those of the file's own project, which decide how strict it is. */
-  optionsOf(file) {
-    return this.options(this.#homeConfig(file));
-  }
-  projectsOf = memoize((file) => {
-    const { group } = this;
-    if (!this.isNew(file)) return group.projectsOf(file);
-    const owner = group.host.packages.of(file);
-    const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
-    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
-    this.prepare(projects);
-    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
-  });
-  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
-  prepare(projects) {
-    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
-    const stale = [...configs].flatMap((config) => this.#native.getConfiguredProject(config) ?? []).filter(({ dirty }) => dirty);
-    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
-  }
-  project(config) {
-    return this.#projectFor(this.group.programOf(config));
-  }
-  #projectFor = memoize(({ config, members }) => {
-    this.prepare([members[0]]);
-    const project = this.#native.getConfiguredProject(config);
-    if (!project) throw new Error(`The compiler has not opened ${config}.`);
-    return project;
-  });
-  /** Prepares the programs that the trees of these files come from. */
-  prepareTrees(files) {
-    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
-  }
-  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
-  #keeperOf(file) {
-    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
-  }
-  /** The project that answers questions about a file. */
-  home(file) {
-    return this.project(this.#homeConfig(file));
-  }
-  #homeConfig(file) {
-    const [home] = this.projectsOf(file);
-    if (!home) throw new Error(`${file} is in no project.`);
-    return home;
-  }
-};
-
-// src/switches/existing-check.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/types.ts
-init_define_PINNED_COMPILERS();
-function isNever(type) {
-  return type !== void 0 && (type.flags & TypeFlags.Never) !== 0;
-}
-function membersOf(type) {
-  return type.isUnionType() ? type.getTypes() : [type];
-}
-function typeText(checker, type, place) {
-  return checker.typeToString(type, place, TypeFormatFlags.NoTruncation);
-}
-function returnTypeOf(checker, declaration) {
-  return checker.getSignatureFromDeclaration(declaration).getReturnType();
-}
-function returnTypeAround(checker, statement) {
-  const owner = enclosingFunction(statement);
-  if (owner?.type) return checker.getTypeFromTypeNode(owner.type);
-  typeSubjectFirst(checker, statement);
-  return owner && returnTypeOf(checker, owner);
-}
-function typeSubjectFirst(checker, statement) {
-  if (isSwitchStatement(statement) || isIfStatement(statement)) checker.getTypeAtLocation(statement.expression);
-}
-function resultsAround(checker, statement) {
-  typeSubjectFirst(checker, statement);
-  const owners = [.../* @__PURE__ */ new Set([enclosingFunction(statement), flowContainerOf(statement)])];
-  return owners.flatMap((owner) => owner && isFunctionLikeDeclaration(owner) ? owner : []).map((owner) => {
-    const signature = checker.getSignatureFromDeclaration(owner);
-    const result = signature.getReturnType();
-    const predicate = result.flags & TypeFlags.Boolean ? checker.getTypePredicateOfSignature(signature) : void 0;
-    return predicate?.type ? `${predicate.parameterName} is ${typeText(checker, predicate.type)}` : typeText(checker, result);
-  }).join("', inside '");
-}
-function declaredResultOf(checker, call2) {
-  const signature = checker.getResolvedSignature(call2);
-  return (signature.getTarget() ?? signature).getReturnType();
-}
-function isPromiseOfNever(type, checker) {
-  return type.isTypeReference() && type.getSymbol()?.name === "Promise" && isNever(checker.getTypeArguments(type)[0]);
-}
-function isAssertion(signature, checker) {
-  const predicate = checker.getTypePredicateOfSignature(signature);
-  return predicate?.kind === TypePredicateKind.AssertsIdentifier && predicate.parameterIndex === 0 && !predicate.type;
-}
-function demandsNever(type) {
-  return isNever(type.isTypeParameter() ? type.getConstraint() : type);
-}
-
-// src/switches/references.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/node-index.ts
-init_define_PINNED_COMPILERS();
-var REQUIRED_TEXT = /* @__PURE__ */ new Map([
-  [isSwitchStatement, /switch/g],
-  [isDefaultClause, /default/g],
-  [isIfStatement, /\bif\b/g],
-  [isThrowStatement, /throw/g],
-  [isThisExpression, /this/g],
-  [isClassLikeDeclaration, /class/g],
-  [isStringLiteralLikeNode, /["'`]/g],
-  // An arrow, or the end of the parameters before a body, a type or a comment.
-  [hasFunctionBody, /=>|\)\s*[{:/]/g]
-]);
-function hasFunctionBody(node) {
-  return isFunctionLikeDeclaration(node) && node.body !== void 0;
-}
-var found = /* @__PURE__ */ new WeakMap();
-function nodesOfKind(tree, isKind) {
-  return remembered(tree, isKind, () => nodesWithText(tree, REQUIRED_TEXT.get(isKind), isKind)).filter(isKind);
-}
-function identifiersNamed(tree, name) {
-  const isNamed = (node) => isIdentifier(node) && node.text === name;
-  const spelling = () => new RegExp(`${name.replace(/[^\w\u0080-\uffff]/g, "[^]")}|\\\\u`, "g");
-  return remembered(tree, name, () => nodesWithText(tree, spelling(), isNamed)).filter(isIdentifier);
-}
-function nodesWithText(tree, text2, isWanted2) {
-  const positions = text2 && Array.from(tree.text.matchAll(text2), ({ index }) => index);
-  const hasText = ({ pos, end }) => !positions || (positions[countLeading(positions, (position) => position < pos)] ?? Infinity) < end;
-  const nodes = [];
-  for (const node of hasText(tree) ? descendants(tree, hasText) : []) if (isWanted2(node)) nodes.push(node);
-  return nodes;
-}
-function remembered(tree, key, find) {
-  const known3 = found.get(tree) ?? /* @__PURE__ */ new Map();
-  found.set(tree, known3);
-  const nodes = known3.get(key) ?? find();
-  known3.set(key, nodes);
-  return nodes;
-}
-
-// src/switches/references.ts
-var { SyntaxKind: SyntaxKind3 } = ast_exports;
-var EQUALITY = /* @__PURE__ */ new Set([
-  SyntaxKind3.EqualsEqualsToken,
-  SyntaxKind3.EqualsEqualsEqualsToken,
-  SyntaxKind3.ExclamationEqualsToken,
-  SyntaxKind3.ExclamationEqualsEqualsToken
-]);
-function bare(node) {
-  return isParenthesizedExpression(node) || isNonNullExpression(node) ? bare(node.expression) : node;
-}
-function withoutCasts(node) {
-  const inner = bare(node);
-  return isAssertionExpression(inner) || isSatisfiesExpression(inner) ? withoutCasts(inner.expression) : inner;
-}
-function isReference(node) {
-  if (isPropertyAccessExpression(node)) return isReference(bare(node.expression));
-  if (isElementAccessExpression(node)) {
-    const key = node.argumentExpression;
-    return (isNumericOrStringLikeLiteral(key) || isReference(key)) && isReference(bare(node.expression));
-  }
-  return isIdentifier(node) && node.text !== "undefined" || isThisExpression(node);
-}
-function hasChangingKey(reference) {
-  const node = bare(reference);
-  if (isTypeOfExpression(node)) return hasChangingKey(node.expression);
-  if (!isAccessExpression(node)) return false;
-  return isElementAccessExpression(node) && changes(node.argumentExpression) || hasChangingKey(node.expression);
-}
-function changes(key) {
-  if (!isIdentifier(key)) return isThisExpression(rootOf(key));
-  const { pos, end } = enclosingFunction(key) ?? key.getSourceFile();
-  return identifiersNamed(key.getSourceFile(), key.text).some(
-    (mention) => pos <= mention.pos && mention.end <= end && isAssigned(mention)
-  );
-}
-function pathOf(node) {
-  const inner = withoutCasts(node);
-  if (isPropertyAccessExpression(inner)) return `${pathOf(inner.expression)}.${inner.name.text}`;
-  if (!isElementAccessExpression(inner)) return inner.getText();
-  const key = inner.argumentExpression;
-  return `${pathOf(inner.expression)}.${isNumericOrStringLikeLiteral(key) ? key.text : `[${key.getText()}]`}`;
-}
-function rootOf(reference) {
-  const node = bare(reference);
-  return isAccessExpression(node) ? rootOf(node.expression) : node;
-}
-function subjectsOfOperand(operand) {
-  const node = bare(operand);
-  if (isTypeOfExpression(node)) return subjectsOfOperand(node.expression);
-  if (!isReference(node)) return [];
-  return isAccessExpression(node) ? [bare(node.expression), node] : [node];
-}
-function testsIn(condition) {
-  const tests = [];
-  const pending = [condition];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = withoutParentheses(next);
-    if (isPrefixUnaryExpression(node) && node.operator === SyntaxKind3.ExclamationToken) pending.push(node.operand);
-    else if (isBinaryExpression(node) && isLogicalOperator(node.operatorToken.kind)) {
-      pending.push(node.right, node.left);
-    } else tests.push({ node, ...testOf(node) });
-  }
-  return tests;
-}
-function testOf(node) {
-  if (isCallExpression(node)) {
-    const receiver = isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
-    return { operands: [...receiver, ...node.arguments], kind: "guess" };
-  }
-  if (!isBinaryExpression(node)) return { operands: [node], kind: "guess" };
-  const operands = [node.left, node.right];
-  if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
-  if (operands.map(bare).some(isCallExpression)) return { operands, kind: "guess" };
-  return { operands, kind: operands.map(bare).some(isTypeOfExpression) ? "typeof" : "value" };
-}
-function subjectAt(node) {
-  return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
-}
-
-// src/switches/rest.ts
-init_define_PINNED_COMPILERS();
-
-// src/switches/endings.ts
-init_define_PINNED_COMPILERS();
-function visiblyEnds(node) {
-  if (!node) return false;
-  if (isBlock(node) || isCaseOrDefaultClause(node)) return node.statements.some(visiblyEnds);
-  if (isIfStatement(node)) {
-    let rest = node;
-    while (rest && isIfStatement(rest) && visiblyEnds(rest.thenStatement)) rest = rest.elseStatement;
-    return rest !== void 0 && !isIfStatement(rest) && visiblyEnds(rest);
-  }
-  if (isTryStatement(node)) {
-    return visiblyEnds(node.finallyBlock) || visiblyEnds(node.tryBlock) && (!node.catchClause || visiblyEnds(node.catchClause.block));
-  }
-  if (isSwitchStatement(node)) {
-    const { clauses } = node.caseBlock;
-    return clauses.some(isDefaultClause) && visiblyEnds(clauses.at(-1)) && !ownNodes(node).some(isBreakStatement);
-  }
-  return isReturnStatement(node) || isThrowStatement(node) || isBreakOrContinueStatement(node);
-}
-
-// src/switches/finite.ts
-init_define_PINNED_COMPILERS();
-
-// src/switches/sites.ts
-init_define_PINNED_COMPILERS();
-var SITE_WORDS = ["switch", "else", "throw"];
-function sitesIn(tree) {
-  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
-  const earlyExits = nodesOfKind(tree, isThrowStatement).flatMap(
-    (thrown) => conditionalSite(earlyExitsBefore(thrown), thrown)
-  );
-  const exitArms = new Set(earlyExits.flatMap(({ arms }) => arms));
-  const chains = nodesOfKind(tree, isIfStatement).filter((node) => startsChain(node) && !exitArms.has(node.thenStatement)).map(linksOf2).flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
-  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
-}
-function startsChain(node) {
-  const continuesChain = isIfStatement(node.parent) && node.parent.elseStatement === node;
-  return node.elseStatement !== void 0 && !continuesChain;
-}
-function switchSite(node) {
-  const clauses = [...node.caseBlock.clauses];
-  const arms = clauses.filter(isCaseClause);
-  const common = { file: node.getSourceFile().fileName, node, arms, branch: clauses.find(isDefaultClause) };
-  if (arms.length === 0) return [];
-  if (isTrueLiteral(withoutParentheses(node.expression))) {
-    return [{ ...common, ...fromConditions(arms.map(({ expression }) => expression)) }];
-  }
-  const test = {
-    node: node.expression,
-    operands: [node.expression],
-    kind: isTypeOfExpression(bare(node.expression)) ? "typeof" : "value"
-  };
-  const subjects = hasChangingKey(node.expression) ? [] : subjectsOfOperand(node.expression);
-  if (subjects.length > 0) return [{ ...common, conditions: [], tests: [test], subjects }];
-  const tested = withoutParentheses(node.expression);
-  const value = isTypeOfExpression(tested) ? tested.expression : tested;
-  return [{ ...common, conditions: [], tests: [test], subjects: [value], needsConst: true }];
-}
-function linksOf2(head) {
-  const links = [];
-  for (let link2 = head; link2 && isIfStatement(link2); link2 = link2.elseStatement) {
-    links.push(link2);
-  }
-  return links;
-}
-function isEarlyExit(node) {
-  const links = isIfStatement(node) ? linksOf2(node) : [];
-  return links.length > 0 && !links.at(-1)?.elseStatement && links.every((link2) => visiblyEnds(link2.thenStatement));
-}
-function earlyExitsBefore(statement) {
-  const exits = [];
-  const siblings = siblingsOf(statement);
-  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
-    if (!isEarlyExit(earlier)) break;
-    exits.unshift(...linksOf2(earlier));
-  }
-  return exits;
-}
-function conditionalSite(links, branch) {
-  const [node] = links;
-  if (!node || links.length < 2) return [];
-  const facts = fromConditions(links.map(({ expression }) => expression));
-  if (facts.subjects.length === 0) return [];
-  return [{ file: fileOf(node), node, arms: links.map(({ thenStatement }) => thenStatement), branch, ...facts }];
-}
-function fromConditions(conditions) {
-  const tests = conditions.map(testsIn);
-  const compared = groupBy(
-    tests.flat().flatMap(({ operands }) => operands.map(bare).filter(isReference)),
-    pathOf
-  );
-  const testedBy = ({ kind, operands }) => {
-    if (kind !== "value" || !operands.map(bare).every(isReference)) return operands;
-    const recurring = operands.filter((operand) => (compared.get(pathOf(operand))?.length ?? 0) > 1);
-    return recurring.length > 0 ? recurring : operands.slice(0, 1);
-  };
-  const subjectsIn = (some) => some.flatMap(testedBy).flatMap(subjectsOfOperand);
-  const testers = groupBy(
-    tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
-    (path46) => path46
-  );
-  const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
-    (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
-  );
-  return { conditions, tests: tests.flat(), subjects };
-}
-function labelsOf({ arms, conditions }) {
-  return conditions.length > 0 ? [] : arms.filter(isCaseClause).map(({ expression }) => expression);
-}
-function switchesOnTypeof({ conditions, tests }) {
-  return conditions.length === 0 && tests.some(({ kind }) => kind === "typeof");
-}
-function containerOf(branch) {
-  if (isBlock(branch)) return branch;
-  if (!isCaseOrDefaultClause(branch)) return void 0;
-  const [first] = branch.statements;
-  return branch.statements.length === 1 && first && isBlock(first) ? first : branch;
-}
-function statementsOf(branch) {
-  return [...containerOf(branch)?.statements ?? [branch]].filter((statement) => !isEmptyStatement(statement));
-}
-function workOf(branch) {
-  const statements = statementsOf(branch);
-  const last = statements.at(-1);
-  const endsInBreak = isCaseOrDefaultClause(branch) && last && isBreakStatement(last) && !last.label;
-  return endsInBreak ? statements.slice(0, -1) : statements;
-}
-function clauseBeforeDefault({ node, branch }) {
-  if (!isSwitchStatement(node)) return void 0;
-  const clauses = [...node.caseBlock.clauses];
-  return branch ? clauses[clauses.findIndex((clause) => clause === branch) - 1] : clauses.at(-1);
-}
-function returnsValue(nodes) {
-  return nodes.flatMap(ownNodes).some((node) => isReturnStatement(node) && node.expression);
-}
-function testedProperties({ tests }) {
-  return tests.flatMap(
-    ({ kind, operands }) => kind === "value" ? operands.map(bare).filter(isAccessExpression) : []
-  );
-}
-function keyOf(access2) {
-  if (isPropertyAccessExpression(access2)) return access2.name.text;
-  return isNumericOrStringLikeLiteral(access2.argumentExpression) ? access2.argumentExpression.text : void 0;
-}
-function tagOf(site, subject) {
-  return testedProperties(site).find((access2) => pathOf(access2.expression) === pathOf(subject));
-}
-function landingOf({ node, branch }) {
-  if (!isSwitchStatement(node) || !branch) return void 0;
-  const clauses = [...node.caseBlock.clauses];
-  return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
-}
-function clausesReachingDefault(site) {
-  const landing = landingOf(site);
-  if (!landing || !isSwitchStatement(site.node)) return [];
-  const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
-  return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
-}
-function sharesDefault(site, fallsIntoDefault) {
-  return site.branch !== void 0 && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
-}
-
-// src/switches/finite.ts
-function isFinite(type, site) {
-  if (site.conditions.length > 0) return false;
-  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
-}
-function constraintOf(type, checker) {
-  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
-  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
-}
-function isUnit({ flags }) {
-  return (flags & TypeFlags.Unit) !== 0;
-}
-function memberText(member, checker) {
-  const text2 = typeText(checker, member);
-  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
-  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text2;
-  return isPrintedAsEnum ? `${text2}.${symbol.name}` : text2;
-}
-
-// src/switches/rest.ts
-function lastStatementOf({ node, arms }) {
-  const lastArm = arms.at(-1);
-  return (lastArm && lineage(lastArm).find(({ parent }) => parent === node.parent)) ?? node;
-}
-function statementsAfter(site) {
-  const last = lastStatementOf(site);
-  return siblingsOf(last).filter(({ pos }) => pos >= last.end);
-}
-function workForRest(site) {
-  const { node, arms, branch } = site;
-  const own = branch ? workOf(landingOf(site) ?? branch) : [];
-  if (own.length > 0) return own;
-  const isOwnBreak = (inner) => isBreakStatement(inner) && !(branch && inner.pos >= branch.pos);
-  const allLeave = isSwitchStatement(node) ? visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isOwnBreak) : arms.every(visiblyEnds);
-  return allLeave ? statementsAfter(site) : [];
-}
-function throwForRest(site, checker) {
-  const work = site.branch ? workOf(site.branch) : workForRest(site).slice(0, 1);
-  return finalThrow(work, checker);
-}
-function finalThrow(work, checker) {
-  const last = work.at(-1);
-  const isJump = (node) => isReturnStatement(node) || isBreakOrContinueStatement(node);
-  if (!last || work.slice(0, -1).some((statement) => [...descendants(statement)].some(isJump))) return void 0;
-  if (isThrowStatement(last)) return last.expression;
-  const result = isExpressionStatement(last) || isReturnStatement(last) ? last.expression : void 0;
-  return result && isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : void 0;
-}
-function membersNamedAnyway(site, subject, checker) {
-  const isSubject = (node) => pathOf(node) === pathOf(subject);
-  const values = [...site.conditions, ...workForRest(site)].flatMap(ownNodes).flatMap((node) => {
-    if (isSwitchStatement(node)) {
-      return isSubject(node.expression) ? switchSite(node).flatMap(labelsOf) : [];
-    }
-    const { kind, operands } = testOf(node);
-    return kind === "value" && operands.some(isSubject) ? operands.filter((operand) => !isSubject(operand)) : [];
-  });
-  return new Set(values.length > 0 ? checker.getTypeAtLocation(values).map((type) => memberText(type, checker)) : []);
-}
-function throwAt({ node, branch }) {
-  if (branch && isSwitchStatement(node)) return "default-throws";
-  return branch && isIfStatement(branch.parent) ? "else-throws" : "later-throw";
-}
-function fateAt(site, checker) {
-  const work = workForRest(site);
-  if (work.length === 0) return "nothing-runs";
-  return finalThrow(work, checker) ? throwAt(site) : "fallback";
-}
-
-// src/switches/existing-check.ts
-var OPEN_TYPES = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.String | TypeFlags.Number;
-function existingCheck(site, checker) {
-  const { branch, subjects } = site;
-  const place = branch ?? statementsAfter(site)[0];
-  if (!place) return void 0;
-  const paths = new Set(subjects.map(pathOf));
-  const isSubject = (node) => isReference(node) && paths.has(pathOf(node));
-  const claim2 = statementsOf(landingOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
-  if (claim2) {
-    const claimed = checker.getTypeFromTypeNode(claim2.type);
-    if (isNever(claimed)) return { kind: "inline", reference: claim2.value };
-    const comparesValues = site.tests.every(({ kind }) => kind === "value");
-    const isOpen = comparesValues && membersOf(claimed).some(({ flags }) => flags & OPEN_TYPES);
-    if (!isOpen) return { kind: "pin", reference: claim2.value };
-  }
-  for (const reference of descendants(place, (inner) => !isSwitchStatement(inner))) {
-    if (isTypeQueryNode(reference) && paths.has(reference.exprName.getText())) return { kind: "call", reference };
-    if (!isSubject(reference) && !(isAccessExpression(reference) && isSubject(reference.expression))) continue;
-    let value = reference;
-    let cast2;
-    while (isParenthesizedExpression(value.parent) || isAssertionExpression(value.parent)) {
-      value = value.parent;
-      if (isAssertionExpression(value)) cast2 = value;
-    }
-    if (takesOnlyNever(value, checker)) {
-      return { kind: isCallOrNewExpression(value.parent) ? "call" : "inline", reference, cast: cast2 };
-    }
-  }
-  return void 0;
-}
-function claimIn(statement) {
-  const whole3 = isExpressionStatement(statement) ? statement.expression : void 0;
-  const claim2 = whole3 && withoutParentheses(isVoidExpression(whole3) ? whole3.expression : whole3);
-  if (!claim2 || !isSatisfiesExpression(claim2)) return void 0;
-  const { expression, type } = claim2;
-  if (!isArrayLiteralExpression(expression) || !isTupleTypeNode(type)) return { value: expression, type };
-  const [[value], [element]] = [expression.elements, type.elements];
-  return value && element && { value, type: element };
-}
-function takesOnlyNever(value, checker) {
-  const { parent } = value;
-  if (isSatisfiesExpression(parent) || isVariableDeclaration(parent)) {
-    return parent.type !== void 0 && isNever(checker.getTypeFromTypeNode(parent.type));
-  }
-  if (isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind2.EqualsToken) {
-    return parent.right === value && isNever(checker.getContextualType(parent.right));
-  }
-  if (!isCallOrNewExpression(parent)) return false;
-  const index = [...parent.arguments ?? []].findIndex((argument) => argument === value);
-  if (index < 0) return false;
-  const resolved = checker.getResolvedSignature(parent);
-  const signature = parent.typeArguments ? resolved : resolved.getTarget() ?? resolved;
-  return demandsNever(checker.getParameterType(signature, index));
-}
-
-// src/switches/sequences.ts
-init_define_PINNED_COMPILERS();
-var MAY_HAVE_TESTS = /\bswitch\b|\bif\b[^]*\b(?:else|return|throw|break|continue)\b[^]*\bif\b/;
-function allSitesIn(tree) {
-  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
-  const seen = /* @__PURE__ */ new Set();
-  const sequences = nodesOfKind(tree, isIfStatement).flatMap((first) => {
-    if (seen.has(first)) return [];
-    const siblings = siblingsOf(first);
-    const statements = [first];
-    for (let index = siblings.indexOf(first) + 1; ; index++) {
-      const [last, next] = [siblings[index - 1], siblings[index]];
-      if (!last || !next || !isIfStatement(next) || !isEarlyExit(last)) break;
-      statements.push(next);
-    }
-    const links = statements.flatMap(linksOf2);
-    for (const link2 of links) seen.add(link2);
-    return conditionalSite(links, links.at(-1)?.elseStatement);
-  });
-  return [...switches, ...sequences].sort((one, other) => one.node.pos - other.node.pos);
-}
-
-// src/engine/prove/prover.ts
-init_define_PINNED_COMPILERS();
-
-// src/engine/prove/affected-files.ts
-init_define_PINNED_COMPILERS();
-
-// src/modules/importers.ts
-init_define_PINNED_COMPILERS();
-import path14 from "node:path";
-var Importers = class {
-  #snapshot;
-  constructor(snapshot) {
-    this.#snapshot = snapshot;
-  }
-  sitesOf = memoize((file) => {
-    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
-    const moduleName = stemOf(stemOf(file) === "index" ? path14.dirname(file) : file);
-    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
-    const sites = [
-      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
-      ...programs.flatMap(
-        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => stemOf(specifier.text) === moduleName)
-      ),
-      ...typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []
-    ];
-    return [...new Set(sites)];
-  });
-  filesOf(file) {
-    return [...new Set(this.sitesOf(file).map((site) => site.file))];
-  }
-  #sitesIn = memoize((file) => {
-    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
-    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
-  });
-  #importsOf = memoize((program) => {
-    const { group } = this.#snapshot;
-    const isCheckedHere = (file) => group.programsToCheck(file).includes(program);
-    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isCheckedHere(file));
-    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
-    const { checker } = this.#snapshot.project(program.members[0]);
-    const modules = group.host.api.batch(
-      ...alike.flatMap((sites) => sites.slice(0, 1)).map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1))
-    );
-    const byTarget = /* @__PURE__ */ new Map();
-    alike.forEach((sites, index) => {
-      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
-      for (const target of targets) for (const site of sites) append(byTarget, target, site);
-    });
-    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
-  });
-  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
-  #possibleImporters = once(() => {
-    const { files, dependencyFiles, host } = this.#snapshot.group;
-    const names = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
-    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names.has(start));
-    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
-  });
-  #unresolvedImportsOf = memoize((packageName) => {
-    const snapshot = this.#snapshot;
-    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
-    const modules = snapshot.group.host.api.batch(
-      ...sites.map(
-        ({ file, specifier }) => snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier)
-      )
-    );
-    return sites.filter((_, index) => !modules[index]);
-  });
-};
-var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
-var stemOf = (name) => path14.posix.basename(name).split(".")[0]?.toLowerCase();
-function resolutionKey({ file, specifier }) {
-  const { parent } = specifier;
-  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
-  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
-  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
-  return [
-    isOneOfAKind ? `${file}:${specifier.pos}` : path14.dirname(file),
-    path14.extname(file),
-    form,
-    specifier.text
-  ].join("\0");
-}
-
-// src/modules/imports.ts
-init_define_PINNED_COMPILERS();
-var WHOLE_MODULE = "*";
-function importsIn(tree) {
-  return tree.imports.filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) })).sort((one, other) => one.literal.pos - other.literal.pos);
-}
-function formOf(holder) {
-  if (isImportDeclaration(holder)) {
-    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
-    const bindings = [
-      ...name ? [{ imported: "default", name, isTypeOnly: false }] : [],
-      ...named ? bindingsIn(named) : []
-    ];
-    return { statement: holder, bindings, isTypeOnly: phaseModifier === SyntaxKind2.TypeKeyword };
-  }
-  if (isExportDeclaration(holder)) {
-    const { exportClause, isTypeOnly } = holder;
-    return { statement: holder, bindings: exportClause ? bindingsIn(exportClause) : [whole(void 0)], isTypeOnly };
-  }
-  if (isImportEqualsDeclaration(holder.parent)) {
-    return { statement: holder.parent, bindings: [whole(holder.parent.name)], isTypeOnly: holder.parent.isTypeOnly };
-  }
-  return { statement: void 0, bindings: [], isTypeOnly: !isCallExpression(holder) };
-}
-var whole = (name) => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
-function bindingsIn(clause) {
-  if (isNamespaceImport(clause) || isNamespaceExport(clause)) return [whole(clause.name)];
-  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
-    imported: (propertyName ?? name).text,
-    name,
-    isTypeOnly
-  }));
-}
-
-// src/engine/prove/affected-exports.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/globals.ts
-init_define_PINNED_COMPILERS();
-var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
-var GlobalFiles = class {
-  #sources;
-  /** By the options, which decide what counts as a module, and then by file. */
-  #known = /* @__PURE__ */ new Map();
-  constructor(sources) {
-    this.#sources = sources;
-  }
-  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
-  among(fileNames2, project, rules) {
-    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
-    this.#known.set(rules, isGlobal);
-    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
-    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
-    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
-    return fileNames2.filter((file) => isGlobal.get(file)).sort();
-  }
-  forget(files) {
-    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
-  }
-  #augments(file, { program }) {
-    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
-    return tree !== void 0 && tree.statements.some(isAugmentation);
-  }
-};
-function isAugmentation(statement) {
-  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
-  return !isIdentifier(statement.name) || statement.name.text === "global";
-}
-
-// src/engine/prove/affected-exports.ts
-var AffectedFile = class {
-  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
-  nodes = /* @__PURE__ */ new Set();
-  uses = [];
-  #tree;
-  #names = /* @__PURE__ */ new Set();
-  #exported = /* @__PURE__ */ new Set();
-  #affectsAllExports = false;
-  #affectsGlobals = false;
-  /** From here on, the file's variables may be narrowed otherwise. */
-  #narrowedFrom = Infinity;
-  constructor(tree) {
-    this.#tree = tree;
-  }
-  get exports() {
-    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
-  }
-  /** Starts from a function or switch that a fix edits. */
-  addEdited(node) {
-    const use = useOf(node, hasWrittenResult);
-    if (use) this.addReferences(this.#spreadFrom(use));
-  }
-  addReferences(references) {
-    const pending = new Set(references);
-    for (const node of pending) {
-      if (this.nodes.has(node)) continue;
-      this.nodes.add(node);
-      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
-      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
-    }
-  }
-  /** Notes what a use exports, and gives the references to which it passes the change on. */
-  #spreadFrom(use) {
-    const { node, statement, names, exports, mayNarrow } = use;
-    const tree = this.#tree;
-    this.uses.push(use);
-    for (const name of exports) this.#exported.add(name);
-    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
-    const isLost = !canFollow(use);
-    this.#affectsAllExports ||= isLost;
-    this.#affectsGlobals ||= !isModule || (isLost ? tree.statements : [statement]).some(isAugmentation) || tree.statements.some(isNamespaceExportDeclaration);
-    const changed = [...names, ...mayNarrow ? namesAssignedAround(node) : []].filter(
-      (name) => !this.#names.has(name)
-    );
-    for (const name of changed) this.#names.add(name);
-    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
-    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
-  }
-  /** The references to the file's variables in a statement and after it. Each is given only once. */
-  #variablesFrom({ pos }) {
-    const end = this.#narrowedFrom;
-    if (pos >= end) return [];
-    this.#narrowedFrom = pos;
-    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
-  }
-};
-function canFollow({ statement, names, exports }) {
-  if (isJavaScript(statement.getSourceFile().fileName)) return false;
-  if (isExportAssignment(statement) || isExportDeclaration(statement)) return exports.length > 0;
-  return names.length > 0 || !ownNodes(statement).some(isHoistedVariable);
-}
-var isHoistedVariable = (node) => isVariableDeclarationList(node) && (node.flags & NodeFlags.BlockScoped) === 0;
-function useOf(node, isIndependent) {
-  const path46 = lineage(node);
-  const statement = path46.at(-2);
-  if (!statement) return void 0;
-  const keepsItInside = (inner) => {
-    const { parent } = inner;
-    if (isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== void 0;
-    const isBody = isFunctionLikeDeclaration(parent) && parent.body === inner;
-    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
-  };
-  if (!isJavaScript(node.getSourceFile().fileName) && path46.slice(0, -1).some(keepsItInside)) return void 0;
-  const names = namesDeclaredBy(statement, path46);
-  const exports = namesExportedBy(statement, path46, names);
-  const isDeclaration = names.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
-  return { node, statement, names, exports, mayNarrow: !isDeclaration || path46.some(runsInFile) };
-}
-var hasWrittenResult = (owner) => owner.type !== void 0;
-function staysVoid(owner) {
-  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
-  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
-  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
-}
-function runsInFile(node) {
-  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
-}
-function isAssignment(node) {
-  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
-}
-function namesAssignedAround(node) {
-  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
-}
-function mayReferToVariable(name) {
-  return !isPropertyName2(name);
-}
-function mayBeNarrowed(reference) {
-  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
-  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
-  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
-}
-var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
-function namesDeclaredBy(statement, path46) {
-  if (isExportAssignment(statement)) return [];
-  if (isImportEqualsDeclaration(statement)) return [statement.name.text];
-  if (!isImportDeclaration(statement)) return declaredNames(statement);
-  const specifier = path46.find(isImportSpecifier);
-  if (specifier) return [specifier.name.text];
-  const { name, namedBindings } = statement.importClause ?? {};
-  const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
-  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
-}
-function namesExportedBy(statement, path46, names) {
-  if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
-  if (isExportDeclaration(statement)) {
-    const exporter = path46.find(isExportSpecifier) ?? statement.exportClause;
-    if (!exporter) return [];
-    return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
-  }
-  if (hasModifier(statement, SyntaxKind2.DefaultKeyword)) return ["default"];
-  const isAmbient2 = statement.getSourceFile().isDeclarationFile;
-  return isAmbient2 || hasModifier(statement, SyntaxKind2.ExportKeyword) ? names : [];
-}
-
-// src/engine/prove/change.ts
-init_define_PINNED_COMPILERS();
-function changeKey({ edits }) {
-  return edits.map(editKey).join("\0");
-}
-function survives(changes2) {
-  const replacements = groupBy(
-    changes2.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
-    ({ file }) => file
-  );
-  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
-}
-function render(group, changes2, earlier) {
-  const byFile = groupBy(
-    changes2.filter(survives(changes2)).flatMap(({ edits }) => edits),
-    ({ file }) => file
-  );
-  return new Map(
-    [...byFile].map(([file, edits]) => {
-      const known3 = earlier?.get(file);
-      if (known3?.edits.length === edits.length && known3.edits.every((edit, index) => edit === edits[index])) {
-        return [file, known3];
-      }
-      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
-      return [file, new EditedText(original, edits)];
-    })
-  );
-}
-
-// src/engine/prove/affected-files.ts
-var AffectedCode = class {
-  importers;
-  #base;
-  #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
-  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
-  #latest;
-  constructor(base) {
-    this.#base = base;
-    this.importers = new Importers(base);
-  }
-  editedFiles(changes2) {
-    return new Set(changes2.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
-  }
-  trace(changes2) {
-    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-    const key = nonLocal.map(changeKey).join("\n");
-    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
-    if (nonLocal.length > 0) this.#latest = { key, trace };
-    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(changes2), ...trace.files]) };
-  }
-  #follow(changes2) {
-    const { group } = this.#base;
-    const followed = /* @__PURE__ */ new Map();
-    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
-    const pending = /* @__PURE__ */ new Set();
-    const enter = (file) => {
-      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
-      followed.set(file, affected);
-      pending.add(file);
-      return affected;
-    };
-    for (const { file, position } of changes2) {
-      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
-    }
-    const globalSources = /* @__PURE__ */ new Set();
-    const toldOf = /* @__PURE__ */ new Map();
-    for (const file of pending) {
-      pending.delete(file);
-      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
-      if (own === "globals") globalSources.add(file);
-      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
-      const count = exports === "all" ? Infinity : exports.size;
-      if (count === (toldOf.get(file) ?? 0)) continue;
-      toldOf.set(file, count);
-      for (const site of this.importers.sitesOf(file)) {
-        if (isDependencyPath(site.file)) globalSources.add(site.file);
-        else {
-          const { references, passedOn: names } = this.#importedAt(site, exports);
-          if (references.length > 0 || names) enter(site.file).addReferences(references);
-          for (const name of names ?? []) passedOn(site.file).add(name);
-        }
-      }
-    }
-    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
-    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
-    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
-  }
-  /** Any doubt takes in the whole module, for which its specifier stands. */
-  #importedAt({ file, specifier }, exports) {
-    const tree = this.#base.tree(file);
-    const everything = { references: [specifier] };
-    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
-    if (statement && bindings.length === 0) return { references: [] };
-    if (!statement || exports === "all") return everything;
-    const isTaken = (imported) => imported === "default" || exports.has(imported);
-    const whole3 = bindings.find(({ imported }) => imported === WHOLE_MODULE);
-    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
-    if (!whole3) return { references: named };
-    if (!whole3.name) {
-      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
-    }
-    if (!isImportDeclaration(statement) || isJavaScript(file)) return everything;
-    const picksOther = (reference) => {
-      const { parent } = reference;
-      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
-      return member !== false && !isTaken(member.text);
-    };
-    const references = identifiersNamed(tree, whole3.name.text).filter(
-      (reference) => reference !== whole3.name && !picksOther(reference)
-    );
-    return { references: [...named, ...references] };
-  }
-};
-
-// src/engine/prove/blame.ts
-init_define_PINNED_COMPILERS();
-
-// src/engine/prove/run-checks.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/diagnostics.ts
-init_define_PINNED_COMPILERS();
-var IMPORT_ASSERTION = 2880;
-function syntaxErrors(snapshot, files) {
-  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
-    ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
-  );
-}
-function errorsIn(snapshot, all3) {
-  snapshot.prepare(all3.map(({ program }) => program.members[0]));
-  return all3.map(({ program: { members }, files }) => {
-    const { program } = snapshot.project(members[0]);
-    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
-    if (held.length === 0) return [];
-    const { declaration, composite } = program.getCompilerOptions();
-    return errorsAmong([
-      ...program.getSemanticDiagnostics(held),
-      ...program.getSyntacticDiagnostics(held),
-      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
-    ]);
-  });
-}
-function errorsAmong(diagnostics) {
-  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
-    file: fileName ?? "",
-    position: pos,
-    length: end - pos,
-    code,
-    text: text2
-  }));
-}
-function forbidsDeadCode(snapshot, file) {
-  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
-}
-
-// src/compiler/installed/request.ts
-init_define_PINNED_COMPILERS();
-function requestFor({ members }, group, edited, files) {
-  const [{ file: config, text: text2, references }] = members;
-  const isNew = (file) => !group.holds(file);
-  return {
-    project: {
-      config,
-      fallback: objectOrEmpty(JSON.parse(text2)),
-      rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter(isNew)],
-      paths: Object.fromEntries(linksOf(members).flatMap(({ entries }) => entries)),
-      references: [...references, ...builtFor(members)]
-    },
-    texts: [...new Map([...group.overlays, ...edited])],
-    originals: [...edited.keys()].map((file) => [file, isNew(file) ? void 0 : group.source(file).text]),
-    files
-  };
-}
-
-// src/engine/prove/run-checks.ts
-var RETURN_TYPE_CHANGED = 0;
-function runChecks(code, checks, onCheck) {
-  const lists = [...groupBy(checks, ({ compilation }) => compilation)].map(([compilation, own]) => ({
-    compilation,
-    files: [...new Set(own.map(({ file }) => file))].sort()
-  }));
-  const results = new Map([...checkNatively(code, lists, onCheck), ...checkAsUser(code, lists, onCheck)]);
-  return new Map(
-    checks.map((check) => {
-      const { errors = [], errorsBefore } = results.get(check.compilation) ?? {};
-      const isOwn = ({ file }) => file === check.file;
-      return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
-    })
-  );
-}
-function checkNatively(code, all3, onCheck) {
-  const results = /* @__PURE__ */ new Map();
-  const lists = all3.filter(({ compilation }) => compilation.kind === "native");
-  if (lists.length > 0) {
-    onCheck(lists);
-    const found2 = errorsIn(
-      code.snapshot(),
-      lists.map(({ compilation, files }) => ({ program: compilation.program, files }))
-    );
-    lists.forEach(({ compilation }, index) => results.set(compilation, { errors: found2[index] ?? [] }));
-  }
-  for (const { compilation, files } of all3) {
-    if (compilation.kind === "return types") results.set(compilation, { errors: changedReturnTypes(code, files) });
-  }
-  return results;
-}
-function checkAsUser({ group, texts }, all3, onCheck) {
-  const sizeOf = ({ compilation }) => compilation.program.fileNames.length;
-  const results = /* @__PURE__ */ new Map();
-  for (const { compilation, files } of all3.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
-    if (!compilation.installed) continue;
-    onCheck([{ compilation, files }]);
-    results.set(compilation, compilation.installed.check(requestFor(compilation.program, group, texts, files)));
-  }
-  return results;
-}
-function changedReturnTypes(code, files) {
-  const asked = new Set(files);
-  return code.changes.filter(survives(code.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
-    const edited = code.edited(file);
-    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
-    const snapshot = code.snapshot();
-    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
-    if (type === keepsReturnType) return [];
-    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
-    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
-  });
-}
-
-// src/engine/prove/blame.ts
-var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
-function blame(changes2, errors, experiment) {
-  const suspectsOf = suspectsByPlace(changes2);
-  const authorsOf = authorsByPlace(changes2);
-  const distinct = uniqueBy(errors, ({ key }) => key);
-  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
-  const suspects = /* @__PURE__ */ new Map();
-  for (const error3 of distinct.filter((found2) => authorsOf(found2).length === 0)) {
-    const near = suspectsOf(error3).filter(
-      ({ keepsReturnType }) => error3.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
-    );
-    if (near.length > 0 || !hasTypeChange) suspects.set(error3, near.length > 0 ? near : changes2);
-  }
-  const guilty = findCauses(changes2, suspects, experiment);
-  const leaving = new Set(guilty.keys());
-  for (const error3 of distinct) {
-    const isInDoubt = hasTypeChange || suspectsOf(error3).some((suspect) => leaving.has(suspect));
-    for (const author of authorsOf(error3)) {
-      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error3);
-    }
-  }
-  return guilty;
-}
-function suspectsByPlace(changes2) {
-  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-  const localByFile = groupBy(
-    changes2.filter(({ isLocal }) => isLocal),
-    ({ file }) => file
-  );
-  return ({ file, position, code }) => {
-    const place = { start: position, end: position };
-    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
-    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
-  };
-}
-function authorsByPlace(changes2) {
-  const authors = /* @__PURE__ */ new Map();
-  for (const change of changes2) for (const edit of change.edits) append(authors, editKey(edit), change);
-  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
-}
-function findCauses(changes2, suspects, experiment) {
-  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
-  const constant = changes2.filter((change) => !varied.has(change));
-  const reproduce = (some, errors) => {
-    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
-    return ({ key }) => keys.has(key);
-  };
-  const narrowed = halveSuspects([...varied], suspects, reproduce);
-  const causes = [...narrowed].flatMap(([error3, [cause]]) => cause ? { cause, error: error3 } : []);
-  const found2 = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
-  return new Map(uniqueBy(found2, ({ cause }) => cause).map(({ cause, error: error3 }) => [cause, error3]));
-}
-function halveSuspects(changes2, suspects, reproduce) {
-  const narrowed = new Map(suspects);
-  for (let bit = 1; bit < changes2.length; bit *= 2) {
-    const first = new Set(changes2.filter((_, index) => (index & bit) === 0));
-    const second = changes2.filter((change) => !first.has(change));
-    const split = [...narrowed].filter(([, some]) => new Set(some.map((change) => first.has(change))).size > 1);
-    if (split.length === 0) continue;
-    const errors = split.map(([error3]) => error3);
-    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
-    for (const [error3, some] of split) {
-      const half = some.filter((change) => first.has(change) === isInFirst(error3));
-      if (isInFirst(error3) === isInSecond(error3)) narrowed.delete(error3);
-      else narrowed.set(error3, half);
-    }
-  }
-  return narrowed;
-}
-function bisect(changes2, low, high, errors, reproduce) {
-  const [error3] = errors;
-  const last = changes2[high - 1];
-  if (!error3 || !last) return [];
-  if (high - low === 1) return [{ cause: last, error: error3 }];
-  const middle = low + high >>> 1;
-  const byHalf = groupBy(errors, reproduce(changes2.slice(0, middle), errors));
-  return [
-    ...bisect(changes2, low, middle, byHalf.get(true) ?? [], reproduce),
-    ...bisect(changes2, middle, high, byHalf.get(false) ?? [], reproduce)
-  ];
-}
-
-// src/engine/prove/compilations.ts
-init_define_PINNED_COMPILERS();
-var Compilations = class {
-  #group;
-  /** Undefined if the native proof is to stand alone. */
-  #installations;
-  #refusals;
-  #native = memoize((program) => ({ kind: "native", program }));
-  #returnTypes = memoize((program) => ({ kind: "return types", program }));
-  #installed = memoize(
-    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
-  );
-  constructor(group, installations, refusals) {
-    this.#refusals = refusals;
-    this.#group = group;
-    this.#installations = installations;
-  }
-  /** Our compiler, in the file's own project. A new file has none. */
-  ownCheck(file) {
-    return this.#ownProgram(file).map((program) => ({ compilation: this.#native(program), file }));
-  }
-  /** The file's own check, and each further one that has refused a fix there. */
-  usualChecks(file) {
-    const compilations = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
-      const program = this.#group.programs.find((found2) => found2.config === config);
-      return (program && (isInstalled ? this.#installedFor(program) : this.#native(program))) ?? [];
-    });
-    return [...this.ownCheck(file), ...compilations.map((compilation) => ({ compilation, file }))];
-  }
-  makeUsual({ file, compilation }) {
-    append(this.#refusals, file, { config: compilation.program.config, isInstalled: compilation.kind === "installed" });
-  }
-  returnTypeCheck(file) {
-    return this.#ownProgram(file).map((program) => ({ compilation: this.#returnTypes(program), file }));
-  }
-  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
-  allChecks(file, programs) {
-    const installed = uniqueBy(
-      programs.flatMap((program) => this.#installedFor(program) ?? []),
-      (compilation) => `${compilation.installed?.version} ${strictnessKey(compilation.program.members[0].options)}`
-    );
-    return [...programs.map(this.#native), ...installed].map((compilation) => ({ compilation, file }));
-  }
-  /** The user's compiler, in the file's own project. */
-  installedCompilationOf(file) {
-    return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
-  }
-  #ownProgram(file) {
-    const projects = this.#group.projectsOf(file).slice(0, 1);
-    return projects.map((project) => this.#group.programOf(project));
-  }
-  #installedFor(program) {
-    const installed = this.#installations?.of(program.members[0]);
-    return installed && this.#installed(installed)(program);
-  }
-};
-
-// src/engine/prove/decisions.ts
-init_define_PINNED_COMPILERS();
-function firstChoices(candidates) {
-  return new Map(
-    candidates.flatMap(
-      (candidate) => candidate.changes.slice(0, 1).map((change) => [candidate, { kind: "accepted", change, objections: [] }])
-    )
-  );
-}
-function acceptedChanges(decisions) {
-  return [...decisions.values()].flatMap((decision) => decision.kind === "accepted" ? decision.change : []);
-}
-function stepDown(decisions, raised) {
-  return revise(decisions, ({ changes: changes2 }, accepted) => {
-    const { change, objections } = accepted;
-    const objection2 = raised.get(change);
-    if (!objection2) return accepted;
-    const next = changes2[changes2.indexOf(change) + 1];
-    return next ? { kind: "accepted", change: next, objections: [...objections, objection2] } : { kind: "rejected", change, objections, objection: objection2 };
-  });
-}
-function answerQuestions(decisions) {
-  return revise(
-    decisions,
-    (_, accepted) => accepted.change.ifItCompiles ? { kind: "answered", change: accepted.change } : accepted
-  );
-}
-function revise(decisions, decide2) {
-  const revised = /* @__PURE__ */ new Map();
-  for (const [candidate, decision] of decisions) {
-    const own = decision.kind === "accepted" ? decide2(candidate, decision) : decision;
-    const isOrphan = own.kind === "accepted" && candidate.needs.some((need) => revised.get(need)?.kind !== "accepted");
-    revised.set(candidate, isOrphan ? { kind: "orphaned" } : own);
-  }
-  return revised;
-}
-
-// src/engine/prove/new-errors.ts
-init_define_PINNED_COMPILERS();
-var NO_CHANGES = /* @__PURE__ */ new Map();
-var NewErrors = class {
-  #snapshots;
-  #affected;
-  #histories = memoize(
-    (_compilation) => memoize((_file) => ({ results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_CHANGES }]]) }))
-  );
-  #compilationCount = 0;
-  #idOf = memoize((_compilation) => this.#compilationCount++);
-  constructor(snapshots, affected) {
-    this.#snapshots = snapshots;
-    this.#affected = affected;
-  }
-  find(changes2, checks, onCheck) {
-    const code = this.#snapshots.with(changes2);
-    const nonLocal = new Map(changes2.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
-    const filesAffectedSince = memoize(
-      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
-    );
-    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, code));
-    const outdated = checks.filter((check) => {
-      const result = resultOf(check);
-      return !result || filesAffectedSince(result.beside).has(check.file);
-    });
-    const reported = [...runChecks(code, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
-      errorsBefore,
-      check,
-      errors: errors.map((error3) => this.#restate(error3, check.compilation, code))
-    }));
-    for (const { check, errors, errorsBefore } of reported) {
-      if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
-    }
-    this.#learnOriginals(
-      reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
-      onCheck
-    );
-    for (const { check, errors } of reported) {
-      const history = this.#historyOf(check);
-      const known3 = new Set(history.original?.map((error3) => this.#keyOf(error3, check.compilation)));
-      const added = errors.filter(({ key }) => !known3.has(key));
-      history.results.set(inputOf(check, code), { errors: added, beside: nonLocal });
-    }
-    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
-  }
-  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
-  errorsBefore(check) {
-    return this.#historyOf(check).original ?? [];
-  }
-  #historyOf({ compilation, file }) {
-    return this.#histories(compilation)(file);
-  }
-  #learnOriginals(checks, onCheck) {
-    const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    const found2 = runChecks(this.#snapshots.original, unknown, onCheck);
-    for (const [check, { errors }] of found2) this.#historyOf(check).original = errors;
-  }
-  #restate(error3, compilation, code) {
-    const edited = code.edited(error3.file);
-    const moved = { ...error3, position: edited?.toOriginal(error3.position) ?? error3.position };
-    const edit = edited?.editAt(error3.position);
-    return { ...moved, compilation, edit, key: this.#keyOf(moved, compilation) + (edit ? `|${edit.text}` : "") };
-  }
-  #keyOf({ file, position, code }, compilation) {
-    return `${this.#idOf(compilation)}|${file}|${position}|${code}`;
-  }
-};
-function inputOf({ compilation, file }, code) {
-  const text2 = code.edited(file)?.text;
-  if (text2 === void 0 || compilation.kind !== "return types") return text2;
-  const expected = code.changes.flatMap((change) => change.file === file && change.keepsReturnType || []);
-  return [...expected, text2].join("\0");
-}
-function onlyIn(changes2, others) {
-  return [...changes2].flatMap(([key, change]) => others.has(key) ? [] : change);
-}
-
-// src/engine/prove/snapshots.ts
-init_define_PINNED_COMPILERS();
-var Snapshots = class {
-  /** The code as it was found. */
-  base;
-  original;
-  #latest;
-  #rendered = /* @__PURE__ */ new Map();
-  constructor(group) {
-    this.base = new Snapshot2(group);
-    this.#latest = this.base;
-    this.original = { changes: [], group, texts: /* @__PURE__ */ new Map(), edited: () => void 0, snapshot: () => this.base };
-  }
-  with(changes2) {
-    if (changes2.length === 0) return this.original;
-    const { group } = this.base;
-    const rendered = render(group, changes2, this.#rendered);
-    this.#rendered = rendered;
-    const byName = new Map(
-      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
-    );
-    const texts = new Map([...byName].map(([file, { text: text2 }]) => [file, text2]));
-    let snapshot;
-    return {
-      changes: changes2,
-      group,
-      texts,
-      edited: (file) => byName.get(file),
-      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(texts)
-    };
-  }
-  dispose() {
-    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
-  }
-  #snapshotOf(texts) {
-    const previous = this.#latest;
-    const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
-    if (!isSame) {
-      this.#latest = previous.withTexts(texts);
-      if (previous !== this.base) previous.dispose();
-    }
-    return this.#latest;
-  }
-};
-
-// src/engine/prove/unchecked-uses.ts
-init_define_PINNED_COMPILERS();
-
-// src/engine/prove/hidden-uses.ts
-init_define_PINNED_COMPILERS();
-var UNREACHABLE_CODE = 7027;
-function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
-  for (const [file, { nodes }] of followed) {
-    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
-    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
-    for (const node of errors.length > 0 ? nodes : []) {
-      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
-      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
-        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
-      }
-    }
-  }
-  return void 0;
-}
-function errorAt(use, errors) {
-  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
-  const value = withMembers(use);
-  const places = [
-    // A module that is taken whole can fail in any of the names that are taken from it.
-    isIdentifier(use) ? value : findAncestor(use, isStatement),
-    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
-    isIdentifier(use) ? specifierOf(use) : void 0,
-    assignmentTargetOf(value),
-    ...callsTaking(use).map(({ expression }) => expression)
-  ].flatMap((node) => node ? rangeOf(node) : []);
-  const error3 = errors.find(
-    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
-  );
-  return error3 && `TS${error3.code}: ${error3.text}`;
-}
-function untypedCallee(use, checker) {
-  const call2 = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
-  return call2 && `\`${call2.expression.getText()}\` has no type.`;
-}
-function specifierOf(node) {
-  if (isStringLiteralLikeNode(node)) return node;
-  const statement = findAncestor(node, isStatement);
-  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
-  return isImport2 ? statement.moduleSpecifier : void 0;
-}
-function withMembers(node) {
-  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
-}
-function callsTaking(value) {
-  return lineage(value).flatMap((argument) => {
-    const { parent } = argument;
-    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
-  });
-}
-function assignmentTargetOf(value) {
-  const { parent } = value;
-  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
-  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
-}
-
-// src/engine/prove/markup.ts
-init_define_PINNED_COMPILERS();
-var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
-var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
-var objection = (file, position, text2) => ({
-  kind: "markup",
-  file,
-  position,
-  text: text2
-});
-function useInMarkup(trace, base, typeChanges) {
-  const { sources } = base.group.host;
-  for (const [file, affected] of trace.followed) {
-    const { component } = sources.read(file);
-    const found2 = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
-    if (found2) return found2;
-  }
-  return void 0;
-}
-function shownToFramework(file, { uses }, component, typeChanges) {
-  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
-    const [exported] = use.exports;
-    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
-    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
-    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
-      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
-      return objection(file, use.node.getStart(), text2);
-    }
-  }
-  return void 0;
-}
-var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
-var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
-function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
-  for (const { node, names } of uses) {
-    const isDeclaredName = isIdentifier(node) && names.includes(node.text);
-    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
-      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
-    }
-  }
-  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
-  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
-  const name = typeChanges.firstAtEnd(
-    file,
-    declared.filter((found2) => namesInMarkup.has(found2))
-  );
-  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
-}
-function takenWithoutImport({ uses }, { isGlobal }, base) {
-  const { sources, standIns } = base.group.host;
-  const taken = new Set(uses.flatMap(({ names, exports }) => isGlobal ? [...exports, ...names] : exports));
-  for (const file of taken.size > 0 ? standIns : []) {
-    const { component } = sources.read(file);
-    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
-    const mentions2 = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
-    const name = [...taken].find(mentions2);
-    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
-  }
-  return void 0;
-}
-
-// src/engine/prove/type-changes.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/same-type.ts
-init_define_PINNED_COMPILERS();
-var MOST_COMPARED = 500;
-function isSameType(before, after, mayHaveChanged) {
-  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
-  for (const [one, other] of pairs) {
-    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
-    const parts = partsOf(one, before.checker, mayHaveChanged);
-    const otherParts = partsOf(other, after.checker, mayHaveChanged);
-    if (parts.length !== otherParts.length) return false;
-    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
-  }
-  return true;
-}
-function partsOf(type, checker, mayHaveChanged) {
-  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
-  if (!type.isObjectType()) return [];
-  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
-  const symbol = type.getSymbol();
-  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
-  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path46 }) => mayHaveChanged(path46))) {
-    return typeArguments;
-  }
-  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
-  return [
-    ...typeArguments,
-    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
-    ...signatures.map((signature) => signature.getReturnType()),
-    ...type.getIndexInfos().map(({ valueType }) => valueType)
-  ];
-}
-
-// src/engine/prove/type-changes.ts
-var TypeChanges = class {
-  #base;
-  #code;
-  #trace;
-  constructor(base, code, trace) {
-    this.#base = base;
-    this.#code = code;
-    this.#trace = trace;
-  }
-  /** For a name or a literal in the code as it was found. */
-  at(node) {
-    const [file, position] = [fileOf(node), node.getStart()];
-    const editedPosition = this.#code.edited(file)?.toEdited(position) ?? position;
-    return this.#differs(file, [this.#base, position], [this.#code.snapshot(), editedPosition]);
-  }
-  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
-  firstAtEnd(file, names) {
-    if (names.length === 0) return void 0;
-    const lines = names.map((name) => `
-;${name};`);
-    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
-    const [before, after] = [withLines(this.#base), withLines(this.#code.snapshot())];
-    const placeOf = (name, snapshot) => [
-      snapshot,
-      snapshot.text(file).lastIndexOf(`
-;${name};`) + "\n;".length
-    ];
-    try {
-      return names.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
-    } finally {
-      before.dispose();
-      after.dispose();
-    }
-  }
-  #differs(file, ...places) {
-    const [before, after] = places.map(([snapshot, position]) => {
-      const checker = snapshot.checker(file);
-      const type = checker.getTypeAtPosition(file, position);
-      return type && { type, checker };
-    });
-    const { files, isGlobal } = this.#trace;
-    const mayHaveChanged = (path46) => isGlobal || files.has(this.#base.group.fileAt(path46));
-    return !before || !after || !isSameType(before, after, mayHaveChanged);
-  }
-};
-
-// src/engine/prove/unchecked-uses.ts
-function uncheckedUses(changes2, earlier, code) {
-  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-  const [first] = nonLocal;
-  const objection2 = first && objectionTo(nonLocal, earlier, code);
-  if (!first || !objection2) return /* @__PURE__ */ new Map();
-  if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
-  const middle = nonLocal.length >> 1;
-  const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
-  const toHead = uncheckedUses(head, earlier, code);
-  const kept = head.filter((change) => !toHead.has(change));
-  return new Map([...toHead, ...uncheckedUses(tail, [...earlier, ...kept], code)]);
-}
-function objectionTo(changes2, earlier, { snapshots, affected, errorsBefore }) {
-  const { base } = snapshots;
-  const trace = affected.trace(changes2);
-  const typeChanges = new TypeChanges(base, snapshots.with([...earlier, ...changes2]), trace);
-  return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, errorsBefore, typeChanges);
-}
-
-// src/engine/prove/prover.ts
-var NeedsNativeCompiler = class extends Error {
-};
-var Prover = class {
-  snapshots;
-  affected;
-  #host;
-  #compilations;
-  #newErrors;
-  constructor(group, host) {
-    this.snapshots = new Snapshots(group);
-    this.affected = new AffectedCode(this.snapshots.base);
-    this.#host = host;
-    this.#compilations = new Compilations(group, host.installations, host.refusals);
-    this.#newErrors = new NewErrors(this.snapshots, this.affected);
-  }
-  /**
-   * Runs some work that calls `decide`, and then every check on the changes that it ends with. If one finds a new
-   * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
-   */
-  confirmed(work, { changesOf, beside = [], isLastUse = false }) {
-    for (; ; ) {
-      const failures = this.#failureCount();
-      const value = work();
-      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ compilation }) => compilation.kind);
-      const changes2 = [...beside, ...changesOf(value)];
-      if (!this.#pass(changes2, checks.get("native") ?? [], this.#host.onCheck)) continue;
-      const installedChecks = checks.get("installed") ?? [];
-      const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
-      const passes = this.#pass(changes2, installedChecks, (lists) => {
-        if (stopsNative) this.#host.stopNativeCompiler();
-        this.#host.onCheck(lists);
-      });
-      if (passes && this.#failureCount() === failures) return value;
-      if (stopsNative) throw new NeedsNativeCompiler();
-    }
-  }
-  /** Accepts the changes that add no error, all together and on top of the proved ones. */
-  decide(proved, candidates) {
-    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
-    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
-    const doubtful = doubtfulStepDowns(decisions);
-    if (doubtful.length === 0) return decisions;
-    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
-  }
-  #stepDownUntilClean(earlier, decisions) {
-    for (let current = decisions; ; ) {
-      const changes2 = acceptedChanges(current);
-      const objections = this.#objectionsTo(changes2, earlier);
-      if (objections.size > 0) current = stepDown(current, objections);
-      else if (changes2.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
-      else return current;
-    }
-  }
-  /** The edited files come first, because they are few and most errors are there. */
-  #objectionsTo(changes2, earlier) {
-    if (changes2.length === 0) return /* @__PURE__ */ new Map();
-    const inEditedFiles = this.#blameErrors(changes2, earlier, this.#checksOfEditedFiles(changes2));
-    if (inEditedFiles.size > 0) return inEditedFiles;
-    const inAffectedFiles = this.#blameErrors(changes2, earlier, this.#usualChecks(this.affected.trace(changes2).files));
-    if (inAffectedFiles.size > 0) return inAffectedFiles;
-    const { snapshots, affected } = this;
-    return uncheckedUses(changes2, earlier, {
-      snapshots,
-      affected,
-      errorsBefore: (file) => this.#errorsThatMayHide(file)
-    });
-  }
-  /** The user's compiler sees through the errors that only ours has. */
-  #errorsThatMayHide(file) {
-    if (this.#compilations.installedCompilationOf(file)) return [];
-    return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
-  }
-  #blameErrors(changes2, earlier, checks) {
-    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
-    const errors = errorsWith(changes2, checks);
-    const guilty = blame(changes2, errors, errorsWith);
-    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return new Map([...guilty].map(([change, error3]) => [change, { kind: "new-error", error: error3 }]));
-  }
-  #checksOfEditedFiles(changes2) {
-    const keepingTypes = changes2.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
-    return [
-      ...this.#usualChecks(this.affected.editedFiles(changes2)),
-      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file))
-    ];
-  }
-  #usualChecks(files) {
-    return [...files].flatMap((file) => this.#compilations.usualChecks(file));
-  }
-  /** Each file that the changes can affect, in each program that holds it, by both compilers. */
-  #allChecksOf(changes2) {
-    const { group } = this.snapshots.base;
-    const programsOf = (file) => {
-      if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
-      const users = changes2.filter(({ edits }) => edits.some((edit) => edit.file === file));
-      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
-    };
-    for (const project of changes2.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
-      this.#host.installations?.noteIfLacking(project);
-    }
-    return [...this.affected.trace(changes2).files].flatMap(
-      (file) => this.#compilations.allChecks(file, programsOf(file))
-    );
-  }
-  /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
-  #pass(changes2, checks, onCheck) {
-    const errors = this.#newErrors.find(changes2, checks, onCheck);
-    const unforeseen = errors.filter(
-      ({ file, compilation }) => !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation)
-    );
-    if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    for (const error3 of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
-      this.#compilations.makeUsual(error3);
-    }
-    return errors.length === 0;
-  }
-  #hasInstalledRefusal() {
-    return [...this.#host.refusals.values()].flat().some(({ isInstalled }) => isInstalled);
-  }
-  #failureCount() {
-    return this.#host.installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
-  }
-};
-function doubtfulStepDowns(decisions) {
-  const accepted = new Set(acceptedChanges(decisions));
-  const hasLostItsFirst = ({ changes: [first] }) => first !== void 0 && !accepted.has(first);
-  const losers = [...decisions.keys()].filter(hasLostItsFirst);
-  const suspectsOf = suspectsByPlace(
-    losers.flatMap(({ changes: changes2 }) => changes2).filter((change) => !accepted.has(change))
-  );
-  return losers.filter((candidate) => {
-    const decision = decisions.get(candidate);
-    const objections = decision?.kind === "accepted" ? decision.objections : [];
-    const inOwnText = objections.flatMap(
-      (objection2) => objection2.kind === "new-error" && objection2.error.edit ? objection2.error : []
-    );
-    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
-  });
-}
-
-// src/engine/select/selection.ts
-init_define_PINNED_COMPILERS();
-var import_picomatch2 = __toESM(require_picomatch2(), 1);
-import path20 from "node:path";
-
-// src/files/generated.ts
-init_define_PINNED_COMPILERS();
-import fs9 from "node:fs";
-import os from "node:os";
-import path15 from "node:path";
-
-// src/files/git.ts
-init_define_PINNED_COMPILERS();
-import { spawnSync } from "node:child_process";
-function gitIn(directory) {
-  const program = findProgram("git", repositoryRoot(directory) ?? directory);
-  if (program === void 0) return void 0;
-  return (args, input) => {
-    const { status, stdout, stderr, error: error3 } = spawnSync(program, args, { cwd: directory, input, maxBuffer: Infinity });
-    return { stdout: status === 0 ? stdout : void 0, stderr: error3?.message ?? stderr.toString().trim() };
-  };
-}
-
-// src/files/generated.ts
-var GENERATED_NAME = /(?:^|\/)[._]*generated_*\/|[._-](?:gen|generated)\.[^/]+$/;
-var Authorship = class {
-  /** Set once a `.gitattributes` could not be read, for want of git. */
-  lacksGit = false;
-  #root;
-  constructor(root) {
-    this.#root = root;
-  }
-  /** Files that are written by hand are left out. */
-  of(files) {
-    const found2 = /* @__PURE__ */ new Map();
-    for (const [top, own] of groupBy(files, (file) => this.#topOf(path15.dirname(file)))) {
-      const attributes = this.#attributesOf(own, top);
-      for (const file of own) {
-        const isSet = (name) => attributes.get(`${relativePath(top, file)}\0linguist-${name}`);
-        const isNamedSo = GENERATED_NAME.test(relativePath(top, file));
-        if (isSet("generated") ?? isNamedSo) found2.set(file, "generated");
-        else if (isSet("vendored")) found2.set(file, "vendored");
-      }
-    }
-    return found2;
-  }
-  #topOf = memoize(
-    (directory) => repositoryRoot(directory) ?? (isWithin(this.#root, directory) ? this.#root : directory)
-  );
-  /** Git is asked only if one of its files has the word. */
-  #mayBeMarked = memoize((directory) => {
-    const isTop2 = directory === this.#topOf(directory);
-    const names = isTop2 ? [".gitattributes", ".git/info/attributes"] : [".gitattributes"];
-    const hasWord2 = names.some((name) => readTextIfPossible(`${directory}/${name}`)?.includes("linguist-"));
-    return hasWord2 || !isTop2 && this.#mayBeMarked(path15.dirname(directory));
-  });
-  /** By path and attribute, those that are set or unset. */
-  #attributesOf(files, top) {
-    const asked = files.filter((file) => this.#mayBeMarked(path15.dirname(file))).map((file) => relativePath(top, file));
-    const answer = asked.length > 0 ? checkAttributes(asked, top) : "";
-    this.lacksGit ||= answer === void 0;
-    const entries = [...(answer ?? "").matchAll(/([^\0]+\0[^\0]+)\0([^\0]*)\0/g)].filter(
-      ([, , value]) => value !== "unspecified"
-    );
-    return new Map(entries.map(([, key = "", value]) => [key, value !== "unset" && value !== "false"]));
-  }
-};
-function checkAttributes(names, top) {
-  const git = gitIn(top);
-  const ask = (...options) => git?.(
-    [...options, "check-attr", "-z", "--stdin", "linguist-generated", "linguist-vendored"],
-    `${names.join("\0")}\0`
-  ).stdout?.toString();
-  const answer = fs9.existsSync(`${top}/.git`) ? ask() : void 0;
-  if (!git || answer !== void 0) return answer;
-  const store = fs9.mkdtempSync(path15.join(os.tmpdir(), "never-codemod-"));
-  try {
-    git(["init", "--quiet", "--bare", store]);
-    return ask(`--git-dir=${store}`, "--work-tree=.");
-  } finally {
-    fs9.rmSync(store, { recursive: true, force: true });
-  }
-}
-
-// src/files/gitignore.ts
-init_define_PINNED_COMPILERS();
-var import_ignore = __toESM(require_ignore(), 1);
-import path16 from "node:path";
-function gitIgnore(directory) {
-  const top = repositoryRoot(directory) ?? directory;
-  const rulesIn = memoize((folder) => {
-    const names = folder === top ? [".git/info/exclude", ".gitignore"] : [".gitignore"];
-    const rules = names.flatMap((name) => readTextIfPossible(`${folder}/${name}`) ?? []);
-    return rules.length > 0 ? (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(rules.join("\n")) : void 0;
-  });
-  const rulesAbove = memoize((folder) => {
-    const rules = rulesIn(folder);
-    const own = rules ? [{ rules, offset: folder.replace(/\/$/, "").length + 1 }] : [];
-    return folder === top ? own : [...own, ...rulesAbove(path16.dirname(folder))];
-  });
-  const isIgnoredDirectory = memoize((folder) => isIgnored(folder, true));
-  const isIgnored = (file, isDirectory2 = false) => {
-    if (file === top || !isWithin(top, file)) return false;
-    const parent = path16.dirname(file);
-    if (isIgnoredDirectory(parent)) return true;
-    for (const { rules, offset } of rulesAbove(parent)) {
-      const verdict = rules.test(file.slice(offset) + (isDirectory2 ? "/" : ""));
-      if (verdict.ignored || verdict.unignored) return verdict.ignored;
-    }
-    return false;
-  };
-  return isIgnored;
-}
-
-// src/files/repositories.ts
-init_define_PINNED_COMPILERS();
-import fs10 from "node:fs";
-import path17 from "node:path";
-var Repositories = class {
-  #own;
-  /** `places` are the directory in which the run starts, and the paths that it names. */
-  constructor(places) {
-    this.#own = new Set(places.map((place) => this.#topOf(isFile(place) ? path17.dirname(place) : place)));
-  }
-  isOwn(file) {
-    const top = this.#topOf(path17.dirname(file));
-    return top === void 0 || this.#own.has(top);
-  }
-  /** A worktree of one of our repositories only repeats it, so it is not even read. */
-  isOtherWorktree(directory) {
-    if (!isFile(`${directory}/.git`) || this.#own.has(directory)) return false;
-    const store = storeOf(directory);
-    return store !== void 0 && [...this.#own].some((top) => top !== void 0 && storeOf(top) === store);
-  }
-  /** The top of the working tree that holds a directory. */
-  #topOf = memoize((directory) => {
-    const parent = path17.dirname(directory);
-    return isTop(directory) ? directory : parent === directory ? void 0 : this.#topOf(parent);
-  });
-};
-function isTop(directory) {
-  if (!fs10.existsSync(`${directory}/.git`)) return false;
-  const isNested = repositoryRoot(path17.dirname(directory)) !== void 0;
-  const top = isNested ? gitIn(directory)?.(["rev-parse", "--show-toplevel"]).stdout : void 0;
-  return !top || realPath(top.toString().trimEnd()) === realPath(directory);
-}
-function storeOf(top) {
-  const store = gitIn(top)?.(["rev-parse", "--git-common-dir"]).stdout;
-  return store && realPath(resolvePath(top, store.toString().trimEnd()));
-}
-
-// src/engine/propose/transform.ts
-init_define_PINNED_COMPILERS();
-
-// src/modules/unresolved.ts
-init_define_PINNED_COMPILERS();
-import { isBuiltin } from "node:module";
-import path19 from "node:path";
-
-// src/compiler/declarations.ts
-init_define_PINNED_COMPILERS();
-function namesOf(node) {
-  if (isExportAssignment(node)) return ["default"];
-  if (isVariableDeclaration(node)) {
-    return [...descendants(node.name)].filter(isIdentifier).map(({ text: text2 }) => text2);
-  }
-  const name = nameNodeOf(node);
-  const own = name && (isMemberName(name) || isStringLiteral(name)) ? [name.text.replace("#", "")] : [];
-  return hasModifier(node, SyntaxKind2.DefaultKeyword) ? [...own, "default"] : own;
-}
-function nameNodeOf(node) {
-  if (isBinaryExpression(node)) {
-    return isAssigned(node.left) && isPropertyAccessExpression(node.left) ? node.left.name : void 0;
-  }
-  const isNamed = !isPropertyAccessExpression(node) && !isModuleDeclaration(node) && !isTypeParameterDeclaration(node);
-  return isNamed && "name" in node && isNode(node.name) ? node.name : void 0;
-}
-function isNode(value) {
-  return isObject(value) && "kind" in value;
-}
-function declarationAround(node) {
-  return lineage(node).find((around) => !isFunctionExpression(around) && namesOf(around).length > 0);
-}
-function sourceOfDeclaredType(declaration) {
-  const whole3 = isBindingElement(declaration) && findAncestor(declaration, isVariableOrParameterDeclaration) || declaration;
-  return isVariableDeclaration(whole3) && isForOfStatement(whole3.parent.parent) ? whole3.parent.parent.expression : whole3;
+  if (isSourceFile(node)) return true;
+  if (isFunctionLikeDeclaration(parent) && parent.body === node) return parent.type === void 0;
+  const isTest = (isCaseClause(parent) || isIfStatement(parent)) && parent.expression === node;
+  return !isTest && !isExpressionStatement(node);
+}
+function sourcesOfType(declaration) {
+  if (isSourceFile(declaration)) {
+    return declaration.statements.filter(isExpressionStatement).map(({ expression }) => expression);
+  }
+  const whole = isBindingElement(declaration) && findAncestor(declaration, isVariableOrParameterDeclaration) || declaration;
+  if (isVariableDeclaration(whole) && isForOfStatement(whole.parent.parent)) {
+    return [whole.parent.parent.expression];
+  }
+  if (!isParameterDeclaration(whole) || whole.type) return [whole];
+  const place = whole.parent.parent;
+  if (isCallOrNewExpression(place)) return [whole, place.expression, ...place.typeArguments ?? []];
+  return isVariableOrPropertyDeclaration(place) && place.type ? [whole, place.type] : [whole];
 }
 
 // src/projects/broken-configs.ts
 init_define_PINNED_COMPILERS();
-import path18 from "node:path";
+import path13 from "node:path";
 var GENERATORS = {
   ".svelte-kit/": "svelte-kit sync",
   "$app/": "svelte-kit sync",
@@ -62721,10 +61306,10 @@ function generatorOf(missing) {
 }
 function explainFault(file, fault, packages) {
   const json = objectOrEmpty(parse2(readTextIfPossible(file) ?? ""));
-  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path18.isAbsolute(base));
+  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path13.isAbsolute(base));
   const owner = packages.of(file);
   const generator = generatorOf(`${file} ${fault}`);
-  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path18.dirname(file)));
+  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path13.dirname(file)));
   if (packages.usesPlugAndPlay(file) && lacksPackage) return { message: `${fault}. ${PLUG_AND_PLAY}`, lacksPackage };
   const steps = [
     ...lacksPackage || generator && owner && !packages.isInstalled(owner) ? ["your package manager's install"] : [],
@@ -62733,43 +61318,79 @@ function explainFault(file, fault, packages) {
   return { message: steps.length > 0 ? `${fault}. Run ${steps.join(", then ")} there` : fault, lacksPackage };
 }
 
+// src/modules/imports.ts
+init_define_PINNED_COMPILERS();
+var WHOLE_MODULE = "*";
+function importsIn(tree) {
+  return tree.imports.filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) })).sort((one, other) => one.literal.pos - other.literal.pos);
+}
+function resolveImports(specifiers, checker, { group }) {
+  const modules = group.host.api.batch(
+    ...specifiers.map((one) => checker.getSymbolAtPosition.gen(fileOf(one), one.end - 1))
+  );
+  return modules.map((module) => module && [...new Set(module.declarations.map(({ path: path47 }) => group.fileAt(path47)))]);
+}
+function formOf(holder) {
+  if (isImportDeclaration(holder)) {
+    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
+    const bindings = [
+      ...name ? [{ imported: "default", name, isTypeOnly: false }] : [],
+      ...named ? bindingsIn(named) : []
+    ];
+    return { statement: holder, bindings, isTypeOnly: phaseModifier === SyntaxKind2.TypeKeyword };
+  }
+  if (isExportDeclaration(holder)) {
+    const { exportClause, isTypeOnly } = holder;
+    return {
+      statement: holder,
+      bindings: exportClause ? bindingsIn(exportClause) : [wholeModuleAs(void 0)],
+      isTypeOnly
+    };
+  }
+  if (isImportEqualsDeclaration(holder.parent)) {
+    return {
+      statement: holder.parent,
+      bindings: [wholeModuleAs(holder.parent.name)],
+      isTypeOnly: holder.parent.isTypeOnly
+    };
+  }
+  return { statement: void 0, bindings: [], isTypeOnly: !isCallExpression(holder) };
+}
+var wholeModuleAs = (name) => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
+function bindingsIn(clause) {
+  if (isNamespaceImport(clause) || isNamespaceExport(clause)) return [wholeModuleAs(clause.name)];
+  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
+    imported: (propertyName ?? name).text,
+    name,
+    isTypeOnly
+  }));
+}
+
 // src/modules/unresolved.ts
-var MOST_DECLARATIONS = 60;
 function whyUnresolved(parts, snapshot, root) {
-  const trail = new Set(parts);
-  for (const node of trail) {
+  for (const { node, tokens } of typeSourcesOf(parts, snapshot)) {
     const file = fileOf(node);
     const checker = snapshot.checker(file);
-    const isMissing = (specifier2) => !checker.getSymbolAtLocation(specifier2);
-    const explain = (specifier2) => explainImport(specifier2.getText().slice(1, -1), file, snapshot, root);
-    const statement = findAncestor(
-      node,
-      (around) => isImportDeclaration(around) || isExportDeclaration(around)
+    const failing = importsIn(node.getSourceFile()).find(
+      ({ literal, statement }) => statement ? contains(rangeOf(statement), rangeOf(node)) : tokens.includes(literal) && !checker.getSymbolAtLocation(literal)
     );
-    const specifier = statement && "moduleSpecifier" in statement ? statement.moduleSpecifier : void 0;
-    if (specifier && isMissing(specifier)) return explain(specifier);
-    const inner = [...descendants(node, (part) => !isBlock(part))];
-    const inline = inner.filter(isImportTypeNode).flatMap(({ argument }) => isLiteralTypeNode(argument) ? argument.literal : []);
-    const failing = inline.find(isMissing);
-    if (failing) return explain(failing);
-    for (const name of inner.filter(isIdentifier)) {
-      const symbol = checker.getSymbolAtLocation(name);
-      if (!symbol?.declarations.length && isFreeName(name)) return explainName(name.text, file, snapshot);
-      const target = symbol && specifier && symbol.flags & SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(symbol) : symbol;
-      if (specifier && !target?.declarations.length) {
-        return explainMember(name.text, specifier.getText(), file, snapshot);
-      }
-      const handle = target?.declarations[0];
-      const isOwn = handle && handle.kind !== SyntaxKind2.SourceFile && !isDependencyPath(handle.path);
-      const declaration = isOwn && trail.size < MOST_DECLARATIONS ? snapshot.resolve(handle) : void 0;
-      if (declaration) trail.add(sourceOfType(declaration));
-    }
+    if (failing) return explainFailure(failing, node, snapshot, root);
+    const undeclared = tokens.filter(isIdentifier).find((name) => isFreeName(name) && !checker.getSymbolAtLocation(name)?.declarations.length);
+    if (undeclared) return explainName(undeclared.text, file, snapshot);
   }
   return "";
 }
-function sourceOfType(declaration) {
-  const whole3 = sourceOfDeclaredType(declaration);
-  return isParameterDeclaration(whole3) && !whole3.type ? whole3.parent.parent : whole3;
+function explainFailure({ literal, specifier }, binding, snapshot, root, seen = /* @__PURE__ */ new Set([binding])) {
+  const file = fileOf(literal);
+  const checker = snapshot.checker(file);
+  if (!checker.getSymbolAtLocation(literal)) return explainImport(specifier, file, snapshot, root);
+  const name = isImportOrExportSpecifier(binding) ? binding.propertyName ?? binding.name : nameNodeOf(binding);
+  const alias = checker.getSymbolAtLocation(nameNodeOf(binding) ?? binding);
+  const next = snapshot.resolve(alias && checker.getImmediateAliasedSymbol(alias)?.declarations[0]);
+  const onward = next && importsIn(next.getSourceFile()).find(({ statement }) => statement && contains(rangeOf(statement), rangeOf(next)));
+  if (next && onward && !seen.has(next)) return explainFailure(onward, next, snapshot, root, seen.add(next));
+  const isInstalled = snapshot.group.host.packages.installed(packageNameOf(specifier), path14.dirname(file));
+  return `"${specifier}" has no export \`${name?.getText() ?? "default"}\`.${isInstalled ? " If it is generated, run its generator." : ""}`;
 }
 function isFreeName(name) {
   const { parent } = name;
@@ -62778,16 +61399,11 @@ function isFreeName(name) {
 function explainName(name, file, snapshot) {
   return name === "process" ? explainImport("node:process", file, snapshot, "") : `\`${name}\` is ${isStandIn(file) ? "not declared in the component's script" : "not declared anywhere"}.`;
 }
-function explainMember(name, specifier, file, snapshot) {
-  const { packages } = snapshot.group.host;
-  const hint = packages.installed(packageNameOf(specifier.slice(1, -1)), path19.dirname(file)) ? " If it is generated, run its generator." : "";
-  return `"${specifier.slice(1, -1)}" has no export \`${name}\`.${hint}`;
-}
 function explainImport(specifier, file, snapshot, root) {
   const { packages } = snapshot.group.host;
   const generator = generatorOf(specifier);
   if (generator) return `"${specifier}" is not generated yet. Run \`${generator}\`.`;
-  const isThere = isFile(resolvePath(path19.dirname(file), specifier));
+  const isThere = isFile(resolvePath(path14.dirname(file), specifier));
   if (isComponentPath(specifier) && isThere) return `"${specifier}" is a component that the tsconfig cannot import.`;
   const [project] = snapshot.projectsOf(file);
   if (isRemoteModule(specifier, project?.file)) return `"${specifier}" is a remote module, which is not downloaded.`;
@@ -62797,11 +61413,11 @@ function explainImport(specifier, file, snapshot, root) {
   );
   const isRelative = isExternalModuleNameRelative(specifier);
   if (isRelative || isAlias || specifier.startsWith("#")) {
-    const target = isRelative ? relativePath(root, resolvePath(path19.dirname(file), specifier)) : specifier;
+    const target = isRelative ? relativePath(root, resolvePath(path14.dirname(file), specifier)) : specifier;
     return `"${target}" does not exist. If it is generated, build it first.`;
   }
   const name = isBuiltin(specifier) ? "@types/node" : packageNameOf(specifier);
-  const installed = packages.installed(name, path19.dirname(file));
+  const installed = packages.installed(name, path14.dirname(file));
   if (!installed && packages.usesPlugAndPlay(file)) return `"${name}" cannot be found. ${PLUG_AND_PLAY}.`;
   if (!installed) return `"${name}" is not installed.`;
   if (name === "@types/node") return `"${name}" is installed, but the tsconfig's \`types\` leaves it out.`;
@@ -62813,7 +61429,7 @@ function skipped(reason, message) {
   return { status: "skipped", reason, message };
 }
 var NO_FIXES = skipped("no-fixes", "No fixes were asked for.");
-function leave(node, verdict) {
+function withoutFix(node, verdict) {
   return { node, fixes: [], verdict };
 }
 function unresolved(parts, { snapshot, settings }) {
@@ -62822,7 +61438,6 @@ function unresolved(parts, { snapshot, settings }) {
 }
 
 // src/engine/select/exemptions.ts
-init_define_PINNED_COMPILERS();
 var IGNORED = skipped("ignore-comment", "A never-codemod-ignore comment covers it.");
 var SUPPRESSED = skipped(
   "errors-suppressed",
@@ -62910,840 +61525,3368 @@ function isSuppressed(text2, edit) {
 function hasSuppression(text2, line) {
   return commentsIn(text2.slice(0, line.end)).filter(({ end }) => end > line.start).some(({ start, end }) => SUPPRESSES_ERRORS.test(text2.slice(Math.max(start, line.start), end)));
 }
+function canFail({ reference, cast: cast2 }, snapshot) {
+  const file = fileOf(reference);
+  const place = { file, ...rangeOf(reference), text: reference.getText() };
+  return !cast2 && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
+}
+function isUnderIgnoreComment(node) {
+  const tree = node.getSourceFile();
+  if (!tree.text.includes("never-codemod-ignore")) return false;
+  return lineage(node).slice(0, -1).some((around) => tree.text.slice(around.pos, around.getStart()).search(IGNORE_NEXT) >= 0);
+}
 
-// src/engine/select/selection.ts
-var Selection = class _Selection {
-  isIgnored;
-  repositories;
-  authorship;
-  #settings;
-  #reserved = /* @__PURE__ */ new Set();
-  #paths;
-  #changed;
-  #exclusions;
-  /** With `changed`, no other file is selected. */
-  constructor(settings, changed) {
-    const { root, exclude, paths, project } = settings;
-    this.#settings = settings;
-    this.#paths = new Set(paths);
-    this.isIgnored = gitIgnore(root);
-    this.repositories = new Repositories([root, ...paths, ...project]);
-    this.authorship = new Authorship(root);
-    this.#changed = changed;
-    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
-  }
-  /** The same selection, not narrowed to a change. */
-  get whole() {
-    return this.#changed ? new _Selection(this.#settings) : this;
-  }
-  /** Every file below the root, less what git ignores and other worktrees. */
-  walk(onDirectory) {
-    const isPassedOver = (file, isDirectory2) => this.isIgnored(file, isDirectory2) || isDirectory2 === true && this.repositories.isOtherWorktree(file);
-    return filesBelow(this.#settings.root, isPassedOver, onDirectory);
-  }
-  /** Whether it is known to hold no source file, given everything below the root. */
-  isEmpty(files) {
-    const { root, paths, project } = this.#settings;
-    const mayReachOutside = project.length > 0 || paths.some((named) => !isWithin(root, named));
-    return !mayReachOutside && !files.some((file) => isAnalysedPath(file) && this.includes(file));
-  }
-  includes(name) {
-    const file = pathOnDisk(name);
-    const { root, paths, project } = this.#settings;
-    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
-    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
-    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
-  }
-  isExcluded(file) {
-    return this.#exclusions.some((isExcluded) => isExcluded(file));
-  }
-  /** Notes a file that one group of projects creates, so that no other creates it again. */
-  reserve(file) {
-    this.#reserved.add(file);
-  }
-  mayCreate(file) {
-    const { createFiles = true, root, project } = this.#settings;
-    return createFiles && !this.#reserved.has(file) && !this.isIgnored(file) && !this.isExcluded(file) && this.repositories.isOwn(file) && this.authorship.of([file]).size === 0 && (project.length > 0 || isWithin(root, file));
-  }
-  /** The selected files of a group, each under one name even if links give it several. */
-  filesOf(group, among) {
-    const isLink = (file) => Number(group.realFile(file) !== file);
-    const selected = among.filter((file) => this.includes(file) && this.#isAtHome(group, file));
-    return uniqueBy(
-      selected.toSorted((one, other) => isLink(one) - isLink(other)),
-      (file) => group.realFile(file)
+// src/engine/rounds/all-rounds.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/propose/context.ts
+init_define_PINNED_COMPILERS();
+import path15 from "node:path";
+
+// src/text/formatter.ts
+init_define_PINNED_COMPILERS();
+var BIOME_FILES = ["biome.json", "biome.jsonc"];
+var SETTINGS_FILES = [
+  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
+  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
+  ...BIOME_FILES,
+  ".oxfmtrc.json"
+];
+var LINTER_FILES = [
+  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
+  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
+  ".oxlintrc.json"
+];
+var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
+var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
+function formatters(prettierIsBefore39) {
+  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
+  const settingsIn = memoize((directory) => {
+    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
+      (text2) => text2 !== void 0
     );
-  }
-  sort(snapshot, files) {
-    const { group } = snapshot;
-    const exempt = /* @__PURE__ */ new Map();
-    const errors = /* @__PURE__ */ new Map();
-    const namesOf2 = (file) => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
-    const kinds = this.authorship.of(files.flatMap(namesOf2));
-    for (const file of files) {
-      const { text: text2, refusal, component } = group.source(file);
-      const [notOwn] = namesOf2(file).flatMap((name) => this.#whyNotOwn(name, kinds.get(name)) ?? []);
-      const verdict = notOwn ?? fileExemption(text2, component?.markup);
-      if (verdict) exempt.set(file, verdict);
-      else if (refusal) errors.set(file, refusal);
-    }
-    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    const unreadable = /* @__PURE__ */ new Set();
-    for (const error3 of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
-      const { file } = error3;
-      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
-      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
-      else errors.set(file, describeSyntaxError(error3, group.source(file)));
-    }
-    return {
-      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
-      unreadable: [...unreadable],
-      exempt,
-      errors: [...errors].map(([file, message]) => ({ file, message }))
-    };
-  }
-  #whyNotOwn(file, kind) {
-    if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
-    if (!this.repositories.isOwn(file)) {
-      return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
-    }
-    return kind && skipped("generated-file", `The file is ${kind}.`);
-  }
-  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
-  #isAtHome(group, file) {
-    return group.projectsOf(file).some(
-      (project) => !project.isCheckOnly && (isWithin(path20.dirname(project.file), file) || group.lists(project, file))
-    );
-  }
-};
-function describeSyntaxError({ position, code, text: complaint }, { text: text2, encoding }) {
-  const fault = `has a syntax error on line ${locator(text2)(position).line}: ${complaint} (TS${code})`;
-  const line = text2.slice(lineStart(text2, position), lineEnd(text2, position));
-  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text2));
-  return isMisread ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8` : fault;
-}
-function excludes(directory, glob) {
-  const literal = resolvePath(directory, glob);
-  const trimmed = (path20.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
-  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
-  const matches2 = (0, import_picomatch2.default)([pattern, `${pattern}/**`], { dot: true });
-  return (file) => isWithin(literal, file) || matches2(relativePath(directory, file));
-}
-
-// src/engine/workspace.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/installed/installations.ts
-init_define_PINNED_COMPILERS();
-import path21 from "node:path";
-
-// src/compiler/installed/installed-compiler.ts
-init_define_PINNED_COMPILERS();
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-
-// src/compiler/installed/protocol.ts
-init_define_PINNED_COMPILERS();
-var RESPONSE_COUNT = 0;
-var PROCESS_ID = 1;
-
-// src/compiler/installed/installed-compiler.ts
-var ENTRY = new URL("./installed-compiler.mjs", import.meta.url);
-var InstalledCompiler = class {
-  version;
-  /** Why it gives no more answers, such as "ran out of memory". */
-  failure;
-  /** Whether it has checked any file. */
-  hasChecked = false;
-  #locate;
-  #connection;
-  /** `locate` gives the directory of its package. */
-  constructor(version2, locate) {
-    this.version = version2;
-    this.#locate = locate;
-  }
-  /** Waits for the answer. After a failure, no errors are reported. */
-  check(request2) {
-    const connection = this.#connect();
-    connection?.port.postMessage(request2);
-    const response = connection && receive(connection);
-    this.hasChecked = true;
-    if (response && "errors" in response) return response;
-    this.failure ??= response?.failure;
-    this.stop();
-    return { errors: [], errorsBefore: [] };
-  }
-  stop() {
-    if (!this.#connection) return;
-    const { worker, shared } = this.#connection;
-    this.#connection = void 0;
-    const processId = Atomics.load(shared, PROCESS_ID);
-    try {
-      if (processId > 0) process.kill(processId, "SIGKILL");
-    } catch {
-    }
-    void worker.terminate();
-  }
-  #connect() {
-    if (this.#connection || this.failure !== void 0) return this.#connection;
-    try {
-      const { port1, port2 } = new MessageChannel();
-      const shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
-      const workerData = { directory: this.#locate(), port: port2, shared };
-      const worker = new Worker(ENTRY, { workerData, transferList: [port2], execArgv: [] });
-      worker.unref();
-      this.#connection = { worker, port: port1, shared };
-    } catch (error3) {
-      this.failure = `could not be loaded (${describeError(error3)})`;
-    }
-    return this.#connection;
-  }
-};
-function receive({ port, shared }) {
-  for (; ; ) {
-    const count = Atomics.load(shared, RESPONSE_COUNT);
-    const response = receiveMessageOnPort(port)?.message;
-    if (response) return response;
-    Atomics.wait(shared, RESPONSE_COUNT, count);
-  }
-}
-
-// src/compiler/installed/installations.ts
-var MAJORS = { oldest: 4, newest: 6 };
-var Installations = class {
-  #packages;
-  #locate;
-  /** By version, since the packages of a workspace may each have a copy of the same one. */
-  #compilers = /* @__PURE__ */ new Map();
-  /** The configs of the projects that had something to confirm, and no compiler for it. */
-  lacking = /* @__PURE__ */ new Set();
-  #packageFor = memoize((directory) => this.#packages.installedTypeScript(directory));
-  constructor(packages, locate) {
-    this.#packages = packages;
-    this.#locate = locate;
-  }
-  get compilers() {
-    return [...this.#compilers.values()];
-  }
-  /** The compiler that has the last word on a project, unless there is none or it has failed. */
-  of(project) {
-    const found2 = isDenoConfig(project.file) ? void 0 : this.#packageFor(path21.dirname(project.file));
-    const major = found2 && majorOf(found2);
-    if (!found2 || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
-    const version2 = String(found2.manifest["version"]);
-    const locate = () => this.#locate?.(version2) ?? found2.directory;
-    const compiler = this.#compilers.get(version2) ?? new InstalledCompiler(version2, locate);
-    this.#compilers.set(version2, compiler);
-    return compiler.failure === void 0 ? compiler : void 0;
-  }
-  /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
-  noteIfLacking(project) {
-    const found2 = this.#packageFor(path21.dirname(project.file));
-    if (!isDenoConfig(project.file) && !(found2 && majorOf(found2) >= MAJORS.oldest)) this.lacking.add(project.file);
-  }
-  stop() {
-    for (const compiler of this.#compilers.values()) compiler.stop();
-  }
-};
-var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
-
-// src/compiler/updating.ts
-init_define_PINNED_COMPILERS();
-import fs11 from "node:fs";
-function updatePrograms(host, open2, files) {
-  const { sources, globals } = host;
-  const globalsAmongFiles = (native2) => open2.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
-    const project = members.length > 1 ? native2.getConfiguredProject(config) : void 0;
-    const held = project ? files.filter((file) => fileNames2.includes(file)) : [];
-    return project ? globals.among(held, project, members[0].rules) : [];
+    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
   });
-  const globalsBefore = globalsAmongFiles(open2.native);
-  globals.forget(files);
-  const exists2 = (file) => sources.given.has(pathOnDisk(file)) || fs11.existsSync(pathOnDisk(file));
-  const texts = files.filter(exists2).map((file) => [file, sources.read(file).text]);
-  const removedPaths = files.filter((file) => !exists2(file));
-  const native = open2.native.update({
-    fileSystem: createFileSystemLayer(texts, { removedPaths }),
-    ensurePrograms: true
-  });
-  const programs = open2.programs.map((program) => {
-    const project = native.getConfiguredProject(program.config);
-    const mayDiffer = files.some((file) => program.fileNames.includes(file) || sources.given.has(file));
-    const fileNames2 = project && mayDiffer ? project.program.getSourceFileNames() : program.fileNames;
-    return String(fileNames2.toSorted()) === String(program.fileNames.toSorted()) ? program : { ...program, fileNames: fileNames2 };
-  });
-  const hasOtherFiles = programs.some(
-    (program, index) => program.members.length > 1 && program !== open2.programs[index]
+  const linterConfigIn = memoize(
+    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
   );
-  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
-    native.dispose();
-    return void 0;
-  }
-  return { native, programs, overlays: new Map([...open2.overlays, ...texts]) };
-}
-
-// src/projects/discovery.ts
-init_define_PINNED_COMPILERS();
-import fs13 from "node:fs";
-import path23 from "node:path";
-
-// src/projects/workspace-links.ts
-init_define_PINNED_COMPILERS();
-import fs12 from "node:fs";
-import path22 from "node:path";
-var WorkspaceLinks = class {
-  #builds = /* @__PURE__ */ new Map();
-  #packages;
-  #sources;
-  constructor(configs, packages, sources) {
-    this.#packages = packages;
-    this.#sources = sources;
-    for (const config of configs.length > 1 ? configs : []) {
-      const owner = packages.of(config.file);
-      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
-      if (build) this.#builds.set(owner, build);
-    }
-  }
-  layoutOf(config) {
-    const owner = this.#packages.of(config.file);
-    const build = owner && this.#builds.get(owner);
-    return build?.config === config ? build.layout : void 0;
-  }
-  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
-  usedBy = memoize((config) => {
-    const consumer = this.#packages.of(config.file);
-    if (!consumer) return [];
-    const dependencies = dependenciesOf(consumer);
-    const compilesSourcesOf = this.#sourceTestFor(config);
-    return [...this.#builds.values()].flatMap((build) => {
-      const target = this.#installedAs(build.name, consumer);
-      const isUsed = target === void 0 ? build.name in dependencies : target === build.directory && !build.isSource;
-      if (!isUsed || build.directory === consumer.directory) return [];
-      return compilesSourcesOf(build) ? this.#asSource(build) : build;
-    });
-  });
-  /** The configs of the builds whose output a project reads, directly or through that of others. */
-  builtFor(config) {
-    const compilesSourcesOf = this.#sourceTestFor(config);
-    const owner = this.#packages.of(config.file);
-    const others = [...this.#builds.keys()].filter((other) => other !== owner).length;
-    const reached = new Map(this.usedBy(config).map((build) => [build.config, build]));
-    for (const [user] of reached) {
-      if (reached.size === others) break;
-      const further = this.usedBy(user).filter(
-        (build) => !reached.has(build.config) && build.directory !== owner?.directory
-      );
-      for (const build of further) reached.set(build.config, build);
-    }
-    return [...reached.values()].flatMap(
-      (build) => build.isSource || compilesSourcesOf(build) ? [] : build.config.file
-    );
-  }
-  /** Whether a project takes in the sources of a package: by listing them, by an alias, or by an entry point. */
-  #sourceTestFor = memoize((config) => {
-    const aliases = absolutePaths(config.file, config.options);
-    const listed = new Set(config.rootFiles);
-    const mayImport = (specifier) => config.rootFiles.some((file) => this.#sources.read(file).text.includes(specifier.split("*")[0] ?? ""));
-    return ({ name, entries, sourceSpecifiers }) => {
-      const isTakenIn = (file) => listed.has(file) || stringsIn(aliases[name]).some((place) => file.startsWith(place));
-      return entries.some(([, files]) => files.some(isTakenIn)) || sourceSpecifiers.some((specifier) => specifier === name || mayImport(specifier));
+  const hasBiomeIn = memoize(
+    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
+  );
+  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
+  return memoize((directory) => {
+    const folders = ancestorsInRepository(directory);
+    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
+    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
+    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
+    return {
+      settings: own === void 0 ? void 0 : `${own}
+${shared}`,
+      joinsUnions: !prettierIsBefore39(directory) && !folders.some((folder) => hasBiomeIn(folder) || manifestIn(folder).includes('"oxfmt"')),
+      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
+      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
+      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
     };
   });
-  #asSource = memoize((build) => ({ ...build, isSource: true }));
-  /** Whether a project has another copy installed under the name of one of the workspace's packages. */
-  isAnyShadowedFor(config) {
-    const consumer = this.#packages.of(config.file);
-    return [...this.#builds.values()].some(
-      ({ name, directory }) => consumer && (this.#installedAs(name, consumer) ?? directory) !== directory
+}
+
+// src/text/style.ts
+init_define_PINNED_COMPILERS();
+var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
+function detectStyle(text2, { settings: formatter, ...wishes }) {
+  const code = text2.replace(NOT_TYPICAL, "");
+  const count = (pattern) => code.match(pattern)?.length ?? 0;
+  const setting = (...names) => new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
+  const prefers = (yes, no, otherwise) => {
+    const lead = count(yes) - count(no);
+    return lead === 0 ? otherwise : lead > 0;
+  };
+  const usualQuote = () => prefers(
+    /[\s([]'[^'"\n]*'/g,
+    /[\s([](?<!=)"[^'"\n]*"/g,
+    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
+  ) ? "'" : '"';
+  const semicolons = prefers(
+    /;[ \t]*(?:\}|\/\/.*)?$/gm,
+    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
+    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
+  );
+  const padding = prefers(
+    /\b(?:import|export) \{ /g,
+    /\b(?:import|export) \{\w/g,
+    setting("bracketSpacing") !== "false"
+  );
+  const commas = once(
+    () => prefers(
+      /,\r?\n[ \t]*\)/g,
+      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
+      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
+    )
+  );
+  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
+  return {
+    newline: newlineAt(text2, 0),
+    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
+    semicolon: semicolons ? ";" : "",
+    bracePadding: padding ? " " : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
+    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
+    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
+    tabWidth,
+    isFormatted: formatter !== void 0,
+    ...wishes
+  };
+}
+function apparentWidth(code) {
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
+  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
+}
+function fits(line, style) {
+  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
+}
+function quoted(text2, { quote }) {
+  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
+}
+
+// src/engine/propose/context.ts
+function contextFor(job, code, toSearch, fixed, mayEdit) {
+  const snapshot = code.snapshot();
+  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
+  const original = ({ file, position }) => code.edited(file)?.toOriginal(position) ?? position;
+  const needsSearch = (hit) => toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
+  const formatterIn = formatters(
+    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
+  );
+  return {
+    ...job,
+    files: [...job.files],
+    snapshot,
+    mayEdit,
+    filesToSearch: toSearch.files,
+    searchesEverything: [...job.files].every((file) => toSearch.coversFile(file)),
+    needsSearch,
+    hasNewMember: (hit) => job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
+    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path15.dirname(file))))
+  };
+}
+var WHOLE_FILE = { start: 0, end: Infinity };
+var Regions = class {
+  #ranges = /* @__PURE__ */ new Map();
+  get files() {
+    return [...this.#ranges.keys()];
+  }
+  /** Equal for regions that were put together alike. */
+  get key() {
+    return JSON.stringify(
+      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
     );
   }
-  #installedAs(name, consumer) {
-    return this.#linksIn(consumer.directory)(name);
+  coversFile(file) {
+    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
   }
-  /** By the name of a package, the directory that Node would find for it. */
-  #linksIn = memoize((directory) => {
-    const parent = path22.dirname(directory);
-    const above = parent === directory ? () => void 0 : this.#linksIn(parent);
-    if (!fs12.existsSync(`${directory}/node_modules`)) return above;
-    return memoize((name) => {
-      const link2 = `${directory}/node_modules/${name}`;
-      return realPathIfPossible(link2) ?? above(name);
-    });
-  });
+  add(file, range = WHOLE_FILE) {
+    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
+    else append(this.#ranges, file, range);
+  }
+  has(file, position) {
+    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
+  }
 };
-function dependentPackages(all3, used) {
-  const reached = new Set(used);
-  for (const { manifest } of reached) {
-    for (const candidate of all3) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
-  }
-  return [...reached].slice(used.length);
+
+// src/engine/rounds/one-round.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/prove/blame.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/prove/run-checks.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/diagnostics.ts
+init_define_PINNED_COMPILERS();
+var IMPORT_ASSERTION = 2880;
+function syntaxErrors(snapshot, files) {
+  return [...groupBy(files, (file) => snapshot.program(file))].flatMap(
+    ([program, own]) => errorsAmong(program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+  );
 }
-function buildOf(config, { directory, manifest }) {
-  const name = stringOrUndefined(manifest["name"]);
-  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
-  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
-  const trace = (target) => {
-    const entry = resolvePath(directory, target);
-    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
-    if (!isSourcePath(entry)) return [];
-    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
-      return [{ sources: [entry], isSource: true }];
+function errorsIn(snapshot, all3) {
+  snapshot.prepare(all3.map(({ program }) => program.members[0]));
+  return all3.map(({ program: { members }, files }) => {
+    const { program } = snapshot.project(members[0]);
+    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+    if (held.length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    return errorsAmong([
+      ...program.getSemanticDiagnostics(held),
+      ...program.getSyntacticDiagnostics(held),
+      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
+    ]);
+  });
+}
+function errorsAmong(diagnostics) {
+  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
+    file: fileName ?? "",
+    position: pos,
+    length: end - pos,
+    code,
+    text: text2
+  }));
+}
+function forbidsDeadCode(snapshot, file) {
+  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+}
+
+// src/compiler/installed/request.ts
+init_define_PINNED_COMPILERS();
+function requestFor({ members }, group, edited, files) {
+  const [{ file: config, text: text2, references }] = members;
+  const isNew = (file) => !group.holds(file);
+  return {
+    project: {
+      config,
+      fallback: objectOrEmpty(JSON.parse(text2)),
+      rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter(isNew)],
+      paths: Object.fromEntries(workspaceLinksOf(members).flatMap(({ entries }) => entries)),
+      references: [...references, ...builtFor(members)]
+    },
+    texts: [...new Map([...group.overlays, ...edited])],
+    originals: [...edited.keys()].map((file) => [file, isNew(file) ? void 0 : group.source(file).text]),
+    files
+  };
+}
+
+// src/engine/prove/run-checks.ts
+var RETURN_TYPE_CHANGED = 0;
+function runChecks(code, checks, onCheck) {
+  const lists = [...groupBy(checks, ({ compilation }) => compilation)].map(([compilation, own]) => ({
+    compilation,
+    files: [...new Set(own.map(({ file }) => file))].sort()
+  }));
+  const results = new Map([...checkNatively(code, lists, onCheck), ...checkAsUser(code, lists, onCheck)]);
+  return new Map(
+    checks.map((check) => {
+      const { errors = [], errorsBefore } = results.get(check.compilation) ?? {};
+      const isOwn = ({ file }) => file === check.file;
+      return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
+    })
+  );
+}
+function checkNatively(code, all3, onCheck) {
+  const results = /* @__PURE__ */ new Map();
+  const lists = all3.filter(({ compilation }) => compilation.kind === "native");
+  if (lists.length > 0) {
+    onCheck(lists);
+    const found2 = errorsIn(
+      code.snapshot(),
+      lists.map(({ compilation, files }) => ({ program: compilation.program, files }))
+    );
+    lists.forEach(({ compilation }, index) => results.set(compilation, { errors: found2[index] ?? [] }));
+  }
+  for (const { compilation, files } of all3) {
+    if (compilation.kind === "return types") results.set(compilation, { errors: changedReturnTypes(code, files) });
+  }
+  return results;
+}
+function checkAsUser({ group, texts }, all3, onCheck) {
+  const sizeOf = ({ compilation }) => compilation.program.fileNames.length;
+  const results = /* @__PURE__ */ new Map();
+  for (const { compilation, files } of all3.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
+    if (!compilation.installed) continue;
+    onCheck([{ compilation, files }]);
+    results.set(compilation, compilation.installed.check(requestFor(compilation.program, group, texts, files)));
+  }
+  return results;
+}
+function changedReturnTypes(code, files) {
+  const asked = new Set(files);
+  return code.fixes.filter(survives(code.fixes)).flatMap(({ file, position, scope, keepsReturnType }) => {
+    const edited = code.edited(file);
+    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
+    const snapshot = code.snapshot();
+    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
+    if (type === keepsReturnType) return [];
+    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
+    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
+  });
+}
+
+// src/engine/prove/blame.ts
+var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
+function blame(fixes, errors, experiment) {
+  const suspectsOf = suspectsByPlace(fixes);
+  const authorsOf = authorsByPlace(fixes);
+  const distinct = uniqueBy(errors, ({ key }) => key);
+  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
+  const suspects = /* @__PURE__ */ new Map();
+  for (const error3 of distinct.filter((found2) => authorsOf(found2).length === 0)) {
+    const near = suspectsOf(error3).filter(
+      ({ keepsReturnType }) => error3.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
+    );
+    if (near.length > 0 || !hasTypeChange) suspects.set(error3, near.length > 0 ? near : fixes);
+  }
+  const guilty = findCauses(fixes, suspects, experiment);
+  const leaving = new Set(guilty.keys());
+  for (const error3 of distinct) {
+    const isInDoubt = hasTypeChange || suspectsOf(error3).some((suspect) => leaving.has(suspect));
+    for (const author of authorsOf(error3)) {
+      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error3);
     }
-    const outputs = ancestors(path22.dirname(entry)).filter((folder) => isWithin(directory, folder));
-    return outputs.reverse().flatMap(
-      (outDir) => roots.flatMap((rootDir) => {
-        const found2 = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
-        if (found2.length === 0) return [];
-        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
-        return [{ sources: found2, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
+  }
+  return guilty;
+}
+function suspectsByPlace(fixes) {
+  const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+  const localByFile = groupBy(
+    fixes.filter(({ isLocal }) => isLocal),
+    ({ file }) => file
+  );
+  return ({ file, position, code }) => {
+    const place = { start: position, end: position };
+    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
+    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
+  };
+}
+function authorsByPlace(fixes) {
+  const authors = /* @__PURE__ */ new Map();
+  for (const fix of fixes) for (const edit of fix.edits) append(authors, editKey(edit), fix);
+  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
+}
+function findCauses(fixes, suspects, experiment) {
+  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
+  const constant = fixes.filter((fix) => !varied.has(fix));
+  const reproduce = (some, errors) => {
+    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
+    return ({ key }) => keys.has(key);
+  };
+  const narrowed = halveSuspects([...varied], suspects, reproduce);
+  const causes = [...narrowed].flatMap(([error3, [cause]]) => cause ? { cause, error: error3 } : []);
+  const found2 = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
+  return new Map(uniqueBy(found2, ({ cause }) => cause).map(({ cause, error: error3 }) => [cause, error3]));
+}
+function halveSuspects(fixes, suspects, reproduce) {
+  const narrowed = new Map(suspects);
+  for (let bit = 1; bit < fixes.length; bit *= 2) {
+    const first = new Set(fixes.filter((_, index) => (index & bit) === 0));
+    const second = fixes.filter((fix) => !first.has(fix));
+    const split = [...narrowed].filter(([, some]) => new Set(some.map((fix) => first.has(fix))).size > 1);
+    if (split.length === 0) continue;
+    const errors = split.map(([error3]) => error3);
+    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
+    for (const [error3, some] of split) {
+      const half = some.filter((fix) => first.has(fix) === isInFirst(error3));
+      if (isInFirst(error3) === isInSecond(error3)) narrowed.delete(error3);
+      else narrowed.set(error3, half);
+    }
+  }
+  return narrowed;
+}
+function bisect(fixes, low, high, errors, reproduce) {
+  const [error3] = errors;
+  const last = fixes[high - 1];
+  if (!error3 || !last) return [];
+  if (high - low === 1) return [{ cause: last, error: error3 }];
+  const middle = low + high >>> 1;
+  const byHalf = groupBy(errors, reproduce(fixes.slice(0, middle), errors));
+  return [
+    ...bisect(fixes, low, middle, byHalf.get(true) ?? [], reproduce),
+    ...bisect(fixes, middle, high, byHalf.get(false) ?? [], reproduce)
+  ];
+}
+
+// src/engine/rounds/rejections.ts
+init_define_PINNED_COMPILERS();
+function describeObjection(objection2, group, root) {
+  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
+  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
+  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
+  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
+}
+function verdictOn(proposal, objection2, group, root) {
+  const cause = describeObjection(objection2, group, root);
+  switch (objection2.kind) {
+    case "markup":
+      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+    case "hidden-use":
+      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
+    case "new-error": {
+      const { error: error3 } = objection2;
+      const own = proposal.whenRejected?.(error3);
+      if (own && (!error3.compilation.installed || own.status === "problem")) return own;
+      return withheld("new-error", `${circumstancesOf(error3, group, root)}it would cause ${cause}`);
+    }
+    default:
+      throw new Error(`Unexpected objection: ${String(objection2)}`);
+  }
+}
+function withheld(reason, cause) {
+  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
+}
+function circumstancesOf({ compilation, file }, group, root) {
+  const [own, ...others] = group.projectsOf(file);
+  const isOwn = !own || group.programOf(own) === compilation.program;
+  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === compilation.program);
+  const compiler = compilation.installed ? `with TypeScript ${compilation.installed.version} ` : "";
+  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
+}
+function orphaned(needed) {
+  const status = needed?.status === "withheld" ? "withheld" : "skipped";
+  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
+}
+
+// src/engine/rounds/screen-proposals.ts
+init_define_PINNED_COMPILERS();
+var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
+var BLOCKED = skipped(
+  "edit-blocked",
+  "Its edit would overlap another fix, or needs an import that cannot be added."
+);
+var UNEDITED = new EditedText("", []);
+var Screening = class {
+  #snapshot;
+  #code;
+  #settings;
+  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
+  #claimed = /* @__PURE__ */ new Map();
+  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
+  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
+  #locator = memoize(
+    (file) => locator(this.#snapshot.group.source(file).text)
+  );
+  constructor(code, settings) {
+    this.#code = code;
+    this.#snapshot = code.snapshot();
+    this.#settings = settings;
+  }
+  placeOf(node, last = node) {
+    const file = fileOf(node);
+    const edited = this.#code.edited(file) ?? UNEDITED;
+    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
+  }
+  /** The fixes to try, or why there is none. Outer code has to be screened before what it holds. */
+  screen({ node, last, fixes, verdict }) {
+    const place = this.placeOf(node, last);
+    const { file } = place;
+    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
+    if (!this.#isChecked(file)) return UNCHECKED;
+    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
+    if (verdict && fixes.length === 0) return verdict;
+    if (this.#settings.fixes === false) return NO_FIXES;
+    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
+    const provable = fixes.filter(
+      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
+    );
+    if (provable.length === 0) return SUPPRESSED;
+    const placed = this.placeFixes(node, provable);
+    for (const edit of placed.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
+    return placed.length > 0 ? placed : BLOCKED;
+  }
+  /** Those of the fixes for a place whose edits can be made. */
+  placeFixes(node, fixes) {
+    const { file, start: position } = this.placeOf(node);
+    return fixes.flatMap((fix) => {
+      const edits = this.#rebase(fix);
+      return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
+    });
+  }
+  allows(node) {
+    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  }
+  #isIgnored(node) {
+    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
+  }
+  #isWanted({ file, start, end }) {
+    const { shouldFix, root } = this.#settings;
+    if (!shouldFix) return true;
+    const locate2 = this.#locator(file);
+    return shouldFix(shownPath(root, file), locate2(start).line, locate2(end - 1).line);
+  }
+  #liesInScript(edit) {
+    const { component } = this.#snapshot.group.source(edit.file);
+    if (!component) return true;
+    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
+    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
+  }
+  #rebase(fix) {
+    const { mayImport, root } = this.#settings;
+    const edits = fix.edits.flatMap((edit) => (this.#code.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
+    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
+    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
+    return isAllowed ? edits : void 0;
+  }
+};
+
+// src/engine/rounds/one-round.ts
+function screenRound(transform, proposals, screening) {
+  const candidates = /* @__PURE__ */ new Map();
+  const verdicts = /* @__PURE__ */ new Map();
+  for (const proposal of proposals) {
+    const unmet = unmetNeed(proposal, verdicts);
+    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
+    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
+    if (Array.isArray(screened)) candidates.set(proposal, { fixes: screened, needs });
+    else verdicts.set(proposal, screened);
+  }
+  const subjects = proposals.map((proposal) => {
+    const { node, last, coverage } = proposal;
+    const remedies = proposal.remedies && screening.placeFixes(node, proposal.remedies);
+    return [
+      proposal,
+      { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies }
+    ];
+  });
+  return { transform, proposals: new Map(subjects), candidates, verdicts };
+}
+function proveRound(round, proved, prover, settings) {
+  const { transform, proposals, candidates } = round;
+  const verdicts = new Map(round.verdicts);
+  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
+  const decisions = prover.decide(proved, [...candidates.values()]);
+  const isOwnFault = ownFaultTest([...candidates.values()]);
+  const outcomeOf = (proposal, candidate, decision) => {
+    if (decision?.kind === "accepted") return { fix: decision.fix };
+    if (decision?.kind !== "rejected") {
+      const verdict2 = decision?.kind === "answered" ? decision.fix.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
+      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
+    }
+    const { fix, objection: objection2, objections } = decision;
+    const verdict = verdictOn(proposal, objection2, prover.snapshots.base.group, settings.root);
+    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
+    const refused2 = verdict.status === "withheld" ? fix : void 0;
+    return { verdict, refused: refused2, reopenedBy: isAlone ? "later rounds" : "any fix" };
+  };
+  return [...proposals].flatMap(([proposal, subject]) => {
+    const candidate = candidates.get(proposal);
+    const result = candidate ? outcomeOf(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
+    if (result?.verdict) verdicts.set(proposal, result.verdict);
+    return result ? { ...subject, ...result } : [];
+  });
+}
+function unmetNeed({ needs = [] }, verdicts) {
+  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
+}
+function unproved(proposal, verdicts) {
+  const verdict = verdicts.get(proposal);
+  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
+}
+function ownFaultTest(candidates) {
+  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ fixes }) => fixes)));
+  return ({ fixes }, objection2) => {
+    if (objection2.kind !== "new-error") return true;
+    const suspects = suspectsOf()(objection2.error);
+    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => fixes.includes(suspect));
+  };
+}
+
+// src/engine/rounds/all-rounds.ts
+var placeKey = ({ file, start }) => `${file}|${start}`;
+function runRounds(transforms, job, prover, known2) {
+  const all3 = transforms.map((transform) => ({ ...transform, toSearch: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
+  for (const { toSearch } of all3) for (const file of job.files) toSearch.add(file);
+  const proved = [];
+  for (let current; current = all3.find(({ toSearch }) => toSearch.files.length > 0); ) {
+    const fresh = takeTurn(current, proved, job, prover, known2);
+    const accepted = fresh.flatMap(({ fix }) => fix ?? []);
+    if (accepted.length === 0) continue;
+    proved.push(...accepted);
+    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
+    const files = [...affected, ...accepted.flatMap(({ searchAgainIn }) => searchAgainIn ?? [])].filter(
+      (file) => job.files.has(file)
+    );
+    for (const progress of all3) markForSearch(progress, files, accepted, new Set(fresh));
+  }
+  const isStillThere = survives(proved);
+  const outcomes = all3.flatMap((progress) => [...progress.outcomes.values()]);
+  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
+}
+function takeTurn(progress, proved, job, prover, known2) {
+  const { name, toSearch, outcomes } = progress;
+  const key = [name, toSearch.key, ...proved.map(fixKey)].join("\n");
+  const round = known2.get(key) ?? search(progress, prover.snapshots.with(proved), job);
+  known2.set(key, round);
+  progress.toSearch = new Regions();
+  for (const [place, { fix, file, start }] of outcomes) {
+    if (!fix && toSearch.has(file, start)) outcomes.delete(place);
+  }
+  const fresh = proveRound(round, proved, prover, job.settings);
+  for (const outcome of fresh) outcomes.set(placeKey(outcome), outcome);
+  return fresh;
+}
+function search({ name, propose: propose3, toSearch, outcomes }, code, job) {
+  job.settings.onProgress?.(`${name}: searching ${plural(toSearch.files.length, "file")}`);
+  const screening = new Screening(code, job.settings);
+  const fixed = [...outcomes.values()].filter(({ fix }) => fix);
+  const context3 = contextFor(
+    job,
+    code,
+    toSearch,
+    fixed,
+    (node) => job.files.has(fileOf(node)) && screening.allows(node)
+  );
+  const proposals = propose3(context3).filter(({ node }) => !outcomes.get(placeKey(screening.placeOf(node)))?.fix);
+  return screenRound(name, proposals, screening);
+}
+function markForSearch({ toSearch, outcomes }, files, accepted, fresh) {
+  for (const file of files) toSearch.add(file);
+  for (const { file, scope, altersFlow } of accepted) if (altersFlow) toSearch.add(file, scope);
+  for (const outcome of outcomes.values()) {
+    const reopenedBy = outcome.verdict && outcome.reopenedBy;
+    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) toSearch.add(outcome.file, outcome);
+  }
+}
+
+// src/engine/rounds/examine.ts
+function examine(transforms, prover, selection, settings, { skipsConfirmation = false, files = prover.snapshots.base.group.files, withNewMember = [], isLastUse } = {}) {
+  const { base } = prover.snapshots;
+  const { group } = base;
+  const selected = selection.filesOf(group, files);
+  const { editable, exempt, errors, unreadable } = selection.classify(base, selected);
+  const job = {
+    settings,
+    withNewMember,
+    files: new Set(editable),
+    mayCreate: (file) => selection.mayCreate(file),
+    obstacleToCreating: (file) => selection.obstacleToCreating(file),
+    importersOf: (file) => prover.affected.importers.filesOf(file),
+    mocksOf: mocksByPackage(base, settings.root)
+  };
+  const known2 = /* @__PURE__ */ new Map();
+  const work = () => runRounds(transforms, job, prover, known2);
+  const result = skipsConfirmation ? work() : prover.confirmed(work, { fixesOf: ({ proved: proved2 }) => proved2, isLastUse });
+  const { proved } = result;
+  const outcomes = uniqueBy(result.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
+  for (const { name: transform } of transforms.slice(0, 1)) {
+    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
+  }
+  const relative = memoize((file) => shownPath(settings.root, file));
+  const locatorOf = memoize((file) => locator(group.source(file).text));
+  const changes2 = [...render(group, proved)].map(([file, edited]) => {
+    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
+    const { text: text2, encoding, component } = group.source(file);
+    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
+    return { file: relative(file), before: component?.text ?? text2, after, encoding };
+  });
+  const unnamed = group.files.filter(
+    (file) => group.source(file).refusal && !errors.some((error3) => error3.file === file)
+  );
+  const reported = outcomes.map((outcome) => ({
+    outcome,
+    finding: toFinding(outcome, relative, locatorOf(outcome.file))
+  }));
+  return {
+    projects: group.projects,
+    files: selected.flatMap((file) => group.namesOf(file)),
+    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.fix])),
+    remedies: new Map(
+      reported.flatMap(({ finding, outcome: { remedies } }) => remedies ? [[finding, remedies]] : [])
+    ),
+    changes: changes2,
+    errors,
+    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    switches: outcomes.flatMap(
+      ({ coverage, fix }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || fix !== void 0 } : []
+    ),
+    unreadable: unreadable.map(relative),
+    notes: [
+      ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+      ...[...groupBy(reported, ({ outcome }) => outcome.fix?.note)].flatMap(
+        ([note, some]) => note === void 0 ? [] : `${note}: ${listSome(
+          some.map(({ finding }) => `${finding.file}:${finding.line}`),
+          3
+        )}.`
+      )
+    ]
+  };
+}
+function toFinding(outcome, relative, locate2) {
+  const { transform, file, start, end, label: label2 } = outcome;
+  const place = { transform, file: relative(file), ...locate2(start), endLine: locate2(end - 1).line, label: label2 };
+  if (!outcome.fix) {
+    const { status, reason: reason2, message: message2, members: members2, fate, completable } = outcome.verdict;
+    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+    return {
+      ...place,
+      status,
+      reason: reason2,
+      message: message2,
+      ...edits2 && { edits: edits2 },
+      ...members2 && { members: members2 },
+      ...fate && { fate },
+      ...completable && { completable }
+    };
+  }
+  const { reason, message, changesBehavior, members } = outcome.fix;
+  const closesSwitch = outcome.coverage?.isChecked === false;
+  const edits = outcome.fix.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  return {
+    ...place,
+    status: "fix",
+    reason,
+    message,
+    edits,
+    changesBehavior,
+    ...members && { members },
+    ...closesSwitch && { closesSwitch }
+  };
+}
+
+// src/engine/compare/forgotten.ts
+init_define_PINNED_COMPILERS();
+
+// src/switches/value-tests.ts
+init_define_PINNED_COMPILERS();
+
+// src/switches/values.ts
+init_define_PINNED_COMPILERS();
+function valueIn(expression) {
+  const node = withoutCasts(expression);
+  if (isAccessExpression(node)) {
+    return propertyOf(node.expression, pathOf(node).slice(pathOf(node.expression).length));
+  }
+  const declaration = localDeclarationOf(node);
+  if (declaration && declaration.end <= node.pos) {
+    const source = constantOf(declaration);
+    if (source && isReference(source)) return valueIn(source);
+    const holder = isObjectBindingPattern(declaration.parent) ? constantOf(declaration.parent.parent) : void 0;
+    if (holder && isReference(holder) && isBindingElement(declaration)) {
+      return propertyOf(holder, `.${(declaration.propertyName ?? node).getText()}`);
+    }
+  }
+  const scope = (declaration && enclosingFunction(declaration)) ?? lineage(node).findLast(isFunctionLikeDeclaration) ?? node.getSourceFile();
+  return { scope, key: `${scope.pos}:${declaration?.pos}:${node.getText()}` };
+}
+function propertyOf(holder, suffix) {
+  const { scope, key } = valueIn(holder);
+  return { scope, key: key + suffix };
+}
+function localDeclarationOf(name) {
+  if (!isIdentifier(name) || isPropertyName2(name)) return void 0;
+  const declarations = identifiersNamed(name.getSourceFile(), name.text).filter((other) => nameNodeOf(other.parent) === other).map(({ parent }) => parent).filter((parent) => isVariableOrParameterDeclaration(parent) || isBindingElement(parent));
+  const blockOf = (declaration) => lineage(declaration).find(opensScope);
+  return lineage(name).flatMap((around) => declarations.filter((one) => blockOf(one) === around))[0];
+}
+var opensScope = (node) => isFunctionLike(node) || isBlock(node) || isCaseBlock(node) || isIterationStatement(node, false) || isSourceFile(node);
+function constantOf(declaration) {
+  const isConstant = declaration && isVariableDeclaration(declaration) && declaration.parent.flags & NodeFlags.Const;
+  return isConstant && declaration.initializer ? withoutCasts(declaration.initializer) : void 0;
+}
+function elementsOf(list2) {
+  const node = list2 && withoutCasts(list2);
+  if (!node) return [];
+  if (isArrayLiteralExpression(node)) {
+    return node.elements.flatMap((element) => isSpreadElement(element) ? elementsOf(element.expression) : element);
+  }
+  if (isNewExpression(node)) return elementsOf(node.arguments?.[0]);
+  const declaration = localDeclarationOf(node);
+  return declaration && !lineage(node).includes(declaration) ? elementsOf(constantOf(declaration)) : [];
+}
+var asWord = (text2) => text2.replace(/(?<=.)[_-]/g, "").toLowerCase();
+function wordOf(expression) {
+  const node = withoutCasts(expression);
+  if (isLiteralTypeNode(node)) return wordOf(node.literal);
+  if (isComputedPropertyName(node)) return wordOf(node.expression);
+  if (isPropertyAccessExpression(node)) return wordOf(node.name);
+  if (isPrefixUnaryExpression(node)) return node.getText();
+  return isNumericOrStringLikeLiteral(node) || isIdentifier(node) ? asWord(node.text) : void 0;
+}
+var wordsOf = (nodes) => new Set(nodes.flatMap((node) => wordOf(node) ?? []));
+
+// src/switches/value-tests.ts
+function testsAt(node) {
+  const { parent } = node;
+  const owner = parent && isCaseClause(parent) && parent.expression === node ? parent.parent.parent : void 0;
+  if (owner && isSwitchStatement(owner) && !isTrueLiteral(bare(owner.expression))) {
+    return comparison(node, owner.expression, node);
+  }
+  const indirect = (values) => values.length > 0 && isCondition(node) ? values.map((value) => ({ node, value, against: [], isDirect: false })) : [];
+  if (isElementAccessExpression(node)) return indirect([node.argumentExpression]);
+  if (isCallExpression(node)) {
+    const [callee, [value]] = [node.expression, node.arguments];
+    if (value && isPropertyAccessExpression(callee) && /^(?:includes|has|indexOf)$/.test(callee.name.text)) {
+      return [{ node, value, against: elementsOf(callee.expression), isDirect: false }];
+    }
+    return indirect(testOf(node).operands);
+  }
+  if (!isBinaryExpression(node)) return [];
+  const { left, right, operatorToken } = node;
+  if (isEquality(node)) return [...comparison(node, left, right), ...comparison(node, right, left)];
+  return /^(?:in|instanceof|[<>]=?)$/.test(operatorToken.getText()) ? indirect([left, right]) : [];
+}
+function comparison(node, tested, other) {
+  const value = bare(tested);
+  const isAbsent2 = (side) => /^(?:null|undefined)$/.test(side.getText());
+  if (isLiteralExpression(value) || isAbsent2(value) || isAbsent2(other)) return [];
+  return isTypeOfExpression(value) ? [{ node, value: value.expression, against: [], isDirect: true }] : [{ node, value, against: [other], isDirect: true }];
+}
+function testsOf(expression) {
+  const { scope, key } = valueIn(expression);
+  const holder = key.slice(0, key.lastIndexOf("."));
+  const isOfHolder = ({ value, isDirect }) => !isDirect && !isThisExpression(value) && !isPropertyAccessExpression(value.parent) && valueIn(value).key === holder;
+  return [...descendants(scope)].flatMap(testsAt).filter((test) => valueIn(test.value).key === key || isOfHolder(test));
+}
+function conditionAround(node) {
+  const { parent } = node;
+  const goesOn = isParenthesizedExpression(parent) || isAwaitExpression(parent) || isPrefixUnaryExpression(parent) || isBinaryExpression(parent) && !isAssignmentOperator(parent.operatorToken.kind);
+  return goesOn ? conditionAround(parent) : node;
+}
+function armOf(test) {
+  const condition = conditionAround(test);
+  const { parent } = condition;
+  if (isConditionalExpression(parent)) return parent.condition === condition ? parent : void 0;
+  return (isIfStatement(parent) || isCaseClause(parent)) && parent.expression === condition ? parent : void 0;
+}
+function isCondition(node) {
+  const isAsked = (part) => armOf(part) !== void 0 || isBinaryExpression(part.parent) && part.parent.operatorToken.kind === SyntaxKind2.AmpersandAmpersandToken;
+  const { parent } = conditionAround(node);
+  const name = isVariableDeclaration(parent) && isIdentifier(parent.name) ? parent.name.text : void 0;
+  const uses = name === void 0 ? [] : identifiersNamed(node.getSourceFile(), name);
+  return isAsked(node) || uses.some((use) => isAsked(use) && localDeclarationOf(use) === parent);
+}
+function branchingOf(test) {
+  const arm = armOf(test);
+  if (!arm) return conditionAround(test);
+  if (isCaseClause(arm)) return arm.parent.parent;
+  const head = headOfChain(arm);
+  const earlier = siblingsOf(head).filter(({ pos }) => pos <= head.pos);
+  return earlier[earlier.findLastIndex((statement) => !isIfStatement(statement)) + 1] ?? head;
+}
+function headOfChain(link2) {
+  const continues = (node) => isParenthesizedExpression(node.parent) || isIfStatement(node.parent) && node.parent.elseStatement === node || isConditionalExpression(node.parent) && node.parent.whenFalse === node;
+  return lineage(link2).find((node) => !continues(node)) ?? link2;
+}
+var armsOf = (tests) => [
+  ...new Set(tests.flatMap(({ node }) => armOf(node) ?? []))
+];
+function fallbackOf(tests) {
+  const arms = armsOf(tests);
+  const last = arms.at(-1);
+  if (!last) return [];
+  if (isConditionalExpression(last)) return [last.whenFalse];
+  if (isCaseClause(last)) {
+    return [last.parent.parent].filter(isSwitchStatement).flatMap(switchSite).flatMap((site) => {
+      const statements = statementsForRest(site);
+      return site.branch && statementsWithoutBreak(site.branch).length === 0 ? [site.branch, ...statements] : statements;
+    });
+  }
+  if (last.elseStatement) {
+    return isBlock(last.elseStatement) && last.elseStatement.statements.length > 0 ? statementsOf(last.elseStatement) : [last.elseStatement];
+  }
+  const allLeave = arms.every((arm) => isIfStatement(arm) && visiblyEnds(arm.thenStatement));
+  return allLeave ? siblingsOf(headOfChain(last)).filter(({ pos }) => pos >= last.end) : [];
+}
+
+// src/engine/compare/decided.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/compare/member.ts
+init_define_PINNED_COMPILERS();
+
+// src/switches/members.ts
+init_define_PINNED_COMPILERS();
+function divideMembers(subject, type, rest, shared) {
+  const membersIn2 = (part) => !part || isNever(part) || part.isErrorType() ? [] : membersOf(part);
+  const [all3, missing] = [type ? membersOf(type) : [], membersIn2(rest)];
+  const handled = all3.filter((member) => !missing.includes(member));
+  return {
+    subject,
+    type,
+    rest,
+    all: all3,
+    handled,
+    missing,
+    reachingDefault: membersIn2(shared).length > 0 ? membersIn2(shared) : missing
+  };
+}
+function finiteMembers(site, subjects) {
+  const tested = subjects.at(-1);
+  return tested?.type && tested.rest && isFiniteFor(tested.type, site) ? tested : void 0;
+}
+function partlyHandled(subjects, checker) {
+  const isOpen = ({ handled, missing }) => missing.some(
+    (member) => !isUnit(member) && handled.some((value) => isUnit(value) && checker.isTypeAssignableTo(value, member))
+  );
+  return subjects.findLast(
+    (members) => members.type?.isUnionType() && members.rest !== members.type && members.missing.length > 0 && !isOpen(members)
+  );
+}
+function isFiniteFor(type, site) {
+  if (site.conditions.length > 0) return false;
+  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
+}
+function constraintOf(type, checker) {
+  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
+  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
+}
+function isUnit({ flags }) {
+  return (flags & TypeFlags.Unit) !== 0;
+}
+function memberText(member, checker) {
+  const text2 = typeText(checker, member);
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
+  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text2;
+  return isPrintedAsEnum ? `${text2}.${symbol.name}` : text2;
+}
+function isAbsent({ flags }) {
+  return (flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) !== 0;
+}
+
+// src/engine/compare/member.ts
+function describeMember(member, checker) {
+  const text2 = memberText(member, checker);
+  const value = member.isStringLiteralType() ? member.value : void 0;
+  if (member.flags & TypeFlags.EnumLike) {
+    const spelling2 = member.getSymbol()?.name ?? text2;
+    return { text: text2, spelling: spelling2, words: [spelling2, value ?? spelling2].map(asWord), kind: "enum" };
+  }
+  const spelling = value ?? text2.replace(/^-|<.*|\[\]$/g, "");
+  const kind = isAbsent(member) ? "absent" : isUnit(member) ? "literal" : "open";
+  return { text: text2, spelling, words: [asWord(value ?? text2)], kind };
+}
+var isAmong = ({ words }, spelled) => words.some((word) => spelled.has(word));
+function addedTo(before, now) {
+  const [texts, textsBefore] = [now, before].map((members) => new Set(members.map(({ text: text2 }) => text2)));
+  const renamed = new Set(before.flatMap(({ text: text2, words }) => texts?.has(text2) ? [] : words));
+  return now.filter((member) => !textsBefore?.has(member.text) && !isAmong(member, renamed));
+}
+
+// src/engine/compare/decided.ts
+function testedBy({ node }, value) {
+  return { value, branching: isSwitchStatement(node) ? node : branchingOf(node.expression) };
+}
+var ownTestsOf = ({ value, branching }) => testsOf(value).filter(({ node }) => !branching || branchingOf(node) === branching);
+function hasDecided(now, before, members) {
+  return now.value !== before.value && (writesDefault(now, before, members) || addsTest(now, before));
+}
+function writesDefault(now, before, members) {
+  const [fallback2 = [], earlier = []] = now.branching ? [now, before].map((side) => fallbackOf(ownTestsOf(side))) : [];
+  if (fallback2.length === 0 || shapeOf(fallback2) === shapeOf(earlier)) return false;
+  const isReworded = [fallback2, earlier].every(([first]) => first && isThrowStatement(first));
+  return !isReworded || members.some(({ spelling }) => fallback2.some((node) => hasWord(node.getText(), spelling)));
+}
+function addsTest(now, before) {
+  const keyOf3 = ({ node, against, isDirect }) => isDirect && against[0] && wordOf(against[0]) || shapeOf([node, ...against]);
+  const earlier = groupBy(testsOf(before.value), keyOf3);
+  const isOld = (test) => earlier.get(keyOf3(test))?.pop() !== void 0;
+  const branchings = [...groupBy(testsOf(now.value), ({ node }) => branchingOf(node))];
+  return branchings.sort(([, one], [, other]) => other.length - one.length).some(([branching, tests]) => {
+    const old = tests.filter(isOld);
+    const added = tests.filter((test) => !old.includes(test));
+    const isCompleted = armsOf(old).length >= (isSwitchStatement(branching) ? 1 : 2);
+    return added.some(({ isDirect }) => !isCompleted || branching === now.branching && !isDirect);
+  });
+}
+function shapeOf(nodes) {
+  return nodes.flatMap((node) => [...descendants(node)]).filter((node) => !isParenthesizedExpression(node) && !isBlock(node)).map((node) => {
+    if (isNumericOrStringLikeLiteral(node)) return node.text;
+    return isTokenKind(node.kind) && !localDeclarationOf(node) ? node.getText() : node.kind;
+  }).join(" ");
+}
+function namedAnyway(tested) {
+  const own = ownTestsOf(tested);
+  const fallback2 = fallbackOf(own);
+  const further = testsOf(tested.value).filter(({ node }) => lineage(node).some((around) => fallback2.includes(around)));
+  return wordsOf([...own, ...further].flatMap(({ against }) => against));
+}
+function namedByHelpers({ value }, old, snapshot) {
+  const helpers = testsOf(value).filter(({ node, isDirect }) => !isDirect && armOf(node)).map((test) => {
+    const names = [...descendants(test.node, (node) => node !== test.value)].filter(isIdentifier);
+    const declarations = names.flatMap((name) => name === test.value ? [] : declarationsOf(name, snapshot));
+    return wordsOf(declarations.flatMap((declaration) => [...descendants(declaration)]));
+  });
+  return new Set(helpers.flatMap((words) => old.every((member) => isAmong(member, words)) ? [] : [...words]));
+}
+
+// src/engine/compare/forgotten.ts
+function forgottenAt(gap, snapshot) {
+  const sides = sidesOf(gap);
+  if (!sides || !gap.before) return [];
+  const [now, earlier] = sides;
+  const added = addedTo(gap.before.members, gap.all);
+  const old = gap.all.filter((member) => member.kind !== "absent" && !added.includes(member));
+  if (old.length === 0 || hasDecided(now, earlier, gap.members)) return [];
+  const named = [
+    namedAnyway(now),
+    // A member that a guard used to turn away is not new.
+    wordsOf(testsOf(earlier.value).flatMap(({ against }) => against)),
+    namedByHelpers(now, old, snapshot)
+  ];
+  const throws = fateAt(gap.site, snapshot.checker(gap.site.file)).includes("throw");
+  return gap.members.filter(
+    (member) => added.some(({ text: text2 }) => text2 === member.text) && (member.kind === "absent" ? throws : !named.some((words) => isAmong(member, words)))
+  );
+}
+function removedAt(gap) {
+  const [sides, earlier] = [sidesOf(gap), gap.before?.site];
+  if (!sides || !earlier || hasDecided(...sides, gap.members)) return [];
+  const shared = new Set(clausesReachingDefault(earlier));
+  const hasOwnCode = (arm, index) => !shared.has(arm) && statementsWithoutBreak(arm).length > 0 && statementsOf(earlier.arms[index - 1] ?? arm).length > 0;
+  const labels = earlier.arms.filter(hasOwnCode).flatMap((arm) => isCaseClause(arm) ? arm.expression : []);
+  const [had, has] = [wordsOf(labels), namedAnyway(sides[0])];
+  return gap.members.filter((member) => isAmong(member, had) && !isAmong(member, has));
+}
+function sidesOf({ site, subject, before }) {
+  if (!before?.exhausted) return void 0;
+  const earlier = before.site.subjects[site.subjects.indexOf(subject)] ?? before.exhausted;
+  return [testedBy(site, subject), testedBy(before.site, earlier)];
+}
+
+// src/engine/compare/gaps.ts
+init_define_PINNED_COMPILERS();
+
+// src/switches/probe.ts
+init_define_PINNED_COMPILERS();
+
+// src/switches/components.ts
+init_define_PINNED_COMPILERS();
+function componentVariable(name, snapshot) {
+  const file = fileOf(name);
+  if (!isIdentifier(name) || isPropertyName2(name) || !isStandIn(file)) return void 0;
+  const symbol = snapshot.checker(file).getResolvedSymbol(name)?.getExportSymbol();
+  const declaration = snapshot.resolve(symbol?.valueDeclaration);
+  if (!declaration || enclosingFunction(declaration)) return void 0;
+  const variable = findAncestor(declaration, isVariableDeclaration);
+  const statement = variable?.parent.parent;
+  return statement && isVariableStatement(statement) && statement.parent === name.getSourceFile() ? variable : void 0;
+}
+function componentVariablesIn(expressions, snapshot) {
+  const names = expressions.filter((expression) => isStandIn(fileOf(expression))).flatMap(ownNodes).filter((name) => componentVariable(name, snapshot));
+  return uniqueBy(names, (name) => name.getText());
+}
+function awaitsValueFromOutside(subject, snapshot) {
+  const variable = componentVariable(rootOf(subject), snapshot);
+  return variable !== void 0 && !variable.initializer && !variable.exclamationToken && isSourceFile(flowContainerOf(subject));
+}
+
+// src/switches/probe.ts
+var MARK = "$neverCodemodProbe";
+var HELD = "$neverCodemodSubject";
+var MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
+function variablesToReset({ subjects, conditions }, snapshot) {
+  return componentVariablesIn([...subjects, ...conditions], snapshot).map((variable) => variable.getText());
+}
+function withProbes(sites, snapshot, use) {
+  if (sites.length === 0) return use(/* @__PURE__ */ new Map());
+  const texts = textsWithProbes(sites.map((site) => ({ site, resets: variablesToReset(site, snapshot) })));
+  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
+  for (const one of [snapshot, probed]) one.prepare([...texts.keys()].map((file) => one.homeOf(file)));
+  try {
+    return use(readProbes(sites, texts, probed));
+  } finally {
+    probed.dispose();
+  }
+}
+function textsWithProbes(probes) {
+  const byFile = groupBy(probes, ({ site }) => site.file);
+  return new Map(
+    [...byFile].map(([file, own]) => [
+      file,
+      applyEdits(own[0]?.site.node.getSourceFile().text ?? "", own.flatMap(probeEdits))
+    ])
+  );
+}
+function readProbes(sites, texts, probed) {
+  const marked = [...groupBy(sites, ({ file }) => file)].map(([file, own]) => ({
+    file,
+    own,
+    checker: probed.checker(file),
+    marks: [...(texts.get(file) ?? "").matchAll(MARKED)]
+  }));
+  const answers = probed.group.host.api.batch(
+    ...marked.map(
+      ({ file, checker, marks }) => checker.getTypeAtPosition.gen(
+        file,
+        marks.map(({ index }) => index)
+      )
+    )
+  );
+  return new Map(
+    marked.flatMap(({ own, checker, marks }, fileIndex) => {
+      const byLabel = new Map(marks.map(([, label2], index) => [label2, answers[fileIndex]?.[index]]));
+      return own.map((site, id) => [site, interpret(site, (label2) => byLabel.get(`${id}${label2}`), checker)]);
+    })
+  );
+}
+function probeEdits({ site, resets }, id) {
+  const { file, node, arms, subjects, needsConst } = site;
+  const mark = (label2, value) => `const ${MARK}${id}${label2} = ${value};`;
+  const markSubjects = (label2) => subjects.map((subject, index) => mark(label2 + index, satisfies(needsConst ? HELD : subject.getText(), "never", file))).join("");
+  const markReachability = (label2) => `;{let x = [] ? 0 : ""; x = 0; ${mark(label2, "x")}}`;
+  const opening = [
+    markReachability("start"),
+    // Assigning a value of type `any` takes a variable back to its declared type.
+    ...resets.map((name) => `${name} = Object();`),
+    needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
+    markSubjects("before")
+  ];
+  const copies = [copyOfTests(site, arms, markSubjects("after"))];
+  const before = clauseBeforeDefault(site);
+  const mayFallIn = before !== void 0 && !visiblyEnds(before);
+  if (sharesDefault(site, mayFallIn)) {
+    const reaching = new Set(clausesReachingDefault(site));
+    const others = arms.filter((arm) => !reaching.has(arm));
+    copies.push(copyOfTests(site, others, markSubjects("shared")));
+  }
+  return [
+    ...mayFallIn ? [insertion(file, before.end, markReachability("end"))] : [],
+    insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `)
+  ];
+}
+function copyOfTests(site, arms, rest) {
+  const { node, conditions, needsConst } = site;
+  if (!isSwitchStatement(node)) {
+    return conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + rest;
+  }
+  const held = switchesOnTypeof(site) ? `typeof ${HELD}` : HELD;
+  const cases = arms.filter(isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
+  const handled = cases.length > 0 ? `${cases.join("")} throw 0;` : "";
+  return `if ([]) {switch (${needsConst ? held : node.expression.getText()}) {${handled} default: ${rest}} throw 0;}`;
+}
+function interpret(site, typeOf, checker) {
+  const isReached = (label2) => typeOf(label2)?.isUnionType() === false;
+  const fallsIntoDefault = isReached("end");
+  const subjects = site.subjects.map((subject, index) => {
+    const shared = sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0;
+    return divideMembers(subject, typeOf(`before${index}`), typeOf(`after${index}`), shared);
+  });
+  return {
+    exhausted: subjects.find(({ type, rest }) => isNever(rest) && !isNever(type))?.subject,
+    subjects,
+    checker,
+    isUnresolved: subjects.some(({ type }) => type?.isErrorType()),
+    isReachable: isReached("start"),
+    fallsIntoDefault
+  };
+}
+
+// src/engine/compare/gaps.ts
+var PROBED_ONE_BY_ONE = 6;
+function triageSites(sites, snapshot) {
+  const answers = snapshot.group.host.api.batch(
+    ...sites.map((site) => snapshot.checker(site.file).getTypeAtLocation.gen([...site.subjects, ...labelsOf(site)]))
+  );
+  const kinds = groupBy(sites.entries(), ([index, site]) => {
+    const types = answers[index] ?? [];
+    const subjects = types.slice(0, site.subjects.length).map((type) => constraintOf(type, snapshot.checker(site.file)));
+    const [tested, labels] = [subjects.at(-1), types.slice(subjects.length)];
+    if (tested?.isErrorType()) return "unresolved";
+    if (isStandIn(site.file)) return "mayLackCases";
+    if (!tested || !subjects.some((type) => type.isUnionType())) return "fine";
+    const missing = membersOf(tested).filter((member) => !labels.includes(member));
+    const isHarmless = missing.every(isAbsent) && (missing.length === 0 || !throwForRest(site, snapshot.checker(site.file)));
+    return isHarmless && !switchesOnTypeof(site) ? "fine" : "mayLackCases";
+  });
+  const sitesOf = (kind) => kinds.get(kind)?.map(([, site]) => site) ?? [];
+  return { mayLackCases: sitesOf("mayLackCases"), unresolved: sitesOf("unresolved") };
+}
+function probeBefore(sites, present, versions, wantsMembers) {
+  const pairs = sites.flatMap((site) => {
+    const counterpart = versions.counterpartOf(site);
+    return counterpart ? { site, counterpart } : [];
+  });
+  const texts = textsWithProbes(
+    pairs.map(({ site, counterpart }) => ({ site: counterpart, resets: variablesToReset(site, present) }))
+  );
+  const ask = (past) => {
+    const narrowings = readProbes(
+      pairs.map(({ counterpart }) => counterpart),
+      texts,
+      past
+    );
+    return new Map(
+      pairs.flatMap(({ site, counterpart }) => {
+        const { exhausted: closed, isUnresolved = false, subjects = [], checker } = narrowings.get(counterpart) ?? {};
+        if (!checker) return [];
+        const exhausted = closed ?? subjects.find(leavesOnlyAbsent)?.subject;
+        const all3 = exhausted || wantsMembers(site) ? subjects.flatMap((subject) => subject.all) : [];
+        const members = all3.map((member) => describeMember(member, checker));
+        return [[site, { site: counterpart, exhausted, isUnresolved, members }]];
       })
     );
   };
-  const traced = entryPoints(manifest).flatMap(
-    ([subpath, targets]) => targets.flatMap(trace).slice(0, 1).map((found2) => ({ ...found2, specifier: `${name}${subpath.slice(1)}` }))
+  return { files: pairs.map(({ site, counterpart }) => [counterpart.file, site.file]), texts, ask };
+}
+var leavesOnlyAbsent = ({ handled, missing }) => handled.length > 0 && missing.length > 0 && missing.every(isAbsent);
+function findGaps(sites, before, present) {
+  const byFile = [...groupBy(sites, ({ file }) => file).values()];
+  return (byFile.length > PROBED_ONE_BY_ONE ? [sites] : byFile).flatMap(
+    (some) => withProbes(
+      some,
+      present,
+      (narrowings) => [...narrowings].flatMap(([site, { exhausted, isReachable, subjects, checker }]) => {
+        const earlier = before.get(site)?.exhausted;
+        const once2 = subjects.filter(
+          ({ subject }) => earlier && `${pathOf(subject)}.`.startsWith(`${pathOf(earlier)}.`)
+        );
+        const found2 = isReachable && !exhausted && partlyHandled(once2.length > 0 ? once2 : subjects, checker);
+        if (!found2) return [];
+        const describe2 = memoize((member) => describeMember(member, checker));
+        const [members, all3] = [found2.missing.map(describe2), found2.all.map(describe2)];
+        return { site, subject: found2.subject, members, all: all3, before: before.get(site) };
+      })
+    )
   );
-  if (name === void 0 || traced.length === 0) return void 0;
-  const layout = traced.find((found2) => found2.layout)?.layout ?? {};
-  return {
-    name,
-    directory,
-    config,
-    layout,
-    isSource: traced.every(({ isSource }) => isSource),
-    sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => isSource ? specifier : []),
-    entries: traced.map((found2) => [found2.specifier, found2.sources])
-  };
 }
-function entryPoints(manifest) {
-  const { exports, types, typings, module, main } = manifest;
-  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
-  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
-  return Object.entries(subpaths).map(([subpath, targets]) => [
-    subpath,
-    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)))
-  ]);
-}
-function sourcesAt(stem, sources) {
-  const [prefix = ""] = stem.split("*");
-  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
-  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
-  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
+function needsNoReport(site, snapshot) {
+  const ignored = ignoredRanges(snapshot.tree(site.file));
+  const tests = isSwitchStatement(site.node) ? [site.node] : site.conditions;
+  if (tests.some((test) => ignored.some((range) => contains(range, rangeOf(test))))) return true;
+  const check = existingCheck(site, snapshot.checker(site.file));
+  return check !== void 0 && canFail(check, snapshot);
 }
 
-// src/projects/discovery.ts
-function findProjects(search2) {
-  const { api, packages, root, named } = search2;
-  const reader = new ConfigReader(api, root);
-  for (const file of named.map(configAt)) {
-    if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
-    reader.required.add(file);
+// src/engine/compare/hints/grown-unions.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/compare/origins.ts
+init_define_PINNED_COMPILERS();
+function originsOf(members, subjects, snapshot, versions) {
+  if (members.length === 0) return /* @__PURE__ */ new Map();
+  const written = /* @__PURE__ */ new Map();
+  const takenIn = /* @__PURE__ */ new Map();
+  for (const { node, tokens, via } of typeSourcesOf(subjects, snapshot)) {
+    if (subjects.includes(node) && isExpression(node)) continue;
+    const addedName = via.find((name) => versions.adds(name));
+    for (const member of members.filter((one) => !written.has(one))) {
+      const mentions2 = tokens.filter((token) => spells(token, member));
+      const added = mentions2.find((token) => versions.adds(token));
+      if (added) written.set(member, added);
+      else if (mentions2.length > 0 && addedName && !takenIn.has(member)) takenIn.set(member, addedName);
+    }
+    if (written.size === members.length) break;
   }
-  const own = named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search2));
-  const ownErrors = reader.errors.length;
-  if (own.length + ownErrors === 0) return withoutConfig(search2);
-  const around = filesAround(search2);
-  const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
-  const checkOnly = [...others, ...reader.otherViewsOf([...own, ...others])];
-  const isOfDependent = dependentTest(own, around, packages);
-  const broken = reader.errors.flatMap(({ file, message }, index) => {
-    const isCheckOnly = index >= ownErrors;
-    if (isCheckOnly && !isOfDependent(file)) return [];
-    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isCheckOnly };
-  });
-  const configs = [...own, ...checkOnly].map((config, _, all3) => withGlobalsFrom(all3, config));
-  const links = new WorkspaceLinks(configs, packages, search2.sources);
-  const top = topOf(search2);
-  const outside = [...new Set(configs.map(({ file }) => path23.dirname(file)))].filter(
-    (folder) => !isWithin(top, folder)
-  );
-  const standIns = standInsAmong(
-    [...search2.files, ...around, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
-    search2
-  );
-  const notes = configs.flatMap(
-    (config, index) => index < own.length || isOfDependent(config.file) ? notesOn(config, search2) : []
-  );
-  const projects = configs.map((config, index) => {
-    const missing = new Set(missingFilesOf(config, search2));
-    const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
-    const userVersion = packages.typeScriptVersion(path23.dirname(config.file));
-    return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
-  });
-  return { projects, standIns, broken, notes };
+  return new Map([...takenIn, ...written]);
 }
-function withGlobalsFrom(all3, config) {
-  if (!isDenoConfig(config.file)) return config;
-  const own = new Set(config.rootFiles);
-  const files = all3.filter(({ rootFiles }) => rootFiles.some((file) => own.has(file))).flatMap(({ rootFiles }) => rootFiles.filter((file) => isDeclarationPath(file) && !own.has(file)));
-  return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
+function changesTypeOf(subjects, snapshot, versions) {
+  for (const { node, tokens } of typeSourcesOf(subjects, snapshot)) {
+    if (!subjects.includes(node) && tokens.some((token) => versions.adds(token))) return true;
+  }
+  return false;
 }
-function notesOn(config, search2) {
-  const { root, packages } = search2;
-  const name = relativePath(root, config.file);
-  const lost = lostMeanings(
-    config.options,
-    config.removedOptions,
-    packages.typeScriptVersion(path23.dirname(config.file))
+function spells(token, { spelling }) {
+  if (token.kind === SyntaxKind2.QuestionToken) return spelling === "undefined";
+  return (isStringLiteralLikeNode(token) ? token.text : token.getText()) === spelling;
+}
+function locate(file, position, { versions, settings }) {
+  return { file: shownPath(settings.root, file), ...locator(versions.present.read(file).text)(position) };
+}
+function addedAtOf(origins, job) {
+  return Array.from(origins, ([{ text: text2 }, node]) => ({ member: text2, ...locate(fileOf(node), node.getStart(), job) }));
+}
+
+// src/engine/compare/hints/grown-unions.ts
+var MOST_MEMBERS = 300;
+var SELECTOR = /^(?:Pick|Omit|Exclude|Extract)$/;
+function declaresUnion(node) {
+  if (!isUnionTypeNode(node)) return isEnumDeclaration(node) || isTypeAliasDeclaration(node);
+  const { parent } = node;
+  return !isTypeAliasDeclaration(parent) && !(isTypeReferenceNode(parent) && SELECTOR.test(parent.typeName.getText()));
+}
+function keyOf2(node) {
+  return [isTypeNode(node) ? node.parent.kind : "", ...lineage(node).flatMap(namesOf)].join();
+}
+function declarationsByKey(tree) {
+  return groupBy(
+    [...descendants(tree)].filter((node) => isTypeNode(node) || declaresUnion(node)),
+    keyOf2
   );
-  const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
-  return [
-    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`] : [],
-    ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
+}
+function editedUnionsIn(tree, versions) {
+  const isEdited = (node) => versions.touches(node);
+  return [...descendants(tree, isEdited)].filter((node) => declaresUnion(node) && isEdited(node));
+}
+function derivedFrom(trees, versions) {
+  const names = trees.filter(({ fileName }) => versions.pastFiles.has(fileName)).flatMap(({ statements }) => [...statements]).filter(
+    (node) => isVariableStatement(node) || isInterfaceDeclaration(node) || isTypeAliasDeclaration(node)
+  ).filter((statement) => versions.touches(statement)).flatMap(declaredNames);
+  return names.length > 0 ? new RegExp(`(?:typeof|keyof)\\s+(?:${names.join("|").replaceAll("$", "\\$")})\\b`) : void 0;
+}
+function mayGrowUnion(file, others, { versions, workspace }) {
+  const tree = workspace.parse(file, versions.present.read(file).text);
+  const derived = derivedFrom([tree], versions);
+  return editedUnionsIn(tree, versions).length > 0 || [file, ...others].some((other) => derived?.test(versions.present.read(other).text));
+}
+function grownUnions(present, job) {
+  const { versions, workspace } = job;
+  const trees = present.files.filter((file) => versions.presentFiles.has(file)).map(present.tree);
+  const derived = derivedFrom(trees, versions);
+  const declarations = [
+    ...trees.flatMap((tree) => editedUnionsIn(tree, versions)),
+    ...present.files.filter((file) => derived?.test(present.text(file))).flatMap((file) => present.tree(file).statements.filter(isTypeAliasDeclaration)).filter((alias) => derived?.test(alias.getText()))
   ];
-}
-function missingFilesOf({ patterns, rootFiles }, { sources }) {
-  const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
-  return named.filter((file) => !fs13.existsSync(file) && !sources.given.has(file));
-}
-function standInsAmong(files, { sources }) {
-  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
-}
-function candidateConfigs({ root, files: all3, paths, repositories }) {
-  const files = all3.filter((file) => repositories.isOwn(file));
-  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => ["tsconfig.json", "jsconfig.json", ...DENO_CONFIGS].map((name) => `${folder}/${name}`)).filter(isFile).slice(0, 1);
-  const outside = paths.filter((selected) => !isWithin(root, selected));
-  return [
-    ...files,
-    ...files.some((file) => isMainConfig(file) || isDenoConfig(file) && path23.dirname(file) === root) ? [] : nearest(root),
-    ...outside.flatMap(nearest)
-  ];
-}
-function topOf({ packages, root }) {
-  const inRepository = repositoryRoot(root) === void 0 ? [] : ancestorsInRepository(root);
-  return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
-}
-function filesAround(search2) {
-  const top = topOf(search2);
-  const isIgnored = gitIgnore(top);
-  if (top !== search2.root) {
-    return filesBelow(
-      top,
-      (file, isDirectory2) => isIgnored(file, isDirectory2) || isDirectory2 === true && search2.repositories.isOtherWorktree(file)
+  const keysBefore = memoize((file) => declarationsByKey(workspace.parse(file, versions.past.read(file).text)));
+  const candidates = [...new Set(declarations)].flatMap((node) => {
+    const file = fileOf(node);
+    const members = membersDeclaredBy(node, present.checker(file));
+    if (members.length <= 2) return [];
+    if (!versions.presentFiles.has(file)) return { node, members, before: file };
+    const isWrittenIn = (other) => isSourcePath(other) && hasWord(versions.past.read(other).text, lineage(node).flatMap(namesOf).at(-1) ?? "");
+    const files = [...versions.pastFiles].filter((other) => other === file || isWrittenIn(other));
+    const before = [...files.filter((other) => other === file), ...files].find(
+      (one) => keysBefore(one).has(keyOf2(node))
     );
-  }
-  return search2.files.filter((file) => search2.named.length > 0 || !search2.repositories.isOwn(file));
-}
-function dependentTest(own, files, packages) {
-  const all3 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
-  const dependents = dependentPackages(all3, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
-  return (config) => dependents.some((dependent) => dependent === packages.of(config));
-}
-function withoutConfig(search2) {
-  const { root, files, paths, packages } = search2;
-  const outside = paths.filter((selected) => !isWithin(root, selected));
-  const all3 = [
-    ...files,
-    ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
-  ];
-  const standIns = standInsAmong(all3, search2);
-  const project = defaultProject(root, [...all3.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
-  return { projects: [project], standIns, broken: [], notes: [] };
-}
-
-// src/projects/sources.ts
-init_define_PINNED_COMPILERS();
-
-// src/files/sources.ts
-init_define_PINNED_COMPILERS();
-import fs14 from "node:fs";
-
-// src/files/limits.ts
-init_define_PINNED_COMPILERS();
-var MAX_FILE_BYTES = 16 * 1024 * 1024;
-var MAX_NESTING = 500;
-var OPENING = /* @__PURE__ */ new Set([
-  SyntaxKind2.OpenParenToken,
-  SyntaxKind2.OpenBracketToken,
-  SyntaxKind2.OpenBraceToken,
-  SyntaxKind2.TemplateHead
-]);
-var CLOSING = /* @__PURE__ */ new Set([
-  SyntaxKind2.CloseParenToken,
-  SyntaxKind2.CloseBracketToken,
-  SyntaxKind2.CloseBraceToken,
-  SyntaxKind2.TemplateTail
-]);
-var STEP = new Int8Array(256);
-for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
-for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
-function isNestedTooDeeply(bytes, text2) {
-  return mayRunTooDeep(bytes) && runsTooDeep(text2);
-}
-var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
-function mayRunTooDeep(bytes) {
-  let depth = 0;
-  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
-    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
-    if (depth < 0) depth = 0;
-    else if (depth > MAX_NESTING - 8) return true;
-  }
-  return false;
-}
-function runsTooDeep(text2) {
-  let depth = 0;
-  for (const { kind } of tokensIn(text2)) {
-    if (OPENING.has(kind) && ++depth > MAX_NESTING) return true;
-    if (CLOSING.has(kind) && depth > 0) depth--;
-  }
-  return false;
-}
-
-// src/files/sources.ts
-function readSource(name, contents) {
-  const file = contents.has(name) ? name : pathOnDisk(name);
-  const source = readFile(file, contents.get(file));
-  if (file === name || source.refusal) return source;
-  const { code, component } = splitComponent(file, source.text);
-  return { ...source, text: code, component, needsOverlay: true };
-}
-function readFile(file, given) {
-  const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
-  const hasLimits = !isDependencyPath(file);
-  try {
-    if (hasLimits && (given?.length ?? fs14.statSync(file).size) > MAX_FILE_BYTES) {
-      return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
-    }
-    const bytes = given ?? fs14.readFileSync(file);
-    const { text: text2, encoding } = decode(bytes);
-    if (hasLimits && isNestedTooDeeply(bytes, text2)) {
-      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
-    }
-    return { text: text2, encoding, needsOverlay: given !== void 0 || encoding !== "utf8" && encoding !== "utf8-bom" };
-  } catch (error3) {
-    return refuse(`cannot be read: ${describeError(error3)}`);
-  }
-}
-
-// src/projects/sources.ts
-var Sources = class _Sources {
-  /** Bytes that stand in for those on the disk, by path. */
-  given;
-  #known = /* @__PURE__ */ new Map();
-  /** The files that have changed since the run began. The compiler may remember what it first read of them. */
-  #changed = /* @__PURE__ */ new Set();
-  /** With links resolved. */
-  realFile = memoize((file) => {
-    const { refusal, component } = this.read(file);
-    return this.given.has(file) || refusal || component ? file : realPath(file);
+    return before === void 0 ? [] : { node, members, before };
   });
-  constructor(given) {
-    this.given = given;
+  const ask = (past) => {
+    const declarationsIn = memoize((file) => {
+      const tree = past.program(file).getSourceFile(file);
+      return tree && declarationsByKey(tree);
+    });
+    return candidates.flatMap(({ node, members, before }) => {
+      const namesakes = declarationsIn(before)?.get(keyOf2(node)) ?? [];
+      const added = addedTo(
+        namesakes.flatMap((one) => membersDeclaredBy(one, past.checker(before))),
+        members
+      );
+      const old = members.filter((member) => !added.includes(member));
+      if (added.length === 0 || old.length < 2) return [];
+      const withNames = (member) => withConstants(member, present.text(fileOf(node)));
+      return {
+        old: old.map(withNames),
+        added: added.map(withNames),
+        addedAt: addedAtOf(originsOf(added, [node], present, versions), job),
+        isExtension: extendsOtherUnion(node, present.checker(fileOf(node)))
+      };
+    });
+  };
+  return { files: candidates.map(({ before, node }) => [before, fileOf(node)]), ask };
+}
+function extendsOtherUnion(node, checker) {
+  const type = isTypeAliasDeclaration(node) ? node.type : node;
+  const parts = isUnionTypeNode(type) ? type.types.filter(isTypeReferenceNode) : [];
+  return parts.some((part) => checker.getTypeFromTypeNode(part).isUnionType());
+}
+function membersDeclaredBy(node, checker) {
+  const type = isTypeNode(node) ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(node);
+  if (!type.isUnionType()) return [];
+  const own = literalsOf(type);
+  const tags = own.length > 0 ? [] : type.getNonNullableType().getProperties().map((tag) => literalsOf(checker.getTypeOfSymbol(tag)));
+  const [members = []] = [own, ...tags].sort((one, other) => other.length - one.length);
+  return members.length > MOST_MEMBERS ? [] : members.map((member) => describeMember(member, checker));
+}
+var literalsOf = (type) => membersOf(type).filter((member) => isUnit(member) && !isAbsent(member) && !(member.flags & TypeFlags.BooleanLike));
+function withConstants(member, text2) {
+  const names = [...text2.matchAll(/(\w+)\s*[:=]\s*["']([^"'\n]+)["'](?!\s*\|)/g)].flatMap(
+    ([, name = "", value]) => value === member.spelling && /^[A-Z]/.test(name) ? asWord(name) : []
+  );
+  return { ...member, words: [...member.words, ...names] };
+}
+
+// src/engine/compare/past.ts
+init_define_PINNED_COMPILERS();
+import path17 from "node:path";
+
+// src/compiler/globals.ts
+init_define_PINNED_COMPILERS();
+var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
+var GlobalFiles = class {
+  #sources;
+  /** By the options, which decide what counts as a module, and then by file. */
+  #known = /* @__PURE__ */ new Map();
+  constructor(sources) {
+    this.#sources = sources;
   }
-  /** The same files, but for some whose bytes are given. */
-  withContents(contents) {
-    const other = new _Sources(new Map([...this.given, ...contents]));
-    for (const [file, source] of this.#known) {
-      if (!contents.has(file) && !source.component) other.#known.set(file, source);
-    }
-    return other;
+  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
+  among(fileNames2, project, rules) {
+    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
+    this.#known.set(rules, isGlobal);
+    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
+    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
+    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
+    return fileNames2.filter((file) => isGlobal.get(file)).sort();
   }
-  read(file) {
-    const known3 = this.#known.get(file);
-    if (known3) return known3;
-    const read = readSource(file, this.given);
-    const source = this.#changed.has(file) ? { ...read, needsOverlay: true } : read;
-    this.#known.set(file, source);
-    return source;
-  }
-  /** Has some files read again when they are next asked for. */
   forget(files) {
-    for (const file of files) {
-      this.#known.delete(file);
-      this.#changed.add(file);
-    }
+    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
+  }
+  #augments(file, { program }) {
+    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
+    return tree !== void 0 && tree.statements.some(isAugmentation);
   }
 };
+function isAugmentation(statement) {
+  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
+  return !isIdentifier(statement.name) || statement.name.text === "global";
+}
 
-// src/engine/select/batches.ts
+// src/compiler/group.ts
 init_define_PINNED_COMPILERS();
-var MOST_PROGRAMS = 64;
-function independentSets(holdings) {
-  const holdersOf = groupBy(
-    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
-    ({ file }) => file
-  );
-  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
-  const sets = [];
-  for (const first of unsorted) {
-    const set = /* @__PURE__ */ new Set([first]);
-    for (const member of set) {
-      unsorted.delete(member);
-      for (const file of member.files) {
-        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
-        holdersOf.delete(file);
-      }
+import path16 from "node:path";
+var NeedsAllProjects = class extends Error {
+};
+var Group = class {
+  host;
+  projects;
+  native;
+  programs;
+  /** The files that the compiler must not read from the disk, with their texts. */
+  overlays;
+  /** The users' own source files. */
+  files;
+  /** The source and declaration files of their dependencies. */
+  dependencyFiles;
+  #programOf = /* @__PURE__ */ new Map();
+  #programsWith = /* @__PURE__ */ new Map();
+  #listers = /* @__PURE__ */ new Map();
+  #namesOfRealFile = /* @__PURE__ */ new Map();
+  #byCanonicalName = /* @__PURE__ */ new Map();
+  constructor(host, projects, open2 = openProjects(host, projects)) {
+    this.host = host;
+    this.projects = projects;
+    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open2);
+    for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
+    for (const program of this.programs) {
+      for (const member of program.members) this.#programOf.set(member, program);
+      for (const file of program.fileNames) append(this.#programsWith, file, program);
     }
-    sets.push([...set].flatMap(({ projects }) => projects));
+    const all3 = [...this.#programsWith.keys()].filter((file) => isSourcePath(file) && !isDefaultLibrary(file));
+    this.files = all3.filter((file) => !isDependencyPath(file)).sort();
+    this.dependencyFiles = all3.filter(isDependencyPath);
+    for (const file of all3) this.#byCanonicalName.set(host.api.getCanonicalFileName(file), file);
+    for (const file of this.files) append(this.#namesOfRealFile, host.sources.realFile(file), file);
   }
-  return sets;
-}
-function inBatches(sets, sizeOf) {
-  const batches = [];
-  let room = 0;
-  for (const set of sets) {
-    if (sizeOf(set) > room) {
-      batches.push([]);
-      room = MOST_PROGRAMS;
-    }
-    batches.at(-1)?.push(set);
-    room -= sizeOf(set);
-  }
-  return batches;
-}
-
-// src/engine/workspace.ts
-var Workspace = class {
-  packages = new Packages();
-  sources;
-  /** Undefined if the native proof is to stand alone. */
-  installations;
-  /** The projects over which the compiler has died. */
-  failures = [];
-  proverHost;
-  #settings;
-  #globals;
-  #supervisor;
-  #discovery = { projects: [], standIns: [] };
-  #shutProjects = [];
-  #open;
-  /** The files whose texts have changed since the open group was made. */
-  #outdated = /* @__PURE__ */ new Set();
-  constructor(settings) {
-    const { root, proof, compiler, contents, locateTypeScript } = settings;
-    this.#settings = settings;
-    this.installations = proof === "native" ? void 0 : new Installations(this.packages, locateTypeScript);
-    this.sources = new Sources(contents);
-    this.#globals = new GlobalFiles(this.sources);
-    this.proverHost = {
-      installations: this.installations,
-      refusals: /* @__PURE__ */ new Map(),
-      onCheck: this.#reportCheck,
-      stopNativeCompiler: () => this.#supervisor.stop()
-    };
-    this.#supervisor = new Supervisor(() => {
-      this.#open = void 0;
-      return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
+  /**
+   * The projects that hold a file. Its own comes first: the nearest one above it that lists it. Of merged
+   * projects, which are all alike, those that merely import it are left out.
+   */
+  projectsOf = memoize((file) => {
+    const isAbove = (project) => isWithin(path16.dirname(project.file), file);
+    const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
+      const { members } = program;
+      if (members.length === 1) return members;
+      const listers = this.#listers.get(file)?.filter((project) => this.#programOf.get(project) === program) ?? [];
+      const above = listers.length > 0 ? listers : members.filter(isAbove);
+      return above.length > 0 ? above : members.slice(0, 1);
     });
+    const rank = (project) => {
+      const directory = path16.dirname(project.file);
+      if (project.isCheckOnly) return 0;
+      if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
+      return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
+    };
+    return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
+  });
+  /** The file's own project, which decides how strict it is. */
+  homeOf(file) {
+    return this.projectsOf(file)[0];
   }
-  /** `files` is everything below the root. */
-  discover(files, repositories) {
-    const { root, paths, project: named } = this.#settings;
-    const discovery = this.#supervisor.run(
-      ({ api }) => findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories })
+  homeProgramOf(file) {
+    const home = this.homeOf(file);
+    return home && this.programOf(home);
+  }
+  programsOf(file) {
+    return this.#programsWith.get(file) ?? [];
+  }
+  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
+  programsToCheck = memoize((file) => {
+    const holders = this.projectsOf(file);
+    const listers = this.#listers.get(file) ?? [];
+    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
+    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
+    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
+      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
     );
-    this.#discovery = discovery;
-    return discovery;
+  });
+  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
+  #meaningOf = memoize(
+    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
+  );
+  /** The same for programs with the same global files. */
+  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
+    const project = this.native.getConfiguredProject(config);
+    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
+  });
+  /** Spares comparing a long text again and again. */
+  #tokenFor = memoize((_text) => ({}));
+  /** Whether a file is held, and is none of the compiler's own libraries. */
+  holds(file) {
+    return this.#programsWith.has(file) && !isDefaultLibrary(file);
   }
-  /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
-  planBatches(all3, isSelected) {
-    const projects = all3.filter(({ rootFiles }) => rootFiles.length > 0);
-    const alikeAmong = (some) => likeProjects(some, this.packages, this.sources);
-    const alike = alikeAmong(projects);
-    if (alike.length <= MOST_PROGRAMS) return [projects];
-    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
-    return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
+  /** For a search of all the user's code, which must not miss a file whose text passes the test. */
+  requireFilesWhere(matters) {
+    const shut = this.host.shutProjects.flatMap(({ rootFiles }) => rootFiles);
+    if (shut.some((file) => !this.holds(file) && matters(this.source(file).text))) throw new NeedsAllProjects();
   }
-  /** For work in which no project depends on another, so that any of them can be open together. */
-  smallBatches(projects) {
-    return inBatches(likeProjects(projects, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+  programOf(project) {
+    const program = this.#programOf.get(project);
+    if (!program) throw new Error(`${project.file} is not in this group.`);
+    return program;
   }
-  /** The tree of a text, with no project opened. */
-  parse(file, text2) {
-    return this.#supervisor.run(({ api }) => api.createSourceFile(file, text2).sourceFile);
+  /** Whether the config takes in the file itself, and not only through an import. */
+  lists(project, file) {
+    return this.#listers.get(file)?.includes(project) ?? false;
   }
-  holdingsOf(projects, isSelected) {
-    try {
-      return this.withProver(
-        projects,
-        ({ snapshots: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
-          const names = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
-          return { projects: members, files: names.filter(isSelected) };
-        })
-      );
-    } catch (error3) {
-      if (!(error3 instanceof CompilerDied)) throw error3;
-      if (projects.length === 1) return this.giveUp(projects, error3);
-      return projects.flatMap((project) => this.holdingsOf([project], isSelected));
-    }
+  source(file) {
+    return this.host.sources.read(file);
   }
-  /** Notes the projects that are not opened, because they cannot hold a selected file. */
-  leaveShut(projects) {
-    this.#shutProjects = projects;
+  realFile(file) {
+    return this.#programsWith.has(file) && !isDependencyPath(file) ? this.host.sources.realFile(file) : file;
   }
-  giveUp(projects, { failure }) {
-    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
-    this.failures.push(...projects.map(({ file }) => ({ file, message })));
-    return [];
+  /** Every name under which the projects know a file: more than one where links lead to it. */
+  namesOf(file) {
+    return this.#namesOfRealFile.get(this.realFile(file)) ?? [file];
   }
-  /** Has these texts, and no others, stand in for those on the disk. */
-  giveTexts(texts) {
-    const before = this.sources.given;
-    const given = new Map([...texts].map(([file, text2]) => [file, Buffer.from(text2)]));
-    const differs2 = (file) => before.get(file)?.toString() !== texts.get(file);
-    this.sources.given = given;
-    this.reread([.../* @__PURE__ */ new Set([...before.keys(), ...given.keys()])].filter(differs2));
-  }
-  /** Takes in the present texts of some files. */
-  reread(files) {
-    const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
-    const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
-    for (const name of names) {
-      for (const alias of this.#open?.prover.snapshots.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
-    }
-    this.sources.forget(this.#outdated);
-  }
-  /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
-  withProver(projects, work) {
-    try {
-      return this.#supervisor.run((compiler) => work(this.#proverFor(projects, compiler)));
-    } catch (error3) {
-      if (!(error3 instanceof NeedsNativeCompiler)) throw error3;
-      return this.withProver(projects, work);
-    }
+  /** Handles of nodes spell paths in lower case where the file system ignores case. */
+  fileAt(canonicalName) {
+    return this.#byCanonicalName.get(canonicalName) ?? canonicalName;
   }
   close() {
-    this.installations?.stop();
-    this.#supervisor.stop();
+    this.native.dispose();
   }
-  #proverFor(projects, compiler) {
-    if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
-    const previous = this.#open?.prover.snapshots;
-    previous?.dispose();
-    const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
-    this.#open = { projects, prover };
-    previous?.base.group.close();
-    return prover;
-  }
-  #openGroup(compiler, projects) {
-    const host = {
-      ...compiler,
-      ...this.#discovery,
-      shutProjects: this.#shutProjects,
-      packages: this.packages,
-      sources: this.sources,
-      globals: this.#globals
-    };
-    const outdated = [...this.#outdated];
-    this.#outdated.clear();
-    const open2 = this.#open?.projects === projects ? this.#open.prover.snapshots.base.group : void 0;
-    const updated = open2 && updatePrograms(host, open2, outdated);
-    if (updated) return new Group(host, projects, updated);
-    this.#globals.forget(outdated);
-    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
-    return new Group(host, projects);
-  }
-  #reportCheck = (lists) => {
-    const version2 = lists[0]?.compilation.installed?.version;
-    const files = new Set(lists.flatMap((list3) => list3.files));
-    const configs = lists.flatMap(({ compilation }) => compilation.program.members).map(({ file }) => shownPath(this.#settings.root, file));
-    const step = version2 === void 0 ? "checking" : `confirming with TypeScript ${version2}`;
-    this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
-  };
 };
 
-// src/engine/compare/counterparts.ts
+// src/compiler/snapshot.ts
+init_define_PINNED_COMPILERS();
+var Snapshot2 = class _Snapshot {
+  group;
+  /** The texts that differ from those that were found, new files among them. */
+  texts;
+  /** The users' own files, new ones included. */
+  files;
+  /** The last has the most programs up to date. Answers that came from the others stay valid. */
+  #natives;
+  #origin;
+  constructor(group, origin) {
+    this.group = group;
+    this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
+    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
+    this.#natives = [origin?.native ?? group.native];
+    this.#origin = origin;
+  }
+  /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
+  withTexts(texts) {
+    const { group } = this;
+    const all3 = new Map([...texts].flatMap(([file, text2]) => group.namesOf(file).map((name) => [name, text2])));
+    const dropped = [...this.texts.keys()].filter((file) => !all3.has(file));
+    const newAmong = (some) => [...some.keys()].filter((file) => this.isNew(file)).sort();
+    const layer = [
+      ...configsListing(newAmong(all3), newAmong(this.texts), group.projects).map(
+        ({ file, text: text2 }) => [file, text2]
+      ),
+      ...[...all3].filter(([file, text2]) => this.texts.get(file) !== text2),
+      ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text])
+    ];
+    const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
+    return new _Snapshot(group, {
+      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || void 0 }),
+      texts: all3,
+      base: this.#origin?.base ?? this,
+      touched: /* @__PURE__ */ new Set([...this.#origin?.touched ?? [], ...all3.keys()])
+    });
+  }
+  dispose() {
+    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
+  }
+  get #native() {
+    return this.#natives.at(-1) ?? this.group.native;
+  }
+  isNew(file) {
+    return this.group.projectsOf(file).length === 0;
+  }
+  packageOf(file) {
+    return this.group.host.packages.of(file);
+  }
+  filesOfPackage(owner) {
+    return this.#filesByPackage().get(owner) ?? [];
+  }
+  #filesByPackage = once(() => groupBy(this.files, (file) => this.packageOf(file)));
+  text(file) {
+    return this.texts.get(file) ?? this.group.source(file).text;
+  }
+  tree = memoize((file) => {
+    const keeper = this.#keeperOf(file);
+    if (keeper !== this) return keeper.tree(file);
+    const tree = this.#projectOf(file).program.getSourceFile(file);
+    if (tree?.text !== this.text(file)) {
+      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
+    }
+    return tree;
+  });
+  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
+  resolve(handle) {
+    const node = handle?.resolve();
+    const file = node && fileOf(node);
+    if (!node || file === void 0 || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
+    return lineage(nodeAt(this.tree(file), node.getStart())).find(
+      ({ kind, end }) => kind === node.kind && end === node.end
+    );
+  }
+  checker(file) {
+    return this.#projectOf(file).checker;
+  }
+  options(project) {
+    return (this.#origin?.base ?? this).#optionsFor(project);
+  }
+  #optionsFor = memoize((project) => {
+    const options = this.project(project).program.getCompilerOptions();
+    if (this.group.programOf(project).members.length === 1) return options;
+    const { rootDir, outDir, declarationDir, noEmit } = project.options;
+    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
+  });
+  /** Those of the file's own project, which decide how strict it is. */
+  optionsOf(file) {
+    return this.options(this.homeOf(file));
+  }
+  projectsOf = memoize((file) => {
+    const { group } = this;
+    if (!this.isNew(file)) return group.projectsOf(file);
+    const owner = this.packageOf(file);
+    const users = [...this.texts.keys()].filter((other) => this.packageOf(other) === owner);
+    const projects = [...new Set(users.flatMap((user) => group.homeOf(user) ?? []))];
+    this.prepare(projects);
+    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
+  });
+  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
+  prepare(projects) {
+    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
+    const stale = [...configs].flatMap((config) => this.#native.getConfiguredProject(config) ?? []).filter(({ dirty }) => dirty);
+    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
+  }
+  project(config) {
+    return this.#projectFor(this.group.programOf(config));
+  }
+  #projectFor = memoize(({ config, members }) => {
+    this.prepare([members[0]]);
+    const project = this.#native.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  });
+  /** Prepares the programs that the trees of these files come from. */
+  prepareTrees(files) {
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.homeOf(file)));
+  }
+  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
+  #keeperOf(file) {
+    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
+  }
+  /** The compiler's program for the file's own project. */
+  program(file) {
+    return this.#projectOf(file).program;
+  }
+  #projectOf(file) {
+    return this.project(this.homeOf(file));
+  }
+  homeOf(file) {
+    const [home] = this.projectsOf(file);
+    if (!home) throw new Error(`${file} is in no project.`);
+    return home;
+  }
+};
+
+// src/engine/compare/past.ts
+var isConfig = (file) => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+function answerFromBase(present, versions, one, other) {
+  const { group } = present;
+  const files = new Map(
+    [...one.files, ...other.files].map(([before, now]) => [before, group.holds(before) ? before : now])
+  );
+  const texts = new Map([...one.texts ?? [], ...other.texts ?? []]);
+  const past = files.size > 0 ? openPast(group, versions, files, texts) : void 0;
+  try {
+    const snapshot = past ? new Snapshot2(past) : present;
+    return [one.ask(snapshot), other.ask(snapshot)];
+  } finally {
+    past?.close();
+  }
+}
+function openPast(group, versions, files, texts = /* @__PURE__ */ new Map()) {
+  const { past, pastFiles, addedFiles } = versions;
+  const programs = /* @__PURE__ */ new Map();
+  for (const [file, today] of files) {
+    const program = group.homeProgramOf(today);
+    if (program) append(programs, program, file);
+  }
+  const earlier = [...pastFiles].map((file) => [file, past.read(file).text]);
+  const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
+  const isAdded2 = new Set(addedFiles);
+  const configs = [...programs].map(([program, needed]) => [
+    program.config,
+    configWith(
+      [
+        .../* @__PURE__ */ new Set([
+          ...program.members.flatMap(({ rootFiles }) => rootFiles),
+          ...deletedFrom(program, versions),
+          ...needed
+        ])
+      ].filter((file) => !isAdded2.has(file)),
+      program
+    )
+  ]);
+  const canonical = (file) => group.host.api.getCanonicalFileName(file);
+  const existed = new Set([...pastFiles].map(canonical));
+  const removedPaths = addedFiles.filter((file) => !isConfig(file) && !existed.has(canonical(file)));
+  const native = group.native.update({
+    fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
+    ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? [])
+  });
+  const opened = [...programs.keys()].map((program) => ({
+    ...program,
+    fileNames: native.getConfiguredProject(program.config)?.program.getSourceFileNames() ?? []
+  }));
+  const host = { ...group.host, sources: past, globals: new GlobalFiles(past) };
+  const projects = opened.flatMap(({ members }) => members);
+  return new Group(host, projects, { native, programs: opened, overlays: new Map([...group.overlays, ...overlays]) });
+}
+function isAffected(program, versions) {
+  return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
+}
+function deletedFrom({ members }, { deletedFiles }) {
+  return deletedFiles.filter((file) => {
+    const folder = path17.dirname(file);
+    const isNear = (root) => isWithin(folder, root) || isWithin(path17.dirname(root), folder);
+    return isOwnSource(file) && members.some((project) => isWithin(path17.dirname(project.file), file) && project.rootFiles.some(isNear));
+  });
+}
+function configWith(files, { members }) {
+  const { text: text2 } = members.length > 1 ? mergedConfig(members) : members[0];
+  return JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files, include: [] });
+}
+
+// src/engine/compare/problem.ts
 init_define_PINNED_COMPILERS();
 
+// src/switches/fate.ts
+init_define_PINNED_COMPILERS();
+var FATES = ["nothing-runs", "fallback", "default-throws", "else-throws", "later-throw"];
+function describeFate(fate, count) {
+  return {
+    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
+    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
+    "default-throws": "the default throws",
+    "else-throws": "the `else` throws",
+    "later-throw": "the code that follows throws"
+  }[fate];
+}
+var noCaseFor = (subject, members) => `\`${subject}\` has no case for ${listSome(members, 8)}`;
+function describeCause(count, addedAt) {
+  const places = uniqueBy(addedAt, ({ file }) => file).map(({ file, line }) => `${file}:${line}`);
+  return `This change adds ${count === 1 ? "it" : "them"}${places.length > 0 ? ` at ${listSome(places, 3)}` : ""}.`;
+}
+
+// src/engine/result/hint.ts
+init_define_PINNED_COMPILERS();
+var HINT_KINDS = ["list", "table", "tests", "branches", "copy", "most-branches", "removed-case"];
+function describeHint(kind, name, members, fate) {
+  const [missing, them] = [listSome(members, 8), members.length === 1 ? "it" : "them"];
+  const outcome = fate ? `, so ${describeFate(fate, members.length)}` : "";
+  return {
+    list: `${name} has every other member, and leaves out ${missing}.`,
+    table: `${name} has a key for every other member, so looking up ${missing} finds nothing.`,
+    tests: `${name} is tested for every other member, and no test matches ${missing}.`,
+    branches: `${name} has a branch for every other member, and none for ${missing}${outcome}.`,
+    copy: `${name} declares the same members but for ${missing}, so its users do not expect ${them}.`,
+    "most-branches": `${name} has a branch for most members, and none for ${missing}${outcome}.`,
+    "removed-case": `${name} has lost its case for ${missing}${outcome}.`
+  }[kind];
+}
+
+// src/engine/compare/problem.ts
+function problemAt({ site, subject }, members, snapshot, job) {
+  const { file, node } = site;
+  const addedAt = addedAtOf(originsOf(members, site.subjects, snapshot, job.versions), job);
+  const texts = members.map(({ text: text2 }) => text2);
+  const them = texts.length === 1 ? "it" : "them";
+  const fate = fateAt(site, snapshot.checker(file));
+  const message = [
+    `${noCaseFor(subjectAt(subject).text, texts)}, so ${describeFate(fate, texts.length)}.`,
+    describeCause(texts.length, addedAt),
+    adviceFor(site, members, fate, them)
+  ].join(" ");
+  return {
+    transform: "assert-never",
+    ...locate(file, node.getStart(), job),
+    endLine: locate(file, lastStatementOf(site).end - 1, job).line,
+    label: labelOf(node),
+    status: "problem",
+    reason: "missing-members",
+    message,
+    members: texts,
+    fate,
+    causedByChange: true,
+    addedAt
+  };
+}
+function removalAt({ site, subject }, members, snapshot, job) {
+  const texts = members.map(({ text: text2 }) => text2);
+  const fate = fateAt(site, snapshot.checker(site.file));
+  return {
+    ...locate(site.file, site.node.getStart(), job),
+    label: labelOf(site.node),
+    kind: "removed-case",
+    members: texts,
+    message: describeHint("removed-case", `\`${subjectAt(subject).text}\``, texts, fate),
+    fate,
+    addedAt: []
+  };
+}
+function adviceFor(site, members, fate, them) {
+  const { node, arms, branch, conditions } = site;
+  const isIdle = fate === "nothing-runs";
+  const needsResult = isIdle && returnsValue(arms);
+  if (!isSwitchStatement(node) || conditions.length > 0) {
+    return `Handle ${them}, or add a test for ${them} that ${needsResult ? "returns or throws" : "does the same"} if that is meant.`;
+  }
+  if (!switchesOnTypeof(site) && members.some(({ kind }) => kind === "open")) {
+    return `No case can name all such values, so handle them in a test before the switch${branch ? ", or in the default" : ""}.`;
+  }
+  const first = members[0]?.text ?? "";
+  const isPlain2 = /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first) && !switchesOnTypeof(site);
+  const example = (ending) => isPlain2 ? ` (\`case ${first}:${ending}\`)` : "";
+  if (needsResult) return `Give ${them} a case that returns or throws.`;
+  return branch && !isIdle ? `Handle ${them}, or name ${them} beside the default${example("")} if that is meant.` : `Handle ${them}, or name ${them} in an empty case${example(" break;")} if that is meant.`;
+}
+
+// src/engine/compare/reached.ts
+init_define_PINNED_COMPILERS();
+
+// src/modules/importers.ts
+init_define_PINNED_COMPILERS();
+import path18 from "node:path";
+var Importers = class {
+  #snapshot;
+  #candidatesFor;
+  /** Without `candidatesFor`, the trees of all files are fetched. */
+  constructor(snapshot, candidatesFor) {
+    this.#snapshot = snapshot;
+    this.#candidatesFor = candidatesFor;
+  }
+  sitesOf = memoize((file) => {
+    const candidates = this.#candidatesFor?.(file);
+    const programs = this.#snapshot.group.programsOf(file).map((program) => candidates ? this.#importsAmong(candidates, program) : this.#importsOf(program));
+    const moduleName = moduleNameOf(moduleNameOf(file) === "index" ? path18.dirname(file) : file);
+    const packageName = this.#snapshot.packageOf(file)?.manifest["name"];
+    const sites = [
+      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
+      ...programs.flatMap(
+        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => moduleNameOf(specifier.text) === moduleName)
+      ),
+      ...typeof packageName === "string" && !candidates ? this.#unresolvedImportsOf(packageName) : []
+    ];
+    return [...new Set(sites)];
+  });
+  filesOf(file) {
+    return [...new Set(this.sitesOf(file).map((site) => site.file))];
+  }
+  #sitesIn = memoize((file) => {
+    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
+    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
+  });
+  #importsOf = memoize((program) => this.#importsAmong(this.#possibleImporters(), program));
+  #importsAmong(candidates, program) {
+    const { group } = this.#snapshot;
+    const isCheckedHere = (file) => group.programsToCheck(file).includes(program);
+    const files = [...candidates].filter(isCheckedHere);
+    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
+    const { checker } = this.#snapshot.project(program.members[0]);
+    const modules = resolveImports(
+      alike.flatMap(([first]) => first?.specifier ?? []),
+      checker,
+      this.#snapshot
+    );
+    const byTarget = /* @__PURE__ */ new Map();
+    alike.forEach((sites, index) => {
+      for (const target of modules[index] ?? []) for (const site of sites) append(byTarget, target, site);
+    });
+    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
+  }
+  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
+  #possibleImporters = once(() => {
+    const { files, dependencyFiles, host } = this.#snapshot.group;
+    const names = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
+    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names.has(start));
+    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
+  });
+  #unresolvedImportsOf = memoize((packageName) => {
+    const snapshot = this.#snapshot;
+    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
+    const modules = snapshot.group.host.api.batch(
+      ...sites.map(({ file, specifier }) => snapshot.program(file).getResolvedModuleFromModuleSpecifier.gen(specifier))
+    );
+    return sites.filter((_, index) => !modules[index]);
+  });
+};
+var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
+var moduleNameOf = (name) => path18.posix.basename(name).split(".")[0]?.toLowerCase();
+function resolutionKey({ file, specifier }) {
+  const { parent } = specifier;
+  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
+  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
+  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
+  return [
+    isOneOfAKind ? `${file}:${specifier.pos}` : path18.dirname(file),
+    path18.extname(file),
+    form,
+    specifier.text
+  ].join("\0");
+}
+
+// src/modules/likely-importers.ts
+init_define_PINNED_COMPILERS();
+import path19 from "node:path";
+var SPECIFIER = /(?:\b(?:from|import|module)|\b(?:import|require)\s*\(|\*\/)\s*(?:\/\/.*\s*)*["'`]([^"'`\n]+)["'`]/g;
+var MODES = [ModuleKind.None, ModuleKind.CommonJS, ModuleKind.ESNext];
+function likelyImporters(snapshot) {
+  const mentions2 = once(
+    () => groupBy(
+      snapshot.files.flatMap(
+        (file) => Array.from(snapshot.text(file).matchAll(SPECIFIER), ([, text2 = ""]) => ({ file, text: text2 }))
+      ),
+      ({ file, text: text2 }) => text2.startsWith(".") ? moduleNameOf(resolvePath(path19.dirname(file), text2)) : void 0
+    )
+  );
+  const byTarget = once(() => {
+    const named = (mentions2().get(void 0) ?? []).filter(({ text: text2 }) => !text2.startsWith("node:"));
+    const importers = /* @__PURE__ */ new Map();
+    const keyOf3 = ({ file, text: text2 }) => [snapshot.homeOf(file).file, snapshot.packageOf(file)?.directory, text2].join("\0");
+    const groups = [...groupBy(named, keyOf3).values()];
+    const questions = groups.flatMap(
+      (alike) => [...alike.slice(0, 2), ...alike.slice(2).slice(-1)].flatMap(
+        ({ file, text: text2 }) => MODES.map((mode) => ({ alike, file, text: text2, mode }))
+      )
+    );
+    const modules = snapshot.group.host.api.batch(
+      ...questions.map(({ file, text: text2, mode }) => snapshot.program(file).getResolvedModule.gen(file, text2, mode))
+    );
+    const answers = groupBy(
+      questions.map(({ alike }, index) => ({ alike, target: modules[index]?.resolvedFileName })),
+      ({ alike }) => alike
+    );
+    for (const [alike, own] of answers) {
+      const targets = new Set(own.flatMap(({ target }) => target ?? []));
+      for (const target of targets) for (const { file } of alike) append(importers, target, file);
+    }
+    return importers;
+  });
+  return (file) => {
+    const folders = [path19.dirname(file), snapshot.packageOf(file)?.directory ?? file];
+    const names = [file, ...moduleNameOf(file) === "index" ? folders : folders.slice(1)].map(moduleNameOf);
+    const relative = names.flatMap((name) => mentions2().get(name) ?? []).map((mention) => mention.file);
+    return /* @__PURE__ */ new Set([...relative, ...byTarget().get(file) ?? []]);
+  };
+}
+
+// src/engine/prove/affected-exports.ts
+init_define_PINNED_COMPILERS();
+var AffectedFile = class {
+  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
+  nodes = /* @__PURE__ */ new Set();
+  uses = [];
+  #tree;
+  #names = /* @__PURE__ */ new Set();
+  #exported = /* @__PURE__ */ new Set();
+  #affectsAllExports = false;
+  #affectsGlobals = false;
+  /** From here on, the file's variables may be narrowed otherwise. */
+  #narrowedFrom = Infinity;
+  constructor(tree) {
+    this.#tree = tree;
+  }
+  get exports() {
+    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
+  }
+  /** Starts from a function or switch that a fix edits. */
+  addEdited(node) {
+    const use = useOf(node, hasWrittenResult);
+    if (use) this.addReferences(this.#spreadFrom(use));
+  }
+  /** Starts from a part of an earlier version of the file, which this one lacks. */
+  addRemoved(node) {
+    const use = useOf(node, hasWrittenResult);
+    if (use) {
+      this.addReferences(
+        this.#spreadFrom({
+          ...use,
+          statement: use.mayNarrow ? this.#tree.statements[0] ?? use.statement : use.statement
+        })
+      );
+    }
+  }
+  addReferences(references) {
+    const pending = new Set(references);
+    for (const node of pending) {
+      if (this.nodes.has(node)) continue;
+      this.nodes.add(node);
+      const use = useOf(node, ignoresBody);
+      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
+    }
+  }
+  /** Notes what a use exports, and gives the references to which it passes the change on. */
+  #spreadFrom(use) {
+    const { node, statement, names, exports, mayNarrow } = use;
+    const tree = this.#tree;
+    this.uses.push(use);
+    for (const name of exports) this.#exported.add(name);
+    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
+    const isLost = !canFollow(use);
+    this.#affectsAllExports ||= isLost;
+    this.#affectsGlobals ||= !isModule || (isLost ? tree.statements : [statement]).some(isAugmentation) || tree.statements.some(isNamespaceExportDeclaration);
+    const changed = [...names, ...mayNarrow ? namesAssignedAround(node) : []].filter(
+      (name) => !this.#names.has(name)
+    );
+    for (const name of changed) this.#names.add(name);
+    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
+    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
+  }
+  /** The references to the file's variables in a statement and after it. Each is given only once. */
+  #variablesFrom({ pos }) {
+    const end = this.#narrowedFrom;
+    if (pos >= end) return [];
+    this.#narrowedFrom = pos;
+    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
+  }
+};
+function canFollow({ statement, names, exports }) {
+  if (isJavaScript(statement.getSourceFile().fileName)) return false;
+  if (isExportAssignment(statement) || isExportDeclaration(statement)) return exports.length > 0;
+  return names.length > 0 || !ownNodes(statement).some(isHoistedVariable);
+}
+var isHoistedVariable = (node) => isVariableDeclarationList(node) && (node.flags & NodeFlags.BlockScoped) === 0;
+function useOf(node, isIndependent) {
+  const path47 = lineage(node);
+  const statement = path47.at(-2);
+  if (!statement) return void 0;
+  if (!isJavaScript(node.getSourceFile().fileName) && path47.slice(0, -1).some((inner) => keepsTypesInside(inner, isIndependent))) {
+    return void 0;
+  }
+  const names = namesDeclaredBy(statement, path47);
+  const exports = namesExportedBy(statement, path47, names);
+  const isDeclaration = names.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
+  return { node, statement, names, exports, mayNarrow: !isDeclaration || path47.some(runsInFile) };
+}
+function keepsTypesInside(node, isIndependent = ignoresBody) {
+  const { parent } = node;
+  if (isPropertyDeclaration(parent)) return parent.initializer === node && parent.type !== void 0;
+  const isBody = isFunctionLikeDeclaration(parent) && parent.body === node;
+  return isBody && flowContainerOf(node) === parent && isIndependent(parent);
+}
+var ignoresBody = (owner) => hasWrittenResult(owner) || staysVoid(owner);
+var hasWrittenResult = (owner) => owner.type !== void 0;
+function staysVoid(owner) {
+  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
+  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
+  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
+}
+function runsInFile(node) {
+  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
+}
+function isAssignment(node) {
+  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
+}
+function namesAssignedAround(node) {
+  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
+}
+function mayReferToVariable(name) {
+  return !isPropertyName2(name);
+}
+function mayBeNarrowed(reference) {
+  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
+  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
+  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
+}
+var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
+function namesDeclaredBy(statement, path47) {
+  if (isExportAssignment(statement)) return [];
+  if (isImportEqualsDeclaration(statement)) return [statement.name.text];
+  if (!isImportDeclaration(statement)) return declaredNames(statement);
+  const specifier = path47.find(isImportSpecifier);
+  if (specifier) return [specifier.name.text];
+  const { name, namedBindings } = statement.importClause ?? {};
+  const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
+  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
+}
+function namesExportedBy(statement, path47, names) {
+  if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
+  if (isExportDeclaration(statement)) {
+    const exporter = path47.find(isExportSpecifier) ?? statement.exportClause;
+    if (!exporter) return [];
+    return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
+  }
+  if (hasModifier(statement, SyntaxKind2.DefaultKeyword)) return ["default"];
+  const isAmbient2 = statement.getSourceFile().isDeclarationFile;
+  return isAmbient2 || hasModifier(statement, SyntaxKind2.ExportKeyword) ? names : [];
+}
+
+// src/engine/prove/affected-files.ts
+init_define_PINNED_COMPILERS();
+var AffectedCode = class {
+  importers;
+  #base;
+  #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
+  /** The last trace of fixes that are not local. Most sets of fixes differ only in local ones. */
+  #latest;
+  constructor(base, importers = new Importers(base)) {
+    this.#base = base;
+    this.importers = importers;
+  }
+  editedFiles(fixes) {
+    return new Set(fixes.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
+  }
+  trace(fixes) {
+    const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+    const key = nonLocal.map(fixKey).join("\n");
+    const trace = this.#latest?.key === key ? this.#latest.trace : this.#followFixes(nonLocal);
+    if (nonLocal.length > 0) this.#latest = { key, trace };
+    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(fixes), ...trace.files]) };
+  }
+  #followFixes(fixes) {
+    return this.follow((enter) => {
+      for (const { file, position } of fixes) {
+        for (const name of this.#base.group.namesOf(file)) {
+          enter(name).addEdited(nodeAt(this.#base.tree(name), position));
+        }
+      }
+    });
+  }
+  /** `start` says what has changed in each file that it enters. */
+  follow(start) {
+    const { group } = this.#base;
+    const followed = /* @__PURE__ */ new Map();
+    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
+    const pending = /* @__PURE__ */ new Set();
+    const enter = (file) => {
+      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
+      followed.set(file, affected);
+      pending.add(file);
+      return affected;
+    };
+    start(enter);
+    const globalSources = /* @__PURE__ */ new Set();
+    const toldOf = /* @__PURE__ */ new Map();
+    for (const file of pending) {
+      pending.delete(file);
+      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
+      if (own === "globals") globalSources.add(file);
+      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
+      const count = exports === "all" ? Infinity : exports.size;
+      if (count === (toldOf.get(file) ?? 0)) continue;
+      toldOf.set(file, count);
+      for (const site of this.importers.sitesOf(file)) {
+        if (isDependencyPath(site.file)) globalSources.add(site.file);
+        else {
+          const { references, passedOn: names } = this.#importedAt(site, exports);
+          if (references.length > 0 || names) enter(site.file).addReferences(references);
+          for (const name of names ?? []) passedOn(site.file).add(name);
+        }
+      }
+    }
+    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
+    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
+    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
+  }
+  /** Any doubt takes in the whole module, for which its specifier stands. */
+  #importedAt({ file, specifier }, exports) {
+    const tree = this.#base.tree(file);
+    const everything = { references: [specifier] };
+    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
+    if (statement && bindings.length === 0) return { references: [] };
+    if (!statement || exports === "all") return everything;
+    const isTaken = (imported) => imported === "default" || exports.has(imported);
+    const whole = bindings.find(({ imported }) => imported === WHOLE_MODULE);
+    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
+    if (!whole) return { references: named };
+    if (!whole.name) {
+      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
+    }
+    if (!isImportDeclaration(statement) || isJavaScript(file)) return everything;
+    const picksOther = (reference) => {
+      const { parent } = reference;
+      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
+      return member !== false && !isTaken(member.text);
+    };
+    const references = identifiersNamed(tree, whole.name.text).filter(
+      (reference) => reference !== whole.name && !picksOther(reference)
+    );
+    return { references: [...named, ...references] };
+  }
+};
+
+// src/engine/compare/reached.ts
+var MOST_IMPORTERS = 200;
+function reachedBy(snapshot, { versions, workspace }) {
+  const { group } = snapshot;
+  const affected = new Set(group.programs.filter((program) => isAffected(program, versions)));
+  const everything = { hasFile: (file) => affected.has(group.homeProgramOf(file)), has: () => true };
+  const changed = [...versions.presentFiles].filter((file) => group.holds(file));
+  const textBefore = (file) => versions.pastFiles.has(file) ? versions.past.read(file).text : "";
+  const isUntraceable = (file) => !isSourcePath(file) || isJavaScript(file);
+  if (versions.deletedFiles.some(isSourcePath) || changed.some(isUntraceable)) return everything;
+  const importersOf = likelyImporters(snapshot);
+  let importers = 0;
+  const candidatesFor = (file) => {
+    const candidates = importersOf(file);
+    importers += candidates.size;
+    return importers > MOST_IMPORTERS ? /* @__PURE__ */ new Set() : candidates;
+  };
+  const code = new AffectedCode(snapshot, new Importers(snapshot, candidatesFor));
+  const edited = /* @__PURE__ */ new Set();
+  let loadsOtherFiles = false;
+  const { followed, isGlobal } = code.follow((enter) => {
+    for (const file of changed) {
+      const [now, before] = [partsOf(snapshot.tree(file)), partsOf(workspace.parse(file, textBefore(file)))];
+      for (const [outline, node] of now) {
+        if (before.has(outline)) continue;
+        edited.add(node);
+        loadsOtherFiles ||= isImportDeclaration(node) && versions.pastFiles.has(file);
+        enter(file).addEdited(node);
+      }
+      for (const [outline, node] of before) if (!now.has(outline)) enter(file).addRemoved(node);
+    }
+  });
+  if (isGlobal || loadsOtherFiles || importers > MOST_IMPORTERS) return everything;
+  const statementOf2 = (node) => lineage(node).at(-2);
+  const statements = new Set(
+    [...edited, ...[...followed.values()].flatMap(({ nodes }) => [...nodes])].map(statementOf2)
+  );
+  return {
+    hasFile: (file) => followed.has(file) || versions.presentFiles.has(file),
+    has(node) {
+      const [file, owner] = [fileOf(node), lineage(node).findLast(isFunctionLikeDeclaration) ?? node];
+      const isEdited = versions.presentFiles.has(file) && !textBefore(file).includes(owner.getText());
+      return isEdited || isJavaScript(file) || statements.has(statementOf2(node));
+    }
+  };
+}
+function partsOf(tree) {
+  return new Map(
+    tree.statements.flatMap((statement) => {
+      if (!isImportDeclaration(statement) && !isExportDeclaration(statement)) {
+        return [[outlineOf(statement), statement]];
+      }
+      const from = `${statement.kind} ${statement.moduleSpecifier?.getText()}`;
+      const names = [...descendants(statement)].filter(isIdentifier);
+      return (names.length > 0 ? names : [statement]).map((name) => [
+        `${from} ${isImportClause(name.parent) ? "default" : name === statement ? "" : name.parent.getText()} ${name.getText()}`,
+        name
+      ]);
+    })
+  );
+}
+function outlineOf(statement) {
+  const bodies = [...descendants(statement, (node) => !keepsTypesInside(node))].filter(
+    (node) => keepsTypesInside(node)
+  );
+  const { text: text2 } = statement.getSourceFile();
+  return [statement.getStart(), ...bodies.map(({ end }) => end)].map((start, index) => text2.slice(start, bodies[index]?.pos ?? statement.end)).join("");
+}
+
+// src/engine/compare/unjudged.ts
+init_define_PINNED_COMPILERS();
+import path20 from "node:path";
+function untypedSites(sites, snapshot, versions, root) {
+  return sites.filter(({ tests }) => tests.some(({ kind }) => kind === "value")).filter(({ node, subjects }) => versions.touches(node) || changesTypeOf(subjects, snapshot, versions)).map(({ file, node, subjects }) => {
+    const { line } = locator(snapshot.text(file))(node.getStart());
+    const subject = subjects.slice(-1).map((last) => subjectAt(last).text);
+    const cause = whyUnresolved(subjects, snapshot, root);
+    const fault = `line ${line} was not compared, because the type of \`${subject[0]}\` cannot be resolved.`;
+    const remedy = "Install or generate what it needs before this check, or exclude the file.";
+    return { file: shownPath(root, file), message: [fault, cause, remedy].filter(Boolean).join(" ") };
+  });
+}
+function missingInstall(files, workspace, root) {
+  const { packages, sources } = workspace;
+  const top = packages.of(`${root}/package.json`);
+  if (!top || packages.isInstalled(top)) return [];
+  for (const file of files) {
+    const declared = { ...dependenciesOf(top), ...dependenciesOf(packages.of(file) ?? top) };
+    const missing = workspace.parse(file, sources.read(file).text).imports.filter(isStringLiteralLikeNode).map(({ text: text2 }) => packageNameOf(text2)).find((name) => isFromRegistry(declared[name]) && !packages.installed(name, path20.dirname(file)));
+    if (missing === void 0) continue;
+    const message = `imports "${missing}", which is not installed, so its types were not compared. Install the dependencies before this check.`;
+    return [{ file: shownPath(root, file), message }];
+  }
+  return [];
+}
+var isFromRegistry = (range) => typeof range === "string" && !/^(?:workspace:|file:|link:|\*$)/.test(range);
+function unreadableFiles({ unreadable }, root) {
+  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch --no-filter`.";
+  return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+}
+function untypedPast(before, root) {
+  const files = [...before].flatMap(
+    ([{ file, node }, { isUnresolved }]) => isUnresolved && isSwitchStatement(node) ? shownPath(root, file) : []
+  );
+  const names = listSome([...new Set(files)], 3);
+  return names ? [`Some switches in ${names} were not compared, because their earlier types cannot be resolved.`] : [];
+}
+function scopeNotes({ base, whyNoBase }, root) {
+  const names = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
+  const note = `${names} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`;
+  return [whyNoBase ?? "", names && note].filter(Boolean);
+}
+function uncomparedParts({ hidden = [], unreadable }, { projects, untraced }, concerned, held, { versions, selection, workspace, settings: { root, checkedPaths, project } }) {
+  const note = (files, why) => {
+    const names = listSome(
+      [...new Set(files)].map((file) => shownPath(root, file)),
+      3
+    );
+    return names ? [`Not compared, because ${why}: ${names}.`] : [];
+  };
+  const known2 = /* @__PURE__ */ new Set([...held, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const isStray = (file) => !known2.has(file) && selection.repositories.isOwn(file) && !isJavaScript(file) && !isSamplePath(relativePath(root, file)) && !workspace.sources.read(file).refusal;
+  const changed = [...versions.presentFiles];
+  const optionsOf = (text2) => {
+    const { extends: inherited, compilerOptions } = objectOrEmpty(parse2(text2));
+    return JSON.stringify([inherited, compilerOptions]);
+  };
+  const changesOptions = (file) => isConfig(file) && versions.pastFiles.has(file) && optionsOf(versions.past.read(file).text) !== optionsOf(versions.present.read(file).text);
+  const bundles = untraced.filter(
+    ({ directory }) => changed.some((file) => isSourcePath(file) && isWithin(directory, file))
+  );
+  const narrowedTo = [...checkedPaths, ...project].filter((place) => !isWithin(place, root));
+  return [
+    ...note(concerned.filter(isStray), "no tsconfig takes them in"),
+    ...note(hidden, "the sparse checkout hides them"),
+    ...note(
+      unreadable.filter((file) => !isAnalysedPath(file)),
+      "git does not hold their earlier contents"
+    ),
+    ...note(changed.filter(changesOptions), "both sides are read with the new `paths` and other options"),
+    ...bundles.map(
+      ({ specifier }) => `The code that imports "${specifier}" was not compared, because that entry point cannot be traced to its source.`
+    ),
+    ...narrowedTo.length > 0 ? [
+      `Only the code in ${listSome(
+        narrowedTo.map((place) => shownPath(root, place)),
+        3
+      )} was compared, because paths were named.`
+    ] : []
+  ];
+}
+
+// src/engine/compare/compare-sites.ts
+function compareSites(prover, files, job) {
+  const { versions, selection, settings } = job;
+  const { root, complete, hints } = settings;
+  const snapshot = prover.snapshots.base;
+  const { group } = snapshot;
+  const isEditable = memoize((file) => selection.classify(snapshot, [file]).editable.length > 0);
+  const isReported = (site) => isEditable(site.file) && !needsNoReport(site, snapshot);
+  const mayBePinned = ({ file, node }) => complete === true && versions.presentFiles.has(file) && isSwitchStatement(node);
+  const reached = reachedBy(snapshot, job);
+  const sites = files.filter((file) => reached.hasFile(file) && MAY_HAVE_SITES.test(snapshot.text(file))).flatMap((file) => sitesIn(snapshot.tree(file), { withOpenEnds: true })).filter(({ file, node }) => versions.presentFiles.has(file) || reached.has(node));
+  const { mayLackCases, unresolved: unresolved2 } = triageSites(sites, snapshot);
+  const [before, grown] = answerFromBase(
+    snapshot,
+    versions,
+    probeBefore(
+      mayLackCases.filter((site) => reached.has(site.node) || mayBePinned(site)),
+      snapshot,
+      versions,
+      mayBePinned
+    ),
+    hints === false ? { files: [], ask: () => [] } : grownUnions(snapshot, job)
+  );
+  const asked = mayLackCases.filter((site) => (before.get(site)?.exhausted ?? mayBePinned(site)) && isReported(site));
+  const gaps = findGaps(asked, before, snapshot);
+  return {
+    problems: gaps.flatMap((gap) => {
+      const members = forgottenAt(gap, snapshot);
+      return members.length > 0 ? problemAt(gap, members, snapshot, job) : [];
+    }),
+    hints: gaps.flatMap((gap) => {
+      const members = hints === false ? [] : removedAt(gap);
+      return members.length > 0 ? removalAt(gap, members, snapshot, job) : [];
+    }),
+    grown,
+    unjudged: untypedSites(unresolved2.filter(isReported), snapshot, versions, root),
+    uncompared: untypedPast(before, root),
+    held: [...group.files],
+    withNewMember: gaps.filter((gap) => mayBePinned(gap.site) && hasNewMember(gap, snapshot, versions)).map(({ site }) => ({ file: site.file, position: site.node.getStart() })),
+    examinations: settings.fixes === false ? olderProblems(mayLackCases, prover, job) : []
+  };
+}
+function hasNewMember({ site, members, all: all3, before }, snapshot, versions) {
+  if (before && !before.isUnresolved) return addedTo(before.members, all3).some((member) => members.includes(member));
+  const origins = [...originsOf(members, site.subjects, snapshot, versions).values()];
+  return origins.some((origin) => !versions.addsAllOf(lineage(origin).at(-2) ?? origin));
+}
+function olderProblems(sites, prover, { transforms, versions, selection, settings }) {
+  const endsInFailure = (site) => {
+    const checker = prover.snapshots.base.checker(site.file);
+    return throwForRest(site, checker) !== void 0 || existingCheck(site, checker)?.cast !== void 0;
+  };
+  const files = [
+    ...new Set(
+      sites.filter((site) => versions.presentFiles.has(site.file) && endsInFailure(site)).map(({ file }) => file)
+    )
+  ];
+  const forSwitches = transforms.filter(({ name }) => name === "assert-never");
+  return files.length > 0 ? [examine(forSwitches, prover, selection, settings, { files })] : [];
+}
+
+// src/engine/compare/comparison.ts
+init_define_PINNED_COMPILERS();
+function joinComparisons(parts) {
+  return {
+    problems: parts.flatMap(({ problems = [] }) => problems),
+    hints: parts.flatMap(({ hints = [] }) => hints),
+    grown: parts.flatMap(({ grown = [] }) => grown),
+    unjudged: parts.flatMap(({ unjudged = [] }) => unjudged),
+    uncompared: parts.flatMap(({ uncompared = [] }) => uncompared),
+    held: parts.flatMap(({ held = [] }) => held),
+    withNewMember: parts.flatMap(({ withNewMember = [] }) => withNewMember),
+    examinations: parts.flatMap(({ examinations = [] }) => examinations)
+  };
+}
+
+// src/engine/compare/dead-code.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/prove/prover.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/prove/compilations.ts
+init_define_PINNED_COMPILERS();
+var Compilations = class {
+  #group;
+  /** Undefined if the native proof is to stand alone. */
+  #installations;
+  #refusals;
+  #native = memoize((program) => ({ kind: "native", program }));
+  #returnTypes = memoize((program) => ({ kind: "return types", program }));
+  #installed = memoize(
+    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
+  );
+  constructor(group, installations, refusals) {
+    this.#refusals = refusals;
+    this.#group = group;
+    this.#installations = installations;
+  }
+  /** Our compiler, in the file's own project. A new file has none. */
+  ownCheck(file) {
+    return this.#inHomeProgram(file, this.#native);
+  }
+  /** The file's own check, and each further one that has refused a fix there. */
+  usualChecks(file) {
+    const compilations = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
+      const program = this.#group.programs.find((found2) => found2.config === config);
+      return (program && (isInstalled ? this.#installedFor(program) : this.#native(program))) ?? [];
+    });
+    return [...this.ownCheck(file), ...compilations.map((compilation) => ({ compilation, file }))];
+  }
+  makeUsual({ file, compilation }) {
+    append(this.#refusals, file, { config: compilation.program.config, isInstalled: compilation.kind === "installed" });
+  }
+  returnTypeCheck(file) {
+    return this.#inHomeProgram(file, this.#returnTypes);
+  }
+  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
+  allChecks(file, programs) {
+    const installed = uniqueBy(
+      programs.flatMap((program) => this.#installedFor(program) ?? []),
+      (compilation) => `${compilation.installed?.version} ${strictnessKey(compilation.program.members[0].options)}`
+    );
+    return [...programs.map(this.#native), ...installed].map((compilation) => ({ compilation, file }));
+  }
+  /** The user's compiler, in the file's own project. */
+  installedCompilationOf(file) {
+    const program = this.#group.homeProgramOf(file);
+    return program && this.#installedFor(program);
+  }
+  #inHomeProgram(file, compilationOf) {
+    const program = this.#group.homeProgramOf(file);
+    return program ? [{ compilation: compilationOf(program), file }] : [];
+  }
+  #installedFor(program) {
+    const installed = this.#installations?.of(program.members[0]);
+    return installed && this.#installed(installed)(program);
+  }
+};
+
+// src/engine/prove/decisions.ts
+init_define_PINNED_COMPILERS();
+function firstChoices(candidates) {
+  return new Map(
+    candidates.flatMap(
+      (candidate) => candidate.fixes.slice(0, 1).map((fix) => [candidate, { kind: "accepted", fix, objections: [] }])
+    )
+  );
+}
+function acceptedFixes(decisions) {
+  return [...decisions.values()].flatMap((decision) => decision.kind === "accepted" ? decision.fix : []);
+}
+function stepDown(decisions, raised) {
+  return revise(decisions, ({ fixes }, accepted) => {
+    const { fix, objections } = accepted;
+    const objection2 = raised.get(fix);
+    if (!objection2) return accepted;
+    const next = fixes[fixes.indexOf(fix) + 1];
+    return next ? { kind: "accepted", fix: next, objections: [...objections, objection2] } : { kind: "rejected", fix, objections, objection: objection2 };
+  });
+}
+function answerQuestions(decisions) {
+  return revise(
+    decisions,
+    (_, accepted) => accepted.fix.ifItCompiles ? { kind: "answered", fix: accepted.fix } : accepted
+  );
+}
+function revise(decisions, decide2) {
+  const revised = /* @__PURE__ */ new Map();
+  for (const [candidate, decision] of decisions) {
+    const own = decision.kind === "accepted" ? decide2(candidate, decision) : decision;
+    const isOrphan = own.kind === "accepted" && candidate.needs.some((need) => revised.get(need)?.kind !== "accepted");
+    revised.set(candidate, isOrphan ? { kind: "orphaned" } : own);
+  }
+  return revised;
+}
+
+// src/engine/prove/new-errors.ts
+init_define_PINNED_COMPILERS();
+var NO_FIXES_MADE = /* @__PURE__ */ new Map();
+var NewErrors = class {
+  #snapshots;
+  #affected;
+  #histories = memoize(
+    (_compilation) => memoize((_file) => ({
+      results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_FIXES_MADE }]])
+    }))
+  );
+  #compilationCount = 0;
+  #idOf = memoize((_compilation) => this.#compilationCount++);
+  constructor(snapshots, affected) {
+    this.#snapshots = snapshots;
+    this.#affected = affected;
+  }
+  find(fixes, checks, onCheck) {
+    const code = this.#snapshots.with(fixes);
+    const nonLocal = new Map(fixes.filter(({ isLocal }) => !isLocal).map((fix) => [fixKey(fix), fix]));
+    const filesAffectedSince = memoize(
+      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
+    );
+    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, code));
+    const outdated = checks.filter((check) => {
+      const result = resultOf(check);
+      return !result || filesAffectedSince(result.beside).has(check.file);
+    });
+    const reported = [...runChecks(code, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
+      errorsBefore,
+      check,
+      errors: errors.map((error3) => this.#restate(error3, check.compilation, code))
+    }));
+    for (const { check, errors, errorsBefore } of reported) {
+      if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
+    }
+    this.#learnOriginals(
+      reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
+      onCheck
+    );
+    for (const { check, errors } of reported) {
+      const history = this.#historyOf(check);
+      const known2 = new Set(history.original?.map((error3) => this.#keyOf(error3, check.compilation)));
+      const added = errors.filter(({ key }) => !known2.has(key));
+      history.results.set(inputOf(check, code), { errors: added, beside: nonLocal });
+    }
+    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
+  }
+  /** The errors that a file had before, provided that it had some with the fixes that it was checked with. */
+  errorsBefore(check) {
+    return this.#historyOf(check).original ?? [];
+  }
+  #historyOf({ compilation, file }) {
+    return this.#histories(compilation)(file);
+  }
+  #learnOriginals(checks, onCheck) {
+    const unknown = checks.filter((check) => !this.#historyOf(check).original);
+    const found2 = runChecks(this.#snapshots.original, unknown, onCheck);
+    for (const [check, { errors }] of found2) this.#historyOf(check).original = errors;
+  }
+  #restate(error3, compilation, code) {
+    const edited = code.edited(error3.file);
+    const moved = { ...error3, position: edited?.toOriginal(error3.position) ?? error3.position };
+    const edit = edited?.editAt(error3.position);
+    return { ...moved, compilation, edit, key: this.#keyOf(moved, compilation) + (edit ? `|${edit.text}` : "") };
+  }
+  #keyOf({ file, position, code }, compilation) {
+    return `${this.#idOf(compilation)}|${file}|${position}|${code}`;
+  }
+};
+function inputOf({ compilation, file }, code) {
+  const text2 = code.edited(file)?.text;
+  if (text2 === void 0 || compilation.kind !== "return types") return text2;
+  const expected = code.fixes.flatMap((fix) => fix.file === file && fix.keepsReturnType || []);
+  return [...expected, text2].join("\0");
+}
+function onlyIn(fixes, others) {
+  return [...fixes].flatMap(([key, fix]) => others.has(key) ? [] : fix);
+}
+
+// src/engine/prove/snapshots.ts
+init_define_PINNED_COMPILERS();
+var Snapshots = class {
+  /** The code as it was found. */
+  base;
+  original;
+  #latest;
+  #rendered = /* @__PURE__ */ new Map();
+  constructor(group) {
+    this.base = new Snapshot2(group);
+    this.#latest = this.base;
+    this.original = { fixes: [], group, texts: /* @__PURE__ */ new Map(), edited: () => void 0, snapshot: () => this.base };
+  }
+  with(fixes) {
+    if (fixes.length === 0) return this.original;
+    const { group } = this.base;
+    const rendered = render(group, fixes, this.#rendered);
+    this.#rendered = rendered;
+    const byName = new Map(
+      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
+    );
+    const texts = new Map([...byName].map(([file, { text: text2 }]) => [file, text2]));
+    let snapshot;
+    return {
+      fixes,
+      group,
+      texts,
+      edited: (file) => byName.get(file),
+      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(texts)
+    };
+  }
+  dispose() {
+    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
+  }
+  #snapshotOf(texts) {
+    const previous = this.#latest;
+    const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
+    if (!isSame) {
+      this.#latest = previous.withTexts(texts);
+      if (previous !== this.base) previous.dispose();
+    }
+    return this.#latest;
+  }
+};
+
+// src/engine/prove/unchecked-uses.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/prove/markup.ts
+init_define_PINNED_COMPILERS();
+var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
+var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
+var objection = (file, position, text2) => ({
+  kind: "markup",
+  file,
+  position,
+  text: text2
+});
+function useInMarkup(trace, base, typeChanges) {
+  const { sources } = base.group.host;
+  for (const [file, affected] of trace.followed) {
+    const { component } = sources.read(file);
+    const found2 = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
+    if (found2) return found2;
+  }
+  return void 0;
+}
+function shownToFramework(file, { uses }, component, typeChanges) {
+  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
+    const [exported] = use.exports;
+    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
+    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
+    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
+      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
+      return objection(file, use.node.getStart(), text2);
+    }
+  }
+  return void 0;
+}
+var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
+var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
+function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
+  for (const { node, names } of uses) {
+    const isDeclaredName = isIdentifier(node) && names.includes(node.text);
+    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
+      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
+    }
+  }
+  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
+  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
+  const name = typeChanges.firstAtEnd(
+    file,
+    declared.filter((found2) => namesInMarkup.has(found2))
+  );
+  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
+}
+function takenWithoutImport({ uses }, { isGlobal }, base) {
+  const { sources, standIns } = base.group.host;
+  const taken = new Set(uses.flatMap(({ names, exports }) => isGlobal ? [...exports, ...names] : exports));
+  for (const file of taken.size > 0 ? standIns : []) {
+    const { component } = sources.read(file);
+    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
+    const mentions2 = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
+    const name = [...taken].find(mentions2);
+    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
+  }
+  return void 0;
+}
+
+// src/engine/prove/type-changes.ts
+init_define_PINNED_COMPILERS();
+var TypeChanges = class {
+  #base;
+  #code;
+  #trace;
+  constructor(base, code, trace) {
+    this.#base = base;
+    this.#code = code;
+    this.#trace = trace;
+  }
+  /** For a name or a literal in the code as it was found. */
+  at(node) {
+    const [file, position] = [fileOf(node), node.getStart()];
+    const editedPosition = this.#code.edited(file)?.toEdited(position) ?? position;
+    return this.#differs(file, [this.#base, position], [this.#code.snapshot(), editedPosition]);
+  }
+  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
+  firstAtEnd(file, names) {
+    if (names.length === 0) return void 0;
+    const lines = names.map((name) => `
+;${name};`);
+    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
+    const [before, after] = [withLines(this.#base), withLines(this.#code.snapshot())];
+    const placeOf = (name, snapshot) => [
+      snapshot,
+      snapshot.text(file).lastIndexOf(`
+;${name};`) + "\n;".length
+    ];
+    try {
+      return names.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
+    } finally {
+      before.dispose();
+      after.dispose();
+    }
+  }
+  #differs(file, ...places) {
+    const [before, after] = places.map(([snapshot, position]) => {
+      const checker = snapshot.checker(file);
+      const type = checker.getTypeAtPosition(file, position);
+      return type && { type, checker };
+    });
+    const { files, isGlobal } = this.#trace;
+    const mayHaveChanged = (path47) => isGlobal || files.has(this.#base.group.fileAt(path47));
+    return !before || !after || !isSameType(before, after, mayHaveChanged);
+  }
+};
+var MOST_COMPARED = 500;
+function isSameType(before, after, mayHaveChanged) {
+  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
+  for (const [one, other] of pairs) {
+    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
+    const parts = partsOf2(one, before.checker, mayHaveChanged);
+    const otherParts = partsOf2(other, after.checker, mayHaveChanged);
+    if (parts.length !== otherParts.length) return false;
+    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
+  }
+  return true;
+}
+function partsOf2(type, checker, mayHaveChanged) {
+  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
+  if (!type.isObjectType()) return [];
+  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
+  const symbol = type.getSymbol();
+  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
+  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path47 }) => mayHaveChanged(path47))) {
+    return typeArguments;
+  }
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
+  return [
+    ...typeArguments,
+    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
+    ...signatures.map((signature) => signature.getReturnType()),
+    ...type.getIndexInfos().map(({ valueType }) => valueType)
+  ];
+}
+
+// src/engine/prove/unchecked-uses.ts
+var UNREACHABLE_CODE = 7027;
+function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
+  for (const [file, { nodes }] of followed) {
+    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
+    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
+    for (const node of errors.length > 0 ? nodes : []) {
+      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
+      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
+        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
+      }
+    }
+  }
+  return void 0;
+}
+function errorAt(use, errors) {
+  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
+  const value = withMembers(use);
+  const places = [
+    // A module that is taken whole can fail in any of the names that are taken from it.
+    isIdentifier(use) ? value : findAncestor(use, isStatement),
+    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
+    isIdentifier(use) ? specifierOf(use) : void 0,
+    assignmentTargetOf(value),
+    ...callsTaking(use).map(({ expression }) => expression)
+  ].flatMap((node) => node ? rangeOf(node) : []);
+  const error3 = errors.find(
+    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
+  );
+  return error3 && `TS${error3.code}: ${error3.text}`;
+}
+function untypedCallee(use, checker) {
+  const call2 = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
+  return call2 && `\`${call2.expression.getText()}\` has no type.`;
+}
+function specifierOf(node) {
+  if (isStringLiteralLikeNode(node)) return node;
+  const statement = findAncestor(node, isStatement);
+  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
+  return isImport2 ? statement.moduleSpecifier : void 0;
+}
+function withMembers(node) {
+  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
+}
+function callsTaking(value) {
+  return lineage(value).flatMap((argument) => {
+    const { parent } = argument;
+    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
+  });
+}
+function assignmentTargetOf(value) {
+  const { parent } = value;
+  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
+  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
+}
+function uncheckedUses(fixes, earlier, code) {
+  const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+  const [first] = nonLocal;
+  const objection2 = first && objectionTo(nonLocal, earlier, code);
+  if (!first || !objection2) return /* @__PURE__ */ new Map();
+  if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
+  const middle = nonLocal.length >> 1;
+  const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
+  const toHead = uncheckedUses(head, earlier, code);
+  const kept = head.filter((fix) => !toHead.has(fix));
+  return new Map([...toHead, ...uncheckedUses(tail, [...earlier, ...kept], code)]);
+}
+function objectionTo(fixes, earlier, { snapshots, affected, errorsBefore }) {
+  const { base } = snapshots;
+  const trace = affected.trace(fixes);
+  const typeChanges = new TypeChanges(base, snapshots.with([...earlier, ...fixes]), trace);
+  return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, errorsBefore, typeChanges);
+}
+
+// src/engine/prove/prover.ts
+var NeedsNativeCompiler = class extends Error {
+};
+var Prover = class {
+  snapshots;
+  affected;
+  #host;
+  #compilations;
+  #newErrors;
+  constructor(group, host) {
+    this.snapshots = new Snapshots(group);
+    this.affected = new AffectedCode(this.snapshots.base);
+    this.#host = host;
+    this.#compilations = new Compilations(group, host.installations, host.refusals);
+    this.#newErrors = new NewErrors(this.snapshots, this.affected);
+  }
+  /**
+   * Runs some work that calls `decide`, and then every check on the fixes that it ends with. If one finds a new
+   * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
+   */
+  confirmed(work, { fixesOf, beside = [], isLastUse = false }) {
+    for (; ; ) {
+      const failures = this.#failureCount();
+      const value = work();
+      const checks = groupBy(this.#allChecksOf(fixesOf(value)), ({ compilation }) => compilation.kind);
+      const fixes = [...beside, ...fixesOf(value)];
+      if (!this.#pass(fixes, checks.get("native") ?? [], this.#host.onCheck)) continue;
+      const installedChecks = checks.get("installed") ?? [];
+      const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
+      const passes = this.#pass(fixes, installedChecks, (lists) => {
+        if (stopsNative) this.#host.stopNativeCompiler();
+        this.#host.onCheck(lists);
+      });
+      if (passes && this.#failureCount() === failures) return value;
+      if (stopsNative) throw new NeedsNativeCompiler();
+    }
+  }
+  /** Accepts the fixes that add no error, all together and on top of the proved ones. */
+  decide(proved, candidates) {
+    const earlier = proved.map((fix) => ({ ...fix, keepsReturnType: void 0 }));
+    for (let current = firstChoices(candidates); ; ) {
+      const fixes = acceptedFixes(current);
+      const objections = this.#objectionsTo(fixes, earlier);
+      if (objections.size > 0) current = stepDown(current, objections);
+      else if (fixes.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
+      else return current;
+    }
+  }
+  /** The edited files come first, because they are few and most errors are there. */
+  #objectionsTo(fixes, earlier) {
+    if (fixes.length === 0) return /* @__PURE__ */ new Map();
+    const inEditedFiles = this.#blameErrors(fixes, earlier, this.#checksOfEditedFiles(fixes));
+    if (inEditedFiles.size > 0) return inEditedFiles;
+    const inAffectedFiles = this.#blameErrors(fixes, earlier, this.#usualChecks(this.affected.trace(fixes).files));
+    if (inAffectedFiles.size > 0) return inAffectedFiles;
+    const { snapshots, affected } = this;
+    return uncheckedUses(fixes, earlier, {
+      snapshots,
+      affected,
+      errorsBefore: (file) => this.#errorsThatMayHide(file)
+    });
+  }
+  /** The user's compiler sees through the errors that only ours has. */
+  #errorsThatMayHide(file) {
+    if (this.#compilations.installedCompilationOf(file)) return [];
+    return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
+  }
+  #blameErrors(fixes, earlier, checks) {
+    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
+    const errors = errorsWith(fixes, checks);
+    const guilty = blame(fixes, errors, errorsWith);
+    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return new Map([...guilty].map(([fix, error3]) => [fix, { kind: "new-error", error: error3 }]));
+  }
+  #checksOfEditedFiles(fixes) {
+    const keepingTypes = fixes.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
+    return [
+      ...this.#usualChecks(this.affected.editedFiles(fixes)),
+      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file))
+    ];
+  }
+  #usualChecks(files) {
+    return [...files].flatMap((file) => this.#compilations.usualChecks(file));
+  }
+  /** Each file that the fixes can affect, in each program that holds it, by both compilers. */
+  #allChecksOf(fixes) {
+    const { group } = this.snapshots.base;
+    const programsOf = (file) => {
+      if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
+      const users = fixes.filter(({ edits }) => edits.some((edit) => edit.file === file));
+      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
+    };
+    for (const project of fixes.flatMap(({ file }) => group.homeOf(file) ?? [])) {
+      this.#host.installations?.noteIfLacking(project);
+    }
+    return [...this.affected.trace(fixes).files].flatMap(
+      (file) => this.#compilations.allChecks(file, programsOf(file))
+    );
+  }
+  /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
+  #pass(fixes, checks, onCheck) {
+    const errors = this.#newErrors.find(fixes, checks, onCheck);
+    const unforeseen = errors.filter(
+      ({ file, compilation }) => !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation)
+    );
+    if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    for (const error3 of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
+      this.#compilations.makeUsual(error3);
+    }
+    return errors.length === 0;
+  }
+  #hasInstalledRefusal() {
+    return [...this.#host.refusals.values()].flat().some(({ isInstalled }) => isInstalled);
+  }
+  #failureCount() {
+    return this.#host.installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
+  }
+};
+
+// src/engine/compare/dead-code.ts
+function newDeadCode(transforms, projects, job) {
+  const batches = job.workspace.planBatches(projects, (file) => job.selection.includes(file));
+  return job.workspace.inEach(batches, (prover) => newDeadCodeIn(prover, transforms, job)).flat();
+}
+function newDeadCodeIn(prover, transforms, { selection, versions, settings, workspace }) {
+  const { group } = prover.snapshots.base;
+  const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
+  const isChanged = (name) => changed.has(resolvePath(settings.root, name));
+  const problemsIn = (side, files2) => {
+    const { findings } = examine(
+      transforms,
+      side,
+      selection,
+      { ...settings, shouldFix: isChanged },
+      { skipsConfirmation: true, files: files2 }
+    );
+    return [...findings.keys()].filter(({ status }) => status === "problem");
+  };
+  const problems = problemsIn(prover, group.files);
+  if (problems.length === 0) return [];
+  const wanted = /* @__PURE__ */ new Set([...changed, ...problems.map(({ file }) => resolvePath(settings.root, file))]);
+  const isWanted2 = (file) => wanted.has(pathOnDisk(file));
+  const files = new Map(group.files.filter(isWanted2).map((file) => [file, file]));
+  const past = new Prover(openPast(group, versions, files), workspace.proverHost);
+  try {
+    const keyOf3 = ({ file, label: label2, message }) => isChanged(file) ? message : `${file}|${label2}|${message}`;
+    const earlier = problemsIn(past, past.snapshots.base.group.files.filter(isWanted2));
+    const isOld = (problem, matches2) => {
+      const index = earlier.findIndex((old) => keyOf3(old) === keyOf3(problem) && matches2(old));
+      return index >= 0 && earlier.splice(index, 1).length > 0;
+    };
+    return problems.filter((problem) => !isOld(problem, (old) => old.file === problem.file && old.label === problem.label)).filter((problem) => !isOld(problem, () => true)).map((problem) => ({ ...problem, causedByChange: true }));
+  } finally {
+    past.snapshots.dispose();
+    past.snapshots.base.group.close();
+  }
+}
+
+// src/engine/compare/hints/hints.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/compare/hints/describe-place.ts
+init_define_PINNED_COMPILERS();
+function fateOfTests(tests) {
+  const conditions = armsOf(tests).map((arm) => isConditionalExpression(arm) ? arm.condition : arm.expression);
+  if (conditions.some((condition) => condition.getText().includes("!"))) return void 0;
+  const [first] = fallbackOf(tests).filter((node) => !isDefaultClause(node));
+  if (!first) return "nothing-runs";
+  return isThrowStatement(first) ? "later-throw" : "fallback";
+}
+function namesOfPlace({ node, kind, tests: [first] }) {
+  const holder = lineage(node).find((around) => withoutCasts(around) !== node && !isNewExpression(around));
+  const declaration = isEnumDeclaration(node) ? node : holder;
+  const [own] = declaration ? namesOf(declaration) : [];
+  const owner = ownerNameOf(node) || (own ?? "");
+  if (first) {
+    const value = subjectAt(withoutCasts(first.value)).text;
+    return { label: [owner, value].filter(Boolean).join(": "), name: `\`${value}\`` };
+  }
+  const noun = kind === "copy" ? "A union" : `A ${kind}`;
+  return { label: owner, name: own === void 0 ? noun + (owner && ` in \`${owner}\``) : `\`${own}\`` };
+}
+
+// src/engine/compare/hints/places.ts
+init_define_PINNED_COMPILERS();
+function placesIn(tree, words) {
+  const nodes = nodesWithText(tree, new RegExp(`${words.source}|\\.(?:includes|has)\\(`, "gi"), isAnyNode);
+  return [...nodes.flatMap(collectionsAt), ...placesOfTests(nodes.flatMap(testsAt))].sort(
+    (one, other) => one.node.getStart() - other.node.getStart()
+  );
+}
+var isAnyNode = (_node) => true;
+function collectionsAt(node) {
+  const place = (kind, spelled) => ({ node, kind, spelled, tests: [] });
+  const lists = (rows) => columnsOf(rows).map((column) => place("list", column));
+  if (isArrayLiteralExpression(node)) return lists(elementsOf(node));
+  if (isCallExpression(node)) return lists(node.arguments);
+  if (isJsxElement(node) || isJsxFragment(node)) return lists(node.children);
+  if (isObjectLiteralExpression(node)) {
+    return [
+      place(
+        "table",
+        node.properties.flatMap((one) => nameNodeOf(one) ?? [])
+      )
+    ];
+  }
+  if (isUnionTypeNode(node)) return [place("copy", node.types.filter(isLiteralTypeNode))];
+  return isEnumDeclaration(node) ? [
+    place(
+      "copy",
+      node.members.map(({ name }) => name)
+    )
+  ] : [];
+}
+function columnsOf(rows) {
+  const filled = rows.map(cellsOf).filter(({ length }) => length > 0);
+  const columns = groupBy(filled.flat(), ([heading]) => heading);
+  return [...columns.values()].map((cells) => cells.map(([, cell]) => cell)).filter(
+    (cells) => cells.length > Math.max(1, filled.length / 2) && wordsOf(cells).size === cells.filter((cell) => wordOf(cell) !== void 0).length
+  );
+}
+function cellsOf(entry) {
+  const row = withoutCasts(isJsxElement(entry) ? entry.openingElement : entry);
+  if (isArrayLiteralExpression(row)) return row.elements.map((cell, index) => [`${index}`, cell]);
+  if (isCallOrNewExpression(row)) {
+    return (row.arguments ?? []).map((cell, index) => [`${row.expression.getText()}${index}`, cell]);
+  }
+  if (isObjectLiteralExpression(row)) {
+    return row.properties.filter(isPropertyAssignment).map(({ name, initializer }) => [name.getText(), initializer]);
+  }
+  if (!isJsxOpeningLikeElement(row)) return isJsxText(row) ? [] : [["", row]];
+  return row.attributes.properties.filter(isJsxAttribute).flatMap(({ name, initializer }) => {
+    const cell = initializer && isJsxExpression(initializer) ? initializer.expression : initializer;
+    return cell ? [[name.getText(), cell]] : [];
+  });
+}
+function placesOfTests(all3) {
+  const placeOf = (kind, tests) => tests.slice(0, 1).map(({ node }) => {
+    const arm = armOf(node) ?? node;
+    return {
+      node: isCaseClause(arm) ? arm.parent.parent : arm,
+      kind,
+      spelled: tests.flatMap(({ against }) => against),
+      tests
+    };
+  });
+  const spelling = all3.filter(({ against }) => against.length > 0);
+  return [...groupBy(spelling, ({ value }) => valueIn(value).key).values()].flatMap((tests) => [
+    ...[...groupBy(tests, ({ node }) => branchingOf(node)).values()].filter(takesOneBranch).flatMap((own) => placeOf("branches", own)),
+    ...placeOf("tests", tests)
+  ]);
+}
+function takesOneBranch(tests) {
+  const arms = armsOf(tests);
+  const excludesNext = (arm) => !isIfStatement(arm) || arm.elseStatement !== void 0 || visiblyEnds(arm.thenStatement);
+  const [only] = arms;
+  if (arms.length > 1) return arms.slice(0, -1).every(excludesNext);
+  if (!only || !isIfStatement(only)) return only !== void 0;
+  const [next] = fallbackOf(tests);
+  return only.elseStatement !== void 0 || next !== void 0 && isReturnStatement(next) && returnsValue([only]);
+}
+
+// src/engine/compare/hints/ties.ts
+init_define_PINNED_COMPILERS();
+var FEWEST_BY_SPELLING = 3;
+function tieOf(place, union, snapshot, versions) {
+  const question = { place, union, snapshot, versions, checker: snapshot.checker(fileOf(place.node)) };
+  if (place.kind === "copy") return isSpelledAlike(place, union) ? union : void 0;
+  if (place.kind !== "table") return tieOfValues(question);
+  const isRead = () => keysReading(place.node, snapshot).some((key) => gainedBy(key, question).length > 0);
+  return isKeyedBy(place, union, question.checker) || isRead() ? union : void 0;
+}
+function tieOfValues(question) {
+  const { place, union, checker } = question;
+  const oldWords = new Set(union.old.flatMap(({ words }) => words));
+  const spelled = place.spelled.filter((node) => oldWords.has(wordOf(node) ?? ""));
+  const names = spelled.filter((node) => !isLiteralExpression(node)).map((name) => checker.getTypeAtLocation(name));
+  if (!names.every(isUnit)) return void 0;
+  const [[first], value] = [spelled, place.tests[0]?.value];
+  const type = value ? checker.getTypeAtLocation(value) : first && isExpression(first) && checker.getContextualType(first);
+  const members = type ? membersIn(type, checker) : [];
+  const old = members.filter((member) => !isAdded(member, union));
+  const gained = value ? gainedBy(value, question) : [];
+  if (gained.length > 0) {
+    return { old: old.map((member) => union.old.find(({ text: text2 }) => text2 === member.text) ?? member), added: gained };
+  }
+  const enums = names.map((name) => describeMember(name, checker)).filter(({ kind }) => kind === "enum");
+  const isOfOneEnum = enums.length > 0 && enums.length < union.old.length;
+  if (!value && old.length === union.old.length && members.length > old.length) return isOfOneEnum ? void 0 : union;
+  const isOtherUnion = members.length > 0 && (value !== void 0 || members.length > union.old.length + 1 || type && type.getAliasSymbol());
+  if (isOtherUnion && !union.isGenerated) return void 0;
+  const isOwnEnum = enums.every(({ text: text2 }) => union.isGenerated ?? union.old.some((member) => member.text === text2));
+  const hasAll = union.old.every((member) => isAmong(member, wordsOf(spelled)));
+  return hasAll && isOwnEnum && (enums.length > 0 ? !union.isExtension : isSpelledAlike(place, union)) ? union : void 0;
+}
+var membersIn = (type, checker) => literalsOf(constraintOf(type, checker)).map((member) => describeMember(member, checker));
+function isAdded(member, { added, isGenerated }) {
+  return added.some(({ text: text2, words }) => isGenerated ? isAmong(member, new Set(words)) : text2 === member.text);
+}
+function gainedBy(value, { union, snapshot, versions }) {
+  const checker = snapshot.checker(fileOf(value));
+  const added = membersIn(checker.getTypeAtLocation(value), checker).filter((member) => isAdded(member, union));
+  const isCertain = union.isGenerated ?? added.every(({ kind }) => kind === "enum");
+  if (!isCertain && originsOf(added, [value], snapshot, versions).size === 0) return [];
+  return union.added.filter(({ words }) => added.some((member) => isAmong(member, new Set(words))));
+}
+function isSpelledAlike({ spelled, kind }, { old, isExtension }) {
+  const hasNames = old.every(({ spelling }) => Number.isNaN(Number(spelling)));
+  return hasNames && !isExtension && old.length >= FEWEST_BY_SPELLING && wordsOf(spelled).size <= old.length + Number(kind !== "copy");
+}
+function isKeyedBy({ node, spelled }, { old, added, isExtension }, checker) {
+  const properties = isExpression(node) && checker.getContextualType(node)?.getNonNullableType().getProperties() || [];
+  const keys = spelled.filter(isComputedPropertyName).map(({ expression }) => checker.getTypeAtLocation(expression));
+  const lacking = properties.filter(({ name }) => !wordsOf(spelled).has(asWord(name)));
+  const isOwnEnum = (key) => old.some(({ text: text2, kind }) => kind === "enum" && text2 === memberText(key, checker));
+  if (!isExtension && keys.length >= old.length && keys.every(isOwnEnum)) {
+    return properties.length <= keys.length || lacking.every(({ flags }) => flags & SymbolFlags.Optional);
+  }
+  return lacking.some(
+    ({ name, flags, declarations }) => flags & SymbolFlags.Optional && declarations.length === 0 && added.some(({ words }) => words.includes(asWord(name)))
+  );
+}
+function keysReading(object, snapshot) {
+  const holder = lineage(object).find((node) => withoutCasts(node) !== object);
+  const name = holder && isVariableOrPropertyDeclaration(holder) && isIdentifier(holder.name) ? holder.name.text : void 0;
+  const reads = snapshot.files.filter((file) => name !== void 0 && snapshot.text(file).includes(name)).flatMap((file) => identifiersNamed(snapshot.tree(file), name ?? "")).flatMap((use) => {
+    const read = lineage(use).slice(1).find((node) => withoutCasts(node) !== use && nameOfAccess(node) !== use);
+    return read && isElementAccessExpression(read) && use.end <= read.expression.end ? { use, read } : [];
+  });
+  return reads.filter(({ use }) => holder && declarationsOf(use, snapshot).includes(holder)).filter(({ read: { expression, argumentExpression: key } }) => {
+    const checker = snapshot.checker(fileOf(key));
+    const isChecked2 = snapshot.optionsOf(fileOf(key)).noImplicitAny ?? snapshot.optionsOf(fileOf(key)).strict;
+    return !isChecked2 || withoutCasts(key) !== bare(key) || checker.getIndexInfosOfType(checker.getTypeAtLocation(expression)).length > 0;
+  }).map(({ read }) => withoutCasts(read.argumentExpression));
+}
+var nameOfAccess = (node) => isPropertyAccessExpression(node) ? node.name : void 0;
+
+// src/engine/compare/hints/hints.ts
+var HintSearch = class {
+  #unions;
+  #problems;
+  #job;
+  constructor(unions, problems, job) {
+    this.#unions = unions;
+    this.#problems = problems;
+    this.#job = job;
+  }
+  /** Whether a file is worth asking the compiler about. One without the members' names is not even parsed. */
+  mayHaveHints(file) {
+    const { workspace } = this.#job;
+    const { text: text2 } = workspace.sources.read(file);
+    const unions = this.#unionsIn(text2);
+    const places = unions.length > 0 ? placesIn(workspace.parse(file, text2), patternFor(unions)) : [];
+    return places.some((place) => unions.some((union) => kindOf(place, union)));
+  }
+  /** The unions of which a text has most old members' names. */
+  #unionsIn(text2) {
+    const present = new Set([...new Set(text2.match(/\w+(?:-\w+)*/g))].map(asWord));
+    const isPresent = (word) => (word.match(/\w+/g) ?? []).every((part) => present.has(part));
+    return this.#unions.filter(
+      ({ old }) => isMost(old.filter(({ words }) => words.some(isPresent)).length, old.length)
+    );
+  }
+  hintsIn(file, snapshot) {
+    const hints = [];
+    const taken = [];
+    const unions = this.#unionsIn(snapshot.text(file));
+    const places = placesIn(snapshot.tree(file), patternFor(unions)).filter(({ node }) => !isUnderIgnoreComment(node));
+    for (const place of places.toSorted(
+      (one, other) => Number(one.kind === "tests") - Number(other.kind === "tests")
+    )) {
+      if (taken.some((earlier) => speaksFor(earlier, place))) continue;
+      for (const union of unions.filter((one) => kindOf(place, one, true))) {
+        const tie = tieOf(place, union, snapshot, this.#job.versions);
+        if (!tie || !kindOf(place, tie, true)) continue;
+        taken.push(place);
+        hints.push(...this.#hintAt(place, tie, union, snapshot));
+        break;
+      }
+    }
+    return hints;
+  }
+  #hintAt(place, tie, union, snapshot) {
+    const kind = kindOf(place, tie);
+    const tested = testedAt(place);
+    const named = tested ? /* @__PURE__ */ new Set([...namedAnyway(tested), ...namedByHelpers(tested, tie.old, snapshot)]) : wordsOf(place.spelled);
+    const members = tie.added.filter((member) => !isAmong(member, named));
+    if (!kind || members.length === 0 || this.#isReportedElsewhere(place, snapshot)) return [];
+    if (this.#job.versions.presentFiles.has(fileOf(place.node))) {
+      const before = this.#counterpartOf(place, tie, union);
+      const earlier = before && testedAt(before);
+      if (!before || tested && earlier && hasDecided(tested, earlier, members)) return [];
+    }
+    const texts = members.map(({ text: text2 }) => text2);
+    const fate = place.kind === "branches" ? fateOfTests(place.tests) : void 0;
+    const { label: label2, name } = namesOfPlace(place);
+    return [
+      {
+        ...locate(fileOf(place.node), place.node.getStart(), this.#job),
+        label: label2,
+        kind,
+        members: texts,
+        message: describeHint(kind, name, texts, fate),
+        fate,
+        addedAt: union.addedAt.filter(({ member }) => texts.includes(member))
+      }
+    ];
+  }
+  /** As a problem, or by the compiler. */
+  #isReportedElsewhere({ node, tests, kind }, snapshot) {
+    const [first] = tests;
+    if (!first) return false;
+    const file = fileOf(node);
+    const site = sitesIn(snapshot.tree(file), { withOpenEnds: true }).find(
+      (one) => one.node === node || one.tests.some((test) => test.node === first.node)
+    );
+    const at = site && locate(file, site.node.getStart(), this.#job);
+    const isProblem = this.#problems.some(
+      (one) => one.file === at?.file && one.line === at.line && one.column === at.column
+    );
+    if (isProblem || site && needsNoReport(site, snapshot)) return true;
+    const { scope, key } = valueIn(first.value);
+    return (kind === "tests" ? [scope] : fallbackOf(tests)).flatMap((part) => [...descendants(part)]).filter((use) => isReference(use) && `${key}.`.startsWith(`${valueIn(use).key}.`)).some((use) => takesOnlyNever(use, snapshot.checker(file)));
+  }
+  /** The same place before the change. One that the change writes has none, and is as its author means it. */
+  #counterpartOf(place, { old }, union) {
+    const { node, kind } = place;
+    const had = old.filter((member) => isAmong(member, wordsOf(place.spelled)));
+    const likeness = (other) => 2 * Number(namesOfPlace(other).label === namesOfPlace(place).label) + Number(fileOf(other.node) === fileOf(node) && !this.#job.versions.addsAllOf(node));
+    return this.#placesBefore(union).filter((other) => other.kind === kind && had.every((member) => isAmong(member, wordsOf(other.spelled)))).filter((other) => likeness(other) > 0).sort((one, other) => likeness(other) - likeness(one))[0];
+  }
+  #placesBefore = memoize((union) => {
+    const { versions, workspace } = this.#job;
+    return [...versions.pastFiles].filter((file) => isSourcePath(file) && this.#unionsBefore(file).includes(union)).flatMap((file) => placesIn(workspace.parse(file, versions.past.read(file).text), patternFor([union])));
+  });
+  #unionsBefore = memoize((file) => this.#unionsIn(this.#job.versions.past.read(file).text));
+};
+function patternFor(unions) {
+  const members = unions.flatMap(({ old, added }) => [...old, ...added]);
+  const spellings = [...new Set(members.flatMap(({ words }) => words))].map(
+    (word) => word.split("").map((letter) => letter.replace(/[^a-z\d]/, "[^]")).join("[_-]?")
+  );
+  return new RegExp(`(?<![a-z\\d])(?:${spellings.map((one) => one || `""|''`).join("|")})(?![a-z\\d])`, "i");
+}
+var isMost = (count, of) => count > 0 && (2 * count > of || count === of - 1);
+function kindOf({ kind, spelled, tests }, { old, added }, mayHaveAdded = false) {
+  const words = wordsOf(spelled);
+  if (!mayHaveAdded && added.every((member) => isAmong(member, words))) return void 0;
+  const count = old.filter((member) => isAmong(member, words)).length;
+  if (count === old.length) return kind;
+  const isLone = armsOf(tests).length < 2;
+  return kind === "branches" && isMost(count, old.length) && (!isLone || count === old.length - 1) ? "most-branches" : void 0;
+}
+function speaksFor(earlier, place) {
+  const [one, other] = [earlier, place].map(({ tests: [first] }) => first && valueIn(first.value).key);
+  if (one === void 0 || other === void 0) {
+    return earlier.node === place.node || place.spelled.some((node) => earlier.spelled.includes(node));
+  }
+  return one === other && (place.kind === "tests" || armsOf(place.tests).length < 2 || lineage(place.node).includes(earlier.node));
+}
+function testedAt({ kind, tests: [first] }) {
+  return first && { value: first.value, branching: kind === "branches" ? branchingOf(first.node) : void 0 };
+}
+
+// src/engine/compare/hints/schemas.ts
+init_define_PINNED_COMPILERS();
+
+// src/engine/compare/base.ts
+init_define_PINNED_COMPILERS();
+import path21 from "node:path";
+var LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lock|bun\.lockb)$/;
+var isLockfile = (file) => LOCKFILE.test(path21.basename(file));
+var isSchemaPath = (file) => /\.(?:prisma|graphqls?|gql|proto)$/.test(file);
+var isComparedPath = (file) => isAnalysedPath(file) || isSchemaPath(file) || file.endsWith(".json") && !isLockfile(file);
+
+// src/engine/compare/hints/schemas.ts
+var ENUM = /\benum\s+(\w+)[^{}]*\{([^}]*)\}/dg;
+var NO_MEMBER = /"""[^]*?"""|"[^"\n]*"|\/\*[^]*?\*\/|(?:\/\/|#).*|@+[\w.]+(?:\([^)]*\))?|=[^;]*;|\b(?:option|reserved)\b[^;\n]*;/g;
+function enumsIn(text2) {
+  const code = text2.replace(NO_MEMBER, (part) => " ".repeat(part.length));
+  return new Map(
+    Array.from(code.matchAll(ENUM), ({ 1: name = "", 2: body = "", indices }) => [
+      name,
+      Array.from(body.matchAll(/\w+/g), (word) => ({ name: word[0], position: (indices?.[2]?.[0] ?? 0) + word.index }))
+    ])
+  );
+}
+function grownInSchemas(job) {
+  const { past, present, pastFiles, presentFiles } = job.versions;
+  const enumsBefore = new Map(
+    [...pastFiles].filter(isSchemaPath).flatMap((file) => [...enumsIn(past.read(file).text)])
+  );
+  return [...presentFiles].filter(isSchemaPath).flatMap(
+    (file) => [...enumsIn(present.read(file).text)].flatMap(([union, members]) => {
+      const kinds = groupBy(members, ({ name }) => enumsBefore.get(union)?.some((one) => one.name === name) ?? false);
+      const [old = [], added = []] = [kinds.get(true), kinds.get(false)];
+      if (old.length < 2 || added.length === 0) return [];
+      const memberOf = ({ name }) => ({
+        text: `${union}.${name}`,
+        spelling: name,
+        words: [asWord(name), asWord(name).replace(new RegExp(`^${asWord(union)}(?=.)`), "")],
+        kind: "enum"
+      });
+      const addedAt = added.map((one) => ({ member: memberOf(one).text, ...locate(file, one.position, job) }));
+      return [{ old: old.map(memberOf), added: added.map(memberOf), addedAt, isGenerated: true }];
+    })
+  );
+}
+
 // src/engine/compare/versions.ts
+init_define_PINNED_COMPILERS();
+
+// src/text/line-map.ts
 init_define_PINNED_COMPILERS();
 
 // node_modules/diff/libesm/index.js
@@ -63850,16 +64993,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path46, added, removed, oldPosInc, options) {
-    const last = path46.lastComponent;
+  addToPath(path47, added, removed, oldPosInc, options) {
+    const last = path47.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path46.oldPos + oldPosInc,
+        oldPos: path47.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path46.oldPos + oldPosInc,
+        oldPos: path47.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -64067,7 +65210,7 @@ function isWin(patch) {
 // node_modules/diff/libesm/patch/parse.js
 init_define_PINNED_COMPILERS();
 function parsePatch(uniDiff) {
-  const diffstr = uniDiff.split(/\n/), list3 = [];
+  const diffstr = uniDiff.split(/\n/), list2 = [];
   let i = 0;
   function isGitDiffHeader(line) {
     return /^diff --git /.test(line);
@@ -64085,7 +65228,7 @@ function parsePatch(uniDiff) {
     var _a;
     const index = {};
     index.hunks = [];
-    list3.push(index);
+    list2.push(index);
     let seenDiffHeader = false;
     while (i < diffstr.length) {
       const line = diffstr[i];
@@ -64398,7 +65541,7 @@ function parsePatch(uniDiff) {
   while (i < diffstr.length) {
     parseIndex();
   }
-  return list3;
+  return list2;
 }
 
 // node_modules/diff/libesm/util/distance-iterator.js
@@ -64746,84 +65889,82 @@ function splitLines(text2) {
   return result;
 }
 
-// src/engine/compare/versions.ts
-var Versions = class {
-  present;
-  past;
-  /** The changed files that are there now, and those that were there before. A modified one is in both. */
-  presentFiles;
-  pastFiles;
-  addedFiles;
-  deletedFiles;
-  constructor(base, present) {
-    const earlier = new Map([...base.contents].flatMap(([file, bytes]) => bytes ? [[file, bytes]] : []));
-    const existing2 = [...base.contents.keys()].filter((file) => isFile(file) || present.given.has(file));
-    this.present = present;
-    this.past = present.withContents(earlier);
-    this.presentFiles = new Set(existing2.map((file) => compilerName(file, present)));
-    this.pastFiles = new Set([...earlier.keys()].map((file) => compilerName(file, this.past)));
-    this.addedFiles = [...this.presentFiles].filter((file) => !this.pastFiles.has(file));
-    this.deletedFiles = [...this.pastFiles].filter((file) => !this.presentFiles.has(file));
+// src/text/line-map.ts
+var LONGEST_DIFF_MILLISECONDS = 2e4;
+function linesOf(content) {
+  try {
+    return (typeof content === "string" ? content : decode(content).text).split(/\r?\n/);
+  } catch {
+    return [""];
   }
-  /** Whether the change writes any line of a node. */
-  touches(node) {
-    return this.#hunksIn(fileOf(node)).some(({ start, end }) => start <= node.end && node.getStart() < end);
-  }
-  /** Whether the change writes every line of a node, in place of nothing. */
-  addsWhole(node) {
-    return this.#hunksIn(fileOf(node)).some((hunk) => hunk.replaced === "" && contains(hunk, rangeOf(node)));
-  }
-  /** Whether a name or a literal is new, and does not merely stand on a line that has changed. */
-  adds(token) {
-    const position = token.getStart();
-    const hunk = this.#hunksIn(fileOf(token)).find(({ start, end }) => start <= position && position < end);
-    if (!hunk) return false;
-    const text2 = token.getText();
-    const spellings = /^["'`]/.test(text2) ? ['"', "'", "`"].map((quote) => quote + text2.slice(1, -1) + quote) : [];
-    return spellings.length > 0 ? !spellings.some((spelling) => hunk.replaced.includes(spelling)) : !hasWord(hunk.replaced, text2);
-  }
-  #hunksIn = memoize((file) => {
-    if (!this.presentFiles.has(file)) return [];
-    const before = this.pastFiles.has(file) ? this.past.read(file).text : "";
-    const after = this.present.read(file).text;
-    const parts = diffLines(before.replace(/\r?\n/g, after.includes("\r\n") ? "\r\n" : "\n"), after);
-    const hunks = [];
-    let position = 0;
-    parts.forEach(({ added, removed, value }, index) => {
-      const previous = parts[index - 1];
-      const end = removed ? position : position + value.length;
-      if (added) hunks.push({ start: position, end, replaced: previous?.removed ? previous.value : "" });
-      position = end;
-    });
-    return hunks;
-  });
-};
-function compilerName(file, sources) {
-  return isComponentPath(file) ? standInFor(file, sources.read(file).text) : file;
 }
+var LineMap = class {
+  /** With a line 0, and one after the last, that always match. */
+  #targets;
+  #targetCount;
+  constructor(from, to) {
+    this.#targetCount = to.length;
+    this.#targets = [0, ...from.map(() => void 0), to.length + 1];
+    const shared = (lines, others) => lines.flatMap((text2, index) => others.has(text2) ? [{ text: text2, line: index + 1 }] : []);
+    const [sources, targets] = [shared(from, new Set(to)), shared(to, new Set(from))];
+    const parts = diffArrays(sources, targets, {
+      comparator: (one, other) => one.text === other.text,
+      timeout: LONGEST_DIFF_MILLISECONDS
+    });
+    let [source, target] = [0, 0];
+    for (const { added, removed, count } of parts ?? []) {
+      if (!added && !removed) {
+        for (const [index, { line }] of sources.slice(source, source + count).entries()) {
+          this.#targets[line] = targets[target + index]?.line;
+        }
+      }
+      if (!added) source += count;
+      if (!removed) target += count;
+    }
+  }
+  exact(line) {
+    return this.#targets[line];
+  }
+  /** For a line that the other version lacks, the place where it would be. */
+  nearest(line) {
+    const exact = this.exact(line);
+    if (exact !== void 0) return exact;
+    const previous = this.#targets.slice(0, line).findLast((target) => target !== void 0) ?? 0;
+    return Math.max(1, Math.min(previous + 1, this.#targetCount - 1));
+  }
+  /** The same lines, if they and their neighbours are unchanged. Git cannot merge edits of lines that touch. */
+  undisturbed({ first, last }) {
+    const shift = (this.exact(first) ?? NaN) - first;
+    for (let line = first - 1; line <= last + 1; line++) if (this.exact(line) !== line + shift) return void 0;
+    return { first: first + shift, last: last + shift };
+  }
+  /** Each run of lines that the other version lacks, with the lines that it has in their place. Either may be empty. */
+  hunks() {
+    const matched = this.#targets.flatMap((target, line) => target === void 0 ? [] : { line, target });
+    return matched.flatMap(({ line, target }, index) => {
+      const previous = matched[index - 1];
+      if (!previous || line === previous.line + 1 && target === previous.target + 1) return [];
+      return {
+        own: { first: previous.line + 1, last: line - 1 },
+        other: { first: previous.target + 1, last: target - 1 }
+      };
+    });
+  }
+  /** The lines that the other version lacks, and half-way points for the places where it has more. */
+  differences() {
+    return this.hunks().flatMap(
+      ({ own: { first, last } }) => last < first ? first - 0.5 : Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    );
+  }
+};
 
 // src/engine/compare/counterparts.ts
+init_define_PINNED_COMPILERS();
 var COMMON_WORDS = /* @__PURE__ */ new Set(["return", "break", "const", "this", "throw", "new", "await", "if", "else"]);
-function counterpartFinder(versions, workspace) {
-  const { present, presentFiles, past, pastFiles } = versions;
-  const keyOf3 = ({ file, node }) => `${file}|${node.pos}`;
-  const counterparts = once(() => {
-    const pairs = pairSites(
-      [...presentFiles].flatMap((file) => sitesWithoutProject(file, present, workspace)),
-      [...pastFiles].flatMap((file) => sitesWithoutProject(file, past, workspace))
-    );
-    return new Map([...pairs].map(([site, counterpart]) => [keyOf3(site), counterpart]));
-  });
-  return (site) => presentFiles.has(site.file) ? counterparts().get(keyOf3(site)) : site;
-}
-function sitesWithoutProject(file, sources, workspace) {
-  const text2 = isSourcePath(file) ? sources.read(file).text : "";
-  return MAY_HAVE_TESTS.test(text2) ? allSitesIn(workspace.parse(file, text2)) : [];
-}
 function pairSites(present, past) {
   const byClue = /* @__PURE__ */ new Map();
-  for (const traits of past.map(traitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
-  const pairs = present.map(traitsOf).flatMap((now) => {
+  for (const traits of past.map(siteTraitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
+  const pairs = present.map(siteTraitsOf).flatMap((now) => {
     const candidates = new Set(cluesOf(now).flatMap((clue) => byClue.get(clue) ?? []));
     return [...candidates].map((before) => ({ now: now.site, before: before.site, likeness: likenessOf(now, before) }));
   });
@@ -64844,14 +65985,15 @@ function likenessOf(now, before) {
   const sameSubject = now.subject === before.subject;
   const hasStayed = sameFile && sameOwner && (sameSubject || values > 0);
   const hasMoved = values > 0 && (sameOwner || code >= 0.5);
-  if (!hasStayed && !hasMoved) return 0;
+  const isRenamed = sameFile && sameSubject && values === 1;
+  if (!hasStayed && !hasMoved && !isRenamed) return 0;
   return 2 * Number(sameOwner) + Number(sameFile) + Number(sameSubject) / 2 + values + 2 * code;
 }
 function overlap(one, other) {
   const shared = [...one].filter((item) => other.has(item)).length;
   return one.size + other.size === 0 ? 1 : 2 * shared / (one.size + other.size);
 }
-function traitsOf(site) {
+function siteTraitsOf(site) {
   const { node, arms, tests, subjects } = site;
   const paths = subjects.map(pathOf);
   const tested = [...labelsOf(site), ...tests.map((test) => test.node)].filter((one) => !paths.includes(pathOf(one)));
@@ -64868,1396 +66010,299 @@ function traitsOf(site) {
 }
 var wordsIn = (text2) => text2.match(/[\p{ID_Continue}$]+/gu) ?? [];
 
-// src/engine/compare/forgotten.ts
-init_define_PINNED_COMPILERS();
-
-// src/switches/probe.ts
-init_define_PINNED_COMPILERS();
-
-// src/switches/components.ts
-init_define_PINNED_COMPILERS();
-function componentVariable(name, snapshot) {
-  const file = fileOf(name);
-  if (!isIdentifier(name) || isPropertyName2(name) || !isStandIn(file)) return void 0;
-  const symbol = snapshot.checker(file).getResolvedSymbol(name)?.getExportSymbol();
-  const declaration = snapshot.resolve(symbol?.valueDeclaration);
-  if (!declaration || enclosingFunction(declaration)) return void 0;
-  const variable = findAncestor(declaration, isVariableDeclaration);
-  const statement = variable?.parent.parent;
-  return statement && isVariableStatement(statement) && statement.parent === name.getSourceFile() ? variable : void 0;
-}
-function componentVariablesIn(expressions, snapshot) {
-  const names = expressions.filter((expression) => isStandIn(fileOf(expression))).flatMap(ownNodes).filter((name) => componentVariable(name, snapshot));
-  return uniqueBy(names, (name) => name.getText());
-}
-function awaitsValueFromOutside(subject, snapshot) {
-  const variable = componentVariable(rootOf(subject), snapshot);
-  return variable !== void 0 && !variable.initializer && !variable.exclamationToken && isSourceFile(flowContainerOf(subject));
-}
-
-// src/switches/satisfies.ts
-init_define_PINNED_COMPILERS();
-function satisfies(subject, type, file) {
-  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
-}
-
-// src/switches/probe.ts
-var MARK = "$neverCodemodProbe";
-var HELD = "$neverCodemodSubject";
-var MARKED = /\$neverCodemodProbe(\w+)(?= =)/g;
-function variablesToReset({ subjects, conditions }, snapshot) {
-  return componentVariablesIn([...subjects, ...conditions], snapshot).map((variable) => variable.getText());
-}
-function withProbes(sites, snapshot, use) {
-  if (sites.length === 0) return use(/* @__PURE__ */ new Map());
-  const texts = textsWithProbes(sites.map((site) => ({ site, resets: variablesToReset(site, snapshot) })));
-  const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
-  for (const one of [snapshot, probed]) {
-    one.prepare([...texts.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
+// src/engine/compare/versions.ts
+var Versions = class {
+  present;
+  past;
+  /** The changed files that are there now, and those that were there before. A modified one is in both. */
+  presentFiles;
+  pastFiles;
+  addedFiles;
+  deletedFiles;
+  #workspace;
+  constructor(base, workspace) {
+    const present = workspace.sources;
+    this.#workspace = workspace;
+    const earlier = new Map([...base.contents].flatMap(([file, bytes]) => bytes ? [[file, bytes]] : []));
+    const existing2 = [...base.contents.keys()].filter((file) => present.exists(file));
+    this.present = present;
+    this.past = present.withContents(earlier);
+    this.presentFiles = new Set(existing2.map((file) => compilerName(file, present)));
+    this.pastFiles = new Set([...earlier.keys()].map((file) => compilerName(file, this.past)));
+    this.addedFiles = [...this.presentFiles].filter((file) => !this.pastFiles.has(file));
+    this.deletedFiles = [...this.pastFiles].filter((file) => !this.presentFiles.has(file));
   }
-  try {
-    return use(readProbes(sites, texts, probed));
-  } finally {
-    probed.dispose();
+  /** The same site before the change. A new site has none. */
+  counterpartOf(site) {
+    return this.presentFiles.has(site.file) ? this.#counterparts().get(`${site.file}|${site.node.pos}`) : site;
   }
-}
-function textsWithProbes(probes) {
-  const byFile = groupBy(probes, ({ site }) => site.file);
-  return new Map(
-    [...byFile].map(([file, own]) => [
-      file,
-      applyEdits(own[0]?.site.node.getSourceFile().text ?? "", own.flatMap(probeEdits))
-    ])
-  );
-}
-function readProbes(sites, texts, probed) {
-  const marked = [...groupBy(sites, ({ file }) => file)].map(([file, own]) => ({
-    file,
-    own,
-    checker: probed.checker(file),
-    marks: [...(texts.get(file) ?? "").matchAll(MARKED)]
-  }));
-  const answers = probed.group.host.api.batch(
-    ...marked.map(
-      ({ file, checker, marks }) => checker.getTypeAtPosition.gen(
-        file,
-        marks.map(({ index }) => index)
-      )
-    )
-  );
-  return new Map(
-    marked.flatMap(({ own, checker, marks }, fileIndex) => {
-      const byLabel = new Map(marks.map(([, label2], index) => [label2, answers[fileIndex]?.[index]]));
-      return own.map((site, id) => [site, interpret(site, (label2) => byLabel.get(`${id}${label2}`), checker)]);
-    })
-  );
-}
-function probeEdits({ site, resets }, id) {
-  const { file, node, arms, subjects, needsConst } = site;
-  const mark = (label2, value) => `const ${MARK}${id}${label2} = ${value};`;
-  const markSubjects = (label2) => subjects.map((subject, index) => mark(label2 + index, satisfies(needsConst ? HELD : subject.getText(), "never", file))).join("");
-  const markReachability = (label2) => `;{let x = [] ? 0 : ""; x = 0; ${mark(label2, "x")}}`;
-  const opening = [
-    markReachability("start"),
-    // Assigning a value of type `any` takes a variable back to its declared type.
-    ...resets.map((name) => `${name} = Object();`),
-    needsConst ? `const ${HELD} = ${subjects[0]?.getText()};` : "",
-    markSubjects("before")
-  ];
-  const copies = [copyOfTests(site, arms, markSubjects("after"))];
-  const before = clauseBeforeDefault(site);
-  const mayFallIn = before !== void 0 && !visiblyEnds(before);
-  if (sharesDefault(site, mayFallIn)) {
-    const reaching = new Set(clausesReachingDefault(site));
-    const others = arms.filter((arm) => !reaching.has(arm));
-    copies.push(copyOfTests(site, others, markSubjects("shared")));
-  }
-  return [
-    ...mayFallIn ? [insertion(file, before.end, markReachability("end"))] : [],
-    insertion(file, node.getStart(), `if ([]) {${opening.join("")}${copies.join("")} throw 0;} else `)
-  ];
-}
-function copyOfTests(site, arms, rest) {
-  const { node, conditions, needsConst } = site;
-  if (!isSwitchStatement(node)) {
-    return conditions.map((condition) => `if (${condition.getText()}) throw 0;`).join("") + rest;
-  }
-  const held = switchesOnTypeof(site) ? `typeof ${HELD}` : HELD;
-  const cases = arms.filter(isCaseClause).map(({ expression }) => `case ${expression.getText()}:`);
-  const handled = cases.length > 0 ? `${cases.join("")} throw 0;` : "";
-  return `if ([]) {switch (${needsConst ? held : node.expression.getText()}) {${handled} default: ${rest}} throw 0;}`;
-}
-function interpret(site, typeOf, checker) {
-  const isReached = (label2) => typeOf(label2)?.isUnionType() === false;
-  const fallsIntoDefault = isReached("end");
-  const types = site.subjects.map((subject, index) => ({
-    subject,
-    before: typeOf(`before${index}`),
-    after: typeOf(`after${index}`),
-    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0
-  }));
-  return {
-    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
-    types,
-    checker,
-    unhandled: () => unhandledAmong(types, site, checker),
-    isUnresolved: types.some(({ before }) => before?.isErrorType()),
-    isReachable: isReached("start"),
-    fallsIntoDefault
-  };
-}
-function unhandledAmong(types, site, checker) {
-  for (const { subject, before, after } of types.toReversed()) {
-    const left = leftOver(site, before, after);
-    if (!before || left.length === 0) continue;
-    return {
-      subject: subject.getText(),
-      members: left.map((member) => memberText(member, checker)),
-      handled: membersOf(before).length - left.length
-    };
-  }
-  return void 0;
-}
-function leftOver({ tests, conditions }, before, after) {
-  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
-  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
-  const left = membersOf(after);
-  const comparesValues = tests.some(({ kind }) => kind === "value");
-  const isMember = (type) => isUnit(type) || !comparesValues && before.getTypes().includes(type);
-  return left.every(isMember) ? [...left] : [];
-}
-function isConjunction(node) {
-  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind2.AmpersandAmpersandToken;
-}
-
-// src/engine/select/checks.ts
-init_define_PINNED_COMPILERS();
-function canFail({ reference, cast: cast2 }, snapshot) {
-  const file = fileOf(reference);
-  const place = { file, ...rangeOf(reference), text: reference.getText() };
-  return !cast2 && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
-}
-
-// src/engine/compare/members.ts
-init_define_PINNED_COMPILERS();
-function pastOf({ exhausted, isUnresolved, types, checker }, wantsMembers) {
-  const members = exhausted || wantsMembers ? types.flatMap(({ before }) => before ? membersOf(before) : []) : [];
-  return {
-    exhausted: exhausted && pathOf(exhausted),
-    isUnresolved,
-    members: new Set(members.map((member) => memberText(member, checker)))
-  };
-}
-function leftOutBy({ exhausted, types, checker }, past) {
-  const onceWhole = types.filter(({ subject }) => `${pathOf(subject)}.`.startsWith(`${past?.exhausted}.`));
-  for (const { subject, before, after } of exhausted ? [] : (onceWhole.length > 0 ? onceWhole : types).toReversed()) {
-    if (!before?.isUnionType() || !after || after === before || isNever(after) || after.isErrorType()) continue;
-    const left = membersOf(after);
-    const handled = membersOf(before).filter((member) => !left.includes(member));
-    if (left.some((member) => isOpenTo(member, handled, checker))) continue;
-    return { subject, members: left.map((member) => describeMember(member, checker)) };
-  }
-  return void 0;
-}
-function isOpenTo(member, handled, checker) {
-  return !isUnit(member) && handled.some((value) => isUnit(value) && checker.isTypeAssignableTo(value, member));
-}
-function describeMember(member, checker) {
-  const text2 = memberText(member, checker);
-  if (member.flags & TypeFlags.EnumLike) return { text: text2, spelling: member.getSymbol()?.name ?? text2 };
-  return { text: text2, spelling: member.isStringLiteralType() ? member.value : text2.replace(/^-|<.*|\[\]$/g, "") };
-}
-
-// src/engine/compare/origins.ts
-init_define_PINNED_COMPILERS();
-
-// src/compiler/references.ts
-init_define_PINNED_COMPILERS();
-function referencesTo(name, snapshot) {
-  const { group } = snapshot;
-  const [file, position] = [fileOf(name), name.getStart()];
-  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
-  snapshot.prepare(configs);
-  const references = configs.flatMap((config) => {
-    const { program, languageService } = snapshot.project(config);
-    const tree = program.getSourceFile(file);
-    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
-    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path46 }) => isUsersFile(path46, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
+  /** All changed files take part, selected or not, so that no old site is taken for the past of two. */
+  #counterparts = once(() => {
+    const sitesOf = (files, sources) => [...files].flatMap((file) => parseSites(file, sources, this.#workspace));
+    const pairs = pairSites(sitesOf(this.presentFiles, this.present), sitesOf(this.pastFiles, this.past));
+    return new Map([...pairs].map(([{ file, node }, counterpart]) => [`${file}|${node.pos}`, counterpart]));
   });
-  return [...new Set(references)];
-}
-function isUsersFile(path46, { group }) {
-  const file = group.fileAt(path46);
-  return group.holds(file) && !isDependencyPath(file);
-}
-function declaredNameOf(reference, snapshot) {
-  const checker = snapshot.checker(fileOf(reference));
-  const symbol = targetOfAlias(checker.getSymbolAtLocation(reference), checker);
-  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
-}
-function targetOfAlias(symbol, checker) {
-  return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-}
-
-// src/engine/compare/origins.ts
-var MOST_DECLARATIONS2 = 400;
-function originsOf(members, subjects, snapshot, versions) {
-  const written = /* @__PURE__ */ new Map();
-  const takenIn = /* @__PURE__ */ new Map();
-  for (const { tokens, addedName } of declarationsBehind(subjects, snapshot, versions)) {
-    for (const member of members.filter((one) => !written.has(one))) {
-      const mentions2 = tokens.filter((token) => spells(token, member));
-      const added = mentions2.find((token) => versions.adds(token));
-      if (added) written.set(member, added);
-      else if (mentions2.length > 0 && addedName && !takenIn.has(member)) takenIn.set(member, addedName);
-    }
-    if (written.size === members.length) break;
+  /** Whether the change writes any line of a node. */
+  touches(node) {
+    return this.#hunksIn(fileOf(node)).some(({ start, end }) => start <= node.end && node.getStart() < end);
   }
-  return new Map([...takenIn, ...written]);
-}
-function changesTypeOf(subjects, snapshot, versions) {
-  for (const { tokens } of declarationsBehind(subjects, snapshot, versions)) {
-    if (tokens.some((token) => versions.adds(token))) return true;
+  /** Whether the change writes every line of a node, in place of nothing. */
+  addsAllOf(node) {
+    return this.#hunksIn(fileOf(node)).some((hunk) => hunk.replaced === "" && contains(hunk, rangeOf(node)));
   }
-  return false;
-}
-function spells(token, { spelling }) {
-  if (token.kind === SyntaxKind2.QuestionToken) return spelling === "undefined";
-  return (isStringLiteralLikeNode(token) ? token.text : token.getText()) === spelling;
-}
-function* declarationsBehind(subjects, snapshot, versions) {
-  const reached = new Map(subjects.map((subject) => [subject, void 0]));
-  for (const [node, addedName] of reached) {
-    const tokens = [...descendants(node, givesType)].filter((part) => isTokenKind(part.kind) && givesType(part));
-    if (!subjects.includes(node)) yield { tokens, addedName };
-    const names = tokens.filter(isIdentifier).filter((name) => nameNodeOf(name.parent) !== name || isShorthand(name));
-    for (const [name, declarations] of reached.size < MOST_DECLARATIONS2 ? declarationsOf(names, snapshot) : []) {
-      const isAdded = !subjects.includes(node) && versions.adds(name);
-      for (const source of declarations.flatMap(sourcesOfType)) {
-        if (!reached.has(source)) reached.set(source, isAdded ? name : addedName);
-      }
-    }
+  /** Whether a name or a literal is new, and does not merely stand on a line that has changed. */
+  adds(token) {
+    const position = token.getStart();
+    const hunk = this.#hunksIn(fileOf(token)).find(({ start, end }) => start <= position && position < end);
+    if (!hunk) return false;
+    const text2 = token.getText();
+    const spellings = /^["'`]/.test(text2) ? ['"', "'", "`"].map((quote) => quote + text2.slice(1, -1) + quote) : [];
+    return spellings.length > 0 ? !spellings.some((spelling) => hunk.replaced.includes(spelling)) : !hasWord(hunk.replaced, text2);
   }
-}
-var isShorthand = ({ parent }) => isShorthandPropertyAssignment(parent);
-function givesType(node) {
-  const { parent } = node;
-  if (isSourceFile(node)) return true;
-  if (isFunctionLikeDeclaration(parent) && parent.body === node) return parent.type === void 0;
-  const isTest = (isCaseClause(parent) || isIfStatement(parent)) && parent.expression === node;
-  return !isTest && !isExpressionStatement(node);
-}
-function declarationsOf(names, snapshot) {
-  const [first] = names;
-  if (!first) return /* @__PURE__ */ new Map();
-  const checker = snapshot.checker(fileOf(first));
-  const symbols = checker.getSymbolAtLocation(names);
-  return new Map(
-    names.map((name, index) => {
-      const local = isShorthand(name) ? checker.getShorthandAssignmentValueSymbol(name.parent) : symbols[index];
-      const symbol = targetOfAlias(local, checker);
-      const handles = (symbol?.declarations ?? []).filter(
-        ({ kind, path: path46 }) => isUsersFile(path46, snapshot) && (kind !== SyntaxKind2.SourceFile || path46.endsWith(".json"))
-      );
-      return [name, handles.flatMap((handle) => snapshot.resolve(handle) ?? [])];
-    })
-  );
-}
-function sourcesOfType(declaration) {
-  if (isSourceFile(declaration)) {
-    return declaration.statements.filter(isExpressionStatement).map(({ expression }) => expression);
-  }
-  const whole3 = sourceOfDeclaredType(declaration);
-  if (!isParameterDeclaration(whole3) || whole3.type) return [whole3];
-  const place = whole3.parent.parent;
-  if (isCallOrNewExpression(place)) return [whole3, place.expression, ...place.typeArguments ?? []];
-  return isVariableOrPropertyDeclaration(place) && place.type ? [whole3, place.type] : [whole3];
-}
-
-// src/engine/compare/past.ts
-init_define_PINNED_COMPILERS();
-import path24 from "node:path";
-var isConfig = (file) => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
-function openPast(group, versions, programs, texts = /* @__PURE__ */ new Map()) {
-  const { past, pastFiles, addedFiles } = versions;
-  const earlier = [...pastFiles].map((file) => [file, past.read(file).text]);
-  const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
-  const configs = [...programs].map(([program, needed]) => [
-    program.config,
-    configWith([.../* @__PURE__ */ new Set([...rootsBefore(program, versions), ...needed])], program)
-  ]);
-  const removedPaths = addedFiles.filter((file) => !isConfig(file));
-  const native = group.native.update({
-    fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
-    ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? [])
-  });
-  const opened = [...programs.keys()].map((program) => ({
-    ...program,
-    fileNames: native.getConfiguredProject(program.config)?.program.getSourceFileNames() ?? []
-  }));
-  const host = { ...group.host, sources: past, globals: new GlobalFiles(past) };
-  const projects = opened.flatMap(({ members }) => members);
-  return new Group(host, projects, { native, programs: opened, overlays: new Map([...group.overlays, ...overlays]) });
-}
-function isAffected(program, versions) {
-  return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
-}
-function rootsBefore(program, versions) {
-  const added = new Set(versions.addedFiles);
-  const roots = program.members.flatMap(({ rootFiles }) => rootFiles).filter((file) => !added.has(file));
-  return [...roots, ...deletedFrom(program, versions)];
-}
-function deletedFrom({ members }, { deletedFiles }) {
-  return deletedFiles.filter((file) => {
-    const folder = path24.dirname(file);
-    const isNear = (root) => isWithin(folder, root) || isWithin(path24.dirname(root), folder);
-    return isOwnSource(file) && members.some((project) => isWithin(path24.dirname(project.file), file) && project.rootFiles.some(isNear));
-  });
-}
-function configWith(files, { members }) {
-  const { text: text2 } = members.length > 1 ? mergedConfig(members) : members[0];
-  return JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files, include: [] });
-}
-
-// src/engine/compare/forgotten.ts
-var FEW_FILES = 6;
-function askPast(sites, counterpartOf, present, versions, wantsMembers) {
-  const counterparts = /* @__PURE__ */ new Map();
-  for (const site of sites) {
-    const counterpart = counterpartOf(site);
-    if (counterpart) counterparts.set(site, counterpart);
-  }
-  if (counterparts.size === 0) return /* @__PURE__ */ new Map();
-  const { group } = present;
-  const programs = /* @__PURE__ */ new Map();
-  for (const [site, { file }] of counterparts) {
-    const [home] = [...group.projectsOf(file), ...group.projectsOf(site.file)];
-    if (home) append(programs, group.programOf(home), file);
-  }
-  const probes = [...counterparts].map(([now, site]) => ({ site, resets: variablesToReset(now, present) }));
-  const texts = textsWithProbes(probes);
-  const past = openPast(group, versions, programs, texts);
-  try {
-    const narrowings = readProbes([...counterparts.values()], texts, new Snapshot2(past));
-    return new Map(
-      [...counterparts].flatMap(([site, counterpart]) => {
-        const narrowing = narrowings.get(counterpart);
-        return narrowing ? [[site, pastOf(narrowing, wantsMembers(site))]] : [];
-      })
-    );
-  } finally {
-    past.close();
-  }
-}
-function askPresent(sites, pasts, present) {
-  const found2 = /* @__PURE__ */ new Map();
-  const byFile = [...groupBy(sites, ({ file }) => file).values()];
-  for (const some of byFile.length > FEW_FILES ? [sites] : byFile) {
-    withProbes(some, present, (narrowings) => {
-      for (const [site, narrowing] of narrowings) {
-        const leftOut = narrowing.isReachable ? leftOutBy(narrowing, pasts.get(site)) : void 0;
-        if (leftOut) found2.set(site, leftOut);
-      }
+  #hunksIn = memoize((file) => {
+    if (!this.presentFiles.has(file)) return [];
+    const before = this.pastFiles.has(file) ? this.past.read(file).text : "";
+    const after = this.present.read(file).text;
+    const [earlierLines, startOf] = [linesOf(before), lineStartsIn(after)];
+    return new LineMap(linesOf(after), earlierLines).hunks().flatMap(({ own, other }) => {
+      const replaced = earlierLines.slice(other.first - 1, other.last).join("\n");
+      return own.first > own.last ? [] : { start: startOf(own.first), end: startOf(own.last + 1), replaced };
     });
-  }
-  return found2;
-}
-function needsNoReport(site, snapshot) {
-  const ignored = ignoredRanges(snapshot.tree(site.file));
-  const tests = isSwitchStatement(site.node) ? [site.node] : site.conditions;
-  if (tests.some((test) => ignored.some((range) => contains(range, rangeOf(test))))) return true;
-  const check = existingCheck(site, snapshot.checker(site.file));
-  return check !== void 0 && canFail(check, snapshot);
-}
-function forgottenAmong({ subject, members }, site, snapshot) {
-  const named = membersNamedAnyway(site, subject, snapshot.checker(site.file));
-  const forgotten2 = members.filter(({ text: text2 }) => !named.has(text2));
-  return forgotten2.length > 0 ? { subject, members: forgotten2 } : void 0;
-}
-function hasNewMember(site, { members }, past, snapshot, versions) {
-  if (past && !past.isUnresolved) return members.some(({ text: text2 }) => !past.members.has(text2));
-  const origins = [...originsOf(members, site.subjects, snapshot, versions).values()];
-  return origins.some((origin) => !versions.addsWhole(lineage(origin).at(-2) ?? origin));
-}
-
-// src/engine/compare/homes.ts
-init_define_PINNED_COMPILERS();
-import path25 from "node:path";
-function filesByHome(files, projects) {
-  const nearestFirst = projects.filter(({ isCheckOnly }) => !isCheckOnly).map((project) => ({ project, folder: path25.dirname(project.file), listed: new Set(project.rootFiles) })).sort(
-    (one, other) => other.folder.length - one.folder.length || Number(isMainConfig(other.project.file)) - Number(isMainConfig(one.project.file))
-  );
-  const byHome = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    const above = nearestFirst.filter(({ folder }) => isWithin(folder, file));
-    const lister = [...above, ...nearestFirst].find(({ listed }) => listed.has(file));
-    const homes = lister ? [lister] : above.filter(({ project }) => !isJavaScript(file) || takesJavaScript(project));
-    for (const { project } of homes) append(byHome, project, file);
-  }
-  return byHome;
-}
-var takesJavaScript = ({ options }) => Boolean(options["allowJs"] ?? options["checkJs"]);
-
-// src/engine/compare/problem.ts
-init_define_PINNED_COMPILERS();
-
-// src/switches/fate.ts
-init_define_PINNED_COMPILERS();
-var FATES = ["nothing-runs", "fallback", "default-throws", "else-throws", "later-throw"];
-function describeFate(fate, count) {
-  return {
-    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
-    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
-    "default-throws": "the default throws",
-    "else-throws": "the `else` throws",
-    "later-throw": "the code that follows throws"
-  }[fate];
-}
-
-// src/engine/compare/problem.ts
-function problemAt(site, { subject, members }, past, around) {
-  const { snapshot, versions, root } = around;
-  const locate = (node2, position = node2.getStart()) => ({
-    file: shownPath(root, fileOf(node2)),
-    ...locator(snapshot.text(fileOf(node2)))(position)
   });
-  const added = members.filter(({ text: text2 }) => !past.members.has(text2));
-  const origins = originsOf(added, site.subjects, snapshot, versions);
-  const addedAt = added.flatMap((member) => {
-    const origin = origins.get(member);
-    return origin ? [{ member: member.text, ...locate(origin) }] : [];
-  });
-  const { node } = site;
-  const texts = members.map(({ text: text2 }) => text2);
-  const them = texts.length === 1 ? "it" : "them";
-  const fate = fateAt(site, snapshot.checker(site.file));
-  const message = [
-    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(fate, texts.length)}.`,
-    describeCause(texts, added.length, addedAt),
-    `Handle ${them}, or ${describeOptOut(site, texts, them)}.`
-  ].join(" ");
-  return {
-    transform: "assert-never",
-    ...locate(node),
-    endLine: locate(node, lastStatementOf(site).end - 1).line,
-    label: labelOf(node),
-    status: "problem",
-    reason: "missing-members",
-    message,
-    members: texts,
-    fate,
-    causedByChange: true,
-    addedAt
-  };
+};
+function parseSites(file, sources, workspace) {
+  const text2 = isSourcePath(file) ? sources.read(file).text : "";
+  return MAY_HAVE_SITES.test(text2) ? sitesIn(workspace.parse(file, text2), { withOpenEnds: true }) : [];
 }
-function describeCause(members, addedCount, addedAt) {
-  if (addedCount === 0) return `Before this change ${members.length === 1 ? "it" : "each"} had one.`;
-  const places = addedAt.filter(({ file }, index) => addedAt.findIndex((other) => other.file === file) === index);
-  const where = listSome(
-    places.map(({ file, line }) => `${file}:${line}`),
-    3
-  );
-  const what = addedCount < members.length ? `${addedCount} of them` : members.length === 1 ? "it" : "them";
-  return `This change adds ${what}${where && ` at ${where}`}.`;
-}
-function describeOptOut({ node, branch, conditions }, [first], them) {
-  if (!isSwitchStatement(node) || conditions.length > 0) {
-    return `name ${them} in a test of ${them === "it" ? "its" : "their"} own if that is meant`;
-  }
-  const isLiteral = first !== void 0 && /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first);
-  const example = isLiteral && !isTypeOfExpression(node.expression) ? ` (\`case ${first}:\`)` : "";
-  return branch ? `name ${them} beside the default${example} if that is meant` : `name ${them} in an empty case${example} if that is meant`;
-}
-
-// src/engine/compare/suspects.ts
-init_define_PINNED_COMPILERS();
-function findSuspects(sites, snapshot) {
-  const answers = snapshot.group.host.api.batch(
-    ...sites.map((site) => snapshot.checker(site.file).getTypeAtLocation.gen([...site.subjects, ...labelsOf(site)]))
-  );
-  const suspects = { mayBeShort: [], unresolved: [] };
-  sites.forEach((site, index) => {
-    const types = answers[index] ?? [];
-    const checker = snapshot.checker(site.file);
-    const subjects = types.slice(0, site.subjects.length).map((type) => constraintOf(type, checker));
-    if (subjects.at(-1)?.isErrorType()) suspects.unresolved.push(site);
-    else if (mayBeShort(site, subjects, types.slice(subjects.length))) suspects.mayBeShort.push(site);
-  });
-  return suspects;
-}
-function mayBeShort(site, subjects, labels) {
-  if (isStandIn(site.file)) return true;
-  const tested = subjects.at(-1);
-  if (!tested || !subjects.some((type) => type.isUnionType())) return false;
-  return switchesOnTypeof(site) || !membersOf(tested).every((member) => labels.includes(member));
-}
-
-// src/engine/compare/unjudged.ts
-init_define_PINNED_COMPILERS();
-import path26 from "node:path";
-function untypedSites(sites, snapshot, versions, root) {
-  return sites.filter(({ tests }) => tests.some(({ kind }) => kind === "value")).filter(({ node, subjects }) => versions.touches(node) || changesTypeOf(subjects, snapshot, versions)).map(({ file, node, subjects }) => {
-    const { line } = locator(snapshot.text(file))(node.getStart());
-    const subject = subjects.slice(-1).map((last) => subjectAt(last).text);
-    const cause = whyUnresolved(subjects, snapshot, root);
-    const fault = `line ${line} was not compared, because the type of \`${subject[0]}\` cannot be resolved.`;
-    const remedy = "Install or generate what it needs before this check, or exclude the file.";
-    return { file: shownPath(root, file), message: [fault, cause, remedy].filter(Boolean).join(" ") };
-  });
-}
-function missingInstall(files, workspace, root) {
-  const { packages, sources } = workspace;
-  const top = packages.of(`${root}/package.json`);
-  if (!top || packages.isInstalled(top)) return [];
-  for (const file of files) {
-    const declared = { ...dependenciesOf(top), ...dependenciesOf(packages.of(file) ?? top) };
-    const missing = workspace.parse(file, sources.read(file).text).imports.filter(isStringLiteralLikeNode).map(({ text: text2 }) => packageNameOf(text2)).find((name) => isFromRegistry(declared[name]) && !packages.installed(name, path26.dirname(file)));
-    if (missing === void 0) continue;
-    const message = `imports "${missing}", which is not installed, so its types were not compared. Install the dependencies before this check.`;
-    return [{ file: shownPath(root, file), message }];
-  }
-  return [];
-}
-var isFromRegistry = (range) => typeof range === "string" && !/^(?:workspace:|file:|link:|\*$)/.test(range);
-function unreadableFiles({ unreadable }, root) {
-  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch`.";
-  return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+function compilerName(file, sources) {
+  return isComponentPath(file) ? standInFor(file, sources.read(file).text) : file;
 }
 
 // src/engine/compare/compare.ts
-function joinComparisons(parts) {
-  return {
-    problems: parts.flatMap(({ problems = [] }) => problems),
-    unjudged: parts.flatMap(({ unjudged = [] }) => unjudged),
-    withoutPast: parts.flatMap(({ withoutPast = [] }) => withoutPast),
-    withNewMember: parts.flatMap(({ withNewMember = [] }) => withNewMember),
-    examinations: parts.flatMap(({ examinations = [] }) => examinations)
-  };
-}
-function compareSwitches({ projects, standIns }, files, job) {
-  const { versions, workspace, selection, settings } = job;
-  const isSelected = (file) => isSourcePath(file) && selection.includes(file);
-  const changed = [...versions.presentFiles].filter(isSelected);
-  const parts = [{ unjudged: missingInstall(changed, workspace, settings.root) }];
-  const all3 = /* @__PURE__ */ new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
-  const homes = filesByHome([...all3].filter(isSelected), projects);
-  const withSites = [...homes].flatMap(([project, own]) => hasSite(own, workspace) ? project : []);
-  const changedFiles = [...versions.presentFiles, ...versions.deletedFiles];
-  const needed = new Reach(workspace.packages, workspace.sources).projectsReaching(changedFiles, withSites);
-  const counterpartOf = counterpartFinder(versions, workspace);
-  const done = /* @__PURE__ */ new Set();
-  for (const batch of workspace.smallBatches(needed)) {
-    const own = new Set(batch.flatMap((project) => homes.get(project) ?? []));
-    try {
-      workspace.withProver(batch, (prover) => {
-        const { group } = prover.snapshots.base;
-        const held = [...own].filter((file) => group.holds(file) && !done.has(file));
-        parts.push(compareIn(prover, selection.filesOf(group, held), counterpartOf, job));
-        for (const file of held) done.add(file);
-      });
-    } catch (error3) {
-      if (!(error3 instanceof CompilerDied)) throw error3;
-      workspace.giveUp(batch, error3);
+function checkChange(base, discovery, files, job) {
+  const { transforms, versions, workspace, selection, settings } = job;
+  const { projects, standIns } = discovery;
+  settings.onProgress?.("comparing with the base");
+  const forDeadCode = transforms.filter(({ name }) => name !== "assert-never");
+  const findDeadCode = () => settings.prune ? newDeadCode(forDeadCode, projects, job) : [];
+  const unreadable = unreadableFiles(base, settings.root);
+  if (forDeadCode.length === transforms.length) {
+    return joinComparisons([{ unjudged: unreadable, problems: findDeadCode() }]);
+  }
+  const sources = [.../* @__PURE__ */ new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)])].filter(
+    isSourcePath
+  );
+  const selected = sources.filter((file) => selection.includes(file));
+  const homes = filesByHome(selected, projects);
+  const changed = selected.filter((file) => versions.presentFiles.has(file));
+  const switches = joinComparisons(
+    inProjects(affectedProjects(projects, homes, job), homes, job, (prover, own) => compareSites(prover, own, job))
+  );
+  const grown = settings.hints === false ? [] : [...switches.grown, ...grownInSchemas(job)];
+  const search2 = grown.length > 0 ? new HintSearch(grown, switches.problems, job) : void 0;
+  const withPlaces = selected.filter((file) => search2?.mayHaveHints(file));
+  const found2 = joinComparisons([
+    switches,
+    ...search2 ? findHints(search2, filesByHome(withPlaces, projects), job) : []
+  ]);
+  return joinComparisons([
+    found2,
+    {
+      problems: findDeadCode(),
+      unjudged: [...unreadable, ...missingInstall(changed, workspace, settings.root)],
+      uncompared: uncomparedParts(base, discovery, [...changed, ...withPlaces], found2.held, job)
     }
-  }
-  return joinComparisons(parts);
+  ]);
 }
-function compareIn(prover, files, counterpartOf, job) {
-  const { versions, selection, settings, examineGaps } = job;
-  const { root, complete } = settings;
-  const snapshot = prover.snapshots.base;
-  const isEditable = memoize((file) => selection.sort(snapshot, [file]).editable.length > 0);
-  const isReported = (site) => isEditable(site.file) && !needsNoReport(site, snapshot);
-  const isChanged = ({ file }) => versions.presentFiles.has(file);
-  const mayBePinned = (site) => complete === true && isChanged(site) && isSwitchStatement(site.node);
-  const { mayBeShort: mayBeShort2, unresolved: unresolved2 } = findSuspects(sitesInAffected(files, snapshot, versions), snapshot);
-  const pasts = askPast(mayBeShort2, counterpartOf, snapshot, versions, mayBePinned);
-  const wasWhole = (site) => pasts.get(site)?.exhausted !== void 0;
-  const asked = mayBeShort2.filter((site) => (wasWhole(site) || mayBePinned(site)) && isReported(site));
-  const short = [...askPresent(asked, pasts, snapshot)].map(([site, leftOut]) => ({
-    site,
-    leftOut,
-    past: pasts.get(site)
-  }));
-  const withGaps = new Set(
-    mayBeShort2.filter((site) => isChanged(site) && endsInFailure(site, snapshot)).map(({ file }) => file)
-  );
-  return {
-    problems: short.flatMap(({ site, leftOut, past }) => {
-      const forgotten2 = past && wasWhole(site) && forgottenAmong(leftOut, site, snapshot);
-      return forgotten2 ? problemAt(site, forgotten2, past, { snapshot, versions, root }) : [];
-    }),
-    unjudged: untypedSites(unresolved2.filter(isReported), snapshot, versions, root),
-    withoutPast: [...pasts].flatMap(
-      ([{ file, node }, { isUnresolved }]) => isUnresolved && isSwitchStatement(node) ? shownPath(root, file) : []
-    ),
-    withNewMember: short.filter(({ site, leftOut, past }) => mayBePinned(site) && hasNewMember(site, leftOut, past, snapshot, versions)).map(({ site }) => ({ file: site.file, position: site.node.getStart() })),
-    examinations: examineGaps && withGaps.size > 0 ? [examineGaps(prover, [...withGaps])] : []
-  };
-}
-function hasSite(files, workspace) {
-  const { sources } = workspace;
-  const hasOne = (file) => sitesWithoutProject(file, sources, workspace).length > 0;
-  return files.some((file) => sources.read(file).text.includes("switch") && hasOne(file)) || files.some(hasOne);
-}
-function sitesInAffected(files, snapshot, versions) {
-  const { group } = snapshot;
-  const affected = new Set(group.programs.filter((program) => isAffected(program, versions)));
-  return files.filter(
-    (file) => group.projectsOf(file).slice(0, 1).some((home) => affected.has(group.programOf(home)))
-  ).filter((file) => MAY_HAVE_TESTS.test(snapshot.text(file))).flatMap((file) => allSitesIn(snapshot.tree(file)));
-}
-function endsInFailure(site, snapshot) {
-  const checker = snapshot.checker(site.file);
-  return throwForRest(site, checker) !== void 0 || existingCheck(site, checker)?.cast !== void 0;
-}
-
-// src/engine/compare/dead-code.ts
-init_define_PINNED_COMPILERS();
-
-// src/engine/rounds/examine.ts
-init_define_PINNED_COMPILERS();
-
-// src/modules/mocks.ts
-init_define_PINNED_COMPILERS();
-import path27 from "node:path";
-var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
-var stemOf2 = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
-var Mocks = class {
-  #snapshot;
-  /** The texts of the files that may replace something. */
-  #texts = /* @__PURE__ */ new Map();
-  /** The stems and package names that a file in a `__mocks__` folder stands for. */
-  #manual = [];
-  /** With a relative path resolved, and without its extension. */
-  #stringsIn = memoize(
-    (file) => this.#literalsIn(file).flatMap((text2) => [
-      text2,
-      stemOf2(text2.startsWith(".") ? resolvePath(path27.dirname(file), text2) : text2)
-    ])
-  );
-  constructor(directory, snapshot) {
-    this.#snapshot = snapshot;
-    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
-      const [folder, manual] = file.split("/__mocks__/");
-      if (manual !== void 0) this.#manual.push(stemOf2(manual), stemOf2(`${folder}/${manual}`));
-      const text2 = readTextIfPossible(file) ?? "";
-      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
-    }
-  }
-  mayReplaceFile = memoize((file) => {
-    const stem = stemOf2(file);
-    const word = path27.basename(file).startsWith("index.") ? "" : path27.basename(stem);
-    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
-    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
-  });
-  /** For a file in node_modules. */
-  mayReplacePackageOf(file) {
-    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
-    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
-  }
-  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
-  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
-  #literalsIn(file) {
-    const { group } = this.#snapshot;
-    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
-    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
-    const strings = stringsBesideMocks(parsed.sourceFile);
-    parsed.dispose();
-    return strings;
-  }
-  /** Only the files that hold the word are parsed. */
-  #hasString(word, matches2) {
-    return this.#manual.some(matches2) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches2));
-  }
-};
-function stringsBesideMocks(tree) {
-  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
-  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
-  const names = [...nodesWithText(tree, new RegExp(REPLACING_WORD, "gi"), isIdentifier), ...strings];
-  return names.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
-}
-function mocksByPackage(snapshot, root) {
-  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
-  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
-}
-
-// src/engine/result/notes.ts
-init_define_PINNED_COMPILERS();
-var MOST_NOTES = 5;
-var ATTRIBUTES_UNREAD = ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.";
-function brokenConfigNotes(configs, root) {
-  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {
-    const outcome = isCheckOnly ? "uses this code but was not verified" : "cannot be read, so its project was left out";
-    return `${relativePath(root, file)} ${outcome}: ${message}.`;
-  });
-  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
-  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
-}
-function unresolvedNote(causes) {
-  if (causes.length === 0) return [];
-  const commonest2 = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
-  const rest = commonest2.length > 3 ? ["--explain has the other causes."] : [];
-  const count = plural(causes.length, "place was", "places were");
-  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest2.slice(0, 3), ...rest].join(" ")];
-}
-function unreadableNote(files) {
-  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
-}
-function refusedNote(file, refusal) {
-  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
-}
-function strayNote(strays, root) {
-  const names = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
-  if (names.length === 0) return [];
-  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
-}
-function leftNote(files, why, root) {
-  const names = files.map((file) => relativePath(root, file));
-  return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
-}
-
-// src/engine/rounds/all-rounds.ts
-init_define_PINNED_COMPILERS();
-
-// src/engine/propose/context.ts
-init_define_PINNED_COMPILERS();
-import path28 from "node:path";
-
-// src/text/formatter.ts
-init_define_PINNED_COMPILERS();
-var BIOME_FILES = ["biome.json", "biome.jsonc"];
-var SETTINGS_FILES = [
-  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
-  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
-  ...BIOME_FILES,
-  ".oxfmtrc.json"
-];
-var LINTER_FILES = [
-  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
-  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
-  ".oxlintrc.json"
-];
-var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
-var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
-function formatters(prettierIsBefore39) {
-  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
-  const settingsIn = memoize((directory) => {
-    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
-      (text2) => text2 !== void 0
-    );
-    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
-  });
-  const linterConfigIn = memoize(
-    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
-  );
-  const hasBiomeIn = memoize(
-    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
-  );
-  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
-  return memoize((directory) => {
-    const folders = ancestorsInRepository(directory);
-    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
-    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
-    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
-    return {
-      settings: own === void 0 ? void 0 : `${own}
-${shared}`,
-      joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
-      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
-      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
-      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
-    };
-  });
-}
-
-// src/text/style.ts
-init_define_PINNED_COMPILERS();
-var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
-function detectStyle(text2, { settings: formatter, ...wishes }) {
-  const code = text2.replace(NOT_TYPICAL, "");
-  const count = (pattern) => code.match(pattern)?.length ?? 0;
-  const setting = (...names) => new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
-  const prefers = (yes, no, otherwise) => {
-    const lead = count(yes) - count(no);
-    return lead === 0 ? otherwise : lead > 0;
-  };
-  const usualQuote = () => prefers(
-    /[\s([]'[^'"\n]*'/g,
-    /[\s([](?<!=)"[^'"\n]*"/g,
-    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
-  ) ? "'" : '"';
-  const semicolons = prefers(
-    /;[ \t]*(?:\}|\/\/.*)?$/gm,
-    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
-    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
-  );
-  const padding = prefers(
-    /\b(?:import|export) \{ /g,
-    /\b(?:import|export) \{\w/g,
-    setting("bracketSpacing") !== "false"
-  );
-  const commas = once(
-    () => prefers(
-      /,\r?\n[ \t]*\)/g,
-      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
-      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
+function affectedProjects(projects, homes, { versions, workspace, settings }) {
+  const hasSite = (file) => parseSites(file, workspace.sources, workspace).length > 0;
+  const hasSwitch = (file) => workspace.sources.read(file).text.includes("switch") && hasSite(file);
+  const withSites = [...homes].flatMap(([project, own]) => own.some(hasSwitch) || own.some(hasSite) ? project : []);
+  const needed = workspace.projectsReaching([...versions.presentFiles, ...versions.deletedFiles], withSites);
+  const changed = filesByHome([...versions.presentFiles].filter(isSourcePath), projects);
+  const others = [...changed].filter(([project]) => settings.hints !== false && !needed.includes(project));
+  return [
+    ...needed,
+    ...others.flatMap(
+      ([project, own]) => own.some((file) => mayGrowUnion(file, project.rootFiles, { versions, workspace })) ? project : []
     )
-  );
-  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
-  return {
-    newline: newlineAt(text2, 0),
-    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
-    semicolon: semicolons ? ";" : "",
-    bracePadding: padding ? " " : "",
-    get trailingComma() {
-      return commas() ? "," : "";
-    },
-    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
-    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
-    tabWidth,
-    isFormatted: formatter !== void 0,
-    ...wishes
-  };
+  ];
 }
-function apparentWidth(code) {
-  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
-  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
-  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
+function inProjects(projects, homes, { workspace, selection }, work) {
+  const done = /* @__PURE__ */ new Set();
+  return workspace.inEach(workspace.smallBatches(projects), (prover, batch) => {
+    const { group } = prover.snapshots.base;
+    const own = [...new Set(batch.flatMap((project) => homes.get(project) ?? []))];
+    const held = own.filter((file) => group.holds(file) && !done.has(file));
+    const value = work(prover, selection.filesOf(group, held));
+    for (const file of held) done.add(file);
+    return value;
+  });
 }
-function fits(line, style) {
-  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
-}
-function quoted(text2, { quote }) {
-  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
+function findHints(search2, homes, job) {
+  return inProjects([...homes.keys()], homes, job, ({ snapshots: { base } }, files) => ({
+    hints: job.selection.classify(base, files).editable.flatMap((file) => search2.hintsIn(file, base)),
+    held: [...base.files]
+  }));
 }
 
-// src/engine/propose/context.ts
-function contextFor(job, code, toSearch, fixed, mayEdit) {
-  const snapshot = code.snapshot();
-  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
-  const original = ({ file, position }) => code.edited(file)?.toOriginal(position) ?? position;
-  const needsSearch = (hit) => toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
-  const formatterIn = formatters(
-    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
-  );
-  return {
-    ...job,
-    files: [...job.files],
-    snapshot,
-    mayEdit,
-    filesToSearch: toSearch.files,
-    searchesEverything: [...job.files].every((file) => toSearch.isWhole(file)),
-    needsSearch,
-    hasNewMember: (hit) => job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
-    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path28.dirname(file))))
-  };
-}
-
-// src/engine/propose/regions.ts
-init_define_PINNED_COMPILERS();
-var WHOLE_FILE = { start: 0, end: Infinity };
-var Regions = class {
-  #ranges = /* @__PURE__ */ new Map();
-  get files() {
-    return [...this.#ranges.keys()];
-  }
-  /** Equal for regions that were put together alike. */
-  get key() {
-    return JSON.stringify(
-      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
-    );
-  }
-  isWhole(file) {
-    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
-  }
-  add(file, range = WHOLE_FILE) {
-    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
-    else append(this.#ranges, file, range);
-  }
-  has(file, position) {
-    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
-  }
-};
-
-// src/engine/rounds/one-round.ts
+// src/engine/compare/git-base.ts
 init_define_PINNED_COMPILERS();
 
-// src/engine/rounds/rejections.ts
+// src/engine/compare/repository.ts
 init_define_PINNED_COMPILERS();
-function describeObjection(objection2, group, root) {
-  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
-  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
-  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
-  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
-}
-function verdictOn(proposal, objection2, group, root) {
-  const cause = describeObjection(objection2, group, root);
-  switch (objection2.kind) {
-    case "markup":
-      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
-    case "hidden-use":
-      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
-    case "new-error": {
-      const { error: error3 } = objection2;
-      const own = proposal.whenRejected?.(error3);
-      if (own && (!error3.compilation.installed || own.status === "problem")) return own;
-      return withheld("new-error", `${circumstancesOf(error3, group, root)}it would cause ${cause}`);
-    }
-    default:
-      throw new Error(`Unexpected objection: ${String(objection2)}`);
-  }
-}
-function withheld(reason, cause) {
-  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
-}
-function circumstancesOf({ compilation, file }, group, root) {
-  const [own, ...others] = group.projectsOf(file);
-  const isOwn = !own || group.programOf(own) === compilation.program;
-  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === compilation.program);
-  const compiler = compilation.installed ? `with TypeScript ${compilation.installed.version} ` : "";
-  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
-}
-function orphaned(needed) {
-  const status = needed?.status === "withheld" ? "withheld" : "skipped";
-  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
-}
 
-// src/engine/rounds/screen-proposals.ts
+// src/files/git.ts
 init_define_PINNED_COMPILERS();
-var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
-var BLOCKED = skipped(
-  "edit-blocked",
-  "Its edit would overlap another fix, or needs an import that cannot be added."
-);
-var UNEDITED = new EditedText("", []);
-var Screening = class {
-  #snapshot;
-  #code;
-  #settings;
-  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
-  #claimed = /* @__PURE__ */ new Map();
-  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
-  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
-  #locator = memoize(
-    (file) => locator(this.#snapshot.group.source(file).text)
-  );
-  constructor(code, settings) {
-    this.#code = code;
-    this.#snapshot = code.snapshot();
-    this.#settings = settings;
-  }
-  placeOf(node, last = node) {
-    const file = fileOf(node);
-    const edited = this.#code.edited(file) ?? UNEDITED;
-    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
-  }
-  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
-  screen({ node, last, fixes, verdict }) {
-    const place = this.placeOf(node, last);
-    const { file } = place;
-    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
-    if (!this.#isChecked(file)) return UNCHECKED;
-    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
-    if (verdict && fixes.length === 0) return verdict;
-    if (this.#settings.fixes === false) return NO_FIXES;
-    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
-    const provable = fixes.filter(
-      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
-    );
-    if (provable.length === 0) return SUPPRESSED;
-    const changes2 = this.changesFor(node, provable);
-    for (const edit of changes2.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
-    return changes2.length > 0 ? changes2 : BLOCKED;
-  }
-  /** Those of the fixes for a place whose edits can be made. */
-  changesFor(node, fixes) {
-    const { file, start: position } = this.placeOf(node);
-    return fixes.flatMap((fix) => {
-      const edits = this.#rebase(fix);
-      return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
+import { spawnSync } from "node:child_process";
+function gitIn(directory) {
+  const program = findProgram("git", repositoryRoot(directory) ?? directory);
+  if (program === void 0) return void 0;
+  const env = { ...process.env, ...repositoryRoot(directory) && { GIT_DIR: void 0, GIT_WORK_TREE: void 0 } };
+  return (args, input) => {
+    const { status, stdout, stderr, error: error3 } = spawnSync(program, args, {
+      cwd: directory,
+      env,
+      input,
+      maxBuffer: Infinity
     });
+    return { stdout: status === 0 ? stdout : void 0, stderr: error3?.message ?? stderr.toString().trim() };
+  };
+}
+
+// src/engine/compare/repository.ts
+var RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ (\w+)\0([^\0]+)\0/g;
+var RAW_FLAGS = ["--raw", "--no-abbrev", "--no-renames", "-z"];
+var ABSENT = "000000";
+var GitRepository = class {
+  top;
+  #git;
+  #flag;
+  constructor(flag2, root) {
+    const answer = gitIn(root)?.(["rev-parse", "--show-toplevel"]);
+    if (!answer) {
+      throw new UsageError(`${flag2.split(" ")[0]} needs git, and PATH has none outside the repository. Install git.`);
+    }
+    const top = answer.stdout && realPath(answer.stdout.toString().trimEnd());
+    const git = top === void 0 ? void 0 : gitIn(top);
+    if (top === void 0 || !git) {
+      const cause = repositoryRoot(root) ? `git refuses the repository: ${answer.stderr.replace(/\s+/g, " ")}` : "the working directory is not in a git repository. Run it in a checkout that `git clone` has made.";
+      throw new UsageError(`${flag2}: ${cause}`);
+    }
+    [this.top, this.#git, this.#flag] = [top, git, flag2];
   }
-  allows(node) {
-    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  /** Undefined if git has no answer. */
+  ask(...args) {
+    return this.#git(args).stdout?.toString().trim();
   }
-  #isIgnored(node) {
-    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
+  diff(command, ...args) {
+    const entries = this.#list(command, ...RAW_FLAGS, ...args, "--").matchAll(RAW_ENTRY);
+    return Array.from(entries, ([, mode = "", blob = "", status, name = ""]) => ({
+      file: resolvePath(this.top, name),
+      mode,
+      blob,
+      status
+    }));
   }
-  #isWanted({ file, start, end }) {
-    const { shouldFix, root } = this.#settings;
-    if (!shouldFix) return true;
-    const locate = this.#locator(file);
-    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
+  untracked() {
+    const names = this.#list("ls-files", "--others", "--exclude-standard", "-z").split("\0").slice(0, -1);
+    return names.map((name) => ({ file: resolvePath(this.top, name), mode: ABSENT, blob: "" }));
   }
-  #liesInScript(edit) {
-    const { component } = this.#snapshot.group.source(edit.file);
-    if (!component) return true;
-    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
-    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
+  /** The files that a sparse checkout leaves out. */
+  hidden() {
+    if (this.ask("config", "--bool", "core.sparseCheckout") !== "true") return [];
+    const entries = this.#list("ls-files", "-t", "-z").split("\0");
+    return entries.flatMap((entry) => entry.startsWith("S ") ? resolvePath(this.top, entry.slice(2)) : []);
   }
-  #rebase(fix) {
-    const { mayImport, root } = this.#settings;
-    const edits = fix.edits.flatMap((edit) => (this.#code.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
-    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
-    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
-    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
-    return isAllowed ? edits : void 0;
+  /** By file, the bytes of those regular files whose blobs the clone has. */
+  contentsOf(entries) {
+    const contents = /* @__PURE__ */ new Map();
+    const regular = entries.filter(isRegular);
+    const input = regular.map(({ blob }) => `${blob}
+`).join("");
+    const output = input ? this.#git(["cat-file", "--batch"], input).stdout : void 0;
+    if (!output) return contents;
+    let start = 0;
+    for (const { file } of regular) {
+      const body = output.indexOf("\n", start) + 1;
+      const [, , size] = output.toString("latin1", start, body - 1).split(" ");
+      const bytes = size === void 0 ? void 0 : output.subarray(body, body + Number(size));
+      if (bytes && !isLfsPointer(bytes)) contents.set(file, bytes);
+      start = bytes ? body + bytes.length + 1 : body;
+    }
+    return contents;
+  }
+  #list(...args) {
+    const { stdout, stderr } = this.#git(args);
+    if (!stdout) throw new UsageError(`${this.#flag}: git could not list the changes: ${stderr.split("\n")[0]}`);
+    return stdout.toString();
   }
 };
-
-// src/engine/rounds/one-round.ts
-function screenRound(transform, proposals, screening) {
-  const candidates = /* @__PURE__ */ new Map();
-  const verdicts = /* @__PURE__ */ new Map();
-  for (const proposal of proposals) {
-    const unmet = unmetNeed(proposal, verdicts);
-    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
-    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
-    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
-    else verdicts.set(proposal, screened);
-  }
-  const subjects = proposals.map((proposal) => {
-    const { node, last, coverage } = proposal;
-    const remedies = proposal.remedies && screening.changesFor(node, proposal.remedies);
-    return [
-      proposal,
-      { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies }
-    ];
-  });
-  return { transform, proposals: new Map(subjects), candidates, verdicts };
-}
-function proveRound(round, proved, prover, settings) {
-  const { transform, proposals, candidates } = round;
-  const verdicts = new Map(round.verdicts);
-  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
-  const decisions = prover.decide(proved, [...candidates.values()]);
-  const isOwnFault = ownFaultTest([...candidates.values()]);
-  const outcomeOf = (proposal, candidate, decision) => {
-    if (decision?.kind === "accepted") return { change: decision.change };
-    if (decision?.kind !== "rejected") {
-      const verdict2 = decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
-      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
-    }
-    const { change, objection: objection2, objections } = decision;
-    const verdict = verdictOn(proposal, objection2, prover.snapshots.base.group, settings.root);
-    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
-    const refused2 = verdict.status === "withheld" ? change : void 0;
-    return { verdict, refused: refused2, reopenedBy: isAlone ? "later rounds" : "any fix" };
-  };
-  return [...proposals].flatMap(([proposal, subject]) => {
-    const candidate = candidates.get(proposal);
-    const result = candidate ? outcomeOf(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
-    if (result?.verdict) verdicts.set(proposal, result.verdict);
-    return result ? { ...subject, ...result } : [];
-  });
-}
-function unmetNeed({ needs = [] }, verdicts) {
-  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
-}
-function unproved(proposal, verdicts) {
-  const verdict = verdicts.get(proposal);
-  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
-}
-function ownFaultTest(candidates) {
-  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes: changes2 }) => changes2)));
-  return ({ changes: changes2 }, objection2) => {
-    if (objection2.kind !== "new-error") return true;
-    const suspects = suspectsOf()(objection2.error);
-    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes2.includes(suspect));
-  };
-}
-
-// src/engine/rounds/all-rounds.ts
-var keyOf2 = ({ file, start }) => `${file}|${start}`;
-function runRounds(transforms, job, prover, known3) {
-  const all3 = transforms.map((transform) => ({ ...transform, toSearch: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
-  for (const { toSearch } of all3) for (const file of job.files) toSearch.add(file);
-  const proved = [];
-  for (let current; current = all3.find(({ toSearch }) => toSearch.files.length > 0); ) {
-    const fresh = takeTurn(current, proved, job, prover, known3);
-    const accepted = fresh.flatMap(({ change }) => change ?? []);
-    if (accepted.length === 0) continue;
-    proved.push(...accepted);
-    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
-    const files = [...affected, ...accepted.flatMap(({ searchAgainIn }) => searchAgainIn ?? [])].filter(
-      (file) => job.files.has(file)
-    );
-    for (const progress of all3) markForSearch(progress, files, accepted, new Set(fresh));
-  }
-  const isStillThere = survives(proved);
-  const outcomes = all3.flatMap((progress) => [...progress.outcomes.values()]);
-  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
-}
-function takeTurn(progress, proved, job, prover, known3) {
-  const { name, toSearch, outcomes } = progress;
-  const key = [name, toSearch.key, ...proved.map(changeKey)].join("\n");
-  const round = known3.get(key) ?? search(progress, prover.snapshots.with(proved), job);
-  known3.set(key, round);
-  progress.toSearch = new Regions();
-  for (const [place, { change, file, start }] of outcomes) {
-    if (!change && toSearch.has(file, start)) outcomes.delete(place);
-  }
-  const fresh = proveRound(round, proved, prover, job.settings);
-  for (const outcome of fresh) outcomes.set(keyOf2(outcome), outcome);
-  return fresh;
-}
-function search({ name, propose: propose3, toSearch, outcomes }, code, job) {
-  job.settings.onProgress?.(`${name}: searching ${plural(toSearch.files.length, "file")}`);
-  const screening = new Screening(code, job.settings);
-  const fixed = [...outcomes.values()].filter(({ change }) => change);
-  const context3 = contextFor(
-    job,
-    code,
-    toSearch,
-    fixed,
-    (node) => job.files.has(fileOf(node)) && screening.allows(node)
-  );
-  const proposals = propose3(context3).filter(({ node }) => !outcomes.get(keyOf2(screening.placeOf(node)))?.change);
-  return screenRound(name, proposals, screening);
-}
-function markForSearch({ toSearch, outcomes }, files, accepted, fresh) {
-  for (const file of files) toSearch.add(file);
-  for (const { file, scope, altersFlow } of accepted) if (altersFlow) toSearch.add(file, scope);
-  for (const outcome of outcomes.values()) {
-    const reopenedBy = outcome.verdict && outcome.reopenedBy;
-    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) toSearch.add(outcome.file, outcome);
-  }
-}
-
-// src/engine/rounds/examine.ts
-function examine(transforms, prover, selection, settings, { skipsConfirmation = false, files = prover.snapshots.base.group.files, withNewMember = [], isLastUse } = {}) {
-  const { base } = prover.snapshots;
-  const { group } = base;
-  const selected = selection.filesOf(group, files);
-  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
-  const job = {
-    settings,
-    withNewMember,
-    files: new Set(editable),
-    mayCreate: (file) => selection.mayCreate(file),
-    importersOf: (file) => prover.affected.importers.filesOf(file),
-    mocksOf: mocksByPackage(base, settings.root)
-  };
-  const known3 = /* @__PURE__ */ new Map();
-  const work = () => runRounds(transforms, job, prover, known3);
-  const result = skipsConfirmation ? work() : prover.confirmed(work, { changesOf: ({ proved: proved2 }) => proved2, isLastUse });
-  const { proved } = result;
-  const outcomes = uniqueBy(result.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
-  for (const { name: transform } of transforms.slice(0, 1)) {
-    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
-  }
-  const relative = memoize((file) => shownPath(settings.root, file));
-  const locatorOf = memoize((file) => locator(group.source(file).text));
-  const changes2 = [...render(group, proved)].map(([file, edited]) => {
-    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
-    const { text: text2, encoding, component } = group.source(file);
-    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
-    return { file: relative(file), before: component?.text ?? text2, after, encoding };
-  });
-  const unnamed = group.files.filter(
-    (file) => group.source(file).refusal && !errors.some((error3) => error3.file === file)
-  );
-  const reported = outcomes.map((outcome) => ({
-    outcome,
-    finding: toFinding(outcome, relative, locatorOf(outcome.file))
-  }));
-  return {
-    files: selected.flatMap((file) => group.namesOf(file)),
-    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.change])),
-    remedies: new Map(
-      reported.flatMap(({ finding, outcome: { remedies } }) => remedies ? [[finding, remedies]] : [])
-    ),
-    changes: changes2,
-    errors,
-    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
-    switches: outcomes.flatMap(
-      ({ coverage, change }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== void 0 } : []
-    ),
-    unreadable: unreadable.map(relative),
-    notes: [
-      ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
-      ...[...groupBy(reported, ({ outcome }) => outcome.change?.note)].flatMap(
-        ([note, some]) => note === void 0 ? [] : `${note}: ${listSome(
-          some.map(({ finding }) => `${finding.file}:${finding.line}`),
-          3
-        )}.`
-      )
-    ]
-  };
-}
-function toFinding(outcome, relative, locate) {
-  const { transform, file, start, end, label: label2 } = outcome;
-  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label: label2 };
-  if (!outcome.change) {
-    const { status, reason: reason2, message: message2, members: members2, fate, completable } = outcome.verdict;
-    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-    return {
-      ...place,
-      status,
-      reason: reason2,
-      message: message2,
-      ...edits2 && { edits: edits2 },
-      ...members2 && { members: members2 },
-      ...fate && { fate },
-      ...completable && { completable }
-    };
-  }
-  const { reason, message, changesBehavior, members } = outcome.change;
-  const closesSwitch = outcome.coverage?.isChecked === false;
-  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return {
-    ...place,
-    status: "fix",
-    reason,
-    message,
-    edits,
-    changesBehavior,
-    ...members && { members },
-    ...closesSwitch && { closesSwitch }
-  };
-}
-
-// src/engine/compare/dead-code.ts
-function newDeadCode(transforms, projects, job) {
-  const { workspace, selection } = job;
-  return workspace.planBatches(projects, (file) => selection.includes(file)).flatMap((batch) => workspace.withProver(batch, (prover) => newDeadCodeIn(prover, transforms, job)));
-}
-function newDeadCodeIn(prover, transforms, { selection, versions, settings, workspace }) {
-  const { group } = prover.snapshots.base;
-  const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
-  const isChanged = (name) => changed.has(resolvePath(settings.root, name));
-  const problemsIn = (side, files) => {
-    const { findings } = examine(
-      transforms,
-      side,
-      selection,
-      { ...settings, shouldFix: isChanged },
-      { skipsConfirmation: true, files }
-    );
-    return [...findings.keys()].filter(({ status }) => status === "problem");
-  };
-  const problems = problemsIn(prover, group.files);
-  if (problems.length === 0) return [];
-  const wanted = /* @__PURE__ */ new Set([...changed, ...problems.map(({ file }) => resolvePath(settings.root, file))]);
-  const isWanted2 = (file) => wanted.has(pathOnDisk(file));
-  const programs = /* @__PURE__ */ new Map();
-  for (const file of group.files.filter(isWanted2)) {
-    const [home] = group.projectsOf(file);
-    if (home) append(programs, group.programOf(home), file);
-  }
-  const added = new Set(versions.addedFiles);
-  const existing2 = [...programs].map(
-    ([program, files]) => [program, files.filter((file) => !added.has(file))]
-  );
-  const past = new Prover(openPast(group, versions, new Map(existing2)), workspace.proverHost);
-  try {
-    const keyOf3 = ({ file, label: label2, message }) => isChanged(file) ? message : `${file}|${label2}|${message}`;
-    const earlier = problemsIn(past, past.snapshots.base.group.files.filter(isWanted2));
-    const isOld = (problem, matches2) => {
-      const index = earlier.findIndex((old) => keyOf3(old) === keyOf3(problem) && matches2(old));
-      return index >= 0 && earlier.splice(index, 1).length > 0;
-    };
-    return problems.filter((problem) => !isOld(problem, (old) => old.file === problem.file && old.label === problem.label)).filter((problem) => !isOld(problem, () => true)).map((problem) => ({ ...problem, causedByChange: true }));
-  } finally {
-    past.snapshots.dispose();
-    past.snapshots.base.group.close();
-  }
-}
-
-// src/engine/compare/scope.ts
-init_define_PINNED_COMPILERS();
+var isRegular = ({ mode }) => mode.startsWith("100");
+var isLfsPointer = (bytes) => bytes.toString("latin1", 0, 40).startsWith("version https://git-lfs.");
 
 // src/engine/compare/git-base.ts
-init_define_PINNED_COMPILERS();
-
-// src/engine/compare/paths.ts
-init_define_PINNED_COMPILERS();
-import path29 from "node:path";
-var LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lock|bun\.lockb)$/;
-var isLockfile = (file) => LOCKFILE.test(path29.basename(file));
-var isComparedPath = (file) => isAnalysedPath(file) || file.endsWith(".json") && !isLockfile(file);
-
-// src/engine/compare/git-base.ts
-var RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ \w+\0([^\0]+)\0/g;
-var REGULAR_FILE = /^100/;
-var [ABSENT, SUBMODULE] = ["000000", "160000"];
-function readBaseFromGit(ref, root) {
-  const { git, top } = openRepository(ref, root);
-  const ask = (...args) => git(args).stdout?.toString().trim();
-  const isShallow = () => ask("rev-parse", "--is-shallow-repository") === "true";
-  const commit = ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+var SUBMODULE = "160000";
+function readSince(ref, root) {
+  const repository = new GitRepository(`--since ${ref}`, root);
+  const isShallow = () => repository.ask("rev-parse", "--is-shallow-repository") === "true";
+  const commit = repository.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
   if (commit === void 0) {
-    throw new UsageError(`--since ${ref}: git knows no such commit. ${howToFetch(ref, isShallow())}`);
+    const advice = ref === "HEAD" ? "Before the first commit, use --staged." : howToFetch(ref, isShallow());
+    throw new UsageError(`--since ${ref}: git knows no such commit. ${advice}`);
   }
-  const mergeBase = ask("merge-base", commit, "HEAD");
-  const entries = listChanges(git, mergeBase ?? commit, ref).map((entry) => ({
-    ...entry,
-    file: resolvePath(top, entry.name)
-  }));
+  const mergeBase = repository.ask("merge-base", commit, "HEAD");
+  const entries = [...repository.diff("diff", mergeBase ?? commit), ...repository.untracked()];
   const changedFiles = new Set(entries.map(({ file }) => file));
-  if (mergeBase === void 0) {
-    const cause = isShallow() ? "this clone is too shallow to hold the merge base, so nothing can be compared. Run `git fetch --unshallow`." : "it has no history in common with HEAD, so nothing can be compared. Name the branch that this one started from.";
-    return { changedFiles, whyNoBase: `--since ${ref}: ${cause}` };
-  }
-  const compared = entries.filter(({ file }) => isComparedPath(file));
-  const earlier = compared.filter(({ mode }) => REGULAR_FILE.test(mode));
-  const blobs = readBlobs(
-    git,
-    earlier.map(({ blob }) => blob)
-  );
-  const contents = /* @__PURE__ */ new Map();
-  for (const { file, mode } of compared) if (mode === ABSENT) contents.set(file, void 0);
-  for (const { file, blob } of earlier) if (blobs.has(blob)) contents.set(file, blobs.get(blob));
-  const unreadable = earlier.flatMap(({ file, blob }) => blobs.has(blob) ? [] : file);
-  const dependencies = entries.flatMap(({ file, mode }) => isLockfile(file) || mode === SUBMODULE ? file : []);
-  return { changedFiles, base: { contents, unreadable, dependencies } };
+  if (mergeBase !== void 0) return { changedFiles, base: baseOf(entries, repository) };
+  const cause = isShallow() ? "this clone is too shallow to hold the merge base, so nothing can be compared. Run `git fetch --unshallow`." : "it has no history in common with HEAD, so nothing can be compared. Name the branch that this one started from.";
+  return { changedFiles, whyNoBase: `--since ${ref}: ${cause}` };
 }
-function openRepository(ref, root) {
-  const answer = gitIn(root)?.(["rev-parse", "--show-toplevel"]);
-  if (!answer) throw new UsageError("--since needs git, and PATH has none outside the repository. Install git.");
-  const top = answer.stdout && realPath(answer.stdout.toString().trimEnd());
-  const git = top === void 0 ? void 0 : gitIn(top);
-  if (top !== void 0 && git) return { git, top };
-  const cause = answer.stderr.includes("safe.directory") ? `git refuses the repository: ${answer.stderr.replace(/\s+/g, " ")}` : "the working directory is not in a git repository. Run it in a checkout that `git clone` has made.";
-  throw new UsageError(`--since ${ref}: ${cause}`);
+function readStaged(root) {
+  const repository = new GitRepository("--staged", root);
+  const unstaged = [...repository.diff("diff-files"), ...repository.untracked()];
+  const conflict = unstaged.find(({ status }) => status === "U");
+  if (conflict) {
+    throw new UsageError(
+      `--staged: ${relativePath(root, conflict.file)} has a conflict. Resolve it, and stage the result.`
+    );
+  }
+  const mergeHeads = resolvePath(repository.top, repository.ask("rev-parse", "--git-path", "MERGE_HEAD") ?? "");
+  const own = repository.diff("diff", "--cached");
+  const merged = (readTextIfPossible(mergeHeads)?.match(/\w+/g) ?? []).map(
+    (parent) => repository.diff("diff", "--cached", parent)
+  );
+  const isNew = (file) => merged.every((entries) => entries.some((entry) => entry.file === file));
+  return {
+    changedFiles: new Set(own.map(({ file }) => file).filter(isNew)),
+    base: baseOf(own, repository),
+    otherParents: merged.map((entries) => baseOf(entries, repository)),
+    index: {
+      contents: repository.contentsOf(unstaged.filter(({ file }) => isComparedPath(file))),
+      absent: new Set(unstaged.flatMap(({ file, mode }) => mode === ABSENT ? file : []))
+    }
+  };
+}
+function baseOf(entries, repository) {
+  const compared = entries.filter(({ file }) => isComparedPath(file));
+  const earlier = repository.contentsOf(compared);
+  const added = compared.filter(({ mode }) => mode === ABSENT).map(({ file }) => [file, void 0]);
+  return {
+    // A file that is taken out of the index is listed twice, and the entry with its bytes is the true one.
+    contents: new Map([...added, ...earlier]),
+    unreadable: compared.flatMap((entry) => isRegular(entry) && !earlier.has(entry.file) ? entry.file : []),
+    dependencies: entries.flatMap(({ file, mode }) => isLockfile(file) || mode === SUBMODULE ? file : []),
+    hidden: compared.length > 0 ? repository.hidden().filter(isAnalysedPath) : []
+  };
 }
 function howToFetch(ref, isShallow) {
   const branch = /^origin\/([\w./-]+)$/.exec(ref)?.[1];
   const source = branch === void 0 ? "--tags origin" : `origin ${branch}:refs/remotes/origin/${branch}`;
   return isShallow ? `The clone is shallow. Run \`git fetch --unshallow ${source}\`.` : `Check its name, or run \`git fetch ${source}\`.`;
 }
-function listChanges(git, commit, ref) {
-  const output = (...args) => {
-    const { stdout, stderr } = git(args);
-    if (!stdout) throw new UsageError(`--since ${ref}: git could not list the changes: ${stderr.split("\n")[0]}`);
-    return stdout.toString();
-  };
-  const tracked = output("diff", "--raw", "--no-abbrev", "--no-renames", "-z", commit, "--").matchAll(RAW_ENTRY);
-  const untracked = output("ls-files", "--others", "--exclude-standard", "-z").split("\0").slice(0, -1);
-  return [
-    ...Array.from(tracked, ([, mode = "", blob = "", name = ""]) => ({ name, mode, blob })),
-    ...untracked.map((name) => ({ name, mode: ABSENT, blob: "" }))
-  ];
-}
-function readBlobs(git, hashes) {
-  const blobs = /* @__PURE__ */ new Map();
-  const output = hashes.length > 0 ? git(["cat-file", "--batch"], `${hashes.join("\n")}
-`).stdout : void 0;
-  for (let start = 0; output && start < output.length; ) {
-    const body = output.indexOf("\n", start) + 1;
-    const [hash2 = "", , size] = output.toString("latin1", start, body - 1).split(" ");
-    if (size !== void 0) blobs.set(hash2, output.subarray(body, body + Number(size)));
-    start = size === void 0 ? body : body + Number(size) + 1;
-  }
-  return blobs;
-}
-
-// src/engine/compare/scope.ts
-function readScope({ since, base: given, root, failOn = "never" }) {
-  const fromGit = since === void 0 ? void 0 : readBaseFromGit(since, root);
+function readScope({ since, staged, base: given, root, failOn = "never" }) {
+  if (staged) return readStaged(root);
+  const fromGit = since === void 0 ? void 0 : readSince(since, root);
   if (!given) {
     if (fromGit?.whyNoBase !== void 0 && failOn !== "never") throw new UsageError(fromGit.whyNoBase);
     return fromGit ?? {};
@@ -66277,38 +66322,181 @@ function changesNoType({ changedFiles, base }) {
   return changed !== void 0 && !changed.some(isComparedPath);
 }
 
+// src/engine/compare/merge.ts
+init_define_PINNED_COMPILERS();
+function causedByMerging(checks) {
+  const [first, second] = checks;
+  if (!first || !second) return first?.comparison;
+  const placeOf = ({ file, line, column }) => `${file}:${line}:${column}`;
+  const isAmong2 = (entry, all3) => all3.map(placeOf).includes(placeOf(entry));
+  const problems = uniqueBy(
+    checks.flatMap(({ comparison: comparison2 }) => comparison2.problems),
+    placeOf
+  ).filter(
+    (problem) => checks.every(({ job, comparison: comparison2 }) => isAmong2(problem, comparison2.problems) || isNewSwitch(problem, job))
+  );
+  const hints = first.comparison.hints.filter(
+    (hint) => checks.every(({ comparison: comparison2 }) => isAmong2(hint, comparison2.hints))
+  );
+  return { ...first.comparison, problems, hints };
+}
+function isNewSwitch({ file, line, column }, job) {
+  const { versions, workspace, settings } = job;
+  return [...versions.presentFiles].filter((changed) => shownPath(settings.root, changed) === file).flatMap((changed) => parseSites(changed, versions.present, workspace)).some((site) => {
+    const at = locate(site.file, site.node.getStart(), job);
+    return at.line === line && at.column === column && !versions.counterpartOf(site);
+  });
+}
+
+// src/engine/migrate.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/process.ts
+init_define_PINNED_COMPILERS();
+import { createRequire } from "node:module";
+import path22 from "node:path";
+var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
+function executableIn(packageDirectory) {
+  return path22.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+}
+function installedCompiler() {
+  try {
+    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
+    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
+    const { version: version2 } = fromTypeScript(manifest);
+    return { directory: path22.dirname(manifest), version: version2 };
+  } catch {
+    return void 0;
+  }
+}
+function startCompiler(cwd, executable) {
+  const installed = executable === void 0 ? installedCompiler() : void 0;
+  const tsserverPath = installed ? executableIn(installed.directory) : executable;
+  if (tsserverPath === void 0) {
+    throw new UsageError(
+      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
+    );
+  }
+  const api = new API({ cwd, tsserverPath });
+  const stop = () => {
+    try {
+      api.close();
+    } catch {
+    }
+  };
+  return { api, stop };
+}
+function compilerFailureIn(error3) {
+  if (!(error3 instanceof Error) || error3 instanceof UsageError) return void 0;
+  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error3.message) ? error3.message.split("\n")[0] : void 0;
+}
+var CompilerDied = class extends UsageError {
+  failure;
+  constructor(failure) {
+    super(`The TypeScript compiler stopped unexpectedly (${failure}). No file was written.`);
+    this.failure = failure;
+  }
+};
+var Supervisor = class {
+  #start;
+  #compiler;
+  constructor(start) {
+    this.#start = start;
+  }
+  run(work, retries = 1) {
+    try {
+      return work(this.#compiler ??= this.#start());
+    } catch (error3) {
+      const failure = compilerFailureIn(error3);
+      if (failure === void 0) throw error3;
+      this.stop();
+      if (retries === 0) throw new CompilerDied(failure);
+      return this.run(work, retries - 1);
+    }
+  }
+  stop() {
+    const compiler = this.#compiler;
+    this.#compiler = void 0;
+    compiler?.stop();
+  }
+};
+
+// src/engine/migrate.ts
+var FEW_FILES = 50;
+function findFixes(projects, listed, files, job) {
+  const { workspace, selection } = job;
+  const isListed = new Set(listed);
+  const unlisted = files.filter((file) => isSourcePath(file) && selection.includes(file) && !isListed.has(file));
+  const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
+  if (isListed.size + unlisted.length > FEW_FILES || homes.length === projects.length) return examineAll(projects, job);
+  const atHome = unlisted.length === 0 && examineIfNothingToFix(homes, job);
+  if (atHome) return atHome;
+  const holders = workspace.projectsReaching([...isListed, ...unlisted], projects);
+  try {
+    workspace.leaveShut(projects.filter((project) => !holders.includes(project)));
+    return examineAll(holders, job);
+  } catch (error3) {
+    if (!(error3 instanceof NeedsAllProjects)) throw error3;
+    workspace.leaveShut([]);
+    return examineAll(projects, job);
+  }
+}
+function examineIfNothingToFix(homes, job) {
+  const { transforms, workspace, selection, settings, withNewMember } = job;
+  if (homes.length === 0) return [];
+  try {
+    const examination = workspace.withProver(
+      homes,
+      (prover) => examine(transforms, prover, selection, settings, { skipsConfirmation: true, withNewMember })
+    );
+    return examination.changes.length === 0 ? [examination] : void 0;
+  } catch (error3) {
+    if (error3 instanceof CompilerDied) return void 0;
+    throw error3;
+  }
+}
+function examineAll(projects, { transforms, workspace, selection, settings, withNewMember }) {
+  const isSelected = (file) => selection.includes(file);
+  const examineBatch = (prover) => {
+    const examination = examine(transforms, prover, selection, settings, { withNewMember, isLastUse: true });
+    for (const { file, before } of examination.changes) {
+      if (before === void 0) selection.reserve(resolvePath(settings.root, file));
+    }
+    return examination;
+  };
+  return workspace.inEach(
+    workspace.planBatches(projects, isSelected),
+    examineBatch,
+    (batch) => independentSets(batch.flatMap((project) => workspace.holdingsOf([project], isSelected)))
+  );
+}
+
 // src/engine/prove/subsets.ts
 init_define_PINNED_COMPILERS();
-function objectionsTo(changes2, prover, beside = []) {
-  const candidates = changes2.map((change) => ({ changes: [change], needs: [] }));
-  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { changesOf: acceptedChanges, beside });
+function objectionsTo(fixes, prover, beside = []) {
+  const candidates = fixes.map((fix) => ({ fixes: [fix], needs: [] }));
+  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { fixesOf: acceptedFixes, beside });
   return new Map(
     [...decisions.values()].flatMap(
-      (decision) => decision.kind === "rejected" ? [[decision.change, decision.objection]] : []
+      (decision) => decision.kind === "rejected" ? [[decision.fix, decision.objection]] : []
     )
   );
 }
 
 // src/engine/result/assemble.ts
 init_define_PINNED_COMPILERS();
-import path31 from "node:path";
-
-// src/engine/compare/notes.ts
-init_define_PINNED_COMPILERS();
-function comparisonNotes({ base, whyNoBase }, comparison, root) {
-  const dependencies = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
-  const withoutPast = listSome([...new Set(comparison?.withoutPast)], 3);
-  return [
-    whyNoBase ?? "",
-    dependencies && `${dependencies} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`,
-    withoutPast && `Some switches in ${withoutPast} were not compared, because their earlier types cannot be resolved.`
-  ].filter(Boolean);
-}
+import path24 from "node:path";
 
 // src/engine/result/fatal-configs.ts
 init_define_PINNED_COMPILERS();
-import path30 from "node:path";
-function concernsUser({ root, paths, files, edited, packages }) {
+import path23 from "node:path";
+function concernsUser({
+  root,
+  paths,
+  files,
+  edited,
+  packages
+}) {
   const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
   const mayCallEditedCode = (owner) => {
     const reached = /* @__PURE__ */ new Set([owner]);
@@ -66321,7 +66509,7 @@ function concernsUser({ root, paths, files, edited, packages }) {
     });
   };
   return ({ file, isRequired, lacksPackage }) => {
-    const directory = path30.dirname(file);
+    const directory = path23.dirname(file);
     if (isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
     const owner = packages.of(file);
     const isUninstalled = lacksPackage && owner && !isWithin(owner.directory, root) && !packages.isInstalled(owner);
@@ -66330,36 +66518,15 @@ function concernsUser({ root, paths, files, edited, packages }) {
     return !owner || isWithin(owner.directory, root) ? !lacksPackage : packages.isInstalled(owner) && mayCallEditedCode(owner);
   };
 }
-function concernsChange(run2) {
-  const mayUseIt = concernsUser(run2);
-  const holdsIt = ({ file }) => !isSamplePath(relativePath(run2.root, file)) && run2.edited.some((edited) => isWithin(path30.dirname(file), edited));
+function concernsChange(run) {
+  const mayUseIt = concernsUser(run);
+  const holdsIt = ({ file }) => !isSamplePath(relativePath(run.root, file)) && run.edited.some((edited) => isWithin(path23.dirname(file), edited));
   return (config) => holdsIt(config) || mayUseIt(config);
 }
 function pathsUpwardIn(file) {
   const text2 = readTextIfPossible(file) ?? "";
   const tokens = text2.includes("../") ? [...tokensIn(text2)] : [];
-  return tokens.filter(({ kind, start }) => kind === SyntaxKind2.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path30.dirname(file), text2.slice(start + 1, end - 1)));
-}
-
-// src/engine/result/proof.ts
-init_define_PINNED_COMPILERS();
-var import_typescript = __toESM(require_version(), 1);
-function provedBy(installations) {
-  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
-  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
-}
-function proofNotes(installations, root) {
-  if (!installations) return [];
-  const alone = `proved by version ${import_typescript.version} alone`;
-  const notes = installations.compilers.flatMap(
-    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
-  );
-  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
-  if (configs.length === 0) return notes;
-  return [
-    ...notes,
-    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
-  ];
+  return tokens.filter(({ kind, start }) => kind === SyntaxKind2.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path23.dirname(file), text2.slice(start + 1, end - 1)));
 }
 
 // src/engine/result/result.ts
@@ -66382,15 +66549,15 @@ function summarize(findings, filesChanged, filesExamined, { switches = { finite:
 }
 
 // src/engine/result/assemble.ts
-function assemble(run2) {
-  const { parts, listed, discovery, scope, comparison, workspace, settings } = run2;
+function assemble(run) {
+  const { parts, listed, discovery, scope, comparison: comparison2, workspace, settings } = run;
   const { root } = settings;
-  const findings = findingsOf(run2);
+  const findings = findingsOf(run);
   const changes2 = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
   const examined = new Set([...parts.flatMap((part) => part.files), ...listed].map(pathOnDisk));
   const hasNothingSelected = examined.size === 0 && !scope.changedFiles && !namesOnlyFiles(settings);
   const broken = sortBrokenConfigs(
-    run2,
+    run,
     changes2.map(({ file }) => resolvePath(root, file)),
     hasNothingSelected
   );
@@ -66401,55 +66568,74 @@ function assemble(run2) {
   ];
   if (hasNothingSelected && errors.length === 0) throw nothingSelected(settings);
   const shown = ({ file, message }) => ({ file: shownPath(root, file), message });
+  const uncompared = [
+    ...scopeNotes(scope, root),
+    ...comparison2?.uncompared ?? [],
+    ...brokenConfigNotes(broken.uncompared, root)
+  ];
+  const isRead = /* @__PURE__ */ new Set([...comparison2?.held ?? [], ...discovery.projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const filesCompared = [...run.versions?.presentFiles ?? []].filter((file) => isRead.has(file)).length;
+  const unjudged = [...broken.unjudged.map(shown), ...comparison2?.unjudged ?? []];
   return {
     root,
     files: [...examined].map((file) => relativePath(root, file)).sort(),
     findings,
+    hints: (comparison2?.hints ?? []).toSorted(
+      (one, other) => HINT_KINDS.indexOf(one.kind) - HINT_KINDS.indexOf(other.kind) || byPlace(one, other)
+    ),
     changes: changes2,
     errors: errors.map(shown),
     notes: [
-      ...comparisonNotes(scope, comparison, root),
+      ...uncompared,
       ...brokenConfigNotes(broken.noted, root),
       ...discovery.notes,
       ...proofNotes(workspace.installations, root),
       ...parts.flatMap((part) => part.notes),
       ...unresolvedNote(parts.flatMap((part) => part.unresolved)),
       ...unreadableNote(parts.flatMap((part) => part.unreadable)),
-      ...notesOnUnexamined(run2, examined)
+      ...notesOnUnexamined(run, examined)
     ],
     summary: summarize(findings, changes2.length, examined.size, {
       switches: countSwitches(settings.fixes === false ? [] : parts),
       provedBy: provedBy(workspace.installations)
     }),
-    ...comparison && { comparison: { unjudged: [...broken.unjudged.map(shown), ...comparison.unjudged] } },
+    ...comparison2 && { comparison: { unjudged, uncompared, filesCompared } },
     ...settings.fixes === false && { problemsOnly: true }
   };
 }
-function sortBrokenConfigs({ discovery, files, scope, comparison, selection, workspace: { packages }, settings }, edited, hasNothingSelected) {
+function sortBrokenConfigs({ discovery, files, versions, selection, workspace, settings }, edited, hasNothingSelected) {
   const named = [...settings.paths.filter((file) => !selection.isExcluded(file)), ...settings.project];
-  const around = { root: settings.root, paths: named, files, packages };
+  const around = { root: settings.root, paths: named, files, packages: workspace.packages };
   const concernsRun = concernsUser({ ...around, edited });
-  const hidesChange = concernsChange({ ...around, edited: [...scope.base?.contents.keys() ?? []] });
-  const isAlone = ({ file }) => discovery.projects.every((project) => path31.dirname(project.file) !== path31.dirname(file));
+  const changed = versions ? [...versions.presentFiles, ...versions.deletedFiles] : [];
+  const holdsChange = concernsChange({ ...around, edited: changed.map(pathOnDisk) });
+  const hasSwitchOrUnion = (file) => versions !== void 0 && isSourcePath(file) && versions.presentFiles.has(file) && (parseSites(file, workspace.sources, workspace).length > 0 || mayGrowUnion(file, [], { versions, workspace }));
+  const hidesChange = once(
+    () => concernsChange({ ...around, edited: changed.filter(hasSwitchOrUnion).map(pathOnDisk) })
+  );
+  const isNear = ({ file }) => !versions || named.length > 0 || isWithin(settings.root, file) || isWithin(path24.dirname(file), settings.root);
+  const isAlone = ({ file }) => discovery.projects.every((project) => path24.dirname(project.file) !== path24.dirname(file));
   const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
   const sorted = groupBy(broken, (config) => {
     if (config.isCheckOnly) return "noted";
-    if (hasNothingSelected || concernsRun(config)) return "fatal";
-    return comparison && isAlone(config) && hidesChange(config) ? "unjudged" : "noted";
+    if (hasNothingSelected || isNear(config) && concernsRun(config)) return "fatal";
+    if (!versions || !isAlone(config) || !holdsChange(config)) return "noted";
+    return hidesChange()(config) ? "unjudged" : "uncompared";
   });
-  return { fatal: sorted.get("fatal") ?? [], unjudged: sorted.get("unjudged") ?? [], noted: sorted.get("noted") ?? [] };
+  const [fatal = [], unjudged = [], uncompared = [], noted = []] = ["fatal", "unjudged", "uncompared", "noted"].map((kind) => sorted.get(kind));
+  return { fatal, unjudged, uncompared, noted };
 }
 function nothingSelected({ root, paths, project }) {
   const places = paths.length + project.length > 0 ? [...paths, ...project] : [root];
   const names = places.map((place) => relativePath(root, place) || root);
   return new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
 }
-function notesOnUnexamined({ discovery, files, comparison, selection, workspace, settings }, examined) {
+function notesOnUnexamined({ discovery, files, comparison: comparison2, selection, workspace, settings }, examined) {
   const { root, paths, project, fixes } = settings;
-  const failed = [...discovery.broken, ...workspace.failures].map(({ file }) => path31.dirname(file));
+  const failed = [...discovery.broken, ...workspace.failures].map(({ file }) => path24.dirname(file));
   const isStray = (file) => selection.includes(file) && !examined.has(file) && selection.repositories.isOwn(file) && !failed.some((folder) => isWithin(folder, file));
   const named = paths.filter((file) => isFile(file) && isAnalysedPath(file) && !selection.isIgnored(file));
-  const knowsAllFiles = project.length === 0 && !(comparison && fixes === false);
+  const knowsAllFiles = project.length === 0 && !(comparison2 && fixes === false);
   return [
     ...strayNote(knowsAllFiles ? files.filter((file) => isStray(file) && !named.includes(file)) : [], root),
     ...leftNote(named.filter(isStray), "not part of any project", root),
@@ -66461,15 +66647,17 @@ function notesOnUnexamined({ discovery, files, comparison, selection, workspace,
     ...selection.authorship.lacksGit ? [ATTRIBUTES_UNREAD] : []
   ];
 }
-function findingsOf({ parts, comparison, settings }) {
-  const caused = comparison?.problems ?? [];
+function findingsOf({ parts, comparison: comparison2, settings }) {
+  const caused = comparison2?.problems ?? [];
   const placeOf = ({ transform, file, line, column }) => `${transform}|${file}|${line}|${column}`;
-  const taken = new Set(caused.map(placeOf));
+  const removals = (comparison2?.hints ?? []).filter(({ kind }) => kind === "removed-case");
+  const taken = new Set([...caused, ...removals.map((hint) => ({ ...hint, transform: "assert-never" }))].map(placeOf));
   const isReplaced = (finding) => finding.status !== "fix" && taken.has(placeOf(finding));
   const others = parts.flatMap((part) => [...part.findings.keys()]).filter((finding) => !isReplaced(finding) && (settings.fixes !== false || finding.status === "problem"));
-  return [...caused, ...others].sort(
-    (one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column
-  );
+  return [...caused, ...others].sort(byPlace);
+}
+function byPlace(one, other) {
+  return compare(one.file, other.file) || one.line - other.line || one.column - other.column;
 }
 function countSwitches(parts) {
   const switches = parts.flatMap((part) => part.switches);
@@ -66483,159 +66671,1089 @@ function compare(one, other) {
   return Number(one > other) - Number(one < other);
 }
 
-// src/engine/session.ts
-var FEW_FILES2 = 50;
-var NO_PROJECTS = { projects: [], standIns: [], broken: [], notes: [] };
-var Session = class {
+// src/engine/select/selection.ts
+init_define_PINNED_COMPILERS();
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+import path27 from "node:path";
+
+// src/files/generated.ts
+init_define_PINNED_COMPILERS();
+import fs10 from "node:fs";
+import os from "node:os";
+import path25 from "node:path";
+var GENERATED_NAME = /(?:^|\/)[._]*generated_*\/|[._-](?:gen|generated)\.[^/]+$/;
+var Authorship = class {
+  /** Set once a `.gitattributes` could not be read, for want of git. */
+  lacksGit = false;
+  #root;
+  constructor(root) {
+    this.#root = root;
+  }
+  /** Files that are written by hand are left out. */
+  of(files) {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const [top, own] of groupBy(files, (file) => this.#topOf(path25.dirname(file)))) {
+      const attributes = this.#attributesOf(own, top);
+      for (const file of own) {
+        const isSet = (name) => attributes.get(`${relativePath(top, file)}\0linguist-${name}`);
+        const isNamedSo = GENERATED_NAME.test(relativePath(top, file));
+        if (isSet("generated") ?? isNamedSo) found2.set(file, "generated");
+        else if (isSet("vendored")) found2.set(file, "vendored");
+      }
+    }
+    return found2;
+  }
+  #topOf = memoize(
+    (directory) => repositoryRoot(directory) ?? (isWithin(this.#root, directory) ? this.#root : directory)
+  );
+  /** Git is asked only if one of its files has the word. */
+  #mayBeMarked = memoize((directory) => {
+    const isTop2 = directory === this.#topOf(directory);
+    const names = isTop2 ? [".gitattributes", ".git/info/attributes"] : [".gitattributes"];
+    const hasWord2 = names.some((name) => readTextIfPossible(`${directory}/${name}`)?.includes("linguist-"));
+    return hasWord2 || !isTop2 && this.#mayBeMarked(path25.dirname(directory));
+  });
+  /** By path and attribute, those that are set or unset. */
+  #attributesOf(files, top) {
+    const asked = files.filter((file) => this.#mayBeMarked(path25.dirname(file))).map((file) => relativePath(top, file));
+    const answer = asked.length > 0 ? checkAttributes(asked, top) : "";
+    this.lacksGit ||= answer === void 0;
+    const entries = [...(answer ?? "").matchAll(/([^\0]+\0[^\0]+)\0([^\0]*)\0/g)].filter(
+      ([, , value]) => value !== "unspecified"
+    );
+    return new Map(entries.map(([, key = "", value]) => [key, value !== "unset" && value !== "false"]));
+  }
+};
+function checkAttributes(names, top) {
+  const git = gitIn(top);
+  const ask = (...options) => git?.(
+    [...options, "check-attr", "-z", "--stdin", "linguist-generated", "linguist-vendored"],
+    `${names.join("\0")}\0`
+  ).stdout?.toString();
+  const answer = fs10.existsSync(`${top}/.git`) ? ask() : void 0;
+  if (!git || answer !== void 0) return answer;
+  const store = fs10.mkdtempSync(path25.join(os.tmpdir(), "never-codemod-"));
+  try {
+    git(["init", "--quiet", "--bare", store]);
+    return ask(`--git-dir=${store}`, "--work-tree=.");
+  } finally {
+    fs10.rmSync(store, { recursive: true, force: true });
+  }
+}
+
+// src/files/repositories.ts
+init_define_PINNED_COMPILERS();
+import fs11 from "node:fs";
+import path26 from "node:path";
+var Repositories = class {
+  #own;
+  /** `places` are the directory in which the run starts, and the paths that it names. */
+  constructor(places) {
+    this.#own = new Set(places.map((place) => this.#topOf(isFile(place) ? path26.dirname(place) : place)));
+  }
+  isOwn(file) {
+    const top = this.#topOf(path26.dirname(file));
+    return top === void 0 || this.#own.has(top);
+  }
+  /** A worktree of one of our repositories only repeats it, so it is not even read. */
+  isOtherWorktree(directory) {
+    if (!isFile(`${directory}/.git`) || this.#own.has(directory)) return false;
+    const store = storeOf(directory);
+    return store !== void 0 && [...this.#own].some((top) => top !== void 0 && storeOf(top) === store);
+  }
+  /** The top of the working tree that holds a directory. */
+  #topOf = memoize((directory) => {
+    const parent = path26.dirname(directory);
+    return isTop(directory) ? directory : parent === directory ? void 0 : this.#topOf(parent);
+  });
+};
+function isTop(directory) {
+  if (!fs11.existsSync(`${directory}/.git`)) return false;
+  const isNested = repositoryRoot(path26.dirname(directory)) !== void 0;
+  const top = isNested ? gitIn(directory)?.(["rev-parse", "--show-toplevel"]).stdout : void 0;
+  return !top || realPath(top.toString().trimEnd()) === realPath(directory);
+}
+function storeOf(top) {
+  const store = gitIn(top)?.(["rev-parse", "--git-common-dir"]).stdout;
+  return store && realPath(resolvePath(top, store.toString().trimEnd()));
+}
+
+// src/engine/select/selection.ts
+var Selection = class _Selection {
+  root;
+  isIgnored;
+  repositories;
+  authorship;
+  #settings;
+  #reserved = /* @__PURE__ */ new Set();
+  #paths;
+  #changed;
+  #exclusions;
+  /** With `changed`, no other file is selected. */
+  constructor(settings, changed) {
+    const { root, exclude, paths, project } = settings;
+    this.root = root;
+    this.#settings = settings;
+    this.#paths = new Set(paths);
+    this.isIgnored = gitIgnore(root);
+    this.repositories = new Repositories([root, ...paths, ...project]);
+    this.authorship = new Authorship(root);
+    this.#changed = changed;
+    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
+  }
+  /** The same selection, not narrowed to a change. */
+  get unnarrowed() {
+    return this.#changed ? new _Selection(this.#settings) : this;
+  }
+  /** Every file below the root, less what git ignores and other worktrees. */
+  walk(onDirectory) {
+    const isPassedOver = (file, isDirectory2) => this.isIgnored(file, isDirectory2) || isDirectory2 === true && this.repositories.isOtherWorktree(file);
+    return filesBelow(this.#settings.root, isPassedOver, onDirectory);
+  }
+  /** Whether it is known to hold no source file, given everything below the root. */
+  isEmpty(files) {
+    const { root, paths, project } = this.#settings;
+    const mayReachOutside = project.length > 0 || paths.some((named) => !isWithin(root, named));
+    return !mayReachOutside && !files.some((file) => isAnalysedPath(file) && this.includes(file));
+  }
+  includes(name) {
+    const file = pathOnDisk(name);
+    const { root, paths, project } = this.#settings;
+    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
+    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
+    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
+  }
+  isExcluded(file) {
+    return this.#exclusions.some((isExcluded) => isExcluded(file));
+  }
+  /** Notes a file that one group of projects creates, so that no other creates it again. */
+  reserve(file) {
+    this.#reserved.add(file);
+  }
+  mayCreate(file) {
+    return this.#settings.createFiles !== false && !this.#reserved.has(file) && !this.obstacleToCreating(file);
+  }
+  obstacleToCreating(file) {
+    const { root, project } = this.#settings;
+    if (project.length === 0 && !isWithin(root, file)) return "it lies outside the working directory";
+    if (this.isIgnored(file) || isDependencyPath(file)) return "git ignores it";
+    if (this.isExcluded(file)) return "it is excluded";
+    if (!this.repositories.isOwn(file)) return "it would belong to another repository";
+    const kind = this.authorship.of([file]).get(file);
+    return kind && `it would count as ${kind}`;
+  }
+  /** The selected files of a group, each under one name even if links give it several. */
+  filesOf(group, among) {
+    const isLink = (file) => Number(group.realFile(file) !== file);
+    const selected = among.filter((file) => this.includes(file) && this.#isAtHome(group, file));
+    return uniqueBy(
+      selected.toSorted((one, other) => isLink(one) - isLink(other)),
+      (file) => group.realFile(file)
+    );
+  }
+  /** Tells the files that may be edited from those that are exempt or broken. */
+  classify(snapshot, files) {
+    const { group } = snapshot;
+    const exempt = /* @__PURE__ */ new Map();
+    const errors = /* @__PURE__ */ new Map();
+    const namesOf2 = (file) => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
+    const kinds = this.authorship.of(files.flatMap(namesOf2));
+    for (const file of files) {
+      const { text: text2, refusal, component } = group.source(file);
+      const [notOwn] = namesOf2(file).flatMap((name) => this.#whyNotOwn(name, kinds.get(name)) ?? []);
+      const verdict = notOwn ?? fileExemption(text2, component?.markup);
+      if (verdict) exempt.set(file, verdict);
+      else if (refusal) errors.set(file, refusal);
+    }
+    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
+    const unreadable = /* @__PURE__ */ new Set();
+    for (const error3 of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
+      const { file } = error3;
+      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
+      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
+      else errors.set(file, describeSyntaxError(error3, group.source(file)));
+    }
+    return {
+      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
+      unreadable: [...unreadable],
+      exempt,
+      errors: [...errors].map(([file, message]) => ({ file, message }))
+    };
+  }
+  #whyNotOwn(file, kind) {
+    if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
+    if (!this.repositories.isOwn(file)) {
+      return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
+    }
+    return kind && skipped("generated-file", `The file is ${kind}.`);
+  }
+  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
+  #isAtHome(group, file) {
+    return group.projectsOf(file).some(
+      (project) => !project.isCheckOnly && (isWithin(path27.dirname(project.file), file) || group.lists(project, file))
+    );
+  }
+};
+function describeSyntaxError({ position, code, text: complaint }, { text: text2, encoding }) {
+  const fault = `has a syntax error on line ${locator(text2)(position).line}: ${complaint} (TS${code})`;
+  const line = text2.slice(lineStart(text2, position), lineEnd(text2, position));
+  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text2));
+  return isMisread ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8` : fault;
+}
+function excludes(directory, glob) {
+  const literal = resolvePath(directory, glob);
+  const trimmed = (path27.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
+  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
+  const matches2 = (0, import_picomatch2.default)([pattern, `${pattern}/**`], { dot: true });
+  return (file) => isWithin(literal, file) || matches2(relativePath(directory, file));
+}
+
+// src/engine/workspace.ts
+init_define_PINNED_COMPILERS();
+
+// src/compiler/installed/installations.ts
+init_define_PINNED_COMPILERS();
+import path28 from "node:path";
+
+// src/compiler/installed/installed-compiler.ts
+init_define_PINNED_COMPILERS();
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+
+// src/compiler/installed/protocol.ts
+init_define_PINNED_COMPILERS();
+var RESPONSE_COUNT = 0;
+var PROCESS_ID = 1;
+
+// src/compiler/installed/installed-compiler.ts
+var ENTRY = new URL("./installed-compiler.mjs", import.meta.url);
+var InstalledCompiler = class {
+  version;
+  /** Why it gives no more answers, such as "ran out of memory". */
+  failure;
+  /** Whether it has checked any file. */
+  hasChecked = false;
+  #locate;
+  #connection;
+  /** `locate` gives the directory of its package. */
+  constructor(version2, locate2) {
+    this.version = version2;
+    this.#locate = locate2;
+  }
+  /** Waits for the answer. After a failure, no errors are reported. */
+  check(request2) {
+    const connection = this.#connect();
+    connection?.port.postMessage(request2);
+    const response = connection && receive(connection);
+    this.hasChecked = true;
+    if (response && "errors" in response) return response;
+    this.failure ??= response?.failure;
+    this.stop();
+    return { errors: [], errorsBefore: [] };
+  }
+  stop() {
+    if (!this.#connection) return;
+    const { worker, shared } = this.#connection;
+    this.#connection = void 0;
+    const processId = Atomics.load(shared, PROCESS_ID);
+    try {
+      if (processId > 0) process.kill(processId, "SIGKILL");
+    } catch {
+    }
+    void worker.terminate();
+  }
+  #connect() {
+    if (this.#connection || this.failure !== void 0) return this.#connection;
+    try {
+      const { port1, port2 } = new MessageChannel();
+      const shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+      const workerData = { directory: this.#locate(), port: port2, shared };
+      const worker = new Worker(ENTRY, { workerData, transferList: [port2], execArgv: [] });
+      worker.unref();
+      this.#connection = { worker, port: port1, shared };
+    } catch (error3) {
+      this.failure = `could not be loaded (${describeError(error3)})`;
+    }
+    return this.#connection;
+  }
+};
+function receive({ port, shared }) {
+  for (; ; ) {
+    const count = Atomics.load(shared, RESPONSE_COUNT);
+    const response = receiveMessageOnPort(port)?.message;
+    if (response) return response;
+    Atomics.wait(shared, RESPONSE_COUNT, count);
+  }
+}
+
+// src/compiler/installed/installations.ts
+var MAJORS = { oldest: 4, newest: 6 };
+var Installations = class {
+  #packages;
+  #locate;
+  /** By version, since the packages of a workspace may each have a copy of the same one. */
+  #compilers = /* @__PURE__ */ new Map();
+  /** The configs of the projects that had something to confirm, and no compiler for it. */
+  lacking = /* @__PURE__ */ new Set();
+  #packageFor = memoize((directory) => this.#packages.installedTypeScript(directory));
+  constructor(packages, locate2) {
+    this.#packages = packages;
+    this.#locate = locate2;
+  }
+  get compilers() {
+    return [...this.#compilers.values()];
+  }
+  /** The compiler that has the last word on a project, unless there is none or it has failed. */
+  of(project) {
+    const found2 = isDenoConfig(project.file) ? void 0 : this.#packageFor(path28.dirname(project.file));
+    const major = found2 && majorOf(found2);
+    if (!found2 || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
+    const version2 = String(found2.manifest["version"]);
+    const locate2 = () => this.#locate?.(version2) ?? found2.directory;
+    const compiler = this.#compilers.get(version2) ?? new InstalledCompiler(version2, locate2);
+    this.#compilers.set(version2, compiler);
+    return compiler.failure === void 0 ? compiler : void 0;
+  }
+  /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
+  noteIfLacking(project) {
+    const found2 = this.#packageFor(path28.dirname(project.file));
+    if (!isDenoConfig(project.file) && !(found2 && majorOf(found2) >= MAJORS.oldest)) this.lacking.add(project.file);
+  }
+  stop() {
+    for (const compiler of this.#compilers.values()) compiler.stop();
+  }
+};
+var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
+
+// src/projects/discovery.ts
+init_define_PINNED_COMPILERS();
+import fs13 from "node:fs";
+import path30 from "node:path";
+
+// src/projects/workspace-links.ts
+init_define_PINNED_COMPILERS();
+import fs12 from "node:fs";
+import path29 from "node:path";
+var WorkspaceLinks = class {
+  #builds = /* @__PURE__ */ new Map();
+  #packages;
+  #sources;
+  constructor(configs, packages, sources) {
+    this.#packages = packages;
+    this.#sources = sources;
+    for (const config of configs.length > 1 ? configs : []) {
+      const owner = packages.of(config.file);
+      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
+      if (build) this.#builds.set(owner, build);
+    }
+  }
+  layoutOf(config) {
+    const owner = this.#packages.of(config.file);
+    const build = owner && this.#builds.get(owner);
+    return build?.config === config ? build.layout : void 0;
+  }
+  /** The entry points that some of the configs may import, and which lead to output whose source is not known. */
+  untraced(configs) {
+    const owners = [...new Set(configs.flatMap(({ file }) => this.#packages.of(file) ?? []))];
+    return owners.flatMap((owner) => {
+      const { directory, manifest } = owner;
+      const name = String(manifest["name"]);
+      if (!owners.some((user) => user !== owner && name in dependenciesOf(user))) return [];
+      const traced = new Set(this.#builds.get(owner)?.entries.map(([specifier]) => specifier));
+      const isIgnored = gitIgnore(directory);
+      const isOutput = (target) => isSourcePath(target) && isIgnored(resolvePath(directory, target));
+      return entryPoints(manifest).filter(([, targets]) => targets.some(isOutput)).map(([subpath]) => ({ directory, specifier: name + subpath.slice(1) })).filter(({ specifier }) => !traced.has(specifier));
+    });
+  }
+  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
+  usedBy = memoize((config) => {
+    const consumer = this.#packages.of(config.file);
+    if (!consumer) return [];
+    const dependencies = dependenciesOf(consumer);
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    return [...this.#builds.values()].flatMap((build) => {
+      const target = this.#installedAs(build.name, consumer);
+      const isUsed = target === void 0 ? build.name in dependencies : target === build.directory && !build.isSource;
+      if (!isUsed || build.directory === consumer.directory) return [];
+      return compilesSourcesOf(build) ? this.#asSource(build) : build;
+    });
+  });
+  /** The configs of the builds whose output a project reads, directly or through that of others. */
+  builtFor(config) {
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    const owner = this.#packages.of(config.file);
+    const others = [...this.#builds.keys()].filter((other) => other !== owner).length;
+    const reached = new Map(this.usedBy(config).map((build) => [build.config, build]));
+    for (const [user] of reached) {
+      if (reached.size === others) break;
+      const further = this.usedBy(user).filter(
+        (build) => !reached.has(build.config) && build.directory !== owner?.directory
+      );
+      for (const build of further) reached.set(build.config, build);
+    }
+    return [...reached.values()].flatMap(
+      (build) => build.isSource || compilesSourcesOf(build) ? [] : build.config.file
+    );
+  }
+  /** Whether a project takes in the sources of a package: by listing them, by an alias, or by an entry point. */
+  #sourceTestFor = memoize((config) => {
+    const aliases = absolutePaths(config.file, config.options);
+    const listed = new Set(config.rootFiles);
+    const mayImport = (specifier) => config.rootFiles.some((file) => this.#sources.read(file).text.includes(specifier.split("*")[0] ?? ""));
+    return ({ name, entries, sourceSpecifiers }) => {
+      const isTakenIn = (file) => listed.has(file) || stringsIn(aliases[name]).some((place) => file.startsWith(place));
+      return entries.some(([, files]) => files.some(isTakenIn)) || sourceSpecifiers.some((specifier) => specifier === name || mayImport(specifier));
+    };
+  });
+  #asSource = memoize((build) => ({ ...build, isSource: true }));
+  /** Whether a project has another copy installed under the name of one of the workspace's packages. */
+  isAnyShadowedFor(config) {
+    const consumer = this.#packages.of(config.file);
+    return [...this.#builds.values()].some(
+      ({ name, directory }) => consumer && (this.#installedAs(name, consumer) ?? directory) !== directory
+    );
+  }
+  #installedAs(name, consumer) {
+    return this.#linksIn(consumer.directory)(name);
+  }
+  /** By the name of a package, the directory that Node would find for it. */
+  #linksIn = memoize((directory) => {
+    const parent = path29.dirname(directory);
+    const above = parent === directory ? () => void 0 : this.#linksIn(parent);
+    if (!fs12.existsSync(`${directory}/node_modules`)) return above;
+    return memoize((name) => {
+      const link2 = `${directory}/node_modules/${name}`;
+      return realPathIfPossible(link2) ?? above(name);
+    });
+  });
+};
+function dependentPackages(all3, used) {
+  const reached = new Set(used);
+  for (const { manifest } of reached) {
+    for (const candidate of all3) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
+  }
+  return [...reached].slice(used.length);
+}
+function buildOf(config, { directory, manifest }) {
+  const name = stringOrUndefined(manifest["name"]);
+  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
+  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
+  const trace = (target) => {
+    const entry = resolvePath(directory, target);
+    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+    if (!isSourcePath(entry)) return [];
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
+      return [{ sources: [entry], isSource: true }];
+    }
+    const outputs = ancestors(path29.dirname(entry)).filter((folder) => isWithin(directory, folder));
+    return outputs.reverse().flatMap(
+      (outDir) => roots.flatMap((rootDir) => {
+        const found2 = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
+        if (found2.length === 0) return [];
+        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
+        return [{ sources: found2, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
+      })
+    );
+  };
+  const index = stringOrUndefined(manifest["source"])?.replace(/\.\w+$/, "") ?? "src/index";
+  const bundled = sourcesAt(resolvePath(directory, index), sources).map((file) => ({
+    sources: [file]
+  }));
+  const traced = entryPoints(manifest).flatMap(
+    ([subpath, targets]) => [...targets.flatMap(trace), ...subpath === "." && targets.some(isSourcePath) ? bundled : []].slice(0, 1).map((found2) => ({ ...found2, specifier: `${name}${subpath.slice(1)}` }))
+  );
+  if (name === void 0 || traced.length === 0) return void 0;
+  const layout = traced.find((found2) => found2.layout)?.layout ?? {};
+  return {
+    name,
+    directory,
+    config,
+    layout,
+    isSource: traced.every(({ isSource }) => isSource),
+    sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => isSource ? specifier : []),
+    entries: traced.map((found2) => [found2.specifier, found2.sources])
+  };
+}
+function entryPoints(manifest) {
+  const { exports, types, typings, module, main } = manifest;
+  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
+  return Object.entries(subpaths).map(([subpath, targets]) => [
+    subpath,
+    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)))
+  ]);
+}
+function sourcesAt(stem, sources) {
+  const [prefix = ""] = stem.split("*");
+  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
+  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
+  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
+}
+
+// src/projects/discovery.ts
+function findProjects(search2) {
+  const { api, packages, root, named } = search2;
+  const reader = new ConfigReader(api, root);
+  for (const file of named.map(configAt)) {
+    if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
+    reader.required.add(file);
+  }
+  const own = named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search2));
+  const ownErrors = reader.errors.length;
+  if (own.length + ownErrors === 0) return withoutConfig(search2);
+  const around = filesAround(search2);
+  const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
+  const checkOnly = [...others, ...reader.otherViewsOf([...own, ...others])];
+  const isOfDependent = dependentTest(own, around, packages);
+  const broken = reader.errors.flatMap(({ file, message }, index) => {
+    const isCheckOnly = index >= ownErrors;
+    if (isCheckOnly && !isOfDependent(file)) return [];
+    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isCheckOnly };
+  });
+  const configs = [...own, ...checkOnly].map((config, _, all3) => withGlobalsFrom(all3, config));
+  const links = new WorkspaceLinks(configs, packages, search2.sources);
+  const top = topOf(search2);
+  const outside = [...new Set(configs.map(({ file }) => path30.dirname(file)))].filter(
+    (folder) => !isWithin(top, folder)
+  );
+  const standIns = standInsAmong(
+    [...search2.files, ...around, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
+    search2
+  );
+  const notes = configs.flatMap(
+    (config, index) => index < own.length || isOfDependent(config.file) ? notesOn(config, search2) : []
+  );
+  const projects = configs.map((config, index) => {
+    const missing = new Set(missingFilesOf(config, search2));
+    const { given, absent } = search2.sources;
+    const listed = config.rootFiles.filter((file) => !missing.has(file) && !absent.has(file));
+    const onlyGiven = search2.files.filter((file) => given.has(file) && isSourcePath(file) && !isFile(file));
+    const present = { ...config, rootFiles: [...listed, ...onlyGiven.filter((file) => inclusionTest(config)(file))] };
+    const userVersion = packages.typeScriptVersion(path30.dirname(config.file));
+    return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
+  });
+  return { projects, standIns, broken, untraced: links.untraced(configs), notes };
+}
+function withGlobalsFrom(all3, config) {
+  if (!isDenoConfig(config.file)) return config;
+  const own = new Set(config.rootFiles);
+  const files = all3.filter(({ rootFiles }) => rootFiles.some((file) => own.has(file))).flatMap(({ rootFiles }) => rootFiles.filter((file) => isDeclarationPath(file) && !own.has(file)));
+  return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
+}
+function notesOn(config, search2) {
+  const { root, packages } = search2;
+  const name = relativePath(root, config.file);
+  const lost = lostMeanings(
+    config.options,
+    config.removedOptions,
+    packages.typeScriptVersion(path30.dirname(config.file))
+  );
+  const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
+  return [
+    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`] : [],
+    ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
+  ];
+}
+function missingFilesOf({ patterns, rootFiles }, { sources }) {
+  const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
+  return named.filter((file) => !fs13.existsSync(file) && !sources.given.has(file));
+}
+function standInsAmong(files, { sources }) {
+  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
+}
+function candidateConfigs({ root, files: all3, paths, repositories }) {
+  const files = all3.filter((file) => repositories.isOwn(file));
+  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => ["tsconfig.json", "jsconfig.json", ...DENO_CONFIGS].map((name) => `${folder}/${name}`)).filter(isFile).slice(0, 1);
+  const outside = paths.filter((selected) => !isWithin(root, selected));
+  return [
+    ...files,
+    ...files.some((file) => isMainConfig(file) || isDenoConfig(file) && path30.dirname(file) === root) ? [] : nearest(root),
+    ...outside.flatMap(nearest)
+  ];
+}
+function topOf({ packages, root }) {
+  const inRepository = repositoryRoot(root) === void 0 ? [] : ancestorsInRepository(root);
+  return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
+}
+function filesAround(search2) {
+  const top = topOf(search2);
+  const isIgnored = gitIgnore(top);
+  if (top !== search2.root) {
+    return filesBelow(
+      top,
+      (file, isDirectory2) => isIgnored(file, isDirectory2) || isDirectory2 === true && search2.repositories.isOtherWorktree(file)
+    );
+  }
+  return search2.files.filter((file) => search2.named.length > 0 || !search2.repositories.isOwn(file));
+}
+function dependentTest(own, files, packages) {
+  const all3 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
+  const dependents = dependentPackages(all3, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
+  return (config) => dependents.some((dependent) => dependent === packages.of(config));
+}
+function withoutConfig(search2) {
+  const { root, files, paths, packages } = search2;
+  const outside = paths.filter((selected) => !isWithin(root, selected));
+  const all3 = [
+    ...files,
+    ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
+  ];
+  const standIns = standInsAmong(all3, search2);
+  const project = defaultProject(root, [...all3.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
+  return { projects: [project], standIns, broken: [], untraced: [], notes: [] };
+}
+
+// src/projects/reach.ts
+init_define_PINNED_COMPILERS();
+import path31 from "node:path";
+var QUOTED_PATH = /["'`]([^\s"'`]{1,300})(?=["'`])/g;
+var Reach = class {
+  #packages;
+  #sources;
+  constructor(packages, sources) {
+    this.#packages = packages;
+    this.#sources = sources;
+  }
+  /** The projects that may list or import one of the files. */
+  projectsReaching(files, projects) {
+    const goals = new Set(files.flatMap((file) => this.#packagesOfFile(file)));
+    return goals.has(void 0) ? projects : projects.filter((project) => this.#reaches(project, goals));
+  }
+  #reaches({ file, rootFiles, references, options, aliases, links }, goals) {
+    const usedBy = this.#usesUnder(JSON.stringify(pathsWith(links, aliases)));
+    const named = [...references, ...stringsIn({ ...options, paths: void 0 })];
+    const reached = /* @__PURE__ */ new Set([
+      ...rootFiles.flatMap((root) => this.#packagesOfFile(root)),
+      ...named.flatMap((text2) => this.#packagesNamed(text2, path31.dirname(file)))
+    ]);
+    if ([...reached].some((one) => goals.has(one))) return true;
+    for (const user of reached) {
+      if (!user || goals.has(user)) return true;
+      for (const used of usedBy(user)) reached.add(used);
+    }
+    return false;
+  }
+  /** What each package may import, given a project's `paths` as JSON. Most projects have the same. */
+  #usesUnder = memoize((paths) => {
+    const aliases = Object.entries(objectOrEmpty(JSON.parse(paths))).map(([pattern, targets]) => ({
+      pattern,
+      targets: stringsIn(targets)
+    }));
+    return memoize((user) => {
+      const { packages, specifiers } = this.#mentionsIn(user);
+      const aliased = aliases.flatMap(({ pattern, targets }) => targetsOf(pattern, targets, specifiers));
+      return [...packages, ...aliased.flatMap((target) => this.#packageAt(target) ?? [])];
+    });
+  });
+  #mentionsIn = memoize((user) => {
+    const { directory, manifest } = user;
+    if (isDependencyPath(directory)) {
+      const names = Object.keys(dependenciesOf({ directory, manifest: { ...manifest, devDependencies: {} } }));
+      const packages2 = names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
+      return { packages: new Set(packages2), specifiers: new Set(names) };
+    }
+    const isOtherPackage = (entry, isDirectory2) => isDirectory2 === true && this.#packages.at(entry) !== void 0;
+    const files = filesBelow(directory, isOtherPackage).filter(isAnalysedPath);
+    const textsIn = (file) => Array.from(this.#sources.read(file).text.matchAll(QUOTED_PATH), ([, text2 = ""]) => text2);
+    const byFolder = [...groupBy(files, (file) => path31.dirname(file))].map(([folder, own]) => ({
+      folder,
+      texts: [...new Set(own.flatMap(textsIn))]
+    }));
+    const all3 = [{ folder: directory, texts: stringsIn(manifest) }, ...byFolder];
+    const packages = [
+      ...files.flatMap((file) => this.#packagesOfFile(file).filter((owner) => owner !== void 0)),
+      ...all3.flatMap(({ folder, texts }) => texts.flatMap((text2) => this.#packagesNamed(text2, folder)))
+    ];
+    return { packages: new Set(packages), specifiers: new Set(all3.flatMap(({ texts }) => texts)) };
+  });
+  /** Takes a text both for a path and for the name of a package. */
+  #packagesNamed(text2, folder) {
+    const byPath = /^(?![/\\]{2})(?:\.|.*\/)/.test(text2) ? this.#packageAt(resolvePath(folder, text2)) : void 0;
+    const byName = /^[@a-z\d][\w@./-]*$/i.test(text2) ? this.#packages.installed(packageNameOf(text2), folder) : void 0;
+    return [byPath, byName].filter((found2) => found2 !== void 0);
+  }
+  /** A link is in one package, and what it leads to may be in another. */
+  #packagesOfFile = memoize((file) => {
+    return [this.#packages.of(file), this.#packages.of(realPathIfPossible(pathOnDisk(file)) ?? file)];
+  });
+  /** The package that holds a path, or would if the path existed. */
+  #packageAt = memoize((location) => {
+    const real = realPathIfPossible(location);
+    if (real !== void 0) return this.#packages.of(`${real}/package.json`);
+    const parent = path31.dirname(location);
+    return parent === location ? void 0 : this.#packageAt(parent);
+  });
+};
+function targetsOf(pattern, targets, specifiers) {
+  const [prefix = "", suffix] = pattern.split("*");
+  if (suffix === void 0) return specifiers.has(pattern) ? [...targets] : [];
+  return [...specifiers].filter((specifier) => specifier.startsWith(prefix) && specifier.endsWith(suffix)).map((specifier) => specifier.slice(prefix.length, specifier.length - suffix.length)).flatMap((middle) => targets.map((target) => resolvePath(target.replace("*", () => middle))));
+}
+
+// src/projects/source-cache.ts
+init_define_PINNED_COMPILERS();
+import fs15 from "node:fs";
+import path32 from "node:path";
+
+// src/files/sources.ts
+init_define_PINNED_COMPILERS();
+import fs14 from "node:fs";
+function readSource(name, contents) {
+  const file = contents.has(name) ? name : pathOnDisk(name);
+  const source = readFile(file, contents.get(file));
+  if (file === name || source.refusal) return source;
+  const { code, component } = splitComponent(file, source.text);
+  return { ...source, text: code, component, needsOverlay: true };
+}
+function readFile(file, given) {
+  const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
+  const hasLimits = !isDependencyPath(file);
+  try {
+    if (hasLimits && (given?.length ?? fs14.statSync(file).size) > MAX_FILE_BYTES) {
+      return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+    }
+    const bytes = given ?? fs14.readFileSync(file);
+    const { text: text2, encoding } = decode(bytes);
+    if (hasLimits && isNestedTooDeeply(bytes, text2)) {
+      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
+    return { text: text2, encoding, needsOverlay: given !== void 0 || encoding !== "utf8" && encoding !== "utf8-bom" };
+  } catch (error3) {
+    return refuse(`cannot be read: ${describeError(error3)}`);
+  }
+}
+var MAX_FILE_BYTES = 16 * 1024 * 1024;
+var MAX_NESTING = 500;
+var OPENING = /* @__PURE__ */ new Set([
+  SyntaxKind2.OpenParenToken,
+  SyntaxKind2.OpenBracketToken,
+  SyntaxKind2.OpenBraceToken,
+  SyntaxKind2.TemplateHead
+]);
+var CLOSING = /* @__PURE__ */ new Set([
+  SyntaxKind2.CloseParenToken,
+  SyntaxKind2.CloseBracketToken,
+  SyntaxKind2.CloseBraceToken,
+  SyntaxKind2.TemplateTail
+]);
+var STEP = new Int8Array(256);
+for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
+for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
+function isNestedTooDeeply(bytes, text2) {
+  return mayRunTooDeep(bytes) && runsTooDeep(text2);
+}
+var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
+function mayRunTooDeep(bytes) {
+  let depth = 0;
+  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
+    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
+    if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING - 8) return true;
+  }
+  return false;
+}
+function runsTooDeep(text2) {
+  let depth = 0;
+  for (const { kind } of tokensIn(text2)) {
+    if (OPENING.has(kind) && ++depth > MAX_NESTING) return true;
+    if (CLOSING.has(kind) && depth > 0) depth--;
+  }
+  return false;
+}
+
+// src/projects/source-cache.ts
+var Sources = class _Sources {
+  /** Bytes that stand in for those on the disk, by path. */
+  given;
+  /** Files on the disk that count as not there. */
+  absent = /* @__PURE__ */ new Set();
+  #known = /* @__PURE__ */ new Map();
+  /** The files that have changed since the run began. The compiler may remember what it first read of them. */
+  #changed = /* @__PURE__ */ new Set();
+  /** With links resolved. */
+  realFile = memoize((file) => {
+    const { refusal, component } = this.read(file);
+    return this.given.has(file) || refusal || component ? file : realPath(file);
+  });
+  constructor(given) {
+    this.given = given;
+  }
+  /** The same files, but for some whose bytes are given. */
+  withContents(contents) {
+    const other = new _Sources(new Map([...this.given, ...contents]));
+    for (const [file, source] of this.#known) {
+      if (!contents.has(file) && !source.component) other.#known.set(file, source);
+    }
+    return other;
+  }
+  exists(file) {
+    return !this.absent.has(file) && (this.given.has(file) || hasExactName(file));
+  }
+  read(file) {
+    const known2 = this.#known.get(file);
+    if (known2) return known2;
+    const read = readSource(file, this.given);
+    const source = this.#changed.has(file) ? { ...read, needsOverlay: true } : read;
+    this.#known.set(file, source);
+    return source;
+  }
+  /** Has some files read again when they are next asked for. */
+  forget(files) {
+    for (const file of files) {
+      this.#known.delete(file);
+      this.#changed.add(file);
+    }
+  }
+};
+function hasExactName(file) {
+  return isFile(file) && fs15.readdirSync(path32.dirname(file)).some((name) => name.normalize() === path32.basename(file).normalize());
+}
+
+// src/engine/workspace.ts
+var Workspace = class {
+  packages = new Packages();
+  sources;
+  /** Undefined if the native proof is to stand alone. */
+  installations;
+  /** The projects over which the compiler has died. */
+  failures = [];
+  proverHost;
+  #settings;
+  #globals;
+  #supervisor;
+  #discovery = { projects: [], standIns: [] };
+  #shutProjects = [];
+  #open;
+  /** The files whose texts have changed since the open group was made. */
+  #outdated = /* @__PURE__ */ new Set();
+  constructor(settings) {
+    const { root, proof, compiler, contents, locateTypeScript } = settings;
+    this.#settings = settings;
+    this.installations = proof === "native" ? void 0 : new Installations(this.packages, locateTypeScript);
+    this.sources = new Sources(contents);
+    this.#globals = new GlobalFiles(this.sources);
+    this.proverHost = {
+      installations: this.installations,
+      refusals: /* @__PURE__ */ new Map(),
+      onCheck: this.#reportCheck,
+      stopNativeCompiler: () => this.#supervisor.stop()
+    };
+    this.#supervisor = new Supervisor(() => {
+      this.#open = void 0;
+      return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
+    });
+  }
+  /** `files` is everything below the root. */
+  discover(files, { root, repositories }) {
+    const { paths, project: named } = this.#settings;
+    const discovery = this.#supervisor.run(
+      ({ api }) => findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories })
+    );
+    this.#discovery = discovery;
+    return discovery;
+  }
+  /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
+  planBatches(all3, isSelected) {
+    const projects = all3.filter(({ rootFiles }) => rootFiles.length > 0);
+    const alikeAmong = (some) => likeProjects(some, this.packages, this.sources);
+    const alike = alikeAmong(projects);
+    if (alike.length <= MOST_PROGRAMS) return [projects];
+    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
+    return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
+  }
+  /** For work in which no project depends on another, so that any of them can be open together. What is open comes first. */
+  smallBatches(projects) {
+    const open2 = this.#open?.projects ?? [];
+    const shut = projects.filter((project) => !open2.includes(project));
+    const batches = inBatches(likeProjects(shut, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+    return shut.length < projects.length ? [open2, ...batches] : batches;
+  }
+  /** Those of some projects that may list or import one of the files. */
+  projectsReaching(files, projects) {
+    return new Reach(this.packages, this.sources).projectsReaching(files, projects);
+  }
+  /** Opens one batch after another. One on which the compiler keeps dying is split as `split` says, or else given up. */
+  inEach(batches, work, split) {
+    return batches.flatMap((batch) => {
+      try {
+        return batch.length > 0 ? [this.withProver(batch, (prover) => work(prover, batch))] : [];
+      } catch (error3) {
+        if (!(error3 instanceof CompilerDied)) throw error3;
+        if (split && batch.length > 1) return this.inEach(split(batch), work);
+        const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${error3.failure})`;
+        this.failures.push(...batch.map(({ file }) => ({ file, message })));
+        return [];
+      }
+    });
+  }
+  /** The tree of a text, with no project opened. */
+  parse(file, text2) {
+    return this.#supervisor.run(({ api }) => api.createSourceFile(file, text2).sourceFile);
+  }
+  holdingsOf(projects, isSelected) {
+    const holdings = ({ snapshots: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
+      const names = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
+      return { projects: members, files: names.filter(isSelected) };
+    });
+    return this.inEach([projects], holdings, (batch) => batch.map((project) => [project])).flat();
+  }
+  /** Notes the projects that are not opened, because they cannot hold a selected file. */
+  leaveShut(projects) {
+    this.#shutProjects = projects;
+  }
+  /** Has what is staged stand in for the disk, before anything is read. */
+  showIndex({ contents, absent }) {
+    this.sources.given = new Map([...contents, ...this.sources.given]);
+    this.sources.absent = absent;
+  }
+  /** Has these texts, and no others, stand in for those on the disk. */
+  giveTexts(texts) {
+    const before = this.sources.given;
+    const given = new Map([...texts].map(([file, text2]) => [file, Buffer.from(text2)]));
+    const differs2 = (file) => before.get(file)?.toString() !== texts.get(file);
+    this.sources.given = given;
+    this.reread([.../* @__PURE__ */ new Set([...before.keys(), ...given.keys()])].filter(differs2));
+  }
+  /** Takes in the present texts of some files. */
+  reread(files) {
+    const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
+    const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
+    for (const name of names) {
+      for (const alias of this.#open?.prover.snapshots.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
+    }
+    this.sources.forget(this.#outdated);
+  }
+  /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
+  withProver(projects, work) {
+    try {
+      return this.#supervisor.run((compiler) => work(this.#proverFor(projects, compiler)));
+    } catch (error3) {
+      if (!(error3 instanceof NeedsNativeCompiler)) throw error3;
+      return this.withProver(projects, work);
+    }
+  }
+  close() {
+    this.installations?.stop();
+    this.#supervisor.stop();
+  }
+  #proverFor(projects, compiler) {
+    if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
+    const previous = this.#open?.prover.snapshots;
+    previous?.dispose();
+    const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
+    this.#open = { projects, prover };
+    previous?.base.group.close();
+    return prover;
+  }
+  #openGroup(compiler, projects) {
+    const host = {
+      ...compiler,
+      ...this.#discovery,
+      shutProjects: this.#shutProjects,
+      packages: this.packages,
+      sources: this.sources,
+      globals: this.#globals
+    };
+    const outdated = [...this.#outdated];
+    this.#outdated.clear();
+    const open2 = this.#open?.projects === projects ? this.#open.prover.snapshots.base.group : void 0;
+    const updated = open2 && updatePrograms(host, open2, outdated);
+    if (updated) return new Group(host, projects, updated);
+    this.#globals.forget(outdated);
+    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+    return new Group(host, projects);
+  }
+  #reportCheck = (lists) => {
+    const version2 = lists[0]?.compilation.installed?.version;
+    const files = new Set(lists.flatMap((list2) => list2.files));
+    const configs = lists.flatMap(({ compilation }) => compilation.program.members).map(({ file }) => shownPath(this.#settings.root, file));
+    const step = version2 === void 0 ? "checking" : `confirming with TypeScript ${version2}`;
+    this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
+  };
+};
+
+// src/engine/engine.ts
+var NO_PROJECTS = { projects: [], standIns: [], broken: [], untraced: [], notes: [] };
+var Engine = class {
   #transforms;
   #settings;
-  #scope;
-  /** The files in which fixes are looked for. With a change, only its files. */
-  #selection;
   #workspace;
-  /** For each fix, its change and the projects that it was proved in. */
-  #origins = /* @__PURE__ */ new Map();
-  /** Set once the change has been compared. */
-  #withNewMember = [];
+  #examinations = [];
   constructor(transforms, settings) {
     this.#transforms = transforms.filter(({ name }) => isWanted(name, settings));
     this.#settings = settings;
-    this.#scope = readScope(settings);
-    this.#selection = new Selection(settings, this.#scope.changedFiles);
     this.#workspace = new Workspace(settings);
   }
   analyze() {
-    const [settings, scope, selection, workspace] = [this.#settings, this.#scope, this.#selection, this.#workspace];
-    const run2 = { scope, selection, workspace, settings };
+    const [transforms, settings, workspace] = [this.#transforms, this.#settings, this.#workspace];
+    const scope = readScope(settings);
+    const selection = new Selection(settings, scope.changedFiles);
+    const job = { transforms, scope, selection, workspace, settings };
+    const { base, index } = scope;
     settings.onProgress?.("finding projects");
-    const files = changesNoType(scope) ? [] : selection.walk();
-    if (changesNoType(scope) || (scope.changedFiles ?? namesOnlyFiles(settings)) && selection.whole.isEmpty(files)) {
-      const comparison2 = scope.base && joinComparisons([]);
-      return assemble({ ...run2, files, comparison: comparison2, parts: [], listed: [], discovery: NO_PROJECTS });
+    if (index) workspace.showIndex(index);
+    const checked2 = base ? new Selection(settingsOfCheck(settings)) : selection.unnarrowed;
+    const onDisk = changesNoType(scope) ? [] : checked2.walk();
+    const files = [.../* @__PURE__ */ new Set([...onDisk, ...index?.contents.keys() ?? []])].filter(
+      (file) => !index?.absent.has(file)
+    );
+    if (changesNoType(scope) || (scope.changedFiles ?? namesOnlyFiles(settings)) && checked2.isEmpty(files)) {
+      const comparison3 = base && joinComparisons([]);
+      return assemble({ ...job, files, comparison: comparison3, parts: [], listed: [], discovery: NO_PROJECTS });
     }
-    const discovery = workspace.discover(files, selection.repositories);
+    const discovery = workspace.discover(files, checked2);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(
       ({ rootFiles, isCheckOnly }) => isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file))
     );
-    const comparison = scope.base && this.#compare(scope.base, { ...discovery, projects }, files);
-    this.#withNewMember = comparison?.withNewMember ?? [];
-    const parts = comparison && settings.fixes === false ? comparison.examinations : this.#examineSelected(projects, listed, files);
-    return assemble({ ...run2, files, comparison, parts, listed, discovery });
+    const checks = [...base ? [base] : [], ...scope.otherParents ?? []].map((parent) => {
+      const own = { ...job, selection: checked2, versions: new Versions(parent, workspace) };
+      return { job: own, comparison: checkChange(parent, { ...discovery, projects }, files, own) };
+    });
+    const comparison2 = causedByMerging(checks);
+    this.#examinations = comparison2 && settings.fixes === false ? comparison2.examinations : findFixes(projects, listed, files, { ...job, withNewMember: comparison2?.withNewMember ?? [] });
+    return assemble({
+      ...job,
+      files,
+      comparison: comparison2,
+      versions: checks[0]?.job.versions,
+      parts: this.#examinations,
+      listed,
+      discovery
+    });
   }
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
   prove(findings) {
-    const fixes = findings.map((finding) => {
-      const origin = this.#origins.get(finding);
-      if (!origin) throw new UsageError(`${finding.file}:${finding.line} is not a fix from this session.`);
-      return { finding, ...origin };
-    });
-    const refusals = [...groupBy(fixes, ({ projects }) => projects)].flatMap(
-      ([projects, own]) => this.#workspace.withProver(projects, (prover) => {
-        const objections = objectionsTo(
-          own.map(({ change }) => change),
-          prover
-        );
-        return own.flatMap(({ finding, change }) => {
-          const objection2 = objections.get(change);
-          return objection2 ? [[finding, describeObjection(objection2, prover.snapshots.base.group, this.#settings.root)]] : [];
-        });
-      })
-    );
-    return new Map(refusals);
+    const stranger = findings.find((finding) => !this.#examinations.some((part) => part.findings.get(finding)));
+    if (stranger) throw new UsageError(`${stranger.file}:${stranger.line} is not a fix from this session.`);
+    const refusals = /* @__PURE__ */ new Map();
+    for (const { projects, findings: known2 } of this.#examinations) {
+      const own = /* @__PURE__ */ new Map();
+      for (const finding of findings) {
+        const fix = known2.get(finding);
+        if (fix) own.set(fix, finding);
+      }
+      if (own.size === 0) continue;
+      this.#workspace.withProver(projects, (prover) => {
+        const objections = objectionsTo([...own.keys()], prover);
+        for (const [fix, finding] of own) {
+          const objection2 = objections.get(fix);
+          if (objection2) {
+            refusals.set(finding, describeObjection(objection2, prover.snapshots.base.group, this.#settings.root));
+          }
+        }
+      });
+    }
+    return refusals;
   }
   close() {
     this.#workspace.close();
   }
-  #compare(base, discovery, files) {
-    const [settings, workspace] = [this.#settings, this.#workspace];
-    const job = {
-      settings,
-      workspace,
-      selection: this.#selection.whole,
-      versions: new Versions(base, workspace.sources)
-    };
-    const forSwitches = this.#transforms.filter(({ name }) => name === "assert-never");
-    const forDeadCode = this.#transforms.filter(({ name }) => name !== "assert-never");
-    const examineGaps = settings.fixes === false ? (prover, gapped) => examine(forSwitches, prover, this.#selection, settings, { files: gapped }) : void 0;
-    settings.onProgress?.("comparing with the base");
-    return joinComparisons([
-      { unjudged: unreadableFiles(base, settings.root) },
-      forSwitches.length > 0 ? compareSwitches(discovery, files, { ...job, examineGaps }) : {},
-      settings.prune ? { problems: newDeadCode(forDeadCode, discovery.projects, job) } : {}
-    ]);
-  }
-  /** A run on a few files, as in a commit hook, opens no more projects than it has to. */
-  #examineSelected(projects, listed, files) {
-    const isListed = new Set(listed);
-    const unlisted = files.filter(
-      (file) => isSourcePath(file) && this.#selection.includes(file) && !isListed.has(file)
-    );
-    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
-    if (isListed.size + unlisted.length > FEW_FILES2 || homes.length === projects.length) {
-      return this.#examineAll(projects);
-    }
-    const { packages, sources } = this.#workspace;
-    const atHome = unlisted.length === 0 && this.#withoutFixes(homes);
-    if (atHome) return atHome;
-    const holders = new Reach(packages, sources).projectsReaching([...isListed, ...unlisted], projects);
-    try {
-      this.#workspace.leaveShut(projects.filter((project) => !holders.includes(project)));
-      return this.#examineAll(holders);
-    } catch (error3) {
-      if (!(error3 instanceof NeedsAllProjects)) throw error3;
-      this.#workspace.leaveShut([]);
-      return this.#examineAll(projects);
-    }
-  }
-  /** Undefined if there is a fix to prove. */
-  #withoutFixes(homes) {
-    if (homes.length === 0) return [];
-    try {
-      const examination = this.#workspace.withProver(
-        homes,
-        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, {
-          skipsConfirmation: true,
-          withNewMember: this.#withNewMember
-        })
-      );
-      return examination.changes.length === 0 ? [examination] : void 0;
-    } catch (error3) {
-      if (error3 instanceof CompilerDied) return void 0;
-      throw error3;
-    }
-  }
-  #examineAll(projects) {
-    const batches = this.#workspace.planBatches(projects, (file) => this.#selection.includes(file));
-    return batches.flatMap((batch) => this.#examine(batch));
-  }
-  /** If the compiler keeps dying, only the set of projects on which it does is given up. */
-  #examine(projects, maySplit = projects.length > 1) {
-    if (projects.length === 0) return [];
-    try {
-      const examination = this.#workspace.withProver(
-        projects,
-        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, {
-          withNewMember: this.#withNewMember,
-          isLastUse: true
-        })
-      );
-      this.#remember(examination, projects);
-      return [examination];
-    } catch (error3) {
-      if (!(error3 instanceof CompilerDied)) throw error3;
-      if (!maySplit) return this.#workspace.giveUp(projects, error3);
-      const isSelected = (file) => this.#selection.includes(file);
-      const sets = independentSets(projects.flatMap((project) => this.#workspace.holdingsOf([project], isSelected)));
-      return sets.flatMap((set) => this.#examine(set, false));
-    }
-  }
-  #remember({ findings, changes: changes2 }, projects) {
-    for (const [finding, change] of findings) if (change) this.#origins.set(finding, { projects, change });
-    const created = changes2.filter(({ before }) => before === void 0);
-    for (const { file } of created) this.#selection.reserve(resolvePath(this.#settings.root, file));
-  }
 };
+function settingsOfCheck(settings) {
+  const { root, base, checkedPaths: paths, project } = settings;
+  const isNarrowed = base !== void 0 || paths.length + project.length > 0;
+  return { ...settings, paths, root: (isNarrowed ? void 0 : repositoryRoot(root)) ?? root };
+}
 function isWanted(name, { prune: prune2, only = name, fixes }) {
   if (name === "prune") return prune2 === true;
   return only === name && (fixes !== false || name !== "never-return");
@@ -66645,7 +67763,7 @@ function isWanted(name, { prune: prune2, only = name, fixes }) {
 function asJscodeshiftTransform(transform) {
   let cached;
   const analyze2 = (options, attempts = 10) => {
-    const session = new Session(
+    const engine = new Engine(
       [transform],
       resolveSettings({
         ...options,
@@ -66657,23 +67775,23 @@ function asJscodeshiftTransform(transform) {
       })
     );
     try {
-      return { session, result: session.analyze() };
+      return { engine, result: engine.analyze() };
     } catch (error3) {
-      session.close();
+      engine.close();
       if (error3 instanceof ChangedWhileReading && attempts > 1) return analyze2(options, attempts - 1);
       throw error3;
     }
   };
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
-    const file = resolvePath(realPath(path32.dirname(path32.resolve(handed))), path32.basename(handed));
-    const onDisk = fs15.existsSync(file) ? fs15.readFileSync(file) : void 0;
+    const file = resolvePath(realPath(path33.dirname(path33.resolve(handed))), path33.basename(handed));
+    const onDisk = fs16.existsSync(file) ? fs16.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
     }
     const here = realPath(".");
-    const cwd = isWithin(here, file) ? here : path32.dirname(file);
+    const cwd = isWithin(here, file) ? here : path33.dirname(file);
     const { defaults: defaults2, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since, explain } = readConfig(runnerOptions, (name2) => `--${name2}`);
     const options = { cwd, defaults: defaults2, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since };
     const name = relativePath(cwd, file);
@@ -66681,8 +67799,8 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs15.statSync(file).mtimeMs >= cached.startedAt) {
-      cached?.session.close();
+    if (cached?.key !== key || !isSaved || fs16.statSync(file).mtimeMs >= cached.startedAt) {
+      cached?.engine.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
       cached = { ...analyze2({ ...options, contents: /* @__PURE__ */ new Map([[file, Buffer.from(source)]]) }), key, startedAt };
@@ -66691,13 +67809,13 @@ function asJscodeshiftTransform(transform) {
         if (broken.file.endsWith(".json")) report(`${broken.file}: ${broken.message}`);
       }
     }
-    const { session, result } = cached;
+    const { engine, result } = cached;
     const error3 = result.errors.find((found2) => found2.file === name);
     if (error3) throw new Error(printable(`${name} ${error3.message}`));
     if (!result.files.includes(name)) report("skipped: the file is excluded, or not part of any project.");
     const findings = result.findings.filter((finding) => finding.file === name);
     const fixes = findings.filter(({ status }) => status === "fix");
-    const waiting = session.prove(fixes);
+    const waiting = engine.prove(fixes);
     for (const finding of findings) {
       const { line, column, status, message } = finding;
       if (waiting.has(finding)) report(`${line}:${column} withheld: It needs a fix in another file first. Run again.`);
@@ -66708,25 +67826,61 @@ function asJscodeshiftTransform(transform) {
   };
 }
 
+// transforms/assert-never/decide/conditions.ts
+init_define_PINNED_COMPILERS();
+var INEQUALITY = /* @__PURE__ */ new Set([SyntaxKind2.ExclamationEqualsToken, SyntaxKind2.ExclamationEqualsEqualsToken]);
+var ABSENT2 = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
+var ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
+function doubtsPresenceOf(subject, { site, narrowing }) {
+  const type = narrowing.subjects.find((found2) => found2.subject === subject)?.type;
+  if (!type || site.conditions.length === 0) return false;
+  const members = membersOf(constraintOf(type, narrowing.checker));
+  const isSubject = (node) => isReference(node) && pathOf(node) === pathOf(subject);
+  return site.conditions.map(bare).some((condition) => {
+    if (isSubject(condition)) return members.every(({ flags }) => flags & ALWAYS_TRUTHY);
+    if (!isBinaryExpression(condition) || !INEQUALITY.has(condition.operatorToken.kind)) return false;
+    const sides = [condition.left, condition.right].map(bare);
+    return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT2);
+  });
+}
+function detectsFeature(subject, { site, narrowing, context: context3 }) {
+  const isPartOfSubject = (node) => `${pathOf(node)}.`.startsWith(`${pathOf(subject)}.`);
+  const ownTests = site.tests.filter(({ operands }) => operands.flatMap(subjectsOfOperand).some(isPartOfSubject));
+  const comparesMembers = ownTests.some(
+    ({ kind, operands }) => kind === "value" && !operands.map(bare).some(isAbsence)
+  );
+  if (ownTests.length === 0 || comparesMembers) return false;
+  const checker = context3.snapshot.checker(site.file);
+  const tested = narrowing.subjects.find((found2) => found2.subject === subject)?.type;
+  const symbol = isThisExpression(subject) ? void 0 : checker.getSymbolAtLocation(subject);
+  const declared = symbol ? constraintOf(checker.getTypeOfSymbol(symbol), checker) : tested;
+  const hasMembers = declared?.isUnionType() && (tested?.isUnionType() || declared.getNonNullableType().isUnionType());
+  const lastMention = ownTests.at(-1)?.operands.flatMap(subjectsOfOperand).find((node) => pathOf(node) === pathOf(subject));
+  return !hasMembers || lastMention !== void 0 && isNever(checker.getTypeAtLocation(lastMention));
+}
+var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
+var EQUALS = /* @__PURE__ */ new Set([SyntaxKind2.EqualsEqualsToken, SyntaxKind2.EqualsEqualsEqualsToken]);
+var lacksElse = ({ node, branch }) => isIfStatement(node) && !branch;
+function mayTakeElse({ tests, arms }) {
+  const picksMembers = ({ node, kind }) => {
+    const around = findAncestor(node.parent, (outer) => !isParenthesizedExpression(outer));
+    if (around && isPrefixUnaryExpression(around)) return false;
+    return isBinaryExpression(node) ? kind === "guess" || EQUALS.has(node.operatorToken.kind) : isCallExpression(node);
+  };
+  const last = arms.at(-1);
+  const wouldTakeElse = (inner) => isIfStatement(inner) && inner.end === last?.end;
+  return tests.every(picksMembers) && last !== void 0 && !ownNodes(last).some(wouldTakeElse);
+}
+
 // transforms/assert-never/decide/coverage.ts
 init_define_PINNED_COMPILERS();
-
-// src/switches/division.ts
-init_define_PINNED_COMPILERS();
-function divisionOf(site, { types, exhausted }) {
-  const { subject, before, after, shared } = types.at(-1) ?? {};
-  if (!subject || !before || !after || !isFinite(before, site)) return void 0;
-  const left = exhausted || isNever(after) ? [] : membersOf(after);
-  const arriving = shared && !isNever(shared) && !shared.isErrorType() ? membersOf(shared) : left;
-  return { tested: subject, handled: Math.max(0, membersOf(before).length - left.length), left, arriving };
-}
 
 // transforms/assert-never/decide/evidence.ts
 init_define_PINNED_COMPILERS();
 
 // transforms/assert-never/decide/enums.ts
 init_define_PINNED_COMPILERS();
-import path33 from "node:path";
+import path34 from "node:path";
 var { SyntaxKind: SyntaxKind4 } = ast_exports;
 var COMBINING_OPERATORS = /* @__PURE__ */ new Set([
   SyntaxKind4.AmpersandToken,
@@ -66769,7 +67923,7 @@ function findSignOfFlags(declaration, snapshot) {
   );
   if (computesBits || isNumberedLikeFlags(values)) return "their values suggest";
   const combination = findCombination(declaration, snapshot);
-  return combination && `they are in ${path33.basename(pathOnDisk(fileOf(combination)))}`;
+  return combination && `they are in ${path34.basename(pathOnDisk(fileOf(combination)))}`;
 }
 function isNumberedLikeFlags(values) {
   const has = (value) => values.includes(value);
@@ -66816,14 +67970,12 @@ var Modules = class {
   importsOf = memoize((file) => importsIn(this.#snapshot.tree(file)));
   #targetsIn = memoize((file) => {
     const imports = this.importsOf(file);
-    const modules = this.#snapshot.checker(file).getSymbolAtLocation(imports.map(({ literal }) => literal));
-    return new Map(
-      imports.map((found2, index) => {
-        const declaration = modules[index]?.declarations.find(({ kind }) => kind === SyntaxKind2.SourceFile);
-        const target = declaration && this.#snapshot.group.fileAt(declaration.path);
-        return [found2, target && isSourcePath(target) && !isDependencyPath(target) ? target : void 0];
-      })
+    const resolved = resolveImports(
+      imports.map(({ literal }) => literal),
+      this.#snapshot.checker(file),
+      this.#snapshot
     );
+    return new Map(imports.map((found2, index) => [found2, resolved[index]?.slice(0, 1).find(isOwnSource)]));
   });
   usageOf = memoize(({ literal, statement, bindings, isTypeOnly }) => {
     const file = fileOf(literal);
@@ -66854,6 +68006,12 @@ var Modules = class {
   }
   loads(found2) {
     return (found2.statement !== void 0 || !enclosingFunction(found2.literal)) && this.usageOf(found2) !== "types";
+  }
+  /** Whether every compiler keeps an import, whatever it does with unused names and with `import { type A }`. */
+  takesValues(found2) {
+    const { statement, bindings } = found2;
+    const namesValue = bindings.length === 0 || bindings.some(({ isTypeOnly }) => !isTypeOnly);
+    return statement !== void 0 && namesValue && this.usageOf(found2) === "values";
   }
   /** The import by which a file may load one of the user's modules. */
   loadOf(module, file) {
@@ -66964,12 +68122,12 @@ function isDeclaredType(node, declared, checker) {
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }
 function mentionsBefore(reference, place, snapshot) {
-  const [root, path46] = [rootOf(reference), pathOf(reference)];
+  const [root, path47] = [rootOf(reference), pathOf(reference)];
   const variable = variableOf(root, snapshot);
   const isLocal = variable !== void 0 && fileOf(variable) === fileOf(root);
   const start = isLocal ? variable.end : isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const roots = isIdentifier(root) ? mentionsOf(root, snapshot) : nodesOfKind(root.getSourceFile(), isThisExpression);
-  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path46) ?? []);
+  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path47) ?? []);
 }
 function narrowsExactly(mention, checker) {
   const { parent } = mention;
@@ -66978,8 +68136,8 @@ function narrowsExactly(mention, checker) {
   }
   if (isCallExpression(parent)) return !checker.getTypePredicateOfSignature(checker.getResolvedSignature(parent));
   if (isTypeOfExpression(parent)) {
-    const comparison = parent.parent;
-    const asksForPrimitive = isBinaryExpression(comparison) && [comparison.left, comparison.right].some(
+    const comparison2 = parent.parent;
+    const asksForPrimitive = isBinaryExpression(comparison2) && [comparison2.left, comparison2.right].some(
       (side) => isStringLiteralLikeNode(side) && side.text !== "object" && side.text !== "function"
     );
     return asksForPrimitive || isPrimitive(checker.getTypeAtLocation(mention), checker);
@@ -67031,6 +68189,10 @@ var PRESENCE_TEST = skipped(
   "presence-test",
   "It tests whether a value is there, though by its type it always is. The last branch is for the missing value."
 );
+var FEATURE_TEST = skipped(
+  "feature-test",
+  "It tests what a value can do, and not which member of a union it is. There is no member to forget."
+);
 var UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 var NARROWED_IN_COMPONENT = skipped(
   "narrowed-in-component",
@@ -67055,30 +68217,29 @@ var COMPLETION = {
   mustNotName: (member, description) => `--complete leaves it, because it would have to name ${member}, which is ${description}.`,
   doesNotCompile: (error3) => `--complete leaves it, because its fix does not compile: ${error3}`
 };
-var noCaseFor = ({ subject, members }) => `\`${subject}\` has no case for ${listSome(members, 8)}`;
 var addCases = ({ members }) => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
 function forgotten(gap, pin, site) {
   const marking = pin === void 0 ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
   const fate = throwAt(site);
-  const message = `${noCaseFor(gap)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  const message = `${noCaseFor(gap.subject, gap.members)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
   return { status: "problem", reason: "missing-members", message, members: gap.members, fate };
 }
 function castHides(gap) {
-  const message = `${noCaseFor(gap)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
+  const message = `${noCaseFor(gap.subject, gap.members)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
   return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
 }
 function refused(gap, site) {
   return {
     ...skipped(
       "refuses-members",
-      `${noCaseFor(gap)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`
+      `${noCaseFor(gap.subject, gap.members)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`
     ),
     members: gap.members
   };
 }
 function gapNamed(reason, remedy, { subject, labels, looksForgotten }) {
   const warning2 = looksForgotten ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead." : "";
-  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning2}`;
+  const message = `${noCaseFor(subject, labels)}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning2}`;
   return { reason, message, changesBehavior: false };
 }
 var casesListed = (gap) => gapNamed("cases-listed", "List the rest", gap);
@@ -67175,7 +68336,7 @@ function doubtAbout(subject, site, snapshot) {
   const references = relevant.flatMap(({ operands }) => operands.flatMap(subjectsOfOperand)).filter((other) => isPartOf(subject, other));
   return uniqueBy([subject, ...references], pathOf).every((reference) => hasTrueType(reference, site.node, snapshot)) ? void 0 : MAY_HAVE_CHANGED;
 }
-var isPartOf = (whole3, part) => `${pathOf(part)}.`.startsWith(`${pathOf(whole3)}.`);
+var isPartOf = (whole, part) => `${pathOf(part)}.`.startsWith(`${pathOf(whole)}.`);
 function mentions({ operands }, subject) {
   const root = rootOf(subject).getText();
   return operands.some(
@@ -67195,13 +68356,13 @@ function coverageOfChecked(found2, snapshot) {
   return new Map(
     switches.map(({ site, check, checker }, index) => {
       const [type] = types[index] ?? [];
-      const isCounted = type !== void 0 && isFinite(constraintOf(type, checker), site);
+      const isCounted = type !== void 0 && isFiniteFor(constraintOf(type, checker), site);
       return [site, isCounted ? { isChecked: canFail(check, snapshot) } : void 0];
     })
   );
 }
 function coverageOfProbed(site, check, narrowing, snapshot) {
-  if (!divisionOf(site, narrowing)) return void 0;
+  if (!finiteMembers(site, narrowing.subjects)) return void 0;
   if (check) return { isChecked: canFail(check, snapshot) };
   if (!isChecked(snapshot, site.file)) return { isChecked: false };
   const opensPath = !site.branch && narrowing.exhausted !== void 0 && narrowing.isReachable;
@@ -67269,13 +68430,13 @@ var OPENINGS = [
 ];
 var POSSIBLE_DIRECTIVE = /\/(?:\/|\*+)\s*(?=(.{0,20}(?:ignore|[ns]able|restore|expect|NOSONAR|nosemgrep|noinsp).{0,20}))/g;
 var LINE_COUNT = /(?<=(?:[cv]8|node:coverage) ignore )next(?: (\d+))?/;
-var known = /* @__PURE__ */ new WeakMap();
+var directivesByTree = /* @__PURE__ */ new WeakMap();
 function directivesIn(tree) {
-  const directives = known.get(tree) ?? [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
+  const directives = directivesByTree.get(tree) ?? [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
     const [kind] = OPENINGS.find(([, opening]) => opening.test(words)) ?? [];
     return kind && opensComment(tree, index) ? directiveAt(tree.text, index, kind) : [];
   });
-  known.set(tree, directives);
+  directivesByTree.set(tree, directives);
   return directives;
 }
 function opensComment(tree, position) {
@@ -67326,12 +68487,12 @@ function coverageHintsFor(statement, from) {
 function withoutSuppressionsOf(rules, node) {
   const { text: source, fileName: file } = node.getSourceFile();
   return directivesOver(node).flatMap((directive) => {
-    const list3 = /(?<=(?:-line|biome-ignore)\s+)[\w@/-]+(?:\s*,\s*[\w@/-]+)*/.exec(directive.text);
-    const named = list3?.[0].split(/\s*,\s*/) ?? [];
+    const list2 = /(?<=(?:-line|biome-ignore)\s+)[\w@/-]+(?:\s*,\s*[\w@/-]+)*/.exec(directive.text);
+    const named = list2?.[0].split(/\s*,\s*/) ?? [];
     const kept = named.filter((rule) => !rules.includes(rule.slice(rule.lastIndexOf("/") + 1)));
-    if (!list3 || kept.length === named.length) return [];
-    const start = directive.start + list3.index;
-    return kept.length > 0 ? { file, start, end: start + list3[0].length, text: kept.join(", ") } : { file, ...withItsSpace(directive, source), text: "" };
+    if (!list2 || kept.length === named.length) return [];
+    const start = directive.start + list2.index;
+    return kept.length > 0 ? { file, start, end: start + list2[0].length, text: kept.join(", ") } : { file, ...withItsSpace(directive, source), text: "" };
   });
 }
 function withItsSpace({ start, end }, source) {
@@ -67766,6 +68927,27 @@ function correctionsFor(tree, edits) {
   });
 }
 
+// transforms/shared/reach.ts
+init_define_PINNED_COMPILERS();
+function reachKeepingResult(statement, snapshot) {
+  const sealed = sealedFunctionAround(statement);
+  const isInferred = [enclosingFunction(statement), sealed].some((around) => around && !around.type);
+  const canHideChange = (node) => isClassLikeDeclaration(node) || isTypeQueryNode(node);
+  return {
+    isLocal: sealed !== void 0 && (sealed.type !== void 0 || ![...descendants(sealed)].some(canHideChange)),
+    keepsReturnType: isInferred ? resultsAround(snapshot.checker(fileOf(statement)), statement) : void 0
+  };
+}
+function reachChangingResult(statement) {
+  return { isLocal: sealedFunctionAround(statement)?.type !== void 0 };
+}
+function sealedFunctionAround(statement) {
+  const container = flowContainerOf(statement);
+  if (!isFunctionLikeDeclaration(container) || isConstructorDeclaration(container)) return void 0;
+  const canHoldProperties = (node) => isThisExpression(node) || isIdentifier(node) && node.text === "exports";
+  return isJavaScript(fileOf(statement)) && [...descendants(container)].some(canHoldProperties) ? void 0 : container;
+}
+
 // transforms/shared/visible-endings.ts
 init_define_PINNED_COMPILERS();
 function destinationAfter(statement) {
@@ -67811,67 +68993,6 @@ function hasValueReturn({ body }) {
   return body !== void 0 && returnsValue([body]);
 }
 
-// transforms/assert-never/write/effects.ts
-init_define_PINNED_COMPILERS();
-
-// transforms/shared/reach.ts
-init_define_PINNED_COMPILERS();
-function reachKeepingResult(statement, snapshot) {
-  const sealed = sealedFunctionAround(statement);
-  const isInferred = [enclosingFunction(statement), sealed].some((around) => around && !around.type);
-  const canHideChange = (node) => isClassLikeDeclaration(node) || isTypeQueryNode(node);
-  return {
-    isLocal: sealed !== void 0 && (sealed.type !== void 0 || ![...descendants(sealed)].some(canHideChange)),
-    keepsReturnType: isInferred ? resultsAround(snapshot.checker(fileOf(statement)), statement) : void 0
-  };
-}
-function reachChangingResult(statement) {
-  return { isLocal: sealedFunctionAround(statement)?.type !== void 0 };
-}
-function sealedFunctionAround(statement) {
-  const container = flowContainerOf(statement);
-  if (!isFunctionLikeDeclaration(container) || isConstructorDeclaration(container)) return void 0;
-  const canHoldProperties = (node) => isThisExpression(node) || isIdentifier(node) && node.text === "exports";
-  return isJavaScript(fileOf(statement)) && [...descendants(container)].some(canHoldProperties) ? void 0 : container;
-}
-
-// transforms/assert-never/write/effects.ts
-var NO_EFFECT = { isLocal: true };
-var Effects = class {
-  #site;
-  #context;
-  #keepingResult = once(() => reachKeepingResult(this.#site.node, this.#context.snapshot));
-  constructor(site, context3) {
-    this.#site = site;
-    this.#context = context3;
-  }
-  /** For a new default that runs on into the code after its switch, where the compiler saw no path before. */
-  ofNewPath() {
-    const { node } = this.#site;
-    return staysVoid2(enclosingFunction(node)) ? { isLocal: sealedFunctionAround(node) !== void 0 } : this.#keepingResult();
-  }
-  /** For a branch that comes to end in a throw or in the helper's call. */
-  ofEnding() {
-    if (this.#context.settings.defaults === "throw") {
-      return { ...reachChangingResult(this.#site.node), altersFlow: true };
-    }
-    return { ...this.#keepingResult(), altersFlow: this.#closesLastWayOut() };
-  }
-  /** Whether the function could return only through the missing default, so that never-return should look again. */
-  #closesLastWayOut() {
-    const { node, branch, file } = this.#site;
-    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
-    if (branch || enclosingFunction(node)?.type || ownNodes(node).some(isWayOut)) return false;
-    const checker = this.#context.snapshot.checker(file);
-    const result = returnTypeAround(checker, node);
-    return result !== void 0 && (isNever(result) || isPromiseOfNever(result, checker));
-  }
-};
-function staysVoid2(owner) {
-  if (!owner?.body || owner.asteriskToken) return false;
-  return (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent)) && !returnsValue([owner.body]);
-}
-
 // transforms/assert-never/write/plain-throw.ts
 init_define_PINNED_COMPILERS();
 function asPlainThrow(statement, checker) {
@@ -67884,13 +69005,13 @@ function asPlainThrow(statement, checker) {
   const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
   const hasComment2 = (text2.slice(statement.getStart(), start) + text2.slice(end, statement.end)).includes("/");
   const declarations = checker.getSymbolAtLocation(error3.expression)?.declarations ?? [];
-  const isBuiltIn = declarations.some(({ path: path46 }) => path46.endsWith("/lib.es5.d.ts"));
+  const isBuiltIn = declarations.some(({ path: path47 }) => path47.endsWith("/lib.es5.d.ts"));
   return isBuiltIn && !hasComment2 ? { statement, error: error3, message } : void 0;
 }
 function mentionsOnly(message, paths) {
   const allowed = [...paths, "String", "JSON"];
   const isName = (node) => isIdentifier(node) || isThisExpression(node) || isPropertyAccessExpression(node);
-  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path46) => allowed.some((own) => path46 === own || path46.startsWith(`${own}.`)));
+  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path47) => allowed.some((own) => path47 === own || path47.startsWith(`${own}.`)));
 }
 function printsWhole(message, paths) {
   return [...descendants(message)].some((node) => {
@@ -67926,7 +69047,7 @@ function callAroundMessage({ statement, error: error3 }, message, callee, subjec
 // transforms/assert-never/write/fixes.ts
 var DEFAULT_RULES = ["default-case", "useDefaultSwitchClause"];
 var MEMBER_RULES = ["switch-exhaustiveness-check", "useExhaustiveSwitchCases"];
-var Fixes = class {
+var FixBuilder = class {
   #site;
   #subject;
   #closing;
@@ -68018,34 +69139,65 @@ var Fixes = class {
     return first && first !== statement ? [{ file, start: startWithDirectives(first), end: startWithComments(statement), text: "" }] : [];
   }
 };
+var NO_EFFECT = { isLocal: true };
+var Effects = class {
+  #site;
+  #context;
+  #keepingResult = once(() => reachKeepingResult(this.#site.node, this.#context.snapshot));
+  constructor(site, context3) {
+    this.#site = site;
+    this.#context = context3;
+  }
+  /** For a new default that runs on into the code after its switch, where the compiler saw no path before. */
+  ofNewPath() {
+    const { node } = this.#site;
+    return isInferredVoid(enclosingFunction(node)) ? { isLocal: sealedFunctionAround(node) !== void 0 } : this.#keepingResult();
+  }
+  /** For a branch that comes to end in a throw or in the helper's call. */
+  ofEnding() {
+    if (this.#context.settings.defaults === "throw") {
+      return { ...reachChangingResult(this.#site.node), altersFlow: true };
+    }
+    return { ...this.#keepingResult(), altersFlow: this.#closesLastWayOut() };
+  }
+  /** Whether the function could return only through the missing default, so that never-return should look again. */
+  #closesLastWayOut() {
+    const { node, branch, file } = this.#site;
+    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
+    if (branch || enclosingFunction(node)?.type || ownNodes(node).some(isWayOut)) return false;
+    const checker = this.#context.snapshot.checker(file);
+    const result = returnTypeAround(checker, node);
+    return result !== void 0 && (isNever(result) || isPromiseOfNever(result, checker));
+  }
+};
+function isInferredVoid(owner) {
+  if (!owner?.body || owner.asteriskToken) return false;
+  return (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent)) && !returnsValue([owner.body]);
+}
 
 // transforms/assert-never/write/members.ts
 init_define_PINNED_COMPILERS();
 
 // src/switches/declaration-order.ts
 init_define_PINNED_COMPILERS();
-var MOST_DECLARATIONS3 = 200;
+var MOST_VISITED = 200;
 function declarationOrder(tested, snapshot) {
   const order = /* @__PURE__ */ new Map();
   const visited = /* @__PURE__ */ new Set();
-  const checker = snapshot.checker(fileOf(tested));
   const note = (text2) => {
     if (!order.has(text2)) order.set(text2, order.size);
   };
   const follow = (name, tag) => {
-    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
-    for (const handle of symbol?.declarations ?? []) {
-      const isPlatform = handle.kind === SyntaxKind2.SourceFile || isDefaultLibrary(handle.path);
-      const declaration = isPlatform || visited.size > MOST_DECLARATIONS3 ? void 0 : handle.resolve();
-      if (!declaration || visited.has(declaration)) continue;
+    for (const declaration of visited.size > MOST_VISITED ? [] : declarationsOf(name, snapshot)) {
+      if (visited.has(declaration)) continue;
       visited.add(declaration);
       if (isBindingElement(declaration)) visitField(declaration);
       else visit2(declaration, tag);
     }
   };
   const visitField = (element) => {
-    const whole3 = findAncestor(element, isVariableOrParameterDeclaration);
-    const source = whole3?.type ?? whole3?.initializer;
+    const whole = findAncestor(element, isVariableOrParameterDeclaration);
+    const source = whole?.type ?? whole?.initializer;
     if (source) visit2(source, (element.propertyName ?? element.name)?.getText());
   };
   const visit2 = (node, tag) => {
@@ -68088,6 +69240,7 @@ function deprecatedAmong(symbols, checker, snapshot) {
 // transforms/assert-never/write/members.ts
 function spellMembers(members, ownChecker, tested, site, context3) {
   const fileStyle = context3.style(site.file);
+  if (switchesOnTypeof(site)) return spellKinds(members, ownChecker, fileStyle);
   const style = { ...fileStyle, quote: labelsOf(site).find(isStringLiteral)?.getText()[0] ?? fileStyle.quote };
   const containers = containersOf(site, context3.snapshot);
   const unordered = members.map(
@@ -68142,9 +69295,9 @@ function spellAlone(member, checker, style) {
 }
 function inDeclaredOrder(spellings, tested, snapshot) {
   const declared = once(() => declarationOrder(tested, snapshot));
-  const rankOf = ({ member, type, rank }) => rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
+  const rankOf2 = ({ member, type, rank }) => rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
   return spellings.toSorted(
-    (one, other) => Number(one.rank === void 0) - Number(other.rank === void 0) || rankOf(one) - rankOf(other)
+    (one, other) => Number(one.rank === void 0) - Number(other.rank === void 0) || rankOf2(one) - rankOf2(other)
   );
 }
 var KINDS = {
@@ -68163,7 +69316,7 @@ function spellKinds(members, checker, style) {
   return { labels: kinds.map((kind) => quoted(kind, style)), mayBeCases: true, typeLists: [[...new Set(types)]] };
 }
 
-// transforms/assert-never/decide/closing.ts
+// transforms/assert-never/decide/facts.ts
 init_define_PINNED_COMPILERS();
 function closingOf(site, { fallsIntoDefault }, snapshot) {
   if (visiblyEnds(clauseBeforeDefault(site))) return "nothing";
@@ -68172,7 +69325,7 @@ function closingOf(site, { fallsIntoDefault }, snapshot) {
 
 // transforms/assert-never/decide/older-tools.ts
 init_define_PINNED_COMPILERS();
-import path34 from "node:path";
+import path35 from "node:path";
 
 // transforms/assert-never/decide/older-narrowing.ts
 init_define_PINNED_COMPILERS();
@@ -68208,7 +69361,7 @@ function isNarrowedPlainly(subject, site, snapshot) {
       if (isFunctionLikeDeclaration(part) && !part.type) return false;
       if (!isReference(part) || isPropertyName2(part)) continue;
       if (!hasPlainPast(part, snapshot)) return false;
-      const next = sourceOfType2(part, snapshot);
+      const next = sourceOfType(part, snapshot);
       if (next) sources.add(next);
     }
   }
@@ -68241,7 +69394,7 @@ function hasPlainPast(reference, snapshot) {
   const isPlainTest = (mention) => enclosingFunction(mention) === enclosingFunction(reference) && !isInCaseLabel(mention) && narrowsExactly(mention, checker);
   return hasDeclaredType(reference, checker) || mentionsBefore(reference, reference, snapshot).every(isPlainTest);
 }
-function sourceOfType2(name, snapshot) {
+function sourceOfType(name, snapshot) {
   const variable = variableOf(name, snapshot);
   if (!variable || variable.type || fileOf(variable) !== fileOf(name)) return void 0;
   const around = variable.parent.parent;
@@ -68281,7 +69434,7 @@ function lackOfSatisfies(snapshot, file) {
   return BABEL.some((tool) => isOlder(tool, BABEL_READS_SATISFIES)) || hasOldBabelInside(snapshot, file) ? skipped("old-babel", "It needs `satisfies`, which Babel reads from 7.20 on.") : void 0;
 }
 function hasOldBabelInside(snapshot, file) {
-  const installed = BABEL.flatMap((tool) => snapshot.group.host.packages.installed(tool, path34.dirname(file)) ?? []);
+  const installed = BABEL.flatMap((tool) => snapshot.group.host.packages.installed(tool, path35.dirname(file)) ?? []);
   const isOld = ({ manifest }) => {
     const [major = Infinity, minor] = stringOrUndefined(manifest["version"])?.split(".").map(Number) ?? [];
     return version(major, minor) < BABEL_READS_SATISFIES;
@@ -68308,7 +69461,7 @@ var NEWER_NARROWING = skipped(
   "Its type may rest on narrowing that TypeScript has only from 5.5 on, and your own compiler was not asked."
 );
 function isConfirmedByUser(file, { snapshot, settings }) {
-  const installed = snapshot.group.host.packages.installedTypeScript(path34.dirname(file));
+  const installed = snapshot.group.host.packages.installedTypeScript(path35.dirname(file));
   return settings.proof !== "native" && installed !== void 0 && isFile(`${installed.directory}/lib/typescript.js`);
 }
 function hasComputedMember(declaration) {
@@ -68332,7 +69485,7 @@ var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeF
 function rewrite(facts, subject) {
   const { site, check, narrowing, context: context3 } = facts;
   const { snapshot, settings } = context3;
-  if (settings.fixes === false) return leave(site.node, NO_FIXES);
+  if (settings.fixes === false) return withoutFix(site.node, NO_FIXES);
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = () => {
     if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
@@ -68342,17 +69495,21 @@ function rewrite(facts, subject) {
   const current = {
     ...facts,
     subject,
-    fixes: new Fixes(site, subject, closingOf(site, narrowing, snapshot), context3),
+    fixes: new FixBuilder(site, subject, closingOf(site, narrowing, snapshot), context3),
     wordings: wordingsFor(subject.text),
     noSatisfies: lackOfSatisfies(snapshot, site.file),
     doubt,
     noThrow
   };
   if (!site.branch) return missingDefault(current);
-  const work = workOf(site.branch);
+  const work = statementsWithoutBreak(site.branch);
   const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
   if (check) return inlineCheck(current, work, lastThrow);
   return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
+}
+function isLikelyToThrow({ branch, arms }, { settings }) {
+  if (settings.defaults !== "auto") return settings.defaults === "throw";
+  return branch ? statementsWithoutBreak(branch).some((first, index) => index === 0 && isThrowStatement(first)) : returnsValue(arms);
 }
 function missingDefault(current) {
   const { site, fixes, wordings, noSatisfies, context: context3 } = current;
@@ -68361,7 +69518,7 @@ function missingDefault(current) {
   const isBlind = isSwitchStatement(site.node) && result !== void 0 && isTypeReferenceNode(result) && context3.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
   const noThrow = current.noThrow();
   if (noThrow !== void 0) {
-    return isBlind ? leave(site.node, unresolved([result], context3)) : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
+    return isBlind ? withoutFix(site.node, unresolved([result], context3)) : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
   }
   const throwing = throwingFixes(current, wordings.throwAdded);
   if (isBlind || mustReturnValue(current)) return offer(current, throwing);
@@ -68385,15 +69542,15 @@ function fallback(current, work) {
 function inlineCheck(current, work, thrown) {
   const { site, wordings } = current;
   const [first] = work;
-  if (isListedByComplete(current, work)) return leave(site.node, ALREADY_CHECKED);
+  if (isListedByComplete(current, work)) return withoutFix(site.node, ALREADY_CHECKED);
   const isCheckThenThrow = thrown && first && (work.length === 1 || work.length === 2 && isPureCheck(first));
   const fixes = isCheckThenThrow ? callsInPlaceOf(current, thrown, declaredNames(first)) : mayReplace(current, work) ? throwingFixes(current, wordings.fallbackReplaced, !work.some(isThrowStatement)) : [];
-  return fixes.length > 0 ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED } : leave(site.node, ALREADY_CHECKED);
+  return fixes.length > 0 ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED } : withoutFix(site.node, ALREADY_CHECKED);
 }
 function isListedByComplete({ site, context: context3 }, work) {
   const previous = clauseBeforeDefault(site);
   const isBareGuard = work.length === 1 && work.every((node) => isExpressionStatement(node) && isPureCheck(node));
-  return Boolean(context3.settings.complete) && isBareGuard && previous !== void 0 && workOf(previous).length === 0;
+  return Boolean(context3.settings.complete) && isBareGuard && previous !== void 0 && statementsWithoutBreak(previous).length === 0;
 }
 function offer({ site, noSatisfies }, fixes) {
   return { node: site.node, fixes, verdict: noSatisfies };
@@ -68459,50 +69616,50 @@ function completeOrLeave(facts, verdict) {
   const { complete, keepProblems } = context3.settings;
   const isProblem = verdict.status === "problem";
   const adding = (sentence) => isProblem ? verdict : { ...verdict, message: `${verdict.message} ${sentence}` };
-  const division = check ? void 0 : divisionOf(site, narrowing);
-  if (!division || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
-    return leave(site.node, verdict);
+  const members = check ? void 0 : finiteMembers(site, narrowing.subjects);
+  if (!members || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
+    return withoutFix(site.node, verdict);
   }
   if (context3.hasNewMember({ file: site.file, position: site.node.getStart() })) {
-    return leave(site.node, adding(NEW_MEMBER));
+    return withoutFix(site.node, adding(NEW_MEMBER));
   }
-  const obstacle = obstacleTo(division, facts);
-  if (obstacle !== void 0) return leave(site.node, adding(obstacle));
-  if (!complete) return leave(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
+  const obstacle = obstacleToCompleting(members, facts);
+  if (obstacle !== void 0) return withoutFix(site.node, adding(obstacle));
+  if (!complete) return withoutFix(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
   return {
-    ...completionOf(division, facts, verdict),
+    ...completionOf(members, facts, verdict),
     verdict,
     whenRejected: ({ text: text2 }) => adding(COMPLETION.doesNotCompile(text2))
   };
 }
-function obstacleTo({ tested, handled, left, arriving }, facts) {
+function obstacleToCompleting({ subject: tested, all: all3, handled, missing, reachingDefault }, facts) {
   const { site, narrowing, context: context3 } = facts;
   const { snapshot, settings } = context3;
   const { completeLimit = DEFAULT_LIMIT } = settings;
-  if (completeLimit !== "all" && left.length > Math.max(completeLimit, handled)) {
-    return COMPLETION.tooMany(left.length, completeLimit);
+  if (completeLimit !== "all" && missing.length > Math.max(completeLimit, handled.length)) {
+    return COMPLETION.tooMany(missing.length, completeLimit);
   }
   const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, context3);
   if (lack) return COMPLETION.toolTooOld(lack);
   if (harmOfReading(tested, site, snapshot) === MAY_BE_UNDECLARED) return MAY_BE_UNDECLARED.message;
   if (needsConstant(tested, facts)) {
-    if (handled + left.length === 1) return COMPLETION.onlyMember;
+    if (all3.length === 1) return COMPLETION.onlyMember;
     if (!hasRoomForConstant(site, tested)) return COMPLETION.noRoom;
   }
-  const unnameable = unnameableAmong(arriving, narrowing.checker, snapshot);
+  const unnameable = unnameableAmong(reachingDefault, narrowing.checker, snapshot);
   return unnameable && COMPLETION.mustNotName(memberText(unnameable.member, narrowing.checker), unnameable.description);
 }
 function needsConstant(subject, { site, narrowing, context: { snapshot } }) {
   return harmOfReading(subject, site, snapshot) !== void 0 || mayChangeBeforeDefault(subject, site, narrowing, snapshot);
 }
-function completionOf({ tested, arriving }, facts, verdict) {
+function completionOf({ subject: tested, reachingDefault }, facts, verdict) {
   const { site, narrowing, constants: constants3, context: context3 } = facts;
   const subject = needsConstant(tested, facts) ? constants3.holding(tested, site) : subjectAt(tested);
-  if (arriving.length === 0) return rewrite(facts, subject);
-  const { labels, mayBeCases, typeLists } = switchesOnTypeof(site) ? spellKinds(arriving, narrowing.checker, context3.style(site.file)) : spellMembers(arriving, narrowing.checker, tested, site, context3);
-  const fixesFor = (named) => new Fixes(site, named, closingOf(site, narrowing, context3.snapshot), context3);
+  if (reachingDefault.length === 0) return rewrite(facts, subject);
+  const { labels, mayBeCases, typeLists } = spellMembers(reachingDefault, narrowing.checker, tested, site, context3);
+  const fixesFor = (named) => new FixBuilder(site, named, closingOf(site, narrowing, context3.snapshot), context3);
   const gap = { subject: tested.getText(), labels, looksForgotten: verdict.status === "problem" };
-  const landing = landingOf(site);
+  const landing = defaultBodyOf(site);
   const guarded = mayBeCases && (!landing || hasIdleDefault(site)) ? [...narrowedObjects(facts), subject] : [];
   const listings = guarded.map((named) => fixesFor(named).guard(casesListed(gap), labels));
   const pins = typeLists.map((types) => fixesFor(subject).pin(defaultPinned(gap), landing, types));
@@ -68510,12 +69667,26 @@ function completionOf({ tested, arriving }, facts, verdict) {
   return { node: site.node, fixes: [...listings, ...pins].map((fix) => ({ ...fix, members })) };
 }
 function narrowedObjects(facts) {
-  return facts.narrowing.types.slice(0, -1).filter(({ subject, before, after }) => after !== before && !needsConstant(subject, facts)).map(({ subject }) => subjectAt(subject));
+  return facts.narrowing.subjects.slice(0, -1).filter(({ subject, type, rest }) => rest !== type && !needsConstant(subject, facts)).map(({ subject }) => subjectAt(subject));
 }
 function hasIdleDefault(site) {
   const { node, branch } = site;
   const isLast = isSwitchStatement(node) && node.caseBlock.clauses.at(-1) === branch;
-  return branch !== void 0 && isLast && workOf(branch).length === 0 && visiblyEnds(clauseBeforeDefault(site));
+  return branch !== void 0 && isLast && statementsWithoutBreak(branch).length === 0 && visiblyEnds(clauseBeforeDefault(site));
+}
+function remediesFor({ site, narrowing, context: context3 }) {
+  const { snapshot } = context3;
+  const members = partlyHandled(narrowing.subjects, narrowing.checker);
+  if (!members) return [];
+  const { subject, missing } = members;
+  const { labels, typeLists } = spellMembers(missing, narrowing.checker, subject, site, context3);
+  const fixes = new FixBuilder(site, subjectAt(subject), closingOf(site, narrowing, snapshot), context3);
+  const takesCases = site.conditions.length === 0;
+  const takesPin = !harmOfReading(subject, site, snapshot) && !lackOfSatisfies(snapshot, site.file);
+  return [
+    ...takesCases ? [fixes.unwrittenCases(casesAdded(labels), labels)] : [],
+    ...takesPin ? typeLists.map((types) => fixes.pin(throwMeant(labels, site), site.branch, types)) : []
+  ];
 }
 
 // transforms/assert-never/decide/gaps.ts
@@ -68524,10 +69695,10 @@ var READS_WELL = /^[\w$."| -]{1,120}$/;
 var SAYS_IMPOSSIBLE = /\b(?:unknown|unexpected|unhandled|unrecogni[sz]ed|unreachable|impossible|exhaustive\w*|invariant|absurd|never|bug|not (?:handled|reached)|(?:should|can)(?: ?not|n?'t) (?:happen|get here|reach|be reached))\b/;
 var SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported|allowed))\b/;
 function verdictOnGap(facts) {
-  const { site, check, narrowing, context: context3 } = facts;
+  const { site, check, context: context3 } = facts;
   const checker = context3.snapshot.checker(site.file);
   const ending = check?.cast ?? throwForRest(site, checker);
-  const gap = ending && narrowing.unhandled();
+  const gap = ending && missingCases(facts);
   if (!ending || !gap) {
     return looksNarrower(site, context3.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
   }
@@ -68538,24 +69709,35 @@ function verdictOnGap(facts) {
   const isAbsence2 = members.every((member) => member === "undefined" || member === "null");
   return isMostlyHandled && !isAbsence2 && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts), site) : refused(gap, site);
 }
+function missingCases({
+  site: { tests, conditions },
+  narrowing: { subjects, checker }
+}) {
+  const isConjunction = (node) => isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind2.AmpersandAmpersandToken;
+  const comparesValues = tests.some(({ kind }) => kind === "value");
+  const couldBeFinished = ({ all: all3, missing }) => missing.every((member) => isUnit(member) || !comparesValues && all3.includes(member));
+  const found2 = partlyHandled(subjects.filter(couldBeFinished), checker);
+  if (!found2 || conditions.flatMap(ownNodes).some(isConjunction)) return void 0;
+  const members = found2.missing.map((member) => memberText(member, checker));
+  return { subject: found2.subject.getText(), members, handled: found2.handled.length };
+}
 function looksNarrower({ file, subjects }, snapshot) {
   return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
 }
 function describeGap({ site, narrowing }) {
-  const division = divisionOf(site, narrowing);
-  if (division) {
-    const { handled, left } = division;
-    return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+  const finite = finiteMembers(site, narrowing.subjects);
+  if (finite) {
+    return `\`${subjectAt(finite.subject).text}\` has cases for ${finite.handled.length} of its ${plural(finite.all.length, "member")}.`;
   }
-  const { subject, before } = narrowing.types.at(-1) ?? {};
-  const open2 = before && membersOf(before).find((member) => !isUnit(member));
+  const { subject, all: all3 } = narrowing.subjects.at(-1) ?? {};
+  const open2 = all3?.find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open2) return `The tests do not cover the type of ${name}.`;
   return `${name} has an open type (\`${narrowing.checker.typeToString(open2)}\`), which its ${plural(site.arms.length, "case")} cannot cover.`;
 }
 function pinFor({ subject, members }, { site, narrowing, context: context3 }) {
   const { snapshot } = context3;
-  const canBeRead = narrowing.types.every((found2) => !harmOfReading(found2.subject, site, snapshot));
+  const canBeRead = narrowing.subjects.every((found2) => !harmOfReading(found2.subject, site, snapshot));
   if (!canBeRead || !READS_WELL.test(members.join(" | ")) || lackOfSatisfies(snapshot, site.file)) return void 0;
   return `${claim(subject, members, site.file, context3.style(site.file))(void 0, "\n")};`;
 }
@@ -68577,58 +69759,21 @@ function hasOpaqueTest(site, checker) {
     return kind === "guess" && operator !== SyntaxKind2.InKeyword && operator !== SyntaxKind2.InstanceOfKeyword;
   });
 }
-
-// transforms/assert-never/decide/impossible-variant.ts
-init_define_PINNED_COMPILERS();
 var MOST_VARIANTS = 3;
 function impossibleField({ site, narrowing, context: context3 }) {
   const { checker } = narrowing;
-  const [{ subject, before, after } = {}] = narrowing.types;
-  if (!subject || !after || after === before || !before?.isUnionType() || !tagOf(site, subject)) return void 0;
-  const variants = membersOf(after);
-  if (variants.length > MOST_VARIANTS || harmOfReading(subject, site, context3.snapshot)) return void 0;
-  const fields = after.getProperties().filter(
+  const [first] = narrowing.subjects;
+  if (!first) return void 0;
+  const { subject, type, rest, missing } = first;
+  if (!rest || rest === type || !type?.isUnionType() || !tagOf(site, subject)) return void 0;
+  if (missing.length > MOST_VARIANTS || harmOfReading(subject, site, context3.snapshot)) return void 0;
+  const fields = rest.getProperties().filter(
     ({ name, flags }) => /^[a-z][\w$]*$/i.test(name) && flags & SymbolFlags.Property && !(flags & SymbolFlags.Optional)
   );
   const types = fields.length > 0 ? checker.getTypeOfSymbol(fields) : [];
   const field = fields.find((_, index) => isNever(types[index]));
-  const whole3 = subjectAt(subject);
-  return field && { ...whole3, text: `${whole3.text}.${field.name}`, doubt: "only a field says that the variant cannot exist" };
-}
-
-// transforms/assert-never/decide/presence.ts
-init_define_PINNED_COMPILERS();
-var INEQUALITY = /* @__PURE__ */ new Set([SyntaxKind2.ExclamationEqualsToken, SyntaxKind2.ExclamationEqualsEqualsToken]);
-var ABSENT2 = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
-var ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
-function doubtsPresenceOf(subject, { site, narrowing }) {
-  const type = narrowing.types.find((found2) => found2.subject === subject)?.before;
-  if (!type || site.conditions.length === 0) return false;
-  const members = membersOf(constraintOf(type, narrowing.checker));
-  const isSubject = (node) => isReference(node) && pathOf(node) === pathOf(subject);
-  return site.conditions.map(bare).some((condition) => {
-    if (isSubject(condition)) return members.every(({ flags }) => flags & ALWAYS_TRUTHY);
-    if (!isBinaryExpression(condition) || !INEQUALITY.has(condition.operatorToken.kind)) return false;
-    const sides = [condition.left, condition.right].map(bare);
-    return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT2);
-  });
-}
-var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
-
-// transforms/assert-never/decide/remedies.ts
-init_define_PINNED_COMPILERS();
-function remediesFor({ site, narrowing, context: context3 }) {
-  const { snapshot } = context3;
-  const { subject, before, after } = narrowing.types.findLast((types) => types.after !== types.before) ?? {};
-  if (!subject || !before || !after) return [];
-  const { labels, typeLists } = switchesOnTypeof(site) ? spellKinds(membersOf(after), narrowing.checker, context3.style(site.file)) : spellMembers(membersOf(after), narrowing.checker, subject, site, context3);
-  const fixes = new Fixes(site, subjectAt(subject), closingOf(site, narrowing, snapshot), context3);
-  const takesCases = site.conditions.length === 0;
-  const takesPin = !harmOfReading(subject, site, snapshot) && !lackOfSatisfies(snapshot, site.file);
-  return [
-    ...takesCases ? [fixes.unwrittenCases(casesAdded(labels), labels)] : [],
-    ...takesPin ? typeLists.map((types) => fixes.pin(throwMeant(labels, site), site.branch, types)) : []
-  ];
+  const whole = subjectAt(subject);
+  return field && { ...whole, text: `${whole.text}.${field.name}`, doubt: "only a field says that the variant cannot exist" };
 }
 
 // transforms/assert-never/decide/decide.ts
@@ -68647,24 +69792,25 @@ function decide(facts) {
   const { snapshot } = context3;
   const { node } = site;
   const { exhausted } = narrowing;
-  if (hasNoDefaultComment(site)) return leave(node, NO_DEFAULT_COMMENT);
-  if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
+  if (hasNoDefaultComment(site)) return withoutFix(node, NO_DEFAULT_COMMENT);
+  if (!narrowing.isReachable) return { ...withoutFix(node, UNREACHABLE), isProvisional: true };
   if (sharesDefault(site, narrowing.fallsIntoDefault)) {
     return completeOrLeave(facts, sharedDefault(exhausted ? void 0 : describeGap(facts)));
   }
   if (!exhausted) return decideOnGap(facts);
-  if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
-  if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
+  if (!check && doubtsPresenceOf(exhausted, facts)) return withoutFix(node, PRESENCE_TEST);
+  if (!check && detectsFeature(exhausted, facts)) return withoutFix(node, FEATURE_TEST);
+  if (awaitsValueFromOutside(exhausted, snapshot)) return withoutFix(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context3);
-  if (lack) return leave(node, lack);
+  if (lack) return withoutFix(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
   if (harm) return completeOrLeave(facts, harm);
   return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
 }
 function decideOnGap(facts) {
   const { site, check, narrowing, context: context3 } = facts;
-  if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context3));
-  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  if (narrowing.isUnresolved) return withoutFix(site.node, unresolved(site.subjects, context3));
+  if (check && !check.cast) return withoutFix(site.node, ALREADY_CHECKED);
   const field = check ? void 0 : impossibleField(facts);
   if (field) return rewrite(facts, field);
   const verdict = verdictOnGap(facts);
@@ -68690,21 +69836,6 @@ function withoutCast(cast2, reference, { site: { node, file } }) {
   return { node, fixes: [fix], whenRejected: () => CAST_NEEDED };
 }
 
-// transforms/assert-never/decide/open-chains.ts
-init_define_PINNED_COMPILERS();
-var EQUALS = /* @__PURE__ */ new Set([SyntaxKind2.EqualsEqualsToken, SyntaxKind2.EqualsEqualsEqualsToken]);
-var lacksElse = ({ node, branch }) => isIfStatement(node) && !branch;
-function mayTakeElse({ tests, arms }) {
-  const picksMembers = ({ node, kind }) => {
-    const around = findAncestor(node.parent, (outer) => !isParenthesizedExpression(outer));
-    if (around && isPrefixUnaryExpression(around)) return false;
-    return isBinaryExpression(node) ? kind === "guess" || EQUALS.has(node.operatorToken.kind) : isCallExpression(node);
-  };
-  const last = arms.at(-1);
-  const wouldTakeElse = (inner) => isIfStatement(inner) && inner.end === last?.end;
-  return tests.every(picksMembers) && last !== void 0 && !ownNodes(last).some(wouldTakeElse);
-}
-
 // transforms/assert-never/helper/choice.ts
 init_define_PINNED_COMPILERS();
 
@@ -68714,64 +69845,30 @@ init_define_PINNED_COMPILERS();
 // src/modules/import-order.ts
 init_define_PINNED_COMPILERS();
 import { isBuiltin as isBuiltin2 } from "node:module";
-var [BUILTIN, PACKAGE, ALIAS, PARENT, SIBLING] = [0, 1, 2, 3, 4];
-function kindOf(specifier) {
-  if (specifier.startsWith(".")) return specifier.startsWith("..") ? PARENT : SIBLING;
-  if (/^(?:[@~]\/|[#$~]|src\/)/.test(specifier)) return ALIAS;
-  return isBuiltin2(specifier) ? BUILTIN : PACKAGE;
+function rankOf({ specifier, isAlias }) {
+  if (specifier.startsWith(".")) return 100 - specifier.split("../").length;
+  if (isAlias || /^(?:[@~]\/|[#$~]|src\/)/.test(specifier)) return 2;
+  return isBuiltin2(specifier) ? 0 : 1;
 }
-var stepsUp = (specifier) => specifier.split("../").length;
-var byCharacter = (one, other) => one <= other;
-var byLetter = (one, other) => one.toLowerCase() <= other.toLowerCase();
-var ALPHABET = "_-.@/#~$0123456789AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz";
-var likeBiome = (one, other) => {
-  const at = one.split("").findIndex((character, index) => character !== other[index]);
-  return at < 0 || at < other.length && ALPHABET.indexOf(one.charAt(at)) <= ALPHABET.indexOf(other.charAt(at));
-};
-var farthestFirst = (order) => (one, other) => stepsUp(one) === stepsUp(other) ? order(one, other) : stepsUp(one) > stepsUp(other);
-var ORDERS = [
-  farthestFirst(likeBiome),
-  farthestFirst(byLetter),
-  byCharacter,
-  (one, other) => stepsUp(one) === stepsUp(other) ? byLetter(one, other) : stepsUp(one) < stepsUp(other)
-];
-function placeAmong(entries, specifier, projectSorts) {
-  const all3 = entries.map((entry, index) => ({ ...entry, index, kind: kindOf(entry.specifier) }));
-  const named = all3.filter(({ isBare }) => !isBare);
-  const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
-  const hasTypeBlock = named.some((entry, index) => {
-    const previous2 = named[index - 1];
-    return previous2 && previous2.isTypeOnly !== entry.isTypeOnly && (entry.opensBlock || entry.kind < previous2.kind);
-  });
-  const peers = hasTypeBlock ? values : named;
-  const pairs = peers.flatMap((entry, index) => {
-    const previous2 = peers[index - 1];
-    return previous2 ? [{ previous: previous2, entry }] : [];
-  });
-  const alike = pairs.filter(({ previous: previous2, entry }) => previous2.kind === entry.kind && !entry.opensBlock);
-  const breaches = (order2) => alike.filter(({ previous: previous2, entry }) => !order2(previous2.specifier, entry.specifier)).length;
-  const order = ORDERS.reduce((best, other) => breaches(other) < breaches(best) ? other : best);
-  const isSorted = alike.length > 0 ? breaches(order) * 4 <= alike.length : projectSorts || values.length > 0;
-  const kind = kindOf(specifier);
-  const sameKind = peers.filter((entry) => entry.kind === kind);
-  const previous = sameKind.findLast((entry) => !isSorted || order(entry.specifier, specifier));
-  if (previous) return { index: previous.index, side: "after", standsApart: false };
-  if (sameKind[0]) return { index: sameKind[0].index, side: "before", standsApart: false };
-  const isApartFrom = (other) => {
-    const areBothRelative = Math.min(kind, other) >= PARENT;
-    const borders = pairs.filter(
-      (pair) => pair.previous.kind !== pair.entry.kind && Math.min(pair.previous.kind, pair.entry.kind) >= PARENT === areBothRelative
-    );
-    return borders.length > 0 && borders.every(({ entry }) => entry.opensBlock);
-  };
-  const next = peers.find((entry) => entry.kind > kind);
-  const last = peers.at(-1) ?? all3.at(-1);
-  return next ? { index: next.index, side: "before", standsApart: isApartFrom(next.kind) } : { index: last?.index ?? 0, side: "after", standsApart: isApartFrom(last?.kind ?? kind) };
+function compareNames(one, other) {
+  const at = one.split("").findIndex((letter, index) => letter !== other[index]);
+  return at < 0 ? -1 : one.charAt(at).localeCompare(other.charAt(at), "en", { caseFirst: "upper" });
+}
+function placeAmong(lines, added) {
+  const groupOf = (line) => Math.min(rankOf(line), 3);
+  const precedes = (one, other) => (rankOf(one) - rankOf(other) || compareNames(one.specifier, other.specifier)) <= 0;
+  const alike = lines.filter((line) => groupOf(line) === groupOf(added));
+  const peers = alike.length > 0 ? alike : lines;
+  const isSorted = alike.filter((line, index) => !precedes(alike[index - 1] ?? line, line)).length * 4 < alike.length;
+  const previous = peers.findLast((line) => precedes(line, added) || alike.length > 1 && !isSorted);
+  const borders = lines.filter((line, index) => groupOf(line) !== groupOf(lines[index - 1] ?? line));
+  const standsApart = alike.length === 0 && borders.length > 0 && borders.every(({ opensBlock: opensBlock2 }) => opensBlock2);
+  return { neighbour: previous ?? peers[0], side: previous ? "after" : "before", standsApart };
 }
 
 // src/modules/add-import.ts
 var FILE_COMMENT = /^\/\/\/|^\/\*!|copyright|licen[cs]e|SPDX|@(?:file|fileoverview|module|packageDocumentation|preserve|flow|jsx\w*|ts-(?:no)?check|format|prettier|(?:jest|vitest)-environment)\b|lint-(?:disable|env)(?!-)|ignore-(?:all|file)\b/i;
-function addImport(tree, specifier, { exported, local }, style, covered) {
+function addImport(tree, specifier, { exported, local }, style, covered, isAlias) {
   const imports = [...tree.statements].filter(isImportDeclaration);
   const member = exported === local ? local : `${exported} as ${local}`;
   const existing2 = importsIn(tree).filter((found2) => found2.specifier === specifier && !found2.isTypeOnly).flatMap(({ statement: statement2 }) => statement2 && isImportDeclaration(statement2) ? statement2 : []);
@@ -68784,7 +69881,7 @@ function addImport(tree, specifier, { exported, local }, style, covered) {
   const last = imports.at(-1);
   const semicolon = last ? tree.text[last.end - 1] === ";" ? ";" : "" : style.semicolon;
   const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
-  return { ...addStatement(tree, statement, specifier, style, covered), adds: "import" };
+  return { ...addStatement(tree, statement, specifier, style, covered, isAlias), adds: "import" };
 }
 function indexAmong(keys, key) {
   const precedes = (one, other) => one.toLowerCase() <= other.toLowerCase();
@@ -68817,7 +69914,7 @@ function addMember(braces, member, style) {
   const hasComma = gap !== " " && text2[neighbour.end] === ",";
   return hasComma ? insertion(file, afterTrailingComments(text2, neighbour.end + 1), `${gap}${member},`) : insertion(file, neighbour.end, `,${gap}${member}`);
 }
-function addStatement(tree, statement, specifier, style, covered) {
+function addStatement(tree, statement, specifier, style, covered, isAlias) {
   const { text: text2, fileName: file } = tree;
   const statements = [...tree.statements];
   const code = statements.filter(
@@ -68832,14 +69929,19 @@ function addStatement(tree, statement, specifier, style, covered) {
     const start2 = startBelowHeader(code[0] ?? tree.endOfFileToken, covered);
     return startsLine(text2, start2) ? insertion(file, lineStart(text2, start2), indentAt(text2, start2) + statement + newline + newline) : insertion(file, start2, `${statement.replace(/;?$/, ";")} `);
   }
-  const entries = imports.map(({ node, bindings, ...found2 }) => ({
+  const named = imports.filter(({ bindings }) => bindings.length > 0);
+  const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
+  const hasTypeBlock = named.some(({ isTypeOnly, node }) => isTypeOnly && opensBlock(node) && node !== named[0]?.node);
+  const lines = (hasTypeBlock || values.length === 0 && !style.sortsImports ? values : named).map((found2) => ({
     ...found2,
-    isBare: bindings.length === 0,
-    opensBlock: /\n[ \t]*\r?\n/.test(text2.slice(node.pos, node.getStart()))
+    isAlias: isAlias(found2.specifier),
+    opensBlock: opensBlock(found2.node)
   }));
-  const twin = imports.findLastIndex((found2) => found2.specifier === specifier && !found2.isTypeOnly);
-  const { index, side, standsApart } = twin >= 0 ? { index: twin, side: "after", standsApart: false } : placeAmong(entries, specifier, style.sortsImports);
-  const neighbour = imports[index]?.node ?? tree;
+  const twin = imports.findLast((found2) => found2.specifier === specifier && !found2.isTypeOnly);
+  const place = twin || lines.length === 0 ? void 0 : placeAmong(lines, { specifier, isAlias: isAlias(specifier) });
+  const { side = "after", standsApart = false } = place ?? {};
+  const neighbour = (place?.neighbour ?? twin ?? imports.at(-1))?.node ?? tree;
+  const index = imports.findIndex(({ node }) => node === neighbour);
   const start = neighbour.getStart();
   const gap = (standsApart ? newline : "") + newline + indentAt(text2, start);
   if (side === "before" && startsLine(text2, start) && !/\S/.test(text2.slice(neighbour.pos, start))) {
@@ -68855,6 +69957,7 @@ function addStatement(tree, statement, specifier, style, covered) {
   const endsLine = /^(?:[\r\n]|$)/.test(text2.charAt(end));
   return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
 }
+var opensBlock = (node) => /\n[ \t]*\r?\n/.test(node.getSourceFile().text.slice(node.pos, node.getStart()));
 function startBelowHeader(first, covered) {
   const { text: text2 } = first.getSourceFile();
   const comments = getLeadingCommentRanges(text2, first.pos) ?? [];
@@ -68869,107 +69972,43 @@ function startBelowHeader(first, covered) {
 
 // src/modules/importing.ts
 init_define_PINNED_COMPILERS();
+import path38 from "node:path";
 
 // src/modules/inert.ts
 init_define_PINNED_COMPILERS();
-function inertness(modules, snapshot) {
-  const known3 = /* @__PURE__ */ new Map();
-  const isInert = (module) => {
-    if (known3.has(module) || isDeclarationPath(module) || isStandIn(module)) return known3.get(module) ?? false;
-    known3.set(module, false);
-    const answer = snapshot.tree(module).statements.every((statement) => onlyDeclares(statement, snapshot.checker(module))) && modules.loadsOf(module).every((found2) => {
-      const target = modules.targetOf(found2);
-      return target !== void 0 && isInert(target);
-    });
-    known3.set(module, answer);
-    return answer;
+var PURE_CALLEE = /^(?:Symbol|Map|Set|WeakMap|RegExp|Object\.freeze)$/;
+function isInert(module, modules, snapshot, around = []) {
+  if (isDeclarationPath(module) || isStandIn(module) || around.includes(module)) return false;
+  const runsOnLoad = (node) => {
+    const isInstanceField = isPropertyDeclaration(node.parent) && !hasModifier(node.parent, SyntaxKind2.StaticKeyword);
+    const isBody = isFunctionLikeDeclaration(node.parent) && node.parent.body === node;
+    return !isErased(node) && !isAnyImportSyntax(node) && !isBody && !isInstanceField && !isParameterDeclaration(node);
   };
-  return isInert;
+  const tree = snapshot.tree(module);
+  const isInertTarget = (target) => target !== void 0 && isInert(target, modules, snapshot, [...around, module]);
+  return ![...descendants(tree, runsOnLoad)].some(
+    (node) => node !== tree && runsOnLoad(node) && mayHaveEffect(node, snapshot)
+  ) && modules.loadsOf(module).every((found2) => isInertTarget(modules.targetOf(found2)));
 }
-function onlyDeclares(node, checker) {
-  const constant = (value) => !value || isConstant(value, checker);
-  if (isErased(node) || isFunctionDeclaration(node) || isEmptyStatement(node)) return true;
-  if (isAnyImportSyntax(node) || isExportDeclaration(node)) return true;
-  if (isExportAssignment(node)) return constant(node.expression);
-  if (isEnumDeclaration(node)) return node.members.every(({ initializer }) => constant(initializer));
-  if (isClassDeclaration(node)) return constant(node);
-  if (isModuleBlock(node)) return node.statements.every((statement) => onlyDeclares(statement, checker));
-  if (isModuleDeclaration(node)) return !node.body || onlyDeclares(node.body, checker);
-  if (isVariableStatement(node)) {
-    return node.declarationList.declarations.every(
-      ({ name, initializer }) => isIdentifier(name) && constant(initializer)
+function mayHaveEffect(node, snapshot) {
+  if (isExpressionStatement(node)) return !/^.use strict.;?$/.test(node.getText());
+  if (isCallOrNewExpression(node)) return !PURE_CALLEE.test(node.expression.getText());
+  if (isIdentifier(node) && isValuePosition(node)) {
+    const declarations = snapshot.checker(fileOf(node)).getSymbolAtLocation(node)?.declarations ?? [];
+    const isOfLanguage = declarations.some(({ path: path47 }) => /\/lib\.es[\w.]+$/.test(path47));
+    return declarations.some(
+      (handle) => handle.kind === SyntaxKind2.GetAccessor || !isOfLanguage && isAmbient(handle.resolve())
     );
   }
-  return isExpressionStatement(node) && isStringLiteral(node.expression) && node.expression.text === "use strict";
-}
-var PURE_BUILT_INS = /* @__PURE__ */ new Set([
-  "Symbol",
-  "Symbol.for",
-  "BigInt",
-  "Map",
-  "Set",
-  "WeakMap",
-  "WeakSet",
-  "RegExp",
-  "Object.freeze"
-]);
-function isConstant(node, checker) {
-  const all3 = (parts) => [...parts].every((part) => !part || isConstant(part, checker));
-  if (isLiteralExpression(node) || isBooleanLiteral(node) || isNullLiteral(node)) return true;
-  if (isIdentifier(node)) return existsEverywhere(node, checker);
-  if (isPropertyAccessExpression(node)) {
-    const flags = checker.getSymbolAtLocation(node)?.flags ?? SymbolFlags.GetAccessor;
-    return !(flags & SymbolFlags.GetAccessor) && all3([node.expression]);
-  }
-  if (isCallOrNewExpression(node)) {
-    return (isPureBuiltInCall(node, checker) || isMarkedPure(node)) && all3([node.expression, ...node.arguments ?? []]);
-  }
-  if (isClassLikeDeclaration(node)) {
-    const bases = [...node.heritageClauses ?? []].filter(isValuePosition).flatMap(({ types }) => [...types]);
-    return ![...descendants(node, (inner) => !isBlock(inner))].some(isDecorator) && all3([...bases, ...node.members]);
-  }
-  if (isClassStaticBlockDeclaration(node)) return false;
-  if (isClassElement(node) || isPropertyAssignment(node)) {
-    const name = getNameOfDeclaration(node);
-    const runsAtOnce = isPropertyAssignment(node) || isPropertyDeclaration(node) && hasModifier(node, SyntaxKind2.StaticKeyword);
-    return all3([
-      name && isComputedPropertyName(name) ? name.expression : void 0,
-      runsAtOnce ? node.initializer : void 0
-    ]);
-  }
-  if (isFunctionLike(node)) return true;
-  if (isShorthandPropertyAssignment(node)) return true;
-  if (isArrayLiteralExpression(node)) return all3(node.elements);
-  if (isObjectLiteralExpression(node)) return all3(node.properties);
-  if (isTemplateExpression(node)) return all3(node.templateSpans.map(({ expression }) => expression));
-  if (isBinaryExpression(node)) {
-    return !isAssignmentOperator(node.operatorToken.kind) && all3([node.left, node.right]);
-  }
-  if (isPrefixUnaryExpression(node)) return !isAssigned(node.operand) && all3([node.operand]);
-  const isWrapper = isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isExpressionWithTypeArguments(node);
-  return isWrapper && all3([node.expression]);
-}
-function isPureBuiltInCall({ expression: callee, arguments: values }, checker) {
-  const takesOnlyNew = [...values ?? []].every((value) => !isIdentifier(value) && !isAccessExpression(value));
-  return takesOnlyNew && PURE_BUILT_INS.has(callee.getText()) && (checker.getSymbolAtLocation(callee)?.declarations ?? []).some(isOfLanguage);
-}
-function isMarkedPure(call2) {
-  return call2.getSourceFile().text.slice(call2.pos, call2.getStart()).includes("__PURE__");
-}
-function isOfLanguage({ path: path46 }) {
-  return /\/lib\.es[\w.]+$/.test(path46);
-}
-function existsEverywhere(name, checker) {
-  const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
-  const isOwn = (handle) => handle.path === name.getSourceFile().path && !isAmbient(handle.resolve());
-  return name.text === "undefined" || declarations.some((handle) => isOwn(handle) || isOfLanguage(handle));
+  if (isBinaryExpression(node)) return isAssigned(node.left);
+  return isCallLikeExpression(node) || isAwaitExpression(node) || isThrowStatement(node) || isIterationStatement(node, false);
 }
 
 // src/modules/shipping.ts
 init_define_PINNED_COMPILERS();
 var import_ignore2 = __toESM(require_ignore(), 1);
 var import_picomatch3 = __toESM(require_picomatch2(), 1);
-import path35 from "node:path";
+import path36 from "node:path";
 var FOR_DEVELOPMENT = /(?:^|\/)(?:__\w+__|tests?|specs?|testing|test-?(?:utils?|helpers?)|e2e|cypress|fixtures|mocks?|stories|scripts?|tools|bench(?:marks?)?|examples?|\.\w+)(?:\/|\.\w+$)|[.-](?:test|spec|mock|stories|bench|config)\.\w+$/i;
 var Shipping = class {
   #snapshot;
@@ -68987,13 +70026,20 @@ var Shipping = class {
     const rules = (0, import_ignore2.default)().add(readTextIfPossible(`${directory}/.npmignore`) ?? "");
     return (name) => patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name);
   });
-  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
-  #loadsFrom = memoize(
-    (from) => memoize((folder) => {
-      const namesFolder = (file) => this.#snapshot.text(file).includes(`${path35.basename(folder)}/`);
-      return this.#snapshot.files.filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file)).some(
-        (file) => this.#modules.loadsOf(file).some((found2) => isWithin(folder, this.#modules.targetOf(found2) ?? ""))
-      );
+  /** The other top folders from which the shipped code in a directory loads values. */
+  #roadsFrom = memoize((directory) => {
+    const owner = this.#snapshot.group.host.packages.at(directory);
+    const isInside = (file) => owner || directory === this.#root ? path36.dirname(file) === directory : isWithin(directory, file);
+    const shipped = this.#snapshot.files.filter((file) => isInside(file) && !this.isForDevelopment(file));
+    return [...new Set(shipped.flatMap(this.#roadsOf))];
+  });
+  #roadsOf = memoize(
+    (file) => (isDeclarationPath(file) ? [] : this.#modules.importsOf(file)).flatMap((found2) => {
+      const target = this.#modules.targetOf(found2);
+      if (target === void 0 || this.#homeOf(target) !== this.#homeOf(file)) return [];
+      const leavesTop = this.topFolderOf(target) !== this.topFolderOf(file);
+      const isShipped = !isDeclarationPath(target) && !this.isForDevelopment(target);
+      return leavesTop && isShipped && this.#modules.takesValues(found2) ? this.topFolderOf(target) : [];
     })
   );
   constructor(snapshot, modules, root) {
@@ -69005,80 +70051,119 @@ var Shipping = class {
   isForDevelopment(file) {
     return FOR_DEVELOPMENT.test(relativePath(this.#homeOf(file), file));
   }
+  /** A build may compile some folders of a package's root and leave out the others. The root's own files are one more. */
+  topFolderOf(file) {
+    const home = this.#homeOf(file);
+    const [first, ...rest] = relativePath(home, file).split("/");
+    return rest.length > 0 ? `${home}/${first}` : home;
+  }
+  /**
+   * The top folders that are known to be built wherever a file is: its own, and those from which the code around it
+   * loads values. The nearest code that loads any counts, as `plugins/a/server` may be built without `plugins/a/client`.
+   */
+  topFoldersOpenTo(file) {
+    const top = this.topFolderOf(file);
+    const nearest = ancestors(path36.dirname(file)).find(
+      (directory) => isWithin(top, directory) && this.#roadsFrom(directory).length > 0
+    );
+    return [.../* @__PURE__ */ new Set([top, ...this.#roadsOf(file), ...nearest ? this.#roadsFrom(nearest) : []])];
+  }
   shipsWith(module, file) {
-    const owner = this.#snapshot.group.host.packages.of(file);
+    const owner = this.#snapshot.packageOf(file);
     const home = this.#homeOf(file);
     if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
       return false;
     }
-    if (repositoryRoot(path35.dirname(module)) !== repositoryRoot(path35.dirname(file))) return false;
+    if (repositoryRoot(path36.dirname(module)) !== repositoryRoot(path36.dirname(file))) return false;
     const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
     if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
-    if (this.isForDevelopment(file)) return true;
-    if (this.isForDevelopment(module)) return false;
-    const topOf2 = (name) => `${home}/${name.split("/")[0]}`;
-    const isNearby = isWithin(path35.dirname(module), file) || topOf2(moduleName) === topOf2(fileName);
-    return isNearby || this.#loadsFrom(topOf2(fileName))(topOf2(moduleName));
+    const match = FOR_DEVELOPMENT.exec(moduleName);
+    if (match && !fileName.startsWith(moduleName.slice(0, match.index + match[0].length))) return false;
+    const top = this.topFolderOf(module);
+    return top === this.topFolderOf(file) || this.topFoldersOpenTo(file).includes(top);
   }
   /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */
   dependencyShipsWith(specifier, user, file) {
     if (this.isForDevelopment(file)) return true;
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const { manifest = {} } = this.#snapshot.packageOf(file) ?? {};
     const isIn = (field) => packageNameOf(specifier) in objectOrEmpty(manifest[field]);
     const mayBeMissing = !isIn("dependencies") && (isIn("devDependencies") || isIn("optionalDependencies"));
     return !mayBeMissing && this.shipsWith(user, file);
   }
   #homeOf(file) {
-    return this.#snapshot.group.host.packages.of(file)?.directory ?? this.#root;
+    return this.#snapshot.packageOf(file)?.directory ?? this.#root;
   }
 };
 
 // src/modules/spelling.ts
 init_define_PINNED_COMPILERS();
-import path36 from "node:path";
+import path37 from "node:path";
 var EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 var RUNS_SOURCE = /\b(?:node|deno)\b(?![^&|;]*(?:--import|--loader|--require|-r)\b)[^&|;]*\.[cm]?ts\b/;
+var MOST_MODELS = 20;
 var Spelling = class {
   #snapshot;
   #modules;
-  #isForDevelopment;
-  /** The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not count. */
+  #shipping;
+  /**
+   * The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not
+   * count.
+   */
   #extensionOfProject = memoize((project) => {
     const model = project.rootFiles.find(
-      (file) => isSourcePath(file) && !isDeclarationPath(file) && !this.#isForDevelopment(file) && this.#snapshot.text(file).includes("./") && this.#extensionIn(file) !== void 0
+      (file) => isSourcePath(file) && !isDeclarationPath(file) && !this.#shipping.isForDevelopment(file) && this.#snapshot.text(file).includes("./") && this.#extensionIn(file) !== void 0
     );
     return model && this.#extensionIn(model);
   });
-  constructor(snapshot, modules, isForDevelopment) {
+  constructor(snapshot, modules, shipping) {
     this.#snapshot = snapshot;
     this.#modules = modules;
-    this.#isForDevelopment = isForDevelopment;
+    this.#shipping = shipping;
   }
-  /** The ways for `file` to name `module`, the most familiar first. `model` is another file's import of that module. */
-  specifiersFor(module, file, model) {
+  /** The ways for `file` to name `module`, the most familiar first. */
+  specifiersFor(module, file) {
     const modules = this.#modules;
     const existing2 = this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? void 0 : modules.loadOf(module, file);
     if (existing2) return [existing2.specifier];
     const ending = this.#endingFor(module, file);
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
-    const folder = relativePath(path36.dirname(file), path36.dirname(stem)) || ".";
-    const relative = `${folder}/${path36.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
-    if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
-    const imports = modules.importsOf(file);
-    const aliased = imports.filter(({ specifier }) => !specifier.startsWith(".")).flatMap((found2) => {
-      const alias2 = throughAlias(found2.specifier, modules.targetOf(found2), stem);
-      return alias2 !== void 0 && modules.usageOf(found2) !== "types" ? alias2 : [];
+    const folder = relativePath(path37.dirname(file), path37.dirname(stem)) || ".";
+    const relative = `${folder}/${path37.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
+    const own = this.#modelsIn(file, module, file);
+    const models = own.length > 0 ? own : this.#modelsNear(file, module);
+    const aliases = models.flatMap((found2) => {
+      if (found2.specifier.startsWith(".")) return [];
+      const target = modules.targetOf(found2);
+      return target === module ? found2.specifier : throughAlias(found2.specifier, target, stem) ?? [];
     });
-    const [alias] = aliased;
-    const likeRelative = imports.filter(
-      ({ specifier }) => specifier.startsWith(relative.startsWith("./") ? "./" : "../")
-    );
-    return alias !== void 0 && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+    const relatives = models.filter(({ specifier }) => specifier.startsWith("."));
+    return aliases.length > relatives.length ? [...aliases.slice(0, 1), relative] : [relative];
   }
-  /** An alias is known to load only in code that is built and run as its user is. */
-  #isAliasThatLoads({ specifier, literal }, file) {
-    const user = fileOf(literal);
-    return !specifier.startsWith(".") && this.#snapshot.projectsOf(user)[0] === this.#snapshot.projectsOf(file)[0] && this.#isForDevelopment(user) === this.#isForDevelopment(file);
+  /** The imports of `user` that go the way from `file` to `module`: into the same folder, and upward or not alike. */
+  #modelsIn(user, module, file) {
+    const common = commonDirectory([module, file]) ?? "";
+    const folder = ancestors(path37.dirname(module)).find((around) => path37.dirname(around) === common) ?? common;
+    const goesUp = (from, to) => !isWithin(path37.dirname(from), to);
+    if (folder !== common && isWithin(folder, user)) return [];
+    return this.#modules.importsOf(user).filter((found2) => {
+      const target = this.#modules.targetOf(found2);
+      if (target === void 0 || !isWithin(folder, target) || goesUp(user, target) !== goesUp(file, module)) {
+        return false;
+      }
+      return found2.specifier.startsWith(".") || this.#modules.usageOf(found2) !== "types";
+    });
+  }
+  /** Those of the nearest files. An alias is known to load only in code that is built and run as its user is. */
+  #modelsNear(file, module) {
+    const [snapshot, shipping] = [this.#snapshot, this.#shipping];
+    const isPeer = (other) => shipping.topFolderOf(other) === shipping.topFolderOf(file) && !isDeclarationPath(other) && !shipping.isForDevelopment(other) && snapshot.homeOf(other) === snapshot.homeOf(file);
+    const peers = snapshot.filesOfPackage(snapshot.packageOf(file)).filter(isPeer);
+    const nearestFirst = ancestors(file).flatMap((around) => peers.filter((peer) => isWithin(around, peer)));
+    const models = [];
+    for (const peer of new Set(nearestFirst)) {
+      if (models.length < MOST_MODELS) models.push(...this.#modelsIn(peer, module, file));
+    }
+    return models;
   }
   /** The extension of a file's first relative import of code. */
   #extensionIn(file) {
@@ -69088,14 +70173,13 @@ var Spelling = class {
   }
   /** As in the file's relative imports, else in the project's, else as whatever runs the code needs it. */
   #endingFor(module, file) {
-    const own = path36.extname(module);
+    const own = path37.extname(module);
     const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
-    const [project] = this.#snapshot.projectsOf(file);
     const isForDeno = this.#snapshot.projectsOf(file).some((holder) => isDenoConfig(holder.file));
-    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : project && this.#extensionOfProject(project));
+    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : this.#extensionOfProject(this.#snapshot.homeOf(file)));
     if (usual !== void 0) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
     const options = this.#snapshot.optionsOf(file);
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const { manifest = {} } = this.#snapshot.packageOf(file) ?? {};
     const followsNode = (options.module ?? 0) >= ModuleKind.Node16 && options.module !== ModuleKind.Preserve;
     const runsSource = stringsIn(manifest["scripts"]).some((script) => RUNS_SOURCE.test(script)) || options.rewriteRelativeImportExtensions || options.allowImportingTsExtensions && followsNode;
     if (runsSource) return own;
@@ -69127,17 +70211,15 @@ function throughAlias(specifier, target, stem) {
 var Importing = class {
   modules;
   spelling;
-  #shipping;
-  #isInert;
-  #mocksOf;
+  shipping;
+  #context;
   #snapshot;
-  constructor(snapshot, root, mocksOf) {
+  constructor(snapshot, root, context3) {
     this.#snapshot = snapshot;
-    this.#mocksOf = mocksOf;
+    this.#context = context3;
     this.modules = new Modules(snapshot);
-    this.#shipping = new Shipping(snapshot, this.modules, root);
-    this.#isInert = inertness(this.modules, snapshot);
-    this.spelling = new Spelling(snapshot, this.modules, (file) => this.#shipping.isForDevelopment(file));
+    this.shipping = new Shipping(snapshot, this.modules, root);
+    this.spelling = new Spelling(snapshot, this.modules, this.shipping);
   }
   /** A script would lose its globals, and a linked file resolves its imports from somewhere else. */
   canTakeImports(file) {
@@ -69145,7 +70227,7 @@ var Importing = class {
     return group.namesOf(file).length === 1 && group.realFile(file) === file && this.modules.isModuleAtRunTime(file);
   }
   isMocked(source, file) {
-    const mocks = this.#mocksOf(file);
+    const mocks = this.#context.mocksOf(file);
     return "file" in source ? mocks.mayReplaceFile(source.file) : mocks.mayReplace(source.specifier);
   }
   obstacleTo(source, file) {
@@ -69156,9 +70238,12 @@ var Importing = class {
     const obstacle = isLoaded ? void 0 : this.#obstacleToLoading(source, file);
     return obstacle ?? (this.isMocked(source, file) ? "unsafe" : void 0);
   }
-  /** For a module that is yet to be created, in the projects of `neighbour`. */
-  mayImportNew(module, neighbour, file) {
-    return this.#shipping.shipsWith(module, file) && this.#isWithinReach(module, neighbour, file);
+  /** For a module that is yet to be created. A project takes it in by its config, or as it does the files beside it. */
+  mayImportNew(module, file) {
+    const { files, projectsOf } = this.#snapshot;
+    const neighbours = files.filter((other) => path38.dirname(other) === path38.dirname(module));
+    const takesItIn = (project) => project.wouldList(module) || neighbours.some((other) => projectsOf(other).includes(project));
+    return this.shipping.shipsWith(module, file) && this.#isWithinReach(module, file, takesItIn);
   }
   /** The compiler lays out its output from the folder that holds all sources. A new one outside it shifts every file. */
   wouldMoveOutput(module, file) {
@@ -69175,27 +70260,81 @@ var Importing = class {
   }
   #obstacleToLoading(source, file) {
     if (!("file" in source)) {
-      return this.#shipping.dependencyShipsWith(source.specifier, source.user, file) ? void 0 : "unsafe";
+      return this.shipping.dependencyShipsWith(source.specifier, source.user, file) ? void 0 : "unsafe";
     }
     const { file: module } = source;
-    if (!this.#shipping.shipsWith(module, file)) return "unsafe";
-    const isWithinReach = this.#isWithinReach(module, module, file) && !this.wouldMoveOutput(module, file);
-    if (!isWithinReach || this.modules.leadsTo(module, file)) return "out-of-reach";
-    return this.#isInert(module) ? void 0 : "unsafe";
+    if (!this.shipping.shipsWith(module, file)) return "unsafe";
+    const isWithinReach = this.#isWithinReach(
+      module,
+      file,
+      (project) => this.#snapshot.projectsOf(module).includes(project)
+    );
+    if (!isWithinReach || this.#isBehindBarrel(module, file) || this.modules.leadsTo(module, file)) {
+      return "out-of-reach";
+    }
+    return isInert(module, this.modules, this.#snapshot) ? void 0 : "unsafe";
   }
-  #isWithinReach(module, neighbour, file) {
+  /** A folder that the package enters only through its `index.ts` often has a lint rule against any other way in. */
+  #isBehindBarrel(module, file) {
+    const isOutside2 = (other) => !isWithin(path38.dirname(module), other);
+    const importers = this.#snapshot.isNew(module) ? [] : this.#context.importersOf(module);
+    return isOutside2(file) && !importers.some(isOutside2) && importers.some((other) => /\/index\.\w+$/.test(other));
+  }
+  #isWithinReach(module, file, holdsModule) {
     const { group } = this.#snapshot;
-    const projects = this.#snapshot.projectsOf(neighbour);
-    const isInEveryProject = this.#snapshot.projectsOf(file).every((project, index) => projects.includes(project) || index > 0 && !group.lists(project, file));
+    const isInEveryProject = this.#snapshot.projectsOf(file).every((project, index) => holdsModule(project) || index > 0 && !group.lists(project, file));
     const isEsmPackage = group.host.packages.of(file)?.manifest["type"] === "module";
     const isEsm = (name) => /\.m[jt]s$/.test(name) || isEsmPackage && !/\.c[jt]s$/.test(name);
-    return isInEveryProject && (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+    const canLoadIt = (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+    return isInEveryProject && canLoadIt && !this.wouldMoveOutput(module, file);
   }
 };
 
-// transforms/assert-never/helper/barrels.ts
+// transforms/assert-never/helper/existing.ts
 init_define_PINNED_COMPILERS();
-import path38 from "node:path";
+
+// transforms/assert-never/helper/declared.ts
+init_define_PINNED_COMPILERS();
+var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[(/\n]\s*[^\s(:]*\s*:|[{/\n]|extends)\s*never)/;
+var known = /* @__PURE__ */ new WeakMap();
+function possibleHelpersIn(file, snapshot) {
+  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
+  const tree = snapshot.tree(file);
+  const names = known.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
+  known.set(tree, names);
+  return names;
+}
+function possibleHelpersAmong(declarations) {
+  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
+  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
+  return declarations.flatMap((node) => {
+    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
+    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
+    const isConstant = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
+    return isConstant ? node.name.getText() : [];
+  });
+}
+function topLevelDeclarations({ statements }) {
+  return [...statements].flatMap((statement) => {
+    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
+    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
+    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
+  });
+}
+function takesNever(node) {
+  if (!node) return false;
+  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
+  if (!isFunctionLike(node)) return false;
+  const [first] = node.parameters;
+  if (!first || !isParameterDeclaration(first)) return false;
+  if (!first.type) return hasSignatureInComment(node);
+  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
+  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind2.NeverKeyword);
+}
+function hasSignatureInComment(node) {
+  const { text: text2, fileName } = node.getSourceFile();
+  return isJavaScript(fileName) && text2.slice(node.pos, node.getStart()).includes("never");
+}
 
 // transforms/assert-never/helper/shape.ts
 init_define_PINNED_COMPILERS();
@@ -69291,9 +70430,9 @@ function isLeftEarly(statement, endingsOfOne) {
 
 // transforms/shared/replaced-files.ts
 init_define_PINNED_COMPILERS();
-import fs16 from "node:fs";
-import path37 from "node:path";
-var FORMATS2 = /* @__PURE__ */ new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
+import fs17 from "node:fs";
+import path39 from "node:path";
+var FORMAT_CONDITIONS = /* @__PURE__ */ new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
 function replacementOf(owner, { snapshot, importersOf }) {
   const statement = lineage(owner).at(-2);
   const names = statement ? [...declaredNames(statement), ...namesOf(statement)] : [];
@@ -69307,13 +70446,13 @@ function replacementOf(owner, { snapshot, importersOf }) {
   }
   return void 0;
 }
-var stemOf3 = (file) => path37.basename(file).split(".")[0] ?? "";
+var stemOf = (file) => path39.basename(file).split(".")[0] ?? "";
 function variantOf(file, names, { group }) {
-  const folder = path37.dirname(file);
-  const withoutExtension = (name) => path37.parse(name).name;
-  return (fs16.existsSync(folder) ? fs16.readdirSync(folder) : []).find((name) => {
-    if (stemOf3(name) !== stemOf3(file) || withoutExtension(name) === withoutExtension(file)) return false;
-    if (!isSourcePath(name) || isDeclarationPath(name) || FOR_DEVELOPMENT.test(name) || FOR_DEVELOPMENT.test(path37.basename(file))) {
+  const folder = path39.dirname(file);
+  const withoutExtension = (name) => path39.parse(name).name;
+  return (fs17.existsSync(folder) ? fs17.readdirSync(folder) : []).find((name) => {
+    if (stemOf(name) !== stemOf(file) || withoutExtension(name) === withoutExtension(file)) return false;
+    if (!isSourcePath(name) || isDeclarationPath(name) || FOR_DEVELOPMENT.test(name) || FOR_DEVELOPMENT.test(path39.basename(file))) {
       return false;
     }
     const { text: text2 } = group.source(`${folder}/${name}`);
@@ -69330,8 +70469,8 @@ function replacementByManifest(file, packages) {
   const pairs = [browser, native].flatMap(
     (field) => typeof field === "string" ? [[main, field]] : Object.entries(objectOrEmpty(field))
   );
-  const partsOf2 = (name) => String(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").split("/").reverse();
-  const likeness = (target) => [...partsOf2(target), ""].findIndex((part, index) => part !== partsOf2(file)[index]);
+  const partsOf3 = (name) => String(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").split("/").reverse();
+  const likeness = (target) => [...partsOf3(target), ""].findIndex((part, index) => part !== partsOf3(file)[index]);
   for (const alternatives of [...pairs, ...platformChoicesIn([exports, imports])]) {
     const other = alternatives.find((target) => likeness(target) < Math.max(...alternatives.map(likeness)));
     if (other !== void 0) return typeof other === "string" ? other : "an empty module";
@@ -69340,7 +70479,7 @@ function replacementByManifest(file, packages) {
 }
 function platformChoicesIn(value) {
   if (typeof value !== "object" || value === null) return [];
-  const isChoice = isObject(value) && Object.keys(value).some((key) => !FORMATS2.has(key) && !/^[.#]|source/.test(key));
+  const isChoice = isObject(value) && Object.keys(value).some((key) => !FORMAT_CONDITIONS.has(key) && !/^[.#]|source/.test(key));
   return isChoice ? [stringsIn(value).filter((target) => !isDeclarationPath(target))] : Object.values(value).flatMap(platformChoicesIn);
 }
 function replacedBy(replacement) {
@@ -69355,42 +70494,42 @@ init_define_PINNED_COMPILERS();
 
 // transforms/never-return/functions.ts
 init_define_PINNED_COMPILERS();
-var isCandidate = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
+var isFunctionNode = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
 function functionsToSearch({ snapshot, filesToSearch, needsSearch }) {
   snapshot.prepareTrees(filesToSearch);
   return filesToSearch.flatMap((file) => {
     const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
-    return nodesOfKind(snapshot.tree(file), mayHaveTag ? isCandidate : hasFunctionBody).filter(
-      (candidate) => (bodyOf(candidate) || isTaggedNoReturn(candidate)) && needsSearch({ file, position: candidate.getStart() })
+    return nodesOfKind(snapshot.tree(file), mayHaveTag ? isFunctionNode : hasFunctionBody).filter(
+      (func) => (bodyOf(func) || isTaggedNoReturn(func)) && needsSearch({ file, position: func.getStart() })
     );
   });
 }
-function isTaggedNoReturn(candidate) {
-  const comments = getLeadingCommentRanges(candidate.getSourceFile().text, candidate.pos) ?? [];
-  return getJSDocTags(candidate).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(candidate.getSourceFile().text.slice(pos, end)));
+function isTaggedNoReturn(func) {
+  const comments = getLeadingCommentRanges(func.getSourceFile().text, func.pos) ?? [];
+  return getJSDocTags(func).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(func.getSourceFile().text.slice(pos, end)));
 }
-function bodyOf(candidate) {
-  const body = isMethodSignatureDeclaration(candidate) ? void 0 : candidate.body;
-  return body && !isWritten(body) ? candidate.forEachChild((child) => isBlock(child) ? child : void 0) : body;
+function bodyOf(func) {
+  const body = isMethodSignatureDeclaration(func) ? void 0 : func.body;
+  return body && !isWritten(body) ? func.forEachChild((child) => isBlock(child) ? child : void 0) : body;
 }
-function variableOf2(candidate) {
-  const { parent } = candidate;
-  return isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : void 0;
+function variableHolding(func) {
+  const { parent } = func;
+  return isVariableOrPropertyDeclaration(parent) && parent.initializer === func ? parent : void 0;
 }
 function functionBehind(signature) {
-  if (isCandidate(signature)) return signature;
+  if (isFunctionNode(signature)) return signature;
   const initializer = isVariableOrPropertyDeclaration(signature.parent) ? signature.parent.initializer : void 0;
-  return initializer && isCandidate(initializer) ? initializer : void 0;
+  return initializer && isFunctionNode(initializer) ? initializer : void 0;
 }
-function nameOf(candidate) {
-  const name = getNameOfDeclaration(variableOf2(candidate) ?? candidate);
+function nameOf(func) {
+  const name = getNameOfDeclaration(variableHolding(func) ?? func);
   return name && isMemberName(name) ? name.text : void 0;
 }
-function isInline(candidate) {
-  return (isArrowFunction(candidate) || isFunctionExpression(candidate)) && !variableOf2(candidate);
+function isInline(func) {
+  return (isArrowFunction(func) || isFunctionExpression(func)) && !variableHolding(func);
 }
-function isAsync(candidate) {
-  return hasModifier(candidate, SyntaxKind2.AsyncKeyword);
+function isAsync(func) {
+  return hasModifier(func, SyntaxKind2.AsyncKeyword);
 }
 
 // transforms/shared/true-never.ts
@@ -69408,29 +70547,35 @@ function implementationOf(signature) {
   return namesakes.find(({ body }) => body) ?? signature;
 }
 function chainOfEndings(callee, snapshot, saysNever) {
-  const chain = /* @__PURE__ */ new Set([callee]);
+  const links = /* @__PURE__ */ new Set([callee]);
   const exits = /* @__PURE__ */ new Set();
-  for (const link2 of chain) {
+  const unproved2 = [];
+  for (const link2 of links) {
     if (exits.has(link2) || RUNTIME_TYPES.test(fileOf(link2))) continue;
     const body = isFunctionLikeDeclaration(link2) ? bodyOf(link2) : void 0;
     const endings = body && endingsOf(body, saysNever);
-    if (!endings) return void 0;
-    for (const call2 of endings.filter(isCall)) {
+    if (!endings) unproved2.push(link2);
+    for (const call2 of endings?.filter(isCall) ?? []) {
       const next = calleeBehind(call2, snapshot);
-      if (!next) return void 0;
-      chain.add(next);
-      if (isExit(call2)) exits.add(next);
+      if (next) links.add(next);
+      else unproved2.push(call2);
+      if (next && isExit(call2)) exits.add(next);
     }
   }
-  return [...chain];
+  return { links: [...links], unproved: unproved2 };
+}
+function breaksItsWord(link2, snapshot) {
+  if (!hasFunctionBody(link2)) return false;
+  const checker = snapshot.checker(fileOf(link2));
+  const variableType = isVariableDeclaration(link2.parent) ? link2.parent.type : void 0;
+  const results = variableType ? checker.getTypeFromTypeNode(variableType).getCallSignatures().map((signature) => signature.getReturnType()) : [link2.type && checker.getTypeFromTypeNode(link2.type)];
+  return results.every((result) => result && (isNever(result) || isPromiseOfNever(result, checker)));
 }
 var isExit = (call2) => EXITS.has(calleeOf(call2).getText());
 
 // transforms/assert-never/helper/new-text.ts
 init_define_PINNED_COMPILERS();
 var NEW_HELPER = {
-  exported: "assertNever",
-  name: "assertNever",
   takesMessage: true,
   keepsMessage: true,
   shows: "primitives"
@@ -69450,29 +70595,24 @@ var EARLIER_BODY = [
   'const text = Object(value) === value ? "an object" : String(value);',
   'throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);'
 ];
-function helperText(file, licence, style) {
+function helperText(file, head, licence, style) {
   const isTyped2 = !isJavaScript(file);
   const lines = [
     ...licence === void 0 ? [] : [...licence.split("\n"), ""],
     "// Fails to compile until every case is handled, and throws if reached.",
     ...isTyped2 ? [] : ["/** @param {never} value @param {string} [message] @returns {never} */"],
-    ...isTyped2 ? typedSignature(style) : ["export function assertNever(value, message) {"],
+    ...isTyped2 ? typedSignature(head, style) : [`${head}(value, message) {`],
     ...BODY.map((line) => line.replace("	", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon)),
     "}",
     ""
   ];
   return lines.join(style.newline);
 }
-function typedSignature(style) {
-  const flat = "export function assertNever(value: never, message?: string): never {";
+function typedSignature(head, style) {
+  const flat = `${head}(value: never, message?: string): never {`;
   if (fits(flat, style)) return [flat];
   const { indent, trailingComma } = style;
-  return [
-    "export function assertNever(",
-    `${indent}value: never,`,
-    `${indent}message?: string${trailingComma}`,
-    "): never {"
-  ];
+  return [`${head}(`, `${indent}value: never,`, `${indent}message?: string${trailingComma}`, "): never {"];
 }
 function isCreatedHelper(body) {
   const essence = (code) => code.replace(/\/\/.*|: (?:string|unknown)/g, "").replace(/\[.*?\]|[\s;,'"()]/gs, "");
@@ -69497,32 +70637,16 @@ function helperShape(type, checker, snapshot) {
     return void 0;
   }
   const declaredIn = declaration && fileOf(declaration);
-  if (implementation?.body && isCreatedHelper(implementation.body)) {
-    return { ...NEW_HELPER, declaredIn, implementation };
-  }
+  const constantIn = implementation && isVariableDeclaration(implementation.parent) ? fileOf(implementation) : void 0;
+  const place = { declaredIn, implementation, constantIn };
+  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, ...place };
   const second = signature.getParameters()[1];
   const takesMessage = second !== void 0 && NAMES_A_MESSAGE.test(second.name) && checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
   const keepsMessage = takesMessage && implementation !== void 0 && throwsJust(second.name, implementation, checker);
-  return {
-    takesMessage,
-    keepsMessage,
-    shows: ignoresValue(implementation) ? "nothing" : "all",
-    declaredIn,
-    implementation
-  };
+  return { takesMessage, keepsMessage, shows: ignoresValue(implementation) ? "nothing" : "all", ...place };
 }
-function helperBoundTo(name, snapshot) {
-  const checker = snapshot.checker(fileOf(name));
-  return helperShape(checker.getTypeAtLocation(name), checker, snapshot);
-}
-function traitsOf2({
-  takesMessage,
-  keepsMessage,
-  shows,
-  implementation
-}) {
-  const isConstant2 = implementation !== void 0 && isVariableDeclaration(implementation.parent);
-  return { takesMessage, keepsMessage, shows, constantIn: isConstant2 ? fileOf(implementation) : void 0 };
+function shapeOfSymbol(symbol, checker, snapshot) {
+  return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
 }
 function ignoresValue(implementation) {
   const name = implementation?.parameters[0]?.name.getText();
@@ -69544,8 +70668,9 @@ function throwsJust(parameter, { body }, checker) {
 }
 function alwaysThrows(helper2, snapshot) {
   const saysNever = (call2) => isNever(declaredResultOf(snapshot.checker(fileOf(call2)), call2));
-  const chain = chainOfEndings(helper2, snapshot, saysNever);
-  return chain !== void 0 && chain.every((link2) => replacementOf(link2, { snapshot, importersOf: () => [] }) === void 0);
+  const { links, unproved: unproved2 } = chainOfEndings(helper2, snapshot, saysNever);
+  const isReplaced = (link2) => replacementOf(link2, { snapshot, importersOf: () => [] }) !== void 0;
+  return unproved2.length === 0 && !links.some(isReplaced);
 }
 function onlyReturnsInOutput(declaration, { group }) {
   const output = fileOf(declaration).replace(/\.d\.([cm]?)ts$/, ".$1js");
@@ -69557,215 +70682,119 @@ function onlyReturnsInOutput(declaration, { group }) {
   return body !== void 0 && ![...descendants(body)].some((node) => isThrowStatement(node) || isCall(node));
 }
 
-// transforms/assert-never/helper/barrels.ts
-var Barrels = class {
-  #snapshot;
-  #importing;
-  constructor(snapshot, importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-  /** The modules from which `file` may take a helper: the barrels that its package uses, or else the helper's own. */
-  waysTo(helper2, file) {
-    const { module } = helper2;
-    const importing = this.#importing;
-    if (!("file" in module) || isBeside(module.file, file) || importing.modules.loadOf(module.file, file)) {
-      return [helper2];
-    }
-    const barrels = [...this.#barrelsOf(helper2)].filter(([barrel]) => !isBeside(barrel, file));
-    if (barrels.length === 0) return [helper2];
-    if (importing.isMocked(module, file)) return [];
-    return barrels.map(([barrel, model]) => ({ ...helper2, module: { file: barrel }, exported: helper2.name, model }));
-  }
-  /** Each barrel, with one import of it. None if a file from another folder imports the helper's own module. */
-  #barrelsOf = memoize(({ module, name }) => {
-    const snapshot = this.#snapshot;
-    const { modules } = this.#importing;
-    const barrels = /* @__PURE__ */ new Map();
-    if (!("file" in module)) return barrels;
-    for (const user of snapshot.filesOfPackage(snapshot.group.host.packages.of(module.file))) {
-      if (isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
-      for (const found2 of modules.importsOf(user)) {
-        const target = found2.statement && isImportDeclaration(found2.statement) && modules.targetOf(found2);
-        if (target === module.file) return /* @__PURE__ */ new Map();
-        if (target && !barrels.has(target) && this.#takes(found2, name, module.file)) barrels.set(target, found2);
-      }
-    }
-    return barrels;
-  });
-  /** Whether an import loads the helper of that name and file. */
-  #takes(found2, name, declaredIn) {
-    const local = found2.bindings.find(({ imported }) => imported === name)?.name;
-    return local !== void 0 && this.#importing.modules.loads(found2) && helperBoundTo(local, this.#snapshot)?.declaredIn === declaredIn;
-  }
-};
-var isBeside = (module, file) => isWithin(path38.dirname(module), file);
-
 // transforms/assert-never/helper/existing.ts
-init_define_PINNED_COMPILERS();
-
-// transforms/assert-never/helper/declared.ts
-init_define_PINNED_COMPILERS();
-var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[(/\n]\s*[^\s(:]*\s*:|[{/\n]|extends)\s*never)/;
-var known2 = /* @__PURE__ */ new WeakMap();
-function possibleHelpersIn(file, snapshot) {
-  if (!NEVER_AS_WHOLE_TYPE.test(snapshot.text(file))) return [];
-  const tree = snapshot.tree(file);
-  const names = known2.get(tree) ?? possibleHelpersAmong(topLevelDeclarations(tree));
-  known2.set(tree, names);
-  return names;
-}
-function possibleHelpersAmong(declarations) {
-  const helperTypes = declarations.filter((node) => isTypeAliasDeclaration(node) || isInterfaceDeclaration(node)).filter((node) => (isTypeAliasDeclaration(node) ? [node.type] : [...node.members]).some(takesNever)).map(({ name }) => name.text);
-  const isHelperType = (type) => takesNever(type) || !!type && isTypeReferenceNode(type) && helperTypes.includes(type.typeName.getText());
-  return declarations.flatMap((node) => {
-    if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
-    if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
-    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
-    return isConstant2 ? node.name.getText() : [];
-  });
-}
-function topLevelDeclarations({ statements }) {
-  return [...statements].flatMap((statement) => {
-    if (isVariableStatement(statement)) return [...statement.declarationList.declarations];
-    const body = isModuleDeclaration(statement) && isStringLiteral(statement.name) ? statement.body : void 0;
-    return body && isModuleBlock(body) ? topLevelDeclarations(body) : [statement];
-  });
-}
-function takesNever(node) {
-  if (!node) return false;
-  if (isTypeLiteralNode(node)) return node.members.some(takesNever);
-  if (!isFunctionLike(node)) return false;
-  const [first] = node.parameters;
-  if (!first || !isParameterDeclaration(first)) return false;
-  if (!first.type) return hasSignatureInComment(node);
-  const constraints = [...node.typeParameters ?? []].map(({ constraint }) => constraint);
-  return [first.type, ...constraints].some((type) => type?.kind === SyntaxKind2.NeverKeyword);
-}
-function hasSignatureInComment(node) {
-  const { text: text2, fileName } = node.getSourceFile();
-  return isJavaScript(fileName) && text2.slice(node.pos, node.getStart()).includes("never");
-}
-
-// transforms/assert-never/helper/existing.ts
-var ExistingHelpers = class {
-  #snapshot;
-  #importing;
-  #possibleIn = memoize((file) => possibleHelpersIn(file, this.#snapshot));
-  #ownHelpers = memoize((owner) => {
-    const sources = this.#sourcesOf(owner);
-    return bestNamedFirst(
-      sources.flatMap((file) => this.#exportedBy(file)),
+function existingHelpers(snapshot, modules) {
+  const sourcesOf = (owner) => snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !isStandIn(file));
+  const own = memoize(
+    (owner) => bestNamedFirst(
+      sourcesOf(owner).flatMap((file) => helpersExportedBy(file, snapshot)),
       ({ name }) => name
-    );
+    )
+  );
+  const imported = memoize((owner) => helpersImportedBy(sourcesOf(owner), snapshot, modules));
+  return function* (owner) {
+    yield* own(owner);
+    yield* imported(owner);
+  };
+}
+function helpersExportedBy(file, snapshot) {
+  const declared = possibleHelpersIn(file, snapshot);
+  if (declared.length === 0) return [];
+  const checker = snapshot.checker(file);
+  const module = checker.getSymbolOfSourceFile(file);
+  return (module ? checker.getExportsOfModule(module) : []).filter(({ declarations }) => declarations.some(({ path: path47 }) => snapshot.group.fileAt(path47) === file)).flatMap((symbol) => {
+    const { name: exported } = symbol;
+    const shape = shapeOfSymbol(symbol, checker, snapshot);
+    const name = exported === "default" ? declared.find((found2) => found2 !== "default") ?? "assertNever" : exported;
+    return shape ? { ...shape, module: { file }, exported, name } : [];
   });
-  #importedHelpers = memoize((owner) => {
-    const { files, group } = this.#snapshot;
-    const sources = new Set(this.#sourcesOf(owner));
-    const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
-    const programs = new Set([...homes].map((project) => group.programOf(project)));
-    const others = [...files, ...group.dependencyFiles].filter(
-      (file) => !sources.has(file) && group.programsOf(file).some((program) => programs.has(program))
-    );
-    const names = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
-    return [...sources].filter((file) => names.some((name) => this.#snapshot.text(file).includes(name))).flatMap((file) => this.#importedBy(file, names, sources));
-  });
-  constructor(snapshot, importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-  /** The package's own helpers, then those that it imports. Dependencies are searched only if the caller reads on. */
-  *inPackage(owner) {
-    yield* this.#ownHelpers(owner);
-    yield* this.#importedHelpers(owner);
-  }
-  #sourcesOf(owner) {
-    return this.#snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !isStandIn(file));
-  }
-  #exportedBy(file) {
-    const declared = this.#possibleIn(file);
-    if (declared.length === 0) return [];
-    const checker = this.#snapshot.checker(file);
-    const module = checker.getSymbolOfSourceFile(file);
-    const symbols = module ? checker.getExportsOfModule(module) : [];
-    const own = symbols.filter(
-      ({ declarations }) => declarations.some(({ path: path46 }) => this.#snapshot.group.fileAt(path46) === file)
-    );
-    const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
-    return own.flatMap(({ name: exported }, index) => {
-      const shape = helperShape(types[index], checker, this.#snapshot);
-      const name = exported === "default" ? declared.find((found2) => found2 !== "default") ?? "assertNever" : exported;
-      return shape ? { ...traitsOf2(shape), module: { file }, exported, name } : [];
-    });
-  }
-  /** `import { absurd } from "fp"` */
-  #importedBy(file, names, ownFiles) {
-    const { modules } = this.#importing;
-    const fromPackages = modules.importsOf(file).filter(({ specifier }) => !specifier.startsWith("."));
-    return fromPackages.flatMap(
-      (found2) => found2.bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
-        const mayBeOne = name && !isTypeOnly && (exported === "default" || names.includes(exported));
-        const shape = mayBeOne && helperBoundTo(name, this.#snapshot);
-        if (!shape || ownFiles.has(shape.declaredIn ?? "")) return [];
-        const module = { specifier: found2.specifier, user: file };
-        return modules.loads(found2) ? { ...traitsOf2(shape), module, exported, name: name.text } : [];
+}
+function helpersImportedBy(sources, snapshot, modules) {
+  const isOwn = new Set(sources);
+  const others = [...snapshot.files, ...snapshot.group.dependencyFiles].filter((file) => !isOwn.has(file));
+  const names = [...new Set(others.flatMap((file) => possibleHelpersIn(file, snapshot)))].filter(
+    (name) => name !== "default"
+  );
+  return sources.filter((file) => names.some((name) => snapshot.text(file).includes(name))).flatMap(
+    (user) => modules.importsOf(user).flatMap(
+      (found2) => found2.bindings.flatMap(({ imported: exported, name }) => {
+        if (!name || found2.specifier.startsWith(".") || exported !== "default" && !names.includes(exported)) {
+          return [];
+        }
+        const checker = snapshot.checker(user);
+        const shape = helperShape(checker.getTypeAtLocation(name), checker, snapshot);
+        if (!shape || isOwn.has(shape.declaredIn ?? "") || !modules.loads(found2)) return [];
+        return { ...shape, module: { specifier: found2.specifier, user }, exported, name: name.text };
       })
-    );
+    )
+  );
+}
+function throughLoadedModule(helper2, users, file, snapshot, importing) {
+  const { modules } = importing;
+  const exportsHelper = memoize((library) => {
+    const checker = snapshot.checker(library);
+    const module = checker.getSymbolOfSourceFile(library);
+    const shape = shapeOfSymbol(module && checker.getMemberInModuleExports(module, helper2.exported), checker, snapshot);
+    return shape !== void 0 && shape.declaredIn === helper2.declaredIn;
+  });
+  for (const user of importing.isMocked(helper2.module, file) ? [] : users) {
+    for (const found2 of modules.importsOf(user)) {
+      const library = modules.targetOf(found2);
+      if (library === void 0 || users.includes(library) || !exportsHelper(library) || !modules.takesValues(found2)) {
+        continue;
+      }
+      const byName = { specifier: found2.specifier, user };
+      if (importing.obstacleTo(byName, file) || importing.isMocked({ file: library }, file)) continue;
+      return { ...helper2, module: found2.specifier.startsWith(".") ? { file: library } : byName };
+    }
   }
-};
+  return void 0;
+}
 
 // transforms/assert-never/helper/in-scope.ts
 init_define_PINNED_COMPILERS();
-var HelpersInScope = class {
-  #snapshot;
-  #importing;
-  /** The callees that are worth a look at each site of a file, such as `unreachable` or `Debug.assertNever`. */
-  #candidatesIn = memoize((file) => {
-    const tree = this.#snapshot.tree(file);
-    const checker = this.#snapshot.checker(file);
-    const imported = this.#importing.modules.importsOf(file).flatMap(({ bindings, isTypeOnly }) => isTypeOnly ? [] : bindings).flatMap(
-      ({ imported: exported, name, isTypeOnly }) => isTypeOnly || exported === WHOLE_MODULE ? [] : name?.text ?? []
-    );
-    const constants3 = topLevelDeclarations(tree).filter(isVariableDeclaration).filter(({ type, initializer }) => type ?? (initializer && isReference(initializer))).map(({ name }) => name.getText());
-    const called = calleesOfLastResort(tree);
-    const callees = [.../* @__PURE__ */ new Set([...imported, ...constants3, ...called])];
-    const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
-    const declared = nodesWithText(tree, /never/g, isFunctionLikeDeclaration).filter(takesNever).map((node) => isVariableDeclaration(node.parent) ? node.parent : node).flatMap((node) => getNameOfDeclaration(node)?.getText() ?? []);
-    return bestNamedFirst([.../* @__PURE__ */ new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
-  });
-  constructor(snapshot, importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-  at({ file, node }) {
-    const checker = this.#snapshot.checker(file);
-    for (const callee of this.#candidatesIn(file)) {
-      const [type] = this.#snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
-      const shape = helperShape(type, checker, this.#snapshot);
-      const isAround = shape?.implementation !== void 0 && lineage(node).includes(shape.implementation);
-      const [root = ""] = callee.split(".");
-      if (shape && !isAround && this.#isThereAtRunTime(root, node, file)) {
-        return { ...traitsOf2(shape), callee, edits: [] };
+function helperInScope(snapshot, importing) {
+  const candidatesIn = memoize((file) => calleesWorthALook(file, snapshot, importing.modules));
+  return ({ file, node }) => {
+    const checker = snapshot.checker(file);
+    for (const callee of candidatesIn(file)) {
+      const [type] = snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
+      const shape = helperShape(type, checker, snapshot);
+      if (!shape || lineage(node).some((around) => around === shape.implementation)) continue;
+      if (isThereAtRunTime(callee.replace(/\..*/, ""), node, snapshot, importing)) {
+        return { ...shape, callee, edits: [] };
       }
     }
     return void 0;
-  }
-  /** The compiler also sees the globals of scripts that never run together, and imports that are erased. */
-  #isThereAtRunTime(name, place, file) {
-    const snapshot = this.#snapshot;
-    const { modules } = this.#importing;
-    const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
-    const isGlobal = !symbol?.declarations.some(({ path: path46 }) => snapshot.group.fileAt(path46) === file);
-    if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
-    const found2 = modules.importsOf(file).find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
-    if (!found2) return true;
-    if (found2.isTypeOnly || found2.bindings.some((binding) => binding.name?.text === name && binding.isTypeOnly)) {
-      return false;
-    }
-    const target = modules.targetOf(found2);
-    return !this.#importing.obstacleTo(target ? { file: target } : { specifier: found2.specifier, user: file }, file);
-  }
-};
+  };
+}
+function calleesWorthALook(file, snapshot, modules) {
+  const tree = snapshot.tree(file);
+  const imported = modules.importsOf(file).flatMap(({ bindings }) => bindings.flatMap(({ name }) => name?.text ?? []));
+  const constants3 = topLevelDeclarations(tree).filter(isVariableDeclaration).filter(({ type }) => type);
+  const callees = [
+    .../* @__PURE__ */ new Set([...imported, ...constants3.map(({ name }) => name.getText()), ...calleesOfLastResort(tree)])
+  ];
+  const answers = snapshot.group.host.api.batch(
+    ...callees.map((callee) => mayBeHelper(callee, tree, snapshot.checker(file)))
+  );
+  const declared = nodesWithText(tree, /never/g, isFunctionLikeDeclaration).filter(takesNever).flatMap(
+    (node) => getNameOfDeclaration(isVariableDeclaration(node.parent) ? node.parent : node)?.getText() ?? []
+  );
+  return bestNamedFirst([.../* @__PURE__ */ new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
+}
+function isThereAtRunTime(name, place, snapshot, importing) {
+  const file = fileOf(place);
+  const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
+  const isGlobal = !symbol?.declarations.some(({ path: path47 }) => snapshot.group.fileAt(path47) === file);
+  if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
+  const bindsIt = (binding) => binding.name?.text === name;
+  const found2 = importing.modules.importsOf(file).find(({ bindings }) => bindings.some(bindsIt));
+  if (!found2) return true;
+  if (found2.isTypeOnly || found2.bindings.find(bindsIt)?.isTypeOnly) return false;
+  const target = importing.modules.targetOf(found2);
+  return !importing.obstacleTo(target ? { file: target } : { specifier: found2.specifier, user: file }, file);
+}
 function calleesOfLastResort(tree) {
   const branches = [
     ...nodesOfKind(tree, isDefaultClause),
@@ -69798,13 +70827,52 @@ function* mayBeHelper(callee, place, checker) {
 
 // transforms/assert-never/helper/named.ts
 init_define_PINNED_COMPILERS();
-var ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
-function namedHelper(option, file, { snapshot, settings }) {
+import fs18 from "node:fs";
+
+// transforms/assert-never/helper/new-file.ts
+init_define_PINNED_COMPILERS();
+import path40 from "node:path";
+var FUNCTION_HEAD = /\bfunction \w+( ?)\(/g;
+function newHelper(target, exported, user, context3) {
+  const name = exported === "default" ? "assertNever" : exported;
+  const models = neighbourTexts(target, user, context3);
+  const gap = commonest(models.flatMap((model) => [...model.matchAll(FUNCTION_HEAD)].map(([, space]) => space))) ?? "";
+  const head = `export ${exported === "default" ? "default " : ""}function ${name}${gap}`;
+  const text2 = helperText(target, head, licenceOf(models), context3.style(user));
+  const creation = { ...insertion(target, 0, text2), adds: "file" };
+  return { ...NEW_HELPER, module: { file: target }, exported, name, creation, declaredIn: target };
+}
+function neighbourTexts(target, user, { snapshot }) {
+  const isNeighbour = (file) => path40.dirname(file) === path40.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const neighbours = snapshot.files.filter(isNeighbour);
+  return (neighbours.length > 0 ? neighbours : [user]).map((file) => snapshot.text(file));
+}
+function licenceOf(models) {
+  const licences = models.flatMap((text2) => licenceIn(text2) ?? []);
+  const formOf2 = (licence) => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");
+  const form = 2 * licences.length > models.length ? commonest(licences.map(formOf2)) : void 0;
+  const alike = licences.filter((licence) => formOf2(licence) === form);
+  return alike.length > 1 || models.length === 1 ? alike.sort().at(-1) : void 0;
+}
+function licenceIn(text2) {
+  const header = text2.slice(0, skipTrivia(text2, 0)).replace(/\r\n?/g, "\n");
+  const comments = header.match(/\/\*[^]*?\*\/|\/\/(?!\/ *<).*(?:\n\/\/(?!\/ *<).*)*/g) ?? [];
+  return comments.find((comment) => /copyright|licen[cs]e|SPDX|©/i.test(comment));
+}
+
+// transforms/assert-never/helper/named.ts
+var MODULE_ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
+var MAY_NOT_SHIP = "nothing shows that its folder is built and shipped with the file";
+function namedHelper(file, context3) {
+  const { snapshot, settings } = context3;
+  const { helper: option = "" } = settings;
   const hash2 = option.lastIndexOf("#");
   const [location, exported] = [option.slice(0, hash2), option.slice(hash2 + 1)];
   const stem = resolvePath(settings.helperDirectory, location);
-  const found2 = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...ENDINGS.map((ending) => stem + ending)].find(isFile);
-  const target = found2 && realPath(found2);
+  const found2 = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...MODULE_ENDINGS.map((ending) => stem + ending)].find(
+    (name) => snapshot.texts.has(name) || isFile(name)
+  );
+  const target = found2 && isFile(found2) ? realPath(found2) : found2;
   const specifier = target ? target.replace(/\.([cm]?)tsx?$/, ".$1js") : location;
   const text2 = `${snapshot.text(file)}
 import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
@@ -69813,100 +70881,175 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
     const checker = probed.checker(file);
     const type = checker.getTypeAtPosition(file, text2.lastIndexOf("$helper"));
     const shape = helperShape(type, checker, probed);
+    const isMissing = !target && !checker.getSymbolAtPosition(file, text2.length - 2);
+    if (isMissing && looksLikePath(location, settings.helperDirectory)) {
+      const created = fileToCreate(stem, file);
+      const obstacle = obstacleToCreating(created, context3);
+      if (obstacle === void 0) return newHelper(created, exported, file, context3);
+      throw new UsageError(`--helper ${option}: the file does not exist, and cannot be created: ${obstacle}.`);
+    }
     if (!shape) {
-      const cause = type?.isErrorType() === false ? "it is not a function (value: never) => never that always throws" : `it cannot be imported in ${relativePath(settings.root, file)}`;
+      const unresolved2 = target ? `${relativePath(settings.root, target)} has no such export` : `it cannot be imported in ${relativePath(settings.root, file)}`;
+      const cause = type?.isErrorType() === false ? "it is not a function (value: never) => never that always throws" : unresolved2;
       throw new UsageError(`--helper ${option}: ${cause}.`);
     }
     const name = exported === "default" ? "assertNever" : exported;
-    const { declaredIn } = shape;
-    return {
-      ...traitsOf2(shape),
-      module: target ? { file: target } : { specifier, user: file },
-      exported,
-      name,
-      declaredIn
-    };
+    return { ...shape, module: target ? { file: target } : { specifier, user: file }, exported, name };
   } finally {
     probed.dispose();
   }
 }
-function wayToNamed(named, file, snapshot, importing) {
-  const { module } = named;
+function namedInScope({ name, declaredIn }, { file, node }, { snapshot }) {
+  const checker = snapshot.checker(file);
+  const shape = shapeOfSymbol(checker.resolveName(name, SymbolFlags.Value, node), checker, snapshot);
+  return shape && shape.declaredIn === declaredIn ? { ...shape, callee: name, edits: [] } : void 0;
+}
+function looksLikePath(location, directory) {
+  const [first = ""] = location.split("/");
+  const isInFolder = location.includes("/") && fs18.existsSync(resolvePath(directory, first));
+  return isInFolder || /\.[cm]?tsx?$/.test(location);
+}
+function fileToCreate(stem, user) {
+  if (!isSourcePath(stem)) return stem + (isJavaScript(user) ? ".js" : ".ts");
+  return isJavaScript(user) ? stem : stem.replace(/\.([cm]?)js(x?)$/, ".$1ts$2");
+}
+function obstacleToCreating(file, { obstacleToCreating: obstacleInRun, settings }) {
+  if (isDeclarationPath(file)) return "a declaration file can hold no code";
+  const inTheWay = ancestors(file).find(isFile);
+  return inTheWay ? `${relativePath(settings.root, inTheWay)} is no folder` : obstacleInRun(file);
+}
+function wayToNamed(named, file, { snapshot, mayCreate }, importing) {
+  const { module, creation } = named;
+  if (creation && !mayCreate(creation.file)) return "its file does not exist, and this run cannot create it";
+  if (creation) return importing.mayImportNew(creation.file, file) ? named : MAY_NOT_SHIP;
   if (!("file" in module)) return named;
   const [home] = snapshot.projectsOf(module.file);
+  const isOtherPackage = snapshot.packageOf(module.file) !== snapshot.packageOf(file);
   if (!home) {
-    return importing.wouldMoveOutput(module.file, file) ? "importing it would move the project's output" : named;
+    if (importing.wouldMoveOutput(module.file, file)) return "importing it would move the project's output";
+    return isOtherPackage || importing.shipping.shipsWith(module.file, file) ? named : MAY_NOT_SHIP;
   }
-  const { packages } = snapshot.group.host;
-  const isOtherPackage = packages.of(module.file) !== packages.of(file);
-  const isLibrary = isOtherPackage || home !== snapshot.projectsOf(file)[0];
-  const viaLibrary = isLibrary && !importing.modules.leadsTo(module.file, file) ? throughLibrary(named, file, snapshot, importing) : void 0;
+  const isLibrary = isOtherPackage || home !== snapshot.homeOf(file);
+  const peers = snapshot.filesOfPackage(snapshot.packageOf(file)).filter((other) => snapshot.homeOf(other) === snapshot.homeOf(file));
+  const users = isLibrary && !importing.modules.leadsTo(module.file, file) ? [file, ...peers] : [];
+  const viaLibrary = throughLoadedModule(named, users, file, snapshot, importing);
   if (viaLibrary) return viaLibrary;
   const obstacle = importing.obstacleTo(module, file);
   if (!obstacle) return named;
   if (isOtherPackage) return "the package does not import that library yet, or tests mock it";
-  return obstacle === "unsafe" ? "its module may not ship with the file, has effects when it loads, or is mocked" : "its module is in another project, or importing it would make a cycle";
-}
-function throughLibrary(named, file, snapshot, importing) {
-  const { packages } = snapshot.group.host;
-  const { modules } = importing;
-  const peers = snapshot.filesOfPackage(packages.of(file)).filter((other) => snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0]);
-  const exportsHelper = memoize((library) => {
-    const checker = snapshot.checker(library);
-    const module = checker.getSymbolOfSourceFile(library);
-    const symbol = module && checker.getMemberInModuleExports(module, named.exported);
-    return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.declaredIn === named.declaredIn;
-  });
-  for (const user of /* @__PURE__ */ new Set([file, ...peers])) {
-    for (const found2 of modules.importsOf(user)) {
-      const library = modules.targetOf(found2);
-      if (library === void 0 || peers.includes(library) || !exportsHelper(library) || !modules.loads(found2)) {
-        continue;
-      }
-      const byName = { specifier: found2.specifier, user };
-      const module = found2.specifier.startsWith(".") ? { file: library } : byName;
-      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file)) {
-        return { ...named, module };
-      }
-    }
-  }
-  return void 0;
+  if (!importing.shipping.shipsWith(module.file, file)) return MAY_NOT_SHIP;
+  return obstacle === "unsafe" ? "its module loads others, runs code or is mocked" : "its module is in another project, lies behind a barrel, or would close a cycle";
 }
 
-// transforms/assert-never/helper/new-file.ts
+// transforms/assert-never/helper/own-module.ts
 init_define_PINNED_COMPILERS();
-import fs17 from "node:fs";
-import path39 from "node:path";
-var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
-var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
-var ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
-function helperPathFor(file, context3, modules) {
-  const { snapshot } = context3;
-  const { packages } = snapshot.group.host;
-  const owner = packages.of(file);
-  const sources = (snapshot.projectsOf(file)[0]?.rootFiles ?? []).filter(
-    (source) => !isDeclarationPath(source) && packages.of(source) === owner
+var WORKLET_LIBRARY = /reanimated|worklets|gesture-handler|vision-camera/;
+var HOISTED_CALL = /\b(?:mock|mockModule|unstable_mockModule|doMock|setMock|hoisted)$/;
+var PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
+function runsInOwnModule(node, snapshot) {
+  const around = lineage(node);
+  const mayBeWorklet = node.getSourceFile().imports.some((literal) => WORKLET_LIBRARY.test(literal.getText()));
+  const staysInModule = (owner) => {
+    if (isClassLikeDeclaration(owner.parent)) return true;
+    return !mayBeWorklet && (readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || isOnlyCalled(owner, snapshot));
+  };
+  const isHoisted = (call2) => isCallExpression(call2) && HOISTED_CALL.test(call2.expression.getText());
+  return !around.some((one) => hasWorkletDirective(one) || isHoisted(one)) && around.filter(isFunctionLikeDeclaration).every(staysInModule);
+}
+function hasWorkletDirective(node) {
+  if (!isSourceFile(node) && !isBlock(node)) return false;
+  for (const statement of node.statements) {
+    if (!isExpressionStatement(statement) || !isStringLiteral(statement.expression)) break;
+    if (statement.expression.text === "worklet") return true;
+  }
+  return false;
+}
+function isOnlyCalled(owner, snapshot) {
+  const outside = findAncestor(
+    owner.parent,
+    (around) => !isObjectLiteralExpression(around) && !isPropertyAssignment(around)
   );
-  const src = `${owner?.directory ?? context3.settings.root}/src`;
-  const inSrc = sources.filter((source) => isWithin(src, source));
-  const isCode2 = (other) => isSourcePath(other) && !isDeclarationPath(other);
-  if (inSrc.length === 0 && filesBelow(src, () => false).some(isCode2)) return void 0;
-  const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
+  const holder = outside && isVariableDeclaration(outside) ? outside : owner;
+  if (isObjectLiteralElementLike(holder)) return false;
+  const name = isExpression(holder) ? void 0 : referableNameOf(holder);
+  const uses = name ? referencesTo(name, snapshot).filter((use) => use !== name && isValuePosition(use)) : [owner];
+  return uses.every((use) => {
+    const value = isPropertyAccessExpression(use.parent) && use.parent.name.text !== "toString" ? use.parent : use;
+    const parent = findAncestor(value.parent, (around) => !isParenthesizedExpression(around)) ?? value;
+    if (!isCallOrNewExpression(parent)) {
+      const isImportOrExport = isImportOrExportSpecifier(parent) || isImportClause(parent) || isExportAssignment(parent);
+      return isImportOrExport || isJsxOpeningLikeElement(parent) || isJsxClosingElement(parent);
+    }
+    if (withoutParentheses(parent.expression) === value) return true;
+    const { path: path47 = "" } = snapshot.checker(fileOf(use)).getResolvedSignature(parent).declaration ?? {};
+    return PLATFORM_PATH.test(path47) && !/String/.test(parent.expression.getText());
+  });
+}
+function readsOuterVariable(owner, checker) {
+  const { path: path47 } = owner.getSourceFile();
+  const isOutside2 = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
+  const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName2(name) && !isBeingDeclared(name));
+  return uniqueBy(names, ({ text: text2 }) => text2).some((name) => {
+    const symbol = checker.getResolvedSymbol(name);
+    if (!symbol?.declarations.some((handle) => handle.path === path47 && isOutside2(handle.resolve()))) return false;
+    const { flags } = targetOfAlias(symbol, checker) ?? symbol;
+    return !(flags & SymbolFlags.ConstEnum);
+  });
+}
+function isBeingDeclared(name) {
+  const { parent } = name;
+  return "name" in parent && parent.name === name && !isShorthandPropertyAssignment(parent);
+}
+
+// transforms/assert-never/helper/placement.ts
+init_define_PINNED_COMPILERS();
+import fs19 from "node:fs";
+import path41 from "node:path";
+var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
+var ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
+var UTILITY_FOLDERS = ["utils", "util", "utilities", "helpers", "lib"];
+var ROUTE_FOLDER = /(?:^|\/)(?:pages|routes|api)(?:\/|$)/;
+function helperPathFor(users, context3, importing) {
+  const places = users.flatMap((user) => importing.shipping.topFoldersOpenTo(user).map((top) => ({ user, top })));
+  const kindOf2 = ({ user, top }) => [top, path41.extname(user), context3.snapshot.homeOf(user).file].join("\0");
+  const targets = uniqueBy(places, kindOf2).flatMap(({ user, top }) => pathIn(top, user, context3, importing) ?? []);
+  const reachOf2 = memoize((target) => users.filter((user) => importing.mayImportNew(target, user)).length);
+  const isAmongUtilities = (target) => Number(UTILITY_FOLDERS.includes(path41.basename(path41.dirname(target))));
+  return targets.filter((target) => reachOf2(target) > 0).sort((one, other) => reachOf2(other) - reachOf2(one) || isAmongUtilities(other) - isAmongUtilities(one))[0];
+}
+function pathIn(top, user, context3, importing) {
+  const { snapshot } = context3;
+  const { shipping, modules } = importing;
+  const project = snapshot.homeOf(user);
+  const owner = snapshot.packageOf(user);
+  const home = owner?.directory ?? context3.settings.root;
+  const shipped = snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !shipping.isForDevelopment(file));
+  const sources = shipped.filter(
+    (file) => shipping.topFolderOf(file) === top && snapshot.projectsOf(file).includes(project)
+  );
+  const common = commonDirectory(sources);
   if (common === void 0) return void 0;
-  const isImported = (source) => context3.importersOf(source).some((importer) => modules.loadOf(source, importer));
-  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path39.dirname(source) === common && isImported(source));
-  const { noEmit, rootDir } = snapshot.optionsOf(file);
-  const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
-  const directory = holdsModules ? common : mayStepUp ? src : void 0;
+  const holdsModules = (directory2, counts = (_file, _importer) => true) => !ROUTE_FOLDER.test(relativePath(home, directory2)) && sources.filter((file) => path41.dirname(file) === directory2).some(
+    (file) => context3.importersOf(file).some(
+      (importer) => counts(file, importer) && !shipping.isForDevelopment(importer) && modules.loadOf(file, importer)
+    )
+  );
+  const bypassesIndex = (file, importer) => !path41.basename(file).startsWith("index.") && !isWithin(path41.dirname(file), importer);
+  const utilities = UTILITY_FOLDERS.flatMap(
+    (name) => path41.basename(common) === name ? common : ["", "common/", "shared/"].map((between) => `${common}/${between}${name}`)
+  ).find((directory2) => shipping.topFolderOf(`${directory2}/_`) === top && holdsModules(directory2, bypassesIndex));
+  const isSourceRoot = top === `${home}/src` || sources.length === shipped.length && top === home;
+  const takesModules = isSourceRoot && common === top || holdsModules(common);
+  const directory = utilities ?? (takesModules ? common : isSourceRoot ? top : void 0);
   if (directory === void 0) return void 0;
-  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs17.existsSync(sibling) || snapshot.texts.has(sibling));
-  const target = `${directory}/${fileNameAmong(directory, sources)}${path39.extname(file).replace(/x$/, "")}`;
+  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs19.existsSync(sibling) || snapshot.texts.has(sibling));
+  const target = `${directory}/${fileNameAmong(directory, shipped)}${path41.extname(user).replace(/x$/, "")}`;
   return !isTaken && context3.mayCreate(target) ? target : void 0;
 }
 function fileNameAmong(directory, sources) {
-  const neighbours = sources.filter((source) => path39.dirname(source) === directory);
+  const neighbours = sources.filter((source) => path41.dirname(source) === directory);
   for (const files of [neighbours, sources]) {
-    const stems = files.map((file) => path39.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    const stems = files.map((file) => path41.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
     if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
     const name = commonest(stems.flatMap((stem) => fileNameLike(stem) ?? []));
     if (name) return name;
@@ -69918,252 +71061,108 @@ function fileNameLike(stem) {
   if (/^[a-z][a-z\d]*_/.test(stem)) return FILE_NAMES.snake;
   return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : void 0;
 }
-function licenceFor(target, user, { snapshot }) {
-  const isNeighbour = (file) => path39.dirname(file) === path39.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
-  const neighbours = snapshot.files.filter(isNeighbour);
-  const models = neighbours.length > 0 ? neighbours : [user];
-  const licences = models.flatMap((file) => licenceIn(snapshot.text(file)) ?? []);
-  const formOf3 = (licence) => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");
-  const form = 2 * licences.length > models.length ? commonest(licences.map(formOf3)) : void 0;
-  return licences.filter((licence) => formOf3(licence) === form).sort().at(-1);
-}
-function commonest(texts) {
-  return [...groupBy(texts, String)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
-}
-function licenceIn(text2) {
-  const header = text2.slice(0, skipTrivia(text2, 0)).replace(/\r\n?/g, "\n");
-  const comments = header.match(/\/\*[^]*?\*\/|\/\/(?!\/ *<).*(?:\n\/\/(?!\/ *<).*)*/g) ?? [];
-  return comments.find((comment) => /copyright|licen[cs]e|SPDX|©/i.test(comment));
-}
-
-// transforms/assert-never/helper/own-module.ts
-init_define_PINNED_COMPILERS();
-var WORKLET_LIBRARIES = ["reanimated", "worklets", "gesture-handler", "vision-camera"];
-var HOISTED_CALLS = ["mock", "mockModule", "unstable_mockModule", "doMock", "setMock", "hoisted"];
-var PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
-function runsInOwnModule(snapshot) {
-  const staysInModule = memoize((owner) => {
-    if (isClassLikeDeclaration(owner.parent)) return true;
-    if (isMovedByPlugin(owner, snapshot)) return false;
-    return readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || !mayBecomeText(owner, snapshot);
-  });
-  return (node) => {
-    const around = lineage(node);
-    return !around.some(hasWorkletDirective) && around.filter(isFunctionLikeDeclaration).every(staysInModule);
-  };
-}
-function hasWorkletDirective(node) {
-  if (!isSourceFile(node) && !isBlock(node)) return false;
-  for (const statement of node.statements) {
-    if (!isExpressionStatement(statement) || !isStringLiteral(statement.expression)) break;
-    if (statement.expression.text === "worklet") return true;
-  }
-  return false;
-}
-function isMovedByPlugin(owner, snapshot) {
-  const file = fileOf(owner);
-  if (![...WORKLET_LIBRARIES, ...HOISTED_CALLS].some((word) => snapshot.text(file).includes(word))) return false;
-  return finalUsesOf(owner, snapshot).some((use) => {
-    const call2 = callTaking(use);
-    if (!call2 || fileOf(call2) !== file) return false;
-    const path46 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
-    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path46.includes(name));
-  });
-}
-function mayBecomeText(owner, snapshot) {
-  return finalUsesOf(owner, snapshot).some((use) => {
-    const { parent } = use;
-    if (isTemplateSpan(parent)) return true;
-    if (isBinaryExpression(parent)) return parent.operatorToken.kind === SyntaxKind2.PlusToken;
-    if (isPropertyAccessExpression(parent)) return parent.name.text === "toString";
-    const call2 = callTaking(use);
-    return call2 !== void 0 && !isKnownToCallIt(call2, snapshot);
-  });
-}
-function isKnownToCallIt(call2, snapshot) {
-  const { expression: callee } = call2;
-  const isToStringCall = isPropertyAccessExpression(callee) && lastNameOf(callee.expression) === "toString";
-  if (lastNameOf(callee) === "String" || isToStringCall) return false;
-  const handle = snapshot.checker(fileOf(call2)).getResolvedSignature(call2).declaration;
-  if (!handle || isDeclarationPath(handle.path)) return PLATFORM_PATH.test(handle?.path ?? "");
-  const signature = snapshot.resolve(handle);
-  return signature !== void 0 && !isDependencyPath(handle.path) && !isMethodSignatureDeclaration(signature) && findAncestor(signature, isVariableDeclaration)?.initializer !== void 0;
-}
-function finalUsesOf(owner, snapshot) {
-  const final = [];
-  const values = /* @__PURE__ */ new Set([owner]);
-  for (const value of values) {
-    const receiver = declarationReceiving(value, snapshot);
-    if (receiver) for (const use of uncalledUsesOf(receiver, snapshot)) values.add(use);
-    else if (carriesItsParts(value.parent)) values.add(value.parent);
-    else final.push(value);
-  }
-  return final;
-}
-function uncalledUsesOf(declaration, snapshot) {
-  const name = declaration.name ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind2.DefaultKeyword);
-  return (name ? referencesTo(name, snapshot) : []).filter((use) => use !== name && isValuePosition(use)).map((use) => isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use).filter((use) => !isCallExpression(use.parent) || use.parent.expression !== use);
-}
-function declarationReceiving(value, snapshot) {
-  const { parent } = value;
-  if (isFunctionDeclaration(value)) return value;
-  if (isVariableDeclaration(parent)) return isIdentifier(parent.name) ? parent : void 0;
-  const call2 = callTaking(value);
-  const handle = call2 && snapshot.checker(fileOf(call2)).getResolvedSignature(call2).declaration;
-  const callee = handle && !isDeclarationPath(handle.path) ? snapshot.resolve(handle) : void 0;
-  if (!callee || !isFunctionLikeDeclaration(callee) || !callee.body) return void 0;
-  const parameter = callee.parameters[[...call2?.arguments ?? []].findIndex((argument) => argument === value)];
-  return parameter && isIdentifier(parameter.name) ? parameter : void 0;
-}
-function callTaking(value) {
-  const { parent } = value;
-  return isCallOrNewExpression(parent) && parent.expression !== value ? parent : void 0;
-}
-function carriesItsParts(node) {
-  return isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isConditionalExpression(node) || isArrayLiteralExpression(node) || isObjectLiteralExpression(node) || isPropertyAssignment(node) || isShorthandPropertyAssignment(node);
-}
-function lastNameOf(expression) {
-  const name = isPropertyAccessExpression(expression) ? expression.name : expression;
-  return isIdentifier(name) ? name.text : "";
-}
-function readsOuterVariable(owner, checker) {
-  const { path: path46 } = owner.getSourceFile();
-  const isOutside2 = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
-  const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName2(name) && !isBeingDeclared(name));
-  return uniqueBy(names, ({ text: text2 }) => text2).some((name) => {
-    const symbol = checker.getResolvedSymbol(name);
-    if (!symbol?.declarations.some((handle) => handle.path === path46 && isOutside2(handle.resolve()))) return false;
-    const { flags } = targetOfAlias(symbol, checker) ?? symbol;
-    return !(flags & SymbolFlags.ConstEnum);
-  });
-}
-function isBeingDeclared(name) {
-  const { parent } = name;
-  return "name" in parent && parent.name === name && !isShorthandPropertyAssignment(parent);
-}
 
 // transforms/assert-never/helper/choice.ts
 var Helpers = class {
   #context;
+  #likelyUsers;
   #importing;
   #inScope;
-  #existing;
-  #barrels;
-  #runsInOwnModule;
+  #inPackage;
   #created = /* @__PURE__ */ new Map();
   #named = /* @__PURE__ */ new Map();
-  constructor(context3) {
+  /** `likelyUsers` are the files that are expected to call a helper. They decide where a new one goes. */
+  constructor(context3, likelyUsers) {
     this.#context = context3;
-    this.#importing = new Importing(context3.snapshot, context3.settings.root, context3.mocksOf);
-    this.#inScope = new HelpersInScope(context3.snapshot, this.#importing);
-    this.#existing = new ExistingHelpers(context3.snapshot, this.#importing);
-    this.#barrels = new Barrels(context3.snapshot, this.#importing);
-    this.#runsInOwnModule = runsInOwnModule(context3.snapshot);
+    this.#likelyUsers = likelyUsers;
+    this.#importing = new Importing(context3.snapshot, context3.settings.root, context3);
+    this.#inScope = helperInScope(context3.snapshot, this.#importing);
+    this.#inPackage = existingHelpers(context3.snapshot, this.#importing.modules);
   }
   /** The ways to call one, best first. None means that the fix has to be self-contained. */
-  for(site) {
+  for = memoize((site) => {
     const { helper: option } = this.#context.settings;
-    if (option === "none" || !this.#runsInOwnModule(site.node)) return [];
-    const inScope = option === void 0 ? this.#inScope.at(site) : this.#namedInScope(site, option);
+    if (option === "none" || !runsInOwnModule(site.node, this.#context.snapshot)) return [];
+    const inScope = option === void 0 ? this.#inScope(site) : namedInScope(this.#namedFor(site.file), site, this.#context);
     if (inScope) return [inScope];
-    const choice = this.#choiceFor(site.file);
-    return choice ? this.#imported(choice, site) : [];
-  }
+    const source = this.#sourceFor(site.file);
+    return typeof source === "object" ? importedHelper(source, site, this.#context, this.#importing) : [];
+  });
   /** For a fix that makes do without a helper: a note on why, if the user has named one. */
   noteOnPassingOver(site, whyElse) {
-    const { helper: option } = this.#context.settings;
-    if (option === void 0 || option === "none") return void 0;
-    const why = this.for(site).length > 0 ? whyElse : this.#whyUnavailable(site, option);
-    return `The helper ${option} is not used where ${why}`;
+    const { settings, snapshot } = this.#context;
+    if (settings.helper === void 0 || settings.helper === "none") return void 0;
+    const source = runsInOwnModule(site.node, snapshot) ? this.#sourceFor(site.file) : "the function may run outside its module";
+    const why = this.for(site).length > 0 ? whyElse : typeof source === "string" ? source : "its name is taken";
+    return `The helper ${settings.helper} is not used where ${why}`;
   }
-  #whyUnavailable({ file, node }, option) {
-    if (!this.#runsInOwnModule(node)) return "the function may run outside its module";
-    if (!this.#importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
-    const way = wayToNamed(this.#namedFor(file, option), file, this.#context.snapshot, this.#importing);
-    return typeof way === "string" ? way : "its name is taken";
-  }
-  #choiceFor = memoize((file) => {
-    const { settings } = this.#context;
+  /** The helper that a file can import. Where the user has named one, a text says why the file cannot. */
+  #sourceFor = memoize((file) => {
     const importing = this.#importing;
-    if (!importing.canTakeImports(file)) return void 0;
-    if (settings.helper !== void 0) {
-      const way = wayToNamed(this.#namedFor(file, settings.helper), file, this.#context.snapshot, importing);
-      return typeof way === "string" ? void 0 : way;
+    if (!importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
+    if (this.#context.settings.helper !== void 0) {
+      return wayToNamed(this.#namedFor(file), file, this.#context, importing);
     }
-    const owner = this.#context.snapshot.group.host.packages.of(file);
-    const obstacleTo3 = memoize((module) => importing.obstacleTo(module, file));
+    const existing2 = this.#existingFor(file);
+    if (existing2 !== "none") return existing2;
+    const owner = this.#context.snapshot.packageOf(file);
+    const created = this.#created.get(owner) ?? this.#create(file);
+    if (created) this.#created.set(owner, created);
+    return created?.creation && importing.mayImportNew(created.creation.file, file) ? created : void 0;
+  });
+  /** Undefined where the package has a helper that only this file cannot reach, since a second one would be clutter. */
+  #existingFor = memoize((file) => {
+    const { snapshot } = this.#context;
     let isOutOfReach = false;
-    for (const source of this.#existing.inPackage(owner)) {
-      const way = this.#barrels.waysTo(source, file).find(({ module }) => !obstacleTo3(module));
+    for (const source of this.#inPackage(snapshot.packageOf(file))) {
+      const obstacle = this.#importing.obstacleTo(source.module, file);
+      const way = obstacle ? throughLoadedModule(source, [file], file, snapshot, this.#importing) : source;
       if (way) return way;
-      isOutOfReach ||= obstacleTo3(source.module) !== "unsafe";
+      isOutOfReach ||= obstacle === "out-of-reach" || "file" in source.module && snapshot.isNew(source.module.file);
     }
-    const created = isOutOfReach ? void 0 : this.#created.get(owner) ?? this.#create(file);
-    if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
-      return void 0;
-    }
-    this.#created.set(owner, created);
-    return created;
+    return isOutOfReach ? void 0 : "none";
   });
   #create(file) {
-    const target = helperPathFor(file, this.#context, this.#importing.modules);
-    if (target === void 0) return void 0;
-    const text2 = helperText(target, licenceFor(target, file, this.#context), this.#context.style(file));
-    const edit = { ...insertion(target, 0, text2), adds: "file" };
-    return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
+    const [context3, importing] = [this.#context, this.#importing];
+    const users = this.#likelyUsers.filter((user) => context3.snapshot.packageOf(user) === context3.snapshot.packageOf(file)).filter((user) => importing.canTakeImports(user) && this.#existingFor(user) === "none");
+    const target = helperPathFor(users, context3, importing) ?? helperPathFor([file], context3, importing);
+    return target === void 0 ? void 0 : newHelper(target, "assertNever", file, context3);
   }
-  /** The ways to call a helper that the file has yet to import: through a namespace that it has, then by a new import. */
-  #imported(choice, site) {
-    const name = this.#freeName(choice.name, site);
-    return [...this.#throughNamespace(site.file), ...name === void 0 ? [] : this.#byNewImport(site.file)(name)];
-  }
-  #throughNamespace = memoize((file) => {
-    const { modules } = this.#importing;
-    const choice = this.#choiceFor(file);
-    if (!choice) return [];
-    const [wanted] = this.#specifiersFor(choice, file);
-    const namespace = modules.importsOf(file).filter(({ specifier, statement }) => specifier === wanted && statement && !isExportDeclaration(statement)).flatMap((found2) => modules.loads(found2) ? found2.bindings : []).find(({ imported }) => imported === WHOLE_MODULE)?.name;
-    return namespace ? [{ ...choice, callee: `${namespace.text}.${choice.exported}`, edits: [] }] : [];
-  });
-  /** By file and local name, one way for each spelling of the specifier. */
-  #byNewImport = memoize(
-    (file) => memoize((local) => {
-      const choice = this.#choiceFor(file);
-      if (!choice) return [];
-      const tree = this.#context.snapshot.tree(file);
-      const covered = directivesIn(tree).flatMap(({ kind, covers }) => kind === "region" ? [] : covers);
-      return this.#specifiersFor(choice, file).map((specifier) => {
-        const binding = { exported: choice.exported, local };
-        const edit = addImport(tree, specifier, binding, this.#context.style(file), covered);
-        return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation.edit] : [edit] };
-      });
-    })
-  );
-  #specifiersFor({ module, model }, file) {
-    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file, model) : [module.specifier];
-  }
-  /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */
-  #freeName(name, { file, node }) {
-    const { snapshot } = this.#context;
-    const anyMeaning = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
-    const isFree = (candidate) => !snapshot.text(file).includes(candidate) || identifiersNamed(snapshot.tree(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, anyMeaning, node);
-    return [name, "assertUnreachable", `${name}Helper`].find(isFree);
-  }
-  #namedFor(file, option) {
-    const [project] = this.#context.snapshot.projectsOf(file);
-    const named = this.#named.get(project) ?? namedHelper(option, file, this.#context);
+  #namedFor(file) {
+    const project = this.#context.snapshot.homeOf(file);
+    const named = this.#named.get(project) ?? namedHelper(file, this.#context);
     this.#named.set(project, named);
     return named;
   }
-  #namedInScope({ file, node }, option) {
-    const { snapshot } = this.#context;
-    const { name, declaredIn } = this.#namedFor(file, option);
-    const checker = snapshot.checker(file);
-    const symbol = checker.resolveName(name, SymbolFlags.Value, node);
-    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
-    return shape && shape.declaredIn === declaredIn ? { ...traitsOf2(shape), callee: name, edits: [] } : void 0;
-  }
 };
+function importedHelper(source, site, context3, { modules, spelling }) {
+  const { module, exported, creation } = source;
+  const { file } = site;
+  const { snapshot } = context3;
+  const loaded = modules.loadsOf(file).filter((found2) => !found2.statement || !isExportDeclaration(found2.statement));
+  const namespace = loaded.filter(
+    (found2) => "file" in module ? modules.targetOf(found2) === module.file : found2.specifier === module.specifier
+  ).flatMap(({ bindings }) => bindings).find(({ imported }) => imported === WHOLE_MODULE)?.name;
+  if (namespace) return [{ ...source, callee: `${namespace.text}.${exported}`, edits: [] }];
+  const local = freeName(source.name, site, snapshot);
+  if (local === void 0) return [];
+  const [tree, style] = [snapshot.tree(file), context3.style(file)];
+  const covered = directivesIn(tree).flatMap(({ kind, covers }) => kind === "region" ? [] : covers);
+  const specifiers = "file" in module ? spelling.specifiersFor(module.file, file) : [module.specifier];
+  const isAlias = (specifier) => {
+    const found2 = modules.importsOf(file).find((other) => other.specifier === specifier);
+    const target = found2 ? modules.targetOf(found2) : "file" in module ? module.file : void 0;
+    return !style.sortsImports && target !== void 0 && snapshot.packageOf(target) === snapshot.packageOf(file);
+  };
+  return specifiers.map((specifier) => {
+    const edit = addImport(tree, specifier, { exported, local }, style, covered, isAlias);
+    return { ...source, callee: local, edits: creation ? [edit, creation] : [edit] };
+  });
+}
+function freeName(name, { file, node }, snapshot) {
+  const isFree = (candidate) => identifiersNamed(snapshot.tree(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, ANY_MEANING, node);
+  return [name, "assertUnreachable", `${name}Helper`].find(isFree);
+}
 
 // transforms/assert-never.ts
 var assertNever2 = {
@@ -70180,13 +71179,14 @@ function propose(context3) {
   const open2 = found2.filter(({ verdict }) => !verdict).map(({ site }) => site);
   const coverages = coverageOfChecked(decided, snapshot);
   return withProbes(open2, snapshot, (narrowings) => {
-    const helpers = new Helpers(context3);
+    const callers = open2.filter((site) => narrowings.get(site)?.exhausted && isLikelyToThrow(site, context3));
+    const helpers = new Helpers(context3, [...new Set(callers.map(({ file }) => file))]);
     const constants3 = new Constants(context3);
     return found2.flatMap(({ site, check, verdict }) => {
       const { node, branch } = site;
       const last = branch && branch.end > node.end ? branch : void 0;
       const narrowing = narrowings.get(site);
-      if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      if (!narrowing) return verdict ? { ...withoutFix(node, verdict), last, coverage: coverages.get(site) } : [];
       if (lacksElse(site) && !narrowing.exhausted) return [];
       const proposal = decide({ site, check, narrowing, helpers, constants: constants3, context: context3 });
       return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
@@ -70194,7 +71194,7 @@ function propose(context3) {
   });
 }
 function findSites({ snapshot, filesToSearch, needsSearch }) {
-  const files = filesToSearch.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
+  const files = filesToSearch.filter((file) => MAY_HAVE_SITES.test(snapshot.text(file)));
   snapshot.prepareTrees(files);
   return files.flatMap((file) => sitesIn(snapshot.tree(file))).filter((site) => !lacksElse(site) || mayTakeElse(site)).filter(({ file, node }) => needsSearch({ file, position: node.getStart() }));
 }
@@ -70231,12 +71231,12 @@ init_define_PINNED_COMPILERS();
 init_define_PINNED_COMPILERS();
 var SAYS_UNFINISHED = /not[\s_-]*(?:yet[\s_-]*)?implemented|unimplemented|implement[\s_-]*me\b|\btodo\b/i;
 var NAME_OF_FAILING_HELPER = /not_?(?:yet_?)?implemented|unimplemented|unsupported|unreachable|^[#_]*(?:todo|error|stub)$|^[#_]*(?:throw|fail|panic|die|raise|abort|bail|fatal|crash)(?![a-z])/;
-function isPlaceholder(candidate, endings, snapshot) {
-  const name = (nameOf(candidate) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
+function isPlaceholder(func, endings, snapshot) {
+  const name = (nameOf(func) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
   if (NAME_OF_FAILING_HELPER.test(name)) return false;
-  return endings.filter((ending) => !isIterationStatement(ending, false)).flatMap((ending) => [...descendants(ending)]).some((node) => wordsOf(node, snapshot).some((words) => SAYS_UNFINISHED.test(words)));
+  return endings.filter((ending) => !isIterationStatement(ending, false)).flatMap((ending) => [...descendants(ending)]).some((node) => wordsOf2(node, snapshot).some((words) => SAYS_UNFINISHED.test(words)));
 }
-function wordsOf(node, snapshot) {
+function wordsOf2(node, snapshot) {
   if (isStringTextContainingNode(node)) return [node.text];
   if (!isMemberName(node)) return [];
   const isCalled = isCallOrNewExpression(node.parent) && node.parent.expression === node;
@@ -70258,7 +71258,7 @@ var Callees = class {
   /** Asks about many calls in a few requests. A call that was not loaded costs as many requests on its own. */
   load(calls) {
     const unknown = calls.filter((call2) => !this.isLoaded(call2));
-    this.#snapshot.prepare(unknown.flatMap((call2) => this.#snapshot.projectsOf(fileOf(call2)).slice(0, 1)));
+    this.#snapshot.prepare(unknown.map((call2) => this.#snapshot.homeOf(fileOf(call2))));
     const { api } = this.#snapshot.group.host;
     const byChecker = [...groupBy(unknown, (call2) => this.#checkerOf(call2))];
     const types = api.batch(...byChecker.map(([checker, some]) => this.#loadTypes(checker, some))).flat();
@@ -70269,8 +71269,8 @@ var Callees = class {
     return this.#typeOfCallee.has(call2);
   }
   /** From now on, judges the calls of a function as if it had its fix. */
-  assumeNever(candidate) {
-    this.#assumedNever.add(candidate);
+  assumeNever(func) {
+    this.#assumedNever.add(func);
   }
   neverReturns(call2) {
     const target = this.targetOf(call2);
@@ -70350,57 +71350,22 @@ var Callees = class {
     return this.#snapshot.checker(fileOf(call2));
   }
 };
-
-// transforms/never-return/callers.ts
-init_define_PINNED_COMPILERS();
-function callsTo(candidate, callees, snapshot) {
-  const declaration = variableOf2(candidate) ?? candidate;
-  const name = getNameOfDeclaration(declaration) ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind2.DefaultKeyword);
+function callsTo(func, callees, snapshot) {
+  const name = referableNameOf(variableHolding(func) ?? func);
   const calls = (name ? referencesTo(name, snapshot) : []).flatMap((reference) => {
     const { parent } = reference;
     const callee = isPropertyAccessExpression(parent) && parent.name === reference ? parent : reference;
     return isCall(callee.parent) && calleeOf(callee.parent) === callee ? callee.parent : [];
   });
   callees.load(calls);
-  return calls.filter((call2) => callees.targetOf(call2) === candidate);
+  return calls.filter((call2) => callees.targetOf(call2) === func);
 }
 
 // transforms/never-return/proposal.ts
 init_define_PINNED_COMPILERS();
 
-// transforms/prune/forced.ts
-init_define_PINNED_COMPILERS();
-
 // transforms/prune/doubts.ts
 init_define_PINNED_COMPILERS();
-var MAY_BE_STUBBED = skipped(
-  "may-be-stubbed",
-  "Tests may replace the call with one that returns, so the code after it stays."
-);
-var NOT_SEEN = skipped(
-  "may-return",
-  "The call's type says never, but no body shows that it cannot return, so the code after it stays."
-);
-var ENDS_PROCESS = /exit|abort|kill|quit/i;
-function doubtAboutFunction(callee, context3, callees) {
-  const chain = chainOfEndings(callee, context3.snapshot, (call2) => callees.neverReturns(call2));
-  if ((chain ?? [callee]).some((link2) => mayBeStubbed(link2, context3))) return MAY_BE_STUBBED;
-  if (!chain) return NOT_SEEN;
-  const [replacement] = chain.flatMap((link2) => replacementOf(link2, context3) ?? []);
-  return replacement === void 0 ? void 0 : replacedBy(replacement);
-}
-function doubtAboutCall(call2, context3, callees) {
-  const callee = calleeBehind(call2, context3.snapshot);
-  return callee ? doubtAboutFunction(callee, context3, callees) : NOT_SEEN;
-}
-function mayBeStubbed(callee, context3) {
-  const file = fileOf(callee);
-  const names = namesOf(declarationAround(callee) ?? callee);
-  if (!hasFunctionBody(callee) && names.some((name) => ENDS_PROCESS.test(name))) return true;
-  const users = [file, ...context3.filesToSearch].filter((other) => !isDependencyPath(other));
-  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
-  return [...new Set(users.map(context3.mocksOf))].some(isReplaced);
-}
 
 // transforms/prune/filler.ts
 init_define_PINNED_COMPILERS();
@@ -70418,20 +71383,20 @@ function isFiller(statement) {
   const { expression } = statement;
   if (!expression) return true;
   const makesError = isThrowStatement(statement) && isCallOrNewExpression(expression) && isNamedError(expression.expression);
-  return makesError ? [...expression.arguments ?? []].every(isPlaceholder2) : isPlaceholder2(expression);
+  return makesError ? [...expression.arguments ?? []].every(isDummyValue) : isDummyValue(expression);
 }
 function isNamedError(callee) {
   const name = isPropertyAccessExpression(callee) ? callee.name : callee;
   return isIdentifier(name) && name.text.endsWith("Error");
 }
-function isPlaceholder2(node) {
+function isDummyValue(node) {
   if (isParenthesizedExpression(node) || isAssertionExpression(node) || isNonNullExpression(node) || isVoidExpression(node)) {
-    return isPlaceholder2(node.expression);
+    return isDummyValue(node.expression);
   }
   if (isPrefixUnaryExpression(node)) return isNumericLiteral(node.operand);
-  if (isArrayLiteralExpression(node)) return node.elements.every(isPlaceholder2);
+  if (isArrayLiteralExpression(node)) return node.elements.every(isDummyValue);
   if (isObjectLiteralExpression(node)) {
-    return node.properties.every((part) => isPropertyAssignment(part) && isPlaceholder2(part.initializer));
+    return node.properties.every((part) => isPropertyAssignment(part) && isDummyValue(part.initializer));
   }
   return isLiteralExpression(node) || isBooleanLiteral(node) || isNullLiteral(node) || isIdentifier(node);
 }
@@ -70441,14 +71406,13 @@ init_define_PINNED_COMPILERS();
 
 // transforms/prune/last-uses.ts
 init_define_PINNED_COMPILERS();
-var ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
 function lastUsesIn(dead, snapshot) {
   const checker = snapshot.checker(fileOf(dead));
-  const { path: path46 } = dead.getSourceFile();
+  const { path: path47 } = dead.getSourceFile();
   const names = [...descendants(dead)].filter(isIdentifier).filter((name) => !isPropertyName2(name));
   return names.flatMap((name) => {
     const symbol = checker.resolveName(name.text, ANY_MEANING, name);
-    const handles = symbol?.declarations.filter((handle) => handle.path === path46) ?? [];
+    const handles = symbol?.declarations.filter((handle) => handle.path === path47) ?? [];
     const declarations = handles.flatMap((handle) => snapshot.resolve(handle) ?? []);
     if (declarations.length === 0 || declarations.some(isExported)) return [];
     const needsValueUse = symbol !== void 0 && (symbol.flags & SymbolFlags.Alias) !== 0 && isValuePosition(name);
@@ -70549,7 +71513,35 @@ function withoutCatchBinding({ declaration }) {
   return { file: fileOf(clause), start: clause.getStart() + "catch".length, end: clause.block.pos, text: "" };
 }
 
-// transforms/prune/forced.ts
+// transforms/prune/doubts.ts
+var MAY_BE_STUBBED = skipped(
+  "may-be-stubbed",
+  "Tests may replace the call with one that returns, so the code after it stays."
+);
+var NOT_SEEN = skipped(
+  "may-return",
+  "The call's type says never, but no body shows that it cannot return, so the code after it stays."
+);
+var ENDS_PROCESS = /exit|abort|kill|quit/i;
+function doubtAboutFunction(callee, context3, callees) {
+  const { links, unproved: unproved2 } = chainOfEndings(callee, context3.snapshot, (call2) => callees.neverReturns(call2));
+  if ((unproved2.length > 0 ? [callee] : links).some((link2) => mayBeStubbed(link2, context3))) return MAY_BE_STUBBED;
+  if (unproved2.length > 0) return NOT_SEEN;
+  const [replacement] = links.flatMap((link2) => replacementOf(link2, context3) ?? []);
+  return replacement === void 0 ? void 0 : replacedBy(replacement);
+}
+function doubtAboutCall(call2, context3, callees) {
+  const callee = calleeBehind(call2, context3.snapshot);
+  return callee ? doubtAboutFunction(callee, context3, callees) : NOT_SEEN;
+}
+function mayBeStubbed(callee, context3) {
+  const file = fileOf(callee);
+  const names = namesOf(declarationAround(callee) ?? callee);
+  if (!hasFunctionBody(callee) && names.some((name) => ENDS_PROCESS.test(name))) return true;
+  const users = [file, ...context3.filesToSearch].filter((other) => !isDependencyPath(other));
+  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
+  return [...new Set(users.map(context3.mocksOf))].some(isReplaced);
+}
 function forcedRemovals(callee, callStatements, callees, context3) {
   const strict = callStatements.filter((statement) => forbidsDeadCode(context3.snapshot, fileOf(statement)));
   if (strict.length === 0 || doubtAboutFunction(callee, context3, callees)) return [];
@@ -70559,60 +71551,36 @@ function forcedRemovals(callee, callStatements, callees, context3) {
 // transforms/never-return/annotate.ts
 init_define_PINNED_COMPILERS();
 
-// transforms/never-return/function-type.ts
-init_define_PINNED_COMPILERS();
-function functionTypeOf(candidate, checker) {
-  const parameters = [...candidate.parameters];
-  const lastRequired = parameters.findLastIndex(
-    (parameter) => !parameter.initializer && !parameter.questionToken && !parameter.dotDotDotToken
-  );
-  const typeParameters = [...candidate.typeParameters ?? []].map((parameter) => parameter.getText());
-  const written = parameters.map((parameter, index) => {
-    const { name, dotDotDotToken, questionToken, initializer } = parameter;
-    const label2 = isIdentifier(name) ? name.text : `${isObjectBindingPattern(name) ? "options" : "items"}${index || ""}`;
-    const inferred = initializer && typeText(checker, checker.getTypeAtLocation(name), candidate);
-    const type = parameter.type?.getText() ?? inferred;
-    const isOptional = questionToken !== void 0 || initializer !== void 0 && index > lastRequired;
-    const head = `${dotDotDotToken ? "..." : ""}${label2}${isOptional ? "?" : ""}`;
-    if (type === void 0) return head;
-    if (!initializer || isOptional) return `${head}: ${type}`;
-    const typeNode = parameter.type ?? checker.typeToTypeNode(checker.getTypeAtLocation(name), candidate);
-    const bindsLoosely = typeNode && (isFunctionOrConstructorTypeNode(typeNode) || isConditionalTypeNode(typeNode));
-    return `${head}: ${bindsLoosely ? `(${type})` : type} | undefined`;
-  });
-  return `${typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : ""}(${written.join(", ")}) => never`;
-}
-
 // transforms/never-return/jsdoc.ts
 init_define_PINNED_COMPILERS();
 var FOREIGN_TAGS = /* @__PURE__ */ new Set(["typedef", "callback", "import", "license", "file", "fileoverview", "module"]);
-function hostOf(candidate) {
-  const variable = variableOf2(candidate);
-  if (!variable || candidate.jsDoc) return candidate;
-  const list3 = variable.parent;
-  return isVariableDeclarationList(list3) && list3.declarations[0] === variable ? list3.parent : variable;
+function hostOf(func) {
+  const variable = variableHolding(func);
+  if (!variable || func.jsDoc) return func;
+  const list2 = variable.parent;
+  return isVariableDeclarationList(list2) && list2.declarations[0] === variable ? list2.parent : variable;
 }
-function docCommentOf(candidate) {
-  const comment = hostOf(candidate).jsDoc?.findLast(isJSDoc);
+function docCommentOf(func) {
+  const comment = hostOf(func).jsDoc?.findLast(isJSDoc);
   return comment?.tags?.some(({ tagName }) => FOREIGN_TAGS.has(tagName.text)) ? void 0 : comment;
 }
-var tagsOf = (candidate) => [...docCommentOf(candidate)?.tags ?? []];
-function hasSignatureTag(candidate) {
-  return tagsOf(candidate).some(
+var tagsOf = (func) => [...docCommentOf(func)?.tags ?? []];
+function hasSignatureTag(func) {
+  return tagsOf(func).some(
     (tag) => isJSDocTypeTag(tag) || isJSDocSatisfiesTag(tag) || isJSDocOverloadTag(tag)
   );
 }
-function documentedReturnType(candidate) {
-  const braces = tagsOf(candidate).find(isJSDocReturnTag)?.typeExpression;
+function documentedReturnType(func) {
+  const braces = tagsOf(func).find(isJSDocReturnTag)?.typeExpression;
   return braces && isJSDocTypeExpression(braces) ? braces.type : void 0;
 }
-function documentReturnType(candidate, type) {
-  const { text: text2, fileName } = candidate.getSourceFile();
-  const bareTag = tagsOf(candidate).find(isJSDocReturnTag);
+function documentReturnType(func, type) {
+  const { text: text2, fileName } = func.getSourceFile();
+  const bareTag = tagsOf(func).find(isJSDocReturnTag);
   if (bareTag) return insertion(fileName, bareTag.tagName.end, ` {${type}}`);
   const tag = `@returns {${type}}`;
-  const comment = docCommentOf(candidate);
-  if (!comment) return commentAbove(hostOf(candidate), `/** ${tag} */`);
+  const comment = docCommentOf(func);
+  if (!comment) return commentAbove(hostOf(func), `/** ${tag} */`);
   const close = comment.end - "*/".length;
   if (!startsLine(text2, close)) return insertion(fileName, close, `${text2[close - 1] === " " ? "" : " "}${tag} `);
   return insertion(fileName, lineStart(text2, close), `${indentAt(text2, close)}* ${tag}${newlineAt(text2, close)}`);
@@ -70627,9 +71595,9 @@ function commentAbove(host, comment) {
 
 // transforms/never-return/wrap.ts
 init_define_PINNED_COMPILERS();
-function wrapSignature(candidate, edits, style) {
-  const { text: text2, fileName: file } = candidate.getSourceFile();
-  const { pos: open2, end: close } = candidate.parameters;
+function wrapSignature(func, edits, style) {
+  const { text: text2, fileName: file } = func.getSourceFile();
+  const { pos: open2, end: close } = func.parameters;
   const line = { start: lineStart(text2, open2), end: lineEnd(text2, open2) };
   const fitsUpTo = (limit2) => fits(editedPart(text2, line.start, limit2, edits), style);
   const outgrowsLine = close < line.end && fits(text2.slice(line.start, line.end), style) && !fitsUpTo(line.end);
@@ -70641,15 +71609,15 @@ function wrapSignature(candidate, edits, style) {
     end: node.getStart(),
     text: newline + style.indent
   });
-  if (isArrowFunction(candidate) && !isBlock(candidate.body)) {
-    const { body } = candidate;
+  if (isArrowFunction(func) && !isBlock(func.body)) {
+    const { body } = func;
     const isLoneCall = isCallExpression(body) && body.end <= line.end && isPlain(text2.slice(body.pos, body.getStart()));
     return isLoneCall && fitsUpTo(body.pos) && mayWrap(body) ? [ownLineFor(body)] : [];
   }
-  const last = candidate.parameters.at(-1);
+  const last = func.parameters.at(-1);
   if (!last || text2[close] !== ")" || !isPlain(text2.slice(open2, close)) || !fitsUpTo(open2) || !mayWrap(last)) return [];
   return [
-    ...candidate.parameters.map(ownLineFor),
+    ...func.parameters.map(ownLineFor),
     { file, start: last.end, end: close, text: (last.dotDotDotToken ? "" : style.trailingComma) + newline }
   ];
 }
@@ -70667,51 +71635,51 @@ function isPlain(code) {
 // transforms/never-return/annotate.ts
 var DECLARED_TYPE = skipped("declared-type", "It declares a value type, which is its contract.");
 var ASSERTS = skipped("asserts", "It has an assertion signature.");
-function annotate(candidate, context3, isCalledAsStatement) {
-  const file = fileOf(candidate);
-  if (isJavaScript(file)) return annotateInJsDoc(candidate, context3);
+function annotate(func, context3, isCalledAsStatement) {
+  const file = fileOf(func);
+  if (isJavaScript(file)) return annotateInJsDoc(func, context3);
   const checker = context3.snapshot.checker(file);
-  const variable = variableOf2(candidate);
+  const variable = variableHolding(func);
   const variableType = variable?.type;
   if (variableType && !isFunctionTypeNode(variableType)) {
     const [signature] = checker.getTypeFromTypeNode(variableType).getCallSignatures();
     return isNever(signature?.getReturnType()) ? void 0 : DECLARED_TYPE;
   }
   const edits = [];
-  const writtenTypes = [variableType?.type, candidate.type].filter((type) => type !== void 0);
+  const writtenTypes = [variableType?.type, func.type].filter((type) => type !== void 0);
   for (const type of writtenTypes) {
     if (isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
-    const meaning = meaningOfKeyword(type) ?? meaningOf2(checker.getTypeFromTypeNode(type), candidate, context3);
+    const meaning = meaningOfKeyword(type) ?? meaningOfResult(checker.getTypeFromTypeNode(type), func, context3);
     if (typeof meaning === "object") return meaning;
-    if (meaning === "nothing") edits.push(replaceType(type, candidate));
+    if (meaning === "nothing") edits.push(replaceType(type, func));
   }
-  const typesVariable = variable !== void 0 && isVariableDeclaration(variable) && !variableType && !isAsync(candidate) && isCalledAsStatement();
-  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(candidate, checker)}`));
-  else if (writtenTypes.length === 0) edits.push(...addReturnType(candidate));
+  const typesVariable = variable !== void 0 && isVariableDeclaration(variable) && !variableType && !isAsync(func) && isCalledAsStatement();
+  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(func, checker)}`));
+  else if (writtenTypes.length === 0) edits.push(...addReturnType(func));
   if (edits.length === 0) return void 0;
-  const documented = documentedReturnType(candidate);
+  const documented = documentedReturnType(func);
   if (documented && isVoidKeyword(promisedTypeIn(documented) ?? documented)) {
-    edits.push(replaceType(documented, candidate));
+    edits.push(replaceType(documented, func));
   }
-  return { edits: [...edits, ...wrapSignature(candidate, edits, context3.style(file))], typesVariable };
+  return { edits: [...edits, ...wrapSignature(func, edits, context3.style(file))], typesVariable };
 }
-function annotateInJsDoc(candidate, context3) {
-  if (hasSignatureTag(candidate)) return DECLARED_TYPE;
-  const documented = documentedReturnType(candidate);
-  if (!documented) return { edits: [documentReturnType(candidate, neverFor(candidate))], typesVariable: false };
-  const meaning = meaningOf2(returnTypeOf(context3.snapshot.checker(fileOf(candidate)), candidate), candidate, context3);
-  if (meaning === "nothing") return { edits: [replaceType(documented, candidate)], typesVariable: false };
+function annotateInJsDoc(func, context3) {
+  if (hasSignatureTag(func)) return DECLARED_TYPE;
+  const documented = documentedReturnType(func);
+  if (!documented) return { edits: [documentReturnType(func, neverFor(func))], typesVariable: false };
+  const meaning = meaningOfResult(returnTypeOf(context3.snapshot.checker(fileOf(func)), func), func, context3);
+  if (meaning === "nothing") return { edits: [replaceType(documented, func)], typesVariable: false };
   return meaning === "never" ? void 0 : meaning;
 }
-var neverFor = (candidate) => isAsync(candidate) ? "Promise<never>" : "never";
+var neverFor = (func) => isAsync(func) ? "Promise<never>" : "never";
 var isVoidKeyword = ({ kind }) => kind === SyntaxKind2.VoidKeyword || kind === SyntaxKind2.UndefinedKeyword;
 function meaningOfKeyword({ kind }) {
   return kind === SyntaxKind2.VoidKeyword ? "nothing" : kind === SyntaxKind2.NeverKeyword ? "never" : void 0;
 }
-function meaningOf2(declared, candidate, context3) {
-  const checker = context3.snapshot.checker(fileOf(candidate));
-  const type = !declared.isErrorType() && isAsync(candidate) && checker.getAwaitedType(declared) || declared;
-  if (type.isErrorType()) return unresolved([variableOf2(candidate)?.type ?? candidate.type ?? candidate], context3);
+function meaningOfResult(declared, func, context3) {
+  const checker = context3.snapshot.checker(fileOf(func));
+  const type = !declared.isErrorType() && isAsync(func) && checker.getAwaitedType(declared) || declared;
+  if (type.isErrorType()) return unresolved([variableHolding(func)?.type ?? func.type ?? func], context3);
   if (isNever(type)) return "never";
   const saysNothing = membersOf(type).every(({ flags }) => flags & (TypeFlags.VoidLike | TypeFlags.Any));
   return saysNothing ? "nothing" : DECLARED_TYPE;
@@ -70719,21 +71687,39 @@ function meaningOf2(declared, candidate, context3) {
 function promisedTypeIn(type) {
   return isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : void 0;
 }
-function replaceType(type, candidate) {
-  const promised = isAsync(candidate) ? promisedTypeIn(type) : void 0;
-  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(candidate) };
+function replaceType(type, func) {
+  const promised = isAsync(func) ? promisedTypeIn(type) : void 0;
+  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(func) };
 }
-function addReturnType(candidate) {
-  const { text: text2, fileName } = candidate.getSourceFile();
-  const annotation = `: ${neverFor(candidate)}`;
-  const afterParameters = skipTrivia(text2, candidate.parameters.end);
-  const [first] = candidate.parameters;
+function addReturnType(func) {
+  const { text: text2, fileName } = func.getSourceFile();
+  const annotation = `: ${neverFor(func)}`;
+  const afterParameters = skipTrivia(text2, func.parameters.end);
+  const [first] = func.parameters;
   if (text2[afterParameters] === ")" || !first) return [insertion(fileName, afterParameters + 1, annotation)];
   return [insertion(fileName, first.getStart(), "("), insertion(fileName, first.end, `)${annotation}`)];
 }
-
-// transforms/never-return/eligibility.ts
-init_define_PINNED_COMPILERS();
+function functionTypeOf(func, checker) {
+  const parameters = [...func.parameters];
+  const lastRequired = parameters.findLastIndex(
+    (parameter) => !parameter.initializer && !parameter.questionToken && !parameter.dotDotDotToken
+  );
+  const typeParameters = [...func.typeParameters ?? []].map((parameter) => parameter.getText());
+  const written = parameters.map((parameter, index) => {
+    const { name, dotDotDotToken, questionToken, initializer } = parameter;
+    const label2 = isIdentifier(name) ? name.text : `${isObjectBindingPattern(name) ? "options" : "items"}${index || ""}`;
+    const inferred = initializer && typeText(checker, checker.getTypeAtLocation(name), func);
+    const type = parameter.type?.getText() ?? inferred;
+    const isOptional = questionToken !== void 0 || initializer !== void 0 && index > lastRequired;
+    const head = `${dotDotDotToken ? "..." : ""}${label2}${isOptional ? "?" : ""}`;
+    if (type === void 0) return head;
+    if (!initializer || isOptional) return `${head}: ${type}`;
+    const typeNode = parameter.type ?? checker.typeToTypeNode(checker.getTypeAtLocation(name), func);
+    const bindsLoosely = typeNode && (isFunctionOrConstructorTypeNode(typeNode) || isConditionalTypeNode(typeNode));
+    return `${head}: ${bindsLoosely ? `(${type})` : type} | undefined`;
+  });
+  return `${typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : ""}(${written.join(", ")}) => never`;
+}
 
 // transforms/never-return/contracts.ts
 init_define_PINNED_COMPILERS();
@@ -70774,132 +71760,146 @@ function isOverridden(member, name, snapshot) {
   const mayOverride = (text2) => text2.includes(name) && text2.includes("class") && (text2.includes("extends") || text2.includes("implements"));
   const files = snapshot.files.filter((file) => mayOverride(snapshot.text(file)));
   snapshot.prepareTrees(files);
-  return files.flatMap((file) => nodesOfKind(snapshot.tree(file), isClassLikeDeclaration)).flatMap(({ members }) => [...members]).filter((other) => other !== member && hasName(other, name)).flatMap((other) => inheritedDeclarations(other, name, snapshot) ?? []).some((base) => own.some(({ path: path46, index }) => base.path === path46 && base.index === index));
+  return files.flatMap((file) => nodesOfKind(snapshot.tree(file), isClassLikeDeclaration)).flatMap(({ members }) => [...members]).filter((other) => other !== member && hasName(other, name)).flatMap((other) => inheritedDeclarations(other, name, snapshot) ?? []).some((base) => own.some(({ path: path47, index }) => base.path === path47 && base.index === index));
 }
 function hasName(member, name) {
   const written = getNameOfDeclaration(member);
   return written !== void 0 && isPropertyNameLiteral(written) && written.text === name;
 }
 function isPublished(owner, snapshot) {
-  const manifest = snapshot.group.host.packages.of(fileOf(owner))?.manifest;
+  const manifest = snapshot.packageOf(fileOf(owner))?.manifest;
   if (manifest?.["name"] === void 0 || manifest["private"]) return false;
   if (!owner.name || isClassExpression(owner) || hasModifier(owner, ExportKeyword)) return true;
-  return referencesTo(owner.name, snapshot).some(isExported2);
+  return referencesTo(owner.name, snapshot).some(isExportUse);
 }
-function isExported2(reference) {
+function isExportUse(reference) {
   if (isExportSpecifier(reference.parent) || isExportAssignment(reference.parent)) return true;
   return lineage(reference).some(
     (around) => isBinaryExpression(around) && isAssigned(around.left) && [...descendants(around.left)].some((part) => isIdentifier(part) && part.text === "exports")
   );
 }
 
-// transforms/never-return/eligibility.ts
-function reasonToLeave(candidate, endings, context3) {
-  const variable = variableOf2(candidate);
-  if (isConstructorDeclaration(candidate)) return skipped("constructor", "A constructor has no return type.");
-  if (isAccessorDeclaration(candidate)) return skipped("accessor", "An accessor's type is that of its property.");
-  if ("asteriskToken" in candidate && candidate.asteriskToken) {
-    return skipped("generator", "A generator returns an iterator.");
-  }
-  if (isInline(candidate)) return skipped("callback", "An inline function takes its type from its place.");
-  if (variable && isVariableDeclaration(variable) && !(variable.parent.flags & NodeFlags.Const)) {
-    return skipped("reassignable", "The variable can be given another function.");
-  }
-  if (!variable && isOverloaded(candidate, context3)) return skipped("overload", "It is overloaded.");
-  if (context3.settings.allFunctions || endings.length === 0) return void 0;
-  if (isPlaceholder(candidate, endings, context3.snapshot)) {
-    return skipped("placeholder", "It looks like a placeholder. --all-functions rewrites it.");
-  }
-  const contract = contractOf(variable ?? candidate, context3);
-  return contract === void 0 ? void 0 : skipped("contract", `${contract} --all-functions rewrites it.`);
-}
-function isOverloaded(candidate, { snapshot }) {
-  const { declarations } = snapshot.checker(fileOf(candidate)).getSymbolOfDeclaration(candidate);
-  return declarations.filter(({ kind }) => kind === candidate.kind).length > 1;
-}
-
 // transforms/never-return/proposal.ts
 var REACHABLE_END = 2534;
 var CAN_RETURN = skipped("can-return", "The compiler finds a path on which it returns.");
-function proposalFor(candidate, endings, callees, context3) {
+var ONLY_PASSED_ON = skipped(
+  "callback",
+  "It is a local callback that is only passed on, so no call would gain by it."
+);
+function proposalFor(func, endings, callees, context3) {
   const untyped = endings.filter(isCall).filter((call2) => callees.isUnresolved(call2));
-  if (untyped.length > 0) return leave(candidate, unresolved(untyped.map(calleeOf), context3));
+  if (untyped.length > 0) return withoutFix(func, unresolved(untyped.map(calleeOf), context3));
+  const calls = once(() => callsTo(func, callees, context3.snapshot));
   const callStatements = once(
-    () => callsTo(candidate, callees, context3.snapshot).map(({ parent }) => parent).filter(isExpressionStatement)
+    () => calls().map(({ parent }) => parent).filter(isExpressionStatement)
   );
-  const annotation = annotate(candidate, context3, () => callStatements().length > 0);
+  const annotation = annotate(func, context3, () => callStatements().length > 0);
   if (!annotation) return void 0;
-  const verdict = reasonToLeave(candidate, endings, context3);
-  if (verdict) return leave(candidate, verdict);
-  if ("status" in annotation) return leave(candidate, annotation);
-  const replacement = replacementOf(candidate, context3);
-  if (replacement !== void 0) return leave(candidate, replacedBy(replacement));
-  const fix = fixWith(annotation, candidate);
-  const removals = context3.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context3) : [];
+  const verdict = reasonToLeave(func, endings, context3);
+  if (verdict) return withoutFix(func, verdict);
+  if ("status" in annotation) return withoutFix(func, annotation);
+  if (variableHolding(func) && enclosingFunction(func) && calls().length === 0) return withoutFix(func, ONLY_PASSED_ON);
+  const endsPath = (call2) => callees.neverReturns(call2) || callees.neverResolves(call2);
+  const { links, unproved: unproved2 } = chainOfEndings(func, context3.snapshot, endsPath);
+  const returning = unproved2.find((link2) => link2 !== func && breaksItsWord(link2, context3.snapshot));
+  if (returning) return withoutFix(func, calleeReturns(returning));
+  const [replacement] = [func, ...links.slice(1).filter(hasFunctionBody)].flatMap(
+    (link2) => replacementOf(link2, context3) ?? []
+  );
+  if (replacement !== void 0) return withoutFix(func, replacedBy(replacement));
+  const fix = fixWith(annotation, func);
+  const removals = context3.settings.prune ? forcedRemovals(func, callStatements(), callees, context3) : [];
   const pruningFix = {
     ...fix,
     message: `${fix.message} Also remove what only quieted the compiler after its calls.`,
     edits: [...fix.edits, ...removals]
   };
   return {
-    node: candidate,
+    node: func,
     fixes: removals.length > 0 ? [pruningFix, fix] : [fix],
     whenRejected: ({ code }) => code === REACHABLE_END ? CAN_RETURN : void 0
   };
 }
-function fixWith({ edits, typesVariable }, candidate) {
-  const advice = typesVariable ? "but the compiler cannot tell that from its calls. Give the variable a type that returns `never`." : `but its type does not say so. Declare its result as \`${isAsync(candidate) ? "Promise<never>" : "never"}\`.`;
+function calleeReturns(callee) {
+  const name = ownerNameOf(callee) || "default";
+  return skipped("may-return", `It ends in a call of \`${name}\`, whose type says never, but whose body may return.`);
+}
+function fixWith({ edits, typesVariable }, func) {
+  const advice = typesVariable ? "but the compiler cannot tell that from its calls. Give the variable a type that returns `never`." : `but its type does not say so. Declare its result as \`${isAsync(func) ? "Promise<never>" : "never"}\`.`;
   return {
-    reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
-    message: `\`${nameOf(candidate) ?? "default"}\` never returns, ${advice}`,
-    edits: [...edits, ...recountForSignature(candidate, edits)],
+    reason: typesVariable ? "typed-variable" : bodyOf(func) ? "never-returns" : "noreturn-tag",
+    message: `\`${nameOf(func) ?? "default"}\` never returns, ${advice}`,
+    edits: [...edits, ...recountForSignature(func, edits)],
     changesBehavior: false,
     isLocal: false
   };
+}
+function reasonToLeave(func, endings, context3) {
+  const variable = variableHolding(func);
+  if (isConstructorDeclaration(func)) return skipped("constructor", "A constructor has no return type.");
+  if (isAccessorDeclaration(func)) return skipped("accessor", "An accessor's type is that of its property.");
+  if ("asteriskToken" in func && func.asteriskToken) {
+    return skipped("generator", "A generator returns an iterator.");
+  }
+  if (isInline(func)) return skipped("callback", "An inline function takes its type from its place.");
+  if (variable && isVariableDeclaration(variable) && !(variable.parent.flags & NodeFlags.Const)) {
+    return skipped("reassignable", "The variable can be given another function.");
+  }
+  if (!variable && isOverloaded(func, context3)) return skipped("overload", "It is overloaded.");
+  if (context3.settings.allFunctions || endings.length === 0) return void 0;
+  if (isPlaceholder(func, endings, context3.snapshot)) {
+    return skipped("placeholder", "It looks like a placeholder. --all-functions rewrites it.");
+  }
+  const contract = contractOf(variable ?? func, context3);
+  return contract === void 0 ? void 0 : skipped("contract", `${contract} --all-functions rewrites it.`);
+}
+function isOverloaded(func, { snapshot }) {
+  const { declarations } = snapshot.checker(fileOf(func)).getSymbolOfDeclaration(func);
+  return declarations.filter(({ kind }) => kind === func.kind).length > 1;
 }
 
 // transforms/never-return.ts
 var neverReturn = { name: "never-return", propose: propose2 };
 function propose2(context3) {
   const callees = new Callees(context3);
-  const queue = new Set(loadCandidates(context3, callees));
+  const queue = new Set(loadFunctions(context3, callees));
   const proposals = /* @__PURE__ */ new Map();
   const wrappers = /* @__PURE__ */ new Map();
-  for (const candidate of queue) {
-    queue.delete(candidate);
-    if (proposals.has(candidate)) continue;
+  for (const func of queue) {
+    queue.delete(func);
+    if (proposals.has(func)) continue;
     const endsPath = (call2) => {
-      if (isInline(candidate) && !callees.isLoaded(call2)) return false;
+      if (isInline(func) && !callees.isLoaded(call2)) return false;
       const target = callees.targetOf(call2);
-      if (target) append(wrappers, target, candidate);
-      return endsPathIn(candidate, call2, callees);
+      if (target) append(wrappers, target, func);
+      return endsPathIn(func, call2, callees);
     };
-    const body = bodyOf(candidate);
+    const body = bodyOf(func);
     const endings = body ? endingsOf(body, endsPath) : [];
-    const proposal = endings && proposalFor(candidate, endings, callees, context3);
+    const proposal = endings && proposalFor(func, endings, callees, context3);
     if (!proposal) continue;
-    proposals.set(candidate, proposal);
+    proposals.set(func, proposal);
     if (!hasFix(proposal)) continue;
     const targets = endings.filter(isCall).flatMap((call2) => callees.targetOf(call2) ?? []);
-    const needs = targets.flatMap((target) => target !== candidate && proposals.get(target) || []).filter(hasFix);
-    proposals.set(candidate, { ...proposal, needs });
-    callees.assumeNever(candidate);
-    for (const wrapper of wrappers.get(candidate) ?? []) queue.add(wrapper);
+    const needs = targets.flatMap((target) => target !== func && proposals.get(target) || []).filter(hasFix);
+    proposals.set(func, { ...proposal, needs });
+    callees.assumeNever(func);
+    for (const wrapper of wrappers.get(func) ?? []) queue.add(wrapper);
     if (context3.searchesEverything) continue;
-    for (const caller of editableCallersOf(candidate, callees, context3)) queue.add(caller);
+    for (const caller of editableCallersOf(func, callees, context3)) queue.add(caller);
   }
   return [...proposals.values()];
 }
 var hasFix = ({ fixes }) => fixes.length > 0;
-function loadCandidates(context3, callees) {
-  const possible = functionsToSearch(context3).flatMap((candidate) => {
-    const body = bodyOf(candidate);
-    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsAskedAbout(body) : [] };
+function loadFunctions(context3, callees) {
+  const possible = functionsToSearch(context3).flatMap((func) => {
+    const body = bodyOf(func);
+    return body && surelyReturns(body) ? [] : { func, calls: body ? firstCallsAskedAbout(body) : [] };
   });
-  const inNamed = possible.flatMap(({ candidate, calls }) => isInline(candidate) ? [] : calls);
-  const inCallbacks = possible.flatMap(({ candidate, calls }) => isInline(candidate) ? calls : []);
+  const inNamed = possible.flatMap(({ func, calls }) => isInline(func) ? [] : calls);
+  const inCallbacks = possible.flatMap(({ func, calls }) => isInline(func) ? calls : []);
   callees.load([...inNamed, ...withoutLocalCallees(inCallbacks, context3.snapshot)]);
-  return possible.toSorted((one, other) => one.calls.length - other.calls.length).map(({ candidate }) => candidate);
+  return possible.toSorted((one, other) => one.calls.length - other.calls.length).map(({ func }) => func);
 }
 function endsPathIn(caller, call2, callees) {
   const waitsForPromise = isAsync(caller) && !isExpressionStatement(call2.parent);
@@ -70910,8 +71910,8 @@ function isUntypedExit(call2, callees) {
   if (!isPropertyAccessExpression(callee) || !isIdentifier(callee.expression)) return false;
   return callee.expression.text === "process" && callee.name.text === "exit" && callees.isUnresolved(call2);
 }
-function editableCallersOf(candidate, callees, context3) {
-  return callsTo(candidate, callees, context3.snapshot).flatMap((call2) => enclosingFunction(call2) ?? []).filter((caller) => context3.files.includes(fileOf(caller)));
+function editableCallersOf(func, callees, context3) {
+  return callsTo(func, callees, context3.snapshot).flatMap((call2) => enclosingFunction(call2) ?? []).filter((caller) => context3.files.includes(fileOf(caller)));
 }
 var never_return_default = asJscodeshiftTransform(neverReturn);
 
@@ -70941,17 +71941,17 @@ function consider(call2, context3, callees) {
   const [dead] = deadCodeAfter(statement);
   if (!dead) return void 0;
   const doubt = doubtAboutCall(call2, context3, callees);
-  if (doubt) return leave(statement, doubt);
+  if (doubt) return withoutFix(statement, doubt);
   const name = `This call of \`${calleeOf(call2).getText()}\``;
   if (!isFiller(dead)) {
-    return leave(statement, {
+    return withoutFix(statement, {
       status: "problem",
       reason: "dead-code",
       message: `${name} never returns, so the code after it never runs. Move that code, or remove it.`
     });
   }
   const removal = removalOf(dead, context3);
-  if ("status" in removal) return { ...leave(statement, removal), last: dead };
+  if ("status" in removal) return { ...withoutFix(statement, removal), last: dead };
   const fix = {
     reason: "filler-removed",
     message: `${name} never returns, so the statement after it only quieted the compiler. Remove that statement.`,
@@ -70979,7 +71979,7 @@ init_define_PINNED_COMPILERS();
 
 // src/analysis.ts
 async function withSession(options, use) {
-  const engine = new Session([neverReturn, prune, assertNever2], resolveSettings(options));
+  const engine = new Engine([neverReturn, prune, assertNever2], resolveSettings(options));
   try {
     return await use({ result: engine.analyze(), prove: async (fixes) => engine.prove(fixes) });
   } finally {
@@ -71002,6 +72002,11 @@ var Checkout = class {
   top;
   #runGit;
   commit = once(() => this.#git("rev-parse", "HEAD")?.toString().trim());
+  /** What git says if it will not read the checkout at all, as in a container that runs as another user. */
+  refusal = once(() => {
+    const answer = repositoryRoot(this.root) === void 0 ? void 0 : this.#runGit?.(["rev-parse", "HEAD"]);
+    return answer && !answer.stdout ? `git refuses the checkout: ${answer.stderr.replace(/\s+/g, " ")}` : void 0;
+  });
   constructor(root, workspace) {
     this.root = root;
     this.top = repositoryRoot(root) ?? workspace;
@@ -71018,8 +72023,8 @@ var Checkout = class {
   mergeBaseWith(commit) {
     return this.#git("merge-base", commit, "HEAD")?.toString().trim();
   }
-  fileAt(commit, path46) {
-    return this.#git("cat-file", "blob", `${commit}:${path46}`);
+  fileAt(commit, path47) {
+    return this.#git("cat-file", "blob", `${commit}:${path47}`);
   }
   filesChangedSince(commit) {
     const listing = this.#git("diff-tree", "-r", "-z", "--name-status", "--find-renames", commit, "HEAD")?.toString();
@@ -71041,14 +72046,14 @@ var Checkout = class {
 // src/action/compilers/native.ts
 init_define_PINNED_COMPILERS();
 import { createHash } from "node:crypto";
-import fs21 from "node:fs";
-import path41 from "node:path";
+import fs23 from "node:fs";
+import path43 from "node:path";
 
 // src/action/compilers/npm.ts
 init_define_PINNED_COMPILERS();
 import { spawnSync as spawnSync2 } from "node:child_process";
-import fs20 from "node:fs";
-import path40 from "node:path";
+import fs22 from "node:fs";
+import path42 from "node:path";
 import { gunzipSync } from "node:zlib";
 
 // node_modules/nanotar/dist/index.mjs
@@ -71194,8 +72199,8 @@ function parseTar(data, opts) {
   }
   return files;
 }
-function _sanitizePath(path46) {
-  let normalized = path46.replace(/\\/g, "/");
+function _sanitizePath(path47) {
+  let normalized = path47.replace(/\\/g, "/");
   normalized = normalized.replace(/^[a-zA-Z]:\//, "");
   normalized = normalized.replace(/^\/+/, "");
   const hasLeadingDotSlash = normalized.startsWith("./");
@@ -71212,7 +72217,7 @@ function _sanitizePath(path46) {
   if (hasLeadingDotSlash && !result.startsWith("./")) {
     result = "./" + result;
   }
-  if (path46.endsWith("/") && !result.endsWith("/")) {
+  if (path47.endsWith("/") && !result.endsWith("/")) {
     result += "/";
   }
   return result;
@@ -71325,17 +72330,17 @@ function escapeProperty(s) {
 // node_modules/@actions/core/lib/file-command.js
 init_define_PINNED_COMPILERS();
 import * as crypto from "crypto";
-import * as fs18 from "fs";
+import * as fs20 from "fs";
 import * as os3 from "os";
 function issueFileCommand(command, message) {
   const filePath = process.env[`GITHUB_${command}`];
   if (!filePath) {
     throw new Error(`Unable to find environment variable for file command ${command}`);
   }
-  if (!fs18.existsSync(filePath)) {
+  if (!fs20.existsSync(filePath)) {
     throw new Error(`Missing file at path: ${filePath}`);
   }
-  fs18.appendFileSync(filePath, `${toCommandValue(message)}${os3.EOL}`, {
+  fs20.appendFileSync(filePath, `${toCommandValue(message)}${os3.EOL}`, {
     encoding: "utf8"
   });
 }
@@ -71724,10 +72729,10 @@ init_define_PINNED_COMPILERS();
 
 // node_modules/@actions/io/lib/io-util.js
 init_define_PINNED_COMPILERS();
-import * as fs19 from "fs";
-var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs19.promises;
+import * as fs21 from "fs";
+var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs21.promises;
 var IS_WINDOWS = process.platform === "win32";
-var READONLY = fs19.constants.O_RDONLY;
+var READONLY = fs21.constants.O_RDONLY;
 
 // node_modules/@actions/exec/lib/toolrunner.js
 var IS_WINDOWS2 = process.platform === "win32";
@@ -71802,8 +72807,8 @@ function inert(text2) {
 function info2(message) {
   info(inert(message));
 }
-function annotate2(level, message, place) {
-  (level === "notice" ? notice : warning)(inert(message), {
+function addAnnotation(level, message, place) {
+  ({ notice, warning, error: error2 })[level](inert(message), {
     title: "never-codemod",
     ...place && { ...place, file: inert(place.file) }
   });
@@ -71819,8 +72824,8 @@ var PASSING_CAUSE = /\bE(?:408|429|5\d\d|CONNRESET|(?:SOCKET|IDLE)?TIMED?OUT|AI_
 function downloadPackage(wanted, workspace, directory, flags = []) {
   const npm = findProgram("npm", workspace);
   if (npm === void 0) throw npmIsMissing(wanted, "PATH has none outside the workspace");
-  const cwd = fs20.mkdtempSync(path40.join(directory, "download-"));
-  fs20.writeFileSync(path40.join(cwd, "package.json"), "{}");
+  const cwd = fs22.mkdtempSync(path42.join(directory, "download-"));
+  fs22.writeFileSync(path42.join(cwd, "package.json"), "{}");
   const args = ["pack", wanted, ...PACK_FLAGS, ...flags];
   const options = { cwd, encoding: "utf8" };
   const { error: error3, status, stderr } = withPatience(
@@ -71831,14 +72836,14 @@ function downloadPackage(wanted, workspace, directory, flags = []) {
     )
   );
   if (error3) throw npmIsMissing(wanted, `could not be run (${describeError(error3)})`);
-  const name = fs20.readdirSync(cwd).find((file) => file.endsWith(".tgz"));
+  const name = fs22.readdirSync(cwd).find((file) => file.endsWith(".tgz"));
   if (status !== 0 || name === void 0) {
     const cause = stderr.trim().split(/\r?\n/).slice(0, 4).join(" ");
     throw new UsageError(
       `npm could not get ${wanted} from its registry. Check the runner's network. For a mirror, set npm_config_registry on this step: the repository's .npmrc is not read. ${cause}`
     );
   }
-  return fs20.readFileSync(path40.join(cwd, name));
+  return fs22.readFileSync(path42.join(cwd, name));
 }
 function withPatience(wanted, download2) {
   for (const seconds of SECONDS_BETWEEN_ATTEMPTS) {
@@ -71860,50 +72865,11 @@ function unpack(archive, directory) {
   for (const { name, data } of parseTar(gunzipSync(archive))) {
     const file = resolvePath(directory, name);
     if (!data || !isWithin(home, file)) continue;
-    fs20.mkdirSync(path40.dirname(file), { recursive: true });
-    fs20.writeFileSync(file, data, { mode: 493 });
+    fs22.mkdirSync(path42.dirname(file), { recursive: true });
+    fs22.writeFileSync(file, data, { mode: 493 });
   }
   return home;
 }
-
-// src/action/compilers/native.ts
-function provideNativeCompiler(workspace, directory) {
-  const pin = define_PINNED_COMPILERS_default[COMPILER_PACKAGE];
-  if (!pin) throw new UsageError(`TypeScript has no native compiler for ${process.platform} on ${process.arch}.`);
-  const installed = installedCompiler();
-  if (installed?.version === pin.version && !isWithin(workspace, realPath(installed.directory))) {
-    return executableIn(installed.directory);
-  }
-  const toolCache = process.env["RUNNER_TOOL_CACHE"] || directory;
-  const cached = path41.join(toolCache, "never-codemod", pin.version, `${path41.basename(COMPILER_PACKAGE)}.tgz`);
-  const kept = isFile(cached) ? fs21.readFileSync(cached) : void 0;
-  const archive = kept && matches(kept, pin) ? kept : download(pin, workspace, directory);
-  if (archive !== kept) keep(archive, cached);
-  return executableIn(unpack(archive, directory));
-}
-function matches(archive, { integrity }) {
-  return integrity === `sha512-${createHash("sha512").update(archive).digest("base64")}`;
-}
-function download(pin, workspace, directory) {
-  const wanted = `${COMPILER_PACKAGE}@${pin.version}`;
-  const archive = downloadPackage(wanted, workspace, directory);
-  if (!matches(archive, pin)) {
-    throw new UsageError(`The registry's ${wanted} does not match our integrity hash, so it was not used.`);
-  }
-  return archive;
-}
-function keep(archive, file) {
-  try {
-    fs21.mkdirSync(path41.dirname(file), { recursive: true });
-    fs21.writeFileSync(file, archive);
-  } catch {
-  }
-}
-
-// src/action/compilers/typescript.ts
-init_define_PINNED_COMPILERS();
-import fs22 from "node:fs";
-import path42 from "node:path";
 var PLAIN_VERSION = /^[4-6]\.(?:0|[1-9]\d{0,3})\.(?:0|[1-9]\d{0,3})$/;
 function typeScriptLocator(workspace, directory) {
   const attempt = memoize((version2) => {
@@ -71928,76 +72894,50 @@ function provideTypeScript(version2, workspace, directory) {
   return unpack(downloadPackage(`typescript@${version2}`, workspace, home, ["--cache=npm-cache"]), home);
 }
 
+// src/action/compilers/native.ts
+function provideNativeCompiler(workspace, directory) {
+  const pin = define_PINNED_COMPILERS_default[COMPILER_PACKAGE];
+  if (!pin) throw new UsageError(`TypeScript has no native compiler for ${process.platform} on ${process.arch}.`);
+  const installed = installedCompiler();
+  if (installed?.version === pin.version && !isWithin(workspace, realPath(installed.directory))) {
+    return executableIn(installed.directory);
+  }
+  const toolCache = process.env["RUNNER_TOOL_CACHE"] || directory;
+  const cached = path43.join(toolCache, "never-codemod", pin.version, `${path43.basename(COMPILER_PACKAGE)}.tgz`);
+  const kept = isFile(cached) ? fs23.readFileSync(cached) : void 0;
+  const archive = kept && matches(kept, pin) ? kept : download(pin, workspace, directory);
+  if (archive !== kept) keep(archive, cached);
+  return executableIn(unpack(archive, path43.join(directory, COMPILER_PACKAGE)));
+}
+function matches(archive, { integrity }) {
+  return integrity === `sha512-${createHash("sha512").update(archive).digest("base64")}`;
+}
+function download(pin, workspace, directory) {
+  const wanted = `${COMPILER_PACKAGE}@${pin.version}`;
+  const archive = downloadPackage(wanted, workspace, directory);
+  if (!matches(archive, pin)) {
+    throw new UsageError(`The registry's ${wanted} does not match our integrity hash, so it was not used.`);
+  }
+  return archive;
+}
+function keep(archive, file) {
+  try {
+    fs23.mkdirSync(path43.dirname(file), { recursive: true });
+    fs23.writeFileSync(file, archive);
+  } catch {
+  }
+}
+
 // src/action/examine.ts
 init_define_PINNED_COMPILERS();
 
 // src/action/change/change.ts
 init_define_PINNED_COMPILERS();
-import fs23 from "node:fs";
+import fs24 from "node:fs";
 
 // src/action/change/changed-file.ts
 init_define_PINNED_COMPILERS();
 import { createHash as createHash2 } from "node:crypto";
-
-// src/action/change/line-map.ts
-init_define_PINNED_COMPILERS();
-var LONGEST_DIFF_MILLISECONDS = 2e4;
-function linesOf(bytes) {
-  try {
-    return decode(bytes).text.split(/\r?\n/);
-  } catch {
-    return [""];
-  }
-}
-var LineMap = class {
-  /** With a line 0, and one after the last, that always match. */
-  #targets;
-  #targetCount;
-  constructor(from, to) {
-    this.#targetCount = to.length;
-    this.#targets = [0, ...from.map(() => void 0), to.length + 1];
-    const shared = (lines, others) => lines.flatMap((text2, index) => others.has(text2) ? [{ text: text2, line: index + 1 }] : []);
-    const [sources, targets] = [shared(from, new Set(to)), shared(to, new Set(from))];
-    const parts = diffArrays(sources, targets, {
-      comparator: (one, other) => one.text === other.text,
-      timeout: LONGEST_DIFF_MILLISECONDS
-    });
-    let [source, target] = [0, 0];
-    for (const { added, removed, count } of parts ?? []) {
-      if (!added && !removed) {
-        for (const [index, { line }] of sources.slice(source, source + count).entries()) {
-          this.#targets[line] = targets[target + index]?.line;
-        }
-      }
-      if (!added) source += count;
-      if (!removed) target += count;
-    }
-  }
-  exact(line) {
-    return this.#targets[line];
-  }
-  /** For a line that the other version lacks, the place where it would be. */
-  nearest(line) {
-    const exact = this.exact(line);
-    if (exact !== void 0) return exact;
-    const previous = this.#targets.slice(0, line).findLast((target) => target !== void 0) ?? 0;
-    return Math.max(1, Math.min(previous + 1, this.#targetCount - 1));
-  }
-  /** The same lines, if they and their neighbours are unchanged. Git cannot merge edits of lines that touch. */
-  undisturbed({ first, last }) {
-    const shift = (this.exact(first) ?? NaN) - first;
-    for (let line = first - 1; line <= last + 1; line++) if (this.exact(line) !== line + shift) return void 0;
-    return { first: first + shift, last: last + shift };
-  }
-  /** The lines that the other version lacks, and half-way points for the places where it has more. */
-  differences() {
-    return this.#targets.flatMap((target, line) => {
-      if (target === void 0) return [line];
-      const previous = this.exact(line - 1);
-      return previous !== void 0 && previous + 1 !== target ? [line - 0.5] : [];
-    });
-  }
-};
 
 // src/action/change/patch.ts
 init_define_PINNED_COMPILERS();
@@ -72010,17 +72950,17 @@ var Patch = class {
   constructor(text2) {
     for (const { newStart, lines } of parsePatch(text2)[0]?.hunks ?? []) {
       let line = newStart;
-      let run2;
+      let run;
       for (const row of lines) {
         if (row.startsWith("\\")) continue;
         if (row.startsWith("-")) {
           append(this.deleted, line, row.slice(1));
-          run2 = void 0;
+          run = void 0;
           continue;
         }
         if (row.startsWith("+")) this.added.add(line);
-        if (run2) run2.last = line;
-        else this.#runs.push(run2 = { first: line, last: line });
+        if (run) run.last = line;
+        else this.#runs.push(run = { first: line, last: line });
         line++;
       }
     }
@@ -72032,7 +72972,7 @@ var Patch = class {
   }
   /** Whether a suggestion on these lines can be posted, and then applied. */
   canHold({ first, last }) {
-    return first <= last && this.#runs.some((run2) => run2.first <= first && last <= run2.last);
+    return first <= last && this.#runs.some((run) => run.first <= first && last <= run.last);
   }
 };
 
@@ -72094,23 +73034,26 @@ var Change = class _Change {
   unread = [];
   listing;
   #checkout;
-  constructor(listing, checkout) {
+  #isOutdated;
+  constructor(listing, checkout, isOutdated) {
+    this.#isOutdated = isOutdated;
     this.listing = listing;
     this.#checkout = checkout;
   }
   static async read(listing, checkout, versions) {
-    const change = new _Change(listing, checkout);
+    const change = new _Change(listing, checkout, versions.isMergeOfOtherHead());
     const isOurs = ({ filename }) => isWithin(checkout.root, resolvePath(checkout.top, filename));
     const rank = (listed) => 2 * Number(isOurs(listed)) + Number(isAnalysedPath(listed.filename));
     for (const listed of listing.files.toSorted((one, other) => rank(other) - rank(one))) {
       const file = resolvePath(checkout.top, listed.filename);
       if (![file, listed.previous_filename ?? file].some(isComparedPath) || !isWithin(checkout.top, file)) continue;
       const isRemoved = listed.status === "removed";
-      if (!isRemoved && fs23.existsSync(file) && !fs23.lstatSync(file).isFile()) continue;
-      const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs23.readFileSync(file) : void 0;
+      if (!isRemoved && fs24.lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) continue;
+      const bytes = isRemoved ? Buffer.alloc(0) : isFile(file) ? fs24.readFileSync(file) : void 0;
       const changed = bytes && await readChangedFile(listed, bytes, versions);
-      if (changed) change.files.set(listed.filename, changed);
-      else if (bytes || isOurs(listed)) change.unread.push(listed.filename);
+      if (changed && (!change.#isOutdated || changed.head?.bytes.equals(changed.bytes))) {
+        change.files.set(listed.filename, changed);
+      } else if (bytes || isOurs(listed)) change.unread.push(listed.filename);
     }
     return change;
   }
@@ -72124,9 +73067,9 @@ var Change = class _Change {
   /** The earlier bytes of each changed file, as the engine takes them. */
   base() {
     const base = /* @__PURE__ */ new Map();
-    const absolute = (path46) => resolvePath(this.#checkout.top, path46);
+    const absolute = (path47) => resolvePath(this.#checkout.top, path47);
     for (const { filename } of this.listing.files) if (isLockfile(filename)) base.set(absolute(filename), void 0);
-    for (const path46 of this.files.keys()) base.set(absolute(path46), void 0);
+    for (const path47 of this.files.keys()) base.set(absolute(path47), void 0);
     for (const { listed, before } of this.files.values()) {
       const isNew = listed.status === "added" || listed.status === "copied";
       if (!isNew) base.set(absolute(listed.previous_filename ?? listed.filename), before);
@@ -72139,21 +73082,31 @@ var Change = class _Change {
       ({ causedByChange, file, line, endLine }) => causedByChange ?? this.touches(file, line, endLine)
     );
   }
+  /** Data that could not be compared, as in LFS, seldom holds a union, and fails nobody. */
+  notes() {
+    const names = listSome(
+      this.unread.filter((path47) => !isAnalysedPath(path47)),
+      3
+    );
+    return names ? [`Not compared, because the earlier version could not be read: ${names}.`] : [];
+  }
   /** What could not be judged, and what to do about it. */
   gaps() {
     const { files, limit: limit2 } = this.listing;
     const most = limit2.toLocaleString("en-US");
-    const unread = listSome(this.unread, 3);
+    const unread = listSome(this.unread.filter(isAnalysedPath), 3);
+    const refusal = this.#checkout.refusal();
     return [
-      files.length >= limit2 && `GitHub lists only ${most} files of a change, and the others were not judged. ${DEEPEN}`,
-      unread !== "" && `Not judged, because the checkout lacks the change or the earlier version could not be read: ${unread}. Check out the pull request, with fetch-depth: 0.`
+      files.length >= limit2 && `GitHub lists only ${most} files of a change, and the others were not judged. ${refusal ?? DEEPEN}`,
+      this.#isOutdated && "The checkout is a merge commit that lacks the pull request's head, so the change was not judged. Push again, or check out the head.",
+      unread !== "" && `Not judged, because the checkout lacks the change or the earlier version could not be read: ${unread}. ${refusal ?? "Check out the pull request, with fetch-depth: 0."}`
     ].filter((gap) => gap !== false);
   }
 };
 
 // src/action/change/places.ts
 init_define_PINNED_COMPILERS();
-import fs24 from "node:fs";
+import fs25 from "node:fs";
 
 // node_modules/@actions/github/lib/github.js
 init_define_PINNED_COMPILERS();
@@ -72173,8 +73126,8 @@ var Context = class {
       if (existsSync2(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path46 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path46} does not exist${EOL5}`);
+        const path47 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path47} does not exist${EOL5}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -76389,14 +77342,13 @@ async function locateFindings(findings, checkout, versions, change) {
   const head = versions?.event.headSha ?? checkedOut;
   const maps = /* @__PURE__ */ new Map();
   const mapOf = async (file) => {
-    const known3 = change?.fileOf(file)?.head?.map;
-    if (known3) return known3;
+    const known2 = change?.fileOf(file)?.head?.map;
+    if (known2) return known2;
     const bytes = await versions?.atHead(checkout.pathOf(file));
-    return bytes && new LineMap(linesOf(fs24.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
+    return bytes && new LineMap(linesOf(fs25.readFileSync(resolvePath(checkout.root, file))), linesOf(bytes));
   };
-  const ordered = findings.toSorted(
-    (one, other) => Number(one.status === "skipped") - Number(other.status === "skipped")
-  );
+  const isSkipped = (entry) => Number("status" in entry && entry.status === "skipped");
+  const ordered = findings.toSorted((one, other) => isSkipped(one) - isSkipped(other));
   const files = ordered.flatMap(({ file, addedAt = [] }) => [file, ...addedAt.map((origin) => origin.file)]);
   for (const file of new Set(head === checkedOut ? [] : files)) {
     const map = await mapOf(file);
@@ -76458,12 +77410,17 @@ var FileVersions = class {
   #remote;
   #callsLeft = MOST_CALLS;
   #comparison = once(async () => {
-    const { baseSha, headSha } = this.event;
-    return baseSha === void 0 ? void 0 : this.#ask((remote) => remote.compare(baseSha, headSha));
+    const { baseSha, headSha, push } = this.event;
+    const compareWith = async (base) => base === void 0 ? void 0 : this.#ask((remote) => remote.compare(base, headSha));
+    return await compareWith(baseSha) ?? compareWith(push?.defaultBranch);
   });
   /** The commit that the checkout would be without the change. */
   #base = once(async () => {
-    const { baseSha, headSha, pull } = this.event;
+    const { baseSha, headSha, pull, push } = this.event;
+    if (push) {
+      const inClone = (commit) => commit && this.#checkout.mergeBaseWith(commit);
+      return inClone(baseSha) ?? (await this.#comparison())?.mergeBase ?? inClone(push.defaultBranch && `origin/${push.defaultBranch}`);
+    }
     if (!pull) return baseSha;
     const [first, second] = this.#checkout.parents();
     if (second === headSha) return first;
@@ -76473,6 +77430,12 @@ var FileVersions = class {
     this.event = event;
     this.#checkout = checkout;
     this.#remote = remote;
+  }
+  /** GitHub makes the merge commit some time after a push, so a run can get that of an earlier head. */
+  isMergeOfOtherHead() {
+    const { headSha, pull } = this.event;
+    const parents = pull ? this.#checkout.parents() : [];
+    return parents.length > 1 && ![this.#checkout.commit(), ...parents].includes(headSha) && this.#checkout.mergeBaseWith(headSha) !== headSha;
   }
   /** The changed files. `listed` are those that GitHub gives for a pull request, which may be too few, or even none. */
   async listing(listed = []) {
@@ -76491,20 +77454,20 @@ var FileVersions = class {
     if (!checkedOut) return void 0;
     const local = checkedOut === head ? [] : this.#checkout.filesChangedSince(head);
     if (local) return { files: local, limit: Infinity };
-    const comparison = await this.#ask((remote) => remote.compare(head, checkedOut));
-    const files = comparison?.mergeBase === head ? comparison.files : void 0;
+    const comparison2 = await this.#ask((remote) => remote.compare(head, checkedOut));
+    const files = comparison2?.mergeBase === head ? comparison2.files : void 0;
     return files && { files, limit: MOST_COMPARED_FILES };
   }
-  async before(path46) {
+  async before(path47) {
     const base = await this.#base() ?? this.event.baseSha;
-    return base === void 0 ? void 0 : this.#fileAt(base, path46);
+    return base === void 0 ? void 0 : this.#fileAt(base, path47);
   }
-  async atHead(path46, blob) {
+  async atHead(path47, blob) {
     const bytes = blob === void 0 ? void 0 : await this.#ask((remote) => remote.blob(blob));
-    return bytes ?? this.#fileAt(this.event.headSha, path46);
+    return bytes ?? this.#fileAt(this.event.headSha, path47);
   }
-  async #fileAt(commit, path46) {
-    return this.#checkout.fileAt(commit, path46) ?? this.#ask((remote) => remote.fileAt(commit, path46));
+  async #fileAt(commit, path47) {
+    return this.#checkout.fileAt(commit, path47) ?? this.#ask((remote) => remote.fileAt(commit, path47));
   }
   async #ask(question) {
     if (!this.#remote || this.#callsLeft-- <= 0) return void 0;
@@ -76532,6 +77495,13 @@ function changeEvent() {
     baseSha: textAt("pull_request", "base", "sha") ?? textAt("merge_group", "base_sha"),
     pull: number === void 0 ? void 0 : { number, baseBranch: textAt("pull_request", "base", "ref") }
   };
+}
+function pushEvent() {
+  const commitAt = (key) => /^(?!0+$)[0-9a-f]{40,}$/.exec(textAt(key) ?? "")?.[0];
+  const headSha = textAt("head_commit", "id") ?? commitAt("after") ?? context2.sha;
+  if (textAt("before") === void 0 || valueAt("deleted") === true) return void 0;
+  const push = { defaultBranch: textAt("repository", "default_branch") };
+  return { headSha, baseSha: commitAt("before"), pull: void 0, push };
 }
 function finishedRun() {
   if (!valueAt("workflow_run")) return void 0;
@@ -76637,8 +77607,8 @@ var PullRequest = class {
     const { paginate: paginate2, rest } = this.#repository.octokit;
     return paginate2(rest.pulls.listFiles, { ...this.#address, per_page: 100 });
   }
-  fileAtHead(path46) {
-    return this.#repository.fileAt(this.headSha, path46);
+  fileAtHead(path47) {
+    return this.#repository.fileAt(this.headSha, path47);
   }
   /** Anyone can paste our marker, so only the token's own reviews count. Without its name, those of any bot do. */
   async ownReviews(isWanted2) {
@@ -76668,17 +77638,17 @@ var PullRequest = class {
     const threads = [];
     for (let cursor = null, hasMore = true; hasMore; ) {
       const { nodes, pageInfo } = await this.#threadsAfter(cursor);
-      for (const { id, path: path46, line, startLine, isResolved, isOutdated, resolvedBy, comments } of nodes) {
+      for (const { id, path: path47, line, startLine, isResolved: isResolved2, isOutdated, resolvedBy, comments } of nodes) {
         const [first] = comments.nodes;
         if (!first || first.state === "PENDING" || withoutSuffix(first.author?.login) !== login) continue;
         const resolution = withoutSuffix(resolvedBy?.login) === login ? "resolved-by-us" : "resolved-by-other";
         threads.push({
           id,
-          path: path46,
+          path: path47,
           lines: line ? { first: startLine ?? line, last: line } : void 0,
           commentId: first.fullDatabaseId,
           body: first.body,
-          state: isResolved ? resolution : isOutdated ? "outdated" : "open"
+          state: isResolved2 ? resolution : isOutdated ? "outdated" : "open"
         });
       }
       ({ hasNextPage: hasMore, endCursor: cursor } = pageInfo);
@@ -76751,24 +77721,32 @@ var Repository = class {
     return { mergeBase: data.merge_base_commit?.sha, files: data.files };
   }
   /** The open pull requests whose head a run has tested. For a fork, the event names none. */
-  async pullsTestedBy(run2) {
-    const query = { ...this.address, state: "open", head: run2.headLabel, per_page: 100 };
+  async pullsTestedBy(run) {
+    const query = { ...this.address, state: "open", head: run.headLabel, per_page: 100 };
     const pulls = await this.octokit.paginate(this.octokit.rest.pulls.list, query);
-    return pulls.filter(({ head }) => head.sha === run2.headSha && head.repo && head.repo.id === run2.headRepositoryId).map(({ number, base }) => ({ number, baseBranch: base.ref, baseSha: base.sha }));
+    return pulls.filter(({ head }) => head.sha === run.headSha && head.repo && head.repo.id === run.headRepositoryId).map(({ number, base }) => ({ number, baseBranch: base.ref, baseSha: base.sha }));
   }
 };
 
 // src/action/review-pull-request.ts
 init_define_PINNED_COMPILERS();
 
+// src/engine/result/subset.ts
+init_define_PINNED_COMPILERS();
+function failsRun(finding, failOn, { comparison: comparison2 }) {
+  if (finding.status === "fix") return failOn === "fix" || failOn === "any";
+  const counts = finding.status === "problem" && (!comparison2 || finding.causedByChange === true);
+  return counts && (failOn === "problem" || failOn === "any");
+}
+
 // src/action/fork/review-file.ts
 init_define_PINNED_COMPILERS();
 var import_ajv = __toESM(require_ajv(), 1);
-import fs26 from "node:fs";
+import fs27 from "node:fs";
 
 // src/action/review/review.ts
 init_define_PINNED_COMPILERS();
-var pathOf2 = ({ fixes }) => fixes[0]?.path ?? "";
+var pathOfSuggestion = ({ fixes }) => fixes[0]?.path ?? "";
 var suggestedIn = ({ suggestions }) => suggestions.flatMap(({ fixes }) => fixes);
 function keeping(review, reason, isKept) {
   const suggestions = review.suggestions.filter(isKept);
@@ -76799,12 +77777,12 @@ import os6 from "node:os";
 var MOST_COMMENTS = 30;
 function readInputs() {
   const text2 = (name) => getInput(name) || void 0;
-  const list3 = (name) => text2(name) ? getMultilineInput(name).filter(Boolean) : void 0;
+  const list2 = (name) => text2(name) ? getMultilineInput(name).filter(Boolean) : void 0;
   const flag2 = (name) => /^(true|false)$/i.test(text2(name) ?? "") ? getBooleanInput(name) : text2(name);
   const values = [
-    ...["paths", "project", "exclude"].map((name) => [name, list3(name)]),
+    ...["paths", "project", "exclude"].map((name) => [name, list2(name)]),
     ...["since", "only", "defaults", "helper", "proof", "complete-limit"].map((name) => [name, text2(name)]),
-    ...["fixes", "all-functions", "complete", "prune", "explain"].map((name) => [name, flag2(name)])
+    ...["fixes", "hints", "all-functions", "complete", "prune", "explain"].map((name) => [name, flag2(name)])
   ];
   const most = text2("max-suggestions") ?? String(MOST_COMMENTS);
   if (!/^\d+$/.test(most)) {
@@ -76828,29 +77806,14 @@ function label(name) {
   return `The input "${name}"`;
 }
 
-// src/action/review/listing-reasons.ts
+// src/action/review/anchor.ts
 init_define_PINNED_COMPILERS();
-var LISTING_REASONS = {
-  "outside-diff": "Its lines are not in the diff that GitHub shows.",
-  "several-files": "It edits more than one file.",
-  "base-changed": "The base has changed a line beside it.",
-  backticks: "Its lines hold three backticks, with which GitHub may apply a suggestion wrongly.",
-  encoding: "GitHub might change the file's encoding or line endings.",
-  "over-limit": "The review has as many suggestions as it may.",
-  "not-together": "It cannot be applied together with the suggestions.",
-  "needs-base": "It can be made once this branch has caught up with its base.",
-  refused: "GitHub refused a suggestion there."
-};
-
-// src/action/review/remarks.ts
-init_define_PINNED_COMPILERS();
-import fs25 from "node:fs";
 
 // src/report/markdown-text.ts
 init_define_PINNED_COMPILERS();
 var ZERO_WIDTH_SPACE = "\u200B";
 function backticksAround(text2, least) {
-  const longest = (text2.match(/`+/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 0);
+  const longest = (text2.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return "`".repeat(Math.max(least, longest + 1));
 }
 function codeSpan(text2) {
@@ -76879,430 +77842,18 @@ function within(limit2, blocks, rest) {
   return kept.length < blocks.length ? [...kept, rest(blocks.length - kept.length)] : kept;
 }
 
-// src/report/patch.ts
-init_define_PINNED_COMPILERS();
-function hunksBetween(before, after) {
-  return structuredPatch("", "", before, after, "", "", { context: 3 }).hunks;
-}
-function hunkHeader({ oldStart, oldLines, newStart, newLines }) {
-  return `@@ -${oldLines === 0 ? oldStart - 1 : oldStart},${oldLines} +${newStart},${newLines} @@`;
-}
-function formatPatch2({ root, changes: changes2 }) {
-  const top = repositoryRoot(root) ?? root;
-  const lines = changes2.flatMap(({ file, before, after, encoding }) => {
-    const bytesOf = (text2) => encode({ text: text2, encoding }).toString("latin1");
-    const name = relativePath(top, resolvePath(root, file));
-    const [from, to] = [gitName(`a/${name}`), gitName(`b/${name}`)];
-    return [
-      `diff --git ${from} ${to}`,
-      ...before === void 0 ? ["new file mode 100644", "--- /dev/null"] : [`--- ${from}`],
-      `+++ ${to}`,
-      ...hunksBetween(before === void 0 ? "" : bytesOf(before), bytesOf(after)).flatMap((hunk) => [
-        hunkHeader(hunk),
-        ...hunk.lines
-      ])
-    ];
-  });
-  return Buffer.from(lines.map((line) => `${line}
-`).join(""), "latin1");
-}
-function gitName(name) {
-  if (/^[\w./@+-]+$/.test(name)) return name;
-  const escaped = Buffer.from(name).toString("latin1").replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
-  return `"${escaped}"`;
-}
-
-// src/action/change/identity.ts
-init_define_PINNED_COMPILERS();
-function identify(findings) {
-  const keys = /* @__PURE__ */ new Map();
-  for (const namesakes of groupBy(
-    findings,
-    ({ file, transform, label: label2 }) => [file, transform, label2].join("\0")
-  ).values()) {
-    namesakes.forEach((finding, index) => keys.set(finding, `${finding.transform}|${finding.label}|${index}`));
-  }
-  return (finding) => keys.get(finding) ?? "";
-}
-
-// src/action/review/markers.ts
-init_define_PINNED_COMPILERS();
-import { createHash as createHash3 } from "node:crypto";
-var VERSION_2 = /<!-- never-codemod:2 (\w+) (\w+) suggested=([\w.,]*) mentioned=([\w.,]*) -->\s*$/;
-var VERSION_1 = /<!-- never-codemod:1 (\w+) ([\w.,]*) -->\s*$/;
-var VERSION_1_LISTED = /^\*\*(\d+) fix(?:es)?\*\* could not be posted/m;
-var STAMPS = ["withdrawn", "accepted"];
-var hash = (text2) => createHash3("sha256").update(text2).digest("hex").slice(0, 10);
-var markerIn = (text2) => (VERSION_2.exec(text2) ?? VERSION_1.exec(text2))?.[0].trim();
-var stamped = (stamp, body) => `<!-- never-codemod:${stamp} -->
-${body}`;
-var stampOf = (body) => STAMPS.find((stamp) => body.startsWith(stamped(stamp, "").trim()));
-var Markers = class {
-  /** Tells apart jobs of one name that look at different things. */
-  scope;
-  #job;
-  constructor({ name, directory, config: { paths, project, exclude, only, fixes } }) {
-    this.#job = hash(name);
-    this.scope = hash(
-      JSON.stringify([directory, paths, project, exclude, only, ...fixes === false ? ["no fixes"] : []])
-    );
-  }
-  /** `most` keeps the text within GitHub's limit. */
-  write(suggested, mentioned, most) {
-    const ids = [...suggested, ...mentioned].slice(0, most).map(({ path: path46, key, code }) => `${hash(path46)}.${key}.${code}`);
-    const [first, second] = [ids.slice(0, suggested.length).join(), ids.slice(suggested.length).join()];
-    return `<!-- never-codemod:2 ${this.#job} ${this.scope} suggested=${first} mentioned=${second} -->`;
-  }
-  /** Undefined for a text that no job of this name wrote. */
-  read(text2) {
-    const [, job, scope, suggested, mentioned] = VERSION_2.exec(text2) ?? [];
-    if (job === this.#job) return { scope, suggested: idsIn(suggested), mentioned: idsIn(mentioned) };
-    const [, oldJob, all3] = VERSION_1.exec(text2) ?? [];
-    if (oldJob !== this.#job) return void 0;
-    const ids = idsIn(all3);
-    const end = Math.max(0, ids.length - Number(VERSION_1_LISTED.exec(text2)?.[1] ?? 0));
-    return { scope: void 0, suggested: ids.slice(0, end), mentioned: ids.slice(end) };
-  }
-};
-function idsIn(list3 = "") {
-  return list3.split(",").flatMap((id) => {
-    const [file, key, code] = id.split(".");
-    return file && key ? [{ file, key, code }] : [];
-  });
-}
-
-// src/action/review/wording.ts
-init_define_PINNED_COMPILERS();
-function messageOf({ status, label: label2, members, message }) {
-  return status === "problem" && members ? `\`${label2}\`${message.slice(message.indexOf(" has no case for"))}` : message;
-}
-
-// src/action/review/remarks.ts
-var MOST_DIFF_LINES = 16;
-var LONGEST_DIFF_LINE = 200;
-function remarker({ root, findings, changes: changes2 }, locate, change) {
-  const keyOf3 = identify(findings);
-  const linesIn2 = memoize((file) => linesOf(fs25.readFileSync(resolvePath(root, file))));
-  const anchorOf = (problem) => [problem, ...problem.addedAt ?? []].flatMap((place) => {
-    const { path: path46, line } = locate(place);
-    return change.fileOf(place.file)?.patch?.canHold({ first: line, last: line }) ? { path: path46, line } : [];
-  })[0];
-  const diffOf = ({ file, edits = [] }) => {
-    const before = changes2.find((changed) => changed.file === file)?.before ?? "";
-    const after = applyEdits(
-      before,
-      edits.filter((edit) => edit.file === file)
-    );
-    const lines = hunksBetween(before, after).flatMap((hunk) => hunk.lines).filter((line) => /^[+-]/.test(line)).map((line) => line.replaceAll("\r", "").slice(0, LONGEST_DIFF_LINE));
-    return lines.length > MOST_DIFF_LINES ? [...lines.slice(0, MOST_DIFF_LINES - 1), "\u2026"] : lines;
-  };
-  return memoize((finding) => {
-    const { file, line, endLine, transform, reason, label: label2, members = [], changesBehavior = false, fate } = finding;
-    const code = linesIn2(file).slice(line - 1, endLine);
-    return {
-      ...locate(finding),
-      // A problem is news again when its members change.
-      key: hash([keyOf3(finding), ...members].join("|")),
-      code: hash(code.join("").replace(/\s/g, "")),
-      transform,
-      reason,
-      label: label2,
-      members: [...members],
-      changesBehavior,
-      fate,
-      anchor: finding.causedByChange && anchorOf(finding),
-      diff: finding.edits && diffOf(finding),
-      markdown: prose(messageOf(finding))
-    };
-  });
-}
-
-// src/action/fork/schema.ts
-var VERSION7 = 1;
-var MOST_BYTES = 2 ** 20;
-var MOST_ENTRIES = 200;
-var MOST_MEMBERS = 13;
-var LONGEST_NAME = 200;
-var record = (required, optional = {}) => ({
-  type: "object",
-  properties: { ...required, ...optional },
-  required: Object.keys(required),
-  additionalProperties: false
-});
-var list2 = (items, maxItems, minItems = 0) => ({ type: "array", items, minItems, maxItems });
-var matching = (pattern) => ({ type: "string", pattern: pattern.source });
-var whole2 = (minimum) => ({ type: "integer", minimum, maximum: 1e7 });
-var NAME = { type: "string", maxLength: LONGEST_NAME };
-var PATH = { type: "string", maxLength: 4096 };
-var HASH = matching(/^[0-9a-f]{10}$/);
-var WORD = matching(/^[a-z-]{1,40}$/);
-var IDS = { type: "array", items: matching(/^[0-9a-f]{10}\.[0-9a-f]{10}$/) };
-var FACTS = record(
-  {
-    path: PATH,
-    line: whole2(1),
-    key: HASH,
-    code: HASH,
-    transform: WORD,
-    label: NAME,
-    members: list2(NAME, MOST_MEMBERS),
-    changesBehavior: { type: "boolean" }
-  },
-  {
-    reason: WORD,
-    fate: { enum: FATES },
-    anchor: record({ path: PATH, line: whole2(1) }),
-    diff: list2({ type: "string", maxLength: LONGEST_DIFF_LINE }, MOST_DIFF_LINES),
-    listedFor: { enum: Object.keys(LISTING_REASONS) }
-  }
-);
-var SUGGESTION = record({
-  first: whole2(1),
-  last: whole2(1),
-  lines: list2(matching(/^[^\r\n]*$/), 5e4),
-  fixes: list2(FACTS, MOST_ENTRIES, 1)
-});
-var VERDICT = record({
-  offers: { type: "array", items: record({ file: HASH, first: whole2(1), last: whole2(1), block: HASH, fixes: IDS }) },
-  fixes: IDS,
-  unjudged: { type: "array", items: HASH }
-});
-var SCHEMA = record(
-  {
-    version: { const: VERSION7 },
-    head: matching(/^[0-9a-f]{40,64}$/),
-    base: PATH,
-    author: record({ name: NAME, directory: PATH, config: { type: "object" } }),
-    suggestions: list2(SUGGESTION, MOST_COMMENTS),
-    listed: list2(FACTS, MOST_ENTRIES),
-    problems: list2(FACTS, MOST_ENTRIES),
-    waiting: whole2(0)
-  },
-  { verdict: VERDICT, isWhole: { type: "boolean" } }
-);
-
-// src/action/fork/review-file.ts
-var clipped = (name) => name.slice(0, LONGEST_NAME);
-function reviewFileText(review, standing, isWhole, { headSha, pull }) {
-  const data = mapEntries(review, (remark) => {
-    const { path: path46, line, key, code, transform, reason, label: label2, members, changesBehavior, fate, anchor, diff, listedFor } = remark;
-    const names = { label: clipped(label2), members: members.slice(0, MOST_MEMBERS).map(clipped) };
-    return { path: path46, line, key, code, transform, reason, ...names, changesBehavior, fate, anchor, diff, listedFor };
-  });
-  for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
-    const kept = keeping(data, "over-limit", ({ fixes }, index) => index < most && fixes.length <= most);
-    const file = {
-      version: VERSION7,
-      head: headSha,
-      base: pull?.baseBranch ?? "",
-      ...kept,
-      author: { ...kept.author, name: clipped(kept.author.name), baseSha: void 0 },
-      isWhole: isWhole && kept.listed.length <= most && kept.problems.length <= most,
-      listed: kept.listed.slice(0, most),
-      problems: kept.problems.slice(0, most),
-      verdict: JSON.stringify(standing).length <= MOST_BYTES / 2 ? standing : void 0
-    };
-    const text2 = `${JSON.stringify(file)}
-`;
-    if (most === 0 || Buffer.byteLength(text2) <= MOST_BYTES) return text2;
-  }
-}
-function invalidFile(name, cause) {
-  return new UsageError(`The review file ${name} ${cause.slice(0, 500)}.`);
-}
-function readReviewFile(location, name) {
-  const data = readJson2(location, name);
-  const { version: version2 } = objectOrEmpty(data);
-  if (typeof version2 === "number" && version2 !== VERSION7) {
-    throw invalidFile(name, `has version ${version2}, and this release reads version ${VERSION7}`);
-  }
-  const isValid = new import_ajv.Ajv().compile(SCHEMA);
-  if (!isValid(data)) {
-    const [fault] = isValid.errors ?? [];
-    throw invalidFile(name, `is malformed: ${fault?.instancePath || "it"} ${fault?.message}`);
-  }
-  const config = readConfig(data.author.config, (key) => `In the review file ${name}, the option "${key}"`);
-  return { ...data, author: { ...data.author, config } };
-}
-function readJson2(location, name) {
-  let text2;
-  try {
-    const entry = fs26.lstatSync(location);
-    if (!entry.isFile()) throw new Error("it is not a plain file");
-    if (entry.size > MOST_BYTES) throw new Error(`it is larger than the limit of ${MOST_BYTES / 2 ** 20} MiB`);
-    text2 = fs26.readFileSync(location, "utf8");
-  } catch (error3) {
-    throw invalidFile(name, `cannot be read: ${describeError(error3)}`);
-  }
-  try {
-    return JSON.parse(text2);
-  } catch {
-    throw invalidFile(name, "is not valid JSON");
-  }
-}
-
-// src/action/job/report.ts
-init_define_PINNED_COMPILERS();
-
-// src/report/coverage.ts
-init_define_PINNED_COMPILERS();
-
-// src/version.ts
-init_define_PINNED_COMPILERS();
-
-// package.json
-var package_default = {
-  name: "never-codemod",
-  version: "0.1.0",
-  description: "Gives functions that always throw the type never, and closes exhaustive switches with assertNever. The compiler proves every edit.",
-  keywords: [
-    "typescript",
-    "codemod",
-    "never",
-    "exhaustive",
-    "assert-never",
-    "jscodeshift",
-    "eslint",
-    "eslint-plugin",
-    "eslintplugin",
-    "oxlint"
-  ],
-  license: "MIT",
-  type: "module",
-  engines: {
-    node: ">=20.19"
-  },
-  bin: {
-    "never-codemod": "dist/cli.js"
-  },
-  types: "./dist/types/index.d.ts",
-  exports: {
-    ".": {
-      types: "./dist/types/index.d.ts",
-      default: "./dist/index.js"
-    },
-    "./eslint": {
-      types: "./dist/types/eslint/plugin.d.ts",
-      default: "./dist/eslint.js"
-    },
-    "./dist/*": "./dist/*",
-    "./package.json": "./package.json"
-  },
-  files: [
-    "dist",
-    "!dist/action",
-    "docs"
-  ],
-  scripts: {
-    build: "node scripts/build.js",
-    test: "npm run build && vitest run",
-    typecheck: "node node_modules/typescript/bin/tsc",
-    lint: "oxlint --type-aware --deny-warnings",
-    format: "node node_modules/prettier/bin/prettier.cjs --write .",
-    "format:check": "node node_modules/prettier/bin/prettier.cjs --check .",
-    bench: "node bench/run.js",
-    sweep: "node --max-old-space-size=8192 bench/sweep.js"
-  },
-  dependencies: {
-    typescript: "7.1.2"
-  },
-  peerDependencies: {
-    jscodeshift: ">=17"
-  },
-  peerDependenciesMeta: {
-    jscodeshift: {
-      optional: true
-    }
-  },
-  devDependencies: {
-    "@action-validator/core": "^0.6.0",
-    "@actions/core": "^3.0.1",
-    "@actions/github": "^9.1.1",
-    "@biomejs/biome": "^2.6.11",
-    "@microsoft/jest-sarif": "^1.0.0-beta.0",
-    "@types/node": "^20.19.43",
-    "@types/picomatch": "^4.0.3",
-    ajv: "^8.20.0",
-    "ajv-draft-04": "^1.0.0",
-    "ajv-formats": "^3.0.1",
-    diff: "^9.0.0",
-    esbuild: "^0.28.2",
-    "fast-check": "^4.11.1",
-    "fastest-levenshtein": "^1.0.16",
-    htmlparser2: "^12.0.0",
-    ignore: "^7.0.18",
-    jscodeshift: "^17.4.1",
-    "jsonc-parser": "^3.3.1",
-    nanotar: "^0.3.0",
-    oxlint: "^1.98.0",
-    "oxlint-tsgolint": "^7.1.2000",
-    picocolors: "^1.1.1",
-    picomatch: "^4.0.7",
-    prettier: "^3.10.3",
-    "prettier-2": "npm:prettier@^2.8.8",
-    "typescript-5": "npm:typescript@^5.9.3",
-    vitest: "^4.1.12",
-    yaml: "^2.9.1"
-  }
-};
-
-// src/version.ts
-var VERSION8 = package_default.version;
-var COMPILER_VERSION = package_default.dependencies.typescript;
-
-// src/report/coverage.ts
-function describeCoverage({ finite, checkedBefore, checkedAfter }) {
-  if (finite === 0) return void 0;
-  const now = `The compiler checks ${checkedBefore} of ${plural(finite, "switch", "switches")} over unions and enums`;
-  return checkedAfter > checkedBefore ? `${now}; ${checkedAfter} after these fixes.` : `${now}.`;
-}
-function claimOfProof({ provedBy: provedBy2 }) {
-  const versions = provedBy2.length > 0 ? provedBy2 : [COMPILER_VERSION];
-  const named = [versions.slice(0, -1).join(", "), versions.at(-1)].filter(Boolean).join(" and ");
-  return `TypeScript ${named} ${versions.length > 1 ? "find" : "finds"} no new error with these fixes`;
-}
-function describeProof(summary2) {
-  return summary2.fixes > 0 ? `${claimOfProof(summary2)}.` : void 0;
-}
-
-// src/action/job/report.ts
-var having = ({ findings }, status) => findings.filter((finding) => finding.status === status);
-var unjudgedIn = ({ errors, comparison }) => [...errors, ...comparison?.unjudged ?? []];
-var hintsOf = ({ publication }) => publication.kind === "not-posted" && publication.hint ? [publication.hint] : [];
-var factsOf = ({ result: { summary: summary2 } }) => [describeProof(summary2), describeCoverage(summary2.switches)].filter((fact) => fact !== void 0);
-
-// src/action/plan-review.ts
-init_define_PINNED_COMPILERS();
-
-// src/action/change/head-contents.ts
-init_define_PINNED_COMPILERS();
-import fs27 from "node:fs";
-async function headContents(checkout, versions) {
-  const listing = await versions.listingSinceHead();
-  if (!listing || listing.files.length >= listing.limit) return void 0;
-  const contents = /* @__PURE__ */ new Map();
-  const isSource = (file) => isAnalysedPath(file) && isWithin(checkout.top, file);
-  for (const listed of listing.files) {
-    const { filename, previous_filename: previous = filename, status } = listed;
-    const [checkedOut, onHead] = [resolvePath(checkout.top, filename), resolvePath(checkout.top, previous)];
-    if (isSource(checkedOut) && !contents.has(checkedOut)) contents.set(checkedOut, Buffer.alloc(0));
-    if (!isSource(onHead) || status === "added" || status === "copied") continue;
-    const bytes = withoutPatch(listed, checkedOut) ?? await versions.atHead(previous);
-    if (!bytes) return void 0;
-    contents.set(onHead, bytes);
-  }
-  return contents;
-}
-function withoutPatch({ patch, status, changes: changes2 }, file) {
-  const bytes = isFile(file) ? fs27.readFileSync(file) : Buffer.alloc(0);
-  if (status === "renamed" && changes2 === 0) return bytes;
-  const [diff] = patch === void 0 ? [] : parsePatch(patch);
-  const text2 = diff && applyPatch(bytes.toString(), reversePatch(diff));
-  return typeof text2 === "string" ? Buffer.from(text2) : void 0;
-}
-
 // src/action/review/anchor.ts
-init_define_PINNED_COMPILERS();
+var LISTING_REASONS = {
+  "outside-diff": "Its lines are not in the diff that GitHub shows.",
+  "several-files": "It edits more than one file.",
+  "base-changed": "The base has changed a line beside it.",
+  backticks: "Its lines hold three backticks, with which GitHub may apply a suggestion wrongly.",
+  encoding: "GitHub might change the file's encoding or line endings.",
+  "over-limit": "The review has as many suggestions as it may.",
+  "not-together": "It cannot be applied together with the suggestions.",
+  "needs-base": "It can be made once this branch has caught up with its base.",
+  refused: "GitHub refused a suggestion there."
+};
 var MOST_CHARACTERS = 55e3;
 function suggestionBlock(lines) {
   return lines.length === 0 ? "```suggestion\n```" : codeBlock(lines.join("\n"), "suggestion");
@@ -77395,8 +77946,456 @@ var Anchors = class {
   }
 };
 
+// src/action/review/remarks.ts
+init_define_PINNED_COMPILERS();
+import fs26 from "node:fs";
+
+// src/report/patch.ts
+init_define_PINNED_COMPILERS();
+function hunksBetween(before, after) {
+  return structuredPatch("", "", before, after, "", "", { context: 3 }).hunks;
+}
+function hunkHeader({ oldStart, oldLines, newStart, newLines }) {
+  return `@@ -${oldLines === 0 ? oldStart - 1 : oldStart},${oldLines} +${newStart},${newLines} @@`;
+}
+function formatPatch2({ root, changes: changes2 }) {
+  const top = repositoryRoot(root) ?? root;
+  const lines = changes2.flatMap(({ file, before, after, encoding }) => {
+    const bytesOf = (text2) => encode({ text: text2, encoding }).toString("latin1");
+    const name = relativePath(top, resolvePath(root, file));
+    const [from, to] = [gitName(`a/${name}`), gitName(`b/${name}`)];
+    return [
+      `diff --git ${from} ${to}`,
+      ...before === void 0 ? ["new file mode 100644", "--- /dev/null"] : [`--- ${from}`],
+      `+++ ${to}`,
+      ...hunksBetween(before === void 0 ? "" : bytesOf(before), bytesOf(after)).flatMap((hunk) => [
+        hunkHeader(hunk),
+        ...hunk.lines
+      ])
+    ];
+  });
+  return Buffer.from(lines.map((line) => `${line}
+`).join(""), "latin1");
+}
+function gitName(name) {
+  if (/^[\w./@+-]+$/.test(name)) return name;
+  const escaped = Buffer.from(name).toString("latin1").replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
+  return `"${escaped}"`;
+}
+
+// src/action/review/markers.ts
+init_define_PINNED_COMPILERS();
+import { createHash as createHash3 } from "node:crypto";
+var VERSION_2 = /<!-- never-codemod:2 (\w+) (\w+) suggested=([\w.,]*) mentioned=([\w.,]*) -->\s*$/;
+var VERSION_1 = /<!-- never-codemod:1 (\w+) ([\w.,]*) -->\s*$/;
+var VERSION_1_LISTED = /^\*\*(\d+) fix(?:es)?\*\* could not be posted/m;
+var STAMPS = ["withdrawn", "accepted"];
+var hash = (text2) => createHash3("sha256").update(text2).digest("hex").slice(0, 10);
+var markerIn = (text2) => (VERSION_2.exec(text2) ?? VERSION_1.exec(text2))?.[0].trim();
+var stamped = (stamp, body) => `<!-- never-codemod:${stamp} -->
+${body}`;
+var stampOf = (body) => STAMPS.find((stamp) => body.startsWith(stamped(stamp, "").trim()));
+var Markers = class {
+  /** Tells apart jobs of one name that look at different things. */
+  scope;
+  #job;
+  constructor({ name, directory, config: { paths, project, exclude, only, fixes } }) {
+    this.#job = hash(name);
+    this.scope = hash(
+      JSON.stringify([directory, paths, project, exclude, only, ...fixes === false ? ["no fixes"] : []])
+    );
+  }
+  /** `most` keeps the text within GitHub's limit. */
+  write(suggested, mentioned, most) {
+    const ids = [...suggested, ...mentioned].slice(0, most).map(({ path: path47, key, code }) => `${hash(path47)}.${key}.${code}`);
+    const [first, second] = [ids.slice(0, suggested.length).join(), ids.slice(suggested.length).join()];
+    return `<!-- never-codemod:2 ${this.#job} ${this.scope} suggested=${first} mentioned=${second} -->`;
+  }
+  /** Undefined for a text that no job of this name wrote. */
+  read(text2) {
+    const [, job, scope, suggested, mentioned] = VERSION_2.exec(text2) ?? [];
+    if (job === this.#job) return { scope, suggested: idsIn(suggested), mentioned: idsIn(mentioned) };
+    const [, oldJob, all3] = VERSION_1.exec(text2) ?? [];
+    if (oldJob !== this.#job) return void 0;
+    const ids = idsIn(all3);
+    const end = Math.max(0, ids.length - Number(VERSION_1_LISTED.exec(text2)?.[1] ?? 0));
+    return { scope: void 0, suggested: ids.slice(0, end), mentioned: ids.slice(end) };
+  }
+};
+function idsIn(list2 = "") {
+  return list2.split(",").flatMap((id) => {
+    const [file, key, code] = id.split(".");
+    return file && key ? [{ file, key, code }] : [];
+  });
+}
+function withIds(marker, entries) {
+  const present = new Map(
+    entries.map(([{ file, key, code }, found2]) => [
+      `${file}.${key}.${code}`,
+      found2.map((one) => `${hash(one.path)}.${one.key}.${one.code}`)
+    ])
+  );
+  return marker.replace(
+    /(?<=mentioned=)[\w.,]*/,
+    (ids) => [...new Set(ids.split(",").flatMap((id) => present.get(id) ?? id))].join()
+  );
+}
+
+// src/action/review/remarks.ts
+var MOST_DIFF_LINES = 16;
+var LONGEST_DIFF_LINE = 200;
+var MOST_HINTS_IN_REVIEW = 30;
+function remarker({ root, findings, changes: changes2 }, locate2, change) {
+  const keyOf3 = identify(findings);
+  const linesIn2 = memoize((file) => linesOf(fs26.readFileSync(resolvePath(root, file))));
+  const diffOf = ({ file, edits = [] }) => {
+    const before = changes2.find((changed) => changed.file === file)?.before ?? "";
+    const after = applyEdits(
+      before,
+      edits.filter((edit) => edit.file === file)
+    );
+    const lines = hunksBetween(before, after).flatMap((hunk) => hunk.lines).filter((line) => /^[+-]/.test(line)).map((line) => line.replaceAll("\r", "").slice(0, LONGEST_DIFF_LINE));
+    return lines.length > MOST_DIFF_LINES ? [...lines.slice(0, MOST_DIFF_LINES - 1), "\u2026"] : lines;
+  };
+  return memoize((finding) => {
+    const { file, line, endLine, transform, reason, label: label2, members = [], changesBehavior = false, fate } = finding;
+    const code = linesIn2(file).slice(line - 1, endLine);
+    const key = hash([keyOf3(finding), ...members].join("|"));
+    return {
+      ...locate2(finding),
+      // A problem stays the same one when its members change.
+      ...finding.status === "problem" ? { key: hash(`${keyOf3(finding)}|problem`), formerKey: key } : { key },
+      code: hash(code.join("").replace(/\s/g, "")),
+      transform,
+      reason,
+      label: label2,
+      members: [...members],
+      changesBehavior,
+      fate,
+      anchor: finding.causedByChange && anchorOf(finding, locate2, change),
+      diff: finding.edits && diffOf(finding),
+      markdown: prose(messageOf(finding, locate2))
+    };
+  });
+}
+function hintRemarks({ root, hints }, locate2, change) {
+  const namesakes = groupBy(hints, ({ file, label: label2 }) => `${file}|${label2}`);
+  return hints.slice(0, MOST_HINTS_IN_REVIEW).map((hint) => {
+    const { file, line, label: label2, kind, members, fate, message } = hint;
+    const index = namesakes.get(`${file}|${label2}`)?.indexOf(hint);
+    const code = linesOf(fs26.readFileSync(resolvePath(root, file))).slice(line - 1, line + 1);
+    return {
+      ...locate2(hint),
+      key: hash(`hint|${label2}|${index}`),
+      code: hash(`hint|${code.join("").replace(/\s/g, "")}`),
+      transform: "assert-never",
+      reason: kind,
+      label: label2,
+      members: [...members],
+      changesBehavior: false,
+      fate,
+      severity: "hint",
+      anchor: anchorOf(hint, locate2, change),
+      markdown: prose(message)
+    };
+  });
+}
+function anchorOf(entry, locate2, change) {
+  return [...entry.addedAt ?? [], entry].flatMap((place) => {
+    const { path: path47, line } = locate2(place);
+    return change.fileOf(place.file)?.patch?.canHold({ first: line, last: line }) ? { path: path47, line } : [];
+  })[0];
+}
+function identify(findings) {
+  const keys = /* @__PURE__ */ new Map();
+  for (const namesakes of groupBy(
+    findings,
+    ({ file, transform, label: label2 }) => [file, transform, label2].join("\0")
+  ).values()) {
+    namesakes.forEach((finding, index) => keys.set(finding, `${finding.transform}|${finding.label}|${index}`));
+  }
+  return (finding) => keys.get(finding) ?? "";
+}
+function messageOf({ status, label: label2, members, message, addedAt = [] }, locate2) {
+  if (status !== "problem" || !members) return message;
+  const onGitHub = addedAt.map(locate2).map(({ path: path47, line }) => ({ file: path47, line }));
+  const text2 = message.replace(describeCause(members.length, addedAt), () => describeCause(members.length, onGitHub));
+  return `\`${label2}\`${text2.slice(text2.indexOf(" has no case for"))}`;
+}
+
+// src/action/fork/schema.ts
+var FILE_VERSION = 1;
+var MOST_BYTES = 2 ** 20;
+var MOST_ENTRIES = 200;
+var MOST_MEMBERS2 = 13;
+var LONGEST_NAME = 200;
+var record = (required, optional = {}) => ({
+  type: "object",
+  properties: { ...required, ...optional },
+  required: Object.keys(required),
+  additionalProperties: false
+});
+var arrayOf = (items, maxItems, minItems = 0) => ({
+  type: "array",
+  items,
+  minItems,
+  maxItems
+});
+var matching = (pattern) => ({ type: "string", pattern: pattern.source });
+var integerFrom = (minimum) => ({ type: "integer", minimum, maximum: 1e7 });
+var NAME = { type: "string", maxLength: LONGEST_NAME };
+var PATH = { type: "string", maxLength: 4096 };
+var HASH = matching(/^[0-9a-f]{10}$/);
+var WORD = matching(/^[a-z-]{1,40}$/);
+var IDS = { type: "array", items: matching(/^[0-9a-f]{10}\.[0-9a-f]{10}$/) };
+var FACTS = record(
+  {
+    path: PATH,
+    line: integerFrom(1),
+    key: HASH,
+    code: HASH,
+    transform: WORD,
+    label: NAME,
+    members: arrayOf(NAME, MOST_MEMBERS2),
+    changesBehavior: { type: "boolean" }
+  },
+  {
+    reason: WORD,
+    formerKey: HASH,
+    severity: { enum: ["failure", "hint"] },
+    fate: { enum: FATES },
+    anchor: record({ path: PATH, line: integerFrom(1) }),
+    diff: arrayOf({ type: "string", maxLength: LONGEST_DIFF_LINE }, MOST_DIFF_LINES),
+    listedFor: { enum: Object.keys(LISTING_REASONS) }
+  }
+);
+var SUGGESTION = record({
+  first: integerFrom(1),
+  last: integerFrom(1),
+  lines: arrayOf(matching(/^[^\r\n]*$/), 5e4),
+  fixes: arrayOf(FACTS, MOST_ENTRIES, 1)
+});
+var VERDICT = record({
+  offers: {
+    type: "array",
+    items: record({ file: HASH, first: integerFrom(1), last: integerFrom(1), block: HASH, fixes: IDS })
+  },
+  fixes: IDS,
+  unjudged: { type: "array", items: HASH }
+});
+var SCHEMA = record(
+  {
+    version: { const: FILE_VERSION },
+    head: matching(/^[0-9a-f]{40,64}$/),
+    base: PATH,
+    author: record({ name: NAME, directory: PATH, config: { type: "object" } }),
+    suggestions: arrayOf(SUGGESTION, MOST_COMMENTS),
+    listed: arrayOf(FACTS, MOST_ENTRIES),
+    problems: arrayOf(FACTS, MOST_ENTRIES),
+    waiting: integerFrom(0)
+  },
+  { verdict: VERDICT, isWhole: { type: "boolean" } }
+);
+
+// src/action/fork/review-file.ts
+var clipped = (name) => name.slice(0, LONGEST_NAME);
+function reviewFileText(review, standing, isWhole, { headSha, pull }) {
+  const data = mapEntries(review, (remark) => {
+    const { commit: _commit, markdown: _markdown, ...facts } = remark;
+    return { ...facts, label: clipped(facts.label), members: facts.members.slice(0, MOST_MEMBERS2).map(clipped) };
+  });
+  for (let most = MOST_ENTRIES; ; most = Math.floor(most / 2)) {
+    const kept = keeping(data, "over-limit", ({ fixes }, index) => index < most && fixes.length <= most);
+    const file = {
+      version: FILE_VERSION,
+      head: headSha,
+      base: pull?.baseBranch ?? "",
+      ...kept,
+      author: { ...kept.author, name: clipped(kept.author.name), baseSha: void 0 },
+      isWhole: isWhole && kept.listed.length <= most && kept.problems.length <= most,
+      listed: kept.listed.slice(0, most),
+      problems: kept.problems.slice(0, most),
+      verdict: JSON.stringify(standing).length <= MOST_BYTES / 2 ? standing : void 0
+    };
+    const text2 = `${JSON.stringify(file)}
+`;
+    if (most === 0 || Buffer.byteLength(text2) <= MOST_BYTES) return text2;
+  }
+}
+function invalidFile(name, cause) {
+  return new UsageError(`The review file ${name} ${cause.slice(0, 500)}.`);
+}
+function readReviewFile(location, name) {
+  const data = readUntrustedJson(location, name);
+  const { version: version2 } = objectOrEmpty(data);
+  if (typeof version2 === "number" && version2 !== FILE_VERSION) {
+    throw invalidFile(name, `has version ${version2}, and this release reads version ${FILE_VERSION}`);
+  }
+  const isValid = new import_ajv.Ajv().compile(SCHEMA);
+  if (!isValid(data)) {
+    const [fault] = isValid.errors ?? [];
+    throw invalidFile(name, `is malformed: ${fault?.instancePath || "it"} ${fault?.message}`);
+  }
+  const config = readConfig(data.author.config, (key) => `In the review file ${name}, the option "${key}"`);
+  return { ...data, author: { ...data.author, config } };
+}
+function readUntrustedJson(location, name) {
+  let text2;
+  try {
+    const entry = fs27.lstatSync(location);
+    if (!entry.isFile()) throw new Error("it is not a plain file");
+    if (entry.size > MOST_BYTES) throw new Error(`it is larger than the limit of ${MOST_BYTES / 2 ** 20} MiB`);
+    text2 = fs27.readFileSync(location, "utf8");
+  } catch (error3) {
+    throw invalidFile(name, `cannot be read: ${describeError(error3)}`);
+  }
+  try {
+    return JSON.parse(text2);
+  } catch {
+    throw invalidFile(name, "is not valid JSON");
+  }
+}
+
+// src/action/job/report.ts
+init_define_PINNED_COMPILERS();
+
+// src/report/coverage.ts
+init_define_PINNED_COMPILERS();
+
+// src/version.ts
+init_define_PINNED_COMPILERS();
+
+// package.json
+var package_default = {
+  name: "never-codemod",
+  version: "0.1.0",
+  description: "Gives functions that always throw the type never, and closes exhaustive switches with assertNever. The compiler proves every edit.",
+  keywords: [
+    "typescript",
+    "codemod",
+    "never",
+    "exhaustive",
+    "assert-never",
+    "jscodeshift",
+    "eslint",
+    "eslint-plugin",
+    "eslintplugin",
+    "oxlint"
+  ],
+  license: "MIT",
+  type: "module",
+  engines: {
+    node: ">=20.19"
+  },
+  bin: {
+    "never-codemod": "dist/cli.js"
+  },
+  types: "./dist/types/index.d.ts",
+  exports: {
+    ".": {
+      types: "./dist/types/index.d.ts",
+      default: "./dist/index.js"
+    },
+    "./eslint": {
+      types: "./dist/types/eslint/plugin.d.ts",
+      default: "./dist/eslint.js"
+    },
+    "./dist/*": "./dist/*",
+    "./package.json": "./package.json"
+  },
+  files: [
+    "dist",
+    "!dist/action",
+    "docs"
+  ],
+  scripts: {
+    build: "node scripts/build.js",
+    test: "npm run build && vitest run",
+    "test:watch": "vitest",
+    coverage: "npm run build && vitest run --coverage",
+    typecheck: "node node_modules/typescript/bin/tsc",
+    lint: "oxlint --type-aware --deny-warnings",
+    format: "node node_modules/prettier/bin/prettier.cjs --write .",
+    "format:check": "node node_modules/prettier/bin/prettier.cjs --check .",
+    bench: "node bench/run.js",
+    sweep: "node --max-old-space-size=8192 bench/sweep.js"
+  },
+  dependencies: {
+    typescript: "7.1.2"
+  },
+  peerDependencies: {
+    jscodeshift: ">=17"
+  },
+  peerDependenciesMeta: {
+    jscodeshift: {
+      optional: true
+    }
+  },
+  devDependencies: {
+    "@action-validator/core": "^0.6.0",
+    "@actions/core": "^3.0.1",
+    "@actions/github": "^9.1.1",
+    "@biomejs/biome": "^2.6.11",
+    "@microsoft/jest-sarif": "^1.0.0-beta.0",
+    "@types/node": "^20.19.43",
+    "@types/picomatch": "^4.0.3",
+    "@vitest/coverage-v8": "^4.1.12",
+    ajv: "^8.20.0",
+    "ajv-draft-04": "^1.0.0",
+    "ajv-formats": "^3.0.1",
+    diff: "^9.0.0",
+    esbuild: "^0.28.2",
+    "fast-check": "^4.11.1",
+    "fastest-levenshtein": "^1.0.16",
+    htmlparser2: "^12.0.0",
+    ignore: "^7.0.18",
+    jscodeshift: "^17.4.1",
+    "jsonc-parser": "^3.3.1",
+    nanotar: "^0.3.0",
+    oxlint: "^1.98.0",
+    "oxlint-tsgolint": "^7.1.2000",
+    picocolors: "^1.1.1",
+    picomatch: "^4.0.7",
+    prettier: "^3.10.3",
+    "prettier-2": "npm:prettier@^2.8.8",
+    "typescript-5": "npm:typescript@^5.9.3",
+    vitest: "^4.1.12",
+    yaml: "^2.9.1"
+  }
+};
+
+// src/version.ts
+var VERSION7 = package_default.version;
+var COMPILER_VERSION = package_default.dependencies.typescript;
+
+// src/report/coverage.ts
+function describeCoverage({ finite, checkedBefore, checkedAfter }) {
+  if (finite === 0) return void 0;
+  const now = `The compiler checks ${checkedBefore} of ${plural(finite, "switch", "switches")} over unions and enums`;
+  return checkedAfter > checkedBefore ? `${now}; ${checkedAfter} after these fixes.` : `${now}.`;
+}
+function claimOfProof({ provedBy: provedBy2 }) {
+  const versions = provedBy2.length > 0 ? provedBy2 : [COMPILER_VERSION];
+  const named = [versions.slice(0, -1).join(", "), versions.at(-1)].filter(Boolean).join(" and ");
+  return `TypeScript ${named} ${versions.length > 1 ? "find" : "finds"} no new error with these fixes`;
+}
+function describeProof(summary2) {
+  return summary2.fixes > 0 ? `${claimOfProof(summary2)}.` : void 0;
+}
+
+// src/action/job/report.ts
+var having = ({ findings }, status) => findings.filter((finding) => finding.status === status);
+var unjudgedIn = ({ errors, comparison: comparison2 }) => [...errors, ...comparison2?.unjudged ?? []];
+var notesOf = ({ notes, result }, checkout) => [checkout.refusal(), ...notes, ...result.notes].filter((note) => note !== void 0);
+var whyNotPosted = ({ publication }) => publication.kind === "not-posted" && publication.hint ? [publication.hint] : [];
+var factsOf = ({ result: { summary: summary2 } }) => [describeProof(summary2), describeCoverage(summary2.switches)].filter((fact) => fact !== void 0);
+
+// src/action/plan-review.ts
+init_define_PINNED_COMPILERS();
+
 // src/action/review/head-proof.ts
 init_define_PINNED_COMPILERS();
+import fs28 from "node:fs";
 
 // src/action/review/suggestions.ts
 init_define_PINNED_COMPILERS();
@@ -77452,14 +78451,14 @@ function merge2(fixes, placeEdits) {
 }
 
 // src/action/review/head-proof.ts
-var formOf2 = (edits = []) => JSON.stringify(edits.map(({ file, text: text2 }) => `${file}\0${text2.replaceAll("\r", "")}`).sort());
+var fingerprintOf = (edits = []) => JSON.stringify(edits.map(({ file, text: text2 }) => `${file}\0${text2.replaceAll("\r", "")}`).sort());
 var mayCallHelper = ({ transform }) => transform === "assert-never";
-async function proveOnHead(suggestions, contents, { options, change, locate }) {
+async function proveOnHead(suggestions, contents, { options, change, locate: locate2 }) {
   if (contents?.size === 0) return { suggestions, mayLackHelper: false };
   const fixes = suggestions.flatMap((suggestion) => suggestion.fixes);
   const unproved2 = { suggestions, mayLackHelper: fixes.some(mayCallHelper) };
   if (!contents) return unproved2;
-  const forms = new Set(fixes.map(({ edits }) => formOf2(edits)));
+  const forms = new Set(fixes.map(({ edits }) => fingerprintOf(edits)));
   const onHead = {
     ...options,
     contents,
@@ -77467,21 +78466,21 @@ async function proveOnHead(suggestions, contents, { options, change, locate }) {
     base: void 0,
     paths: [...new Set(fixes.map(({ file }) => file))],
     shouldFix: (file, first, last) => change.fileOf(file)?.patch?.touches({ first, last }) ?? false,
-    mayImport: (edits) => forms.has(formOf2(edits))
+    mayImport: (edits) => forms.has(fingerprintOf(edits))
   };
   try {
-    return await withSession(onHead, (session) => proveCounterparts(suggestions, session, locate));
+    return await withSession(onHead, (session) => proveCounterparts(suggestions, session, locate2));
   } catch (error3) {
     if (error3 instanceof UsageError) return unproved2;
     throw error3;
   }
 }
-async function proveCounterparts(suggestions, head, locate) {
+async function proveCounterparts(suggestions, head, locate2) {
   const onHead = head.result.findings.filter(({ status }) => status === "fix");
   const counterpartsOf = (fix) => onHead.filter(
-    ({ file, line, transform, label: label2 }) => file === fix.file && line === locate(fix).line && transform === fix.transform && label2 === fix.label
+    ({ file, line, transform, label: label2 }) => file === fix.file && line === locate2(fix).line && transform === fix.transform && label2 === fix.label
   );
-  const twinOf = (fix) => counterpartsOf(fix).find(({ edits }) => formOf2(edits) === formOf2(fix.edits));
+  const twinOf = (fix) => counterpartsOf(fix).find(({ edits }) => fingerprintOf(edits) === fingerprintOf(fix.edits));
   const originals = /* @__PURE__ */ new Map();
   for (const suggestion of suggestions) {
     const twins = suggestion.fixes.flatMap((fix) => twinOf(fix) ?? []);
@@ -77494,15 +78493,61 @@ async function proveCounterparts(suggestions, head, locate) {
     mayLackHelper: suggestions.flatMap(({ fixes }) => fixes).some((fix) => mayCallHelper(fix) && counterpartsOf(fix).length > 0 && !twinOf(fix))
   };
 }
+async function headContents(checkout, versions) {
+  const listing = await versions.listingSinceHead();
+  if (!listing || listing.files.length >= listing.limit) return void 0;
+  const contents = /* @__PURE__ */ new Map();
+  const isSource = (file) => isAnalysedPath(file) && isWithin(checkout.top, file);
+  for (const listed of listing.files) {
+    const { filename, previous_filename: previous = filename, status } = listed;
+    const [checkedOut, onHead] = [resolvePath(checkout.top, filename), resolvePath(checkout.top, previous)];
+    if (isSource(checkedOut) && !contents.has(checkedOut)) contents.set(checkedOut, Buffer.alloc(0));
+    if (!isSource(onHead) || status === "added" || status === "copied") continue;
+    const bytes = withoutPatch(listed, checkedOut) ?? await versions.atHead(previous);
+    if (!bytes) return void 0;
+    contents.set(onHead, bytes);
+  }
+  return contents;
+}
+function withoutPatch({ patch, status, changes: changes2 }, file) {
+  const bytes = isFile(file) ? fs28.readFileSync(file) : Buffer.alloc(0);
+  if (status === "renamed" && changes2 === 0) return bytes;
+  const [diff] = patch === void 0 ? [] : parsePatch(patch);
+  const text2 = diff && applyPatch(bytes.toString(), reversePatch(diff));
+  return typeof text2 === "string" ? Buffer.from(text2) : void 0;
+}
 
 // src/action/review/history.ts
 init_define_PINNED_COMPILERS();
 
+// src/action/review/checklist.ts
+init_define_PINNED_COMPILERS();
+
 // src/action/review/standing-fixes.ts
 init_define_PINNED_COMPILERS();
-var idOf = ({ path: path46, key }) => `${hash(path46)}.${key}`;
+var idOf = ({ path: path47, key }) => `${hash(path47)}.${key}`;
 function offerOf({ first, last, lines, fixes }) {
   return { file: hash(fixes[0]?.path ?? ""), first, last, block: hash(suggestionBlock(lines)), fixes: fixes.map(idOf) };
+}
+
+// src/action/review/checklist.ts
+var LINE = /^- \[[ x]\] (?:~~)?(.*?)(?:~~)? <!-- (\w+\.\w+) -->\r?$/gm;
+var UNTAGGED_LINE = /^- (\[[^ x].*)$/gm;
+function openLine(remark, markdown) {
+  return `- [ ] ${bullet(remark, markdown).slice(2).replace(/\s*\n\s*/g, " ")} <!-- ${idOf(remark)} -->`;
+}
+function tickedLines(earlier, gone, isAllGone) {
+  const ids = new Set(gone.map(({ file, key }) => `${file}.${key}`));
+  const lines = [...earlier.matchAll(LINE)].filter(([, , id = ""]) => ids.has(id));
+  const untagged = isAllGone ? [...earlier.matchAll(UNTAGGED_LINE)] : [];
+  const [any] = ids;
+  return [...lines, ...untagged].map(([, text2, id = any]) => `- [x] ~~${text2}~~ <!-- ${id} -->`);
+}
+function isTicked(text2, { file, key }) {
+  return text2.startsWith("This has been mended.") || text2.includes(`~~ <!-- ${file}.${key} -->`);
+}
+function bullet({ path: path47, line, commit }, markdown) {
+  return `- ${link(`${path47}:${line}`, urlOfLine(commit, path47, line))}: ${markdown}`;
 }
 
 // src/action/review/history.ts
@@ -77514,6 +78559,7 @@ var History = class _History {
   #present;
   #standingFixes;
   #mentionsByKey;
+  #mentionsByCode;
   #changed;
   #existing;
   static async read(pull, present) {
@@ -77522,7 +78568,7 @@ var History = class _History {
     try {
       return new _History(present, reviews, author === void 0 ? [] : await pull.threadsOf(author));
     } catch (error3) {
-      annotate2(
+      addAnnotation(
         "warning",
         `The review threads could not be read, so an earlier suggestion may no longer apply. Run this job again before you accept one. GitHub answered: ${causeOf(error3)}`
       );
@@ -77548,6 +78594,10 @@ var History = class _History {
     this.#present = present;
     this.#standingFixes = standingFixes;
     this.#mentionsByKey = groupBy(mentions2, ({ key }) => key);
+    this.#mentionsByCode = groupBy(
+      mentions2.filter(({ isSuggestion }) => !isSuggestion),
+      ({ code }) => code
+    );
     this.#changed = new Map(changed.map((file) => [file.filename, file]));
     const remaining = changed.filter(({ status }) => status !== "removed").map(({ filename }) => filename);
     this.#existing = /* @__PURE__ */ new Set([...examinedFiles, ...remaining.map(hash)]);
@@ -77604,21 +78654,40 @@ var History = class _History {
       ...review,
       suggestions,
       listed: listed.filter((fix) => needsSuggestion(fix) && !wasListed(fix)),
-      problems: problems.filter((problem) => this.#mentionsOf(problem).length === 0)
+      problems: problems.filter(
+        (problem) => this.#mentionsOf(problem).length === 0 || this.#hasComeBackUnseen(problem)
+      )
     };
   }
-  /** Those of some findings that a text of this job has named. Undefined for a text of any other job. */
+  /** The ids of a text of this job, each with the findings that it stands for now. Undefined for a text of any other job. */
   namedIn(body, entries) {
     const { markers } = this.#present;
     const marker = markers.read(body);
     if (marker?.scope !== markers.scope) return void 0;
-    const isNamed = ({ file, key }) => marker.mentioned.some((id) => id.file === file && id.key === key);
-    return { named: entries.filter((entry) => this.#mentionsOf(entry).some(isNamed)), count: marker.mentioned.length };
+    const mentions2 = new Map(entries.map((entry) => [entry, this.#mentionsOf(entry)]));
+    return new Map(
+      marker.mentioned.map((id) => [
+        id,
+        entries.filter((entry) => mentions2.get(entry)?.some(({ file, key }) => id.file === file && id.key === key))
+      ])
+    );
   }
-  #mentionsOf({ path: path46, key, code }) {
-    const namesakes = this.#mentionsByKey.get(key) ?? [];
-    const own = namesakes.filter(({ file }) => file === hash(path46));
-    const { status, previous_filename: previous } = this.#changed.get(path46) ?? {};
+  /** Whether each thread that has shown a problem calls it fixed, and is resolved. A hint is shown only once. */
+  #hasComeBackUnseen(problem) {
+    const showings = this.problemThreads.flatMap(
+      (thread) => [...this.namedIn(thread.body, [problem]) ?? []].flatMap(
+        ([id, named]) => named.length > 0 ? { thread, id } : []
+      )
+    );
+    const isClosed = showings.every(({ thread, id }) => isResolved(thread) && isTicked(thread.body, id));
+    return problem.severity !== "hint" && showings.length > 0 && isClosed;
+  }
+  #mentionsOf({ path: path47, key, formerKey, code, severity }) {
+    const alike = formerKey !== void 0 || severity ? this.#mentionsByCode.get(code) : void 0;
+    const byName = [key, formerKey ?? ""].flatMap((one) => this.#mentionsByKey.get(one) ?? []);
+    const namesakes = [.../* @__PURE__ */ new Set([...byName, ...alike ?? []])];
+    const own = namesakes.filter(({ file }) => file === hash(path47));
+    const { status, previous_filename: previous } = this.#changed.get(path47) ?? {};
     if (own.length > 0 || status !== "added" && status !== "renamed") return own;
     const { scope } = this.#present.markers;
     return namesakes.filter(
@@ -77626,6 +78695,7 @@ var History = class _History {
     );
   }
 };
+var isResolved = ({ state }) => state !== "open" && state !== "outdated";
 var canBeApplied = ({ state, stamp }) => state === "open" && stamp !== "withdrawn";
 function makes({ fixes, lines, body }, offer2) {
   const block = suggestionBlockIn(body);
@@ -77638,57 +78708,13 @@ function sharesLine({ file, lines }, offer2) {
 // src/action/review/publish.ts
 init_define_PINNED_COMPILERS();
 
-// src/action/review/refusals.ts
-init_define_PINNED_COMPILERS();
-var ABOUT_SIZE = /too (large|big|long)/i;
-var ABOUT_ANCHOR = /(\b|_)(line|position|path|diff|hunk)\b/i;
-var MOST_GUESSES = 4;
-var RefusedFiles = class {
-  /** Those with the largest diff first. */
-  #paths;
-  #blamed = /* @__PURE__ */ new Set();
-  #guesses;
-  #guess = [];
-  constructor(paths, changed) {
-    const sizes = new Map(changed.map(({ filename, patch = "" }) => [filename, patch.length]));
-    this.#paths = [...new Set(paths)].sort((one, other) => (sizes.get(other) ?? 0) - (sizes.get(one) ?? 0));
-    const count = Math.min(MOST_GUESSES, this.#paths.length);
-    this.#guesses = Array.from(
-      { length: count },
-      (_, group) => this.#paths.filter((_path, index) => index % count === group)
-    );
-  }
-  allows(path46) {
-    return !this.#blamed.has(path46) && !this.#guess.includes(path46);
-  }
-  /** Takes in the cause of a 422. False if leaving out suggestions would not help. */
-  learn(cause) {
-    const sent = this.#paths.filter((path46) => this.allows(path46));
-    if (sent.length === 0) return false;
-    const [named] = sent.filter((path46) => cause.includes(path46)).sort((one, other) => other.length - one.length);
-    const culprit = named ?? (ABOUT_SIZE.test(cause) ? sent[0] : void 0);
-    if (culprit !== void 0) this.#blamed.add(culprit);
-    else if (ABOUT_ANCHOR.test(cause)) this.#guess = this.#guesses.shift() ?? this.#paths;
-    else return false;
-    return true;
-  }
-};
-
 // src/action/review/review-text.ts
 init_define_PINNED_COMPILERS();
 
 // src/action/review/command.ts
 init_define_PINNED_COMPILERS();
-import path43 from "node:path";
-
-// src/report/shell.ts
-init_define_PINNED_COMPILERS();
-function shellCommand(words) {
-  return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
-}
-
-// src/action/review/command.ts
-var MOST_CHARACTERS2 = 4e3;
+import path44 from "node:path";
+var LONGEST_COMMAND = 4e3;
 var ARCHIVED_COMMIT = "$Format:%H$";
 var asOperand = (name) => name.replace(/^-/, "./-");
 function commandFor({ directory, config, baseSha }, paths) {
@@ -77703,14 +78729,14 @@ function commandFor({ directory, config, baseSha }, paths) {
     ...switches,
     ...project.flatMap((name) => ["--project", name])
   ];
-  const files = [...new Set(paths)].map((file) => asOperand(path43.posix.relative(`/${directory}`, `/${file}`)));
+  const files = [...new Set(paths)].map((file) => asOperand(path44.posix.relative(`/${directory}`, `/${file}`)));
   const start = directory ? `${shellCommand(["cd", asOperand(directory)])} && ` : "";
   const write = [...launcher(), "never-codemod", "--write"];
   const safeguards = config.complete ? [...baseSha ? ["--since", baseSha] : [], "--fail-on", "problem"] : [];
   const commands = [[...flags, ...files], flags].map(
     (words) => start + shellCommand([...write, ...words, ...safeguards])
   );
-  return commands.find(({ length }) => length <= MOST_CHARACTERS2) ?? shellCommand([...write, ...safeguards]);
+  return commands.find(({ length }) => length <= LONGEST_COMMAND) ?? shellCommand([...write, ...safeguards]);
 }
 function launcher() {
   const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
@@ -77728,32 +78754,55 @@ var MOST_PROBLEM_COMMENTS = 10;
 function title(name) {
   return name ? `never-codemod (${codeSpan(name)})` : "never-codemod";
 }
-function bullet({ path: path46, line, commit }, markdown) {
-  return `- ${link(`${path46}:${line}`, urlOfLine(commit, path46, line))}: ${markdown}`;
-}
 function suggestionComments({ suggestions }, markers) {
-  return [...groupBy(suggestions, pathOf2).values()].flatMap((ofFile) => ofFile.toSorted((one, other) => other.first - one.first)).map((suggestion) => commentFor(suggestion, markers));
+  return [...groupBy(suggestions, pathOfSuggestion).values()].flatMap((ofFile) => ofFile.toSorted((one, other) => other.first - one.first)).map((suggestion) => commentFor(suggestion, markers));
 }
 function problemComments(problems, markers) {
   const byLine = [...groupBy(problems, ({ anchor }) => JSON.stringify(anchor)).values()];
   const comments = byLine.flatMap((some) => {
     const anchor = some[0]?.anchor;
-    return anchor ? [{ ...anchor, side: "RIGHT", body: problemComment(some, markers.write([], some, MOST_IDS_IN_COMMENT)) }] : [];
+    return anchor ? [{ ...anchor, side: "RIGHT", body: problemComment(some, [], markers.write([], some, MOST_IDS_IN_COMMENT)) }] : [];
   });
   return comments.slice(0, MOST_PROBLEM_COMMENTS);
 }
-function problemComment(problems, marker) {
-  const text2 = problems.length > 0 ? `This change leaves something behind:
-
-${listOf(problems)}` : "This has been mended.";
-  return `${text2}
-
-${marker}`;
+function problemComment(entries, ticked, marker) {
+  const [problems, hints] = [entries.filter((entry) => !isHint(entry)), entries.filter(isHint)];
+  return [
+    ...entries.length === 0 ? ["This has been fixed."] : [],
+    ...problems.length > 0 ? ["This change leaves something behind:", checklist(problems.map(fullLine))] : [],
+    ...hints.length > 0 ? [HINTS_LEAD, checklist(hints.map(fullLine))] : [],
+    ...ticked.length > 0 ? [checklist(ticked)] : [],
+    marker
+  ].join("\n\n");
+}
+var HINTS_LEAD = "**Hints.** These places may lack a member on purpose, and fail nothing:";
+var isHint = ({ severity }) => severity === "hint";
+var checklist = (lines) => within(LIST_LIMIT / 2, lines, (count) => `- ${count} more in the job summary`).join("\n");
+function fullLine(remark) {
+  const name = lacksName(remark) && !remark.markdown.includes(codeSpan(remark.label.split(".").at(-1) ?? "")) ? `In ${codeSpan(remark.label)}: ` : "";
+  return openLine(remark, name + remark.markdown);
+}
+function problemSections(entries, { commented, ticked = [] }) {
+  const problems = entries.filter((entry) => !isHint(entry));
+  const pointer = (remark) => openLine(
+    remark,
+    `${[remark.label, ...remark.members.slice(0, 8)].filter((name) => name.trim()).map(codeSpan).join(", ")}. See the comment.`
+  );
+  const lines = problems.map((problem) => commented.includes(problem) ? pointer(problem) : fullLine(problem));
+  const lead = problems.some(({ severity }) => severity === "failure") ? "**Problems.** This is what fails the check:" : "**Problems.** These compile, but look like mistakes:";
+  const hints = entries.filter((entry) => isHint(entry) && !commented.includes(entry));
+  const inComments = entries.length - problems.length - hints.length;
+  return [
+    ...lines.length > 0 ? [lead, checklist(lines)] : [],
+    ...hints.length > 0 ? [HINTS_LEAD, checklist(hints.map(fullLine))] : [],
+    inComments > 0 ? `**${plural(inComments, "hint")}** beside the code that adds the member. Hints fail nothing.` : "",
+    ...ticked.length > 0 ? ["**Fixed since:**", checklist(ticked)] : []
+  ];
 }
 function commentFor(suggestion, markers) {
   const { first, last, lines, fixes } = suggestion;
   return {
-    path: pathOf2(suggestion),
+    path: pathOfSuggestion(suggestion),
     body: [reasonsFor(fixes), suggestionBlock(lines), markers.write(fixes, [], MOST_IDS_IN_COMMENT)].join("\n\n"),
     ...first < last && { start_line: first, start_side: "RIGHT" },
     line: last,
@@ -77777,21 +78826,20 @@ function listOf(remarks) {
   });
   return within(LIST_LIMIT, entries, (count) => `- ${count} more in the job summary`).join("\n");
 }
-function bodyFor(review, markers, caveat = "") {
+function bodyFor(review, markers, facts) {
   const { suggestions, listed, waiting, problems } = review;
   const count = suggestions.length === 1 ? "**1 suggestion.** It compiles when accepted." : `**${suggestions.length} suggestions.** Each compiles when accepted alone, and all compile together.`;
   const later = `${plural(waiting, "more fix needs", "more fixes need")} one of these first, and will follow on the next push.`;
   const marker = markers.write(suggestedIn(review), [...problems, ...listed], MOST_IDS_IN_BODY);
-  return bodyOf2(review, caveat, suggestions.length > 0 ? count : "", [waiting > 0 ? later : "", marker]);
+  return composeBody(review, facts, suggestions.length > 0 ? count : "", [waiting > 0 ? later : "", marker]);
 }
-function revisedBody(earlier, standing, gone, caveat = "") {
+function revisedBody(earlier, standing, gone, marker, facts) {
   const kept = (line) => line.exec(earlier)?.[0].trim() ?? "";
-  const mended = gone > 0 ? `${plural(gone, "finding that this review listed is", "findings that this review listed are")} settled.` : "";
-  const ending = [kept(/^\d+ more fix(?: needs|es need) one of these.*$/m), mended, markerIn(earlier) ?? ""];
-  return bodyOf2(standing, caveat, kept(/^\*\*\d+ suggestions?\.\*\*.*$/m), ending);
+  const settled = gone > 0 ? `${plural(gone, "finding that this review listed is", "findings that this review listed are")} settled.` : "";
+  const ending = [kept(/^\d+ more fix(?: needs|es need) one of these.*$/m), settled, marker];
+  return composeBody(standing, facts, kept(/^\*\*\d+ suggestions?\.\*\*.*$/m), ending);
 }
-function bodyOf2({ author, problems, listed }, caveat, suggestions, ending) {
-  const ofProblems = ["**Problems.** These compile, but look like mistakes:", listOf(problems)];
+function composeBody({ author, problems, listed }, facts, suggestions, ending) {
   const ofFixes = [
     `**${plural(listed.length, "fix", "fixes")}** could not be posted as ${listed.length === 1 ? "a suggestion" : "suggestions"}:`,
     listOf(listed),
@@ -77799,15 +78847,15 @@ function bodyOf2({ author, problems, listed }, caveat, suggestions, ending) {
     codeBlock(
       commandFor(
         author,
-        listed.map(({ path: path46 }) => path46)
+        listed.map(({ path: path47 }) => path47)
       ),
       "sh"
     )
   ];
   return [
     `### ${title(author.name)}`,
-    caveat,
-    ...problems.length > 0 ? ofProblems : [],
+    facts.caveat,
+    ...problemSections(problems, facts),
     suggestions,
     ...listed.length > 0 ? ofFixes : [],
     ...ending
@@ -77828,7 +78876,7 @@ function describeFailure(error3) {
 var isAboutPendingReview = (error3) => /pending review/i.test(refusalOf(error3) ?? "");
 async function publish(pull, planned, history, { markers, changed }, caveat) {
   const refusals = new RefusedFiles(
-    [...planned.suggestions.map(pathOf2), ...planned.problems.flatMap(({ anchor }) => anchor?.path ?? [])],
+    [...planned.suggestions.map(pathOfSuggestion), ...planned.problems.flatMap(({ anchor }) => anchor?.path ?? [])],
     changed
   );
   for (let failure; ; ) {
@@ -77838,13 +78886,16 @@ async function publish(pull, planned, history, { markers, changed }, caveat) {
       if (!refusals.learn(refusalOf(failure) ?? "")) throw failure;
       info2(`GitHub refused the review, so it lists some suggestions instead: ${causeOf(failure)}`);
     }
-    const allowed = keeping(planned, "refused", (suggestion) => refusals.allows(pathOf2(suggestion)));
-    const onProblems = problemComments(planned.problems, markers).filter(({ path: path46 }) => refusals.allows(path46));
+    const allowed = keeping(planned, "refused", (suggestion) => refusals.allows(pathOfSuggestion(suggestion)));
+    const onProblems = problemComments(planned.problems, markers).filter(({ path: path47 }) => refusals.allows(path47));
     const review = history.newsIn(
       keeping(allowed, "over-limit", (_, index) => index < MOST_COMMENTS - onProblems.length)
     );
     if (review.suggestions.length + review.listed.length + review.problems.length === 0) return { kind: "nothing-new" };
-    const body = bodyFor(review, markers, caveat);
+    const commented = review.problems.filter(
+      ({ anchor }) => onProblems.some(({ path: path47, line }) => path47 === anchor?.path && line === anchor.line)
+    );
+    const body = bodyFor(review, markers, { commented, caveat });
     const hasMarker = (text2) => markerIn(text2) === markerIn(body);
     const earlierCount = history.reviews.filter((earlier) => hasMarker(earlier.body)).length;
     const findPosted = async () => (await pull.ownReviews(hasMarker))[earlierCount];
@@ -77869,16 +78920,49 @@ async function despiteOwnDraft(post, pull) {
     return post();
   }
 }
+var ABOUT_SIZE = /too (large|big|long)/i;
+var ABOUT_ANCHOR = /(\b|_)(line|position|path|diff|hunk)\b/i;
+var MOST_GUESSES = 4;
+var RefusedFiles = class {
+  /** Those with the largest diff first. */
+  #paths;
+  #blamed = /* @__PURE__ */ new Set();
+  #guesses;
+  #guess = [];
+  constructor(paths, changed) {
+    const sizes = new Map(changed.map(({ filename, patch = "" }) => [filename, patch.length]));
+    this.#paths = [...new Set(paths)].sort((one, other) => (sizes.get(other) ?? 0) - (sizes.get(one) ?? 0));
+    const count = Math.min(MOST_GUESSES, this.#paths.length);
+    this.#guesses = Array.from(
+      { length: count },
+      (_, group) => this.#paths.filter((_path, index) => index % count === group)
+    );
+  }
+  allows(path47) {
+    return !this.#blamed.has(path47) && !this.#guess.includes(path47);
+  }
+  /** Takes in the cause of a 422. False if leaving out suggestions would not help. */
+  learn(cause) {
+    const sent = this.#paths.filter((path47) => this.allows(path47));
+    if (sent.length === 0) return false;
+    const [named] = sent.filter((path47) => cause.includes(path47)).sort((one, other) => other.length - one.length);
+    const culprit = named ?? (ABOUT_SIZE.test(cause) ? sent[0] : void 0);
+    if (culprit !== void 0) this.#blamed.add(culprit);
+    else if (ABOUT_ANCHOR.test(cause)) this.#guess = this.#guesses.shift() ?? this.#paths;
+    else return false;
+    return true;
+  }
+};
 
 // src/action/plan-review.ts
 var MOST_LINES_WITH_IMPORT = 40;
 function planReview(job, pull, change, versions) {
   const readHead = once(() => headContents(job.checkout, versions));
   const planWith = async (options) => {
-    const { locate, ...planned } = await planOnCheckout({ ...job, options }, pull, change, versions);
+    const { locate: locate2, ...planned } = await planOnCheckout({ ...job, options }, pull, change, versions);
     const { plan } = planned;
     if (plan.suggestions.length === 0) return planned;
-    const head = await proveOnHead(plan.suggestions, await readHead(), { options, change, locate });
+    const head = await proveOnHead(plan.suggestions, await readHead(), { options, change, locate: locate2 });
     if (head.mayLackHelper && options.helper !== "none") {
       info2("The pull request's branch may lack the helper that its base has, so these fixes call none.");
       return planWith({ ...options, helper: "none" });
@@ -77906,12 +78990,12 @@ function planOnCheckout({ inputs, author, options, checkout }, pull, change, ver
     const earlier = await History.read(pull, present).catch(notPosted);
     const history = earlier instanceof History ? earlier : new History(present, [], []);
     const fixes = result.findings.filter(({ status }) => status === "fix");
-    const locate = await locateFindings(fixes, checkout, versions, change);
-    const remarkOf = remarker(result, locate, change);
+    const locate2 = await locateFindings(fixes, checkout, versions, change);
+    const remarkOf = remarker(result, locate2, change);
     const wanted = fixes.filter((fix) => !history.isDismissed(remarkOf(fix)));
     const isPosted = (suggestion) => history.isOpen(offerOf({ ...suggestion, fixes: suggestion.fixes.map(remarkOf) }));
     const plan = await planSuggestions(wanted, placeEdits, session, { most: inputs.maxSuggestions, isPosted });
-    return { result, plan, present, history, locate, failure: earlier instanceof History ? void 0 : earlier };
+    return { result, plan, present, history, locate: locate2, failure: earlier instanceof History ? void 0 : earlier };
   });
 }
 
@@ -77937,10 +79021,10 @@ ${markerIn(one.body)}`)]));
     return { isDenied: false };
   } catch (error3) {
     info2(`Earlier comments could not be edited, which needs the permission pull-requests: write: ${causeOf(error3)}`);
-    for (const { path: path46, lines } of stale.filter((thread) => edits.has(thread))) {
-      const place = lines ? `${path46}:${lines.first}` : path46;
+    for (const { path: path47, lines } of stale.filter((thread) => edits.has(thread))) {
+      const place = lines ? `${path47}:${lines.first}` : path47;
       const message = `The suggestion at ${place} no longer applies, and this run could not withdraw it. Do not accept it.`;
-      annotate2("warning", message, { file: path46, startLine: lines?.first });
+      addAnnotation("warning", message, { file: path47, startLine: lines?.first });
     }
     return { isDenied: isDenial(error3) };
   }
@@ -77949,10 +79033,10 @@ function unlessDeleted(error3) {
   if (statusOf(error3) !== 404) throw error3;
 }
 async function isNewlyAccepted(thread, pull, history) {
-  const { state, stamp, path: path46, body } = thread;
+  const { state, stamp, path: path47, body } = thread;
   if (state !== "resolved-by-other" || stamp || history.standingFixesOf(thread)?.length !== 0) return false;
   const suggested = suggestionBlockIn(body)?.split("\n").slice(1, -1);
-  const bytes = await pull.fileAtHead(path46).catch(() => void 0);
+  const bytes = await pull.fileAtHead(path47).catch(() => void 0);
   return suggested !== void 0 && bytes !== void 0 && linesOf(bytes).join("\n").includes(suggested.join("\n"));
 }
 async function resolveThreads(pull, history, suggested) {
@@ -77970,41 +79054,50 @@ async function resolveThreads(pull, history, suggested) {
 }
 
 // src/action/review/revise.ts
-async function reviseLists(pull, history, whole3, publication, caveat) {
+async function reviseLists(pull, history, current, publication, caveat) {
   const posted = new Set(publication.kind === "posted" ? suggestedIn(publication.review).map(idOf) : []);
   const isSuggested = (fix) => posted.has(idOf(fix)) || history.hasOpenSuggestion(idOf(fix));
-  const standing = keeping(whole3, "refused", ({ fixes }) => fixes.every(isSuggested));
+  const standing = keeping(current, "refused", ({ fixes }) => fixes.every(isSuggested));
+  const rewrite2 = (text2, entries, staysTicked) => {
+    const named = history.namedIn(text2, entries);
+    if (!named || named.size === 0) return void 0;
+    const kept = [...named].filter(([id, found2]) => found2.length > 0 && !(staysTicked && isTicked(text2, id)));
+    const gone = [...named.keys()].filter((id) => !kept.some(([other]) => other === id));
+    return {
+      entries: entries.filter((entry) => kept.some(([, found2]) => found2.includes(entry))),
+      gone: gone.length,
+      // In a review's body, the fixes come after the problems.
+      ticked: tickedLines(text2.split(/^\*\*\d+ fix/m)[0] ?? "", gone, kept.length === 0),
+      marker: withIds(markerIn(text2) ?? "", kept)
+    };
+  };
+  const saidNow = new Set(publication.kind === "posted" ? publication.review.problems.map(idOf) : []);
+  const problems = standing.problems.filter((problem) => !saidNow.has(idOf(problem)));
   try {
-    for (const review of history.reviews) {
-      const [problems, listed] = [
-        history.namedIn(review.body, standing.problems),
-        history.namedIn(review.body, standing.listed)
-      ];
-      if (!problems || !listed || problems.count === 0) continue;
-      const gone = problems.count - problems.named.length - listed.named.length;
-      const body = revisedBody(
-        review.body,
-        { ...standing, problems: problems.named, listed: listed.named },
-        gone,
-        caveat
-      );
-      if (differs(body, review.body)) await pull.editReview(review, body);
-    }
+    const commented = [];
     for (const thread of history.problemThreads) {
-      const problems = history.namedIn(thread.body, standing.problems)?.named;
-      const body = problems && problemComment(problems, markerIn(thread.body) ?? "");
-      if (body !== void 0 && differs(body, thread.body)) {
-        await pull.editComment(thread.commentId, body).catch(unlessDeleted);
-      }
-      const isUnresolved = thread.state === "open" || thread.state === "outdated";
-      if (problems?.length === 0 && isUnresolved) await pull.resolveThread(thread.id).catch(() => {
+      const revision = rewrite2(thread.body, problems, isResolved(thread));
+      if (!revision) continue;
+      commented.push(...revision.entries);
+      const body = problemComment(revision.entries, revision.ticked, revision.marker);
+      if (differs(body, thread.body)) await pull.editComment(thread.commentId, body).catch(unlessDeleted);
+      if (revision.entries.length === 0 && !isResolved(thread)) await pull.resolveThread(thread.id).catch(() => {
       });
+    }
+    let unlisted = problems;
+    for (const review of history.reviews.toReversed()) {
+      const revision = rewrite2(review.body, [...unlisted, ...standing.listed], false);
+      if (!revision) continue;
+      const { entries, gone, ticked, marker } = revision;
+      const isOwn = (entry) => entries.includes(entry);
+      const lists = { problems: unlisted.filter(isOwn), listed: standing.listed.filter(isOwn) };
+      unlisted = unlisted.filter((problem) => !isOwn(problem));
+      const body = revisedBody(review.body, { ...standing, ...lists }, gone, marker, { commented, ticked, caveat });
+      if (differs(body, review.body)) await pull.editReview(review, body);
     }
     return { isDenied: false };
   } catch (error3) {
-    info2(
-      `An earlier review could not be edited, and may list what has been mended. GitHub answered: ${causeOf(error3)}`
-    );
+    info2(`An earlier review could not be edited, and may list what has been fixed. GitHub answered: ${causeOf(error3)}`);
     return { isDenied: isDenial(error3) };
   }
 }
@@ -78018,48 +79111,59 @@ async function reviewPullRequest(job, pull, change, versions) {
   const { author, checkout } = job;
   const { result, plan, present, history: past, failure } = await planReview(job, pull, change, versions);
   const findings = change.findingsIn(result);
-  const locate = await locateFindings(findings, checkout, versions, change);
-  const report = { result, findings, locate, waiting: plan.waiting, gaps: change.gaps() };
-  const remarkOf = remarker(result, locate, change);
-  const whole3 = {
+  const locate2 = await locateFindings([...findings, ...result.hints], checkout, versions, change);
+  const report = { result, findings, locate: locate2, waiting: plan.waiting, gaps: change.gaps(), notes: change.notes() };
+  const remarkOf = remarker(result, locate2, change);
+  const current = {
     author,
     suggestions: plan.suggestions.map((suggestion) => ({ ...suggestion, fixes: suggestion.fixes.map(remarkOf) })),
     listed: [...plan.listed].map(([fix, listedFor]) => ({ ...remarkOf(fix), listedFor })),
-    problems: findings.filter(({ status }) => status === "problem").map(remarkOf),
+    problems: [
+      ...findings.filter(({ status }) => status === "problem").map((problem) => ({
+        ...remarkOf(problem),
+        severity: failsRun(problem, job.options.failOn ?? "never", result) ? "failure" : void 0
+      })),
+      ...hintRemarks(result, locate2, change)
+    ],
     waiting: plan.waiting.length
   };
   const fixes = result.findings.filter(({ status }) => status === "fix").map(remarkOf);
   const unjudged = [...result.errors.map(({ file }) => checkout.pathOf(file)), ...change.unread];
   const standingFixes = {
-    offers: whole3.suggestions.map(offerOf),
+    offers: current.suggestions.map(offerOf),
     fixes: fixes.map(idOf),
     // A broken config can hide any file.
-    unjudged: unjudged.some((path46) => path46.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash)
+    unjudged: unjudged.some((path47) => path47.endsWith(".json")) ? past.suggestedFiles() : unjudged.map(hash)
   };
   const history = past.comparedWith(standingFixes);
-  const review = history.newsIn(whole3);
+  const review = history.newsIn(current);
   const publication = failure ?? await publish(pull, review, history, present).catch(notPosted);
   if (publication.kind === "head-moved" || publication === CLOSED) return { ...report, publication };
   const edits = await editThreads(pull, history);
-  const isWhole = report.gaps.length + unjudgedIn(result).length === 0;
-  const lists = isWhole ? await reviseLists(pull, history, whole3, publication) : void 0;
+  const isAllJudged = report.gaps.length + unjudgedIn(result).length === 0;
+  const lists = isAllJudged ? await reviseLists(pull, history, current, publication) : void 0;
   const isDenied = edits.isDenied || lists?.isDenied || publication.kind === "not-posted" && publication.isDenied;
   const suggested = publication.kind === "posted" ? suggestedIn(publication.review) : [];
   await resolveThreads(pull, history, suggested);
-  const relayed = { ...review, problems: whole3.problems, listed: [.../* @__PURE__ */ new Set([...review.listed, ...whole3.listed])] };
+  const relayed = {
+    ...review,
+    problems: current.problems,
+    listed: [.../* @__PURE__ */ new Set([...review.listed, ...current.listed])]
+  };
   return {
     ...report,
     publication,
-    reviewFile: isDenied ? reviewFileText(relayed, standingFixes, isWhole, versions.event) : void 0
+    reviewFile: isDenied ? reviewFileText(relayed, standingFixes, isAllJudged, versions.event) : void 0
   };
 }
 
 // src/action/examine.ts
-var CHANGE_UNKNOWN = `The changed files could not be listed, so this report covers the whole project. ${DEEPEN}`;
+var CHANGE_UNKNOWN = "The changed files could not be listed, so this report covers the whole project.";
+var NEW_BRANCH = "The branch is new, and there is nothing to compare it with, so this report covers the whole project.";
 var NO_REVIEW = { kind: "not-posted" };
 var NO_TOKEN = { kind: "not-posted", hint: "The token is empty, so no review was posted." };
-async function examine2(job) {
-  const event = changeEvent();
+async function judgeEvent(job) {
+  const event = changeEvent() ?? (job.options.since === void 0 ? pushEvent() : void 0);
   if (!event) return withoutReview(job, NO_REVIEW);
   const { token } = job.inputs;
   const repository = token ? new Repository(token) : void 0;
@@ -78078,7 +79182,8 @@ async function examine2(job) {
   const listing = await versions.listing(listed);
   if (!listing) {
     const report2 = await withoutReview(job, obstacle ?? NO_REVIEW, versions);
-    return { ...report2, gaps: [CHANGE_UNKNOWN], isChangeUnknown: true };
+    if (event.push && event.baseSha === void 0) return { ...report2, notes: [NEW_BRANCH], isChangeUnknown: true };
+    return { ...report2, gaps: [`${CHANGE_UNKNOWN} ${job.checkout.refusal() ?? DEEPEN}`], isChangeUnknown: true };
   }
   const change = await Change.read(listing, job.checkout, versions);
   const narrowed = { ...job, options: { ...job.options, base: change.base(), shouldFix: change.touches.bind(change) } };
@@ -78089,8 +79194,16 @@ async function examine2(job) {
 async function withoutReview({ options, checkout }, publication, versions, change) {
   const result = await analyze(options);
   const findings = change?.findingsIn(result) ?? result.findings;
-  const locate = await locateFindings(findings, checkout, versions, change);
-  return { result, findings, locate, publication, waiting: [], gaps: change?.gaps() ?? [] };
+  const locate2 = await locateFindings([...findings, ...result.hints], checkout, versions, change);
+  return {
+    result,
+    findings,
+    locate: locate2,
+    publication,
+    waiting: [],
+    gaps: change?.gaps() ?? [],
+    notes: change?.notes() ?? []
+  };
 }
 
 // src/action/fork/relay.ts
@@ -78098,8 +79211,8 @@ init_define_PINNED_COMPILERS();
 
 // src/action/fork/vet.ts
 init_define_PINNED_COMPILERS();
-var MOST_LOOKUPS = 20;
-var isPlainPath = (path46) => path46.split("/").every((part) => !/^\.{0,2}$/.test(part));
+var MOST_LOOKUPS = 20 + MOST_HINTS_IN_REVIEW;
+var isPlainPath = (path47) => path47.split("/").every((part) => !/^\.{0,2}$/.test(part));
 function misfitOf(file, changed) {
   const { author, suggestions, listed, problems } = file;
   const patches = new Map(
@@ -78107,17 +79220,17 @@ function misfitOf(file, changed) {
   );
   if (author.directory && !isPlainPath(author.directory)) return "names a directory outside the repository";
   const fixes = [...suggestedIn(file), ...listed];
-  const odd = [...fixes, ...problems].find(({ path: path46 }) => !isPlainPath(path46) || !isAnalysedPath(path46));
+  const odd = [...fixes, ...problems].find(({ path: path47 }) => !isPlainPath(path47) || !isAnalysedPath(path47));
   if (odd) return `names ${JSON.stringify(odd.path)}, which is no source file of the repository`;
-  const stray = fixes.find(({ path: path46 }) => !patches.has(path46));
+  const stray = fixes.find(({ path: path47 }) => !patches.has(path47));
   if (stray) return `names ${JSON.stringify(stray.path)}, which the pull request does not change`;
-  const patchOf = memoize((path46) => new Patch(patches.get(path46) ?? ""));
+  const patchOf = memoize((path47) => new Patch(patches.get(path47) ?? ""));
   for (const [index, suggestion] of suggestions.entries()) {
-    const [path46, { first, last }] = [pathOf2(suggestion), suggestion];
-    const which2 = `has a suggestion for lines ${first} to ${last} of ${JSON.stringify(path46)}`;
-    if (suggestion.fixes.some((fix) => fix.path !== path46)) return `${which2}, with a fix from another file`;
-    if (!canPost(suggestion, patchOf(path46))) return `${which2}, which is outside the diff or too long`;
-    const others = suggestions.slice(0, index).filter((other) => pathOf2(other) === path46);
+    const [path47, { first, last }] = [pathOfSuggestion(suggestion), suggestion];
+    const which2 = `has a suggestion for lines ${first} to ${last} of ${JSON.stringify(path47)}`;
+    if (suggestion.fixes.some((fix) => fix.path !== path47)) return `${which2}, with a fix from another file`;
+    if (!canPost(suggestion, patchOf(path47))) return `${which2}, which is outside the diff or too long`;
+    const others = suggestions.slice(0, index).filter((other) => pathOfSuggestion(other) === path47);
     if (others.some((other) => other.first <= last && first <= other.last)) return `${which2}, which overlaps another`;
   }
   return void 0;
@@ -78125,13 +79238,13 @@ function misfitOf(file, changed) {
 async function withRealLines(file, changed, repository) {
   const lengths = new Map(changed.map(({ filename, status }) => [filename, status === "removed" ? 0 : Infinity]));
   const entries = [...file.problems, ...file.listed];
-  for (const path46 of [...new Set(entries.map((entry) => entry.path))].slice(0, MOST_LOOKUPS)) {
-    const bytes = await repository.fileAt(file.head, path46).catch(() => void 0);
-    if (bytes) lengths.set(path46, linesOf(bytes).length);
+  for (const path47 of [...new Set(entries.map((entry) => entry.path))].slice(0, MOST_LOOKUPS)) {
+    const bytes = await repository.fileAt(file.head, path47).catch(() => void 0);
+    if (bytes) lengths.set(path47, linesOf(bytes).length);
   }
-  const isReal = ({ path: path46, line }) => line <= (lengths.get(path46) ?? 0);
+  const isReal = ({ path: path47, line }) => line <= (lengths.get(path47) ?? 0);
   if (!entries.every(isReal)) info2("Findings whose lines could not be found at the head are left out.");
-  const isInDiff = ({ path: path46, line }) => new Patch(changed.find(({ filename }) => filename === path46)?.patch ?? "").canHold({ first: line, last: line });
+  const isInDiff = ({ path: path47, line }) => new Patch(changed.find(({ filename }) => filename === path47)?.patch ?? "").canHold({ first: line, last: line });
   const problems = file.problems.filter(isReal).map((problem) => ({
     ...problem,
     anchor: problem.anchor && isInDiff(problem.anchor) ? problem.anchor : void 0
@@ -78154,15 +79267,17 @@ var WARNINGS = /* @__PURE__ */ new Map([
   ["fallback-replaced", "A value outside the type now throws, where it used to get the fallback."]
 ]);
 var ANY_WARNING = "It changes what happens to a value outside the type, which may now throw.";
-function describe({ transform, reason, label: label2, members, changesBehavior, fate }) {
+function describe({ transform, reason, label: label2, members, changesBehavior, fate, severity }) {
   const subject = label2.trim() ? codeSpan(label2) : "This code";
   const warning2 = changesBehavior ? ` ${WARNINGS.get(reason ?? "") ?? ANY_WARNING}` : "";
   if (members.length === 0) {
     return `${subject}: ${PURPOSES.get(transform) ?? "never-codemod has a fix for this."}${warning2}`;
   }
   const named = members.slice(0, MOST_NAMED_MEMBERS).map((member) => codeSpan(member || " "));
-  const list3 = named.join(", ") + (named.length < members.length ? " and more" : "");
-  const gap = `${subject} has no case for ${list3}`;
+  const list2 = named.join(", ") + (named.length < members.length ? " and more" : "");
+  const kind = severity === "hint" ? HINT_KINDS.find((known2) => known2 === reason) : void 0;
+  if (kind) return describeHint(kind, subject, named, fate);
+  const gap = `${subject} has no case for ${list2}`;
   const advice = `Add the missing ${members.length === 1 ? "case" : "cases"}`;
   if (reason === "cast-hides-members") return `${gap}, and a cast to never hides that. ${advice}, and remove the cast.`;
   if (!fate) return `${gap}. ${advice}.${warning2}`;
@@ -78172,15 +79287,15 @@ function describe({ transform, reason, label: label2, members, changesBehavior, 
 
 // src/action/fork/relay.ts
 async function relayReview(name, inputs) {
-  const run2 = finishedRun();
-  if (!run2) throw new UsageError('The input "review-file" works only in a workflow that workflow_run has started.');
+  const run = finishedRun();
+  if (!run) throw new UsageError('The input "review-file" works only in a workflow that workflow_run has started.');
   if (!inputs.token) throw new UsageError('The input "review-file" needs a token, and the input "token" is empty.');
-  if (run2.event !== "pull_request") return nothingPosted("The finished run was not started by pull_request.");
+  if (run.event !== "pull_request") return nothingPosted("The finished run was not started by pull_request.");
   const file = readReviewFile(resolvePath(inputs.workspace, name), name);
-  if (file.head !== run2.headSha) throw invalidFile(name, "is for another commit than the one that the run tested");
+  if (file.head !== run.headSha) throw invalidFile(name, "is for another commit than the one that the run tested");
   try {
     const repository = new Repository(inputs.token);
-    const tested = await repository.pullsTestedBy(run2);
+    const tested = await repository.pullsTestedBy(run);
     const [found2, another] = tested.filter(({ baseBranch }) => !file.base || baseBranch === file.base);
     if (!found2) return nothingPosted("The pull request is closed or has another base, or its head has moved.");
     if (another) return nothingPosted("Several pull requests have this head.");
@@ -78217,39 +79332,21 @@ function nothingPosted(why) {
 
 // src/action/job/conclude.ts
 init_define_PINNED_COMPILERS();
-import fs29 from "node:fs";
-import path44 from "node:path";
-
-// src/engine/result/fail-on.ts
-init_define_PINNED_COMPILERS();
-function failsRun(finding, failOn, { comparison }) {
-  if (finding.status === "fix") return failOn === "fix" || failOn === "any";
-  const counts = finding.status === "problem" && (!comparison || finding.causedByChange === true);
-  return counts && (failOn === "problem" || failOn === "any");
-}
-
-// src/action/job/outputs.ts
-init_define_PINNED_COMPILERS();
-var DEFAULTS2 = { fixes: 0, problems: 0, withheld: 0, suggestions: 0, "review-url": "", patch: "", "review-file": "" };
-function setOutputs(publication, others = {}) {
-  const posted = publication?.kind === "posted" ? publication : void 0;
-  if (posted) info2(`Posted ${posted.url}`);
-  const review = posted && { suggestions: posted.review.suggestions.length, "review-url": posted.url };
-  for (const [name, value] of Object.entries({ ...DEFAULTS2, ...review, ...others })) setOutput(name, value);
-}
+import fs30 from "node:fs";
+import path45 from "node:path";
 
 // src/action/job/summary.ts
 init_define_PINNED_COMPILERS();
-import fs28 from "node:fs";
+import fs29 from "node:fs";
 var SUMMARY_LIMIT = 1e6;
 function writeSummary(report, headline, author, checkout) {
   const file = process.env["GITHUB_STEP_SUMMARY"];
   if (!file) return;
-  const { result, waiting, locate } = report;
+  const { result, waiting, locate: locate2 } = report;
   const section = (heading, lines) => lines.length > 0 ? [`
 ### ${heading}
 `, ...lines] : [];
-  const bullets = (findings) => findings.map((finding) => bullet(locate(finding), prose(messageOf(finding))));
+  const bullets = (findings) => findings.map((finding) => bullet(locate2(finding), prose(messageOf(finding, locate2))));
   const fixes = having(report, "fix");
   const fixedPaths = fixes.map((fix) => checkout.pathOf(fix.file));
   const explains = author.config.explain ?? findConfigFile(checkout.root).config.explain;
@@ -78266,16 +79363,20 @@ ${codeBlock(lines.join("\n").replaceAll("\r", ""), "diff")}
     headline,
     ...factsOf(report).map((fact) => `
 ${prose(fact)}`),
-    ...hintsOf(report).map((hint) => `
-${prose(hint)}`),
+    ...whyNotPosted(report).map((why) => `
+${prose(why)}`),
     ...section("Problems", bullets(having(report, "problem"))),
+    ...section(
+      "Hints",
+      result.hints.map((hint) => bullet(locate2(hint), prose(hint.message)))
+    ),
     ...section(
       "Files that could not be handled",
       unjudgedIn(result).map((error3) => `- ${codeSpan(error3.file)}: ${prose(error3.message)}`)
     ),
     ...section(
       "Notes",
-      [...report.gaps, ...result.notes].map((note) => `- ${prose(note)}`)
+      [...report.gaps, ...notesOf(report, checkout)].map((note) => `- ${prose(note)}`)
     ),
     ...section("To apply the fixes", fixes.length > 0 ? [codeBlock(commandFor(author, fixedPaths), "sh")] : []),
     ...section("Fixes", bullets(fixes.filter((fix) => !waiting.includes(fix)))),
@@ -78284,7 +79385,7 @@ ${prose(hint)}`),
     ...section("Skipped", explains ? bullets(having(report, "skipped")) : []),
     ...section("Diff", diffs)
   ];
-  fs28.appendFileSync(
+  fs29.appendFileSync(
     file,
     `${within(SUMMARY_LIMIT, blocks, (count) => `
 ${count} more entries do not fit. The patch file has every fix.`).join("\n")}
@@ -78300,13 +79401,13 @@ function reportToJob(report, { inputs: { scratch }, options: { failOn = "never" 
   const withheld2 = having(report, "withheld").length;
   const headline = `${plural(fixes, "fix", "fixes")}, ${plural(problems, "problem")}, ${withheld2} withheld.`;
   for (const line of [headline, ...factsOf(report)]) info2(line);
-  for (const note of result.notes) info2(`Note: ${note}`);
+  for (const note of notesOf(report, checkout)) info2(`Note: ${note}`);
   const failing = report.isChangeUnknown ? [] : [...having(report, "problem"), ...having(report, "fix")].filter((finding) => failsRun(finding, failOn, result));
   writeAnnotations(report, failing, checkout);
   writeSummary(report, headline, author, checkout);
   const save = (name, content) => {
-    const file = path44.join(fs29.mkdtempSync(path44.join(scratch, "never-codemod-")), name);
-    fs29.writeFileSync(file, content);
+    const file = path45.join(fs30.mkdtempSync(path45.join(scratch, "never-codemod-")), name);
+    fs30.writeFileSync(file, content);
     return file;
   };
   setOutputs(publication, {
@@ -78322,34 +79423,51 @@ function reportToJob(report, { inputs: { scratch }, options: { failOn = "never" 
     fail2(`fail-on is "${failOn}", and not everything could be judged. ${listSome(unjudged, 3)}`);
   }
 }
-function failWith(failing, failOn, locate) {
-  const placeOf = (finding) => `${locate(finding).path}:${locate(finding).line}`;
-  for (const finding of failing) info2(`${placeOf(finding)}: ${messageOf(finding)}`);
+function failWith(failing, failOn, locate2) {
+  const placeOf = (finding) => `${locate2(finding).path}:${locate2(finding).line}`;
+  for (const finding of failing) info2(`${placeOf(finding)}: ${messageOf(finding, locate2)}`);
   const count = `there ${failing.length === 1 ? "is" : "are"} ${plural(failing.length, "such finding")}`;
   fail2(`fail-on is "${failOn}", and ${count}: ${listSome(failing.map(placeOf), 5)}.`);
 }
 function writeAnnotations(report, failing, checkout) {
-  const { result, publication, locate } = report;
+  const { result, publication, locate: locate2 } = report;
   const others = report.findings.filter((one) => !failing.includes(one));
   const unreviewed = publication.kind === "not-posted" ? others : [];
   const placed = (findings, status) => findings.filter((finding) => finding.status === status).map((finding) => {
-    const { path: file, line: startLine } = locate(finding);
-    return { message: messageOf(finding), place: { file, startLine } };
+    const { path: file, line: startLine } = locate2(finding);
+    return { message: messageOf(finding, locate2), place: { file, startLine } };
   });
   const unplaced = (messages) => messages.map((message) => ({ message, place: void 0 }));
   const errors = unjudgedIn(result).map(({ file, message }) => ({
     message: `${file}: ${message}`,
     place: { file: checkout.pathOf(file) }
   }));
-  const warnings = [...placed(failing, "problem"), ...unplaced(report.gaps), ...errors, ...placed(others, "problem")];
-  const notices = [...placed(failing, "fix"), ...unplaced(hintsOf(report)), ...placed(unreviewed, "fix")];
+  const warnings = [...unplaced(report.gaps), ...errors, ...placed(others, "problem")];
+  const hints = (publication.kind === "not-posted" ? result.hints : []).map((hint) => ({
+    message: hint.message,
+    place: { file: locate2(hint).path, startLine: locate2(hint).line }
+  }));
+  const notices = [
+    ...placed(failing, "fix"),
+    ...unplaced(whyNotPosted(report)),
+    ...hints,
+    ...placed(unreviewed, "fix")
+  ];
   const most = MOST_ANNOTATIONS + failing.length + having(report, "problem").length;
-  for (const { message, place } of warnings.slice(0, most)) annotate2("warning", message, place);
-  for (const { message, place } of notices.slice(0, most)) annotate2("notice", message, place);
+  for (const { message, place } of placed(failing, "problem")) addAnnotation("error", message, place);
+  for (const { message, place } of warnings.slice(0, most)) addAnnotation("warning", message, place);
+  for (const { message, place } of notices.slice(0, most)) addAnnotation("notice", message, place);
+}
+var DEFAULTS2 = { fixes: 0, problems: 0, withheld: 0, suggestions: 0, "review-url": "", patch: "", "review-file": "" };
+function setOutputs(publication, others = {}) {
+  const posted = publication?.kind === "posted" ? publication : void 0;
+  if (posted) info2(`Posted ${posted.url}`);
+  const review = posted && { suggestions: posted.review.suggestions.length, "review-url": posted.url };
+  for (const [name, value] of Object.entries({ ...DEFAULTS2, ...review, ...others })) setOutput(name, value);
 }
 
 // src/action/run.ts
-async function run() {
+async function runAction() {
   try {
     const inputs = readInputs();
     if (inputs.reviewFile === void 0) await judgeCheckout(inputs);
@@ -78360,16 +79478,22 @@ async function run() {
 }
 async function judgeCheckout(inputs) {
   const { workspace, name, config, cwd, scratch } = inputs;
-  process.env["PATH"] = searchPathOutside(workspace).join(path45.delimiter);
-  const { root, complete, failOn = "never" } = resolveSettings({ ...config, cwd, failOn: inputs.failOn });
+  process.env["PATH"] = searchPathOutside(workspace).join(path46.delimiter);
+  const { root, complete, since, failOn = "never" } = resolveSettings({ ...config, cwd, failOn: inputs.failOn });
   const checkout = new Checkout(root, workspace);
   const shown = { ...config, ...complete && { complete } };
-  const author = { name, config: shown, directory: checkout.pathOf("."), baseSha: changeEvent()?.baseSha };
-  const directory = fs30.mkdtempSync(path45.join(scratch, "never-codemod-compiler-"));
+  const author = {
+    name,
+    config: shown,
+    directory: checkout.pathOf("."),
+    baseSha: (changeEvent() ?? pushEvent())?.baseSha
+  };
+  const directory = fs31.mkdtempSync(path46.join(scratch, "never-codemod-compiler-"));
   try {
     const options = {
       ...config,
       cwd,
+      since,
       failOn,
       // `complete` would otherwise declare a forgotten case deliberate, and let a required check pass.
       keepProblems: true,
@@ -78377,7 +79501,7 @@ async function judgeCheckout(inputs) {
       locateTypeScript: typeScriptLocator(workspace, directory)
     };
     const job = { inputs, author, options, checkout };
-    const report = await examine2(job);
+    const report = await judgeEvent(job);
     if (report) return reportToJob(report, job);
     info2("The pull request's head has moved, so this run stops. The run for the new head takes over.");
     setOutputs();
@@ -78387,11 +79511,11 @@ async function judgeCheckout(inputs) {
 }
 function cleanUp(directory) {
   try {
-    fs30.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+    fs31.rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
   } catch (error3) {
     info2(`${directory} could not be removed, and is left to the runner: ${describeError(error3)}.`);
   }
 }
 
 // src/action/main.ts
-await run();
+await runAction();

@@ -1,7 +1,8 @@
 // src/compiler/installed/entry.ts
-import { setFlagsFromString } from "node:v8";
+import { fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { isMainThread, workerData } from "node:worker_threads";
 
 // src/basics/collections.ts
@@ -167,14 +168,25 @@ var Checking = class {
   }
 };
 
-// src/compiler/installed/relay.ts
-import { fork } from "node:child_process";
-
 // src/compiler/installed/protocol.ts
 var RESPONSE_COUNT = 0;
 var PROCESS_ID = 1;
 
-// src/compiler/installed/relay.ts
+// src/compiler/installed/entry.ts
+function serve(directory) {
+  setFlagsFromString("--heap-growing-percent=40");
+  const checking = once(() => new Checking(createRequire(import.meta.url)(directory)));
+  const answer = (request) => {
+    try {
+      return checking().check(request);
+    } catch (error) {
+      return { failure: `crashed (${describeError(error).split("\n")[0]})` };
+    }
+  };
+  process.on("message", (request) => process.send?.(answer(request)));
+}
+if (isMainThread) serve(process.argv[2] ?? "");
+else relay(fileURLToPath(import.meta.url), workerData);
 var NODE_FLAGS = ["--max-semi-space-size=32"];
 function relay(script, { directory, port, shared }) {
   const respond = (response) => {
@@ -199,19 +211,3 @@ function relay(script, { directory, port, shared }) {
   port.on("message", (request) => child.send(request, () => {
   }));
 }
-
-// src/compiler/installed/entry.ts
-function serve(directory) {
-  setFlagsFromString("--heap-growing-percent=40");
-  const checking = once(() => new Checking(createRequire(import.meta.url)(directory)));
-  const answer = (request) => {
-    try {
-      return checking().check(request);
-    } catch (error) {
-      return { failure: `crashed (${describeError(error).split("\n")[0]})` };
-    }
-  };
-  process.on("message", (request) => process.send?.(answer(request)));
-}
-if (isMainThread) serve(process.argv[2] ?? "");
-else relay(fileURLToPath(import.meta.url), workerData);

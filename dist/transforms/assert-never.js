@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   assertNever,
   assert_never_default
-} from "../chunks/R347UQCC.js";
-import "../chunks/5S4SGXJ3.js";
-import "../chunks/YZFSF5NE.js";
+} from "../chunks/GTJONBRH.js";
+import "../chunks/2B77ZYZ2.js";
+import "../chunks/5XG3J76U.js";
 export {
   assertNever,
   assert_never_default as default

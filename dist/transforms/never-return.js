@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 import {
   neverReturn,
   never_return_default
-} from "../chunks/5CYPY3RH.js";
-import "../chunks/ATDPVO7B.js";
-import "../chunks/YZFSF5NE.js";
+} from "../chunks/ZKOWCEQ3.js";
+import "../chunks/VOAUK5ZC.js";
+import "../chunks/5XG3J76U.js";
 export {
   never_return_default as default,
   neverReturn

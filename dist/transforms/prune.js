@@ -3,10 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   prune,
   prune_default
-} from "../chunks/MI4UJAEV.js";
-import "../chunks/ATDPVO7B.js";
-import "../chunks/5S4SGXJ3.js";
-import "../chunks/YZFSF5NE.js";
+} from "../chunks/7EC5JHSW.js";
+import "../chunks/VOAUK5ZC.js";
+import "../chunks/2B77ZYZ2.js";
+import "../chunks/5XG3J76U.js";
 export {
   prune_default as default,
   prune

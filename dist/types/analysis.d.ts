@@ -4,7 +4,7 @@ import type { Options } from "./options/options.js";
 export interface Session {
     result: Result;
     /** Compiles just these fixes together, without the others. Gives those that fail, each with its error. */
-    prove(fixes: readonly Finding[]): Promise<Map<Finding, string>>;
+    prove: (fixes: readonly Finding[]) => Promise<Map<Finding, string>>;
 }
 /** Analyses, and keeps the compiler running while `use` has further questions. Writes nothing. */
 export declare function withSession<Value>(options: Options, use: (session: Session) => Value | Promise<Value>): Promise<Value>;

@@ -9,9 +9,9 @@ export interface RuleContext {
     } | {
         body: unknown;
     };
-    report(report: Report): void;
+    report(report: LintReport): void;
 }
-export interface Report {
+export interface LintReport {
     loc: {
         start: Position;
         end: Position;

@@ -10,6 +10,8 @@ export interface Options extends Config {
      * for a file that the change adds.
      */
     base?: ReadonlyMap<string, Uint8Array | undefined>;
+    /** Judge what is staged in git, against the parents of the commit to come. `paths` then narrow only the fixes. */
+    staged?: boolean;
     /** Whether a fix may create a helper file. Default: true. */
     createFiles?: boolean;
     /** Whether a forgotten case stays a problem although `complete` could pin it. Default: false. */

@@ -22,6 +22,8 @@ export interface Config {
     since?: string;
     /** False to look for problems alone, and prove nothing. */
     fixes?: boolean;
+    /** False to give no hints about the lists, tables and tests that a change may leave behind. */
+    hints?: boolean;
     /** Which findings fail the command line and the Action. Default: `never`. */
     failOn?: FailOn;
     only?: TransformName;

@@ -3,6 +3,7 @@ import type { FileChange } from "../../files/file-change.js";
 import type { TransformName } from "../../options/schema.js";
 import type { Fate } from "../../switches/fate.js";
 import type { Edit } from "../../text/edits.js";
+import type { Hint, MemberOrigin } from "./hint.js";
 export type Status = "fix" | "withheld" | "problem" | "skipped";
 /** Paths are relative to the working directory. Positions refer to the files as they were found. */
 export interface Finding {
@@ -23,7 +24,7 @@ export interface Finding {
     changesBehavior?: boolean;
     /** For a fix: whether it makes a switch checked that was not. */
     closesSwitch?: boolean;
-    /** The members without a case: for a gap before a throw, and for a fix that declares such a gap deliberate. */
+    /** The members without a case: for `missing-members`, and for a fix that declares a gap before a throw deliberate. */
     members?: readonly string[];
     /** For `missing-members`: what becomes of them. */
     fate?: Fate;
@@ -33,12 +34,6 @@ export interface Finding {
     causedByChange?: true;
     /** For the missing members of such a problem: where the change adds each, as far as that can be found. */
     addedAt?: readonly MemberOrigin[];
-}
-export interface MemberOrigin {
-    member: string;
-    file: string;
-    line: number;
-    column: number;
 }
 export interface Summary {
     filesExamined: number;
@@ -71,6 +66,8 @@ export interface Result {
     /** The files that were selected. */
     files: string[];
     findings: Finding[];
+    /** The places that a change may have left behind, the surest first. */
+    hints: Hint[];
     /** Every fix applied. */
     changes: FileChange[];
     errors: FileError[];
@@ -81,6 +78,10 @@ export interface Result {
     comparison?: {
         /** What could not be compared although the change may bear on it. With `failOn`, that fails the run. */
         unjudged: FileError[];
+        /** What was not compared and fails nobody. Each is among the notes too. */
+        uncompared: string[];
+        /** How many changed files the compiler has read on both sides. */
+        filesCompared: number;
     };
     /** Set if no fix was looked for. */
     problemsOnly?: true;

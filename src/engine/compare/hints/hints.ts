@@ -1,4 +1,4 @@
-import { once } from "../../../basics/collections.ts";
+import { memoize } from "../../../basics/collections.ts";
 import type { Snapshot } from "../../../compiler/snapshot.ts";
 import { descendants, fileOf, lineage } from "../../../compiler/syntax.ts";
 import { isSourcePath } from "../../../files/paths.ts";
@@ -6,13 +6,13 @@ import { takesOnlyNever } from "../../../switches/existing-check.ts";
 import { isReference } from "../../../switches/references.ts";
 import { sitesIn } from "../../../switches/sites.ts";
 import { armsOf, branchingOf, fallbackOf } from "../../../switches/value-tests.ts";
-import { valueIn, wordsOf } from "../../../switches/values.ts";
+import { asWord, valueIn, wordsOf } from "../../../switches/values.ts";
 import { describeHint, type Hint, type HintKind } from "../../result/hint.ts";
 import type { Finding } from "../../result/result.ts";
 import { isUnderIgnoreComment } from "../../select/exemptions.ts";
 import { hasDecided, namedAnyway, namedByHelpers, type Tested } from "../decided.ts";
 import { needsNoReport } from "../gaps.ts";
-import { isAmong, type Member } from "../member.ts";
+import { isAmong } from "../member.ts";
 import { locate } from "../origins.ts";
 import type { CheckJob } from "../versions.ts";
 import { fateOfTests, namesOfPlace } from "./describe-place.ts";
@@ -25,38 +25,43 @@ export class HintSearch {
   readonly #unions: readonly GrownUnion[];
   readonly #problems: readonly Finding[];
   readonly #job: CheckJob;
-  readonly #patterns: Map<Member, RegExp>;
-  readonly #anyWord: RegExp;
 
   constructor(unions: readonly GrownUnion[], problems: readonly Finding[], job: CheckJob) {
     this.#unions = unions;
     this.#problems = problems;
     this.#job = job;
-    this.#patterns = new Map(unions.flatMap(({ old }) => old).map((member) => [member, patternFor([member])]));
-    this.#anyWord = patternFor(unions.flatMap(({ old, added }) => [...old, ...added]));
   }
 
   /** Whether a file is worth asking the compiler about. One without the members' names is not even parsed. */
   mayHaveHints(file: string): boolean {
     const { workspace } = this.#job;
     const { text } = workspace.sources.read(file);
-    const unions = this.#unions.filter(({ old }) =>
-      isMost(old.filter((member) => this.#patterns.get(member)?.test(text)).length, old.length),
-    );
-    const places = unions.length > 0 ? placesIn(workspace.parse(file, text), this.#anyWord) : [];
+    const unions = this.#unionsIn(text);
+    const places = unions.length > 0 ? placesIn(workspace.parse(file, text), patternFor(unions)) : [];
     return places.some((place) => unions.some((union) => kindOf(place, union)));
+  }
+
+  /** The unions of which a text has most old members' names. */
+  #unionsIn(text: string): GrownUnion[] {
+    const present = new Set([...new Set(text.match(/\w+(?:-\w+)*/g))].map(asWord));
+    // A member such as "user.created" stands in the text as several words.
+    const isPresent = (word: string): boolean => (word.match(/\w+/g) ?? []).every((part) => present.has(part));
+    return this.#unions.filter(({ old }) =>
+      isMost(old.filter(({ words }) => words.some(isPresent)).length, old.length),
+    );
   }
 
   hintsIn(file: string, snapshot: Snapshot): Hint[] {
     const hints: Hint[] = [];
     const taken: Place[] = [];
-    const places = placesIn(snapshot.tree(file), this.#anyWord).filter(({ node }) => !isUnderIgnoreComment(node));
+    const unions = this.#unionsIn(snapshot.text(file));
+    const places = placesIn(snapshot.tree(file), patternFor(unions)).filter(({ node }) => !isUnderIgnoreComment(node));
     // A function's tests are taken together only where no one switch or chain among them speaks for them.
     for (const place of places.toSorted(
       (one, other) => Number(one.kind === "tests") - Number(other.kind === "tests"),
     )) {
       if (taken.some((earlier) => speaksFor(earlier, place))) continue;
-      for (const union of this.#unions.filter((one) => kindOf(place, one, true))) {
+      for (const union of unions.filter((one) => kindOf(place, one, true))) {
         const tie = tieOf(place, union, snapshot, this.#job.versions);
         if (!tie || !kindOf(place, tie, true)) continue;
         taken.push(place);
@@ -76,7 +81,7 @@ export class HintSearch {
     const members = tie.added.filter((member) => !isAmong(member, named));
     if (!kind || members.length === 0 || this.#isReportedElsewhere(place, snapshot)) return [];
     if (this.#job.versions.presentFiles.has(fileOf(place.node))) {
-      const before = this.#counterpartOf(place, tie);
+      const before = this.#counterpartOf(place, tie, union);
       const earlier = before && testedAt(before);
       if (!before || (tested && earlier && hasDecided(tested, earlier, members))) return [];
     }
@@ -118,28 +123,31 @@ export class HintSearch {
   }
 
   /** The same place before the change. One that the change writes has none, and is as its author means it. */
-  #counterpartOf(place: Place, { old }: Tie): Place | undefined {
+  #counterpartOf(place: Place, { old }: Tie, union: GrownUnion): Place | undefined {
     const { node, kind } = place;
     const had = old.filter((member) => isAmong(member, wordsOf(place.spelled)));
     const likeness = (other: Place): number =>
       2 * Number(namesOfPlace(other).label === namesOfPlace(place).label) +
       Number(fileOf(other.node) === fileOf(node) && !this.#job.versions.addsAllOf(node));
-    return this.#placesBefore()
+    return this.#placesBefore(union)
       .filter((other) => other.kind === kind && had.every((member) => isAmong(member, wordsOf(other.spelled))))
       .filter((other) => likeness(other) > 0)
       .sort((one, other) => likeness(other) - likeness(one))[0];
   }
 
-  readonly #placesBefore = once((): Place[] => {
+  readonly #placesBefore = memoize((union: GrownUnion): Place[] => {
     const { versions, workspace } = this.#job;
     return [...versions.pastFiles]
-      .filter(isSourcePath)
-      .flatMap((file) => placesIn(workspace.parse(file, versions.past.read(file).text), this.#anyWord));
+      .filter((file) => isSourcePath(file) && this.#unionsBefore(file).includes(union))
+      .flatMap((file) => placesIn(workspace.parse(file, versions.past.read(file).text), patternFor([union])));
   });
+
+  readonly #unionsBefore = memoize((file: string) => this.#unionsIn(this.#job.versions.past.read(file).text));
 }
 
 /** Finds the members' words in a text, in any letter case and with any separators. */
-function patternFor(members: readonly Member[]): RegExp {
+function patternFor(unions: readonly GrownUnion[]): RegExp {
+  const members = unions.flatMap(({ old, added }) => [...old, ...added]);
   const spellings = [...new Set(members.flatMap(({ words }) => words))].map((word) =>
     word
       .split("")

@@ -6,11 +6,11 @@ import {
   doubtAboutCall,
   isFiller,
   removalOf
-} from "./ATDPVO7B.js";
+} from "./VOAUK5ZC.js";
 import {
   reachChangingResult,
   reachKeepingResult
-} from "./5S4SGXJ3.js";
+} from "./2B77ZYZ2.js";
 import {
   SymbolFlags,
   asJscodeshiftTransform,
@@ -22,12 +22,12 @@ import {
   isIdentifier,
   isOptionalChain,
   isReturnStatement,
-  leave,
   nextStatement,
   nodesOfKind,
   skipped,
-  targetOfAlias
-} from "./YZFSF5NE.js";
+  targetOfAlias,
+  withoutFix
+} from "./5XG3J76U.js";
 
 // transforms/prune.ts
 var STILL_NEEDED = skipped(
@@ -54,17 +54,17 @@ function consider(call, context, callees) {
   const [dead] = deadCodeAfter(statement);
   if (!dead) return void 0;
   const doubt = doubtAboutCall(call, context, callees);
-  if (doubt) return leave(statement, doubt);
+  if (doubt) return withoutFix(statement, doubt);
   const name = `This call of \`${calleeOf(call).getText()}\``;
   if (!isFiller(dead)) {
-    return leave(statement, {
+    return withoutFix(statement, {
       status: "problem",
       reason: "dead-code",
       message: `${name} never returns, so the code after it never runs. Move that code, or remove it.`
     });
   }
   const removal = removalOf(dead, context);
-  if ("status" in removal) return { ...leave(statement, removal), last: dead };
+  if ("status" in removal) return { ...withoutFix(statement, removal), last: dead };
   const fix = {
     reason: "filler-removed",
     message: `${name} never returns, so the statement after it only quieted the compiler. Remove that statement.`,

@@ -13,7 +13,7 @@ import {
   isThisExpression,
   isTypeQueryNode,
   resultsAround
-} from "./YZFSF5NE.js";
+} from "./5XG3J76U.js";
 
 // transforms/shared/reach.ts
 function reachKeepingResult(statement, snapshot) {

@@ -1,6 +1,7 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  ANY_MEANING,
   SymbolFlags,
   SyntaxKind,
   afterTrailingComments,
@@ -83,20 +84,23 @@ import {
   nextStatement,
   rangeOf,
   recountForRemoval,
+  referableNameOf,
+  referencesTo,
   replacedBy,
   replacementOf,
   siblingsOf,
   skipped,
   startsLine,
   statementLeftByBreakAt,
-  surelyReturns
-} from "./YZFSF5NE.js";
+  surelyReturns,
+  variableHolding
+} from "./5XG3J76U.js";
 
 // transforms/never-return/placeholders.ts
 var SAYS_UNFINISHED = /not[\s_-]*(?:yet[\s_-]*)?implemented|unimplemented|implement[\s_-]*me\b|\btodo\b/i;
 var NAME_OF_FAILING_HELPER = /not_?(?:yet_?)?implemented|unimplemented|unsupported|unreachable|^[#_]*(?:todo|error|stub)$|^[#_]*(?:throw|fail|panic|die|raise|abort|bail|fatal|crash)(?![a-z])/;
-function isPlaceholder(candidate, endings, snapshot) {
-  const name = (nameOf(candidate) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
+function isPlaceholder(func, endings, snapshot) {
+  const name = (nameOf(func) ?? "").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
   if (NAME_OF_FAILING_HELPER.test(name)) return false;
   return endings.filter((ending) => !isIterationStatement(ending, false)).flatMap((ending) => [...descendants(ending)]).some((node) => wordsOf(node, snapshot).some((words) => SAYS_UNFINISHED.test(words)));
 }
@@ -122,7 +126,7 @@ var Callees = class {
   /** Asks about many calls in a few requests. A call that was not loaded costs as many requests on its own. */
   load(calls) {
     const unknown = calls.filter((call) => !this.isLoaded(call));
-    this.#snapshot.prepare(unknown.flatMap((call) => this.#snapshot.projectsOf(fileOf(call)).slice(0, 1)));
+    this.#snapshot.prepare(unknown.map((call) => this.#snapshot.homeOf(fileOf(call))));
     const { api } = this.#snapshot.group.host;
     const byChecker = [...groupBy(unknown, (call) => this.#checkerOf(call))];
     const types = api.batch(...byChecker.map(([checker, some]) => this.#loadTypes(checker, some))).flat();
@@ -133,8 +137,8 @@ var Callees = class {
     return this.#typeOfCallee.has(call);
   }
   /** From now on, judges the calls of a function as if it had its fix. */
-  assumeNever(candidate) {
-    this.#assumedNever.add(candidate);
+  assumeNever(func) {
+    this.#assumedNever.add(func);
   }
   neverReturns(call) {
     const target = this.targetOf(call);
@@ -214,35 +218,15 @@ var Callees = class {
     return this.#snapshot.checker(fileOf(call));
   }
 };
-
-// transforms/prune/doubts.ts
-var MAY_BE_STUBBED = skipped(
-  "may-be-stubbed",
-  "Tests may replace the call with one that returns, so the code after it stays."
-);
-var NOT_SEEN = skipped(
-  "may-return",
-  "The call's type says never, but no body shows that it cannot return, so the code after it stays."
-);
-var ENDS_PROCESS = /exit|abort|kill|quit/i;
-function doubtAboutFunction(callee, context, callees) {
-  const chain = chainOfEndings(callee, context.snapshot, (call) => callees.neverReturns(call));
-  if ((chain ?? [callee]).some((link) => mayBeStubbed(link, context))) return MAY_BE_STUBBED;
-  if (!chain) return NOT_SEEN;
-  const [replacement] = chain.flatMap((link) => replacementOf(link, context) ?? []);
-  return replacement === void 0 ? void 0 : replacedBy(replacement);
-}
-function doubtAboutCall(call, context, callees) {
-  const callee = calleeBehind(call, context.snapshot);
-  return callee ? doubtAboutFunction(callee, context, callees) : NOT_SEEN;
-}
-function mayBeStubbed(callee, context) {
-  const file = fileOf(callee);
-  const names = namesOf(declarationAround(callee) ?? callee);
-  if (!hasFunctionBody(callee) && names.some((name) => ENDS_PROCESS.test(name))) return true;
-  const users = [file, ...context.filesToSearch].filter((other) => !isDependencyPath(other));
-  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
-  return [...new Set(users.map(context.mocksOf))].some(isReplaced);
+function callsTo(func, callees, snapshot) {
+  const name = referableNameOf(variableHolding(func) ?? func);
+  const calls = (name ? referencesTo(name, snapshot) : []).flatMap((reference) => {
+    const { parent } = reference;
+    const callee = isPropertyAccessExpression(parent) && parent.name === reference ? parent : reference;
+    return isCall(callee.parent) && calleeOf(callee.parent) === callee ? callee.parent : [];
+  });
+  callees.load(calls);
+  return calls.filter((call) => callees.targetOf(call) === func);
 }
 
 // transforms/prune/filler.ts
@@ -260,26 +244,25 @@ function isFiller(statement) {
   const { expression } = statement;
   if (!expression) return true;
   const makesError = isThrowStatement(statement) && isCallOrNewExpression(expression) && isNamedError(expression.expression);
-  return makesError ? [...expression.arguments ?? []].every(isPlaceholder2) : isPlaceholder2(expression);
+  return makesError ? [...expression.arguments ?? []].every(isDummyValue) : isDummyValue(expression);
 }
 function isNamedError(callee) {
   const name = isPropertyAccessExpression(callee) ? callee.name : callee;
   return isIdentifier(name) && name.text.endsWith("Error");
 }
-function isPlaceholder2(node) {
+function isDummyValue(node) {
   if (isParenthesizedExpression(node) || isAssertionExpression(node) || isNonNullExpression(node) || isVoidExpression(node)) {
-    return isPlaceholder2(node.expression);
+    return isDummyValue(node.expression);
   }
   if (isPrefixUnaryExpression(node)) return isNumericLiteral(node.operand);
-  if (isArrayLiteralExpression(node)) return node.elements.every(isPlaceholder2);
+  if (isArrayLiteralExpression(node)) return node.elements.every(isDummyValue);
   if (isObjectLiteralExpression(node)) {
-    return node.properties.every((part) => isPropertyAssignment(part) && isPlaceholder2(part.initializer));
+    return node.properties.every((part) => isPropertyAssignment(part) && isDummyValue(part.initializer));
   }
   return isLiteralExpression(node) || isBooleanLiteral(node) || isNullLiteral(node) || isIdentifier(node);
 }
 
 // transforms/prune/last-uses.ts
-var ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
 function lastUsesIn(dead, snapshot) {
   const checker = snapshot.checker(fileOf(dead));
   const { path } = dead.getSourceFile();
@@ -387,12 +370,48 @@ function withoutCatchBinding({ declaration }) {
   return { file: fileOf(clause), start: clause.getStart() + "catch".length, end: clause.block.pos, text: "" };
 }
 
+// transforms/prune/doubts.ts
+var MAY_BE_STUBBED = skipped(
+  "may-be-stubbed",
+  "Tests may replace the call with one that returns, so the code after it stays."
+);
+var NOT_SEEN = skipped(
+  "may-return",
+  "The call's type says never, but no body shows that it cannot return, so the code after it stays."
+);
+var ENDS_PROCESS = /exit|abort|kill|quit/i;
+function doubtAboutFunction(callee, context, callees) {
+  const { links, unproved } = chainOfEndings(callee, context.snapshot, (call) => callees.neverReturns(call));
+  if ((unproved.length > 0 ? [callee] : links).some((link) => mayBeStubbed(link, context))) return MAY_BE_STUBBED;
+  if (unproved.length > 0) return NOT_SEEN;
+  const [replacement] = links.flatMap((link) => replacementOf(link, context) ?? []);
+  return replacement === void 0 ? void 0 : replacedBy(replacement);
+}
+function doubtAboutCall(call, context, callees) {
+  const callee = calleeBehind(call, context.snapshot);
+  return callee ? doubtAboutFunction(callee, context, callees) : NOT_SEEN;
+}
+function mayBeStubbed(callee, context) {
+  const file = fileOf(callee);
+  const names = namesOf(declarationAround(callee) ?? callee);
+  if (!hasFunctionBody(callee) && names.some((name) => ENDS_PROCESS.test(name))) return true;
+  const users = [file, ...context.filesToSearch].filter((other) => !isDependencyPath(other));
+  const isReplaced = (mocks) => names.some((name) => mocks.mayReplace(name)) || (isDependencyPath(file) ? mocks.mayReplacePackageOf(file) : mocks.mayReplaceFile(file));
+  return [...new Set(users.map(context.mocksOf))].some(isReplaced);
+}
+function forcedRemovals(callee, callStatements, callees, context) {
+  const strict = callStatements.filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
+  if (strict.length === 0 || doubtAboutFunction(callee, context, callees)) return [];
+  return strict.flatMap(deadCodeAfter).filter((dead) => isFiller(dead) && context.mayEdit(dead)).map((filler) => removalOf(filler, context)).flatMap((removal) => "edits" in removal ? removal.edits : []);
+}
+
 export {
   isPlaceholder,
   Callees,
-  doubtAboutFunction,
-  doubtAboutCall,
+  callsTo,
   deadCodeAfter,
   isFiller,
-  removalOf
+  removalOf,
+  doubtAboutCall,
+  forcedRemovals
 };

@@ -47,6 +47,8 @@ var package_default = {
   scripts: {
     build: "node scripts/build.js",
     test: "npm run build && vitest run",
+    "test:watch": "vitest",
+    coverage: "npm run build && vitest run --coverage",
     typecheck: "node node_modules/typescript/bin/tsc",
     lint: "oxlint --type-aware --deny-warnings",
     format: "node node_modules/prettier/bin/prettier.cjs --write .",
@@ -73,6 +75,7 @@ var package_default = {
     "@microsoft/jest-sarif": "^1.0.0-beta.0",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
+    "@vitest/coverage-v8": "^4.1.12",
     ajv: "^8.20.0",
     "ajv-draft-04": "^1.0.0",
     "ajv-formats": "^3.0.1",

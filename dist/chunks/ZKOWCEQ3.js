@@ -2,12 +2,10 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   Callees,
-  deadCodeAfter,
-  doubtAboutFunction,
-  isFiller,
-  isPlaceholder,
-  removalOf
-} from "./ATDPVO7B.js";
+  callsTo,
+  forcedRemovals,
+  isPlaceholder
+} from "./VOAUK5ZC.js";
 import {
   NodeFlags,
   SymbolFlags,
@@ -17,7 +15,9 @@ import {
   applyEdits,
   asJscodeshiftTransform,
   bodyOf,
+  breaksItsWord,
   calleeOf,
+  chainOfEndings,
   descendants,
   directivesBetween,
   enclosingFunction,
@@ -25,10 +25,10 @@ import {
   fileOf,
   firstCallsAskedAbout,
   fits,
-  forbidsDeadCode,
   functionsToSearch,
   getNameOfDeclaration,
   groupBy,
+  hasFunctionBody,
   hasModifier,
   indentAt,
   insertion,
@@ -74,7 +74,6 @@ import {
   isUsersFile,
   isVariableDeclaration,
   isVariableDeclarationList,
-  leave,
   lineEnd,
   lineStart,
   lineage,
@@ -85,6 +84,7 @@ import {
   newlineAt,
   nodesOfKind,
   once,
+  ownerNameOf,
   rangeOf,
   recountForSignature,
   referencesTo,
@@ -98,8 +98,9 @@ import {
   tokensIn,
   typeText,
   unresolved,
-  variableOf
-} from "./YZFSF5NE.js";
+  variableHolding,
+  withoutFix
+} from "./5XG3J76U.js";
 
 // transforms/never-return/callbacks.ts
 function withoutLocalCallees(calls, snapshot) {
@@ -121,78 +122,35 @@ function startOfCallee(call) {
   return start;
 }
 
-// transforms/never-return/callers.ts
-function callsTo(candidate, callees, snapshot) {
-  const declaration = variableOf(candidate) ?? candidate;
-  const name = getNameOfDeclaration(declaration) ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind.DefaultKeyword);
-  const calls = (name ? referencesTo(name, snapshot) : []).flatMap((reference) => {
-    const { parent } = reference;
-    const callee = isPropertyAccessExpression(parent) && parent.name === reference ? parent : reference;
-    return isCall(callee.parent) && calleeOf(callee.parent) === callee ? callee.parent : [];
-  });
-  callees.load(calls);
-  return calls.filter((call) => callees.targetOf(call) === candidate);
-}
-
-// transforms/prune/forced.ts
-function forcedRemovals(callee, callStatements, callees, context) {
-  const strict = callStatements.filter((statement) => forbidsDeadCode(context.snapshot, fileOf(statement)));
-  if (strict.length === 0 || doubtAboutFunction(callee, context, callees)) return [];
-  return strict.flatMap(deadCodeAfter).filter((dead) => isFiller(dead) && context.mayEdit(dead)).map((filler) => removalOf(filler, context)).flatMap((removal) => "edits" in removal ? removal.edits : []);
-}
-
-// transforms/never-return/function-type.ts
-function functionTypeOf(candidate, checker) {
-  const parameters = [...candidate.parameters];
-  const lastRequired = parameters.findLastIndex(
-    (parameter) => !parameter.initializer && !parameter.questionToken && !parameter.dotDotDotToken
-  );
-  const typeParameters = [...candidate.typeParameters ?? []].map((parameter) => parameter.getText());
-  const written = parameters.map((parameter, index) => {
-    const { name, dotDotDotToken, questionToken, initializer } = parameter;
-    const label = isIdentifier(name) ? name.text : `${isObjectBindingPattern(name) ? "options" : "items"}${index || ""}`;
-    const inferred = initializer && typeText(checker, checker.getTypeAtLocation(name), candidate);
-    const type = parameter.type?.getText() ?? inferred;
-    const isOptional = questionToken !== void 0 || initializer !== void 0 && index > lastRequired;
-    const head = `${dotDotDotToken ? "..." : ""}${label}${isOptional ? "?" : ""}`;
-    if (type === void 0) return head;
-    if (!initializer || isOptional) return `${head}: ${type}`;
-    const typeNode = parameter.type ?? checker.typeToTypeNode(checker.getTypeAtLocation(name), candidate);
-    const bindsLoosely = typeNode && (isFunctionOrConstructorTypeNode(typeNode) || isConditionalTypeNode(typeNode));
-    return `${head}: ${bindsLoosely ? `(${type})` : type} | undefined`;
-  });
-  return `${typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : ""}(${written.join(", ")}) => never`;
-}
-
 // transforms/never-return/jsdoc.ts
 var FOREIGN_TAGS = /* @__PURE__ */ new Set(["typedef", "callback", "import", "license", "file", "fileoverview", "module"]);
-function hostOf(candidate) {
-  const variable = variableOf(candidate);
-  if (!variable || candidate.jsDoc) return candidate;
+function hostOf(func) {
+  const variable = variableHolding(func);
+  if (!variable || func.jsDoc) return func;
   const list = variable.parent;
   return isVariableDeclarationList(list) && list.declarations[0] === variable ? list.parent : variable;
 }
-function docCommentOf(candidate) {
-  const comment = hostOf(candidate).jsDoc?.findLast(isJSDoc);
+function docCommentOf(func) {
+  const comment = hostOf(func).jsDoc?.findLast(isJSDoc);
   return comment?.tags?.some(({ tagName }) => FOREIGN_TAGS.has(tagName.text)) ? void 0 : comment;
 }
-var tagsOf = (candidate) => [...docCommentOf(candidate)?.tags ?? []];
-function hasSignatureTag(candidate) {
-  return tagsOf(candidate).some(
+var tagsOf = (func) => [...docCommentOf(func)?.tags ?? []];
+function hasSignatureTag(func) {
+  return tagsOf(func).some(
     (tag) => isJSDocTypeTag(tag) || isJSDocSatisfiesTag(tag) || isJSDocOverloadTag(tag)
   );
 }
-function documentedReturnType(candidate) {
-  const braces = tagsOf(candidate).find(isJSDocReturnTag)?.typeExpression;
+function documentedReturnType(func) {
+  const braces = tagsOf(func).find(isJSDocReturnTag)?.typeExpression;
   return braces && isJSDocTypeExpression(braces) ? braces.type : void 0;
 }
-function documentReturnType(candidate, type) {
-  const { text, fileName } = candidate.getSourceFile();
-  const bareTag = tagsOf(candidate).find(isJSDocReturnTag);
+function documentReturnType(func, type) {
+  const { text, fileName } = func.getSourceFile();
+  const bareTag = tagsOf(func).find(isJSDocReturnTag);
   if (bareTag) return insertion(fileName, bareTag.tagName.end, ` {${type}}`);
   const tag = `@returns {${type}}`;
-  const comment = docCommentOf(candidate);
-  if (!comment) return commentAbove(hostOf(candidate), `/** ${tag} */`);
+  const comment = docCommentOf(func);
+  if (!comment) return commentAbove(hostOf(func), `/** ${tag} */`);
   const close = comment.end - "*/".length;
   if (!startsLine(text, close)) return insertion(fileName, close, `${text[close - 1] === " " ? "" : " "}${tag} `);
   return insertion(fileName, lineStart(text, close), `${indentAt(text, close)}* ${tag}${newlineAt(text, close)}`);
@@ -206,9 +164,9 @@ function commentAbove(host, comment) {
 }
 
 // transforms/never-return/wrap.ts
-function wrapSignature(candidate, edits, style) {
-  const { text, fileName: file } = candidate.getSourceFile();
-  const { pos: open, end: close } = candidate.parameters;
+function wrapSignature(func, edits, style) {
+  const { text, fileName: file } = func.getSourceFile();
+  const { pos: open, end: close } = func.parameters;
   const line = { start: lineStart(text, open), end: lineEnd(text, open) };
   const fitsUpTo = (limit) => fits(editedPart(text, line.start, limit, edits), style);
   const outgrowsLine = close < line.end && fits(text.slice(line.start, line.end), style) && !fitsUpTo(line.end);
@@ -220,15 +178,15 @@ function wrapSignature(candidate, edits, style) {
     end: node.getStart(),
     text: newline + style.indent
   });
-  if (isArrowFunction(candidate) && !isBlock(candidate.body)) {
-    const { body } = candidate;
+  if (isArrowFunction(func) && !isBlock(func.body)) {
+    const { body } = func;
     const isLoneCall = isCallExpression(body) && body.end <= line.end && isPlain(text.slice(body.pos, body.getStart()));
     return isLoneCall && fitsUpTo(body.pos) && mayWrap(body) ? [ownLineFor(body)] : [];
   }
-  const last = candidate.parameters.at(-1);
+  const last = func.parameters.at(-1);
   if (!last || text[close] !== ")" || !isPlain(text.slice(open, close)) || !fitsUpTo(open) || !mayWrap(last)) return [];
   return [
-    ...candidate.parameters.map(ownLineFor),
+    ...func.parameters.map(ownLineFor),
     { file, start: last.end, end: close, text: (last.dotDotDotToken ? "" : style.trailingComma) + newline }
   ];
 }
@@ -246,51 +204,51 @@ function isPlain(code) {
 // transforms/never-return/annotate.ts
 var DECLARED_TYPE = skipped("declared-type", "It declares a value type, which is its contract.");
 var ASSERTS = skipped("asserts", "It has an assertion signature.");
-function annotate(candidate, context, isCalledAsStatement) {
-  const file = fileOf(candidate);
-  if (isJavaScript(file)) return annotateInJsDoc(candidate, context);
+function annotate(func, context, isCalledAsStatement) {
+  const file = fileOf(func);
+  if (isJavaScript(file)) return annotateInJsDoc(func, context);
   const checker = context.snapshot.checker(file);
-  const variable = variableOf(candidate);
+  const variable = variableHolding(func);
   const variableType = variable?.type;
   if (variableType && !isFunctionTypeNode(variableType)) {
     const [signature] = checker.getTypeFromTypeNode(variableType).getCallSignatures();
     return isNever(signature?.getReturnType()) ? void 0 : DECLARED_TYPE;
   }
   const edits = [];
-  const writtenTypes = [variableType?.type, candidate.type].filter((type) => type !== void 0);
+  const writtenTypes = [variableType?.type, func.type].filter((type) => type !== void 0);
   for (const type of writtenTypes) {
     if (isTypePredicateNode(type)) return type.assertsModifier ? ASSERTS : DECLARED_TYPE;
-    const meaning = meaningOfKeyword(type) ?? meaningOf(checker.getTypeFromTypeNode(type), candidate, context);
+    const meaning = meaningOfKeyword(type) ?? meaningOfResult(checker.getTypeFromTypeNode(type), func, context);
     if (typeof meaning === "object") return meaning;
-    if (meaning === "nothing") edits.push(replaceType(type, candidate));
+    if (meaning === "nothing") edits.push(replaceType(type, func));
   }
-  const typesVariable = variable !== void 0 && isVariableDeclaration(variable) && !variableType && !isAsync(candidate) && isCalledAsStatement();
-  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(candidate, checker)}`));
-  else if (writtenTypes.length === 0) edits.push(...addReturnType(candidate));
+  const typesVariable = variable !== void 0 && isVariableDeclaration(variable) && !variableType && !isAsync(func) && isCalledAsStatement();
+  if (typesVariable) edits.push(insertion(file, variable.name.end, `: ${functionTypeOf(func, checker)}`));
+  else if (writtenTypes.length === 0) edits.push(...addReturnType(func));
   if (edits.length === 0) return void 0;
-  const documented = documentedReturnType(candidate);
+  const documented = documentedReturnType(func);
   if (documented && isVoidKeyword(promisedTypeIn(documented) ?? documented)) {
-    edits.push(replaceType(documented, candidate));
+    edits.push(replaceType(documented, func));
   }
-  return { edits: [...edits, ...wrapSignature(candidate, edits, context.style(file))], typesVariable };
+  return { edits: [...edits, ...wrapSignature(func, edits, context.style(file))], typesVariable };
 }
-function annotateInJsDoc(candidate, context) {
-  if (hasSignatureTag(candidate)) return DECLARED_TYPE;
-  const documented = documentedReturnType(candidate);
-  if (!documented) return { edits: [documentReturnType(candidate, neverFor(candidate))], typesVariable: false };
-  const meaning = meaningOf(returnTypeOf(context.snapshot.checker(fileOf(candidate)), candidate), candidate, context);
-  if (meaning === "nothing") return { edits: [replaceType(documented, candidate)], typesVariable: false };
+function annotateInJsDoc(func, context) {
+  if (hasSignatureTag(func)) return DECLARED_TYPE;
+  const documented = documentedReturnType(func);
+  if (!documented) return { edits: [documentReturnType(func, neverFor(func))], typesVariable: false };
+  const meaning = meaningOfResult(returnTypeOf(context.snapshot.checker(fileOf(func)), func), func, context);
+  if (meaning === "nothing") return { edits: [replaceType(documented, func)], typesVariable: false };
   return meaning === "never" ? void 0 : meaning;
 }
-var neverFor = (candidate) => isAsync(candidate) ? "Promise<never>" : "never";
+var neverFor = (func) => isAsync(func) ? "Promise<never>" : "never";
 var isVoidKeyword = ({ kind }) => kind === SyntaxKind.VoidKeyword || kind === SyntaxKind.UndefinedKeyword;
 function meaningOfKeyword({ kind }) {
   return kind === SyntaxKind.VoidKeyword ? "nothing" : kind === SyntaxKind.NeverKeyword ? "never" : void 0;
 }
-function meaningOf(declared, candidate, context) {
-  const checker = context.snapshot.checker(fileOf(candidate));
-  const type = !declared.isErrorType() && isAsync(candidate) && checker.getAwaitedType(declared) || declared;
-  if (type.isErrorType()) return unresolved([variableOf(candidate)?.type ?? candidate.type ?? candidate], context);
+function meaningOfResult(declared, func, context) {
+  const checker = context.snapshot.checker(fileOf(func));
+  const type = !declared.isErrorType() && isAsync(func) && checker.getAwaitedType(declared) || declared;
+  if (type.isErrorType()) return unresolved([variableHolding(func)?.type ?? func.type ?? func], context);
   if (isNever(type)) return "never";
   const saysNothing = membersOf(type).every(({ flags }) => flags & (TypeFlags.VoidLike | TypeFlags.Any));
   return saysNothing ? "nothing" : DECLARED_TYPE;
@@ -298,17 +256,38 @@ function meaningOf(declared, candidate, context) {
 function promisedTypeIn(type) {
   return isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : void 0;
 }
-function replaceType(type, candidate) {
-  const promised = isAsync(candidate) ? promisedTypeIn(type) : void 0;
-  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(candidate) };
+function replaceType(type, func) {
+  const promised = isAsync(func) ? promisedTypeIn(type) : void 0;
+  return { file: fileOf(type), ...rangeOf(promised ?? type), text: promised ? "never" : neverFor(func) };
 }
-function addReturnType(candidate) {
-  const { text, fileName } = candidate.getSourceFile();
-  const annotation = `: ${neverFor(candidate)}`;
-  const afterParameters = skipTrivia(text, candidate.parameters.end);
-  const [first] = candidate.parameters;
+function addReturnType(func) {
+  const { text, fileName } = func.getSourceFile();
+  const annotation = `: ${neverFor(func)}`;
+  const afterParameters = skipTrivia(text, func.parameters.end);
+  const [first] = func.parameters;
   if (text[afterParameters] === ")" || !first) return [insertion(fileName, afterParameters + 1, annotation)];
   return [insertion(fileName, first.getStart(), "("), insertion(fileName, first.end, `)${annotation}`)];
+}
+function functionTypeOf(func, checker) {
+  const parameters = [...func.parameters];
+  const lastRequired = parameters.findLastIndex(
+    (parameter) => !parameter.initializer && !parameter.questionToken && !parameter.dotDotDotToken
+  );
+  const typeParameters = [...func.typeParameters ?? []].map((parameter) => parameter.getText());
+  const written = parameters.map((parameter, index) => {
+    const { name, dotDotDotToken, questionToken, initializer } = parameter;
+    const label = isIdentifier(name) ? name.text : `${isObjectBindingPattern(name) ? "options" : "items"}${index || ""}`;
+    const inferred = initializer && typeText(checker, checker.getTypeAtLocation(name), func);
+    const type = parameter.type?.getText() ?? inferred;
+    const isOptional = questionToken !== void 0 || initializer !== void 0 && index > lastRequired;
+    const head = `${dotDotDotToken ? "..." : ""}${label}${isOptional ? "?" : ""}`;
+    if (type === void 0) return head;
+    if (!initializer || isOptional) return `${head}: ${type}`;
+    const typeNode = parameter.type ?? checker.typeToTypeNode(checker.getTypeAtLocation(name), func);
+    const bindsLoosely = typeNode && (isFunctionOrConstructorTypeNode(typeNode) || isConditionalTypeNode(typeNode));
+    return `${head}: ${bindsLoosely ? `(${type})` : type} | undefined`;
+  });
+  return `${typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : ""}(${written.join(", ")}) => never`;
 }
 
 // transforms/never-return/contracts.ts
@@ -356,125 +335,139 @@ function hasName(member, name) {
   return written !== void 0 && isPropertyNameLiteral(written) && written.text === name;
 }
 function isPublished(owner, snapshot) {
-  const manifest = snapshot.group.host.packages.of(fileOf(owner))?.manifest;
+  const manifest = snapshot.packageOf(fileOf(owner))?.manifest;
   if (manifest?.["name"] === void 0 || manifest["private"]) return false;
   if (!owner.name || isClassExpression(owner) || hasModifier(owner, ExportKeyword)) return true;
-  return referencesTo(owner.name, snapshot).some(isExported);
+  return referencesTo(owner.name, snapshot).some(isExportUse);
 }
-function isExported(reference) {
+function isExportUse(reference) {
   if (isExportSpecifier(reference.parent) || isExportAssignment(reference.parent)) return true;
   return lineage(reference).some(
     (around) => isBinaryExpression(around) && isAssigned(around.left) && [...descendants(around.left)].some((part) => isIdentifier(part) && part.text === "exports")
   );
 }
 
-// transforms/never-return/eligibility.ts
-function reasonToLeave(candidate, endings, context) {
-  const variable = variableOf(candidate);
-  if (isConstructorDeclaration(candidate)) return skipped("constructor", "A constructor has no return type.");
-  if (isAccessorDeclaration(candidate)) return skipped("accessor", "An accessor's type is that of its property.");
-  if ("asteriskToken" in candidate && candidate.asteriskToken) {
-    return skipped("generator", "A generator returns an iterator.");
-  }
-  if (isInline(candidate)) return skipped("callback", "An inline function takes its type from its place.");
-  if (variable && isVariableDeclaration(variable) && !(variable.parent.flags & NodeFlags.Const)) {
-    return skipped("reassignable", "The variable can be given another function.");
-  }
-  if (!variable && isOverloaded(candidate, context)) return skipped("overload", "It is overloaded.");
-  if (context.settings.allFunctions || endings.length === 0) return void 0;
-  if (isPlaceholder(candidate, endings, context.snapshot)) {
-    return skipped("placeholder", "It looks like a placeholder. --all-functions rewrites it.");
-  }
-  const contract = contractOf(variable ?? candidate, context);
-  return contract === void 0 ? void 0 : skipped("contract", `${contract} --all-functions rewrites it.`);
-}
-function isOverloaded(candidate, { snapshot }) {
-  const { declarations } = snapshot.checker(fileOf(candidate)).getSymbolOfDeclaration(candidate);
-  return declarations.filter(({ kind }) => kind === candidate.kind).length > 1;
-}
-
 // transforms/never-return/proposal.ts
 var REACHABLE_END = 2534;
 var CAN_RETURN = skipped("can-return", "The compiler finds a path on which it returns.");
-function proposalFor(candidate, endings, callees, context) {
+var ONLY_PASSED_ON = skipped(
+  "callback",
+  "It is a local callback that is only passed on, so no call would gain by it."
+);
+function proposalFor(func, endings, callees, context) {
   const untyped = endings.filter(isCall).filter((call) => callees.isUnresolved(call));
-  if (untyped.length > 0) return leave(candidate, unresolved(untyped.map(calleeOf), context));
+  if (untyped.length > 0) return withoutFix(func, unresolved(untyped.map(calleeOf), context));
+  const calls = once(() => callsTo(func, callees, context.snapshot));
   const callStatements = once(
-    () => callsTo(candidate, callees, context.snapshot).map(({ parent }) => parent).filter(isExpressionStatement)
+    () => calls().map(({ parent }) => parent).filter(isExpressionStatement)
   );
-  const annotation = annotate(candidate, context, () => callStatements().length > 0);
+  const annotation = annotate(func, context, () => callStatements().length > 0);
   if (!annotation) return void 0;
-  const verdict = reasonToLeave(candidate, endings, context);
-  if (verdict) return leave(candidate, verdict);
-  if ("status" in annotation) return leave(candidate, annotation);
-  const replacement = replacementOf(candidate, context);
-  if (replacement !== void 0) return leave(candidate, replacedBy(replacement));
-  const fix = fixWith(annotation, candidate);
-  const removals = context.settings.prune ? forcedRemovals(candidate, callStatements(), callees, context) : [];
+  const verdict = reasonToLeave(func, endings, context);
+  if (verdict) return withoutFix(func, verdict);
+  if ("status" in annotation) return withoutFix(func, annotation);
+  if (variableHolding(func) && enclosingFunction(func) && calls().length === 0) return withoutFix(func, ONLY_PASSED_ON);
+  const endsPath = (call) => callees.neverReturns(call) || callees.neverResolves(call);
+  const { links, unproved } = chainOfEndings(func, context.snapshot, endsPath);
+  const returning = unproved.find((link) => link !== func && breaksItsWord(link, context.snapshot));
+  if (returning) return withoutFix(func, calleeReturns(returning));
+  const [replacement] = [func, ...links.slice(1).filter(hasFunctionBody)].flatMap(
+    (link) => replacementOf(link, context) ?? []
+  );
+  if (replacement !== void 0) return withoutFix(func, replacedBy(replacement));
+  const fix = fixWith(annotation, func);
+  const removals = context.settings.prune ? forcedRemovals(func, callStatements(), callees, context) : [];
   const pruningFix = {
     ...fix,
     message: `${fix.message} Also remove what only quieted the compiler after its calls.`,
     edits: [...fix.edits, ...removals]
   };
   return {
-    node: candidate,
+    node: func,
     fixes: removals.length > 0 ? [pruningFix, fix] : [fix],
     whenRejected: ({ code }) => code === REACHABLE_END ? CAN_RETURN : void 0
   };
 }
-function fixWith({ edits, typesVariable }, candidate) {
-  const advice = typesVariable ? "but the compiler cannot tell that from its calls. Give the variable a type that returns `never`." : `but its type does not say so. Declare its result as \`${isAsync(candidate) ? "Promise<never>" : "never"}\`.`;
+function calleeReturns(callee) {
+  const name = ownerNameOf(callee) || "default";
+  return skipped("may-return", `It ends in a call of \`${name}\`, whose type says never, but whose body may return.`);
+}
+function fixWith({ edits, typesVariable }, func) {
+  const advice = typesVariable ? "but the compiler cannot tell that from its calls. Give the variable a type that returns `never`." : `but its type does not say so. Declare its result as \`${isAsync(func) ? "Promise<never>" : "never"}\`.`;
   return {
-    reason: typesVariable ? "typed-variable" : bodyOf(candidate) ? "never-returns" : "noreturn-tag",
-    message: `\`${nameOf(candidate) ?? "default"}\` never returns, ${advice}`,
-    edits: [...edits, ...recountForSignature(candidate, edits)],
+    reason: typesVariable ? "typed-variable" : bodyOf(func) ? "never-returns" : "noreturn-tag",
+    message: `\`${nameOf(func) ?? "default"}\` never returns, ${advice}`,
+    edits: [...edits, ...recountForSignature(func, edits)],
     changesBehavior: false,
     isLocal: false
   };
+}
+function reasonToLeave(func, endings, context) {
+  const variable = variableHolding(func);
+  if (isConstructorDeclaration(func)) return skipped("constructor", "A constructor has no return type.");
+  if (isAccessorDeclaration(func)) return skipped("accessor", "An accessor's type is that of its property.");
+  if ("asteriskToken" in func && func.asteriskToken) {
+    return skipped("generator", "A generator returns an iterator.");
+  }
+  if (isInline(func)) return skipped("callback", "An inline function takes its type from its place.");
+  if (variable && isVariableDeclaration(variable) && !(variable.parent.flags & NodeFlags.Const)) {
+    return skipped("reassignable", "The variable can be given another function.");
+  }
+  if (!variable && isOverloaded(func, context)) return skipped("overload", "It is overloaded.");
+  if (context.settings.allFunctions || endings.length === 0) return void 0;
+  if (isPlaceholder(func, endings, context.snapshot)) {
+    return skipped("placeholder", "It looks like a placeholder. --all-functions rewrites it.");
+  }
+  const contract = contractOf(variable ?? func, context);
+  return contract === void 0 ? void 0 : skipped("contract", `${contract} --all-functions rewrites it.`);
+}
+function isOverloaded(func, { snapshot }) {
+  const { declarations } = snapshot.checker(fileOf(func)).getSymbolOfDeclaration(func);
+  return declarations.filter(({ kind }) => kind === func.kind).length > 1;
 }
 
 // transforms/never-return.ts
 var neverReturn = { name: "never-return", propose };
 function propose(context) {
   const callees = new Callees(context);
-  const queue = new Set(loadCandidates(context, callees));
+  const queue = new Set(loadFunctions(context, callees));
   const proposals = /* @__PURE__ */ new Map();
   const wrappers = /* @__PURE__ */ new Map();
-  for (const candidate of queue) {
-    queue.delete(candidate);
-    if (proposals.has(candidate)) continue;
+  for (const func of queue) {
+    queue.delete(func);
+    if (proposals.has(func)) continue;
     const endsPath = (call) => {
-      if (isInline(candidate) && !callees.isLoaded(call)) return false;
+      if (isInline(func) && !callees.isLoaded(call)) return false;
       const target = callees.targetOf(call);
-      if (target) append(wrappers, target, candidate);
-      return endsPathIn(candidate, call, callees);
+      if (target) append(wrappers, target, func);
+      return endsPathIn(func, call, callees);
     };
-    const body = bodyOf(candidate);
+    const body = bodyOf(func);
     const endings = body ? endingsOf(body, endsPath) : [];
-    const proposal = endings && proposalFor(candidate, endings, callees, context);
+    const proposal = endings && proposalFor(func, endings, callees, context);
     if (!proposal) continue;
-    proposals.set(candidate, proposal);
+    proposals.set(func, proposal);
     if (!hasFix(proposal)) continue;
     const targets = endings.filter(isCall).flatMap((call) => callees.targetOf(call) ?? []);
-    const needs = targets.flatMap((target) => target !== candidate && proposals.get(target) || []).filter(hasFix);
-    proposals.set(candidate, { ...proposal, needs });
-    callees.assumeNever(candidate);
-    for (const wrapper of wrappers.get(candidate) ?? []) queue.add(wrapper);
+    const needs = targets.flatMap((target) => target !== func && proposals.get(target) || []).filter(hasFix);
+    proposals.set(func, { ...proposal, needs });
+    callees.assumeNever(func);
+    for (const wrapper of wrappers.get(func) ?? []) queue.add(wrapper);
     if (context.searchesEverything) continue;
-    for (const caller of editableCallersOf(candidate, callees, context)) queue.add(caller);
+    for (const caller of editableCallersOf(func, callees, context)) queue.add(caller);
   }
   return [...proposals.values()];
 }
 var hasFix = ({ fixes }) => fixes.length > 0;
-function loadCandidates(context, callees) {
-  const possible = functionsToSearch(context).flatMap((candidate) => {
-    const body = bodyOf(candidate);
-    return body && surelyReturns(body) ? [] : { candidate, calls: body ? firstCallsAskedAbout(body) : [] };
+function loadFunctions(context, callees) {
+  const possible = functionsToSearch(context).flatMap((func) => {
+    const body = bodyOf(func);
+    return body && surelyReturns(body) ? [] : { func, calls: body ? firstCallsAskedAbout(body) : [] };
   });
-  const inNamed = possible.flatMap(({ candidate, calls }) => isInline(candidate) ? [] : calls);
-  const inCallbacks = possible.flatMap(({ candidate, calls }) => isInline(candidate) ? calls : []);
+  const inNamed = possible.flatMap(({ func, calls }) => isInline(func) ? [] : calls);
+  const inCallbacks = possible.flatMap(({ func, calls }) => isInline(func) ? calls : []);
   callees.load([...inNamed, ...withoutLocalCallees(inCallbacks, context.snapshot)]);
-  return possible.toSorted((one, other) => one.calls.length - other.calls.length).map(({ candidate }) => candidate);
+  return possible.toSorted((one, other) => one.calls.length - other.calls.length).map(({ func }) => func);
 }
 function endsPathIn(caller, call, callees) {
   const waitsForPromise = isAsync(caller) && !isExpressionStatement(call.parent);
@@ -485,8 +478,8 @@ function isUntypedExit(call, callees) {
   if (!isPropertyAccessExpression(callee) || !isIdentifier(callee.expression)) return false;
   return callee.expression.text === "process" && callee.name.text === "exit" && callees.isUnresolved(call);
 }
-function editableCallersOf(candidate, callees, context) {
-  return callsTo(candidate, callees, context.snapshot).flatMap((call) => enclosingFunction(call) ?? []).filter((caller) => context.files.includes(fileOf(caller)));
+function editableCallersOf(func, callees, context) {
+  return callsTo(func, callees, context.snapshot).flatMap((call) => enclosingFunction(call) ?? []).filter((caller) => context.files.includes(fileOf(caller)));
 }
 var never_return_default = asJscodeshiftTransform(neverReturn);
 

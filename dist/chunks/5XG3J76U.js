@@ -289,8 +289,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path35, { windows } = {}) => {
-      const segs = path35.split(windows ? /[\\/]/ : "/");
+    exports.basename = (path36, { windows } = {}) => {
+      const segs = path36.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -2312,26 +2312,26 @@ var require_ignore = __commonJS({
       const index = body.indexOf(SLASH);
       return index < 0 || index === body.length - 1;
     };
-    var basenameOf = (path35) => {
-      const end = path35.length - 1;
-      const index = path35.lastIndexOf(
+    var basenameOf = (path36) => {
+      const end = path36.length - 1;
+      const index = path36.lastIndexOf(
         SLASH,
-        path35[end] === SLASH ? end - 1 : end
+        path36[end] === SLASH ? end - 1 : end
       );
-      return index < 0 ? path35 : path35.slice(index + 1);
+      return index < 0 ? path36 : path36.slice(index + 1);
     };
-    var parentOf = (path35) => {
-      if (path35.charCodeAt(0) === SLASH_CODE || path35.indexOf(DOUBLE_SLASH) >= 0) {
-        const slices = path35.split(SLASH).filter(Boolean);
+    var parentOf = (path36) => {
+      if (path36.charCodeAt(0) === SLASH_CODE || path36.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path36.split(SLASH).filter(Boolean);
         slices.pop();
         return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
       }
-      const end = path35.length - 1;
-      const cut = path35.lastIndexOf(
+      const end = path36.length - 1;
+      const cut = path36.lastIndexOf(
         SLASH,
-        path35.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+        path36.charCodeAt(end) === SLASH_CODE ? end - 1 : end
       );
-      return cut < 0 ? EMPTY : path35.slice(0, cut + 1);
+      return cut < 0 ? EMPTY : path36.slice(0, cut + 1);
     };
     var isString = (subject) => typeof subject === "string";
     var checkPattern = (pattern) => pattern && isString(pattern);
@@ -2481,7 +2481,7 @@ var require_ignore = __commonJS({
       // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
       //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
       //   are left out once, rather than tested or compiled for every path.
-      testLiteral(path35) {
+      testLiteral(path36) {
         const rules = this._literalRules || (this._literalRules = this._rules.filter(
           ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
         ));
@@ -2490,7 +2490,7 @@ var require_ignore = __commonJS({
         let matchedRule;
         for (let index = rules.length - 1; index >= 0; index--) {
           const rule = rules[index];
-          if (rule.checkRegex.test(path35)) {
+          if (rule.checkRegex.test(path36)) {
             ignored = !rule.negative;
             unignored = rule.negative;
             matchedRule = rule.negative ? UNDEFINED : rule;
@@ -2510,15 +2510,15 @@ var require_ignore = __commonJS({
       //
       // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
       // @returns {TestResult}
-      test(path35, mode) {
+      test(path36, mode) {
         const rules = this._rules;
         const { length } = rules;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename = shortcut ? basenameOf(path35) : path35;
+        const basename = shortcut ? basenameOf(path36) : path36;
         for (let index = length - 1; index >= 0; index--) {
           const rule = rules[index];
           if (rule[mode].test(
-            shortcut && rule._basenameOnly ? basename : path35
+            shortcut && rule._basenameOnly ? basename : path36
           )) {
             const { negative } = rule;
             const ret = {
@@ -2540,17 +2540,17 @@ var require_ignore = __commonJS({
     var throwError = (message, Ctor) => {
       throw new Ctor(message);
     };
-    var checkPath = (path35, originalPath, doThrow) => {
-      if (!isString(path35)) {
+    var checkPath = (path36, originalPath, doThrow) => {
+      if (!isString(path36)) {
         return doThrow(
           `path must be a string, but got \`${originalPath}\``,
           TypeError
         );
       }
-      if (!path35) {
+      if (!path36) {
         return doThrow(`path must not be empty`, TypeError);
       }
-      if (checkPath.isNotRelative(path35)) {
+      if (checkPath.isNotRelative(path36)) {
         const r = "`path.relative()`d";
         return doThrow(
           `path should be a ${r} string, but got "${originalPath}"`,
@@ -2559,25 +2559,25 @@ var require_ignore = __commonJS({
       }
       return true;
     };
-    var isNotRelative = (path35) => {
-      const first = path35.charCodeAt(0);
+    var isNotRelative = (path36) => {
+      const first = path36.charCodeAt(0);
       if (first === SLASH_CODE) {
         return true;
       }
       if (first !== DOT_CODE) {
         return false;
       }
-      if (path35.length === 1) {
+      if (path36.length === 1) {
         return true;
       }
-      const second = path35.charCodeAt(1);
+      const second = path36.charCodeAt(1);
       if (second === SLASH_CODE) {
         return true;
       }
       if (second !== DOT_CODE) {
         return false;
       }
-      return path35.length === 2 || path35.charCodeAt(2) === SLASH_CODE;
+      return path36.length === 2 || path36.charCodeAt(2) === SLASH_CODE;
     };
     checkPath.isNotRelative = isNotRelative;
     checkPath.convert = (p) => p;
@@ -2608,59 +2608,59 @@ var require_ignore = __commonJS({
         return this.add(pattern);
       }
       // @returns {TestResult}
-      _test(originalPath, cache, path35) {
+      _test(originalPath, cache, path36) {
         checkPath(
-          path35,
+          path36,
           originalPath,
           this._strictPathCheck ? throwError : RETURN_FALSE
         );
-        return path35 ? this._t(path35, cache) : {
+        return path36 ? this._t(path36, cache) : {
           ignored: false,
           unignored: false
         };
       }
       checkIgnore(target) {
-        const path35 = convertPath(target);
-        if (!path35 || path35.charCodeAt(path35.length - 1) !== SLASH_CODE) {
-          return this._test(target, this._testCache, path35);
+        const path36 = convertPath(target);
+        if (!path36 || path36.charCodeAt(path36.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path36);
         }
-        const dir = this._t(path35, this._testCache);
+        const dir = this._t(path36, this._testCache);
         if (dir.ignored) {
           return dir;
         }
-        const literal = this._rules.testLiteral(path35);
+        const literal = this._rules.testLiteral(path36);
         return literal.ignored || literal.unignored ? literal : dir;
       }
-      _t(path35, cache) {
-        const cached = cache[path35];
+      _t(path36, cache) {
+        const cached = cache[path36];
         if (cached) {
           return cached;
         }
-        const parentPath = parentOf(path35);
+        const parentPath = parentOf(path36);
         const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-        return cache[path35] = parent && parent.ignored ? parent : this._rules.test(path35, MODE_IGNORE);
+        return cache[path36] = parent && parent.ignored ? parent : this._rules.test(path36, MODE_IGNORE);
       }
-      ignores(path35) {
-        return this._test(path35, this._ignoreCache, convertPath(path35)).ignored;
+      ignores(path36) {
+        return this._test(path36, this._ignoreCache, convertPath(path36)).ignored;
       }
       createFilter() {
-        return (path35) => !this.ignores(path35);
+        return (path36) => !this.ignores(path36);
       }
       filter(paths) {
         return makeArray(paths).filter(this.createFilter());
       }
       // @returns {TestResult}
-      test(path35) {
-        return this._test(path35, this._testCache, convertPath(path35));
+      test(path36) {
+        return this._test(path36, this._testCache, convertPath(path36));
       }
     };
     var factory = (options) => new Ignore(options);
-    var isPathValid = (path35) => checkPath(convertPath(path35), path35, RETURN_FALSE);
+    var isPathValid = (path36) => checkPath(convertPath(path36), path36, RETURN_FALSE);
     var setupWindows = () => {
       const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
       checkPath.convert = makePosix;
       const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-      checkPath.isNotRelative = (path35) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path35) || isNotRelative(path35);
+      checkPath.isNotRelative = (path36) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path36) || isNotRelative(path36);
     };
     if (
       // Detect `process` so that it can run in browsers.
@@ -2780,6 +2780,46 @@ var require_version = __commonJS({
   }
 });
 
+// src/basics/collections.ts
+function groupBy(items, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) append(groups, keyOf3(item), item);
+  return groups;
+}
+function append(groups, key, item) {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+function uniqueBy(items, keyOf3) {
+  return [...groupBy(items, keyOf3).values()].flatMap((group) => group.slice(0, 1));
+}
+function memoize(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    const entry = known.get(key) ?? { value: compute(key) };
+    known.set(key, entry);
+    return entry.value;
+  };
+}
+function once(compute) {
+  let known;
+  return () => (known ??= { value: compute() }).value;
+}
+function countLeading(sorted, passes) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    const item = sorted[middle];
+    if (item !== void 0 && passes(item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function commonest(items) {
+  return [...groupBy(items, (item) => item)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
+}
+
 // src/basics/errors.ts
 var UsageError = class extends Error {
   name = "UsageError";
@@ -2800,43 +2840,6 @@ function describeError(error2) {
   if (!(error2 instanceof Error)) return String(error2);
   const code = "code" in error2 ? String(error2.code) : "";
   return SYSTEM_ERRORS[code] ?? error2.message;
-}
-
-// src/basics/collections.ts
-function groupBy(items, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) append(groups, keyOf3(item), item);
-  return groups;
-}
-function append(groups, key, item) {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
-}
-function uniqueBy(items, keyOf3) {
-  return [...groupBy(items, keyOf3).values()].flatMap((group) => group.slice(0, 1));
-}
-function memoize(compute) {
-  const known2 = /* @__PURE__ */ new Map();
-  return (key) => {
-    const entry = known2.get(key) ?? { value: compute(key) };
-    known2.set(key, entry);
-    return entry.value;
-  };
-}
-function once(compute) {
-  let known2;
-  return () => (known2 ??= { value: compute() }).value;
-}
-function countLeading(sorted, passes) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    const item = sorted[middle];
-    if (item !== void 0 && passes(item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 // node_modules/typescript/enums/symbolFlags.js
@@ -4917,131 +4920,131 @@ function getFileUrlVolumeSeparatorEnd(url, start) {
   }
   return -1;
 }
-function getRootLength(path35) {
-  const rootLength = getEncodedRootLength(path35);
+function getRootLength(path36) {
+  const rootLength = getEncodedRootLength(path36);
   return rootLength < 0 ? ~rootLength : rootLength;
 }
-function getEncodedRootLength(path35) {
-  if (!path35)
+function getEncodedRootLength(path36) {
+  if (!path36)
     return 0;
-  const ch0 = path35.charCodeAt(0);
+  const ch0 = path36.charCodeAt(0);
   if (ch0 === CharacterCodesSlash || ch0 === CharacterCodesBackslash) {
-    if (path35.charCodeAt(1) !== ch0)
+    if (path36.charCodeAt(1) !== ch0)
       return 1;
-    const p1 = path35.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
+    const p1 = path36.indexOf(ch0 === CharacterCodesSlash ? directorySeparator : altDirectorySeparator, 2);
     if (p1 < 0)
-      return path35.length;
+      return path36.length;
     return p1 + 1;
   }
-  if (ch0 === CharacterCodesCaret && path35.charCodeAt(1) === CharacterCodesSlash) {
-    if (path35.startsWith(dynamicURIFileNamePrefix)) {
-      const schemeEnd2 = path35.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
+  if (ch0 === CharacterCodesCaret && path36.charCodeAt(1) === CharacterCodesSlash) {
+    if (path36.startsWith(dynamicURIFileNamePrefix)) {
+      const schemeEnd2 = path36.indexOf(directorySeparator, dynamicURIFileNamePrefix.length);
       if (schemeEnd2 !== -1) {
-        const authorityEnd = path35.indexOf(directorySeparator, schemeEnd2 + 1);
+        const authorityEnd = path36.indexOf(directorySeparator, schemeEnd2 + 1);
         if (authorityEnd !== -1) {
           return authorityEnd + 1;
         }
-        return ~path35.length;
+        return ~path36.length;
       }
     }
     return 2;
   }
-  if (isVolumeCharacter(ch0) && path35.charCodeAt(1) === CharacterCodesColon) {
-    const ch2 = path35.charCodeAt(2);
+  if (isVolumeCharacter(ch0) && path36.charCodeAt(1) === CharacterCodesColon) {
+    const ch2 = path36.charCodeAt(2);
     if (ch2 === CharacterCodesSlash || ch2 === CharacterCodesBackslash)
       return 3;
-    if (path35.length === 2)
+    if (path36.length === 2)
       return 2;
   }
-  if (isDynamicFileName(path35))
+  if (isDynamicFileName(path36))
     return 2;
-  const schemeEnd = path35.indexOf(urlSchemeSeparator);
+  const schemeEnd = path36.indexOf(urlSchemeSeparator);
   if (schemeEnd !== -1) {
     const authorityStart = schemeEnd + urlSchemeSeparator.length;
-    const authorityEnd = path35.indexOf(directorySeparator, authorityStart);
+    const authorityEnd = path36.indexOf(directorySeparator, authorityStart);
     if (authorityEnd !== -1) {
-      const scheme = path35.slice(0, schemeEnd);
-      const authority = path35.slice(authorityStart, authorityEnd);
-      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path35.charCodeAt(authorityEnd + 1))) {
-        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path35, authorityEnd + 2);
+      const scheme = path36.slice(0, schemeEnd);
+      const authority = path36.slice(authorityStart, authorityEnd);
+      if (scheme.toLowerCase() === "file" && (authority === "" || authority.toLowerCase() === "localhost") && isVolumeCharacter(path36.charCodeAt(authorityEnd + 1))) {
+        const volumeSeparatorEnd = getFileUrlVolumeSeparatorEnd(path36, authorityEnd + 2);
         if (volumeSeparatorEnd !== -1) {
-          if (path35.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
+          if (path36.charCodeAt(volumeSeparatorEnd) === CharacterCodesSlash) {
             return ~(volumeSeparatorEnd + 1);
           }
-          if (volumeSeparatorEnd === path35.length) {
+          if (volumeSeparatorEnd === path36.length) {
             return ~volumeSeparatorEnd;
           }
         }
       }
       return ~(authorityEnd + 1);
     }
-    return ~path35.length;
+    return ~path36.length;
   }
   return 0;
 }
-function hasTrailingDirectorySeparator(path35) {
-  return path35.length > 0 && isAnyDirectorySeparator(path35.charCodeAt(path35.length - 1));
+function hasTrailingDirectorySeparator(path36) {
+  return path36.length > 0 && isAnyDirectorySeparator(path36.charCodeAt(path36.length - 1));
 }
-function removeTrailingDirectorySeparator(path35) {
-  if (hasTrailingDirectorySeparator(path35)) {
-    return path35.substr(0, path35.length - 1);
+function removeTrailingDirectorySeparator(path36) {
+  if (hasTrailingDirectorySeparator(path36)) {
+    return path36.substr(0, path36.length - 1);
   }
-  return path35;
+  return path36;
 }
-function ensureTrailingDirectorySeparator(path35) {
-  if (!hasTrailingDirectorySeparator(path35)) {
-    return path35 + directorySeparator;
+function ensureTrailingDirectorySeparator(path36) {
+  if (!hasTrailingDirectorySeparator(path36)) {
+    return path36 + directorySeparator;
   }
-  return path35;
+  return path36;
 }
-function normalizeSlashes(path35) {
-  return path35.includes("\\") ? path35.replace(backslashRegExp, directorySeparator) : path35;
+function normalizeSlashes(path36) {
+  return path36.includes("\\") ? path36.replace(backslashRegExp, directorySeparator) : path36;
 }
-function combinePaths(path35, ...paths) {
-  if (path35)
-    path35 = normalizeSlashes(path35);
+function combinePaths(path36, ...paths) {
+  if (path36)
+    path36 = normalizeSlashes(path36);
   for (let relativePath2 of paths) {
     if (!relativePath2)
       continue;
     relativePath2 = normalizeSlashes(relativePath2);
-    if (!path35 || getRootLength(relativePath2) !== 0) {
-      path35 = relativePath2;
+    if (!path36 || getRootLength(relativePath2) !== 0) {
+      path36 = relativePath2;
     } else {
-      path35 = ensureTrailingDirectorySeparator(path35) + relativePath2;
+      path36 = ensureTrailingDirectorySeparator(path36) + relativePath2;
     }
   }
-  return path35;
+  return path36;
 }
-function simpleNormalizePath(path35) {
-  if (!relativePathSegmentRegExp.test(path35)) {
-    return path35;
+function simpleNormalizePath(path36) {
+  if (!relativePathSegmentRegExp.test(path36)) {
+    return path36;
   }
-  let simplified = path35.replace(/\/\.\//g, "/");
+  let simplified = path36.replace(/\/\.\//g, "/");
   if (simplified.startsWith("./")) {
     simplified = simplified.slice(2);
   }
-  if (simplified !== path35) {
-    path35 = simplified;
-    if (!relativePathSegmentRegExp.test(path35)) {
-      return path35;
+  if (simplified !== path36) {
+    path36 = simplified;
+    if (!relativePathSegmentRegExp.test(path36)) {
+      return path36;
     }
   }
   return void 0;
 }
-function getNormalizedAbsolutePath(path35, currentDirectory) {
-  let rootLength = getRootLength(path35);
+function getNormalizedAbsolutePath(path36, currentDirectory) {
+  let rootLength = getRootLength(path36);
   if (rootLength === 0 && currentDirectory) {
-    path35 = combinePaths(currentDirectory, path35);
-    rootLength = getRootLength(path35);
+    path36 = combinePaths(currentDirectory, path36);
+    rootLength = getRootLength(path36);
   } else {
-    path35 = normalizeSlashes(path35);
+    path36 = normalizeSlashes(path36);
   }
-  const simpleNormalized = simpleNormalizePath(path35);
+  const simpleNormalized = simpleNormalizePath(path36);
   if (simpleNormalized !== void 0) {
     return simpleNormalized.length > rootLength ? removeTrailingDirectorySeparator(simpleNormalized) : simpleNormalized;
   }
-  const length = path35.length;
-  const root = path35.substring(0, rootLength);
+  const length = path36.length;
+  const root = path36.substring(0, rootLength);
   let normalized;
   let index = rootLength;
   let segmentStart = index;
@@ -5049,23 +5052,23 @@ function getNormalizedAbsolutePath(path35, currentDirectory) {
   let seenNonDotDotSegment = rootLength !== 0;
   while (index < length) {
     segmentStart = index;
-    let ch = path35.charCodeAt(index);
+    let ch = path36.charCodeAt(index);
     while (ch === CharacterCodesSlash && index + 1 < length) {
       index++;
-      ch = path35.charCodeAt(index);
+      ch = path36.charCodeAt(index);
     }
     if (index > segmentStart) {
-      normalized ??= path35.substring(0, segmentStart - 1);
+      normalized ??= path36.substring(0, segmentStart - 1);
       segmentStart = index;
     }
-    let segmentEnd = path35.indexOf(directorySeparator, index + 1);
+    let segmentEnd = path36.indexOf(directorySeparator, index + 1);
     if (segmentEnd === -1) {
       segmentEnd = length;
     }
     const segmentLength = segmentEnd - segmentStart;
-    if (segmentLength === 1 && path35.charCodeAt(index) === CharacterCodesDot) {
-      normalized ??= path35.substring(0, normalizedUpTo);
-    } else if (segmentLength === 2 && path35.charCodeAt(index) === CharacterCodesDot && path35.charCodeAt(index + 1) === CharacterCodesDot) {
+    if (segmentLength === 1 && path36.charCodeAt(index) === CharacterCodesDot) {
+      normalized ??= path36.substring(0, normalizedUpTo);
+    } else if (segmentLength === 2 && path36.charCodeAt(index) === CharacterCodesDot && path36.charCodeAt(index + 1) === CharacterCodesDot) {
       if (!seenNonDotDotSegment) {
         if (normalized !== void 0) {
           normalized += normalized.length === rootLength ? ".." : "/..";
@@ -5074,9 +5077,9 @@ function getNormalizedAbsolutePath(path35, currentDirectory) {
         }
       } else if (normalized === void 0) {
         if (normalizedUpTo - 2 >= 0) {
-          normalized = path35.substring(0, Math.max(rootLength, path35.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
+          normalized = path36.substring(0, Math.max(rootLength, path36.lastIndexOf(directorySeparator, normalizedUpTo - 2)));
         } else {
-          normalized = path35.substring(0, normalizedUpTo);
+          normalized = path36.substring(0, normalizedUpTo);
         }
       } else {
         const lastSlash = normalized.lastIndexOf(directorySeparator);
@@ -5094,51 +5097,51 @@ function getNormalizedAbsolutePath(path35, currentDirectory) {
         normalized += directorySeparator;
       }
       seenNonDotDotSegment = true;
-      normalized += path35.substring(segmentStart, segmentEnd);
+      normalized += path36.substring(segmentStart, segmentEnd);
     } else {
       seenNonDotDotSegment = true;
       normalizedUpTo = segmentEnd;
     }
     index = segmentEnd + 1;
   }
-  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path35) : path35);
+  return normalized ?? (length > rootLength ? removeTrailingDirectorySeparator(path36) : path36);
 }
-function normalizePath(path35) {
-  path35 = normalizeSlashes(path35);
-  let normalized = simpleNormalizePath(path35);
+function normalizePath(path36) {
+  path36 = normalizeSlashes(path36);
+  let normalized = simpleNormalizePath(path36);
   if (normalized !== void 0) {
     return normalized;
   }
-  normalized = getNormalizedAbsolutePath(path35, "");
-  return normalized && hasTrailingDirectorySeparator(path35) ? ensureTrailingDirectorySeparator(normalized) : normalized;
+  normalized = getNormalizedAbsolutePath(path36, "");
+  return normalized && hasTrailingDirectorySeparator(path36) ? ensureTrailingDirectorySeparator(normalized) : normalized;
 }
-function isRootedDiskPath(path35) {
-  return getEncodedRootLength(path35) > 0;
+function isRootedDiskPath(path36) {
+  return getEncodedRootLength(path36) > 0;
 }
-function pathKey(path35, caseSensitivity) {
-  if (path35.startsWith(dynamicURIFileNamePrefix)) {
-    let canonicalPath = path35;
-    if (getRootLength(path35) === path35.length && !hasTrailingDirectorySeparator(path35)) {
+function pathKey(path36, caseSensitivity) {
+  if (path36.startsWith(dynamicURIFileNamePrefix)) {
+    let canonicalPath = path36;
+    if (getRootLength(path36) === path36.length && !hasTrailingDirectorySeparator(path36)) {
       canonicalPath += directorySeparator;
     }
     return canonicalize(canonicalPath, CaseSensitivity.Sensitive);
   }
-  return canonicalize(path35, caseSensitivity);
+  return canonicalize(path36, caseSensitivity);
 }
-function tryPathKeyFromCanonical(path35) {
-  return tryRootedPathFromNormalized(path35) === void 0 ? void 0 : path35;
+function tryPathKeyFromCanonical(path36) {
+  return tryRootedPathFromNormalized(path36) === void 0 ? void 0 : path36;
 }
-function toRootedPath(path35, currentDirectory) {
-  if (path35 === "") {
+function toRootedPath(path36, currentDirectory) {
+  if (path36 === "") {
     throw new Error("Path must not be empty");
   }
-  if (hasRootedURLSuffix(path35)) {
-    throw new Error(`Path must not contain a URL query or fragment: ${path35}`);
+  if (hasRootedURLSuffix(path36)) {
+    throw new Error(`Path must not contain a URL query or fragment: ${path36}`);
   }
-  if (getEncodedRootLength(path35) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path35)) {
-    throw new Error(`Relative URL path must not contain a query or fragment: ${path35}`);
+  if (getEncodedRootLength(path36) === 0 && currentDirectory !== void 0 && hasURLRoot(currentDirectory) && /[?#]/.test(path36)) {
+    throw new Error(`Relative URL path must not contain a query or fragment: ${path36}`);
   }
-  let normalized = getNormalizedAbsolutePath(path35, currentDirectory);
+  let normalized = getNormalizedAbsolutePath(path36, currentDirectory);
   if (normalized === "" || getRootLength(normalized) === 0 || hasRootedURLSuffix(normalized)) {
     throw new Error(`Path is not rooted: ${normalized}`);
   }
@@ -5147,38 +5150,38 @@ function toRootedPath(path35, currentDirectory) {
   }
   return normalized;
 }
-function tryRootedPathFromNormalized(path35) {
-  if (hasRootedURLSuffix(path35)) {
+function tryRootedPathFromNormalized(path36) {
+  if (hasRootedURLSuffix(path36)) {
     return void 0;
   }
-  const rootLength = getRootLength(path35);
-  if (path35 === "" || rootLength === 0 || path35.includes("\\") || hasRelativePathSegment(path35, rootLength) || path35.length === rootLength && !hasTrailingDirectorySeparator(path35) || path35.length > rootLength && hasTrailingDirectorySeparator(path35)) {
+  const rootLength = getRootLength(path36);
+  if (path36 === "" || rootLength === 0 || path36.includes("\\") || hasRelativePathSegment(path36, rootLength) || path36.length === rootLength && !hasTrailingDirectorySeparator(path36) || path36.length > rootLength && hasTrailingDirectorySeparator(path36)) {
     return void 0;
   }
-  return path35;
+  return path36;
 }
-function hasRootedURLSuffix(path35) {
-  if (!hasURLRoot(path35)) {
+function hasRootedURLSuffix(path36) {
+  if (!hasURLRoot(path36)) {
     return false;
   }
-  const schemeEnd = path35.indexOf(urlSchemeSeparator);
-  const suffixStart = path35.search(/[?#]/);
+  const schemeEnd = path36.indexOf(urlSchemeSeparator);
+  const suffixStart = path36.search(/[?#]/);
   return suffixStart >= schemeEnd + urlSchemeSeparator.length;
 }
-function hasURLRoot(path35) {
-  return getEncodedRootLength(path35) < 0 && path35.includes(urlSchemeSeparator);
+function hasURLRoot(path36) {
+  return getEncodedRootLength(path36) < 0 && path36.includes(urlSchemeSeparator);
 }
-function hasRelativePathSegment(path35, start) {
-  if (start === path35.length) {
+function hasRelativePathSegment(path36, start) {
+  if (start === path36.length) {
     return false;
   }
   let segmentStart = start;
-  for (let index = start; index <= path35.length; index++) {
-    if (index !== path35.length && path35.charCodeAt(index) !== CharacterCodesSlash) {
+  for (let index = start; index <= path36.length; index++) {
+    if (index !== path36.length && path36.charCodeAt(index) !== CharacterCodesSlash) {
       continue;
     }
     const segmentLength = index - segmentStart;
-    if (segmentLength === 0 || segmentLength === 1 && path35.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path35.charCodeAt(segmentStart) === CharacterCodesDot && path35.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
+    if (segmentLength === 0 || segmentLength === 1 && path36.charCodeAt(segmentStart) === CharacterCodesDot || segmentLength === 2 && path36.charCodeAt(segmentStart) === CharacterCodesDot && path36.charCodeAt(segmentStart + 1) === CharacterCodesDot) {
       return true;
     }
     segmentStart = index + 1;
@@ -5213,17 +5216,17 @@ var dynamicURIPathSegmentEscapePrefix = "~ts-uri-escape~";
 var dynamicURIModuleSpecifierEscapePrefix = "~ts-uri-spec~";
 var dynamicURINoPathEscapePrefix = "~ts-uri-no-path~";
 var dynamicURIPathSegmentEscapeRegExp = /(?:^|\/)(?:\.{1,2}(?:\/|$)|~ts-uri-escape~|~ts-uri-spec~|~ts-uri-no-path~)/;
-function isBundled(path35) {
-  return path35.startsWith(bundledScheme);
+function isBundled(path36) {
+  return path36.startsWith(bundledScheme);
 }
 function isDynamicFileName(fileName) {
   return fileName.startsWith("^/");
 }
-function splitVolumePathPreservingCase(path35) {
-  if (path35.length >= 2 && isVolumeCharacter(path35.charCodeAt(0)) && path35.charCodeAt(1) === CharacterCodesColon) {
-    return [path35.substring(0, 2), path35.substring(2), true];
+function splitVolumePathPreservingCase(path36) {
+  if (path36.length >= 2 && isVolumeCharacter(path36.charCodeAt(0)) && path36.charCodeAt(1) === CharacterCodesColon) {
+    return [path36.substring(0, 2), path36.substring(2), true];
   }
-  return ["", path35, false];
+  return ["", path36, false];
 }
 function documentURIToFileName(uri) {
   if (isBundled(uri)) {
@@ -5236,44 +5239,44 @@ function documentURIToFileName(uri) {
     } catch {
       throw new Error("invalid file URI: " + uri);
     }
-    const path36 = decodeURIComponent(parsed.pathname);
+    const path37 = decodeURIComponent(parsed.pathname);
     if (parsed.host !== "") {
-      return "//" + parsed.host + path36;
+      return "//" + parsed.host + path37;
     }
-    if (path36.length >= 3 && path36.charCodeAt(0) === CharacterCodesSlash) {
-      const [volume, rest, ok] = splitVolumePathPreservingCase(path36.substring(1));
+    if (path37.length >= 3 && path37.charCodeAt(0) === CharacterCodesSlash) {
+      const [volume, rest, ok] = splitVolumePathPreservingCase(path37.substring(1));
       if (ok) {
         return volume + rest;
       }
     }
-    return path36;
+    return path37;
   }
   const colonIndex = uri.indexOf(":");
   if (colonIndex === -1) {
     throw new Error("invalid URI: " + uri);
   }
   const scheme = uri.substring(0, colonIndex);
-  let path35 = uri.substring(colonIndex + 1);
+  let path36 = uri.substring(colonIndex + 1);
   let suffix = "";
-  const suffixStart = path35.search(/[?#]/);
+  const suffixStart = path36.search(/[?#]/);
   if (suffixStart !== -1) {
-    suffix = path35.substring(suffixStart);
-    path35 = path35.substring(0, suffixStart);
+    suffix = path36.substring(suffixStart);
+    path36 = path36.substring(0, suffixStart);
   }
   let authority = "ts-nul-authority";
   let hasAuthority = false;
   let hasPath = true;
-  if (path35.startsWith("//")) {
+  if (path36.startsWith("//")) {
     hasAuthority = true;
-    const rest = path35.substring(2);
+    const rest = path36.substring(2);
     const slashIndex = rest.indexOf("/");
     if (slashIndex === -1) {
       authority = rest;
-      path35 = "";
+      path36 = "";
       hasPath = false;
     } else {
       authority = rest.substring(0, slashIndex);
-      path35 = rest.substring(slashIndex + 1);
+      path36 = rest.substring(slashIndex + 1);
     }
   }
   let encodedAuthority = authority;
@@ -5284,16 +5287,16 @@ function documentURIToFileName(uri) {
       false
     ) : encodeDynamicURIPath(authority);
   }
-  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path35, suffix) : encodeDynamicURINoPath(suffix);
+  const encodedPath = hasPath ? encodeDynamicURIPathWithSuffix(path36, suffix) : encodeDynamicURINoPath(suffix);
   return dynamicURIFileNamePrefix + scheme + "/" + encodedAuthority + "/" + encodedPath;
 }
-function encodeDynamicURIPath(path35, preserveFinalExtension = true) {
-  if (!dynamicURIPathNeedsEncoding(path35)) {
-    if (!isRootedDiskPath(path35)) {
-      return path35;
+function encodeDynamicURIPath(path36, preserveFinalExtension = true) {
+  if (!dynamicURIPathNeedsEncoding(path36)) {
+    if (!isRootedDiskPath(path36)) {
+      return path36;
     }
   }
-  const segments = path35.split("/");
+  const segments = path36.split("/");
   for (let i = 0; i < segments.length; i++) {
     segments[i] = encodeDynamicURIPathSegment(segments[i], preserveFinalExtension && i === segments.length - 1);
   }
@@ -5302,20 +5305,20 @@ function encodeDynamicURIPath(path35, preserveFinalExtension = true) {
   }
   return segments.join("/");
 }
-function encodeDynamicURIPathWithSuffix(path35, suffix) {
+function encodeDynamicURIPathWithSuffix(path36, suffix) {
   if (suffix === "") {
-    return encodeDynamicURIPath(path35);
+    return encodeDynamicURIPath(path36);
   }
-  const slash = path35.lastIndexOf("/");
+  const slash = path36.lastIndexOf("/");
   const before = slash === -1 ? "" : encodeDynamicURIPath(
-    path35.substring(0, slash),
+    path36.substring(0, slash),
     /*preserveFinalExtension*/
     false
   ) + "/";
-  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path35.substring(slash + 1), suffix);
+  return before + forceEncodeDynamicURIPathSegmentWithSuffix(path36.substring(slash + 1), suffix);
 }
-function dynamicURIPathNeedsEncoding(path35) {
-  return path35 === "" || path35.startsWith("/") || path35.endsWith("/") || path35.includes("//") || path35.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path35);
+function dynamicURIPathNeedsEncoding(path36) {
+  return path36 === "" || path36.startsWith("/") || path36.endsWith("/") || path36.includes("//") || path36.includes("\\") || dynamicURIPathSegmentEscapeRegExp.test(path36);
 }
 function dynamicURIPathSegmentNeedsEncoding(segment) {
   return segment === "" || segment === "." || segment === ".." || segment.startsWith(dynamicURIPathSegmentEscapePrefix) || segment.startsWith(dynamicURIModuleSpecifierEscapePrefix) || segment.startsWith(dynamicURINoPathEscapePrefix) || segment.includes("\\");
@@ -16968,7 +16971,7 @@ function updateJSDocParameterTag(node, tagName, name, typeExpression, comment) {
 function updateJSDocPropertyTag(node, tagName, name, typeExpression, comment) {
   return node.tagName !== tagName || node.name !== name || node.typeExpression !== typeExpression || node.comment !== comment ? update(createJSDocPropertyTag(tagName, name, node.isBracketed, typeExpression, node.isNameFirst, comment), node) : node;
 }
-function createSourceFile(statements, endOfFileToken, text2, fileName, path35) {
+function createSourceFile(statements, endOfFileToken, text2, fileName, path36) {
   return new NodeObject(SyntaxKind.SourceFile, {
     statements: createNodeArray(statements),
     endOfFileToken,
@@ -16979,7 +16982,7 @@ function createSourceFile(statements, endOfFileToken, text2, fileName, path35) {
     virtualFileName: void 0,
     diagnosticDirectives: void 0,
     fileName,
-    path: path35
+    path: path36
   });
 }
 function cloneSourceFileWithChanges(source, statements, endOfFileToken) {
@@ -20913,10 +20916,10 @@ function parseNodeHandleFromCompiler(handle) {
   }
   const fileKey = handle.slice(secondDot + 1, thirdDot);
   const sourceFileId = fileKey.slice(1);
-  const path35 = handle.slice(thirdDot + 1);
+  const path36 = handle.slice(thirdDot + 1);
   const index = Number(indexText);
   const kind = Number(kindText);
-  const key = tryPathKeyFromCanonical(path35);
+  const key = tryPathKeyFromCanonical(path36);
   if (!Number.isSafeInteger(index) || index < 0 || String(index) !== indexText || !Number.isSafeInteger(kind) || kind < 0 || String(kind) !== kindText || !/^#[1-9]\d*$/.test(fileKey) || BigInt(sourceFileId) > 0xffffffffffffffffn || key === void 0) {
     throw new Error(`Invalid node handle: ${handle}`);
   }
@@ -21175,8 +21178,8 @@ var SourceFileCache = class {
    * A given (snapshot, project) pair always parses a file the same way, so there is
    * at most one matching entry per ref.
    */
-  getRetained(path35, snapshotId, projectId) {
-    const entries = this.cache.get(path35);
+  getRetained(path36, snapshotId, projectId) {
+    const entries = this.cache.get(path36);
     if (!entries)
       return void 0;
     const key = snapshotRefKey(snapshotId, projectId);
@@ -21319,16 +21322,16 @@ var SourceFileCache = class {
       }
       const prevRef = snapshotRefKey(previousSnapshotId, projectId);
       const newRef = snapshotRefKey(newSnapshotId, projectId);
-      for (const path35 of paths) {
-        if (invalidPaths?.has(path35))
+      for (const path36 of paths) {
+        if (invalidPaths?.has(path36))
           continue;
-        const entries = this.cache.get(path35);
+        const entries = this.cache.get(path36);
         if (!entries)
           continue;
         for (const entry of entries) {
           if (entry.refs.has(prevRef)) {
             entry.refs.add(newRef);
-            this.trackPath(newSnapshotId, projectId, path35);
+            this.trackPath(newSnapshotId, projectId, path36);
           }
         }
       }
@@ -21345,21 +21348,21 @@ var SourceFileCache = class {
       return;
     for (const [projectId, paths] of projectMap) {
       const key = snapshotRefKey(snapshotId, projectId);
-      for (const path35 of paths) {
-        this.releaseRef(path35, key);
+      for (const path36 of paths) {
+        this.releaseRef(path36, key);
       }
     }
     this.snapshotProjectPaths.delete(snapshotId);
   }
   releaseLease(leaseId) {
-    const path35 = this.leasePaths.get(leaseId);
-    if (path35 === void 0)
+    const path36 = this.leasePaths.get(leaseId);
+    if (path36 === void 0)
       return;
-    this.releaseRef(path35, leaseRefKey(leaseId));
+    this.releaseRef(path36, leaseRefKey(leaseId));
     this.leasePaths.delete(leaseId);
   }
-  releaseRef(path35, ref) {
-    const entries = this.cache.get(path35);
+  releaseRef(path36, ref) {
+    const entries = this.cache.get(path36);
     if (!entries)
       return;
     for (let i = entries.length - 1; i >= 0; i--) {
@@ -21373,10 +21376,10 @@ var SourceFileCache = class {
       }
     }
     if (entries.length === 0) {
-      this.cache.delete(path35);
+      this.cache.delete(path36);
     }
   }
-  trackPath(snapshotId, projectId, path35) {
+  trackPath(snapshotId, projectId, path36) {
     let projectMap = this.snapshotProjectPaths.get(snapshotId);
     if (!projectMap) {
       projectMap = /* @__PURE__ */ new Map();
@@ -21387,7 +21390,7 @@ var SourceFileCache = class {
       paths = /* @__PURE__ */ new Set();
       projectMap.set(projectId, paths);
     }
-    paths.add(path35);
+    paths.add(path36);
   }
   /**
    * Drop local cache ownership without releasing server-side snapshots or leases.
@@ -21412,8 +21415,8 @@ var SourceFileCache = class {
   /**
    * Check if a path is in the cache.
    */
-  has(path35) {
-    return this.cache.has(path35);
+  has(path36) {
+    return this.cache.has(path36);
   }
 };
 
@@ -21450,14 +21453,14 @@ var fileSystemCallbackTable = {
 };
 var fsCallbackNames = Object.keys(fileSystemCallbackTable);
 var serverFSSentinelNames = Object.keys(serverFS);
-function configureFileSystemCallbacks(fs17) {
-  if (!fs17) {
+function configureFileSystemCallbacks(fs18) {
+  if (!fs18) {
     return { callbackNames: [], arguments: [] };
   }
   const callbackNames = [];
   const args = [];
   for (const name of fsCallbackNames) {
-    const value = fs17[name];
+    const value = fs18[name];
     if (typeof value === "function") {
       callbackNames.push(name);
       continue;
@@ -21529,11 +21532,11 @@ function getServerFSSentinelName(sentinel) {
 }
 
 // node_modules/typescript/lib/getExePath.js
-function getExePath({ fs: fs17, module, path: path35, url }) {
-  const __dirname = path35.dirname(url.fileURLToPath(import.meta.url));
+function getExePath({ fs: fs18, module, path: path36, url }) {
+  const __dirname = path36.dirname(url.fileURLToPath(import.meta.url));
   const normalizedDirname = __dirname.replace(/\\/g, "/");
-  const tsPackageJsonPath = path35.join(__dirname, "..", "package.json");
-  const pkg = JSON.parse(fs17.readFileSync(tsPackageJsonPath, "utf8"));
+  const tsPackageJsonPath = path36.join(__dirname, "..", "package.json");
+  const pkg = JSON.parse(fs18.readFileSync(tsPackageJsonPath, "utf8"));
   const pkgName = pkg.name;
   const [scope, baseName] = pkgName.startsWith("@") ? pkgName.split("/") : ["@typescript", pkgName];
   const binNames = pkg.bin && typeof pkg.bin === "object" ? Object.keys(pkg.bin) : [];
@@ -21552,32 +21555,32 @@ function getExePath({ fs: fs17, module, path: path35, url }) {
       }
       return url.fileURLToPath(import.meta.resolve(name + "/package.json"));
     }
-    const tsDir = path35.dirname(fromPackageJsonPath);
+    const tsDir = path36.dirname(fromPackageJsonPath);
     let realTsDir = tsDir;
     try {
-      realTsDir = fs17.realpathSync(tsDir);
+      realTsDir = fs18.realpathSync(tsDir);
     } catch {
     }
     const searchDirs = realTsDir !== tsDir ? [realTsDir, tsDir] : [tsDir];
     const isWin32 = process.platform === "win32";
     for (const startDir of searchDirs) {
       const normalizedStartDir = isWin32 ? normalizeWinPath(startDir) : startDir;
-      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path35.dirname(dir)) {
-        if (path35.basename(dir).toLowerCase() === "node_modules") continue;
+      for (let dir = startDir, prev; dir !== prev; prev = dir, dir = path36.dirname(dir)) {
+        if (path36.basename(dir).toLowerCase() === "node_modules") continue;
         let isRoot = false;
         if (isWin32) {
           const normalizedDir = normalizeWinPath(dir);
-          if (path35.dirname(normalizedDir) === normalizedDir) {
+          if (path36.dirname(normalizedDir) === normalizedDir) {
             isRoot = true;
-            const rootNodeModules = path35.join(normalizedDir, "node_modules");
-            const tsRel = path35.relative(rootNodeModules, normalizedStartDir);
-            if (tsRel.startsWith("..") || path35.isAbsolute(tsRel)) {
+            const rootNodeModules = path36.join(normalizedDir, "node_modules");
+            const tsRel = path36.relative(rootNodeModules, normalizedStartDir);
+            if (tsRel.startsWith("..") || path36.isAbsolute(tsRel)) {
               break;
             }
           }
         }
-        const candidate = path35.join(dir, "node_modules", name, "package.json");
-        if (fs17.existsSync(candidate)) {
+        const candidate = path36.join(dir, "node_modules", name, "package.json");
+        if (fs18.existsSync(candidate)) {
           return candidate;
         }
         if (isRoot) break;
@@ -21585,9 +21588,9 @@ function getExePath({ fs: fs17, module, path: path35, url }) {
     }
   }
   if (normalizedDirname.endsWith("/packages/" + baseName + "/lib")) {
-    exeDir = path35.resolve(__dirname, "..", "..", "..", "built", "local");
+    exeDir = path36.resolve(__dirname, "..", "..", "..", "built", "local");
   } else if (normalizedDirname.endsWith("/built/npm/" + baseName + "/lib")) {
-    exeDir = path35.resolve(__dirname, "..", "..", expectedPackage, "lib");
+    exeDir = path36.resolve(__dirname, "..", "..", expectedPackage, "lib");
   } else {
     platformPackageName = scope + "/" + expectedPackage;
     let packageJsonPath;
@@ -21598,43 +21601,43 @@ function getExePath({ fs: fs17, module, path: path35, url }) {
     if (!packageJsonPath) {
       throw new Error("Unable to resolve " + platformPackageName + ". Either your platform is unsupported, or you are missing the package on disk.");
     }
-    exeDir = path35.join(path35.dirname(packageJsonPath), "lib");
+    exeDir = path36.join(path36.dirname(packageJsonPath), "lib");
   }
-  let exe = path35.join(exeDir, "tsc");
+  let exe = path36.join(exeDir, "tsc");
   if (process.platform === "win32") {
     exe += ".exe";
     if (exe.length >= 248) {
       exe = "\\\\?\\" + exe;
     }
   }
-  if (!fs17.existsSync(exe)) {
+  if (!fs18.existsSync(exe)) {
     throw new Error("Executable not found: " + exe);
   }
   if (platformPackageName && process.platform !== "win32") {
-    const tsDir = path35.dirname(tsPackageJsonPath);
-    const tsUid = fs17.statSync(tsPackageJsonPath).uid;
+    const tsDir = path36.dirname(tsPackageJsonPath);
+    const tsUid = fs18.statSync(tsPackageJsonPath).uid;
     const euid = process.geteuid?.();
     const isTrustedUid = (uid) => uid === 0 || uid === tsUid || uid === euid;
     const checkOwnedBelowCommonAncestor = (targetPath, basePath) => {
       let common = basePath;
       while (true) {
-        const rel = path35.relative(common, targetPath);
-        if (!rel.startsWith("..") && !path35.isAbsolute(rel)) break;
-        const parent = path35.dirname(common);
+        const rel = path36.relative(common, targetPath);
+        if (!rel.startsWith("..") && !path36.isAbsolute(rel)) break;
+        const parent = path36.dirname(common);
         if (parent === common) break;
         common = parent;
       }
-      for (let cur = targetPath; cur !== common; cur = path35.dirname(cur)) {
-        const stat = fs17.lstatSync(cur);
+      for (let cur = targetPath; cur !== common; cur = path36.dirname(cur)) {
+        const stat = fs18.lstatSync(cur);
         if (!isTrustedUid(stat.uid)) {
           throw new Error("Refusing to load " + platformPackageName + " owned by a different user: " + cur);
         }
-        const parent = path35.dirname(cur);
+        const parent = path36.dirname(cur);
         if (parent === cur) break;
       }
     };
-    const realExe = fs17.realpathSync(exe);
-    const realTsDir = fs17.realpathSync(tsDir);
+    const realExe = fs18.realpathSync(exe);
+    const realTsDir = fs18.realpathSync(tsDir);
     checkOwnedBelowCommonAncestor(realExe, realTsDir);
     if (exe !== realExe) {
       checkOwnedBelowCommonAncestor(exe, realTsDir);
@@ -22425,8 +22428,8 @@ var Client = class extends TransportClient {
           if (typeof callback2 !== "function")
             throw new Error("Invalid writeFile callback configuration");
           channel.registerCallback(name, (_, arg) => {
-            const { path: path35, data } = JSON.parse(arg);
-            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path35, data)));
+            const { path: path36, data } = JSON.parse(arg);
+            return JSON.stringify(encodeFileSystemCallbackResult(name, callback2(path36, data)));
           });
           continue;
         }
@@ -24554,12 +24557,12 @@ var Program = class _Program {
     const owner = this;
     return cacheGeneratorMethod(owner, "getSourceFile", function(file) {
       const fileName = resolveFileName(file);
-      const path35 = owner.pathKeyForFileName(fileName);
-      return owner.getSourceFileWorker(file, path35);
+      const path36 = owner.pathKeyForFileName(fileName);
+      return owner.getSourceFileWorker(file, path36);
     }, function* (file) {
       const fileName = resolveFileName(file);
-      const path35 = owner.pathKeyForFileName(fileName);
-      return yield* owner.getSourceFileWorker.gen(file, path35);
+      const path36 = owner.pathKeyForFileName(fileName);
+      return yield* owner.getSourceFileWorker.gen(file, path36);
     });
   }
   /**
@@ -24567,16 +24570,16 @@ var Program = class _Program {
    */
   get getSourceFileByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path35) {
-      return owner.getSourceFileWorker(path35, path35);
-    }, function* (path35) {
-      return yield* owner.getSourceFileWorker.gen(path35, path35);
+    return cacheGeneratorMethod(owner, "getSourceFileByPath", function(path36) {
+      return owner.getSourceFileWorker(path36, path36);
+    }, function* (path36) {
+      return yield* owner.getSourceFileWorker.gen(path36, path36);
     });
   }
   get getSourceFileWorker() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path35) {
-      const retained = owner.sourceFileCache.getRetained(path35, owner.snapshotId, owner.project.id);
+    return cacheGeneratorMethod(owner, "getSourceFileWorker", function(file, path36) {
+      const retained = owner.sourceFileCache.getRetained(path36, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -24590,8 +24593,8 @@ var Program = class _Program {
       }
       const decoded = new RemoteSourceFile(binaryData, owner.decoder, owner.client.getTimingCollector(), owner.project.api);
       return owner.sourceFileCache.set(decoded, owner.snapshotId, owner.project.id);
-    }, function* (file, path35) {
-      const retained = owner.sourceFileCache.getRetained(path35, owner.snapshotId, owner.project.id);
+    }, function* (file, path36) {
+      const retained = owner.sourceFileCache.getRetained(path36, owner.snapshotId, owner.project.id);
       if (retained) {
         return retained;
       }
@@ -24766,36 +24769,36 @@ var Program = class _Program {
    */
   get getSourceFileMetadataByPath() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path35) {
-      let metadata = owner.sourceFileMetadataCache.get(path35);
+    return cacheGeneratorMethod(owner, "getSourceFileMetadataByPath", function(path36) {
+      let metadata = owner.sourceFileMetadataCache.get(path36);
       if (metadata === void 0) {
-        metadata = owner.fetchSourceFileMetadata(path35);
-        owner.sourceFileMetadataCache.set(path35, metadata);
+        metadata = owner.fetchSourceFileMetadata(path36);
+        owner.sourceFileMetadataCache.set(path36, metadata);
       }
       return metadata;
-    }, function* (path35) {
-      let metadata = owner.sourceFileMetadataCache.get(path35);
+    }, function* (path36) {
+      let metadata = owner.sourceFileMetadataCache.get(path36);
       if (metadata === void 0) {
-        metadata = yield* owner.fetchSourceFileMetadata.gen(path35);
-        owner.sourceFileMetadataCache.set(path35, metadata);
+        metadata = yield* owner.fetchSourceFileMetadata.gen(path36);
+        owner.sourceFileMetadataCache.set(path36, metadata);
       }
       return metadata;
     });
   }
   get fetchSourceFileMetadata() {
     const owner = this;
-    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path35) {
+    return cacheGeneratorMethod(owner, "fetchSourceFileMetadata", function(path36) {
       const data = owner.client.apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path35
+        file: path36
       });
       return data ?? void 0;
-    }, function* (path35) {
+    }, function* (path36) {
       const data = yield* apiRequest("getSourceFileMetadata", {
         snapshot: owner.snapshotId,
         project: owner.project.handle,
-        file: path35
+        file: path36
       });
       return data ?? void 0;
     });
@@ -28866,10 +28869,10 @@ function nodesWithText(tree, text2, isWanted2) {
   return nodes;
 }
 function remembered(tree, key, find) {
-  const known2 = found.get(tree) ?? /* @__PURE__ */ new Map();
-  found.set(tree, known2);
-  const nodes = known2.get(key) ?? find();
-  known2.set(key, nodes);
+  const known = found.get(tree) ?? /* @__PURE__ */ new Map();
+  found.set(tree, known);
+  const nodes = known.get(key) ?? find();
+  known.set(key, nodes);
   return nodes;
 }
 
@@ -28892,6 +28895,62 @@ function visiblyEnds(node) {
   return isReturnStatement(node) || isThrowStatement(node) || isBreakOrContinueStatement(node);
 }
 
+// src/files/paths.ts
+import fs from "node:fs";
+import path from "node:path";
+function toPosix(file) {
+  return file.replaceAll(path.sep, "/");
+}
+function resolvePath(...parts) {
+  return toPosix(path.resolve(...parts));
+}
+function relativePath(from, to) {
+  return toPosix(path.relative(from, to));
+}
+function realPath(file) {
+  return toPosix(fs.realpathSync.native(file));
+}
+function realPathIfPossible(file) {
+  try {
+    return fs.existsSync(file) ? realPath(file) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isWithin(directory, file) {
+  return file === directory || file.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
+}
+function ancestors(directory) {
+  const parent = path.dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestors(parent)];
+}
+function commonDirectory(files) {
+  const [first] = files;
+  if (first === void 0) return void 0;
+  return ancestors(path.dirname(first)).find((directory) => files.every((file) => isWithin(directory, file)));
+}
+function isFile(file) {
+  try {
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+function repositoryRoot(directory) {
+  return ancestors(directory).find((candidate) => fs.existsSync(`${candidate}/.git`));
+}
+function ancestorsInRepository(directory) {
+  const root = repositoryRoot(directory);
+  return ancestors(directory).filter((candidate) => root === void 0 || isWithin(root, candidate));
+}
+var isSourcePath = (file) => /\.([cm]?[jt]s|[jt]sx)$/.test(file);
+var isJavaScript = (file) => /\.([cm]?js|jsx)$/.test(file);
+var isDeclarationPath = (file) => /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
+var isDependencyPath = (file) => file.includes("/node_modules/");
+var FIXTURE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:fixtures?|testfixtures|testdata|templates?)(?:[-_.][^/]*)?\//i;
+var EXAMPLE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:examples?|samples?|demos?|playgrounds?|starters?)(?:[-_.][^/]*)?\//i;
+var isSamplePath = (file) => FIXTURE_FOLDER.test(file) || EXAMPLE_FOLDER.test(file);
+
 // src/switches/references.ts
 var { SyntaxKind: SyntaxKind2 } = ast_exports;
 var EQUALITY = /* @__PURE__ */ new Set([
@@ -28900,6 +28959,7 @@ var EQUALITY = /* @__PURE__ */ new Set([
   SyntaxKind2.ExclamationEqualsToken,
   SyntaxKind2.ExclamationEqualsEqualsToken
 ]);
+var isEquality = ({ operatorToken }) => EQUALITY.has(operatorToken.kind);
 function bare(node) {
   return isParenthesizedExpression(node) || isNonNullExpression(node) ? bare(node.expression) : node;
 }
@@ -28964,28 +29024,47 @@ function testOf(node) {
   }
   if (!isBinaryExpression(node)) return { operands: [node], kind: "guess" };
   const operands = [node.left, node.right];
-  if (!EQUALITY.has(node.operatorToken.kind)) return { operands, kind: "guess" };
+  if (!isEquality(node)) return { operands, kind: "guess" };
   if (operands.map(bare).some(isCallExpression)) return { operands, kind: "guess" };
   return { operands, kind: operands.map(bare).some(isTypeOfExpression) ? "typeof" : "value" };
 }
 function subjectAt(node) {
   return { node, text: node.getText().replace(/\s*[\r\n]\s*/g, ""), edits: [] };
 }
+function satisfies(subject, type, file) {
+  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
+}
 
 // src/switches/sites.ts
-var SITE_WORDS = ["switch", "else", "throw"];
-function sitesIn(tree) {
+var MAY_HAVE_SITES = /\bswitch\b|\bif\b[^]*\b(?:else|return|throw|break|continue)\b[^]*\bif\b/;
+function sitesIn(tree, { withOpenEnds = false } = {}) {
   const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
-  const earlyExits = nodesOfKind(tree, isThrowStatement).flatMap(
-    (thrown) => conditionalSite(earlyExitsBefore(thrown), thrown)
-  );
-  const exitArms = new Set(earlyExits.flatMap(({ arms }) => arms));
-  const chains = nodesOfKind(tree, isIfStatement).filter((node) => startsChain(node) && !exitArms.has(node.thenStatement)).map(linksOf).flatMap((links) => conditionalSite(links, links.at(-1)?.elseStatement));
-  return [...switches, ...chains, ...earlyExits].sort((one, other) => one.node.pos - other.node.pos);
+  const chainOf = (statements, last) => {
+    const links = statements.flatMap(linksOf);
+    return conditionalSite(links, last ?? links.at(-1)?.elseStatement);
+  };
+  const chains = runsOfIfs(tree).flatMap(({ statements, next }) => {
+    const endsInThrow = next && isThrowStatement(next) && statements.every(isEarlyExit);
+    const joined = withOpenEnds ? chainOf(statements) : endsInThrow ? chainOf(statements, next) : [];
+    return joined.length > 0 || withOpenEnds ? joined : statements.flatMap((statement) => chainOf([statement]));
+  });
+  return [...switches, ...chains].sort((one, other) => one.node.pos - other.node.pos);
 }
-function startsChain(node) {
-  const continuesChain = isIfStatement(node.parent) && node.parent.elseStatement === node;
-  return node.elseStatement !== void 0 && !continuesChain;
+function runsOfIfs(tree) {
+  const heads = nodesOfKind(tree, isIfStatement).filter(
+    (node) => !isIfStatement(node.parent) || node.parent.elseStatement !== node
+  );
+  const seen = /* @__PURE__ */ new Set();
+  return heads.flatMap((first) => {
+    if (seen.has(first)) return [];
+    const [statements, siblings] = [[first], siblingsOf(first)];
+    let index = siblings.indexOf(first);
+    for (let next; (next = siblings[index + 1]) && isIfStatement(next) && isEarlyExit(siblings[index] ?? next); index++) {
+      statements.push(next);
+      seen.add(next);
+    }
+    return { statements, next: siblings[index + 1] };
+  });
 }
 function switchSite(node) {
   const clauses = [...node.caseBlock.clauses];
@@ -29017,15 +29096,6 @@ function isEarlyExit(node) {
   const links = isIfStatement(node) ? linksOf(node) : [];
   return links.length > 0 && !links.at(-1)?.elseStatement && links.every((link) => visiblyEnds(link.thenStatement));
 }
-function earlyExitsBefore(statement) {
-  const exits = [];
-  const siblings = siblingsOf(statement);
-  for (const earlier of siblings.slice(0, siblings.indexOf(statement)).reverse()) {
-    if (!isEarlyExit(earlier)) break;
-    exits.unshift(...linksOf(earlier));
-  }
-  return exits;
-}
 function conditionalSite(links, branch) {
   const [node] = links;
   if (!node || links.length < 2) return [];
@@ -29039,15 +29109,15 @@ function fromConditions(conditions) {
     tests.flat().flatMap(({ operands }) => operands.map(bare).filter(isReference)),
     pathOf
   );
-  const testedBy = ({ kind, operands }) => {
+  const testedBy2 = ({ kind, operands }) => {
     if (kind !== "value" || !operands.map(bare).every(isReference)) return operands;
     const recurring = operands.filter((operand) => (compared.get(pathOf(operand))?.length ?? 0) > 1);
     return recurring.length > 0 ? recurring : operands.slice(0, 1);
   };
-  const subjectsIn = (some) => some.flatMap(testedBy).flatMap(subjectsOfOperand);
+  const subjectsIn = (some) => some.flatMap(testedBy2).flatMap(subjectsOfOperand);
   const testers = groupBy(
     tests.flatMap((some) => [...new Set(subjectsIn(some).map(pathOf))]),
-    (path35) => path35
+    (path36) => path36
   );
   const subjects = uniqueBy(subjectsIn(tests.flatMap((some) => some.slice(0, 1))), pathOf).filter(
     (subject) => (testers.get(pathOf(subject))?.length ?? 0) >= Math.min(2, conditions.length)
@@ -29069,7 +29139,7 @@ function containerOf(branch) {
 function statementsOf(branch) {
   return [...containerOf(branch)?.statements ?? [branch]].filter((statement) => !isEmptyStatement(statement));
 }
-function workOf(branch) {
+function statementsWithoutBreak(branch) {
   const statements = statementsOf(branch);
   const last = statements.at(-1);
   const endsInBreak = isCaseOrDefaultClause(branch) && last && isBreakStatement(last) && !last.label;
@@ -29095,19 +29165,19 @@ function keyOf(access) {
 function tagOf(site, subject) {
   return testedProperties(site).find((access) => pathOf(access.expression) === pathOf(subject));
 }
-function landingOf({ node, branch }) {
+function defaultBodyOf({ node, branch }) {
   if (!isSwitchStatement(node) || !branch) return void 0;
   const clauses = [...node.caseBlock.clauses];
   return clauses.find((clause) => clause.pos >= branch.pos && clause.statements.length > 0) ?? clauses.at(-1);
 }
 function clausesReachingDefault(site) {
-  const landing = landingOf(site);
+  const landing = defaultBodyOf(site);
   if (!landing || !isSwitchStatement(site.node)) return [];
   const earlier = [...site.node.caseBlock.clauses].filter(({ pos }) => pos < landing.pos);
   return [...earlier.slice(earlier.findLastIndex(visiblyEnds) + 1), landing];
 }
 function sharesDefault(site, fallsIntoDefault) {
-  return site.branch !== void 0 && (fallsIntoDefault || (landingOf(site) ?? site.branch) !== site.branch);
+  return site.branch !== void 0 && (fallsIntoDefault || (defaultBodyOf(site) ?? site.branch) !== site.branch);
 }
 
 // src/compiler/types.ts
@@ -29157,25 +29227,6 @@ function demandsNever(type) {
   return isNever(type.isTypeParameter() ? type.getConstraint() : type);
 }
 
-// src/switches/finite.ts
-function isFinite(type, site) {
-  if (site.conditions.length > 0) return false;
-  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
-}
-function constraintOf(type, checker) {
-  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
-  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
-}
-function isUnit({ flags }) {
-  return (flags & TypeFlags.Unit) !== 0;
-}
-function memberText(member, checker) {
-  const text2 = typeText(checker, member);
-  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
-  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text2;
-  return isPrintedAsEnum ? `${text2}.${symbol.name}` : text2;
-}
-
 // src/switches/rest.ts
 function lastStatementOf({ node, arms }) {
   const lastArm = arms.at(-1);
@@ -29185,16 +29236,16 @@ function statementsAfter(site) {
   const last = lastStatementOf(site);
   return siblingsOf(last).filter(({ pos }) => pos >= last.end);
 }
-function workForRest(site) {
+function statementsForRest(site) {
   const { node, arms, branch } = site;
-  const own = branch ? workOf(landingOf(site) ?? branch) : [];
+  const own = branch ? statementsWithoutBreak(defaultBodyOf(site) ?? branch) : [];
   if (own.length > 0) return own;
   const isOwnBreak = (inner) => isBreakStatement(inner) && !(branch && inner.pos >= branch.pos);
   const allLeave = isSwitchStatement(node) ? visiblyEnds(arms.at(-1)) && !ownNodes(node).some(isOwnBreak) : arms.every(visiblyEnds);
   return allLeave ? statementsAfter(site) : [];
 }
 function throwForRest(site, checker) {
-  const work = site.branch ? workOf(site.branch) : workForRest(site).slice(0, 1);
+  const work = site.branch ? statementsWithoutBreak(site.branch) : statementsForRest(site).slice(0, 1);
   return finalThrow(work, checker);
 }
 function finalThrow(work, checker) {
@@ -29205,23 +29256,12 @@ function finalThrow(work, checker) {
   const result = isExpressionStatement(last) || isReturnStatement(last) ? last.expression : void 0;
   return result && isCallExpression(result) && isNever(declaredResultOf(checker, result)) ? result : void 0;
 }
-function membersNamedAnyway(site, subject, checker) {
-  const isSubject = (node) => pathOf(node) === pathOf(subject);
-  const values = [...site.conditions, ...workForRest(site)].flatMap(ownNodes).flatMap((node) => {
-    if (isSwitchStatement(node)) {
-      return isSubject(node.expression) ? switchSite(node).flatMap(labelsOf) : [];
-    }
-    const { kind, operands } = testOf(node);
-    return kind === "value" && operands.some(isSubject) ? operands.filter((operand) => !isSubject(operand)) : [];
-  });
-  return new Set(values.length > 0 ? checker.getTypeAtLocation(values).map((type) => memberText(type, checker)) : []);
-}
 function throwAt({ node, branch }) {
   if (branch && isSwitchStatement(node)) return "default-throws";
   return branch && isIfStatement(branch.parent) ? "else-throws" : "later-throw";
 }
 function fateAt(site, checker) {
-  const work = workForRest(site);
+  const work = statementsForRest(site);
   if (work.length === 0) return "nothing-runs";
   return finalThrow(work, checker) ? throwAt(site) : "fallback";
 }
@@ -29234,7 +29274,7 @@ function existingCheck(site, checker) {
   if (!place) return void 0;
   const paths = new Set(subjects.map(pathOf));
   const isSubject = (node) => isReference(node) && paths.has(pathOf(node));
-  const claim = statementsOf(landingOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
+  const claim = statementsOf(defaultBodyOf(site) ?? place).flatMap((statement) => claimIn(statement) ?? []).find(({ value }) => isSubject(bare(value)));
   if (claim) {
     const claimed = checker.getTypeFromTypeNode(claim.type);
     if (isNever(claimed)) return { kind: "inline", reference: claim.value };
@@ -29258,8 +29298,8 @@ function existingCheck(site, checker) {
   return void 0;
 }
 function claimIn(statement) {
-  const whole2 = isExpressionStatement(statement) ? statement.expression : void 0;
-  const claim = whole2 && withoutParentheses(isVoidExpression(whole2) ? whole2.expression : whole2);
+  const whole = isExpressionStatement(statement) ? statement.expression : void 0;
+  const claim = whole && withoutParentheses(isVoidExpression(whole) ? whole.expression : whole);
   if (!claim || !isSatisfiesExpression(claim)) return void 0;
   const { expression, type } = claim;
   if (!isArrayLiteralExpression(expression) || !isTupleTypeNode(type)) return { value: expression, type };
@@ -29281,10 +29321,6 @@ function takesOnlyNever(value, checker) {
   const signature = parent.typeArguments ? resolved : resolved.getTarget() ?? resolved;
   return demandsNever(checker.getParameterType(signature, index));
 }
-
-// src/modules/unresolved.ts
-import { isBuiltin } from "node:module";
-import path5 from "node:path";
 
 // src/basics/json.ts
 function isObject(value) {
@@ -29324,66 +29360,67 @@ function isNode(value) {
 function declarationAround(node) {
   return lineage(node).find((around) => !isFunctionExpression(around) && namesOf(around).length > 0);
 }
-function sourceOfDeclaredType(declaration) {
-  const whole2 = isBindingElement(declaration) && findAncestor(declaration, isVariableOrParameterDeclaration) || declaration;
-  return isVariableDeclaration(whole2) && isForOfStatement(whole2.parent.parent) ? whole2.parent.parent.expression : whole2;
+
+// src/compiler/references.ts
+var ANY_MEANING = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
+function referencesTo(name, snapshot) {
+  const { group } = snapshot;
+  const [file, position] = [fileOf(name), name.getStart()];
+  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
+  snapshot.prepare(configs);
+  const references = configs.flatMap((config) => {
+    const { program, languageService } = snapshot.project(config);
+    const tree = program.getSourceFile(file);
+    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
+    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path36 }) => isUsersFile(path36, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
+  });
+  return [...new Set(references)];
+}
+function referableNameOf(declaration) {
+  return nameNodeOf(declaration) ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind.DefaultKeyword);
+}
+function isUsersFile(path36, { group }) {
+  const file = group.fileAt(path36);
+  return group.holds(file) && !isDependencyPath(file);
+}
+function declaredNameOf(reference, snapshot) {
+  const checker = snapshot.checker(fileOf(reference));
+  const symbol = targetOfAlias(checker.getSymbolAtLocation(reference), checker);
+  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
+}
+function targetOfAlias(symbol, checker) {
+  return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-// src/files/paths.ts
-import fs from "node:fs";
-import path from "node:path";
-function toPosix(file) {
-  return file.replaceAll(path.sep, "/");
+// src/modules/unresolved.ts
+import { isBuiltin } from "node:module";
+import path8 from "node:path";
+
+// src/compiler/opening.ts
+import fs6 from "node:fs";
+
+// node_modules/typescript/dist/api/fs.js
+function createFileSystemLayer(files, options = {}) {
+  return createRequestFileSystem("layer", files, options);
 }
-function resolvePath(...parts) {
-  return toPosix(path.resolve(...parts));
-}
-function relativePath(from, to) {
-  return toPosix(path.relative(from, to));
-}
-function realPath(file) {
-  return toPosix(fs.realpathSync.native(file));
-}
-function realPathIfPossible(file) {
-  try {
-    return fs.existsSync(file) ? realPath(file) : void 0;
-  } catch {
-    return void 0;
+function createRequestFileSystem(kind, files, options) {
+  const normalizedFiles = /* @__PURE__ */ new Map();
+  for (const [id, content] of files) {
+    const fileName = normalizePath(resolveFileName(id));
+    if (normalizedFiles.has(fileName)) {
+      throw new Error(`Duplicate request filesystem path: ${fileName}`);
+    }
+    normalizedFiles.set(fileName, content);
   }
+  const fileRecord = Object.fromEntries(normalizedFiles);
+  return {
+    kind,
+    files: fileRecord,
+    directories: options.directories,
+    symlinks: options.symlinks,
+    removedPaths: options.removedPaths?.length ? [...options.removedPaths] : void 0
+  };
 }
-function isWithin(directory, file) {
-  return file === directory || file.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
-}
-function ancestors(directory) {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...ancestors(parent)];
-}
-function commonDirectory(files) {
-  const [first] = files;
-  if (first === void 0) return void 0;
-  return ancestors(path.dirname(first)).find((directory) => files.every((file) => isWithin(directory, file)));
-}
-function isFile(file) {
-  try {
-    return fs.statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-function repositoryRoot(directory) {
-  return ancestors(directory).find((candidate) => fs.existsSync(`${candidate}/.git`));
-}
-function ancestorsInRepository(directory) {
-  const root = repositoryRoot(directory);
-  return ancestors(directory).filter((candidate) => root === void 0 || isWithin(root, candidate));
-}
-var isSourcePath = (file) => /\.([cm]?[jt]s|[jt]sx)$/.test(file);
-var isJavaScript = (file) => /\.([cm]?js|jsx)$/.test(file);
-var isDeclarationPath = (file) => /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
-var isDependencyPath = (file) => file.includes("/node_modules/");
-var FIXTURE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:fixtures?|testfixtures|testdata|templates?)(?:[-_.][^/]*)?\//i;
-var EXAMPLE_FOLDER = /(?:^|\/)(?:[^/]*[-_.])?(?:examples?|samples?|demos?|playgrounds?|starters?)(?:[-_.][^/]*)?\//i;
-var isSamplePath = (file) => FIXTURE_FOLDER.test(file) || EXAMPLE_FOLDER.test(file);
 
 // node_modules/entities/dist/decode-codepoint.js
 var c1 = [
@@ -31613,7 +31650,7 @@ var isTyped = ({ language }) => language === "ts" || language === "tsx";
 var DEFAULT_EXPORT = "\nexport default Object()\n";
 function standInFor(file, text2) {
   const languages = scriptBlocksIn(file, text2).map(({ language }) => language);
-  const extension = ["tsx", "ts", "jsx"].find((known2) => languages.includes(known2)) ?? (languages.length > 0 ? "js" : "ts");
+  const extension = ["tsx", "ts", "jsx"].find((known) => languages.includes(known)) ?? (languages.length > 0 ? "js" : "ts");
   return `${file}.${isFile(`${file}.${extension}`) ? `${extension[0]}sx` : extension}`;
 }
 function pathOnDisk(file) {
@@ -31627,9 +31664,22 @@ function splitComponent(file, text2) {
   const markup = [0, ...blocks.map(({ end }) => end)].map((start, index) => text2.slice(start, blocks[index]?.start)).join("");
   const scripts = blocks.map((block) => ({ start: block.start, end: block.end, isTyped: isTyped(block) }));
   return {
-    code: hasDefaultExport(code) ? code : code + DEFAULT_EXPORT,
+    code: code + (hasDefaultExport(code) ? "" : DEFAULT_EXPORT) + (file.endsWith(".vue") && blocks.some(isTyped) ? macrosFor(file, code) : ""),
     component: { text: text2, scripts, markup, namesInMarkup: namesIn(markup) }
   };
+}
+var VUE_MACROS = {
+  defineProps: "<Props>(runtime?: unknown) => Props",
+  withDefaults: "<Props>(props: Props, defaults: unknown) => Props",
+  defineModel: "<Value>(...options: unknown[]) => { value: Value | undefined }"
+};
+function macrosFor(file, code) {
+  const isInstalled = once(() => ancestors(file).some((folder) => isFile(`${folder}/node_modules/vue/package.json`)));
+  return Object.entries(VUE_MACROS).filter(
+    ([name]) => code.includes(name) && !new RegExp(`\\b(?:import\\b[^"']*|function\\s+|const\\s+)${name}\\b`).test(code)
+  ).map(([name, type]) => `
+declare const ${name}: ${isInstalled() ? `typeof import("vue").${name}` : type};
+`).join("");
 }
 function withOnlyScripts(text2, blocks) {
   const blank = (part) => part.replace(/[^\r\n]/g, " ");
@@ -31657,8 +31707,65 @@ function namesIn(text2) {
 var isAnalysedPath = (file) => isSourcePath(file) || isComponentPath(file);
 var shownPath = (root, file) => relativePath(root, pathOnDisk(file));
 
-// src/projects/broken-configs.ts
+// src/projects/merging.ts
+import fs5 from "node:fs";
+import path6 from "node:path";
+
+// src/projects/older-config.ts
 import path4 from "node:path";
+
+// src/projects/packages.ts
+import fs4 from "node:fs";
+import path3 from "node:path";
+
+// src/files/encoding.ts
+import { isUtf8 } from "node:buffer";
+import fs2 from "node:fs";
+var BYTE_ORDER_MARK = "\uFEFF";
+function decode(bytes) {
+  const mark = bytes.toString("hex", 0, 3);
+  if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+    if (bytes.length % 2 === 1) throw new Error("it is marked as UTF-16 but has an odd number of bytes");
+    return mark.startsWith("fffe") ? { text: bytes.toString("utf16le", 2), encoding: "utf16le" } : { text: Buffer.from(bytes).swap16().toString("utf16le", 2), encoding: "utf16be" };
+  }
+  if (isUtf8(bytes)) {
+    return mark === "efbbbf" ? { text: bytes.toString("utf8", 3), encoding: "utf8-bom" } : { text: bytes.toString("utf8"), encoding: "utf8" };
+  }
+  if (mark === "efbbbf") throw new Error("it is marked as UTF-8 but holds bytes that are not UTF-8");
+  return { text: bytes.toString("latin1"), encoding: "latin1" };
+}
+function encode({ text: text2, encoding }) {
+  switch (encoding) {
+    case "utf8":
+    case "latin1":
+      return Buffer.from(text2, encoding);
+    case "utf8-bom":
+      return Buffer.from(BYTE_ORDER_MARK + text2);
+    case "utf16le":
+      return Buffer.from(BYTE_ORDER_MARK + text2, "utf16le");
+    case "utf16be":
+      return Buffer.from(BYTE_ORDER_MARK + text2, "utf16le").swap16();
+    default:
+      throw new Error(`Unexpected value: ${String(encoding)}`);
+  }
+}
+function canEncode(text2, encoding) {
+  return encoding !== "latin1" || !/[\u0100-\uffff]/.test(text2);
+}
+function readText(file) {
+  return decode(fs2.readFileSync(file));
+}
+function readTextIfPossible(file) {
+  try {
+    return fs2.existsSync(file) ? readText(file).text : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/projects/deno.ts
+import fs3 from "node:fs";
+import path2 from "node:path";
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner2(text2, ignoreTrivia = false) {
@@ -32556,58 +32663,7 @@ function printParseErrorCode(code) {
   return "<unknown ParseErrorCode>";
 }
 
-// src/files/encoding.ts
-import { isUtf8 } from "node:buffer";
-import fs2 from "node:fs";
-var BYTE_ORDER_MARK = "\uFEFF";
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 3);
-  if (mark.startsWith("fffe") || mark.startsWith("feff")) {
-    if (bytes.length % 2 === 1) throw new Error("it is marked as UTF-16 but has an odd number of bytes");
-    return mark.startsWith("fffe") ? { text: bytes.toString("utf16le", 2), encoding: "utf16le" } : { text: Buffer.from(bytes).swap16().toString("utf16le", 2), encoding: "utf16be" };
-  }
-  if (isUtf8(bytes)) {
-    return mark === "efbbbf" ? { text: bytes.toString("utf8", 3), encoding: "utf8-bom" } : { text: bytes.toString("utf8"), encoding: "utf8" };
-  }
-  if (mark === "efbbbf") throw new Error("it is marked as UTF-8 but holds bytes that are not UTF-8");
-  return { text: bytes.toString("latin1"), encoding: "latin1" };
-}
-function encode({ text: text2, encoding }) {
-  switch (encoding) {
-    case "utf8":
-    case "latin1":
-      return Buffer.from(text2, encoding);
-    case "utf8-bom":
-      return Buffer.from(BYTE_ORDER_MARK + text2);
-    case "utf16le":
-      return Buffer.from(BYTE_ORDER_MARK + text2, "utf16le");
-    case "utf16be":
-      return Buffer.from(BYTE_ORDER_MARK + text2, "utf16le").swap16();
-    default:
-      throw new Error(`Unexpected value: ${String(encoding)}`);
-  }
-}
-function canEncode(text2, encoding) {
-  return encoding !== "latin1" || !/[\u0100-\uffff]/.test(text2);
-}
-function readText(file) {
-  return decode(fs2.readFileSync(file));
-}
-function readTextIfPossible(file) {
-  try {
-    return fs2.existsSync(file) ? readText(file).text : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/projects/packages.ts
-import fs4 from "node:fs";
-import path3 from "node:path";
-
 // src/projects/deno.ts
-import fs3 from "node:fs";
-import path2 from "node:path";
 var DENO_CONFIGS = ["deno.json", "deno.jsonc"];
 var isDenoConfig = (file) => DENO_CONFIGS.includes(path2.basename(file));
 var DENO_OPTIONS = {
@@ -32767,7 +32823,520 @@ function packageNameOf(specifier) {
   return specifier.split("/").slice(0, specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
+// src/projects/older-config.ts
+var ES5 = 1;
+var HARMLESS = ["charset", "out", "noImplicitUseStrict", "importsNotUsedAsValues", "preserveValueImports"];
+var LOST = [
+  "keyofStringsOnly",
+  "noStrictGenericChecks",
+  "suppressExcessPropertyErrors",
+  "suppressImplicitAnyIndexErrors"
+];
+function removedOptionIn(complaint) {
+  const { code, text: text2 } = complaint;
+  const name = /'(?:--)?(\w+)'/.exec(text2)?.[1] ?? "";
+  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : void 0;
+  return [...HARMLESS, ...LOST].includes(name) && text2.startsWith("Unknown compiler option") ? name : void 0;
+}
+function removedOptionsInUse(complaints) {
+  return complaints.flatMap((complaint) => {
+    const name = removedOptionIn(complaint);
+    return name === void 0 || quotesSetting(complaint, name, "false") ? [] : name;
+  });
+}
+function quotesSetting({ sourceLines = [] }, name, valuePattern) {
+  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text: text2 }) => text2).join(""));
+}
+function lostMeanings(options, removedOptions, user) {
+  return [
+    ...removedOptions.filter((name) => LOST.includes(name)),
+    ...options["moduleResolution"] === ModuleResolutionKind.Classic ? ["moduleResolution: classic"] : [],
+    ...options["alwaysStrict"] === false && user < version(7) ? ["alwaysStrict: false"] : []
+  ];
+}
+function equivalentOptions(options, user) {
+  const checked2 = { noCheck: false };
+  if (user >= version(7)) return checked2;
+  return {
+    ...checked2,
+    ...moduleOptions(options, user),
+    ...user < version(6) && versionFiveDefaults(options, user)
+  };
+}
+function targetOf(options, user) {
+  const { target, module } = options;
+  if (typeof target === "number") return target;
+  return user < version(6) && !isNodeModule(module) ? ES5 : void 0;
+}
+function isNodeModule(module) {
+  return typeof module === "number" && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+}
+function moduleOptions(options, user) {
+  const isEs5 = targetOf(options, user) === ES5;
+  const olderDefault = isEs5 ? ModuleKind.CommonJS : ModuleKind.ES2015;
+  const module = Number(options["module"] ?? (user < version(6) ? olderDefault : ModuleKind.ESNext));
+  const resolution = options["moduleResolution"];
+  const predatesExports = resolution === void 0 ? user < version(6) && module < ModuleKind.Node16 : resolution === ModuleResolutionKind.Node10 || resolution === ModuleResolutionKind.Classic;
+  const isRemovedModule = module >= ModuleKind.AMD && module <= ModuleKind.System;
+  const packageJsonField = (name) => predatesExports ? false : options[name] ?? null;
+  return {
+    module: isRemovedModule ? "commonjs" : ModuleKind[module],
+    moduleResolution: predatesExports ? "bundler" : ModuleResolutionKind[Number(resolution)] ?? null,
+    resolvePackageJsonExports: packageJsonField("resolvePackageJsonExports"),
+    resolvePackageJsonImports: packageJsonField("resolvePackageJsonImports"),
+    ...isEs5 && { target: "es2015" },
+    ...options["lib"] === void 0 && {
+      lib: isEs5 ? ["es5", "dom", "webworker.importscripts", "scripthost"] : null
+    },
+    ...options["target"] === void 0 && !isEs5 && { target: null },
+    esModuleInterop: null,
+    allowSyntheticDefaultImports: null,
+    alwaysStrict: null,
+    downlevelIteration: null,
+    outFile: null
+  };
+}
+function absolutePaths(file, options) {
+  const baseUrl = stringOrUndefined(options["baseUrl"]);
+  const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path4.dirname(file);
+  const patterns = { ...baseUrl !== void 0 && { "*": ["*"] }, ...objectOrEmpty(options["paths"]) };
+  const paths = Object.entries(patterns).map(([pattern, targets]) => {
+    const places = baseUrl === void 0 ? stringsIn(targets) : [...stringsIn(targets), pattern];
+    return [pattern, [...new Set(places.map((place) => resolvePath(base, place)))]];
+  });
+  return Object.fromEntries(paths);
+}
+function versionFiveDefaults(options, user) {
+  return {
+    strict: options["strict"] ?? false,
+    types: options["types"] ?? ["*"],
+    libReplacement: options["libReplacement"] ?? true,
+    noUncheckedSideEffectImports: options["noUncheckedSideEffectImports"] ?? false,
+    // `strict` did not always include these.
+    ...user < version(5, 6) && { strictBuiltinIteratorReturn: false },
+    ...user < version(4, 4) && { useUnknownInCatchVariables: false }
+  };
+}
+
+// src/projects/tsconfig.ts
+var import_picomatch = __toESM(require_picomatch2(), 1);
+import path5 from "node:path";
+var NO_FILES = /* @__PURE__ */ new Set([18002, 18003]);
+var BadConfig = class extends Error {
+};
+function readTsconfig(api, file, root, nested) {
+  const describe = ({ text: text3, code, fileName, startPosition }) => {
+    const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
+    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text3.replaceAll(`${root}/`, "")} (TS${code})`;
+  };
+  let text2;
+  try {
+    text2 = readText(file).text;
+  } catch (error3) {
+    throw new BadConfig(describeError(error3), { cause: error3 });
+  }
+  const { config, error: error2 } = api.parseConfigFileTextToJson(file, text2);
+  if (error2) throw new BadConfig(describe(error2));
+  const json = isDenoConfig(file) ? asTsconfig(file, objectOrEmpty(config), nested) : objectOrEmpty(config);
+  const parsed = isDenoConfig(file) ? api.parseJsonConfigFileContent(json, { configFileName: file }) : api.parseConfigFile(file);
+  const fault = parsed.errors.find((found2) => !NO_FILES.has(found2.code) && !removedOptionIn(found2));
+  if (fault) throw new BadConfig(describe(fault));
+  return {
+    file,
+    json,
+    options: { ...parsed.options },
+    rootFiles: parsed.fileNames,
+    patterns: objectOrEmpty(parsed.raw),
+    references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
+    extended: stringsIn(json["extends"]).map((name) => {
+      const base = resolvePath(path5.dirname(file), name);
+      return isFile(base) ? base : `${base}.json`;
+    }),
+    removedOptions: removedOptionsInUse(parsed.errors)
+  };
+}
+function configAt(location) {
+  return location.endsWith(".json") || isFile(location) ? location : `${location}/tsconfig.json`;
+}
+var OUTPUT_ONLY = new Set(
+  [
+    "configFilePath",
+    "outDir",
+    "declarationDir",
+    "rootDir",
+    "tsBuildInfoFile",
+    "incremental",
+    "noEmit",
+    "noEmitOnError",
+    "emitDeclarationOnly"
+  ].concat([
+    "sourceMap",
+    "declarationMap",
+    "inlineSourceMap",
+    "inlineSources",
+    "sourceRoot",
+    "mapRoot",
+    "removeComments",
+    "newLine",
+    "pretty",
+    "plugins"
+  ])
+);
+function checkingKey(options) {
+  return JSON.stringify(
+    Object.entries(options).filter(([name]) => !OUTPUT_ONLY.has(name)).sort(([one], [other]) => one < other ? -1 : 1)
+  );
+}
+function strictnessKey(options) {
+  return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
+}
+function inclusionTest({ file, patterns }) {
+  const directory = path5.dirname(file);
+  const matcherFor = (globs) => {
+    const relative = globs.map(
+      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
+    );
+    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
+    const matches = (0, import_picomatch.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
+    return (name) => matches(relativePath(directory, name));
+  };
+  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
+  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
+  return (...names) => names.some(isIncluded) && !names.some(isExcluded);
+}
+function includeOf({ include, files }) {
+  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
+}
+
+// src/projects/project.ts
+function projectOf(config, links, standIns, userVersion) {
+  const { file, json, options, references } = config;
+  const aliases = absolutePaths(file, options);
+  const used = links.usedBy(config);
+  const built = links.builtFor(config).filter((other) => !references.includes(other));
+  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path36) => ({ path: path36 }));
+  const components = componentsOf(config, standIns);
+  const compilerOptions = {
+    ...objectOrEmpty(json["compilerOptions"]),
+    ...equivalentOptions(options, userVersion),
+    baseUrl: null,
+    paths: pathsWith(used, aliases),
+    ...links.layoutOf(config),
+    disableSourceOfProjectReferenceRedirect: false
+  };
+  return {
+    file,
+    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
+    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
+    wouldList: (name) => inclusionTest(config)(name),
+    userVersion,
+    options,
+    rules: `${userVersion} ${checkingKey(options)}`,
+    aliases,
+    references,
+    links: used,
+    built,
+    hasShadowedLink: links.isAnyShadowedFor(config)
+  };
+}
+function configsListing(added, before, projects) {
+  return projects.flatMap(({ file, text: text2, options, rootFiles, wouldList }) => {
+    const [listed, listedBefore] = options["composite"] ? [added.filter(wouldList), before.filter(wouldList)] : [[], []];
+    if (String(listed) === String(listedBefore)) return [];
+    return {
+      file,
+      text: JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files: [...rootFiles, ...listed], include: [] })
+    };
+  });
+}
+function pathsWith(links, aliases) {
+  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
+  return Object.keys(paths).length > 0 ? paths : null;
+}
+function asBuilt(config) {
+  const file = config.replace(/[^/]+$/, ".never-codemod-built-$&");
+  return { file, text: JSON.stringify({ extends: config }) };
+}
+var DEFAULT_OPTIONS = {
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+  target: "esnext",
+  module: "preserve",
+  jsx: "preserve",
+  types: ["*"]
+};
+function defaultProject(root, rootFiles, userVersion) {
+  const text2 = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
+  const file = `${root}/tsconfig.json`;
+  return {
+    file,
+    text: text2,
+    rootFiles,
+    wouldList: () => true,
+    userVersion,
+    options: DEFAULT_OPTIONS,
+    rules: "",
+    aliases: {},
+    references: [],
+    links: [],
+    built: [],
+    hasShadowedLink: false,
+    isCheckOnly: false
+  };
+}
+function componentsOf(config, standIns) {
+  const { options } = config;
+  if (standIns.length === 0) return [];
+  const isIncluded = inclusionTest(config);
+  const takesJavaScript2 = Boolean(options["allowJs"] ?? options["checkJs"]);
+  return standIns.filter(
+    (standIn) => (takesJavaScript2 || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn))
+  );
+}
+function patternsWith(components, { patterns }) {
+  if (components.length === 0) return {};
+  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
+  return { files: [...files, ...components], include: includeOf(patterns) };
+}
+
+// src/projects/merging.ts
+function likeProjects(projects, packages, sources) {
+  return partition(projects, (project) => projects.length > 1 ? meaningOf(project, packages, sources) : "");
+}
+function partition(projects, keyOf3) {
+  const sets = [...groupBy(projects, keyOf3).values()];
+  return sets.flatMap(([first, ...rest]) => first ? [[first, ...rest]] : []);
+}
+function meaningOf(project, packages, sources) {
+  const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
+  const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
+  if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
+  const directory = path6.dirname(file);
+  const types = stringsIn(options["types"]);
+  const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
+  const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
+  const store = namesNone ? "node_modules/@typescript" : "node_modules";
+  const stores = ancestors(directory).filter((folder) => fs5.existsSync(`${folder}/${store}`));
+  return JSON.stringify([rules, relativeTypes, stores]);
+}
+function mayImportOwnOutput({ file, options }, files, packages, sources) {
+  const owner = packages.of(file);
+  if (!owner || (options["outDir"] ?? options["declarationDir"]) === void 0) return false;
+  const { imports, exports, name } = owner.manifest;
+  const ownName = exports === void 0 ? void 0 : stringOrUndefined(name);
+  const starts = [...imports === void 0 ? [] : ["#"], ...ownName === void 0 ? [] : [ownName]];
+  const quoted2 = starts.flatMap((start) => [`"${start}`, `'${start}`, `\`${start}`]);
+  return quoted2.length > 0 && files.some(
+    (source) => isWithin(owner.directory, source) && quoted2.some((word) => sources.read(source).text.includes(word))
+  );
+}
+function mergedConfig(members) {
+  return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
+}
+function globalsConfig(members, listedGlobals) {
+  const empty = { file: `${path6.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
+  return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
+}
+function configLike(members, name, files) {
+  const [first] = members;
+  const paths = pathsWith(workspaceLinksOf(members), first.aliases);
+  return {
+    file: `${path6.dirname(first.file)}/never-codemod-${name}-${members.length}-${path6.basename(first.file)}`,
+    text: JSON.stringify({
+      extends: first.file,
+      compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
+      references: builtFor(members).map((config) => ({ path: asBuilt(config).file })),
+      files,
+      include: []
+    })
+  };
+}
+var workspaceLinksOf = (members) => [...new Set(members.flatMap(({ links }) => links))];
+function builtFor(members) {
+  const all3 = new Set(members.flatMap(({ built }) => built));
+  for (const { file } of members) all3.delete(file);
+  return [...all3];
+}
+
+// src/compiler/opening.ts
+function openProjects(host, projects) {
+  const opening = new Opening(host, projects);
+  const programs = [];
+  for (let pending = likeProjects(projects, host.packages, host.sources); pending.length > 0; ) {
+    const verdicts = opening.open(pending).map((program) => ({ program, parts: opening.partsOf(program) }));
+    const unsound = verdicts.filter(({ parts }) => parts.length > 1);
+    programs.push(...verdicts.filter(({ parts }) => parts.length === 1).map(({ program }) => program));
+    for (const { program } of unsound) opening.close(program.config);
+    pending = unsound.flatMap(({ parts }) => parts);
+  }
+  return opening.finish(programs);
+}
+var Opening = class {
+  #host;
+  #overlays;
+  #native;
+  /** They are closed with the next update, so that their files stay parsed for what is opened then. */
+  #unwanted = [];
+  constructor(host, projects) {
+    const { standIns, sources } = host;
+    this.#host = host;
+    const rootFiles = projects.flatMap((project) => project.rootFiles);
+    this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
+  }
+  open(sets) {
+    const configs = sets.map((members) => ({ members, ...members.length > 1 ? mergedConfig(members) : members[0] }));
+    this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
+    return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
+  }
+  close(config) {
+    this.#unwanted.push(config);
+  }
+  /** The sets into which a program has to be split. There is one only if its members have the same globals. */
+  partsOf({ config, members, fileNames: fileNames2 }) {
+    if (members.length === 1) return [members];
+    const { packages, sources, globals } = this.#host;
+    const all3 = new Set(globals.among(fileNames2, this.#project(config), members[0].rules));
+    const listedBy = ({ rootFiles }) => rootFiles.filter((file) => all3.has(file)).sort();
+    const listed = new Set(members.flatMap(({ rootFiles }) => rootFiles));
+    const imported = fileNames2.filter((file) => !listed.has(file) && isOwnSource(file));
+    const parts = partition(
+      members,
+      (member) => mayImportOwnOutput(member, imported, packages, sources) ? member.file : listedBy(member).join("\0")
+    );
+    if (parts.length > 1) return parts;
+    const texts = globalsConfig(members, listedBy(members[0]));
+    this.#update({ openProjects: [texts[0].file] }, texts);
+    const shared = new Set(this.#fileNamesOf(texts[0].file));
+    this.close(texts[0].file);
+    return [...all3].every((file) => shared.has(file)) ? [members] : members.map((member) => [member]);
+  }
+  finish(programs) {
+    const isUnseen = (file) => isOwnSource(file) && !this.#overlays.has(file);
+    const late = overlaysFor(
+      new Set(programs.flatMap(({ fileNames: fileNames2 }) => fileNames2.filter(isUnseen))),
+      this.#host.sources
+    );
+    const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
+    const isUpToDate = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
+    const native = isUpToDate && this.#native || this.#update({ ensurePrograms: true }, textsOf(late));
+    return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
+  }
+  #update(changes2, texts) {
+    const previous = this.#native;
+    const all3 = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
+    const removedPaths = previous ? [] : [...this.#host.sources.absent].filter(isSourcePath);
+    const fileSystem = createFileSystemLayer([...new Map(all3.map(({ file, text: text2 }) => [file, text2]))], { removedPaths });
+    const request = { ...changes2, fileSystem, closeProjects: this.#unwanted.splice(0) };
+    this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
+    if (previous !== this.#native) previous?.dispose();
+    return this.#native;
+  }
+  #project(config) {
+    const project = this.#native?.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  }
+  #fileNamesOf(config) {
+    return this.#project(config).program.getSourceFileNames();
+  }
+};
+function configsOf(projects) {
+  return [...projects, ...[...new Set(projects.flatMap(({ built }) => built))].map(asBuilt)];
+}
+function overlaysFor(files, sources) {
+  const needed = [...files].filter((file) => sources.read(file).needsOverlay);
+  return new Map(needed.map((file) => [file, sources.read(file).text]));
+}
+var textsOf = (overlays) => [...overlays].map(([file, text2]) => ({ file, text: text2 }));
+function isOwnSource(file) {
+  return isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file);
+}
+function isDefaultLibrary(file) {
+  return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
+}
+function updatePrograms(host, open, files) {
+  const { sources, globals } = host;
+  const globalsAmongFiles = (native2) => open.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
+    const project = members.length > 1 ? native2.getConfiguredProject(config) : void 0;
+    const held = project ? files.filter((file) => fileNames2.includes(file)) : [];
+    return project ? globals.among(held, project, members[0].rules) : [];
+  });
+  const globalsBefore = globalsAmongFiles(open.native);
+  globals.forget(files);
+  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs6.existsSync(pathOnDisk(file));
+  const texts = files.filter(exists).map((file) => [file, sources.read(file).text]);
+  const removedPaths = files.filter((file) => !exists(file));
+  const native = open.native.update({
+    fileSystem: createFileSystemLayer(texts, { removedPaths }),
+    ensurePrograms: true
+  });
+  const programs = open.programs.map((program) => {
+    const project = native.getConfiguredProject(program.config);
+    const mayDiffer = files.some((file) => program.fileNames.includes(file) || sources.given.has(file));
+    const fileNames2 = project && mayDiffer ? project.program.getSourceFileNames() : program.fileNames;
+    return String(fileNames2.toSorted()) === String(program.fileNames.toSorted()) ? program : { ...program, fileNames: fileNames2 };
+  });
+  const hasOtherFiles = programs.some(
+    (program, index) => program.members.length > 1 && program !== open.programs[index]
+  );
+  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
+    native.dispose();
+    return void 0;
+  }
+  return { native, programs, overlays: new Map([...open.overlays, ...texts]) };
+}
+
+// src/compiler/type-sources.ts
+var MOST_SOURCES = 400;
+function* typeSourcesOf(expressions, snapshot) {
+  const reached = new Map(expressions.map((expression) => [expression, []]));
+  for (const [node, via] of reached) {
+    const tokens = [...descendants(node, givesType)].filter((part) => isTokenKind(part.kind) && givesType(part));
+    yield { node, tokens, via };
+    for (const name of reached.size < MOST_SOURCES ? tokens.filter(isReferenceName) : []) {
+      const own = declarationsOf(name, snapshot).filter((declaration) => !isDependencyPath(fileOf(declaration)));
+      for (const source of own.flatMap(sourcesOfType)) {
+        if (!reached.has(source)) reached.set(source, expressions.includes(node) ? via : [name, ...via]);
+      }
+    }
+  }
+}
+var isReferenceName = (token) => isIdentifier(token) && (nameNodeOf(token.parent) !== token || isShorthandPropertyAssignment(token.parent));
+function declarationsOf(name, snapshot) {
+  const checker = snapshot.checker(fileOf(name));
+  const local = isShorthandPropertyAssignment(name.parent) ? checker.getShorthandAssignmentValueSymbol(name.parent) : checker.getSymbolAtLocation(name);
+  const target = targetOfAlias(local, checker);
+  const symbol = target?.declarations.length ? target : local;
+  return (symbol?.declarations ?? []).filter(
+    ({ kind, path: path36 }) => !isDefaultLibrary(path36) && (kind !== SyntaxKind.SourceFile || path36.endsWith(".json"))
+  ).flatMap((handle) => snapshot.resolve(handle) ?? []);
+}
+function givesType(node) {
+  const { parent } = node;
+  if (isSourceFile(node)) return true;
+  if (isFunctionLikeDeclaration(parent) && parent.body === node) return parent.type === void 0;
+  const isTest = (isCaseClause(parent) || isIfStatement(parent)) && parent.expression === node;
+  return !isTest && !isExpressionStatement(node);
+}
+function sourcesOfType(declaration) {
+  if (isSourceFile(declaration)) {
+    return declaration.statements.filter(isExpressionStatement).map(({ expression }) => expression);
+  }
+  const whole = isBindingElement(declaration) && findAncestor(declaration, isVariableOrParameterDeclaration) || declaration;
+  if (isVariableDeclaration(whole) && isForOfStatement(whole.parent.parent)) {
+    return [whole.parent.parent.expression];
+  }
+  if (!isParameterDeclaration(whole) || whole.type) return [whole];
+  const place = whole.parent.parent;
+  if (isCallOrNewExpression(place)) return [whole, place.expression, ...place.typeArguments ?? []];
+  return isVariableOrPropertyDeclaration(place) && place.type ? [whole, place.type] : [whole];
+}
+
 // src/projects/broken-configs.ts
+import path7 from "node:path";
 var GENERATORS = {
   ".svelte-kit/": "svelte-kit sync",
   "$app/": "svelte-kit sync",
@@ -32781,104 +33350,16 @@ function generatorOf(missing) {
 }
 function explainFault(file, fault, packages) {
   const json = objectOrEmpty(parse2(readTextIfPossible(file) ?? ""));
-  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path4.isAbsolute(base));
+  const bases = stringsIn(json["extends"]).filter((base) => !base.startsWith(".") && !path7.isAbsolute(base));
   const owner = packages.of(file);
   const generator = generatorOf(`${file} ${fault}`);
-  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path4.dirname(file)));
+  const lacksPackage = !generator && bases.some((base) => !packages.installed(packageNameOf(base), path7.dirname(file)));
   if (packages.usesPlugAndPlay(file) && lacksPackage) return { message: `${fault}. ${PLUG_AND_PLAY}`, lacksPackage };
   const steps = [
     ...lacksPackage || generator && owner && !packages.isInstalled(owner) ? ["your package manager's install"] : [],
     ...generator ? [`\`${generator}\``] : []
   ];
   return { message: steps.length > 0 ? `${fault}. Run ${steps.join(", then ")} there` : fault, lacksPackage };
-}
-
-// src/modules/unresolved.ts
-var MOST_DECLARATIONS = 60;
-function whyUnresolved(parts, snapshot, root) {
-  const trail = new Set(parts);
-  for (const node of trail) {
-    const file = fileOf(node);
-    const checker = snapshot.checker(file);
-    const isMissing = (specifier2) => !checker.getSymbolAtLocation(specifier2);
-    const explain = (specifier2) => explainImport(specifier2.getText().slice(1, -1), file, snapshot, root);
-    const statement = findAncestor(
-      node,
-      (around) => isImportDeclaration(around) || isExportDeclaration(around)
-    );
-    const specifier = statement && "moduleSpecifier" in statement ? statement.moduleSpecifier : void 0;
-    if (specifier && isMissing(specifier)) return explain(specifier);
-    const inner = [...descendants(node, (part) => !isBlock(part))];
-    const inline = inner.filter(isImportTypeNode).flatMap(({ argument }) => isLiteralTypeNode(argument) ? argument.literal : []);
-    const failing = inline.find(isMissing);
-    if (failing) return explain(failing);
-    for (const name of inner.filter(isIdentifier)) {
-      const symbol = checker.getSymbolAtLocation(name);
-      if (!symbol?.declarations.length && isFreeName(name)) return explainName(name.text, file, snapshot);
-      const target = symbol && specifier && symbol.flags & SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(symbol) : symbol;
-      if (specifier && !target?.declarations.length) {
-        return explainMember(name.text, specifier.getText(), file, snapshot);
-      }
-      const handle = target?.declarations[0];
-      const isOwn = handle && handle.kind !== SyntaxKind.SourceFile && !isDependencyPath(handle.path);
-      const declaration = isOwn && trail.size < MOST_DECLARATIONS ? snapshot.resolve(handle) : void 0;
-      if (declaration) trail.add(sourceOfType(declaration));
-    }
-  }
-  return "";
-}
-function sourceOfType(declaration) {
-  const whole2 = sourceOfDeclaredType(declaration);
-  return isParameterDeclaration(whole2) && !whole2.type ? whole2.parent.parent : whole2;
-}
-function isFreeName(name) {
-  const { parent } = name;
-  return isTypeReferenceNode(parent) && name.text !== "const" || (isPropertyAccessExpression(parent) || isCallExpression(parent)) && parent.expression === name;
-}
-function explainName(name, file, snapshot) {
-  return name === "process" ? explainImport("node:process", file, snapshot, "") : `\`${name}\` is ${isStandIn(file) ? "not declared in the component's script" : "not declared anywhere"}.`;
-}
-function explainMember(name, specifier, file, snapshot) {
-  const { packages } = snapshot.group.host;
-  const hint = packages.installed(packageNameOf(specifier.slice(1, -1)), path5.dirname(file)) ? " If it is generated, run its generator." : "";
-  return `"${specifier.slice(1, -1)}" has no export \`${name}\`.${hint}`;
-}
-function explainImport(specifier, file, snapshot, root) {
-  const { packages } = snapshot.group.host;
-  const generator = generatorOf(specifier);
-  if (generator) return `"${specifier}" is not generated yet. Run \`${generator}\`.`;
-  const isThere = isFile(resolvePath(path5.dirname(file), specifier));
-  if (isComponentPath(specifier) && isThere) return `"${specifier}" is a component that the tsconfig cannot import.`;
-  const [project] = snapshot.projectsOf(file);
-  if (isRemoteModule(specifier, project?.file)) return `"${specifier}" is a remote module, which is not downloaded.`;
-  const aliases = Object.keys((project && snapshot.options(project).paths) ?? {}).filter((alias) => alias !== "*");
-  const isAlias = aliases.some(
-    (alias) => alias.endsWith("*") ? specifier.startsWith(alias.slice(0, -1)) : specifier === alias
-  );
-  const isRelative = isExternalModuleNameRelative(specifier);
-  if (isRelative || isAlias || specifier.startsWith("#")) {
-    const target = isRelative ? relativePath(root, resolvePath(path5.dirname(file), specifier)) : specifier;
-    return `"${target}" does not exist. If it is generated, build it first.`;
-  }
-  const name = isBuiltin(specifier) ? "@types/node" : packageNameOf(specifier);
-  const installed = packages.installed(name, path5.dirname(file));
-  if (!installed && packages.usesPlugAndPlay(file)) return `"${name}" cannot be found. ${PLUG_AND_PLAY}.`;
-  if (!installed) return `"${name}" is not installed.`;
-  if (name === "@types/node") return `"${name}" is installed, but the tsconfig's \`types\` leaves it out.`;
-  return isDependencyPath(installed.directory) ? `"${specifier}" is installed, but has no types that the tsconfig finds.` : `"${specifier}" is a workspace package that is not built.`;
-}
-
-// src/engine/propose/transform.ts
-function skipped(reason, message) {
-  return { status: "skipped", reason, message };
-}
-var NO_FIXES = skipped("no-fixes", "No fixes were asked for.");
-function leave(node, verdict) {
-  return { node, fixes: [], verdict };
-}
-function unresolved(parts, { snapshot, settings }) {
-  const cause = whyUnresolved(parts, snapshot, settings.root);
-  return { ...skipped("unresolved-type", `A type that it depends on cannot be resolved. ${cause}`.trimEnd()), cause };
 }
 
 // src/text/edits.ts
@@ -32948,6 +33429,124 @@ function applyEdits(original, edits) {
   return new EditedText(original, edits).text;
 }
 
+// src/modules/imports.ts
+var WHOLE_MODULE = "*";
+function importsIn(tree) {
+  return tree.imports.filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) })).sort((one, other) => one.literal.pos - other.literal.pos);
+}
+function resolveImports(specifiers, checker, { group }) {
+  const modules = group.host.api.batch(
+    ...specifiers.map((one) => checker.getSymbolAtPosition.gen(fileOf(one), one.end - 1))
+  );
+  return modules.map((module) => module && [...new Set(module.declarations.map(({ path: path36 }) => group.fileAt(path36)))]);
+}
+function formOf(holder) {
+  if (isImportDeclaration(holder)) {
+    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
+    const bindings = [
+      ...name ? [{ imported: "default", name, isTypeOnly: false }] : [],
+      ...named ? bindingsIn(named) : []
+    ];
+    return { statement: holder, bindings, isTypeOnly: phaseModifier === SyntaxKind.TypeKeyword };
+  }
+  if (isExportDeclaration(holder)) {
+    const { exportClause, isTypeOnly } = holder;
+    return {
+      statement: holder,
+      bindings: exportClause ? bindingsIn(exportClause) : [wholeModuleAs(void 0)],
+      isTypeOnly
+    };
+  }
+  if (isImportEqualsDeclaration(holder.parent)) {
+    return {
+      statement: holder.parent,
+      bindings: [wholeModuleAs(holder.parent.name)],
+      isTypeOnly: holder.parent.isTypeOnly
+    };
+  }
+  return { statement: void 0, bindings: [], isTypeOnly: !isCallExpression(holder) };
+}
+var wholeModuleAs = (name) => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
+function bindingsIn(clause) {
+  if (isNamespaceImport(clause) || isNamespaceExport(clause)) return [wholeModuleAs(clause.name)];
+  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
+    imported: (propertyName ?? name).text,
+    name,
+    isTypeOnly
+  }));
+}
+
+// src/modules/unresolved.ts
+function whyUnresolved(parts, snapshot, root) {
+  for (const { node, tokens } of typeSourcesOf(parts, snapshot)) {
+    const file = fileOf(node);
+    const checker = snapshot.checker(file);
+    const failing = importsIn(node.getSourceFile()).find(
+      ({ literal, statement }) => statement ? contains(rangeOf(statement), rangeOf(node)) : tokens.includes(literal) && !checker.getSymbolAtLocation(literal)
+    );
+    if (failing) return explainFailure(failing, node, snapshot, root);
+    const undeclared = tokens.filter(isIdentifier).find((name) => isFreeName(name) && !checker.getSymbolAtLocation(name)?.declarations.length);
+    if (undeclared) return explainName(undeclared.text, file, snapshot);
+  }
+  return "";
+}
+function explainFailure({ literal, specifier }, binding, snapshot, root, seen = /* @__PURE__ */ new Set([binding])) {
+  const file = fileOf(literal);
+  const checker = snapshot.checker(file);
+  if (!checker.getSymbolAtLocation(literal)) return explainImport(specifier, file, snapshot, root);
+  const name = isImportOrExportSpecifier(binding) ? binding.propertyName ?? binding.name : nameNodeOf(binding);
+  const alias = checker.getSymbolAtLocation(nameNodeOf(binding) ?? binding);
+  const next = snapshot.resolve(alias && checker.getImmediateAliasedSymbol(alias)?.declarations[0]);
+  const onward = next && importsIn(next.getSourceFile()).find(({ statement }) => statement && contains(rangeOf(statement), rangeOf(next)));
+  if (next && onward && !seen.has(next)) return explainFailure(onward, next, snapshot, root, seen.add(next));
+  const isInstalled = snapshot.group.host.packages.installed(packageNameOf(specifier), path8.dirname(file));
+  return `"${specifier}" has no export \`${name?.getText() ?? "default"}\`.${isInstalled ? " If it is generated, run its generator." : ""}`;
+}
+function isFreeName(name) {
+  const { parent } = name;
+  return isTypeReferenceNode(parent) && name.text !== "const" || (isPropertyAccessExpression(parent) || isCallExpression(parent)) && parent.expression === name;
+}
+function explainName(name, file, snapshot) {
+  return name === "process" ? explainImport("node:process", file, snapshot, "") : `\`${name}\` is ${isStandIn(file) ? "not declared in the component's script" : "not declared anywhere"}.`;
+}
+function explainImport(specifier, file, snapshot, root) {
+  const { packages } = snapshot.group.host;
+  const generator = generatorOf(specifier);
+  if (generator) return `"${specifier}" is not generated yet. Run \`${generator}\`.`;
+  const isThere = isFile(resolvePath(path8.dirname(file), specifier));
+  if (isComponentPath(specifier) && isThere) return `"${specifier}" is a component that the tsconfig cannot import.`;
+  const [project] = snapshot.projectsOf(file);
+  if (isRemoteModule(specifier, project?.file)) return `"${specifier}" is a remote module, which is not downloaded.`;
+  const aliases = Object.keys((project && snapshot.options(project).paths) ?? {}).filter((alias) => alias !== "*");
+  const isAlias = aliases.some(
+    (alias) => alias.endsWith("*") ? specifier.startsWith(alias.slice(0, -1)) : specifier === alias
+  );
+  const isRelative = isExternalModuleNameRelative(specifier);
+  if (isRelative || isAlias || specifier.startsWith("#")) {
+    const target = isRelative ? relativePath(root, resolvePath(path8.dirname(file), specifier)) : specifier;
+    return `"${target}" does not exist. If it is generated, build it first.`;
+  }
+  const name = isBuiltin(specifier) ? "@types/node" : packageNameOf(specifier);
+  const installed = packages.installed(name, path8.dirname(file));
+  if (!installed && packages.usesPlugAndPlay(file)) return `"${name}" cannot be found. ${PLUG_AND_PLAY}.`;
+  if (!installed) return `"${name}" is not installed.`;
+  if (name === "@types/node") return `"${name}" is installed, but the tsconfig's \`types\` leaves it out.`;
+  return isDependencyPath(installed.directory) ? `"${specifier}" is installed, but has no types that the tsconfig finds.` : `"${specifier}" is a workspace package that is not built.`;
+}
+
+// src/engine/propose/transform.ts
+function skipped(reason, message) {
+  return { status: "skipped", reason, message };
+}
+var NO_FIXES = skipped("no-fixes", "No fixes were asked for.");
+function withoutFix(node, verdict) {
+  return { node, fixes: [], verdict };
+}
+function unresolved(parts, { snapshot, settings }) {
+  const cause = whyUnresolved(parts, snapshot, settings.root);
+  return { ...skipped("unresolved-type", `A type that it depends on cannot be resolved. ${cause}`.trimEnd()), cause };
+}
+
 // src/switches/components.ts
 function componentVariable(name, snapshot) {
   const file = fileOf(name);
@@ -32968,9 +33567,52 @@ function awaitsValueFromOutside(subject, snapshot) {
   return variable !== void 0 && !variable.initializer && !variable.exclamationToken && isSourceFile(flowContainerOf(subject));
 }
 
-// src/switches/satisfies.ts
-function satisfies(subject, type, file) {
-  return isJavaScript(file) ? `/** @satisfies {${type}} */ (${subject})` : `${subject} satisfies ${type}`;
+// src/switches/members.ts
+function divideMembers(subject, type, rest, shared) {
+  const membersIn2 = (part) => !part || isNever(part) || part.isErrorType() ? [] : membersOf(part);
+  const [all3, missing] = [type ? membersOf(type) : [], membersIn2(rest)];
+  const handled = all3.filter((member) => !missing.includes(member));
+  return {
+    subject,
+    type,
+    rest,
+    all: all3,
+    handled,
+    missing,
+    reachingDefault: membersIn2(shared).length > 0 ? membersIn2(shared) : missing
+  };
+}
+function finiteMembers(site, subjects) {
+  const tested = subjects.at(-1);
+  return tested?.type && tested.rest && isFiniteFor(tested.type, site) ? tested : void 0;
+}
+function partlyHandled(subjects, checker) {
+  const isOpen = ({ handled, missing }) => missing.some(
+    (member) => !isUnit(member) && handled.some((value) => isUnit(value) && checker.isTypeAssignableTo(value, member))
+  );
+  return subjects.findLast(
+    (members) => members.type?.isUnionType() && members.rest !== members.type && members.missing.length > 0 && !isOpen(members)
+  );
+}
+function isFiniteFor(type, site) {
+  if (site.conditions.length > 0) return false;
+  return switchesOnTypeof(site) ? type.isUnionType() : membersOf(type).every(isUnit);
+}
+function constraintOf(type, checker) {
+  const isGeneric = membersOf(type).some(({ flags }) => flags & (TypeFlags.Instantiable | TypeFlags.Intersection));
+  return (isGeneric ? checker.getBaseConstraintOfType(type) : void 0) ?? type;
+}
+function isUnit({ flags }) {
+  return (flags & TypeFlags.Unit) !== 0;
+}
+function memberText(member, checker) {
+  const text2 = typeText(checker, member);
+  const symbol = member.flags & TypeFlags.EnumLike ? member.getSymbol() : void 0;
+  const isPrintedAsEnum = symbol && symbol.flags & SymbolFlags.EnumMember && symbol.getParent()?.name === text2;
+  return isPrintedAsEnum ? `${text2}.${symbol.name}` : text2;
+}
+function isAbsent({ flags }) {
+  return (flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) !== 0;
 }
 
 // src/switches/probe.ts
@@ -32984,9 +33626,7 @@ function withProbes(sites, snapshot, use) {
   if (sites.length === 0) return use(/* @__PURE__ */ new Map());
   const texts = textsWithProbes(sites.map((site) => ({ site, resets: variablesToReset(site, snapshot) })));
   const probed = snapshot.withTexts(new Map([...snapshot.texts, ...texts]));
-  for (const one of [snapshot, probed]) {
-    one.prepare([...texts.keys()].flatMap((file) => one.projectsOf(file).slice(0, 1)));
-  }
+  for (const one of [snapshot, probed]) one.prepare([...texts.keys()].map((file) => one.homeOf(file)));
   try {
     return use(readProbes(sites, texts, probed));
   } finally {
@@ -33062,76 +33702,23 @@ function copyOfTests(site, arms, rest) {
 function interpret(site, typeOf, checker) {
   const isReached = (label) => typeOf(label)?.isUnionType() === false;
   const fallsIntoDefault = isReached("end");
-  const types = site.subjects.map((subject, index) => ({
-    subject,
-    before: typeOf(`before${index}`),
-    after: typeOf(`after${index}`),
-    shared: sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0
-  }));
+  const subjects = site.subjects.map((subject, index) => {
+    const shared = sharesDefault(site, fallsIntoDefault) ? typeOf(`shared${index}`) : void 0;
+    return divideMembers(subject, typeOf(`before${index}`), typeOf(`after${index}`), shared);
+  });
   return {
-    exhausted: types.find(({ before, after }) => isNever(after) && !isNever(before))?.subject,
-    types,
+    exhausted: subjects.find(({ type, rest }) => isNever(rest) && !isNever(type))?.subject,
+    subjects,
     checker,
-    unhandled: () => unhandledAmong(types, site, checker),
-    isUnresolved: types.some(({ before }) => before?.isErrorType()),
+    isUnresolved: subjects.some(({ type }) => type?.isErrorType()),
     isReachable: isReached("start"),
     fallsIntoDefault
   };
 }
-function unhandledAmong(types, site, checker) {
-  for (const { subject, before, after } of types.toReversed()) {
-    const left = leftOver(site, before, after);
-    if (!before || left.length === 0) continue;
-    return {
-      subject: subject.getText(),
-      members: left.map((member) => memberText(member, checker)),
-      handled: membersOf(before).length - left.length
-    };
-  }
-  return void 0;
-}
-function leftOver({ tests, conditions }, before, after) {
-  if (!before?.isUnionType() || !after || after === before || isNever(after)) return [];
-  if (conditions.flatMap(ownNodes).some(isConjunction)) return [];
-  const left = membersOf(after);
-  const comparesValues = tests.some(({ kind }) => kind === "value");
-  const isMember = (type) => isUnit(type) || !comparesValues && before.getTypes().includes(type);
-  return left.every(isMember) ? [...left] : [];
-}
-function isConjunction(node) {
-  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
-}
-
-// src/compiler/references.ts
-function referencesTo(name, snapshot) {
-  const { group } = snapshot;
-  const [file, position] = [fileOf(name), name.getStart()];
-  const configs = uniqueBy(snapshot.projectsOf(file), (config) => group.programOf(config));
-  snapshot.prepare(configs);
-  const references = configs.flatMap((config) => {
-    const { program, languageService } = snapshot.project(config);
-    const tree = program.getSourceFile(file);
-    const symbols = tree ? languageService.getReferencedSymbolsForNode(nodeAt(tree, position), position) : [];
-    return symbols.flatMap((symbol) => symbol.references).filter(({ path: path35 }) => isUsersFile(path35, snapshot)).flatMap((handle) => snapshot.resolve(handle) ?? []);
-  });
-  return [...new Set(references)];
-}
-function isUsersFile(path35, { group }) {
-  const file = group.fileAt(path35);
-  return group.holds(file) && !isDependencyPath(file);
-}
-function declaredNameOf(reference, snapshot) {
-  const checker = snapshot.checker(fileOf(reference));
-  const symbol = targetOfAlias(checker.getSymbolAtLocation(reference), checker);
-  return symbol?.name === "default" ? checker.symbolToString(symbol) : symbol?.name;
-}
-function targetOfAlias(symbol, checker) {
-  return symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-}
 
 // src/engine/jscodeshift.ts
-import fs15 from "node:fs";
-import path32 from "node:path";
+import fs16 from "node:fs";
+import path33 from "node:path";
 
 // src/options/schema.ts
 var TRANSFORM_NAMES = ["never-return", "assert-never", "prune"];
@@ -33184,6 +33771,7 @@ var OPTIONS = {
   exclude: [list, "Globs of files to leave out."],
   since: [text, "Compare with the merge base of this git ref, and look for fixes in the changed files only."],
   fixes: [flag, "Set to false to look for problems alone, and prove nothing."],
+  hints: [flag, "Set to false to get no hints about lists, tables and tests that lack a new member."],
   failOn: [oneOf(FAIL_ON), "Which findings fail the run. With a change to compare, only the problems that it causes."],
   only: [oneOf(TRANSFORM_NAMES), "Run one transform."],
   defaults: [oneOf(DEFAULTS_MODES), "What becomes of default branches."],
@@ -33234,8 +33822,8 @@ function jsonSchema() {
 }
 
 // src/options/settings.ts
-import fs5 from "node:fs";
-import path6 from "node:path";
+import fs7 from "node:fs";
+import path9 from "node:path";
 
 // src/text/lines.ts
 function lineStart(text2, position) {
@@ -33276,6 +33864,10 @@ function afterTrailingComments(text2, position) {
   const trailing = /(?:[ \t]*\/\*(?:(?!\*\/)[^])*\*\/)*[ \t]*(?:\/\/[^\r\n]*)?(?=[\r\n]|$)/y;
   trailing.lastIndex = position;
   return position + (trailing.exec(text2)?.[0].length ?? 0);
+}
+function lineStartsIn(text2) {
+  const starts = [0, ...Array.from(text2.matchAll(/\n/g), ({ index }) => index + 1)];
+  return (line) => starts[line - 1] ?? text2.length;
 }
 function locator(text2) {
   const starts = [0];
@@ -33328,17 +33920,23 @@ function checked(value, file, prefix) {
 // src/options/settings.ts
 function resolveSettings(options) {
   const cwd = resolvePath(options.cwd ?? ".");
-  if (!fs5.existsSync(cwd) || isFile(cwd)) throw new UsageError(`${options.cwd}: no such directory.`);
+  if (!fs7.existsSync(cwd) || isFile(cwd)) throw new UsageError(`${options.cwd}: no such directory.`);
   const root = realPath(cwd);
   const given = readConfig(options, (name) => `The option "${name}"`);
   const stored = findConfigFile(root);
   const merged = { ...options, ...stored.config, ...given };
-  const baseOf = (key) => given[key] === void 0 ? stored.directory : root;
+  const baseOf2 = (key) => given[key] === void 0 ? stored.directory : root;
+  const located = (names = [], directory) => (
+    // A staged file may have gone from the disk.
+    names.map((name) => resolvePath(directory, name)).map((file) => options.staged && !fs7.existsSync(file) ? file : existing(file, root))
+  );
+  const paths = located(merged.paths, baseOf2("paths"));
   return {
     ...merged,
     root,
-    paths: (merged.paths ?? []).map((name) => existing(resolvePath(baseOf("paths"), name), root)),
-    project: (merged.project ?? []).map((name) => existing(resolvePath(baseOf("project"), name), root)),
+    paths,
+    checkedPaths: options.staged ? located(stored.config.paths, stored.directory) : paths,
+    project: (merged.project ?? []).map((name) => existing(resolvePath(baseOf2("project"), name), root)),
     exclude: [
       ...(stored.config.exclude ?? []).map((glob) => ({ directory: stored.directory, glob })),
       ...(given.exclude ?? []).map((glob) => ({ directory: root, glob }))
@@ -33346,7 +33944,7 @@ function resolveSettings(options) {
     defaults: merged.defaults ?? "auto",
     prune: merged.prune === true || merged.only === "prune",
     complete: merged.complete === true && merged.fixes !== false,
-    helperDirectory: baseOf("helper"),
+    helperDirectory: baseOf2("helper"),
     contents: new Map(
       [...options.contents ?? []].map(([name, bytes]) => [resolvePath(root, name), Buffer.from(bytes)])
     ),
@@ -33354,8 +33952,8 @@ function resolveSettings(options) {
   };
 }
 function existing(location, root) {
-  if (!fs5.existsSync(location)) throw new UsageError(`${relativePath(root, location)}: no such file or directory.`);
-  return isFile(location) ? resolvePath(realPath(path6.dirname(location)), path6.basename(location)) : realPath(location);
+  if (!fs7.existsSync(location)) throw new UsageError(`${relativePath(root, location)}: no such file or directory.`);
+  return isFile(location) ? resolvePath(realPath(path9.dirname(location)), path9.basename(location)) : realPath(location);
 }
 var namesOnlyFiles = ({ paths }) => paths.length > 0 && paths.every(isFile);
 
@@ -33380,184 +33978,15 @@ function printable(text2) {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-
-// src/compiler/group.ts
-import path12 from "node:path";
-
-// src/projects/config-reader.ts
-import path9 from "node:path";
-
-// src/projects/tsconfig.ts
-import path8 from "node:path";
-
-// src/projects/older-config.ts
-import path7 from "node:path";
-var ES5 = 1;
-var HARMLESS = ["charset", "out", "noImplicitUseStrict", "importsNotUsedAsValues", "preserveValueImports"];
-var LOST = [
-  "keyofStringsOnly",
-  "noStrictGenericChecks",
-  "suppressExcessPropertyErrors",
-  "suppressImplicitAnyIndexErrors"
-];
-function removedOptionIn(complaint) {
-  const { code, text: text2 } = complaint;
-  const name = /'(?:--)?(\w+)'/.exec(text2)?.[1] ?? "";
-  if (code === 6046) return quotesSetting(complaint, name, '"(es3|none)"') ? name : void 0;
-  return [...HARMLESS, ...LOST].includes(name) && text2.startsWith("Unknown compiler option") ? name : void 0;
-}
-function removedOptionsInUse(complaints) {
-  return complaints.flatMap((complaint) => {
-    const name = removedOptionIn(complaint);
-    return name === void 0 || quotesSetting(complaint, name, "false") ? [] : name;
-  });
-}
-function quotesSetting({ sourceLines = [] }, name, valuePattern) {
-  return new RegExp(`"${name}"\\s*:\\s*${valuePattern}`, "i").test(sourceLines.map(({ text: text2 }) => text2).join(""));
-}
-function lostMeanings(options, removedOptions, user) {
-  return [
-    ...removedOptions.filter((name) => LOST.includes(name)),
-    ...options["moduleResolution"] === ModuleResolutionKind.Classic ? ["moduleResolution: classic"] : [],
-    ...options["alwaysStrict"] === false && user < version(7) ? ["alwaysStrict: false"] : []
-  ];
-}
-function equivalentOptions(options, user) {
-  const checked2 = { noCheck: false };
-  if (user >= version(7)) return checked2;
-  return {
-    ...checked2,
-    ...moduleOptions(options, user),
-    ...user < version(6) && versionFiveDefaults(options, user)
-  };
-}
-function targetOf(options, user) {
-  const { target, module } = options;
-  if (typeof target === "number") return target;
-  return user < version(6) && !isNodeModule(module) ? ES5 : void 0;
-}
-function isNodeModule(module) {
-  return typeof module === "number" && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
-}
-function moduleOptions(options, user) {
-  const isEs5 = targetOf(options, user) === ES5;
-  const olderDefault = isEs5 ? ModuleKind.CommonJS : ModuleKind.ES2015;
-  const module = Number(options["module"] ?? (user < version(6) ? olderDefault : ModuleKind.ESNext));
-  const resolution = options["moduleResolution"];
-  const predatesExports = resolution === void 0 ? user < version(6) && module < ModuleKind.Node16 : resolution === ModuleResolutionKind.Node10 || resolution === ModuleResolutionKind.Classic;
-  const isRemovedModule = module >= ModuleKind.AMD && module <= ModuleKind.System;
-  const packageJsonField = (name) => predatesExports ? false : options[name] ?? null;
-  return {
-    module: isRemovedModule ? "commonjs" : ModuleKind[module],
-    moduleResolution: predatesExports ? "bundler" : ModuleResolutionKind[Number(resolution)] ?? null,
-    resolvePackageJsonExports: packageJsonField("resolvePackageJsonExports"),
-    resolvePackageJsonImports: packageJsonField("resolvePackageJsonImports"),
-    ...isEs5 && { target: "es2015" },
-    ...options["lib"] === void 0 && {
-      lib: isEs5 ? ["es5", "dom", "webworker.importscripts", "scripthost"] : null
-    },
-    ...options["target"] === void 0 && !isEs5 && { target: null },
-    esModuleInterop: null,
-    allowSyntheticDefaultImports: null,
-    alwaysStrict: null,
-    downlevelIteration: null,
-    outFile: null
-  };
-}
-function absolutePaths(file, options) {
-  const baseUrl = stringOrUndefined(options["baseUrl"]);
-  const base = baseUrl ?? stringOrUndefined(options["pathsBasePath"]) ?? path7.dirname(file);
-  const patterns = { ...baseUrl !== void 0 && { "*": ["*"] }, ...objectOrEmpty(options["paths"]) };
-  const paths = Object.entries(patterns).map(([pattern, targets]) => {
-    const places = baseUrl === void 0 ? stringsIn(targets) : [...stringsIn(targets), pattern];
-    return [pattern, [...new Set(places.map((place) => resolvePath(base, place)))]];
-  });
-  return Object.fromEntries(paths);
-}
-function versionFiveDefaults(options, user) {
-  return {
-    strict: options["strict"] ?? false,
-    types: options["types"] ?? ["*"],
-    libReplacement: options["libReplacement"] ?? true,
-    noUncheckedSideEffectImports: options["noUncheckedSideEffectImports"] ?? false,
-    // `strict` did not always include these.
-    ...user < version(5, 6) && { strictBuiltinIteratorReturn: false },
-    ...user < version(4, 4) && { useUnknownInCatchVariables: false }
-  };
+function shellCommand(words) {
+  return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
 }
 
-// src/projects/tsconfig.ts
-var NO_FILES = /* @__PURE__ */ new Set([18002, 18003]);
-var BadConfig = class extends Error {
-};
-function readTsconfig(api, file, root, nested) {
-  const describe = ({ text: text3, code, fileName, startPosition }) => {
-    const other = fileName && fileName !== file ? `in ${relativePath(root, fileName)}, ` : "";
-    return `${other}${startPosition ? `line ${startPosition.line + 1}: ` : ""}${text3.replaceAll(`${root}/`, "")} (TS${code})`;
-  };
-  let text2;
-  try {
-    text2 = readText(file).text;
-  } catch (error3) {
-    throw new BadConfig(describeError(error3), { cause: error3 });
-  }
-  const { config, error: error2 } = api.parseConfigFileTextToJson(file, text2);
-  if (error2) throw new BadConfig(describe(error2));
-  const json = isDenoConfig(file) ? asTsconfig(file, objectOrEmpty(config), nested) : objectOrEmpty(config);
-  const parsed = isDenoConfig(file) ? api.parseJsonConfigFileContent(json, { configFileName: file }) : api.parseConfigFile(file);
-  const fault = parsed.errors.find((found2) => !NO_FILES.has(found2.code) && !removedOptionIn(found2));
-  if (fault) throw new BadConfig(describe(fault));
-  return {
-    file,
-    json,
-    options: { ...parsed.options },
-    rootFiles: parsed.fileNames,
-    patterns: objectOrEmpty(parsed.raw),
-    references: (parsed.projectReferences ?? []).map((reference) => configAt(reference.path)),
-    extended: stringsIn(json["extends"]).map((name) => {
-      const base = resolvePath(path8.dirname(file), name);
-      return isFile(base) ? base : `${base}.json`;
-    }),
-    removedOptions: removedOptionsInUse(parsed.errors)
-  };
-}
-function configAt(location) {
-  return location.endsWith(".json") || isFile(location) ? location : `${location}/tsconfig.json`;
-}
-var OUTPUT_ONLY = new Set(
-  [
-    "configFilePath",
-    "outDir",
-    "declarationDir",
-    "rootDir",
-    "tsBuildInfoFile",
-    "incremental",
-    "noEmit",
-    "noEmitOnError",
-    "emitDeclarationOnly"
-  ].concat([
-    "sourceMap",
-    "declarationMap",
-    "inlineSourceMap",
-    "inlineSources",
-    "sourceRoot",
-    "mapRoot",
-    "removeComments",
-    "newLine",
-    "pretty",
-    "plugins"
-  ])
-);
-function checkingKey(options) {
-  return JSON.stringify(
-    Object.entries(options).filter(([name]) => !OUTPUT_ONLY.has(name)).sort(([one], [other]) => one < other ? -1 : 1)
-  );
-}
-function strictnessKey(options) {
-  return checkingKey(Object.fromEntries(Object.entries(options).filter(([, value]) => typeof value === "boolean")));
-}
+// src/engine/select/batches.ts
+import path11 from "node:path";
 
 // src/projects/config-reader.ts
+import path10 from "node:path";
 var isMainConfig = (file) => /\/[tj]sconfig\.json$/.test(file);
 var isExtraConfig = (file) => /\/tsconfig\.[^/]+\.json$/.test(file);
 var ConfigReader = class {
@@ -33586,7 +34015,7 @@ var ConfigReader = class {
   /** The main configs, their references, and each extra one that none extends and that brings further files. */
   projectsAmong(files) {
     const ofDeno = files.filter((file) => isDenoConfig(file) && makesDenoProject(file));
-    this.#folders = [...files.filter(isMainConfig), ...ofDeno].map((file) => path9.dirname(file));
+    this.#folders = [...files.filter(isMainConfig), ...ofDeno].map((file) => path10.dirname(file));
     const projects = new Set(this.withReferences([...files.filter(isMainConfig), ...ofDeno]));
     const extras = files.filter(isExtraConfig).flatMap((file) => this.#read(file) ?? []);
     const extended = new Set([...projects, ...extras].flatMap((config) => config.extended));
@@ -33602,10 +34031,10 @@ var ConfigReader = class {
   }
   /** The configs that were read and bring no further files, but check those of the projects under other options. */
   otherViewsOf(projects) {
-    const known2 = [...this.#known.values()].filter((config) => config !== void 0);
-    const extended = new Set(known2.flatMap((config) => config.extended));
+    const known = [...this.#known.values()].filter((config) => config !== void 0);
+    const extended = new Set(known.flatMap((config) => config.extended));
     const views = [...projects];
-    for (const config of known2.filter((other) => !projects.includes(other))) {
+    for (const config of known.filter((other) => !projects.includes(other))) {
       const isBase = extended.has(config.file) && !("include" in config.json || "files" in config.json);
       const key = checkingKey(config.options);
       const covered = new Set(views.flatMap((view) => checkingKey(view.options) === key ? view.rootFiles : []));
@@ -33616,7 +34045,7 @@ var ConfigReader = class {
   #read(file) {
     if (!this.#known.has(file)) {
       this.#known.set(file, void 0);
-      const nested = this.#folders.filter((folder) => isWithin(`${path9.dirname(file)}/`, folder));
+      const nested = this.#folders.filter((folder) => isWithin(`${path10.dirname(file)}/`, folder));
       try {
         this.#known.set(file, readTsconfig(this.#api, file, this.#root, nested));
       } catch (error2) {
@@ -33628,503 +34057,69 @@ var ConfigReader = class {
   }
 };
 
-// src/projects/merging.ts
-import fs6 from "node:fs";
-import path11 from "node:path";
-
-// src/projects/patterns.ts
-var import_picomatch = __toESM(require_picomatch2(), 1);
-import path10 from "node:path";
-function inclusionTest({ file, patterns }) {
-  const directory = path10.dirname(file);
-  const matcherFor = (globs) => {
-    const relative = globs.map(
-      (glob) => relativePath(directory, resolvePath(directory, glob.replace("${configDir}", directory))) || "**"
-    );
-    const literal = relative.map((glob) => glob.replace(/[()[\]{}!+@]/g, "\\$&"));
-    const matches = (0, import_picomatch.default)(literal.flatMap((glob) => [glob, `${glob}/**`]));
-    return (name) => matches(relativePath(directory, name));
-  };
-  const isIncluded = matcherFor([...includeOf(patterns), ...stringsIn(patterns["files"])]);
-  const isExcluded = matcherFor(stringsIn(patterns["exclude"]));
-  return (...names) => names.some(isIncluded) && !names.some(isExcluded);
-}
-function includeOf({ include, files }) {
-  return include === void 0 && files === void 0 ? ["**/*"] : stringsIn(include);
-}
-
-// src/projects/components.ts
-function componentsOf(config, standIns) {
-  const { options } = config;
-  if (standIns.length === 0) return [];
-  const isIncluded = inclusionTest(config);
-  const takesJavaScript2 = Boolean(options["allowJs"] ?? options["checkJs"]);
-  return standIns.filter(
-    (standIn) => (takesJavaScript2 || !isJavaScript(standIn)) && isIncluded(standIn, pathOnDisk(standIn))
+// src/engine/select/batches.ts
+var MOST_PROGRAMS = 64;
+function independentSets(holdings) {
+  const holdersOf = groupBy(
+    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
+    ({ file }) => file
   );
-}
-function patternsWith(components, { patterns }) {
-  if (components.length === 0) return {};
-  const files = stringsIn(patterns["files"]).filter((file) => !isComponentPath(file));
-  return { files: [...files, ...components], include: includeOf(patterns) };
-}
-
-// src/projects/project.ts
-function projectOf(config, links, standIns, userVersion) {
-  const { file, json, options, references } = config;
-  const aliases = absolutePaths(file, options);
-  const used = links.usedBy(config);
-  const built = links.builtFor(config).filter((other) => !references.includes(other));
-  const allReferences = [...references, ...built.map((other) => asBuilt(other).file)].map((path35) => ({ path: path35 }));
-  const components = componentsOf(config, standIns);
-  const compilerOptions = {
-    ...objectOrEmpty(json["compilerOptions"]),
-    ...equivalentOptions(options, userVersion),
-    baseUrl: null,
-    paths: pathsWith(used, aliases),
-    ...links.layoutOf(config),
-    disableSourceOfProjectReferenceRedirect: false
-  };
-  return {
-    file,
-    text: JSON.stringify({ ...json, ...patternsWith(components, config), compilerOptions, references: allReferences }),
-    rootFiles: [...config.rootFiles.filter((name) => !isComponentPath(name)), ...components],
-    wouldList: (name) => inclusionTest(config)(name),
-    userVersion,
-    options,
-    rules: `${userVersion} ${checkingKey(options)}`,
-    aliases,
-    references,
-    links: used,
-    built,
-    hasShadowedLink: links.isAnyShadowedFor(config)
-  };
-}
-function configsListing(added, before, projects) {
-  return projects.flatMap(({ file, text: text2, options, rootFiles, wouldList }) => {
-    const [listed, listedBefore] = options["composite"] ? [added.filter(wouldList), before.filter(wouldList)] : [[], []];
-    if (String(listed) === String(listedBefore)) return [];
-    return {
-      file,
-      text: JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files: [...rootFiles, ...listed], include: [] })
-    };
-  });
-}
-function pathsWith(links, aliases) {
-  const paths = { ...Object.fromEntries(links.flatMap(({ entries }) => entries)), ...aliases };
-  return Object.keys(paths).length > 0 ? paths : null;
-}
-function asBuilt(config) {
-  const file = config.replace(/[^/]+$/, ".never-codemod-built-$&");
-  return { file, text: JSON.stringify({ extends: config }) };
-}
-var DEFAULT_OPTIONS = {
-  strict: true,
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-  noEmit: true,
-  target: "esnext",
-  module: "preserve",
-  jsx: "preserve",
-  types: ["*"]
-};
-function defaultProject(root, rootFiles, userVersion) {
-  const text2 = JSON.stringify({ compilerOptions: DEFAULT_OPTIONS, files: rootFiles });
-  const file = `${root}/tsconfig.json`;
-  return {
-    file,
-    text: text2,
-    rootFiles,
-    wouldList: () => true,
-    userVersion,
-    options: DEFAULT_OPTIONS,
-    rules: "",
-    aliases: {},
-    references: [],
-    links: [],
-    built: [],
-    hasShadowedLink: false,
-    isCheckOnly: false
-  };
-}
-
-// src/projects/merging.ts
-function likeProjects(projects, packages, sources) {
-  return partition(projects, (project) => projects.length > 1 ? meaningOf(project, packages, sources) : "");
-}
-function partition(projects, keyOf3) {
-  const sets = [...groupBy(projects, keyOf3).values()];
-  return sets.flatMap(([first, ...rest]) => first ? [[first, ...rest]] : []);
-}
-function meaningOf(project, packages, sources) {
-  const { file, options, rules, references, rootFiles, hasShadowedLink } = project;
-  const isOneOfAKind = options["composite"] || references.length > 0 || hasShadowedLink;
-  if (isOneOfAKind || mayImportOwnOutput(project, rootFiles, packages, sources)) return file;
-  const directory = path11.dirname(file);
-  const types = stringsIn(options["types"]);
-  const relativeTypes = types.filter((name) => name.startsWith(".")).map((name) => resolvePath(directory, name));
-  const namesNone = options["types"] !== void 0 && types.length === relativeTypes.length;
-  const store = namesNone ? "node_modules/@typescript" : "node_modules";
-  const stores = ancestors(directory).filter((folder) => fs6.existsSync(`${folder}/${store}`));
-  return JSON.stringify([rules, relativeTypes, stores]);
-}
-function mayImportOwnOutput({ file, options }, files, packages, sources) {
-  const owner = packages.of(file);
-  if (!owner || (options["outDir"] ?? options["declarationDir"]) === void 0) return false;
-  const { imports, exports, name } = owner.manifest;
-  const ownName = exports === void 0 ? void 0 : stringOrUndefined(name);
-  const starts = [...imports === void 0 ? [] : ["#"], ...ownName === void 0 ? [] : [ownName]];
-  const quoted2 = starts.flatMap((start) => [`"${start}`, `'${start}`, `\`${start}`]);
-  return quoted2.length > 0 && files.some(
-    (source) => isWithin(owner.directory, source) && quoted2.some((word) => sources.read(source).text.includes(word))
-  );
-}
-function mergedConfig(members) {
-  return configLike(members, "merged", [...new Set(members.flatMap(({ rootFiles }) => rootFiles))]);
-}
-function globalsConfig(members, listedGlobals) {
-  const empty = { file: `${path11.dirname(members[0].file)}/.never-codemod-empty.ts`, text: "export {};" };
-  return [configLike(members, "globals", [...listedGlobals, empty.file]), empty];
-}
-function configLike(members, name, files) {
-  const [first] = members;
-  const paths = pathsWith(linksOf2(members), first.aliases);
-  return {
-    file: `${path11.dirname(first.file)}/never-codemod-${name}-${members.length}-${path11.basename(first.file)}`,
-    text: JSON.stringify({
-      extends: first.file,
-      compilerOptions: { paths, rootDir: null, outDir: null, declarationDir: null, noEmit: true },
-      references: builtFor(members).map((config) => ({ path: asBuilt(config).file })),
-      files,
-      include: []
-    })
-  };
-}
-var linksOf2 = (members) => [...new Set(members.flatMap(({ links }) => links))];
-function builtFor(members) {
-  const all3 = new Set(members.flatMap(({ built }) => built));
-  for (const { file } of members) all3.delete(file);
-  return [...all3];
-}
-
-// node_modules/typescript/dist/api/fs.js
-function createFileSystemLayer(files, options = {}) {
-  return createRequestFileSystem("layer", files, options);
-}
-function createRequestFileSystem(kind, files, options) {
-  const normalizedFiles = /* @__PURE__ */ new Map();
-  for (const [id, content] of files) {
-    const fileName = normalizePath(resolveFileName(id));
-    if (normalizedFiles.has(fileName)) {
-      throw new Error(`Duplicate request filesystem path: ${fileName}`);
+  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
+  const sets = [];
+  for (const first of unsorted) {
+    const set = /* @__PURE__ */ new Set([first]);
+    for (const member of set) {
+      unsorted.delete(member);
+      for (const file of member.files) {
+        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
+        holdersOf.delete(file);
+      }
     }
-    normalizedFiles.set(fileName, content);
+    sets.push([...set].flatMap(({ projects }) => projects));
   }
-  const fileRecord = Object.fromEntries(normalizedFiles);
-  return {
-    kind,
-    files: fileRecord,
-    directories: options.directories,
-    symlinks: options.symlinks,
-    removedPaths: options.removedPaths?.length ? [...options.removedPaths] : void 0
-  };
+  return sets;
 }
-
-// src/compiler/opening.ts
-function openProjects(host, projects) {
-  const opening = new Opening(host, projects);
-  const programs = [];
-  for (let pending = likeProjects(projects, host.packages, host.sources); pending.length > 0; ) {
-    const verdicts = opening.open(pending).map((program) => ({ program, parts: opening.partsOf(program) }));
-    const unsound = verdicts.filter(({ parts }) => parts.length > 1);
-    programs.push(...verdicts.filter(({ parts }) => parts.length === 1).map(({ program }) => program));
-    for (const { program } of unsound) opening.close(program.config);
-    pending = unsound.flatMap(({ parts }) => parts);
-  }
-  return opening.finish(programs);
-}
-var Opening = class {
-  #host;
-  #overlays;
-  #native;
-  /** They are closed with the next update, so that their files stay parsed for what is opened then. */
-  #unwanted = [];
-  constructor(host, projects) {
-    const { standIns, sources } = host;
-    this.#host = host;
-    const rootFiles = projects.flatMap((project) => project.rootFiles);
-    this.#overlays = overlaysFor([...rootFiles, ...standIns, ...sources.given.keys()], sources);
-  }
-  open(sets) {
-    const configs = sets.map((members) => ({ members, ...members.length > 1 ? mergedConfig(members) : members[0] }));
-    this.#update({ openProjects: configs.map(({ file }) => file) }, configs);
-    return configs.map(({ file, members }) => ({ config: file, members, fileNames: this.#fileNamesOf(file) }));
-  }
-  close(config) {
-    this.#unwanted.push(config);
-  }
-  /** The sets into which a program has to be split. There is one only if its members have the same globals. */
-  partsOf({ config, members, fileNames: fileNames2 }) {
-    if (members.length === 1) return [members];
-    const { packages, sources, globals } = this.#host;
-    const all3 = new Set(globals.among(fileNames2, this.#project(config), members[0].rules));
-    const listedBy = ({ rootFiles }) => rootFiles.filter((file) => all3.has(file)).sort();
-    const listed = new Set(members.flatMap(({ rootFiles }) => rootFiles));
-    const imported = fileNames2.filter((file) => !listed.has(file) && isOwnSource(file));
-    const parts = partition(
-      members,
-      (member) => mayImportOwnOutput(member, imported, packages, sources) ? member.file : listedBy(member).join("\0")
-    );
-    if (parts.length > 1) return parts;
-    const texts = globalsConfig(members, listedBy(members[0]));
-    this.#update({ openProjects: [texts[0].file] }, texts);
-    const shared = new Set(this.#fileNamesOf(texts[0].file));
-    this.close(texts[0].file);
-    return [...all3].every((file) => shared.has(file)) ? [members] : members.map((member) => [member]);
-  }
-  finish(programs) {
-    const isUnseen = (file) => isOwnSource(file) && !this.#overlays.has(file);
-    const late = overlaysFor(
-      new Set(programs.flatMap(({ fileNames: fileNames2 }) => fileNames2.filter(isUnseen))),
-      this.#host.sources
-    );
-    const hasDirty = this.#native?.getProjects().some(({ dirty }) => dirty);
-    const isUpToDate = late.size === 0 && this.#unwanted.length === 0 && !hasDirty;
-    const native = isUpToDate && this.#native || this.#update({ ensurePrograms: true }, textsOf(late));
-    return { native, programs, overlays: new Map([...this.#overlays, ...late]) };
-  }
-  #update(changes2, texts) {
-    const previous = this.#native;
-    const all3 = previous ? texts : [...configsOf(this.#host.projects), ...textsOf(this.#overlays), ...texts];
-    const fileSystem = createFileSystemLayer([...new Map(all3.map(({ file, text: text2 }) => [file, text2]))]);
-    const request = { ...changes2, fileSystem, closeProjects: this.#unwanted.splice(0) };
-    this.#native = previous ? previous.update(request) : this.#host.api.createSnapshot(request);
-    if (previous !== this.#native) previous?.dispose();
-    return this.#native;
-  }
-  #project(config) {
-    const project = this.#native?.getConfiguredProject(config);
-    if (!project) throw new Error(`The compiler has not opened ${config}.`);
-    return project;
-  }
-  #fileNamesOf(config) {
-    return this.#project(config).program.getSourceFileNames();
-  }
-};
-function configsOf(projects) {
-  return [...projects, ...[...new Set(projects.flatMap(({ built }) => built))].map(asBuilt)];
-}
-function overlaysFor(files, sources) {
-  const needed = [...files].filter((file) => sources.read(file).needsOverlay);
-  return new Map(needed.map((file) => [file, sources.read(file).text]));
-}
-var textsOf = (overlays) => [...overlays].map(([file, text2]) => ({ file, text: text2 }));
-function isOwnSource(file) {
-  return isSourcePath(file) && !isDependencyPath(file) && !isDefaultLibrary(file);
-}
-function isDefaultLibrary(file) {
-  return /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(file) && /typescript/.test(file);
-}
-
-// src/compiler/group.ts
-var NeedsAllProjects = class extends Error {
-};
-var Group = class {
-  host;
-  projects;
-  native;
-  programs;
-  /** The files that the compiler must not read from the disk, with their texts. */
-  overlays;
-  /** The users' own source files. */
-  files;
-  /** The source and declaration files of their dependencies. */
-  dependencyFiles;
-  #programOf = /* @__PURE__ */ new Map();
-  #programsWith = /* @__PURE__ */ new Map();
-  #listers = /* @__PURE__ */ new Map();
-  #namesOfRealFile = /* @__PURE__ */ new Map();
-  #byCanonicalName = /* @__PURE__ */ new Map();
-  constructor(host, projects, open = openProjects(host, projects)) {
-    this.host = host;
-    this.projects = projects;
-    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open);
-    for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
-    for (const program of this.programs) {
-      for (const member of program.members) this.#programOf.set(member, program);
-      for (const file of program.fileNames) append(this.#programsWith, file, program);
+function inBatches(sets, sizeOf) {
+  const batches = [];
+  let room = 0;
+  for (const set of sets) {
+    if (sizeOf(set) > room) {
+      batches.push([]);
+      room = MOST_PROGRAMS;
     }
-    const all3 = [...this.#programsWith.keys()].filter((file) => isSourcePath(file) && !isDefaultLibrary(file));
-    this.files = all3.filter((file) => !isDependencyPath(file)).sort();
-    this.dependencyFiles = all3.filter(isDependencyPath);
-    for (const file of all3) this.#byCanonicalName.set(host.api.getCanonicalFileName(file), file);
-    for (const file of this.files) append(this.#namesOfRealFile, host.sources.realFile(file), file);
+    batches.at(-1)?.push(set);
+    room -= sizeOf(set);
   }
-  /**
-   * The projects that hold a file. Its own comes first: the nearest one above it that lists it. Of merged
-   * projects, which are all alike, those that merely import it are left out.
-   */
-  projectsOf = memoize((file) => {
-    const isAbove = (project) => isWithin(path12.dirname(project.file), file);
-    const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
-      const { members } = program;
-      if (members.length === 1) return members;
-      const listers = this.#listers.get(file)?.filter((project) => this.#programOf.get(project) === program) ?? [];
-      const above = listers.length > 0 ? listers : members.filter(isAbove);
-      return above.length > 0 ? above : members.slice(0, 1);
-    });
-    const rank = (project) => {
-      const directory = path12.dirname(project.file);
-      if (project.isCheckOnly) return 0;
-      if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
-      return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
-    };
-    return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
-  });
-  programsOf(file) {
-    return this.#programsWith.get(file) ?? [];
-  }
-  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
-  programsToCheck = memoize((file) => {
-    const holders = this.projectsOf(file);
-    const listers = this.#listers.get(file) ?? [];
-    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
-    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
-    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
-      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
-    );
-  });
-  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
-  #meaningOf = memoize(
-    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
+  return batches;
+}
+function filesByHome(files, projects) {
+  const nearestFirst = projects.filter(({ isCheckOnly }) => !isCheckOnly).map((project) => ({ project, folder: path11.dirname(project.file), listed: new Set(project.rootFiles) })).sort(
+    (one, other) => other.folder.length - one.folder.length || Number(isMainConfig(other.project.file)) - Number(isMainConfig(one.project.file))
   );
-  /** The same for programs with the same global files. */
-  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
-    const project = this.native.getConfiguredProject(config);
-    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
-  });
-  /** Spares comparing a long text again and again. */
-  #tokenFor = memoize((_text) => ({}));
-  /** Whether a file is held, and is none of the compiler's own libraries. */
-  holds(file) {
-    return this.#programsWith.has(file) && !isDefaultLibrary(file);
+  const byHome = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    const above = nearestFirst.filter(({ folder }) => isWithin(folder, file));
+    const lister = [...above, ...nearestFirst].find(({ listed }) => listed.has(file));
+    const homes = lister ? [lister] : above.filter(({ project }) => !isJavaScript(file) || takesJavaScript(project));
+    for (const { project } of homes) append(byHome, project, file);
   }
-  /** For a search of all the user's code, which must not miss a file whose text passes the test. */
-  requireFilesWhere(matters) {
-    const shut = this.host.shutProjects.flatMap(({ rootFiles }) => rootFiles);
-    if (shut.some((file) => !this.holds(file) && matters(this.source(file).text))) throw new NeedsAllProjects();
-  }
-  programOf(project) {
-    const program = this.#programOf.get(project);
-    if (!program) throw new Error(`${project.file} is not in this group.`);
-    return program;
-  }
-  /** Whether the config takes in the file itself, and not only through an import. */
-  lists(project, file) {
-    return this.#listers.get(file)?.includes(project) ?? false;
-  }
-  source(file) {
-    return this.host.sources.read(file);
-  }
-  realFile(file) {
-    return this.#programsWith.has(file) && !isDependencyPath(file) ? this.host.sources.realFile(file) : file;
-  }
-  /** Every name under which the projects know a file: more than one where links lead to it. */
-  namesOf(file) {
-    return this.#namesOfRealFile.get(this.realFile(file)) ?? [file];
-  }
-  /** Handles of nodes spell paths in lower case where the file system ignores case. */
-  fileAt(canonicalName) {
-    return this.#byCanonicalName.get(canonicalName) ?? canonicalName;
-  }
-  close() {
-    this.native.dispose();
-  }
-};
+  return byHome;
+}
+var takesJavaScript = ({ options }) => Boolean(options["allowJs"] ?? options["checkJs"]);
 
-// src/compiler/process.ts
-import { createRequire } from "node:module";
+// src/modules/mocks.ts
 import path13 from "node:path";
-var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
-function executableIn(packageDirectory) {
-  return path13.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
-}
-function installedCompiler() {
-  try {
-    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
-    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
-    const { version: version2 } = fromTypeScript(manifest);
-    return { directory: path13.dirname(manifest), version: version2 };
-  } catch {
-    return void 0;
-  }
-}
-function startCompiler(cwd, executable) {
-  const installed = executable === void 0 ? installedCompiler() : void 0;
-  const tsserverPath = installed ? executableIn(installed.directory) : executable;
-  if (tsserverPath === void 0) {
-    throw new UsageError(
-      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
-    );
-  }
-  const api = new API({ cwd, tsserverPath });
-  const stop = () => {
-    try {
-      api.close();
-    } catch {
-    }
-  };
-  return { api, stop };
-}
-function compilerFailureIn(error2) {
-  if (!(error2 instanceof Error) || error2 instanceof UsageError) return void 0;
-  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error2.message) ? error2.message.split("\n")[0] : void 0;
-}
-
-// src/compiler/supervisor.ts
-var CompilerDied = class extends UsageError {
-  failure;
-  constructor(failure) {
-    super(`The TypeScript compiler stopped unexpectedly (${failure}). No file was written.`);
-    this.failure = failure;
-  }
-};
-var Supervisor = class {
-  #start;
-  #compiler;
-  constructor(start) {
-    this.#start = start;
-  }
-  run(work, retries = 1) {
-    try {
-      return work(this.#compiler ??= this.#start());
-    } catch (error2) {
-      const failure = compilerFailureIn(error2);
-      if (failure === void 0) throw error2;
-      this.stop();
-      if (retries === 0) throw new CompilerDied(failure);
-      return this.run(work, retries - 1);
-    }
-  }
-  stop() {
-    const compiler = this.#compiler;
-    this.#compiler = void 0;
-    compiler?.stop();
-  }
-};
-
-// src/projects/reach.ts
-import path14 from "node:path";
 
 // src/files/walk.ts
-import fs7 from "node:fs";
+var import_ignore = __toESM(require_ignore(), 1);
+import fs8 from "node:fs";
+import path12 from "node:path";
 var NEVER_ENTERED = /* @__PURE__ */ new Set(["node_modules", ".git", ".hg", ".yarn", ".pnpm-store"]);
 function filesBelow(directory, isIgnored, onDirectory) {
   onDirectory?.(directory);
   let entries;
   try {
-    entries = fs7.readdirSync(directory, { withFileTypes: true });
+    entries = fs8.readdirSync(directory, { withFileTypes: true });
   } catch {
     return [];
   }
@@ -34135,1490 +34130,6 @@ function filesBelow(directory, isIgnored, onDirectory) {
     return entry.isFile() || isFile(file) ? [file] : [];
   });
 }
-
-// src/projects/reach.ts
-var QUOTED_PATH = /["'`]([^\s"'`]{1,300})(?=["'`])/g;
-var Reach = class {
-  #packages;
-  #sources;
-  constructor(packages, sources) {
-    this.#packages = packages;
-    this.#sources = sources;
-  }
-  /** The projects that may list or import one of the files. */
-  projectsReaching(files, projects) {
-    const goals = new Set(files.flatMap((file) => this.#packagesOfFile(file)));
-    return goals.has(void 0) ? projects : projects.filter((project) => this.#reaches(project, goals));
-  }
-  #reaches({ file, rootFiles, references, options, aliases, links }, goals) {
-    const usedBy = this.#usesUnder(JSON.stringify(pathsWith(links, aliases)));
-    const named = [...references, ...stringsIn({ ...options, paths: void 0 })];
-    const reached = /* @__PURE__ */ new Set([
-      ...rootFiles.flatMap((root) => this.#packagesOfFile(root)),
-      ...named.flatMap((text2) => this.#packagesNamed(text2, path14.dirname(file)))
-    ]);
-    if ([...reached].some((one) => goals.has(one))) return true;
-    for (const user of reached) {
-      if (!user || goals.has(user)) return true;
-      for (const used of usedBy(user)) reached.add(used);
-    }
-    return false;
-  }
-  /** What each package may import, given a project's `paths` as JSON. Most projects have the same. */
-  #usesUnder = memoize((paths) => {
-    const aliases = Object.entries(objectOrEmpty(JSON.parse(paths))).map(([pattern, targets]) => ({
-      pattern,
-      targets: stringsIn(targets)
-    }));
-    return memoize((user) => {
-      const { packages, specifiers } = this.#mentionsIn(user);
-      const aliased = aliases.flatMap(({ pattern, targets }) => targetsOf(pattern, targets, specifiers));
-      return [...packages, ...aliased.flatMap((target) => this.#packageAt(target) ?? [])];
-    });
-  });
-  #mentionsIn = memoize((user) => {
-    const { directory, manifest } = user;
-    if (isDependencyPath(directory)) {
-      const names = Object.keys(dependenciesOf({ directory, manifest: { ...manifest, devDependencies: {} } }));
-      const packages2 = names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
-      return { packages: new Set(packages2), specifiers: new Set(names) };
-    }
-    const isOtherPackage = (entry, isDirectory) => isDirectory === true && this.#packages.at(entry) !== void 0;
-    const files = filesBelow(directory, isOtherPackage).filter(isAnalysedPath);
-    const textsIn = (file) => Array.from(this.#sources.read(file).text.matchAll(QUOTED_PATH), ([, text2 = ""]) => text2);
-    const byFolder = [...groupBy(files, (file) => path14.dirname(file))].map(([folder, own]) => ({
-      folder,
-      texts: [...new Set(own.flatMap(textsIn))]
-    }));
-    const all3 = [{ folder: directory, texts: stringsIn(manifest) }, ...byFolder];
-    const packages = [
-      ...files.flatMap((file) => this.#packagesOfFile(file).filter((owner) => owner !== void 0)),
-      ...all3.flatMap(({ folder, texts }) => texts.flatMap((text2) => this.#packagesNamed(text2, folder)))
-    ];
-    return { packages: new Set(packages), specifiers: new Set(all3.flatMap(({ texts }) => texts)) };
-  });
-  /** Takes a text both for a path and for the name of a package. */
-  #packagesNamed(text2, folder) {
-    const byPath = /^(?![/\\]{2})(?:\.|.*\/)/.test(text2) ? this.#packageAt(resolvePath(folder, text2)) : void 0;
-    const byName = /^[@a-z\d][\w@./-]*$/i.test(text2) ? this.#packages.installed(packageNameOf(text2), folder) : void 0;
-    return [byPath, byName].filter((found2) => found2 !== void 0);
-  }
-  /** A link is in one package, and what it leads to may be in another. */
-  #packagesOfFile = memoize((file) => {
-    return [this.#packages.of(file), this.#packages.of(realPathIfPossible(pathOnDisk(file)) ?? file)];
-  });
-  /** The package that holds a path, or would if the path existed. */
-  #packageAt = memoize((location) => {
-    const real = realPathIfPossible(location);
-    if (real !== void 0) return this.#packages.of(`${real}/package.json`);
-    const parent = path14.dirname(location);
-    return parent === location ? void 0 : this.#packageAt(parent);
-  });
-};
-function targetsOf(pattern, targets, specifiers) {
-  const [prefix = "", suffix] = pattern.split("*");
-  if (suffix === void 0) return specifiers.has(pattern) ? [...targets] : [];
-  return [...specifiers].filter((specifier) => specifier.startsWith(prefix) && specifier.endsWith(suffix)).map((specifier) => specifier.slice(prefix.length, specifier.length - suffix.length)).flatMap((middle) => targets.map((target) => resolvePath(target.replace("*", () => middle))));
-}
-
-// src/compiler/snapshot.ts
-var Snapshot2 = class _Snapshot {
-  group;
-  /** The texts that differ from those that were found, new files among them. */
-  texts;
-  /** The users' own files, new ones included. */
-  files;
-  /** The last has the most programs up to date. Answers that came from the others stay valid. */
-  #natives;
-  #origin;
-  constructor(group, origin) {
-    this.group = group;
-    this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
-    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
-    this.#natives = [origin?.native ?? group.native];
-    this.#origin = origin;
-  }
-  /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
-  withTexts(texts) {
-    const { group } = this;
-    const all3 = new Map([...texts].flatMap(([file, text2]) => group.namesOf(file).map((name) => [name, text2])));
-    const dropped = [...this.texts.keys()].filter((file) => !all3.has(file));
-    const newAmong = (some) => [...some.keys()].filter((file) => this.isNew(file)).sort();
-    const layer = [
-      ...configsListing(newAmong(all3), newAmong(this.texts), group.projects).map(
-        ({ file, text: text2 }) => [file, text2]
-      ),
-      ...[...all3].filter(([file, text2]) => this.texts.get(file) !== text2),
-      ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text])
-    ];
-    const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
-    return new _Snapshot(group, {
-      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || void 0 }),
-      texts: all3,
-      base: this.#origin?.base ?? this,
-      touched: /* @__PURE__ */ new Set([...this.#origin?.touched ?? [], ...all3.keys()])
-    });
-  }
-  dispose() {
-    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
-  }
-  get #native() {
-    return this.#natives.at(-1) ?? this.group.native;
-  }
-  isNew(file) {
-    return this.group.projectsOf(file).length === 0;
-  }
-  filesOfPackage(owner) {
-    return this.#filesByPackage().get(owner) ?? [];
-  }
-  #filesByPackage = once(() => groupBy(this.files, (file) => this.group.host.packages.of(file)));
-  text(file) {
-    return this.texts.get(file) ?? this.group.source(file).text;
-  }
-  tree = memoize((file) => {
-    const keeper = this.#keeperOf(file);
-    if (keeper !== this) return keeper.tree(file);
-    const tree = this.home(file).program.getSourceFile(file);
-    if (tree?.text !== this.text(file)) {
-      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
-    }
-    return tree;
-  });
-  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
-  resolve(handle) {
-    const node = handle?.resolve();
-    const file = node && fileOf(node);
-    if (!node || file === void 0 || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
-    return lineage(nodeAt(this.tree(file), node.getStart())).find(
-      ({ kind, end }) => kind === node.kind && end === node.end
-    );
-  }
-  checker(file) {
-    return this.home(file).checker;
-  }
-  options(project) {
-    return (this.#origin?.base ?? this).#optionsFor(project);
-  }
-  #optionsFor = memoize((project) => {
-    const options = this.project(project).program.getCompilerOptions();
-    if (this.group.programOf(project).members.length === 1) return options;
-    const { rootDir, outDir, declarationDir, noEmit } = project.options;
-    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
-  });
-  /** Those of the file's own project, which decide how strict it is. */
-  optionsOf(file) {
-    return this.options(this.#homeConfig(file));
-  }
-  projectsOf = memoize((file) => {
-    const { group } = this;
-    if (!this.isNew(file)) return group.projectsOf(file);
-    const owner = group.host.packages.of(file);
-    const users = [...this.texts.keys()].filter((other) => group.host.packages.of(other) === owner);
-    const projects = [...new Set(users.flatMap((user) => group.projectsOf(user).slice(0, 1)))];
-    this.prepare(projects);
-    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
-  });
-  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
-  prepare(projects) {
-    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
-    const stale = [...configs].flatMap((config) => this.#native.getConfiguredProject(config) ?? []).filter(({ dirty }) => dirty);
-    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
-  }
-  project(config) {
-    return this.#projectFor(this.group.programOf(config));
-  }
-  #projectFor = memoize(({ config, members }) => {
-    this.prepare([members[0]]);
-    const project = this.#native.getConfiguredProject(config);
-    if (!project) throw new Error(`The compiler has not opened ${config}.`);
-    return project;
-  });
-  /** Prepares the programs that the trees of these files come from. */
-  prepareTrees(files) {
-    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.#homeConfig(file)));
-  }
-  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
-  #keeperOf(file) {
-    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
-  }
-  /** The project that answers questions about a file. */
-  home(file) {
-    return this.project(this.#homeConfig(file));
-  }
-  #homeConfig(file) {
-    const [home] = this.projectsOf(file);
-    if (!home) throw new Error(`${file} is in no project.`);
-    return home;
-  }
-};
-
-// src/switches/sequences.ts
-var MAY_HAVE_TESTS = /\bswitch\b|\bif\b[^]*\b(?:else|return|throw|break|continue)\b[^]*\bif\b/;
-function allSitesIn(tree) {
-  const switches = nodesOfKind(tree, isSwitchStatement).flatMap(switchSite);
-  const seen = /* @__PURE__ */ new Set();
-  const sequences = nodesOfKind(tree, isIfStatement).flatMap((first) => {
-    if (seen.has(first)) return [];
-    const siblings = siblingsOf(first);
-    const statements = [first];
-    for (let index = siblings.indexOf(first) + 1; ; index++) {
-      const [last, next] = [siblings[index - 1], siblings[index]];
-      if (!last || !next || !isIfStatement(next) || !isEarlyExit(last)) break;
-      statements.push(next);
-    }
-    const links = statements.flatMap(linksOf);
-    for (const link of links) seen.add(link);
-    return conditionalSite(links, links.at(-1)?.elseStatement);
-  });
-  return [...switches, ...sequences].sort((one, other) => one.node.pos - other.node.pos);
-}
-
-// src/modules/importers.ts
-import path15 from "node:path";
-var Importers = class {
-  #snapshot;
-  constructor(snapshot) {
-    this.#snapshot = snapshot;
-  }
-  sitesOf = memoize((file) => {
-    const programs = this.#snapshot.group.programsOf(file).map(this.#importsOf);
-    const moduleName = stemOf(stemOf(file) === "index" ? path15.dirname(file) : file);
-    const packageName = this.#snapshot.group.host.packages.of(file)?.manifest["name"];
-    const sites = [
-      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
-      ...programs.flatMap(
-        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => stemOf(specifier.text) === moduleName)
-      ),
-      ...typeof packageName === "string" ? this.#unresolvedImportsOf(packageName) : []
-    ];
-    return [...new Set(sites)];
-  });
-  filesOf(file) {
-    return [...new Set(this.sitesOf(file).map((site) => site.file))];
-  }
-  #sitesIn = memoize((file) => {
-    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
-    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
-  });
-  #importsOf = memoize((program) => {
-    const { group } = this.#snapshot;
-    const isCheckedHere = (file) => group.programsToCheck(file).includes(program);
-    const files = program.fileNames.filter((file) => this.#possibleImporters().has(file) && isCheckedHere(file));
-    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
-    const { checker } = this.#snapshot.project(program.members[0]);
-    const modules = group.host.api.batch(
-      ...alike.flatMap((sites) => sites.slice(0, 1)).map(({ file, specifier }) => checker.getSymbolAtPosition.gen(file, specifier.end - 1))
-    );
-    const byTarget = /* @__PURE__ */ new Map();
-    alike.forEach((sites, index) => {
-      const targets = new Set(modules[index]?.declarations.map((declaration) => group.fileAt(declaration.path)));
-      for (const target of targets) for (const site of sites) append(byTarget, target, site);
-    });
-    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
-  });
-  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
-  #possibleImporters = once(() => {
-    const { files, dependencyFiles, host } = this.#snapshot.group;
-    const names = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
-    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names.has(start));
-    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
-  });
-  #unresolvedImportsOf = memoize((packageName) => {
-    const snapshot = this.#snapshot;
-    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
-    const modules = snapshot.group.host.api.batch(
-      ...sites.map(
-        ({ file, specifier }) => snapshot.home(file).program.getResolvedModuleFromModuleSpecifier.gen(specifier)
-      )
-    );
-    return sites.filter((_, index) => !modules[index]);
-  });
-};
-var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
-var stemOf = (name) => path15.posix.basename(name).split(".")[0]?.toLowerCase();
-function resolutionKey({ file, specifier }) {
-  const { parent } = specifier;
-  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
-  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
-  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
-  return [
-    isOneOfAKind ? `${file}:${specifier.pos}` : path15.dirname(file),
-    path15.extname(file),
-    form,
-    specifier.text
-  ].join("\0");
-}
-
-// src/modules/imports.ts
-var WHOLE_MODULE = "*";
-function importsIn(tree) {
-  return tree.imports.filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((literal) => ({ specifier: literal.text, literal, ...formOf(literal.parent) })).sort((one, other) => one.literal.pos - other.literal.pos);
-}
-function formOf(holder) {
-  if (isImportDeclaration(holder)) {
-    const { name, namedBindings: named, phaseModifier } = holder.importClause ?? {};
-    const bindings = [
-      ...name ? [{ imported: "default", name, isTypeOnly: false }] : [],
-      ...named ? bindingsIn(named) : []
-    ];
-    return { statement: holder, bindings, isTypeOnly: phaseModifier === SyntaxKind.TypeKeyword };
-  }
-  if (isExportDeclaration(holder)) {
-    const { exportClause, isTypeOnly } = holder;
-    return { statement: holder, bindings: exportClause ? bindingsIn(exportClause) : [whole(void 0)], isTypeOnly };
-  }
-  if (isImportEqualsDeclaration(holder.parent)) {
-    return { statement: holder.parent, bindings: [whole(holder.parent.name)], isTypeOnly: holder.parent.isTypeOnly };
-  }
-  return { statement: void 0, bindings: [], isTypeOnly: !isCallExpression(holder) };
-}
-var whole = (name) => ({ imported: WHOLE_MODULE, name, isTypeOnly: false });
-function bindingsIn(clause) {
-  if (isNamespaceImport(clause) || isNamespaceExport(clause)) return [whole(clause.name)];
-  return [...clause.elements].map(({ name, propertyName, isTypeOnly }) => ({
-    imported: (propertyName ?? name).text,
-    name,
-    isTypeOnly
-  }));
-}
-
-// src/compiler/globals.ts
-var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
-var GlobalFiles = class {
-  #sources;
-  /** By the options, which decide what counts as a module, and then by file. */
-  #known = /* @__PURE__ */ new Map();
-  constructor(sources) {
-    this.#sources = sources;
-  }
-  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
-  among(fileNames2, project, rules) {
-    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
-    this.#known.set(rules, isGlobal);
-    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
-    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
-    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
-    return fileNames2.filter((file) => isGlobal.get(file)).sort();
-  }
-  forget(files) {
-    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
-  }
-  #augments(file, { program }) {
-    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
-    return tree !== void 0 && tree.statements.some(isAugmentation);
-  }
-};
-function isAugmentation(statement) {
-  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
-  return !isIdentifier(statement.name) || statement.name.text === "global";
-}
-
-// src/engine/prove/affected-exports.ts
-var AffectedFile = class {
-  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
-  nodes = /* @__PURE__ */ new Set();
-  uses = [];
-  #tree;
-  #names = /* @__PURE__ */ new Set();
-  #exported = /* @__PURE__ */ new Set();
-  #affectsAllExports = false;
-  #affectsGlobals = false;
-  /** From here on, the file's variables may be narrowed otherwise. */
-  #narrowedFrom = Infinity;
-  constructor(tree) {
-    this.#tree = tree;
-  }
-  get exports() {
-    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
-  }
-  /** Starts from a function or switch that a fix edits. */
-  addEdited(node) {
-    const use = useOf(node, hasWrittenResult);
-    if (use) this.addReferences(this.#spreadFrom(use));
-  }
-  addReferences(references) {
-    const pending = new Set(references);
-    for (const node of pending) {
-      if (this.nodes.has(node)) continue;
-      this.nodes.add(node);
-      const use = useOf(node, (owner) => hasWrittenResult(owner) || staysVoid(owner));
-      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
-    }
-  }
-  /** Notes what a use exports, and gives the references to which it passes the change on. */
-  #spreadFrom(use) {
-    const { node, statement, names, exports, mayNarrow } = use;
-    const tree = this.#tree;
-    this.uses.push(use);
-    for (const name of exports) this.#exported.add(name);
-    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
-    const isLost = !canFollow(use);
-    this.#affectsAllExports ||= isLost;
-    this.#affectsGlobals ||= !isModule || (isLost ? tree.statements : [statement]).some(isAugmentation) || tree.statements.some(isNamespaceExportDeclaration);
-    const changed = [...names, ...mayNarrow ? namesAssignedAround(node) : []].filter(
-      (name) => !this.#names.has(name)
-    );
-    for (const name of changed) this.#names.add(name);
-    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
-    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
-  }
-  /** The references to the file's variables in a statement and after it. Each is given only once. */
-  #variablesFrom({ pos }) {
-    const end = this.#narrowedFrom;
-    if (pos >= end) return [];
-    this.#narrowedFrom = pos;
-    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
-  }
-};
-function canFollow({ statement, names, exports }) {
-  if (isJavaScript(statement.getSourceFile().fileName)) return false;
-  if (isExportAssignment(statement) || isExportDeclaration(statement)) return exports.length > 0;
-  return names.length > 0 || !ownNodes(statement).some(isHoistedVariable);
-}
-var isHoistedVariable = (node) => isVariableDeclarationList(node) && (node.flags & NodeFlags.BlockScoped) === 0;
-function useOf(node, isIndependent) {
-  const path35 = lineage(node);
-  const statement = path35.at(-2);
-  if (!statement) return void 0;
-  const keepsItInside = (inner) => {
-    const { parent } = inner;
-    if (isPropertyDeclaration(parent)) return parent.initializer === inner && parent.type !== void 0;
-    const isBody = isFunctionLikeDeclaration(parent) && parent.body === inner;
-    return isBody && flowContainerOf(inner) === parent && isIndependent(parent);
-  };
-  if (!isJavaScript(node.getSourceFile().fileName) && path35.slice(0, -1).some(keepsItInside)) return void 0;
-  const names = namesDeclaredBy(statement, path35);
-  const exports = namesExportedBy(statement, path35, names);
-  const isDeclaration = names.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
-  return { node, statement, names, exports, mayNarrow: !isDeclaration || path35.some(runsInFile) };
-}
-var hasWrittenResult = (owner) => owner.type !== void 0;
-function staysVoid(owner) {
-  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
-  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
-  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
-}
-function runsInFile(node) {
-  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
-}
-function isAssignment(node) {
-  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
-}
-function namesAssignedAround(node) {
-  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
-}
-function mayReferToVariable(name) {
-  return !isPropertyName2(name);
-}
-function mayBeNarrowed(reference) {
-  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
-  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
-  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
-}
-var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
-function namesDeclaredBy(statement, path35) {
-  if (isExportAssignment(statement)) return [];
-  if (isImportEqualsDeclaration(statement)) return [statement.name.text];
-  if (!isImportDeclaration(statement)) return declaredNames(statement);
-  const specifier = path35.find(isImportSpecifier);
-  if (specifier) return [specifier.name.text];
-  const { name, namedBindings } = statement.importClause ?? {};
-  const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
-  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
-}
-function namesExportedBy(statement, path35, names) {
-  if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
-  if (isExportDeclaration(statement)) {
-    const exporter = path35.find(isExportSpecifier) ?? statement.exportClause;
-    if (!exporter) return [];
-    return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
-  }
-  if (hasModifier(statement, SyntaxKind.DefaultKeyword)) return ["default"];
-  const isAmbient2 = statement.getSourceFile().isDeclarationFile;
-  return isAmbient2 || hasModifier(statement, SyntaxKind.ExportKeyword) ? names : [];
-}
-
-// src/engine/prove/change.ts
-function changeKey({ edits }) {
-  return edits.map(editKey).join("\0");
-}
-function survives(changes2) {
-  const replacements = groupBy(
-    changes2.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
-    ({ file }) => file
-  );
-  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
-}
-function render(group, changes2, earlier) {
-  const byFile = groupBy(
-    changes2.filter(survives(changes2)).flatMap(({ edits }) => edits),
-    ({ file }) => file
-  );
-  return new Map(
-    [...byFile].map(([file, edits]) => {
-      const known2 = earlier?.get(file);
-      if (known2?.edits.length === edits.length && known2.edits.every((edit, index) => edit === edits[index])) {
-        return [file, known2];
-      }
-      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
-      return [file, new EditedText(original, edits)];
-    })
-  );
-}
-
-// src/engine/prove/affected-files.ts
-var AffectedCode = class {
-  importers;
-  #base;
-  #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
-  /** The last trace of changes that are not local. Most sets of changes differ only in local ones. */
-  #latest;
-  constructor(base) {
-    this.#base = base;
-    this.importers = new Importers(base);
-  }
-  editedFiles(changes2) {
-    return new Set(changes2.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
-  }
-  trace(changes2) {
-    const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-    const key = nonLocal.map(changeKey).join("\n");
-    const trace = this.#latest?.key === key ? this.#latest.trace : this.#follow(nonLocal);
-    if (nonLocal.length > 0) this.#latest = { key, trace };
-    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(changes2), ...trace.files]) };
-  }
-  #follow(changes2) {
-    const { group } = this.#base;
-    const followed = /* @__PURE__ */ new Map();
-    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
-    const pending = /* @__PURE__ */ new Set();
-    const enter = (file) => {
-      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
-      followed.set(file, affected);
-      pending.add(file);
-      return affected;
-    };
-    for (const { file, position } of changes2) {
-      for (const name of group.namesOf(file)) enter(name).addEdited(nodeAt(this.#base.tree(name), position));
-    }
-    const globalSources = /* @__PURE__ */ new Set();
-    const toldOf = /* @__PURE__ */ new Map();
-    for (const file of pending) {
-      pending.delete(file);
-      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
-      if (own === "globals") globalSources.add(file);
-      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
-      const count = exports === "all" ? Infinity : exports.size;
-      if (count === (toldOf.get(file) ?? 0)) continue;
-      toldOf.set(file, count);
-      for (const site of this.importers.sitesOf(file)) {
-        if (isDependencyPath(site.file)) globalSources.add(site.file);
-        else {
-          const { references, passedOn: names } = this.#importedAt(site, exports);
-          if (references.length > 0 || names) enter(site.file).addReferences(references);
-          for (const name of names ?? []) passedOn(site.file).add(name);
-        }
-      }
-    }
-    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
-    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
-    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
-  }
-  /** Any doubt takes in the whole module, for which its specifier stands. */
-  #importedAt({ file, specifier }, exports) {
-    const tree = this.#base.tree(file);
-    const everything = { references: [specifier] };
-    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
-    if (statement && bindings.length === 0) return { references: [] };
-    if (!statement || exports === "all") return everything;
-    const isTaken = (imported) => imported === "default" || exports.has(imported);
-    const whole2 = bindings.find(({ imported }) => imported === WHOLE_MODULE);
-    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
-    if (!whole2) return { references: named };
-    if (!whole2.name) {
-      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
-    }
-    if (!isImportDeclaration(statement) || isJavaScript(file)) return everything;
-    const picksOther = (reference) => {
-      const { parent } = reference;
-      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
-      return member !== false && !isTaken(member.text);
-    };
-    const references = identifiersNamed(tree, whole2.name.text).filter(
-      (reference) => reference !== whole2.name && !picksOther(reference)
-    );
-    return { references: [...named, ...references] };
-  }
-};
-
-// src/compiler/diagnostics.ts
-var IMPORT_ASSERTION = 2880;
-function syntaxErrors(snapshot, files) {
-  return [...groupBy(files, (file) => snapshot.home(file))].flatMap(
-    ([project, own]) => errorsAmong(project.program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
-  );
-}
-function errorsIn(snapshot, all3) {
-  snapshot.prepare(all3.map(({ program }) => program.members[0]));
-  return all3.map(({ program: { members }, files }) => {
-    const { program } = snapshot.project(members[0]);
-    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
-    if (held.length === 0) return [];
-    const { declaration, composite } = program.getCompilerOptions();
-    return errorsAmong([
-      ...program.getSemanticDiagnostics(held),
-      ...program.getSyntacticDiagnostics(held),
-      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
-    ]);
-  });
-}
-function errorsAmong(diagnostics) {
-  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
-    file: fileName ?? "",
-    position: pos,
-    length: end - pos,
-    code,
-    text: text2
-  }));
-}
-function forbidsDeadCode(snapshot, file) {
-  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
-}
-
-// src/compiler/installed/request.ts
-function requestFor({ members }, group, edited, files) {
-  const [{ file: config, text: text2, references }] = members;
-  const isNew = (file) => !group.holds(file);
-  return {
-    project: {
-      config,
-      fallback: objectOrEmpty(JSON.parse(text2)),
-      rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter(isNew)],
-      paths: Object.fromEntries(linksOf2(members).flatMap(({ entries }) => entries)),
-      references: [...references, ...builtFor(members)]
-    },
-    texts: [...new Map([...group.overlays, ...edited])],
-    originals: [...edited.keys()].map((file) => [file, isNew(file) ? void 0 : group.source(file).text]),
-    files
-  };
-}
-
-// src/engine/prove/run-checks.ts
-var RETURN_TYPE_CHANGED = 0;
-function runChecks(code, checks, onCheck) {
-  const lists = [...groupBy(checks, ({ compilation }) => compilation)].map(([compilation, own]) => ({
-    compilation,
-    files: [...new Set(own.map(({ file }) => file))].sort()
-  }));
-  const results = new Map([...checkNatively(code, lists, onCheck), ...checkAsUser(code, lists, onCheck)]);
-  return new Map(
-    checks.map((check) => {
-      const { errors = [], errorsBefore } = results.get(check.compilation) ?? {};
-      const isOwn = ({ file }) => file === check.file;
-      return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
-    })
-  );
-}
-function checkNatively(code, all3, onCheck) {
-  const results = /* @__PURE__ */ new Map();
-  const lists = all3.filter(({ compilation }) => compilation.kind === "native");
-  if (lists.length > 0) {
-    onCheck(lists);
-    const found2 = errorsIn(
-      code.snapshot(),
-      lists.map(({ compilation, files }) => ({ program: compilation.program, files }))
-    );
-    lists.forEach(({ compilation }, index) => results.set(compilation, { errors: found2[index] ?? [] }));
-  }
-  for (const { compilation, files } of all3) {
-    if (compilation.kind === "return types") results.set(compilation, { errors: changedReturnTypes(code, files) });
-  }
-  return results;
-}
-function checkAsUser({ group, texts }, all3, onCheck) {
-  const sizeOf = ({ compilation }) => compilation.program.fileNames.length;
-  const results = /* @__PURE__ */ new Map();
-  for (const { compilation, files } of all3.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
-    if (!compilation.installed) continue;
-    onCheck([{ compilation, files }]);
-    results.set(compilation, compilation.installed.check(requestFor(compilation.program, group, texts, files)));
-  }
-  return results;
-}
-function changedReturnTypes(code, files) {
-  const asked = new Set(files);
-  return code.changes.filter(survives(code.changes)).flatMap(({ file, position, scope, keepsReturnType }) => {
-    const edited = code.edited(file);
-    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
-    const snapshot = code.snapshot();
-    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
-    if (type === keepsReturnType) return [];
-    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
-    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
-  });
-}
-
-// src/engine/prove/blame.ts
-var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
-function blame(changes2, errors, experiment) {
-  const suspectsOf = suspectsByPlace(changes2);
-  const authorsOf = authorsByPlace(changes2);
-  const distinct = uniqueBy(errors, ({ key }) => key);
-  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
-  const suspects = /* @__PURE__ */ new Map();
-  for (const error2 of distinct.filter((found2) => authorsOf(found2).length === 0)) {
-    const near = suspectsOf(error2).filter(
-      ({ keepsReturnType }) => error2.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
-    );
-    if (near.length > 0 || !hasTypeChange) suspects.set(error2, near.length > 0 ? near : changes2);
-  }
-  const guilty = findCauses(changes2, suspects, experiment);
-  const leaving = new Set(guilty.keys());
-  for (const error2 of distinct) {
-    const isInDoubt = hasTypeChange || suspectsOf(error2).some((suspect) => leaving.has(suspect));
-    for (const author of authorsOf(error2)) {
-      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error2);
-    }
-  }
-  return guilty;
-}
-function suspectsByPlace(changes2) {
-  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-  const localByFile = groupBy(
-    changes2.filter(({ isLocal }) => isLocal),
-    ({ file }) => file
-  );
-  return ({ file, position, code }) => {
-    const place = { start: position, end: position };
-    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
-    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
-  };
-}
-function authorsByPlace(changes2) {
-  const authors = /* @__PURE__ */ new Map();
-  for (const change of changes2) for (const edit of change.edits) append(authors, editKey(edit), change);
-  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
-}
-function findCauses(changes2, suspects, experiment) {
-  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
-  const constant = changes2.filter((change) => !varied.has(change));
-  const reproduce = (some, errors) => {
-    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
-    return ({ key }) => keys.has(key);
-  };
-  const narrowed = halveSuspects([...varied], suspects, reproduce);
-  const causes = [...narrowed].flatMap(([error2, [cause]]) => cause ? { cause, error: error2 } : []);
-  const found2 = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
-  return new Map(uniqueBy(found2, ({ cause }) => cause).map(({ cause, error: error2 }) => [cause, error2]));
-}
-function halveSuspects(changes2, suspects, reproduce) {
-  const narrowed = new Map(suspects);
-  for (let bit = 1; bit < changes2.length; bit *= 2) {
-    const first = new Set(changes2.filter((_, index) => (index & bit) === 0));
-    const second = changes2.filter((change) => !first.has(change));
-    const split = [...narrowed].filter(([, some]) => new Set(some.map((change) => first.has(change))).size > 1);
-    if (split.length === 0) continue;
-    const errors = split.map(([error2]) => error2);
-    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
-    for (const [error2, some] of split) {
-      const half = some.filter((change) => first.has(change) === isInFirst(error2));
-      if (isInFirst(error2) === isInSecond(error2)) narrowed.delete(error2);
-      else narrowed.set(error2, half);
-    }
-  }
-  return narrowed;
-}
-function bisect(changes2, low, high, errors, reproduce) {
-  const [error2] = errors;
-  const last = changes2[high - 1];
-  if (!error2 || !last) return [];
-  if (high - low === 1) return [{ cause: last, error: error2 }];
-  const middle = low + high >>> 1;
-  const byHalf = groupBy(errors, reproduce(changes2.slice(0, middle), errors));
-  return [
-    ...bisect(changes2, low, middle, byHalf.get(true) ?? [], reproduce),
-    ...bisect(changes2, middle, high, byHalf.get(false) ?? [], reproduce)
-  ];
-}
-
-// src/engine/prove/compilations.ts
-var Compilations = class {
-  #group;
-  /** Undefined if the native proof is to stand alone. */
-  #installations;
-  #refusals;
-  #native = memoize((program) => ({ kind: "native", program }));
-  #returnTypes = memoize((program) => ({ kind: "return types", program }));
-  #installed = memoize(
-    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
-  );
-  constructor(group, installations, refusals) {
-    this.#refusals = refusals;
-    this.#group = group;
-    this.#installations = installations;
-  }
-  /** Our compiler, in the file's own project. A new file has none. */
-  ownCheck(file) {
-    return this.#ownProgram(file).map((program) => ({ compilation: this.#native(program), file }));
-  }
-  /** The file's own check, and each further one that has refused a fix there. */
-  usualChecks(file) {
-    const compilations = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
-      const program = this.#group.programs.find((found2) => found2.config === config);
-      return (program && (isInstalled ? this.#installedFor(program) : this.#native(program))) ?? [];
-    });
-    return [...this.ownCheck(file), ...compilations.map((compilation) => ({ compilation, file }))];
-  }
-  makeUsual({ file, compilation }) {
-    append(this.#refusals, file, { config: compilation.program.config, isInstalled: compilation.kind === "installed" });
-  }
-  returnTypeCheck(file) {
-    return this.#ownProgram(file).map((program) => ({ compilation: this.#returnTypes(program), file }));
-  }
-  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
-  allChecks(file, programs) {
-    const installed = uniqueBy(
-      programs.flatMap((program) => this.#installedFor(program) ?? []),
-      (compilation) => `${compilation.installed?.version} ${strictnessKey(compilation.program.members[0].options)}`
-    );
-    return [...programs.map(this.#native), ...installed].map((compilation) => ({ compilation, file }));
-  }
-  /** The user's compiler, in the file's own project. */
-  installedCompilationOf(file) {
-    return this.#ownProgram(file).map((program) => this.#installedFor(program))[0];
-  }
-  #ownProgram(file) {
-    const projects = this.#group.projectsOf(file).slice(0, 1);
-    return projects.map((project) => this.#group.programOf(project));
-  }
-  #installedFor(program) {
-    const installed = this.#installations?.of(program.members[0]);
-    return installed && this.#installed(installed)(program);
-  }
-};
-
-// src/engine/prove/decisions.ts
-function firstChoices(candidates) {
-  return new Map(
-    candidates.flatMap(
-      (candidate) => candidate.changes.slice(0, 1).map((change) => [candidate, { kind: "accepted", change, objections: [] }])
-    )
-  );
-}
-function acceptedChanges(decisions) {
-  return [...decisions.values()].flatMap((decision) => decision.kind === "accepted" ? decision.change : []);
-}
-function stepDown(decisions, raised) {
-  return revise(decisions, ({ changes: changes2 }, accepted) => {
-    const { change, objections } = accepted;
-    const objection2 = raised.get(change);
-    if (!objection2) return accepted;
-    const next = changes2[changes2.indexOf(change) + 1];
-    return next ? { kind: "accepted", change: next, objections: [...objections, objection2] } : { kind: "rejected", change, objections, objection: objection2 };
-  });
-}
-function answerQuestions(decisions) {
-  return revise(
-    decisions,
-    (_, accepted) => accepted.change.ifItCompiles ? { kind: "answered", change: accepted.change } : accepted
-  );
-}
-function revise(decisions, decide) {
-  const revised = /* @__PURE__ */ new Map();
-  for (const [candidate, decision] of decisions) {
-    const own = decision.kind === "accepted" ? decide(candidate, decision) : decision;
-    const isOrphan = own.kind === "accepted" && candidate.needs.some((need) => revised.get(need)?.kind !== "accepted");
-    revised.set(candidate, isOrphan ? { kind: "orphaned" } : own);
-  }
-  return revised;
-}
-
-// src/engine/prove/new-errors.ts
-var NO_CHANGES = /* @__PURE__ */ new Map();
-var NewErrors = class {
-  #snapshots;
-  #affected;
-  #histories = memoize(
-    (_compilation) => memoize((_file) => ({ results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_CHANGES }]]) }))
-  );
-  #compilationCount = 0;
-  #idOf = memoize((_compilation) => this.#compilationCount++);
-  constructor(snapshots, affected) {
-    this.#snapshots = snapshots;
-    this.#affected = affected;
-  }
-  find(changes2, checks, onCheck) {
-    const code = this.#snapshots.with(changes2);
-    const nonLocal = new Map(changes2.filter(({ isLocal }) => !isLocal).map((change) => [changeKey(change), change]));
-    const filesAffectedSince = memoize(
-      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
-    );
-    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, code));
-    const outdated = checks.filter((check) => {
-      const result = resultOf(check);
-      return !result || filesAffectedSince(result.beside).has(check.file);
-    });
-    const reported = [...runChecks(code, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
-      errorsBefore,
-      check,
-      errors: errors.map((error2) => this.#restate(error2, check.compilation, code))
-    }));
-    for (const { check, errors, errorsBefore } of reported) {
-      if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
-    }
-    this.#learnOriginals(
-      reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
-      onCheck
-    );
-    for (const { check, errors } of reported) {
-      const history = this.#historyOf(check);
-      const known2 = new Set(history.original?.map((error2) => this.#keyOf(error2, check.compilation)));
-      const added = errors.filter(({ key }) => !known2.has(key));
-      history.results.set(inputOf(check, code), { errors: added, beside: nonLocal });
-    }
-    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
-  }
-  /** The errors that a file had before, provided that it had some with the changes that it was checked with. */
-  errorsBefore(check) {
-    return this.#historyOf(check).original ?? [];
-  }
-  #historyOf({ compilation, file }) {
-    return this.#histories(compilation)(file);
-  }
-  #learnOriginals(checks, onCheck) {
-    const unknown = checks.filter((check) => !this.#historyOf(check).original);
-    const found2 = runChecks(this.#snapshots.original, unknown, onCheck);
-    for (const [check, { errors }] of found2) this.#historyOf(check).original = errors;
-  }
-  #restate(error2, compilation, code) {
-    const edited = code.edited(error2.file);
-    const moved = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
-    const edit = edited?.editAt(error2.position);
-    return { ...moved, compilation, edit, key: this.#keyOf(moved, compilation) + (edit ? `|${edit.text}` : "") };
-  }
-  #keyOf({ file, position, code }, compilation) {
-    return `${this.#idOf(compilation)}|${file}|${position}|${code}`;
-  }
-};
-function inputOf({ compilation, file }, code) {
-  const text2 = code.edited(file)?.text;
-  if (text2 === void 0 || compilation.kind !== "return types") return text2;
-  const expected = code.changes.flatMap((change) => change.file === file && change.keepsReturnType || []);
-  return [...expected, text2].join("\0");
-}
-function onlyIn(changes2, others) {
-  return [...changes2].flatMap(([key, change]) => others.has(key) ? [] : change);
-}
-
-// src/engine/prove/snapshots.ts
-var Snapshots = class {
-  /** The code as it was found. */
-  base;
-  original;
-  #latest;
-  #rendered = /* @__PURE__ */ new Map();
-  constructor(group) {
-    this.base = new Snapshot2(group);
-    this.#latest = this.base;
-    this.original = { changes: [], group, texts: /* @__PURE__ */ new Map(), edited: () => void 0, snapshot: () => this.base };
-  }
-  with(changes2) {
-    if (changes2.length === 0) return this.original;
-    const { group } = this.base;
-    const rendered = render(group, changes2, this.#rendered);
-    this.#rendered = rendered;
-    const byName = new Map(
-      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
-    );
-    const texts = new Map([...byName].map(([file, { text: text2 }]) => [file, text2]));
-    let snapshot;
-    return {
-      changes: changes2,
-      group,
-      texts,
-      edited: (file) => byName.get(file),
-      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(texts)
-    };
-  }
-  dispose() {
-    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
-  }
-  #snapshotOf(texts) {
-    const previous = this.#latest;
-    const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
-    if (!isSame) {
-      this.#latest = previous.withTexts(texts);
-      if (previous !== this.base) previous.dispose();
-    }
-    return this.#latest;
-  }
-};
-
-// src/engine/prove/hidden-uses.ts
-var UNREACHABLE_CODE = 7027;
-function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
-  for (const [file, { nodes }] of followed) {
-    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
-    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
-    for (const node of errors.length > 0 ? nodes : []) {
-      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
-      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
-        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
-      }
-    }
-  }
-  return void 0;
-}
-function errorAt(use, errors) {
-  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
-  const value = withMembers(use);
-  const places = [
-    // A module that is taken whole can fail in any of the names that are taken from it.
-    isIdentifier(use) ? value : findAncestor(use, isStatement),
-    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
-    isIdentifier(use) ? specifierOf(use) : void 0,
-    assignmentTargetOf(value),
-    ...callsTaking(use).map(({ expression }) => expression)
-  ].flatMap((node) => node ? rangeOf(node) : []);
-  const error2 = errors.find(
-    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
-  );
-  return error2 && `TS${error2.code}: ${error2.text}`;
-}
-function untypedCallee(use, checker) {
-  const call = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
-  return call && `\`${call.expression.getText()}\` has no type.`;
-}
-function specifierOf(node) {
-  if (isStringLiteralLikeNode(node)) return node;
-  const statement = findAncestor(node, isStatement);
-  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
-  return isImport2 ? statement.moduleSpecifier : void 0;
-}
-function withMembers(node) {
-  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
-}
-function callsTaking(value) {
-  return lineage(value).flatMap((argument) => {
-    const { parent } = argument;
-    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
-  });
-}
-function assignmentTargetOf(value) {
-  const { parent } = value;
-  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
-  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
-}
-
-// src/engine/prove/markup.ts
-var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
-var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
-var objection = (file, position, text2) => ({
-  kind: "markup",
-  file,
-  position,
-  text: text2
-});
-function useInMarkup(trace, base, typeChanges) {
-  const { sources } = base.group.host;
-  for (const [file, affected] of trace.followed) {
-    const { component } = sources.read(file);
-    const found2 = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
-    if (found2) return found2;
-  }
-  return void 0;
-}
-function shownToFramework(file, { uses }, component, typeChanges) {
-  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
-    const [exported] = use.exports;
-    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
-    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
-    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
-      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
-      return objection(file, use.node.getStart(), text2);
-    }
-  }
-  return void 0;
-}
-var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
-var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
-function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
-  for (const { node, names } of uses) {
-    const isDeclaredName = isIdentifier(node) && names.includes(node.text);
-    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
-      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
-    }
-  }
-  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
-  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
-  const name = typeChanges.firstAtEnd(
-    file,
-    declared.filter((found2) => namesInMarkup.has(found2))
-  );
-  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
-}
-function takenWithoutImport({ uses }, { isGlobal }, base) {
-  const { sources, standIns } = base.group.host;
-  const taken = new Set(uses.flatMap(({ names, exports }) => isGlobal ? [...exports, ...names] : exports));
-  for (const file of taken.size > 0 ? standIns : []) {
-    const { component } = sources.read(file);
-    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
-    const mentions = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
-    const name = [...taken].find(mentions);
-    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
-  }
-  return void 0;
-}
-
-// src/compiler/same-type.ts
-var MOST_COMPARED = 500;
-function isSameType(before, after, mayHaveChanged) {
-  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
-  for (const [one, other] of pairs) {
-    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
-    const parts = partsOf(one, before.checker, mayHaveChanged);
-    const otherParts = partsOf(other, after.checker, mayHaveChanged);
-    if (parts.length !== otherParts.length) return false;
-    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
-  }
-  return true;
-}
-function partsOf(type, checker, mayHaveChanged) {
-  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
-  if (!type.isObjectType()) return [];
-  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
-  const symbol = type.getSymbol();
-  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
-  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path35 }) => mayHaveChanged(path35))) {
-    return typeArguments;
-  }
-  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
-  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
-  return [
-    ...typeArguments,
-    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
-    ...signatures.map((signature) => signature.getReturnType()),
-    ...type.getIndexInfos().map(({ valueType }) => valueType)
-  ];
-}
-
-// src/engine/prove/type-changes.ts
-var TypeChanges = class {
-  #base;
-  #code;
-  #trace;
-  constructor(base, code, trace) {
-    this.#base = base;
-    this.#code = code;
-    this.#trace = trace;
-  }
-  /** For a name or a literal in the code as it was found. */
-  at(node) {
-    const [file, position] = [fileOf(node), node.getStart()];
-    const editedPosition = this.#code.edited(file)?.toEdited(position) ?? position;
-    return this.#differs(file, [this.#base, position], [this.#code.snapshot(), editedPosition]);
-  }
-  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
-  firstAtEnd(file, names) {
-    if (names.length === 0) return void 0;
-    const lines = names.map((name) => `
-;${name};`);
-    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
-    const [before, after] = [withLines(this.#base), withLines(this.#code.snapshot())];
-    const placeOf = (name, snapshot) => [
-      snapshot,
-      snapshot.text(file).lastIndexOf(`
-;${name};`) + "\n;".length
-    ];
-    try {
-      return names.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
-    } finally {
-      before.dispose();
-      after.dispose();
-    }
-  }
-  #differs(file, ...places) {
-    const [before, after] = places.map(([snapshot, position]) => {
-      const checker = snapshot.checker(file);
-      const type = checker.getTypeAtPosition(file, position);
-      return type && { type, checker };
-    });
-    const { files, isGlobal } = this.#trace;
-    const mayHaveChanged = (path35) => isGlobal || files.has(this.#base.group.fileAt(path35));
-    return !before || !after || !isSameType(before, after, mayHaveChanged);
-  }
-};
-
-// src/engine/prove/unchecked-uses.ts
-function uncheckedUses(changes2, earlier, code) {
-  const nonLocal = changes2.filter(({ isLocal }) => !isLocal);
-  const [first] = nonLocal;
-  const objection2 = first && objectionTo(nonLocal, earlier, code);
-  if (!first || !objection2) return /* @__PURE__ */ new Map();
-  if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
-  const middle = nonLocal.length >> 1;
-  const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
-  const toHead = uncheckedUses(head, earlier, code);
-  const kept = head.filter((change) => !toHead.has(change));
-  return new Map([...toHead, ...uncheckedUses(tail, [...earlier, ...kept], code)]);
-}
-function objectionTo(changes2, earlier, { snapshots, affected, errorsBefore }) {
-  const { base } = snapshots;
-  const trace = affected.trace(changes2);
-  const typeChanges = new TypeChanges(base, snapshots.with([...earlier, ...changes2]), trace);
-  return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, errorsBefore, typeChanges);
-}
-
-// src/engine/prove/prover.ts
-var NeedsNativeCompiler = class extends Error {
-};
-var Prover = class {
-  snapshots;
-  affected;
-  #host;
-  #compilations;
-  #newErrors;
-  constructor(group, host) {
-    this.snapshots = new Snapshots(group);
-    this.affected = new AffectedCode(this.snapshots.base);
-    this.#host = host;
-    this.#compilations = new Compilations(group, host.installations, host.refusals);
-    this.#newErrors = new NewErrors(this.snapshots, this.affected);
-  }
-  /**
-   * Runs some work that calls `decide`, and then every check on the changes that it ends with. If one finds a new
-   * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
-   */
-  confirmed(work, { changesOf, beside = [], isLastUse = false }) {
-    for (; ; ) {
-      const failures = this.#failureCount();
-      const value = work();
-      const checks = groupBy(this.#allChecksOf(changesOf(value)), ({ compilation }) => compilation.kind);
-      const changes2 = [...beside, ...changesOf(value)];
-      if (!this.#pass(changes2, checks.get("native") ?? [], this.#host.onCheck)) continue;
-      const installedChecks = checks.get("installed") ?? [];
-      const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
-      const passes = this.#pass(changes2, installedChecks, (lists) => {
-        if (stopsNative) this.#host.stopNativeCompiler();
-        this.#host.onCheck(lists);
-      });
-      if (passes && this.#failureCount() === failures) return value;
-      if (stopsNative) throw new NeedsNativeCompiler();
-    }
-  }
-  /** Accepts the changes that add no error, all together and on top of the proved ones. */
-  decide(proved, candidates) {
-    const earlier = proved.map((change) => ({ ...change, keepsReturnType: void 0 }));
-    const decisions = this.#stepDownUntilClean(earlier, firstChoices(candidates));
-    const doubtful = doubtfulStepDowns(decisions);
-    if (doubtful.length === 0) return decisions;
-    return this.#stepDownUntilClean(earlier, new Map([...decisions, ...firstChoices(doubtful)]));
-  }
-  #stepDownUntilClean(earlier, decisions) {
-    for (let current = decisions; ; ) {
-      const changes2 = acceptedChanges(current);
-      const objections = this.#objectionsTo(changes2, earlier);
-      if (objections.size > 0) current = stepDown(current, objections);
-      else if (changes2.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
-      else return current;
-    }
-  }
-  /** The edited files come first, because they are few and most errors are there. */
-  #objectionsTo(changes2, earlier) {
-    if (changes2.length === 0) return /* @__PURE__ */ new Map();
-    const inEditedFiles = this.#blameErrors(changes2, earlier, this.#checksOfEditedFiles(changes2));
-    if (inEditedFiles.size > 0) return inEditedFiles;
-    const inAffectedFiles = this.#blameErrors(changes2, earlier, this.#usualChecks(this.affected.trace(changes2).files));
-    if (inAffectedFiles.size > 0) return inAffectedFiles;
-    const { snapshots, affected } = this;
-    return uncheckedUses(changes2, earlier, {
-      snapshots,
-      affected,
-      errorsBefore: (file) => this.#errorsThatMayHide(file)
-    });
-  }
-  /** The user's compiler sees through the errors that only ours has. */
-  #errorsThatMayHide(file) {
-    if (this.#compilations.installedCompilationOf(file)) return [];
-    return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
-  }
-  #blameErrors(changes2, earlier, checks) {
-    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
-    const errors = errorsWith(changes2, checks);
-    const guilty = blame(changes2, errors, errorsWith);
-    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    return new Map([...guilty].map(([change, error2]) => [change, { kind: "new-error", error: error2 }]));
-  }
-  #checksOfEditedFiles(changes2) {
-    const keepingTypes = changes2.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
-    return [
-      ...this.#usualChecks(this.affected.editedFiles(changes2)),
-      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file))
-    ];
-  }
-  #usualChecks(files) {
-    return [...files].flatMap((file) => this.#compilations.usualChecks(file));
-  }
-  /** Each file that the changes can affect, in each program that holds it, by both compilers. */
-  #allChecksOf(changes2) {
-    const { group } = this.snapshots.base;
-    const programsOf = (file) => {
-      if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
-      const users = changes2.filter(({ edits }) => edits.some((edit) => edit.file === file));
-      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
-    };
-    for (const project of changes2.flatMap(({ file }) => group.projectsOf(file).slice(0, 1))) {
-      this.#host.installations?.noteIfLacking(project);
-    }
-    return [...this.affected.trace(changes2).files].flatMap(
-      (file) => this.#compilations.allChecks(file, programsOf(file))
-    );
-  }
-  /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
-  #pass(changes2, checks, onCheck) {
-    const errors = this.#newErrors.find(changes2, checks, onCheck);
-    const unforeseen = errors.filter(
-      ({ file, compilation }) => !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation)
-    );
-    if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
-    for (const error2 of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
-      this.#compilations.makeUsual(error2);
-    }
-    return errors.length === 0;
-  }
-  #hasInstalledRefusal() {
-    return [...this.#host.refusals.values()].flat().some(({ isInstalled }) => isInstalled);
-  }
-  #failureCount() {
-    return this.#host.installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
-  }
-};
-function doubtfulStepDowns(decisions) {
-  const accepted = new Set(acceptedChanges(decisions));
-  const hasLostItsFirst = ({ changes: [first] }) => first !== void 0 && !accepted.has(first);
-  const losers = [...decisions.keys()].filter(hasLostItsFirst);
-  const suspectsOf = suspectsByPlace(
-    losers.flatMap(({ changes: changes2 }) => changes2).filter((change) => !accepted.has(change))
-  );
-  return losers.filter((candidate) => {
-    const decision = decisions.get(candidate);
-    const objections = decision?.kind === "accepted" ? decision.objections : [];
-    const inOwnText = objections.flatMap(
-      (objection2) => objection2.kind === "new-error" && objection2.error.edit ? objection2.error : []
-    );
-    return inOwnText.flatMap(suspectsOf).some((suspect) => !candidate.changes.includes(suspect));
-  });
-}
-
-// src/engine/select/selection.ts
-var import_picomatch2 = __toESM(require_picomatch2(), 1);
-import path20 from "node:path";
-
-// src/files/generated.ts
-import fs9 from "node:fs";
-import os from "node:os";
-import path17 from "node:path";
-
-// src/files/git.ts
-import { spawnSync } from "node:child_process";
-
-// src/files/programs.ts
-import fs8 from "node:fs";
-import path16 from "node:path";
-var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
-function isOutside(workspace, location) {
-  const names = [resolvePath(location), realPathIfPossible(location) ?? resolvePath(location)];
-  return !names.some((name) => isWithin(workspace, name));
-}
-function isExecutable(file) {
-  try {
-    fs8.accessSync(file, fs8.constants.X_OK);
-    return isFile(file);
-  } catch {
-    return false;
-  }
-}
-function searchPathOutside(workspace) {
-  return (process.env["PATH"] ?? "").split(path16.delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => path16.isAbsolute(entry) && isOutside(workspace, entry));
-}
-function findProgram(name, workspace) {
-  return searchPathOutside(workspace).flatMap((directory) => EXTENSIONS.map((extension) => path16.join(directory, name + extension))).find((file) => isExecutable(file) && isOutside(workspace, file));
-}
-
-// src/files/git.ts
-function gitIn(directory) {
-  const program = findProgram("git", repositoryRoot(directory) ?? directory);
-  if (program === void 0) return void 0;
-  return (args, input) => {
-    const { status, stdout, stderr, error: error2 } = spawnSync(program, args, { cwd: directory, input, maxBuffer: Infinity });
-    return { stdout: status === 0 ? stdout : void 0, stderr: error2?.message ?? stderr.toString().trim() };
-  };
-}
-
-// src/files/generated.ts
-var GENERATED_NAME = /(?:^|\/)[._]*generated_*\/|[._-](?:gen|generated)\.[^/]+$/;
-var Authorship = class {
-  /** Set once a `.gitattributes` could not be read, for want of git. */
-  lacksGit = false;
-  #root;
-  constructor(root) {
-    this.#root = root;
-  }
-  /** Files that are written by hand are left out. */
-  of(files) {
-    const found2 = /* @__PURE__ */ new Map();
-    for (const [top, own] of groupBy(files, (file) => this.#topOf(path17.dirname(file)))) {
-      const attributes = this.#attributesOf(own, top);
-      for (const file of own) {
-        const isSet = (name) => attributes.get(`${relativePath(top, file)}\0linguist-${name}`);
-        const isNamedSo = GENERATED_NAME.test(relativePath(top, file));
-        if (isSet("generated") ?? isNamedSo) found2.set(file, "generated");
-        else if (isSet("vendored")) found2.set(file, "vendored");
-      }
-    }
-    return found2;
-  }
-  #topOf = memoize(
-    (directory) => repositoryRoot(directory) ?? (isWithin(this.#root, directory) ? this.#root : directory)
-  );
-  /** Git is asked only if one of its files has the word. */
-  #mayBeMarked = memoize((directory) => {
-    const isTop2 = directory === this.#topOf(directory);
-    const names = isTop2 ? [".gitattributes", ".git/info/attributes"] : [".gitattributes"];
-    const hasWord2 = names.some((name) => readTextIfPossible(`${directory}/${name}`)?.includes("linguist-"));
-    return hasWord2 || !isTop2 && this.#mayBeMarked(path17.dirname(directory));
-  });
-  /** By path and attribute, those that are set or unset. */
-  #attributesOf(files, top) {
-    const asked = files.filter((file) => this.#mayBeMarked(path17.dirname(file))).map((file) => relativePath(top, file));
-    const answer = asked.length > 0 ? checkAttributes(asked, top) : "";
-    this.lacksGit ||= answer === void 0;
-    const entries = [...(answer ?? "").matchAll(/([^\0]+\0[^\0]+)\0([^\0]*)\0/g)].filter(
-      ([, , value]) => value !== "unspecified"
-    );
-    return new Map(entries.map(([, key = "", value]) => [key, value !== "unset" && value !== "false"]));
-  }
-};
-function checkAttributes(names, top) {
-  const git = gitIn(top);
-  const ask = (...options) => git?.(
-    [...options, "check-attr", "-z", "--stdin", "linguist-generated", "linguist-vendored"],
-    `${names.join("\0")}\0`
-  ).stdout?.toString();
-  const answer = fs9.existsSync(`${top}/.git`) ? ask() : void 0;
-  if (!git || answer !== void 0) return answer;
-  const store = fs9.mkdtempSync(path17.join(os.tmpdir(), "never-codemod-"));
-  try {
-    git(["init", "--quiet", "--bare", store]);
-    return ask(`--git-dir=${store}`, "--work-tree=.");
-  } finally {
-    fs9.rmSync(store, { recursive: true, force: true });
-  }
-}
-
-// src/files/gitignore.ts
-var import_ignore = __toESM(require_ignore(), 1);
-import path18 from "node:path";
 function gitIgnore(directory) {
   const top = repositoryRoot(directory) ?? directory;
   const rulesIn = memoize((folder) => {
@@ -35629,12 +34140,12 @@ function gitIgnore(directory) {
   const rulesAbove = memoize((folder) => {
     const rules = rulesIn(folder);
     const own = rules ? [{ rules, offset: folder.replace(/\/$/, "").length + 1 }] : [];
-    return folder === top ? own : [...own, ...rulesAbove(path18.dirname(folder))];
+    return folder === top ? own : [...own, ...rulesAbove(path12.dirname(folder))];
   });
   const isIgnoredDirectory = memoize((folder) => isIgnored(folder, true));
   const isIgnored = (file, isDirectory = false) => {
     if (file === top || !isWithin(top, file)) return false;
-    const parent = path18.dirname(file);
+    const parent = path12.dirname(file);
     if (isIgnoredDirectory(parent)) return true;
     for (const { rules, offset } of rulesAbove(parent)) {
       const verdict = rules.test(file.slice(offset) + (isDirectory ? "/" : ""));
@@ -35645,40 +34156,146 @@ function gitIgnore(directory) {
   return isIgnored;
 }
 
-// src/files/repositories.ts
-import fs10 from "node:fs";
-import path19 from "node:path";
-var Repositories = class {
-  #own;
-  /** `places` are the directory in which the run starts, and the paths that it names. */
-  constructor(places) {
-    this.#own = new Set(places.map((place) => this.#topOf(isFile(place) ? path19.dirname(place) : place)));
+// src/modules/mocks.ts
+var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
+var importPathOf = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
+var Mocks = class {
+  #snapshot;
+  /** The texts of the files that may replace something. */
+  #texts = /* @__PURE__ */ new Map();
+  /** The stems and package names that a file in a `__mocks__` folder stands for. */
+  #manual = [];
+  /** With a relative path resolved, and without its extension. */
+  #stringsIn = memoize(
+    (file) => this.#literalsIn(file).flatMap((text2) => [
+      text2,
+      importPathOf(text2.startsWith(".") ? resolvePath(path13.dirname(file), text2) : text2)
+    ])
+  );
+  constructor(directory, snapshot) {
+    this.#snapshot = snapshot;
+    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
+      const [folder, manual] = file.split("/__mocks__/");
+      if (manual !== void 0) this.#manual.push(importPathOf(manual), importPathOf(`${folder}/${manual}`));
+      const text2 = readTextIfPossible(file) ?? "";
+      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
+    }
   }
-  isOwn(file) {
-    const top = this.#topOf(path19.dirname(file));
-    return top === void 0 || this.#own.has(top);
-  }
-  /** A worktree of one of our repositories only repeats it, so it is not even read. */
-  isOtherWorktree(directory) {
-    if (!isFile(`${directory}/.git`) || this.#own.has(directory)) return false;
-    const store = storeOf(directory);
-    return store !== void 0 && [...this.#own].some((top) => top !== void 0 && storeOf(top) === store);
-  }
-  /** The top of the working tree that holds a directory. */
-  #topOf = memoize((directory) => {
-    const parent = path19.dirname(directory);
-    return isTop(directory) ? directory : parent === directory ? void 0 : this.#topOf(parent);
+  mayReplaceFile = memoize((file) => {
+    const stem = importPathOf(file);
+    const word = path13.basename(file).startsWith("index.") ? "" : path13.basename(stem);
+    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
+    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
   });
+  /** For a file in node_modules. */
+  mayReplacePackageOf(file) {
+    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
+    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
+  }
+  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
+  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
+  #literalsIn(file) {
+    const { group } = this.#snapshot;
+    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
+    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
+    const strings = stringsBesideMocks(parsed.sourceFile);
+    parsed.dispose();
+    return strings;
+  }
+  /** Only the files that hold the word are parsed. */
+  #hasString(word, matches) {
+    return this.#manual.some(matches) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches));
+  }
 };
-function isTop(directory) {
-  if (!fs10.existsSync(`${directory}/.git`)) return false;
-  const isNested = repositoryRoot(path19.dirname(directory)) !== void 0;
-  const top = isNested ? gitIn(directory)?.(["rev-parse", "--show-toplevel"]).stdout : void 0;
-  return !top || realPath(top.toString().trimEnd()) === realPath(directory);
+function stringsBesideMocks(tree) {
+  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
+  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
+  const names = [...nodesWithText(tree, new RegExp(REPLACING_WORD, "gi"), isIdentifier), ...strings];
+  return names.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
 }
-function storeOf(top) {
-  const store = gitIn(top)?.(["rev-parse", "--git-common-dir"]).stdout;
-  return store && realPath(resolvePath(top, store.toString().trimEnd()));
+function mocksByPackage(snapshot, root) {
+  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
+  return (file) => mocksIn(snapshot.packageOf(file)?.directory ?? root);
+}
+
+// src/engine/prove/placed-fix.ts
+function fixKey({ edits }) {
+  return edits.map(editKey).join("\0");
+}
+function survives(fixes) {
+  const replacements = groupBy(
+    fixes.flatMap(({ edits, altersFlow }) => altersFlow ? edits.filter(({ start, end }) => start < end) : []),
+    ({ file }) => file
+  );
+  return ({ file, position }) => !replacements.get(file)?.some(({ start, end }) => start <= position && position < end);
+}
+function render(group, fixes, earlier) {
+  const byFile = groupBy(
+    fixes.filter(survives(fixes)).flatMap(({ edits }) => edits),
+    ({ file }) => file
+  );
+  return new Map(
+    [...byFile].map(([file, edits]) => {
+      const known = earlier?.get(file);
+      if (known?.edits.length === edits.length && known.edits.every((edit, index) => edit === edits[index])) {
+        return [file, known];
+      }
+      const original = edits.some(({ adds }) => adds === "file") ? "" : group.source(file).text;
+      return [file, new EditedText(original, edits)];
+    })
+  );
+}
+
+// src/engine/result/notes.ts
+var import_typescript = __toESM(require_version(), 1);
+var MOST_NOTES = 5;
+var ATTRIBUTES_UNREAD = ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.";
+function brokenConfigNotes(configs, root) {
+  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {
+    const outcome = isCheckOnly ? "uses this code but was not verified" : "cannot be read, so its project was left out";
+    return `${relativePath(root, file)} ${outcome}: ${message}.`;
+  });
+  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
+  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
+}
+function unresolvedNote(causes) {
+  if (causes.length === 0) return [];
+  const commonest2 = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
+  const rest = commonest2.length > 3 ? ["--explain has the other causes."] : [];
+  const count = plural(causes.length, "place was", "places were");
+  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest2.slice(0, 3), ...rest].join(" ")];
+}
+function unreadableNote(files) {
+  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
+}
+function refusedNote(file, refusal) {
+  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
+}
+function strayNote(strays, root) {
+  const names = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
+  if (names.length === 0) return [];
+  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
+}
+function leftNote(files, why, root) {
+  const names = files.map((file) => relativePath(root, file));
+  return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
+}
+function provedBy(installations) {
+  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
+  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
+}
+function proofNotes(installations, root) {
+  if (!installations) return [];
+  const alone = `proved by version ${import_typescript.version} alone`;
+  const notes = installations.compilers.flatMap(
+    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
+  );
+  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
+  if (configs.length === 0) return notes;
+  return [
+    ...notes,
+    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
+  ];
 }
 
 // src/engine/select/exemptions.ts
@@ -35769,820 +34386,3106 @@ function isSuppressed(text2, edit) {
 function hasSuppression(text2, line) {
   return commentsIn(text2.slice(0, line.end)).filter(({ end }) => end > line.start).some(({ start, end }) => SUPPRESSES_ERRORS.test(text2.slice(Math.max(start, line.start), end)));
 }
+function canFail({ reference, cast: cast2 }, snapshot) {
+  const file = fileOf(reference);
+  const place = { file, ...rangeOf(reference), text: reference.getText() };
+  return !cast2 && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
+}
+function isUnderIgnoreComment(node) {
+  const tree = node.getSourceFile();
+  if (!tree.text.includes("never-codemod-ignore")) return false;
+  return lineage(node).slice(0, -1).some((around) => tree.text.slice(around.pos, around.getStart()).search(IGNORE_NEXT) >= 0);
+}
 
-// src/engine/select/selection.ts
-var Selection = class _Selection {
-  isIgnored;
-  repositories;
-  authorship;
-  #settings;
-  #reserved = /* @__PURE__ */ new Set();
-  #paths;
-  #changed;
-  #exclusions;
-  /** With `changed`, no other file is selected. */
-  constructor(settings, changed) {
-    const { root, exclude, paths, project } = settings;
-    this.#settings = settings;
-    this.#paths = new Set(paths);
-    this.isIgnored = gitIgnore(root);
-    this.repositories = new Repositories([root, ...paths, ...project]);
-    this.authorship = new Authorship(root);
-    this.#changed = changed;
-    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
-  }
-  /** The same selection, not narrowed to a change. */
-  get whole() {
-    return this.#changed ? new _Selection(this.#settings) : this;
-  }
-  /** Every file below the root, less what git ignores and other worktrees. */
-  walk(onDirectory) {
-    const isPassedOver = (file, isDirectory) => this.isIgnored(file, isDirectory) || isDirectory === true && this.repositories.isOtherWorktree(file);
-    return filesBelow(this.#settings.root, isPassedOver, onDirectory);
-  }
-  /** Whether it is known to hold no source file, given everything below the root. */
-  isEmpty(files) {
-    const { root, paths, project } = this.#settings;
-    const mayReachOutside = project.length > 0 || paths.some((named) => !isWithin(root, named));
-    return !mayReachOutside && !files.some((file) => isAnalysedPath(file) && this.includes(file));
-  }
-  includes(name) {
-    const file = pathOnDisk(name);
-    const { root, paths, project } = this.#settings;
-    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
-    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
-    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
-  }
-  isExcluded(file) {
-    return this.#exclusions.some((isExcluded) => isExcluded(file));
-  }
-  /** Notes a file that one group of projects creates, so that no other creates it again. */
-  reserve(file) {
-    this.#reserved.add(file);
-  }
-  mayCreate(file) {
-    const { createFiles = true, root, project } = this.#settings;
-    return createFiles && !this.#reserved.has(file) && !this.isIgnored(file) && !this.isExcluded(file) && this.repositories.isOwn(file) && this.authorship.of([file]).size === 0 && (project.length > 0 || isWithin(root, file));
-  }
-  /** The selected files of a group, each under one name even if links give it several. */
-  filesOf(group, among) {
-    const isLink = (file) => Number(group.realFile(file) !== file);
-    const selected = among.filter((file) => this.includes(file) && this.#isAtHome(group, file));
-    return uniqueBy(
-      selected.toSorted((one, other) => isLink(one) - isLink(other)),
-      (file) => group.realFile(file)
+// src/engine/propose/context.ts
+import path14 from "node:path";
+
+// src/text/formatter.ts
+var BIOME_FILES = ["biome.json", "biome.jsonc"];
+var SETTINGS_FILES = [
+  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
+  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
+  ...BIOME_FILES,
+  ".oxfmtrc.json"
+];
+var LINTER_FILES = [
+  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
+  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
+  ".oxlintrc.json"
+];
+var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
+var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
+function formatters(prettierIsBefore39) {
+  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
+  const settingsIn = memoize((directory) => {
+    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
+      (text2) => text2 !== void 0
     );
-  }
-  sort(snapshot, files) {
-    const { group } = snapshot;
-    const exempt = /* @__PURE__ */ new Map();
-    const errors = /* @__PURE__ */ new Map();
-    const namesOf2 = (file) => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
-    const kinds = this.authorship.of(files.flatMap(namesOf2));
-    for (const file of files) {
-      const { text: text2, refusal, component } = group.source(file);
-      const [notOwn] = namesOf2(file).flatMap((name) => this.#whyNotOwn(name, kinds.get(name)) ?? []);
-      const verdict = notOwn ?? fileExemption(text2, component?.markup);
-      if (verdict) exempt.set(file, verdict);
-      else if (refusal) errors.set(file, refusal);
-    }
-    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
-    const unreadable = /* @__PURE__ */ new Set();
-    for (const error2 of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
-      const { file } = error2;
-      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
-      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
-      else errors.set(file, describeSyntaxError(error2, group.source(file)));
-    }
-    return {
-      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
-      unreadable: [...unreadable],
-      exempt,
-      errors: [...errors].map(([file, message]) => ({ file, message }))
-    };
-  }
-  #whyNotOwn(file, kind) {
-    if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
-    if (!this.repositories.isOwn(file)) {
-      return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
-    }
-    return kind && skipped("generated-file", `The file is ${kind}.`);
-  }
-  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
-  #isAtHome(group, file) {
-    return group.projectsOf(file).some(
-      (project) => !project.isCheckOnly && (isWithin(path20.dirname(project.file), file) || group.lists(project, file))
-    );
-  }
-};
-function describeSyntaxError({ position, code, text: complaint }, { text: text2, encoding }) {
-  const fault = `has a syntax error on line ${locator(text2)(position).line}: ${complaint} (TS${code})`;
-  const line = text2.slice(lineStart(text2, position), lineEnd(text2, position));
-  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text2));
-  return isMisread ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8` : fault;
-}
-function excludes(directory, glob) {
-  const literal = resolvePath(directory, glob);
-  const trimmed = (path20.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
-  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
-  const matches = (0, import_picomatch2.default)([pattern, `${pattern}/**`], { dot: true });
-  return (file) => isWithin(literal, file) || matches(relativePath(directory, file));
-}
-
-// src/compiler/installed/installations.ts
-import path21 from "node:path";
-
-// src/compiler/installed/installed-compiler.ts
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-
-// src/compiler/installed/protocol.ts
-var RESPONSE_COUNT = 0;
-var PROCESS_ID = 1;
-
-// src/compiler/installed/installed-compiler.ts
-var ENTRY = new URL("./installed-compiler.mjs", import.meta.url);
-var InstalledCompiler = class {
-  version;
-  /** Why it gives no more answers, such as "ran out of memory". */
-  failure;
-  /** Whether it has checked any file. */
-  hasChecked = false;
-  #locate;
-  #connection;
-  /** `locate` gives the directory of its package. */
-  constructor(version2, locate) {
-    this.version = version2;
-    this.#locate = locate;
-  }
-  /** Waits for the answer. After a failure, no errors are reported. */
-  check(request) {
-    const connection = this.#connect();
-    connection?.port.postMessage(request);
-    const response = connection && receive(connection);
-    this.hasChecked = true;
-    if (response && "errors" in response) return response;
-    this.failure ??= response?.failure;
-    this.stop();
-    return { errors: [], errorsBefore: [] };
-  }
-  stop() {
-    if (!this.#connection) return;
-    const { worker, shared } = this.#connection;
-    this.#connection = void 0;
-    const processId = Atomics.load(shared, PROCESS_ID);
-    try {
-      if (processId > 0) process.kill(processId, "SIGKILL");
-    } catch {
-    }
-    void worker.terminate();
-  }
-  #connect() {
-    if (this.#connection || this.failure !== void 0) return this.#connection;
-    try {
-      const { port1, port2 } = new MessageChannel();
-      const shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
-      const workerData = { directory: this.#locate(), port: port2, shared };
-      const worker = new Worker(ENTRY, { workerData, transferList: [port2], execArgv: [] });
-      worker.unref();
-      this.#connection = { worker, port: port1, shared };
-    } catch (error2) {
-      this.failure = `could not be loaded (${describeError(error2)})`;
-    }
-    return this.#connection;
-  }
-};
-function receive({ port, shared }) {
-  for (; ; ) {
-    const count = Atomics.load(shared, RESPONSE_COUNT);
-    const response = receiveMessageOnPort(port)?.message;
-    if (response) return response;
-    Atomics.wait(shared, RESPONSE_COUNT, count);
-  }
-}
-
-// src/compiler/installed/installations.ts
-var MAJORS = { oldest: 4, newest: 6 };
-var Installations = class {
-  #packages;
-  #locate;
-  /** By version, since the packages of a workspace may each have a copy of the same one. */
-  #compilers = /* @__PURE__ */ new Map();
-  /** The configs of the projects that had something to confirm, and no compiler for it. */
-  lacking = /* @__PURE__ */ new Set();
-  #packageFor = memoize((directory) => this.#packages.installedTypeScript(directory));
-  constructor(packages, locate) {
-    this.#packages = packages;
-    this.#locate = locate;
-  }
-  get compilers() {
-    return [...this.#compilers.values()];
-  }
-  /** The compiler that has the last word on a project, unless there is none or it has failed. */
-  of(project) {
-    const found2 = isDenoConfig(project.file) ? void 0 : this.#packageFor(path21.dirname(project.file));
-    const major = found2 && majorOf(found2);
-    if (!found2 || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
-    const version2 = String(found2.manifest["version"]);
-    const locate = () => this.#locate?.(version2) ?? found2.directory;
-    const compiler = this.#compilers.get(version2) ?? new InstalledCompiler(version2, locate);
-    this.#compilers.set(version2, compiler);
-    return compiler.failure === void 0 ? compiler : void 0;
-  }
-  /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
-  noteIfLacking(project) {
-    const found2 = this.#packageFor(path21.dirname(project.file));
-    if (!isDenoConfig(project.file) && !(found2 && majorOf(found2) >= MAJORS.oldest)) this.lacking.add(project.file);
-  }
-  stop() {
-    for (const compiler of this.#compilers.values()) compiler.stop();
-  }
-};
-var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
-
-// src/compiler/updating.ts
-import fs11 from "node:fs";
-function updatePrograms(host, open, files) {
-  const { sources, globals } = host;
-  const globalsAmongFiles = (native2) => open.programs.flatMap(({ config, members, fileNames: fileNames2 }) => {
-    const project = members.length > 1 ? native2.getConfiguredProject(config) : void 0;
-    const held = project ? files.filter((file) => fileNames2.includes(file)) : [];
-    return project ? globals.among(held, project, members[0].rules) : [];
+    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
   });
-  const globalsBefore = globalsAmongFiles(open.native);
-  globals.forget(files);
-  const exists = (file) => sources.given.has(pathOnDisk(file)) || fs11.existsSync(pathOnDisk(file));
-  const texts = files.filter(exists).map((file) => [file, sources.read(file).text]);
-  const removedPaths = files.filter((file) => !exists(file));
-  const native = open.native.update({
-    fileSystem: createFileSystemLayer(texts, { removedPaths }),
-    ensurePrograms: true
-  });
-  const programs = open.programs.map((program) => {
-    const project = native.getConfiguredProject(program.config);
-    const mayDiffer = files.some((file) => program.fileNames.includes(file) || sources.given.has(file));
-    const fileNames2 = project && mayDiffer ? project.program.getSourceFileNames() : program.fileNames;
-    return String(fileNames2.toSorted()) === String(program.fileNames.toSorted()) ? program : { ...program, fileNames: fileNames2 };
-  });
-  const hasOtherFiles = programs.some(
-    (program, index) => program.members.length > 1 && program !== open.programs[index]
+  const linterConfigIn = memoize(
+    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
   );
-  if (hasOtherFiles || String(globalsAmongFiles(native)) !== String(globalsBefore)) {
-    native.dispose();
-    return void 0;
-  }
-  return { native, programs, overlays: new Map([...open.overlays, ...texts]) };
-}
-
-// src/projects/discovery.ts
-import fs13 from "node:fs";
-import path23 from "node:path";
-
-// src/projects/workspace-links.ts
-import fs12 from "node:fs";
-import path22 from "node:path";
-var WorkspaceLinks = class {
-  #builds = /* @__PURE__ */ new Map();
-  #packages;
-  #sources;
-  constructor(configs, packages, sources) {
-    this.#packages = packages;
-    this.#sources = sources;
-    for (const config of configs.length > 1 ? configs : []) {
-      const owner = packages.of(config.file);
-      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
-      if (build) this.#builds.set(owner, build);
-    }
-  }
-  layoutOf(config) {
-    const owner = this.#packages.of(config.file);
-    const build = owner && this.#builds.get(owner);
-    return build?.config === config ? build.layout : void 0;
-  }
-  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
-  usedBy = memoize((config) => {
-    const consumer = this.#packages.of(config.file);
-    if (!consumer) return [];
-    const dependencies = dependenciesOf(consumer);
-    const compilesSourcesOf = this.#sourceTestFor(config);
-    return [...this.#builds.values()].flatMap((build) => {
-      const target = this.#installedAs(build.name, consumer);
-      const isUsed = target === void 0 ? build.name in dependencies : target === build.directory && !build.isSource;
-      if (!isUsed || build.directory === consumer.directory) return [];
-      return compilesSourcesOf(build) ? this.#asSource(build) : build;
-    });
-  });
-  /** The configs of the builds whose output a project reads, directly or through that of others. */
-  builtFor(config) {
-    const compilesSourcesOf = this.#sourceTestFor(config);
-    const owner = this.#packages.of(config.file);
-    const others = [...this.#builds.keys()].filter((other) => other !== owner).length;
-    const reached = new Map(this.usedBy(config).map((build) => [build.config, build]));
-    for (const [user] of reached) {
-      if (reached.size === others) break;
-      const further = this.usedBy(user).filter(
-        (build) => !reached.has(build.config) && build.directory !== owner?.directory
-      );
-      for (const build of further) reached.set(build.config, build);
-    }
-    return [...reached.values()].flatMap(
-      (build) => build.isSource || compilesSourcesOf(build) ? [] : build.config.file
-    );
-  }
-  /** Whether a project takes in the sources of a package: by listing them, by an alias, or by an entry point. */
-  #sourceTestFor = memoize((config) => {
-    const aliases = absolutePaths(config.file, config.options);
-    const listed = new Set(config.rootFiles);
-    const mayImport = (specifier) => config.rootFiles.some((file) => this.#sources.read(file).text.includes(specifier.split("*")[0] ?? ""));
-    return ({ name, entries, sourceSpecifiers }) => {
-      const isTakenIn = (file) => listed.has(file) || stringsIn(aliases[name]).some((place) => file.startsWith(place));
-      return entries.some(([, files]) => files.some(isTakenIn)) || sourceSpecifiers.some((specifier) => specifier === name || mayImport(specifier));
+  const hasBiomeIn = memoize(
+    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
+  );
+  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
+  return memoize((directory) => {
+    const folders = ancestorsInRepository(directory);
+    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
+    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
+    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
+    return {
+      settings: own === void 0 ? void 0 : `${own}
+${shared}`,
+      joinsUnions: !prettierIsBefore39(directory) && !folders.some((folder) => hasBiomeIn(folder) || manifestIn(folder).includes('"oxfmt"')),
+      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
+      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
+      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
     };
   });
-  #asSource = memoize((build) => ({ ...build, isSource: true }));
-  /** Whether a project has another copy installed under the name of one of the workspace's packages. */
-  isAnyShadowedFor(config) {
-    const consumer = this.#packages.of(config.file);
-    return [...this.#builds.values()].some(
-      ({ name, directory }) => consumer && (this.#installedAs(name, consumer) ?? directory) !== directory
+}
+
+// src/text/style.ts
+var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
+function detectStyle(text2, { settings: formatter, ...wishes }) {
+  const code = text2.replace(NOT_TYPICAL, "");
+  const count = (pattern) => code.match(pattern)?.length ?? 0;
+  const setting = (...names) => new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
+  const prefers = (yes, no, otherwise) => {
+    const lead = count(yes) - count(no);
+    return lead === 0 ? otherwise : lead > 0;
+  };
+  const usualQuote = () => prefers(
+    /[\s([]'[^'"\n]*'/g,
+    /[\s([](?<!=)"[^'"\n]*"/g,
+    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
+  ) ? "'" : '"';
+  const semicolons = prefers(
+    /;[ \t]*(?:\}|\/\/.*)?$/gm,
+    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
+    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
+  );
+  const padding = prefers(
+    /\b(?:import|export) \{ /g,
+    /\b(?:import|export) \{\w/g,
+    setting("bracketSpacing") !== "false"
+  );
+  const commas = once(
+    () => prefers(
+      /,\r?\n[ \t]*\)/g,
+      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
+      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
+    )
+  );
+  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
+  return {
+    newline: newlineAt(text2, 0),
+    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
+    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
+    semicolon: semicolons ? ";" : "",
+    bracePadding: padding ? " " : "",
+    get trailingComma() {
+      return commas() ? "," : "";
+    },
+    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
+    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
+    tabWidth,
+    isFormatted: formatter !== void 0,
+    ...wishes
+  };
+}
+function apparentWidth(code) {
+  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
+  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
+  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
+  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
+}
+function fits(line, style) {
+  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
+}
+function quoted(text2, { quote }) {
+  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
+}
+
+// src/engine/propose/context.ts
+function contextFor(job, code, toSearch, fixed, mayEdit) {
+  const snapshot = code.snapshot();
+  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
+  const original = ({ file, position }) => code.edited(file)?.toOriginal(position) ?? position;
+  const needsSearch = (hit) => toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
+  const formatterIn = formatters(
+    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
+  );
+  return {
+    ...job,
+    files: [...job.files],
+    snapshot,
+    mayEdit,
+    filesToSearch: toSearch.files,
+    searchesEverything: [...job.files].every((file) => toSearch.coversFile(file)),
+    needsSearch,
+    hasNewMember: (hit) => job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
+    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path14.dirname(file))))
+  };
+}
+var WHOLE_FILE = { start: 0, end: Infinity };
+var Regions = class {
+  #ranges = /* @__PURE__ */ new Map();
+  get files() {
+    return [...this.#ranges.keys()];
+  }
+  /** Equal for regions that were put together alike. */
+  get key() {
+    return JSON.stringify(
+      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
     );
   }
-  #installedAs(name, consumer) {
-    return this.#linksIn(consumer.directory)(name);
+  coversFile(file) {
+    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
   }
-  /** By the name of a package, the directory that Node would find for it. */
-  #linksIn = memoize((directory) => {
-    const parent = path22.dirname(directory);
-    const above = parent === directory ? () => void 0 : this.#linksIn(parent);
-    if (!fs12.existsSync(`${directory}/node_modules`)) return above;
-    return memoize((name) => {
-      const link = `${directory}/node_modules/${name}`;
-      return realPathIfPossible(link) ?? above(name);
-    });
-  });
+  add(file, range = WHOLE_FILE) {
+    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
+    else append(this.#ranges, file, range);
+  }
+  has(file, position) {
+    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
+  }
 };
-function dependentPackages(all3, used) {
-  const reached = new Set(used);
-  for (const { manifest } of reached) {
-    for (const candidate of all3) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
-  }
-  return [...reached].slice(used.length);
+
+// src/compiler/diagnostics.ts
+var IMPORT_ASSERTION = 2880;
+function syntaxErrors(snapshot, files) {
+  return [...groupBy(files, (file) => snapshot.program(file))].flatMap(
+    ([program, own]) => errorsAmong(program.getSyntacticDiagnostics(own)).filter(({ code }) => code !== IMPORT_ASSERTION)
+  );
 }
-function buildOf(config, { directory, manifest }) {
-  const name = stringOrUndefined(manifest["name"]);
-  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
-  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
-  const trace = (target) => {
-    const entry = resolvePath(directory, target);
-    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
-    if (!isSourcePath(entry)) return [];
-    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
-      return [{ sources: [entry], isSource: true }];
+function errorsIn(snapshot, all3) {
+  snapshot.prepare(all3.map(({ program }) => program.members[0]));
+  return all3.map(({ program: { members }, files }) => {
+    const { program } = snapshot.project(members[0]);
+    const held = files.filter((file) => !snapshot.isNew(file) || program.getSourceFileMetadata(file));
+    if (held.length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    return errorsAmong([
+      ...program.getSemanticDiagnostics(held),
+      ...program.getSyntacticDiagnostics(held),
+      ...declaration || composite ? program.getDeclarationDiagnostics(held) : []
+    ]);
+  });
+}
+function errorsAmong(diagnostics) {
+  return diagnostics.filter(({ category }) => category === DiagnosticCategory.Error).map(({ fileName, pos, end, code, text: text2 }) => ({
+    file: fileName ?? "",
+    position: pos,
+    length: end - pos,
+    code,
+    text: text2
+  }));
+}
+function forbidsDeadCode(snapshot, file) {
+  return snapshot.projectsOf(file).some((project) => snapshot.options(project).allowUnreachableCode === false);
+}
+
+// src/compiler/installed/request.ts
+function requestFor({ members }, group, edited, files) {
+  const [{ file: config, text: text2, references }] = members;
+  const isNew = (file) => !group.holds(file);
+  return {
+    project: {
+      config,
+      fallback: objectOrEmpty(JSON.parse(text2)),
+      rootFiles: [...members.flatMap(({ rootFiles }) => rootFiles), ...files.filter(isNew)],
+      paths: Object.fromEntries(workspaceLinksOf(members).flatMap(({ entries }) => entries)),
+      references: [...references, ...builtFor(members)]
+    },
+    texts: [...new Map([...group.overlays, ...edited])],
+    originals: [...edited.keys()].map((file) => [file, isNew(file) ? void 0 : group.source(file).text]),
+    files
+  };
+}
+
+// src/engine/prove/run-checks.ts
+var RETURN_TYPE_CHANGED = 0;
+function runChecks(code, checks, onCheck) {
+  const lists = [...groupBy(checks, ({ compilation }) => compilation)].map(([compilation, own]) => ({
+    compilation,
+    files: [...new Set(own.map(({ file }) => file))].sort()
+  }));
+  const results = new Map([...checkNatively(code, lists, onCheck), ...checkAsUser(code, lists, onCheck)]);
+  return new Map(
+    checks.map((check) => {
+      const { errors = [], errorsBefore } = results.get(check.compilation) ?? {};
+      const isOwn = ({ file }) => file === check.file;
+      return [check, { errors: errors.filter(isOwn), errorsBefore: errorsBefore?.filter(isOwn) }];
+    })
+  );
+}
+function checkNatively(code, all3, onCheck) {
+  const results = /* @__PURE__ */ new Map();
+  const lists = all3.filter(({ compilation }) => compilation.kind === "native");
+  if (lists.length > 0) {
+    onCheck(lists);
+    const found2 = errorsIn(
+      code.snapshot(),
+      lists.map(({ compilation, files }) => ({ program: compilation.program, files }))
+    );
+    lists.forEach(({ compilation }, index) => results.set(compilation, { errors: found2[index] ?? [] }));
+  }
+  for (const { compilation, files } of all3) {
+    if (compilation.kind === "return types") results.set(compilation, { errors: changedReturnTypes(code, files) });
+  }
+  return results;
+}
+function checkAsUser({ group, texts }, all3, onCheck) {
+  const sizeOf = ({ compilation }) => compilation.program.fileNames.length;
+  const results = /* @__PURE__ */ new Map();
+  for (const { compilation, files } of all3.toSorted((one, other) => sizeOf(other) - sizeOf(one))) {
+    if (!compilation.installed) continue;
+    onCheck([{ compilation, files }]);
+    results.set(compilation, compilation.installed.check(requestFor(compilation.program, group, texts, files)));
+  }
+  return results;
+}
+function changedReturnTypes(code, files) {
+  const asked = new Set(files);
+  return code.fixes.filter(survives(code.fixes)).flatMap(({ file, position, scope, keepsReturnType }) => {
+    const edited = code.edited(file);
+    if (keepsReturnType === void 0 || !edited || !asked.has(file)) return [];
+    const snapshot = code.snapshot();
+    const type = resultsAround(snapshot.checker(file), nodeAt(snapshot.tree(file), edited.toEdited(position)));
+    if (type === keepsReturnType) return [];
+    const text2 = `The inferred return type '${keepsReturnType}' would become '${type}'.`;
+    return { file, position: edited.toEdited(scope.end - 1), length: 0, code: RETURN_TYPE_CHANGED, text: text2 };
+  });
+}
+
+// src/engine/prove/blame.ts
+var UNUSED = /* @__PURE__ */ new Set([6133, 6138, 6192, 6196, 6198, 6199]);
+function blame(fixes, errors, experiment) {
+  const suspectsOf = suspectsByPlace(fixes);
+  const authorsOf = authorsByPlace(fixes);
+  const distinct = uniqueBy(errors, ({ key }) => key);
+  const hasTypeChange = distinct.some(({ code }) => code === RETURN_TYPE_CHANGED);
+  const suspects = /* @__PURE__ */ new Map();
+  for (const error2 of distinct.filter((found2) => authorsOf(found2).length === 0)) {
+    const near = suspectsOf(error2).filter(
+      ({ keepsReturnType }) => error2.code !== RETURN_TYPE_CHANGED || keepsReturnType !== void 0
+    );
+    if (near.length > 0 || !hasTypeChange) suspects.set(error2, near.length > 0 ? near : fixes);
+  }
+  const guilty = findCauses(fixes, suspects, experiment);
+  const leaving = new Set(guilty.keys());
+  for (const error2 of distinct) {
+    const isInDoubt = hasTypeChange || suspectsOf(error2).some((suspect) => leaving.has(suspect));
+    for (const author of authorsOf(error2)) {
+      if (leaving.has(author) || !isInDoubt && !guilty.has(author)) guilty.set(author, error2);
     }
-    const outputs = ancestors(path22.dirname(entry)).filter((folder) => isWithin(directory, folder));
-    return outputs.reverse().flatMap(
-      (outDir) => roots.flatMap((rootDir) => {
-        const found2 = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
-        if (found2.length === 0) return [];
-        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
-        return [{ sources: found2, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
+  }
+  return guilty;
+}
+function suspectsByPlace(fixes) {
+  const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+  const localByFile = groupBy(
+    fixes.filter(({ isLocal }) => isLocal),
+    ({ file }) => file
+  );
+  return ({ file, position, code }) => {
+    const place = { start: position, end: position };
+    const near = (localByFile.get(file) ?? []).filter(({ scope }) => UNUSED.has(code) || contains(scope, place));
+    return near.length > 0 ? [...near, ...nonLocal] : nonLocal;
+  };
+}
+function authorsByPlace(fixes) {
+  const authors = /* @__PURE__ */ new Map();
+  for (const fix of fixes) for (const edit of fix.edits) append(authors, editKey(edit), fix);
+  return ({ edit }) => (edit && authors.get(editKey(edit))) ?? [];
+}
+function findCauses(fixes, suspects, experiment) {
+  const varied = new Set([...new Set(suspects.values())].filter((some) => some.length > 1).flat());
+  const constant = fixes.filter((fix) => !varied.has(fix));
+  const reproduce = (some, errors) => {
+    const keys = new Set(experiment([...constant, ...some], errors).map(({ key }) => key));
+    return ({ key }) => keys.has(key);
+  };
+  const narrowed = halveSuspects([...varied], suspects, reproduce);
+  const causes = [...narrowed].flatMap(([error2, [cause]]) => cause ? { cause, error: error2 } : []);
+  const found2 = causes.length > 0 ? causes : bisect([...varied], 0, varied.size, [...suspects.keys()], reproduce);
+  return new Map(uniqueBy(found2, ({ cause }) => cause).map(({ cause, error: error2 }) => [cause, error2]));
+}
+function halveSuspects(fixes, suspects, reproduce) {
+  const narrowed = new Map(suspects);
+  for (let bit = 1; bit < fixes.length; bit *= 2) {
+    const first = new Set(fixes.filter((_, index) => (index & bit) === 0));
+    const second = fixes.filter((fix) => !first.has(fix));
+    const split = [...narrowed].filter(([, some]) => new Set(some.map((fix) => first.has(fix))).size > 1);
+    if (split.length === 0) continue;
+    const errors = split.map(([error2]) => error2);
+    const [isInFirst, isInSecond] = [reproduce([...first], errors), reproduce(second, errors)];
+    for (const [error2, some] of split) {
+      const half = some.filter((fix) => first.has(fix) === isInFirst(error2));
+      if (isInFirst(error2) === isInSecond(error2)) narrowed.delete(error2);
+      else narrowed.set(error2, half);
+    }
+  }
+  return narrowed;
+}
+function bisect(fixes, low, high, errors, reproduce) {
+  const [error2] = errors;
+  const last = fixes[high - 1];
+  if (!error2 || !last) return [];
+  if (high - low === 1) return [{ cause: last, error: error2 }];
+  const middle = low + high >>> 1;
+  const byHalf = groupBy(errors, reproduce(fixes.slice(0, middle), errors));
+  return [
+    ...bisect(fixes, low, middle, byHalf.get(true) ?? [], reproduce),
+    ...bisect(fixes, middle, high, byHalf.get(false) ?? [], reproduce)
+  ];
+}
+
+// src/engine/rounds/rejections.ts
+function describeObjection(objection2, group, root) {
+  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
+  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
+  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
+  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
+}
+function verdictOn(proposal, objection2, group, root) {
+  const cause = describeObjection(objection2, group, root);
+  switch (objection2.kind) {
+    case "markup":
+      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
+    case "hidden-use":
+      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
+    case "new-error": {
+      const { error: error2 } = objection2;
+      const own = proposal.whenRejected?.(error2);
+      if (own && (!error2.compilation.installed || own.status === "problem")) return own;
+      return withheld("new-error", `${circumstancesOf(error2, group, root)}it would cause ${cause}`);
+    }
+    default:
+      throw new Error(`Unexpected objection: ${String(objection2)}`);
+  }
+}
+function withheld(reason, cause) {
+  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
+}
+function circumstancesOf({ compilation, file }, group, root) {
+  const [own, ...others] = group.projectsOf(file);
+  const isOwn = !own || group.programOf(own) === compilation.program;
+  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === compilation.program);
+  const compiler = compilation.installed ? `with TypeScript ${compilation.installed.version} ` : "";
+  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
+}
+function orphaned(needed) {
+  const status = needed?.status === "withheld" ? "withheld" : "skipped";
+  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
+}
+
+// src/engine/rounds/screen-proposals.ts
+var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
+var BLOCKED = skipped(
+  "edit-blocked",
+  "Its edit would overlap another fix, or needs an import that cannot be added."
+);
+var UNEDITED = new EditedText("", []);
+var Screening = class {
+  #snapshot;
+  #code;
+  #settings;
+  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
+  #claimed = /* @__PURE__ */ new Map();
+  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
+  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
+  #locator = memoize(
+    (file) => locator(this.#snapshot.group.source(file).text)
+  );
+  constructor(code, settings) {
+    this.#code = code;
+    this.#snapshot = code.snapshot();
+    this.#settings = settings;
+  }
+  placeOf(node, last = node) {
+    const file = fileOf(node);
+    const edited = this.#code.edited(file) ?? UNEDITED;
+    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
+  }
+  /** The fixes to try, or why there is none. Outer code has to be screened before what it holds. */
+  screen({ node, last, fixes, verdict }) {
+    const place = this.placeOf(node, last);
+    const { file } = place;
+    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
+    if (!this.#isChecked(file)) return UNCHECKED;
+    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
+    if (verdict && fixes.length === 0) return verdict;
+    if (this.#settings.fixes === false) return NO_FIXES;
+    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
+    const provable2 = fixes.filter(
+      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
+    );
+    if (provable2.length === 0) return SUPPRESSED;
+    const placed = this.placeFixes(node, provable2);
+    for (const edit of placed.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
+    return placed.length > 0 ? placed : BLOCKED;
+  }
+  /** Those of the fixes for a place whose edits can be made. */
+  placeFixes(node, fixes) {
+    const { file, start: position } = this.placeOf(node);
+    return fixes.flatMap((fix) => {
+      const edits = this.#rebase(fix);
+      return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
+    });
+  }
+  allows(node) {
+    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
+  }
+  #isIgnored(node) {
+    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
+  }
+  #isWanted({ file, start, end }) {
+    const { shouldFix, root } = this.#settings;
+    if (!shouldFix) return true;
+    const locate2 = this.#locator(file);
+    return shouldFix(shownPath(root, file), locate2(start).line, locate2(end - 1).line);
+  }
+  #liesInScript(edit) {
+    const { component } = this.#snapshot.group.source(edit.file);
+    if (!component) return true;
+    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
+    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
+  }
+  #rebase(fix) {
+    const { mayImport, root } = this.#settings;
+    const edits = fix.edits.flatMap((edit) => (this.#code.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
+    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
+    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
+    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
+    return isAllowed ? edits : void 0;
+  }
+};
+
+// src/engine/rounds/one-round.ts
+function screenRound(transform, proposals, screening) {
+  const candidates = /* @__PURE__ */ new Map();
+  const verdicts = /* @__PURE__ */ new Map();
+  for (const proposal of proposals) {
+    const unmet = unmetNeed(proposal, verdicts);
+    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
+    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
+    if (Array.isArray(screened)) candidates.set(proposal, { fixes: screened, needs });
+    else verdicts.set(proposal, screened);
+  }
+  const subjects = proposals.map((proposal) => {
+    const { node, last, coverage } = proposal;
+    const remedies = proposal.remedies && screening.placeFixes(node, proposal.remedies);
+    return [
+      proposal,
+      { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies }
+    ];
+  });
+  return { transform, proposals: new Map(subjects), candidates, verdicts };
+}
+function proveRound(round, proved, prover, settings) {
+  const { transform, proposals, candidates } = round;
+  const verdicts = new Map(round.verdicts);
+  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
+  const decisions = prover.decide(proved, [...candidates.values()]);
+  const isOwnFault = ownFaultTest([...candidates.values()]);
+  const outcomeOf = (proposal, candidate, decision) => {
+    if (decision?.kind === "accepted") return { fix: decision.fix };
+    if (decision?.kind !== "rejected") {
+      const verdict2 = decision?.kind === "answered" ? decision.fix.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
+      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
+    }
+    const { fix, objection: objection2, objections } = decision;
+    const verdict = verdictOn(proposal, objection2, prover.snapshots.base.group, settings.root);
+    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
+    const refused = verdict.status === "withheld" ? fix : void 0;
+    return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
+  };
+  return [...proposals].flatMap(([proposal, subject]) => {
+    const candidate = candidates.get(proposal);
+    const result = candidate ? outcomeOf(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
+    if (result?.verdict) verdicts.set(proposal, result.verdict);
+    return result ? { ...subject, ...result } : [];
+  });
+}
+function unmetNeed({ needs = [] }, verdicts) {
+  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
+}
+function unproved(proposal, verdicts) {
+  const verdict = verdicts.get(proposal);
+  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
+}
+function ownFaultTest(candidates) {
+  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ fixes }) => fixes)));
+  return ({ fixes }, objection2) => {
+    if (objection2.kind !== "new-error") return true;
+    const suspects = suspectsOf()(objection2.error);
+    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => fixes.includes(suspect));
+  };
+}
+
+// src/engine/rounds/all-rounds.ts
+var placeKey = ({ file, start }) => `${file}|${start}`;
+function runRounds(transforms, job, prover, known) {
+  const all3 = transforms.map((transform) => ({ ...transform, toSearch: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
+  for (const { toSearch } of all3) for (const file of job.files) toSearch.add(file);
+  const proved = [];
+  for (let current; current = all3.find(({ toSearch }) => toSearch.files.length > 0); ) {
+    const fresh = takeTurn(current, proved, job, prover, known);
+    const accepted = fresh.flatMap(({ fix }) => fix ?? []);
+    if (accepted.length === 0) continue;
+    proved.push(...accepted);
+    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
+    const files = [...affected, ...accepted.flatMap(({ searchAgainIn }) => searchAgainIn ?? [])].filter(
+      (file) => job.files.has(file)
+    );
+    for (const progress of all3) markForSearch(progress, files, accepted, new Set(fresh));
+  }
+  const isStillThere = survives(proved);
+  const outcomes = all3.flatMap((progress) => [...progress.outcomes.values()]);
+  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
+}
+function takeTurn(progress, proved, job, prover, known) {
+  const { name, toSearch, outcomes } = progress;
+  const key = [name, toSearch.key, ...proved.map(fixKey)].join("\n");
+  const round = known.get(key) ?? search(progress, prover.snapshots.with(proved), job);
+  known.set(key, round);
+  progress.toSearch = new Regions();
+  for (const [place, { fix, file, start }] of outcomes) {
+    if (!fix && toSearch.has(file, start)) outcomes.delete(place);
+  }
+  const fresh = proveRound(round, proved, prover, job.settings);
+  for (const outcome of fresh) outcomes.set(placeKey(outcome), outcome);
+  return fresh;
+}
+function search({ name, propose, toSearch, outcomes }, code, job) {
+  job.settings.onProgress?.(`${name}: searching ${plural(toSearch.files.length, "file")}`);
+  const screening = new Screening(code, job.settings);
+  const fixed = [...outcomes.values()].filter(({ fix }) => fix);
+  const context = contextFor(
+    job,
+    code,
+    toSearch,
+    fixed,
+    (node) => job.files.has(fileOf(node)) && screening.allows(node)
+  );
+  const proposals = propose(context).filter(({ node }) => !outcomes.get(placeKey(screening.placeOf(node)))?.fix);
+  return screenRound(name, proposals, screening);
+}
+function markForSearch({ toSearch, outcomes }, files, accepted, fresh) {
+  for (const file of files) toSearch.add(file);
+  for (const { file, scope, altersFlow } of accepted) if (altersFlow) toSearch.add(file, scope);
+  for (const outcome of outcomes.values()) {
+    const reopenedBy = outcome.verdict && outcome.reopenedBy;
+    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) toSearch.add(outcome.file, outcome);
+  }
+}
+
+// src/engine/rounds/examine.ts
+function examine(transforms, prover, selection, settings, { skipsConfirmation = false, files = prover.snapshots.base.group.files, withNewMember = [], isLastUse } = {}) {
+  const { base } = prover.snapshots;
+  const { group } = base;
+  const selected = selection.filesOf(group, files);
+  const { editable, exempt, errors, unreadable } = selection.classify(base, selected);
+  const job = {
+    settings,
+    withNewMember,
+    files: new Set(editable),
+    mayCreate: (file) => selection.mayCreate(file),
+    obstacleToCreating: (file) => selection.obstacleToCreating(file),
+    importersOf: (file) => prover.affected.importers.filesOf(file),
+    mocksOf: mocksByPackage(base, settings.root)
+  };
+  const known = /* @__PURE__ */ new Map();
+  const work = () => runRounds(transforms, job, prover, known);
+  const result = skipsConfirmation ? work() : prover.confirmed(work, { fixesOf: ({ proved: proved2 }) => proved2, isLastUse });
+  const { proved } = result;
+  const outcomes = uniqueBy(result.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
+  for (const { name: transform } of transforms.slice(0, 1)) {
+    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
+  }
+  const relative = memoize((file) => shownPath(settings.root, file));
+  const locatorOf = memoize((file) => locator(group.source(file).text));
+  const changes2 = [...render(group, proved)].map(([file, edited]) => {
+    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
+    const { text: text2, encoding, component } = group.source(file);
+    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
+    return { file: relative(file), before: component?.text ?? text2, after, encoding };
+  });
+  const unnamed = group.files.filter(
+    (file) => group.source(file).refusal && !errors.some((error2) => error2.file === file)
+  );
+  const reported = outcomes.map((outcome) => ({
+    outcome,
+    finding: toFinding(outcome, relative, locatorOf(outcome.file))
+  }));
+  return {
+    projects: group.projects,
+    files: selected.flatMap((file) => group.namesOf(file)),
+    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.fix])),
+    remedies: new Map(
+      reported.flatMap(({ finding, outcome: { remedies } }) => remedies ? [[finding, remedies]] : [])
+    ),
+    changes: changes2,
+    errors,
+    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
+    switches: outcomes.flatMap(
+      ({ coverage, fix }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || fix !== void 0 } : []
+    ),
+    unreadable: unreadable.map(relative),
+    notes: [
+      ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
+      ...[...groupBy(reported, ({ outcome }) => outcome.fix?.note)].flatMap(
+        ([note, some]) => note === void 0 ? [] : `${note}: ${listSome(
+          some.map(({ finding }) => `${finding.file}:${finding.line}`),
+          3
+        )}.`
+      )
+    ]
+  };
+}
+function toFinding(outcome, relative, locate2) {
+  const { transform, file, start, end, label } = outcome;
+  const place = { transform, file: relative(file), ...locate2(start), endLine: locate2(end - 1).line, label };
+  if (!outcome.fix) {
+    const { status, reason: reason2, message: message2, members: members2, fate, completable } = outcome.verdict;
+    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+    return {
+      ...place,
+      status,
+      reason: reason2,
+      message: message2,
+      ...edits2 && { edits: edits2 },
+      ...members2 && { members: members2 },
+      ...fate && { fate },
+      ...completable && { completable }
+    };
+  }
+  const { reason, message, changesBehavior, members } = outcome.fix;
+  const closesSwitch = outcome.coverage?.isChecked === false;
+  const edits = outcome.fix.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
+  return {
+    ...place,
+    status: "fix",
+    reason,
+    message,
+    edits,
+    changesBehavior,
+    ...members && { members },
+    ...closesSwitch && { closesSwitch }
+  };
+}
+
+// src/switches/values.ts
+function valueIn(expression) {
+  const node = withoutCasts(expression);
+  if (isAccessExpression(node)) {
+    return propertyOf(node.expression, pathOf(node).slice(pathOf(node.expression).length));
+  }
+  const declaration = localDeclarationOf(node);
+  if (declaration && declaration.end <= node.pos) {
+    const source = constantOf(declaration);
+    if (source && isReference(source)) return valueIn(source);
+    const holder = isObjectBindingPattern(declaration.parent) ? constantOf(declaration.parent.parent) : void 0;
+    if (holder && isReference(holder) && isBindingElement(declaration)) {
+      return propertyOf(holder, `.${(declaration.propertyName ?? node).getText()}`);
+    }
+  }
+  const scope = (declaration && enclosingFunction(declaration)) ?? lineage(node).findLast(isFunctionLikeDeclaration) ?? node.getSourceFile();
+  return { scope, key: `${scope.pos}:${declaration?.pos}:${node.getText()}` };
+}
+function propertyOf(holder, suffix) {
+  const { scope, key } = valueIn(holder);
+  return { scope, key: key + suffix };
+}
+function localDeclarationOf(name) {
+  if (!isIdentifier(name) || isPropertyName2(name)) return void 0;
+  const declarations = identifiersNamed(name.getSourceFile(), name.text).filter((other) => nameNodeOf(other.parent) === other).map(({ parent }) => parent).filter((parent) => isVariableOrParameterDeclaration(parent) || isBindingElement(parent));
+  const blockOf = (declaration) => lineage(declaration).find(opensScope);
+  return lineage(name).flatMap((around) => declarations.filter((one) => blockOf(one) === around))[0];
+}
+var opensScope = (node) => isFunctionLike(node) || isBlock(node) || isCaseBlock(node) || isIterationStatement(node, false) || isSourceFile(node);
+function constantOf(declaration) {
+  const isConstant = declaration && isVariableDeclaration(declaration) && declaration.parent.flags & NodeFlags.Const;
+  return isConstant && declaration.initializer ? withoutCasts(declaration.initializer) : void 0;
+}
+function elementsOf(list2) {
+  const node = list2 && withoutCasts(list2);
+  if (!node) return [];
+  if (isArrayLiteralExpression(node)) {
+    return node.elements.flatMap((element) => isSpreadElement(element) ? elementsOf(element.expression) : element);
+  }
+  if (isNewExpression(node)) return elementsOf(node.arguments?.[0]);
+  const declaration = localDeclarationOf(node);
+  return declaration && !lineage(node).includes(declaration) ? elementsOf(constantOf(declaration)) : [];
+}
+var asWord = (text2) => text2.replace(/(?<=.)[_-]/g, "").toLowerCase();
+function wordOf(expression) {
+  const node = withoutCasts(expression);
+  if (isLiteralTypeNode(node)) return wordOf(node.literal);
+  if (isComputedPropertyName(node)) return wordOf(node.expression);
+  if (isPropertyAccessExpression(node)) return wordOf(node.name);
+  if (isPrefixUnaryExpression(node)) return node.getText();
+  return isNumericOrStringLikeLiteral(node) || isIdentifier(node) ? asWord(node.text) : void 0;
+}
+var wordsOf = (nodes) => new Set(nodes.flatMap((node) => wordOf(node) ?? []));
+
+// src/switches/value-tests.ts
+function testsAt(node) {
+  const { parent } = node;
+  const owner = parent && isCaseClause(parent) && parent.expression === node ? parent.parent.parent : void 0;
+  if (owner && isSwitchStatement(owner) && !isTrueLiteral(bare(owner.expression))) {
+    return comparison(node, owner.expression, node);
+  }
+  const indirect = (values) => values.length > 0 && isCondition(node) ? values.map((value) => ({ node, value, against: [], isDirect: false })) : [];
+  if (isElementAccessExpression(node)) return indirect([node.argumentExpression]);
+  if (isCallExpression(node)) {
+    const [callee, [value]] = [node.expression, node.arguments];
+    if (value && isPropertyAccessExpression(callee) && /^(?:includes|has|indexOf)$/.test(callee.name.text)) {
+      return [{ node, value, against: elementsOf(callee.expression), isDirect: false }];
+    }
+    return indirect(testOf(node).operands);
+  }
+  if (!isBinaryExpression(node)) return [];
+  const { left, right, operatorToken } = node;
+  if (isEquality(node)) return [...comparison(node, left, right), ...comparison(node, right, left)];
+  return /^(?:in|instanceof|[<>]=?)$/.test(operatorToken.getText()) ? indirect([left, right]) : [];
+}
+function comparison(node, tested, other) {
+  const value = bare(tested);
+  const isAbsent2 = (side) => /^(?:null|undefined)$/.test(side.getText());
+  if (isLiteralExpression(value) || isAbsent2(value) || isAbsent2(other)) return [];
+  return isTypeOfExpression(value) ? [{ node, value: value.expression, against: [], isDirect: true }] : [{ node, value, against: [other], isDirect: true }];
+}
+function testsOf(expression) {
+  const { scope, key } = valueIn(expression);
+  const holder = key.slice(0, key.lastIndexOf("."));
+  const isOfHolder = ({ value, isDirect }) => !isDirect && !isThisExpression(value) && !isPropertyAccessExpression(value.parent) && valueIn(value).key === holder;
+  return [...descendants(scope)].flatMap(testsAt).filter((test) => valueIn(test.value).key === key || isOfHolder(test));
+}
+function conditionAround(node) {
+  const { parent } = node;
+  const goesOn = isParenthesizedExpression(parent) || isAwaitExpression(parent) || isPrefixUnaryExpression(parent) || isBinaryExpression(parent) && !isAssignmentOperator(parent.operatorToken.kind);
+  return goesOn ? conditionAround(parent) : node;
+}
+function armOf(test) {
+  const condition = conditionAround(test);
+  const { parent } = condition;
+  if (isConditionalExpression(parent)) return parent.condition === condition ? parent : void 0;
+  return (isIfStatement(parent) || isCaseClause(parent)) && parent.expression === condition ? parent : void 0;
+}
+function isCondition(node) {
+  const isAsked = (part) => armOf(part) !== void 0 || isBinaryExpression(part.parent) && part.parent.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+  const { parent } = conditionAround(node);
+  const name = isVariableDeclaration(parent) && isIdentifier(parent.name) ? parent.name.text : void 0;
+  const uses = name === void 0 ? [] : identifiersNamed(node.getSourceFile(), name);
+  return isAsked(node) || uses.some((use) => isAsked(use) && localDeclarationOf(use) === parent);
+}
+function branchingOf(test) {
+  const arm = armOf(test);
+  if (!arm) return conditionAround(test);
+  if (isCaseClause(arm)) return arm.parent.parent;
+  const head = headOfChain(arm);
+  const earlier = siblingsOf(head).filter(({ pos }) => pos <= head.pos);
+  return earlier[earlier.findLastIndex((statement) => !isIfStatement(statement)) + 1] ?? head;
+}
+function headOfChain(link) {
+  const continues = (node) => isParenthesizedExpression(node.parent) || isIfStatement(node.parent) && node.parent.elseStatement === node || isConditionalExpression(node.parent) && node.parent.whenFalse === node;
+  return lineage(link).find((node) => !continues(node)) ?? link;
+}
+var armsOf = (tests) => [
+  ...new Set(tests.flatMap(({ node }) => armOf(node) ?? []))
+];
+function fallbackOf(tests) {
+  const arms = armsOf(tests);
+  const last = arms.at(-1);
+  if (!last) return [];
+  if (isConditionalExpression(last)) return [last.whenFalse];
+  if (isCaseClause(last)) {
+    return [last.parent.parent].filter(isSwitchStatement).flatMap(switchSite).flatMap((site) => {
+      const statements = statementsForRest(site);
+      return site.branch && statementsWithoutBreak(site.branch).length === 0 ? [site.branch, ...statements] : statements;
+    });
+  }
+  if (last.elseStatement) {
+    return isBlock(last.elseStatement) && last.elseStatement.statements.length > 0 ? statementsOf(last.elseStatement) : [last.elseStatement];
+  }
+  const allLeave = arms.every((arm) => isIfStatement(arm) && visiblyEnds(arm.thenStatement));
+  return allLeave ? siblingsOf(headOfChain(last)).filter(({ pos }) => pos >= last.end) : [];
+}
+
+// src/engine/compare/member.ts
+function describeMember(member, checker) {
+  const text2 = memberText(member, checker);
+  const value = member.isStringLiteralType() ? member.value : void 0;
+  if (member.flags & TypeFlags.EnumLike) {
+    const spelling2 = member.getSymbol()?.name ?? text2;
+    return { text: text2, spelling: spelling2, words: [spelling2, value ?? spelling2].map(asWord), kind: "enum" };
+  }
+  const spelling = value ?? text2.replace(/^-|<.*|\[\]$/g, "");
+  const kind = isAbsent(member) ? "absent" : isUnit(member) ? "literal" : "open";
+  return { text: text2, spelling, words: [asWord(value ?? text2)], kind };
+}
+var isAmong = ({ words }, spelled) => words.some((word) => spelled.has(word));
+function addedTo(before, now) {
+  const [texts, textsBefore] = [now, before].map((members) => new Set(members.map(({ text: text2 }) => text2)));
+  const renamed = new Set(before.flatMap(({ text: text2, words }) => texts?.has(text2) ? [] : words));
+  return now.filter((member) => !textsBefore?.has(member.text) && !isAmong(member, renamed));
+}
+
+// src/engine/compare/decided.ts
+function testedBy({ node }, value) {
+  return { value, branching: isSwitchStatement(node) ? node : branchingOf(node.expression) };
+}
+var ownTestsOf = ({ value, branching }) => testsOf(value).filter(({ node }) => !branching || branchingOf(node) === branching);
+function hasDecided(now, before, members) {
+  return now.value !== before.value && (writesDefault(now, before, members) || addsTest(now, before));
+}
+function writesDefault(now, before, members) {
+  const [fallback = [], earlier = []] = now.branching ? [now, before].map((side) => fallbackOf(ownTestsOf(side))) : [];
+  if (fallback.length === 0 || shapeOf(fallback) === shapeOf(earlier)) return false;
+  const isReworded = [fallback, earlier].every(([first]) => first && isThrowStatement(first));
+  return !isReworded || members.some(({ spelling }) => fallback.some((node) => hasWord(node.getText(), spelling)));
+}
+function addsTest(now, before) {
+  const keyOf3 = ({ node, against, isDirect }) => isDirect && against[0] && wordOf(against[0]) || shapeOf([node, ...against]);
+  const earlier = groupBy(testsOf(before.value), keyOf3);
+  const isOld = (test) => earlier.get(keyOf3(test))?.pop() !== void 0;
+  const branchings = [...groupBy(testsOf(now.value), ({ node }) => branchingOf(node))];
+  return branchings.sort(([, one], [, other]) => other.length - one.length).some(([branching, tests]) => {
+    const old = tests.filter(isOld);
+    const added = tests.filter((test) => !old.includes(test));
+    const isCompleted = armsOf(old).length >= (isSwitchStatement(branching) ? 1 : 2);
+    return added.some(({ isDirect }) => !isCompleted || branching === now.branching && !isDirect);
+  });
+}
+function shapeOf(nodes) {
+  return nodes.flatMap((node) => [...descendants(node)]).filter((node) => !isParenthesizedExpression(node) && !isBlock(node)).map((node) => {
+    if (isNumericOrStringLikeLiteral(node)) return node.text;
+    return isTokenKind(node.kind) && !localDeclarationOf(node) ? node.getText() : node.kind;
+  }).join(" ");
+}
+function namedAnyway(tested) {
+  const own = ownTestsOf(tested);
+  const fallback = fallbackOf(own);
+  const further = testsOf(tested.value).filter(({ node }) => lineage(node).some((around) => fallback.includes(around)));
+  return wordsOf([...own, ...further].flatMap(({ against }) => against));
+}
+function namedByHelpers({ value }, old, snapshot) {
+  const helpers = testsOf(value).filter(({ node, isDirect }) => !isDirect && armOf(node)).map((test) => {
+    const names = [...descendants(test.node, (node) => node !== test.value)].filter(isIdentifier);
+    const declarations = names.flatMap((name) => name === test.value ? [] : declarationsOf(name, snapshot));
+    return wordsOf(declarations.flatMap((declaration) => [...descendants(declaration)]));
+  });
+  return new Set(helpers.flatMap((words) => old.every((member) => isAmong(member, words)) ? [] : [...words]));
+}
+
+// src/engine/compare/forgotten.ts
+function forgottenAt(gap, snapshot) {
+  const sides = sidesOf(gap);
+  if (!sides || !gap.before) return [];
+  const [now, earlier] = sides;
+  const added = addedTo(gap.before.members, gap.all);
+  const old = gap.all.filter((member) => member.kind !== "absent" && !added.includes(member));
+  if (old.length === 0 || hasDecided(now, earlier, gap.members)) return [];
+  const named = [
+    namedAnyway(now),
+    // A member that a guard used to turn away is not new.
+    wordsOf(testsOf(earlier.value).flatMap(({ against }) => against)),
+    namedByHelpers(now, old, snapshot)
+  ];
+  const throws = fateAt(gap.site, snapshot.checker(gap.site.file)).includes("throw");
+  return gap.members.filter(
+    (member) => added.some(({ text: text2 }) => text2 === member.text) && (member.kind === "absent" ? throws : !named.some((words) => isAmong(member, words)))
+  );
+}
+function removedAt(gap) {
+  const [sides, earlier] = [sidesOf(gap), gap.before?.site];
+  if (!sides || !earlier || hasDecided(...sides, gap.members)) return [];
+  const shared = new Set(clausesReachingDefault(earlier));
+  const hasOwnCode = (arm, index) => !shared.has(arm) && statementsWithoutBreak(arm).length > 0 && statementsOf(earlier.arms[index - 1] ?? arm).length > 0;
+  const labels = earlier.arms.filter(hasOwnCode).flatMap((arm) => isCaseClause(arm) ? arm.expression : []);
+  const [had, has] = [wordsOf(labels), namedAnyway(sides[0])];
+  return gap.members.filter((member) => isAmong(member, had) && !isAmong(member, has));
+}
+function sidesOf({ site, subject, before }) {
+  if (!before?.exhausted) return void 0;
+  const earlier = before.site.subjects[site.subjects.indexOf(subject)] ?? before.exhausted;
+  return [testedBy(site, subject), testedBy(before.site, earlier)];
+}
+
+// src/engine/compare/gaps.ts
+var PROBED_ONE_BY_ONE = 6;
+function triageSites(sites, snapshot) {
+  const answers = snapshot.group.host.api.batch(
+    ...sites.map((site) => snapshot.checker(site.file).getTypeAtLocation.gen([...site.subjects, ...labelsOf(site)]))
+  );
+  const kinds = groupBy(sites.entries(), ([index, site]) => {
+    const types = answers[index] ?? [];
+    const subjects = types.slice(0, site.subjects.length).map((type) => constraintOf(type, snapshot.checker(site.file)));
+    const [tested, labels] = [subjects.at(-1), types.slice(subjects.length)];
+    if (tested?.isErrorType()) return "unresolved";
+    if (isStandIn(site.file)) return "mayLackCases";
+    if (!tested || !subjects.some((type) => type.isUnionType())) return "fine";
+    const missing = membersOf(tested).filter((member) => !labels.includes(member));
+    const isHarmless = missing.every(isAbsent) && (missing.length === 0 || !throwForRest(site, snapshot.checker(site.file)));
+    return isHarmless && !switchesOnTypeof(site) ? "fine" : "mayLackCases";
+  });
+  const sitesOf = (kind) => kinds.get(kind)?.map(([, site]) => site) ?? [];
+  return { mayLackCases: sitesOf("mayLackCases"), unresolved: sitesOf("unresolved") };
+}
+function probeBefore(sites, present, versions, wantsMembers) {
+  const pairs = sites.flatMap((site) => {
+    const counterpart = versions.counterpartOf(site);
+    return counterpart ? { site, counterpart } : [];
+  });
+  const texts = textsWithProbes(
+    pairs.map(({ site, counterpart }) => ({ site: counterpart, resets: variablesToReset(site, present) }))
+  );
+  const ask = (past) => {
+    const narrowings = readProbes(
+      pairs.map(({ counterpart }) => counterpart),
+      texts,
+      past
+    );
+    return new Map(
+      pairs.flatMap(({ site, counterpart }) => {
+        const { exhausted: closed, isUnresolved = false, subjects = [], checker } = narrowings.get(counterpart) ?? {};
+        if (!checker) return [];
+        const exhausted = closed ?? subjects.find(leavesOnlyAbsent)?.subject;
+        const all3 = exhausted || wantsMembers(site) ? subjects.flatMap((subject) => subject.all) : [];
+        const members = all3.map((member) => describeMember(member, checker));
+        return [[site, { site: counterpart, exhausted, isUnresolved, members }]];
       })
     );
   };
-  const traced = entryPoints(manifest).flatMap(
-    ([subpath, targets]) => targets.flatMap(trace).slice(0, 1).map((found2) => ({ ...found2, specifier: `${name}${subpath.slice(1)}` }))
+  return { files: pairs.map(({ site, counterpart }) => [counterpart.file, site.file]), texts, ask };
+}
+var leavesOnlyAbsent = ({ handled, missing }) => handled.length > 0 && missing.length > 0 && missing.every(isAbsent);
+function findGaps(sites, before, present) {
+  const byFile = [...groupBy(sites, ({ file }) => file).values()];
+  return (byFile.length > PROBED_ONE_BY_ONE ? [sites] : byFile).flatMap(
+    (some) => withProbes(
+      some,
+      present,
+      (narrowings) => [...narrowings].flatMap(([site, { exhausted, isReachable, subjects, checker }]) => {
+        const earlier = before.get(site)?.exhausted;
+        const once2 = subjects.filter(
+          ({ subject }) => earlier && `${pathOf(subject)}.`.startsWith(`${pathOf(earlier)}.`)
+        );
+        const found2 = isReachable && !exhausted && partlyHandled(once2.length > 0 ? once2 : subjects, checker);
+        if (!found2) return [];
+        const describe = memoize((member) => describeMember(member, checker));
+        const [members, all3] = [found2.missing.map(describe), found2.all.map(describe)];
+        return { site, subject: found2.subject, members, all: all3, before: before.get(site) };
+      })
+    )
   );
-  if (name === void 0 || traced.length === 0) return void 0;
-  const layout = traced.find((found2) => found2.layout)?.layout ?? {};
-  return {
-    name,
-    directory,
-    config,
-    layout,
-    isSource: traced.every(({ isSource }) => isSource),
-    sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => isSource ? specifier : []),
-    entries: traced.map((found2) => [found2.specifier, found2.sources])
-  };
 }
-function entryPoints(manifest) {
-  const { exports, types, typings, module, main } = manifest;
-  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
-  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
-  return Object.entries(subpaths).map(([subpath, targets]) => [
-    subpath,
-    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)))
-  ]);
-}
-function sourcesAt(stem, sources) {
-  const [prefix = ""] = stem.split("*");
-  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
-  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
-  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
+function needsNoReport(site, snapshot) {
+  const ignored = ignoredRanges(snapshot.tree(site.file));
+  const tests = isSwitchStatement(site.node) ? [site.node] : site.conditions;
+  if (tests.some((test) => ignored.some((range) => contains(range, rangeOf(test))))) return true;
+  const check = existingCheck(site, snapshot.checker(site.file));
+  return check !== void 0 && canFail(check, snapshot);
 }
 
-// src/projects/discovery.ts
-function findProjects(search2) {
-  const { api, packages, root, named } = search2;
-  const reader = new ConfigReader(api, root);
-  for (const file of named.map(configAt)) {
-    if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
-    reader.required.add(file);
+// src/engine/compare/origins.ts
+function originsOf(members, subjects, snapshot, versions) {
+  if (members.length === 0) return /* @__PURE__ */ new Map();
+  const written = /* @__PURE__ */ new Map();
+  const takenIn = /* @__PURE__ */ new Map();
+  for (const { node, tokens, via } of typeSourcesOf(subjects, snapshot)) {
+    if (subjects.includes(node) && isExpression(node)) continue;
+    const addedName = via.find((name) => versions.adds(name));
+    for (const member of members.filter((one) => !written.has(one))) {
+      const mentions = tokens.filter((token) => spells(token, member));
+      const added = mentions.find((token) => versions.adds(token));
+      if (added) written.set(member, added);
+      else if (mentions.length > 0 && addedName && !takenIn.has(member)) takenIn.set(member, addedName);
+    }
+    if (written.size === members.length) break;
   }
-  const own = named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search2));
-  const ownErrors = reader.errors.length;
-  if (own.length + ownErrors === 0) return withoutConfig(search2);
-  const around = filesAround(search2);
-  const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
-  const checkOnly = [...others, ...reader.otherViewsOf([...own, ...others])];
-  const isOfDependent = dependentTest(own, around, packages);
-  const broken = reader.errors.flatMap(({ file, message }, index) => {
-    const isCheckOnly = index >= ownErrors;
-    if (isCheckOnly && !isOfDependent(file)) return [];
-    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isCheckOnly };
-  });
-  const configs = [...own, ...checkOnly].map((config, _, all3) => withGlobalsFrom(all3, config));
-  const links = new WorkspaceLinks(configs, packages, search2.sources);
-  const top = topOf(search2);
-  const outside = [...new Set(configs.map(({ file }) => path23.dirname(file)))].filter(
-    (folder) => !isWithin(top, folder)
-  );
-  const standIns = standInsAmong(
-    [...search2.files, ...around, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
-    search2
-  );
-  const notes = configs.flatMap(
-    (config, index) => index < own.length || isOfDependent(config.file) ? notesOn(config, search2) : []
-  );
-  const projects = configs.map((config, index) => {
-    const missing = new Set(missingFilesOf(config, search2));
-    const present = { ...config, rootFiles: config.rootFiles.filter((file) => !missing.has(file)) };
-    const userVersion = packages.typeScriptVersion(path23.dirname(config.file));
-    return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
-  });
-  return { projects, standIns, broken, notes };
+  return new Map([...takenIn, ...written]);
 }
-function withGlobalsFrom(all3, config) {
-  if (!isDenoConfig(config.file)) return config;
-  const own = new Set(config.rootFiles);
-  const files = all3.filter(({ rootFiles }) => rootFiles.some((file) => own.has(file))).flatMap(({ rootFiles }) => rootFiles.filter((file) => isDeclarationPath(file) && !own.has(file)));
-  return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
+function changesTypeOf(subjects, snapshot, versions) {
+  for (const { node, tokens } of typeSourcesOf(subjects, snapshot)) {
+    if (!subjects.includes(node) && tokens.some((token) => versions.adds(token))) return true;
+  }
+  return false;
 }
-function notesOn(config, search2) {
-  const { root, packages } = search2;
-  const name = relativePath(root, config.file);
-  const lost = lostMeanings(
-    config.options,
-    config.removedOptions,
-    packages.typeScriptVersion(path23.dirname(config.file))
+function spells(token, { spelling }) {
+  if (token.kind === SyntaxKind.QuestionToken) return spelling === "undefined";
+  return (isStringLiteralLikeNode(token) ? token.text : token.getText()) === spelling;
+}
+function locate(file, position, { versions, settings }) {
+  return { file: shownPath(settings.root, file), ...locator(versions.present.read(file).text)(position) };
+}
+function addedAtOf(origins, job) {
+  return Array.from(origins, ([{ text: text2 }, node]) => ({ member: text2, ...locate(fileOf(node), node.getStart(), job) }));
+}
+
+// src/engine/compare/hints/grown-unions.ts
+var MOST_MEMBERS = 300;
+var SELECTOR = /^(?:Pick|Omit|Exclude|Extract)$/;
+function declaresUnion(node) {
+  if (!isUnionTypeNode(node)) return isEnumDeclaration(node) || isTypeAliasDeclaration(node);
+  const { parent } = node;
+  return !isTypeAliasDeclaration(parent) && !(isTypeReferenceNode(parent) && SELECTOR.test(parent.typeName.getText()));
+}
+function keyOf2(node) {
+  return [isTypeNode(node) ? node.parent.kind : "", ...lineage(node).flatMap(namesOf)].join();
+}
+function declarationsByKey(tree) {
+  return groupBy(
+    [...descendants(tree)].filter((node) => isTypeNode(node) || declaresUnion(node)),
+    keyOf2
   );
-  const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
-  return [
-    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`] : [],
-    ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
+}
+function editedUnionsIn(tree, versions) {
+  const isEdited = (node) => versions.touches(node);
+  return [...descendants(tree, isEdited)].filter((node) => declaresUnion(node) && isEdited(node));
+}
+function derivedFrom(trees, versions) {
+  const names = trees.filter(({ fileName }) => versions.pastFiles.has(fileName)).flatMap(({ statements }) => [...statements]).filter(
+    (node) => isVariableStatement(node) || isInterfaceDeclaration(node) || isTypeAliasDeclaration(node)
+  ).filter((statement) => versions.touches(statement)).flatMap(declaredNames);
+  return names.length > 0 ? new RegExp(`(?:typeof|keyof)\\s+(?:${names.join("|").replaceAll("$", "\\$")})\\b`) : void 0;
+}
+function mayGrowUnion(file, others, { versions, workspace }) {
+  const tree = workspace.parse(file, versions.present.read(file).text);
+  const derived = derivedFrom([tree], versions);
+  return editedUnionsIn(tree, versions).length > 0 || [file, ...others].some((other) => derived?.test(versions.present.read(other).text));
+}
+function grownUnions(present, job) {
+  const { versions, workspace } = job;
+  const trees = present.files.filter((file) => versions.presentFiles.has(file)).map(present.tree);
+  const derived = derivedFrom(trees, versions);
+  const declarations = [
+    ...trees.flatMap((tree) => editedUnionsIn(tree, versions)),
+    ...present.files.filter((file) => derived?.test(present.text(file))).flatMap((file) => present.tree(file).statements.filter(isTypeAliasDeclaration)).filter((alias) => derived?.test(alias.getText()))
   ];
-}
-function missingFilesOf({ patterns, rootFiles }, { sources }) {
-  const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
-  return named.filter((file) => !fs13.existsSync(file) && !sources.given.has(file));
-}
-function standInsAmong(files, { sources }) {
-  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
-}
-function candidateConfigs({ root, files: all3, paths, repositories }) {
-  const files = all3.filter((file) => repositories.isOwn(file));
-  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => ["tsconfig.json", "jsconfig.json", ...DENO_CONFIGS].map((name) => `${folder}/${name}`)).filter(isFile).slice(0, 1);
-  const outside = paths.filter((selected) => !isWithin(root, selected));
-  return [
-    ...files,
-    ...files.some((file) => isMainConfig(file) || isDenoConfig(file) && path23.dirname(file) === root) ? [] : nearest(root),
-    ...outside.flatMap(nearest)
-  ];
-}
-function topOf({ packages, root }) {
-  const inRepository = repositoryRoot(root) === void 0 ? [] : ancestorsInRepository(root);
-  return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
-}
-function filesAround(search2) {
-  const top = topOf(search2);
-  const isIgnored = gitIgnore(top);
-  if (top !== search2.root) {
-    return filesBelow(
-      top,
-      (file, isDirectory) => isIgnored(file, isDirectory) || isDirectory === true && search2.repositories.isOtherWorktree(file)
+  const keysBefore = memoize((file) => declarationsByKey(workspace.parse(file, versions.past.read(file).text)));
+  const candidates = [...new Set(declarations)].flatMap((node) => {
+    const file = fileOf(node);
+    const members = membersDeclaredBy(node, present.checker(file));
+    if (members.length <= 2) return [];
+    if (!versions.presentFiles.has(file)) return { node, members, before: file };
+    const isWrittenIn = (other) => isSourcePath(other) && hasWord(versions.past.read(other).text, lineage(node).flatMap(namesOf).at(-1) ?? "");
+    const files = [...versions.pastFiles].filter((other) => other === file || isWrittenIn(other));
+    const before = [...files.filter((other) => other === file), ...files].find(
+      (one) => keysBefore(one).has(keyOf2(node))
     );
-  }
-  return search2.files.filter((file) => search2.named.length > 0 || !search2.repositories.isOwn(file));
-}
-function dependentTest(own, files, packages) {
-  const all3 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
-  const dependents = dependentPackages(all3, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
-  return (config) => dependents.some((dependent) => dependent === packages.of(config));
-}
-function withoutConfig(search2) {
-  const { root, files, paths, packages } = search2;
-  const outside = paths.filter((selected) => !isWithin(root, selected));
-  const all3 = [
-    ...files,
-    ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
-  ];
-  const standIns = standInsAmong(all3, search2);
-  const project = defaultProject(root, [...all3.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
-  return { projects: [project], standIns, broken: [], notes: [] };
-}
-
-// src/files/sources.ts
-import fs14 from "node:fs";
-
-// src/files/limits.ts
-var MAX_FILE_BYTES = 16 * 1024 * 1024;
-var MAX_NESTING = 500;
-var OPENING = /* @__PURE__ */ new Set([
-  SyntaxKind.OpenParenToken,
-  SyntaxKind.OpenBracketToken,
-  SyntaxKind.OpenBraceToken,
-  SyntaxKind.TemplateHead
-]);
-var CLOSING = /* @__PURE__ */ new Set([
-  SyntaxKind.CloseParenToken,
-  SyntaxKind.CloseBracketToken,
-  SyntaxKind.CloseBraceToken,
-  SyntaxKind.TemplateTail
-]);
-var STEP = new Int8Array(256);
-for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
-for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
-function isNestedTooDeeply(bytes, text2) {
-  return mayRunTooDeep(bytes) && runsTooDeep(text2);
-}
-var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
-function mayRunTooDeep(bytes) {
-  let depth = 0;
-  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
-    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
-    if (depth < 0) depth = 0;
-    else if (depth > MAX_NESTING - 8) return true;
-  }
-  return false;
-}
-function runsTooDeep(text2) {
-  let depth = 0;
-  for (const { kind } of tokensIn(text2)) {
-    if (OPENING.has(kind) && ++depth > MAX_NESTING) return true;
-    if (CLOSING.has(kind) && depth > 0) depth--;
-  }
-  return false;
-}
-
-// src/files/sources.ts
-function readSource(name, contents) {
-  const file = contents.has(name) ? name : pathOnDisk(name);
-  const source = readFile(file, contents.get(file));
-  if (file === name || source.refusal) return source;
-  const { code, component } = splitComponent(file, source.text);
-  return { ...source, text: code, component, needsOverlay: true };
-}
-function readFile(file, given) {
-  const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
-  const hasLimits = !isDependencyPath(file);
-  try {
-    if (hasLimits && (given?.length ?? fs14.statSync(file).size) > MAX_FILE_BYTES) {
-      return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
-    }
-    const bytes = given ?? fs14.readFileSync(file);
-    const { text: text2, encoding } = decode(bytes);
-    if (hasLimits && isNestedTooDeeply(bytes, text2)) {
-      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
-    }
-    return { text: text2, encoding, needsOverlay: given !== void 0 || encoding !== "utf8" && encoding !== "utf8-bom" };
-  } catch (error2) {
-    return refuse(`cannot be read: ${describeError(error2)}`);
-  }
-}
-
-// src/projects/sources.ts
-var Sources = class _Sources {
-  /** Bytes that stand in for those on the disk, by path. */
-  given;
-  #known = /* @__PURE__ */ new Map();
-  /** The files that have changed since the run began. The compiler may remember what it first read of them. */
-  #changed = /* @__PURE__ */ new Set();
-  /** With links resolved. */
-  realFile = memoize((file) => {
-    const { refusal, component } = this.read(file);
-    return this.given.has(file) || refusal || component ? file : realPath(file);
+    return before === void 0 ? [] : { node, members, before };
   });
-  constructor(given) {
-    this.given = given;
+  const ask = (past) => {
+    const declarationsIn = memoize((file) => {
+      const tree = past.program(file).getSourceFile(file);
+      return tree && declarationsByKey(tree);
+    });
+    return candidates.flatMap(({ node, members, before }) => {
+      const namesakes = declarationsIn(before)?.get(keyOf2(node)) ?? [];
+      const added = addedTo(
+        namesakes.flatMap((one) => membersDeclaredBy(one, past.checker(before))),
+        members
+      );
+      const old = members.filter((member) => !added.includes(member));
+      if (added.length === 0 || old.length < 2) return [];
+      const withNames = (member) => withConstants(member, present.text(fileOf(node)));
+      return {
+        old: old.map(withNames),
+        added: added.map(withNames),
+        addedAt: addedAtOf(originsOf(added, [node], present, versions), job),
+        isExtension: extendsOtherUnion(node, present.checker(fileOf(node)))
+      };
+    });
+  };
+  return { files: candidates.map(({ before, node }) => [before, fileOf(node)]), ask };
+}
+function extendsOtherUnion(node, checker) {
+  const type = isTypeAliasDeclaration(node) ? node.type : node;
+  const parts = isUnionTypeNode(type) ? type.types.filter(isTypeReferenceNode) : [];
+  return parts.some((part) => checker.getTypeFromTypeNode(part).isUnionType());
+}
+function membersDeclaredBy(node, checker) {
+  const type = isTypeNode(node) ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(node);
+  if (!type.isUnionType()) return [];
+  const own = literalsOf(type);
+  const tags = own.length > 0 ? [] : type.getNonNullableType().getProperties().map((tag) => literalsOf(checker.getTypeOfSymbol(tag)));
+  const [members = []] = [own, ...tags].sort((one, other) => other.length - one.length);
+  return members.length > MOST_MEMBERS ? [] : members.map((member) => describeMember(member, checker));
+}
+var literalsOf = (type) => membersOf(type).filter((member) => isUnit(member) && !isAbsent(member) && !(member.flags & TypeFlags.BooleanLike));
+function withConstants(member, text2) {
+  const names = [...text2.matchAll(/(\w+)\s*[:=]\s*["']([^"'\n]+)["'](?!\s*\|)/g)].flatMap(
+    ([, name = "", value]) => value === member.spelling && /^[A-Z]/.test(name) ? asWord(name) : []
+  );
+  return { ...member, words: [...member.words, ...names] };
+}
+
+// src/engine/compare/past.ts
+import path16 from "node:path";
+
+// src/compiler/globals.ts
+var MAY_AUGMENT = /\bdeclare\s*(?:global\b|module\b|\/)|\bas\s*(?:namespace\b|\/)/;
+var GlobalFiles = class {
+  #sources;
+  /** By the options, which decide what counts as a module, and then by file. */
+  #known = /* @__PURE__ */ new Map();
+  constructor(sources) {
+    this.#sources = sources;
   }
-  /** The same files, but for some whose bytes are given. */
-  withContents(contents) {
-    const other = new _Sources(new Map([...this.given, ...contents]));
-    for (const [file, source] of this.#known) {
-      if (!contents.has(file) && !source.component) other.#known.set(file, source);
-    }
-    return other;
+  /** Those of a program's files, sorted. Programs with equal `rules` share the answers. */
+  among(fileNames2, project, rules) {
+    const isGlobal = this.#known.get(rules) ?? /* @__PURE__ */ new Map();
+    this.#known.set(rules, isGlobal);
+    const unknown = fileNames2.filter((file) => isSourcePath(file) && !isGlobal.has(file));
+    const modules = unknown.length > 0 ? project.checker.getSymbolOfSourceFile(unknown) : [];
+    unknown.forEach((file, index) => isGlobal.set(file, !modules[index] || this.#augments(file, project)));
+    return fileNames2.filter((file) => isGlobal.get(file)).sort();
   }
-  read(file) {
-    const known2 = this.#known.get(file);
-    if (known2) return known2;
-    const read = readSource(file, this.given);
-    const source = this.#changed.has(file) ? { ...read, needsOverlay: true } : read;
-    this.#known.set(file, source);
-    return source;
-  }
-  /** Has some files read again when they are next asked for. */
   forget(files) {
-    for (const file of files) {
-      this.#known.delete(file);
-      this.#changed.add(file);
-    }
+    for (const isGlobal of this.#known.values()) for (const file of files) isGlobal.delete(file);
+  }
+  #augments(file, { program }) {
+    const tree = MAY_AUGMENT.test(this.#sources.read(file).text) ? program.getSourceFile(file) : void 0;
+    return tree !== void 0 && tree.statements.some(isAugmentation);
   }
 };
-
-// src/engine/select/batches.ts
-var MOST_PROGRAMS = 64;
-function independentSets(holdings) {
-  const holdersOf = groupBy(
-    holdings.flatMap((holding) => holding.files.map((file) => ({ file, holding }))),
-    ({ file }) => file
-  );
-  const unsorted = new Set(holdings.filter(({ files }) => files.length > 0));
-  const sets = [];
-  for (const first of unsorted) {
-    const set = /* @__PURE__ */ new Set([first]);
-    for (const member of set) {
-      unsorted.delete(member);
-      for (const file of member.files) {
-        for (const { holding } of holdersOf.get(file) ?? []) set.add(holding);
-        holdersOf.delete(file);
-      }
-    }
-    sets.push([...set].flatMap(({ projects }) => projects));
-  }
-  return sets;
-}
-function inBatches(sets, sizeOf) {
-  const batches = [];
-  let room = 0;
-  for (const set of sets) {
-    if (sizeOf(set) > room) {
-      batches.push([]);
-      room = MOST_PROGRAMS;
-    }
-    batches.at(-1)?.push(set);
-    room -= sizeOf(set);
-  }
-  return batches;
+function isAugmentation(statement) {
+  if (!isModuleDeclaration(statement)) return isNamespaceExportDeclaration(statement);
+  return !isIdentifier(statement.name) || statement.name.text === "global";
 }
 
-// src/engine/workspace.ts
-var Workspace = class {
-  packages = new Packages();
-  sources;
-  /** Undefined if the native proof is to stand alone. */
-  installations;
-  /** The projects over which the compiler has died. */
-  failures = [];
-  proverHost;
-  #settings;
-  #globals;
-  #supervisor;
-  #discovery = { projects: [], standIns: [] };
-  #shutProjects = [];
-  #open;
-  /** The files whose texts have changed since the open group was made. */
-  #outdated = /* @__PURE__ */ new Set();
-  constructor(settings) {
-    const { root, proof, compiler, contents, locateTypeScript } = settings;
-    this.#settings = settings;
-    this.installations = proof === "native" ? void 0 : new Installations(this.packages, locateTypeScript);
-    this.sources = new Sources(contents);
-    this.#globals = new GlobalFiles(this.sources);
-    this.proverHost = {
-      installations: this.installations,
-      refusals: /* @__PURE__ */ new Map(),
-      onCheck: this.#reportCheck,
-      stopNativeCompiler: () => this.#supervisor.stop()
-    };
-    this.#supervisor = new Supervisor(() => {
-      this.#open = void 0;
-      return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
+// src/compiler/group.ts
+import path15 from "node:path";
+var NeedsAllProjects = class extends Error {
+};
+var Group = class {
+  host;
+  projects;
+  native;
+  programs;
+  /** The files that the compiler must not read from the disk, with their texts. */
+  overlays;
+  /** The users' own source files. */
+  files;
+  /** The source and declaration files of their dependencies. */
+  dependencyFiles;
+  #programOf = /* @__PURE__ */ new Map();
+  #programsWith = /* @__PURE__ */ new Map();
+  #listers = /* @__PURE__ */ new Map();
+  #namesOfRealFile = /* @__PURE__ */ new Map();
+  #byCanonicalName = /* @__PURE__ */ new Map();
+  constructor(host, projects, open = openProjects(host, projects)) {
+    this.host = host;
+    this.projects = projects;
+    ({ native: this.native, programs: this.programs, overlays: this.overlays } = open);
+    for (const project of projects) for (const file of project.rootFiles) append(this.#listers, file, project);
+    for (const program of this.programs) {
+      for (const member of program.members) this.#programOf.set(member, program);
+      for (const file of program.fileNames) append(this.#programsWith, file, program);
+    }
+    const all3 = [...this.#programsWith.keys()].filter((file) => isSourcePath(file) && !isDefaultLibrary(file));
+    this.files = all3.filter((file) => !isDependencyPath(file)).sort();
+    this.dependencyFiles = all3.filter(isDependencyPath);
+    for (const file of all3) this.#byCanonicalName.set(host.api.getCanonicalFileName(file), file);
+    for (const file of this.files) append(this.#namesOfRealFile, host.sources.realFile(file), file);
+  }
+  /**
+   * The projects that hold a file. Its own comes first: the nearest one above it that lists it. Of merged
+   * projects, which are all alike, those that merely import it are left out.
+   */
+  projectsOf = memoize((file) => {
+    const isAbove = (project) => isWithin(path15.dirname(project.file), file);
+    const projects = (this.#programsWith.get(file) ?? []).flatMap((program) => {
+      const { members } = program;
+      if (members.length === 1) return members;
+      const listers = this.#listers.get(file)?.filter((project) => this.#programOf.get(project) === program) ?? [];
+      const above = listers.length > 0 ? listers : members.filter(isAbove);
+      return above.length > 0 ? above : members.slice(0, 1);
     });
+    const rank = (project) => {
+      const directory = path15.dirname(project.file);
+      if (project.isCheckOnly) return 0;
+      if (!this.lists(project, file)) return isAbove(project) ? 1 : 0;
+      return isAbove(project) ? 2 * directory.length + Number(isMainConfig(project.file)) + 2 : 2;
+    };
+    return projects.length < 2 ? projects : projects.toSorted((one, other) => rank(other) - rank(one));
+  });
+  /** The file's own project, which decides how strict it is. */
+  homeOf(file) {
+    return this.projectsOf(file)[0];
   }
-  /** `files` is everything below the root. */
-  discover(files, repositories) {
-    const { root, paths, project: named } = this.#settings;
-    const discovery = this.#supervisor.run(
-      ({ api }) => findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories })
+  homeProgramOf(file) {
+    const home = this.homeOf(file);
+    return home && this.programOf(home);
+  }
+  programsOf(file) {
+    return this.#programsWith.get(file) ?? [];
+  }
+  /** Of the programs that hold a file, enough to find every error that any of them would. Its own comes first. */
+  programsToCheck = memoize((file) => {
+    const holders = this.projectsOf(file);
+    const listers = this.#listers.get(file) ?? [];
+    const checks = (project, index) => index === 0 || listers.includes(project) || !listers.some(({ file: own }) => this.#referencesOf(project).has(own));
+    const programs = new Set(holders.filter(checks).map((project) => this.programOf(project)));
+    return [...groupBy(programs, this.#meaningOf).values()].flatMap(
+      (alike) => alike.length > 1 ? uniqueBy(alike, this.#globalsOf) : alike
     );
-    this.#discovery = discovery;
-    return discovery;
+  });
+  #referencesOf = memoize(({ references, built }) => /* @__PURE__ */ new Set([...references, ...built]));
+  #meaningOf = memoize(
+    ({ members }) => this.programs.length > 1 ? meaningOf(members[0], this.host.packages, this.host.sources) : ""
+  );
+  /** The same for programs with the same global files. */
+  #globalsOf = memoize(({ config, members, fileNames: fileNames2 }) => {
+    const project = this.native.getConfiguredProject(config);
+    return project ? this.#tokenFor(this.host.globals.among(fileNames2, project, members[0].rules).join("\0")) : {};
+  });
+  /** Spares comparing a long text again and again. */
+  #tokenFor = memoize((_text) => ({}));
+  /** Whether a file is held, and is none of the compiler's own libraries. */
+  holds(file) {
+    return this.#programsWith.has(file) && !isDefaultLibrary(file);
   }
-  /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
-  planBatches(all3, isSelected) {
-    const projects = all3.filter(({ rootFiles }) => rootFiles.length > 0);
-    const alikeAmong = (some) => likeProjects(some, this.packages, this.sources);
-    const alike = alikeAmong(projects);
-    if (alike.length <= MOST_PROGRAMS) return [projects];
-    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
-    return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
+  /** For a search of all the user's code, which must not miss a file whose text passes the test. */
+  requireFilesWhere(matters) {
+    const shut = this.host.shutProjects.flatMap(({ rootFiles }) => rootFiles);
+    if (shut.some((file) => !this.holds(file) && matters(this.source(file).text))) throw new NeedsAllProjects();
   }
-  /** For work in which no project depends on another, so that any of them can be open together. */
-  smallBatches(projects) {
-    return inBatches(likeProjects(projects, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+  programOf(project) {
+    const program = this.#programOf.get(project);
+    if (!program) throw new Error(`${project.file} is not in this group.`);
+    return program;
   }
-  /** The tree of a text, with no project opened. */
-  parse(file, text2) {
-    return this.#supervisor.run(({ api }) => api.createSourceFile(file, text2).sourceFile);
+  /** Whether the config takes in the file itself, and not only through an import. */
+  lists(project, file) {
+    return this.#listers.get(file)?.includes(project) ?? false;
   }
-  holdingsOf(projects, isSelected) {
-    try {
-      return this.withProver(
-        projects,
-        ({ snapshots: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
-          const names = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
-          return { projects: members, files: names.filter(isSelected) };
-        })
-      );
-    } catch (error2) {
-      if (!(error2 instanceof CompilerDied)) throw error2;
-      if (projects.length === 1) return this.giveUp(projects, error2);
-      return projects.flatMap((project) => this.holdingsOf([project], isSelected));
-    }
+  source(file) {
+    return this.host.sources.read(file);
   }
-  /** Notes the projects that are not opened, because they cannot hold a selected file. */
-  leaveShut(projects) {
-    this.#shutProjects = projects;
+  realFile(file) {
+    return this.#programsWith.has(file) && !isDependencyPath(file) ? this.host.sources.realFile(file) : file;
   }
-  giveUp(projects, { failure }) {
-    const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${failure})`;
-    this.failures.push(...projects.map(({ file }) => ({ file, message })));
-    return [];
+  /** Every name under which the projects know a file: more than one where links lead to it. */
+  namesOf(file) {
+    return this.#namesOfRealFile.get(this.realFile(file)) ?? [file];
   }
-  /** Has these texts, and no others, stand in for those on the disk. */
-  giveTexts(texts) {
-    const before = this.sources.given;
-    const given = new Map([...texts].map(([file, text2]) => [file, Buffer.from(text2)]));
-    const differs = (file) => before.get(file)?.toString() !== texts.get(file);
-    this.sources.given = given;
-    this.reread([.../* @__PURE__ */ new Set([...before.keys(), ...given.keys()])].filter(differs));
-  }
-  /** Takes in the present texts of some files. */
-  reread(files) {
-    const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
-    const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
-    for (const name of names) {
-      for (const alias of this.#open?.prover.snapshots.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
-    }
-    this.sources.forget(this.#outdated);
-  }
-  /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
-  withProver(projects, work) {
-    try {
-      return this.#supervisor.run((compiler) => work(this.#proverFor(projects, compiler)));
-    } catch (error2) {
-      if (!(error2 instanceof NeedsNativeCompiler)) throw error2;
-      return this.withProver(projects, work);
-    }
+  /** Handles of nodes spell paths in lower case where the file system ignores case. */
+  fileAt(canonicalName) {
+    return this.#byCanonicalName.get(canonicalName) ?? canonicalName;
   }
   close() {
-    this.installations?.stop();
-    this.#supervisor.stop();
+    this.native.dispose();
   }
-  #proverFor(projects, compiler) {
-    if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
-    const previous = this.#open?.prover.snapshots;
-    previous?.dispose();
-    const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
-    this.#open = { projects, prover };
-    previous?.base.group.close();
-    return prover;
-  }
-  #openGroup(compiler, projects) {
-    const host = {
-      ...compiler,
-      ...this.#discovery,
-      shutProjects: this.#shutProjects,
-      packages: this.packages,
-      sources: this.sources,
-      globals: this.#globals
-    };
-    const outdated = [...this.#outdated];
-    this.#outdated.clear();
-    const open = this.#open?.projects === projects ? this.#open.prover.snapshots.base.group : void 0;
-    const updated = open && updatePrograms(host, open, outdated);
-    if (updated) return new Group(host, projects, updated);
-    this.#globals.forget(outdated);
-    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
-    return new Group(host, projects);
-  }
-  #reportCheck = (lists) => {
-    const version2 = lists[0]?.compilation.installed?.version;
-    const files = new Set(lists.flatMap((list2) => list2.files));
-    const configs = lists.flatMap(({ compilation }) => compilation.program.members).map(({ file }) => shownPath(this.#settings.root, file));
-    const step = version2 === void 0 ? "checking" : `confirming with TypeScript ${version2}`;
-    this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
-  };
 };
+
+// src/compiler/snapshot.ts
+var Snapshot2 = class _Snapshot {
+  group;
+  /** The texts that differ from those that were found, new files among them. */
+  texts;
+  /** The users' own files, new ones included. */
+  files;
+  /** The last has the most programs up to date. Answers that came from the others stay valid. */
+  #natives;
+  #origin;
+  constructor(group, origin) {
+    this.group = group;
+    this.texts = origin?.texts ?? /* @__PURE__ */ new Map();
+    this.files = [...group.files, ...[...this.texts.keys()].filter((file) => this.isNew(file))];
+    this.#natives = [origin?.native ?? group.native];
+    this.#origin = origin;
+  }
+  /** A snapshot with these texts in place of this one's. Only what differs is sent and parsed. */
+  withTexts(texts) {
+    const { group } = this;
+    const all3 = new Map([...texts].flatMap(([file, text2]) => group.namesOf(file).map((name) => [name, text2])));
+    const dropped = [...this.texts.keys()].filter((file) => !all3.has(file));
+    const newAmong = (some) => [...some.keys()].filter((file) => this.isNew(file)).sort();
+    const layer = [
+      ...configsListing(newAmong(all3), newAmong(this.texts), group.projects).map(
+        ({ file, text: text2 }) => [file, text2]
+      ),
+      ...[...all3].filter(([file, text2]) => this.texts.get(file) !== text2),
+      ...dropped.filter((file) => !this.isNew(file)).map((file) => [file, group.source(file).text])
+    ];
+    const fileSystem = createFileSystemLayer(layer, { removedPaths: dropped.filter((file) => this.isNew(file)) });
+    return new _Snapshot(group, {
+      native: this.#native.update({ fileSystem, ensurePrograms: group.programs.length === 1 || void 0 }),
+      texts: all3,
+      base: this.#origin?.base ?? this,
+      touched: /* @__PURE__ */ new Set([...this.#origin?.touched ?? [], ...all3.keys()])
+    });
+  }
+  dispose() {
+    for (const native of this.#natives) if (native !== this.group.native) native.dispose();
+  }
+  get #native() {
+    return this.#natives.at(-1) ?? this.group.native;
+  }
+  isNew(file) {
+    return this.group.projectsOf(file).length === 0;
+  }
+  packageOf(file) {
+    return this.group.host.packages.of(file);
+  }
+  filesOfPackage(owner) {
+    return this.#filesByPackage().get(owner) ?? [];
+  }
+  #filesByPackage = once(() => groupBy(this.files, (file) => this.packageOf(file)));
+  text(file) {
+    return this.texts.get(file) ?? this.group.source(file).text;
+  }
+  tree = memoize((file) => {
+    const keeper = this.#keeperOf(file);
+    if (keeper !== this) return keeper.tree(file);
+    const tree = this.#projectOf(file).program.getSourceFile(file);
+    if (tree?.text !== this.text(file)) {
+      throw new ChangedWhileReading(`${file} changed while it was being read. Run again.`);
+    }
+    return tree;
+  });
+  /** The node behind a handle, in the tree that its file's own checker knows. Other options give a file another tree. */
+  resolve(handle) {
+    const node = handle?.resolve();
+    const file = node && fileOf(node);
+    if (!node || file === void 0 || !this.group.holds(file) || this.tree(file) === node.getSourceFile()) return node;
+    return lineage(nodeAt(this.tree(file), node.getStart())).find(
+      ({ kind, end }) => kind === node.kind && end === node.end
+    );
+  }
+  checker(file) {
+    return this.#projectOf(file).checker;
+  }
+  options(project) {
+    return (this.#origin?.base ?? this).#optionsFor(project);
+  }
+  #optionsFor = memoize((project) => {
+    const options = this.project(project).program.getCompilerOptions();
+    if (this.group.programOf(project).members.length === 1) return options;
+    const { rootDir, outDir, declarationDir, noEmit } = project.options;
+    return Object.assign({ ...options }, { rootDir, outDir, declarationDir, noEmit });
+  });
+  /** Those of the file's own project, which decide how strict it is. */
+  optionsOf(file) {
+    return this.options(this.homeOf(file));
+  }
+  projectsOf = memoize((file) => {
+    const { group } = this;
+    if (!this.isNew(file)) return group.projectsOf(file);
+    const owner = this.packageOf(file);
+    const users = [...this.texts.keys()].filter((other) => this.packageOf(other) === owner);
+    const projects = [...new Set(users.flatMap((user) => group.homeOf(user) ?? []))];
+    this.prepare(projects);
+    return projects.filter((project) => this.project(project).program.getSourceFileMetadata(file));
+  });
+  /** Brings programs up to date, all at once. Those that nobody asks about are never rebuilt. */
+  prepare(projects) {
+    const configs = new Set([...projects].map((project) => this.group.programOf(project).config));
+    const stale = [...configs].flatMap((config) => this.#native.getConfiguredProject(config) ?? []).filter(({ dirty }) => dirty);
+    if (stale.length > 0) this.#natives.push(this.#native.update({ ensurePrograms: stale.map(({ id }) => id) }));
+  }
+  project(config) {
+    return this.#projectFor(this.group.programOf(config));
+  }
+  #projectFor = memoize(({ config, members }) => {
+    this.prepare([members[0]]);
+    const project = this.#native.getConfiguredProject(config);
+    if (!project) throw new Error(`The compiler has not opened ${config}.`);
+    return project;
+  });
+  /** Prepares the programs that the trees of these files come from. */
+  prepareTrees(files) {
+    this.prepare(files.filter((file) => this.#keeperOf(file) === this).map((file) => this.homeOf(file)));
+  }
+  /** A file that was never replaced has one tree in all snapshots, which need not be fetched again. */
+  #keeperOf(file) {
+    return this.#origin && !this.#origin.touched.has(file) ? this.#origin.base : this;
+  }
+  /** The compiler's program for the file's own project. */
+  program(file) {
+    return this.#projectOf(file).program;
+  }
+  #projectOf(file) {
+    return this.project(this.homeOf(file));
+  }
+  homeOf(file) {
+    const [home] = this.projectsOf(file);
+    if (!home) throw new Error(`${file} is in no project.`);
+    return home;
+  }
+};
+
+// src/engine/compare/past.ts
+var isConfig = (file) => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
+function answerFromBase(present, versions, one, other) {
+  const { group } = present;
+  const files = new Map(
+    [...one.files, ...other.files].map(([before, now]) => [before, group.holds(before) ? before : now])
+  );
+  const texts = new Map([...one.texts ?? [], ...other.texts ?? []]);
+  const past = files.size > 0 ? openPast(group, versions, files, texts) : void 0;
+  try {
+    const snapshot = past ? new Snapshot2(past) : present;
+    return [one.ask(snapshot), other.ask(snapshot)];
+  } finally {
+    past?.close();
+  }
+}
+function openPast(group, versions, files, texts = /* @__PURE__ */ new Map()) {
+  const { past, pastFiles, addedFiles } = versions;
+  const programs = /* @__PURE__ */ new Map();
+  for (const [file, today] of files) {
+    const program = group.homeProgramOf(today);
+    if (program) append(programs, program, file);
+  }
+  const earlier = [...pastFiles].map((file) => [file, past.read(file).text]);
+  const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
+  const isAdded2 = new Set(addedFiles);
+  const configs = [...programs].map(([program, needed]) => [
+    program.config,
+    configWith(
+      [
+        .../* @__PURE__ */ new Set([
+          ...program.members.flatMap(({ rootFiles }) => rootFiles),
+          ...deletedFrom(program, versions),
+          ...needed
+        ])
+      ].filter((file) => !isAdded2.has(file)),
+      program
+    )
+  ]);
+  const canonical = (file) => group.host.api.getCanonicalFileName(file);
+  const existed = new Set([...pastFiles].map(canonical));
+  const removedPaths = addedFiles.filter((file) => !isConfig(file) && !existed.has(canonical(file)));
+  const native = group.native.update({
+    fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
+    ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? [])
+  });
+  const opened = [...programs.keys()].map((program) => ({
+    ...program,
+    fileNames: native.getConfiguredProject(program.config)?.program.getSourceFileNames() ?? []
+  }));
+  const host = { ...group.host, sources: past, globals: new GlobalFiles(past) };
+  const projects = opened.flatMap(({ members }) => members);
+  return new Group(host, projects, { native, programs: opened, overlays: new Map([...group.overlays, ...overlays]) });
+}
+function isAffected(program, versions) {
+  return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
+}
+function deletedFrom({ members }, { deletedFiles }) {
+  return deletedFiles.filter((file) => {
+    const folder = path16.dirname(file);
+    const isNear = (root) => isWithin(folder, root) || isWithin(path16.dirname(root), folder);
+    return isOwnSource(file) && members.some((project) => isWithin(path16.dirname(project.file), file) && project.rootFiles.some(isNear));
+  });
+}
+function configWith(files, { members }) {
+  const { text: text2 } = members.length > 1 ? mergedConfig(members) : members[0];
+  return JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files, include: [] });
+}
+
+// src/switches/fate.ts
+function describeFate(fate, count) {
+  return {
+    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
+    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
+    "default-throws": "the default throws",
+    "else-throws": "the `else` throws",
+    "later-throw": "the code that follows throws"
+  }[fate];
+}
+var noCaseFor = (subject, members) => `\`${subject}\` has no case for ${listSome(members, 8)}`;
+function describeCause(count, addedAt) {
+  const places = uniqueBy(addedAt, ({ file }) => file).map(({ file, line }) => `${file}:${line}`);
+  return `This change adds ${count === 1 ? "it" : "them"}${places.length > 0 ? ` at ${listSome(places, 3)}` : ""}.`;
+}
+
+// src/engine/result/hint.ts
+var HINT_KINDS = ["list", "table", "tests", "branches", "copy", "most-branches", "removed-case"];
+function describeHint(kind, name, members, fate) {
+  const [missing, them] = [listSome(members, 8), members.length === 1 ? "it" : "them"];
+  const outcome = fate ? `, so ${describeFate(fate, members.length)}` : "";
+  return {
+    list: `${name} has every other member, and leaves out ${missing}.`,
+    table: `${name} has a key for every other member, so looking up ${missing} finds nothing.`,
+    tests: `${name} is tested for every other member, and no test matches ${missing}.`,
+    branches: `${name} has a branch for every other member, and none for ${missing}${outcome}.`,
+    copy: `${name} declares the same members but for ${missing}, so its users do not expect ${them}.`,
+    "most-branches": `${name} has a branch for most members, and none for ${missing}${outcome}.`,
+    "removed-case": `${name} has lost its case for ${missing}${outcome}.`
+  }[kind];
+}
+
+// src/engine/compare/problem.ts
+function problemAt({ site, subject }, members, snapshot, job) {
+  const { file, node } = site;
+  const addedAt = addedAtOf(originsOf(members, site.subjects, snapshot, job.versions), job);
+  const texts = members.map(({ text: text2 }) => text2);
+  const them = texts.length === 1 ? "it" : "them";
+  const fate = fateAt(site, snapshot.checker(file));
+  const message = [
+    `${noCaseFor(subjectAt(subject).text, texts)}, so ${describeFate(fate, texts.length)}.`,
+    describeCause(texts.length, addedAt),
+    adviceFor(site, members, fate, them)
+  ].join(" ");
+  return {
+    transform: "assert-never",
+    ...locate(file, node.getStart(), job),
+    endLine: locate(file, lastStatementOf(site).end - 1, job).line,
+    label: labelOf(node),
+    status: "problem",
+    reason: "missing-members",
+    message,
+    members: texts,
+    fate,
+    causedByChange: true,
+    addedAt
+  };
+}
+function removalAt({ site, subject }, members, snapshot, job) {
+  const texts = members.map(({ text: text2 }) => text2);
+  const fate = fateAt(site, snapshot.checker(site.file));
+  return {
+    ...locate(site.file, site.node.getStart(), job),
+    label: labelOf(site.node),
+    kind: "removed-case",
+    members: texts,
+    message: describeHint("removed-case", `\`${subjectAt(subject).text}\``, texts, fate),
+    fate,
+    addedAt: []
+  };
+}
+function adviceFor(site, members, fate, them) {
+  const { node, arms, branch, conditions } = site;
+  const isIdle = fate === "nothing-runs";
+  const needsResult = isIdle && returnsValue(arms);
+  if (!isSwitchStatement(node) || conditions.length > 0) {
+    return `Handle ${them}, or add a test for ${them} that ${needsResult ? "returns or throws" : "does the same"} if that is meant.`;
+  }
+  if (!switchesOnTypeof(site) && members.some(({ kind }) => kind === "open")) {
+    return `No case can name all such values, so handle them in a test before the switch${branch ? ", or in the default" : ""}.`;
+  }
+  const first = members[0]?.text ?? "";
+  const isPlain = /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first) && !switchesOnTypeof(site);
+  const example = (ending) => isPlain ? ` (\`case ${first}:${ending}\`)` : "";
+  if (needsResult) return `Give ${them} a case that returns or throws.`;
+  return branch && !isIdle ? `Handle ${them}, or name ${them} beside the default${example("")} if that is meant.` : `Handle ${them}, or name ${them} in an empty case${example(" break;")} if that is meant.`;
+}
+
+// src/modules/importers.ts
+import path17 from "node:path";
+var Importers = class {
+  #snapshot;
+  #candidatesFor;
+  /** Without `candidatesFor`, the trees of all files are fetched. */
+  constructor(snapshot, candidatesFor) {
+    this.#snapshot = snapshot;
+    this.#candidatesFor = candidatesFor;
+  }
+  sitesOf = memoize((file) => {
+    const candidates = this.#candidatesFor?.(file);
+    const programs = this.#snapshot.group.programsOf(file).map((program) => candidates ? this.#importsAmong(candidates, program) : this.#importsOf(program));
+    const moduleName = moduleNameOf(moduleNameOf(file) === "index" ? path17.dirname(file) : file);
+    const packageName = this.#snapshot.packageOf(file)?.manifest["name"];
+    const sites = [
+      ...programs.flatMap(({ byTarget }) => byTarget.get(file) ?? []),
+      ...programs.flatMap(
+        ({ unresolved: unresolved2 }) => unresolved2.filter(({ specifier }) => moduleNameOf(specifier.text) === moduleName)
+      ),
+      ...typeof packageName === "string" && !candidates ? this.#unresolvedImportsOf(packageName) : []
+    ];
+    return [...new Set(sites)];
+  });
+  filesOf(file) {
+    return [...new Set(this.sitesOf(file).map((site) => site.file))];
+  }
+  #sitesIn = memoize((file) => {
+    const { imports, moduleAugmentations } = this.#snapshot.tree(file);
+    return [...imports, ...moduleAugmentations].filter(isStringLiteralLikeNode).filter(({ pos }) => pos >= 0).map((specifier) => ({ file, specifier }));
+  });
+  #importsOf = memoize((program) => this.#importsAmong(this.#possibleImporters(), program));
+  #importsAmong(candidates, program) {
+    const { group } = this.#snapshot;
+    const isCheckedHere = (file) => group.programsToCheck(file).includes(program);
+    const files = [...candidates].filter(isCheckedHere);
+    const alike = [...groupBy(files.flatMap(this.#sitesIn), resolutionKey).values()];
+    const { checker } = this.#snapshot.project(program.members[0]);
+    const modules = resolveImports(
+      alike.flatMap(([first]) => first?.specifier ?? []),
+      checker,
+      this.#snapshot
+    );
+    const byTarget = /* @__PURE__ */ new Map();
+    alike.forEach((sites, index) => {
+      for (const target of modules[index] ?? []) for (const site of sites) append(byTarget, target, site);
+    });
+    return { byTarget, unresolved: alike.filter((_, index) => !modules[index]).flat() };
+  }
+  /** A dependency can import the user's code only by the name of one of their packages, or by a path out of its own. */
+  #possibleImporters = once(() => {
+    const { files, dependencyFiles, host } = this.#snapshot.group;
+    const names = new Set(files.map((file) => host.packages.of(file)?.manifest["name"]));
+    const mayLeadHome = (file) => [...this.#snapshot.text(file).matchAll(QUOTED_START)].some(([, start]) => start === "../.." || names.has(start));
+    return /* @__PURE__ */ new Set([...files, ...dependencyFiles.filter(mayLeadHome)]);
+  });
+  #unresolvedImportsOf = memoize((packageName) => {
+    const snapshot = this.#snapshot;
+    const sites = snapshot.group.files.filter((file) => snapshot.text(file).includes(packageName)).flatMap(this.#sitesIn).filter(({ specifier }) => packageNameOf(specifier.text) === packageName);
+    const modules = snapshot.group.host.api.batch(
+      ...sites.map(({ file, specifier }) => snapshot.program(file).getResolvedModuleFromModuleSpecifier.gen(specifier))
+    );
+    return sites.filter((_, index) => !modules[index]);
+  });
+};
+var QUOTED_START = /["'](\.\.\/\.\.|(?:@[\w.-]+\/)?[\w.-]+)(?=["'/])/g;
+var moduleNameOf = (name) => path17.posix.basename(name).split(".")[0]?.toLowerCase();
+function resolutionKey({ file, specifier }) {
+  const { parent } = specifier;
+  const form = isCallExpression(parent) ? parent.expression.kind : parent.kind;
+  const holder = isLiteralTypeNode(parent) ? parent.parent : parent;
+  const isOneOfAKind = "attributes" in holder && holder.attributes !== void 0;
+  return [
+    isOneOfAKind ? `${file}:${specifier.pos}` : path17.dirname(file),
+    path17.extname(file),
+    form,
+    specifier.text
+  ].join("\0");
+}
+
+// src/modules/likely-importers.ts
+import path18 from "node:path";
+var SPECIFIER = /(?:\b(?:from|import|module)|\b(?:import|require)\s*\(|\*\/)\s*(?:\/\/.*\s*)*["'`]([^"'`\n]+)["'`]/g;
+var MODES = [ModuleKind.None, ModuleKind.CommonJS, ModuleKind.ESNext];
+function likelyImporters(snapshot) {
+  const mentions = once(
+    () => groupBy(
+      snapshot.files.flatMap(
+        (file) => Array.from(snapshot.text(file).matchAll(SPECIFIER), ([, text2 = ""]) => ({ file, text: text2 }))
+      ),
+      ({ file, text: text2 }) => text2.startsWith(".") ? moduleNameOf(resolvePath(path18.dirname(file), text2)) : void 0
+    )
+  );
+  const byTarget = once(() => {
+    const named = (mentions().get(void 0) ?? []).filter(({ text: text2 }) => !text2.startsWith("node:"));
+    const importers = /* @__PURE__ */ new Map();
+    const keyOf3 = ({ file, text: text2 }) => [snapshot.homeOf(file).file, snapshot.packageOf(file)?.directory, text2].join("\0");
+    const groups = [...groupBy(named, keyOf3).values()];
+    const questions = groups.flatMap(
+      (alike) => [...alike.slice(0, 2), ...alike.slice(2).slice(-1)].flatMap(
+        ({ file, text: text2 }) => MODES.map((mode) => ({ alike, file, text: text2, mode }))
+      )
+    );
+    const modules = snapshot.group.host.api.batch(
+      ...questions.map(({ file, text: text2, mode }) => snapshot.program(file).getResolvedModule.gen(file, text2, mode))
+    );
+    const answers = groupBy(
+      questions.map(({ alike }, index) => ({ alike, target: modules[index]?.resolvedFileName })),
+      ({ alike }) => alike
+    );
+    for (const [alike, own] of answers) {
+      const targets = new Set(own.flatMap(({ target }) => target ?? []));
+      for (const target of targets) for (const { file } of alike) append(importers, target, file);
+    }
+    return importers;
+  });
+  return (file) => {
+    const folders = [path18.dirname(file), snapshot.packageOf(file)?.directory ?? file];
+    const names = [file, ...moduleNameOf(file) === "index" ? folders : folders.slice(1)].map(moduleNameOf);
+    const relative = names.flatMap((name) => mentions().get(name) ?? []).map((mention) => mention.file);
+    return /* @__PURE__ */ new Set([...relative, ...byTarget().get(file) ?? []]);
+  };
+}
+
+// src/engine/prove/affected-exports.ts
+var AffectedFile = class {
+  /** Every node that may have a changed type, also within functions that keep the change to themselves. */
+  nodes = /* @__PURE__ */ new Set();
+  uses = [];
+  #tree;
+  #names = /* @__PURE__ */ new Set();
+  #exported = /* @__PURE__ */ new Set();
+  #affectsAllExports = false;
+  #affectsGlobals = false;
+  /** From here on, the file's variables may be narrowed otherwise. */
+  #narrowedFrom = Infinity;
+  constructor(tree) {
+    this.#tree = tree;
+  }
+  get exports() {
+    return this.#affectsGlobals ? "globals" : this.#affectsAllExports ? "all" : this.#exported;
+  }
+  /** Starts from a function or switch that a fix edits. */
+  addEdited(node) {
+    const use = useOf(node, hasWrittenResult);
+    if (use) this.addReferences(this.#spreadFrom(use));
+  }
+  /** Starts from a part of an earlier version of the file, which this one lacks. */
+  addRemoved(node) {
+    const use = useOf(node, hasWrittenResult);
+    if (use) {
+      this.addReferences(
+        this.#spreadFrom({
+          ...use,
+          statement: use.mayNarrow ? this.#tree.statements[0] ?? use.statement : use.statement
+        })
+      );
+    }
+  }
+  addReferences(references) {
+    const pending = new Set(references);
+    for (const node of pending) {
+      if (this.nodes.has(node)) continue;
+      this.nodes.add(node);
+      const use = useOf(node, ignoresBody);
+      for (const next of use ? this.#spreadFrom(use) : []) pending.add(next);
+    }
+  }
+  /** Notes what a use exports, and gives the references to which it passes the change on. */
+  #spreadFrom(use) {
+    const { node, statement, names, exports, mayNarrow } = use;
+    const tree = this.#tree;
+    this.uses.push(use);
+    for (const name of exports) this.#exported.add(name);
+    const isModule = tree.externalModuleIndicator !== void 0 || tree.commonJsModuleIndicator !== void 0;
+    const isLost = !canFollow(use);
+    this.#affectsAllExports ||= isLost;
+    this.#affectsGlobals ||= !isModule || (isLost ? tree.statements : [statement]).some(isAugmentation) || tree.statements.some(isNamespaceExportDeclaration);
+    const changed = [...names, ...mayNarrow ? namesAssignedAround(node) : []].filter(
+      (name) => !this.#names.has(name)
+    );
+    for (const name of changed) this.#names.add(name);
+    const references = changed.flatMap((name) => identifiersNamed(tree, name)).filter(mayReferToVariable);
+    return mayNarrow ? [...references, ...this.#variablesFrom(statement)] : references;
+  }
+  /** The references to the file's variables in a statement and after it. Each is given only once. */
+  #variablesFrom({ pos }) {
+    const end = this.#narrowedFrom;
+    if (pos >= end) return [];
+    this.#narrowedFrom = pos;
+    return this.#tree.statements.filter((statement) => isVariableStatement(statement) || isImport(statement)).flatMap((statement) => namesDeclaredBy(statement, [])).flatMap((name) => identifiersNamed(this.#tree, name)).filter((reference) => pos <= reference.pos && reference.pos < end && mayBeNarrowed(reference));
+  }
+};
+function canFollow({ statement, names, exports }) {
+  if (isJavaScript(statement.getSourceFile().fileName)) return false;
+  if (isExportAssignment(statement) || isExportDeclaration(statement)) return exports.length > 0;
+  return names.length > 0 || !ownNodes(statement).some(isHoistedVariable);
+}
+var isHoistedVariable = (node) => isVariableDeclarationList(node) && (node.flags & NodeFlags.BlockScoped) === 0;
+function useOf(node, isIndependent) {
+  const path36 = lineage(node);
+  const statement = path36.at(-2);
+  if (!statement) return void 0;
+  if (!isJavaScript(node.getSourceFile().fileName) && path36.slice(0, -1).some((inner) => keepsTypesInside(inner, isIndependent))) {
+    return void 0;
+  }
+  const names = namesDeclaredBy(statement, path36);
+  const exports = namesExportedBy(statement, path36, names);
+  const isDeclaration = names.length > 0 || isExportDeclaration(statement) || isExportAssignment(statement);
+  return { node, statement, names, exports, mayNarrow: !isDeclaration || path36.some(runsInFile) };
+}
+function keepsTypesInside(node, isIndependent = ignoresBody) {
+  const { parent } = node;
+  if (isPropertyDeclaration(parent)) return parent.initializer === node && parent.type !== void 0;
+  const isBody = isFunctionLikeDeclaration(parent) && parent.body === node;
+  return isBody && flowContainerOf(node) === parent && isIndependent(parent);
+}
+var ignoresBody = (owner) => hasWrittenResult(owner) || staysVoid(owner);
+var hasWrittenResult = (owner) => owner.type !== void 0;
+function staysVoid(owner) {
+  const isDeclared = isFunctionDeclaration(owner) || isMethodDeclaration(owner) && isClassLikeDeclaration(owner.parent);
+  const givesValue = (node) => isReturnStatement(node) && node.expression !== void 0;
+  return isDeclared && !owner.asteriskToken && owner.body !== void 0 && !ownNodes(owner.body).some(givesValue);
+}
+function runsInFile(node) {
+  return (isBlock(node) || isAssignment(node)) && isSourceFile(flowContainerOf(node));
+}
+function isAssignment(node) {
+  return isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind);
+}
+function namesAssignedAround(node) {
+  return lineage(node).filter(isAssignment).flatMap(({ left }) => ownNodes(left)).filter(isIdentifier).filter(mayReferToVariable).map(({ text: text2 }) => text2);
+}
+function mayReferToVariable(name) {
+  return !isPropertyName2(name);
+}
+function mayBeNarrowed(reference) {
+  const isDeclaredHere = isVariableDeclaration(reference.parent) && reference.parent.name === reference;
+  const isOutOfReach = lineage(reference).some((around) => isFunctionDeclaration(around) || isImport(around));
+  return mayReferToVariable(reference) && !isDeclaredHere && !isOutOfReach;
+}
+var isImport = (node) => isImportDeclaration(node) || isImportEqualsDeclaration(node);
+function namesDeclaredBy(statement, path36) {
+  if (isExportAssignment(statement)) return [];
+  if (isImportEqualsDeclaration(statement)) return [statement.name.text];
+  if (!isImportDeclaration(statement)) return declaredNames(statement);
+  const specifier = path36.find(isImportSpecifier);
+  if (specifier) return [specifier.name.text];
+  const { name, namedBindings } = statement.importClause ?? {};
+  const bindings = namedBindings && isNamedImports(namedBindings) ? [...namedBindings.elements] : [namedBindings];
+  return [name, ...bindings.map((binding) => binding?.name)].flatMap((identifier) => identifier?.text ?? []);
+}
+function namesExportedBy(statement, path36, names) {
+  if (isExportAssignment(statement)) return statement.isExportEquals ? [] : ["default"];
+  if (isExportDeclaration(statement)) {
+    const exporter = path36.find(isExportSpecifier) ?? statement.exportClause;
+    if (!exporter) return [];
+    return (isNamedExports(exporter) ? [...exporter.elements] : [exporter]).map(({ name }) => name.text);
+  }
+  if (hasModifier(statement, SyntaxKind.DefaultKeyword)) return ["default"];
+  const isAmbient2 = statement.getSourceFile().isDeclarationFile;
+  return isAmbient2 || hasModifier(statement, SyntaxKind.ExportKeyword) ? names : [];
+}
+
+// src/engine/prove/affected-files.ts
+var AffectedCode = class {
+  importers;
+  #base;
+  #importsIn = memoize((file) => importsIn(this.#base.tree(file)));
+  /** The last trace of fixes that are not local. Most sets of fixes differ only in local ones. */
+  #latest;
+  constructor(base, importers = new Importers(base)) {
+    this.#base = base;
+    this.importers = importers;
+  }
+  editedFiles(fixes) {
+    return new Set(fixes.flatMap(({ edits }) => edits.flatMap(({ file }) => this.#base.group.namesOf(file))));
+  }
+  trace(fixes) {
+    const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+    const key = nonLocal.map(fixKey).join("\n");
+    const trace = this.#latest?.key === key ? this.#latest.trace : this.#followFixes(nonLocal);
+    if (nonLocal.length > 0) this.#latest = { key, trace };
+    return { ...trace, files: /* @__PURE__ */ new Set([...this.editedFiles(fixes), ...trace.files]) };
+  }
+  #followFixes(fixes) {
+    return this.follow((enter) => {
+      for (const { file, position } of fixes) {
+        for (const name of this.#base.group.namesOf(file)) {
+          enter(name).addEdited(nodeAt(this.#base.tree(name), position));
+        }
+      }
+    });
+  }
+  /** `start` says what has changed in each file that it enters. */
+  follow(start) {
+    const { group } = this.#base;
+    const followed = /* @__PURE__ */ new Map();
+    const passedOn = memoize((_file) => /* @__PURE__ */ new Set());
+    const pending = /* @__PURE__ */ new Set();
+    const enter = (file) => {
+      const affected = followed.get(file) ?? new AffectedFile(this.#base.tree(file));
+      followed.set(file, affected);
+      pending.add(file);
+      return affected;
+    };
+    start(enter);
+    const globalSources = /* @__PURE__ */ new Set();
+    const toldOf = /* @__PURE__ */ new Map();
+    for (const file of pending) {
+      pending.delete(file);
+      const own = followed.get(file)?.exports ?? /* @__PURE__ */ new Set();
+      if (own === "globals") globalSources.add(file);
+      const exports = typeof own === "string" ? "all" : /* @__PURE__ */ new Set([...own, ...passedOn(file)]);
+      const count = exports === "all" ? Infinity : exports.size;
+      if (count === (toldOf.get(file) ?? 0)) continue;
+      toldOf.set(file, count);
+      for (const site of this.importers.sitesOf(file)) {
+        if (isDependencyPath(site.file)) globalSources.add(site.file);
+        else {
+          const { references, passedOn: names } = this.#importedAt(site, exports);
+          if (references.length > 0 || names) enter(site.file).addReferences(references);
+          for (const name of names ?? []) passedOn(site.file).add(name);
+        }
+      }
+    }
+    const programs = new Set([...globalSources].flatMap((file) => group.programsOf(file)));
+    const seeingGlobals = group.files.filter((file) => group.programsOf(file).some((program) => programs.has(program)));
+    return { files: /* @__PURE__ */ new Set([...followed.keys(), ...seeingGlobals]), followed, isGlobal: programs.size > 0 };
+  }
+  /** Any doubt takes in the whole module, for which its specifier stands. */
+  #importedAt({ file, specifier }, exports) {
+    const tree = this.#base.tree(file);
+    const everything = { references: [specifier] };
+    const { statement, bindings = [] } = this.#importsIn(file).find(({ literal }) => literal === specifier) ?? {};
+    if (statement && bindings.length === 0) return { references: [] };
+    if (!statement || exports === "all") return everything;
+    const isTaken = (imported) => imported === "default" || exports.has(imported);
+    const whole = bindings.find(({ imported }) => imported === WHOLE_MODULE);
+    const named = bindings.flatMap(({ imported, name }) => name && isTaken(imported) ? name : []);
+    if (!whole) return { references: named };
+    if (!whole.name) {
+      return tree.statements.some(isNamespaceExportDeclaration) ? everything : { references: [], passedOn: exports };
+    }
+    if (!isImportDeclaration(statement) || isJavaScript(file)) return everything;
+    const picksOther = (reference) => {
+      const { parent } = reference;
+      const member = isPropertyAccessExpression(parent) ? parent.name : isQualifiedName(parent) && parent.right;
+      return member !== false && !isTaken(member.text);
+    };
+    const references = identifiersNamed(tree, whole.name.text).filter(
+      (reference) => reference !== whole.name && !picksOther(reference)
+    );
+    return { references: [...named, ...references] };
+  }
+};
+
+// src/engine/compare/reached.ts
+var MOST_IMPORTERS = 200;
+function reachedBy(snapshot, { versions, workspace }) {
+  const { group } = snapshot;
+  const affected = new Set(group.programs.filter((program) => isAffected(program, versions)));
+  const everything = { hasFile: (file) => affected.has(group.homeProgramOf(file)), has: () => true };
+  const changed = [...versions.presentFiles].filter((file) => group.holds(file));
+  const textBefore = (file) => versions.pastFiles.has(file) ? versions.past.read(file).text : "";
+  const isUntraceable = (file) => !isSourcePath(file) || isJavaScript(file);
+  if (versions.deletedFiles.some(isSourcePath) || changed.some(isUntraceable)) return everything;
+  const importersOf = likelyImporters(snapshot);
+  let importers = 0;
+  const candidatesFor = (file) => {
+    const candidates = importersOf(file);
+    importers += candidates.size;
+    return importers > MOST_IMPORTERS ? /* @__PURE__ */ new Set() : candidates;
+  };
+  const code = new AffectedCode(snapshot, new Importers(snapshot, candidatesFor));
+  const edited = /* @__PURE__ */ new Set();
+  let loadsOtherFiles = false;
+  const { followed, isGlobal } = code.follow((enter) => {
+    for (const file of changed) {
+      const [now, before] = [partsOf(snapshot.tree(file)), partsOf(workspace.parse(file, textBefore(file)))];
+      for (const [outline, node] of now) {
+        if (before.has(outline)) continue;
+        edited.add(node);
+        loadsOtherFiles ||= isImportDeclaration(node) && versions.pastFiles.has(file);
+        enter(file).addEdited(node);
+      }
+      for (const [outline, node] of before) if (!now.has(outline)) enter(file).addRemoved(node);
+    }
+  });
+  if (isGlobal || loadsOtherFiles || importers > MOST_IMPORTERS) return everything;
+  const statementOf = (node) => lineage(node).at(-2);
+  const statements = new Set(
+    [...edited, ...[...followed.values()].flatMap(({ nodes }) => [...nodes])].map(statementOf)
+  );
+  return {
+    hasFile: (file) => followed.has(file) || versions.presentFiles.has(file),
+    has(node) {
+      const [file, owner] = [fileOf(node), lineage(node).findLast(isFunctionLikeDeclaration) ?? node];
+      const isEdited = versions.presentFiles.has(file) && !textBefore(file).includes(owner.getText());
+      return isEdited || isJavaScript(file) || statements.has(statementOf(node));
+    }
+  };
+}
+function partsOf(tree) {
+  return new Map(
+    tree.statements.flatMap((statement) => {
+      if (!isImportDeclaration(statement) && !isExportDeclaration(statement)) {
+        return [[outlineOf(statement), statement]];
+      }
+      const from = `${statement.kind} ${statement.moduleSpecifier?.getText()}`;
+      const names = [...descendants(statement)].filter(isIdentifier);
+      return (names.length > 0 ? names : [statement]).map((name) => [
+        `${from} ${isImportClause(name.parent) ? "default" : name === statement ? "" : name.parent.getText()} ${name.getText()}`,
+        name
+      ]);
+    })
+  );
+}
+function outlineOf(statement) {
+  const bodies = [...descendants(statement, (node) => !keepsTypesInside(node))].filter(
+    (node) => keepsTypesInside(node)
+  );
+  const { text: text2 } = statement.getSourceFile();
+  return [statement.getStart(), ...bodies.map(({ end }) => end)].map((start, index) => text2.slice(start, bodies[index]?.pos ?? statement.end)).join("");
+}
+
+// src/engine/compare/unjudged.ts
+import path19 from "node:path";
+function untypedSites(sites, snapshot, versions, root) {
+  return sites.filter(({ tests }) => tests.some(({ kind }) => kind === "value")).filter(({ node, subjects }) => versions.touches(node) || changesTypeOf(subjects, snapshot, versions)).map(({ file, node, subjects }) => {
+    const { line } = locator(snapshot.text(file))(node.getStart());
+    const subject = subjects.slice(-1).map((last) => subjectAt(last).text);
+    const cause = whyUnresolved(subjects, snapshot, root);
+    const fault = `line ${line} was not compared, because the type of \`${subject[0]}\` cannot be resolved.`;
+    const remedy = "Install or generate what it needs before this check, or exclude the file.";
+    return { file: shownPath(root, file), message: [fault, cause, remedy].filter(Boolean).join(" ") };
+  });
+}
+function missingInstall(files, workspace, root) {
+  const { packages, sources } = workspace;
+  const top = packages.of(`${root}/package.json`);
+  if (!top || packages.isInstalled(top)) return [];
+  for (const file of files) {
+    const declared = { ...dependenciesOf(top), ...dependenciesOf(packages.of(file) ?? top) };
+    const missing = workspace.parse(file, sources.read(file).text).imports.filter(isStringLiteralLikeNode).map(({ text: text2 }) => packageNameOf(text2)).find((name) => isFromRegistry(declared[name]) && !packages.installed(name, path19.dirname(file)));
+    if (missing === void 0) continue;
+    const message = `imports "${missing}", which is not installed, so its types were not compared. Install the dependencies before this check.`;
+    return [{ file: shownPath(root, file), message }];
+  }
+  return [];
+}
+var isFromRegistry = (range) => typeof range === "string" && !/^(?:workspace:|file:|link:|\*$)/.test(range);
+function unreadableFiles({ unreadable }, root) {
+  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch --no-filter`.";
+  return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+}
+function untypedPast(before, root) {
+  const files = [...before].flatMap(
+    ([{ file, node }, { isUnresolved }]) => isUnresolved && isSwitchStatement(node) ? shownPath(root, file) : []
+  );
+  const names = listSome([...new Set(files)], 3);
+  return names ? [`Some switches in ${names} were not compared, because their earlier types cannot be resolved.`] : [];
+}
+function scopeNotes({ base, whyNoBase }, root) {
+  const names = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
+  const note = `${names} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`;
+  return [whyNoBase ?? "", names && note].filter(Boolean);
+}
+function uncomparedParts({ hidden = [], unreadable }, { projects, untraced }, concerned, held, { versions, selection, workspace, settings: { root, checkedPaths, project } }) {
+  const note = (files, why) => {
+    const names = listSome(
+      [...new Set(files)].map((file) => shownPath(root, file)),
+      3
+    );
+    return names ? [`Not compared, because ${why}: ${names}.`] : [];
+  };
+  const known = /* @__PURE__ */ new Set([...held, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const isStray = (file) => !known.has(file) && selection.repositories.isOwn(file) && !isJavaScript(file) && !isSamplePath(relativePath(root, file)) && !workspace.sources.read(file).refusal;
+  const changed = [...versions.presentFiles];
+  const optionsOf = (text2) => {
+    const { extends: inherited, compilerOptions } = objectOrEmpty(parse2(text2));
+    return JSON.stringify([inherited, compilerOptions]);
+  };
+  const changesOptions = (file) => isConfig(file) && versions.pastFiles.has(file) && optionsOf(versions.past.read(file).text) !== optionsOf(versions.present.read(file).text);
+  const bundles = untraced.filter(
+    ({ directory }) => changed.some((file) => isSourcePath(file) && isWithin(directory, file))
+  );
+  const narrowedTo = [...checkedPaths, ...project].filter((place) => !isWithin(place, root));
+  return [
+    ...note(concerned.filter(isStray), "no tsconfig takes them in"),
+    ...note(hidden, "the sparse checkout hides them"),
+    ...note(
+      unreadable.filter((file) => !isAnalysedPath(file)),
+      "git does not hold their earlier contents"
+    ),
+    ...note(changed.filter(changesOptions), "both sides are read with the new `paths` and other options"),
+    ...bundles.map(
+      ({ specifier }) => `The code that imports "${specifier}" was not compared, because that entry point cannot be traced to its source.`
+    ),
+    ...narrowedTo.length > 0 ? [
+      `Only the code in ${listSome(
+        narrowedTo.map((place) => shownPath(root, place)),
+        3
+      )} was compared, because paths were named.`
+    ] : []
+  ];
+}
+
+// src/engine/compare/compare-sites.ts
+function compareSites(prover, files, job) {
+  const { versions, selection, settings } = job;
+  const { root, complete, hints } = settings;
+  const snapshot = prover.snapshots.base;
+  const { group } = snapshot;
+  const isEditable = memoize((file) => selection.classify(snapshot, [file]).editable.length > 0);
+  const isReported = (site) => isEditable(site.file) && !needsNoReport(site, snapshot);
+  const mayBePinned = ({ file, node }) => complete === true && versions.presentFiles.has(file) && isSwitchStatement(node);
+  const reached = reachedBy(snapshot, job);
+  const sites = files.filter((file) => reached.hasFile(file) && MAY_HAVE_SITES.test(snapshot.text(file))).flatMap((file) => sitesIn(snapshot.tree(file), { withOpenEnds: true })).filter(({ file, node }) => versions.presentFiles.has(file) || reached.has(node));
+  const { mayLackCases, unresolved: unresolved2 } = triageSites(sites, snapshot);
+  const [before, grown] = answerFromBase(
+    snapshot,
+    versions,
+    probeBefore(
+      mayLackCases.filter((site) => reached.has(site.node) || mayBePinned(site)),
+      snapshot,
+      versions,
+      mayBePinned
+    ),
+    hints === false ? { files: [], ask: () => [] } : grownUnions(snapshot, job)
+  );
+  const asked = mayLackCases.filter((site) => (before.get(site)?.exhausted ?? mayBePinned(site)) && isReported(site));
+  const gaps = findGaps(asked, before, snapshot);
+  return {
+    problems: gaps.flatMap((gap) => {
+      const members = forgottenAt(gap, snapshot);
+      return members.length > 0 ? problemAt(gap, members, snapshot, job) : [];
+    }),
+    hints: gaps.flatMap((gap) => {
+      const members = hints === false ? [] : removedAt(gap);
+      return members.length > 0 ? removalAt(gap, members, snapshot, job) : [];
+    }),
+    grown,
+    unjudged: untypedSites(unresolved2.filter(isReported), snapshot, versions, root),
+    uncompared: untypedPast(before, root),
+    held: [...group.files],
+    withNewMember: gaps.filter((gap) => mayBePinned(gap.site) && hasNewMember(gap, snapshot, versions)).map(({ site }) => ({ file: site.file, position: site.node.getStart() })),
+    examinations: settings.fixes === false ? olderProblems(mayLackCases, prover, job) : []
+  };
+}
+function hasNewMember({ site, members, all: all3, before }, snapshot, versions) {
+  if (before && !before.isUnresolved) return addedTo(before.members, all3).some((member) => members.includes(member));
+  const origins = [...originsOf(members, site.subjects, snapshot, versions).values()];
+  return origins.some((origin) => !versions.addsAllOf(lineage(origin).at(-2) ?? origin));
+}
+function olderProblems(sites, prover, { transforms, versions, selection, settings }) {
+  const endsInFailure = (site) => {
+    const checker = prover.snapshots.base.checker(site.file);
+    return throwForRest(site, checker) !== void 0 || existingCheck(site, checker)?.cast !== void 0;
+  };
+  const files = [
+    ...new Set(
+      sites.filter((site) => versions.presentFiles.has(site.file) && endsInFailure(site)).map(({ file }) => file)
+    )
+  ];
+  const forSwitches = transforms.filter(({ name }) => name === "assert-never");
+  return files.length > 0 ? [examine(forSwitches, prover, selection, settings, { files })] : [];
+}
+
+// src/engine/compare/comparison.ts
+function joinComparisons(parts) {
+  return {
+    problems: parts.flatMap(({ problems = [] }) => problems),
+    hints: parts.flatMap(({ hints = [] }) => hints),
+    grown: parts.flatMap(({ grown = [] }) => grown),
+    unjudged: parts.flatMap(({ unjudged = [] }) => unjudged),
+    uncompared: parts.flatMap(({ uncompared = [] }) => uncompared),
+    held: parts.flatMap(({ held = [] }) => held),
+    withNewMember: parts.flatMap(({ withNewMember = [] }) => withNewMember),
+    examinations: parts.flatMap(({ examinations = [] }) => examinations)
+  };
+}
+
+// src/engine/prove/compilations.ts
+var Compilations = class {
+  #group;
+  /** Undefined if the native proof is to stand alone. */
+  #installations;
+  #refusals;
+  #native = memoize((program) => ({ kind: "native", program }));
+  #returnTypes = memoize((program) => ({ kind: "return types", program }));
+  #installed = memoize(
+    (installed) => memoize((program) => ({ kind: "installed", program, installed }))
+  );
+  constructor(group, installations, refusals) {
+    this.#refusals = refusals;
+    this.#group = group;
+    this.#installations = installations;
+  }
+  /** Our compiler, in the file's own project. A new file has none. */
+  ownCheck(file) {
+    return this.#inHomeProgram(file, this.#native);
+  }
+  /** The file's own check, and each further one that has refused a fix there. */
+  usualChecks(file) {
+    const compilations = (this.#refusals.get(file) ?? []).flatMap(({ config, isInstalled }) => {
+      const program = this.#group.programs.find((found2) => found2.config === config);
+      return (program && (isInstalled ? this.#installedFor(program) : this.#native(program))) ?? [];
+    });
+    return [...this.ownCheck(file), ...compilations.map((compilation) => ({ compilation, file }))];
+  }
+  makeUsual({ file, compilation }) {
+    append(this.#refusals, file, { config: compilation.program.config, isInstalled: compilation.kind === "installed" });
+  }
+  returnTypeCheck(file) {
+    return this.#inHomeProgram(file, this.#returnTypes);
+  }
+  /** Our compiler in each of the programs, and the user's in each that it would read more or less strictly. */
+  allChecks(file, programs) {
+    const installed = uniqueBy(
+      programs.flatMap((program) => this.#installedFor(program) ?? []),
+      (compilation) => `${compilation.installed?.version} ${strictnessKey(compilation.program.members[0].options)}`
+    );
+    return [...programs.map(this.#native), ...installed].map((compilation) => ({ compilation, file }));
+  }
+  /** The user's compiler, in the file's own project. */
+  installedCompilationOf(file) {
+    const program = this.#group.homeProgramOf(file);
+    return program && this.#installedFor(program);
+  }
+  #inHomeProgram(file, compilationOf) {
+    const program = this.#group.homeProgramOf(file);
+    return program ? [{ compilation: compilationOf(program), file }] : [];
+  }
+  #installedFor(program) {
+    const installed = this.#installations?.of(program.members[0]);
+    return installed && this.#installed(installed)(program);
+  }
+};
+
+// src/engine/prove/decisions.ts
+function firstChoices(candidates) {
+  return new Map(
+    candidates.flatMap(
+      (candidate) => candidate.fixes.slice(0, 1).map((fix) => [candidate, { kind: "accepted", fix, objections: [] }])
+    )
+  );
+}
+function acceptedFixes(decisions) {
+  return [...decisions.values()].flatMap((decision) => decision.kind === "accepted" ? decision.fix : []);
+}
+function stepDown(decisions, raised) {
+  return revise(decisions, ({ fixes }, accepted) => {
+    const { fix, objections } = accepted;
+    const objection2 = raised.get(fix);
+    if (!objection2) return accepted;
+    const next = fixes[fixes.indexOf(fix) + 1];
+    return next ? { kind: "accepted", fix: next, objections: [...objections, objection2] } : { kind: "rejected", fix, objections, objection: objection2 };
+  });
+}
+function answerQuestions(decisions) {
+  return revise(
+    decisions,
+    (_, accepted) => accepted.fix.ifItCompiles ? { kind: "answered", fix: accepted.fix } : accepted
+  );
+}
+function revise(decisions, decide) {
+  const revised = /* @__PURE__ */ new Map();
+  for (const [candidate, decision] of decisions) {
+    const own = decision.kind === "accepted" ? decide(candidate, decision) : decision;
+    const isOrphan = own.kind === "accepted" && candidate.needs.some((need) => revised.get(need)?.kind !== "accepted");
+    revised.set(candidate, isOrphan ? { kind: "orphaned" } : own);
+  }
+  return revised;
+}
+
+// src/engine/prove/new-errors.ts
+var NO_FIXES_MADE = /* @__PURE__ */ new Map();
+var NewErrors = class {
+  #snapshots;
+  #affected;
+  #histories = memoize(
+    (_compilation) => memoize((_file) => ({
+      results: /* @__PURE__ */ new Map([[void 0, { errors: [], beside: NO_FIXES_MADE }]])
+    }))
+  );
+  #compilationCount = 0;
+  #idOf = memoize((_compilation) => this.#compilationCount++);
+  constructor(snapshots, affected) {
+    this.#snapshots = snapshots;
+    this.#affected = affected;
+  }
+  find(fixes, checks, onCheck) {
+    const code = this.#snapshots.with(fixes);
+    const nonLocal = new Map(fixes.filter(({ isLocal }) => !isLocal).map((fix) => [fixKey(fix), fix]));
+    const filesAffectedSince = memoize(
+      (earlier) => this.#affected.trace([...onlyIn(earlier, nonLocal), ...onlyIn(nonLocal, earlier)]).files
+    );
+    const resultOf = (check) => this.#historyOf(check).results.get(inputOf(check, code));
+    const outdated = checks.filter((check) => {
+      const result = resultOf(check);
+      return !result || filesAffectedSince(result.beside).has(check.file);
+    });
+    const reported = [...runChecks(code, outdated, onCheck)].map(([check, { errors, errorsBefore }]) => ({
+      errorsBefore,
+      check,
+      errors: errors.map((error2) => this.#restate(error2, check.compilation, code))
+    }));
+    for (const { check, errors, errorsBefore } of reported) {
+      if (errors.length > 0) this.#historyOf(check).original ??= errorsBefore;
+    }
+    this.#learnOriginals(
+      reported.filter(({ errors }) => errors.some(({ edit }) => !edit)).map(({ check }) => check),
+      onCheck
+    );
+    for (const { check, errors } of reported) {
+      const history = this.#historyOf(check);
+      const known = new Set(history.original?.map((error2) => this.#keyOf(error2, check.compilation)));
+      const added = errors.filter(({ key }) => !known.has(key));
+      history.results.set(inputOf(check, code), { errors: added, beside: nonLocal });
+    }
+    return [...new Set(checks.flatMap((check) => resultOf(check)?.errors ?? []))];
+  }
+  /** The errors that a file had before, provided that it had some with the fixes that it was checked with. */
+  errorsBefore(check) {
+    return this.#historyOf(check).original ?? [];
+  }
+  #historyOf({ compilation, file }) {
+    return this.#histories(compilation)(file);
+  }
+  #learnOriginals(checks, onCheck) {
+    const unknown = checks.filter((check) => !this.#historyOf(check).original);
+    const found2 = runChecks(this.#snapshots.original, unknown, onCheck);
+    for (const [check, { errors }] of found2) this.#historyOf(check).original = errors;
+  }
+  #restate(error2, compilation, code) {
+    const edited = code.edited(error2.file);
+    const moved = { ...error2, position: edited?.toOriginal(error2.position) ?? error2.position };
+    const edit = edited?.editAt(error2.position);
+    return { ...moved, compilation, edit, key: this.#keyOf(moved, compilation) + (edit ? `|${edit.text}` : "") };
+  }
+  #keyOf({ file, position, code }, compilation) {
+    return `${this.#idOf(compilation)}|${file}|${position}|${code}`;
+  }
+};
+function inputOf({ compilation, file }, code) {
+  const text2 = code.edited(file)?.text;
+  if (text2 === void 0 || compilation.kind !== "return types") return text2;
+  const expected = code.fixes.flatMap((fix) => fix.file === file && fix.keepsReturnType || []);
+  return [...expected, text2].join("\0");
+}
+function onlyIn(fixes, others) {
+  return [...fixes].flatMap(([key, fix]) => others.has(key) ? [] : fix);
+}
+
+// src/engine/prove/snapshots.ts
+var Snapshots = class {
+  /** The code as it was found. */
+  base;
+  original;
+  #latest;
+  #rendered = /* @__PURE__ */ new Map();
+  constructor(group) {
+    this.base = new Snapshot2(group);
+    this.#latest = this.base;
+    this.original = { fixes: [], group, texts: /* @__PURE__ */ new Map(), edited: () => void 0, snapshot: () => this.base };
+  }
+  with(fixes) {
+    if (fixes.length === 0) return this.original;
+    const { group } = this.base;
+    const rendered = render(group, fixes, this.#rendered);
+    this.#rendered = rendered;
+    const byName = new Map(
+      [...rendered].flatMap(([file, edited]) => group.namesOf(file).map((name) => [name, edited]))
+    );
+    const texts = new Map([...byName].map(([file, { text: text2 }]) => [file, text2]));
+    let snapshot;
+    return {
+      fixes,
+      group,
+      texts,
+      edited: (file) => byName.get(file),
+      snapshot: () => snapshot = snapshot === this.#latest ? snapshot : this.#snapshotOf(texts)
+    };
+  }
+  dispose() {
+    for (const snapshot of /* @__PURE__ */ new Set([this.#latest, this.base])) snapshot.dispose();
+  }
+  #snapshotOf(texts) {
+    const previous = this.#latest;
+    const isSame = texts.size === previous.texts.size && [...texts].every(([file, text2]) => previous.texts.get(file) === text2);
+    if (!isSame) {
+      this.#latest = previous.withTexts(texts);
+      if (previous !== this.base) previous.dispose();
+    }
+    return this.#latest;
+  }
+};
+
+// src/engine/prove/markup.ts
+var READ_BY_CONVENTION = /\/\+(?:page|layout)(?:\.server)?\.[jt]s$/;
+var INTERFACE_MACRO = /^(?:define[A-Z]\w*|withDefaults|\$props|createEventDispatcher)$/;
+var objection = (file, position, text2) => ({
+  kind: "markup",
+  file,
+  position,
+  text: text2
+});
+function useInMarkup(trace, base, typeChanges) {
+  const { sources } = base.group.host;
+  for (const [file, affected] of trace.followed) {
+    const { component } = sources.read(file);
+    const found2 = shownToFramework(file, affected, component, typeChanges) ?? (component && mentionedInMarkup(file, affected, component, base, typeChanges)) ?? takenWithoutImport(affected, trace, base);
+    if (found2) return found2;
+  }
+  return void 0;
+}
+function shownToFramework(file, { uses }, component, typeChanges) {
+  for (const use of component || READ_BY_CONVENTION.test(file) ? uses : []) {
+    const [exported] = use.exports;
+    const isRead = exported !== void 0 && (!component || isPropOrOptions(use));
+    const isShown = isRead || component !== void 0 && lineage(use.node).some(isInterfaceMacro);
+    if (isShown && (!isIdentifier(use.node) || typeChanges.at(use.node))) {
+      const text2 = isRead ? `the framework reads \`${exported}\`` : "other components' markup sees it";
+      return objection(file, use.node.getStart(), text2);
+    }
+  }
+  return void 0;
+}
+var isPropOrOptions = ({ statement, exports }) => !isFunctionDeclaration(statement) || exports.includes("getStaticPaths");
+var isInterfaceMacro = (node) => isCallExpression(node) && isIdentifier(node.expression) && INTERFACE_MACRO.test(node.expression.text);
+function mentionedInMarkup(file, { uses }, { namesInMarkup }, base, typeChanges) {
+  for (const { node, names } of uses) {
+    const isDeclaredName = isIdentifier(node) && names.includes(node.text);
+    if (isDeclaredName && namesInMarkup.has(node.text) && typeChanges.at(node)) {
+      return objection(file, node.getStart(), `markup mentions \`${node.text}\``);
+    }
+  }
+  const narrowing = uses.find(({ mayNarrow }) => mayNarrow);
+  const declared = narrowing ? base.tree(file).statements.flatMap((statement) => namesDeclaredBy(statement, [])) : [];
+  const name = typeChanges.firstAtEnd(
+    file,
+    declared.filter((found2) => namesInMarkup.has(found2))
+  );
+  return narrowing && name !== void 0 ? objection(file, narrowing.node.getStart(), `markup mentions \`${name}\``) : void 0;
+}
+function takenWithoutImport({ uses }, { isGlobal }, base) {
+  const { sources, standIns } = base.group.host;
+  const taken = new Set(uses.flatMap(({ names, exports }) => isGlobal ? [...exports, ...names] : exports));
+  for (const file of taken.size > 0 ? standIns : []) {
+    const { component } = sources.read(file);
+    if (!component || !(isGlobal || component.namesInMarkup.has("import"))) continue;
+    const mentions = (name2) => isGlobal ? component.text.includes(name2) && namesIn(component.text).has(name2) : component.namesInMarkup.has(name2);
+    const name = [...taken].find(mentions);
+    if (name !== void 0) return objection(file, 0, `it mentions \`${name}\``);
+  }
+  return void 0;
+}
+
+// src/engine/prove/type-changes.ts
+var TypeChanges = class {
+  #base;
+  #code;
+  #trace;
+  constructor(base, code, trace) {
+    this.#base = base;
+    this.#code = code;
+    this.#trace = trace;
+  }
+  /** For a name or a literal in the code as it was found. */
+  at(node) {
+    const [file, position] = [fileOf(node), node.getStart()];
+    const editedPosition = this.#code.edited(file)?.toEdited(position) ?? position;
+    return this.#differs(file, [this.#base, position], [this.#code.snapshot(), editedPosition]);
+  }
+  /** The first of some variables that has been narrowed otherwise by the time that all of their file has run. */
+  firstAtEnd(file, names) {
+    if (names.length === 0) return void 0;
+    const lines = names.map((name) => `
+;${name};`);
+    const withLines = (snapshot) => snapshot.withTexts(new Map([...snapshot.texts, [file, snapshot.text(file) + lines.join("")]]));
+    const [before, after] = [withLines(this.#base), withLines(this.#code.snapshot())];
+    const placeOf = (name, snapshot) => [
+      snapshot,
+      snapshot.text(file).lastIndexOf(`
+;${name};`) + "\n;".length
+    ];
+    try {
+      return names.find((name) => this.#differs(file, placeOf(name, before), placeOf(name, after)));
+    } finally {
+      before.dispose();
+      after.dispose();
+    }
+  }
+  #differs(file, ...places) {
+    const [before, after] = places.map(([snapshot, position]) => {
+      const checker = snapshot.checker(file);
+      const type = checker.getTypeAtPosition(file, position);
+      return type && { type, checker };
+    });
+    const { files, isGlobal } = this.#trace;
+    const mayHaveChanged = (path36) => isGlobal || files.has(this.#base.group.fileAt(path36));
+    return !before || !after || !isSameType(before, after, mayHaveChanged);
+  }
+};
+var MOST_COMPARED = 500;
+function isSameType(before, after, mayHaveChanged) {
+  const pairs = /* @__PURE__ */ new Map([[before.type, after.type]]);
+  for (const [one, other] of pairs) {
+    if (pairs.size > MOST_COMPARED || typeText(before.checker, one) !== typeText(after.checker, other)) return false;
+    const parts = partsOf2(one, before.checker, mayHaveChanged);
+    const otherParts = partsOf2(other, after.checker, mayHaveChanged);
+    if (parts.length !== otherParts.length) return false;
+    parts.forEach((part, index) => pairs.set(part, pairs.get(part) ?? otherParts[index] ?? part));
+  }
+  return true;
+}
+function partsOf2(type, checker, mayHaveChanged) {
+  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes();
+  if (!type.isObjectType()) return [];
+  const typeArguments = type.isTypeReference() ? checker.getTypeArguments(type) : [];
+  const symbol = type.getSymbol();
+  const isNamed = symbol !== void 0 && (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) !== 0;
+  if (type.isTupleType() || isNamed && !symbol.declarations.some(({ path: path36 }) => mayHaveChanged(path36))) {
+    return typeArguments;
+  }
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  const members = [...type.getProperties(), ...signatures.flatMap((signature) => signature.getParameters())];
+  return [
+    ...typeArguments,
+    ...members.length > 0 ? checker.getTypeOfSymbol(members) : [],
+    ...signatures.map((signature) => signature.getReturnType()),
+    ...type.getIndexInfos().map(({ valueType }) => valueType)
+  ];
+}
+
+// src/engine/prove/unchecked-uses.ts
+var UNREACHABLE_CODE = 7027;
+function hiddenUse({ followed }, base, errorsBefore, typeChanges) {
+  for (const [file, { nodes }] of followed) {
+    if (base.projectsOf(file).every(({ userVersion }) => userVersion >= version(7))) continue;
+    const errors = errorsBefore(file).filter(({ code }) => !UNUSED.has(code) && code !== UNREACHABLE_CODE);
+    for (const node of errors.length > 0 ? nodes : []) {
+      const text2 = errorAt(node, errors) ?? untypedCallee(node, base.checker(file));
+      if (text2 !== void 0 && (specifierOf(node) || typeChanges.at(node))) {
+        return { kind: "hidden-use", file, position: node.getStart(), text: text2 };
+      }
+    }
+  }
+  return void 0;
+}
+function errorAt(use, errors) {
+  if (isVariableDeclaration(use.parent) && use.parent.name === use) return void 0;
+  const value = withMembers(use);
+  const places = [
+    // A module that is taken whole can fail in any of the names that are taken from it.
+    isIdentifier(use) ? value : findAncestor(use, isStatement),
+    isImportOrExportSpecifier(use.parent) ? use.parent : void 0,
+    isIdentifier(use) ? specifierOf(use) : void 0,
+    assignmentTargetOf(value),
+    ...callsTaking(use).map(({ expression }) => expression)
+  ].flatMap((node) => node ? rangeOf(node) : []);
+  const error2 = errors.find(
+    ({ position, length }) => places.some((place) => overlaps(place, { start: position, end: position + length }))
+  );
+  return error2 && `TS${error2.code}: ${error2.text}`;
+}
+function untypedCallee(use, checker) {
+  const call = callsTaking(use).find(({ expression }) => checker.getTypeAtLocation(expression).isErrorType());
+  return call && `\`${call.expression.getText()}\` has no type.`;
+}
+function specifierOf(node) {
+  if (isStringLiteralLikeNode(node)) return node;
+  const statement = findAncestor(node, isStatement);
+  const isImport2 = statement && (isImportDeclaration(statement) || isExportDeclaration(statement));
+  return isImport2 ? statement.moduleSpecifier : void 0;
+}
+function withMembers(node) {
+  return isPropertyAccessExpression(node.parent) ? withMembers(node.parent) : node;
+}
+function callsTaking(value) {
+  return lineage(value).flatMap((argument) => {
+    const { parent } = argument;
+    return parent && isCallOrNewExpression(parent) && parent.expression !== argument ? parent : [];
+  });
+}
+function assignmentTargetOf(value) {
+  const { parent } = value;
+  if (isVariableDeclaration(parent) && parent.initializer === value) return parent.name;
+  return isBinaryExpression(parent) && parent.right === value && isAssigned(parent.left) ? parent.left : void 0;
+}
+function uncheckedUses(fixes, earlier, code) {
+  const nonLocal = fixes.filter(({ isLocal }) => !isLocal);
+  const [first] = nonLocal;
+  const objection2 = first && objectionTo(nonLocal, earlier, code);
+  if (!first || !objection2) return /* @__PURE__ */ new Map();
+  if (nonLocal.length === 1) return /* @__PURE__ */ new Map([[first, objection2]]);
+  const middle = nonLocal.length >> 1;
+  const [head, tail] = [nonLocal.slice(0, middle), nonLocal.slice(middle)];
+  const toHead = uncheckedUses(head, earlier, code);
+  const kept = head.filter((fix) => !toHead.has(fix));
+  return new Map([...toHead, ...uncheckedUses(tail, [...earlier, ...kept], code)]);
+}
+function objectionTo(fixes, earlier, { snapshots, affected, errorsBefore }) {
+  const { base } = snapshots;
+  const trace = affected.trace(fixes);
+  const typeChanges = new TypeChanges(base, snapshots.with([...earlier, ...fixes]), trace);
+  return useInMarkup(trace, base, typeChanges) ?? hiddenUse(trace, base, errorsBefore, typeChanges);
+}
+
+// src/engine/prove/prover.ts
+var NeedsNativeCompiler = class extends Error {
+};
+var Prover = class {
+  snapshots;
+  affected;
+  #host;
+  #compilations;
+  #newErrors;
+  constructor(group, host) {
+    this.snapshots = new Snapshots(group);
+    this.affected = new AffectedCode(this.snapshots.base);
+    this.#host = host;
+    this.#compilations = new Compilations(group, host.installations, host.refusals);
+    this.#newErrors = new NewErrors(this.snapshots, this.affected);
+  }
+  /**
+   * Runs some work that calls `decide`, and then every check on the fixes that it ends with. If one finds a new
+   * error, the work is redone with that check taking part, so whatever built on the refused fix goes too.
+   */
+  confirmed(work, { fixesOf, beside = [], isLastUse = false }) {
+    for (; ; ) {
+      const failures = this.#failureCount();
+      const value = work();
+      const checks = groupBy(this.#allChecksOf(fixesOf(value)), ({ compilation }) => compilation.kind);
+      const fixes = [...beside, ...fixesOf(value)];
+      if (!this.#pass(fixes, checks.get("native") ?? [], this.#host.onCheck)) continue;
+      const installedChecks = checks.get("installed") ?? [];
+      const stopsNative = isLastUse && installedChecks.length > 0 && !this.#hasInstalledRefusal();
+      const passes = this.#pass(fixes, installedChecks, (lists) => {
+        if (stopsNative) this.#host.stopNativeCompiler();
+        this.#host.onCheck(lists);
+      });
+      if (passes && this.#failureCount() === failures) return value;
+      if (stopsNative) throw new NeedsNativeCompiler();
+    }
+  }
+  /** Accepts the fixes that add no error, all together and on top of the proved ones. */
+  decide(proved, candidates) {
+    const earlier = proved.map((fix) => ({ ...fix, keepsReturnType: void 0 }));
+    for (let current = firstChoices(candidates); ; ) {
+      const fixes = acceptedFixes(current);
+      const objections = this.#objectionsTo(fixes, earlier);
+      if (objections.size > 0) current = stepDown(current, objections);
+      else if (fixes.some(({ ifItCompiles }) => ifItCompiles)) current = answerQuestions(current);
+      else return current;
+    }
+  }
+  /** The edited files come first, because they are few and most errors are there. */
+  #objectionsTo(fixes, earlier) {
+    if (fixes.length === 0) return /* @__PURE__ */ new Map();
+    const inEditedFiles = this.#blameErrors(fixes, earlier, this.#checksOfEditedFiles(fixes));
+    if (inEditedFiles.size > 0) return inEditedFiles;
+    const inAffectedFiles = this.#blameErrors(fixes, earlier, this.#usualChecks(this.affected.trace(fixes).files));
+    if (inAffectedFiles.size > 0) return inAffectedFiles;
+    const { snapshots, affected } = this;
+    return uncheckedUses(fixes, earlier, {
+      snapshots,
+      affected,
+      errorsBefore: (file) => this.#errorsThatMayHide(file)
+    });
+  }
+  /** The user's compiler sees through the errors that only ours has. */
+  #errorsThatMayHide(file) {
+    if (this.#compilations.installedCompilationOf(file)) return [];
+    return this.#compilations.ownCheck(file).flatMap((check) => this.#newErrors.errorsBefore(check));
+  }
+  #blameErrors(fixes, earlier, checks) {
+    const errorsWith = (some, where) => this.#newErrors.find([...earlier, ...some], where, this.#host.onCheck);
+    const errors = errorsWith(fixes, checks);
+    const guilty = blame(fixes, errors, errorsWith);
+    if (errors.length > 0 && guilty.size === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    return new Map([...guilty].map(([fix, error2]) => [fix, { kind: "new-error", error: error2 }]));
+  }
+  #checksOfEditedFiles(fixes) {
+    const keepingTypes = fixes.filter(({ keepsReturnType }) => keepsReturnType !== void 0);
+    return [
+      ...this.#usualChecks(this.affected.editedFiles(fixes)),
+      ...uniqueBy(keepingTypes, ({ file }) => file).flatMap(({ file }) => this.#compilations.returnTypeCheck(file))
+    ];
+  }
+  #usualChecks(files) {
+    return [...files].flatMap((file) => this.#compilations.usualChecks(file));
+  }
+  /** Each file that the fixes can affect, in each program that holds it, by both compilers. */
+  #allChecksOf(fixes) {
+    const { group } = this.snapshots.base;
+    const programsOf = (file) => {
+      if (!this.snapshots.base.isNew(file)) return group.programsToCheck(file);
+      const users = fixes.filter(({ edits }) => edits.some((edit) => edit.file === file));
+      return [...new Set(users.flatMap((user) => group.programsToCheck(user.file)))];
+    };
+    for (const project of fixes.flatMap(({ file }) => group.homeOf(file) ?? [])) {
+      this.#host.installations?.noteIfLacking(project);
+    }
+    return [...this.affected.trace(fixes).files].flatMap(
+      (file) => this.#compilations.allChecks(file, programsOf(file))
+    );
+  }
+  /** Whether the checks find no new error. One that does find some is from now on asked by `decide` too. */
+  #pass(fixes, checks, onCheck) {
+    const errors = this.#newErrors.find(fixes, checks, onCheck);
+    const unforeseen = errors.filter(
+      ({ file, compilation }) => !this.#compilations.usualChecks(file).some((usual) => usual.compilation === compilation)
+    );
+    if (errors.length > 0 && unforeseen.length === 0) throw new Error(`No fix explains this error: ${errors[0]?.text}`);
+    for (const error2 of uniqueBy(unforeseen, ({ file, position, code }) => `${file}|${position}|${code}`)) {
+      this.#compilations.makeUsual(error2);
+    }
+    return errors.length === 0;
+  }
+  #hasInstalledRefusal() {
+    return [...this.#host.refusals.values()].flat().some(({ isInstalled }) => isInstalled);
+  }
+  #failureCount() {
+    return this.#host.installations?.compilers.filter(({ failure }) => failure !== void 0).length ?? 0;
+  }
+};
+
+// src/engine/compare/dead-code.ts
+function newDeadCode(transforms, projects, job) {
+  const batches = job.workspace.planBatches(projects, (file) => job.selection.includes(file));
+  return job.workspace.inEach(batches, (prover) => newDeadCodeIn(prover, transforms, job)).flat();
+}
+function newDeadCodeIn(prover, transforms, { selection, versions, settings, workspace }) {
+  const { group } = prover.snapshots.base;
+  const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
+  const isChanged = (name) => changed.has(resolvePath(settings.root, name));
+  const problemsIn = (side, files2) => {
+    const { findings } = examine(
+      transforms,
+      side,
+      selection,
+      { ...settings, shouldFix: isChanged },
+      { skipsConfirmation: true, files: files2 }
+    );
+    return [...findings.keys()].filter(({ status }) => status === "problem");
+  };
+  const problems = problemsIn(prover, group.files);
+  if (problems.length === 0) return [];
+  const wanted = /* @__PURE__ */ new Set([...changed, ...problems.map(({ file }) => resolvePath(settings.root, file))]);
+  const isWanted2 = (file) => wanted.has(pathOnDisk(file));
+  const files = new Map(group.files.filter(isWanted2).map((file) => [file, file]));
+  const past = new Prover(openPast(group, versions, files), workspace.proverHost);
+  try {
+    const keyOf3 = ({ file, label, message }) => isChanged(file) ? message : `${file}|${label}|${message}`;
+    const earlier = problemsIn(past, past.snapshots.base.group.files.filter(isWanted2));
+    const isOld = (problem, matches) => {
+      const index = earlier.findIndex((old) => keyOf3(old) === keyOf3(problem) && matches(old));
+      return index >= 0 && earlier.splice(index, 1).length > 0;
+    };
+    return problems.filter((problem) => !isOld(problem, (old) => old.file === problem.file && old.label === problem.label)).filter((problem) => !isOld(problem, () => true)).map((problem) => ({ ...problem, causedByChange: true }));
+  } finally {
+    past.snapshots.dispose();
+    past.snapshots.base.group.close();
+  }
+}
+
+// src/engine/compare/hints/describe-place.ts
+function fateOfTests(tests) {
+  const conditions = armsOf(tests).map((arm) => isConditionalExpression(arm) ? arm.condition : arm.expression);
+  if (conditions.some((condition) => condition.getText().includes("!"))) return void 0;
+  const [first] = fallbackOf(tests).filter((node) => !isDefaultClause(node));
+  if (!first) return "nothing-runs";
+  return isThrowStatement(first) ? "later-throw" : "fallback";
+}
+function namesOfPlace({ node, kind, tests: [first] }) {
+  const holder = lineage(node).find((around) => withoutCasts(around) !== node && !isNewExpression(around));
+  const declaration = isEnumDeclaration(node) ? node : holder;
+  const [own] = declaration ? namesOf(declaration) : [];
+  const owner = ownerNameOf(node) || (own ?? "");
+  if (first) {
+    const value = subjectAt(withoutCasts(first.value)).text;
+    return { label: [owner, value].filter(Boolean).join(": "), name: `\`${value}\`` };
+  }
+  const noun = kind === "copy" ? "A union" : `A ${kind}`;
+  return { label: owner, name: own === void 0 ? noun + (owner && ` in \`${owner}\``) : `\`${own}\`` };
+}
+
+// src/engine/compare/hints/places.ts
+function placesIn(tree, words) {
+  const nodes = nodesWithText(tree, new RegExp(`${words.source}|\\.(?:includes|has)\\(`, "gi"), isAnyNode);
+  return [...nodes.flatMap(collectionsAt), ...placesOfTests(nodes.flatMap(testsAt))].sort(
+    (one, other) => one.node.getStart() - other.node.getStart()
+  );
+}
+var isAnyNode = (_node) => true;
+function collectionsAt(node) {
+  const place = (kind, spelled) => ({ node, kind, spelled, tests: [] });
+  const lists = (rows) => columnsOf(rows).map((column) => place("list", column));
+  if (isArrayLiteralExpression(node)) return lists(elementsOf(node));
+  if (isCallExpression(node)) return lists(node.arguments);
+  if (isJsxElement(node) || isJsxFragment(node)) return lists(node.children);
+  if (isObjectLiteralExpression(node)) {
+    return [
+      place(
+        "table",
+        node.properties.flatMap((one) => nameNodeOf(one) ?? [])
+      )
+    ];
+  }
+  if (isUnionTypeNode(node)) return [place("copy", node.types.filter(isLiteralTypeNode))];
+  return isEnumDeclaration(node) ? [
+    place(
+      "copy",
+      node.members.map(({ name }) => name)
+    )
+  ] : [];
+}
+function columnsOf(rows) {
+  const filled = rows.map(cellsOf).filter(({ length }) => length > 0);
+  const columns = groupBy(filled.flat(), ([heading]) => heading);
+  return [...columns.values()].map((cells) => cells.map(([, cell]) => cell)).filter(
+    (cells) => cells.length > Math.max(1, filled.length / 2) && wordsOf(cells).size === cells.filter((cell) => wordOf(cell) !== void 0).length
+  );
+}
+function cellsOf(entry) {
+  const row = withoutCasts(isJsxElement(entry) ? entry.openingElement : entry);
+  if (isArrayLiteralExpression(row)) return row.elements.map((cell, index) => [`${index}`, cell]);
+  if (isCallOrNewExpression(row)) {
+    return (row.arguments ?? []).map((cell, index) => [`${row.expression.getText()}${index}`, cell]);
+  }
+  if (isObjectLiteralExpression(row)) {
+    return row.properties.filter(isPropertyAssignment).map(({ name, initializer }) => [name.getText(), initializer]);
+  }
+  if (!isJsxOpeningLikeElement(row)) return isJsxText(row) ? [] : [["", row]];
+  return row.attributes.properties.filter(isJsxAttribute).flatMap(({ name, initializer }) => {
+    const cell = initializer && isJsxExpression(initializer) ? initializer.expression : initializer;
+    return cell ? [[name.getText(), cell]] : [];
+  });
+}
+function placesOfTests(all3) {
+  const placeOf = (kind, tests) => tests.slice(0, 1).map(({ node }) => {
+    const arm = armOf(node) ?? node;
+    return {
+      node: isCaseClause(arm) ? arm.parent.parent : arm,
+      kind,
+      spelled: tests.flatMap(({ against }) => against),
+      tests
+    };
+  });
+  const spelling = all3.filter(({ against }) => against.length > 0);
+  return [...groupBy(spelling, ({ value }) => valueIn(value).key).values()].flatMap((tests) => [
+    ...[...groupBy(tests, ({ node }) => branchingOf(node)).values()].filter(takesOneBranch).flatMap((own) => placeOf("branches", own)),
+    ...placeOf("tests", tests)
+  ]);
+}
+function takesOneBranch(tests) {
+  const arms = armsOf(tests);
+  const excludesNext = (arm) => !isIfStatement(arm) || arm.elseStatement !== void 0 || visiblyEnds(arm.thenStatement);
+  const [only] = arms;
+  if (arms.length > 1) return arms.slice(0, -1).every(excludesNext);
+  if (!only || !isIfStatement(only)) return only !== void 0;
+  const [next] = fallbackOf(tests);
+  return only.elseStatement !== void 0 || next !== void 0 && isReturnStatement(next) && returnsValue([only]);
+}
+
+// src/engine/compare/hints/ties.ts
+var FEWEST_BY_SPELLING = 3;
+function tieOf(place, union, snapshot, versions) {
+  const question = { place, union, snapshot, versions, checker: snapshot.checker(fileOf(place.node)) };
+  if (place.kind === "copy") return isSpelledAlike(place, union) ? union : void 0;
+  if (place.kind !== "table") return tieOfValues(question);
+  const isRead = () => keysReading(place.node, snapshot).some((key) => gainedBy(key, question).length > 0);
+  return isKeyedBy(place, union, question.checker) || isRead() ? union : void 0;
+}
+function tieOfValues(question) {
+  const { place, union, checker } = question;
+  const oldWords = new Set(union.old.flatMap(({ words }) => words));
+  const spelled = place.spelled.filter((node) => oldWords.has(wordOf(node) ?? ""));
+  const names = spelled.filter((node) => !isLiteralExpression(node)).map((name) => checker.getTypeAtLocation(name));
+  if (!names.every(isUnit)) return void 0;
+  const [[first], value] = [spelled, place.tests[0]?.value];
+  const type = value ? checker.getTypeAtLocation(value) : first && isExpression(first) && checker.getContextualType(first);
+  const members = type ? membersIn(type, checker) : [];
+  const old = members.filter((member) => !isAdded(member, union));
+  const gained = value ? gainedBy(value, question) : [];
+  if (gained.length > 0) {
+    return { old: old.map((member) => union.old.find(({ text: text2 }) => text2 === member.text) ?? member), added: gained };
+  }
+  const enums = names.map((name) => describeMember(name, checker)).filter(({ kind }) => kind === "enum");
+  const isOfOneEnum = enums.length > 0 && enums.length < union.old.length;
+  if (!value && old.length === union.old.length && members.length > old.length) return isOfOneEnum ? void 0 : union;
+  const isOtherUnion = members.length > 0 && (value !== void 0 || members.length > union.old.length + 1 || type && type.getAliasSymbol());
+  if (isOtherUnion && !union.isGenerated) return void 0;
+  const isOwnEnum = enums.every(({ text: text2 }) => union.isGenerated ?? union.old.some((member) => member.text === text2));
+  const hasAll = union.old.every((member) => isAmong(member, wordsOf(spelled)));
+  return hasAll && isOwnEnum && (enums.length > 0 ? !union.isExtension : isSpelledAlike(place, union)) ? union : void 0;
+}
+var membersIn = (type, checker) => literalsOf(constraintOf(type, checker)).map((member) => describeMember(member, checker));
+function isAdded(member, { added, isGenerated }) {
+  return added.some(({ text: text2, words }) => isGenerated ? isAmong(member, new Set(words)) : text2 === member.text);
+}
+function gainedBy(value, { union, snapshot, versions }) {
+  const checker = snapshot.checker(fileOf(value));
+  const added = membersIn(checker.getTypeAtLocation(value), checker).filter((member) => isAdded(member, union));
+  const isCertain = union.isGenerated ?? added.every(({ kind }) => kind === "enum");
+  if (!isCertain && originsOf(added, [value], snapshot, versions).size === 0) return [];
+  return union.added.filter(({ words }) => added.some((member) => isAmong(member, new Set(words))));
+}
+function isSpelledAlike({ spelled, kind }, { old, isExtension }) {
+  const hasNames = old.every(({ spelling }) => Number.isNaN(Number(spelling)));
+  return hasNames && !isExtension && old.length >= FEWEST_BY_SPELLING && wordsOf(spelled).size <= old.length + Number(kind !== "copy");
+}
+function isKeyedBy({ node, spelled }, { old, added, isExtension }, checker) {
+  const properties = isExpression(node) && checker.getContextualType(node)?.getNonNullableType().getProperties() || [];
+  const keys = spelled.filter(isComputedPropertyName).map(({ expression }) => checker.getTypeAtLocation(expression));
+  const lacking = properties.filter(({ name }) => !wordsOf(spelled).has(asWord(name)));
+  const isOwnEnum = (key) => old.some(({ text: text2, kind }) => kind === "enum" && text2 === memberText(key, checker));
+  if (!isExtension && keys.length >= old.length && keys.every(isOwnEnum)) {
+    return properties.length <= keys.length || lacking.every(({ flags }) => flags & SymbolFlags.Optional);
+  }
+  return lacking.some(
+    ({ name, flags, declarations }) => flags & SymbolFlags.Optional && declarations.length === 0 && added.some(({ words }) => words.includes(asWord(name)))
+  );
+}
+function keysReading(object, snapshot) {
+  const holder = lineage(object).find((node) => withoutCasts(node) !== object);
+  const name = holder && isVariableOrPropertyDeclaration(holder) && isIdentifier(holder.name) ? holder.name.text : void 0;
+  const reads = snapshot.files.filter((file) => name !== void 0 && snapshot.text(file).includes(name)).flatMap((file) => identifiersNamed(snapshot.tree(file), name ?? "")).flatMap((use) => {
+    const read = lineage(use).slice(1).find((node) => withoutCasts(node) !== use && nameOfAccess(node) !== use);
+    return read && isElementAccessExpression(read) && use.end <= read.expression.end ? { use, read } : [];
+  });
+  return reads.filter(({ use }) => holder && declarationsOf(use, snapshot).includes(holder)).filter(({ read: { expression, argumentExpression: key } }) => {
+    const checker = snapshot.checker(fileOf(key));
+    const isChecked2 = snapshot.optionsOf(fileOf(key)).noImplicitAny ?? snapshot.optionsOf(fileOf(key)).strict;
+    return !isChecked2 || withoutCasts(key) !== bare(key) || checker.getIndexInfosOfType(checker.getTypeAtLocation(expression)).length > 0;
+  }).map(({ read }) => withoutCasts(read.argumentExpression));
+}
+var nameOfAccess = (node) => isPropertyAccessExpression(node) ? node.name : void 0;
+
+// src/engine/compare/hints/hints.ts
+var HintSearch = class {
+  #unions;
+  #problems;
+  #job;
+  constructor(unions, problems, job) {
+    this.#unions = unions;
+    this.#problems = problems;
+    this.#job = job;
+  }
+  /** Whether a file is worth asking the compiler about. One without the members' names is not even parsed. */
+  mayHaveHints(file) {
+    const { workspace } = this.#job;
+    const { text: text2 } = workspace.sources.read(file);
+    const unions = this.#unionsIn(text2);
+    const places = unions.length > 0 ? placesIn(workspace.parse(file, text2), patternFor(unions)) : [];
+    return places.some((place) => unions.some((union) => kindOf(place, union)));
+  }
+  /** The unions of which a text has most old members' names. */
+  #unionsIn(text2) {
+    const present = new Set([...new Set(text2.match(/\w+(?:-\w+)*/g))].map(asWord));
+    const isPresent = (word) => (word.match(/\w+/g) ?? []).every((part) => present.has(part));
+    return this.#unions.filter(
+      ({ old }) => isMost(old.filter(({ words }) => words.some(isPresent)).length, old.length)
+    );
+  }
+  hintsIn(file, snapshot) {
+    const hints = [];
+    const taken = [];
+    const unions = this.#unionsIn(snapshot.text(file));
+    const places = placesIn(snapshot.tree(file), patternFor(unions)).filter(({ node }) => !isUnderIgnoreComment(node));
+    for (const place of places.toSorted(
+      (one, other) => Number(one.kind === "tests") - Number(other.kind === "tests")
+    )) {
+      if (taken.some((earlier) => speaksFor(earlier, place))) continue;
+      for (const union of unions.filter((one) => kindOf(place, one, true))) {
+        const tie = tieOf(place, union, snapshot, this.#job.versions);
+        if (!tie || !kindOf(place, tie, true)) continue;
+        taken.push(place);
+        hints.push(...this.#hintAt(place, tie, union, snapshot));
+        break;
+      }
+    }
+    return hints;
+  }
+  #hintAt(place, tie, union, snapshot) {
+    const kind = kindOf(place, tie);
+    const tested = testedAt(place);
+    const named = tested ? /* @__PURE__ */ new Set([...namedAnyway(tested), ...namedByHelpers(tested, tie.old, snapshot)]) : wordsOf(place.spelled);
+    const members = tie.added.filter((member) => !isAmong(member, named));
+    if (!kind || members.length === 0 || this.#isReportedElsewhere(place, snapshot)) return [];
+    if (this.#job.versions.presentFiles.has(fileOf(place.node))) {
+      const before = this.#counterpartOf(place, tie, union);
+      const earlier = before && testedAt(before);
+      if (!before || tested && earlier && hasDecided(tested, earlier, members)) return [];
+    }
+    const texts = members.map(({ text: text2 }) => text2);
+    const fate = place.kind === "branches" ? fateOfTests(place.tests) : void 0;
+    const { label, name } = namesOfPlace(place);
+    return [
+      {
+        ...locate(fileOf(place.node), place.node.getStart(), this.#job),
+        label,
+        kind,
+        members: texts,
+        message: describeHint(kind, name, texts, fate),
+        fate,
+        addedAt: union.addedAt.filter(({ member }) => texts.includes(member))
+      }
+    ];
+  }
+  /** As a problem, or by the compiler. */
+  #isReportedElsewhere({ node, tests, kind }, snapshot) {
+    const [first] = tests;
+    if (!first) return false;
+    const file = fileOf(node);
+    const site = sitesIn(snapshot.tree(file), { withOpenEnds: true }).find(
+      (one) => one.node === node || one.tests.some((test) => test.node === first.node)
+    );
+    const at = site && locate(file, site.node.getStart(), this.#job);
+    const isProblem = this.#problems.some(
+      (one) => one.file === at?.file && one.line === at.line && one.column === at.column
+    );
+    if (isProblem || site && needsNoReport(site, snapshot)) return true;
+    const { scope, key } = valueIn(first.value);
+    return (kind === "tests" ? [scope] : fallbackOf(tests)).flatMap((part) => [...descendants(part)]).filter((use) => isReference(use) && `${key}.`.startsWith(`${valueIn(use).key}.`)).some((use) => takesOnlyNever(use, snapshot.checker(file)));
+  }
+  /** The same place before the change. One that the change writes has none, and is as its author means it. */
+  #counterpartOf(place, { old }, union) {
+    const { node, kind } = place;
+    const had = old.filter((member) => isAmong(member, wordsOf(place.spelled)));
+    const likeness = (other) => 2 * Number(namesOfPlace(other).label === namesOfPlace(place).label) + Number(fileOf(other.node) === fileOf(node) && !this.#job.versions.addsAllOf(node));
+    return this.#placesBefore(union).filter((other) => other.kind === kind && had.every((member) => isAmong(member, wordsOf(other.spelled)))).filter((other) => likeness(other) > 0).sort((one, other) => likeness(other) - likeness(one))[0];
+  }
+  #placesBefore = memoize((union) => {
+    const { versions, workspace } = this.#job;
+    return [...versions.pastFiles].filter((file) => isSourcePath(file) && this.#unionsBefore(file).includes(union)).flatMap((file) => placesIn(workspace.parse(file, versions.past.read(file).text), patternFor([union])));
+  });
+  #unionsBefore = memoize((file) => this.#unionsIn(this.#job.versions.past.read(file).text));
+};
+function patternFor(unions) {
+  const members = unions.flatMap(({ old, added }) => [...old, ...added]);
+  const spellings = [...new Set(members.flatMap(({ words }) => words))].map(
+    (word) => word.split("").map((letter) => letter.replace(/[^a-z\d]/, "[^]")).join("[_-]?")
+  );
+  return new RegExp(`(?<![a-z\\d])(?:${spellings.map((one) => one || `""|''`).join("|")})(?![a-z\\d])`, "i");
+}
+var isMost = (count, of) => count > 0 && (2 * count > of || count === of - 1);
+function kindOf({ kind, spelled, tests }, { old, added }, mayHaveAdded = false) {
+  const words = wordsOf(spelled);
+  if (!mayHaveAdded && added.every((member) => isAmong(member, words))) return void 0;
+  const count = old.filter((member) => isAmong(member, words)).length;
+  if (count === old.length) return kind;
+  const isLone = armsOf(tests).length < 2;
+  return kind === "branches" && isMost(count, old.length) && (!isLone || count === old.length - 1) ? "most-branches" : void 0;
+}
+function speaksFor(earlier, place) {
+  const [one, other] = [earlier, place].map(({ tests: [first] }) => first && valueIn(first.value).key);
+  if (one === void 0 || other === void 0) {
+    return earlier.node === place.node || place.spelled.some((node) => earlier.spelled.includes(node));
+  }
+  return one === other && (place.kind === "tests" || armsOf(place.tests).length < 2 || lineage(place.node).includes(earlier.node));
+}
+function testedAt({ kind, tests: [first] }) {
+  return first && { value: first.value, branching: kind === "branches" ? branchingOf(first.node) : void 0 };
+}
+
+// src/engine/compare/base.ts
+import path20 from "node:path";
+var LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lock|bun\.lockb)$/;
+var isLockfile = (file) => LOCKFILE.test(path20.basename(file));
+var isSchemaPath = (file) => /\.(?:prisma|graphqls?|gql|proto)$/.test(file);
+var isComparedPath = (file) => isAnalysedPath(file) || isSchemaPath(file) || file.endsWith(".json") && !isLockfile(file);
+
+// src/engine/compare/hints/schemas.ts
+var ENUM = /\benum\s+(\w+)[^{}]*\{([^}]*)\}/dg;
+var NO_MEMBER = /"""[^]*?"""|"[^"\n]*"|\/\*[^]*?\*\/|(?:\/\/|#).*|@+[\w.]+(?:\([^)]*\))?|=[^;]*;|\b(?:option|reserved)\b[^;\n]*;/g;
+function enumsIn(text2) {
+  const code = text2.replace(NO_MEMBER, (part) => " ".repeat(part.length));
+  return new Map(
+    Array.from(code.matchAll(ENUM), ({ 1: name = "", 2: body = "", indices }) => [
+      name,
+      Array.from(body.matchAll(/\w+/g), (word) => ({ name: word[0], position: (indices?.[2]?.[0] ?? 0) + word.index }))
+    ])
+  );
+}
+function grownInSchemas(job) {
+  const { past, present, pastFiles, presentFiles } = job.versions;
+  const enumsBefore = new Map(
+    [...pastFiles].filter(isSchemaPath).flatMap((file) => [...enumsIn(past.read(file).text)])
+  );
+  return [...presentFiles].filter(isSchemaPath).flatMap(
+    (file) => [...enumsIn(present.read(file).text)].flatMap(([union, members]) => {
+      const kinds = groupBy(members, ({ name }) => enumsBefore.get(union)?.some((one) => one.name === name) ?? false);
+      const [old = [], added = []] = [kinds.get(true), kinds.get(false)];
+      if (old.length < 2 || added.length === 0) return [];
+      const memberOf = ({ name }) => ({
+        text: `${union}.${name}`,
+        spelling: name,
+        words: [asWord(name), asWord(name).replace(new RegExp(`^${asWord(union)}(?=.)`), "")],
+        kind: "enum"
+      });
+      const addedAt = added.map((one) => ({ member: memberOf(one).text, ...locate(file, one.position, job) }));
+      return [{ old: old.map(memberOf), added: added.map(memberOf), addedAt, isGenerated: true }];
+    })
+  );
+}
 
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -36684,16 +37587,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path35, added, removed, oldPosInc, options) {
-    const last = path35.lastComponent;
+  addToPath(path36, added, removed, oldPosInc, options) {
+    const last = path36.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path35.oldPos + oldPosInc,
+        oldPos: path36.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path35.oldPos + oldPosInc,
+        oldPos: path36.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -36834,6 +37737,23 @@ function tokenize(value, options) {
   return retLines;
 }
 
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
 // node_modules/diff/libesm/patch/create.js
 function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
   let optionsObj;
@@ -36952,84 +37872,81 @@ function splitLines(text2) {
   return result;
 }
 
-// src/engine/compare/versions.ts
-var Versions = class {
-  present;
-  past;
-  /** The changed files that are there now, and those that were there before. A modified one is in both. */
-  presentFiles;
-  pastFiles;
-  addedFiles;
-  deletedFiles;
-  constructor(base, present) {
-    const earlier = new Map([...base.contents].flatMap(([file, bytes]) => bytes ? [[file, bytes]] : []));
-    const existing2 = [...base.contents.keys()].filter((file) => isFile(file) || present.given.has(file));
-    this.present = present;
-    this.past = present.withContents(earlier);
-    this.presentFiles = new Set(existing2.map((file) => compilerName(file, present)));
-    this.pastFiles = new Set([...earlier.keys()].map((file) => compilerName(file, this.past)));
-    this.addedFiles = [...this.presentFiles].filter((file) => !this.pastFiles.has(file));
-    this.deletedFiles = [...this.pastFiles].filter((file) => !this.presentFiles.has(file));
+// src/text/line-map.ts
+var LONGEST_DIFF_MILLISECONDS = 2e4;
+function linesOf(content) {
+  try {
+    return (typeof content === "string" ? content : decode(content).text).split(/\r?\n/);
+  } catch {
+    return [""];
   }
-  /** Whether the change writes any line of a node. */
-  touches(node) {
-    return this.#hunksIn(fileOf(node)).some(({ start, end }) => start <= node.end && node.getStart() < end);
-  }
-  /** Whether the change writes every line of a node, in place of nothing. */
-  addsWhole(node) {
-    return this.#hunksIn(fileOf(node)).some((hunk) => hunk.replaced === "" && contains(hunk, rangeOf(node)));
-  }
-  /** Whether a name or a literal is new, and does not merely stand on a line that has changed. */
-  adds(token) {
-    const position = token.getStart();
-    const hunk = this.#hunksIn(fileOf(token)).find(({ start, end }) => start <= position && position < end);
-    if (!hunk) return false;
-    const text2 = token.getText();
-    const spellings = /^["'`]/.test(text2) ? ['"', "'", "`"].map((quote) => quote + text2.slice(1, -1) + quote) : [];
-    return spellings.length > 0 ? !spellings.some((spelling) => hunk.replaced.includes(spelling)) : !hasWord(hunk.replaced, text2);
-  }
-  #hunksIn = memoize((file) => {
-    if (!this.presentFiles.has(file)) return [];
-    const before = this.pastFiles.has(file) ? this.past.read(file).text : "";
-    const after = this.present.read(file).text;
-    const parts = diffLines(before.replace(/\r?\n/g, after.includes("\r\n") ? "\r\n" : "\n"), after);
-    const hunks = [];
-    let position = 0;
-    parts.forEach(({ added, removed, value }, index) => {
-      const previous = parts[index - 1];
-      const end = removed ? position : position + value.length;
-      if (added) hunks.push({ start: position, end, replaced: previous?.removed ? previous.value : "" });
-      position = end;
-    });
-    return hunks;
-  });
-};
-function compilerName(file, sources) {
-  return isComponentPath(file) ? standInFor(file, sources.read(file).text) : file;
 }
+var LineMap = class {
+  /** With a line 0, and one after the last, that always match. */
+  #targets;
+  #targetCount;
+  constructor(from, to) {
+    this.#targetCount = to.length;
+    this.#targets = [0, ...from.map(() => void 0), to.length + 1];
+    const shared = (lines, others) => lines.flatMap((text2, index) => others.has(text2) ? [{ text: text2, line: index + 1 }] : []);
+    const [sources, targets] = [shared(from, new Set(to)), shared(to, new Set(from))];
+    const parts = diffArrays(sources, targets, {
+      comparator: (one, other) => one.text === other.text,
+      timeout: LONGEST_DIFF_MILLISECONDS
+    });
+    let [source, target] = [0, 0];
+    for (const { added, removed, count } of parts ?? []) {
+      if (!added && !removed) {
+        for (const [index, { line }] of sources.slice(source, source + count).entries()) {
+          this.#targets[line] = targets[target + index]?.line;
+        }
+      }
+      if (!added) source += count;
+      if (!removed) target += count;
+    }
+  }
+  exact(line) {
+    return this.#targets[line];
+  }
+  /** For a line that the other version lacks, the place where it would be. */
+  nearest(line) {
+    const exact = this.exact(line);
+    if (exact !== void 0) return exact;
+    const previous = this.#targets.slice(0, line).findLast((target) => target !== void 0) ?? 0;
+    return Math.max(1, Math.min(previous + 1, this.#targetCount - 1));
+  }
+  /** The same lines, if they and their neighbours are unchanged. Git cannot merge edits of lines that touch. */
+  undisturbed({ first, last }) {
+    const shift = (this.exact(first) ?? NaN) - first;
+    for (let line = first - 1; line <= last + 1; line++) if (this.exact(line) !== line + shift) return void 0;
+    return { first: first + shift, last: last + shift };
+  }
+  /** Each run of lines that the other version lacks, with the lines that it has in their place. Either may be empty. */
+  hunks() {
+    const matched = this.#targets.flatMap((target, line) => target === void 0 ? [] : { line, target });
+    return matched.flatMap(({ line, target }, index) => {
+      const previous = matched[index - 1];
+      if (!previous || line === previous.line + 1 && target === previous.target + 1) return [];
+      return {
+        own: { first: previous.line + 1, last: line - 1 },
+        other: { first: previous.target + 1, last: target - 1 }
+      };
+    });
+  }
+  /** The lines that the other version lacks, and half-way points for the places where it has more. */
+  differences() {
+    return this.hunks().flatMap(
+      ({ own: { first, last } }) => last < first ? first - 0.5 : Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    );
+  }
+};
 
 // src/engine/compare/counterparts.ts
 var COMMON_WORDS = /* @__PURE__ */ new Set(["return", "break", "const", "this", "throw", "new", "await", "if", "else"]);
-function counterpartFinder(versions, workspace) {
-  const { present, presentFiles, past, pastFiles } = versions;
-  const keyOf3 = ({ file, node }) => `${file}|${node.pos}`;
-  const counterparts = once(() => {
-    const pairs = pairSites(
-      [...presentFiles].flatMap((file) => sitesWithoutProject(file, present, workspace)),
-      [...pastFiles].flatMap((file) => sitesWithoutProject(file, past, workspace))
-    );
-    return new Map([...pairs].map(([site, counterpart]) => [keyOf3(site), counterpart]));
-  });
-  return (site) => presentFiles.has(site.file) ? counterparts().get(keyOf3(site)) : site;
-}
-function sitesWithoutProject(file, sources, workspace) {
-  const text2 = isSourcePath(file) ? sources.read(file).text : "";
-  return MAY_HAVE_TESTS.test(text2) ? allSitesIn(workspace.parse(file, text2)) : [];
-}
 function pairSites(present, past) {
   const byClue = /* @__PURE__ */ new Map();
-  for (const traits of past.map(traitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
-  const pairs = present.map(traitsOf).flatMap((now) => {
+  for (const traits of past.map(siteTraitsOf)) for (const clue of cluesOf(traits)) append(byClue, clue, traits);
+  const pairs = present.map(siteTraitsOf).flatMap((now) => {
     const candidates = new Set(cluesOf(now).flatMap((clue) => byClue.get(clue) ?? []));
     return [...candidates].map((before) => ({ now: now.site, before: before.site, likeness: likenessOf(now, before) }));
   });
@@ -37050,14 +37967,15 @@ function likenessOf(now, before) {
   const sameSubject = now.subject === before.subject;
   const hasStayed = sameFile && sameOwner && (sameSubject || values > 0);
   const hasMoved = values > 0 && (sameOwner || code >= 0.5);
-  if (!hasStayed && !hasMoved) return 0;
+  const isRenamed = sameFile && sameSubject && values === 1;
+  if (!hasStayed && !hasMoved && !isRenamed) return 0;
   return 2 * Number(sameOwner) + Number(sameFile) + Number(sameSubject) / 2 + values + 2 * code;
 }
 function overlap(one, other) {
   const shared = [...one].filter((item) => other.has(item)).length;
   return one.size + other.size === 0 ? 1 : 2 * shared / (one.size + other.size);
 }
-function traitsOf(site) {
+function siteTraitsOf(site) {
   const { node, arms, tests, subjects } = site;
   const paths = subjects.map(pathOf);
   const tested = [...labelsOf(site), ...tests.map((test) => test.node)].filter((one) => !paths.includes(pathOf(one)));
@@ -37074,1165 +37992,317 @@ function traitsOf(site) {
 }
 var wordsIn = (text2) => text2.match(/[\p{ID_Continue}$]+/gu) ?? [];
 
-// src/engine/select/checks.ts
-function canFail({ reference, cast: cast2 }, snapshot) {
-  const file = fileOf(reference);
-  const place = { file, ...rangeOf(reference), text: reference.getText() };
-  return !cast2 && isChecked(snapshot, file) && !isSuppressed(snapshot.text(file), place);
-}
-
-// src/engine/compare/members.ts
-function pastOf({ exhausted, isUnresolved, types, checker }, wantsMembers) {
-  const members = exhausted || wantsMembers ? types.flatMap(({ before }) => before ? membersOf(before) : []) : [];
-  return {
-    exhausted: exhausted && pathOf(exhausted),
-    isUnresolved,
-    members: new Set(members.map((member) => memberText(member, checker)))
-  };
-}
-function leftOutBy({ exhausted, types, checker }, past) {
-  const onceWhole = types.filter(({ subject }) => `${pathOf(subject)}.`.startsWith(`${past?.exhausted}.`));
-  for (const { subject, before, after } of exhausted ? [] : (onceWhole.length > 0 ? onceWhole : types).toReversed()) {
-    if (!before?.isUnionType() || !after || after === before || isNever(after) || after.isErrorType()) continue;
-    const left = membersOf(after);
-    const handled = membersOf(before).filter((member) => !left.includes(member));
-    if (left.some((member) => isOpenTo(member, handled, checker))) continue;
-    return { subject, members: left.map((member) => describeMember(member, checker)) };
+// src/engine/compare/versions.ts
+var Versions = class {
+  present;
+  past;
+  /** The changed files that are there now, and those that were there before. A modified one is in both. */
+  presentFiles;
+  pastFiles;
+  addedFiles;
+  deletedFiles;
+  #workspace;
+  constructor(base, workspace) {
+    const present = workspace.sources;
+    this.#workspace = workspace;
+    const earlier = new Map([...base.contents].flatMap(([file, bytes]) => bytes ? [[file, bytes]] : []));
+    const existing2 = [...base.contents.keys()].filter((file) => present.exists(file));
+    this.present = present;
+    this.past = present.withContents(earlier);
+    this.presentFiles = new Set(existing2.map((file) => compilerName(file, present)));
+    this.pastFiles = new Set([...earlier.keys()].map((file) => compilerName(file, this.past)));
+    this.addedFiles = [...this.presentFiles].filter((file) => !this.pastFiles.has(file));
+    this.deletedFiles = [...this.pastFiles].filter((file) => !this.presentFiles.has(file));
   }
-  return void 0;
-}
-function isOpenTo(member, handled, checker) {
-  return !isUnit(member) && handled.some((value) => isUnit(value) && checker.isTypeAssignableTo(value, member));
-}
-function describeMember(member, checker) {
-  const text2 = memberText(member, checker);
-  if (member.flags & TypeFlags.EnumLike) return { text: text2, spelling: member.getSymbol()?.name ?? text2 };
-  return { text: text2, spelling: member.isStringLiteralType() ? member.value : text2.replace(/^-|<.*|\[\]$/g, "") };
-}
-
-// src/engine/compare/origins.ts
-var MOST_DECLARATIONS2 = 400;
-function originsOf(members, subjects, snapshot, versions) {
-  const written = /* @__PURE__ */ new Map();
-  const takenIn = /* @__PURE__ */ new Map();
-  for (const { tokens, addedName } of declarationsBehind(subjects, snapshot, versions)) {
-    for (const member of members.filter((one) => !written.has(one))) {
-      const mentions = tokens.filter((token) => spells(token, member));
-      const added = mentions.find((token) => versions.adds(token));
-      if (added) written.set(member, added);
-      else if (mentions.length > 0 && addedName && !takenIn.has(member)) takenIn.set(member, addedName);
-    }
-    if (written.size === members.length) break;
+  /** The same site before the change. A new site has none. */
+  counterpartOf(site) {
+    return this.presentFiles.has(site.file) ? this.#counterparts().get(`${site.file}|${site.node.pos}`) : site;
   }
-  return new Map([...takenIn, ...written]);
-}
-function changesTypeOf(subjects, snapshot, versions) {
-  for (const { tokens } of declarationsBehind(subjects, snapshot, versions)) {
-    if (tokens.some((token) => versions.adds(token))) return true;
-  }
-  return false;
-}
-function spells(token, { spelling }) {
-  if (token.kind === SyntaxKind.QuestionToken) return spelling === "undefined";
-  return (isStringLiteralLikeNode(token) ? token.text : token.getText()) === spelling;
-}
-function* declarationsBehind(subjects, snapshot, versions) {
-  const reached = new Map(subjects.map((subject) => [subject, void 0]));
-  for (const [node, addedName] of reached) {
-    const tokens = [...descendants(node, givesType)].filter((part) => isTokenKind(part.kind) && givesType(part));
-    if (!subjects.includes(node)) yield { tokens, addedName };
-    const names = tokens.filter(isIdentifier).filter((name) => nameNodeOf(name.parent) !== name || isShorthand(name));
-    for (const [name, declarations] of reached.size < MOST_DECLARATIONS2 ? declarationsOf(names, snapshot) : []) {
-      const isAdded = !subjects.includes(node) && versions.adds(name);
-      for (const source of declarations.flatMap(sourcesOfType)) {
-        if (!reached.has(source)) reached.set(source, isAdded ? name : addedName);
-      }
-    }
-  }
-}
-var isShorthand = ({ parent }) => isShorthandPropertyAssignment(parent);
-function givesType(node) {
-  const { parent } = node;
-  if (isSourceFile(node)) return true;
-  if (isFunctionLikeDeclaration(parent) && parent.body === node) return parent.type === void 0;
-  const isTest = (isCaseClause(parent) || isIfStatement(parent)) && parent.expression === node;
-  return !isTest && !isExpressionStatement(node);
-}
-function declarationsOf(names, snapshot) {
-  const [first] = names;
-  if (!first) return /* @__PURE__ */ new Map();
-  const checker = snapshot.checker(fileOf(first));
-  const symbols = checker.getSymbolAtLocation(names);
-  return new Map(
-    names.map((name, index) => {
-      const local = isShorthand(name) ? checker.getShorthandAssignmentValueSymbol(name.parent) : symbols[index];
-      const symbol = targetOfAlias(local, checker);
-      const handles = (symbol?.declarations ?? []).filter(
-        ({ kind, path: path35 }) => isUsersFile(path35, snapshot) && (kind !== SyntaxKind.SourceFile || path35.endsWith(".json"))
-      );
-      return [name, handles.flatMap((handle) => snapshot.resolve(handle) ?? [])];
-    })
-  );
-}
-function sourcesOfType(declaration) {
-  if (isSourceFile(declaration)) {
-    return declaration.statements.filter(isExpressionStatement).map(({ expression }) => expression);
-  }
-  const whole2 = sourceOfDeclaredType(declaration);
-  if (!isParameterDeclaration(whole2) || whole2.type) return [whole2];
-  const place = whole2.parent.parent;
-  if (isCallOrNewExpression(place)) return [whole2, place.expression, ...place.typeArguments ?? []];
-  return isVariableOrPropertyDeclaration(place) && place.type ? [whole2, place.type] : [whole2];
-}
-
-// src/engine/compare/past.ts
-import path24 from "node:path";
-var isConfig = (file) => isDenoConfig(file) || /\/[tj]sconfig(?:\.[^/]+)?\.json$/.test(file);
-function openPast(group, versions, programs, texts = /* @__PURE__ */ new Map()) {
-  const { past, pastFiles, addedFiles } = versions;
-  const earlier = [...pastFiles].map((file) => [file, past.read(file).text]);
-  const overlays = new Map([...earlier.filter(([file]) => !isConfig(file)), ...texts]);
-  const configs = [...programs].map(([program, needed]) => [
-    program.config,
-    configWith([.../* @__PURE__ */ new Set([...rootsBefore(program, versions), ...needed])], program)
-  ]);
-  const removedPaths = addedFiles.filter((file) => !isConfig(file));
-  const native = group.native.update({
-    fileSystem: createFileSystemLayer([...overlays, ...configs], { removedPaths }),
-    ensurePrograms: [...programs.keys()].flatMap(({ config }) => group.native.getConfiguredProject(config)?.id ?? [])
+  /** All changed files take part, selected or not, so that no old site is taken for the past of two. */
+  #counterparts = once(() => {
+    const sitesOf = (files, sources) => [...files].flatMap((file) => parseSites(file, sources, this.#workspace));
+    const pairs = pairSites(sitesOf(this.presentFiles, this.present), sitesOf(this.pastFiles, this.past));
+    return new Map([...pairs].map(([{ file, node }, counterpart]) => [`${file}|${node.pos}`, counterpart]));
   });
-  const opened = [...programs.keys()].map((program) => ({
-    ...program,
-    fileNames: native.getConfiguredProject(program.config)?.program.getSourceFileNames() ?? []
-  }));
-  const host = { ...group.host, sources: past, globals: new GlobalFiles(past) };
-  const projects = opened.flatMap(({ members }) => members);
-  return new Group(host, projects, { native, programs: opened, overlays: new Map([...group.overlays, ...overlays]) });
-}
-function isAffected(program, versions) {
-  return program.fileNames.some((file) => versions.presentFiles.has(file)) || deletedFrom(program, versions).length > 0;
-}
-function rootsBefore(program, versions) {
-  const added = new Set(versions.addedFiles);
-  const roots = program.members.flatMap(({ rootFiles }) => rootFiles).filter((file) => !added.has(file));
-  return [...roots, ...deletedFrom(program, versions)];
-}
-function deletedFrom({ members }, { deletedFiles }) {
-  return deletedFiles.filter((file) => {
-    const folder = path24.dirname(file);
-    const isNear = (root) => isWithin(folder, root) || isWithin(path24.dirname(root), folder);
-    return isOwnSource(file) && members.some((project) => isWithin(path24.dirname(project.file), file) && project.rootFiles.some(isNear));
-  });
-}
-function configWith(files, { members }) {
-  const { text: text2 } = members.length > 1 ? mergedConfig(members) : members[0];
-  return JSON.stringify({ ...objectOrEmpty(JSON.parse(text2)), files, include: [] });
-}
-
-// src/engine/compare/forgotten.ts
-var FEW_FILES = 6;
-function askPast(sites, counterpartOf, present, versions, wantsMembers) {
-  const counterparts = /* @__PURE__ */ new Map();
-  for (const site of sites) {
-    const counterpart = counterpartOf(site);
-    if (counterpart) counterparts.set(site, counterpart);
+  /** Whether the change writes any line of a node. */
+  touches(node) {
+    return this.#hunksIn(fileOf(node)).some(({ start, end }) => start <= node.end && node.getStart() < end);
   }
-  if (counterparts.size === 0) return /* @__PURE__ */ new Map();
-  const { group } = present;
-  const programs = /* @__PURE__ */ new Map();
-  for (const [site, { file }] of counterparts) {
-    const [home] = [...group.projectsOf(file), ...group.projectsOf(site.file)];
-    if (home) append(programs, group.programOf(home), file);
+  /** Whether the change writes every line of a node, in place of nothing. */
+  addsAllOf(node) {
+    return this.#hunksIn(fileOf(node)).some((hunk) => hunk.replaced === "" && contains(hunk, rangeOf(node)));
   }
-  const probes = [...counterparts].map(([now, site]) => ({ site, resets: variablesToReset(now, present) }));
-  const texts = textsWithProbes(probes);
-  const past = openPast(group, versions, programs, texts);
-  try {
-    const narrowings = readProbes([...counterparts.values()], texts, new Snapshot2(past));
-    return new Map(
-      [...counterparts].flatMap(([site, counterpart]) => {
-        const narrowing = narrowings.get(counterpart);
-        return narrowing ? [[site, pastOf(narrowing, wantsMembers(site))]] : [];
-      })
-    );
-  } finally {
-    past.close();
+  /** Whether a name or a literal is new, and does not merely stand on a line that has changed. */
+  adds(token) {
+    const position = token.getStart();
+    const hunk = this.#hunksIn(fileOf(token)).find(({ start, end }) => start <= position && position < end);
+    if (!hunk) return false;
+    const text2 = token.getText();
+    const spellings = /^["'`]/.test(text2) ? ['"', "'", "`"].map((quote) => quote + text2.slice(1, -1) + quote) : [];
+    return spellings.length > 0 ? !spellings.some((spelling) => hunk.replaced.includes(spelling)) : !hasWord(hunk.replaced, text2);
   }
-}
-function askPresent(sites, pasts, present) {
-  const found2 = /* @__PURE__ */ new Map();
-  const byFile = [...groupBy(sites, ({ file }) => file).values()];
-  for (const some of byFile.length > FEW_FILES ? [sites] : byFile) {
-    withProbes(some, present, (narrowings) => {
-      for (const [site, narrowing] of narrowings) {
-        const leftOut = narrowing.isReachable ? leftOutBy(narrowing, pasts.get(site)) : void 0;
-        if (leftOut) found2.set(site, leftOut);
-      }
+  #hunksIn = memoize((file) => {
+    if (!this.presentFiles.has(file)) return [];
+    const before = this.pastFiles.has(file) ? this.past.read(file).text : "";
+    const after = this.present.read(file).text;
+    const [earlierLines, startOf] = [linesOf(before), lineStartsIn(after)];
+    return new LineMap(linesOf(after), earlierLines).hunks().flatMap(({ own, other }) => {
+      const replaced = earlierLines.slice(other.first - 1, other.last).join("\n");
+      return own.first > own.last ? [] : { start: startOf(own.first), end: startOf(own.last + 1), replaced };
     });
-  }
-  return found2;
-}
-function needsNoReport(site, snapshot) {
-  const ignored = ignoredRanges(snapshot.tree(site.file));
-  const tests = isSwitchStatement(site.node) ? [site.node] : site.conditions;
-  if (tests.some((test) => ignored.some((range) => contains(range, rangeOf(test))))) return true;
-  const check = existingCheck(site, snapshot.checker(site.file));
-  return check !== void 0 && canFail(check, snapshot);
-}
-function forgottenAmong({ subject, members }, site, snapshot) {
-  const named = membersNamedAnyway(site, subject, snapshot.checker(site.file));
-  const forgotten = members.filter(({ text: text2 }) => !named.has(text2));
-  return forgotten.length > 0 ? { subject, members: forgotten } : void 0;
-}
-function hasNewMember(site, { members }, past, snapshot, versions) {
-  if (past && !past.isUnresolved) return members.some(({ text: text2 }) => !past.members.has(text2));
-  const origins = [...originsOf(members, site.subjects, snapshot, versions).values()];
-  return origins.some((origin) => !versions.addsWhole(lineage(origin).at(-2) ?? origin));
-}
-
-// src/engine/compare/homes.ts
-import path25 from "node:path";
-function filesByHome(files, projects) {
-  const nearestFirst = projects.filter(({ isCheckOnly }) => !isCheckOnly).map((project) => ({ project, folder: path25.dirname(project.file), listed: new Set(project.rootFiles) })).sort(
-    (one, other) => other.folder.length - one.folder.length || Number(isMainConfig(other.project.file)) - Number(isMainConfig(one.project.file))
-  );
-  const byHome = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    const above = nearestFirst.filter(({ folder }) => isWithin(folder, file));
-    const lister = [...above, ...nearestFirst].find(({ listed }) => listed.has(file));
-    const homes = lister ? [lister] : above.filter(({ project }) => !isJavaScript(file) || takesJavaScript(project));
-    for (const { project } of homes) append(byHome, project, file);
-  }
-  return byHome;
-}
-var takesJavaScript = ({ options }) => Boolean(options["allowJs"] ?? options["checkJs"]);
-
-// src/switches/fate.ts
-function describeFate(fate, count) {
-  return {
-    "nothing-runs": `nothing runs for ${count === 1 ? "it" : "them"}`,
-    fallback: `${count === 1 ? "it takes" : "they take"} the fallback`,
-    "default-throws": "the default throws",
-    "else-throws": "the `else` throws",
-    "later-throw": "the code that follows throws"
-  }[fate];
-}
-
-// src/engine/compare/problem.ts
-function problemAt(site, { subject, members }, past, around) {
-  const { snapshot, versions, root } = around;
-  const locate = (node2, position = node2.getStart()) => ({
-    file: shownPath(root, fileOf(node2)),
-    ...locator(snapshot.text(fileOf(node2)))(position)
   });
-  const added = members.filter(({ text: text2 }) => !past.members.has(text2));
-  const origins = originsOf(added, site.subjects, snapshot, versions);
-  const addedAt = added.flatMap((member) => {
-    const origin = origins.get(member);
-    return origin ? [{ member: member.text, ...locate(origin) }] : [];
-  });
-  const { node } = site;
-  const texts = members.map(({ text: text2 }) => text2);
-  const them = texts.length === 1 ? "it" : "them";
-  const fate = fateAt(site, snapshot.checker(site.file));
-  const message = [
-    `\`${subjectAt(subject).text}\` has no case for ${listSome(texts, 8)}, so ${describeFate(fate, texts.length)}.`,
-    describeCause(texts, added.length, addedAt),
-    `Handle ${them}, or ${describeOptOut(site, texts, them)}.`
-  ].join(" ");
-  return {
-    transform: "assert-never",
-    ...locate(node),
-    endLine: locate(node, lastStatementOf(site).end - 1).line,
-    label: labelOf(node),
-    status: "problem",
-    reason: "missing-members",
-    message,
-    members: texts,
-    fate,
-    causedByChange: true,
-    addedAt
-  };
+};
+function parseSites(file, sources, workspace) {
+  const text2 = isSourcePath(file) ? sources.read(file).text : "";
+  return MAY_HAVE_SITES.test(text2) ? sitesIn(workspace.parse(file, text2), { withOpenEnds: true }) : [];
 }
-function describeCause(members, addedCount, addedAt) {
-  if (addedCount === 0) return `Before this change ${members.length === 1 ? "it" : "each"} had one.`;
-  const places = addedAt.filter(({ file }, index) => addedAt.findIndex((other) => other.file === file) === index);
-  const where = listSome(
-    places.map(({ file, line }) => `${file}:${line}`),
-    3
-  );
-  const what = addedCount < members.length ? `${addedCount} of them` : members.length === 1 ? "it" : "them";
-  return `This change adds ${what}${where && ` at ${where}`}.`;
-}
-function describeOptOut({ node, branch, conditions }, [first], them) {
-  if (!isSwitchStatement(node) || conditions.length > 0) {
-    return `name ${them} in a test of ${them === "it" ? "its" : "their"} own if that is meant`;
-  }
-  const isLiteral = first !== void 0 && /^(?:"[\w .:/-]{0,40}"|\w+\.\w+|\d+)$/.test(first);
-  const example = isLiteral && !isTypeOfExpression(node.expression) ? ` (\`case ${first}:\`)` : "";
-  return branch ? `name ${them} beside the default${example} if that is meant` : `name ${them} in an empty case${example} if that is meant`;
-}
-
-// src/engine/compare/suspects.ts
-function findSuspects(sites, snapshot) {
-  const answers = snapshot.group.host.api.batch(
-    ...sites.map((site) => snapshot.checker(site.file).getTypeAtLocation.gen([...site.subjects, ...labelsOf(site)]))
-  );
-  const suspects = { mayBeShort: [], unresolved: [] };
-  sites.forEach((site, index) => {
-    const types = answers[index] ?? [];
-    const checker = snapshot.checker(site.file);
-    const subjects = types.slice(0, site.subjects.length).map((type) => constraintOf(type, checker));
-    if (subjects.at(-1)?.isErrorType()) suspects.unresolved.push(site);
-    else if (mayBeShort(site, subjects, types.slice(subjects.length))) suspects.mayBeShort.push(site);
-  });
-  return suspects;
-}
-function mayBeShort(site, subjects, labels) {
-  if (isStandIn(site.file)) return true;
-  const tested = subjects.at(-1);
-  if (!tested || !subjects.some((type) => type.isUnionType())) return false;
-  return switchesOnTypeof(site) || !membersOf(tested).every((member) => labels.includes(member));
-}
-
-// src/engine/compare/unjudged.ts
-import path26 from "node:path";
-function untypedSites(sites, snapshot, versions, root) {
-  return sites.filter(({ tests }) => tests.some(({ kind }) => kind === "value")).filter(({ node, subjects }) => versions.touches(node) || changesTypeOf(subjects, snapshot, versions)).map(({ file, node, subjects }) => {
-    const { line } = locator(snapshot.text(file))(node.getStart());
-    const subject = subjects.slice(-1).map((last) => subjectAt(last).text);
-    const cause = whyUnresolved(subjects, snapshot, root);
-    const fault = `line ${line} was not compared, because the type of \`${subject[0]}\` cannot be resolved.`;
-    const remedy = "Install or generate what it needs before this check, or exclude the file.";
-    return { file: shownPath(root, file), message: [fault, cause, remedy].filter(Boolean).join(" ") };
-  });
-}
-function missingInstall(files, workspace, root) {
-  const { packages, sources } = workspace;
-  const top = packages.of(`${root}/package.json`);
-  if (!top || packages.isInstalled(top)) return [];
-  for (const file of files) {
-    const declared = { ...dependenciesOf(top), ...dependenciesOf(packages.of(file) ?? top) };
-    const missing = workspace.parse(file, sources.read(file).text).imports.filter(isStringLiteralLikeNode).map(({ text: text2 }) => packageNameOf(text2)).find((name) => isFromRegistry(declared[name]) && !packages.installed(name, path26.dirname(file)));
-    if (missing === void 0) continue;
-    const message = `imports "${missing}", which is not installed, so its types were not compared. Install the dependencies before this check.`;
-    return [{ file: shownPath(root, file), message }];
-  }
-  return [];
-}
-var isFromRegistry = (range) => typeof range === "string" && !/^(?:workspace:|file:|link:|\*$)/.test(range);
-function unreadableFiles({ unreadable }, root) {
-  const message = "was not compared, because this clone lacks its earlier version. Run `git fetch --refetch`.";
-  return unreadable.filter(isAnalysedPath).map((file) => ({ file: relativePath(root, file), message }));
+function compilerName(file, sources) {
+  return isComponentPath(file) ? standInFor(file, sources.read(file).text) : file;
 }
 
 // src/engine/compare/compare.ts
-function joinComparisons(parts) {
-  return {
-    problems: parts.flatMap(({ problems = [] }) => problems),
-    unjudged: parts.flatMap(({ unjudged = [] }) => unjudged),
-    withoutPast: parts.flatMap(({ withoutPast = [] }) => withoutPast),
-    withNewMember: parts.flatMap(({ withNewMember = [] }) => withNewMember),
-    examinations: parts.flatMap(({ examinations = [] }) => examinations)
-  };
-}
-function compareSwitches({ projects, standIns }, files, job) {
-  const { versions, workspace, selection, settings } = job;
-  const isSelected = (file) => isSourcePath(file) && selection.includes(file);
-  const changed = [...versions.presentFiles].filter(isSelected);
-  const parts = [{ unjudged: missingInstall(changed, workspace, settings.root) }];
-  const all3 = /* @__PURE__ */ new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)]);
-  const homes = filesByHome([...all3].filter(isSelected), projects);
-  const withSites = [...homes].flatMap(([project, own]) => hasSite(own, workspace) ? project : []);
-  const changedFiles = [...versions.presentFiles, ...versions.deletedFiles];
-  const needed = new Reach(workspace.packages, workspace.sources).projectsReaching(changedFiles, withSites);
-  const counterpartOf = counterpartFinder(versions, workspace);
-  const done = /* @__PURE__ */ new Set();
-  for (const batch of workspace.smallBatches(needed)) {
-    const own = new Set(batch.flatMap((project) => homes.get(project) ?? []));
-    try {
-      workspace.withProver(batch, (prover) => {
-        const { group } = prover.snapshots.base;
-        const held = [...own].filter((file) => group.holds(file) && !done.has(file));
-        parts.push(compareIn(prover, selection.filesOf(group, held), counterpartOf, job));
-        for (const file of held) done.add(file);
-      });
-    } catch (error2) {
-      if (!(error2 instanceof CompilerDied)) throw error2;
-      workspace.giveUp(batch, error2);
+function checkChange(base, discovery, files, job) {
+  const { transforms, versions, workspace, selection, settings } = job;
+  const { projects, standIns } = discovery;
+  settings.onProgress?.("comparing with the base");
+  const forDeadCode = transforms.filter(({ name }) => name !== "assert-never");
+  const findDeadCode = () => settings.prune ? newDeadCode(forDeadCode, projects, job) : [];
+  const unreadable = unreadableFiles(base, settings.root);
+  if (forDeadCode.length === transforms.length) {
+    return joinComparisons([{ unjudged: unreadable, problems: findDeadCode() }]);
+  }
+  const sources = [.../* @__PURE__ */ new Set([...files, ...standIns, ...projects.flatMap(({ rootFiles }) => rootFiles)])].filter(
+    isSourcePath
+  );
+  const selected = sources.filter((file) => selection.includes(file));
+  const homes = filesByHome(selected, projects);
+  const changed = selected.filter((file) => versions.presentFiles.has(file));
+  const switches = joinComparisons(
+    inProjects(affectedProjects(projects, homes, job), homes, job, (prover, own) => compareSites(prover, own, job))
+  );
+  const grown = settings.hints === false ? [] : [...switches.grown, ...grownInSchemas(job)];
+  const search2 = grown.length > 0 ? new HintSearch(grown, switches.problems, job) : void 0;
+  const withPlaces = selected.filter((file) => search2?.mayHaveHints(file));
+  const found2 = joinComparisons([
+    switches,
+    ...search2 ? findHints(search2, filesByHome(withPlaces, projects), job) : []
+  ]);
+  return joinComparisons([
+    found2,
+    {
+      problems: findDeadCode(),
+      unjudged: [...unreadable, ...missingInstall(changed, workspace, settings.root)],
+      uncompared: uncomparedParts(base, discovery, [...changed, ...withPlaces], found2.held, job)
     }
-  }
-  return joinComparisons(parts);
+  ]);
 }
-function compareIn(prover, files, counterpartOf, job) {
-  const { versions, selection, settings, examineGaps } = job;
-  const { root, complete } = settings;
-  const snapshot = prover.snapshots.base;
-  const isEditable = memoize((file) => selection.sort(snapshot, [file]).editable.length > 0);
-  const isReported = (site) => isEditable(site.file) && !needsNoReport(site, snapshot);
-  const isChanged = ({ file }) => versions.presentFiles.has(file);
-  const mayBePinned = (site) => complete === true && isChanged(site) && isSwitchStatement(site.node);
-  const { mayBeShort: mayBeShort2, unresolved: unresolved2 } = findSuspects(sitesInAffected(files, snapshot, versions), snapshot);
-  const pasts = askPast(mayBeShort2, counterpartOf, snapshot, versions, mayBePinned);
-  const wasWhole = (site) => pasts.get(site)?.exhausted !== void 0;
-  const asked = mayBeShort2.filter((site) => (wasWhole(site) || mayBePinned(site)) && isReported(site));
-  const short = [...askPresent(asked, pasts, snapshot)].map(([site, leftOut]) => ({
-    site,
-    leftOut,
-    past: pasts.get(site)
-  }));
-  const withGaps = new Set(
-    mayBeShort2.filter((site) => isChanged(site) && endsInFailure(site, snapshot)).map(({ file }) => file)
-  );
-  return {
-    problems: short.flatMap(({ site, leftOut, past }) => {
-      const forgotten = past && wasWhole(site) && forgottenAmong(leftOut, site, snapshot);
-      return forgotten ? problemAt(site, forgotten, past, { snapshot, versions, root }) : [];
-    }),
-    unjudged: untypedSites(unresolved2.filter(isReported), snapshot, versions, root),
-    withoutPast: [...pasts].flatMap(
-      ([{ file, node }, { isUnresolved }]) => isUnresolved && isSwitchStatement(node) ? shownPath(root, file) : []
-    ),
-    withNewMember: short.filter(({ site, leftOut, past }) => mayBePinned(site) && hasNewMember(site, leftOut, past, snapshot, versions)).map(({ site }) => ({ file: site.file, position: site.node.getStart() })),
-    examinations: examineGaps && withGaps.size > 0 ? [examineGaps(prover, [...withGaps])] : []
-  };
-}
-function hasSite(files, workspace) {
-  const { sources } = workspace;
-  const hasOne = (file) => sitesWithoutProject(file, sources, workspace).length > 0;
-  return files.some((file) => sources.read(file).text.includes("switch") && hasOne(file)) || files.some(hasOne);
-}
-function sitesInAffected(files, snapshot, versions) {
-  const { group } = snapshot;
-  const affected = new Set(group.programs.filter((program) => isAffected(program, versions)));
-  return files.filter(
-    (file) => group.projectsOf(file).slice(0, 1).some((home) => affected.has(group.programOf(home)))
-  ).filter((file) => MAY_HAVE_TESTS.test(snapshot.text(file))).flatMap((file) => allSitesIn(snapshot.tree(file)));
-}
-function endsInFailure(site, snapshot) {
-  const checker = snapshot.checker(site.file);
-  return throwForRest(site, checker) !== void 0 || existingCheck(site, checker)?.cast !== void 0;
-}
-
-// src/modules/mocks.ts
-import path27 from "node:path";
-var REPLACING_WORD = /mock|spy|stub|proxyquire|rewire|testdouble|moduleNameMapper/i;
-var stemOf2 = (file) => file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
-var Mocks = class {
-  #snapshot;
-  /** The texts of the files that may replace something. */
-  #texts = /* @__PURE__ */ new Map();
-  /** The stems and package names that a file in a `__mocks__` folder stands for. */
-  #manual = [];
-  /** With a relative path resolved, and without its extension. */
-  #stringsIn = memoize(
-    (file) => this.#literalsIn(file).flatMap((text2) => [
-      text2,
-      stemOf2(text2.startsWith(".") ? resolvePath(path27.dirname(file), text2) : text2)
-    ])
-  );
-  constructor(directory, snapshot) {
-    this.#snapshot = snapshot;
-    for (const file of filesBelow(directory, gitIgnore(directory)).filter(isSourcePath)) {
-      const [folder, manual] = file.split("/__mocks__/");
-      if (manual !== void 0) this.#manual.push(stemOf2(manual), stemOf2(`${folder}/${manual}`));
-      const text2 = readTextIfPossible(file) ?? "";
-      if (REPLACING_WORD.test(text2)) this.#texts.set(file, text2);
-    }
-  }
-  mayReplaceFile = memoize((file) => {
-    const stem = stemOf2(file);
-    const word = path27.basename(file).startsWith("index.") ? "" : path27.basename(stem);
-    const isAlias = (text2) => /^[^./].*\//.test(text2) && stem.endsWith(text2.slice(text2.indexOf("/")));
-    return this.#hasString(word, (text2) => text2 === stem || isAlias(text2));
-  });
-  /** For a file in node_modules. */
-  mayReplacePackageOf(file) {
-    const name = packageNameOf(file.slice(file.lastIndexOf("/node_modules/") + "/node_modules/".length));
-    return this.#hasString(name, (text2) => packageNameOf(text2) === name);
-  }
-  /** For the specifier of a package, or the name of a function, as in `spyOn(log, "fatal")`. */
-  mayReplace = memoize((name) => this.#hasString(name, (text2) => text2 === name));
-  #literalsIn(file) {
-    const { group } = this.#snapshot;
-    if (group.holds(file)) return stringsBesideMocks(this.#snapshot.tree(file));
-    const parsed = group.host.api.createSourceFile(file, this.#texts.get(file) ?? "");
-    const strings = stringsBesideMocks(parsed.sourceFile);
-    parsed.dispose();
-    return strings;
-  }
-  /** Only the files that hold the word are parsed. */
-  #hasString(word, matches) {
-    return this.#manual.some(matches) || [...this.#texts].some(([file, text2]) => text2.includes(word) && this.#stringsIn(file).some(matches));
-  }
-};
-function stringsBesideMocks(tree) {
-  const strings = nodesOfKind(tree, isStringLiteralLikeNode);
-  const isSpecifier = ({ parent }) => isImportDeclaration(parent) || isExportDeclaration(parent);
-  const names = [...nodesWithText(tree, new RegExp(REPLACING_WORD, "gi"), isIdentifier), ...strings];
-  return names.some(({ text: text2 }) => REPLACING_WORD.test(text2)) ? strings.filter((literal) => !isSpecifier(literal)).map(({ text: text2 }) => text2) : [];
-}
-function mocksByPackage(snapshot, root) {
-  const mocksIn = memoize((directory) => new Mocks(directory, snapshot));
-  return (file) => mocksIn(snapshot.group.host.packages.of(file)?.directory ?? root);
-}
-
-// src/engine/result/notes.ts
-var MOST_NOTES = 5;
-var ATTRIBUTES_UNREAD = ".gitattributes was not read, because git could not be run. Files that only it marks as generated count as your own.";
-function brokenConfigNotes(configs, root) {
-  const notes = configs.slice(0, MOST_NOTES).map(({ file, message, isCheckOnly }) => {
-    const outcome = isCheckOnly ? "uses this code but was not verified" : "cannot be read, so its project was left out";
-    return `${relativePath(root, file)} ${outcome}: ${message}.`;
-  });
-  const rest = configs.slice(MOST_NOTES).map(({ file }) => relativePath(root, file));
-  return rest.length > 0 ? [...notes, `Also left out, because they cannot be read: ${listSome(rest, 5)}.`] : notes;
-}
-function unresolvedNote(causes) {
-  if (causes.length === 0) return [];
-  const commonest = [...groupBy(causes, (cause) => cause)].sort(([, one], [, other]) => other.length - one.length).map(([cause]) => cause).filter((cause) => cause !== "");
-  const rest = commonest.length > 3 ? ["--explain has the other causes."] : [];
-  const count = plural(causes.length, "place was", "places were");
-  return [[`${count} skipped for a type that cannot be resolved.`, ...commonest.slice(0, 3), ...rest].join(" ")];
-}
-function unreadableNote(files) {
-  return files.length > 0 ? [`Left out for a syntax error: ${listSome(files, 3)}.`] : [];
-}
-function refusedNote(file, refusal) {
-  return `${file} ${refusal}, so it counts as an empty module, and callers in it are not verified.`;
-}
-function strayNote(strays, root) {
-  const names = strays.filter((file) => isSourcePath(file) && !isJavaScript(file) && !isDeclarationPath(file)).map((file) => relativePath(root, file)).filter((name) => !isSamplePath(name));
-  if (names.length === 0) return [];
-  return [`No tsconfig takes in ${listSome(names, 3)}, which ${names.length === 1 ? "was" : "were"} not examined.`];
-}
-function leftNote(files, why, root) {
-  const names = files.map((file) => relativePath(root, file));
-  return names.length > 0 ? [`Left alone, as ${why}: ${listSome(names, 5)}.`] : [];
-}
-
-// src/engine/propose/context.ts
-import path28 from "node:path";
-
-// src/text/formatter.ts
-var BIOME_FILES = ["biome.json", "biome.jsonc"];
-var SETTINGS_FILES = [
-  ...["", ".json", ".json5", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs", ".ts"].map((end) => `.prettierrc${end}`),
-  ...["js", "cjs", "mjs", "ts"].map((end) => `prettier.config.${end}`),
-  ...BIOME_FILES,
-  ".oxfmtrc.json"
-];
-var LINTER_FILES = [
-  ...["", ".json", ".yaml", ".yml", ".js", ".cjs"].map((end) => `.eslintrc${end}`),
-  ...["js", "cjs", "mjs", "ts", "cts", "mts"].map((end) => `eslint.config.${end}`),
-  ".oxlintrc.json"
-];
-var CONSISTENT_RETURN = /consistent-return["']?\s*:(?![\s["']*(?:off|0))|airbnb/;
-var IMPORT_SORTER = /import-sort|sort-imports|organize-imports|perfectionist/;
-function formatters(prettierIsBefore39) {
-  const manifestIn = memoize((directory) => readTextIfPossible(`${directory}/package.json`) ?? "");
-  const settingsIn = memoize((directory) => {
-    const own = SETTINGS_FILES.map((name) => readTextIfPossible(`${directory}/${name}`)).find(
-      (text2) => text2 !== void 0
-    );
-    return own ?? /"prettier"\s*:\s*\{[^}]*\}/.exec(manifestIn(directory))?.[0];
-  });
-  const linterConfigIn = memoize(
-    (directory) => LINTER_FILES.map((name) => readTextIfPossible(`${directory}/${name}`) ?? "").join("\n")
-  );
-  const hasBiomeIn = memoize(
-    (directory) => manifestIn(directory).includes("@biomejs/biome") || BIOME_FILES.some((name) => isFile(`${directory}/${name}`))
-  );
-  const editorConfigIn = memoize((directory) => readTextIfPossible(`${directory}/.editorconfig`) ?? "");
-  return memoize((directory) => {
-    const folders = ancestorsInRepository(directory);
-    const dependsOnPrettier = folders.some((folder) => /"prettier"\s*:/.test(manifestIn(folder)));
-    const own = folders.map(settingsIn).find((text2) => text2 !== void 0) ?? (dependsOnPrettier ? "" : void 0);
-    const shared = folders.map((folder) => /^\[\*\][^[]*/m.exec(editorConfigIn(folder))?.[0] ?? "").join("\n");
-    return {
-      settings: own === void 0 ? void 0 : `${own}
-${shared}`,
-      joinsUnions: !prettierIsBefore39(directory) && !folders.some(hasBiomeIn),
-      isPrettier2: folders.some((folder) => /"prettier"\s*:\s*"[\^~]?[12]\./.test(manifestIn(folder))),
-      sortsImports: folders.some((folder) => hasBiomeIn(folder) || IMPORT_SORTER.test(manifestIn(folder))),
-      wantsConsistentReturns: folders.some((folder) => CONSISTENT_RETURN.test(linterConfigIn(folder)))
-    };
-  });
-}
-
-// src/text/style.ts
-var NOT_TYPICAL = /^(?:[ \t]*\/?\*.*|.{2000,})$/gm;
-function detectStyle(text2, { settings: formatter, ...wishes }) {
-  const code = text2.replace(NOT_TYPICAL, "");
-  const count = (pattern) => code.match(pattern)?.length ?? 0;
-  const setting = (...names) => new RegExp(`\\b(?:${names.join("|")})["']?\\s*[:=]\\s*["']?(\\w+)`).exec(formatter ?? "")?.[1];
-  const prefers = (yes, no, otherwise) => {
-    const lead = count(yes) - count(no);
-    return lead === 0 ? otherwise : lead > 0;
-  };
-  const usualQuote = () => prefers(
-    /[\s([]'[^'"\n]*'/g,
-    /[\s([](?<!=)"[^'"\n]*"/g,
-    ["true", "single"].includes(setting("singleQuote", "quoteStyle") ?? "")
-  ) ? "'" : '"';
-  const semicolons = prefers(
-    /;[ \t]*(?:\}|\/\/.*)?$/gm,
-    /^[ \t]*(?:case .*: )?(?:return|break|throw|import|const|let)\b(?:[^;\r\n]*[\w"'`)\]])?$/gm,
-    !["false", "asNeeded"].includes(setting("semi", "semicolons") ?? "")
-  );
-  const padding = prefers(
-    /\b(?:import|export) \{ /g,
-    /\b(?:import|export) \{\w/g,
-    setting("bracketSpacing") !== "false"
-  );
-  const commas = once(
-    () => prefers(
-      /,\r?\n[ \t]*\)/g,
-      /[^,(\s]\r?\n[ \t]*\)[;\r\n]/g,
-      (setting("trailingCommas?") ?? (wishes.isPrettier2 ? "es5" : "all")) === "all"
+function affectedProjects(projects, homes, { versions, workspace, settings }) {
+  const hasSite = (file) => parseSites(file, workspace.sources, workspace).length > 0;
+  const hasSwitch = (file) => workspace.sources.read(file).text.includes("switch") && hasSite(file);
+  const withSites = [...homes].flatMap(([project, own]) => own.some(hasSwitch) || own.some(hasSite) ? project : []);
+  const needed = workspace.projectsReaching([...versions.presentFiles, ...versions.deletedFiles], withSites);
+  const changed = filesByHome([...versions.presentFiles].filter(isSourcePath), projects);
+  const others = [...changed].filter(([project]) => settings.hints !== false && !needed.includes(project));
+  return [
+    ...needed,
+    ...others.flatMap(
+      ([project, own]) => own.some((file) => mayGrowUnion(file, project.rootFiles, { versions, workspace })) ? project : []
     )
-  );
-  const tabWidth = Number(setting("tabWidth", "indentWidth", "indent_size")) || 2;
-  return {
-    newline: newlineAt(text2, 0),
-    indent: /^\S.*\{[ \t]*[\r\n]+(\t| {1,8})(?=\S)/m.exec(code)?.[1] ?? (count(/^\t/gm) > 0 ? "	" : " ".repeat(tabWidth)),
-    quote: /\bfrom (["'])/.exec(code)?.[1] ?? usualQuote(),
-    semicolon: semicolons ? ";" : "",
-    bracePadding: padding ? " " : "",
-    get trailingComma() {
-      return commas() ? "," : "";
-    },
-    trailingListComma: setting("trailingCommas?") === "none" ? "" : ",",
-    width: Number(setting("printWidth", "lineWidth", "max_line_length")) || (formatter === void 0 ? apparentWidth(code) : 80),
-    tabWidth,
-    isFormatted: formatter !== void 0,
-    ...wishes
-  };
+  ];
 }
-function apparentWidth(code) {
-  const long = code.split(code.includes("\r") ? /[\r\n]/ : "\n").filter((line) => line.length > 80 && line.trim());
-  const breakable = long.filter((line) => !/["'`]|\/[/*]|^\s*\*/.test(line));
-  const longest = breakable.reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
-  return [80, 100, 120].find((width) => longest <= width) ?? Infinity;
-}
-function fits(line, style) {
-  return line.replaceAll("	", " ".repeat(style.tabWidth)).length <= style.width;
-}
-function quoted(text2, { quote }) {
-  return quote + JSON.stringify(text2).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote;
-}
-
-// src/engine/propose/context.ts
-function contextFor(job, code, toSearch, fixed, mayEdit) {
-  const snapshot = code.snapshot();
-  const fixedStarts = new Set(fixed.map(({ file, start }) => `${file}|${start}`));
-  const original = ({ file, position }) => code.edited(file)?.toOriginal(position) ?? position;
-  const needsSearch = (hit) => toSearch.has(hit.file, original(hit)) && !fixedStarts.has(`${hit.file}|${original(hit)}`);
-  const formatterIn = formatters(
-    (directory) => (snapshot.group.host.packages.declaredVersion("prettier", `${directory}/.`) ?? Infinity) < version(3, 9)
-  );
-  return {
-    ...job,
-    files: [...job.files],
-    snapshot,
-    mayEdit,
-    filesToSearch: toSearch.files,
-    searchesEverything: [...job.files].every((file) => toSearch.isWhole(file)),
-    needsSearch,
-    hasNewMember: (hit) => job.withNewMember.some(({ file, position }) => file === hit.file && position === original(hit)),
-    style: memoize((file) => detectStyle(snapshot.text(file), formatterIn(path28.dirname(file))))
-  };
-}
-
-// src/engine/propose/regions.ts
-var WHOLE_FILE = { start: 0, end: Infinity };
-var Regions = class {
-  #ranges = /* @__PURE__ */ new Map();
-  get files() {
-    return [...this.#ranges.keys()];
-  }
-  /** Equal for regions that were put together alike. */
-  get key() {
-    return JSON.stringify(
-      [...this.#ranges].map(([file, ranges]) => [file, ranges.map(({ start, end }) => [start, end])])
-    );
-  }
-  isWhole(file) {
-    return this.#ranges.get(file)?.[0] === WHOLE_FILE;
-  }
-  add(file, range = WHOLE_FILE) {
-    if (range === WHOLE_FILE) this.#ranges.set(file, [range]);
-    else append(this.#ranges, file, range);
-  }
-  has(file, position) {
-    return this.#ranges.get(file)?.some(({ start, end }) => start <= position && position < end) ?? false;
-  }
-};
-
-// src/engine/rounds/rejections.ts
-function describeObjection(objection2, group, root) {
-  const { file, position, text: text2 } = objection2.kind === "new-error" ? objection2.error : objection2;
-  const code = objection2.kind === "new-error" ? objection2.error.code : RETURN_TYPE_CHANGED;
-  const line = group.holds(file) ? locator(group.source(file).text)(position).line : 1;
-  return `${shownPath(root, file)}:${line}: ${code === RETURN_TYPE_CHANGED ? "" : `TS${code}: `}${text2}`;
-}
-function verdictOn(proposal, objection2, group, root) {
-  const cause = describeObjection(objection2, group, root);
-  switch (objection2.kind) {
-    case "markup":
-      return skipped("reaches-markup", `Its type may reach markup, which is not compiled: ${cause}.`);
-    case "hidden-use":
-      return withheld("unproved-use", `it is used where an error from before would hide a new one: ${cause}`);
-    case "new-error": {
-      const { error: error2 } = objection2;
-      const own = proposal.whenRejected?.(error2);
-      if (own && (!error2.compilation.installed || own.status === "problem")) return own;
-      return withheld("new-error", `${circumstancesOf(error2, group, root)}it would cause ${cause}`);
-    }
-    default:
-      throw new Error(`Unexpected objection: ${String(objection2)}`);
-  }
-}
-function withheld(reason, cause) {
-  return { status: "withheld", reason, message: `The fix is withheld, because ${cause}` };
-}
-function circumstancesOf({ compilation, file }, group, root) {
-  const [own, ...others] = group.projectsOf(file);
-  const isOwn = !own || group.programOf(own) === compilation.program;
-  const project = isOwn ? void 0 : others.find((other) => group.programOf(other) === compilation.program);
-  const compiler = compilation.installed ? `with TypeScript ${compilation.installed.version} ` : "";
-  return compiler + (project ? `under ${shownPath(root, project.file)} ` : "");
-}
-function orphaned(needed) {
-  const status = needed?.status === "withheld" ? "withheld" : "skipped";
-  return { status, reason: "needs-another-fix", message: `It needs another fix, which was ${status}.` };
-}
-
-// src/engine/rounds/screen-proposals.ts
-var OUT_OF_SCOPE = skipped("out-of-scope", "It lies outside the lines that were asked for.");
-var BLOCKED = skipped(
-  "edit-blocked",
-  "Its edit would overlap another fix, or needs an import that cannot be added."
-);
-var UNEDITED = new EditedText("", []);
-var Screening = class {
-  #snapshot;
-  #code;
-  #settings;
-  /** By file, the edits of this round. Those of earlier rounds give way to one that replaces them whole. */
-  #claimed = /* @__PURE__ */ new Map();
-  #ignored = memoize((file) => ignoredRanges(this.#snapshot.tree(file)));
-  #isChecked = memoize((file) => isChecked(this.#snapshot, file));
-  #locator = memoize(
-    (file) => locator(this.#snapshot.group.source(file).text)
-  );
-  constructor(code, settings) {
-    this.#code = code;
-    this.#snapshot = code.snapshot();
-    this.#settings = settings;
-  }
-  placeOf(node, last = node) {
-    const file = fileOf(node);
-    const edited = this.#code.edited(file) ?? UNEDITED;
-    return { file, start: edited.toOriginal(node.getStart()), end: edited.toOriginal(last.end - 1) + 1 };
-  }
-  /** The changes to try, or why there is none. Outer code has to be screened before what it holds. */
-  screen({ node, last, fixes, verdict }) {
-    const place = this.placeOf(node, last);
-    const { file } = place;
-    if (this.#isIgnored(node) || last && this.#isIgnored(last)) return IGNORED;
-    if (!this.#isChecked(file)) return UNCHECKED;
-    if (isInPlainScript(this.#snapshot, file, place.start)) return PLAIN_SCRIPT;
-    if (verdict && fixes.length === 0) return verdict;
-    if (this.#settings.fixes === false) return NO_FIXES;
-    if (!this.#isWanted(place)) return OUT_OF_SCOPE;
-    const provable2 = fixes.filter(
-      ({ edits }) => edits.every((edit) => edit.adds || !isSuppressed(this.#snapshot.text(edit.file), edit))
-    );
-    if (provable2.length === 0) return SUPPRESSED;
-    const changes2 = this.changesFor(node, provable2);
-    for (const edit of changes2.flatMap(({ edits }) => edits)) append(this.#claimed, edit.file, edit);
-    return changes2.length > 0 ? changes2 : BLOCKED;
-  }
-  /** Those of the fixes for a place whose edits can be made. */
-  changesFor(node, fixes) {
-    const { file, start: position } = this.placeOf(node);
-    return fixes.flatMap((fix) => {
-      const edits = this.#rebase(fix);
-      return edits ? [{ ...fix, edits, file, position, scope: this.placeOf(flowContainerOf(node)) }] : [];
-    });
-  }
-  allows(node) {
-    return !this.#isIgnored(node) && this.#isChecked(fileOf(node)) && this.#isWanted(this.placeOf(node));
-  }
-  #isIgnored(node) {
-    return this.#ignored(fileOf(node)).some((range) => contains(range, rangeOf(node)));
-  }
-  #isWanted({ file, start, end }) {
-    const { shouldFix, root } = this.#settings;
-    if (!shouldFix) return true;
-    const locate = this.#locator(file);
-    return shouldFix(shownPath(root, file), locate(start).line, locate(end - 1).line);
-  }
-  #liesInScript(edit) {
-    const { component } = this.#snapshot.group.source(edit.file);
-    if (!component) return true;
-    const mayHoldIt = edit.adds === "import" || !isInPlainScript(this.#snapshot, edit.file, edit.start);
-    return mayHoldIt && component.scripts.some((script) => contains(script, edit));
-  }
-  #rebase(fix) {
-    const { mayImport, root } = this.#settings;
-    const edits = fix.edits.flatMap((edit) => (this.#code.edited(edit.file) ?? UNEDITED).rebase(edit) ?? []);
-    const isPossible = (edit) => edit.adds === "file" || this.#liesInScript(edit) && canEncode(edit.text, this.#snapshot.group.source(edit.file).encoding) && !this.#claimed.get(edit.file)?.some((other) => overlaps(edit, other) && editKey(edit) !== editKey(other));
-    if (edits.length < fix.edits.length || !edits.every(isPossible)) return void 0;
-    const isAllowed = !mayImport || !edits.some(({ adds }) => adds) || mayImport(edits.map((edit) => ({ ...edit, file: shownPath(root, edit.file) })));
-    return isAllowed ? edits : void 0;
-  }
-};
-
-// src/engine/rounds/one-round.ts
-function screenRound(transform, proposals, screening) {
-  const candidates = /* @__PURE__ */ new Map();
-  const verdicts = /* @__PURE__ */ new Map();
-  for (const proposal of proposals) {
-    const unmet = unmetNeed(proposal, verdicts);
-    const screened = unmet ? orphaned(unmet) : screening.screen(proposal);
-    const needs = (proposal.needs ?? []).flatMap((needed) => candidates.get(needed) ?? []);
-    if (Array.isArray(screened)) candidates.set(proposal, { changes: screened, needs });
-    else verdicts.set(proposal, screened);
-  }
-  const subjects = proposals.map((proposal) => {
-    const { node, last, coverage } = proposal;
-    const remedies = proposal.remedies && screening.changesFor(node, proposal.remedies);
-    return [
-      proposal,
-      { ...screening.placeOf(node, last), transform, label: labelOf(node), coverage, remedies }
-    ];
-  });
-  return { transform, proposals: new Map(subjects), candidates, verdicts };
-}
-function proveRound(round, proved, prover, settings) {
-  const { transform, proposals, candidates } = round;
-  const verdicts = new Map(round.verdicts);
-  if (candidates.size > 0) settings.onProgress?.(`${transform}: proving ${plural(candidates.size, "fix", "fixes")}`);
-  const decisions = prover.decide(proved, [...candidates.values()]);
-  const isOwnFault = ownFaultTest([...candidates.values()]);
-  const outcomeOf = (proposal, candidate, decision) => {
-    if (decision?.kind === "accepted") return { change: decision.change };
-    if (decision?.kind !== "rejected") {
-      const verdict2 = decision?.kind === "answered" ? decision.change.ifItCompiles : orphaned(unmetNeed(proposal, verdicts));
-      return verdict2 && { verdict: verdict2, reopenedBy: "any fix" };
-    }
-    const { change, objection: objection2, objections } = decision;
-    const verdict = verdictOn(proposal, objection2, prover.snapshots.base.group, settings.root);
-    const isAlone = [...objections, objection2].every((raised) => isOwnFault(candidate, raised));
-    const refused = verdict.status === "withheld" ? change : void 0;
-    return { verdict, refused, reopenedBy: isAlone ? "later rounds" : "any fix" };
-  };
-  return [...proposals].flatMap(([proposal, subject]) => {
-    const candidate = candidates.get(proposal);
-    const result = candidate ? outcomeOf(proposal, candidate, decisions.get(candidate)) : unproved(proposal, verdicts);
-    if (result?.verdict) verdicts.set(proposal, result.verdict);
-    return result ? { ...subject, ...result } : [];
+function inProjects(projects, homes, { workspace, selection }, work) {
+  const done = /* @__PURE__ */ new Set();
+  return workspace.inEach(workspace.smallBatches(projects), (prover, batch) => {
+    const { group } = prover.snapshots.base;
+    const own = [...new Set(batch.flatMap((project) => homes.get(project) ?? []))];
+    const held = own.filter((file) => group.holds(file) && !done.has(file));
+    const value = work(prover, selection.filesOf(group, held));
+    for (const file of held) done.add(file);
+    return value;
   });
 }
-function unmetNeed({ needs = [] }, verdicts) {
-  return needs.flatMap((needed) => verdicts.get(needed) ?? [])[0];
-}
-function unproved(proposal, verdicts) {
-  const verdict = verdicts.get(proposal);
-  return verdict && { verdict, reopenedBy: proposal.isProvisional || verdict === BLOCKED ? "any fix" : void 0 };
-}
-function ownFaultTest(candidates) {
-  const suspectsOf = once(() => suspectsByPlace(candidates.flatMap(({ changes: changes2 }) => changes2)));
-  return ({ changes: changes2 }, objection2) => {
-    if (objection2.kind !== "new-error") return true;
-    const suspects = suspectsOf()(objection2.error);
-    return !objection2.error.edit?.adds && suspects.length > 0 && suspects.every((suspect) => changes2.includes(suspect));
-  };
-}
-
-// src/engine/rounds/all-rounds.ts
-var keyOf2 = ({ file, start }) => `${file}|${start}`;
-function runRounds(transforms, job, prover, known2) {
-  const all3 = transforms.map((transform) => ({ ...transform, toSearch: new Regions(), outcomes: /* @__PURE__ */ new Map() }));
-  for (const { toSearch } of all3) for (const file of job.files) toSearch.add(file);
-  const proved = [];
-  for (let current; current = all3.find(({ toSearch }) => toSearch.files.length > 0); ) {
-    const fresh = takeTurn(current, proved, job, prover, known2);
-    const accepted = fresh.flatMap(({ change }) => change ?? []);
-    if (accepted.length === 0) continue;
-    proved.push(...accepted);
-    const affected = prover.affected.trace(accepted.filter(({ isLocal }) => !isLocal)).files;
-    const files = [...affected, ...accepted.flatMap(({ searchAgainIn }) => searchAgainIn ?? [])].filter(
-      (file) => job.files.has(file)
-    );
-    for (const progress of all3) markForSearch(progress, files, accepted, new Set(fresh));
-  }
-  const isStillThere = survives(proved);
-  const outcomes = all3.flatMap((progress) => [...progress.outcomes.values()]);
-  return { proved, outcomes: outcomes.filter(({ file, start }) => isStillThere({ file, position: start })) };
-}
-function takeTurn(progress, proved, job, prover, known2) {
-  const { name, toSearch, outcomes } = progress;
-  const key = [name, toSearch.key, ...proved.map(changeKey)].join("\n");
-  const round = known2.get(key) ?? search(progress, prover.snapshots.with(proved), job);
-  known2.set(key, round);
-  progress.toSearch = new Regions();
-  for (const [place, { change, file, start }] of outcomes) {
-    if (!change && toSearch.has(file, start)) outcomes.delete(place);
-  }
-  const fresh = proveRound(round, proved, prover, job.settings);
-  for (const outcome of fresh) outcomes.set(keyOf2(outcome), outcome);
-  return fresh;
-}
-function search({ name, propose, toSearch, outcomes }, code, job) {
-  job.settings.onProgress?.(`${name}: searching ${plural(toSearch.files.length, "file")}`);
-  const screening = new Screening(code, job.settings);
-  const fixed = [...outcomes.values()].filter(({ change }) => change);
-  const context = contextFor(
-    job,
-    code,
-    toSearch,
-    fixed,
-    (node) => job.files.has(fileOf(node)) && screening.allows(node)
-  );
-  const proposals = propose(context).filter(({ node }) => !outcomes.get(keyOf2(screening.placeOf(node)))?.change);
-  return screenRound(name, proposals, screening);
-}
-function markForSearch({ toSearch, outcomes }, files, accepted, fresh) {
-  for (const file of files) toSearch.add(file);
-  for (const { file, scope, altersFlow } of accepted) if (altersFlow) toSearch.add(file, scope);
-  for (const outcome of outcomes.values()) {
-    const reopenedBy = outcome.verdict && outcome.reopenedBy;
-    if (reopenedBy === "any fix" || reopenedBy && !fresh.has(outcome)) toSearch.add(outcome.file, outcome);
-  }
-}
-
-// src/engine/rounds/examine.ts
-function examine(transforms, prover, selection, settings, { skipsConfirmation = false, files = prover.snapshots.base.group.files, withNewMember = [], isLastUse } = {}) {
-  const { base } = prover.snapshots;
-  const { group } = base;
-  const selected = selection.filesOf(group, files);
-  const { editable, exempt, errors, unreadable } = selection.sort(base, selected);
-  const job = {
-    settings,
-    withNewMember,
-    files: new Set(editable),
-    mayCreate: (file) => selection.mayCreate(file),
-    importersOf: (file) => prover.affected.importers.filesOf(file),
-    mocksOf: mocksByPackage(base, settings.root)
-  };
-  const known2 = /* @__PURE__ */ new Map();
-  const work = () => runRounds(transforms, job, prover, known2);
-  const result = skipsConfirmation ? work() : prover.confirmed(work, { changesOf: ({ proved: proved2 }) => proved2, isLastUse });
-  const { proved } = result;
-  const outcomes = uniqueBy(result.outcomes, (outcome) => outcome.verdict === UNCHECKED ? outcome.file : outcome);
-  for (const { name: transform } of transforms.slice(0, 1)) {
-    for (const [file, verdict] of exempt) outcomes.push({ transform, file, start: 0, end: 1, label: "", verdict });
-  }
-  const relative = memoize((file) => shownPath(settings.root, file));
-  const locatorOf = memoize((file) => locator(group.source(file).text));
-  const changes2 = [...render(group, proved)].map(([file, edited]) => {
-    if (base.isNew(file)) return { file: relative(file), before: void 0, after: edited.text, encoding: "utf8" };
-    const { text: text2, encoding, component } = group.source(file);
-    const after = component ? applyEdits(component.text, edited.edits) : edited.text;
-    return { file: relative(file), before: component?.text ?? text2, after, encoding };
-  });
-  const unnamed = group.files.filter(
-    (file) => group.source(file).refusal && !errors.some((error2) => error2.file === file)
-  );
-  const reported = outcomes.map((outcome) => ({
-    outcome,
-    finding: toFinding(outcome, relative, locatorOf(outcome.file))
+function findHints(search2, homes, job) {
+  return inProjects([...homes.keys()], homes, job, ({ snapshots: { base } }, files) => ({
+    hints: job.selection.classify(base, files).editable.flatMap((file) => search2.hintsIn(file, base)),
+    held: [...base.files]
   }));
-  return {
-    files: selected.flatMap((file) => group.namesOf(file)),
-    findings: new Map(reported.map(({ finding, outcome }) => [finding, outcome.change])),
-    remedies: new Map(
-      reported.flatMap(({ finding, outcome: { remedies } }) => remedies ? [[finding, remedies]] : [])
-    ),
-    changes: changes2,
-    errors,
-    unresolved: outcomes.flatMap(({ verdict }) => verdict?.cause ?? []),
-    switches: outcomes.flatMap(
-      ({ coverage, change }) => coverage ? { isCheckedBefore: coverage.isChecked, isCheckedAfter: coverage.isChecked || change !== void 0 } : []
-    ),
-    unreadable: unreadable.map(relative),
-    notes: [
-      ...unnamed.map((file) => refusedNote(relative(file), group.source(file).refusal)),
-      ...[...groupBy(reported, ({ outcome }) => outcome.change?.note)].flatMap(
-        ([note, some]) => note === void 0 ? [] : `${note}: ${listSome(
-          some.map(({ finding }) => `${finding.file}:${finding.line}`),
-          3
-        )}.`
-      )
-    ]
-  };
-}
-function toFinding(outcome, relative, locate) {
-  const { transform, file, start, end, label } = outcome;
-  const place = { transform, file: relative(file), ...locate(start), endLine: locate(end - 1).line, label };
-  if (!outcome.change) {
-    const { status, reason: reason2, message: message2, members: members2, fate, completable } = outcome.verdict;
-    const edits2 = outcome.refused?.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-    return {
-      ...place,
-      status,
-      reason: reason2,
-      message: message2,
-      ...edits2 && { edits: edits2 },
-      ...members2 && { members: members2 },
-      ...fate && { fate },
-      ...completable && { completable }
-    };
-  }
-  const { reason, message, changesBehavior, members } = outcome.change;
-  const closesSwitch = outcome.coverage?.isChecked === false;
-  const edits = outcome.change.edits.map((edit) => ({ ...edit, file: relative(edit.file) }));
-  return {
-    ...place,
-    status: "fix",
-    reason,
-    message,
-    edits,
-    changesBehavior,
-    ...members && { members },
-    ...closesSwitch && { closesSwitch }
-  };
 }
 
-// src/engine/compare/dead-code.ts
-function newDeadCode(transforms, projects, job) {
-  const { workspace, selection } = job;
-  return workspace.planBatches(projects, (file) => selection.includes(file)).flatMap((batch) => workspace.withProver(batch, (prover) => newDeadCodeIn(prover, transforms, job)));
+// src/files/git.ts
+import { spawnSync } from "node:child_process";
+
+// src/files/programs.ts
+import fs9 from "node:fs";
+import path21 from "node:path";
+var EXTENSIONS = process.platform === "win32" ? [".exe", ".cmd"] : [""];
+function isOutside(workspace, location) {
+  const names = [resolvePath(location), realPathIfPossible(location) ?? resolvePath(location)];
+  return !names.some((name) => isWithin(workspace, name));
 }
-function newDeadCodeIn(prover, transforms, { selection, versions, settings, workspace }) {
-  const { group } = prover.snapshots.base;
-  const changed = new Set([...versions.presentFiles, ...versions.pastFiles].map(pathOnDisk));
-  const isChanged = (name) => changed.has(resolvePath(settings.root, name));
-  const problemsIn = (side, files) => {
-    const { findings } = examine(
-      transforms,
-      side,
-      selection,
-      { ...settings, shouldFix: isChanged },
-      { skipsConfirmation: true, files }
-    );
-    return [...findings.keys()].filter(({ status }) => status === "problem");
-  };
-  const problems = problemsIn(prover, group.files);
-  if (problems.length === 0) return [];
-  const wanted = /* @__PURE__ */ new Set([...changed, ...problems.map(({ file }) => resolvePath(settings.root, file))]);
-  const isWanted2 = (file) => wanted.has(pathOnDisk(file));
-  const programs = /* @__PURE__ */ new Map();
-  for (const file of group.files.filter(isWanted2)) {
-    const [home] = group.projectsOf(file);
-    if (home) append(programs, group.programOf(home), file);
-  }
-  const added = new Set(versions.addedFiles);
-  const existing2 = [...programs].map(
-    ([program, files]) => [program, files.filter((file) => !added.has(file))]
-  );
-  const past = new Prover(openPast(group, versions, new Map(existing2)), workspace.proverHost);
+function isExecutable(file) {
   try {
-    const keyOf3 = ({ file, label, message }) => isChanged(file) ? message : `${file}|${label}|${message}`;
-    const earlier = problemsIn(past, past.snapshots.base.group.files.filter(isWanted2));
-    const isOld = (problem, matches) => {
-      const index = earlier.findIndex((old) => keyOf3(old) === keyOf3(problem) && matches(old));
-      return index >= 0 && earlier.splice(index, 1).length > 0;
-    };
-    return problems.filter((problem) => !isOld(problem, (old) => old.file === problem.file && old.label === problem.label)).filter((problem) => !isOld(problem, () => true)).map((problem) => ({ ...problem, causedByChange: true }));
-  } finally {
-    past.snapshots.dispose();
-    past.snapshots.base.group.close();
+    fs9.accessSync(file, fs9.constants.X_OK);
+    return isFile(file);
+  } catch {
+    return false;
   }
 }
+function searchPathOutside(workspace) {
+  return (process.env["PATH"] ?? "").split(path21.delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => path21.isAbsolute(entry) && isOutside(workspace, entry));
+}
+function findProgram(name, workspace) {
+  return searchPathOutside(workspace).flatMap((directory) => EXTENSIONS.map((extension) => path21.join(directory, name + extension))).find((file) => isExecutable(file) && isOutside(workspace, file));
+}
 
-// src/engine/compare/paths.ts
-import path29 from "node:path";
-var LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lock|bun\.lockb)$/;
-var isLockfile = (file) => LOCKFILE.test(path29.basename(file));
-var isComparedPath = (file) => isAnalysedPath(file) || file.endsWith(".json") && !isLockfile(file);
+// src/files/git.ts
+function gitIn(directory) {
+  const program = findProgram("git", repositoryRoot(directory) ?? directory);
+  if (program === void 0) return void 0;
+  const env = { ...process.env, ...repositoryRoot(directory) && { GIT_DIR: void 0, GIT_WORK_TREE: void 0 } };
+  return (args, input) => {
+    const { status, stdout, stderr, error: error2 } = spawnSync(program, args, {
+      cwd: directory,
+      env,
+      input,
+      maxBuffer: Infinity
+    });
+    return { stdout: status === 0 ? stdout : void 0, stderr: error2?.message ?? stderr.toString().trim() };
+  };
+}
+
+// src/engine/compare/repository.ts
+var RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ (\w+)\0([^\0]+)\0/g;
+var RAW_FLAGS = ["--raw", "--no-abbrev", "--no-renames", "-z"];
+var ABSENT = "000000";
+var GitRepository = class {
+  top;
+  #git;
+  #flag;
+  constructor(flag2, root) {
+    const answer = gitIn(root)?.(["rev-parse", "--show-toplevel"]);
+    if (!answer) {
+      throw new UsageError(`${flag2.split(" ")[0]} needs git, and PATH has none outside the repository. Install git.`);
+    }
+    const top = answer.stdout && realPath(answer.stdout.toString().trimEnd());
+    const git = top === void 0 ? void 0 : gitIn(top);
+    if (top === void 0 || !git) {
+      const cause = repositoryRoot(root) ? `git refuses the repository: ${answer.stderr.replace(/\s+/g, " ")}` : "the working directory is not in a git repository. Run it in a checkout that `git clone` has made.";
+      throw new UsageError(`${flag2}: ${cause}`);
+    }
+    [this.top, this.#git, this.#flag] = [top, git, flag2];
+  }
+  /** Undefined if git has no answer. */
+  ask(...args) {
+    return this.#git(args).stdout?.toString().trim();
+  }
+  diff(command, ...args) {
+    const entries = this.#list(command, ...RAW_FLAGS, ...args, "--").matchAll(RAW_ENTRY);
+    return Array.from(entries, ([, mode = "", blob = "", status, name = ""]) => ({
+      file: resolvePath(this.top, name),
+      mode,
+      blob,
+      status
+    }));
+  }
+  untracked() {
+    const names = this.#list("ls-files", "--others", "--exclude-standard", "-z").split("\0").slice(0, -1);
+    return names.map((name) => ({ file: resolvePath(this.top, name), mode: ABSENT, blob: "" }));
+  }
+  /** The files that a sparse checkout leaves out. */
+  hidden() {
+    if (this.ask("config", "--bool", "core.sparseCheckout") !== "true") return [];
+    const entries = this.#list("ls-files", "-t", "-z").split("\0");
+    return entries.flatMap((entry) => entry.startsWith("S ") ? resolvePath(this.top, entry.slice(2)) : []);
+  }
+  /** By file, the bytes of those regular files whose blobs the clone has. */
+  contentsOf(entries) {
+    const contents = /* @__PURE__ */ new Map();
+    const regular = entries.filter(isRegular);
+    const input = regular.map(({ blob }) => `${blob}
+`).join("");
+    const output = input ? this.#git(["cat-file", "--batch"], input).stdout : void 0;
+    if (!output) return contents;
+    let start = 0;
+    for (const { file } of regular) {
+      const body = output.indexOf("\n", start) + 1;
+      const [, , size] = output.toString("latin1", start, body - 1).split(" ");
+      const bytes = size === void 0 ? void 0 : output.subarray(body, body + Number(size));
+      if (bytes && !isLfsPointer(bytes)) contents.set(file, bytes);
+      start = bytes ? body + bytes.length + 1 : body;
+    }
+    return contents;
+  }
+  #list(...args) {
+    const { stdout, stderr } = this.#git(args);
+    if (!stdout) throw new UsageError(`${this.#flag}: git could not list the changes: ${stderr.split("\n")[0]}`);
+    return stdout.toString();
+  }
+};
+var isRegular = ({ mode }) => mode.startsWith("100");
+var isLfsPointer = (bytes) => bytes.toString("latin1", 0, 40).startsWith("version https://git-lfs.");
 
 // src/engine/compare/git-base.ts
-var RAW_ENTRY = /:(\d+) \d+ (\w+) \w+ \w+\0([^\0]+)\0/g;
-var REGULAR_FILE = /^100/;
-var [ABSENT, SUBMODULE] = ["000000", "160000"];
-function readBaseFromGit(ref, root) {
-  const { git, top } = openRepository(ref, root);
-  const ask = (...args) => git(args).stdout?.toString().trim();
-  const isShallow = () => ask("rev-parse", "--is-shallow-repository") === "true";
-  const commit = ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+var SUBMODULE = "160000";
+function readSince(ref, root) {
+  const repository = new GitRepository(`--since ${ref}`, root);
+  const isShallow = () => repository.ask("rev-parse", "--is-shallow-repository") === "true";
+  const commit = repository.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
   if (commit === void 0) {
-    throw new UsageError(`--since ${ref}: git knows no such commit. ${howToFetch(ref, isShallow())}`);
+    const advice = ref === "HEAD" ? "Before the first commit, use --staged." : howToFetch(ref, isShallow());
+    throw new UsageError(`--since ${ref}: git knows no such commit. ${advice}`);
   }
-  const mergeBase = ask("merge-base", commit, "HEAD");
-  const entries = listChanges(git, mergeBase ?? commit, ref).map((entry) => ({
-    ...entry,
-    file: resolvePath(top, entry.name)
-  }));
+  const mergeBase = repository.ask("merge-base", commit, "HEAD");
+  const entries = [...repository.diff("diff", mergeBase ?? commit), ...repository.untracked()];
   const changedFiles = new Set(entries.map(({ file }) => file));
-  if (mergeBase === void 0) {
-    const cause = isShallow() ? "this clone is too shallow to hold the merge base, so nothing can be compared. Run `git fetch --unshallow`." : "it has no history in common with HEAD, so nothing can be compared. Name the branch that this one started from.";
-    return { changedFiles, whyNoBase: `--since ${ref}: ${cause}` };
-  }
-  const compared = entries.filter(({ file }) => isComparedPath(file));
-  const earlier = compared.filter(({ mode }) => REGULAR_FILE.test(mode));
-  const blobs = readBlobs(
-    git,
-    earlier.map(({ blob }) => blob)
-  );
-  const contents = /* @__PURE__ */ new Map();
-  for (const { file, mode } of compared) if (mode === ABSENT) contents.set(file, void 0);
-  for (const { file, blob } of earlier) if (blobs.has(blob)) contents.set(file, blobs.get(blob));
-  const unreadable = earlier.flatMap(({ file, blob }) => blobs.has(blob) ? [] : file);
-  const dependencies = entries.flatMap(({ file, mode }) => isLockfile(file) || mode === SUBMODULE ? file : []);
-  return { changedFiles, base: { contents, unreadable, dependencies } };
+  if (mergeBase !== void 0) return { changedFiles, base: baseOf(entries, repository) };
+  const cause = isShallow() ? "this clone is too shallow to hold the merge base, so nothing can be compared. Run `git fetch --unshallow`." : "it has no history in common with HEAD, so nothing can be compared. Name the branch that this one started from.";
+  return { changedFiles, whyNoBase: `--since ${ref}: ${cause}` };
 }
-function openRepository(ref, root) {
-  const answer = gitIn(root)?.(["rev-parse", "--show-toplevel"]);
-  if (!answer) throw new UsageError("--since needs git, and PATH has none outside the repository. Install git.");
-  const top = answer.stdout && realPath(answer.stdout.toString().trimEnd());
-  const git = top === void 0 ? void 0 : gitIn(top);
-  if (top !== void 0 && git) return { git, top };
-  const cause = answer.stderr.includes("safe.directory") ? `git refuses the repository: ${answer.stderr.replace(/\s+/g, " ")}` : "the working directory is not in a git repository. Run it in a checkout that `git clone` has made.";
-  throw new UsageError(`--since ${ref}: ${cause}`);
+function readStaged(root) {
+  const repository = new GitRepository("--staged", root);
+  const unstaged = [...repository.diff("diff-files"), ...repository.untracked()];
+  const conflict = unstaged.find(({ status }) => status === "U");
+  if (conflict) {
+    throw new UsageError(
+      `--staged: ${relativePath(root, conflict.file)} has a conflict. Resolve it, and stage the result.`
+    );
+  }
+  const mergeHeads = resolvePath(repository.top, repository.ask("rev-parse", "--git-path", "MERGE_HEAD") ?? "");
+  const own = repository.diff("diff", "--cached");
+  const merged = (readTextIfPossible(mergeHeads)?.match(/\w+/g) ?? []).map(
+    (parent) => repository.diff("diff", "--cached", parent)
+  );
+  const isNew = (file) => merged.every((entries) => entries.some((entry) => entry.file === file));
+  return {
+    changedFiles: new Set(own.map(({ file }) => file).filter(isNew)),
+    base: baseOf(own, repository),
+    otherParents: merged.map((entries) => baseOf(entries, repository)),
+    index: {
+      contents: repository.contentsOf(unstaged.filter(({ file }) => isComparedPath(file))),
+      absent: new Set(unstaged.flatMap(({ file, mode }) => mode === ABSENT ? file : []))
+    }
+  };
+}
+function baseOf(entries, repository) {
+  const compared = entries.filter(({ file }) => isComparedPath(file));
+  const earlier = repository.contentsOf(compared);
+  const added = compared.filter(({ mode }) => mode === ABSENT).map(({ file }) => [file, void 0]);
+  return {
+    // A file that is taken out of the index is listed twice, and the entry with its bytes is the true one.
+    contents: new Map([...added, ...earlier]),
+    unreadable: compared.flatMap((entry) => isRegular(entry) && !earlier.has(entry.file) ? entry.file : []),
+    dependencies: entries.flatMap(({ file, mode }) => isLockfile(file) || mode === SUBMODULE ? file : []),
+    hidden: compared.length > 0 ? repository.hidden().filter(isAnalysedPath) : []
+  };
 }
 function howToFetch(ref, isShallow) {
   const branch = /^origin\/([\w./-]+)$/.exec(ref)?.[1];
   const source = branch === void 0 ? "--tags origin" : `origin ${branch}:refs/remotes/origin/${branch}`;
   return isShallow ? `The clone is shallow. Run \`git fetch --unshallow ${source}\`.` : `Check its name, or run \`git fetch ${source}\`.`;
 }
-function listChanges(git, commit, ref) {
-  const output = (...args) => {
-    const { stdout, stderr } = git(args);
-    if (!stdout) throw new UsageError(`--since ${ref}: git could not list the changes: ${stderr.split("\n")[0]}`);
-    return stdout.toString();
-  };
-  const tracked = output("diff", "--raw", "--no-abbrev", "--no-renames", "-z", commit, "--").matchAll(RAW_ENTRY);
-  const untracked = output("ls-files", "--others", "--exclude-standard", "-z").split("\0").slice(0, -1);
-  return [
-    ...Array.from(tracked, ([, mode = "", blob = "", name = ""]) => ({ name, mode, blob })),
-    ...untracked.map((name) => ({ name, mode: ABSENT, blob: "" }))
-  ];
-}
-function readBlobs(git, hashes) {
-  const blobs = /* @__PURE__ */ new Map();
-  const output = hashes.length > 0 ? git(["cat-file", "--batch"], `${hashes.join("\n")}
-`).stdout : void 0;
-  for (let start = 0; output && start < output.length; ) {
-    const body = output.indexOf("\n", start) + 1;
-    const [hash = "", , size] = output.toString("latin1", start, body - 1).split(" ");
-    if (size !== void 0) blobs.set(hash, output.subarray(body, body + Number(size)));
-    start = size === void 0 ? body : body + Number(size) + 1;
-  }
-  return blobs;
-}
-
-// src/engine/compare/scope.ts
-function readScope({ since, base: given, root, failOn = "never" }) {
-  const fromGit = since === void 0 ? void 0 : readBaseFromGit(since, root);
+function readScope({ since, staged, base: given, root, failOn = "never" }) {
+  if (staged) return readStaged(root);
+  const fromGit = since === void 0 ? void 0 : readSince(since, root);
   if (!given) {
     if (fromGit?.whyNoBase !== void 0 && failOn !== "never") throw new UsageError(fromGit.whyNoBase);
     return fromGit ?? {};
@@ -38252,29 +38322,173 @@ function changesNoType({ changedFiles, base }) {
   return changed !== void 0 && !changed.some(isComparedPath);
 }
 
+// src/engine/compare/merge.ts
+function causedByMerging(checks) {
+  const [first, second] = checks;
+  if (!first || !second) return first?.comparison;
+  const placeOf = ({ file, line, column }) => `${file}:${line}:${column}`;
+  const isAmong2 = (entry, all3) => all3.map(placeOf).includes(placeOf(entry));
+  const problems = uniqueBy(
+    checks.flatMap(({ comparison: comparison2 }) => comparison2.problems),
+    placeOf
+  ).filter(
+    (problem) => checks.every(({ job, comparison: comparison2 }) => isAmong2(problem, comparison2.problems) || isNewSwitch(problem, job))
+  );
+  const hints = first.comparison.hints.filter(
+    (hint) => checks.every(({ comparison: comparison2 }) => isAmong2(hint, comparison2.hints))
+  );
+  return { ...first.comparison, problems, hints };
+}
+function isNewSwitch({ file, line, column }, job) {
+  const { versions, workspace, settings } = job;
+  return [...versions.presentFiles].filter((changed) => shownPath(settings.root, changed) === file).flatMap((changed) => parseSites(changed, versions.present, workspace)).some((site) => {
+    const at = locate(site.file, site.node.getStart(), job);
+    return at.line === line && at.column === column && !versions.counterpartOf(site);
+  });
+}
+
+// src/compiler/process.ts
+import { createRequire } from "node:module";
+import path22 from "node:path";
+var COMPILER_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
+function executableIn(packageDirectory) {
+  return path22.join(packageDirectory, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
+}
+function installedCompiler() {
+  try {
+    const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
+    const manifest = fromTypeScript.resolve(`${COMPILER_PACKAGE}/package.json`);
+    const { version: version2 } = fromTypeScript(manifest);
+    return { directory: path22.dirname(manifest), version: version2 };
+  } catch {
+    return void 0;
+  }
+}
+function startCompiler(cwd, executable) {
+  const installed = executable === void 0 ? installedCompiler() : void 0;
+  const tsserverPath = installed ? executableIn(installed.directory) : executable;
+  if (tsserverPath === void 0) {
+    throw new UsageError(
+      `The native compiler, ${COMPILER_PACKAGE}, is not installed. Install never-codemod again, with optional dependencies.`
+    );
+  }
+  const api = new API({ cwd, tsserverPath });
+  const stop = () => {
+    try {
+      api.close();
+    } catch {
+    }
+  };
+  return { api, stop };
+}
+function compilerFailureIn(error2) {
+  if (!(error2 instanceof Error) || error2 instanceof UsageError) return void 0;
+  return /\bEOF\b|EPIPE|ECONNRESET|child process|^panic/i.test(error2.message) ? error2.message.split("\n")[0] : void 0;
+}
+var CompilerDied = class extends UsageError {
+  failure;
+  constructor(failure) {
+    super(`The TypeScript compiler stopped unexpectedly (${failure}). No file was written.`);
+    this.failure = failure;
+  }
+};
+var Supervisor = class {
+  #start;
+  #compiler;
+  constructor(start) {
+    this.#start = start;
+  }
+  run(work, retries = 1) {
+    try {
+      return work(this.#compiler ??= this.#start());
+    } catch (error2) {
+      const failure = compilerFailureIn(error2);
+      if (failure === void 0) throw error2;
+      this.stop();
+      if (retries === 0) throw new CompilerDied(failure);
+      return this.run(work, retries - 1);
+    }
+  }
+  stop() {
+    const compiler = this.#compiler;
+    this.#compiler = void 0;
+    compiler?.stop();
+  }
+};
+
+// src/engine/migrate.ts
+var FEW_FILES = 50;
+function findFixes(projects, listed, files, job) {
+  const { workspace, selection } = job;
+  const isListed = new Set(listed);
+  const unlisted = files.filter((file) => isSourcePath(file) && selection.includes(file) && !isListed.has(file));
+  const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
+  if (isListed.size + unlisted.length > FEW_FILES || homes.length === projects.length) return examineAll(projects, job);
+  const atHome = unlisted.length === 0 && examineIfNothingToFix(homes, job);
+  if (atHome) return atHome;
+  const holders = workspace.projectsReaching([...isListed, ...unlisted], projects);
+  try {
+    workspace.leaveShut(projects.filter((project) => !holders.includes(project)));
+    return examineAll(holders, job);
+  } catch (error2) {
+    if (!(error2 instanceof NeedsAllProjects)) throw error2;
+    workspace.leaveShut([]);
+    return examineAll(projects, job);
+  }
+}
+function examineIfNothingToFix(homes, job) {
+  const { transforms, workspace, selection, settings, withNewMember } = job;
+  if (homes.length === 0) return [];
+  try {
+    const examination = workspace.withProver(
+      homes,
+      (prover) => examine(transforms, prover, selection, settings, { skipsConfirmation: true, withNewMember })
+    );
+    return examination.changes.length === 0 ? [examination] : void 0;
+  } catch (error2) {
+    if (error2 instanceof CompilerDied) return void 0;
+    throw error2;
+  }
+}
+function examineAll(projects, { transforms, workspace, selection, settings, withNewMember }) {
+  const isSelected = (file) => selection.includes(file);
+  const examineBatch = (prover) => {
+    const examination = examine(transforms, prover, selection, settings, { withNewMember, isLastUse: true });
+    for (const { file, before } of examination.changes) {
+      if (before === void 0) selection.reserve(resolvePath(settings.root, file));
+    }
+    return examination;
+  };
+  return workspace.inEach(
+    workspace.planBatches(projects, isSelected),
+    examineBatch,
+    (batch) => independentSets(batch.flatMap((project) => workspace.holdingsOf([project], isSelected)))
+  );
+}
+
 // src/engine/prove/subsets.ts
-function objectionsTo(changes2, prover, beside = []) {
-  const candidates = changes2.map((change) => ({ changes: [change], needs: [] }));
-  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { changesOf: acceptedChanges, beside });
+function objectionsTo(fixes, prover, beside = []) {
+  const candidates = fixes.map((fix) => ({ fixes: [fix], needs: [] }));
+  const decisions = prover.confirmed(() => prover.decide(beside, candidates), { fixesOf: acceptedFixes, beside });
   return new Map(
     [...decisions.values()].flatMap(
-      (decision) => decision.kind === "rejected" ? [[decision.change, decision.objection]] : []
+      (decision) => decision.kind === "rejected" ? [[decision.fix, decision.objection]] : []
     )
   );
 }
-function provable(changes2, prover, beside = []) {
-  const objections = objectionsTo(changes2, prover, beside);
-  return changes2.filter((change) => !objections.has(change));
+function provable(fixes, prover, beside = []) {
+  const objections = objectionsTo(fixes, prover, beside);
+  return fixes.filter((fix) => !objections.has(fix));
 }
-function provableAlone(changes2, prover) {
+function provableAlone(fixes, prover) {
   const sets = [];
-  for (const change of changes2) {
-    const set = sets.find((members) => members.every((member) => areIndependent(member, change)));
-    if (set) set.push(change);
-    else sets.push([change]);
+  for (const fix of fixes) {
+    const set = sets.find((members) => members.every((member) => areIndependent(member, fix)));
+    if (set) set.push(fix);
+    else sets.push([fix]);
   }
   const proved = new Set(sets.flatMap((set) => provable(set, prover)));
-  return changes2.filter((change) => proved.has(change));
+  return fixes.filter((fix) => proved.has(fix));
 }
 function areIndependent(one, other) {
   if (!one.isLocal || !other.isLocal) return false;
@@ -38283,22 +38497,17 @@ function areIndependent(one, other) {
 }
 
 // src/engine/result/assemble.ts
-import path31 from "node:path";
-
-// src/engine/compare/notes.ts
-function comparisonNotes({ base, whyNoBase }, comparison, root) {
-  const dependencies = listSome(base?.dependencies.map((file) => relativePath(root, file)) ?? [], 2);
-  const withoutPast = listSome([...new Set(comparison?.withoutPast)], 3);
-  return [
-    whyNoBase ?? "",
-    dependencies && `${dependencies} changed. Unions from packages were not compared, because their earlier types cannot be known. A switch that is closed with a check for never would catch them.`,
-    withoutPast && `Some switches in ${withoutPast} were not compared, because their earlier types cannot be resolved.`
-  ].filter(Boolean);
-}
+import path24 from "node:path";
 
 // src/engine/result/fatal-configs.ts
-import path30 from "node:path";
-function concernsUser({ root, paths, files, edited, packages }) {
+import path23 from "node:path";
+function concernsUser({
+  root,
+  paths,
+  files,
+  edited,
+  packages
+}) {
   const editedPackages = new Set(edited.flatMap((file) => packages.of(file) ?? []));
   const mayCallEditedCode = (owner) => {
     const reached = /* @__PURE__ */ new Set([owner]);
@@ -38311,7 +38520,7 @@ function concernsUser({ root, paths, files, edited, packages }) {
     });
   };
   return ({ file, isRequired, lacksPackage }) => {
-    const directory = path30.dirname(file);
+    const directory = path23.dirname(file);
     if (isWithin(directory, root) || paths.some((named) => isWithin(directory, named))) return true;
     const owner = packages.of(file);
     const isUninstalled = lacksPackage && owner && !isWithin(owner.directory, root) && !packages.isInstalled(owner);
@@ -38322,33 +38531,13 @@ function concernsUser({ root, paths, files, edited, packages }) {
 }
 function concernsChange(run) {
   const mayUseIt = concernsUser(run);
-  const holdsIt = ({ file }) => !isSamplePath(relativePath(run.root, file)) && run.edited.some((edited) => isWithin(path30.dirname(file), edited));
+  const holdsIt = ({ file }) => !isSamplePath(relativePath(run.root, file)) && run.edited.some((edited) => isWithin(path23.dirname(file), edited));
   return (config) => holdsIt(config) || mayUseIt(config);
 }
 function pathsUpwardIn(file) {
   const text2 = readTextIfPossible(file) ?? "";
   const tokens = text2.includes("../") ? [...tokensIn(text2)] : [];
-  return tokens.filter(({ kind, start }) => kind === SyntaxKind.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path30.dirname(file), text2.slice(start + 1, end - 1)));
-}
-
-// src/engine/result/proof.ts
-var import_typescript = __toESM(require_version(), 1);
-function provedBy(installations) {
-  const confirming = installations?.compilers.filter(({ hasChecked, failure }) => hasChecked && failure === void 0);
-  return [import_typescript.version, ...(confirming ?? []).map(({ version: version2 }) => version2)];
-}
-function proofNotes(installations, root) {
-  if (!installations) return [];
-  const alone = `proved by version ${import_typescript.version} alone`;
-  const notes = installations.compilers.flatMap(
-    ({ version: version2, failure }) => failure === void 0 ? [] : `Your TypeScript ${version2} ${failure}, so the fixes are ${alone}.`
-  );
-  const configs = [...installations.lacking].map((config) => relativePath(root, config)).sort();
-  if (configs.length === 0) return notes;
-  return [
-    ...notes,
-    `TypeScript 4 or later is not installed for ${listSome(configs, 3)}, so the fixes there are ${alone}.`
-  ];
+  return tokens.filter(({ kind, start }) => kind === SyntaxKind.StringLiteral && text2.startsWith("../", start + 1)).map(({ start, end }) => resolvePath(path23.dirname(file), text2.slice(start + 1, end - 1)));
 }
 
 // src/engine/result/result.ts
@@ -38371,7 +38560,7 @@ function summarize(findings, filesChanged, filesExamined, { switches = { finite:
 
 // src/engine/result/assemble.ts
 function assemble(run) {
-  const { parts, listed, discovery, scope, comparison, workspace, settings } = run;
+  const { parts, listed, discovery, scope, comparison: comparison2, workspace, settings } = run;
   const { root } = settings;
   const findings = findingsOf(run);
   const changes2 = parts.flatMap((part) => part.changes).sort((one, other) => compare(one.file, other.file));
@@ -38389,14 +38578,25 @@ function assemble(run) {
   ];
   if (hasNothingSelected && errors.length === 0) throw nothingSelected(settings);
   const shown = ({ file, message }) => ({ file: shownPath(root, file), message });
+  const uncompared = [
+    ...scopeNotes(scope, root),
+    ...comparison2?.uncompared ?? [],
+    ...brokenConfigNotes(broken.uncompared, root)
+  ];
+  const isRead = /* @__PURE__ */ new Set([...comparison2?.held ?? [], ...discovery.projects.flatMap(({ rootFiles }) => rootFiles)]);
+  const filesCompared = [...run.versions?.presentFiles ?? []].filter((file) => isRead.has(file)).length;
+  const unjudged = [...broken.unjudged.map(shown), ...comparison2?.unjudged ?? []];
   return {
     root,
     files: [...examined].map((file) => relativePath(root, file)).sort(),
     findings,
+    hints: (comparison2?.hints ?? []).toSorted(
+      (one, other) => HINT_KINDS.indexOf(one.kind) - HINT_KINDS.indexOf(other.kind) || byPlace(one, other)
+    ),
     changes: changes2,
     errors: errors.map(shown),
     notes: [
-      ...comparisonNotes(scope, comparison, root),
+      ...uncompared,
       ...brokenConfigNotes(broken.noted, root),
       ...discovery.notes,
       ...proofNotes(workspace.installations, root),
@@ -38409,35 +38609,43 @@ function assemble(run) {
       switches: countSwitches(settings.fixes === false ? [] : parts),
       provedBy: provedBy(workspace.installations)
     }),
-    ...comparison && { comparison: { unjudged: [...broken.unjudged.map(shown), ...comparison.unjudged] } },
+    ...comparison2 && { comparison: { unjudged, uncompared, filesCompared } },
     ...settings.fixes === false && { problemsOnly: true }
   };
 }
-function sortBrokenConfigs({ discovery, files, scope, comparison, selection, workspace: { packages }, settings }, edited, hasNothingSelected) {
+function sortBrokenConfigs({ discovery, files, versions, selection, workspace, settings }, edited, hasNothingSelected) {
   const named = [...settings.paths.filter((file) => !selection.isExcluded(file)), ...settings.project];
-  const around = { root: settings.root, paths: named, files, packages };
+  const around = { root: settings.root, paths: named, files, packages: workspace.packages };
   const concernsRun = concernsUser({ ...around, edited });
-  const hidesChange = concernsChange({ ...around, edited: [...scope.base?.contents.keys() ?? []] });
-  const isAlone = ({ file }) => discovery.projects.every((project) => path31.dirname(project.file) !== path31.dirname(file));
+  const changed = versions ? [...versions.presentFiles, ...versions.deletedFiles] : [];
+  const holdsChange = concernsChange({ ...around, edited: changed.map(pathOnDisk) });
+  const hasSwitchOrUnion = (file) => versions !== void 0 && isSourcePath(file) && versions.presentFiles.has(file) && (parseSites(file, workspace.sources, workspace).length > 0 || mayGrowUnion(file, [], { versions, workspace }));
+  const hidesChange = once(
+    () => concernsChange({ ...around, edited: changed.filter(hasSwitchOrUnion).map(pathOnDisk) })
+  );
+  const isNear = ({ file }) => !versions || named.length > 0 || isWithin(settings.root, file) || isWithin(path24.dirname(file), settings.root);
+  const isAlone = ({ file }) => discovery.projects.every((project) => path24.dirname(project.file) !== path24.dirname(file));
   const broken = discovery.broken.filter(({ file }) => !selection.isExcluded(file));
   const sorted = groupBy(broken, (config) => {
     if (config.isCheckOnly) return "noted";
-    if (hasNothingSelected || concernsRun(config)) return "fatal";
-    return comparison && isAlone(config) && hidesChange(config) ? "unjudged" : "noted";
+    if (hasNothingSelected || isNear(config) && concernsRun(config)) return "fatal";
+    if (!versions || !isAlone(config) || !holdsChange(config)) return "noted";
+    return hidesChange()(config) ? "unjudged" : "uncompared";
   });
-  return { fatal: sorted.get("fatal") ?? [], unjudged: sorted.get("unjudged") ?? [], noted: sorted.get("noted") ?? [] };
+  const [fatal = [], unjudged = [], uncompared = [], noted = []] = ["fatal", "unjudged", "uncompared", "noted"].map((kind) => sorted.get(kind));
+  return { fatal, unjudged, uncompared, noted };
 }
 function nothingSelected({ root, paths, project }) {
   const places = paths.length + project.length > 0 ? [...paths, ...project] : [root];
   const names = places.map((place) => relativePath(root, place) || root);
   return new UsageError(`No TypeScript or JavaScript files are selected in ${listSome(names, 3)}.`);
 }
-function notesOnUnexamined({ discovery, files, comparison, selection, workspace, settings }, examined) {
+function notesOnUnexamined({ discovery, files, comparison: comparison2, selection, workspace, settings }, examined) {
   const { root, paths, project, fixes } = settings;
-  const failed = [...discovery.broken, ...workspace.failures].map(({ file }) => path31.dirname(file));
+  const failed = [...discovery.broken, ...workspace.failures].map(({ file }) => path24.dirname(file));
   const isStray = (file) => selection.includes(file) && !examined.has(file) && selection.repositories.isOwn(file) && !failed.some((folder) => isWithin(folder, file));
   const named = paths.filter((file) => isFile(file) && isAnalysedPath(file) && !selection.isIgnored(file));
-  const knowsAllFiles = project.length === 0 && !(comparison && fixes === false);
+  const knowsAllFiles = project.length === 0 && !(comparison2 && fixes === false);
   return [
     ...strayNote(knowsAllFiles ? files.filter((file) => isStray(file) && !named.includes(file)) : [], root),
     ...leftNote(named.filter(isStray), "not part of any project", root),
@@ -38449,15 +38657,17 @@ function notesOnUnexamined({ discovery, files, comparison, selection, workspace,
     ...selection.authorship.lacksGit ? [ATTRIBUTES_UNREAD] : []
   ];
 }
-function findingsOf({ parts, comparison, settings }) {
-  const caused = comparison?.problems ?? [];
+function findingsOf({ parts, comparison: comparison2, settings }) {
+  const caused = comparison2?.problems ?? [];
   const placeOf = ({ transform, file, line, column }) => `${transform}|${file}|${line}|${column}`;
-  const taken = new Set(caused.map(placeOf));
+  const removals = (comparison2?.hints ?? []).filter(({ kind }) => kind === "removed-case");
+  const taken = new Set([...caused, ...removals.map((hint) => ({ ...hint, transform: "assert-never" }))].map(placeOf));
   const isReplaced = (finding) => finding.status !== "fix" && taken.has(placeOf(finding));
   const others = parts.flatMap((part) => [...part.findings.keys()]).filter((finding) => !isReplaced(finding) && (settings.fixes !== false || finding.status === "problem"));
-  return [...caused, ...others].sort(
-    (one, other) => compare(one.file, other.file) || one.line - other.line || one.column - other.column
-  );
+  return [...caused, ...others].sort(byPlace);
+}
+function byPlace(one, other) {
+  return compare(one.file, other.file) || one.line - other.line || one.column - other.column;
 }
 function countSwitches(parts) {
   const switches = parts.flatMap((part) => part.switches);
@@ -38471,159 +38681,1075 @@ function compare(one, other) {
   return Number(one > other) - Number(one < other);
 }
 
-// src/engine/session.ts
-var FEW_FILES2 = 50;
-var NO_PROJECTS = { projects: [], standIns: [], broken: [], notes: [] };
-var Session = class {
+// src/engine/select/selection.ts
+var import_picomatch2 = __toESM(require_picomatch2(), 1);
+import path27 from "node:path";
+
+// src/files/generated.ts
+import fs10 from "node:fs";
+import os from "node:os";
+import path25 from "node:path";
+var GENERATED_NAME = /(?:^|\/)[._]*generated_*\/|[._-](?:gen|generated)\.[^/]+$/;
+var Authorship = class {
+  /** Set once a `.gitattributes` could not be read, for want of git. */
+  lacksGit = false;
+  #root;
+  constructor(root) {
+    this.#root = root;
+  }
+  /** Files that are written by hand are left out. */
+  of(files) {
+    const found2 = /* @__PURE__ */ new Map();
+    for (const [top, own] of groupBy(files, (file) => this.#topOf(path25.dirname(file)))) {
+      const attributes = this.#attributesOf(own, top);
+      for (const file of own) {
+        const isSet = (name) => attributes.get(`${relativePath(top, file)}\0linguist-${name}`);
+        const isNamedSo = GENERATED_NAME.test(relativePath(top, file));
+        if (isSet("generated") ?? isNamedSo) found2.set(file, "generated");
+        else if (isSet("vendored")) found2.set(file, "vendored");
+      }
+    }
+    return found2;
+  }
+  #topOf = memoize(
+    (directory) => repositoryRoot(directory) ?? (isWithin(this.#root, directory) ? this.#root : directory)
+  );
+  /** Git is asked only if one of its files has the word. */
+  #mayBeMarked = memoize((directory) => {
+    const isTop2 = directory === this.#topOf(directory);
+    const names = isTop2 ? [".gitattributes", ".git/info/attributes"] : [".gitattributes"];
+    const hasWord2 = names.some((name) => readTextIfPossible(`${directory}/${name}`)?.includes("linguist-"));
+    return hasWord2 || !isTop2 && this.#mayBeMarked(path25.dirname(directory));
+  });
+  /** By path and attribute, those that are set or unset. */
+  #attributesOf(files, top) {
+    const asked = files.filter((file) => this.#mayBeMarked(path25.dirname(file))).map((file) => relativePath(top, file));
+    const answer = asked.length > 0 ? checkAttributes(asked, top) : "";
+    this.lacksGit ||= answer === void 0;
+    const entries = [...(answer ?? "").matchAll(/([^\0]+\0[^\0]+)\0([^\0]*)\0/g)].filter(
+      ([, , value]) => value !== "unspecified"
+    );
+    return new Map(entries.map(([, key = "", value]) => [key, value !== "unset" && value !== "false"]));
+  }
+};
+function checkAttributes(names, top) {
+  const git = gitIn(top);
+  const ask = (...options) => git?.(
+    [...options, "check-attr", "-z", "--stdin", "linguist-generated", "linguist-vendored"],
+    `${names.join("\0")}\0`
+  ).stdout?.toString();
+  const answer = fs10.existsSync(`${top}/.git`) ? ask() : void 0;
+  if (!git || answer !== void 0) return answer;
+  const store = fs10.mkdtempSync(path25.join(os.tmpdir(), "never-codemod-"));
+  try {
+    git(["init", "--quiet", "--bare", store]);
+    return ask(`--git-dir=${store}`, "--work-tree=.");
+  } finally {
+    fs10.rmSync(store, { recursive: true, force: true });
+  }
+}
+
+// src/files/repositories.ts
+import fs11 from "node:fs";
+import path26 from "node:path";
+var Repositories = class {
+  #own;
+  /** `places` are the directory in which the run starts, and the paths that it names. */
+  constructor(places) {
+    this.#own = new Set(places.map((place) => this.#topOf(isFile(place) ? path26.dirname(place) : place)));
+  }
+  isOwn(file) {
+    const top = this.#topOf(path26.dirname(file));
+    return top === void 0 || this.#own.has(top);
+  }
+  /** A worktree of one of our repositories only repeats it, so it is not even read. */
+  isOtherWorktree(directory) {
+    if (!isFile(`${directory}/.git`) || this.#own.has(directory)) return false;
+    const store = storeOf(directory);
+    return store !== void 0 && [...this.#own].some((top) => top !== void 0 && storeOf(top) === store);
+  }
+  /** The top of the working tree that holds a directory. */
+  #topOf = memoize((directory) => {
+    const parent = path26.dirname(directory);
+    return isTop(directory) ? directory : parent === directory ? void 0 : this.#topOf(parent);
+  });
+};
+function isTop(directory) {
+  if (!fs11.existsSync(`${directory}/.git`)) return false;
+  const isNested = repositoryRoot(path26.dirname(directory)) !== void 0;
+  const top = isNested ? gitIn(directory)?.(["rev-parse", "--show-toplevel"]).stdout : void 0;
+  return !top || realPath(top.toString().trimEnd()) === realPath(directory);
+}
+function storeOf(top) {
+  const store = gitIn(top)?.(["rev-parse", "--git-common-dir"]).stdout;
+  return store && realPath(resolvePath(top, store.toString().trimEnd()));
+}
+
+// src/engine/select/selection.ts
+var Selection = class _Selection {
+  root;
+  isIgnored;
+  repositories;
+  authorship;
+  #settings;
+  #reserved = /* @__PURE__ */ new Set();
+  #paths;
+  #changed;
+  #exclusions;
+  /** With `changed`, no other file is selected. */
+  constructor(settings, changed) {
+    const { root, exclude, paths, project } = settings;
+    this.root = root;
+    this.#settings = settings;
+    this.#paths = new Set(paths);
+    this.isIgnored = gitIgnore(root);
+    this.repositories = new Repositories([root, ...paths, ...project]);
+    this.authorship = new Authorship(root);
+    this.#changed = changed;
+    this.#exclusions = exclude.map(({ directory, glob }) => excludes(directory, glob));
+  }
+  /** The same selection, not narrowed to a change. */
+  get unnarrowed() {
+    return this.#changed ? new _Selection(this.#settings) : this;
+  }
+  /** Every file below the root, less what git ignores and other worktrees. */
+  walk(onDirectory) {
+    const isPassedOver = (file, isDirectory) => this.isIgnored(file, isDirectory) || isDirectory === true && this.repositories.isOtherWorktree(file);
+    return filesBelow(this.#settings.root, isPassedOver, onDirectory);
+  }
+  /** Whether it is known to hold no source file, given everything below the root. */
+  isEmpty(files) {
+    const { root, paths, project } = this.#settings;
+    const mayReachOutside = project.length > 0 || paths.some((named) => !isWithin(root, named));
+    return !mayReachOutside && !files.some((file) => isAnalysedPath(file) && this.includes(file));
+  }
+  includes(name) {
+    const file = pathOnDisk(name);
+    const { root, paths, project } = this.#settings;
+    const isNamed = this.#paths.has(file) || paths.some((directory) => isWithin(directory, file));
+    const isAskedFor = paths.length > 0 ? isNamed : project.length > 0 || isWithin(root, file);
+    return isAskedFor && !this.isExcluded(file) && (this.#changed?.has(file) ?? true);
+  }
+  isExcluded(file) {
+    return this.#exclusions.some((isExcluded) => isExcluded(file));
+  }
+  /** Notes a file that one group of projects creates, so that no other creates it again. */
+  reserve(file) {
+    this.#reserved.add(file);
+  }
+  mayCreate(file) {
+    return this.#settings.createFiles !== false && !this.#reserved.has(file) && !this.obstacleToCreating(file);
+  }
+  obstacleToCreating(file) {
+    const { root, project } = this.#settings;
+    if (project.length === 0 && !isWithin(root, file)) return "it lies outside the working directory";
+    if (this.isIgnored(file) || isDependencyPath(file)) return "git ignores it";
+    if (this.isExcluded(file)) return "it is excluded";
+    if (!this.repositories.isOwn(file)) return "it would belong to another repository";
+    const kind = this.authorship.of([file]).get(file);
+    return kind && `it would count as ${kind}`;
+  }
+  /** The selected files of a group, each under one name even if links give it several. */
+  filesOf(group, among) {
+    const isLink = (file) => Number(group.realFile(file) !== file);
+    const selected = among.filter((file) => this.includes(file) && this.#isAtHome(group, file));
+    return uniqueBy(
+      selected.toSorted((one, other) => isLink(one) - isLink(other)),
+      (file) => group.realFile(file)
+    );
+  }
+  /** Tells the files that may be edited from those that are exempt or broken. */
+  classify(snapshot, files) {
+    const { group } = snapshot;
+    const exempt = /* @__PURE__ */ new Map();
+    const errors = /* @__PURE__ */ new Map();
+    const namesOf2 = (file) => [...new Set([file, group.realFile(file)].map(pathOnDisk))];
+    const kinds = this.authorship.of(files.flatMap(namesOf2));
+    for (const file of files) {
+      const { text: text2, refusal, component } = group.source(file);
+      const [notOwn] = namesOf2(file).flatMap((name) => this.#whyNotOwn(name, kinds.get(name)) ?? []);
+      const verdict = notOwn ?? fileExemption(text2, component?.markup);
+      if (verdict) exempt.set(file, verdict);
+      else if (refusal) errors.set(file, refusal);
+    }
+    const readable = files.filter((file) => !exempt.has(file) && !errors.has(file));
+    const unreadable = /* @__PURE__ */ new Set();
+    for (const error2 of uniqueBy(syntaxErrors(snapshot, readable), ({ file }) => file)) {
+      const { file } = error2;
+      const mayBeBroken = isSamplePath(relativePath(this.#settings.root, file)) || !isChecked(snapshot, file) || isStandIn(file);
+      if (mayBeBroken && !this.#paths.has(pathOnDisk(file))) unreadable.add(file);
+      else errors.set(file, describeSyntaxError(error2, group.source(file)));
+    }
+    return {
+      editable: readable.filter((file) => !errors.has(file) && !unreadable.has(file)),
+      unreadable: [...unreadable],
+      exempt,
+      errors: [...errors].map(([file, message]) => ({ file, message }))
+    };
+  }
+  #whyNotOwn(file, kind) {
+    if (this.isIgnored(file) || isDependencyPath(file)) return skipped("git-ignored", "Git ignores the file.");
+    if (!this.repositories.isOwn(file)) {
+      return skipped("other-repository", "The file belongs to another repository. Name it to include it.");
+    }
+    return kind && skipped("generated-file", `The file is ${kind}.`);
+  }
+  /** A file that a project only imports from elsewhere has a project of its own, which may not be open. */
+  #isAtHome(group, file) {
+    return group.projectsOf(file).some(
+      (project) => !project.isCheckOnly && (isWithin(path27.dirname(project.file), file) || group.lists(project, file))
+    );
+  }
+};
+function describeSyntaxError({ position, code, text: complaint }, { text: text2, encoding }) {
+  const fault = `has a syntax error on line ${locator(text2)(position).line}: ${complaint} (TS${code})`;
+  const line = text2.slice(lineStart(text2, position), lineEnd(text2, position));
+  const isMisread = encoding === "latin1" && (/[\x80-\xff]/.test(line) || /[\x80-\xff][\\`]/.test(text2));
+  return isMisread ? `${fault}. The likely cause is its encoding: it is not UTF-8, and may be one such as Shift-JIS. Save it as UTF-8` : fault;
+}
+function excludes(directory, glob) {
+  const literal = resolvePath(directory, glob);
+  const trimmed = (path27.isAbsolute(glob) ? relativePath(directory, glob) : glob).replace(/^\.\/|\/$/g, "");
+  const pattern = glob.replace(/\/$/, "").includes("/") ? trimmed : `**/${trimmed}`;
+  const matches = (0, import_picomatch2.default)([pattern, `${pattern}/**`], { dot: true });
+  return (file) => isWithin(literal, file) || matches(relativePath(directory, file));
+}
+
+// src/compiler/installed/installations.ts
+import path28 from "node:path";
+
+// src/compiler/installed/installed-compiler.ts
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+
+// src/compiler/installed/protocol.ts
+var RESPONSE_COUNT = 0;
+var PROCESS_ID = 1;
+
+// src/compiler/installed/installed-compiler.ts
+var ENTRY = new URL("./installed-compiler.mjs", import.meta.url);
+var InstalledCompiler = class {
+  version;
+  /** Why it gives no more answers, such as "ran out of memory". */
+  failure;
+  /** Whether it has checked any file. */
+  hasChecked = false;
+  #locate;
+  #connection;
+  /** `locate` gives the directory of its package. */
+  constructor(version2, locate2) {
+    this.version = version2;
+    this.#locate = locate2;
+  }
+  /** Waits for the answer. After a failure, no errors are reported. */
+  check(request) {
+    const connection = this.#connect();
+    connection?.port.postMessage(request);
+    const response = connection && receive(connection);
+    this.hasChecked = true;
+    if (response && "errors" in response) return response;
+    this.failure ??= response?.failure;
+    this.stop();
+    return { errors: [], errorsBefore: [] };
+  }
+  stop() {
+    if (!this.#connection) return;
+    const { worker, shared } = this.#connection;
+    this.#connection = void 0;
+    const processId = Atomics.load(shared, PROCESS_ID);
+    try {
+      if (processId > 0) process.kill(processId, "SIGKILL");
+    } catch {
+    }
+    void worker.terminate();
+  }
+  #connect() {
+    if (this.#connection || this.failure !== void 0) return this.#connection;
+    try {
+      const { port1, port2 } = new MessageChannel();
+      const shared = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+      const workerData = { directory: this.#locate(), port: port2, shared };
+      const worker = new Worker(ENTRY, { workerData, transferList: [port2], execArgv: [] });
+      worker.unref();
+      this.#connection = { worker, port: port1, shared };
+    } catch (error2) {
+      this.failure = `could not be loaded (${describeError(error2)})`;
+    }
+    return this.#connection;
+  }
+};
+function receive({ port, shared }) {
+  for (; ; ) {
+    const count = Atomics.load(shared, RESPONSE_COUNT);
+    const response = receiveMessageOnPort(port)?.message;
+    if (response) return response;
+    Atomics.wait(shared, RESPONSE_COUNT, count);
+  }
+}
+
+// src/compiler/installed/installations.ts
+var MAJORS = { oldest: 4, newest: 6 };
+var Installations = class {
+  #packages;
+  #locate;
+  /** By version, since the packages of a workspace may each have a copy of the same one. */
+  #compilers = /* @__PURE__ */ new Map();
+  /** The configs of the projects that had something to confirm, and no compiler for it. */
+  lacking = /* @__PURE__ */ new Set();
+  #packageFor = memoize((directory) => this.#packages.installedTypeScript(directory));
+  constructor(packages, locate2) {
+    this.#packages = packages;
+    this.#locate = locate2;
+  }
+  get compilers() {
+    return [...this.#compilers.values()];
+  }
+  /** The compiler that has the last word on a project, unless there is none or it has failed. */
+  of(project) {
+    const found2 = isDenoConfig(project.file) ? void 0 : this.#packageFor(path28.dirname(project.file));
+    const major = found2 && majorOf(found2);
+    if (!found2 || !(major && MAJORS.oldest <= major && major <= MAJORS.newest)) return void 0;
+    const version2 = String(found2.manifest["version"]);
+    const locate2 = () => this.#locate?.(version2) ?? found2.directory;
+    const compiler = this.#compilers.get(version2) ?? new InstalledCompiler(version2, locate2);
+    this.#compilers.set(version2, compiler);
+    return compiler.failure === void 0 ? compiler : void 0;
+  }
+  /** Remembers a project with fixes, if the user should hear that their compiler is missing there. */
+  noteIfLacking(project) {
+    const found2 = this.#packageFor(path28.dirname(project.file));
+    if (!isDenoConfig(project.file) && !(found2 && majorOf(found2) >= MAJORS.oldest)) this.lacking.add(project.file);
+  }
+  stop() {
+    for (const compiler of this.#compilers.values()) compiler.stop();
+  }
+};
+var majorOf = ({ manifest }) => Number.parseInt(stringOrUndefined(manifest["version"]) ?? "");
+
+// src/projects/discovery.ts
+import fs13 from "node:fs";
+import path30 from "node:path";
+
+// src/projects/workspace-links.ts
+import fs12 from "node:fs";
+import path29 from "node:path";
+var WorkspaceLinks = class {
+  #builds = /* @__PURE__ */ new Map();
+  #packages;
+  #sources;
+  constructor(configs, packages, sources) {
+    this.#packages = packages;
+    this.#sources = sources;
+    for (const config of configs.length > 1 ? configs : []) {
+      const owner = packages.of(config.file);
+      const build = owner && !this.#builds.has(owner) && buildOf(config, owner);
+      if (build) this.#builds.set(owner, build);
+    }
+  }
+  layoutOf(config) {
+    const owner = this.#packages.of(config.file);
+    const build = owner && this.#builds.get(owner);
+    return build?.config === config ? build.layout : void 0;
+  }
+  /** The entry points that some of the configs may import, and which lead to output whose source is not known. */
+  untraced(configs) {
+    const owners = [...new Set(configs.flatMap(({ file }) => this.#packages.of(file) ?? []))];
+    return owners.flatMap((owner) => {
+      const { directory, manifest } = owner;
+      const name = String(manifest["name"]);
+      if (!owners.some((user) => user !== owner && name in dependenciesOf(user))) return [];
+      const traced = new Set(this.#builds.get(owner)?.entries.map(([specifier]) => specifier));
+      const isIgnored = gitIgnore(directory);
+      const isOutput = (target) => isSourcePath(target) && isIgnored(resolvePath(directory, target));
+      return entryPoints(manifest).filter(([, targets]) => targets.some(isOutput)).map(([subpath]) => ({ directory, specifier: name + subpath.slice(1) })).filter(({ specifier }) => !traced.has(specifier));
+    });
+  }
+  /** The builds that are linked into a project's `node_modules`, or would be by an install. */
+  usedBy = memoize((config) => {
+    const consumer = this.#packages.of(config.file);
+    if (!consumer) return [];
+    const dependencies = dependenciesOf(consumer);
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    return [...this.#builds.values()].flatMap((build) => {
+      const target = this.#installedAs(build.name, consumer);
+      const isUsed = target === void 0 ? build.name in dependencies : target === build.directory && !build.isSource;
+      if (!isUsed || build.directory === consumer.directory) return [];
+      return compilesSourcesOf(build) ? this.#asSource(build) : build;
+    });
+  });
+  /** The configs of the builds whose output a project reads, directly or through that of others. */
+  builtFor(config) {
+    const compilesSourcesOf = this.#sourceTestFor(config);
+    const owner = this.#packages.of(config.file);
+    const others = [...this.#builds.keys()].filter((other) => other !== owner).length;
+    const reached = new Map(this.usedBy(config).map((build) => [build.config, build]));
+    for (const [user] of reached) {
+      if (reached.size === others) break;
+      const further = this.usedBy(user).filter(
+        (build) => !reached.has(build.config) && build.directory !== owner?.directory
+      );
+      for (const build of further) reached.set(build.config, build);
+    }
+    return [...reached.values()].flatMap(
+      (build) => build.isSource || compilesSourcesOf(build) ? [] : build.config.file
+    );
+  }
+  /** Whether a project takes in the sources of a package: by listing them, by an alias, or by an entry point. */
+  #sourceTestFor = memoize((config) => {
+    const aliases = absolutePaths(config.file, config.options);
+    const listed = new Set(config.rootFiles);
+    const mayImport = (specifier) => config.rootFiles.some((file) => this.#sources.read(file).text.includes(specifier.split("*")[0] ?? ""));
+    return ({ name, entries, sourceSpecifiers }) => {
+      const isTakenIn = (file) => listed.has(file) || stringsIn(aliases[name]).some((place) => file.startsWith(place));
+      return entries.some(([, files]) => files.some(isTakenIn)) || sourceSpecifiers.some((specifier) => specifier === name || mayImport(specifier));
+    };
+  });
+  #asSource = memoize((build) => ({ ...build, isSource: true }));
+  /** Whether a project has another copy installed under the name of one of the workspace's packages. */
+  isAnyShadowedFor(config) {
+    const consumer = this.#packages.of(config.file);
+    return [...this.#builds.values()].some(
+      ({ name, directory }) => consumer && (this.#installedAs(name, consumer) ?? directory) !== directory
+    );
+  }
+  #installedAs(name, consumer) {
+    return this.#linksIn(consumer.directory)(name);
+  }
+  /** By the name of a package, the directory that Node would find for it. */
+  #linksIn = memoize((directory) => {
+    const parent = path29.dirname(directory);
+    const above = parent === directory ? () => void 0 : this.#linksIn(parent);
+    if (!fs12.existsSync(`${directory}/node_modules`)) return above;
+    return memoize((name) => {
+      const link = `${directory}/node_modules/${name}`;
+      return realPathIfPossible(link) ?? above(name);
+    });
+  });
+};
+function dependentPackages(all3, used) {
+  const reached = new Set(used);
+  for (const { manifest } of reached) {
+    for (const candidate of all3) if (String(manifest["name"]) in dependenciesOf(candidate)) reached.add(candidate);
+  }
+  return [...reached].slice(used.length);
+}
+function buildOf(config, { directory, manifest }) {
+  const name = stringOrUndefined(manifest["name"]);
+  const sources = config.rootFiles.filter((file) => !isDeclarationPath(file));
+  const roots = [stringOrUndefined(config.options["rootDir"]), `${directory}/src`, commonDirectory(sources)];
+  const trace = (target) => {
+    const entry = resolvePath(directory, target);
+    const stem = entry.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
+    if (!isSourcePath(entry)) return [];
+    if (!isDeclarationPath(entry) && sourcesAt(stem, sources).includes(entry)) {
+      return [{ sources: [entry], isSource: true }];
+    }
+    const outputs = ancestors(path29.dirname(entry)).filter((folder) => isWithin(directory, folder));
+    return outputs.reverse().flatMap(
+      (outDir) => roots.flatMap((rootDir) => {
+        const found2 = rootDir === void 0 || rootDir === outDir ? [] : sourcesAt(rootDir + stem.slice(outDir.length), sources);
+        if (found2.length === 0) return [];
+        const holdsSources = config.rootFiles.some((file) => isWithin(outDir, file));
+        return [{ sources: found2, layout: holdsSources ? void 0 : { rootDir, outDir, declarationDir: outDir } }];
+      })
+    );
+  };
+  const index = stringOrUndefined(manifest["source"])?.replace(/\.\w+$/, "") ?? "src/index";
+  const bundled = sourcesAt(resolvePath(directory, index), sources).map((file) => ({
+    sources: [file]
+  }));
+  const traced = entryPoints(manifest).flatMap(
+    ([subpath, targets]) => [...targets.flatMap(trace), ...subpath === "." && targets.some(isSourcePath) ? bundled : []].slice(0, 1).map((found2) => ({ ...found2, specifier: `${name}${subpath.slice(1)}` }))
+  );
+  if (name === void 0 || traced.length === 0) return void 0;
+  const layout = traced.find((found2) => found2.layout)?.layout ?? {};
+  return {
+    name,
+    directory,
+    config,
+    layout,
+    isSource: traced.every(({ isSource }) => isSource),
+    sourceSpecifiers: traced.flatMap(({ isSource, specifier }) => isSource ? specifier : []),
+    entries: traced.map((found2) => [found2.specifier, found2.sources])
+  };
+}
+function entryPoints(manifest) {
+  const { exports, types, typings, module, main } = manifest;
+  const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+  const subpaths = hasSubpaths ? exports : { ".": [exports, types, typings, module, main] };
+  return Object.entries(subpaths).map(([subpath, targets]) => [
+    subpath,
+    stringsIn(targets).sort((one, other) => Number(isDeclarationPath(other)) - Number(isDeclarationPath(one)))
+  ]);
+}
+function sourcesAt(stem, sources) {
+  const [prefix = ""] = stem.split("*");
+  const candidates = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs"].map((extension) => stem + extension);
+  if (prefix === stem) return candidates.filter((file) => sources.includes(file));
+  return sources.some((file) => file.startsWith(prefix)) ? candidates : [];
+}
+
+// src/projects/discovery.ts
+function findProjects(search2) {
+  const { api, packages, root, named } = search2;
+  const reader = new ConfigReader(api, root);
+  for (const file of named.map(configAt)) {
+    if (!isFile(file)) throw new UsageError(`${relativePath(root, file)}: no such tsconfig.`);
+    reader.required.add(file);
+  }
+  const own = named.length > 0 ? reader.withReferences(named.map(configAt)) : reader.projectsAmong(candidateConfigs(search2));
+  const ownErrors = reader.errors.length;
+  if (own.length + ownErrors === 0) return withoutConfig(search2);
+  const around = filesAround(search2);
+  const others = reader.projectsAmong(around).filter((config) => !own.includes(config));
+  const checkOnly = [...others, ...reader.otherViewsOf([...own, ...others])];
+  const isOfDependent = dependentTest(own, around, packages);
+  const broken = reader.errors.flatMap(({ file, message }, index) => {
+    const isCheckOnly = index >= ownErrors;
+    if (isCheckOnly && !isOfDependent(file)) return [];
+    return { file, ...explainFault(file, message, packages), isRequired: reader.required.has(file), isCheckOnly };
+  });
+  const configs = [...own, ...checkOnly].map((config, _, all3) => withGlobalsFrom(all3, config));
+  const links = new WorkspaceLinks(configs, packages, search2.sources);
+  const top = topOf(search2);
+  const outside = [...new Set(configs.map(({ file }) => path30.dirname(file)))].filter(
+    (folder) => !isWithin(top, folder)
+  );
+  const standIns = standInsAmong(
+    [...search2.files, ...around, ...outside.flatMap((folder) => filesBelow(folder, gitIgnore(folder)))],
+    search2
+  );
+  const notes = configs.flatMap(
+    (config, index) => index < own.length || isOfDependent(config.file) ? notesOn(config, search2) : []
+  );
+  const projects = configs.map((config, index) => {
+    const missing = new Set(missingFilesOf(config, search2));
+    const { given, absent } = search2.sources;
+    const listed = config.rootFiles.filter((file) => !missing.has(file) && !absent.has(file));
+    const onlyGiven = search2.files.filter((file) => given.has(file) && isSourcePath(file) && !isFile(file));
+    const present = { ...config, rootFiles: [...listed, ...onlyGiven.filter((file) => inclusionTest(config)(file))] };
+    const userVersion = packages.typeScriptVersion(path30.dirname(config.file));
+    return { ...projectOf(present, links, standIns, userVersion), isCheckOnly: index >= own.length };
+  });
+  return { projects, standIns, broken, untraced: links.untraced(configs), notes };
+}
+function withGlobalsFrom(all3, config) {
+  if (!isDenoConfig(config.file)) return config;
+  const own = new Set(config.rootFiles);
+  const files = all3.filter(({ rootFiles }) => rootFiles.some((file) => own.has(file))).flatMap(({ rootFiles }) => rootFiles.filter((file) => isDeclarationPath(file) && !own.has(file)));
+  return { ...config, json: { ...config.json, files }, rootFiles: [...config.rootFiles, ...files] };
+}
+function notesOn(config, search2) {
+  const { root, packages } = search2;
+  const name = relativePath(root, config.file);
+  const lost = lostMeanings(
+    config.options,
+    config.removedOptions,
+    packages.typeScriptVersion(path30.dirname(config.file))
+  );
+  const missing = isSamplePath(name) ? [] : missingFilesOf(config, search2).map((file) => relativePath(root, file));
+  return [
+    ...lost.length > 0 ? [`${name}: TypeScript 7 has no "${lost.join('", "')}", so it checks the edits under other rules than yours.`] : [],
+    ...missing.length > 0 ? [`${name} lists what does not exist: ${listSome(missing, 3)}.`] : []
+  ];
+}
+function missingFilesOf({ patterns, rootFiles }, { sources }) {
+  const named = rootFiles.slice(0, stringsIn(patterns["files"]).length);
+  return named.filter((file) => !fs13.existsSync(file) && !sources.given.has(file));
+}
+function standInsAmong(files, { sources }) {
+  return [...new Set(files.filter(isComponentPath))].map((file) => standInFor(file, sources.read(file).text));
+}
+function candidateConfigs({ root, files: all3, paths, repositories }) {
+  const files = all3.filter((file) => repositories.isOwn(file));
+  const nearest = (directory) => ancestorsInRepository(directory).flatMap((folder) => ["tsconfig.json", "jsconfig.json", ...DENO_CONFIGS].map((name) => `${folder}/${name}`)).filter(isFile).slice(0, 1);
+  const outside = paths.filter((selected) => !isWithin(root, selected));
+  return [
+    ...files,
+    ...files.some((file) => isMainConfig(file) || isDenoConfig(file) && path30.dirname(file) === root) ? [] : nearest(root),
+    ...outside.flatMap(nearest)
+  ];
+}
+function topOf({ packages, root }) {
+  const inRepository = repositoryRoot(root) === void 0 ? [] : ancestorsInRepository(root);
+  return packages.workspaceRoot(root) ?? inRepository.findLast((folder) => packages.at(folder)) ?? root;
+}
+function filesAround(search2) {
+  const top = topOf(search2);
+  const isIgnored = gitIgnore(top);
+  if (top !== search2.root) {
+    return filesBelow(
+      top,
+      (file, isDirectory) => isIgnored(file, isDirectory) || isDirectory === true && search2.repositories.isOtherWorktree(file)
+    );
+  }
+  return search2.files.filter((file) => search2.named.length > 0 || !search2.repositories.isOwn(file));
+}
+function dependentTest(own, files, packages) {
+  const all3 = files.filter((file) => file.endsWith("/package.json")).flatMap((file) => packages.of(file) ?? []);
+  const dependents = dependentPackages(all3, [...new Set(own.flatMap((config) => packages.of(config.file) ?? []))]);
+  return (config) => dependents.some((dependent) => dependent === packages.of(config));
+}
+function withoutConfig(search2) {
+  const { root, files, paths, packages } = search2;
+  const outside = paths.filter((selected) => !isWithin(root, selected));
+  const all3 = [
+    ...files,
+    ...outside.flatMap((selected) => isFile(selected) ? selected : filesBelow(selected, gitIgnore(selected)))
+  ];
+  const standIns = standInsAmong(all3, search2);
+  const project = defaultProject(root, [...all3.filter(isSourcePath), ...standIns], packages.typeScriptVersion(root));
+  return { projects: [project], standIns, broken: [], untraced: [], notes: [] };
+}
+
+// src/projects/reach.ts
+import path31 from "node:path";
+var QUOTED_PATH = /["'`]([^\s"'`]{1,300})(?=["'`])/g;
+var Reach = class {
+  #packages;
+  #sources;
+  constructor(packages, sources) {
+    this.#packages = packages;
+    this.#sources = sources;
+  }
+  /** The projects that may list or import one of the files. */
+  projectsReaching(files, projects) {
+    const goals = new Set(files.flatMap((file) => this.#packagesOfFile(file)));
+    return goals.has(void 0) ? projects : projects.filter((project) => this.#reaches(project, goals));
+  }
+  #reaches({ file, rootFiles, references, options, aliases, links }, goals) {
+    const usedBy = this.#usesUnder(JSON.stringify(pathsWith(links, aliases)));
+    const named = [...references, ...stringsIn({ ...options, paths: void 0 })];
+    const reached = /* @__PURE__ */ new Set([
+      ...rootFiles.flatMap((root) => this.#packagesOfFile(root)),
+      ...named.flatMap((text2) => this.#packagesNamed(text2, path31.dirname(file)))
+    ]);
+    if ([...reached].some((one) => goals.has(one))) return true;
+    for (const user of reached) {
+      if (!user || goals.has(user)) return true;
+      for (const used of usedBy(user)) reached.add(used);
+    }
+    return false;
+  }
+  /** What each package may import, given a project's `paths` as JSON. Most projects have the same. */
+  #usesUnder = memoize((paths) => {
+    const aliases = Object.entries(objectOrEmpty(JSON.parse(paths))).map(([pattern, targets]) => ({
+      pattern,
+      targets: stringsIn(targets)
+    }));
+    return memoize((user) => {
+      const { packages, specifiers } = this.#mentionsIn(user);
+      const aliased = aliases.flatMap(({ pattern, targets }) => targetsOf(pattern, targets, specifiers));
+      return [...packages, ...aliased.flatMap((target) => this.#packageAt(target) ?? [])];
+    });
+  });
+  #mentionsIn = memoize((user) => {
+    const { directory, manifest } = user;
+    if (isDependencyPath(directory)) {
+      const names = Object.keys(dependenciesOf({ directory, manifest: { ...manifest, devDependencies: {} } }));
+      const packages2 = names.flatMap((name) => this.#packages.installed(name, directory) ?? []);
+      return { packages: new Set(packages2), specifiers: new Set(names) };
+    }
+    const isOtherPackage = (entry, isDirectory) => isDirectory === true && this.#packages.at(entry) !== void 0;
+    const files = filesBelow(directory, isOtherPackage).filter(isAnalysedPath);
+    const textsIn = (file) => Array.from(this.#sources.read(file).text.matchAll(QUOTED_PATH), ([, text2 = ""]) => text2);
+    const byFolder = [...groupBy(files, (file) => path31.dirname(file))].map(([folder, own]) => ({
+      folder,
+      texts: [...new Set(own.flatMap(textsIn))]
+    }));
+    const all3 = [{ folder: directory, texts: stringsIn(manifest) }, ...byFolder];
+    const packages = [
+      ...files.flatMap((file) => this.#packagesOfFile(file).filter((owner) => owner !== void 0)),
+      ...all3.flatMap(({ folder, texts }) => texts.flatMap((text2) => this.#packagesNamed(text2, folder)))
+    ];
+    return { packages: new Set(packages), specifiers: new Set(all3.flatMap(({ texts }) => texts)) };
+  });
+  /** Takes a text both for a path and for the name of a package. */
+  #packagesNamed(text2, folder) {
+    const byPath = /^(?![/\\]{2})(?:\.|.*\/)/.test(text2) ? this.#packageAt(resolvePath(folder, text2)) : void 0;
+    const byName = /^[@a-z\d][\w@./-]*$/i.test(text2) ? this.#packages.installed(packageNameOf(text2), folder) : void 0;
+    return [byPath, byName].filter((found2) => found2 !== void 0);
+  }
+  /** A link is in one package, and what it leads to may be in another. */
+  #packagesOfFile = memoize((file) => {
+    return [this.#packages.of(file), this.#packages.of(realPathIfPossible(pathOnDisk(file)) ?? file)];
+  });
+  /** The package that holds a path, or would if the path existed. */
+  #packageAt = memoize((location) => {
+    const real = realPathIfPossible(location);
+    if (real !== void 0) return this.#packages.of(`${real}/package.json`);
+    const parent = path31.dirname(location);
+    return parent === location ? void 0 : this.#packageAt(parent);
+  });
+};
+function targetsOf(pattern, targets, specifiers) {
+  const [prefix = "", suffix] = pattern.split("*");
+  if (suffix === void 0) return specifiers.has(pattern) ? [...targets] : [];
+  return [...specifiers].filter((specifier) => specifier.startsWith(prefix) && specifier.endsWith(suffix)).map((specifier) => specifier.slice(prefix.length, specifier.length - suffix.length)).flatMap((middle) => targets.map((target) => resolvePath(target.replace("*", () => middle))));
+}
+
+// src/projects/source-cache.ts
+import fs15 from "node:fs";
+import path32 from "node:path";
+
+// src/files/sources.ts
+import fs14 from "node:fs";
+function readSource(name, contents) {
+  const file = contents.has(name) ? name : pathOnDisk(name);
+  const source = readFile(file, contents.get(file));
+  if (file === name || source.refusal) return source;
+  const { code, component } = splitComponent(file, source.text);
+  return { ...source, text: code, component, needsOverlay: true };
+}
+function readFile(file, given) {
+  const refuse = (refusal) => ({ text: "export {};\n", encoding: "utf8", refusal, needsOverlay: true });
+  const hasLimits = !isDependencyPath(file);
+  try {
+    if (hasLimits && (given?.length ?? fs14.statSync(file).size) > MAX_FILE_BYTES) {
+      return refuse(`is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+    }
+    const bytes = given ?? fs14.readFileSync(file);
+    const { text: text2, encoding } = decode(bytes);
+    if (hasLimits && isNestedTooDeeply(bytes, text2)) {
+      return refuse(`is nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
+    return { text: text2, encoding, needsOverlay: given !== void 0 || encoding !== "utf8" && encoding !== "utf8-bom" };
+  } catch (error2) {
+    return refuse(`cannot be read: ${describeError(error2)}`);
+  }
+}
+var MAX_FILE_BYTES = 16 * 1024 * 1024;
+var MAX_NESTING = 500;
+var OPENING = /* @__PURE__ */ new Set([
+  SyntaxKind.OpenParenToken,
+  SyntaxKind.OpenBracketToken,
+  SyntaxKind.OpenBraceToken,
+  SyntaxKind.TemplateHead
+]);
+var CLOSING = /* @__PURE__ */ new Set([
+  SyntaxKind.CloseParenToken,
+  SyntaxKind.CloseBracketToken,
+  SyntaxKind.CloseBraceToken,
+  SyntaxKind.TemplateTail
+]);
+var STEP = new Int8Array(256);
+for (const bracket of "([{") STEP[bracket.charCodeAt(0)] = 1;
+for (const bracket of ")]}") STEP[bracket.charCodeAt(0)] = -1;
+function isNestedTooDeeply(bytes, text2) {
+  return mayRunTooDeep(bytes) && runsTooDeep(text2);
+}
+var stepAt = (bytes, index) => STEP[bytes[index] ?? 0] ?? 0;
+function mayRunTooDeep(bytes) {
+  let depth = 0;
+  for (let index = 0, end = bytes.length - 3; index < end; index += 4) {
+    depth += stepAt(bytes, index) + stepAt(bytes, index + 1) + stepAt(bytes, index + 2) + stepAt(bytes, index + 3);
+    if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING - 8) return true;
+  }
+  return false;
+}
+function runsTooDeep(text2) {
+  let depth = 0;
+  for (const { kind } of tokensIn(text2)) {
+    if (OPENING.has(kind) && ++depth > MAX_NESTING) return true;
+    if (CLOSING.has(kind) && depth > 0) depth--;
+  }
+  return false;
+}
+
+// src/projects/source-cache.ts
+var Sources = class _Sources {
+  /** Bytes that stand in for those on the disk, by path. */
+  given;
+  /** Files on the disk that count as not there. */
+  absent = /* @__PURE__ */ new Set();
+  #known = /* @__PURE__ */ new Map();
+  /** The files that have changed since the run began. The compiler may remember what it first read of them. */
+  #changed = /* @__PURE__ */ new Set();
+  /** With links resolved. */
+  realFile = memoize((file) => {
+    const { refusal, component } = this.read(file);
+    return this.given.has(file) || refusal || component ? file : realPath(file);
+  });
+  constructor(given) {
+    this.given = given;
+  }
+  /** The same files, but for some whose bytes are given. */
+  withContents(contents) {
+    const other = new _Sources(new Map([...this.given, ...contents]));
+    for (const [file, source] of this.#known) {
+      if (!contents.has(file) && !source.component) other.#known.set(file, source);
+    }
+    return other;
+  }
+  exists(file) {
+    return !this.absent.has(file) && (this.given.has(file) || hasExactName(file));
+  }
+  read(file) {
+    const known = this.#known.get(file);
+    if (known) return known;
+    const read = readSource(file, this.given);
+    const source = this.#changed.has(file) ? { ...read, needsOverlay: true } : read;
+    this.#known.set(file, source);
+    return source;
+  }
+  /** Has some files read again when they are next asked for. */
+  forget(files) {
+    for (const file of files) {
+      this.#known.delete(file);
+      this.#changed.add(file);
+    }
+  }
+};
+function hasExactName(file) {
+  return isFile(file) && fs15.readdirSync(path32.dirname(file)).some((name) => name.normalize() === path32.basename(file).normalize());
+}
+
+// src/engine/workspace.ts
+var Workspace = class {
+  packages = new Packages();
+  sources;
+  /** Undefined if the native proof is to stand alone. */
+  installations;
+  /** The projects over which the compiler has died. */
+  failures = [];
+  proverHost;
+  #settings;
+  #globals;
+  #supervisor;
+  #discovery = { projects: [], standIns: [] };
+  #shutProjects = [];
+  #open;
+  /** The files whose texts have changed since the open group was made. */
+  #outdated = /* @__PURE__ */ new Set();
+  constructor(settings) {
+    const { root, proof, compiler, contents, locateTypeScript } = settings;
+    this.#settings = settings;
+    this.installations = proof === "native" ? void 0 : new Installations(this.packages, locateTypeScript);
+    this.sources = new Sources(contents);
+    this.#globals = new GlobalFiles(this.sources);
+    this.proverHost = {
+      installations: this.installations,
+      refusals: /* @__PURE__ */ new Map(),
+      onCheck: this.#reportCheck,
+      stopNativeCompiler: () => this.#supervisor.stop()
+    };
+    this.#supervisor = new Supervisor(() => {
+      this.#open = void 0;
+      return startCompiler(root, typeof compiler === "function" ? compiler() : compiler);
+    });
+  }
+  /** `files` is everything below the root. */
+  discover(files, { root, repositories }) {
+    const { paths, project: named } = this.#settings;
+    const discovery = this.#supervisor.run(
+      ({ api }) => findProjects({ api, packages: this.packages, sources: this.sources, root, files, named, paths, repositories })
+    );
+    this.#discovery = discovery;
+    return discovery;
+  }
+  /** The groups to open. Only the compiler knows which projects hold a file, so too many for one group are asked in turn. */
+  planBatches(all3, isSelected) {
+    const projects = all3.filter(({ rootFiles }) => rootFiles.length > 0);
+    const alikeAmong = (some) => likeProjects(some, this.packages, this.sources);
+    const alike = alikeAmong(projects);
+    if (alike.length <= MOST_PROGRAMS) return [projects];
+    const holdings = inBatches(alike, () => 1).flatMap((batch) => this.holdingsOf(batch.flat(), isSelected));
+    return inBatches(independentSets(holdings), (set) => alikeAmong(set).length).map((batch) => batch.flat());
+  }
+  /** For work in which no project depends on another, so that any of them can be open together. What is open comes first. */
+  smallBatches(projects) {
+    const open = this.#open?.projects ?? [];
+    const shut = projects.filter((project) => !open.includes(project));
+    const batches = inBatches(likeProjects(shut, this.packages, this.sources), () => 1).map((batch) => batch.flat());
+    return shut.length < projects.length ? [open, ...batches] : batches;
+  }
+  /** Those of some projects that may list or import one of the files. */
+  projectsReaching(files, projects) {
+    return new Reach(this.packages, this.sources).projectsReaching(files, projects);
+  }
+  /** Opens one batch after another. One on which the compiler keeps dying is split as `split` says, or else given up. */
+  inEach(batches, work, split) {
+    return batches.flatMap((batch) => {
+      try {
+        return batch.length > 0 ? [this.withProver(batch, (prover) => work(prover, batch))] : [];
+      } catch (error2) {
+        if (!(error2 instanceof CompilerDied)) throw error2;
+        if (split && batch.length > 1) return this.inEach(split(batch), work);
+        const message = `was left out, because the TypeScript compiler stopped unexpectedly on it, twice (${error2.failure})`;
+        this.failures.push(...batch.map(({ file }) => ({ file, message })));
+        return [];
+      }
+    });
+  }
+  /** The tree of a text, with no project opened. */
+  parse(file, text2) {
+    return this.#supervisor.run(({ api }) => api.createSourceFile(file, text2).sourceFile);
+  }
+  holdingsOf(projects, isSelected) {
+    const holdings = ({ snapshots: { base } }) => base.group.programs.map(({ members, fileNames: fileNames2 }) => {
+      const names = fileNames2.filter(isOwnSource).flatMap((file) => [file, base.group.realFile(file)]);
+      return { projects: members, files: names.filter(isSelected) };
+    });
+    return this.inEach([projects], holdings, (batch) => batch.map((project) => [project])).flat();
+  }
+  /** Notes the projects that are not opened, because they cannot hold a selected file. */
+  leaveShut(projects) {
+    this.#shutProjects = projects;
+  }
+  /** Has what is staged stand in for the disk, before anything is read. */
+  showIndex({ contents, absent }) {
+    this.sources.given = new Map([...contents, ...this.sources.given]);
+    this.sources.absent = absent;
+  }
+  /** Has these texts, and no others, stand in for those on the disk. */
+  giveTexts(texts) {
+    const before = this.sources.given;
+    const given = new Map([...texts].map(([file, text2]) => [file, Buffer.from(text2)]));
+    const differs = (file) => before.get(file)?.toString() !== texts.get(file);
+    this.sources.given = given;
+    this.reread([.../* @__PURE__ */ new Set([...before.keys(), ...given.keys()])].filter(differs));
+  }
+  /** Takes in the present texts of some files. */
+  reread(files) {
+    const standIns = this.#discovery.standIns.filter((standIn) => files.some((file) => standIn.startsWith(`${file}.`)));
+    const names = [...files.filter((file) => !isComponentPath(file)), ...standIns];
+    for (const name of names) {
+      for (const alias of this.#open?.prover.snapshots.base.group.namesOf(name) ?? [name]) this.#outdated.add(alias);
+    }
+    this.sources.forget(this.#outdated);
+  }
+  /** Opens the projects, unless they are the open ones. If the compiler dies, the work is done once more. */
+  withProver(projects, work) {
+    try {
+      return this.#supervisor.run((compiler) => work(this.#proverFor(projects, compiler)));
+    } catch (error2) {
+      if (!(error2 instanceof NeedsNativeCompiler)) throw error2;
+      return this.withProver(projects, work);
+    }
+  }
+  close() {
+    this.installations?.stop();
+    this.#supervisor.stop();
+  }
+  #proverFor(projects, compiler) {
+    if (this.#open?.projects === projects && this.#outdated.size === 0) return this.#open.prover;
+    const previous = this.#open?.prover.snapshots;
+    previous?.dispose();
+    const prover = new Prover(this.#openGroup(compiler, projects), this.proverHost);
+    this.#open = { projects, prover };
+    previous?.base.group.close();
+    return prover;
+  }
+  #openGroup(compiler, projects) {
+    const host = {
+      ...compiler,
+      ...this.#discovery,
+      shutProjects: this.#shutProjects,
+      packages: this.packages,
+      sources: this.sources,
+      globals: this.#globals
+    };
+    const outdated = [...this.#outdated];
+    this.#outdated.clear();
+    const open = this.#open?.projects === projects ? this.#open.prover.snapshots.base.group : void 0;
+    const updated = open && updatePrograms(host, open, outdated);
+    if (updated) return new Group(host, projects, updated);
+    this.#globals.forget(outdated);
+    this.#settings.onProgress?.(`opening ${plural(projects.length, "project")}`);
+    return new Group(host, projects);
+  }
+  #reportCheck = (lists) => {
+    const version2 = lists[0]?.compilation.installed?.version;
+    const files = new Set(lists.flatMap((list2) => list2.files));
+    const configs = lists.flatMap(({ compilation }) => compilation.program.members).map(({ file }) => shownPath(this.#settings.root, file));
+    const step = version2 === void 0 ? "checking" : `confirming with TypeScript ${version2}`;
+    this.#settings.onProgress?.(`${step}: ${plural(files.size, "file")} in ${listSome(configs, 1)}`);
+  };
+};
+
+// src/engine/engine.ts
+var NO_PROJECTS = { projects: [], standIns: [], broken: [], untraced: [], notes: [] };
+var Engine = class {
   #transforms;
   #settings;
-  #scope;
-  /** The files in which fixes are looked for. With a change, only its files. */
-  #selection;
   #workspace;
-  /** For each fix, its change and the projects that it was proved in. */
-  #origins = /* @__PURE__ */ new Map();
-  /** Set once the change has been compared. */
-  #withNewMember = [];
+  #examinations = [];
   constructor(transforms, settings) {
     this.#transforms = transforms.filter(({ name }) => isWanted(name, settings));
     this.#settings = settings;
-    this.#scope = readScope(settings);
-    this.#selection = new Selection(settings, this.#scope.changedFiles);
     this.#workspace = new Workspace(settings);
   }
   analyze() {
-    const [settings, scope, selection, workspace] = [this.#settings, this.#scope, this.#selection, this.#workspace];
-    const run = { scope, selection, workspace, settings };
+    const [transforms, settings, workspace] = [this.#transforms, this.#settings, this.#workspace];
+    const scope = readScope(settings);
+    const selection = new Selection(settings, scope.changedFiles);
+    const job = { transforms, scope, selection, workspace, settings };
+    const { base, index } = scope;
     settings.onProgress?.("finding projects");
-    const files = changesNoType(scope) ? [] : selection.walk();
-    if (changesNoType(scope) || (scope.changedFiles ?? namesOnlyFiles(settings)) && selection.whole.isEmpty(files)) {
-      const comparison2 = scope.base && joinComparisons([]);
-      return assemble({ ...run, files, comparison: comparison2, parts: [], listed: [], discovery: NO_PROJECTS });
+    if (index) workspace.showIndex(index);
+    const checked2 = base ? new Selection(settingsOfCheck(settings)) : selection.unnarrowed;
+    const onDisk = changesNoType(scope) ? [] : checked2.walk();
+    const files = [.../* @__PURE__ */ new Set([...onDisk, ...index?.contents.keys() ?? []])].filter(
+      (file) => !index?.absent.has(file)
+    );
+    if (changesNoType(scope) || (scope.changedFiles ?? namesOnlyFiles(settings)) && checked2.isEmpty(files)) {
+      const comparison3 = base && joinComparisons([]);
+      return assemble({ ...job, files, comparison: comparison3, parts: [], listed: [], discovery: NO_PROJECTS });
     }
-    const discovery = workspace.discover(files, selection.repositories);
+    const discovery = workspace.discover(files, checked2);
     const projects = discovery.projects.filter(({ rootFiles }) => rootFiles.length > 0);
     const listed = projects.flatMap(
       ({ rootFiles, isCheckOnly }) => isCheckOnly ? [] : rootFiles.filter((file) => selection.includes(file))
     );
-    const comparison = scope.base && this.#compare(scope.base, { ...discovery, projects }, files);
-    this.#withNewMember = comparison?.withNewMember ?? [];
-    const parts = comparison && settings.fixes === false ? comparison.examinations : this.#examineSelected(projects, listed, files);
-    return assemble({ ...run, files, comparison, parts, listed, discovery });
+    const checks = [...base ? [base] : [], ...scope.otherParents ?? []].map((parent) => {
+      const own = { ...job, selection: checked2, versions: new Versions(parent, workspace) };
+      return { job: own, comparison: checkChange(parent, { ...discovery, projects }, files, own) };
+    });
+    const comparison2 = causedByMerging(checks);
+    this.#examinations = comparison2 && settings.fixes === false ? comparison2.examinations : findFixes(projects, listed, files, { ...job, withNewMember: comparison2?.withNewMember ?? [] });
+    return assemble({
+      ...job,
+      files,
+      comparison: comparison2,
+      versions: checks[0]?.job.versions,
+      parts: this.#examinations,
+      listed,
+      discovery
+    });
   }
   /** Compiles just these fixes together. Returns those that cannot be among them, with the error. */
   prove(findings) {
-    const fixes = findings.map((finding) => {
-      const origin = this.#origins.get(finding);
-      if (!origin) throw new UsageError(`${finding.file}:${finding.line} is not a fix from this session.`);
-      return { finding, ...origin };
-    });
-    const refusals = [...groupBy(fixes, ({ projects }) => projects)].flatMap(
-      ([projects, own]) => this.#workspace.withProver(projects, (prover) => {
-        const objections = objectionsTo(
-          own.map(({ change }) => change),
-          prover
-        );
-        return own.flatMap(({ finding, change }) => {
-          const objection2 = objections.get(change);
-          return objection2 ? [[finding, describeObjection(objection2, prover.snapshots.base.group, this.#settings.root)]] : [];
-        });
-      })
-    );
-    return new Map(refusals);
+    const stranger = findings.find((finding) => !this.#examinations.some((part) => part.findings.get(finding)));
+    if (stranger) throw new UsageError(`${stranger.file}:${stranger.line} is not a fix from this session.`);
+    const refusals = /* @__PURE__ */ new Map();
+    for (const { projects, findings: known } of this.#examinations) {
+      const own = /* @__PURE__ */ new Map();
+      for (const finding of findings) {
+        const fix = known.get(finding);
+        if (fix) own.set(fix, finding);
+      }
+      if (own.size === 0) continue;
+      this.#workspace.withProver(projects, (prover) => {
+        const objections = objectionsTo([...own.keys()], prover);
+        for (const [fix, finding] of own) {
+          const objection2 = objections.get(fix);
+          if (objection2) {
+            refusals.set(finding, describeObjection(objection2, prover.snapshots.base.group, this.#settings.root));
+          }
+        }
+      });
+    }
+    return refusals;
   }
   close() {
     this.#workspace.close();
   }
-  #compare(base, discovery, files) {
-    const [settings, workspace] = [this.#settings, this.#workspace];
-    const job = {
-      settings,
-      workspace,
-      selection: this.#selection.whole,
-      versions: new Versions(base, workspace.sources)
-    };
-    const forSwitches = this.#transforms.filter(({ name }) => name === "assert-never");
-    const forDeadCode = this.#transforms.filter(({ name }) => name !== "assert-never");
-    const examineGaps = settings.fixes === false ? (prover, gapped) => examine(forSwitches, prover, this.#selection, settings, { files: gapped }) : void 0;
-    settings.onProgress?.("comparing with the base");
-    return joinComparisons([
-      { unjudged: unreadableFiles(base, settings.root) },
-      forSwitches.length > 0 ? compareSwitches(discovery, files, { ...job, examineGaps }) : {},
-      settings.prune ? { problems: newDeadCode(forDeadCode, discovery.projects, job) } : {}
-    ]);
-  }
-  /** A run on a few files, as in a commit hook, opens no more projects than it has to. */
-  #examineSelected(projects, listed, files) {
-    const isListed = new Set(listed);
-    const unlisted = files.filter(
-      (file) => isSourcePath(file) && this.#selection.includes(file) && !isListed.has(file)
-    );
-    const homes = projects.filter(({ rootFiles }) => rootFiles.some((file) => isListed.has(file)));
-    if (isListed.size + unlisted.length > FEW_FILES2 || homes.length === projects.length) {
-      return this.#examineAll(projects);
-    }
-    const { packages, sources } = this.#workspace;
-    const atHome = unlisted.length === 0 && this.#withoutFixes(homes);
-    if (atHome) return atHome;
-    const holders = new Reach(packages, sources).projectsReaching([...isListed, ...unlisted], projects);
-    try {
-      this.#workspace.leaveShut(projects.filter((project) => !holders.includes(project)));
-      return this.#examineAll(holders);
-    } catch (error2) {
-      if (!(error2 instanceof NeedsAllProjects)) throw error2;
-      this.#workspace.leaveShut([]);
-      return this.#examineAll(projects);
-    }
-  }
-  /** Undefined if there is a fix to prove. */
-  #withoutFixes(homes) {
-    if (homes.length === 0) return [];
-    try {
-      const examination = this.#workspace.withProver(
-        homes,
-        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, {
-          skipsConfirmation: true,
-          withNewMember: this.#withNewMember
-        })
-      );
-      return examination.changes.length === 0 ? [examination] : void 0;
-    } catch (error2) {
-      if (error2 instanceof CompilerDied) return void 0;
-      throw error2;
-    }
-  }
-  #examineAll(projects) {
-    const batches = this.#workspace.planBatches(projects, (file) => this.#selection.includes(file));
-    return batches.flatMap((batch) => this.#examine(batch));
-  }
-  /** If the compiler keeps dying, only the set of projects on which it does is given up. */
-  #examine(projects, maySplit = projects.length > 1) {
-    if (projects.length === 0) return [];
-    try {
-      const examination = this.#workspace.withProver(
-        projects,
-        (prover) => examine(this.#transforms, prover, this.#selection, this.#settings, {
-          withNewMember: this.#withNewMember,
-          isLastUse: true
-        })
-      );
-      this.#remember(examination, projects);
-      return [examination];
-    } catch (error2) {
-      if (!(error2 instanceof CompilerDied)) throw error2;
-      if (!maySplit) return this.#workspace.giveUp(projects, error2);
-      const isSelected = (file) => this.#selection.includes(file);
-      const sets = independentSets(projects.flatMap((project) => this.#workspace.holdingsOf([project], isSelected)));
-      return sets.flatMap((set) => this.#examine(set, false));
-    }
-  }
-  #remember({ findings, changes: changes2 }, projects) {
-    for (const [finding, change] of findings) if (change) this.#origins.set(finding, { projects, change });
-    const created = changes2.filter(({ before }) => before === void 0);
-    for (const { file } of created) this.#selection.reserve(resolvePath(this.#settings.root, file));
-  }
 };
+function settingsOfCheck(settings) {
+  const { root, base, checkedPaths: paths, project } = settings;
+  const isNarrowed = base !== void 0 || paths.length + project.length > 0;
+  return { ...settings, paths, root: (isNarrowed ? void 0 : repositoryRoot(root)) ?? root };
+}
 function isWanted(name, { prune, only = name, fixes }) {
   if (name === "prune") return prune === true;
   return only === name && (fixes !== false || name !== "never-return");
@@ -38633,7 +39759,7 @@ function isWanted(name, { prune, only = name, fixes }) {
 function asJscodeshiftTransform(transform) {
   let cached;
   const analyze = (options, attempts = 10) => {
-    const session = new Session(
+    const engine = new Engine(
       [transform],
       resolveSettings({
         ...options,
@@ -38645,23 +39771,23 @@ function asJscodeshiftTransform(transform) {
       })
     );
     try {
-      return { session, result: session.analyze() };
+      return { engine, result: engine.analyze() };
     } catch (error2) {
-      session.close();
+      engine.close();
       if (error2 instanceof ChangedWhileReading && attempts > 1) return analyze(options, attempts - 1);
       throw error2;
     }
   };
   return ({ path: handed, source }, api, runnerOptions = {}) => {
     const report = (message) => api.report?.(printable(message));
-    const file = resolvePath(realPath(path32.dirname(path32.resolve(handed))), path32.basename(handed));
-    const onDisk = fs15.existsSync(file) ? fs15.readFileSync(file) : void 0;
+    const file = resolvePath(realPath(path33.dirname(path33.resolve(handed))), path33.basename(handed));
+    const onDisk = fs16.existsSync(file) ? fs16.readFileSync(file) : void 0;
     if (onDisk && !decode(onDisk).encoding.startsWith("utf8")) {
       report("skipped: jscodeshift reads and writes only UTF-8. Use the never-codemod command for this file.");
       return source;
     }
     const here = realPath(".");
-    const cwd = isWithin(here, file) ? here : path32.dirname(file);
+    const cwd = isWithin(here, file) ? here : path33.dirname(file);
     const { defaults, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since, explain } = readConfig(runnerOptions, (name2) => `--${name2}`);
     const options = { cwd, defaults, allFunctions, complete, completeLimit, helper: helper2, proof, project, exclude, since };
     const name = relativePath(cwd, file);
@@ -38669,8 +39795,8 @@ function asJscodeshiftTransform(transform) {
     const text2 = source.slice(mark.length);
     const key = JSON.stringify(options);
     const isSaved = onDisk?.toString() === source;
-    if (cached?.key !== key || !isSaved || fs15.statSync(file).mtimeMs >= cached.startedAt) {
-      cached?.session.close();
+    if (cached?.key !== key || !isSaved || fs16.statSync(file).mtimeMs >= cached.startedAt) {
+      cached?.engine.close();
       cached = void 0;
       const startedAt = isSaved ? Date.now() : 0;
       cached = { ...analyze({ ...options, contents: /* @__PURE__ */ new Map([[file, Buffer.from(source)]]) }), key, startedAt };
@@ -38679,13 +39805,13 @@ function asJscodeshiftTransform(transform) {
         if (broken.file.endsWith(".json")) report(`${broken.file}: ${broken.message}`);
       }
     }
-    const { session, result } = cached;
+    const { engine, result } = cached;
     const error2 = result.errors.find((found2) => found2.file === name);
     if (error2) throw new Error(printable(`${name} ${error2.message}`));
     if (!result.files.includes(name)) report("skipped: the file is excluded, or not part of any project.");
     const findings = result.findings.filter((finding) => finding.file === name);
     const fixes = findings.filter(({ status }) => status === "fix");
-    const waiting = session.prove(fixes);
+    const waiting = engine.prove(fixes);
     for (const finding of findings) {
       const { line, column, status, message } = finding;
       if (waiting.has(finding)) report(`${line}:${column} withheld: It needs a fix in another file first. Run again.`);
@@ -38785,42 +39911,42 @@ function isLeftEarly(statement, endingsOfOne) {
 }
 
 // transforms/never-return/functions.ts
-var isCandidate = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
+var isFunctionNode = (node) => isFunctionLikeDeclaration(node) || isMethodSignatureDeclaration(node);
 function functionsToSearch({ snapshot, filesToSearch, needsSearch }) {
   snapshot.prepareTrees(filesToSearch);
   return filesToSearch.flatMap((file) => {
     const mayHaveTag = /@noreturn/i.test(snapshot.text(file));
-    return nodesOfKind(snapshot.tree(file), mayHaveTag ? isCandidate : hasFunctionBody).filter(
-      (candidate) => (bodyOf(candidate) || isTaggedNoReturn(candidate)) && needsSearch({ file, position: candidate.getStart() })
+    return nodesOfKind(snapshot.tree(file), mayHaveTag ? isFunctionNode : hasFunctionBody).filter(
+      (func) => (bodyOf(func) || isTaggedNoReturn(func)) && needsSearch({ file, position: func.getStart() })
     );
   });
 }
-function isTaggedNoReturn(candidate) {
-  const comments = getLeadingCommentRanges(candidate.getSourceFile().text, candidate.pos) ?? [];
-  return getJSDocTags(candidate).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(candidate.getSourceFile().text.slice(pos, end)));
+function isTaggedNoReturn(func) {
+  const comments = getLeadingCommentRanges(func.getSourceFile().text, func.pos) ?? [];
+  return getJSDocTags(func).some(({ tagName }) => tagName.text.toLowerCase() === "noreturn") || comments.some(({ pos, end }) => /^[/*\s]*@noreturn\b/i.test(func.getSourceFile().text.slice(pos, end)));
 }
-function bodyOf(candidate) {
-  const body = isMethodSignatureDeclaration(candidate) ? void 0 : candidate.body;
-  return body && !isWritten(body) ? candidate.forEachChild((child) => isBlock(child) ? child : void 0) : body;
+function bodyOf(func) {
+  const body = isMethodSignatureDeclaration(func) ? void 0 : func.body;
+  return body && !isWritten(body) ? func.forEachChild((child) => isBlock(child) ? child : void 0) : body;
 }
-function variableOf(candidate) {
-  const { parent } = candidate;
-  return isVariableOrPropertyDeclaration(parent) && parent.initializer === candidate ? parent : void 0;
+function variableHolding(func) {
+  const { parent } = func;
+  return isVariableOrPropertyDeclaration(parent) && parent.initializer === func ? parent : void 0;
 }
 function functionBehind(signature) {
-  if (isCandidate(signature)) return signature;
+  if (isFunctionNode(signature)) return signature;
   const initializer = isVariableOrPropertyDeclaration(signature.parent) ? signature.parent.initializer : void 0;
-  return initializer && isCandidate(initializer) ? initializer : void 0;
+  return initializer && isFunctionNode(initializer) ? initializer : void 0;
 }
-function nameOf(candidate) {
-  const name = getNameOfDeclaration(variableOf(candidate) ?? candidate);
+function nameOf(func) {
+  const name = getNameOfDeclaration(variableHolding(func) ?? func);
   return name && isMemberName(name) ? name.text : void 0;
 }
-function isInline(candidate) {
-  return (isArrowFunction(candidate) || isFunctionExpression(candidate)) && !variableOf(candidate);
+function isInline(func) {
+  return (isArrowFunction(func) || isFunctionExpression(func)) && !variableHolding(func);
 }
-function isAsync(candidate) {
-  return hasModifier(candidate, SyntaxKind.AsyncKeyword);
+function isAsync(func) {
+  return hasModifier(func, SyntaxKind.AsyncKeyword);
 }
 
 // transforms/shared/directives.ts
@@ -38837,13 +39963,13 @@ var OPENINGS = [
 ];
 var POSSIBLE_DIRECTIVE = /\/(?:\/|\*+)\s*(?=(.{0,20}(?:ignore|[ns]able|restore|expect|NOSONAR|nosemgrep|noinsp).{0,20}))/g;
 var LINE_COUNT = /(?<=(?:[cv]8|node:coverage) ignore )next(?: (\d+))?/;
-var known = /* @__PURE__ */ new WeakMap();
+var directivesByTree = /* @__PURE__ */ new WeakMap();
 function directivesIn(tree) {
-  const directives = known.get(tree) ?? [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
+  const directives = directivesByTree.get(tree) ?? [...tree.text.matchAll(POSSIBLE_DIRECTIVE)].flatMap(({ index, 1: words = "" }) => {
     const [kind] = OPENINGS.find(([, opening]) => opening.test(words)) ?? [];
     return kind && opensComment(tree, index) ? directiveAt(tree.text, index, kind) : [];
   });
-  known.set(tree, directives);
+  directivesByTree.set(tree, directives);
   return directives;
 }
 function opensComment(tree, position) {
@@ -38998,8 +40124,8 @@ function hasValueReturn({ body }) {
 }
 
 // transforms/shared/replaced-files.ts
-import fs16 from "node:fs";
-import path34 from "node:path";
+import fs17 from "node:fs";
+import path35 from "node:path";
 
 // src/modules/loading.ts
 var Modules = class {
@@ -39007,14 +40133,12 @@ var Modules = class {
   importsOf = memoize((file) => importsIn(this.#snapshot.tree(file)));
   #targetsIn = memoize((file) => {
     const imports = this.importsOf(file);
-    const modules = this.#snapshot.checker(file).getSymbolAtLocation(imports.map(({ literal }) => literal));
-    return new Map(
-      imports.map((found2, index) => {
-        const declaration = modules[index]?.declarations.find(({ kind }) => kind === SyntaxKind.SourceFile);
-        const target = declaration && this.#snapshot.group.fileAt(declaration.path);
-        return [found2, target && isSourcePath(target) && !isDependencyPath(target) ? target : void 0];
-      })
+    const resolved = resolveImports(
+      imports.map(({ literal }) => literal),
+      this.#snapshot.checker(file),
+      this.#snapshot
     );
+    return new Map(imports.map((found2, index) => [found2, resolved[index]?.slice(0, 1).find(isOwnSource)]));
   });
   usageOf = memoize(({ literal, statement, bindings, isTypeOnly }) => {
     const file = fileOf(literal);
@@ -39045,6 +40169,12 @@ var Modules = class {
   }
   loads(found2) {
     return (found2.statement !== void 0 || !enclosingFunction(found2.literal)) && this.usageOf(found2) !== "types";
+  }
+  /** Whether every compiler keeps an import, whatever it does with unused names and with `import { type A }`. */
+  takesValues(found2) {
+    const { statement, bindings } = found2;
+    const namesValue = bindings.length === 0 || bindings.some(({ isTypeOnly }) => !isTypeOnly);
+    return statement !== void 0 && namesValue && this.usageOf(found2) === "values";
   }
   /** The import by which a file may load one of the user's modules. */
   loadOf(module, file) {
@@ -39093,7 +40223,7 @@ function mentionsOf(name, snapshot, file = fileOf(name)) {
 // src/modules/shipping.ts
 var import_ignore2 = __toESM(require_ignore(), 1);
 var import_picomatch3 = __toESM(require_picomatch2(), 1);
-import path33 from "node:path";
+import path34 from "node:path";
 var FOR_DEVELOPMENT = /(?:^|\/)(?:__\w+__|tests?|specs?|testing|test-?(?:utils?|helpers?)|e2e|cypress|fixtures|mocks?|stories|scripts?|tools|bench(?:marks?)?|examples?|\.\w+)(?:\/|\.\w+$)|[.-](?:test|spec|mock|stories|bench|config)\.\w+$/i;
 var Shipping = class {
   #snapshot;
@@ -39111,13 +40241,20 @@ var Shipping = class {
     const rules = (0, import_ignore2.default)().add(readTextIfPossible(`${directory}/.npmignore`) ?? "");
     return (name) => patterns.length > 0 ? isListed(name) && !isUnlisted(name) : !rules.ignores(name);
   });
-  /** Whether the code in one top folder of a package, such as `src`, loads something from another, such as `lib`. */
-  #loadsFrom = memoize(
-    (from) => memoize((folder) => {
-      const namesFolder = (file) => this.#snapshot.text(file).includes(`${path33.basename(folder)}/`);
-      return this.#snapshot.files.filter((file) => isWithin(from, file) && !this.isForDevelopment(file) && namesFolder(file)).some(
-        (file) => this.#modules.loadsOf(file).some((found2) => isWithin(folder, this.#modules.targetOf(found2) ?? ""))
-      );
+  /** The other top folders from which the shipped code in a directory loads values. */
+  #roadsFrom = memoize((directory) => {
+    const owner = this.#snapshot.group.host.packages.at(directory);
+    const isInside = (file) => owner || directory === this.#root ? path34.dirname(file) === directory : isWithin(directory, file);
+    const shipped = this.#snapshot.files.filter((file) => isInside(file) && !this.isForDevelopment(file));
+    return [...new Set(shipped.flatMap(this.#roadsOf))];
+  });
+  #roadsOf = memoize(
+    (file) => (isDeclarationPath(file) ? [] : this.#modules.importsOf(file)).flatMap((found2) => {
+      const target = this.#modules.targetOf(found2);
+      if (target === void 0 || this.#homeOf(target) !== this.#homeOf(file)) return [];
+      const leavesTop = this.topFolderOf(target) !== this.topFolderOf(file);
+      const isShipped = !isDeclarationPath(target) && !this.isForDevelopment(target);
+      return leavesTop && isShipped && this.#modules.takesValues(found2) ? this.topFolderOf(target) : [];
     })
   );
   constructor(snapshot, modules, root) {
@@ -39129,36 +40266,52 @@ var Shipping = class {
   isForDevelopment(file) {
     return FOR_DEVELOPMENT.test(relativePath(this.#homeOf(file), file));
   }
+  /** A build may compile some folders of a package's root and leave out the others. The root's own files are one more. */
+  topFolderOf(file) {
+    const home = this.#homeOf(file);
+    const [first, ...rest] = relativePath(home, file).split("/");
+    return rest.length > 0 ? `${home}/${first}` : home;
+  }
+  /**
+   * The top folders that are known to be built wherever a file is: its own, and those from which the code around it
+   * loads values. The nearest code that loads any counts, as `plugins/a/server` may be built without `plugins/a/client`.
+   */
+  topFoldersOpenTo(file) {
+    const top = this.topFolderOf(file);
+    const nearest = ancestors(path34.dirname(file)).find(
+      (directory) => isWithin(top, directory) && this.#roadsFrom(directory).length > 0
+    );
+    return [.../* @__PURE__ */ new Set([top, ...this.#roadsOf(file), ...nearest ? this.#roadsFrom(nearest) : []])];
+  }
   shipsWith(module, file) {
-    const owner = this.#snapshot.group.host.packages.of(file);
+    const owner = this.#snapshot.packageOf(file);
     const home = this.#homeOf(file);
     if (this.#homeOf(module) !== home || !isWithin(home, module) || !isWithin(home, file) || this.#isIgnored(module)) {
       return false;
     }
-    if (repositoryRoot(path33.dirname(module)) !== repositoryRoot(path33.dirname(file))) return false;
+    if (repositoryRoot(path34.dirname(module)) !== repositoryRoot(path34.dirname(file))) return false;
     const [moduleName, fileName] = [relativePath(home, module), relativePath(home, file)];
     if (owner && this.#packs(owner)(fileName) && !this.#packs(owner)(moduleName)) return false;
-    if (this.isForDevelopment(file)) return true;
-    if (this.isForDevelopment(module)) return false;
-    const topOf2 = (name) => `${home}/${name.split("/")[0]}`;
-    const isNearby = isWithin(path33.dirname(module), file) || topOf2(moduleName) === topOf2(fileName);
-    return isNearby || this.#loadsFrom(topOf2(fileName))(topOf2(moduleName));
+    const match = FOR_DEVELOPMENT.exec(moduleName);
+    if (match && !fileName.startsWith(moduleName.slice(0, match.index + match[0].length))) return false;
+    const top = this.topFolderOf(module);
+    return top === this.topFolderOf(file) || this.topFoldersOpenTo(file).includes(top);
   }
   /** Whether a package is installed wherever `file` runs, given that `user` takes something from it. */
   dependencyShipsWith(specifier, user, file) {
     if (this.isForDevelopment(file)) return true;
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const { manifest = {} } = this.#snapshot.packageOf(file) ?? {};
     const isIn = (field) => packageNameOf(specifier) in objectOrEmpty(manifest[field]);
     const mayBeMissing = !isIn("dependencies") && (isIn("devDependencies") || isIn("optionalDependencies"));
     return !mayBeMissing && this.shipsWith(user, file);
   }
   #homeOf(file) {
-    return this.#snapshot.group.host.packages.of(file)?.directory ?? this.#root;
+    return this.#snapshot.packageOf(file)?.directory ?? this.#root;
   }
 };
 
 // transforms/shared/replaced-files.ts
-var FORMATS2 = /* @__PURE__ */ new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
+var FORMAT_CONDITIONS = /* @__PURE__ */ new Set(["types", "import", "require", "module", "module-sync", "source", "default"]);
 function replacementOf(owner, { snapshot, importersOf }) {
   const statement = lineage(owner).at(-2);
   const names = statement ? [...declaredNames(statement), ...namesOf(statement)] : [];
@@ -39172,13 +40325,13 @@ function replacementOf(owner, { snapshot, importersOf }) {
   }
   return void 0;
 }
-var stemOf3 = (file) => path34.basename(file).split(".")[0] ?? "";
+var stemOf = (file) => path35.basename(file).split(".")[0] ?? "";
 function variantOf(file, names, { group }) {
-  const folder = path34.dirname(file);
-  const withoutExtension = (name) => path34.parse(name).name;
-  return (fs16.existsSync(folder) ? fs16.readdirSync(folder) : []).find((name) => {
-    if (stemOf3(name) !== stemOf3(file) || withoutExtension(name) === withoutExtension(file)) return false;
-    if (!isSourcePath(name) || isDeclarationPath(name) || FOR_DEVELOPMENT.test(name) || FOR_DEVELOPMENT.test(path34.basename(file))) {
+  const folder = path35.dirname(file);
+  const withoutExtension = (name) => path35.parse(name).name;
+  return (fs17.existsSync(folder) ? fs17.readdirSync(folder) : []).find((name) => {
+    if (stemOf(name) !== stemOf(file) || withoutExtension(name) === withoutExtension(file)) return false;
+    if (!isSourcePath(name) || isDeclarationPath(name) || FOR_DEVELOPMENT.test(name) || FOR_DEVELOPMENT.test(path35.basename(file))) {
       return false;
     }
     const { text: text2 } = group.source(`${folder}/${name}`);
@@ -39195,8 +40348,8 @@ function replacementByManifest(file, packages) {
   const pairs = [browser, native].flatMap(
     (field) => typeof field === "string" ? [[main, field]] : Object.entries(objectOrEmpty(field))
   );
-  const partsOf2 = (name) => String(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").split("/").reverse();
-  const likeness = (target) => [...partsOf2(target), ""].findIndex((part, index) => part !== partsOf2(file)[index]);
+  const partsOf3 = (name) => String(name).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").split("/").reverse();
+  const likeness = (target) => [...partsOf3(target), ""].findIndex((part, index) => part !== partsOf3(file)[index]);
   for (const alternatives of [...pairs, ...platformChoicesIn([exports, imports])]) {
     const other = alternatives.find((target) => likeness(target) < Math.max(...alternatives.map(likeness)));
     if (other !== void 0) return typeof other === "string" ? other : "an empty module";
@@ -39205,7 +40358,7 @@ function replacementByManifest(file, packages) {
 }
 function platformChoicesIn(value) {
   if (typeof value !== "object" || value === null) return [];
-  const isChoice = isObject(value) && Object.keys(value).some((key) => !FORMATS2.has(key) && !/^[.#]|source/.test(key));
+  const isChoice = isObject(value) && Object.keys(value).some((key) => !FORMAT_CONDITIONS.has(key) && !/^[.#]|source/.test(key));
   return isChoice ? [stringsIn(value).filter((target) => !isDeclarationPath(target))] : Object.values(value).flatMap(platformChoicesIn);
 }
 function replacedBy(replacement) {
@@ -39230,31 +40383,51 @@ function implementationOf(signature) {
   return namesakes.find(({ body }) => body) ?? signature;
 }
 function chainOfEndings(callee, snapshot, saysNever) {
-  const chain = /* @__PURE__ */ new Set([callee]);
+  const links = /* @__PURE__ */ new Set([callee]);
   const exits = /* @__PURE__ */ new Set();
-  for (const link of chain) {
+  const unproved2 = [];
+  for (const link of links) {
     if (exits.has(link) || RUNTIME_TYPES.test(fileOf(link))) continue;
     const body = isFunctionLikeDeclaration(link) ? bodyOf(link) : void 0;
     const endings = body && endingsOf(body, saysNever);
-    if (!endings) return void 0;
-    for (const call of endings.filter(isCall)) {
+    if (!endings) unproved2.push(link);
+    for (const call of endings?.filter(isCall) ?? []) {
       const next = calleeBehind(call, snapshot);
-      if (!next) return void 0;
-      chain.add(next);
-      if (isExit(call)) exits.add(next);
+      if (next) links.add(next);
+      else unproved2.push(call);
+      if (next && isExit(call)) exits.add(next);
     }
   }
-  return [...chain];
+  return { links: [...links], unproved: unproved2 };
+}
+function breaksItsWord(link, snapshot) {
+  if (!hasFunctionBody(link)) return false;
+  const checker = snapshot.checker(fileOf(link));
+  const variableType = isVariableDeclaration(link.parent) ? link.parent.type : void 0;
+  const results = variableType ? checker.getTypeFromTypeNode(variableType).getCallSignatures().map((signature) => signature.getReturnType()) : [link.type && checker.getTypeFromTypeNode(link.type)];
+  return results.every((result) => result && (isNever(result) || isPromiseOfNever(result, checker)));
 }
 var isExit = (call) => EXITS.has(calleeOf(call).getText());
 
 export {
   __commonJS,
   __toESM,
+  groupBy,
+  append,
+  uniqueBy,
+  memoize,
+  once,
+  commonest,
+  insertion,
+  contains,
+  applyEdits,
+  FALLBACK_KEPT,
+  summarize,
   resolvePath,
   relativePath,
   realPath,
   isWithin,
+  ancestors,
   commonDirectory,
   isFile,
   repositoryRoot,
@@ -39275,11 +40448,6 @@ export {
   objectOrEmpty,
   stringOrUndefined,
   stringsIn,
-  groupBy,
-  append,
-  uniqueBy,
-  memoize,
-  once,
   lineStart,
   lineEnd,
   indentAt,
@@ -39290,13 +40458,11 @@ export {
   locator,
   findConfigFile,
   resolveSettings,
-  insertion,
-  contains,
-  applyEdits,
   hasWord,
   plural,
   listSome,
   printable,
+  shellCommand,
   isDenoConfig,
   ModuleKind,
   SymbolFlags,
@@ -39327,7 +40493,6 @@ export {
   isParameterDeclaration,
   isBindingElement,
   isFunctionDeclaration,
-  isClassDeclaration,
   isClassExpression,
   isInterfaceDeclaration,
   isTypeAliasDeclaration,
@@ -39338,18 +40503,15 @@ export {
   isExportAssignment,
   isExportSpecifier,
   isConstructorDeclaration,
-  isMethodSignatureDeclaration,
   isMethodDeclaration,
   isPropertySignatureDeclaration,
   isPropertyDeclaration,
-  isClassStaticBlockDeclaration,
   isStringLiteral,
   isNumericLiteral,
   isBinaryExpression,
   isPrefixUnaryExpression,
   isYieldExpression,
   isArrowFunction,
-  isSatisfiesExpression,
   isConditionalExpression,
   isPropertyAccessExpression,
   isElementAccessExpression,
@@ -39357,7 +40519,6 @@ export {
   isNonNullExpression,
   isSpreadElement,
   isTemplateExpression,
-  isTemplateSpan,
   isTaggedTemplateExpression,
   isParenthesizedExpression,
   isArrayLiteralExpression,
@@ -39376,6 +40537,7 @@ export {
   isTypeLiteralNode,
   isParenthesizedTypeNode,
   isFunctionTypeNode,
+  isJsxClosingElement,
   isJSDoc,
   isJSDocTypeExpression,
   isJSDocTypeTag,
@@ -39385,6 +40547,7 @@ export {
   isSourceFile,
   isModuleDeclaration,
   isExportDeclaration,
+  isImportClause,
   isForOfStatement,
   isObjectBindingPattern,
   isAccessExpression,
@@ -39396,6 +40559,7 @@ export {
   isTemplateLiteralLikeNode,
   isStringLiteralLikeNode,
   isNumericOrStringLikeLiteral,
+  isJsxOpeningLikeElement,
   isCallLikeExpression,
   isFunctionLikeDeclaration,
   isVariableOrParameterDeclaration,
@@ -39404,8 +40568,8 @@ export {
   isAnyImportSyntax,
   isAssertionExpression,
   isBooleanLiteral,
+  isObjectLiteralElementLike,
   isPropertyNameLiteral,
-  isAssignmentOperator,
   isNullLiteral,
   isFalseLiteral,
   isThisExpression,
@@ -39413,10 +40577,11 @@ export {
   getNameOfDeclaration,
   isTypeNode,
   isStatement,
+  isExpression,
   findAncestor,
-  isClassElement,
   isFunctionLike,
   isFunctionOrConstructorTypeNode,
+  isImportOrExportSpecifier,
   isIterationStatement,
   isOptionalChain,
   isStringTextContainingNode,
@@ -39429,16 +40594,6 @@ export {
   Packages,
   isComment,
   tokensIn,
-  isComponentPath,
-  standInFor,
-  pathOnDisk,
-  isStandIn,
-  splitComponent,
-  isAnalysedPath,
-  isDefaultLibrary,
-  startCompiler,
-  CompilerDied,
-  filesBelow,
   rangeOf,
   fileOf,
   hasModifier,
@@ -39449,6 +40604,7 @@ export {
   enclosingFunction,
   flowContainerOf,
   withoutParentheses,
+  ownerNameOf,
   declaredNames,
   isPropertyName2 as isPropertyName,
   isValuePosition,
@@ -39480,65 +40636,79 @@ export {
   subjectsOfOperand,
   testOf,
   subjectAt,
+  satisfies,
   visiblyEnds,
-  SITE_WORDS,
+  MAY_HAVE_SITES,
   sitesIn,
   isEarlyExit,
   labelsOf,
   switchesOnTypeof,
   containerOf,
   statementsOf,
-  workOf,
+  statementsWithoutBreak,
   clauseBeforeDefault,
   returnsValue,
   keyOf,
   tagOf,
-  landingOf,
+  defaultBodyOf,
   clausesReachingDefault,
   sharesDefault,
-  isFinite,
-  constraintOf,
-  isUnit,
-  memberText,
   throwForRest,
   throwAt,
   existingCheck,
-  WHOLE_MODULE,
-  importsIn,
-  forbidsDeadCode,
+  isComponentPath,
+  standInFor,
+  pathOnDisk,
+  isStandIn,
+  splitComponent,
+  isAnalysedPath,
   namesOf,
   nameNodeOf,
   declarationAround,
-  skipped,
-  NO_FIXES,
-  leave,
-  unresolved,
-  isChecked,
-  Selection,
-  Workspace,
-  diffLines,
-  structuredPatch,
-  componentVariable,
-  componentVariablesIn,
-  awaitsValueFromOutside,
-  satisfies,
-  withProbes,
-  canFail,
+  isDefaultLibrary,
+  ANY_MEANING,
   referencesTo,
+  referableNameOf,
   isUsersFile,
   declaredNameOf,
   targetOfAlias,
-  describeFate,
+  declarationsOf,
+  WHOLE_MODULE,
+  importsIn,
+  skipped,
+  NO_FIXES,
+  withoutFix,
+  unresolved,
+  isChecked,
+  canFail,
   fits,
   quoted,
+  forbidsDeadCode,
   orphaned,
   examine,
+  finiteMembers,
+  partlyHandled,
+  isFiniteFor,
+  constraintOf,
+  isUnit,
+  memberText,
+  componentVariable,
+  componentVariablesIn,
+  awaitsValueFromOutside,
+  withProbes,
+  describeFate,
+  noCaseFor,
+  describeCause,
+  structuredPatch,
+  LineMap,
+  startCompiler,
+  CompilerDied,
   provable,
   provableAlone,
   areIndependent,
-  FALLBACK_KEPT,
-  summarize,
-  Session,
+  Selection,
+  Workspace,
+  Engine,
   asJscodeshiftTransform,
   Modules,
   mentionsOf,
@@ -39568,12 +40738,13 @@ export {
   replacedBy,
   functionsToSearch,
   bodyOf,
-  variableOf,
+  variableHolding,
   functionBehind,
   nameOf,
   isInline,
   isAsync,
   calleeBehind,
   implementationOf,
-  chainOfEndings
+  chainOfEndings,
+  breaksItsWord
 };

@@ -4,14 +4,15 @@ import {
   reachChangingResult,
   reachKeepingResult,
   sealedFunctionAround
-} from "./5S4SGXJ3.js";
+} from "./2B77ZYZ2.js";
 import {
+  ANY_MEANING,
   FALLBACK_KEPT,
+  MAY_HAVE_SITES,
   ModuleKind,
   Modules,
   NO_FIXES,
   NodeFlags,
-  SITE_WORDS,
   Shipping,
   SymbolFlags,
   SyntaxKind,
@@ -19,6 +20,7 @@ import {
   UsageError,
   WHOLE_MODULE,
   afterTrailingComments,
+  ancestors,
   asJscodeshiftTransform,
   ast_exports,
   awaitsValueFromOutside,
@@ -28,6 +30,7 @@ import {
   clauseBeforeDefault,
   clausesReachingDefault,
   commonDirectory,
+  commonest,
   componentVariable,
   componentVariablesIn,
   constraintOf,
@@ -35,8 +38,10 @@ import {
   contains,
   coverageHintsFor,
   declarationAround,
+  declarationsOf,
   declaredNames,
   declaredResultOf,
+  defaultBodyOf,
   demandsNever,
   descendants,
   describeFate,
@@ -46,15 +51,14 @@ import {
   endWithDirectives,
   existingCheck,
   fileOf,
-  filesBelow,
   findAncestor,
+  finiteMembers,
   fits,
   flowContainerOf,
   forbidsDeadCode,
   getCombinedNodeFlags,
   getLeadingCommentRanges,
   getNameOfDeclaration,
-  groupBy,
   hasFunctionBody,
   hasModifier,
   hasWord,
@@ -66,15 +70,12 @@ import {
   isAccessExpression,
   isAmbient,
   isAnyImportSyntax,
-  isArrayLiteralExpression,
   isAssertionExpression,
   isAssigned,
-  isAssignmentOperator,
   isAwaitExpression,
   isBinaryExpression,
   isBindingElement,
   isBlock,
-  isBooleanLiteral,
   isBreakStatement,
   isCall,
   isCallExpression,
@@ -83,19 +84,13 @@ import {
   isCaseClause,
   isCaseOrDefaultClause,
   isChecked,
-  isClassDeclaration,
-  isClassElement,
   isClassLikeDeclaration,
-  isClassStaticBlockDeclaration,
   isComponentPath,
   isComputedPropertyName,
   isConditionalExpression,
   isDeclarationPath,
-  isDecorator,
   isDefaultClause,
-  isDefaultLibrary,
   isDenoConfig,
-  isDependencyPath,
   isEarlyExit,
   isElementAccessExpression,
   isEmptyStatement,
@@ -103,10 +98,10 @@ import {
   isErased,
   isExportAssignment,
   isExportDeclaration,
+  isExpression,
   isExpressionStatement,
-  isExpressionWithTypeArguments,
   isFile,
-  isFinite,
+  isFiniteFor,
   isForOfStatement,
   isFunctionDeclaration,
   isFunctionLike,
@@ -114,15 +109,18 @@ import {
   isIdentifier,
   isIdentifierText,
   isIfStatement,
+  isImportClause,
   isImportDeclaration,
+  isImportOrExportSpecifier,
   isInterfaceDeclaration,
   isIterationStatement,
   isJavaScript,
+  isJsxClosingElement,
+  isJsxOpeningLikeElement,
   isLabeledStatement,
   isLiteralExpression,
   isLiteralTypeNode,
   isMemberName,
-  isMethodSignatureDeclaration,
   isModuleBlock,
   isModuleDeclaration,
   isNamedImports,
@@ -130,6 +128,7 @@ import {
   isNonNullExpression,
   isNullLiteral,
   isNumericOrStringLikeLiteral,
+  isObjectLiteralElementLike,
   isObjectLiteralExpression,
   isOptionalChain,
   isParameterDeclaration,
@@ -145,7 +144,6 @@ import {
   isQualifiedName,
   isReference,
   isReturnStatement,
-  isSatisfiesExpression,
   isShorthandPropertyAssignment,
   isSourceFile,
   isSourcePath,
@@ -157,7 +155,6 @@ import {
   isTaggedTemplateExpression,
   isTemplateExpression,
   isTemplateLiteralLikeNode,
-  isTemplateSpan,
   isThisExpression,
   isThrowStatement,
   isTryStatement,
@@ -177,8 +174,6 @@ import {
   isYieldExpression,
   keyOf,
   labelsOf,
-  landingOf,
-  leave,
   lineEnd,
   lineStart,
   lineage,
@@ -193,12 +188,14 @@ import {
   needsVisibleEnding,
   newlineAt,
   nextStatement,
+  noCaseFor,
   nodeAt,
   nodesOfKind,
   nodesWithText,
   onOneLine,
   once,
   ownNodes,
+  partlyHandled,
   pathOf,
   pathOnDisk,
   plural,
@@ -207,6 +204,7 @@ import {
   readTextIfPossible,
   realPath,
   recountForSite,
+  referableNameOf,
   referencesTo,
   relativePath,
   replacementOf,
@@ -224,6 +222,7 @@ import {
   startWithDirectives,
   startsLine,
   statementsOf,
+  statementsWithoutBreak,
   stringOrUndefined,
   stringToToken,
   stringsIn,
@@ -242,18 +241,54 @@ import {
   visiblyEnds,
   withProbes,
   withoutCasts,
+  withoutFix,
   withoutParentheses,
-  withoutSuppressionsOf,
-  workOf
-} from "./YZFSF5NE.js";
+  withoutSuppressionsOf
+} from "./5XG3J76U.js";
 
-// src/switches/division.ts
-function divisionOf(site, { types, exhausted }) {
-  const { subject, before, after, shared } = types.at(-1) ?? {};
-  if (!subject || !before || !after || !isFinite(before, site)) return void 0;
-  const left = exhausted || isNever(after) ? [] : membersOf(after);
-  const arriving = shared && !isNever(shared) && !shared.isErrorType() ? membersOf(shared) : left;
-  return { tested: subject, handled: Math.max(0, membersOf(before).length - left.length), left, arriving };
+// transforms/assert-never/decide/conditions.ts
+var INEQUALITY = /* @__PURE__ */ new Set([SyntaxKind.ExclamationEqualsToken, SyntaxKind.ExclamationEqualsEqualsToken]);
+var ABSENT = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
+var ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
+function doubtsPresenceOf(subject, { site, narrowing }) {
+  const type = narrowing.subjects.find((found) => found.subject === subject)?.type;
+  if (!type || site.conditions.length === 0) return false;
+  const members = membersOf(constraintOf(type, narrowing.checker));
+  const isSubject = (node) => isReference(node) && pathOf(node) === pathOf(subject);
+  return site.conditions.map(bare).some((condition) => {
+    if (isSubject(condition)) return members.every(({ flags }) => flags & ALWAYS_TRUTHY);
+    if (!isBinaryExpression(condition) || !INEQUALITY.has(condition.operatorToken.kind)) return false;
+    const sides = [condition.left, condition.right].map(bare);
+    return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT);
+  });
+}
+function detectsFeature(subject, { site, narrowing, context }) {
+  const isPartOfSubject = (node) => `${pathOf(node)}.`.startsWith(`${pathOf(subject)}.`);
+  const ownTests = site.tests.filter(({ operands }) => operands.flatMap(subjectsOfOperand).some(isPartOfSubject));
+  const comparesMembers = ownTests.some(
+    ({ kind, operands }) => kind === "value" && !operands.map(bare).some(isAbsence)
+  );
+  if (ownTests.length === 0 || comparesMembers) return false;
+  const checker = context.snapshot.checker(site.file);
+  const tested = narrowing.subjects.find((found) => found.subject === subject)?.type;
+  const symbol = isThisExpression(subject) ? void 0 : checker.getSymbolAtLocation(subject);
+  const declared = symbol ? constraintOf(checker.getTypeOfSymbol(symbol), checker) : tested;
+  const hasMembers = declared?.isUnionType() && (tested?.isUnionType() || declared.getNonNullableType().isUnionType());
+  const lastMention = ownTests.at(-1)?.operands.flatMap(subjectsOfOperand).find((node) => pathOf(node) === pathOf(subject));
+  return !hasMembers || lastMention !== void 0 && isNever(checker.getTypeAtLocation(lastMention));
+}
+var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
+var EQUALS = /* @__PURE__ */ new Set([SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken]);
+var lacksElse = ({ node, branch }) => isIfStatement(node) && !branch;
+function mayTakeElse({ tests, arms }) {
+  const picksMembers = ({ node, kind }) => {
+    const around = findAncestor(node.parent, (outer) => !isParenthesizedExpression(outer));
+    if (around && isPrefixUnaryExpression(around)) return false;
+    return isBinaryExpression(node) ? kind === "guess" || EQUALS.has(node.operatorToken.kind) : isCallExpression(node);
+  };
+  const last = arms.at(-1);
+  const wouldTakeElse = (inner) => isIfStatement(inner) && inner.end === last?.end;
+  return tests.every(picksMembers) && last !== void 0 && !ownNodes(last).some(wouldTakeElse);
 }
 
 // transforms/assert-never/decide/enums.ts
@@ -402,12 +437,12 @@ function isDeclaredType(node, declared, checker) {
   return checker.isTypeAssignableTo(isReadFrom ? declared.getNonNullableType() : declared, actual);
 }
 function mentionsBefore(reference, place, snapshot) {
-  const [root, path6] = [rootOf(reference), pathOf(reference)];
+  const [root, path7] = [rootOf(reference), pathOf(reference)];
   const variable = variableOf(root, snapshot);
   const isLocal = variable !== void 0 && fileOf(variable) === fileOf(root);
   const start = isLocal ? variable.end : isThisExpression(root) ? flowContainerOf(place).pos : 0;
   const roots = isIdentifier(root) ? mentionsOf(root, snapshot) : nodesOfKind(root.getSourceFile(), isThisExpression);
-  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path6) ?? []);
+  return roots.filter((other) => start <= other.pos && other.end <= place.getStart()).flatMap((other) => lineage(other).find((node) => isReference(node) && pathOf(node) === path7) ?? []);
 }
 function narrowsExactly(mention, checker) {
   const { parent } = mention;
@@ -468,6 +503,10 @@ var PRESENCE_TEST = skipped(
   "presence-test",
   "It tests whether a value is there, though by its type it always is. The last branch is for the missing value."
 );
+var FEATURE_TEST = skipped(
+  "feature-test",
+  "It tests what a value can do, and not which member of a union it is. There is no member to forget."
+);
 var UNREACHABLE = skipped("unreachable", "The compiler sees no path to it.");
 var NARROWED_IN_COMPONENT = skipped(
   "narrowed-in-component",
@@ -492,30 +531,29 @@ var COMPLETION = {
   mustNotName: (member, description) => `--complete leaves it, because it would have to name ${member}, which is ${description}.`,
   doesNotCompile: (error) => `--complete leaves it, because its fix does not compile: ${error}`
 };
-var noCaseFor = ({ subject, members }) => `\`${subject}\` has no case for ${listSome(members, 8)}`;
 var addCases = ({ members }) => `Add the missing ${members.length === 1 ? "case" : "cases"}`;
 function forgotten(gap, pin, site) {
   const marking = pin === void 0 ? "`// never-codemod-ignore` above the tests" : `\`${pin}\` before it`;
   const fate = throwAt(site);
-  const message = `${noCaseFor(gap)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
+  const message = `${noCaseFor(gap.subject, gap.members)}, so ${describeFate(fate, gap.members.length)}. ${addCases(gap)}. If the throw is deliberate, put ${marking}.`;
   return { status: "problem", reason: "missing-members", message, members: gap.members, fate };
 }
 function castHides(gap) {
-  const message = `${noCaseFor(gap)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
+  const message = `${noCaseFor(gap.subject, gap.members)}, and a cast to never hides that. ${addCases(gap)}, and remove the cast.`;
   return { status: "problem", reason: "cast-hides-members", message, members: gap.members };
 }
 function refused(gap, site) {
   return {
     ...skipped(
       "refuses-members",
-      `${noCaseFor(gap)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`
+      `${noCaseFor(gap.subject, gap.members)}, so ${describeFate(throwAt(site), gap.members.length)}. That looks deliberate.`
     ),
     members: gap.members
   };
 }
 function gapNamed(reason, remedy, { subject, labels, looksForgotten }) {
   const warning = looksForgotten ? " The throw that follows now counts as deliberate. If a case was forgotten, add it instead." : "";
-  const message = `${noCaseFor({ subject, members: labels })}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning}`;
+  const message = `${noCaseFor(subject, labels)}, and a new member would go unnoticed too. ${remedy}, which changes nothing at run time.${warning}`;
   return { reason, message, changesBehavior: false };
 }
 var casesListed = (gap) => gapNamed("cases-listed", "List the rest", gap);
@@ -632,13 +670,13 @@ function coverageOfChecked(found, snapshot) {
   return new Map(
     switches.map(({ site, check, checker }, index) => {
       const [type] = types[index] ?? [];
-      const isCounted = type !== void 0 && isFinite(constraintOf(type, checker), site);
+      const isCounted = type !== void 0 && isFiniteFor(constraintOf(type, checker), site);
       return [site, isCounted ? { isChecked: canFail(check, snapshot) } : void 0];
     })
   );
 }
 function coverageOfProbed(site, check, narrowing, snapshot) {
-  if (!divisionOf(site, narrowing)) return void 0;
+  if (!finiteMembers(site, narrowing.subjects)) return void 0;
   if (check) return { isChecked: canFail(check, snapshot) };
   if (!isChecked(snapshot, site.file)) return { isChecked: false };
   const opensPath = !site.branch && narrowing.exhausted !== void 0 && narrowing.isReachable;
@@ -1054,43 +1092,6 @@ function wordsFor(value) {
   return /^[a-z]/i.test(word) ? [word.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (head) => head.toLowerCase()), ...owners] : owners;
 }
 
-// transforms/assert-never/write/effects.ts
-var NO_EFFECT = { isLocal: true };
-var Effects = class {
-  #site;
-  #context;
-  #keepingResult = once(() => reachKeepingResult(this.#site.node, this.#context.snapshot));
-  constructor(site, context) {
-    this.#site = site;
-    this.#context = context;
-  }
-  /** For a new default that runs on into the code after its switch, where the compiler saw no path before. */
-  ofNewPath() {
-    const { node } = this.#site;
-    return staysVoid(enclosingFunction(node)) ? { isLocal: sealedFunctionAround(node) !== void 0 } : this.#keepingResult();
-  }
-  /** For a branch that comes to end in a throw or in the helper's call. */
-  ofEnding() {
-    if (this.#context.settings.defaults === "throw") {
-      return { ...reachChangingResult(this.#site.node), altersFlow: true };
-    }
-    return { ...this.#keepingResult(), altersFlow: this.#closesLastWayOut() };
-  }
-  /** Whether the function could return only through the missing default, so that never-return should look again. */
-  #closesLastWayOut() {
-    const { node, branch, file } = this.#site;
-    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
-    if (branch || enclosingFunction(node)?.type || ownNodes(node).some(isWayOut)) return false;
-    const checker = this.#context.snapshot.checker(file);
-    const result = returnTypeAround(checker, node);
-    return result !== void 0 && (isNever(result) || isPromiseOfNever(result, checker));
-  }
-};
-function staysVoid(owner) {
-  if (!owner?.body || owner.asteriskToken) return false;
-  return (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent)) && !returnsValue([owner.body]);
-}
-
 // transforms/assert-never/write/plain-throw.ts
 function asPlainThrow(statement, checker) {
   if (!statement || !isThrowStatement(statement)) return void 0;
@@ -1102,13 +1103,13 @@ function asPlainThrow(statement, checker) {
   const { start, end } = message ? rangeOf(message) : { start: statement.end, end: statement.end };
   const hasComment = (text.slice(statement.getStart(), start) + text.slice(end, statement.end)).includes("/");
   const declarations = checker.getSymbolAtLocation(error.expression)?.declarations ?? [];
-  const isBuiltIn = declarations.some(({ path: path6 }) => path6.endsWith("/lib.es5.d.ts"));
+  const isBuiltIn = declarations.some(({ path: path7 }) => path7.endsWith("/lib.es5.d.ts"));
   return isBuiltIn && !hasComment ? { statement, error, message } : void 0;
 }
 function mentionsOnly(message, paths) {
   const allowed = [...paths, "String", "JSON"];
   const isName = (node) => isIdentifier(node) || isThisExpression(node) || isPropertyAccessExpression(node);
-  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path6) => allowed.some((own) => path6 === own || path6.startsWith(`${own}.`)));
+  return [...descendants(message, (node) => !isName(node) && !isTypeNode(node))].filter((node) => isName(node) && !(isPropertyAccessExpression(node.parent) && node.parent === message)).map((node) => pathOf(withoutCasts(node))).every((path7) => allowed.some((own) => path7 === own || path7.startsWith(`${own}.`)));
 }
 function printsWhole(message, paths) {
   return [...descendants(message)].some((node) => {
@@ -1144,7 +1145,7 @@ function callAroundMessage({ statement, error }, message, callee, subject, style
 // transforms/assert-never/write/fixes.ts
 var DEFAULT_RULES = ["default-case", "useDefaultSwitchClause"];
 var MEMBER_RULES = ["switch-exhaustiveness-check", "useExhaustiveSwitchCases"];
-var Fixes = class {
+var FixBuilder = class {
   #site;
   #subject;
   #closing;
@@ -1236,22 +1237,53 @@ var Fixes = class {
     return first && first !== statement ? [{ file, start: startWithDirectives(first), end: startWithComments(statement), text: "" }] : [];
   }
 };
+var NO_EFFECT = { isLocal: true };
+var Effects = class {
+  #site;
+  #context;
+  #keepingResult = once(() => reachKeepingResult(this.#site.node, this.#context.snapshot));
+  constructor(site, context) {
+    this.#site = site;
+    this.#context = context;
+  }
+  /** For a new default that runs on into the code after its switch, where the compiler saw no path before. */
+  ofNewPath() {
+    const { node } = this.#site;
+    return isInferredVoid(enclosingFunction(node)) ? { isLocal: sealedFunctionAround(node) !== void 0 } : this.#keepingResult();
+  }
+  /** For a branch that comes to end in a throw or in the helper's call. */
+  ofEnding() {
+    if (this.#context.settings.defaults === "throw") {
+      return { ...reachChangingResult(this.#site.node), altersFlow: true };
+    }
+    return { ...this.#keepingResult(), altersFlow: this.#closesLastWayOut() };
+  }
+  /** Whether the function could return only through the missing default, so that never-return should look again. */
+  #closesLastWayOut() {
+    const { node, branch, file } = this.#site;
+    const isWayOut = (inner) => isReturnStatement(inner) && (!inner.expression || ![...descendants(inner)].some(isCallExpression));
+    if (branch || enclosingFunction(node)?.type || ownNodes(node).some(isWayOut)) return false;
+    const checker = this.#context.snapshot.checker(file);
+    const result = returnTypeAround(checker, node);
+    return result !== void 0 && (isNever(result) || isPromiseOfNever(result, checker));
+  }
+};
+function isInferredVoid(owner) {
+  if (!owner?.body || owner.asteriskToken) return false;
+  return (isFunctionDeclaration(owner) || isClassLikeDeclaration(owner.parent)) && !returnsValue([owner.body]);
+}
 
 // src/switches/declaration-order.ts
-var MOST_DECLARATIONS = 200;
+var MOST_VISITED = 200;
 function declarationOrder(tested, snapshot) {
   const order = /* @__PURE__ */ new Map();
   const visited = /* @__PURE__ */ new Set();
-  const checker = snapshot.checker(fileOf(tested));
   const note = (text) => {
     if (!order.has(text)) order.set(text, order.size);
   };
   const follow = (name, tag) => {
-    const symbol = targetOfAlias(checker.getSymbolAtLocation(name), checker);
-    for (const handle of symbol?.declarations ?? []) {
-      const isPlatform = handle.kind === SyntaxKind.SourceFile || isDefaultLibrary(handle.path);
-      const declaration = isPlatform || visited.size > MOST_DECLARATIONS ? void 0 : handle.resolve();
-      if (!declaration || visited.has(declaration)) continue;
+    for (const declaration of visited.size > MOST_VISITED ? [] : declarationsOf(name, snapshot)) {
+      if (visited.has(declaration)) continue;
       visited.add(declaration);
       if (isBindingElement(declaration)) visitField(declaration);
       else visit(declaration, tag);
@@ -1301,6 +1333,7 @@ function deprecatedAmong(symbols, checker, snapshot) {
 // transforms/assert-never/write/members.ts
 function spellMembers(members, ownChecker, tested, site, context) {
   const fileStyle = context.style(site.file);
+  if (switchesOnTypeof(site)) return spellKinds(members, ownChecker, fileStyle);
   const style = { ...fileStyle, quote: labelsOf(site).find(isStringLiteral)?.getText()[0] ?? fileStyle.quote };
   const containers = containersOf(site, context.snapshot);
   const unordered = members.map(
@@ -1355,9 +1388,9 @@ function spellAlone(member, checker, style) {
 }
 function inDeclaredOrder(spellings, tested, snapshot) {
   const declared = once(() => declarationOrder(tested, snapshot));
-  const rankOf = ({ member, type, rank }) => rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
+  const rankOf2 = ({ member, type, rank }) => rank ?? declared().get(member.isLiteralType() ? String(member.value) : type) ?? Number.MAX_SAFE_INTEGER;
   return spellings.toSorted(
-    (one, other) => Number(one.rank === void 0) - Number(other.rank === void 0) || rankOf(one) - rankOf(other)
+    (one, other) => Number(one.rank === void 0) - Number(other.rank === void 0) || rankOf2(one) - rankOf2(other)
   );
 }
 var KINDS = {
@@ -1369,14 +1402,14 @@ var KINDS = {
   undefined: TypeFlags.VoidLike
 };
 function spellKinds(members, checker, style) {
-  const kindOf2 = (member) => Object.entries(KINDS).find(([, flags]) => member.flags & flags)?.[0] ?? (member.getCallSignatures().length > 0 ? "function" : "object");
-  const kinds = [...new Set(members.map(kindOf2))];
-  const named = members.map((member) => kindOf2(member) in KINDS ? kindOf2(member) : typeText(checker, member));
+  const kindOf = (member) => Object.entries(KINDS).find(([, flags]) => member.flags & flags)?.[0] ?? (member.getCallSignatures().length > 0 ? "function" : "object");
+  const kinds = [...new Set(members.map(kindOf))];
+  const named = members.map((member) => kindOf(member) in KINDS ? kindOf(member) : typeText(checker, member));
   const types = named.map((text) => /^[\w$.]+(?:<[\w$., ]*>|\[\])?$/.test(text) ? text : "object");
   return { labels: kinds.map((kind) => quoted(kind, style)), mayBeCases: true, typeLists: [[...new Set(types)]] };
 }
 
-// transforms/assert-never/decide/closing.ts
+// transforms/assert-never/decide/facts.ts
 function closingOf(site, { fallsIntoDefault }, snapshot) {
   if (visiblyEnds(clauseBeforeDefault(site))) return "nothing";
   return !fallsIntoDefault && forbidsDeadCode(snapshot, site.file) ? "comment" : "break";
@@ -1541,7 +1574,7 @@ var TAKES_UNDEFINED = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Void | TypeF
 function rewrite(facts, subject) {
   const { site, check, narrowing, context } = facts;
   const { snapshot, settings } = context;
-  if (settings.fixes === false) return leave(site.node, NO_FIXES);
+  if (settings.fixes === false) return withoutFix(site.node, NO_FIXES);
   const doubt = once(() => subject.doubt ?? doubtAbout(subject.node, site, snapshot));
   const noThrow = () => {
     if (settings.defaults === "preserve") return "--defaults preserve adds no throw";
@@ -1551,17 +1584,21 @@ function rewrite(facts, subject) {
   const current = {
     ...facts,
     subject,
-    fixes: new Fixes(site, subject, closingOf(site, narrowing, snapshot), context),
+    fixes: new FixBuilder(site, subject, closingOf(site, narrowing, snapshot), context),
     wordings: wordingsFor(subject.text),
     noSatisfies: lackOfSatisfies(snapshot, site.file),
     doubt,
     noThrow
   };
   if (!site.branch) return missingDefault(current);
-  const work = workOf(site.branch);
+  const work = statementsWithoutBreak(site.branch);
   const lastThrow = asPlainThrow(work.at(-1), snapshot.checker(site.file));
   if (check) return inlineCheck(current, work, lastThrow);
   return lastThrow && work.length === 1 ? onlyThrow(current, lastThrow) : fallback(current, work);
+}
+function isLikelyToThrow({ branch, arms }, { settings }) {
+  if (settings.defaults !== "auto") return settings.defaults === "throw";
+  return branch ? statementsWithoutBreak(branch).some((first, index) => index === 0 && isThrowStatement(first)) : returnsValue(arms);
 }
 function missingDefault(current) {
   const { site, fixes, wordings, noSatisfies, context } = current;
@@ -1570,7 +1607,7 @@ function missingDefault(current) {
   const isBlind = isSwitchStatement(site.node) && result !== void 0 && isTypeReferenceNode(result) && context.snapshot.checker(site.file).getTypeFromTypeNode(result).isErrorType();
   const noThrow = current.noThrow();
   if (noThrow !== void 0) {
-    return isBlind ? leave(site.node, unresolved([result], context)) : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
+    return isBlind ? withoutFix(site.node, unresolved([result], context)) : { node: site.node, fixes: [guard()], whenRejected: () => needsThrow(noThrow) };
   }
   const throwing = throwingFixes(current, wordings.throwAdded);
   if (isBlind || mustReturnValue(current)) return offer(current, throwing);
@@ -1594,15 +1631,15 @@ function fallback(current, work) {
 function inlineCheck(current, work, thrown) {
   const { site, wordings } = current;
   const [first] = work;
-  if (isListedByComplete(current, work)) return leave(site.node, ALREADY_CHECKED);
+  if (isListedByComplete(current, work)) return withoutFix(site.node, ALREADY_CHECKED);
   const isCheckThenThrow = thrown && first && (work.length === 1 || work.length === 2 && isPureCheck(first));
   const fixes = isCheckThenThrow ? callsInPlaceOf(current, thrown, declaredNames(first)) : mayReplace(current, work) ? throwingFixes(current, wordings.fallbackReplaced, !work.some(isThrowStatement)) : [];
-  return fixes.length > 0 ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED } : leave(site.node, ALREADY_CHECKED);
+  return fixes.length > 0 ? { node: site.node, fixes, whenRejected: () => ALREADY_CHECKED } : withoutFix(site.node, ALREADY_CHECKED);
 }
 function isListedByComplete({ site, context }, work) {
   const previous = clauseBeforeDefault(site);
   const isBareGuard = work.length === 1 && work.every((node) => isExpressionStatement(node) && isPureCheck(node));
-  return Boolean(context.settings.complete) && isBareGuard && previous !== void 0 && workOf(previous).length === 0;
+  return Boolean(context.settings.complete) && isBareGuard && previous !== void 0 && statementsWithoutBreak(previous).length === 0;
 }
 function offer({ site, noSatisfies }, fixes) {
   return { node: site.node, fixes, verdict: noSatisfies };
@@ -1668,50 +1705,50 @@ function completeOrLeave(facts, verdict) {
   const { complete, keepProblems } = context.settings;
   const isProblem = verdict.status === "problem";
   const adding = (sentence) => isProblem ? verdict : { ...verdict, message: `${verdict.message} ${sentence}` };
-  const division = check ? void 0 : divisionOf(site, narrowing);
-  if (!division || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
-    return leave(site.node, verdict);
+  const members = check ? void 0 : finiteMembers(site, narrowing.subjects);
+  if (!members || verdict === MAY_BE_UNDECLARED || complete && keepProblems && isProblem) {
+    return withoutFix(site.node, verdict);
   }
   if (context.hasNewMember({ file: site.file, position: site.node.getStart() })) {
-    return leave(site.node, adding(NEW_MEMBER));
+    return withoutFix(site.node, adding(NEW_MEMBER));
   }
-  const obstacle = obstacleTo(division, facts);
-  if (obstacle !== void 0) return leave(site.node, adding(obstacle));
-  if (!complete) return leave(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
+  const obstacle = obstacleToCompleting(members, facts);
+  if (obstacle !== void 0) return withoutFix(site.node, adding(obstacle));
+  if (!complete) return withoutFix(site.node, { ...adding(COMPLETION.wouldClose), completable: true });
   return {
-    ...completionOf(division, facts, verdict),
+    ...completionOf(members, facts, verdict),
     verdict,
     whenRejected: ({ text }) => adding(COMPLETION.doesNotCompile(text))
   };
 }
-function obstacleTo({ tested, handled, left, arriving }, facts) {
+function obstacleToCompleting({ subject: tested, all, handled, missing, reachingDefault }, facts) {
   const { site, narrowing, context } = facts;
   const { snapshot, settings } = context;
   const { completeLimit = DEFAULT_LIMIT } = settings;
-  if (completeLimit !== "all" && left.length > Math.max(completeLimit, handled)) {
-    return COMPLETION.tooMany(left.length, completeLimit);
+  if (completeLimit !== "all" && missing.length > Math.max(completeLimit, handled.length)) {
+    return COMPLETION.tooMany(missing.length, completeLimit);
   }
   const lack = lackOfSatisfies(snapshot, site.file) ?? lackOfNarrowing(tested, site, context);
   if (lack) return COMPLETION.toolTooOld(lack);
   if (harmOfReading(tested, site, snapshot) === MAY_BE_UNDECLARED) return MAY_BE_UNDECLARED.message;
   if (needsConstant(tested, facts)) {
-    if (handled + left.length === 1) return COMPLETION.onlyMember;
+    if (all.length === 1) return COMPLETION.onlyMember;
     if (!hasRoomForConstant(site, tested)) return COMPLETION.noRoom;
   }
-  const unnameable = unnameableAmong(arriving, narrowing.checker, snapshot);
+  const unnameable = unnameableAmong(reachingDefault, narrowing.checker, snapshot);
   return unnameable && COMPLETION.mustNotName(memberText(unnameable.member, narrowing.checker), unnameable.description);
 }
 function needsConstant(subject, { site, narrowing, context: { snapshot } }) {
   return harmOfReading(subject, site, snapshot) !== void 0 || mayChangeBeforeDefault(subject, site, narrowing, snapshot);
 }
-function completionOf({ tested, arriving }, facts, verdict) {
+function completionOf({ subject: tested, reachingDefault }, facts, verdict) {
   const { site, narrowing, constants, context } = facts;
   const subject = needsConstant(tested, facts) ? constants.holding(tested, site) : subjectAt(tested);
-  if (arriving.length === 0) return rewrite(facts, subject);
-  const { labels, mayBeCases, typeLists } = switchesOnTypeof(site) ? spellKinds(arriving, narrowing.checker, context.style(site.file)) : spellMembers(arriving, narrowing.checker, tested, site, context);
-  const fixesFor = (named) => new Fixes(site, named, closingOf(site, narrowing, context.snapshot), context);
+  if (reachingDefault.length === 0) return rewrite(facts, subject);
+  const { labels, mayBeCases, typeLists } = spellMembers(reachingDefault, narrowing.checker, tested, site, context);
+  const fixesFor = (named) => new FixBuilder(site, named, closingOf(site, narrowing, context.snapshot), context);
   const gap = { subject: tested.getText(), labels, looksForgotten: verdict.status === "problem" };
-  const landing = landingOf(site);
+  const landing = defaultBodyOf(site);
   const guarded = mayBeCases && (!landing || hasIdleDefault(site)) ? [...narrowedObjects(facts), subject] : [];
   const listings = guarded.map((named) => fixesFor(named).guard(casesListed(gap), labels));
   const pins = typeLists.map((types) => fixesFor(subject).pin(defaultPinned(gap), landing, types));
@@ -1719,12 +1756,26 @@ function completionOf({ tested, arriving }, facts, verdict) {
   return { node: site.node, fixes: [...listings, ...pins].map((fix) => ({ ...fix, members })) };
 }
 function narrowedObjects(facts) {
-  return facts.narrowing.types.slice(0, -1).filter(({ subject, before, after }) => after !== before && !needsConstant(subject, facts)).map(({ subject }) => subjectAt(subject));
+  return facts.narrowing.subjects.slice(0, -1).filter(({ subject, type, rest }) => rest !== type && !needsConstant(subject, facts)).map(({ subject }) => subjectAt(subject));
 }
 function hasIdleDefault(site) {
   const { node, branch } = site;
   const isLast = isSwitchStatement(node) && node.caseBlock.clauses.at(-1) === branch;
-  return branch !== void 0 && isLast && workOf(branch).length === 0 && visiblyEnds(clauseBeforeDefault(site));
+  return branch !== void 0 && isLast && statementsWithoutBreak(branch).length === 0 && visiblyEnds(clauseBeforeDefault(site));
+}
+function remediesFor({ site, narrowing, context }) {
+  const { snapshot } = context;
+  const members = partlyHandled(narrowing.subjects, narrowing.checker);
+  if (!members) return [];
+  const { subject, missing } = members;
+  const { labels, typeLists } = spellMembers(missing, narrowing.checker, subject, site, context);
+  const fixes = new FixBuilder(site, subjectAt(subject), closingOf(site, narrowing, snapshot), context);
+  const takesCases = site.conditions.length === 0;
+  const takesPin = !harmOfReading(subject, site, snapshot) && !lackOfSatisfies(snapshot, site.file);
+  return [
+    ...takesCases ? [fixes.unwrittenCases(casesAdded(labels), labels)] : [],
+    ...takesPin ? typeLists.map((types) => fixes.pin(throwMeant(labels, site), site.branch, types)) : []
+  ];
 }
 
 // transforms/assert-never/decide/gaps.ts
@@ -1732,10 +1783,10 @@ var READS_WELL = /^[\w$."| -]{1,120}$/;
 var SAYS_IMPOSSIBLE = /\b(?:unknown|unexpected|unhandled|unrecogni[sz]ed|unreachable|impossible|exhaustive\w*|invariant|absurd|never|bug|not (?:handled|reached)|(?:should|can)(?: ?not|n?'t) (?:happen|get here|reach|be reached))\b/;
 var SAYS_REFUSED = /\b(?:expected|must|only|invalid|unsupported|not (?:supported|allowed))\b/;
 function verdictOnGap(facts) {
-  const { site, check, narrowing, context } = facts;
+  const { site, check, context } = facts;
   const checker = context.snapshot.checker(site.file);
   const ending = check?.cast ?? throwForRest(site, checker);
-  const gap = ending && narrowing.unhandled();
+  const gap = ending && missingCases(facts);
   if (!ending || !gap) {
     return looksNarrower(site, context.snapshot) ? NARROWED_IN_COMPONENT : notExhaustive(describeGap(facts));
   }
@@ -1746,24 +1797,35 @@ function verdictOnGap(facts) {
   const isAbsence2 = members.every((member) => member === "undefined" || member === "null");
   return isMostlyHandled && !isAbsence2 && treatsAsImpossible(ending) ? forgotten(gap, pinFor(gap, facts), site) : refused(gap, site);
 }
+function missingCases({
+  site: { tests, conditions },
+  narrowing: { subjects, checker }
+}) {
+  const isConjunction = (node) => isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+  const comparesValues = tests.some(({ kind }) => kind === "value");
+  const couldBeFinished = ({ all, missing }) => missing.every((member) => isUnit(member) || !comparesValues && all.includes(member));
+  const found = partlyHandled(subjects.filter(couldBeFinished), checker);
+  if (!found || conditions.flatMap(ownNodes).some(isConjunction)) return void 0;
+  const members = found.missing.map((member) => memberText(member, checker));
+  return { subject: found.subject.getText(), members, handled: found.handled.length };
+}
 function looksNarrower({ file, subjects }, snapshot) {
   return componentVariablesIn(subjects, snapshot).some((name) => !hasDeclaredType(name, snapshot.checker(file)));
 }
 function describeGap({ site, narrowing }) {
-  const division = divisionOf(site, narrowing);
-  if (division) {
-    const { handled, left } = division;
-    return `\`${subjectAt(division.tested).text}\` has cases for ${handled} of its ${plural(handled + left.length, "member")}.`;
+  const finite = finiteMembers(site, narrowing.subjects);
+  if (finite) {
+    return `\`${subjectAt(finite.subject).text}\` has cases for ${finite.handled.length} of its ${plural(finite.all.length, "member")}.`;
   }
-  const { subject, before } = narrowing.types.at(-1) ?? {};
-  const open = before && membersOf(before).find((member) => !isUnit(member));
+  const { subject, all } = narrowing.subjects.at(-1) ?? {};
+  const open = all?.find((member) => !isUnit(member));
   const name = `\`${subject ? subjectAt(subject).text : ""}\``;
   if (site.conditions.length > 0 || !open) return `The tests do not cover the type of ${name}.`;
   return `${name} has an open type (\`${narrowing.checker.typeToString(open)}\`), which its ${plural(site.arms.length, "case")} cannot cover.`;
 }
 function pinFor({ subject, members }, { site, narrowing, context }) {
   const { snapshot } = context;
-  const canBeRead = narrowing.types.every((found) => !harmOfReading(found.subject, site, snapshot));
+  const canBeRead = narrowing.subjects.every((found) => !harmOfReading(found.subject, site, snapshot));
   if (!canBeRead || !READS_WELL.test(members.join(" | ")) || lackOfSatisfies(snapshot, site.file)) return void 0;
   return `${claim(subject, members, site.file, context.style(site.file))(void 0, "\n")};`;
 }
@@ -1785,55 +1847,21 @@ function hasOpaqueTest(site, checker) {
     return kind === "guess" && operator !== SyntaxKind.InKeyword && operator !== SyntaxKind.InstanceOfKeyword;
   });
 }
-
-// transforms/assert-never/decide/impossible-variant.ts
 var MOST_VARIANTS = 3;
 function impossibleField({ site, narrowing, context }) {
   const { checker } = narrowing;
-  const [{ subject, before, after } = {}] = narrowing.types;
-  if (!subject || !after || after === before || !before?.isUnionType() || !tagOf(site, subject)) return void 0;
-  const variants = membersOf(after);
-  if (variants.length > MOST_VARIANTS || harmOfReading(subject, site, context.snapshot)) return void 0;
-  const fields = after.getProperties().filter(
+  const [first] = narrowing.subjects;
+  if (!first) return void 0;
+  const { subject, type, rest, missing } = first;
+  if (!rest || rest === type || !type?.isUnionType() || !tagOf(site, subject)) return void 0;
+  if (missing.length > MOST_VARIANTS || harmOfReading(subject, site, context.snapshot)) return void 0;
+  const fields = rest.getProperties().filter(
     ({ name, flags }) => /^[a-z][\w$]*$/i.test(name) && flags & SymbolFlags.Property && !(flags & SymbolFlags.Optional)
   );
   const types = fields.length > 0 ? checker.getTypeOfSymbol(fields) : [];
   const field = fields.find((_, index) => isNever(types[index]));
   const whole = subjectAt(subject);
   return field && { ...whole, text: `${whole.text}.${field.name}`, doubt: "only a field says that the variant cannot exist" };
-}
-
-// transforms/assert-never/decide/presence.ts
-var INEQUALITY = /* @__PURE__ */ new Set([SyntaxKind.ExclamationEqualsToken, SyntaxKind.ExclamationEqualsEqualsToken]);
-var ABSENT = TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Void;
-var ALWAYS_TRUTHY = TypeFlags.Object | TypeFlags.NonPrimitive;
-function doubtsPresenceOf(subject, { site, narrowing }) {
-  const type = narrowing.types.find((found) => found.subject === subject)?.before;
-  if (!type || site.conditions.length === 0) return false;
-  const members = membersOf(constraintOf(type, narrowing.checker));
-  const isSubject = (node) => isReference(node) && pathOf(node) === pathOf(subject);
-  return site.conditions.map(bare).some((condition) => {
-    if (isSubject(condition)) return members.every(({ flags }) => flags & ALWAYS_TRUTHY);
-    if (!isBinaryExpression(condition) || !INEQUALITY.has(condition.operatorToken.kind)) return false;
-    const sides = [condition.left, condition.right].map(bare);
-    return sides.some(isSubject) && sides.some(isAbsence) && !members.some(({ flags }) => flags & ABSENT);
-  });
-}
-var isAbsence = (node) => isNullLiteral(node) || isIdentifier(node) && node.text === "undefined";
-
-// transforms/assert-never/decide/remedies.ts
-function remediesFor({ site, narrowing, context }) {
-  const { snapshot } = context;
-  const { subject, before, after } = narrowing.types.findLast((types) => types.after !== types.before) ?? {};
-  if (!subject || !before || !after) return [];
-  const { labels, typeLists } = switchesOnTypeof(site) ? spellKinds(membersOf(after), narrowing.checker, context.style(site.file)) : spellMembers(membersOf(after), narrowing.checker, subject, site, context);
-  const fixes = new Fixes(site, subjectAt(subject), closingOf(site, narrowing, snapshot), context);
-  const takesCases = site.conditions.length === 0;
-  const takesPin = !harmOfReading(subject, site, snapshot) && !lackOfSatisfies(snapshot, site.file);
-  return [
-    ...takesCases ? [fixes.unwrittenCases(casesAdded(labels), labels)] : [],
-    ...takesPin ? typeLists.map((types) => fixes.pin(throwMeant(labels, site), site.branch, types)) : []
-  ];
 }
 
 // transforms/assert-never/decide/decide.ts
@@ -1852,24 +1880,25 @@ function decide(facts) {
   const { snapshot } = context;
   const { node } = site;
   const { exhausted } = narrowing;
-  if (hasNoDefaultComment(site)) return leave(node, NO_DEFAULT_COMMENT);
-  if (!narrowing.isReachable) return { ...leave(node, UNREACHABLE), isProvisional: true };
+  if (hasNoDefaultComment(site)) return withoutFix(node, NO_DEFAULT_COMMENT);
+  if (!narrowing.isReachable) return { ...withoutFix(node, UNREACHABLE), isProvisional: true };
   if (sharesDefault(site, narrowing.fallsIntoDefault)) {
     return completeOrLeave(facts, sharedDefault(exhausted ? void 0 : describeGap(facts)));
   }
   if (!exhausted) return decideOnGap(facts);
-  if (!check && doubtsPresenceOf(exhausted, facts)) return leave(node, PRESENCE_TEST);
-  if (awaitsValueFromOutside(exhausted, snapshot)) return leave(node, NARROWED_IN_COMPONENT);
+  if (!check && doubtsPresenceOf(exhausted, facts)) return withoutFix(node, PRESENCE_TEST);
+  if (!check && detectsFeature(exhausted, facts)) return withoutFix(node, FEATURE_TEST);
+  if (awaitsValueFromOutside(exhausted, snapshot)) return withoutFix(node, NARROWED_IN_COMPONENT);
   const lack = lackOfNarrowing(exhausted, site, context);
-  if (lack) return leave(node, lack);
+  if (lack) return withoutFix(node, lack);
   const harm = harmOfReading(exhausted, site, snapshot);
   if (harm) return completeOrLeave(facts, harm);
   return check?.cast ? withoutCast(check.cast, check.reference, facts) : rewrite(facts, subjectAt(exhausted));
 }
 function decideOnGap(facts) {
   const { site, check, narrowing, context } = facts;
-  if (narrowing.isUnresolved) return leave(site.node, unresolved(site.subjects, context));
-  if (check && !check.cast) return leave(site.node, ALREADY_CHECKED);
+  if (narrowing.isUnresolved) return withoutFix(site.node, unresolved(site.subjects, context));
+  if (check && !check.cast) return withoutFix(site.node, ALREADY_CHECKED);
   const field = check ? void 0 : impossibleField(facts);
   if (field) return rewrite(facts, field);
   const verdict = verdictOnGap(facts);
@@ -1895,80 +1924,32 @@ function withoutCast(cast, reference, { site: { node, file } }) {
   return { node, fixes: [fix], whenRejected: () => CAST_NEEDED };
 }
 
-// transforms/assert-never/decide/open-chains.ts
-var EQUALS = /* @__PURE__ */ new Set([SyntaxKind.EqualsEqualsToken, SyntaxKind.EqualsEqualsEqualsToken]);
-var lacksElse = ({ node, branch }) => isIfStatement(node) && !branch;
-function mayTakeElse({ tests, arms }) {
-  const picksMembers = ({ node, kind }) => {
-    const around = findAncestor(node.parent, (outer) => !isParenthesizedExpression(outer));
-    if (around && isPrefixUnaryExpression(around)) return false;
-    return isBinaryExpression(node) ? kind === "guess" || EQUALS.has(node.operatorToken.kind) : isCallExpression(node);
-  };
-  const last = arms.at(-1);
-  const wouldTakeElse = (inner) => isIfStatement(inner) && inner.end === last?.end;
-  return tests.every(picksMembers) && last !== void 0 && !ownNodes(last).some(wouldTakeElse);
-}
-
 // src/modules/import-order.ts
 import { isBuiltin } from "node:module";
-var [BUILTIN, PACKAGE, ALIAS, PARENT, SIBLING] = [0, 1, 2, 3, 4];
-function kindOf(specifier) {
-  if (specifier.startsWith(".")) return specifier.startsWith("..") ? PARENT : SIBLING;
-  if (/^(?:[@~]\/|[#$~]|src\/)/.test(specifier)) return ALIAS;
-  return isBuiltin(specifier) ? BUILTIN : PACKAGE;
+function rankOf({ specifier, isAlias }) {
+  if (specifier.startsWith(".")) return 100 - specifier.split("../").length;
+  if (isAlias || /^(?:[@~]\/|[#$~]|src\/)/.test(specifier)) return 2;
+  return isBuiltin(specifier) ? 0 : 1;
 }
-var stepsUp = (specifier) => specifier.split("../").length;
-var byCharacter = (one, other) => one <= other;
-var byLetter = (one, other) => one.toLowerCase() <= other.toLowerCase();
-var ALPHABET = "_-.@/#~$0123456789AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz";
-var likeBiome = (one, other) => {
-  const at = one.split("").findIndex((character, index) => character !== other[index]);
-  return at < 0 || at < other.length && ALPHABET.indexOf(one.charAt(at)) <= ALPHABET.indexOf(other.charAt(at));
-};
-var farthestFirst = (order) => (one, other) => stepsUp(one) === stepsUp(other) ? order(one, other) : stepsUp(one) > stepsUp(other);
-var ORDERS = [
-  farthestFirst(likeBiome),
-  farthestFirst(byLetter),
-  byCharacter,
-  (one, other) => stepsUp(one) === stepsUp(other) ? byLetter(one, other) : stepsUp(one) < stepsUp(other)
-];
-function placeAmong(entries, specifier, projectSorts) {
-  const all = entries.map((entry, index) => ({ ...entry, index, kind: kindOf(entry.specifier) }));
-  const named = all.filter(({ isBare }) => !isBare);
-  const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
-  const hasTypeBlock = named.some((entry, index) => {
-    const previous2 = named[index - 1];
-    return previous2 && previous2.isTypeOnly !== entry.isTypeOnly && (entry.opensBlock || entry.kind < previous2.kind);
-  });
-  const peers = hasTypeBlock ? values : named;
-  const pairs = peers.flatMap((entry, index) => {
-    const previous2 = peers[index - 1];
-    return previous2 ? [{ previous: previous2, entry }] : [];
-  });
-  const alike = pairs.filter(({ previous: previous2, entry }) => previous2.kind === entry.kind && !entry.opensBlock);
-  const breaches = (order2) => alike.filter(({ previous: previous2, entry }) => !order2(previous2.specifier, entry.specifier)).length;
-  const order = ORDERS.reduce((best, other) => breaches(other) < breaches(best) ? other : best);
-  const isSorted = alike.length > 0 ? breaches(order) * 4 <= alike.length : projectSorts || values.length > 0;
-  const kind = kindOf(specifier);
-  const sameKind = peers.filter((entry) => entry.kind === kind);
-  const previous = sameKind.findLast((entry) => !isSorted || order(entry.specifier, specifier));
-  if (previous) return { index: previous.index, side: "after", standsApart: false };
-  if (sameKind[0]) return { index: sameKind[0].index, side: "before", standsApart: false };
-  const isApartFrom = (other) => {
-    const areBothRelative = Math.min(kind, other) >= PARENT;
-    const borders = pairs.filter(
-      (pair) => pair.previous.kind !== pair.entry.kind && Math.min(pair.previous.kind, pair.entry.kind) >= PARENT === areBothRelative
-    );
-    return borders.length > 0 && borders.every(({ entry }) => entry.opensBlock);
-  };
-  const next = peers.find((entry) => entry.kind > kind);
-  const last = peers.at(-1) ?? all.at(-1);
-  return next ? { index: next.index, side: "before", standsApart: isApartFrom(next.kind) } : { index: last?.index ?? 0, side: "after", standsApart: isApartFrom(last?.kind ?? kind) };
+function compareNames(one, other) {
+  const at = one.split("").findIndex((letter, index) => letter !== other[index]);
+  return at < 0 ? -1 : one.charAt(at).localeCompare(other.charAt(at), "en", { caseFirst: "upper" });
+}
+function placeAmong(lines, added) {
+  const groupOf = (line) => Math.min(rankOf(line), 3);
+  const precedes = (one, other) => (rankOf(one) - rankOf(other) || compareNames(one.specifier, other.specifier)) <= 0;
+  const alike = lines.filter((line) => groupOf(line) === groupOf(added));
+  const peers = alike.length > 0 ? alike : lines;
+  const isSorted = alike.filter((line, index) => !precedes(alike[index - 1] ?? line, line)).length * 4 < alike.length;
+  const previous = peers.findLast((line) => precedes(line, added) || alike.length > 1 && !isSorted);
+  const borders = lines.filter((line, index) => groupOf(line) !== groupOf(lines[index - 1] ?? line));
+  const standsApart = alike.length === 0 && borders.length > 0 && borders.every(({ opensBlock: opensBlock2 }) => opensBlock2);
+  return { neighbour: previous ?? peers[0], side: previous ? "after" : "before", standsApart };
 }
 
 // src/modules/add-import.ts
 var FILE_COMMENT = /^\/\/\/|^\/\*!|copyright|licen[cs]e|SPDX|@(?:file|fileoverview|module|packageDocumentation|preserve|flow|jsx\w*|ts-(?:no)?check|format|prettier|(?:jest|vitest)-environment)\b|lint-(?:disable|env)(?!-)|ignore-(?:all|file)\b/i;
-function addImport(tree, specifier, { exported, local }, style, covered) {
+function addImport(tree, specifier, { exported, local }, style, covered, isAlias) {
   const imports = [...tree.statements].filter(isImportDeclaration);
   const member = exported === local ? local : `${exported} as ${local}`;
   const existing = importsIn(tree).filter((found) => found.specifier === specifier && !found.isTypeOnly).flatMap(({ statement: statement2 }) => statement2 && isImportDeclaration(statement2) ? statement2 : []);
@@ -1981,7 +1962,7 @@ function addImport(tree, specifier, { exported, local }, style, covered) {
   const last = imports.at(-1);
   const semicolon = last ? tree.text[last.end - 1] === ";" ? ";" : "" : style.semicolon;
   const statement = `import ${clause} from ${quoted(specifier, style)}${semicolon}`;
-  return { ...addStatement(tree, statement, specifier, style, covered), adds: "import" };
+  return { ...addStatement(tree, statement, specifier, style, covered, isAlias), adds: "import" };
 }
 function indexAmong(keys, key) {
   const precedes = (one, other) => one.toLowerCase() <= other.toLowerCase();
@@ -2014,7 +1995,7 @@ function addMember(braces, member, style) {
   const hasComma = gap !== " " && text[neighbour.end] === ",";
   return hasComma ? insertion(file, afterTrailingComments(text, neighbour.end + 1), `${gap}${member},`) : insertion(file, neighbour.end, `,${gap}${member}`);
 }
-function addStatement(tree, statement, specifier, style, covered) {
+function addStatement(tree, statement, specifier, style, covered, isAlias) {
   const { text, fileName: file } = tree;
   const statements = [...tree.statements];
   const code = statements.filter(
@@ -2029,14 +2010,19 @@ function addStatement(tree, statement, specifier, style, covered) {
     const start2 = startBelowHeader(code[0] ?? tree.endOfFileToken, covered);
     return startsLine(text, start2) ? insertion(file, lineStart(text, start2), indentAt(text, start2) + statement + newline + newline) : insertion(file, start2, `${statement.replace(/;?$/, ";")} `);
   }
-  const entries = imports.map(({ node, bindings, ...found }) => ({
+  const named = imports.filter(({ bindings }) => bindings.length > 0);
+  const values = named.filter(({ isTypeOnly }) => !isTypeOnly);
+  const hasTypeBlock = named.some(({ isTypeOnly, node }) => isTypeOnly && opensBlock(node) && node !== named[0]?.node);
+  const lines = (hasTypeBlock || values.length === 0 && !style.sortsImports ? values : named).map((found) => ({
     ...found,
-    isBare: bindings.length === 0,
-    opensBlock: /\n[ \t]*\r?\n/.test(text.slice(node.pos, node.getStart()))
+    isAlias: isAlias(found.specifier),
+    opensBlock: opensBlock(found.node)
   }));
-  const twin = imports.findLastIndex((found) => found.specifier === specifier && !found.isTypeOnly);
-  const { index, side, standsApart } = twin >= 0 ? { index: twin, side: "after", standsApart: false } : placeAmong(entries, specifier, style.sortsImports);
-  const neighbour = imports[index]?.node ?? tree;
+  const twin = imports.findLast((found) => found.specifier === specifier && !found.isTypeOnly);
+  const place = twin || lines.length === 0 ? void 0 : placeAmong(lines, { specifier, isAlias: isAlias(specifier) });
+  const { side = "after", standsApart = false } = place ?? {};
+  const neighbour = (place?.neighbour ?? twin ?? imports.at(-1))?.node ?? tree;
+  const index = imports.findIndex(({ node }) => node === neighbour);
   const start = neighbour.getStart();
   const gap = (standsApart ? newline : "") + newline + indentAt(text, start);
   if (side === "before" && startsLine(text, start) && !/\S/.test(text.slice(neighbour.pos, start))) {
@@ -2052,6 +2038,7 @@ function addStatement(tree, statement, specifier, style, covered) {
   const endsLine = /^(?:[\r\n]|$)/.test(text.charAt(end));
   return insertion(file, end, gap + (endsLine ? statement : statement.replace(/;?$/, ";")));
 }
+var opensBlock = (node) => /\n[ \t]*\r?\n/.test(node.getSourceFile().text.slice(node.pos, node.getStart()));
 function startBelowHeader(first, covered) {
   const { text } = first.getSourceFile();
   const comments = getLeadingCommentRanges(text, first.pos) ?? [];
@@ -2064,122 +2051,64 @@ function startBelowHeader(first, covered) {
   return comments[headerEnd + 1]?.pos ?? first.getStart();
 }
 
+// src/modules/importing.ts
+import path4 from "node:path";
+
 // src/modules/inert.ts
-function inertness(modules, snapshot) {
-  const known2 = /* @__PURE__ */ new Map();
-  const isInert = (module) => {
-    if (known2.has(module) || isDeclarationPath(module) || isStandIn(module)) return known2.get(module) ?? false;
-    known2.set(module, false);
-    const answer = snapshot.tree(module).statements.every((statement) => onlyDeclares(statement, snapshot.checker(module))) && modules.loadsOf(module).every((found) => {
-      const target = modules.targetOf(found);
-      return target !== void 0 && isInert(target);
-    });
-    known2.set(module, answer);
-    return answer;
+var PURE_CALLEE = /^(?:Symbol|Map|Set|WeakMap|RegExp|Object\.freeze)$/;
+function isInert(module, modules, snapshot, around = []) {
+  if (isDeclarationPath(module) || isStandIn(module) || around.includes(module)) return false;
+  const runsOnLoad = (node) => {
+    const isInstanceField = isPropertyDeclaration(node.parent) && !hasModifier(node.parent, SyntaxKind.StaticKeyword);
+    const isBody = isFunctionLikeDeclaration(node.parent) && node.parent.body === node;
+    return !isErased(node) && !isAnyImportSyntax(node) && !isBody && !isInstanceField && !isParameterDeclaration(node);
   };
-  return isInert;
+  const tree = snapshot.tree(module);
+  const isInertTarget = (target) => target !== void 0 && isInert(target, modules, snapshot, [...around, module]);
+  return ![...descendants(tree, runsOnLoad)].some(
+    (node) => node !== tree && runsOnLoad(node) && mayHaveEffect(node, snapshot)
+  ) && modules.loadsOf(module).every((found) => isInertTarget(modules.targetOf(found)));
 }
-function onlyDeclares(node, checker) {
-  const constant = (value) => !value || isConstant(value, checker);
-  if (isErased(node) || isFunctionDeclaration(node) || isEmptyStatement(node)) return true;
-  if (isAnyImportSyntax(node) || isExportDeclaration(node)) return true;
-  if (isExportAssignment(node)) return constant(node.expression);
-  if (isEnumDeclaration(node)) return node.members.every(({ initializer }) => constant(initializer));
-  if (isClassDeclaration(node)) return constant(node);
-  if (isModuleBlock(node)) return node.statements.every((statement) => onlyDeclares(statement, checker));
-  if (isModuleDeclaration(node)) return !node.body || onlyDeclares(node.body, checker);
-  if (isVariableStatement(node)) {
-    return node.declarationList.declarations.every(
-      ({ name, initializer }) => isIdentifier(name) && constant(initializer)
+function mayHaveEffect(node, snapshot) {
+  if (isExpressionStatement(node)) return !/^.use strict.;?$/.test(node.getText());
+  if (isCallOrNewExpression(node)) return !PURE_CALLEE.test(node.expression.getText());
+  if (isIdentifier(node) && isValuePosition(node)) {
+    const declarations = snapshot.checker(fileOf(node)).getSymbolAtLocation(node)?.declarations ?? [];
+    const isOfLanguage = declarations.some(({ path: path7 }) => /\/lib\.es[\w.]+$/.test(path7));
+    return declarations.some(
+      (handle) => handle.kind === SyntaxKind.GetAccessor || !isOfLanguage && isAmbient(handle.resolve())
     );
   }
-  return isExpressionStatement(node) && isStringLiteral(node.expression) && node.expression.text === "use strict";
-}
-var PURE_BUILT_INS = /* @__PURE__ */ new Set([
-  "Symbol",
-  "Symbol.for",
-  "BigInt",
-  "Map",
-  "Set",
-  "WeakMap",
-  "WeakSet",
-  "RegExp",
-  "Object.freeze"
-]);
-function isConstant(node, checker) {
-  const all = (parts) => [...parts].every((part) => !part || isConstant(part, checker));
-  if (isLiteralExpression(node) || isBooleanLiteral(node) || isNullLiteral(node)) return true;
-  if (isIdentifier(node)) return existsEverywhere(node, checker);
-  if (isPropertyAccessExpression(node)) {
-    const flags = checker.getSymbolAtLocation(node)?.flags ?? SymbolFlags.GetAccessor;
-    return !(flags & SymbolFlags.GetAccessor) && all([node.expression]);
-  }
-  if (isCallOrNewExpression(node)) {
-    return (isPureBuiltInCall(node, checker) || isMarkedPure(node)) && all([node.expression, ...node.arguments ?? []]);
-  }
-  if (isClassLikeDeclaration(node)) {
-    const bases = [...node.heritageClauses ?? []].filter(isValuePosition).flatMap(({ types }) => [...types]);
-    return ![...descendants(node, (inner) => !isBlock(inner))].some(isDecorator) && all([...bases, ...node.members]);
-  }
-  if (isClassStaticBlockDeclaration(node)) return false;
-  if (isClassElement(node) || isPropertyAssignment(node)) {
-    const name = getNameOfDeclaration(node);
-    const runsAtOnce = isPropertyAssignment(node) || isPropertyDeclaration(node) && hasModifier(node, SyntaxKind.StaticKeyword);
-    return all([
-      name && isComputedPropertyName(name) ? name.expression : void 0,
-      runsAtOnce ? node.initializer : void 0
-    ]);
-  }
-  if (isFunctionLike(node)) return true;
-  if (isShorthandPropertyAssignment(node)) return true;
-  if (isArrayLiteralExpression(node)) return all(node.elements);
-  if (isObjectLiteralExpression(node)) return all(node.properties);
-  if (isTemplateExpression(node)) return all(node.templateSpans.map(({ expression }) => expression));
-  if (isBinaryExpression(node)) {
-    return !isAssignmentOperator(node.operatorToken.kind) && all([node.left, node.right]);
-  }
-  if (isPrefixUnaryExpression(node)) return !isAssigned(node.operand) && all([node.operand]);
-  const isWrapper = isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isExpressionWithTypeArguments(node);
-  return isWrapper && all([node.expression]);
-}
-function isPureBuiltInCall({ expression: callee, arguments: values }, checker) {
-  const takesOnlyNew = [...values ?? []].every((value) => !isIdentifier(value) && !isAccessExpression(value));
-  return takesOnlyNew && PURE_BUILT_INS.has(callee.getText()) && (checker.getSymbolAtLocation(callee)?.declarations ?? []).some(isOfLanguage);
-}
-function isMarkedPure(call2) {
-  return call2.getSourceFile().text.slice(call2.pos, call2.getStart()).includes("__PURE__");
-}
-function isOfLanguage({ path: path6 }) {
-  return /\/lib\.es[\w.]+$/.test(path6);
-}
-function existsEverywhere(name, checker) {
-  const declarations = checker.getSymbolAtLocation(name)?.declarations ?? [];
-  const isOwn = (handle) => handle.path === name.getSourceFile().path && !isAmbient(handle.resolve());
-  return name.text === "undefined" || declarations.some((handle) => isOwn(handle) || isOfLanguage(handle));
+  if (isBinaryExpression(node)) return isAssigned(node.left);
+  return isCallLikeExpression(node) || isAwaitExpression(node) || isThrowStatement(node) || isIterationStatement(node, false);
 }
 
 // src/modules/spelling.ts
 import path3 from "node:path";
 var EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 var RUNS_SOURCE = /\b(?:node|deno)\b(?![^&|;]*(?:--import|--loader|--require|-r)\b)[^&|;]*\.[cm]?ts\b/;
+var MOST_MODELS = 20;
 var Spelling = class {
   #snapshot;
   #modules;
-  #isForDevelopment;
-  /** The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not count. */
+  #shipping;
+  /**
+   * The extension that a project's relative imports have. Test runners find files that Node does not, so tests do not
+   * count.
+   */
   #extensionOfProject = memoize((project) => {
     const model = project.rootFiles.find(
-      (file) => isSourcePath(file) && !isDeclarationPath(file) && !this.#isForDevelopment(file) && this.#snapshot.text(file).includes("./") && this.#extensionIn(file) !== void 0
+      (file) => isSourcePath(file) && !isDeclarationPath(file) && !this.#shipping.isForDevelopment(file) && this.#snapshot.text(file).includes("./") && this.#extensionIn(file) !== void 0
     );
     return model && this.#extensionIn(model);
   });
-  constructor(snapshot, modules, isForDevelopment) {
+  constructor(snapshot, modules, shipping) {
     this.#snapshot = snapshot;
     this.#modules = modules;
-    this.#isForDevelopment = isForDevelopment;
+    this.#shipping = shipping;
   }
-  /** The ways for `file` to name `module`, the most familiar first. `model` is another file's import of that module. */
-  specifiersFor(module, file, model) {
+  /** The ways for `file` to name `module`, the most familiar first. */
+  specifiersFor(module, file) {
     const modules = this.#modules;
     const existing = this.#snapshot.isNew(module) && !this.#snapshot.texts.has(module) ? void 0 : modules.loadOf(module, file);
     if (existing) return [existing.specifier];
@@ -2187,22 +2116,41 @@ var Spelling = class {
     const stem = ending ? module.replace(EXTENSION, "") : module.replace(EXTENSION, "").replace(/\/index$/, "");
     const folder = relativePath(path3.dirname(file), path3.dirname(stem)) || ".";
     const relative = `${folder}/${path3.basename(stem)}${ending}`.replace(/^(?!\.\.?\/)/, "./");
-    if (model && this.#isAliasThatLoads(model, file)) return [model.specifier, relative];
-    const imports = modules.importsOf(file);
-    const aliased = imports.filter(({ specifier }) => !specifier.startsWith(".")).flatMap((found) => {
-      const alias2 = throughAlias(found.specifier, modules.targetOf(found), stem);
-      return alias2 !== void 0 && modules.usageOf(found) !== "types" ? alias2 : [];
+    const own = this.#modelsIn(file, module, file);
+    const models = own.length > 0 ? own : this.#modelsNear(file, module);
+    const aliases = models.flatMap((found) => {
+      if (found.specifier.startsWith(".")) return [];
+      const target = modules.targetOf(found);
+      return target === module ? found.specifier : throughAlias(found.specifier, target, stem) ?? [];
     });
-    const [alias] = aliased;
-    const likeRelative = imports.filter(
-      ({ specifier }) => specifier.startsWith(relative.startsWith("./") ? "./" : "../")
-    );
-    return alias !== void 0 && aliased.length > likeRelative.length ? [alias, relative] : [relative];
+    const relatives = models.filter(({ specifier }) => specifier.startsWith("."));
+    return aliases.length > relatives.length ? [...aliases.slice(0, 1), relative] : [relative];
   }
-  /** An alias is known to load only in code that is built and run as its user is. */
-  #isAliasThatLoads({ specifier, literal }, file) {
-    const user = fileOf(literal);
-    return !specifier.startsWith(".") && this.#snapshot.projectsOf(user)[0] === this.#snapshot.projectsOf(file)[0] && this.#isForDevelopment(user) === this.#isForDevelopment(file);
+  /** The imports of `user` that go the way from `file` to `module`: into the same folder, and upward or not alike. */
+  #modelsIn(user, module, file) {
+    const common = commonDirectory([module, file]) ?? "";
+    const folder = ancestors(path3.dirname(module)).find((around) => path3.dirname(around) === common) ?? common;
+    const goesUp = (from, to) => !isWithin(path3.dirname(from), to);
+    if (folder !== common && isWithin(folder, user)) return [];
+    return this.#modules.importsOf(user).filter((found) => {
+      const target = this.#modules.targetOf(found);
+      if (target === void 0 || !isWithin(folder, target) || goesUp(user, target) !== goesUp(file, module)) {
+        return false;
+      }
+      return found.specifier.startsWith(".") || this.#modules.usageOf(found) !== "types";
+    });
+  }
+  /** Those of the nearest files. An alias is known to load only in code that is built and run as its user is. */
+  #modelsNear(file, module) {
+    const [snapshot, shipping] = [this.#snapshot, this.#shipping];
+    const isPeer = (other) => shipping.topFolderOf(other) === shipping.topFolderOf(file) && !isDeclarationPath(other) && !shipping.isForDevelopment(other) && snapshot.homeOf(other) === snapshot.homeOf(file);
+    const peers = snapshot.filesOfPackage(snapshot.packageOf(file)).filter(isPeer);
+    const nearestFirst = ancestors(file).flatMap((around) => peers.filter((peer) => isWithin(around, peer)));
+    const models = [];
+    for (const peer of new Set(nearestFirst)) {
+      if (models.length < MOST_MODELS) models.push(...this.#modelsIn(peer, module, file));
+    }
+    return models;
   }
   /** The extension of a file's first relative import of code. */
   #extensionIn(file) {
@@ -2214,12 +2162,11 @@ var Spelling = class {
   #endingFor(module, file) {
     const own = path3.extname(module);
     const emitted = own.replace(/ts$/, "js").replace("tsx", "js");
-    const [project] = this.#snapshot.projectsOf(file);
     const isForDeno = this.#snapshot.projectsOf(file).some((holder) => isDenoConfig(holder.file));
-    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : project && this.#extensionOfProject(project));
+    const usual = this.#extensionIn(file) ?? (isForDeno ? ".ts" : this.#extensionOfProject(this.#snapshot.homeOf(file)));
     if (usual !== void 0) return /ts/.test(usual) ? own : usual || /^\.[cm]/.test(own) ? emitted : "";
     const options = this.#snapshot.optionsOf(file);
-    const { manifest = {} } = this.#snapshot.group.host.packages.of(file) ?? {};
+    const { manifest = {} } = this.#snapshot.packageOf(file) ?? {};
     const followsNode = (options.module ?? 0) >= ModuleKind.Node16 && options.module !== ModuleKind.Preserve;
     const runsSource = stringsIn(manifest["scripts"]).some((script) => RUNS_SOURCE.test(script)) || options.rewriteRelativeImportExtensions || options.allowImportingTsExtensions && followsNode;
     if (runsSource) return own;
@@ -2251,17 +2198,15 @@ function throughAlias(specifier, target, stem) {
 var Importing = class {
   modules;
   spelling;
-  #shipping;
-  #isInert;
-  #mocksOf;
+  shipping;
+  #context;
   #snapshot;
-  constructor(snapshot, root, mocksOf) {
+  constructor(snapshot, root, context) {
     this.#snapshot = snapshot;
-    this.#mocksOf = mocksOf;
+    this.#context = context;
     this.modules = new Modules(snapshot);
-    this.#shipping = new Shipping(snapshot, this.modules, root);
-    this.#isInert = inertness(this.modules, snapshot);
-    this.spelling = new Spelling(snapshot, this.modules, (file) => this.#shipping.isForDevelopment(file));
+    this.shipping = new Shipping(snapshot, this.modules, root);
+    this.spelling = new Spelling(snapshot, this.modules, this.shipping);
   }
   /** A script would lose its globals, and a linked file resolves its imports from somewhere else. */
   canTakeImports(file) {
@@ -2269,7 +2214,7 @@ var Importing = class {
     return group.namesOf(file).length === 1 && group.realFile(file) === file && this.modules.isModuleAtRunTime(file);
   }
   isMocked(source, file) {
-    const mocks = this.#mocksOf(file);
+    const mocks = this.#context.mocksOf(file);
     return "file" in source ? mocks.mayReplaceFile(source.file) : mocks.mayReplace(source.specifier);
   }
   obstacleTo(source, file) {
@@ -2280,9 +2225,12 @@ var Importing = class {
     const obstacle = isLoaded ? void 0 : this.#obstacleToLoading(source, file);
     return obstacle ?? (this.isMocked(source, file) ? "unsafe" : void 0);
   }
-  /** For a module that is yet to be created, in the projects of `neighbour`. */
-  mayImportNew(module, neighbour, file) {
-    return this.#shipping.shipsWith(module, file) && this.#isWithinReach(module, neighbour, file);
+  /** For a module that is yet to be created. A project takes it in by its config, or as it does the files beside it. */
+  mayImportNew(module, file) {
+    const { files, projectsOf } = this.#snapshot;
+    const neighbours = files.filter((other) => path4.dirname(other) === path4.dirname(module));
+    const takesItIn = (project) => project.wouldList(module) || neighbours.some((other) => projectsOf(other).includes(project));
+    return this.shipping.shipsWith(module, file) && this.#isWithinReach(module, file, takesItIn);
   }
   /** The compiler lays out its output from the folder that holds all sources. A new one outside it shifts every file. */
   wouldMoveOutput(module, file) {
@@ -2299,200 +2247,35 @@ var Importing = class {
   }
   #obstacleToLoading(source, file) {
     if (!("file" in source)) {
-      return this.#shipping.dependencyShipsWith(source.specifier, source.user, file) ? void 0 : "unsafe";
+      return this.shipping.dependencyShipsWith(source.specifier, source.user, file) ? void 0 : "unsafe";
     }
     const { file: module } = source;
-    if (!this.#shipping.shipsWith(module, file)) return "unsafe";
-    const isWithinReach = this.#isWithinReach(module, module, file) && !this.wouldMoveOutput(module, file);
-    if (!isWithinReach || this.modules.leadsTo(module, file)) return "out-of-reach";
-    return this.#isInert(module) ? void 0 : "unsafe";
+    if (!this.shipping.shipsWith(module, file)) return "unsafe";
+    const isWithinReach = this.#isWithinReach(
+      module,
+      file,
+      (project) => this.#snapshot.projectsOf(module).includes(project)
+    );
+    if (!isWithinReach || this.#isBehindBarrel(module, file) || this.modules.leadsTo(module, file)) {
+      return "out-of-reach";
+    }
+    return isInert(module, this.modules, this.#snapshot) ? void 0 : "unsafe";
   }
-  #isWithinReach(module, neighbour, file) {
+  /** A folder that the package enters only through its `index.ts` often has a lint rule against any other way in. */
+  #isBehindBarrel(module, file) {
+    const isOutside = (other) => !isWithin(path4.dirname(module), other);
+    const importers = this.#snapshot.isNew(module) ? [] : this.#context.importersOf(module);
+    return isOutside(file) && !importers.some(isOutside) && importers.some((other) => /\/index\.\w+$/.test(other));
+  }
+  #isWithinReach(module, file, holdsModule) {
     const { group } = this.#snapshot;
-    const projects = this.#snapshot.projectsOf(neighbour);
-    const isInEveryProject = this.#snapshot.projectsOf(file).every((project, index) => projects.includes(project) || index > 0 && !group.lists(project, file));
+    const isInEveryProject = this.#snapshot.projectsOf(file).every((project, index) => holdsModule(project) || index > 0 && !group.lists(project, file));
     const isEsmPackage = group.host.packages.of(file)?.manifest["type"] === "module";
     const isEsm = (name) => /\.m[jt]s$/.test(name) || isEsmPackage && !/\.c[jt]s$/.test(name);
-    return isInEveryProject && (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+    const canLoadIt = (isJavaScript(module) || !isJavaScript(file)) && (isEsm(file) || !isEsm(module));
+    return isInEveryProject && canLoadIt && !this.wouldMoveOutput(module, file);
   }
 };
-
-// transforms/assert-never/helper/barrels.ts
-import path4 from "node:path";
-
-// transforms/assert-never/helper/new-text.ts
-var NEW_HELPER = {
-  exported: "assertNever",
-  name: "assertNever",
-  takesMessage: true,
-  keepsMessage: true,
-  shows: "primitives"
-};
-var BODY = [
-  "	// An object may hold secrets, so its contents stay out of the message.",
-  '	const isObject = typeof value === "object" || typeof value === "function";',
-  '	const shown = isObject ? "an object" : String(value);',
-  "	throw new Error(message ?? `Unexpected value: ${shown}`);"
-];
-var EARLIER_BODY = [
-  "const tags = [].map((key: string) => {",
-  "const own = Object.getOwnPropertyDescriptor(Object(value), key);",
-  "const tag: unknown = own?.value ?? {};",
-  'return Object(tag) === tag ? "" : `, ${key}: ${String(tag)}`;',
-  "});",
-  'const text = Object(value) === value ? "an object" : String(value);',
-  'throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);'
-];
-function helperText(file, licence, style) {
-  const isTyped = !isJavaScript(file);
-  const lines = [
-    ...licence === void 0 ? [] : [...licence.split("\n"), ""],
-    "// Fails to compile until every case is handled, and throws if reached.",
-    ...isTyped ? [] : ["/** @param {never} value @param {string} [message] @returns {never} */"],
-    ...isTyped ? typedSignature(style) : ["export function assertNever(value, message) {"],
-    ...BODY.map((line) => line.replace("	", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon)),
-    "}",
-    ""
-  ];
-  return lines.join(style.newline);
-}
-function typedSignature(style) {
-  const flat = "export function assertNever(value: never, message?: string): never {";
-  if (fits(flat, style)) return [flat];
-  const { indent, trailingComma } = style;
-  return [
-    "export function assertNever(",
-    `${indent}value: never,`,
-    `${indent}message?: string${trailingComma}`,
-    "): never {"
-  ];
-}
-function isCreatedHelper(body) {
-  const essence = (code) => code.replace(/\/\/.*|: (?:string|unknown)/g, "").replace(/\[.*?\]|[\s;,'"()]/gs, "");
-  return [BODY, EARLIER_BODY].some((lines) => essence(body.getText()) === essence(`{${lines.join("\n")}}`));
-}
-
-// transforms/assert-never/helper/shape.ts
-var NAMES_A_MESSAGE = /message|msg|reason|text|desc|detail/i;
-function bestNamedFirst(items, nameOf) {
-  const rank = (item) => Number(/never|unreach|exhaust|impossible|absurd/i.test(nameOf(item)));
-  return items.toSorted((one, other) => rank(other) - rank(one));
-}
-function helperShape(type, checker, snapshot) {
-  const signature = type?.getCallSignatures().find(
-    (found) => found.parameters.length > Number(found.hasRestParameter) && demandsNever(checker.getParameterType(found, 0))
-  );
-  if (!signature || !demandsNever(signature.getReturnType())) return void 0;
-  const declaration = snapshot.resolve(signature.declaration);
-  const code = declaration && implementationOf(declaration);
-  const implementation = code && hasFunctionBody(code) ? code : void 0;
-  if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot)) {
-    return void 0;
-  }
-  const declaredIn = declaration && fileOf(declaration);
-  if (implementation?.body && isCreatedHelper(implementation.body)) {
-    return { ...NEW_HELPER, declaredIn, implementation };
-  }
-  const second = signature.getParameters()[1];
-  const takesMessage = second !== void 0 && NAMES_A_MESSAGE.test(second.name) && checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
-  const keepsMessage = takesMessage && implementation !== void 0 && throwsJust(second.name, implementation, checker);
-  return {
-    takesMessage,
-    keepsMessage,
-    shows: ignoresValue(implementation) ? "nothing" : "all",
-    declaredIn,
-    implementation
-  };
-}
-function helperBoundTo(name, snapshot) {
-  const checker = snapshot.checker(fileOf(name));
-  return helperShape(checker.getTypeAtLocation(name), checker, snapshot);
-}
-function traitsOf({
-  takesMessage,
-  keepsMessage,
-  shows,
-  implementation
-}) {
-  const isConstant2 = implementation !== void 0 && isVariableDeclaration(implementation.parent);
-  return { takesMessage, keepsMessage, shows, constantIn: isConstant2 ? fileOf(implementation) : void 0 };
-}
-function ignoresValue(implementation) {
-  const name = implementation?.parameters[0]?.name.getText();
-  const code = [implementation?.body, ...(implementation?.parameters ?? []).map(({ initializer }) => initializer)];
-  const mentions2 = code.flatMap((part) => part ? [...descendants(part)] : []);
-  return implementation !== void 0 && !mentions2.some((node) => isIdentifier(node) && node.text === name);
-}
-function throwsJust(parameter, { body }, checker) {
-  const [only, ...others] = body && isBlock(body) ? body.statements : [];
-  const thrown = others.length === 0 ? asPlainThrow(only, checker)?.message : void 0;
-  const message = thrown && withoutParentheses(thrown);
-  const isParameter = (node) => node?.getText() === parameter;
-  if (message && isConditionalExpression(message)) {
-    return isParameter(message.condition) && isParameter(message.whenTrue);
-  }
-  const { QuestionQuestionToken, BarBarToken } = SyntaxKind;
-  const hasFallback = message && isBinaryExpression(message) && [QuestionQuestionToken, BarBarToken].includes(message.operatorToken.kind);
-  return isParameter(hasFallback ? message.left : message);
-}
-function alwaysThrows(helper, snapshot) {
-  const saysNever = (call2) => isNever(declaredResultOf(snapshot.checker(fileOf(call2)), call2));
-  const chain = chainOfEndings(helper, snapshot, saysNever);
-  return chain !== void 0 && chain.every((link) => replacementOf(link, { snapshot, importersOf: () => [] }) === void 0);
-}
-function onlyReturnsInOutput(declaration, { group }) {
-  const output = fileOf(declaration).replace(/\.d\.([cm]?)ts$/, ".$1js");
-  const text = isJavaScript(output) ? readTextIfPossible(output) : void 0;
-  if (text === void 0) return false;
-  const nameOf = (node) => namesOf(declarationAround(node) ?? node)[0];
-  const functions = nodesOfKind(group.host.api.createSourceFile(output, text).sourceFile, hasFunctionBody);
-  const body = functions.find((found) => nameOf(found) === nameOf(declaration))?.body;
-  return body !== void 0 && ![...descendants(body)].some((node) => isThrowStatement(node) || isCall(node));
-}
-
-// transforms/assert-never/helper/barrels.ts
-var Barrels = class {
-  #snapshot;
-  #importing;
-  constructor(snapshot, importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-  /** The modules from which `file` may take a helper: the barrels that its package uses, or else the helper's own. */
-  waysTo(helper, file) {
-    const { module } = helper;
-    const importing = this.#importing;
-    if (!("file" in module) || isBeside(module.file, file) || importing.modules.loadOf(module.file, file)) {
-      return [helper];
-    }
-    const barrels = [...this.#barrelsOf(helper)].filter(([barrel]) => !isBeside(barrel, file));
-    if (barrels.length === 0) return [helper];
-    if (importing.isMocked(module, file)) return [];
-    return barrels.map(([barrel, model]) => ({ ...helper, module: { file: barrel }, exported: helper.name, model }));
-  }
-  /** Each barrel, with one import of it. None if a file from another folder imports the helper's own module. */
-  #barrelsOf = memoize(({ module, name }) => {
-    const snapshot = this.#snapshot;
-    const { modules } = this.#importing;
-    const barrels = /* @__PURE__ */ new Map();
-    if (!("file" in module)) return barrels;
-    for (const user of snapshot.filesOfPackage(snapshot.group.host.packages.of(module.file))) {
-      if (isBeside(module.file, user) || !snapshot.text(user).includes(name)) continue;
-      for (const found of modules.importsOf(user)) {
-        const target = found.statement && isImportDeclaration(found.statement) && modules.targetOf(found);
-        if (target === module.file) return /* @__PURE__ */ new Map();
-        if (target && !barrels.has(target) && this.#takes(found, name, module.file)) barrels.set(target, found);
-      }
-    }
-    return barrels;
-  });
-  /** Whether an import loads the helper of that name and file. */
-  #takes(found, name, declaredIn) {
-    const local = found.bindings.find(({ imported }) => imported === name)?.name;
-    return local !== void 0 && this.#importing.modules.loads(found) && helperBoundTo(local, this.#snapshot)?.declaredIn === declaredIn;
-  }
-};
-var isBeside = (module, file) => isWithin(path4.dirname(module), file);
 
 // transforms/assert-never/helper/declared.ts
 var NEVER_AS_WHOLE_TYPE = /never(?=\s*[,)>=}/])(?<=(?:[(/\n]\s*[^\s(:]*\s*:|[{/\n]|extends)\s*never)/;
@@ -2510,8 +2293,8 @@ function possibleHelpersAmong(declarations) {
   return declarations.flatMap((node) => {
     if (isExportAssignment(node)) return takesNever(node.expression) ? "default" : [];
     if (isFunctionDeclaration(node)) return takesNever(node) ? node.name?.text ?? "default" : [];
-    const isConstant2 = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
-    return isConstant2 ? node.name.getText() : [];
+    const isConstant = isVariableDeclaration(node) && (takesNever(node.initializer) || isHelperType(node.type));
+    return isConstant ? node.name.getText() : [];
   });
 }
 function topLevelDeclarations({ statements }) {
@@ -2536,124 +2319,226 @@ function hasSignatureInComment(node) {
   return isJavaScript(fileName) && text.slice(node.pos, node.getStart()).includes("never");
 }
 
-// transforms/assert-never/helper/existing.ts
-var ExistingHelpers = class {
-  #snapshot;
-  #importing;
-  #possibleIn = memoize((file) => possibleHelpersIn(file, this.#snapshot));
-  #ownHelpers = memoize((owner) => {
-    const sources = this.#sourcesOf(owner);
-    return bestNamedFirst(
-      sources.flatMap((file) => this.#exportedBy(file)),
-      ({ name }) => name
-    );
-  });
-  #importedHelpers = memoize((owner) => {
-    const { files, group } = this.#snapshot;
-    const sources = new Set(this.#sourcesOf(owner));
-    const homes = new Set([...sources].flatMap((file) => group.projectsOf(file).slice(0, 1)));
-    const programs = new Set([...homes].map((project) => group.programOf(project)));
-    const others = [...files, ...group.dependencyFiles].filter(
-      (file) => !sources.has(file) && group.programsOf(file).some((program) => programs.has(program))
-    );
-    const names = [...new Set(others.flatMap(this.#possibleIn))].filter((name) => name !== "default");
-    return [...sources].filter((file) => names.some((name) => this.#snapshot.text(file).includes(name))).flatMap((file) => this.#importedBy(file, names, sources));
-  });
-  constructor(snapshot, importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-  /** The package's own helpers, then those that it imports. Dependencies are searched only if the caller reads on. */
-  *inPackage(owner) {
-    yield* this.#ownHelpers(owner);
-    yield* this.#importedHelpers(owner);
-  }
-  #sourcesOf(owner) {
-    return this.#snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !isStandIn(file));
-  }
-  #exportedBy(file) {
-    const declared = this.#possibleIn(file);
-    if (declared.length === 0) return [];
-    const checker = this.#snapshot.checker(file);
-    const module = checker.getSymbolOfSourceFile(file);
-    const symbols = module ? checker.getExportsOfModule(module) : [];
-    const own = symbols.filter(
-      ({ declarations }) => declarations.some(({ path: path6 }) => this.#snapshot.group.fileAt(path6) === file)
-    );
-    const types = own.length > 0 ? checker.getTypeOfSymbol(own) : [];
-    return own.flatMap(({ name: exported }, index) => {
-      const shape = helperShape(types[index], checker, this.#snapshot);
-      const name = exported === "default" ? declared.find((found) => found !== "default") ?? "assertNever" : exported;
-      return shape ? { ...traitsOf(shape), module: { file }, exported, name } : [];
-    });
-  }
-  /** `import { absurd } from "fp"` */
-  #importedBy(file, names, ownFiles) {
-    const { modules } = this.#importing;
-    const fromPackages = modules.importsOf(file).filter(({ specifier }) => !specifier.startsWith("."));
-    return fromPackages.flatMap(
-      (found) => found.bindings.flatMap(({ imported: exported, name, isTypeOnly }) => {
-        const mayBeOne = name && !isTypeOnly && (exported === "default" || names.includes(exported));
-        const shape = mayBeOne && helperBoundTo(name, this.#snapshot);
-        if (!shape || ownFiles.has(shape.declaredIn ?? "")) return [];
-        const module = { specifier: found.specifier, user: file };
-        return modules.loads(found) ? { ...traitsOf(shape), module, exported, name: name.text } : [];
-      })
-    );
-  }
+// transforms/assert-never/helper/new-text.ts
+var NEW_HELPER = {
+  takesMessage: true,
+  keepsMessage: true,
+  shows: "primitives"
 };
+var BODY = [
+  "	// An object may hold secrets, so its contents stay out of the message.",
+  '	const isObject = typeof value === "object" || typeof value === "function";',
+  '	const shown = isObject ? "an object" : String(value);',
+  "	throw new Error(message ?? `Unexpected value: ${shown}`);"
+];
+var EARLIER_BODY = [
+  "const tags = [].map((key: string) => {",
+  "const own = Object.getOwnPropertyDescriptor(Object(value), key);",
+  "const tag: unknown = own?.value ?? {};",
+  'return Object(tag) === tag ? "" : `, ${key}: ${String(tag)}`;',
+  "});",
+  'const text = Object(value) === value ? "an object" : String(value);',
+  'throw new Error(message ?? `Unexpected value: ${text}${tags.join("")}`);'
+];
+function helperText(file, head, licence, style) {
+  const isTyped = !isJavaScript(file);
+  const lines = [
+    ...licence === void 0 ? [] : [...licence.split("\n"), ""],
+    "// Fails to compile until every case is handled, and throws if reached.",
+    ...isTyped ? [] : ["/** @param {never} value @param {string} [message] @returns {never} */"],
+    ...isTyped ? typedSignature(head, style) : [`${head}(value, message) {`],
+    ...BODY.map((line) => line.replace("	", style.indent).replaceAll('"', style.quote).replace(/;$/, style.semicolon)),
+    "}",
+    ""
+  ];
+  return lines.join(style.newline);
+}
+function typedSignature(head, style) {
+  const flat = `${head}(value: never, message?: string): never {`;
+  if (fits(flat, style)) return [flat];
+  const { indent, trailingComma } = style;
+  return [`${head}(`, `${indent}value: never,`, `${indent}message?: string${trailingComma}`, "): never {"];
+}
+function isCreatedHelper(body) {
+  const essence = (code) => code.replace(/\/\/.*|: (?:string|unknown)/g, "").replace(/\[.*?\]|[\s;,'"()]/gs, "");
+  return [BODY, EARLIER_BODY].some((lines) => essence(body.getText()) === essence(`{${lines.join("\n")}}`));
+}
+
+// transforms/assert-never/helper/shape.ts
+var NAMES_A_MESSAGE = /message|msg|reason|text|desc|detail/i;
+function bestNamedFirst(items, nameOf) {
+  const rank = (item) => Number(/never|unreach|exhaust|impossible|absurd/i.test(nameOf(item)));
+  return items.toSorted((one, other) => rank(other) - rank(one));
+}
+function helperShape(type, checker, snapshot) {
+  const signature = type?.getCallSignatures().find(
+    (found) => found.parameters.length > Number(found.hasRestParameter) && demandsNever(checker.getParameterType(found, 0))
+  );
+  if (!signature || !demandsNever(signature.getReturnType())) return void 0;
+  const declaration = snapshot.resolve(signature.declaration);
+  const code = declaration && implementationOf(declaration);
+  const implementation = code && hasFunctionBody(code) ? code : void 0;
+  if (implementation ? !alwaysThrows(implementation, snapshot) : code && onlyReturnsInOutput(code, snapshot)) {
+    return void 0;
+  }
+  const declaredIn = declaration && fileOf(declaration);
+  const constantIn = implementation && isVariableDeclaration(implementation.parent) ? fileOf(implementation) : void 0;
+  const place = { declaredIn, implementation, constantIn };
+  if (implementation?.body && isCreatedHelper(implementation.body)) return { ...NEW_HELPER, ...place };
+  const second = signature.getParameters()[1];
+  const takesMessage = second !== void 0 && NAMES_A_MESSAGE.test(second.name) && checker.isTypeAssignableTo(checker.getStringType(), checker.getParameterType(signature, 1));
+  const keepsMessage = takesMessage && implementation !== void 0 && throwsJust(second.name, implementation, checker);
+  return { takesMessage, keepsMessage, shows: ignoresValue(implementation) ? "nothing" : "all", ...place };
+}
+function shapeOfSymbol(symbol, checker, snapshot) {
+  return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
+}
+function ignoresValue(implementation) {
+  const name = implementation?.parameters[0]?.name.getText();
+  const code = [implementation?.body, ...(implementation?.parameters ?? []).map(({ initializer }) => initializer)];
+  const mentions2 = code.flatMap((part) => part ? [...descendants(part)] : []);
+  return implementation !== void 0 && !mentions2.some((node) => isIdentifier(node) && node.text === name);
+}
+function throwsJust(parameter, { body }, checker) {
+  const [only, ...others] = body && isBlock(body) ? body.statements : [];
+  const thrown = others.length === 0 ? asPlainThrow(only, checker)?.message : void 0;
+  const message = thrown && withoutParentheses(thrown);
+  const isParameter = (node) => node?.getText() === parameter;
+  if (message && isConditionalExpression(message)) {
+    return isParameter(message.condition) && isParameter(message.whenTrue);
+  }
+  const { QuestionQuestionToken, BarBarToken } = SyntaxKind;
+  const hasFallback = message && isBinaryExpression(message) && [QuestionQuestionToken, BarBarToken].includes(message.operatorToken.kind);
+  return isParameter(hasFallback ? message.left : message);
+}
+function alwaysThrows(helper, snapshot) {
+  const saysNever = (call2) => isNever(declaredResultOf(snapshot.checker(fileOf(call2)), call2));
+  const { links, unproved } = chainOfEndings(helper, snapshot, saysNever);
+  const isReplaced = (link) => replacementOf(link, { snapshot, importersOf: () => [] }) !== void 0;
+  return unproved.length === 0 && !links.some(isReplaced);
+}
+function onlyReturnsInOutput(declaration, { group }) {
+  const output = fileOf(declaration).replace(/\.d\.([cm]?)ts$/, ".$1js");
+  const text = isJavaScript(output) ? readTextIfPossible(output) : void 0;
+  if (text === void 0) return false;
+  const nameOf = (node) => namesOf(declarationAround(node) ?? node)[0];
+  const functions = nodesOfKind(group.host.api.createSourceFile(output, text).sourceFile, hasFunctionBody);
+  const body = functions.find((found) => nameOf(found) === nameOf(declaration))?.body;
+  return body !== void 0 && ![...descendants(body)].some((node) => isThrowStatement(node) || isCall(node));
+}
+
+// transforms/assert-never/helper/existing.ts
+function existingHelpers(snapshot, modules) {
+  const sourcesOf = (owner) => snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !isStandIn(file));
+  const own = memoize(
+    (owner) => bestNamedFirst(
+      sourcesOf(owner).flatMap((file) => helpersExportedBy(file, snapshot)),
+      ({ name }) => name
+    )
+  );
+  const imported = memoize((owner) => helpersImportedBy(sourcesOf(owner), snapshot, modules));
+  return function* (owner) {
+    yield* own(owner);
+    yield* imported(owner);
+  };
+}
+function helpersExportedBy(file, snapshot) {
+  const declared = possibleHelpersIn(file, snapshot);
+  if (declared.length === 0) return [];
+  const checker = snapshot.checker(file);
+  const module = checker.getSymbolOfSourceFile(file);
+  return (module ? checker.getExportsOfModule(module) : []).filter(({ declarations }) => declarations.some(({ path: path7 }) => snapshot.group.fileAt(path7) === file)).flatMap((symbol) => {
+    const { name: exported } = symbol;
+    const shape = shapeOfSymbol(symbol, checker, snapshot);
+    const name = exported === "default" ? declared.find((found) => found !== "default") ?? "assertNever" : exported;
+    return shape ? { ...shape, module: { file }, exported, name } : [];
+  });
+}
+function helpersImportedBy(sources, snapshot, modules) {
+  const isOwn = new Set(sources);
+  const others = [...snapshot.files, ...snapshot.group.dependencyFiles].filter((file) => !isOwn.has(file));
+  const names = [...new Set(others.flatMap((file) => possibleHelpersIn(file, snapshot)))].filter(
+    (name) => name !== "default"
+  );
+  return sources.filter((file) => names.some((name) => snapshot.text(file).includes(name))).flatMap(
+    (user) => modules.importsOf(user).flatMap(
+      (found) => found.bindings.flatMap(({ imported: exported, name }) => {
+        if (!name || found.specifier.startsWith(".") || exported !== "default" && !names.includes(exported)) {
+          return [];
+        }
+        const checker = snapshot.checker(user);
+        const shape = helperShape(checker.getTypeAtLocation(name), checker, snapshot);
+        if (!shape || isOwn.has(shape.declaredIn ?? "") || !modules.loads(found)) return [];
+        return { ...shape, module: { specifier: found.specifier, user }, exported, name: name.text };
+      })
+    )
+  );
+}
+function throughLoadedModule(helper, users, file, snapshot, importing) {
+  const { modules } = importing;
+  const exportsHelper = memoize((library) => {
+    const checker = snapshot.checker(library);
+    const module = checker.getSymbolOfSourceFile(library);
+    const shape = shapeOfSymbol(module && checker.getMemberInModuleExports(module, helper.exported), checker, snapshot);
+    return shape !== void 0 && shape.declaredIn === helper.declaredIn;
+  });
+  for (const user of importing.isMocked(helper.module, file) ? [] : users) {
+    for (const found of modules.importsOf(user)) {
+      const library = modules.targetOf(found);
+      if (library === void 0 || users.includes(library) || !exportsHelper(library) || !modules.takesValues(found)) {
+        continue;
+      }
+      const byName = { specifier: found.specifier, user };
+      if (importing.obstacleTo(byName, file) || importing.isMocked({ file: library }, file)) continue;
+      return { ...helper, module: found.specifier.startsWith(".") ? { file: library } : byName };
+    }
+  }
+  return void 0;
+}
 
 // transforms/assert-never/helper/in-scope.ts
-var HelpersInScope = class {
-  #snapshot;
-  #importing;
-  /** The callees that are worth a look at each site of a file, such as `unreachable` or `Debug.assertNever`. */
-  #candidatesIn = memoize((file) => {
-    const tree = this.#snapshot.tree(file);
-    const checker = this.#snapshot.checker(file);
-    const imported = this.#importing.modules.importsOf(file).flatMap(({ bindings, isTypeOnly }) => isTypeOnly ? [] : bindings).flatMap(
-      ({ imported: exported, name, isTypeOnly }) => isTypeOnly || exported === WHOLE_MODULE ? [] : name?.text ?? []
-    );
-    const constants = topLevelDeclarations(tree).filter(isVariableDeclaration).filter(({ type, initializer }) => type ?? (initializer && isReference(initializer))).map(({ name }) => name.getText());
-    const called = calleesOfLastResort(tree);
-    const callees = [.../* @__PURE__ */ new Set([...imported, ...constants, ...called])];
-    const answers = this.#snapshot.group.host.api.batch(...callees.map((callee) => mayBeHelper(callee, tree, checker)));
-    const declared = nodesWithText(tree, /never/g, isFunctionLikeDeclaration).filter(takesNever).map((node) => isVariableDeclaration(node.parent) ? node.parent : node).flatMap((node) => getNameOfDeclaration(node)?.getText() ?? []);
-    return bestNamedFirst([.../* @__PURE__ */ new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
-  });
-  constructor(snapshot, importing) {
-    this.#snapshot = snapshot;
-    this.#importing = importing;
-  }
-  at({ file, node }) {
-    const checker = this.#snapshot.checker(file);
-    for (const callee of this.#candidatesIn(file)) {
-      const [type] = this.#snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
-      const shape = helperShape(type, checker, this.#snapshot);
-      const isAround = shape?.implementation !== void 0 && lineage(node).includes(shape.implementation);
-      const [root = ""] = callee.split(".");
-      if (shape && !isAround && this.#isThereAtRunTime(root, node, file)) {
-        return { ...traitsOf(shape), callee, edits: [] };
+function helperInScope(snapshot, importing) {
+  const candidatesIn = memoize((file) => calleesWorthALook(file, snapshot, importing.modules));
+  return ({ file, node }) => {
+    const checker = snapshot.checker(file);
+    for (const callee of candidatesIn(file)) {
+      const [type] = snapshot.group.host.api.batch(typeOfCallee(callee, node, checker));
+      const shape = helperShape(type, checker, snapshot);
+      if (!shape || lineage(node).some((around) => around === shape.implementation)) continue;
+      if (isThereAtRunTime(callee.replace(/\..*/, ""), node, snapshot, importing)) {
+        return { ...shape, callee, edits: [] };
       }
     }
     return void 0;
-  }
-  /** The compiler also sees the globals of scripts that never run together, and imports that are erased. */
-  #isThereAtRunTime(name, place, file) {
-    const snapshot = this.#snapshot;
-    const { modules } = this.#importing;
-    const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
-    const isGlobal = !symbol?.declarations.some(({ path: path6 }) => snapshot.group.fileAt(path6) === file);
-    if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
-    const found = modules.importsOf(file).find(({ bindings }) => bindings.some((binding) => binding.name?.text === name));
-    if (!found) return true;
-    if (found.isTypeOnly || found.bindings.some((binding) => binding.name?.text === name && binding.isTypeOnly)) {
-      return false;
-    }
-    const target = modules.targetOf(found);
-    return !this.#importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
-  }
-};
+  };
+}
+function calleesWorthALook(file, snapshot, modules) {
+  const tree = snapshot.tree(file);
+  const imported = modules.importsOf(file).flatMap(({ bindings }) => bindings.flatMap(({ name }) => name?.text ?? []));
+  const constants = topLevelDeclarations(tree).filter(isVariableDeclaration).filter(({ type }) => type);
+  const callees = [
+    .../* @__PURE__ */ new Set([...imported, ...constants.map(({ name }) => name.getText()), ...calleesOfLastResort(tree)])
+  ];
+  const answers = snapshot.group.host.api.batch(
+    ...callees.map((callee) => mayBeHelper(callee, tree, snapshot.checker(file)))
+  );
+  const declared = nodesWithText(tree, /never/g, isFunctionLikeDeclaration).filter(takesNever).flatMap(
+    (node) => getNameOfDeclaration(isVariableDeclaration(node.parent) ? node.parent : node)?.getText() ?? []
+  );
+  return bestNamedFirst([.../* @__PURE__ */ new Set([...callees.filter((_, index) => answers[index]), ...declared])], String);
+}
+function isThereAtRunTime(name, place, snapshot, importing) {
+  const file = fileOf(place);
+  const symbol = snapshot.checker(file).resolveName(name, SymbolFlags.Value, place);
+  const isGlobal = !symbol?.declarations.some(({ path: path7 }) => snapshot.group.fileAt(path7) === file);
+  if (isGlobal) return identifiersNamed(snapshot.tree(file), name).some(isValuePosition);
+  const bindsIt = (binding) => binding.name?.text === name;
+  const found = importing.modules.importsOf(file).find(({ bindings }) => bindings.some(bindsIt));
+  if (!found) return true;
+  if (found.isTypeOnly || found.bindings.find(bindsIt)?.isTypeOnly) return false;
+  const target = importing.modules.targetOf(found);
+  return !importing.obstacleTo(target ? { file: target } : { specifier: found.specifier, user: file }, file);
+}
 function calleesOfLastResort(tree) {
   const branches = [
     ...nodesOfKind(tree, isDefaultClause),
@@ -2685,13 +2570,51 @@ function* mayBeHelper(callee, place, checker) {
 }
 
 // transforms/assert-never/helper/named.ts
-var ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
-function namedHelper(option, file, { snapshot, settings }) {
+import fs from "node:fs";
+
+// transforms/assert-never/helper/new-file.ts
+import path5 from "node:path";
+var FUNCTION_HEAD = /\bfunction \w+( ?)\(/g;
+function newHelper(target, exported, user, context) {
+  const name = exported === "default" ? "assertNever" : exported;
+  const models = neighbourTexts(target, user, context);
+  const gap = commonest(models.flatMap((model) => [...model.matchAll(FUNCTION_HEAD)].map(([, space]) => space))) ?? "";
+  const head = `export ${exported === "default" ? "default " : ""}function ${name}${gap}`;
+  const text = helperText(target, head, licenceOf(models), context.style(user));
+  const creation = { ...insertion(target, 0, text), adds: "file" };
+  return { ...NEW_HELPER, module: { file: target }, exported, name, creation, declaredIn: target };
+}
+function neighbourTexts(target, user, { snapshot }) {
+  const isNeighbour = (file) => path5.dirname(file) === path5.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
+  const neighbours = snapshot.files.filter(isNeighbour);
+  return (neighbours.length > 0 ? neighbours : [user]).map((file) => snapshot.text(file));
+}
+function licenceOf(models) {
+  const licences = models.flatMap((text) => licenceIn(text) ?? []);
+  const formOf = (licence) => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");
+  const form = 2 * licences.length > models.length ? commonest(licences.map(formOf)) : void 0;
+  const alike = licences.filter((licence) => formOf(licence) === form);
+  return alike.length > 1 || models.length === 1 ? alike.sort().at(-1) : void 0;
+}
+function licenceIn(text) {
+  const header = text.slice(0, skipTrivia(text, 0)).replace(/\r\n?/g, "\n");
+  const comments = header.match(/\/\*[^]*?\*\/|\/\/(?!\/ *<).*(?:\n\/\/(?!\/ *<).*)*/g) ?? [];
+  return comments.find((comment) => /copyright|licen[cs]e|SPDX|©/i.test(comment));
+}
+
+// transforms/assert-never/helper/named.ts
+var MODULE_ENDINGS = ["", ".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", "/index.ts", "/index.js"];
+var MAY_NOT_SHIP = "nothing shows that its folder is built and shipped with the file";
+function namedHelper(file, context) {
+  const { snapshot, settings } = context;
+  const { helper: option = "" } = settings;
   const hash = option.lastIndexOf("#");
   const [location, exported] = [option.slice(0, hash), option.slice(hash + 1)];
   const stem = resolvePath(settings.helperDirectory, location);
-  const found = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...ENDINGS.map((ending) => stem + ending)].find(isFile);
-  const target = found && realPath(found);
+  const found = [stem.replace(/\.([cm]?)js$/, ".$1ts"), ...MODULE_ENDINGS.map((ending) => stem + ending)].find(
+    (name) => snapshot.texts.has(name) || isFile(name)
+  );
+  const target = found && isFile(found) ? realPath(found) : found;
   const specifier = target ? target.replace(/\.([cm]?)tsx?$/, ".$1js") : location;
   const text = `${snapshot.text(file)}
 import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
@@ -2700,99 +2623,173 @@ import { ${exported} as $helper } from ${JSON.stringify(specifier)};`;
     const checker = probed.checker(file);
     const type = checker.getTypeAtPosition(file, text.lastIndexOf("$helper"));
     const shape = helperShape(type, checker, probed);
+    const isMissing = !target && !checker.getSymbolAtPosition(file, text.length - 2);
+    if (isMissing && looksLikePath(location, settings.helperDirectory)) {
+      const created = fileToCreate(stem, file);
+      const obstacle = obstacleToCreating(created, context);
+      if (obstacle === void 0) return newHelper(created, exported, file, context);
+      throw new UsageError(`--helper ${option}: the file does not exist, and cannot be created: ${obstacle}.`);
+    }
     if (!shape) {
-      const cause = type?.isErrorType() === false ? "it is not a function (value: never) => never that always throws" : `it cannot be imported in ${relativePath(settings.root, file)}`;
+      const unresolved2 = target ? `${relativePath(settings.root, target)} has no such export` : `it cannot be imported in ${relativePath(settings.root, file)}`;
+      const cause = type?.isErrorType() === false ? "it is not a function (value: never) => never that always throws" : unresolved2;
       throw new UsageError(`--helper ${option}: ${cause}.`);
     }
     const name = exported === "default" ? "assertNever" : exported;
-    const { declaredIn } = shape;
-    return {
-      ...traitsOf(shape),
-      module: target ? { file: target } : { specifier, user: file },
-      exported,
-      name,
-      declaredIn
-    };
+    return { ...shape, module: target ? { file: target } : { specifier, user: file }, exported, name };
   } finally {
     probed.dispose();
   }
 }
-function wayToNamed(named, file, snapshot, importing) {
-  const { module } = named;
+function namedInScope({ name, declaredIn }, { file, node }, { snapshot }) {
+  const checker = snapshot.checker(file);
+  const shape = shapeOfSymbol(checker.resolveName(name, SymbolFlags.Value, node), checker, snapshot);
+  return shape && shape.declaredIn === declaredIn ? { ...shape, callee: name, edits: [] } : void 0;
+}
+function looksLikePath(location, directory) {
+  const [first = ""] = location.split("/");
+  const isInFolder = location.includes("/") && fs.existsSync(resolvePath(directory, first));
+  return isInFolder || /\.[cm]?tsx?$/.test(location);
+}
+function fileToCreate(stem, user) {
+  if (!isSourcePath(stem)) return stem + (isJavaScript(user) ? ".js" : ".ts");
+  return isJavaScript(user) ? stem : stem.replace(/\.([cm]?)js(x?)$/, ".$1ts$2");
+}
+function obstacleToCreating(file, { obstacleToCreating: obstacleInRun, settings }) {
+  if (isDeclarationPath(file)) return "a declaration file can hold no code";
+  const inTheWay = ancestors(file).find(isFile);
+  return inTheWay ? `${relativePath(settings.root, inTheWay)} is no folder` : obstacleInRun(file);
+}
+function wayToNamed(named, file, { snapshot, mayCreate }, importing) {
+  const { module, creation } = named;
+  if (creation && !mayCreate(creation.file)) return "its file does not exist, and this run cannot create it";
+  if (creation) return importing.mayImportNew(creation.file, file) ? named : MAY_NOT_SHIP;
   if (!("file" in module)) return named;
   const [home] = snapshot.projectsOf(module.file);
+  const isOtherPackage = snapshot.packageOf(module.file) !== snapshot.packageOf(file);
   if (!home) {
-    return importing.wouldMoveOutput(module.file, file) ? "importing it would move the project's output" : named;
+    if (importing.wouldMoveOutput(module.file, file)) return "importing it would move the project's output";
+    return isOtherPackage || importing.shipping.shipsWith(module.file, file) ? named : MAY_NOT_SHIP;
   }
-  const { packages } = snapshot.group.host;
-  const isOtherPackage = packages.of(module.file) !== packages.of(file);
-  const isLibrary = isOtherPackage || home !== snapshot.projectsOf(file)[0];
-  const viaLibrary = isLibrary && !importing.modules.leadsTo(module.file, file) ? throughLibrary(named, file, snapshot, importing) : void 0;
+  const isLibrary = isOtherPackage || home !== snapshot.homeOf(file);
+  const peers = snapshot.filesOfPackage(snapshot.packageOf(file)).filter((other) => snapshot.homeOf(other) === snapshot.homeOf(file));
+  const users = isLibrary && !importing.modules.leadsTo(module.file, file) ? [file, ...peers] : [];
+  const viaLibrary = throughLoadedModule(named, users, file, snapshot, importing);
   if (viaLibrary) return viaLibrary;
   const obstacle = importing.obstacleTo(module, file);
   if (!obstacle) return named;
   if (isOtherPackage) return "the package does not import that library yet, or tests mock it";
-  return obstacle === "unsafe" ? "its module may not ship with the file, has effects when it loads, or is mocked" : "its module is in another project, or importing it would make a cycle";
-}
-function throughLibrary(named, file, snapshot, importing) {
-  const { packages } = snapshot.group.host;
-  const { modules } = importing;
-  const peers = snapshot.filesOfPackage(packages.of(file)).filter((other) => snapshot.projectsOf(other)[0] === snapshot.projectsOf(file)[0]);
-  const exportsHelper = memoize((library) => {
-    const checker = snapshot.checker(library);
-    const module = checker.getSymbolOfSourceFile(library);
-    const symbol = module && checker.getMemberInModuleExports(module, named.exported);
-    return helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot)?.declaredIn === named.declaredIn;
-  });
-  for (const user of /* @__PURE__ */ new Set([file, ...peers])) {
-    for (const found of modules.importsOf(user)) {
-      const library = modules.targetOf(found);
-      if (library === void 0 || peers.includes(library) || !exportsHelper(library) || !modules.loads(found)) {
-        continue;
-      }
-      const byName = { specifier: found.specifier, user };
-      const module = found.specifier.startsWith(".") ? { file: library } : byName;
-      if (!importing.obstacleTo(byName, file) && !importing.isMocked({ file: library }, file)) {
-        return { ...named, module };
-      }
-    }
-  }
-  return void 0;
+  if (!importing.shipping.shipsWith(module.file, file)) return MAY_NOT_SHIP;
+  return obstacle === "unsafe" ? "its module loads others, runs code or is mocked" : "its module is in another project, lies behind a barrel, or would close a cycle";
 }
 
-// transforms/assert-never/helper/new-file.ts
-import fs from "node:fs";
-import path5 from "node:path";
-var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
-var ENDINGS2 = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
-var ROUTE_DIRECTORY = /\/(?:pages|routes|api)$/;
-function helperPathFor(file, context, modules) {
-  const { snapshot } = context;
-  const { packages } = snapshot.group.host;
-  const owner = packages.of(file);
-  const sources = (snapshot.projectsOf(file)[0]?.rootFiles ?? []).filter(
-    (source) => !isDeclarationPath(source) && packages.of(source) === owner
+// transforms/assert-never/helper/own-module.ts
+var WORKLET_LIBRARY = /reanimated|worklets|gesture-handler|vision-camera/;
+var HOISTED_CALL = /\b(?:mock|mockModule|unstable_mockModule|doMock|setMock|hoisted)$/;
+var PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
+function runsInOwnModule(node, snapshot) {
+  const around = lineage(node);
+  const mayBeWorklet = node.getSourceFile().imports.some((literal) => WORKLET_LIBRARY.test(literal.getText()));
+  const staysInModule = (owner) => {
+    if (isClassLikeDeclaration(owner.parent)) return true;
+    return !mayBeWorklet && (readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || isOnlyCalled(owner, snapshot));
+  };
+  const isHoisted = (call2) => isCallExpression(call2) && HOISTED_CALL.test(call2.expression.getText());
+  return !around.some((one) => hasWorkletDirective(one) || isHoisted(one)) && around.filter(isFunctionLikeDeclaration).every(staysInModule);
+}
+function hasWorkletDirective(node) {
+  if (!isSourceFile(node) && !isBlock(node)) return false;
+  for (const statement of node.statements) {
+    if (!isExpressionStatement(statement) || !isStringLiteral(statement.expression)) break;
+    if (statement.expression.text === "worklet") return true;
+  }
+  return false;
+}
+function isOnlyCalled(owner, snapshot) {
+  const outside = findAncestor(
+    owner.parent,
+    (around) => !isObjectLiteralExpression(around) && !isPropertyAssignment(around)
   );
-  const src = `${owner?.directory ?? context.settings.root}/src`;
-  const inSrc = sources.filter((source) => isWithin(src, source));
-  const isCode2 = (other) => isSourcePath(other) && !isDeclarationPath(other);
-  if (inSrc.length === 0 && filesBelow(src, () => false).some(isCode2)) return void 0;
-  const common = commonDirectory(inSrc.length > 0 ? inSrc : [...sources, file]);
+  const holder = outside && isVariableDeclaration(outside) ? outside : owner;
+  if (isObjectLiteralElementLike(holder)) return false;
+  const name = isExpression(holder) ? void 0 : referableNameOf(holder);
+  const uses = name ? referencesTo(name, snapshot).filter((use) => use !== name && isValuePosition(use)) : [owner];
+  return uses.every((use) => {
+    const value = isPropertyAccessExpression(use.parent) && use.parent.name.text !== "toString" ? use.parent : use;
+    const parent = findAncestor(value.parent, (around) => !isParenthesizedExpression(around)) ?? value;
+    if (!isCallOrNewExpression(parent)) {
+      const isImportOrExport = isImportOrExportSpecifier(parent) || isImportClause(parent) || isExportAssignment(parent);
+      return isImportOrExport || isJsxOpeningLikeElement(parent) || isJsxClosingElement(parent);
+    }
+    if (withoutParentheses(parent.expression) === value) return true;
+    const { path: path7 = "" } = snapshot.checker(fileOf(use)).getResolvedSignature(parent).declaration ?? {};
+    return PLATFORM_PATH.test(path7) && !/String/.test(parent.expression.getText());
+  });
+}
+function readsOuterVariable(owner, checker) {
+  const { path: path7 } = owner.getSourceFile();
+  const isOutside = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
+  const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName(name) && !isBeingDeclared(name));
+  return uniqueBy(names, ({ text }) => text).some((name) => {
+    const symbol = checker.getResolvedSymbol(name);
+    if (!symbol?.declarations.some((handle) => handle.path === path7 && isOutside(handle.resolve()))) return false;
+    const { flags } = targetOfAlias(symbol, checker) ?? symbol;
+    return !(flags & SymbolFlags.ConstEnum);
+  });
+}
+function isBeingDeclared(name) {
+  const { parent } = name;
+  return "name" in parent && parent.name === name && !isShorthandPropertyAssignment(parent);
+}
+
+// transforms/assert-never/helper/placement.ts
+import fs2 from "node:fs";
+import path6 from "node:path";
+var FILE_NAMES = { camel: "assertNever", kebab: "assert-never", snake: "assert_never", pascal: "AssertNever" };
+var ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".d.ts", ""];
+var UTILITY_FOLDERS = ["utils", "util", "utilities", "helpers", "lib"];
+var ROUTE_FOLDER = /(?:^|\/)(?:pages|routes|api)(?:\/|$)/;
+function helperPathFor(users, context, importing) {
+  const places = users.flatMap((user) => importing.shipping.topFoldersOpenTo(user).map((top) => ({ user, top })));
+  const kindOf = ({ user, top }) => [top, path6.extname(user), context.snapshot.homeOf(user).file].join("\0");
+  const targets = uniqueBy(places, kindOf).flatMap(({ user, top }) => pathIn(top, user, context, importing) ?? []);
+  const reachOf = memoize((target) => users.filter((user) => importing.mayImportNew(target, user)).length);
+  const isAmongUtilities = (target) => Number(UTILITY_FOLDERS.includes(path6.basename(path6.dirname(target))));
+  return targets.filter((target) => reachOf(target) > 0).sort((one, other) => reachOf(other) - reachOf(one) || isAmongUtilities(other) - isAmongUtilities(one))[0];
+}
+function pathIn(top, user, context, importing) {
+  const { snapshot } = context;
+  const { shipping, modules } = importing;
+  const project = snapshot.homeOf(user);
+  const owner = snapshot.packageOf(user);
+  const home = owner?.directory ?? context.settings.root;
+  const shipped = snapshot.filesOfPackage(owner).filter((file) => !isDeclarationPath(file) && !shipping.isForDevelopment(file));
+  const sources = shipped.filter(
+    (file) => shipping.topFolderOf(file) === top && snapshot.projectsOf(file).includes(project)
+  );
+  const common = commonDirectory(sources);
   if (common === void 0) return void 0;
-  const isImported = (source) => context.importersOf(source).some((importer) => modules.loadOf(source, importer));
-  const holdsModules = isWithin(common, src) || !ROUTE_DIRECTORY.test(common) && sources.some((source) => path5.dirname(source) === common && isImported(source));
-  const { noEmit, rootDir } = snapshot.optionsOf(file);
-  const mayStepUp = inSrc.length > 0 && (rootDir === void 0 ? noEmit : isWithin(rootDir, src));
-  const directory = holdsModules ? common : mayStepUp ? src : void 0;
+  const holdsModules = (directory2, counts = (_file, _importer) => true) => !ROUTE_FOLDER.test(relativePath(home, directory2)) && sources.filter((file) => path6.dirname(file) === directory2).some(
+    (file) => context.importersOf(file).some(
+      (importer) => counts(file, importer) && !shipping.isForDevelopment(importer) && modules.loadOf(file, importer)
+    )
+  );
+  const bypassesIndex = (file, importer) => !path6.basename(file).startsWith("index.") && !isWithin(path6.dirname(file), importer);
+  const utilities = UTILITY_FOLDERS.flatMap(
+    (name) => path6.basename(common) === name ? common : ["", "common/", "shared/"].map((between) => `${common}/${between}${name}`)
+  ).find((directory2) => shipping.topFolderOf(`${directory2}/_`) === top && holdsModules(directory2, bypassesIndex));
+  const isSourceRoot = top === `${home}/src` || sources.length === shipped.length && top === home;
+  const takesModules = isSourceRoot && common === top || holdsModules(common);
+  const directory = utilities ?? (takesModules ? common : isSourceRoot ? top : void 0);
   if (directory === void 0) return void 0;
-  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS2.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs.existsSync(sibling) || snapshot.texts.has(sibling));
-  const target = `${directory}/${fileNameAmong(directory, sources)}${path5.extname(file).replace(/x$/, "")}`;
+  const isTaken = Object.values(FILE_NAMES).flatMap((name) => ENDINGS.map((ending) => `${directory}/${name}${ending}`)).some((sibling) => fs2.existsSync(sibling) || snapshot.texts.has(sibling));
+  const target = `${directory}/${fileNameAmong(directory, shipped)}${path6.extname(user).replace(/x$/, "")}`;
   return !isTaken && context.mayCreate(target) ? target : void 0;
 }
 function fileNameAmong(directory, sources) {
-  const neighbours = sources.filter((source) => path5.dirname(source) === directory);
+  const neighbours = sources.filter((source) => path6.dirname(source) === directory);
   for (const files of [neighbours, sources]) {
-    const stems = files.map((file) => path5.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
+    const stems = files.map((file) => path6.basename(file).split(".")[0] ?? "").filter((stem) => stem !== "index");
     if (stems.length > 1 && stems.every((stem) => /^[A-Z]/.test(stem))) return FILE_NAMES.pascal;
     const name = commonest(stems.flatMap((stem) => fileNameLike(stem) ?? []));
     if (name) return name;
@@ -2804,251 +2801,108 @@ function fileNameLike(stem) {
   if (/^[a-z][a-z\d]*_/.test(stem)) return FILE_NAMES.snake;
   return /^[a-z][a-z\d]*[A-Z]/.test(stem) ? FILE_NAMES.camel : void 0;
 }
-function licenceFor(target, user, { snapshot }) {
-  const isNeighbour = (file) => path5.dirname(file) === path5.dirname(target) && !isDeclarationPath(file) && !isStandIn(file);
-  const neighbours = snapshot.files.filter(isNeighbour);
-  const models = neighbours.length > 0 ? neighbours : [user];
-  const licences = models.flatMap((file) => licenceIn(snapshot.text(file)) ?? []);
-  const formOf = (licence) => licence.replace(/\d{4}(?:\s*[-–,]\s*\d{4})*/g, "");
-  const form = 2 * licences.length > models.length ? commonest(licences.map(formOf)) : void 0;
-  return licences.filter((licence) => formOf(licence) === form).sort().at(-1);
-}
-function commonest(texts) {
-  return [...groupBy(texts, String)].sort(([, one], [, other]) => other.length - one.length)[0]?.[0];
-}
-function licenceIn(text) {
-  const header = text.slice(0, skipTrivia(text, 0)).replace(/\r\n?/g, "\n");
-  const comments = header.match(/\/\*[^]*?\*\/|\/\/(?!\/ *<).*(?:\n\/\/(?!\/ *<).*)*/g) ?? [];
-  return comments.find((comment) => /copyright|licen[cs]e|SPDX|©/i.test(comment));
-}
-
-// transforms/assert-never/helper/own-module.ts
-var WORKLET_LIBRARIES = ["reanimated", "worklets", "gesture-handler", "vision-camera"];
-var HOISTED_CALLS = ["mock", "mockModule", "unstable_mockModule", "doMock", "setMock", "hoisted"];
-var PLATFORM_PATH = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
-function runsInOwnModule(snapshot) {
-  const staysInModule = memoize((owner) => {
-    if (isClassLikeDeclaration(owner.parent)) return true;
-    if (isMovedByPlugin(owner, snapshot)) return false;
-    return readsOuterVariable(owner, snapshot.checker(fileOf(owner))) || !mayBecomeText(owner, snapshot);
-  });
-  return (node) => {
-    const around = lineage(node);
-    return !around.some(hasWorkletDirective) && around.filter(isFunctionLikeDeclaration).every(staysInModule);
-  };
-}
-function hasWorkletDirective(node) {
-  if (!isSourceFile(node) && !isBlock(node)) return false;
-  for (const statement of node.statements) {
-    if (!isExpressionStatement(statement) || !isStringLiteral(statement.expression)) break;
-    if (statement.expression.text === "worklet") return true;
-  }
-  return false;
-}
-function isMovedByPlugin(owner, snapshot) {
-  const file = fileOf(owner);
-  if (![...WORKLET_LIBRARIES, ...HOISTED_CALLS].some((word) => snapshot.text(file).includes(word))) return false;
-  return finalUsesOf(owner, snapshot).some((use) => {
-    const call2 = callTaking(use);
-    if (!call2 || fileOf(call2) !== file) return false;
-    const path6 = snapshot.checker(file).getResolvedSignature(call2).declaration?.path ?? "";
-    return HOISTED_CALLS.includes(lastNameOf(call2.expression)) || WORKLET_LIBRARIES.some((name) => path6.includes(name));
-  });
-}
-function mayBecomeText(owner, snapshot) {
-  return finalUsesOf(owner, snapshot).some((use) => {
-    const { parent } = use;
-    if (isTemplateSpan(parent)) return true;
-    if (isBinaryExpression(parent)) return parent.operatorToken.kind === SyntaxKind.PlusToken;
-    if (isPropertyAccessExpression(parent)) return parent.name.text === "toString";
-    const call2 = callTaking(use);
-    return call2 !== void 0 && !isKnownToCallIt(call2, snapshot);
-  });
-}
-function isKnownToCallIt(call2, snapshot) {
-  const { expression: callee } = call2;
-  const isToStringCall = isPropertyAccessExpression(callee) && lastNameOf(callee.expression) === "toString";
-  if (lastNameOf(callee) === "String" || isToStringCall) return false;
-  const handle = snapshot.checker(fileOf(call2)).getResolvedSignature(call2).declaration;
-  if (!handle || isDeclarationPath(handle.path)) return PLATFORM_PATH.test(handle?.path ?? "");
-  const signature = snapshot.resolve(handle);
-  return signature !== void 0 && !isDependencyPath(handle.path) && !isMethodSignatureDeclaration(signature) && findAncestor(signature, isVariableDeclaration)?.initializer !== void 0;
-}
-function finalUsesOf(owner, snapshot) {
-  const final = [];
-  const values = /* @__PURE__ */ new Set([owner]);
-  for (const value of values) {
-    const receiver = declarationReceiving(value, snapshot);
-    if (receiver) for (const use of uncalledUsesOf(receiver, snapshot)) values.add(use);
-    else if (carriesItsParts(value.parent)) values.add(value.parent);
-    else final.push(value);
-  }
-  return final;
-}
-function uncalledUsesOf(declaration, snapshot) {
-  const name = declaration.name ?? declaration.getModifiers()?.find(({ kind }) => kind === SyntaxKind.DefaultKeyword);
-  return (name ? referencesTo(name, snapshot) : []).filter((use) => use !== name && isValuePosition(use)).map((use) => isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use).filter((use) => !isCallExpression(use.parent) || use.parent.expression !== use);
-}
-function declarationReceiving(value, snapshot) {
-  const { parent } = value;
-  if (isFunctionDeclaration(value)) return value;
-  if (isVariableDeclaration(parent)) return isIdentifier(parent.name) ? parent : void 0;
-  const call2 = callTaking(value);
-  const handle = call2 && snapshot.checker(fileOf(call2)).getResolvedSignature(call2).declaration;
-  const callee = handle && !isDeclarationPath(handle.path) ? snapshot.resolve(handle) : void 0;
-  if (!callee || !isFunctionLikeDeclaration(callee) || !callee.body) return void 0;
-  const parameter = callee.parameters[[...call2?.arguments ?? []].findIndex((argument) => argument === value)];
-  return parameter && isIdentifier(parameter.name) ? parameter : void 0;
-}
-function callTaking(value) {
-  const { parent } = value;
-  return isCallOrNewExpression(parent) && parent.expression !== value ? parent : void 0;
-}
-function carriesItsParts(node) {
-  return isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isConditionalExpression(node) || isArrayLiteralExpression(node) || isObjectLiteralExpression(node) || isPropertyAssignment(node) || isShorthandPropertyAssignment(node);
-}
-function lastNameOf(expression) {
-  const name = isPropertyAccessExpression(expression) ? expression.name : expression;
-  return isIdentifier(name) ? name.text : "";
-}
-function readsOuterVariable(owner, checker) {
-  const { path: path6 } = owner.getSourceFile();
-  const isOutside = (declaration) => declaration !== void 0 && !isAmbient(declaration) && (declaration.end <= owner.pos || declaration.pos >= owner.end);
-  const names = [...descendants(owner, (node) => !isTypeNode(node))].filter(isIdentifier).filter((name) => !isPropertyName(name) && !isBeingDeclared(name));
-  return uniqueBy(names, ({ text }) => text).some((name) => {
-    const symbol = checker.getResolvedSymbol(name);
-    if (!symbol?.declarations.some((handle) => handle.path === path6 && isOutside(handle.resolve()))) return false;
-    const { flags } = targetOfAlias(symbol, checker) ?? symbol;
-    return !(flags & SymbolFlags.ConstEnum);
-  });
-}
-function isBeingDeclared(name) {
-  const { parent } = name;
-  return "name" in parent && parent.name === name && !isShorthandPropertyAssignment(parent);
-}
 
 // transforms/assert-never/helper/choice.ts
 var Helpers = class {
   #context;
+  #likelyUsers;
   #importing;
   #inScope;
-  #existing;
-  #barrels;
-  #runsInOwnModule;
+  #inPackage;
   #created = /* @__PURE__ */ new Map();
   #named = /* @__PURE__ */ new Map();
-  constructor(context) {
+  /** `likelyUsers` are the files that are expected to call a helper. They decide where a new one goes. */
+  constructor(context, likelyUsers) {
     this.#context = context;
-    this.#importing = new Importing(context.snapshot, context.settings.root, context.mocksOf);
-    this.#inScope = new HelpersInScope(context.snapshot, this.#importing);
-    this.#existing = new ExistingHelpers(context.snapshot, this.#importing);
-    this.#barrels = new Barrels(context.snapshot, this.#importing);
-    this.#runsInOwnModule = runsInOwnModule(context.snapshot);
+    this.#likelyUsers = likelyUsers;
+    this.#importing = new Importing(context.snapshot, context.settings.root, context);
+    this.#inScope = helperInScope(context.snapshot, this.#importing);
+    this.#inPackage = existingHelpers(context.snapshot, this.#importing.modules);
   }
   /** The ways to call one, best first. None means that the fix has to be self-contained. */
-  for(site) {
+  for = memoize((site) => {
     const { helper: option } = this.#context.settings;
-    if (option === "none" || !this.#runsInOwnModule(site.node)) return [];
-    const inScope = option === void 0 ? this.#inScope.at(site) : this.#namedInScope(site, option);
+    if (option === "none" || !runsInOwnModule(site.node, this.#context.snapshot)) return [];
+    const inScope = option === void 0 ? this.#inScope(site) : namedInScope(this.#namedFor(site.file), site, this.#context);
     if (inScope) return [inScope];
-    const choice = this.#choiceFor(site.file);
-    return choice ? this.#imported(choice, site) : [];
-  }
+    const source = this.#sourceFor(site.file);
+    return typeof source === "object" ? importedHelper(source, site, this.#context, this.#importing) : [];
+  });
   /** For a fix that makes do without a helper: a note on why, if the user has named one. */
   noteOnPassingOver(site, whyElse) {
-    const { helper: option } = this.#context.settings;
-    if (option === void 0 || option === "none") return void 0;
-    const why = this.for(site).length > 0 ? whyElse : this.#whyUnavailable(site, option);
-    return `The helper ${option} is not used where ${why}`;
+    const { settings, snapshot } = this.#context;
+    if (settings.helper === void 0 || settings.helper === "none") return void 0;
+    const source = runsInOwnModule(site.node, snapshot) ? this.#sourceFor(site.file) : "the function may run outside its module";
+    const why = this.for(site).length > 0 ? whyElse : typeof source === "string" ? source : "its name is taken";
+    return `The helper ${settings.helper} is not used where ${why}`;
   }
-  #whyUnavailable({ file, node }, option) {
-    if (!this.#runsInOwnModule(node)) return "the function may run outside its module";
-    if (!this.#importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
-    const way = wayToNamed(this.#namedFor(file, option), file, this.#context.snapshot, this.#importing);
-    return typeof way === "string" ? way : "its name is taken";
-  }
-  #choiceFor = memoize((file) => {
-    const { settings } = this.#context;
+  /** The helper that a file can import. Where the user has named one, a text says why the file cannot. */
+  #sourceFor = memoize((file) => {
     const importing = this.#importing;
-    if (!importing.canTakeImports(file)) return void 0;
-    if (settings.helper !== void 0) {
-      const way = wayToNamed(this.#namedFor(file, settings.helper), file, this.#context.snapshot, importing);
-      return typeof way === "string" ? void 0 : way;
+    if (!importing.canTakeImports(file)) return "the file is a script or a link, and can take no import";
+    if (this.#context.settings.helper !== void 0) {
+      return wayToNamed(this.#namedFor(file), file, this.#context, importing);
     }
-    const owner = this.#context.snapshot.group.host.packages.of(file);
-    const obstacleTo2 = memoize((module) => importing.obstacleTo(module, file));
+    const existing = this.#existingFor(file);
+    if (existing !== "none") return existing;
+    const owner = this.#context.snapshot.packageOf(file);
+    const created = this.#created.get(owner) ?? this.#create(file);
+    if (created) this.#created.set(owner, created);
+    return created?.creation && importing.mayImportNew(created.creation.file, file) ? created : void 0;
+  });
+  /** Undefined where the package has a helper that only this file cannot reach, since a second one would be clutter. */
+  #existingFor = memoize((file) => {
+    const { snapshot } = this.#context;
     let isOutOfReach = false;
-    for (const source of this.#existing.inPackage(owner)) {
-      const way = this.#barrels.waysTo(source, file).find(({ module }) => !obstacleTo2(module));
+    for (const source of this.#inPackage(snapshot.packageOf(file))) {
+      const obstacle = this.#importing.obstacleTo(source.module, file);
+      const way = obstacle ? throughLoadedModule(source, [file], file, snapshot, this.#importing) : source;
       if (way) return way;
-      isOutOfReach ||= obstacleTo2(source.module) !== "unsafe";
+      isOutOfReach ||= obstacle === "out-of-reach" || "file" in source.module && snapshot.isNew(source.module.file);
     }
-    const created = isOutOfReach ? void 0 : this.#created.get(owner) ?? this.#create(file);
-    if (!created?.creation || !importing.mayImportNew(created.creation.edit.file, created.creation.neighbour, file)) {
-      return void 0;
-    }
-    this.#created.set(owner, created);
-    return created;
+    return isOutOfReach ? void 0 : "none";
   });
   #create(file) {
-    const target = helperPathFor(file, this.#context, this.#importing.modules);
-    if (target === void 0) return void 0;
-    const text = helperText(target, licenceFor(target, file, this.#context), this.#context.style(file));
-    const edit = { ...insertion(target, 0, text), adds: "file" };
-    return { ...NEW_HELPER, module: { file: target }, creation: { edit, neighbour: file } };
+    const [context, importing] = [this.#context, this.#importing];
+    const users = this.#likelyUsers.filter((user) => context.snapshot.packageOf(user) === context.snapshot.packageOf(file)).filter((user) => importing.canTakeImports(user) && this.#existingFor(user) === "none");
+    const target = helperPathFor(users, context, importing) ?? helperPathFor([file], context, importing);
+    return target === void 0 ? void 0 : newHelper(target, "assertNever", file, context);
   }
-  /** The ways to call a helper that the file has yet to import: through a namespace that it has, then by a new import. */
-  #imported(choice, site) {
-    const name = this.#freeName(choice.name, site);
-    return [...this.#throughNamespace(site.file), ...name === void 0 ? [] : this.#byNewImport(site.file)(name)];
-  }
-  #throughNamespace = memoize((file) => {
-    const { modules } = this.#importing;
-    const choice = this.#choiceFor(file);
-    if (!choice) return [];
-    const [wanted] = this.#specifiersFor(choice, file);
-    const namespace = modules.importsOf(file).filter(({ specifier, statement }) => specifier === wanted && statement && !isExportDeclaration(statement)).flatMap((found) => modules.loads(found) ? found.bindings : []).find(({ imported }) => imported === WHOLE_MODULE)?.name;
-    return namespace ? [{ ...choice, callee: `${namespace.text}.${choice.exported}`, edits: [] }] : [];
-  });
-  /** By file and local name, one way for each spelling of the specifier. */
-  #byNewImport = memoize(
-    (file) => memoize((local) => {
-      const choice = this.#choiceFor(file);
-      if (!choice) return [];
-      const tree = this.#context.snapshot.tree(file);
-      const covered = directivesIn(tree).flatMap(({ kind, covers }) => kind === "region" ? [] : covers);
-      return this.#specifiersFor(choice, file).map((specifier) => {
-        const binding = { exported: choice.exported, local };
-        const edit = addImport(tree, specifier, binding, this.#context.style(file), covered);
-        return { ...choice, callee: local, edits: choice.creation ? [edit, choice.creation.edit] : [edit] };
-      });
-    })
-  );
-  #specifiersFor({ module, model }, file) {
-    return "file" in module ? this.#importing.spelling.specifiersFor(module.file, file, model) : [module.specifier];
-  }
-  /** An import that is shadowed here would call something else, and one that shadows a global would break its users. */
-  #freeName(name, { file, node }) {
-    const { snapshot } = this.#context;
-    const anyMeaning = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
-    const isFree = (candidate) => !snapshot.text(file).includes(candidate) || identifiersNamed(snapshot.tree(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, anyMeaning, node);
-    return [name, "assertUnreachable", `${name}Helper`].find(isFree);
-  }
-  #namedFor(file, option) {
-    const [project] = this.#context.snapshot.projectsOf(file);
-    const named = this.#named.get(project) ?? namedHelper(option, file, this.#context);
+  #namedFor(file) {
+    const project = this.#context.snapshot.homeOf(file);
+    const named = this.#named.get(project) ?? namedHelper(file, this.#context);
     this.#named.set(project, named);
     return named;
   }
-  #namedInScope({ file, node }, option) {
-    const { snapshot } = this.#context;
-    const { name, declaredIn } = this.#namedFor(file, option);
-    const checker = snapshot.checker(file);
-    const symbol = checker.resolveName(name, SymbolFlags.Value, node);
-    const shape = helperShape(symbol && checker.getTypeOfSymbol(symbol), checker, snapshot);
-    return shape && shape.declaredIn === declaredIn ? { ...traitsOf(shape), callee: name, edits: [] } : void 0;
-  }
 };
+function importedHelper(source, site, context, { modules, spelling }) {
+  const { module, exported, creation } = source;
+  const { file } = site;
+  const { snapshot } = context;
+  const loaded = modules.loadsOf(file).filter((found) => !found.statement || !isExportDeclaration(found.statement));
+  const namespace = loaded.filter(
+    (found) => "file" in module ? modules.targetOf(found) === module.file : found.specifier === module.specifier
+  ).flatMap(({ bindings }) => bindings).find(({ imported }) => imported === WHOLE_MODULE)?.name;
+  if (namespace) return [{ ...source, callee: `${namespace.text}.${exported}`, edits: [] }];
+  const local = freeName(source.name, site, snapshot);
+  if (local === void 0) return [];
+  const [tree, style] = [snapshot.tree(file), context.style(file)];
+  const covered = directivesIn(tree).flatMap(({ kind, covers }) => kind === "region" ? [] : covers);
+  const specifiers = "file" in module ? spelling.specifiersFor(module.file, file) : [module.specifier];
+  const isAlias = (specifier) => {
+    const found = modules.importsOf(file).find((other) => other.specifier === specifier);
+    const target = found ? modules.targetOf(found) : "file" in module ? module.file : void 0;
+    return !style.sortsImports && target !== void 0 && snapshot.packageOf(target) === snapshot.packageOf(file);
+  };
+  return specifiers.map((specifier) => {
+    const edit = addImport(tree, specifier, { exported, local }, style, covered, isAlias);
+    return { ...source, callee: local, edits: creation ? [edit, creation] : [edit] };
+  });
+}
+function freeName(name, { file, node }, snapshot) {
+  const isFree = (candidate) => identifiersNamed(snapshot.tree(file), candidate).length === 0 || !snapshot.checker(file).resolveName(candidate, ANY_MEANING, node);
+  return [name, "assertUnreachable", `${name}Helper`].find(isFree);
+}
 
 // transforms/assert-never.ts
 var assertNever = {
@@ -3065,13 +2919,14 @@ function propose(context) {
   const open = found.filter(({ verdict }) => !verdict).map(({ site }) => site);
   const coverages = coverageOfChecked(decided, snapshot);
   return withProbes(open, snapshot, (narrowings) => {
-    const helpers = new Helpers(context);
+    const callers = open.filter((site) => narrowings.get(site)?.exhausted && isLikelyToThrow(site, context));
+    const helpers = new Helpers(context, [...new Set(callers.map(({ file }) => file))]);
     const constants = new Constants(context);
     return found.flatMap(({ site, check, verdict }) => {
       const { node, branch } = site;
       const last = branch && branch.end > node.end ? branch : void 0;
       const narrowing = narrowings.get(site);
-      if (!narrowing) return verdict ? { ...leave(node, verdict), last, coverage: coverages.get(site) } : [];
+      if (!narrowing) return verdict ? { ...withoutFix(node, verdict), last, coverage: coverages.get(site) } : [];
       if (lacksElse(site) && !narrowing.exhausted) return [];
       const proposal = decide({ site, check, narrowing, helpers, constants, context });
       return { ...proposal, last, coverage: coverageOfProbed(site, check, narrowing, snapshot) };
@@ -3079,7 +2934,7 @@ function propose(context) {
   });
 }
 function findSites({ snapshot, filesToSearch, needsSearch }) {
-  const files = filesToSearch.filter((file) => SITE_WORDS.some((word) => snapshot.text(file).includes(word)));
+  const files = filesToSearch.filter((file) => MAY_HAVE_SITES.test(snapshot.text(file)));
   snapshot.prepareTrees(files);
   return files.flatMap((file) => sitesIn(snapshot.tree(file))).filter((site) => !lacksElse(site) || mayTakeElse(site)).filter(({ file, node }) => needsSearch({ file, position: node.getStart() }));
 }

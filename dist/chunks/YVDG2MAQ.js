@@ -2,29 +2,30 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   neverReturn
-} from "./5CYPY3RH.js";
+} from "./ZKOWCEQ3.js";
 import {
   assertNever
-} from "./R347UQCC.js";
+} from "./GTJONBRH.js";
 import {
   prune
-} from "./MI4UJAEV.js";
+} from "./7EC5JHSW.js";
 import {
-  Session,
+  Engine,
+  ancestors,
   describeError,
   encode,
   resolveSettings
-} from "./YZFSF5NE.js";
+} from "./5XG3J76U.js";
 
 // src/files/write.ts
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-function obstacleTo(root, { file, before, encoding }) {
+function obstacleToWriting(root, { file, before, encoding }) {
   const target = path.resolve(root, file);
   try {
     if (before === void 0) {
-      fs.accessSync(path.dirname(target), fs.constants.W_OK);
+      fs.accessSync(ancestors(path.dirname(target)).find(fs.existsSync) ?? root, fs.constants.W_OK);
       return fs.lstatSync(target, { throwIfNoEntry: false }) && "it has been created since the analysis";
     }
     if (!fs.readFileSync(target).equals(encode({ text: before, encoding }))) return "it has changed since it was read";
@@ -41,15 +42,17 @@ function writeChanges(root, changes) {
   const ordered = changes.toSorted((one, other) => isNew(other) - isNew(one));
   const staged = [];
   const written = [];
+  const newFolders = missingFolders(root, changes);
   let current = "";
   try {
     for (const change of ordered) {
       current = change.file;
-      const obstacle = obstacleTo(root, change);
+      const obstacle = obstacleToWriting(root, change);
       if (obstacle) throw new Error(obstacle);
       const named = path.resolve(root, change.file);
       const target = isNew(change) ? named : fs.realpathSync(named);
       const temporary = path.join(path.dirname(target), `.never-codemod-${randomBytes(6).toString("hex")}.tmp`);
+      if (isNew(change)) fs.mkdirSync(path.dirname(target), { recursive: true });
       staged.push({ file: change.file, temporary, target });
       stage(temporary, encode({ text: change.after, encoding: change.encoding }), target);
     }
@@ -61,9 +64,16 @@ function writeChanges(root, changes) {
     return { written, errors: [] };
   } catch (error) {
     for (const { temporary } of staged.slice(written.length)) fs.rmSync(temporary, { force: true });
+    removeEmptyFolders(newFolders);
     const outcome = written.length > 0 ? `Only these files were written: ${written.join(", ")}` : "No file was written";
     return { written, errors: [{ file: current, message: `cannot be written: ${describeError(error)}. ${outcome}` }] };
   }
+}
+function missingFolders(root, changes) {
+  return changes.filter(({ before }) => before === void 0).flatMap(({ file }) => ancestors(path.dirname(path.resolve(root, file)))).filter((folder) => !fs.existsSync(folder));
+}
+function removeEmptyFolders(folders) {
+  for (const folder of folders) if (fs.existsSync(folder) && fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
 }
 function stage(temporary, bytes, target) {
   const original = fs.statSync(target, { throwIfNoEntry: false });
@@ -75,7 +85,7 @@ function stage(temporary, bytes, target) {
 
 // src/analysis.ts
 async function withSession(options, use) {
-  const engine = new Session([neverReturn, prune, assertNever], resolveSettings(options));
+  const engine = new Engine([neverReturn, prune, assertNever], resolveSettings(options));
   try {
     return await use({ result: engine.analyze(), prove: async (fixes) => engine.prove(fixes) });
   } finally {
@@ -86,7 +96,7 @@ async function withSessionForWriting(options, use, unwritable = []) {
   const attempt = await withSession(options, async (session) => {
     const { result } = session;
     const blocked2 = result.changes.flatMap((change) => {
-      const obstacle = obstacleTo(result.root, change);
+      const obstacle = obstacleToWriting(result.root, change);
       return obstacle === void 0 ? [] : [{ change, message: `cannot be written: ${obstacle}` }];
     });
     if (blocked2.length > 0) return { blocked: blocked2 };
@@ -116,8 +126,10 @@ async function write({ root, changes }) {
 }
 
 export {
-  obstacleTo,
+  obstacleToWriting,
   writeChanges,
+  missingFolders,
+  removeEmptyFolders,
   withSession,
   withSessionForWriting,
   analyze,
